@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>highground</groupId>
+    <artifactId>highground</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>sim-engine</artifactId>
+  <description>The model and every algorithm.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,44 @@
+package highground.evacuation;
+
+import highground.flood.Flood;
+import highground.network.ChangeEvent;
+import highground.network.ChangeEvents;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import highground.scenario.Scenario;
+import highground.study.Study;
+import java.util.List;
+
+/**
+ * One evacuation problem.
+ *
+ * @param changes what happens to the links
+ * @param knownChanges what people expect to happen to them
+ * @param avoidsWater true if people turn back at a flooded street; otherwise they walk into it
+ */
+public record Evacuation(
+    Links links,
+    ChangeEvents changes,
+    ChangeEvents knownChanges,
+    boolean avoidsWater,
+    Exits exits,
+    Travellers travellers,
+    int horizonSeconds) {
+
+  public static Evacuation of(Study study, Scenario scenario) {
+    Links links = new Links(study.network(), scenario);
+    FloodUse use = scenario.routing().flood();
+    Flood flood = use == FloodUse.NONE ? null : study.flood();
+    List<ChangeEvent> events = flood == null ? List.of() : links.translate(flood);
+    ChangeEvents changes = new ChangeEvents(links.count(), events);
+    Exits exits = new Exits(study.destinations(), links);
+    return new Evacuation(
+        links,
+        changes,
+        use == FloodUse.KNOWN ? changes : ChangeEvents.none(links.count()),
+        use == FloodUse.KNOWN && scenario.routing().method() != Method.GIVEN,
+        exits,
+        new Muster(study, scenario, flood, links, exits).travellers(),
+        scenario.sampling().horizonSeconds());
+  }
+}

@@ -1,0 +1,11 @@
+package highground.flood;
+
+import highground.network.ChangeEvents;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An inundation as the simulation sees it.
+ *
+ * @param water the depths that the events come from; null if the flood was given as events alone
+ */
+public record Flood(String name, ChangeEvents events, @Nullable Water water) {}

@@ -1,0 +1,59 @@
+package highground.flood;
+
+import highground.network.ChangeEvent;
+import highground.network.LinkState;
+import highground.network.Network;
+import highground.network.Passage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The deepest water anywhere along each link, frame by frame. */
+public final class StreetDepths {
+  private final int[] frameSeconds;
+  private final char[] millimetres;
+
+  /** Takes over the arrays. The depths run link by link, and within a link frame by frame. */
+  public StreetDepths(int[] frameSeconds, char[] millimetres) {
+    this.frameSeconds = frameSeconds;
+    this.millimetres = millimetres;
+  }
+
+  public int frameCount() {
+    return frameSeconds.length;
+  }
+
+  public int frameSeconds(int frame) {
+    return frameSeconds[frame];
+  }
+
+  /** The frame that holds at this second, or -1 before the first. */
+  public int frameAt(int seconds) {
+    int found = Arrays.binarySearch(frameSeconds, seconds);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  public char millimetres(int link, int frame) {
+    return millimetres[link * frameSeconds.length + frame];
+  }
+
+  /**
+   * A link floods with the first frame that is this deep, and reopens with the next that is not.
+   */
+  public List<ChangeEvent> events(Network network, double closingDepthMetres) {
+    int closing = Math.max(1, Depth.millimetres(closingDepthMetres));
+    List<ChangeEvent> events = new ArrayList<>();
+    for (int link = 0; link < network.linkCount(); link++) {
+      boolean flooded = false;
+      for (int frame = 0; frame < frameCount(); frame++) {
+        if ((millimetres(link, frame) >= closing) != flooded) {
+          flooded = !flooded;
+          LinkState state =
+              network.link(link).state().with(flooded ? Passage.FLOODED : Passage.OPEN);
+          events.add(new ChangeEvent(frameSeconds[frame], link, state));
+        }
+      }
+    }
+    return events;
+  }
+}

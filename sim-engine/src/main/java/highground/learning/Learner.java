@@ -1,0 +1,103 @@
+package highground.learning;
+
+import highground.evacuation.Evacuation;
+import highground.evacuation.Traveller;
+import highground.queue.Outcomes;
+import highground.queue.QueueObserver;
+import highground.routing.Congestion;
+import highground.routing.Hazard;
+import highground.routing.Router;
+import highground.routing.Routes;
+import highground.routing.SpeedClasses;
+import highground.scenario.Method;
+import highground.scenario.Routing;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+
+/**
+ * Improves everyone's plan after each simulation: towards a Nash equilibrium as in Lämmel, Grether
+ * and Nagel (2010), or towards the system optimum as in Algorithm 2 of Flötteröd and Lämmel.
+ */
+public final class Learner {
+  /** The latest link times count at least this much against all earlier ones. */
+  private static final float LEAST_WEIGHT = 0.1f;
+
+  private final Evacuation evacuation;
+  private final Routing routing;
+  private final Routes routes;
+  private final Router router;
+  private final PlanMemory plans;
+  private final Congestion expected;
+  private final Experience experience;
+  private final GapMeter gap;
+  private final SplittableRandom random;
+  private final int[] rerouting;
+  private int iterations;
+  private int stepsInUse;
+
+  public Learner(
+      Evacuation evacuation,
+      Routing routing,
+      Routes routes,
+      int[] firstRoutes,
+      int binSeconds,
+      SplittableRandom random) {
+    this.evacuation = evacuation;
+    this.routing = routing;
+    this.routes = routes;
+    this.random = random;
+    Hazard hazard = new Hazard(evacuation.knownChanges(), routing.marginSeconds());
+    SpeedClasses classes = new SpeedClasses(evacuation.travellers());
+    router = new Router(evacuation, hazard, classes);
+    gap = new GapMeter(evacuation, new Router(evacuation, hazard, classes));
+    plans = new PlanMemory(firstRoutes);
+    expected = Congestion.none(evacuation.links().count(), binSeconds);
+    experience =
+        new Experience(
+            evacuation, hazard, expected.tolls(), routing.method() == Method.SYSTEM_OPTIMUM);
+    rerouting = new int[firstRoutes.length];
+    stepsInUse = routes.size();
+  }
+
+  public int routeOf(int traveller) {
+    return plans.chosen(traveller);
+  }
+
+  /** Must watch each simulation that is then passed to {@link #score}. */
+  public QueueObserver observer() {
+    return experience;
+  }
+
+  /** Takes in a simulation, and returns the measurement of its gap, which may run on any thread. */
+  public Callable<Double> score(Outcomes outcomes) {
+    Congestion measured = experience.conclude(outcomes, plans);
+    expected.blend(measured, Math.max(1f / ++iterations, LEAST_WEIGHT));
+    return gap.measurement(outcomes, plans, routes, measured);
+  }
+
+  /** Chooses everyone's plan for the next simulation. */
+  public void replan(boolean newRoutes) {
+    int count = 0;
+    for (int traveller = 0; traveller < rerouting.length; traveller++) {
+      if (newRoutes && random.nextDouble() < routing.rerouteShare()) {
+        rerouting[count++] = traveller;
+      } else {
+        plans.reconsider(traveller, random);
+      }
+    }
+    router.serve(
+        Arrays.copyOf(rerouting, count), expected, Router.Precision.LEARNING, this::reroute);
+    if (routes.size() > 2 * stepsInUse) {
+      plans.forgetOthers(routes);
+      stepsInUse = routes.size();
+    }
+  }
+
+  private void reroute(int index) {
+    Traveller traveller = evacuation.travellers().get(index);
+    if (router.find(traveller) < router.costOf(traveller, routes, plans.chosen(index))) {
+      plans.adopt(index, router.found(routes));
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package highground.learning;
+
+import highground.run.Iteration;
+import highground.scenario.Routing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** Decides when learning stops making new routes, and when it ends. */
+public final class Schedule {
+  public static final int MOST_ITERATIONS = 200;
+
+  /** The share of iterations at the end in which people only choose among their plans. */
+  private static final double CLOSING_SHARE = 0.2;
+
+  private static final int WINDOW = 5;
+  private static final double SETTLED_SHARE = 0.001;
+  private static final int USUAL_ITERATIONS = 40;
+
+  private final List<Iteration> history = new ArrayList<>();
+  private int last;
+
+  /** With {@link Routing#UNTIL_SETTLED}, the end is set once the results stop moving. */
+  public Schedule(int iterations) {
+    last = iterations;
+  }
+
+  public void add(Iteration iteration) {
+    history.add(iteration);
+    int done = history.size();
+    if (last == Routing.UNTIL_SETTLED
+        && (hasSettled() || done >= MOST_ITERATIONS * (1 - CLOSING_SHARE))) {
+      last = Math.min(MOST_ITERATIONS, (int) Math.ceil(done / (1 - CLOSING_SHARE)));
+    }
+  }
+
+  public List<Iteration> history() {
+    return List.copyOf(history);
+  }
+
+  public boolean isLast(int iteration) {
+    return iteration == last;
+  }
+
+  public boolean makesNewRoutesFor(int iteration) {
+    return last == Routing.UNTIL_SETTLED || iteration <= last - (int) (last * CLOSING_SHARE);
+  }
+
+  /** The number of iterations in all; a guess until the results have settled. */
+  public int expectedIterations() {
+    return last == Routing.UNTIL_SETTLED
+        ? Math.max(USUAL_ITERATIONS, (int) (history.size() * 1.4))
+        : last;
+  }
+
+  /**
+   * Settled is when five more iterations moved neither the mean, the gap nor the number not safe.
+   */
+  private boolean hasSettled() {
+    if (history.size() < 2 * WINDOW) {
+      return false;
+    }
+    Iteration latest = history.get(history.size() - 1);
+    double seconds = SETTLED_SHARE * Objects.requireNonNullElse(latest.meanSeconds(), 0.0);
+    double persons = Math.max(0.5, 0.02 * latest.notSafe());
+    return Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.meanSeconds(), 0.0)))
+            <= seconds
+        && fall(iteration -> Objects.requireNonNullElse(iteration.gapSeconds(), 0.0)) <= seconds
+        && fall(Iteration::notSafe) <= persons;
+  }
+
+  private double fall(ToDoubleFunction<Iteration> figure) {
+    double fall = 0;
+    for (int i = history.size() - WINDOW; i < history.size(); i++) {
+      fall += figure.applyAsDouble(history.get(i - WINDOW)) - figure.applyAsDouble(history.get(i));
+    }
+    return fall / WINDOW;
+  }
+}

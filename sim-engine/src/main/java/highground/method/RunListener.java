@@ -1,0 +1,27 @@
+package highground.method;
+
+import highground.run.Iteration;
+import highground.run.Run;
+
+/** Follows a run from the thread that computes it. */
+public interface RunListener {
+  RunListener NONE = progress -> {};
+
+  /** One more iteration is done. */
+  record Progress(Iteration iteration, int seed, int seedCount, int expectedIterations) {
+    /** The share of the whole run that is done; a guess while the number of iterations is open. */
+    public double share() {
+      return (seed - 1 + (double) iteration.number() / expectedIterations) / seedCount;
+    }
+  }
+
+  void progressed(Progress progress);
+
+  /** Asked before each iteration, since recording one for a replay takes time. */
+  default boolean wantsPreview() {
+    return false;
+  }
+
+  /** The run as it would be if it ended with this iteration. */
+  default void preview(Run run) {}
+}

@@ -1,0 +1,34 @@
+package highground.network;
+
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+
+/**
+ * One direction of a stretch of street.
+ *
+ * @param reverse the link that runs the other way, or {@link #NONE}
+ * @param lengthMetres what people walk; the shape only says where to draw it
+ * @param entrance true for the straight path from a street to a shelter, which is no street itself
+ */
+public record Link(
+    String id,
+    String name,
+    int from,
+    int to,
+    int reverse,
+    Polyline shape,
+    double lengthMetres,
+    LinkState state,
+    Carriageway cars,
+    boolean entrance) {
+  public static final int NONE = -1;
+
+  /** The width of a footway with this link's flow capacity. */
+  public double widthMetres() {
+    return state.flowPerSecond() / Walking.PERSONS_PER_METRE_SECOND;
+  }
+
+  public Point pointAt(double fraction) {
+    return shape.pointAt(fraction * shape.lengthMetres());
+  }
+}

@@ -1,0 +1,18 @@
+package highground.network;
+
+/**
+ * What a link offers for a while. A link that is shut keeps a speed, so nothing divides by zero.
+ */
+public record LinkState(
+    Passage passage, double metresPerSecond, double flowPerSecond, double storage) {
+  public LinkState {
+    if (!(metresPerSecond > 0 && flowPerSecond >= 0 && storage >= 0)) {
+      throw new IllegalArgumentException(
+          "A link needs a speed above 0 and capacities of 0 or more");
+    }
+  }
+
+  public LinkState with(Passage other) {
+    return new LinkState(other, metresPerSecond, flowPerSecond, storage);
+  }
+}

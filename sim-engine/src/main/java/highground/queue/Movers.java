@@ -1,0 +1,93 @@
+package highground.queue;
+
+/**
+ * Each traveller's state on the way. The fields of one lie together, since a move reads them all.
+ */
+final class Movers {
+  static final int NOBODY = -1;
+
+  /** In place of a link: the traveller has not stepped onto the street yet. */
+  static final int AT_ROADSIDE = -1;
+
+  private static final int LINK = 0;
+  private static final int AHEAD = 1;
+  private static final int NEXT_LINK = 2;
+  private static final int ENTERED = 3;
+  private static final int READY = 4;
+  private static final int BEHIND = 5;
+  private static final int CARRY = 6;
+  private static final int SPEED = 7;
+  private static final int SHIFT = 3;
+
+  private final int[] fields;
+
+  Movers(int count) {
+    fields = new int[count << SHIFT];
+  }
+
+  void reset(int mover, int route, float metresPerSecond) {
+    int at = mover << SHIFT;
+    fields[at + LINK] = AT_ROADSIDE;
+    fields[at + AHEAD] = route;
+    fields[at + CARRY] = 0;
+    fields[at + SPEED] = Float.floatToRawIntBits(metresPerSecond);
+  }
+
+  void enter(
+      int mover, int link, int routeAhead, int seconds, int readySeconds, float carrySeconds) {
+    int at = mover << SHIFT;
+    fields[at + LINK] = link;
+    fields[at + AHEAD] = routeAhead;
+    fields[at + ENTERED] = seconds;
+    fields[at + READY] = readySeconds;
+    fields[at + CARRY] = Float.floatToRawIntBits(carrySeconds);
+  }
+
+  int link(int mover) {
+    return fields[(mover << SHIFT) + LINK];
+  }
+
+  /** The route that remains after the present link. */
+  int ahead(int mover) {
+    return fields[(mover << SHIFT) + AHEAD];
+  }
+
+  void setAhead(int mover, int route) {
+    fields[(mover << SHIFT) + AHEAD] = route;
+  }
+
+  /** The first link of the route ahead, or {@link Link#NONE}. */
+  int nextLink(int mover) {
+    return fields[(mover << SHIFT) + NEXT_LINK];
+  }
+
+  void setNextLink(int mover, int link) {
+    fields[(mover << SHIFT) + NEXT_LINK] = link;
+  }
+
+  int enteredSeconds(int mover) {
+    return fields[(mover << SHIFT) + ENTERED];
+  }
+
+  int readySeconds(int mover) {
+    return fields[(mover << SHIFT) + READY];
+  }
+
+  /** Who stands behind in the same queue, or {@link #NOBODY}. */
+  int behind(int mover) {
+    return fields[(mover << SHIFT) + BEHIND];
+  }
+
+  void setBehind(int mover, int other) {
+    fields[(mover << SHIFT) + BEHIND] = other;
+  }
+
+  /** Time lost to rounding that the next link gives back. */
+  float carrySeconds(int mover) {
+    return Float.intBitsToFloat(fields[(mover << SHIFT) + CARRY]);
+  }
+
+  float metresPerSecond(int mover) {
+    return Float.intBitsToFloat(fields[(mover << SHIFT) + SPEED]);
+  }
+}

@@ -1,0 +1,410 @@
+package highground.queue;
+
+import highground.evacuation.Ending;
+import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
+import highground.evacuation.Links;
+import highground.evacuation.Start;
+import highground.evacuation.Traveller;
+import highground.evacuation.Travellers;
+import highground.input.Cancellation;
+import highground.network.Adjacency;
+import highground.network.ChangeEvent;
+import highground.network.ChangeEvents;
+import highground.network.Link;
+import highground.network.Passage;
+import highground.routing.Detours;
+import highground.routing.Routes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The queue model of Lämmel, Grether and Nagel (2010), second by second. Someone walking along a
+ * link sits in a calendar and costs nothing until they reach its end, which also lets the fast pass
+ * the slow. Only junctions with a queue are visited. docs/model.md gives the rules.
+ */
+public final class QueueSimulation {
+  static final int SQUEEZE_AFTER_SECONDS = 10;
+
+  private final Evacuation evacuation;
+  private final Travellers travellers;
+  private final ChangeEvents changes;
+  private final Exits exits;
+  private final Adjacency entering;
+  private final Routes routes;
+  private final Movers movers;
+  private final LinkQueues queues;
+  private final Roadside roadside;
+  private final Calendar calendar;
+  private final long[] nodesWithQueue;
+  private final int[] merging;
+  private final int[] admitted;
+
+  private Detours detours;
+  private Outcomes outcomes = new Outcomes(0);
+  private QueueObserver observer = (traveller, link, entered, ready, seconds) -> {};
+  private SplittableRandom random = new SplittableRandom(0);
+  private int now;
+
+  public QueueSimulation(Evacuation evacuation, Routes routes) {
+    this.evacuation = evacuation;
+    this.routes = routes;
+    Links links = evacuation.links();
+    travellers = evacuation.travellers();
+    changes = evacuation.changes();
+    exits = evacuation.exits();
+    entering = links.entering();
+    movers = new Movers(travellers.count());
+    queues = new LinkQueues(links, changes, movers);
+    roadside = new Roadside(links.count(), movers);
+    calendar = new Calendar(evacuation.horizonSeconds());
+    nodesWithQueue = new long[(links.nodeCount() + 63) / 64];
+    merging = new int[links.count()];
+    admitted = new int[exits.count()];
+    detours = new Detours(evacuation, routes);
+  }
+
+  public Outcomes run(IntUnaryOperator routeOfTraveller, long seed, QueueObserver observer) {
+    this.observer = observer;
+    random = new SplittableRandom(seed);
+    outcomes = new Outcomes(travellers.count());
+    detours = new Detours(evacuation, routes);
+    queues.reset();
+    roadside.reset();
+    Arrays.fill(nodesWithQueue, 0);
+    Arrays.fill(admitted, 0);
+    for (int traveller = 0; traveller < travellers.count(); traveller++) {
+      setOut(traveller, routeOfTraveller.applyAsInt(traveller));
+    }
+    List<ChangeEvent> events = changes.inTimeOrder();
+    int nextEvent = 0;
+    for (now = 0; now <= evacuation.horizonSeconds() && outcomes.anyUnderWay(); now++) {
+      Cancellation.check();
+      while (nextEvent < events.size() && events.get(nextEvent).seconds() == now) {
+        apply(events.get(nextEvent++));
+      }
+      step();
+    }
+    runOutOfTime();
+    return outcomes;
+  }
+
+  private void step() {
+    takeDue();
+    // Starters and through traffic take turns at being first for the room on a full link.
+    if (now % 2 == 0) {
+      stepOntoStreets();
+      takeDue();
+    }
+    crossJunctions();
+    if (now % 2 == 1) {
+      stepOntoStreets();
+    }
+    // A very short link can be crossed within the second.
+    while (calendar.count(now) > 0) {
+      takeDue();
+      crossJunctions();
+    }
+  }
+
+  private void setOut(int mover, int route) {
+    Traveller traveller = travellers.get(mover);
+    movers.reset(mover, route, traveller.metresPerSecond());
+    if (route == Routes.NONE) {
+      if (traveller.homeFloodSeconds() <= evacuation.horizonSeconds()) {
+        outcomes.end(mover, Ending.AT_HOME_WITHOUT_ROUTE, traveller.homeFloodSeconds(), Exits.NONE);
+      } else {
+        outcomes.end(
+            mover,
+            Ending.NO_ROUTE,
+            Math.min(traveller.departureSeconds(), evacuation.horizonSeconds()),
+            Exits.NONE);
+      }
+    } else if (traveller.caughtSeconds() <= evacuation.horizonSeconds()) {
+      boolean atHome = traveller.caughtSeconds() <= traveller.departureSeconds();
+      outcomes.end(
+          mover,
+          atHome ? Ending.AT_HOME : Ending.ON_WAY_TO_STREET,
+          traveller.caughtSeconds(),
+          Exits.NONE);
+    } else {
+      calendar.add(mover, traveller.streetSeconds());
+    }
+  }
+
+  private void apply(ChangeEvent event) {
+    int link = event.link();
+    queues.change(link, event.state(), now);
+    if (event.state().passage() == Passage.FLOODED) {
+      for (int mover = queues.head(link); mover != Movers.NOBODY; mover = queues.head(link)) {
+        queues.removeHead(link);
+        endOnLink(mover, Ending.ON_STREET, Exits.NONE);
+      }
+      while (roadside.anyAt(link)) {
+        outcomes.end(roadside.remove(link), Ending.ON_WAY_TO_STREET, now, Exits.NONE);
+      }
+    }
+  }
+
+  private void takeDue() {
+    for (int i = 0; i < calendar.count(now); i++) {
+      int mover = calendar.get(now, i);
+      int link = movers.link(mover);
+      if (link == Movers.AT_ROADSIDE) {
+        reachStreet(mover);
+      } else if (queues.floodSeconds(link) <= now) {
+        queues.addOnLink(link, -1);
+        endOnLink(mover, Ending.ON_STREET, Exits.NONE);
+      } else {
+        // Looked up here, where many such reads can be in flight at once.
+        lookAhead(mover, movers.ahead(mover));
+        queues.join(link, mover);
+        int node = queues.to(link);
+        nodesWithQueue[node >> 6] |= 1L << node;
+      }
+    }
+    calendar.clear(now);
+  }
+
+  private void lookAhead(int mover, int route) {
+    movers.setAhead(mover, route);
+    movers.setNextLink(mover, route == Routes.END ? Link.NONE : routes.firstLink(route));
+  }
+
+  private void reachStreet(int mover) {
+    Traveller traveller = travellers.get(mover);
+    int route = movers.ahead(mover);
+    if (traveller.start() instanceof Start.Safe safe) {
+      outcomes.end(
+          mover, safe.already() ? Ending.STARTED_SAFE : Ending.ARRIVED, now, safe.destination());
+      return;
+    }
+    if (traveller.start() instanceof Start.AtNode at) {
+      if (now > traveller.streetSeconds() && now >= floodSecondsAt(at.node(), traveller)) {
+        outcomes.end(mover, Ending.ON_WAY_TO_STREET, now, Exits.NONE);
+        return;
+      }
+      route = wayOn(mover, at.node(), route);
+      if (route == Routes.END) {
+        outcomes.end(mover, Ending.ARRIVED, now, exits.at(at.node()));
+        return;
+      }
+      if (route == Routes.NONE) {
+        if (!waitForChange(mover, floodSecondsAt(at.node(), traveller))) {
+          outcomes.end(mover, strandedAt(at.node()), now, Exits.NONE);
+        }
+        return;
+      }
+      movers.setAhead(mover, route);
+    }
+    int link = routes.firstLink(route);
+    if (queues.floodSeconds(link) <= now) {
+      outcomes.end(mover, Ending.ENTERED_WATER, now, Exits.NONE);
+    } else {
+      roadside.join(link, mover);
+    }
+  }
+
+  /** When the water reaches someone who waits at the junction where they started. */
+  private int floodSecondsAt(int node, Traveller traveller) {
+    Adjacency leaving = evacuation.links().leaving();
+    int lastStreet = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;
+    for (int i = leaving.start(node); i < leaving.end(node); i++) {
+      lastStreet =
+          Math.max(
+              lastStreet, changes.floodedFromSeconds(leaving.link(i), traveller.streetSeconds()));
+    }
+    return Math.min(lastStreet, traveller.homeFloodSeconds());
+  }
+
+  private void stepOntoStreets() {
+    for (int link = roadside.nextLink(0); link >= 0; link = roadside.nextLink(link + 1)) {
+      while (roadside.anyAt(link) && queues.hasRoom(link, now)) {
+        int mover = roadside.remove(link);
+        Traveller traveller = travellers.get(mover);
+        observer.steppedOn(mover, link, traveller.streetSeconds(), now);
+        enter(mover, link, 1 - traveller.start().fractionOn(link));
+      }
+    }
+  }
+
+  private void crossJunctions() {
+    for (int word = 0; word < nodesWithQueue.length; word++) {
+      for (long nodes = nodesWithQueue[word]; nodes != 0; nodes &= nodes - 1) {
+        int node = word << 6 | Long.numberOfTrailingZeros(nodes);
+        if (!cross(node)) {
+          nodesWithQueue[word] &= ~(1L << node);
+        }
+      }
+    }
+  }
+
+  /** Lets people over one junction, and says whether any are left queuing at it. */
+  private boolean cross(int node) {
+    int count = 0;
+    long totalFlow = 0;
+    boolean queueLeft = false;
+    for (int i = entering.start(node); i < entering.end(node); i++) {
+      int link = entering.link(i);
+      if (queues.head(link) != Movers.NOBODY) {
+        if (queues.mayRelease(link, now)) {
+          merging[count++] = link;
+          totalFlow += queues.flowParts(link);
+        } else {
+          queueLeft = true;
+        }
+      }
+    }
+    while (count > 0) {
+      int drawn = 0;
+      if (count > 1) {
+        long lot = (long) (random.nextDouble() * totalFlow);
+        while ((lot -= queues.flowParts(merging[drawn])) >= 0) {
+          drawn++;
+        }
+      }
+      int link = merging[drawn];
+      if (!releaseHead(link, node) || !queues.mayReleaseMore(link)) {
+        queueLeft |= queues.head(link) != Movers.NOBODY;
+        totalFlow -= queues.flowParts(link);
+        System.arraycopy(merging, drawn + 1, merging, drawn, --count - drawn);
+      }
+    }
+    return queueLeft;
+  }
+
+  /** Returns false if the head has to stay. */
+  private boolean releaseHead(int link, int node) {
+    int mover = queues.head(link);
+    int next = movers.nextLink(mover);
+    if (next == Link.NONE || !queues.isOpen(next)) {
+      if (stopsAt(node, link, mover)) {
+        return true;
+      }
+      next = movers.nextLink(mover);
+    }
+    if (!queues.hasRoom(next, now)) {
+      if (queues.blockedSeconds(link, now) <= SQUEEZE_AFTER_SECONDS) {
+        return false;
+      }
+      outcomes.countSqueeze();
+    }
+    queues.removeHead(link);
+    queues.spendFlow(link);
+    observer.left(mover, link, movers.enteredSeconds(mover), movers.readySeconds(mover), now);
+    enter(mover, next, 1);
+    return true;
+  }
+
+  /** Deals with a head whose route ends or is shut. Returns false if they go on by a detour. */
+  private boolean stopsAt(int node, int link, int mover) {
+    int route = wayOn(mover, node, movers.ahead(mover));
+    if (route >= 0 && queues.isOpen(routes.firstLink(route))) {
+      lookAhead(mover, route);
+      return false;
+    }
+    queues.removeHead(link);
+    if (route != Routes.NONE) {
+      queues.spendFlow(link);
+      boolean arrived = route == Routes.END;
+      endOnLink(
+          mover,
+          arrived ? Ending.ARRIVED : Ending.ENTERED_WATER,
+          arrived ? exits.at(node) : Exits.NONE);
+    } else if (waitForChange(mover, queues.floodSeconds(link))) {
+      // They stand aside and block nobody, but still take up room.
+      queues.addOnLink(link, 1);
+    } else {
+      endOnLink(mover, strandedAt(node), Exits.NONE);
+    }
+    return true;
+  }
+
+  /**
+   * The route to follow from a node: {@link Routes#END} if admitted there, {@link Routes#NONE} if
+   * stuck.
+   */
+  private int wayOn(int mover, int node, int planned) {
+    int route = planned;
+    if (route != Routes.END) {
+      int link = routes.firstLink(route);
+      if (queues.isOpen(link) || (queues.floodSeconds(link) <= now && !evacuation.avoidsWater())) {
+        return route;
+      }
+      route = detours.round(route, now);
+    }
+    if (route != Routes.END) {
+      return route;
+    }
+    int destination = exits.at(node);
+    if (destination != Exits.NONE) {
+      int persons = travellers.get(mover).persons();
+      int room = exits.capacity(destination) - admitted[destination];
+      if (room <= persons) {
+        detours.markFull(destination);
+      }
+      if (room >= persons) {
+        admitted[destination] += persons;
+        return Routes.END;
+      }
+    }
+    return detours.from(node, now);
+  }
+
+  /** Looks again when a link reopens or the water comes. Returns false if neither ever happens. */
+  private boolean waitForChange(int mover, int floodSeconds) {
+    int seconds = Math.max(now + 1, Math.min(floodSeconds, changes.nextReopeningSeconds(now)));
+    if (seconds > evacuation.horizonSeconds()) {
+      return false;
+    }
+    calendar.add(mover, seconds);
+    return true;
+  }
+
+  private Ending strandedAt(int node) {
+    return exits.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
+  }
+
+  private void enter(int mover, int link, double part) {
+    float own = movers.metresPerSecond(mover);
+    float limit = queues.speedLimit(link);
+    double walk = part * queues.lengthMetres(link) / (own < limit ? own : limit);
+    double owed = walk - movers.carrySeconds(mover);
+    int seconds = Links.wholeSeconds(owed);
+    boolean carries = walk < Links.SHORT_SECONDS || queues.alwaysCarries(link);
+    movers.enter(
+        mover,
+        link,
+        routes.rest(movers.ahead(mover)),
+        now,
+        now + seconds,
+        carries ? (float) (seconds - owed) : 0);
+    queues.addOnLink(link, 1);
+    calendar.add(mover, Math.min(now + seconds, queues.floodSeconds(link)));
+  }
+
+  private void endOnLink(int mover, Ending ending, int destination) {
+    observer.left(
+        mover,
+        movers.link(mover),
+        movers.enteredSeconds(mover),
+        Math.min(now, movers.readySeconds(mover)),
+        now);
+    outcomes.end(mover, ending, now, destination);
+  }
+
+  private void runOutOfTime() {
+    now = evacuation.horizonSeconds();
+    for (int mover = 0; outcomes.anyUnderWay(); mover++) {
+      if (outcomes.isUnderWay(mover)) {
+        if (movers.link(mover) == Movers.AT_ROADSIDE) {
+          outcomes.end(mover, Ending.OUT_OF_TIME, now, Exits.NONE);
+        } else {
+          endOnLink(mover, Ending.OUT_OF_TIME, Exits.NONE);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package highground.routing;
+
+import highground.evacuation.Links;
+import highground.network.ChangeEvents;
+
+/** What being near the water costs, in seconds of walking that one would give to avoid it. */
+public record Hazard(ChangeEvents known, int marginSeconds) {
+  /**
+   * More than any detour. It is finite so that those who cannot escape still get the least bad way.
+   */
+  public static final double FLOODED_SECONDS = 1e5;
+
+  /** A second inside the margin counts as this many, rising to twice that as the water nears. */
+  private static final double MARGIN_WEIGHT = 10;
+
+  public double seconds(int link, double enterSeconds, double exitSeconds) {
+    if (exitSeconds + marginSeconds + 1 < known.firstChangeSeconds(link)) {
+      return 0;
+    }
+    double floodSeconds = known.floodedFromSeconds(link, (int) enterSeconds);
+    double intrusion = Math.min(marginSeconds, exitSeconds - (floodSeconds - marginSeconds));
+    double inMargin =
+        intrusion > 0
+            ? Math.min(exitSeconds - enterSeconds, intrusion)
+                * MARGIN_WEIGHT
+                * (1 + intrusion / marginSeconds)
+            : 0;
+    return Links.wholeSeconds(exitSeconds) >= floodSeconds ? FLOODED_SECONDS + inMargin : inMargin;
+  }
+}

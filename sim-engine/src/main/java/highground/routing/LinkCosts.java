@@ -1,0 +1,96 @@
+package highground.routing;
+
+import highground.evacuation.Links;
+import highground.evacuation.Start;
+import highground.evacuation.Traveller;
+import highground.network.ChangeEvents;
+import highground.network.Passage;
+
+/**
+ * What one link costs at one time. It keeps the exit time of its last answer, so it serves one
+ * thread.
+ */
+final class LinkCosts {
+  private final Links links;
+  private final ChangeEvents known;
+  private final Hazard hazard;
+  private final LinkTimes waits;
+  private final LinkTimes roadsideWaits;
+  private final LinkTimes tolls;
+  private double exitSeconds;
+
+  LinkCosts(Links links, Hazard hazard, Congestion congestion) {
+    this.links = links;
+    this.known = hazard.known();
+    this.hazard = hazard;
+    waits = congestion.waits();
+    roadsideWaits = congestion.roadsideWaits();
+    tolls = congestion.tolls();
+  }
+
+  /** When the link that was last asked about is left. */
+  double exitSeconds() {
+    return exitSeconds;
+  }
+
+  /** The cost of a traveller's first link, from where they join it. */
+  double first(int link, Traveller traveller) {
+    int due = traveller.streetSeconds();
+    double onStreet = due + roadsideWaits.at(link, due);
+    // Whoever lives on a closed street can still walk off it.
+    boolean enters = traveller.start() instanceof Start.AtNode;
+    return onStreet
+        - due
+        + cost(
+            link,
+            onStreet,
+            1 - traveller.start().fractionOn(link),
+            enters,
+            traveller.metresPerSecond());
+  }
+
+  double whole(int link, double seconds, float metresPerSecond) {
+    return cost(link, seconds, 1, true, metresPerSecond);
+  }
+
+  private double cost(
+      int link, double seconds, double part, boolean enters, float metresPerSecond) {
+    int firstChange = known.firstChangeSeconds(link);
+    double enterSeconds = seconds;
+    float limit = links.speedLimit(link);
+    if (firstChange <= seconds) {
+      if (enters && known.passageAt(link, (int) seconds) == Passage.CLOSED) {
+        int reopens = known.openFromSeconds(link, (int) seconds);
+        if (reopens == ChangeEvents.NEVER) {
+          return impassable(seconds);
+        }
+        enterSeconds = reopens;
+      }
+      limit = (float) known.stateAt(link, (int) enterSeconds, links.state(link)).metresPerSecond();
+    }
+    double walk =
+        part * links.lengthMetres(link) / (metresPerSecond < limit ? metresPerSecond : limit);
+    double ready =
+        enterSeconds
+            + (walk < Links.SHORT_SECONDS || links.alwaysCarries(link)
+                ? walk
+                : Links.wholeSeconds(walk));
+    double exit = ready + waits.at(link, ready);
+    if (firstChange <= exit || links.startsWithoutFlow(link)) {
+      while (known.stateAt(link, (int) exit, links.state(link)).flowPerSecond() == 0) {
+        int change = known.nextChangeSeconds(link, (int) exit);
+        if (change == ChangeEvents.NEVER) {
+          return impassable(seconds);
+        }
+        exit = change;
+      }
+    }
+    exitSeconds = exit;
+    return exit - seconds + tolls.at(link, ready) + hazard.seconds(link, enterSeconds, exit);
+  }
+
+  private double impassable(double seconds) {
+    exitSeconds = seconds;
+    return Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,209 @@
+package highground.routing;
+
+import highground.evacuation.Evacuation;
+import highground.evacuation.Links;
+import highground.evacuation.Start;
+import highground.evacuation.Traveller;
+import highground.input.Cancellation;
+import highground.network.Adjacency;
+import highground.network.Link;
+import highground.network.Walking;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Finds each traveller's cheapest way to safety, given the flood and the queues. It serves one
+ * thread.
+ */
+public final class Router {
+  /** How finely the backward pass steps through time. */
+  public enum Precision {
+    /** Second by second, unless that takes more than 40 million link-steps. */
+    EXACT(40_000_000, Integer.MAX_VALUE),
+    /** No finer than learned link times deserve. */
+    LEARNING(500_000, 60);
+
+    private final long linkSteps;
+    private final int longestStepSeconds;
+
+    Precision(long linkSteps, int longestStepSeconds) {
+      this.linkSteps = linkSteps;
+      this.longestStepSeconds = longestStepSeconds;
+    }
+
+    int stepSeconds(int spanSeconds, int linkCount) {
+      long wanted = Math.min(longestStepSeconds, (long) spanSeconds * linkCount / linkSteps + 1);
+      return (int) Math.max(wanted, (long) spanSeconds * linkCount / EXACT.linkSteps + 1);
+    }
+  }
+
+  /**
+   * Passing a node twice is worth it only to escape the water, never for an error of interpolation.
+   */
+  private static final double REVISIT_SECONDS = 3_600;
+
+  private static final int MOST_REVISITS = 200;
+
+  private final Evacuation evacuation;
+  private final Links links;
+  private final Hazard hazard;
+  private final SpeedClasses classes;
+  private final PathTree usualWays;
+  private final CostToSafety table;
+  private final int[] visitedIn;
+  private int search;
+  private LinkCosts costs;
+  private PathTree lastWays;
+  private int[] path = new int[64];
+  private int pathLength;
+  private double pathCost;
+
+  public Router(Evacuation evacuation, Hazard hazard, SpeedClasses classes) {
+    this.evacuation = evacuation;
+    this.links = evacuation.links();
+    this.hazard = hazard;
+    this.classes = classes;
+    usualWays = PathTree.over(links, evacuation.exits()::admitsAt, links::usualSeconds);
+    lastWays = usualWays;
+    table = new CostToSafety(links, evacuation.exits());
+    visitedIn = new int[links.nodeCount()];
+    costs = new LinkCosts(links, hazard, Congestion.none(links.count(), 1));
+  }
+
+  /** Calls back with each wanted traveller, at a moment when this router is ready to serve them. */
+  public void serve(
+      int[] travellers, Congestion congestion, Precision precision, IntConsumer each) {
+    costs = new LinkCosts(links, hazard, congestion);
+    for (int speedClass = 0; speedClass < classes.count(); speedClass++) {
+      boolean solved = false;
+      for (int traveller : travellers) {
+        if (classes.of(traveller) == speedClass) {
+          if (!solved) {
+            solve(speedClass, congestion, precision);
+            solved = true;
+          }
+          Cancellation.check();
+          each.accept(traveller);
+        }
+      }
+    }
+  }
+
+  private void solve(int speedClass, Congestion congestion, Precision precision) {
+    float speed = classes.metresPerSecond(speedClass);
+    double farthestSeconds =
+        IntStream.range(0, links.nodeCount())
+            .filter(usualWays::reachesGoal)
+            .mapToDouble(usualWays::cost)
+            .max()
+            .orElse(0);
+    // Events long after the slowest could be out do not matter, and would only coarsen the steps.
+    double slowestOut =
+        Math.max(classes.lastStreetSeconds(speedClass), congestion.endSeconds())
+            + 3 * farthestSeconds * Math.max(1, Walking.METRES_PER_SECOND / speed)
+            + 7_200;
+    int from = Math.min(classes.firstStreetSeconds(speedClass), evacuation.horizonSeconds());
+    int to =
+        (int)
+            Math.min(
+                Math.min(slowestOut, evacuation.horizonSeconds()),
+                Math.max(hazard.known().lastChangeSeconds(), congestion.endSeconds()));
+    lastWays =
+        table.solve(
+            costs,
+            speed,
+            usualWays,
+            from,
+            to,
+            precision.stepSeconds(Math.max(0, to - from), links.count()));
+  }
+
+  /** Finds the traveller's best way and returns its cost, which is infinite if there is none. */
+  public double find(Traveller traveller) {
+    search++;
+    pathLength = 0;
+    pathCost = 0;
+    int node;
+    double seconds = traveller.streetSeconds();
+    if (traveller.start() instanceof Start.AtNode at) {
+      node = at.node();
+    } else if (traveller.start() instanceof Start.OnLink on) {
+      boolean turns =
+          on.reverse() != Link.NONE
+              && firstValue(on.reverse(), traveller) < firstValue(on.link(), traveller);
+      int link = turns ? on.reverse() : on.link();
+      append(link, costs.first(link, traveller));
+      seconds = costs.exitSeconds();
+      node = links.to(link);
+    } else {
+      return 0;
+    }
+    for (int revisits = 0; !evacuation.exits().admitsAt(node); ) {
+      revisits += visitedIn[node] == search ? 1 : 0;
+      visitedIn[node] = search;
+      int link =
+          revisits > MOST_REVISITS ? lastWays.nextLink(node) : bestLink(node, seconds, traveller);
+      if (link == Link.NONE) {
+        pathCost = Double.POSITIVE_INFINITY;
+        break;
+      }
+      append(link, cost(link, pathLength == 0, seconds, traveller));
+      seconds = costs.exitSeconds();
+      node = links.to(link);
+    }
+    return pathCost;
+  }
+
+  /** The way that was last found, or {@link Routes#NONE}. */
+  public int found(Routes routes) {
+    return pathCost == Double.POSITIVE_INFINITY ? Routes.NONE : routes.of(path, pathLength);
+  }
+
+  /** What a route would cost the traveller, reckoned as {@link #find} does. */
+  public double costOf(Traveller traveller, Routes routes, int route) {
+    double total = route == Routes.NONE ? Double.POSITIVE_INFINITY : 0;
+    double seconds = traveller.streetSeconds();
+    for (int step = route; step >= 0; step = routes.rest(step)) {
+      total += cost(routes.firstLink(step), step == route, seconds, traveller);
+      seconds = costs.exitSeconds();
+    }
+    return total;
+  }
+
+  private double firstValue(int link, Traveller traveller) {
+    return costs.first(link, traveller) + table.at(links.to(link), costs.exitSeconds());
+  }
+
+  private double cost(int link, boolean isFirst, double seconds, Traveller traveller) {
+    return isFirst
+        ? costs.first(link, traveller)
+        : costs.whole(link, seconds, traveller.metresPerSecond());
+  }
+
+  private int bestLink(int node, double seconds, Traveller traveller) {
+    Adjacency leaving = links.leaving();
+    int best = Link.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = leaving.start(node); i < leaving.end(node); i++) {
+      int link = leaving.link(i);
+      int to = links.to(link);
+      double value =
+          cost(link, pathLength == 0, seconds, traveller) + table.at(to, costs.exitSeconds());
+      value += visitedIn[to] == search ? REVISIT_SECONDS : 0;
+      if (value < least) {
+        least = value;
+        best = link;
+      }
+    }
+    return best;
+  }
+
+  private void append(int link, double cost) {
+    if (pathLength == path.length) {
+      path = Arrays.copyOf(path, 2 * pathLength);
+    }
+    path[pathLength++] = link;
+    pathCost += cost;
+  }
+}

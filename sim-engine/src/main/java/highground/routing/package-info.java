@@ -1,0 +1,5 @@
+/** Ways to safety. */
+@NullMarked
+package highground.routing;
+
+import org.jspecify.annotations.NullMarked;

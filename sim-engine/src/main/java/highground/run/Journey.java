@@ -1,0 +1,32 @@
+package highground.run;
+
+import highground.evacuation.Ending;
+import highground.evacuation.Fate;
+
+/**
+ * One traveller's evacuation.
+ *
+ * @param household where it starts
+ * @param persons how many people it stands for
+ * @param streetSeconds when it reached the street
+ * @param enteredSeconds when it found room on its first link
+ * @param startFraction the part of that link that lay behind it
+ * @param metresPerSecond infinite if it went at each link's own speed
+ * @param destination where it is safe, or {@link Exits#NONE}
+ */
+public record Journey(
+    int household,
+    int persons,
+    boolean drives,
+    int departureSeconds,
+    int streetSeconds,
+    int enteredSeconds,
+    float startFraction,
+    float metresPerSecond,
+    int endSeconds,
+    Ending ending,
+    int destination) {
+  public Fate fate() {
+    return ending.fate();
+  }
+}

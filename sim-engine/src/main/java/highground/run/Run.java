@@ -1,0 +1,54 @@
+package highground.run;
+
+import highground.evacuation.Fate;
+import highground.scenario.Scenario;
+import highground.study.Study;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scenario's result.
+ *
+ * @param journeys those of the last iteration with the scenario's first seed
+ * @param otherSeeds the curves of its further seeds, if it has any
+ * @param squeezes how often someone was let into a full link after being blocked for too long
+ * @param driversOnFoot people who would drive but have no road to safety
+ */
+public record Run(
+    Study study,
+    Scenario scenario,
+    Journeys journeys,
+    List<Iteration> iterations,
+    List<Curve> otherSeeds,
+    int squeezes,
+    int driversOnFoot) {
+  public Run {
+    iterations = List.copyOf(iterations);
+    otherSeeds = List.copyOf(otherSeeds);
+  }
+
+  public Curve curve() {
+    return journeys.curve();
+  }
+
+  /** One curve per seed. */
+  public List<Curve> curves() {
+    return Stream.concat(Stream.of(curve()), otherSeeds.stream()).toList();
+  }
+
+  public Run withOtherSeeds(List<Curve> curves) {
+    return new Run(study, scenario, journeys, iterations, curves, squeezes, driversOnFoot);
+  }
+
+  /** How many people each of the study's destinations took in. */
+  public List<Integer> admitted() {
+    int[] admitted = new int[study.destinations().size()];
+    for (Journey journey : journeys.all()) {
+      if (journey.fate() == Fate.SAFE) {
+        admitted[journey.destination()] += journey.persons();
+      }
+    }
+    return Arrays.stream(admitted).boxed().toList();
+  }
+}

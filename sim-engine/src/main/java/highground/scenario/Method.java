@@ -1,0 +1,28 @@
+package highground.scenario;
+
+/** How people come by their routes. */
+public enum Method {
+  /** The fastest way through empty streets. */
+  SHORTEST("shortest"),
+  /** Learned until nobody gains by changing route. */
+  NASH("nash"),
+  /** Learned with everyone paying for the delay that they cause others. */
+  SYSTEM_OPTIMUM("system-optimum"),
+  /** The routes that came with the people. */
+  GIVEN("given");
+
+  private final String key;
+
+  Method(String key) {
+    this.key = key;
+  }
+
+  /** The name on the command line and in files. */
+  public String key() {
+    return key;
+  }
+
+  public boolean learns() {
+    return this == NASH || this == SYSTEM_OPTIMUM;
+  }
+}

@@ -1,0 +1,39 @@
+package highground.scenario;
+
+import highground.input.Ranges;
+
+/**
+ * How routes are found.
+ *
+ * @param marginSeconds how long before the water people want to be off a street
+ * @param iterations how often to simulate when learning, or {@link #UNTIL_SETTLED}
+ * @param rerouteShare the share of people who get a new route after each iteration
+ */
+public record Routing(
+    Method method, FloodUse flood, int marginSeconds, int iterations, double rerouteShare) {
+  public static final int UNTIL_SETTLED = 0;
+  public static final Routing DEFAULT =
+      new Routing(Method.NASH, FloodUse.KNOWN, 120, UNTIL_SETTLED, 0.1);
+
+  public Routing {
+    Ranges.require("The safety margin", marginSeconds, 0, 86_400, " s");
+    Ranges.require("The number of iterations", iterations, UNTIL_SETTLED, 100_000, "");
+    Ranges.require("The share who reroute", rerouteShare, 0.001, 1, "");
+  }
+
+  public Routing withMethod(Method other) {
+    return new Routing(other, flood, marginSeconds, iterations, rerouteShare);
+  }
+
+  public Routing withFlood(FloodUse other) {
+    return new Routing(method, other, marginSeconds, iterations, rerouteShare);
+  }
+
+  public Routing withMarginSeconds(int other) {
+    return new Routing(method, flood, other, iterations, rerouteShare);
+  }
+
+  public Routing withIterations(int other) {
+    return new Routing(method, flood, marginSeconds, other, rerouteShare);
+  }
+}

@@ -1,0 +1,68 @@
+package highground.testing;
+
+import highground.network.LinkState;
+import highground.network.Passage;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** Seeded tangles of streets, with everything that makes a queue model hard. */
+public final class RandomTown {
+  private RandomTown() {}
+
+  /**
+   * With {@code lasting}, floods never recede, nothing else changes, and links take whole seconds.
+   */
+  public static Town of(long seed, boolean lasting) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Town town = Town.town();
+    int size = random.nextInt(4, 14);
+    Set<List<Integer>> joined = new HashSet<>();
+    for (int i = 1; i < 2 * size; i++) {
+      int from = i < size ? i : random.nextInt(size);
+      int to = random.nextInt(i < size ? i : size);
+      if (from == to || !joined.add(List.of(Math.min(from, to), Math.max(from, to)))) {
+        continue;
+      }
+      String a = "n" + from;
+      String b = "n" + to;
+      double length =
+          !lasting && random.nextInt(4) == 0
+              ? random.nextDouble(0.2, 6)
+              : random.nextDouble(10, 90);
+      if (random.nextInt(4) == 0) {
+        town.link(a, b, length, random.nextDouble(0.2, 3), random.nextInt(1, 30));
+      } else {
+        town.street(a, b, length, random.nextDouble(0.2, 2));
+      }
+      if (i < size) {
+        town.people(a, lasting ? 1 : random.nextInt(1, 150));
+      }
+      if (!lasting && random.nextBoolean()) {
+        town.peopleOn(
+            a, b, random.nextDouble(0.1, 0.9), random.nextDouble(30), random.nextInt(1, 60));
+      }
+      int seconds = random.nextInt(1, 200);
+      switch (random.nextInt(lasting ? 2 : 7)) {
+        case 0 -> town.floods(a, b, seconds);
+        case 2 -> town.floods(a, b, seconds).reopens(a, b, seconds + random.nextInt(1, 50));
+        case 3 ->
+            town.changes(
+                a,
+                b,
+                seconds,
+                state ->
+                    new LinkState(
+                        Passage.OPEN,
+                        state.metresPerSecond() / 2,
+                        state.flowPerSecond() / 3,
+                        state.storage()));
+        default -> {}
+      }
+    }
+    return random.nextBoolean()
+        ? town.safeAt("n0")
+        : town.safeAt("n0").safeAt("n" + random.nextInt(1, size));
+  }
+}

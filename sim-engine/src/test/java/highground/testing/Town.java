@@ -1,0 +1,245 @@
+package highground.testing;
+
+import highground.flood.Flood;
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import highground.method.RunListener;
+import highground.method.Runner;
+import highground.network.Carriageway;
+import highground.network.ChangeEvent;
+import highground.network.ChangeEvents;
+import highground.network.Junction;
+import highground.network.Link;
+import highground.network.LinkState;
+import highground.network.Network;
+import highground.network.Passage;
+import highground.network.Walking;
+import highground.population.DepartureDelay;
+import highground.population.GivenPlan;
+import highground.population.Household;
+import highground.population.Population;
+import highground.run.Legs;
+import highground.run.Run;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import highground.scenario.Routing;
+import highground.scenario.Scenario;
+import highground.shelter.Destination;
+import highground.study.Study;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Builds small studies that read like their description. */
+public final class Town {
+  private final Map<String, Integer> names = new LinkedHashMap<>();
+  private final Set<String> cuts = new HashSet<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<Household> households = new ArrayList<>();
+  private final List<Destination> destinations = new ArrayList<>();
+  private final List<ChangeEvent> events = new ArrayList<>();
+
+  public static Town town() {
+    return new Town();
+  }
+
+  public static double metres(double metres) {
+    return metres;
+  }
+
+  public static double width(double metres) {
+    return metres;
+  }
+
+  public static Scenario shortest() {
+    return Scenario.TODAY.with(Routing.DEFAULT.withMethod(Method.SHORTEST).withMarginSeconds(0));
+  }
+
+  public static Scenario unaware() {
+    return shortest().with(shortest().routing().withFlood(FloodUse.UNAWARE));
+  }
+
+  public static Scenario learning(Method method, int iterations) {
+    return shortest().with(shortest().routing().withMethod(method).withIterations(iterations));
+  }
+
+  public static Scenario delayed(Scenario scenario, double seconds) {
+    return scenario.with(scenario.behaviour().withDelay(new DepartureDelay.Fixed(seconds)));
+  }
+
+  public Run simulate() {
+    return simulate(shortest());
+  }
+
+  public Run simulate(Scenario scenario) {
+    return new Runner(build(), 2, RunListener.NONE).run(scenario);
+  }
+
+  public Town street(String from, String to, double lengthMetres, double widthMetres) {
+    return road(from, to, lengthMetres, widthMetres, Carriageway.NONE, Carriageway.NONE);
+  }
+
+  public Town road(
+      String from,
+      String to,
+      double lengthMetres,
+      double widthMetres,
+      Carriageway there,
+      Carriageway back) {
+    int link = links.size();
+    add(from, to, link + 1, lengthMetres, Walking.on(lengthMetres, widthMetres), there);
+    return add(to, from, link, lengthMetres, Walking.on(lengthMetres, widthMetres), back);
+  }
+
+  /** A one-way link at 1 m/s, so that its length is its time. */
+  public Town link(String from, String to, double seconds, double flowPerSecond, double storage) {
+    return add(
+        from,
+        to,
+        Link.NONE,
+        seconds,
+        new LinkState(Passage.OPEN, 1, flowPerSecond, storage),
+        Carriageway.NONE);
+  }
+
+  private Town add(
+      String from, String to, int reverse, double lengthMetres, LinkState state, Carriageway cars) {
+    Polyline shape = Polyline.between(place(node(from)), place(node(to)));
+    links.add(
+        new Link(
+            from + ">" + to,
+            "",
+            node(from),
+            node(to),
+            reverse,
+            shape,
+            lengthMetres,
+            state,
+            cars,
+            false));
+    return this;
+  }
+
+  public Town cutAt(String junction) {
+    cuts.add(junction);
+    return this;
+  }
+
+  public Town people(String junction, int count) {
+    int link =
+        IntStream.range(0, links.size())
+            .filter(i -> links.get(i).from() == node(junction))
+            .findFirst()
+            .orElseThrow();
+    return household(link, 0, 0, count, null);
+  }
+
+  public Town peopleOn(String from, String to, double fraction, double offStreetMetres, int count) {
+    return household(linkOf(from, to), fraction, offStreetMetres, count, null);
+  }
+
+  /** People who start at the end of the route's first link. */
+  public Town plan(int count, int departureSeconds, String... junctions) {
+    List<Integer> route =
+        IntStream.range(1, junctions.length)
+            .mapToObj(i -> linkOf(junctions[i - 1], junctions[i]))
+            .toList();
+    return household(route.get(0), 1, 0, count, new GivenPlan(departureSeconds, route));
+  }
+
+  private Town household(
+      int link, double fraction, double offStreetMetres, int count, GivenPlan plan) {
+    Point street = links.get(link).pointAt(fraction);
+    households.add(
+        new Household(
+            "h" + households.size(),
+            new Point(street.x(), street.y() + offStreetMetres),
+            count,
+            link,
+            fraction,
+            Household.NOT_SAFE,
+            false,
+            plan));
+    return this;
+  }
+
+  public Town safeAt(String junction) {
+    return shelter(junction, Destination.UNLIMITED);
+  }
+
+  public Town shelter(String junction, int capacity) {
+    destinations.add(
+        new Destination(
+            junction, place(node(junction)), capacity, List.of(node(junction)), List.of()));
+    return this;
+  }
+
+  public Town floods(String from, String to, int seconds) {
+    return changes(from, to, seconds, state -> state.with(Passage.FLOODED));
+  }
+
+  public Town closes(String from, String to, int seconds) {
+    return changes(from, to, seconds, state -> state.with(Passage.CLOSED));
+  }
+
+  public Town reopens(String from, String to, int seconds) {
+    return changes(from, to, seconds, state -> state);
+  }
+
+  public Town changes(String from, String to, int seconds, UnaryOperator<LinkState> change) {
+    int link = linkOf(from, to);
+    for (int each : new int[] {link, links.get(link).reverse()}) {
+      if (each != Link.NONE) {
+        events.add(new ChangeEvent(seconds, each, change.apply(links.get(each).state())));
+      }
+    }
+    return this;
+  }
+
+  public int linkOf(String from, String to) {
+    return IntStream.range(0, links.size())
+        .filter(i -> links.get(i).id().equals(from + ">" + to))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** How many people used a link. */
+  public int volume(Run run, String from, String to) {
+    Legs legs = run.journeys().legs();
+    int link = linkOf(from, to);
+    return (int) IntStream.range(0, legs.count()).filter(leg -> legs.link(leg) == link).count();
+  }
+
+  public Study build() {
+    List<Junction> junctions =
+        names.keySet().stream()
+            .map(name -> new Junction(name, place(node(name)), cuts.contains(name)))
+            .toList();
+    Flood flood =
+        events.isEmpty() ? null : new Flood("wave", new ChangeEvents(links.size(), events), null);
+    return new Study(
+        "Town",
+        Study.LOCAL,
+        true,
+        new Network(junctions, links),
+        new Population(households),
+        destinations,
+        flood,
+        null,
+        List.of());
+  }
+
+  private int node(String name) {
+    return names.computeIfAbsent(name, unused -> names.size());
+  }
+
+  /** Junctions lie 100 m apart on the x axis; a link's length does not depend on that. */
+  private static Point place(int node) {
+    return new Point(100.0 * node, 0);
+  }
+}
