@@ -1,6 +1,7 @@
 package highground.population;
 
 import highground.input.Ranges;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -10,6 +11,11 @@ import org.apache.commons.statistics.distribution.LogNormalDistribution;
 public sealed interface DepartureDelay {
   DepartureDelay NONE = new Fixed(0);
   double LONGEST_SECONDS = 7 * 86_400;
+
+  DelayKind kind();
+
+  /** Its numbers, in the order of its kind's parameters. */
+  List<Double> values();
 
   /** The share who have left by this time. */
   double shareLeftBy(double seconds);
@@ -21,6 +27,16 @@ public sealed interface DepartureDelay {
   record Fixed(double seconds) implements DepartureDelay {
     public Fixed {
       Ranges.require("The delay", seconds, 0, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.FIXED;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(seconds);
     }
 
     @Override
@@ -39,6 +55,16 @@ public sealed interface DepartureDelay {
     public Rayleigh {
       Ranges.require("The offset", offsetSeconds, 0, LONGEST_SECONDS, " s");
       Ranges.require("Sigma", sigmaSeconds, 1, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.RAYLEIGH;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(offsetSeconds, sigmaSeconds);
     }
 
     @Override
@@ -61,6 +87,16 @@ public sealed interface DepartureDelay {
     }
 
     @Override
+    public DelayKind kind() {
+      return DelayKind.GAMMA;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(shape, scaleSeconds);
+    }
+
+    @Override
     public double shareLeftBy(double seconds) {
       return GammaDistribution.of(shape, scaleSeconds).cumulativeProbability(seconds);
     }
@@ -79,6 +115,16 @@ public sealed interface DepartureDelay {
       Ranges.require("The median delay", medianSeconds, 1, LONGEST_SECONDS, " s");
       Ranges.require(
           "The time by which 95% have left", p95Seconds, medianSeconds + 1, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.LOG_NORMAL;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(medianSeconds, p95Seconds);
     }
 
     @Override

@@ -12,12 +12,13 @@ import highground.input.Ranges;
 public record Routing(
     Method method, FloodUse flood, int marginSeconds, int iterations, double rerouteShare) {
   public static final int UNTIL_SETTLED = 0;
+  public static final int MOST_ITERATIONS = 100_000;
   public static final Routing DEFAULT =
       new Routing(Method.NASH, FloodUse.KNOWN, 120, UNTIL_SETTLED, 0.1);
 
   public Routing {
     Ranges.require("The safety margin", marginSeconds, 0, 86_400, " s");
-    Ranges.require("The number of iterations", iterations, UNTIL_SETTLED, 100_000, "");
+    Ranges.require("The number of iterations", iterations, UNTIL_SETTLED, MOST_ITERATIONS, "");
     Ranges.require("The share who reroute", rerouteShare, 0.001, 1, "");
   }
 

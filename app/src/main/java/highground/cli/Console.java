@@ -1,0 +1,91 @@
+package highground.cli;
+
+import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.analysis.Figure;
+import highground.analysis.SeedRange;
+import highground.geometry.Point;
+import highground.method.RunListener;
+import highground.run.Iteration;
+import highground.run.Run;
+import highground.source.Notes;
+import highground.study.ImportNote;
+import highground.study.Study;
+import highground.text.Words;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Results go to standard output; progress and notes go to standard error. */
+record Console(PrintWriter out, PrintWriter err) {
+  static Console of(@Nullable CommandSpec spec) {
+    return new Console(requireNonNull(spec).commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  void say(String line) {
+    out.println(line);
+  }
+
+  void notes(Study study) {
+    for (ImportNote note : study.notes()) {
+      Point place = note.place();
+      err.println(
+          (note.warning() ? "warning: " : "note: ")
+              + note.text()
+              + (place == null
+                  ? ""
+                  : String.format(Locale.ROOT, " Near (%.0f, %.0f).", place.x(), place.y())));
+    }
+  }
+
+  RunListener progress() {
+    return progress -> {
+      Iteration iteration = progress.iteration();
+      err.printf(
+          Locale.ROOT,
+          "%siteration %d: mean %s, %,d not safe%s%n",
+          progress.seedCount() > 1
+              ? "seed " + progress.seed() + " of " + progress.seedCount() + ", "
+              : "",
+          iteration.number(),
+          seconds(iteration.meanSeconds()),
+          iteration.notSafe(),
+          iteration.gapSeconds() == null ? "" : ", gap " + seconds(iteration.gapSeconds()));
+    };
+  }
+
+  private static String seconds(@Nullable Double seconds) {
+    return seconds == null ? "none" : String.format(Locale.ROOT, "%.1f s", seconds);
+  }
+
+  void report(Run run, Path folder) {
+    Study study = run.study();
+    say(
+        study.name()
+            + (study.invented() ? " (invented)" : "")
+            + ": "
+            + Notes.people(run.curve().people())
+            + ", "
+            + run.scenario().routing().method().key()
+            + ", "
+            + Notes.count(run.iterations().size(), "iteration"));
+    SeedRange range = new SeedRange(run.curves());
+    for (Figure figure : Figure.values()) {
+      String over = run.otherSeeds().isEmpty() ? "" : "  (" + Words.range(figure, range) + ")";
+      say(
+          String.format(
+              Locale.ROOT,
+              "  %-22s %s%s",
+              text("figure." + figure.key()),
+              Words.figure(figure, figure.of(run.curve())),
+              over));
+    }
+    if (run.driversOnFoot() > 0) {
+      err.println("warning: " + text("run.driversOnFoot", run.driversOnFoot()));
+    }
+    say("Written to " + folder.toAbsolutePath().normalize());
+  }
+}

@@ -1,0 +1,14 @@
+package highground.project;
+
+import highground.matsim.MatsimExport;
+import highground.run.Run;
+import java.nio.file.Path;
+
+/** A run as MATSim files in a folder. */
+public final class MatsimFolder {
+  private MatsimFolder() {}
+
+  public static void write(Path folder, Run run) {
+    Staging.write(folder, MatsimExport.FILES, stage -> MatsimExport.write(run, stage));
+  }
+}

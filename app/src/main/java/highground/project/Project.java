@@ -1,0 +1,145 @@
+package highground.project;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.input.BadInputException;
+import highground.run.Run;
+import highground.scenario.Scenario;
+import highground.source.SourceFiles;
+import highground.study.Study;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A folder with a study, its scenarios and their runs. It needs no file outside itself. */
+public record Project(Path folder, Study study, List<Scenario> scenarios) {
+  private static final String HEADER = "project.json";
+  private static final String RUNS = "runs";
+
+  public Project {
+    scenarios = List.copyOf(scenarios);
+  }
+
+  public static boolean isOne(Path folder) {
+    return Files.isRegularFile(folder.resolve(HEADER));
+  }
+
+  /** A new project never replaces anything. */
+  public static void requireFree(Path folder) {
+    String[] inside = folder.toFile().list((parent, name) -> !name.startsWith("."));
+    if (Files.exists(folder) && (inside == null || inside.length > 0)) {
+      throw SourceFiles.bad(folder, "exists already and is not an empty folder. Name a new one.");
+    }
+  }
+
+  public static Project create(Path folder, Study study, Scenario scenario) {
+    requireFree(folder);
+    Project project = new Project(folder, study, List.of(scenario));
+    Staging.write(
+        folder,
+        List.of(HEADER, StudyFile.NAME),
+        stage -> {
+          StudyFile.write(stage.resolve(StudyFile.NAME), study);
+          project.writeHeader(stage);
+        });
+    return project;
+  }
+
+  public static Project open(Path folder) {
+    SourceFiles.requireExisting(folder);
+    if (!isOne(folder)) {
+      throw SourceFiles.bad(
+          folder,
+          "is not a Highground project: it has no "
+              + HEADER
+              + ". Name a project's folder, or make one with \"highground new\".");
+    }
+    List<Scenario> scenarios =
+        Json.read(
+            folder.resolve(HEADER),
+            json -> {
+              Json.member(
+                  json, "scenarios", list -> !list.isEmpty(), "a list of at least one scenario");
+              return Json.list(json, "scenarios").stream().map(ScenarioJson::scenario).toList();
+            });
+    return new Project(folder, StudyFile.read(folder.resolve(StudyFile.NAME)), scenarios);
+  }
+
+  /** The scenario of this name, in any letter case; the first if none is named. */
+  public Scenario scenario(@Nullable String name) {
+    return scenarios.stream()
+        .filter(scenario -> name == null || scenario.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                SourceFiles.bad(
+                    folder,
+                    "has no scenario \""
+                        + name
+                        + "\". Name one of: "
+                        + scenarios.stream().map(Scenario::name).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** This project with a scenario in place of the one of its name. */
+  public Project with(Scenario changed) {
+    return new Project(
+        folder,
+        study,
+        scenarios.stream()
+            .map(scenario -> scenario.name().equals(changed.name()) ? changed : scenario)
+            .toList());
+  }
+
+  public void saveScenarios() {
+    Staging.write(folder, List.of(HEADER), this::writeHeader);
+  }
+
+  private void writeHeader(Path stage) throws IOException {
+    ObjectNode json = Json.versioned();
+    json.putArray("scenarios").addAll(scenarios.stream().map(ScenarioJson::of).toList());
+    Json.write(stage.resolve(HEADER), json);
+  }
+
+  public RunFolder.Entry addRun(Run run) {
+    int number =
+        1
+            + runFolders().stream()
+                .map(SourceFiles::stem)
+                .filter(name -> name.matches("\\d{1,8}"))
+                .mapToInt(Integer::parseInt)
+                .max()
+                .orElse(0);
+    return RunFolder.write(folder.resolve(RUNS).resolve(String.valueOf(number)), run, this);
+  }
+
+  /** The runs, oldest first. One that cannot be read is reported and does not hide the others. */
+  public List<RunFolder.Entry> runs(Consumer<BadInputException> damaged) {
+    List<RunFolder.Entry> entries = new ArrayList<>();
+    for (Path run : runFolders().stream().filter(RunFolder::isOne).toList()) {
+      try {
+        entries.add(RunFolder.entry(run));
+      } catch (BadInputException e) {
+        damaged.accept(e);
+      }
+    }
+    return entries;
+  }
+
+  private List<Path> runFolders() {
+    File[] inside = folder.resolve(RUNS).toFile().listFiles();
+    return inside == null
+        ? List.of()
+        : Arrays.stream(inside)
+            .sorted(Comparator.comparingLong(File::lastModified).thenComparing(File::getName))
+            .map(File::toPath)
+            .toList();
+  }
+}

@@ -1,0 +1,168 @@
+package highground.project;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.analysis.Figure;
+import highground.analysis.SeedRange;
+import highground.evacuation.Ending;
+import highground.evacuation.Fate;
+import highground.population.Household;
+import highground.run.Curve;
+import highground.run.Iteration;
+import highground.run.Journey;
+import highground.run.Run;
+import highground.shelter.Destination;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plain files of a run that scripts and spreadsheets read. Their names and columns never
+ * change.
+ */
+final class ResultFiles {
+  static final List<String> NAMES =
+      List.of("summary.json", "curve.csv", "people.csv", "learning.csv", "curve-range.csv");
+
+  private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+(\\.\\d+)?$)[=+\\-@\t\r].*");
+
+  private ResultFiles() {}
+
+  static void write(Path folder, Run run) throws IOException {
+    Json.write(folder.resolve("summary.json"), summary(run));
+    try (CSVPrinter out = csv(folder.resolve("curve.csv"), "seconds", "safe", "caught")) {
+      for (int seconds = 0; seconds <= run.curve().endSeconds(); seconds++) {
+        out.printRecord(seconds, run.curve().safeBy(seconds), run.curve().caughtBy(seconds));
+      }
+    }
+    writePeople(folder.resolve("people.csv"), run);
+    try (CSVPrinter out =
+        csv(
+            folder.resolve("learning.csv"),
+            "iteration",
+            "safe",
+            "caught",
+            "stranded",
+            "mean_s",
+            "gap_s")) {
+      for (Iteration iteration : run.iterations()) {
+        out.printRecord(
+            iteration.number(),
+            iteration.safe(),
+            iteration.caught(),
+            iteration.stranded(),
+            rounded(iteration.meanSeconds()),
+            rounded(iteration.gapSeconds()));
+      }
+    }
+    if (!run.otherSeeds().isEmpty()) {
+      writeRange(folder.resolve("curve-range.csv"), new SeedRange(run.curves()));
+    }
+  }
+
+  private static ObjectNode summary(Run run) {
+    Curve curve = run.curve();
+    ObjectNode json = Json.MAPPER.createObjectNode().put("people", curve.people());
+    for (Figure figure : Figure.values()) {
+      json.put(figure.key(), rounded(figure.of(curve)));
+    }
+    json.put("iterations", run.iterations().size());
+    json.put(
+        "secondsPerIteration",
+        rounded(run.iterations().stream().mapToDouble(Iteration::wallSeconds).average().orElse(0)));
+    json.put("gapSeconds", rounded(run.iterations().get(run.iterations().size() - 1).gapSeconds()));
+    json.put("squeezes", run.squeezes()).put("driversOnFoot", run.driversOnFoot());
+    ArrayNode shelters = json.putArray("shelters");
+    ArrayNode safeAreas = json.putArray("safeAreas");
+    List<Integer> admitted = run.admitted();
+    for (int i = 0; i < admitted.size(); i++) {
+      Destination destination = run.study().destinations().get(i);
+      (destination.isShelter() ? shelters : safeAreas)
+          .addObject()
+          .put("name", destination.name())
+          .put(
+              "capacity",
+              destination.capacity() == Destination.UNLIMITED
+                  ? null
+                  : Integer.valueOf(destination.capacity()))
+          .put("admitted", admitted.get(i));
+    }
+    if (!run.otherSeeds().isEmpty()) {
+      SeedRange range = new SeedRange(run.curves());
+      ObjectNode seeds = json.putObject("seeds").put("count", run.curves().size());
+      for (Figure figure : Figure.values()) {
+        seeds
+            .putObject(figure.key())
+            .put("least", rounded(range.least(figure)))
+            .put("most", rounded(range.most(figure)));
+      }
+    }
+    return json;
+  }
+
+  private static void writePeople(Path file, Run run) throws IOException {
+    List<String> destinations =
+        run.study().destinations().stream().map(destination -> asText(destination.name())).toList();
+    try (CSVPrinter out =
+        csv(file, "id", "departure_s", "end_s", "fate", "reason", "destination")) {
+      int person = 0;
+      for (Household household : run.study().population().households()) {
+        for (int member = 0; member < household.count(); member++) {
+          Journey journey = run.journeys().ofPerson(person++);
+          boolean safe = journey.fate() == Fate.SAFE;
+          out.printRecord(
+              asText(household.personId(member)),
+              journey.departureSeconds(),
+              journey.endSeconds(),
+              journey.fate().key(),
+              journey.ending() == Ending.ARRIVED ? null : journey.ending().key(),
+              safe ? destinations.get(journey.destination()) : null);
+        }
+      }
+    }
+  }
+
+  private static void writeRange(Path file, SeedRange range) throws IOException {
+    try (CSVPrinter out =
+        csv(file, "seconds", "safe_least", "safe_most", "caught_least", "caught_most")) {
+      for (int seconds = 0; seconds <= range.endSeconds(); seconds++) {
+        IntSummaryStatistics safe = range.safeBy(seconds);
+        IntSummaryStatistics caught = range.caughtBy(seconds);
+        out.printRecord(seconds, safe.getMin(), safe.getMax(), caught.getMin(), caught.getMax());
+      }
+    }
+  }
+
+  /** A spreadsheet would run a name such as =A1 as a formula. */
+  private static String asText(String name) {
+    return FORMULA.matcher(name).matches() ? "'" + name : name;
+  }
+
+  private static @Nullable BigDecimal rounded(OptionalDouble value) {
+    return value.isPresent() ? rounded(value.getAsDouble()) : null;
+  }
+
+  private static @Nullable BigDecimal rounded(@Nullable Double value) {
+    return value == null
+        ? null
+        : new BigDecimal(
+            BigDecimal.valueOf(value)
+                .setScale(4, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString());
+  }
+
+  private static CSVPrinter csv(Path file, String... header) throws IOException {
+    return CSV.builder().setHeader(header).get().print(Files.newBufferedWriter(file));
+  }
+}

@@ -1,0 +1,158 @@
+package highground.project;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.run.Iteration;
+import highground.run.Run;
+import highground.scenario.Scenario;
+import highground.source.SourceFiles;
+import highground.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A run on disk. It holds its own study, so it opens anywhere and never changes. */
+public final class RunFolder {
+  private static final String HEADER = "run.json";
+  private static final List<String> FILES =
+      Stream.concat(
+              Stream.of(HEADER, StudyFile.NAME, JourneysFile.NAME), ResultFiles.NAMES.stream())
+          .toList();
+
+  /** What a list of runs shows, without reading them. */
+  public record Entry(Path folder, Scenario scenario, int safe, int notSafe) {}
+
+  private RunFolder() {}
+
+  public static boolean isOne(Path folder) {
+    return Files.isRegularFile(folder.resolve(HEADER));
+  }
+
+  /** An earlier run may be replaced, but no other file. */
+  public static void requireFree(Path folder) {
+    if (Files.isRegularFile(folder)) {
+      throw SourceFiles.bad(folder, "is a file. Name a folder for the run.");
+    }
+    if (!isOne(folder)) {
+      FILES.stream()
+          .filter(name -> Files.exists(folder.resolve(name)))
+          .findFirst()
+          .ifPresent(
+              name -> {
+                throw SourceFiles.bad(
+                    folder,
+                    "is not a run, and its "
+                        + name
+                        + " would be overwritten. Name another folder.");
+              });
+    }
+  }
+
+  /** Writes a run of this project's study. */
+  public static Entry write(Path folder, Run run, Project project) {
+    requireFree(folder);
+    Staging.write(
+        folder,
+        FILES,
+        stage -> {
+          Files.write(
+              stage.resolve(StudyFile.NAME),
+              Files.readAllBytes(project.folder().resolve(StudyFile.NAME)));
+          new JourneysFile(run.journeys(), run.otherSeeds())
+              .write(stage.resolve(JourneysFile.NAME));
+          ResultFiles.write(stage, run);
+          ObjectNode header =
+              Json.versioned()
+                  .put("safe", run.curve().safe())
+                  .put("notSafe", run.curve().notSafe())
+                  .put("squeezes", run.squeezes())
+                  .put("driversOnFoot", run.driversOnFoot());
+          header.set("scenario", ScenarioJson.of(run.scenario()));
+          ArrayNode iterations = header.putArray("iterations");
+          run.iterations()
+              .forEach(
+                  each ->
+                      iterations
+                          .addObject()
+                          .put("number", each.number())
+                          .put("safe", each.safe())
+                          .put("caught", each.caught())
+                          .put("stranded", each.stranded())
+                          .put("meanSeconds", each.meanSeconds())
+                          .put("gapSeconds", each.gapSeconds())
+                          .put("wallSeconds", each.wallSeconds()));
+          Json.write(stage.resolve(HEADER), header);
+        });
+    return new Entry(folder, run.scenario(), run.curve().safe(), run.curve().notSafe());
+  }
+
+  public static Entry entry(Path folder) {
+    return Json.read(
+        folder.resolve(HEADER),
+        json ->
+            new Entry(
+                folder,
+                ScenarioJson.scenario(json.path("scenario")),
+                Json.whole(json, "safe"),
+                Json.whole(json, "notSafe")));
+  }
+
+  public static Run read(Path folder) {
+    SourceFiles.requireExisting(folder);
+    if (!isOne(folder)) {
+      throw SourceFiles.bad(
+          folder,
+          "is not a run: it has no " + HEADER + ". Name a folder that \"highground run\" wrote.");
+    }
+    // First, so that a newer format is named as that and not as damage.
+    entry(folder);
+    return read(folder, StudyFile.read(folder.resolve(StudyFile.NAME)));
+  }
+
+  /** Reads a run, and shares the project's study if it is the run's. */
+  public static Run read(Path folder, Project project) {
+    try {
+      return Files.mismatch(
+                  folder.resolve(StudyFile.NAME), project.folder().resolve(StudyFile.NAME))
+              < 0
+          ? read(folder, project.study())
+          : read(folder);
+    } catch (IOException e) {
+      return read(folder);
+    }
+  }
+
+  private static Run read(Path folder, Study study) {
+    JourneysFile saved = JourneysFile.read(folder.resolve(JourneysFile.NAME));
+    return Json.read(
+        folder.resolve(HEADER),
+        json ->
+            new Run(
+                study,
+                ScenarioJson.scenario(json.path("scenario")),
+                saved.journeys(),
+                Json.list(json, "iterations").stream()
+                    .map(
+                        each ->
+                            new Iteration(
+                                Json.whole(each, "number"),
+                                Json.whole(each, "safe"),
+                                Json.whole(each, "caught"),
+                                Json.whole(each, "stranded"),
+                                Json.numberOrNull(each, "meanSeconds"),
+                                Json.numberOrNull(each, "gapSeconds"),
+                                Json.number(each, "wallSeconds")))
+                    .toList(),
+                saved.otherSeeds(),
+                Json.whole(json, "squeezes"),
+                Json.whole(json, "driversOnFoot")));
+  }
+
+  /** Removes a run's own files, and its folder if that leaves it empty. */
+  public static void delete(Path folder) {
+    Staging.write(folder, FILES, stage -> {});
+    folder.toFile().delete();
+  }
+}

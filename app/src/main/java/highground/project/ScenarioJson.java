@@ -1,0 +1,97 @@
+package highground.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.population.DelayKind;
+import highground.population.Driving;
+import highground.population.WalkerGroup;
+import highground.scenario.Behaviour;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import highground.scenario.Routing;
+import highground.scenario.Sampling;
+import highground.scenario.Scenario;
+import java.util.List;
+
+/**
+ * A scenario as it is saved. The names are spelled out, so that renaming a class breaks no file.
+ */
+final class ScenarioJson {
+  private ScenarioJson() {}
+
+  static ObjectNode of(Scenario scenario) {
+    Routing routing = scenario.routing();
+    Sampling sampling = scenario.sampling();
+    Driving driving = scenario.behaviour().driving();
+    ObjectNode json =
+        Json.MAPPER
+            .createObjectNode()
+            .put("name", scenario.name())
+            .put("method", routing.method().key())
+            .put("flood", routing.flood().key())
+            .put("marginSeconds", routing.marginSeconds())
+            .put("iterations", routing.iterations())
+            .put("rerouteShare", routing.rerouteShare())
+            .put("sample", sampling.share())
+            .put("seed", sampling.seed())
+            .put("seeds", sampling.seedCount())
+            .put("horizonSeconds", sampling.horizonSeconds());
+    ArrayNode groups = json.putArray("groups");
+    for (WalkerGroup group : scenario.behaviour().groups()) {
+      groups
+          .addObject()
+          .put("name", group.name())
+          .put("share", group.share())
+          .put("metresPerSecond", group.metresPerSecond())
+          .put("spreadMetresPerSecond", group.spreadMetresPerSecond());
+    }
+    DelayKind kind = scenario.behaviour().delay().kind();
+    ObjectNode delay = json.putObject("delay").put("kind", kind.key());
+    for (int i = 0; i < kind.parameters().size(); i++) {
+      delay.put(kind.parameters().get(i), scenario.behaviour().delay().values().get(i));
+    }
+    json.putObject("driving")
+        .put("share", driving.share())
+        .put("personsPerCar", driving.personsPerCar())
+        .put("stallDepthMetres", driving.stallDepthMetres());
+    return json;
+  }
+
+  static Scenario scenario(JsonNode json) {
+    List<WalkerGroup> groups =
+        Json.list(json, "groups").stream()
+            .map(
+                group ->
+                    new WalkerGroup(
+                        Json.string(group, "name"),
+                        Json.number(group, "share"),
+                        Json.number(group, "metresPerSecond"),
+                        Json.number(group, "spreadMetresPerSecond")))
+            .toList();
+    JsonNode delay = json.path("delay");
+    DelayKind kind = Json.choice(delay, "kind", List.of(DelayKind.values()), DelayKind::key);
+    JsonNode driving = json.path("driving");
+    return new Scenario(
+        Json.string(json, "name"),
+        new Behaviour(
+            groups,
+            kind.with(kind.parameters().stream().map(name -> Json.number(delay, name)).toList()),
+            new Driving(
+                Json.number(driving, "share"),
+                Json.number(driving, "personsPerCar"),
+                Json.number(driving, "stallDepthMetres"))),
+        new Routing(
+            Json.choice(json, "method", List.of(Method.values()), Method::key),
+            Json.choice(json, "flood", List.of(FloodUse.values()), FloodUse::key),
+            Json.whole(json, "marginSeconds"),
+            Json.whole(json, "iterations"),
+            Json.number(json, "rerouteShare")),
+        new Sampling(
+            Json.number(json, "sample"),
+            Json.member(json, "seed", JsonNode::canConvertToExactIntegral, "a whole number")
+                .asLong(),
+            Json.whole(json, "seeds"),
+            Json.whole(json, "horizonSeconds")));
+  }
+}

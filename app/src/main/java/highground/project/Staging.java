@@ -1,0 +1,92 @@
+package highground.project;
+
+import highground.input.BadInputException;
+import highground.input.Cancellation;
+import highground.source.SourceFiles;
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/**
+ * Writes a folder's files out of sight and then moves them in, so that a failure leaves nothing
+ * half-written.
+ */
+public final class Staging {
+  /** Fills an empty folder. */
+  public interface Content {
+    void writeTo(Path folder) throws IOException;
+  }
+
+  private Staging() {}
+
+  /**
+   * Writes into a folder, which is made if need be.
+   *
+   * @param owned the files that are replaced or removed. The first marks the folder as whole, so it
+   *     goes first and comes back last.
+   */
+  public static void write(Path folder, List<String> owned, Content content) {
+    Path target = folder.toAbsolutePath().normalize();
+    List<Path> made =
+        Stream.iterate(target, path -> path != null && !Files.exists(path), Path::getParent)
+            .toList();
+    Path stage = target.resolve(".writing-" + UUID.randomUUID());
+    boolean done = false;
+    try {
+      Files.createDirectories(stage);
+      content.writeTo(stage);
+      for (Path file : SourceFiles.filesIn(stage)) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.APPEND)) {
+          channel.force(true);
+        }
+      }
+      Cancellation.check();
+      if (owned.size() > 1) {
+        Files.deleteIfExists(target.resolve(owned.get(0)));
+      }
+      for (int i = owned.size() - 1; i >= 0; i--) {
+        if (Files.exists(stage.resolve(owned.get(i)))) {
+          Files.move(
+              stage.resolve(owned.get(i)),
+              target.resolve(owned.get(i)),
+              StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.deleteIfExists(target.resolve(owned.get(i)));
+        }
+      }
+      done = true;
+    } catch (ClosedByInterruptException e) {
+      throw new CancellationException();
+    } catch (IOException e) {
+      String why =
+          e instanceof AccessDeniedException
+              ? "permission denied"
+              : e instanceof FileSystemException problem && problem.getReason() != null
+                  ? problem.getReason()
+                  : e.getMessage();
+      throw new BadInputException(
+          folder
+              + ": cannot be written ("
+              + why
+              + "). Free some space, or choose a folder that you may write to.",
+          e);
+    } finally {
+      if (Files.isDirectory(stage)) {
+        SourceFiles.filesIn(stage).forEach(file -> file.toFile().delete());
+      }
+      // Deleting fails harmlessly on a folder that holds anything.
+      Stream.concat(Stream.of(stage), done ? Stream.empty() : made.stream())
+          .forEach(path -> path.toFile().delete());
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package highground.importing;
+
+import highground.flood.Flood;
+import highground.flood.Water;
+import highground.input.BadInputException;
+import highground.network.ChangeEvents;
+import highground.network.Link;
+import highground.network.Network;
+import highground.population.Household;
+import highground.routing.PathTree;
+import highground.shelter.Destination;
+import highground.source.Notes;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Says before any run who has no way to safety, and which safety the water reaches. */
+record SafetyCheck(Network network, List<Destination> destinations, Notes notes) {
+  void peopleCanReachIt(List<Household> households, List<Path> safetyFiles) {
+    Set<Integer> safe =
+        destinations.stream()
+            .filter(destination -> destination.capacity() > 0)
+            .flatMap(destination -> destination.junctions().stream())
+            .collect(Collectors.toSet());
+    PathTree ways = PathTree.over(network, safe::contains);
+    List<Household> leaving =
+        households.stream().filter(household -> household.safeAt() == Household.NOT_SAFE).toList();
+    List<Household> cutOff =
+        leaving.stream().filter(household -> !reaches(household, ways)).toList();
+    if (!leaving.isEmpty() && cutOff.size() == leaving.size()) {
+      throw new BadInputException(
+          safetyFiles.stream().map(Path::toString).collect(Collectors.joining(" and "))
+              + ": there is no way to safety: no street leads from any person to a shelter with"
+              + " room or into the safe area. Check that the layers overlap and that the streets"
+              + " connect.");
+    }
+    if (!cutOff.isEmpty()) {
+      notes.warn(
+          Notes.count(cutOff.stream().mapToInt(Household::count).sum(), "person is", "people are")
+              + " on streets that do not connect to any safety, and will be stranded. Join those"
+              + " streets, or give them a shelter.",
+          cutOff.get(0).place());
+    }
+    long places = destinations.stream().mapToLong(Destination::capacity).sum();
+    int people = leaving.stream().mapToInt(Household::count).sum();
+    if (places < people) {
+      notes.warn(
+          "The shelters have "
+              + Notes.count(places, "place")
+              + " for "
+              + Notes.people(people)
+              + ", so some will be stranded.");
+    }
+    destinations.stream()
+        .filter(destination -> destination.junctions().isEmpty())
+        .forEach(area -> notes.warn("No street leads into " + area.name() + ".", area.place()));
+  }
+
+  private boolean reaches(Household household, PathTree ways) {
+    Link street = network.link(household.link());
+    boolean mayTurn =
+        household.plan() == null && (street.reverse() != Link.NONE || household.fraction() == 0);
+    return ways.reachesGoal(street.to()) || (mayTurn && ways.reachesGoal(street.from()));
+  }
+
+  void staysDry(Flood flood) {
+    Water water = flood.water();
+    if (water == null) {
+      return;
+    }
+    for (Destination destination : destinations) {
+      destination.junctions().stream()
+          .map(junction -> network.junctions().get(junction).place())
+          .filter(place -> water.arrivals().secondsAt(place) != ChangeEvents.NEVER)
+          .min(Comparator.comparingInt(water.arrivals()::secondsAt))
+          .ifPresent(
+              place ->
+                  notes.warn(
+                      "The water reaches "
+                          + destination.name()
+                          + " after "
+                          + water.arrivals().secondsAt(place) / 60
+                          + " minutes. People there count as safe all the same, which is right only"
+                          + " if they are above it.",
+                      place));
+    }
+  }
+}

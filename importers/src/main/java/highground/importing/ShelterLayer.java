@@ -1,0 +1,211 @@
+package highground.importing;
+
+import highground.geometry.Point;
+import highground.input.BadInputException;
+import highground.layer.Feature;
+import highground.layer.FieldNames;
+import highground.layer.Layer;
+import highground.layer.Numbers;
+import highground.layer.Shapes;
+import highground.population.Household;
+import highground.shelter.Destination;
+import highground.source.Notes;
+import highground.source.SourceFiles;
+import highground.streets.LineIndex;
+import highground.streets.NetworkDraft;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads shelters from a layer, and joins each to its nearest street. */
+final class ShelterLayer {
+  /** Beyond this a shelter does not belong to these streets. */
+  private static final double FARTHEST_METRES = 1_000;
+
+  private static final double FAR_METRES = 200;
+  private static final double ON_STREET_METRES = 0.05;
+
+  private record Site(String name, Point place, int capacity, LineIndex.Snap snap) {}
+
+  private final Layer layer;
+  private final String source;
+  private final Notes notes;
+  private final int capacityField;
+  private final Numbers capacities;
+
+  ShelterLayer(Layer layer, @Nullable String capacityField, @Nullable String filter, Notes notes) {
+    this.layer = filter == null ? layer : filtered(layer, filter);
+    this.source = String.valueOf(layer.file().getFileName());
+    this.notes = notes;
+    this.capacityField = layer.field(capacityField, FieldNames.CAPACITY);
+    capacities = Numbers.counts(layer, this.capacityField);
+  }
+
+  private static Layer filtered(Layer layer, String filter) {
+    int equals = filter.indexOf('=');
+    if (equals < 1) {
+      throw new BadInputException(
+          "The shelter filter \"" + filter + "\" has no field. Write it as FIELD=VALUE.");
+    }
+    int field = layer.field(filter.substring(0, equals).strip(), FieldNames.NAME);
+    String wanted = filter.substring(equals + 1).strip();
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(feature -> feature.value(field).equalsIgnoreCase(wanted))
+            .toList();
+    if (kept.isEmpty()) {
+      throw SourceFiles.bad(
+          layer.file(),
+          "has no shelter with "
+              + filter
+              + ". Filter by one of its values: "
+              + Notes.some(
+                  layer.features().stream()
+                      .map(feature -> "\"" + feature.value(field) + "\"")
+                      .distinct()
+                      .toList())
+              + ".");
+    }
+    return layer.withFeatures(kept);
+  }
+
+  List<Destination> attachTo(NetworkDraft draft, SafeAreas areas) {
+    List<Site> sites = sites(new LineIndex(draft.shapes(), street -> true));
+    int[] junction = new int[sites.size()];
+    IntStream.range(0, sites.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> sites.get(i).snap().line(), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (street, here) -> {
+              List<Integer> cuts =
+                  draft.cut(
+                      street, here.stream().map(i -> sites.get(i).snap().alongMetres()).toList());
+              IntStream.range(0, here.size()).forEach(i -> junction[here.get(i)] = cuts.get(i));
+            });
+    Set<Integer> taken = new HashSet<>();
+    List<Destination> shelters = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = sites.get(i);
+      boolean onStreet =
+          draft.junctions().get(junction[i]).place().distanceMetres(site.place())
+              <= ON_STREET_METRES;
+      int door =
+          onStreet && areas.at(site.place()) == Household.NOT_SAFE && taken.add(junction[i])
+              ? junction[i]
+              : draft.addEntrance(junction[i], site.place());
+      shelters.add(
+          new Destination(site.name(), site.place(), site.capacity(), List.of(door), List.of()));
+    }
+    long unlimited =
+        shelters.stream().filter(shelter -> shelter.capacity() == Destination.UNLIMITED).count();
+    notes.info(
+        source
+            + ": "
+            + Notes.count(shelters.size(), "shelter")
+            + (unlimited > 0
+                ? "; "
+                    + Notes.count(unlimited, "has", "have")
+                    + " no capacity, and room for everyone."
+                : "."));
+    return shelters;
+  }
+
+  private List<Site> sites(LineIndex streets) {
+    int name = layer.field(FieldNames.NAME);
+    List<Site> sites = new ArrayList<>();
+    List<String> tooFar = new ArrayList<>();
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < layer.features().size(); i++) {
+      Feature feature = layer.features().get(i);
+      Geometry geometry = feature.geometry();
+      String called = feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
+      if (geometry == null) {
+        notes.warn(
+            source
+                + ", "
+                + layer.placeOf(feature)
+                + ": left out "
+                + called
+                + ", which has no coordinates.");
+        continue;
+      }
+      if (geometry.getDimension() == 1) {
+        throw SourceFiles.bad(
+            layer.file(),
+            "holds lines, but shelters must be points or outlines. Give the layer of shelters.");
+      }
+      Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
+      LineIndex.Snap snap = streets.nearest(place);
+      nearest = Math.min(nearest, snap.distanceMetres());
+      if (snap.distanceMetres() > FARTHEST_METRES) {
+        tooFar.add(called);
+        continue;
+      }
+      if (snap.distanceMetres() > FAR_METRES) {
+        notes.warn(
+            source
+                + ": "
+                + called
+                + " is "
+                + Notes.distance(snap.distanceMetres())
+                + " from the nearest street, and people walk there in a straight line.",
+            place);
+      }
+      sites.add(new Site(called, place, capacity(feature, called, place), snap));
+    }
+    if (sites.isEmpty()) {
+      throw SourceFiles.bad(
+          layer.file(),
+          "does not overlap the streets: the nearest shelter is "
+              + Notes.distance(nearest)
+              + " from them. Check its coordinate system, and that x and y are not swapped.");
+    }
+    if (!tooFar.isEmpty()) {
+      notes.warn(
+          source
+              + ": left out "
+              + Notes.count(tooFar.size(), "shelter")
+              + " over "
+              + Notes.distance(FARTHEST_METRES)
+              + " from any street: "
+              + Notes.some(tooFar)
+              + ".");
+    }
+    return sites;
+  }
+
+  private int capacity(Feature feature, String name, Point place) {
+    OptionalDouble places = capacities.of(feature);
+    if (places.isEmpty()) {
+      return Destination.UNLIMITED;
+    }
+    if (places.getAsDouble() < 0) {
+      throw layer.bad(
+          feature,
+          "the capacity is "
+              + feature.value(capacityField)
+              + ". Write the number of places, or leave it blank for a shelter without limit.");
+    }
+    if (places.getAsDouble() < 1) {
+      notes.warn(
+          source
+              + ", "
+              + layer.placeOf(feature)
+              + ": "
+              + name
+              + " has a capacity of 0 and admits nobody. Leave it blank for a shelter without"
+              + " limit.",
+          place);
+    }
+    return (int) places.getAsDouble();
+  }
+}

@@ -1,0 +1,17 @@
+package highground.layer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * One record of a layer.
+ *
+ * @param row where a user finds it: the line of a table, or the record of a shapefile
+ * @param values one text per field of the layer; empty where the record has none
+ */
+public record Feature(int row, @Nullable Geometry geometry, List<String> values) {
+  public String value(int field) {
+    return field >= 0 && field < values.size() ? values.get(field) : "";
+  }
+}

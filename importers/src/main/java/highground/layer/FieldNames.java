@@ -1,0 +1,55 @@
+package highground.layer;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The names by which a field is found without a flag, the likeliest first. */
+public enum FieldNames {
+  X("x easting east xcoord coordx pointx xm eastingm"),
+  Y("y northing north ycoord coordy pointy ym northingm"),
+  LONGITUDE("lon longitude long lng longitud 経度 bujur"),
+  LATITUDE("lat latitude latitud 緯度 lintang"),
+  ID("id personid"),
+  NAME("name 名称 施設名 nama nombre label"),
+  COUNT("count people persons population pop residents 人口 人数 jumlah penduduk"),
+  CAPACITY("capacity cap places 収容人数 想定収容人数 kapasitas capacidad"),
+  WIDTH("width widthm 幅員 lebar ancho"),
+  ROAD_CLASS("highway fclass roadclass class type"),
+  LANES("lanes"),
+  SPEED_LIMIT("maxspeed speedlimit"),
+  ONE_WAY("oneway direction"),
+  BRIDGE("bridge"),
+  TUNNEL("tunnel");
+
+  private final String names;
+
+  FieldNames(String names) {
+    this.names = names;
+  }
+
+  int findIn(List<String> headers) {
+    List<String> plain =
+        headers.stream().map(header -> plain(header.replaceFirst("\\s*[(\\[（].*", ""))).toList();
+    return Pattern.compile(" ")
+        .splitAsStream(names)
+        .mapToInt(plain::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(Layer.NO_FIELD);
+  }
+
+  static int indexOf(String name, List<String> headers) {
+    return headers.contains(name)
+        ? headers.indexOf(name)
+        : headers.stream().map(FieldNames::plain).toList().indexOf(plain(name));
+  }
+
+  /** Without case, width, spaces and punctuation. */
+  public static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+}

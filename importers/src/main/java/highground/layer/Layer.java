@@ -1,0 +1,144 @@
+package highground.layer;
+
+import highground.coordinates.CoordinateSystem;
+import highground.coordinates.Reprojection;
+import highground.geometry.Bounds;
+import highground.geometry.Point;
+import highground.input.BadInputException;
+import highground.input.Ranges;
+import highground.source.Notes;
+import highground.source.SourceFiles;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The features of one file.
+ *
+ * @param system null if the file names none
+ * @param isTable true for a spreadsheet, which has no way to name a system
+ */
+public record Layer(
+    Path file,
+    @Nullable CoordinateSystem system,
+    boolean isTable,
+    List<Field> fields,
+    List<Feature> features) {
+  public static final int NO_FIELD = -1;
+
+  /** Reads a file by its kind. A folder stands for the one shapefile in it. */
+  public static Layer read(Path path, @Nullable Charset encoding, Notes notes) {
+    SourceFiles.requireExisting(path);
+    if (Files.isDirectory(path)) {
+      List<Path> shapefiles =
+          SourceFiles.filesIn(path).stream()
+              .filter(file -> SourceFiles.extension(file).equals("shp"))
+              .toList();
+      if (shapefiles.size() != 1) {
+        throw SourceFiles.bad(
+            path,
+            "is a folder with "
+                + Notes.count(shapefiles.size(), "shapefile")
+                + ". Name the file to read.");
+      }
+      return read(shapefiles.get(0), encoding, notes);
+    }
+    return switch (SourceFiles.extension(path)) {
+      case "shp" -> Shapefile.read(path, encoding, notes);
+      case "csv", "tsv", "txt" -> PointTable.of(path, CsvFile.read(path, encoding, notes));
+      default ->
+          throw SourceFiles.bad(
+              path,
+              "is not a kind of file that can be read here. Give a shapefile (.shp) or a table of"
+                  + " points (.csv).");
+    };
+  }
+
+  /**
+   * The field that the user named, or else the first with a usual name, or else {@link #NO_FIELD}.
+   */
+  public int field(@Nullable String named, FieldNames usual) {
+    List<String> names = fields.stream().map(Field::name).toList();
+    if (named == null) {
+      return usual.findIn(names);
+    }
+    int found = FieldNames.indexOf(named, names);
+    if (found == NO_FIELD) {
+      throw SourceFiles.bad(
+          file, "has no field \"" + named + "\". Name one of: " + String.join(", ", names) + ".");
+    }
+    return found;
+  }
+
+  public int field(FieldNames usual) {
+    return field(null, usual);
+  }
+
+  /** "row 12" or "record 12". */
+  public String placeOf(Feature feature) {
+    return (isTable ? "row " : "record ") + feature.row();
+  }
+
+  public BadInputException bad(Feature feature, String causeAndFix) {
+    return new BadInputException(file + ", " + placeOf(feature) + ": " + causeAndFix);
+  }
+
+  public Bounds bounds() {
+    Bounds bounds = Bounds.EMPTY;
+    for (Feature feature : features) {
+      Geometry geometry = feature.geometry();
+      if (geometry != null) {
+        Envelope box = geometry.getEnvelopeInternal();
+        bounds =
+            bounds.including(
+                new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+      }
+    }
+    return bounds;
+  }
+
+  public Layer withFeatures(List<Feature> others) {
+    return new Layer(file, system, isTable, fields, others);
+  }
+
+  /** The same features in another system. */
+  public Layer reprojected(CoordinateSystem from, CoordinateSystem to, Notes notes) {
+    Reprojection reprojection = Reprojection.of(file, from, to, bounds().centre(), notes);
+    List<Feature> moved =
+        reprojection.changesNothing()
+            ? features
+            : features.stream().map(feature -> reprojected(feature, reprojection, to)).toList();
+    return new Layer(file, to, isTable, fields, moved);
+  }
+
+  private Feature reprojected(Feature feature, Reprojection reprojection, CoordinateSystem to) {
+    Geometry geometry = feature.geometry();
+    if (geometry == null) {
+      return feature;
+    }
+    Geometry moved =
+        Shapes.moved(
+            geometry,
+            place -> {
+              Point there = reprojection.apply(place);
+              if (!Double.isFinite(there.x() + there.y())) {
+                throw bad(
+                    feature,
+                    "("
+                        + Ranges.plain(place.x())
+                        + ", "
+                        + Ranges.plain(place.y())
+                        + ") lies far outside "
+                        + to
+                        + ", where the streets are. Check the coordinate system, and that x and y"
+                        + " are not swapped.");
+              }
+              return there;
+            });
+    return new Feature(feature.row(), moved, feature.values());
+  }
+}

@@ -1,0 +1,134 @@
+package highground.layer;
+
+import highground.coordinates.CoordinateSystem;
+import highground.input.BadInputException;
+import highground.source.Notes;
+import highground.source.SourceFiles;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.h2gis.functions.io.shp.internal.ShapefileReader;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Reads a shapefile. It walks the records itself, so it needs no .shx and can name the one that is
+ * cut.
+ */
+final class Shapefile {
+  private static final int MAGIC = 9994;
+  private static final int HEADER_BYTES = 100;
+  private static final String FIX = " Copy or export the shapefile again.";
+
+  private Shapefile() {}
+
+  static Layer read(Path file, @Nullable Charset encoding, Notes notes) {
+    List<Feature> shapes = shapes(file);
+    Optional<Path> dbf = SourceFiles.beside(file, "dbf");
+    CoordinateSystem system = CoordinateSystem.beside(file).orElse(null);
+    if (dbf.isEmpty()) {
+      notes.warn(
+          file.getFileName()
+              + ": has no .dbf file beside it, so its names, widths, counts and capacities are"
+              + " missing.");
+      return new Layer(file, system, false, List.of(), shapes);
+    }
+    DbaseFile table = DbaseFile.read(dbf.get(), encoding, notes);
+    if (table.recordCount() != shapes.size()) {
+      throw SourceFiles.bad(
+          dbf.get(),
+          "has "
+              + Notes.count(table.recordCount(), "record")
+              + ", but "
+              + file.getFileName()
+              + " has "
+              + shapes.size()
+              + ". The two do not belong together."
+              + FIX);
+    }
+    return new Layer(
+        file,
+        system,
+        false,
+        table.fields(),
+        table.rows().stream()
+            .map(row -> new Feature(row.row(), shapes.get(row.row() - 1).geometry(), row.values()))
+            .toList());
+  }
+
+  private static List<Feature> shapes(Path file) {
+    List<Feature> shapes = new ArrayList<>();
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer header = bytesAt(channel, 0, HEADER_BYTES);
+      if (header.limit() < HEADER_BYTES || header.getInt(0) != MAGIC) {
+        throw SourceFiles.bad(file, "is not a shapefile, or is cut off in its header." + FIX);
+      }
+      long length = 2L * header.getInt(24);
+      if (length > channel.size() || length < HEADER_BYTES) {
+        throw SourceFiles.bad(
+            file, "is truncated: it has " + channel.size() + " of its " + length + " bytes." + FIX);
+      }
+      ShapefileReader reader = new ShapefileReader(channel);
+      for (long at = HEADER_BYTES; at < length; ) {
+        ByteBuffer start = bytesAt(channel, at, 52);
+        long contentBytes = 2L * start.getInt(4);
+        if (at + 8 + contentBytes > length
+            || contentBytes < bytesNeeded(start.order(ByteOrder.LITTLE_ENDIAN))) {
+          throw new IOException("its sizes do not add up");
+        }
+        shapes.add(
+            new Feature(
+                shapes.size() + 1,
+                start.getInt(8) == 0 ? null : checked(reader.geomAt(Math.toIntExact(at))),
+                List.of()));
+        at += 8 + contentBytes;
+      }
+    } catch (BadInputException e) {
+      throw e;
+    } catch (FileSystemException e) {
+      throw SourceFiles.unreadable(file, e);
+    } catch (IOException | RuntimeException e) {
+      throw new BadInputException(
+          file + ", record " + (shapes.size() + 1) + ": is damaged." + FIX, e);
+    }
+    return shapes;
+  }
+
+  /** Checked first, since a garbled count would otherwise ask for all memory. */
+  private static long bytesNeeded(ByteBuffer record) {
+    return switch (record.getInt(8) % 10) {
+      case 3, 5 ->
+          44
+              + 4 * Integer.toUnsignedLong(record.getInt(44))
+              + 16 * Integer.toUnsignedLong(record.getInt(48));
+      case 8 -> 40 + 16 * Integer.toUnsignedLong(record.getInt(44));
+      default -> 4;
+    };
+  }
+
+  private static @Nullable Geometry checked(@Nullable Geometry geometry) throws IOException {
+    if (geometry == null || geometry.isEmpty()) {
+      return null;
+    }
+    if (!Arrays.stream(geometry.getCoordinates())
+        .allMatch(point -> Math.abs(point.x) < 1e9 && Math.abs(point.y) < 1e9)) {
+      throw new IOException("a coordinate is out of range");
+    }
+    return geometry;
+  }
+
+  private static ByteBuffer bytesAt(FileChannel channel, long position, int count)
+      throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(count);
+    channel.read(bytes, position);
+    return bytes.flip();
+  }
+}

@@ -1,0 +1,70 @@
+package highground.layer;
+
+import highground.geometry.Bounds;
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.GeometryTransformer;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
+/** Between JTS geometries and the engine's points and lines. */
+public final class Shapes {
+  public static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private Shapes() {}
+
+  public static Point point(Coordinate coordinate) {
+    return new Point(coordinate.x, coordinate.y);
+  }
+
+  public static Coordinate coordinate(Point point) {
+    return new Coordinate(point.x(), point.y());
+  }
+
+  public static Geometry geometry(Point point) {
+    return FACTORY.createPoint(coordinate(point));
+  }
+
+  public static LineString geometry(Polyline line) {
+    return FACTORY.createLineString(
+        line.points().stream().map(Shapes::coordinate).toArray(Coordinate[]::new));
+  }
+
+  public static Envelope envelope(Bounds bounds) {
+    return new Envelope(bounds.west(), bounds.east(), bounds.south(), bounds.north());
+  }
+
+  /** The parts of a line, or the rings of a polygon. */
+  public static List<Polyline> lines(Geometry geometry) {
+    List<Polyline> lines = new ArrayList<>();
+    for (Object part : LinearComponentExtracter.getLines(geometry)) {
+      Coordinate[] coordinates = ((LineString) part).getCoordinates();
+      if (coordinates.length > 1) {
+        lines.add(Polyline.through(Arrays.stream(coordinates).map(Shapes::point).toList()));
+      }
+    }
+    return lines;
+  }
+
+  public static Geometry moved(Geometry geometry, UnaryOperator<Point> move) {
+    return new GeometryTransformer() {
+      @Override
+      protected CoordinateSequence transformCoordinates(
+          CoordinateSequence coordinates, Geometry parent) {
+        return createCoordinateSequence(
+            Arrays.stream(coordinates.toCoordinateArray())
+                .map(old -> coordinate(move.apply(point(old))))
+                .toArray(Coordinate[]::new));
+      }
+    }.transform(geometry);
+  }
+}

@@ -1,0 +1,70 @@
+package highground.raster;
+
+import highground.coordinates.CoordinateSystem;
+import highground.geometry.Grid;
+import highground.source.Limits;
+import highground.source.Notes;
+import highground.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One band of cells. Those without data are NaN. */
+public final class Raster {
+  private final Grid grid;
+  private final float[] values;
+  private final @Nullable CoordinateSystem system;
+
+  /** Takes over the array. */
+  public Raster(Grid grid, float[] values, @Nullable CoordinateSystem system) {
+    this.grid = grid;
+    this.values = values;
+    this.system = system;
+  }
+
+  /** Reads a file by its content, whatever its name says. */
+  public static Raster read(Path file) {
+    SourceFiles.requireExisting(file);
+    return GeoTiff.isOne(file) ? GeoTiff.read(file) : AsciiGrid.read(file);
+  }
+
+  public static boolean isNamedLikeOne(Path file) {
+    return Set.of("asc", "tif", "tiff", "geotiff").contains(SourceFiles.extension(file));
+  }
+
+  static Grid checked(Path file, Grid grid) {
+    if (!(grid.columns() > 0
+        && grid.rows() > 0
+        && grid.cellWidth() > 0
+        && grid.cellHeight() > 0
+        && Double.isFinite(grid.bounds().east() + grid.bounds().south()))) {
+      throw SourceFiles.bad(
+          file, "has a size or cell size that is not above 0. Export the raster again.");
+    }
+    if ((long) grid.columns() * grid.rows() > Limits.RASTER_CELLS) {
+      throw SourceFiles.bad(
+          file,
+          "has "
+              + grid.columns()
+              + " by "
+              + grid.rows()
+              + " cells, and the limit is "
+              + Notes.count(Limits.RASTER_CELLS, "cell")
+              + ". Clip it to the town, or make its cells larger.");
+    }
+    return grid;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public float value(int cell) {
+    return cell == Grid.OUTSIDE ? Float.NaN : values[cell];
+  }
+
+  /** Null if the file names none. */
+  public @Nullable CoordinateSystem system() {
+    return system;
+  }
+}

@@ -1,0 +1,29 @@
+package highground.streets;
+
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import highground.network.Junction;
+import highground.network.Network;
+import java.util.List;
+
+/** A network to which safety and a flood are still being fitted. */
+public interface NetworkDraft {
+  /** Wide enough that the way into a shelter is never the bottleneck. */
+  double ENTRANCE_WIDTH_METRES = 1000;
+
+  /** The shape of each street, by its number. */
+  List<Polyline> shapes();
+
+  List<Junction> junctions();
+
+  /**
+   * Cuts a street at these distances from its start, and returns the junction at each. The first
+   * piece keeps the street's number, and no other street's number changes.
+   */
+  List<Integer> cut(int street, List<Double> alongMetres);
+
+  /** Adds a straight path from a junction to a place, and returns the junction at its end. */
+  int addEntrance(int junction, Point place);
+
+  Network network();
+}

@@ -1,0 +1,5 @@
+/** From loose lines to a network. */
+@NullMarked
+package highground.streets;
+
+import org.jspecify.annotations.NullMarked;
