@@ -7,6 +7,7 @@ import highground.analysis.SeedRange;
 import highground.network.Link;
 import highground.network.LinkState;
 import highground.network.Passage;
+import highground.shelter.Destination;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,17 @@ public final class Words {
 
   public static String range(Figure figure, SeedRange range) {
     return text(
-        "figure.range", figure(figure, range.least(figure)), figure(figure, range.most(figure)));
+        "figure.range", brief(figure, range.least(figure)), brief(figure, range.most(figure)));
+  }
+
+  private static String brief(Figure figure, OptionalDouble value) {
+    return figure.isTime() && value.isPresent()
+        ? clock(value.getAsDouble())
+        : figure(figure, value);
+  }
+
+  public static String capacity(int places) {
+    return places == Destination.UNLIMITED ? text("shelter.unlimited") : number(places);
   }
 
   public static String street(Link link) {

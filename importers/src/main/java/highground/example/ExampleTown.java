@@ -31,13 +31,13 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 public final class ExampleTown {
   public static final String NAME = "Heron Bay";
 
-  /** Most people leave some five minutes after the warning, and walk at their own pace. */
+  /** Most people leave some seven minutes after the warning, and walk at their own pace. */
   public static final Scenario SCENARIO =
       Scenario.TODAY.with(
           new Behaviour(
               List.of(
                   new WalkerGroup("Slow", 0.25, 1.2, 0), new WalkerGroup("Fast", 0.75, 1.52, 0)),
-              new DepartureDelay.LogNormal(300, 1020),
+              new DepartureDelay.Rayleigh(120, 300),
               Driving.NOBODY));
 
   private static final long SEED = 11;

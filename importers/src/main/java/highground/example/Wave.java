@@ -74,7 +74,7 @@ final class Wave implements DepthSeries {
 
   @Override
   public String source() {
-    return "Invented tsunami";
+    return "Tsunami";
   }
 
   @Override

@@ -76,6 +76,13 @@ public final class ChangeEvents {
     return inTimeOrder;
   }
 
+  /** One link's events, in time order. */
+  public List<ChangeEvent> of(int link) {
+    return IntStream.range(first[link], first[link + 1])
+        .mapToObj(i -> new ChangeEvent(seconds[i], link, states[i]))
+        .toList();
+  }
+
   public int firstChangeSeconds(int link) {
     return firstChangeSeconds[link];
   }

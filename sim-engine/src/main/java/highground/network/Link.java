@@ -28,6 +28,11 @@ public record Link(
     return state.flowPerSecond() / Walking.PERSONS_PER_METRE_SECOND;
   }
 
+  /** How wide to draw it. An entrance or an exit link has the capacity of a football field. */
+  public double drawnWidthMetres() {
+    return entrance ? 3 : Math.max(2, Math.min(20, widthMetres()));
+  }
+
   public Point pointAt(double fraction) {
     return shape.pointAt(fraction * shape.lengthMetres());
   }

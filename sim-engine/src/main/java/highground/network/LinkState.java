@@ -12,6 +12,15 @@ public record LinkState(
     }
   }
 
+  /** True if this is worse than the usual state in any way. */
+  public boolean hinders(LinkState usual) {
+    double slack = 1 - 1e-9;
+    return passage != Passage.OPEN
+        || metresPerSecond < usual.metresPerSecond * slack
+        || flowPerSecond < usual.flowPerSecond * slack
+        || storage < usual.storage * slack;
+  }
+
   public LinkState with(Passage other) {
     return new LinkState(other, metresPerSecond, flowPerSecond, storage);
   }

@@ -25,6 +25,11 @@ public record Household(
     @Nullable GivenPlan plan) {
   public static final int NOT_SAFE = -1;
 
+  /** The radius of the ground that they stand on, at one person to the square metre. */
+  public double radiusMetres() {
+    return Math.sqrt(count / Math.PI);
+  }
+
   public String personId(int member) {
     return count == 1 ? id : id + "." + (member + 1);
   }

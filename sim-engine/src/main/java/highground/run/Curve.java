@@ -95,7 +95,7 @@ public final class Curve {
     return secondsUntilSafe((int) (((long) people * percent + 99) / 100));
   }
 
-  private OptionalInt secondsUntilSafe(int count) {
+  public OptionalInt secondsUntilSafe(int count) {
     return IntStream.range(0, safe.length).filter(seconds -> safe[seconds] >= count).findFirst();
   }
 }

@@ -1,6 +1,7 @@
 package highground.study;
 
 import highground.flood.Flood;
+import highground.flood.Water;
 import highground.geometry.Bounds;
 import highground.network.Network;
 import highground.population.Household;
@@ -32,6 +33,11 @@ public record Study(
   public Study {
     destinations = List.copyOf(destinations);
     notes = List.copyOf(notes);
+  }
+
+  /** The flood's depths; null if there is no flood, or it was given as events alone. */
+  public @Nullable Water water() {
+    return flood == null ? null : flood.water();
   }
 
   /** Everything that a map of the study should show. */

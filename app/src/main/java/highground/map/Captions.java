@@ -1,0 +1,107 @@
+package highground.map;
+
+import static highground.text.Texts.text;
+
+import highground.analysis.Crowd;
+import highground.flood.DepthPictures;
+import highground.flood.Water;
+import highground.geometry.Grid;
+import highground.geometry.Point;
+import highground.network.ChangeEvents;
+import highground.network.Link;
+import highground.run.Journey;
+import highground.shelter.Destination;
+import highground.study.Study;
+import highground.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says in words what is at a place at one moment. */
+record Captions(Study study, ChangeEvents events, @Nullable Crowd crowd, int seconds) {
+  List<String> shelter(Point place, double reachMetres) {
+    List<Destination> all = study.destinations();
+    return IntStream.range(0, all.size())
+        .filter(
+            i -> all.get(i).isShelter() && all.get(i).place().distanceMetres(place) <= reachMetres)
+        .limit(1)
+        .mapToObj(
+            i ->
+                text(
+                    "hover.shelter",
+                    all.get(i).name(),
+                    crowd == null ? 0 : crowd.admittedTo(i),
+                    Words.capacity(all.get(i).capacity())))
+        .toList();
+  }
+
+  List<String> street(int id) {
+    Link link = study.network().link(id);
+    List<Integer> ways = Stream.of(id, link.reverse()).filter(way -> way != Link.NONE).toList();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                link.entrance()
+                    ? Words.street(link)
+                    : text(
+                        "hover.street",
+                        Words.street(link),
+                        link.lengthMetres(),
+                        link.state().flowPerSecond())));
+    int floods =
+        ways.stream().mapToInt(way -> events.floodedFromSeconds(way, seconds)).min().orElseThrow();
+    if (floods != ChangeEvents.NEVER) {
+      lines.add(
+          floods == seconds ? text("hover.flooded") : text("hover.floods", Words.clock(floods)));
+    }
+    if (crowd != null && ways.stream().mapToInt(crowd::personsOn).sum() > 0) {
+      lines.add(
+          text(
+              "hover.people",
+              ways.stream().mapToInt(crowd::personsOn).sum(),
+              ways.stream().mapToInt(crowd::personsQueuingOn).sum()));
+    }
+    return lines;
+  }
+
+  List<String> person(Point place, double reachMetres) {
+    Journey nearest = null;
+    double least = reachMetres * reachMetres;
+    for (int i = 0; crowd != null && i < crowd.size(); i++) {
+      double dx = crowd.x(i) - place.x();
+      double dy = crowd.y(i) - place.y();
+      if (dx * dx + dy * dy < least && crowd.doing(i) != Crowd.Doing.SAFE) {
+        least = dx * dx + dy * dy;
+        nearest = crowd.journey(i);
+      }
+    }
+    return nearest == null
+        ? List.of()
+        : List.of(
+            text(
+                nearest.drives() ? "hover.car" : "hover.person",
+                Words.clock(nearest.departureSeconds()),
+                text("ending." + nearest.ending().key()),
+                Words.clock(nearest.endSeconds())));
+  }
+
+  List<String> water(Point place) {
+    Water water = study.water();
+    if (water == null) {
+      return List.of();
+    }
+    int cell = water.pictures().grid().cellAt(place.x(), place.y());
+    if (cell == Grid.OUTSIDE) {
+      return List.of(text("legend.unknown"));
+    }
+    int frame = water.streets().frameAt(seconds);
+    double metres = frame < 0 ? 0 : DepthPictures.metres(water.pictures().level(frame, cell));
+    int arrives = water.arrivals().secondsAt(place);
+    if (arrives != ChangeEvents.NEVER && arrives > seconds) {
+      return List.of(text("hover.arrives", water.closingDepthMetres(), Words.clock(arrives)));
+    }
+    return metres >= 0.05 ? List.of(text("hover.depth", metres)) : List.of();
+  }
+}

@@ -1,0 +1,94 @@
+package highground.map;
+
+import highground.analysis.Crowd;
+import highground.evacuation.Fate;
+import highground.population.Household;
+import highground.population.Population;
+import highground.run.Journey;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Every person, coloured by the time that they need. */
+final class CrowdLayer {
+  private static final int SHADES = 64;
+  private static final int RIM = 0x202020;
+
+  private CrowdLayer() {}
+
+  /** Dots shrink as a crowd grows, and grow to life size as the view closes in. */
+  private static double radius(Viewport view, int count) {
+    double least = count > 100_000 ? 0.6 : count > 10_000 ? 1.45 : 1.9;
+    double closeness = Math.min(1.6, 1.2 / (view.metresPerPixel() * view.density()));
+    return Math.max(
+        view.density() * Math.max(least, Math.min(2.4, least + closeness)),
+        0.22 / view.metresPerPixel());
+  }
+
+  /** Before there is a run. */
+  static void drawHomes(Picture picture, Viewport view, Palette palette, Population population) {
+    Stamp dot = Stamp.dot(view, radius(view, population.households().size()) * 0.7, palette.ink());
+    for (Household household : population.households()) {
+      dot.press(
+          picture.pixels(),
+          view.column(household.place().x()),
+          view.row(household.place().y()),
+          palette.queue());
+    }
+  }
+
+  static void draw(Picture picture, Viewport view, Palette palette, Crowd crowd) {
+    double radius = radius(view, crowd.size());
+    Stamp walker = Stamp.dot(view, radius, RIM);
+    Stamp atHome = Stamp.dot(view, Math.max(0.6, radius * 0.75), RIM);
+    Stamp car = Stamp.square(view, Math.max(radius, 1 / view.metresPerPixel()), RIM);
+    int[] colours =
+        IntStream.rangeClosed(0, SHADES)
+            .map(shade -> Palette.TIME.at((double) shade / SHADES))
+            .toArray();
+    TimeScale scale = TimeScale.of(crowd.run());
+    int[] pixels = picture.pixels();
+    for (int i = 0; i < crowd.size(); i++) {
+      Crowd.Doing doing = crowd.doing(i);
+      if (doing == Crowd.Doing.MOVING
+          || doing == Crowd.Doing.QUEUING
+          || doing == Crowd.Doing.WAITING) {
+        Journey journey = crowd.journey(i);
+        int colour =
+            colours[
+                journey.fate() == Fate.SAFE
+                    ? (int) (scale.share(journey.endSeconds()) * SHADES)
+                    : SHADES];
+        (doing == Crowd.Doing.WAITING ? atHome : journey.drives() ? car : walker)
+            .press(pixels, view.column(crowd.x(i)), view.row(crowd.y(i)), colour);
+      }
+    }
+    if (crowd.run().curve().notSafe() > 0) {
+      drawNotSafe(pixels, view, palette, crowd, Math.max(radius, 2.4 * view.density()));
+    }
+  }
+
+  private static void drawNotSafe(
+      int[] pixels, Viewport view, Palette palette, Crowd crowd, double radius) {
+    Stamp cross = Stamp.cross(view, radius, palette.paper());
+    Stamp ring = Stamp.ring(view, radius, palette.paper());
+    // Thousands can share a few pixels, and one mark there says as much.
+    BitSet marked = new BitSet();
+    for (int i = 0; i < crowd.size(); i++) {
+      boolean caught = crowd.doing(i) == Crowd.Doing.CAUGHT;
+      if (caught || crowd.doing(i) == Crowd.Doing.STRANDED) {
+        double column = view.column(crowd.x(i));
+        double row = view.row(crowd.y(i));
+        int patch = ((int) (row / radius / 1.5)) * view.width() + (int) (column / radius / 1.5);
+        if (column >= 0
+            && row >= 0
+            && column < view.width()
+            && row < view.height()
+            && !marked.get(patch)) {
+          marked.set(patch);
+          (caught ? cross : ring)
+              .press(pixels, column, row, caught ? palette.caught() : palette.ink());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package highground.window;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Draws in the background. Whatever is asked for meanwhile is merged into one more drawing. */
+final class Painter<T> {
+  static final Executor MAP_THREAD = Executors.newSingleThreadExecutor(Jobs.daemon("map"));
+  static final Executor CHART_THREAD = Executors.newSingleThreadExecutor(Jobs.daemon("charts"));
+
+  private final Executor thread;
+  private final Supplier<@Nullable Supplier<T>> nextDrawing;
+  private final Consumer<T> show;
+  private boolean busy;
+  private boolean stale;
+
+  /**
+   * {@code nextDrawing} and {@code show} run on the JavaFX thread; the first may have nothing to
+   * draw.
+   */
+  Painter(Executor thread, Supplier<@Nullable Supplier<T>> nextDrawing, Consumer<T> show) {
+    this.thread = thread;
+    this.nextDrawing = nextDrawing;
+    this.show = show;
+  }
+
+  void repaint() {
+    stale = busy;
+    Supplier<T> drawing = busy ? null : nextDrawing.get();
+    if (drawing != null) {
+      busy = true;
+      thread.execute(
+          () -> {
+            try {
+              T result = drawing.get();
+              Platform.runLater(() -> show.accept(result));
+            } finally {
+              Platform.runLater(this::done);
+            }
+          });
+    }
+  }
+
+  private void done() {
+    busy = false;
+    if (stale) {
+      repaint();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package highground.window;
+
+import highground.analysis.SeedRange;
+import highground.flood.Flood;
+import highground.flood.Water;
+import highground.map.MapScene;
+import highground.run.Run;
+import highground.study.Study;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The one clock that drives the map, the chart's cursor and the counters. */
+final class ReplayClock {
+  private final DoubleProperty seconds = new SimpleDoubleProperty();
+  private final IntegerProperty endSeconds = new SimpleIntegerProperty(60);
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(60);
+  private long lastNanos;
+
+  ReplayClock() {
+    AnimationTimer timer =
+        new AnimationTimer() {
+          @Override
+          public void handle(long nanos) {
+            goTo(seconds.get() + (lastNanos == 0 ? 0 : (nanos - lastNanos) / 1e9 * speed.get()));
+            lastNanos = nanos;
+            playing.set(seconds.get() < endSeconds.get());
+          }
+        };
+    playing.subscribe(
+        plays -> {
+          lastNanos = 0;
+          if (plays) {
+            timer.start();
+          } else {
+            timer.stop();
+          }
+        });
+  }
+
+  /**
+   * Runs until the last person's fate, and on through the flood unless that would dwarf the
+   * evacuation.
+   */
+  void span(Study study, @Nullable Run run) {
+    Flood flood = study.flood();
+    Water water = study.water();
+    int floodEnd =
+        flood == null || !MapScene.showsFlood(run)
+            ? 0
+            : water == null
+                ? flood.events().lastChangeSeconds()
+                : water.streets().frameSeconds(water.streets().frameCount() - 1);
+    int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();
+    int end = Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
+    endSeconds.set(Math.max(60, (end + 59) / 60 * 60));
+    goTo(seconds.get());
+  }
+
+  void goTo(double at) {
+    seconds.set(Math.max(0, Math.min(endSeconds.get(), at)));
+  }
+
+  void toggle() {
+    if (!playing.get() && seconds.get() >= endSeconds.get()) {
+      goTo(0);
+    }
+    playing.set(!playing.get());
+  }
+
+  void pause() {
+    playing.set(false);
+  }
+
+  ReadOnlyDoubleProperty seconds() {
+    return seconds;
+  }
+
+  ReadOnlyIntegerProperty endSeconds() {
+    return endSeconds;
+  }
+
+  ReadOnlyBooleanProperty playing() {
+    return playing;
+  }
+
+  /** Simulated seconds per second. */
+  ObjectProperty<Integer> speed() {
+    return speed;
+  }
+}

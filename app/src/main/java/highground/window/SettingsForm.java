@@ -1,0 +1,129 @@
+package highground.window;
+
+import static highground.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import highground.input.BadInputException;
+import highground.population.Driving;
+import highground.scenario.Behaviour;
+import highground.scenario.FloodUse;
+import highground.scenario.Routing;
+import highground.scenario.Sampling;
+import highground.scenario.Scenario;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+
+/** The scenario's settings. Each valid change is saved at once. */
+final class SettingsForm extends VBox {
+  private final Session session;
+  private final ComboBox<FloodUse> flood =
+      Controls.choice("flood-use", List.of(FloodUse.values()), use -> text("flood." + use.key()));
+  private final GroupsForm groups;
+  private final DelayForm delay;
+  private final NumberField margin;
+  private final NumberField driveShare;
+  private final NumberField personsPerCar;
+  private final NumberField stallDepth;
+  private final NumberField iterations;
+  private final NumberField rerouteShare;
+  private final NumberField sample;
+  private final NumberField seed;
+  private final NumberField seeds;
+  private final NumberField horizon;
+
+  SettingsForm(Session session) {
+    this.session = session;
+    getStyleClass().add("settings");
+    Scenario scenario = session.scenario().get();
+    Routing routing = scenario.routing();
+    Driving driving = scenario.behaviour().driving();
+    Sampling sampling = scenario.sampling();
+    Runnable changed = this::apply;
+    groups = new GroupsForm(scenario.behaviour().groups(), changed);
+    delay = new DelayForm(session, changed);
+    margin =
+        new NumberField(
+            "setting.margin", text("unit.minutes"), 60, routing.marginSeconds(), changed);
+    driveShare = new NumberField("setting.drive", "%", 0.01, driving.share(), changed);
+    personsPerCar = new NumberField("setting.occupancy", "", 1, driving.personsPerCar(), changed);
+    stallDepth =
+        new NumberField(
+            "setting.stall", text("unit.metres"), 1, driving.stallDepthMetres(), changed);
+    iterations =
+        new NumberField(
+            "setting.iterations",
+            "",
+            1,
+            routing.iterations() == Routing.UNTIL_SETTLED ? Double.NaN : routing.iterations(),
+            changed);
+    iterations.setPromptText(text("setting.automatic"));
+    rerouteShare = new NumberField("setting.reroute", "%", 0.01, routing.rerouteShare(), changed);
+    sample = new NumberField("setting.sample", "%", 0.01, sampling.share(), changed);
+    seed = new NumberField("setting.seed", "", 1, (double) sampling.seed(), changed);
+    seeds = new NumberField("setting.seeds", "", 1, sampling.seedCount(), changed);
+    horizon =
+        new NumberField(
+            "setting.horizon", text("unit.hours"), 3600, sampling.horizonSeconds(), changed);
+    flood.setValue(routing.flood());
+    flood.setMaxWidth(Double.MAX_VALUE);
+    flood.valueProperty().addListener((property, before, use) -> apply());
+    margin.disableProperty().bind(flood.valueProperty().isNotEqualTo(FloodUse.KNOWN));
+    getChildren().add(Controls.label(text("settings.title", scenario.name()), "heading", "padded"));
+    if (session.study().flood() != null) {
+      section("section.flood", true, flood, margin.row());
+    }
+    section("section.delay", true, delay);
+    section("section.groups", true, groups);
+    section(
+        "section.cars",
+        driving.share() > 0,
+        driveShare.row(),
+        personsPerCar.row(),
+        stallDepth.row());
+    section(
+        "section.advanced",
+        false,
+        iterations.row(),
+        rerouteShare.row(),
+        sample.row(),
+        seed.row(),
+        seeds.row(),
+        horizon.row());
+  }
+
+  private void section(String key, boolean open, Node... rows) {
+    TitledPane section = new TitledPane(text(key), new VBox(6, rows));
+    section.setId(key.replace('.', '-'));
+    section.getStyleClass().addAll(Styles.DENSE, Tweaks.ALT_ICON);
+    section.setExpanded(open);
+    section.setAnimated(false);
+    getChildren().add(section);
+  }
+
+  private void apply() {
+    Scenario before = session.scenario().get();
+    try {
+      session.change(
+          new Scenario(
+              before.name(),
+              new Behaviour(
+                  groups.groups(),
+                  delay.delay(),
+                  new Driving(driveShare.value(), personsPerCar.value(), stallDepth.value())),
+              new Routing(
+                  before.routing().method(),
+                  flood.getValue(),
+                  margin.wholeInt(),
+                  iterations.getText().isBlank() ? Routing.UNTIL_SETTLED : iterations.wholeInt(),
+                  rerouteShare.value()),
+              new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt())));
+      session.settingsError().set("");
+    } catch (BadInputException e) {
+      session.settingsError().set(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package highground.window;
+
+import static highground.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The three ways to begin. */
+final class WelcomeView extends VBox {
+  WelcomeView(Workbench workbench, Jobs jobs) {
+    getStyleClass().add("welcome");
+    ImageView logo =
+        new ImageView(new Image(Assets.url("icons/highground.png"), 192, 192, true, true));
+    logo.setFitWidth(96);
+    logo.setFitHeight(96);
+    Button example =
+        card("open-example", "welcome.example", Feather.PLAY_CIRCLE, workbench::openExample);
+    example.getStyleClass().add("suggested");
+    HBox cards =
+        new HBox(
+            16,
+            example,
+            card("new-project", "welcome.new", Feather.PLUS_SQUARE, workbench::newProject),
+            card("open-project", "welcome.open", Feather.FOLDER, workbench::chooseAndOpen));
+    cards.setAlignment(Pos.CENTER);
+    cards.disableProperty().bind(jobs.busy());
+    VBox.setMargin(cards, new Insets(24, 0, 40, 0));
+    getChildren()
+        .addAll(
+            logo,
+            Controls.label(text("app.name"), Styles.TITLE_1),
+            Controls.label(text("welcome.claim"), Styles.TEXT_MUTED, "claim"),
+            cards);
+  }
+
+  private static Button card(String id, String key, Ikon icon, Runnable action) {
+    Button card = Controls.button(id, "", icon, action);
+    VBox content =
+        new VBox(
+            8,
+            card.getGraphic(),
+            Controls.label(text(key), Styles.TITLE_4),
+            Controls.paragraph(text(key + ".detail"), Styles.TEXT_MUTED));
+    content.setPrefSize(240, 115);
+    content.setMinHeight(115);
+    card.setGraphic(content);
+    card.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+    card.setAccessibleText(text(key));
+    card.getStyleClass().add("way-in");
+    return card;
+  }
+}
