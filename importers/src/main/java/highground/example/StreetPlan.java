@@ -87,13 +87,12 @@ final class StreetPlan {
               row == 0 ? "The Promenade" : WORDS.get(row) + " Street");
         }
         boolean avenue = avenues.contains(column);
-        // Only the avenues climb the hills, which is where the town will jam.
+        // Only the avenues climb the hills.
         if (row + 1 < ROWS
             && (avenue
                 || (isBuilt(side, column, row, 0.8)
                     && land.heightMetres(corner(side, column, row + 1)) < 9))) {
-          double width =
-              avenue ? (land.heightMetres(corner(side, column, row + 1)) < 9 ? 5 : 3) : 2.5;
+          double width = avenue ? 5 : 2.5;
           add(
               side,
               column,
@@ -131,11 +130,9 @@ final class StreetPlan {
           IntStream.rangeClosed(0, 4)
               .mapToObj(step -> corner(side, column + across * step / 4.0, row + up * step / 4.0))
               .toList();
-      streets.add(
-          new Street(
-              Polyline.through(points),
-              name,
-              widthMetres,
+      // Streets narrow where they climb, which is where the town will jam.
+      double width = land.heightMetres(points.get(2)) > 9.5 ? widthMetres * 0.4 : widthMetres;
+      streets.add(new Street(Polyline.through(points), name, width,
               main ? AVENUE : LANE,
               main ? AVENUE : LANE,
               false,
