@@ -121,7 +121,8 @@ public final class Links {
   }
 
   public static int wholeSeconds(double seconds) {
-    return (int) Math.min(1e9, Math.ceil(seconds - ROUNDING_SLACK_SECONDS));
+    // As Math.ceil, which showed in the profile; the cap keeps sums of times from overflowing.
+    return (int) ((seconds < 1e9 ? seconds : 1e9) + (1 - ROUNDING_SLACK_SECONDS));
   }
 
   public int count() {

@@ -22,6 +22,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,7 @@ final class Muster {
     pool(walkers.build().toArray(), 1 / share, false, parties);
     pool(drivers.build().toArray(), driving.personsPerCar() / share, true, parties);
     pool(Arrays.stream(people).filter(this::isSafeWithoutStreets).toArray(), 1, false, parties);
-    return new Travellers(equip(parties), travellerOfPerson, driversOnFoot);
+    return new Travellers(parties.size(), equipper(parties), travellerOfPerson, driversOnFoot);
   }
 
   private boolean isSafeWithoutStreets(int person) {
@@ -116,28 +117,22 @@ final class Muster {
     }
   }
 
-  private List<Traveller> equip(List<Party> parties) {
+  /** To be asked once for each party, in order. */
+  private IntFunction<Traveller> equipper(List<Party> parties) {
     List<WalkerGroup> groups = scenario.behaviour().groups();
     int[] group =
         dealOut(groups.stream().mapToDouble(WalkerGroup::share).toArray(), parties.size(), speeds);
-    Start[][] starts = new Start[2][households.size()];
-    List<Traveller> travellers = new ArrayList<>(parties.size());
-    for (Party party : parties) {
-      Household household = households.get(party.household());
-      Start[] known = starts[party.drives() ? 1 : 0];
-      if (known[party.household()] == null) {
-        known[party.household()] = startOf(household, party.drives());
-      }
-      double pace =
-          groups.isEmpty()
-              ? Double.POSITIVE_INFINITY
-              : groups.get(group[travellers.size()]).drawMetresPerSecond(speeds);
-      travellers.add(traveller(party, household, known[party.household()], pace));
-    }
-    return travellers;
+    return i ->
+        traveller(
+            parties.get(i),
+            groups.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : groups.get(group[i]).drawMetresPerSecond(speeds));
   }
 
-  private Traveller traveller(Party party, Household household, Start start, double pace) {
+  private Traveller traveller(Party party, double pace) {
+    Household household = households.get(party.household());
+    Start start = startOf(household, party.drives());
     int delay = (int) Math.round(Math.min(1e8, delaySeconds.getAsDouble()));
     if (household.startsSafe()) {
       return new Traveller(

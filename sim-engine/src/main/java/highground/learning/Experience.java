@@ -61,8 +61,8 @@ final class Experience implements QueueObserver {
     }
   }
 
-  /** Scores everyone's plan and returns what was measured. Watching then starts afresh. */
-  Congestion conclude(Outcomes outcomes, PlanMemory plans) {
+  /** Scores everyone's plan, and forgets the charges. */
+  void score(Outcomes outcomes, PlanMemory plans) {
     for (int traveller = 0; traveller < chargedSeconds.length; traveller++) {
       // The departure is the same under every plan, so the arrival ranks them as the duration
       // would.
@@ -75,6 +75,10 @@ final class Experience implements QueueObserver {
           });
     }
     Arrays.fill(chargedSeconds, 0);
+  }
+
+  /** The link times so far. Measuring then starts afresh. */
+  Congestion takeCongestion() {
     LinkTimes measured = waits.takeMeans();
     LinkTimes social =
         socialCosts == null

@@ -9,15 +9,22 @@ import highground.routing.Congestion;
 import highground.routing.Router;
 import highground.routing.Routes;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Estimates the equilibrium gap: what a safe person would gain by switching route while all others
  * stay.
  */
-final class GapMeter {
-  private static final int SAMPLE_SIZE = 4_000;
+public final class GapMeter {
+  private static final int SAMPLE_SIZE = 2_000;
+
+  /**
+   * Some people's routes in one simulation. It can be measured on any thread, while plans change.
+   */
+  public interface Sample {
+    double gapSeconds(Congestion measured);
+  }
 
   private final Evacuation evacuation;
   private final Router router;
@@ -27,19 +34,15 @@ final class GapMeter {
     this.router = router;
   }
 
-  /** Copies the routes that it needs, so that the measurement can run while plans change. */
-  Callable<Double> measurement(
-      Outcomes outcomes, PlanMemory plans, Routes routes, Congestion measured) {
+  Sample sample(Outcomes outcomes, PlanMemory plans, Routes routes) {
     Travellers travellers = evacuation.travellers();
     int stride = Math.max(1, travellers.count() / SAMPLE_SIZE);
     int[] sample =
         IntStream.iterate(0, i -> i < travellers.count(), i -> i + stride)
             .filter(i -> outcomes.ending(i).fate() == Fate.SAFE)
             .toArray();
-    Routes copies = new Routes(evacuation.links().count());
-    int[] taken =
-        Arrays.stream(sample).map(i -> copies.of(routes.links(plans.chosen(i)))).toArray();
-    return () -> {
+    List<int[]> taken = Arrays.stream(sample).mapToObj(i -> routes.links(plans.chosen(i))).toList();
+    return measured -> {
       double[] gainAndPersons = new double[2];
       router.serve(
           sample,
@@ -48,7 +51,7 @@ final class GapMeter {
           i -> {
             Traveller traveller = travellers.get(i);
             double gain =
-                router.costOf(traveller, copies, taken[Arrays.binarySearch(sample, i)])
+                router.costOf(traveller, taken.get(Arrays.binarySearch(sample, i)))
                     - router.find(traveller);
             // A brush with the water is priced far above any walk, and would drown out all else.
             double most = outcomes.endSeconds(i) - traveller.departureSeconds();

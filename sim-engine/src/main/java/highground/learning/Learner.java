@@ -13,7 +13,6 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 
 /**
  * Improves everyone's plan after each simulation: towards a Nash equilibrium as in Lämmel, Grether
@@ -35,6 +34,9 @@ public final class Learner {
   private final int[] rerouting;
   private int iterations;
   private int stepsInUse;
+  private int lastRerouted;
+  private int bestRoute;
+  private double bestCost;
 
   public Learner(
       Evacuation evacuation,
@@ -64,20 +66,34 @@ public final class Learner {
     return plans.chosen(traveller);
   }
 
-  /** Must watch each simulation that is then passed to {@link #score}. */
+  /** Must watch each simulation. */
   public QueueObserver observer() {
     return experience;
   }
 
-  /** Takes in a simulation, and returns the measurement of its gap, which may run on any thread. */
-  public Callable<Double> score(Outcomes outcomes) {
-    Congestion measured = experience.conclude(outcomes, plans);
+  /**
+   * Takes in a simulation's link times, and returns them. It may run on any thread, beside the next
+   * two.
+   */
+  public Congestion measureCongestion(Outcomes outcomes) {
+    Congestion measured = experience.takeCongestion();
     expected.blend(measured, Math.max(1f / ++iterations, LEAST_WEIGHT));
-    return gap.measurement(outcomes, plans, routes, measured);
+    // Queues from when the evacuation took longer would only lengthen every backward pass.
+    expected.forgetAfter((int) (outcomes.lastSeconds() * 1.1));
+    return measured;
   }
 
-  /** Chooses everyone's plan for the next simulation. */
-  public void replan(boolean newRoutes) {
+  /** Takes in what each journey cost. */
+  public GapMeter.Sample score(Outcomes outcomes) {
+    experience.score(outcomes, plans);
+    return gap.sample(outcomes, plans, routes);
+  }
+
+  /**
+   * Chooses everyone's plan for the next simulation. It waits for the link times only when it needs
+   * them.
+   */
+  public void replan(boolean newRoutes, Runnable awaitCongestion) {
     int count = 0;
     for (int traveller = 0; traveller < rerouting.length; traveller++) {
       if (newRoutes && random.nextDouble() < routing.rerouteShare()) {
@@ -86,6 +102,8 @@ public final class Learner {
         plans.reconsider(traveller, random);
       }
     }
+    awaitCongestion.run();
+    lastRerouted = -1;
     router.serve(
         Arrays.copyOf(rerouting, count), expected, Router.Precision.LEARNING, this::reroute);
     if (routes.size() > 2 * stepsInUse) {
@@ -96,8 +114,16 @@ public final class Learner {
 
   private void reroute(int index) {
     Traveller traveller = evacuation.travellers().get(index);
-    if (router.find(traveller) < router.costOf(traveller, routes, plans.chosen(index))) {
-      plans.adopt(index, router.found(routes));
+    // Neighbours in the list often start alike, and then share one search.
+    if (lastRerouted < 0 || !evacuation.travellers().goAlike(index, lastRerouted)) {
+      bestCost = router.find(traveller);
+      bestRoute = router.found(routes);
+    }
+    lastRerouted = index;
+    int own = plans.chosen(index);
+    if (bestRoute != own
+        && (own == Routes.NONE || bestCost < router.costOf(traveller, routes.links(own)))) {
+      plans.adopt(index, bestRoute);
     }
   }
 }

@@ -67,7 +67,10 @@ final class PlanMemory {
     if (count[traveller] > 1) {
       int first = PLANS * traveller;
       int other = first + 1 + random.nextInt(count[traveller] - 1);
-      if (random.nextDouble() < chanceOfChange(costSeconds[first], costSeconds[other])) {
+      double lot = random.nextDouble();
+      // The first test only spares the exponential, where it cannot be above alpha.
+      if ((lot < ALPHA || costSeconds[other] < costSeconds[first])
+          && lot < chanceOfChange(costSeconds[first], costSeconds[other])) {
         swap(first, other);
       }
     }

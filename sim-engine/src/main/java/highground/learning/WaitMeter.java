@@ -1,41 +1,46 @@
 package highground.learning;
 
 import highground.routing.LinkTimes;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** Measures the mean wait per link and time bin. */
 final class WaitMeter {
+  /**
+   * A tally holds the count above this bit and the summed wait below, so that one addition does
+   * both.
+   */
+  private static final int COUNT_SHIFT = 40;
+
+  private static final long[] UNUSED = {};
+
   private final int linkCount;
   private final int binSeconds;
-  private final int[] binOfSecond;
 
-  /** Per bin: the count and the summed wait of each link, side by side. */
-  private final List<float[]> bins = new ArrayList<>();
+  /** Each second's tallies, one per link. The seconds of a bin share them. */
+  private final long[][] talliesAt;
 
-  private static final float[] UNUSED = {};
+  private int binCount;
 
   WaitMeter(int linkCount, int binSeconds, int horizonSeconds) {
     this.linkCount = linkCount;
     this.binSeconds = binSeconds;
-    binOfSecond =
-        IntStream.rangeClosed(0, horizonSeconds).map(seconds -> seconds / binSeconds).toArray();
+    talliesAt = new long[horizonSeconds + binSeconds][];
+    Arrays.fill(talliesAt, UNUSED);
   }
 
   void add(int link, int fromSeconds, int waitSeconds) {
-    int bin = binOfSecond[fromSeconds];
-    while (bins.size() <= bin) {
-      bins.add(UNUSED);
+    long[] tallies = talliesAt[fromSeconds];
+    if (tallies.length == 0) {
+      tallies = open(fromSeconds / binSeconds);
     }
-    float[] sums = bins.get(bin);
-    if (sums.length == 0) {
-      sums = new float[2 * linkCount];
-      bins.set(bin, sums);
-    }
-    sums[2 * link]++;
-    sums[2 * link + 1] += waitSeconds;
+    tallies[link] += (1L << COUNT_SHIFT) + waitSeconds;
+  }
+
+  private long[] open(int bin) {
+    long[] tallies = new long[linkCount];
+    Arrays.fill(talliesAt, bin * binSeconds, (bin + 1) * binSeconds, tallies);
+    binCount = Math.max(binCount, bin + 1);
+    return tallies;
   }
 
   /** The means so far. The meter then starts again. */
@@ -43,15 +48,15 @@ final class WaitMeter {
     LinkTimes means = new LinkTimes(linkCount, binSeconds);
     float[] wait = new float[linkCount];
     boolean anyQueue = false;
-    for (int bin = 0; bin < bins.size() || anyQueue; bin++) {
-      float[] sums = bin < bins.size() ? bins.get(bin) : UNUSED;
-      if (sums.length == 0 && !anyQueue) {
+    for (int bin = 0; bin < binCount || anyQueue; bin++) {
+      long[] tallies = bin < binCount ? talliesAt[bin * binSeconds] : UNUSED;
+      if (tallies.length == 0 && !anyQueue) {
         continue;
       }
       anyQueue = false;
       for (int link = 0; link < linkCount; link++) {
-        float mean =
-            sums.length > 0 && sums[2 * link] > 0 ? sums[2 * link + 1] / sums[2 * link] : 0;
+        long sum = tallies.length == 0 ? 0 : tallies[link] & ((1L << COUNT_SHIFT) - 1);
+        float mean = sum == 0 ? 0 : (float) sum / (tallies[link] >>> COUNT_SHIFT);
         // Where nobody came, a newcomer would still have stood behind the queue from before.
         wait[link] = mean > wait[link] - binSeconds ? mean : wait[link] - binSeconds;
         if (wait[link] > 0) {
@@ -59,7 +64,7 @@ final class WaitMeter {
           anyQueue = true;
         }
       }
-      Arrays.fill(sums, 0);
+      Arrays.fill(tallies, 0);
     }
     return means;
   }

@@ -3,7 +3,6 @@ package highground.method;
 import static java.util.Objects.requireNonNull;
 
 import highground.evacuation.Evacuation;
-import highground.evacuation.Traveller;
 import highground.evacuation.Travellers;
 import highground.population.GivenPlan;
 import highground.population.Population;
@@ -33,7 +32,7 @@ final class FirstRoutes {
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
         i -> {
-          if (i > 0 && goAlike(travellers.get(i), travellers.get(i - 1))) {
+          if (i > 0 && travellers.goAlike(i, i - 1)) {
             found[i] = found[i - 1];
           } else {
             router.find(travellers.get(i));
@@ -41,12 +40,6 @@ final class FirstRoutes {
           }
         });
     return found;
-  }
-
-  private static boolean goAlike(Traveller one, Traveller other) {
-    return one.streetSeconds() == other.streetSeconds()
-        && one.metresPerSecond() == other.metresPerSecond()
-        && one.start().equals(other.start());
   }
 
   /** The routes that came with the people. */

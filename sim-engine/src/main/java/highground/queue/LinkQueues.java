@@ -28,6 +28,7 @@ final class LinkQueues {
   private static final int LIMIT = 12;
   private static final int TO = 13;
   private static final int CARRIES = 14;
+  private static final int PLAIN_SECONDS = 15;
   private static final int SHIFT = 4;
 
   private final Links links;
@@ -65,6 +66,9 @@ final class LinkQueues {
     fields[at + STORAGE] = (int) (state.storage() + 1e-6);
     fields[at + IS_OPEN] = state.passage() == Passage.OPEN ? 1 : 0;
     fields[at + LIMIT] = Float.floatToRawIntBits((float) state.metresPerSecond());
+    double walk = (double) lengthMetres(link) / speedLimit(link);
+    fields[at + PLAIN_SECONDS] =
+        walk < Links.SHORT_SECONDS || alwaysCarries(link) ? 0 : Links.wholeSeconds(walk);
     fields[at + FLOOD_SECONDS] = changes.floodedFromSeconds(link, seconds);
   }
 
@@ -81,12 +85,12 @@ final class LinkQueues {
     }
   }
 
-  boolean mayRelease(int link, int seconds) {
+  boolean hasFlow(int link, int seconds) {
     advance(link, seconds);
-    return mayReleaseMore(link);
+    return fields[(link << SHIFT) + ALLOWANCE] > 0;
   }
 
-  /** As {@link #mayRelease}, once that has been asked in this second. */
+  /** Only once {@link #hasFlow} has been asked in this second. */
   boolean mayReleaseMore(int link) {
     int at = link << SHIFT;
     return fields[at + ALLOWANCE] > 0 && fields[at + HEAD] != Movers.NOBODY;
@@ -97,6 +101,13 @@ final class LinkQueues {
     int at = link << SHIFT;
     int room = fields[at + STORAGE] - fields[at + ON_LINK];
     return room > fields[at + LEFT_THIS_SECOND] || (room > 0 && fields[at + SECOND] != seconds);
+  }
+
+  boolean isHalfEmpty(int link, int seconds) {
+    int at = link << SHIFT;
+    int taken =
+        fields[at + ON_LINK] + (fields[at + SECOND] == seconds ? fields[at + LEFT_THIS_SECOND] : 0);
+    return taken < fields[at + STORAGE] >> 1;
   }
 
   int head(int link) {
@@ -119,8 +130,12 @@ final class LinkQueues {
     int at = link << SHIFT;
     fields[at + HEAD] = movers.behind(fields[at + HEAD]);
     fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
-    fields[at + ON_LINK]--;
-    fields[at + LEFT_THIS_SECOND]++;
+    leaveWithoutQueuing(link);
+  }
+
+  void leaveWithoutQueuing(int link) {
+    fields[(link << SHIFT) + ON_LINK]--;
+    fields[(link << SHIFT) + LEFT_THIS_SECOND]++;
   }
 
   void spendFlow(int link) {
@@ -151,6 +166,13 @@ final class LinkQueues {
   /** When the link floods next; not in the future if it is flooded now. */
   int floodSeconds(int link) {
     return fields[(link << SHIFT) + FLOOD_SECONDS];
+  }
+
+  /**
+   * The time to cross at the link's own speed; 0 if its rounding carries over, so that it varies.
+   */
+  int plainSeconds(int link) {
+    return fields[(link << SHIFT) + PLAIN_SECONDS];
   }
 
   float lengthMetres(int link) {

@@ -50,6 +50,11 @@ public final class Outcomes {
     return endSeconds[traveller];
   }
 
+  /** When the last journey ended. */
+  public int lastSeconds() {
+    return Arrays.stream(endSeconds).max().orElse(0);
+  }
+
   /** Where the traveller is safe, or {@link Exits#NONE}. */
   public int destination(int traveller) {
     return destination[traveller];

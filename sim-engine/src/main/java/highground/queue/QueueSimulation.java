@@ -15,6 +15,7 @@ import highground.network.Link;
 import highground.network.Passage;
 import highground.routing.Detours;
 import highground.routing.Routes;
+import highground.shelter.Destination;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -38,6 +39,8 @@ public final class QueueSimulation {
   private final LinkQueues queues;
   private final Roadside roadside;
   private final Calendar calendar;
+  private final int[] due = new int[Calendar.PAGE_SIZE];
+  private final int[] dueRoutes = new int[Calendar.PAGE_SIZE];
   private final long[] nodesWithQueue;
   private final int[] merging;
   private final int[] admitted;
@@ -103,15 +106,19 @@ public final class QueueSimulation {
       stepOntoStreets();
     }
     // A very short link can be crossed within the second.
-    while (calendar.count(now) > 0) {
+    while (calendar.anyAt(now)) {
       takeDue();
       crossJunctions();
     }
   }
 
   private void setOut(int mover, int route) {
+    movers.reset(mover, route, travellers.metresPerSecond(mover));
+    if (route != Routes.NONE && travellers.caughtSeconds(mover) > evacuation.horizonSeconds()) {
+      calendar.add(mover, travellers.streetSeconds(mover));
+      return;
+    }
     Traveller traveller = travellers.get(mover);
-    movers.reset(mover, route, traveller.metresPerSecond());
     if (route == Routes.NONE) {
       if (traveller.homeFloodSeconds() <= evacuation.horizonSeconds()) {
         outcomes.end(mover, Ending.AT_HOME_WITHOUT_ROUTE, traveller.homeFloodSeconds(), Exits.NONE);
@@ -122,15 +129,13 @@ public final class QueueSimulation {
             Math.min(traveller.departureSeconds(), evacuation.horizonSeconds()),
             Exits.NONE);
       }
-    } else if (traveller.caughtSeconds() <= evacuation.horizonSeconds()) {
+    } else {
       boolean atHome = traveller.caughtSeconds() <= traveller.departureSeconds();
       outcomes.end(
           mover,
           atHome ? Ending.AT_HOME : Ending.ON_WAY_TO_STREET,
           traveller.caughtSeconds(),
           Exits.NONE);
-    } else {
-      calendar.add(mover, traveller.streetSeconds());
     }
   }
 
@@ -149,40 +154,61 @@ public final class QueueSimulation {
   }
 
   private void takeDue() {
-    for (int i = 0; i < calendar.count(now); i++) {
-      int mover = calendar.get(now, i);
+    // Crossing a very short link puts a mover back on this second's list.
+    while (calendar.anyAt(now)) {
+      takeDue(calendar.takePage(now, due));
+    }
+  }
+
+  private void takeDue(int count) {
+    // In loops of their own, many of these far-flung reads can be in flight at once.
+    for (int i = 0; i < count; i++) {
+      dueRoutes[i] = movers.ahead(due[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      movers.setNextLink(
+          due[i], dueRoutes[i] == Routes.END ? Link.NONE : routes.firstLink(dueRoutes[i]));
+    }
+
+    for (int i = 0; i < count; i++) {
+      int mover = due[i];
       int link = movers.link(mover);
       if (link == Movers.AT_ROADSIDE) {
         reachStreet(mover);
       } else if (queues.floodSeconds(link) <= now) {
         queues.addOnLink(link, -1);
         endOnLink(mover, Ending.ON_STREET, Exits.NONE);
+      } else if (hasClearWay(mover, link)) {
+        queues.leaveWithoutQueuing(link);
+        moveOn(mover, link, movers.nextLink(mover));
       } else {
-        // Looked up here, where many such reads can be in flight at once.
-        lookAhead(mover, movers.ahead(mover));
         queues.join(link, mover);
         int node = queues.to(link);
         nodesWithQueue[node >> 6] |= 1L << node;
       }
     }
-    calendar.clear(now);
   }
 
-  private void lookAhead(int mover, int route) {
-    movers.setAhead(mover, route);
-    movers.setNextLink(mover, route == Routes.END ? Link.NONE : routes.firstLink(route));
+  /** Most moves meet no queue and compete for nothing, and need no visit to the junction. */
+  private boolean hasClearWay(int mover, int link) {
+    int next = movers.nextLink(mover);
+    return queues.head(link) == Movers.NOBODY
+        && next != Link.NONE
+        && queues.hasFlow(link, now)
+        && queues.isOpen(next)
+        && queues.isHalfEmpty(next, now);
   }
 
   private void reachStreet(int mover) {
-    Traveller traveller = travellers.get(mover);
     int route = movers.ahead(mover);
-    if (traveller.start() instanceof Start.Safe safe) {
+    if (travellers.start(mover) instanceof Start.Safe safe) {
       outcomes.end(
           mover, safe.already() ? Ending.STARTED_SAFE : Ending.ARRIVED, now, safe.destination());
       return;
     }
-    if (traveller.start() instanceof Start.AtNode at) {
-      if (now > traveller.streetSeconds() && now >= floodSecondsAt(at.node(), traveller)) {
+    if (travellers.start(mover) instanceof Start.AtNode at) {
+      if (now > travellers.streetSeconds(mover)
+          && now >= floodSecondsAt(at.node(), travellers.get(mover))) {
         outcomes.end(mover, Ending.ON_WAY_TO_STREET, now, Exits.NONE);
         return;
       }
@@ -192,7 +218,7 @@ public final class QueueSimulation {
         return;
       }
       if (route == Routes.NONE) {
-        if (!waitForChange(mover, floodSecondsAt(at.node(), traveller))) {
+        if (!waitForChange(mover, floodSecondsAt(at.node(), travellers.get(mover)))) {
           outcomes.end(mover, strandedAt(at.node()), now, Exits.NONE);
         }
         return;
@@ -223,9 +249,8 @@ public final class QueueSimulation {
     for (int link = roadside.nextLink(0); link >= 0; link = roadside.nextLink(link + 1)) {
       while (roadside.anyAt(link) && queues.hasRoom(link, now)) {
         int mover = roadside.remove(link);
-        Traveller traveller = travellers.get(mover);
-        observer.steppedOn(mover, link, traveller.streetSeconds(), now);
-        enter(mover, link, 1 - traveller.start().fractionOn(link));
+        observer.steppedOn(mover, link, travellers.streetSeconds(mover), now);
+        enter(mover, link, 1 - travellers.start(mover).fractionOn(link));
       }
     }
   }
@@ -249,7 +274,7 @@ public final class QueueSimulation {
     for (int i = entering.start(node); i < entering.end(node); i++) {
       int link = entering.link(i);
       if (queues.head(link) != Movers.NOBODY) {
-        if (queues.mayRelease(link, now)) {
+        if (queues.hasFlow(link, now)) {
           merging[count++] = link;
           totalFlow += queues.flowParts(link);
         } else {
@@ -292,17 +317,22 @@ public final class QueueSimulation {
       outcomes.countSqueeze();
     }
     queues.removeHead(link);
+    moveOn(mover, link, next);
+    return true;
+  }
+
+  private void moveOn(int mover, int link, int next) {
     queues.spendFlow(link);
     observer.left(mover, link, movers.enteredSeconds(mover), movers.readySeconds(mover), now);
     enter(mover, next, 1);
-    return true;
   }
 
   /** Deals with a head whose route ends or is shut. Returns false if they go on by a detour. */
   private boolean stopsAt(int node, int link, int mover) {
     int route = wayOn(mover, node, movers.ahead(mover));
     if (route >= 0 && queues.isOpen(routes.firstLink(route))) {
-      lookAhead(mover, route);
+      movers.setAhead(mover, route);
+      movers.setNextLink(mover, routes.firstLink(route));
       return false;
     }
     queues.removeHead(link);
@@ -340,7 +370,10 @@ public final class QueueSimulation {
     }
     int destination = exits.at(node);
     if (destination != Exits.NONE) {
-      int persons = travellers.get(mover).persons();
+      if (exits.capacity(destination) == Destination.UNLIMITED) {
+        return Routes.END;
+      }
+      int persons = travellers.persons(mover);
       int room = exits.capacity(destination) - admitted[destination];
       if (room <= persons) {
         detours.markFull(destination);
@@ -370,17 +403,16 @@ public final class QueueSimulation {
   private void enter(int mover, int link, double part) {
     float own = movers.metresPerSecond(mover);
     float limit = queues.speedLimit(link);
-    double walk = part * queues.lengthMetres(link) / (own < limit ? own : limit);
-    double owed = walk - movers.carrySeconds(mover);
-    int seconds = Links.wholeSeconds(owed);
-    boolean carries = walk < Links.SHORT_SECONDS || queues.alwaysCarries(link);
-    movers.enter(
-        mover,
-        link,
-        routes.rest(movers.ahead(mover)),
-        now,
-        now + seconds,
-        carries ? (float) (seconds - owed) : 0);
+    int seconds = queues.plainSeconds(link);
+    float carry = movers.carrySeconds(mover);
+    if (seconds == 0 || own < limit || carry != 0 || part != 1) {
+      double walk = part * queues.lengthMetres(link) / (own < limit ? own : limit);
+      double owed = walk - carry;
+      seconds = Links.wholeSeconds(owed);
+      carry =
+          walk < Links.SHORT_SECONDS || queues.alwaysCarries(link) ? (float) (seconds - owed) : 0;
+    }
+    movers.enter(mover, link, routes.rest(movers.ahead(mover)), now, now + seconds, carry);
     queues.addOnLink(link, 1);
     calendar.add(mover, Math.min(now + seconds, queues.floodSeconds(link)));
   }

@@ -21,6 +21,12 @@ public record Congestion(LinkTimes waits, LinkTimes roadsideWaits, LinkTimes tol
     tolls.blend(other.tolls, share);
   }
 
+  public void forgetAfter(int seconds) {
+    waits.forgetAfter(seconds);
+    roadsideWaits.forgetAfter(seconds);
+    tolls.forgetAfter(seconds);
+  }
+
   int endSeconds() {
     return Math.max(waits.endSeconds(), Math.max(roadsideWaits.endSeconds(), tolls.endSeconds()));
   }

@@ -5,6 +5,7 @@ import highground.evacuation.Links;
 import highground.input.Cancellation;
 import highground.network.Adjacency;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The least cost from every node at every time to safety, for one speed. One pass backwards over
@@ -22,28 +23,33 @@ final class CostToSafety {
   private int stepSeconds = 1;
   private double layersPerSecond = 1;
 
-  // The links that end before the next layer, whose ends are still being settled.
-  private final int[] shortLinks;
-  private final float[] shortCost;
-  private final float[] shortShare;
-  private int shortCount;
+  /** The links, from those that leave the nodes nearest to safety to the farthest. */
+  private final int[] outwards;
 
-  CostToSafety(Links links, Exits exits) {
+  // A link that ends before the next layer costs this, plus a share of its end's cost in this
+  // layer.
+  private final float[] knownCost;
+  private final float[] openShare;
+  private final int[] shortLinks;
+
+  CostToSafety(Links links, Exits exits, PathTree usualWays) {
     this.links = links;
     this.exits = exits;
-    shortLinks = new int[links.count()];
-    shortCost = new float[links.count()];
-    shortShare = new float[links.count()];
+    Adjacency leaving = links.leaving();
+    outwards =
+        IntStream.range(0, links.nodeCount())
+            .map(usualWays::nodeAtRank)
+            .flatMap(
+                node -> IntStream.range(leaving.start(node), leaving.end(node)).map(leaving::link))
+            .toArray();
+    knownCost = new float[links.count()];
+    openShare = new float[links.count()];
+    shortLinks = new int[outwards.length];
   }
 
   /** Fills the table, and returns the ways that hold once nothing changes any more. */
   PathTree solve(
-      LinkCosts costs,
-      float metresPerSecond,
-      PathTree usualWays,
-      int fromSeconds,
-      int toSeconds,
-      int stepSeconds) {
+      LinkCosts costs, float metresPerSecond, int fromSeconds, int toSeconds, int stepSeconds) {
     this.fromSeconds = fromSeconds;
     this.stepSeconds = stepSeconds;
     layersPerSecond = 1.0 / stepSeconds;
@@ -65,8 +71,9 @@ final class CostToSafety {
     }
     for (int layer = lastLayer - 1; layer >= 0; layer--) {
       Cancellation.check();
-      fill(layer, costs, metresPerSecond, usualWays);
-      settleShortLinks(layers[layer]);
+      if (fill(layer, costs, metresPerSecond)) {
+        settleShortLinks(layers[layer]);
+      }
     }
     return lastWays;
   }
@@ -86,50 +93,49 @@ final class CostToSafety {
     return fromSeconds + layer * stepSeconds;
   }
 
-  /** Goes from the exits outwards, so that most short links end at a node that is already done. */
-  private void fill(int layer, LinkCosts costs, float metresPerSecond, PathTree usualWays) {
+  /** Takes in the links that end in a later layer. Returns true if there are any others. */
+  private boolean fill(int layer, LinkCosts costs, float metresPerSecond) {
     float[] here = layers[layer];
     float[] next = layers[layer + 1];
     int seconds = secondsOf(layer);
-    Adjacency leaving = links.leaving();
-    Arrays.fill(here, Float.POSITIVE_INFINITY);
-    shortCount = 0;
-    for (int rank = 0; rank < here.length; rank++) {
-      int node = usualWays.nodeAtRank(rank);
-      if (exits.admitsAt(node)) {
-        here[node] = 0;
-        continue;
-      }
-      double best = Double.POSITIVE_INFINITY;
-      for (int i = leaving.start(node); i < leaving.end(node); i++) {
-        int link = leaving.link(i);
-        int to = links.to(link);
+    for (int node = 0; node < here.length; node++) {
+      here[node] = exits.admitsAt(node) ? 0 : Float.POSITIVE_INFINITY;
+    }
+    boolean anyShort = false;
+    for (int link = 0; link < links.count(); link++) {
+      if (links.exists(link)) {
         double cost = costs.whole(link, seconds, metresPerSecond);
         double share = (costs.exitSeconds() - seconds) * layersPerSecond;
         if (share < 1 - 1e-9) {
-          shortLinks[shortCount] = link;
-          shortCost[shortCount] = (float) (share > 0 ? cost + share * next[to] : cost);
-          shortShare[shortCount] = (float) (1 - share);
-          cost = shortCost[shortCount] + shortShare[shortCount] * here[to];
-          shortCount++;
+          knownCost[link] = (float) (share > 0 ? cost + share * next[links.to(link)] : cost);
+          openShare[link] = (float) (1 - share);
+          anyShort = true;
         } else {
-          cost += at(to, costs.exitSeconds());
+          openShare[link] = 0;
+          float through = (float) (cost + at(links.to(link), costs.exitSeconds()));
+          here[links.from(link)] = Math.min(here[links.from(link)], through);
         }
-        best = cost < best ? cost : best;
       }
-      here[node] = (float) best;
     }
+    return anyShort;
   }
 
+  /**
+   * Sweeps outwards and inwards by turns. Outwards, most links end at a node that is already done.
+   */
   private void settleShortLinks(float[] here) {
+    int count = 0;
+    for (int link : outwards) {
+      shortLinks[count] = link;
+      count += openShare[link] > 0 ? 1 : 0;
+    }
     boolean changed = true;
     for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
       changed = false;
-      for (int n = 0; n < shortCount; n++) {
-        // The first sweep runs inwards, since filling has just run outwards.
-        int i = sweep % 2 == 0 ? shortCount - 1 - n : n;
-        int from = links.from(shortLinks[i]);
-        float cost = shortCost[i] + shortShare[i] * here[links.to(shortLinks[i])];
+      for (int n = 0; n < count; n++) {
+        int link = shortLinks[sweep % 2 == 0 ? n : count - 1 - n];
+        int from = links.from(link);
+        float cost = knownCost[link] + openShare[link] * here[links.to(link)];
         if (cost < here[from]) {
           changed |= here[from] - cost > SETTLED_SECONDS;
           here[from] = cost;

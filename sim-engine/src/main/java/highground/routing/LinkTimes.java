@@ -38,8 +38,11 @@ public final class LinkTimes {
   }
 
   public double at(int link, double seconds) {
+    if (bins.length == 0) {
+      return 0;
+    }
     double position = seconds * binsPerSecond - 0.5;
-    if (position >= bins.length || bins.length == 0) {
+    if (position >= bins.length) {
       return 0;
     }
     if (position <= 0) {
@@ -66,6 +69,11 @@ public final class LinkTimes {
         }
       }
     }
+  }
+
+  /** Makes every link read 0 after this second. */
+  public void forgetAfter(int seconds) {
+    bins = Arrays.copyOf(bins, Math.min(bins.length, seconds / binSeconds + 1));
   }
 
   private float[] writable(int bin) {

@@ -49,7 +49,7 @@ public final class Router {
   private final Links links;
   private final Hazard hazard;
   private final SpeedClasses classes;
-  private final PathTree usualWays;
+  private final double farthestSeconds;
   private final CostToSafety table;
   private final int[] visitedIn;
   private int search;
@@ -58,15 +58,23 @@ public final class Router {
   private int[] path = new int[64];
   private int pathLength;
   private double pathCost;
+  private double bestCost;
+  private double bestExitSeconds;
 
   public Router(Evacuation evacuation, Hazard hazard, SpeedClasses classes) {
     this.evacuation = evacuation;
     this.links = evacuation.links();
     this.hazard = hazard;
     this.classes = classes;
-    usualWays = PathTree.over(links, evacuation.exits()::admitsAt, links::usualSeconds);
+    PathTree usualWays = PathTree.over(links, evacuation.exits()::admitsAt, links::usualSeconds);
+    farthestSeconds =
+        IntStream.range(0, links.nodeCount())
+            .filter(usualWays::reachesGoal)
+            .mapToDouble(usualWays::cost)
+            .max()
+            .orElse(0);
     lastWays = usualWays;
-    table = new CostToSafety(links, evacuation.exits());
+    table = new CostToSafety(links, evacuation.exits(), usualWays);
     visitedIn = new int[links.nodeCount()];
     costs = new LinkCosts(links, hazard, Congestion.none(links.count(), 1));
   }
@@ -92,12 +100,7 @@ public final class Router {
 
   private void solve(int speedClass, Congestion congestion, Precision precision) {
     float speed = classes.metresPerSecond(speedClass);
-    double farthestSeconds =
-        IntStream.range(0, links.nodeCount())
-            .filter(usualWays::reachesGoal)
-            .mapToDouble(usualWays::cost)
-            .max()
-            .orElse(0);
+
     // Events long after the slowest could be out do not matter, and would only coarsen the steps.
     double slowestOut =
         Math.max(classes.lastStreetSeconds(speedClass), congestion.endSeconds())
@@ -111,12 +114,7 @@ public final class Router {
                 Math.max(hazard.known().lastChangeSeconds(), congestion.endSeconds()));
     lastWays =
         table.solve(
-            costs,
-            speed,
-            usualWays,
-            from,
-            to,
-            precision.stepSeconds(Math.max(0, to - from), links.count()));
+            costs, speed, from, to, precision.stepSeconds(Math.max(0, to - from), links.count()));
   }
 
   /** Finds the traveller's best way and returns its cost, which is infinite if there is none. */
@@ -142,14 +140,13 @@ public final class Router {
     for (int revisits = 0; !evacuation.exits().admitsAt(node); ) {
       revisits += visitedIn[node] == search ? 1 : 0;
       visitedIn[node] = search;
-      int link =
-          revisits > MOST_REVISITS ? lastWays.nextLink(node) : bestLink(node, seconds, traveller);
+      int link = bestLink(node, revisits > MOST_REVISITS, seconds, traveller);
       if (link == Link.NONE) {
         pathCost = Double.POSITIVE_INFINITY;
         break;
       }
-      append(link, cost(link, pathLength == 0, seconds, traveller));
-      seconds = costs.exitSeconds();
+      append(link, bestCost);
+      seconds = bestExitSeconds;
       node = links.to(link);
     }
     return pathCost;
@@ -161,11 +158,11 @@ public final class Router {
   }
 
   /** What a route would cost the traveller, reckoned as {@link #find} does. */
-  public double costOf(Traveller traveller, Routes routes, int route) {
-    double total = route == Routes.NONE ? Double.POSITIVE_INFINITY : 0;
+  public double costOf(Traveller traveller, int[] route) {
+    double total = 0;
     double seconds = traveller.streetSeconds();
-    for (int step = route; step >= 0; step = routes.rest(step)) {
-      total += cost(routes.firstLink(step), step == route, seconds, traveller);
+    for (int i = 0; i < route.length; i++) {
+      total += cost(route[i], i == 0, seconds, traveller);
       seconds = costs.exitSeconds();
     }
     return total;
@@ -181,17 +178,23 @@ public final class Router {
         : costs.whole(link, seconds, traveller.metresPerSecond());
   }
 
-  private int bestLink(int node, double seconds, Traveller traveller) {
+  /** Someone who goes in circles is put on the ways that hold in the end, which have none. */
+  private int bestLink(int node, boolean circles, double seconds, Traveller traveller) {
     Adjacency leaving = links.leaving();
     int best = Link.NONE;
     double least = Double.POSITIVE_INFINITY;
     for (int i = leaving.start(node); i < leaving.end(node); i++) {
       int link = leaving.link(i);
       int to = links.to(link);
-      double value =
-          cost(link, pathLength == 0, seconds, traveller) + table.at(to, costs.exitSeconds());
-      value += visitedIn[to] == search ? REVISIT_SECONDS : 0;
+      double value = visitedIn[to] == search ? REVISIT_SECONDS : 0;
+      if (value >= least || (circles && link != lastWays.nextLink(node))) {
+        continue;
+      }
+      double cost = cost(link, pathLength == 0, seconds, traveller);
+      value += cost + table.at(to, costs.exitSeconds());
       if (value < least) {
+        bestCost = cost;
+        bestExitSeconds = costs.exitSeconds();
         least = value;
         best = link;
       }

@@ -2,7 +2,6 @@ package highground.routing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * Every route in use. A route is the number of its first step, and a step is a link and the route
@@ -55,11 +54,15 @@ public final class Routes {
   }
 
   public int[] links(int route) {
-    IntStream.Builder links = IntStream.builder();
+    int count = 0;
     for (int step = route; step >= 0; step = rest(step)) {
-      links.add(firstLink(step));
+      count++;
     }
-    return links.build().toArray();
+    int[] links = new int[count];
+    for (int i = 0, step = route; i < count; i++, step = rest(step)) {
+      links[i] = firstLink(step);
+    }
+    return links;
   }
 
   public int prepend(int link, int rest) {

@@ -16,9 +16,7 @@ public final class SpeedClasses {
 
   public SpeedClasses(Travellers travellers) {
     double[] speeds =
-        IntStream.range(0, travellers.count())
-            .mapToDouble(i -> travellers.get(i).metresPerSecond())
-            .toArray();
+        IntStream.range(0, travellers.count()).mapToDouble(travellers::metresPerSecond).toArray();
     slowest = lowerEdges(speeds);
     classOf = new byte[speeds.length];
     firstStreetSeconds = new int[slowest.length];
@@ -29,9 +27,9 @@ public final class SpeedClasses {
       int speedClass = found >= 0 ? found : -found - 2;
       classOf[i] = (byte) speedClass;
       firstStreetSeconds[speedClass] =
-          Math.min(firstStreetSeconds[speedClass], travellers.get(i).streetSeconds());
+          Math.min(firstStreetSeconds[speedClass], travellers.streetSeconds(i));
       lastStreetSeconds[speedClass] =
-          Math.max(lastStreetSeconds[speedClass], travellers.get(i).streetSeconds());
+          Math.max(lastStreetSeconds[speedClass], travellers.streetSeconds(i));
     }
   }
 

@@ -34,8 +34,7 @@ public final class JourneyRecorder implements QueueObserver {
   @Override
   public void steppedOn(int traveller, int link, int dueSeconds, int seconds) {
     enteredSeconds[traveller] = seconds;
-    startFraction[traveller] =
-        (float) evacuation.travellers().get(traveller).start().fractionOn(link);
+    startFraction[traveller] = (float) evacuation.travellers().start(traveller).fractionOn(link);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,7 @@ final class ReferenceSimulation {
     final Traveller who;
     final Deque<Integer> route = new ArrayDeque<>();
     int readySeconds;
+    Street street;
     double carry;
     int endSeconds;
     Fate fate;
@@ -47,7 +49,11 @@ final class ReferenceSimulation {
     }
 
     boolean hasRoom() {
-      return walking.size() + queue.size() + leftThisSecond + 1 <= state.storage() + 1e-6;
+      return hasRoomWithin(1);
+    }
+
+    boolean hasRoomWithin(double share) {
+      return walking.size() + queue.size() + leftThisSecond + 1 <= (state.storage() + 1e-6) * share;
     }
   }
 
@@ -56,6 +62,10 @@ final class ReferenceSimulation {
   private final SplittableRandom random;
   private final List<Street> streets = new ArrayList<>();
   private final List<Person> people = new ArrayList<>();
+
+  /** Those who walk or have not reached their street yet, in the order in which they began to. */
+  private final List<Person> underWay = new ArrayList<>();
+
   private int now;
   int squeezes;
 
@@ -70,11 +80,16 @@ final class ReferenceSimulation {
     for (int i = 0; i < routes.size(); i++) {
       Person person = new Person(evacuation.travellers().get(i));
       Arrays.stream(routes.get(i)).forEach(person.route::add);
+      person.readySeconds = person.who.streetSeconds();
       people.add(person);
+      underWay.add(person);
     }
     for (now = 0; people.stream().anyMatch(person -> person.fate == null); now++) {
       changeLinks();
-      reachStreets();
+      people.stream()
+          .filter(person -> person.fate == null && person.who.caughtSeconds() == now)
+          .forEach(person -> end(person, Fate.CAUGHT));
+      arrive();
       if (now % 2 == 0) {
         stepOn();
       }
@@ -82,9 +97,7 @@ final class ReferenceSimulation {
       if (now % 2 == 1) {
         stepOn();
       }
-      while (streets.stream()
-          .flatMap(street -> street.walking.stream())
-          .anyMatch(person -> person.readySeconds <= now)) {
+      while (nextDue().isPresent()) {
         moveOn();
       }
     }
@@ -112,12 +125,35 @@ final class ReferenceSimulation {
     }
   }
 
-  private void reachStreets() {
-    for (Person person : people) {
-      if (person.fate == null && person.who.caughtSeconds() == now) {
-        end(person, Fate.CAUGHT);
-      } else if (person.fate == null && person.who.streetSeconds() == now && !ends(person)) {
-        streets.get(person.route.element()).roadside.add(person);
+  private Optional<Person> nextDue() {
+    return underWay.stream()
+        .filter(person -> person.fate == null && person.readySeconds <= now)
+        .findFirst();
+  }
+
+  /**
+   * People reach their street, or the end of a link, where they go straight on if the way is clear.
+   */
+  private void arrive() {
+    for (Optional<Person> due = nextDue(); due.isPresent(); due = nextDue()) {
+      Person person = due.get();
+      Street street = person.street;
+      Street next = person.route.isEmpty() ? null : streets.get(person.route.element());
+      underWay.remove(person);
+      if (street == null) {
+        if (!ends(person)) {
+          next.roadside.add(person);
+        }
+        continue;
+      }
+      street.walking.remove(person);
+      street.queue.add(person);
+      if (street.queue.size() == 1
+          && street.allowance > 0
+          && next != null
+          && next.state.passage() == Passage.OPEN
+          && next.hasRoomWithin(0.5)) {
+        release(street);
       }
     }
   }
@@ -133,12 +169,7 @@ final class ReferenceSimulation {
   }
 
   private void moveOn() {
-    for (Street street : streets) {
-      street.walking.stream()
-          .filter(person -> person.readySeconds <= now)
-          .forEach(street.queue::add);
-      street.walking.removeIf(person -> person.readySeconds <= now);
-    }
+    arrive();
     for (int node = 0; node < links.nodeCount(); node++) {
       List<Street> merging = new ArrayList<>();
       for (int link = 0; link < links.count(); link++) {
@@ -212,7 +243,9 @@ final class ReferenceSimulation {
     int seconds = (int) Math.ceil(walk - person.carry - 1e-3);
     person.carry = walk < 5 ? seconds - (walk - person.carry) : 0;
     person.readySeconds = now + seconds;
+    person.street = street;
     street.walking.add(person);
+    underWay.add(person);
   }
 
   private void end(Person person, Fate fate) {

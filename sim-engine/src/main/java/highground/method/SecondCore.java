@@ -1,0 +1,51 @@
+package highground.method;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Does work beside the simulation, in the order given; or at once, if there is only one core. */
+final class SecondCore implements AutoCloseable {
+  private final @Nullable ExecutorService thread;
+
+  SecondCore(int threads) {
+    thread = threads > 1 ? Executors.newSingleThreadExecutor() : null;
+  }
+
+  <T> Future<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    if (thread == null) {
+      task.run();
+    } else {
+      thread.execute(task);
+    }
+    return task;
+  }
+
+  /** The work's result, or whatever it threw. */
+  static <T> T await(Future<T> work) {
+    try {
+      return work.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (thread != null) {
+      thread.shutdownNow();
+    }
+  }
+}
