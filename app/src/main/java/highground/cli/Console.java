@@ -12,6 +12,7 @@ import highground.run.Run;
 import highground.source.Notes;
 import highground.study.ImportNote;
 import highground.study.Study;
+import highground.text.Remarks;
 import highground.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -83,9 +84,7 @@ record Console(PrintWriter out, PrintWriter err) {
               Words.figure(figure, figure.of(run.curve())),
               over));
     }
-    if (run.driversOnFoot() > 0) {
-      err.println("warning: " + text("run.driversOnFoot", run.driversOnFoot()));
-    }
+    Remarks.on(run).forEach(remark -> err.println("note: " + remark));
     say("Written to " + folder.toAbsolutePath().normalize());
   }
 }

@@ -61,7 +61,7 @@ final class ReplayClock {
             ? 0
             : water == null
                 ? flood.events().lastChangeSeconds()
-                : water.streets().frameSeconds(water.streets().frameCount() - 1);
+                : water.streets().lastFrameSeconds();
     int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();
     int end = Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
     endSeconds.set(Math.max(60, (end + 59) / 60 * 60));

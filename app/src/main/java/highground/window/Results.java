@@ -5,9 +5,9 @@ import static highground.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.analysis.Figure;
 import highground.analysis.SeedRange;
-import highground.map.MapScene;
 import highground.run.Curve;
 import highground.run.Run;
+import highground.text.Remarks;
 import highground.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,21 +129,13 @@ final class Results extends VBox {
 
   private List<String> remarksOn(Run run) {
     List<String> lines = new ArrayList<>();
-    if (!session.running().get() && !run.scenario().equals(session.scenario().get())) {
+    if (session.running().get()) {
+      return lines;
+    }
+    if (!run.scenario().equals(session.scenario().get())) {
       lines.add(text("results.outdated"));
     }
-    if (run.study().flood() == null || !MapScene.showsFlood(run)) {
-      lines.add(text("results.noFlood"));
-    }
-    if (run.scenario().sampling().share() < 1) {
-      lines.add(text("results.sample", run.scenario().sampling().share() * 100));
-    }
-    if (run.squeezes() > 0) {
-      lines.add(text("results.squeezes", run.squeezes()));
-    }
-    if (run.driversOnFoot() > 0) {
-      lines.add(text("run.driversOnFoot", run.driversOnFoot()));
-    }
+    lines.addAll(Remarks.on(run));
     return lines;
   }
 }

@@ -89,13 +89,10 @@ final class Sidebar extends VBox {
                         ? null
                         : new VBox(
                             Controls.label(
-                                text(
-                                    "run.title",
-                                    String.valueOf(entry.folder().getFileName()),
-                                    text(
-                                        "method.short."
-                                            + entry.scenario().routing().method().key())),
+                                text("run.title", String.valueOf(entry.folder().getFileName())),
                                 Styles.TEXT_BOLD),
+                            Controls.label(
+                                text("method.short." + entry.scenario().routing().method().key())),
                             Controls.label(
                                 text("run.outcome", entry.safe(), entry.notSafe()),
                                 Styles.TEXT_MUTED,

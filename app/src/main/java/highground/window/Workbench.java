@@ -76,8 +76,7 @@ public final class Workbench {
     jobs = new Jobs(stage);
     menus = new Menus(this, session, palette);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(root);
+    Scene scene = new Scene(root);
     scene.getStylesheets().add(Assets.url("themes/workbench.css"));
     palette.subscribe(
         colours ->

@@ -132,7 +132,11 @@ final class StreetPlan {
               .toList();
       // Streets narrow where they climb, which is where the town will jam.
       double width = land.heightMetres(points.get(2)) > 9.5 ? widthMetres * 0.4 : widthMetres;
-      streets.add(new Street(Polyline.through(points), name, width,
+      streets.add(
+          new Street(
+              Polyline.through(points),
+              name,
+              width,
               main ? AVENUE : LANE,
               main ? AVENUE : LANE,
               false,

@@ -27,6 +27,10 @@ public final class StreetDepths {
     return frameSeconds[frame];
   }
 
+  public int lastFrameSeconds() {
+    return frameSeconds[frameSeconds.length - 1];
+  }
+
   /** The frame that holds at this second, or -1 before the first. */
   public int frameAt(int seconds) {
     int found = Arrays.binarySearch(frameSeconds, seconds);

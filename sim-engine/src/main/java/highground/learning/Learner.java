@@ -19,8 +19,14 @@ import java.util.SplittableRandom;
  * and Nagel (2010), or towards the system optimum as in Algorithm 2 of Flötteröd and Lämmel.
  */
 public final class Learner {
-  /** The latest link times count at least this much against all earlier ones. */
-  private static final float LEAST_WEIGHT = 0.1f;
+  /**
+   * The latest link times count at least this much against all earlier ones. With less, crowds
+   * overshoot.
+   */
+  private static final float LEAST_WEIGHT = 0.5f;
+
+  /** Social costs jump whenever a queue breaks in two, and need a longer memory. */
+  private static final float LEAST_COOPERATIVE_WEIGHT = 0.1f;
 
   private final Evacuation evacuation;
   private final Routing routing;
@@ -77,7 +83,11 @@ public final class Learner {
    */
   public Congestion measureCongestion(Outcomes outcomes) {
     Congestion measured = experience.takeCongestion();
-    expected.blend(measured, Math.max(1f / ++iterations, LEAST_WEIGHT));
+    expected.blend(
+        measured,
+        Math.max(
+            1f / ++iterations,
+            routing.method() == Method.NASH ? LEAST_WEIGHT : LEAST_COOPERATIVE_WEIGHT));
     // Queues from when the evacuation took longer would only lengthen every backward pass.
     expected.forgetAfter((int) (outcomes.lastSeconds() * 1.1));
     return measured;

@@ -9,10 +9,10 @@ final class PlanMemory {
   static final int PLANS = 5;
 
   /** The chance of changing to a plan that is just as good: alpha in the paper's equation 1. */
-  private static final double ALPHA = 0.05;
+  private static final double ALPHA = 0.02;
 
   /** How much a second matters: beta in the same equation. */
-  private static final double BETA_PER_SECOND = 0.03;
+  private static final double BETA_PER_SECOND = 0.1;
 
   /** Each traveller's plans lie together, with the chosen one first. */
   private final int[] route;

@@ -34,9 +34,9 @@ class LearningTest {
 
   @Test
   void planChoiceFollowsThePapersEquation() {
-    assertThat(PlanMemory.chanceOfChange(500, 500)).isEqualTo(0.05);
-    // 0.05 * exp(0.03 * 100 / 2)
-    assertThat(PlanMemory.chanceOfChange(600, 500)).isCloseTo(0.2241, within(1e-4));
+    assertThat(PlanMemory.chanceOfChange(500, 500)).isEqualTo(0.02);
+    // 0.02 * exp(0.1 * 40 / 2)
+    assertThat(PlanMemory.chanceOfChange(540, 500)).isCloseTo(0.1478, within(1e-4));
     assertThat(PlanMemory.chanceOfChange(2e6, 500)).isEqualTo(1);
   }
 
@@ -105,10 +105,10 @@ class LearningTest {
 
   /**
    * Braess's network with queues. Two people a second leave for 1,000 s. Each outer way has one
-   * gate of 1 person/s and takes 300 s, so together they carry everyone without a queue: the
-   * optimum. The short cut passes both gates and takes 210 s.
+   * gate of 1 person/s and takes 300 s, so together they carry everyone without a queue. The short
+   * cut passes both gates and takes 210 s.
    */
-  private static Town braess(boolean withShortCut) {
+  private static Town braess() {
     Town town =
         town()
             .link("home", "start", 1, WIDE, ROOMY)
@@ -118,7 +118,7 @@ class LearningTest {
             .link("b", "end", 100, 1, ROOMY)
             .safeAt("end");
     IntStream.range(0, 1000).forEach(second -> town.plan(2, second, "home", "start"));
-    return withShortCut ? town.link("a", "b", 10, WIDE, ROOMY) : town;
+    return town.link("a", "b", 10, WIDE, ROOMY);
   }
 
   private static double meanTripSeconds(Run run) {
@@ -127,15 +127,16 @@ class LearningTest {
 
   @Test
   void inBraesssNetworkSelfishRoutesAreSlowerThanTheOptimum() {
-    Run nash = braess(true).simulate(Town.learning(Method.NASH, 200));
-    Run optimum = braess(true).simulate(Town.learning(Method.SYSTEM_OPTIMUM, 200));
-    System.out.println(
-        "BRAESS "
-            + meanTripSeconds(nash)
-            + " "
-            + meanTripSeconds(optimum)
-            + " "
-            + meanTripSeconds(braess(false).simulate(Town.learning(Method.NASH, 200))));
+    Run nash = braess().simulate(Town.learning(Method.NASH, 200));
+    Run optimum = braess().simulate(Town.learning(Method.SYSTEM_OPTIMUM, 200));
+
+    // Selfish people take the short cut until each gate has a 90 s queue, which takes 180 s. Trips
+    // grow from 210 to 390 s in that time, and then stay: (180 * 300 + 820 * 390) / 1000.
+    assertThat(meanTripSeconds(nash)).isCloseTo(373.8, withinPercentage(6));
+    // At best the first 90 people take the short cut and gain 90 s each: 300 - 8,100 / 2,000. That
+    // needs a perfect zip at both gates; a fair coin would add 12 s, and learning may add twice
+    // that.
+    assertThat(meanTripSeconds(optimum)).isBetween(295.95, 300 + 2 * 12.0);
   }
 
   @Test

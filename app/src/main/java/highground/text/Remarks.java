@@ -1,0 +1,60 @@
+package highground.text;
+
+import static highground.text.Texts.text;
+
+import highground.flood.Water;
+import highground.run.Curve;
+import highground.run.Run;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a reader should know before trusting a run's figures. */
+public final class Remarks {
+  /** A Nash equilibrium is in doubt if switching would save this share of the mean time. */
+  private static final double DOUBTFUL_GAP = 0.03;
+
+  private Remarks() {}
+
+  public static List<String> on(Run run) {
+    List<String> lines = new ArrayList<>();
+    Curve curve = run.curve();
+    Water water = run.study().water();
+    if (run.study().flood() == null || run.scenario().routing().flood() == FloodUse.NONE) {
+      lines.add(text("results.noFlood"));
+    } else if (water != null && curve.safeBy(water.streets().lastFrameSeconds()) < curve.safe()) {
+      int lastFrame = water.streets().lastFrameSeconds();
+      lines.add(
+          text(
+              "results.afterFlood",
+              curve.safe() - curve.safeBy(lastFrame),
+              Words.clock(lastFrame)));
+    }
+    Double gap = run.iterations().get(run.iterations().size() - 1).gapSeconds();
+    if (run.scenario().routing().method() == Method.NASH
+        && gap != null
+        && gap > DOUBTFUL_GAP * curve.meanSeconds().orElse(0)) {
+      lines.add(text("results.unsettled", Words.duration(gap)));
+    }
+    List<Integer> admitted = run.admitted();
+    if (IntStream.range(0, admitted.size())
+        .anyMatch(
+            i ->
+                admitted.get(i) > 0
+                    && admitted.get(i) >= 0.99 * run.study().destinations().get(i).capacity())) {
+      lines.add(text("results.fullShelters"));
+    }
+    if (run.scenario().sampling().share() < 1) {
+      lines.add(text("results.sample", run.scenario().sampling().share() * 100));
+    }
+    if (run.squeezes() > 0) {
+      lines.add(text("results.squeezes", run.squeezes()));
+    }
+    if (run.driversOnFoot() > 0) {
+      lines.add(text("results.driversOnFoot", run.driversOnFoot()));
+    }
+    return lines;
+  }
+}
