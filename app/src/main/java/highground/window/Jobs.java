@@ -177,7 +177,7 @@ final class Jobs {
         });
   }
 
-  void afterSaving(Runnable action) {
+  static void afterSaving(Runnable action) {
     SAVING.execute(action);
   }
 

@@ -42,7 +42,8 @@ final class MapView extends Pane {
   private static final double KEY_PAN_PIXELS = 60;
   private static final double CLOSE_METRES_PER_PIXEL = 2;
 
-  private record Frame(Picture picture, Viewport view, Bounds studyBounds, @Nullable Probe probe) {}
+  private record Frame(
+      Picture picture, Viewport view, double seconds, Bounds studyBounds, @Nullable Probe probe) {}
 
   /** Used on the map's thread alone. */
   private static final class Drawing {
@@ -101,6 +102,11 @@ final class MapView extends Pane {
     }
     layoutBoundsProperty().subscribe(size -> viewChanged());
     session.attachMap(this::reveal, this::fit);
+  }
+
+  /** The moment on screen, which trails the clock by one drawing; NaN before the first. */
+  double shownSeconds() {
+    return shown == null ? Double.NaN : shown.seconds();
   }
 
   private void addOverlays() {
@@ -281,6 +287,7 @@ final class MapView extends Pane {
       return new Frame(
           picture,
           view,
+          seconds,
           drawing.bounds,
           position == null
               ? null

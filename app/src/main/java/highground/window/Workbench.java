@@ -59,7 +59,7 @@ public final class Workbench {
             Workbench workbench = new Workbench(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> workbench.jobs.report(problem));
-            stage.setOnHidden(event -> workbench.jobs.afterSaving(() -> closed.complete(true)));
+            stage.setOnHidden(event -> Jobs.afterSaving(() -> closed.complete(true)));
             stage.show();
             if (folder != null) {
               workbench.open(folder);

@@ -65,6 +65,10 @@ final class Datums {
   }
 
   private static Optional<GeographicCRS> registered(GeographicCRS base) {
+    if (base.getDatum() == null) {
+      // It has an ensemble of datums, which only the database gives.
+      return Optional.empty();
+    }
     String name =
         base.getDatum()
             .getName()

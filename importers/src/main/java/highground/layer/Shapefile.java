@@ -4,6 +4,7 @@ import highground.coordinates.CoordinateSystem;
 import highground.input.BadInputException;
 import highground.source.Notes;
 import highground.source.SourceFiles;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -78,16 +81,19 @@ final class Shapefile {
       }
       ShapefileReader reader = new ShapefileReader(channel);
       for (long at = HEADER_BYTES; at < length; ) {
-        ByteBuffer start = bytesAt(channel, at, 52);
-        long contentBytes = 2L * start.getInt(4);
-        if (at + 8 + contentBytes > length
-            || contentBytes < bytesNeeded(start.order(ByteOrder.LITTLE_ENDIAN))) {
-          throw new IOException("its sizes do not add up");
+        long contentBytes = 2L * bytesAt(channel, at, 8).getInt(4);
+        if (contentBytes < 4 || at + 8 + contentBytes > length) {
+          throw new EOFException();
+        }
+        ByteBuffer content =
+            bytesAt(channel, at + 8, (int) contentBytes).order(ByteOrder.LITTLE_ENDIAN);
+        if (!countsFit(content)) {
+          throw new IOException("its counts do not add up");
         }
         shapes.add(
             new Feature(
                 shapes.size() + 1,
-                start.getInt(8) == 0 ? null : checked(reader.geomAt(Math.toIntExact(at))),
+                content.getInt(0) == 0 ? null : checked(reader.geomAt(Math.toIntExact(at))),
                 List.of()));
         at += 8 + contentBytes;
       }
@@ -103,14 +109,16 @@ final class Shapefile {
   }
 
   /** Checked first, since a garbled count would otherwise ask for all memory. */
-  private static long bytesNeeded(ByteBuffer record) {
-    return switch (record.getInt(8) % 10) {
+  private static boolean countsFit(ByteBuffer content) {
+    IntToLongFunction count = at -> Integer.toUnsignedLong(content.getInt(at));
+    return switch (content.getInt(0) % 10) {
+      // Lines and polygons: the numbers of parts and points, then each part's first point.
       case 3, 5 ->
-          44
-              + 4 * Integer.toUnsignedLong(record.getInt(44))
-              + 16 * Integer.toUnsignedLong(record.getInt(48));
-      case 8 -> 40 + 16 * Integer.toUnsignedLong(record.getInt(44));
-      default -> 4;
+          44 + 4 * count.applyAsLong(36) + 16 * count.applyAsLong(40) <= content.limit()
+              && IntStream.range(0, content.getInt(36))
+                  .allMatch(part -> count.applyAsLong(44 + 4 * part) <= count.applyAsLong(40));
+      case 8 -> 40 + 16 * count.applyAsLong(36) <= content.limit();
+      default -> true;
     };
   }
 

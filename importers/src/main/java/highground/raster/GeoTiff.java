@@ -35,6 +35,8 @@ final class GeoTiff {
   private static final int STRIP_OFFSETS = 273;
   private static final int BANDS = 277;
   private static final int STRIP_BYTES = 279;
+  private static final int TILE_WIDTH = 322;
+  private static final int TILE_HEIGHT = 323;
   private static final int TILE_OFFSETS = 324;
   private static final int TILE_BYTES = 325;
   private static final int PIXEL_SCALE = 33550;
@@ -72,6 +74,13 @@ final class GeoTiff {
           .read(in);
     } catch (BadInputException e) {
       throw e;
+    } catch (OutOfMemoryError e) {
+      // The decoder allocates whatever size a garbled tag names.
+      throw new BadInputException(
+          file
+              + ": is damaged, or too large for the memory. Copy the raster again, or clip it to"
+              + " the town.",
+          e);
     } catch (IOException | RuntimeException e) {
       throw new BadInputException(
           file
@@ -121,6 +130,10 @@ final class GeoTiff {
           file,
           "is compressed in a way that cannot be read, such as ZSTD or LERC. Export it with Deflate"
               + " or LZW compression.");
+    }
+    if ((long) first(TILE_WIDTH, 1) * first(TILE_HEIGHT, 1)
+        > Math.max(1 << 24, 4L * first(WIDTH, 0) * first(HEIGHT, 0))) {
+      throw new IOException("the tiles are far larger than the raster");
     }
     boolean tiled = numbers(TILE_OFFSETS).length > 0;
     double[] offsets = numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);

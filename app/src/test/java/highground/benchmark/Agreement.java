@@ -1,0 +1,21 @@
+package highground.benchmark;
+
+import highground.run.Curve;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Compares a curve with the one that MATSim gave on grid-city's own routes. */
+public final class Agreement {
+  private Agreement() {}
+
+  public static int farthestPersons(Curve curve, Path gridCity) throws IOException {
+    return Files.readAllLines(gridCity.resolve("matsim-curve-given-routes.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .mapToInt(
+            row -> Math.abs(curve.safeBy(Integer.parseInt(row[0])) - Integer.parseInt(row[1])))
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,158 @@
+package highground.benchmark;
+
+import highground.importing.ImportRequest;
+import highground.importing.StudyImporter;
+import highground.inundation.DepthUnit;
+import highground.learning.Schedule;
+import highground.method.RunListener;
+import highground.method.Runner;
+import highground.run.Curve;
+import highground.run.Iteration;
+import highground.run.Run;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import highground.scenario.Routing;
+import highground.scenario.Sampling;
+import highground.scenario.Scenario;
+import highground.study.Study;
+import highground.window.ReplayBenchmark;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+
+/** One part of the benchmark. The script "benchmark" runs each in a process of its own. */
+public final class Benchmark {
+  private Benchmark() {}
+
+  /** Takes the part's name, and perhaps the folder of grid-city. */
+  public static void main(String[] args) throws Exception {
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ENGLISH);
+    Path data = args.length > 1 ? Path.of(args[1]) : null;
+    switch (args[0]) {
+      case "speed" ->
+          measure("Nash without the flood", city(data), scenario(Method.NASH, 50, FloodUse.NONE));
+      case "flood" ->
+          measure("Nash with the flood", city(data), scenario(Method.NASH, 50, FloodUse.KNOWN));
+      case "agreement" -> agreement(data);
+      case "once" ->
+          measure(
+              "Generated city",
+              GeneratedCity.of(1, false),
+              scenario(Method.NASH, 20, FloodUse.KNOWN));
+      case "tenfold" ->
+          measure(
+              "Ten times that",
+              GeneratedCity.of(10, false),
+              scenario(Method.NASH, 20, FloodUse.KNOWN));
+      case "stubs" ->
+          measure(
+              "With two links of 0.5 m in every street",
+              GeneratedCity.of(1, true),
+              scenario(Method.NASH, 20, FloodUse.KNOWN));
+      case "replay" ->
+          ReplayBenchmark.measure(run(city(data), scenario(Method.SHORTEST, 1, FloodUse.KNOWN)));
+      default -> throw new IllegalArgumentException("There is no part " + args[0]);
+    }
+    System.exit(0);
+  }
+
+  private static Study city(Path data) {
+    return data == null
+        ? GeneratedCity.of(1, false)
+        : StudyImporter.read(
+            new ImportRequest(
+                "grid-city",
+                new ImportRequest.Streets(data.resolve("network.xml.gz"), 4, null, 1, false),
+                new ImportRequest.People(data.resolve("plans.xml.gz"), null),
+                null,
+                null,
+                new ImportRequest.Inundation(data.resolve("flood.xml.gz"), DepthUnit.M, 0.5),
+                null,
+                null));
+  }
+
+  private static Scenario scenario(Method method, int iterations, FloodUse flood) {
+    return Scenario.TODAY.with(
+        Routing.DEFAULT.withMethod(method).withIterations(iterations).withFlood(flood));
+  }
+
+  private static Run run(Study study, Scenario scenario) {
+    return new Runner(study, Runtime.getRuntime().availableProcessors(), RunListener.NONE)
+        .run(scenario);
+  }
+
+  private static void measure(String title, Study study, Scenario scenario) {
+    long[] heapBytes = {0};
+    long started = System.nanoTime();
+    Run run =
+        new Runner(
+                study,
+                Runtime.getRuntime().availableProcessors(),
+                progress -> {
+                  // After the last iteration, the learner and the recorded moves are all still
+                  // alive.
+                  if (progress.iteration().number() == progress.expectedIterations()) {
+                    System.gc();
+                    heapBytes[0] =
+                        Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+                  }
+                })
+            .run(scenario);
+    double wallSeconds = (System.nanoTime() - started) / 1e9;
+    Schedule schedule = new Schedule(scenario.routing().iterations());
+    double whole =
+        run.iterations().stream()
+            .filter(iteration -> schedule.makesNewRoutesFor(iteration.number() + 1))
+            .mapToDouble(Iteration::wallSeconds)
+            .average()
+            .orElseThrow();
+    System.out.printf(
+        "%s: %,d people, %,d links, %,d moves%n  %.3f s per iteration with rerouting, %.1f s for"
+            + " all %d; %,d MB live of %,d; mean %.1f s, %,d not safe%n",
+        title,
+        run.curve().people(),
+        study.network().linkCount(),
+        run.journeys().legs().count(),
+        whole,
+        wallSeconds,
+        run.iterations().size(),
+        heapBytes[0] >> 20,
+        Runtime.getRuntime().maxMemory() >> 20,
+        run.curve().meanSeconds().orElseThrow(),
+        run.curve().notSafe());
+  }
+
+  private static void agreement(Path data) throws IOException {
+    Study study = city(data);
+    if (data != null) {
+      Curve given = run(study, scenario(Method.GIVEN, 1, FloodUse.NONE)).curve();
+      System.out.printf(
+          "Given routes: mean %.1f s, last %d s, at most %d people from MATSim's curve%n",
+          given.meanSeconds().orElseThrow(),
+          given.clearanceSeconds().orElseThrow(),
+          Agreement.farthestPersons(given, data));
+    }
+    report(
+        "Shortest paths with the flood", run(study, scenario(Method.SHORTEST, 1, FloodUse.KNOWN)));
+    report(
+        "Nash until settled",
+        run(study, scenario(Method.NASH, Routing.UNTIL_SETTLED, FloodUse.NONE)));
+    report(
+        "Nash on a 10% sample",
+        run(study, scenario(Method.NASH, 50, FloodUse.NONE).with(Sampling.DEFAULT.withShare(0.1))));
+    report("System optimum", run(study, scenario(Method.SYSTEM_OPTIMUM, 100, FloodUse.NONE)));
+  }
+
+  private static void report(String title, Run run) {
+    Iteration last = run.iterations().get(run.iterations().size() - 1);
+    System.out.printf(
+        "%s: mean %.1f s, %,d not safe, gap %.1f s after %d iterations%n",
+        title,
+        last.meanSeconds(),
+        last.notSafe(),
+        Objects.requireNonNullElse(last.gapSeconds(), Double.NaN),
+        last.number());
+  }
+}

@@ -1,0 +1,171 @@
+package highground.benchmark;
+
+import highground.flood.Flood;
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import highground.network.Carriageway;
+import highground.network.ChangeEvent;
+import highground.network.ChangeEvents;
+import highground.network.Junction;
+import highground.network.Link;
+import highground.network.LinkState;
+import highground.network.Network;
+import highground.network.Passage;
+import highground.network.Walking;
+import highground.population.Household;
+import highground.population.Population;
+import highground.shelter.Destination;
+import highground.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** An invented city of Padang's size, or several side by side along one coast. */
+final class GeneratedCity {
+  private static final int COLUMNS = 112;
+  private static final int ROWS = 56;
+  private static final int PEOPLE = 320_000;
+  private static final int EXITS = 40;
+  private static final double BLOCK_METRES = 55;
+  private static final double STUB_METRES = 0.5;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final List<Junction> junctions = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<ChangeEvent> events = new ArrayList<>();
+  private final boolean withStubs;
+
+  private GeneratedCity(boolean withStubs) {
+    this.withStubs = withStubs;
+  }
+
+  /**
+   * With stubs, every street begins and ends with a link of half a metre, and is as long as
+   * without.
+   */
+  static Study of(int times, boolean withStubs) {
+    return new GeneratedCity(withStubs).study(times);
+  }
+
+  private Study study(int times) {
+    int columns = COLUMNS * times;
+    IntStream.range(0, columns * ROWS)
+        .forEach(
+            node ->
+                junction(
+                    new Point(
+                        Math.floorDiv(node, ROWS) * BLOCK_METRES, node % ROWS * BLOCK_METRES)));
+    List<Integer> linkFrom = new ArrayList<>();
+    for (int node = 0; node < columns * ROWS; node++) {
+      boolean inland = node % ROWS + 1 < ROWS;
+      linkFrom.add(inland ? links.size() : linkFrom.get(node - 1));
+      if (inland) {
+        street(node, node + 1);
+      }
+      if (node + ROWS < columns * ROWS && (!inland || random.nextDouble() < 0.37)) {
+        street(node, node + ROWS);
+      }
+    }
+    List<Household> households = new ArrayList<>();
+    for (int placed = 0, node = 0; node < linkFrom.size(); node++) {
+      int count = (int) ((long) PEOPLE * times * (node + 1) / linkFrom.size()) - placed;
+      placed += count;
+      households.add(
+          new Household(
+              "h" + node,
+              links.get(linkFrom.get(node)).shape().first(),
+              count,
+              linkFrom.get(node),
+              0,
+              Household.NOT_SAFE,
+              false,
+              null));
+    }
+    List<Destination> exits =
+        IntStream.range(0, EXITS * times)
+            .map(exit -> (exit * COLUMNS / EXITS + 1) * ROWS - 1)
+            .mapToObj(
+                node ->
+                    new Destination(
+                        "Exit " + node,
+                        junctions.get(node).place(),
+                        Destination.UNLIMITED,
+                        List.of(node),
+                        List.of()))
+            .toList();
+    return new Study(
+        "Generated city",
+        Study.LOCAL,
+        true,
+        new Network(junctions, links),
+        new Population(households),
+        exits,
+        new Flood("Generated flood", new ChangeEvents(links.size(), events), null),
+        null,
+        List.of());
+  }
+
+  private int junction(Point place) {
+    junctions.add(new Junction(String.valueOf(junctions.size()), place, false));
+    return junctions.size() - 1;
+  }
+
+  private void street(int from, int to) {
+    double length = random.nextDouble(50, 60);
+    double width = random.nextDouble(4, 10);
+    if (withStubs) {
+      Point start = junctions.get(from).place();
+      Point end = junctions.get(to).place();
+      int near = junction(start.towards(end, 0.01));
+      int far = junction(start.towards(end, 0.99));
+      twoWays(from, near, STUB_METRES, width, from);
+      twoWays(near, far, length - 2 * STUB_METRES, width, from);
+      twoWays(far, to, STUB_METRES, width, from);
+    } else {
+      twoWays(from, to, length, width, from);
+    }
+  }
+
+  /** The seaward half floods, between minutes 3 and 20. */
+  private void twoWays(int from, int to, double length, double width, int corner) {
+    int first = links.size();
+    LinkState state = Walking.on(length, width);
+    Polyline shape = Polyline.between(junctions.get(from).place(), junctions.get(to).place());
+    links.add(
+        new Link(
+            String.valueOf(first),
+            "",
+            from,
+            to,
+            first + 1,
+            shape,
+            length,
+            state,
+            Carriageway.NONE,
+            false));
+    links.add(
+        new Link(
+            String.valueOf(first + 1),
+            "",
+            to,
+            from,
+            first,
+            shape.reversed(),
+            length,
+            state,
+            Carriageway.NONE,
+            false));
+    int row = corner % ROWS;
+    if (row < ROWS / 2) {
+      IntStream.of(first, first + 1)
+          .forEach(
+              link ->
+                  events.add(
+                      new ChangeEvent(
+                          60 * (3 + row * 17 / (ROWS / 2 - 1)),
+                          link,
+                          state.with(Passage.FLOODED))));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package highground.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import highground.evacuation.Ending;
+import highground.example.ExampleTown;
+import highground.geometry.Point;
+import highground.input.BadInputException;
+import highground.method.RunListener;
+import highground.method.Runner;
+import highground.population.DepartureDelay;
+import highground.population.Driving;
+import highground.population.WalkerGroup;
+import highground.run.Journey;
+import highground.run.Run;
+import highground.scenario.Behaviour;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import highground.scenario.Routing;
+import highground.scenario.Sampling;
+import highground.scenario.Scenario;
+import highground.shelter.Destination;
+import highground.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavedProjectTest {
+  /** Written once and never again: every later release must open it. */
+  private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void aProjectOfFormat1OpensWholeAndRuns() {
+    Project project = Project.open(FORMAT_1);
+    Run saved =
+        RunFolder.read(project.runs(damaged -> Assertions.fail(damaged)).get(0).folder(), project);
+
+    assertThat(project.study().destinations())
+        .extracting(Destination::name)
+        .containsExactly("The hill", "Église");
+    assertThat(project.study().water().arrivals().secondsAt(new Point(500_200, 5_000_000)))
+        .isEqualTo(1200);
+    assertThat(saved.curves()).hasSize(2);
+    assertThat(saved.scenario().behaviour().delay()).isEqualTo(new DepartureDelay.Fixed(580));
+    // The safe area is 270 s from the lane, and the shore floods at 600 s.
+    for (Run run :
+        List.of(saved, new Runner(project.study(), 1, RunListener.NONE).run(saved.scenario()))) {
+      assertThat(run.journeys().all())
+          .extracting(Journey::ending, Journey::endSeconds)
+          .containsExactlyInAnyOrder(tuple(Ending.ON_STREET, 600), tuple(Ending.ARRIVED, 850));
+    }
+  }
+
+  @Test
+  void everySettingAndEveryJourneySurvivesSaving() {
+    Scenario scenario =
+        new Scenario(
+            "Noël \"late\"",
+            new Behaviour(
+                List.of(
+                    new WalkerGroup("高齢", 0.3, 0.89, 0.1), new WalkerGroup("Rest", 0.7, 1.52, 0)),
+                new DepartureDelay.Gamma(2.5, 100),
+                new Driving(0.2, 2.5, 0.25)),
+            new Routing(Method.SYSTEM_OPTIMUM, FloodUse.UNAWARE, 90, 2, 0.2),
+            new Sampling(0.1, 1L << 40, 2, 9000));
+    Study study = ExampleTown.study();
+    Run run = new Runner(study, 1, RunListener.NONE).run(scenario);
+    Path written = Project.create(folder, study, scenario).addRun(run).folder();
+
+    Run read = RunFolder.read(written);
+
+    assertThat(Project.open(folder).scenarios()).containsExactly(scenario);
+    assertThat(read.study().network()).isEqualTo(study.network());
+    assertThat(read.study().population()).isEqualTo(study.population());
+    assertThat(read.study().destinations()).isEqualTo(study.destinations());
+    assertThat(read.study().notes()).isEqualTo(study.notes());
+    assertThat(read.iterations()).isEqualTo(run.iterations());
+    assertThat(read.journeys().all()).isEqualTo(run.journeys().all());
+    assertThat(new Runner(read.study(), 1, RunListener.NONE).run(read.scenario()).journeys().all())
+        .isEqualTo(run.journeys().all());
+  }
+
+  @Test
+  void aWriteThatFailsLeavesTheOldFilesAndNothingElse() throws IOException {
+    Files.writeString(folder.resolve("a"), "old");
+    Staging.Content failing =
+        stage -> {
+          Files.writeString(stage.resolve("a"), "new");
+          throw new IOException("No space left on device");
+        };
+
+    assertThatThrownBy(() -> Staging.write(folder, List.of("a", "b"), failing))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("No space left");
+    assertThatThrownBy(() -> Staging.write(folder.resolve("new/deeper"), List.of("a"), failing))
+        .isInstanceOf(BadInputException.class);
+    assertThat(folder.toFile().list()).containsExactly("a");
+    assertThat(folder.resolve("a")).hasContent("old");
+  }
+}

@@ -1,0 +1,66 @@
+package highground.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.analysis.Figure;
+import highground.evacuation.Ending;
+import highground.population.DelayKind;
+import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TextsTest {
+  private static final Set<String> KEYS =
+      ResourceBundle.getBundle("highground.text.texts").keySet();
+
+  @Test
+  void everyKeyInTheSourceHasItsText() throws IOException {
+    String families =
+        KEYS.stream()
+            .map(key -> key.substring(0, key.indexOf('.')))
+            .distinct()
+            .collect(Collectors.joining("|"));
+    Pattern key = Pattern.compile("\"((?:" + families + ")\\.[\\w.-]*\\w)\"");
+    List<String> used = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      Files.isRegularFile(path)
+                          && !path.startsWith("src/main/java/highground/project"))
+              .toList()) {
+        key.matcher(Files.readString(file)).results().forEach(found -> used.add(found.group(1)));
+      }
+    }
+
+    assertThat(used).hasSizeGreaterThan(100).isSubsetOf(KEYS);
+  }
+
+  @Test
+  void everyChoiceHasItsText() {
+    assertThat(KEYS)
+        .containsAll(Stream.of(Ending.values()).map(each -> "ending." + each.key()).toList())
+        .containsAll(Stream.of(Figure.values()).map(each -> "figure." + each.key()).toList())
+        .containsAll(Stream.of(FloodUse.values()).map(each -> "flood." + each.key()).toList())
+        .containsAll(
+            Stream.of(Method.values())
+                .flatMap(each -> Stream.of("method." + each.key(), "method.short." + each.key()))
+                .toList())
+        .containsAll(
+            Stream.of(DelayKind.values())
+                .flatMap(each -> Stream.concat(Stream.of(each.key()), each.parameters().stream()))
+                .map(name -> "delay." + name)
+                .toList());
+  }
+}

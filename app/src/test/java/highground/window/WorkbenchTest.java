@@ -1,0 +1,231 @@
+package highground.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.population.DepartureDelay;
+import highground.project.Project;
+import highground.project.RunFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Clicks through the real window, on a headless screen of 1366 by 768. */
+class WorkbenchTest extends ApplicationTest {
+  private static final Path SAVED = Path.of("src/test/resources/format-1");
+  private static final Path HAMLET =
+      Path.of("../importers/src/test/resources/hamlet").toAbsolutePath();
+
+  @TempDir Path folder;
+  private Workbench workbench;
+
+  @Override
+  public void start(Stage stage) {
+    System.setProperty("highground.data", folder.resolve("data").toString());
+    Stage own = new Stage();
+    workbench = new Workbench(own);
+    own.show();
+  }
+
+  @AfterEach
+  void closeAndFinishSaving() throws InterruptedException {
+    interact(
+        () -> {
+          workbench.close();
+          List.copyOf(Window.getWindows()).forEach(Window::hide);
+        });
+    CountDownLatch saved = new CountDownLatch(1);
+    Jobs.afterSaving(saved::countDown);
+    saved.await();
+  }
+
+  private void await(Callable<Boolean> condition) throws TimeoutException {
+    WaitForAsyncUtils.waitFor(
+        120, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    WaitForAsyncUtils.waitForFxEvents();
+  }
+
+  private String words(String id) {
+    return lookup("#" + id).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
+  }
+
+  private void fill(String id, String value) {
+    interact(() -> lookup("#" + id).queryAs(TextField.class).setText(value));
+  }
+
+  private Path openHamlet() throws Exception {
+    Project saved = Project.open(SAVED);
+    Project copy = Project.create(folder.resolve("hamlet"), saved.study(), saved.scenario(null));
+    copy.addRun(RunFolder.read(SAVED.resolve("runs/1")));
+    open(copy.folder());
+    return copy.folder();
+  }
+
+  private void open(Path project) throws TimeoutException {
+    interact(() -> workbench.open(project));
+    await(
+        () ->
+            lookup("#map")
+                .tryQueryAs(MapView.class)
+                .filter(map -> map.shownSeconds() == 0)
+                .isPresent());
+  }
+
+  private void scrubTo(double seconds) throws TimeoutException {
+    interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(seconds));
+    await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == seconds);
+  }
+
+  @Test
+  void oneClickOpensTheExampleReadyToPlay() throws TimeoutException {
+    clickOn("#open-example");
+    await(() -> words("under-way").equals("18,000"));
+    assertThat(lookup("Invented example, not a real place").tryQuery()).isPresent();
+
+    clickOn("#play");
+    await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() > 30);
+    clickOn("#rewind").clickOn("#timeline");
+
+    // The middle of the timeline lies beyond 20 minutes.
+    assertThat(words("clock")).matches("2\\d:\\d\\d");
+    assertThat(words("safe")).isNotEqualTo("0");
+  }
+
+  @Test
+  void aRunFromTheCommandLineOpensAndScrubsBothWays() throws TimeoutException {
+    open(SAVED.resolve("runs/1"));
+
+    scrubTo(900);
+    assertThat(List.of(words("clock"), words("safe"), words("caught")))
+        .containsExactly("15:00", "1", "1");
+    scrubTo(599);
+    assertThat(List.of(words("clock"), words("safe"), words("caught")))
+        .containsExactly("9:59", "0", "0");
+  }
+
+  @Test
+  void changedSettingsAreSavedAndRunAndTheRunIsKept() throws Exception {
+    Path project = openHamlet();
+    assertThat(words("remarks")).contains("other settings");
+
+    interact(() -> lookup("#delay-kind").queryComboBox().getSelectionModel().select(1));
+    fill("delay-seconds", "1,5");
+    clickOn("#run");
+    await(() -> lookup("#runs").queryListView().getItems().size() == 2);
+
+    // 90 s, then 270 s and 400 s to the safe area
+    assertThat(words("figure-meanSeconds")).isEqualTo("7 min 5 s");
+    assertThat(words("remarks")).isEmpty();
+    assertThat(Project.open(project).scenario(null).behaviour().delay())
+        .isEqualTo(new DepartureDelay.Fixed(90));
+    clickOn("Run 1");
+    await(() -> words("figure-caught").equals("1"));
+  }
+
+  @Test
+  void nothingRunsWhileASettingIsWrong() throws Exception {
+    openHamlet();
+
+    fill("setting-margin", "two");
+    assertThat(words("settings-error")).contains("needs a number");
+    assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
+    fill("setting-margin", "3");
+    assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
+  }
+
+  @Test
+  void groupsShareThePeopleAsTheyAreAdded() throws Exception {
+    Path project = openHamlet();
+
+    for (int preset = 0; preset < 3; preset++) {
+      interact(lookup("#add-group").queryAs(MenuButton.class).getItems().get(preset)::fire);
+    }
+
+    assertThat(words("settings-error")).isEmpty();
+    await(
+        () ->
+            Project.open(project).scenario(null).behaviour().groups().stream()
+                .map(group -> Math.round(group.share() * 100) + "% at " + group.metresPerSecond())
+                .toList()
+                .equals(List.of("33% at 0.89", "33% at 1.2", "33% at 1.52")));
+  }
+
+  @Test
+  void aRunShowsEachIterationAndCancelBringsBackTheOneBefore() throws Exception {
+    clickOn("#open-example");
+    await(() -> words("under-way").equals("18,000"));
+    String before = words("figure-meanSeconds");
+    fill("setting-iterations", "100000");
+    fill("delay-offsetSeconds", "6");
+
+    clickOn("#run");
+    await(() -> words("status").contains("left") && !words("figure-meanSeconds").equals(before));
+    clickOn("#cancel");
+
+    assertThat(words("status")).isEqualTo("Cancelled.");
+    assertThat(words("figure-meanSeconds")).isEqualTo(before);
+    assertThat(lookup("#runs").queryListView().getItems()).hasSize(1);
+  }
+
+  @Test
+  void pickingAChangeEventSelectsItsStreetAtItsTime() throws Exception {
+    openHamlet();
+
+    clickOn("Street changes");
+    await(() -> lookup("20:00").tryQuery().isPresent());
+    clickOn("20:00");
+
+    assertThat(words("clock")).isEqualTo("20:00");
+    assertThat(from(lookup("#street-card")).lookup("Hill Road").tryQuery()).isPresent();
+    await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == 1200);
+    moveTo("#map");
+    await(() -> words("hover").contains("The street is flooded"));
+  }
+
+  @Test
+  void aNewProjectIsImportedOnceItsMistakeIsMended() throws TimeoutException {
+    clickOn("#new-project");
+    fill("new-streets", HAMLET.resolve("people.shp").toString());
+    fill("new-people", HAMLET.resolve("people.shp").toString());
+    fill("new-shelters", HAMLET.resolve("shelters.shp").toString());
+    fill("new-folder", folder.resolve("new").toString());
+    clickOn("#create");
+    await(() -> words("new-error").contains("must be lines"));
+
+    fill("new-streets", HAMLET.resolve("streets.shp").toString());
+    clickOn("#create");
+    await(() -> lookup("#run").tryQuery().isPresent());
+    clickOn("#run");
+
+    await(
+        () ->
+            words("status").startsWith("Finished")
+                && words("figure-clearanceSeconds").equals("8 min 20 s"));
+  }
+
+  @Test
+  void aDamagedRunDoesNotKeepItsProjectFromOpening() throws Exception {
+    Path project = openHamlet();
+    interact(workbench::close);
+    Files.writeString(project.resolve("runs/1/journeys.hgz"), "torn");
+
+    open(project);
+
+    assertThat(lookup("#notes").queryListView().getItems().get(0).toString())
+        .contains("journeys.hgz", "damaged");
+  }
+}

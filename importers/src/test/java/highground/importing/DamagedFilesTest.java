@@ -1,0 +1,76 @@
+package highground.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.input.BadInputException;
+import highground.layer.Layer;
+import highground.raster.Raster;
+import highground.source.Notes;
+import highground.source.SourceFiles;
+import highground.testing.Hamlet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** A file that is cut or garbled is read or refused in plain words. It never crashes the import. */
+class DamagedFilesTest {
+  private static final List<String> FILES =
+      List.of(
+          "hamlet/streets.shp",
+          "hamlet/streets.dbf",
+          "hamlet/streets.prj",
+          "hamlet/safe.shp",
+          "hamlet/people.shp",
+          "hamlet/flood/600.asc",
+          "rasters/deflate-predictor3-tiled.tif",
+          "rasters/plain.tif");
+
+  private static boolean isRead(String name, UnaryOperator<byte[]> damage) throws IOException {
+    Path original = Hamlet.FILES.resolveSibling(name);
+    Path folder = Files.createDirectories(Path.of("target/damaged", SourceFiles.stem(original)));
+    Hamlet.copy(original.getParent(), SourceFiles.stem(original) + "\\..*", folder);
+    Path file =
+        Hamlet.write(
+            folder.resolve(original.getFileName()), damage.apply(Files.readAllBytes(original)));
+    try {
+      if (Raster.isNamedLikeOne(file)) {
+        Raster.read(file);
+      } else {
+        Layer.read(folder, null, new Notes());
+      }
+      return true;
+
+    } catch (BadInputException e) {
+      assertThat(e).hasMessageContaining(SourceFiles.stem(original));
+      return false;
+    }
+  }
+
+  @Property(tries = 200, seed = "11")
+  void aTruncatedFileIsRefused(
+      @ForAll @IntRange(max = 7) int file, @ForAll @IntRange(min = 1, max = 94) int percent)
+      throws IOException {
+    assertThat(isRead(FILES.get(file), bytes -> Arrays.copyOf(bytes, bytes.length * percent / 100)))
+        .isFalse();
+  }
+
+  @Property(tries = 600, seed = "12")
+  void aGarbledFileIsReadOrRefusedByName(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    isRead(
+        FILES.get(random.nextInt(FILES.size())),
+        bytes -> {
+          for (int i = 0; i < 3; i++) {
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+          }
+          return bytes;
+        });
+  }
+}

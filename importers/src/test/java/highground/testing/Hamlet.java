@@ -1,0 +1,93 @@
+package highground.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import highground.coordinates.CoordinateSystem;
+import highground.importing.ImportRequest;
+import highground.importing.StudyImporter;
+import highground.inundation.DepthUnit;
+import highground.method.RunListener;
+import highground.method.Runner;
+import highground.run.Run;
+import highground.scenario.Method;
+import highground.scenario.Routing;
+import highground.scenario.Scenario;
+import highground.source.SourceFiles;
+import highground.study.ImportNote;
+import highground.study.Study;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The invented hamlet of src/test/resources/README.md, with one of its files swapped at a time. */
+public final class Hamlet {
+  public static final Path FILES = Path.of("src/test/resources/hamlet");
+  public static final Scenario SHORTEST =
+      Scenario.TODAY.with(Routing.DEFAULT.withMethod(Method.SHORTEST));
+
+  public Path streets = FILES.resolve("streets.shp");
+  public Path people = FILES.resolve("people.shp");
+  public Path shelters = FILES.resolve("shelters.shp");
+  public Path safeArea;
+  public Path flood;
+  public DepthUnit unit = DepthUnit.M;
+  public String system;
+  public String filter;
+
+  public static Study with(Consumer<Hamlet> change) {
+    Hamlet files = new Hamlet();
+    change.accept(files);
+    return StudyImporter.read(
+        new ImportRequest(
+            "Hamlet",
+            new ImportRequest.Streets(files.streets, 4, null, 1, false),
+            new ImportRequest.People(files.people, null),
+            files.shelters == null
+                ? null
+                : new ImportRequest.Shelters(files.shelters, null, files.filter),
+            files.safeArea,
+            files.flood == null ? null : new ImportRequest.Inundation(files.flood, files.unit, 0.5),
+            files.system == null ? null : CoordinateSystem.of(files.system),
+            null));
+  }
+
+  public static Run run(Study study, Scenario scenario) {
+    return new Runner(study, 1, RunListener.NONE).run(scenario);
+  }
+
+  /** Each person's last second, in the order of their file. */
+  public static List<Integer> endSeconds(Run run) {
+    return IntStream.range(0, run.journeys().personCount())
+        .mapToObj(person -> run.journeys().ofPerson(person).endSeconds())
+        .toList();
+  }
+
+  public static List<String> warnings(Study study) {
+    return study.notes().stream().filter(ImportNote::warning).map(ImportNote::text).toList();
+  }
+
+  public static Path write(Path file, String text) {
+    return write(file, text.getBytes(UTF_8));
+  }
+
+  public static Path write(Path file, byte[] bytes) {
+    try {
+      Files.createDirectories(file.getParent());
+      return Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Copies the hamlet's files whose names match. */
+  public static void copy(Path from, String names, Path to) {
+    SourceFiles.filesIn(from).stream()
+        .filter(file -> file.getFileName().toString().matches(names))
+        .forEach(
+            file -> write(to.resolve(file.getFileName()), SourceFiles.firstBytes(file, 1 << 20)));
+  }
+}
