@@ -4,7 +4,7 @@ import highground.analysis.Crowd;
 import highground.evacuation.Fate;
 import highground.population.Household;
 import highground.population.Population;
-import highground.run.Journey;
+import highground.run.Run;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,33 @@ final class CrowdLayer {
   private static final int SHADES = 64;
   private static final int RIM = 0x202020;
 
-  private CrowdLayer() {}
+  private final Crowd crowd;
+  private final int[] colours;
+  private final BitSet drives = new BitSet();
+
+  CrowdLayer(Run run) {
+    crowd = new Crowd(run);
+    int[] shades =
+        IntStream.rangeClosed(0, SHADES)
+            .map(shade -> Palette.TIME.at((double) shade / SHADES))
+            .toArray();
+    TimeScale scale = TimeScale.of(run);
+    colours =
+        run.journeys().all().stream()
+            .mapToInt(
+                journey ->
+                    shades[
+                        journey.fate() == Fate.SAFE
+                            ? (int) (scale.share(journey.endSeconds()) * SHADES)
+                            : SHADES])
+            .toArray();
+    IntStream.range(0, crowd.size()).filter(i -> crowd.journey(i).drives()).forEach(drives::set);
+  }
+
+  /** As it was last drawn. */
+  Crowd crowd() {
+    return crowd;
+  }
 
   /** Dots shrink as a crowd grows, and grow to life size as the view closes in. */
   private static double radius(Viewport view, int count) {
@@ -36,39 +62,30 @@ final class CrowdLayer {
     }
   }
 
-  static void draw(Picture picture, Viewport view, Palette palette, Crowd crowd) {
+  void draw(Picture picture, Viewport view, Palette palette, double seconds) {
+    crowd.moveTo(seconds, 1.6 * view.metresPerPixel() * view.density());
     double radius = radius(view, crowd.size());
     Stamp walker = Stamp.dot(view, radius, RIM);
     Stamp atHome = Stamp.dot(view, Math.max(0.6, radius * 0.75), RIM);
     Stamp car = Stamp.square(view, Math.max(radius, 1 / view.metresPerPixel()), RIM);
-    int[] colours =
-        IntStream.rangeClosed(0, SHADES)
-            .map(shade -> Palette.TIME.at((double) shade / SHADES))
-            .toArray();
-    TimeScale scale = TimeScale.of(crowd.run());
+
     int[] pixels = picture.pixels();
     for (int i = 0; i < crowd.size(); i++) {
       Crowd.Doing doing = crowd.doing(i);
       if (doing == Crowd.Doing.MOVING
           || doing == Crowd.Doing.QUEUING
           || doing == Crowd.Doing.WAITING) {
-        Journey journey = crowd.journey(i);
-        int colour =
-            colours[
-                journey.fate() == Fate.SAFE
-                    ? (int) (scale.share(journey.endSeconds()) * SHADES)
-                    : SHADES];
-        (doing == Crowd.Doing.WAITING ? atHome : journey.drives() ? car : walker)
-            .press(pixels, view.column(crowd.x(i)), view.row(crowd.y(i)), colour);
+
+        (doing == Crowd.Doing.WAITING ? atHome : drives.get(i) ? car : walker)
+            .press(pixels, view.column(crowd.x(i)), view.row(crowd.y(i)), colours[i]);
       }
     }
     if (crowd.run().curve().notSafe() > 0) {
-      drawNotSafe(pixels, view, palette, crowd, Math.max(radius, 2.4 * view.density()));
+      drawNotSafe(pixels, view, palette, Math.max(radius, 2.4 * view.density()));
     }
   }
 
-  private static void drawNotSafe(
-      int[] pixels, Viewport view, Palette palette, Crowd crowd, double radius) {
+  private void drawNotSafe(int[] pixels, Viewport view, Palette palette, double radius) {
     Stamp cross = Stamp.cross(view, radius, palette.paper());
     Stamp ring = Stamp.ring(view, radius, palette.paper());
     // Thousands can share a few pixels, and one mark there says as much.

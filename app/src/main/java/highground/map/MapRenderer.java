@@ -29,7 +29,7 @@ public final class MapRenderer {
   private Picture backdrop = new Picture(1, 1);
   private Picture picture = new Picture(1, 1);
   private @Nullable MapScene shown;
-  private @Nullable Crowd crowd;
+  private @Nullable CrowdLayer people;
 
   public MapRenderer(Study study) {
     this.study = study;
@@ -53,12 +53,11 @@ public final class MapRenderer {
       water.veilUnknown(picture, view, scene.palette());
     }
     streets.draw(picture, scene.palette(), events(scene), (int) scene.seconds());
-    Crowd people = crowdOf(scene.run());
+    follow(scene.run());
     if (people == null) {
       CrowdLayer.drawHomes(picture, view, scene.palette(), study.population());
     } else {
-      people.moveTo(scene.seconds(), 1.6 * view.metresPerPixel() * view.density());
-      CrowdLayer.draw(picture, view, scene.palette(), people);
+      people.draw(picture, view, scene.palette(), scene.seconds());
     }
     Graphics2D graphics = picture.graphics();
     Marks marks = new Marks(graphics, view, scene.palette());
@@ -66,9 +65,9 @@ public final class MapRenderer {
     if (selection != null) {
       marks.selection(study.network(), selection);
     }
-    marks.destinations(study.destinations(), people);
+    marks.destinations(study.destinations(), crowd());
     if (people != null) {
-      marks.queues(study.network(), people);
+      marks.queues(study.network(), people.crowd());
     }
     graphics.dispose();
     return picture;
@@ -84,13 +83,16 @@ public final class MapRenderer {
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing two runs by value would walk a whole city.
-  private @Nullable Crowd crowdOf(@Nullable Run run) {
-    if (crowd == null || crowd.run() != run) {
+  private void follow(@Nullable Run run) {
+    if (people == null || people.crowd().run() != run) {
       // Let go first: two crowds of a city need not fit into memory together.
-      crowd = null;
-      crowd = run == null ? null : new Crowd(run);
+      people = null;
+      people = run == null ? null : new CrowdLayer(run);
     }
-    return crowd;
+  }
+
+  private @Nullable Crowd crowd() {
+    return people == null ? null : people.crowd();
   }
 
   private ChangeEvents events(MapScene scene) {
@@ -105,7 +107,7 @@ public final class MapRenderer {
     Point place = view.place(column, row);
     double reach = REACH_PIXELS * view.density();
     int link = streets.linkNear(view, (int) column, (int) row, (int) reach);
-    Captions captions = new Captions(study, events(scene), crowd, (int) scene.seconds());
+    Captions captions = new Captions(study, events(scene), crowd(), (int) scene.seconds());
     List<String> lines =
         new ArrayList<>(captions.shelter(place, 2 * reach * view.metresPerPixel()));
     if (link != Link.NONE) {

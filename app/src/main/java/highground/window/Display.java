@@ -2,12 +2,17 @@ package highground.window;
 
 import highground.input.BadInputException;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 
 /** Starts JavaFX, and tells a missing display from a missing library. */
 final class Display {
+  /** Held, because a logger forgets its level when it is collected. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
   private Display() {}
 
   /** Returns false if there is no display. */
@@ -16,6 +21,8 @@ final class Display {
     if (isLinux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
       return false;
     }
+    // JavaFX warns of being on the class path, where it works well.
+    JAVAFX_LOG.setLevel(Level.SEVERE);
     try {
       Platform.startup(onceStarted);
       return true;

@@ -17,8 +17,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -37,8 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The window: a welcome screen, and then one open project at a time. */
 public final class Workbench {
-  /** Held, because a logger forgets its level when it is collected. */
-  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
   private final Stage stage;
   private final BorderPane root = new BorderPane();
@@ -49,8 +45,7 @@ public final class Workbench {
 
   /** Shows the window until it is closed. Returns false if there is no display. */
   public static boolean show(@Nullable Path folder) {
-    // JavaFX warns of being on the class path, where it works well.
-    JAVAFX_LOG.setLevel(Level.SEVERE);
+
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     Runnable open =
         () -> {

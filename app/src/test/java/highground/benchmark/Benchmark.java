@@ -19,7 +19,6 @@ import highground.window.ReplayBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 
 /** One part of the benchmark. The script "benchmark" runs each in a process of its own. */
 public final class Benchmark {
@@ -148,11 +147,12 @@ public final class Benchmark {
   private static void report(String title, Run run) {
     Iteration last = run.iterations().get(run.iterations().size() - 1);
     System.out.printf(
-        "%s: mean %.1f s, %,d not safe, gap %.1f s after %d iterations%n",
+        "%s: mean %.1f s, %,d not safe%s%n",
         title,
         last.meanSeconds(),
         last.notSafe(),
-        Objects.requireNonNullElse(last.gapSeconds(), Double.NaN),
-        last.number());
+        last.gapSeconds() == null
+            ? ""
+            : "; gap %.1f s after %d iterations".formatted(last.gapSeconds(), last.number()));
   }
 }

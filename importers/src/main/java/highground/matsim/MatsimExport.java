@@ -97,9 +97,7 @@ public final class MatsimExport {
     // MATSim starts people at the end of their first link, so they depart when they would reach it.
     Link first = network.link(links.get(0));
     double speed =
-        Float.isFinite(journey.metresPerSecond())
-            ? journey.metresPerSecond()
-            : first.state().metresPerSecond();
+        journey.drives() ? first.state().metresPerSecond() : journey.metresPerSecondOn(first);
     return new MatsimWriter.Plan(
         id,
         journey.streetSeconds() + Links.wholeSeconds((1 - behind) * first.lengthMetres() / speed),

@@ -9,6 +9,7 @@ import highground.run.Journey;
 import highground.run.Legs;
 import highground.run.Run;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -26,43 +27,41 @@ public final class Crowd {
     STRANDED
   }
 
-  /** A journey's present leg. Kept at hand, since the legs of a city lie far apart in memory. */
-  private static final class Mover {
-    final Journey journey;
-    final float scatterX;
-    final float scatterY;
-    int leg;
-    int fromSeconds;
-    int untilSeconds;
-    int queue;
-    int place;
-    float startFraction;
-    float fractionPerSecond;
-    double x;
-    double y;
-    Doing doing = Doing.WAITING;
-
-    Mover(Journey journey, int firstLeg, SplittableRandom random) {
-      this.journey = journey;
-      leg = firstLeg;
-      double angle = random.nextDouble(2 * Math.PI);
-      double radius = Math.sqrt(random.nextDouble());
-      scatterX = (float) (radius * Math.cos(angle));
-      scatterY = (float) (radius * Math.sin(angle));
-    }
-  }
+  private static final Doing[] DOINGS = Doing.values();
+  private static final int NOT_SAFE = -1;
 
   private final Run run;
   private final Legs legs;
-  private final LeavingOrder order;
-  private final Mover[] movers;
   private final Link[] links;
+  private final LeavingOrder order;
+  private final LinkShapes shapes;
+
+  // One entry per journey. A frame reads them in order; objects would lie all over the heap.
+  private final int[] endSeconds;
+  private final int[] destination;
+  private final int[] persons;
+  private final float[] scatterX;
+  private final float[] scatterY;
+  private final double[] x;
+  private final double[] y;
+  private final byte[] doing;
+
+  // Each journey's present leg
+  private final int[] leg;
+  private final int[] fromSeconds;
+  private final int[] untilSeconds;
+  private final int[] queue;
+  private final int[] place;
+  private final float[] startFraction;
+  private final float[] fractionPerSecond;
+
+  // One entry per queue, link or destination
   private final float[] fractionPerPlace;
-  private final float[] halfWidthMetres;
   private final int[] front;
   private final int[] queuing;
   private final int[] onLink;
   private final int[] admitted;
+
   private double leastScatterMetres;
 
   public Crowd(Run run) {
@@ -70,13 +69,35 @@ public final class Crowd {
     legs = run.journeys().legs();
     links = run.study().network().links().toArray(Link[]::new);
     order = new LeavingOrder(run.journeys(), links.length);
+    shapes = new LinkShapes(run.study().network());
+    List<Journey> journeys = run.journeys().all();
+    int count = journeys.size();
+    endSeconds = journeys.stream().mapToInt(Journey::endSeconds).toArray();
+    destination =
+        journeys.stream()
+            .mapToInt(journey -> journey.fate() == Fate.SAFE ? journey.destination() : NOT_SAFE)
+            .toArray();
+    persons = journeys.stream().mapToInt(Journey::persons).toArray();
+    scatterX = new float[count];
+    scatterY = new float[count];
     SplittableRandom random = new SplittableRandom(0);
-    movers =
-        IntStream.range(0, run.journeys().all().size())
-            .mapToObj(i -> new Mover(run.journeys().all().get(i), legs.start(i), random))
-            .toArray(Mover[]::new);
+    for (int i = 0; i < count; i++) {
+      double angle = random.nextDouble(2 * Math.PI);
+      double radius = Math.sqrt(random.nextDouble());
+      scatterX[i] = (float) (radius * Math.cos(angle));
+      scatterY[i] = (float) (radius * Math.sin(angle));
+    }
+    x = new double[count];
+    y = new double[count];
+    doing = new byte[count];
+    leg = IntStream.range(0, count).map(legs::start).toArray();
+    fromSeconds = new int[count];
+    untilSeconds = new int[count];
+    queue = new int[count];
+    place = new int[count];
+    startFraction = new float[count];
+    fractionPerSecond = new float[count];
     fractionPerPlace = new float[2 * links.length];
-    halfWidthMetres = new float[links.length];
     double share = run.scenario().sampling().share();
     for (int i = 0; i < links.length; i++) {
       Link link = links[i];
@@ -86,7 +107,6 @@ public final class Crowd {
         fractionPerPlace[LeavingOrder.queue(i, true)] =
             (float) (1 / Math.max(1, link.cars().state(link.lengthMetres()).storage() * share));
       }
-      halfWidthMetres[i] = (float) (link.drawnWidthMetres() / 2);
     }
     front = new int[2 * links.length];
     queuing = new int[links.length];
@@ -103,83 +123,78 @@ public final class Crowd {
    */
   public void moveTo(double seconds, double leastScatterMetres) {
     this.leastScatterMetres = leastScatterMetres;
-    Arrays.setAll(front, queue -> order.frontAt(queue, (int) seconds));
+    for (int each = 0; each < front.length; each++) {
+      if (!order.isFront(each, front[each], (int) seconds)) {
+        front[each] = order.frontAt(each, (int) seconds);
+      }
+    }
     Arrays.fill(queuing, 0);
     Arrays.fill(onLink, 0);
     Arrays.fill(admitted, 0);
-    for (int i = 0; i < movers.length; i++) {
-      Mover mover = movers[i];
-      Journey journey = mover.journey;
-      if (seconds < journey.endSeconds()) {
-        if (place(i, seconds, true)) {
-          onLink[mover.queue / 2] += journey.persons();
-          queuing[mover.queue / 2] += mover.doing == Doing.QUEUING ? journey.persons() : 0;
+    for (int i = 0; i < endSeconds.length; i++) {
+      if (seconds < endSeconds[i]) {
+        if (locate(i, seconds, true)) {
+          onLink[queue[i] >> 1] += persons[i];
+          queuing[queue[i] >> 1] += doing(i) == Doing.QUEUING ? persons[i] : 0;
         }
-      } else if (journey.fate() == Fate.SAFE) {
-        mover.doing = Doing.SAFE;
-        admitted[journey.destination()] += journey.persons();
+      } else if (destination[i] != NOT_SAFE) {
+        setDoing(i, Doing.SAFE);
+        admitted[destination[i]] += persons[i];
       } else {
-        place(i, Math.max(0, journey.endSeconds() - 1e-3), false);
-        mover.doing = journey.fate() == Fate.CAUGHT ? Doing.CAUGHT : Doing.STRANDED;
+        locate(i, Math.max(0, endSeconds[i] - 1e-3), false);
+        setDoing(i, journey(i).fate() == Fate.CAUGHT ? Doing.CAUGHT : Doing.STRANDED);
       }
     }
   }
 
   /** Returns true if the journey is on a link. */
-  private boolean place(int index, double seconds, boolean isNow) {
-    Mover mover = movers[index];
-    if (seconds < mover.fromSeconds || seconds >= mover.untilSeconds) {
-      if (legs.start(index) == legs.end(index) || seconds < mover.journey.enteredSeconds()) {
-        placeOffStreet(mover, seconds);
+  private boolean locate(int i, double seconds, boolean isNow) {
+    if (seconds < fromSeconds[i] || seconds >= untilSeconds[i]) {
+      if (legs.start(i) == legs.end(i) || seconds < journey(i).enteredSeconds()) {
+        locateOffStreet(i, seconds);
         return false;
       }
-      findLeg(index, seconds);
+      findLeg(i, seconds);
     }
-    int link = mover.queue / 2;
-    double walked = mover.startFraction + (seconds - mover.fromSeconds) * mover.fractionPerSecond;
-    int ahead =
-        mover.place - (isNow ? front[mover.queue] : order.frontAt(mover.queue, (int) seconds));
-    double queued = 1 - ahead * fractionPerPlace[mover.queue];
+    int link = queue[i] >> 1;
+    double walked = startFraction[i] + (seconds - fromSeconds[i]) * fractionPerSecond[i];
+    int ahead = place[i] - (isNow ? front[queue[i]] : order.frontAt(queue[i], (int) seconds));
+    double queued = 1 - ahead * fractionPerPlace[queue[i]];
     // Everyone loses up to a second to rounding at a link's end; that is no queue.
-    mover.doing = walked - mover.fractionPerSecond > queued ? Doing.QUEUING : Doing.MOVING;
+    setDoing(i, walked - fractionPerSecond[i] > queued ? Doing.QUEUING : Doing.MOVING);
     double fraction = walked < queued ? walked : queued;
-    Point point = links[link].pointAt(fraction < 0 ? 0 : fraction);
+    shapes.locate(link, fraction < 0 ? 0 : fraction, x, y, i);
     scatter(
-        mover,
-        point,
-        halfWidthMetres[link] > leastScatterMetres ? halfWidthMetres[link] : leastScatterMetres);
+        i,
+        shapes.halfWidthMetres(link) > leastScatterMetres
+            ? shapes.halfWidthMetres(link)
+            : leastScatterMetres);
     return true;
   }
 
-  private void findLeg(int index, double seconds) {
-    Mover mover = movers[index];
-    Journey journey = mover.journey;
-    int first = legs.start(index);
-    int leg = mover.leg;
-    while (leg > first && legs.exitSeconds(leg - 1) > seconds) {
-      leg--;
+  private void findLeg(int i, double seconds) {
+    Journey journey = journey(i);
+    int first = legs.start(i);
+    int at = leg[i];
+    while (at > first && legs.exitSeconds(at - 1) > seconds) {
+      at--;
     }
-    while (leg < legs.end(index) - 1 && legs.exitSeconds(leg) <= seconds) {
-      leg++;
+    while (at < legs.end(i) - 1 && legs.exitSeconds(at) <= seconds) {
+      at++;
     }
-    Link link = links[legs.link(leg)];
-    double speed =
-        journey.drives()
-            ? link.cars().metresPerSecond()
-            : Float.isFinite(journey.metresPerSecond())
-                ? journey.metresPerSecond()
-                : link.state().metresPerSecond();
-    mover.leg = leg;
-    mover.fromSeconds = leg == first ? journey.enteredSeconds() : legs.exitSeconds(leg - 1);
-    mover.untilSeconds = legs.exitSeconds(leg);
-    mover.queue = LeavingOrder.queue(legs.link(leg), journey.drives());
-    mover.place = order.placeOf(leg);
-    mover.startFraction = leg == first ? journey.startFraction() : 0;
-    mover.fractionPerSecond = (float) (speed / Math.max(0.01, link.lengthMetres()));
+    Link link = links[legs.link(at)];
+    leg[i] = at;
+    fromSeconds[i] = at == first ? journey.enteredSeconds() : legs.exitSeconds(at - 1);
+    untilSeconds[i] = legs.exitSeconds(at);
+    queue[i] = LeavingOrder.queue(legs.link(at), journey.drives());
+    place[i] = order.placeOf(at);
+    startFraction[i] = at == first ? journey.startFraction() : 0;
+    fractionPerSecond[i] =
+        (float) (journey.metresPerSecondOn(link) / Math.max(0.01, link.lengthMetres()));
   }
 
-  private void placeOffStreet(Mover mover, double seconds) {
-    Journey journey = mover.journey;
+  private void locateOffStreet(int i, double seconds) {
+    Journey journey = journey(i);
     Household home = run.study().population().households().get(journey.household());
     boolean waits =
         seconds < journey.departureSeconds()
@@ -192,39 +207,45 @@ public final class Crowd {
                 1,
                 (seconds - journey.departureSeconds() + 1e-9)
                     / (journey.streetSeconds() - journey.departureSeconds() + 1e-9));
-    mover.doing = waits ? Doing.WAITING : walked < 1 ? Doing.MOVING : Doing.QUEUING;
-    Point place =
+    setDoing(i, waits ? Doing.WAITING : walked < 1 ? Doing.MOVING : Doing.QUEUING);
+    Point point =
         waits
             ? home.place()
             : home.place().towards(links[home.link()].pointAt(home.fraction()), walked);
-    scatter(
-        mover, place, home.count() == 1 ? 0 : Math.max(leastScatterMetres, home.radiusMetres()));
+    x[i] = point.x();
+    y[i] = point.y();
+    scatter(i, home.count() == 1 ? 0 : Math.max(leastScatterMetres, home.radiusMetres()));
   }
 
-  private static void scatter(Mover mover, Point place, double metres) {
-    mover.x = place.x() + mover.scatterX * metres;
-    mover.y = place.y() + mover.scatterY * metres;
+  private void scatter(int i, double metres) {
+    x[i] += scatterX[i] * metres;
+    y[i] += scatterY[i] * metres;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A byte per journey, never stored.
+  private void setDoing(int i, Doing what) {
+    doing[i] = (byte) what.ordinal();
   }
 
   public int size() {
-    return movers.length;
+    return endSeconds.length;
   }
 
-  public Journey journey(int index) {
-    return movers[index].journey;
+  public Journey journey(int i) {
+    return run.journeys().all().get(i);
   }
 
-  public Doing doing(int index) {
-    return movers[index].doing;
+  public Doing doing(int i) {
+    return DOINGS[doing[i]];
   }
 
   /** Has no meaning for the safe. */
-  public double x(int index) {
-    return movers[index].x;
+  public double x(int i) {
+    return x[i];
   }
 
-  public double y(int index) {
-    return movers[index].y;
+  public double y(int i) {
+    return y[i];
   }
 
   public int personsOn(int link) {

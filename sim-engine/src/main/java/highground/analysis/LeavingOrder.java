@@ -52,6 +52,15 @@ final class LeavingOrder {
     return placeOfLeg[leg];
   }
 
+  /**
+   * True if this is still what {@link #frontAt} would give, which from frame to frame it mostly is.
+   */
+  boolean isFront(int queue, int place, int seconds) {
+    return place >= firstOfQueue[queue]
+        && (place == firstOfQueue[queue] || exitSeconds[place - 1] <= seconds)
+        && (place == firstOfQueue[queue + 1] || exitSeconds[place] > seconds);
+  }
+
   /** The place of whoever is next to leave a queue after this second. */
   int frontAt(int queue, int seconds) {
     int low = firstOfQueue[queue];

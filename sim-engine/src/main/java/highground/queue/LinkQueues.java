@@ -40,13 +40,17 @@ final class LinkQueues {
     this.links = links;
     this.changes = changes;
     this.movers = movers;
-    fields = new int[links.count() << SHIFT];
+    fields = new int[at(links.count())];
+  }
+
+  private static int at(int link) {
+    return Movers.LINE_PADDING + (link << SHIFT);
   }
 
   void reset() {
     Arrays.fill(fields, 0);
     for (int link = 0; link < links.count(); link++) {
-      int at = link << SHIFT;
+      int at = at(link);
       fields[at + HEAD] = Movers.NOBODY;
       fields[at + SECOND] = -1;
       fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
@@ -60,7 +64,7 @@ final class LinkQueues {
 
   void change(int link, LinkState state, int seconds) {
     advance(link, seconds - 1);
-    int at = link << SHIFT;
+    int at = at(link);
     fields[at + FLOW] =
         (int) Math.min(2_000_000_000L, Math.round(state.flowPerSecond() * PARTS_PER_PERSON));
     fields[at + STORAGE] = (int) (state.storage() + 1e-6);
@@ -74,7 +78,7 @@ final class LinkQueues {
 
   /** Catches up on the seconds in which the link was idle. Unused flow is not saved up. */
   private void advance(int link, int seconds) {
-    int at = link << SHIFT;
+    int at = at(link);
     int idleSeconds = seconds - fields[at + SECOND];
     if (idleSeconds > 0) {
       int flow = fields[at + FLOW];
@@ -87,35 +91,35 @@ final class LinkQueues {
 
   boolean hasFlow(int link, int seconds) {
     advance(link, seconds);
-    return fields[(link << SHIFT) + ALLOWANCE] > 0;
+    return fields[at(link) + ALLOWANCE] > 0;
   }
 
   /** Only once {@link #hasFlow} has been asked in this second. */
   boolean mayReleaseMore(int link) {
-    int at = link << SHIFT;
+    int at = at(link);
     return fields[at + ALLOWANCE] > 0 && fields[at + HEAD] != Movers.NOBODY;
   }
 
   /** Room freed in this second counts from the next, so the order of the nodes does not matter. */
   boolean hasRoom(int link, int seconds) {
-    int at = link << SHIFT;
+    int at = at(link);
     int room = fields[at + STORAGE] - fields[at + ON_LINK];
     return room > fields[at + LEFT_THIS_SECOND] || (room > 0 && fields[at + SECOND] != seconds);
   }
 
   boolean isHalfEmpty(int link, int seconds) {
-    int at = link << SHIFT;
+    int at = at(link);
     int taken =
         fields[at + ON_LINK] + (fields[at + SECOND] == seconds ? fields[at + LEFT_THIS_SECOND] : 0);
     return taken < fields[at + STORAGE] >> 1;
   }
 
   int head(int link) {
-    return fields[(link << SHIFT) + HEAD];
+    return fields[at(link) + HEAD];
   }
 
   void join(int link, int mover) {
-    int at = link << SHIFT;
+    int at = at(link);
     movers.setBehind(mover, Movers.NOBODY);
     if (fields[at + HEAD] == Movers.NOBODY) {
       fields[at + HEAD] = mover;
@@ -127,28 +131,28 @@ final class LinkQueues {
 
   /** Takes the head out of the queue and off the link. */
   void removeHead(int link) {
-    int at = link << SHIFT;
+    int at = at(link);
     fields[at + HEAD] = movers.behind(fields[at + HEAD]);
     fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
     leaveWithoutQueuing(link);
   }
 
   void leaveWithoutQueuing(int link) {
-    fields[(link << SHIFT) + ON_LINK]--;
-    fields[(link << SHIFT) + LEFT_THIS_SECOND]++;
+    fields[at(link) + ON_LINK]--;
+    fields[at(link) + LEFT_THIS_SECOND]++;
   }
 
   void spendFlow(int link) {
-    fields[(link << SHIFT) + ALLOWANCE] -= PARTS_PER_PERSON;
+    fields[at(link) + ALLOWANCE] -= PARTS_PER_PERSON;
   }
 
   void addOnLink(int link, int count) {
-    fields[(link << SHIFT) + ON_LINK] += count;
+    fields[at(link) + ON_LINK] += count;
   }
 
   /** Notes that the head is blocked, and says for how long it has been. */
   int blockedSeconds(int link, int seconds) {
-    int at = (link << SHIFT) + BLOCKED_SINCE;
+    int at = at(link) + BLOCKED_SINCE;
     if (fields[at] == NOT_BLOCKED) {
       fields[at] = seconds;
     }
@@ -156,38 +160,38 @@ final class LinkQueues {
   }
 
   int flowParts(int link) {
-    return fields[(link << SHIFT) + FLOW];
+    return fields[at(link) + FLOW];
   }
 
   boolean isOpen(int link) {
-    return fields[(link << SHIFT) + IS_OPEN] != 0;
+    return fields[at(link) + IS_OPEN] != 0;
   }
 
   /** When the link floods next; not in the future if it is flooded now. */
   int floodSeconds(int link) {
-    return fields[(link << SHIFT) + FLOOD_SECONDS];
+    return fields[at(link) + FLOOD_SECONDS];
   }
 
   /**
    * The time to cross at the link's own speed; 0 if its rounding carries over, so that it varies.
    */
   int plainSeconds(int link) {
-    return fields[(link << SHIFT) + PLAIN_SECONDS];
+    return fields[at(link) + PLAIN_SECONDS];
   }
 
   float lengthMetres(int link) {
-    return Float.intBitsToFloat(fields[(link << SHIFT) + LENGTH]);
+    return Float.intBitsToFloat(fields[at(link) + LENGTH]);
   }
 
   float speedLimit(int link) {
-    return Float.intBitsToFloat(fields[(link << SHIFT) + LIMIT]);
+    return Float.intBitsToFloat(fields[at(link) + LIMIT]);
   }
 
   int to(int link) {
-    return fields[(link << SHIFT) + TO];
+    return fields[at(link) + TO];
   }
 
   boolean alwaysCarries(int link) {
-    return fields[(link << SHIFT) + CARRIES] != 0;
+    return fields[at(link) + CARRIES] != 0;
   }
 }

@@ -41,6 +41,8 @@ public final class QueueSimulation {
   private final Calendar calendar;
   private final int[] due = new int[Calendar.PAGE_SIZE];
   private final int[] dueRoutes = new int[Calendar.PAGE_SIZE];
+  private final int[] dueFloodSeconds = new int[Calendar.PAGE_SIZE];
+  private final boolean[] dueNextIsOpen = new boolean[Calendar.PAGE_SIZE];
   private final long[] nodesWithQueue;
   private final int[] merging;
   private final int[] admitted;
@@ -169,16 +171,23 @@ public final class QueueSimulation {
       movers.setNextLink(
           due[i], dueRoutes[i] == Routes.END ? Link.NONE : routes.firstLink(dueRoutes[i]));
     }
+    for (int i = 0; i < count; i++) {
+      int link = movers.link(due[i]);
+      int next = movers.nextLink(due[i]);
+      dueFloodSeconds[i] =
+          link == Movers.AT_ROADSIDE ? ChangeEvents.NEVER : queues.floodSeconds(link);
+      dueNextIsOpen[i] = next != Link.NONE && queues.isOpen(next);
+    }
 
     for (int i = 0; i < count; i++) {
       int mover = due[i];
       int link = movers.link(mover);
       if (link == Movers.AT_ROADSIDE) {
         reachStreet(mover);
-      } else if (queues.floodSeconds(link) <= now) {
+      } else if (dueFloodSeconds[i] <= now) {
         queues.addOnLink(link, -1);
         endOnLink(mover, Ending.ON_STREET, Exits.NONE);
-      } else if (hasClearWay(mover, link)) {
+      } else if (dueNextIsOpen[i] && hasClearWay(link, movers.nextLink(mover))) {
         queues.leaveWithoutQueuing(link);
         moveOn(mover, link, movers.nextLink(mover));
       } else {
@@ -190,12 +199,9 @@ public final class QueueSimulation {
   }
 
   /** Most moves meet no queue and compete for nothing, and need no visit to the junction. */
-  private boolean hasClearWay(int mover, int link) {
-    int next = movers.nextLink(mover);
+  private boolean hasClearWay(int link, int next) {
     return queues.head(link) == Movers.NOBODY
-        && next != Link.NONE
         && queues.hasFlow(link, now)
-        && queues.isOpen(next)
         && queues.isHalfEmpty(next, now);
   }
 

@@ -2,6 +2,7 @@ package highground.run;
 
 import highground.evacuation.Ending;
 import highground.evacuation.Fate;
+import highground.network.Link;
 
 /**
  * One traveller's evacuation.
@@ -26,6 +27,13 @@ public record Journey(
     int endSeconds,
     Ending ending,
     int destination) {
+  /** Its speed on a link that no event has slowed. */
+  public double metresPerSecondOn(Link link) {
+    return drives
+        ? link.cars().metresPerSecond()
+        : Float.isFinite(metresPerSecond) ? metresPerSecond : link.state().metresPerSecond();
+  }
+
   public Fate fate() {
     return ending.fate();
   }
