@@ -42,9 +42,15 @@ final class Experience implements QueueObserver {
   }
 
   @Override
-  public void left(int traveller, int link, int enteredSeconds, int readySeconds, int seconds) {
+  public void left(
+      int traveller,
+      int link,
+      int enteredSeconds,
+      int readySeconds,
+      int seconds,
+      int floodSeconds) {
     int waitSeconds = seconds - readySeconds;
-    double charge = hazard.seconds(link, enteredSeconds, seconds);
+    double charge = hazard.secondsBefore(floodSeconds, enteredSeconds, seconds);
     if (charge >= Hazard.FLOODED_SECONDS && waitSeconds > 0) {
       // The water cut this wait short; nobody knows how long it would have been.
       waitSeconds += tolls.binSeconds();

@@ -11,8 +11,10 @@ public interface QueueObserver {
    * A traveller is no longer on a link, whether they moved on or their journey ended there.
    *
    * @param readySeconds when they reached the link's end and began to queue
+   * @param floodSeconds when the link floods next
    */
-  void left(int traveller, int link, int enteredSeconds, int readySeconds, int seconds);
+  void left(
+      int traveller, int link, int enteredSeconds, int readySeconds, int seconds, int floodSeconds);
 
   default QueueObserver and(QueueObserver other) {
     QueueObserver first = this;
@@ -24,9 +26,15 @@ public interface QueueObserver {
       }
 
       @Override
-      public void left(int traveller, int link, int enteredSeconds, int readySeconds, int seconds) {
-        first.left(traveller, link, enteredSeconds, readySeconds, seconds);
-        other.left(traveller, link, enteredSeconds, readySeconds, seconds);
+      public void left(
+          int traveller,
+          int link,
+          int enteredSeconds,
+          int readySeconds,
+          int seconds,
+          int floodSeconds) {
+        first.left(traveller, link, enteredSeconds, readySeconds, seconds, floodSeconds);
+        other.left(traveller, link, enteredSeconds, readySeconds, seconds, floodSeconds);
       }
     };
   }

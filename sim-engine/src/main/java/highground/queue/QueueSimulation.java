@@ -13,9 +13,7 @@ import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
 import highground.network.Link;
 import highground.network.Passage;
-import highground.routing.Detours;
 import highground.routing.Routes;
-import highground.shelter.Destination;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -45,11 +43,10 @@ public final class QueueSimulation {
   private final boolean[] dueNextIsOpen = new boolean[Calendar.PAGE_SIZE];
   private final long[] nodesWithQueue;
   private final int[] merging;
-  private final int[] admitted;
 
-  private Detours detours;
+  private WayFinder ways;
   private Outcomes outcomes = new Outcomes(0);
-  private QueueObserver observer = (traveller, link, entered, ready, seconds) -> {};
+  private QueueObserver observer = (traveller, link, entered, ready, seconds, flood) -> {};
   private SplittableRandom random = new SplittableRandom(0);
   private int now;
 
@@ -67,19 +64,17 @@ public final class QueueSimulation {
     calendar = new Calendar(evacuation.horizonSeconds());
     nodesWithQueue = new long[(links.nodeCount() + 63) / 64];
     merging = new int[links.count()];
-    admitted = new int[exits.count()];
-    detours = new Detours(evacuation, routes);
+    ways = new WayFinder(evacuation, routes, queues);
   }
 
   public Outcomes run(IntUnaryOperator routeOfTraveller, long seed, QueueObserver observer) {
     this.observer = observer;
     random = new SplittableRandom(seed);
     outcomes = new Outcomes(travellers.count());
-    detours = new Detours(evacuation, routes);
+    ways = new WayFinder(evacuation, routes, queues);
     queues.reset();
     roadside.reset();
     Arrays.fill(nodesWithQueue, 0);
-    Arrays.fill(admitted, 0);
     for (int traveller = 0; traveller < travellers.count(); traveller++) {
       setOut(traveller, routeOfTraveller.applyAsInt(traveller));
     }
@@ -214,18 +209,18 @@ public final class QueueSimulation {
     }
     if (travellers.start(mover) instanceof Start.AtNode at) {
       if (now > travellers.streetSeconds(mover)
-          && now >= floodSecondsAt(at.node(), travellers.get(mover))) {
+          && now >= ways.floodSecondsAt(at.node(), travellers.get(mover))) {
         outcomes.end(mover, Ending.ON_WAY_TO_STREET, now, Exits.NONE);
         return;
       }
-      route = wayOn(mover, at.node(), route);
+      route = ways.wayOn(mover, at.node(), route, now);
       if (route == Routes.END) {
         outcomes.end(mover, Ending.ARRIVED, now, exits.at(at.node()));
         return;
       }
       if (route == Routes.NONE) {
-        if (!waitForChange(mover, floodSecondsAt(at.node(), travellers.get(mover)))) {
-          outcomes.end(mover, strandedAt(at.node()), now, Exits.NONE);
+        if (!waitForChange(mover, ways.floodSecondsAt(at.node(), travellers.get(mover)))) {
+          outcomes.end(mover, ways.strandedAt(at.node()), now, Exits.NONE);
         }
         return;
       }
@@ -237,18 +232,6 @@ public final class QueueSimulation {
     } else {
       roadside.join(link, mover);
     }
-  }
-
-  /** When the water reaches someone who waits at the junction where they started. */
-  private int floodSecondsAt(int node, Traveller traveller) {
-    Adjacency leaving = evacuation.links().leaving();
-    int lastStreet = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;
-    for (int i = leaving.start(node); i < leaving.end(node); i++) {
-      lastStreet =
-          Math.max(
-              lastStreet, changes.floodedFromSeconds(leaving.link(i), traveller.streetSeconds()));
-    }
-    return Math.min(lastStreet, traveller.homeFloodSeconds());
   }
 
   private void stepOntoStreets() {
@@ -329,13 +312,19 @@ public final class QueueSimulation {
 
   private void moveOn(int mover, int link, int next) {
     queues.spendFlow(link);
-    observer.left(mover, link, movers.enteredSeconds(mover), movers.readySeconds(mover), now);
+    observer.left(
+        mover,
+        link,
+        movers.enteredSeconds(mover),
+        movers.readySeconds(mover),
+        now,
+        queues.floodSeconds(link));
     enter(mover, next, 1);
   }
 
   /** Deals with a head whose route ends or is shut. Returns false if they go on by a detour. */
   private boolean stopsAt(int node, int link, int mover) {
-    int route = wayOn(mover, node, movers.ahead(mover));
+    int route = ways.wayOn(mover, node, movers.ahead(mover), now);
     if (route >= 0 && queues.isOpen(routes.firstLink(route))) {
       movers.setAhead(mover, route);
       movers.setNextLink(mover, routes.firstLink(route));
@@ -353,43 +342,9 @@ public final class QueueSimulation {
       // They stand aside and block nobody, but still take up room.
       queues.addOnLink(link, 1);
     } else {
-      endOnLink(mover, strandedAt(node), Exits.NONE);
+      endOnLink(mover, ways.strandedAt(node), Exits.NONE);
     }
     return true;
-  }
-
-  /**
-   * The route to follow from a node: {@link Routes#END} if admitted there, {@link Routes#NONE} if
-   * stuck.
-   */
-  private int wayOn(int mover, int node, int planned) {
-    int route = planned;
-    if (route != Routes.END) {
-      int link = routes.firstLink(route);
-      if (queues.isOpen(link) || (queues.floodSeconds(link) <= now && !evacuation.avoidsWater())) {
-        return route;
-      }
-      route = detours.round(route, now);
-    }
-    if (route != Routes.END) {
-      return route;
-    }
-    int destination = exits.at(node);
-    if (destination != Exits.NONE) {
-      if (exits.capacity(destination) == Destination.UNLIMITED) {
-        return Routes.END;
-      }
-      int persons = travellers.persons(mover);
-      int room = exits.capacity(destination) - admitted[destination];
-      if (room <= persons) {
-        detours.markFull(destination);
-      }
-      if (room >= persons) {
-        admitted[destination] += persons;
-        return Routes.END;
-      }
-    }
-    return detours.from(node, now);
   }
 
   /** Looks again when a link reopens or the water comes. Returns false if neither ever happens. */
@@ -400,10 +355,6 @@ public final class QueueSimulation {
     }
     calendar.add(mover, seconds);
     return true;
-  }
-
-  private Ending strandedAt(int node) {
-    return exits.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
   }
 
   private void enter(int mover, int link, double part) {
@@ -429,7 +380,8 @@ public final class QueueSimulation {
         movers.link(mover),
         movers.enteredSeconds(mover),
         Math.min(now, movers.readySeconds(mover)),
-        now);
+        now,
+        queues.floodSeconds(movers.link(mover)));
     outcomes.end(mover, ending, now, destination);
   }
 

@@ -13,11 +13,19 @@ public record Hazard(ChangeEvents known, int marginSeconds) {
   /** A second inside the margin counts as this many, rising to twice that as the water nears. */
   private static final double MARGIN_WEIGHT = 10;
 
-  public double seconds(int link, double enterSeconds, double exitSeconds) {
+  double seconds(int link, double enterSeconds, double exitSeconds) {
     if (exitSeconds + marginSeconds + 1 < known.firstChangeSeconds(link)) {
       return 0;
     }
-    double floodSeconds = known.floodedFromSeconds(link, (int) enterSeconds);
+    return secondsBefore(
+        known.floodedFromSeconds(link, (int) enterSeconds), enterSeconds, exitSeconds);
+  }
+
+  /** For a stay on a link that floods at this time. */
+  public double secondsBefore(int floodSeconds, double enterSeconds, double exitSeconds) {
+    if (exitSeconds + 1 < floodSeconds - marginSeconds) {
+      return 0;
+    }
     double intrusion = Math.min(marginSeconds, exitSeconds - (floodSeconds - marginSeconds));
     double inMargin =
         intrusion > 0

@@ -38,7 +38,13 @@ public final class JourneyRecorder implements QueueObserver {
   }
 
   @Override
-  public void left(int traveller, int link, int enteredSeconds, int readySeconds, int seconds) {
+  public void left(
+      int traveller,
+      int link,
+      int enteredSeconds,
+      int readySeconds,
+      int seconds,
+      int floodSeconds) {
     if (used == page.length) {
       page = new int[3 * MOVES_PER_PAGE];
       pages.add(page);

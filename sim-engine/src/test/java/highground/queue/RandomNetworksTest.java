@@ -64,12 +64,12 @@ class RandomNetworksTest {
       Arrays.stream(found).mapToObj(pool::links).forEach(routes::add);
       QueueSimulation simulation = new QueueSimulation(evacuation, pool);
       // A first run with other draws shows that nothing is left over from it.
-      simulation.run(i -> found[i], seed + 1, (traveller, link, entered, ready, exit) -> {});
+      simulation.run(i -> found[i], seed + 1, (traveller, link, entered, ready, exit, flood) -> {});
       outcomes =
           simulation.run(
               i -> found[i],
               seed,
-              (traveller, link, entered, ready, exit) ->
+              (traveller, link, entered, ready, exit, flood) ->
                   moves.add(new Move(traveller, link, entered, ready, exit)));
     }
 

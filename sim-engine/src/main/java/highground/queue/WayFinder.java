@@ -1,0 +1,84 @@
+package highground.queue;
+
+import highground.evacuation.Ending;
+import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
+import highground.evacuation.Traveller;
+import highground.network.Adjacency;
+import highground.network.ChangeEvents;
+import highground.routing.Detours;
+import highground.routing.Routes;
+import highground.shelter.Destination;
+
+/**
+ * What people do in one simulation when their route ends or is shut. It keeps the shelters' doors.
+ */
+final class WayFinder {
+  private final Evacuation evacuation;
+  private final Exits exits;
+  private final Routes routes;
+  private final LinkQueues queues;
+  private final Detours detours;
+  private final int[] admitted;
+
+  WayFinder(Evacuation evacuation, Routes routes, LinkQueues queues) {
+    this.evacuation = evacuation;
+    this.exits = evacuation.exits();
+    this.routes = routes;
+    this.queues = queues;
+    detours = new Detours(evacuation, routes);
+    admitted = new int[exits.count()];
+  }
+
+  /**
+   * The route to follow from a node: {@link Routes#END} if admitted there, {@link Routes#NONE} if
+   * stuck.
+   */
+  int wayOn(int traveller, int node, int planned, int seconds) {
+    int route = planned;
+    if (route != Routes.END) {
+      int link = routes.firstLink(route);
+      if (queues.isOpen(link)
+          || (queues.floodSeconds(link) <= seconds && !evacuation.avoidsWater())) {
+        return route;
+      }
+      route = detours.round(route, seconds);
+    }
+    if (route != Routes.END) {
+      return route;
+    }
+    return exits.at(node) != Exits.NONE && admit(traveller, exits.at(node))
+        ? Routes.END
+        : detours.from(node, seconds);
+  }
+
+  private boolean admit(int traveller, int destination) {
+    if (exits.capacity(destination) == Destination.UNLIMITED) {
+      return true;
+    }
+    int persons = evacuation.travellers().persons(traveller);
+    int room = exits.capacity(destination) - admitted[destination];
+    if (room <= persons) {
+      detours.markFull(destination);
+    }
+    admitted[destination] += room >= persons ? persons : 0;
+    return room >= persons;
+  }
+
+  Ending strandedAt(int node) {
+    return exits.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
+  }
+
+  /** When the water reaches someone who waits at the junction where they started. */
+  int floodSecondsAt(int node, Traveller traveller) {
+    Adjacency leaving = evacuation.links().leaving();
+    int lastStreet = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;
+    for (int i = leaving.start(node); i < leaving.end(node); i++) {
+      lastStreet =
+          Math.max(
+              lastStreet,
+              evacuation.changes().floodedFromSeconds(leaving.link(i), traveller.streetSeconds()));
+    }
+    return Math.min(lastStreet, traveller.homeFloodSeconds());
+  }
+}
