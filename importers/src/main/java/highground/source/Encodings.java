@@ -72,16 +72,18 @@ public final class Encodings {
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(bytes, 0, bytes.length);
     detector.dataEnd();
-    String trusted = TRUSTED.get(String.valueOf(detector.getDetectedCharset()));
-    if (trusted != null && strictly(bytes, Charset.forName(trusted)).isPresent()) {
-      return Charset.forName(trusted);
-    }
-    Charset japanese = Charset.forName("windows-31j");
-    // A short Japanese file escapes the detector. Unlike accented Latin, it has high bytes in a
-    // row.
+    // Unlike accented Latin, other scripts have several high bytes in a row.
     boolean runs =
         IntStream.range(2, bytes.length)
             .anyMatch(i -> bytes[i] < 0 && bytes[i - 1] < 0 && bytes[i - 2] < 0);
+    String detected = String.valueOf(detector.getDetectedCharset());
+    String name =
+        TRUSTED.getOrDefault(detected, runs && detected.equals("WINDOWS-1251") ? detected : "");
+    if (!name.isEmpty() && strictly(bytes, Charset.forName(name)).isPresent()) {
+      return Charset.forName(name);
+    }
+    // A short Japanese file escapes the detector.
+    Charset japanese = Charset.forName("windows-31j");
     return runs
             && strictly(bytes, japanese)
                 .filter(text -> KANA_OR_KANJI.matcher(text).find())
@@ -120,9 +122,9 @@ public final class Encodings {
 
   public static void noteGuess(Path file, Charset guessed, Notes notes) {
     if (!guessed.equals(UTF_8)) {
-      notes.info(
+      notes.warn(
           file.getFileName()
-              + ": read as "
+              + ": is not UTF-8, and is read as "
               + guessed
               + ". If names look wrong, give the encoding with --encoding.");
     }
