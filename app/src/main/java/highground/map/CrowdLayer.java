@@ -43,7 +43,7 @@ final class CrowdLayer {
 
   /** Dots shrink as a crowd grows, and grow to life size as the view closes in. */
   private static double radius(Viewport view, int count) {
-    double least = count > 100_000 ? 0.6 : count > 10_000 ? 1.45 : 1.9;
+    double least = count > 100_000 ? 0.6 : count > 2_000 ? 1.45 : 1.9;
     double closeness = Math.min(1.6, 1.2 / (view.metresPerPixel() * view.density()));
     return Math.max(
         view.density() * Math.max(least, Math.min(2.4, least + closeness)),

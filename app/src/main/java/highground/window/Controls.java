@@ -1,5 +1,7 @@
 package highground.window;
 
+import static highground.text.Texts.text;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -10,8 +12,11 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -21,6 +26,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -28,6 +35,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small controls that every view builds alike. */
 final class Controls {
+  private static final double TITLE_BAR_PIXELS = 32;
+
   private Controls() {}
 
   static Label label(String words, String... styles) {
@@ -76,6 +85,33 @@ final class Controls {
         });
     box.setValue(choices.get(0));
     return box;
+  }
+
+  /** Puts a dialog over a window, and keeps it at the size that it needs. */
+  static void own(Dialog<?> dialog, Window owner) {
+    dialog.initOwner(owner);
+    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    // Some Linux window managers shrink a new JavaFX window to 200 pixels, but respect a minimum.
+    dialog.setOnShown(
+        event -> {
+          DialogPane pane = dialog.getDialogPane();
+          Stage stage = (Stage) pane.getScene().getWindow();
+          double width = pane.prefWidth(-1);
+          double height = pane.prefHeight(width) + TITLE_BAR_PIXELS;
+          stage.setMinWidth(width);
+          stage.setMinHeight(height);
+          stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+          stage.setY(owner.getY() + Math.max(TITLE_BAR_PIXELS, (owner.getHeight() - height) / 3));
+        });
+  }
+
+  static Alert alert(Alert.AlertType type, @Nullable String header, String words, Window owner) {
+    Alert alert = new Alert(type, words);
+    alert.setTitle(text("app.name"));
+    alert.setHeaderText(header);
+    alert.getDialogPane().setPrefWidth(580);
+    own(alert, owner);
+    return alert;
   }
 
   static Region spring() {

@@ -23,7 +23,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ProgressIndicator;
-import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -188,12 +187,12 @@ final class Jobs {
         () -> {
           if (!reporting && owner.isShowing()) {
             reporting = true;
-            Alert alert = new Alert(Alert.AlertType.ERROR, message);
-            alert.initOwner(owner);
-            alert.setHeaderText(
-                text(problem instanceof BadInputException ? "error.input" : "error.unexpected"));
-            alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-            alert.getDialogPane().setPrefWidth(560);
+            Alert alert =
+                Controls.alert(
+                    Alert.AlertType.ERROR,
+                    text(problem instanceof BadInputException ? "error.input" : "error.unexpected"),
+                    message,
+                    owner);
             alert.setOnHidden(event -> reporting = false);
             alert.show();
           }

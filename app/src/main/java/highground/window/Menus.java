@@ -13,7 +13,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar, which is also where the shortcuts are. */
@@ -79,12 +78,11 @@ final class Menus {
   }
 
   private void about() {
-    Alert about = new Alert(Alert.AlertType.INFORMATION, text("about.text"));
-    about.initOwner(bar.getScene().getWindow());
-    about.setTitle(text("menu.about"));
-    about.setHeaderText(text("app.name"));
-    about.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-    about.getDialogPane().setPrefWidth(600);
-    about.show();
+    Controls.alert(
+            Alert.AlertType.INFORMATION,
+            text("menu.about"),
+            text("about.text"),
+            bar.getScene().getWindow())
+        .show();
   }
 }

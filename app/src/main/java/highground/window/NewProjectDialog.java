@@ -66,7 +66,7 @@ final class NewProjectDialog extends Dialog<ButtonType> {
           unit -> text("new.unit." + unit.name().toLowerCase(Locale.ROOT)));
 
   NewProjectDialog(Window owner, Jobs jobs, Consumer<Project> made) {
-    initOwner(owner);
+    Controls.own(this, owner);
     setTitle(text("welcome.new"));
     setResizable(true);
     form.setHgap(8);

@@ -5,7 +5,6 @@ import static highground.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.network.Link;
 import highground.study.ImportNote;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -77,6 +76,6 @@ final class ProjectView extends BorderPane {
     setLeft(new Sidebar(session));
     setCenter(split);
     setRight(right);
-    Platform.runLater(map::requestFocus);
+    map.sceneProperty().subscribe(scene -> map.requestFocus());
   }
 }

@@ -128,11 +128,11 @@ final class Sidebar extends VBox {
 
   private static void confirmDeleting(Session session, RunFolder.Entry entry, Node owner) {
     Alert question =
-        new Alert(
+        Controls.alert(
             Alert.AlertType.CONFIRMATION,
-            text("run.deleteQuestion", String.valueOf(entry.folder().getFileName())));
-    question.initOwner(owner.getScene().getWindow());
-    question.setHeaderText(null);
+            null,
+            text("run.deleteQuestion", String.valueOf(entry.folder().getFileName())),
+            owner.getScene().getWindow());
     question.showAndWait().filter(ButtonType.OK::equals).ifPresent(yes -> session.delete(entry));
   }
 }

@@ -64,7 +64,7 @@ public final class StudyDraft {
             .map(
                 end ->
                     new Destination(
-                        end.getValue(),
+                        "Link " + end.getValue(),
                         streets.junctions().get(end.getKey()).place(),
                         Destination.UNLIMITED,
                         List.of(end.getKey()),
