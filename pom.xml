@@ -17,6 +17,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <highground.testData>${maven.multiModuleProjectDirectory}/../shared/data</highground.testData>
   </properties>
 
   <dependencies>
@@ -69,7 +70,7 @@
           <version>3.5.4</version>
           <configuration>
             <systemPropertyVariables>
-              <highground.testData>${maven.multiModuleProjectDirectory}/../shared/data</highground.testData>
+              <highground.testData>${highground.testData}</highground.testData>
               <jqwik.database>target/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
