@@ -4,6 +4,7 @@ import static highground.text.Texts.text;
 
 import highground.flood.Water;
 import highground.run.Curve;
+import highground.run.Journey;
 import highground.run.Run;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
@@ -39,11 +40,13 @@ public final class Remarks {
       lines.add(text("results.unsettled", Words.duration(gap)));
     }
     List<Integer> admitted = run.admitted();
+    long largestParty = run.journeys().all().stream().mapToLong(Journey::persons).max().orElse(1);
     if (IntStream.range(0, admitted.size())
         .anyMatch(
             i ->
                 admitted.get(i) > 0
-                    && admitted.get(i) >= 0.99 * run.study().destinations().get(i).capacity())) {
+                    && admitted.get(i) + largestParty
+                        > run.study().destinations().get(i).capacity())) {
       lines.add(text("results.fullShelters"));
     }
     if (run.scenario().sampling().share() < 1) {

@@ -49,7 +49,7 @@ final class PeopleLayer {
   }
 
   List<Household> households(@Nullable String countField, Notes notes) {
-    int field = layer.field(countField, FieldNames.COUNT);
+    int field = layer.field(countField, FieldNames.COUNT, "--count-field", notes);
     Numbers counts = Numbers.counts(layer, field);
     int id = layer.field(FieldNames.ID);
     boolean idsServe =

@@ -3,6 +3,7 @@ package highground.importing;
 import highground.flood.Flood;
 import highground.flood.Water;
 import highground.input.BadInputException;
+import highground.network.Adjacency;
 import highground.network.ChangeEvents;
 import highground.network.Link;
 import highground.network.Network;
@@ -14,7 +15,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Says before any run who has no way to safety, and which safety the water reaches. */
 record SafetyCheck(Network network, List<Destination> destinations, Notes notes) {
@@ -67,24 +70,32 @@ record SafetyCheck(Network network, List<Destination> destinations, Notes notes)
 
   void staysDry(Flood flood) {
     Water water = flood.water();
-    if (water == null) {
-      return;
-    }
+    Adjacency entering =
+        new Adjacency(
+            network.junctions().size(), network.linkCount(), link -> network.link(link).to());
+    // Without depths, a junction is under water once every link into it is.
+    ToIntFunction<Integer> floodSeconds =
+        junction ->
+            water != null
+                ? water.arrivals().secondsAt(network.junctions().get(junction).place())
+                : IntStream.range(entering.start(junction), entering.end(junction))
+                    .map(i -> flood.events().floodedFromSeconds(entering.link(i), 0))
+                    .max()
+                    .orElse(ChangeEvents.NEVER);
     for (Destination destination : destinations) {
       destination.junctions().stream()
-          .map(junction -> network.junctions().get(junction).place())
-          .filter(place -> water.arrivals().secondsAt(place) != ChangeEvents.NEVER)
-          .min(Comparator.comparingInt(water.arrivals()::secondsAt))
+          .min(Comparator.comparingInt(floodSeconds))
+          .filter(junction -> floodSeconds.applyAsInt(junction) != ChangeEvents.NEVER)
           .ifPresent(
-              place ->
+              junction ->
                   notes.warn(
                       "The water reaches "
                           + destination.name()
                           + " after "
-                          + water.arrivals().secondsAt(place) / 60
+                          + floodSeconds.applyAsInt(junction) / 60
                           + " minutes. People there count as safe all the same, which is right only"
                           + " if they are above it.",
-                      place));
+                      network.junctions().get(junction).place()));
     }
   }
 }

@@ -44,7 +44,7 @@ final class ShelterLayer {
     this.layer = filter == null ? layer : filtered(layer, filter);
     this.source = String.valueOf(layer.file().getFileName());
     this.notes = notes;
-    this.capacityField = layer.field(capacityField, FieldNames.CAPACITY);
+    this.capacityField = layer.field(capacityField, FieldNames.CAPACITY, "--capacity-field", notes);
     capacities = Numbers.counts(layer, this.capacityField);
   }
 

@@ -53,10 +53,9 @@ public final class StudyDraft {
   }
 
   /** Makes the ends of these links the places of safety. */
-  void addDestinations(Path file, List<Integer> links) {
+  void addDestinations(Path file, List<Link> links) {
     shelters =
         links.stream()
-            .map(network()::link)
             .collect(
                 Collectors.toMap(Link::to, Link::id, (first, second) -> first, LinkedHashMap::new))
             .entrySet()
@@ -95,7 +94,7 @@ public final class StudyDraft {
   }
 
   /** The finished network. Nothing may cut the streets after this. */
-  Network network() {
+  private Network network() {
     if (network == null) {
       network = streets.network();
     }
@@ -104,6 +103,27 @@ public final class StudyDraft {
 
   public List<Household> households(Layer layer, @Nullable String countField) {
     return new PeopleLayer(layer, network(), safeAreas).households(countField, notes);
+  }
+
+  /** The same people, with those who start in a safe area marked. */
+  List<Household> markSafe(List<Household> households) {
+    return households.stream()
+        .map(
+            home -> {
+              int area = safeAreas.at(home.place());
+              return area == Household.NOT_SAFE
+                  ? home
+                  : new Household(
+                      home.id(),
+                      home.place(),
+                      home.count(),
+                      home.link(),
+                      home.fraction(),
+                      area,
+                      true,
+                      home.plan());
+            })
+        .toList();
   }
 
   public Study study(

@@ -15,7 +15,7 @@ import highground.matsim.XmlFile;
 import highground.population.Household;
 import highground.source.Notes;
 import highground.source.SourceFiles;
-import highground.streets.FixedNetwork;
+import highground.streets.CutNetwork;
 import highground.streets.Joiner;
 import highground.streets.NetworkDraft;
 import highground.streets.Street;
@@ -36,9 +36,11 @@ public final class StudyImporter {
    */
   private static final double SURROUNDINGS_METRES = 3_000;
 
+  private record Matsim(MatsimNetwork file, CutNetwork streets) {}
+
   private final ImportRequest request;
   private final Notes notes = new Notes();
-  private final @Nullable MatsimNetwork matsim;
+  private final @Nullable Matsim matsim;
   private final Georeference georeference;
   private final NetworkDraft streets;
   private final UnaryOperator<Point> fromStreetSystem;
@@ -70,7 +72,7 @@ public final class StudyImporter {
                 + " --crs.");
       }
       Bounds bounds = network.bounds();
-      matsim = network;
+
       georeference =
           new Georeference(
               file,
@@ -82,7 +84,8 @@ public final class StudyImporter {
           Reprojection.of(
                   file, georeference.ofStreets(), georeference.target(), bounds.centre(), notes)
               ::apply;
-      streets = new FixedNetwork(network.network(fromStreetSystem));
+      matsim = new Matsim(network, new CutNetwork(network.network(fromStreetSystem)));
+      streets = matsim.streets();
     } else {
       Layer layer = Layer.read(file, request.encoding(), notes);
       if (layer.bounds().isEmpty()) {
@@ -100,7 +103,7 @@ public final class StudyImporter {
   private static StreetGraph graph(Layer layer, ImportRequest.Streets options, Notes notes) {
     String source = String.valueOf(layer.file().getFileName());
     List<Street> lines =
-        new StreetFields(layer, options.widthField()).streets(options.widthMetres(), notes);
+        new StreetFields(layer, options.widthField(), notes).streets(options.widthMetres());
     List<Street> joined =
         new Joiner(source, options.joinMetres(), notes).join(lines, options.joinCrossings());
     if (joined.isEmpty()) {
@@ -152,23 +155,28 @@ public final class StudyImporter {
     if (peopleLayer != null) {
       households = draft.households(peopleLayer, request.people().countField());
     } else {
+      Matsim source = matsimNetworkFor(people);
       MatsimPlans plans =
-          new MatsimPlans(
-              people, matsimNetworkFor(people), draft.network(), fromStreetSystem, notes);
-      households = plans.households();
+          new MatsimPlans(people, source.file(), source.streets().whole(), fromStreetSystem, notes);
+      households = draft.markSafe(source.streets().follow(plans.households(notes)));
       warningSeconds = plans.warningSeconds();
       if (shelters == null && safeArea == null) {
-        draft.addDestinations(people, plans.destinationLinks());
+        draft.addDestinations(
+            people, plans.destinationLinks().stream().map(source.streets().whole()::link).toList());
       }
     }
     if (flood != null && floodIsEvents) {
+      Matsim source = matsimNetworkFor(flood.path());
       draft.addFlood(
-          MatsimEvents.read(
-              flood.path(),
-              matsimNetworkFor(flood.path()),
-              draft.network(),
-              warningSeconds,
-              notes));
+          source
+              .streets()
+              .follow(
+                  MatsimEvents.read(
+                      flood.path(),
+                      source.file(),
+                      source.streets().whole(),
+                      warningSeconds,
+                      notes)));
     }
     return draft.study(request.name(), georeference.target().definition(), households, null);
   }
@@ -177,7 +185,7 @@ public final class StudyImporter {
     return georeference.place(Layer.read(file, request.encoding(), notes));
   }
 
-  private MatsimNetwork matsimNetworkFor(Path file) {
+  private Matsim matsimNetworkFor(Path file) {
     if (matsim == null) {
       throw SourceFiles.bad(
           file,

@@ -18,8 +18,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Reads a depth series once, frame by frame, and keeps what the streets, people and map need. */
 public final class FloodSurvey {
@@ -27,6 +29,12 @@ public final class FloodSurvey {
   private static final int SAME_ARRIVAL_SECONDS = 10;
 
   private static final double SHORTEST_PIECE_METRES = 10;
+
+  /**
+   * It is also cut this often wherever its depths differ at all, for the sake of cars and later
+   * waves.
+   */
+  private static final double UNEVEN_PIECE_METRES = 50;
 
   /** A line that ends on a cell's edge does not enter it. */
   private static final double SLIVER_METRES = 1e-3;
@@ -101,26 +109,40 @@ public final class FloodSurvey {
   /** Where to cut a street so that water at one end does not catch a walker at the other. */
   public List<Double> cutsAlong(Polyline street) {
     List<Double> cuts = new ArrayList<>();
-    long[] span = {Long.MAX_VALUE, Long.MIN_VALUE};
+    LongSummaryStatistics[] piece = {new LongSummaryStatistics(), new LongSummaryStatistics()};
     trace(
         street,
         (cell, from, to) -> {
           long seconds = cell == Grid.OUTSIDE ? ChangeEvents.NEVER : arrivalSeconds[cell];
-          boolean differs =
-              span[0] <= span[1]
-                  && Math.max(span[1], seconds) - Math.min(span[0], seconds) > SAME_ARRIVAL_SECONDS;
+          long history = historyOf(cell);
+          piece[0].accept(seconds);
+          piece[1].accept(history);
+          boolean arrivalsDiffer = piece[0].getMax() - piece[0].getMin() > SAME_ARRIVAL_SECONDS;
           double pieceStart = cuts.isEmpty() ? 0 : cuts.get(cuts.size() - 1);
           // A piece that is too short to stand alone is closed as soon as it is long enough.
-          double at = Math.max(from, pieceStart + SHORTEST_PIECE_METRES);
-          if (differs && at < to && at <= street.lengthMetres() - SHORTEST_PIECE_METRES / 10) {
+          double at =
+              Math.max(
+                  from,
+                  pieceStart + (arrivalsDiffer ? SHORTEST_PIECE_METRES : UNEVEN_PIECE_METRES));
+          if (piece[1].getMax() != piece[1].getMin()
+              && at < to
+              && at <= street.lengthMetres() - SHORTEST_PIECE_METRES / 10) {
             cuts.add(at);
-            span[0] = seconds;
-            span[1] = seconds;
+            piece[0] = LongStream.of(seconds).summaryStatistics();
+            piece[1] = LongStream.of(history).summaryStatistics();
           }
-          span[0] = Math.min(span[0], seconds);
-          span[1] = Math.max(span[1], seconds);
         });
     return cuts;
+  }
+
+  /** A hash of a street cell's depths; 0 if it stays dry. */
+  private long historyOf(int cell) {
+    int index = Arrays.binarySearch(streetCells, cell);
+    long hash = 0;
+    for (int frame = 0; index >= 0 && frame < streetDepths.size(); frame++) {
+      hash = hash * 65_599 + streetDepths.get(frame)[index];
+    }
+    return hash;
   }
 
   /** The flood on a network whose links lie along the surveyed streets. */

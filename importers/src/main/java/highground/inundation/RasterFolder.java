@@ -37,6 +37,9 @@ public final class RasterFolder implements DepthSeries {
               + " _-]\\D*)?",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern UNIT_BEFORE_TIME =
+      Pattern.compile("(?i)(?<![a-z])(mins?|minutes?|hrs?|hours?)[ _-]?\\d+$");
+
   private final Path folder;
   private final List<Integer> seconds;
   private final List<Path> files;
@@ -107,6 +110,12 @@ public final class RasterFolder implements DepthSeries {
       if (!time.matches()) {
         strays.add(file.getFileName());
         continue;
+      }
+      if (UNIT_BEFORE_TIME.matcher(SourceFiles.stem(file)).find()) {
+        throw SourceFiles.bad(
+            file,
+            "may count its time in minutes or hours. Put the unit after the number, as in"
+                + " 10min.asc, or name it by its seconds.");
       }
       String unit = String.valueOf(time.group(2)).toLowerCase(Locale.ROOT);
       long at =

@@ -15,7 +15,7 @@ public enum FieldNames {
   NAME("name 名称 施設名 nama nombre label"),
   COUNT("count people persons population pop residents 人口 人数 jumlah penduduk"),
   CAPACITY("capacity cap places 収容人数 想定収容人数 kapasitas capacidad"),
-  WIDTH("width widthm 幅員 lebar ancho"),
+  WIDTH("width widthm widthft widthfeet widthcm 幅員 lebar ancho"),
   ROAD_CLASS("highway fclass roadclass class type"),
   LANES("lanes"),
   SPEED_LIMIT("maxspeed speedlimit"),
@@ -38,6 +38,13 @@ public enum FieldNames {
         .filter(index -> index >= 0)
         .findFirst()
         .orElse(Layer.NO_FIELD);
+  }
+
+  /** True for a name such as max_capacity, which holds a usual name but is none. */
+  boolean isEchoedBy(String header) {
+    return Pattern.compile(" ")
+        .splitAsStream(names)
+        .anyMatch(plain(header).replace("county", "").replace("country", "")::contains);
   }
 
   static int indexOf(String name, List<String> headers) {

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -76,6 +77,26 @@ public record Layer(
 
   public int field(FieldNames usual) {
     return field(null, usual);
+  }
+
+  /**
+   * As {@link #field(String, FieldNames)}, with a warning if it finds none but one looks likely.
+   */
+  public int field(@Nullable String named, FieldNames usual, String flag, Notes notes) {
+    int found = field(named, usual);
+    List<String> likely = fields.stream().map(Field::name).filter(usual::isEchoedBy).toList();
+    if (found == NO_FIELD && !likely.isEmpty()) {
+      notes.warn(
+          file.getFileName()
+              + ": "
+              + Notes.some(likely)
+              + " is not used. If it holds the "
+              + usual.name().toLowerCase(Locale.ROOT)
+              + ", name it with "
+              + flag
+              + ".");
+    }
+    return found;
   }
 
   /** "row 12" or "record 12". */

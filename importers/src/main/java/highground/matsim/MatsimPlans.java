@@ -108,9 +108,10 @@ public final class MatsimPlans {
         .orElse(0);
   }
 
-  /** The links at whose ends the plans finish. */
+  /** The links at whose ends the plans finish. Staying at home does not make a place safe. */
   public List<Integer> destinationLinks() {
     return people.stream()
+        .filter(person -> person.destination() != person.origin())
         .mapToInt(Person::destination)
         .filter(link -> link != Link.NONE)
         .distinct()
@@ -119,7 +120,7 @@ public final class MatsimPlans {
         .toList();
   }
 
-  public List<Household> households() {
+  public List<Household> households(Notes notes) {
     double warning = warningSeconds();
     List<List<Integer>> routes = new ArrayList<>(people.stream().map(Person::route).toList());
     IntStream.range(0, people.size())
@@ -134,6 +135,18 @@ public final class MatsimPlans {
                       node -> destination != Link.NONE && node == network.link(destination).from());
               group.forEach(i -> routes.set(i, shortestRoute(people.get(i), ways)));
             });
+    List<String> lost =
+        IntStream.range(0, people.size())
+            .filter(i -> routes.get(i).size() == 1)
+            .mapToObj(i -> people.get(i).id())
+            .toList();
+    if (!lost.isEmpty()) {
+      notes.warn(
+          Notes.count(lost.size(), "plan goes", "plans go")
+              + " nowhere, or to a place that no street leads to: "
+              + Notes.some(lost)
+              + ". Those people make for the nearest safety, also with --method given.");
+    }
     return IntStream.range(0, people.size())
         .mapToObj(
             i -> {

@@ -11,6 +11,9 @@ public interface NetworkDraft {
   /** Wide enough that the way into a shelter is never the bottleneck. */
   double ENTRANCE_WIDTH_METRES = 1000;
 
+  /** A cut nearer than this to a junction or another cut is not made. */
+  double SHORTEST_PIECE_METRES = 0.05;
+
   /** The shape of each street, by its number. */
   List<Polyline> shapes();
 

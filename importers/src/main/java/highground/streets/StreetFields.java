@@ -73,6 +73,7 @@ public final class StreetFields {
   private static final Pattern IN_METRES = Pattern.compile("(\\d+(?:[.,]\\d{1,2})?) ?m");
 
   private final Layer layer;
+  private final Notes notes;
   private final int width;
   private final int name;
   private final int roadClass;
@@ -82,9 +83,10 @@ public final class StreetFields {
   private final int bridge;
   private final int tunnel;
 
-  public StreetFields(Layer layer, @Nullable String widthField) {
+  public StreetFields(Layer layer, @Nullable String widthField, Notes notes) {
+    this.notes = notes;
     this.layer = layer;
-    width = layer.field(widthField, FieldNames.WIDTH);
+    width = layer.field(widthField, FieldNames.WIDTH, "--width-field", notes);
     name = layer.field(FieldNames.NAME);
     roadClass = layer.field(FieldNames.ROAD_CLASS);
     lanes = layer.field(FieldNames.LANES);
@@ -94,7 +96,13 @@ public final class StreetFields {
     tunnel = layer.field(FieldNames.TUNNEL);
   }
 
-  public List<Street> streets(double usualWidthMetres, Notes notes) {
+  public List<Street> streets(double usualWidthMetres) {
+    String widthName =
+        width == Layer.NO_FIELD ? "" : FieldNames.plain(layer.fields().get(width).name());
+    double metresPerUnit =
+        widthName.matches(".*(ft|feet)") && !widthName.endsWith("left")
+            ? 0.3048
+            : widthName.endsWith("cm") ? 0.01 : 1;
     Numbers widths = Numbers.measures(layer, width);
     List<Street> streets = new ArrayList<>();
     List<Integer> shapeless = new ArrayList<>();
@@ -117,7 +125,7 @@ public final class StreetFields {
       double metres =
           withUnit.matches()
               ? Double.parseDouble(withUnit.group(1).replace(',', '.'))
-              : widths.orNothing(feature).orElse(Double.NaN);
+              : widths.orNothing(feature).orElse(Double.NaN) * metresPerUnit;
       if (!(metres > 0)) {
         withoutWidth++;
         if (metres != 0 && !feature.value(width).isEmpty()) {

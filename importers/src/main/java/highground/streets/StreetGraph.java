@@ -16,8 +16,6 @@ import java.util.TreeMap;
 
 /** Streets between junctions, open to cutting until they are made a network. */
 public final class StreetGraph implements NetworkDraft {
-  /** A cut nearer than this to a junction or another cut is not made. */
-  private static final double SHORTEST_PIECE_METRES = 0.05;
 
   private static final Carriageway ENTRANCE_LANES = new Carriageway(100, 5);
 

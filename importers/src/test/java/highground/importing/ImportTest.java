@@ -13,17 +13,25 @@ import static org.assertj.core.api.Assertions.within;
 import highground.coordinates.CoordinateSystem;
 import highground.coordinates.Reprojection;
 import highground.evacuation.Ending;
+import highground.evacuation.Fate;
 import highground.geometry.Point;
+import highground.geometry.Polyline;
 import highground.input.BadInputException;
 import highground.inundation.DepthUnit;
+import highground.layer.Feature;
+import highground.layer.Field;
+import highground.layer.Layer;
+import highground.layer.Shapes;
 import highground.network.ChangeEvent;
 import highground.network.Link;
 import highground.population.DepartureDelay;
+import highground.population.Driving;
 import highground.population.Household;
 import highground.run.Run;
 import highground.scenario.Behaviour;
 import highground.shelter.Destination;
 import highground.source.Notes;
+import highground.streets.StreetFields;
 import highground.study.Study;
 import highground.testing.Hamlet;
 import java.io.IOException;
@@ -32,6 +40,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +168,68 @@ class ImportTest {
     assertThat(endSeconds(delayed(study, 560)).get(0)).isEqualTo(1060);
     assertThat(delayed(study, 580).journeys().ofPerson(0).ending()).isEqualTo(Ending.ON_STREET);
     assertThat(delayed(study, 700).journeys().ofPerson(0).ending()).isEqualTo(Ending.AT_HOME);
+  }
+
+  @Test
+  void waterTooShallowForWalkersStallsOnlyTheCarsThatAreInIt() throws IOException {
+    Hamlet.copy(FILES.resolve("flood"), "600.*", folder);
+    write(
+        folder.resolve("600.asc"),
+        Files.readString(folder.resolve("600.asc")).replace("1.5", "0.4"));
+    Study study = Hamlet.with(files -> files.flood = folder);
+    IntFunction<Fate> leavingAt =
+        seconds ->
+            run(
+                    study,
+                    SHORTEST.with(
+                        new Behaviour(
+                            List.of(), new DepartureDelay.Fixed(seconds), new Driving(1, 1, 0.3))))
+                .journeys()
+                .ofPerson(0)
+                .fate();
+
+    // At 600 s the first 50 m are under water, and a car at 50 km/h has gone 139 m or 28 m.
+    assertThat(leavingAt.apply(590)).isEqualTo(Fate.SAFE);
+    assertThat(leavingAt.apply(598)).isEqualTo(Fate.CAUGHT);
+  }
+
+  @Test
+  void aFieldThatLooksLikeTheCapacityIsPointedOut() {
+    Study study =
+        Hamlet.with(
+            files ->
+                files.shelters =
+                    write(folder.resolve("s.csv"), "x,y,max_capacity\n500830,5000000,5\n"));
+
+    assertThat(Hamlet.warnings(study))
+        .singleElement()
+        .asString()
+        .contains("max_capacity", "--capacity-field");
+  }
+
+  @Test
+  void aWidthWhoseFieldSaysFeetIsInFeet() {
+    Layer layer =
+        new Layer(
+            folder,
+            null,
+            false,
+            List.of(new Field("WIDTH_FT", true)),
+            List.of(
+                new Feature(
+                    1,
+                    Shapes.geometry(Polyline.between(new Point(0, 0), new Point(9, 0))),
+                    List.of("10"))));
+
+    assertThat(new StreetFields(layer, null, new Notes()).streets(4).get(0).widthMetres())
+        .isEqualTo(3.048);
+  }
+
+  @Test
+  void aRasterThatMayCountMinutesIsRefused() throws IOException {
+    Files.copy(FILES.resolve("flood/600.asc"), folder.resolve("min_10.asc"));
+
+    refuses(files -> files.flood = folder, "min_10.asc", "10min.asc");
   }
 
   @Test

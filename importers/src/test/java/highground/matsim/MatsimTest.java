@@ -4,22 +4,27 @@ import static highground.testing.Hamlet.endSeconds;
 import static highground.testing.Hamlet.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import highground.evacuation.Ending;
+import highground.evacuation.Fate;
 import highground.input.BadInputException;
 import highground.network.ChangeEvent;
 import highground.network.Link;
 import highground.network.LinkState;
 import highground.network.Passage;
+import highground.run.Journey;
 import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Scenario;
+import highground.shelter.Destination;
 import highground.study.Study;
 import highground.testing.Hamlet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +187,95 @@ class MatsimTest {
         .containsExactly(569, 569, 1169, 1169);
     assertThat(again.coordinateSystem()).isEqualTo(original.coordinateSystem());
     assertThat(again.network().link(0).state().storage()).isCloseTo(5.4 * 2 * 50, within(1e-6));
+  }
+
+  /** The hamlet's Hill Road and its way back, as two links at 1 m/s. */
+  private Study hillRoad(Consumer<Hamlet> change) {
+    return Hamlet.with(
+        files -> {
+          files.system = "EPSG:32610";
+          files.shelters = null;
+          files.streets =
+              Hamlet.write(
+                  folder.resolve("network.xml"),
+                  """
+                  <network><nodes><node id="w" x="500000" y="5000000"/><node id="e" x="500830" y="5000000"/></nodes><links>
+                  <link id="east" from="w" to="e" length="830" freespeed="1" capacity="36000" permlanes="9"/>
+                  <link id="west" from="e" to="w" length="830" freespeed="1" capacity="36000" permlanes="9"/>
+                  </links></network>\
+                  """);
+          files.people =
+              Hamlet.write(
+                  folder.resolve("plans.xml"),
+                  """
+                  <population><person id="shore"><plan><activity type="h" link="west" end_time="0"/>
+                  <leg mode="car"><route type="links">west east</route></leg><activity type="w" link="east"/></plan></person>
+                  <person id="hill"><plan><activity type="h" link="east" end_time="0"/><leg mode="car"/><activity type="h" link="east"/></plan></person>
+                  </population>\
+                  """);
+          change.accept(files);
+        });
+  }
+
+  @Test
+  void linksAreCutAtSafeAreasAndFloodsAndRoutesFollow() {
+    Study study =
+        hillRoad(
+            files -> {
+              files.safeArea = Hamlet.FILES.resolve("safe.shp");
+              files.flood = Hamlet.FILES.resolve("flood");
+            });
+
+    // The walker is long past the first 50 m when they flood, and the other starts in the safe
+    // area.
+    assertThat(endSeconds(run(study, Hamlet.SHORTEST))).containsExactly(664, 0);
+    assertThat(endSeconds(run(study, GIVEN))).containsExactly(830, 0);
+    assertThat(study.network().links())
+        .hasSize(8)
+        .allMatch(
+            link ->
+                study
+                            .network()
+                            .link(link.reverse())
+                            .shape()
+                            .first()
+                            .distanceMetres(link.shape().last())
+                        < 1e-6
+                    && study.network().link(link.reverse()).to() == link.from());
+  }
+
+  @Test
+  void anEventFloodsEveryPieceOfALinkThatAShelterCut() {
+    Study study =
+        hillRoad(
+            files -> {
+              files.shelters = Hamlet.write(folder.resolve("tower.csv"), "x,y\n500400,5000000\n");
+              files.flood =
+                  Hamlet.write(
+                      folder.resolve("events.xml"),
+                      "<networkChangeEvents>"
+                          + event("100", "east", "<freespeed type='absolute' value='0'/>")
+                          + "</networkChangeEvents>");
+            });
+
+    assertThat(run(study, Hamlet.SHORTEST).journeys().all())
+        .extracting(Journey::fate, Journey::endSeconds)
+        .containsExactlyInAnyOrder(tuple(Fate.CAUGHT, 100), tuple(Fate.SAFE, 430));
+    assertThat(study.flood().events().inTimeOrder()).hasSize(2);
+  }
+
+  @Test
+  void stayingAtHomeMakesNoPlaceSafeAndIsPointedOut() {
+    Study study =
+        study(
+            NETWORK,
+            VERSION_5.replace(
+                "<leg mode=\"car\"/><act type=\"w\" link=\"out\"/>",
+                "<leg mode=\"car\"/><act type=\"h\" link=\"in\"/>"),
+            null);
+
+    assertThat(study.destinations()).extracting(Destination::name).containsExactly("Link out");
+    assertThat(Hamlet.warnings(study)).anyMatch(text -> text.contains("1 plan goes nowhere"));
   }
 
   @Test

@@ -21,6 +21,7 @@ public record Evacuation(
     ChangeEvents changes,
     ChangeEvents knownChanges,
     boolean avoidsWater,
+    int marginSeconds,
     Exits exits,
     Travellers travellers,
     int horizonSeconds) {
@@ -37,6 +38,7 @@ public record Evacuation(
         changes,
         use == FloodUse.KNOWN ? changes : ChangeEvents.none(links.count()),
         use == FloodUse.KNOWN && scenario.routing().method() != Method.GIVEN,
+        scenario.routing().marginSeconds(),
         exits,
         new Muster(study, scenario, flood, links, exits).travellers(),
         scenario.sampling().horizonSeconds());

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class Muster {
   private static final double AT_JUNCTION_METRES = 0.01;
 
+  /** How far apart people may live who share a car. */
+  private static final double LIFT_METRES = 100;
+
   private final Network network;
   private final List<Household> households;
   private final Scenario scenario;
@@ -94,7 +97,7 @@ final class Muster {
     double share = scenario.sampling().share();
     List<Party> parties = new ArrayList<>();
     pool(walkers.build().toArray(), 1 / share, false, parties);
-    pool(drivers.build().toArray(), driving.personsPerCar() / share, true, parties);
+    pool(drivers.build().toArray(), 1 / share, true, parties);
     pool(Arrays.stream(people).filter(this::isSafeWithoutStreets).toArray(), 1, false, parties);
     return new Travellers(parties.size(), equipper(parties), travellerOfPerson, driversOnFoot);
   }
@@ -104,9 +107,10 @@ final class Muster {
   }
 
   /** Puts runs of neighbours together; one of each run, drawn at random, sets where it starts. */
-  private void pool(int[] people, double personsEach, boolean drives, List<Party> parties) {
+  private void pool(int[] people, double unitsEach, boolean drives, List<Party> parties) {
+    int[] unitEnds = drives ? carEnds(people) : IntStream.rangeClosed(1, people.length).toArray();
     for (int party = 1, start = 0; start < people.length; party++) {
-      int end = (int) Math.min(people.length, Math.round(party * personsEach));
+      int end = unitEnds[(int) Math.min(unitEnds.length, Math.round(party * unitsEach)) - 1];
       for (int i = start; i < end; i++) {
         travellerOfPerson[people[i]] = parties.size();
       }
@@ -115,6 +119,24 @@ final class Muster {
               householdOfPerson[people[whoIsSampled.nextInt(start, end)]], end - start, drives));
       start = end;
     }
+  }
+
+  /** Where each car's run of people ends. A car leaves part empty if nobody else lives near. */
+  private int[] carEnds(int[] people) {
+    double seats = scenario.behaviour().driving().personsPerCar();
+    IntStream.Builder ends = IntStream.builder();
+    for (int car = 0, start = 0; start < people.length; car++) {
+      Point first = households.get(householdOfPerson[people[start]]).place();
+      long full =
+          Math.min(people.length, start + Math.round((car + 1) * seats) - Math.round(car * seats));
+      do {
+        start++;
+      } while (start < full
+          && households.get(householdOfPerson[people[start]]).place().distanceMetres(first)
+              <= LIFT_METRES);
+      ends.add(start);
+    }
+    return ends.build().toArray();
   }
 
   /** To be asked once for each party, in order. */

@@ -55,7 +55,7 @@ public final class Learner {
     this.routing = routing;
     this.routes = routes;
     this.random = random;
-    Hazard hazard = new Hazard(evacuation.knownChanges(), routing.marginSeconds());
+    Hazard hazard = Hazard.of(evacuation);
     SpeedClasses classes = new SpeedClasses(evacuation.travellers());
     router = new Router(evacuation, hazard, classes);
     gap = new GapMeter(evacuation, new Router(evacuation, hazard, classes));

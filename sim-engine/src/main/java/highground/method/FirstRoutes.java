@@ -19,13 +19,9 @@ final class FirstRoutes {
   private FirstRoutes() {}
 
   /** Everyone's fastest way through empty streets. */
-  static int[] shortest(Evacuation evacuation, int marginSeconds, Routes routes) {
+  static int[] shortest(Evacuation evacuation, Routes routes) {
     Travellers travellers = evacuation.travellers();
-    Router router =
-        new Router(
-            evacuation,
-            new Hazard(evacuation.knownChanges(), marginSeconds),
-            new SpeedClasses(travellers));
+    Router router = new Router(evacuation, Hazard.of(evacuation), new SpeedClasses(travellers));
     int[] found = new int[travellers.count()];
     router.serve(
         IntStream.range(0, found.length).toArray(),

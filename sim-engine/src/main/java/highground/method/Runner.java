@@ -5,12 +5,16 @@ import highground.run.Curve;
 import highground.run.Run;
 import highground.scenario.Method;
 import highground.scenario.Scenario;
+import highground.shelter.Destination;
 import highground.study.Study;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Turns a study and a scenario into a run. Interrupt the thread to cancel. */
 public final class Runner {
+  private static final double MOST_UNUSED_PLACES = 0.03;
+
   private final Study study;
   private final int threads;
   private final RunListener listener;
@@ -35,6 +39,26 @@ public final class Runner {
 
   private void refuseWhatTheStudyLacks(Scenario scenario) {
     boolean drives = scenario.behaviour().driving().share() > 0;
+    double share = scenario.sampling().share();
+    long pool =
+        (long)
+            Math.ceil((drives ? scenario.behaviour().driving().personsPerCar() : 1) / share - 1e-9);
+    long[] places =
+        study.destinations().stream()
+            .mapToLong(Destination::capacity)
+            .filter(capacity -> capacity != Destination.UNLIMITED)
+            .toArray();
+    // A pool is admitted whole or not at all, so what is left over in each shelter goes unused.
+    if (share < 1
+        && Arrays.stream(places).map(capacity -> capacity % pool).sum()
+            > MOST_UNUSED_PLACES * Arrays.stream(places).sum()) {
+      throw new BadInputException(
+          "In this sample people move "
+              + pool
+              + " at a time, which is too coarse for the shelters of "
+              + study.name()
+              + ": places would go unused. Take a larger sample.");
+    }
     if (scenario.routing().method() == Method.GIVEN && !study.population().hasPlans()) {
       throw new BadInputException(
           "The people of "

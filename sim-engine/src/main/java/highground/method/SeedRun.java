@@ -60,7 +60,7 @@ final class SeedRun {
     firstRoutes =
         routing.method() == Method.GIVEN
             ? FirstRoutes.given(planned, study.population(), routes)
-            : FirstRoutes.shortest(planned, routing.marginSeconds(), routes);
+            : FirstRoutes.shortest(planned, routes);
     simulation = new QueueSimulation(planned, routes);
     // A stream apart from the one that drew the people.
     random = new SplittableRandom(~seeded.sampling().seed());

@@ -42,14 +42,14 @@ final class WayFinder {
           || (queues.floodSeconds(link) <= seconds && !evacuation.avoidsWater())) {
         return route;
       }
-      route = detours.round(route, seconds);
+      route = detours.round(route, seconds, evacuation.travellers().metresPerSecond(traveller));
     }
     if (route != Routes.END) {
       return route;
     }
     return exits.at(node) != Exits.NONE && admit(traveller, exits.at(node))
         ? Routes.END
-        : detours.from(node, seconds);
+        : detours.from(node, seconds, evacuation.travellers().metresPerSecond(traveller));
   }
 
   private boolean admit(int traveller, int destination) {

@@ -1,7 +1,6 @@
 package highground.routing;
 
 import highground.evacuation.Evacuation;
-import highground.evacuation.Exits;
 import highground.evacuation.Links;
 import highground.network.ChangeEvents;
 import highground.network.Link;
@@ -9,6 +8,10 @@ import highground.network.LinkState;
 import highground.network.Passage;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +19,21 @@ import org.jspecify.annotations.Nullable;
 public final class Detours {
   private static final int UNKNOWN = -3;
 
+  /**
+   * A search serves those who follow within this time and are no slower, so that a crowd needs few.
+   */
+  private static final int SHARED_SECONDS = 10;
+
+  private record Search(int seconds, float metresPerSecond, int route) {}
+
   private final Evacuation evacuation;
   private final Links links;
   private final ChangeEvents known;
+  private final LinkCosts costs;
   private final Routes routes;
   private final BitSet full = new BitSet();
-  private final int[] routeFrom;
+  private final int[] shortestFrom;
+  private final Map<Integer, Search> searches = new HashMap<>();
   private @Nullable PathTree tree;
   private int treeEpoch;
 
@@ -30,7 +42,8 @@ public final class Detours {
     this.links = evacuation.links();
     this.known = evacuation.knownChanges();
     this.routes = routes;
-    routeFrom = new int[links.nodeCount()];
+    costs = new LinkCosts(links, Hazard.of(evacuation), Congestion.none(links.count(), 1));
+    shortestFrom = new int[links.nodeCount()];
   }
 
   /** No later detour leads to this destination. */
@@ -41,54 +54,115 @@ public final class Detours {
     }
   }
 
-  /** The way to the nearest safety with room, or {@link Routes#NONE}. */
-  public int from(int node, int seconds) {
-    PathTree ways = treeAt(seconds);
-    if (!ways.reachesGoal(node)) {
-      return Routes.NONE;
+  /** The best way to safety with room, given the flood to come; or {@link Routes#NONE}. */
+  public int from(int node, int seconds, float metresPerSecond) {
+    int shortest = shortest(node, seconds);
+    if (shortest == Routes.NONE || staysAsItIs(shortest, seconds)) {
+      return shortest;
     }
-    if (routeFrom[node] == UNKNOWN) {
-      IntStream.Builder way = IntStream.builder();
-      for (int link = ways.nextLink(node);
-          link != Link.NONE;
-          link = ways.nextLink(links.to(link))) {
-        way.add(link);
-      }
-      routeFrom[node] = routes.of(way.build().toArray());
+    Search last = searches.get(node);
+    if (last == null
+        || last.metresPerSecond() > metresPerSecond
+        || seconds - last.seconds() > SHARED_SECONDS) {
+      int found = search(node, seconds, metresPerSecond);
+      last = new Search(seconds, metresPerSecond, found == Routes.NONE ? shortest : found);
+      searches.put(node, last);
     }
-    return routeFrom[node];
+    return last.route();
   }
 
   /** A way round the planned route's shut first link; {@link Routes#NONE} if waiting is better. */
-  public int round(int planned, int seconds) {
+  public int round(int planned, int seconds, float metresPerSecond) {
     int link = routes.firstLink(planned);
-    int node = links.from(link);
-    if (evacuation.changes().passageAt(link, seconds) == Passage.CLOSED) {
-      double byWaiting = (double) evacuation.changes().openFromSeconds(link, seconds) - seconds;
-      for (int step : routes.links(planned)) {
-        byWaiting += links.usualSeconds(step);
-      }
-      if (byWaiting <= treeAt(seconds).cost(node)) {
-        return Routes.NONE;
-      }
+    int detour = from(links.from(link), seconds, metresPerSecond);
+    int reopens = evacuation.changes().openFromSeconds(link, seconds);
+    if (detour == Routes.NONE || reopens == ChangeEvents.NEVER) {
+      return detour;
     }
-    return from(node, seconds);
+    double byWaiting =
+        costs.standing(links.from(link), seconds, reopens)
+            + costOf(planned, reopens, metresPerSecond);
+    return byWaiting <= costOf(detour, seconds, metresPerSecond) ? Routes.NONE : detour;
   }
 
-  private PathTree treeAt(int seconds) {
+  private double costOf(int route, double fromSeconds, float metresPerSecond) {
+    double total = 0;
+    double seconds = fromSeconds;
+    for (int step = route; step != Routes.END; step = routes.rest(step)) {
+      total += costs.whole(routes.firstLink(step), seconds, metresPerSecond);
+      seconds = costs.exitSeconds();
+    }
+    return total;
+  }
+
+  private boolean staysAsItIs(int route, int seconds) {
+    for (int step = route; step != Routes.END; step = routes.rest(step)) {
+      if (known.nextChangeSeconds(routes.firstLink(step), seconds) != ChangeEvents.NEVER) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Dijkstra forwards in time. It ends at the first safety, so it mostly stays near. */
+  private int search(int start, int seconds, float metresPerSecond) {
+    record Label(int node, double cost, double seconds, int link, @Nullable Label before) {}
+    PriorityQueue<Label> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Label::cost).thenComparingInt(Label::link));
+    BitSet settled = new BitSet();
+    open.add(new Label(start, 0, seconds, Link.NONE, null));
+    while (!open.isEmpty()) {
+      Label label = open.remove();
+      if (hasRoomAt(label.node())) {
+        int route = Routes.END;
+        for (Label step = label; step != null && step.link() != Link.NONE; step = step.before()) {
+          route = routes.prepend(step.link(), route);
+        }
+        return route;
+      }
+      if (!settled.get(label.node())) {
+        settled.set(label.node());
+        for (int i = links.leaving().start(label.node());
+            i < links.leaving().end(label.node());
+            i++) {
+          int link = links.leaving().link(i);
+          if (!settled.get(links.to(link)) && looksUsable(link, seconds)) {
+            double cost = label.cost() + costs.whole(link, label.seconds(), metresPerSecond);
+            open.add(new Label(links.to(link), cost, costs.exitSeconds(), link, label));
+          }
+        }
+      }
+    }
+    return Routes.NONE;
+  }
+
+  private int shortest(int node, int seconds) {
     int epoch = evacuation.changes().epochAt(seconds);
     if (tree == null || epoch != treeEpoch) {
-      Exits exits = evacuation.exits();
       tree =
           PathTree.over(
               links,
-              node -> exits.admitsAt(node) && !full.get(exits.at(node)),
+              this::hasRoomAt,
               link ->
                   looksUsable(link, seconds) ? links.usualSeconds(link) : Double.POSITIVE_INFINITY);
       treeEpoch = epoch;
-      Arrays.fill(routeFrom, UNKNOWN);
+      Arrays.fill(shortestFrom, UNKNOWN);
+      searches.clear();
     }
-    return tree;
+    if (shortestFrom[node] == UNKNOWN) {
+      IntStream.Builder way = IntStream.builder();
+      for (int link = tree.nextLink(node);
+          link != Link.NONE;
+          link = tree.nextLink(links.to(link))) {
+        way.add(link);
+      }
+      shortestFrom[node] = tree.reachesGoal(node) ? routes.of(way.build().toArray()) : Routes.NONE;
+    }
+    return shortestFrom[node];
+  }
+
+  private boolean hasRoomAt(int node) {
+    return evacuation.exits().admitsAt(node) && !full.get(evacuation.exits().at(node));
   }
 
   private boolean looksUsable(int link, int seconds) {

@@ -1,5 +1,6 @@
 package highground.routing;
 
+import highground.evacuation.Evacuation;
 import highground.evacuation.Links;
 import highground.network.ChangeEvents;
 
@@ -12,6 +13,10 @@ public record Hazard(ChangeEvents known, int marginSeconds) {
 
   /** A second inside the margin counts as this many, rising to twice that as the water nears. */
   private static final double MARGIN_WEIGHT = 10;
+
+  public static Hazard of(Evacuation evacuation) {
+    return new Hazard(evacuation.knownChanges(), evacuation.marginSeconds());
+  }
 
   double seconds(int link, double enterSeconds, double exitSeconds) {
     if (exitSeconds + marginSeconds + 1 < known.firstChangeSeconds(link)) {

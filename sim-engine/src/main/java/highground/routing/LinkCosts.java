@@ -3,6 +3,7 @@ package highground.routing;
 import highground.evacuation.Links;
 import highground.evacuation.Start;
 import highground.evacuation.Traveller;
+import highground.network.Adjacency;
 import highground.network.ChangeEvents;
 import highground.network.Passage;
 
@@ -57,14 +58,18 @@ final class LinkCosts {
       int link, double seconds, double part, boolean enters, float metresPerSecond) {
     int firstChange = known.firstChangeSeconds(link);
     double enterSeconds = seconds;
+    double standing = 0;
     float limit = links.speedLimit(link);
     if (firstChange <= seconds) {
-      if (enters && known.passageAt(link, (int) seconds) == Passage.CLOSED) {
+      Passage passage = enters ? known.passageAt(link, (int) seconds) : Passage.OPEN;
+      if (passage != Passage.OPEN) {
         int reopens = known.openFromSeconds(link, (int) seconds);
-        if (reopens == ChangeEvents.NEVER) {
+        if (reopens != ChangeEvents.NEVER) {
+          enterSeconds = reopens;
+          standing = standing(links.from(link), seconds, reopens);
+        } else if (passage == Passage.CLOSED) {
           return impassable(seconds);
         }
-        enterSeconds = reopens;
       }
       limit = (float) known.stateAt(link, (int) enterSeconds, links.state(link)).metresPerSecond();
     }
@@ -86,7 +91,26 @@ final class LinkCosts {
       }
     }
     exitSeconds = exit;
-    return exit - seconds + tolls.at(link, ready) + hazard.seconds(link, enterSeconds, exit);
+    return standing
+        + exit
+        - enterSeconds
+        + tolls.at(link, ready)
+        + hazard.seconds(link, enterSeconds, exit);
+  }
+
+  /** The cost of waiting at a node, on whichever dry link into it floods first. */
+  double standing(int node, double seconds, int untilSeconds) {
+    Adjacency entering = links.entering();
+    int floods = ChangeEvents.NEVER;
+    boolean anyDry = entering.start(node) == entering.end(node);
+    for (int i = entering.start(node); i < entering.end(node); i++) {
+      int from = known.floodedFromSeconds(entering.link(i), (int) seconds);
+      anyDry |= from > seconds;
+      floods = from > seconds ? Math.min(floods, from) : floods;
+    }
+    return untilSeconds
+        - seconds
+        + hazard.secondsBefore(anyDry ? floods : (int) seconds, seconds, untilSeconds);
   }
 
   private double impassable(double seconds) {

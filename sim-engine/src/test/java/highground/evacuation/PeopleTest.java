@@ -23,6 +23,7 @@ import highground.scenario.Scenario;
 import highground.study.Study;
 import highground.testing.Town;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -146,6 +147,38 @@ class PeopleTest {
 
     assertThat(run.driversOnFoot()).isEqualTo(4);
     assertThat(run.curve().safeBy(100)).isEqualTo(4);
+  }
+
+  @Test
+  void onlyNeighboursShareACar() {
+    Town town =
+        town()
+            .road("beach", "a", metres(1000), width(4), LANE, LANE)
+            .road("a", "b", metres(1000), width(4), LANE, LANE)
+            .road("b", "hill", metres(1000), width(4), LANE, LANE);
+
+    Run run = town.people("beach", 1).people("b", 1).safeAt("hill").simulate(driving(1, 2));
+
+    assertThat(run.journeys().all())
+        .extracting(Journey::endSeconds)
+        .containsExactlyInAnyOrder(100, 300);
+  }
+
+  @Test
+  void aSampleTooCoarseForTheSheltersIsRefused() {
+    Scenario tenth = Town.shortest().with(Sampling.DEFAULT.withShare(0.1));
+    IntFunction<Run> withPlaces =
+        places ->
+            town()
+                .street("beach", "tower", metres(83), width(4))
+                .people("beach", places)
+                .shelter("tower", places)
+                .simulate(tenth);
+
+    assertThat(withPlaces.apply(30).curve().safe()).isEqualTo(30);
+    assertThatThrownBy(() -> withPlaces.apply(25))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("larger sample");
   }
 
   @Test

@@ -171,6 +171,43 @@ class ChangingNetworkTest {
   }
 
   @Test
+  void peopleWhoMustWaitForTheWaterStandStillAndDoNotPace() {
+    Town town =
+        town()
+            .street("beach", "ford", metres(83), width(4))
+            .street("ford", "hill", metres(83), width(4))
+            .people("beach", 1)
+            .safeAt("hill")
+            .floods("ford", "hill", 5)
+            .reopens("ford", "hill", 200);
+
+    Run run = town.simulate();
+
+    assertThat(run.curve().clearanceSeconds()).hasValue(250);
+    assertThat(town.volume(run, "beach", "ford")).isEqualTo(1);
+  }
+
+  @Test
+  void nobodyWaitsWhereTheWaterWillComeFirst() {
+    Run run =
+        twoWays()
+            .people("beach", 1)
+            .floods("fork", "hill", 5)
+            .reopens("fork", "hill", 100)
+            .floods("beach", "fork", 90)
+            .simulate();
+
+    assertThat(run.curve().clearanceSeconds()).hasValue(250);
+  }
+
+  @Test
+  void peopleTurnedAwayByAFullShelterStillKnowTheFlood() {
+    Run run = twoWays().shelter("fork", 1).people("beach", 4).floods("fork", "hill", 90).simulate();
+
+    assertThat(run.admitted()).containsExactly(0, 3, 1);
+  }
+
+  @Test
   void anEventSlowsPeopleWhoHaveASpeedOfTheirOwn() {
     Scenario fast =
         Town.shortest().with(Behaviour.DEFAULT.withGroups(List.of(WalkerGroup.everyoneAt(2))));

@@ -49,9 +49,7 @@ class RandomNetworksTest {
       evacuation = Evacuation.of(RandomTown.of(seed, false).build(), scenario);
       Routes pool = new Routes(evacuation.links().count());
       Travellers travellers = evacuation.travellers();
-      Router router =
-          new Router(
-              evacuation, new Hazard(evacuation.knownChanges(), 0), new SpeedClasses(travellers));
+      Router router = new Router(evacuation, Hazard.of(evacuation), new SpeedClasses(travellers));
       int[] found = new int[travellers.count()];
       router.serve(
           IntStream.range(0, found.length).toArray(),
