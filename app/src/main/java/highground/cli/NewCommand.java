@@ -26,6 +26,9 @@ import picocli.CommandLine.Spec;
     description = "Makes a project from GIS or MATSim files, or from the example.",
     footer = {
       "",
+      "GIS files: .shp, .zip, .gpkg or .geojson. Tables: .csv or .xlsx. FILE#NAME picks a layer or"
+          + " sheet.",
+      "",
       "Example:",
       "  highground new seaside --network roads.shp --population people.csv \\",
       "      --shelters shelters.shp --flood depths/"
@@ -45,25 +48,25 @@ final class NewCommand implements Runnable {
   @Option(
       names = "--network",
       paramLabel = "FILE",
-      description = "Streets: a line shapefile, or a MATSim network.")
+      description = "Streets: GIS lines, OpenStreetMap data, or a MATSim network.")
   private @Nullable Path network;
 
   @Option(
       names = "--population",
       paramLabel = "FILE",
-      description = "People: a point or polygon shapefile, CSV points, or MATSim plans.")
+      description = "People: GIS points or polygons, a table of points, or MATSim plans.")
   private @Nullable Path population;
 
   @Option(
       names = "--shelters",
       paramLabel = "FILE",
-      description = "Shelters: a shapefile or CSV points.")
+      description = "Shelters: GIS points or outlines, or a table of points.")
   private @Nullable Path shelters;
 
   @Option(
       names = "--safe-area",
       paramLabel = "FILE",
-      description = "Where people are safe: a polygon shapefile.")
+      description = "Where people are safe: GIS polygons.")
   private @Nullable Path safeArea;
 
   @Option(

@@ -67,7 +67,10 @@ class ArchitectureTest {
     "org.apache.sis, coordinates raster",
     "com.twelvemonkeys, raster",
     "org.h2gis, layer",
-    "com.fasterxml, project",
+    "com.fasterxml, project layer",
+    "org.sqlite, layer",
+    "crosby, layer",
+    "org.dhatim, layer",
     "picocli, cli"
   })
   void eachHeavyLibraryStaysInThePackagesThatWrapIt(String library, String packages) {

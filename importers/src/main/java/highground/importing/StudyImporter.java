@@ -8,13 +8,14 @@ import highground.geometry.Polyline;
 import highground.input.BadInputException;
 import highground.inundation.RasterFolder;
 import highground.layer.Layer;
+import highground.layer.LayerFiles;
 import highground.matsim.MatsimEvents;
 import highground.matsim.MatsimNetwork;
 import highground.matsim.MatsimPlans;
-import highground.matsim.XmlFile;
 import highground.population.Household;
 import highground.source.Notes;
 import highground.source.SourceFiles;
+import highground.source.XmlFile;
 import highground.streets.CutNetwork;
 import highground.streets.Joiner;
 import highground.streets.NetworkDraft;
@@ -26,7 +27,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of a request into a study. Interrupt the thread to cancel. */
@@ -46,8 +46,8 @@ public final class StudyImporter {
   private final UnaryOperator<Point> fromStreetSystem;
 
   public static Study read(ImportRequest request) {
-    Stream.of(request.streets().file(), request.people().file())
-        .forEach(SourceFiles::requireExisting);
+
+    StudyImporter importer = new StudyImporter(request);
     if (request.shelters() == null
         && request.safeArea() == null
         && !XmlFile.isNamedLikeOne(request.people().file())) {
@@ -56,7 +56,7 @@ public final class StudyImporter {
               + request.people().file()
               + ". Give --shelters or --safe-area.");
     }
-    return new StudyImporter(request).study();
+    return importer.study();
   }
 
   private StudyImporter(ImportRequest request) {
@@ -87,7 +87,7 @@ public final class StudyImporter {
       matsim = new Matsim(network, new CutNetwork(network.network(fromStreetSystem)));
       streets = matsim.streets();
     } else {
-      Layer layer = Layer.read(file, request.encoding(), notes);
+      Layer layer = LayerFiles.read(file, LayerFiles.Wanted.LINES, request.encoding(), notes);
       if (layer.bounds().isEmpty()) {
         throw SourceFiles.bad(
             layer.file(), "holds no streets. Give a file with at least one line.");
@@ -124,14 +124,18 @@ public final class StudyImporter {
     StudyDraft draft = new StudyDraft(streets, notes);
     Path safeArea = request.safeArea();
     if (safeArea != null) {
-      draft.addSafeAreas(layer(safeArea));
+      draft.addSafeAreas(layer(safeArea, LayerFiles.Wanted.AREAS));
     }
     ImportRequest.Shelters shelters = request.shelters();
     if (shelters != null) {
-      draft.addShelters(layer(shelters.file()), shelters.capacityField(), shelters.filter());
+      draft.addShelters(
+          layer(shelters.file(), LayerFiles.Wanted.PLACES),
+          shelters.capacityField(),
+          shelters.filter());
     }
     Path people = request.people().file();
-    Layer peopleLayer = XmlFile.isNamedLikeOne(people) ? null : layer(people);
+    Layer peopleLayer =
+        XmlFile.isNamedLikeOne(people) ? null : layer(people, LayerFiles.Wanted.PLACES);
     ImportRequest.Inundation flood = request.flood();
     boolean floodIsEvents = flood != null && XmlFile.isNamedLikeOne(flood.path());
     if (flood != null && !floodIsEvents) {
@@ -181,8 +185,8 @@ public final class StudyImporter {
     return draft.study(request.name(), georeference.target().definition(), households, null);
   }
 
-  private Layer layer(Path file) {
-    return georeference.place(Layer.read(file, request.encoding(), notes));
+  private Layer layer(Path file, LayerFiles.Wanted wanted) {
+    return georeference.place(LayerFiles.read(file, wanted, request.encoding(), notes));
   }
 
   private Matsim matsimNetworkFor(Path file) {

@@ -12,7 +12,6 @@ import highground.source.SourceFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -74,7 +73,7 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
           if (!Boolean.TRUE.equals(values[0])) {
             rows.add(
                 new Feature(
-                    row, null, Arrays.stream(values).skip(1).map(DbaseFile::asText).toList()));
+                    row, null, Arrays.stream(values).skip(1).map(Feature::asText).toList()));
           }
         }
         return new DbaseFile(fields, recordCount, rows);
@@ -83,15 +82,6 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
       throw new BadInputException(
           file + ": is truncated or damaged. Copy or export the shapefile again.", e);
     }
-  }
-
-  private static String asText(@Nullable Object value) {
-    if (value instanceof BigDecimal number) {
-      return Math.abs(number.scale()) > 400
-          ? number.toString()
-          : number.stripTrailingZeros().toPlainString();
-    }
-    return value == null ? "" : value.toString().replace("\0", "").strip();
   }
 
   private static Optional<Charset> declared(Path file, byte[] bytes) {

@@ -12,7 +12,7 @@ public enum FieldNames {
   LONGITUDE("lon longitude long lng longitud 経度 bujur"),
   LATITUDE("lat latitude latitud 緯度 lintang"),
   ID("id personid"),
-  NAME("name 名称 施設名 nama nombre label"),
+  NAME("name 名称 施設名 施設場所名 nama nombre label"),
   COUNT("count people persons population pop residents 人口 人数 jumlah penduduk"),
   CAPACITY("capacity cap places 収容人数 想定収容人数 kapasitas capacidad"),
   WIDTH("width widthm widthft widthfeet widthcm 幅員 lebar ancho"),

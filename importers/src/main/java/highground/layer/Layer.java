@@ -8,8 +8,6 @@ import highground.input.BadInputException;
 import highground.input.Ranges;
 import highground.source.Notes;
 import highground.source.SourceFiles;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,34 +28,6 @@ public record Layer(
     List<Field> fields,
     List<Feature> features) {
   public static final int NO_FIELD = -1;
-
-  /** Reads a file by its kind. A folder stands for the one shapefile in it. */
-  public static Layer read(Path path, @Nullable Charset encoding, Notes notes) {
-    SourceFiles.requireExisting(path);
-    if (Files.isDirectory(path)) {
-      List<Path> shapefiles =
-          SourceFiles.filesIn(path).stream()
-              .filter(file -> SourceFiles.extension(file).equals("shp"))
-              .toList();
-      if (shapefiles.size() != 1) {
-        throw SourceFiles.bad(
-            path,
-            "is a folder with "
-                + Notes.count(shapefiles.size(), "shapefile")
-                + ". Name the file to read.");
-      }
-      return read(shapefiles.get(0), encoding, notes);
-    }
-    return switch (SourceFiles.extension(path)) {
-      case "shp" -> Shapefile.read(path, encoding, notes);
-      case "csv", "tsv", "txt" -> PointTable.of(path, CsvFile.read(path, encoding, notes));
-      default ->
-          throw SourceFiles.bad(
-              path,
-              "is not a kind of file that can be read here. Give a shapefile (.shp) or a table of"
-                  + " points (.csv).");
-    };
-  }
 
   /**
    * The field that the user named, or else the first with a usual name, or else {@link #NO_FIELD}.

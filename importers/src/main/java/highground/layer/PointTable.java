@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Makes a layer of points from a table's rows. */
@@ -36,7 +37,7 @@ final class PointTable {
             + ". Give it a header row with x and y, or lon and lat.");
   }
 
-  static Layer of(Path file, List<Feature> allRows) {
+  static Layer of(Path file, List<Feature> allRows, Set<Integer> numericColumns) {
     List<Feature> rows =
         allRows.stream()
             .filter(row -> row.values().stream().anyMatch(cell -> !cell.isEmpty()))
@@ -54,7 +55,9 @@ final class PointTable {
             file,
             null,
             true,
-            names.stream().map(name -> new Field(name, false)).toList(),
+            IntStream.range(0, names.size())
+                .mapToObj(i -> new Field(names.get(i), numericColumns.contains(i)))
+                .toList(),
             rows.subList(header + 1, rows.size()).stream()
                 .filter(row -> !row.values().equals(names))
                 .toList());

@@ -13,14 +13,12 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Reads a shapefile. It walks the records itself, so it needs no .shx and can name the one that is
@@ -93,7 +91,7 @@ final class Shapefile {
         shapes.add(
             new Feature(
                 shapes.size() + 1,
-                content.getInt(0) == 0 ? null : checked(reader.geomAt(Math.toIntExact(at))),
+                content.getInt(0) == 0 ? null : Shapes.checked(reader.geomAt(Math.toIntExact(at))),
                 List.of()));
         at += 8 + contentBytes;
       }
@@ -120,17 +118,6 @@ final class Shapefile {
       case 8 -> 40 + 16 * count.applyAsLong(36) <= content.limit();
       default -> true;
     };
-  }
-
-  private static @Nullable Geometry checked(@Nullable Geometry geometry) throws IOException {
-    if (geometry == null || geometry.isEmpty()) {
-      return null;
-    }
-    if (!Arrays.stream(geometry.getCoordinates())
-        .allMatch(point -> Math.abs(point.x) < 1e9 && Math.abs(point.y) < 1e9)) {
-      throw new IOException("a coordinate is out of range");
-    }
-    return geometry;
   }
 
   private static ByteBuffer bytesAt(FileChannel channel, long position, int count)

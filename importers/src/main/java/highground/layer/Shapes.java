@@ -3,10 +3,12 @@ package highground.layer;
 import highground.geometry.Bounds;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
@@ -41,6 +43,18 @@ public final class Shapes {
 
   public static Envelope envelope(Bounds bounds) {
     return new Envelope(bounds.west(), bounds.east(), bounds.south(), bounds.north());
+  }
+
+  /** Null for an empty shape. One that lies nowhere on Earth is damaged. */
+  static @Nullable Geometry checked(@Nullable Geometry geometry) throws IOException {
+    if (geometry == null || geometry.isEmpty()) {
+      return null;
+    }
+    if (!Arrays.stream(geometry.getCoordinates())
+        .allMatch(point -> Math.abs(point.x) < 1e9 && Math.abs(point.y) < 1e9)) {
+      throw new IOException("a coordinate is out of range");
+    }
+    return geometry;
   }
 
   /** The parts of a line, or the rings of a polygon. */

@@ -9,6 +9,7 @@ import highground.network.LinkState;
 import highground.network.Network;
 import highground.network.Passage;
 import highground.source.Notes;
+import highground.source.XmlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

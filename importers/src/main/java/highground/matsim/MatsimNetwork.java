@@ -12,6 +12,7 @@ import highground.network.Network;
 import highground.network.Passage;
 import highground.source.Notes;
 import highground.source.SourceFiles;
+import highground.source.XmlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -10,6 +10,7 @@ import highground.population.Household;
 import highground.routing.PathTree;
 import highground.source.Notes;
 import highground.source.SourceFiles;
+import highground.source.XmlFile;
 import highground.streets.LineIndex;
 import java.nio.file.Path;
 import java.util.ArrayList;

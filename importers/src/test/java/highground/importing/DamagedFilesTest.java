@@ -3,7 +3,7 @@ package highground.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import highground.input.BadInputException;
-import highground.layer.Layer;
+import highground.layer.LayerFiles;
 import highground.raster.Raster;
 import highground.source.Notes;
 import highground.source.SourceFiles;
@@ -43,7 +43,7 @@ class DamagedFilesTest {
       if (Raster.isNamedLikeOne(file)) {
         Raster.read(file);
       } else {
-        Layer.read(folder, null, new Notes());
+        LayerFiles.read(folder, LayerFiles.Wanted.LINES, null, new Notes());
       }
       return true;
 

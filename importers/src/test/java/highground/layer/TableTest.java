@@ -28,7 +28,12 @@ class TableTest {
   @TempDir Path folder;
 
   private List<String> read(byte[] bytes) {
-    Layer layer = Layer.read(Hamlet.write(folder.resolve("table.csv"), bytes), null, new Notes());
+    Layer layer =
+        LayerFiles.read(
+            Hamlet.write(folder.resolve("table.csv"), bytes),
+            LayerFiles.Wanted.PLACES,
+            null,
+            new Notes());
     Numbers capacities = Numbers.counts(layer, layer.field(FieldNames.CAPACITY));
     return layer.features().stream()
         .map(

@@ -1,8 +1,7 @@
-package highground.matsim;
+package highground.source;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import highground.input.BadInputException;
-import highground.source.SourceFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -51,7 +50,7 @@ public final class XmlFile implements AutoCloseable {
   }
 
   /** Opens a file and stands on its root element, which must have one of these names. */
-  static XmlFile open(Path file, String what, String... roots) {
+  public static XmlFile open(Path file, String what, String... roots) {
     XmlFile xml = new XmlFile(file);
     try {
       if (!xml.next() || !List.of(roots).contains(xml.name())) {
@@ -71,7 +70,7 @@ public final class XmlFile implements AutoCloseable {
   }
 
   /** Moves to the next start or end of an element. */
-  boolean next() {
+  public boolean next() {
     try {
       while (reader.hasNext()) {
         int event = reader.next();
@@ -85,16 +84,16 @@ public final class XmlFile implements AutoCloseable {
     }
   }
 
-  boolean atStart() {
+  public boolean atStart() {
     return reader.isStartElement();
   }
 
-  String name() {
+  public String name() {
     return reader.getLocalName();
   }
 
   /** The element's text. This moves to its end. */
-  String content() {
+  public String content() {
     try {
       return reader.getElementText().strip();
     } catch (XMLStreamException e) {
@@ -102,11 +101,11 @@ public final class XmlFile implements AutoCloseable {
     }
   }
 
-  @Nullable String optional(String attribute) {
+  public @Nullable String optional(String attribute) {
     return reader.getAttributeValue(null, attribute);
   }
 
-  String required(String attribute) {
+  public String required(String attribute) {
     String value = optional(attribute);
     if (value == null) {
       throw bad("<" + name() + "> has no " + attribute + ". Add it.");
@@ -114,7 +113,7 @@ public final class XmlFile implements AutoCloseable {
     return value;
   }
 
-  double number(String attribute) {
+  public double number(String attribute) {
     try {
       double value = Double.parseDouble(required(attribute));
       if (!Double.isNaN(value)) {
@@ -127,12 +126,12 @@ public final class XmlFile implements AutoCloseable {
         attribute + " is \"" + required(attribute) + "\". Write a number with a decimal point.");
   }
 
-  double number(String attribute, double otherwise) {
+  public double number(String attribute, double otherwise) {
     return optional(attribute) == null ? otherwise : number(attribute);
   }
 
   /** A time as hours:minutes[:seconds], where hours may pass 24, or as plain seconds. */
-  OptionalDouble seconds(String attribute) {
+  public OptionalDouble seconds(String attribute) {
     String text = optional(attribute);
     if (text == null || text.isBlank() || text.equals("undefined")) {
       return OptionalDouble.empty();
@@ -153,11 +152,11 @@ public final class XmlFile implements AutoCloseable {
     return OptionalDouble.of(seconds);
   }
 
-  int line() {
+  public int line() {
     return reader.getLocation().getLineNumber();
   }
 
-  BadInputException bad(String causeAndFix) {
+  public BadInputException bad(String causeAndFix) {
     return new BadInputException(file + ", line " + line() + ": " + causeAndFix);
   }
 

@@ -1,0 +1,104 @@
+package highground.layer;
+
+import highground.input.BadInputException;
+import highground.source.Limits;
+import highground.source.Notes;
+import highground.source.SourceFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a shapefile out of a zip file. Only its parts are unpacked, and never under their own
+ * paths.
+ */
+final class ZippedShapefile {
+  private static final List<String> PARTS = List.of("shp", "dbf", "prj", "cpg");
+
+  private ZippedShapefile() {}
+
+  static Layer read(Path file, @Nullable String named, @Nullable Charset encoding, Notes notes) {
+    // Names that are not marked as UTF-8 may be in any code page, and this one refuses no byte.
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      List<String> shapefiles =
+          zip.stream()
+              .map(ZipEntry::getName)
+              .filter(
+                  name ->
+                      name.toLowerCase(Locale.ROOT).endsWith(".shp") && !name.contains("__MACOSX"))
+              .map(name -> name.substring(0, name.length() - 4))
+              .toList();
+      String chosen =
+          LayerFiles.choose(
+              file,
+              named,
+              shapefiles,
+              name -> name.substring(name.lastIndexOf('/') + 1),
+              name -> true);
+      Path folder = Files.createTempDirectory("highground");
+      Path base = folder.resolve(SourceFiles.stem(file));
+      try {
+        for (String part : PARTS) {
+          Optional<? extends ZipEntry> entry =
+              zip.stream()
+                  .filter(each -> each.getName().equalsIgnoreCase(chosen + "." + part))
+                  .findFirst();
+          if (entry.isPresent()) {
+            unpack(file, zip, entry.get(), Path.of(base + "." + part));
+          }
+        }
+        return readUnpacked(file, base, encoding, notes);
+      } finally {
+        SourceFiles.filesIn(folder).forEach(each -> each.toFile().delete());
+        folder.toFile().delete();
+      }
+    } catch (IOException e) {
+      throw SourceFiles.unreadable(file, e);
+    }
+  }
+
+  private static Layer readUnpacked(Path zip, Path base, @Nullable Charset encoding, Notes notes) {
+    try {
+      Layer layer = Shapefile.read(Path.of(base + ".shp"), encoding, notes);
+      return new Layer(zip, layer.system(), false, layer.fields(), layer.features());
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          String.valueOf(e.getMessage()).replace(base.toString(), zip + ", its "), e);
+    }
+  }
+
+  private static void unpack(Path file, ZipFile zip, ZipEntry entry, Path target)
+      throws IOException {
+    if (entry.getSize() > Limits.UNPACKED_BYTES) {
+      throw SourceFiles.bad(
+          file,
+          "would unpack to more than "
+              + (Limits.UNPACKED_BYTES >> 20)
+              + " MB. Cut it down to the area that you study.");
+    }
+    CRC32 checksum = new CRC32();
+    try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), checksum);
+        OutputStream out = Files.newOutputStream(target)) {
+      // No more than the entry owns up to, whatever it really holds.
+      for (long left = entry.getSize(); left > 0; left -= 1 << 16) {
+        out.write(in.readNBytes((int) Math.min(left, 1 << 16)));
+      }
+    }
+    if (checksum.getValue() != entry.getCrc()) {
+      throw new ZipException("a checksum does not match");
+    }
+  }
+}
