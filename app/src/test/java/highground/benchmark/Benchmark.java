@@ -18,6 +18,7 @@ import highground.study.Study;
 import highground.window.ReplayBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** One part of the benchmark. The script "benchmark" runs each in a process of its own. */
@@ -101,20 +102,21 @@ public final class Benchmark {
             .run(scenario);
     double wallSeconds = (System.nanoTime() - started) / 1e9;
     Schedule schedule = new Schedule(scenario.routing().iterations());
-    double whole =
+    double[] whole =
         run.iterations().stream()
             .filter(iteration -> schedule.makesNewRoutesFor(iteration.number() + 1))
             .mapToDouble(Iteration::wallSeconds)
-            .average()
-            .orElseThrow();
+            .sorted()
+            .toArray();
     System.out.printf(
-        "%s: %,d people, %,d links, %,d moves%n  %.3f s per iteration with rerouting, %.1f s for"
-            + " all %d; %,d MB live of %,d; mean %.1f s, %,d not safe%n",
+        "%s: %,d people, %,d links, %,d moves%n  Iterations with rerouting: median %.3f s, mean"
+            + " %.3f s; %.1f s for all %d; %,d MB live of %,d; mean %.1f s, %,d not safe%n",
         title,
         run.curve().people(),
         study.network().linkCount(),
         run.journeys().legs().count(),
-        whole,
+        whole[whole.length / 2],
+        Arrays.stream(whole).average().orElseThrow(),
         wallSeconds,
         run.iterations().size(),
         heapBytes[0] >> 20,

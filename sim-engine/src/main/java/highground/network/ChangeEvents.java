@@ -16,6 +16,7 @@ public final class ChangeEvents {
   private final LinkState[] states;
   private final int[] nextFloodSeconds;
   private final int[] firstChangeSeconds;
+  private final int[] lostSeconds;
   private final int[] changeSeconds;
   private final int[] reopeningSeconds;
 
@@ -28,6 +29,7 @@ public final class ChangeEvents {
     nextFloodSeconds = new int[byLink.size()];
     firstChangeSeconds = new int[linkCount];
     Arrays.fill(firstChangeSeconds, NEVER);
+    lostSeconds = firstChangeSeconds.clone();
     IntStream.Builder reopenings = IntStream.builder();
     for (int i = byLink.size() - 1; i >= 0; i--) {
       ChangeEvent event = byLink.get(i);
@@ -35,6 +37,9 @@ public final class ChangeEvents {
       seconds[i] = event.seconds();
       states[i] = event.state();
       firstChangeSeconds[event.link()] = event.seconds();
+      if (!followed && states[i].passage() == Passage.FLOODED) {
+        lostSeconds[event.link()] = seconds[i];
+      }
       int later = followed ? nextFloodSeconds[i + 1] : NEVER;
       nextFloodSeconds[i] = states[i].passage() == Passage.FLOODED ? seconds[i] : later;
       if (followed
@@ -85,6 +90,11 @@ public final class ChangeEvents {
 
   public int firstChangeSeconds(int link) {
     return firstChangeSeconds[link];
+  }
+
+  /** The second of the link's last event if that floods it for good; or {@link #NEVER}. */
+  public int lostSeconds(int link) {
+    return lostSeconds[link];
   }
 
   /** The second of the last event on any link, or 0. */

@@ -56,6 +56,11 @@ final class LinkCosts {
 
   private double cost(
       int link, double seconds, double part, boolean enters, float metresPerSecond) {
+    if (known.lostSeconds(link) <= seconds) {
+      // Half a city can be lost for good, and nothing else about such a link matters.
+      exitSeconds = seconds + Links.wholeSeconds(part * links.usualSeconds(link));
+      return exitSeconds - seconds + Hazard.FLOODED_SECONDS;
+    }
     int firstChange = known.firstChangeSeconds(link);
     double enterSeconds = seconds;
     double standing = 0;
