@@ -84,7 +84,7 @@ final class Wave implements DepthSeries {
 
   @Override
   public List<Integer> frameSeconds() {
-    return IntStream.rangeClosed(0, 104).mapToObj(frame -> frame * 30).toList();
+    return IntStream.rangeClosed(0, 112).mapToObj(frame -> frame * 30).toList();
   }
 
   @Override
