@@ -4,9 +4,12 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import highground.input.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,13 +35,20 @@ public final class XmlFile implements AutoCloseable {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
+    // An editor that saves as UTF-16 leaves the declaration as it was, so the bytes outrank it.
+    Optional<Charset> wide =
+        Encodings.marked(SourceFiles.firstBytes(file, 4))
+            .filter(charset -> charset.name().startsWith("UTF-16"));
     try {
       in = SourceFiles.open(file);
     } catch (IOException e) {
       throw SourceFiles.unreadable(file, e);
     }
     try {
-      reader = factory.createXMLStreamReader(in);
+      reader =
+          wide.isPresent()
+              ? factory.createXMLStreamReader(new InputStreamReader(in, wide.get()))
+              : factory.createXMLStreamReader(in);
     } catch (XMLStreamException e) {
       close();
       throw damaged(e);

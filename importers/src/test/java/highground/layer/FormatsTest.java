@@ -17,6 +17,7 @@ import highground.source.SourceFiles;
 import highground.study.Study;
 import highground.testing.Hamlet;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -64,6 +65,18 @@ class FormatsTest {
             });
 
     assertThat(endSeconds(run(study, SHORTEST))).containsExactly(400, 270);
+  }
+
+  @Test
+  void xmlSavedAsUtf16IsReadWhateverItDeclares() throws IOException {
+    Path file =
+        Hamlet.write(
+            folder.resolve("streets.osm"),
+            ("\ufeff" + Files.readString(FILES.resolve("streets.osm")))
+                .getBytes(StandardCharsets.UTF_16LE));
+
+    assertThat(LayerFiles.read(file, LayerFiles.Wanted.LINES, null, new Notes()).features())
+        .hasSize(2);
   }
 
   @Test
