@@ -79,7 +79,7 @@ public final class FloodSurvey {
 
   private void take(int frame, IntToDoubleFunction metres) {
     int seconds = series.frameSeconds().get(frame);
-    int closing = Math.max(1, Depth.millimetres(closingDepthMetres));
+    int closing = Depth.closingMillimetres(closingDepthMetres);
     for (int cell = 0; cell < arrivalSeconds.length; cell++) {
       if (arrivalSeconds[cell] == ChangeEvents.NEVER
           && Depth.millimetres(metres.applyAsDouble(cell)) >= closing) {

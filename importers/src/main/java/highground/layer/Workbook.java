@@ -2,7 +2,6 @@ package highground.layer;
 
 import highground.input.BadInputException;
 import highground.source.Limits;
-import highground.source.SourceFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,13 +33,7 @@ final class Workbook {
   static Layer read(Path file, @Nullable String named) {
     List<Table> tables = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.stream().anyMatch(entry -> entry.getSize() > Limits.UNPACKED_BYTES)) {
-        throw SourceFiles.bad(
-            file,
-            "would unpack to more than "
-                + (Limits.UNPACKED_BYTES >> 20)
-                + " MB. Cut it down to the area that you study.");
-      }
+      zip.stream().forEach(entry -> Limits.requireUnpackable(file, entry));
       try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
         for (Sheet sheet : book.getSheets().toList()) {
           tables.add(table(sheet));

@@ -82,13 +82,7 @@ final class ZippedShapefile {
 
   private static void unpack(Path file, ZipFile zip, ZipEntry entry, Path target)
       throws IOException {
-    if (entry.getSize() > Limits.UNPACKED_BYTES) {
-      throw SourceFiles.bad(
-          file,
-          "would unpack to more than "
-              + (Limits.UNPACKED_BYTES >> 20)
-              + " MB. Cut it down to the area that you study.");
-    }
+    Limits.requireUnpackable(file, entry);
     CRC32 checksum = new CRC32();
     try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), checksum);
         OutputStream out = Files.newOutputStream(target)) {

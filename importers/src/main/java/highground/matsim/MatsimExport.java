@@ -89,11 +89,8 @@ public final class MatsimExport {
       links.add(home.link());
     }
     // A journey that the water cut short is completed by the shortest way.
-    for (int link = ways.nextLink(network.link(links.get(links.size() - 1)).to());
-        link != Link.NONE;
-        link = ways.nextLink(network.link(link).to())) {
-      links.add(link);
-    }
+    ways.linksFrom(network.link(links.get(links.size() - 1)).to(), link -> network.link(link).to())
+        .forEach(links::add);
     // MATSim starts people at the end of their first link, so they depart when they would reach it.
     Link first = network.link(links.get(0));
     double speed =

@@ -174,11 +174,7 @@ public final class MatsimPlans {
     List<Integer> route = new ArrayList<>(List.of(person.origin()));
     int node = network.link(person.origin()).to();
     if (person.destination() != person.origin() && ways.reachesGoal(node)) {
-      for (int link = ways.nextLink(node);
-          link != Link.NONE;
-          link = ways.nextLink(network.link(link).to())) {
-        route.add(link);
-      }
+      ways.linksFrom(node, link -> network.link(link).to()).forEach(route::add);
       route.add(person.destination());
     }
     return shared(route);

@@ -45,7 +45,7 @@ public final class StreetDepths {
    * A link floods with the first frame that is this deep, and reopens with the next that is not.
    */
   public List<ChangeEvent> events(Network network, double closingDepthMetres) {
-    int closing = Math.max(1, Depth.millimetres(closingDepthMetres));
+    int closing = Depth.closingMillimetres(closingDepthMetres);
     List<ChangeEvent> events = new ArrayList<>();
     for (int link = 0; link < network.linkCount(); link++) {
       boolean flooded = false;

@@ -1,7 +1,6 @@
 package highground.learning;
 
 import highground.evacuation.Evacuation;
-import highground.evacuation.Traveller;
 import highground.queue.Outcomes;
 import highground.queue.QueueObserver;
 import highground.routing.Congestion;
@@ -40,9 +39,6 @@ public final class Learner {
   private final int[] rerouting;
   private int iterations;
   private int stepsInUse;
-  private int lastRerouted;
-  private int bestRoute;
-  private double bestCost;
 
   public Learner(
       Evacuation evacuation,
@@ -57,8 +53,8 @@ public final class Learner {
     this.random = random;
     Hazard hazard = Hazard.of(evacuation);
     SpeedClasses classes = new SpeedClasses(evacuation.travellers());
-    router = new Router(evacuation, hazard, classes);
-    gap = new GapMeter(evacuation, new Router(evacuation, hazard, classes));
+    router = new Router(evacuation, classes);
+    gap = new GapMeter(evacuation, new Router(evacuation, classes));
     plans = new PlanMemory(firstRoutes);
     expected = Congestion.none(evacuation.links().count(), binSeconds);
     experience =
@@ -113,7 +109,7 @@ public final class Learner {
       }
     }
     awaitCongestion.run();
-    lastRerouted = -1;
+
     router.serve(
         Arrays.copyOf(rerouting, count), expected, Router.Precision.LEARNING, this::reroute);
     if (routes.size() > 2 * stepsInUse) {
@@ -123,17 +119,13 @@ public final class Learner {
   }
 
   private void reroute(int index) {
-    Traveller traveller = evacuation.travellers().get(index);
-    // Neighbours in the list often start alike, and then share one search.
-    if (lastRerouted < 0 || !evacuation.travellers().goAlike(index, lastRerouted)) {
-      bestCost = router.find(traveller);
-      bestRoute = router.found(routes);
-    }
-    lastRerouted = index;
+    Router.Way best = router.route(index, routes);
     int own = plans.chosen(index);
-    if (bestRoute != own
-        && (own == Routes.NONE || bestCost < router.costOf(traveller, routes.links(own)))) {
-      plans.adopt(index, bestRoute);
+    if (best.route() != own
+        && (own == Routes.NONE
+            || best.costSeconds()
+                < router.costOf(evacuation.travellers().get(index), routes.links(own)))) {
+      plans.adopt(index, best.route());
     }
   }
 }

@@ -7,7 +7,6 @@ import highground.evacuation.Travellers;
 import highground.population.GivenPlan;
 import highground.population.Population;
 import highground.routing.Congestion;
-import highground.routing.Hazard;
 import highground.routing.Router;
 import highground.routing.Routes;
 import highground.routing.SpeedClasses;
@@ -21,20 +20,13 @@ final class FirstRoutes {
   /** Everyone's fastest way through empty streets. */
   static int[] shortest(Evacuation evacuation, Routes routes) {
     Travellers travellers = evacuation.travellers();
-    Router router = new Router(evacuation, Hazard.of(evacuation), new SpeedClasses(travellers));
+    Router router = new Router(evacuation, new SpeedClasses(travellers));
     int[] found = new int[travellers.count()];
     router.serve(
         IntStream.range(0, found.length).toArray(),
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
-        i -> {
-          if (i > 0 && travellers.goAlike(i, i - 1)) {
-            found[i] = found[i - 1];
-          } else {
-            router.find(travellers.get(i));
-            found[i] = router.found(routes);
-          }
-        });
+        i -> found[i] = router.route(i, routes).route());
     return found;
   }
 

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** New ways for people who find their own blocked, over the links that are open at that moment. */
@@ -150,13 +149,11 @@ public final class Detours {
       searches.clear();
     }
     if (shortestFrom[node] == UNKNOWN) {
-      IntStream.Builder way = IntStream.builder();
-      for (int link = tree.nextLink(node);
-          link != Link.NONE;
-          link = tree.nextLink(links.to(link))) {
-        way.add(link);
-      }
-      shortestFrom[node] = tree.reachesGoal(node) ? routes.of(way.build().toArray()) : Routes.NONE;
+
+      shortestFrom[node] =
+          tree.reachesGoal(node)
+              ? routes.of(tree.linksFrom(node, links::to).toArray())
+              : Routes.NONE;
     }
     return shortestFrom[node];
   }

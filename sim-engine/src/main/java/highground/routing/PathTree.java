@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The cheapest way from every node to the nearest goal, at costs that do not change (Dijkstra). */
 public final class PathTree {
@@ -89,8 +90,14 @@ public final class PathTree {
   }
 
   /** The link to take from a node; {@link Link#NONE} at a goal and where there is no way. */
-  public int nextLink(int node) {
+  int nextLink(int node) {
     return nextLink[node];
+  }
+
+  /** The links from a node to its goal; none at a goal and where there is no way. */
+  public IntStream linksFrom(int node, IntUnaryOperator toNode) {
+    return IntStream.iterate(
+        nextLink[node], link -> link != Link.NONE, link -> nextLink[toNode.applyAsInt(link)]);
   }
 
   /** The nodes from the nearest to the farthest. */

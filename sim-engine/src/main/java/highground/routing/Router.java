@@ -4,6 +4,7 @@ import highground.evacuation.Evacuation;
 import highground.evacuation.Links;
 import highground.evacuation.Start;
 import highground.evacuation.Traveller;
+import highground.evacuation.Travellers;
 import highground.input.Cancellation;
 import highground.network.Adjacency;
 import highground.network.Link;
@@ -11,6 +12,7 @@ import highground.network.Walking;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each traveller's cheapest way to safety, given the flood and the queues. It serves one
@@ -45,6 +47,9 @@ public final class Router {
 
   private static final int MOST_REVISITS = 200;
 
+  /** A route and its cost; {@link Routes#NONE} at an infinite cost if there is no way. */
+  public record Way(int route, double costSeconds) {}
+
   private final Evacuation evacuation;
   private final Links links;
   private final Hazard hazard;
@@ -60,11 +65,13 @@ public final class Router {
   private double pathCost;
   private double bestCost;
   private double bestExitSeconds;
+  private int lastRouted;
+  private @Nullable Way lastWay;
 
-  public Router(Evacuation evacuation, Hazard hazard, SpeedClasses classes) {
+  public Router(Evacuation evacuation, SpeedClasses classes) {
     this.evacuation = evacuation;
     this.links = evacuation.links();
-    this.hazard = hazard;
+    hazard = Hazard.of(evacuation);
     this.classes = classes;
     PathTree usualWays = PathTree.over(links, evacuation.exits()::admitsAt, links::usualSeconds);
     farthestSeconds =
@@ -83,6 +90,7 @@ public final class Router {
   public void serve(
       int[] travellers, Congestion congestion, Precision precision, IntConsumer each) {
     costs = new LinkCosts(links, hazard, congestion);
+    lastWay = null;
     for (int speedClass = 0; speedClass < classes.count(); speedClass++) {
       boolean solved = false;
       for (int traveller : travellers) {
@@ -152,8 +160,21 @@ public final class Router {
     return pathCost;
   }
 
+  /**
+   * A traveller's best way. Neighbours in the list often start alike, and then share one search.
+   */
+  public Way route(int traveller, Routes routes) {
+    Travellers travellers = evacuation.travellers();
+    if (lastWay == null || !travellers.goAlike(traveller, lastRouted)) {
+      double cost = find(travellers.get(traveller));
+      lastWay = new Way(found(routes), cost);
+    }
+    lastRouted = traveller;
+    return lastWay;
+  }
+
   /** The way that was last found, or {@link Routes#NONE}. */
-  public int found(Routes routes) {
+  private int found(Routes routes) {
     return pathCost == Double.POSITIVE_INFINITY ? Routes.NONE : routes.of(path, pathLength);
   }
 

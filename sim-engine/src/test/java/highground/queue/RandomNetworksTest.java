@@ -11,7 +11,6 @@ import highground.population.DepartureDelay;
 import highground.population.Driving;
 import highground.population.WalkerGroup;
 import highground.routing.Congestion;
-import highground.routing.Hazard;
 import highground.routing.Router;
 import highground.routing.Routes;
 import highground.routing.SpeedClasses;
@@ -49,16 +48,13 @@ class RandomNetworksTest {
       evacuation = Evacuation.of(RandomTown.of(seed, false).build(), scenario);
       Routes pool = new Routes(evacuation.links().count());
       Travellers travellers = evacuation.travellers();
-      Router router = new Router(evacuation, Hazard.of(evacuation), new SpeedClasses(travellers));
+      Router router = new Router(evacuation, new SpeedClasses(travellers));
       int[] found = new int[travellers.count()];
       router.serve(
           IntStream.range(0, found.length).toArray(),
           Congestion.none(evacuation.links().count(), 1),
           Router.Precision.EXACT,
-          i -> {
-            router.find(travellers.get(i));
-            found[i] = router.found(pool);
-          });
+          i -> found[i] = router.route(i, pool).route());
       Arrays.stream(found).mapToObj(pool::links).forEach(routes::add);
       QueueSimulation simulation = new QueueSimulation(evacuation, pool);
       // A first run with other draws shows that nothing is left over from it.
