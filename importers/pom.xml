@@ -98,6 +98,18 @@
       <artifactId>protobuf-java</artifactId>
       <version>4.33.2</version>
     </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
+    <!-- Keeps jHDF's log out of the program's messages. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Only the shapefile classes are used, and they need none of the database. -->
     <dependency>
       <groupId>org.orbisgis</groupId>

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import highground.analysis.Figure;
 import highground.analysis.SeedRange;
+import highground.flood.Flood;
 import highground.geometry.Point;
 import highground.method.RunListener;
+import highground.project.Project;
 import highground.run.Iteration;
 import highground.run.Run;
 import highground.source.Notes;
@@ -17,6 +19,7 @@ import highground.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -30,7 +33,35 @@ record Console(PrintWriter out, PrintWriter err) {
     out.println(line);
   }
 
-  void notes(Study study) {
+  void imported(String verb, Project project) {
+    Study study = project.study();
+    notes(study);
+    boolean several = study.populations().size() > 1;
+    say(
+        verb
+            + " "
+            + project.folder()
+            + ": "
+            + study.populations().stream()
+                .map(
+                    people ->
+                        Notes.people(people.size()) + (several ? " (" + people.name() + ")" : ""))
+                .collect(Collectors.joining(", "))
+            + ", "
+            + Notes.count(study.network().linkCount(), "link")
+            + ", "
+            + Notes.count(study.destinations().size(), "place")
+            + " of safety"
+            + (study.floods().isEmpty()
+                ? ", no flood."
+                : study.floods().size() == 1
+                    ? " and a flood."
+                    : " and the floods "
+                        + study.floods().stream().map(Flood::name).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  private void notes(Study study) {
     for (ImportNote note : study.notes()) {
       Point place = note.place();
       err.println(
@@ -38,7 +69,12 @@ record Console(PrintWriter out, PrintWriter err) {
               + note.text()
               + (place == null
                   ? ""
-                  : String.format(Locale.ROOT, " Near (%.0f, %.0f).", place.x(), place.y())));
+                  : String.format(
+                      Locale.ROOT,
+                      " %s (%.0f, %.0f).",
+                      note.places().size() > 1 ? "One is near" : "Near",
+                      place.x(),
+                      place.y())));
     }
   }
 

@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
     sortSynopsis = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    subcommands = {NewCommand.class, RunCommand.class, ExportCommand.class})
+    subcommands = {NewCommand.class, ImportCommand.class, RunCommand.class, ExportCommand.class})
 public final class Main implements Runnable {
   private static final int DEFECT = 1;
   private static final int BAD_INPUT = 2;

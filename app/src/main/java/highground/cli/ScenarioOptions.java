@@ -1,8 +1,9 @@
 package highground.cli;
 
+import static highground.cli.Choices.or;
+
 import highground.input.BadInputException;
 import highground.input.Ranges;
-import highground.layer.FieldNames;
 import highground.population.DelayKind;
 import highground.population.DepartureDelay;
 import highground.population.Driving;
@@ -15,8 +16,6 @@ import highground.scenario.Sampling;
 import highground.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,6 +38,15 @@ final class ScenarioOptions {
       paramLabel = "SECONDS",
       description = "How long before the water people want to be off a street. Default: 120.")
   private @Nullable Integer marginSeconds;
+
+  @Option(
+      names = "--population",
+      paramLabel = "NAME",
+      description = "Which of the project's populations.")
+  private @Nullable String population;
+
+  @Option(names = "--flood", paramLabel = "NAME", description = "Which of its floods.")
+  private @Nullable String flood;
 
   @Option(names = "--flood-unaware", description = "Plan without the flood, then face it.")
   private boolean floodUnaware;
@@ -112,7 +120,11 @@ final class ScenarioOptions {
             or(sample, sampling.share()),
             or(seed, sampling.seed()),
             or(seedCount, sampling.seedCount()),
-            or(horizonSeconds, sampling.horizonSeconds())));
+            or(horizonSeconds, sampling.horizonSeconds())),
+        scenario
+            .situation()
+            .withPopulation(or(population, scenario.situation().population()))
+            .withFlood(or(flood, scenario.situation().flood())));
   }
 
   private Routing routing(Routing saved) {
@@ -126,7 +138,7 @@ final class ScenarioOptions {
     return new Routing(
         method == null
             ? saved.method()
-            : choice("--method", method, List.of(Method.values()), Method::key),
+            : Choices.of("--method", method, List.of(Method.values()), Method::key),
         noFlood ? FloodUse.NONE : floodUnaware ? FloodUse.UNAWARE : saved.flood(),
         or(marginSeconds, saved.marginSeconds()),
         or(iterations, saved.iterations()),
@@ -170,7 +182,7 @@ final class ScenarioOptions {
     DelayKind kind =
         colon < 0
             ? DelayKind.FIXED
-            : choice(
+            : Choices.of(
                 "--delay", given.substring(0, colon), List.of(DelayKind.values()), DelayKind::key);
     int count = kind.parameters().size();
     return kind.with(
@@ -190,28 +202,9 @@ final class ScenarioOptions {
     List<String> parts = List.of(numbers.split(":", -1));
     if (parts.size() < least
         || parts.size() > most
-        || !parts.stream().allMatch(part -> part.matches("-?(\\d+\\.?\\d*|\\.\\d+)"))) {
+        || !parts.stream().allMatch(Choices::isNumber)) {
       throw new BadInputException(flag + " is \"" + given + "\". Write " + form + ".");
     }
     return parts.stream().map(Double::valueOf).toList();
-  }
-
-  private static <T> T choice(String flag, String given, List<T> choices, Function<T, String> key) {
-    return choices.stream()
-        .filter(choice -> FieldNames.plain(key.apply(choice)).equals(FieldNames.plain(given)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    flag
-                        + " has no \""
-                        + given
-                        + "\". Give one of: "
-                        + choices.stream().map(key).collect(Collectors.joining(", "))
-                        + "."));
-  }
-
-  private static <T> T or(@Nullable T given, T saved) {
-    return given == null ? saved : given;
   }
 }

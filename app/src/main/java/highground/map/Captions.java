@@ -99,9 +99,17 @@ record Captions(Study study, ChangeEvents events, @Nullable Crowd crowd, int sec
     int frame = water.streets().frameAt(seconds);
     double metres = frame < 0 ? 0 : DepthPictures.metres(water.pictures().level(frame, cell));
     int arrives = water.arrivals().secondsAt(place);
+    if (water.detail() == Water.Detail.NONE) {
+      return arrives == ChangeEvents.NEVER
+          ? List.of()
+          : List.of(text("hover.comes", Words.clock(arrives)));
+    }
     if (arrives != ChangeEvents.NEVER && arrives > seconds) {
       return List.of(text("hover.arrives", water.closingDepthMetres(), Words.clock(arrives)));
     }
-    return metres >= 0.05 ? List.of(text("hover.depth", metres)) : List.of();
+    return metres >= 0.05
+        ? List.of(
+            text(water.detail() == Water.Detail.DEEPEST ? "hover.deepest" : "hover.depth", metres))
+        : List.of();
   }
 }

@@ -10,6 +10,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What never moves: land, hills, open water and safe areas. */
@@ -68,12 +69,16 @@ final class GroundLayer {
         + Math.max(0, Math.min(grid.columns() - 1, cell % grid.columns() + across));
   }
 
-  void draw(Picture picture, Viewport view, Palette palette) {
+  void draw(Picture picture, MapScene scene) {
+    Viewport view = scene.view();
+    Palette palette = scene.palette();
     Arrays.fill(picture.pixels(), 0xff000000 | palette.land());
     if (grid != null) {
       drawRelief(picture.pixels(), grid, view, palette);
     }
     Graphics2D graphics = picture.graphics();
+    Optional.ofNullable(scene.underlay()).ifPresent(underlay -> underlay.draw(graphics, view));
+    SketchLayer.draw(graphics, view, palette, scene.sketch(), true);
     for (Destination destination : study.destinations()) {
       Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
       destination.outline().forEach(ring -> area.append(Marks.path(ring, view), false));

@@ -43,8 +43,8 @@ public final class MapRenderer {
   /** The picture is reused by the next call. */
   public Picture draw(MapScene scene) {
     Viewport view = scene.view();
-    if (shown == null || !shown.view().equals(view) || !shown.palette().equals(scene.palette())) {
-      prepare(view, scene.palette());
+    if (shown == null || !shown.liesLike(scene)) {
+      prepare(scene);
     }
     shown = scene;
     System.arraycopy(backdrop.pixels(), 0, picture.pixels(), 0, backdrop.pixels().length);
@@ -61,6 +61,7 @@ public final class MapRenderer {
     }
     Graphics2D graphics = picture.graphics();
     Marks marks = new Marks(graphics, view, scene.palette());
+    SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), false);
     Selection selection = scene.selection();
     if (selection != null) {
       marks.selection(study.network(), selection);
@@ -73,12 +74,13 @@ public final class MapRenderer {
     return picture;
   }
 
-  private void prepare(Viewport view, Palette palette) {
+  private void prepare(MapScene scene) {
+    Viewport view = scene.view();
     if (picture.width() != view.width() || picture.height() != view.height()) {
       picture = new Picture(view.width(), view.height());
       backdrop = new Picture(view.width(), view.height());
     }
-    ground.draw(backdrop, view, palette);
+    ground.draw(backdrop, scene);
     streets.trace(view);
   }
 

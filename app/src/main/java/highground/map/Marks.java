@@ -64,6 +64,10 @@ final class Marks {
           new BasicStroke((float) (6 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       graphics.draw(path(network.link(selection.link()).shape(), view));
     }
+    graphics.setStroke(new BasicStroke((float) (1.5 * unit)));
+    selection.others().stream()
+        .filter(this::isInView)
+        .forEach(place -> graphics.draw(circle(place, 6 * unit)));
     graphics.setStroke(new BasicStroke((float) (2.5 * unit)));
     graphics.draw(circle(selection.place(), 16 * unit));
   }

@@ -15,6 +15,10 @@ public final class Picture {
     pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
+  public BufferedImage image() {
+    return image;
+  }
+
   public int width() {
     return image.getWidth();
   }

@@ -17,7 +17,12 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
     double metresPerPixel =
         Math.max(Math.max(bounds.width(), 100) / width, Math.max(bounds.height(), 100) / height)
             * 1.08;
-    return new Viewport(bounds.centre(), metresPerPixel, width, height, density);
+    return new Viewport(
+        bounds.isEmpty() ? new Point(0, 0) : bounds.centre(),
+        metresPerPixel,
+        width,
+        height,
+        density);
   }
 
   public double column(double x) {

@@ -5,6 +5,7 @@ import highground.flood.StreetDepths;
 import highground.flood.Water;
 import highground.geometry.Bounds;
 import highground.study.Study;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The flood's depth at one moment. */
@@ -14,14 +15,24 @@ final class WaterLayer {
 
   private static final int SHADES_PER_LEVEL = 4;
 
+  /** Water of unknown depth gets the middle of the ramp. */
+  private static final int UNKNOWN_LEVEL = DepthPictures.level(Palette.DEEP_METRES / 4);
+
   private final Water water;
   private final DepthPictures pictures;
   private final float[] levels;
+
+  /** Per cell of a flood that comes once. */
+  private final int[] arrivalSeconds;
 
   WaterLayer(Water water) {
     this.water = water;
     pictures = water.pictures();
     levels = new float[pictures.grid().cellCount()];
+    arrivalSeconds =
+        IntStream.range(0, water.detail() == Water.Detail.OVER_TIME ? 0 : levels.length)
+            .map(cell -> water.arrivals().secondsAt(pictures.grid().centreOf(cell)))
+            .toArray();
   }
 
   static @Nullable DepthPictures picturesOf(Study study) {
@@ -61,6 +72,15 @@ final class WaterLayer {
     int frame = frames.frameAt((int) seconds);
     if (frame < 0) {
       return false;
+    }
+    if (water.detail() != Water.Detail.OVER_TIME) {
+      for (int cell = 0; cell < levels.length; cell++) {
+        levels[cell] =
+            arrivalSeconds[cell] > seconds
+                ? 0
+                : water.detail() == Water.Detail.NONE ? UNKNOWN_LEVEL : pictures.level(0, cell);
+      }
+      return true;
     }
     int next = Math.min(frames.frameCount() - 1, frame + 1);
     float share =

@@ -32,8 +32,21 @@ final class ColumnReader {
 
   private final ZipFile zip;
 
-  private ColumnReader(ZipFile zip) {
+  private final String prefix;
+
+  private ColumnReader(ZipFile zip, String prefix) {
     this.zip = zip;
+    this.prefix = prefix;
+  }
+
+  /** The columns whose names start so. */
+  ColumnReader under(String other) {
+    return new ColumnReader(zip, other);
+  }
+
+  /** For a column that older formats lack. Give its name with its type. */
+  boolean has(String entry) {
+    return zip.getEntry(prefix + entry) != null;
   }
 
   static <T> T read(Path file, String fix, Parser<T> parser) {
@@ -41,12 +54,20 @@ final class ColumnReader {
       throw SourceFiles.bad(file, "is missing. " + fix);
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      return parser.parse(new ColumnReader(zip));
+      return parser.parse(new ColumnReader(zip, ""));
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     } catch (IOException | IndexOutOfBoundsException e) {
       throw new BadInputException(file + ": is truncated or damaged. " + fix, e);
     }
+  }
+
+  String checksumWithout(String entry) {
+    return Long.toHexString(
+        zip.stream()
+            .filter(each -> !each.getName().equals(entry))
+            .mapToLong(ZipEntry::getCrc)
+            .reduce(0, (sum, crc) -> sum * 1_000_000_007 + crc));
   }
 
   JsonNode json(String name) throws IOException {
@@ -116,7 +137,7 @@ final class ColumnReader {
   }
 
   private byte[] entry(String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
+    ZipEntry entry = zip.getEntry(prefix + name);
     if (entry == null) {
       throw new ZipException(name + " is missing");
     }

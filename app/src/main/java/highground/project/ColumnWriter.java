@@ -28,9 +28,17 @@ final class ColumnWriter implements Closeable {
   private final ZipOutputStream zip;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
+  private String prefix = "";
+
   ColumnWriter(Path file) throws IOException {
     zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
     zip.setLevel(Deflater.BEST_SPEED);
+  }
+
+  /** Puts this before the name of every column that follows. */
+  ColumnWriter under(String other) {
+    prefix = other;
+    return this;
   }
 
   void json(String name, Object value) throws IOException {
@@ -112,7 +120,7 @@ final class ColumnWriter implements Closeable {
   }
 
   private void start(String name) throws IOException {
-    ZipEntry entry = new ZipEntry(name);
+    ZipEntry entry = new ZipEntry(prefix + name);
     // A fixed date makes equal content an equal file.
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
     zip.putNextEntry(entry);

@@ -10,6 +10,7 @@ import highground.flood.Water;
 import highground.study.Terrain;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A flood and the ground under it as columns. */
@@ -22,7 +23,12 @@ final class FloodColumns {
     NetworkColumns.write(out, flood.events());
     Water water = flood.water();
     if (water != null) {
-      header.put("closingDepthMetres", water.closingDepthMetres());
+      header
+          .put("closingDepthMetres", water.closingDepthMetres())
+          .put("detail", water.detail().key());
+      if (water.detail() != Water.Detail.OVER_TIME) {
+        out.ints("frames.wetSeconds", linkCount, water.streets()::wetSeconds);
+      }
       int frames = water.streets().frameCount();
       out.ints("frames.seconds", frames, water.streets()::frameSeconds);
       out.chars(
@@ -48,12 +54,20 @@ final class FloodColumns {
       IntStream.range(0, isOpenWater.length)
           .filter(cell -> isOpenWater[cell] != 0)
           .forEach(openWater::set);
+      Water.Detail detail =
+          header.has("detail")
+              ? Json.choice(header, "detail", List.of(Water.Detail.values()), Water.Detail::key)
+              : Water.Detail.OVER_TIME;
       water =
           new Water(
               Json.number(header, "closingDepthMetres"),
               new Arrivals(in.grid("arrivals"), in.ints("arrivals.seconds")),
-              new StreetDepths(in.ints("frames.seconds"), in.chars("frames.streetMillimetres")),
-              new DepthPictures(in.grid("pictures"), in.bytes("pictures.level"), openWater));
+              new StreetDepths(
+                  in.ints("frames.seconds"),
+                  in.chars("frames.streetMillimetres"),
+                  detail == Water.Detail.OVER_TIME ? null : in.ints("frames.wetSeconds")),
+              new DepthPictures(in.grid("pictures"), in.bytes("pictures.level"), openWater),
+              detail);
     }
     return new Flood(Json.string(header, "name"), NetworkColumns.events(in, linkCount), water);
   }

@@ -37,6 +37,7 @@ final class NetworkColumns {
     out.ints("links.carLanes", links, link -> link.cars().lanes());
     out.doubles("links.carMetresPerSecond", links, link -> link.cars().metresPerSecond());
     out.flags("links.entrance", links, Link::entrance);
+    out.flags("links.bridge", links, Link::bridge);
   }
 
   static Network network(ColumnReader in) throws IOException {
@@ -54,6 +55,7 @@ final class NetworkColumns {
     int[] lanes = in.ints("links.carLanes");
     double[] carSpeed = in.doubles("links.carMetresPerSecond");
     byte[] entrance = in.bytes("links.entrance");
+    byte[] bridge = in.has("links.bridge.u8") ? in.bytes("links.bridge") : new byte[id.length];
     return new Network(
         IntStream.range(0, junctionId.length)
             .mapToObj(i -> new Junction(junctionId[i], place.get(i), midStreet[i] != 0))
@@ -71,7 +73,8 @@ final class NetworkColumns {
                         length[i],
                         state.get(i),
                         new Carriageway(lanes[i], carSpeed[i]),
-                        entrance[i] != 0))
+                        entrance[i] != 0,
+                        bridge[i] != 0))
             .toList());
   }
 

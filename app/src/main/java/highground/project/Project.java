@@ -1,7 +1,11 @@
 package highground.project;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.importing.ImportRequest;
 import highground.input.BadInputException;
+import highground.input.Cancellation;
 import highground.run.Run;
 import highground.scenario.Scenario;
 import highground.source.SourceFiles;
@@ -14,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,16 +45,70 @@ public record Project(Path folder, Study study, List<Scenario> scenarios) {
   }
 
   public static Project create(Path folder, Study study, Scenario scenario) {
+    return create(folder, study, scenario, null);
+  }
+
+  /** With a request, the project keeps copies of its files. */
+  public static Project create(
+      Path folder, Study study, Scenario scenario, @Nullable ImportRequest request) {
     requireFree(folder);
     Project project = new Project(folder, study, List.of(scenario));
     Staging.write(
         folder,
         List.of(HEADER, StudyFile.NAME),
         stage -> {
-          StudyFile.write(stage.resolve(StudyFile.NAME), study);
           project.writeHeader(stage);
+          project.writeStudy(stage, request, MissingNode.getInstance());
         });
     return project;
+  }
+
+  /**
+   * Saves another study in place of this one. The scenarios stay, and runs hold their own study.
+   */
+  public Project withStudy(Study other, ImportRequest request) {
+    Project project = new Project(folder, other, scenarios);
+    JsonNode before = StudyFile.request(folder.resolve(StudyFile.NAME));
+    Staging.write(
+        folder, List.of(StudyFile.NAME), stage -> project.writeStudy(stage, request, before));
+    new SourceCopies(folder).keepOnly(StudyFile.request(folder.resolve(StudyFile.NAME)));
+    return project;
+  }
+
+  private void writeStudy(Path stage, @Nullable ImportRequest request, JsonNode requestBefore)
+      throws IOException {
+    SourceCopies copies = new SourceCopies(folder);
+    try {
+      StudyFile.write(
+          stage.resolve(StudyFile.NAME),
+          study,
+          request == null ? MissingNode.getInstance() : copies.keep(request));
+      Cancellation.check();
+    } catch (IOException | RuntimeException e) {
+      copies.keepOnly(requestBefore);
+      throw e;
+    }
+  }
+
+  /** Changes whenever an import changes the study. */
+  public String fingerprint() {
+    return StudyFile.fingerprint(folder.resolve(StudyFile.NAME));
+  }
+
+  /**
+   * How the study was imported, with the project's own copies of the files; empty if it keeps none.
+   */
+  public Optional<ImportRequest> request() {
+    Path file = folder.resolve(StudyFile.NAME);
+    JsonNode saved = StudyFile.request(file);
+    try {
+      return saved.isMissingNode()
+          ? Optional.empty()
+          : Optional.of(new SourceCopies(folder).request(saved));
+    } catch (IOException e) {
+      throw new BadInputException(
+          file + ": its list of imported files is damaged. Restore it from a copy.", e);
+    }
   }
 
   public static Project open(Path folder) {

@@ -1,6 +1,7 @@
 package highground.project;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.run.Iteration;
 import highground.run.Run;
@@ -21,8 +22,12 @@ public final class RunFolder {
               Stream.of(HEADER, StudyFile.NAME, JourneysFile.NAME), ResultFiles.NAMES.stream())
           .toList();
 
-  /** What a list of runs shows, without reading them. */
-  public record Entry(Path folder, Scenario scenario, int safe, int notSafe) {}
+  /**
+   * What a list of runs shows, without reading them.
+   *
+   * @param imported the fingerprint of its project's study when it was run
+   */
+  public record Entry(Path folder, Scenario scenario, int safe, int notSafe, String imported) {}
 
   private RunFolder() {}
 
@@ -50,16 +55,21 @@ public final class RunFolder {
     }
   }
 
-  /** Writes a run of this project's study. */
+  /** Writes a run of this project. */
+  @SuppressWarnings("ReferenceEquality") // Comparing two studies by value would walk a whole city.
   public static Entry write(Path folder, Run run, Project project) {
     requireFree(folder);
     Staging.write(
         folder,
         FILES,
         stage -> {
-          Files.write(
-              stage.resolve(StudyFile.NAME),
-              Files.readAllBytes(project.folder().resolve(StudyFile.NAME)));
+          if (run.study() == project.study()) {
+            Files.write(
+                stage.resolve(StudyFile.NAME),
+                Files.readAllBytes(project.folder().resolve(StudyFile.NAME)));
+          } else {
+            StudyFile.write(stage.resolve(StudyFile.NAME), run.study(), MissingNode.getInstance());
+          }
           new JourneysFile(run.journeys(), run.otherSeeds())
               .write(stage.resolve(JourneysFile.NAME));
           ResultFiles.write(stage, run);
@@ -67,6 +77,7 @@ public final class RunFolder {
               Json.versioned()
                   .put("safe", run.curve().safe())
                   .put("notSafe", run.curve().notSafe())
+                  .put("imported", project.fingerprint())
                   .put("squeezes", run.squeezes())
                   .put("driversOnFoot", run.driversOnFoot());
           header.set("scenario", ScenarioJson.of(run.scenario()));
@@ -85,7 +96,7 @@ public final class RunFolder {
                           .put("wallSeconds", each.wallSeconds()));
           Json.write(stage.resolve(HEADER), header);
         });
-    return new Entry(folder, run.scenario(), run.curve().safe(), run.curve().notSafe());
+    return entry(folder);
   }
 
   public static Entry entry(Path folder) {
@@ -96,7 +107,10 @@ public final class RunFolder {
                 folder,
                 ScenarioJson.scenario(json.path("scenario")),
                 Json.whole(json, "safe"),
-                Json.whole(json, "notSafe")));
+                Json.whole(json, "notSafe"),
+                json.has("imported")
+                    ? Json.string(json, "imported")
+                    : StudyFile.fingerprint(folder.resolve(StudyFile.NAME))));
   }
 
   public static Run read(Path folder) {

@@ -12,6 +12,7 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.scenario.Situation;
 import java.util.List;
 
 /**
@@ -37,6 +38,8 @@ final class ScenarioJson {
             .put("seed", sampling.seed())
             .put("seeds", sampling.seedCount())
             .put("horizonSeconds", sampling.horizonSeconds());
+    json.put("population", scenario.situation().population())
+        .put("floodName", scenario.situation().flood());
     ArrayNode groups = json.putArray("groups");
     for (WalkerGroup group : scenario.behaviour().groups()) {
       groups
@@ -92,6 +95,7 @@ final class ScenarioJson {
             Json.member(json, "seed", JsonNode::canConvertToExactIntegral, "a whole number")
                 .asLong(),
             Json.whole(json, "seeds"),
-            Json.whole(json, "horizonSeconds")));
+            Json.whole(json, "horizonSeconds")),
+        new Situation(json.path("population").asText(""), json.path("floodName").asText("")));
   }
 }

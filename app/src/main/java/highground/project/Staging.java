@@ -4,6 +4,7 @@ import highground.input.BadInputException;
 import highground.input.Cancellation;
 import highground.source.SourceFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -87,6 +89,15 @@ public final class Staging {
       // Deleting fails harmlessly on a folder that holds anything.
       Stream.concat(Stream.of(stage), done ? Stream.empty() : made.stream())
           .forEach(path -> path.toFile().delete());
+    }
+  }
+
+  /** As far as it can. It follows no link. */
+  static void deleteTree(Path folder) {
+    try (Stream<Path> inside = Files.walk(folder)) {
+      inside.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      // What is left takes up room, and does no other harm.
     }
   }
 }

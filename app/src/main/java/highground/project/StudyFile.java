@@ -2,7 +2,9 @@ package highground.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import highground.flood.Flood;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
@@ -16,6 +18,7 @@ import highground.study.Study;
 import highground.study.Terrain;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,22 +30,40 @@ final class StudyFile {
   static final String NAME = "study.hgz";
 
   private static final int NO_PLAN = -1;
+  private static final String FIX = "Restore it from a copy, or import the files again.";
 
   private StudyFile() {}
 
-  static void write(Path file, Study study) throws IOException {
+  /** The first population's and flood's columns have plain names, as in format 1. */
+  private static String prefix(String kind, int index) {
+    return index == 0 ? "" : kind + (index + 1) + "/";
+  }
+
+  /** {@code request} says how the study was imported, and is a missing node if that is not kept. */
+  static void write(Path file, Study study, JsonNode request) throws IOException {
     try (ColumnWriter out = new ColumnWriter(file)) {
       NetworkColumns.write(out, study.network());
-      writeHouseholds(out, study.population().households());
+
       writeDestinations(out, study.destinations());
       ObjectNode header =
           Json.versioned()
               .put("name", study.name())
               .put("coordinateSystem", study.coordinateSystem())
               .put("invented", study.invented());
-      Flood flood = study.flood();
-      if (flood != null) {
-        header.set("flood", FloodColumns.write(out, flood, study.network().linkCount()));
+      ArrayNode populations = header.putArray("populations");
+      for (Population people : study.populations()) {
+        writeHouseholds(out.under(prefix("population", populations.size())), people.households());
+        populations.add(people.name());
+      }
+      ArrayNode floods = header.putArray("floods");
+      for (Flood flood : study.floods()) {
+        floods.add(
+            FloodColumns.write(
+                out.under(prefix("flood", floods.size())), flood, study.network().linkCount()));
+      }
+      out.under("");
+      if (!request.isMissingNode()) {
+        out.json("import", request);
       }
       Terrain terrain = study.terrain();
       if (terrain != null) {
@@ -51,46 +72,85 @@ final class StudyFile {
       }
       ArrayNode notes = header.putArray("notes");
       for (ImportNote note : study.notes()) {
-        ObjectNode json = notes.addObject().put("warning", note.warning()).put("text", note.text());
-        Point place = note.place();
-        if (place != null) {
-          json.put("x", place.x()).put("y", place.y());
-        }
+        notes.addObject().put("warning", note.warning()).put("text", note.text());
       }
+      out.ints("notes.placeCount", study.notes(), note -> note.places().size());
+      out.points(
+          "notes.places",
+          study.notes().stream().flatMap(note -> note.places().stream()).toList(),
+          Function.identity());
       out.json("study", header);
     }
+  }
+
+  /** The same for two files of the same study, and cheap to ask for. */
+  static String fingerprint(Path file) {
+    return ColumnReader.read(file, FIX, in -> in.checksumWithout("import.json"));
+  }
+
+  /** A missing node if the study does not say how it was imported. */
+  static JsonNode request(Path file) {
+    return ColumnReader.read(
+        file, FIX, in -> in.has("import.json") ? in.json("import") : MissingNode.getInstance());
   }
 
   static Study read(Path file) {
     return ColumnReader.read(
         file,
-        "Restore it from a copy, or import the files again.",
+        FIX,
         in -> {
           JsonNode header = in.json("study");
           Json.requireReadable(header);
           Network network = NetworkColumns.network(in);
+          List<Population> populations = new ArrayList<>();
+          for (JsonNode name :
+              header.has("populations")
+                  ? Json.list(header, "populations")
+                  : List.of(TextNode.valueOf("People"))) {
+            populations.add(
+                new Population(
+                    name.asText(), households(in.under(prefix("population", populations.size())))));
+          }
+          List<Flood> floods = new ArrayList<>();
+          for (JsonNode flood :
+              header.has("flood") ? List.of(header.path("flood")) : header.path("floods")) {
+            floods.add(
+                FloodColumns.flood(
+                    in.under(prefix("flood", floods.size())), flood, network.linkCount()));
+          }
           return new Study(
               Json.string(header, "name"),
               Json.string(header, "coordinateSystem"),
               header.path("invented").asBoolean(),
               network,
-              new Population(households(in)),
+              populations,
               destinations(in),
-              header.has("flood")
-                  ? FloodColumns.flood(in, header.path("flood"), network.linkCount())
-                  : null,
+              floods,
               header.has("terrain") ? FloodColumns.terrain(in) : null,
-              Json.list(header, "notes").stream()
-                  .map(
-                      note ->
-                          new ImportNote(
-                              note.path("warning").asBoolean(),
-                              Json.string(note, "text"),
-                              note.has("x")
-                                  ? new Point(Json.number(note, "x"), Json.number(note, "y"))
-                                  : null))
-                  .toList());
+              notes(in, Json.list(header, "notes")));
         });
+  }
+
+  private static List<ImportNote> notes(ColumnReader in, List<JsonNode> notes) throws IOException {
+    // In format 1 a note holds its one place itself.
+    List<List<Point>> places =
+        in.has("notes.placeCount.i32")
+            ? ColumnReader.split(in.points("notes.places"), in.ints("notes.placeCount"))
+            : notes.stream()
+                .map(
+                    note ->
+                        note.has("x")
+                            ? List.of(new Point(Json.number(note, "x"), Json.number(note, "y")))
+                            : List.<Point>of())
+                .toList();
+    return IntStream.range(0, notes.size())
+        .mapToObj(
+            i ->
+                new ImportNote(
+                    notes.get(i).path("warning").asBoolean(),
+                    Json.string(notes.get(i), "text"),
+                    places.get(i)))
+        .toList();
   }
 
   private static void writeHouseholds(ColumnWriter out, List<Household> households)

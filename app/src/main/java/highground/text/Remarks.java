@@ -25,7 +25,9 @@ public final class Remarks {
     Water water = run.study().water();
     if (run.study().flood() == null || run.scenario().routing().flood() == FloodUse.NONE) {
       lines.add(text("results.noFlood"));
-    } else if (water != null && curve.safeBy(water.streets().lastFrameSeconds()) < curve.safe()) {
+    } else if (water != null
+        && water.detail() == Water.Detail.OVER_TIME
+        && curve.safeBy(water.streets().lastFrameSeconds()) < curve.safe()) {
       int lastFrame = water.streets().lastFrameSeconds();
       lines.add(
           text(

@@ -52,6 +52,11 @@ public final class Words {
         : figure(figure, value);
   }
 
+  /** A message of the import for the window, which has fields where the command line has flags. */
+  public static String withoutFlags(String message) {
+    return message.replaceAll(" \\((--|as (FILE#NAME|NAME=FILE))[^)]*\\)", "");
+  }
+
   public static String capacity(int places) {
     return places == Destination.UNLIMITED ? text("shelter.unlimited") : number(places);
   }

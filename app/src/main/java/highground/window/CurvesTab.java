@@ -4,6 +4,7 @@ import static highground.text.Texts.text;
 
 import highground.chart.Charts;
 import highground.chart.DrawnChart;
+import highground.controls.ChartView;
 import highground.run.Run;
 import java.util.List;
 import javafx.event.EventHandler;

@@ -3,6 +3,9 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import highground.chart.Charts;
+import highground.controls.ChartView;
+import highground.controls.Controls;
+import highground.controls.NumberField;
 import highground.population.DepartureDelay;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,6 +3,8 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.controls.Controls;
+import highground.controls.NumberField;
 import highground.input.BadInputException;
 import highground.network.Walking;
 import highground.population.WalkerGroup;

@@ -4,6 +4,8 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.chart.Charts;
+import highground.controls.ChartView;
+import highground.controls.Controls;
 import highground.map.Palette;
 import highground.run.Iteration;
 import highground.scenario.FloodUse;

@@ -3,7 +3,9 @@ package highground.window;
 import static highground.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import highground.controls.Controls;
 import highground.map.Palette;
+import highground.wizard.Step;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Alert;
@@ -40,12 +42,17 @@ final class Menus {
                 item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
                 item("menu.example", null, workbench::openExample),
                 new SeparatorMenuItem(),
+                inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
                 inProject("menu.saveAs", null, workbench::saveAsProject),
                 export,
                 new SeparatorMenuItem(),
                 inProject("menu.close", "Shortcut+W", open -> workbench.close()),
                 item("menu.quit", "Shortcut+Q", workbench::quit)),
-            menu("menu.view", inProject("map.fit", "Shortcut+0", Session::fitMap), dark),
+            menu(
+                "menu.view",
+                inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
+                inProject("menu.backdrop", null, workbench.backdrops()::ask),
+                dark),
             menu(
                 "menu.run",
                 inProject("run.start", "F5", Session::startRun),

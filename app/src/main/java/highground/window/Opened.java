@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param project null for a run opened on its own
  * @param run the newest run that could be read
  * @param problems what could not be read
+ * @param imported the study's fingerprint
  */
 record Opened(
     @Nullable Project project,
@@ -24,18 +25,21 @@ record Opened(
     Scenario scenario,
     List<RunFolder.Entry> runs,
     @Nullable Run run,
-    List<String> problems) {
+    List<String> problems,
+    String imported) {
   static Opened of(Path folder) {
     if (!Project.isOne(folder) && RunFolder.isOne(folder)) {
       Run run = RunFolder.read(folder);
       return new Opened(
-          null, run.study(), run.scenario(), List.of(RunFolder.entry(folder)), run, List.of());
+          null,
+          run.study(),
+          run.scenario(),
+          List.of(RunFolder.entry(folder)),
+          run,
+          List.of(),
+          RunFolder.entry(folder).imported());
     }
     return of(Project.open(folder));
-  }
-
-  static Opened empty(Project project) {
-    return new Opened(project, project.study(), project.scenario(null), List.of(), null, List.of());
   }
 
   static Opened of(Project project) {
@@ -52,6 +56,13 @@ record Opened(
         runs.remove(runs.size() - 1);
       }
     }
-    return new Opened(project, project.study(), project.scenario(null), runs, run, problems);
+    return new Opened(
+        project,
+        project.study(),
+        project.scenario(null),
+        runs,
+        run,
+        problems,
+        project.fingerprint());
   }
 }

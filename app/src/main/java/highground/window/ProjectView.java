@@ -3,8 +3,12 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.controls.Controls;
+import highground.mapview.MapView;
+import highground.mapview.NoteList;
 import highground.network.Link;
-import highground.study.ImportNote;
+import highground.wizard.Step;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -12,28 +16,26 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Lays out an open project. */
 final class ProjectView extends BorderPane {
-  ProjectView(Session session) {
-    long warnings = Tables.notesOf(session).stream().filter(ImportNote::warning).count();
-    Tab notes =
-        new Tab(
-            warnings == 0 ? text("tab.notes") : text("tab.problems", warnings),
-            Tables.notes(session));
+  ProjectView(Session session, Consumer<Step> importAgain) {
+    NoteList list = Tables.notes(session);
+    Tab notes = new Tab("", list);
+    notes.textProperty().bind(list.title());
     TabPane tabs =
-        new TabPane(
+        Controls.tabs(
             new Tab(text("tab.curves"), new CurvesTab(session)),
             new Tab(text("tab.learning"), new LearningTab(session)),
             new Tab(text("tab.events"), Tables.changeEvents(session)),
             new Tab(text("tab.shelters"), Tables.shelters(session)),
             notes);
-    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    tabs.getStyleClass().add(Styles.DENSE);
-    tabs.setMinHeight(36);
+
     if (session.run().get() == null || !session.problems().isEmpty()) {
       tabs.getSelectionModel().select(notes);
       session
@@ -45,7 +47,14 @@ final class ProjectView extends BorderPane {
                 }
               });
     }
-    MapView map = new MapView(session);
+    MapView map = new MapView(session.map());
+    map.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.SPACE && event.getTarget() == map) {
+            session.clock().toggle();
+          }
+        });
     BorderPane replay = new BorderPane(map);
     replay.setBottom(new Timeline(session.clock()));
     SplitPane split = new SplitPane(replay, tabs);
@@ -55,12 +64,11 @@ final class ProjectView extends BorderPane {
     ObservableValue<Boolean> streetSelected =
         session.selection().map(selection -> selection.link() != Link.NONE).orElse(false);
     ScrollPane details =
-        new ScrollPane(
+        Controls.scrolling(
             new VBox(
                 Controls.shownWhile(new StreetCard(session), streetSelected),
                 new SettingsForm(session)));
-    details.setFitToWidth(true);
-    details.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+
     session.selection().subscribe(selection -> details.setVvalue(0));
     VBox.setVgrow(details, Priority.ALWAYS);
     Label error = Controls.paragraph("", Styles.DANGER, "settings-error");
@@ -73,7 +81,7 @@ final class ProjectView extends BorderPane {
             Controls.shownWhile(error, session.settingsError().isNotEmpty()));
     right.getStyleClass().add("right-panel");
 
-    setLeft(new Sidebar(session));
+    setLeft(new Sidebar(session, importAgain));
     setCenter(split);
     setRight(right);
     map.sceneProperty().subscribe(scene -> map.requestFocus());

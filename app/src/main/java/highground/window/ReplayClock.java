@@ -59,7 +59,7 @@ final class ReplayClock {
     int floodEnd =
         flood == null || !MapScene.showsFlood(run)
             ? 0
-            : water == null
+            : water == null || water.detail() != Water.Detail.OVER_TIME
                 ? flood.events().lastChangeSeconds()
                 : water.streets().lastFrameSeconds();
     int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();

@@ -5,6 +5,7 @@ import static highground.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.analysis.Figure;
 import highground.analysis.SeedRange;
+import highground.controls.Controls;
 import highground.run.Curve;
 import highground.run.Run;
 import highground.text.Remarks;
@@ -68,7 +69,8 @@ final class Results extends VBox {
               safe.setStyle("-fx-text-fill: #%06x".formatted(palette.safe()));
               caught.setStyle("-fx-text-fill: #%06x".formatted(palette.caught()));
             });
-    for (ObservableValue<?> cause : List.of(session.run(), session.scenario(), session.running())) {
+    for (ObservableValue<?> cause :
+        List.of(session.run(), session.shownEntry(), session.scenario(), session.running())) {
       cause.subscribe(value -> describe());
     }
   }
@@ -132,7 +134,9 @@ final class Results extends VBox {
     if (session.running().get()) {
       return lines;
     }
-    if (!run.scenario().equals(session.scenario().get())) {
+    if (session.showsOlderData()) {
+      lines.add(text("results.olderData"));
+    } else if (!run.scenario().equals(session.scenario().get())) {
       lines.add(text("results.outdated"));
     }
     lines.addAll(Remarks.on(run));

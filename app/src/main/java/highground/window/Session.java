@@ -2,9 +2,11 @@ package highground.window;
 
 import static highground.text.Texts.text;
 
-import highground.geometry.Point;
+import highground.controls.Jobs;
 import highground.map.Palette;
 import highground.map.Selection;
+import highground.mapview.Camera;
+import highground.mapview.MapModel;
 import highground.method.RunListener;
 import highground.method.Runner;
 import highground.project.Project;
@@ -15,7 +17,6 @@ import highground.scenario.Scenario;
 import highground.study.Study;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -44,6 +45,7 @@ final class Session {
   private final Study study;
   private final Jobs jobs;
   private final List<String> problems;
+  private final String imported;
   private final ReplayClock clock = new ReplayClock();
   private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>();
   private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>();
@@ -52,19 +54,26 @@ final class Session {
   private final ObjectProperty<List<Iteration>> iterations = new SimpleObjectProperty<>(List.of());
   private final ObservableList<RunFolder.Entry> runs = FXCollections.observableArrayList();
   private final ObjectProperty<RunFolder.@Nullable Entry> shownEntry = new SimpleObjectProperty<>();
-  private final ObjectProperty<@Nullable Selection> selection = new SimpleObjectProperty<>();
+  private final MapModel map;
   private final BooleanProperty running = new SimpleBooleanProperty();
   private @Nullable Project project;
-  private Consumer<Point> reveal = place -> {};
-  private Runnable fit = () -> {};
 
   Session(Opened opened, Jobs jobs, ObservableValue<Palette> colours) {
     this.jobs = jobs;
     study = opened.study();
     project = opened.project();
     problems = opened.problems();
+    imported = opened.imported();
     palette.bind(colours);
     scenario.set(opened.scenario());
+    map = new MapModel(study, palette, new Camera());
+    map.run().bind(run);
+    map.seconds().bind(clock.seconds());
+    map.study()
+        .bind(
+            scenario
+                .map(Scenario::situation)
+                .map(situation -> study.only(situation.population(), situation.flood())));
     runs.setAll(opened.runs());
     show(opened.run(), opened.run() == null ? null : runs.get(runs.size() - 1));
   }
@@ -197,19 +206,19 @@ final class Session {
     shownEntry.set(entry);
   }
 
-  /** Selects something, and brings it into view on the map. */
-  void pointAt(Selection target) {
-    selection.set(target);
-    reveal.accept(target.place());
+  /** True if the run on show is of data that has since been imported again. */
+  boolean showsOlderData() {
+    RunFolder.Entry entry = shownEntry.get();
+    return entry != null && !entry.imported().equals(imported);
   }
 
-  void fitMap() {
-    fit.run();
+  MapModel map() {
+    return map;
   }
 
-  void attachMap(Consumer<Point> reveal, Runnable fit) {
-    this.reveal = reveal;
-    this.fit = fit;
+  /** Null for a run that was opened on its own. */
+  @Nullable Project project() {
+    return project;
   }
 
   boolean isProject() {
@@ -266,7 +275,7 @@ final class Session {
   }
 
   ObjectProperty<@Nullable Selection> selection() {
-    return selection;
+    return map.selection();
   }
 
   ReadOnlyBooleanProperty running() {

@@ -4,13 +4,18 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import highground.controls.Controls;
+import highground.controls.NumberField;
+import highground.flood.Flood;
 import highground.input.BadInputException;
 import highground.population.Driving;
+import highground.population.Population;
 import highground.scenario.Behaviour;
 import highground.scenario.FloodUse;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.study.Study;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -22,6 +27,8 @@ final class SettingsForm extends VBox {
   private final Session session;
   private final ComboBox<FloodUse> flood =
       Controls.choice("flood-use", List.of(FloodUse.values()), use -> text("flood." + use.key()));
+  private final ComboBox<String> populationName;
+  private final ComboBox<String> floodName;
   private final GroupsForm groups;
   private final DelayForm delay;
   private final NumberField margin;
@@ -73,7 +80,23 @@ final class SettingsForm extends VBox {
     flood.valueProperty().addListener((property, before, use) -> apply());
     margin.disableProperty().bind(flood.valueProperty().isNotEqualTo(FloodUse.KNOWN));
     getChildren().add(Controls.label(text("settings.title", scenario.name()), "heading", "padded"));
-    if (session.study().flood() != null) {
+    Study study = session.study();
+    populationName =
+        named(
+            "population-name",
+            study.populations().stream().map(Population::name).toList(),
+            scenario.situation().population());
+    floodName =
+        named(
+            "flood-name",
+            study.floods().stream().map(Flood::name).toList(),
+            scenario.situation().flood());
+    if (study.populations().size() > 1) {
+      section("section.people", true, populationName);
+    }
+    if (study.floods().size() > 1) {
+      section("section.flood", true, floodName, flood, margin.row());
+    } else if (study.flood() != null) {
       section("section.flood", true, flood, margin.row());
     }
     section("section.delay", true, delay);
@@ -93,6 +116,19 @@ final class SettingsForm extends VBox {
         seed.row(),
         seeds.row(),
         horizon.row());
+  }
+
+  /** A scenario that names none has the first, and goes on doing so until another is picked. */
+  private ComboBox<String> named(String id, List<String> names, String saved) {
+    ComboBox<String> box =
+        Controls.choice(
+            id,
+            names.isEmpty() ? List.of("") : names,
+            name -> name.isEmpty() && !names.isEmpty() ? names.get(0) : name);
+    box.setValue(saved);
+    box.setMaxWidth(Double.MAX_VALUE);
+    box.valueProperty().addListener((property, before, name) -> apply());
+    return box;
   }
 
   private void section(String key, boolean open, Node... rows) {
@@ -120,7 +156,11 @@ final class SettingsForm extends VBox {
                   margin.wholeInt(),
                   iterations.getText().isBlank() ? Routing.UNTIL_SETTLED : iterations.wholeInt(),
                   rerouteShare.value()),
-              new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt())));
+              new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt()),
+              before
+                  .situation()
+                  .withPopulation(populationName.getValue())
+                  .withFlood(floodName.getValue())));
       session.settingsError().set("");
     } catch (BadInputException e) {
       session.settingsError().set(e.getMessage());

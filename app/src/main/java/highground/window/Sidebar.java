@@ -4,15 +4,20 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import highground.controls.Controls;
 import highground.flood.Flood;
 import highground.network.Network;
 import highground.project.RunFolder;
 import highground.shelter.Destination;
 import highground.study.Study;
 import highground.text.Words;
+import highground.wizard.Step;
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -28,7 +33,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the study holds, and its runs. */
 final class Sidebar extends VBox {
-  Sidebar(Session session) {
+  private final Consumer<Step> importAgain;
+
+  Sidebar(Session session, Consumer<Step> importAgain) {
+    this.importAgain = importAgain;
     getStyleClass().add("sidebar");
     Study study = session.study();
     Network network = study.network();
@@ -45,30 +53,48 @@ final class Sidebar extends VBox {
             Controls.paragraph(study.name(), Styles.TITLE_4),
             Controls.label(text("sidebar.data"), "heading"),
             layer(
+                Step.STREETS,
                 Feather.GIT_BRANCH,
                 text("data.streets"),
                 text("map.kilometres", Math.round(kilometres * 10) / 10.0)),
-            layer(Feather.USERS, text("data.people"), Words.number(study.population().size())),
             layer(
+                Step.PEOPLE,
+                Feather.USERS,
+                text("data.people"),
+                study.populations().size() > 1
+                    ? text("data.populations", study.populations().size())
+                    : Words.number(study.population().size())),
+            layer(
+                shelters > 0 ? Step.SHELTERS : Step.SAFE_AREA,
                 Feather.TRIANGLE,
                 text("data.safety"),
                 shelters == 0
                     ? text("data.areas", study.destinations().size())
                     : text("data.places", study.destinations().size())),
             layer(
+                Step.FLOOD,
                 Feather.DROPLET,
                 text("data.flood"),
-                flood == null ? text("data.none") : flood.name()),
+                flood == null
+                    ? text("data.none")
+                    : study.floods().size() > 1
+                        ? text("data.floods", study.floods().size())
+                        : flood.name()),
             Controls.label(text("sidebar.runs"), "heading"),
             runs(session));
   }
 
-  private static Node layer(Ikon icon, String name, String value) {
+  private Node layer(Step step, Ikon icon, String name, String value) {
     Label title = new Label(name, new FontIcon(icon));
     title.setMinWidth(USE_PREF_SIZE);
     Label detail = Controls.label(value, Styles.TEXT_MUTED);
-    detail.setTooltip(new Tooltip(value));
-    return Controls.row(title, Controls.spring(), detail);
+    Button button = new Button("", Controls.row(title, Controls.spring(), detail));
+    button.setId("data-" + step.name().toLowerCase(Locale.ROOT));
+    button.getStyleClass().addAll(Styles.FLAT, "layer");
+    button.setTooltip(new Tooltip(text("data.again", value)));
+    button.setAccessibleText(name);
+    button.setOnAction(event -> importAgain.accept(step));
+    return button;
   }
 
   private static Node runs(Session session) {

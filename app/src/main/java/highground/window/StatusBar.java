@@ -3,6 +3,8 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.controls.Controls;
+import highground.controls.Jobs;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;

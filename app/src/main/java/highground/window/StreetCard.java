@@ -3,6 +3,7 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.controls.Controls;
 import highground.flood.Flood;
 import highground.network.Link;
 import highground.study.Study;

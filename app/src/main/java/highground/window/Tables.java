@@ -2,10 +2,11 @@ package highground.window;
 
 import static highground.text.Texts.text;
 
-import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
+import highground.controls.Controls;
+import highground.controls.Painter;
 import highground.flood.Flood;
 import highground.map.Selection;
+import highground.mapview.NoteList;
 import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
 import highground.network.Link;
@@ -16,22 +17,16 @@ import highground.study.ImportNote;
 import highground.study.Study;
 import highground.text.Words;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The tables under the map. Picking a row points at its place. */
 final class Tables {
@@ -74,7 +69,7 @@ final class Tables {
             row -> {
               session.clock().pause();
               session.clock().goTo(row.event().seconds());
-              session.pointAt(Selection.of(network, row.event().link()));
+              session.map().pointAt(Selection.of(network, row.event().link()));
             });
     Painter.CHART_THREAD.execute(
         () -> {
@@ -125,7 +120,7 @@ final class Tables {
                     150,
                     Place::admitted,
                     admitted -> admitted < 0 ? "" : Words.number(admitted))),
-            row -> session.pointAt(new Selection(row.destination().place(), Link.NONE)));
+            row -> session.map().pointAt(new Selection(row.destination().place(), Link.NONE)));
     session
         .run()
         .subscribe(
@@ -145,50 +140,14 @@ final class Tables {
     return table;
   }
 
-  /** Warnings first. */
-  static List<ImportNote> notesOf(Session session) {
-    return Stream.concat(
-            session.problems().stream().map(problem -> new ImportNote(true, problem, null)),
-            session.study().notes().stream())
-        .sorted(Comparator.comparing(note -> !note.warning()))
-        .toList();
-  }
-
-  static Node notes(Session session) {
-    ListView<ImportNote> list = new ListView<>(FXCollections.observableArrayList(notesOf(session)));
-    list.setId("notes");
-    list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
-    list.setCellFactory(
-        unused ->
-            new ListCell<>() {
-              @Override
-              protected void updateItem(@Nullable ImportNote note, boolean empty) {
-                super.updateItem(note, empty);
-                setPrefWidth(0);
-                setWrapText(true);
-                setText(note == null ? null : note.text());
-                FontIcon icon =
-                    note == null
-                        ? null
-                        : new FontIcon(
-                            note.place() != null
-                                ? Feather.MAP_PIN
-                                : note.warning() ? Feather.ALERT_TRIANGLE : Feather.INFO);
-                if (note != null && icon != null && note.warning()) {
-                  icon.getStyleClass().add(Styles.WARNING);
-                }
-                setGraphic(icon);
-              }
-            });
-    list.getSelectionModel()
-        .selectedItemProperty()
-        .map(ImportNote::place)
-        .subscribe(
-            place -> {
-              if (place != null) {
-                session.pointAt(new Selection(place, Link.NONE));
-              }
-            });
+  static NoteList notes(Session session) {
+    NoteList list = new NoteList(session.map(), Map.of());
+    list.setNotes(
+        Stream.concat(
+                session.problems().stream()
+                    .map(problem -> new ImportNote(true, problem, List.of())),
+                session.study().notes().stream())
+            .toList());
     return list;
   }
 }

@@ -3,6 +3,7 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.controls.Controls;
 import highground.text.Words;
 import java.util.List;
 import javafx.scene.control.Button;

@@ -3,6 +3,9 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.controls.Assets;
+import highground.controls.Controls;
+import highground.controls.Jobs;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;

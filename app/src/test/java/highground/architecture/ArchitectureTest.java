@@ -62,13 +62,14 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "javafx, window",
-    "org.jfree, chart window",
+    "javafx, window controls mapview wizard",
+    "org.jfree, chart controls window",
     "org.apache.sis, coordinates raster",
     "com.twelvemonkeys, raster",
     "org.h2gis, layer",
     "com.fasterxml, project layer",
-    "org.sqlite, layer",
+    "org.sqlite, layer backdrop",
+    "io.jhdf, netcdf",
     "crosby, layer",
     "org.dhatim, layer",
     "picocli, cli"

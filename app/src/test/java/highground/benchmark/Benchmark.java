@@ -2,7 +2,7 @@ package highground.benchmark;
 
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
-import highground.inundation.DepthUnit;
+import highground.inundation.FloodSource;
 import highground.learning.Schedule;
 import highground.method.RunListener;
 import highground.method.Runner;
@@ -14,11 +14,14 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.source.Source;
+import highground.streets.StreetSource;
 import highground.study.Study;
 import highground.window.ReplayBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** One part of the benchmark. The script "benchmark" runs each in a process of its own. */
@@ -51,6 +54,8 @@ public final class Benchmark {
               "With two links of 0.5 m in every street",
               GeneratedCity.of(1, true),
               scenario(Method.NASH, 20, FloodUse.KNOWN));
+      case "frames" -> ImportBenchmark.frames();
+      case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
       case "replay" ->
           ReplayBenchmark.measure(run(city(data), scenario(Method.SHORTEST, 1, FloodUse.KNOWN)));
       default -> throw new IllegalArgumentException("There is no part " + args[0]);
@@ -64,13 +69,14 @@ public final class Benchmark {
         : StudyImporter.read(
             new ImportRequest(
                 "grid-city",
-                new ImportRequest.Streets(data.resolve("network.xml.gz"), 4, null, 1, false),
-                new ImportRequest.People(data.resolve("plans.xml.gz"), null),
+                StreetSource.of(Source.of(data.resolve("network.xml.gz"))),
+                List.of(
+                    new ImportRequest.People(
+                        "People", Source.of(data.resolve("plans.xml.gz")), "")),
                 null,
-                null,
-                new ImportRequest.Inundation(data.resolve("flood.xml.gz"), DepthUnit.M, 0.5),
-                null,
-                null));
+                ImportRequest.SafeGround.NONE,
+                List.of(FloodSource.of(Source.of(data.resolve("flood.xml.gz")))),
+                ""));
   }
 
   private static Scenario scenario(Method method, int iterations, FloodUse flood) {

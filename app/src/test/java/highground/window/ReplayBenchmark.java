@@ -1,7 +1,10 @@
 package highground.window;
 
 import atlantafx.base.theme.PrimerLight;
+import highground.controls.Assets;
+import highground.controls.Jobs;
 import highground.map.Palette;
+import highground.mapview.MapView;
 import highground.project.RunFolder;
 import highground.run.Run;
 import java.nio.file.Path;
@@ -34,13 +37,14 @@ public final class ReplayBenchmark {
               Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
               RunFolder.Entry entry =
                   new RunFolder.Entry(
-                      Path.of("1"), run.scenario(), run.curve().safe(), run.curve().notSafe());
+                      Path.of("1"), run.scenario(), run.curve().safe(), run.curve().notSafe(), "");
               Session session =
                   new Session(
-                      new Opened(null, run.study(), run.scenario(), List.of(entry), run, List.of()),
+                      new Opened(
+                          null, run.study(), run.scenario(), List.of(entry), run, List.of(), ""),
                       new Jobs(stage),
                       new SimpleObjectProperty<>(Palette.LIGHT));
-              Scene scene = new Scene(new ProjectView(session), 1400 + 504, 900 + 260);
+              Scene scene = new Scene(new ProjectView(session, step -> {}), 1400 + 504, 900 + 260);
               scene.getStylesheets().add(Assets.url("themes/workbench.css"));
               stage.setScene(scene);
               stage.show();

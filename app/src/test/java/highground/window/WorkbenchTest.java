@@ -2,89 +2,18 @@ package highground.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import highground.mapview.MapView;
 import highground.population.DepartureDelay;
 import highground.project.Project;
-import highground.project.RunFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextField;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
-/** Clicks through the real window, on a headless screen of 1366 by 768. */
-class WorkbenchTest extends ApplicationTest {
-  private static final Path SAVED = Path.of("src/test/resources/format-1");
-  private static final Path HAMLET =
-      Path.of("../importers/src/test/resources/hamlet").toAbsolutePath();
-
-  @TempDir Path folder;
-  private Workbench workbench;
-
-  @Override
-  public void start(Stage stage) {
-    System.setProperty("highground.data", folder.resolve("data").toString());
-    Stage own = new Stage();
-    workbench = new Workbench(own);
-    own.show();
-  }
-
-  @AfterEach
-  void closeAndFinishSaving() throws InterruptedException {
-    interact(
-        () -> {
-          workbench.close();
-          List.copyOf(Window.getWindows()).forEach(Window::hide);
-        });
-    CountDownLatch saved = new CountDownLatch(1);
-    Jobs.afterSaving(saved::countDown);
-    saved.await();
-  }
-
-  private void await(Callable<Boolean> condition) throws TimeoutException {
-    WaitForAsyncUtils.waitFor(
-        120, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
-    WaitForAsyncUtils.waitForFxEvents();
-  }
-
-  private String words(String id) {
-    return lookup("#" + id).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
-  }
-
-  private void fill(String id, String value) {
-    interact(() -> lookup("#" + id).queryAs(TextField.class).setText(value));
-  }
-
-  private Path openHamlet() throws Exception {
-    Project saved = Project.open(SAVED);
-    Project copy = Project.create(folder.resolve("hamlet"), saved.study(), saved.scenario(null));
-    copy.addRun(RunFolder.read(SAVED.resolve("runs/1")));
-    open(copy.folder());
-    return copy.folder();
-  }
-
-  private void open(Path project) throws TimeoutException {
-    interact(() -> workbench.open(project));
-    await(
-        () ->
-            lookup("#map")
-                .tryQueryAs(MapView.class)
-                .filter(map -> map.shownSeconds() == 0)
-                .isPresent());
-  }
-
+class WorkbenchTest extends Clicking {
   private void scrubTo(double seconds) throws TimeoutException {
     interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(seconds));
     await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == seconds);
@@ -194,27 +123,6 @@ class WorkbenchTest extends ApplicationTest {
     await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == 1200);
     moveTo("#map");
     await(() -> words("hover").contains("The street is flooded"));
-  }
-
-  @Test
-  void aNewProjectIsImportedOnceItsMistakeIsMended() throws TimeoutException {
-    clickOn("#new-project");
-    fill("new-streets", HAMLET.resolve("people.shp").toString());
-    fill("new-people", HAMLET.resolve("people.shp").toString());
-    fill("new-shelters", HAMLET.resolve("shelters.shp").toString());
-    fill("new-folder", folder.resolve("new").toString());
-    clickOn("#create");
-    await(() -> words("new-error").contains("must be lines"));
-
-    fill("new-streets", HAMLET.resolve("streets.shp").toString());
-    clickOn("#create");
-    await(() -> lookup("#run").tryQuery().isPresent());
-    clickOn("#run");
-
-    await(
-        () ->
-            words("status").startsWith("Finished")
-                && words("figure-clearanceSeconds").equals("8 min 20 s"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package highground.coordinates;
 import highground.geometry.Point;
 import highground.input.BadInputException;
 import highground.source.Encodings;
+import highground.source.LengthUnit;
 import highground.source.Notes;
 import highground.source.SourceFiles;
 import highground.study.Study;
@@ -41,6 +42,8 @@ public final class CoordinateSystem {
   private static final double TOLERATED_STRETCH = 0.002;
 
   private static final Pattern CODE = Pattern.compile("(?i)\\s*(?:EPSG\\s*:*\\s*)?(\\d{4,6})\\s*");
+  private static final Pattern UTM_ZONE =
+      Pattern.compile("(?i)UTM\\s*(?:zone)?\\s*(0?[1-9]|[1-5]\\d|60)\\s*([NS])");
   private static final Pattern WGS84_UTM = Pattern.compile("EPSG:32([67])(0[1-9]|[1-5]\\d|60)");
 
   /** Held, because a logger forgets its level when it is collected. */
@@ -60,7 +63,7 @@ public final class CoordinateSystem {
     this.parsed = parsed;
   }
 
-  /** From {@code local}, an EPSG code, or well-known text. */
+  /** From {@code local}, an EPSG code, a WGS 84 zone such as "UTM 10N", or well-known text. */
   public static CoordinateSystem of(String text) {
     if (text.strip().equalsIgnoreCase(Study.LOCAL)) {
       return LOCAL;
@@ -69,14 +72,20 @@ public final class CoordinateSystem {
     if (code.matches()) {
       return ofCode(Integer.parseInt(code.group(1)));
     }
+    Matcher zone = UTM_ZONE.matcher(text.strip());
+    if (zone.matches()) {
+      return ofCode(
+          (zone.group(2).equalsIgnoreCase("n") ? 32_600 : 32_700)
+              + Integer.parseInt(zone.group(1)));
+    }
     try {
       return ofWellKnownText(text);
     } catch (ParseException e) {
       throw new BadInputException(
           "\""
               + text
-              + "\" is no coordinate system. Give a code such as EPSG:32610, or \"local\" for plain"
-              + " metres.",
+              + "\" is no coordinate system. Give a code such as EPSG:32610, a zone such as UTM"
+              + " 10N, or \"local\" for plain metres.",
           e);
     }
   }
@@ -98,7 +107,8 @@ public final class CoordinateSystem {
                     prj,
                     "holds no coordinate system that can be read ("
                         + e.getMessage()
-                        + "). Export the layer again, or delete this file and give --crs EPSG:n.");
+                        + "). Export the layer again, or delete this file and name the system"
+                        + " (--crs).");
               }
             });
   }
@@ -184,10 +194,19 @@ public final class CoordinateSystem {
     }
   }
 
-  CoordinateReferenceSystem eastFirst() {
+  public boolean isInFeet() {
+    return !isLocal()
+        && !equals(LONGITUDE_LATITUDE)
+        && !WGS84_UTM.matcher(definition).matches()
+        && LengthUnit.named(
+                String.valueOf(eastFirst().getCoordinateSystem().getAxis(0).getUnit().getName()))
+            .equals(Optional.of(LengthUnit.FT));
+  }
+
+  synchronized CoordinateReferenceSystem eastFirst() {
     if (parsed == null) {
       try {
-        parsed = CRS.forCode(definition);
+        parsed = Registry.ask(() -> CRS.forCode(definition));
       } catch (FactoryException e) {
         throw new BadInputException(
             definition + " is not a known coordinate system. Check the code in your GIS.", e);

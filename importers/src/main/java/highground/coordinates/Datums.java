@@ -78,13 +78,19 @@ final class Datums {
             .toLowerCase(Locale.ROOT);
     String code = ESRI_NAMES.get(name.replace("datum", ""));
     try {
-      GeodeticAuthorityFactory epsg = (GeodeticAuthorityFactory) CRS.getAuthorityFactory("EPSG");
+
       // The database also finds a system by its name.
       return Optional.of(
-          epsg.createGeographicCRS(
-              code != null
-                  ? code
-                  : base.getName().getCode().replaceFirst("^GCS_", "").replace('_', ' ')));
+          Registry.ask(
+              () ->
+                  ((GeodeticAuthorityFactory) CRS.getAuthorityFactory("EPSG"))
+                      .createGeographicCRS(
+                          code != null
+                              ? code
+                              : base.getName()
+                                  .getCode()
+                                  .replaceFirst("^GCS_", "")
+                                  .replace('_', ' '))));
     } catch (FactoryException e) {
       return Optional.empty();
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
 import org.apache.sis.referencing.CRS;
 import org.jspecify.annotations.Nullable;
+import org.opengis.referencing.crs.CoordinateReferenceSystem;
 import org.opengis.referencing.operation.CoordinateOperation;
 import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
@@ -37,7 +38,7 @@ public final class Reprojection {
               + " coordinates, but the streets are in "
               + to
               + " ones, and the two cannot be matched. Give the real system of the files that name"
-              + " none with --crs EPSG:n.");
+              + " none (--crs).");
     }
     Point degrees = from.inDegrees(near);
     try {
@@ -46,7 +47,9 @@ public final class Reprojection {
               ? new DefaultGeographicBoundingBox(
                   degrees.x() - 1e-3, degrees.x() + 1e-3, degrees.y() - 1e-3, degrees.y() + 1e-3)
               : null;
-      CoordinateOperation operation = CRS.findOperation(from.registered(), to.registered(), region);
+      CoordinateReferenceSystem source = from.registered();
+      CoordinateReferenceSystem target = to.registered();
+      CoordinateOperation operation = Registry.ask(() -> CRS.findOperation(source, target, region));
       if (CRS.getLinearAccuracy(operation) > DOUBTFUL_METRES) {
         notes.warn(
             file.getFileName()

@@ -11,6 +11,7 @@ import highground.layer.Layer;
 import highground.layer.Shapes;
 import highground.population.DepartureDelay;
 import highground.population.Driving;
+import highground.population.Population;
 import highground.population.WalkerGroup;
 import highground.scenario.Behaviour;
 import highground.scenario.Scenario;
@@ -61,11 +62,15 @@ public final class ExampleTown {
             "hills",
             List.of("name"),
             List.of(new Feature(1, highGround(land), List.of("The hills")))));
-    draft.addFlood(new Wave(land), 0.5);
+    draft.addFlood("Tsunami", new Wave(land), 0.5, false);
     return draft.study(
         NAME,
         Study.LOCAL,
-        draft.households(layer("people", List.of("count"), people(land, streets)), null),
+        List.of(
+            new Population(
+                draft.households(
+                    layer("people", List.of("count"), people(land, streets)), "", List.of()))),
+        true,
         land.terrain());
   }
 

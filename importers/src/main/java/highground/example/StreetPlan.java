@@ -53,7 +53,7 @@ final class StreetPlan {
                         2.5,
                         LANE,
                         LANE,
-                        true,
+                        Street.Level.BRIDGE,
                         false)));
   }
 
@@ -139,7 +139,7 @@ final class StreetPlan {
               width,
               main ? AVENUE : LANE,
               main ? AVENUE : LANE,
-              false,
+              Street.Level.GROUND,
               false));
     }
   }

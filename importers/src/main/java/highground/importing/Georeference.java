@@ -5,8 +5,11 @@ import highground.geometry.Bounds;
 import highground.input.Ranges;
 import highground.layer.Layer;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.source.SourceFiles;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the study's coordinate system from its streets, and brings every other layer into it. */
@@ -18,6 +21,7 @@ final class Georeference {
   private final Bounds streetBounds;
   private final CoordinateSystem target;
   private final Notes notes;
+  private final Map<Source, Layer> placed = new HashMap<>();
 
   Georeference(
       Path streets,
@@ -35,8 +39,8 @@ final class Georeference {
         && Math.max(bounds.width(), bounds.height()) < 2) {
       throw SourceFiles.bad(
           streets,
-          "would be under 2 m across in local metres, so its coordinates look like degrees. Give"
-              + " --crs EPSG:4326.");
+          "would be under 2 m across in local metres, so its coordinates look like degrees. Name"
+              + " its system as EPSG:4326 (--crs).");
     }
     target = ofStreets.metricAround(bounds.centre());
     if (!target.equals(ofStreets)) {
@@ -64,21 +68,28 @@ final class Georeference {
           file,
           "names no coordinate system"
               + (SourceFiles.extension(file).matches("shp|asc") ? " (it has no .prj file)" : "")
-              + ". Give it with --crs EPSG:n, or --crs local if all files are in the same plain"
-              + " metres.");
+              + ". Name it (--crs): a code such as EPSG:32610, or local if all files are in the"
+              + " same plain metres.");
     }
     return given;
   }
 
-  Layer place(Layer layer) {
+  Layer place(Layer layer, Source source) {
     Bounds bounds = layer.bounds();
     if (bounds.isEmpty()) {
       throw SourceFiles.bad(
           layer.file(), "holds nothing that has a place. Give a file with at least one feature.");
     }
-    CoordinateSystem system = systemOf(layer, bounds);
+    CoordinateSystem system =
+        source.system().isEmpty() ? systemOf(layer, bounds) : CoordinateSystem.of(source.system());
     requireDegrees(layer.file(), system, bounds);
-    return layer.reprojected(system, target, notes);
+    Layer moved = layer.reprojected(system, target, notes);
+    placed.put(source, moved);
+    return moved;
+  }
+
+  Map<Source, Layer> placed() {
+    return Map.copyOf(placed);
   }
 
   private CoordinateSystem systemOf(Layer layer, Bounds bounds) {
@@ -99,7 +110,7 @@ final class Georeference {
               + ": names no coordinate system, but fits the streets, so it is taken to be in theirs"
               + " ("
               + ofStreets
-              + "). If not, give --crs.");
+              + "). If not, name its system (--crs).");
       return ofStreets;
     }
     return assumedFor(layer.file());
@@ -124,9 +135,9 @@ final class Georeference {
               + Ranges.plain(bounds.north())
               + "). "
               + (swapped
-                  ? "Longitude and latitude seem swapped; swap them back."
-                  : "Give its real system with --crs EPSG:n; a table's columns are then called x"
-                      + " and y."));
+                  ? "Longitude and latitude seem swapped. Swap them back, or say which column is"
+                      + " which (--xy-fields)."
+                  : "Name its real system (--crs, or --crs-of if it names a wrong one)."));
     }
   }
 }

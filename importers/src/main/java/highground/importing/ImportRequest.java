@@ -1,56 +1,112 @@
 package highground.importing;
 
-import highground.coordinates.CoordinateSystem;
+import highground.input.BadInputException;
 import highground.input.Ranges;
-import highground.inundation.DepthUnit;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import highground.inundation.FloodSource;
+import highground.source.LengthUnit;
+import highground.source.Limits;
+import highground.source.Source;
+import highground.streets.StreetSource;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a study, and what the user said about them.
  *
- * @param system for files that name none
- * @param encoding for tables that mark none
+ * @param system for files that name none; may be empty
  */
 public record ImportRequest(
     String name,
-    Streets streets,
-    People people,
+    StreetSource streets,
+    List<People> people,
     @Nullable Shelters shelters,
-    @Nullable Path safeArea,
-    @Nullable Inundation flood,
-    @Nullable CoordinateSystem system,
-    @Nullable Charset encoding) {
+    SafeGround safeGround,
+    List<FloodSource> floods,
+    String system) {
+  public ImportRequest {
+    people = List.copyOf(people);
+    floods = List.copyOf(floods);
+    requireApart("populations", people.stream().map(People::name).toList());
+    requireApart("floods", floods.stream().map(FloodSource::name).toList());
+  }
 
-  /** Lines, or a MATSim network. The width applies where the file gives none. */
-  public record Streets(
-      Path file,
-      double widthMetres,
-      @Nullable String widthField,
-      double joinMetres,
-      boolean joinCrossings) {
-    public static final double USUAL_WIDTH_METRES = 4;
-    public static final double USUAL_JOIN_METRES = 1;
-
-    public Streets {
-      Ranges.require("The street width", widthMetres, 0.1, 1000, " m");
-      Ranges.require("The distance within which street ends are joined", joinMetres, 0, 50, " m");
+  private static void requireApart(String kinds, List<String> names) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : names) {
+      if (name.isBlank() || !seen.add(name)) {
+        throw new BadInputException(
+            (name.isBlank()
+                    ? "One of the " + kinds + " has no name"
+                    : "Two " + kinds + " are called \"" + name + "\"")
+                + ". Give each its own (as NAME=FILE).");
+      }
     }
   }
 
-  /** Points or polygons, or MATSim plans. */
-  public record People(Path file, @Nullable String countField) {}
+  /**
+   * Points, polygons, a raster, or MATSim plans.
+   *
+   * @param countField empty for the field with a usual name
+   */
+  public record People(String name, Source source, String countField) {}
 
-  /** The filter has the form {@code FIELD=VALUE}. */
-  public record Shelters(Path file, @Nullable String capacityField, @Nullable String filter) {}
-
-  /** A folder of depth rasters, or MATSim change events. */
-  public record Inundation(Path path, DepthUnit unit, double closingDepthMetres) {
-    public static final double USUAL_CLOSING_METRES = 0.5;
-
-    public Inundation {
-      Ranges.require("The closing depth", closingDepthMetres, 0.001, 50, " m");
+  /**
+   * Points or outlines. An empty field name means the field with a usual name.
+   *
+   * @param filter empty, or of the form {@code FIELD=VALUE}
+   * @param firstNumber true if a capacity written as free text is its first number
+   * @param usualCapacity for shelters that have none; null for unlimited
+   */
+  public record Shelters(
+      Source source,
+      String nameField,
+      String capacityField,
+      String filter,
+      boolean firstNumber,
+      @Nullable Integer usualCapacity) {
+    public Shelters {
+      if (usualCapacity != null) {
+        Ranges.require(
+            "The capacity of shelters that have none", usualCapacity, 0, Limits.PEOPLE, "");
+      }
     }
+
+    public static Shelters of(Source source) {
+      return new Shelters(source, "", "", "", false, null);
+    }
+  }
+
+  /**
+   * Where people are safe in the open. Whatever is given adds up.
+   *
+   * @param aboveMetres the height from which the {@code ground} is safe
+   * @param dryBufferMetres what stays dry in every flood is safe from this distance to the water on
+   */
+  public record SafeGround(
+      @Nullable Source polygons,
+      @Nullable Source ground,
+      @Nullable LengthUnit groundUnit,
+      @Nullable Double aboveMetres,
+      @Nullable Double dryBufferMetres) {
+    public static final SafeGround NONE = new SafeGround(null, null, null, null, null);
+
+    public SafeGround {
+      if (aboveMetres != null) {
+        Ranges.require("The safe height", aboveMetres, -500, 9000, " m");
+      }
+      if (dryBufferMetres != null) {
+        Ranges.require("The distance to the water", dryBufferMetres, 0, 3000, " m");
+      }
+    }
+  }
+
+  boolean namesSafety() {
+    return shelters != null
+        || streets.evacuationArea() != null
+        || safeGround.polygons() != null
+        || safeGround.aboveMetres() != null
+        || safeGround.dryBufferMetres() != null;
   }
 }

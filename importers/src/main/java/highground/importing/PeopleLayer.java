@@ -4,7 +4,6 @@ import highground.geometry.Point;
 import highground.geometry.Polyline;
 import highground.input.Cancellation;
 import highground.layer.Feature;
-import highground.layer.Field;
 import highground.layer.FieldNames;
 import highground.layer.Layer;
 import highground.layer.Numbers;
@@ -15,14 +14,12 @@ import highground.source.Limits;
 import highground.source.Notes;
 import highground.source.SourceFiles;
 import highground.streets.LineIndex;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -38,17 +35,46 @@ final class PeopleLayer {
   private final Layer layer;
   private final Network network;
   private final LineIndex streets;
+  private final LineIndex addresses;
   private final SafeAreas safeAreas;
+  private final EvacuationArea evacuationArea;
   private final List<Household> households = new ArrayList<>();
 
-  PeopleLayer(Layer layer, Network network, SafeAreas safeAreas) {
+  private int leftOut;
+
+  /**
+   * Polygons are spread along the {@code unclipped} streets; if there are none, along the
+   * network's.
+   */
+  PeopleLayer(
+      Layer layer,
+      Network network,
+      List<Polyline> unclipped,
+      SafeAreas safeAreas,
+      EvacuationArea evacuationArea) {
+    this.evacuationArea = evacuationArea;
     this.layer = layer;
     this.network = network;
     this.safeAreas = safeAreas;
     streets = LineIndex.of(network);
+    addresses = unclipped.isEmpty() ? streets : new LineIndex(unclipped, line -> true);
   }
 
-  List<Household> households(@Nullable String countField, Notes notes) {
+  static void noteLeftOut(Path file, int people, boolean anyKept, Notes notes) {
+    if (people > 0 && !anyKept) {
+      throw SourceFiles.bad(
+          file, "has nobody inside the evacuation area. Check that the two overlap.");
+    }
+    if (people > 0) {
+      notes.info(
+          file.getFileName()
+              + ": left out "
+              + Notes.people(people)
+              + " outside the evacuation area.");
+    }
+  }
+
+  List<Household> households(String countField, Notes notes) {
     int field = layer.field(countField, FieldNames.COUNT, "--count-field", notes);
     Numbers counts = Numbers.counts(layer, field);
     int id = layer.field(FieldNames.ID);
@@ -76,7 +102,7 @@ final class PeopleLayer {
             feature,
             "brings the total above the limit of "
                 + Notes.people(Limits.PEOPLE)
-                + ". Check that the field counts people, or name another with --count-field.");
+                + ". Check that the field counts people, or choose another (--count-field).");
       }
       // Fractions of a person carry over to the next feature, so that the total is kept.
       int whole = (int) (Math.round(total + count) - Math.round(total));
@@ -85,6 +111,7 @@ final class PeopleLayer {
         spread(feature, idsServe ? feature.value(id) : String.valueOf(i + 1), whole);
       }
     }
+    noteLeftOut(layer.file(), leftOut, !households.isEmpty(), notes);
     report(field, notes);
     return households;
   }
@@ -94,9 +121,8 @@ final class PeopleLayer {
     if (geometry != null && geometry.getDimension() == 2) {
       throw SourceFiles.bad(
           layer.file(),
-          "holds polygons, but no field that counts their people. Name it with --count-field; the"
-              + " fields are: "
-              + layer.fields().stream().map(Field::name).collect(Collectors.joining(", "))
+          "holds polygons, but no field that counts their people. Choose it (--count-field) from: "
+              + String.join(", ", layer.fieldNames())
               + ".");
     }
     return geometry == null ? 1 : geometry.getNumGeometries();
@@ -118,7 +144,9 @@ final class PeopleLayer {
             : alongStreets(GeometryFixer.fix(geometry), geometry, count);
     for (int i = 0; i < places.size(); i++) {
       int here = (int) ((long) count * (i + 1) / places.size() - (long) count * i / places.size());
-      if (here > 0) {
+      if (!evacuationArea.holds(places.get(i))) {
+        leftOut += here;
+      } else if (here > 0) {
         households.add(
             household(feature, places.size() == 1 ? id : id + "-" + (i + 1), places.get(i), here));
       }
@@ -128,8 +156,8 @@ final class PeopleLayer {
   /** Evenly spaced places on the streets inside a polygon; its middle if it has none. */
   private List<Point> alongStreets(Geometry area, Geometry asDrawn, int count) {
     List<Polyline> inside =
-        streets.near(area.getEnvelopeInternal()).stream()
-            .map(link -> Shapes.geometry(network.link(link).shape()))
+        addresses.near(area.getEnvelopeInternal()).stream()
+            .map(line -> Shapes.geometry(addresses.line(line)))
             .flatMap(
                 line ->
                     Shapes.lines(OverlayNGRobust.overlay(line, area, OverlayNG.INTERSECTION))
@@ -181,7 +209,7 @@ final class PeopleLayer {
     int total = peopleWhere(household -> true);
     if (total == 0) {
       throw SourceFiles.bad(
-          layer.file(), "counts no people. Check the field, or name another with --count-field.");
+          layer.file(), "counts no people. Check the field, or choose another (--count-field).");
     }
     if (peopleWhere(household -> offStreetMetres(household) > APART_METRES) > total / 2) {
       throw SourceFiles.bad(
@@ -199,8 +227,11 @@ final class PeopleLayer {
                 : ", counted by the field " + layer.fields().get(countField).name() + "."));
     int far = peopleWhere(household -> offStreetMetres(household) > FAR_METRES);
     if (far > 0) {
-      Household farthest =
-          Collections.max(households, Comparator.comparingDouble(this::offStreetMetres));
+      List<Household> farthest =
+          households.stream()
+              .filter(household -> offStreetMetres(household) > FAR_METRES)
+              .sorted(Comparator.comparingDouble(this::offStreetMetres).reversed())
+              .toList();
       notes.warn(
           source
               + ": "
@@ -208,9 +239,9 @@ final class PeopleLayer {
               + " over "
               + Notes.distance(FAR_METRES)
               + " from a street (up to "
-              + Notes.distance(offStreetMetres(farthest))
+              + Notes.distance(offStreetMetres(farthest.get(0)))
               + "), and walk to it in a straight line.",
-          farthest.place());
+          farthest.stream().map(Household::place).toList());
     }
     int safe = peopleWhere(Household::startsSafe);
     if (safe > 0) {

@@ -2,6 +2,7 @@ package highground.importing;
 
 import highground.geometry.Point;
 import highground.geometry.Polyline;
+import highground.input.Cancellation;
 import highground.layer.Feature;
 import highground.layer.FieldNames;
 import highground.layer.Layer;
@@ -12,61 +13,91 @@ import highground.shelter.Destination;
 import highground.source.SourceFiles;
 import highground.streets.NetworkDraft;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The polygons inside which people are safe. They are a study's first destinations. */
 final class SafeAreas {
-  static final SafeAreas NONE = new SafeAreas(List.of());
-
   /** A junction cut at the edge may lie a hair outside. */
   private static final double EDGE_METRES = 0.06;
 
-  private record Area(String name, PreparedGeometry shape, PreparedGeometry edge) {}
+  /** A smaller patch of high or dry cells is more likely a roof, a tree or noise than a refuge. */
+  private static final double LEAST_SQUARE_METRES = 5_000;
 
-  private final List<Area> areas;
+  private record Area(String name, PreparedGeometry shape) {}
 
-  private SafeAreas(List<Area> areas) {
-    this.areas = areas;
+  private final NetworkDraft streets;
+  private final List<Area> areas = new ArrayList<>();
+
+  SafeAreas(NetworkDraft streets) {
+    this.streets = streets;
   }
 
-  static SafeAreas of(Layer layer) {
+  void add(Layer layer) {
     int name = layer.field(FieldNames.NAME);
-    List<Area> areas = new ArrayList<>();
+    Map<Geometry, String> named = new LinkedHashMap<>();
     for (Feature feature : layer.features()) {
       Geometry geometry = feature.geometry();
       if (geometry != null) {
-        Geometry whole = GeometryFixer.fix(geometry);
         if (geometry.getDimension() != 2) {
           throw SourceFiles.bad(
               layer.file(),
-              "holds points or lines, but a safe area must be polygons. Give points with"
-                  + " --shelters.");
+              "holds points or lines, but a safe area must be polygons. Give points as shelters"
+                  + " (--shelters).");
         }
-        if (!whole.isEmpty()) {
-          String called =
-              feature.value(name).isEmpty()
-                  ? "Safe area" + (layer.features().size() > 1 ? " " + feature.row() : "")
-                  : feature.value(name);
-          areas.add(
-              new Area(
-                  called,
-                  PreparedGeometryFactory.prepare(whole),
-                  PreparedGeometryFactory.prepare(whole.getBoundary())));
-        }
+        named.putIfAbsent(
+            GeometryFixer.fix(geometry),
+            feature.value(name).isEmpty()
+                ? "Safe area" + (layer.features().size() > 1 ? " " + feature.row() : "")
+                : feature.value(name));
       }
     }
-    return new SafeAreas(areas);
+    add(named);
+  }
+
+  /** Adds the patches of ground that are large enough and have a street, and returns how many. */
+  int addPatches(String name, Geometry ground) {
+    PreparedGeometry lines =
+        PreparedGeometryFactory.prepare(
+            Shapes.FACTORY.buildGeometry(streets.shapes().stream().map(Shapes::geometry).toList()));
+    List<Geometry> patches =
+        Shapes.polygons(ground).stream()
+            .filter(patch -> patch.getArea() >= LEAST_SQUARE_METRES && lines.intersects(patch))
+            .sorted(Comparator.comparingDouble(Geometry::getArea).reversed())
+            .toList();
+    Map<Geometry, String> named = new LinkedHashMap<>();
+    patches.forEach(
+        patch -> named.put(patch, name + (patches.size() > 1 ? " " + (named.size() + 1) : "")));
+    add(named);
+    return patches.size();
+  }
+
+  /** Cuts the streets where they enter these. */
+  void add(Map<Geometry, String> named) {
+    List<PreparedGeometry> edges = new ArrayList<>();
+    named.forEach(
+        (shape, name) -> {
+          if (!shape.isEmpty()) {
+            areas.add(new Area(name, PreparedGeometryFactory.prepare(shape)));
+            edges.add(PreparedGeometryFactory.prepare(shape.getBoundary()));
+          }
+        });
+    List<Polyline> shapes = streets.shapes();
+    for (int street = 0; street < shapes.size() && !edges.isEmpty(); street++) {
+      Cancellation.check();
+      Polyline shape = shapes.get(street);
+      streets.cut(
+          street, edges.stream().flatMap(edge -> Shapes.crossings(shape, edge).stream()).toList());
+    }
   }
 
   /** The area that holds a place, or {@link Household#NOT_SAFE}. */
@@ -79,27 +110,6 @@ final class SafeAreas {
         .filter(area -> areas.get(area).shape().intersects(geometry))
         .findFirst()
         .orElse(Household.NOT_SAFE);
-  }
-
-  /** Cuts the streets where they enter an area. */
-  void cut(NetworkDraft draft) {
-    List<Polyline> shapes = draft.shapes();
-    for (int street = 0; street < shapes.size() && !areas.isEmpty(); street++) {
-      Polyline shape = shapes.get(street);
-      LineString line = Shapes.geometry(shape);
-      draft.cut(
-          street,
-          areas.stream()
-              .filter(area -> area.edge().intersects(line))
-              .flatMap(
-                  area ->
-                      Arrays.stream(
-                          OverlayNGRobust.overlay(
-                                  line, area.edge().getGeometry(), OverlayNG.INTERSECTION)
-                              .getCoordinates()))
-              .map(crossing -> shape.nearestAlongMetres(Shapes.point(crossing)))
-              .toList());
-    }
   }
 
   /** The areas as destinations, each with the junctions in it that no shelter has taken. */

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Says before any run who has no way to safety, and which safety the water reaches. */
 record SafetyCheck(Network network, List<Destination> destinations, Notes notes) {
-  void peopleCanReachIt(List<Household> households, List<Path> safetyFiles) {
+  void peopleCanReachIt(List<Household> households, String prefix, List<Path> safetyFiles) {
     Set<Integer> safe =
         destinations.stream()
             .filter(destination -> destination.capacity() > 0)
@@ -41,16 +41,19 @@ record SafetyCheck(Network network, List<Destination> destinations, Notes notes)
     }
     if (!cutOff.isEmpty()) {
       notes.warn(
-          Notes.count(cutOff.stream().mapToInt(Household::count).sum(), "person is", "people are")
+          prefix
+              + Notes.count(
+                  cutOff.stream().mapToInt(Household::count).sum(), "person is", "people are")
               + " on streets that do not connect to any safety, and will be stranded. Join those"
               + " streets, or give them a shelter.",
-          cutOff.get(0).place());
+          cutOff.stream().map(Household::place).toList());
     }
     long places = destinations.stream().mapToLong(Destination::capacity).sum();
     int people = leaving.stream().mapToInt(Household::count).sum();
     if (places < people) {
       notes.warn(
-          "The shelters have "
+          prefix
+              + "The shelters have "
               + Notes.count(places, "place")
               + " for "
               + Notes.people(people)
@@ -68,7 +71,7 @@ record SafetyCheck(Network network, List<Destination> destinations, Notes notes)
     return ways.reachesGoal(street.to()) || (mayTurn && ways.reachesGoal(street.from()));
   }
 
-  void staysDry(Flood flood) {
+  void staysDry(Flood flood, String prefix) {
     Water water = flood.water();
     Adjacency entering =
         new Adjacency(
@@ -83,19 +86,22 @@ record SafetyCheck(Network network, List<Destination> destinations, Notes notes)
                     .max()
                     .orElse(ChangeEvents.NEVER);
     for (Destination destination : destinations) {
-      destination.junctions().stream()
-          .min(Comparator.comparingInt(floodSeconds))
-          .filter(junction -> floodSeconds.applyAsInt(junction) != ChangeEvents.NEVER)
-          .ifPresent(
-              junction ->
-                  notes.warn(
-                      "The water reaches "
-                          + destination.name()
-                          + " after "
-                          + floodSeconds.applyAsInt(junction) / 60
-                          + " minutes. People there count as safe all the same, which is right only"
-                          + " if they are above it.",
-                      network.junctions().get(junction).place()));
+      List<Integer> wet =
+          destination.junctions().stream()
+              .filter(junction -> floodSeconds.applyAsInt(junction) != ChangeEvents.NEVER)
+              .sorted(Comparator.comparingInt(floodSeconds))
+              .toList();
+      if (!wet.isEmpty()) {
+        notes.warn(
+            prefix
+                + "The water reaches "
+                + destination.name()
+                + " after "
+                + floodSeconds.applyAsInt(wet.get(0)) / 60
+                + " minutes. People there count as safe all the same, which is right only if they"
+                + " are above it.",
+            wet.stream().map(junction -> network.junctions().get(junction).place()).toList());
+      }
     }
   }
 }

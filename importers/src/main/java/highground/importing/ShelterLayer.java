@@ -7,21 +7,24 @@ import highground.layer.FieldNames;
 import highground.layer.Layer;
 import highground.layer.Numbers;
 import highground.layer.Shapes;
-import highground.population.Household;
 import highground.shelter.Destination;
 import highground.source.Notes;
 import highground.source.SourceFiles;
 import highground.streets.LineIndex;
 import highground.streets.NetworkDraft;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads shelters from a layer, and joins each to its nearest street. */
@@ -32,19 +35,30 @@ final class ShelterLayer {
   private static final double FAR_METRES = 200;
   private static final double ON_STREET_METRES = 0.05;
 
+  /** Digits in groups of three, or plain, that no decimals follow. */
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
+
   private record Site(String name, Point place, int capacity, LineIndex.Snap snap) {}
 
   private final Layer layer;
+  private final ImportRequest.Shelters options;
+  private final EvacuationArea area;
   private final String source;
   private final Notes notes;
   private final int capacityField;
   private final Numbers capacities;
+  private final List<String> readFromText = new ArrayList<>();
+  private int withoutCapacity;
 
-  ShelterLayer(Layer layer, @Nullable String capacityField, @Nullable String filter, Notes notes) {
-    this.layer = filter == null ? layer : filtered(layer, filter);
+  ShelterLayer(Layer layer, ImportRequest.Shelters options, EvacuationArea area, Notes notes) {
+    this.layer = options.filter().isEmpty() ? layer : filtered(layer, options.filter());
+    this.options = options;
+    this.area = area;
     this.source = String.valueOf(layer.file().getFileName());
     this.notes = notes;
-    this.capacityField = layer.field(capacityField, FieldNames.CAPACITY, "--capacity-field", notes);
+    this.capacityField =
+        layer.field(options.capacityField(), FieldNames.CAPACITY, "--capacity-field", notes);
     capacities = Numbers.counts(layer, this.capacityField);
   }
 
@@ -55,10 +69,10 @@ final class ShelterLayer {
           "The shelter filter \"" + filter + "\" has no field. Write it as FIELD=VALUE.");
     }
     int field = layer.field(filter.substring(0, equals).strip(), FieldNames.NAME);
-    String wanted = filter.substring(equals + 1).strip();
+    String wanted = plain(filter.substring(equals + 1));
     List<Feature> kept =
         layer.features().stream()
-            .filter(feature -> feature.value(field).equalsIgnoreCase(wanted))
+            .filter(feature -> plain(feature.value(field)).equalsIgnoreCase(wanted))
             .toList();
     if (kept.isEmpty()) {
       throw SourceFiles.bad(
@@ -76,7 +90,13 @@ final class ShelterLayer {
     return layer.withFeatures(kept);
   }
 
-  List<Destination> attachTo(NetworkDraft draft, SafeAreas areas) {
+  /** A spreadsheet that went through a script writes 1 as 1.0. */
+  private static String plain(String value) {
+    return value.strip().replaceFirst("^(-?\\d+)[.,]00?$", "$1");
+  }
+
+  /** A shelter on safe ground gets a way in of its own, and takes no junction from that ground. */
+  List<Destination> attachTo(NetworkDraft draft, Predicate<Point> isSafeGround) {
     List<Site> sites = sites(new LineIndex(draft.shapes(), street -> true));
     int[] junction = new int[sites.size()];
     IntStream.range(0, sites.size())
@@ -99,28 +119,40 @@ final class ShelterLayer {
           draft.junctions().get(junction[i]).place().distanceMetres(site.place())
               <= ON_STREET_METRES;
       int door =
-          onStreet && areas.at(site.place()) == Household.NOT_SAFE && taken.add(junction[i])
+          onStreet && !isSafeGround.test(site.place()) && taken.add(junction[i])
               ? junction[i]
               : draft.addEntrance(junction[i], site.place());
       shelters.add(
           new Destination(site.name(), site.place(), site.capacity(), List.of(door), List.of()));
     }
-    long unlimited =
-        shelters.stream().filter(shelter -> shelter.capacity() == Destination.UNLIMITED).count();
+    Integer usual = options.usualCapacity();
     notes.info(
         source
             + ": "
             + Notes.count(shelters.size(), "shelter")
-            + (unlimited > 0
-                ? "; "
-                    + Notes.count(unlimited, "has", "have")
-                    + " no capacity, and room for everyone."
-                : "."));
+            + (withoutCapacity == 0
+                ? "."
+                : "; "
+                    + Notes.count(withoutCapacity, "has", "have")
+                    + " no capacity, and room for "
+                    + (usual == null ? "everyone" : Notes.number(usual) + " each")
+                    + " (--capacity)."));
+    if (!readFromText.isEmpty()) {
+      notes.warn(
+          source
+              + ": "
+              + Notes.count(readFromText.size(), "capacity is", "capacities are")
+              + " the first number of a text, as in "
+              + readFromText.get(0)
+              + ".");
+    }
     return shelters;
   }
 
   private List<Site> sites(LineIndex streets) {
-    int name = layer.field(FieldNames.NAME);
+    int name = layer.field(options.nameField(), FieldNames.NAME);
+    List<Point> outside = new ArrayList<>();
+    List<Point> farPlaces = new ArrayList<>();
     List<Site> sites = new ArrayList<>();
     List<String> tooFar = new ArrayList<>();
     double nearest = Double.POSITIVE_INFINITY;
@@ -146,8 +178,13 @@ final class ShelterLayer {
       Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
       LineIndex.Snap snap = streets.nearest(place);
       nearest = Math.min(nearest, snap.distanceMetres());
+      if (!area.holds(place)) {
+        outside.add(place);
+        continue;
+      }
       if (snap.distanceMetres() > FARTHEST_METRES) {
         tooFar.add(called);
+        farPlaces.add(place);
         continue;
       }
       if (snap.distanceMetres() > FAR_METRES) {
@@ -162,7 +199,15 @@ final class ShelterLayer {
       }
       sites.add(new Site(called, place, capacity(feature, called, place), snap));
     }
-    if (sites.isEmpty()) {
+    if (!outside.isEmpty()) {
+      notes.info(
+          source
+              + ": left out "
+              + Notes.count(outside.size(), "shelter")
+              + " outside the evacuation area, where people are safe anyway.",
+          outside);
+    }
+    if (sites.isEmpty() && (outside.isEmpty() || nearest > 20 * FARTHEST_METRES)) {
       throw SourceFiles.bad(
           layer.file(),
           "does not overlap the streets: the nearest shelter is "
@@ -178,15 +223,33 @@ final class ShelterLayer {
               + Notes.distance(FARTHEST_METRES)
               + " from any street: "
               + Notes.some(tooFar)
-              + ".");
+              + ".",
+          farPlaces);
     }
     return sites;
   }
 
   private int capacity(Feature feature, String name, Point place) {
-    OptionalDouble places = capacities.of(feature);
+    String written = feature.value(capacityField);
+    if (written.isBlank()) {
+      withoutCapacity++;
+      return Objects.requireNonNullElse(options.usualCapacity(), Destination.UNLIMITED);
+    }
+    OptionalDouble places = capacities.orNothing(feature);
     if (places.isEmpty()) {
-      return Destination.UNLIMITED;
+      Matcher number = WHOLE_NUMBER.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC));
+      if (!number.find() || !options.firstNumber()) {
+        throw layer.bad(
+            feature,
+            "the capacity is \""
+                + written
+                + "\", which is not a number. Write a plain number there"
+                + (number.reset().find()
+                    ? ", or take the first number of such texts (--capacity-from-text)."
+                    : "."));
+      }
+      places = OptionalDouble.of(Integer.parseInt(number.group(1).replaceAll("\\D", "")));
+      readFromText.add("\"" + written + "\", read as " + (int) places.getAsDouble());
     }
     if (places.getAsDouble() < 0) {
       throw layer.bad(

@@ -1,32 +1,37 @@
 package highground.importing;
 
 import highground.coordinates.CoordinateSystem;
-import highground.coordinates.Reprojection;
+import highground.flood.Flood;
 import highground.geometry.Bounds;
-import highground.geometry.Point;
-import highground.geometry.Polyline;
 import highground.input.BadInputException;
-import highground.inundation.RasterFolder;
+import highground.input.Ranges;
+import highground.inundation.DepthSeries;
+import highground.inundation.FloodFiles;
+import highground.inundation.FloodFormat;
+import highground.inundation.FloodSource;
+import highground.inundation.FloodSurvey;
 import highground.layer.Layer;
+import highground.layer.LayerCache;
 import highground.layer.LayerFiles;
 import highground.matsim.MatsimEvents;
-import highground.matsim.MatsimNetwork;
 import highground.matsim.MatsimPlans;
 import highground.population.Household;
+import highground.population.Population;
+import highground.raster.Ground;
+import highground.raster.Outlines;
+import highground.raster.Placement;
+import highground.raster.Warp;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.source.SourceFiles;
 import highground.source.XmlFile;
-import highground.streets.CutNetwork;
-import highground.streets.Joiner;
-import highground.streets.NetworkDraft;
-import highground.streets.Street;
-import highground.streets.StreetFields;
-import highground.streets.StreetGraph;
 import highground.study.Study;
+import highground.study.Terrain;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of a request into a study. Interrupt the thread to cancel. */
@@ -36,167 +41,215 @@ public final class StudyImporter {
    */
   private static final double SURROUNDINGS_METRES = 3_000;
 
-  private record Matsim(MatsimNetwork file, CutNetwork streets) {}
+  /** Of a raster of people, and of flooded polygons, whose grid would otherwise be coarse. */
+  private static final double OUTSKIRTS_METRES = 500;
+
+  /**
+   * A study that may still lack people or safety.
+   *
+   * @param frames of each flood that has depths, by its name
+   * @param layers those that were read, in the study's system
+   */
+  public record Preview(
+      Study study, Map<String, List<FloodSurvey.Frame>> frames, Map<Source, Layer> layers) {}
 
   private final ImportRequest request;
+  private final LayerCache layers;
   private final Notes notes = new Notes();
-  private final @Nullable Matsim matsim;
-  private final Georeference georeference;
-  private final NetworkDraft streets;
-  private final UnaryOperator<Point> fromStreetSystem;
+  private final StreetImport streets;
+  private final StudyDraft draft;
+  private final Map<String, Layer> peopleLayers = new HashMap<>();
+  private final Map<String, List<FloodSurvey.Frame>> frames = new HashMap<>();
+  private final TreeSet<Double> warningSeconds = new TreeSet<>();
+  private @Nullable Terrain terrain;
 
   public static Study read(ImportRequest request) {
-
-    StudyImporter importer = new StudyImporter(request);
-    if (request.shelters() == null
-        && request.safeArea() == null
-        && !XmlFile.isNamedLikeOne(request.people().file())) {
-      throw new BadInputException(
-          "There is no way to safety for the people of "
-              + request.people().file()
-              + ". Give --shelters or --safe-area.");
-    }
-    return importer.study();
+    return read(request, new LayerCache());
   }
 
-  private StudyImporter(ImportRequest request) {
+  public static Study read(ImportRequest request, LayerCache layers) {
+    StudyImporter importer = new StudyImporter(request, layers);
+    if (request.people().isEmpty()) {
+      throw new BadInputException("A project needs people. Give their file (--population).");
+    }
+    for (ImportRequest.People people : request.people()) {
+      if (!request.namesSafety() && !XmlFile.isNamedLikeOne(people.source().file())) {
+        throw new BadInputException(
+            "There is no way to safety for the people of "
+                + people.source().file()
+                + ". Give shelters, a safe area or an evacuation area (--shelters, --safe-area,"
+                + " --evacuation-area).");
+      }
+    }
+    return importer.study(false);
+  }
+
+  public static Preview preview(ImportRequest request, LayerCache layers) {
+    StudyImporter importer = new StudyImporter(request, layers);
+    Study study = importer.study(true);
+    return new Preview(study, importer.frames, importer.streets.georeference().placed());
+  }
+
+  private StudyImporter(ImportRequest request, LayerCache layers) {
     this.request = request;
-    Path file = request.streets().file();
-    if (XmlFile.isNamedLikeOne(file)) {
-      MatsimNetwork network = new MatsimNetwork(file, notes);
-      CoordinateSystem named = network.system().orElse(request.system());
-      if (named == null) {
-        notes.info(
-            file.getFileName()
-                + ": names no coordinate system, so it is taken to be in local metres. If not, give"
-                + " --crs.");
-      }
-      Bounds bounds = network.bounds();
-
-      georeference =
-          new Georeference(
-              file,
-              named == null ? CoordinateSystem.LOCAL : named,
-              bounds,
-              request.system(),
-              notes);
-      fromStreetSystem =
-          Reprojection.of(
-                  file, georeference.ofStreets(), georeference.target(), bounds.centre(), notes)
-              ::apply;
-      matsim = new Matsim(network, new CutNetwork(network.network(fromStreetSystem)));
-      streets = matsim.streets();
-    } else {
-      Layer layer = LayerFiles.read(file, LayerFiles.Wanted.LINES, request.encoding(), notes);
-      if (layer.bounds().isEmpty()) {
-        throw SourceFiles.bad(
-            layer.file(), "holds no streets. Give a file with at least one line.");
-      }
-      matsim = null;
-      georeference =
-          new Georeference(layer.file(), layer.system(), layer.bounds(), request.system(), notes);
-      fromStreetSystem = UnaryOperator.identity();
-      streets = graph(georeference.place(layer), request.streets(), notes);
-    }
+    this.layers = layers;
+    streets =
+        new StreetImport(
+            request.streets(),
+            request.system().isEmpty() ? null : CoordinateSystem.of(request.system()),
+            layers,
+            notes);
+    draft = new StudyDraft(streets.draft(), notes);
   }
 
-  private static StreetGraph graph(Layer layer, ImportRequest.Streets options, Notes notes) {
-    String source = String.valueOf(layer.file().getFileName());
-    List<Street> lines =
-        new StreetFields(layer, options.widthField(), notes).streets(options.widthMetres());
-    List<Street> joined =
-        new Joiner(source, options.joinMetres(), notes).join(lines, options.joinCrossings());
-    if (joined.isEmpty()) {
-      throw SourceFiles.bad(
-          layer.file(), "has no line of any length. Check its coordinate system.");
+  private Study study(boolean isPreview) {
+    addSafety();
+    Bounds inhabited = Bounds.EMPTY;
+    for (ImportRequest.People people : request.people()) {
+      Source source = people.source();
+      if (!XmlFile.isNamedLikeOne(source.file())) {
+        Layer layer =
+            PeopleRaster.isOne(source.file())
+                ? PeopleRaster.layer(source, placement(draft.bounds().grownBy(OUTSKIRTS_METRES)))
+                : layer(source, LayerFiles.Wanted.PLACES);
+        peopleLayers.put(people.name(), layer);
+        inhabited = streets.area().isEverywhere() ? inhabited.including(layer.bounds()) : inhabited;
+      }
     }
-    notes.info(
-        String.format(
-            Locale.ROOT,
-            "%s: %s, %.1f km in all.",
-            source,
-            Notes.count(joined.size(), "street"),
-            joined.stream().mapToDouble(street -> street.shape().lengthMetres()).sum() / 1000));
-    return new StreetGraph(joined);
+    for (FloodSource flood : request.floods()) {
+      addFlood(flood, inhabited);
+    }
+    Double dryBuffer = request.safeGround().dryBufferMetres();
+    if (dryBuffer != null && !(isPreview && request.floods().isEmpty())) {
+      if (frames.isEmpty() || frames.size() < request.floods().size()) {
+        throw new BadInputException(
+            "What stays dry is known only from floods that are rasters, meshes or polygons. Give"
+                + " such floods (--flood), or another kind of safety.");
+      }
+      draft.addDryGround(request.floods().get(0).source().file(), dryBuffer);
+    }
+    List<Population> populations =
+        request.people().stream()
+            .map(people -> new Population(people.name(), households(people)))
+            .toList();
+    return draft.study(
+        request.name(),
+        streets.georeference().target().definition(),
+        populations.isEmpty() ? List.of(new Population(List.of())) : populations,
+        false,
+        terrain);
   }
 
-  private Study study() {
-    StudyDraft draft = new StudyDraft(streets, notes);
-    Path safeArea = request.safeArea();
-    if (safeArea != null) {
-      draft.addSafeAreas(layer(safeArea, LayerFiles.Wanted.AREAS));
+  private void addSafety() {
+    ImportRequest.SafeGround safe = request.safeGround();
+    Source polygons = safe.polygons();
+    if (polygons != null) {
+      draft.addSafeAreas(layer(polygons, LayerFiles.Wanted.AREAS));
+    }
+    Double aboveMetres = safe.aboveMetres();
+    Source elevation = safe.ground();
+    if (aboveMetres != null) {
+      if (elevation == null) {
+        throw new BadInputException(
+            "To find the ground above "
+                + Ranges.plain(aboveMetres)
+                + " m, give an elevation raster (--ground).");
+      }
+      Ground ground = new Ground(elevation, safe.groundUnit(), null, notes);
+      Warp warp = ground.warp(placement(draft.bounds().grownBy(OUTSKIRTS_METRES)));
+      draft.addHighGround(
+          elevation.file(),
+          Outlines.of(warp.grid(), cell -> ground.metres(warp, cell) >= aboveMetres - 1e-4),
+          aboveMetres);
+      terrain = ground.terrain(warp);
+    }
+    Source area = request.streets().evacuationArea();
+    if (area != null) {
+      draft.confineTo(streets.area(), area.file());
     }
     ImportRequest.Shelters shelters = request.shelters();
     if (shelters != null) {
       draft.addShelters(
-          layer(shelters.file(), LayerFiles.Wanted.PLACES),
-          shelters.capacityField(),
-          shelters.filter());
+          layer(shelters.source(), LayerFiles.Wanted.PLACES),
+          shelters,
+          safe.dryBufferMetres() != null);
     }
-    Path people = request.people().file();
-    Layer peopleLayer =
-        XmlFile.isNamedLikeOne(people) ? null : layer(people, LayerFiles.Wanted.PLACES);
-    ImportRequest.Inundation flood = request.flood();
-    boolean floodIsEvents = flood != null && XmlFile.isNamedLikeOne(flood.path());
-    if (flood != null && !floodIsEvents) {
-      Bounds area =
-          streets.shapes().stream()
-              .map(Polyline::bounds)
-              .reduce(Bounds.EMPTY, Bounds::including)
-              .grownBy(SURROUNDINGS_METRES);
+  }
+
+  private void addFlood(FloodSource flood, Bounds inhabited) {
+    Path path = flood.source().file();
+    FloodFormat format = FloodFormat.of(path);
+    if (format == FloodFormat.MATSIM) {
+      StreetImport.Matsim matsim = streets.matsimFor(path);
       draft.addFlood(
-          new RasterFolder(
-              flood.path(),
-              flood.unit().metres(),
-              georeference::assumedFor,
-              georeference.target(),
-              peopleLayer == null ? area : area.including(peopleLayer.bounds()),
-              notes),
-          flood.closingDepthMetres());
-    }
-    List<Household> households;
-    double warningSeconds = 0;
-    if (peopleLayer != null) {
-      households = draft.households(peopleLayer, request.people().countField());
+          () -> {
+            if (warningSeconds.size() > 1) {
+              throw SourceFiles.bad(
+                  path,
+                  "is on the clock of the plans, but those start at different times. Make a project"
+                      + " for each file of plans.");
+            }
+            double zero =
+                (warningSeconds.isEmpty() ? 0 : warningSeconds.first())
+                    - flood.timing().startSeconds();
+            return new Flood(
+                flood.name(),
+                matsim
+                    .streets()
+                    .follow(
+                        MatsimEvents.read(
+                            path, matsim.file(), matsim.streets().whole(), zero, notes))
+                    .events(),
+                null);
+          });
     } else {
-      Matsim source = matsimNetworkFor(people);
-      MatsimPlans plans =
-          new MatsimPlans(people, source.file(), source.streets().whole(), fromStreetSystem, notes);
-      households = draft.markSafe(source.streets().follow(plans.households(notes)));
-      warningSeconds = plans.warningSeconds();
-      if (shelters == null && safeArea == null) {
-        draft.addDestinations(
-            people, plans.destinationLinks().stream().map(source.streets().whole()::link).toList());
-      }
+      Double buffer = request.safeGround().dryBufferMetres();
+      Bounds area =
+          draft
+              .bounds()
+              .grownBy(
+                  format == FloodFormat.RASTERS
+                      ? SURROUNDINGS_METRES
+                      : OUTSKIRTS_METRES + (buffer == null ? 0 : buffer))
+              .including(inhabited);
+      DepthSeries series =
+          FloodFiles.open(flood, placement(area), source -> layer(source, LayerFiles.Wanted.AREAS));
+      frames.put(
+          flood.name(),
+          draft
+              .addFlood(flood.name(), series, flood.closingDepthMetres(), flood.raiseBridges())
+              .frames());
     }
-    if (flood != null && floodIsEvents) {
-      Matsim source = matsimNetworkFor(flood.path());
-      draft.addFlood(
-          source
-              .streets()
-              .follow(
-                  MatsimEvents.read(
-                      flood.path(),
-                      source.file(),
-                      source.streets().whole(),
-                      warningSeconds,
-                      notes)));
-    }
-    return draft.study(request.name(), georeference.target().definition(), households, null);
   }
 
-  private Layer layer(Path file, LayerFiles.Wanted wanted) {
-    return georeference.place(LayerFiles.read(file, wanted, request.encoding(), notes));
+  private List<Household> households(ImportRequest.People people) {
+    Layer layer = peopleLayers.get(people.name());
+    if (layer != null) {
+      return draft.households(layer, people.countField(), streets.unclipped());
+    }
+    Path file = people.source().file();
+    StreetImport.Matsim matsim = streets.matsimFor(file);
+    MatsimPlans plans =
+        new MatsimPlans(
+            file, matsim.file(), matsim.streets().whole(), matsim.fromFileSystem(), notes);
+    // The plans follow the links' pieces, so every cut must have been made.
+    draft.network();
+    List<Household> households =
+        draft.markSafe(file, matsim.streets().follow(plans.households(notes)));
+    warningSeconds.add(plans.warningSeconds());
+    if (!request.namesSafety()) {
+      draft.addDestinations(
+          file, plans.destinationLinks().stream().map(matsim.streets().whole()::link).toList());
+    }
+    return households;
   }
 
-  private Matsim matsimNetworkFor(Path file) {
-    if (matsim == null) {
-      throw SourceFiles.bad(
-          file,
-          "names links by their MATSim ids, but "
-              + request.streets().file()
-              + " is no MATSim network. Give the network that belongs to it.");
-    }
-    return matsim;
+  private Placement placement(Bounds area) {
+    return new Placement(
+        streets.georeference()::assumedFor, streets.georeference().target(), area, notes);
+  }
+
+  private Layer layer(Source source, LayerFiles.Wanted wanted) {
+    return streets.georeference().place(layers.read(source, wanted, notes), source);
   }
 }

@@ -1,7 +1,9 @@
 package highground.inundation;
 
+import highground.flood.Water;
 import highground.geometry.Grid;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -18,4 +20,29 @@ public interface DepthSeries {
 
   /** The depth in metres of each cell; NaN where it is unknown. */
   IntToDoubleFunction frame(int frame);
+
+  /** False for a cell that the files do not reach. */
+  default boolean covers(int cell) {
+    return true;
+  }
+
+  default Water.Detail detail() {
+    return Water.Detail.OVER_TIME;
+  }
+
+  /** When a frame's depth comes to a cell. */
+  default int seconds(int frame, int cell) {
+    return frameSeconds().get(frame);
+  }
+
+  /** What about its depths rests on a guess, and so needs a second look. */
+  default Set<Guess> guesses() {
+    return Set.of();
+  }
+
+  /** Something that a file does not say. */
+  enum Guess {
+    IN_METRES,
+    ABOVE_GROUND
+  }
 }

@@ -9,7 +9,7 @@ import highground.geometry.Grid;
 import highground.geometry.Polyline;
 import highground.input.BadInputException;
 import highground.input.Cancellation;
-import highground.input.Ranges;
+import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
 import highground.network.Network;
 import highground.source.Notes;
@@ -17,11 +17,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Reads a depth series once, frame by frame, and keeps what the streets, people and map need. */
 public final class FloodSurvey {
@@ -36,11 +38,6 @@ public final class FloodSurvey {
    */
   private static final double UNEVEN_PIECE_METRES = 50;
 
-  /** A line that ends on a cell's edge does not enter it. */
-  private static final double SLIVER_METRES = 1e-3;
-
-  private static final int LONG_FRAME_GAP_SECONDS = 300;
-
   private final DepthSeries series;
   private final Grid grid;
   private final double closingDepthMetres;
@@ -51,7 +48,12 @@ public final class FloodSurvey {
   private final List<char[]> streetDepths = new ArrayList<>();
 
   private final PictureMaker pictures;
+  private final Extent extent;
+  private final List<Frame> frames = new ArrayList<>();
   private double deepestMetres;
+
+  /** The least and greatest depth of a frame's wet cells, and how much ground they cover. */
+  public record Frame(int seconds, double leastMetres, double mostMetres, double wetSquareMetres) {}
 
   public FloodSurvey(DepthSeries series, List<Polyline> streets, double closingDepthMetres) {
     this.series = series;
@@ -60,7 +62,7 @@ public final class FloodSurvey {
     BitSet crossed = new BitSet();
     streets.forEach(
         street ->
-            trace(
+            grid.traceWithoutSlivers(
                 street,
                 (cell, from, to) -> {
                   if (cell != Grid.OUTSIDE) {
@@ -68,6 +70,13 @@ public final class FloodSurvey {
                   }
                 }));
     streetCells = crossed.stream().toArray();
+    if (Arrays.stream(streetCells).noneMatch(series::covers)) {
+      throw new BadInputException(
+          series.source()
+              + ": the flood does not overlap any street. Check that it is for this town, and its"
+              + " coordinate system.");
+    }
+    extent = new Extent(series);
     arrivalSeconds = new int[grid.cellCount()];
     Arrays.fill(arrivalSeconds, ChangeEvents.NEVER);
     pictures = new PictureMaker(grid, series.frameSeconds().size());
@@ -78,14 +87,28 @@ public final class FloodSurvey {
   }
 
   private void take(int frame, IntToDoubleFunction metres) {
-    int seconds = series.frameSeconds().get(frame);
     int closing = Depth.closingMillimetres(closingDepthMetres);
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    int wet = 0;
     for (int cell = 0; cell < arrivalSeconds.length; cell++) {
-      if (arrivalSeconds[cell] == ChangeEvents.NEVER
-          && Depth.millimetres(metres.applyAsDouble(cell)) >= closing) {
-        arrivalSeconds[cell] = seconds;
+      double depth = metres.applyAsDouble(cell);
+      extent.add(cell, depth);
+      if (depth > 0) {
+        wet++;
+        least = depth < least ? depth : least;
+        most = depth > most ? depth : most;
+        if (arrivalSeconds[cell] == ChangeEvents.NEVER && Depth.millimetres(depth) >= closing) {
+          arrivalSeconds[cell] = series.seconds(frame, cell);
+        }
       }
     }
+    frames.add(
+        new Frame(
+            series.frameSeconds().get(frame),
+            Math.min(least, most),
+            most,
+            wet * grid.cellWidth() * grid.cellHeight()));
     char[] depths = new char[streetCells.length];
     for (int i = 0; i < depths.length; i++) {
       double depth = metres.applyAsDouble(streetCells[i]);
@@ -96,21 +119,30 @@ public final class FloodSurvey {
     pictures.add(frame, metres);
   }
 
-  private void trace(Polyline line, Grid.Crossing crossing) {
-    grid.trace(
-        line,
-        (cell, from, to) -> {
-          if (to - from > Math.min(SLIVER_METRES, line.lengthMetres() / 4)) {
-            crossing.accept(cell, from, to);
-          }
-        });
+  public List<Frame> frames() {
+    return List.copyOf(frames);
+  }
+
+  public boolean endsWhileSpreading() {
+    return frames.size() > 1
+        && frames.subList(0, frames.size() - 1).stream()
+            .allMatch(
+                frame -> frame.wetSquareMetres() < frames.get(frames.size() - 1).wetSquareMetres());
+  }
+
+  /** The ground that is known to stay dry, and lies at least this far from the water. */
+  public Geometry dryGround(double bufferMetres) {
+    return OverlayNGRobust.overlay(
+        extent.surveyedGround(extent.noDataMeansDry(streetCells)),
+        extent.wetGround().buffer(bufferMetres, 4),
+        OverlayNG.DIFFERENCE);
   }
 
   /** Where to cut a street so that water at one end does not catch a walker at the other. */
   public List<Double> cutsAlong(Polyline street) {
     List<Double> cuts = new ArrayList<>();
     LongSummaryStatistics[] piece = {new LongSummaryStatistics(), new LongSummaryStatistics()};
-    trace(
+    grid.traceWithoutSlivers(
         street,
         (cell, from, to) -> {
           long seconds = cell == Grid.OUTSIDE ? ChangeEvents.NEVER : arrivalSeconds[cell];
@@ -138,7 +170,7 @@ public final class FloodSurvey {
   /** A hash of a street cell's depths; 0 if it stays dry. */
   private long historyOf(int cell) {
     int index = Arrays.binarySearch(streetCells, cell);
-    long hash = 0;
+    long hash = index < 0 || arrivalSeconds[cell] == ChangeEvents.NEVER ? 0 : arrivalSeconds[cell];
     for (int frame = 0; index >= 0 && frame < streetDepths.size(); frame++) {
       hash = hash * 65_599 + streetDepths.get(frame)[index];
     }
@@ -146,115 +178,56 @@ public final class FloodSurvey {
   }
 
   /** The flood on a network whose links lie along the surveyed streets. */
-  public Flood on(Network network, Notes notes) {
-    int frames = streetDepths.size();
-    char[] millimetres = new char[Math.multiplyExact(network.linkCount(), frames)];
-    double[] insideAndAll = new double[2];
-    for (int link = 0; link < network.linkCount(); link++) {
-      int first = link * frames;
-      trace(
+  public Flood on(Network network, String name, boolean raiseBridges, Notes notes) {
+    int count = streetDepths.size();
+    boolean comesOnce = series.detail() != Water.Detail.OVER_TIME;
+    char[] millimetres = new char[Math.multiplyExact(network.linkCount(), count)];
+    int[] wetSeconds = new int[network.linkCount()];
+    Arrays.fill(wetSeconds, ChangeEvents.NEVER);
+    int[] low =
+        IntStream.range(0, network.linkCount())
+            .filter(link -> !raiseBridges || !network.link(link).bridge())
+            .toArray();
+    for (int link : low) {
+      grid.traceWithoutSlivers(
           network.link(link).shape(),
           (cell, from, to) -> {
             int index = Arrays.binarySearch(streetCells, cell);
-            for (int frame = 0; index >= 0 && frame < frames; frame++) {
-              millimetres[first + frame] =
-                  (char) Math.max(millimetres[first + frame], streetDepths.get(frame)[index]);
+            for (int frame = 0; index >= 0 && frame < count; frame++) {
+              char depth = streetDepths.get(frame)[index];
+              millimetres[link * count + frame] =
+                  (char) Math.max(millimetres[link * count + frame], depth);
+              if (comesOnce && depth > 0) {
+                wetSeconds[link] = Math.min(wetSeconds[link], series.seconds(frame, cell));
+              }
             }
-            insideAndAll[0] += cell == Grid.OUTSIDE ? 0 : to - from;
-            insideAndAll[1] += to - from;
           });
     }
     StreetDepths depths =
         new StreetDepths(
-            series.frameSeconds().stream().mapToInt(Integer::intValue).toArray(), millimetres);
-    ChangeEvents events =
-        new ChangeEvents(network.linkCount(), depths.events(network, closingDepthMetres));
-    report(network, events, insideAndAll[0] / insideAndAll[1], notes);
-    return new Flood(
-        series.source(),
-        events,
-        new Water(
-            closingDepthMetres, new Arrivals(grid, arrivalSeconds), depths, pictures.pictures()));
-  }
-
-  private void report(Network network, ChangeEvents events, double coveredShare, Notes notes) {
-    String source = series.source();
-    if (streetCells.length == 0) {
-      throw new BadInputException(
-          source
-              + ": the flood rasters do not overlap any street. Check that they are for this town,"
-              + " and their coordinate system.");
+            series.frameSeconds().stream().mapToInt(Integer::intValue).toArray(),
+            millimetres,
+            comesOnce ? wetSeconds : null);
+    Arrivals arrivals = new Arrivals(grid, arrivalSeconds);
+    List<ChangeEvent> events =
+        comesOnce
+            ? Arrays.stream(low)
+                .boxed()
+                .flatMap(link -> arrivals.floodingOf(link, network.link(link)).stream())
+                .toList()
+            : depths.events(network, closingDepthMetres);
+    Flood flood =
+        new Flood(
+            name,
+            new ChangeEvents(network.linkCount(), events),
+            new Water(closingDepthMetres, arrivals, depths, pictures.pictures(), series.detail()));
+    FloodReport report = new FloodReport(series, extent, network, flood, notes);
+    report.depths(deepestMetres);
+    boolean noDataMeansDry = extent.noDataMeansDry(streetCells);
+    report.coverage(cell -> series.covers(cell) && (noDataMeansDry || extent.isKnown(cell)));
+    if (raiseBridges) {
+      report.raisedBridges();
     }
-    List<Integer> seconds = series.frameSeconds();
-    List<Integer> flooded =
-        IntStream.range(0, network.linkCount())
-            .filter(
-                link ->
-                    network.standsForStreet(link)
-                        && events.firstChangeSeconds(link) != ChangeEvents.NEVER)
-            .boxed()
-            .toList();
-    notes.info(
-        String.format(
-            Locale.ROOT,
-            "%s: %s from %d to %d s; up to %.1f m deep on the streets; %s at %s m.",
-            source,
-            Notes.count(seconds.size(), "frame"),
-            seconds.get(0),
-            seconds.get(seconds.size() - 1),
-            deepestMetres,
-            Notes.count(flooded.size(), "stretch of street floods", "stretches of street flood"),
-            Ranges.plain(closingDepthMetres)));
-    if (flooded.isEmpty()) {
-      notes.warn(
-          source
-              + ": the water never closes a street. Check the unit (--flood-unit) and the closing"
-              + " depth (--closing-depth).");
-    }
-    if (deepestMetres > 40) {
-      notes.warn(
-          source
-              + ": the water is over 40 m deep on the streets. If the rasters are in centimetres or"
-              + " feet, give --flood-unit; if they hold water levels, subtract the ground.");
-    }
-    if (coveredShare < 0.995) {
-      notes.warn(
-          String.format(
-              Locale.ROOT,
-              "%s: %.0f%% of the streets' length lies outside the rasters, and is taken to stay"
-                  + " dry.",
-              source,
-              100 * (1 - coveredShare)));
-    }
-    List<Integer> wetAtOnce =
-        flooded.stream().filter(link -> events.firstChangeSeconds(link) == seconds.get(0)).toList();
-    if (!wetAtOnce.isEmpty()) {
-      notes.warn(
-          source
-              + ": "
-              + Notes.count(wetAtOnce.size(), "stretch of street is", "stretches of street are")
-              + " under water in the first frame already. A bridge over a river counts as flooded"
-              + " if the rasters hold the river's own depth.",
-          network.link(wetAtOnce.get(0)).pointAt(0.5));
-    }
-    int gap =
-        IntStream.range(1, seconds.size())
-            .map(i -> seconds.get(i) - seconds.get(i - 1))
-            .max()
-            .orElse(0);
-    if (gap > LONG_FRAME_GAP_SECONDS) {
-      notes.warn(
-          source
-              + ": frames are up to "
-              + gap
-              + " s apart, so the water may come that much sooner than they show. Allow for it with"
-              + " the safety margin.");
-    }
-    if (seconds.size() > 2 && gap == 1) {
-      notes.warn(
-          source
-              + ": the rasters' names are read as seconds. If they only count the frames, rename"
-              + " them by their seconds after the warning.");
-    }
+    return flood;
   }
 }

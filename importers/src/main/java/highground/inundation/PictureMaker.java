@@ -18,19 +18,8 @@ final class PictureMaker {
 
   PictureMaker(Grid source, int frameCount) {
     this.source = source;
-    shrink =
-        (int)
-            Math.ceil(
-                Math.sqrt(
-                    source.cellCount() / Math.min(MOST_CELLS_PER_FRAME, MOST_CELLS / frameCount)));
-    grid =
-        new Grid(
-            source.west(),
-            source.north(),
-            source.cellWidth() * shrink,
-            source.cellHeight() * shrink,
-            Math.max(1, source.columns() / shrink),
-            Math.max(1, source.rows() / shrink));
+    grid = source.coarsened(Math.min(MOST_CELLS_PER_FRAME, MOST_CELLS / frameCount));
+    shrink = (int) Math.round(grid.cellWidth() / source.cellWidth());
     levels = new byte[grid.cellCount() * frameCount];
   }
 

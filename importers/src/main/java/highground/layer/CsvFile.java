@@ -2,20 +2,29 @@ package highground.layer;
 
 import highground.input.BadInputException;
 import highground.source.Encodings;
+import highground.source.Limits;
 import highground.source.Notes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a text file into rows, with whichever separator gives it a header of coordinates. */
+/**
+ * Splits a text file into rows, with whichever separator gives it the header that is looked for.
+ */
 final class CsvFile {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern OUTER_SPACE =
@@ -23,20 +32,27 @@ final class CsvFile {
 
   private CsvFile() {}
 
-  static List<Feature> read(Path file, @Nullable Charset encoding, Notes notes) {
+  static Sheet read(
+      Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, Notes notes) {
     String text = Encodings.read(file, encoding, notes);
     List<String> firstLines =
-        text.lines().filter(line -> !line.isBlank()).limit(PointTable.MOST_TITLE_ROWS).toList();
-    for (char separator : SEPARATORS) {
-      if (firstLines.stream()
-          .anyMatch(
-              line ->
-                  PointTable.isHeader(
-                      List.of(line.split(Pattern.quote(String.valueOf(separator)), -1))))) {
-        return rows(file, text, separator);
-      }
-    }
-    throw PointTable.noHeader(file, firstLines.isEmpty() ? "" : firstLines.get(0));
+        text.lines().filter(line -> !line.isBlank()).limit(Sheet.MOST_TITLE_ROWS).toList();
+    Function<Character, Stream<List<String>>> split =
+        separator ->
+            firstLines.stream()
+                .map(line -> List.of(line.split(Pattern.quote(String.valueOf(separator)), -1)));
+    // Without such a header, the separator is the one that most lines have.
+    char separator =
+        SEPARATORS.stream()
+            .filter(each -> split.apply(each).anyMatch(isHeader))
+            .findFirst()
+            .orElseGet(
+                () ->
+                    Collections.max(
+                        SEPARATORS,
+                        Comparator.comparingLong(
+                            each -> split.apply(each).filter(cells -> cells.size() > 1).count())));
+    return new Sheet("", rows(file, text, separator), Map.of());
   }
 
   private static List<Feature> rows(Path file, String text, char separator) {
@@ -50,6 +66,7 @@ final class CsvFile {
     List<Feature> rows = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
+        Limits.requireFewFeatures(file, rows.size());
         rows.add(
             new Feature(
                 rows.size() + 1,

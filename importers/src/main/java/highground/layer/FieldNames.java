@@ -21,7 +21,10 @@ public enum FieldNames {
   SPEED_LIMIT("maxspeed speedlimit"),
   ONE_WAY("oneway direction"),
   BRIDGE("bridge"),
-  TUNNEL("tunnel");
+  TUNNEL("tunnel"),
+  ARRIVAL("arrival arrivaltime arrivals arrivalsec arrivalmin 到達時間"),
+  FRAME("file filename raster band frame"),
+  TIME("seconds time t times timesec timemin minutes hours s sec min h");
 
   private final String names;
 
@@ -29,7 +32,7 @@ public enum FieldNames {
     this.names = names;
   }
 
-  int findIn(List<String> headers) {
+  public int findIn(List<String> headers) {
     List<String> plain =
         headers.stream().map(header -> plain(header.replaceFirst("\\s*[(\\[（].*", ""))).toList();
     return Pattern.compile(" ")

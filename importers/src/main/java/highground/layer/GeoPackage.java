@@ -3,6 +3,8 @@ package highground.layer;
 import highground.coordinates.CoordinateSystem;
 import highground.input.BadInputException;
 import highground.input.Cancellation;
+import highground.source.Limits;
+import highground.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -53,19 +55,34 @@ final class GeoPackage {
 
   private GeoPackage() {}
 
-  static Layer read(Path file, @Nullable String named, LayerFiles.Wanted wanted) {
+  private interface Query<T> {
+    T on(Statement statement) throws SQLException;
+  }
+
+  static List<String> names(Path file) {
+    return ask(file, statement -> tables(statement).stream().map(Table::name).toList());
+  }
+
+  static Layer read(Source source, LayerFiles.Wanted wanted) {
+    return ask(
+        source.file(),
+        statement -> {
+          Table table = source.choose(tables(statement), Table::name, each -> each.mayHold(wanted));
+          try (ResultSet rows =
+              statement.executeQuery(
+                  "SELECT * FROM \"" + table.name().replace("\"", "\"\"") + "\"")) {
+            return layer(source.file(), table, rows);
+          }
+        });
+  }
+
+  private static <T> T ask(Path file, Query<T> query) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     try (Connection database =
             config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         Statement statement = database.createStatement()) {
-      Table table =
-          LayerFiles.choose(
-              file, named, tables(statement), Table::name, each -> each.mayHold(wanted));
-      try (ResultSet rows =
-          statement.executeQuery("SELECT * FROM \"" + table.name().replace("\"", "\"\"") + "\"")) {
-        return layer(file, table, rows);
-      }
+      return query.on(statement);
     } catch (SQLException e) {
       throw new BadInputException(
           file + ": is not a GeoPackage with features, or is truncated. Copy or export it again.",
@@ -109,6 +126,7 @@ final class GeoPackage {
     List<Feature> features = new ArrayList<>();
     while (rows.next()) {
       Cancellation.check();
+      Limits.requireFewFeatures(file, features.size());
       List<String> values = new ArrayList<>();
       for (int column : fields.keySet()) {
         values.add(Feature.asText(rows.getObject(column)));

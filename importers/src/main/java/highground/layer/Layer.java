@@ -29,42 +29,50 @@ public record Layer(
     List<Feature> features) {
   public static final int NO_FIELD = -1;
 
+  /** In place of a field's name: use no field, whatever they are called. */
+  public static final String NONE = "none";
+
+  public List<String> fieldNames() {
+    return fields.stream().map(Field::name).toList();
+  }
+
   /**
-   * The field that the user named, or else the first with a usual name, or else {@link #NO_FIELD}.
+   * The field that the user named; without a name, the first with a usual one, or {@link
+   * #NO_FIELD}.
    */
-  public int field(@Nullable String named, FieldNames usual) {
-    List<String> names = fields.stream().map(Field::name).toList();
-    if (named == null) {
-      return usual.findIn(names);
+  public int field(String named, FieldNames usual) {
+    if (named.isEmpty()) {
+      return usual.findIn(fieldNames());
     }
-    int found = FieldNames.indexOf(named, names);
-    if (found == NO_FIELD) {
+    int found = FieldNames.indexOf(named, fieldNames());
+    if (found == NO_FIELD && !named.equalsIgnoreCase(NONE)) {
       throw SourceFiles.bad(
-          file, "has no field \"" + named + "\". Name one of: " + String.join(", ", names) + ".");
+          file,
+          "has no field \"" + named + "\". Name one of: " + String.join(", ", fieldNames()) + ".");
     }
     return found;
   }
 
   public int field(FieldNames usual) {
-    return field(null, usual);
+    return field("", usual);
   }
 
   /**
    * As {@link #field(String, FieldNames)}, with a warning if it finds none but one looks likely.
    */
-  public int field(@Nullable String named, FieldNames usual, String flag, Notes notes) {
+  public int field(String named, FieldNames usual, String flag, Notes notes) {
     int found = field(named, usual);
     List<String> likely = fields.stream().map(Field::name).filter(usual::isEchoedBy).toList();
-    if (found == NO_FIELD && !likely.isEmpty()) {
+    if (found == NO_FIELD && named.isEmpty() && !likely.isEmpty()) {
       notes.warn(
           file.getFileName()
               + ": "
               + Notes.some(likely)
               + " is not used. If it holds the "
               + usual.name().toLowerCase(Locale.ROOT)
-              + ", name it with "
+              + ", choose it ("
               + flag
-              + ".");
+              + ").");
     }
     return found;
   }

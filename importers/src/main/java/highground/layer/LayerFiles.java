@@ -1,19 +1,24 @@
 package highground.layer;
 
+import highground.source.Encodings;
+import highground.source.Limits;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.source.SourceFiles;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a layer from any kind of file that holds one. */
 public final class LayerFiles {
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "xlsx");
+  private static final Set<String> SHAPES =
+      Set.of("shp", "zip", "gpkg", "geojson", "json", "osm", "pbf");
+
   /** What a layer is wanted for, which picks it out of a file that holds several. */
   public enum Wanted {
     LINES,
@@ -27,66 +32,85 @@ public final class LayerFiles {
 
   private LayerFiles() {}
 
-  /** {@code town.gpkg#roads} names one layer of a GeoPackage, zip file or workbook. */
-  public static Layer read(Path given, Wanted wanted, @Nullable Charset encoding, Notes notes) {
-    String name = String.valueOf(given.getFileName());
-    int mark = Files.exists(given) ? -1 : name.lastIndexOf('#');
-    Path file = mark < 1 ? given : given.resolveSibling(name.substring(0, mark));
-    String part = mark < 1 ? null : name.substring(mark + 1);
-    SourceFiles.requireExisting(file);
-    if (Files.isDirectory(file)) {
-      List<Path> shapefiles =
-          SourceFiles.filesIn(file).stream()
-              .filter(each -> SourceFiles.extension(each).equals("shp"))
-              .toList();
-      return Shapefile.read(
-          choose(file, part, shapefiles, SourceFiles::stem, each -> true), encoding, notes);
-    }
-    return switch (SourceFiles.extension(file)) {
-      case "shp" -> Shapefile.read(file, encoding, notes);
-      case "zip" -> ZippedShapefile.read(file, part, encoding, notes);
-      case "gpkg" -> GeoPackage.read(file, part, wanted);
-      case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
-      case "osm", "pbf" -> OpenStreetMap.streets(file, wanted, notes);
-      case "csv", "tsv", "txt" ->
-          PointTable.of(file, CsvFile.read(file, encoding, notes), Set.of());
-      case "xlsx" -> Workbook.read(file, part);
-      default ->
-          throw SourceFiles.bad(
-              file,
-              "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg, .geojson,"
-                  + " .osm, .pbf, .csv or .xlsx file.");
-    };
+  public static boolean isTable(Path file) {
+    return TABLES.contains(SourceFiles.extension(file));
   }
 
-  /** The part that is named, or else the only one that could be meant. */
-  static <T> T choose(
-      Path file,
-      @Nullable String named,
-      List<T> parts,
-      Function<T, String> name,
-      Predicate<T> fits) {
-    List<T> found =
-        parts.stream()
-            .filter(
-                part -> named == null ? fits.test(part) : name.apply(part).equalsIgnoreCase(named))
-            .toList();
-    if (found.size() == 1) {
-      return found.get(0);
+  public static boolean isOne(Path file) {
+    return Files.isDirectory(file)
+        ? !shapefilesIn(file).isEmpty()
+        : isTable(file) || SHAPES.contains(SourceFiles.extension(file));
+  }
+
+  /** {@code town.gpkg#roads} names one layer of a GeoPackage, zip file or workbook. */
+  public static Layer read(Path given, Wanted wanted, @Nullable Charset encoding, Notes notes) {
+    return read(
+        Source.of(given).withEncoding(encoding == null ? "" : encoding.name()), wanted, notes);
+  }
+
+  public static Layer read(Source source, Wanted wanted, Notes notes) {
+    Path file = source.file();
+    Charset encoding = encodingOf(source);
+    SourceFiles.requireExisting(file);
+    Layer layer =
+        Files.isDirectory(file)
+            ? Shapefile.read(
+                source.choose(shapefilesIn(file), SourceFiles::stem, each -> true), encoding, notes)
+            : switch (SourceFiles.extension(file)) {
+              case "shp" -> Shapefile.read(file, encoding, notes);
+              case "zip" -> ZippedShapefile.read(source, encoding, notes);
+              case "gpkg" -> GeoPackage.read(source, wanted);
+              case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
+              case "osm", "pbf" -> OpenStreetMap.streets(file, wanted, notes);
+              case "csv", "tsv", "txt", "xlsx" -> PointTable.of(source, rows(source, notes));
+              default ->
+                  throw SourceFiles.bad(
+                      file,
+                      "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
+                          + " .geojson, .osm, .pbf, .csv or .xlsx file.");
+            };
+    Limits.requireFewFeatures(file, layer.features().size());
+    return layer;
+  }
+
+  /** A table of points as it stands, whether or not its coordinates can be found. */
+  public static Layer rows(Source source, Notes notes) {
+    return table(source, header -> !PointTable.coordinateColumns(source, header).isEmpty(), notes);
+  }
+
+  /** The rows of a CSV file or workbook below the first that is a header, without shapes. */
+  public static Layer table(Source source, Predicate<List<String>> isHeader, Notes notes) {
+    Path file = source.file();
+    SourceFiles.requireExisting(file);
+    if (!SourceFiles.extension(file).equals("xlsx")) {
+      return CsvFile.read(file, encodingOf(source), isHeader, notes).table(file, isHeader);
     }
-    String cause =
-        named != null
-            ? "has no single layer \"" + named + "\""
-            : found.isEmpty()
-                ? "has no layer of the kind needed here"
-                : "has " + found.size() + " layers that could be meant";
-    throw SourceFiles.bad(
-        file,
-        cause
-            + (parts.isEmpty()
-                ? ". Give another file."
-                : ". Add # and one of these to its name: "
-                    + parts.stream().map(name).collect(Collectors.joining(", "))
-                    + "."));
+    List<Sheet> sheets = Workbook.sheets(file);
+    return source
+        .choose(sheets, Sheet::name, sheet -> sheets.size() == 1 || sheet.has(isHeader))
+        .table(file, isHeader);
+  }
+
+  /** The names of a file's layers or sheets; none for a kind of file that has no such parts. */
+  public static List<String> parts(Path file) {
+    SourceFiles.requireExisting(file);
+    return Files.isDirectory(file)
+        ? shapefilesIn(file).stream().map(SourceFiles::stem).toList()
+        : switch (SourceFiles.extension(file)) {
+          case "zip" -> ZippedShapefile.names(file);
+          case "gpkg" -> GeoPackage.names(file);
+          case "xlsx" -> Workbook.sheets(file).stream().map(Sheet::name).toList();
+          default -> List.of();
+        };
+  }
+
+  private static @Nullable Charset encodingOf(Source source) {
+    return source.encoding().isEmpty() ? null : Encodings.named(source.encoding());
+  }
+
+  private static List<Path> shapefilesIn(Path folder) {
+    return SourceFiles.filesIn(folder).stream()
+        .filter(each -> SourceFiles.extension(each).equals("shp"))
+        .toList();
   }
 }

@@ -88,10 +88,11 @@ final class OpenStreetMap {
     if (kind.equals("motorway") || "roundabout".equals(tags.get("junction"))) {
       tags.putIfAbsent("oneway", "yes");
     }
-    // Whatever lies on another level meets other ways only at their shared nodes, as a bridge does.
-    if (!tags.getOrDefault("layer", "0").equals("0")
-        || !tags.getOrDefault("level", "0").equals("0")) {
-      tags.putIfAbsent("bridge", "yes");
+    // Whatever lies on another level meets other ways only at their shared nodes, as a tunnel does.
+    if (tags.getOrDefault("bridge", "no").equals("no")
+        && (!tags.getOrDefault("layer", "0").equals("0")
+            || !tags.getOrDefault("level", "0").equals("0"))) {
+      tags.putIfAbsent("tunnel", "other level");
     }
     ways.add(new Way(nodes, TAGS.stream().map(tag -> tags.getOrDefault(tag, "")).toList()));
     needed.addAll(nodes);

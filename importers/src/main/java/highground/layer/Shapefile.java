@@ -2,6 +2,7 @@ package highground.layer;
 
 import highground.coordinates.CoordinateSystem;
 import highground.input.BadInputException;
+import highground.source.Limits;
 import highground.source.Notes;
 import highground.source.SourceFiles;
 import java.io.EOFException;
@@ -79,6 +80,7 @@ final class Shapefile {
       }
       ShapefileReader reader = new ShapefileReader(channel);
       for (long at = HEADER_BYTES; at < length; ) {
+        Limits.requireFewFeatures(file, shapes.size());
         long contentBytes = 2L * bytesAt(channel, at, 8).getInt(4);
         if (contentBytes < 4 || at + 8 + contentBytes > length) {
           throw new EOFException();

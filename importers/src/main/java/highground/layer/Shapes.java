@@ -14,9 +14,14 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.util.GeometryTransformer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Between JTS geometries and the engine's points and lines. */
 public final class Shapes {
@@ -67,6 +72,31 @@ public final class Shapes {
       }
     }
     return lines;
+  }
+
+  /** How far from its start a line meets an outline. */
+  public static List<Double> crossings(Polyline line, PreparedGeometry outline) {
+    LineString shape = geometry(line);
+    return outline.intersects(shape)
+        ? Arrays.stream(
+                OverlayNGRobust.overlay(shape, outline.getGeometry(), OverlayNG.INTERSECTION)
+                    .getCoordinates())
+            .map(crossing -> line.nearestAlongMetres(point(crossing)))
+            .toList()
+        : List.of();
+  }
+
+  /** The single polygons of any shape. */
+  public static List<Geometry> polygons(Geometry geometry) {
+    List<Geometry> polygons = new ArrayList<>();
+    geometry.apply(
+        (GeometryFilter)
+            part -> {
+              if (part instanceof Polygon && !part.isEmpty()) {
+                polygons.add(part);
+              }
+            });
+    return polygons;
   }
 
   public static Geometry moved(Geometry geometry, UnaryOperator<Point> move) {

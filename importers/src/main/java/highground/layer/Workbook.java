@@ -7,36 +7,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.jspecify.annotations.Nullable;
 
-/** Reads points from the sheet of an Excel workbook that has columns of coordinates. */
+/** Reads the sheets of an Excel workbook. */
 final class Workbook {
-  private record Table(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow) {
-    OptionalInt headerRow() {
-      return rows.stream()
-          .filter(row -> PointTable.isHeader(row.values()))
-          .mapToInt(Feature::row)
-          .findFirst();
-    }
-  }
-
   private Workbook() {}
 
-  static Layer read(Path file, @Nullable String named) {
-    List<Table> tables = new ArrayList<>();
+  static List<Sheet> sheets(Path file) {
+    List<Sheet> sheets = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       zip.stream().forEach(entry -> Limits.requireUnpackable(file, entry));
       try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-        for (Sheet sheet : book.getSheets().toList()) {
-          tables.add(table(sheet));
+        for (org.dhatim.fastexcel.reader.Sheet stored : book.getSheets().toList()) {
+          sheets.add(sheet(stored.getName(), stored.read()));
         }
       }
     } catch (BadInputException e) {
@@ -48,35 +34,22 @@ final class Workbook {
               + " one.",
           e);
     }
-    Table table =
-        tables.size() == 1 && named == null
-            ? tables.get(0)
-            : LayerFiles.choose(
-                file, named, tables, Table::name, each -> each.headerRow().isPresent());
-    // A column without text below its header holds real numbers, whose spelling is certain.
-    int header = table.headerRow().orElse(0);
-    return PointTable.of(
-        file,
-        table.rows(),
-        table.lastTextRow().entrySet().stream()
-            .filter(column -> column.getValue() <= header)
-            .map(Map.Entry::getKey)
-            .collect(Collectors.toSet()));
+    return sheets;
   }
 
-  private static Table table(Sheet sheet) throws IOException {
-    Table table = new Table(sheet.getName(), new ArrayList<>(), new HashMap<>());
-    for (Row row : sheet.read()) {
+  private static Sheet sheet(String name, List<Row> rows) {
+    Sheet sheet = new Sheet(name, new ArrayList<>(), new HashMap<>());
+    for (Row row : rows) {
       List<String> values = new ArrayList<>();
       for (Cell cell : row) {
         Object value = cell == null ? null : cell.getValue();
         if (value instanceof String words && !words.isBlank()) {
-          table.lastTextRow().put(values.size(), row.getRowNum());
+          sheet.lastTextRow().put(values.size(), row.getRowNum());
         }
         values.add(Feature.asText(value));
       }
-      table.rows().add(new Feature(row.getRowNum(), null, values));
+      sheet.rows().add(new Feature(row.getRowNum(), null, values));
     }
-    return table;
+    return sheet;
   }
 }

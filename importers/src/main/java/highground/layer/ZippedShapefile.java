@@ -3,6 +3,7 @@ package highground.layer;
 import highground.input.BadInputException;
 import highground.source.Limits;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.source.SourceFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,24 +31,37 @@ final class ZippedShapefile {
 
   private ZippedShapefile() {}
 
-  static Layer read(Path file, @Nullable String named, @Nullable Charset encoding, Notes notes) {
+  static List<String> names(Path file) {
+    try (ZipFile zip = open(file)) {
+      return shapefiles(zip).stream().map(ZippedShapefile::nameOf).toList();
+    } catch (IOException e) {
+      throw SourceFiles.unreadable(file, e);
+    }
+  }
+
+  private static ZipFile open(Path file) throws IOException {
     // Names that are not marked as UTF-8 may be in any code page, and this one refuses no byte.
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      List<String> shapefiles =
-          zip.stream()
-              .map(ZipEntry::getName)
-              .filter(
-                  name ->
-                      name.toLowerCase(Locale.ROOT).endsWith(".shp") && !name.contains("__MACOSX"))
-              .map(name -> name.substring(0, name.length() - 4))
-              .toList();
-      String chosen =
-          LayerFiles.choose(
-              file,
-              named,
-              shapefiles,
-              name -> name.substring(name.lastIndexOf('/') + 1),
-              name -> true);
+    return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Their paths, without the extension. */
+  private static List<String> shapefiles(ZipFile zip) {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(
+            name -> name.toLowerCase(Locale.ROOT).endsWith(".shp") && !name.contains("__MACOSX"))
+        .map(name -> name.substring(0, name.length() - 4))
+        .toList();
+  }
+
+  private static String nameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  static Layer read(Source source, @Nullable Charset encoding, Notes notes) {
+    Path file = source.file();
+    try (ZipFile zip = open(file)) {
+      String chosen = source.choose(shapefiles(zip), ZippedShapefile::nameOf, name -> true);
       Path folder = Files.createTempDirectory("highground");
       Path base = folder.resolve(SourceFiles.stem(file));
       try {

@@ -146,7 +146,8 @@ public final class MatsimPlans {
           Notes.count(lost.size(), "plan goes", "plans go")
               + " nowhere, or to a place that no street leads to: "
               + Notes.some(lost)
-              + ". Those people make for the nearest safety, also with --method given.");
+              + ". Those people make for the nearest safety, also when routes are given (--method"
+              + " given).");
     }
     return IntStream.range(0, people.size())
         .mapToObj(

@@ -1,143 +1,102 @@
 package highground.raster;
 
-import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
-import com.twelvemonkeys.imageio.plugins.tiff.BigTIFFImageReaderSpi;
-import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import static java.util.Objects.requireNonNull;
+
 import highground.coordinates.CoordinateSystem;
 import highground.geometry.Grid;
-import highground.input.BadInputException;
+import highground.input.Cancellation;
 import highground.source.SourceFiles;
+import highground.source.TimeUnits;
+import java.awt.Rectangle;
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.reflect.Array;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import org.apache.sis.storage.DataStoreException;
-import org.apache.sis.storage.StorageConnector;
-import org.apache.sis.storage.geotiff.GeoTiffStore;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a GeoTIFF. TwelveMonkeys decodes the cells, since Apache SIS misreads some predictors. */
-final class GeoTiff {
-  private static final int WIDTH = 256;
-  private static final int HEIGHT = 257;
+/**
+ * The cells of a GeoTIFF. TwelveMonkeys decodes them, since Apache SIS misreads some predictors.
+ */
+final class GeoTiff implements Bands {
   private static final int COMPRESSION = 259;
   private static final int STRIP_OFFSETS = 273;
-  private static final int BANDS = 277;
   private static final int STRIP_BYTES = 279;
+  private static final int PLANES = 284;
+  private static final int PREDICTOR = 317;
   private static final int TILE_WIDTH = 322;
   private static final int TILE_HEIGHT = 323;
   private static final int TILE_OFFSETS = 324;
   private static final int TILE_BYTES = 325;
-  private static final int PIXEL_SCALE = 33550;
-  private static final int TIE_POINT = 33922;
-  private static final int TRANSFORMATION = 34264;
-  private static final int GEO_KEYS = 34735;
+  private static final int NUMBER_FORMAT = 339;
   private static final int GDAL_METADATA = 42112;
   private static final int GDAL_NO_DATA = 42113;
-
-  private static final int MODEL_KEY = 1024;
-  private static final int RASTER_TYPE_KEY = 1025;
-  private static final int GEOGRAPHIC_KEY = 2048;
-  private static final int PROJECTED_KEY = 3072;
-  private static final int USER_DEFINED = 32767;
 
   /** None, LZW, the two codes for Deflate, and PackBits. */
   private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32946, 32773);
 
+  /**
+   * Bands that are stored cell by cell must be unpacked together. This many values are kept per
+   * pass.
+   */
+  private static final int MOST_HELD_VALUES = 50_000_000;
+
+  private static final int MOST_UNPACKED_VALUES = 16_000_000;
+  private static final Pattern ITEM =
+      Pattern.compile("<Item name=\"([^\"]*)\"(?: sample=\"(\\d+)\")?[^>]*>([^<]*)<");
+
   private final Path file;
-  private final Directory tags;
+  private final TiffTags tags;
+  private final Grid grid;
+  private final boolean tiled;
+  private final Map<String, String> metadata = new HashMap<>();
+  private final Map<Integer, float[]> held = new HashMap<>();
 
-  private GeoTiff(Path file, Directory tags) {
+  private GeoTiff(Path file, ImageInputStream in) throws IOException {
     this.file = file;
-    this.tags = tags;
-  }
-
-  static boolean isOne(Path file) {
-    return new String(SourceFiles.firstBytes(file, 4), StandardCharsets.ISO_8859_1)
-        .matches("II[*+]\0|MM\0[*+]");
-  }
-
-  static Raster read(Path file) {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      return new GeoTiff(file, ((CompoundDirectory) new TIFFReader().read(in)).getDirectory(0))
-          .read(in);
-    } catch (BadInputException e) {
-      throw e;
-    } catch (OutOfMemoryError e) {
-      // The decoder allocates whatever size a garbled tag names.
-      throw new BadInputException(
-          file
-              + ": is damaged, or too large for the memory. Copy the raster again, or clip it to"
-              + " the town.",
-          e);
-    } catch (IOException | RuntimeException e) {
-      throw new BadInputException(
-          file
-              + ": is truncated or damaged. Copy the raster again, or export it with Deflate or LZW"
-              + " compression.",
-          e);
-    }
-  }
-
-  private Raster read(ImageInputStream in) throws IOException {
-    Grid grid = Raster.checked(file, grid());
+    tags = new TiffTags(file, in);
+    grid = Raster.checked(file, tags.grid());
+    tiled = tags.numbers(TILE_OFFSETS).length > 0;
+    ITEM.matcher(tags.words(GDAL_METADATA))
+        .results()
+        .forEach(item -> metadata.put(item.group(1) + " " + item.group(2), item.group(3)));
     refuseWhatWouldBeMisread(in.length());
-    in.seek(0);
-    ImageReader reader =
-        (new BigTIFFImageReaderSpi().canDecodeInput(in)
-                ? new BigTIFFImageReaderSpi()
-                : new TIFFImageReaderSpi())
-            .createReaderInstance();
-    reader.setInput(in);
-    float[] values = new float[grid.cellCount()];
-    // Not read(), which clamps floats to the range of a picture.
-    reader.readRaster(0, null).getSamples(0, 0, grid.columns(), grid.rows(), 0, values);
-    reader.dispose();
-    String noDataText = words(GDAL_NO_DATA).strip();
-    float noData =
-        noDataText.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
-            ? Float.parseFloat(noDataText)
-            : Float.NaN;
-    double scale = metadata("scale", 1);
-    double offset = metadata("offset", 0);
-    for (int cell = 0; cell < values.length; cell++) {
-      values[cell] = values[cell] == noData ? Float.NaN : (float) (values[cell] * scale + offset);
-    }
-    return new Raster(grid, values, system());
+  }
+
+  static GeoTiff open(Path file) {
+    return TiffTags.reading(file, in -> new GeoTiff(file, in));
   }
 
   private void refuseWhatWouldBeMisread(long fileBytes) throws IOException {
-    if (first(BANDS, 1) != 1) {
-      throw SourceFiles.bad(
-          file,
-          "has "
-              + first(BANDS, 1)
-              + " bands, as a coloured picture does. Export the depths as a raster of one band.");
-    }
-    if (!COMPRESSIONS.contains(first(COMPRESSION, 1))) {
+    if (!COMPRESSIONS.contains(tags.first(COMPRESSION, 1))) {
       throw SourceFiles.bad(
           file,
           "is compressed in a way that cannot be read, such as ZSTD or LERC. Export it with Deflate"
               + " or LZW compression.");
     }
-    if ((long) first(TILE_WIDTH, 1) * first(TILE_HEIGHT, 1)
-        > Math.max(1 << 24, 4L * first(WIDTH, 0) * first(HEIGHT, 0))) {
+    // Versions of libtiff disagree on the order of these bytes, so that GDAL misreads its own such
+    // files.
+    if (tags.first(PREDICTOR, 1) == 3 && SourceFiles.firstBytes(file, 1)[0] == 'M') {
+      throw SourceFiles.bad(
+          file,
+          "is big-endian with the floating-point predictor, which programs write in different ways."
+              + " Export it without one of the two.");
+    }
+    if (count() < 1
+        || (long) tags.first(TILE_WIDTH, 1) * tags.first(TILE_HEIGHT, 1)
+            > Math.max(1 << 24, 4L * grid.cellCount())) {
       throw new IOException("the tiles are far larger than the raster");
     }
-    boolean tiled = numbers(TILE_OFFSETS).length > 0;
-    double[] offsets = numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);
-    double[] sizes = numbers(tiled ? TILE_BYTES : STRIP_BYTES);
+    double[] offsets = tags.numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);
+    double[] sizes = tags.numbers(tiled ? TILE_BYTES : STRIP_BYTES);
     for (int block = 0; block < sizes.length; block++) {
       // The decoder would fill a missing block with zeros, which is dry land.
       if (offsets[block] + sizes[block] > (double) fileBytes) {
@@ -151,85 +110,129 @@ final class GeoTiff {
     }
   }
 
-  private Grid grid() {
-    double[] matrix = numbers(TRANSFORMATION);
-    double[] scale = numbers(PIXEL_SCALE);
-    double[] tie = numbers(TIE_POINT);
-    if (matrix.length < 16 && (scale.length < 2 || tie.length < 6)) {
-      throw SourceFiles.bad(
-          file,
-          "is a plain TIFF that does not say where it lies. Export it from your GIS as a GeoTIFF.");
-    }
-    boolean byMatrix = matrix.length >= 16;
-    double width = byMatrix ? matrix[0] : scale[0];
-    double height = byMatrix ? -matrix[5] : scale[1];
-    if (height < 0 || (byMatrix && (matrix[1] != 0 || matrix[4] != 0))) {
-      throw SourceFiles.bad(file, "is rotated or upside down. Warp it to north-up in your GIS.");
-    }
-    // "Pixel is point" ties the coordinates to a cell's middle, not its corner.
-    double shift = geoKey(RASTER_TYPE_KEY) == 2 ? 0.5 : 0;
-    double west = (byMatrix ? matrix[3] : tie[3] - tie[0] * width) - shift * width;
-    double north = (byMatrix ? matrix[7] : tie[4] + tie[1] * height) + shift * height;
-    return new Grid(west, north, width, height, first(WIDTH, 0), first(HEIGHT, 0));
+  @Override
+  public Path file() {
+    return file;
   }
 
-  private @Nullable CoordinateSystem system() {
-    int model = geoKey(MODEL_KEY);
-    if (model != 1 && model != 2 && geoKey(PROJECTED_KEY) == 0) {
-      return CoordinateSystem.beside(file).orElse(null);
-    }
-    int code = geoKey(model == 2 ? GEOGRAPHIC_KEY : PROJECTED_KEY);
-    if (code != 0 && code != USER_DEFINED) {
-      return CoordinateSystem.ofCode(code);
-    }
-    try (GeoTiffStore store = new GeoTiffStore(null, new StorageConnector(file))) {
-      return CoordinateSystem.of(
-          store.components().get(0).getGridGeometry().getCoordinateReferenceSystem());
-    } catch (DataStoreException | RuntimeException e) {
-      throw new BadInputException(
-          file
-              + ": its coordinate system cannot be read. Export it in a system that has an EPSG"
-              + " code.",
-          e);
-    }
+  @Override
+  public Grid grid() {
+    return grid;
   }
 
-  private int geoKey(int key) {
-    double[] keys = numbers(GEO_KEYS);
-    for (int i = 4; i + 3 < keys.length; i += 4) {
-      if (keys[i] == key && keys[i + 1] == 0) {
-        return (int) keys[i + 3];
+  @Override
+  public @Nullable CoordinateSystem system() {
+    return tags.system();
+  }
+
+  @Override
+  public int count() {
+    return tags.first(TiffTags.BANDS, 1);
+  }
+
+  @Override
+  public Raster read(int band) {
+    return TiffTags.reading(
+        file,
+        in -> {
+          if (!held.containsKey(band)) {
+            held.clear();
+            if (count() > 1 && tags.first(PLANES, 1) == 2) {
+              unpack(
+                  TiffPlane.of(
+                      in,
+                      tags,
+                      tiled ? TILE_OFFSETS : STRIP_OFFSETS,
+                      tiled ? TILE_BYTES : STRIP_BYTES,
+                      band),
+                  band,
+                  0,
+                  1);
+            } else {
+              unpack(in, band, band, count());
+            }
+          }
+          float[] values = requireNonNull(held.remove(band));
+          String noDataText = tags.words(GDAL_NO_DATA).strip();
+          float noData =
+              noDataText.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
+                  ? Float.parseFloat(noDataText)
+                  : Float.NaN;
+          double scale = Double.parseDouble(metadata.getOrDefault("SCALE " + band, "1"));
+          double offset = Double.parseDouble(metadata.getOrDefault("OFFSET " + band, "0"));
+          boolean unsigned = tags.first(NUMBER_FORMAT, 1) == 1;
+          for (int cell = 0; cell < values.length; cell++) {
+            // Java has no unsigned 32 bits, so the upper half comes out negative.
+            float stored = unsigned && values[cell] < 0 ? values[cell] + 0x1p32f : values[cell];
+            values[cell] = stored == noData ? Float.NaN : (float) (stored * scale + offset);
+          }
+          return new Raster(grid, values, null);
+        });
+  }
+
+  /**
+   * Holds a band, which is the stream's {@code stored} of {@code storedCount}, and some that
+   * follow.
+   */
+  private void unpack(ImageInputStream in, int band, int stored, int storedCount)
+      throws IOException {
+    float[][] bands =
+        new float[Math.max(1, Math.min(storedCount - stored, MOST_HELD_VALUES / grid.cellCount()))]
+            [grid.cellCount()];
+    int tileRows = Math.max(1, tags.first(TILE_HEIGHT, 1));
+    int step =
+        storedCount == 1
+            ? grid.rows()
+            : tileRows
+                * Math.max(1, MOST_UNPACKED_VALUES / storedCount / grid.columns() / tileRows);
+    ImageReader reader = TiffTags.decoder(in);
+    for (int row = 0; row < grid.rows(); row += step) {
+      Cancellation.check();
+      int rows = Math.min(step, grid.rows() - row);
+      ImageReadParam part = reader.getDefaultReadParam();
+      part.setSourceRegion(new Rectangle(0, row, grid.columns(), rows));
+      // Not read(), which clamps floats to the range of a picture.
+      java.awt.image.Raster cells = reader.readRaster(0, part);
+      float[] line = new float[grid.columns()];
+      for (int i = 0; i < bands.length * rows; i++) {
+        cells.getSamples(0, i / bands.length, line.length, 1, stored + i % bands.length, line);
+        System.arraycopy(
+            line, 0, bands[i % bands.length], (row + i / bands.length) * line.length, line.length);
       }
     }
-    return 0;
-  }
-
-  private double metadata(String role, double otherwise) {
-    Matcher item =
-        Pattern.compile("role=\"" + role + "\"[^>]*>([^<]+)<").matcher(words(GDAL_METADATA));
-    return item.find() ? Double.parseDouble(item.group(1)) : otherwise;
-  }
-
-  private String words(int tag) {
-    Entry entry = tags.getEntryById(tag);
-    return entry == null ? "" : String.valueOf(entry.getValue());
-  }
-
-  private int first(int tag, int otherwise) {
-    double[] numbers = numbers(tag);
-    return numbers.length == 0 ? otherwise : (int) numbers[0];
-  }
-
-  private double[] numbers(int tag) {
-    Entry entry = tags.getEntryById(tag);
-    if (entry == null) {
-      return new double[0];
+    reader.dispose();
+    for (int i = 0; i < bands.length; i++) {
+      held.put(band + i, bands[i]);
     }
-    Object value = entry.getValue();
-    return value instanceof Number number
-        ? new double[] {number.doubleValue()}
-        : IntStream.range(0, Array.getLength(value))
-            .mapToDouble(i -> Array.getDouble(value, i))
-            .toArray();
+  }
+
+  @Override
+  public String unit() {
+    return metadata.getOrDefault("UNITTYPE 0", "");
+  }
+
+  /** From the bands' descriptions, or from what GDAL kept of a NetCDF file's times. */
+  @Override
+  public List<Double> seconds(double secondsPerBareUnit) {
+    double unit =
+        TimeUnits.seconds(metadata.getOrDefault("time#units null", "")).orElse(secondsPerBareUnit);
+    List<Double> seconds =
+        IntStream.range(0, count())
+            .boxed()
+            .flatMapToDouble(
+                band -> {
+                  String time =
+                      metadata.getOrDefault(
+                          "NETCDF_DIM_time " + band,
+                          metadata.getOrDefault("DESCRIPTION " + band, ""));
+                  return time.matches("\\d+\\.\\d+")
+                      ? DoubleStream.of(Double.parseDouble(time) * unit)
+                      : time.matches("(?i)(band|layer|frame|step).*")
+                          ? DoubleStream.empty()
+                          : TimeUnits.inName(time, unit).stream();
+                })
+            .boxed()
+            .toList();
+    return seconds.size() == count() ? seconds : List.of();
   }
 }

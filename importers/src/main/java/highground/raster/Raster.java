@@ -4,6 +4,7 @@ import highground.coordinates.CoordinateSystem;
 import highground.geometry.Grid;
 import highground.source.Limits;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.Set;
@@ -22,10 +23,22 @@ public final class Raster {
     this.system = system;
   }
 
-  /** Reads a file by its content, whatever its name says. */
+  /** Reads a file of one band. */
   public static Raster read(Path file) {
-    SourceFiles.requireExisting(file);
-    return GeoTiff.isOne(file) ? GeoTiff.read(file) : AsciiGrid.read(file);
+    Bands bands = Bands.open(Source.of(file));
+    return new Raster(bands.grid(), bands.only().values, bands.system());
+  }
+
+  /** True for the values that programs write for "no data", often without saying so. */
+  public static boolean isNoDataMark(float value) {
+    float size = Math.abs(value);
+    return size >= 9999
+        && (size == 9999
+            || size == 32_767
+            || size == 32_768
+            || size == 65_535
+            || size == 99_999
+            || size >= 999_999);
   }
 
   public static boolean isNamedLikeOne(Path file) {

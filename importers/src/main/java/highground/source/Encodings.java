@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -92,6 +93,17 @@ public final class Encodings {
         : WESTERN;
   }
 
+  /** The encoding in which a file would be read, by its beginning. */
+  public static Charset of(Path file) {
+    byte[] start = SourceFiles.firstBytes(file, 1 << 20);
+    int end = start.length;
+    // Up to a line's end, so that no letter is cut in two.
+    while (start.length == 1 << 20 && end > 0 && start[end - 1] != '\n') {
+      end--;
+    }
+    return marked(start).orElse(guess(Arrays.copyOf(start, end)));
+  }
+
   /** A whole text file, without its byte-order mark. A guess is noted. */
   public static String read(Path file, @Nullable Charset given, Notes notes) {
     byte[] bytes = SourceFiles.firstBytes(file, Limits.TEXT_BYTES + 1);
@@ -116,7 +128,7 @@ public final class Encodings {
                         file,
                         "is not "
                             + chosen
-                            + " text. Save it as UTF-8, or name its encoding with --encoding."));
+                            + " text. Save it as UTF-8, or name its encoding (--encoding)."));
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
@@ -126,7 +138,7 @@ public final class Encodings {
           file.getFileName()
               + ": is not UTF-8, and is read as "
               + guessed
-              + ". If names look wrong, give the encoding with --encoding.");
+              + ". If names look wrong, name the encoding (--encoding).");
     }
   }
 

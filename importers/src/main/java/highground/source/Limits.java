@@ -10,6 +10,8 @@ public final class Limits {
   public static final int RASTER_CELLS = 150_000_000;
   public static final int PEOPLE = 20_000_000;
 
+  public static final int FRAMES = 20_000;
+  private static final int FEATURES = 10_000_000;
   private static final long UNPACKED_BYTES = 2_000L << 20;
 
   private Limits() {}
@@ -21,6 +23,16 @@ public final class Limits {
           "would unpack to more than "
               + (UNPACKED_BYTES >> 20)
               + " MB. Cut it down to the area that you study.");
+    }
+  }
+
+  public static void requireFewFeatures(Path file, int count) {
+    if (count > FEATURES) {
+      throw SourceFiles.bad(
+          file,
+          "has more than the limit of "
+              + Notes.count(FEATURES, "feature")
+              + ". Cut it down to the area that you study.");
     }
   }
 }

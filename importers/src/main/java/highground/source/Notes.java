@@ -2,25 +2,46 @@ package highground.source;
 
 import highground.geometry.Point;
 import highground.study.ImportNote;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Collects what an import read, assumed and left out. */
+/**
+ * Collects what an import read, assumed and left out. In notes and errors, a flag stands in
+ * brackets after the plain words, so that the window can leave it out.
+ */
 public final class Notes {
-  private final List<ImportNote> notes = new ArrayList<>();
+  private static final int MOST_PLACES = 5_000;
+
+  private final Set<ImportNote> notes = new LinkedHashSet<>();
 
   public void info(String text) {
-    notes.add(new ImportNote(false, text, null));
+    info(text, List.of());
+  }
+
+  public void info(String text, List<Point> places) {
+    add(new ImportNote(false, text, places));
   }
 
   public void warn(String text) {
-    notes.add(new ImportNote(true, text, null));
+    warn(text, List.of());
   }
 
   public void warn(String text, Point place) {
-    notes.add(new ImportNote(true, text, place));
+    warn(text, List.of(place));
+  }
+
+  public void warn(String text, List<Point> places) {
+    add(new ImportNote(true, text, places));
+  }
+
+  /** A file that serves twice is remarked on once. */
+  public void add(ImportNote note) {
+    notes.add(
+        new ImportNote(
+            note.warning(), note.text(), note.places().stream().limit(MOST_PLACES).toList()));
   }
 
   public List<ImportNote> all() {
@@ -29,7 +50,11 @@ public final class Notes {
 
   /** "1 street", or "1,200 streets". */
   public static String count(long number, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    return number(number) + " " + (number == 1 ? one : many);
+  }
+
+  public static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   public static String count(long number, String one) {

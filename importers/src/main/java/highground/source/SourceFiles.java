@@ -67,6 +67,18 @@ public final class SourceFiles {
         .findFirst();
   }
 
+  /** A file and those beside it that are read with it; or a folder's files. */
+  public static List<Path> withCompanions(Path path) {
+    requireExisting(path);
+    return Files.isDirectory(path)
+        ? filesIn(path)
+        : Stream.concat(
+                Stream.of(path),
+                (extension(path).equals("shp") ? Stream.of("dbf", "prj", "cpg") : Stream.of("prj"))
+                    .flatMap(extension -> beside(path, extension).stream()))
+            .toList();
+  }
+
   /** The files of a folder by name, without hidden ones. */
   public static List<Path> filesIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {

@@ -198,7 +198,8 @@ public final class CutNetwork implements NetworkDraft {
         length,
         share(both.state(), length, both.lengthMetres()),
         both.cars(),
-        both.entrance());
+        both.entrance(),
+        both.bridge());
   }
 
   private static LinkState share(LinkState state, double metres, double ofMetres) {

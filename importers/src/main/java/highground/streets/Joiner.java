@@ -19,7 +19,6 @@ import org.locationtech.jts.geom.LineString;
 
 /** Joins loosely drawn lines, so that each street runs from one junction to the next. */
 public final class Joiner {
-  private static final int MOST_PLACES_NOTED = 20;
 
   private final String source;
   private final double toleranceMetres;
@@ -43,17 +42,13 @@ public final class Joiner {
               + Notes.count(places.size(), "crossing")
               + " that had no shared vertex.");
       streets = splitAtSharedVertices(withVertices(streets, crossings));
-    } else {
-      for (int i = 0; i < Math.min(places.size(), MOST_PLACES_NOTED); i++) {
-        notes.warn(
-            source
-                + ": two streets cross without a shared vertex ("
-                + (i + 1)
-                + " of "
-                + places.size()
-                + "), and are kept apart. If they meet, import with --join-crossings.",
-            places.get(i));
-      }
+    } else if (!places.isEmpty()) {
+      notes.warn(
+          source
+              + ": streets cross without a shared vertex at "
+              + Notes.count(places.size(), "place")
+              + ", and are kept apart. If they meet there, join them (--join-crossings).",
+          places);
     }
     return withoutDuplicates(streets);
   }
@@ -298,7 +293,7 @@ public final class Joiner {
         Math.max(one.widthMetres(), other.widthMetres()),
         one.forward().isDrivable() ? one.forward() : other.forward(),
         one.backward().isDrivable() ? one.backward() : other.backward(),
-        one.offGround(),
+        one.level(),
         false);
   }
 

@@ -37,6 +37,10 @@ public final class LineIndex {
         link -> network.standsForStreet(link) && !network.link(link).entrance());
   }
 
+  public Polyline line(int line) {
+    return lines.get(line);
+  }
+
   public Snap nearest(Point place) {
     ItemDistance distance =
         (one, other) ->

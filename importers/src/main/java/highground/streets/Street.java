@@ -7,7 +7,6 @@ import highground.network.Carriageway;
  * A line that people can walk both ways.
  *
  * @param forward what it offers to cars that go the way it is drawn
- * @param offGround true for a bridge or tunnel, which does not meet the lines that it crosses
  * @param entrance true for the path from a street to a shelter
  */
 public record Street(
@@ -16,13 +15,26 @@ public record Street(
     double widthMetres,
     Carriageway forward,
     Carriageway backward,
-    boolean offGround,
+    Level level,
     boolean entrance) {
-  Street along(Polyline other) {
-    return new Street(other, name, widthMetres, forward, backward, offGround, entrance);
+  /** Lines that cross meet only if both are on the ground. */
+  public enum Level {
+    GROUND,
+    BRIDGE,
+
+    /** Or on any other level that does not lift it above the water. */
+    TUNNEL
+  }
+
+  boolean offGround() {
+    return level != Level.GROUND;
+  }
+
+  public Street along(Polyline other) {
+    return new Street(other, name, widthMetres, forward, backward, level, entrance);
   }
 
   Street reversed() {
-    return new Street(shape.reversed(), name, widthMetres, backward, forward, offGround, entrance);
+    return new Street(shape.reversed(), name, widthMetres, backward, forward, level, entrance);
   }
 }

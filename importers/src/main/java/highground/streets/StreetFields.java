@@ -9,17 +9,20 @@ import highground.layer.Layer;
 import highground.layer.Numbers;
 import highground.layer.Shapes;
 import highground.network.Carriageway;
+import highground.source.LengthUnit;
 import highground.source.Notes;
 import highground.source.SourceFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -69,11 +72,13 @@ public final class StreetFields {
           "living_street",
           10);
   private static final int USUAL_KM_PER_HOUR = 30;
+  private static final double WIDEST_METRES = 60;
   private static final Pattern LEADING_NUMBER = Pattern.compile("^\\W*(\\d{1,4}(?:[.,]\\d+)?)");
   private static final Pattern IN_METRES = Pattern.compile("(\\d+(?:[.,]\\d{1,2})?) ?m");
 
   private final Layer layer;
   private final Notes notes;
+  private final StreetSource options;
   private final int width;
   private final int name;
   private final int roadClass;
@@ -83,31 +88,40 @@ public final class StreetFields {
   private final int bridge;
   private final int tunnel;
 
-  public StreetFields(Layer layer, @Nullable String widthField, Notes notes) {
+  public StreetFields(Layer layer, StreetSource options, Notes notes) {
+    this.options = options;
     this.notes = notes;
     this.layer = layer;
-    width = layer.field(widthField, FieldNames.WIDTH, "--width-field", notes);
+    width = layer.field(options.widths().field(), FieldNames.WIDTH, "--width-field", notes);
     name = layer.field(FieldNames.NAME);
-    roadClass = layer.field(FieldNames.ROAD_CLASS);
+    roadClass = layer.field(options.widths().classField(), FieldNames.ROAD_CLASS);
     lanes = layer.field(FieldNames.LANES);
     speedLimit = layer.field(FieldNames.SPEED_LIMIT);
     oneWay = layer.field(FieldNames.ONE_WAY);
-    bridge = layer.field(FieldNames.BRIDGE);
+    bridge = layer.field(options.bridgeField(), FieldNames.BRIDGE);
     tunnel = layer.field(FieldNames.TUNNEL);
   }
 
-  public List<Street> streets(double usualWidthMetres) {
-    String widthName =
-        width == Layer.NO_FIELD ? "" : FieldNames.plain(layer.fields().get(width).name());
+  /** The unit that a width field's name ends in, or else metres. */
+  public static LengthUnit unitOf(String fieldName) {
+    String name = FieldNames.plain(fieldName);
+    return name.matches(".*(ft|feet)") && !name.endsWith("left")
+        ? LengthUnit.FT
+        : name.endsWith("cm") ? LengthUnit.CM : LengthUnit.M;
+  }
+
+  public List<Street> streets() {
     double metresPerUnit =
-        widthName.matches(".*(ft|feet)") && !widthName.endsWith("left")
-            ? 0.3048
-            : widthName.endsWith("cm") ? 0.01 : 1;
+        Objects.requireNonNullElse(
+                options.widths().unit(),
+                unitOf(width == Layer.NO_FIELD ? "" : layer.fields().get(width).name()))
+            .metres();
     Numbers widths = Numbers.measures(layer, width);
     List<Street> streets = new ArrayList<>();
     List<Integer> shapeless = new ArrayList<>();
     List<Integer> unreadable = new ArrayList<>();
-    int withoutWidth = 0;
+    Map<Double, Integer> assumed = new TreeMap<>();
+    List<Point> implausible = new ArrayList<>();
     for (Feature feature : layer.features()) {
       Geometry geometry = feature.geometry();
       if (geometry == null) {
@@ -127,24 +141,44 @@ public final class StreetFields {
               ? Double.parseDouble(withUnit.group(1).replace(',', '.'))
               : widths.orNothing(feature).orElse(Double.NaN) * metresPerUnit;
       if (!(metres > 0)) {
-        withoutWidth++;
         if (metres != 0 && !feature.value(width).isEmpty()) {
           unreadable.add(feature.row());
         }
+        metres = options.widths().metresOf(word(feature, roadClass));
+        assumed.merge(metres, 1, Integer::sum);
+      } else if (metres > WIDEST_METRES) {
+        implausible.add(Shapes.point(geometry.getCoordinate()));
       }
       for (Polyline line : Shapes.lines(geometry)) {
-        streets.add(street(feature, line, metres > 0 ? metres : usualWidthMetres));
+        streets.add(street(feature, line, metres));
       }
     }
     String source = String.valueOf(layer.file().getFileName());
-    if (withoutWidth > 0) {
+    if (!assumed.isEmpty()) {
       notes.info(
           source
               + ": "
-              + Notes.count(withoutWidth, "street has", "streets have")
-              + " no width, and "
-              + Ranges.plain(usualWidthMetres)
-              + " m is assumed (--width).");
+              + Notes.count(
+                  assumed.values().stream().mapToInt(Integer::intValue).sum(),
+                  "street has",
+                  "streets have")
+              + " no width. Assumed: "
+              + assumed.entrySet().stream()
+                  .map(
+                      each ->
+                          Ranges.plain(each.getKey()) + " m for " + Notes.number(each.getValue()))
+                  .collect(Collectors.joining(", "))
+              + " (--width, --class-width).");
+    }
+    if (!implausible.isEmpty()) {
+      notes.warn(
+          source
+              + ": "
+              + Notes.count(implausible.size(), "street is", "streets are")
+              + " over "
+              + Notes.distance(WIDEST_METRES)
+              + " wide. Check the field and its unit (--width-field, --width-unit).",
+          implausible);
     }
     if (!unreadable.isEmpty()) {
       notes.warn(
@@ -181,14 +215,17 @@ public final class StreetFields {
             .orElse(KM_PER_HOUR.getOrDefault(kind.replace("_link", ""), USUAL_KM_PER_HOUR));
     Carriageway cars =
         NO_CARS.contains(kind) ? Carriageway.NONE : new Carriageway(laneCount, kmPerHour / 3.6);
-    boolean offGround = !NO.contains(word(feature, bridge)) || !NO.contains(word(feature, tunnel));
+    Street.Level level =
+        !NO.contains(word(feature, tunnel))
+            ? Street.Level.TUNNEL
+            : !NO.contains(word(feature, bridge)) ? Street.Level.BRIDGE : Street.Level.GROUND;
     return new Street(
         line,
         feature.value(name),
         widthMetres,
         backwardOnly ? Carriageway.NONE : cars,
         forwardOnly ? Carriageway.NONE : cars,
-        offGround,
+        level,
         false);
   }
 

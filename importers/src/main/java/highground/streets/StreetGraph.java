@@ -101,7 +101,7 @@ public final class StreetGraph implements NetworkDraft {
                 ENTRANCE_WIDTH_METRES,
                 ENTRANCE_LANES,
                 ENTRANCE_LANES,
-                false,
+                Street.Level.GROUND,
                 true),
             junction,
             end));
@@ -136,6 +136,7 @@ public final class StreetGraph implements NetworkDraft {
         length,
         Walking.on(length, street.widthMetres()),
         street.forward(),
-        street.entrance());
+        street.entrance(),
+        street.level() == Street.Level.BRIDGE);
   }
 }

@@ -2,10 +2,17 @@ package highground.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import highground.coordinates.CoordinateSystem;
+import highground.geometry.Bounds;
 import highground.input.BadInputException;
+import highground.inundation.DepthSeries;
+import highground.inundation.FloodFiles;
+import highground.inundation.FloodSource;
 import highground.layer.LayerFiles;
+import highground.raster.Placement;
 import highground.raster.Raster;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.source.SourceFiles;
 import highground.testing.Hamlet;
 import java.io.IOException;
@@ -15,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -30,7 +38,12 @@ class DamagedFilesTest {
           "hamlet/people.shp",
           "hamlet/flood/600.asc",
           "rasters/deflate-predictor3-tiled.tif",
-          "rasters/plain.tif");
+          "rasters/plain.tif",
+          "floods/by-band.tif",
+          "floods/classic.nc",
+          "floods/data64.nc",
+          "floods/hdf5.nc",
+          "floods/slope.sww");
 
   private static boolean isRead(String name, UnaryOperator<byte[]> damage) throws IOException {
     Path original = Hamlet.FILES.resolveSibling(name);
@@ -40,7 +53,19 @@ class DamagedFilesTest {
         Hamlet.write(
             folder.resolve(original.getFileName()), damage.apply(Files.readAllBytes(original)));
     try {
-      if (Raster.isNamedLikeOne(file)) {
+      if (name.startsWith("floods")) {
+        CoordinateSystem zone = CoordinateSystem.ofCode(32610);
+        DepthSeries series =
+            FloodFiles.open(
+                FloodSource.of(Source.of(file).withSystem("EPSG:32610")),
+                new Placement(
+                    unnamed -> zone,
+                    zone,
+                    new Bounds(499_900, 4_999_900, 501_000, 5_000_300),
+                    new Notes()),
+                null);
+        IntStream.range(0, series.frameSeconds().size()).forEach(series::frame);
+      } else if (Raster.isNamedLikeOne(file)) {
         Raster.read(file);
       } else {
         LayerFiles.read(folder, LayerFiles.Wanted.LINES, null, new Notes());
@@ -55,13 +80,13 @@ class DamagedFilesTest {
 
   @Property(tries = 200, seed = "11")
   void aTruncatedFileIsRefused(
-      @ForAll @IntRange(max = 7) int file, @ForAll @IntRange(min = 1, max = 94) int percent)
+      @ForAll @IntRange(max = 12) int file, @ForAll @IntRange(min = 1, max = 94) int percent)
       throws IOException {
     assertThat(isRead(FILES.get(file), bytes -> Arrays.copyOf(bytes, bytes.length * percent / 100)))
         .isFalse();
   }
 
-  @Property(tries = 600, seed = "12")
+  @Property(tries = 1000, seed = "12")
   void aGarbledFileIsReadOrRefusedByName(@ForAll long seed) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     isRead(

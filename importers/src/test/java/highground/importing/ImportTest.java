@@ -17,7 +17,6 @@ import highground.evacuation.Fate;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
 import highground.input.BadInputException;
-import highground.inundation.DepthUnit;
 import highground.layer.Feature;
 import highground.layer.Field;
 import highground.layer.Layer;
@@ -30,8 +29,11 @@ import highground.population.Household;
 import highground.run.Run;
 import highground.scenario.Behaviour;
 import highground.shelter.Destination;
+import highground.source.LengthUnit;
 import highground.source.Notes;
+import highground.source.Source;
 import highground.streets.StreetFields;
+import highground.streets.StreetSource;
 import highground.study.Study;
 import highground.testing.Hamlet;
 import java.io.IOException;
@@ -86,7 +88,7 @@ class ImportTest {
         .hasSize(2)
         .allSatisfy(
             link -> {
-              assertThat(link.widthMetres()).isCloseTo(4, within(1e-9));
+              assertThat(link.widthMetres()).isCloseTo(2, within(1e-9));
               assertThat(link.cars().isDrivable()).isFalse();
             });
   }
@@ -221,7 +223,11 @@ class ImportTest {
                     Shapes.geometry(Polyline.between(new Point(0, 0), new Point(9, 0))),
                     List.of("10"))));
 
-    assertThat(new StreetFields(layer, null, new Notes()).streets(4).get(0).widthMetres())
+    assertThat(
+            new StreetFields(layer, StreetSource.of(Source.of(folder)), new Notes())
+                .streets()
+                .get(0)
+                .widthMetres())
         .isEqualTo(3.048);
   }
 
@@ -238,7 +244,7 @@ class ImportTest {
         Hamlet.with(
             files -> {
               files.flood = FILES.resolve("flood");
-              files.unit = DepthUnit.CM;
+              files.unit = LengthUnit.CM;
             });
 
     assertThat(study.flood().events().inTimeOrder()).isEmpty();

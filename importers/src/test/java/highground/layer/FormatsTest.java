@@ -92,7 +92,7 @@ class FormatsTest {
   void whereSeveralLayersCouldBeMeantTheyAreListed() {
     assertThatThrownBy(() -> Hamlet.with(files -> files.people = FILES.resolve("town.gpkg")))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("town.gpkg", "Add #", "people, safe, streets");
+        .hasMessageContainingAll("town.gpkg", "FILE#NAME", "people, safe, streets");
   }
 
   @Test

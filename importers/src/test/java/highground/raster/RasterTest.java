@@ -46,7 +46,8 @@ class RasterTest {
         "bigtiff",
         "pixel-is-point",
         "uint16-scale-offset",
-        "int16-scale-offset"
+        "int16-scale-offset",
+        "uint32-scale"
       })
   void everyWayOfWritingAGeoTiffGivesTheSameCells(String name) {
     Raster raster = Raster.read(FILES.resolve(name + ".tif"));
@@ -72,6 +73,12 @@ class RasterTest {
                 .apply(corner)
                 .distanceMetres(new Point(578629.332, 4998486.366)))
         .isLessThan(0.1);
+  }
+
+  @Test
+  void aLayoutThatProgramsDisagreeOnIsRefused() {
+    assertThatThrownBy(() -> Raster.read(FILES.resolve("bigendian-predictor3.tif")))
+        .hasMessageContaining("big-endian");
   }
 
   @Test

@@ -28,7 +28,7 @@ class JoinerTest {
         4,
         Carriageway.NONE,
         Carriageway.NONE,
-        bridge,
+        bridge ? Street.Level.BRIDGE : Street.Level.GROUND,
         false);
   }
 

@@ -2,17 +2,20 @@ package highground.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import highground.coordinates.CoordinateSystem;
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
-import highground.inundation.DepthUnit;
+import highground.inundation.FloodSource;
+import highground.inundation.Timing;
 import highground.method.RunListener;
 import highground.method.Runner;
 import highground.run.Run;
 import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Scenario;
+import highground.source.LengthUnit;
+import highground.source.Source;
 import highground.source.SourceFiles;
+import highground.streets.StreetSource;
 import highground.study.ImportNote;
 import highground.study.Study;
 import java.io.IOException;
@@ -22,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The invented hamlet of src/test/resources/README.md, with one of its files swapped at a time. */
 public final class Hamlet {
@@ -34,9 +38,9 @@ public final class Hamlet {
   public Path shelters = FILES.resolve("shelters.shp");
   public Path safeArea;
   public Path flood;
-  public DepthUnit unit = DepthUnit.M;
-  public String system;
-  public String filter;
+  public LengthUnit unit = LengthUnit.M;
+  public String system = "";
+  public String filter = "";
 
   public static Study with(Consumer<Hamlet> change) {
     Hamlet files = new Hamlet();
@@ -44,15 +48,29 @@ public final class Hamlet {
     return StudyImporter.read(
         new ImportRequest(
             "Hamlet",
-            new ImportRequest.Streets(files.streets, 4, null, 1, false),
-            new ImportRequest.People(files.people, null),
+            StreetSource.of(Source.of(files.streets)),
+            List.of(new ImportRequest.People("People", Source.of(files.people), "")),
             files.shelters == null
                 ? null
-                : new ImportRequest.Shelters(files.shelters, null, files.filter),
-            files.safeArea,
-            files.flood == null ? null : new ImportRequest.Inundation(files.flood, files.unit, 0.5),
-            files.system == null ? null : CoordinateSystem.of(files.system),
-            null));
+                : new ImportRequest.Shelters(
+                    Source.of(files.shelters), "", "", files.filter, false, null),
+            new ImportRequest.SafeGround(
+                files.safeArea == null ? null : Source.of(files.safeArea), null, null, null, null),
+            Stream.ofNullable(files.flood)
+                .map(
+                    flood ->
+                        new FloodSource(
+                            "Flood",
+                            Source.of(flood),
+                            null,
+                            files.unit,
+                            Timing.OWN,
+                            null,
+                            null,
+                            0.5,
+                            false))
+                .toList(),
+            files.system));
   }
 
   public static Run run(Study study, Scenario scenario) {

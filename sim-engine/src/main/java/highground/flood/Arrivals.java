@@ -3,7 +3,11 @@ package highground.flood;
 import highground.geometry.Grid;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
+import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
+import highground.network.Link;
+import highground.network.Passage;
+import java.util.Optional;
 
 /** When each cell first becomes too deep to walk in, at the rasters' full resolution. */
 public final class Arrivals {
@@ -26,6 +30,22 @@ public final class Arrivals {
 
   public int secondsAt(Point place) {
     return seconds(grid.cellAt(place.x(), place.y()));
+  }
+
+  /** When the water first gets too deep anywhere along a line. */
+  public int secondsAlong(Polyline line) {
+    int[] first = {ChangeEvents.NEVER};
+    grid.traceWithoutSlivers(
+        line, (cell, from, to) -> first[0] = Math.min(first[0], seconds(cell)));
+    return first[0];
+  }
+
+  /** The event that floods a link for good at the first arrival along it. */
+  public Optional<ChangeEvent> floodingOf(int id, Link link) {
+    int first = secondsAlong(link.shape());
+    return first == ChangeEvents.NEVER
+        ? Optional.empty()
+        : Optional.of(new ChangeEvent(first, id, link.state().with(Passage.FLOODED)));
   }
 
   /**

@@ -7,16 +7,29 @@ import highground.network.Passage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The deepest water anywhere along each link, frame by frame. */
 public final class StreetDepths {
   private final int[] frameSeconds;
   private final char[] millimetres;
+  private final int @Nullable [] wetSeconds;
 
   /** Takes over the arrays. The depths run link by link, and within a link frame by frame. */
   public StreetDepths(int[] frameSeconds, char[] millimetres) {
+    this(frameSeconds, millimetres, null);
+  }
+
+  /** With {@code wetSeconds}, no frame holds on a link before the water gets there. */
+  public StreetDepths(int[] frameSeconds, char[] millimetres, int @Nullable [] wetSeconds) {
     this.frameSeconds = frameSeconds;
     this.millimetres = millimetres;
+    this.wetSeconds = wetSeconds;
+  }
+
+  /** Before this second a link is dry, whatever the frames say. */
+  public int wetSeconds(int link) {
+    return wetSeconds == null ? 0 : wetSeconds[link];
   }
 
   public int frameCount() {
@@ -54,7 +67,7 @@ public final class StreetDepths {
           flooded = !flooded;
           LinkState state =
               network.link(link).state().with(flooded ? Passage.FLOODED : Passage.OPEN);
-          events.add(new ChangeEvent(frameSeconds[frame], link, state));
+          events.add(new ChangeEvent(Math.max(frameSeconds[frame], wetSeconds(link)), link, state));
         }
       }
     }

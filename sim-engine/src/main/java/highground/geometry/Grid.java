@@ -5,6 +5,8 @@ public record Grid(
     double west, double north, double cellWidth, double cellHeight, int columns, int rows) {
   public static final int OUTSIDE = -1;
 
+  private static final double SLIVER_METRES = 1e-3;
+
   /** Told of each stretch of a line that lies in one cell, or {@link #OUTSIDE}. */
   public interface Crossing {
     void accept(int cell, double fromMetres, double toMetres);
@@ -26,6 +28,30 @@ public record Grid(
         : OUTSIDE;
   }
 
+  /** Nearly the same ground, in larger cells if there are more than these. */
+  public Grid coarsened(double mostCells) {
+    int shrink = (int) Math.ceil(Math.sqrt(cellCount() / mostCells));
+    return new Grid(
+        west,
+        north,
+        cellWidth * shrink,
+        cellHeight * shrink,
+        Math.max(1, columns / shrink),
+        Math.max(1, rows / shrink));
+  }
+
+  /** Square cells that cover the bounds: as small as given, unless that would make too many. */
+  public static Grid over(Bounds bounds, double cellMetres, double mostCells) {
+    double size = Math.max(cellMetres, Math.sqrt(bounds.width() * bounds.height() / mostCells));
+    return new Grid(
+        bounds.west(),
+        bounds.north(),
+        size,
+        size,
+        (int) (bounds.width() / size) + 1,
+        (int) (bounds.height() / size) + 1);
+  }
+
   public Point centreOf(int cell) {
     int row = cell / columns;
     return new Point(west + (cell % columns + 0.5) * cellWidth, north - (row + 0.5) * cellHeight);
@@ -36,6 +62,17 @@ public record Grid(
     for (int i = 0; i + 1 < line.size(); i++) {
       trace(line.point(i), line.point(i + 1), line.alongMetres(i), crossing);
     }
+  }
+
+  /** As {@link #trace}, but a line that ends on a cell's edge does not enter it. */
+  public void traceWithoutSlivers(Polyline line, Crossing crossing) {
+    trace(
+        line,
+        (cell, from, to) -> {
+          if (to - from > Math.min(SLIVER_METRES, line.lengthMetres() / 4)) {
+            crossing.accept(cell, from, to);
+          }
+        });
   }
 
   private void trace(Point from, Point to, double startMetres, Crossing crossing) {

@@ -15,18 +15,19 @@ import java.util.List;
 public final class Runner {
   private static final double MOST_UNUSED_PLACES = 0.03;
 
-  private final Study study;
+  private final Study imported;
   private final int threads;
   private final RunListener listener;
 
   public Runner(Study study, int threads, RunListener listener) {
-    this.study = study;
+    this.imported = study;
     this.threads = threads;
     this.listener = listener;
   }
 
   public Run run(Scenario scenario) {
-    refuseWhatTheStudyLacks(scenario);
+    Study study = imported.only(scenario.situation().population(), scenario.situation().flood());
+    refuseWhatTheStudyLacks(study, scenario);
     try (SecondCore core = new SecondCore(threads)) {
       Run run = new SeedRun(study, scenario, 1, core, listener).run();
       List<Curve> others = new ArrayList<>();
@@ -37,7 +38,7 @@ public final class Runner {
     }
   }
 
-  private void refuseWhatTheStudyLacks(Scenario scenario) {
+  private static void refuseWhatTheStudyLacks(Study study, Scenario scenario) {
     boolean drives = scenario.behaviour().driving().share() > 0;
     double share = scenario.sampling().share();
     long pool =

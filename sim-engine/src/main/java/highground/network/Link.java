@@ -20,8 +20,24 @@ public record Link(
     double lengthMetres,
     LinkState state,
     Carriageway cars,
-    boolean entrance) {
+    boolean entrance,
+    boolean bridge) {
   public static final int NONE = -1;
+
+  /** A link that is no bridge. */
+  public Link(
+      String id,
+      String name,
+      int from,
+      int to,
+      int reverse,
+      Polyline shape,
+      double lengthMetres,
+      LinkState state,
+      Carriageway cars,
+      boolean entrance) {
+    this(id, name, from, to, reverse, shape, lengthMetres, state, cars, entrance, false);
+  }
 
   /** The width of a footway with this link's flow capacity. */
   public double widthMetres() {

@@ -3,9 +3,13 @@ package highground.population;
 import java.util.List;
 
 /** Everyone who has to leave. People are numbered household by household. */
-public record Population(List<Household> households) {
+public record Population(String name, List<Household> households) {
   public Population {
     households = List.copyOf(households);
+  }
+
+  public Population(List<Household> households) {
+    this("People", households);
   }
 
   public int size() {

@@ -1,0 +1,170 @@
+package highground.cli;
+
+import highground.input.BadInputException;
+import highground.inundation.FloodFormat;
+import highground.inundation.FloodKind;
+import highground.inundation.FloodSource;
+import highground.inundation.Timing;
+import highground.layer.FieldNames;
+import highground.source.LengthUnit;
+import highground.source.Source;
+import highground.source.TimeUnits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of the floods. */
+final class FloodOptions {
+  /** Kinds that a file's content shows anyway. */
+  private static final String EVIDENT_KINDS = "netcdf|anuga|sww|matsim|changeevents|polygons?";
+
+  @Option(
+      names = "--flood",
+      paramLabel = "[NAME=]PATH",
+      description =
+          "A raster or a folder of them, NetCDF, ANUGA .sww, polygons, or MATSim change events."
+              + " Repeat for several floods.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--flood-kind",
+      paramLabel = "KIND",
+      description = "What rasters hold: depth-series, water-level, max-depth or arrival-time.")
+  private @Nullable String kind;
+
+  @Option(
+      names = "--flood-unit",
+      paramLabel = "m|cm|mm|ft",
+      description = "The unit of their depths or levels. Default: the file's, or m.")
+  private @Nullable LengthUnit unit;
+
+  @Option(
+      names = "--arrival",
+      paramLabel = "SECONDS|RASTER|FIELD",
+      description = "When the water comes, for a flood without times of its own.")
+  private @Nullable String arrival;
+
+  @Option(
+      names = "--flood-times",
+      paramLabel = "FILE",
+      description = "A table of each raster's or band's time.")
+  private @Nullable Path table;
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "s|min|h|SECONDS",
+      description = "What the flood's files count time in, where they do not say. Default: s.")
+  private @Nullable String timeUnit;
+
+  @Option(
+      names = "--flood-start",
+      paramLabel = "SECONDS",
+      description = "How long after the warning their time 0 is. Default: 0.")
+  private @Nullable Integer startSeconds;
+
+  @Option(
+      names = "--closing-depth",
+      paramLabel = "METRES",
+      description = "Water this deep stops a walker. Default: 0.5.")
+  private @Nullable Double closingDepthMetres;
+
+  @Option(
+      names = "--raise-bridges",
+      arity = "0",
+      description = "Bridges stay dry, whatever flows under them.")
+  private @Nullable Boolean raiseBridges;
+
+  /** The options go to the floods that are given; if none is, to all that are saved. */
+  List<FloodSource> over(
+      List<FloodSource> saved,
+      @Nullable Source ground,
+      @Nullable LengthUnit groundUnit,
+      FileOptions files) {
+    if (paths.isEmpty()) {
+      return saved.stream().map(flood -> over(flood, ground, groundUnit, files)).toList();
+    }
+    List<FloodSource> given = new ArrayList<>();
+    for (String path : paths) {
+      FileOptions.Named file = files.named(path);
+      String name =
+          !file.name().isEmpty()
+              ? file.name()
+              : paths.size() == 1 && !saved.isEmpty()
+                  ? saved.get(0).name()
+                  : FloodSource.of(file.source()).name();
+      given.add(over(FloodSource.of(file.source()).named(name), ground, groundUnit, files));
+    }
+    return ImportOptions.merged(saved, given, FloodSource::name);
+  }
+
+  private FloodSource over(
+      FloodSource base,
+      @Nullable Source ground,
+      @Nullable LengthUnit groundUnit,
+      FileOptions files) {
+    return new FloodSource(
+        base.name(),
+        base.source(),
+        kind == null ? base.kind() : kind(kind),
+        Choices.orSaved(unit, base.unit()),
+        timing(base, files),
+        Choices.orSaved(ground, base.ground()),
+        Choices.orSaved(groundUnit, base.groundUnit()),
+        Choices.or(closingDepthMetres, base.closingDepthMetres()),
+        Choices.or(raiseBridges, base.raiseBridges()));
+  }
+
+  private static @Nullable FloodKind kind(String given) {
+    return FieldNames.plain(given).matches(EVIDENT_KINDS)
+        ? null
+        : Choices.of(
+            "--flood-kind",
+            given.replaceFirst("(?i)^maximum", "max"),
+            List.of(FloodKind.values()),
+            FloodKind::key);
+  }
+
+  private Timing timing(FloodSource base, FileOptions files) {
+    Timing saved = base.timing();
+    Source times = files.source(table, saved.table());
+    Double unitSeconds = timeUnit == null ? saved.unitSeconds() : Double.valueOf(seconds(timeUnit));
+    int start = Choices.or(startSeconds, saved.startSeconds());
+    if (arrival == null) {
+      return new Timing(
+          times,
+          unitSeconds,
+          start,
+          saved.arrivalSeconds(),
+          saved.arrivalRaster(),
+          saved.arrivalField());
+    }
+    if (Choices.isNumber(arrival)) {
+      return new Timing(times, unitSeconds, start, Double.valueOf(arrival), null, "");
+    }
+    boolean isField =
+        FloodFormat.of(base.source().file()) == FloodFormat.POLYGONS
+            && !Files.exists(Source.of(Path.of(arrival)).file());
+    return new Timing(
+        times,
+        unitSeconds,
+        start,
+        null,
+        isField ? null : files.source(Path.of(arrival)),
+        isField ? arrival : "");
+  }
+
+  private static double seconds(String unit) {
+    return Choices.isNumber(unit)
+        ? Double.parseDouble(unit)
+        : TimeUnits.seconds(unit)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--time-unit is \""
+                            + unit
+                            + "\". Write s, min, h or a number of seconds."));
+  }
+}

@@ -1,0 +1,63 @@
+package highground.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.importing.ImportRequest;
+import highground.importing.StudyImporter;
+import highground.project.Project;
+import highground.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "import",
+    description = "Adds a layer to a project, or imports one again. Scenarios and runs are kept.",
+    footer = {
+      "",
+      ImportOptions.FILES,
+      "A population or flood without NAME= replaces the first.",
+      "",
+      "Examples:",
+      "  highground import seaside --network roads-2027.gpkg",
+      "  highground import seaside --population Summer=visitors.csv"
+    })
+final class ImportCommand implements Runnable {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
+  private Path folder = Path.of("");
+
+  @Mixin private ImportOptions options = new ImportOptions();
+
+  @Option(
+      names = "--remove",
+      paramLabel = "NAME",
+      description =
+          "A population or flood by its name, or shelters, safe-area, safe-above, safe-dry or"
+              + " evacuation-area.")
+  private List<String> removed = new ArrayList<>();
+
+  @Override
+  public void run() {
+    Project project = Project.open(folder);
+    ImportRequest saved = project.request().orElse(null);
+    if (saved == null
+        && !requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--network")) {
+      throw SourceFiles.bad(
+          folder,
+          "has no copies of the files that it was made from. Give all of its layers once more, as"
+              + " for \"highground new\".");
+    }
+    ImportRequest request = options.over(project.study().name(), saved, removed);
+    Console.of(spec)
+        .imported("Imported into", project.withStudy(StudyImporter.read(request), request));
+  }
+}

@@ -1,0 +1,239 @@
+package highground.cli;
+
+import highground.importing.ImportRequest;
+import highground.input.BadInputException;
+import highground.source.LengthUnit;
+import highground.source.Source;
+import highground.streets.StreetSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that name a study's files. A layer that is given starts from the defaults; the others
+ * keep their options unless a flag changes them.
+ */
+final class ImportOptions {
+  static final String FILES =
+      "GIS files: .shp, .zip, .gpkg or .geojson. Tables: .csv or .xlsx. FILE#NAME picks a layer,"
+          + " sheet or variable.";
+
+  @Mixin private StreetOptions streets = new StreetOptions();
+
+  @Option(
+      names = "--population",
+      paramLabel = "[NAME=]FILE",
+      description =
+          "People: GIS points or polygons, a table of points, a raster, or MATSim plans. Repeat for"
+              + " several populations.")
+  private List<String> populations = new ArrayList<>();
+
+  @Option(
+      names = "--count-field",
+      paramLabel = "F",
+      description = "The field that counts people. Repeat for one population per field.")
+  private List<String> countFields = new ArrayList<>();
+
+  @Option(
+      names = "--shelters",
+      paramLabel = "FILE",
+      description = "Shelters: GIS points or outlines, or a table of points.")
+  private @Nullable Path shelters;
+
+  @Option(
+      names = "--shelter-filter",
+      paramLabel = "FIELD=VALUE",
+      description = "Take only these shelters.")
+  private @Nullable String shelterFilter;
+
+  @Option(
+      names = "--name-field",
+      paramLabel = "F",
+      description = "The field with each shelter's name.")
+  private @Nullable String nameField;
+
+  @Option(
+      names = "--capacity-field",
+      paramLabel = "F",
+      description = "The field with each shelter's capacity, or none.")
+  private @Nullable String capacityField;
+
+  @Option(
+      names = "--capacity-from-text",
+      arity = "0",
+      description = "A capacity in free text is its first number.")
+  private @Nullable Boolean firstNumber;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description = "The capacity of shelters that have none. Default: unlimited.")
+  private @Nullable Integer usualCapacity;
+
+  @Option(
+      names = "--safe-area",
+      paramLabel = "FILE",
+      description = "Where people are safe: GIS polygons.")
+  private @Nullable Path safeArea;
+
+  @Option(
+      names = "--safe-above",
+      paramLabel = "METRES",
+      description = "Ground this high is safe. Needs --ground.")
+  private @Nullable Double aboveMetres;
+
+  @Option(
+      names = "--safe-dry",
+      paramLabel = "METRES",
+      description = "Ground that stays dry is safe, from this far from the water.")
+  private @Nullable Double dryBufferMetres;
+
+  @Option(
+      names = "--ground",
+      paramLabel = "FILE",
+      description = "An elevation raster, for --safe-above and for water levels.")
+  private @Nullable Path ground;
+
+  @Option(
+      names = "--ground-unit",
+      paramLabel = "m|cm|mm|ft",
+      description = "Its unit. Default: the file's, or m.")
+  private @Nullable LengthUnit groundUnit;
+
+  @Mixin private FloodOptions floods = new FloodOptions();
+  @Mixin private FileOptions files = new FileOptions();
+
+  /** {@code removed} names layers, populations and floods of the saved request. */
+  ImportRequest over(String name, @Nullable ImportRequest saved, List<String> removed) {
+    Set<String> unknown = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    unknown.addAll(removed);
+    ImportRequest.SafeGround safe =
+        saved == null ? ImportRequest.SafeGround.NONE : saved.safeGround();
+    Source elevation = files.source(ground, null);
+    StreetSource lines =
+        streets.over(
+            saved == null ? null : saved.streets(), unknown.remove("evacuation-area"), files);
+    ImportRequest.Shelters refuges =
+        shelters(unknown.remove("shelters") || saved == null ? null : saved.shelters());
+    Source polygons = files.source(safeArea, unknown.remove("safe-area") ? null : safe.polygons());
+    Double above =
+        Choices.orSaved(aboveMetres, unknown.remove("safe-above") ? null : safe.aboveMetres());
+    Double dry =
+        Choices.orSaved(
+            dryBufferMetres, unknown.remove("safe-dry") ? null : safe.dryBufferMetres());
+    ImportRequest request =
+        new ImportRequest(
+            name,
+            lines,
+            people(
+                saved == null
+                    ? List.of()
+                    : saved.people().stream()
+                        .filter(each -> !unknown.remove(each.name()))
+                        .toList()),
+            refuges,
+            new ImportRequest.SafeGround(
+                polygons,
+                above == null ? null : Choices.orSaved(elevation, safe.ground()),
+                Choices.orSaved(groundUnit, safe.groundUnit()),
+                above,
+                dry),
+            floods.over(
+                saved == null
+                    ? List.of()
+                    : saved.floods().stream().filter(each -> !unknown.remove(each.name())).toList(),
+                elevation,
+                groundUnit,
+                files),
+            files.system(saved == null ? "" : saved.system()));
+    if (!unknown.isEmpty()) {
+      throw new BadInputException(
+          "--remove has no \""
+              + unknown.iterator().next()
+              + "\". Give the name of a population or flood, or one of: shelters, safe-area,"
+              + " safe-above, safe-dry, evacuation-area.");
+    }
+    files.requireAllUsed();
+    return request;
+  }
+
+  private ImportRequest.@Nullable Shelters shelters(ImportRequest.@Nullable Shelters saved) {
+    ImportRequest.Shelters base =
+        shelters == null ? saved : ImportRequest.Shelters.of(files.source(shelters));
+    return base == null
+        ? null
+        : new ImportRequest.Shelters(
+            base.source(),
+            Choices.or(nameField, base.nameField()),
+            Choices.or(capacityField, base.capacityField()),
+            Choices.or(shelterFilter, base.filter()),
+            Choices.or(firstNumber, base.firstNumber()),
+            Choices.orSaved(usualCapacity, base.usualCapacity()));
+  }
+
+  private List<ImportRequest.People> people(List<ImportRequest.People> saved) {
+    if (populations.isEmpty() && saved.isEmpty()) {
+      throw new BadInputException(
+          "A project needs streets and people. Give --network and --population, or --example"
+              + " town.");
+    }
+    if (populations.isEmpty() && countFields.isEmpty()) {
+      return saved;
+    }
+    List<FileOptions.Named> named =
+        populations.isEmpty()
+            ? List.of(new FileOptions.Named("", saved.get(0).source()))
+            : populations.stream().map(files::named).toList();
+    List<String> fields = countFields.isEmpty() ? List.of("") : countFields;
+    int count = Math.max(named.size(), fields.size());
+    if (Stream.of(named, fields).anyMatch(list -> list.size() != 1 && list.size() != count)) {
+      throw new BadInputException(
+          "There are "
+              + named.size()
+              + " populations and "
+              + fields.size()
+              + " count fields. Give one --count-field for all, or one for each.");
+    }
+    List<ImportRequest.People> given = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      FileOptions.Named file = named.get(i % named.size());
+      String field = fields.get(i % fields.size());
+      String name =
+          named.size() < count
+              ? (file.name() + " " + field).strip()
+              : !file.name().isEmpty()
+                  ? file.name()
+                  : count == 1 && !saved.isEmpty() ? saved.get(0).name() : file.source().title();
+      given.add(new ImportRequest.People(name, file.source(), field));
+    }
+    return merged(saved, given, ImportRequest.People::name);
+  }
+
+  /** What is given takes the place of its namesake, or else comes last. */
+  static <T> List<T> merged(List<T> saved, List<T> given, Function<T, String> name) {
+    List<T> all = new ArrayList<>(saved);
+    List<String> replaceable =
+        saved.stream()
+            .map(each -> name.apply(each).toLowerCase(Locale.ROOT))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (T each : given) {
+      int place = replaceable.indexOf(name.apply(each).toLowerCase(Locale.ROOT));
+      if (place < 0) {
+        all.add(each);
+      } else {
+        all.set(place, each);
+        replaceable.set(place, "");
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,99 @@
+package highground.cli;
+
+import highground.input.BadInputException;
+import highground.source.LengthUnit;
+import highground.streets.StreetSource;
+import highground.streets.Widths;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of the streets. */
+final class StreetOptions {
+  @Option(
+      names = "--network",
+      paramLabel = "FILE",
+      description = "Streets: GIS lines, OpenStreetMap data, or a MATSim network.")
+  private @Nullable Path network;
+
+  @Option(
+      names = "--evacuation-area",
+      paramLabel = "FILE",
+      description = "Clip to these polygons. Where streets leave them is safety.")
+  private @Nullable Path evacuationArea;
+
+  @Option(
+      names = "--width-field",
+      paramLabel = "F",
+      description = "The field with each street's width, or none.")
+  private @Nullable String widthField;
+
+  @Option(
+      names = "--width-unit",
+      paramLabel = "m|cm|ft",
+      description = "Its unit. Default: by its name, or m.")
+  private @Nullable LengthUnit widthUnit;
+
+  @Option(
+      names = "--class-field",
+      paramLabel = "F",
+      description = "The field with each street's road class.")
+  private @Nullable String classField;
+
+  @Option(
+      names = "--class-width",
+      paramLabel = "CLASS=METRES",
+      split = ",",
+      description = "The width of such streets, where they have none.")
+  private Map<String, Double> classMetres = new LinkedHashMap<>();
+
+  @Option(
+      names = "--width",
+      paramLabel = "METRES",
+      description = "The width of all other streets that have none. Default: by road class, or 4.")
+  private @Nullable Double widthMetres;
+
+  @Option(names = "--bridge-field", paramLabel = "F", description = "The field that marks bridges.")
+  private @Nullable String bridgeField;
+
+  @Option(
+      names = "--join",
+      paramLabel = "METRES",
+      description = "Street ends this close are joined. Default: 1.")
+  private @Nullable Double joinMetres;
+
+  @Option(
+      names = "--join-crossings",
+      arity = "0",
+      description = "Join streets that cross without a shared vertex, bridges and tunnels aside.")
+  private @Nullable Boolean joinCrossings;
+
+  StreetSource over(@Nullable StreetSource saved, boolean removeArea, FileOptions files) {
+    StreetSource base = network != null ? StreetSource.of(files.source(network)) : saved;
+    if (base == null) {
+      throw new BadInputException(
+          "A project needs streets and people. Give --network and --population, or --example"
+              + " town.");
+    }
+    Widths widths = base.widths();
+    Map<String, Double> classes = new HashMap<>(widths.classMetres());
+    classMetres.forEach(
+        (name, metres) -> classes.put(name.strip().toLowerCase(Locale.ROOT), metres));
+    return new StreetSource(
+        base.source(),
+        new Widths(
+            Choices.or(widthField, widths.field()),
+            Choices.orSaved(widthUnit, widths.unit()),
+            Choices.or(classField, widths.classField()),
+            classes,
+            Choices.orSaved(widthMetres, widths.otherMetres())),
+        Choices.or(bridgeField, base.bridgeField()),
+        Choices.or(joinMetres, base.joinMetres()),
+        Choices.or(joinCrossings, base.joinCrossings()),
+        files.source(evacuationArea, saved == null || removeArea ? null : saved.evacuationArea()));
+  }
+}

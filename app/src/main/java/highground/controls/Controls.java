@@ -1,0 +1,231 @@
+package highground.controls;
+
+import static highground.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls that every view builds alike. */
+public final class Controls {
+  private static final double TITLE_BAR_PIXELS = 32;
+
+  private Controls() {}
+
+  public static Label label(String words, String... styles) {
+    Label label = new Label(words);
+    label.setMnemonicParsing(false);
+    label.getStyleClass().addAll(styles);
+    return label;
+  }
+
+  public static Label paragraph(String words, String... styles) {
+    Label label = label(words, styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static Button button(String id, String words, Ikon icon, Runnable action) {
+    Button button = new Button(words, new FontIcon(icon));
+    button.setId(id);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static Button iconButton(String id, String tip, Ikon icon, Runnable action) {
+    Button button = button(id, "", icon, action);
+    button.getStyleClass().add(Styles.BUTTON_ICON);
+    button.setTooltip(new Tooltip(tip));
+    button.setAccessibleText(tip);
+    return button;
+  }
+
+  public static <T> ComboBox<T> choice(String id, List<T> choices, Function<T, String> words) {
+    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
+    box.setId(id);
+    box.setConverter(converter(words));
+    box.setValue(choices.get(0));
+    return box;
+  }
+
+  public static <T> StringConverter<T> converter(Function<T, String> words) {
+    return new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T choice) {
+        return choice == null ? "" : words.apply(choice);
+      }
+
+      @Override
+      public T fromString(String shown) {
+        throw new UnsupportedOperationException("The box cannot be typed in");
+      }
+    };
+  }
+
+  public static Label heading(String key) {
+    return label(text(key), "heading");
+  }
+
+  public static CheckBox check(String key, Runnable changed) {
+    CheckBox box = new CheckBox(text(key));
+    box.setId(key.replace('.', '-'));
+    box.setWrapText(true);
+    box.setMinHeight(Region.USE_PREF_SIZE);
+    box.selectedProperty().addListener((property, before, now) -> changed.run());
+    return box;
+  }
+
+  public static RadioButton radio(String key, ToggleGroup group) {
+    RadioButton button = new RadioButton(text(key));
+    button.setId(key.replace('.', '-'));
+    button.setToggleGroup(group);
+    return button;
+  }
+
+  /** A control that fills its row, after its label. */
+  public static HBox field(String words, Node control) {
+    Label name = paragraph(words, "field-name");
+    name.setLabelFor(control);
+    HBox.setHgrow(control, Priority.ALWAYS);
+    return row(name, control);
+  }
+
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return pane;
+  }
+
+  public static TabPane tabs(Tab... tabs) {
+    TabPane pane = new TabPane(tabs);
+    pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    pane.getStyleClass().add(Styles.DENSE);
+    pane.setMinHeight(36);
+    return pane;
+  }
+
+  /** Puts a dialog over a window, and keeps it at the size that it needs. */
+  public static void own(Dialog<?> dialog, Window owner) {
+    dialog.initOwner(owner);
+    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    // Some Linux window managers shrink a new JavaFX window to 200 pixels, but respect a minimum.
+    dialog.setOnShown(
+        event -> {
+          DialogPane pane = dialog.getDialogPane();
+          Stage stage = (Stage) pane.getScene().getWindow();
+          double width = pane.prefWidth(-1);
+          double height = pane.prefHeight(width) + TITLE_BAR_PIXELS;
+          stage.setMinWidth(width);
+          stage.setMinHeight(height);
+          stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+          stage.setY(owner.getY() + Math.max(TITLE_BAR_PIXELS, (owner.getHeight() - height) / 3));
+        });
+  }
+
+  public static Alert alert(
+      Alert.AlertType type, @Nullable String header, String words, Window owner) {
+    Alert alert = new Alert(type, words);
+    alert.setTitle(text("app.name"));
+    alert.setHeaderText(header);
+    alert.getDialogPane().setPrefWidth(580);
+    own(alert, owner);
+    return alert;
+  }
+
+  public static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  public static HBox row(Node... nodes) {
+    HBox row = new HBox(8, nodes);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /** A hidden node leaves no gap. */
+  public static <T extends Node> T shownWhile(T node, ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+
+  public static Color colour(int rgb) {
+    return Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  /** A column that sorts by its value and shows it in words. */
+  public static <R, V> TableColumn<R, V> column(
+      String title, double width, Function<R, V> value, Function<V, String> words) {
+    TableColumn<R, V> column = new TableColumn<>(title);
+    column.setPrefWidth(width);
+    column.setCellValueFactory(cell -> new SimpleObjectProperty<>(value.apply(cell.getValue())));
+    column.setCellFactory(
+        unused ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable V item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(empty || item == null ? null : words.apply(item));
+              }
+            });
+    return column;
+  }
+
+  public static <R> TableView<R> table(
+      String id, String whenEmpty, List<TableColumn<R, ?>> columns, Consumer<R> picked) {
+    TableView<R> table = new TableView<>();
+    table.setId(id);
+    table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    table.setPlaceholder(label(whenEmpty, Styles.TEXT_MUTED));
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    table.getColumns().setAll(columns);
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, before, row) -> {
+              if (row != null) {
+                picked.accept(row);
+              }
+            });
+    return table;
+  }
+}

@@ -1,0 +1,205 @@
+package highground.controls;
+
+import static highground.text.Texts.text;
+
+import highground.input.BadInputException;
+import highground.method.RunListener;
+import highground.text.Words;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ProgressIndicator;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does slow work off the JavaFX thread: one job at a time that can be cancelled, and saves in
+ * order.
+ */
+public final class Jobs {
+  private static final ExecutorService SAVING = Executors.newSingleThreadExecutor(daemon("saving"));
+
+  private final Window owner;
+  private final StringProperty status = new SimpleStringProperty("");
+  private final DoubleProperty progress = new SimpleDoubleProperty();
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+  private @Nullable Thread worker;
+  private Runnable onAbandoned = () -> {};
+  private boolean reporting;
+
+  public Jobs(Window owner) {
+    this.owner = owner;
+  }
+
+  public static ThreadFactory daemon(String name) {
+    return work -> {
+      Thread thread = new Thread(work, name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  public ReadOnlyStringProperty status() {
+    return status;
+  }
+
+  public ReadOnlyDoubleProperty progress() {
+    return progress;
+  }
+
+  public ReadOnlyBooleanProperty busy() {
+    return busy;
+  }
+
+  public void say(String message) {
+    status.set(message);
+  }
+
+  public <T> void start(String title, Function<RunListener, T> work, Consumer<T> done) {
+    start(
+        title,
+        work,
+        done,
+        problem -> {
+          if (problem != null) {
+            report(problem);
+          }
+        });
+  }
+
+  /**
+   * Starts a job in place of any other. The work is given a listener that shows progress.
+   *
+   * @param failed gets the cause, or null if the job was cancelled
+   */
+  public <T> void start(
+      String title,
+      Function<RunListener, T> work,
+      Consumer<T> done,
+      Consumer<@Nullable Throwable> failed) {
+    cancel();
+    long started = System.nanoTime();
+    RunListener listener =
+        step -> forThisJob(() -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
+    worker =
+        daemon("job")
+            .newThread(
+                () -> {
+                  try {
+                    T result = work.apply(listener);
+                    forThisJob(
+                        () -> {
+                          finish("");
+                          done.accept(result);
+                        });
+                  } catch (RuntimeException | Error e) {
+                    forThisJob(
+                        () -> {
+                          finish("");
+                          failed.accept(e);
+                        });
+                  }
+                });
+    onAbandoned = () -> failed.accept(null);
+    status.set(title);
+    progress.set(ProgressIndicator.INDETERMINATE_PROGRESS);
+    busy.set(true);
+    worker.start();
+  }
+
+  /** From a job's thread: runs on the JavaFX thread, unless the job has been cancelled by then. */
+  public void forThisJob(Runnable action) {
+    Thread job = Thread.currentThread();
+    Platform.runLater(
+        () -> {
+          if (job.equals(worker)) {
+            action.run();
+          }
+        });
+  }
+
+  private void showProgress(String title, RunListener.Progress step, double elapsedSeconds) {
+    progress.set(step.share());
+    String where =
+        step.seedCount() > 1
+            ? text("job.seedIteration", step.seed(), step.seedCount(), step.iteration().number())
+            : text("job.iteration", step.iteration().number());
+    status.set(
+        text(
+            "job.progress",
+            title,
+            where,
+            Words.duration(Math.ceil(elapsedSeconds * (1 - step.share()) / step.share()))));
+  }
+
+  public void cancel() {
+    if (worker != null) {
+      worker.interrupt();
+      finish(text("status.cancelled"));
+      onAbandoned.run();
+    }
+  }
+
+  private void finish(String message) {
+    worker = null;
+    busy.set(false);
+    status.set(message);
+  }
+
+  /**
+   * Writes in the background. A save is never cancelled, and the program waits for it before it
+   * ends.
+   */
+  public <T> void save(Supplier<T> write, Consumer<T> done) {
+    save(write, done, this::report);
+  }
+
+  public <T> void save(Supplier<T> write, Consumer<T> done, Consumer<Throwable> failed) {
+    SAVING.execute(
+        () -> {
+          try {
+            T result = write.get();
+            Platform.runLater(() -> done.accept(result));
+          } catch (RuntimeException | Error e) {
+            Platform.runLater(() -> failed.accept(e));
+          }
+        });
+  }
+
+  public static void afterSaving(Runnable action) {
+    SAVING.execute(action);
+  }
+
+  /** Shows a problem from any thread. The window goes on. */
+  public void report(Throwable problem) {
+    String message = Problems.describe(problem);
+    Platform.runLater(
+        () -> {
+          if (!reporting && owner.isShowing()) {
+            reporting = true;
+            Alert alert =
+                Controls.alert(
+                    Alert.AlertType.ERROR,
+                    text(problem instanceof BadInputException ? "error.input" : "error.unexpected"),
+                    message,
+                    owner);
+            alert.setOnHidden(event -> reporting = false);
+            alert.show();
+          }
+        });
+  }
+}

@@ -1,0 +1,77 @@
+package highground.mapview;
+
+import highground.backdrop.Backdrop;
+import highground.map.Palette;
+import highground.map.Selection;
+import highground.map.Sketch;
+import highground.run.Run;
+import highground.study.Study;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** What a map shows. Whoever owns the map sets or binds these. */
+public final class MapModel {
+  private final ObjectProperty<Study> study;
+  private final ObservableValue<Palette> palette;
+  private final Camera camera;
+  private final ObjectProperty<@Nullable Run> run = new SimpleObjectProperty<>();
+  private final DoubleProperty seconds = new SimpleDoubleProperty();
+  private final ObjectProperty<@Nullable Selection> selection = new SimpleObjectProperty<>();
+  private final ObjectProperty<Sketch> sketch = new SimpleObjectProperty<>(Sketch.NONE);
+  private final ObjectProperty<@Nullable Backdrop> backdrop = new SimpleObjectProperty<>();
+
+  public MapModel(Study study, ObservableValue<Palette> palette, Camera camera) {
+    this.study = new SimpleObjectProperty<>(study);
+    this.palette = palette;
+    this.camera = camera;
+  }
+
+  /** The run's study if there is a run. */
+  public Study shownStudy() {
+    Run shown = run.get();
+    return shown == null ? study.get() : shown.study();
+  }
+
+  /** Selects something, and brings it into view. */
+  public void pointAt(Selection target) {
+    selection.set(target);
+    camera.reveal(target.place());
+  }
+
+  /** Shown while there is no run. */
+  public ObjectProperty<Study> study() {
+    return study;
+  }
+
+  public ObjectProperty<@Nullable Run> run() {
+    return run;
+  }
+
+  public DoubleProperty seconds() {
+    return seconds;
+  }
+
+  public ObservableValue<Palette> palette() {
+    return palette;
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  public ObjectProperty<@Nullable Selection> selection() {
+    return selection;
+  }
+
+  public ObjectProperty<Sketch> sketch() {
+    return sketch;
+  }
+
+  public ObjectProperty<@Nullable Backdrop> backdrop() {
+    return backdrop;
+  }
+}

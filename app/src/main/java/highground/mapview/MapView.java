@@ -1,0 +1,345 @@
+package highground.mapview;
+
+import static highground.text.Texts.text;
+
+import highground.controls.Controls;
+import highground.controls.Painter;
+import highground.controls.PictureView;
+import highground.geometry.Bounds;
+import highground.geometry.Point;
+import highground.map.MapRenderer;
+import highground.map.MapScene;
+import highground.map.Palette;
+import highground.map.Picture;
+import highground.map.Probe;
+import highground.map.Selection;
+import highground.map.Sketch;
+import highground.map.Underlay;
+import highground.map.Viewport;
+import highground.network.Link;
+import highground.run.Run;
+import highground.study.Study;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.AnchorPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Affine;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/**
+ * The map, with its gestures. Pictures are drawn in the background; until one comes, the last is
+ * slid into place.
+ */
+public final class MapView extends Pane {
+  private static final double ZOOM_STEP = 1.5;
+  private static final double KEY_PAN_PIXELS = 60;
+  private static final double CLOSE_METRES_PER_PIXEL = 2;
+
+  private record Frame(
+      Picture picture, Viewport view, double seconds, Bounds studyBounds, @Nullable Probe probe) {}
+
+  /** Used on the map's thread alone. */
+  private static final class Drawing {
+    private @Nullable Study study;
+    private @Nullable MapRenderer renderer;
+    private Bounds bounds = Bounds.EMPTY;
+
+    @SuppressWarnings(
+        "ReferenceEquality") // Comparing two studies by value would walk a whole city.
+    MapRenderer rendererOf(Study wanted) {
+      if (renderer == null || study != wanted) {
+        study = wanted;
+        bounds = wanted.bounds();
+        renderer = new MapRenderer(wanted);
+      }
+      return renderer;
+    }
+  }
+
+  private final MapModel model;
+  private final BackdropPainter backdrop = new BackdropPainter();
+  private final Drawing drawing = new Drawing();
+  private final Painter<Frame> painter =
+      new Painter<>(Painter.MAP_THREAD, this::nextDrawing, this::show);
+  private final PictureView image = new PictureView();
+  private final Affine slide = new Affine();
+  private final Label hover = Controls.label("", "map-card");
+  private final ScaleBar scaleBar = new ScaleBar();
+  private @Nullable Frame shown;
+
+  private @Nullable Point2D pointer;
+  private Point2D dragged = Point2D.ZERO;
+
+  public MapView(MapModel model) {
+    this.model = model;
+    setId("map");
+    setFocusTraversable(true);
+    setAccessibleText(text("map.accessible"));
+    setMinSize(200, 150);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+    image.getTransforms().add(slide);
+    hover.setId("hover");
+    hover.setMouseTransparent(true);
+    hover.setVisible(false);
+    getChildren().add(image);
+    addOverlays();
+    listen();
+    for (ObservableValue<?> cause :
+        List.of(
+            model.study(),
+            model.seconds(),
+            model.run(),
+            model.palette(),
+            model.selection(),
+            model.sketch(),
+            model.backdrop(),
+            backdrop.underlay())) {
+      cause.subscribe(value -> painter.repaint());
+    }
+    layoutBoundsProperty().subscribe(size -> viewChanged());
+    model.camera().chosen().subscribe(view -> viewChanged());
+    model.camera().attach(this::reveal);
+  }
+
+  /** The moment on screen, which trails the clock by one drawing; NaN before the first. */
+  public double shownSeconds() {
+    return shown == null ? Double.NaN : shown.seconds();
+  }
+
+  private void addOverlays() {
+    VBox zoom =
+        new VBox(
+            4,
+            Controls.iconButton(
+                "zoom-in", text("map.zoomIn"), Feather.PLUS, () -> zoomAtCentre(ZOOM_STEP)),
+            Controls.iconButton(
+                "zoom-out", text("map.zoomOut"), Feather.MINUS, () -> zoomAtCentre(1 / ZOOM_STEP)),
+            Controls.iconButton(
+                "zoom-fit", text("map.fit"), Feather.MAXIMIZE, model.camera()::fit));
+    AnchorPane overlays = new AnchorPane();
+    overlays.setPickOnBounds(false);
+    overlays.prefWidthProperty().bind(widthProperty());
+    overlays.prefHeightProperty().bind(heightProperty());
+    pin(overlays, zoom, false, true);
+    pin(overlays, new Legend(model), true, false);
+    Label credit = Controls.label("", "map-card", "credit");
+    credit.setId("credit");
+    credit.textProperty().bind(backdrop.underlay().map(Underlay::credit).orElse(""));
+    HBox corner =
+        Controls.row(Controls.shownWhile(credit, credit.textProperty().isNotEmpty()), scaleBar);
+    corner.setAlignment(Pos.BOTTOM_RIGHT);
+    corner.setMouseTransparent(true);
+    pin(overlays, corner, false, false);
+    if (model.shownStudy().invented()) {
+      pin(overlays, Controls.label(text("map.invented"), "map-card", "invented"), true, true);
+    }
+    getChildren().addAll(overlays, hover);
+  }
+
+  private static void pin(AnchorPane overlays, Node node, boolean left, boolean top) {
+    overlays.getChildren().add(node);
+    AnchorPane.setLeftAnchor(node, left ? 10.0 : null);
+    AnchorPane.setRightAnchor(node, left ? null : 10.0);
+    AnchorPane.setTopAnchor(node, top ? 10.0 : null);
+    AnchorPane.setBottomAnchor(node, top ? null : 10.0);
+  }
+
+  private void listen() {
+    image.setOnMousePressed(
+        event -> {
+          requestFocus();
+          dragged = at(event);
+        });
+    image.setOnMouseDragged(
+        event -> {
+          Point2D step = at(event).subtract(dragged);
+          dragged = at(event);
+          pointer = null;
+          move(view -> view.panned(step.getX() * view.density(), step.getY() * view.density()));
+        });
+    image.setOnMouseMoved(event -> pointAt(at(event)));
+    image.setOnMouseExited(event -> pointAt(null));
+    image.setOnMouseClicked(
+        event -> {
+          if (event.isStillSincePress()) {
+            select(at(event));
+          }
+        });
+    setOnScroll(
+        event -> zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 80), event.getX(), event.getY()));
+    setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    setOnKeyPressed(this::keyPressed);
+  }
+
+  private Point2D at(MouseEvent event) {
+    return sceneToLocal(event.getSceneX(), event.getSceneY());
+  }
+
+  private void keyPressed(KeyEvent event) {
+    switch (event.getCode()) {
+      case LEFT -> move(view -> view.panned(KEY_PAN_PIXELS, 0));
+      case RIGHT -> move(view -> view.panned(-KEY_PAN_PIXELS, 0));
+      case UP -> move(view -> view.panned(0, KEY_PAN_PIXELS));
+      case DOWN -> move(view -> view.panned(0, -KEY_PAN_PIXELS));
+      case PLUS, EQUALS, ADD -> zoomAtCentre(ZOOM_STEP);
+      case MINUS, SUBTRACT -> zoomAtCentre(1 / ZOOM_STEP);
+      case ENTER -> select(new Point2D(getWidth() / 2, getHeight() / 2));
+      case ESCAPE -> model.selection().set(null);
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void pointAt(@Nullable Point2D position) {
+    pointer = position;
+    painter.repaint();
+  }
+
+  private void select(Point2D position) {
+    Study study = model.shownStudy();
+    double density = PictureView.densityAt(this);
+    if (shown != null) {
+      Painter.MAP_THREAD.execute(
+          () -> {
+            Probe probe =
+                drawing
+                    .rendererOf(study)
+                    .probe(position.getX() * density, position.getY() * density);
+            Platform.runLater(
+                () ->
+                    model
+                        .selection()
+                        .set(
+                            probe.link() == Link.NONE
+                                ? null
+                                : Selection.of(study.network(), probe.link())));
+          });
+    }
+  }
+
+  private void zoomAtCentre(double factor) {
+    zoom(factor, getWidth() / 2, getHeight() / 2);
+  }
+
+  private void zoom(double factor, double x, double y) {
+    move(view -> view.zoomed(factor, x * view.density(), y * view.density()));
+  }
+
+  private void reveal(Point place) {
+    move(
+        view ->
+            view.zoomed(
+                    Math.max(1, view.metresPerPixel() * view.density() / CLOSE_METRES_PER_PIXEL),
+                    0,
+                    0)
+                .centredOn(place));
+  }
+
+  private void move(UnaryOperator<Viewport> change) {
+    if (shown != null) {
+      model.camera().chosen().set(change.apply(viewOf().apply(shown.studyBounds())));
+    }
+  }
+
+  /**
+   * The view that is wanted now, given the study's bounds, which only the map's thread works out.
+   */
+  private Function<Bounds, Viewport> viewOf() {
+    double density = PictureView.densityAt(this);
+    int width = (int) Math.ceil(getWidth() * density);
+    int height = (int) Math.ceil(getHeight() * density);
+    Viewport fixed = model.camera().chosen().get();
+    return bounds ->
+        fixed == null
+            ? Viewport.fitting(bounds, width, height, density)
+            : fixed.resized(width, height, density);
+  }
+
+  private void viewChanged() {
+    slideIntoPlace();
+    painter.repaint();
+  }
+
+  private @Nullable Supplier<Frame> nextDrawing() {
+    if (getWidth() < 1 || getHeight() < 1) {
+      return null;
+    }
+    Study study = model.shownStudy();
+    Function<Bounds, Viewport> viewOf = viewOf();
+    Palette palette = model.palette().getValue();
+    Run run = model.run().get();
+    double seconds = model.seconds().get();
+    Selection selection = model.selection().get();
+    Sketch sketch = model.sketch().get();
+    Underlay underlay = backdrop.underlay().get();
+    Point2D position = pointer;
+    return () -> {
+      MapRenderer renderer = drawing.rendererOf(study);
+      Viewport view = viewOf.apply(drawing.bounds);
+      Picture picture =
+          renderer.draw(new MapScene(view, palette, run, seconds, selection, sketch, underlay));
+      return new Frame(
+          picture,
+          view,
+          seconds,
+          drawing.bounds,
+          position == null
+              ? null
+              : renderer.probe(position.getX() * view.density(), position.getY() * view.density()));
+    };
+  }
+
+  private void show(Frame frame) {
+    shown = frame;
+    backdrop.follow(model.backdrop().get(), frame.view());
+    image.show(frame.picture(), frame.view().density());
+    slideIntoPlace();
+    Probe probe = frame.probe();
+    hover.setVisible(probe != null && pointer != null && !probe.lines().isEmpty());
+    if (probe != null && pointer != null) {
+      hover.setText(String.join("\n", probe.lines()));
+      hover.autosize();
+      double above = pointer.getY() - hover.getHeight() - 12;
+      hover.relocate(
+          Math.max(4, Math.min(getWidth() - hover.getWidth() - 4, pointer.getX() + 14)),
+          above < 4 ? pointer.getY() + 22 : above);
+    }
+  }
+
+  private void slideIntoPlace() {
+    if (shown != null) {
+      Viewport view = viewOf().apply(shown.studyBounds());
+      Point corner = shown.view().place(0, 0);
+      double scale = shown.view().metresPerPixel() / view.metresPerPixel();
+      // An exact identity lets the picture be copied to the screen without resampling.
+      boolean inPlace = view.equals(shown.view());
+      slide.setToTransform(
+          scale,
+          0,
+          inPlace ? 0 : view.column(corner.x()) / view.density(),
+          0,
+          scale,
+          inPlace ? 0 : view.row(corner.y()) / view.density());
+      scaleBar.show(view);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package highground.wizard;
+
+import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.controls.Controls;
+import highground.importing.ImportRequest;
+import highground.layer.FieldNames;
+import highground.layer.Layer;
+import highground.layer.LayerFiles;
+import highground.source.Source;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One population. */
+final class PeopleForm implements Page {
+  private final SourceForm file;
+  private final GuessBox countField;
+  private final BooleanProperty hasFields = new SimpleBooleanProperty();
+  private final Node form;
+
+  PeopleForm(Runnable changed) {
+    file = new SourceForm("people", text("import.people.hint"), false, changed);
+    countField =
+        new GuessBox(
+            "count-field",
+            name -> name.equals(Layer.NONE) ? text("import.onePerPoint") : name,
+            changed);
+    file.typed().subscribe(typed -> countField.choose(""));
+    form =
+        new VBox(
+            6,
+            file,
+            Controls.shownWhile(Controls.field(text("import.countField"), countField), hasFields));
+  }
+
+  void set(ImportRequest.People people) {
+    file.set(people.source());
+    countField.choose(people.countField());
+  }
+
+  ImportRequest.People people(String name) {
+    return new ImportRequest.People(name, requireNonNull(file.source()), countField.chosen());
+  }
+
+  @Override
+  public Node form() {
+    return form;
+  }
+
+  @Override
+  public boolean isFilled() {
+    return file.isFilled().get();
+  }
+
+  @Override
+  public void take(Path dropped) {
+    file.set(Source.of(dropped));
+  }
+
+  @Override
+  public @Nullable Source source() {
+    return file.source();
+  }
+
+  @Override
+  public Look look(Consumer<Layer> rows) {
+    Source source = file.source();
+    return layers -> {
+      LayerLook look = LayerLook.at(source, LayerFiles.Wanted.PLACES, layers);
+      return () -> {
+        file.show(look);
+        hasFields.set(look.layer() != null);
+        countField.offerFields(look.layerOrEmpty(), FieldNames.COUNT);
+        rows.accept(look.layerOrEmpty());
+      };
+    };
+  }
+}

@@ -1,0 +1,115 @@
+package highground.wizard;
+
+import highground.geometry.Point;
+import highground.importing.ImportRequest;
+import highground.importing.StudyImporter;
+import highground.inundation.FloodSurvey;
+import highground.layer.Feature;
+import highground.layer.Layer;
+import highground.layer.LayerCache;
+import highground.layer.Shapes;
+import highground.map.Sketch;
+import highground.network.Network;
+import highground.source.Source;
+import highground.source.SourceFiles;
+import highground.study.ImportNote;
+import highground.study.Study;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What one step shows of the files.
+ *
+ * @param places where each row of the step's own file lies
+ * @param frames of the flood on show
+ */
+record Reading(
+    ImportRequest request,
+    Study study,
+    Sketch sketch,
+    List<ImportNote> notes,
+    Map<Integer, Point> places,
+    List<FloodSurvey.Frame> frames) {
+  private static final int MOST_OUTLINES = 20_000;
+
+  /** Slow. The last step reads the whole study, with every check. */
+  static Reading of(ImportRequest request, Step step, @Nullable Source own, LayerCache layers) {
+    if (step == Step.FINISH) {
+      Study study = StudyImporter.read(request, layers);
+      return new Reading(request, study, Sketch.NONE, study.notes(), Map.of(), List.of());
+    }
+    StudyImporter.Preview preview = StudyImporter.preview(request, layers);
+    Layer layer = own == null ? null : preview.layers().get(own);
+    List<Feature> features = layer == null ? List.of() : layer.features();
+    Map<Integer, Point> places = new HashMap<>();
+    List<Sketch.Figure> figures = new ArrayList<>();
+    for (Feature feature : features) {
+      Geometry shape = feature.geometry();
+      if (shape != null) {
+        Coordinate[] corners = shape.getCoordinates();
+        places.put(feature.row(), Shapes.point(corners[corners.length / 2]));
+        if (step == Step.PEOPLE && figures.size() < MOST_OUTLINES) {
+          Shapes.lines(shape)
+              .forEach(ring -> figures.add(new Sketch.Figure(Sketch.Style.OUTLINE, ring.points())));
+        }
+      }
+    }
+    Network network = preview.study().network();
+    if (step == Step.STREETS) {
+      network
+          .deadEnds()
+          .forEach(
+              end ->
+                  figures.add(
+                      new Sketch.Figure(
+                          Sketch.Style.DEAD_END, List.of(network.junctions().get(end).place()))));
+    }
+    if (step == Step.STREETS || step == Step.FLOOD) {
+      IntStream.range(0, network.linkCount())
+          .filter(link -> network.standsForStreet(link) && network.link(link).bridge())
+          .forEach(
+              link ->
+                  figures.add(
+                      new Sketch.Figure(Sketch.Style.BRIDGE, network.link(link).shape().points())));
+    }
+    return new Reading(
+        request,
+        preview.study(),
+        new Sketch(figures),
+        ownNotes(request, step, preview.study()),
+        places,
+        step == Step.FLOOD
+            ? preview.frames().values().stream().findFirst().orElse(List.of())
+            : List.of());
+  }
+
+  /** Without what earlier steps have said of their files. */
+  private static List<ImportNote> ownNotes(ImportRequest request, Step step, Study study) {
+    List<Source> earlier = new ArrayList<>();
+    if (step != Step.STREETS) {
+      earlier.add(request.streets().source());
+    }
+    if (step != Step.PEOPLE) {
+      request.people().forEach(people -> earlier.add(people.source()));
+    }
+    Set<String> prefixes =
+        earlier.stream()
+            .filter(
+                source ->
+                    !SourceFiles.extension(source.file()).matches("gpkg|zip|xlsx")
+                        || step == Step.FLOOD)
+            .map(source -> source.file().getFileName() + ":")
+            .collect(Collectors.toSet());
+    return study.notes().stream()
+        .filter(note -> prefixes.stream().noneMatch(note.text()::startsWith))
+        .toList();
+  }
+}

@@ -1,0 +1,115 @@
+package highground.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.controls.Jobs;
+import highground.mapview.MapView;
+import highground.project.Project;
+import highground.project.RunFolder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Clicks through the real window, on a headless screen of 1366 by 768. */
+abstract class Clicking extends ApplicationTest {
+  static final Path SAVED = Path.of("src/test/resources/format-1");
+  static final Path HAMLET =
+      Path.of("../importers/src/test/resources/hamlet").toAbsolutePath().normalize();
+
+  @TempDir Path folder;
+  Workbench workbench;
+
+  @Override
+  public void start(Stage stage) {
+    System.setProperty("highground.data", folder.resolve("data").toString());
+    Stage own = new Stage();
+    workbench = new Workbench(own);
+    own.show();
+  }
+
+  @AfterEach
+  void closeAndFinishSaving() throws InterruptedException {
+    interact(
+        () -> {
+          workbench.close();
+          List.copyOf(Window.getWindows()).forEach(Window::hide);
+        });
+    finishSaving();
+  }
+
+  void finishSaving() throws InterruptedException {
+    CountDownLatch saved = new CountDownLatch(1);
+    Jobs.afterSaving(saved::countDown);
+    saved.await();
+  }
+
+  void await(Callable<Boolean> condition) throws TimeoutException {
+    WaitForAsyncUtils.waitFor(
+        Integer.getInteger("patience", 120),
+        TimeUnit.SECONDS,
+        () -> WaitForAsyncUtils.asyncFx(condition).get());
+    WaitForAsyncUtils.waitForFxEvents();
+  }
+
+  String words(String id) {
+    return lookup("#" + id).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
+  }
+
+  void fill(String id, String value) {
+    interact(() -> lookup("#" + id).queryAs(TextField.class).setText(value));
+  }
+
+  void choose(String id, Object value) {
+    interact(
+        () -> {
+          ComboBox<Object> box = lookup("#" + id).queryComboBox();
+          assertThat(box.getItems()).contains(value);
+          box.setValue(value);
+        });
+  }
+
+  /** Waits until a button can be pressed. */
+  void press(String id) throws TimeoutException {
+    await(
+        () ->
+            lookup("#" + id)
+                .tryQuery()
+                .filter(button -> button.isVisible() && !button.isDisabled())
+                .isPresent());
+    clickOn("#" + id);
+  }
+
+  String notes() {
+    return lookup("#notes").queryListView().getItems().toString();
+  }
+
+  Path openHamlet() throws Exception {
+    Project saved = Project.open(SAVED);
+    Project copy = Project.create(folder.resolve("hamlet"), saved.study(), saved.scenario(null));
+    copy.addRun(RunFolder.read(SAVED.resolve("runs/1")));
+    open(copy.folder());
+    return copy.folder();
+  }
+
+  void open(Path project) throws TimeoutException {
+    interact(() -> workbench.open(project));
+    await(
+        () ->
+            lookup("#map")
+                .tryQueryAs(MapView.class)
+                .filter(map -> map.shownSeconds() == 0)
+                .isPresent());
+  }
+}
