@@ -1,21 +1,29 @@
 package highground.chart;
 
 import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import highground.analysis.SeedRange;
+import highground.analysis.Traffic;
 import highground.map.Palette;
 import highground.population.DepartureDelay;
 import highground.run.Curve;
 import highground.run.Iteration;
 import highground.run.Run;
 import highground.text.Texts;
+import highground.text.Words;
+import highground.writing.Column;
+import highground.writing.Table;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.ValueMarker;
@@ -96,6 +104,114 @@ public final class Charts {
     return chart;
   }
 
+  /** Two runs' curves: A dashed, and B solid. */
+  public JFreeChart comparison(Run a, Run b, int untilSeconds) {
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    lines.setDrawSeriesLineAsPath(true);
+    int step = untilSeconds / MOST_POINTS + 1;
+    for (int series = 0; series < 4; series++) {
+      Curve curve = (series % 2 == 0 ? a : b).curve();
+      boolean safe = series < 2;
+      XYSeries points =
+          new XYSeries(
+              text(
+                  "chart.in",
+                  text(safe ? "column.safe" : "column.caught"),
+                  series % 2 == 0 ? "A" : "B"));
+      for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+        points.add(seconds / 60.0, safe ? curve.safeBy(seconds) : curve.caughtBy(seconds));
+      }
+      data.addSeries(points);
+      style(lines, series, safe ? palette.safe() : palette.caught());
+      if (series % 2 == 0) {
+        lines.setSeriesStroke(
+            series,
+            new BasicStroke(
+                1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0));
+      }
+    }
+    XYPlot plot = plot(data, lines, text("chart.minutes"), text("chart.people"));
+    int people = Math.max(a.curve().people(), b.curve().people());
+    plot.getDomainAxis().setRange(0, untilSeconds / 60.0);
+    plot.getRangeAxis().setRange(-0.015 * people, 1.06 * people);
+    wholeNumbers(plot.getRangeAxis());
+    return chart(plot, true);
+  }
+
+  /** The flow out of one street, and its queue. */
+  public JFreeChart street(Traffic.History history) {
+    XYSeries flow = new XYSeries(text("chart.flow"));
+    XYSeries queue = new XYSeries(text("chart.queue"));
+    for (int i = 0; i < history.flow().size(); i++) {
+      flow.add((i + 0.5) * history.stepSeconds() / 60, history.flow().get(i));
+      queue.add((i + 0.5) * history.stepSeconds() / 60, history.queue().get(i));
+    }
+    XYSeriesCollection data = new XYSeriesCollection(flow);
+    data.addSeries(queue);
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    style(lines, 0, palette.safe());
+    style(lines, 1, palette.queue());
+    XYPlot plot = plot(data, lines, text("chart.minutes"), "");
+    plot.getRangeAxis().setRange(0, 1.05 * Math.max(5, Math.max(flow.getMaxY(), queue.getMaxY())));
+    wholeNumbers(plot.getRangeAxis());
+    JFreeChart chart = chart(plot, true);
+    chart.getLegend().setPosition(RectangleEdge.TOP);
+    return chart;
+  }
+
+  /** People caught and stranded against a sweep's setting, which is its table's first column. */
+  public JFreeChart sweep(Table table) {
+    Column setting = table.columns().get(0);
+    boolean named = setting.kind() == Column.Kind.TEXT;
+    boolean isDelay = setting.field().equals("delay_s");
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer lines =
+        new XYLineAndShapeRenderer(!named && !setting.field().equals("seed"), true);
+    double most = 5;
+    for (String field : List.of("caught", "stranded")) {
+      XYSeries points = new XYSeries(text("figure." + field));
+      for (int row = 0; row < table.rows().size(); row++) {
+        List<@Nullable Object> values = table.rows().get(row).values();
+        Number people =
+            (Number) requireNonNull(values.get(table.columns().indexOf(Column.whole(field))));
+        points.add(
+            values.get(0) instanceof Number value ? value.doubleValue() / (isDelay ? 60 : 1) : row,
+            people);
+        most = Math.max(most, people.doubleValue());
+      }
+      style(
+          lines,
+          data.getSeriesCount(),
+          field.equals("caught") ? palette.caught() : palette.street());
+      lines.setSeriesShape(
+          data.getSeriesCount(),
+          field.equals("caught")
+              ? new Ellipse2D.Double(-5, -5, 10, 10)
+              : new Rectangle2D.Double(-3, -3, 6, 6));
+      data.addSeries(points);
+    }
+    XYPlot plot =
+        plot(
+            data,
+            lines,
+            isDelay ? text("chart.delay") : Words.title(setting),
+            text("chart.people"));
+    if (named) {
+      SymbolAxis names =
+          new SymbolAxis(
+              Words.title(setting),
+              table.rows().stream()
+                  .map(row -> String.valueOf(row.values().get(0)))
+                  .toArray(String[]::new));
+      names.setGridBandsVisible(false);
+      plot.setDomainAxis(styled(names));
+    }
+    plot.getRangeAxis().setRange(-0.02 * most, 1.06 * most);
+    wholeNumbers(plot.getRangeAxis());
+    return chart(plot, true);
+  }
+
   /** One figure of the learning curve over the iterations. */
   public JFreeChart learning(
       String title,
@@ -168,7 +284,10 @@ public final class Charts {
   }
 
   private NumberAxis axis(String label) {
-    NumberAxis axis = new NumberAxis(label);
+    return styled(new NumberAxis(label));
+  }
+
+  private NumberAxis styled(NumberAxis axis) {
     axis.setAutoRangeIncludesZero(false);
     axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Texts.locale()));
     axis.setLabelFont(FONT);

@@ -14,12 +14,16 @@ import highground.run.Run;
 import highground.source.Notes;
 import highground.study.ImportNote;
 import highground.study.Study;
+import highground.text.EditWords;
 import highground.text.Remarks;
 import highground.text.Words;
+import highground.writing.Table;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -35,7 +39,8 @@ record Console(PrintWriter out, PrintWriter err) {
 
   void imported(String verb, Project project) {
     Study study = project.study();
-    notes(study);
+    notes(study.notes());
+    notes(EditWords.misfits(study, project.scenarios()));
     boolean several = study.populations().size() > 1;
     say(
         verb
@@ -61,8 +66,8 @@ record Console(PrintWriter out, PrintWriter err) {
                         + "."));
   }
 
-  private void notes(Study study) {
-    for (ImportNote note : study.notes()) {
+  private void notes(List<ImportNote> notes) {
+    for (ImportNote note : notes) {
       Point place = note.place();
       err.println(
           (note.warning() ? "warning: " : "note: ")
@@ -121,6 +126,28 @@ record Console(PrintWriter out, PrintWriter err) {
               over));
     }
     Remarks.on(run).forEach(remark -> err.println("note: " + remark));
+    written(folder);
+  }
+
+  void written(Path folder) {
     say("Written to " + folder.toAbsolutePath().normalize());
+  }
+
+  void table(Table table) {
+    say(
+        table.columns().stream()
+            .map(column -> String.format(Locale.ROOT, "%15s", Words.title(column)))
+            .collect(Collectors.joining(" ")));
+    for (Table.Row row : table.rows()) {
+      say(
+          IntStream.range(0, row.values().size())
+              .mapToObj(
+                  i ->
+                      String.format(
+                          Locale.ROOT,
+                          "%15s",
+                          Words.value(table.columns().get(i), row.values().get(i))))
+              .collect(Collectors.joining(" ")));
+    }
   }
 }

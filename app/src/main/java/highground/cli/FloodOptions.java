@@ -77,14 +77,21 @@ final class FloodOptions {
       description = "Bridges stay dry, whatever flows under them.")
   private @Nullable Boolean raiseBridges;
 
-  /** The options go to the floods that are given; if none is, to all that are saved. */
+  /**
+   * The options go to the floods that are given; if none is, to all that are saved. Those keep
+   * their own ground if this one is meant for safety.
+   */
   List<FloodSource> over(
       List<FloodSource> saved,
       @Nullable Source ground,
       @Nullable LengthUnit groundUnit,
+      boolean groundIsForSafety,
       FileOptions files) {
     if (paths.isEmpty()) {
-      return saved.stream().map(flood -> over(flood, ground, groundUnit, files)).toList();
+      boolean own = groundIsForSafety && kind == null;
+      return saved.stream()
+          .map(flood -> over(flood, own ? null : ground, own ? null : groundUnit, files))
+          .toList();
     }
     List<FloodSource> given = new ArrayList<>();
     for (String path : paths) {
@@ -112,7 +119,7 @@ final class FloodOptions {
         Choices.orSaved(unit, base.unit()),
         timing(base, files),
         Choices.orSaved(ground, base.ground()),
-        Choices.orSaved(groundUnit, base.groundUnit()),
+        Choices.orSaved(groundUnit, ground == null ? base.groundUnit() : null),
         Choices.or(closingDepthMetres, base.closingDepthMetres()),
         Choices.or(raiseBridges, base.raiseBridges()));
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
 import highground.project.Project;
+import highground.project.ProjectLock;
 import highground.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +48,13 @@ final class ImportCommand implements Runnable {
 
   @Override
   public void run() {
-    Project project = Project.open(folder);
+    Project.requireOne(folder);
+    try (ProjectLock unused = ProjectLock.on(folder)) {
+      importInto(Project.open(folder));
+    }
+  }
+
+  private void importInto(Project project) {
     ImportRequest saved = project.request().orElse(null);
     if (saved == null
         && !requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--network")) {

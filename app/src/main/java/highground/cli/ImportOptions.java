@@ -144,7 +144,7 @@ final class ImportOptions {
             new ImportRequest.SafeGround(
                 polygons,
                 above == null ? null : Choices.orSaved(elevation, safe.ground()),
-                Choices.orSaved(groundUnit, safe.groundUnit()),
+                Choices.orSaved(groundUnit, elevation == null ? safe.groundUnit() : null),
                 above,
                 dry),
             floods.over(
@@ -153,6 +153,7 @@ final class ImportOptions {
                     : saved.floods().stream().filter(each -> !unknown.remove(each.name())).toList(),
                 elevation,
                 groundUnit,
+                above != null,
                 files),
             files.system(saved == null ? "" : saved.system()));
     if (!unknown.isEmpty()) {

@@ -4,6 +4,7 @@ import static highground.text.Texts.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import highground.input.BadInputException;
+import highground.project.Build;
 import highground.project.Example;
 import highground.project.Project;
 import highground.project.RunFolder;
@@ -14,7 +15,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +36,14 @@ import picocli.CommandLine.Spec;
     sortSynopsis = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    subcommands = {NewCommand.class, ImportCommand.class, RunCommand.class, ExportCommand.class})
+    subcommands = {
+      NewCommand.class,
+      ImportCommand.class,
+      RunCommand.class,
+      CompareCommand.class,
+      SweepCommand.class,
+      ExportCommand.class
+    })
 public final class Main implements Runnable {
   private static final int DEFECT = 1;
   private static final int BAD_INPUT = 2;
@@ -49,11 +56,7 @@ public final class Main implements Runnable {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Highground "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {"Highground " + Build.version()};
     }
   }
 

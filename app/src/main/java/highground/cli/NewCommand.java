@@ -62,7 +62,8 @@ final class NewCommand implements Runnable {
       ImportRequest request =
           options.over(
               String.valueOf(folder.toAbsolutePath().normalize().getFileName()), null, List.of());
-      project = Project.create(folder, StudyImporter.read(request), Scenario.TODAY, request);
+      project =
+          Project.create(folder, StudyImporter.read(request), List.of(Scenario.TODAY), request);
     } else {
       project = example(example);
     }

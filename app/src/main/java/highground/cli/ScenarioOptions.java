@@ -124,7 +124,8 @@ final class ScenarioOptions {
         scenario
             .situation()
             .withPopulation(or(population, scenario.situation().population()))
-            .withFlood(or(flood, scenario.situation().flood())));
+            .withFlood(or(flood, scenario.situation().flood())),
+        scenario.note());
   }
 
   private Routing routing(Routing saved) {

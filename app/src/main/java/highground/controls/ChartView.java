@@ -34,7 +34,7 @@ public final class ChartView extends StackPane {
     setMinSize(0, 0);
     getChildren().addAll(image, hint);
     layoutBoundsProperty().subscribe(size -> painter.repaint());
-    causes.forEach(cause -> cause.subscribe(value -> painter.repaint()));
+    causes.forEach(cause -> Controls.watch(cause, painter::repaint));
   }
 
   public ReadOnlyObjectProperty<@Nullable DrawnChart> drawn() {

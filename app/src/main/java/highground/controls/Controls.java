@@ -4,9 +4,13 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -14,11 +18,15 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -31,6 +39,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -72,6 +81,12 @@ public final class Controls {
     button.getStyleClass().add(Styles.BUTTON_ICON);
     button.setTooltip(new Tooltip(tip));
     button.setAccessibleText(tip);
+    return button;
+  }
+
+  public static Button smallButton(String id, String tip, Ikon icon, Runnable action) {
+    Button button = iconButton(id, tip, icon, action);
+    button.getStyleClass().addAll(Styles.FLAT, "tiny");
     return button;
   }
 
@@ -168,6 +183,22 @@ public final class Controls {
     return alert;
   }
 
+  /** A question with an action for each answer, and Cancel. */
+  public static void ask(Window owner, String question, List<Map.Entry<String, Runnable>> answers) {
+    Alert alert = alert(Alert.AlertType.CONFIRMATION, null, question, owner);
+    Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
+    answers.forEach(answer -> actions.put(new ButtonType(answer.getKey()), answer.getValue()));
+    alert.getButtonTypes().setAll(actions.keySet());
+    alert.getButtonTypes().add(ButtonType.CANCEL);
+    alert
+        .getButtonTypes()
+        .forEach(
+            type ->
+                ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+    alert.setOnHidden(event -> actions.getOrDefault(alert.getResult(), () -> {}).run());
+    alert.show();
+  }
+
   public static Region spring() {
     Region spring = new Region();
     HBox.setHgrow(spring, Priority.ALWAYS);
@@ -180,11 +211,54 @@ public final class Controls {
     return row;
   }
 
+  /**
+   * Acts now and on each change, without comparing values, which for a study would walk a whole
+   * city.
+   */
+  public static void watch(ObservableValue<?> value, Runnable action) {
+    value.addListener(
+        (InvalidationListener)
+            changed -> {
+              value.getValue();
+              action.run();
+            });
+    value.getValue();
+    action.run();
+  }
+
   /** A hidden node leaves no gap. */
   public static <T extends Node> T shownWhile(T node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;
+  }
+
+  /** Each row's first line is its name, and the others are small. */
+  public static <T> ListView<T> list(String id, Function<T, List<String>> lines) {
+    ListView<T> list = new ListView<>();
+    list.setId(id);
+    list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
+    list.setCellFactory(
+        unused ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                List<String> words = item == null ? List.of() : lines.apply(item);
+                setTooltip(words.isEmpty() ? null : new Tooltip(String.join("\n", words)));
+                setGraphic(
+                    new VBox(
+                        IntStream.range(0, words.size())
+                            .mapToObj(
+                                i ->
+                                    i == 0
+                                        ? label(words.get(i), Styles.TEXT_BOLD)
+                                        : label(words.get(i), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
+                            .toArray(Node[]::new)));
+              }
+            });
+    return list;
   }
 
   public static Color colour(int rgb) {

@@ -2,6 +2,8 @@ package highground.controls;
 
 import atlantafx.base.theme.Styles;
 import highground.input.BadInputException;
+import java.util.Optional;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -43,5 +45,7 @@ public final class FormDialog {
               }
             });
     dialog.show();
+    Optional.ofNullable(form.lookup(".text-field"))
+        .ifPresent(first -> Platform.runLater(first::requestFocus));
   }
 }

@@ -3,8 +3,10 @@ package highground.controls;
 import static highground.text.Texts.text;
 
 import highground.input.BadInputException;
+import highground.input.Cancellation;
 import highground.method.RunListener;
 import highground.text.Words;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
@@ -34,15 +36,18 @@ public final class Jobs {
   private static final ExecutorService SAVING = Executors.newSingleThreadExecutor(daemon("saving"));
 
   private final Window owner;
-  private final StringProperty status = new SimpleStringProperty("");
+  private final StringProperty message;
+  private final StringProperty doing = new SimpleStringProperty("");
   private final DoubleProperty progress = new SimpleDoubleProperty();
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private @Nullable Thread worker;
   private Runnable onAbandoned = () -> {};
   private boolean reporting;
 
-  public Jobs(Window owner) {
+  /** The message is shared with the other lanes. */
+  Jobs(Window owner, StringProperty message) {
     this.owner = owner;
+    this.message = message;
   }
 
   public static ThreadFactory daemon(String name) {
@@ -53,8 +58,19 @@ public final class Jobs {
     };
   }
 
-  public ReadOnlyStringProperty status() {
-    return status;
+  /** How the last job of any lane ended. */
+  public ReadOnlyStringProperty message() {
+    return message;
+  }
+
+  public ReadOnlyStringProperty doing() {
+    return doing;
+  }
+
+  /** Shows how far a job of many runs has got. */
+  public void count(String title, int done, int all) {
+    progress.set((double) done / all);
+    doing.set(text("job.count", title, done, all));
   }
 
   public ReadOnlyDoubleProperty progress() {
@@ -65,8 +81,8 @@ public final class Jobs {
     return busy;
   }
 
-  public void say(String message) {
-    status.set(message);
+  public void say(String words) {
+    message.set(words);
   }
 
   public <T> void start(String title, Function<RunListener, T> work, Consumer<T> done) {
@@ -103,19 +119,20 @@ public final class Jobs {
                     T result = work.apply(listener);
                     forThisJob(
                         () -> {
-                          finish("");
+                          finish();
                           done.accept(result);
                         });
                   } catch (RuntimeException | Error e) {
                     forThisJob(
                         () -> {
-                          finish("");
+                          finish();
                           failed.accept(e);
                         });
                   }
                 });
     onAbandoned = () -> failed.accept(null);
-    status.set(title);
+    doing.set(title);
+    message.set("");
     progress.set(ProgressIndicator.INDETERMINATE_PROGRESS);
     busy.set(true);
     worker.start();
@@ -138,7 +155,7 @@ public final class Jobs {
         step.seedCount() > 1
             ? text("job.seedIteration", step.seed(), step.seedCount(), step.iteration().number())
             : text("job.iteration", step.iteration().number());
-    status.set(
+    doing.set(
         text(
             "job.progress",
             title,
@@ -149,15 +166,15 @@ public final class Jobs {
   public void cancel() {
     if (worker != null) {
       worker.interrupt();
-      finish(text("status.cancelled"));
+      finish();
+      message.set(text("status.cancelled"));
       onAbandoned.run();
     }
   }
 
-  private void finish(String message) {
+  private void finish() {
     worker = null;
     busy.set(false);
-    status.set(message);
   }
 
   /**
@@ -184,9 +201,14 @@ public final class Jobs {
     SAVING.execute(action);
   }
 
+  /** For a job that reads what may still be being saved. */
+  public static void awaitSaving() {
+    Cancellation.await(CompletableFuture.runAsync(() -> {}, SAVING));
+  }
+
   /** Shows a problem from any thread. The window goes on. */
   public void report(Throwable problem) {
-    String message = Problems.describe(problem);
+    String words = Problems.describe(problem);
     Platform.runLater(
         () -> {
           if (!reporting && owner.isShowing()) {
@@ -195,7 +217,7 @@ public final class Jobs {
                 Controls.alert(
                     Alert.AlertType.ERROR,
                     text(problem instanceof BadInputException ? "error.input" : "error.unexpected"),
-                    message,
+                    words,
                     owner);
             alert.setOnHidden(event -> reporting = false);
             alert.show();

@@ -13,6 +13,10 @@ public final class Painter<T> {
   public static final Executor CHART_THREAD =
       Executors.newSingleThreadExecutor(Jobs.daemon("charts"));
 
+  public static final Executor EDIT_THREAD =
+      Executors.newSingleThreadExecutor(Jobs.daemon("edits"));
+  public static final Executor ANALYSIS_THREAD =
+      Executors.newSingleThreadExecutor(Jobs.daemon("analysis"));
   public static final Executor BACKDROP_THREAD =
       Executors.newSingleThreadExecutor(Jobs.daemon("backdrop"));
 

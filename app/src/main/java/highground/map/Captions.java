@@ -1,6 +1,7 @@
 package highground.map;
 
 import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import highground.analysis.Crowd;
 import highground.flood.DepthPictures;
@@ -14,6 +15,7 @@ import highground.shelter.Destination;
 import highground.study.Study;
 import highground.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,20 +23,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Says in words what is at a place at one moment. */
 record Captions(Study study, ChangeEvents events, @Nullable Crowd crowd, int seconds) {
-  List<String> shelter(Point place, double reachMetres) {
+  int shelterNear(Point place, double reachMetres) {
     List<Destination> all = study.destinations();
     return IntStream.range(0, all.size())
+        .boxed()
         .filter(
             i -> all.get(i).isShelter() && all.get(i).place().distanceMetres(place) <= reachMetres)
-        .limit(1)
-        .mapToObj(
-            i ->
-                text(
-                    "hover.shelter",
-                    all.get(i).name(),
-                    crowd == null ? 0 : crowd.admittedTo(i),
-                    Words.capacity(all.get(i).capacity())))
-        .toList();
+        .min(Comparator.comparingDouble(i -> all.get(i).place().distanceMetres(place)))
+        .orElse(Selection.NONE);
+  }
+
+  String shelter(int index) {
+    Destination shelter = study.destinations().get(index);
+    return crowd == null
+        ? text("hover.capacity", shelter.name(), Words.capacity(shelter.capacity()))
+        : text(
+            "hover.shelter",
+            shelter.name(),
+            crowd.admittedTo(index),
+            Words.capacity(shelter.capacity()));
   }
 
   List<String> street(int id) {
@@ -66,25 +73,27 @@ record Captions(Study study, ChangeEvents events, @Nullable Crowd crowd, int sec
     return lines;
   }
 
-  List<String> person(Point place, double reachMetres) {
-    Journey nearest = null;
+  int personNear(Point place, double reachMetres) {
+    int nearest = Selection.NONE;
     double least = reachMetres * reachMetres;
     for (int i = 0; crowd != null && i < crowd.size(); i++) {
       double dx = crowd.x(i) - place.x();
       double dy = crowd.y(i) - place.y();
       if (dx * dx + dy * dy < least && crowd.doing(i) != Crowd.Doing.SAFE) {
         least = dx * dx + dy * dy;
-        nearest = crowd.journey(i);
+        nearest = i;
       }
     }
-    return nearest == null
-        ? List.of()
-        : List.of(
-            text(
-                nearest.drives() ? "hover.car" : "hover.person",
-                Words.clock(nearest.departureSeconds()),
-                text("ending." + nearest.ending().key()),
-                Words.clock(nearest.endSeconds())));
+    return nearest;
+  }
+
+  String person(int journey) {
+    Journey who = requireNonNull(crowd).journey(journey);
+    return text(
+        who.drives() ? "hover.car" : "hover.person",
+        Words.clock(who.departureSeconds()),
+        text("ending." + who.ending().key()),
+        Words.clock(who.endSeconds()));
   }
 
   List<String> water(Point place) {

@@ -17,13 +17,16 @@ final class CrowdLayer {
   private final int[] colours;
   private final BitSet drives = new BitSet();
 
-  CrowdLayer(Run run) {
+  private final TimeScale scale;
+
+  CrowdLayer(Run run, TimeScale scale) {
+    this.scale = scale;
     crowd = new Crowd(run);
     int[] shades =
         IntStream.rangeClosed(0, SHADES)
             .map(shade -> Palette.TIME.at((double) shade / SHADES))
             .toArray();
-    TimeScale scale = TimeScale.of(run);
+
     colours =
         run.journeys().all().stream()
             .mapToInt(
@@ -36,13 +39,17 @@ final class CrowdLayer {
     IntStream.range(0, crowd.size()).filter(i -> crowd.journey(i).drives()).forEach(drives::set);
   }
 
+  TimeScale scale() {
+    return scale;
+  }
+
   /** As it was last drawn. */
   Crowd crowd() {
     return crowd;
   }
 
   /** Dots shrink as a crowd grows, and grow to life size as the view closes in. */
-  private static double radius(Viewport view, int count) {
+  static double radius(Viewport view, int count) {
     double least = count > 100_000 ? 0.6 : count > 2_000 ? 1.45 : 1.9;
     double closeness = Math.min(1.6, 1.2 / (view.metresPerPixel() * view.density()));
     return Math.max(

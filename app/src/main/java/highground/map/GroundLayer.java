@@ -78,7 +78,7 @@ final class GroundLayer {
     }
     Graphics2D graphics = picture.graphics();
     Optional.ofNullable(scene.underlay()).ifPresent(underlay -> underlay.draw(graphics, view));
-    SketchLayer.draw(graphics, view, palette, scene.sketch(), true);
+    SketchLayer.drawOutlines(graphics, view, palette, scene.sketch());
     for (Destination destination : study.destinations()) {
       Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
       destination.outline().forEach(ring -> area.append(Marks.path(ring, view), false));

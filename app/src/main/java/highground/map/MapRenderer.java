@@ -10,9 +10,11 @@ import highground.network.ChangeEvents;
 import highground.network.Link;
 import highground.run.Run;
 import highground.study.Study;
+import highground.theme.Theme;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,32 +50,40 @@ public final class MapRenderer {
     }
     shown = scene;
     System.arraycopy(backdrop.pixels(), 0, picture.pixels(), 0, backdrop.pixels().length);
-    if (water != null && MapScene.showsFlood(scene.run())) {
-      water.draw(picture, view, scene.palette(), scene.seconds());
-      water.veilUnknown(picture, view, scene.palette());
-    }
-    streets.draw(picture, scene.palette(), events(scene), (int) scene.seconds());
-    follow(scene.run());
-    if (people == null) {
-      CrowdLayer.drawHomes(picture, view, scene.palette(), study.population());
-    } else {
-      people.draw(picture, view, scene.palette(), scene.seconds());
+    Theme theme = scene.theme();
+    follow(theme == null ? scene.run() : null, scene.timeScale());
+    if (theme == null) {
+      drawMoment(scene);
     }
     Graphics2D graphics = picture.graphics();
     Marks marks = new Marks(graphics, view, scene.palette());
-    SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), false);
-    Selection selection = scene.selection();
-    if (selection != null) {
-      marks.selection(study.network(), selection);
-    }
-    marks.destinations(study.destinations(), crowd());
-    if (people != null) {
+    Optional.ofNullable(scene.selection()).ifPresent(marks::selection);
+    SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), marks);
+    marks.destinations(study.destinations(), crowd(), theme == null);
+    if (theme != null) {
+      new ThemeLayer(theme).label(marks, view, scene.palette());
+    } else if (people != null) {
       marks.queues(study.network(), people.crowd());
     }
     graphics.dispose();
     return picture;
   }
 
+  private void drawMoment(MapScene scene) {
+    Viewport view = scene.view();
+    if (water != null && MapScene.showsFlood(scene.run())) {
+      water.draw(picture, view, scene.palette(), scene.seconds());
+      water.veilUnknown(picture, view, scene.palette());
+    }
+    streets.draw(picture, scene.palette(), events(scene), (int) scene.seconds());
+    if (people == null) {
+      CrowdLayer.drawHomes(picture, view, scene.palette(), study.population());
+    } else {
+      people.draw(picture, view, scene.palette(), scene.seconds());
+    }
+  }
+
+  /** A theme does not move, and so is drawn here too. */
   private void prepare(MapScene scene) {
     Viewport view = scene.view();
     if (picture.width() != view.width() || picture.height() != view.height()) {
@@ -82,14 +92,30 @@ public final class MapRenderer {
     }
     ground.draw(backdrop, scene);
     streets.trace(view);
+    Theme theme = scene.theme();
+    if (theme != null) {
+      ThemeLayer layer = new ThemeLayer(theme);
+      Water depths = study.water();
+      if (layer.liesUnderStreets()) {
+        layer.draw(backdrop, view, scene.palette());
+      } else if (depths != null && MapScene.showsFlood(scene.run())) {
+        ThemeLayer.drawExtent(backdrop, view, scene.palette(), depths);
+      }
+      streets.draw(backdrop, scene.palette(), noEvents, 0);
+      if (!layer.liesUnderStreets()) {
+        layer.draw(backdrop, view, scene.palette());
+      }
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing two runs by value would walk a whole city.
-  private void follow(@Nullable Run run) {
-    if (people == null || people.crowd().run() != run) {
+  private void follow(@Nullable Run run, @Nullable TimeScale scale) {
+    if (people == null
+        || people.crowd().run() != run
+        || (scale != null && !scale.equals(people.scale()))) {
       // Let go first: two crowds of a city need not fit into memory together.
       people = null;
-      people = run == null ? null : new CrowdLayer(run);
+      people = run == null ? null : new CrowdLayer(run, scale == null ? TimeScale.of(run) : scale);
     }
   }
 
@@ -109,16 +135,41 @@ public final class MapRenderer {
     Point place = view.place(column, row);
     double reach = REACH_PIXELS * view.density();
     int link = streets.linkNear(view, (int) column, (int) row, (int) reach);
+    double reachMetres = reach * view.metresPerPixel();
+    Theme theme = scene.theme();
+    if (theme != null) {
+      int found = new ThemeLayer(theme).rowAt(place, reachMetres);
+      return found != Selection.NONE
+          ? new Probe(place, theme.describe(found), () -> Selection.of(theme, found))
+          : new Probe(
+              place,
+              List.of(),
+              () -> link == Link.NONE ? null : Selection.of(study.network(), link, place));
+    }
     Captions captions = new Captions(study, events(scene), crowd(), (int) scene.seconds());
-    List<String> lines =
-        new ArrayList<>(captions.shelter(place, 2 * reach * view.metresPerPixel()));
+    int shelter = captions.shelterNear(place, 2 * reachMetres);
+    int person = captions.personNear(place, reachMetres);
+    List<String> lines = new ArrayList<>();
+    if (shelter != Selection.NONE) {
+      lines.add(captions.shelter(shelter));
+    }
     if (link != Link.NONE) {
       lines.addAll(captions.street(link));
     }
-    lines.addAll(captions.person(place, reach * view.metresPerPixel()));
+    if (person != Selection.NONE) {
+      lines.add(captions.person(person));
+    }
     if (MapScene.showsFlood(scene.run())) {
       lines.addAll(captions.water(place));
     }
-    return new Probe(place, link, lines);
+    return new Probe(
+        place,
+        lines,
+        () ->
+            shelter != Selection.NONE
+                ? Selection.ofShelter(study, shelter)
+                : link != Link.NONE
+                    ? Selection.of(study.network(), link, place).withJourney(person)
+                    : person != Selection.NONE ? Selection.at(place).withJourney(person) : null);
   }
 }

@@ -2,10 +2,16 @@ package highground.map;
 
 import highground.run.Run;
 import highground.scenario.FloodUse;
+import highground.theme.Theme;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that one picture of the map depends on. Without a run, people stand at home. */
+/**
+ * Everything that one picture of the map depends on. Without a run, people stand at home.
+ *
+ * @param theme takes the place of the water and the people
+ * @param timeScale null for the run's own
+ */
 public record MapScene(
     Viewport view,
     Palette palette,
@@ -13,23 +19,26 @@ public record MapScene(
     double seconds,
     @Nullable Selection selection,
     Sketch sketch,
-    @Nullable Underlay underlay) {
+    @Nullable Underlay underlay,
+    @Nullable Theme theme,
+    @Nullable TimeScale timeScale) {
   public MapScene(
       Viewport view,
       Palette palette,
       @Nullable Run run,
       double seconds,
       @Nullable Selection selection) {
-    this(view, palette, run, seconds, selection, Sketch.NONE, null);
+    this(view, palette, run, seconds, selection, Sketch.NONE, null, null, null);
   }
 
-  /** True if the two have the same ground and streets, which are slow to draw. */
+  /** True if the two have the same ground, streets and theme, which are slow to draw. */
   @SuppressWarnings(
-      "ReferenceEquality") // A sketch may be long, and one that is unchanged is the very same.
+      "ReferenceEquality") // A theme is long, and one that is unchanged is the very same.
   boolean liesLike(MapScene other) {
     return view.equals(other.view)
         && palette.equals(other.palette)
-        && sketch == other.sketch
+        && theme == other.theme
+        && sketch.outlines().equals(other.sketch.outlines())
         && Objects.equals(underlay, other.underlay);
   }
 

@@ -5,7 +5,6 @@ import static highground.text.Texts.text;
 import highground.analysis.Crowd;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
-import highground.network.Link;
 import highground.network.Network;
 import highground.shelter.Destination;
 import java.awt.BasicStroke;
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Marks {
   private static final int NOTABLE_QUEUE = 15;
   private static final int MOST_QUEUES = 40;
+  private static final int MOST_OTHERS = 5_000;
   private static final int MOST_QUEUE_LABELS = 6;
 
   private final Graphics2D graphics;
@@ -57,27 +57,35 @@ final class Marks {
     return path;
   }
 
-  void selection(Network network, Selection selection) {
+  void disc(Point place, int colour) {
+    graphics.setColor(new Color(colour));
+    graphics.fill(circle(place, 6 * unit));
+    SketchLayer.stroke(
+        graphics, circle(place, 6 * unit), new Color(palette.ink()), 1.5 * unit, false);
+  }
+
+  void selection(Selection selection) {
     graphics.setColor(colour(palette.selection(), 0.85));
-    if (selection.link() != Link.NONE) {
+    if (!selection.line().isEmpty()) {
       graphics.setStroke(
-          new BasicStroke((float) (6 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-      graphics.draw(path(network.link(selection.link()).shape(), view));
+          new BasicStroke((float) (4.5 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      graphics.draw(path(Polyline.through(selection.line()), view));
     }
     graphics.setStroke(new BasicStroke((float) (1.5 * unit)));
     selection.others().stream()
-        .filter(this::isInView)
+        .filter(view::shows)
+        .limit(MOST_OTHERS)
         .forEach(place -> graphics.draw(circle(place, 6 * unit)));
     graphics.setStroke(new BasicStroke((float) (2.5 * unit)));
     graphics.draw(circle(selection.place(), 16 * unit));
   }
 
-  void destinations(List<Destination> destinations, @Nullable Crowd crowd) {
+  void destinations(List<Destination> destinations, @Nullable Crowd crowd, boolean named) {
     double size = (destinations.size() > 40 ? 5 : 8) * unit;
     graphics.setStroke(
         new BasicStroke((float) (1.5 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     for (Destination destination : destinations) {
-      if (destination.isShelter() && isInView(destination.place())) {
+      if (destination.isShelter() && view.shows(destination.place())) {
         Path2D peak = new Path2D.Double();
         double x = view.column(destination.place().x());
         double y = view.row(destination.place().y());
@@ -98,10 +106,10 @@ final class Marks {
             ? Collections.nCopies(destinations.size(), 0)
             : IntStream.range(0, destinations.size()).mapToObj(crowd::admittedTo).toList();
     IntStream.range(0, destinations.size())
-        .filter(i -> isInView(destinations.get(i).place()))
+        .filter(i -> view.shows(destinations.get(i).place()))
         .boxed()
         .sorted(Comparator.comparing(admitted::get).reversed())
-        .limit(15)
+        .limit(named ? 15 : 0)
         .forEach(
             i ->
                 label(
@@ -120,7 +128,7 @@ final class Marks {
             .filter(
                 link ->
                     crowd.personsQueuingOn(link) >= NOTABLE_QUEUE
-                        && isInView(network.link(link).shape().last()))
+                        && view.shows(network.link(link).shape().last()))
             .boxed()
             .sorted(Comparator.comparingInt(crowd::personsQueuingOn).reversed())
             .limit(MOST_QUEUES)
@@ -140,18 +148,13 @@ final class Marks {
     }
   }
 
-  private boolean isInView(Point place) {
-    return new Rectangle2D.Double(0, 0, view.width(), view.height())
-        .contains(view.column(place.x()), view.row(place.y()));
-  }
-
-  private Shape circle(Point centre, double radius) {
+  Shape circle(Point centre, double radius) {
     return new Ellipse2D.Double(
         view.column(centre.x()) - radius, view.row(centre.y()) - radius, 2 * radius, 2 * radius);
   }
 
   /** To the right of the place, or else to its left; or not at all if both are taken. */
-  private void label(String words, Point place, double gap, int colour) {
+  void label(String words, Point place, double gap, int colour) {
     double width = graphics.getFontMetrics().stringWidth(words) + 8 * unit;
     double height = 16 * unit;
     double top = view.row(place.y()) - height / 2;

@@ -63,4 +63,15 @@ public record Palette(
 
   /** The depth at which its ramp ends. */
   public static final double DEEP_METRES = 8;
+
+  public int of(Sketch.Style style) {
+    return switch (style) {
+      case DEAD_END -> slowedStreet;
+      case BRIDGE, ROUTE -> ink;
+      case CLOSED -> 0xd1242f;
+      case CHANGED, NEW -> safe;
+      case ZONE -> queue;
+      case DRAFT -> selection;
+    };
+  }
 }

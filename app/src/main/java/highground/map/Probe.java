@@ -2,6 +2,8 @@ package highground.map;
 
 import highground.geometry.Point;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** What lies under the pointer: a link or {@link Link#NONE}, and lines that describe it all. */
-public record Probe(Point place, int link, List<String> lines) {}
+/** What lies under the pointer: lines that describe it, and what a click would select. */
+public record Probe(Point place, List<String> lines, Supplier<@Nullable Selection> selection) {}

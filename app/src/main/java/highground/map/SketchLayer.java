@@ -6,42 +6,84 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Draws a sketch. */
 final class SketchLayer {
   private SketchLayer() {}
 
-  /** Outlines, of which there may be very many, are drawn with the ground; all else on top. */
+  static void drawOutlines(Graphics2D graphics, Viewport view, Palette palette, Sketch sketch) {
+    sketch
+        .outlines()
+        .forEach(
+            ring ->
+                stroke(
+                    graphics,
+                    Marks.path(ring, view),
+                    Marks.colour(palette.queue(), 0.5),
+                    view.density(),
+                    false));
+  }
+
   static void draw(
-      Graphics2D graphics, Viewport view, Palette palette, Sketch sketch, boolean withGround) {
-    float unit = (float) view.density();
+      Graphics2D graphics, Viewport view, Palette palette, Sketch sketch, Marks marks) {
+    double unit = view.density();
     for (Sketch.Figure figure : sketch.figures()) {
-      if ((figure.style() == Sketch.Style.OUTLINE) == withGround) {
-        Shape shape = shape(figure.points(), view, 2.5 * unit);
-        switch (figure.style()) {
-          case OUTLINE -> stroke(graphics, shape, Marks.colour(palette.queue(), 0.5), unit);
-          case DEAD_END -> stroke(graphics, shape, new Color(palette.slowedStreet()), 1.2f * unit);
-          case BRIDGE -> stroke(graphics, shape, new Color(palette.ink()), 3 * unit);
+      List<Point> points = figure.points();
+      Shape shape =
+          points.size() > 1
+              ? Marks.path(Polyline.through(points), view)
+              : marks.circle(
+                  points.get(0), (figure.style() == Sketch.Style.DEAD_END ? 2.5 : 7) * unit);
+      Color colour = new Color(palette.of(figure.style()));
+      switch (figure.style()) {
+        case DEAD_END -> stroke(graphics, shape, colour, 1.2 * unit, false);
+        case BRIDGE -> stroke(graphics, shape, colour, 3 * unit, false);
+        case CLOSED -> noEntry(graphics, shape, colour, unit);
+        case ZONE, DRAFT -> stroke(graphics, shape, colour, 2 * unit, true);
+        case CHANGED, NEW, ROUTE -> {
+          stroke(graphics, shape, new Color(palette.paper()), 5.5 * unit, false);
+          stroke(graphics, shape, colour, 3 * unit, false);
         }
+      }
+      if (!figure.label().isEmpty()) {
+        marks.label(
+            figure.label(),
+            figure.style() == Sketch.Style.ZONE
+                ? Collections.max(points, Comparator.comparingDouble(Point::y))
+                : points.get(points.size() / 2),
+            10 * unit,
+            colour.getRGB());
       }
     }
   }
 
-  private static Shape shape(List<Point> points, Viewport view, double radius) {
-    return points.size() > 1
-        ? Marks.path(Polyline.through(points), view)
-        : new Ellipse2D.Double(
-            view.column(points.get(0).x()) - radius,
-            view.row(points.get(0).y()) - radius,
-            2 * radius,
-            2 * radius);
+  private static void noEntry(Graphics2D graphics, Shape disc, Color colour, double unit) {
+    graphics.setColor(colour);
+    graphics.fill(disc);
+    stroke(graphics, disc, Color.WHITE, 1.2 * unit, false);
+    Rectangle2D box = disc.getBounds2D();
+    graphics.fill(
+        new Rectangle2D.Double(
+            box.getCenterX() - 4.5 * unit, box.getCenterY() - 1.3 * unit, 9 * unit, 2.6 * unit));
   }
 
-  private static void stroke(Graphics2D graphics, Shape shape, Color colour, float width) {
+  static void stroke(Graphics2D graphics, Shape shape, Color colour, double width, boolean dashed) {
     graphics.setColor(colour);
-    graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    graphics.draw(shape);
+    graphics.setStroke(
+        new BasicStroke(
+            (float) width,
+            BasicStroke.CAP_ROUND,
+            BasicStroke.JOIN_ROUND,
+            1,
+            dashed ? new float[] {(float) (3 * width), (float) (2.5 * width)} : null,
+            0));
+    // Dashing a line that runs far out of the picture would take for ever.
+    if (!dashed || shape.getBounds2D().getWidth() + shape.getBounds2D().getHeight() < 1e5) {
+      graphics.draw(shape);
+    }
   }
 }

@@ -13,6 +13,11 @@ public record TimeScale(int fromSeconds, int toSeconds) {
     return new TimeScale(from, Math.max(from + 60, (to + 59) / 60 * 60));
   }
 
+  public TimeScale including(TimeScale other) {
+    return new TimeScale(
+        Math.min(fromSeconds, other.fromSeconds), Math.max(toSeconds, other.toSeconds));
+  }
+
   double share(int seconds) {
     return (double) Math.max(0, Math.min(toSeconds, seconds) - fromSeconds)
         / (toSeconds - fromSeconds);

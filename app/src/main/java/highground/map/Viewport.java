@@ -39,6 +39,10 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
         centre.y() - (row - height / 2.0) * metresPerPixel);
   }
 
+  public boolean shows(Point place) {
+    return new Bounds(0, 0, width, height).contains(new Point(column(place.x()), row(place.y())));
+  }
+
   public Viewport centredOn(Point place) {
     return new Viewport(place, metresPerPixel, width, height, density);
   }

@@ -2,28 +2,39 @@ package highground.mapview;
 
 import highground.geometry.Point;
 import highground.map.Viewport;
-import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Where one or more maps look. */
 public final class Camera {
+  private static final double CLOSE_METRES_PER_PIXEL = 2;
+
   private final ObjectProperty<@Nullable Viewport> chosen = new SimpleObjectProperty<>();
-  private Consumer<Point> reveal = place -> {};
+  private @Nullable Viewport shown;
 
   /** Null while the maps follow their size to show the whole study. */
   ObjectProperty<@Nullable Viewport> chosen() {
     return chosen;
   }
 
-  void attach(Consumer<Point> map) {
-    reveal = map;
+  void seen(Viewport view) {
+    shown = view;
   }
 
-  /** Zooms in on a place. */
-  public void reveal(Point place) {
-    reveal.accept(place);
+  /** Brings a place into view if it is not; or zooms in on it. */
+  public void show(Point place, boolean zoom) {
+    Viewport view = shown;
+    if (view != null && zoom) {
+      chosen.set(
+          view.zoomed(
+                  Math.max(1, view.metresPerPixel() * view.density() / CLOSE_METRES_PER_PIXEL),
+                  0,
+                  0)
+              .centredOn(place));
+    } else if (view != null && !view.shows(place)) {
+      chosen.set(view.centredOn(place));
+    }
   }
 
   public void fit() {

@@ -3,18 +3,26 @@ package highground.mapview;
 import static highground.text.Texts.text;
 
 import highground.controls.Controls;
+import highground.controls.PictureView;
 import highground.flood.Flood;
 import highground.flood.Water;
 import highground.map.MapScene;
 import highground.map.Palette;
+import highground.map.Picture;
 import highground.map.Ramp;
 import highground.map.Sketch;
+import highground.map.ThemeLayer;
 import highground.map.TimeScale;
 import highground.network.Passage;
 import highground.run.Run;
 import highground.shelter.Destination;
 import highground.study.Study;
+import highground.theme.Theme;
+import highground.writing.Table;
+import java.awt.Graphics2D;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -22,6 +30,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
@@ -36,13 +45,13 @@ final class Legend extends VBox {
   private static final double WIDTH = 150;
 
   private final MapModel map;
+  private final ToggleButton fold = new ToggleButton(text("legend.title"));
   private final VBox entries = new VBox(2);
 
   Legend(MapModel map) {
     this.map = map;
     setId("legend");
     getStyleClass().addAll("map-card", "legend");
-    ToggleButton fold = new ToggleButton(text("legend.title"));
     fold.getStyleClass().add("fold");
     fold.graphicProperty()
         .bind(
@@ -50,8 +59,48 @@ final class Legend extends VBox {
                 .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
     fold.setSelected(true);
     getChildren().addAll(fold, Controls.shownWhile(entries, fold.selectedProperty()));
-    Stream.of(map.palette(), map.run(), map.study(), map.sketch())
-        .forEach(cause -> cause.subscribe(value -> fill()));
+    Stream.of(map.palette(), map.run(), map.study(), map.theme())
+        .forEach(cause -> Controls.watch(cause, this::fill));
+    map.sketch().map(Legend::styles).subscribe(styles -> fill());
+  }
+
+  void fold() {
+    fold.setSelected(false);
+  }
+
+  private static List<Sketch.Style> styles(Sketch sketch) {
+    return sketch.figures().stream()
+        .map(Sketch.Figure::style)
+        .filter(style -> style != Sketch.Style.DRAFT)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private void themeEntries(Theme theme, Palette palette) {
+    for (Theme.Shade shade :
+        theme.shades().stream().filter(each -> !each.label().isEmpty()).toList()) {
+      Picture sample = new Picture(28, 20);
+      Graphics2D graphics = sample.graphics();
+      ThemeLayer.fill(graphics, new java.awt.Rectangle(1, 1, 26, 18), shade, 1.6, palette);
+      graphics.dispose();
+      PictureView image = new PictureView();
+      image.setManaged(true);
+      image.show(sample, 2);
+      Color colour = Controls.colour(shade.colour());
+      row(
+          theme.table().form() == Table.Form.POLYGON
+              ? image
+              : theme.table().form() == Table.Form.LINE
+                  ? symbol("M0 0 H13", shade.colour(), 3.5)
+                  : new Circle(4, colour),
+          shade.label());
+    }
+    if (theme.table().form() != Table.Form.POLYGON
+        && map.shownStudy().water() != null
+        && MapScene.showsFlood(map.run().get())) {
+      entry(new Rectangle(13, 10, Controls.colour(palette.sea())), "theme.extent");
+    }
   }
 
   private static boolean hindersAny(Study study, Flood flood) {
@@ -63,22 +112,22 @@ final class Legend extends VBox {
   }
 
   private void sketchEntries(Palette palette) {
-    map.sketch().get().figures().stream()
-        .map(Sketch.Figure::style)
-        .distinct()
-        .sorted()
-        .forEach(
-            style -> {
-              switch (style) {
-                case OUTLINE ->
-                    entry(symbol("M0 0 H12 V9 H0 Z", palette.queue(), 0.6), "legend.outline");
-                case DEAD_END ->
-                    entry(
-                        symbol("M0 3 A3 3 0 1 0 0 2.9", palette.slowedStreet(), 1.2),
-                        "legend.deadEnd");
-                case BRIDGE -> entry(symbol("M0 0 H14", palette.ink(), 3), "legend.bridge");
-              }
-            });
+    if (!map.sketch().get().outlines().isEmpty()) {
+      entry(symbol("M0 0 H12 V9 H0 Z", palette.queue(), 0.6), "legend.outline");
+    }
+    for (Sketch.Style style : styles(map.sketch().get())) {
+      int colour = palette.of(style);
+      entry(
+          switch (style) {
+            case DEAD_END -> symbol("M0 3 A3 3 0 1 0 0 2.9", colour, 1.2);
+            case CLOSED ->
+                new StackPane(
+                    new Circle(5.5, Controls.colour(colour)), new Rectangle(7, 2, Color.WHITE));
+            case ZONE, DRAFT -> symbol("M0 0 H3 M6 0 H9 M12 0 H14", colour, 2);
+            default -> symbol("M0 0 H14", colour, 3);
+          },
+          "legend.sketch." + style.name().toLowerCase(Locale.ROOT));
+    }
   }
 
   private void fill() {
@@ -88,6 +137,13 @@ final class Legend extends VBox {
     Flood flood = study.flood();
     Water water = study.water();
     entries.getChildren().clear();
+    Theme theme = map.theme().get();
+    fold.setText(theme == null ? text("legend.title") : theme.title());
+    if (theme != null) {
+      themeEntries(theme, palette);
+      sketchEntries(palette);
+      return;
+    }
     if (run != null) {
       peopleEntries(run, palette);
     } else if (study.population().households().isEmpty()) {
@@ -126,7 +182,7 @@ final class Legend extends VBox {
   }
 
   private void peopleEntries(Run run, Palette palette) {
-    TimeScale scale = TimeScale.of(run);
+    TimeScale scale = Objects.requireNonNullElseGet(map.timeScale().get(), () -> TimeScale.of(run));
     ramp(
         "legend.time",
         Palette.TIME,
@@ -156,9 +212,13 @@ final class Legend extends VBox {
   }
 
   private void entry(Node symbol, String key) {
+    row(symbol, text(key));
+  }
+
+  private void row(Node symbol, String words) {
     StackPane cell = new StackPane(symbol);
     cell.setMinWidth(17);
-    entries.getChildren().add(Controls.row(cell, Controls.label(text(key))));
+    entries.getChildren().add(Controls.row(cell, Controls.label(words, "legend-entry")));
   }
 
   private void ramp(String key, Ramp ramp, String low, String middle, String high) {

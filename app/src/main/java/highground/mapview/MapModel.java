@@ -4,8 +4,11 @@ import highground.backdrop.Backdrop;
 import highground.map.Palette;
 import highground.map.Selection;
 import highground.map.Sketch;
+import highground.map.TimeScale;
 import highground.run.Run;
 import highground.study.Study;
+import highground.theme.Theme;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -24,10 +27,27 @@ public final class MapModel {
   private final ObjectProperty<Sketch> sketch = new SimpleObjectProperty<>(Sketch.NONE);
   private final ObjectProperty<@Nullable Backdrop> backdrop = new SimpleObjectProperty<>();
 
+  private final ObjectProperty<@Nullable Theme> theme = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable MapTool> tool = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable TimeScale> timeScale = new SimpleObjectProperty<>();
+
   public MapModel(Study study, ObservableValue<Palette> palette, Camera camera) {
     this.study = new SimpleObjectProperty<>(study);
     this.palette = palette;
     this.camera = camera;
+    // A selection's numbers mean nothing in another study or run.
+    run.addListener(
+        (InvalidationListener)
+            changed -> {
+              run.get();
+              selection.set(null);
+            });
+    this.study.addListener(
+        (InvalidationListener)
+            changed -> {
+              this.study.get();
+              selection.set(run.get() == null ? null : selection.get());
+            });
   }
 
   /** The run's study if there is a run. */
@@ -39,7 +59,7 @@ public final class MapModel {
   /** Selects something, and brings it into view. */
   public void pointAt(Selection target) {
     selection.set(target);
-    camera.reveal(target.place());
+    camera.show(target.place(), true);
   }
 
   /** Shown while there is no run. */
@@ -73,5 +93,19 @@ public final class MapModel {
 
   public ObjectProperty<@Nullable Backdrop> backdrop() {
     return backdrop;
+  }
+
+  public ObjectProperty<@Nullable Theme> theme() {
+    return theme;
+  }
+
+  /** While there is one, it gets the clicks. */
+  public ObjectProperty<@Nullable MapTool> tool() {
+    return tool;
+  }
+
+  /** The colours of time needed; null for the run's own. Set it before the run. */
+  public ObjectProperty<@Nullable TimeScale> timeScale() {
+    return timeScale;
   }
 }

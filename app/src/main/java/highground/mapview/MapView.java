@@ -1,6 +1,7 @@
 package highground.mapview;
 
 import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import highground.controls.Controls;
 import highground.controls.Painter;
@@ -14,11 +15,12 @@ import highground.map.Picture;
 import highground.map.Probe;
 import highground.map.Selection;
 import highground.map.Sketch;
+import highground.map.TimeScale;
 import highground.map.Underlay;
 import highground.map.Viewport;
-import highground.network.Link;
 import highground.run.Run;
 import highground.study.Study;
+import highground.theme.Theme;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,6 +29,7 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
@@ -47,7 +50,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MapView extends Pane {
   private static final double ZOOM_STEP = 1.5;
   private static final double KEY_PAN_PIXELS = 60;
-  private static final double CLOSE_METRES_PER_PIXEL = 2;
+  private static final double SNAP_PIXELS = 10;
 
   private record Frame(
       Picture picture, Viewport view, double seconds, Bounds studyBounds, @Nullable Probe probe) {}
@@ -78,6 +81,7 @@ public final class MapView extends Pane {
   private final PictureView image = new PictureView();
   private final Affine slide = new Affine();
   private final Label hover = Controls.label("", "map-card");
+  private final Legend legend;
   private final ScaleBar scaleBar = new ScaleBar();
   private @Nullable Frame shown;
 
@@ -86,6 +90,7 @@ public final class MapView extends Pane {
 
   public MapView(MapModel model) {
     this.model = model;
+    legend = new Legend(model);
     setId("map");
     setFocusTraversable(true);
     setAccessibleText(text("map.accessible"));
@@ -103,19 +108,42 @@ public final class MapView extends Pane {
     listen();
     for (ObservableValue<?> cause :
         List.of(
+            sceneProperty(),
             model.study(),
             model.seconds(),
             model.run(),
             model.palette(),
             model.selection(),
             model.sketch(),
+            model.theme(),
             model.backdrop(),
             backdrop.underlay())) {
-      cause.subscribe(value -> painter.repaint());
+      Controls.watch(cause, painter::repaint);
     }
+    model
+        .tool()
+        .subscribe(
+            tool -> {
+              image.setCursor(tool == null ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+              if (tool != null) {
+                requestFocus();
+              }
+            });
     layoutBoundsProperty().subscribe(size -> viewChanged());
     model.camera().chosen().subscribe(view -> viewChanged());
-    model.camera().attach(this::reveal);
+  }
+
+  public void foldLegend() {
+    legend.fold();
+  }
+
+  /** Where a place is on the screen; null before the first picture. */
+  public @Nullable Point2D onScreen(Point place) {
+    return shown == null
+        ? null
+        : localToScreen(
+            shown.view().column(place.x()) / shown.view().density(),
+            shown.view().row(place.y()) / shown.view().density());
   }
 
   /** The moment on screen, which trails the clock by one drawing; NaN before the first. */
@@ -138,7 +166,7 @@ public final class MapView extends Pane {
     overlays.prefWidthProperty().bind(widthProperty());
     overlays.prefHeightProperty().bind(heightProperty());
     pin(overlays, zoom, false, true);
-    pin(overlays, new Legend(model), true, false);
+    pin(overlays, legend, true, false);
     Label credit = Controls.label("", "map-card", "credit");
     credit.setId("credit");
     credit.textProperty().bind(backdrop.underlay().map(Underlay::credit).orElse(""));
@@ -179,7 +207,7 @@ public final class MapView extends Pane {
     image.setOnMouseClicked(
         event -> {
           if (event.isStillSincePress()) {
-            select(at(event));
+            click(at(event), event.getClickCount());
           }
         });
     setOnScroll(
@@ -193,6 +221,11 @@ public final class MapView extends Pane {
   }
 
   private void keyPressed(KeyEvent event) {
+    MapTool tool = model.tool().get();
+    if (tool != null && tool.press(event.getCode())) {
+      event.consume();
+      return;
+    }
     switch (event.getCode()) {
       case LEFT -> move(view -> view.panned(KEY_PAN_PIXELS, 0));
       case RIGHT -> move(view -> view.panned(-KEY_PAN_PIXELS, 0));
@@ -200,7 +233,7 @@ public final class MapView extends Pane {
       case DOWN -> move(view -> view.panned(0, -KEY_PAN_PIXELS));
       case PLUS, EQUALS, ADD -> zoomAtCentre(ZOOM_STEP);
       case MINUS, SUBTRACT -> zoomAtCentre(1 / ZOOM_STEP);
-      case ENTER -> select(new Point2D(getWidth() / 2, getHeight() / 2));
+      case ENTER -> click(new Point2D(getWidth() / 2, getHeight() / 2), 1);
       case ESCAPE -> model.selection().set(null);
       default -> {
         return;
@@ -210,28 +243,46 @@ public final class MapView extends Pane {
   }
 
   private void pointAt(@Nullable Point2D position) {
-    pointer = position;
+    MapTool tool = model.tool().get();
+    pointer = tool == null ? position : null;
+    if (tool != null && position != null && shown != null) {
+      tool.hover(placeAt(position, shown));
+    }
     painter.repaint();
   }
 
-  private void select(Point2D position) {
+  private Point placeAt(Point2D position, Frame frame) {
+    Viewport view = viewOf().apply(frame.studyBounds());
+    return view.place(position.getX() * view.density(), position.getY() * view.density());
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // Asks whether this very study, run and theme are still on show.
+  private void click(Point2D position, int clickCount) {
+    MapTool tool = model.tool().get();
+    if (shown != null && tool != null) {
+      tool.click(
+          placeAt(position, shown),
+          SNAP_PIXELS * shown.view().metresPerPixel() * shown.view().density(),
+          clickCount);
+      return;
+    }
+    Supplier<Frame> frame = frameWith(position);
     Study study = model.shownStudy();
-    double density = PictureView.densityAt(this);
-    if (shown != null) {
+    Run run = model.run().get();
+    Theme theme = model.theme().get();
+    if (frame != null) {
       Painter.MAP_THREAD.execute(
           () -> {
-            Probe probe =
-                drawing
-                    .rendererOf(study)
-                    .probe(position.getX() * density, position.getY() * density);
+            Selection selection = requireNonNull(frame.get().probe()).selection().get();
             Platform.runLater(
-                () ->
-                    model
-                        .selection()
-                        .set(
-                            probe.link() == Link.NONE
-                                ? null
-                                : Selection.of(study.network(), probe.link())));
+                () -> {
+                  if (study == model.shownStudy()
+                      && run == model.run().get()
+                      && theme == model.theme().get()) {
+                    model.selection().set(selection);
+                  }
+                });
           });
     }
   }
@@ -242,16 +293,6 @@ public final class MapView extends Pane {
 
   private void zoom(double factor, double x, double y) {
     move(view -> view.zoomed(factor, x * view.density(), y * view.density()));
-  }
-
-  private void reveal(Point place) {
-    move(
-        view ->
-            view.zoomed(
-                    Math.max(1, view.metresPerPixel() * view.density() / CLOSE_METRES_PER_PIXEL),
-                    0,
-                    0)
-                .centredOn(place));
   }
 
   private void move(UnaryOperator<Viewport> change) {
@@ -280,7 +321,11 @@ public final class MapView extends Pane {
   }
 
   private @Nullable Supplier<Frame> nextDrawing() {
-    if (getWidth() < 1 || getHeight() < 1) {
+    return frameWith(pointer);
+  }
+
+  private @Nullable Supplier<Frame> frameWith(@Nullable Point2D position) {
+    if (getWidth() < 1 || getHeight() < 1 || getScene() == null) {
       return null;
     }
     Study study = model.shownStudy();
@@ -291,12 +336,14 @@ public final class MapView extends Pane {
     Selection selection = model.selection().get();
     Sketch sketch = model.sketch().get();
     Underlay underlay = backdrop.underlay().get();
-    Point2D position = pointer;
+    Theme theme = model.theme().get();
+    TimeScale scale = model.timeScale().get();
     return () -> {
       MapRenderer renderer = drawing.rendererOf(study);
       Viewport view = viewOf.apply(drawing.bounds);
       Picture picture =
-          renderer.draw(new MapScene(view, palette, run, seconds, selection, sketch, underlay));
+          renderer.draw(
+              new MapScene(view, palette, run, seconds, selection, sketch, underlay, theme, scale));
       return new Frame(
           picture,
           view,
@@ -310,6 +357,7 @@ public final class MapView extends Pane {
 
   private void show(Frame frame) {
     shown = frame;
+    model.camera().seen(frame.view());
     backdrop.follow(model.backdrop().get(), frame.view());
     image.show(frame.picture(), frame.view().density());
     slideIntoPlace();

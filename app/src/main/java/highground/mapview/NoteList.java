@@ -6,7 +6,6 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import highground.controls.Controls;
 import highground.map.Selection;
-import highground.network.Link;
 import highground.study.ImportNote;
 import highground.text.Words;
 import java.util.Comparator;
@@ -80,7 +79,7 @@ public final class NoteList extends ListView<ImportNote> {
   private void show(ImportNote note, int place) {
     if (!note.places().isEmpty()) {
       shownPlace = place % note.places().size();
-      map.pointAt(new Selection(note.places().get(shownPlace), Link.NONE, note.places()));
+      map.pointAt(Selection.among(note.places().get(shownPlace), note.places()));
     }
   }
 

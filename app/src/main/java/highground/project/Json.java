@@ -98,6 +98,10 @@ final class Json {
         .asInt();
   }
 
+  static boolean flag(JsonNode json, String name) {
+    return member(json, name, JsonNode::isBoolean, "true or false").asBoolean();
+  }
+
   static String string(JsonNode json, String name) {
     return member(json, name, JsonNode::isTextual, "text").asText();
   }

@@ -2,7 +2,6 @@ package highground.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.importing.ImportRequest;
 import highground.input.BadInputException;
 import highground.input.Cancellation;
@@ -19,12 +18,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A folder with a study, its scenarios and their runs. It needs no file outside itself. */
-public record Project(Path folder, Study study, List<Scenario> scenarios) {
+/**
+ * A folder with a study, its scenarios and their runs. It needs no file outside itself.
+ *
+ * @param fingerprint changes whenever an import changes the study
+ */
+public record Project(Path folder, Study study, String fingerprint, List<Scenario> scenarios) {
   private static final String HEADER = "project.json";
   private static final String RUNS = "runs";
 
@@ -39,43 +44,47 @@ public record Project(Path folder, Study study, List<Scenario> scenarios) {
   /** A new project never replaces anything. */
   public static void requireFree(Path folder) {
     String[] inside = folder.toFile().list((parent, name) -> !name.startsWith("."));
-    if (Files.exists(folder) && (inside == null || inside.length > 0)) {
+    boolean wasCutShort =
+        inside != null
+            && Staging.wasCutShort(folder)
+            && Stream.of(inside).allMatch(Set.of(StudyFile.NAME, SourceCopies.FOLDER)::contains);
+    if (Files.exists(folder) && (inside == null || inside.length > 0) && !wasCutShort) {
       throw SourceFiles.bad(folder, "exists already and is not an empty folder. Name a new one.");
     }
   }
 
   public static Project create(Path folder, Study study, Scenario scenario) {
-    return create(folder, study, scenario, null);
+    return create(folder, study, List.of(scenario), null);
   }
 
   /** With a request, the project keeps copies of its files. */
   public static Project create(
-      Path folder, Study study, Scenario scenario, @Nullable ImportRequest request) {
+      Path folder, Study study, List<Scenario> scenarios, @Nullable ImportRequest request) {
     requireFree(folder);
-    Project project = new Project(folder, study, List.of(scenario));
     Staging.write(
         folder,
         List.of(HEADER, StudyFile.NAME),
         stage -> {
-          project.writeHeader(stage);
-          project.writeStudy(stage, request, MissingNode.getInstance());
+          ScenarioJson.write(stage.resolve(HEADER), scenarios);
+          writeStudy(folder, stage, study, request, MissingNode.getInstance());
         });
-    return project;
+    return saved(folder, study, scenarios);
   }
 
   /**
    * Saves another study in place of this one. The scenarios stay, and runs hold their own study.
    */
   public Project withStudy(Study other, ImportRequest request) {
-    Project project = new Project(folder, other, scenarios);
     JsonNode before = StudyFile.request(folder.resolve(StudyFile.NAME));
     Staging.write(
-        folder, List.of(StudyFile.NAME), stage -> project.writeStudy(stage, request, before));
-    new SourceCopies(folder).keepOnly(StudyFile.request(folder.resolve(StudyFile.NAME)));
-    return project;
+        folder,
+        List.of(StudyFile.NAME),
+        stage -> writeStudy(folder, stage, other, request, before));
+    return saved(folder, other, scenarios);
   }
 
-  private void writeStudy(Path stage, @Nullable ImportRequest request, JsonNode requestBefore)
+  private static void writeStudy(
+      Path folder, Path stage, Study study, @Nullable ImportRequest request, JsonNode requestBefore)
       throws IOException {
     SourceCopies copies = new SourceCopies(folder);
     try {
@@ -90,9 +99,15 @@ public record Project(Path folder, Study study, List<Scenario> scenarios) {
     }
   }
 
-  /** Changes whenever an import changes the study. */
-  public String fingerprint() {
-    return StudyFile.fingerprint(folder.resolve(StudyFile.NAME));
+  private static Project saved(Path folder, Study study, List<Scenario> scenarios) {
+    Path file = folder.resolve(StudyFile.NAME);
+    new SourceCopies(folder).keepOnly(StudyFile.request(file));
+    return new Project(folder, study, StudyFile.fingerprint(file), scenarios);
+  }
+
+  /** Where the figures of sweeps and trials are kept. */
+  public Path batchFolder() {
+    return folder.resolve("tried");
   }
 
   /**
@@ -111,7 +126,7 @@ public record Project(Path folder, Study study, List<Scenario> scenarios) {
     }
   }
 
-  public static Project open(Path folder) {
+  public static void requireOne(Path folder) {
     SourceFiles.requireExisting(folder);
     if (!isOne(folder)) {
       throw SourceFiles.bad(
@@ -120,15 +135,13 @@ public record Project(Path folder, Study study, List<Scenario> scenarios) {
               + HEADER
               + ". Name a project's folder, or make one with \"highground new\".");
     }
-    List<Scenario> scenarios =
-        Json.read(
-            folder.resolve(HEADER),
-            json -> {
-              Json.member(
-                  json, "scenarios", list -> !list.isEmpty(), "a list of at least one scenario");
-              return Json.list(json, "scenarios").stream().map(ScenarioJson::scenario).toList();
-            });
-    return new Project(folder, StudyFile.read(folder.resolve(StudyFile.NAME)), scenarios);
+  }
+
+  public static Project open(Path folder) {
+    requireOne(folder);
+    List<Scenario> scenarios = ScenarioJson.read(folder.resolve(HEADER));
+    Path file = folder.resolve(StudyFile.NAME);
+    return new Project(folder, StudyFile.read(file), StudyFile.fingerprint(file), scenarios);
   }
 
   /** The scenario of this name, in any letter case; the first if none is named. */
@@ -147,24 +160,13 @@ public record Project(Path folder, Study study, List<Scenario> scenarios) {
                         + "."));
   }
 
-  /** This project with a scenario in place of the one of its name. */
-  public Project with(Scenario changed) {
-    return new Project(
-        folder,
-        study,
-        scenarios.stream()
-            .map(scenario -> scenario.name().equals(changed.name()) ? changed : scenario)
-            .toList());
+  public Project with(List<Scenario> others) {
+    return new Project(folder, study, fingerprint, others);
   }
 
   public void saveScenarios() {
-    Staging.write(folder, List.of(HEADER), this::writeHeader);
-  }
-
-  private void writeHeader(Path stage) throws IOException {
-    ObjectNode json = Json.versioned();
-    json.putArray("scenarios").addAll(scenarios.stream().map(ScenarioJson::of).toList());
-    Json.write(stage.resolve(HEADER), json);
+    Staging.write(
+        folder, List.of(HEADER), stage -> ScenarioJson.write(stage.resolve(HEADER), scenarios));
   }
 
   public RunFolder.Entry addRun(Run run) {

@@ -12,16 +12,14 @@ import highground.run.Iteration;
 import highground.run.Journey;
 import highground.run.Run;
 import highground.shelter.Destination;
+import highground.writing.CsvWriter;
+import highground.writing.Table;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -33,21 +31,19 @@ final class ResultFiles {
   static final List<String> NAMES =
       List.of("summary.json", "curve.csv", "people.csv", "learning.csv", "curve-range.csv");
 
-  private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+(\\.\\d+)?$)[=+\\-@\t\r].*");
-
   private ResultFiles() {}
 
   static void write(Path folder, Run run) throws IOException {
     Json.write(folder.resolve("summary.json"), summary(run));
-    try (CSVPrinter out = csv(folder.resolve("curve.csv"), "seconds", "safe", "caught")) {
+    try (CSVPrinter out =
+        CsvWriter.open(folder.resolve("curve.csv"), "seconds", "safe", "caught")) {
       for (int seconds = 0; seconds <= run.curve().endSeconds(); seconds++) {
         out.printRecord(seconds, run.curve().safeBy(seconds), run.curve().caughtBy(seconds));
       }
     }
     writePeople(folder.resolve("people.csv"), run);
     try (CSVPrinter out =
-        csv(
+        CsvWriter.open(
             folder.resolve("learning.csv"),
             "iteration",
             "safe",
@@ -112,16 +108,18 @@ final class ResultFiles {
 
   private static void writePeople(Path file, Run run) throws IOException {
     List<String> destinations =
-        run.study().destinations().stream().map(destination -> asText(destination.name())).toList();
+        run.study().destinations().stream()
+            .map(destination -> CsvWriter.asText(destination.name()))
+            .toList();
     try (CSVPrinter out =
-        csv(file, "id", "departure_s", "end_s", "fate", "reason", "destination")) {
+        CsvWriter.open(file, "id", "departure_s", "end_s", "fate", "reason", "destination")) {
       int person = 0;
       for (Household household : run.study().population().households()) {
         for (int member = 0; member < household.count(); member++) {
           Journey journey = run.journeys().ofPerson(person++);
           boolean safe = journey.fate() == Fate.SAFE;
           out.printRecord(
-              asText(household.personId(member)),
+              CsvWriter.asText(household.personId(member)),
               journey.departureSeconds(),
               journey.endSeconds(),
               journey.fate().key(),
@@ -134,7 +132,7 @@ final class ResultFiles {
 
   private static void writeRange(Path file, SeedRange range) throws IOException {
     try (CSVPrinter out =
-        csv(file, "seconds", "safe_least", "safe_most", "caught_least", "caught_most")) {
+        CsvWriter.open(file, "seconds", "safe_least", "safe_most", "caught_least", "caught_most")) {
       for (int seconds = 0; seconds <= range.endSeconds(); seconds++) {
         IntSummaryStatistics safe = range.safeBy(seconds);
         IntSummaryStatistics caught = range.caughtBy(seconds);
@@ -143,26 +141,11 @@ final class ResultFiles {
     }
   }
 
-  /** A spreadsheet would run a name such as =A1 as a formula. */
-  private static String asText(String name) {
-    return FORMULA.matcher(name).matches() ? "'" + name : name;
-  }
-
   private static @Nullable BigDecimal rounded(OptionalDouble value) {
     return value.isPresent() ? rounded(value.getAsDouble()) : null;
   }
 
   private static @Nullable BigDecimal rounded(@Nullable Double value) {
-    return value == null
-        ? null
-        : new BigDecimal(
-            BigDecimal.valueOf(value)
-                .setScale(4, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString());
-  }
-
-  private static CSVPrinter csv(Path file, String... header) throws IOException {
-    return CSV.builder().setHeader(header).get().print(Files.newBufferedWriter(file));
+    return value == null ? null : Table.plain(value);
   }
 }

@@ -8,7 +8,6 @@ import highground.run.Run;
 import highground.scenario.Scenario;
 import highground.source.SourceFiles;
 import highground.study.Study;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,22 +36,7 @@ public final class RunFolder {
 
   /** An earlier run may be replaced, but no other file. */
   public static void requireFree(Path folder) {
-    if (Files.isRegularFile(folder)) {
-      throw SourceFiles.bad(folder, "is a file. Name a folder for the run.");
-    }
-    if (!isOne(folder)) {
-      FILES.stream()
-          .filter(name -> Files.exists(folder.resolve(name)))
-          .findFirst()
-          .ifPresent(
-              name -> {
-                throw SourceFiles.bad(
-                    folder,
-                    "is not a run, and its "
-                        + name
-                        + " would be overwritten. Name another folder.");
-              });
-    }
+    Staging.requireOwn(folder, FILES, "run");
   }
 
   /** Writes a run of this project. */
@@ -63,12 +47,14 @@ public final class RunFolder {
         folder,
         FILES,
         stage -> {
-          if (run.study() == project.study()) {
-            Files.write(
-                stage.resolve(StudyFile.NAME),
-                Files.readAllBytes(project.folder().resolve(StudyFile.NAME)));
-          } else {
-            StudyFile.write(stage.resolve(StudyFile.NAME), run.study(), MissingNode.getInstance());
+          Path study = stage.resolve(StudyFile.NAME);
+          Path imported = project.folder().resolve(StudyFile.NAME);
+          if (run.study() == project.study() && Files.exists(imported)) {
+            Files.write(study, Files.readAllBytes(imported));
+          }
+          // Another program may have imported into the project since it was opened.
+          if (!Files.exists(study) || !StudyFile.fingerprint(study).equals(project.fingerprint())) {
+            StudyFile.write(study, run.study(), MissingNode.getInstance());
           }
           new JourneysFile(run.journeys(), run.otherSeeds())
               .write(stage.resolve(JourneysFile.NAME));
@@ -127,15 +113,10 @@ public final class RunFolder {
 
   /** Reads a run, and shares the project's study if it is the run's. */
   public static Run read(Path folder, Project project) {
-    try {
-      return Files.mismatch(
-                  folder.resolve(StudyFile.NAME), project.folder().resolve(StudyFile.NAME))
-              < 0
-          ? read(folder, project.study())
-          : read(folder);
-    } catch (IOException e) {
-      return read(folder);
-    }
+    entry(folder);
+    return StudyFile.fingerprint(folder.resolve(StudyFile.NAME)).equals(project.fingerprint())
+        ? read(folder, project.study())
+        : read(folder);
   }
 
   private static Run read(Path folder, Study study) {

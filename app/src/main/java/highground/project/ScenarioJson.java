@@ -13,6 +13,8 @@ import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
 import highground.scenario.Situation;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -20,6 +22,22 @@ import java.util.List;
  */
 final class ScenarioJson {
   private ScenarioJson() {}
+
+  static void write(Path file, List<Scenario> scenarios) throws IOException {
+    ObjectNode json = Json.versioned();
+    json.putArray("scenarios").addAll(scenarios.stream().map(ScenarioJson::of).toList());
+    Json.write(file, json);
+  }
+
+  static List<Scenario> read(Path file) {
+    return Json.read(
+        file,
+        json -> {
+          Json.member(
+              json, "scenarios", list -> !list.isEmpty(), "a list of at least one scenario");
+          return Json.list(json, "scenarios").stream().map(ScenarioJson::scenario).toList();
+        });
+  }
 
   static ObjectNode of(Scenario scenario) {
     Routing routing = scenario.routing();
@@ -29,6 +47,7 @@ final class ScenarioJson {
         Json.MAPPER
             .createObjectNode()
             .put("name", scenario.name())
+            .put("note", scenario.note())
             .put("method", routing.method().key())
             .put("flood", routing.flood().key())
             .put("marginSeconds", routing.marginSeconds())
@@ -58,6 +77,7 @@ final class ScenarioJson {
         .put("share", driving.share())
         .put("personsPerCar", driving.personsPerCar())
         .put("stallDepthMetres", driving.stallDepthMetres());
+    json.putArray("edits").addAll(scenario.situation().edits().stream().map(EditJson::of).toList());
     return json;
   }
 
@@ -96,6 +116,12 @@ final class ScenarioJson {
                 .asLong(),
             Json.whole(json, "seeds"),
             Json.whole(json, "horizonSeconds")),
-        new Situation(json.path("population").asText(""), json.path("floodName").asText("")));
+        new Situation(
+            json.path("population").asText(""),
+            json.path("floodName").asText(""),
+            json.has("edits")
+                ? Json.list(json, "edits").stream().map(EditJson::edit).toList()
+                : List.of()),
+        json.path("note").asText(""));
   }
 }

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * again wherever the project has been moved.
  */
 final class SourceCopies {
-  private static final String FOLDER = "sources";
+  static final String FOLDER = "sources";
   private static final String WANTED_IN_FOLDER = "asc|tiff?|geotiff|prj|csv|shp|dbf|cpg";
 
   private final Path project;

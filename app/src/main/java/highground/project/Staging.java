@@ -3,6 +3,7 @@ package highground.project;
 import highground.input.BadInputException;
 import highground.input.Cancellation;
 import highground.source.SourceFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
@@ -29,7 +30,64 @@ public final class Staging {
     void writeTo(Path folder) throws IOException;
   }
 
+  private static final String STAGE = ".writing-";
+
   private Staging() {}
+
+  /**
+   * Refuses a folder in which these files are somebody else's. The first of them marks it as one of
+   * this kind.
+   */
+  public static void requireOwn(Path folder, List<String> owned, String kind) {
+    if (Files.isRegularFile(folder)) {
+      throw SourceFiles.bad(folder, "is a file. Name a folder for the " + kind + ".");
+    }
+    if (!Files.exists(folder.resolve(owned.get(0))) && !wasCutShort(folder)) {
+      owned.stream()
+          .filter(name -> Files.exists(folder.resolve(name)))
+          .findFirst()
+          .ifPresent(
+              name -> {
+                throw SourceFiles.bad(
+                    folder,
+                    "is not a "
+                        + kind
+                        + ", and its "
+                        + name
+                        + " would be overwritten. Name another folder.");
+              });
+    }
+  }
+
+  /** True if a program was stopped while it wrote here. */
+  static boolean wasCutShort(Path folder) {
+    return !stagesIn(folder).isEmpty();
+  }
+
+  private static List<Path> stagesIn(Path folder) {
+    File[] stages = folder.toFile().listFiles((parent, name) -> name.startsWith(STAGE));
+    return stages == null ? List.of() : Stream.of(stages).map(File::toPath).toList();
+  }
+
+  /** Only for a folder to which no other program can be writing. */
+  static void clearLeftovers(Path folder) {
+    stagesIn(folder).forEach(Staging::deleteTree);
+  }
+
+  static BadInputException unwritable(Path folder, IOException cause) {
+    String why =
+        cause instanceof AccessDeniedException
+            ? "permission denied"
+            : cause instanceof FileSystemException problem && problem.getReason() != null
+                ? problem.getReason()
+                : cause.getMessage();
+    return new BadInputException(
+        folder
+            + ": cannot be written ("
+            + why
+            + "). Free some space, or choose a folder that you may write to.",
+        cause);
+  }
 
   /**
    * Writes into a folder, which is made if need be.
@@ -42,7 +100,7 @@ public final class Staging {
     List<Path> made =
         Stream.iterate(target, path -> path != null && !Files.exists(path), Path::getParent)
             .toList();
-    Path stage = target.resolve(".writing-" + UUID.randomUUID());
+    Path stage = target.resolve(STAGE + UUID.randomUUID());
     boolean done = false;
     try {
       Files.createDirectories(stage);
@@ -70,18 +128,7 @@ public final class Staging {
     } catch (ClosedByInterruptException e) {
       throw new CancellationException();
     } catch (IOException e) {
-      String why =
-          e instanceof AccessDeniedException
-              ? "permission denied"
-              : e instanceof FileSystemException problem && problem.getReason() != null
-                  ? problem.getReason()
-                  : e.getMessage();
-      throw new BadInputException(
-          folder
-              + ": cannot be written ("
-              + why
-              + "). Free some space, or choose a folder that you may write to.",
-          e);
+      throw unwritable(folder, e);
     } finally {
       if (Files.isDirectory(stage)) {
         SourceFiles.filesIn(stage).forEach(file -> file.toFile().delete());

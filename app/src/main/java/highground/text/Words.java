@@ -8,10 +8,12 @@ import highground.network.Link;
 import highground.network.LinkState;
 import highground.network.Passage;
 import highground.shelter.Destination;
+import highground.writing.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Times, figures and streets in a planner's words. */
 public final class Words {
@@ -46,15 +48,56 @@ public final class Words {
         "figure.range", brief(figure, range.least(figure)), brief(figure, range.most(figure)));
   }
 
-  private static String brief(Figure figure, OptionalDouble value) {
+  /** A difference with its sign, and a time as on a stopwatch. */
+  public static String briefDifference(Figure figure, OptionalDouble value) {
+    return value.isEmpty()
+        ? ""
+        : signed(
+            value.getAsDouble(), brief(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
+  }
+
+  public static String brief(Figure figure, OptionalDouble value) {
     return figure.isTime() && value.isPresent()
-        ? clock(value.getAsDouble())
+        ? clock((double) Math.round(value.getAsDouble()))
         : figure(figure, value);
   }
 
   /** A message of the import for the window, which has fields where the command line has flags. */
   public static String withoutFlags(String message) {
     return message.replaceAll(" \\((--|as (FILE#NAME|NAME=FILE))[^)]*\\)", "");
+  }
+
+  /** With its sign; empty if there is none to give. */
+  public static String difference(Figure figure, OptionalDouble value) {
+    return value.isEmpty()
+        ? ""
+        : signed(
+            value.getAsDouble(), figure(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
+  }
+
+  private static String signed(double value, String size) {
+    return (Math.round(Math.abs(value)) == 0 ? "" : value > 0 ? "+" : "−") + size;
+  }
+
+  public static String title(Column column) {
+    return text("column." + column.field());
+  }
+
+  /** A table's value. Its field's name says whether it is a time, and whether its sign matters. */
+  public static String value(Column column, @Nullable Object value) {
+    if (!(value instanceof Number number)) {
+      return value == null
+          ? ""
+          : column.field().equals("status") ? text("status." + value) : value.toString();
+    }
+    double size = Math.abs(number.doubleValue());
+    String words =
+        column.field().endsWith("_s")
+            ? duration(size)
+            : text(size < 10 ? "column.small" : "column.large", size);
+    return column.field().matches("difference_s|saved|.*gain_s")
+        ? signed(number.doubleValue(), words)
+        : words;
   }
 
   public static String capacity(int places) {
@@ -64,7 +107,9 @@ public final class Words {
   public static String street(Link link) {
     return link.entrance()
         ? text("street.entrance")
-        : link.name().isEmpty() ? text("street.unnamed", link.id()) : link.name();
+        : link.name().isEmpty()
+            ? text("street.unnamed", link.id().replaceFirst("~.*", ""))
+            : link.name();
   }
 
   /** What an event does to a link that was in another state before. */

@@ -15,6 +15,7 @@ import highground.project.BackdropFile;
 import highground.project.Homes;
 import highground.project.Project;
 import highground.project.UserSettings;
+import highground.session.Session;
 import highground.study.Study;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +49,7 @@ final class Backdrops {
 
   /** The project's picture if it has one; otherwise the web's, if that is switched on. */
   void load(Session session) {
-    Project project = session.project();
+    Project project = session.opened().project();
     Study study = session.study();
     String address = settings.get(ADDRESS);
     String credit = settings.get(CREDIT);
@@ -70,7 +71,7 @@ final class Backdrops {
                                         Homes.dataFolder().resolve("tiles"),
                                         study))
                                 : Optional.empty());
-            Platform.runLater(() -> session.map().backdrop().set(backdrop.orElse(null)));
+            Platform.runLater(() -> session.backdrop().set(backdrop.orElse(null)));
           } catch (BadInputException e) {
             Platform.runLater(() -> jobs.say(Problems.describe(e)));
           }
@@ -78,12 +79,12 @@ final class Backdrops {
   }
 
   void use(Session session, @Nullable Path picture) {
-    Project project = session.project();
+    Project project = session.keeper().writable();
     if (project == null) {
       load(session);
       return;
     }
-    session.map().backdrop().set(null);
+    session.backdrop().set(null);
     jobs.save(
         () -> {
           BackdropFile.keep(project, picture);
@@ -108,7 +109,7 @@ final class Backdrops {
     address.setId("backdrop-address");
     address.setPromptText(text("backdrop.address.hint", "{z}/{x}/{y}"));
     credit.setId("backdrop-credit");
-    Project project = session.project();
+    Project project = session.keeper().writable();
     Optional<Path> kept = project == null ? Optional.empty() : BackdropFile.in(project.folder());
     file.set(kept.orElse(null));
     (kept.isPresent() ? local : settings.isOn(ON) ? web : none).setSelected(true);

@@ -7,6 +7,7 @@ import highground.controls.ChartView;
 import highground.controls.Controls;
 import highground.controls.NumberField;
 import highground.population.DepartureDelay;
+import highground.session.Session;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

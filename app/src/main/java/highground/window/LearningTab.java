@@ -9,6 +9,7 @@ import highground.controls.Controls;
 import highground.map.Palette;
 import highground.run.Iteration;
 import highground.scenario.FloodUse;
+import highground.session.Session;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -53,7 +54,7 @@ final class LearningTab extends StackPane {
                 Controls.label(text("learning.unaware"), Styles.TEXT_MUTED, "padded"), unaware),
             charts);
     VBox.setVgrow(charts, Priority.ALWAYS);
-    all.visibleProperty().bind(session.iterations().map(LearningTab::learned));
+    all.visibleProperty().bind(session.shelf().iterations().map(LearningTab::learned));
     Label hint = Controls.paragraph(text("empty.learning"), Styles.TEXT_MUTED);
     hint.visibleProperty().bind(all.visibleProperty().not());
     getChildren().addAll(all, hint);
@@ -72,7 +73,7 @@ final class LearningTab extends StackPane {
         new ChartView(
             "",
             () -> {
-              List<Iteration> iterations = session.iterations().get();
+              List<Iteration> iterations = session.shelf().iterations().get();
               Palette palette = session.palette().get();
               return learned(iterations)
                   ? () ->
@@ -81,7 +82,7 @@ final class LearningTab extends StackPane {
                               text(key), iterations, figure, fromZero, colour.applyAsInt(palette))
                   : null;
             },
-            List.of(session.iterations(), session.palette()));
+            List.of(session.shelf().iterations(), session.palette()));
     view.setPrefWidth(100);
     HBox.setHgrow(view, Priority.ALWAYS);
     return view;

@@ -4,10 +4,14 @@ import static highground.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import highground.controls.Controls;
-import highground.map.Palette;
+import highground.controls.Jobs;
+import highground.session.Session;
 import highground.wizard.Step;
 import java.util.function.Consumer;
-import javafx.beans.property.ObjectProperty;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Alert;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -15,52 +19,107 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar, which is also where the shortcuts are. */
 final class Menus {
   private final MenuBar bar = new MenuBar();
-  private final ObjectProperty<@Nullable Session> session;
+  private final ObservableValue<@Nullable Session> session;
 
-  Menus(
-      Workbench workbench,
-      ObjectProperty<@Nullable Session> session,
-      ObjectProperty<Palette> palette) {
+  Menus(Workbench workbench, ObservableValue<@Nullable Session> session, BooleanProperty dark) {
     this.session = session;
-    CheckMenuItem dark = new CheckMenuItem(text("menu.dark"));
-    dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
-    dark.selectedProperty().subscribe(on -> palette.set(on ? Palette.DARK : Palette.LIGHT));
-    MenuItem export =
-        inProject(
-            "menu.matsim", null, open -> workbench.exportMatsim(requireNonNull(open.run().get())));
-    export.disableProperty().bind(session.flatMap(Session::run).map(run -> false).orElse(true));
+    CheckMenuItem darkColours = new CheckMenuItem(text("menu.dark"));
+    darkColours.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
+    darkColours.selectedProperty().bindBidirectional(dark);
+    Menu recent = menu("menu.recent");
+    Menu file =
+        menu(
+            "menu.file",
+            item("menu.new", "Shortcut+N", workbench::newProject),
+            item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
+            recent,
+            item("menu.example", null, workbench::openExample),
+            new SeparatorMenuItem(),
+            inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
+            inProject("menu.save", "Shortcut+S", workbench::save),
+            inProject("menu.saveAs", "Shortcut+Shift+S", workbench::saveAsProject),
+            unless(
+                inProject(
+                    "menu.matsim",
+                    null,
+                    open -> workbench.exportMatsim(requireNonNull(open.run().get()))),
+                open -> open.run().isNull()),
+            new SeparatorMenuItem(),
+            inProject("menu.close", "Shortcut+W", open -> workbench.leave(workbench::close)),
+            item("menu.quit", "Shortcut+Q", workbench::quit));
+    file.setOnShowing(
+        event -> {
+          recent
+              .getItems()
+              .setAll(
+                  workbench.recent().stream()
+                      .map(
+                          folder -> {
+                            MenuItem item = new MenuItem(folder.toString());
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(chosen -> workbench.open(folder));
+                            return item;
+                          })
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        });
+    Menu view = menu("menu.view");
+    for (Session.Mode mode : Session.Mode.values()) {
+      view.getItems()
+          .add(
+              inProject(
+                  "mode." + mode.key(),
+                  "Shortcut+" + (view.getItems().size() + 1),
+                  open -> open.mode().set(mode)));
+    }
+    view.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
+            inProject("menu.backdrop", null, workbench.backdrops()::ask),
+            darkColours);
     bar.getMenus()
         .addAll(
+            file,
             menu(
-                "menu.file",
-                item("menu.new", "Shortcut+N", workbench::newProject),
-                item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
-                item("menu.example", null, workbench::openExample),
+                "menu.edit",
+                unless(
+                    inProject("menu.undo", "Shortcut+Z", open -> open.book().undo()),
+                    open -> open.book().cannotUndo()),
+                unless(
+                    inProject("menu.redo", "Shortcut+Y", open -> open.book().redo()),
+                    open -> open.book().cannotRedo()),
                 new SeparatorMenuItem(),
-                inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
-                inProject("menu.saveAs", null, workbench::saveAsProject),
-                export,
-                new SeparatorMenuItem(),
-                inProject("menu.close", "Shortcut+W", open -> workbench.close()),
-                item("menu.quit", "Shortcut+Q", workbench::quit)),
-            menu(
-                "menu.view",
-                inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
-                inProject("menu.backdrop", null, workbench.backdrops()::ask),
-                dark),
+                inProject("scenario.duplicate", "Shortcut+Shift+D", ScenarioList::duplicate),
+                inProject(
+                    "scenario.rename",
+                    "F2",
+                    open -> ScenarioList.retitle(open, bar.getScene().getWindow())),
+                unless(
+                    inProject("scenario.delete", null, ScenarioList::delete),
+                    open -> open.book().all().map(all -> all.size() == 1))),
+            view,
             menu(
                 "menu.run",
                 inProject("run.start", "F5", Session::startRun),
-                inProject("job.cancel", "Shift+F5", open -> open.jobs().cancel()),
+                inProject("run.all", "Shortcut+F5", Session::runAll),
+                inProject(
+                    "job.cancel",
+                    "Shift+F5",
+                    open ->
+                        Stream.of(open.lanes().runs(), open.lanes().batches())
+                            .forEach(Jobs::cancel)),
                 new SeparatorMenuItem(),
                 inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
                 inProject("timeline.rewind", null, open -> open.clock().goTo(0))),
             menu("menu.help", item("menu.about", "F1", this::about)));
+    bar.setMinWidth(Region.USE_PREF_SIZE);
   }
 
   MenuBar bar() {
@@ -71,7 +130,7 @@ final class Menus {
     return new Menu(text(key), null, items);
   }
 
-  static MenuItem item(String key, @Nullable String shortcut, Runnable action) {
+  private static MenuItem item(String key, @Nullable String shortcut, Runnable action) {
     MenuItem item = new MenuItem(text(key));
     item.setAccelerator(shortcut == null ? null : KeyCombination.keyCombination(shortcut));
     item.setOnAction(event -> action.run());
@@ -79,8 +138,13 @@ final class Menus {
   }
 
   private MenuItem inProject(String key, @Nullable String shortcut, Consumer<Session> action) {
-    MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(session.get())));
-    item.disableProperty().bind(session.isNull());
+    MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(session.getValue())));
+    item.disableProperty().bind(session.map(open -> false).orElse(true));
+    return item;
+  }
+
+  private MenuItem unless(MenuItem item, Function<Session, ObservableValue<Boolean>> cannot) {
+    item.disableProperty().bind(session.flatMap(cannot).orElse(true));
     return item;
   }
 

@@ -8,6 +8,8 @@ import highground.analysis.SeedRange;
 import highground.controls.Controls;
 import highground.run.Curve;
 import highground.run.Run;
+import highground.session.KeptRun;
+import highground.session.Session;
 import highground.text.Remarks;
 import highground.text.Words;
 import java.util.ArrayList;
@@ -70,8 +72,12 @@ final class Results extends VBox {
               caught.setStyle("-fx-text-fill: #%06x".formatted(palette.caught()));
             });
     for (ObservableValue<?> cause :
-        List.of(session.run(), session.shownEntry(), session.scenario(), session.running())) {
-      cause.subscribe(value -> describe());
+        List.of(
+            session.run(),
+            session.shelf().shown(),
+            session.scenario(),
+            session.queue().following())) {
+      Controls.watch(cause, this::describe);
     }
   }
 
@@ -108,7 +114,7 @@ final class Results extends VBox {
     }
     count();
     outcome.setText(
-        session.running().get()
+        session.queue().following().get()
             ? text("results.sofar")
             : run.otherSeeds().isEmpty()
                 ? text("results.end")
@@ -131,12 +137,13 @@ final class Results extends VBox {
 
   private List<String> remarksOn(Run run) {
     List<String> lines = new ArrayList<>();
-    if (session.running().get()) {
+    if (session.queue().following().get()) {
       return lines;
     }
-    if (session.showsOlderData()) {
+    KeptRun kept = session.shelf().shown().get();
+    if (kept != null && !session.shelf().isOfThisData(kept)) {
       lines.add(text("results.olderData"));
-    } else if (!run.scenario().equals(session.scenario().get())) {
+    } else if (!run.scenario().runsLike(session.scenario().get())) {
       lines.add(text("results.outdated"));
     }
     lines.addAll(Remarks.on(run));

@@ -4,18 +4,44 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.controls.Controls;
+import highground.population.Population;
 import highground.scenario.Method;
+import highground.session.Session;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The choice of method, and the Run button. */
+/** The modes, the choice of method, and the Run button. */
 final class RunBar extends HBox {
   RunBar(Session session) {
     getStyleClass().add("run-bar");
-    Method saved = session.scenario().get().routing().method();
+    HBox modes = new HBox();
+    for (Session.Mode mode : Session.Mode.values()) {
+      ToggleButton button = new ToggleButton(text("mode." + mode.key()));
+      button.setId("mode-" + mode.key());
+      button.setMinWidth(USE_PREF_SIZE);
+      button.setTooltip(new Tooltip(text("mode." + mode.key() + ".tip")));
+      button
+          .getStyleClass()
+          .add(
+              modes.getChildren().isEmpty()
+                  ? Styles.LEFT_PILL
+                  : modes.getChildren().size() == Session.Mode.values().length - 1
+                      ? Styles.RIGHT_PILL
+                      : Styles.CENTER_PILL);
+      button.setOnAction(
+          event -> {
+            button.setSelected(true);
+            session.mode().set(mode);
+          });
+      session.mode().subscribe(now -> button.setSelected(now == mode));
+      modes.getChildren().add(button);
+    }
     ComboBox<Method> method =
         Controls.choice(
             "method",
@@ -23,24 +49,25 @@ final class RunBar extends HBox {
                 .filter(
                     each ->
                         each != Method.GIVEN
-                            || each == saved
-                            || session.study().population().hasPlans())
+                            || session.study().populations().stream()
+                                .anyMatch(Population::hasPlans))
                 .toList(),
             each -> text("method." + each.key()));
-    method.setValue(saved);
     method.setAccessibleText(text("method.label"));
+    session.scenario().subscribe(scenario -> method.setValue(scenario.routing().method()));
     method
         .valueProperty()
-        .subscribe(
-            chosen ->
-                session.change(
-                    session
-                        .scenario()
-                        .get()
-                        .with(session.scenario().get().routing().withMethod(chosen))));
+        .addListener(
+            (property, before, chosen) ->
+                session
+                    .book()
+                    .change(scenario -> scenario.with(scenario.routing().withMethod(chosen))));
     Button run = Controls.button("run", text("run.start"), Feather.PLAY, session::startRun);
     run.getStyleClass().add(Styles.SUCCESS);
-    run.disableProperty().bind(session.running().or(session.settingsError().isNotEmpty()));
-    getChildren().addAll(method, run);
+    run.setTooltip(new Tooltip(text("run.tip")));
+    run.disableProperty()
+        .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
+    HBox.setHgrow(this, Priority.ALWAYS);
+    getChildren().addAll(modes, Controls.spring(), method, run);
   }
 }

@@ -15,6 +15,7 @@ import highground.scenario.FloodUse;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.session.Session;
 import highground.study.Study;
 import java.util.List;
 import javafx.scene.Node;
@@ -79,7 +80,7 @@ final class SettingsForm extends VBox {
     flood.setMaxWidth(Double.MAX_VALUE);
     flood.valueProperty().addListener((property, before, use) -> apply());
     margin.disableProperty().bind(flood.valueProperty().isNotEqualTo(FloodUse.KNOWN));
-    getChildren().add(Controls.label(text("settings.title", scenario.name()), "heading", "padded"));
+
     Study study = session.study();
     populationName =
         named(
@@ -91,10 +92,11 @@ final class SettingsForm extends VBox {
             "flood-name",
             study.floods().stream().map(Flood::name).toList(),
             scenario.situation().flood());
-    if (study.populations().size() > 1) {
+    // A name that an import has removed must still be open to change.
+    if (study.populations().size() > 1 || !scenario.situation().population().isEmpty()) {
       section("section.people", true, populationName);
     }
-    if (study.floods().size() > 1) {
+    if (study.floods().size() > 1 || !scenario.situation().flood().isEmpty()) {
       section("section.flood", true, floodName, flood, margin.row());
     } else if (study.flood() != null) {
       section("section.flood", true, flood, margin.row());
@@ -143,24 +145,29 @@ final class SettingsForm extends VBox {
   private void apply() {
     Scenario before = session.scenario().get();
     try {
-      session.change(
-          new Scenario(
-              before.name(),
-              new Behaviour(
-                  groups.groups(),
-                  delay.delay(),
-                  new Driving(driveShare.value(), personsPerCar.value(), stallDepth.value())),
-              new Routing(
-                  before.routing().method(),
-                  flood.getValue(),
-                  margin.wholeInt(),
-                  iterations.getText().isBlank() ? Routing.UNTIL_SETTLED : iterations.wholeInt(),
-                  rerouteShare.value()),
-              new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt()),
-              before
-                  .situation()
-                  .withPopulation(populationName.getValue())
-                  .withFlood(floodName.getValue())));
+      session
+          .book()
+          .type(
+              new Scenario(
+                  before.name(),
+                  new Behaviour(
+                      groups.groups(),
+                      delay.delay(),
+                      new Driving(driveShare.value(), personsPerCar.value(), stallDepth.value())),
+                  new Routing(
+                      before.routing().method(),
+                      flood.getValue(),
+                      margin.wholeInt(),
+                      iterations.getText().isBlank()
+                          ? Routing.UNTIL_SETTLED
+                          : iterations.wholeInt(),
+                      rerouteShare.value()),
+                  new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt()),
+                  before
+                      .situation()
+                      .withPopulation(populationName.getValue())
+                      .withFlood(floodName.getValue()),
+                  before.note()));
       session.settingsError().set("");
     } catch (BadInputException e) {
       session.settingsError().set(e.getMessage());

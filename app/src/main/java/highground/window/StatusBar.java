@@ -5,7 +5,9 @@ import static highground.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.controls.Controls;
 import highground.controls.Jobs;
+import highground.controls.Lanes;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -14,16 +16,29 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What is going on in the background, how long it will take, and Cancel. */
 final class StatusBar extends HBox {
-  StatusBar(Jobs jobs) {
+  StatusBar(Lanes lanes) {
     getStyleClass().add("status-bar");
     Label status = new Label();
     status.setId("status");
-    status.textProperty().bind(jobs.status());
+    status.setMnemonicParsing(false);
+    status.textProperty().bind(lanes.quick().message());
+    getChildren()
+        .addAll(
+            lane("cancel", lanes.runs()),
+            lane("cancel-batch", lanes.batches()),
+            lane("cancel-job", lanes.quick()),
+            status);
+  }
+
+  private static Node lane(String id, Jobs jobs) {
     ProgressBar bar = new ProgressBar();
-    bar.setPrefWidth(220);
+    bar.setPrefWidth(140);
     bar.progressProperty().bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(0));
-    Button cancel = Controls.button("cancel", text("job.cancel"), Feather.X, jobs::cancel);
+    Button cancel = Controls.button(id, text("job.cancel"), Feather.X, jobs::cancel);
     cancel.getStyleClass().add(Styles.SMALL);
-    getChildren().addAll(Controls.shownWhile(Controls.row(bar, cancel), jobs.busy()), status);
+    Label doing = Controls.label("");
+    doing.setId(id + "-what");
+    doing.textProperty().bind(jobs.doing());
+    return Controls.shownWhile(Controls.row(bar, cancel, doing), jobs.busy());
   }
 }

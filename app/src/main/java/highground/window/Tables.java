@@ -9,9 +9,9 @@ import highground.map.Selection;
 import highground.mapview.NoteList;
 import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
-import highground.network.Link;
 import highground.network.LinkState;
-import highground.network.Network;
+import highground.run.Run;
+import highground.session.Session;
 import highground.shelter.Destination;
 import highground.study.ImportNote;
 import highground.study.Study;
@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
 
@@ -44,12 +43,13 @@ final class Tables {
     }
   }
 
-  private record Place(Destination destination, int admitted) {}
+  private record Place(int index, Destination destination, int admitted) {}
 
   private Tables() {}
 
+  @SuppressWarnings("ReferenceEquality") // Asks whether this very study is on show.
   static Node changeEvents(Session session) {
-    Network network = session.study().network();
+    Study[] listed = {session.map().shownStudy()};
     TableView<Change> table =
         Controls.table(
             "events",
@@ -63,19 +63,42 @@ final class Tables {
                 Controls.column(
                     text("table.street"),
                     260,
-                    (Change row) -> Words.street(network.link(row.event().link())),
+                    (Change row) -> Words.street(listed[0].network().link(row.event().link())),
                     Function.identity()),
                 Controls.column(text("table.change"), 300, Change::words, Function.identity())),
             row -> {
               session.clock().pause();
               session.clock().goTo(row.event().seconds());
-              session.map().pointAt(Selection.of(network, row.event().link()));
+              session
+                  .map()
+                  .pointAt(Selection.at(listed[0].network().link(row.event().link()).pointAt(0.5)));
+              if (session.map().shownStudy().network() == listed[0].network()) {
+                session
+                    .map()
+                    .selection()
+                    .set(
+                        Selection.of(
+                            listed[0].network(),
+                            row.event().link(),
+                            listed[0].network().link(row.event().link()).pointAt(0.5)));
+              }
             });
-    Painter.CHART_THREAD.execute(
-        () -> {
-          List<Change> changes = changesOf(session.study());
-          Platform.runLater(() -> table.getItems().setAll(changes));
-        });
+    Painter<Map.Entry<Study, List<Change>>> lister =
+        new Painter<>(
+            Painter.CHART_THREAD,
+            () -> {
+              Study study = session.map().shownStudy();
+              return study == listed[0] && !table.getItems().isEmpty()
+                  ? null
+                  : () -> Map.entry(study, changesOf(study));
+            },
+            changes -> {
+              table.getItems().clear();
+              listed[0] = changes.getKey();
+              table.getItems().setAll(changes.getValue());
+            });
+    Stream.of(session.map().study(), session.map().run())
+        .forEach(cause -> Controls.watch(cause, lister::repaint));
     return table;
   }
 
@@ -120,23 +143,29 @@ final class Tables {
                     150,
                     Place::admitted,
                     admitted -> admitted < 0 ? "" : Words.number(admitted))),
-            row -> session.map().pointAt(new Selection(row.destination().place(), Link.NONE)));
-    session
-        .run()
-        .subscribe(
-            run -> {
-              List<Destination> destinations =
-                  (run == null ? session.study() : run.study()).destinations();
-              List<Integer> admitted =
-                  run == null ? Collections.nCopies(destinations.size(), -1) : run.admitted();
-              table
-                  .getItems()
-                  .setAll(
-                      IntStream.range(0, destinations.size())
-                          .mapToObj(i -> new Place(destinations.get(i), admitted.get(i)))
-                          .toList());
-              table.sort();
-            });
+            row ->
+                session
+                    .map()
+                    .pointAt(
+                        row.destination().isShelter()
+                            ? Selection.ofShelter(session.map().shownStudy(), row.index())
+                            : Selection.at(row.destination().place())));
+    Runnable fill =
+        () -> {
+          Run run = session.map().run().get();
+          List<Destination> destinations = session.map().shownStudy().destinations();
+          List<Integer> admitted =
+              run == null ? Collections.nCopies(destinations.size(), -1) : run.admitted();
+          table
+              .getItems()
+              .setAll(
+                  IntStream.range(0, destinations.size())
+                      .mapToObj(i -> new Place(i, destinations.get(i), admitted.get(i)))
+                      .toList());
+          table.sort();
+        };
+    Stream.of(session.map().study(), session.map().run())
+        .forEach(cause -> Controls.watch(cause, fill));
     return table;
   }
 
@@ -144,7 +173,7 @@ final class Tables {
     NoteList list = new NoteList(session.map(), Map.of());
     list.setNotes(
         Stream.concat(
-                session.problems().stream()
+                session.opened().problems().stream()
                     .map(problem -> new ImportNote(true, problem, List.of())),
                 session.study().notes().stream())
             .toList());

@@ -6,10 +6,14 @@ import atlantafx.base.theme.Styles;
 import highground.controls.Assets;
 import highground.controls.Controls;
 import highground.controls.Jobs;
+import java.nio.file.Path;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
@@ -36,13 +40,31 @@ final class WelcomeView extends VBox {
             card("open-project", "welcome.open", Feather.FOLDER, workbench::chooseAndOpen));
     cards.setAlignment(Pos.CENTER);
     cards.disableProperty().bind(jobs.busy());
-    VBox.setMargin(cards, new Insets(24, 0, 40, 0));
+    VBox.setMargin(cards, new Insets(24, 0, 16, 0));
     getChildren()
         .addAll(
             logo,
             Controls.label(text("app.name"), Styles.TITLE_1),
             Controls.label(text("welcome.claim"), Styles.TEXT_MUTED, "claim"),
-            cards);
+            cards,
+            recent(workbench));
+  }
+
+  private static Node recent(Workbench workbench) {
+    VBox list = new VBox();
+    list.setId("recent");
+    list.setAlignment(Pos.CENTER);
+    for (Path folder : workbench.recent().stream().limit(5).toList()) {
+      Hyperlink link = new Hyperlink(String.valueOf(folder.getFileName()));
+      link.setMnemonicParsing(false);
+      link.setTooltip(new Tooltip(folder.toString()));
+      link.setOnAction(event -> workbench.open(folder));
+      list.getChildren().add(link);
+    }
+    if (!list.getChildren().isEmpty()) {
+      list.getChildren().add(0, Controls.heading("welcome.recent"));
+    }
+    return list;
   }
 
   private static Button card(String id, String key, Ikon icon, Runnable action) {

@@ -5,9 +5,10 @@ import static highground.text.Texts.text;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import highground.controls.Assets;
+import highground.controls.Controls;
 import highground.controls.Jobs;
+import highground.controls.Lanes;
 import highground.controls.Problems;
-import highground.importing.ImportRequest;
 import highground.input.BadInputException;
 import highground.map.Palette;
 import highground.matsim.MatsimExport;
@@ -15,53 +16,65 @@ import highground.method.RunListener;
 import highground.project.Example;
 import highground.project.Homes;
 import highground.project.MatsimFolder;
-import highground.project.Project;
+import highground.project.ProjectLock;
 import highground.project.UserSettings;
 import highground.run.Run;
 import highground.scenario.Scenario;
-import highground.study.ImportNote;
-import highground.study.Study;
+import highground.session.KeptRun;
+import highground.session.Opened;
+import highground.session.Session;
 import highground.wizard.Step;
-import highground.wizard.Wizard;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Rectangle2D;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The window: a welcome screen, and then one open project at a time. */
 public final class Workbench {
-
   private final Stage stage;
   private final BorderPane root = new BorderPane();
-  private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
-  private final ObjectProperty<@Nullable Session> session = new SimpleObjectProperty<>();
-  private final Jobs jobs;
+  private final BooleanProperty dark = new SimpleBooleanProperty();
+  private final ObservableValue<Palette> palette =
+      dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
   private final UserSettings settings = new UserSettings(Homes.dataFolder());
+  private final Habits habits = new Habits(settings);
+
+  /** Null also while another view covers the project. */
+  private final ObjectProperty<@Nullable Session> active = new SimpleObjectProperty<>();
+
+  private final Lanes lanes;
+  private final Jobs jobs;
   private final Backdrops backdrops;
+  private final Importing importing;
   private final Menus menus;
-  private @Nullable Wizard wizard;
+  private @Nullable Session session;
+  private Node view = new Region();
+  private Node runBar = new Region();
+  private @Nullable ProjectLock lock;
 
   /** Shows the window until it is closed. Returns false if there is no display. */
   public static boolean show(@Nullable Path folder) {
-
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     Runnable open =
         () -> {
@@ -84,17 +97,13 @@ public final class Workbench {
 
   Workbench(Stage stage) {
     this.stage = stage;
-    jobs = new Jobs(stage);
+    lanes = Lanes.of(stage);
+    jobs = lanes.quick();
     backdrops = new Backdrops(settings, jobs, stage);
-    menus = new Menus(this, session, palette);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    importing = new Importing(this, jobs, palette);
+    menus = new Menus(this, active, dark);
     Scene scene = new Scene(root);
     scene.getStylesheets().add(Assets.url("themes/workbench.css"));
-    palette.subscribe(
-        colours ->
-            Application.setUserAgentStylesheet(
-                (colours.equals(Palette.DARK) ? new PrimerDark() : new PrimerLight())
-                    .getUserAgentStylesheet()));
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -106,49 +115,103 @@ public final class Workbench {
           drop(event.getDragboard().getFiles().stream().map(File::toPath).toList());
           event.setDropCompleted(true);
         });
+    habits.restore(stage, dark);
+    dark.subscribe(
+        on ->
+            Application.setUserAgentStylesheet(
+                (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     stage.getIcons().add(new Image(Assets.url("icons/highground.png")));
     stage.setScene(scene);
-    stage.setWidth(Math.min(1680, screen.getWidth()));
-    stage.setHeight(Math.min(1020, screen.getHeight()));
-    stage.setMinWidth(Math.min(1000, screen.getWidth()));
-    stage.setMinHeight(Math.min(600, screen.getHeight()));
-    // A map wants the room, and some Linux window managers ignore the size that JavaFX asks for.
-    stage.setMaximized(true);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+    root.setBottom(new StatusBar(lanes));
     close();
   }
 
+  /** Goes on once the user has agreed to lose whatever would be lost. */
+  void leave(Runnable then) {
+    // Saves that are under way must not count as unsaved work.
+    Jobs.afterSaving(
+        () ->
+            Platform.runLater(
+                () -> {
+                  Session open = session;
+                  if (open != null && open.keeper().hasUnsavedWork()) {
+                    Controls.ask(
+                        stage,
+                        text("leave.unsaved"),
+                        List.of(
+                            Map.entry(text("menu.saveAs"), () -> saveAsProject(open)),
+                            Map.entry(
+                                text("leave.discard"),
+                                () -> {
+                                  open.keeper().discard();
+                                  then.run();
+                                })));
+                  } else if (lanes.runs().busy().get()
+                      || lanes.batches().busy().get()
+                      || importing.holdsWork()) {
+                    Controls.ask(
+                        stage,
+                        text(importing.holdsWork() ? "leave.importing" : "leave.running"),
+                        List.of(Map.entry(text("leave.anyway"), then)));
+                  } else {
+                    then.run();
+                  }
+                }));
+  }
+
+  /** Without asking. */
   void close() {
-    show(null, new WelcomeView(this, jobs), text("app.name"));
+    replace(null);
+    release();
+    view = new WelcomeView(this, jobs);
+    stage.setTitle(text("app.name"));
+    uncover();
   }
 
   void quit() {
-    stage.close();
+    leave(stage::close);
   }
 
-  private void show(@Nullable Session next, Node view, String title) {
-    Session before = session.get();
-    if (before != null) {
-      before.close();
+  private void replace(@Nullable Session next) {
+    if (session != null) {
+      session.close();
     }
-    if (wizard != null) {
-      wizard.close();
+    session = next;
+    runBar = next == null ? Controls.spring() : new RunBar(next);
+  }
+
+  private void release() {
+    if (lock != null) {
+      Jobs.afterSaving(lock::close);
+      lock = null;
     }
-    wizard = view instanceof Wizard shown ? shown : null;
-    session.set(next);
-    HBox top = new HBox(menus.bar());
+  }
+
+  /** Shows another view in place of the project, which stays open under it. */
+  void cover(Node other) {
+    lay(other, Controls.spring(), null);
+  }
+
+  void uncover() {
+    lay(view, runBar, session);
+  }
+
+  private void lay(Node centre, Node bar, @Nullable Session shown) {
+    importing.stop();
+    active.set(shown);
+    HBox top = new HBox(menus.bar(), bar);
     top.getStyleClass().add("top-bar");
-    HBox.setHgrow(menus.bar(), Priority.ALWAYS);
-    if (next != null) {
-      top.getChildren().add(new RunBar(next));
-    }
     root.setTop(top);
-    root.setCenter(view);
-    root.setBottom(new StatusBar(jobs));
-    stage.setTitle(title);
+    root.setCenter(centre);
   }
 
   void openExample() {
-    load(text("job.example"), listener -> Opened.of(Example.open(listener)));
+    leave(() -> load(text("job.example"), listener -> Opened.of(Example.open(listener))));
   }
 
   void chooseAndOpen() {
@@ -161,129 +224,74 @@ public final class Workbench {
   }
 
   void open(Path folder) {
-    load(text("job.open", folder), listener -> Opened.of(folder));
+    leave(
+        () ->
+            load(
+                text("job.open", folder),
+                listener -> {
+                  if (!Files.exists(folder)) {
+                    habits.gone(folder);
+                  }
+                  return Opened.of(folder);
+                }));
+  }
+
+  List<Path> recent() {
+    return habits.recent();
   }
 
   void newProject() {
-    startWizard(null, null);
+    leave(
+        () -> {
+          close();
+          importing.start(null, wizard -> {});
+        });
   }
 
   void importAgain(Step step) {
-    importAgain(opened -> opened.show(step));
-  }
-
-  private void importAgain(Consumer<Wizard> then) {
-    Session open = session.get();
-    Project project = open == null ? null : open.project();
-    if (open == null) {
-      then.accept(startWizard(null, null));
-    } else if (project == null || open.running().get()) {
-      jobs.report(
-          new BadInputException(text(project == null ? "import.needsProject" : "import.running")));
-    } else {
-      jobs.start(
-          text("job.open", project.folder()),
-          listener -> project.request(),
-          saved -> then.accept(startWizard(project, saved.orElse(null))));
-    }
-  }
-
-  private Wizard startWizard(@Nullable Project project, @Nullable ImportRequest saved) {
-    Wizard started =
-        new Wizard(
-            jobs,
-            palette,
-            project,
-            saved,
-            new Wizard.Outcome() {
-              @Override
-              public List<ImportNote> consequences(Study study) {
-                return List.of();
-              }
-
-              @Override
-              public void save(
-                  Path folder, Study study, ImportRequest request, Consumer<String> failed) {
-                jobs.say(text("job.save"));
-                jobs.save(
-                    () ->
-                        Opened.of(
-                            project == null
-                                ? Project.create(folder, study, Scenario.TODAY, request)
-                                : project.withStudy(study, request)),
-                    opened -> {
-                      jobs.say("");
-                      enter(opened);
-                    },
-                    problem -> {
-                      jobs.say("");
-                      failed.accept(Problems.describe(problem));
-                    });
-              }
-
-              @Override
-              public void cancel() {
-                close();
-                if (project != null) {
-                  open(project.folder());
-                }
-              }
-            });
-    show(null, started, text("app.name"));
-    return started;
+    importing.start(session, wizard -> wizard.show(step));
   }
 
   void drop(List<Path> files) {
-    if (files.isEmpty()) {
-      return;
+    if (!files.isEmpty()) {
+      importing.drop(files, session);
     }
-    Session open = session.get();
-    if (open != null && open.running().get()) {
-      jobs.report(new BadInputException(text("import.running")));
-      return;
-    }
-    jobs.start(
-        text("import.reading"),
-        listener -> Dropped.of(files),
-        dropped -> {
-          Path project = dropped.project();
-          if (project != null) {
-            open(project);
-          } else if (dropped.layers().isEmpty() && open != null && open.isProject()) {
-            backdrops.use(open, dropped.backdrop());
-          } else if (dropped.layers().isEmpty()) {
-            jobs.report(new BadInputException(text("backdrop.needsProject")));
-          } else if (wizard != null) {
-            wizard.take(dropped.layers());
-          } else {
-            importAgain(opened -> opened.take(dropped.layers()));
-          }
-        });
   }
 
   Backdrops backdrops() {
     return backdrops;
   }
 
-  /** Makes a project of a run that was opened on its own, so that further runs are kept. */
+  void save(Session open) {
+    if (open.keeper().writable() == null) {
+      saveAsProject(open);
+    } else {
+      open.keeper().saveAgain();
+      jobs.say(text("save.always"));
+    }
+  }
+
   void saveAsProject(Session open) {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(text("menu.saveAs"));
     chooser.setInitialFileName(open.study().name());
     File folder = chooser.showSaveDialog(stage);
-    Scenario scenario = open.scenario().get();
-    Run run = open.run().get();
     if (folder != null) {
-      load(
-          text("job.save"),
-          listener -> {
-            Project project = Project.create(folder.toPath(), open.study(), scenario);
-            if (run != null) {
-              project.addRun(run);
-            }
-            return Opened.of(project);
-          });
+      saveAsProject(open, folder.toPath());
     }
+  }
+
+  /** With every scenario and run, whether or not they could be saved where they are. */
+  void saveAsProject(Session open, Path folder) {
+    List<Scenario> scenarios = open.book().all().get();
+    List<KeptRun> runs = List.copyOf(open.shelf().all());
+    jobs.say(text("job.save"));
+    jobs.save(
+        () -> Opened.of(open.opened().copyTo(folder, scenarios, runs)),
+        copy -> {
+          open.keeper().discard();
+          enter(copy);
+        });
   }
 
   void exportMatsim(Run run) {
@@ -303,16 +311,54 @@ public final class Workbench {
   }
 
   private void load(String title, Function<RunListener, Opened> work) {
-    jobs.start(title, work, this::enter);
+    jobs.start(
+        title,
+        listener -> {
+          Jobs.awaitSaving();
+          return work.apply(listener);
+        },
+        this::enter);
   }
 
-  private void enter(Opened opened) {
-    Session next = new Session(opened, jobs, palette);
-    Study study = opened.study();
-    show(
-        next,
-        new ProjectView(next, this::importAgain),
-        text(study.invented() ? "app.titleInvented" : "app.title", study.name()));
+  void enter(Opened opened) {
+    Session next = new Session(opened, claim(opened), lanes, palette);
+    replace(next);
+    view = new ProjectView(next, settings, this::importAgain, () -> saveAsProject(next));
+    stage.setTitle(
+        text(opened.study().invented() ? "app.titleInvented" : "app.title", opened.study().name()));
+    uncover();
+    jobs.say("");
     backdrops.load(next);
+    habits.opened(opened.folder());
+    if (!opened.recovered().isEmpty()) {
+      Controls.ask(
+          stage,
+          text("save.recovered"),
+          List.of(
+              Map.entry(text("save.restore"), () -> next.book().replaceAll(opened.recovered())),
+              Map.entry(text("leave.discard"), next.keeper()::discard)));
+    }
+  }
+
+  /** Takes the project's lock. Returns why nothing can be saved, or nothing. */
+  private String claim(Opened opened) {
+    if (opened.project() != null && lock != null && lock.isOn(opened.folder())) {
+      return "";
+    }
+    release();
+    try {
+      if (opened.project() == null) {
+        return text("save.loneRun");
+      }
+      lock = ProjectLock.on(opened.folder());
+      return "";
+    } catch (BadInputException e) {
+      return text("save.readOnly", Problems.describe(e));
+    }
+  }
+
+  /** For tests. */
+  @Nullable Session session() {
+    return session;
   }
 }

@@ -226,7 +226,7 @@ final class FloodForm implements Page {
   static LengthUnit unitOfGround(@Nullable Source ground) {
     return ground == null
         ? LengthUnit.M
-        : LayerLook.attempt(() -> Bands.open(ground).unit())
+        : LayerLook.attempt(() -> Bands.open(ground, Bands.Role.GROUND).unit())
             .flatMap(LengthUnit::named)
             .orElse(LengthUnit.M);
   }
@@ -243,8 +243,9 @@ final class FloodForm implements Page {
           facts.format() == FloodFormat.POLYGONS
               ? LayerLook.at(flood.source(), LayerFiles.Wanted.AREAS, layers)
               : LayerLook.NOTHING;
-      LayerLook groundLook = LayerLook.atRaster(flood.ground());
-      LayerLook arrivalLook = LayerLook.atRaster(flood.timing().arrivalRaster());
+      LayerLook groundLook = LayerLook.atRaster(flood.ground(), Bands.Role.GROUND);
+      LayerLook arrivalLook =
+          LayerLook.atRaster(flood.timing().arrivalRaster(), Bands.Role.ARRIVAL);
       LengthUnit ofGround = unitOfGround(flood.ground());
       String system =
           facts.format() == FloodFormat.POLYGONS
@@ -257,7 +258,9 @@ final class FloodForm implements Page {
         arrivalField.offerFields(areas.layerOrEmpty(), FieldNames.ARRIVAL);
         show(facts);
         groundUnit.guessUnit(
-            ofGround == LengthUnit.M && unit.unit() == LengthUnit.FT ? LengthUnit.FT : ofGround);
+            ofGround == LengthUnit.M && unit.inEffect().equals(LengthUnit.FT.key())
+                ? LengthUnit.FT
+                : ofGround);
         rows.accept(areas.layerOrEmpty());
       };
     };

@@ -45,7 +45,7 @@ record LayerLook(
     }
     Path file = source.file();
     if (!LayerFiles.isOne(file)) {
-      return atRaster(source);
+      return atRaster(source, Bands.Role.ANY);
     }
     Layer layer =
         attempt(() -> layers.read(source, wanted, new Notes()))
@@ -72,7 +72,7 @@ record LayerLook(
                 : text("import.encoding.own"));
   }
 
-  static LayerLook atRaster(@Nullable Source source) {
+  static LayerLook atRaster(@Nullable Source source, Bands.Role role) {
     return source == null
         ? NOTHING
         : new LayerLook(
@@ -83,7 +83,7 @@ record LayerLook(
                             : List.<String>of())
                 .orElse(List.of()),
             null,
-            attempt(() -> Objects.toString(Bands.open(source).system(), "")).orElse(""),
+            attempt(() -> Objects.toString(Bands.open(source, role).system(), "")).orElse(""),
             true,
             "");
   }

@@ -17,7 +17,6 @@ import highground.mapview.Camera;
 import highground.mapview.MapModel;
 import highground.mapview.MapView;
 import highground.mapview.NoteList;
-import highground.network.Link;
 import highground.network.Network;
 import highground.population.Population;
 import highground.study.ImportNote;
@@ -89,7 +88,7 @@ final class PreviewPane extends SplitPane {
             List.of(),
             row ->
                 Optional.ofNullable(places.get(row.row()))
-                    .ifPresent(place -> map.pointAt(new Selection(place, Link.NONE))));
+                    .ifPresent(place -> map.pointAt(Selection.at(place))));
     rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
     frames =
         Controls.table(

@@ -1,6 +1,7 @@
 package highground.wizard;
 
 import highground.geometry.Point;
+import highground.geometry.Polyline;
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
 import highground.inundation.FloodSurvey;
@@ -50,15 +51,15 @@ record Reading(
     Layer layer = own == null ? null : preview.layers().get(own);
     List<Feature> features = layer == null ? List.of() : layer.features();
     Map<Integer, Point> places = new HashMap<>();
+    List<Polyline> outlines = new ArrayList<>();
     List<Sketch.Figure> figures = new ArrayList<>();
     for (Feature feature : features) {
       Geometry shape = feature.geometry();
       if (shape != null) {
         Coordinate[] corners = shape.getCoordinates();
         places.put(feature.row(), Shapes.point(corners[corners.length / 2]));
-        if (step == Step.PEOPLE && figures.size() < MOST_OUTLINES) {
-          Shapes.lines(shape)
-              .forEach(ring -> figures.add(new Sketch.Figure(Sketch.Style.OUTLINE, ring.points())));
+        if (step == Step.PEOPLE && outlines.size() < MOST_OUTLINES) {
+          outlines.addAll(Shapes.lines(shape));
         }
       }
     }
@@ -83,7 +84,7 @@ record Reading(
     return new Reading(
         request,
         preview.study(),
-        new Sketch(figures),
+        new Sketch(outlines, figures),
         ownNotes(request, step, preview.study()),
         places,
         step == Step.FLOOD

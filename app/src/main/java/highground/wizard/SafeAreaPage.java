@@ -7,6 +7,7 @@ import highground.controls.NumberField;
 import highground.importing.ImportRequest;
 import highground.layer.Layer;
 import highground.layer.LayerFiles;
+import highground.raster.Bands;
 import highground.source.LengthUnit;
 import highground.source.Source;
 import java.nio.file.Path;
@@ -104,7 +105,7 @@ final class SafeAreaPage implements Page {
     Source elevation = ground.source();
     return layers -> {
       LayerLook look = LayerLook.at(source, LayerFiles.Wanted.AREAS, layers);
-      LayerLook groundLook = LayerLook.atRaster(elevation);
+      LayerLook groundLook = LayerLook.atRaster(elevation, Bands.Role.GROUND);
       LengthUnit unit = FloodForm.unitOfGround(elevation);
       return () -> {
         polygons.show(look);

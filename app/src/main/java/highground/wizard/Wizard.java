@@ -18,6 +18,7 @@ import highground.project.Project;
 import highground.source.Source;
 import highground.study.ImportNote;
 import highground.study.Study;
+import highground.text.EditWords;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -56,8 +57,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Wizard extends BorderPane {
   /** What becomes of the study. */
   public interface Outcome {
-    /** Slow: what it would mean for what exists already. */
-    List<ImportNote> consequences(Study study);
 
     void save(Path folder, Study study, ImportRequest request, Consumer<String> failed);
 
@@ -235,10 +234,15 @@ public final class Wizard extends BorderPane {
     changed();
   }
 
+  public boolean hasFiles() {
+    return requireNonNull(forms.page(Step.STREETS)).isFilled();
+  }
+
   /** Stops its work. */
   public void close() {
     typing.stop();
     jobs.cancel();
+    jobs.say("");
   }
 
   private void changed() {
@@ -280,7 +284,9 @@ public final class Wizard extends BorderPane {
             Reading read = Reading.of(request, now, own, layers);
             return Map.entry(
                 read,
-                now == Step.FINISH ? outcome.consequences(read.study()) : List.<ImportNote>of());
+                now == Step.FINISH && project != null
+                    ? EditWords.misfits(read.study(), project.scenarios())
+                    : List.<ImportNote>of());
           },
           read -> show(read.getKey(), read.getValue()),
           this::fail);

@@ -62,12 +62,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "javafx, window controls mapview wizard",
-    "org.jfree, chart controls window",
+    "javafx, window controls mapview wizard session editor insight",
+    "org.jfree, chart controls window insight",
     "org.apache.sis, coordinates raster",
     "com.twelvemonkeys, raster",
     "org.h2gis, layer",
-    "com.fasterxml, project layer",
+    "com.fasterxml, project layer writing",
     "org.sqlite, layer backdrop",
     "io.jhdf, netcdf",
     "crosby, layer",

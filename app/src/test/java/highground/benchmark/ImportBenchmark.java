@@ -56,7 +56,7 @@ final class ImportBenchmark {
       } else {
         String row =
             IntStream.range(0, CELLS)
-                    .mapToObj(x -> x < front ? (front - x) / 40 / 10.0 + " " : "0 ")
+                    .mapToObj(x -> x < front ? Math.floorDiv(front - x, 40) / 10.0 + " " : "0 ")
                     .collect(Collectors.joining())
                 + "\n";
         Files.writeString(
@@ -94,7 +94,10 @@ final class ImportBenchmark {
     long started = System.nanoTime();
     Study study =
         Project.create(
-                folder.resolve("project"), StudyImporter.read(request), Scenario.TODAY, request)
+                folder.resolve("project"),
+                StudyImporter.read(request),
+                List.of(Scenario.TODAY),
+                request)
             .study();
     System.out.printf(
         "%s: %,d people and %,d links imported in %.1f s, in a heap of %,d MB%n",

@@ -3,6 +3,7 @@ package highground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import highground.flood.Flood;
+import highground.project.Project;
 import highground.project.RunFolder;
 import highground.study.Study;
 import java.io.IOException;
@@ -34,6 +35,69 @@ class FloodKindsTest extends Imports {
     assertThat(study.water().streets().millimetres(linkAt(study, 25, 0), 1)).isEqualTo((char) 1500);
     assertThat(study.water().arrivals().secondsAt(at(0, 200)))
         .isEqualTo(file.contains(".nc") ? NEVER : 600);
+  }
+
+  @Test
+  void eachVariableOfANetCdfFileIsPickedByWhatItIsWantedFor() throws IOException {
+    assertThat(
+            floodsAt(
+                imported(HAMLET + "--flood floods/maxima.nc --arrival floods/maxima.nc"),
+                25,
+                75,
+                255))
+        .containsExactly(600, 1200, NEVER);
+    assertThat(
+            floodsAt(
+                imported(HAMLET + "--flood floods/maxima.nc --flood-kind arrival-time"),
+                25,
+                75,
+                255))
+        .containsExactly(600, 1200, NEVER);
+    Study levels =
+        imported(HAMLET + "--flood floods/maxima.nc --flood-kind water-level --arrival 60");
+    assertThat(levels.water().streets().millimetres(linkAt(levels, 25, 0), 0))
+        .isEqualTo((char) 1500);
+
+    imported(STREETS + "--population hamlet/people.shp --ground floods/maxima.nc --safe-above 5");
+    // From 450 m east on
+    assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(272);
+  }
+
+  @Test
+  void aGeoTiffsVerticalSystemGivesItsUnit() throws IOException {
+    imported(
+        STREETS
+            + "--population hamlet/people.shp --ground floods/ground-feet.tif --safe-above 4.9");
+
+    assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(272);
+  }
+
+  @Test
+  void timesThatLookLikeMinutesOrDaysAreQueriedInEveryKind() {
+    geoJson("zones.json", strip("'arrival':15", -50, 300));
+    raster("wave/5.asc", x -> 0);
+    raster("wave/20.asc", x -> x < 100 ? 1.2 : 0);
+    write("days.csv", "file,time\n5,0\n20,0.0104\n");
+
+    assertThat(warnings(imported(HAMLET + "--flood ./zones.json")))
+        .anyMatch(text -> text.contains("--time-unit"));
+    assertThat(warnings(imported(HAMLET + "--flood ./wave")))
+        .anyMatch(text -> text.contains("--time-unit"));
+    refuses(HAMLET + "--flood ./wave --flood-times ./days.csv", "within one second");
+  }
+
+  @Test
+  void groundThatIsGivenLaterForSafetyLeavesAFloodsOwnAndBringsItsOwnUnit() throws IOException {
+    raster("ground.asc", x -> x / 50);
+    imported(HAMLET + "--flood floods/level.nc");
+
+    assertThat(call("import", "--ground ./ground.asc --ground-unit ft --safe-above 3").exit())
+        .isZero();
+    assertThat(call("import", "--ground ./ground.asc").exit()).isZero();
+
+    assertThat(floodsAt(Project.open(project).study(), 25, 255)).containsExactly(600, NEVER);
+    // From 150 m east on
+    assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(91);
   }
 
   @Test

@@ -86,7 +86,8 @@ class LayersTest extends Imports {
     raster("small/600.asc", x -> x < 100 ? 1.5 : -9999);
     raster("large/600.asc", x -> x < 200 ? 1.5 : x < 250 ? 0.1 : 0);
 
-    imported(PEOPLE + "--flood ./small --safe-dry 66");
+    assertThat(warnings(imported(PEOPLE + "--flood ./small --safe-dry 66")))
+        .anyMatch(text -> text.contains("cells without data count as dry"));
     assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(100);
     imported(PEOPLE + "--flood ./small --flood ./large --safe-dry 82");
     assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(200);
@@ -94,7 +95,7 @@ class LayersTest extends Imports {
 
   @Test
   void groundThatTheFloodDoesNotSurveyIsNotSafe() throws IOException {
-    raster("wave/600.asc", x -> x < 100 ? 1.5 : x < 330 ? -9999 : 0);
+    raster("wave/600.asc", x -> x < 100 ? 1.5 : x < 330 || x > 530 ? -9999 : 0);
 
     imported(PEOPLE + "--flood ./wave --safe-dry 0");
 
@@ -187,7 +188,9 @@ x,y,capacity,open
             + "--population ./p.csv --shelters hamlet/shelters.shp --flood ./wave --flood-unit cm");
     Project saved = Project.open(project);
     saved
-        .with(Scenario.TODAY.with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Fixed(100))))
+        .with(
+            List.of(
+                Scenario.TODAY.with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Fixed(100)))))
         .saveScenarios();
     project = Files.move(project, folder.resolve("moved"));
     Files.delete(folder.resolve("p.csv"));

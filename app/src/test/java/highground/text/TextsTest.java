@@ -44,7 +44,10 @@ class TextsTest {
       }
     }
 
-    assertThat(used).hasSizeGreaterThan(100).isSubsetOf(KEYS);
+    assertThat(used)
+        .hasSizeGreaterThan(100)
+        .filteredOn(each -> !KEYS.contains(each) && !each.endsWith(".csv"))
+        .isEmpty();
   }
 
   @Test

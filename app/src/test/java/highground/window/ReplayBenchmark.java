@@ -2,14 +2,16 @@ package highground.window;
 
 import atlantafx.base.theme.PrimerLight;
 import highground.controls.Assets;
-import highground.controls.Jobs;
+import highground.controls.Lanes;
 import highground.map.Palette;
 import highground.mapview.MapView;
-import highground.project.RunFolder;
+import highground.project.UserSettings;
 import highground.run.Run;
+import highground.session.Opened;
+import highground.session.ReplayClock;
+import highground.session.Session;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -35,16 +37,18 @@ public final class ReplayBenchmark {
             () -> {
               Stage stage = new Stage();
               Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-              RunFolder.Entry entry =
-                  new RunFolder.Entry(
-                      Path.of("1"), run.scenario(), run.curve().safe(), run.curve().notSafe(), "");
               Session session =
                   new Session(
-                      new Opened(
-                          null, run.study(), run.scenario(), List.of(entry), run, List.of(), ""),
-                      new Jobs(stage),
+                      Opened.of(Path.of("1"), run),
+                      "",
+                      Lanes.of(stage),
                       new SimpleObjectProperty<>(Palette.LIGHT));
-              Scene scene = new Scene(new ProjectView(session, step -> {}), 1400 + 504, 900 + 260);
+              Scene scene =
+                  new Scene(
+                      new ProjectView(
+                          session, new UserSettings(Path.of("none")), step -> {}, () -> {}),
+                      1400 + 504,
+                      900 + 340);
               scene.getStylesheets().add(Assets.url("themes/workbench.css"));
               stage.setScene(scene);
               stage.show();

@@ -61,7 +61,7 @@ class WorkbenchTest extends Clicking {
     assertThat(words("remarks")).isEmpty();
     assertThat(Project.open(project).scenario(null).behaviour().delay())
         .isEqualTo(new DepartureDelay.Fixed(90));
-    clickOn("Run 1");
+    clickOn("1  Today");
     await(() -> words("figure-caught").equals("1"));
   }
 
@@ -102,7 +102,8 @@ class WorkbenchTest extends Clicking {
     fill("delay-offsetSeconds", "6");
 
     clickOn("#run");
-    await(() -> words("status").contains("left") && !words("figure-meanSeconds").equals(before));
+    await(
+        () -> words("cancel-what").contains("left") && !words("figure-meanSeconds").equals(before));
     clickOn("#cancel");
 
     assertThat(words("status")).isEqualTo("Cancelled.");

@@ -32,7 +32,7 @@ final class PeopleRaster {
 
   /** The cells whose middle lies in the placement's area, in the study's system. */
   static Layer layer(Source source, Placement placement) {
-    Bands bands = Bands.open(source);
+    Bands bands = Bands.open(source, Bands.Role.ANY);
     Raster raster = bands.only();
     Grid grid = bands.grid();
     Reprojection reprojection = placement.reprojection(source, bands);

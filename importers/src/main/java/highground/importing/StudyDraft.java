@@ -10,11 +10,11 @@ import highground.layer.Layer;
 import highground.layer.Shapes;
 import highground.network.Link;
 import highground.network.Network;
+import highground.network.NetworkDraft;
 import highground.population.Household;
 import highground.population.Population;
 import highground.shelter.Destination;
 import highground.source.Notes;
-import highground.streets.NetworkDraft;
 import highground.study.Study;
 import highground.study.Terrain;
 import java.nio.file.Path;
@@ -90,6 +90,13 @@ public final class StudyDraft {
                         Shapes.FACTORY.buildGeometry(Shapes.polygons(other)),
                         OverlayNG.INTERSECTION))
             .orElseThrow();
+    if (surveys.stream().anyMatch(FloodSurvey::takesNoDataForDry)) {
+      notes.warn(
+          file.getFileName()
+              + ": a flood leaves its dry land empty, so all cells without data count as dry, and"
+              + " may be safe. Check on the map that no safe area is sea, or lies where the flood"
+              + " was cut off.");
+    }
     if (surveys.stream().anyMatch(FloodSurvey::endsWhileSpreading)) {
       notes.warn(
           file.getFileName()

@@ -1,6 +1,7 @@
 package highground.importing;
 
 import highground.coordinates.CoordinateSystem;
+import highground.editing.Following;
 import highground.flood.Flood;
 import highground.geometry.Bounds;
 import highground.input.BadInputException;
@@ -194,12 +195,10 @@ public final class StudyImporter {
                     - flood.timing().startSeconds();
             return new Flood(
                 flood.name(),
-                matsim
-                    .streets()
-                    .follow(
-                        MatsimEvents.read(
-                            path, matsim.file(), matsim.streets().whole(), zero, notes))
-                    .events(),
+                Following.events(
+                    matsim.streets(),
+                    MatsimEvents.read(path, matsim.file(), matsim.streets().whole(), zero, notes)
+                        .events()),
                 null);
           });
     } else {
@@ -235,7 +234,7 @@ public final class StudyImporter {
     // The plans follow the links' pieces, so every cut must have been made.
     draft.network();
     List<Household> households =
-        draft.markSafe(file, matsim.streets().follow(plans.households(notes)));
+        draft.markSafe(file, Following.households(matsim.streets(), plans.households(notes)));
     warningSeconds.add(plans.warningSeconds());
     if (!request.namesSafety()) {
       draft.addDestinations(

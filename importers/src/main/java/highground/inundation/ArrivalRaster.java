@@ -3,7 +3,6 @@ package highground.inundation;
 import highground.flood.Water;
 import highground.geometry.Grid;
 import highground.geometry.Point;
-import highground.input.Ranges;
 import highground.network.ChangeEvents;
 import highground.raster.Bands;
 import highground.raster.Raster;
@@ -21,8 +20,6 @@ import java.util.stream.IntStream;
 
 /** A raster of the times at which the water comes. */
 final class ArrivalRaster {
-  /** A flood whose last arrival is before this probably counts minutes. */
-  private static final int SUSPICIOUSLY_FAST_SECONDS = 240;
 
   private final String source;
   private final Warp warp;
@@ -32,7 +29,7 @@ final class ArrivalRaster {
   ArrivalRaster(Bands bands, Warp warp, Timing timing, Notes notes) {
     this.warp = warp;
     this.notes = notes;
-    source = String.valueOf(bands.file().getFileName());
+    source = bands.title();
     Raster raster = bands.only();
     OptionalDouble named =
         timing.unitSeconds() != null
@@ -56,13 +53,7 @@ final class ArrivalRaster {
           "holds no arrival time near the streets. Check that it is for this town, and holds times"
               + " above 0.");
     }
-    if (named.isEmpty() && latest < SUSPICIOUSLY_FAST_SECONDS) {
-      notes.warn(
-          source
-              + ": its times reach "
-              + Ranges.plain((double) Math.round(latest))
-              + ", and are read as seconds. If they are minutes or hours, say so (--time-unit).");
-    }
+
     if (anyZero) {
       notes.warn(
           source

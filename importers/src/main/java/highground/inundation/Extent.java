@@ -3,7 +3,6 @@ package highground.inundation;
 import highground.flood.Depth;
 import highground.geometry.Grid;
 import highground.raster.Outlines;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +11,9 @@ import org.locationtech.jts.geom.Geometry;
 final class Extent {
   /** Models leave a film of water on ground that they call dry. */
   private static final int WET_MILLIMETRES = 10;
+
+  /** Even a file that leaves dry land empty has a few cells of 0 at the water's edge. */
+  private static final double STRAY_SHARE = 0.05;
 
   private final DepthSeries series;
   private final Grid grid;
@@ -45,10 +47,14 @@ final class Extent {
    * Some programs write no data on dry land. Others write 0 there, and no data where they did not
    * look.
    */
-  boolean noDataMeansDry(int[] streetCells) {
-    int[] dry =
-        Arrays.stream(streetCells).filter(cell -> !isWet(cell) && series.covers(cell)).toArray();
-    return Arrays.stream(dry).filter(this::isKnown).count() * 2 < dry.length;
+  boolean noDataMeansDry() {
+    return known.stream().filter(cell -> deepest[cell] == 0).count()
+        < STRAY_SHARE * known.cardinality();
+  }
+
+  boolean hasNoData() {
+    return IntStream.range(0, deepest.length)
+        .anyMatch(cell -> !isKnown(cell) && series.covers(cell));
   }
 
   boolean isAllOfOneMetre() {

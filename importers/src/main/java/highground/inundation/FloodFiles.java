@@ -61,8 +61,7 @@ public final class FloodFiles {
       return new Facts(format, parts, null, format != FloodFormat.POLYGONS, null, null);
     }
     try {
-      RasterFrames frames =
-          new RasterFrames(flood.source().withSystem(""), flood.timing(), new Notes());
+      RasterFrames frames = new RasterFrames(flood, new Notes());
       return new Facts(
           format,
           parts,
@@ -97,7 +96,7 @@ public final class FloodFiles {
 
   private static DepthSeries rasters(FloodSource flood, Placement placement) {
     Path path = flood.source().file();
-    RasterFrames frames = new RasterFrames(flood.source(), flood.timing(), placement.notes());
+    RasterFrames frames = new RasterFrames(flood, placement.notes());
     FloodKind kind = flood.kind() != null ? flood.kind() : guess(flood, frames);
     if (frames.isTimed()) {
       if (kind == FloodKind.ARRIVAL_TIME || kind == FloodKind.MAX_DEPTH) {
@@ -157,17 +156,17 @@ public final class FloodFiles {
         ? FloodKind.DEPTH_SERIES
         : flood.timing().hasArrival()
             ? FloodKind.MAX_DEPTH
-            : TimeUnits.seconds(first.unit()).isPresent()
-                    || (SourceFiles.stem(first.file()) + flood.source().part())
-                        .matches("(?i).*arriv.*")
+            : TimeUnits.seconds(first.unit()).isPresent() || first.title().matches("(?i).*arriv.*")
                 ? FloodKind.ARRIVAL_TIME
                 : null;
   }
 
   private static Ground ground(FloodSource flood, Bands levels, Placement placement) {
+    LengthUnit ofWater =
+        Optional.ofNullable(flood.unit()).or(() -> LengthUnit.named(levels.unit())).orElse(null);
     Source given = flood.ground();
     if (given != null) {
-      return new Ground(given, flood.groundUnit(), flood.unit(), placement.notes());
+      return new Ground(given, flood.groundUnit(), ofWater, placement.notes());
     }
     String own =
         (levels instanceof NetCdfGrid grid ? grid.groundName() : Optional.<String>empty())
@@ -177,15 +176,8 @@ public final class FloodFiles {
                         flood.source().file(),
                         "holds water levels, from which the ground must be taken. Give an elevation"
                             + " raster (--ground)."));
-    placement
-        .notes()
-        .info(
-            levels.file().getFileName()
-                + ": the ground is its variable "
-                + own
-                + ", with heights counted upwards.");
-    return new Ground(
-        flood.source().withPart(own), flood.groundUnit(), flood.unit(), placement.notes());
+
+    return new Ground(flood.source().withPart(own), flood.groundUnit(), ofWater, placement.notes());
   }
 
   private static Surge arriving(
@@ -198,7 +190,7 @@ public final class FloodFiles {
       int forAll = timing.sinceWarning(requireNonNull(timing.arrivalSeconds()));
       seconds = cell -> forAll;
     } else {
-      Bands bands = Bands.open(raster);
+      Bands bands = Bands.open(raster, Bands.Role.ARRIVAL);
       seconds =
           new ArrivalRaster(
                   bands, placement.warp(raster, bands, deepest.grid()), timing, placement.notes())

@@ -19,6 +19,10 @@ import java.util.stream.IntStream;
 /** Says what a flood's files came to, and what about that looks wrong. */
 record FloodReport(DepthSeries series, Extent extent, Network network, Flood flood, Notes notes) {
   private static final int LONG_FRAME_GAP_SECONDS = 300;
+
+  /** A flood that is over before this probably counts minutes. */
+  private static final int SUSPICIOUSLY_FAST_SECONDS = 240;
+
   private static final int LATE_SECONDS = 4 * 3600;
   private static final double LONG_BRIDGE_METRES = 300;
 
@@ -90,6 +94,18 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
               + " hours after the warning. If its clock starts before the warning, say so"
               + " (--flood-start).");
     }
+    int last = Math.max(seconds.get(seconds.size() - 1), flood.events().lastChangeSeconds());
+    if (last > 0 && last < SUSPICIOUSLY_FAST_SECONDS) {
+      warn(
+          "all of it comes within "
+              + last
+              + " s of the warning. If its times count minutes, hours or frames, say so"
+              + " (--time-unit).");
+    } else if (seconds.size() > 2 && last - seconds.get(0) == seconds.size() - 1) {
+      warn(
+          "its times are read as seconds. If they only count the frames, say how far apart those"
+              + " are (--time-unit).");
+    }
     if (known) {
       doubtsOfDepth(deepestMetres, flooded.size() > 0.95 * streets(link -> true).size());
     }
@@ -152,11 +168,6 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
               + gap
               + " s apart, so the water may come that much sooner than they show. Allow for it with"
               + " the safety margin.");
-    }
-    if (seconds.size() > 2 && gap == 1) {
-      warn(
-          "its times are read as seconds. If they only count the frames, say how far apart those"
-              + " are (--time-unit).");
     }
   }
 

@@ -123,6 +123,11 @@ public final class FloodSurvey {
     return List.copyOf(frames);
   }
 
+  /** True if its dry ground is known only from the absence of data. */
+  public boolean takesNoDataForDry() {
+    return extent.noDataMeansDry() && extent.hasNoData();
+  }
+
   public boolean endsWhileSpreading() {
     return frames.size() > 1
         && frames.subList(0, frames.size() - 1).stream()
@@ -133,7 +138,7 @@ public final class FloodSurvey {
   /** The ground that is known to stay dry, and lies at least this far from the water. */
   public Geometry dryGround(double bufferMetres) {
     return OverlayNGRobust.overlay(
-        extent.surveyedGround(extent.noDataMeansDry(streetCells)),
+        extent.surveyedGround(extent.noDataMeansDry()),
         extent.wetGround().buffer(bufferMetres, 4),
         OverlayNG.DIFFERENCE);
   }
@@ -223,7 +228,7 @@ public final class FloodSurvey {
             new Water(closingDepthMetres, arrivals, depths, pictures.pictures(), series.detail()));
     FloodReport report = new FloodReport(series, extent, network, flood, notes);
     report.depths(deepestMetres);
-    boolean noDataMeansDry = extent.noDataMeansDry(streetCells);
+    boolean noDataMeansDry = extent.noDataMeansDry();
     report.coverage(cell -> series.covers(cell) && (noDataMeansDry || extent.isKnown(cell)));
     if (raiseBridges) {
       report.raisedBridges();

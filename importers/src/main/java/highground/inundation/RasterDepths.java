@@ -44,7 +44,7 @@ final class RasterDepths implements DepthSeries {
   RasterDepths(
       FloodSource flood, RasterFrames frames, @Nullable Ground ground, Placement placement) {
     this.frames = frames;
-    source = String.valueOf(flood.source().file().toAbsolutePath().normalize().getFileName());
+    source = frames.title();
     notes = placement.notes();
     SortedMap<Integer, Integer> timetable =
         frames.isTimed() ? frames.timetable(flood.timing()) : new TreeMap<>(Map.of(0, 0));

@@ -36,8 +36,16 @@ final class RasterFrames {
   private final Bands first;
   private final @Nullable CoordinateSystem system;
 
-  RasterFrames(Source source, Timing timing, Notes notes) {
-    this.source = source;
+  RasterFrames(FloodSource flood, Notes notes) {
+    source = flood.source();
+    Timing timing = flood.timing();
+    FloodKind kind = flood.kind();
+    Bands.Role role =
+        kind == FloodKind.WATER_LEVEL
+            ? Bands.Role.LEVEL
+            : kind == FloodKind.ARRIVAL_TIME
+                ? Bands.Role.ARRIVAL
+                : kind == FloodKind.MAX_DEPTH ? Bands.Role.DEPTH : Bands.Role.WATER;
     this.notes = notes;
     Path path = source.file();
     SourceFiles.requireExisting(path);
@@ -45,10 +53,10 @@ final class RasterFrames {
     if (Files.isDirectory(path)) {
       times = timesInFolder(timing);
       files = times.keySet().stream().map(path::resolve).toList();
-      first = Bands.open(Source.of(files.get(0)));
+      first = Bands.open(Source.of(files.get(0)), role);
     } else {
       files = List.of();
-      first = Bands.open(source);
+      first = Bands.open(source, role);
       times = timesOfBands(timing);
     }
     names = times.isEmpty() ? List.of("1") : List.copyOf(times.keySet());
@@ -169,7 +177,14 @@ final class RasterFrames {
     return first;
   }
 
-  /** Null if no file names one. */
+  /** What to call them in messages. */
+  String title() {
+    return files.isEmpty()
+        ? first.title()
+        : String.valueOf(source.file().toAbsolutePath().normalize().getFileName());
+  }
+
+  /** Null if no file names one, or the user has overruled them. */
   @Nullable CoordinateSystem system() {
     return system;
   }
@@ -193,7 +208,7 @@ final class RasterFrames {
     if (files.isEmpty()) {
       return first.read(Integer.parseInt(names.get(frame)) - 1);
     }
-    Bands other = frame == 0 ? first : Bands.open(Source.of(files.get(frame)));
+    Bands other = frame == 0 ? first : Bands.open(Source.of(files.get(frame)), Bands.Role.ANY);
     if (!liesAlike(other)) {
       throw SourceFiles.bad(
           other.file(),

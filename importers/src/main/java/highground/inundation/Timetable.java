@@ -47,6 +47,14 @@ final class Timetable {
               + ", each with a time. Export it again with such frames.");
     }
     double first = Collections.min(seconds);
+    double span = Collections.max(seconds) - first;
+    if (span > 0 && span < 1) {
+      throw SourceFiles.bad(
+          source,
+          "has all its frames within one second. If their times are in days, as a spreadsheet keeps"
+              + " clock times, write them as minutes or seconds, or say what they count"
+              + " (--time-unit).");
+    }
     double zero = mayBeDates && Math.abs(first) > LATEST_START_SECONDS ? first : 0;
     if (zero != 0) {
       notes.warn(
@@ -94,6 +102,9 @@ final class Timetable {
       throw SourceFiles.bad(
           table.file(),
           "is no table of times. Give it a header row with file or band, and seconds or minutes.");
+    }
+    if (rows.features().isEmpty()) {
+      throw SourceFiles.bad(table.file(), "lists no time. Add a row for each raster.");
     }
     int time = rows.field(FieldNames.TIME);
     Numbers times = Numbers.counts(rows, time);

@@ -53,7 +53,8 @@ public record Timing(
   /** The seconds in one unit of a column, whose name may end in "min" or "(h)". */
   double secondsPerUnitOf(String column) {
     String name = column.toLowerCase(Locale.ROOT);
-    return name.matches(".*min(s|utes?)?\\W*")
+    return // A shapefile cuts names short, as in arrival_mi.
+    name.matches(".*(min(s|utes?)?|_mi|minu|minut|menit|分)\\W*")
         ? 60
         : name.matches("(.*[\\W_])?(h|hrs?|hours?)\\W*")
             ? 3600

@@ -22,7 +22,9 @@ public enum FieldNames {
   ONE_WAY("oneway direction"),
   BRIDGE("bridge"),
   TUNNEL("tunnel"),
-  ARRIVAL("arrival arrivaltime arrivals arrivalsec arrivalmin 到達時間"),
+  ARRIVAL(
+      "arrival arrivaltime arrivals arrivalsec arrivalmin arrivalmi arrivaltimemin arrivaltimes"
+          + " arrivalminutes 到達時間"),
   FRAME("file filename raster band frame"),
   TIME("seconds time t times timesec timemin minutes hours s sec min h");
 

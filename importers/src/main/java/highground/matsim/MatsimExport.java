@@ -9,6 +9,7 @@ import highground.routing.PathTree;
 import highground.run.Journey;
 import highground.run.Legs;
 import highground.run.Run;
+import highground.scenario.Edit;
 import highground.scenario.FloodUse;
 import highground.source.Notes;
 import highground.study.Study;
@@ -45,6 +46,9 @@ public final class MatsimExport {
       losses.add(
           "The scenario's speeds and cars are not written. In these files everyone moves at the"
               + " links' free speed.");
+    }
+    if (!run.scenario().situation().all(Edit.Close.class).isEmpty()) {
+      losses.add("The scenario's closures are not written, though the routes go round them.");
     }
     return losses;
   }

@@ -30,15 +30,31 @@ public interface Bands {
   /** Each band's time; none if the file does not say. */
   List<Double> seconds(double secondsPerBareUnit);
 
+  /** What to call it in messages. */
+  default String title() {
+    return String.valueOf(file().getFileName());
+  }
+
+  /** What a raster is wanted for, which picks it out of a file that holds several. */
+  enum Role {
+    /** Depths, or else levels. */
+    WATER,
+    DEPTH,
+    LEVEL,
+    ARRIVAL,
+    GROUND,
+    ANY
+  }
+
   /** Opens a file by its content, whatever its name says. */
-  static Bands open(Source source) {
+  static Bands open(Source source, Role role) {
     Path file = source.file();
     SourceFiles.requireExisting(file);
     if (Files.isDirectory(file)) {
       throw SourceFiles.bad(file, "is a folder. Give one raster file here.");
     }
     if (NetCdfFile.isOne(file)) {
-      return NetCdfGrid.open(source);
+      return NetCdfGrid.open(source, role);
     }
     return TiffTags.isOne(file) ? GeoTiff.open(file) : new OneBand(file, AsciiGrid.read(file));
   }

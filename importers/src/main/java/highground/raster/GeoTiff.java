@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -208,7 +209,7 @@ final class GeoTiff implements Bands {
 
   @Override
   public String unit() {
-    return metadata.getOrDefault("UNITTYPE 0", "");
+    return Objects.requireNonNullElseGet(metadata.get("UNITTYPE 0"), tags::verticalUnit);
   }
 
   /** From the bands' descriptions, or from what GDAL kept of a NetCDF file's times. */

@@ -37,7 +37,7 @@ public final class Ground {
   public Ground(
       Source source, @Nullable LengthUnit given, @Nullable LengthUnit ofWater, Notes notes) {
     this.source = source;
-    bands = Bands.open(source);
+    bands = Bands.open(source, Bands.Role.GROUND);
     raster = bands.only();
     LengthUnit unit =
         Optional.ofNullable(given)
@@ -56,7 +56,7 @@ public final class Ground {
         String.format(
             Locale.ROOT,
             "%s: read in %s (--ground-unit), the ground lies from %.1f to %.1f m.",
-            source.file().getFileName(),
+            bands.title(),
             unit.key(),
             heights.getMin(),
             heights.getMax());

@@ -26,7 +26,9 @@ public final class NetCdfGrid implements Bands {
   private static final String DEPTH_IF_TIMED = "depth|h|d|dep";
   private static final String LEVEL =
       "(max)?(eta|zeta|stage|ha|wse|zs|ssh|wl|waterlevel|waveheight|watersurfaceelevation)(max)?";
-  private static final String GROUND = "elevation|elev|topo|topography|ground|dem|dtm|zb|bedlevel";
+  private static final String GROUND =
+      "elevation|elev|topo|topography|ground|dem|dtm|zb|b|bedlevel|bathymetry|bathy";
+  private static final String ARRIVAL = ".*arriv.*|toa|tarr";
   private static final String EAST = "x|lon.*|east.*|projectionxcoordinate";
   private static final String NORTH = "y|lat.*|north.*|projectionycoordinate";
 
@@ -42,7 +44,11 @@ public final class NetCdfGrid implements Bands {
   private final Axis north;
   private final Grid grid;
 
-  private NetCdfGrid(Path file, NetCdfFile data, Variable variable) {
+  /** -1 for ground that the file counts downwards. */
+  private final int sign;
+
+  private NetCdfGrid(Path file, NetCdfFile data, Variable variable, Role role) {
+    sign = role == Role.GROUND && variable.attribute("positive").equalsIgnoreCase("down") ? -1 : 1;
     this.file = file;
     this.data = data;
     this.variable = variable;
@@ -68,21 +74,36 @@ public final class NetCdfGrid implements Bands {
                 north.stored().size()));
   }
 
-  /** The variable that is named, or else the depth, the water level, or the only one. */
-  static NetCdfGrid open(Source source) {
+  /** The variable that is named, or else the one that is called like its role, or the only one. */
+  static NetCdfGrid open(Source source, Role role) {
     NetCdfFile data = new NetCdfFile(source.file());
     List<Variable> grids = grids(data);
-    Optional<Variable> likeliest =
-        Stream.<Predicate<Variable>>of(
-                each -> isTimed(each) && isCalled(each, DEPTH + "|" + DEPTH_IF_TIMED),
-                each -> isTimed(each) && isCalled(each, LEVEL),
-                each -> isCalled(each, DEPTH))
-            .flatMap(test -> grids.stream().filter(test))
-            .findFirst();
+    Predicate<Variable> depths =
+        each -> isCalled(each, DEPTH) || (isTimed(each) && isCalled(each, DEPTH_IF_TIMED));
+    Predicate<Variable> levels = each -> isCalled(each, LEVEL);
+    List<Predicate<Variable>> tests =
+        switch (role) {
+          case WATER ->
+              List.of(depths.and(NetCdfGrid::isTimed), levels.and(NetCdfGrid::isTimed), depths);
+          case DEPTH -> List.of(depths.and(each -> !isTimed(each)));
+          case LEVEL -> List.of(levels.and(NetCdfGrid::isTimed), levels);
+          case ARRIVAL -> List.of(each -> isCalled(each, ARRIVAL));
+          case GROUND -> List.of(each -> !isTimed(each) && isCalled(each, GROUND));
+          case ANY -> List.of();
+        };
+    List<Variable> likely =
+        tests.stream()
+            .map(test -> grids.stream().filter(test).toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(grids);
     return new NetCdfGrid(
-        source.file(),
-        data,
-        source.choose(grids, Variable::name, each -> likeliest.map(each::equals).orElse(true)));
+        source.file(), data, source.choose(grids, Variable::name, likely::contains), role);
+  }
+
+  @Override
+  public String title() {
+    return file.getFileName() + "#" + variable.name();
   }
 
   public static List<String> variableNames(Path file) {
@@ -119,7 +140,8 @@ public final class NetCdfGrid implements Bands {
             each ->
                 !isTimed(each)
                     && isCalled(each, GROUND)
-                    && !each.attribute("positive").equals("down"))
+                    // Bathymetry may count either way, and is taken unasked only if it says which.
+                    && (!isCalled(each, "bathy.*") || !each.attribute("positive").isEmpty()))
         .map(Variable::name)
         .findFirst();
   }
@@ -247,7 +269,8 @@ public final class NetCdfGrid implements Bands {
     for (int row = 0, cell = 0; row < grid.rows(); row++) {
       int y = north.stored().get(grid.rows() - 1 - row);
       for (int x : east.stored()) {
-        values[cell++] = (float) stored[eastIsLast ? y * lastLength + x : x * lastLength + y];
+        values[cell++] =
+            (float) (sign * stored[eastIsLast ? y * lastLength + x : x * lastLength + y]);
       }
     }
     return new Raster(grid, values, null);

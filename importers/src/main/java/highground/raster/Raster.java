@@ -25,7 +25,7 @@ public final class Raster {
 
   /** Reads a file of one band. */
   public static Raster read(Path file) {
-    Bands bands = Bands.open(Source.of(file));
+    Bands bands = Bands.open(Source.of(file), Bands.Role.ANY);
     return new Raster(bands.grid(), bands.only().values, bands.system());
   }
 

@@ -15,6 +15,7 @@ import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
@@ -39,7 +40,14 @@ final class TiffTags {
   private static final int RASTER_TYPE_KEY = 1025;
   private static final int GEOGRAPHIC_KEY = 2048;
   private static final int PROJECTED_KEY = 3072;
+  private static final int VERTICAL_KEY = 4096;
+  private static final int VERTICAL_UNIT_KEY = 4099;
   private static final int USER_DEFINED = 32767;
+
+  /** EPSG's vertical systems that are not in metres. Apache SIS cannot open most of them. */
+  private static final Set<Integer> VERTICAL_IN_FEET =
+      Set.of(
+          5614, 5702, 5754, 6130, 6131, 6132, 6358, 6359, 6360, 8050, 8051, 8052, 8053, 8228, 8897);
 
   /** Work on an open file. */
   interface Reading<T> {
@@ -137,6 +145,15 @@ final class TiffTags {
               + " code.",
           e);
     }
+  }
+
+  /** Of its vertical system; empty if it names none. */
+  String verticalUnit() {
+    return switch (geoKey(VERTICAL_UNIT_KEY)) {
+      case 9001 -> "m";
+      case 9002, 9003 -> "ft";
+      default -> VERTICAL_IN_FEET.contains(geoKey(VERTICAL_KEY)) ? "ft" : "";
+    };
   }
 
   private int geoKey(int key) {

@@ -10,13 +10,23 @@ import java.util.regex.Pattern;
 public final class TimeUnits {
   private static final Pattern TIME_IN_NAME =
       Pattern.compile(
-          "\\D*(\\d{1,8})(?:\\.0+)?[ _-]?(s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?)?(?:["
-              + " _-]\\D*)?",
+          "\\D*(\\d{1,8})(?:\\.0+)?["
+              + " _-]?(s|secs?|seconds?|mins?|minutes?|menit|分|h|hrs?|hours?)?(?:[ _-]\\D*)?",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern UNIT_BEFORE_TIME =
       Pattern.compile("(?i)(?<![a-z])(mins?|minutes?|hrs?|hours?)[ _-]?\\d+$");
-  private static final Map<String, Integer> SECONDS =
-      Map.of("s|secs?|seconds?", 1, "mins?|minutes?", 60, "h|hrs?|hours?", 3600, "d|days?", 86_400);
+  private static final Map<String, Double> SECONDS =
+      Map.of(
+          "ms|milliseconds?",
+          0.001,
+          "s|secs?|seconds?",
+          1.0,
+          "mins?|minutes?|menit|分",
+          60.0,
+          "h|hrs?|hours?",
+          3600.0,
+          "d|days?",
+          86_400.0);
 
   private TimeUnits() {}
 

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -169,6 +170,19 @@ public final class StreetFields {
                           Ranges.plain(each.getKey()) + " m for " + Notes.number(each.getValue()))
                   .collect(Collectors.joining(", "))
               + " (--width, --class-width).");
+    }
+    Set<String> unused = new TreeSet<>(options.widths().classMetres().keySet());
+    layer.features().stream()
+        .map(feature -> word(feature, roadClass))
+        .distinct()
+        .forEach(classes -> unused.removeIf(classes::contains));
+    if (!unused.isEmpty()) {
+      notes.warn(
+          source
+              + ": no street is of the class "
+              + Notes.some(List.copyOf(unused))
+              + ", so that width is not used. Check its spelling, and the field of classes"
+              + " (--class-field).");
     }
     if (!implausible.isEmpty()) {
       notes.warn(

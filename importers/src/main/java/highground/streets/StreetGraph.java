@@ -2,10 +2,10 @@ package highground.streets;
 
 import highground.geometry.Point;
 import highground.geometry.Polyline;
-import highground.network.Carriageway;
 import highground.network.Junction;
 import highground.network.Link;
 import highground.network.Network;
+import highground.network.NetworkDraft;
 import highground.network.Walking;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,8 +16,6 @@ import java.util.TreeMap;
 
 /** Streets between junctions, open to cutting until they are made a network. */
 public final class StreetGraph implements NetworkDraft {
-
-  private static final Carriageway ENTRANCE_LANES = new Carriageway(100, 5);
 
   private record Edge(Street street, int from, int to) {}
 

@@ -48,6 +48,11 @@ final class LeavingOrder {
     return 2 * link + (drives ? 1 : 0);
   }
 
+  /** When whoever had this place left; 0 for a place before the queue's first. */
+  int exitSeconds(int queue, int place) {
+    return place < firstOfQueue[queue] ? 0 : exitSeconds[place];
+  }
+
   int placeOf(int leg) {
     return placeOfLeg[leg];
   }

@@ -3,6 +3,7 @@ package highground.evacuation;
 import highground.flood.Flood;
 import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
+import highground.scenario.Edit;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import highground.scenario.Scenario;
@@ -26,17 +27,23 @@ public record Evacuation(
     Travellers travellers,
     int horizonSeconds) {
 
+  /** The study is the one on which the scenario's edits have been made. */
   public static Evacuation of(Study study, Scenario scenario) {
     Links links = new Links(study.network(), scenario);
     FloodUse use = scenario.routing().flood();
     Flood flood = use == FloodUse.NONE ? null : study.flood();
     List<ChangeEvent> events = flood == null ? List.of() : links.translate(flood);
-    ChangeEvents changes = new ChangeEvents(links.count(), events);
+    List<Edit.Close> closures = scenario.situation().all(Edit.Close.class);
+    List<Edit.Close> announced = closures.stream().filter(Edit.Close::announced).toList();
+    ChangeEvents changes = Closures.over(events, closures, study.network(), links);
     Exits exits = new Exits(study.destinations(), links);
     return new Evacuation(
         links,
         changes,
-        use == FloodUse.KNOWN ? changes : ChangeEvents.none(links.count()),
+        use == FloodUse.KNOWN && announced.equals(closures)
+            ? changes
+            : Closures.over(
+                use == FloodUse.KNOWN ? events : List.of(), announced, study.network(), links),
         use == FloodUse.KNOWN && scenario.routing().method() != Method.GIVEN,
         scenario.routing().marginSeconds(),
         exits,

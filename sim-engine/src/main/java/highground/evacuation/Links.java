@@ -1,5 +1,6 @@
 package highground.evacuation;
 
+import highground.editing.StreetFinder;
 import highground.flood.Flood;
 import highground.flood.Water;
 import highground.network.Adjacency;
@@ -8,9 +9,13 @@ import highground.network.Link;
 import highground.network.LinkState;
 import highground.network.Network;
 import highground.network.Walking;
+import highground.scenario.Edit;
 import highground.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The network as columns of primitives. If anyone drives, a second copy follows the first and holds
@@ -82,10 +87,20 @@ public final class Links {
     if (count() > network.linkCount()) {
       Water water = flood.water();
       double stallMetres = scenario.behaviour().driving().stallDepthMetres();
+      // Events that the user wrote have no depths, and hold for cars as for walkers.
+      Set<Integer> edited =
+          scenario.situation().all(Edit.Events.class).stream()
+              .flatMap(edit -> StreetFinder.along(network, edit.street()).stream())
+              .collect(Collectors.toSet());
       for (ChangeEvent event :
           water == null
               ? flood.events().inTimeOrder()
-              : water.streets().events(network, stallMetres)) {
+              : Stream.concat(
+                      water.streets().events(network, stallMetres).stream()
+                          .filter(each -> !edited.contains(each.link())),
+                      flood.events().inTimeOrder().stream()
+                          .filter(each -> edited.contains(each.link())))
+                  .toList()) {
         int link = forCars(event.link());
         if (exists(link)) {
           events.add(

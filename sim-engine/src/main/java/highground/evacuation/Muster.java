@@ -169,7 +169,9 @@ final class Muster {
           ChangeEvents.NEVER);
     }
     GivenPlan plan = household.plan();
-    int departure = delay + (plan == null ? 0 : plan.departureSeconds());
+    int departure =
+        scenario.situation().departureSeconds(household.place(), delay)
+            + (plan == null ? 0 : plan.departureSeconds());
     Point street = network.link(household.link()).pointAt(household.fraction());
     double walkSeconds =
         household.place().distanceMetres(street)

@@ -8,4 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param water the depths that the events come from; null if the flood was given as events alone
  */
-public record Flood(String name, ChangeEvents events, @Nullable Water water) {}
+public record Flood(String name, ChangeEvents events, @Nullable Water water) {
+  public Flood with(ChangeEvents others) {
+    return new Flood(name, others, water);
+  }
+}

@@ -1,12 +1,15 @@
 package highground.flood;
 
 import highground.network.ChangeEvent;
+import highground.network.ChangeEvents;
+import highground.network.Link;
 import highground.network.LinkState;
 import highground.network.Network;
 import highground.network.Passage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The deepest water anywhere along each link, frame by frame. */
@@ -52,6 +55,35 @@ public final class StreetDepths {
 
   public char millimetres(int link, int frame) {
     return millimetres[link * frameSeconds.length + frame];
+  }
+
+  /**
+   * On another network. A link has the depths of the one that it is a piece of; if that is {@link
+   * Link#NONE}, it is deep from its {@code lostSeconds} on.
+   */
+  public StreetDepths onOtherLinks(int[] wholeOf, int[] lostSeconds) {
+    int frames = frameCount();
+    char[] depths = new char[wholeOf.length * frames];
+    for (int i = 0; i < depths.length; i++) {
+      int link = i / frames;
+      boolean lost =
+          lostSeconds[link] != ChangeEvents.NEVER
+              && (wetSeconds != null || frameSeconds[i % frames] >= lostSeconds[link]);
+      depths[i] =
+          wholeOf[link] != Link.NONE
+              ? millimetres(wholeOf[link], i % frames)
+              : lost ? Character.MAX_VALUE : 0;
+    }
+    return new StreetDepths(
+        frameSeconds,
+        depths,
+        wetSeconds == null
+            ? null
+            : IntStream.range(0, wholeOf.length)
+                .map(
+                    link ->
+                        wholeOf[link] == Link.NONE ? lostSeconds[link] : wetSeconds(wholeOf[link]))
+                .toArray());
   }
 
   /**

@@ -1,5 +1,7 @@
 package highground.geometry;
 
+import java.util.List;
+
 /** Where the cells of a raster lie. Cells are numbered row by row from the north-west corner. */
 public record Grid(
     double west, double north, double cellWidth, double cellHeight, int columns, int rows) {
@@ -50,6 +52,19 @@ public record Grid(
         size,
         (int) (bounds.width() / size) + 1,
         (int) (bounds.height() / size) + 1);
+  }
+
+  /** Anticlockwise, back to the first. */
+  public List<Point> cornersOf(int cell) {
+    int row = cell / columns;
+    double left = west + cell % columns * cellWidth;
+    double top = north - row * cellHeight;
+    return List.of(
+        new Point(left, top),
+        new Point(left, top - cellHeight),
+        new Point(left + cellWidth, top - cellHeight),
+        new Point(left + cellWidth, top),
+        new Point(left, top));
   }
 
   public Point centreOf(int cell) {

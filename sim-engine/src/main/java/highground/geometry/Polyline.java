@@ -136,6 +136,40 @@ public final class Polyline {
     return best;
   }
 
+  /** True if a place lies inside this line, which ends where it starts. */
+  public boolean encloses(Point place) {
+    boolean inside = false;
+    for (int i = 1; i < size(); i++) {
+      if ((y(i - 1) > place.y()) != (y(i) > place.y())
+          && place.x()
+              < x(i - 1) + (x(i) - x(i - 1)) * (place.y() - y(i - 1)) / (y(i) - y(i - 1))) {
+        inside = !inside;
+      }
+    }
+    return inside;
+  }
+
+  /** How far from its start another line crosses this one. */
+  public List<Double> crossings(Polyline other) {
+    List<Double> found = new ArrayList<>();
+    for (int i = 1; i < size(); i++) {
+      double dx = x(i) - x(i - 1);
+      double dy = y(i) - y(i - 1);
+      for (int j = 1; j < other.size(); j++) {
+        double ex = other.x(j) - other.x(j - 1);
+        double ey = other.y(j) - other.y(j - 1);
+        double gapX = other.x(j - 1) - x(i - 1);
+        double gapY = other.y(j - 1) - y(i - 1);
+        double here = (gapX * ey - gapY * ex) / (dx * ey - dy * ex);
+        double there = (gapX * dy - gapY * dx) / (dx * ey - dy * ex);
+        if (here >= 0 && here <= 1 && there >= 0 && there <= 1) {
+          found.add(alongMetres[i - 1] + here * (alongMetres[i] - alongMetres[i - 1]));
+        }
+      }
+    }
+    return found;
+  }
+
   public double distanceMetres(Point place) {
     return pointAt(nearestAlongMetres(place)).distanceMetres(place);
   }

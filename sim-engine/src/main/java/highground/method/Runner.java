@@ -1,5 +1,6 @@
 package highground.method;
 
+import highground.editing.EditedStudy;
 import highground.input.BadInputException;
 import highground.run.Curve;
 import highground.run.Run;
@@ -26,7 +27,7 @@ public final class Runner {
   }
 
   public Run run(Scenario scenario) {
-    Study study = imported.only(scenario.situation().population(), scenario.situation().flood());
+    Study study = EditedStudy.whole(imported, scenario);
     refuseWhatTheStudyLacks(study, scenario);
     try (SecondCore core = new SecondCore(threads)) {
       Run run = new SeedRun(study, scenario, 1, core, listener).run();

@@ -1,6 +1,7 @@
 package highground.method;
 
 import highground.evacuation.Evacuation;
+import highground.input.Cancellation;
 import highground.learning.GapMeter;
 import highground.learning.Learner;
 import highground.learning.Schedule;
@@ -12,6 +13,7 @@ import highground.run.Curve;
 import highground.run.Iteration;
 import highground.run.JourneyRecorder;
 import highground.run.Run;
+import highground.scenario.Edit;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import highground.scenario.Routing;
@@ -31,7 +33,7 @@ final class SeedRun {
   private final SecondCore core;
   private final RunListener listener;
 
-  /** Those who plan without the flood must not learn of it by being caught. */
+  /** Those who plan without the flood or a closure must not learn of it by meeting it. */
   private final boolean surprised;
 
   private final Evacuation planned;
@@ -51,11 +53,19 @@ final class SeedRun {
     Scenario seeded =
         scenario.with(scenario.sampling().withSeed(scenario.sampling().seed() + seed - 1));
     Routing routing = scenario.routing();
-    surprised =
-        routing.method().learns() && routing.flood() == FloodUse.UNAWARE && study.flood() != null;
+    Scenario expected =
+        seeded
+            .with(
+                seeded
+                    .situation()
+                    .without(edit -> edit instanceof Edit.Close closure && !closure.announced()))
+            .with(
+                routing.flood() == FloodUse.UNAWARE && study.flood() != null
+                    ? routing.withFlood(FloodUse.NONE)
+                    : routing);
+    surprised = routing.method().learns() && !expected.equals(seeded);
     faced = Evacuation.of(study, seeded);
-    planned =
-        surprised ? Evacuation.of(study, seeded.with(routing.withFlood(FloodUse.NONE))) : faced;
+    planned = surprised ? Evacuation.of(study, expected) : faced;
     routes = new Routes(planned.links().count());
     firstRoutes =
         routing.method() == Method.GIVEN
@@ -100,14 +110,14 @@ final class SeedRun {
           recorder != null && surprised ? facing.run(learner::routeOf, draws, recorder) : outcomes;
       Future<Congestion> measured = core.start(() -> learner.measureCongestion(outcomes));
       GapMeter.Sample sample = learner.score(outcomes);
-      Future<Double> gap = core.start(() -> sample.gapSeconds(SecondCore.await(measured)));
+      Future<Double> gap = core.start(() -> sample.gapSeconds(Cancellation.await(measured)));
       Future<Curve> curve = core.start(() -> curve(outcomes));
       if (!last) {
-        learner.replan(schedule.makesNewRoutesFor(number + 1), () -> SecondCore.await(measured));
+        learner.replan(schedule.makesNewRoutesFor(number + 1), () -> Cancellation.await(measured));
       }
       Iteration iteration =
           Iteration.of(
-              number, SecondCore.await(curve), SecondCore.await(gap), secondsSince(started));
+              number, Cancellation.await(curve), Cancellation.await(gap), secondsSince(started));
       schedule.add(iteration);
       listener.progressed(
           new RunListener.Progress(

@@ -52,4 +52,9 @@ public record Link(
   public Point pointAt(double fraction) {
     return shape.pointAt(fraction * shape.lengthMetres());
   }
+
+  public Link with(LinkState other) {
+    return new Link(
+        id, name, from, to, reverse, shape, lengthMetres, other, cars, entrance, bridge);
+  }
 }

@@ -24,4 +24,11 @@ public record LinkState(
   public LinkState with(Passage other) {
     return new LinkState(other, metresPerSecond, flowPerSecond, storage);
   }
+
+  /** On a piece of the link, which stores its share. */
+  public LinkState onPart(double metres, double ofMetres) {
+    return metres == ofMetres
+        ? this
+        : new LinkState(passage, metresPerSecond, flowPerSecond, storage * metres / ofMetres);
+  }
 }

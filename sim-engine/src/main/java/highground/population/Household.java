@@ -33,4 +33,9 @@ public record Household(
   public String personId(int member) {
     return count == 1 ? id : id + "." + (member + 1);
   }
+
+  /** The same people, by another link. */
+  public Household on(int otherLink, double otherFraction, @Nullable GivenPlan otherPlan) {
+    return new Household(id, place, count, otherLink, otherFraction, safeAt, startsSafe, otherPlan);
+  }
 }

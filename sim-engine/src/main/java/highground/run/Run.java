@@ -37,6 +37,10 @@ public record Run(
     return Stream.concat(Stream.of(curve()), otherSeeds.stream()).toList();
   }
 
+  public Run with(Scenario other) {
+    return new Run(study, other, journeys, iterations, otherSeeds, squeezes, driversOnFoot);
+  }
+
   public Run withOtherSeeds(List<Curve> curves) {
     return new Run(study, scenario, journeys, iterations, curves, squeezes, driversOnFoot);
   }

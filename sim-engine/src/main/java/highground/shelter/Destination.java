@@ -23,4 +23,13 @@ public record Destination(
   public boolean isShelter() {
     return outline.isEmpty();
   }
+
+  public Destination at(List<Integer> others) {
+    return new Destination(name, place, capacity, others, outline);
+  }
+
+  /** True if a place lies in this safe area. */
+  public boolean covers(Point other) {
+    return outline.stream().filter(ring -> ring.encloses(other)).count() % 2 == 1;
+  }
 }

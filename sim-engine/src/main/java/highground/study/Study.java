@@ -79,6 +79,17 @@ public record Study(
         notes);
   }
 
+  /** With another network, and the one population and flood that go with it. */
+  public Study with(Network streets, Population people, @Nullable Flood flood) {
+    return new Study(
+        name, coordinateSystem, invented, streets, people, destinations, flood, terrain, notes);
+  }
+
+  public Study with(List<Destination> others) {
+    return new Study(
+        name, coordinateSystem, invented, network, populations, others, floods, terrain, notes);
+  }
+
   public Population population() {
     return populations.get(0);
   }

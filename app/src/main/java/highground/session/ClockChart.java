@@ -1,32 +1,15 @@
-package highground.window;
+package highground.session;
 
-import static highground.text.Texts.text;
-
-import highground.chart.Charts;
 import highground.chart.DrawnChart;
 import highground.controls.ChartView;
-import highground.run.Run;
-import java.util.List;
 import javafx.event.EventHandler;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Line;
 
-/** The evacuation curve, with the clock's cursor. Dragging on it scrubs. */
-final class CurvesTab extends StackPane {
-  CurvesTab(Session session) {
-    ReplayClock clock = session.clock();
-    ChartView chart =
-        new ChartView(
-            text("empty.curves"),
-            () -> {
-              Run run = session.run().get();
-              Charts charts = new Charts(session.palette().get());
-              int endSeconds = clock.endSeconds().get();
-              return run == null ? null : () -> charts.evacuation(run, endSeconds);
-            },
-            List.of(session.run(), session.palette(), clock.endSeconds()));
-    chart.setId("curves");
+/** A chart over the minutes, with the clock's cursor. Dragging on it scrubs. */
+public final class ClockChart extends StackPane {
+  public ClockChart(ChartView chart, ReplayClock clock) {
     Line cursor = new Line();
     cursor.getStyleClass().add("cursor");
     cursor.setManaged(false);

@@ -1,20 +1,9 @@
-package highground.streets;
+package highground.network;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.flood.Flood;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
-import highground.network.Carriageway;
-import highground.network.ChangeEvent;
-import highground.network.ChangeEvents;
-import highground.network.Junction;
-import highground.network.Link;
-import highground.network.LinkState;
-import highground.network.Network;
-import highground.network.Walking;
-import highground.population.GivenPlan;
-import highground.population.Household;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,59 +50,33 @@ public final class CutNetwork implements NetworkDraft {
     return Stream.iterate(link, Objects::nonNull, nextPiece::get).toList();
   }
 
-  /** People whose plans name whole links, with the plans on the pieces. */
-  public List<Household> follow(List<Household> households) {
-    Map<List<Integer>, List<Integer>> routes = new HashMap<>();
-    return nextPiece.isEmpty()
-        ? households
-        : households.stream()
-            .map(
-                home -> {
-                  GivenPlan plan = requireNonNull(home.plan());
-                  // They start at the end of their first link, which is the end of its last piece.
-                  List<Integer> route =
-                      routes.computeIfAbsent(
-                          plan.links(),
-                          named ->
-                              List.copyOf(
-                                  named.stream()
-                                      .flatMap(link -> piecesOf(link).stream())
-                                      .skip(piecesOf(named.get(0)).size() - 1)
-                                      .toList()));
-                  return new Household(
-                      home.id(),
-                      home.place(),
-                      home.count(),
-                      route.get(0),
-                      1,
-                      home.safeAt(),
-                      home.startsSafe(),
-                      new GivenPlan(plan.departureSeconds(), route));
-                })
-            .toList();
+  public boolean isCut() {
+    return !nextPiece.isEmpty();
   }
 
-  /** A flood whose events name whole links, with the events on the pieces. */
-  public Flood follow(Flood flood) {
-    return new Flood(
-        flood.name(),
-        new ChangeEvents(
-            links.size(),
-            flood.events().inTimeOrder().stream()
-                .flatMap(
-                    event ->
-                        piecesOf(event.link()).stream()
-                            .map(
-                                piece ->
-                                    new ChangeEvent(
-                                        event.seconds(),
-                                        piece,
-                                        share(
-                                            event.state(),
-                                            links.get(piece).lengthMetres(),
-                                            whole.link(event.link()).lengthMetres()))))
-                .toList()),
-        null);
+  public Link link(int link) {
+    return links.get(link);
+  }
+
+  public int linkCount() {
+    return links.size();
+  }
+
+  /**
+   * Cuts a link at a distance from the start that it had when it was whole, and returns the
+   * junction there.
+   */
+  public int cutLink(int link, double alongMetres) {
+    double along = alongMetres;
+    for (int piece : piecesOf(link)) {
+      double metres = links.get(piece).shape().lengthMetres();
+      if (along < metres - SHORTEST_PIECE_METRES) {
+        return along <= SHORTEST_PIECE_METRES ? links.get(piece).from() : cutOnce(piece, along);
+      }
+      along -= metres;
+    }
+    List<Integer> pieces = piecesOf(link);
+    return links.get(pieces.get(pieces.size() - 1)).to();
   }
 
   @Override
@@ -196,55 +159,69 @@ public final class CutNetwork implements NetworkDraft {
         reverse,
         shape,
         length,
-        share(both.state(), length, both.lengthMetres()),
+        both.state().onPart(length, both.lengthMetres()),
         both.cars(),
         both.entrance(),
         both.bridge());
   }
 
-  private static LinkState share(LinkState state, double metres, double ofMetres) {
-    return metres == ofMetres
-        ? state
-        : new LinkState(
-            state.passage(),
-            state.metresPerSecond(),
-            state.flowPerSecond(),
-            state.storage() * metres / ofMetres);
-  }
-
   @Override
   public int addEntrance(int junction, Point place) {
     int end = junctions.size();
-    int in = links.size();
+    boolean byCar =
+        links.stream().anyMatch(link -> link.to() == junction && link.cars().isDrivable());
     junctions.add(new Junction("shelter-" + end, place, false));
     Polyline path = Polyline.between(junctions.get(junction).place(), place);
-    LinkState state = Walking.on(path.lengthMetres(), ENTRANCE_WIDTH_METRES);
-    links.add(
+    addPair(
         new Link(
             "to-shelter-" + end,
             "",
             junction,
             end,
-            in + 1,
+            links.size() + 1,
             path,
             path.lengthMetres(),
-            state,
+            Walking.on(path.lengthMetres(), ENTRANCE_WIDTH_METRES),
+            byCar ? ENTRANCE_LANES : Carriageway.NONE,
+            true),
+        "from-shelter-" + end);
+    return end;
+  }
+
+  public void addFootway(int from, int to, Polyline shape, double widthMetres, boolean bridge) {
+    addPair(
+        new Link(
+            "path-" + links.size(),
+            "",
+            from,
+            to,
+            links.size() + 1,
+            shape,
+            shape.lengthMetres(),
+            Walking.on(shape.lengthMetres(), widthMetres),
             Carriageway.NONE,
-            true));
+            false,
+            bridge),
+        "path-" + (links.size() + 1));
+  }
+
+  private void addPair(Link there, String idBack) {
+    int number = links.size();
+    links.add(there);
     links.add(
         new Link(
-            "from-shelter-" + end,
-            "",
-            end,
-            junction,
-            in,
-            path.reversed(),
-            path.lengthMetres(),
-            state,
-            Carriageway.NONE,
-            true));
-    streets.add(in);
-    return end;
+            idBack,
+            there.name(),
+            there.to(),
+            there.from(),
+            number,
+            there.shape().reversed(),
+            there.lengthMetres(),
+            there.state(),
+            there.cars(),
+            there.entrance(),
+            there.bridge()));
+    streets.add(number);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package highground.window;
+package highground.session;
 
 import static highground.text.Texts.text;
 
@@ -17,10 +17,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, pause, speed and scrubbing. */
-final class Timeline extends HBox {
+public final class Timeline extends HBox {
   private static final List<Integer> SPEEDS = List.of(1, 5, 20, 60, 120, 300);
 
-  Timeline(ReplayClock clock) {
+  public Timeline(ReplayClock clock) {
     getStyleClass().add("timeline");
     Button play = Controls.iconButton("play", text("timeline.play"), Feather.PLAY, clock::toggle);
     play.getStyleClass().add(Styles.ACCENT);

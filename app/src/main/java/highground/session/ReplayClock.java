@@ -1,4 +1,4 @@
-package highground.window;
+package highground.session;
 
 import highground.analysis.SeedRange;
 import highground.flood.Flood;
@@ -6,6 +6,7 @@ import highground.flood.Water;
 import highground.map.MapScene;
 import highground.run.Run;
 import highground.study.Study;
+import java.util.List;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -21,14 +22,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /** The one clock that drives the map, the chart's cursor and the counters. */
-final class ReplayClock {
+public final class ReplayClock {
   private final DoubleProperty seconds = new SimpleDoubleProperty();
   private final IntegerProperty endSeconds = new SimpleIntegerProperty(60);
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(60);
   private long lastNanos;
 
-  ReplayClock() {
+  public ReplayClock() {
     AnimationTimer timer =
         new AnimationTimer() {
           @Override
@@ -53,7 +54,15 @@ final class ReplayClock {
    * Runs until the last person's fate, and on through the flood unless that would dwarf the
    * evacuation.
    */
-  void span(Study study, @Nullable Run run) {
+  public void span(Study study, @Nullable Run run) {
+    endAt(endOf(study, run));
+  }
+
+  public void span(List<Run> runs) {
+    endAt(runs.stream().mapToInt(run -> endOf(run.study(), run)).max().orElse(0));
+  }
+
+  private static int endOf(Study study, @Nullable Run run) {
     Flood flood = study.flood();
     Water water = study.water();
     int floodEnd =
@@ -63,40 +72,43 @@ final class ReplayClock {
                 ? flood.events().lastChangeSeconds()
                 : water.streets().lastFrameSeconds();
     int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();
-    int end = Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
+    return Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
+  }
+
+  private void endAt(int end) {
     endSeconds.set(Math.max(60, (end + 59) / 60 * 60));
     goTo(seconds.get());
   }
 
-  void goTo(double at) {
+  public void goTo(double at) {
     seconds.set(Math.max(0, Math.min(endSeconds.get(), at)));
   }
 
-  void toggle() {
+  public void toggle() {
     if (!playing.get() && seconds.get() >= endSeconds.get()) {
       goTo(0);
     }
     playing.set(!playing.get());
   }
 
-  void pause() {
+  public void pause() {
     playing.set(false);
   }
 
-  ReadOnlyDoubleProperty seconds() {
+  public ReadOnlyDoubleProperty seconds() {
     return seconds;
   }
 
-  ReadOnlyIntegerProperty endSeconds() {
+  public ReadOnlyIntegerProperty endSeconds() {
     return endSeconds;
   }
 
-  ReadOnlyBooleanProperty playing() {
+  public ReadOnlyBooleanProperty playing() {
     return playing;
   }
 
   /** Simulated seconds per second. */
-  ObjectProperty<Integer> speed() {
+  public ObjectProperty<Integer> speed() {
     return speed;
   }
 }

@@ -1,15 +1,15 @@
-package highground.streets;
+package highground.network;
 
 import highground.geometry.Point;
 import highground.geometry.Polyline;
-import highground.network.Junction;
-import highground.network.Network;
 import java.util.List;
 
 /** A network to which safety and a flood are still being fitted. */
 public interface NetworkDraft {
   /** Wide enough that the way into a shelter is never the bottleneck. */
   double ENTRANCE_WIDTH_METRES = 1000;
+
+  Carriageway ENTRANCE_LANES = new Carriageway(100, 5);
 
   /** A cut nearer than this to a junction or another cut is not made. */
   double SHORTEST_PIECE_METRES = 0.05;

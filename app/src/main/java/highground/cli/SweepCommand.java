@@ -1,0 +1,110 @@
+package highground.cli;
+
+import highground.analysis.Figures;
+import highground.input.BadInputException;
+import highground.input.Ranges;
+import highground.project.Batch;
+import highground.project.Project;
+import highground.project.Staging;
+import highground.scenario.Sweep;
+import highground.text.Words;
+import highground.theme.BatchTables;
+import highground.writing.CsvWriter;
+import highground.writing.Table;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sweep",
+    description =
+        "Runs a scenario at many values of one setting, on all cores. Start it again to go on after"
+            + " an interruption.",
+    footer = {
+      "",
+      "Example:",
+      "  highground sweep seaside --out delays --over delay --values 0:1200:300 --speed 1.22"
+    })
+final class SweepCommand implements Runnable {
+  private static final String TABLE = "sweep.csv";
+  private static final String DONE = "done";
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "Where to write sweep.csv, and each result as it comes.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--over",
+      required = true,
+      paramLabel = "SETTING",
+      description = "delay (seconds), speed (m/s), flood, population or seed.")
+  private String setting = "";
+
+  @Option(
+      names = "--values",
+      paramLabel = "A,B,C|FROM:TO:STEP",
+      description = "Default for floods and populations: all of the project's.")
+  private @Nullable String values;
+
+  @Option(names = "--scenario", paramLabel = "NAME", description = "Default: the project's first.")
+  private @Nullable String scenarioName;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many runs at a time. Default: one per core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
+
+  @Override
+  public void run() {
+    Ranges.require("--threads", threads, 1, 10_000, "");
+    Sweep.Setting over =
+        Choices.of("--over", setting, List.of(Sweep.Setting.values()), Sweep.Setting::key);
+    if (values == null && over.isNumber()) {
+      throw new BadInputException(
+          "A sweep over the "
+              + over.key()
+              + " needs its values. Give --values, such as 1,2,3 or 1:10:1.");
+    }
+    Staging.requireOwn(out, List.of(DONE, TABLE), "sweep");
+    Project project = Project.open(folder);
+    Sweep sweep = values == null ? Sweep.overAll(over, project.study()) : Sweep.parse(over, values);
+    Console console = Console.of(spec);
+    Map<Integer, Figures> results =
+        new Batch(project.study(), project.fingerprint(), out.resolve(DONE), threads)
+            .run(
+                sweep.scenarios(options.over(project.scenario(scenarioName))),
+                (index, figures, fromBefore) ->
+                    console
+                        .err()
+                        .println(
+                            over.key()
+                                + " "
+                                + sweep.values().get(index)
+                                + ": "
+                                + Words.number(figures.notSafe())
+                                + " not safe"
+                                + (fromBefore ? " (from before)" : "")));
+    Table table = BatchTables.ofSweep(sweep, results);
+    Staging.write(out, List.of(TABLE), stage -> CsvWriter.write(stage.resolve(TABLE), table));
+    console.table(table);
+    console.written(out);
+  }
+}

@@ -1,0 +1,147 @@
+package highground.insight;
+
+
+import atlantafx.base.theme.Styles;
+import highground.chart.Charts;
+import highground.controls.ChartView;
+import highground.controls.Controls;
+import highground.controls.Layouts;
+import highground.editor.StoryCard;
+import highground.map.Palette;
+import highground.map.Selection;
+import highground.map.Sketch;
+import highground.mapview.MapModel;
+import highground.network.Link;
+import highground.project.UserSettings;
+import highground.run.Run;
+import highground.session.KeptRun;
+import highground.session.Session;
+import highground.text.Words;
+import highground.theme.Analysis;
+import highground.theme.Findings;
+import highground.theme.Theme;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One run's analyses: a map layer, its table, and the story of what is picked. */
+public final class AnalysisView extends BorderPane {
+  private final Session session;
+  private final ThemePane pane;
+  private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.CLEARANCE);
+  private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
+  private final Worker<Map.Entry<Findings, Theme>> worker =
+      new Worker<>(this, this::nextTheme, this::show);
+  private final CellsForm cells = new CellsForm(worker::renew);
+  private final StoryCard story = new StoryCard(route::set);
+  private final Label about = Controls.paragraph("");
+  private final Label street = Controls.paragraph("", Styles.TEXT_BOLD);
+  private @Nullable Findings shown;
+
+  public AnalysisView(Session session, UserSettings settings) {
+    this.session = session;
+    pane = new ThemePane(session, "findings");
+    MapModel map = pane.map();
+    map.sketch()
+        .bind(
+            Bindings.createObjectBinding(
+                () -> {
+                  Run run = map.run().get();
+                  return (run == null ? Sketch.NONE : Sketch.of(run.scenario().situation()))
+                      .plus(route.get());
+                },
+                map.run(),
+                route));
+    ToggleGroup group = new ToggleGroup();
+    VBox choices = new VBox(5);
+    for (Analysis each : Analysis.values()) {
+      RadioButton button = Controls.radio("analysis." + each.key(), group);
+      button.setSelected(each == analysis.get());
+      button
+          .selectedProperty()
+          .subscribe(selected -> analysis.set(selected ? each : analysis.get()));
+      choices.getChildren().add(button);
+    }
+    about.setId("about");
+    Label heading = Controls.paragraph("", "heading");
+    heading.textProperty().bind(session.shelf().shown().map(KeptRun::title).orElse(""));
+    VBox picked = new VBox(4, street, history());
+    setCenter(
+        Layouts.orHint(
+            Layouts.split(pane.view(), pane.table(), 0.7, settings, "analysis"),
+            session.shelf().findings().isNotNull(),
+            "empty.analysis"));
+    setRight(
+        Layouts.panel(
+            heading,
+            choices,
+            new Separator(),
+            about,
+            worker.state(),
+            Controls.shownWhile(cells, analysis.isEqualTo(Analysis.CLEARANCE)),
+            Controls.shownWhile(picked, street.textProperty().isNotEmpty()),
+            story));
+    map.selection().subscribe(this::pick);
+    Stream.of(analysis, session.shelf().findings())
+        .forEach(cause -> cause.subscribe(value -> worker.renew()));
+  }
+
+  private ChartView history() {
+    ChartView chart =
+        new ChartView(
+            "",
+            () -> {
+              Selection selection = pane.map().selection().get();
+              Findings findings = shown;
+              Palette palette = session.palette().get();
+              return selection == null || findings == null || selection.link() == Link.NONE
+                  ? null
+                  : () ->
+                      new Charts(palette)
+                          .street(
+                              findings
+                                  .traffic()
+                                  .history(
+                                      findings.traffic().streets().numberOf(selection.link())));
+            },
+            List.of(pane.map().selection(), session.palette()));
+    chart.setId("history");
+    chart.setMinHeight(200);
+    return chart;
+  }
+
+  private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
+    Findings findings = session.shelf().findings().get();
+    Analysis wanted = analysis.get();
+    Findings.Cells size = wanted == Analysis.CLEARANCE ? cells.cells() : Findings.Cells.USUAL;
+    return findings == null ? null : () -> Map.entry(findings, findings.theme(wanted, size));
+  }
+
+  private void show(Map.@Nullable Entry<Findings, Theme> result) {
+    pane.map().selection().set(null);
+    shown = result == null ? null : result.getKey();
+    pane.show(
+        result == null ? session.run().get() : result.getKey().run(),
+        result == null ? null : result.getValue());
+    about.setText(result == null ? "" : result.getValue().about());
+  }
+
+  private void pick(@Nullable Selection selection) {
+    story.tell(shown, selection == null ? Selection.NONE : selection.journey());
+    street.setText(
+        selection == null || shown == null || selection.link() == Link.NONE
+            ? ""
+            : Words.street(shown.run().study().network().link(selection.link())));
+  }
+}

@@ -1,0 +1,73 @@
+package highground.theme;
+
+import static highground.text.Texts.text;
+
+import highground.analysis.Clearance;
+import highground.analysis.Exposure;
+import highground.analysis.Tracks;
+import highground.analysis.Traffic;
+import highground.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses one run, and keeps what several analyses share. Everything here is slow. */
+public final class Findings {
+  /** How a grid of clearance times is made. */
+  public record Cells(double metres, int percent) {
+    public static final Cells USUAL = new Cells(Clearance.USUAL_CELL_METRES, 100);
+
+    String words() {
+      return percent == 100
+          ? text("theme.lastPerson", metres)
+          : text("theme.percentile", metres, percent);
+    }
+  }
+
+  private final Run run;
+  private @Nullable Tracks tracks;
+  private @Nullable Traffic traffic;
+  private @Nullable Exposure exposure;
+
+  public Findings(Run run) {
+    this.run = run;
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  public synchronized Tracks tracks() {
+    if (tracks == null) {
+      tracks = new Tracks(run);
+    }
+    return tracks;
+  }
+
+  public synchronized Traffic traffic() {
+    if (traffic == null) {
+      traffic = new Traffic(tracks());
+    }
+    return traffic;
+  }
+
+  public synchronized Exposure exposure() {
+    if (exposure == null) {
+      exposure = new Exposure(tracks());
+    }
+    return exposure;
+  }
+
+  public Theme theme(Analysis analysis, Cells cells) {
+    return switch (analysis) {
+      case CLEARANCE -> GridThemes.clearance(this, cells);
+      case TIME -> new PlaceThemes(this).time();
+      case MARGIN -> new PlaceThemes(this).margin();
+      case CAUGHT_FROM -> new PlaceThemes(this).caughtFrom();
+      case CAUGHT_AT -> new PlaceThemes(this).caughtAt();
+      case NO_ESCAPE -> new PlaceThemes(this).noEscape();
+      case CATCHMENTS -> new PlaceThemes(this).catchments();
+      case SPEED -> new StreetThemes(this).speedNeeded();
+      case BOTTLENECKS -> new StreetThemes(this).bottlenecks();
+      case VOLUMES -> new StreetThemes(this).volumes();
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package highground.theme;
+
+import static highground.text.Texts.text;
+
+import highground.geometry.Point;
+import highground.text.Words;
+import highground.writing.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One analysis as a map layer and a table.
+ *
+ * @param about what it shows, in a sentence or two
+ * @param shades its legend
+ * @param marks how each row of the table is drawn
+ */
+public record Theme(
+    String title, String about, Table table, List<Theme.Shade> shades, List<Theme.Mark> marks) {
+  /** How an area is filled. */
+  public enum Fill {
+    SOLID,
+    RISING,
+    FALLING,
+    CROSSED,
+    EMPTY
+  }
+
+  /** One class of the legend; one without a label is left out of it. */
+  public record Shade(int colour, Fill fill, String label) {
+    static Shade of(int colour, String label) {
+      return new Shade(colour, Fill.SOLID, label);
+    }
+  }
+
+  /**
+   * How a row looks, and what it stands for.
+   *
+   * @param weight from 0 to 1, for the width of a line or the size of a dot
+   * @param place where to point
+   * @param label written beside the place, if there is room; may be empty
+   * @param link of a street, or {@link #NONE}
+   * @param journey of a person, or {@link #NONE}
+   */
+  public record Mark(int shade, float weight, Point place, String label, int link, int journey) {
+    static Mark at(int shade, Point place) {
+      return new Mark(shade, 0, place, "", NONE, NONE);
+    }
+  }
+
+  public static final int NONE = -1;
+
+  /** A row in words, one line per column that has a value. */
+  public List<String> describe(int row) {
+    return IntStream.range(0, table.columns().size())
+        .filter(column -> table.rows().get(row).values().get(column) != null)
+        .mapToObj(
+            column ->
+                text(
+                    "theme.value",
+                    Words.title(table.columns().get(column)),
+                    Words.value(
+                        table.columns().get(column), table.rows().get(row).values().get(column))))
+        .toList();
+  }
+}

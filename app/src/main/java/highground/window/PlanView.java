@@ -1,0 +1,120 @@
+package highground.window;
+
+import static highground.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.chart.Charts;
+import highground.controls.ChartView;
+import highground.controls.Controls;
+import highground.controls.Layouts;
+import highground.editor.EditList;
+import highground.editor.Editor;
+import highground.editor.SelectionCard;
+import highground.mapview.MapView;
+import highground.mapview.NoteList;
+import highground.project.UserSettings;
+import highground.run.Run;
+import highground.session.ClockChart;
+import highground.session.ReplayClock;
+import highground.session.Session;
+import highground.session.Timeline;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The map on which a scenario is edited and its run replayed, with its results and settings. */
+final class PlanView extends BorderPane {
+  PlanView(Session session, UserSettings settings) {
+    Editor editor = new Editor(session);
+    MapView map = new MapView(session.map());
+    map.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.SPACE && map.isFocused()) {
+            session.clock().toggle();
+          }
+        });
+    StackPane withHint = new StackPane(map, editor.hint());
+    withHint.setAlignment(Pos.TOP_CENTER);
+    setCenter(
+        Layouts.split(
+            new BorderPane(withHint, editor, null, new Timeline(session.clock()), null),
+            tabs(session),
+            0.76,
+            settings,
+            "plan"));
+    BorderPane form = new BorderPane();
+    session
+        .book()
+        .turns()
+        .subscribe(
+            turn -> {
+              session.settingsError().set("");
+              form.setCenter(new SettingsForm(session));
+            });
+    ScrollPane details =
+        Controls.scrolling(
+            new VBox(new SelectionCard(session, editor), new EditList(session, editor), form));
+    session.map().selection().subscribe(selection -> details.setVvalue(0));
+    VBox.setVgrow(details, Priority.ALWAYS);
+    Label error = Controls.paragraph("", Styles.DANGER, "settings-error");
+    error.setId("settings-error");
+    error.textProperty().bind(session.settingsError());
+    VBox right =
+        new VBox(
+            new Results(session),
+            details,
+            Controls.shownWhile(error, session.settingsError().isNotEmpty()));
+    right.getStyleClass().add("right-panel");
+    setRight(right);
+    map.sceneProperty().subscribe(scene -> map.requestFocus());
+  }
+
+  private static Node tabs(Session session) {
+    ReplayClock clock = session.clock();
+    ChartView curves =
+        new ChartView(
+            text("empty.curves"),
+            () -> {
+              Run run = session.run().get();
+              Charts charts = new Charts(session.palette().get());
+              int endSeconds = clock.endSeconds().get();
+              return run == null ? null : () -> charts.evacuation(run, endSeconds);
+            },
+            List.of(session.run(), session.palette(), clock.endSeconds()));
+    curves.setId("curves");
+    NoteList list = Tables.notes(session);
+    Tab notes = new Tab("", list);
+    notes.textProperty().bind(list.title());
+    TabPane tabs =
+        Controls.tabs(
+            new Tab(text("tab.curves"), new ClockChart(curves, clock)),
+            new Tab(text("tab.learning"), new LearningTab(session)),
+            new Tab(text("tab.events"), Tables.changeEvents(session)),
+            new Tab(text("tab.shelters"), Tables.shelters(session)),
+            notes);
+    if (session.run().get() == null || !session.opened().problems().isEmpty()) {
+      tabs.getSelectionModel().select(notes);
+      session
+          .queue()
+          .following()
+          .subscribe(
+              running -> {
+                if (running && notes.isSelected()) {
+                  tabs.getSelectionModel().selectFirst();
+                }
+              });
+    }
+    return tabs;
+  }
+}

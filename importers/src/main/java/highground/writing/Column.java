@@ -1,0 +1,31 @@
+package highground.writing;
+
+
+/**
+ * A column of a table that leaves the program.
+ *
+ * @param field its name in files, which never changes
+ */
+public record Column(String field, Column.Kind kind) {
+  /** What its values are. Any may be null. */
+  public enum Kind {
+    /** A String. */
+    TEXT,
+    /** An Integer. */
+    WHOLE,
+    /** A Double. */
+    DECIMAL
+  }
+
+  public static Column text(String field) {
+    return new Column(field, Kind.TEXT);
+  }
+
+  public static Column whole(String field) {
+    return new Column(field, Kind.WHOLE);
+  }
+
+  public static Column decimal(String field) {
+    return new Column(field, Kind.DECIMAL);
+  }
+}

@@ -1,0 +1,177 @@
+package highground.editing;
+
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import highground.geometry.Ring;
+import highground.input.BadInputException;
+import highground.network.Link;
+import highground.network.Network;
+import highground.population.Household;
+import highground.population.Population;
+import highground.scenario.Edit;
+import highground.shelter.Destination;
+import highground.study.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Makes the edits of shelters, safe areas and people. Each throws a {@link BadInputException} that
+ * says why if it does not fit.
+ */
+final class PlaceEdits {
+  private static final double FARTHEST_METRES = 1_000;
+
+  /** A shelter that a new import has moved further than this is another one. */
+  private static final double SAME_SHELTER_METRES = 100;
+
+  private static final double EDGE_METRES = 0.06;
+
+  private PlaceEdits() {}
+
+  private static int streetNear(Study study, Point place) {
+    int link = StreetFinder.nearest(study.network(), place, FARTHEST_METRES);
+    if (link == Link.NONE) {
+      throw new BadInputException("No street lies within 1 km of it.");
+    }
+    return link;
+  }
+
+  static Study newShelter(Study study, Edit.NewShelter edit) {
+    return build(
+        study,
+        study.destinations().size(),
+        new Destination(edit.name(), edit.place(), edit.capacity(), List.of(), List.of()));
+  }
+
+  static Study changeShelter(Study study, Edit.ChangeShelter edit) {
+    List<Destination> all = new ArrayList<>(study.destinations());
+    int index =
+        IntStream.range(0, all.size())
+            .boxed()
+            .filter(
+                i ->
+                    all.get(i).isShelter()
+                        && all.get(i).name().equals(edit.name())
+                        && all.get(i).place().distanceMetres(edit.before()) <= SAME_SHELTER_METRES)
+            .min(Comparator.comparingDouble(i -> all.get(i).place().distanceMetres(edit.before())))
+            .orElseThrow(
+                () -> new BadInputException("The study has no shelter of that name there."));
+    Destination old = all.get(index);
+    Destination changed =
+        new Destination(
+            old.name(),
+            edit.moves() ? edit.place() : old.place(),
+            edit.capacity(),
+            old.junctions(),
+            List.of());
+    all.set(index, changed);
+    return edit.moves() ? build(study, index, changed) : study.with(all);
+  }
+
+  /** Gives a shelter its way in, and puts it at this place in the list. */
+  private static Study build(Study study, int index, Destination shelter) {
+    Works works = new Works(study);
+    int door = works.addEntrance(streetNear(study, shelter.place()), shelter.place());
+    List<Destination> all = new ArrayList<>(study.destinations());
+    all.subList(index, Math.min(all.size(), index + 1)).clear();
+    all.add(index, shelter.at(List.of(door)));
+    return works.finish().with(all);
+  }
+
+  static Study safeArea(Study study, Edit.SafeArea edit) {
+    Ring outline = edit.outline();
+    Polyline edge = outline.line();
+    Works works = new Works(study);
+    for (int link = 0; link < study.network().linkCount(); link++) {
+      if (study.network().standsForStreet(link)) {
+        for (double along : study.network().link(link).shape().crossings(edge)) {
+          works.cut(link, along);
+        }
+      }
+    }
+    Study cut = works.finish();
+    Network network = cut.network();
+    List<Integer> inside =
+        IntStream.range(0, network.junctions().size())
+            .boxed()
+            .filter(
+                junction -> {
+                  Point place = network.junctions().get(junction).place();
+                  return outline.contains(place) || edge.distanceMetres(place) <= EDGE_METRES;
+                })
+            .toList();
+    if (inside.isEmpty()) {
+      throw new BadInputException("No street leads into it.");
+    }
+    Set<Integer> taken =
+        cut.destinations().stream()
+            .flatMap(destination -> destination.junctions().stream())
+            .collect(Collectors.toSet());
+    List<Destination> all = new ArrayList<>(cut.destinations());
+    Destination area =
+        new Destination(
+            edit.name(),
+            outline.middle(),
+            Destination.UNLIMITED,
+            inside.stream().filter(junction -> !taken.contains(junction)).toList(),
+            List.of(edge));
+    all.add(area);
+    return cut.with(all)
+        .with(
+            network,
+            new Population(
+                cut.population().name(),
+                cut.population().households().stream()
+                    .map(home -> markedSafe(home, network, area, all.size() - 1))
+                    .toList()),
+            cut.flood());
+  }
+
+  private static Household markedSafe(
+      Household home, Network network, Destination area, int index) {
+    boolean inside = area.covers(home.place());
+    return home.startsSafe()
+            || !(inside
+                || (home.safeAt() == Household.NOT_SAFE
+                    && area.covers(network.link(home.link()).pointAt(home.fraction()))))
+        ? home
+        : new Household(
+            home.id(),
+            home.place(),
+            home.count(),
+            home.link(),
+            home.fraction(),
+            index,
+            inside,
+            home.plan());
+  }
+
+  static Study people(Study study, Edit.People edit) {
+    Network network = study.network();
+    int link = streetNear(study, edit.place());
+    Polyline shape = network.link(link).shape();
+    List<Household> households = new ArrayList<>(study.population().households());
+    Household added =
+        new Household(
+            "added-" + (households.size() + 1),
+            edit.place(),
+            edit.count(),
+            link,
+            shape.lengthMetres() > 0
+                ? shape.nearestAlongMetres(edit.place()) / shape.lengthMetres()
+                : 0,
+            Household.NOT_SAFE,
+            false,
+            null);
+    for (int area = 0; area < study.destinations().size(); area++) {
+      added = markedSafe(added, network, study.destinations().get(area), area);
+    }
+    households.add(added);
+    return study.with(
+        network, new Population(study.population().name(), households), study.flood());
+  }
+}

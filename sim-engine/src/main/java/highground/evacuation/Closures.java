@@ -1,0 +1,57 @@
+package highground.evacuation;
+
+import highground.editing.StreetFinder;
+import highground.network.ChangeEvent;
+import highground.network.ChangeEvents;
+import highground.network.Link;
+import highground.network.LinkState;
+import highground.network.Network;
+import highground.network.Passage;
+import highground.scenario.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Lays a scenario's closures over the flood's change events. */
+final class Closures {
+  private Closures() {}
+
+  /** Where a link is both closed and flooded, it is flooded. */
+  static ChangeEvents over(
+      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+    ChangeEvents alone = new ChangeEvents(links.count(), flood);
+    Map<Integer, List<Edit.Close>> byLink = new TreeMap<>();
+    for (Edit.Close closure : closures) {
+      int street = StreetFinder.at(network, closure);
+      for (int way : new int[] {street, network.link(street).reverse()}) {
+        for (int link = way;
+            way != Link.NONE && link < links.count();
+            link += network.linkCount()) {
+          byLink.computeIfAbsent(link, unused -> new ArrayList<>()).add(closure);
+        }
+      }
+    }
+    List<ChangeEvent> events = new ArrayList<>(flood);
+    byLink.forEach(
+        (link, own) ->
+            IntStream.concat(
+                    alone.of(link).stream().mapToInt(ChangeEvent::seconds),
+                    own.stream()
+                        .flatMapToInt(
+                            closure -> IntStream.of(closure.fromSeconds(), closure.untilSeconds())))
+                .filter(seconds -> seconds != ChangeEvents.NEVER && links.exists(link))
+                .forEach(
+                    seconds -> {
+                      LinkState state = alone.stateAt(link, seconds, links.state(link));
+                      boolean shut =
+                          state.passage() == Passage.OPEN
+                              && own.stream().anyMatch(closure -> closure.holdsAt(seconds));
+                      events.add(
+                          new ChangeEvent(
+                              seconds, link, shut ? state.with(Passage.CLOSED) : state));
+                    }));
+    return closures.isEmpty() ? alone : new ChangeEvents(links.count(), events);
+  }
+}

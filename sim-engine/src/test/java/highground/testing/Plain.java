@@ -1,0 +1,182 @@
+package highground.testing;
+
+import highground.editing.StreetFinder;
+import highground.flood.Arrivals;
+import highground.flood.Depth;
+import highground.flood.DepthPictures;
+import highground.flood.Flood;
+import highground.flood.StreetDepths;
+import highground.flood.Water;
+import highground.geometry.Grid;
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import highground.geometry.Ring;
+import highground.method.RunListener;
+import highground.method.Runner;
+import highground.network.Carriageway;
+import highground.network.ChangeEvents;
+import highground.network.Junction;
+import highground.network.Link;
+import highground.network.LinkState;
+import highground.network.Network;
+import highground.network.Walking;
+import highground.population.Household;
+import highground.population.Population;
+import highground.run.Run;
+import highground.scenario.Edit;
+import highground.scenario.Scenario;
+import highground.shelter.Destination;
+import highground.study.Study;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Builds small studies on a map, whose streets are as long as they are drawn. 83 m take 50 s. */
+public final class Plain {
+  private final List<Junction> junctions = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<Household> households = new ArrayList<>();
+  private final List<Destination> destinations = new ArrayList<>();
+  private Arrivals arrivals;
+
+  public static Point at(double x, double y) {
+    return new Point(x, y);
+  }
+
+  public static Polyline line(double... xy) {
+    return Polyline.through(
+        IntStream.range(0, xy.length / 2).mapToObj(i -> at(xy[2 * i], xy[2 * i + 1])).toList());
+  }
+
+  public static Ring box(double west, double south, double east, double north) {
+    return Ring.through(line(west, south, east, south, east, north, west, north).points());
+  }
+
+  public Plain street(double widthMetres, double... xy) {
+    Polyline shape = line(xy);
+    int id = links.size();
+    LinkState state = Walking.on(shape.lengthMetres(), widthMetres);
+    Carriageway cars = new Carriageway(1, 8.3);
+    links.add(
+        new Link(
+            "" + id,
+            "",
+            junction(shape.first()),
+            junction(shape.last()),
+            id + 1,
+            shape,
+            shape.lengthMetres(),
+            state,
+            cars,
+            false));
+    links.add(
+        new Link(
+            "" + (id + 1),
+            "",
+            junction(shape.last()),
+            junction(shape.first()),
+            id,
+            shape.reversed(),
+            shape.lengthMetres(),
+            state,
+            cars,
+            false));
+    return this;
+  }
+
+  private int junction(Point place) {
+    Junction junction = new Junction(place.toString(), place, false);
+    if (!junctions.contains(junction)) {
+      junctions.add(junction);
+    }
+    return junctions.indexOf(junction);
+  }
+
+  public Plain people(int count, double x, double y) {
+    int link = StreetFinder.nearest(new Network(junctions, links), at(x, y), 1000);
+    Polyline shape = links.get(link).shape();
+    households.add(
+        new Household(
+            "h" + households.size(),
+            at(x, y),
+            count,
+            link,
+            shape.nearestAlongMetres(at(x, y)) / shape.lengthMetres(),
+            Household.NOT_SAFE,
+            false,
+            null));
+    return this;
+  }
+
+  public Plain shelter(String name, int capacity, double x, double y) {
+    destinations.add(
+        new Destination(name, at(x, y), capacity, List.of(junction(at(x, y))), List.of()));
+    return this;
+  }
+
+  public Plain safeAt(double x, double y) {
+    return shelter("Hill", Destination.UNLIMITED, x, y);
+  }
+
+  /** Deep water reaches each cell of 1 m at the second that its middle gives, and stays. */
+  public Plain floods(ToIntFunction<Point> seconds) {
+    Grid grid = new Grid(-100, 400, 1, 1, 1000, 500);
+    arrivals =
+        new Arrivals(
+            grid,
+            IntStream.range(0, grid.cellCount())
+                .map(cell -> seconds.applyAsInt(grid.centreOf(cell)))
+                .toArray());
+    return this;
+  }
+
+  public Study build() {
+    Flood flood = null;
+    if (arrivals != null) {
+      int[] wet = links.stream().mapToInt(link -> arrivals.secondsAlong(link.shape())).toArray();
+      char[] depths = new char[wet.length];
+      IntStream.range(0, wet.length)
+          .forEach(
+              link -> depths[link] = wet[link] == ChangeEvents.NEVER ? 0 : Depth.millimetres(2));
+      StreetDepths streets = new StreetDepths(new int[] {0}, depths, wet);
+      flood =
+          new Flood(
+              "wave",
+              new ChangeEvents(links.size(), streets.events(new Network(junctions, links), 0.5)),
+              new Water(
+                  0.5,
+                  arrivals,
+                  streets,
+                  new DepthPictures(new Grid(0, 0, 1, 1, 1, 1), new byte[1], new BitSet()),
+                  Water.Detail.DEEPEST));
+    }
+    return new Study(
+        "Plain",
+        Study.LOCAL,
+        true,
+        new Network(junctions, links),
+        new Population(households),
+        destinations,
+        flood,
+        null,
+        List.of());
+  }
+
+  public Run simulate(Scenario scenario, Edit... edits) {
+    return new Runner(build(), 2, RunListener.NONE)
+        .run(scenario.with(scenario.situation().withEdits(List.of(edits))));
+  }
+
+  public Run simulate(Edit... edits) {
+    return simulate(Town.shortest(), edits);
+  }
+
+  /** Each person's last second, in the order in which they were added. */
+  public static List<Integer> ends(Run run) {
+    return IntStream.range(0, run.journeys().personCount())
+        .mapToObj(person -> run.journeys().ofPerson(person).endSeconds())
+        .toList();
+  }
+}
