@@ -207,6 +207,7 @@ public final class Charts {
       names.setGridBandsVisible(false);
       plot.setDomainAxis(styled(names));
     }
+    plot.setInsets(new RectangleInsets(16, 8, 4, 8));
     plot.getRangeAxis().setRange(-0.02 * most, 1.06 * most);
     wholeNumbers(plot.getRangeAxis());
     return chart(plot, true);

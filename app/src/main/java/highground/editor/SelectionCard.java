@@ -116,7 +116,7 @@ public final class SelectionCard extends VBox {
   private void street(Study study, Selection selection) {
     Network network = study.network();
     WholeStreet street = new Streets(network).of(selection.link());
-    Link link = network.link(selection.link());
+    Link link = street.first(network);
     heading(Words.street(link));
     List<Edit.Step> steps = StepsForm.of(study, street);
     if (!link.entrance()) {

@@ -1,6 +1,5 @@
 package highground.insight;
 
-
 import atlantafx.base.theme.Styles;
 import highground.chart.Charts;
 import highground.controls.ChartView;
@@ -12,6 +11,7 @@ import highground.map.Selection;
 import highground.map.Sketch;
 import highground.mapview.MapModel;
 import highground.network.Link;
+import highground.network.Streets;
 import highground.project.UserSettings;
 import highground.run.Run;
 import highground.session.KeptRun;
@@ -142,6 +142,6 @@ public final class AnalysisView extends BorderPane {
     street.setText(
         selection == null || shown == null || selection.link() == Link.NONE
             ? ""
-            : Words.street(shown.run().study().network().link(selection.link())));
+            : Words.street(new Streets(shown.run().study().network()).namesake(selection.link())));
   }
 }

@@ -10,6 +10,7 @@ import highground.geometry.Grid;
 import highground.geometry.Point;
 import highground.network.ChangeEvents;
 import highground.network.Link;
+import highground.network.Streets;
 import highground.run.Journey;
 import highground.shelter.Destination;
 import highground.study.Study;
@@ -22,7 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says in words what is at a place at one moment. */
-record Captions(Study study, ChangeEvents events, @Nullable Crowd crowd, int seconds) {
+record Captions(
+    Study study, Streets streets, ChangeEvents events, @Nullable Crowd crowd, int seconds) {
   int shelterNear(Point place, double reachMetres) {
     List<Destination> all = study.destinations();
     return IntStream.range(0, all.size())
@@ -54,8 +56,8 @@ record Captions(Study study, ChangeEvents events, @Nullable Crowd crowd, int sec
                     ? Words.street(link)
                     : text(
                         "hover.street",
-                        Words.street(link),
-                        link.lengthMetres(),
+                        Words.street(streets.namesake(id)),
+                        streets.of(id).line().lengthMetres(),
                         link.state().flowPerSecond())));
     int floods =
         ways.stream().mapToInt(way -> events.floodedFromSeconds(way, seconds)).min().orElseThrow();

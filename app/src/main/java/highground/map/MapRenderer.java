@@ -8,6 +8,7 @@ import highground.flood.Water;
 import highground.geometry.Point;
 import highground.network.ChangeEvents;
 import highground.network.Link;
+import highground.network.Streets;
 import highground.run.Run;
 import highground.study.Study;
 import highground.theme.Theme;
@@ -27,6 +28,7 @@ public final class MapRenderer {
   private final GroundLayer ground;
   private final @Nullable WaterLayer water;
   private final StreetLayer streets;
+  private final Streets whole;
   private final ChangeEvents noEvents;
   private Picture backdrop = new Picture(1, 1);
   private Picture picture = new Picture(1, 1);
@@ -39,6 +41,7 @@ public final class MapRenderer {
     Water depths = study.water();
     water = depths == null ? null : new WaterLayer(depths);
     streets = new StreetLayer(study.network());
+    whole = new Streets(study.network());
     noEvents = ChangeEvents.none(study.network().linkCount());
   }
 
@@ -146,7 +149,7 @@ public final class MapRenderer {
               List.of(),
               () -> link == Link.NONE ? null : Selection.of(study.network(), link, place));
     }
-    Captions captions = new Captions(study, events(scene), crowd(), (int) scene.seconds());
+    Captions captions = new Captions(study, whole, events(scene), crowd(), (int) scene.seconds());
     int shelter = captions.shelterNear(place, 2 * reachMetres);
     int person = captions.personNear(place, reachMetres);
     List<String> lines = new ArrayList<>();

@@ -65,7 +65,22 @@ final class Marks {
   }
 
   void selection(Selection selection) {
-    graphics.setColor(colour(palette.selection(), 0.85));
+    // A dark edge sets it off from people of the same colour.
+    SketchLayer.stroke(
+        graphics,
+        circle(selection.place(), 16 * unit),
+        new Color(palette.ink()),
+        4.5 * unit,
+        false);
+    if (!selection.line().isEmpty()) {
+      SketchLayer.stroke(
+          graphics,
+          path(Polyline.through(selection.line()), view),
+          new Color(palette.ink()),
+          6.5 * unit,
+          false);
+    }
+    graphics.setColor(new Color(palette.selection()));
     if (!selection.line().isEmpty()) {
       graphics.setStroke(
           new BasicStroke((float) (4.5 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));

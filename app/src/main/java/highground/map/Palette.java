@@ -1,5 +1,7 @@
 package highground.map;
 
+import highground.theme.Theme;
+
 /**
  * The map's and charts' colours as RGB. Meanings differ in lightness or shape too, for colour-blind
  * readers.
@@ -64,14 +66,24 @@ public record Palette(
   /** The depth at which its ramp ends. */
   public static final double DEEP_METRES = 8;
 
+  /** On dark ground, a dark shade would vanish and a pale grey would glare. */
+  public int of(Theme.Shade shade) {
+    return paper > ink
+        ? shade.colour()
+        : shade.colour() == Theme.Shade.NEUTRAL
+            ? street
+            : Ramp.mix(
+                    shade.colour(), 0xffffff, Math.max(0, 120 - (shade.colour() >> 8 & 0xff)) / 2)
+                & 0xffffff;
+  }
+
   public int of(Sketch.Style style) {
     return switch (style) {
       case DEAD_END -> slowedStreet;
-      case BRIDGE, ROUTE -> ink;
+      case BRIDGE, ROUTE, DRAFT -> ink;
       case CLOSED -> 0xd1242f;
       case CHANGED, NEW -> safe;
       case ZONE -> queue;
-      case DRAFT -> selection;
     };
   }
 }

@@ -43,7 +43,10 @@ final class SketchLayer {
         case DEAD_END -> stroke(graphics, shape, colour, 1.2 * unit, false);
         case BRIDGE -> stroke(graphics, shape, colour, 3 * unit, false);
         case CLOSED -> noEntry(graphics, shape, colour, unit);
-        case ZONE, DRAFT -> stroke(graphics, shape, colour, 2 * unit, true);
+        case ZONE, DRAFT -> {
+          stroke(graphics, shape, new Color(palette.paper()), 4 * unit, false);
+          stroke(graphics, shape, colour, 2 * unit, true);
+        }
         case CHANGED, NEW, ROUTE -> {
           stroke(graphics, shape, new Color(palette.paper()), 5.5 * unit, false);
           stroke(graphics, shape, colour, 3 * unit, false);

@@ -48,6 +48,8 @@ public final class ThemeLayer {
   void draw(Picture picture, Viewport view, Palette palette) {
     Graphics2D graphics = picture.graphics();
     Map<Integer, Stamp> stamps = new HashMap<>();
+    Stamp cross = Stamp.cross(view, 2.4 * view.density(), palette.paper());
+    Stamp ring = Stamp.ring(view, 2.4 * view.density(), palette.paper());
     long dots = table.rows().stream().mapToLong(row -> row.points().size()).sum();
     for (int row = table.rows().size() - 1; row >= 0; row--) {
       Theme.Mark mark = theme.marks().get(row);
@@ -65,27 +67,31 @@ public final class ThemeLayer {
             SketchLayer.stroke(
                 graphics,
                 Marks.path(Polyline.through(points), view),
-                new Color(shade.colour()),
+                new Color(palette.of(shade)),
                 (1.4 + 6 * mark.weight()) * view.density(),
                 false);
         default -> {
           Stamp stamp =
-              stamps.computeIfAbsent(
-                  Math.round(20 * mark.weight()),
-                  size ->
-                      Stamp.dot(
-                          view,
-                          size == 0
-                              ? CrowdLayer.radius(view, (int) dots) * 1.15
-                              : (1.8 + size / 2.5) * view.density(),
-                          size == 0 ? palette.street() : palette.paper()));
+              shade.fill() == Theme.Fill.CROSSED
+                  ? cross
+                  : shade.fill() == Theme.Fill.EMPTY
+                      ? ring
+                      : stamps.computeIfAbsent(
+                          Math.round(20 * mark.weight()),
+                          size ->
+                              Stamp.dot(
+                                  view,
+                                  size == 0
+                                      ? CrowdLayer.radius(view, (int) dots) * 1.15
+                                      : (1.8 + size / 2.5) * view.density(),
+                                  size == 0 ? palette.street() : palette.paper()));
           points.forEach(
               point ->
                   stamp.press(
                       picture.pixels(),
                       view.column(point.x()),
                       view.row(point.y()),
-                      shade.colour()));
+                      palette.of(shade)));
         }
       }
     }
@@ -95,9 +101,9 @@ public final class ThemeLayer {
   /** Also draws the legend's samples. */
   public static void fill(
       Graphics2D graphics, Shape shape, Theme.Shade shade, double unit, Palette palette) {
-    Color colour = new Color(shade.colour());
+    Color colour = new Color(palette.of(shade));
     if (shade.fill() == Theme.Fill.SOLID) {
-      graphics.setColor(Marks.colour(shade.colour(), 0.85));
+      graphics.setColor(Marks.colour(palette.of(shade), 0.85));
       graphics.fill(shape);
     } else if (shade.fill() != Theme.Fill.EMPTY) {
       graphics.setPaint(hatching(shade, (int) Math.round(7 * unit), palette));
@@ -119,7 +125,7 @@ public final class ThemeLayer {
       boolean falls =
           Math.floorMod(pixel % size - pixel / size, size) < size / 3
               && shade.fill() != Theme.Fill.RISING;
-      tile.pixels()[pixel] = 0xff000000 | (rises || falls ? shade.colour() : palette.paper());
+      tile.pixels()[pixel] = 0xff000000 | (rises || falls ? palette.of(shade) : palette.paper());
     }
     return new TexturePaint(tile.image(), new Rectangle2D.Double(0, 0, size, size));
   }
@@ -131,7 +137,7 @@ public final class ThemeLayer {
         .forEach(
             mark -> {
               if (table.form() == Table.Form.POINTS) {
-                marks.disc(mark.place(), theme.shades().get(mark.shade()).colour());
+                marks.disc(mark.place(), palette.of(theme.shades().get(mark.shade())));
               }
               marks.label(mark.label(), mark.place(), 10 * view.density(), palette.ink());
             });

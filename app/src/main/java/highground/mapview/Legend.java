@@ -43,6 +43,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Explains what the map shows, and nothing that it does not. */
 final class Legend extends VBox {
   private static final double WIDTH = 150;
+  private static final String CROSS = "M0 0 L7 7 M7 0 L0 7";
+  private static final String RING = "M0 3 A3 3 0 1 0 0 2.9";
 
   private final MapModel map;
   private final ToggleButton fold = new ToggleButton(text("legend.title"));
@@ -87,13 +89,17 @@ final class Legend extends VBox {
       PictureView image = new PictureView();
       image.setManaged(true);
       image.show(sample, 2);
-      Color colour = Controls.colour(shade.colour());
+      Color colour = Controls.colour(palette.of(shade));
       row(
           theme.table().form() == Table.Form.POLYGON
               ? image
               : theme.table().form() == Table.Form.LINE
-                  ? symbol("M0 0 H13", shade.colour(), 3.5)
-                  : new Circle(4, colour),
+                  ? symbol("M0 0 H13", palette.of(shade), 3.5)
+                  : shade.fill() == Theme.Fill.CROSSED
+                      ? symbol(CROSS, palette.of(shade), 2)
+                      : shade.fill() == Theme.Fill.EMPTY
+                          ? symbol(RING, palette.of(shade), 1.5)
+                          : new Circle(4, colour),
           shade.label());
     }
     if (theme.table().form() != Table.Form.POLYGON
@@ -119,7 +125,7 @@ final class Legend extends VBox {
       int colour = palette.of(style);
       entry(
           switch (style) {
-            case DEAD_END -> symbol("M0 3 A3 3 0 1 0 0 2.9", colour, 1.2);
+            case DEAD_END -> symbol(RING, colour, 1.2);
             case CLOSED ->
                 new StackPane(
                     new Circle(5.5, Controls.colour(colour)), new Rectangle(7, 2, Color.WHITE));
@@ -195,9 +201,9 @@ final class Legend extends VBox {
     Circle queue = new Circle(6, Controls.colour(palette.queue()).deriveColor(0, 1, 1, 0.16));
     queue.setStroke(Controls.colour(palette.queue()));
     entry(queue, "legend.queue");
-    entry(symbol("M0 0 L7 7 M7 0 L0 7", palette.caught(), 2), "figure.caught");
+    entry(symbol(CROSS, palette.caught(), 2), "figure.caught");
     if (run.curve().stranded() > 0) {
-      entry(symbol("M0 3 A3 3 0 1 0 0 2.9", palette.ink(), 1.5), "figure.stranded");
+      entry(symbol(RING, palette.ink(), 1.5), "figure.stranded");
     }
   }
 

@@ -33,6 +33,9 @@ public final class RunQueue {
 
   private static final long LARGE_PREVIEW_NANOS = 3_000_000_000L;
 
+  /** A small town learns faster than its map can be drawn. */
+  private static final long SMALL_PREVIEW_NANOS = 700_000_000L;
+
   private record Order(Scenario scenario, Consumer<KeptRun> then) {}
 
   private final Study study;
@@ -155,7 +158,9 @@ public final class RunQueue {
 
       @Override
       public boolean wantsPreview() {
-        return watched && (!large || System.nanoTime() - previewedNanos >= LARGE_PREVIEW_NANOS);
+        return watched
+            && System.nanoTime() - previewedNanos
+                >= (large ? LARGE_PREVIEW_NANOS : SMALL_PREVIEW_NANOS);
       }
 
       @Override

@@ -79,8 +79,8 @@ public final class EditWords {
   }
 
   private static String street(StreetLine street) {
-    return street.name().isEmpty()
-        ? text("edit.unnamed", street.line().lengthMetres())
+    return street.name().startsWith("#")
+        ? Words.unnamed(street.name().substring(1))
         : street.name();
   }
 

@@ -87,7 +87,7 @@ public final class Words {
   public static String value(Column column, @Nullable Object value) {
     if (!(value instanceof Number number)) {
       return value == null
-          ? ""
+          ? "–"
           : column.field().equals("status") ? text("status." + value) : value.toString();
     }
     double size = Math.abs(number.doubleValue());
@@ -107,9 +107,11 @@ public final class Words {
   public static String street(Link link) {
     return link.entrance()
         ? text("street.entrance")
-        : link.name().isEmpty()
-            ? text("street.unnamed", link.id().replaceFirst("~.*", ""))
-            : link.name();
+        : link.name().isEmpty() ? unnamed(link.id()) : link.name();
+  }
+
+  static String unnamed(String id) {
+    return text("street.unnamed", id.replaceFirst("~.*", ""));
   }
 
   /** What an event does to a link that was in another state before. */

@@ -61,8 +61,10 @@ public record Comparison(Run a, Run b) {
                         ? "compare.sameSafe"
                         : lost > 0 ? "compare.moreLost" : "compare.fewerLost",
                     Math.abs(lost))));
-    difference(Figure.MEAN)
-        .ifPresent(
+    // Beside a change in who is safe, a change in their time would mislead.
+    difference(Figure.MEAN).stream()
+        .filter(seconds -> lost == 0)
+        .forEach(
             seconds ->
                 lines.set(
                     0,

@@ -77,7 +77,7 @@ public final class GridThemes {
             IntStream.range(0, 8)
                 .mapToObj(i -> Theme.Shade.of(DIVERGING.get(i), text("difference." + i)))
                 .toList());
-    shades.add(4, Theme.Shade.of(0xe6e6e6, text("difference.same")));
+    shades.add(4, Theme.Shade.of(Theme.Shade.NEUTRAL, text("difference.same")));
     shades.addAll(
         List.of(
             new Theme.Shade(0x0b7a5c, Theme.Fill.RISING, text("difference.not-safe-in-a")),

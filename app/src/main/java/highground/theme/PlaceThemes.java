@@ -8,6 +8,7 @@ import highground.evacuation.Ending;
 import highground.evacuation.Fate;
 import highground.network.ChangeEvents;
 import highground.network.Link;
+import highground.network.Streets;
 import highground.population.Household;
 import highground.run.Journey;
 import highground.run.Legs;
@@ -40,11 +41,13 @@ final class PlaceThemes {
   private final Findings findings;
   private final Run run;
   private final List<Journey> journeys;
+  private final Streets streets;
 
   PlaceThemes(Findings findings) {
     this.findings = findings;
     run = findings.run();
     journeys = run.journeys().all();
+    streets = new Streets(run.study().network());
   }
 
   private Household home(int journey) {
@@ -124,8 +127,8 @@ final class PlaceThemes {
     return rows.theme(
         Analysis.TIME,
         scale.and(
-            Theme.Shade.of(Scale.NOT_SAFE, text("figure.caught")),
-            Theme.Shade.of(Scale.STRANDED, text("figure.stranded"))));
+            new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("figure.caught")),
+            new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("figure.stranded"))));
   }
 
   Theme margin() {
@@ -169,8 +172,8 @@ final class PlaceThemes {
         Analysis.MARGIN,
         scale.and(
             Theme.Shade.of(Scale.PLAIN, text("theme.neverNear")),
-            Theme.Shade.of(Scale.NOT_SAFE, text("figure.caught")),
-            Theme.Shade.of(Scale.STRANDED, text("figure.stranded"))));
+            new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("figure.caught")),
+            new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("figure.stranded"))));
   }
 
   private static float weight(int people) {
@@ -236,7 +239,7 @@ final class PlaceThemes {
               Theme.NONE,
               first),
           List.of(tracks.endPlace(first)),
-          Words.street(run.study().network().link(link)),
+          Words.street(streets.namesake(link)),
           people(own),
           seconds);
     }
@@ -295,8 +298,7 @@ final class PlaceThemes {
                           .min()
                           .orElse(Double.MAX_VALUE)));
       String destination = run.study().destinations().get(each.destination()).name();
-      String street =
-          each.link() == Link.NONE ? null : Words.street(run.study().network().link(each.link()));
+      String street = each.link() == Link.NONE ? null : Words.street(streets.namesake(each.link()));
       String name = street == null ? destination : street;
       rows.add(
           each.people(),

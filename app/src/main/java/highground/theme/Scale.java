@@ -20,7 +20,7 @@ record Scale(List<Double> breaks, List<Theme.Shade> shades) {
   static final List<Integer> WORSE =
       List.of(0xf6d37a, 0xf9a942, 0xf0712b, 0xd43d25, 0x9c1127, 0x54051d);
   static final int NOT_SAFE = 0xd6209b;
-  static final int STRANDED = 0x222222;
+  static final int STRANDED = 0x777777;
   static final int PLAIN = 0x9db4c4;
 
   private static final List<Integer> ROUND_SECONDS =

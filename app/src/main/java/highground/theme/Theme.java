@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public record Theme(
     String title, String about, Table table, List<Theme.Shade> shades, List<Theme.Mark> marks) {
-  /** How an area is filled. */
+  /** How an area is filled. A crossed dot is a cross, and an empty one a ring. */
   public enum Fill {
     SOLID,
     RISING,
@@ -28,6 +28,9 @@ public record Theme(
 
   /** One class of the legend; one without a label is left out of it. */
   public record Shade(int colour, Fill fill, String label) {
+    /** The grey of no change. */
+    public static final int NEUTRAL = 0xe6e6e6;
+
     static Shade of(int colour, String label) {
       return new Shade(colour, Fill.SOLID, label);
     }

@@ -5,11 +5,15 @@ import static highground.text.Texts.text;
 import highground.controls.Controls;
 import highground.controls.Painter;
 import highground.flood.Flood;
+import highground.geometry.Point;
 import highground.map.Selection;
 import highground.mapview.NoteList;
 import highground.network.ChangeEvent;
 import highground.network.ChangeEvents;
+import highground.network.Link;
 import highground.network.LinkState;
+import highground.network.Network;
+import highground.network.Streets;
 import highground.run.Run;
 import highground.session.Session;
 import highground.shelter.Destination;
@@ -30,10 +34,11 @@ import javafx.scene.control.TableView;
 /** The tables under the map. Picking a row points at its place. */
 final class Tables {
   /** A change event, and the state that it ends. */
-  record Change(ChangeEvent event, LinkState before) {
-    static Change of(Study study, ChangeEvents events, ChangeEvent event) {
+  private record Change(ChangeEvent event, Link namesake, LinkState before) {
+    static Change of(Study study, Streets streets, ChangeEvents events, ChangeEvent event) {
       return new Change(
           event,
+          streets.namesake(event.link()),
           events.stateAt(
               event.link(), event.seconds() - 1, study.network().link(event.link()).state()));
     }
@@ -63,25 +68,20 @@ final class Tables {
                 Controls.column(
                     text("table.street"),
                     260,
-                    (Change row) -> Words.street(listed[0].network().link(row.event().link())),
+                    (Change row) -> Words.street(row.namesake()),
                     Function.identity()),
                 Controls.column(text("table.change"), 300, Change::words, Function.identity())),
             row -> {
               session.clock().pause();
               session.clock().goTo(row.event().seconds());
+              Network network = listed[0].network();
+              Point place = network.link(row.event().link()).pointAt(0.5);
               session
                   .map()
-                  .pointAt(Selection.at(listed[0].network().link(row.event().link()).pointAt(0.5)));
-              if (session.map().shownStudy().network() == listed[0].network()) {
-                session
-                    .map()
-                    .selection()
-                    .set(
-                        Selection.of(
-                            listed[0].network(),
-                            row.event().link(),
-                            listed[0].network().link(row.event().link()).pointAt(0.5)));
-              }
+                  .pointAt(
+                      session.map().shownStudy() == listed[0]
+                          ? Selection.of(network, row.event().link(), place)
+                          : Selection.at(place));
             });
     Painter<Map.Entry<Study, List<Change>>> lister =
         new Painter<>(
@@ -108,6 +108,7 @@ final class Tables {
     if (flood == null) {
       return List.of();
     }
+    Streets streets = new Streets(study.network());
     Set<ChangeEvent> all = new HashSet<>(flood.events().inTimeOrder());
     return flood.events().inTimeOrder().stream()
         .filter(
@@ -118,7 +119,7 @@ final class Tables {
                             event.seconds(),
                             study.network().link(event.link()).reverse(),
                             event.state())))
-        .map(event -> Change.of(study, flood.events(), event))
+        .map(event -> Change.of(study, streets, flood.events(), event))
         .toList();
   }
 

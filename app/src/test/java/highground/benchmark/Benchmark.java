@@ -18,6 +18,7 @@ import highground.source.Source;
 import highground.streets.StreetSource;
 import highground.study.Study;
 import highground.window.ReplayBenchmark;
+import highground.window.WhatIfBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -54,6 +55,8 @@ public final class Benchmark {
               "With two links of 0.5 m in every street",
               GeneratedCity.of(1, true),
               scenario(Method.NASH, 20, FloodUse.KNOWN));
+      case "whatif" ->
+          WhatIfBenchmark.measure(data == null ? null : data.resolveSibling("seaside"));
       case "frames" -> ImportBenchmark.frames();
       case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
       case "replay" ->

@@ -144,7 +144,7 @@ class CompareAndSweepTest extends Imports {
     geoJson("roads.json", line("", 0, 0, 830, 0));
 
     assertThat(call("import", "--network ./roads.json").err())
-        .contains("no longer fits: Make Side Lane 9 m wide")
+        .contains("no longer fits: Widen Side Lane to 9 m")
         .doesNotContain("Tower");
     assertThat(call("run", "--out ./a").err()).contains("Edit 2", "does not fit");
   }

@@ -43,7 +43,7 @@ class MapTest {
 
     assertThat(renderer.probe(250, 302).lines())
         .containsExactly(
-            "Hill Road: 200 m, lets out 2.6 people a second",
+            "Hill Road: 415 m, lets out 2.6 people a second",
             "The street floods at 20:00",
             "The water here reaches 0.5 m at 20:00");
     assertThat(renderer.probe(100, 200).lines()).containsExactly("The water is 1.5 m deep");

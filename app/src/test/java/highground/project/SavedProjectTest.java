@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import highground.evacuation.Ending;
 import highground.example.ExampleTown;
+import highground.flood.Flood;
+import highground.flood.Water;
 import highground.geometry.Point;
+import highground.importing.StudyImporter;
 import highground.input.BadInputException;
 import highground.method.RunListener;
 import highground.method.Runner;
 import highground.population.DepartureDelay;
 import highground.population.Driving;
+import highground.population.Population;
 import highground.population.WalkerGroup;
 import highground.run.Journey;
 import highground.run.Run;
@@ -57,6 +61,43 @@ class SavedProjectTest {
           .extracting(Journey::ending, Journey::endSeconds)
           .containsExactlyInAnyOrder(tuple(Ending.ON_STREET, 600), tuple(Ending.ARRIVED, 850));
     }
+  }
+
+  @Test
+  void aProjectOfFormat2OpensWithItsLayersEditsAndSources() {
+    Project project = Project.open(FORMAT_1.resolveSibling("format-2"));
+    Scenario edited = project.scenario("Everything");
+    Run saved =
+        RunFolder.read(project.runs(damaged -> Assertions.fail(damaged)).get(0).folder(), project);
+
+    assertThat(project.study().populations())
+        .extracting(Population::name, Population::size)
+        .containsExactly(tuple("Night", 2), tuple("Day", 7));
+    assertThat(project.study().floods())
+        .extracting(Flood::name, flood -> flood.water().detail())
+        .containsExactly(
+            tuple("Series", Water.Detail.OVER_TIME), tuple("Maxima", Water.Detail.DEEPEST));
+    assertThat(edited.note()).isEqualTo("One of each édit");
+    assertThat(edited.situation().edits())
+        .extracting(Object::getClass)
+        .hasSize(9)
+        .doesNotHaveDuplicates();
+    assertThat(saved.scenario()).isEqualTo(edited);
+    // The 7 of the day, and 3 added
+    assertThat(saved.curve().people()).isEqualTo(10);
+    assertThat(new Runner(project.study(), 1, RunListener.NONE).run(edited).admitted())
+        .isEqualTo(saved.admitted());
+    assertThat(StudyImporter.read(project.request().orElseThrow()).populations())
+        .isEqualTo(project.study().populations());
+  }
+
+  @Test
+  void everyEditSurvivesSaving() {
+    Project saved = Project.open(FORMAT_1.resolveSibling("format-2"));
+
+    Project.create(folder, saved.study(), saved.scenarios(), saved.request().orElseThrow());
+
+    assertThat(Project.open(folder).scenarios()).isEqualTo(saved.scenarios());
   }
 
   @Test

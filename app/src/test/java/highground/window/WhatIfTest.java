@@ -36,6 +36,7 @@ class WhatIfTest extends Clicking {
   @BeforeEach
   void openTheHamlet() throws Exception {
     project = openHamlet();
+    clickOn("Legend");
   }
 
   private void clickAt(double east, double north, int times) throws TimeoutException {
@@ -164,7 +165,7 @@ class WhatIfTest extends Clicking {
     press("ok");
 
     assertThat(edits().subList(1, 3))
-        .containsExactly("Make Hill Road 6.5 m wide", "Keep Hill Road above the water");
+        .containsExactly("Widen Hill Road to 6.5 m", "Keep Hill Road above the water");
     assertThat(edits().get(0)).startsWith("Move Église by 74");
   }
 
@@ -237,7 +238,7 @@ class WhatIfTest extends Clicking {
     await(() -> words("about").contains("Another random seed"));
     List<Object> best = lookup("#trials").queryAs(DataTable.class).table().rows().get(0).values();
     // 260 people leave at 5.2 a second and not 2.6, which takes 25 s off their mean wait.
-    assertThat(best.get(1)).isEqualTo("Make Hill Road 4 m wide");
+    assertThat(best.get(1)).isEqualTo("Widen Hill Road to 4 m");
     assertThat((Double) best.get(3)).isCloseTo(25, within(1.0));
   }
 

@@ -22,6 +22,10 @@ public final class Traffic {
   private final List<Journey> journeys;
   private final Legs legs;
   private final int[] people;
+
+  /** Per link. Whoever stands on it after that is in no queue, but waits for the water. */
+  private final int[] lastOutSeconds;
+
   private final long[] delaySeconds;
 
   public Traffic(Tracks tracks) {
@@ -31,6 +35,15 @@ public final class Traffic {
     legs = tracks.run().journeys().legs();
     people = new int[streets.count()];
     delaySeconds = new long[streets.count()];
+    lastOutSeconds = new int[tracks.run().study().network().linkCount()];
+    for (int journey = 0; journey < journeys.size(); journey++) {
+      for (int leg = legs.start(journey);
+          leg < legs.end(journey) - (journeys.get(journey).fate() == Fate.SAFE ? 0 : 1);
+          leg++) {
+        lastOutSeconds[legs.link(leg)] =
+            Math.max(lastOutSeconds[legs.link(leg)], legs.exitSeconds(leg));
+      }
+    }
     int[] lastJourney = new int[streets.count()];
     Arrays.fill(lastJourney, -1);
     for (int journey = 0; journey < journeys.size(); journey++) {
@@ -64,8 +77,9 @@ public final class Traffic {
     }
     for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
       int due = tracks.dueSeconds(journey, leg);
-      if (legs.exitSeconds(leg) > due) {
-        wait.on(streets.numberOf(legs.link(leg)), due, legs.exitSeconds(leg));
+      int until = Math.min(legs.exitSeconds(leg), lastOutSeconds[legs.link(leg)]);
+      if (until > due) {
+        wait.on(streets.numberOf(legs.link(leg)), due, until);
       }
     }
   }

@@ -1,8 +1,6 @@
 package highground.analysis;
 
-import highground.flood.Water;
-import highground.geometry.Grid;
-import highground.geometry.Point;
+import highground.network.Adjacency;
 import highground.network.Link;
 import highground.network.Network;
 import highground.network.Streets;
@@ -11,14 +9,22 @@ import highground.scenario.Edit;
 import highground.scenario.StreetLine;
 import highground.study.Study;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The changes that are worth trying on a run's scenario: wider bottlenecks, and lost bridges. */
 public final class Trials {
   public static final int MOST_BOTTLENECKS = 5;
+
+  private static final int MOST_LIFELINES = 12;
+
+  /** Going round a block costs less than this, and going to the next bridge more. */
+  private static final double DETOUR_METRES = 500;
 
   private Trials() {}
 
@@ -43,42 +49,71 @@ public final class Trials {
                         StreetLine.of(network, street),
                         Math.min(
                             1000, Math.round(20 * street.first(network).widthMetres()) / 10.0)));
-    boolean anyMarked = network.links().stream().anyMatch(Link::bridge);
-    Stream<Edit> lost =
+    List<Integer> used =
         IntStream.range(0, streets.count())
             .filter(street -> traffic.people(street) > 0)
-            .mapToObj(streets::get)
-            .flatMap(
-                street ->
-                    (anyMarked
-                            ? Optional.of(street.middle())
-                                .filter(middle -> street.first(network).bridge())
-                            : overOpenWater(street, study))
-                        .stream()
-                            .map(
-                                place ->
-                                    Edit.Close.forGood(StreetLine.of(network, street), place)));
-    return Stream.concat(wider, lost).toList();
+            .boxed()
+            .sorted(Comparator.comparingInt(traffic::people).reversed())
+            .toList();
+    Stream<WholeStreet> bridges =
+        network.links().stream().anyMatch(Link::bridge)
+            ? used.stream().map(streets::get).filter(street -> street.first(network).bridge())
+            : lifelines(used, streets, network).stream();
+    return Stream.concat(
+            wider,
+            bridges.map(
+                street -> Edit.Close.forGood(StreetLine.of(network, street), street.middle())))
+        .toList();
   }
 
   /**
-   * Where no street is marked as a bridge, those that cross the flood rasters' open water stand in.
+   * Where no street is marked as a bridge, the busiest with no near way round stand in; of several
+   * in a row, one.
    */
-  private static Optional<Point> overOpenWater(WholeStreet street, Study study) {
-    Water water = study.water();
-    List<Point> over = new ArrayList<>();
-    if (water != null && !street.first(study.network()).entrance()) {
-      water
-          .pictures()
-          .grid()
-          .traceWithoutSlivers(
-              street.line(),
-              (cell, from, to) -> {
-                if (cell != Grid.OUTSIDE && water.pictures().isOpenWater(cell)) {
-                  over.add(street.line().pointAt((from + to) / 2));
-                }
-              });
+  private static List<WholeStreet> lifelines(
+      List<Integer> busiestFirst, Streets streets, Network network) {
+    Adjacency leaving =
+        new Adjacency(
+            network.junctions().size(), network.linkCount(), link -> network.link(link).from());
+    List<WholeStreet> found = new ArrayList<>();
+    Set<Integer> ends = new HashSet<>();
+    for (int i = 0; i < busiestFirst.size() && found.size() < MOST_LIFELINES; i++) {
+      WholeStreet street = streets.get(busiestFirst.get(i));
+      int from = street.first(network).from();
+      int to = network.link(street.links().get(street.links().size() - 1)).to();
+      if (!street.first(network).entrance()
+          && street.line().lengthMetres() > 0
+          && !hasWayRound(street, from, to, leaving, network)) {
+        if (!ends.contains(from) && !ends.contains(to)) {
+          found.add(street);
+        }
+        ends.addAll(List.of(from, to));
+      }
     }
-    return over.isEmpty() ? Optional.empty() : Optional.of(over.get(over.size() / 2));
+    return found;
+  }
+
+  private static boolean hasWayRound(
+      WholeStreet street, int from, int to, Adjacency leaving, Network network) {
+    record Label(int junction, double metres) {}
+    PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble(Label::metres));
+    Set<Integer> settled = new HashSet<>();
+    open.add(new Label(from, 0));
+    while (!open.isEmpty() && !settled.contains(to)) {
+      Label label = open.remove();
+      if (label.metres() <= street.line().lengthMetres() + DETOUR_METRES
+          && settled.add(label.junction())) {
+        IntStream.range(leaving.start(label.junction()), leaving.end(label.junction()))
+            .map(leaving::link)
+            .filter(link -> link != street.links().get(0))
+            .forEach(
+                link ->
+                    open.add(
+                        new Label(
+                            network.link(link).to(),
+                            label.metres() + network.link(link).lengthMetres())));
+      }
+    }
+    return settled.contains(to);
   }
 }

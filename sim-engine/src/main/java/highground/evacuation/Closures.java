@@ -18,9 +18,24 @@ import java.util.stream.IntStream;
 final class Closures {
   private Closures() {}
 
-  /** Where a link is both closed and flooded, it is flooded. */
-  static ChangeEvents over(
+  /** What happens: water on a closed link still catches whoever is on it. */
+  static ChangeEvents actual(
       List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+    return over(flood, closures, network, links, true);
+  }
+
+  /** What people plan with. Those without hope try a flooded street, but never a closed one. */
+  static ChangeEvents expected(
+      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+    return over(flood, closures, network, links, false);
+  }
+
+  private static ChangeEvents over(
+      List<ChangeEvent> flood,
+      List<Edit.Close> closures,
+      Network network,
+      Links links,
+      boolean waterWins) {
     ChangeEvents alone = new ChangeEvents(links.count(), flood);
     Map<Integer, List<Edit.Close>> byLink = new TreeMap<>();
     for (Edit.Close closure : closures) {
@@ -46,7 +61,7 @@ final class Closures {
                     seconds -> {
                       LinkState state = alone.stateAt(link, seconds, links.state(link));
                       boolean shut =
-                          state.passage() == Passage.OPEN
+                          !(waterWins && state.passage() == Passage.FLOODED)
                               && own.stream().anyMatch(closure -> closure.holdsAt(seconds));
                       events.add(
                           new ChangeEvent(

@@ -35,14 +35,14 @@ public record Evacuation(
     List<ChangeEvent> events = flood == null ? List.of() : links.translate(flood);
     List<Edit.Close> closures = scenario.situation().all(Edit.Close.class);
     List<Edit.Close> announced = closures.stream().filter(Edit.Close::announced).toList();
-    ChangeEvents changes = Closures.over(events, closures, study.network(), links);
+    ChangeEvents changes = Closures.actual(events, closures, study.network(), links);
     Exits exits = new Exits(study.destinations(), links);
     return new Evacuation(
         links,
         changes,
-        use == FloodUse.KNOWN && announced.equals(closures)
+        use == FloodUse.KNOWN && closures.isEmpty()
             ? changes
-            : Closures.over(
+            : Closures.expected(
                 use == FloodUse.KNOWN ? events : List.of(), announced, study.network(), links),
         use == FloodUse.KNOWN && scenario.routing().method() != Method.GIVEN,
         scenario.routing().marginSeconds(),

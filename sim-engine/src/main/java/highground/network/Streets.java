@@ -65,6 +65,11 @@ public final class Streets {
     return streetOfLink[link];
   }
 
+  /** The link by whose name and id a link's whole street goes. */
+  public Link namesake(int link) {
+    return network.link(firstLinks.get(numberOf(link)));
+  }
+
   public WholeStreet get(int number) {
     List<Integer> links =
         Stream.iterate(firstLinks.get(number), link -> link != Link.NONE, this::next).toList();

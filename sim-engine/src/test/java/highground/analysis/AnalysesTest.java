@@ -114,7 +114,38 @@ class AnalysesTest {
     assertThat(traffic.history(4).flow().subList(19, 22)).containsExactly(0.0, 60.0, 60.0);
     assertThat(traffic.history(4).queue().get(20)).isCloseTo(55.5, within(1e-9));
     assertThat(Trials.of(traffic, run.study()))
-        .containsExactly(new Edit.Widen(new StreetLine("", line(664, 10, 830, 10)), 1.5));
+        .first()
+        .isEqualTo(new Edit.Widen(new StreetLine("#8", line(664, 10, 830, 10)), 1.5));
+  }
+
+  @Test
+  void waitingForTheWaterIsNoBottleneck() {
+    Run run =
+        road(50)
+            .people(1, 0, 10)
+            .floods(
+                place -> place.x() > 200 && place.x() < 300 ? 50 : place.x() < 100 ? 400 : NEVER)
+            .simulate();
+
+    assertThat(run.curve().caughtBy(400)).isOne();
+    assertThat(new Traffic(new Tracks(run)).bottlenecks()).isEmpty();
+  }
+
+  @Test
+  void withoutMarkedBridgesAStreetWithNoNearWayRoundStandsIn() {
+    Run run =
+        new Plain()
+            .street(4, 0, 0, 100, 0)
+            .street(4, 0, 0, 50, 50, 100, 0)
+            .street(4, 100, 0, 200, 0)
+            .street(4, 100, 0, 150, 350, 200, 0)
+            .safeAt(200, 0)
+            .people(1, 0, 0)
+            .simulate();
+
+    assertThat(Trials.of(new Traffic(new Tracks(run)), run.study()))
+        .extracting(Edit::place)
+        .containsExactly(at(150, 0));
   }
 
   @Test
