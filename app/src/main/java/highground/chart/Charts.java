@@ -213,6 +213,23 @@ public final class Charts {
     return chart(plot, true);
   }
 
+  /** People saved against shelters built, which are the table's first two columns. */
+  public JFreeChart siting(Table table) {
+    XYSeries saved = new XYSeries(text("column.saved"));
+    table
+        .rows()
+        .forEach(row -> saved.add((Number) row.values().get(0), (Number) row.values().get(1)));
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, true);
+    style(line, 0, palette.safe());
+    line.setSeriesShape(0, new Ellipse2D.Double(-4, -4, 8, 8));
+    XYPlot plot =
+        plot(new XYSeriesCollection(saved), line, text("chart.built"), text("column.saved"));
+    plot.setInsets(new RectangleInsets(12, 8, 4, 8));
+    wholeNumbers(plot.getDomainAxis());
+    wholeNumbers(plot.getRangeAxis());
+    return chart(plot, false);
+  }
+
   /** One figure of the learning curve over the iterations. */
   public JFreeChart learning(
       String title,

@@ -66,7 +66,7 @@ record Console(PrintWriter out, PrintWriter err) {
                         + "."));
   }
 
-  private void notes(List<ImportNote> notes) {
+  void notes(List<ImportNote> notes) {
     for (ImportNote note : notes) {
       Point place = note.place();
       err.println(
@@ -88,13 +88,16 @@ record Console(PrintWriter out, PrintWriter err) {
       Iteration iteration = progress.iteration();
       err.printf(
           Locale.ROOT,
-          "%siteration %d: mean %s, %,d not safe%s%n",
+          "%siteration %d: mean %s, %,d not safe%s%s%n",
           progress.seedCount() > 1
               ? "seed " + progress.seed() + " of " + progress.seedCount() + ", "
               : "",
           iteration.number(),
           seconds(iteration.meanSeconds()),
           iteration.notSafe(),
+          iteration.sheltered() == null
+              ? ""
+              : ", " + Words.number(iteration.sheltered()) + " in shelters",
           iteration.gapSeconds() == null ? "" : ", gap " + seconds(iteration.gapSeconds()));
     };
   }

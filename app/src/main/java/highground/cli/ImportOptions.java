@@ -49,35 +49,7 @@ final class ImportOptions {
       description = "Shelters: GIS points or outlines, or a table of points.")
   private @Nullable Path shelters;
 
-  @Option(
-      names = "--shelter-filter",
-      paramLabel = "FIELD=VALUE",
-      description = "Take only these shelters.")
-  private @Nullable String shelterFilter;
-
-  @Option(
-      names = "--name-field",
-      paramLabel = "F",
-      description = "The field with each shelter's name.")
-  private @Nullable String nameField;
-
-  @Option(
-      names = "--capacity-field",
-      paramLabel = "F",
-      description = "The field with each shelter's capacity, or none.")
-  private @Nullable String capacityField;
-
-  @Option(
-      names = "--capacity-from-text",
-      arity = "0",
-      description = "A capacity in free text is its first number.")
-  private @Nullable Boolean firstNumber;
-
-  @Option(
-      names = "--capacity",
-      paramLabel = "N",
-      description = "The capacity of shelters that have none. Default: unlimited.")
-  private @Nullable Integer usualCapacity;
+  @Mixin private ShelterOptions shelterOptions = new ShelterOptions();
 
   @Option(
       names = "--safe-area",
@@ -170,15 +142,7 @@ final class ImportOptions {
   private ImportRequest.@Nullable Shelters shelters(ImportRequest.@Nullable Shelters saved) {
     ImportRequest.Shelters base =
         shelters == null ? saved : ImportRequest.Shelters.of(files.source(shelters));
-    return base == null
-        ? null
-        : new ImportRequest.Shelters(
-            base.source(),
-            Choices.or(nameField, base.nameField()),
-            Choices.or(capacityField, base.capacityField()),
-            Choices.or(shelterFilter, base.filter()),
-            Choices.or(firstNumber, base.firstNumber()),
-            Choices.orSaved(usualCapacity, base.usualCapacity()));
+    return base == null ? null : shelterOptions.over(base);
   }
 
   private List<ImportRequest.People> people(List<ImportRequest.People> saved) {

@@ -42,6 +42,7 @@ import picocli.CommandLine.Spec;
       RunCommand.class,
       CompareCommand.class,
       SweepCommand.class,
+      SiteCommand.class,
       ExportCommand.class
     })
 public final class Main implements Runnable {

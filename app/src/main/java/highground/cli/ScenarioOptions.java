@@ -14,6 +14,7 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.scenario.Sheltering;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,22 @@ final class ScenarioOptions {
       description = "Whoever is still on the way by then is stranded. Default: 86400.")
   private @Nullable Integer horizonSeconds;
 
+  @Option(
+      names = "--size-shelters",
+      description = "Find the least capacities with which nobody is caught who could be saved.")
+  private boolean sized;
+
+  @Option(
+      names = "--random-start",
+      description = "Hand out the first places in shelters by lot, and not by least cost.")
+  private boolean randomStart;
+
+  @Option(
+      names = "--floor-area",
+      paramLabel = "M2",
+      description = "Square metres per person in a shelter. Default: 0.93.")
+  private @Nullable Double squareMetresPerPerson;
+
   Scenario over(Scenario scenario) {
     Sampling sampling = scenario.sampling();
     return new Scenario(
@@ -143,7 +160,11 @@ final class ScenarioOptions {
         noFlood ? FloodUse.NONE : floodUnaware ? FloodUse.UNAWARE : saved.flood(),
         or(marginSeconds, saved.marginSeconds()),
         or(iterations, saved.iterations()),
-        saved.rerouteShare());
+        saved.rerouteShare(),
+        new Sheltering(
+            sized || saved.sheltering().sized(),
+            randomStart || saved.sheltering().randomStart(),
+            or(squareMetresPerPerson, saved.sheltering().squareMetresPerPerson())));
   }
 
   private Behaviour behaviour(Behaviour saved) {

@@ -4,10 +4,10 @@ import static highground.text.Texts.text;
 
 import highground.controls.Controls;
 import highground.controls.NumberField;
+import highground.controls.ShelterFields;
 import highground.network.ChangeEvents;
 import highground.scenario.Edit;
-import highground.shelter.Destination;
-import java.util.function.IntSupplier;
+import highground.shelter.Door;
 import java.util.function.Supplier;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
@@ -62,15 +62,16 @@ final class EditForm {
     if (edit instanceof Edit.NewShelter shelter) {
       about("form.shelter");
       TextField name = name(shelter.name());
-      IntSupplier capacity = capacity(shelter.capacity());
+      ShelterFields fields = shelter(shelter.capacity(), shelter.door());
       return () ->
-          new Edit.NewShelter(name.getText().strip(), shelter.place(), capacity.getAsInt());
+          new Edit.NewShelter(
+              name.getText().strip(), shelter.place(), fields.capacity(), fields.door());
     } else if (edit instanceof Edit.ChangeShelter shelter) {
       rows.getChildren().add(Controls.paragraph(text("form.resize", shelter.name())));
-      IntSupplier capacity = capacity(shelter.capacity());
+      ShelterFields fields = shelter(shelter.capacity(), shelter.door());
       return () ->
           new Edit.ChangeShelter(
-              shelter.name(), shelter.before(), shelter.place(), capacity.getAsInt());
+              shelter.name(), shelter.before(), shelter.place(), fields.capacity(), fields.door());
     } else if (edit instanceof Edit.SafeArea area) {
       about("form.area");
       TextField name = name(area.name());
@@ -103,11 +104,10 @@ final class EditForm {
     return number(key, text("unit.minutes"), 60, seconds);
   }
 
-  private IntSupplier capacity(int places) {
-    NumberField field =
-        number("form.capacity", "", 1, places == Destination.UNLIMITED ? Double.NaN : places);
-    field.setPromptText(text("import.all"));
-    return () -> field.optional() == null ? Destination.UNLIMITED : field.wholeInt();
+  private ShelterFields shelter(int places, Door door) {
+    ShelterFields fields = new ShelterFields(places, door, () -> {});
+    rows.getChildren().add(fields);
+    return fields;
   }
 
   private CheckBox check(String key, boolean selected) {

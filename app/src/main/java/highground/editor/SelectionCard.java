@@ -100,7 +100,9 @@ public final class SelectionCard extends VBox {
     heading(shelter.name());
     getChildren()
         .addAll(
-            Controls.paragraph(text("card.capacity", Words.capacity(shelter.capacity()))),
+            Controls.paragraph(
+                text("card.capacity", Words.capacity(shelter.capacity()))
+                    + EditWords.door(shelter.door())),
             new FlowPane(
                 4,
                 4,

@@ -62,7 +62,9 @@ public final class MapRenderer {
     Marks marks = new Marks(graphics, view, scene.palette());
     Optional.ofNullable(scene.selection()).ifPresent(marks::selection);
     SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), marks);
-    marks.destinations(study.destinations(), crowd(), theme == null);
+    if (theme == null || !theme.table().name().equals("shelters")) {
+      marks.destinations(study.destinations(), crowd(), theme == null);
+    }
     if (theme != null) {
       new ThemeLayer(theme).label(marks, view, scene.palette());
     } else if (people != null) {

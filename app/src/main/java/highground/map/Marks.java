@@ -12,6 +12,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -99,7 +100,8 @@ final class Marks {
     double size = (destinations.size() > 40 ? 5 : 8) * unit;
     graphics.setStroke(
         new BasicStroke((float) (1.5 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    for (Destination destination : destinations) {
+    for (int i = 0; i < destinations.size(); i++) {
+      Destination destination = destinations.get(i);
       if (destination.isShelter() && view.shows(destination.place())) {
         Path2D peak = new Path2D.Double();
         double x = view.column(destination.place().x());
@@ -108,10 +110,12 @@ final class Marks {
         peak.lineTo(x + size, y + 0.7 * size);
         peak.lineTo(x - size, y + 0.7 * size);
         peak.closePath();
-        graphics.setColor(new Color(palette.safe()));
-        graphics.fill(peak);
-        graphics.setColor(new Color(palette.paper()));
-        graphics.draw(peak);
+        shelter(
+            peak,
+            crowd == null || !destination.isLimited()
+                ? null
+                : Double.valueOf(
+                    (double) crowd.admittedTo(i) / Math.max(1, destination.capacity())));
         taken.add(peak.getBounds2D());
       }
     }
@@ -130,10 +134,36 @@ final class Marks {
                 label(
                     admitted.get(i) == 0
                         ? destinations.get(i).name()
-                        : text("map.admitted", destinations.get(i).name(), admitted.get(i)),
+                        : text(
+                            destinations.get(i).isLimited() ? "map.fill" : "map.admitted",
+                            destinations.get(i).name(),
+                            admitted.get(i),
+                            destinations.get(i).capacity()),
                     destinations.get(i).place(),
                     size + 3 * unit,
                     palette.safe()));
+  }
+
+  /** One with limited room fills from below, with the share of its area that is taken. */
+  private void shelter(Shape peak, @Nullable Double share) {
+    graphics.setColor(new Color(share == null ? palette.safe() : palette.paper()));
+    graphics.fill(peak);
+    if (share != null) {
+      Rectangle2D box = peak.getBounds2D();
+      Area taken = new Area(peak);
+      taken.subtract(
+          new Area(
+              new Rectangle2D.Double(
+                  box.getX(),
+                  box.getY(),
+                  box.getWidth(),
+                  box.getHeight() * Math.sqrt(Math.max(0, 1 - share)))));
+      graphics.setColor(new Color(palette.safe()));
+      graphics.fill(taken);
+    }
+    graphics.setColor(
+        new Color(share == null ? palette.paper() : share >= 1 ? palette.ink() : palette.safe()));
+    graphics.draw(peak);
   }
 
   /** A queue of hundreds is a few metres long, so from afar a circle has to stand for it. */

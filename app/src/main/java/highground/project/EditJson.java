@@ -8,6 +8,7 @@ import highground.geometry.Polyline;
 import highground.geometry.Ring;
 import highground.scenario.Edit;
 import highground.scenario.StreetLine;
+import highground.shelter.Door;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ final class EditJson {
     } else if (edit instanceof Edit.NewShelter shelter) {
       put(json.put("kind", "new-shelter").put("name", shelter.name()), "place", shelter.place())
           .put("capacity", orNull(shelter.capacity()));
+      put(json, shelter.door());
     } else if (edit instanceof Edit.ChangeShelter shelter) {
       put(
               put(
@@ -53,6 +55,7 @@ final class EditJson {
               "place",
               shelter.place())
           .put("capacity", orNull(shelter.capacity()));
+      put(json, shelter.door());
     } else if (edit instanceof Edit.SafeArea area) {
       put(
           json.put("kind", "safe-area").put("name", area.name()),
@@ -112,13 +115,17 @@ final class EditJson {
               Json.flag(json, "raised"));
       case "new-shelter" ->
           new Edit.NewShelter(
-              Json.string(json, "name"), point(json, "place"), orMost(json, "capacity"));
+              Json.string(json, "name"),
+              point(json, "place"),
+              orMost(json, "capacity"),
+              door(json));
       case "change-shelter" ->
           new Edit.ChangeShelter(
               Json.string(json, "name"),
               point(json, "before"),
               point(json, "place"),
-              orMost(json, "capacity"));
+              orMost(json, "capacity"),
+              door(json));
       case "safe-area" ->
           new Edit.SafeArea(Json.string(json, "name"), Ring.through(points(json, "corners")));
       case "people" -> new Edit.People(point(json, "place"), Json.whole(json, "count"));
@@ -137,6 +144,18 @@ final class EditJson {
 
   private static int orMost(JsonNode json, String name) {
     return json.path(name).isNull() ? Integer.MAX_VALUE : Json.whole(json, name);
+  }
+
+  private static void put(ObjectNode json, Door door) {
+    if (door.takesTime()) {
+      json.put("entryPerSecond", door.entryOrNull()).put("climbSeconds", door.climbSeconds());
+    }
+  }
+
+  private static Door door(JsonNode json) {
+    return json.has("climbSeconds")
+        ? Door.of(Json.numberOrNull(json, "entryPerSecond"), Json.number(json, "climbSeconds"))
+        : Door.AT_ONCE;
   }
 
   private static ObjectNode put(ObjectNode json, StreetLine street) {

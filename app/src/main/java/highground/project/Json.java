@@ -126,4 +126,9 @@ final class Json {
                         + choices.stream().map(key).collect(Collectors.joining(", "))
                         + "."));
   }
+
+  /** Null also where an older format has no such member. */
+  static @Nullable Integer wholeOrNull(JsonNode json, String name) {
+    return json.hasNonNull(name) ? Integer.valueOf(whole(json, name)) : null;
+  }
 }

@@ -11,6 +11,7 @@ import highground.run.Curve;
 import highground.run.Iteration;
 import highground.run.Journey;
 import highground.run.Run;
+import highground.run.ShelterUse;
 import highground.shelter.Destination;
 import highground.writing.CsvWriter;
 import highground.writing.Table;
@@ -50,7 +51,8 @@ final class ResultFiles {
             "caught",
             "stranded",
             "mean_s",
-            "gap_s")) {
+            "gap_s",
+            "sheltered")) {
       for (Iteration iteration : run.iterations()) {
         out.printRecord(
             iteration.number(),
@@ -58,7 +60,8 @@ final class ResultFiles {
             iteration.caught(),
             iteration.stranded(),
             rounded(iteration.meanSeconds()),
-            rounded(iteration.gapSeconds()));
+            rounded(iteration.gapSeconds()),
+            iteration.sheltered());
       }
     }
     if (!run.otherSeeds().isEmpty()) {
@@ -83,15 +86,27 @@ final class ResultFiles {
     List<Integer> admitted = run.admitted();
     for (int i = 0; i < admitted.size(); i++) {
       Destination destination = run.study().destinations().get(i);
-      (destination.isShelter() ? shelters : safeAreas)
-          .addObject()
-          .put("name", destination.name())
-          .put(
-              "capacity",
-              destination.capacity() == Destination.UNLIMITED
-                  ? null
-                  : Integer.valueOf(destination.capacity()))
-          .put("admitted", admitted.get(i));
+      ObjectNode entry =
+          (destination.isShelter() ? shelters : safeAreas)
+              .addObject()
+              .put("name", destination.name())
+              .put(
+                  "capacity",
+                  destination.capacity() == Destination.UNLIMITED
+                      ? null
+                      : Integer.valueOf(destination.capacity()))
+              .put("admitted", admitted.get(i));
+      if (destination.isLimited() && !run.shelterUse().isEmpty()) {
+        ShelterUse use = run.shelterUse().get(i);
+        entry
+            .put("inNeed", use.inNeed())
+            .put("turnedAway", use.turnedAway())
+            .put("fullSeconds", use.fullSeconds())
+            .put("shortfall", use.shortOf())
+            .put(
+                "floorSquareMetres",
+                run.scenario().routing().sheltering().squareMetres(destination.capacity()));
+      }
     }
     if (!run.otherSeeds().isEmpty()) {
       SeedRange range = new SeedRange(run.curves());

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.run.Iteration;
 import highground.run.Run;
+import highground.run.ShelterUse;
 import highground.scenario.Scenario;
 import highground.source.SourceFiles;
 import highground.study.Study;
@@ -79,7 +80,18 @@ public final class RunFolder {
                           .put("stranded", each.stranded())
                           .put("meanSeconds", each.meanSeconds())
                           .put("gapSeconds", each.gapSeconds())
+                          .put("sheltered", each.sheltered())
                           .put("wallSeconds", each.wallSeconds()));
+          ArrayNode shelters = header.putArray("shelterUse");
+          run.shelterUse()
+              .forEach(
+                  use ->
+                      shelters
+                          .addObject()
+                          .put("inNeed", use.inNeed())
+                          .put("turnedAway", use.turnedAway())
+                          .put("fullSeconds", use.fullSeconds())
+                          .put("short", use.shortOf()));
           Json.write(stage.resolve(HEADER), header);
         });
     return entry(folder);
@@ -138,11 +150,22 @@ public final class RunFolder {
                                 Json.whole(each, "stranded"),
                                 Json.numberOrNull(each, "meanSeconds"),
                                 Json.numberOrNull(each, "gapSeconds"),
+                                Json.wholeOrNull(each, "sheltered"),
                                 Json.number(each, "wallSeconds")))
                     .toList(),
                 saved.otherSeeds(),
                 Json.whole(json, "squeezes"),
-                Json.whole(json, "driversOnFoot")));
+                Json.whole(json, "driversOnFoot"),
+                json.path("shelterUse")
+                    .valueStream()
+                    .map(
+                        use ->
+                            new ShelterUse(
+                                Json.whole(use, "inNeed"),
+                                Json.whole(use, "turnedAway"),
+                                Json.wholeOrNull(use, "fullSeconds"),
+                                Json.whole(use, "short")))
+                    .toList()));
   }
 
   /** Removes a run's own files, and its folder if that leaves it empty. */

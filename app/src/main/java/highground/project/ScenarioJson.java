@@ -12,6 +12,7 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.scenario.Sheltering;
 import highground.scenario.Situation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,6 +60,10 @@ final class ScenarioJson {
             .put("horizonSeconds", sampling.horizonSeconds());
     json.put("population", scenario.situation().population())
         .put("floodName", scenario.situation().flood());
+    json.putObject("shelters")
+        .put("sized", routing.sheltering().sized())
+        .put("randomStart", routing.sheltering().randomStart())
+        .put("squareMetresPerPerson", routing.sheltering().squareMetresPerPerson());
     ArrayNode groups = json.putArray("groups");
     for (WalkerGroup group : scenario.behaviour().groups()) {
       groups
@@ -95,6 +100,7 @@ final class ScenarioJson {
     JsonNode delay = json.path("delay");
     DelayKind kind = Json.choice(delay, "kind", List.of(DelayKind.values()), DelayKind::key);
     JsonNode driving = json.path("driving");
+    JsonNode shelters = json.path("shelters");
     return new Scenario(
         Json.string(json, "name"),
         new Behaviour(
@@ -109,7 +115,13 @@ final class ScenarioJson {
             Json.choice(json, "flood", List.of(FloodUse.values()), FloodUse::key),
             Json.whole(json, "marginSeconds"),
             Json.whole(json, "iterations"),
-            Json.number(json, "rerouteShare")),
+            Json.number(json, "rerouteShare"),
+            shelters.isMissingNode()
+                ? Sheltering.DEFAULT
+                : new Sheltering(
+                    Json.flag(shelters, "sized"),
+                    Json.flag(shelters, "randomStart"),
+                    Json.number(shelters, "squareMetresPerPerson"))),
         new Sampling(
             Json.number(json, "sample"),
             Json.member(json, "seed", JsonNode::canConvertToExactIntegral, "a whole number")

@@ -13,6 +13,7 @@ import highground.population.GivenPlan;
 import highground.population.Household;
 import highground.population.Population;
 import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.study.ImportNote;
 import highground.study.Study;
 import highground.study.Terrain;
@@ -208,6 +209,14 @@ final class StudyFile {
     out.texts("destinations.name", destinations, Destination::name);
     out.points("destinations", destinations, Destination::place);
     out.ints("destinations.capacity", destinations, Destination::capacity);
+    out.doubles(
+        "destinations.entryPerSecond",
+        destinations,
+        destination -> destination.door().entryPerSecond());
+    out.ints(
+        "destinations.climbSeconds",
+        destinations,
+        destination -> destination.door().climbSeconds());
     out.lists("destinations.junctions", destinations, Destination::junctions);
     out.ints("destinations.ringCount", destinations, destination -> destination.outline().size());
     out.lines(
@@ -219,6 +228,9 @@ final class StudyFile {
     String[] name = in.texts("destinations.name");
     List<Point> place = in.points("destinations");
     int[] capacity = in.ints("destinations.capacity");
+    boolean hasDoors = in.has("destinations.climbSeconds.i32");
+    double[] entry = hasDoors ? in.doubles("destinations.entryPerSecond") : new double[0];
+    int[] climb = hasDoors ? in.ints("destinations.climbSeconds") : new int[0];
     List<List<Integer>> junctions = in.lists("destinations.junctions");
     List<List<Polyline>> outline =
         ColumnReader.split(in.lines("destinations.rings"), in.ints("destinations.ringCount"));
@@ -226,7 +238,12 @@ final class StudyFile {
         .mapToObj(
             i ->
                 new Destination(
-                    name[i], place.get(i), capacity[i], junctions.get(i), outline.get(i)))
+                    name[i],
+                    place.get(i),
+                    capacity[i],
+                    hasDoors ? new Door(entry[i], climb[i]) : Door.AT_ONCE,
+                    junctions.get(i),
+                    outline.get(i)))
         .toList();
   }
 }

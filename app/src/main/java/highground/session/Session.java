@@ -39,7 +39,8 @@ public final class Session {
     ANALYSE,
     COMPARE,
     TRIALS,
-    SWEEP;
+    SWEEP,
+    SHELTERS;
 
     public String key() {
       return name().toLowerCase(Locale.ROOT);

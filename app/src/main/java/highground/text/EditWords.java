@@ -8,6 +8,7 @@ import highground.scenario.Edit;
 import highground.scenario.Scenario;
 import highground.scenario.StreetLine;
 import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.study.ImportNote;
 import highground.study.Study;
 import java.util.List;
@@ -37,15 +38,19 @@ public final class EditWords {
               path.widthMetres())
           + (path.raised() ? text("edit.raised") : "");
     } else if (edit instanceof Edit.NewShelter shelter) {
-      return text("edit.newShelter", shelter.name(), room(shelter.capacity()));
+      return text(
+          "edit.newShelter", shelter.name(), room(shelter.capacity()) + door(shelter.door()));
     } else if (edit instanceof Edit.ChangeShelter shelter) {
       return shelter.moves()
           ? text(
               "edit.moveShelter",
               shelter.name(),
               shelter.before().distanceMetres(shelter.place()),
-              room(shelter.capacity()))
-          : text("edit.resizeShelter", shelter.name(), room(shelter.capacity()));
+              room(shelter.capacity()) + door(shelter.door()))
+          : text(
+              "edit.resizeShelter",
+              shelter.name(),
+              room(shelter.capacity()) + door(shelter.door()));
     } else if (edit instanceof Edit.SafeArea area) {
       return text("edit.safeArea", area.name());
     } else if (edit instanceof Edit.People people) {
@@ -88,6 +93,12 @@ public final class EditWords {
     return capacity == Destination.UNLIMITED
         ? text("edit.roomForAll")
         : text("edit.room", capacity);
+  }
+
+  /** What follows a shelter's capacity. */
+  public static String door(Door door) {
+    return (door.entryOrNull() == null ? "" : text("edit.entry", 60 * door.entryPerSecond()))
+        + (door.climbSeconds() == 0 ? "" : text("edit.climb", Words.duration(door.climbSeconds())));
   }
 
   private static String closure(Edit.Close closure) {

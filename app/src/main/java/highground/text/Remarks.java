@@ -4,13 +4,11 @@ import static highground.text.Texts.text;
 
 import highground.flood.Water;
 import highground.run.Curve;
-import highground.run.Journey;
 import highground.run.Run;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What a reader should know before trusting a run's figures. */
 public final class Remarks {
@@ -41,16 +39,7 @@ public final class Remarks {
         && gap > DOUBTFUL_GAP * curve.meanSeconds().orElse(0)) {
       lines.add(text("results.unsettled", Words.duration(gap)));
     }
-    List<Integer> admitted = run.admitted();
-    long largestParty = run.journeys().all().stream().mapToLong(Journey::persons).max().orElse(1);
-    if (IntStream.range(0, admitted.size())
-        .anyMatch(
-            i ->
-                admitted.get(i) > 0
-                    && admitted.get(i) + largestParty
-                        > run.study().destinations().get(i).capacity())) {
-      lines.add(text("results.fullShelters"));
-    }
+    lines.addAll(ShelterRemarks.on(run));
     if (run.scenario().sampling().share() < 1) {
       lines.add(text("results.sample", run.scenario().sampling().share() * 100));
     }

@@ -87,7 +87,7 @@ public final class Words {
   public static String value(Column column, @Nullable Object value) {
     if (!(value instanceof Number number)) {
       return value == null
-          ? "–"
+          ? (column.field().equals("capacity") ? text("shelter.unlimited") : "–")
           : column.field().equals("status") ? text("status." + value) : value.toString();
     }
     double size = Math.abs(number.doubleValue());

@@ -39,6 +39,19 @@ final class LearningTab extends StackPane {
                 iteration -> (double) iteration.notSafe(),
                 true,
                 Palette::caught),
+            Controls.shownWhile(
+                chart(
+                    "learning.sheltered",
+                    iteration ->
+                        iteration.sheltered() == null
+                            ? null
+                            : Double.valueOf(iteration.sheltered()),
+                    true,
+                    Palette::slowedStreet),
+                session
+                    .shelf()
+                    .iterations()
+                    .map(all -> !all.isEmpty() && all.get(0).sheltered() != null)),
             chart("learning.gap", Iteration::gapSeconds, true, Palette::queue));
     ObservableValue<Boolean> unaware =
         session

@@ -5,6 +5,7 @@ import static highground.text.Texts.text;
 import highground.controls.Controls;
 import highground.insight.AnalysisView;
 import highground.insight.CompareView;
+import highground.insight.SheltersView;
 import highground.insight.SweepView;
 import highground.insight.TrialsView;
 import highground.project.UserSettings;
@@ -42,6 +43,7 @@ final class ProjectView extends BorderPane {
                             case COMPARE -> new CompareView(session, settings);
                             case TRIALS -> new TrialsView(session, settings);
                             case SWEEP -> new SweepView(session, settings);
+                            case SHELTERS -> new SheltersView(session, settings);
                           }));
             });
     Keeper keeper = session.keeper();

@@ -15,10 +15,12 @@ import highground.scenario.FloodUse;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.scenario.Sheltering;
 import highground.session.Session;
 import highground.study.Study;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
@@ -32,6 +34,9 @@ final class SettingsForm extends VBox {
   private final ComboBox<String> floodName;
   private final GroupsForm groups;
   private final DelayForm delay;
+  private final CheckBox sized = Controls.check("setting.sized", this::apply);
+  private final CheckBox randomStart = Controls.check("setting.randomStart", this::apply);
+  private final NumberField floorArea;
   private final NumberField margin;
   private final NumberField driveShare;
   private final NumberField personsPerCar;
@@ -42,6 +47,7 @@ final class SettingsForm extends VBox {
   private final NumberField seed;
   private final NumberField seeds;
   private final NumberField horizon;
+  private final boolean built;
 
   SettingsForm(Session session) {
     this.session = session;
@@ -76,6 +82,15 @@ final class SettingsForm extends VBox {
     horizon =
         new NumberField(
             "setting.horizon", text("unit.hours"), 3600, sampling.horizonSeconds(), changed);
+    floorArea =
+        new NumberField(
+            "setting.floorArea",
+            text("unit.squareMetres"),
+            1,
+            routing.sheltering().squareMetresPerPerson(),
+            changed);
+    sized.setSelected(routing.sheltering().sized());
+    randomStart.setSelected(routing.sheltering().randomStart());
     flood.setValue(routing.flood());
     flood.setMaxWidth(Double.MAX_VALUE);
     flood.valueProperty().addListener((property, before, use) -> apply());
@@ -109,6 +124,7 @@ final class SettingsForm extends VBox {
         driveShare.row(),
         personsPerCar.row(),
         stallDepth.row());
+    section("section.shelters", sized.isSelected(), sized, floorArea.row(), randomStart);
     section(
         "section.advanced",
         false,
@@ -118,6 +134,7 @@ final class SettingsForm extends VBox {
         seed.row(),
         seeds.row(),
         horizon.row());
+    built = true;
   }
 
   /** A scenario that names none has the first, and goes on doing so until another is picked. */
@@ -143,6 +160,9 @@ final class SettingsForm extends VBox {
   }
 
   private void apply() {
+    if (!built) {
+      return;
+    }
     Scenario before = session.scenario().get();
     try {
       session
@@ -161,7 +181,9 @@ final class SettingsForm extends VBox {
                       iterations.getText().isBlank()
                           ? Routing.UNTIL_SETTLED
                           : iterations.wholeInt(),
-                      rerouteShare.value()),
+                      rerouteShare.value(),
+                      new Sheltering(
+                          sized.isSelected(), randomStart.isSelected(), floorArea.value())),
                   new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt()),
                   before
                       .situation()

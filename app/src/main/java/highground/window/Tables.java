@@ -6,6 +6,7 @@ import highground.controls.Controls;
 import highground.controls.Painter;
 import highground.flood.Flood;
 import highground.geometry.Point;
+import highground.insight.DataTable;
 import highground.map.Selection;
 import highground.mapview.NoteList;
 import highground.network.ChangeEvent;
@@ -14,19 +15,17 @@ import highground.network.Link;
 import highground.network.LinkState;
 import highground.network.Network;
 import highground.network.Streets;
-import highground.run.Run;
 import highground.session.Session;
 import highground.shelter.Destination;
 import highground.study.ImportNote;
 import highground.study.Study;
 import highground.text.Words;
-import java.util.Collections;
+import highground.theme.ShelterThemes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
@@ -47,8 +46,6 @@ final class Tables {
       return Words.change(before, event.state());
     }
   }
-
-  private record Place(int index, Destination destination, int admitted) {}
 
   private Tables() {}
 
@@ -124,47 +121,23 @@ final class Tables {
   }
 
   static Node shelters(Session session) {
-    TableView<Place> table =
-        Controls.table(
+    DataTable table =
+        new DataTable(
             "shelters",
-            "",
-            List.of(
-                Controls.column(
-                    text("table.place"),
-                    300,
-                    (Place row) -> row.destination().name(),
-                    Function.identity()),
-                Controls.column(
-                    text("table.capacity"),
-                    150,
-                    (Place row) -> row.destination().capacity(),
-                    Words::capacity),
-                Controls.column(
-                    text("table.admitted"),
-                    150,
-                    Place::admitted,
-                    admitted -> admitted < 0 ? "" : Words.number(admitted))),
-            row ->
-                session
-                    .map()
-                    .pointAt(
-                        row.destination().isShelter()
-                            ? Selection.ofShelter(session.map().shownStudy(), row.index())
-                            : Selection.at(row.destination().place())));
+            (row, zoom) -> {
+              Study study = session.map().shownStudy();
+              Destination place = study.destinations().get(row);
+              session
+                  .map()
+                  .pointAt(
+                      place.isShelter()
+                          ? Selection.ofShelter(study, row)
+                          : Selection.at(place.place()));
+            });
     Runnable fill =
-        () -> {
-          Run run = session.map().run().get();
-          List<Destination> destinations = session.map().shownStudy().destinations();
-          List<Integer> admitted =
-              run == null ? Collections.nCopies(destinations.size(), -1) : run.admitted();
-          table
-              .getItems()
-              .setAll(
-                  IntStream.range(0, destinations.size())
-                      .mapToObj(i -> new Place(i, destinations.get(i), admitted.get(i)))
-                      .toList());
-          table.sort();
-        };
+        () ->
+            table.show(
+                ShelterThemes.use(session.map().shownStudy(), session.map().run().get()).table());
     Stream.of(session.map().study(), session.map().run())
         .forEach(cause -> Controls.watch(cause, fill));
     return table;

@@ -3,14 +3,17 @@ package highground.wizard;
 import static highground.text.Texts.text;
 
 import highground.controls.Controls;
-import highground.controls.NumberField;
+import highground.controls.ShelterFields;
 import highground.importing.ImportRequest;
 import highground.layer.FieldNames;
 import highground.layer.Layer;
 import highground.layer.LayerFiles;
+import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.source.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,7 +34,9 @@ final class SheltersPage implements Page {
   private final GuessBox filterField;
   private final GuessBox filterValue;
   private final CheckBox firstNumber;
-  private final NumberField usualCapacity;
+  private final GuessBox entryField;
+  private final GuessBox climbField;
+  private final ShelterFields usual;
   private final BooleanProperty hasFields = new SimpleBooleanProperty();
   private final Node form;
 
@@ -48,12 +53,14 @@ final class SheltersPage implements Page {
               changed.run();
             });
     firstNumber = Controls.check("import.firstNumber", changed);
-    usualCapacity = new NumberField("import.usualCapacity", "", 1, Double.NaN, changed);
-    usualCapacity.setPromptText(text("import.all"));
+    entryField = GuessBox.ofFields("entry-field", changed);
+    climbField = GuessBox.ofFields("climb-field", changed);
+    usual = new ShelterFields(Destination.UNLIMITED, Door.AT_ONCE, changed);
     file.typed()
         .subscribe(
             typed ->
-                Stream.of(nameField, capacityField, filterField).forEach(box -> box.choose("")));
+                Stream.of(nameField, capacityField, entryField, climbField, filterField)
+                    .forEach(box -> box.choose("")));
     form =
         new VBox(
             6,
@@ -64,8 +71,11 @@ final class SheltersPage implements Page {
                     Controls.field(text("import.nameField"), nameField),
                     Controls.heading("import.capacity"),
                     Controls.field(text("import.capacityField"), capacityField),
-                    usualCapacity.row(),
                     firstNumber,
+                    Controls.field(text("import.entryField"), entryField),
+                    Controls.field(text("import.climbField"), climbField),
+                    Controls.heading("import.usual"),
+                    usual,
                     Controls.heading("import.filter"),
                     Controls.field(text("import.filterField"), filterField),
                     Controls.field(text("import.filterValue"), filterValue)),
@@ -80,8 +90,11 @@ final class SheltersPage implements Page {
     filterField.choose(filter[0]);
     filterValue.choose(filter.length > 1 ? filter[1] : "");
     firstNumber.setSelected(shelters.firstNumber());
-    Integer usual = shelters.usualCapacity();
-    usualCapacity.setValue(usual == null ? Double.NaN : usual);
+    entryField.choose(shelters.doors().entryField());
+    climbField.choose(shelters.doors().climbField());
+    usual.set(
+        Objects.requireNonNullElse(shelters.usualCapacity(), Destination.UNLIMITED),
+        shelters.doors().usual());
   }
 
   ImportRequest.@Nullable Shelters shelters() {
@@ -89,12 +102,16 @@ final class SheltersPage implements Page {
     return source == null
         ? null
         : new ImportRequest.Shelters(
-            source,
-            nameField.chosen(),
-            capacityField.chosen(),
-            filterValue.chosen().isEmpty() ? "" : filterField.chosen() + "=" + filterValue.chosen(),
-            firstNumber.isSelected(),
-            usualCapacity.optional() == null ? null : Integer.valueOf(usualCapacity.wholeInt()));
+                source,
+                nameField.chosen(),
+                capacityField.chosen(),
+                filterValue.chosen().isEmpty()
+                    ? ""
+                    : filterField.chosen() + "=" + filterValue.chosen(),
+                firstNumber.isSelected(),
+                null,
+                new ImportRequest.Doors(entryField.chosen(), climbField.chosen(), null, null))
+            .withUsual(usual.capacity(), usual.door());
   }
 
   private boolean filters() {
@@ -148,6 +165,8 @@ final class SheltersPage implements Page {
         hasFields.set(look.layer() != null);
         nameField.offerFields(layer, FieldNames.NAME);
         capacityField.offerFields(layer, FieldNames.CAPACITY);
+        entryField.offerFields(layer, FieldNames.ENTRY_RATE);
+        climbField.offerFields(layer, FieldNames.CLIMB);
         filterField.offer(layer.fieldNames(), Layer.NONE);
         filterValue.offer(values, "");
         filterValue.setDisable(!filters());

@@ -57,6 +57,9 @@ public final class Benchmark {
               scenario(Method.NASH, 20, FloodUse.KNOWN));
       case "whatif" ->
           WhatIfBenchmark.measure(data == null ? null : data.resolveSibling("seaside"));
+      case "shelters" -> ShelterBenchmark.city(false);
+      case "sizing" -> ShelterBenchmark.city(true);
+      case "refuges" -> ShelterBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
       case "frames" -> ImportBenchmark.frames();
       case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
       case "replay" ->

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An invented city of Padang's size, or several side by side along one coast. */
 final class GeneratedCity {
@@ -45,10 +46,44 @@ final class GeneratedCity {
    * without.
    */
   static Study of(int times, boolean withStubs) {
-    return new GeneratedCity(withStubs).study(times);
+    return new GeneratedCity(withStubs).study(times, PEOPLE * times);
   }
 
-  private Study study(int times) {
+  /**
+   * With Padang's 224,798 people and 42 shelters of 750 near the coast. The wave crosses the first
+   * 33 rows between minutes 15 and 25, faster than anyone walks.
+   */
+  static Study withShelters() {
+    Study city = new GeneratedCity(false).study(1, 224_798);
+    Network network = city.network();
+    List<ChangeEvent> wave = new ArrayList<>();
+    for (int link = 0; link < network.linkCount(); link++) {
+      int row = Math.min(network.link(link).from() % ROWS, network.link(link).to() % ROWS);
+      if (row < 33) {
+        wave.add(
+            new ChangeEvent(
+                900 + row * 600 / 32, link, network.link(link).state().with(Passage.FLOODED)));
+      }
+    }
+    Stream<Destination> shelters =
+        IntStream.range(0, 42)
+            .map(i -> (i * COLUMNS / 42 + 1) * ROWS + 2 + i * 5 % 7)
+            .mapToObj(
+                node ->
+                    new Destination(
+                        "Shelter " + node,
+                        network.junctions().get(node).place(),
+                        750,
+                        List.of(node),
+                        List.of()));
+    return city.with(
+            network,
+            city.population(),
+            new Flood("Generated flood", new ChangeEvents(network.linkCount(), wave), null))
+        .with(Stream.concat(city.destinations().stream(), shelters).toList());
+  }
+
+  private Study study(int times, int people) {
     int columns = COLUMNS * times;
     IntStream.range(0, columns * ROWS)
         .forEach(
@@ -69,7 +104,7 @@ final class GeneratedCity {
     }
     List<Household> households = new ArrayList<>();
     for (int placed = 0, node = 0; node < linkFrom.size(); node++) {
-      int count = (int) ((long) PEOPLE * times * (node + 1) / linkFrom.size()) - placed;
+      int count = (int) ((long) people * (node + 1) / linkFrom.size()) - placed;
       placed += count;
       households.add(
           new Household(

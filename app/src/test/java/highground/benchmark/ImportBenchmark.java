@@ -30,7 +30,13 @@ final class ImportBenchmark {
         StreetSource.of(Source.of(data.resolve("streets.gpkg"))),
         List.of(new ImportRequest.People("People", Source.of(data.resolve("people.csv")), "")),
         new ImportRequest.Shelters(
-            Source.of(data.resolve("refuges.json")), "", "", "津波=1", false, capacity),
+            Source.of(data.resolve("refuges.json")),
+            "",
+            "",
+            "津波=1",
+            false,
+            capacity,
+            ImportRequest.Doors.BY_NAME),
         ImportRequest.SafeGround.NONE,
         List.of(),
         "EPSG:32653");

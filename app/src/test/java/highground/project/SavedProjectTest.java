@@ -25,6 +25,7 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
+import highground.scenario.Sheltering;
 import highground.shelter.Destination;
 import highground.study.Study;
 import java.io.IOException;
@@ -110,7 +111,13 @@ class SavedProjectTest {
                     new WalkerGroup("高齢", 0.3, 0.89, 0.1), new WalkerGroup("Rest", 0.7, 1.52, 0)),
                 new DepartureDelay.Gamma(2.5, 100),
                 new Driving(0.2, 2.5, 0.25)),
-            new Routing(Method.SYSTEM_OPTIMUM, FloodUse.UNAWARE, 90, 2, 0.2),
+            new Routing(
+                Method.SYSTEM_OPTIMUM,
+                FloodUse.UNAWARE,
+                90,
+                2,
+                0.2,
+                new Sheltering(false, true, 1.5)),
             new Sampling(0.1, 1L << 40, 2, 9000));
     Study study = ExampleTown.study();
     Run run = new Runner(study, 1, RunListener.NONE).run(scenario);

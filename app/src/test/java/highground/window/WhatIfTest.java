@@ -259,6 +259,12 @@ class WhatIfTest extends Clicking {
       interact(workbench::close);
     }
 
+    await(
+        () ->
+            lookup("hamlet")
+                .tryQuery()
+                .filter(link -> link.getLayoutBounds().getWidth() > 0)
+                .isPresent());
     clickOn("hamlet");
     await(() -> lookup("Bring them back").tryQuery().isPresent());
     clickOn("Bring them back");

@@ -3,6 +3,8 @@ package highground.importing;
 import highground.input.BadInputException;
 import highground.input.Ranges;
 import highground.inundation.FloodSource;
+import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.source.LengthUnit;
 import highground.source.Limits;
 import highground.source.Source;
@@ -65,7 +67,8 @@ public record ImportRequest(
       String capacityField,
       String filter,
       boolean firstNumber,
-      @Nullable Integer usualCapacity) {
+      @Nullable Integer usualCapacity,
+      Doors doors) {
     public Shelters {
       if (usualCapacity != null) {
         Ranges.require(
@@ -74,7 +77,43 @@ public record ImportRequest(
     }
 
     public static Shelters of(Source source) {
-      return new Shelters(source, "", "", "", false, null);
+      return new Shelters(source, "", "", "", false, null, Doors.BY_NAME);
+    }
+
+    /** With these for the shelters that have none of their own. */
+    public Shelters withUsual(int capacity, Door door) {
+      return new Shelters(
+          source,
+          nameField,
+          capacityField,
+          filter,
+          firstNumber,
+          capacity == Destination.UNLIMITED ? null : Integer.valueOf(capacity),
+          new Doors(
+              doors.entryField(),
+              doors.climbField(),
+              door.entryOrNull(),
+              door.climbSeconds() == 0 ? null : Double.valueOf(door.climbSeconds())));
+    }
+  }
+
+  /**
+   * The fields of the shelters' entry rates and climbing times, and the values where those are
+   * blank.
+   */
+  public record Doors(
+      String entryField,
+      String climbField,
+      @Nullable Double entryPerSecond,
+      @Nullable Double climbSeconds) {
+    public static final Doors BY_NAME = new Doors("", "", null, null);
+
+    public Doors {
+      Door.of(entryPerSecond, climbSeconds);
+    }
+
+    public Door usual() {
+      return Door.of(entryPerSecond, climbSeconds);
     }
   }
 

@@ -9,6 +9,7 @@ import highground.layer.Numbers;
 import highground.layer.Shapes;
 import highground.network.NetworkDraft;
 import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.source.Notes;
 import highground.source.SourceFiles;
 import highground.streets.LineIndex;
@@ -39,7 +40,7 @@ final class ShelterLayer {
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
 
-  private record Site(String name, Point place, int capacity, LineIndex.Snap snap) {}
+  private record Site(String name, Point place, int capacity, Door door, LineIndex.Snap snap) {}
 
   private final Layer layer;
   private final ImportRequest.Shelters options;
@@ -123,7 +124,8 @@ final class ShelterLayer {
               ? junction[i]
               : draft.addEntrance(junction[i], site.place());
       shelters.add(
-          new Destination(site.name(), site.place(), site.capacity(), List.of(door), List.of()));
+          new Destination(
+              site.name(), site.place(), site.capacity(), site.door(), List.of(door), List.of()));
     }
     Integer usual = options.usualCapacity();
     notes.info(
@@ -151,6 +153,7 @@ final class ShelterLayer {
 
   private List<Site> sites(LineIndex streets) {
     int name = layer.field(options.nameField(), FieldNames.NAME);
+    ShelterDoors doors = new ShelterDoors(layer, options.doors(), notes);
     List<Point> outside = new ArrayList<>();
     List<Point> farPlaces = new ArrayList<>();
     List<Site> sites = new ArrayList<>();
@@ -197,7 +200,7 @@ final class ShelterLayer {
                 + " from the nearest street, and people walk there in a straight line.",
             place);
       }
-      sites.add(new Site(called, place, capacity(feature, called, place), snap));
+      sites.add(new Site(called, place, capacity(feature, called, place), doors.of(feature), snap));
     }
     if (!outside.isEmpty()) {
       notes.info(

@@ -15,6 +15,10 @@ public enum FieldNames {
   NAME("name 名称 施設名 施設場所名 nama nombre label"),
   COUNT("count people persons population pop residents 人口 人数 jumlah penduduk"),
   CAPACITY("capacity cap places 収容人数 想定収容人数 kapasitas capacidad"),
+  ENTRY_RATE("entryrate entrypersecond entryrates entrypermin entryperminute entryratemin"),
+  CLIMB(
+      "climbs climbseconds climbtime climbtimes climbingtime climb climbmin climbminutes"
+          + " climbtimemin"),
   WIDTH("width widthm widthft widthfeet widthcm 幅員 lebar ancho"),
   ROAD_CLASS("highway fclass roadclass class type"),
   LANES("lanes"),

@@ -53,7 +53,13 @@ public final class Hamlet {
             files.shelters == null
                 ? null
                 : new ImportRequest.Shelters(
-                    Source.of(files.shelters), "", "", files.filter, false, null),
+                    Source.of(files.shelters),
+                    "",
+                    "",
+                    files.filter,
+                    false,
+                    null,
+                    ImportRequest.Doors.BY_NAME),
             new ImportRequest.SafeGround(
                 files.safeArea == null ? null : Source.of(files.safeArea), null, null, null, null),
             Stream.ofNullable(files.flood)

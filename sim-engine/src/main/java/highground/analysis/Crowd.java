@@ -29,6 +29,7 @@ public final class Crowd {
 
   private static final Doing[] DOINGS = Doing.values();
   private static final int NOT_SAFE = -1;
+  private static final double DOOR_METRES = 8;
 
   private final Run run;
   private final Legs legs;
@@ -156,6 +157,9 @@ public final class Crowd {
       }
       findLeg(i, seconds);
     }
+    if (seconds >= untilSeconds[i]) {
+      return locateAtDoor(i, seconds);
+    }
     int link = queue[i] >> 1;
     double walked = startFraction[i] + (seconds - fromSeconds[i]) * fractionPerSecond[i];
     int ahead = place[i] - (isNow ? front[queue[i]] : order.frontAt(queue[i], (int) seconds));
@@ -169,6 +173,18 @@ public final class Crowd {
         shapes.halfWidthMetres(link) > leastScatterMetres
             ? shapes.halfWidthMetres(link)
             : leastScatterMetres);
+    return true;
+  }
+
+  private boolean locateAtDoor(int i, double seconds) {
+    boolean climbs =
+        destination[i] != NOT_SAFE
+            && seconds
+                >= endSeconds[i]
+                    - run.study().destinations().get(destination[i]).door().climbSeconds();
+    setDoing(i, climbs ? Doing.MOVING : Doing.QUEUING);
+    shapes.locate(queue[i] >> 1, 1, x, y, i);
+    scatter(i, Math.max(leastScatterMetres, DOOR_METRES));
     return true;
   }
 

@@ -86,6 +86,16 @@ public final class Exposure {
                       .floodedFromSeconds(link, tracks.enteredSeconds(journey, leg)),
                   legs.exitSeconds(leg)));
     }
+    if (who.fate() == Fate.SAFE
+        && run.study().destinations().get(who.destination()).door().takesTime()) {
+      int door = run.study().destinations().get(who.destination()).junctions().get(0);
+      least[0] =
+          Math.min(
+              least[0],
+              gap(
+                  evacuation.exits().floodSeconds(door, evacuation.changes(), who.endSeconds()),
+                  who.endSeconds()));
+    }
     return least[0];
   }
 

@@ -80,6 +80,18 @@ public final class Tracks {
             : 0;
   }
 
+  /** How long it queued at a shelter's door, after its last leg. */
+  public int doorSeconds(int journey) {
+    Journey who = journey(journey);
+    return legs.start(journey) == legs.end(journey)
+        ? 0
+        : who.endSeconds()
+            - legs.exitSeconds(legs.end(journey) - 1)
+            - (who.fate() == Fate.SAFE
+                ? run.study().destinations().get(who.destination()).door().climbSeconds()
+                : 0);
+  }
+
   /** How many travellers stand on the whole of a leg's link. */
   private double storage(int journey, int leg) {
     Link link = network.link(legs.link(leg));
@@ -111,7 +123,9 @@ public final class Tracks {
 
   /** How far along its link a leg got. */
   private double endFraction(int journey, int leg) {
-    if (leg < legs.end(journey) - 1 || journey(journey).fate() == Fate.SAFE) {
+    if (leg < legs.end(journey) - 1
+        || journey(journey).fate() == Fate.SAFE
+        || journey(journey).ending() == Ending.AT_SHELTER) {
       return 1;
     }
     int seconds = legs.exitSeconds(leg);
@@ -203,7 +217,7 @@ public final class Tracks {
             visit.until(
                 stretch.cell(),
                 stretch.toFraction() >= end - 1e-9
-                    ? legs.exitSeconds(leg)
+                    ? (leg == legs.end(journey) - 1 ? who.endSeconds() : legs.exitSeconds(leg))
                     : secondsAt(journey, leg, stretch.toFraction()));
           }
         }

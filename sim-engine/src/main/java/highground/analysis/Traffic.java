@@ -82,6 +82,13 @@ public final class Traffic {
         wait.on(streets.numberOf(legs.link(leg)), due, until);
       }
     }
+    if (tracks.doorSeconds(journey) > 0) {
+      int last = legs.end(journey) - 1;
+      wait.on(
+          streets.numberOf(legs.link(last)),
+          legs.exitSeconds(last),
+          legs.exitSeconds(last) + tracks.doorSeconds(journey));
+    }
   }
 
   public Streets streets() {

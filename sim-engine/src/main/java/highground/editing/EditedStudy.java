@@ -63,6 +63,11 @@ public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
     return edited.study();
   }
 
+  /** As that many edits would, but at the cost of one. */
+  public static Study withShelters(Study study, List<Edit.NewShelter> shelters) {
+    return PlaceEdits.newShelters(study, shelters);
+  }
+
   private static Study make(Study study, Edit edit) {
     if (edit instanceof Edit.Close closure) {
       return StreetEdits.close(study, closure);
@@ -73,7 +78,7 @@ public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
     } else if (edit instanceof Edit.Footpath path) {
       return StreetEdits.footpath(study, path);
     } else if (edit instanceof Edit.NewShelter shelter) {
-      return PlaceEdits.newShelter(study, shelter);
+      return withShelters(study, List.of(shelter));
     } else if (edit instanceof Edit.ChangeShelter shelter) {
       return PlaceEdits.changeShelter(study, shelter);
     } else if (edit instanceof Edit.SafeArea area) {

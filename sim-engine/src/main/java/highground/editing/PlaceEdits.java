@@ -40,11 +40,21 @@ final class PlaceEdits {
     return link;
   }
 
-  static Study newShelter(Study study, Edit.NewShelter edit) {
+  static Study newShelters(Study study, List<Edit.NewShelter> edits) {
     return build(
         study,
         study.destinations().size(),
-        new Destination(edit.name(), edit.place(), edit.capacity(), List.of(), List.of()));
+        edits.stream()
+            .map(
+                edit ->
+                    new Destination(
+                        edit.name(),
+                        edit.place(),
+                        edit.capacity(),
+                        edit.door(),
+                        List.of(),
+                        List.of()))
+            .toList());
   }
 
   static Study changeShelter(Study study, Edit.ChangeShelter edit) {
@@ -66,19 +76,28 @@ final class PlaceEdits {
             old.name(),
             edit.moves() ? edit.place() : old.place(),
             edit.capacity(),
+            edit.door(),
             old.junctions(),
             List.of());
     all.set(index, changed);
-    return edit.moves() ? build(study, index, changed) : study.with(all);
+    return edit.moves() ? build(study, index, List.of(changed)) : study.with(all);
   }
 
-  /** Gives a shelter its way in, and puts it at this place in the list. */
-  private static Study build(Study study, int index, Destination shelter) {
+  /** Gives shelters their ways in, and puts them at this place in the list. */
+  private static Study build(Study study, int index, List<Destination> shelters) {
     Works works = new Works(study);
-    int door = works.addEntrance(streetNear(study, shelter.place()), shelter.place());
     List<Destination> all = new ArrayList<>(study.destinations());
     all.subList(index, Math.min(all.size(), index + 1)).clear();
-    all.add(index, shelter.at(List.of(door)));
+    all.addAll(
+        index,
+        shelters.stream()
+            .map(
+                shelter ->
+                    shelter.at(
+                        List.of(
+                            works.addEntrance(
+                                streetNear(study, shelter.place()), shelter.place()))))
+            .toList());
     return works.finish().with(all);
   }
 

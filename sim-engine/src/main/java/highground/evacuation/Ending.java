@@ -8,6 +8,7 @@ public enum Ending {
   ON_WAY_TO_STREET(Fate.CAUGHT, "on-way-to-street"),
   ON_STREET(Fate.CAUGHT, "on-street"),
   ENTERED_WATER(Fate.CAUGHT, "entered-water"),
+  AT_SHELTER(Fate.CAUGHT, "at-shelter"),
   AT_HOME_WITHOUT_ROUTE(Fate.CAUGHT, "at-home-without-route"),
   NO_ROUTE(Fate.STRANDED, "no-route"),
   CUT_OFF(Fate.STRANDED, "cut-off"),

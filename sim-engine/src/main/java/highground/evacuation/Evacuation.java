@@ -50,4 +50,9 @@ public record Evacuation(
         new Muster(study, scenario, flood, links, exits).travellers(),
         scenario.sampling().horizonSeconds());
   }
+
+  /** The links and the doors. */
+  public int queueCount() {
+    return exits.queueOf(exits.count());
+  }
 }

@@ -1,6 +1,7 @@
 package highground.learning;
 
 import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
 import highground.queue.Outcomes;
 import highground.queue.QueueObserver;
 import highground.routing.Congestion;
@@ -29,7 +30,7 @@ final class Experience implements QueueObserver {
     this.evacuation = evacuation;
     this.hazard = hazard;
     this.tolls = tolls;
-    int linkCount = evacuation.links().count();
+    int linkCount = evacuation.queueCount();
     waits = new WaitMeter(linkCount, tolls.binSeconds(), evacuation.horizonSeconds());
     roadsideWaits = new WaitMeter(linkCount, tolls.binSeconds(), evacuation.horizonSeconds());
     socialCosts = cooperative ? new SocialCostMeter(linkCount, tolls.binSeconds()) : null;
@@ -49,8 +50,31 @@ final class Experience implements QueueObserver {
       int readySeconds,
       int seconds,
       int floodSeconds) {
+    queued(
+        traveller,
+        link,
+        readySeconds,
+        seconds,
+        hazard.secondsBefore(floodSeconds, enteredSeconds, seconds));
+  }
+
+  @Override
+  public void queuedAtDoor(
+      int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {
+    Exits exits = evacuation.exits();
+    queued(
+        traveller,
+        exits.queueOf(destination),
+        seconds,
+        enteredSeconds,
+        hazard.secondsBefore(
+            floodSeconds, seconds, enteredSeconds + exits.door(destination).climbSeconds()));
+  }
+
+  private void queued(
+      int traveller, int link, int readySeconds, int seconds, double hazardSeconds) {
     int waitSeconds = seconds - readySeconds;
-    double charge = hazard.secondsBefore(floodSeconds, enteredSeconds, seconds);
+    double charge = hazardSeconds;
     if (charge >= Hazard.FLOODED_SECONDS && waitSeconds > 0) {
       // The water cut this wait short; nobody knows how long it would have been.
       waitSeconds += tolls.binSeconds();
@@ -88,7 +112,7 @@ final class Experience implements QueueObserver {
     LinkTimes measured = waits.takeMeans();
     LinkTimes social =
         socialCosts == null
-            ? new LinkTimes(evacuation.links().count(), tolls.binSeconds())
+            ? new LinkTimes(evacuation.queueCount(), tolls.binSeconds())
             : socialCosts.takeCosts(measured);
     return new Congestion(measured, roadsideWaits.takeMeans(), social);
   }

@@ -1,5 +1,7 @@
 package highground.learning;
 
+import highground.assignment.FirstPlaces;
+import highground.assignment.Places;
 import highground.evacuation.Evacuation;
 import highground.evacuation.Fate;
 import highground.evacuation.Traveller;
@@ -8,9 +10,11 @@ import highground.queue.Outcomes;
 import highground.routing.Congestion;
 import highground.routing.Router;
 import highground.routing.Routes;
+import highground.routing.ShelterSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the equilibrium gap: what a safe person would gain by switching route while all others
@@ -28,8 +32,13 @@ public final class GapMeter {
 
   private final Evacuation evacuation;
   private final Router router;
+  private final @Nullable Places places;
+  private final @Nullable ShelterSearch search;
 
-  GapMeter(Evacuation evacuation, Router router) {
+  /** Whoever holds a place in a shelter switches only their route to it. */
+  GapMeter(Evacuation evacuation, Router router, @Nullable FirstPlaces first) {
+    places = first == null ? null : first.places();
+    search = first == null ? null : new ShelterSearch(evacuation, first.reach());
     this.evacuation = evacuation;
     this.router = router;
   }
@@ -42,7 +51,14 @@ public final class GapMeter {
             .filter(i -> outcomes.ending(i).fate() == Fate.SAFE)
             .toArray();
     List<int[]> taken = Arrays.stream(sample).mapToObj(i -> routes.links(plans.chosen(i))).toList();
+    int[] shelters =
+        Arrays.stream(sample)
+            .map(i -> places == null ? Places.NONE : places.shelterOf(i))
+            .toArray();
     return measured -> {
+      if (search != null) {
+        search.expect(measured);
+      }
       double[] gainAndPersons = new double[2];
       router.serve(
           sample,
@@ -50,9 +66,13 @@ public final class GapMeter {
           Router.Precision.LEARNING,
           i -> {
             Traveller traveller = travellers.get(i);
+            int index = Arrays.binarySearch(sample, i);
+            double own = router.costOf(traveller, taken.get(index));
             double gain =
-                router.costOf(traveller, taken.get(Arrays.binarySearch(sample, i)))
-                    - router.find(traveller);
+                own
+                    - (search == null || shelters[index] == Places.NONE
+                        ? router.find(traveller)
+                        : search.find(traveller, shelters[index], own));
             // A brush with the water is priced far above any walk, and would drown out all else.
             double most = outcomes.endSeconds(i) - traveller.departureSeconds();
             gainAndPersons[0] += gain > 0 ? Math.min(gain, most) * traveller.persons() : 0;

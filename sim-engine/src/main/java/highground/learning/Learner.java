@@ -1,5 +1,6 @@
 package highground.learning;
 
+import highground.assignment.FirstPlaces;
 import highground.evacuation.Evacuation;
 import highground.queue.Outcomes;
 import highground.queue.QueueObserver;
@@ -11,7 +12,9 @@ import highground.routing.SpeedClasses;
 import highground.scenario.Method;
 import highground.scenario.Routing;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Improves everyone's plan after each simulation: towards a Nash equilibrium as in Lämmel, Grether
@@ -35,16 +38,19 @@ public final class Learner {
   private final Congestion expected;
   private final Experience experience;
   private final GapMeter gap;
+  private final @Nullable ShelterLearner shelters;
   private final SplittableRandom random;
   private final int[] rerouting;
   private int iterations;
   private int stepsInUse;
 
+  /** {@code firstPlaces} is null if no shelter is limited. */
   public Learner(
       Evacuation evacuation,
       Routing routing,
       Routes routes,
       int[] firstRoutes,
+      @Nullable FirstPlaces firstPlaces,
       int binSeconds,
       SplittableRandom random) {
     this.evacuation = evacuation;
@@ -53,10 +59,16 @@ public final class Learner {
     this.random = random;
     Hazard hazard = Hazard.of(evacuation);
     SpeedClasses classes = new SpeedClasses(evacuation.travellers());
-    router = new Router(evacuation, classes);
-    gap = new GapMeter(evacuation, new Router(evacuation, classes));
+    router = new Router(evacuation, classes, evacuation.exits()::isOpenAt);
+    gap =
+        new GapMeter(
+            evacuation, new Router(evacuation, classes, evacuation.exits()::isOpenAt), firstPlaces);
     plans = new PlanMemory(firstRoutes);
-    expected = Congestion.none(evacuation.links().count(), binSeconds);
+    shelters =
+        firstPlaces == null
+            ? null
+            : new ShelterLearner(evacuation, routing, firstPlaces, plans, router, routes);
+    expected = Congestion.none(evacuation.queueCount(), binSeconds);
     experience =
         new Experience(
             evacuation, hazard, expected.tolls(), routing.method() == Method.SYSTEM_OPTIMUM);
@@ -92,6 +104,9 @@ public final class Learner {
   /** Takes in what each journey cost. */
   public GapMeter.Sample score(Outcomes outcomes) {
     experience.score(outcomes, plans);
+    if (shelters != null) {
+      shelters.takeIn(outcomes);
+    }
     return gap.sample(outcomes, plans, routes);
   }
 
@@ -101,21 +116,30 @@ public final class Learner {
    */
   public void replan(boolean newRoutes, Runnable awaitCongestion) {
     int count = 0;
+    PlanMemory.Gate gate = shelters == null ? PlanMemory.Gate.OPEN : shelters::mayTake;
     for (int traveller = 0; traveller < rerouting.length; traveller++) {
       if (newRoutes && random.nextDouble() < routing.rerouteShare()) {
         rerouting[count++] = traveller;
-      } else {
-        plans.reconsider(traveller, random);
+      } else if (newRoutes || !routing.sheltering().sized()) {
+        plans.reconsider(traveller, random, gate);
       }
     }
     awaitCongestion.run();
-
-    router.serve(
-        Arrays.copyOf(rerouting, count), expected, Router.Precision.LEARNING, this::reroute);
+    if (shelters == null) {
+      router.serve(
+          Arrays.copyOf(rerouting, count), expected, Router.Precision.LEARNING, this::reroute);
+    } else {
+      shelters.replan(Arrays.copyOf(rerouting, count), newRoutes, expected, random);
+    }
     if (routes.size() > 2 * stepsInUse) {
       plans.forgetOthers(routes);
       stepsInUse = routes.size();
     }
+  }
+
+  /** Those in shelters who would not get to open safety in time, at the expected link times. */
+  public BitSet inNeed() {
+    return shelters == null ? new BitSet() : shelters.inNeed(expected);
   }
 
   private void reroute(int index) {

@@ -62,15 +62,23 @@ final class PlanMemory {
     swap(first, slot);
   }
 
+  /** Has the last word on a change to a remembered route. */
+  interface Gate {
+    Gate OPEN = (traveller, route) -> true;
+
+    boolean lets(int traveller, int route);
+  }
+
   /** Weighs the chosen plan against a random other one. */
-  void reconsider(int traveller, SplittableRandom random) {
+  void reconsider(int traveller, SplittableRandom random, Gate gate) {
     if (count[traveller] > 1) {
       int first = PLANS * traveller;
       int other = first + 1 + random.nextInt(count[traveller] - 1);
       double lot = random.nextDouble();
       // The first test only spares the exponential, where it cannot be above alpha.
       if ((lot < ALPHA || costSeconds[other] < costSeconds[first])
-          && lot < chanceOfChange(costSeconds[first], costSeconds[other])) {
+          && lot < chanceOfChange(costSeconds[first], costSeconds[other])
+          && gate.lets(traveller, route[other])) {
         swap(first, other);
       }
     }

@@ -19,11 +19,34 @@ public final class Schedule {
   private static final int USUAL_ITERATIONS = 40;
 
   private final List<Iteration> history = new ArrayList<>();
+  private final boolean open;
   private int last;
+  private int lastWithNewRoutes = Integer.MAX_VALUE;
 
   /** With {@link Routing#UNTIL_SETTLED}, the end is set once the results stop moving. */
   public Schedule(int iterations) {
-    last = iterations;
+    open = iterations == Routing.UNTIL_SETTLED;
+    if (!open) {
+      endAt(iterations);
+    }
+  }
+
+  private void endAt(int iteration) {
+    last = iteration;
+    lastWithNewRoutes = last - (int) (last * CLOSING_SHARE);
+  }
+
+  /**
+   * Unless the number of iterations is fixed, goes on for as long as the last one changed who is
+   * safe.
+   */
+  public void prolongWhileSaving() {
+    int done = history.size();
+    if (open
+        && done >= lastWithNewRoutes
+        && history.get(done - 1).notSafe() != history.get(done - 2).notSafe()) {
+      last = Math.min(MOST_ITERATIONS, Math.max(last, done + 2));
+    }
   }
 
   public void add(Iteration iteration) {
@@ -31,7 +54,7 @@ public final class Schedule {
     int done = history.size();
     if (last == Routing.UNTIL_SETTLED
         && (hasSettled() || done >= MOST_ITERATIONS * (1 - CLOSING_SHARE))) {
-      last = Math.min(MOST_ITERATIONS, (int) Math.ceil(done / (1 - CLOSING_SHARE)));
+      endAt(Math.min(MOST_ITERATIONS, (int) Math.ceil(done / (1 - CLOSING_SHARE))));
     }
   }
 
@@ -44,7 +67,7 @@ public final class Schedule {
   }
 
   public boolean makesNewRoutesFor(int iteration) {
-    return last == Routing.UNTIL_SETTLED || iteration <= last - (int) (last * CLOSING_SHARE);
+    return iteration <= lastWithNewRoutes;
   }
 
   /** The number of iterations in all; a guess until the results have settled. */
@@ -55,7 +78,8 @@ public final class Schedule {
   }
 
   /**
-   * Settled is when five more iterations moved neither the mean, the gap nor the number not safe.
+   * Settled is when five more iterations moved neither the mean, the gap, the number not safe nor
+   * that in shelters.
    */
   private boolean hasSettled() {
     if (history.size() < 2 * WINDOW) {
@@ -67,7 +91,9 @@ public final class Schedule {
     return Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.meanSeconds(), 0.0)))
             <= seconds
         && fall(iteration -> Objects.requireNonNullElse(iteration.gapSeconds(), 0.0)) <= seconds
-        && fall(Iteration::notSafe) <= persons;
+        && fall(Iteration::notSafe) <= persons
+        && Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.sheltered(), 0)))
+            <= Math.max(0.5, 0.005 * Objects.requireNonNullElse(latest.sheltered(), 0));
   }
 
   private double fall(ToDoubleFunction<Iteration> figure) {

@@ -4,6 +4,7 @@ import highground.editing.EditedStudy;
 import highground.input.BadInputException;
 import highground.run.Curve;
 import highground.run.Run;
+import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import highground.scenario.Scenario;
 import highground.shelter.Destination;
@@ -51,7 +52,9 @@ public final class Runner {
             .filter(capacity -> capacity != Destination.UNLIMITED)
             .toArray();
     // A pool is admitted whole or not at all, so what is left over in each shelter goes unused.
+    boolean sized = scenario.routing().sheltering().sized();
     if (share < 1
+        && !sized
         && Arrays.stream(places).map(capacity -> capacity % pool).sum()
             > MOST_UNUSED_PLACES * Arrays.stream(places).sum()) {
       throw new BadInputException(
@@ -60,6 +63,13 @@ public final class Runner {
               + " at a time, which is too coarse for the shelters of "
               + study.name()
               + ": places would go unused. Take a larger sample.");
+    }
+    if (sized
+        && (!scenario.routing().method().learns()
+            || scenario.routing().flood() == FloodUse.UNAWARE)) {
+      throw new BadInputException(
+          "Shelters are sized while people learn who needs one. Choose Nash or the system optimum,"
+              + " and let people know the flood.");
     }
     if (scenario.routing().method() == Method.GIVEN && !study.population().hasPlans()) {
       throw new BadInputException(

@@ -8,14 +8,14 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Does work beside the simulation, in the order given; or at once, if there is only one core. */
-final class SecondCore implements AutoCloseable {
+public final class SecondCore implements AutoCloseable {
   private final @Nullable ExecutorService thread;
 
-  SecondCore(int threads) {
+  public SecondCore(int threads) {
     thread = threads > 1 ? Executors.newSingleThreadExecutor() : null;
   }
 
-  <T> Future<T> start(Callable<T> work) {
+  public <T> Future<T> start(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     if (thread == null) {
       task.run();

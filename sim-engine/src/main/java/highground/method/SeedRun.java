@@ -1,6 +1,9 @@
 package highground.method;
 
+import highground.assignment.FirstPlaces;
+import highground.assignment.Sizing;
 import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
 import highground.input.Cancellation;
 import highground.learning.GapMeter;
 import highground.learning.Learner;
@@ -18,12 +21,15 @@ import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Scenario;
+import highground.scenario.Sheltering;
 import highground.study.Study;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario with one of its seeds: first routes, then as many simulations as its method needs. */
 final class SeedRun {
@@ -40,12 +46,14 @@ final class SeedRun {
   private final Evacuation faced;
   private final Routes routes;
   private final int[] firstRoutes;
+  private final @Nullable FirstPlaces firstPlaces;
   private final QueueSimulation simulation;
   private final SplittableRandom random;
 
   /** Seeds count from 1. */
-  SeedRun(Study study, Scenario scenario, int seed, SecondCore core, RunListener listener) {
-    this.study = study;
+  SeedRun(Study edited, Scenario scenario, int seed, SecondCore core, RunListener listener) {
+    Sheltering sheltering = scenario.routing().sheltering();
+    study = sheltering.sized() ? Sizing.opened(edited) : edited;
     this.scenario = scenario;
     this.seed = seed;
     this.core = core;
@@ -67,13 +75,26 @@ final class SeedRun {
     faced = Evacuation.of(study, seeded);
     planned = surprised ? Evacuation.of(study, expected) : faced;
     routes = new Routes(planned.links().count());
-    firstRoutes =
-        routing.method() == Method.GIVEN
-            ? FirstRoutes.given(planned, study.population(), routes)
-            : FirstRoutes.shortest(planned, routes);
     simulation = new QueueSimulation(planned, routes);
     // A stream apart from the one that drew the people.
     random = new SplittableRandom(~seeded.sampling().seed());
+    firstPlaces =
+        routing.method().learns() && planned.exits().anyHasPlaces()
+            ? new FirstPlaces(planned, routes)
+            : null;
+    if (firstPlaces == null) {
+      firstRoutes =
+          routing.method() == Method.GIVEN
+              ? FirstRoutes.given(planned, study.population(), routes)
+              : FirstRoutes.shortest(planned, routes);
+    } else {
+      if (sheltering.randomStart()) {
+        firstPlaces.byLot(shelter -> edited.destinations().get(shelter).capacity(), random.split());
+      } else {
+        firstPlaces.byLeastCost(sheltering.sized());
+      }
+      firstRoutes = firstPlaces.routes();
+    }
   }
 
   Run run() {
@@ -83,18 +104,27 @@ final class SeedRun {
     long started = System.nanoTime();
     JourneyRecorder recorder = new JourneyRecorder(faced);
     Outcomes outcomes = simulation.run(i -> firstRoutes[i], random.nextLong(), recorder);
-    Iteration only = Iteration.of(1, curve(outcomes), null, secondsSince(started));
+    Iteration only =
+        Iteration.of(1, curve(outcomes), null, sheltered(outcomes), secondsSince(started));
     listener.progressed(new RunListener.Progress(only, seed, scenario.sampling().seedCount(), 1));
-    return result(recorder, outcomes, List.of(only));
+    return result(recorder, outcomes, List.of(only), new BitSet());
   }
 
   private Run learn() {
     long draws = random.nextLong();
     Learner learner =
-        new Learner(planned, scenario.routing(), routes, firstRoutes, binSeconds(), random.split());
+        new Learner(
+            planned,
+            scenario.routing(),
+            routes,
+            firstRoutes,
+            firstPlaces,
+            binSeconds(),
+            random.split());
     Schedule schedule = new Schedule(scenario.routing().iterations());
     QueueSimulation facing = surprised ? new QueueSimulation(faced, routes) : simulation;
-    for (int number = 1; ; number++, draws = random.nextLong()) {
+    boolean sized = scenario.routing().sheltering().sized();
+    for (int number = 1; ; number++) {
       long started = System.nanoTime();
       boolean last = schedule.isLast(number);
       JourneyRecorder recorder =
@@ -117,13 +147,23 @@ final class SeedRun {
       }
       Iteration iteration =
           Iteration.of(
-              number, Cancellation.await(curve), Cancellation.await(gap), secondsSince(started));
+              number,
+              Cancellation.await(curve),
+              Cancellation.await(gap),
+              sheltered(outcomes),
+              secondsSince(started));
       schedule.add(iteration);
+      if (sized && !last) {
+        schedule.prolongWhileSaving();
+      }
+      // Sizing ends on one set of draws, so that its capacities are those of a simulation that it
+      // has seen.
+      draws = sized && !schedule.makesNewRoutesFor(number + 1) ? draws : random.nextLong();
       listener.progressed(
           new RunListener.Progress(
               iteration, seed, scenario.sampling().seedCount(), schedule.expectedIterations()));
       if (recorder != null) {
-        Run run = result(recorder, shown, schedule.history());
+        Run run = result(recorder, shown, schedule.history(), last ? learner.inNeed() : null);
         if (last) {
           return run;
         }
@@ -132,15 +172,39 @@ final class SeedRun {
     }
   }
 
-  private Run result(JourneyRecorder recorder, Outcomes outcomes, List<Iteration> iterations) {
-    return new Run(
-        study,
-        scenario,
-        recorder.journeys(outcomes),
-        iterations,
-        List.of(),
-        outcomes.squeezes(),
-        faced.travellers().driversOnFoot());
+  /** Without {@code needy} it is a preview, and the shelters' use is not counted. */
+  private Run result(
+      JourneyRecorder recorder,
+      Outcomes outcomes,
+      List<Iteration> iterations,
+      @Nullable BitSet needy) {
+    Run run =
+        new Run(
+            study,
+            scenario,
+            recorder.journeys(outcomes),
+            iterations,
+            List.of(),
+            outcomes.squeezes(),
+            faced.travellers().driversOnFoot(),
+            needy == null ? List.of() : ShelterCount.of(faced, outcomes, needy));
+    return scenario.routing().sheltering().sized()
+        ? run.with(Sizing.closed(study, run.admitted()))
+        : run;
+  }
+
+  private @Nullable Integer sheltered(Outcomes outcomes) {
+    Exits exits = planned.exits();
+    return !exits.anyHasPlaces()
+        ? null
+        : Integer.valueOf(
+            IntStream.range(0, firstRoutes.length)
+                .filter(
+                    i ->
+                        outcomes.destination(i) != Exits.NONE
+                            && exits.hasPlaces(outcomes.destination(i)))
+                .map(planned.travellers()::persons)
+                .sum());
   }
 
   /** A minute for a city, and less where whole journeys take only a few minutes. */

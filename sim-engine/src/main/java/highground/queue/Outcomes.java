@@ -1,6 +1,8 @@
 package highground.queue;
 
 import highground.evacuation.Ending;
+import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
 import java.util.Arrays;
 
 /** How one simulation ended for each traveller. */
@@ -11,10 +13,13 @@ public final class Outcomes {
   private final byte[] ending;
   private final int[] endSeconds;
   private final int[] destination;
+  private final Doors doors;
   private int underWay;
   private int squeezes;
 
-  Outcomes(int travellerCount) {
+  Outcomes(Evacuation evacuation) {
+    int travellerCount = evacuation.travellers().count();
+    doors = new Doors(evacuation.exits(), evacuation.travellers());
     ending = new byte[travellerCount];
     endSeconds = new int[travellerCount];
     destination = new int[travellerCount];
@@ -63,5 +68,9 @@ public final class Outcomes {
   /** How often someone was let into a full link after being blocked for too long. */
   public int squeezes() {
     return squeezes;
+  }
+
+  public Doors doors() {
+    return doors;
   }
 }

@@ -16,6 +16,14 @@ public interface QueueObserver {
   void left(
       int traveller, int link, int enteredSeconds, int readySeconds, int seconds, int floodSeconds);
 
+  /**
+   * A traveller has queued at the door of a shelter that takes time to get into.
+   *
+   * @param enteredSeconds when they got in, or the water or the horizon came first
+   */
+  default void queuedAtDoor(
+      int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {}
+
   default QueueObserver and(QueueObserver other) {
     QueueObserver first = this;
     return new QueueObserver() {
@@ -23,6 +31,13 @@ public interface QueueObserver {
       public void steppedOn(int traveller, int link, int dueSeconds, int seconds) {
         first.steppedOn(traveller, link, dueSeconds, seconds);
         other.steppedOn(traveller, link, dueSeconds, seconds);
+      }
+
+      @Override
+      public void queuedAtDoor(
+          int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {
+        first.queuedAtDoor(traveller, destination, seconds, enteredSeconds, floodSeconds);
+        other.queuedAtDoor(traveller, destination, seconds, enteredSeconds, floodSeconds);
       }
 
       @Override

@@ -45,7 +45,7 @@ public final class QueueSimulation {
   private final int[] merging;
 
   private WayFinder ways;
-  private Outcomes outcomes = new Outcomes(0);
+  private Outcomes outcomes;
   private QueueObserver observer = (traveller, link, entered, ready, seconds, flood) -> {};
   private SplittableRandom random = new SplittableRandom(0);
   private int now;
@@ -64,14 +64,15 @@ public final class QueueSimulation {
     calendar = new Calendar(evacuation.horizonSeconds());
     nodesWithQueue = new long[(links.nodeCount() + 63) / 64];
     merging = new int[links.count()];
-    ways = new WayFinder(evacuation, routes, queues);
+    outcomes = new Outcomes(evacuation);
+    ways = new WayFinder(evacuation, routes, queues, outcomes.doors());
   }
 
   public Outcomes run(IntUnaryOperator routeOfTraveller, long seed, QueueObserver observer) {
     this.observer = observer;
     random = new SplittableRandom(seed);
-    outcomes = new Outcomes(travellers.count());
-    ways = new WayFinder(evacuation, routes, queues);
+    outcomes = new Outcomes(evacuation);
+    ways = new WayFinder(evacuation, routes, queues, outcomes.doors());
     queues.reset();
     roadside.reset();
     Arrays.fill(nodesWithQueue, 0);
@@ -111,18 +112,18 @@ public final class QueueSimulation {
 
   private void setOut(int mover, int route) {
     movers.reset(mover, route, travellers.metresPerSecond(mover));
-    if (route != Routes.NONE && travellers.caughtSeconds(mover) > evacuation.horizonSeconds()) {
+    if (route >= Routes.END && travellers.caughtSeconds(mover) > evacuation.horizonSeconds()) {
       calendar.add(mover, travellers.streetSeconds(mover));
       return;
     }
     Traveller traveller = travellers.get(mover);
-    if (route == Routes.NONE) {
+    if (route < Routes.END) {
       if (traveller.homeFloodSeconds() <= evacuation.horizonSeconds()) {
         outcomes.end(mover, Ending.AT_HOME_WITHOUT_ROUTE, traveller.homeFloodSeconds(), Exits.NONE);
       } else {
         outcomes.end(
             mover,
-            Ending.NO_ROUTE,
+            route == Routes.NO_PLACE ? Ending.NO_ROOM : Ending.NO_ROUTE,
             Math.min(traveller.departureSeconds(), evacuation.horizonSeconds()),
             Exits.NONE);
       }
@@ -142,7 +143,7 @@ public final class QueueSimulation {
     if (event.state().passage() == Passage.FLOODED) {
       for (int mover = queues.head(link); mover != Movers.NOBODY; mover = queues.head(link)) {
         queues.removeHead(link);
-        endOnLink(mover, Ending.ON_STREET, Exits.NONE);
+        endOnLink(mover, Ending.ON_STREET);
       }
       while (roadside.anyAt(link)) {
         outcomes.end(roadside.remove(link), Ending.ON_WAY_TO_STREET, now, Exits.NONE);
@@ -181,7 +182,7 @@ public final class QueueSimulation {
         reachStreet(mover);
       } else if (dueFloodSeconds[i] <= now) {
         queues.addOnLink(link, -1);
-        endOnLink(mover, Ending.ON_STREET, Exits.NONE);
+        endOnLink(mover, Ending.ON_STREET);
       } else if (dueNextIsOpen[i] && hasClearWay(link, movers.nextLink(mover))) {
         queues.leaveWithoutQueuing(link);
         moveOn(mover, link, movers.nextLink(mover));
@@ -215,7 +216,7 @@ public final class QueueSimulation {
       }
       route = ways.wayOn(mover, at.node(), route, now);
       if (route == Routes.END) {
-        outcomes.end(mover, Ending.ARRIVED, now, exits.at(at.node()));
+        goIn(mover, at.node());
         return;
       }
       if (route == Routes.NONE) {
@@ -333,16 +334,17 @@ public final class QueueSimulation {
     queues.removeHead(link);
     if (route != Routes.NONE) {
       queues.spendFlow(link);
-      boolean arrived = route == Routes.END;
-      endOnLink(
-          mover,
-          arrived ? Ending.ARRIVED : Ending.ENTERED_WATER,
-          arrived ? exits.at(node) : Exits.NONE);
+      leaveLink(mover);
+      if (route == Routes.END) {
+        goIn(mover, node);
+      } else {
+        outcomes.end(mover, Ending.ENTERED_WATER, now, Exits.NONE);
+      }
     } else if (waitForChange(mover, queues.floodSeconds(link))) {
       // They stand aside and block nobody, but still take up room.
       queues.addOnLink(link, 1);
     } else {
-      endOnLink(mover, ways.strandedAt(node), Exits.NONE);
+      endOnLink(mover, ways.strandedAt(node));
     }
     return true;
   }
@@ -374,7 +376,36 @@ public final class QueueSimulation {
     calendar.add(mover, Math.min(now + seconds, queues.floodSeconds(link)));
   }
 
-  private void endOnLink(int mover, Ending ending, int destination) {
+  /** Nobody passes anyone at a door, so how it ends is known on arrival. */
+  private void goIn(int mover, int node) {
+    int destination = exits.at(node);
+    if (!exits.door(destination).takesTime()) {
+      outcomes.end(mover, Ending.ARRIVED, now, destination);
+      return;
+    }
+    int floods = exits.floodSeconds(node, changes, now);
+    int horizon = evacuation.horizonSeconds();
+    int entered = outcomes.doors().enter(mover, destination, now);
+    int safe = entered + exits.door(destination).climbSeconds();
+    observer.queuedAtDoor(
+        mover, destination, now, Math.min(entered, Math.min(floods, horizon)), floods);
+    if (safe < floods && safe <= horizon) {
+      outcomes.end(mover, Ending.ARRIVED, safe, destination);
+    } else {
+      outcomes.end(
+          mover,
+          floods <= horizon ? Ending.AT_SHELTER : Ending.OUT_OF_TIME,
+          Math.min(floods, horizon),
+          Exits.NONE);
+    }
+  }
+
+  private void endOnLink(int mover, Ending ending) {
+    leaveLink(mover);
+    outcomes.end(mover, ending, now, Exits.NONE);
+  }
+
+  private void leaveLink(int mover) {
     observer.left(
         mover,
         movers.link(mover),
@@ -382,7 +413,6 @@ public final class QueueSimulation {
         Math.min(now, movers.readySeconds(mover)),
         now,
         queues.floodSeconds(movers.link(mover)));
-    outcomes.end(mover, ending, now, destination);
   }
 
   private void runOutOfTime() {
@@ -392,7 +422,7 @@ public final class QueueSimulation {
         if (movers.link(mover) == Movers.AT_ROADSIDE) {
           outcomes.end(mover, Ending.OUT_OF_TIME, now, Exits.NONE);
         } else {
-          endOnLink(mover, Ending.OUT_OF_TIME, Exits.NONE);
+          endOnLink(mover, Ending.OUT_OF_TIME);
         }
       }
     }

@@ -8,26 +8,23 @@ import highground.network.Adjacency;
 import highground.network.ChangeEvents;
 import highground.routing.Detours;
 import highground.routing.Routes;
-import highground.shelter.Destination;
 
-/**
- * What people do in one simulation when their route ends or is shut. It keeps the shelters' doors.
- */
+/** What people do in one simulation when their route ends or is shut. */
 final class WayFinder {
   private final Evacuation evacuation;
   private final Exits exits;
   private final Routes routes;
   private final LinkQueues queues;
   private final Detours detours;
-  private final int[] admitted;
+  private final Doors doors;
 
-  WayFinder(Evacuation evacuation, Routes routes, LinkQueues queues) {
+  WayFinder(Evacuation evacuation, Routes routes, LinkQueues queues, Doors doors) {
     this.evacuation = evacuation;
     this.exits = evacuation.exits();
     this.routes = routes;
     this.queues = queues;
     detours = new Detours(evacuation, routes);
-    admitted = new int[exits.count()];
+    this.doors = doors;
   }
 
   /**
@@ -47,22 +44,17 @@ final class WayFinder {
     if (route != Routes.END) {
       return route;
     }
-    return exits.at(node) != Exits.NONE && admit(traveller, exits.at(node))
+    return exits.at(node) != Exits.NONE && admit(traveller, exits.at(node), seconds)
         ? Routes.END
         : detours.from(node, seconds, evacuation.travellers().metresPerSecond(traveller));
   }
 
-  private boolean admit(int traveller, int destination) {
-    if (exits.capacity(destination) == Destination.UNLIMITED) {
-      return true;
-    }
-    int persons = evacuation.travellers().persons(traveller);
-    int room = exits.capacity(destination) - admitted[destination];
-    if (room <= persons) {
+  private boolean admit(int traveller, int destination, int seconds) {
+    boolean admitted = doors.takePlace(traveller, destination, seconds);
+    if (doors.isFull(destination)) {
       detours.markFull(destination);
     }
-    admitted[destination] += room >= persons ? persons : 0;
-    return room >= persons;
+    return admitted;
   }
 
   Ending strandedAt(int node) {

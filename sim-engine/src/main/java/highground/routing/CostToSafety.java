@@ -1,10 +1,10 @@
 package highground.routing;
 
-import highground.evacuation.Exits;
 import highground.evacuation.Links;
 import highground.input.Cancellation;
 import highground.network.Adjacency;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +16,8 @@ final class CostToSafety {
   private static final float SETTLED_SECONDS = 0.05f;
 
   private final Links links;
-  private final Exits exits;
+  private final IntPredicate isGoal;
+  private final int[] goals;
   private float[][] layers = new float[0][];
   private int lastLayer;
   private int fromSeconds;
@@ -32,9 +33,10 @@ final class CostToSafety {
   private final float[] openShare;
   private final int[] shortLinks;
 
-  CostToSafety(Links links, Exits exits, PathTree usualWays) {
+  CostToSafety(Links links, IntPredicate isGoal, PathTree usualWays) {
     this.links = links;
-    this.exits = exits;
+    this.isGoal = isGoal;
+    goals = IntStream.range(0, links.nodeCount()).filter(isGoal).toArray();
     Adjacency leaving = links.leaving();
     outwards =
         IntStream.range(0, links.nodeCount())
@@ -62,9 +64,12 @@ final class CostToSafety {
       }
     }
     PathTree lastWays =
-        PathTree.over(
-            links,
-            exits::admitsAt,
+        new PathTree(
+            links.nodeCount(),
+            links.entering(),
+            links::from,
+            isGoal,
+            goal -> costs.door(goal, secondsOf(lastLayer)),
             link -> costs.whole(link, secondsOf(lastLayer), metresPerSecond));
     for (int node = 0; node < links.nodeCount(); node++) {
       layers[lastLayer][node] = lastWays.cost(node);
@@ -98,8 +103,9 @@ final class CostToSafety {
     float[] here = layers[layer];
     float[] next = layers[layer + 1];
     int seconds = secondsOf(layer);
-    for (int node = 0; node < here.length; node++) {
-      here[node] = exits.admitsAt(node) ? 0 : Float.POSITIVE_INFINITY;
+    Arrays.fill(here, Float.POSITIVE_INFINITY);
+    for (int goal : goals) {
+      here[goal] = (float) costs.door(goal, seconds);
     }
     boolean anyShort = false;
     for (int link = 0; link < links.count(); link++) {

@@ -1,6 +1,7 @@
 package highground.routing;
 
 import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
 import highground.evacuation.Links;
 import highground.evacuation.Start;
 import highground.evacuation.Travellers;
@@ -38,12 +39,12 @@ public final class Deadlines {
     this.metresPerSecond = metresPerSecond;
     links = evacuation.links();
     seconds = new double[links.nodeCount()];
-    Arrays.setAll(seconds, node -> isGoal.test(node) ? NONE : Double.NEGATIVE_INFINITY);
+    Arrays.setAll(seconds, node -> isGoal.test(node) ? atDoor(node) : Double.NEGATIVE_INFINITY);
     PriorityQueue<Label> open =
         new PriorityQueue<>(Comparator.comparingDouble(Label::seconds).reversed());
     IntStream.range(0, seconds.length)
         .filter(isGoal)
-        .forEach(node -> open.add(new Label(node, NONE)));
+        .forEach(node -> open.add(new Label(node, seconds[node])));
     while (!open.isEmpty()) {
       Label label = open.remove();
       for (int i = links.entering().start(label.node());
@@ -51,12 +52,20 @@ public final class Deadlines {
           i++) {
         int link = links.entering().link(i);
         double through = Math.min(along(link, 0), closedSeconds(link) - 1);
-        if (through > seconds[links.from(link)]) {
+        if (through > Math.max(-1, seconds[links.from(link)])) {
           seconds[links.from(link)] = through;
           open.add(new Label(links.from(link), through));
         }
       }
     }
+  }
+
+  private double atDoor(int node) {
+    Exits exits = evacuation.exits();
+    int climb = exits.door(exits.at(node)).climbSeconds();
+    int floods =
+        climb == 0 ? ChangeEvents.NEVER : exits.floodSeconds(node, evacuation.changes(), 0);
+    return floods == ChangeEvents.NEVER ? NONE : floods - 1.0 - climb;
   }
 
   private double closedSeconds(int link) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** New ways for people who find their own blocked, over the links that are open at that moment. */
 public final class Detours {
-  private static final int UNKNOWN = -3;
+  private static final int UNKNOWN = Integer.MIN_VALUE;
 
   /**
    * A search serves those who follow within this time and are no slower, so that a crowd needs few.
@@ -41,7 +41,7 @@ public final class Detours {
     this.links = evacuation.links();
     this.known = evacuation.knownChanges();
     this.routes = routes;
-    costs = new LinkCosts(links, Hazard.of(evacuation), Congestion.none(links.count(), 1));
+    costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
     shortestFrom = new int[links.nodeCount()];
   }
 

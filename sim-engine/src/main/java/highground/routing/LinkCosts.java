@@ -1,5 +1,7 @@
 package highground.routing;
 
+import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
 import highground.evacuation.Links;
 import highground.evacuation.Start;
 import highground.evacuation.Traveller;
@@ -13,6 +15,7 @@ import highground.network.Passage;
  */
 final class LinkCosts {
   private final Links links;
+  private final Exits exits;
   private final ChangeEvents known;
   private final Hazard hazard;
   private final LinkTimes waits;
@@ -20,10 +23,11 @@ final class LinkCosts {
   private final LinkTimes tolls;
   private double exitSeconds;
 
-  LinkCosts(Links links, Hazard hazard, Congestion congestion) {
-    this.links = links;
-    this.known = hazard.known();
-    this.hazard = hazard;
+  LinkCosts(Evacuation evacuation, Congestion congestion) {
+    links = evacuation.links();
+    exits = evacuation.exits();
+    known = evacuation.knownChanges();
+    hazard = Hazard.of(evacuation);
     waits = congestion.waits();
     roadsideWaits = congestion.roadsideWaits();
     tolls = congestion.tolls();
@@ -101,6 +105,20 @@ final class LinkCosts {
         - enterSeconds
         + tolls.at(link, ready)
         + hazard.seconds(link, enterSeconds, exit);
+  }
+
+  /** The cost of queuing and climbing at the destination that a node belongs to. */
+  double door(int node, double seconds) {
+    int destination = exits.at(node);
+    if (destination == Exits.NONE || !exits.door(destination).takesTime()) {
+      return 0;
+    }
+    int queue = exits.queueOf(destination);
+    double inside = waits.at(queue, seconds) + exits.door(destination).climbSeconds();
+    return inside
+        + tolls.at(queue, seconds)
+        + hazard.secondsBefore(
+            exits.floodSeconds(node, known, (int) seconds), seconds, seconds + inside);
   }
 
   /** The cost of waiting at a node, on whichever dry link into it floods first. */

@@ -11,6 +11,10 @@ final class NodeHeap {
     return size == 0;
   }
 
+  void clear() {
+    size = 0;
+  }
+
   void add(int node, float cost) {
     // Floats of 0 and above sort as their bits do.
     long entry = (long) Float.floatToRawIntBits(cost) << 32 | node;

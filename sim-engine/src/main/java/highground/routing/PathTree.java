@@ -24,6 +24,16 @@ public final class PathTree {
       IntUnaryOperator fromNode,
       IntPredicate isGoal,
       IntToDoubleFunction linkCost) {
+    this(nodeCount, entering, fromNode, isGoal, goal -> 0, linkCost);
+  }
+
+  PathTree(
+      int nodeCount,
+      Adjacency entering,
+      IntUnaryOperator fromNode,
+      IntPredicate isGoal,
+      IntToDoubleFunction goalCost,
+      IntToDoubleFunction linkCost) {
     cost = new float[nodeCount];
     nextLink = new int[nodeCount];
     order = new int[nodeCount];
@@ -32,8 +42,8 @@ public final class PathTree {
     NodeHeap heap = new NodeHeap();
     for (int node = 0; node < nodeCount; node++) {
       if (isGoal.test(node)) {
-        cost[node] = 0;
-        heap.add(node, 0);
+        cost[node] = (float) goalCost.applyAsDouble(node);
+        heap.add(node, cost[node]);
       }
     }
     BitSet settled = new BitSet(nodeCount);
@@ -83,6 +93,15 @@ public final class PathTree {
 
   public float cost(int node) {
     return cost[node];
+  }
+
+  /** The array itself, for a caller that lets go of the tree. */
+  float[] costs() {
+    return cost;
+  }
+
+  boolean hasGoal() {
+    return reachesGoal(order[0]);
   }
 
   public boolean reachesGoal(int node) {

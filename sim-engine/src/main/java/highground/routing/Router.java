@@ -11,6 +11,7 @@ import highground.network.Link;
 import highground.network.Walking;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class Router {
 
   private final Evacuation evacuation;
   private final Links links;
-  private final Hazard hazard;
+  private final boolean[] isGoal;
   private final SpeedClasses classes;
   private final double farthestSeconds;
   private final CostToSafety table;
@@ -64,16 +65,23 @@ public final class Router {
   private int pathLength;
   private double pathCost;
   private double bestCost;
+  private double bestValue;
   private double bestExitSeconds;
   private int lastRouted;
   private @Nullable Way lastWay;
 
+  /** To any safety, whether or not it will have room. */
   public Router(Evacuation evacuation, SpeedClasses classes) {
+    this(evacuation, classes, evacuation.exits()::admitsAt);
+  }
+
+  public Router(Evacuation evacuation, SpeedClasses classes, IntPredicate isGoal) {
+    this.isGoal = new boolean[evacuation.links().nodeCount()];
+    IntStream.range(0, this.isGoal.length).forEach(node -> this.isGoal[node] = isGoal.test(node));
     this.evacuation = evacuation;
     this.links = evacuation.links();
-    hazard = Hazard.of(evacuation);
     this.classes = classes;
-    PathTree usualWays = PathTree.over(links, evacuation.exits()::admitsAt, links::usualSeconds);
+    PathTree usualWays = PathTree.over(links, isGoal, links::usualSeconds);
     farthestSeconds =
         IntStream.range(0, links.nodeCount())
             .filter(usualWays::reachesGoal)
@@ -81,15 +89,15 @@ public final class Router {
             .max()
             .orElse(0);
     lastWays = usualWays;
-    table = new CostToSafety(links, evacuation.exits(), usualWays);
+    table = new CostToSafety(links, isGoal, usualWays);
     visitedIn = new int[links.nodeCount()];
-    costs = new LinkCosts(links, hazard, Congestion.none(links.count(), 1));
+    costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
   }
 
   /** Calls back with each wanted traveller, at a moment when this router is ready to serve them. */
   public void serve(
       int[] travellers, Congestion congestion, Precision precision, IntConsumer each) {
-    costs = new LinkCosts(links, hazard, congestion);
+    costs = new LinkCosts(evacuation, congestion);
     lastWay = null;
     for (int speedClass = 0; speedClass < classes.count(); speedClass++) {
       boolean solved = false;
@@ -116,10 +124,13 @@ public final class Router {
             + 7_200;
     int from = Math.min(classes.firstStreetSeconds(speedClass), evacuation.horizonSeconds());
     int to =
-        (int)
-            Math.min(
-                Math.min(slowestOut, evacuation.horizonSeconds()),
-                Math.max(hazard.known().lastChangeSeconds(), congestion.endSeconds()));
+        !lastWays.hasGoal()
+            ? from
+            : (int)
+                Math.min(
+                    Math.min(slowestOut, evacuation.horizonSeconds()),
+                    Math.max(
+                        evacuation.knownChanges().lastChangeSeconds(), congestion.endSeconds()));
     lastWays =
         table.solve(
             costs, speed, from, to, precision.stepSeconds(Math.max(0, to - from), links.count()));
@@ -145,12 +156,16 @@ public final class Router {
     } else {
       return 0;
     }
-    for (int revisits = 0; !evacuation.exits().admitsAt(node); ) {
+    for (int revisits = 0; ; ) {
+      double door = isGoal[node] ? costs.door(node, seconds) : Double.POSITIVE_INFINITY;
+      if (door == 0) {
+        break;
+      }
       revisits += visitedIn[node] == search ? 1 : 0;
       visitedIn[node] = search;
       int link = bestLink(node, revisits > MOST_REVISITS, seconds, traveller);
-      if (link == Link.NONE) {
-        pathCost = Double.POSITIVE_INFINITY;
+      if (door <= bestValue) {
+        pathCost += door;
         break;
       }
       append(link, bestCost);
@@ -186,7 +201,10 @@ public final class Router {
       total += cost(route[i], i == 0, seconds, traveller);
       seconds = costs.exitSeconds();
     }
-    return total;
+    return total
+        + (route.length > 0
+            ? costs.door(links.to(route[route.length - 1]), seconds)
+            : traveller.start() instanceof Start.AtNode at ? costs.door(at.node(), seconds) : 0);
   }
 
   private double firstValue(int link, Traveller traveller) {
@@ -220,6 +238,7 @@ public final class Router {
         best = link;
       }
     }
+    bestValue = least;
     return best;
   }
 

@@ -14,6 +14,11 @@ public final class Routes {
   /** The route of someone who has none. */
   public static final int NONE = -2;
 
+  /**
+   * The route of someone who stays at home, because every shelter that they could reach is full.
+   */
+  public static final int NO_PLACE = -3;
+
   /** Link and rest of each step, side by side because the simulation reads them together. */
   private int[] steps = new int[2048];
 

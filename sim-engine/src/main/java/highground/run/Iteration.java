@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param meanSeconds the mean arrival of the safe; null if nobody is
  * @param gapSeconds what a safe person would gain on average by switching route; null without
  *     learning
+ * @param sheltered people safe in limited shelters, which in sizing is their capacity; null if
+ *     there are none
  * @param wallSeconds how long it took to compute
  */
 public record Iteration(
@@ -19,9 +21,14 @@ public record Iteration(
     int stranded,
     @Nullable Double meanSeconds,
     @Nullable Double gapSeconds,
+    @Nullable Integer sheltered,
     double wallSeconds) {
   public static Iteration of(
-      int number, Curve curve, @Nullable Double gapSeconds, double wallSeconds) {
+      int number,
+      Curve curve,
+      @Nullable Double gapSeconds,
+      @Nullable Integer sheltered,
+      double wallSeconds) {
     OptionalDouble mean = curve.meanSeconds();
     return new Iteration(
         number,
@@ -30,6 +37,7 @@ public record Iteration(
         curve.stranded(),
         mean.isPresent() ? mean.getAsDouble() : null,
         gapSeconds,
+        sheltered,
         wallSeconds);
   }
 

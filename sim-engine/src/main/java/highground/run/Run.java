@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param otherSeeds the curves of its further seeds, if it has any
  * @param squeezes how often someone was let into a full link after being blocked for too long
  * @param driversOnFoot people who would drive but have no road to safety
+ * @param shelterUse one per destination; none if no shelter is limited, or the run is of format 1
  */
 public record Run(
     Study study,
@@ -22,8 +23,10 @@ public record Run(
     List<Iteration> iterations,
     List<Curve> otherSeeds,
     int squeezes,
-    int driversOnFoot) {
+    int driversOnFoot,
+    List<ShelterUse> shelterUse) {
   public Run {
+    shelterUse = List.copyOf(shelterUse);
     iterations = List.copyOf(iterations);
     otherSeeds = List.copyOf(otherSeeds);
   }
@@ -38,11 +41,18 @@ public record Run(
   }
 
   public Run with(Scenario other) {
-    return new Run(study, other, journeys, iterations, otherSeeds, squeezes, driversOnFoot);
+    return new Run(
+        study, other, journeys, iterations, otherSeeds, squeezes, driversOnFoot, shelterUse);
+  }
+
+  public Run with(Study other) {
+    return new Run(
+        other, scenario, journeys, iterations, otherSeeds, squeezes, driversOnFoot, shelterUse);
   }
 
   public Run withOtherSeeds(List<Curve> curves) {
-    return new Run(study, scenario, journeys, iterations, curves, squeezes, driversOnFoot);
+    return new Run(
+        study, scenario, journeys, iterations, curves, squeezes, driversOnFoot, shelterUse);
   }
 
   /** How many people each of the study's destinations took in. */

@@ -7,6 +7,7 @@ import highground.input.BadInputException;
 import highground.input.Ranges;
 import highground.network.ChangeEvents;
 import highground.shelter.Destination;
+import highground.shelter.Door;
 import java.util.Comparator;
 import java.util.List;
 
@@ -128,18 +129,30 @@ public sealed interface Edit {
     }
   }
 
-  record NewShelter(String name, Point place, int capacity) implements Edit {
+  record NewShelter(String name, Point place, int capacity, Door door) implements Edit {
+    public NewShelter(String name, Point place, int capacity) {
+      this(name, place, capacity, Door.AT_ONCE);
+    }
+
     public NewShelter {
       requireShelter(name, capacity);
     }
 
     public NewShelter at(Point other) {
-      return new NewShelter(name, other, capacity);
+      return new NewShelter(name, other, capacity, door);
     }
   }
 
-  /** The shelter of this name that stood at {@code before} is moved, or given another capacity. */
-  record ChangeShelter(String name, Point before, Point place, int capacity) implements Edit {
+  /**
+   * The shelter of this name that stood at {@code before} is moved, or given another capacity or
+   * door.
+   */
+  record ChangeShelter(String name, Point before, Point place, int capacity, Door door)
+      implements Edit {
+    public ChangeShelter(String name, Point before, Point place, int capacity) {
+      this(name, before, place, capacity, Door.AT_ONCE);
+    }
+
     public ChangeShelter {
       requireShelter(name, capacity);
     }
@@ -147,11 +160,11 @@ public sealed interface Edit {
     /** One that changes nothing yet. */
     public static ChangeShelter keeping(Destination shelter) {
       return new ChangeShelter(
-          shelter.name(), shelter.place(), shelter.place(), shelter.capacity());
+          shelter.name(), shelter.place(), shelter.place(), shelter.capacity(), shelter.door());
     }
 
     public ChangeShelter at(Point other) {
-      return new ChangeShelter(name, before, other, capacity);
+      return new ChangeShelter(name, before, other, capacity, door);
     }
 
     public boolean moves() {

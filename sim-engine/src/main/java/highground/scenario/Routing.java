@@ -10,11 +10,16 @@ import highground.input.Ranges;
  * @param rerouteShare the share of people who get a new route after each iteration
  */
 public record Routing(
-    Method method, FloodUse flood, int marginSeconds, int iterations, double rerouteShare) {
+    Method method,
+    FloodUse flood,
+    int marginSeconds,
+    int iterations,
+    double rerouteShare,
+    Sheltering sheltering) {
   public static final int UNTIL_SETTLED = 0;
   public static final int MOST_ITERATIONS = 100_000;
   public static final Routing DEFAULT =
-      new Routing(Method.NASH, FloodUse.KNOWN, 120, UNTIL_SETTLED, 0.1);
+      new Routing(Method.NASH, FloodUse.KNOWN, 120, UNTIL_SETTLED, 0.1, Sheltering.DEFAULT);
 
   public Routing {
     Ranges.require("The safety margin", marginSeconds, 0, 86_400, " s");
@@ -23,18 +28,22 @@ public record Routing(
   }
 
   public Routing withMethod(Method other) {
-    return new Routing(other, flood, marginSeconds, iterations, rerouteShare);
+    return new Routing(other, flood, marginSeconds, iterations, rerouteShare, sheltering);
   }
 
   public Routing withFlood(FloodUse other) {
-    return new Routing(method, other, marginSeconds, iterations, rerouteShare);
+    return new Routing(method, other, marginSeconds, iterations, rerouteShare, sheltering);
   }
 
   public Routing withMarginSeconds(int other) {
-    return new Routing(method, flood, other, iterations, rerouteShare);
+    return new Routing(method, flood, other, iterations, rerouteShare, sheltering);
   }
 
   public Routing withIterations(int other) {
-    return new Routing(method, flood, marginSeconds, other, rerouteShare);
+    return new Routing(method, flood, marginSeconds, other, rerouteShare, sheltering);
+  }
+
+  public Routing with(Sheltering other) {
+    return new Routing(method, flood, marginSeconds, iterations, rerouteShare, other);
   }
 }

@@ -12,7 +12,12 @@ import java.util.List;
  * @param outline the rings of a safe area, holes included; empty for a shelter
  */
 public record Destination(
-    String name, Point place, int capacity, List<Integer> junctions, List<Polyline> outline) {
+    String name,
+    Point place,
+    int capacity,
+    Door door,
+    List<Integer> junctions,
+    List<Polyline> outline) {
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   public Destination {
@@ -20,12 +25,26 @@ public record Destination(
     outline = List.copyOf(outline);
   }
 
+  /** One in which people are safe at once. */
+  public Destination(
+      String name, Point place, int capacity, List<Integer> junctions, List<Polyline> outline) {
+    this(name, place, capacity, Door.AT_ONCE, junctions, outline);
+  }
+
   public boolean isShelter() {
     return outline.isEmpty();
   }
 
+  public boolean isLimited() {
+    return capacity != UNLIMITED;
+  }
+
   public Destination at(List<Integer> others) {
-    return new Destination(name, place, capacity, others, outline);
+    return new Destination(name, place, capacity, door, others, outline);
+  }
+
+  public Destination withCapacity(int other) {
+    return new Destination(name, place, other, door, junctions, outline);
   }
 
   /** True if a place lies in this safe area. */

@@ -50,7 +50,7 @@ class LearningTest {
     SplittableRandom random = new SplittableRandom(1);
     Set<Integer> remembered = new HashSet<>();
     for (int i = 0; i < 5000; i++) {
-      plans.reconsider(0, random);
+      plans.reconsider(0, random, PlanMemory.Gate.OPEN);
       remembered.add(plans.chosen(0));
     }
 

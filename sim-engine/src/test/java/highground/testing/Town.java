@@ -25,6 +25,7 @@ import highground.scenario.Method;
 import highground.scenario.Routing;
 import highground.scenario.Scenario;
 import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.study.Study;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -173,9 +174,13 @@ public final class Town {
   }
 
   public Town shelter(String junction, int capacity) {
+    return shelter(junction, capacity, Door.AT_ONCE);
+  }
+
+  public Town shelter(String junction, int capacity, Door door) {
     destinations.add(
         new Destination(
-            junction, place(node(junction)), capacity, List.of(node(junction)), List.of()));
+            junction, place(node(junction)), capacity, door, List.of(node(junction)), List.of()));
     return this;
   }
 

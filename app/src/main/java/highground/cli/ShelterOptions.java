@@ -1,0 +1,78 @@
+package highground.cli;
+
+import highground.importing.ImportRequest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a layer of shelters is to be read. */
+final class ShelterOptions {
+  @Option(
+      names = "--shelter-filter",
+      paramLabel = "FIELD=VALUE",
+      description = "Take only these shelters.")
+  private @Nullable String filter;
+
+  @Option(
+      names = "--name-field",
+      paramLabel = "F",
+      description = "The field with each shelter's name.")
+  private @Nullable String nameField;
+
+  @Option(
+      names = "--capacity-field",
+      paramLabel = "F",
+      description = "The field with each shelter's capacity, or none.")
+  private @Nullable String capacityField;
+
+  @Option(
+      names = "--capacity-from-text",
+      arity = "0",
+      description = "A capacity in free text is its first number.")
+  private @Nullable Boolean firstNumber;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "N",
+      description = "The capacity of shelters that have none. Default: unlimited.")
+  private @Nullable Integer usualCapacity;
+
+  @Option(
+      names = "--entry-field",
+      paramLabel = "F",
+      description = "The field with each shelter's entry rate, or none.")
+  private @Nullable String entryField;
+
+  @Option(
+      names = "--entry-rate",
+      paramLabel = "PER_SECOND",
+      description = "The entry rate of shelters that have none. Default: unlimited.")
+  private @Nullable Double entryPerSecond;
+
+  @Option(
+      names = "--climb-field",
+      paramLabel = "F",
+      description = "The field with each shelter's climbing time, or none.")
+  private @Nullable String climbField;
+
+  @Option(
+      names = "--climb",
+      paramLabel = "SECONDS",
+      description = "The climbing time of shelters that have none. Default: 0.")
+  private @Nullable Double climbSeconds;
+
+  ImportRequest.Shelters over(ImportRequest.Shelters base) {
+    ImportRequest.Doors doors = base.doors();
+    return new ImportRequest.Shelters(
+        base.source(),
+        Choices.or(nameField, base.nameField()),
+        Choices.or(capacityField, base.capacityField()),
+        Choices.or(filter, base.filter()),
+        Choices.or(firstNumber, base.firstNumber()),
+        Choices.orSaved(usualCapacity, base.usualCapacity()),
+        new ImportRequest.Doors(
+            Choices.or(entryField, doors.entryField()),
+            Choices.or(climbField, doors.climbField()),
+            Choices.orSaved(entryPerSecond, doors.entryPerSecond()),
+            Choices.orSaved(climbSeconds, doors.climbSeconds())));
+  }
+}

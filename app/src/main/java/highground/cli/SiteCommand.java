@@ -1,0 +1,131 @@
+package highground.cli;
+
+import highground.coordinates.CoordinateSystem;
+import highground.importing.Candidates;
+import highground.importing.ImportRequest;
+import highground.input.Ranges;
+import highground.project.Project;
+import highground.project.Staging;
+import highground.scenario.Edit;
+import highground.shelter.Destination;
+import highground.siting.Sites;
+import highground.siting.Siting;
+import highground.source.Notes;
+import highground.text.Words;
+import highground.theme.ShelterThemes;
+import highground.writing.CsvWriter;
+import highground.writing.GeoJsonWriter;
+import highground.writing.Table;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "site",
+    description = "Chooses where to build shelters, and confirms each choice by simulation.",
+    footer = {
+      "",
+      "Example:",
+      "  highground site seaside --out towers --build 3 --capacity 500 --delay 900"
+    })
+final class SiteCommand implements Runnable {
+  private static final List<String> FILES = List.of("siting.csv", "sites.geojson");
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "Where to write siting.csv and sites.geojson.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--build",
+      required = true,
+      paramLabel = "K",
+      description = "The most shelters to build.")
+  private int most;
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "FILE",
+      description = "Buildings to choose from. Default: sites near those who are lost.")
+  private @Nullable Path candidates;
+
+  @Option(names = "--scenario", paramLabel = "NAME", description = "Default: the project's first.")
+  private @Nullable String scenarioName;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cores to use. The result is the same on any number.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ShelterOptions shelters = new ShelterOptions();
+  @Mixin private FileOptions files = new FileOptions();
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
+
+  @Override
+  public void run() {
+    Ranges.require("--threads", threads, 1, 10_000, "");
+    Staging.requireOwn(out, FILES, "siting");
+    Project project = Project.open(folder);
+    Console console = Console.of(spec);
+    ImportRequest.Shelters request =
+        shelters.over(
+            ImportRequest.Shelters.of(
+                files.source(Objects.requireNonNullElse(candidates, folder))));
+    files.requireAllUsed();
+    Notes notes = new Notes();
+    List<Edit.NewShelter> given =
+        candidates == null
+            ? null
+            : Candidates.read(request, files.system(""), project.study(), notes);
+    console.notes(notes.all());
+    List<Siting.Step> steps =
+        new Siting(project.study(), options.over(project.scenario(scenarioName)), threads)
+            .run(
+                today ->
+                    given != null
+                        ? given
+                        : Sites.around(
+                            today,
+                            Objects.requireNonNullElse(
+                                request.usualCapacity(), Destination.UNLIMITED),
+                            request.doors().usual()),
+                most,
+                step ->
+                    console
+                        .err()
+                        .println(
+                            Notes.count(step.built().size(), "shelter")
+                                + " built: "
+                                + Words.number(step.figures().notSafe())
+                                + " not safe"));
+    Table table = ShelterThemes.siting(steps);
+    Staging.write(
+        out,
+        FILES,
+        stage -> {
+          CsvWriter.write(stage.resolve(FILES.get(0)), table);
+          GeoJsonWriter.write(
+              stage.resolve(FILES.get(1)),
+              ShelterThemes.sites(steps.get(steps.size() - 1)).table(),
+              CoordinateSystem.of(project.study().coordinateSystem()));
+        });
+    console.table(table);
+    ShelterThemes.sitingEnd(steps, most).ifPresent(console::say);
+    console.written(out);
+  }
+}

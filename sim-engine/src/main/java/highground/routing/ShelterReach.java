@@ -1,0 +1,110 @@
+package highground.routing;
+
+import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
+import highground.evacuation.Links;
+import highground.evacuation.Start;
+import highground.evacuation.Travellers;
+import highground.input.Cancellation;
+import highground.network.ChangeEvents;
+import highground.network.Link;
+import highground.network.Walking;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * How long each limited shelter takes to reach through empty streets, and until when. The tables
+ * are made once, and then serve every iteration and any thread.
+ */
+public final class ShelterReach {
+  private final Evacuation evacuation;
+  private final Links links;
+  private final SpeedClasses classes;
+  private final int[] shelters;
+  private final float[][] usualSeconds;
+
+  /** By destination and class of speed. There are none where no street ever changes. */
+  private final Deadlines[][] deadlines;
+
+  public ShelterReach(Evacuation evacuation, SpeedClasses classes, IntPredicate isWanted) {
+    this.evacuation = evacuation;
+    this.classes = classes;
+    links = evacuation.links();
+    Exits exits = evacuation.exits();
+    ChangeEvents known = evacuation.knownChanges();
+    shelters =
+        IntStream.range(0, exits.count()).filter(exits::hasPlaces).filter(isWanted).toArray();
+    usualSeconds = new float[exits.count()][0];
+    deadlines = new Deadlines[exits.count()][0];
+    double[] linkSeconds = new double[links.count()];
+    Arrays.setAll(
+        linkSeconds,
+        link ->
+            !links.exists(link) || known.openFromSeconds(link, 0) == ChangeEvents.NEVER
+                ? Double.POSITIVE_INFINITY
+                : links.usualSeconds(link));
+    for (int shelter : shelters) {
+      Cancellation.check();
+      IntPredicate isDoor = node -> exits.at(node) == shelter;
+      usualSeconds[shelter] = PathTree.over(links, isDoor, link -> linkSeconds[link]).costs();
+      deadlines[shelter] =
+          IntStream.range(0, evacuation.changes().inTimeOrder().isEmpty() ? 0 : classes.count())
+              .mapToObj(
+                  speedClass ->
+                      new Deadlines(evacuation, isDoor, classes.metresPerSecond(speedClass)))
+              .toArray(Deadlines[]::new);
+    }
+  }
+
+  public int count() {
+    return shelters.length;
+  }
+
+  /** The destination's number. */
+  public int shelter(int index) {
+    return shelters[index];
+  }
+
+  /** No way is faster than this. It is infinite if there is none. */
+  double leastSeconds(int shelter, int node, float metresPerSecond) {
+    return usualSeconds[shelter][node] * slowness(metresPerSecond);
+  }
+
+  private static double slowness(float metresPerSecond) {
+    return metresPerSecond == Float.POSITIVE_INFINITY
+        ? 1
+        : Walking.METRES_PER_SECOND / metresPerSecond;
+  }
+
+  /** From the street until safe, for someone who meets no queue and no water. */
+  public double seconds(int shelter, Start start, float metresPerSecond) {
+    float[] from = usualSeconds[shelter];
+    double usual = Double.POSITIVE_INFINITY;
+    if (start instanceof Start.AtNode at) {
+      usual = from[at.node()];
+    } else if (start instanceof Start.OnLink on) {
+      usual = (1 - on.fraction()) * links.usualSeconds(on.link()) + from[links.to(on.link())];
+      if (on.reverse() != Link.NONE) {
+        usual =
+            Math.min(
+                usual,
+                on.fraction() * links.usualSeconds(on.reverse()) + from[links.to(on.reverse())]);
+      }
+    }
+    return usual * slowness(metresPerSecond) + evacuation.exits().door(shelter).climbSeconds();
+  }
+
+  /**
+   * By how much a traveller can beat the water, at the slowest speed of their class; below 0 if
+   * not.
+   */
+  public double spareSeconds(int shelter, int traveller) {
+    Travellers travellers = evacuation.travellers();
+    return deadlines[shelter].length == 0
+        ? Deadlines.NONE
+        : deadlines[shelter][classes.of(traveller)].from(travellers.start(traveller))
+            - travellers.streetSeconds(traveller)
+            + 1e-3;
+  }
+}

@@ -1,0 +1,137 @@
+package highground.routing;
+
+import highground.evacuation.Evacuation;
+import highground.evacuation.Links;
+import highground.evacuation.Start;
+import highground.evacuation.Traveller;
+import highground.network.Adjacency;
+import highground.network.Link;
+import java.util.BitSet;
+
+/**
+ * Finds the cheapest dry way to one shelter, given the flood and the queues. It is an A* search
+ * forwards in time, which the times through empty streets keep to a narrow band. It serves one
+ * thread.
+ */
+public final class ShelterSearch {
+  /** A way that takes twice the least time, and this long on top, is not looked for. */
+  private static final double LONGEST_DELAY_SECONDS = 3_600;
+
+  private final Evacuation evacuation;
+  private final Links links;
+  private final ShelterReach reach;
+  private final NodeHeap open = new NodeHeap();
+  private final int[] seenIn;
+  private final int[] settledIn;
+  private final double[] cost;
+  private final double[] seconds;
+  private final int[] viaLink;
+  private final BitSet isFirst = new BitSet();
+  private LinkCosts costs;
+  private int search;
+  private int goal;
+  private int door;
+  private float metresPerSecond;
+  private double mostCost;
+  private double latestSeconds;
+
+  public ShelterSearch(Evacuation evacuation, ShelterReach reach) {
+    this.evacuation = evacuation;
+    this.reach = reach;
+    links = evacuation.links();
+    seenIn = new int[links.nodeCount()];
+    settledIn = new int[links.nodeCount()];
+    cost = new double[links.nodeCount()];
+    seconds = new double[links.nodeCount()];
+    viaLink = new int[links.nodeCount()];
+    costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
+  }
+
+  public void expect(Congestion congestion) {
+    costs = new LinkCosts(evacuation, congestion);
+  }
+
+  /** The cost of the best way; infinite if none is dry and cheaper than the bound. */
+  public double find(Traveller traveller, int shelter, double boundSeconds) {
+    search++;
+    goal = shelter;
+    metresPerSecond = traveller.metresPerSecond();
+    mostCost = Math.min(boundSeconds, Hazard.FLOODED_SECONDS);
+    latestSeconds =
+        traveller.streetSeconds()
+            + LONGEST_DELAY_SECONDS
+            + 2 * reach.seconds(shelter, traveller.start(), metresPerSecond);
+    open.clear();
+    if (traveller.start() instanceof Start.OnLink on) {
+      setOut(on.link(), traveller);
+      setOut(on.reverse(), traveller);
+    } else if (traveller.start() instanceof Start.AtNode at) {
+      if (evacuation.exits().at(at.node()) == shelter) {
+        label(at.node(), Link.NONE, 0, traveller.streetSeconds(), true);
+      } else {
+        settledIn[at.node()] = search;
+        for (int i = links.leaving().start(at.node()); i < links.leaving().end(at.node()); i++) {
+          setOut(links.leaving().link(i), traveller);
+        }
+      }
+    }
+    while (!open.isEmpty()) {
+      int node = open.removeCheapest();
+      if (evacuation.exits().at(node) == shelter) {
+        door = node;
+        double total = cost[node] + costs.door(node, seconds[node]);
+        return total < mostCost ? total : Double.POSITIVE_INFINITY;
+      }
+      if (settledIn[node] != search) {
+        settledIn[node] = search;
+        goOnFrom(node);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private void setOut(int link, Traveller traveller) {
+    if (link != Link.NONE) {
+      double first = costs.first(link, traveller);
+      label(links.to(link), link, first, costs.exitSeconds(), true);
+    }
+  }
+
+  private void goOnFrom(int node) {
+    Adjacency leaving = links.leaving();
+    for (int i = leaving.start(node); i < leaving.end(node); i++) {
+      int link = leaving.link(i);
+      if (settledIn[links.to(link)] != search) {
+        double through = cost[node] + costs.whole(link, seconds[node], metresPerSecond);
+        label(links.to(link), link, through, costs.exitSeconds(), false);
+      }
+    }
+  }
+
+  private void label(int node, int link, double costSoFar, double atSeconds, boolean first) {
+    double rest = reach.leastSeconds(goal, node, metresPerSecond);
+    if (settledIn[node] != search
+        && costSoFar + rest < mostCost
+        && atSeconds + rest < latestSeconds
+        && (seenIn[node] != search || costSoFar < cost[node])) {
+      seenIn[node] = search;
+      cost[node] = costSoFar;
+      seconds[node] = atSeconds;
+      viaLink[node] = link;
+      isFirst.set(node, first);
+      open.add(node, (float) (costSoFar + rest));
+    }
+  }
+
+  /** The way that was last found. */
+  public int route(Routes routes) {
+    int route = Routes.END;
+    for (int node = door; viaLink[node] != Link.NONE; node = links.from(viaLink[node])) {
+      route = routes.prepend(viaLink[node], route);
+      if (isFirst.get(node)) {
+        break;
+      }
+    }
+    return route;
+  }
+}
