@@ -9,6 +9,7 @@ import highground.map.Palette;
 import highground.population.DepartureDelay;
 import highground.run.Curve;
 import highground.run.Iteration;
+import highground.run.Optimum;
 import highground.run.Run;
 import highground.text.Texts;
 import highground.text.Words;
@@ -55,7 +56,7 @@ public final class Charts {
   }
 
   /** People safe and caught over the minutes, with a band where seeds differ. */
-  public JFreeChart evacuation(Run run, int untilSeconds) {
+  public JFreeChart evacuation(Run run, @Nullable Optimum optimum, int untilSeconds) {
     Curve curve = run.curve();
     SeedRange range = new SeedRange(run.curves());
     YIntervalSeries safe = new YIntervalSeries(text("figure.safe"));
@@ -80,6 +81,16 @@ public final class Charts {
     lines.setAlpha(0.25f);
     style(lines, 0, palette.safe());
     style(lines, 1, palette.caught());
+    if (optimum != null) {
+      YIntervalSeries best = new YIntervalSeries(text("optimum.curve"));
+      for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+        int people = optimum.curve().safeBy(seconds);
+        best.add(seconds / 60.0, people, people, people);
+      }
+      data.addSeries(best);
+      style(lines, 2, palette.queue());
+      lines.setSeriesStroke(2, new BasicStroke(1.2f));
+    }
     XYPlot plot = plot(data, lines, text("chart.minutes"), text("chart.people"));
     plot.getDomainAxis().setRange(0, untilSeconds / 60.0);
     plot.getRangeAxis().setRange(-0.015 * curve.people(), 1.06 * curve.people());

@@ -10,11 +10,13 @@ import highground.geometry.Point;
 import highground.method.RunListener;
 import highground.project.Project;
 import highground.run.Iteration;
+import highground.run.Optimum;
 import highground.run.Run;
 import highground.source.Notes;
 import highground.study.ImportNote;
 import highground.study.Study;
 import highground.text.EditWords;
+import highground.text.OptimumWords;
 import highground.text.Remarks;
 import highground.text.Words;
 import highground.writing.Table;
@@ -84,22 +86,39 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   RunListener progress() {
-    return progress -> {
-      Iteration iteration = progress.iteration();
-      err.printf(
-          Locale.ROOT,
-          "%siteration %d: mean %s, %,d not safe%s%s%n",
-          progress.seedCount() > 1
-              ? "seed " + progress.seed() + " of " + progress.seedCount() + ", "
-              : "",
-          iteration.number(),
-          seconds(iteration.meanSeconds()),
-          iteration.notSafe(),
-          iteration.sheltered() == null
-              ? ""
-              : ", " + Words.number(iteration.sheltered()) + " in shelters",
-          iteration.gapSeconds() == null ? "" : ", gap " + seconds(iteration.gapSeconds()));
+    return new RunListener() {
+      private int tenths;
+
+      @Override
+      public void solving(double share) {
+        if ((int) (10 * share) != tenths) {
+          tenths = (int) (10 * share);
+          err.println("best flow: " + 10 * tenths + "% have arrived");
+        }
+      }
+
+      @Override
+      public void progressed(Progress progress) {
+        iteration(progress);
+      }
     };
+  }
+
+  private void iteration(RunListener.Progress progress) {
+    Iteration iteration = progress.iteration();
+    err.printf(
+        Locale.ROOT,
+        "%siteration %d: mean %s, %,d not safe%s%s%n",
+        progress.seedCount() > 1
+            ? "seed " + progress.seed() + " of " + progress.seedCount() + ", "
+            : "",
+        iteration.number(),
+        seconds(iteration.meanSeconds()),
+        iteration.notSafe(),
+        iteration.sheltered() == null
+            ? ""
+            : ", " + Words.number(iteration.sheltered()) + " in shelters",
+        iteration.gapSeconds() == null ? "" : ", gap " + seconds(iteration.gapSeconds()));
   }
 
   private static String seconds(@Nullable Double seconds) {
@@ -127,6 +146,10 @@ record Console(PrintWriter out, PrintWriter err) {
               text("figure." + figure.key()),
               Words.figure(figure, figure.of(run.curve())),
               over));
+    }
+    Optimum optimum = run.guidance().optimum();
+    if (optimum != null) {
+      OptimumWords.about(optimum).forEach(this::say);
     }
     Remarks.on(run).forEach(remark -> err.println("note: " + remark));
     written(folder);

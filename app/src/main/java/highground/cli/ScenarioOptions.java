@@ -11,6 +11,7 @@ import highground.population.WalkerGroup;
 import highground.scenario.Behaviour;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
+import highground.scenario.Optimising;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
@@ -25,7 +26,7 @@ final class ScenarioOptions {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description = "shortest, nash, system-optimum or given.")
+      description = "shortest, nash, system-optimum, earliest-arrival, signposts or given.")
   private @Nullable String method;
 
   @Option(
@@ -127,6 +128,18 @@ final class ScenarioOptions {
       description = "Square metres per person in a shelter. Default: 0.93.")
   private @Nullable Double squareMetresPerPerson;
 
+  @Option(
+      names = "--step",
+      paramLabel = "SECONDS",
+      description = "The step of time of the earliest-arrival flow. Default: 10.")
+  private @Nullable Integer stepSeconds;
+
+  @Option(names = "--keep-order", description = "Replay that flow with its planned departures.")
+  private boolean keepOrder;
+
+  @Option(names = "--from-optimum", description = "Start learning from that flow's routes.")
+  private boolean fromOptimum;
+
   Scenario over(Scenario scenario) {
     Sampling sampling = scenario.sampling();
     return new Scenario(
@@ -164,7 +177,11 @@ final class ScenarioOptions {
         new Sheltering(
             sized || saved.sheltering().sized(),
             randomStart || saved.sheltering().randomStart(),
-            or(squareMetresPerPerson, saved.sheltering().squareMetresPerPerson())));
+            or(squareMetresPerPerson, saved.sheltering().squareMetresPerPerson())),
+        new Optimising(
+            or(stepSeconds, saved.optimising().stepSeconds()),
+            keepOrder || saved.optimising().keepOrder(),
+            fromOptimum || saved.optimising().startsLearning()));
   }
 
   private Behaviour behaviour(Behaviour saved) {

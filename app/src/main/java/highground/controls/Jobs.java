@@ -110,7 +110,21 @@ public final class Jobs {
     cancel();
     long started = System.nanoTime();
     RunListener listener =
-        step -> forThisJob(() -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
+        new RunListener() {
+          @Override
+          public void progressed(Progress step) {
+            forThisJob(() -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
+          }
+
+          @Override
+          public void solving(double share) {
+            forThisJob(
+                () -> {
+                  progress.set(share);
+                  doing.set(text("job.solving", title, 100 * share));
+                });
+          }
+        };
     worker =
         daemon("job")
             .newThread(

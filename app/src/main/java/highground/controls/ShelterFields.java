@@ -15,7 +15,7 @@ public final class ShelterFields extends VBox {
   public ShelterFields(int places, Door door, Runnable changed) {
     super(6);
     capacity = new NumberField("form.capacity", "", 1, Double.NaN, changed);
-    entry = new NumberField("form.entry", text("unit.perMinute"), 1 / 60.0, Double.NaN, changed);
+    entry = new NumberField("form.entry", "", 1 / 60.0, Double.NaN, changed);
     climb = new NumberField("form.climb", text("unit.seconds"), 1, Double.NaN, changed);
     capacity.setPromptText(text("import.all"));
     entry.setPromptText(text("import.all"));

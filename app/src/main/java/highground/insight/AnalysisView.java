@@ -1,5 +1,6 @@
 package highground.insight;
 
+
 import atlantafx.base.theme.Styles;
 import highground.chart.Charts;
 import highground.controls.ChartView;
@@ -71,7 +72,17 @@ public final class AnalysisView extends BorderPane {
       button
           .selectedProperty()
           .subscribe(selected -> analysis.set(selected ? each : analysis.get()));
-      choices.getChildren().add(button);
+      analysis.subscribe(now -> button.setSelected(now == each));
+      choices
+          .getChildren()
+          .add(
+              Controls.shownWhile(
+                  button,
+                  session
+                      .shelf()
+                      .findings()
+                      .map(findings -> each.fits(findings.run()))
+                      .orElse(each.compareTo(Analysis.SIGNPOSTS) < 0)));
     }
     about.setId("about");
     Label heading = Controls.paragraph("", "heading");
@@ -93,6 +104,19 @@ public final class AnalysisView extends BorderPane {
             Controls.shownWhile(picked, street.textProperty().isNotEmpty()),
             story));
     map.selection().subscribe(this::pick);
+    session
+        .shelf()
+        .findings()
+        .subscribe(
+            findings -> {
+              if (findings != null) {
+                analysis.set(
+                    Stream.of(Analysis.SIGNPOSTS, analysis.get(), Analysis.CLEARANCE)
+                        .filter(each -> each.fits(findings.run()))
+                        .findFirst()
+                        .orElseThrow());
+              }
+            });
     Stream.of(analysis, session.shelf().findings())
         .forEach(cause -> cause.subscribe(value -> worker.renew()));
   }

@@ -63,7 +63,7 @@ public final class MapRenderer {
     Optional.ofNullable(scene.selection()).ifPresent(marks::selection);
     SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), marks);
     if (theme == null || !theme.table().name().equals("shelters")) {
-      marks.destinations(study.destinations(), crowd(), theme == null);
+      marks.destinations(study.destinations(), crowd(), theme == null || theme.hasArrows());
     }
     if (theme != null) {
       new ThemeLayer(theme).label(marks, view, scene.palette());

@@ -47,6 +47,11 @@ public final class ThemeLayer {
   /** The first rows come last, and so lie on top. */
   void draw(Picture picture, Viewport view, Palette palette) {
     Graphics2D graphics = picture.graphics();
+    if (theme.hasArrows()) {
+      ArrowLayer.draw(graphics, theme, view, palette);
+      graphics.dispose();
+      return;
+    }
     Map<Integer, Stamp> stamps = new HashMap<>();
     Stamp cross = Stamp.cross(view, 2.4 * view.density(), palette.paper());
     Stamp ring = Stamp.ring(view, 2.4 * view.density(), palette.paper());
@@ -131,6 +136,10 @@ public final class ThemeLayer {
   }
 
   void label(Marks marks, Viewport view, Palette palette) {
+    if (theme.hasArrows()) {
+      ArrowLayer.label(marks, theme, view, palette);
+      return;
+    }
     theme.marks().stream()
         .filter(mark -> !mark.label().isEmpty())
         .limit(MOST_LABELS)

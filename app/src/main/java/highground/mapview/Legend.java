@@ -93,7 +93,7 @@ final class Legend extends VBox {
       row(
           theme.table().form() == Table.Form.POLYGON
               ? image
-              : theme.table().form() == Table.Form.LINE
+              : theme.table().form() == Table.Form.LINE && shade.fill() != Theme.Fill.EMPTY
                   ? symbol("M0 0 H13", palette.of(shade), 3.5)
                   : shade.fill() == Theme.Fill.CROSSED
                       ? symbol(CROSS, palette.of(shade), 2)

@@ -41,15 +41,27 @@ record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
       out.ints("legs.link", legs.count(), legs::link);
       out.ints("legs.exitSeconds", legs.count(), legs::exitSeconds);
       out.ints("people.journey", journeys.personCount(), journeys::indexOfPerson);
-      out.lists(
-          "seeds.safe",
-          otherSeeds,
-          curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::safeBy).toList());
-      out.lists(
-          "seeds.caught",
-          otherSeeds,
-          curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::caughtBy).toList());
+      write(out, "seeds", otherSeeds);
     }
+  }
+
+  static void write(ColumnWriter out, String table, List<Curve> curves) throws IOException {
+    out.lists(
+        table + ".safe",
+        curves,
+        curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::safeBy).toList());
+    out.lists(
+        table + ".caught",
+        curves,
+        curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::caughtBy).toList());
+  }
+
+  static List<Curve> curves(ColumnReader in, String table, int people) throws IOException {
+    List<List<Integer>> safe = in.lists(table + ".safe");
+    List<List<Integer>> caught = in.lists(table + ".caught");
+    return IntStream.range(0, safe.size())
+        .mapToObj(i -> new Curve(people, array(safe.get(i)), array(caught.get(i))))
+        .toList();
   }
 
   static JourneysFile read(Path file) {
@@ -98,16 +110,7 @@ record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
                       in.ints("legs.link"),
                       in.ints("legs.exitSeconds")),
                   in.ints("people.journey"));
-          List<List<Integer>> safe = in.lists("seeds.safe");
-          List<List<Integer>> caught = in.lists("seeds.caught");
-          return new JourneysFile(
-              journeys,
-              IntStream.range(0, safe.size())
-                  .mapToObj(
-                      i ->
-                          new Curve(
-                              journeys.personCount(), array(safe.get(i)), array(caught.get(i))))
-                  .toList());
+          return new JourneysFile(journeys, curves(in, "seeds", journeys.personCount()));
         });
   }
 

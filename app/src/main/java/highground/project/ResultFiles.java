@@ -10,6 +10,7 @@ import highground.population.Household;
 import highground.run.Curve;
 import highground.run.Iteration;
 import highground.run.Journey;
+import highground.run.Optimum;
 import highground.run.Run;
 import highground.run.ShelterUse;
 import highground.shelter.Destination;
@@ -18,9 +19,12 @@ import highground.writing.Table;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultFiles {
   static final List<String> NAMES =
-      List.of("summary.json", "curve.csv", "people.csv", "learning.csv", "curve-range.csv");
+      List.of(
+          "summary.json",
+          "curve.csv",
+          "people.csv",
+          "learning.csv",
+          "curve-range.csv",
+          "optimum.csv",
+          "left.csv");
 
   private ResultFiles() {}
 
@@ -67,14 +78,40 @@ final class ResultFiles {
     if (!run.otherSeeds().isEmpty()) {
       writeRange(folder.resolve("curve-range.csv"), new SeedRange(run.curves()));
     }
+    Optimum optimum = run.guidance().optimum();
+    if (optimum != null) {
+      writeOptimum(folder, run, optimum);
+    }
+  }
+
+  private static void writeOptimum(Path folder, Run run, Optimum optimum) throws IOException {
+    try (CSVPrinter out = CsvWriter.open(folder.resolve("optimum.csv"), "seconds", "safe")) {
+      for (int seconds = 0; seconds <= optimum.curve().endSeconds(); seconds++) {
+        out.printRecord(seconds, optimum.curve().safeBy(seconds));
+      }
+    }
+    Set<Integer> left = new HashSet<>(optimum.left());
+    try (CSVPrinter out = CsvWriter.open(folder.resolve("left.csv"), "id")) {
+      int person = 0;
+      for (Household household : run.study().population().households()) {
+        for (int member = 0; member < household.count(); member++) {
+          if (left.contains(run.journeys().indexOfPerson(person++))) {
+            out.printRecord(CsvWriter.asText(household.personId(member)));
+          }
+        }
+      }
+    }
+  }
+
+  private static ObjectNode put(ObjectNode json, Curve curve, Figure... figures) {
+    Stream.of(figures).forEach(figure -> json.put(figure.key(), rounded(figure.of(curve))));
+    return json;
   }
 
   private static ObjectNode summary(Run run) {
     Curve curve = run.curve();
     ObjectNode json = Json.MAPPER.createObjectNode().put("people", curve.people());
-    for (Figure figure : Figure.values()) {
-      json.put(figure.key(), rounded(figure.of(curve)));
-    }
+    put(json, curve, Figure.values());
     json.put("iterations", run.iterations().size());
     json.put(
         "secondsPerIteration",
@@ -107,6 +144,22 @@ final class ResultFiles {
                 "floorSquareMetres",
                 run.scenario().routing().sheltering().squareMetres(destination.capacity()));
       }
+    }
+    Optimum optimum = run.guidance().optimum();
+    if (optimum != null) {
+      put(json.putObject("optimum"), optimum.curve(), Figure.SAFE, Figure.MEAN, Figure.CLEARANCE)
+          .put("left", optimum.curve().notSafe())
+          .put("stepSeconds", optimum.stepSeconds())
+          .put("exact", optimum.exact())
+          .put("sheltersFill", optimum.sheltersFill())
+          .put("roundingSeconds", rounded(optimum.roundingSeconds()))
+          .put("roundingFlowShare", rounded(optimum.roundingFlowShare()));
+    }
+    Curve other = run.guidance().otherOrder();
+    if (other != null) {
+      boolean keepOrder = run.scenario().routing().optimising().keepOrder();
+      put(json.putObject("withOrder"), keepOrder ? curve : other, Figure.values());
+      put(json.putObject("withoutOrder"), keepOrder ? other : curve, Figure.values());
     }
     if (!run.otherSeeds().isEmpty()) {
       SeedRange range = new SeedRange(run.curves());

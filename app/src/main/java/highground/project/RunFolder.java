@@ -3,6 +3,7 @@ package highground.project;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.run.Guidance;
 import highground.run.Iteration;
 import highground.run.Run;
 import highground.run.ShelterUse;
@@ -19,7 +20,8 @@ public final class RunFolder {
   private static final String HEADER = "run.json";
   private static final List<String> FILES =
       Stream.concat(
-              Stream.of(HEADER, StudyFile.NAME, JourneysFile.NAME), ResultFiles.NAMES.stream())
+              Stream.of(HEADER, StudyFile.NAME, JourneysFile.NAME, GuidanceFile.NAME),
+              ResultFiles.NAMES.stream())
           .toList();
 
   /**
@@ -59,6 +61,7 @@ public final class RunFolder {
           }
           new JourneysFile(run.journeys(), run.otherSeeds())
               .write(stage.resolve(JourneysFile.NAME));
+          GuidanceFile.write(stage.resolve(GuidanceFile.NAME), run.guidance());
           ResultFiles.write(stage, run);
           ObjectNode header =
               Json.versioned()
@@ -133,6 +136,8 @@ public final class RunFolder {
 
   private static Run read(Path folder, Study study) {
     JourneysFile saved = JourneysFile.read(folder.resolve(JourneysFile.NAME));
+    Guidance guidance =
+        GuidanceFile.read(folder.resolve(GuidanceFile.NAME), saved.journeys().personCount());
     return Json.read(
         folder.resolve(HEADER),
         json ->
@@ -165,7 +170,8 @@ public final class RunFolder {
                                 Json.whole(use, "turnedAway"),
                                 Json.wholeOrNull(use, "fullSeconds"),
                                 Json.whole(use, "short")))
-                    .toList()));
+                    .toList(),
+                guidance));
   }
 
   /** Removes a run's own files, and its folder if that leaves it empty. */

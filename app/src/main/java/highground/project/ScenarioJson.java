@@ -9,6 +9,7 @@ import highground.population.WalkerGroup;
 import highground.scenario.Behaviour;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
+import highground.scenario.Optimising;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
@@ -64,6 +65,10 @@ final class ScenarioJson {
         .put("sized", routing.sheltering().sized())
         .put("randomStart", routing.sheltering().randomStart())
         .put("squareMetresPerPerson", routing.sheltering().squareMetresPerPerson());
+    json.putObject("optimum")
+        .put("stepSeconds", routing.optimising().stepSeconds())
+        .put("keepOrder", routing.optimising().keepOrder())
+        .put("startsLearning", routing.optimising().startsLearning());
     ArrayNode groups = json.putArray("groups");
     for (WalkerGroup group : scenario.behaviour().groups()) {
       groups
@@ -101,6 +106,7 @@ final class ScenarioJson {
     DelayKind kind = Json.choice(delay, "kind", List.of(DelayKind.values()), DelayKind::key);
     JsonNode driving = json.path("driving");
     JsonNode shelters = json.path("shelters");
+    JsonNode optimum = json.path("optimum");
     return new Scenario(
         Json.string(json, "name"),
         new Behaviour(
@@ -121,7 +127,13 @@ final class ScenarioJson {
                 : new Sheltering(
                     Json.flag(shelters, "sized"),
                     Json.flag(shelters, "randomStart"),
-                    Json.number(shelters, "squareMetresPerPerson"))),
+                    Json.number(shelters, "squareMetresPerPerson")),
+            optimum.isMissingNode()
+                ? Optimising.DEFAULT
+                : new Optimising(
+                    Json.whole(optimum, "stepSeconds"),
+                    Json.flag(optimum, "keepOrder"),
+                    Json.flag(optimum, "startsLearning"))),
         new Sampling(
             Json.number(json, "sample"),
             Json.member(json, "seed", JsonNode::canConvertToExactIntegral, "a whole number")

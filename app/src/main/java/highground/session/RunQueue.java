@@ -157,6 +157,11 @@ public final class RunQueue {
       }
 
       @Override
+      public void solving(double share) {
+        bar.solving(share);
+      }
+
+      @Override
       public boolean wantsPreview() {
         return watched
             && System.nanoTime() - previewedNanos

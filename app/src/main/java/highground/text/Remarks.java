@@ -2,6 +2,7 @@ package highground.text;
 
 import static highground.text.Texts.text;
 
+import highground.analysis.Figure;
 import highground.flood.Water;
 import highground.run.Curve;
 import highground.run.Run;
@@ -40,6 +41,16 @@ public final class Remarks {
       lines.add(text("results.unsettled", Words.duration(gap)));
     }
     lines.addAll(ShelterRemarks.on(run));
+    Curve other = run.guidance().otherOrder();
+    if (other != null) {
+      lines.add(
+          text(
+              run.scenario().routing().optimising().keepOrder()
+                  ? "optimum.withoutOrder"
+                  : "optimum.withOrder",
+              other.notSafe(),
+              Words.figure(Figure.MEAN, other.meanSeconds())));
+    }
     if (run.scenario().sampling().share() < 1) {
       lines.add(text("results.sample", run.scenario().sampling().share() * 100));
     }

@@ -2,6 +2,8 @@ package highground.theme;
 
 import static highground.text.Texts.text;
 
+import highground.run.Run;
+
 /** The analyses of a single run. */
 public enum Analysis {
   CLEARANCE("clearance"),
@@ -13,7 +15,9 @@ public enum Analysis {
   SPEED("speed-needed"),
   BOTTLENECKS("bottlenecks"),
   VOLUMES("volumes"),
-  CATCHMENTS("catchments");
+  CATCHMENTS("catchments"),
+  SIGNPOSTS("signposts"),
+  LEFT("left-by-optimum");
 
   private final String key;
 
@@ -28,5 +32,12 @@ public enum Analysis {
 
   public String title() {
     return text("analysis." + key);
+  }
+
+  /** False for one that needs what the run's method does not give. */
+  public boolean fits(Run run) {
+    return this == SIGNPOSTS
+        ? !run.guidance().signposts().isEmpty()
+        : this != LEFT || run.guidance().optimum() != null;
   }
 }

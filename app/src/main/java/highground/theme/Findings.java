@@ -6,7 +6,11 @@ import highground.analysis.Clearance;
 import highground.analysis.Exposure;
 import highground.analysis.Tracks;
 import highground.analysis.Traffic;
+import highground.method.RunListener;
+import highground.method.Runner;
+import highground.run.Optimum;
 import highground.run.Run;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses one run, and keeps what several analyses share. Everything here is slow. */
@@ -23,12 +27,14 @@ public final class Findings {
   }
 
   private final Run run;
+  private volatile @Nullable Optimum optimum;
   private @Nullable Tracks tracks;
   private @Nullable Traffic traffic;
   private @Nullable Exposure exposure;
 
   public Findings(Run run) {
     this.run = run;
+    optimum = run.guidance().optimum();
   }
 
   public Run run() {
@@ -56,6 +62,17 @@ public final class Findings {
     return exposure;
   }
 
+  /** Null until it has been solved. This alone is quick. */
+  public @Nullable Optimum knownOptimum() {
+    return optimum;
+  }
+
+  public Optimum optimum(RunListener listener) {
+    Optimum best = Objects.requireNonNullElseGet(optimum, () -> Runner.optimumOf(run, listener));
+    optimum = best;
+    return best;
+  }
+
   public Theme theme(Analysis analysis, Cells cells) {
     return switch (analysis) {
       case CLEARANCE -> GridThemes.clearance(this, cells);
@@ -65,6 +82,8 @@ public final class Findings {
       case CAUGHT_AT -> new PlaceThemes(this).caughtAt();
       case NO_ESCAPE -> new PlaceThemes(this).noEscape();
       case CATCHMENTS -> new PlaceThemes(this).catchments();
+      case LEFT -> new PlaceThemes(this).left(optimum(RunListener.NONE));
+      case SIGNPOSTS -> SignpostTheme.of(this);
       case SPEED -> new StreetThemes(this).speedNeeded();
       case BOTTLENECKS -> new StreetThemes(this).bottlenecks();
       case VOLUMES -> new StreetThemes(this).volumes();

@@ -12,6 +12,7 @@ import highground.network.Streets;
 import highground.population.Household;
 import highground.run.Journey;
 import highground.run.Legs;
+import highground.run.Optimum;
 import highground.run.Run;
 import highground.text.Words;
 import highground.writing.Column;
@@ -21,6 +22,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -30,10 +32,6 @@ import java.util.stream.IntStream;
 
 /** Analyses by the place where people start or end. In a sample, each place stands for its pool. */
 final class PlaceThemes {
-  /** Okabe and Ito's colours for colour-blind readers, and two more. */
-  private static final List<Integer> DISTINCT =
-      List.of(
-          0xe69f00, 0x0072b2, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x7b4fa3, 0xb5a800, 0x6b6b6b);
 
   /** People who are caught within this distance of each other share a mark. */
   private static final double GATHERING_METRES = 20;
@@ -274,8 +272,25 @@ final class PlaceThemes {
         run.curve().notSafe() - all);
   }
 
+  Theme left(Optimum optimum) {
+    Rows rows = new Rows(Table.Form.POINT, Column.text("place"), Column.whole("people"));
+    for (List<Integer> own : byHome(new HashSet<>(optimum.left())::contains)) {
+      rows.add(
+          people(own),
+          mark(0, weight(people(own)), own.get(0)),
+          List.of(home(own.get(0)).place()),
+          home(own.get(0)).id(),
+          people(own));
+    }
+    return rows.theme(
+        Analysis.LEFT,
+        List.of(Theme.Shade.of(Scale.NOT_SAFE, text("theme.larger"))),
+        optimum.curve().notSafe());
+  }
+
   Theme catchments() {
     List<Catchment> all = Catchment.of(run);
+    List<Integer> colours = Scale.apart(all.stream().map(Catchment::place).toList());
     List<Theme.Shade> shades = new ArrayList<>();
     Rows rows =
         new Rows(
@@ -286,17 +301,7 @@ final class PlaceThemes {
             Column.whole("mean_s"),
             Column.whole("last_s"));
     for (Catchment each : all) {
-      // Of the colours, the one whose nearest use is farthest off
-      int colour =
-          Collections.max(
-              DISTINCT,
-              Comparator.comparingDouble(
-                  candidate ->
-                      IntStream.range(0, shades.size())
-                          .filter(i -> shades.get(i).colour() == candidate)
-                          .mapToDouble(i -> all.get(i).place().distanceMetres(each.place()))
-                          .min()
-                          .orElse(Double.MAX_VALUE)));
+
       String destination = run.study().destinations().get(each.destination()).name();
       String street = each.link() == Link.NONE ? null : Words.street(streets.namesake(each.link()));
       String name = street == null ? destination : street;
@@ -315,7 +320,9 @@ final class PlaceThemes {
           each.people(),
           (int) Math.round(each.meanSeconds()),
           each.lastSeconds());
-      shades.add(Theme.Shade.of(colour, shades.size() < DISTINCT.size() ? name : ""));
+      shades.add(
+          Theme.Shade.of(
+              colours.get(shades.size()), shades.size() < Scale.DISTINCT.size() ? name : ""));
     }
     return rows.theme(Analysis.CATCHMENTS, shades);
   }

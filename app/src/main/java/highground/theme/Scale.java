@@ -2,8 +2,12 @@ package highground.theme;
 
 import static highground.text.Texts.text;
 
+import highground.geometry.Point;
 import highground.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -19,6 +23,12 @@ record Scale(List<Double> breaks, List<Theme.Shade> shades) {
 
   static final List<Integer> WORSE =
       List.of(0xf6d37a, 0xf9a942, 0xf0712b, 0xd43d25, 0x9c1127, 0x54051d);
+
+  /** Okabe and Ito's colours for colour-blind readers, and two more. */
+  static final List<Integer> DISTINCT =
+      List.of(
+          0xe69f00, 0x0072b2, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0x7b4fa3, 0xb5a800, 0x6b6b6b);
+
   static final int NOT_SAFE = 0xd6209b;
   static final int STRANDED = 0x777777;
   static final int PLAIN = 0x9db4c4;
@@ -79,6 +89,24 @@ record Scale(List<Double> breaks, List<Theme.Shade> shades) {
             .skip(Math.max(0, round.size() - colours.size() + 1))
             .mapToDouble(each -> each)
             .toArray());
+  }
+
+  /** For each place in turn, the colour whose nearest use is farthest off. */
+  static List<Integer> apart(List<Point> places) {
+    List<Integer> colours = new ArrayList<>();
+    for (Point place : places) {
+      colours.add(
+          Collections.max(
+              DISTINCT,
+              Comparator.comparingDouble(
+                  colour ->
+                      IntStream.range(0, colours.size())
+                          .filter(i -> colours.get(i).equals(colour))
+                          .mapToDouble(i -> places.get(i).distanceMetres(place))
+                          .min()
+                          .orElse(Double.MAX_VALUE))));
+    }
+    return colours;
   }
 
   int shadeOf(double value) {

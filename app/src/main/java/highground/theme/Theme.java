@@ -23,7 +23,9 @@ public record Theme(
     RISING,
     FALLING,
     CROSSED,
-    EMPTY
+    EMPTY,
+    /** For a line that points the way from its start. */
+    ARROW
   }
 
   /** One class of the legend; one without a label is left out of it. */
@@ -52,6 +54,10 @@ public record Theme(
   }
 
   public static final int NONE = -1;
+
+  public boolean hasArrows() {
+    return shades.stream().anyMatch(shade -> shade.fill() == Fill.ARROW);
+  }
 
   /** A row in words, one line per column that has a value. */
   public List<String> describe(int row) {

@@ -52,7 +52,12 @@ final class LearningTab extends StackPane {
                     .shelf()
                     .iterations()
                     .map(all -> !all.isEmpty() && all.get(0).sheltered() != null)),
-            chart("learning.gap", Iteration::gapSeconds, true, Palette::queue));
+            Controls.shownWhile(
+                chart("learning.gap", Iteration::gapSeconds, true, Palette::queue),
+                session
+                    .shelf()
+                    .iterations()
+                    .map(all -> !all.isEmpty() && all.get(0).gapSeconds() != null)));
     ObservableValue<Boolean> unaware =
         session
             .run()
@@ -74,7 +79,8 @@ final class LearningTab extends StackPane {
   }
 
   private static boolean learned(List<Iteration> iterations) {
-    return !iterations.isEmpty() && iterations.get(0).gapSeconds() != null;
+    return iterations.size() > 1
+        || (!iterations.isEmpty() && iterations.get(0).gapSeconds() != null);
   }
 
   private ChartView chart(

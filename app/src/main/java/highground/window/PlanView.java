@@ -3,8 +3,6 @@ package highground.window;
 import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.chart.Charts;
-import highground.controls.ChartView;
 import highground.controls.Controls;
 import highground.controls.Layouts;
 import highground.editor.EditList;
@@ -13,12 +11,8 @@ import highground.editor.SelectionCard;
 import highground.mapview.MapView;
 import highground.mapview.NoteList;
 import highground.project.UserSettings;
-import highground.run.Run;
-import highground.session.ClockChart;
-import highground.session.ReplayClock;
 import highground.session.Session;
 import highground.session.Timeline;
-import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -81,24 +75,13 @@ final class PlanView extends BorderPane {
   }
 
   private static Node tabs(Session session) {
-    ReplayClock clock = session.clock();
-    ChartView curves =
-        new ChartView(
-            text("empty.curves"),
-            () -> {
-              Run run = session.run().get();
-              Charts charts = new Charts(session.palette().get());
-              int endSeconds = clock.endSeconds().get();
-              return run == null ? null : () -> charts.evacuation(run, endSeconds);
-            },
-            List.of(session.run(), session.palette(), clock.endSeconds()));
-    curves.setId("curves");
+
     NoteList list = Tables.notes(session);
     Tab notes = new Tab("", list);
     notes.textProperty().bind(list.title());
     TabPane tabs =
         Controls.tabs(
-            new Tab(text("tab.curves"), new ClockChart(curves, clock)),
+            new Tab(text("tab.curves"), new CurvesTab(session)),
             new Tab(text("tab.learning"), new LearningTab(session)),
             new Tab(text("tab.events"), Tables.changeEvents(session)),
             new Tab(text("tab.shelters"), Tables.shelters(session)),

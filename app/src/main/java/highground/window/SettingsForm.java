@@ -12,6 +12,8 @@ import highground.population.Driving;
 import highground.population.Population;
 import highground.scenario.Behaviour;
 import highground.scenario.FloodUse;
+import highground.scenario.Method;
+import highground.scenario.Optimising;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
@@ -36,6 +38,9 @@ final class SettingsForm extends VBox {
   private final DelayForm delay;
   private final CheckBox sized = Controls.check("setting.sized", this::apply);
   private final CheckBox randomStart = Controls.check("setting.randomStart", this::apply);
+  private final CheckBox keepOrder = Controls.check("setting.keepOrder", this::apply);
+  private final CheckBox fromOptimum = Controls.check("setting.fromOptimum", this::apply);
+  private final NumberField step;
   private final NumberField floorArea;
   private final NumberField margin;
   private final NumberField driveShare;
@@ -91,6 +96,11 @@ final class SettingsForm extends VBox {
             changed);
     sized.setSelected(routing.sheltering().sized());
     randomStart.setSelected(routing.sheltering().randomStart());
+    step =
+        new NumberField(
+            "setting.step", text("unit.seconds"), 1, routing.optimising().stepSeconds(), changed);
+    keepOrder.setSelected(routing.optimising().keepOrder());
+    fromOptimum.setSelected(routing.optimising().startsLearning());
     flood.setValue(routing.flood());
     flood.setMaxWidth(Double.MAX_VALUE);
     flood.valueProperty().addListener((property, before, use) -> apply());
@@ -125,6 +135,12 @@ final class SettingsForm extends VBox {
         personsPerCar.row(),
         stallDepth.row());
     section("section.shelters", sized.isSelected(), sized, floorArea.row(), randomStart);
+    section(
+        "section.optimum",
+        routing.method() == Method.EARLIEST_ARRIVAL,
+        step.row(),
+        keepOrder,
+        fromOptimum);
     section(
         "section.advanced",
         false,
@@ -183,7 +199,9 @@ final class SettingsForm extends VBox {
                           : iterations.wholeInt(),
                       rerouteShare.value(),
                       new Sheltering(
-                          sized.isSelected(), randomStart.isSelected(), floorArea.value())),
+                          sized.isSelected(), randomStart.isSelected(), floorArea.value()),
+                      new Optimising(
+                          step.wholeInt(), keepOrder.isSelected(), fromOptimum.isSelected())),
                   new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt()),
                   before
                       .situation()

@@ -60,6 +60,9 @@ public final class Benchmark {
       case "shelters" -> ShelterBenchmark.city(false);
       case "sizing" -> ShelterBenchmark.city(true);
       case "refuges" -> ShelterBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
+      case "optimum" -> OptimumBenchmark.flow(city(data), 10, true);
+      case "finest" -> OptimumBenchmark.flow(city(data), 1, false);
+      case "signposts" -> OptimumBenchmark.signposts(city(data));
       case "frames" -> ImportBenchmark.frames();
       case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
       case "replay" ->
@@ -113,7 +116,7 @@ public final class Benchmark {
                 })
             .run(scenario);
     double wallSeconds = (System.nanoTime() - started) / 1e9;
-    Schedule schedule = new Schedule(scenario.routing().iterations());
+    Schedule schedule = new Schedule(scenario.routing());
     double[] whole =
         run.iterations().stream()
             .filter(iteration -> schedule.makesNewRoutesFor(iteration.number() + 1))

@@ -36,8 +36,10 @@ final class GeneratedCity {
   private final List<Link> links = new ArrayList<>();
   private final List<ChangeEvent> events = new ArrayList<>();
   private final boolean withStubs;
+  private final double widthShare;
 
-  private GeneratedCity(boolean withStubs) {
+  private GeneratedCity(boolean withStubs, double widthShare) {
+    this.widthShare = widthShare;
     this.withStubs = withStubs;
   }
 
@@ -46,15 +48,16 @@ final class GeneratedCity {
    * without.
    */
   static Study of(int times, boolean withStubs) {
-    return new GeneratedCity(withStubs).study(times, PEOPLE * times);
+    return new GeneratedCity(withStubs, 1).study(times, PEOPLE * times);
   }
 
   /**
    * With Padang's 224,798 people and 42 shelters of 750 near the coast. The wave crosses the first
-   * 33 rows between minutes 15 and 25, faster than anyone walks.
+   * 33 rows between minutes 15 and 25, faster than anyone walks. Streets are a quarter as wide, so
+   * that queues matter.
    */
   static Study withShelters() {
-    Study city = new GeneratedCity(false).study(1, 224_798);
+    Study city = new GeneratedCity(false, 0.25).study(1, 224_798);
     Network network = city.network();
     List<ChangeEvent> wave = new ArrayList<>();
     for (int link = 0; link < network.linkCount(); link++) {
@@ -148,7 +151,7 @@ final class GeneratedCity {
 
   private void street(int from, int to) {
     double length = random.nextDouble(50, 60);
-    double width = random.nextDouble(4, 10);
+    double width = widthShare * random.nextDouble(4, 10);
     if (withStubs) {
       Point start = junctions.get(from).place();
       Point end = junctions.get(to).place();

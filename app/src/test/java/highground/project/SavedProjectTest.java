@@ -22,6 +22,7 @@ import highground.run.Run;
 import highground.scenario.Behaviour;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
+import highground.scenario.Optimising;
 import highground.scenario.Routing;
 import highground.scenario.Sampling;
 import highground.scenario.Scenario;
@@ -117,7 +118,8 @@ class SavedProjectTest {
                 90,
                 2,
                 0.2,
-                new Sheltering(false, true, 1.5)),
+                new Sheltering(false, true, 1.5),
+                new Optimising(30, true, true)),
             new Sampling(0.1, 1L << 40, 2, 9000));
     Study study = ExampleTown.study();
     Run run = new Runner(study, 1, RunListener.NONE).run(scenario);

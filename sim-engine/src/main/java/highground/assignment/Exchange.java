@@ -2,16 +2,13 @@ package highground.assignment;
 
 import highground.evacuation.Evacuation;
 import highground.evacuation.Travellers;
-import highground.routing.Congestion;
 import highground.routing.Hazard;
 import highground.routing.Router;
 import highground.routing.Routes;
 import highground.routing.ShelterReach;
-import highground.routing.ShelterSearch;
 import highground.scenario.Method;
 import highground.scenario.Routing;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,88 +46,79 @@ public final class Exchange {
   /** Shelters whose time and price are this much above those of one's own are not searched. */
   private static final double LIKELY_SECONDS = 120;
 
+  /**
+   * Whoever has a dry way goes at most this much further, to get out of a deadly queue or to make
+   * room.
+   */
+  private static final double RESCUE_SECONDS = 1_800;
+
   private static final double PRICE_WEIGHT = 0.3;
   private static final int SMALL_TOWN = 2_000;
 
   private final Travellers travellers;
   private final Places places;
   private final ShelterReach reach;
-  private final Router router;
-  private final ShelterSearch search;
-  private final Routes routes;
+  private final Ways ways;
   private final boolean selfish;
   private final boolean sized;
   private final boolean small;
   private final double[] priced;
   private final List<Bid> bids = new ArrayList<>();
-  private final Map<Integer, Router.Way> found = new HashMap<>();
-  private final Map<Integer, Double> searchedTo = new HashMap<>();
-  private int lastSearched;
+
   private boolean livesAtStake;
 
-  /** The router leads to safety with room for all. */
   public Exchange(
-      Evacuation evacuation,
-      Routing routing,
-      Places places,
-      ShelterReach reach,
-      Router router,
-      Routes routes) {
+      Evacuation evacuation, Routing routing, Places places, ShelterReach reach, Ways ways) {
     travellers = evacuation.travellers();
     this.places = places;
     this.reach = reach;
-    this.router = router;
-    this.routes = routes;
-    search = new ShelterSearch(evacuation, reach);
+    this.ways = ways;
     selfish = routing.method() == Method.NASH;
     sized = routing.sheltering().sized();
     small = travellers.count() <= SMALL_TOWN;
     priced = new double[reach.count()];
   }
 
-  public void open(Congestion expected, boolean anyoneLost) {
-    search.expect(expected);
+  public void open(boolean anyoneLost) {
     livesAtStake = anyoneLost;
     bids.clear();
-    found.clear();
   }
 
   /**
-   * Only while the router is ready for this traveller.
+   * Enters a traveller's choices.
    *
    * @param lost true if their plan did not bring them to safety, whatever the link times promise
    * @param inNeed true if they are known not to get by without a place
    */
   public void bid(int traveller, int ownRoute, Role role, boolean lost, boolean inNeed) {
     int own = places.shelterOf(traveller);
-    double ownSeconds =
-        ownRoute < Routes.END
-            ? Double.POSITIVE_INFINITY
-            : router.costOf(travellers.get(traveller), routes.links(ownRoute));
+    double ownSeconds = ways.costOf(traveller, ownRoute);
     Choice stay =
         new Choice(
             own,
             lost ? Places.LIFE : Places.cost(Math.min(ownSeconds, Hazard.FLOODED_SECONDS / 2)),
             ownRoute);
-    if (role == Role.REPLANS || (lost && own != Places.NONE)) {
-      Router.Way best = way(traveller, own, ownSeconds);
+    double bestSeconds = ownSeconds;
+    if (role == Role.REPLANS || lost) {
+      Router.Way best =
+          own == Places.NONE ? ways.withoutPlace(traveller) : ways.to(own, traveller, ownSeconds);
+      bestSeconds = Math.min(ownSeconds, best.costSeconds());
       if (best.route() != ownRoute && best.costSeconds() < ownSeconds) {
         stay =
             new Choice(
                 own,
                 lost && own == Places.NONE
                     ? Places.LIFE
-                    : Math.min(stay.cost(), Places.cost(best.costSeconds())),
-                best.route());
+                    : Math.min(stay.cost(), Places.cost(bestSeconds)),
+                role == Role.REPLANS || own != Places.NONE ? best.route() : ownRoute);
       }
     }
     List<Choice> choices = new ArrayList<>(List.of(stay));
     if (places.canUseOne(traveller) && (lost || !sized || own != Places.NONE)) {
-      boolean mayLose = !selfish || (livesAtStake && own != Places.NONE);
-      double boundSeconds =
-          mayLose && own != Places.NONE ? Double.POSITIVE_INFINITY : stay.cost() / 10.0;
+      boolean mayLose = own != Places.NONE && (!selfish || livesAtStake);
+      double boundSeconds = lost || mayLose ? bestSeconds + RESCUE_SECONDS : stay.cost() / 10.0;
       for (int shelter : likelyShelters(traveller, boundSeconds, stay)) {
-        Router.Way way = way(traveller, shelter, boundSeconds);
+        Router.Way way = ways.to(shelter, traveller, boundSeconds);
         if (way.costSeconds() < boundSeconds) {
           choices.add(
               weighed(
@@ -142,7 +130,7 @@ public final class Exchange {
       }
     }
     if (own != Places.NONE) {
-      Router.Way way = way(traveller, Places.NONE, Double.POSITIVE_INFINITY);
+      Router.Way way = ways.withoutPlace(traveller);
       long cost = inNeed || sized ? Places.LIFE : Places.cost(way.costSeconds());
       // Whoever is lost either way gives their place up.
       choices.add(
@@ -214,26 +202,6 @@ public final class Exchange {
     likely.add(withRoom);
     likely.remove(Places.NONE);
     return List.copyOf(likely);
-  }
-
-  /** Neighbours in the list often start alike, and then share their searches. */
-  private Router.Way way(int traveller, int shelter, double boundSeconds) {
-    if (shelter == Places.NONE) {
-      return router.route(traveller, routes);
-    }
-    if (!travellers.goAlike(traveller, lastSearched)) {
-      found.clear();
-    }
-    lastSearched = traveller;
-    Router.Way way = found.get(shelter);
-    if (way == null
-        || (way.route() == Routes.NONE && searchedTo.getOrDefault(shelter, 0.0) < boundSeconds)) {
-      double cost = search.find(travellers.get(traveller), shelter, boundSeconds);
-      way = new Router.Way(Double.isFinite(cost) ? search.route(routes) : Routes.NONE, cost);
-      found.put(shelter, way);
-      searchedTo.put(shelter, boundSeconds);
-    }
-    return way;
   }
 
   /** Hands out the places. */

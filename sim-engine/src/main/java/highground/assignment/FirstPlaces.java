@@ -9,7 +9,6 @@ import highground.routing.Hazard;
 import highground.routing.Router;
 import highground.routing.Routes;
 import highground.routing.ShelterReach;
-import highground.routing.ShelterSearch;
 import highground.routing.SpeedClasses;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,8 +49,7 @@ public final class FirstPlaces {
   private final Travellers travellers;
   private final SpeedClasses classes;
   private final ShelterReach reach;
-  private final ShelterSearch search;
-  private final Routes routes;
+  private final Ways ways;
   private final Places places;
   private final int[] route;
   private final double[] openSeconds;
@@ -60,19 +58,20 @@ public final class FirstPlaces {
     this.evacuation = evacuation;
     classes = new SpeedClasses(evacuation.travellers());
     reach = new ShelterReach(evacuation, classes, shelter -> true);
-    this.routes = routes;
+
     travellers = evacuation.travellers();
-    search = new ShelterSearch(evacuation, reach);
+
     places = new Places(evacuation);
     route = new int[travellers.count()];
     openSeconds = new double[route.length];
     Router router = new Router(evacuation, classes, evacuation.exits()::isOpenAt);
+    ways = new Ways(evacuation, reach, router, routes);
     router.serve(
         IntStream.range(0, route.length).toArray(),
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
         i -> {
-          Router.Way way = router.route(i, routes);
+          Router.Way way = ways.withoutPlace(i);
           route[i] =
               way.route() == Routes.NONE && hasWayToShelter(i) ? Routes.NO_PLACE : way.route();
           openSeconds[i] = way.costSeconds();
@@ -101,6 +100,16 @@ public final class FirstPlaces {
     return route;
   }
 
+  /** By routes that keep to the capacities already. Those without one go without a place. */
+  public void asRouted(IntUnaryOperator given, Routes routes) {
+    for (int i = 0; i < route.length; i++) {
+      if (given.applyAsInt(i) != Routes.NONE) {
+        route[i] = given.applyAsInt(i);
+        places.give(i, places.shelterAtEnd(i, route[i], routes));
+      }
+    }
+  }
+
   /** As in the paper, but only among the shelters that can be reached ahead of the water. */
   public void byLot(IntUnaryOperator capacity, SplittableRandom random) {
     List<Integer> drawn =
@@ -122,7 +131,7 @@ public final class FirstPlaces {
                           && Double.isFinite(seconds(shelter, traveller)))
               .toArray();
       if (free.length > 0) {
-        send(traveller, free[random.nextInt(free.length)]);
+        send(traveller, free[random.nextInt(free.length)], Double.POSITIVE_INFINITY);
       }
     }
   }
@@ -194,8 +203,7 @@ public final class FirstPlaces {
                 shelter ->
                     Places.cost(
                         exact
-                            ? search.find(
-                                travellers.get(traveller), shelter, openSeconds[traveller])
+                            ? ways.to(shelter, traveller, openSeconds[traveller]).costSeconds()
                             : estimate(shelter, traveller)))
             .toArray();
     int[] better = IntStream.range(0, costs.length).filter(i -> costs[i] < without).toArray();
@@ -227,7 +235,7 @@ public final class FirstPlaces {
       }
       dealt += travellers.persons(traveller);
       if (choice > 0 && places.fits(traveller, bid.sinks()[choice] - 1)) {
-        send(traveller, bid.sinks()[choice] - 1);
+        send(traveller, bid.sinks()[choice] - 1, openSeconds[traveller]);
       }
     }
   }
@@ -240,22 +248,20 @@ public final class FirstPlaces {
             .filter(choice -> places.fits(traveller, bid.sinks()[choice] - 1))
             .boxed()
             .min(Comparator.comparingLong(choice -> bid.costs()[choice]))
-            .ifPresent(choice -> send(traveller, bid.sinks()[choice] - 1));
+            .ifPresent(choice -> send(traveller, bid.sinks()[choice] - 1, openSeconds[traveller]));
       }
     }
   }
 
-  private void send(int traveller, int shelter) {
-    if (traveller > 0
-        && places.shelterOf(traveller - 1) == shelter
-        && travellers.goAlike(traveller, traveller - 1)) {
-      route[traveller] = route[traveller - 1];
-    } else if (Double.isFinite(
-        search.find(travellers.get(traveller), shelter, Double.POSITIVE_INFINITY))) {
-      route[traveller] = search.route(routes);
-    } else {
-      return;
+  /**
+   * Unless the true cost is above the bound, as it can be where an estimate missed the water's
+   * nearness.
+   */
+  private void send(int traveller, int shelter, double boundSeconds) {
+    Router.Way way = ways.to(shelter, traveller, boundSeconds);
+    if (way.costSeconds() < boundSeconds) {
+      route[traveller] = way.route();
+      places.give(traveller, shelter);
     }
-    places.give(traveller, shelter);
   }
 }

@@ -2,10 +2,14 @@ package highground.assignment;
 
 import highground.evacuation.Evacuation;
 import highground.evacuation.Exits;
+import highground.evacuation.Links;
 import highground.evacuation.Start;
 import highground.evacuation.Travellers;
 import highground.network.ChangeEvents;
+import highground.network.Link;
 import highground.routing.Hazard;
+import highground.routing.Routes;
+import highground.routing.ShelterReach;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,12 +18,13 @@ import java.util.stream.IntStream;
  * Who holds a place in which shelter. Whoever holds none heads for safety that has room for all.
  */
 public final class Places {
-  public static final int NONE = -1;
+  public static final int NONE = ShelterReach.OPEN;
 
   /** Costs are in tenths of a second. A life outweighs any time. */
   static final long LIFE = 1_000_000_000_000L;
 
   private final Exits exits;
+  private final Links links;
   private final Travellers travellers;
   private final int[] shelterOf;
   private final int[] taken;
@@ -27,6 +32,7 @@ public final class Places {
 
   Places(Evacuation evacuation) {
     exits = evacuation.exits();
+    links = evacuation.links();
     travellers = evacuation.travellers();
     shelterOf = new int[travellers.count()];
     Arrays.fill(shelterOf, NONE);
@@ -46,6 +52,18 @@ public final class Places {
 
   public int shelterOf(int traveller) {
     return shelterOf[traveller];
+  }
+
+  /** The limited shelter at which a traveller's route ends, or {@link #NONE}. */
+  public int shelterAtEnd(int traveller, int route, Routes routes) {
+    int node =
+        route == Routes.END && travellers.start(traveller) instanceof Start.AtNode at
+            ? at.node()
+            : Link.NONE;
+    for (int step = route; step >= 0; step = routes.rest(step)) {
+      node = links.to(routes.firstLink(step));
+    }
+    return node == Link.NONE || exits.isOpenAt(node) ? NONE : exits.at(node);
   }
 
   /** It does not check for room. */

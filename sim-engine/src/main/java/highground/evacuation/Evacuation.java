@@ -9,6 +9,7 @@ import highground.scenario.Method;
 import highground.scenario.Scenario;
 import highground.study.Study;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * One evacuation problem.
@@ -29,6 +30,11 @@ public record Evacuation(
 
   /** The study is the one on which the scenario's edits have been made. */
   public static Evacuation of(Study study, Scenario scenario) {
+    return of(study, scenario, traveller -> 0);
+  }
+
+  /** With each traveller held back at home for some seconds. */
+  public static Evacuation of(Study study, Scenario scenario, IntUnaryOperator heldBackSeconds) {
     Links links = new Links(study.network(), scenario);
     FloodUse use = scenario.routing().flood();
     Flood flood = use == FloodUse.NONE ? null : study.flood();
@@ -47,7 +53,7 @@ public record Evacuation(
         use == FloodUse.KNOWN && scenario.routing().method() != Method.GIVEN,
         scenario.routing().marginSeconds(),
         exits,
-        new Muster(study, scenario, flood, links, exits).travellers(),
+        new Muster(study, scenario, flood, links, exits).travellers(heldBackSeconds),
         scenario.sampling().horizonSeconds());
   }
 

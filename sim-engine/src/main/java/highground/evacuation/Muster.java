@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,7 @@ final class Muster {
 
   private record Party(int household, int persons, boolean drives) {}
 
-  Travellers travellers() {
+  Travellers travellers(IntUnaryOperator heldBackSeconds) {
     int[] people =
         Arrays.stream(HilbertOrder.of(households.stream().map(Household::place).toList()))
             .flatMap(
@@ -99,7 +100,8 @@ final class Muster {
     pool(walkers.build().toArray(), 1 / share, false, parties);
     pool(drivers.build().toArray(), 1 / share, true, parties);
     pool(Arrays.stream(people).filter(this::isSafeWithoutStreets).toArray(), 1, false, parties);
-    return new Travellers(parties.size(), equipper(parties), travellerOfPerson, driversOnFoot);
+    return new Travellers(
+        parties.size(), equipper(parties, heldBackSeconds), travellerOfPerson, driversOnFoot);
   }
 
   private boolean isSafeWithoutStreets(int person) {
@@ -140,19 +142,20 @@ final class Muster {
   }
 
   /** To be asked once for each party, in order. */
-  private IntFunction<Traveller> equipper(List<Party> parties) {
+  private IntFunction<Traveller> equipper(List<Party> parties, IntUnaryOperator heldBackSeconds) {
     List<WalkerGroup> groups = scenario.behaviour().groups();
     int[] group =
         dealOut(groups.stream().mapToDouble(WalkerGroup::share).toArray(), parties.size(), speeds);
     return i ->
         traveller(
             parties.get(i),
+            heldBackSeconds.applyAsInt(i),
             groups.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : groups.get(group[i]).drawMetresPerSecond(speeds));
   }
 
-  private Traveller traveller(Party party, double pace) {
+  private Traveller traveller(Party party, int heldBackSeconds, double pace) {
     Household household = households.get(party.household());
     Start start = startOf(household, party.drives());
     int delay = (int) Math.round(Math.min(1e8, delaySeconds.getAsDouble()));
@@ -171,6 +174,7 @@ final class Muster {
     GivenPlan plan = household.plan();
     int departure =
         scenario.situation().departureSeconds(household.place(), delay)
+            + heldBackSeconds
             + (plan == null ? 0 : plan.departureSeconds());
     Point street = network.link(household.link()).pointAt(household.fraction());
     double walkSeconds =

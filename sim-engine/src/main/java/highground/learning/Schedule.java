@@ -1,6 +1,7 @@
 package highground.learning;
 
 import highground.run.Iteration;
+import highground.scenario.Method;
 import highground.scenario.Routing;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,17 +15,20 @@ public final class Schedule {
   /** The share of iterations at the end in which people only choose among their plans. */
   private static final double CLOSING_SHARE = 0.2;
 
-  private static final int WINDOW = 5;
   private static final double SETTLED_SHARE = 0.001;
   private static final int USUAL_ITERATIONS = 40;
 
   private final List<Iteration> history = new ArrayList<>();
+  private final int window;
   private final boolean open;
   private int last;
   private int lastWithNewRoutes = Integer.MAX_VALUE;
 
   /** With {@link Routing#UNTIL_SETTLED}, the end is set once the results stop moving. */
-  public Schedule(int iterations) {
+  public Schedule(Routing routing) {
+    int iterations = routing.iterations();
+    // The optimum's social costs have a longer memory, and its mean may turn round before it falls.
+    window = routing.method() == Method.SYSTEM_OPTIMUM ? 10 : 5;
     open = iterations == Routing.UNTIL_SETTLED;
     if (!open) {
       endAt(iterations);
@@ -78,11 +82,11 @@ public final class Schedule {
   }
 
   /**
-   * Settled is when five more iterations moved neither the mean, the gap, the number not safe nor
+   * Settled is when a window of iterations moved neither the mean, the gap, the number not safe nor
    * that in shelters.
    */
   private boolean hasSettled() {
-    if (history.size() < 2 * WINDOW) {
+    if (history.size() < 2 * window) {
       return false;
     }
     Iteration latest = history.get(history.size() - 1);
@@ -98,9 +102,9 @@ public final class Schedule {
 
   private double fall(ToDoubleFunction<Iteration> figure) {
     double fall = 0;
-    for (int i = history.size() - WINDOW; i < history.size(); i++) {
-      fall += figure.applyAsDouble(history.get(i - WINDOW)) - figure.applyAsDouble(history.get(i));
+    for (int i = history.size() - window; i < history.size(); i++) {
+      fall += figure.applyAsDouble(history.get(i - window)) - figure.applyAsDouble(history.get(i));
     }
-    return fall / WINDOW;
+    return fall / window;
   }
 }

@@ -3,11 +3,10 @@ package highground.learning;
 import highground.assignment.Exchange;
 import highground.assignment.FirstPlaces;
 import highground.assignment.Places;
+import highground.assignment.Ways;
 import highground.evacuation.Evacuation;
 import highground.evacuation.Fate;
-import highground.evacuation.Start;
 import highground.evacuation.Travellers;
-import highground.network.Link;
 import highground.queue.Outcomes;
 import highground.routing.Congestion;
 import highground.routing.Hazard;
@@ -33,13 +32,13 @@ final class ShelterLearner {
   /** Besides those who replan, about this many of the others and of the lost are in each round. */
   private static final int PARTNERS = 2_000;
 
-  private final Evacuation evacuation;
   private final Travellers travellers;
   private final boolean sized;
   private final Places places;
   private final PlanMemory plans;
   private final Router router;
   private final Routes routes;
+  private final Ways ways;
   private final Exchange exchange;
   private final BitSet lost = new BitSet();
 
@@ -59,14 +58,15 @@ final class ShelterLearner {
       PlanMemory plans,
       Router router,
       Routes routes) {
-    this.evacuation = evacuation;
+
     places = first.places();
     this.plans = plans;
     this.router = router;
     this.routes = routes;
     travellers = evacuation.travellers();
     sized = routing.sheltering().sized();
-    exchange = new Exchange(evacuation, routing, places, first.reach(), router, routes);
+    ways = new Ways(evacuation, first.reach(), router, routes);
+    exchange = new Exchange(evacuation, routing, places, first.reach(), ways);
     inNeedUntil = new int[travellers.count()];
     timesLost = new byte[travellers.count()];
     mostTaken = new int[evacuation.exits().count()];
@@ -89,7 +89,7 @@ final class ShelterLearner {
    */
   boolean mayTake(int traveller, int route) {
     int own = places.shelterOf(traveller);
-    int other = shelterAtEndOf(traveller, route);
+    int other = places.shelterAtEnd(traveller, route, routes);
     boolean may =
         own == other
             || (!sized
@@ -101,19 +101,6 @@ final class ShelterLearner {
       lost.clear(traveller);
     }
     return may;
-  }
-
-  private int shelterAtEndOf(int traveller, int route) {
-    int node =
-        route == Routes.END && travellers.start(traveller) instanceof Start.AtNode at
-            ? at.node()
-            : Link.NONE;
-    for (int step = route; step >= 0; step = routes.rest(step)) {
-      node = evacuation.links().to(routes.firstLink(step));
-    }
-    return node == Link.NONE || evacuation.exits().isOpenAt(node)
-        ? Places.NONE
-        : evacuation.exits().at(node);
   }
 
   /** Without {@code newRoutes}, only those who were lost look for a place. */
@@ -136,9 +123,11 @@ final class ShelterLearner {
               && newRoutes
               && places.shelterOf(i) != Places.NONE
               && !lost.get(i)
-              && inNeedUntil[i] <= iteration);
+              && inNeedUntil[i] <= iteration
+              && random.nextDouble() < Math.max(0.25, (double) PARTNERS / travellers.count()));
     }
-    exchange.open(expected, !lost.isEmpty());
+    ways.expect(expected);
+    exchange.open(!lost.isEmpty());
     List<int[]> surplus = new ArrayList<>();
     router.serve(
         IntStream.range(0, travellers.count())
@@ -155,8 +144,8 @@ final class ShelterLearner {
                 lost.get(i),
                 inNeedUntil[i] > iteration);
           }
-          if (leaving.get(i) && router.route(i, routes).costSeconds() < Hazard.FLOODED_SECONDS) {
-            surplus.add(new int[] {i, router.route(i, routes).route()});
+          if (leaving.get(i) && ways.withoutPlace(i).costSeconds() < Hazard.FLOODED_SECONDS) {
+            surplus.add(new int[] {i, ways.withoutPlace(i).route()});
           }
         });
     exchange.close(plans::adopt);
@@ -187,6 +176,7 @@ final class ShelterLearner {
   /** Of the holders of places, those who would not get to open safety in time. */
   BitSet inNeed(Congestion expected) {
     BitSet needy = new BitSet();
+    ways.expect(expected);
     router.serve(
         IntStream.range(0, travellers.count())
             .filter(i -> places.shelterOf(i) != Places.NONE)
@@ -198,7 +188,7 @@ final class ShelterLearner {
                 i,
                 sized
                     || inNeedUntil[i] > iteration
-                    || router.find(travellers.get(i)) >= Hazard.FLOODED_SECONDS));
+                    || ways.withoutPlace(i).costSeconds() >= Hazard.FLOODED_SECONDS));
     return needy;
   }
 }

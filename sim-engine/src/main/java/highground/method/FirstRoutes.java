@@ -2,7 +2,9 @@ package highground.method;
 
 import static java.util.Objects.requireNonNull;
 
+import highground.earliestarrival.BestPlan;
 import highground.evacuation.Evacuation;
+import highground.evacuation.Exits;
 import highground.evacuation.Travellers;
 import highground.population.GivenPlan;
 import highground.population.Population;
@@ -11,6 +13,7 @@ import highground.routing.Router;
 import highground.routing.Routes;
 import highground.routing.SpeedClasses;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The routes of the first simulation. */
@@ -18,15 +21,33 @@ final class FirstRoutes {
   private FirstRoutes() {}
 
   /** Everyone's fastest way through empty streets. */
-  static int[] shortest(Evacuation evacuation, Routes routes) {
+  static int[] shortest(Evacuation evacuation, Routes routes, IntPredicate isGoal) {
     Travellers travellers = evacuation.travellers();
-    Router router = new Router(evacuation, new SpeedClasses(travellers));
+    Router router = new Router(evacuation, new SpeedClasses(travellers), isGoal);
     int[] found = new int[travellers.count()];
     router.serve(
         IntStream.range(0, found.length).toArray(),
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
         i -> found[i] = router.route(i, routes).route());
+    return found;
+  }
+
+  /** Those whom the plan leaves still try for safety that has room for all. */
+  static int[] planned(Evacuation evacuation, Routes routes, BestPlan plan) {
+    Exits exits = evacuation.exits();
+    int[] found =
+        plan.optimum().left().isEmpty()
+            ? new int[evacuation.travellers().count()]
+            : shortest(evacuation, routes, exits::isOpenAt);
+    Arrays.setAll(
+        found,
+        i ->
+            plan.routeOf(i) != Routes.NONE
+                ? plan.routeOf(i)
+                : found[i] == Routes.NONE && plan.optimum().sheltersFill()
+                    ? Routes.NO_PLACE
+                    : found[i]);
     return found;
   }
 

@@ -17,6 +17,9 @@ public interface RunListener {
 
   void progressed(Progress progress);
 
+  /** This share of the people has arrived in the best flow, which is being solved. */
+  default void solving(double share) {}
+
   /** Asked before each iteration, since recording one for a replay takes time. */
   default boolean wantsPreview() {
     return false;

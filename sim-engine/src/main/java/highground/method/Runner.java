@@ -1,9 +1,14 @@
 package highground.method;
 
+import highground.earliestarrival.BestPlan;
 import highground.editing.EditedStudy;
+import highground.evacuation.Evacuation;
 import highground.input.BadInputException;
+import highground.routing.Routes;
 import highground.run.Curve;
+import highground.run.Optimum;
 import highground.run.Run;
+import highground.scenario.Edit;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import highground.scenario.Scenario;
@@ -31,13 +36,51 @@ public final class Runner {
     Study study = EditedStudy.whole(imported, scenario);
     refuseWhatTheStudyLacks(study, scenario);
     try (SecondCore core = new SecondCore(threads)) {
-      Run run = new SeedRun(study, scenario, 1, core, listener).run();
+      Run run = new SeedRun(study, scenario, 1, listener).run(core);
       List<Curve> others = new ArrayList<>();
       for (int seed = 2; seed <= scenario.sampling().seedCount(); seed++) {
-        others.add(new SeedRun(study, scenario, seed, core, listener).run().curve());
+        others.add(new SeedRun(study, scenario, seed, listener).run(core).curve());
       }
       return run.withOtherSeeds(others);
     }
+  }
+
+  /**
+   * The best flow for the people and streets of a run, with all that they face known in advance.
+   */
+  public static Optimum optimumOf(Run run, RunListener listener) {
+    Scenario scenario = run.scenario();
+    Evacuation evacuation =
+        Evacuation.of(
+            run.study(),
+            scenario
+                .with(
+                    scenario.routing().flood() == FloodUse.UNAWARE
+                        ? scenario.routing().withFlood(FloodUse.KNOWN)
+                        : scenario.routing())
+                .with(
+                    scenario
+                        .situation()
+                        .withEdits(
+                            scenario.situation().edits().stream()
+                                .map(
+                                    edit ->
+                                        edit instanceof Edit.Close close
+                                            ? new Edit.Close(
+                                                close.street(),
+                                                close.place(),
+                                                close.fromSeconds(),
+                                                close.untilSeconds(),
+                                                true)
+                                            : edit)
+                                .toList())));
+    return new BestPlan(
+            evacuation,
+            run.study().network(),
+            scenario.routing().optimising().stepSeconds(),
+            new Routes(evacuation.links().count()),
+            listener::solving)
+        .optimum();
   }
 
   private static void refuseWhatTheStudyLacks(Study study, Scenario scenario) {

@@ -2,6 +2,8 @@ package highground.queue;
 
 /** Is told of every move, so that scoring and recording stay out of the simulation. */
 public interface QueueObserver {
+  QueueObserver NOBODY = (traveller, link, entered, ready, seconds, flood) -> {};
+
   /**
    * A traveller who reached the street at {@code dueSeconds} has found room on their first link.
    */

@@ -46,7 +46,7 @@ public final class QueueSimulation {
 
   private WayFinder ways;
   private Outcomes outcomes;
-  private QueueObserver observer = (traveller, link, entered, ready, seconds, flood) -> {};
+  private QueueObserver observer = QueueObserver.NOBODY;
   private SplittableRandom random = new SplittableRandom(0);
   private int now;
 

@@ -51,13 +51,18 @@ public final class Deadlines {
           label.seconds() == seconds[label.node()] && i < links.entering().end(label.node());
           i++) {
         int link = links.entering().link(i);
-        double through = Math.min(along(link, 0), closedSeconds(link) - 1);
+        double through = into(link);
         if (through > Math.max(-1, seconds[links.from(link)])) {
           seconds[links.from(link)] = through;
           open.add(new Label(links.from(link), through));
         }
       }
     }
+  }
+
+  /** The last second at which to step onto a link at its start. */
+  public double into(int link) {
+    return Math.min(along(link, 0), closedSeconds(link) - 1);
   }
 
   private double atDoor(int node) {

@@ -3,19 +3,19 @@ package highground.routing;
 import java.util.Arrays;
 
 /** A binary heap of nodes by cost. A node may be in it several times. */
-final class NodeHeap {
+public final class NodeHeap {
   private long[] entries = new long[256];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  void add(int node, float cost) {
+  public void add(int node, float cost) {
     // Floats of 0 and above sort as their bits do.
     long entry = (long) Float.floatToRawIntBits(cost) << 32 | node;
     if (size == entries.length) {
@@ -28,7 +28,7 @@ final class NodeHeap {
     entries[at] = entry;
   }
 
-  int removeCheapest() {
+  public int removeCheapest() {
     int node = (int) entries[0];
     long entry = entries[--size];
     int at = 0;

@@ -27,7 +27,7 @@ public final class PathTree {
     this(nodeCount, entering, fromNode, isGoal, goal -> 0, linkCost);
   }
 
-  PathTree(
+  public PathTree(
       int nodeCount,
       Adjacency entering,
       IntUnaryOperator fromNode,
@@ -109,7 +109,7 @@ public final class PathTree {
   }
 
   /** The link to take from a node; {@link Link#NONE} at a goal and where there is no way. */
-  int nextLink(int node) {
+  public int nextLink(int node) {
     return nextLink[node];
   }
 
@@ -120,7 +120,7 @@ public final class PathTree {
   }
 
   /** The nodes from the nearest to the farthest. */
-  int nodeAtRank(int rank) {
+  public int nodeAtRank(int rank) {
     return order[rank];
   }
 }

@@ -18,11 +18,15 @@ import java.util.stream.IntStream;
  * are made once, and then serve every iteration and any thread.
  */
 public final class ShelterReach {
+  /** In place of a shelter: all safety that has room for everyone. */
+  public static final int OPEN = -1;
+
   private final Evacuation evacuation;
   private final Links links;
   private final SpeedClasses classes;
   private final int[] shelters;
   private final float[][] usualSeconds;
+  private final float[] openSeconds;
 
   /** By destination and class of speed. There are none where no street ever changes. */
   private final Deadlines[][] deadlines;
@@ -44,6 +48,7 @@ public final class ShelterReach {
             !links.exists(link) || known.openFromSeconds(link, 0) == ChangeEvents.NEVER
                 ? Double.POSITIVE_INFINITY
                 : links.usualSeconds(link));
+    openSeconds = PathTree.over(links, exits::isOpenAt, link -> linkSeconds[link]).costs();
     for (int shelter : shelters) {
       Cancellation.check();
       IntPredicate isDoor = node -> exits.at(node) == shelter;
@@ -68,7 +73,8 @@ public final class ShelterReach {
 
   /** No way is faster than this. It is infinite if there is none. */
   double leastSeconds(int shelter, int node, float metresPerSecond) {
-    return usualSeconds[shelter][node] * slowness(metresPerSecond);
+    return (shelter == OPEN ? openSeconds : usualSeconds[shelter])[node]
+        * slowness(metresPerSecond);
   }
 
   private static double slowness(float metresPerSecond) {
@@ -79,7 +85,7 @@ public final class ShelterReach {
 
   /** From the street until safe, for someone who meets no queue and no water. */
   public double seconds(int shelter, Start start, float metresPerSecond) {
-    float[] from = usualSeconds[shelter];
+    float[] from = shelter == OPEN ? openSeconds : usualSeconds[shelter];
     double usual = Double.POSITIVE_INFINITY;
     if (start instanceof Start.AtNode at) {
       usual = from[at.node()];
@@ -92,7 +98,8 @@ public final class ShelterReach {
                 on.fraction() * links.usualSeconds(on.reverse()) + from[links.to(on.reverse())]);
       }
     }
-    return usual * slowness(metresPerSecond) + evacuation.exits().door(shelter).climbSeconds();
+    return usual * slowness(metresPerSecond)
+        + (shelter == OPEN ? 0 : evacuation.exits().door(shelter).climbSeconds());
   }
 
   /**

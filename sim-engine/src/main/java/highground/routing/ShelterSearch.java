@@ -29,6 +29,7 @@ public final class ShelterSearch {
   private final BitSet isFirst = new BitSet();
   private LinkCosts costs;
   private int search;
+  private boolean byTime;
   private int goal;
   private int door;
   private float metresPerSecond;
@@ -53,6 +54,17 @@ public final class ShelterSearch {
 
   /** The cost of the best way; infinite if none is dry and cheaper than the bound. */
   public double find(Traveller traveller, int shelter, double boundSeconds) {
+    byTime = false;
+    double cheapest = search(traveller, shelter, boundSeconds);
+    // The cheapest way to a junction may get there too late, where a closer call would not have.
+    byTime =
+        cheapest == Double.POSITIVE_INFINITY
+            && boundSeconds >= Hazard.FLOODED_SECONDS
+            && evacuation.marginSeconds() > 0;
+    return byTime ? search(traveller, shelter, boundSeconds) : cheapest;
+  }
+
+  private double search(Traveller traveller, int shelter, double boundSeconds) {
     search++;
     goal = shelter;
     metresPerSecond = traveller.metresPerSecond();
@@ -66,7 +78,7 @@ public final class ShelterSearch {
       setOut(on.link(), traveller);
       setOut(on.reverse(), traveller);
     } else if (traveller.start() instanceof Start.AtNode at) {
-      if (evacuation.exits().at(at.node()) == shelter) {
+      if (isGoal(at.node())) {
         label(at.node(), Link.NONE, 0, traveller.streetSeconds(), true);
       } else {
         settledIn[at.node()] = search;
@@ -77,7 +89,7 @@ public final class ShelterSearch {
     }
     while (!open.isEmpty()) {
       int node = open.removeCheapest();
-      if (evacuation.exits().at(node) == shelter) {
+      if (isGoal(node)) {
         door = node;
         double total = cost[node] + costs.door(node, seconds[node]);
         return total < mostCost ? total : Double.POSITIVE_INFINITY;
@@ -88,6 +100,12 @@ public final class ShelterSearch {
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isGoal(int node) {
+    return goal == ShelterReach.OPEN
+        ? evacuation.exits().isOpenAt(node)
+        : evacuation.exits().at(node) == goal;
   }
 
   private void setOut(int link, Traveller traveller) {
@@ -113,13 +131,14 @@ public final class ShelterSearch {
     if (settledIn[node] != search
         && costSoFar + rest < mostCost
         && atSeconds + rest < latestSeconds
-        && (seenIn[node] != search || costSoFar < cost[node])) {
+        && (seenIn[node] != search
+            || (byTime ? atSeconds < seconds[node] : costSoFar < cost[node]))) {
       seenIn[node] = search;
       cost[node] = costSoFar;
       seconds[node] = atSeconds;
       viaLink[node] = link;
       isFirst.set(node, first);
-      open.add(node, (float) (costSoFar + rest));
+      open.add(node, (float) ((byTime ? atSeconds : costSoFar) + rest));
     }
   }
 

@@ -24,7 +24,8 @@ public record Run(
     List<Curve> otherSeeds,
     int squeezes,
     int driversOnFoot,
-    List<ShelterUse> shelterUse) {
+    List<ShelterUse> shelterUse,
+    Guidance guidance) {
   public Run {
     shelterUse = List.copyOf(shelterUse);
     iterations = List.copyOf(iterations);
@@ -42,17 +43,54 @@ public record Run(
 
   public Run with(Scenario other) {
     return new Run(
-        study, other, journeys, iterations, otherSeeds, squeezes, driversOnFoot, shelterUse);
+        study,
+        other,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance);
   }
 
   public Run with(Study other) {
     return new Run(
-        other, scenario, journeys, iterations, otherSeeds, squeezes, driversOnFoot, shelterUse);
+        other,
+        scenario,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance);
+  }
+
+  public Run with(Guidance other) {
+    return new Run(
+        study,
+        scenario,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        other);
   }
 
   public Run withOtherSeeds(List<Curve> curves) {
     return new Run(
-        study, scenario, journeys, iterations, curves, squeezes, driversOnFoot, shelterUse);
+        study,
+        scenario,
+        journeys,
+        iterations,
+        curves,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance);
   }
 
   /** How many people each of the study's destinations took in. */

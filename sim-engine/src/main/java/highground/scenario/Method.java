@@ -8,6 +8,10 @@ public enum Method {
   NASH("nash"),
   /** Learned with everyone paying for the delay that they cause others. */
   SYSTEM_OPTIMUM("system-optimum"),
+  /** Those of the flow over time with the least total arrival time. */
+  EARLIEST_ARRIVAL("earliest-arrival"),
+  /** One arrow per junction. */
+  SIGNPOSTS("signposts"),
   /** The routes that came with the people. */
   GIVEN("given");
 

@@ -15,11 +15,19 @@ public record Routing(
     int marginSeconds,
     int iterations,
     double rerouteShare,
-    Sheltering sheltering) {
+    Sheltering sheltering,
+    Optimising optimising) {
   public static final int UNTIL_SETTLED = 0;
   public static final int MOST_ITERATIONS = 100_000;
   public static final Routing DEFAULT =
-      new Routing(Method.NASH, FloodUse.KNOWN, 120, UNTIL_SETTLED, 0.1, Sheltering.DEFAULT);
+      new Routing(
+          Method.NASH,
+          FloodUse.KNOWN,
+          120,
+          UNTIL_SETTLED,
+          0.1,
+          Sheltering.DEFAULT,
+          Optimising.DEFAULT);
 
   public Routing {
     Ranges.require("The safety margin", marginSeconds, 0, 86_400, " s");
@@ -28,22 +36,28 @@ public record Routing(
   }
 
   public Routing withMethod(Method other) {
-    return new Routing(other, flood, marginSeconds, iterations, rerouteShare, sheltering);
+    return new Routing(
+        other, flood, marginSeconds, iterations, rerouteShare, sheltering, optimising);
   }
 
   public Routing withFlood(FloodUse other) {
-    return new Routing(method, other, marginSeconds, iterations, rerouteShare, sheltering);
+    return new Routing(
+        method, other, marginSeconds, iterations, rerouteShare, sheltering, optimising);
   }
 
   public Routing withMarginSeconds(int other) {
-    return new Routing(method, flood, other, iterations, rerouteShare, sheltering);
+    return new Routing(method, flood, other, iterations, rerouteShare, sheltering, optimising);
   }
 
   public Routing withIterations(int other) {
-    return new Routing(method, flood, marginSeconds, other, rerouteShare, sheltering);
+    return new Routing(method, flood, marginSeconds, other, rerouteShare, sheltering, optimising);
   }
 
   public Routing with(Sheltering other) {
-    return new Routing(method, flood, marginSeconds, iterations, rerouteShare, other);
+    return new Routing(method, flood, marginSeconds, iterations, rerouteShare, other, optimising);
+  }
+
+  public Routing with(Optimising other) {
+    return new Routing(method, flood, marginSeconds, iterations, rerouteShare, sheltering, other);
   }
 }

@@ -97,7 +97,7 @@ class LearningTest {
 
   @Test
   void noNewRoutesAreMadeInTheLastFifth() {
-    Schedule schedule = new Schedule(50);
+    Schedule schedule = new Schedule(Routing.DEFAULT.withIterations(50));
 
     assertThat(schedule.makesNewRoutesFor(40)).isTrue();
     assertThat(schedule.makesNewRoutesFor(41)).isFalse();

@@ -1,0 +1,293 @@
+package highground.earliestarrival;
+
+import highground.routing.NodeHeap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Looks backwards from a sink for a source with supply, over arcs of zero reduced cost. It heads
+ * for where the remaining sources are nearest. What a search visits in vain cannot be reached, and
+ * is frozen.
+ */
+final class PathSearch {
+  /** A step by which a node lies before anyone could get there counts as this many of distance. */
+  private static final int TOO_EARLY_WEIGHT = 8;
+
+  private final TimeLayers net;
+  private final int sources;
+
+  /**
+   * Per step and node: a mark, and the potential. The mark is the search that saw the node last, or
+   * the complement of the level at which it froze.
+   */
+  private int[][] labels = new int[0][];
+
+  /**
+   * The same for the sources and then the sinks, whose ids are the complements of their places
+   * here.
+   */
+  private final int[] endLabels;
+
+  private final int[] earliest;
+  private final NodeHeap near = new NodeHeap();
+
+  // The nodes of one search: each with the one that it leads to, and by which arc or entry
+  private int[] seen = new int[1024];
+  private int[] next = new int[1024];
+  private int[] via = new int[1024];
+  private int count;
+
+  /** Of those, the ones above potential 0, where nearness means nothing. */
+  private int[] plain = new int[1024];
+
+  private int plainCount;
+  private int search;
+  private int level;
+
+  /** Until a sink is full, what is frozen stays so for good, and potentials need no upkeep. */
+  private boolean priced;
+
+  private long visitsSinceAiming;
+  private boolean aimed;
+
+  PathSearch(TimeLayers net) {
+    this.net = net;
+    sources = net.supply.length;
+    endLabels = new int[2 * (sources + net.room.length)];
+    earliest = new int[net.problem.nodeCount()];
+    aim();
+  }
+
+  /** The paths of a level are those that add its number to the total arrival time. */
+  void beginLevel() {
+    level = net.lastStep;
+    labels = level < labels.length ? labels : Arrays.copyOf(labels, net.arcs.length);
+    labels[level] = new int[2 * earliest.length];
+  }
+
+  /**
+   * Returns true if a sink has just become the first that is full. Ways through it matter now, so
+   * the level starts again.
+   */
+  boolean startsPricing() {
+    if (priced || Arrays.stream(net.room).noneMatch(places -> places == 0)) {
+      return false;
+    }
+    priced = true;
+    IntStream.rangeClosed(0, level).forEach(step -> thaw(labels[step]));
+    thaw(endLabels);
+    IntStream.range(0, net.room.length)
+        .forEach(sink -> endLabels[2 * (sources + sink) + 1] = level);
+    return true;
+  }
+
+  private void thaw(int[] row) {
+    for (int at = 0; at < row.length; at += 2) {
+      row[at + 1] = row[at] < 0 ? level - ~row[at] : 0;
+      row[at] = 0;
+    }
+  }
+
+  private void aim() {
+    Arrays.fill(earliest, TimeLayers.NEVER);
+    for (int entry = 0; entry < net.sourceOf.length; entry++) {
+      if (net.supply[net.sourceOf[entry]] > 0) {
+        FlowProblem.Entry at = net.entries.get(entry);
+        earliest[at.node()] = Math.min(earliest[at.node()], at.firstStep());
+      }
+    }
+    net.spread(earliest);
+    aimed = true;
+    visitsSinceAiming = 0;
+  }
+
+  /**
+   * Sends flow along one path into a sink with room, and returns how much; 0 if this level has no
+   * more.
+   */
+  int fill(int sink) {
+    int root = sources + sink;
+    if (endLabels[2 * root] == ~level) {
+      return 0;
+    }
+    if (!aimed && visitsSinceAiming > earliest.length + net.sourceOf.length / 8) {
+      aim();
+    }
+    search++;
+    count = 0;
+    plainCount = 0;
+    near.clear();
+    visitEnd(root, endLabels[2 * root + 1], TimeLayers.NONE, TimeLayers.NONE, 0);
+    for (int done = 0; !near.isEmpty() || done < plainCount; ) {
+      int index = near.isEmpty() ? plain[done++] : near.removeCheapest();
+      int id = seen[index];
+      if (id < 0) {
+        expandEnd(~id, index);
+      } else {
+        int entry = expand(net.nodeOf(id), net.stepOf(id), index);
+        if (entry != TimeLayers.NONE) {
+          visitsSinceAiming += count;
+          return augment(entry, index);
+        }
+      }
+    }
+    for (int index = 0; index < count; index++) {
+      int[] row = seen[index] < 0 ? endLabels : labels[net.stepOf(seen[index])];
+      int at = 2 * (seen[index] < 0 ? ~seen[index] : net.nodeOf(seen[index]));
+      row[at] = ~level;
+      row[at + 1]++;
+    }
+    return 0;
+  }
+
+  /** Returns an entry whose source has supply, if the node has one. */
+  private int expand(int node, int step, int index) {
+    int potential = labels[step][2 * node + 1];
+    for (int i = net.entriesAt.start(node); i < net.entriesAt.end(node); i++) {
+      int entry = net.entriesAt.link(i);
+      int source = net.sourceOf[entry];
+      if (isFresh(endLabels[2 * source])
+          && step >= net.entries.get(entry).firstStep()
+          && step <= net.lastStepOf(entry)) {
+        if (net.supply[source] > 0) {
+          return entry;
+        }
+        visitEnd(source, potential, index, entry, key(node, step));
+      }
+    }
+    int[] here = net.arcs[step];
+    for (int i = net.entering.start(node); i < net.entering.end(node); i++) {
+      int arc = net.entering.link(i);
+      if (here[2 * arc] > 0) {
+        visit(net.from[arc], step - net.steps[arc], potential, index, 2 * arc);
+      }
+    }
+    for (int i = net.leaving.start(node); i < net.leaving.end(node); i++) {
+      int arc = net.leaving.link(i);
+      int later = step + net.steps[arc];
+      if (later <= level && net.flow(arc, later) > 0) {
+        visit(net.to[arc], later, potential, index, 2 * arc + 1);
+      }
+    }
+    if (net.sinkAt[node] != TimeLayers.NONE && net.arrived[step][net.sinkIndexAt[node]] > 0) {
+      visitEnd(sources + net.sinkAt[node], potential + step, index, TimeLayers.NONE, 0);
+    }
+    return TimeLayers.NONE;
+  }
+
+  /**
+   * A source leads back to its departures, and a sink to its doors at the steps that fit its
+   * potential.
+   */
+  private void expandEnd(int end, int index) {
+    int potential = endLabels[2 * end + 1];
+    if (end < sources) {
+      List<TimeLayers.Departure> own = net.departures.get(end);
+      own.removeIf(departure -> departure.amount == 0);
+      own.forEach(
+          departure ->
+              visit(
+                  net.entries.get(departure.entry).node(),
+                  departure.step,
+                  potential,
+                  index,
+                  departure.entry));
+      return;
+    }
+    for (int node : net.problem.sinks().get(end - sources).nodes()) {
+      for (int step = Math.min(potential, net.problem.horizonSteps());
+          step >= (priced ? 0 : level);
+          step--) {
+        visit(node, step, potential - step, index, TimeLayers.NONE);
+      }
+    }
+  }
+
+  private boolean isFresh(int mark) {
+    return mark != search && (priced ? mark != ~level : mark >= 0);
+  }
+
+  private float key(int node, int step) {
+    return earliest[node] + (float) TOO_EARLY_WEIGHT * Math.max(0, earliest[node] - step);
+  }
+
+  private void visit(int node, int step, int potential, int leadsTo, int by) {
+    int[] row = labels[step];
+    if (isFresh(row[2 * node]) && row[2 * node + 1] == potential) {
+      row[2 * node] = search;
+      add(
+          net.id(node, step),
+          leadsTo,
+          by,
+          potential > 0 || earliest[node] == TimeLayers.NEVER,
+          key(node, step));
+    }
+  }
+
+  private void visitEnd(int end, int potential, int leadsTo, int by, float key) {
+    int mark = endLabels[2 * end];
+    if ((end < sources ? isFresh(mark) : mark != search && mark != ~level)
+        && endLabels[2 * end + 1] == potential) {
+      endLabels[2 * end] = search;
+      add(~end, leadsTo, by, end < sources && potential > 0, key);
+    }
+  }
+
+  private void add(int id, int leadsTo, int by, boolean isPlain, float key) {
+    if (count == seen.length) {
+      seen = Arrays.copyOf(seen, 2 * count);
+      next = Arrays.copyOf(next, 2 * count);
+      via = Arrays.copyOf(via, 2 * count);
+      plain = Arrays.copyOf(plain, 2 * count);
+    }
+    seen[count] = id;
+    next[count] = leadsTo;
+    via[count] = by;
+    if (isPlain) {
+      plain[plainCount++] = count++;
+    } else {
+      near.add(count++, key);
+    }
+  }
+
+  private int augment(int entry, int first) {
+    int source = net.sourceOf[entry];
+    int sink = ~seen[0] - sources;
+    int amount = Math.min(net.supply[source], net.room[sink]);
+    for (int index = first; index > 0; index = next[index]) {
+      amount = Math.min(amount, shift(index, 0));
+    }
+    for (int index = first; index > 0; index = next[index]) {
+      shift(index, amount);
+    }
+    net.departure(entry, net.stepOf(seen[first])).amount += amount;
+    net.supply[source] -= amount;
+    net.room[sink] -= net.room[sink] == FlowProblem.UNLIMITED ? 0 : amount;
+    aimed &= net.supply[source] > 0;
+    return amount;
+  }
+
+  /** Moves flow from a node of the path to the next, and returns how much more could follow. */
+  private int shift(int index, int amount) {
+    int tail = seen[index];
+    int head = seen[next[index]];
+    if (tail >= 0 && head >= 0) {
+      int arc = via[index] >> 1;
+      boolean forwards = (via[index] & 1) == 0;
+      int step = net.stepOf(forwards ? head : tail);
+      net.send(arc, step, forwards ? amount : -amount);
+      return forwards ? net.free(arc, step) : net.flow(arc, step);
+    }
+    int id = Math.max(tail, head);
+    if (~Math.min(tail, head) < sources) {
+      TimeLayers.Departure departure = net.departure(via[index], net.stepOf(id));
+      departure.amount += tail < 0 ? amount : -amount;
+      return tail < 0 ? Integer.MAX_VALUE : departure.amount;
+    }
+    int[] arrived = net.arrived[net.stepOf(id)];
+    int door = net.sinkIndexAt[net.nodeOf(id)];
+    arrived[door] += head < 0 ? amount : -amount;
+    return head < 0 ? Integer.MAX_VALUE : arrived[door];
+  }
+}
