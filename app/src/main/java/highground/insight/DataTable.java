@@ -101,7 +101,9 @@ public final class DataTable extends TableView<Integer> {
             column.field().equals("change")
                 ? 280
                 : Math.max(
-                    isText && !column.field().matches("cell|place") ? 180 : 70,
+                    isText && !column.field().matches("cell|place")
+                        ? 180
+                        : column.field().endsWith("_s") ? 105 : 70,
                     30 + 8 * title.length()),
             row ->
                 table == null || row >= table.rows().size()

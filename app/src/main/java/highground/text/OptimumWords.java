@@ -24,6 +24,7 @@ public final class OptimumWords {
     boolean gains = sooner >= optimum.stepSeconds() + Math.abs(optimum.roundingSeconds());
     return saved < 0
         ? text("optimum.worse", -saved)
+            + (gains ? " " + text("optimum.sooner", Words.duration(sooner)) : "")
         : text(
             saved > 0
                 ? (gains ? "optimum.both" : "optimum.people")

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import highground.geometry.Point;
 import highground.insight.DataTable;
 import highground.mapview.MapView;
+import highground.population.DepartureDelay;
 import highground.project.Project;
 import highground.project.ProjectLock;
 import highground.project.RunFolder;
 import highground.scenario.Edit;
+import highground.scenario.Method;
 import highground.scenario.Scenario;
 import highground.theme.Analysis;
 import java.nio.file.Files;
@@ -305,5 +307,44 @@ class WhatIfTest extends Clicking {
     assertThat(Project.open(folder.resolve("copy")).runs(damaged -> {}))
         .extracting(RunFolder.Entry::safe)
         .containsExactly(12, 12);
+  }
+
+  @Test
+  void aShelterIsSitedSizedAndAdopted() throws Exception {
+    interact(
+        () ->
+            workbench
+                .session()
+                .book()
+                .change(
+                    scenario ->
+                        scenario.with(
+                            scenario.behaviour().withDelay(new DepartureDelay.Fixed(550)))));
+    clickOn("#mode-shelters");
+    clickOn("#siting-title");
+    press("start-siting");
+    await(() -> words("siting-remark").contains("everyone is safe"));
+    press("adopt-sites");
+    await(() -> lookup("#runs").queryListView().getItems().size() == 2);
+
+    clickOn("#mode-shelters");
+    clickOn("#shelters-use");
+    press("size-shelters");
+    await(() -> words("about").contains("sized to need"));
+    press("adopt-sizes");
+
+    await(() -> words("about").contains("1 of 1 places are taken, 1 of them by people in need"));
+  }
+
+  @Test
+  void theBestRoutesAreDrawnBesideARunAndSignpostsOnTheirOwnMap() throws Exception {
+    press("show-optimum");
+    await(() -> words("optimum-gap").startsWith("Better routes would save nobody more"));
+
+    choose("method", Method.SIGNPOSTS);
+    runAndAwait("safe", "2");
+    clickOn("#mode-analyse");
+
+    await(() -> words("about").startsWith("One arrow at each junction"));
   }
 }

@@ -11,15 +11,22 @@ import java.util.stream.IntStream;
  * is frozen.
  */
 final class PathSearch {
-  /** A step by which a node lies before anyone could get there counts as this many of distance. */
-  private static final int TOO_EARLY_WEIGHT = 8;
+  /**
+   * Each search that tried a node and found its path elsewhere makes it look this many steps
+   * further off.
+   */
+  private static final int VAIN_WEIGHT = 5;
+
+  private static final int FIELDS = 3;
+  private static final int POTENTIAL = 1;
+  private static final int VAIN_TRIES = 2;
 
   private final TimeLayers net;
   private final int sources;
 
   /**
-   * Per step and node: a mark, and the potential. The mark is the search that saw the node last, or
-   * the complement of the level at which it froze.
+   * Per step and node: a mark, the potential, and the tries in vain. The mark is the search that
+   * saw the node last, or the complement of the level at which it froze.
    */
   private int[][] labels = new int[0][];
 
@@ -30,6 +37,7 @@ final class PathSearch {
   private final int[] endLabels;
 
   private final int[] earliest;
+  private final int[] doorsDone;
   private final NodeHeap near = new NodeHeap();
 
   // The nodes of one search: each with the one that it leads to, and by which arc or entry
@@ -54,16 +62,18 @@ final class PathSearch {
   PathSearch(TimeLayers net) {
     this.net = net;
     sources = net.supply.length;
-    endLabels = new int[2 * (sources + net.room.length)];
+    endLabels = new int[FIELDS * (sources + net.room.length)];
     earliest = new int[net.problem.nodeCount()];
+    doorsDone = new int[net.room.length];
     aim();
   }
 
   /** The paths of a level are those that add its number to the total arrival time. */
   void beginLevel() {
     level = net.lastStep;
+    Arrays.fill(doorsDone, 0);
     labels = level < labels.length ? labels : Arrays.copyOf(labels, net.arcs.length);
-    labels[level] = new int[2 * earliest.length];
+    labels[level] = new int[FIELDS * earliest.length];
   }
 
   /**
@@ -78,13 +88,13 @@ final class PathSearch {
     IntStream.rangeClosed(0, level).forEach(step -> thaw(labels[step]));
     thaw(endLabels);
     IntStream.range(0, net.room.length)
-        .forEach(sink -> endLabels[2 * (sources + sink) + 1] = level);
+        .forEach(sink -> endLabels[FIELDS * (sources + sink) + POTENTIAL] = level);
     return true;
   }
 
   private void thaw(int[] row) {
-    for (int at = 0; at < row.length; at += 2) {
-      row[at + 1] = row[at] < 0 ? level - ~row[at] : 0;
+    for (int at = 0; at < row.length; at += FIELDS) {
+      row[at + POTENTIAL] = row[at] < 0 ? level - ~row[at] : 0;
       row[at] = 0;
     }
   }
@@ -104,13 +114,27 @@ final class PathSearch {
 
   /**
    * Sends flow along one path into a sink with room, and returns how much; 0 if this level has no
-   * more.
+   * more. Its doors are tried one by one, so that what lies behind a hopeless one is frozen at
+   * once.
    */
   int fill(int sink) {
     int root = sources + sink;
-    if (endLabels[2 * root] == ~level) {
-      return 0;
+    List<Integer> doors = net.problem.sinks().get(sink).nodes();
+    while (endLabels[FIELDS * root] != ~level) {
+      int sent =
+          priced || doorsDone[sink] == doors.size()
+              ? search(root, TimeLayers.NONE)
+              : search(root, doors.get(doorsDone[sink]));
+      if (sent > 0) {
+        return sent;
+      }
+      doorsDone[sink]++;
     }
+    return 0;
+  }
+
+  /** From one door at the present step, or without one from the whole sink. */
+  private int search(int root, int door) {
     if (!aimed && visitsSinceAiming > earliest.length + net.sourceOf.length / 8) {
       aim();
     }
@@ -118,7 +142,13 @@ final class PathSearch {
     count = 0;
     plainCount = 0;
     near.clear();
-    visitEnd(root, endLabels[2 * root + 1], TimeLayers.NONE, TimeLayers.NONE, 0);
+    visitEnd(root, endLabels[FIELDS * root + POTENTIAL], TimeLayers.NONE, TimeLayers.NONE, 0);
+    if (door != TimeLayers.NONE) {
+      near.clear();
+      if (level <= net.problem.horizonSteps()) {
+        visit(door, level, 0, 0, TimeLayers.NONE);
+      }
+    }
     for (int done = 0; !near.isEmpty() || done < plainCount; ) {
       int index = near.isEmpty() ? plain[done++] : near.removeCheapest();
       int id = seen[index];
@@ -132,22 +162,23 @@ final class PathSearch {
         }
       }
     }
-    for (int index = 0; index < count; index++) {
+    for (int index = door == TimeLayers.NONE ? 0 : 1; index < count; index++) {
       int[] row = seen[index] < 0 ? endLabels : labels[net.stepOf(seen[index])];
-      int at = 2 * (seen[index] < 0 ? ~seen[index] : net.nodeOf(seen[index]));
+      int at = FIELDS * (seen[index] < 0 ? ~seen[index] : net.nodeOf(seen[index]));
       row[at] = ~level;
-      row[at + 1]++;
+      row[at + POTENTIAL]++;
     }
     return 0;
   }
 
   /** Returns an entry whose source has supply, if the node has one. */
   private int expand(int node, int step, int index) {
-    int potential = labels[step][2 * node + 1];
+    int potential = labels[step][FIELDS * node + POTENTIAL];
+    labels[step][FIELDS * node + VAIN_TRIES]++;
     for (int i = net.entriesAt.start(node); i < net.entriesAt.end(node); i++) {
       int entry = net.entriesAt.link(i);
       int source = net.sourceOf[entry];
-      if (isFresh(endLabels[2 * source])
+      if (isFresh(endLabels[FIELDS * source])
           && step >= net.entries.get(entry).firstStep()
           && step <= net.lastStepOf(entry)) {
         if (net.supply[source] > 0) {
@@ -181,7 +212,7 @@ final class PathSearch {
    * potential.
    */
   private void expandEnd(int end, int index) {
-    int potential = endLabels[2 * end + 1];
+    int potential = endLabels[FIELDS * end + POTENTIAL];
     if (end < sources) {
       List<TimeLayers.Departure> own = net.departures.get(end);
       own.removeIf(departure -> departure.amount == 0);
@@ -209,13 +240,13 @@ final class PathSearch {
   }
 
   private float key(int node, int step) {
-    return earliest[node] + (float) TOO_EARLY_WEIGHT * Math.max(0, earliest[node] - step);
+    return earliest[node] + (float) VAIN_WEIGHT * labels[step][FIELDS * node + VAIN_TRIES];
   }
 
   private void visit(int node, int step, int potential, int leadsTo, int by) {
     int[] row = labels[step];
-    if (isFresh(row[2 * node]) && row[2 * node + 1] == potential) {
-      row[2 * node] = search;
+    if (isFresh(row[FIELDS * node]) && row[FIELDS * node + POTENTIAL] == potential) {
+      row[FIELDS * node] = search;
       add(
           net.id(node, step),
           leadsTo,
@@ -226,10 +257,10 @@ final class PathSearch {
   }
 
   private void visitEnd(int end, int potential, int leadsTo, int by, float key) {
-    int mark = endLabels[2 * end];
+    int mark = endLabels[FIELDS * end];
     if ((end < sources ? isFresh(mark) : mark != search && mark != ~level)
-        && endLabels[2 * end + 1] == potential) {
-      endLabels[2 * end] = search;
+        && endLabels[FIELDS * end + POTENTIAL] == potential) {
+      endLabels[FIELDS * end] = search;
       add(~end, leadsTo, by, end < sources && potential > 0, key);
     }
   }
@@ -260,6 +291,9 @@ final class PathSearch {
     }
     for (int index = first; index > 0; index = next[index]) {
       shift(index, amount);
+      if (seen[index] >= 0) {
+        labels[net.stepOf(seen[index])][FIELDS * net.nodeOf(seen[index]) + VAIN_TRIES] = 0;
+      }
     }
     net.departure(entry, net.stepOf(seen[first])).amount += amount;
     net.supply[source] -= amount;

@@ -95,7 +95,8 @@ final class TimeLayers {
 
   void addStep() {
     int step = ++lastStep;
-    if (8L * (from.length + problem.nodeCount()) * step > 0.7 * Runtime.getRuntime().maxMemory()
+    if ((8L * from.length + 12L * problem.nodeCount()) * step
+            > 0.7 * Runtime.getRuntime().maxMemory()
         || step > Integer.MAX_VALUE >> shift) {
       throw new BadInputException(
           "The best flow takes over "

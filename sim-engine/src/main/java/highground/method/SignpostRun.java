@@ -26,7 +26,12 @@ import java.util.stream.IntStream;
  */
 final class SignpostRun {
   private static final int LEARNING_ITERATIONS = 12;
-  private static final int USUAL_TRIALS = 80;
+  private static final int USUAL_TRIALS = 50;
+
+  /** How far prices move towards each trial at first, and after how many trials that has halved. */
+  private static final double WEIGHT = 0.05;
+
+  private static final double HALVING_TRIALS = 20;
 
   private final SeedRun seed;
   private final Evacuation planned;
@@ -63,7 +68,7 @@ final class SignpostRun {
       Outcomes outcomes = simulation.run(i -> route[i], draws, prices);
       Iteration iteration = add(outcomes, started);
       best = Collections.min(history, order).equals(iteration) ? arrows : best;
-      prices.takeIn(outcomes, trial == 1 ? 0 : WEIGHT / (1 + trial / DECAY));
+      prices.takeIn(outcomes, trial == 1 ? 0 : WEIGHT / (1 + trial / HALVING_TRIALS));
       arrows = prices.cheapest();
     }
     long started = System.nanoTime();
@@ -79,9 +84,6 @@ final class SignpostRun {
                 null,
                 IntStream.range(0, seed.junctionCount()).mapToObj(best::linkFrom).toList()));
   }
-
-  private static final double WEIGHT = Double.parseDouble(System.getProperty("w", "0.05"));
-  private static final double DECAY = Double.parseDouble(System.getProperty("d", "20"));
 
   /** The prices watch the last iteration. */
   private Outcomes learn(SecondCore core) {
