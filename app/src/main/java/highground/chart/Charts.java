@@ -21,7 +21,6 @@ import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
@@ -242,19 +241,15 @@ public final class Charts {
   }
 
   /** One figure of the learning curve over the iterations. */
-  public JFreeChart learning(
-      String title,
-      List<Iteration> iterations,
-      Function<Iteration, @Nullable Double> figure,
-      boolean fromZero,
-      int colour) {
+  public JFreeChart learning(LearningFigure figure, List<Iteration> iterations) {
+    String title = text("exhibit." + figure.key());
     XYSeries series = new XYSeries(title);
-    iterations.forEach(iteration -> series.add(iteration.number(), figure.apply(iteration)));
+    iterations.forEach(iteration -> series.add(iteration.number(), figure.of(iteration)));
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, iterations.size() == 1);
-    style(line, 0, colour);
+    style(line, 0, figure.colourIn(palette));
     XYPlot plot = plot(new XYSeriesCollection(series), line, text("chart.iteration"), "");
     wholeNumbers(plot.getDomainAxis());
-    if (fromZero) {
+    if (figure != LearningFigure.MEAN) {
       plot.getRangeAxis().setRange(0, series.getMaxY() > 5 ? series.getMaxY() * 1.05 : 5);
       wholeNumbers(plot.getRangeAxis());
     } else {

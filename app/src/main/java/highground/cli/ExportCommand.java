@@ -1,10 +1,29 @@
 package highground.cli;
 
+import static highground.text.Texts.text;
+
+import highground.analysis.Clearance;
+import highground.export.Exhibit;
+import highground.export.Exhibits;
+import highground.export.Export;
+import highground.export.Format;
+import highground.export.Look;
+import highground.input.BadInputException;
+import highground.input.Ranges;
 import highground.matsim.MatsimExport;
 import highground.project.MatsimFolder;
 import highground.project.RunFolder;
+import highground.run.Curve;
 import highground.run.Run;
+import highground.scenario.Edit;
+import highground.theme.Findings;
+import highground.theme.RunLayers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,23 +33,164 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
-    description = "Writes a run's network, routes and flood as MATSim files, into DIR/matsim.",
-    footer = {"", "Example:", "  highground export slow --out exported"})
+    description = "Writes a run's report, charts, tables, GIS layers, maps and MATSim files.",
+    footer = {
+      "",
+      "Examples:",
+      "  highground export slow --out exported",
+      "  highground export slow --out exported --what report,replay --against brisk"
+    })
 final class ExportCommand implements Runnable {
+  private static final String MATSIM = "matsim";
+
   @Spec private @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "RUN", description = "A folder that \"highground run\" wrote.")
   private Path folder = Path.of("");
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "Where to write. If files are in the way, a new folder within it is used.")
   private Path out = Path.of("");
+
+  @Option(names = "--overwrite", description = "Replace files that are in the way.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--what",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Such as report, curves, streets, clearance-map, replay or matsim. Default: all but the"
+              + " replay.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      split = ",",
+      paramLabel = "FORMAT",
+      description =
+          "png, svg, pdf, gpkg, shp, geojson, tif, csv, xlsx, mp4 or gif. Default: all but gif.")
+  private List<Format> formats = new ArrayList<>();
+
+  @Option(
+      names = "--against",
+      paramLabel = "RUN_A",
+      description = "Also export the comparison with this run.")
+  private @Nullable Path against;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "Of pictures, in pixels. Default: 2400x1500, and 1024x640 for the replay.")
+  private @Nullable String size;
+
+  @Option(
+      names = "--at",
+      paramLabel = "SECONDS",
+      description =
+          "The moment of the map and of the people on it. Default: when half of the safe are.")
+  private @Nullable Integer seconds;
+
+  @Option(
+      names = "--cell",
+      paramLabel = "METRES",
+      description = "The size of a grid's cells. Default: 350.")
+  private double cellMetres = Findings.Cells.USUAL.metres();
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "Of the replay, at ten a second. Default: 240.")
+  private int frames = Look.VIDEO.frames();
+
+  @Option(
+      names = "--credit",
+      paramLabel = "TEXT",
+      description = "The data credit under maps. Default: the imported files' names.")
+  private String credit = "";
 
   @Override
   public void run() {
+    Stream.of(Exhibit.Kind.values()).forEach(this::look);
+    Ranges.require("--at", Objects.requireNonNullElse(seconds, 0), 0, Edit.LATEST_SECONDS, " s");
     Run run = RunFolder.read(folder);
     Console console = Console.of(spec);
-    MatsimFolder.write(out.resolve("matsim"), run);
-    MatsimExport.losses(run).forEach(loss -> console.err().println("note: " + loss));
-    console.say("Written to " + out.resolve("matsim").toAbsolutePath().normalize());
+    Export export =
+        new Export(
+            chosen(new Findings(run)),
+            formats.isEmpty()
+                ? Stream.of(Format.values()).filter(format -> format != Format.GIF).toList()
+                : formats);
+    boolean matsim =
+        names.isEmpty() ? formats.isEmpty() : names.stream().anyMatch(MATSIM::equalsIgnoreCase);
+    if (!matsim && export.files(out).isEmpty()) {
+      throw new BadInputException(
+          "None of those comes in that format. Leave --format out, or give another.");
+    }
+    Path target = overwrite ? out : export.freeFolder(out);
+    export.write(target, this::look, exhibit -> {});
+    if (export.exhibits().stream().anyMatch(each -> each.name().matches("routes|tracks"))
+        && run.journeys().all().size() > RunLayers.MOST_TRACKED) {
+      console.err().println("note: " + text("export.sampled", RunLayers.MOST_TRACKED));
+    }
+    if (matsim) {
+      MatsimFolder.write(out.resolve(MATSIM), run);
+      MatsimExport.losses(run).forEach(loss -> console.err().println("note: " + loss));
+      console.written(out.resolve(MATSIM));
+    }
+    if (!target.equals(out)) {
+      console
+          .err()
+          .println(
+              "note: "
+                  + export.inTheWay(out).get(0)
+                  + " and its like are from before, and are left as they were (--overwrite).");
+    }
+    if (!export.files(out).isEmpty()) {
+      console.written(target);
+    }
+  }
+
+  private List<Exhibit> chosen(Findings findings) {
+    Curve curve = findings.run().curve();
+    Findings.Cells cells = new Findings.Cells(cellMetres, 100);
+    Clearance.grid(List.of(findings.run().study()), cellMetres);
+    List<Exhibit> all =
+        new ArrayList<>(
+            Exhibits.of(
+                findings,
+                cells,
+                Objects.requireNonNullElse(
+                    seconds, curve.secondsUntilSafe(curve.safe() / 2).orElse(0))));
+    if (against != null) {
+      all.addAll(0, Exhibits.of(new Findings(RunFolder.read(against)), findings, cells));
+    }
+    boolean films = formats.contains(Format.MP4) || formats.contains(Format.GIF);
+    List<String> known = Stream.concat(all.stream().map(Exhibit::name), Stream.of(MATSIM)).toList();
+    List<String> wanted =
+        names.stream()
+            .map(name -> Choices.of("--what", name.strip(), known, Function.identity()))
+            .toList();
+    return all.stream()
+        .filter(
+            each ->
+                wanted.isEmpty()
+                    ? films || each.kind() != Exhibit.Kind.REPLAY
+                    : wanted.contains(each.name()))
+        .toList();
+  }
+
+  private Look look(Exhibit.Kind kind) {
+    Look usual = Look.usualFor(kind);
+    if (size != null && !size.matches("\\d{1,6}[xX×]\\d{1,6}")) {
+      throw new BadInputException(
+          "--size is \"" + size + "\". Write width and height in pixels, such as 1600x1000.");
+    }
+    String[] sides = (size == null ? usual.width() + "x" + usual.height() : size).split("\\D", -1);
+    return new Look(
+        Integer.parseInt(sides[0]), Integer.parseInt(sides[1]), credit, frames, share -> {});
   }
 }

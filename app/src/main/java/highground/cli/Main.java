@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import highground.input.BadInputException;
 import highground.project.Build;
 import highground.project.Example;
+import highground.project.Pack;
 import highground.project.Project;
 import highground.project.RunFolder;
 import highground.source.SourceFiles;
@@ -43,7 +44,8 @@ import picocli.CommandLine.Spec;
       CompareCommand.class,
       SweepCommand.class,
       SiteCommand.class,
-      ExportCommand.class
+      ExportCommand.class,
+      PackCommand.class
     })
 public final class Main implements Runnable {
   private static final int DEFECT = 1;
@@ -51,7 +53,10 @@ public final class Main implements Runnable {
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "A project or a run to open.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PROJECT",
+      description = "A project, a run or a workshop file to open.")
   private @Nullable Path folder;
 
   static final class Version implements CommandLine.IVersionProvider {
@@ -112,7 +117,10 @@ public final class Main implements Runnable {
 
   @Override
   public void run() {
-    if (folder != null && !Project.isOne(folder) && !RunFolder.isOne(folder)) {
+    if (folder != null
+        && !Project.isOne(folder)
+        && !RunFolder.isOne(folder)
+        && !Pack.isOne(folder)) {
       throw SourceFiles.bad(
           folder, "is not a command, a project or a run. See \"highground --help\".");
     }

@@ -6,6 +6,7 @@ import highground.example.ExampleTown;
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
 import highground.input.BadInputException;
+import highground.project.Example;
 import highground.project.Project;
 import highground.scenario.Scenario;
 import java.nio.file.Path;
@@ -78,6 +79,8 @@ final class NewCommand implements Runnable {
         .anyMatch(requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption)) {
       throw new BadInputException("--example brings its own data. Give either that or your files.");
     }
-    return Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
+    Project project = Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
+    Example.storyboard().save(folder);
+    return project;
   }
 }

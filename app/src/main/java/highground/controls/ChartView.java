@@ -22,12 +22,17 @@ public final class ChartView extends StackPane {
   private final Painter<DrawnChart> painter =
       new Painter<>(Painter.CHART_THREAD, this::nextDrawing, this::show);
 
-  /** {@code nextChart} runs on the JavaFX thread, and what it returns in the background. */
+  /**
+   * The name is that of its exported files. {@code nextChart} runs on the JavaFX thread, and what
+   * it returns in the background.
+   */
   public ChartView(
+      String name,
       String hintText,
       Supplier<@Nullable Supplier<JFreeChart>> nextChart,
       List<ObservableValue<?>> causes) {
     this.nextChart = nextChart;
+    setId(name);
     hint.setText(hintText);
     hint.visibleProperty().bind(drawn.isNull());
     image.visibleProperty().bind(drawn.isNotNull());
@@ -39,6 +44,11 @@ public final class ChartView extends StackPane {
 
   public ReadOnlyObjectProperty<@Nullable DrawnChart> drawn() {
     return drawn;
+  }
+
+  /** What builds the chart as it is now; null while there is none. */
+  public @Nullable Supplier<JFreeChart> chart() {
+    return nextChart.get();
   }
 
   private @Nullable Supplier<DrawnChart> nextDrawing() {

@@ -73,6 +73,10 @@ public final class Jobs {
     doing.set(text("job.count", title, done, all));
   }
 
+  public void advance(double share) {
+    progress.set(share);
+  }
+
   public ReadOnlyDoubleProperty progress() {
     return progress;
   }

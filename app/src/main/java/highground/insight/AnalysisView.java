@@ -124,6 +124,7 @@ public final class AnalysisView extends BorderPane {
   private ChartView history() {
     ChartView chart =
         new ChartView(
+            "history",
             "",
             () -> {
               Selection selection = pane.map().selection().get();
@@ -140,7 +141,7 @@ public final class AnalysisView extends BorderPane {
                                       findings.traffic().streets().numberOf(selection.link())));
             },
             List.of(pane.map().selection(), session.palette()));
-    chart.setId("history");
+
     chart.setMinHeight(200);
     return chart;
   }

@@ -219,6 +219,7 @@ public final class CompareView extends BorderPane {
 
   private ChartView curves() {
     return new ChartView(
+        "comparison",
         "",
         () -> {
           Comparison comparison = shown.get();

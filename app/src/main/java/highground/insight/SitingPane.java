@@ -65,6 +65,7 @@ final class SitingPane extends BorderPane {
     pane = new ThemePane(session, "sites");
     ChartView chart =
         new ChartView(
+            "siting-chart",
             "",
             () -> {
               Table values = ShelterThemes.siting(steps.get());

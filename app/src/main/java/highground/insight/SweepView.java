@@ -71,6 +71,7 @@ public final class SweepView extends BorderPane {
     result.subscribe(table::show);
     ChartView chart =
         new ChartView(
+            "sweep-chart",
             "",
             () -> {
               Table values = result.get();

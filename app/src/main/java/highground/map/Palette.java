@@ -80,7 +80,7 @@ public record Palette(
   public int of(Sketch.Style style) {
     return switch (style) {
       case DEAD_END -> slowedStreet;
-      case BRIDGE, ROUTE, DRAFT -> ink;
+      case BRIDGE, ROUTE, RACER, DRAFT -> ink;
       case CLOSED -> 0xd1242f;
       case CHANGED, NEW -> safe;
       case ZONE -> queue;

@@ -29,6 +29,8 @@ public record Sketch(List<Polyline> outlines, List<Sketch.Figure> figures) {
     NEW,
     ZONE,
     ROUTE,
+    /** One person, who is to be watched. */
+    RACER,
     /** Still being drawn. */
     DRAFT
   }

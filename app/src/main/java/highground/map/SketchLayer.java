@@ -43,6 +43,11 @@ final class SketchLayer {
         case DEAD_END -> stroke(graphics, shape, colour, 1.2 * unit, false);
         case BRIDGE -> stroke(graphics, shape, colour, 3 * unit, false);
         case CLOSED -> noEntry(graphics, shape, colour, unit);
+        case RACER -> {
+          stroke(graphics, shape, colour, 9 * unit, false);
+          graphics.setColor(new Color(palette.selection()));
+          graphics.fill(shape);
+        }
         case ZONE, DRAFT -> {
           stroke(graphics, shape, new Color(palette.paper()), 4 * unit, false);
           stroke(graphics, shape, colour, 2 * unit, true);
@@ -64,7 +69,7 @@ final class SketchLayer {
     }
   }
 
-  private static void noEntry(Graphics2D graphics, Shape disc, Color colour, double unit) {
+  static void noEntry(Graphics2D graphics, Shape disc, Color colour, double unit) {
     graphics.setColor(colour);
     graphics.fill(disc);
     stroke(graphics, disc, Color.WHITE, 1.2 * unit, false);

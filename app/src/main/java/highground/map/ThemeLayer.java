@@ -104,7 +104,7 @@ public final class ThemeLayer {
   }
 
   /** Also draws the legend's samples. */
-  public static void fill(
+  static void fill(
       Graphics2D graphics, Shape shape, Theme.Shade shade, double unit, Palette palette) {
     Color colour = new Color(palette.of(shade));
     if (shade.fill() == Theme.Fill.SOLID) {

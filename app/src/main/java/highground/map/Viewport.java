@@ -10,13 +10,16 @@ import highground.geometry.Point;
  * @param density pixels of the picture per unit of the layout; 2 on a HiDPI screen
  */
 public record Viewport(Point centre, double metresPerPixel, int width, int height, double density) {
+  /** A fitted view is this many times as large as what it is fitted to. */
+  public static final double MARGIN = 1.08;
+
   private static final double CLOSEST_METRES_PER_PIXEL = 0.02;
   private static final double FARTHEST_METRES_PER_PIXEL = 2_000;
 
   public static Viewport fitting(Bounds bounds, int width, int height, double density) {
     double metresPerPixel =
         Math.max(Math.max(bounds.width(), 100) / width, Math.max(bounds.height(), 100) / height)
-            * 1.08;
+            * MARGIN;
     return new Viewport(
         bounds.isEmpty() ? new Point(0, 0) : bounds.centre(),
         metresPerPixel,

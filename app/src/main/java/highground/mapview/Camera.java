@@ -1,5 +1,6 @@
 package highground.mapview;
 
+import highground.geometry.Bounds;
 import highground.geometry.Point;
 import highground.map.Viewport;
 import javafx.beans.property.ObjectProperty;
@@ -35,6 +36,26 @@ public final class Camera {
     } else if (view != null && !view.shows(place)) {
       chosen.set(view.centredOn(place));
     }
+  }
+
+  /** What is in view; null while that is the whole study. */
+  public @Nullable Bounds area() {
+    Viewport view = shown;
+    // Fitting adds a margin, which must not grow each time that an area is shown again.
+    return view == null || chosen.get() == null
+        ? null
+        : Bounds.EMPTY
+            .including(view.place(0, 0).towards(view.centre(), 1 - 1 / Viewport.MARGIN))
+            .including(
+                view.place(view.width(), view.height())
+                    .towards(view.centre(), 1 - 1 / Viewport.MARGIN));
+  }
+
+  public void lookAt(@Nullable Bounds area) {
+    chosen.set(
+        area == null || shown == null
+            ? null
+            : Viewport.fitting(area, shown.width(), shown.height(), shown.density()));
   }
 
   public void fit() {

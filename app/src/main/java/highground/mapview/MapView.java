@@ -10,6 +10,7 @@ import highground.geometry.Bounds;
 import highground.geometry.Point;
 import highground.map.MapRenderer;
 import highground.map.MapScene;
+import highground.map.MapSheet;
 import highground.map.Palette;
 import highground.map.Picture;
 import highground.map.Probe;
@@ -131,6 +132,18 @@ public final class MapView extends Pane {
             });
     layoutBoundsProperty().subscribe(size -> viewChanged());
     model.camera().chosen().subscribe(view -> viewChanged());
+  }
+
+  /** What it shows at this moment. */
+  public MapSheet.Subject subject() {
+    return new MapSheet.Subject(
+        model.shownStudy(),
+        model.run().get(),
+        model.theme().get(),
+        model.sketch().get(),
+        model.seconds().get(),
+        model.camera().area(),
+        backdrop.underlay().get());
   }
 
   public void foldLegend() {

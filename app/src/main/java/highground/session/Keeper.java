@@ -8,12 +8,14 @@ import highground.input.BadInputException;
 import highground.project.Project;
 import highground.project.Recovery;
 import highground.project.RunFolder;
+import highground.project.Storyboard;
 import highground.run.Run;
 import highground.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -32,6 +34,7 @@ public final class Keeper {
   private final StringProperty trouble = new SimpleStringProperty("");
   private final Map<KeptRun, Run> unsavedRuns = new LinkedHashMap<>();
   private List<Scenario> saved;
+  private @Nullable Storyboard unsavedStoryboard;
 
   /** {@code readOnly} says why nothing may be written; it is empty if things may. */
   Keeper(Opened opened, String readOnly, ScenarioBook book, Jobs jobs) {
@@ -56,13 +59,14 @@ public final class Keeper {
   }
 
   public boolean hasUnsavedWork() {
-    return !saved.equals(book.all().get()) || !unsavedRuns.isEmpty();
+    return !saved.equals(book.all().get()) || !unsavedRuns.isEmpty() || unsavedStoryboard != null;
   }
 
   /** Tries once more whatever has failed. */
   public void saveAgain() {
     saveScenarios();
     Map.copyOf(unsavedRuns).forEach(this::save);
+    Optional.ofNullable(unsavedStoryboard).ifPresent(this::save);
   }
 
   public void discard() {
@@ -115,6 +119,23 @@ public final class Keeper {
           },
           done -> {
             unsavedRuns.remove(kept);
+            settle();
+          },
+          this::failed);
+    }
+  }
+
+  void save(Storyboard storyboard) {
+    unsavedStoryboard = storyboard;
+    Project home = project;
+    if (home != null) {
+      jobs.save(
+          () -> {
+            storyboard.save(home.folder());
+            return storyboard;
+          },
+          done -> {
+            unsavedStoryboard = done.equals(unsavedStoryboard) ? null : unsavedStoryboard;
             settle();
           },
           this::failed);

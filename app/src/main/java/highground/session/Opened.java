@@ -4,9 +4,11 @@ import static highground.text.Texts.text;
 
 import highground.input.BadInputException;
 import highground.project.BackdropFile;
+import highground.project.Pack;
 import highground.project.Project;
 import highground.project.Recovery;
 import highground.project.RunFolder;
+import highground.project.Storyboard;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.Scenario;
@@ -15,6 +17,7 @@ import highground.text.EditWords;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +37,14 @@ public record Opened(
     String imported,
     List<Scenario> scenarios,
     List<KeptRun> runs,
+    Storyboard storyboard,
     List<Scenario> recovered,
     List<String> problems) {
   /** Slow. */
   public static Opened of(Path folder) {
+    if (Pack.isOne(folder)) {
+      return of(Project.open(Pack.open(folder)));
+    }
     if (Project.isOne(folder) || !RunFolder.isOne(folder)) {
       return of(Project.open(folder));
     }
@@ -71,6 +78,7 @@ public record Opened(
         "",
         scenarios,
         List.of(KeptRun.onItsOwn(folder, run)),
+        Storyboard.EMPTY,
         recovered(folder, scenarios),
         List.of());
   }
@@ -91,6 +99,12 @@ public record Opened(
         runs.remove(runs.size() - 1);
       }
     }
+    Storyboard storyboard = Storyboard.EMPTY;
+    try {
+      storyboard = Storyboard.read(project.folder());
+    } catch (BadInputException e) {
+      problems.add(String.valueOf(e.getMessage()));
+    }
     return new Opened(
         project.folder(),
         project,
@@ -98,12 +112,14 @@ public record Opened(
         project.fingerprint(),
         project.scenarios(),
         runs,
+        storyboard,
         recovered(project.folder(), project.scenarios()),
         problems);
   }
 
   /** Slow. A run from before the last import stays marked as that. */
-  public Project copyTo(Path target, List<Scenario> others, List<KeptRun> kept) {
+  public Project copyTo(
+      Path target, List<Scenario> others, List<KeptRun> kept, Storyboard bookmarks) {
     Project copy =
         Project.create(
             target, study, others, project == null ? null : project.request().orElse(null));
@@ -111,6 +127,14 @@ public record Opened(
       (run.imported().equals(imported) ? copy : new Project(target, study, run.imported(), others))
           .addRun(run.read().run());
     }
+    List<String> names = kept.stream().map(KeptRun::name).toList();
+    bookmarks
+        .renamed(
+            name ->
+                Optional.of(names.indexOf(name) + 1)
+                    .filter(number -> number > 0)
+                    .map(String::valueOf))
+        .save(target);
     if (project != null) {
       BackdropFile.in(project.folder()).ifPresent(picture -> BackdropFile.keep(copy, picture));
     }

@@ -11,6 +11,7 @@ import highground.mapview.Camera;
 import highground.mapview.MapModel;
 import highground.project.Batch;
 import highground.project.Project;
+import highground.project.Storyboard;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.Scenario;
@@ -19,6 +20,7 @@ import highground.study.Study;
 import highground.text.EditWords;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -29,6 +31,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
 import org.jspecify.annotations.Nullable;
 
 /** One open project as the views share it. */
@@ -67,6 +70,7 @@ public final class Session {
    */
   private final BooleanProperty replaying = new SimpleBooleanProperty(true);
 
+  private final ObjectProperty<Storyboard> storyboard;
   private final MapModel map;
 
   /** {@code readOnly} says why nothing may be saved; it is empty if things may. */
@@ -85,6 +89,22 @@ public final class Session {
     keeper = new Keeper(opened, readOnly, book, lanes.quick());
     shelf = new RunShelf(opened, keeper, lanes.quick());
     queue = new RunQueue(opened.study(), lanes.runs(), shelf, book.current());
+    storyboard = new SimpleObjectProperty<>(opened.storyboard());
+    storyboard.addListener((property, before, now) -> keeper.save(now));
+    shelf
+        .all()
+        .addListener(
+            (ListChangeListener<KeptRun>)
+                change -> {
+                  while (change.next()) {
+                    List<String> gone = change.getRemoved().stream().map(KeptRun::name).toList();
+                    storyboard.set(
+                        storyboard
+                            .get()
+                            .renamed(
+                                name -> Optional.of(name).filter(each -> !gone.contains(each))));
+                  }
+                });
     edited.set(new EditedStudy(opened.study().only("", ""), List.of()));
     map = newMap();
     map.study().bind(edited.map(EditedStudy::study));
@@ -241,6 +261,10 @@ public final class Session {
   /** The open scenario's study. It follows an edit after a moment. */
   public ReadOnlyObjectProperty<EditedStudy> edited() {
     return edited;
+  }
+
+  public ObjectProperty<Storyboard> storyboard() {
+    return storyboard;
   }
 
   public Keeper keeper() {

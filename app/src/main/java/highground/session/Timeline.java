@@ -18,7 +18,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, pause, speed and scrubbing. */
 public final class Timeline extends HBox {
-  private static final List<Integer> SPEEDS = List.of(1, 5, 20, 60, 120, 300);
+  public static final List<Integer> SPEEDS = List.of(1, 5, 20, 60, 120, 300);
 
   public Timeline(ReplayClock clock) {
     getStyleClass().add("timeline");

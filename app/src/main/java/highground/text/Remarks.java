@@ -41,6 +41,9 @@ public final class Remarks {
       lines.add(text("results.unsettled", Words.duration(gap)));
     }
     lines.addAll(ShelterRemarks.on(run));
+    if (run.guidance().optimum() != null && run.scenario().holdsSurprises()) {
+      lines.add(text("optimum.surprised"));
+    }
     Curve other = run.guidance().otherOrder();
     if (other != null) {
       lines.add(

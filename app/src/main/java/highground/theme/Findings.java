@@ -34,7 +34,7 @@ public final class Findings {
 
   public Findings(Run run) {
     this.run = run;
-    optimum = run.guidance().optimum();
+    optimum = run.scenario().holdsSurprises() ? null : run.guidance().optimum();
   }
 
   public Run run() {

@@ -40,6 +40,7 @@ final class CurvesTab extends BorderPane {
     ReplayClock clock = session.clock();
     ChartView curves =
         new ChartView(
+            "curves",
             text("empty.curves"),
             () -> {
               Run run = session.run().get();
@@ -49,7 +50,7 @@ final class CurvesTab extends BorderPane {
               return run == null ? null : () -> charts.evacuation(run, best, endSeconds);
             },
             List.of(session.run(), optimum, session.palette(), clock.endSeconds()));
-    curves.setId("curves");
+
     Button solve =
         Controls.button("show-optimum", text("optimum.show"), Feather.TRENDING_UP, this::solve);
     solve.getStyleClass().addAll(Styles.SMALL, "slim");

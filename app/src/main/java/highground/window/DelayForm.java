@@ -58,6 +58,7 @@ final class DelayForm extends VBox {
             });
     ChartView preview =
         new ChartView(
+            "departures",
             "",
             () -> {
               DepartureDelay delay = session.scenario().get().behaviour().delay();

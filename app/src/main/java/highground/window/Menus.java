@@ -38,12 +38,17 @@ final class Menus {
             "menu.file",
             item("menu.new", "Shortcut+N", workbench::newProject),
             item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
+            item("menu.openPack", null, workbench::chooseWorkshopFile),
             recent,
             item("menu.example", null, workbench::openExample),
             new SeparatorMenuItem(),
             inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
             inProject("menu.save", "Shortcut+S", workbench::save),
             inProject("menu.saveAs", "Shortcut+Shift+S", workbench::saveAsProject),
+            new SeparatorMenuItem(),
+            inProject("menu.export", "Shortcut+E", open -> workbench.exporting(open).ask()),
+            inProject("menu.report", "Shortcut+R", open -> workbench.exporting(open).report()),
+            inProject("menu.pack", null, open -> workbench.exporting(open).pack()),
             unless(
                 inProject(
                     "menu.matsim",
@@ -81,6 +86,7 @@ final class Menus {
     view.getItems()
         .addAll(
             new SeparatorMenuItem(),
+            inProject("menu.workshop", "F11", workbench::startWorkshop),
             inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
             inProject("menu.backdrop", null, workbench.backdrops()::ask),
             darkColours);
@@ -113,7 +119,8 @@ final class Menus {
                     "job.cancel",
                     "Shift+F5",
                     open ->
-                        Stream.of(open.lanes().runs(), open.lanes().batches())
+                        Stream.of(
+                                open.lanes().runs(), open.lanes().batches(), open.lanes().exports())
                             .forEach(Jobs::cancel)),
                 new SeparatorMenuItem(),
                 inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),

@@ -18,7 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The modes, the choice of method, and the Run button. */
 final class RunBar extends HBox {
-  RunBar(Session session) {
+  RunBar(Session session, Runnable report) {
     getStyleClass().add("run-bar");
     HBox modes = new HBox();
     for (Session.Mode mode : Session.Mode.values()) {
@@ -68,6 +68,12 @@ final class RunBar extends HBox {
     run.disableProperty()
         .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
     HBox.setHgrow(this, Priority.ALWAYS);
-    getChildren().addAll(modes, Controls.spring(), method, run);
+    getChildren()
+        .addAll(
+            modes,
+            Controls.spring(),
+            Controls.iconButton("report", text("menu.report"), Feather.FILE_TEXT, report),
+            method,
+            run);
   }
 }

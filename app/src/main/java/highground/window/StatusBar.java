@@ -26,6 +26,7 @@ final class StatusBar extends HBox {
         .addAll(
             lane("cancel", lanes.runs()),
             lane("cancel-batch", lanes.batches()),
+            lane("cancel-export", lanes.exports()),
             lane("cancel-job", lanes.quick()),
             status);
   }

@@ -16,7 +16,9 @@ import highground.method.RunListener;
 import highground.project.Example;
 import highground.project.Homes;
 import highground.project.MatsimFolder;
+import highground.project.Pack;
 import highground.project.ProjectLock;
+import highground.project.Storyboard;
 import highground.project.UserSettings;
 import highground.run.Run;
 import highground.scenario.Scenario;
@@ -24,11 +26,13 @@ import highground.session.KeptRun;
 import highground.session.Opened;
 import highground.session.Session;
 import highground.wizard.Step;
+import highground.workshop.WorkshopView;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import javafx.application.Application;
@@ -41,6 +45,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -68,6 +73,7 @@ public final class Workbench {
   private final Backdrops backdrops;
   private final Importing importing;
   private final Menus menus;
+  private final Node statusBar;
   private @Nullable Session session;
   private Node view = new Region();
   private Node runBar = new Region();
@@ -127,7 +133,8 @@ public final class Workbench {
           event.consume();
           quit();
         });
-    root.setBottom(new StatusBar(lanes));
+    statusBar = new StatusBar(lanes);
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     close();
   }
 
@@ -153,6 +160,7 @@ public final class Workbench {
                                 })));
                   } else if (lanes.runs().busy().get()
                       || lanes.batches().busy().get()
+                      || lanes.exports().busy().get()
                       || importing.holdsWork()) {
                     Controls.ask(
                         stage,
@@ -182,7 +190,7 @@ public final class Workbench {
       session.close();
     }
     session = next;
-    runBar = next == null ? Controls.spring() : new RunBar(next);
+    runBar = next == null ? Controls.spring() : new RunBar(next, () -> exporting(next).report());
   }
 
   private void release() {
@@ -208,6 +216,38 @@ public final class Workbench {
     top.getStyleClass().add("top-bar");
     root.setTop(top);
     root.setCenter(centre);
+    root.setBottom(statusBar);
+    stage.setFullScreen(false);
+  }
+
+  /** Fills the screen with the replay, until the trainer leaves it. */
+  void startWorkshop(Session open) {
+    if (open.shelf().all().isEmpty()) {
+      jobs.say(text("export.needsRun"));
+      return;
+    }
+    cover(
+        new WorkshopView(
+            open,
+            () -> {
+              uncover();
+              open.spanClock();
+            }));
+    root.setTop(null);
+    root.setBottom(null);
+    stage.setFullScreen(true);
+  }
+
+  Exporting exporting(Session open) {
+    return new Exporting(open, settings, stage);
+  }
+
+  void chooseWorkshopFile() {
+    FileChooser chooser = new FileChooser();
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(text("open.pack"), "*." + Pack.EXTENSION));
+    Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(file -> open(file.toPath()));
   }
 
   void openExample() {
@@ -253,7 +293,9 @@ public final class Workbench {
   }
 
   void drop(List<Path> files) {
-    if (!files.isEmpty()) {
+    if (files.size() == 1 && Pack.isOne(files.get(0))) {
+      open(files.get(0));
+    } else if (!files.isEmpty()) {
       importing.drop(files, session);
     }
   }
@@ -285,9 +327,10 @@ public final class Workbench {
   void saveAsProject(Session open, Path folder) {
     List<Scenario> scenarios = open.book().all().get();
     List<KeptRun> runs = List.copyOf(open.shelf().all());
+    Storyboard storyboard = open.storyboard().get();
     jobs.say(text("job.save"));
     jobs.save(
-        () -> Opened.of(open.opened().copyTo(folder, scenarios, runs)),
+        () -> Opened.of(open.opened().copyTo(folder, scenarios, runs, storyboard)),
         copy -> {
           open.keeper().discard();
           enter(copy);

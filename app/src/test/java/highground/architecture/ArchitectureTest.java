@@ -62,16 +62,19 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "javafx, window controls mapview wizard session editor insight",
-    "org.jfree, chart controls window insight",
+    "javafx, window controls mapview wizard session editor insight workshop",
+    "org.jfree, chart controls window insight export",
+    "com.lowagie, export",
+    "org.apache.batik, export",
+    "org.jcodec, export",
     "org.apache.sis, coordinates raster",
     "com.twelvemonkeys, raster",
-    "org.h2gis, layer",
+    "org.h2gis, layer writing",
     "com.fasterxml, project layer writing",
-    "org.sqlite, layer backdrop",
+    "org.sqlite, layer backdrop writing",
     "io.jhdf, netcdf",
     "crosby, layer",
-    "org.dhatim, layer",
+    "org.dhatim, layer writing",
     "picocli, cli"
   })
   void eachHeavyLibraryStaysInThePackagesThatWrapIt(String library, String packages) {

@@ -68,9 +68,9 @@ class SheltersAndOptimumTest extends Imports {
   void aShortfallIsReportedAndSizingRemovesIt() throws IOException {
     importWith("name,x,y,capacity\nTower,500000,5000000,18\nHill,500830,5000000,\n", "");
 
-    assertThat(call("run", "--out ./run --delay 550").err())
+    assertThat(call("run", "--out ./run --delay 580").err())
         .contains("12 people who are not safe", "12 at Tower");
-    JsonNode sized = run("--delay 550 --size-shelters --floor-area 2");
+    JsonNode sized = run("--delay 580 --size-shelters --floor-area 2");
 
     assertThat(sized.path("caught").asInt()).isZero();
     assertThat(
@@ -93,7 +93,7 @@ class SheltersAndOptimumTest extends Imports {
             + "Far,500700,5000000,99\n");
 
     assertThat(
-            call("site", "--out ./sites --build 3 --candidates ./buildings.csv --delay 550").out())
+            call("site", "--out ./sites --build 3 --candidates ./buildings.csv --delay 580").out())
         .contains("5 are still not safe");
 
     assertThat(Files.readAllLines(folder.resolve("sites/siting.csv")).subList(1, 4))
@@ -107,10 +107,10 @@ class SheltersAndOptimumTest extends Imports {
   void theOptimumAndThoseItLeavesAreWrittenAndReadBack() throws IOException {
     importWith("name,x,y\nHill,500830,5000000\n", "");
 
-    JsonNode optimum = run("--method earliest-arrival --step 5 --delay 550").path("optimum");
+    JsonNode optimum = run("--method earliest-arrival --step 5 --delay 580").path("optimum");
 
     assertThat(Stream.of("safe", "left", "meanSeconds").map(name -> optimum.path(name).asInt()))
-        .containsExactly(10, 30, 650);
+        .containsExactly(10, 30, 680);
     assertThat(Files.readAllLines(folder.resolve("run/left.csv"))).hasSize(31).contains("1.30");
     assertThat(RunFolder.read(folder.resolve("run")).guidance().optimum().left()).hasSize(30);
     run("--method signposts --iterations 3");

@@ -319,7 +319,7 @@ class WhatIfTest extends Clicking {
                 .change(
                     scenario ->
                         scenario.with(
-                            scenario.behaviour().withDelay(new DepartureDelay.Fixed(550)))));
+                            scenario.behaviour().withDelay(new DepartureDelay.Fixed(580)))));
     clickOn("#mode-shelters");
     clickOn("#siting-title");
     press("start-siting");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TimeZone;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -132,6 +133,24 @@ public final class CoordinateSystem {
   /** What {@link #of(String)} turns back into this system. */
   public String definition() {
     return definition;
+  }
+
+  /** Its EPSG code, if it was given by one. */
+  public OptionalInt code() {
+    return definition.startsWith("EPSG:")
+        ? OptionalInt.of(Integer.parseInt(definition.substring(5)))
+        : OptionalInt.empty();
+  }
+
+  /** In version 1 of that format, as .prj files have it. Not for the local system. */
+  public String wellKnownText() {
+    if (definition.startsWith("PROJCS")) {
+      return definition;
+    }
+    WKTFormat format = new WKTFormat(Locale.ROOT, TimeZone.getTimeZone("UTC"));
+    format.setConvention(Convention.WKT1);
+    format.setIndentation(WKTFormat.SINGLE_LINE);
+    return format.format(eastFirst());
   }
 
   public boolean isLocal() {

@@ -1,5 +1,6 @@
 package highground.writing;
 
+
 /**
  * A column of a table that leaves the program.
  *
@@ -10,6 +11,8 @@ public record Column(String field, Column.Kind kind) {
   public enum Kind {
     /** A String. */
     TEXT,
+    /** A String with a date and time in ISO 8601. */
+    MOMENT,
     /** An Integer. */
     WHOLE,
     /** A Double. */

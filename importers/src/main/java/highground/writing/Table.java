@@ -3,9 +3,13 @@ package highground.writing;
 import highground.geometry.Point;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of values, each perhaps with a shape in the study's system. */
@@ -25,6 +29,22 @@ public record Table(String name, Table.Form form, List<Column> columns, List<Tab
     public static Row of(List<Point> points, @Nullable Object... values) {
       return new Row(points, Collections.unmodifiableList(Arrays.asList(values)));
     }
+  }
+
+  /** With one more column, whose values go by the row's number. */
+  public Table plus(Column column, IntFunction<@Nullable Object> value) {
+    return new Table(
+        name,
+        form,
+        Stream.concat(columns.stream(), Stream.of(column)).toList(),
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                row -> {
+                  List<@Nullable Object> values = new ArrayList<>(rows.get(row).values());
+                  values.add(value.apply(row));
+                  return new Row(rows.get(row).points(), values);
+                })
+            .toList());
   }
 
   /** With at most four decimals and no exponent. */

@@ -69,12 +69,7 @@ public final class Sizing {
 
   /** The scenario of a sized run, with the capacities that it found as edits. */
   public static Scenario adopted(Run run) {
-    Scenario scenario =
-        run.scenario()
-            .with(
-                run.scenario()
-                    .routing()
-                    .with(run.scenario().routing().sheltering().withSized(false)));
+    Scenario scenario = run.scenario().unsized();
     for (Destination shelter : run.study().destinations()) {
       scenario =
           shelter.isLimited() ? scenario.plus(Edit.ChangeShelter.keeping(shelter)) : scenario;

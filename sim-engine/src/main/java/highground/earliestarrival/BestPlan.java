@@ -8,12 +8,15 @@ import highground.evacuation.Travellers;
 import highground.network.ChangeEvents;
 import highground.network.Link;
 import highground.network.Network;
+import highground.routing.Deadlines;
 import highground.routing.Routes;
 import highground.routing.SpeedClasses;
 import highground.run.Curve;
 import highground.run.Optimum;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
@@ -24,11 +27,14 @@ import java.util.stream.IntStream;
 
 /**
  * The best flow of an evacuation, split into a route and a departure for each traveller. Where
- * people go at different speeds, the slowest are planned first and the others get what flow is
- * left.
+ * people go at different speeds, those who need a shelter and then the slowest are planned first,
+ * and the others get what flow is left.
  */
 public final class BestPlan {
   private static final int LEFT = -1;
+
+  /** Those who are planned together. */
+  private record Kind(boolean getsBy, int speedClass, int persons, boolean drives) {}
 
   private final Evacuation evacuation;
   private final Travellers travellers;
@@ -64,7 +70,28 @@ public final class BestPlan {
     placesLeft =
         IntStream.range(0, evacuation.exits().count()).map(evacuation.exits()::capacity).toArray();
     SpeedClasses classes = new SpeedClasses(travellers);
-    Map<Integer, IntStream.Builder> kinds = new TreeMap<>();
+    Map<Kind, IntStream.Builder> kinds =
+        new TreeMap<>(
+            Comparator.comparing(Kind::getsBy)
+                .thenComparingInt(Kind::speedClass)
+                .thenComparingInt(kind -> -kind.persons())
+                .thenComparing(Kind::drives));
+    boolean exact =
+        IntStream.range(0, count)
+                .filter(i -> !(travellers.start(i) instanceof Start.Safe))
+                .mapToObj(
+                    i ->
+                        List.of(
+                            travellers.metresPerSecond(i),
+                            travellers.persons(i),
+                            travellers.get(i).drives()))
+                .distinct()
+                .limit(2)
+                .count()
+            < 2;
+    boolean rationed = !exact && evacuation.exits().anyHasPlaces();
+    BitSet inNeed =
+        rationed ? Deadlines.tooLate(evacuation, evacuation.exits()::isOpenAt) : new BitSet();
     for (int i = 0; i < count; i++) {
       boolean there = travellers.start(i) instanceof Start.Safe;
       route[i] = there ? Routes.END : Routes.NONE;
@@ -77,7 +104,11 @@ public final class BestPlan {
       if (!there) {
         kinds
             .computeIfAbsent(
-                2 * classes.of(i) + (travellers.get(i).drives() ? 1 : 0),
+                new Kind(
+                    !inNeed.get(i),
+                    classes.of(i),
+                    rationed ? travellers.persons(i) : 0,
+                    travellers.get(i).drives()),
                 unused -> IntStream.builder())
             .add(i);
       }
@@ -91,19 +122,7 @@ public final class BestPlan {
           i < groups.size() - 1,
           share -> progress.accept((done + share) / groups.size()));
     }
-    boolean exact =
-        groups.stream()
-                .flatMapToInt(Arrays::stream)
-                .mapToObj(
-                    i ->
-                        List.of(
-                            travellers.metresPerSecond(i),
-                            travellers.persons(i),
-                            travellers.get(i).drives()))
-                .distinct()
-                .limit(2)
-                .count()
-            < 2;
+
     optimum =
         new Optimum(
             Curve.of(
@@ -168,6 +187,7 @@ public final class BestPlan {
           roundingSeconds +=
               amount * (town.problem().arcs().get(arc).steps() * stepSeconds - meaning.seconds());
           if (flow.isFull(arc, step)
+              && meaning.queue() < evacuation.links().count()
               && amount == Math.max(1, (int) (meaning.usualPerStep() + 1e-6))) {
             fullFlow += amount;
             trueFlow += meaning.usualPerStep();

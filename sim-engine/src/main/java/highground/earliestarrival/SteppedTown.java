@@ -343,22 +343,34 @@ public final class SteppedTown {
         .toList();
   }
 
-  /** From the next new node to the one after, which is returned. */
+  /**
+   * From the next new node to the one after, which is returned. A door's fractions of flow carry
+   * over.
+   */
   private int addDoor(int destination, int node) {
     Exits exits = evacuation.exits();
     Door door = exits.door(destination);
     int steps = wholeSteps(door.climbSeconds());
     int queue = exits.queueOf(destination);
-    add(
-        nodeCount++,
-        nodeCount++,
-        steps,
+    double perStep = Math.min(1e6, door.entryPerSecond() * stepSeconds);
+    IntUnaryOperator parties =
         step ->
-            exits.floodSeconds(node, known, (step - steps) * stepSeconds) > step * stepSeconds
-                ? Math.max(0, perStep(door.entryPerSecond() / partySize) - taken.of(queue, step))
-                : 0,
-        known.lastChangeSeconds(),
-        new Meaning(queue, door.climbSeconds(), door.entryPerSecond() / partySize * stepSeconds));
+            (int)
+                (Math.ceil((step + 1) * perStep / partySize - 1e-6)
+                    - Math.ceil(step * perStep / partySize - 1e-6));
+    arcs.add(
+        new FlowProblem.Arc(
+            nodeCount++,
+            nodeCount++,
+            steps,
+            step ->
+                exits.floodSeconds(node, known, (step - steps) * stepSeconds) > step * stepSeconds
+                    ? Math.max(0, parties.applyAsInt(step - steps) - taken.of(queue, step))
+                    : 0,
+            exits.floodSeconds(node, known, known.lastChangeSeconds()) == ChangeEvents.NEVER
+                ? FlowProblem.EVER
+                : known.lastChangeSeconds() / stepSeconds));
+    meanings.add(new Meaning(queue, door.climbSeconds(), perStep));
     return nodeCount - 1;
   }
 }

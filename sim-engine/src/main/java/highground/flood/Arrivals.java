@@ -34,7 +34,8 @@ public final class Arrivals {
 
   /** When the water first gets too deep anywhere along a line. */
   public int secondsAlong(Polyline line) {
-    int[] first = {ChangeEvents.NEVER};
+    // The way into a shelter that stands on the street has no length, but still floods.
+    int[] first = {line.lengthMetres() == 0 ? secondsAt(line.first()) : ChangeEvents.NEVER};
     grid.traceWithoutSlivers(
         line, (cell, from, to) -> first[0] = Math.min(first[0], seconds(cell)));
     return first[0];

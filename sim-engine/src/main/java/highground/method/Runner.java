@@ -37,9 +37,11 @@ public final class Runner {
     refuseWhatTheStudyLacks(study, scenario);
     try (SecondCore core = new SecondCore(threads)) {
       Run run = new SeedRun(study, scenario, 1, listener).run(core);
+      // Further seeds try the capacities that the first has found.
+      Scenario settled = scenario.unsized();
       List<Curve> others = new ArrayList<>();
       for (int seed = 2; seed <= scenario.sampling().seedCount(); seed++) {
-        others.add(new SeedRun(study, scenario, seed, listener).run(core).curve());
+        others.add(new SeedRun(run.study(), settled, seed, listener).run(core).curve());
       }
       return run.withOtherSeeds(others);
     }

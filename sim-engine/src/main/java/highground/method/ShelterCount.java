@@ -44,9 +44,7 @@ final class ShelterCount {
                 new ShelterUse(
                     inNeed[i],
                     doors.turnedAway(i),
-                    doors.fullSeconds(i) == ChangeEvents.NEVER
-                        ? null
-                        : Integer.valueOf(doors.fullSeconds(i)),
+                    !doors.endsFull(i) ? null : Integer.valueOf(doors.fullSeconds(i)),
                     shortOf[i]))
         .toList();
   }
@@ -57,7 +55,7 @@ final class ShelterCount {
         new ShelterReach(
             evacuation,
             new SpeedClasses(travellers),
-            shelter -> lost.length > 0 && doors.isFull(shelter));
+            shelter -> lost.length > 0 && doors.endsFull(shelter));
     int[] shortOf = new int[evacuation.exits().count()];
     for (int traveller : lost) {
       int nearest = Exits.NONE;

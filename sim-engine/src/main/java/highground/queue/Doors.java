@@ -6,6 +6,7 @@ import highground.evacuation.Travellers;
 import highground.network.ChangeEvents;
 import highground.shelter.Destination;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -17,6 +18,7 @@ public final class Doors {
   private final int[] turnedAway;
   private final int[] fullSeconds;
   private final double[] freeSeconds;
+  private final BitSet lostAtDoor = new BitSet();
 
   /** Someone who waits outside may ask again, and still counts once. */
   private final Set<Long> refused = new HashSet<>();
@@ -57,6 +59,18 @@ public final class Doors {
     return Links.wholeSeconds(freeSeconds[destination] - each);
   }
 
+  /**
+   * Someone who held a place did not get in, so it is the door and not the room that falls short.
+   */
+  void lose(int destination) {
+    lostAtDoor.set(destination);
+  }
+
+  public boolean endsFull(int destination) {
+    return isFull(destination) && !lostAtDoor.get(destination);
+  }
+
+  /** True once its last place is promised. */
   public boolean isFull(int destination) {
     return fullSeconds[destination] != ChangeEvents.NEVER;
   }

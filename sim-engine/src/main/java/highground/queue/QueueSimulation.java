@@ -392,6 +392,7 @@ public final class QueueSimulation {
     if (safe < floods && safe <= horizon) {
       outcomes.end(mover, Ending.ARRIVED, safe, destination);
     } else {
+      outcomes.doors().lose(destination);
       outcomes.end(
           mover,
           floods <= horizon ? Ending.AT_SHELTER : Ending.OUT_OF_TIME,

@@ -36,6 +36,17 @@ public record Scenario(
     return new Scenario(name, behaviour, routing, sampling, other, note);
   }
 
+  /** With the shelters' capacities as they are. */
+  public Scenario unsized() {
+    return with(routing.with(routing.sheltering().withSized(false)));
+  }
+
+  /** True if people may meet a flood or a closure that they have not planned for. */
+  public boolean holdsSurprises() {
+    return routing.flood() == FloodUse.UNAWARE
+        || situation.all(Edit.Close.class).stream().anyMatch(closure -> !closure.announced());
+  }
+
   public Scenario plus(Edit edit) {
     return with(situation.plus(edit));
   }

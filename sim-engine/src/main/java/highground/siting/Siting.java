@@ -4,7 +4,7 @@ import highground.analysis.Figure;
 import highground.analysis.Figures;
 import highground.editing.EditedStudy;
 import highground.evacuation.Evacuation;
-import highground.evacuation.Fate;
+import highground.evacuation.Exits;
 import highground.evacuation.Travellers;
 import highground.input.Cancellation;
 import highground.input.Ranges;
@@ -14,6 +14,7 @@ import highground.method.SecondCore;
 import highground.network.ChangeEvents;
 import highground.routing.ShelterReach;
 import highground.routing.SpeedClasses;
+import highground.run.Journey;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.Scenario;
@@ -29,6 +30,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,7 +54,8 @@ public final class Siting {
     }
   }
 
-  private record Trial(List<Integer> sites, Step step, BitSet lost) {}
+  /** {@code safeAt} gives each journey's destination, or {@link Exits#NONE}. */
+  private record Trial(List<Integer> sites, Step step, List<Integer> safeAt) {}
 
   private final Study imported;
   private final Scenario scenario;
@@ -67,7 +70,7 @@ public final class Siting {
   /** The shelters are built with the capacity that they have. */
   private static Scenario plus(Scenario scenario, List<Edit.NewShelter> shelters) {
     return scenario
-        .with(scenario.routing().with(scenario.routing().sheltering().withSized(false)))
+        .unsized()
         .with(
             scenario
                 .situation()
@@ -89,11 +92,11 @@ public final class Siting {
     Trial best = trial(today, List.of(), List.of());
     List<Step> steps = new ArrayList<>(List.of(best.step()));
     listener.accept(best.step());
-    Function<BitSet, Coverage> coverageOf = coverage(today.study(), candidates);
-    Coverage first = coverageOf.apply(best.lost());
+    Function<List<Integer>, Coverage> coverageOf = coverage(today.study(), candidates);
+    Coverage first = coverageOf.apply(best.safeAt());
     try (SecondCore core = new SecondCore(threads)) {
       while (steps.size() <= Math.min(most, candidates.size())) {
-        OptionalInt next = coverageOf.apply(best.lost()).bestAlone(best.sites());
+        OptionalInt next = coverageOf.apply(best.safeAt()).bestAlone(best.sites());
         if (next.isEmpty()) {
           break;
         }
@@ -125,9 +128,7 @@ public final class Siting {
   }
 
   private static Trial trial(Run run, List<Integer> sites, List<Edit.NewShelter> built) {
-    BitSet lost = new BitSet();
-    IntStream.range(0, run.journeys().all().size())
-        .forEach(i -> lost.set(i, run.journeys().all().get(i).fate() != Fate.SAFE));
+
     List<Integer> admitted = run.admitted();
     return new Trial(
         sites,
@@ -135,11 +136,15 @@ public final class Siting {
             built,
             List.copyOf(admitted.subList(admitted.size() - built.size(), admitted.size())),
             Figures.of(run.curve())),
-        lost);
+        run.journeys().all().stream().map(Journey::destination).toList());
   }
 
-  /** New shelters change no draw, so a run's journeys are these travellers. */
-  private Function<BitSet, Coverage> coverage(Study study, List<Edit.NewShelter> candidates) {
+  /**
+   * New shelters change no draw, so a run's journeys are these travellers. A site also serves
+   * someone who can reach a shelter of today, if one of its people could move to the site.
+   */
+  private Function<List<Integer>, Coverage> coverage(
+      Study study, List<Edit.NewShelter> candidates) {
     int first = study.destinations().size();
     Evacuation all =
         Evacuation.of(
@@ -150,26 +155,43 @@ public final class Siting {
                     .toList()),
             scenario);
     Travellers travellers = all.travellers();
-    ShelterReach reach =
-        new ShelterReach(all, new SpeedClasses(travellers), shelter -> shelter >= first);
-    return lost -> {
-      Map<BitSet, Integer> people = new LinkedHashMap<>();
-      lost.stream()
-          .filter(i -> travellers.caughtSeconds(i) == ChangeEvents.NEVER)
-          .forEach(
-              i -> {
-                BitSet sites = new BitSet();
-                for (int site = 0; site < candidates.size(); site++) {
-                  sites.set(
-                      site,
-                      reach.spareSeconds(first + site, i) >= 0
+    ShelterReach reach = new ShelterReach(all, new SpeedClasses(travellers), shelter -> true);
+    IntFunction<BitSet> inReach =
+        i -> {
+          BitSet shelters = new BitSet();
+          IntStream.range(0, reach.count())
+              .map(reach::shelter)
+              .filter(
+                  shelter ->
+                      travellers.caughtSeconds(i) == ChangeEvents.NEVER
+                          && reach.spareSeconds(shelter, i) >= 0
                           && Double.isFinite(
                               reach.seconds(
-                                  first + site,
-                                  travellers.start(i),
-                                  travellers.metresPerSecond(i))));
-                }
-                people.merge(sites, travellers.persons(i), Integer::sum);
+                                  shelter, travellers.start(i), travellers.metresPerSecond(i))))
+              .forEach(shelters::set);
+          return shelters;
+        };
+    return safeAt -> {
+      List<BitSet> movable = Stream.generate(BitSet::new).limit(first).toList();
+      IntStream.range(0, safeAt.size())
+          .filter(
+              i ->
+                  safeAt.get(i) != Exits.NONE
+                      && safeAt.get(i) < first
+                      && all.exits().hasPlaces(safeAt.get(i)))
+          .forEach(i -> movable.get(safeAt.get(i)).or(inReach.apply(i)));
+      Map<BitSet, Integer> people = new LinkedHashMap<>();
+      IntStream.range(0, safeAt.size())
+          .filter(i -> safeAt.get(i) == Exits.NONE)
+          .forEach(
+              i -> {
+                BitSet shelters = inReach.apply(i);
+                shelters.get(0, first).stream()
+                    .forEach(shelter -> shelters.or(movable.get(shelter)));
+                people.merge(
+                    shelters.get(first, first + candidates.size()),
+                    travellers.persons(i),
+                    Integer::sum);
               });
       return new Coverage(
           candidates.stream().mapToInt(Edit.NewShelter::capacity).toArray(), people);

@@ -14,6 +14,7 @@ import highground.population.WalkerGroup;
 import highground.run.Legs;
 import highground.run.Optimum;
 import highground.run.Run;
+import highground.run.ShelterUse;
 import highground.scenario.Behaviour;
 import highground.scenario.Method;
 import highground.scenario.Optimising;
@@ -213,5 +214,41 @@ class BestPlanTest {
     assertThat(run.admitted().get(run.admitted().size() - 1)).isLessThanOrEqualTo(40);
     assertThat(run.guidance().optimum().curve().safe() + run.guidance().optimum().left().size())
         .isEqualTo(run.curve().people());
+  }
+
+  @Test
+  void aSlowDoorKeepsItsRateAtAnyStepAndItsLossesAreNoLackOfRoom() {
+    Town town =
+        town()
+            .link("beach", "tower", 10, 9, ROOMY)
+            .floods("beach", "tower", 1010)
+            .people("beach", 200)
+            .shelter("tower", 200, new Door(0.19, 0));
+
+    // 1,000 s at 0.19 a second
+    assertThat(IntStream.of(1, 10).map(step -> best(town, inSteps(step, false)).curve().safe()))
+        .containsOnly(190);
+    assertThat(town.simulate().shelterUse()).containsExactly(new ShelterUse(190, 0, null, 0));
+  }
+
+  @Test
+  void atSeveralSpeedsThoseInNeedStillGetThePlaces() {
+    Scenario mixed =
+        inSteps(5, false)
+            .with(
+                Behaviour.DEFAULT.withGroups(
+                    List.of(
+                        new WalkerGroup("slow", 0.5, 1, 0), new WalkerGroup("fast", 0.5, 2, 0))));
+    Town town =
+        town()
+            .link("square", "tower", 10, 9, ROOMY)
+            .link("square", "hill", 200, 9, ROOMY)
+            .link("beach", "tower", 30, 9, ROOMY)
+            .people("square", 20)
+            .people("beach", 20)
+            .shelter("tower", 20)
+            .safeAt("hill");
+
+    assertThat(best(town, mixed).left()).isEmpty();
   }
 }

@@ -8,6 +8,7 @@ import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.Method;
 import highground.shelter.Door;
+import highground.study.Study;
 import highground.testing.Plain;
 import highground.testing.Town;
 import java.util.Arrays;
@@ -98,5 +99,24 @@ class SitingTest {
             .orElseThrow();
 
     assertThat(coverage.saved(coverage.bestAfter(List.of(0, 1)))).isBetween(best * 9 / 10, best);
+  }
+
+  @Test
+  void aSiteOnTheStreetFloodsAtItsDoor() {
+    Run run = coast().simulate(new Edit.NewShelter("Tower", at(-90, 0), 100, new Door(0.02, 0)));
+
+    // In at 0, 50 and 100 s
+    assertThat(run.curve().safe()).isEqualTo(3);
+  }
+
+  @Test
+  void aSiteMayHelpByFreeingPlacesInAShelterOfToday() {
+    Study study = coast().shelter("School", 20, 76, 0).build();
+
+    List<Siting.Step> steps =
+        new Siting(study, Town.learning(Method.NASH, 5), 1)
+            .run(today -> List.of(new Edit.NewShelter("Shed", at(242, 10), 20)), 1, step -> {});
+
+    assertThat(steps).extracting(step -> step.figures().notSafe()).containsExactly(40, 30);
   }
 }

@@ -1,0 +1,304 @@
+package highground.theme;
+
+import static highground.text.Texts.text;
+
+import highground.analysis.Crowd;
+import highground.analysis.Figure;
+import highground.analysis.Figures;
+import highground.analysis.Traffic;
+import highground.evacuation.Ending;
+import highground.evacuation.Fate;
+import highground.flood.Flood;
+import highground.geometry.Point;
+import highground.geometry.Polyline;
+import highground.input.Cancellation;
+import highground.network.ChangeEvents;
+import highground.network.Network;
+import highground.network.Streets;
+import highground.network.WholeStreet;
+import highground.population.Household;
+import highground.run.Journey;
+import highground.run.Run;
+import highground.scenario.FloodUse;
+import highground.study.Study;
+import highground.text.Words;
+import highground.writing.Column;
+import highground.writing.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A run's streets and people as GIS layers. */
+public final class RunLayers {
+  /** Routes and tracks are of so many journeys at most, spread evenly over the town. */
+  public static final int MOST_TRACKED = 5_000;
+
+  private static final int TRACK_SECONDS = 30;
+
+  /** GIS programs want a date. The warning is at its midnight. */
+  private static final String DAY = "2000-01-%02dT%02d:%02d:%02d.000Z";
+
+  private final Findings findings;
+  private final Run run;
+  private final List<Journey> journeys;
+
+  private final List<String> ids = new ArrayList<>();
+
+  private final int[] firstPersonOf;
+
+  public RunLayers(Findings findings) {
+    this.findings = findings;
+    run = findings.run();
+    journeys = run.journeys().all();
+    run.study()
+        .population()
+        .households()
+        .forEach(
+            home ->
+                IntStream.range(0, home.count()).forEach(member -> ids.add(home.personId(member))));
+    firstPersonOf = new int[journeys.size()];
+    for (int person = ids.size() - 1; person >= 0; person--) {
+      firstPersonOf[run.journeys().indexOfPerson(person)] = person;
+    }
+  }
+
+  private static List<Theme.Shade> fates() {
+    return List.of(
+        Theme.Shade.of(0x0b7a5c, text("figure.safe")),
+        Theme.Shade.of(Scale.NOT_SAFE, text("figure.caught")),
+        Theme.Shade.of(Scale.STRANDED, text("figure.stranded")));
+  }
+
+  private static int shadeOf(Fate fate) {
+    return fate == Fate.SAFE ? 0 : fate == Fate.CAUGHT ? 1 : 2;
+  }
+
+  private @Nullable String destinationOf(Journey who) {
+    return who.fate() == Fate.SAFE
+        ? run.study().destinations().get(who.destination()).name()
+        : null;
+  }
+
+  public Theme streets() {
+    Network network = run.study().network();
+    Traffic traffic = findings.traffic();
+    Flood flood = run.scenario().routing().flood() == FloodUse.NONE ? null : run.study().flood();
+    Scale scale =
+        Scale.ofAmounts(
+            Scale.MORE,
+            IntStream.range(0, traffic.streets().count()).map(traffic::people).max().orElse(0));
+    Rows rows =
+        new Rows(
+            Table.Form.LINE,
+            Column.text("street"),
+            Column.decimal("length_m"),
+            Column.decimal("width_m"),
+            Column.whole("flood_s"),
+            Column.whole("people"),
+            Column.decimal("delay_person_min"));
+    for (int number = 0; number < traffic.streets().count(); number++) {
+      WholeStreet street = traffic.streets().get(number);
+      int floods =
+          flood == null
+              ? ChangeEvents.NEVER
+              : street
+                  .bothWays(network)
+                  .map(link -> flood.events().floodedFromSeconds(link, 0))
+                  .min()
+                  .orElseThrow();
+      rows.add(
+          0,
+          Theme.Mark.at(scale.shadeOf(traffic.people(number)), street.middle()),
+          street.line().points(),
+          Words.street(street.first(network)),
+          street.links().stream().mapToDouble(link -> network.link(link).lengthMetres()).sum(),
+          street.first(network).entrance()
+              ? null
+              : Double.valueOf(street.first(network).widthMetres()),
+          floods == ChangeEvents.NEVER ? null : Integer.valueOf(floods),
+          traffic.people(number),
+          traffic.delayPersonMinutes(number));
+    }
+    return rows.theme("streets", text("exhibit.streets"), "", scale.shades());
+  }
+
+  /** Everyone, at home. */
+  public Theme people() {
+    Rows rows =
+        new Rows(
+            Table.Form.POINT,
+            Column.text("id"),
+            Column.whole("departure_s"),
+            Column.whole("end_s"),
+            Column.text("fate"),
+            Column.text("reason"),
+            Column.text("destination"));
+    int person = 0;
+    for (Household home : run.study().population().households()) {
+      for (int member = 0; member < home.count(); member++, person++) {
+        Journey who = run.journeys().ofPerson(person);
+        rows.add(
+            0,
+            Theme.Mark.at(shadeOf(who.fate()), home.place()),
+            List.of(home.place()),
+            ids.get(person),
+            who.departureSeconds(),
+            who.endSeconds(),
+            who.fate().key(),
+            who.ending() == Ending.ARRIVED ? null : who.ending().key(),
+            destinationOf(who));
+      }
+    }
+    return rows.theme("people", text("exhibit.people"), "", fates());
+  }
+
+  private int[] tracked() {
+    int count = Math.min(MOST_TRACKED, journeys.size());
+    return IntStream.range(0, count).map(i -> (int) ((long) i * journeys.size() / count)).toArray();
+  }
+
+  public Theme routes() {
+    Rows rows =
+        new Rows(
+            Table.Form.LINE,
+            Column.text("id"),
+            Column.whole("people"),
+            Column.whole("departure_s"),
+            Column.whole("end_s"),
+            Column.text("fate"),
+            Column.text("destination"));
+    for (int journey : tracked()) {
+      Journey who = journeys.get(journey);
+      Polyline route = findings.tracks().route(journey);
+      if (route.lengthMetres() > 0) {
+        rows.add(
+            0,
+            Theme.Mark.at(shadeOf(who.fate()), route.first()),
+            route.points(),
+            ids.get(firstPersonOf[journey]),
+            who.persons(),
+            who.departureSeconds(),
+            who.endSeconds(),
+            who.fate().key(),
+            destinationOf(who));
+      }
+    }
+    return rows.theme("routes", text("exhibit.routes"), "", fates());
+  }
+
+  /** Those who are not yet safe. */
+  public Theme moment(int seconds) {
+    return positions(
+        "moment", IntStream.of(seconds), IntStream.range(0, journeys.size()).toArray());
+  }
+
+  /** A point for each half minute, until a journey is safe. */
+  public Theme tracks() {
+    return positions(
+        "tracks",
+        IntStream.iterate(
+            0, at -> at < run.curve().endSeconds() + TRACK_SECONDS, at -> at + TRACK_SECONDS),
+        tracked());
+  }
+
+  private Theme positions(String name, IntStream moments, int[] who) {
+    Rows rows =
+        new Rows(
+            Table.Form.POINT,
+            Column.text("id"),
+            Column.whole("people"),
+            Column.whole("seconds"),
+            new Column("time", Column.Kind.MOMENT),
+            Column.text("doing"));
+    Crowd crowd = new Crowd(run);
+    moments.forEach(
+        at -> {
+          Cancellation.check();
+          crowd.moveTo(at, 0);
+          String time =
+              String.format(
+                  Locale.ROOT, DAY, 1 + at / 86_400, at / 3600 % 24, at / 60 % 60, at % 60);
+          for (int journey : who) {
+            Crowd.Doing doing = crowd.doing(journey);
+            if (doing != Crowd.Doing.SAFE) {
+              Point place = new Point(crowd.x(journey), crowd.y(journey));
+              rows.add(
+                  0,
+                  Theme.Mark.at(
+                      doing == Crowd.Doing.CAUGHT ? 1 : doing == Crowd.Doing.STRANDED ? 2 : 0,
+                      place),
+                  List.of(place),
+                  ids.get(firstPersonOf[journey]),
+                  journeys.get(journey).persons(),
+                  at,
+                  time,
+                  doing.name().toLowerCase(Locale.ROOT).intern());
+            }
+          }
+        });
+    List<Theme.Shade> shades = new ArrayList<>(fates());
+    shades.set(0, Theme.Shade.of(0x2166ac, text("exhibit.underWay")));
+    return rows.theme(name, name, "", shades);
+  }
+
+  public static Table figures(Run run) {
+    return new Table(
+        "figures",
+        Table.Form.NONE,
+        List.of(Column.text("figure"), Column.decimal("value")),
+        Stream.concat(
+                Stream.of(Table.Row.of(List.of(), "people", (double) run.curve().people())),
+                Stream.of(Figure.values())
+                    .map(
+                        figure ->
+                            Table.Row.of(
+                                List.of(), figure.key(), Figures.of(run.curve()).get(figure))))
+            .toList());
+  }
+
+  /** An event that does the same to both directions of a street is listed for each. */
+  public static Table events(Study study) {
+    Streets streets = new Streets(study.network());
+    return new Table(
+        "events",
+        Table.Form.NONE,
+        List.of(
+            Column.whole("seconds"),
+            Column.text("street"),
+            Column.text("link"),
+            Column.text("change")),
+        Stream.ofNullable(study.flood())
+            .flatMap(
+                flood ->
+                    flood.events().inTimeOrder().stream()
+                        .map(
+                            event ->
+                                Table.Row.of(
+                                    List.of(),
+                                    event.seconds(),
+                                    Words.street(streets.namesake(event.link())),
+                                    study.network().link(event.link()).id(),
+                                    Words.change(
+                                        flood
+                                            .events()
+                                            .stateAt(
+                                                event.link(),
+                                                event.seconds() - 1,
+                                                study.network().link(event.link()).state()),
+                                        event.state()))))
+            .toList());
+  }
+
+  public static Table notes(Study study) {
+    return new Table(
+        "notes",
+        Table.Form.NONE,
+        List.of(Column.text("kind"), Column.text("text")),
+        study.notes().stream()
+            .map(note -> Table.Row.of(List.of(), note.warning() ? "warning" : "note", note.text()))
+            .toList());
+  }
+}
