@@ -1,7 +1,5 @@
 package highground.cli;
 
-import static highground.text.Texts.text;
-
 import highground.analysis.Clearance;
 import highground.export.Exhibit;
 import highground.export.Exhibits;
@@ -17,7 +15,6 @@ import highground.run.Curve;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.theme.Findings;
-import highground.theme.RunLayers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,10 +129,7 @@ final class ExportCommand implements Runnable {
     }
     Path target = overwrite ? out : export.freeFolder(out);
     export.write(target, this::look, exhibit -> {});
-    if (export.exhibits().stream().anyMatch(each -> each.name().matches("routes|tracks"))
-        && run.journeys().all().size() > RunLayers.MOST_TRACKED) {
-      console.err().println("note: " + text("export.sampled", RunLayers.MOST_TRACKED));
-    }
+    export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
     if (matsim) {
       MatsimFolder.write(out.resolve(MATSIM), run);
       MatsimExport.losses(run).forEach(loss -> console.err().println("note: " + loss));

@@ -2,6 +2,8 @@ package highground.export;
 
 import highground.input.Cancellation;
 import highground.project.Staging;
+import highground.run.Run;
+import highground.theme.RunLayers;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -29,6 +31,14 @@ public record Export(List<Exhibit> exhibits, List<Format> formats) {
   public List<Path> inTheWay(Path folder) {
     return files(folder).stream()
         .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+        .toList();
+  }
+
+  /** What is left out of a run's layers. */
+  public List<String> remarksOn(Run run) {
+    return exhibits.stream()
+        .filter(each -> !formatsOf(each).isEmpty())
+        .flatMap(each -> RunLayers.sampling(each.name(), run).stream())
         .toList();
   }
 

@@ -14,10 +14,8 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
-import org.jcodec.api.awt.AWTSequenceEncoder;
 import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.io.SeekableByteChannel;
-import org.jcodec.common.model.Rational;
 
 /** A replay from the warning to its end, with the clock and the counters. */
 record Film(MapSheet.Subject subject, int endSeconds) {
@@ -31,8 +29,9 @@ record Film(MapSheet.Subject subject, int endSeconds) {
   void write(Path file, Format format, Look look) throws IOException {
     if (format == Format.MP4) {
       try (SeekableByteChannel out = NIOUtils.writableChannel(file.toFile())) {
-        AWTSequenceEncoder video = new AWTSequenceEncoder(out, Rational.R(FRAMES_PER_SECOND, 1));
-        draw(look, video::encodeImage);
+        Mp4Writer video =
+            new Mp4Writer(out, even(look.width()), even(look.height()), FRAMES_PER_SECOND);
+        draw(look, video::add);
         video.finish();
       }
       return;
@@ -50,10 +49,12 @@ record Film(MapSheet.Subject subject, int endSeconds) {
     }
   }
 
-  /** H.264 needs even sides. */
+  private static int even(int pixels) {
+    return pixels / 2 * 2;
+  }
+
   private void draw(Look look, Encoder encoder) throws IOException {
-    MapSheet sheet =
-        new MapSheet(subject, look.credit(), look.width() / 2 * 2, look.height() / 2 * 2);
+    MapSheet sheet = new MapSheet(subject, look.credit(), even(look.width()), even(look.height()));
     for (int frame = 0; frame < look.frames(); frame++) {
       Cancellation.check();
       encoder.add(Pictures.opaque(sheet.draw((double) endSeconds * frame / (look.frames() - 1))));

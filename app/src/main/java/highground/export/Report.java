@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class Report {
   private static final int MOST_BOTTLENECKS = 8;
   private static final int MOST_SHELTERS = 25;
-  private static final int MAP_POINTS = 290;
+  private static final int MAP_POINTS = 310;
 
   private final Paper paper;
   private final Findings findings;
@@ -163,7 +163,7 @@ final class Report {
 
   private void map(Theme theme) throws IOException {
     paper.heading(theme.title(), MAP_POINTS);
-    paper.picture(new MapSheet(MapSheet.Subject.of(run, theme, 0), credit, 1800, 1020).draw(0));
+    paper.picture(new MapSheet(MapSheet.Subject.of(run, theme, 0), credit, 1800, 1120).draw(0));
   }
 
   private void jamsAndShelters(String side) {

@@ -50,10 +50,10 @@ public final class MapSheet {
     }
   }
 
-  // The layout, in units of which a sheet has about 1,000 by 625
+  // The layout, in units of which a sheet has about 800 by 500
   private static final double TOP = 58;
   private static final double BOTTOM = 24;
-  private static final double SIDE = 200;
+  private static final double SIDE = 186;
   private static final double EDGE = 12;
   private static final Palette PALETTE = Palette.LIGHT;
   private static final Pattern FILE = Pattern.compile("(?i)^([^:,/]+\\.[a-z][a-z0-9]{1,6})[:,]");
@@ -74,7 +74,7 @@ public final class MapSheet {
     this.credit = credit(subject, credit);
     renderer = new MapRenderer(subject.study());
     sheet = new Picture(pixelsWide, pixelsHigh);
-    unit = Math.min(pixelsWide / 1000.0, pixelsHigh / 560.0);
+    unit = Math.min(pixelsWide / 800.0, pixelsHigh / 480.0);
     width = pixelsWide / unit;
     height = pixelsHigh / unit;
     Bounds area = subject.area();
@@ -211,7 +211,7 @@ public final class MapSheet {
 
   /** North is that of the study's grid. */
   private void bearings(Graphics2D graphics) {
-    double metres = view.roundMetresWithin(130 * unit);
+    double metres = view.roundMetresWithin(120 * unit);
     double length = metres / view.metresPerPixel() / unit;
     double y = height - BOTTOM - 6;
     write(

@@ -1,6 +1,7 @@
 package highground.theme;
 
 import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import highground.analysis.Crowd;
 import highground.analysis.Figure;
@@ -27,6 +28,8 @@ import highground.writing.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +37,10 @@ import org.jspecify.annotations.Nullable;
 /** A run's streets and people as GIS layers. */
 public final class RunLayers {
   /** Routes and tracks are of so many journeys at most, spread evenly over the town. */
-  public static final int MOST_TRACKED = 5_000;
+  private static final Map<String, Integer> MOST_JOURNEYS =
+      Map.of("routes", 5_000, "tracks", 1_000);
 
   private static final int TRACK_SECONDS = 30;
-
-  /** GIS programs want a date. The warning is at its midnight. */
-  private static final String DAY = "2000-01-%02dT%02d:%02d:%02d.000Z";
 
   private final Findings findings;
   private final Run run;
@@ -155,8 +156,15 @@ public final class RunLayers {
     return rows.theme("people", text("exhibit.people"), "", fates());
   }
 
-  private int[] tracked() {
-    int count = Math.min(MOST_TRACKED, journeys.size());
+  /** Says so if the layer of this name holds only some of a run's journeys. */
+  public static Optional<String> sampling(String layer, Run run) {
+    return Optional.ofNullable(MOST_JOURNEYS.get(layer))
+        .filter(most -> most < run.journeys().all().size())
+        .map(most -> text("export.sampled", layer, most, run.journeys().all().size()));
+  }
+
+  private int[] some(String layer) {
+    int count = Math.min(requireNonNull(MOST_JOURNEYS.get(layer)), journeys.size());
     return IntStream.range(0, count).map(i -> (int) ((long) i * journeys.size() / count)).toArray();
   }
 
@@ -170,7 +178,7 @@ public final class RunLayers {
             Column.whole("end_s"),
             Column.text("fate"),
             Column.text("destination"));
-    for (int journey : tracked()) {
+    for (int journey : some("routes")) {
       Journey who = journeys.get(journey);
       Polyline route = findings.tracks().route(journey);
       if (route.lengthMetres() > 0) {
@@ -201,7 +209,7 @@ public final class RunLayers {
         "tracks",
         IntStream.iterate(
             0, at -> at < run.curve().endSeconds() + TRACK_SECONDS, at -> at + TRACK_SECONDS),
-        tracked());
+        some("tracks"));
   }
 
   private Theme positions(String name, IntStream moments, int[] who) {
@@ -218,9 +226,15 @@ public final class RunLayers {
         at -> {
           Cancellation.check();
           crowd.moveTo(at, 0);
+          // GIS programs want a date. The warning is at its midnight.
           String time =
               String.format(
-                  Locale.ROOT, DAY, 1 + at / 86_400, at / 3600 % 24, at / 60 % 60, at % 60);
+                  Locale.ROOT,
+                  "2000-01-%02dT%02d:%02d:%02d.000Z",
+                  1 + at / 86_400,
+                  at / 3600 % 24,
+                  at / 60 % 60,
+                  at % 60);
           for (int journey : who) {
             Crowd.Doing doing = crowd.doing(journey);
             if (doing != Crowd.Doing.SAFE) {

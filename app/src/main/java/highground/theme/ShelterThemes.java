@@ -54,11 +54,11 @@ public final class ShelterThemes {
           run == null || run.shelterUse().isEmpty() || !place.isLimited()
               ? null
               : run.shelterUse().get(i);
-      boolean isShort = use != null && use.shortOf() > 0;
+      int shortOf = use == null ? 0 : use.shortOf();
       rows.add(
           -i,
           new Theme.Mark(
-              isShort
+              shortOf > 0
                   ? 2
                   : !place.isLimited() || admitted.get(i) == 0
                       ? 3
@@ -68,8 +68,8 @@ public final class ShelterThemes {
                       ? 0.4 + 0.6 * Math.sqrt(admitted.get(i) / Math.max(1, most))
                       : 0.2),
               place.place(),
-              isShort
-                  ? text("shelters.shortLabel", place.name(), use.shortOf())
+              shortOf > 0
+                  ? text("shelters.shortLabel", place.name(), shortOf)
                   : place.isLimited() && admitted.get(i) > 0
                       ? text("map.fill", place.name(), admitted.get(i), place.capacity())
                       : "",

@@ -23,7 +23,6 @@ import highground.session.KeptRun;
 import highground.session.RunShelf;
 import highground.session.Session;
 import highground.theme.Findings;
-import highground.theme.RunLayers;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -222,10 +221,7 @@ final class Exporting {
   private void start(Export export, Path folder, Look look) {
     Jobs lane = lane();
     Findings findings = session.shelf().findings().get();
-    boolean sampled =
-        findings != null
-            && findings.run().journeys().all().size() > RunLayers.MOST_TRACKED
-            && export.exhibits().stream().anyMatch(each -> each.name().matches("routes|tracks"));
+    String remarks = findings == null ? "" : String.join(" ", export.remarksOn(findings.run()));
     lane.start(
         text("export.title"),
         listener -> {
@@ -239,12 +235,7 @@ final class Exporting {
                               (export.exhibits().indexOf(each) + 1.0) / export.exhibits().size())));
           return export.exhibits().size() > 1 ? folder : export.files(folder).get(0);
         },
-        written ->
-            lane.say(
-                text(
-                    "status.written",
-                    written,
-                    sampled ? text("export.sampled", RunLayers.MOST_TRACKED) : "")));
+        written -> lane.say(text("status.written", written, remarks)));
   }
 
   void pack() {

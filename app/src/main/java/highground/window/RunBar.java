@@ -18,7 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The modes, the choice of method, and the Run button. */
 final class RunBar extends HBox {
-  RunBar(Session session, Runnable report) {
+  RunBar(Session session, Runnable report, Runnable workshop) {
     getStyleClass().add("run-bar");
     HBox modes = new HBox();
     for (Session.Mode mode : Session.Mode.values()) {
@@ -73,6 +73,7 @@ final class RunBar extends HBox {
             modes,
             Controls.spring(),
             Controls.iconButton("report", text("menu.report"), Feather.FILE_TEXT, report),
+            Controls.iconButton("start-workshop", text("menu.workshop"), Feather.MONITOR, workshop),
             method,
             run);
   }

@@ -190,7 +190,10 @@ public final class Workbench {
       session.close();
     }
     session = next;
-    runBar = next == null ? Controls.spring() : new RunBar(next, () -> exporting(next).report());
+    runBar =
+        next == null
+            ? Controls.spring()
+            : new RunBar(next, () -> exporting(next).report(), () -> startWorkshop(next));
   }
 
   private void release() {

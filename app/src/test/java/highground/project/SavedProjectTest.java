@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import highground.analysis.Signpost;
 import highground.evacuation.Ending;
 import highground.example.ExampleTown;
 import highground.flood.Flood;
@@ -19,6 +20,7 @@ import highground.population.Population;
 import highground.population.WalkerGroup;
 import highground.run.Journey;
 import highground.run.Run;
+import highground.run.ShelterUse;
 import highground.scenario.Behaviour;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
@@ -28,6 +30,7 @@ import highground.scenario.Sampling;
 import highground.scenario.Scenario;
 import highground.scenario.Sheltering;
 import highground.shelter.Destination;
+import highground.shelter.Door;
 import highground.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,8 +72,7 @@ class SavedProjectTest {
   void aProjectOfFormat2OpensWithItsLayersEditsAndSources() {
     Project project = Project.open(FORMAT_1.resolveSibling("format-2"));
     Scenario edited = project.scenario("Everything");
-    Run saved =
-        RunFolder.read(project.runs(damaged -> Assertions.fail(damaged)).get(0).folder(), project);
+    Run saved = RunFolder.read(project.folder().resolve("runs/1"), project);
 
     assertThat(project.study().populations())
         .extracting(Population::name, Population::size)
@@ -91,6 +93,24 @@ class SavedProjectTest {
         .isEqualTo(saved.admitted());
     assertThat(StudyImporter.read(project.request().orElseThrow()).populations())
         .isEqualTo(project.study().populations());
+  }
+
+  @Test
+  void aProjectOfFormat2OpensWithItsDoorsOptimumSignpostsAndStoryboard() {
+    Path saved = FORMAT_1.resolveSibling("format-2");
+    Run planned = RunFolder.read(saved.resolve("runs/2"));
+
+    assertThat(planned.study().destinations())
+        .extracting(Destination::door)
+        .contains(new Door(2, 5), new Door(0.5, 30));
+    assertThat(planned.scenario().routing().optimising()).isEqualTo(new Optimising(5, true, true));
+    // One of the two lives at the tower, and climbs for 30 s.
+    assertThat(planned.guidance().optimum().curve().safeBy(30)).isOne();
+    assertThat(planned.shelterUse()).last().isEqualTo(new ShelterUse(0, 0, 0, 0));
+    assertThat(Signpost.of(RunFolder.read(saved.resolve("runs/3")))).isNotEmpty();
+    assertThat(Storyboard.read(saved).bookmarks())
+        .extracting(Storyboard.Bookmark::beside, Storyboard.Bookmark::caption)
+        .containsExactly(tuple("3", "Côte à côte"));
   }
 
   @Test

@@ -51,13 +51,14 @@ public final class ShapeWriter {
     try (FileChannel shapes = open(file.apply("shp"));
         FileChannel index = open(file.apply("shx"))) {
       ShapefileWriter out = new ShapefileWriter(shapes, index);
-      out.writeHeaders(
+      ShapeType type =
           switch (table.form()) {
             case POINT, NONE -> ShapeType.POINT;
             case POINTS -> ShapeType.MULTIPOINT;
             case LINE -> ShapeType.ARC;
             case POLYGON -> ShapeType.POLYGON;
-          });
+          };
+      out.writeHeaders(type);
       for (Table.Row row : table.rows()) {
         Geometry shape = Geometries.of(table.form(), row);
         out.writeGeometry(
@@ -65,6 +66,8 @@ public final class ShapeWriter {
                 ? several(shape)
                 : shape);
       }
+      // Only now are the count and the bounds known.
+      out.writeHeaders(type);
       out.close();
     }
     writeValues(file.apply("dbf"), table);

@@ -43,6 +43,8 @@ public final class FirstPlaces {
 
   private record Likeness(Start start, int speedClass, long detour, BitSet reachable) {}
 
+  @SuppressWarnings(
+      "ArrayRecordComponent") // Never compared, and a city has millions of these numbers.
   private record Bid(List<Integer> members, int[] sinks, long[] costs) {}
 
   private final Evacuation evacuation;

@@ -14,6 +14,8 @@ public record FlowProblem(
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /**
+   * One way between two nodes.
+   *
    * @param capacity by the step at which flow leaves the arc
    * @param lastStep the last at which that is above 0, or {@link #EVER}
    */

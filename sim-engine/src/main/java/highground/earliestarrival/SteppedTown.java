@@ -161,7 +161,7 @@ public final class SteppedTown {
     int first =
         (int)
             Math.max(
-                Math.ceil((double) traveller.departureSeconds() / stepSeconds),
+                (traveller.departureSeconds() + stepSeconds - 1) / stepSeconds,
                 Math.round((traveller.streetSeconds() + walkSeconds) / stepSeconds));
     int last =
         Math.min(
@@ -217,7 +217,7 @@ public final class SteppedTown {
 
   private int wholeSteps(double seconds) {
     // A float's error must not turn half a step into less.
-    return (int) Math.min(1e8, Math.round(seconds / stepSeconds + 1e-6));
+    return (int) Math.min(100_000_000, Math.round(seconds / stepSeconds + 1e-6));
   }
 
   /**

@@ -78,7 +78,7 @@ final class ShelterLearner {
       lost.set(i, outcomes.ending(i).fate() != Fate.SAFE && places.canUseOne(i));
       if (lost.get(i) && places.shelterOf(i) == Places.NONE) {
         timesLost[i] = (byte) Math.min(5, timesLost[i] + 1);
-        inNeedUntil[i] = iteration + (1 << 2 * timesLost[i]) / 2;
+        inNeedUntil[i] = iteration + (1 << (2 * timesLost[i])) / 2;
       }
     }
   }

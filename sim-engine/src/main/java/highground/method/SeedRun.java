@@ -12,6 +12,7 @@ import highground.run.Curve;
 import highground.run.Guidance;
 import highground.run.Iteration;
 import highground.run.JourneyRecorder;
+import highground.run.Journeys;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.FloodUse;
@@ -169,16 +170,17 @@ final class SeedRun {
       Outcomes outcomes,
       List<Iteration> iterations,
       @Nullable BitSet needy) {
+    Journeys journeys = recorder.journeys(outcomes);
     Run run =
         new Run(
             study,
             scenario,
-            recorder.journeys(outcomes),
+            journeys,
             iterations,
             List.of(),
             outcomes.squeezes(),
             faced.travellers().driversOnFoot(),
-            needy == null ? List.of() : ShelterCount.of(faced, outcomes, needy),
+            needy == null ? List.of() : ShelterCount.of(faced, outcomes, journeys.legs(), needy),
             Guidance.NONE);
     return routing().sheltering().sized() ? run.with(Sizing.closed(study, run.admitted())) : run;
   }

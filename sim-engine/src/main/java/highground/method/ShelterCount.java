@@ -5,14 +5,18 @@ import highground.evacuation.Exits;
 import highground.evacuation.Fate;
 import highground.evacuation.Travellers;
 import highground.network.ChangeEvents;
+import highground.network.Link;
 import highground.queue.Doors;
 import highground.queue.Outcomes;
 import highground.routing.Deadlines;
 import highground.routing.ShelterReach;
 import highground.routing.SpeedClasses;
+import highground.run.Legs;
 import highground.run.ShelterUse;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Counts at each destination who needed it, and who was left without. */
@@ -20,7 +24,7 @@ final class ShelterCount {
   private ShelterCount() {}
 
   /** Empty if no shelter is limited. {@code needy} are those whom learning found to be in need. */
-  static List<ShelterUse> of(Evacuation evacuation, Outcomes outcomes, BitSet needy) {
+  static List<ShelterUse> of(Evacuation evacuation, Outcomes outcomes, Legs legs, BitSet needy) {
     Exits exits = evacuation.exits();
     if (!exits.anyHasPlaces()) {
       return List.of();
@@ -37,7 +41,7 @@ final class ShelterCount {
         inNeed[outcomes.destination(i)] += travellers.persons(i);
       }
     }
-    int[] shortOf = shortfall(evacuation, doors, lost.build().toArray());
+    int[] shortOf = shortfall(evacuation, doors, lost.build().toArray(), late, legs);
     return IntStream.range(0, exits.count())
         .mapToObj(
             i ->
@@ -49,7 +53,12 @@ final class ShelterCount {
         .toList();
   }
 
-  private static int[] shortfall(Evacuation evacuation, Doors doors, int[] lost) {
+  /**
+   * More room helps those who can reach a full shelter. Of those who had other safety in reach, it
+   * helps only the ones who were not lost on the very way to that shelter.
+   */
+  private static int[] shortfall(
+      Evacuation evacuation, Doors doors, int[] lost, BitSet late, Legs legs) {
     Travellers travellers = evacuation.travellers();
     ShelterReach reach =
         new ShelterReach(
@@ -58,24 +67,26 @@ final class ShelterCount {
             shelter -> lost.length > 0 && doors.endsFull(shelter));
     int[] shortOf = new int[evacuation.exits().count()];
     for (int traveller : lost) {
-      int nearest = Exits.NONE;
-      double least = Double.POSITIVE_INFINITY;
-      for (int i = 0;
-          i < reach.count() && travellers.caughtSeconds(traveller) == ChangeEvents.NEVER;
-          i++) {
-        double seconds =
-            reach.seconds(
-                reach.shelter(i),
-                travellers.start(traveller),
-                travellers.metresPerSecond(traveller));
-        if (seconds < least && reach.spareSeconds(reach.shelter(i), traveller) >= 0) {
-          least = seconds;
-          nearest = reach.shelter(i);
-        }
-      }
-      if (nearest != Exits.NONE) {
-        shortOf[nearest] += travellers.persons(traveller);
-      }
+      int last =
+          legs.start(traveller) < legs.end(traveller)
+              ? legs.link(legs.end(traveller) - 1)
+              : Link.NONE;
+      IntToDoubleFunction seconds =
+          shelter ->
+              reach.seconds(
+                  shelter, travellers.start(traveller), travellers.metresPerSecond(traveller));
+      IntStream.range(0, reach.count())
+          .map(reach::shelter)
+          .filter(
+              shelter ->
+                  travellers.caughtSeconds(traveller) == ChangeEvents.NEVER
+                      && reach.spareSeconds(shelter, traveller) >= 0
+                      && Double.isFinite(seconds.applyAsDouble(shelter))
+                      && (late.get(traveller)
+                          || (last != Link.NONE && !reach.leadsTo(shelter, last))))
+          .boxed()
+          .min(Comparator.comparingDouble(seconds::applyAsDouble))
+          .ifPresent(nearest -> shortOf[nearest] += travellers.persons(traveller));
     }
     return shortOf;
   }

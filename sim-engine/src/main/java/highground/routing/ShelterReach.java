@@ -77,6 +77,12 @@ public final class ShelterReach {
         * slowness(metresPerSecond);
   }
 
+  /** True if a link lies on the fastest way from its start to a shelter. */
+  public boolean leadsTo(int shelter, int link) {
+    return usualSeconds[shelter][links.from(link)]
+        > links.usualSeconds(link) + usualSeconds[shelter][links.to(link)] - 0.01;
+  }
+
   private static double slowness(float metresPerSecond) {
     return metresPerSecond == Float.POSITIVE_INFINITY
         ? 1

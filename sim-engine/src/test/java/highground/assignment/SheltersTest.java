@@ -28,6 +28,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -186,6 +187,27 @@ class SheltersTest {
 
     assertThat(run.shelterUse().get(0)).isEqualTo(new ShelterUse(18, 0, 100, 12));
     assertThat(run.curve().caught()).isEqualTo(12);
+  }
+
+  @Test
+  void thoseCaughtInAQueueAreShortOfAPlaceOnlyIfTheWayToItLiesElsewhere() {
+    Function<String, Integer> withTowerFrom =
+        junction ->
+            town()
+                .link("beach", "gate", 10, 1, 1e6)
+                .link("gate", "hill", 90, WIDE, 1e6)
+                .link(junction, "tower", 5, WIDE, 1e6)
+                .floods("beach", "gate", 60)
+                .people("beach", 100)
+                .shelter("tower", 20)
+                .safeAt("hill")
+                .simulate(Town.learning(Method.NASH, 30))
+                .shelterUse()
+                .get(0)
+                .shortOf();
+
+    // 50 pass the gate in time.
+    assertThat(Stream.of("beach", "gate").map(withTowerFrom)).containsExactly(30, 0);
   }
 
   @Test

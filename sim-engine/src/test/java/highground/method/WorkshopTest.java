@@ -1,0 +1,74 @@
+package highground.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.network.ChangeEvents;
+import highground.population.DepartureDelay;
+import highground.run.Legs;
+import highground.run.Run;
+import highground.scenario.Behaviour;
+import highground.scenario.Method;
+import highground.scenario.Scenario;
+import highground.testing.Plain;
+import highground.testing.Town;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WorkshopTest {
+  /** From the beach, 50 + 100 s over the bridge, or 50 + 300 s round by the north. */
+  private static Plain twoWays() {
+    return new Plain()
+        .street(4, 0, 0, 83, 0)
+        .street(1, 83, 0, 249, 0)
+        .street(4, 83, 0, 83, 166, 249, 166, 249, 0)
+        .safeAt(249, 0);
+  }
+
+  @Test
+  void thoseWhoAreOnTheBridgeGetOffAndTheOthersTurnAtItsFoot() {
+    Run run = twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
+
+    assertThat(Plain.ends(Workshop.closeNow(run, Plain.at(160, 3), 30, 1, RunListener.NONE)))
+        .containsExactly(350, 110);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NASH", "SYSTEM_OPTIMUM", "EARLIEST_ARRIVAL", "SIGNPOSTS"})
+  void thePastStaysAsItWas(Method method) {
+    Scenario scenario =
+        Town.learning(method, 12)
+            .with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Rayleigh(0, 100)));
+    Run run = twoWays().people(900, 0, 0).people(50, 166, 0).simulate(scenario);
+
+    Run closed = Workshop.closeNow(run, Plain.at(160, 3), 200, 2, RunListener.NONE);
+
+    assertThat(
+            closed.journeys().all().stream().filter(journey -> journey.endSeconds() < 200).toList())
+        .isNotEmpty()
+        .isEqualTo(
+            run.journeys().all().stream().filter(journey -> journey.endSeconds() < 200).toList());
+    Legs legs = closed.journeys().legs();
+    // Nobody steps onto the bridge any more, which is link 2.
+    assertThat(
+            IntStream.range(1, legs.count())
+                .filter(leg -> legs.link(leg) == 2 && legs.link(leg - 1) == 0)
+                .map(leg -> legs.exitSeconds(leg - 1))
+                .max()
+                .orElse(0))
+        .isLessThan(200);
+  }
+
+  @Test
+  void aRaceIsWonOrLostByTheDelayAndTheSpeed() {
+    Run run =
+        twoWays()
+            .people(1, 249, 0)
+            .floods(place -> place.x() < 50 ? 200 : ChangeEvents.NEVER)
+            .simulate();
+
+    assertThat(Workshop.race(run, Plain.at(0, 0), 100, 1).curve().clearanceSeconds()).hasValue(349);
+    assertThat(Workshop.race(run, Plain.at(0, 0), 100, 0.5).curve().caughtBy(200)).isOne();
+  }
+}
