@@ -1,6 +1,5 @@
 package highground.insight;
 
-
 import atlantafx.base.theme.Styles;
 import highground.chart.Charts;
 import highground.controls.ChartView;

@@ -1,6 +1,5 @@
 package highground.insight;
 
-
 import static highground.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 

@@ -1,6 +1,5 @@
 package highground.writing;
 
-
 /**
  * A column of a table that leaves the program.
  *
