@@ -127,14 +127,15 @@ final class ExportCommand implements Runnable {
       throw new BadInputException(
           "None of those comes in that format. Leave --format out, or give another.");
     }
-    Path target = overwrite ? out : export.freeFolder(out);
-    export.write(target, this::look, exhibit -> {});
-    export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
     if (matsim) {
       MatsimFolder.write(out.resolve(MATSIM), run);
       MatsimExport.losses(run).forEach(loss -> console.err().println("note: " + loss));
       console.written(out.resolve(MATSIM));
     }
+    Path target = overwrite ? out : export.freeFolder(out);
+    export.write(target, this::look, exhibit -> {});
+    export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
+
     if (!target.equals(out)) {
       console
           .err()

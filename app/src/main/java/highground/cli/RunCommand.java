@@ -1,6 +1,5 @@
 package highground.cli;
 
-import highground.input.Ranges;
 import highground.method.Runner;
 import highground.project.Project;
 import highground.project.RunFolder;
@@ -11,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -25,9 +23,6 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
-  private Path folder = Path.of("");
-
   @Option(
       names = "--out",
       required = true,
@@ -35,26 +30,16 @@ final class RunCommand implements Runnable {
       description = "Where to write the run. An earlier run there is replaced.")
   private Path out = Path.of("");
 
-  @Option(names = "--scenario", paramLabel = "NAME", description = "Default: the project's first.")
-  private @Nullable String scenarioName;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many cores to use. The result is the same on any number.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Mixin private ScenarioOptions options = new ScenarioOptions();
+  @Mixin private RunOptions options = new RunOptions();
 
   @Override
   public void run() {
-    Ranges.require("--threads", threads, 1, 10_000, "");
     RunFolder.requireFree(out);
-    Project project = Project.open(folder);
+    Project project = options.open();
     Console console = Console.of(spec);
     Run run =
-        new Runner(project.study(), threads, console.progress())
-            .run(options.over(project.scenario(scenarioName)));
+        new Runner(project.study(), options.threads(), console.progress())
+            .run(options.scenarioOf(project));
     RunFolder.write(out, run, project);
     console.report(run, out);
   }

@@ -3,7 +3,6 @@ package highground.cli;
 import highground.coordinates.CoordinateSystem;
 import highground.importing.Candidates;
 import highground.importing.ImportRequest;
-import highground.input.Ranges;
 import highground.project.Project;
 import highground.project.Staging;
 import highground.scenario.Edit;
@@ -24,7 +23,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -39,9 +37,6 @@ final class SiteCommand implements Runnable {
   private static final List<String> FILES = List.of("siting.csv", "sites.geojson");
 
   @Spec private @Nullable CommandSpec spec;
-
-  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
-  private Path folder = Path.of("");
 
   @Option(
       names = "--out",
@@ -63,29 +58,19 @@ final class SiteCommand implements Runnable {
       description = "Buildings to choose from. Default: sites near those who are lost.")
   private @Nullable Path candidates;
 
-  @Option(names = "--scenario", paramLabel = "NAME", description = "Default: the project's first.")
-  private @Nullable String scenarioName;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many cores to use. The result is the same on any number.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
   @Mixin private ShelterOptions shelters = new ShelterOptions();
   @Mixin private FileOptions files = new FileOptions();
-  @Mixin private ScenarioOptions options = new ScenarioOptions();
+  @Mixin private RunOptions options = new RunOptions();
 
   @Override
   public void run() {
-    Ranges.require("--threads", threads, 1, 10_000, "");
     Staging.requireOwn(out, FILES, "siting");
-    Project project = Project.open(folder);
+    Project project = options.open();
     Console console = Console.of(spec);
     ImportRequest.Shelters request =
         shelters.over(
             ImportRequest.Shelters.of(
-                files.source(Objects.requireNonNullElse(candidates, folder))));
+                files.source(Objects.requireNonNullElse(candidates, project.folder()))));
     files.requireAllUsed();
     Notes notes = new Notes();
     List<Edit.NewShelter> given =
@@ -94,7 +79,7 @@ final class SiteCommand implements Runnable {
             : Candidates.read(request, files.system(""), project.study(), notes);
     console.notes(notes.all());
     List<Siting.Step> steps =
-        new Siting(project.study(), options.over(project.scenario(scenarioName)), threads)
+        new Siting(project.study(), options.scenarioOf(project), options.threads())
             .run(
                 today ->
                     given != null

@@ -2,7 +2,6 @@ package highground.cli;
 
 import highground.analysis.Figures;
 import highground.input.BadInputException;
-import highground.input.Ranges;
 import highground.project.Batch;
 import highground.project.Project;
 import highground.project.Staging;
@@ -19,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -37,9 +35,6 @@ final class SweepCommand implements Runnable {
   private static final String DONE = "done";
 
   @Spec private @Nullable CommandSpec spec;
-
-  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
-  private Path folder = Path.of("");
 
   @Option(
       names = "--out",
@@ -61,20 +56,10 @@ final class SweepCommand implements Runnable {
       description = "Default for floods and populations: all of the project's.")
   private @Nullable String values;
 
-  @Option(names = "--scenario", paramLabel = "NAME", description = "Default: the project's first.")
-  private @Nullable String scenarioName;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many runs at a time. Default: one per core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Mixin private ScenarioOptions options = new ScenarioOptions();
+  @Mixin private RunOptions options = new RunOptions();
 
   @Override
   public void run() {
-    Ranges.require("--threads", threads, 1, 10_000, "");
     Sweep.Setting over =
         Choices.of("--over", setting, List.of(Sweep.Setting.values()), Sweep.Setting::key);
     if (values == null && over.isNumber()) {
@@ -84,13 +69,13 @@ final class SweepCommand implements Runnable {
               + " needs its values. Give --values, such as 1,2,3 or 1:10:1.");
     }
     Staging.requireOwn(out, List.of(DONE, TABLE), "sweep");
-    Project project = Project.open(folder);
+    Project project = options.open();
     Sweep sweep = values == null ? Sweep.overAll(over, project.study()) : Sweep.parse(over, values);
     Console console = Console.of(spec);
     Map<Integer, Figures> results =
-        new Batch(project.study(), project.fingerprint(), out.resolve(DONE), threads)
+        new Batch(project.study(), project.fingerprint(), out.resolve(DONE), options.threads())
             .run(
-                sweep.scenarios(options.over(project.scenario(scenarioName))),
+                sweep.scenarios(options.scenarioOf(project)),
                 (index, figures, fromBefore) ->
                     console
                         .err()

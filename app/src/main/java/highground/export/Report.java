@@ -118,7 +118,14 @@ final class Report {
     Run a = comparison.a();
     List<String> verdict = comparison.verdict();
     paper.heading(text("report.answer"), 0);
-    paper.paragraphs(List.of(text("report.sides", a.scenario().name(), run.scenario().name())));
+    paper.paragraphs(
+        List.of(
+            text(
+                "report.sides",
+                a.scenario().name(),
+                text("method.short." + a.scenario().routing().method().key()),
+                run.scenario().name(),
+                text("method.short." + run.scenario().routing().method().key()))));
     paper.lead(verdict.get(0));
     paper.paragraphs(verdict.subList(1, verdict.size()));
     paper.paragraphs(List.of(side("A", a), side("B", run)));

@@ -55,6 +55,10 @@ public final class MapSheet {
   private static final double BOTTOM = 24;
   private static final double SIDE = 186;
   private static final double EDGE = 12;
+
+  /** Paper is read more closely than a screen, so the map's own marks are this much smaller. */
+  private static final double MAP_DETAIL = 0.75;
+
   private static final Palette PALETTE = Palette.LIGHT;
   private static final Pattern FILE = Pattern.compile("(?i)^([^:,/]+\\.[a-z][a-z0-9]{1,6})[:,]");
 
@@ -83,7 +87,7 @@ public final class MapSheet {
             area == null ? subject.study().bounds() : area,
             (int) ((width - SIDE - EDGE) * unit),
             (int) ((height - TOP - BOTTOM) * unit),
-            unit);
+            Math.max(1, MAP_DETAIL * unit));
     key = new Key(subject.study(), subject.run(), subject.theme(), subject.sketch(), null, PALETTE);
   }
 

@@ -79,7 +79,15 @@ public final class ShelterRemarks {
               String.join(", ", where.subList(0, Math.min(MOST_NAMED, where.size()))),
               Math.max(0, where.size() - MOST_NAMED)));
     }
-    if (sum(run, ShelterUse::turnedAway) > 0 && !run.scenario().routing().method().learns()) {
+    // No run of format 1 planned for shelters, or counted their use.
+    List<Integer> admitted = run.admitted();
+    if (use.isEmpty()
+        ? IntStream.range(0, admitted.size())
+            .anyMatch(
+                i ->
+                    admitted.get(i) > 0
+                        && admitted.get(i) >= run.study().destinations().get(i).capacity())
+        : sum(run, ShelterUse::turnedAway) > 0 && !run.scenario().routing().method().learns()) {
       lines.add(text("results.fullShelters"));
     }
     return lines;

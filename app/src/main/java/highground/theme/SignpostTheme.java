@@ -85,7 +85,9 @@ final class SignpostTheme {
                             new Theme.Shade(
                                 colours.get(i),
                                 Theme.Fill.ARROW,
-                                i < 6 ? requireNonNull(names.get(doors.get(i))) : "")),
+                                i < Scale.DISTINCT.size()
+                                    ? requireNonNull(names.get(doors.get(i)))
+                                    : "")),
                 Stream.of(
                     new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("status.needs-sign"))))
             .toList(),

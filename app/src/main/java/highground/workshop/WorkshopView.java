@@ -172,8 +172,15 @@ public final class WorkshopView extends BorderPane {
   }
 
   private Button action(String name, Ikon icon, Runnable action, KeyCode... codes) {
-    on(action, codes);
-    Button button = Controls.button("workshop-" + name, text("workshop." + name), icon, action);
+    // Until the first run has been read, there is nothing to act on.
+    Runnable guarded =
+        () -> {
+          if (left.isVisible() || name.equals("leave")) {
+            action.run();
+          }
+        };
+    on(guarded, codes);
+    Button button = Controls.button("workshop-" + name, text("workshop." + name), icon, guarded);
     button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     button.setTooltip(new Tooltip(codes[0].getName()));
     button.setFocusTraversable(false);

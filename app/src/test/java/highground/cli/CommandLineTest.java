@@ -47,7 +47,7 @@ class CommandLineTest {
     assertThat(summary.toString())
         .startsWith(
             "{\"people\":2,\"safe\":1,\"caught\":1,\"stranded\":0,\"meanSeconds\":950,\"p90Seconds\":null,\"clearanceSeconds\":950,\"iterations\":1,\"secondsPerIteration\":")
-        .contains("\"shelters\":[{\"name\":\"Église\",\"capacity\":1200,\"admitted\":1}]");
+        .contains("\"shelters\":[{\"name\":\"Église\",\"capacity\":1200,\"admitted\":1,");
     assertThat(Files.readAllLines(out.resolve("people.csv")))
         .containsExactly(
             "id,departure_s,end_s,fate,reason,destination",

@@ -87,10 +87,12 @@ class SheltersAndOptimumTest extends Imports {
     importWith("name,x,y\nHill,500830,5000000\n", "");
     write(
         "buildings.csv",
-        "name,x,y,capacity\n"
-            + "Shed,500000,5000005,5\n"
-            + "=School,500005,5000000,20\n"
-            + "Far,500700,5000000,99\n");
+        """
+        name,x,y,capacity
+        Shed,500000,5000005,5
+        =School,500005,5000000,20
+        Far,500700,5000000,99
+        """);
 
     assertThat(
             call("site", "--out ./sites --build 3 --candidates ./buildings.csv --delay 580").out())

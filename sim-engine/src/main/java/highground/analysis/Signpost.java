@@ -41,6 +41,8 @@ public record Signpost(
   /** Another street that is shorter by less than this is no more obvious. */
   private static final double NOTICED_SECONDS = 5;
 
+  private static final double WIDEST_STREET_METRES = 200;
+
   /** None if the run has no signposts. */
   public static List<Signpost> of(Run run) {
     Network network = run.study().network();
@@ -86,8 +88,17 @@ public record Signpost(
                 points.addAll(network.link(way.get(i)).shape().points());
               }
 
-              int last = way.get(way.size() - 1);
-              int end = network.link(last).to();
+              // A file may join many exits to one sink by links that are no streets. The zone is
+              // that of the exit.
+              int last =
+                  way.stream()
+                      .filter(
+                          each ->
+                              network.link(each).entrance()
+                                  || network.link(each).widthMetres() < WIDEST_STREET_METRES)
+                      .reduce((earlier, later) -> later)
+                      .orElse(link);
+              int end = network.link(way.get(way.size() - 1)).to();
               double detour =
                   seconds(network.link(link))
                       + shortest.cost(network.link(link).to())
@@ -96,7 +107,7 @@ public record Signpost(
                   link,
                   Polyline.through(points),
                   requireNonNull(destinationAt.get(end)),
-                  end,
+                  network.link(last).to(),
                   last,
                   (int)
                       Math.round(

@@ -176,7 +176,7 @@ class SheltersTest {
     Run shortest = beachAndSquare(40).simulate();
     Run nash = beachAndSquare(40).simulate(Town.learning(Method.NASH, 20));
 
-    assertThat(shortest.shelterUse().get(0)).isEqualTo(new ShelterUse(0, 40, 50, 40));
+    assertThat(shortest.shelterUse().get(0)).isEqualTo(new ShelterUse(0, 40, 50, 30));
     assertThat(nash.shelterUse().get(0)).isEqualTo(new ShelterUse(30, 0, 100, 0));
     assertThat(nash.admitted()).containsExactly(40, 40);
   }

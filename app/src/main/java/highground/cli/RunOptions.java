@@ -1,0 +1,40 @@
+package highground.cli;
+
+import highground.input.Ranges;
+import highground.project.Project;
+import highground.scenario.Scenario;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every command that simulates is given: a project, one of its scenarios, and cores. */
+final class RunOptions {
+  @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
+  private Path folder = Path.of("");
+
+  @Option(names = "--scenario", paramLabel = "NAME", description = "Default: the project's first.")
+  private @Nullable String scenarioName;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cores to use. The result is the same on any number.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ScenarioOptions settings = new ScenarioOptions();
+
+  Project open() {
+    Ranges.require("--threads", threads, 1, 10_000, "");
+    return Project.open(folder);
+  }
+
+  Scenario scenarioOf(Project project) {
+    return settings.over(project.scenario(scenarioName));
+  }
+
+  int threads() {
+    return threads;
+  }
+}
