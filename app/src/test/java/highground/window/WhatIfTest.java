@@ -20,6 +20,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Slider;
@@ -256,18 +260,19 @@ class WhatIfTest extends Clicking {
       assertThat(Project.open(project).scenario(null).sampling().seed()).isEqualTo(1);
       push(KeyCode.SHORTCUT, KeyCode.W);
       await(() -> lookup("Some of your work is not saved.").tryQuery().isPresent());
-      clickOn("Cancel");
+      interact(
+          () ->
+              ((Button)
+                      lookup(".dialog-pane")
+                          .queryAs(DialogPane.class)
+                          .lookupButton(ButtonType.CANCEL))
+                  .fire());
       // As a crash would
       interact(workbench::close);
     }
 
-    await(
-        () ->
-            lookup("hamlet")
-                .tryQuery()
-                .filter(link -> link.getLayoutBounds().getWidth() > 0)
-                .isPresent());
-    clickOn("hamlet");
+    // The robot can miss a link that is still being laid out.
+    interact(() -> lookup(".hyperlink").queryAs(Hyperlink.class).fire());
     await(() -> lookup("Bring them back").tryQuery().isPresent());
     clickOn("Bring them back");
     await(() -> Project.open(project).scenario(null).sampling().seed() == 77);
