@@ -41,16 +41,6 @@ final class Mp4Writer implements RateControl {
 
   void add(BufferedImage image) throws IOException {
     Picture picture = AWTUtil.fromBufferedImage(image, ColorSpace.YUV420J);
-    // Players expect the narrower range of television. The samples are centred on 0.
-    for (int plane = 0; plane < 3; plane++) {
-      byte[] samples = picture.getPlaneData(plane);
-      for (int i = 0; i < samples.length; i++) {
-        samples[i] =
-            (byte)
-                Math.round(
-                    plane == 0 ? (samples[i] + 128) * 219f / 255 - 112 : samples[i] * 224f / 255);
-      }
-    }
     VideoEncoder.EncodedFrame frame =
         encoder.encodeFrame(picture, ByteBuffer.allocate(6 * image.getWidth() * image.getHeight()));
     track.addFrame(
