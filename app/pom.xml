@@ -76,12 +76,6 @@
       <version>0.2.5</version>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
       <version>4.0.18</version>
@@ -140,17 +134,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>benchmark</id>
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeGroupIds>com.google.ortools,net.java.dev.jna</includeGroupIds>
-              <outputDirectory>${project.build.directory}/benchmark-lib</outputDirectory>
             </configuration>
           </execution>
         </executions>

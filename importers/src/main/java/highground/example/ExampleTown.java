@@ -1,13 +1,10 @@
 package highground.example;
 
-import highground.coordinates.CoordinateSystem;
 import highground.geometry.Grid;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
 import highground.importing.StudyDraft;
 import highground.layer.Feature;
-import highground.layer.Field;
-import highground.layer.Layer;
 import highground.layer.Shapes;
 import highground.population.DepartureDelay;
 import highground.population.Driving;
@@ -19,7 +16,6 @@ import highground.source.Notes;
 import highground.streets.Street;
 import highground.streets.StreetGraph;
 import highground.study.Study;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -58,7 +54,7 @@ public final class ExampleTown {
             + " about any real place.");
     StudyDraft draft = new StudyDraft(new StreetGraph(streets), notes);
     draft.addSafeAreas(
-        layer(
+        SketchedTown.layer(
             "hills",
             List.of("name"),
             List.of(new Feature(1, highGround(land), List.of("The hills")))));
@@ -69,18 +65,11 @@ public final class ExampleTown {
         List.of(
             new Population(
                 draft.households(
-                    layer("people", List.of("count"), people(land, streets)), "", List.of()))),
+                    SketchedTown.layer("people", List.of("count"), people(land, streets)),
+                    "",
+                    List.of()))),
         true,
         land.terrain());
-  }
-
-  private static Layer layer(String name, List<String> fields, List<Feature> features) {
-    return new Layer(
-        Path.of("Invented " + name),
-        CoordinateSystem.LOCAL,
-        false,
-        fields.stream().map(field -> new Field(field, true)).toList(),
-        features);
   }
 
   private static Geometry highGround(Landscape land) {

@@ -104,15 +104,7 @@ final class PlaceEdits {
   static Study safeArea(Study study, Edit.SafeArea edit) {
     Ring outline = edit.outline();
     Polyline edge = outline.line();
-    Works works = new Works(study);
-    for (int link = 0; link < study.network().linkCount(); link++) {
-      if (study.network().standsForStreet(link)) {
-        for (double along : study.network().link(link).shape().crossings(edge)) {
-          works.cut(link, along);
-        }
-      }
-    }
-    Study cut = works.finish();
+    Study cut = Cuts.along(study, outline);
     Network network = cut.network();
     List<Integer> inside =
         IntStream.range(0, network.junctions().size())

@@ -10,4 +10,9 @@ public record Point(double x, double y) {
   public Point towards(Point other, double fraction) {
     return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
   }
+
+  /** As a message names it. */
+  public String inWords() {
+    return "(" + Math.round(x) + ", " + Math.round(y) + ")";
+  }
 }

@@ -1,7 +1,7 @@
 package highground.input;
 
 /** Something the user can mend. The message names the file or setting, the cause and the fix. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public BadInputException(String message) {

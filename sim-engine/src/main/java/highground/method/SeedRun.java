@@ -4,6 +4,7 @@ import highground.assignment.Sizing;
 import highground.earliestarrival.BestPlan;
 import highground.evacuation.Evacuation;
 import highground.evacuation.Exits;
+import highground.input.BadInputException;
 import highground.queue.Outcomes;
 import highground.queue.QueueObserver;
 import highground.queue.QueueSimulation;
@@ -80,6 +81,10 @@ final class SeedRun {
       case NASH, SYSTEM_OPTIMUM -> new LearningRun(this, routing()).run(core);
       case EARLIEST_ARRIVAL -> replayBestPlan();
       case SIGNPOSTS -> new SignpostRun(this).run(core);
+      case LANES ->
+          throw new BadInputException(
+              "A lane plan is made under Traffic (\"highground lanes\"). To run this scenario,"
+                  + " choose another method.");
     };
   }
 

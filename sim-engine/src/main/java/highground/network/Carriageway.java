@@ -4,7 +4,7 @@ package highground.network;
 public record Carriageway(int lanes, double metresPerSecond) {
   public static final Carriageway NONE = new Carriageway(0, 0);
 
-  private static final double CARS_PER_LANE_SECOND = 0.5;
+  public static final double CARS_PER_LANE_SECOND = 0.5;
   private static final double METRES_PER_CAR = 7.5;
 
   public boolean isDrivable() {

@@ -57,4 +57,9 @@ public record Link(
     return new Link(
         id, name, from, to, reverse, shape, lengthMetres, other, cars, entrance, bridge);
   }
+
+  public Link with(Carriageway other) {
+    return new Link(
+        id, name, from, to, reverse, shape, lengthMetres, state, other, entrance, bridge);
+  }
 }

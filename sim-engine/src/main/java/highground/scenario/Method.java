@@ -13,7 +13,9 @@ public enum Method {
   /** One arrow per junction. */
   SIGNPOSTS("signposts"),
   /** The routes that came with the people. */
-  GIVEN("given");
+  GIVEN("given"),
+  /** Those of a lane plan, which is made apart from any scenario's run. */
+  LANES("lanes");
 
   private final String key;
 

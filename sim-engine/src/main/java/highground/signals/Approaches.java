@@ -1,0 +1,84 @@
+package highground.signals;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.district.District;
+import highground.geometry.Bearings;
+import highground.input.BadInputException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** The roads of one junction, by which its movements are named. */
+public final class Approaches {
+  public static final double LANE_METRES = 3.25;
+
+  /** After a new import, an arm is the same if it has turned less than this. */
+  private static final double SAME_DEGREES = 20;
+
+  private final District district;
+  private final TreeMap<Integer, Integer> armAt = new TreeMap<>();
+
+  public Approaches(District district, int junction) {
+    this.district = district;
+    for (int arm : district.arms(junction)) {
+      if (district.sectionOf(arm).isRoad()) {
+        armAt.put(
+            Math.max(
+                (int) Math.round(district.bearingDegrees(arm)),
+                armAt.isEmpty() ? 0 : armAt.lastKey() + 1),
+            arm);
+      }
+    }
+  }
+
+  /** Clockwise. */
+  public List<Integer> degrees() {
+    return List.copyOf(armAt.keySet());
+  }
+
+  public int arm(int degrees) {
+    return requireNonNull(armAt.get(degrees));
+  }
+
+  public int degreesOf(int arm) {
+    return degrees().get(List.copyOf(armAt.values()).indexOf(arm));
+  }
+
+  public double widthMetres(int degrees) {
+    return LANE_METRES * district.sectionOf(arm(degrees)).lanes();
+  }
+
+  /** Every crosswalk, and every turn that today's directions allow. */
+  public List<Movement> movements() {
+    return degrees().stream()
+        .flatMap(from -> degrees().stream().map(to -> new Movement(from, to)))
+        .filter(
+            each ->
+                each.onFoot()
+                    || (district.lanesToday(District.back(arm(each.fromDegrees()))) > 0
+                        && district.lanesToday(arm(each.toDegrees())) > 0))
+        .toList();
+  }
+
+  /** A saved movement with this junction's bearings. */
+  public Movement matched(Movement saved, String signal) {
+    return new Movement(nearest(saved.fromDegrees(), signal), nearest(saved.toDegrees(), signal));
+  }
+
+  private int nearest(int saved, String signal) {
+    ToDoubleFunction<Integer> off = degrees -> Math.abs(Bearings.turn(degrees, saved));
+    return degrees().stream()
+        .min(Comparator.comparingDouble(off))
+        .filter(degrees -> off.applyAsDouble(degrees) <= SAME_DEGREES)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    signal
+                        + " has a phase for a road at "
+                        + saved
+                        + "°, but its junction has no open road there. Have its phases proposed"
+                        + " anew."));
+  }
+}

@@ -1,0 +1,109 @@
+package highground.signals;
+
+import highground.geometry.Point;
+import highground.solver.Standing;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan for walkers, vehicles and signals, as it is read. It needs nothing else, and is saved as
+ * it stands. Flows are summed over intervals of some steps.
+ *
+ * @param standing in people or vehicles, as the task counts
+ * @param links the walkways and roads that are used
+ * @param boardings one for each connection
+ * @param unguarded junctions without a signal at which streams of vehicles cross, which the model
+ *     lets pass freely
+ * @param variants this plan first; none while the search is at work
+ */
+public record SignalPlan(
+    SignalSetup.Task task,
+    Standing standing,
+    int intervalSeconds,
+    int people,
+    List<SignalPlan.Link> links,
+    List<SignalPlan.Flow> boardings,
+    List<SignalPlan.Flow> exits,
+    List<SignalPlan.Sheet> signals,
+    List<Point> unguarded,
+    List<SignalPlan.Variant> variants) {
+  public enum Kind {
+    WALKWAY,
+    CROSSWALK,
+    ROAD
+  }
+
+  /**
+   * A walkway or a road.
+   *
+   * @param line in the direction in which it is used
+   * @param flow the people or vehicles that enter it in each interval
+   * @param walkersShare of a marshalled crosswalk's time; otherwise null
+   */
+  public record Link(
+      Kind kind, String name, List<Point> line, List<Double> flow, @Nullable Double walkersShare) {
+    public double total() {
+      return sum(flow);
+    }
+  }
+
+  /** Who passes a place in each interval. */
+  public record Flow(String name, Point place, List<Double> people, List<Double> vehicles) {}
+
+  /**
+   * One signal.
+   *
+   * @param signal at its junction, with its clearances as they were rounded
+   * @param timing in seconds
+   * @param volumes the people or vehicles of each movement that is used
+   * @param clearsWalkers false if a clearance is too short for the last walker to get across
+   */
+  public record Sheet(Signal signal, Timing timing, List<Volume> volumes, boolean clearsWalkers) {
+    public List<Timing.Green> greens(int windowSeconds) {
+      return timing.until(windowSeconds, signal.phases(), Phase::clearanceSeconds);
+    }
+  }
+
+  public record Volume(Movement movement, double count) {}
+
+  /** How a variant differs from the plan. */
+  public enum Difference {
+    NONE,
+    EQUAL_GREENS,
+    OTHER_CONTROL,
+    OTHER_GOAL,
+    /** Turning vehicles and walkers have green together, and both are taken to flow freely. */
+    CONVENTIONAL,
+    /** That plan, when the vehicles give way. */
+    CONVENTIONAL_YIELDING
+  }
+
+  /** What gets out under one variant. Buses are the vehicles from stops. */
+  public record Variant(
+      Difference difference, double people, double vehicles, double buses, double peopleInBuses) {}
+
+  public static double sum(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  public double peopleOut() {
+    return exits.stream().mapToDouble(exit -> sum(exit.people())).sum();
+  }
+
+  public double vehiclesOut() {
+    return exits.stream().mapToDouble(exit -> sum(exit.vehicles())).sum();
+  }
+
+  /** As a share of what equal fixed greens get out; empty while that is unknown or nothing. */
+  public OptionalDouble gainOverEqualGreens() {
+    return variants.stream()
+        .filter(variant -> variant.difference() == Difference.EQUAL_GREENS)
+        .mapToDouble(
+            variant ->
+                task.goal() == SignalSetup.Goal.PEOPLE ? variant.people() : variant.vehicles())
+        .filter(equal -> equal > 0)
+        .map(equal -> standing.objective() / equal - 1)
+        .findFirst();
+  }
+}
