@@ -2,6 +2,7 @@ package highground.geometry;
 
 import highground.input.BadInputException;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A drawn outline, which ends where it starts. */
@@ -12,6 +13,13 @@ public record Ring(Polyline line) {
     }
     return new Ring(
         Polyline.through(Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList()));
+  }
+
+  public static Ring around(Point centre, double radiusMetres) {
+    return through(
+        IntStream.range(0, 24)
+            .mapToObj(corner -> Bearings.step(centre, 15 * corner + 7.5, radiusMetres))
+            .toList());
   }
 
   public List<Point> corners() {

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 /** The roads of one junction, by which its movements are named. */
 public final class Approaches {
   public static final double LANE_METRES = 3.25;
+  public static final double CROSSWALK_METRES = 3;
 
   /** After a new import, an arm is the same if it has turned less than this. */
   private static final double SAME_DEGREES = 20;
@@ -31,6 +32,18 @@ public final class Approaches {
             arm);
       }
     }
+  }
+
+  /** Where roads meet, where a footway leads across one, and at a signal. */
+  public static boolean hasCrosswalks(District district, int junction, boolean signalled) {
+    long roads =
+        district.arms(junction).stream().filter(arm -> district.sectionOf(arm).isRoad()).count();
+    return roads > 1 && (signalled || roads > 2 || district.arms(junction).size() - roads > 1);
+  }
+
+  /** From a way that comes in to one that leaves. */
+  public Movement turn(int from, int to) {
+    return new Movement(degreesOf(District.back(from)), degreesOf(to));
   }
 
   /** Clockwise. */

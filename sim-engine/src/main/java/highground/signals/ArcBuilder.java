@@ -195,8 +195,7 @@ final class ArcBuilder {
   }
 
   private Movement movement(int way, int next) {
-    Approaches junction = new Approaches(district, district.head(way));
-    return new Movement(junction.degreesOf(District.back(way)), junction.degreesOf(next));
+    return new Approaches(district, district.head(way)).turn(way, next);
   }
 
   Movement movementOf(Arc turn) {

@@ -24,6 +24,7 @@ final class Benders {
 
   private static final int GREATEST_FLOWS = 15;
   private static final double ROUNDING = 1e-6;
+  private static final double NOISE = 1e-11;
 
   /** The objective is at most a constant plus prices times openings. */
   private record Cut(double constant, Map<Integer, Double> prices) {
@@ -72,8 +73,12 @@ final class Benders {
       boolean relaxed = relaxedMasters-- > 0;
       Programme.Solution chosen =
           (relaxed ? master.solveRelaxed(budget) : master.solve(budget, 0)).orElse(null);
-      if (chosen == null) {
+      if (chosen == null && !relaxed) {
         break;
+      } else if (chosen == null) {
+        // Its cuts can grow too much alike to be solved; the whole master does not mind.
+        relaxedMasters = 0;
+        continue;
       }
       iterations++;
       incumbent.prove(chosen.standing().bound());
@@ -131,7 +136,10 @@ final class Benders {
               Map<Integer, Double> prices = new TreeMap<>();
               double constant = solution.standing().objective();
               for (Limit limit : limits) {
-                double price = Math.max(0, solution.price(limit.row())) * limit.perStep();
+                double price =
+                    solution.price(limit.row()) > NOISE
+                        ? solution.price(limit.row()) * limit.perStep()
+                        : 0;
                 prices.merge(limit.opening(), price, Double::sum);
                 constant -= price * limit.open();
               }

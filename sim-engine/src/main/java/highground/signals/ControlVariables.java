@@ -190,7 +190,7 @@ final class ControlVariables {
         IntStream.range(0, cycles.size())
             .mapToObj(
                 signal ->
-                    new Timing(
+                    new SignalTiming(
                         solution.whole(offsets.get(signal)),
                         cycles.get(signal).stream()
                             .map(cycle -> cycle.greens().stream().map(solution::whole).toList())

@@ -206,13 +206,13 @@ final class Controller {
     return shares;
   }
 
-  List<Timing.Green> greens(Timing timing) {
+  List<SignalTiming.Green> greens(SignalTiming timing) {
     return timing.until(
         task.steps(), signal.phases(), phase -> task.stepsFor(phase.clearanceSeconds()));
   }
 
   /** The steps in which each movement has green. */
-  Map<Movement, BitSet> greenSteps(Timing timing) {
+  Map<Movement, BitSet> greenSteps(SignalTiming timing) {
     Map<Movement, BitSet> steps = new HashMap<>();
     greens(timing)
         .forEach(

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  * @param walkersShares of each marshalled crosswalk's time, by its arm; 0 if it is not named
  * @param timings in steps
  */
-record Controls(Set<Integer> reversed, Map<Integer, Double> walkersShares, List<Timing> timings) {
+record Controls(
+    Set<Integer> reversed, Map<Integer, Double> walkersShares, List<SignalTiming> timings) {
   /** How far each gate is open in each step, from 0 to 1. */
   interface Openings {
     double of(Gate gate, int step);
@@ -28,8 +29,8 @@ record Controls(Set<Integer> reversed, Map<Integer, Double> walkersShares, List<
     }
   }
 
-  Controls with(int signal, Timing timing) {
-    List<Timing> others = new ArrayList<>(timings);
+  Controls with(int signal, SignalTiming timing) {
+    List<SignalTiming> others = new ArrayList<>(timings);
     others.set(signal, timing);
     return new Controls(reversed, walkersShares, others);
   }

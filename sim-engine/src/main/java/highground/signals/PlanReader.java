@@ -121,7 +121,7 @@ final class PlanReader {
   private SignalPlan.Sheet sheet(int number) {
     Controller controller = network.controllers().get(number);
     int step = network.task().stepSeconds();
-    Timing timing = loading.controls().timings().get(number);
+    SignalTiming timing = loading.controls().timings().get(number);
     List<Phase> phases =
         controller.signal().phases().stream()
             .map(
@@ -142,7 +142,7 @@ final class PlanReader {
             phases,
             controller.signal().leastCycleSeconds(),
             controller.signal().mostCycleSeconds()),
-        new Timing(
+        new SignalTiming(
             step * timing.offset(),
             timing.greens().stream()
                 .map(cycle -> cycle.stream().map(green -> step * green).toList())

@@ -56,7 +56,7 @@ final class SignalCheck {
     }
   }
 
-  private List<Set<Movement>> play(Signal signal, Timing timing) {
+  private List<Set<Movement>> play(Signal signal, SignalTiming timing) {
     List<Set<Movement>> seconds =
         Stream.<Set<Movement>>generate(HashSet::new)
             .limit((long) network.steps() * stepSeconds)

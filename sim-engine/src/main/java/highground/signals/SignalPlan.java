@@ -59,8 +59,9 @@ public record SignalPlan(
    * @param volumes the people or vehicles of each movement that is used
    * @param clearsWalkers false if a clearance is too short for the last walker to get across
    */
-  public record Sheet(Signal signal, Timing timing, List<Volume> volumes, boolean clearsWalkers) {
-    public List<Timing.Green> greens(int windowSeconds) {
+  public record Sheet(
+      Signal signal, SignalTiming timing, List<Volume> volumes, boolean clearsWalkers) {
+    public List<SignalTiming.Green> greens(int windowSeconds) {
       return timing.until(windowSeconds, signal.phases(), Phase::clearanceSeconds);
     }
   }

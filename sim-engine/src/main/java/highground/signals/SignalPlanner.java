@@ -90,7 +90,7 @@ public final class SignalPlanner {
             network.controllers().stream()
                 .map(
                     each ->
-                        new Timing(
+                        new SignalTiming(
                             0,
                             List.of(
                                 each.fit(

@@ -79,7 +79,7 @@ final class TimingSearch {
     for (int draw = 0; draw < PATIENCE && !network.controllers().isEmpty(); draw++) {
       int signal = random.nextInt(network.controllers().size());
       Controller controller = network.controllers().get(signal);
-      Timing timing = changed(controller, controls.timings().get(signal));
+      SignalTiming timing = changed(controller, controls.timings().get(signal));
       if (!controller
           .greenSteps(timing)
           .equals(controller.greenSteps(controls.timings().get(signal)))) {
@@ -90,8 +90,8 @@ final class TimingSearch {
   }
 
   /** Shifts the offset, or lengthens a phase in some cycles, perhaps at another's cost. */
-  private Timing changed(Controller controller, Timing timing) {
-    List<Timing.Green> greens = controller.greens(timing);
+  private SignalTiming changed(Controller controller, SignalTiming timing) {
+    List<SignalTiming.Green> greens = controller.greens(timing);
     int count = controller.isPreTimed() ? 1 : greens.get(greens.size() - 1).cycle() + 1;
     List<List<Integer>> cycles =
         IntStream.range(0, count)
@@ -115,6 +115,6 @@ final class TimingSearch {
                 each -> own.get(each) + (each == phase ? steps : each == payer ? -steps : 0)));
       }
     }
-    return new Timing(Math.floorMod(offset, controller.cycleOf(cycles.get(0))), cycles);
+    return new SignalTiming(Math.floorMod(offset, controller.cycleOf(cycles.get(0))), cycles);
   }
 }

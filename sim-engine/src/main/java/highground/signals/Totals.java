@@ -116,12 +116,12 @@ final class Totals {
     return totals.read(
         solution,
         greens.stream()
-            .map(own -> new Timing(0, List.of(own.stream().map(solution::whole).toList())))
+            .map(own -> new SignalTiming(0, List.of(own.stream().map(solution::whole).toList())))
             .toList());
   }
 
   /** For timings of one cycle each. */
-  static Suggestion suggest(MixedNetwork network, List<Timing> given) {
+  static Suggestion suggest(MixedNetwork network, List<SignalTiming> given) {
     Totals totals = new Totals(network, true);
     for (int signal = 0; signal < given.size(); signal++) {
       GreenTotals own = totals.greens.get(signal);
@@ -203,7 +203,7 @@ final class Totals {
     }
   }
 
-  private Suggestion read(Programme.Solution solution, List<Timing> timings) {
+  private Suggestion read(Programme.Solution solution, List<SignalTiming> timings) {
     BitSet used = new BitSet();
     double[] ofFleet = new double[network.fleetCount()];
     Map<Gate, Double> use = new HashMap<>();

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
  * meet at corners.
  */
 final class Walkways {
-  private static final double CROSSWALK_METRES = 3;
 
   /**
    * One walkway, between two corners.
@@ -63,7 +62,7 @@ final class Walkways {
                 District.NONE));
       }
       if (section.isRoad()
-          && hasCrosswalks(
+          && Approaches.hasCrosswalks(
               district, district.tail(way), zone.signals().contains(district.tail(way)))) {
         Point middle = district.line(way).pointAt(Math.min(section.lengthMetres() / 2, 10));
         double across = district.bearingDegrees(way) + 90;
@@ -76,17 +75,10 @@ final class Walkways {
                     Bearings.step(middle, across, -kerbMetres(way)),
                     Bearings.step(middle, across, kerbMetres(way))),
                 Approaches.LANE_METRES * section.lanes(),
-                CROSSWALK_METRES,
+                Approaches.CROSSWALK_METRES,
                 way));
       }
     }
-  }
-
-  /** Where roads meet, where a footway leads across one, and at a signal. */
-  private static boolean hasCrosswalks(District district, int junction, boolean signalled) {
-    long roads =
-        district.arms(junction).stream().filter(arm -> district.sectionOf(arm).isRoad()).count();
-    return roads > 1 && (signalled || roads > 2 || district.arms(junction).size() - roads > 1);
   }
 
   private double kerbMetres(int way) {

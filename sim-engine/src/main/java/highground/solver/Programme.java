@@ -118,7 +118,10 @@ public final class Programme {
 
   public Row between(double least, double most) {
     Row row = new Row(rows.size(), least, most);
-    rows.add(row);
+    // OR-Tools drops a row without limits, which would shift the prices of all later ones.
+    if (least > -UNLIMITED || most < UNLIMITED) {
+      rows.add(row);
+    }
     return row;
   }
 

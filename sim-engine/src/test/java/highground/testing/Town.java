@@ -28,6 +28,7 @@ import highground.shelter.Destination;
 import highground.shelter.Door;
 import highground.study.Study;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ import java.util.stream.IntStream;
 /** Builds small studies that read like their description. */
 public final class Town {
   private final Map<String, Integer> names = new LinkedHashMap<>();
+  private final Map<Integer, Point> places = new HashMap<>();
   private final Set<String> cuts = new HashSet<>();
   private final List<Link> links = new ArrayList<>();
   private final List<Household> households = new ArrayList<>();
@@ -243,8 +245,50 @@ public final class Town {
     return names.computeIfAbsent(name, unused -> names.size());
   }
 
-  /** Junctions lie 100 m apart on the x axis; a link's length does not depend on that. */
-  private static Point place(int node) {
-    return new Point(100.0 * node, 0);
+  /**
+   * Unless they are placed, junctions lie 100 m apart on the x axis; a link's length does not
+   * depend on that.
+   */
+  private Point place(int node) {
+    return places.getOrDefault(node, new Point(100.0 * node, 0));
+  }
+
+  public Town at(String junction, double x, double y) {
+    places.put(node(junction), new Point(x, y));
+    return this;
+  }
+
+  public Point placeOf(String junction) {
+    return place(node(junction));
+  }
+
+  /** Between placed junctions: 4 m wide for walkers, and 10 m/s for cars. */
+  public Town lanes(String from, String to, int there, int back) {
+    return road(
+        from,
+        to,
+        placeOf(from).distanceMetres(placeOf(to)),
+        4,
+        new Carriageway(there, 10),
+        new Carriageway(back, 10));
+  }
+
+  /** Between placed junctions. */
+  public Town footway(String from, String to, double widthMetres) {
+    return street(from, to, placeOf(from).distanceMetres(placeOf(to)), widthMetres);
+  }
+
+  /** A junction "centre" with arms to "north", "east", "south" and "west". */
+  public static Town crossroads(double armMetres, int lanesEachWay) {
+    Town town =
+        town()
+            .at("centre", 0, 0)
+            .at("north", 0, armMetres)
+            .at("east", armMetres, 0)
+            .at("south", 0, -armMetres)
+            .at("west", -armMetres, 0);
+    List.of("north", "east", "south", "west")
+        .forEach(arm -> town.lanes(arm, "centre", lanesEachWay, lanesEachWay));
+    return town;
   }
 }

@@ -13,7 +13,7 @@ import java.util.function.ToIntFunction;
  * @param offset how much of the first cycle lies before the warning
  * @param greens for each cycle, that of each phase. The last cycle repeats
  */
-public record Timing(int offset, List<List<Integer>> greens) {
+public record SignalTiming(int offset, List<List<Integer>> greens) {
   /** One green. */
   public record Green(int cycle, int phase, int start, int length) {}
 
