@@ -285,18 +285,18 @@ public final class Charts {
     return title;
   }
 
-  private static void style(XYLineAndShapeRenderer lines, int series, int colour) {
+  static void style(XYLineAndShapeRenderer lines, int series, int colour) {
     lines.setSeriesPaint(series, new Color(colour));
     lines.setSeriesFillPaint(series, new Color(colour));
     lines.setSeriesStroke(
         series, new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
   }
 
-  private static void wholeNumbers(ValueAxis axis) {
+  static void wholeNumbers(ValueAxis axis) {
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Texts.locale()));
   }
 
-  private XYPlot plot(XYDataset data, XYItemRenderer lines, String across, String up) {
+  XYPlot plot(XYDataset data, XYItemRenderer lines, String across, String up) {
     XYPlot plot = new XYPlot(data, axis(across), axis(up), lines);
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
@@ -311,7 +311,7 @@ public final class Charts {
     return styled(new NumberAxis(label));
   }
 
-  private NumberAxis styled(NumberAxis axis) {
+  NumberAxis styled(NumberAxis axis) {
     axis.setAutoRangeIncludesZero(false);
     axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Texts.locale()));
     axis.setLabelFont(FONT);
@@ -323,7 +323,7 @@ public final class Charts {
     return axis;
   }
 
-  private JFreeChart chart(XYPlot plot, boolean withLegend) {
+  JFreeChart chart(XYPlot plot, boolean withLegend) {
     JFreeChart chart = new JFreeChart(null, FONT, plot, withLegend);
     chart.setBackgroundPaint(new Color(palette.paper()));
     if (withLegend) {

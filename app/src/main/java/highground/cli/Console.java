@@ -160,20 +160,16 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   void table(Table table) {
-    say(
-        table.columns().stream()
-            .map(column -> String.format(Locale.ROOT, "%15s", Words.title(column)))
-            .collect(Collectors.joining(" ")));
-    for (Table.Row row : table.rows()) {
-      say(
-          IntStream.range(0, row.values().size())
-              .mapToObj(
-                  i ->
-                      String.format(
-                          Locale.ROOT,
-                          "%15s",
-                          Words.value(table.columns().get(i), row.values().get(i))))
-              .collect(Collectors.joining(" ")));
-    }
+    List<List<String>> rows = Words.rows(table);
+    int[] widths =
+        IntStream.range(0, table.columns().size())
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).reduce(15, Math::max))
+            .toArray();
+    rows.forEach(
+        row ->
+            say(
+                IntStream.range(0, widths.length)
+                    .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
+                    .collect(Collectors.joining(" "))));
   }
 }

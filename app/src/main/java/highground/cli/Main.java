@@ -44,6 +44,9 @@ import picocli.CommandLine.Spec;
       CompareCommand.class,
       SweepCommand.class,
       SiteCommand.class,
+      LanesCommand.class,
+      SignalsCommand.class,
+      CrossingCommand.class,
       ExportCommand.class,
       PackCommand.class
     })
@@ -136,7 +139,7 @@ public final class Main implements Runnable {
     Console console = Console.of(spec);
     console.say(
         "There is no display, so the window cannot open. Running the example town instead.");
-    Project example = Example.open(console.progress());
+    Project example = Example.TOWN.open(console.progress());
     List<RunFolder.Entry> runs = example.runs(damaged -> {});
     Path run = runs.get(runs.size() - 1).folder();
     console.report(RunFolder.read(run, example), run);

@@ -2,7 +2,6 @@ package highground.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.example.ExampleTown;
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
 import highground.input.BadInputException;
@@ -49,8 +48,10 @@ final class NewCommand implements Runnable {
 
   @Option(
       names = "--example",
-      paramLabel = "town",
-      description = "An invented town instead of your files.")
+      paramLabel = "NAME",
+      description =
+          "An invented place instead of your files: town, district (for lanes), stadium (signals)"
+              + " or junction (crossing).")
   private @Nullable String example;
 
   @Mixin private ImportOptions options = new ImportOptions();
@@ -72,15 +73,11 @@ final class NewCommand implements Runnable {
   }
 
   private Project example(String name) {
-    if (!name.equalsIgnoreCase("town")) {
-      throw new BadInputException("There is no example \"" + name + "\". Give --example town.");
-    }
+    Example chosen = Choices.of("--example", name, List.of(Example.values()), Example::key);
     if (FILE_FLAGS.stream()
         .anyMatch(requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption)) {
       throw new BadInputException("--example brings its own data. Give either that or your files.");
     }
-    Project project = Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
-    Example.storyboard().save(folder);
-    return project;
+    return chosen.create(folder);
   }
 }

@@ -18,6 +18,7 @@ import highground.scenario.Scenario;
 import highground.scenario.Sheltering;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -169,7 +170,11 @@ final class ScenarioOptions {
     return new Routing(
         method == null
             ? saved.method()
-            : Choices.of("--method", method, List.of(Method.values()), Method::key),
+            : Choices.of(
+                "--method",
+                method,
+                Stream.of(Method.values()).filter(each -> each != Method.LANES).toList(),
+                Method::key),
         noFlood ? FloodUse.NONE : floodUnaware ? FloodUse.UNAWARE : saved.flood(),
         or(marginSeconds, saved.marginSeconds()),
         or(iterations, saved.iterations()),

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -34,6 +35,8 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -138,6 +141,43 @@ public final class Controls {
     name.setLabelFor(control);
     HBox.setHgrow(control, Priority.ALWAYS);
     return row(name, control);
+  }
+
+  /**
+   * One of a few, as joined buttons. Each value's key names its words and, with ".tip", its tip.
+   */
+  public static <T> HBox pills(List<T> values, Function<T, String> key, ObjectProperty<T> chosen) {
+    HBox row = new HBox();
+    for (int i = 0; i < values.size(); i++) {
+      T value = values.get(i);
+      String name = key.apply(value);
+      ToggleButton pill = new ToggleButton(text(name));
+      pill.setId(name.replace('.', '-'));
+      pill.setTooltip(new Tooltip(text(name + ".tip")));
+      pill.getStyleClass()
+          .add(
+              i == 0
+                  ? Styles.LEFT_PILL
+                  : i == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+      pill.setOnAction(
+          event -> {
+            pill.setSelected(true);
+            chosen.set(value);
+          });
+      chosen.subscribe(now -> pill.setSelected(value.equals(now)));
+      row.getChildren().add(pill);
+    }
+    return row;
+  }
+
+  /** Settings that few need, folded away under a title. */
+  public static TitledPane folded(String key, Node... rows) {
+    TitledPane pane = new TitledPane(text(key), new VBox(6, rows));
+    pane.setId(key.replace('.', '-'));
+    pane.setExpanded(false);
+    pane.setAnimated(false);
+    pane.getStyleClass().add("folded");
+    return pane;
   }
 
   public static ScrollPane scrolling(Node content) {

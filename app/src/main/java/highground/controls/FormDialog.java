@@ -10,6 +10,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
@@ -29,7 +30,7 @@ public final class FormDialog {
     VBox content = new VBox(10, form, error);
     content.getStyleClass().addAll("dialog-form", "form");
     DialogPane pane = dialog.getDialogPane();
-    pane.setPrefWidth(520);
+    pane.setPrefWidth(Math.max(520, form instanceof Region region ? region.getPrefWidth() : 0));
     pane.setContent(content);
     pane.getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
     pane.lookupButton(ButtonType.OK).setId("ok");

@@ -5,6 +5,7 @@ import static highground.text.Texts.text;
 import highground.input.BadInputException;
 import highground.input.Cancellation;
 import highground.method.RunListener;
+import highground.solver.Budget;
 import highground.text.Words;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -41,6 +42,7 @@ public final class Jobs {
   private final DoubleProperty progress = new SimpleDoubleProperty();
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private @Nullable Thread worker;
+  private @Nullable Budget searching;
   private Runnable onAbandoned = () -> {};
   private boolean reporting;
 
@@ -181,6 +183,27 @@ public final class Jobs {
             Words.duration(Math.ceil(elapsedSeconds * (1 - step.share()) / step.share()))));
   }
 
+  /** Starts a search which a first {@link #stop} only tells to finish with the best that it has. */
+  public <T> void search(
+      String title,
+      Budget budget,
+      Supplier<T> work,
+      Consumer<T> done,
+      Consumer<@Nullable Throwable> failed) {
+    start(title, listener -> work.get(), done, failed);
+    searching = budget;
+  }
+
+  /** What the user's Cancel does. */
+  public void stop() {
+    if (searching != null && !searching.isStopped()) {
+      searching.stop();
+      doing.set(text("job.finishing"));
+    } else {
+      cancel();
+    }
+  }
+
   public void cancel() {
     if (worker != null) {
       worker.interrupt();
@@ -192,6 +215,7 @@ public final class Jobs {
 
   private void finish() {
     worker = null;
+    searching = null;
     busy.set(false);
   }
 

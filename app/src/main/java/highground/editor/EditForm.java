@@ -82,6 +82,9 @@ final class EditForm {
       about("form.people");
       NumberField count = number("form.count", "", 1, people.count());
       return () -> new Edit.People(people.place(), count.wholeInt());
+    } else if (edit instanceof Edit.Outflow) {
+      about("form.outflow");
+      return () -> edit;
     }
     Edit.Stage stage = (Edit.Stage) edit;
     about("form.stage");

@@ -4,13 +4,16 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.controls.Controls;
+import highground.editing.StreetFinder;
 import highground.flood.Water;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
 import highground.geometry.Ring;
-import highground.input.BadInputException;
 import highground.map.Sketch;
 import highground.mapview.MapModel;
+import highground.mapview.Pen;
+import highground.network.Link;
+import highground.network.Network;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.session.Session;
@@ -24,33 +27,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Separator;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The tools over the map, and what the edits look like on it. */
 public final class Editor extends VBox {
   private final Session session;
   private final MapModel map;
   private final EditDialogs dialogs;
-  private final ObjectProperty<@Nullable Tool> active = new SimpleObjectProperty<>();
-  private final ObjectProperty<List<Sketch.Figure>> draft = new SimpleObjectProperty<>(List.of());
+  private final Pen pen;
   private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
-  private final HBox hint = Controls.row();
 
   public Editor(Session session) {
     this.session = session;
     map = session.map();
+    pen = new Pen(map, session.lanes().quick()::report);
     dialogs = new EditDialogs(session, () -> getScene().getWindow());
     Button undo =
         Controls.iconButton("undo", text("tool.undo"), Feather.ROTATE_CCW, session.book()::undo);
@@ -61,26 +59,18 @@ public final class Editor extends VBox {
     HBox bar = Controls.row(undo, redo, new Separator(Orientation.VERTICAL));
     bar.getStyleClass().add("tool-bar");
     for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.MOVE))) {
-      ToggleButton button = new ToggleButton(text("tool." + tool.key()), new FontIcon(tool.icon()));
-      button.setId("tool-" + tool.key());
-      button.setTooltip(new Tooltip(text("tool." + tool.key() + ".how")));
-      button.setOnAction(
-          event -> {
-            if (button.isSelected()) {
-              start(tool, points -> dialogs.edit(null, drawn(tool, points)));
-            } else {
-              stop();
-            }
-          });
-      active.subscribe(now -> button.setSelected(now == tool));
-      bar.getChildren().add(button);
+      bar.getChildren()
+          .add(
+              pen.button(
+                  tool.key(),
+                  tool.icon(),
+                  () -> start(tool, points -> dialogs.edit(null, drawn(tool, points)))));
     }
     bar.getChildren()
         .addAll(
             Controls.spring(),
             Controls.label(text("tool.select"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-    hint.getStyleClass().add("tool-hint");
-    hint.setMaxHeight(USE_PREF_SIZE);
+
     getChildren().add(bar);
     map.sketch()
         .bind(
@@ -90,18 +80,17 @@ public final class Editor extends VBox {
                   return Sketch.of(
                           (run == null ? session.scenario().get() : run.scenario()).situation())
                       .plus(route.get())
-                      .plus(draft.get());
+                      .plus(pen.draft().get());
                 },
                 map.run(),
                 session.scenario(),
-                draft,
+                pen.draft(),
                 route));
-    session.book().turns().subscribe(turn -> stop());
+    session.book().turns().subscribe(turn -> pen.stop());
   }
 
-  /** Says how to draw. It floats over the map, so that the map does not move under the pointer. */
   public Node hint() {
-    return Controls.shownWhile(hint, active.isNotNull());
+    return pen.hint();
   }
 
   EditDialogs dialogs() {
@@ -114,40 +103,17 @@ public final class Editor extends VBox {
   }
 
   void start(Tool tool, Consumer<List<Point>> finished) {
-    Drawing drawing =
-        new Drawing(
-            tool,
-            map.shownStudy().network(),
-            draft::set,
-            points -> {
-              stop();
-              try {
-                if (!points.isEmpty()) {
-                  finished.accept(points);
-                }
-              } catch (BadInputException e) {
-                session.lanes().quick().report(e);
-              }
-            });
-    Button finish =
-        Controls.button("finish-drawing", text("tool.finish"), Feather.CHECK, drawing::finish);
-    finish.disableProperty().bind(drawing.isTooShort());
-    hint.getChildren()
-        .setAll(
-            Controls.paragraph(text("tool." + tool.key() + ".how")),
-            Controls.spring(),
-            Controls.shownWhile(finish, new SimpleBooleanProperty(tool.leastPoints() > 1)),
-            Controls.button("stop-drawing", text("job.cancel"), Feather.X, this::stop));
-    map.selection().set(null);
-    draft.set(List.of());
-    map.tool().set(drawing);
-    active.set(tool);
-  }
-
-  private void stop() {
-    map.tool().set(null);
-    draft.set(List.of());
-    active.set(null);
+    Network network = map.shownStudy().network();
+    pen.draw(
+        tool.key(),
+        tool.leastPoints(),
+        (place, reachMetres) -> {
+          int link =
+              tool == Tool.FOOTPATH ? StreetFinder.nearest(network, place, reachMetres) : Link.NONE;
+          Polyline street = link == Link.NONE ? null : network.link(link).shape();
+          return street == null ? place : street.pointAt(street.nearestAlongMetres(place));
+        },
+        finished);
   }
 
   /** With the values that its dialog starts from. */

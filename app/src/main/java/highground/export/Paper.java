@@ -198,7 +198,15 @@ final class Paper {
 
   void chart(JFreeChart chart) {
     Rectangle2D box = new Rectangle2D.Double(0, 0, 620, 250);
-    fit(Image.getInstance(drawing(box, graphics -> chart.draw(graphics, box))));
+    figure(box, graphics -> chart.draw(graphics, box));
+  }
+
+  void figure(Rectangle2D box, Consumer<Graphics2D> draw) {
+    fit(Image.getInstance(drawing(box, draw)));
+  }
+
+  void newPage() {
+    document.newPage();
   }
 
   void picture(Picture picture) throws IOException {

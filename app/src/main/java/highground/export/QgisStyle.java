@@ -139,7 +139,7 @@ final class QgisStyle {
                 case FALLING -> "f_diagonal";
                 case CROSSED -> "diagonal_x";
                 case EMPTY -> "no";
-                case SOLID, ARROW -> "solid";
+                case SOLID, ARROW, FLOW -> "solid";
               });
       case LINE -> layer("SimpleLine", "line_color", colour, "line_width", "0.6");
       default ->
@@ -154,7 +154,7 @@ final class QgisStyle {
               "outline_style",
               "no");
     }
-    if (shade.fill() == Theme.Fill.ARROW) {
+    if (shade.fill() == Theme.Fill.ARROW || shade.fill() == Theme.Fill.FLOW) {
       open("layer", "class", "MarkerLine", "enabled", "1")
           .properties("placement", "centralpoint", "rotate", "1")
           .open("symbol", "name", "@" + number + "@1", "alpha", "1", "type", "marker")

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Works something out in the background while its view is on screen, and says so meanwhile, or why
  * it cannot.
  */
-final class Worker<T> {
+public final class Worker<T> {
   private record Result<T>(int number, @Nullable T value, String problem) {}
 
   private final Node view;
@@ -33,7 +33,7 @@ final class Worker<T> {
    * {@code nextWork} gives null if there is nothing to work on, and {@code show} then gets null; so
    * also after a problem.
    */
-  Worker(Node view, Supplier<@Nullable Supplier<T>> nextWork, Consumer<@Nullable T> show) {
+  public Worker(Node view, Supplier<@Nullable Supplier<T>> nextWork, Consumer<@Nullable T> show) {
     this.view = view;
     this.nextWork = nextWork;
     this.show = show;
@@ -42,11 +42,11 @@ final class Worker<T> {
     view.sceneProperty().addListener((property, before, scene) -> painter.repaint());
   }
 
-  Label state() {
+  public Label state() {
     return state;
   }
 
-  void renew() {
+  public void renew() {
     asked++;
     due = true;
     painter.repaint();

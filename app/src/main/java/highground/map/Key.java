@@ -58,6 +58,10 @@ public final class Key {
       Palette palette) {
     this.palette = palette;
     title = theme == null ? text("legend.title") : theme.title();
+    Overlay overlay = sketch.overlay();
+    if (overlay != null) {
+      overlay.key().forEach(entry -> shade(entry.getKey(), entry.getValue()));
+    }
     if (theme != null) {
       theme.shades().stream()
           .filter(shade -> !shade.label().isEmpty())
@@ -69,13 +73,13 @@ public final class Key {
       }
     } else if (run != null) {
       people(run, scale == null ? TimeScale.of(run) : scale);
-    } else if (study.population().households().isEmpty()) {
+    } else if (overlay != null || study.population().households().isEmpty()) {
       stroked(text("legend.street"), LINE, palette.street(), 2);
     } else {
       filled(text("legend.people"), circle(2.5), palette.queue());
     }
     sketch(sketch);
-    if (theme == null) {
+    if (theme == null && overlay == null) {
       safety(study);
       if (MapScene.showsFlood(run)) {
         flood(study);
@@ -148,7 +152,9 @@ public final class Key {
             add(
                 label,
                 graphics -> SketchLayer.noEntry(graphics, circle(5.5), new Color(colour), 0.8));
-        case ZONE ->
+        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL, GATE ->
+            add(label, graphics -> SketchLayer.badge(graphics, circle(6), style, palette));
+        case ZONE, OUTLINE ->
             add(
                 label,
                 graphics -> SketchLayer.stroke(graphics, LINE, new Color(colour), 1.6, true));

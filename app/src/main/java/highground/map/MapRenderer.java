@@ -55,14 +55,18 @@ public final class MapRenderer {
     System.arraycopy(backdrop.pixels(), 0, picture.pixels(), 0, backdrop.pixels().length);
     Theme theme = scene.theme();
     follow(theme == null ? scene.run() : null, scene.timeScale());
-    if (theme == null) {
+    Overlay overlay = scene.sketch().overlay();
+    if (theme == null && overlay == null) {
       drawMoment(scene);
     }
     Graphics2D graphics = picture.graphics();
+    if (overlay != null) {
+      overlay.drawMoment(graphics, view, scene.palette(), scene.seconds());
+    }
     Marks marks = new Marks(graphics, view, scene.palette());
     Optional.ofNullable(scene.selection()).ifPresent(marks::selection);
     SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), marks);
-    if (theme == null || !theme.table().name().equals("shelters")) {
+    if (overlay == null && (theme == null || !theme.table().name().equals("shelters"))) {
       marks.destinations(study.destinations(), crowd(), theme == null || theme.hasArrows());
     }
     if (theme != null) {
@@ -98,7 +102,16 @@ public final class MapRenderer {
     ground.draw(backdrop, scene);
     streets.trace(view);
     Theme theme = scene.theme();
-    if (theme != null) {
+    Overlay overlay = scene.sketch().overlay();
+    if (overlay != null) {
+      streets.draw(backdrop, scene.palette(), noEvents, 0);
+      Graphics2D graphics = backdrop.graphics();
+      overlay.drawGround(graphics, view, scene.palette());
+      graphics.dispose();
+      Optional.ofNullable(theme)
+          .map(ThemeLayer::new)
+          .ifPresent(layer -> layer.draw(backdrop, view, scene.palette()));
+    } else if (theme != null) {
       ThemeLayer layer = new ThemeLayer(theme);
       Water depths = study.water();
       if (layer.liesUnderStreets()) {

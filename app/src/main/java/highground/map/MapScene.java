@@ -39,6 +39,7 @@ public record MapScene(
         && palette.equals(other.palette)
         && theme == other.theme
         && sketch.outlines().equals(other.sketch.outlines())
+        && Objects.equals(sketch.overlay(), other.sketch.overlay())
         && Objects.equals(underlay, other.underlay);
   }
 

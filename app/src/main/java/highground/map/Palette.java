@@ -80,10 +80,11 @@ public record Palette(
   public int of(Sketch.Style style) {
     return switch (style) {
       case DEAD_END -> slowedStreet;
-      case BRIDGE, ROUTE, RACER, DRAFT -> ink;
+      case BRIDGE, ROUTE, RACER, DRAFT, OUTLINE, SIGNAL, GATE -> ink;
       case CLOSED -> 0xd1242f;
-      case CHANGED, NEW -> safe;
-      case ZONE -> queue;
+      case CHANGED, NEW, EXIT -> safe;
+      case ZONE, VENUE -> queue;
+      case CAR_PARK, STOP -> floodedStreet;
     };
   }
 }

@@ -11,13 +11,16 @@ import highground.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shapes that are drawn on the map without being part of the study.
  *
  * @param outlines of polygons in a file. There may be very many, so they are drawn with the ground
+ * @param overlay takes the place of the water and the people
  */
-public record Sketch(List<Polyline> outlines, List<Sketch.Figure> figures) {
+public record Sketch(
+    List<Polyline> outlines, List<Sketch.Figure> figures, @Nullable Overlay overlay) {
   public static final Sketch NONE = of(List.of());
 
   /** What a figure stands for. */
@@ -31,6 +34,13 @@ public record Sketch(List<Polyline> outlines, List<Sketch.Figure> figures) {
     ROUTE,
     /** One person, who is to be watched. */
     RACER,
+    OUTLINE,
+    EXIT,
+    VENUE,
+    CAR_PARK,
+    STOP,
+    SIGNAL,
+    GATE,
     /** Still being drawn. */
     DRAFT
   }
@@ -45,6 +55,14 @@ public record Sketch(List<Polyline> outlines, List<Sketch.Figure> figures) {
   public Sketch {
     outlines = List.copyOf(outlines);
     figures = List.copyOf(figures);
+  }
+
+  public Sketch(List<Polyline> outlines, List<Figure> figures) {
+    this(outlines, figures, null);
+  }
+
+  public Sketch over(@Nullable Overlay other) {
+    return new Sketch(outlines, figures, other);
   }
 
   public static Sketch of(List<Figure> figures) {
@@ -98,6 +116,6 @@ public record Sketch(List<Polyline> outlines, List<Sketch.Figure> figures) {
   }
 
   public Sketch plus(List<Figure> more) {
-    return new Sketch(outlines, Stream.concat(figures.stream(), more.stream()).toList());
+    return new Sketch(outlines, Stream.concat(figures.stream(), more.stream()).toList(), overlay);
   }
 }

@@ -1,11 +1,16 @@
 package highground.map;
 
+import static highground.text.Texts.text;
+
 import highground.geometry.Point;
 import highground.geometry.Polyline;
+import highground.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,7 +53,11 @@ final class SketchLayer {
           graphics.setColor(new Color(palette.selection()));
           graphics.fill(shape);
         }
-        case ZONE, DRAFT -> {
+        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL ->
+            badge(graphics, marks.circle(points.get(0), 8 * unit), figure.style(), palette);
+        case GATE ->
+            badge(graphics, marks.circle(points.get(0), 3 * unit), figure.style(), palette);
+        case ZONE, OUTLINE, DRAFT -> {
           stroke(graphics, shape, new Color(palette.paper()), 4 * unit, false);
           stroke(graphics, shape, colour, 2 * unit, true);
         }
@@ -63,10 +72,39 @@ final class SketchLayer {
             figure.style() == Sketch.Style.ZONE
                 ? Collections.max(points, Comparator.comparingDouble(Point::y))
                 : points.get(points.size() / 2),
-            10 * unit,
+            (figure.style() == Sketch.Style.GATE ? 4 : 10) * unit,
             colour.getRGB());
       }
     }
+  }
+
+  /** A disc with a letter, so that kinds of place differ by more than colour. */
+  static void badge(Graphics2D graphics, Shape disc, Sketch.Style style, Palette palette) {
+    Rectangle2D box = disc.getBounds2D();
+    graphics.setColor(new Color(palette.of(style)));
+    graphics.fill(disc);
+    stroke(graphics, disc, new Color(palette.paper()), box.getWidth() / 12, false);
+    if (style != Sketch.Style.GATE) {
+      centred(
+          graphics,
+          text("badge." + Words.key(style)),
+          box.getCenterX(),
+          box.getCenterY(),
+          0.68 * box.getWidth());
+    }
+  }
+
+  /** In the present colour. */
+  static void centred(Graphics2D graphics, String words, double x, double y, double size) {
+    Shape letters =
+        new Font(Font.SANS_SERIF, Font.BOLD, 1)
+            .deriveFont((float) size)
+            .createGlyphVector(graphics.getFontRenderContext(), words)
+            .getOutline();
+    Rectangle2D box = letters.getBounds2D();
+    graphics.fill(
+        AffineTransform.getTranslateInstance(x - box.getCenterX(), y - box.getCenterY())
+            .createTransformedShape(letters));
   }
 
   static void noEntry(Graphics2D graphics, Shape disc, Color colour, double unit) {

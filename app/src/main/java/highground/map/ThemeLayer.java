@@ -1,7 +1,6 @@
 package highground.map;
 
 import highground.flood.Water;
-import highground.geometry.Bounds;
 import highground.geometry.Point;
 import highground.geometry.Polyline;
 import highground.network.ChangeEvents;
@@ -49,6 +48,11 @@ public final class ThemeLayer {
     Graphics2D graphics = picture.graphics();
     if (theme.hasArrows()) {
       ArrowLayer.draw(graphics, theme, view, palette);
+      graphics.dispose();
+      return;
+    }
+    if (FlowLayer.draws(theme)) {
+      FlowLayer.draw(graphics, theme, view, palette);
       graphics.dispose();
       return;
     }
@@ -138,6 +142,8 @@ public final class ThemeLayer {
   void label(Marks marks, Viewport view, Palette palette) {
     if (theme.hasArrows()) {
       ArrowLayer.label(marks, theme, view, palette);
+    }
+    if (theme.hasArrows() || FlowLayer.draws(theme)) {
       return;
     }
     theme.marks().stream()
@@ -160,12 +166,7 @@ public final class ThemeLayer {
       List<Point> points = table.rows().get(row).points();
       double metres =
           switch (table.form()) {
-            case POLYGON ->
-                points.stream()
-                        .reduce(Bounds.EMPTY, Bounds::including, Bounds::including)
-                        .contains(place)
-                    ? 0
-                    : Double.POSITIVE_INFINITY;
+            case POLYGON -> Polyline.through(points).encloses(place) ? 0 : Double.POSITIVE_INFINITY;
             case LINE -> Polyline.through(points).distanceMetres(place);
             default -> nearestMetres(points, place, least);
           };

@@ -13,6 +13,7 @@ public final class Camera {
 
   private final ObjectProperty<@Nullable Viewport> chosen = new SimpleObjectProperty<>();
   private @Nullable Viewport shown;
+  private @Nullable Bounds wanted;
 
   /** Null while the maps follow their size to show the whole study. */
   ObjectProperty<@Nullable Viewport> chosen() {
@@ -21,6 +22,9 @@ public final class Camera {
 
   void seen(Viewport view) {
     shown = view;
+    if (wanted != null) {
+      lookAt(wanted);
+    }
   }
 
   /** Brings a place into view if it is not; or zooms in on it. */
@@ -51,7 +55,9 @@ public final class Camera {
                     .towards(view.centre(), 1 - 1 / Viewport.MARGIN));
   }
 
+  /** Before the first picture, it does so as soon as there is one. */
   public void lookAt(@Nullable Bounds area) {
+    wanted = shown == null ? area : null;
     chosen.set(
         area == null || shown == null
             ? null

@@ -5,7 +5,9 @@ import static highground.text.Texts.text;
 import highground.controls.Controls;
 import highground.controls.PictureView;
 import highground.map.Key;
+import highground.map.Overlay;
 import highground.map.Picture;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -37,7 +39,13 @@ final class Legend extends VBox {
     getChildren().addAll(fold, Controls.shownWhile(entries, fold.selectedProperty()));
     Stream.of(map.palette(), map.run(), map.study(), map.theme())
         .forEach(cause -> Controls.watch(cause, this::fill));
-    map.sketch().map(Key::styles).subscribe(styles -> fill());
+    map.sketch()
+        .map(
+            sketch ->
+                List.of(
+                    Key.styles(sketch),
+                    Stream.ofNullable(sketch.overlay()).map(Overlay::key).toList()))
+        .subscribe(kinds -> fill());
   }
 
   void fold() {

@@ -1,6 +1,7 @@
 package highground.mapview;
 
 import highground.backdrop.Backdrop;
+import highground.geometry.Point;
 import highground.map.Palette;
 import highground.map.Selection;
 import highground.map.Sketch;
@@ -30,6 +31,8 @@ public final class MapModel {
   private final ObjectProperty<@Nullable Theme> theme = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable MapTool> tool = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable TimeScale> timeScale = new SimpleObjectProperty<>();
+
+  private final ObjectProperty<@Nullable Point> clicked = new SimpleObjectProperty<>();
 
   public MapModel(Study study, ObservableValue<Palette> palette, Camera camera) {
     this.study = new SimpleObjectProperty<>(study);
@@ -102,6 +105,11 @@ public final class MapModel {
   /** While there is one, it gets the clicks. */
   public ObjectProperty<@Nullable MapTool> tool() {
     return tool;
+  }
+
+  /** Where the last click fell that no tool took. */
+  public ObjectProperty<@Nullable Point> clicked() {
+    return clicked;
   }
 
   /** The colours of time needed; null for the run's own. Set it before the run. */

@@ -10,6 +10,11 @@ public interface MapTool {
 
   void hover(Point place);
 
+  /** Returns false to let the map be dragged. */
+  default boolean drag(Point place) {
+    return false;
+  }
+
   /** Returns false for a key that it does not use. */
   boolean press(KeyCode key);
 }

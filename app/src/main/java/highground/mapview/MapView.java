@@ -210,6 +210,10 @@ public final class MapView extends Pane {
         });
     image.setOnMouseDragged(
         event -> {
+          MapTool tool = model.tool().get();
+          if (tool != null && shown != null && tool.drag(placeAt(at(event), shown))) {
+            return;
+          }
           Point2D step = at(event).subtract(dragged);
           dragged = at(event);
           pointer = null;
@@ -279,6 +283,9 @@ public final class MapView extends Pane {
           SNAP_PIXELS * shown.view().metresPerPixel() * shown.view().density(),
           clickCount);
       return;
+    }
+    if (shown != null) {
+      model.clicked().set(placeAt(position, shown));
     }
     Supplier<Frame> frame = frameWith(position);
     Study study = model.shownStudy();

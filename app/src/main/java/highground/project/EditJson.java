@@ -63,6 +63,8 @@ final class EditJson {
           area.outline().corners());
     } else if (edit instanceof Edit.People people) {
       put(json.put("kind", "people"), "place", people.place()).put("count", people.count());
+    } else if (edit instanceof Edit.Outflow outflow) {
+      json.put("kind", "outflow").set("departures", Records.tree(outflow.departures()));
     } else {
       Edit.Stage stage = (Edit.Stage) edit;
       put(json.put("kind", "stage"), "corners", stage.zone().corners())
@@ -85,6 +87,7 @@ final class EditJson {
             "change-shelter",
             "safe-area",
             "people",
+            "outflow",
             "stage"),
         kind -> kind)) {
       case "close" ->
@@ -129,6 +132,11 @@ final class EditJson {
       case "safe-area" ->
           new Edit.SafeArea(Json.string(json, "name"), Ring.through(points(json, "corners")));
       case "people" -> new Edit.People(point(json, "place"), Json.whole(json, "count"));
+      case "outflow" ->
+          new Edit.Outflow(
+              Json.list(json, "departures").stream()
+                  .map(each -> Records.read(each, Edit.Departure.class))
+                  .toList());
       default ->
           new Edit.Stage(
               Ring.through(points(json, "corners")),
@@ -177,7 +185,7 @@ final class EditJson {
     return new StreetLine(Json.string(json, "street"), Polyline.through(points(json, "line")));
   }
 
-  private static boolean isPlace(JsonNode json) {
+  static boolean isPlace(JsonNode json) {
     return json.isArray()
         && json.size() == 2
         && json.valueStream()
@@ -188,7 +196,7 @@ final class EditJson {
     return point(Json.member(json, name, EditJson::isPlace, "[x, y]"));
   }
 
-  private static Point point(JsonNode pair) {
+  static Point point(JsonNode pair) {
     return new Point(pair.path(0).asDouble(), pair.path(1).asDouble());
   }
 

@@ -1,27 +1,64 @@
 package highground.project;
 
+import highground.example.ExampleDistrict;
+import highground.example.ExampleJunction;
+import highground.example.ExampleStadium;
 import highground.example.ExampleTown;
 import highground.geometry.Bounds;
 import highground.method.RunListener;
 import highground.method.Runner;
+import highground.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
-/** The built-in example, kept with the user's data so that it opens at once the next time. */
-public final class Example {
-  private Example() {}
+/** The built-in examples. */
+public enum Example {
+  TOWN(ExampleTown.NAME),
+  DISTRICT(ExampleDistrict.NAME),
+  STADIUM(ExampleStadium.NAME),
+  JUNCTION(ExampleJunction.NAME);
 
-  /** The example project, with at least one finished run. */
-  public static Project open(RunListener listener) {
-    Path folder = Homes.dataFolder().resolve("examples").resolve(ExampleTown.NAME);
+  private final String title;
+
+  Example(String title) {
+    this.title = title;
+  }
+
+  /** Its name on the command line. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Project create(Path folder) {
     Project project =
-        Project.isOne(folder)
-            ? Project.open(folder)
-            : Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
-    if (!Storyboard.isIn(folder)) {
+        switch (this) {
+          case TOWN -> Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
+          case DISTRICT ->
+              Project.create(folder, ExampleDistrict.study(), ExampleDistrict.SCENARIO);
+          case STADIUM -> Project.create(folder, ExampleStadium.study(), Scenario.TODAY);
+          case JUNCTION -> Project.create(folder, ExampleJunction.study(), Scenario.TODAY);
+        };
+    switch (this) {
+      case TOWN -> storyboard().save(folder);
+      case DISTRICT -> ProjectFile.LANES.save(folder, ExampleDistrict.SETUP);
+      case STADIUM -> ProjectFile.SIGNALS.save(folder, ExampleStadium.SETUP);
+      case JUNCTION -> ProjectFile.CROSSING.save(folder, ExampleJunction.SETUP);
+    }
+    return project;
+  }
+
+  /**
+   * It is kept with the user's data, so that it opens at once the next time. The town has a
+   * finished run.
+   */
+  public Project open(RunListener listener) {
+    Path folder = Homes.dataFolder().resolve("examples").resolve(title);
+    Project project = Project.isOne(folder) ? Project.open(folder) : create(folder);
+    if (this == TOWN && !Storyboard.isIn(folder)) {
       storyboard().save(folder);
     }
-    if (project.runs(damaged -> {}).isEmpty()) {
+    if (this == TOWN && project.runs(damaged -> {}).isEmpty()) {
       project.addRun(
           new Runner(project.study(), Runtime.getRuntime().availableProcessors(), listener)
               .run(project.scenario(null)));
@@ -30,7 +67,7 @@ public final class Example {
   }
 
   /** For the example's first run. */
-  public static Storyboard storyboard() {
+  private static Storyboard storyboard() {
     Bounds beach = new Bounds(-1100, -150, 400, 750);
     return new Storyboard(
         List.of(

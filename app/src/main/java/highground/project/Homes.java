@@ -31,6 +31,19 @@ public final class Homes {
         .resolve("highground");
   }
 
+  /** The platform's usual place for files that may be thrown away. */
+  public static Path cacheFolder() {
+    String system = System.getProperty("os.name", "");
+    if (System.getProperty(OVERRIDE) != null || system.startsWith("Windows")) {
+      return dataFolder().resolve("cache");
+    }
+    String base = System.getenv("XDG_CACHE_HOME");
+    return system.startsWith("Mac")
+        ? home().resolve("Library/Caches/Highground")
+        : (base == null || base.isEmpty() ? home().resolve(".cache") : Path.of(base))
+            .resolve("highground");
+  }
+
   /** A folder to suggest for a new project. */
   public static Path freeProjectFolder() {
     Path projects =

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes the JSON files of a project. */
 final class Json {
   /** The version of everything that is saved. */
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   static final ObjectMapper MAPPER = new ObjectMapper();
 

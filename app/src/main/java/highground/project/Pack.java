@@ -31,7 +31,7 @@ public final class Pack {
   /** Nothing else is packed or unpacked, so no name in a file can lead out of its folder. */
   private static final Pattern OWN =
       Pattern.compile(
-          "project\\.json|storyboard\\.json|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/[\\w-]+/(run\\.json|(study|journeys|guidance)\\.hgz)");
+          "(project|storyboard|lanes|lane-plan|signals|signal-plan|crossing)\\.json|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/[\\w-]+/(run\\.json|(study|journeys|guidance)\\.hgz)");
 
   private Pack() {}
 

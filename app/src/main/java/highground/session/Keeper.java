@@ -9,6 +9,7 @@ import highground.project.Project;
 import highground.project.Recovery;
 import highground.project.RunFolder;
 import highground.project.Storyboard;
+import highground.project.TrafficWork;
 import highground.run.Run;
 import highground.scenario.Scenario;
 import java.nio.file.Path;
@@ -35,6 +36,8 @@ public final class Keeper {
   private final Map<KeptRun, Run> unsavedRuns = new LinkedHashMap<>();
   private List<Scenario> saved;
   private @Nullable Storyboard unsavedStoryboard;
+  private TrafficWork traffic;
+  private volatile TrafficWork savedTraffic;
 
   /** {@code readOnly} says why nothing may be written; it is empty if things may. */
   Keeper(Opened opened, String readOnly, ScenarioBook book, Jobs jobs) {
@@ -44,6 +47,8 @@ public final class Keeper {
     this.jobs = jobs;
     recovery = new Recovery(opened.folder());
     saved = opened.scenarios();
+    traffic = opened.traffic();
+    savedTraffic = traffic;
     trouble.set(readOnly);
     book.all().addListener((property, before, now) -> saveScenarios());
   }
@@ -59,7 +64,10 @@ public final class Keeper {
   }
 
   public boolean hasUnsavedWork() {
-    return !saved.equals(book.all().get()) || !unsavedRuns.isEmpty() || unsavedStoryboard != null;
+    return !saved.equals(book.all().get())
+        || !unsavedRuns.isEmpty()
+        || unsavedStoryboard != null
+        || !traffic.equals(savedTraffic);
   }
 
   /** Tries once more whatever has failed. */
@@ -67,6 +75,7 @@ public final class Keeper {
     saveScenarios();
     Map.copyOf(unsavedRuns).forEach(this::save);
     Optional.ofNullable(unsavedStoryboard).ifPresent(this::save);
+    save(traffic);
   }
 
   public void discard() {
@@ -138,6 +147,21 @@ public final class Keeper {
             unsavedStoryboard = done.equals(unsavedStoryboard) ? null : unsavedStoryboard;
             settle();
           },
+          this::failed);
+    }
+  }
+
+  void save(TrafficWork work) {
+    traffic = work;
+    Project home = project;
+    if (home != null) {
+      jobs.save(
+          () -> {
+            work.save(home.folder(), savedTraffic);
+            savedTraffic = work;
+            return work;
+          },
+          done -> settle(),
           this::failed);
     }
   }

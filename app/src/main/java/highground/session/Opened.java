@@ -9,6 +9,7 @@ import highground.project.Project;
 import highground.project.Recovery;
 import highground.project.RunFolder;
 import highground.project.Storyboard;
+import highground.project.TrafficWork;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.Scenario;
@@ -38,6 +39,7 @@ public record Opened(
     List<Scenario> scenarios,
     List<KeptRun> runs,
     Storyboard storyboard,
+    TrafficWork traffic,
     List<Scenario> recovered,
     List<String> problems) {
   /** Slow. */
@@ -79,6 +81,7 @@ public record Opened(
         scenarios,
         List.of(KeptRun.onItsOwn(folder, run)),
         Storyboard.EMPTY,
+        TrafficWork.NONE,
         recovered(folder, scenarios),
         List.of());
   }
@@ -113,13 +116,19 @@ public record Opened(
         project.scenarios(),
         runs,
         storyboard,
+        TrafficWork.read(
+            project.folder(), problem -> problems.add(String.valueOf(problem.getMessage()))),
         recovered(project.folder(), project.scenarios()),
         problems);
   }
 
   /** Slow. A run from before the last import stays marked as that. */
   public Project copyTo(
-      Path target, List<Scenario> others, List<KeptRun> kept, Storyboard bookmarks) {
+      Path target,
+      List<Scenario> others,
+      List<KeptRun> kept,
+      Storyboard bookmarks,
+      TrafficWork work) {
     Project copy =
         Project.create(
             target, study, others, project == null ? null : project.request().orElse(null));
@@ -135,6 +144,7 @@ public record Opened(
                     .filter(number -> number > 0)
                     .map(String::valueOf))
         .save(target);
+    work.save(target, TrafficWork.NONE);
     if (project != null) {
       BackdropFile.in(project.folder()).ifPresent(picture -> BackdropFile.keep(copy, picture));
     }

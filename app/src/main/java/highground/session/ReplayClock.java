@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The one clock that drives the map, the chart's cursor and the counters. */
 public final class ReplayClock {
+  public static final int USUAL_SPEED = 60;
+
   private final DoubleProperty seconds = new SimpleDoubleProperty();
   private final IntegerProperty endSeconds = new SimpleIntegerProperty(60);
   private final BooleanProperty playing = new SimpleBooleanProperty();
-  private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(60);
+  private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(USUAL_SPEED);
   private long lastNanos;
 
   public ReplayClock() {
@@ -75,7 +77,7 @@ public final class ReplayClock {
     return Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
   }
 
-  private void endAt(int end) {
+  public void endAt(int end) {
     endSeconds.set(Math.max(60, (end + 59) / 60 * 60));
     goTo(seconds.get());
   }

@@ -71,7 +71,7 @@ public final class RunShelf {
     iterations.set(soFar);
   }
 
-  KeptRun add(Run finished) {
+  public KeptRun add(Run finished) {
     KeptRun kept =
         KeptRun.fresh(
             1
@@ -108,7 +108,7 @@ public final class RunShelf {
     return latest(kept -> isOfThisData(kept) && kept.scenario().runsLike(scenario));
   }
 
-  Optional<KeptRun> latest(Predicate<KeptRun> test) {
+  public Optional<KeptRun> latest(Predicate<KeptRun> test) {
     return all.stream().filter(test).reduce((earlier, later) -> later);
   }
 

@@ -10,14 +10,17 @@ import highground.map.Palette;
 import highground.mapview.Camera;
 import highground.mapview.MapModel;
 import highground.project.Batch;
+import highground.project.Homes;
 import highground.project.Project;
 import highground.project.Storyboard;
+import highground.project.TrafficWork;
 import highground.run.Run;
 import highground.scenario.Edit;
 import highground.scenario.Scenario;
 import highground.scenario.Situation;
 import highground.study.Study;
 import highground.text.EditWords;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,7 +46,8 @@ public final class Session {
     COMPARE,
     TRIALS,
     SWEEP,
-    SHELTERS;
+    SHELTERS,
+    TRAFFIC;
 
     public String key() {
       return name().toLowerCase(Locale.ROOT);
@@ -71,6 +75,7 @@ public final class Session {
   private final BooleanProperty replaying = new SimpleBooleanProperty(true);
 
   private final ObjectProperty<Storyboard> storyboard;
+  private final ObjectProperty<TrafficWork> traffic;
   private final MapModel map;
 
   /** {@code readOnly} says why nothing may be saved; it is empty if things may. */
@@ -89,6 +94,12 @@ public final class Session {
     keeper = new Keeper(opened, readOnly, book, lanes.quick());
     shelf = new RunShelf(opened, keeper, lanes.quick());
     queue = new RunQueue(opened.study(), lanes.runs(), shelf, book.current());
+    traffic = new SimpleObjectProperty<>(opened.traffic());
+    traffic.addListener((property, before, now) -> keeper.save(now));
+    mode.set(
+        opened.runs().isEmpty() && !opened.traffic().equals(TrafficWork.NONE)
+            ? Mode.TRAFFIC
+            : Mode.PLAN);
     storyboard = new SimpleObjectProperty<>(opened.storyboard());
     storyboard.addListener((property, before, now) -> keeper.save(now));
     shelf
@@ -146,7 +157,7 @@ public final class Session {
 
   /** Sets the clock's end by the run on show. */
   public void spanClock() {
-    if (mode.get() != Mode.COMPARE) {
+    if (mode.get() != Mode.COMPARE && mode.get() != Mode.TRAFFIC) {
       clock.span(map.shownStudy(), map.run().get());
     }
   }
@@ -230,6 +241,12 @@ public final class Session {
         Runtime.getRuntime().availableProcessors());
   }
 
+  /** Where exports go unless the user says otherwise. */
+  public Path exportFolder() {
+    Project project = keeper.writable();
+    return (project == null ? Homes.dataFolder() : project.folder()).resolve("exports");
+  }
+
   public void close() {
     clock.pause();
     palette.unbind();
@@ -265,6 +282,10 @@ public final class Session {
 
   public ObjectProperty<Storyboard> storyboard() {
     return storyboard;
+  }
+
+  public ObjectProperty<TrafficWork> traffic() {
+    return traffic;
   }
 
   public Keeper keeper() {

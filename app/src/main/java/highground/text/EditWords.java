@@ -55,6 +55,8 @@ public final class EditWords {
       return text("edit.safeArea", area.name());
     } else if (edit instanceof Edit.People people) {
       return text("edit.people", people.count());
+    } else if (edit instanceof Edit.Outflow outflow) {
+      return text("edit.outflow", outflow.people());
     }
     Edit.Stage stage = (Edit.Stage) edit;
     return text(

@@ -9,10 +9,13 @@ import highground.network.LinkState;
 import highground.network.Passage;
 import highground.shelter.Destination;
 import highground.writing.Column;
+import highground.writing.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Times, figures and streets in a planner's words. */
@@ -21,6 +24,11 @@ public final class Words {
 
   public static String number(long number) {
     return String.format(Texts.locale(), "%,d", number);
+  }
+
+  /** A constant as files, flags and the keys of texts spell it. */
+  public static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Minutes and seconds since the warning, as on a stopwatch. */
@@ -98,6 +106,19 @@ public final class Words {
     return column.field().matches("difference_s|saved|.*gain_s")
         ? signed(number.doubleValue(), words)
         : words;
+  }
+
+  /** With its titles in the first row. */
+  public static List<List<String>> rows(Table table) {
+    return Stream.concat(
+            Stream.of(table.columns().stream().map(Words::title).toList()),
+            table.rows().stream()
+                .map(
+                    row ->
+                        IntStream.range(0, row.values().size())
+                            .mapToObj(i -> value(table.columns().get(i), row.values().get(i)))
+                            .toList()))
+        .toList();
   }
 
   public static String capacity(int places) {

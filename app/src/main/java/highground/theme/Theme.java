@@ -25,7 +25,9 @@ public record Theme(
     CROSSED,
     EMPTY,
     /** For a line that points the way from its start. */
-    ARROW
+    ARROW,
+    /** For a line along which something moves. */
+    FLOW
   }
 
   /** One class of the legend; one without a label is left out of it. */

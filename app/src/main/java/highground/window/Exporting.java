@@ -1,5 +1,6 @@
 package highground.window;
 
+
 import static highground.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +15,6 @@ import highground.export.Export;
 import highground.export.Format;
 import highground.export.Look;
 import highground.input.BadInputException;
-import highground.project.Homes;
 import highground.project.Pack;
 import highground.project.Project;
 import highground.project.UserSettings;
@@ -62,11 +62,6 @@ final class Exporting {
     this.owner = owner;
   }
 
-  private Path usualFolder() {
-    Project project = session.keeper().writable();
-    return (project == null ? Homes.dataFolder() : project.folder()).resolve("exports");
-  }
-
   /**
    * Of the comparison while that is on screen, and otherwise of the run on show. It asks nothing,
    * and replaces nothing.
@@ -76,7 +71,7 @@ final class Exporting {
     KeptRun shown = session.shelf().shown().get();
     Look look =
         new Look(Look.PRINT.width(), Look.PRINT.height(), settings.get(CREDIT), 2, share -> {});
-    Path folder = usualFolder();
+    Path folder = session.exportFolder();
     if (pair == null && shown == null) {
       lane().say(text("export.needsRun"));
       return;
@@ -150,7 +145,7 @@ final class Exporting {
     VBox picture =
         new VBox(6, width.row(), height.row(), Controls.field(text("export.credit"), credit));
     FileField folder = new FileField(FOLDER, "", List.of(FileField.Kind.FOLDER));
-    folder.set(usualFolder());
+    folder.set(session.exportFolder());
     what.valueProperty()
         .subscribe(
             offer -> {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import highground.controls.Controls;
 import highground.controls.Jobs;
+import highground.project.Example;
 import highground.session.Session;
 import highground.wizard.Step;
 import java.util.function.Consumer;
@@ -40,7 +41,13 @@ final class Menus {
             item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
             item("menu.openPack", null, workbench::chooseWorkshopFile),
             recent,
-            item("menu.example", null, workbench::openExample),
+            menu(
+                "menu.example",
+                Stream.of(Example.values())
+                    .map(
+                        each ->
+                            item("example." + each.key(), null, () -> workbench.openExample(each)))
+                    .toArray(MenuItem[]::new)),
             new SeparatorMenuItem(),
             inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
             inProject("menu.save", "Shortcut+S", workbench::save),
@@ -121,7 +128,7 @@ final class Menus {
                     open ->
                         Stream.of(
                                 open.lanes().runs(), open.lanes().batches(), open.lanes().exports())
-                            .forEach(Jobs::cancel)),
+                            .forEach(Jobs::stop)),
                 new SeparatorMenuItem(),
                 inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
                 inProject("timeline.rewind", null, open -> open.clock().goTo(0))),

@@ -11,6 +11,7 @@ import highground.insight.TrialsView;
 import highground.project.UserSettings;
 import highground.session.Keeper;
 import highground.session.Session;
+import highground.traffic.TrafficView;
 import highground.wizard.Step;
 import java.util.EnumMap;
 import java.util.Map;
@@ -44,6 +45,7 @@ final class ProjectView extends BorderPane {
                             case TRIALS -> new TrialsView(session, settings);
                             case SWEEP -> new SweepView(session, settings);
                             case SHELTERS -> new SheltersView(session, settings);
+                            case TRAFFIC -> new TrafficView(session, settings);
                           }));
             });
     Keeper keeper = session.keeper();

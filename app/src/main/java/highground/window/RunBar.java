@@ -7,10 +7,10 @@ import highground.controls.Controls;
 import highground.population.Population;
 import highground.scenario.Method;
 import highground.session.Session;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -20,39 +20,22 @@ import org.kordamp.ikonli.feather.Feather;
 final class RunBar extends HBox {
   RunBar(Session session, Runnable report, Runnable workshop) {
     getStyleClass().add("run-bar");
-    HBox modes = new HBox();
-    for (Session.Mode mode : Session.Mode.values()) {
-      ToggleButton button = new ToggleButton(text("mode." + mode.key()));
-      button.setId("mode-" + mode.key());
-      button.setMinWidth(USE_PREF_SIZE);
-      button.setTooltip(new Tooltip(text("mode." + mode.key() + ".tip")));
-      button
-          .getStyleClass()
-          .add(
-              modes.getChildren().isEmpty()
-                  ? Styles.LEFT_PILL
-                  : modes.getChildren().size() == Session.Mode.values().length - 1
-                      ? Styles.RIGHT_PILL
-                      : Styles.CENTER_PILL);
-      button.setOnAction(
-          event -> {
-            button.setSelected(true);
-            session.mode().set(mode);
-          });
-      session.mode().subscribe(now -> button.setSelected(now == mode));
-      modes.getChildren().add(button);
-    }
+    HBox modes =
+        Controls.pills(
+            List.of(Session.Mode.values()), mode -> "mode." + mode.key(), session.mode());
     ComboBox<Method> method =
         Controls.choice(
             "method",
             Stream.of(Method.values())
                 .filter(
                     each ->
-                        each != Method.GIVEN
-                            || session.study().populations().stream()
-                                .anyMatch(Population::hasPlans))
+                        each != Method.LANES
+                            && (each != Method.GIVEN
+                                || session.study().populations().stream()
+                                    .anyMatch(Population::hasPlans)))
                 .toList(),
             each -> text("method." + each.key()));
+    method.setMinWidth(120);
     method.setAccessibleText(text("method.label"));
     session.scenario().subscribe(scenario -> method.setValue(scenario.routing().method()));
     method

@@ -35,7 +35,7 @@ final class StatusBar extends HBox {
     ProgressBar bar = new ProgressBar();
     bar.setPrefWidth(140);
     bar.progressProperty().bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(0));
-    Button cancel = Controls.button(id, text("job.cancel"), Feather.X, jobs::cancel);
+    Button cancel = Controls.button(id, text("job.cancel"), Feather.X, jobs::stop);
     cancel.getStyleClass().add(Styles.SMALL);
     Label doing = Controls.label("");
     doing.setId(id + "-what");

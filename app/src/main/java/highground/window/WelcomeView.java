@@ -6,7 +6,9 @@ import atlantafx.base.theme.Styles;
 import highground.controls.Assets;
 import highground.controls.Controls;
 import highground.controls.Jobs;
+import highground.project.Example;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -30,7 +32,11 @@ final class WelcomeView extends VBox {
     logo.setFitWidth(96);
     logo.setFitHeight(96);
     Button example =
-        card("open-example", "welcome.example", Feather.PLAY_CIRCLE, workbench::openExample);
+        card(
+            "open-example",
+            "welcome.example",
+            Feather.PLAY_CIRCLE,
+            () -> workbench.openExample(Example.TOWN));
     example.getStyleClass().add("suggested");
     HBox cards =
         new HBox(
@@ -47,7 +53,20 @@ final class WelcomeView extends VBox {
             Controls.label(text("app.name"), Styles.TITLE_1),
             Controls.label(text("welcome.claim"), Styles.TEXT_MUTED, "claim"),
             cards,
+            otherExamples(workbench),
             recent(workbench));
+  }
+
+  private static Node otherExamples(Workbench workbench) {
+    HBox row = Controls.row(Controls.label(text("welcome.more"), Styles.TEXT_MUTED));
+    row.setAlignment(Pos.CENTER);
+    for (Example example : EnumSet.complementOf(EnumSet.of(Example.TOWN))) {
+      Hyperlink link = new Hyperlink(text("example." + example.key()));
+      link.setId("example-" + example.key());
+      link.setOnAction(event -> workbench.openExample(example));
+      row.getChildren().add(link);
+    }
+    return row;
   }
 
   private static Node recent(Workbench workbench) {

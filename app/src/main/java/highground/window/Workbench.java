@@ -19,6 +19,7 @@ import highground.project.MatsimFolder;
 import highground.project.Pack;
 import highground.project.ProjectLock;
 import highground.project.Storyboard;
+import highground.project.TrafficWork;
 import highground.project.UserSettings;
 import highground.run.Run;
 import highground.scenario.Scenario;
@@ -253,8 +254,8 @@ public final class Workbench {
     Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(file -> open(file.toPath()));
   }
 
-  void openExample() {
-    leave(() -> load(text("job.example"), listener -> Opened.of(Example.open(listener))));
+  void openExample(Example example) {
+    leave(() -> load(text("job.example"), listener -> Opened.of(example.open(listener))));
   }
 
   void chooseAndOpen() {
@@ -331,9 +332,10 @@ public final class Workbench {
     List<Scenario> scenarios = open.book().all().get();
     List<KeptRun> runs = List.copyOf(open.shelf().all());
     Storyboard storyboard = open.storyboard().get();
+    TrafficWork traffic = open.traffic().get();
     jobs.say(text("job.save"));
     jobs.save(
-        () -> Opened.of(open.opened().copyTo(folder, scenarios, runs, storyboard)),
+        () -> Opened.of(open.opened().copyTo(folder, scenarios, runs, storyboard, traffic)),
         copy -> {
           open.keeper().discard();
           enter(copy);

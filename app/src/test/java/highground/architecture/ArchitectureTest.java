@@ -49,6 +49,8 @@ class ArchitectureTest {
                     "org.jspecify..",
                     "org.apache.commons.statistics..",
                     "org.apache.commons.rng..",
+                    "com.google.ortools..",
+                    "io.jenetics..",
                     ""))
             .toArray(String[]::new);
     classes()
@@ -62,8 +64,10 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "javafx, window controls mapview wizard session editor insight workshop",
-    "org.jfree, chart controls window insight export",
+    "javafx, window controls mapview wizard session editor insight workshop traffic",
+    "com.google.ortools, solver",
+    "io.jenetics, crossing",
+    "org.jfree, chart controls window insight export traffic",
     "com.lowagie, export",
     "org.apache.batik, export",
     "org.jcodec, export",

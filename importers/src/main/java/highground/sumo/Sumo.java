@@ -96,14 +96,18 @@ public final class Sumo implements Simulator {
           STATISTICS,
           "--no-step-log");
     } catch (IOException e) {
-      throw new BadInputException(
-          folder
-              + ": SUMO cannot work here ("
-              + e.getMessage()
-              + "). Free some space, or choose a folder that you may write to.",
-          e);
+      throw cannotWork(folder, e);
     }
     return new Driven(leaveSeconds(drive.trips().size()), teleports());
+  }
+
+  static BadInputException cannotWork(Path folder, IOException cause) {
+    return new BadInputException(
+        folder
+            + ": SUMO cannot work here ("
+            + cause.getMessage()
+            + "). Free some space, or make that folder one that you may write to.",
+        cause);
   }
 
   /** Without validation, which would fetch schemas from the web. */

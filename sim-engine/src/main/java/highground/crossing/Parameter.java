@@ -42,7 +42,7 @@ public enum Parameter {
     this.most = most;
   }
 
-  public String key() {
+  String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

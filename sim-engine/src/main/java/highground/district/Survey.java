@@ -2,6 +2,7 @@ package highground.district;
 
 import highground.editing.Cuts;
 import highground.editing.StreetFinder;
+import highground.geometry.Bearings;
 import highground.geometry.Point;
 import highground.geometry.Ring;
 import highground.input.BadInputException;
@@ -190,14 +191,26 @@ public final class Survey {
     return List.copyOf(pins);
   }
 
-  /** Where roads leave the outline. */
-  public List<Point> roadsOut() {
-    District roads = district(link -> isRoad(study.network(), link), List.of());
-    return IntStream.range(0, roads.junctionCount())
-        .filter(junction -> roads.arms(junction).size() == 1)
-        .mapToObj(roads::place)
-        .filter(place -> outline != null && outline.line().distanceMetres(place) < 1)
-        .toList();
+  /** Where cars can leave an outline, clockwise from north. */
+  public static List<Point> roadsOut(Study edited, Situation situation, @Nullable Ring outline) {
+    if (outline == null) {
+      throw new BadInputException(
+          "There is no outline for roads to cross. Draw one first (--corner).");
+    }
+    Survey survey = new Survey(edited, situation, outline, List.of());
+    District roads = survey.district(link -> isRoad(survey.study.network(), link), List.of());
+    List<Point> places =
+        IntStream.range(0, roads.junctionCount())
+            .filter(junction -> roads.arms(junction).size() == 1)
+            .mapToObj(roads::place)
+            .filter(place -> outline.line().distanceMetres(place) < 1)
+            .sorted(Comparator.comparingDouble(place -> Bearings.of(outline.middle(), place)))
+            .toList();
+    if (places.isEmpty()) {
+      throw new BadInputException(
+          "No road crosses the outline. Draw it smaller, or mark the exits one by one (--exit).");
+    }
+    return places;
   }
 
   /**

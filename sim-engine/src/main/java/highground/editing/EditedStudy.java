@@ -85,6 +85,8 @@ public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
       return PlaceEdits.safeArea(study, area);
     } else if (edit instanceof Edit.People people) {
       return PlaceEdits.people(study, people);
+    } else if (edit instanceof Edit.Outflow outflow) {
+      return PlaceEdits.outflow(study, outflow);
     }
     // A zone changes nothing in the study: the simulation asks for each person's time.
     Ring zone = ((Edit.Stage) edit).zone();

@@ -6,6 +6,7 @@ import highground.geometry.Ring;
 import highground.input.BadInputException;
 import highground.network.Link;
 import highground.network.Network;
+import highground.population.GivenPlan;
 import highground.population.Household;
 import highground.population.Population;
 import highground.scenario.Edit;
@@ -13,7 +14,9 @@ import highground.shelter.Destination;
 import highground.study.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -162,27 +165,54 @@ final class PlaceEdits {
   }
 
   static Study people(Study study, Edit.People edit) {
-    Network network = study.network();
-    int link = streetNear(study, edit.place());
-    Polyline shape = network.link(link).shape();
     List<Household> households = new ArrayList<>(study.population().households());
+    households.add(
+        household(study, "added-" + (households.size() + 1), edit.place(), edit.count()));
+    return with(study, households);
+  }
+
+  static Study outflow(Study study, Edit.Outflow edit) {
+    Map<Point, Household> exits = new HashMap<>();
+    List<Household> households = new ArrayList<>();
+    for (Edit.Departure departure : edit.departures()) {
+      Household exit =
+          exits.computeIfAbsent(departure.place(), place -> household(study, "", place, 1));
+      households.add(
+          new Household(
+              "out-" + (households.size() + 1),
+              exit.place(),
+              departure.people(),
+              exit.link(),
+              exit.fraction(),
+              exit.safeAt(),
+              false,
+              new GivenPlan(departure.seconds(), List.of(exit.link()))));
+    }
+    return with(study, households);
+  }
+
+  private static Study with(Study study, List<Household> households) {
+    return study.with(
+        study.network(), new Population(study.population().name(), households), study.flood());
+  }
+
+  private static Household household(Study study, String id, Point place, int count) {
+    Network network = study.network();
+    int link = streetNear(study, place);
+    Polyline shape = network.link(link).shape();
     Household added =
         new Household(
-            "added-" + (households.size() + 1),
-            edit.place(),
-            edit.count(),
+            id,
+            place,
+            count,
             link,
-            shape.lengthMetres() > 0
-                ? shape.nearestAlongMetres(edit.place()) / shape.lengthMetres()
-                : 0,
+            shape.lengthMetres() > 0 ? shape.nearestAlongMetres(place) / shape.lengthMetres() : 0,
             Household.NOT_SAFE,
             false,
             null);
     for (int area = 0; area < study.destinations().size(); area++) {
       added = markedSafe(added, network, study.destinations().get(area), area);
     }
-    households.add(added);
-    return study.with(
-        network, new Population(study.population().name(), households), study.flood());
+    return added;
   }
 }

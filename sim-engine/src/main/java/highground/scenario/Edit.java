@@ -205,4 +205,35 @@ public sealed interface Edit {
       return false;
     }
   }
+
+  /**
+   * The people who drive out of a zone under a signal plan take the place of everyone else.
+   *
+   * @param departures at least one
+   */
+  record Outflow(List<Departure> departures) implements Edit {
+    public Outflow {
+      departures = List.copyOf(departures);
+      if (departures.isEmpty()) {
+        throw new BadInputException("Nobody leaves the zone. Solve a plan that gets someone out.");
+      }
+    }
+
+    @Override
+    public Point place() {
+      return departures.get(0).place();
+    }
+
+    public int people() {
+      return departures.stream().mapToInt(Departure::people).sum();
+    }
+  }
+
+  /** People who are at an exit at one time. */
+  record Departure(Point place, int seconds, int people) {
+    public Departure {
+      Ranges.require("The time of departure", seconds, 0, LATEST_SECONDS, " s");
+      Ranges.require("The number of people", people, 1, 2_000_000, "");
+    }
+  }
 }

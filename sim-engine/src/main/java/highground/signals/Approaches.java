@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import highground.district.District;
 import highground.geometry.Bearings;
-import highground.input.BadInputException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
@@ -75,23 +75,16 @@ public final class Approaches {
         .toList();
   }
 
-  /** A saved movement with this junction's bearings. */
-  public Movement matched(Movement saved, String signal) {
-    return new Movement(nearest(saved.fromDegrees(), signal), nearest(saved.toDegrees(), signal));
+  /** A saved movement with this junction's bearings; empty if it has no such roads. */
+  public Optional<Movement> match(Movement saved) {
+    return nearest(saved.fromDegrees())
+        .flatMap(from -> nearest(saved.toDegrees()).map(to -> new Movement(from, to)));
   }
 
-  private int nearest(int saved, String signal) {
+  private Optional<Integer> nearest(int saved) {
     ToDoubleFunction<Integer> off = degrees -> Math.abs(Bearings.turn(degrees, saved));
     return degrees().stream()
         .min(Comparator.comparingDouble(off))
-        .filter(degrees -> off.applyAsDouble(degrees) <= SAME_DEGREES)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    signal
-                        + " has a phase for a road at "
-                        + saved
-                        + "°, but its junction has no open road there. Have its phases proposed"
-                        + " anew."));
+        .filter(degrees -> off.applyAsDouble(degrees) <= SAME_DEGREES);
   }
 }

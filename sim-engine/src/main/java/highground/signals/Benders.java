@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Benders decomposition (section 4.3). The master chooses the controls, and the subproblem prices
+ * Benders decomposition (section 4.3). The master chooses the decisions, and the subproblem prices
  * them. Sending nobody is always possible, so no feasibility cut is ever needed.
  */
 final class Benders {
@@ -39,13 +39,13 @@ final class Benders {
   private final MixedNetwork network;
   private final Incumbent incumbent;
   private final Programme master = Programme.maximising();
-  private final ControlVariables controls;
+  private final ControlVariables decisions;
   private final int objective;
 
   Benders(MixedNetwork network, Incumbent incumbent) {
     this.network = network;
     this.incumbent = incumbent;
-    controls = new ControlVariables(network, master);
+    decisions = new ControlVariables(network, master);
     objective = master.variable(0, incumbent.standing().bound());
     master.weigh(objective, 1);
     network
@@ -58,7 +58,7 @@ final class Benders {
                     .forEach(
                         gate ->
                             IntStream.rangeClosed(strand.first(), strand.last())
-                                .forEach(step -> controls.of(gate, step))));
+                                .forEach(step -> decisions.of(gate, step))));
   }
 
   /**
@@ -82,10 +82,10 @@ final class Benders {
       }
       iterations++;
       incumbent.prove(chosen.standing().bound());
-      Controls whole = relaxed ? null : controls.read(chosen);
-      Controls.Openings openings =
+      Decisions whole = relaxed ? null : decisions.read(chosen);
+      Decisions.Openings openings =
           whole == null
-              ? (gate, step) -> Math.max(0, chosen.value(controls.of(gate, step)))
+              ? (gate, step) -> Math.max(0, chosen.value(decisions.of(gate, step)))
               : whole.openings(network);
       Predicate<Cut> bites = cut -> cut.at(chosen) < chosen.value(objective) - ROUNDING;
       Optional<Cut> cut =
@@ -110,9 +110,9 @@ final class Benders {
     cut.prices().forEach((opening, price) -> row.plus(opening, -price));
   }
 
-  /** With whole controls, its flows are a plan too. */
+  /** With whole decisions, its flows are a plan too. */
   private Optional<Cut> linear(
-      Controls.Openings openings, @Nullable Controls whole, Budget budget) {
+      Decisions.Openings openings, @Nullable Decisions whole, Budget budget) {
     record Limit(Programme.Row row, int opening, double perStep, double open) {}
     List<Limit> limits = new ArrayList<>();
     Programme programme = Programme.maximising();
@@ -123,7 +123,7 @@ final class Benders {
             (arc, gate, step) -> {
               double open = openings.of(gate, step);
               Programme.Row row = programme.atMost(arc.perStep() * open);
-              limits.add(new Limit(row, controls.of(gate, step), arc.perStep(), open));
+              limits.add(new Limit(row, decisions.of(gate, step), arc.perStep(), open));
               return row;
             });
     return programme
@@ -151,7 +151,7 @@ final class Benders {
    * Without (4-48) and (4-49), each fleet has the roads to itself, and the capacity of any cut is a
    * bound.
    */
-  private Cut greatestFlow(Controls.Openings openings) {
+  private Cut greatestFlow(Decisions.Openings openings) {
     List<MixedNetwork.Strand> strands = network.strands();
     IntToDoubleFunction supply = i -> network.arcOf(strands.get(i)).total();
     double worth = strands.stream().mapToDouble(network::worth).max().orElse(0);
@@ -172,7 +172,7 @@ final class Benders {
                   arc.gates().stream()
                       .min(Comparator.comparingDouble(gate -> openings.of(gate, step)))
                       .ifPresentOrElse(
-                          gate -> prices.merge(controls.of(gate, step), most, Double::sum),
+                          gate -> prices.merge(decisions.of(gate, step), most, Double::sum),
                           () -> ungated.accept(most));
                 },
                 supply);

@@ -171,7 +171,7 @@ final class ControlVariables {
     gates.put(new GateStep(opposite, 0), rest);
   }
 
-  Controls read(Programme.Solution solution) {
+  Decisions read(Programme.Solution solution) {
     Set<Integer> reversed = new HashSet<>();
     Map<Integer, Double> shares = new TreeMap<>();
     gates.forEach(
@@ -184,7 +184,7 @@ final class ControlVariables {
             shares.put(share.arm(), Math.max(0, Math.min(1, solution.value(variable))));
           }
         });
-    return new Controls(
+    return new Decisions(
         reversed,
         shares,
         IntStream.range(0, cycles.size())

@@ -65,10 +65,10 @@ final class FlowVariables {
     }
   }
 
-  Loading read(Programme.Solution solution, Controls controls) {
+  Loading read(Programme.Solution solution, Decisions decisions) {
     return new Loading(
         network,
-        controls,
+        decisions,
         Stream.of(people)
             .map(
                 own ->

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds good flows for given controls, fast: a greatest flow for one fleet after another, in the
+ * Finds good flows for given decisions, fast: a greatest flow for one fleet after another, in the
  * room that is left.
  */
 final class Loader {
@@ -18,13 +18,13 @@ final class Loader {
     this.suggestion = suggestion;
   }
 
-  Loading load(Controls controls, boolean tidy) {
-    Controls.Openings openings = controls.openings(network);
-    return load(controls, (arc, step) -> openings.perStep(network.arcs().get(arc), step), tidy);
+  Loading load(Decisions decisions, boolean tidy) {
+    Decisions.Openings openings = decisions.openings(network);
+    return load(decisions, (arc, step) -> openings.perStep(network.arcs().get(arc), step), tidy);
   }
 
   /** {@code limit} is each arc's in each step. */
-  Loading load(Controls controls, TimeGraph.Room limit, boolean tidy) {
+  Loading load(Decisions decisions, TimeGraph.Room limit, boolean tidy) {
     List<MixedNetwork.Strand> strands = network.strands();
     double[][] room = new double[network.arcs().size()][];
     double[] totalLeft = network.arcs().stream().mapToDouble(Arc::total).toArray();
@@ -46,7 +46,7 @@ final class Loader {
         }
       }
     }
-    return new Loading(network, controls, all);
+    return new Loading(network, decisions, all);
   }
 
   private double[][] loadFleet(int fleet, double[][] room, double[] totalLeft, boolean tidy) {

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Controls, and the people who enter each strand in each step under them. */
+/** Decisions, and the people who enter each strand in each step under them. */
 final class Loading {
   private final MixedNetwork network;
-  private final Controls controls;
+  private final Decisions decisions;
   private final double[][] people;
 
   /** Takes over the array. */
-  Loading(MixedNetwork network, Controls controls, double[][] people) {
+  Loading(MixedNetwork network, Decisions decisions, double[][] people) {
     this.network = network;
-    this.controls = controls;
+    this.decisions = decisions;
     this.people = people;
   }
 
@@ -21,8 +21,8 @@ final class Loading {
     return network;
   }
 
-  Controls controls() {
-    return controls;
+  Decisions decisions() {
+    return decisions;
   }
 
   double people(int strand, int step) {

@@ -1,6 +1,7 @@
 package highground.signals;
 
 import highground.input.Ranges;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -17,7 +18,14 @@ public record Phase(
     int mostSeconds,
     int clearanceSeconds) {
   public Phase {
-    movements = List.copyOf(movements);
+    movements =
+        movements.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing(Movement::onFoot)
+                    .thenComparingInt(Movement::fromDegrees)
+                    .thenComparingInt(Movement::toDegrees))
+            .toList();
     Ranges.require("A phase's barrier", barrier, 1, 9, "");
     Ranges.require("A phase's ring", ring, 1, 9, "");
     Ranges.require("The shortest green", leastSeconds, 1, 600, " s");

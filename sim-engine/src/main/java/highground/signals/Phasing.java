@@ -174,7 +174,21 @@ public final class Phasing {
                 phase ->
                     phase.with(
                         phase.movements().stream()
-                            .map(each -> junction.matched(each, signal.name()))
+                            .map(
+                                each ->
+                                    junction
+                                        .match(each)
+                                        .orElseThrow(
+                                            () ->
+                                                new BadInputException(
+                                                    signal.name()
+                                                        + " has a phase for the roads at "
+                                                        + each.fromDegrees()
+                                                        + "° and "
+                                                        + each.toDegrees()
+                                                        + "°, but its open roads lie at "
+                                                        + junction.degrees()
+                                                        + ". Have its phases proposed anew.")))
                             .toList()))
             .toList();
     for (int a = 0; a < phases.size(); a++) {

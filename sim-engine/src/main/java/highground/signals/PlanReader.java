@@ -115,13 +115,13 @@ final class PlanReader {
         walkway.name(),
         (arc.from() == walkway.from() ? walkway.line() : walkway.line().reversed()).points(),
         intervals(arc::equals, true),
-        loading.controls().walkersShares().get(walkway.crossedArm()));
+        loading.decisions().walkersShares().get(walkway.crossedArm()));
   }
 
   private SignalPlan.Sheet sheet(int number) {
     Controller controller = network.controllers().get(number);
     int step = network.task().stepSeconds();
-    SignalTiming timing = loading.controls().timings().get(number);
+    SignalTiming timing = loading.decisions().timings().get(number);
     List<Phase> phases =
         controller.signal().phases().stream()
             .map(

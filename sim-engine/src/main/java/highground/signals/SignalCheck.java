@@ -39,9 +39,9 @@ final class SignalCheck {
   /** Empty if the plan is valid. With {@code yielding}, vehicles may turn across walkers. */
   static List<String> faults(Loading plan, boolean yielding) {
     SignalCheck check = new SignalCheck(plan);
-    for (int i = 0; i < plan.controls().timings().size(); i++) {
+    for (int i = 0; i < plan.decisions().timings().size(); i++) {
       Signal signal = plan.network().controllers().get(i).signal();
-      check.greens.add(check.play(signal, plan.controls().timings().get(i)));
+      check.greens.add(check.play(signal, plan.decisions().timings().get(i)));
       Set.copyOf(check.greens.get(i))
           .forEach(together -> check.conflicts(signal, together, yielding));
     }
@@ -191,7 +191,7 @@ final class SignalCheck {
 
   private double open(Gate gate, int step) {
     if (gate instanceof Gate.Direction direction) {
-      return plan.controls().reversed().contains(direction.walkway()) == direction.forward()
+      return plan.decisions().reversed().contains(direction.walkway()) == direction.forward()
           ? 0
           : 1;
     }
@@ -207,6 +207,6 @@ final class SignalCheck {
     Gate.Share share = (Gate.Share) gate;
     return Math.abs(
         (share.forWalkers() ? 0 : 1)
-            - plan.controls().walkersShares().getOrDefault(share.arm(), 0.0));
+            - plan.decisions().walkersShares().getOrDefault(share.arm(), 0.0));
   }
 }

@@ -1,7 +1,14 @@
 package highground.signals;
 
 import highground.geometry.Point;
+import highground.population.DepartureDelay;
+import highground.population.Driving;
+import highground.scenario.Behaviour;
+import highground.scenario.Edit;
+import highground.scenario.Method;
+import highground.scenario.Scenario;
 import highground.solver.Standing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -106,5 +113,48 @@ public record SignalPlan(
         .filter(equal -> equal > 0)
         .map(equal -> standing.objective() / equal - 1)
         .findFirst();
+  }
+
+  /**
+   * The second stage of chapter 3: a scenario in which those who leave the zone drive on from its
+   * exits. Each vehicle has the plan's mean occupancy.
+   */
+  public Scenario onward(Scenario base) {
+    List<Edit.Departure> departures = new ArrayList<>();
+    double people = 0;
+    for (Flow exit : exits) {
+      for (int interval = 0; interval < exit.people().size(); interval++) {
+        long before = Math.round(people);
+        people += exit.people().get(interval);
+        if (Math.round(people) > before) {
+          departures.add(
+              new Edit.Departure(
+                  exit.place(),
+                  interval * intervalSeconds + intervalSeconds / 2,
+                  (int) (Math.round(people) - before)));
+        }
+      }
+    }
+    Edit outflow = new Edit.Outflow(departures);
+    return base.with(
+            base.situation()
+                .without(
+                    edit ->
+                        edit instanceof Edit.Stage
+                            || edit instanceof Edit.People
+                            || edit instanceof Edit.Outflow)
+                .plus(outflow))
+        .with(
+            new Behaviour(
+                List.of(),
+                DepartureDelay.NONE,
+                new Driving(
+                    1,
+                    Math.max(1, Math.min(100, peopleOut() / vehiclesOut())),
+                    base.behaviour().driving().stallDepthMetres())))
+        .with(
+            base.routing().method() == Method.GIVEN
+                ? base.routing().withMethod(Method.NASH)
+                : base.routing());
   }
 }

@@ -99,7 +99,7 @@ public final class SignalPlanner {
                                             / network.task().stepSeconds()))))
                 .toList());
     Loading withEqualGreens =
-        checked(new Loader(network, equal).load(equal.controls(), false), false);
+        checked(new Loader(network, equal).load(equal.decisions(), false), false);
     Incumbent found =
         new Incumbent(
             Totals.bound(network),
@@ -125,7 +125,7 @@ public final class SignalPlanner {
 
   /** An exact solver's flows may get more out than the loader's, and are then kept. */
   private static Loading tidied(Loader loader, Loading best) {
-    Loading tidy = loader.load(best.controls(), true);
+    Loading tidy = loader.load(best.decisions(), true);
     return tidy.objective() >= best.objective() * (1 - 1e-6) ? tidy : best;
   }
 
@@ -137,7 +137,7 @@ public final class SignalPlanner {
       Totals.Suggestion suggestion =
           Totals.suggest(network, CYCLE_SECONDS.get(i) / network.task().stepSeconds());
       Loader own = new Loader(network, suggestion);
-      starts.add(Map.entry(own, own.load(suggestion.controls(), false)));
+      starts.add(Map.entry(own, own.load(suggestion.decisions(), false)));
       found.offer(starts.get(i).getValue());
     }
     Map.Entry<Loader, Loading> best =
@@ -220,7 +220,7 @@ public final class SignalPlanner {
    */
   private static Loading yielding(Loader loader, Loading promised) {
     MixedNetwork network = promised.network();
-    Controls.Openings openings = promised.controls().openings(network);
+    Decisions.Openings openings = promised.decisions().openings(network);
     Map<Gate, double[]> taken = new HashMap<>();
     for (Arc arc : network.arcs()) {
       for (Gate gate : arc.kind() == Arc.Kind.WALK ? arc.gates() : List.<Gate>of()) {
@@ -233,7 +233,7 @@ public final class SignalPlanner {
       }
     }
     return loader.load(
-        promised.controls(),
+        promised.decisions(),
         (number, step) -> {
           Arc arc = network.arcs().get(number);
           double share = 1;

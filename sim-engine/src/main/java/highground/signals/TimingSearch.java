@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Improves the controls by small changes drawn at random, each judged by the flows that it allows.
+ * Improves the decisions by small changes drawn at random, each judged by the flows that it allows.
  */
 final class TimingSearch {
   /** It ends after this many tries for each phase without a gain of this share. */
@@ -43,14 +43,14 @@ final class TimingSearch {
     Loading current = start;
     int patience =
         PATIENCE
-            * (start.controls().walkersShares().size()
+            * (start.decisions().walkersShares().size()
                 + network.controllers().stream().mapToInt(Controller::phaseCount).sum());
     for (int failures = 0;
         failures < patience && current.objective() < bound * (1 - LEAST_GAIN) && !budget.isOver();
         failures += 2) {
       Loading before = current;
-      Controls one = changed(before.controls());
-      Controls other = changed(before.controls());
+      Decisions one = changed(before.decisions());
+      Decisions other = changed(before.decisions());
       Future<Loading> second = new Background<>(() -> loader.load(other, false));
       current =
           Collections.max(
@@ -63,30 +63,30 @@ final class TimingSearch {
     }
   }
 
-  private Controls changed(Controls controls) {
+  private Decisions changed(Decisions decisions) {
     List<Integer> marshalled =
-        controls.walkersShares().entrySet().stream()
+        decisions.walkersShares().entrySet().stream()
             .filter(share -> share.getValue() > 0)
             .map(Map.Entry::getKey)
             .toList();
     if (!marshalled.isEmpty() && (network.controllers().isEmpty() || random.nextInt(12) == 0)) {
-      Map<Integer, Double> shares = new TreeMap<>(controls.walkersShares());
+      Map<Integer, Double> shares = new TreeMap<>(decisions.walkersShares());
       shares.computeIfPresent(
           marshalled.get(random.nextInt(marshalled.size())),
           (arm, share) -> Math.min(1, share * Math.pow(2, random.nextDouble(-1, 1))));
-      return new Controls(controls.reversed(), shares, controls.timings());
+      return new Decisions(decisions.reversed(), shares, decisions.timings());
     }
     for (int draw = 0; draw < PATIENCE && !network.controllers().isEmpty(); draw++) {
       int signal = random.nextInt(network.controllers().size());
       Controller controller = network.controllers().get(signal);
-      SignalTiming timing = changed(controller, controls.timings().get(signal));
+      SignalTiming timing = changed(controller, decisions.timings().get(signal));
       if (!controller
           .greenSteps(timing)
-          .equals(controller.greenSteps(controls.timings().get(signal)))) {
-        return controls.with(signal, timing);
+          .equals(controller.greenSteps(decisions.timings().get(signal)))) {
+        return decisions.with(signal, timing);
       }
     }
-    return controls;
+    return decisions;
   }
 
   /** Shifts the offset, or lengthens a phase in some cycles, perhaps at another's cost. */

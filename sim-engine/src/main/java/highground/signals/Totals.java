@@ -27,7 +27,7 @@ final class Totals {
    * @param used the strands that it sends people along
    * @param mainFleet the one that adds most to the objective
    */
-  record Suggestion(Controls controls, BitSet used, int mainFleet) {}
+  record Suggestion(Decisions decisions, BitSet used, int mainFleet) {}
 
   private final MixedNetwork network;
   private final Programme programme = Programme.maximising();
@@ -232,7 +232,7 @@ final class Totals {
               : walkers / (walkers + use.getOrDefault(new Gate.Share(arm, false), 0.0)));
     }
     return new Suggestion(
-        new Controls(reversed(use), walkersShares, timings),
+        new Decisions(reversed(use), walkersShares, timings),
         used,
         IntStream.range(0, ofFleet.length)
             .boxed()

@@ -177,7 +177,7 @@ class SignalModelTest {
     MixedNetwork network = random(seed);
     double optimum = solved(network, SignalSetup.Solver.ONE_PIECE).standing().objective();
     Totals.Suggestion suggestion = Totals.suggest(network, 6);
-    Loading fast = new Loader(network, suggestion).load(suggestion.controls(), true);
+    Loading fast = new Loader(network, suggestion).load(suggestion.decisions(), true);
 
     assertThat(optimum)
         .isPositive()
@@ -220,7 +220,7 @@ class SignalModelTest {
 
     new TimingSearch(network, loader)
         .improve(
-            loader.load(suggestion.controls(), false),
+            loader.load(suggestion.decisions(), false),
             Double.POSITIVE_INFINITY,
             Budget.ofSeconds(600),
             better -> {
@@ -347,7 +347,7 @@ class SignalModelTest {
             List.of(phase(5, 20, EASTWARD), phase(5, 20, NORTHWARD)));
     MixedNetwork network = network(town, setup);
     Totals.Suggestion suggestion = Totals.suggest(network, 10);
-    Loading good = new Loader(network, suggestion).load(suggestion.controls(), true);
+    Loading good = new Loader(network, suggestion).load(suggestion.decisions(), true);
     double[][] people =
         IntStream.range(0, network.strands().size())
             .mapToObj(
@@ -358,7 +358,8 @@ class SignalModelTest {
             .toArray(double[][]::new);
     Function<SignalTiming, String> retimed =
         timing ->
-            SignalCheck.faults(new Loading(network, good.controls().with(0, timing), people), false)
+            SignalCheck.faults(
+                    new Loading(network, good.decisions().with(0, timing), people), false)
                 .toString();
 
     assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(4, 4))))).isEqualTo("[]");
@@ -369,7 +370,7 @@ class SignalModelTest {
     assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(4, 4), List.of(4, 3)))))
         .contains("no fixed cycle");
     people[people.length - 1][20] += 1;
-    assertThat(retimed.apply(good.controls().timings().get(0))).contains("appear or vanish");
+    assertThat(retimed.apply(good.decisions().timings().get(0))).contains("appear or vanish");
 
     Town wide = Town.crossroads(100, 1);
     MixedNetwork conventional =
@@ -386,7 +387,7 @@ class SignalModelTest {
                     List.of())),
             true);
     Totals.Suggestion mixed = Totals.suggest(conventional, 20);
-    Loading promised = new Loader(conventional, mixed).load(mixed.controls(), false);
+    Loading promised = new Loader(conventional, mixed).load(mixed.decisions(), false);
     assertThat(SignalCheck.faults(promised, true)).isEmpty();
     assertThat(SignalCheck.faults(promised, false))
         .containsExactly("Signal shows conflicting greens");

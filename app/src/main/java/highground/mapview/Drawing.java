@@ -1,14 +1,10 @@
-package highground.editor;
+package highground.mapview;
 
-import highground.editing.StreetFinder;
 import highground.geometry.Point;
-import highground.geometry.Polyline;
 import highground.map.Sketch;
-import highground.mapview.MapTool;
-import highground.network.Link;
-import highground.network.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -18,38 +14,35 @@ import javafx.scene.input.KeyCode;
 
 /** The points that the user has clicked with a tool. */
 final class Drawing implements MapTool {
-  private final Tool tool;
-  private final Network network;
+  private final int leastPoints;
+  private final BiFunction<Point, Double, Point> snap;
   private final Consumer<List<Sketch.Figure>> show;
   private final Consumer<List<Point>> finished;
   private final ObservableList<Point> points = FXCollections.observableArrayList();
 
   /** {@code finished} gets no points if the user gives up. */
   Drawing(
-      Tool tool,
-      Network network,
+      int leastPoints,
+      BiFunction<Point, Double, Point> snap,
       Consumer<List<Sketch.Figure>> show,
       Consumer<List<Point>> finished) {
-    this.tool = tool;
-    this.network = network;
+    this.leastPoints = leastPoints;
+    this.snap = snap;
     this.show = show;
     this.finished = finished;
   }
 
   BooleanBinding isTooShort() {
-    return Bindings.size(points).lessThan(tool.leastPoints());
+    return Bindings.size(points).lessThan(leastPoints);
   }
 
   @Override
   public void click(Point place, double reachMetres, int clickCount) {
     if (clickCount == 1) {
-      int link =
-          tool == Tool.FOOTPATH ? StreetFinder.nearest(network, place, reachMetres) : Link.NONE;
-      Polyline street = link == Link.NONE ? null : network.link(link).shape();
-      points.add(street == null ? place : street.pointAt(street.nearestAlongMetres(place)));
+      points.add(snap.apply(place, reachMetres));
       hover(place);
     }
-    if (clickCount > 1 || tool.leastPoints() == 1) {
+    if (clickCount > 1 || leastPoints == 1) {
       finish();
     }
   }
@@ -58,7 +51,7 @@ final class Drawing implements MapTool {
   public void hover(Point place) {
     List<Point> line = new ArrayList<>(points);
     line.add(place);
-    if (tool.leastPoints() > 2) {
+    if (leastPoints > 2) {
       line.add(line.get(0));
     }
     show.accept(
@@ -78,7 +71,7 @@ final class Drawing implements MapTool {
   }
 
   void finish() {
-    if (points.size() >= tool.leastPoints()) {
+    if (points.size() >= leastPoints) {
       finished.accept(List.copyOf(points));
     }
   }

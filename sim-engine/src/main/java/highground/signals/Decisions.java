@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * All decisions but the flows.
+ * Everything that a plan decides but the flows.
  *
  * @param reversed the walkways that are walked against their line
  * @param walkersShares of each marshalled crosswalk's time, by its arm; 0 if it is not named
  * @param timings in steps
  */
-record Controls(
+record Decisions(
     Set<Integer> reversed, Map<Integer, Double> walkersShares, List<SignalTiming> timings) {
   /** How far each gate is open in each step, from 0 to 1. */
   interface Openings {
@@ -29,10 +29,10 @@ record Controls(
     }
   }
 
-  Controls with(int signal, SignalTiming timing) {
+  Decisions with(int signal, SignalTiming timing) {
     List<SignalTiming> others = new ArrayList<>(timings);
     others.set(signal, timing);
-    return new Controls(reversed, walkersShares, others);
+    return new Decisions(reversed, walkersShares, others);
   }
 
   Openings openings(MixedNetwork network) {
