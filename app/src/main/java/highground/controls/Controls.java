@@ -153,6 +153,7 @@ public final class Controls {
       String name = key.apply(value);
       ToggleButton pill = new ToggleButton(text(name));
       pill.setId(name.replace('.', '-'));
+      pill.setMinWidth(Region.USE_PREF_SIZE);
       pill.setTooltip(new Tooltip(text(name + ".tip")));
       pill.getStyleClass()
           .add(

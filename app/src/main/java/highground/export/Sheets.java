@@ -3,6 +3,7 @@ package highground.export;
 import static highground.text.Texts.text;
 
 import highground.chart.TrafficCharts;
+import highground.geometry.Point;
 import highground.input.Cancellation;
 import highground.lanes.LanePlan;
 import highground.map.JunctionDiagram;
@@ -13,6 +14,7 @@ import highground.signals.Signal;
 import highground.signals.SignalPlan;
 import highground.signals.SignalSetup;
 import highground.signals.SignalTiming;
+import highground.study.Study;
 import highground.text.Texts;
 import highground.text.TrafficWords;
 import highground.text.Words;
@@ -62,12 +64,7 @@ final class Sheets {
         Cancellation.check();
         paper.newPage();
         paper.heading(TrafficWords.junction(plan, junction), 0);
-        paper.paragraphs(
-            List.of(
-                text(
-                    "lanes.sheet.place",
-                    junction.place().inWords(),
-                    map.study().coordinateSystem())));
+        paper.paragraphs(List.of(at(junction.place(), map.study())));
         paper.figure(
             new Rectangle2D.Double(0, 0, JunctionDiagram.WIDTH, JunctionDiagram.HEIGHT),
             graphics -> new JunctionDiagram(plan, junction).draw(graphics, Palette.LIGHT));
@@ -95,7 +92,7 @@ final class Sheets {
       paper.heading(signal.name(), 0);
       paper.paragraphs(
           List.of(
-              text("lanes.sheet.place", signal.place().inWords(), map.study().coordinateSystem()),
+              at(signal.place(), map.study()),
               text("signals.sheet." + Words.key(plan.task().control()), sheet.timing().offset())));
       paper.chart(new TrafficCharts(Palette.LIGHT).timing(plan, sheet));
       paper.table(
@@ -177,5 +174,12 @@ final class Sheets {
                                 .toList()))
             .toList(),
         1);
+  }
+
+  private static String at(Point place, Study study) {
+    return text(
+        study.coordinateSystem().equals("local") ? "lanes.sheet.localPlace" : "lanes.sheet.place",
+        place.inWords(),
+        study.coordinateSystem());
   }
 }

@@ -15,6 +15,7 @@ import highground.text.Words;
 import highground.writing.CsvWriter;
 import highground.writing.Table;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,8 @@ public final class TrafficFolder {
   private static final List<String> OF_SIGNALS = List.of(ProjectFile.SIGNAL_PLAN.name(), SUMMARY);
   private static final List<String> OF_CROSSING = List.of(CLOSE_UP, SUMMARY);
 
+  private static final List<String> EXHIBIT_FOLDERS = List.of("tables", "charts");
+
   private final Path folder;
   private final List<String> files;
 
@@ -54,6 +57,21 @@ public final class TrafficFolder {
                 Stream.of("run", "onward", "layers", "tables", "charts", "maps", "sheets.pdf"))
             .toList(),
         kind);
+  }
+
+  /** The earlier result's exhibits go with it, since this one may have fewer. */
+  private void replace(Staging.Content content) {
+    Staging.write(folder, files, content);
+    EXHIBIT_FOLDERS.stream()
+        .map(folder::resolve)
+        .filter(Files::isDirectory)
+        .flatMap(each -> SourceFiles.filesIn(each).stream())
+        .filter(
+            file ->
+                String.valueOf(file.getFileName())
+                    .matches(
+                        "(crossing-compliance|calibration-(errors|bands|fit|parameters)|lane-exits)\\.(csv|png|pdf)"))
+        .forEach(file -> file.toFile().delete());
   }
 
   public static TrafficFolder forLanes(Path folder) {
@@ -128,9 +146,7 @@ public final class TrafficFolder {
                                 of(each.staged()),
                                 "nearest",
                                 of(each.nearest())))));
-    Staging.write(
-        folder,
-        files,
+    replace(
         stage -> {
           ProjectFile.LANE_PLAN.write(stage, saved);
           Json.write(stage.resolve(SUMMARY), json);
@@ -159,9 +175,7 @@ public final class TrafficFolder {
             .put("gainOverEqualGreens", plain(plan.gainOverEqualGreens()));
     json.setAll((ObjectNode) Records.tree(plan.task()));
     json.set("variants", Records.tree(plan.variants()));
-    Staging.write(
-        folder,
-        files,
+    replace(
         stage -> {
           ProjectFile.SIGNAL_PLAN.write(stage, saved);
           Json.write(stage.resolve(SUMMARY), json);
@@ -182,9 +196,7 @@ public final class TrafficFolder {
     if (calibration != null) {
       json.set("calibration", Records.tree(calibration));
     }
-    Staging.write(
-        folder,
-        files,
+    replace(
         stage -> {
           new ProjectFile<>(CLOSE_UP, CrossingSetup.class).write(stage, setup);
           Json.write(stage.resolve(SUMMARY), json);

@@ -96,7 +96,7 @@ public final class Words {
     if (!(value instanceof Number number)) {
       return value == null
           ? (column.field().equals("capacity") ? text("shelter.unlimited") : "–")
-          : column.field().equals("status") ? text("status." + value) : value.toString();
+          : column.field().matches("status|kind|plan") ? text("status." + value) : value.toString();
     }
     double size = Math.abs(number.doubleValue());
     String words =

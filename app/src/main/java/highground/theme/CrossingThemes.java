@@ -84,7 +84,7 @@ public final class CrossingThemes {
         Table.Form.NONE,
         List.of(
             Column.text("movement"),
-            Column.text("status"),
+            Column.text("kind"),
             Column.decimal("demand_per_h"),
             Column.decimal("out_per_h"),
             Column.decimal("out_margin"),
@@ -109,7 +109,7 @@ public final class CrossingThemes {
     return new Table(
         "crossing-gates",
         Table.Form.POINT,
-        List.of(Column.text("gate"), Column.text("status"), Column.text("street")),
+        List.of(Column.text("gate"), Column.text("kind"), Column.text("street")),
         site.gates().stream()
             .map(
                 gate ->

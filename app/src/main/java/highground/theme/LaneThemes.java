@@ -295,7 +295,7 @@ public final class LaneThemes {
         "lane-results",
         Table.Form.NONE,
         List.of(
-            Column.text("status"),
+            Column.text("plan"),
             Column.text("simulator"),
             Column.whole("not_out"),
             Column.whole("last_out_s"),

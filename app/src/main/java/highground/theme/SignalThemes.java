@@ -29,7 +29,7 @@ public final class SignalThemes {
             Table.Form.LINE,
             Column.whole("link_id"),
             Column.text("street"),
-            Column.text("status"),
+            Column.text("kind"),
             Column.text("towards"),
             Column.whole("people"),
             Column.whole("vehicles"),
@@ -115,7 +115,7 @@ public final class SignalThemes {
         Table.Form.NONE,
         List.of(
             Column.whole("link_id"),
-            Column.text("status"),
+            Column.text("kind"),
             Column.whole("start_s"),
             Column.decimal("flow")),
         IntStream.range(0, plan.links().size())
@@ -158,7 +158,7 @@ public final class SignalThemes {
         "signal-results",
         Table.Form.NONE,
         List.of(
-            Column.text("status"),
+            Column.text("plan"),
             Column.whole("people"),
             Column.whole("vehicles"),
             Column.decimal("buses_percent"),

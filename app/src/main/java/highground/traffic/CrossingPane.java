@@ -150,8 +150,8 @@ final class CrossingPane {
             new Tab(text("crossing.tab.compliance"), compliance),
             new Tab(text("crossing.tab.calibration"), calibration)),
         List.of(
-            builder.state(),
             desk.starter("crossing.simulate", this::simulate),
+            builder.state(),
             Controls.shownWhile(layer, result.isNotNull()),
             desk.exporter(
                 result.isNotNull(),

@@ -295,7 +295,10 @@ final class Desk {
     return new Timeline(session.clock());
   }
 
-  /** The rows of {@code top} stay in view, and those of {@code form} scroll with the remarks. */
+  /**
+   * The first of {@code top} never moves. Its others stay in view under the answer, and those of
+   * {@code form} scroll with the remarks.
+   */
   Node frame(
       List<Node> tools, @Nullable Node underMap, TabPane tabs, List<Node> top, List<Node> form) {
     HBox bar =
@@ -307,8 +310,8 @@ final class Desk {
     bar.getStyleClass().add("tool-bar");
     StackPane withHint = new StackPane(view, pen.hint());
     withHint.setAlignment(Pos.TOP_CENTER);
-    VBox head = new VBox(6, answer, standing);
-    head.getChildren().addAll(top);
+    VBox head = new VBox(6, top.get(0), answer, standing);
+    head.getChildren().addAll(top.subList(1, top.size()));
     head.getStyleClass().addAll("results", "form");
     VBox rest = new VBox(8, remarks);
     rest.getChildren().addAll(form);

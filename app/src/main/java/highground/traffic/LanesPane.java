@@ -38,7 +38,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +103,8 @@ final class LanesPane {
             new Tab(text("traffic.tab.results"), results),
             junctionTab,
             new Tab(text("lanes.tab.rows"), rows),
-            new Tab(text("lanes.tab.exits"), new SplitPane(exits, rounds)));
+            new Tab(text("lanes.tab.exits"), exits),
+            new Tab(text("lanes.tab.rounds"), rounds));
     junction.onPicked(() -> tabs.getSelectionModel().select(junctionTab));
     ObservableValue<Boolean> finished =
         shown.map(plan -> !plan.judgements().isEmpty()).orElse(false);

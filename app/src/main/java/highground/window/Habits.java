@@ -4,6 +4,7 @@ import highground.controls.Jobs;
 import highground.project.UserSettings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +20,18 @@ final class Habits {
 
   Habits(UserSettings settings) {
     this.settings = settings;
+  }
+
+  /** The user's choice, or else the system's. */
+  String language() {
+    return settings.get("language").isEmpty()
+        ? Locale.getDefault().getLanguage()
+        : settings.get("language");
+  }
+
+  void setLanguage(String language) {
+    settings.set("language", language);
+    Jobs.afterSaving(settings::save);
   }
 
   /** The latest first. */

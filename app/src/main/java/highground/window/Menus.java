@@ -7,6 +7,7 @@ import highground.controls.Controls;
 import highground.controls.Jobs;
 import highground.project.Example;
 import highground.session.Session;
+import highground.text.Texts;
 import highground.wizard.Step;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,7 +19,9 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,11 @@ final class Menus {
   private final MenuBar bar = new MenuBar();
   private final ObservableValue<@Nullable Session> session;
 
-  Menus(Workbench workbench, ObservableValue<@Nullable Session> session, BooleanProperty dark) {
+  Menus(
+      Workbench workbench,
+      ObservableValue<@Nullable Session> session,
+      BooleanProperty dark,
+      Habits habits) {
     this.session = session;
     CheckMenuItem darkColours = new CheckMenuItem(text("menu.dark"));
     darkColours.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
@@ -96,7 +103,8 @@ final class Menus {
             inProject("menu.workshop", "F11", workbench::startWorkshop),
             inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
             inProject("menu.backdrop", null, workbench.backdrops()::ask),
-            darkColours);
+            darkColours,
+            languages(habits));
     bar.getMenus()
         .addAll(
             file,
@@ -134,6 +142,28 @@ final class Menus {
                 inProject("timeline.rewind", null, open -> open.clock().goTo(0))),
             menu("menu.help", item("menu.about", "F1", this::about)));
     bar.setMinWidth(Region.USE_PREF_SIZE);
+  }
+
+  private Menu languages(Habits habits) {
+    ToggleGroup group = new ToggleGroup();
+    Menu menu = menu("menu.language");
+    for (String language : Texts.LANGUAGES) {
+      RadioMenuItem item = new RadioMenuItem(text("language." + language));
+      item.setToggleGroup(group);
+      item.setSelected(language.equals(Texts.locale().getLanguage()));
+      item.setOnAction(
+          event -> {
+            habits.setLanguage(language);
+            Controls.alert(
+                    Alert.AlertType.INFORMATION,
+                    null,
+                    text("language.restart"),
+                    bar.getScene().getWindow())
+                .show();
+          });
+      menu.getItems().add(item);
+    }
+    return menu;
   }
 
   MenuBar bar() {

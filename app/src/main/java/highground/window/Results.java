@@ -8,6 +8,7 @@ import highground.analysis.SeedRange;
 import highground.controls.Controls;
 import highground.run.Curve;
 import highground.run.Run;
+import highground.scenario.Method;
 import highground.session.KeptRun;
 import highground.session.Session;
 import highground.text.Remarks;
@@ -143,6 +144,8 @@ final class Results extends VBox {
     KeptRun kept = session.shelf().shown().get();
     if (kept != null && !session.shelf().isOfThisData(kept)) {
       lines.add(text("results.olderData"));
+    } else if (run.scenario().routing().method() == Method.LANES) {
+      lines.add(text("results.lanePlan"));
     } else if (!run.scenario().runsLike(session.scenario().get())) {
       lines.add(text("results.outdated"));
     }

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The modes, the choice of method, and the Run button. */
@@ -36,6 +38,16 @@ final class RunBar extends HBox {
                 .toList(),
             each -> text("method." + each.key()));
     method.setMinWidth(120);
+    method.setButtonCell(
+        new ListCell<>() {
+          @Override
+          protected void updateItem(@Nullable Method item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(item == null ? null : text("method.short." + item.key()));
+          }
+        });
+    method.setPrefWidth(200);
+    method.setTooltip(new Tooltip(text("method.label")));
     method.setAccessibleText(text("method.label"));
     session.scenario().subscribe(scenario -> method.setValue(scenario.routing().method()));
     method

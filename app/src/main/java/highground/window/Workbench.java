@@ -26,6 +26,7 @@ import highground.scenario.Scenario;
 import highground.session.KeptRun;
 import highground.session.Opened;
 import highground.session.Session;
+import highground.text.Texts;
 import highground.wizard.Step;
 import highground.workshop.WorkshopView;
 import java.io.File;
@@ -104,11 +105,12 @@ public final class Workbench {
 
   Workbench(Stage stage) {
     this.stage = stage;
+    Texts.speak(habits.language());
     lanes = Lanes.of(stage);
     jobs = lanes.quick();
     backdrops = new Backdrops(settings, jobs, stage);
     importing = new Importing(this, jobs, palette);
-    menus = new Menus(this, active, dark);
+    menus = new Menus(this, active, dark, habits);
     Scene scene = new Scene(root);
     scene.getStylesheets().add(Assets.url("themes/workbench.css"));
     scene.setOnDragOver(

@@ -1,5 +1,6 @@
 package highground.benchmark;
 
+import highground.crossing.CrossingBenchmark;
 import highground.importing.ImportRequest;
 import highground.importing.StudyImporter;
 import highground.inundation.FloodSource;
@@ -17,6 +18,7 @@ import highground.scenario.Scenario;
 import highground.source.Source;
 import highground.streets.StreetSource;
 import highground.study.Study;
+import highground.window.MemoryBenchmark;
 import highground.window.ReplayBenchmark;
 import highground.window.WhatIfBenchmark;
 import java.io.IOException;
@@ -63,6 +65,13 @@ public final class Benchmark {
       case "optimum" -> OptimumBenchmark.flow(city(data), 10, true);
       case "finest" -> OptimumBenchmark.flow(city(data), 1, false);
       case "signposts" -> OptimumBenchmark.signposts(city(data));
+      case "district" -> TrafficBenchmark.district(false);
+      case "sumo" -> TrafficBenchmark.district(true);
+      case "stadium" -> TrafficBenchmark.stadium(false);
+      case "variants" -> TrafficBenchmark.stadium(true);
+      case "junction" -> CrossingBenchmark.speed();
+      case "laboratory" -> CrossingBenchmark.laboratory();
+      case "memory" -> MemoryBenchmark.measure();
       case "frames" -> ImportBenchmark.frames();
       case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
       case "replay" ->

@@ -103,7 +103,8 @@ record LaneDistrict(Study study, District roads, List<Integer> exits, int movedP
           new Kerbs(network, linksOf(connected)),
           network);
     }
-    Kerbs kerbs = new Kerbs(network, kept);
+    // Not the kept links: sections that have been joined may run the other way.
+    Kerbs kerbs = new Kerbs(network, linksOf(roads.sections()));
     List<Integer> exits = among(roads, named);
     Study study =
         survey

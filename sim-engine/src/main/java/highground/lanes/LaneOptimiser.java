@@ -8,7 +8,6 @@ import highground.solver.Budget;
 import highground.solver.Standing;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ final class LaneOptimiser {
   private static final long PROVABLE_VARIABLES = 3_000;
 
   private static final long MOST_VARIABLES = 500_000;
-  private static final long MOST_CELL_PERIODS = 600_000;
+  private static final long MOST_CELL_PERIODS = 200_000;
   private static final double FIRST_STAGE_GAP = 0.01;
 
   private final Cells cells;
@@ -67,7 +66,7 @@ final class LaneOptimiser {
 
   /** There is a plan even if the budget is over at once. */
   CellFlows solve(long seed, Budget budget) {
-    Future<Double> relaxed =
+    Background<Double> relaxed =
         new Background<>(
             () ->
                 FlowBound.of(
@@ -81,7 +80,7 @@ final class LaneOptimiser {
       bound = relaxed.isDone() ? Cancellation.await(relaxed) : 0;
       offer(flows);
     }
-    bound = Cancellation.await(relaxed);
+    bound = relaxed.within(budget).orElse(0.0);
     offer(isProven() ? requireNonNull(best) : search.descend(requireNonNull(best), searching));
     if (!isProven()) {
       tighten(requireNonNull(best), budget);

@@ -63,7 +63,7 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
             town,
             random.nextInt(1, 4),
             random.nextInt(3) == 0,
-            CellSizing.Approach.values()[random.nextInt(2)],
+            List.of(CellSizing.Approach.values()).get(random.nextInt(2)),
             "a",
             "b"));
   }

@@ -168,8 +168,8 @@ class SignalModelTest {
             false,
             task(
                 45,
-                SignalSetup.Control.values()[random.nextInt(2)],
-                SignalSetup.Goal.values()[random.nextInt(2)])));
+                List.of(SignalSetup.Control.values()).get(random.nextInt(2)),
+                List.of(SignalSetup.Goal.values()).get(random.nextInt(2)))));
   }
 
   @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -208,7 +208,7 @@ class SignalModelTest {
                 town,
                 task(
                     5 * random.nextInt(8, 40),
-                    SignalSetup.Control.values()[random.nextInt(2)],
+                    List.of(SignalSetup.Control.values()).get(random.nextInt(2)),
                     SignalSetup.Goal.PEOPLE),
                 random.nextInt(1, 9),
                 5000,

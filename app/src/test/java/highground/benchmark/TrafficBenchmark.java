@@ -1,0 +1,106 @@
+package highground.benchmark;
+
+import highground.example.ExampleDistrict;
+import highground.example.ExampleStadium;
+import highground.lanes.LanePlan;
+import highground.lanes.LanePlanner;
+import highground.lanes.Trial;
+import highground.project.Homes;
+import highground.scenario.Scenario;
+import highground.signals.SignalPlan;
+import highground.signals.SignalPlanner;
+import highground.solver.Budget;
+import highground.solver.Standing;
+import highground.sumo.SumoSession;
+import java.util.function.Consumer;
+
+/** Lane plans and signal plans on their examples. */
+final class TrafficBenchmark {
+  private TrafficBenchmark() {}
+
+  /**
+   * Prints a standing with its time: the first, the first with a bound, and each that brings the
+   * gap under a whole percent.
+   */
+  private static Consumer<Standing> progress() {
+    long started = System.nanoTime();
+    double[] lastPercent = {Double.POSITIVE_INFINITY};
+    return standing -> {
+      double percent = Math.ceil(100 * standing.gap());
+      if (percent < lastPercent[0]) {
+        lastPercent[0] = percent;
+        System.out.printf(
+            "  %.1f s: %,.0f, bound %,.0f, gap %.2f%%%n",
+            (System.nanoTime() - started) / 1e9,
+            standing.objective(),
+            standing.bound(),
+            100 * standing.gap());
+      }
+    };
+  }
+
+  static void district(boolean inSumo) {
+    System.out.println("Lane plan of " + ExampleDistrict.NAME);
+    long started = System.nanoTime();
+    Consumer<Standing> progress = progress();
+    LanePlan plan =
+        SumoSession.with(
+                inSumo,
+                Homes.cacheFolder(),
+                1,
+                other ->
+                    new LanePlanner(
+                            ExampleDistrict.study(),
+                            ExampleDistrict.SCENARIO,
+                            ExampleDistrict.SETUP,
+                            soFar -> progress.accept(soFar.standing()))
+                        .solve(Budget.ofSeconds(inSumo ? 120 : 60), other))
+            .plan();
+    System.out.printf(
+        "  %.1f s for %d rounds; round %d is kept%n",
+        (System.nanoTime() - started) / 1e9, plan.rounds().size(), plan.chosenRound());
+    print("round 0", plan.rounds().get(0).trial());
+    for (LanePlan.Judgement judgement : plan.judgements()) {
+      print("the plan", judgement.plan());
+      print("blocks held back", judgement.staged());
+      print("nearest exit", judgement.nearest());
+    }
+  }
+
+  private static void print(String title, Trial trial) {
+    System.out.printf(
+        "  %s, %s: clear after %d s, spread %d s, mean %.0f s, %d not out, %d forced%n",
+        trial.simulator(),
+        title,
+        trial.clearanceSeconds(),
+        trial.spreadSeconds(),
+        trial.meanSeconds(),
+        trial.notOut(),
+        trial.forced());
+  }
+
+  static void stadium(boolean compares) {
+    System.out.println("Signal plan of " + ExampleStadium.NAME);
+    long started = System.nanoTime();
+    Consumer<Standing> progress = progress();
+    SignalPlan plan =
+        new SignalPlanner(ExampleStadium.study(), Scenario.TODAY, ExampleStadium.SETUP)
+            .solve(
+                Budget.ofSeconds(compares ? 240 : 150),
+                compares,
+                soFar -> progress.accept(soFar.standing()));
+    System.out.printf(
+        "  %.1f s in all, gap %.2f%%%n",
+        (System.nanoTime() - started) / 1e9, 100 * plan.standing().gap());
+    plan.variants()
+        .forEach(
+            each ->
+                System.out.printf(
+                    "  %s: %,.0f people in %,.0f vehicles; %,.0f of them in %,.0f buses%n",
+                    each.difference(),
+                    each.people(),
+                    each.vehicles(),
+                    each.peopleInBuses(),
+                    each.buses()));
+  }
+}
