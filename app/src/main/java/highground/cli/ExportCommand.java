@@ -18,8 +18,10 @@ import highground.theme.Findings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -111,7 +113,9 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Stream.of(Exhibit.Kind.values()).forEach(this::look);
+    // Made now, so that a wrong size is refused before anything is written.
+    Map<Exhibit.Kind, Look> looks =
+        Stream.of(Exhibit.Kind.values()).collect(Collectors.toMap(Function.identity(), this::look));
     Ranges.require("--at", Objects.requireNonNullElse(seconds, 0), 0, Edit.LATEST_SECONDS, " s");
     Run run = RunFolder.read(folder);
     Console console = Console.of(spec);
@@ -133,7 +137,7 @@ final class ExportCommand implements Runnable {
       console.written(out.resolve(MATSIM));
     }
     Path target = overwrite ? out : export.freeFolder(out);
-    export.write(target, this::look, exhibit -> {});
+    export.write(target, kind -> Objects.requireNonNull(looks.get(kind)), exhibit -> {});
     export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
 
     if (!target.equals(out)) {
@@ -179,12 +183,15 @@ final class ExportCommand implements Runnable {
   }
 
   private Look look(Exhibit.Kind kind) {
-    Look usual = Look.usualFor(kind);
-    if (size != null && !size.matches("\\d{1,6}[xX×]\\d{1,6}")) {
+    if (size == null) {
+      Look usual = Look.usualFor(kind);
+      return new Look(usual.width(), usual.height(), credit, frames, share -> {});
+    }
+    if (!size.matches("\\d{1,6}[xX×]\\d{1,6}")) {
       throw new BadInputException(
           "--size is \"" + size + "\". Write width and height in pixels, such as 1600x1000.");
     }
-    String[] sides = (size == null ? usual.width() + "x" + usual.height() : size).split("\\D", -1);
+    String[] sides = size.split("\\D", -1);
     return new Look(
         Integer.parseInt(sides[0]), Integer.parseInt(sides[1]), credit, frames, share -> {});
   }

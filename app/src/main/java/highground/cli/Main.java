@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import highground.input.BadInputException;
 import highground.project.Build;
 import highground.project.Example;
+import highground.project.Homes;
 import highground.project.Pack;
 import highground.project.Project;
 import highground.project.RunFolder;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Spec;
     name = "highground",
     description =
         "Plans evacuations from tsunamis and floods. Without a command, opens the workbench.",
+    footer = {"", "Example:", "  highground new bay --example town", "  highground bay"},
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
@@ -72,6 +74,7 @@ public final class Main implements Runnable {
   public static void main(String[] args) {
     // Maps and charts are drawn off screen; AWT must not open a display beside JavaFX.
     System.setProperty("java.awt.headless", "true");
+    Homes.gatherCaches();
     System.exit(execute(writer(System.out), writer(System.err), args));
   }
 

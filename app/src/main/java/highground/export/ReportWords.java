@@ -12,7 +12,6 @@ import highground.run.Curve;
 import highground.run.Optimum;
 import highground.run.Run;
 import highground.scenario.Behaviour;
-import highground.scenario.FloodUse;
 import highground.scenario.Scenario;
 import highground.text.EditWords;
 import highground.text.OptimumWords;
@@ -75,7 +74,7 @@ final class ReportWords {
   static List<String> assumptions(Run run) {
     Scenario scenario = run.scenario();
     Behaviour behaviour = scenario.behaviour();
-    Flood flood = run.study().flood();
+    Flood flood = run.flood();
     Water water = run.study().water();
     List<String> lines =
         new ArrayList<>(
@@ -85,7 +84,7 @@ final class ReportWords {
                     + " "
                     + text("method." + scenario.routing().method().key())
                     + ".",
-                flood == null || scenario.routing().flood() == FloodUse.NONE
+                flood == null
                     ? text("results.noFlood")
                     : text("report.flood", flood.name())
                         + " "

@@ -44,6 +44,17 @@ public final class Homes {
             .resolve("highground");
   }
 
+  /**
+   * JavaFX and Java's font list would each make a hidden folder of their own in the user's home.
+   */
+  public static void gatherCaches() {
+    System.setProperty(
+        "javafx.cachedir", cacheFolder().resolve("javafx-" + Build.version()).toString());
+    if (System.getenv("HOME") != null && System.getProperty("os.name", "").equals("Linux")) {
+      System.setProperty("user.home", cacheFolder().toString());
+    }
+  }
+
   /** A folder to suggest for a new project. */
   public static Path freeProjectFolder() {
     Path projects =

@@ -6,7 +6,6 @@ import highground.analysis.Figure;
 import highground.flood.Water;
 import highground.run.Curve;
 import highground.run.Run;
-import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,7 @@ public final class Remarks {
     List<String> lines = new ArrayList<>();
     Curve curve = run.curve();
     Water water = run.study().water();
-    if (run.study().flood() == null || run.scenario().routing().flood() == FloodUse.NONE) {
+    if (run.flood() == null) {
       lines.add(text("results.noFlood"));
     } else if (water != null
         && water.detail() == Water.Detail.OVER_TIME

@@ -20,7 +20,6 @@ import highground.network.WholeStreet;
 import highground.population.Household;
 import highground.run.Journey;
 import highground.run.Run;
-import highground.scenario.FloodUse;
 import highground.study.Study;
 import highground.text.Words;
 import highground.writing.Column;
@@ -86,7 +85,7 @@ public final class RunLayers {
   public Theme streets() {
     Network network = run.study().network();
     Traffic traffic = findings.traffic();
-    Flood flood = run.scenario().routing().flood() == FloodUse.NONE ? null : run.study().flood();
+    Flood flood = run.flood();
     Scale scale =
         Scale.ofAmounts(
             Scale.MORE,

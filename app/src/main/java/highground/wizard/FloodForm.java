@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import highground.controls.Controls;
 import highground.controls.FileField;
 import highground.controls.NumberField;
+import highground.export.Look;
 import highground.inundation.FloodFiles;
 import highground.inundation.FloodFormat;
 import highground.inundation.FloodKind;
@@ -18,7 +19,6 @@ import highground.layer.LayerFiles;
 import highground.raster.Bands;
 import highground.source.LengthUnit;
 import highground.source.Source;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One flood. It asks for what the files leave open: what they hold, in which unit, and when. */
-final class FloodForm implements Page {
+final class FloodForm implements FilePage {
   private final SourceForm file;
   private final SourceForm ground;
   private final SourceForm arrivalRaster;
@@ -209,18 +209,8 @@ final class FloodForm implements Page {
   }
 
   @Override
-  public boolean isFilled() {
-    return file.isFilled().get();
-  }
-
-  @Override
-  public void take(Path dropped) {
-    file.set(Source.of(dropped));
-  }
-
-  @Override
-  public @Nullable Source source() {
-    return file.source();
+  public SourceForm file() {
+    return file;
   }
 
   static LengthUnit unitOfGround(@Nullable Source ground) {

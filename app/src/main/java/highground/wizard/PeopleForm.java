@@ -4,21 +4,20 @@ import static highground.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import highground.controls.Controls;
+import highground.export.Look;
 import highground.importing.ImportRequest;
 import highground.layer.FieldNames;
 import highground.layer.Layer;
 import highground.layer.LayerFiles;
 import highground.source.Source;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** One population. */
-final class PeopleForm implements Page {
+final class PeopleForm implements FilePage {
   private final SourceForm file;
   private final GuessBox countField;
   private final BooleanProperty hasFields = new SimpleBooleanProperty();
@@ -54,18 +53,8 @@ final class PeopleForm implements Page {
   }
 
   @Override
-  public boolean isFilled() {
-    return file.isFilled().get();
-  }
-
-  @Override
-  public void take(Path dropped) {
-    file.set(Source.of(dropped));
-  }
-
-  @Override
-  public @Nullable Source source() {
-    return file.source();
+  public SourceForm file() {
+    return file;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static highground.text.Texts.text;
 
 import highground.controls.Controls;
 import highground.controls.ShelterFields;
+import highground.export.Look;
 import highground.importing.ImportRequest;
 import highground.layer.FieldNames;
 import highground.layer.Layer;
@@ -11,7 +12,6 @@ import highground.layer.LayerFiles;
 import highground.shelter.Destination;
 import highground.shelter.Door;
 import highground.source.Source;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -25,7 +25,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Shelters, which of them count, and their capacities. */
-final class SheltersPage implements Page {
+final class SheltersPage implements FilePage {
   private static final int MOST_VALUES = 200;
 
   private final SourceForm file;
@@ -131,18 +131,8 @@ final class SheltersPage implements Page {
   }
 
   @Override
-  public boolean isFilled() {
-    return file.isFilled().get();
-  }
-
-  @Override
-  public void take(Path dropped) {
-    file.set(Source.of(dropped));
-  }
-
-  @Override
-  public @Nullable Source source() {
-    return file.source();
+  public SourceForm file() {
+    return file;
   }
 
   @Override

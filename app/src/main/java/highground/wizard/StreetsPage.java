@@ -5,6 +5,7 @@ import static highground.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.controls.Controls;
 import highground.controls.NumberField;
+import highground.export.Look;
 import highground.input.BadInputException;
 import highground.input.Ranges;
 import highground.layer.FieldNames;
@@ -14,7 +15,6 @@ import highground.source.Source;
 import highground.streets.StreetFields;
 import highground.streets.StreetSource;
 import highground.streets.Widths;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -29,10 +29,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** Streets, their widths, how they join, and the evacuation area. */
-final class StreetsPage implements Page {
+final class StreetsPage implements FilePage {
   private static final int MOST_CLASSES = 40;
 
   private final Runnable changed;
@@ -145,18 +144,8 @@ final class StreetsPage implements Page {
   }
 
   @Override
-  public boolean isFilled() {
-    return file.isFilled().get();
-  }
-
-  @Override
-  public void take(Path dropped) {
-    file.set(Source.of(dropped));
-  }
-
-  @Override
-  public @Nullable Source source() {
-    return file.source();
+  public SourceForm file() {
+    return file;
   }
 
   @Override

@@ -70,7 +70,8 @@ public final class Benchmark {
       case "stadium" -> TrafficBenchmark.stadium(false);
       case "variants" -> TrafficBenchmark.stadium(true);
       case "junction" -> CrossingBenchmark.speed();
-      case "laboratory" -> CrossingBenchmark.laboratory();
+      case "calibration" -> CrossingBenchmark.laboratory(1);
+      case "laboratory" -> CrossingBenchmark.laboratory(20);
       case "memory" -> MemoryBenchmark.measure();
       case "frames" -> ImportBenchmark.frames();
       case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));

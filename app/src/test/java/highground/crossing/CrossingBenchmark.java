@@ -55,16 +55,13 @@ public final class CrossingBenchmark {
         100.0 * ExampleJunction.SETUP.settings().seconds() / ((System.nanoTime() - started) / 1e9));
   }
 
-  public static void laboratory() {
+  /** On the observations of some seeds, each of 15 minutes. */
+  public static void laboratory(int seeds) {
     List<Observation> observed =
-        passages(TRUTH, 1000).stream()
-            .map(
-                passage ->
-                    new Observation(
-                        passage.stream(),
-                        (double) passage.arrivedSeconds(),
-                        passage.delaySeconds(),
-                        false))
+        LongStream.range(1000, 1000 + seeds)
+            .boxed()
+            .flatMap(seed -> passages(TRUTH, seed).stream())
+            .map(passage -> new Observation(passage.stream(), null, passage.delaySeconds(), false))
             .toList();
     long started = System.nanoTime();
     Calibration calibration =
@@ -91,7 +88,7 @@ public final class CrossingBenchmark {
             + " against the observations: %.3f%n",
         theilU(truth, meanDelays(Parameters.TABLE_5_9, 3000, 20)),
         theilU(truth, meanDelays(calibration.parameters(), 3000, 20)),
-        theilU(truth, meanDelays(TRUTH, 1000, 1)));
+        theilU(truth, meanDelays(TRUTH, 1000, seeds)));
   }
 
   private static double[] meanDelays(Parameters parameters, long firstSeed, int seeds) {

@@ -3,6 +3,7 @@ package highground.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import highground.analysis.Signpost;
 import highground.evacuation.Ending;
@@ -12,6 +13,7 @@ import highground.flood.Water;
 import highground.geometry.Point;
 import highground.importing.StudyImporter;
 import highground.input.BadInputException;
+import highground.lanes.LanePlan;
 import highground.method.RunListener;
 import highground.method.Runner;
 import highground.population.DepartureDelay;
@@ -111,6 +113,31 @@ class SavedProjectTest {
     assertThat(Storyboard.read(saved).bookmarks())
         .extracting(Storyboard.Bookmark::beside, Storyboard.Bookmark::caption)
         .containsExactly(tuple("3", "Côte à côte"));
+  }
+
+  @Test
+  void aProjectOfFormat3OpensWithItsDistrictZoneCloseUpAndPlans() {
+    Project project = Project.open(FORMAT_1.resolveSibling("format-3"));
+    TrafficWork work = TrafficWork.read(project.folder(), damaged -> Assertions.fail(damaged));
+
+    assertThat(work.lanes().drivers().personsPerCar()).isEqualTo(4);
+    assertThat(work.lanePlan().plan().exits().stream().mapToInt(LanePlan.Exit::cars).sum())
+        .isEqualTo(2000 / 4);
+    assertThat(work.signalPlan().setup()).isEqualTo(work.signals());
+    // Its one car park holds 10 cars of 2.
+    assertThat(work.signalPlan().plan().peopleOut()).isCloseTo(20, within(0.01));
+    assertThat(work.crossing().parameters().get(highground.crossing.Parameter.WALKER_SPEED))
+        .isEqualTo(1.1);
+    assertThat(work.crossing().obstacles()).containsExactly(new Point(11, 30));
+    assertThat(
+            new Runner(project.study(), 1, RunListener.NONE)
+                .run(project.scenario("Onward"))
+                .curve()
+                .people())
+        .isEqualTo(20);
+
+    work.save(folder, TrafficWork.NONE);
+    assertThat(TrafficWork.read(folder, damaged -> Assertions.fail(damaged))).isEqualTo(work);
   }
 
   @Test

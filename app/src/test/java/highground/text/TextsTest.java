@@ -8,10 +8,12 @@ import highground.population.DelayKind;
 import highground.scenario.FloodUse;
 import highground.scenario.Method;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -65,5 +67,41 @@ class TextsTest {
                 .flatMap(each -> Stream.concat(Stream.of(each.key()), each.parameters().stream()))
                 .map(name -> "delay." + name)
                 .toList());
+  }
+
+  private static Properties file(String name) throws IOException {
+    Properties texts = new Properties();
+    try (Reader in = Files.newBufferedReader(Path.of("src/main/resources/highground/text", name))) {
+      texts.load(in);
+    }
+    return texts;
+  }
+
+  private static Set<String> placeholders(String words) {
+    return Pattern.compile("\\{(\\d)")
+        .matcher(words)
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void theIndonesianHasEveryKeyWithEveryPlaceholder() throws IOException {
+    Properties english = file("texts.properties");
+    Properties indonesian = file("texts_id.properties");
+
+    assertThat(indonesian.stringPropertyNames()).isEqualTo(english.stringPropertyNames());
+    Texts.speak("id");
+    try {
+      assertThat(Words.number(1_234_567)).isEqualTo("1.234.567");
+      for (String key : english.stringPropertyNames()) {
+        assertThat(placeholders(indonesian.getProperty(key)))
+            .as(key)
+            .isEqualTo(placeholders(english.getProperty(key)));
+        assertThat(Texts.text(key, 2, 2, 2, 2, 2)).as(key).doesNotContain("{");
+      }
+    } finally {
+      Texts.speak("en");
+    }
   }
 }

@@ -10,7 +10,6 @@ import highground.run.Journey;
 import highground.run.Legs;
 import highground.run.Run;
 import highground.scenario.Edit;
-import highground.scenario.FloodUse;
 import highground.source.Notes;
 import highground.study.Study;
 import java.io.IOException;
@@ -57,8 +56,8 @@ public final class MatsimExport {
     Study study = run.study();
     MatsimWriter writer = new MatsimWriter(study.network());
     writer.writeNetwork(folder.resolve(NETWORK), study.coordinateSystem());
-    Flood flood = study.flood();
-    if (flood != null && run.scenario().routing().flood() != FloodUse.NONE) {
+    Flood flood = run.flood();
+    if (flood != null) {
       writer.writeEvents(folder.resolve(EVENTS), flood.events());
     }
     Set<Integer> safe =

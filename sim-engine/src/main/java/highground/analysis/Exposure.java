@@ -19,7 +19,6 @@ import highground.run.Journey;
 import highground.run.Legs;
 import highground.run.Run;
 import highground.scenario.Behaviour;
-import highground.scenario.FloodUse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +50,7 @@ public final class Exposure {
     }
     Network network = run.study().network();
     Household home = tracks.home(journey);
-    Water water = run.scenario().routing().flood() == FloodUse.NONE ? null : run.study().water();
+    Water water = run.flood() == null ? null : run.study().water();
     int[] least = {ChangeEvents.NEVER};
     if (water != null) {
       Polyline approach =

@@ -34,6 +34,7 @@ public record Calibration(
 
   private static final int SAMPLES = 200;
   private static final int SEARCH_SEEDS = 2;
+  private static final int LUCK_SEEDS = 40;
   private static final int JUDGING_SEEDS = 20;
   private static final double HELD_OUT_SHARE = 0.25;
 
@@ -63,19 +64,13 @@ public record Calibration(
                     .orElse(0),
             seed,
             budget.part(0.2));
+    List<Observation> aim = withLuckOfSearchSeeds(lattices, seen, start, seed, budget);
     List<Double> errors = new ArrayList<>();
     Parameters best =
         new Evolution(
                 start,
                 free,
-                parameters ->
-                    fit(
-                            lattices,
-                            seen,
-                            IntStream.range(0, SEARCH_SEEDS)
-                                .mapToObj(i -> passages(lattices, parameters, seed + i))
-                                .toList())
-                        .rmspe())
+                parameters -> fit(lattices, aim, searched(lattices, parameters, seed)).rmspe())
             .run(
                 generations,
                 seed,
@@ -99,6 +94,53 @@ public record Calibration(
         fit(lattices, seen, judged.apply(start)),
         fit(lattices, seen, fitted),
         fit(lattices, parts.getOrDefault(true, List.of()), fitted));
+  }
+
+  private static List<List<Automaton.Passage>> searched(
+      Lattices lattices, Parameters parameters, long seed) {
+    return IntStream.range(0, SEARCH_SEEDS)
+        .mapToObj(i -> passages(lattices, parameters, seed + i))
+        .toList();
+  }
+
+  /**
+   * The search's few seeds bring the same people under all parameters, and so the same luck. Added
+   * to the observations, it cancels, and the search does not fit it.
+   */
+  private static List<Observation> withLuckOfSearchSeeds(
+      Lattices lattices,
+      List<Observation> observations,
+      Parameters start,
+      long seed,
+      Budget budget) {
+    Map<Integer, Double> few = meanDelays(searched(lattices, start, seed));
+    Map<Integer, Double> many =
+        meanDelays(
+            Seeds.map(
+                LUCK_SEEDS,
+                SEARCH_SEEDS,
+                budget.part(0.1),
+                i -> passages(lattices, start, seed - 1 - i)));
+    return observations.stream()
+        .map(
+            each -> {
+              double usual = many.getOrDefault(each.demand(), few.getOrDefault(each.demand(), 0.0));
+              return new Observation(
+                  each.demand(),
+                  each.startSeconds(),
+                  each.seconds() + few.getOrDefault(each.demand(), usual) - usual,
+                  each.isTravelTime());
+            })
+        .toList();
+  }
+
+  private static Map<Integer, Double> meanDelays(List<List<Automaton.Passage>> seeds) {
+    return seeds.stream()
+        .flatMap(List::stream)
+        .collect(
+            Collectors.groupingBy(
+                Automaton.Passage::stream,
+                Collectors.averagingDouble(Automaton.Passage::delaySeconds)));
   }
 
   /** Of each movement, the last quarter is held out: by time, or else by the order of the rows. */

@@ -72,8 +72,4 @@ public record LaneSetup(
   public LaneSetup in(@Nullable Ring otherOutline, List<Point> otherExits) {
     return new LaneSetup(otherOutline, otherExits, mainStreetsOnly, drivers, rules, cells, solver);
   }
-
-  public LaneSetup onMainStreets() {
-    return new LaneSetup(outline, exits, true, drivers, rules, cells, solver);
-  }
 }

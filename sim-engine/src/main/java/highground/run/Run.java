@@ -1,11 +1,14 @@
 package highground.run;
 
 import highground.evacuation.Fate;
+import highground.flood.Flood;
+import highground.scenario.FloodUse;
 import highground.scenario.Scenario;
 import highground.study.Study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario's result.
@@ -102,5 +105,10 @@ public record Run(
       }
     }
     return Arrays.stream(admitted).boxed().toList();
+  }
+
+  /** Null also where the run left it out. */
+  public @Nullable Flood flood() {
+    return scenario.routing().flood() == FloodUse.NONE ? null : study.flood();
   }
 }

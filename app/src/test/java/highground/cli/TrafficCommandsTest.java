@@ -1,0 +1,171 @@
+package highground.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import highground.project.RunFolder;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Lanes, signals and the close-up, from the command line to the files. */
+class TrafficCommandsTest {
+  /** The four blocks in the district's south-west corner, with the exits 7 and 8. */
+  private static final String CORNER =
+      "--corner=-140,-140 --corner=330,-140 --corner=330,330 --corner=-140,330 --all-exits";
+
+  @TempDir Path folder;
+
+  private Path example(String name) {
+    Shell.succeed("new {} --example " + name, folder.resolve(name));
+    return folder.resolve(name);
+  }
+
+  private JsonNode solve(String command, Path project, String options, Object... paths)
+      throws IOException {
+    Shell.succeed(
+        command + " {} --out {} " + options,
+        Stream.concat(Stream.of(project, folder.resolve(command)), Stream.of(paths)).toArray());
+    return new ObjectMapper().readTree(folder.resolve(command + "/summary.json").toFile());
+  }
+
+  private static List<Integer> cars(JsonNode holder) {
+    return holder.path("exits").valueStream().map(exit -> exit.path("cars").asInt()).toList();
+  }
+
+  @Test
+  void sumoDrivesEveryCarOfAPlanToTheExitThatThePlanGivesIt() throws IOException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(each -> Files.exists(Path.of(each, "sumo"))),
+        "SUMO is not installed");
+
+    JsonNode summary =
+        solve(
+            "lanes",
+            example("district"),
+            CORNER + " --occupancy 6 --simulator sumo --time-limit 8");
+
+    JsonNode sumo = summary.at("/simulated/sumo/plan");
+    assertThat(cars(sumo))
+        .isEqualTo(cars(summary))
+        .isEqualTo(cars(summary.at("/simulated/queue/plan")));
+    assertThat(cars(sumo).stream().mapToInt(Integer::intValue).sum())
+        .isEqualTo(summary.at("/model/cars").asInt())
+        .isGreaterThan(100);
+    assertThat(sumo.path("meanSeconds").asDouble())
+        .isCloseTo(
+            summary.at("/simulated/queue/plan/meanSeconds").asDouble(), withinPercentage(25));
+    assertThat(RunFolder.read(folder.resolve("lanes/run")).curve().notSafe()).isZero();
+    assertThat(folder.resolve("lanes/sheets.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  void helsinkiIsTooBigAsAWholeAndItsMainStreetsGetAPlan() throws IOException {
+    Path people =
+        Files.write(
+            folder.resolve("people.csv"),
+            Stream.concat(
+                    Stream.of("lon,lat,people"),
+                    IntStream.range(0, 100)
+                        .mapToObj(
+                            i ->
+                                (24.937 + i % 10 * 0.0008)
+                                    + ","
+                                    + (60.165 + i / 10 * 0.0003)
+                                    + ",80"))
+                .toList());
+    Path city = folder.resolve("helsinki");
+    Shell.succeed(
+        "new {} --network {} --population {} --shelters {}",
+        city,
+        Shell.data("formats/osm").resolve("Helsinki.osm.pbf"),
+        people,
+        Files.writeString(folder.resolve("park.csv"), "name,lon,lat\nPark,24.950,60.177\n"));
+
+    Shell refused = Shell.run("lanes {} --out {}", city, folder.resolve("lanes"));
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("too big", "--main-streets");
+
+    JsonNode summary = solve("lanes", city, "--main-streets --occupancy 40 --time-limit 3");
+    assertThat(cars(summary.at("/simulated/queue/plan"))).containsExactly(100 * 80 / 40);
+  }
+
+  @Test
+  void aSignalPlanFeedsTheWiderNetworkAndACloseUp() throws IOException {
+    Path stadium = example("stadium");
+
+    JsonNode plan = solve("signals", stadium, "--window 720 --time-limit 3 --onward");
+    JsonNode closeUp =
+        solve("crossing", stadium, "--from-signals {} --seeds 2", folder.resolve("signals"));
+
+    assertThat(plan.path("peopleOut").asDouble())
+        .isBetween(plan.at("/variants/1/people").asDouble(), plan.path("bound").asDouble())
+        .isPositive();
+    assertThat(RunFolder.read(folder.resolve("signals/onward")).curve().people())
+        .isEqualTo(Math.round(plan.path("peopleOut").asDouble()));
+    assertThat(
+            closeUp
+                .path("compliance")
+                .valueStream()
+                .map(row -> row.path("obeyingShare").asDouble()))
+        .containsExactly(1.0, 0.75, 0.5, 0.25, 0.0);
+  }
+
+  @Test
+  void aCalibrationFindsSlowWalkersIsSavedAndLeavesNoChartBehind() throws IOException {
+    Path junction = example("junction");
+    // On one pavement round the corner, 117 m. At 1 m/s that takes 117 s, and at the preset's 1.4
+    // it takes 84 s.
+    Path demand =
+        Files.writeString(
+            folder.resolve("demand.csv"), "From;To;Per hour\nB;C;600,0\n", StandardCharsets.UTF_16);
+    Path observed =
+        Files.writeString(
+            folder.resolve("seen.csv"), "from,to,travel_s\n" + "b,c,115\nb,c,119\n".repeat(8));
+    String options = "--demand {} --seconds 120 --seeds 2";
+
+    JsonNode fitted =
+        solve("crossing", junction, options + " --calibrate {} --generations 15", demand, observed);
+
+    assertThat(fitted.at("/parameters/values/walker-speed").asDouble()).isBetween(0.9, 1.2);
+    assertThat(folder.resolve("crossing/charts/calibration-errors.csv")).exists();
+    assertThat(
+            solve("crossing", junction, options + " --parameters seen", demand).path("parameters"))
+        .isEqualTo(fitted.path("parameters"));
+    assertThat(folder.resolve("crossing/charts/calibration-errors.csv")).doesNotExist();
+  }
+
+  @Test
+  void aWrongGateOrSettingIsNamedWithItsFileAndNothingIsWritten() throws IOException {
+    Path junction = example("junction");
+    Path out = folder.resolve("out");
+
+    assertThat(
+            Shell.run(
+                    "crossing {} --out {} --demand {}",
+                    junction,
+                    out,
+                    Files.writeString(
+                        folder.resolve("demand.csv"), "from,to,per_hour\n1,3,100\n1,9,100\n"))
+                .err())
+        .contains("demand.csv", "3", "the gate \"9\"");
+    Path file = junction.resolve("crossing.json");
+    Files.writeString(
+        file, Files.readString(file).replace("\"seeds\" : 10", "\"seeds\" : \"ten\""));
+    assertThat(Shell.run("crossing {} --out {}", junction, out).err())
+        .contains("crossing.json", "seeds")
+        .doesNotContain("defect");
+    assertThat(out).doesNotExist();
+  }
+}
