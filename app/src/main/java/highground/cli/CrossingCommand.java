@@ -174,6 +174,9 @@ final class CrossingCommand implements Runnable {
               + " the place too. Give one of them.");
     }
     CrossingSetup setup = ProjectFile.CROSSING.read(project.folder()).orElse(CrossingSetup.EMPTY);
+    if (run != null) {
+      requireOf(project, RunFolder.entry(run).imported().equals(project.fingerprint()), run);
+    }
     if (at != null) {
       setup = setup.in(Demands.around(project.study(), scenario, Choices.place("--at", at)));
     }
@@ -188,6 +191,7 @@ final class CrossingCommand implements Runnable {
                           plans,
                           "holds no signal plan. Name a folder that \"highground signals\""
                               + " wrote."));
+      requireOf(project, saved.basis().startsWith(project.fingerprint()), plans);
       Ranges.require("--signal", signal, 1, saved.plan().signals().size(), "");
       setup =
           Demands.of(
@@ -201,6 +205,16 @@ final class CrossingCommand implements Runnable {
             or(seconds, saved.seconds()),
             or(seeds, saved.seeds()),
             or(parameters, saved.parameters())));
+  }
+
+  private static void requireOf(Project project, boolean isOwn, Path result) {
+    if (!isOwn) {
+      throw SourceFiles.bad(
+          result,
+          "was made for another project than "
+              + project.folder()
+              + ", or before its last import. Make it again for this one.");
+    }
   }
 
   private CrossingSetup withDemand(

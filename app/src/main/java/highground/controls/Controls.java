@@ -224,13 +224,18 @@ public final class Controls {
     return alert;
   }
 
+  /** JavaFX has no Indonesian for its own. */
+  static ButtonType cancel() {
+    return new ButtonType(text("job.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+  }
+
   /** A question with an action for each answer, and Cancel. */
   public static void ask(Window owner, String question, List<Map.Entry<String, Runnable>> answers) {
     Alert alert = alert(Alert.AlertType.CONFIRMATION, null, question, owner);
     Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
     answers.forEach(answer -> actions.put(new ButtonType(answer.getKey()), answer.getValue()));
     alert.getButtonTypes().setAll(actions.keySet());
-    alert.getButtonTypes().add(ButtonType.CANCEL);
+    alert.getButtonTypes().add(cancel());
     alert
         .getButtonTypes()
         .forEach(

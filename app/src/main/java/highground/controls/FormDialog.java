@@ -32,7 +32,7 @@ public final class FormDialog {
     DialogPane pane = dialog.getDialogPane();
     pane.setPrefWidth(Math.max(520, form instanceof Region region ? region.getPrefWidth() : 0));
     pane.setContent(content);
-    pane.getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+    pane.getButtonTypes().addAll(ButtonType.OK, Controls.cancel());
     pane.lookupButton(ButtonType.OK).setId("ok");
     pane.lookupButton(ButtonType.OK)
         .addEventFilter(

@@ -1,6 +1,7 @@
 package highground.text;
 
 import static highground.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import highground.crossing.Calibration;
 import highground.crossing.CloseUp;
@@ -14,6 +15,7 @@ import highground.signals.Signal;
 import highground.signals.SignalPlan;
 import highground.solver.Standing;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -105,8 +107,28 @@ public final class TrafficWords {
         100 * plan.standing().gap());
   }
 
-  /** The answer in each simulator. */
+  /** The answer in each simulator, and a warning where out is not safe. */
   public static List<String> answer(LanePlan plan) {
+    List<LanePlan.Exit> wet =
+        plan.exits().stream()
+            .filter(exit -> exit.cars() > 0 && exit.floodSeconds() != null)
+            .sorted(Comparator.comparing(exit -> requireNonNull(exit.floodSeconds())))
+            .toList();
+    return Stream.concat(
+            verdicts(plan).stream(),
+            wet.stream()
+                .limit(1)
+                .map(
+                    first ->
+                        text(
+                            "lanes.wetExits",
+                            wet.stream().mapToInt(LanePlan.Exit::cars).sum(),
+                            first.name(),
+                            Words.duration(requireNonNull(first.floodSeconds())))))
+        .toList();
+  }
+
+  private static List<String> verdicts(LanePlan plan) {
     return plan.judgements().stream()
         .map(
             each -> {
@@ -214,14 +236,19 @@ public final class TrafficWords {
 
   public static List<String> remarks(CloseUp closeUp) {
     double left = closeUp.movements().stream().mapToDouble(CloseUp.Figures::left).sum();
-    return Stream.concat(
-            left > 0 ? Stream.of(text("crossing.left", Math.ceil(left))) : Stream.empty(),
-            Stream.of(
-                text(
-                    "crossing.seedsRun",
-                    closeUp.seeds(),
-                    closeUp.lattices().site().setup().parameters().name())))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    if (closeUp.isCutShort()) {
+      lines.add(text("crossing.cutShort"));
+    }
+    if (left > 0) {
+      lines.add(text("crossing.left", Math.ceil(left)));
+    }
+    lines.add(
+        text(
+            "crossing.seedsRun",
+            closeUp.seeds(),
+            closeUp.lattices().site().setup().parameters().name()));
+    return lines;
   }
 
   public static List<String> answer(Calibration calibration) {

@@ -58,7 +58,7 @@ public record Comparison(Run a, Run b) {
             List.of(
                 text(
                     lost == 0
-                        ? "compare.sameSafe"
+                        ? (a.curve().notSafe() == 0 ? "compare.allSafe" : "compare.sameSafe")
                         : lost > 0 ? "compare.moreLost" : "compare.fewerLost",
                     Math.abs(lost))));
     // Beside a change in who is safe, a change in their time would mislead.

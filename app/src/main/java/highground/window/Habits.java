@@ -4,7 +4,6 @@ import highground.controls.Jobs;
 import highground.project.UserSettings;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -25,7 +24,7 @@ final class Habits {
   /** The user's choice, or else the system's. */
   String language() {
     return settings.get("language").isEmpty()
-        ? Locale.getDefault().getLanguage()
+        ? System.getProperty("user.language", "")
         : settings.get("language");
   }
 

@@ -33,6 +33,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -106,6 +107,8 @@ public final class Workbench {
   Workbench(Stage stage) {
     this.stage = stage;
     Texts.speak(habits.language());
+    // JavaFX's own menus would otherwise be in a third language.
+    Locale.setDefault(Texts.locale());
     lanes = Lanes.of(stage);
     jobs = lanes.quick();
     backdrops = new Backdrops(settings, jobs, stage);

@@ -6,13 +6,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import highground.district.Survey;
+import highground.editing.EditedStudy;
+import highground.geometry.Point;
+import highground.geometry.Ring;
+import highground.project.Project;
 import highground.project.RunFolder;
+import highground.scenario.Scenario;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +109,56 @@ class TrafficCommandsTest {
   }
 
   @Test
+  void aPlanWarnsWhereItsExitsFlood() {
+    assertThat(
+            Shell.succeed(
+                    "lanes {} --out {} --time-limit 2 --occupancy 8 --corner=-700,50"
+                        + " --corner=-450,50 --corner=-450,300 --corner=-700,300 --all-exits",
+                    example("town"),
+                    folder.resolve("plan"))
+                .out())
+        .contains("Out is not safe");
+  }
+
+  @Test
+  void noExitLeadsIntoAClosure() throws IOException {
+    Path district = example("district");
+    Path file = district.resolve("project.json");
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replace(
+                "\"edits\" : [ ]",
+                "\"edits\": [{\"kind\": \"close\", \"street\": \"X\", \"line\": [[-140, 659], [-36,"
+                    + " 659]], \"place\": [-90, 659], \"fromSeconds\": 0, \"untilSeconds\": null,"
+                    + " \"announced\": true}]"));
+    Project project = Project.open(district);
+    Ring outline =
+        Ring.through(
+            List.of(
+                new Point(-80, 550),
+                new Point(320, 550),
+                new Point(320, 800),
+                new Point(-80, 800)));
+    Function<Scenario, List<Point>> exits =
+        scenario ->
+            Survey.roadsOut(
+                EditedStudy.whole(project.study(), scenario), scenario.situation(), outline);
+
+    assertThat(exits.apply(project.scenario(null)))
+        .isEqualTo(exits.apply(Scenario.TODAY).stream().filter(exit -> exit.x() > -79).toList())
+        .hasSize(exits.apply(Scenario.TODAY).size() - 1);
+    assertThat(
+            Shell.run(
+                    "lanes {} --out {} --corner=-80,550 --corner=320,550 --corner=320,800"
+                        + " --corner=-80,800 --exit=-80,659",
+                    district,
+                    folder.resolve("plan"))
+                .err())
+        .contains("Exit 1", "closes");
+  }
+
+  @Test
   void aSignalPlanFeedsTheWiderNetworkAndACloseUp() throws IOException {
     Path stadium = example("stadium");
 
@@ -120,6 +177,14 @@ class TrafficCommandsTest {
                 .valueStream()
                 .map(row -> row.path("obeyingShare").asDouble()))
         .containsExactly(1.0, 0.75, 0.5, 0.25, 0.0);
+    assertThat(
+            Shell.run(
+                    "crossing {} --out {} --from-signals {}",
+                    example("junction"),
+                    folder.resolve("other"),
+                    folder.resolve("signals"))
+                .err())
+        .contains("another project");
   }
 
   @Test

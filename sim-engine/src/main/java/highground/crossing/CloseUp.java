@@ -121,9 +121,6 @@ public record CloseUp(
                       .run());
             });
     List<List<Automaton.Passage>> passages = runs.stream().map(Map.Entry::getValue).toList();
-    boolean matters =
-        !setup.signals().isEmpty()
-            && setup.demands().stream().anyMatch(CrossingSetup.Demand::onFoot);
     return new CloseUp(
         lattices,
         recording,
@@ -133,9 +130,21 @@ public record CloseUp(
             .toList(),
         patches(lattices, runs.stream().map(Map.Entry::getKey).toList()),
         OBEYING_SHARES.stream()
-            .takeWhile(share -> matters && !budget.isOver())
+            .takeWhile(share -> obeyingMatters(setup) && !budget.isOver())
             .map(share -> compliance(lattices, share, seed, budget))
             .toList());
+  }
+
+  private static boolean obeyingMatters(CrossingSetup setup) {
+    return !setup.signals().isEmpty()
+        && setup.demands().stream().anyMatch(CrossingSetup.Demand::onFoot);
+  }
+
+  /** True if the budget ended before all seeds or shares were run. */
+  public boolean isCutShort() {
+    CrossingSetup setup = lattices.site().setup();
+    return seeds < setup.settings().seeds()
+        || (obeyingMatters(setup) && compliance.size() < OBEYING_SHARES.size());
   }
 
   private static Figures figures(

@@ -20,10 +20,13 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +36,13 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public final class Survey {
-  /** A mark further than this from any street is a slip. */
-  private static final double REACH_METRES = 150;
+  /**
+   * A mark further than this from any street is a slip, since the way there takes no time. An exit
+   * has no way there.
+   */
+  private static final double REACH_METRES = 50;
+
+  private static final double EXIT_REACH_METRES = 150;
 
   /** A mark this near to the end of a street means that end. */
   private static final double END_METRES = 40;
@@ -49,6 +57,8 @@ public final class Survey {
     STREET,
     /** A street for cars. */
     ROAD,
+    /** A road that goes on. */
+    EXIT,
     /** A junction of a road if one is near, and otherwise a road. */
     JUNCTION
   }
@@ -57,6 +67,10 @@ public final class Survey {
   public record Mark(String what, Point place, Fit fit) {
     boolean onRoad() {
       return fit != Fit.STREET;
+    }
+
+    double reachMetres() {
+      return fit == Fit.EXIT ? EXIT_REACH_METRES : REACH_METRES;
     }
   }
 
@@ -79,6 +93,16 @@ public final class Survey {
     marks.forEach(mark -> pins.add(pin(clipped.network(), open, cuts, mark)));
     study = marks.isEmpty() ? clipped : cuts.finish();
     inside = marks.isEmpty() ? open : openStreets(study);
+    for (int i = 0; i < marks.size(); i++) {
+      if (marks.get(i).fit() == Fit.EXIT && leadsIntoClosure(pins.get(i))) {
+        throw new BadInputException(
+            marks.get(i).what()
+                + " at "
+                + marks.get(i).place().inWords()
+                + " leads into a street that this scenario closes. Remove that exit, or the"
+                + " closure.");
+      }
+    }
   }
 
   /** One link of each. */
@@ -94,6 +118,13 @@ public final class Survey {
               && link.from() != link.to()
               && holds(link.pointAt(0.5)));
     }
+    streets.andNot(closedLinks(cut));
+    return streets;
+  }
+
+  private BitSet closedLinks(Study cut) {
+    Network network = cut.network();
+    BitSet closed = new BitSet();
     Stream.concat(
             situation.all(Edit.Close.class).stream()
                 .map(closure -> StreetFinder.at(network, closure)),
@@ -105,8 +136,43 @@ public final class Survey {
             link ->
                 link == Link.NONE ? Stream.empty() : Stream.of(link, network.link(link).reverse()))
         .filter(link -> link != Link.NONE)
-        .forEach(streets::clear);
-    return streets;
+        .forEach(closed::set);
+    return closed;
+  }
+
+  /** True if each road on from a junction is closed before another branches off it. */
+  private boolean leadsIntoClosure(int junction) {
+    Network network = study.network();
+    BitSet closed = closedLinks(study);
+    if (closed.isEmpty()) {
+      return false;
+    }
+    Map<Integer, List<Integer>> outside =
+        IntStream.range(0, network.linkCount())
+            .filter(
+                link ->
+                    network.link(link).reverse() != Link.NONE
+                        && isRoad(network, link)
+                        && !inside.get(link)
+                        && !inside.get(network.link(link).reverse()))
+            .boxed()
+            .collect(Collectors.groupingBy(link -> network.link(link).from()));
+    Function<Integer, List<Integer>> onward =
+        link ->
+            outside.getOrDefault(network.link(link).to(), List.of()).stream()
+                .filter(next -> next != network.link(link).reverse())
+                .toList();
+    List<Integer> first = outside.getOrDefault(junction, List.of());
+    return !first.isEmpty()
+        && first.stream()
+            .allMatch(
+                link ->
+                    Stream.iterate(
+                            List.of(link),
+                            links -> links.size() == 1,
+                            links -> onward.apply(links.get(0)))
+                        .limit(network.linkCount())
+                        .anyMatch(links -> closed.get(links.get(0))));
   }
 
   private static int pin(Network network, BitSet open, Cuts cuts, Mark mark) {
@@ -122,7 +188,9 @@ public final class Survey {
             .min(
                 Comparator.comparingDouble(
                     each -> network.link(each).shape().distanceMetres(mark.place())))
-            .filter(each -> network.link(each).shape().distanceMetres(mark.place()) <= REACH_METRES)
+            .filter(
+                each ->
+                    network.link(each).shape().distanceMetres(mark.place()) <= mark.reachMetres())
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -132,7 +200,7 @@ public final class Survey {
                             + " has no open "
                             + (mark.onRoad() ? "road" : "street")
                             + " within "
-                            + Ranges.plain(REACH_METRES)
+                            + Ranges.plain(mark.reachMetres())
                             + " m inside the outline. Move it, or draw the outline wider."));
     Link street = network.link(link);
     double length = street.shape().lengthMetres();
@@ -201,9 +269,12 @@ public final class Survey {
     District roads = survey.district(link -> isRoad(survey.study.network(), link), List.of());
     List<Point> places =
         IntStream.range(0, roads.junctionCount())
-            .filter(junction -> roads.arms(junction).size() == 1)
+            .filter(
+                junction ->
+                    roads.arms(junction).size() == 1
+                        && outline.line().distanceMetres(roads.place(junction)) < 1
+                        && !survey.leadsIntoClosure(roads.inNetwork(junction)))
             .mapToObj(roads::place)
-            .filter(place -> outline.line().distanceMetres(place) < 1)
             .sorted(Comparator.comparingDouble(place -> Bearings.of(outline.middle(), place)))
             .toList();
     if (places.isEmpty()) {

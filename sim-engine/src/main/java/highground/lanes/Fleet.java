@@ -6,6 +6,7 @@ import highground.evacuation.Evacuation;
 import highground.evacuation.Traveller;
 import highground.evacuation.Travellers;
 import highground.network.Carriageway;
+import highground.network.ChangeEvents;
 import highground.network.Link;
 import highground.network.Network;
 import highground.population.DepartureDelay;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The cars of a district, which are the same under every plan. */
 final class Fleet {
@@ -99,6 +101,20 @@ final class Fleet {
   /** When cars first stall on a link of a section. */
   int floodSeconds(int link) {
     return evacuation.changes().floodedFromSeconds(link + twoWay.network().linkCount(), 0);
+  }
+
+  /**
+   * When the road floods at one of the district's exits; null if it never does, or is a place of
+   * safety.
+   */
+  @Nullable Integer exitFloodSeconds(int exit) {
+    District roads = district.roads();
+    int seconds =
+        roads.arms(district.exits().get(exit)).stream()
+            .mapToInt(arm -> floodSeconds(roads.links(arm).get(0)))
+            .min()
+            .orElseThrow();
+    return district.exitsAreSafe() || seconds == ChangeEvents.NEVER ? null : seconds;
   }
 
   /** With each car on the street at its own second. */

@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
  * @param exits junctions of the roads, in the order of those places
  * @param movedPeople have no such road of their own, and walk to the nearest
  */
-record LaneDistrict(Study study, District roads, List<Integer> exits, int movedPeople) {
+record LaneDistrict(
+    Study study, District roads, List<Integer> exits, boolean exitsAreSafe, int movedPeople) {
   private static final int MOST_SECTIONS = 1_200;
 
   /** How much further than to their own road people go to reach one that leads out. */
@@ -44,7 +45,7 @@ record LaneDistrict(Study study, District roads, List<Integer> exits, int movedP
             setup.outline(),
             IntStream.range(0, setup.exits().size())
                 .mapToObj(
-                    i -> new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.ROAD))
+                    i -> new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.EXIT))
                 .toList());
     Network network = survey.study().network();
     Map<Integer, String> named =
@@ -129,6 +130,7 @@ record LaneDistrict(Study study, District roads, List<Integer> exits, int movedP
         study,
         roads,
         exits,
+        setup.exits().isEmpty(),
         homes.stream().filter(home -> !kerbs.has(home.link())).mapToInt(Household::count).sum());
   }
 

@@ -4,6 +4,7 @@ import highground.geometry.Point;
 import highground.solver.Standing;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lane plan as police and planners read it. It needs nothing else, and is saved as it stands.
@@ -91,7 +92,12 @@ public record LanePlan(
   /** From one arm into another, by their places in the list. */
   public record Stream(int from, int to, int lanes, int cars) {}
 
-  public record Exit(String name, Point place, int cars) {}
+  /**
+   * One way out.
+   *
+   * @param floodSeconds when cars stall there; null if they never do
+   */
+  public record Exit(String name, Point place, int cars, @Nullable Integer floodSeconds) {}
 
   /**
    * The model's size and error.

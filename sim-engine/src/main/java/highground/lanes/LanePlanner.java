@@ -65,7 +65,7 @@ public final class LanePlanner {
             (flows, standing) ->
                 improved.accept(
                     Worked.of(cells, fleet, flows, Restrictions.of(setup.rules()))
-                        .plan(district, sizes, standing)));
+                        .plan(district, fleet, sizes, standing)));
   }
 
   /** With another simulator, the loop uses that, and the plan is judged in both. */
@@ -169,7 +169,7 @@ public final class LanePlanner {
     Standing standing =
         new Standing(chosen.flows().danger(), Math.min(optimiser.bound(), chosen.flows().danger()));
     return chosen
-        .plan(district, sizes, standing)
+        .plan(district, fleet, sizes, standing)
         .judged(standing, rounds.get(0).objective(), rounds, round, judgements);
   }
 

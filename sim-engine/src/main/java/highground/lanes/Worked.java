@@ -29,7 +29,7 @@ record Worked(
         Drives.departureSeconds(cells, flows));
   }
 
-  LanePlan plan(LaneDistrict district, CellSizing.Sizes sizes, Standing standing) {
+  LanePlan plan(LaneDistrict district, Fleet fleet, CellSizing.Sizes sizes, Standing standing) {
     District roads = district.roads();
     int[][] own = new int[roads.sections().size()][district.exits().size()];
     drive
@@ -53,7 +53,8 @@ record Worked(
                     new LanePlan.Exit(
                         district.study().destinations().get(exit).name(),
                         roads.place(district.exits().get(exit)),
-                        Stream.of(own).mapToInt(block -> block[exit]).sum()))
+                        Stream.of(own).mapToInt(block -> block[exit]).sum(),
+                        fleet.exitFloodSeconds(exit)))
             .toList(),
         new LanePlan.Model(
             drive.trips().size(),

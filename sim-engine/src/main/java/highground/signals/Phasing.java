@@ -210,7 +210,12 @@ public final class Phasing {
                             + " and "
                             + (b + 1)
                             + ", which run side by side, give")
-                    + " green to movements that cross. Put them into different phases of one ring,"
+                    + " green to movements that cross where traffic keeps "
+                    + (leftHand ? "left" : "right")
+                    + "; one is "
+                    + (one.onFoot() ? "the crosswalk at " : "from " + one.fromDegrees() + "° to ")
+                    + one.toDegrees()
+                    + "°. Put them into different phases of one ring,"
                     + " or into different barriers.");
           }
         }

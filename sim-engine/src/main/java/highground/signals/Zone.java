@@ -41,7 +41,7 @@ public record Zone(
         .forEach(
             i ->
                 marks.add(
-                    new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.ROAD)));
+                    new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.EXIT)));
     setup
         .signals()
         .forEach(
