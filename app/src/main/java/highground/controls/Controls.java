@@ -185,6 +185,10 @@ public final class Controls {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    // JavaFX keeps the cached picture of every scroll pane that ever was, until memory runs out.
+    pane.skinProperty()
+        .subscribe(
+            skin -> pane.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));
     return pane;
   }
 

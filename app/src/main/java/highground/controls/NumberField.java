@@ -4,6 +4,7 @@ import static highground.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.input.BadInputException;
+import highground.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import javafx.geometry.Pos;
@@ -57,7 +58,9 @@ public final class NumberField extends TextField {
     if (typed.equals(exactText) && !typed.isEmpty()) {
       return exact;
     }
-    if (!typed.matches("-?(\\d+\\.?\\d*|\\.\\d+|\\d+,\\d{1,2})")) {
+    // Where the window writes a thousand as 1.000, that is as unclear as 1,000 is in English.
+    if (!typed.matches("-?(\\d+\\.?\\d*|\\.\\d+|\\d+,\\d{1,2})")
+        || (Words.number(1000).contains(".") && typed.matches("-?[1-9]\\d{0,2}\\.\\d{3}"))) {
       throw new BadInputException(text("error.number", label));
     }
     return new BigDecimal(typed.replace(',', '.'))

@@ -23,9 +23,11 @@ import highground.run.Run;
 import highground.study.Study;
 import highground.theme.Theme;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -377,7 +379,10 @@ public final class MapView extends Pane {
 
   private void show(Frame frame) {
     shown = frame;
-    model.camera().seen(frame.view());
+    // A hidden map that shares the camera must not lend it its size.
+    if (Stream.<Node>iterate(this, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)) {
+      model.camera().seen(frame.view());
+    }
     backdrop.follow(model.backdrop().get(), frame.view());
     image.show(frame.picture(), frame.view().density());
     slideIntoPlace();

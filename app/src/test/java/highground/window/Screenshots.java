@@ -1,16 +1,20 @@
 package highground.window;
 
+import highground.geometry.Point;
 import highground.network.Network;
 import highground.network.Streets;
 import highground.project.Example;
+import highground.run.Legs;
 import highground.scenario.Edit;
 import highground.scenario.StreetLine;
 import highground.session.Session;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -68,26 +72,39 @@ public final class Screenshots {
     take("analyse");
 
     Network network = session.study().network();
-    StreetLine bridge =
-        StreetLine.of(
-            network,
-            new Streets(network)
-                .of(
-                    IntStream.range(0, network.linkCount())
-                        .filter(link -> network.link(link).name().equals("Market Bridge"))
-                        .findFirst()
-                        .orElseThrow()));
-    RealWindow.act(
-        () ->
-            session.whatIf(session.scenario().get(), Edit.Close.forGood(bridge, bridge.middle())));
-    RealWindow.await(() -> session.mode().get() == Session.Mode.COMPARE);
+    Legs legs = RealWindow.get(session.run()::get).journeys().legs();
+    int busiest =
+        Collections.max(
+                IntStream.range(0, legs.count())
+                    .mapToObj(legs::link)
+                    .collect(Collectors.groupingBy(link -> link, Collectors.counting()))
+                    .entrySet(),
+                Map.Entry.comparingByValue())
+            .getKey();
+    StreetLine street = StreetLine.of(network, new Streets(network).of(busiest));
+    whatIf(session, Edit.Close.forGood(street, street.middle()));
     take("compare");
+    whatIf(session, new Edit.NewShelter("Beach tower", new Point(-600, 250), 2000));
 
     RealWindow.act(() -> session.mode().set(Session.Mode.SHELTERS));
     take("shelters");
     RealWindow.act(() -> window.workbench().startWorkshop(session));
-    RealWindow.act(() -> session.clock().goTo(1440));
+    Thread.sleep(DRAWING_MILLISECONDS);
+    // The first press plays on to the next bookmark, and the second jumps there.
+    for (int press = 0; press < 6; press++) {
+      RealWindow.act(() -> ((Button) window.scene().lookup("#workshop-next")).fire());
+      Thread.sleep(DRAWING_MILLISECONDS / 4);
+    }
     take("workshop");
+  }
+
+  private static void whatIf(Session session, Edit edit) throws Exception {
+    RealWindow.act(
+        () -> {
+          session.mode().set(Session.Mode.PLAN);
+          session.whatIf(session.scenario().get(), edit);
+        });
+    RealWindow.await(() -> session.mode().get() == Session.Mode.COMPARE);
   }
 
   private void traffic() throws Exception {
