@@ -1,6 +1,5 @@
 package highground.traffic;
 
-
 import static highground.text.Texts.text;
 
 import highground.controls.Controls;

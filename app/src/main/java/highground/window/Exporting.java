@@ -1,6 +1,5 @@
 package highground.window;
 
-
 import static highground.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
