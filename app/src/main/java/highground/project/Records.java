@@ -45,6 +45,8 @@ final class Records {
               Ring.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
           .withConfigOverride(
               Double.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
+          .withConfigOverride(
+              Integer.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
           .addModule(
               new SimpleModule()
                   .addSerializer(Point.class, writer(place -> new double[] {place.x(), place.y()}))

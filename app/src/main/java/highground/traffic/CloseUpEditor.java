@@ -136,33 +136,21 @@ final class CloseUpEditor {
                                 text("crossing.takeRun"),
                                 Feather.ACTIVITY,
                                 this::takeRun)));
-                setup
-                    .signals()
-                    .forEach(
-                        signal ->
-                            list.getChildren()
-                                .add(
-                                    MarkLists.editable(
-                                        text(
-                                            "signals.signalLine",
-                                            signal.signal().name(),
-                                            signal.signal().phases().size()),
-                                        () ->
-                                            withSite(
-                                                setup(),
-                                                site ->
-                                                    site.approaches(
-                                                        site.setup().signals().indexOf(signal)),
-                                                junction -> editSignal(signal, signal, junction)),
-                                        () ->
-                                            keep(
-                                                setup()
-                                                    .withSignals(
-                                                        MarkLists.replaced(
-                                                            setup().signals(), signal, null))))));
+                setup.signals().forEach(signal -> list.getChildren().add(row(signal)));
               }
             });
     return list;
+  }
+
+  private Node row(CrossingSetup.TimedSignal signal) {
+    return MarkLists.editable(
+        MarkLists.line(signal.signal()),
+        () ->
+            withSite(
+                setup(),
+                site -> site.approaches(site.setup().signals().indexOf(signal)),
+                junction -> editSignal(signal, signal, junction)),
+        () -> keep(setup().withSignals(MarkLists.replaced(setup().signals(), signal, null))));
   }
 
   private static double total(CrossingSetup setup, boolean onFoot) {

@@ -3,6 +3,7 @@ package highground.traffic;
 import static highground.text.Texts.text;
 
 import highground.controls.Controls;
+import highground.signals.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
@@ -41,5 +42,9 @@ final class MarkLists {
 
   static String nameIn(TextField field, String otherwise) {
     return field.getText().isBlank() ? otherwise : field.getText().strip();
+  }
+
+  static String line(Signal signal) {
+    return text("signals.signalLine", signal.name(), signal.phases().size());
   }
 }

@@ -14,6 +14,7 @@ import highground.signals.Signal;
 import highground.signals.SignalSetup;
 import highground.signals.Zone;
 import highground.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -102,47 +103,31 @@ final class ZoneEditor {
     desk.session()
         .traffic()
         .map(TrafficWork::signals)
-        .subscribe(
-            setup -> {
-              list.getChildren().setAll(Controls.heading("signals.marks"));
-              setup
-                  .venues()
-                  .forEach(
-                      venue ->
-                          list.getChildren()
-                              .add(
-                                  MarkLists.editable(
-                                      text("signals.venueLine", venue.name(), venue.people()),
-                                      () -> edit(venue, venue),
-                                      () -> put(venue, (SignalSetup.Venue) null))));
-              setup
-                  .connections()
-                  .forEach(
-                      each ->
-                          list.getChildren()
-                              .add(
-                                  MarkLists.editable(
-                                      text(
-                                          "signals.line." + Words.key(each.kind()),
-                                          each.name(),
-                                          each.capacity()),
-                                      () -> edit(each, each),
-                                      () -> put(each, (SignalSetup.Connection) null))));
-              setup
-                  .signals()
-                  .forEach(
-                      signal ->
-                          list.getChildren()
-                              .add(
-                                  MarkLists.editable(
-                                      text(
-                                          "signals.signalLine",
-                                          signal.name(),
-                                          signal.phases().size()),
-                                      () -> edit(signal),
-                                      () -> put(signal, (Signal) null))));
-            });
+        .subscribe(setup -> list.getChildren().setAll(rows(setup)));
     return list;
+  }
+
+  private List<Node> rows(SignalSetup setup) {
+    List<Node> rows = new ArrayList<>(List.of(Controls.heading("signals.marks")));
+    for (SignalSetup.Venue venue : setup.venues()) {
+      rows.add(
+          MarkLists.editable(
+              text("signals.venueLine", venue.name(), venue.people()),
+              () -> edit(venue, venue),
+              () -> put(venue, null)));
+    }
+    for (SignalSetup.Connection each : setup.connections()) {
+      rows.add(
+          MarkLists.editable(
+              text("signals.line." + Words.key(each.kind()), each.name(), each.capacity()),
+              () -> edit(each, each),
+              () -> put(each, null)));
+    }
+    for (Signal signal : setup.signals()) {
+      rows.add(
+          MarkLists.editable(MarkLists.line(signal), () -> edit(signal), () -> put(signal, null)));
+    }
+    return rows;
   }
 
   private void put(SignalSetup.@Nullable Venue before, SignalSetup.@Nullable Venue after) {

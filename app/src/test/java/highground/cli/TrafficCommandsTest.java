@@ -86,11 +86,7 @@ class TrafficCommandsTest {
                     Stream.of("lon,lat,people"),
                     IntStream.range(0, 100)
                         .mapToObj(
-                            i ->
-                                (24.937 + i % 10 * 0.0008)
-                                    + ","
-                                    + (60.165 + i / 10 * 0.0003)
-                                    + ",80"))
+                            i -> (24.937 + i % 10 * 0.0008) + "," + (60.165 + i * 0.00003) + ",80"))
                 .toList());
     Path city = folder.resolve("helsinki");
     Shell.succeed(
