@@ -20,6 +20,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.service.query.EmptyNodeQueryException;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Clicks through the real window, on a headless screen of 1366 by 768. */
@@ -59,8 +60,17 @@ abstract class Clicking extends ApplicationTest {
     WaitForAsyncUtils.waitFor(
         Integer.getInteger("patience", 120),
         TimeUnit.SECONDS,
-        () -> WaitForAsyncUtils.asyncFx(condition).get());
+        () -> WaitForAsyncUtils.asyncFx(() -> holds(condition)).get());
     WaitForAsyncUtils.waitForFxEvents();
+  }
+
+  /** A node that is not there yet is one more thing to wait for. */
+  private static boolean holds(Callable<Boolean> condition) throws Exception {
+    try {
+      return condition.call();
+    } catch (EmptyNodeQueryException e) {
+      return false;
+    }
   }
 
   String words(String id) {

@@ -20,8 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -262,10 +260,9 @@ class WhatIfTest extends Clicking {
       await(() -> lookup("Some of your work is not saved.").tryQuery().isPresent());
       interact(
           () ->
-              ((Button)
-                      lookup(".dialog-pane")
-                          .queryAs(DialogPane.class)
-                          .lookupButton(ButtonType.CANCEL))
+              from(lookup(".dialog-pane").queryAs(DialogPane.class))
+                  .lookup("Cancel")
+                  .queryButton()
                   .fire());
       // As a crash would
       interact(workbench::close);
