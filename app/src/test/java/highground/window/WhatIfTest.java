@@ -269,7 +269,7 @@ class WhatIfTest extends Clicking {
     }
 
     // The robot can miss a link that is still being laid out.
-    interact(() -> lookup(".hyperlink").queryAs(Hyperlink.class).fire());
+    interact(() -> lookup("#recent .hyperlink").queryAs(Hyperlink.class).fire());
     await(() -> lookup("Bring them back").tryQuery().isPresent());
     clickOn("Bring them back");
     await(() -> Project.open(project).scenario(null).sampling().seed() == 77);
