@@ -13,7 +13,6 @@ import highground.mapview.MapModel;
 import highground.network.Link;
 import highground.network.Streets;
 import highground.project.UserSettings;
-import highground.run.Run;
 import highground.session.KeptRun;
 import highground.session.Session;
 import highground.text.Words;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
@@ -53,16 +51,7 @@ public final class AnalysisView extends BorderPane {
     this.session = session;
     pane = new ThemePane(session, "findings");
     MapModel map = pane.map();
-    map.sketch()
-        .bind(
-            Bindings.createObjectBinding(
-                () -> {
-                  Run run = map.run().get();
-                  return (run == null ? Sketch.NONE : Sketch.of(run.scenario().situation()))
-                      .plus(route.get());
-                },
-                map.run(),
-                route));
+    map.sketchRunUnder(route);
     ToggleGroup group = new ToggleGroup();
     VBox choices = new VBox(5);
     for (Analysis each : Analysis.values()) {

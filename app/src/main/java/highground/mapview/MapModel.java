@@ -9,7 +9,9 @@ import highground.map.TimeScale;
 import highground.run.Run;
 import highground.study.Study;
 import highground.theme.Theme;
+import java.util.List;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -115,5 +117,19 @@ public final class MapModel {
   /** The colours of time needed; null for the run's own. Set it before the run. */
   public ObjectProperty<@Nullable TimeScale> timeScale() {
     return timeScale;
+  }
+
+  /** Sketches the edits of whichever run it shows, with some figures on top. */
+  public void sketchRunUnder(ObservableValue<List<Sketch.Figure>> figures) {
+    sketch()
+        .bind(
+            Bindings.createObjectBinding(
+                () -> {
+                  Run shown = run().get();
+                  return (shown == null ? Sketch.NONE : Sketch.of(shown.scenario().situation()))
+                      .plus(figures.getValue());
+                },
+                run(),
+                figures));
   }
 }

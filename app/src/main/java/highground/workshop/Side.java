@@ -36,16 +36,7 @@ final class Side extends BorderPane {
     MapView view = new MapView(map);
     view.foldLegend();
     view.lookupAll(".button").forEach(button -> button.setVisible(false));
-    map.sketch()
-        .bind(
-            Bindings.createObjectBinding(
-                () -> {
-                  Run run = map.run().get();
-                  return (run == null ? Sketch.NONE : Sketch.of(run.scenario().situation()))
-                      .plus(racer.get());
-                },
-                map.run(),
-                racer));
+    map.sketchRunUnder(racer);
     HBox counters =
         new HBox(
             counter(id + "-safe", "counter.safe", Curve::safeBy),

@@ -13,7 +13,7 @@ import highground.geometry.Ring;
 import highground.project.Project;
 import highground.project.RunFolder;
 import highground.scenario.Scenario;
-import java.io.File;
+import highground.sumo.Sumo;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -52,10 +52,7 @@ class TrafficCommandsTest {
 
   @Test
   void sumoDrivesEveryCarOfAPlanToTheExitThatThePlanGivesIt() throws IOException {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .anyMatch(each -> Files.exists(Path.of(each, "sumo"))),
-        "SUMO is not installed");
+    assumeTrue(Sumo.isInstalled(), "SUMO is not installed");
 
     JsonNode summary =
         solve(

@@ -77,6 +77,7 @@ public final class Survey {
   private final @Nullable Ring outline;
   private final Situation situation;
   private final Study study;
+  private final BitSet closed;
   private final BitSet inside;
   private final List<Integer> pins = new ArrayList<>();
 
@@ -88,11 +89,12 @@ public final class Survey {
     this.outline = outline;
     this.situation = situation;
     Study clipped = outline == null ? edited : Cuts.along(edited, outline);
-    BitSet open = openStreets(clipped);
+    BitSet open = openStreets(clipped, closedLinks(clipped));
     Cuts cuts = new Cuts(clipped);
     marks.forEach(mark -> pins.add(pin(clipped.network(), open, cuts, mark)));
     study = marks.isEmpty() ? clipped : cuts.finish();
-    inside = marks.isEmpty() ? open : openStreets(study);
+    closed = closedLinks(study);
+    inside = marks.isEmpty() ? open : openStreets(study, closed);
     for (int i = 0; i < marks.size(); i++) {
       if (marks.get(i).fit() == Fit.EXIT && leadsIntoClosure(pins.get(i))) {
         throw new BadInputException(
@@ -106,7 +108,7 @@ public final class Survey {
   }
 
   /** One link of each. */
-  private BitSet openStreets(Study cut) {
+  private BitSet openStreets(Study cut, BitSet shut) {
     Network network = cut.network();
     BitSet streets = new BitSet();
     for (int id = 0; id < network.linkCount(); id++) {
@@ -118,13 +120,13 @@ public final class Survey {
               && link.from() != link.to()
               && holds(link.pointAt(0.5)));
     }
-    streets.andNot(closedLinks(cut));
+    streets.andNot(shut);
     return streets;
   }
 
   private BitSet closedLinks(Study cut) {
     Network network = cut.network();
-    BitSet closed = new BitSet();
+    BitSet links = new BitSet();
     Stream.concat(
             situation.all(Edit.Close.class).stream()
                 .map(closure -> StreetFinder.at(network, closure)),
@@ -136,14 +138,13 @@ public final class Survey {
             link ->
                 link == Link.NONE ? Stream.empty() : Stream.of(link, network.link(link).reverse()))
         .filter(link -> link != Link.NONE)
-        .forEach(closed::set);
-    return closed;
+        .forEach(links::set);
+    return links;
   }
 
   /** True if each road on from a junction is closed before another branches off it. */
   private boolean leadsIntoClosure(int junction) {
     Network network = study.network();
-    BitSet closed = closedLinks(study);
     if (closed.isEmpty()) {
       return false;
     }

@@ -30,6 +30,7 @@ final class LaneOptimiser {
   private final LaneSetup setup;
   private final Restrictions restrictions;
   private final BiConsumer<CellFlows, Standing> improved;
+  private final double usualPeriods;
   private @Nullable CellFlows best;
   private double bound;
 
@@ -38,7 +39,8 @@ final class LaneOptimiser {
     this.setup = setup;
     this.improved = improved;
     restrictions = Restrictions.of(setup.rules());
-    int periods = (int) (1.5 * new Estimate(cells, restrictions).usualPeriods());
+    usualPeriods = new Estimate(cells, restrictions).usualPeriods();
+    int periods = (int) (1.5 * usualPeriods);
     if ((long) periods * cells.count() > MOST_CELL_PERIODS) {
       throw new TooBigException(
           "its "
@@ -67,10 +69,7 @@ final class LaneOptimiser {
   /** There is a plan even if the budget is over at once. */
   CellFlows solve(long seed, Budget budget) {
     Background<Double> relaxed =
-        new Background<>(
-            () ->
-                FlowBound.of(
-                    cells, (int) (1.2 * new Estimate(cells, restrictions).usualPeriods()) + 2));
+        new Background<>(() -> FlowBound.of(cells, (int) (1.2 * usualPeriods) + 2));
     Budget searching = budget.part(setup.solver() == LaneSetup.Solver.FAST ? 0.85 : 0.3);
     LaneSearch search = new LaneSearch(cells, restrictions, new Layout(List.of(), Set.of()), seed);
     for (int round = 0;

@@ -31,18 +31,9 @@ class EditsTest {
   private static final StreetLine BRIDGE = new StreetLine("", line(83, 0, 249, 0));
   private static final Edit.Close BRIDGE_OUT = Edit.Close.forGood(BRIDGE, at(200, 0));
 
-  /** From the beach, 50 + 100 s over the bridge, or 50 + 300 s round by the north. */
-  private static Plain twoWays() {
-    return new Plain()
-        .street(4, 0, 0, 83, 0)
-        .street(1, 83, 0, 249, 0)
-        .street(4, 83, 0, 83, 166, 249, 166, 249, 0)
-        .safeAt(249, 0);
-  }
-
   @Test
   void peopleGoRoundAClosureAndThoseWhoLiveOnTheStreetLeaveByTheirOwnSide() {
-    Plain town = twoWays().people(1, 0, 0).people(1, 166, 0).people(1, 232.4, 0);
+    Plain town = Plain.twoWays().people(1, 0, 0).people(1, 166, 0).people(1, 232.4, 0);
 
     assertThat(ends(town.simulate())).containsExactly(150, 50, 10);
     assertThat(ends(town.simulate(BRIDGE_OUT))).containsExactly(350, 350, 10);
@@ -53,7 +44,7 @@ class EditsTest {
   @EnumSource(names = {"SHORTEST", "NASH"})
   void aClosureThatNobodyKnowsOfIsFoundAtTheBarrier(Method method) {
     Run run =
-        twoWays()
+        Plain.twoWays()
             .people(1, 0, 0)
             .simulate(
                 Town.learning(method, 30), new Edit.Close(BRIDGE, at(166.5, 0), 0, NEVER, false));
@@ -63,7 +54,7 @@ class EditsTest {
 
   @Test
   void aClosureHoldsOnlyForItsTimeAndForCarsToo() {
-    Plain town = twoWays().people(1, 0, 0);
+    Plain town = Plain.twoWays().people(1, 0, 0);
     Scenario byCar = Town.shortest().with(Behaviour.DEFAULT.withDriving(new Driving(1, 1, 0.3)));
 
     assertThat(ends(town.simulate(new Edit.Close(BRIDGE, at(166.5, 0), 0, 130, true))))
@@ -79,12 +70,13 @@ class EditsTest {
         new Edit.Events(
             BRIDGE, List.of(new Edit.Step(5, true, 1, 1), new Edit.Step(10, false, 1, 1)));
 
-    assertThat(ends(twoWays().people(1, 0, 0).simulate(BRIDGE_OUT, recedes))).containsExactly(350);
+    assertThat(ends(Plain.twoWays().people(1, 0, 0).simulate(BRIDGE_OUT, recedes)))
+        .containsExactly(350);
   }
 
   @Test
   void aWiderStreetLetsPeopleOutFasterAlsoAfterAnEvent() {
-    Plain town = twoWays().people(131, 83, 0);
+    Plain town = Plain.twoWays().people(131, 83, 0);
     Edit event = new Edit.Events(BRIDGE, List.of(new Edit.Step(0, false, 1, 1)));
 
     // 100 s to walk, then 130 followers at 1.3 or 6.5 a second
@@ -100,7 +92,7 @@ class EditsTest {
   @Test
   void aStreetsOwnEventsTakeThePlaceOfTheFloodsForWalkersAndCars() {
     Plain town =
-        twoWays()
+        Plain.twoWays()
             .people(1, 0, 0)
             .floods(place -> place.x() > 150 && place.x() < 160 && place.y() < 50 ? 15 : NEVER);
     Scenario byCar = Town.unaware().with(Behaviour.DEFAULT.withDriving(new Driving(1, 1, 0.3)));
@@ -132,7 +124,7 @@ class EditsTest {
   @Test
   void aNewPathFloodsWithTheGroundUnderItUnlessItIsRaised() {
     Plain town =
-        twoWays()
+        Plain.twoWays()
             .people(1, 83, 166)
             .floods(place -> place.distanceMetres(at(166, 83)) < 20 ? 60 : NEVER);
     Polyline diagonal = line(83, 166, 249, 0);
@@ -151,7 +143,7 @@ class EditsTest {
 
   @Test
   void sheltersAreAddedResizedAndMoved() {
-    Plain town = twoWays().people(3, 0, 0);
+    Plain town = Plain.twoWays().people(3, 0, 0);
     Edit tower = new Edit.NewShelter("Tower", at(41.5, 16.6), 2);
 
     assertThat(town.simulate(tower).admitted()).containsExactly(1, 2);
@@ -167,7 +159,7 @@ class EditsTest {
   @Test
   void aDrawnAreaIsSafeFromItsEdgeAndForThoseAddedInside() {
     Run run =
-        twoWays()
+        Plain.twoWays()
             .people(1, 0, 0)
             .people(1, 70, 20)
             .simulate(
@@ -181,7 +173,7 @@ class EditsTest {
 
   @Test
   void aZoneSetsOutAtItsOwnTime() {
-    Plain town = twoWays().people(1, 0, 0).people(1, 166, 0);
+    Plain town = Plain.twoWays().people(1, 0, 0).people(1, 166, 0);
     Scenario late = Town.delayed(Town.shortest(), 600);
 
     assertThat(ends(town.simulate(late, new Edit.Stage(box(-9, -9, 9, 9), 60, false))))

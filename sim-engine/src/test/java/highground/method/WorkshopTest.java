@@ -17,18 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class WorkshopTest {
-  /** From the beach, 50 + 100 s over the bridge, or 50 + 300 s round by the north. */
-  private static Plain twoWays() {
-    return new Plain()
-        .street(4, 0, 0, 83, 0)
-        .street(1, 83, 0, 249, 0)
-        .street(4, 83, 0, 83, 166, 249, 166, 249, 0)
-        .safeAt(249, 0);
-  }
 
   @Test
   void thoseWhoAreOnTheBridgeGetOffAndTheOthersTurnAtItsFoot() {
-    Run run = twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
+    Run run = Plain.twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
 
     assertThat(Plain.ends(Workshop.closeNow(run, Plain.at(160, 3), 30, 1, RunListener.NONE)))
         .containsExactly(350, 110);
@@ -40,7 +32,7 @@ class WorkshopTest {
     Scenario scenario =
         Town.learning(method, 12)
             .with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Rayleigh(0, 100)));
-    Run run = twoWays().people(900, 0, 0).people(50, 166, 0).simulate(scenario);
+    Run run = Plain.twoWays().people(900, 0, 0).people(50, 166, 0).simulate(scenario);
 
     Run closed = Workshop.closeNow(run, Plain.at(160, 3), 200, 2, RunListener.NONE);
 
@@ -63,7 +55,7 @@ class WorkshopTest {
   @Test
   void aRaceIsWonOrLostByTheDelayAndTheSpeed() {
     Run run =
-        twoWays()
+        Plain.twoWays()
             .people(1, 249, 0)
             .floods(place -> place.x() < 50 ? 200 : ChangeEvents.NEVER)
             .simulate();

@@ -179,4 +179,13 @@ public final class Plain {
         .mapToObj(person -> run.journeys().ofPerson(person).endSeconds())
         .toList();
   }
+
+  /** From the beach, 50 + 100 s over the bridge, or 50 + 300 s round by the north. */
+  public static Plain twoWays() {
+    return new Plain()
+        .street(4, 0, 0, 83, 0)
+        .street(1, 83, 0, 249, 0)
+        .street(4, 83, 0, 83, 166, 249, 166, 249, 0)
+        .safeAt(249, 0);
+  }
 }
