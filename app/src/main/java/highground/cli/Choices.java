@@ -1,9 +1,9 @@
 package highground.cli;
 
-import highground.geometry.Point;
-import highground.input.BadInputException;
-import highground.layer.FieldNames;
-import highground.text.Words;
+import highground.formats.vector.FieldNames;
+import highground.model.geometry.Point;
+import highground.model.validation.BadInputException;
+import highground.rendering.text.Words;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

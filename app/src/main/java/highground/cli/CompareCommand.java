@@ -1,14 +1,14 @@
 package highground.cli;
 
-import static highground.text.Texts.text;
+import static highground.rendering.text.Texts.text;
 
-import highground.analysis.Figure;
-import highground.project.ComparisonFolder;
-import highground.project.RunFolder;
-import highground.text.Words;
-import highground.theme.Comparison;
-import highground.theme.Findings;
-import highground.theme.GridThemes;
+import highground.project.results.ComparisonFolder;
+import highground.project.results.RunFolder;
+import highground.rendering.text.Words;
+import highground.rendering.theme.Comparison;
+import highground.rendering.theme.Findings;
+import highground.rendering.theme.GridThemes;
+import highground.results.analysis.Figure;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package highground.cli;
 
-import highground.input.BadInputException;
-import highground.source.Encodings;
-import highground.source.Source;
+import highground.formats.source.Encodings;
+import highground.formats.source.Source;
+import highground.model.validation.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -1,14 +1,14 @@
 package highground.cli;
 
-import highground.input.BadInputException;
-import highground.inundation.FloodFormat;
-import highground.inundation.FloodKind;
-import highground.inundation.FloodSource;
-import highground.inundation.Timing;
-import highground.layer.FieldNames;
-import highground.source.LengthUnit;
-import highground.source.Source;
-import highground.source.TimeUnits;
+import highground.building.inundation.FloodFormat;
+import highground.building.inundation.FloodKind;
+import highground.building.inundation.FloodSource;
+import highground.building.inundation.Timing;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Source;
+import highground.formats.source.TimeUnits;
+import highground.formats.vector.FieldNames;
+import highground.model.validation.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

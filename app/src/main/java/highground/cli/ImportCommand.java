@@ -2,11 +2,11 @@ package highground.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.importing.ImportRequest;
-import highground.importing.StudyImporter;
-import highground.project.Project;
-import highground.project.ProjectLock;
-import highground.source.SourceFiles;
+import highground.building.study.ImportRequest;
+import highground.building.study.StudyImporter;
+import highground.formats.source.SourceFiles;
+import highground.project.folder.Project;
+import highground.project.folder.ProjectLock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package highground.cli;
 
-import highground.importing.ImportRequest;
-import highground.input.BadInputException;
-import highground.source.LengthUnit;
-import highground.source.Source;
-import highground.streets.StreetSource;
+import highground.building.streets.StreetSource;
+import highground.building.study.ImportRequest;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Source;
+import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

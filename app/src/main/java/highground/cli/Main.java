@@ -1,17 +1,17 @@
 package highground.cli;
 
-import static highground.text.Texts.text;
+import static highground.rendering.text.Texts.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import highground.input.BadInputException;
-import highground.project.Build;
-import highground.project.Example;
-import highground.project.Homes;
-import highground.project.Pack;
-import highground.project.Project;
-import highground.project.RunFolder;
-import highground.source.SourceFiles;
-import highground.window.Workbench;
+import highground.formats.source.SourceFiles;
+import highground.model.validation.BadInputException;
+import highground.project.folder.Example;
+import highground.project.folder.Pack;
+import highground.project.folder.Project;
+import highground.project.results.RunFolder;
+import highground.project.storage.Build;
+import highground.project.storage.Homes;
+import highground.ui.window.Workbench;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;

@@ -2,12 +2,12 @@ package highground.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.importing.ImportRequest;
-import highground.importing.StudyImporter;
-import highground.input.BadInputException;
-import highground.project.Example;
-import highground.project.Project;
-import highground.scenario.Scenario;
+import highground.building.study.ImportRequest;
+import highground.building.study.StudyImporter;
+import highground.model.scenario.Scenario;
+import highground.model.validation.BadInputException;
+import highground.project.folder.Example;
+import highground.project.folder.Project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package highground.cli;
 
-import highground.project.Pack;
-import highground.project.Project;
-import highground.source.SourceFiles;
+import highground.formats.source.SourceFiles;
+import highground.project.folder.Pack;
+import highground.project.folder.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

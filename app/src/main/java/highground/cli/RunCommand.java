@@ -1,9 +1,9 @@
 package highground.cli;
 
-import highground.method.Runner;
-import highground.project.Project;
-import highground.project.RunFolder;
-import highground.run.Run;
+import highground.methods.evacuation.Runner;
+import highground.project.folder.Project;
+import highground.project.results.RunFolder;
+import highground.results.run.Run;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package highground.cli;
 
-import highground.input.Ranges;
-import highground.project.Project;
-import highground.scenario.Scenario;
+import highground.model.scenario.Scenario;
+import highground.model.validation.Ranges;
+import highground.project.folder.Project;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

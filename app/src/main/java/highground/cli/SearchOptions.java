@@ -1,13 +1,13 @@
 package highground.cli;
 
-import highground.export.Exhibit;
-import highground.export.Look;
-import highground.export.TrafficExhibits;
-import highground.input.Ranges;
-import highground.project.Project;
-import highground.scenario.Scenario;
-import highground.solver.Budget;
-import highground.writing.Table;
+import highground.formats.writing.Table;
+import highground.model.scenario.Scenario;
+import highground.model.validation.Ranges;
+import highground.optimisation.solver.Budget;
+import highground.project.folder.Project;
+import highground.rendering.export.Exhibit;
+import highground.rendering.export.Look;
+import highground.rendering.export.TrafficExhibits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package highground.cli;
 
-import highground.importing.ImportRequest;
+import highground.building.study.ImportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package highground.cli;
 
-import highground.input.BadInputException;
-import highground.source.LengthUnit;
-import highground.streets.StreetSource;
-import highground.streets.Widths;
+import highground.building.streets.StreetSource;
+import highground.building.streets.Widths;
+import highground.formats.source.LengthUnit;
+import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,15 +1,15 @@
 package highground.cli;
 
-import highground.analysis.Figures;
-import highground.input.BadInputException;
-import highground.project.Batch;
-import highground.project.Project;
-import highground.project.Staging;
-import highground.scenario.Sweep;
-import highground.text.Words;
-import highground.theme.BatchTables;
-import highground.writing.CsvWriter;
-import highground.writing.Table;
+import highground.formats.writing.CsvWriter;
+import highground.formats.writing.Table;
+import highground.model.scenario.Sweep;
+import highground.model.validation.BadInputException;
+import highground.project.folder.Project;
+import highground.project.storage.Staging;
+import highground.rendering.text.Words;
+import highground.rendering.theme.BatchTables;
+import highground.results.analysis.Figures;
+import highground.usecases.Batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

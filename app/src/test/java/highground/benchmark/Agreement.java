@@ -1,6 +1,6 @@
 package highground.benchmark;
 
-import highground.run.Curve;
+import highground.results.run.Curve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package highground.benchmark;
 
-import highground.importing.ImportRequest;
-import highground.importing.StudyImporter;
-import highground.inundation.FloodSource;
-import highground.project.Project;
-import highground.scenario.Scenario;
-import highground.source.Source;
-import highground.streets.StreetSource;
-import highground.streets.Widths;
-import highground.study.Study;
+import highground.building.inundation.FloodSource;
+import highground.building.streets.StreetSource;
+import highground.building.streets.Widths;
+import highground.building.study.ImportRequest;
+import highground.building.study.StudyImporter;
+import highground.formats.source.Source;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.project.folder.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,18 +1,18 @@
 package highground.benchmark;
 
-import highground.earliestarrival.FlowOverTime;
-import highground.earliestarrival.FlowProblem;
-import highground.earliestarrival.SteppedTown;
-import highground.evacuation.Evacuation;
-import highground.method.RunListener;
-import highground.method.Runner;
+import highground.methods.evacuation.RunListener;
+import highground.methods.evacuation.Runner;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.optimisation.earliestarrival.FlowOverTime;
+import highground.optimisation.earliestarrival.FlowProblem;
+import highground.optimisation.earliestarrival.SteppedTown;
 import highground.optimum.ExplicitNetwork;
-import highground.run.Curve;
-import highground.scenario.FloodUse;
-import highground.scenario.Method;
-import highground.scenario.Routing;
-import highground.scenario.Scenario;
-import highground.study.Study;
+import highground.results.run.Curve;
+import highground.simulation.evacuation.Evacuation;
 import java.util.List;
 
 /** Measures the earliest-arrival flow, beside OR-Tools, and the signposts. */

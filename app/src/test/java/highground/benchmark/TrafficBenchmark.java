@@ -1,17 +1,17 @@
 package highground.benchmark;
 
-import highground.example.ExampleDistrict;
-import highground.example.ExampleStadium;
-import highground.lanes.LanePlan;
-import highground.lanes.LanePlanner;
-import highground.lanes.Trial;
-import highground.project.Homes;
-import highground.scenario.Scenario;
-import highground.signals.SignalPlan;
-import highground.signals.SignalPlanner;
-import highground.solver.Budget;
-import highground.solver.Standing;
-import highground.sumo.SumoSession;
+import highground.building.example.ExampleDistrict;
+import highground.building.example.ExampleStadium;
+import highground.formats.sumo.SumoSession;
+import highground.model.scenario.Scenario;
+import highground.optimisation.lanes.LanePlan;
+import highground.optimisation.lanes.LanePlanner;
+import highground.optimisation.lanes.Trial;
+import highground.optimisation.signals.SignalPlan;
+import highground.optimisation.signals.SignalPlanner;
+import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.Standing;
+import highground.project.storage.Homes;
 import java.util.function.Consumer;
 
 /** Lane plans and signal plans on their examples. */

@@ -4,7 +4,7 @@ import static highground.cli.Shell.HAMLET;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import highground.project.RunFolder;
+import highground.project.results.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import highground.geometry.Polyline;
-import highground.project.Project;
-import highground.project.ProjectLock;
-import highground.scenario.Edit;
-import highground.scenario.Scenario;
-import highground.scenario.StreetLine;
+import highground.model.geometry.Polyline;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Scenario;
+import highground.model.scenario.StreetLine;
+import highground.project.folder.Project;
+import highground.project.folder.ProjectLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

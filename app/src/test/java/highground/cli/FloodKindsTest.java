@@ -2,10 +2,10 @@ package highground.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import highground.flood.Flood;
-import highground.project.Project;
-import highground.project.RunFolder;
-import highground.study.Study;
+import highground.model.flood.Flood;
+import highground.model.study.Study;
+import highground.project.folder.Project;
+import highground.project.results.RunFolder;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

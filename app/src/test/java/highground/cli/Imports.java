@@ -3,12 +3,12 @@ package highground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import highground.geometry.Point;
-import highground.network.ChangeEvents;
-import highground.project.Project;
-import highground.streets.LineIndex;
-import highground.study.ImportNote;
-import highground.study.Study;
+import highground.building.streets.LineIndex;
+import highground.model.geometry.Point;
+import highground.model.network.ChangeEvents;
+import highground.model.study.ImportNote;
+import highground.model.study.Study;
+import highground.project.folder.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -3,11 +3,11 @@ package highground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import highground.analysis.Signpost;
-import highground.project.Project;
-import highground.project.RunFolder;
-import highground.run.ShelterUse;
-import highground.shelter.Door;
+import highground.model.shelter.Door;
+import highground.project.folder.Project;
+import highground.project.results.RunFolder;
+import highground.results.analysis.Signpost;
+import highground.results.run.ShelterUse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package highground.optimum;
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
-import highground.earliestarrival.FlowProblem;
+import highground.optimisation.earliestarrival.FlowProblem;
 
 /** A flow problem's time-expanded network as a list of arcs, solved by OR-Tools. */
 public record ExplicitNetwork(long delivered, long totalSteps, int arcCount) {

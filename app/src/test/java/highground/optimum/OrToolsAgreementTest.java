@@ -2,8 +2,8 @@ package highground.optimum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import highground.earliestarrival.FlowOverTime;
-import highground.earliestarrival.FlowProblem;
+import highground.optimisation.earliestarrival.FlowOverTime;
+import highground.optimisation.earliestarrival.FlowProblem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,7 +1,7 @@
 package highground.testing;
 
-import highground.network.LinkState;
-import highground.network.Passage;
+import highground.model.network.LinkState;
+import highground.model.network.Passage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

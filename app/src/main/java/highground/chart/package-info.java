@@ -1,5 +1,0 @@
-/** The charts, drawn by JFreeChart. They know nothing of the window. */
-@NullMarked
-package highground.chart;
-
-import org.jspecify.annotations.NullMarked;

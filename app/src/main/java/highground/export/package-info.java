@@ -1,5 +1,0 @@
-/** Whatever can be seen, as files. */
-@NullMarked
-package highground.export;
-
-import org.jspecify.annotations.NullMarked;

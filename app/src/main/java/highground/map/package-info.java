@@ -1,5 +1,0 @@
-/** Draws the map into an image. It knows nothing of the window, so any thread can use it. */
-@NullMarked
-package highground.map;
-
-import org.jspecify.annotations.NullMarked;

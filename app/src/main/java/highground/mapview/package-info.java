@@ -1,5 +1,0 @@
-/** The map as a control. */
-@NullMarked
-package highground.mapview;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package highground.project.columns;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.model.flood.Arrivals;
+import highground.model.flood.DepthPictures;
+import highground.model.flood.Flood;
+import highground.model.flood.StreetDepths;
+import highground.model.flood.Water;
+import highground.model.study.Terrain;
+import highground.project.json.Json;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A flood and the ground under it as columns. */
+final class FloodColumns {
+  private FloodColumns() {}
+
+  /** Returns what goes into the study's header. */
+  static ObjectNode write(ColumnWriter out, Flood flood, int linkCount) throws IOException {
+    ObjectNode header = Json.MAPPER.createObjectNode().put("name", flood.name());
+    NetworkColumns.write(out, flood.events());
+    Water water = flood.water();
+    if (water != null) {
+      header
+          .put("closingDepthMetres", water.closingDepthMetres())
+          .put("detail", water.detail().key());
+      if (water.detail() != Water.Detail.OVER_TIME) {
+        out.ints("frames.wetSeconds", linkCount, water.streets()::wetSeconds);
+      }
+      int frames = water.streets().frameCount();
+      out.ints("frames.seconds", frames, water.streets()::frameSeconds);
+      out.chars(
+          "frames.streetMillimetres",
+          linkCount * frames,
+          i -> water.streets().millimetres(i / frames, i % frames));
+      out.grid("arrivals", water.arrivals().grid());
+      out.ints("arrivals.seconds", water.arrivals().grid().cellCount(), water.arrivals()::seconds);
+      DepthPictures pictures = water.pictures();
+      int cells = pictures.grid().cellCount();
+      out.grid("pictures", pictures.grid());
+      out.bytes("pictures.level", frames * cells, i -> pictures.level(i / cells, i % cells));
+      out.bytes("pictures.openWater", cells, cell -> pictures.isOpenWater(cell) ? 1 : 0);
+    }
+    return header;
+  }
+
+  static Flood flood(ColumnReader in, JsonNode header, int linkCount) throws IOException {
+    Water water = null;
+    if (header.has("closingDepthMetres")) {
+      byte[] isOpenWater = in.bytes("pictures.openWater");
+      BitSet openWater = new BitSet();
+      IntStream.range(0, isOpenWater.length)
+          .filter(cell -> isOpenWater[cell] != 0)
+          .forEach(openWater::set);
+      Water.Detail detail =
+          header.has("detail")
+              ? Json.choice(header, "detail", List.of(Water.Detail.values()), Water.Detail::key)
+              : Water.Detail.OVER_TIME;
+      water =
+          new Water(
+              Json.number(header, "closingDepthMetres"),
+              new Arrivals(in.grid("arrivals"), in.ints("arrivals.seconds")),
+              new StreetDepths(
+                  in.ints("frames.seconds"),
+                  in.chars("frames.streetMillimetres"),
+                  detail == Water.Detail.OVER_TIME ? null : in.ints("frames.wetSeconds")),
+              new DepthPictures(in.grid("pictures"), in.bytes("pictures.level"), openWater),
+              detail);
+    }
+    return new Flood(Json.string(header, "name"), NetworkColumns.events(in, linkCount), water);
+  }
+
+  static void write(ColumnWriter out, Terrain terrain) throws IOException {
+    out.grid("terrain", terrain.grid());
+    out.doubles("terrain.metres", terrain.grid().cellCount(), terrain::metres);
+  }
+
+  static Terrain terrain(ColumnReader in) throws IOException {
+    double[] saved = in.doubles("terrain.metres");
+    float[] metres = new float[saved.length];
+    for (int cell = 0; cell < saved.length; cell++) {
+      metres[cell] = (float) saved[cell];
+    }
+    return new Terrain(in.grid("terrain"), metres);
+  }
+}

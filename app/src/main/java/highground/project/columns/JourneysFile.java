@@ -1,0 +1,120 @@
+package highground.project.columns;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.results.run.Curve;
+import highground.results.run.Journey;
+import highground.results.run.Journeys;
+import highground.results.run.Legs;
+import highground.simulation.evacuation.Ending;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A run's journeys, and the curves of its further seeds, in one file. */
+public record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
+  public static final String NAME = "journeys.hgz";
+
+  public void write(Path file) throws IOException {
+    try (ColumnWriter out = new ColumnWriter(file)) {
+      List<Journey> all = journeys.all();
+      List<Ending> endings = List.of(Ending.values());
+      out.texts("endings", endings, Ending::key);
+      out.ints("journeys.household", all, Journey::household);
+      out.ints("journeys.persons", all, Journey::persons);
+      out.flags("journeys.drives", all, Journey::drives);
+      out.ints("journeys.departureSeconds", all, Journey::departureSeconds);
+      out.ints("journeys.streetSeconds", all, Journey::streetSeconds);
+      out.ints("journeys.enteredSeconds", all, Journey::enteredSeconds);
+      out.doubles("journeys.startFraction", all, Journey::startFraction);
+      out.doubles("journeys.metresPerSecond", all, Journey::metresPerSecond);
+      out.ints("journeys.endSeconds", all, Journey::endSeconds);
+      out.bytes("journeys.ending", all.size(), i -> endings.indexOf(all.get(i).ending()));
+      out.ints("journeys.destination", all, Journey::destination);
+      Legs legs = journeys.legs();
+      out.ints("journeys.firstLeg", all.size() + 1, legs::start);
+      out.ints("legs.link", legs.count(), legs::link);
+      out.ints("legs.exitSeconds", legs.count(), legs::exitSeconds);
+      out.ints("people.journey", journeys.personCount(), journeys::indexOfPerson);
+      write(out, "seeds", otherSeeds);
+    }
+  }
+
+  static void write(ColumnWriter out, String table, List<Curve> curves) throws IOException {
+    out.lists(
+        table + ".safe",
+        curves,
+        curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::safeBy).toList());
+    out.lists(
+        table + ".caught",
+        curves,
+        curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::caughtBy).toList());
+  }
+
+  static List<Curve> curves(ColumnReader in, String table, int people) throws IOException {
+    List<List<Integer>> safe = in.lists(table + ".safe");
+    List<List<Integer>> caught = in.lists(table + ".caught");
+    return IntStream.range(0, safe.size())
+        .mapToObj(i -> new Curve(people, array(safe.get(i)), array(caught.get(i))))
+        .toList();
+  }
+
+  public static JourneysFile read(Path file) {
+    return ColumnReader.read(
+        file,
+        "Run the scenario again.",
+        in -> {
+          Map<String, Ending> byKey =
+              Arrays.stream(Ending.values())
+                  .collect(Collectors.toMap(Ending::key, Function.identity()));
+          List<Ending> endings =
+              Arrays.stream(in.texts("endings"))
+                  .map(key -> requireNonNull(byKey.get(key)))
+                  .toList();
+          int[] household = in.ints("journeys.household");
+          int[] persons = in.ints("journeys.persons");
+          byte[] drives = in.bytes("journeys.drives");
+          int[] departure = in.ints("journeys.departureSeconds");
+          int[] street = in.ints("journeys.streetSeconds");
+          int[] entered = in.ints("journeys.enteredSeconds");
+          double[] fraction = in.doubles("journeys.startFraction");
+          double[] speed = in.doubles("journeys.metresPerSecond");
+          int[] end = in.ints("journeys.endSeconds");
+          byte[] ending = in.bytes("journeys.ending");
+          int[] destination = in.ints("journeys.destination");
+          Journeys journeys =
+              new Journeys(
+                  IntStream.range(0, household.length)
+                      .mapToObj(
+                          i ->
+                              new Journey(
+                                  household[i],
+                                  persons[i],
+                                  drives[i] != 0,
+                                  departure[i],
+                                  street[i],
+                                  entered[i],
+                                  (float) fraction[i],
+                                  (float) speed[i],
+                                  end[i],
+                                  endings.get(ending[i]),
+                                  destination[i]))
+                      .toList(),
+                  new Legs(
+                      in.ints("journeys.firstLeg"),
+                      in.ints("legs.link"),
+                      in.ints("legs.exitSeconds")),
+                  in.ints("people.journey"));
+          return new JourneysFile(journeys, curves(in, "seeds", journeys.personCount()));
+        });
+  }
+
+  private static int[] array(List<Integer> values) {
+    return values.stream().mapToInt(Integer::intValue).toArray();
+  }
+}

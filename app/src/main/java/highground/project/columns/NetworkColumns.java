@@ -1,0 +1,116 @@
+package highground.project.columns;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Carriageway;
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Junction;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Passage;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A network and its change events as columns. */
+final class NetworkColumns {
+  private static final List<Passage> PASSAGES =
+      List.of(Passage.OPEN, Passage.CLOSED, Passage.FLOODED);
+
+  private NetworkColumns() {}
+
+  static void write(ColumnWriter out, Network network) throws IOException {
+    out.texts("junctions.id", network.junctions(), Junction::id);
+    out.points("junctions", network.junctions(), Junction::place);
+    out.flags("junctions.midStreet", network.junctions(), Junction::midStreet);
+    List<Link> links = network.links();
+    out.texts("links.id", links, Link::id);
+    out.texts("links.name", links, Link::name);
+    out.ints("links.from", links, Link::from);
+    out.ints("links.to", links, Link::to);
+    out.ints("links.reverse", links, Link::reverse);
+    out.lines("links.shape", links.stream().map(Link::shape).toList());
+    out.doubles("links.lengthMetres", links, Link::lengthMetres);
+    writeStates(out, "links", links.stream().map(Link::state).toList());
+    out.ints("links.carLanes", links, link -> link.cars().lanes());
+    out.doubles("links.carMetresPerSecond", links, link -> link.cars().metresPerSecond());
+    out.flags("links.entrance", links, Link::entrance);
+    out.flags("links.bridge", links, Link::bridge);
+  }
+
+  static Network network(ColumnReader in) throws IOException {
+    String[] junctionId = in.texts("junctions.id");
+    List<Point> place = in.points("junctions");
+    byte[] midStreet = in.bytes("junctions.midStreet");
+    String[] id = in.texts("links.id");
+    String[] name = in.texts("links.name");
+    int[] from = in.ints("links.from");
+    int[] to = in.ints("links.to");
+    int[] reverse = in.ints("links.reverse");
+    List<Polyline> shape = in.lines("links.shape");
+    double[] length = in.doubles("links.lengthMetres");
+    List<LinkState> state = states(in, "links");
+    int[] lanes = in.ints("links.carLanes");
+    double[] carSpeed = in.doubles("links.carMetresPerSecond");
+    byte[] entrance = in.bytes("links.entrance");
+    byte[] bridge = in.has("links.bridge.u8") ? in.bytes("links.bridge") : new byte[id.length];
+    return new Network(
+        IntStream.range(0, junctionId.length)
+            .mapToObj(i -> new Junction(junctionId[i], place.get(i), midStreet[i] != 0))
+            .toList(),
+        IntStream.range(0, id.length)
+            .mapToObj(
+                i ->
+                    new Link(
+                        id[i],
+                        name[i],
+                        from[i],
+                        to[i],
+                        reverse[i],
+                        shape.get(i),
+                        length[i],
+                        state.get(i),
+                        new Carriageway(lanes[i], carSpeed[i]),
+                        entrance[i] != 0,
+                        bridge[i] != 0))
+            .toList());
+  }
+
+  static void write(ColumnWriter out, ChangeEvents changes) throws IOException {
+    List<ChangeEvent> events = changes.inTimeOrder();
+    out.ints("events.seconds", events, ChangeEvent::seconds);
+    out.ints("events.link", events, ChangeEvent::link);
+    writeStates(out, "events", events.stream().map(ChangeEvent::state).toList());
+  }
+
+  static ChangeEvents events(ColumnReader in, int linkCount) throws IOException {
+    int[] seconds = in.ints("events.seconds");
+    int[] link = in.ints("events.link");
+    List<LinkState> state = states(in, "events");
+    return new ChangeEvents(
+        linkCount,
+        IntStream.range(0, link.length)
+            .mapToObj(i -> new ChangeEvent(seconds[i], link[i], state.get(i)))
+            .toList());
+  }
+
+  private static void writeStates(ColumnWriter out, String table, List<LinkState> states)
+      throws IOException {
+    out.bytes(table + ".passage", states.size(), i -> PASSAGES.indexOf(states.get(i).passage()));
+    out.doubles(table + ".metresPerSecond", states, LinkState::metresPerSecond);
+    out.doubles(table + ".flowPerSecond", states, LinkState::flowPerSecond);
+    out.doubles(table + ".storage", states, LinkState::storage);
+  }
+
+  private static List<LinkState> states(ColumnReader in, String table) throws IOException {
+    byte[] passage = in.bytes(table + ".passage");
+    double[] speed = in.doubles(table + ".metresPerSecond");
+    double[] flow = in.doubles(table + ".flowPerSecond");
+    double[] storage = in.doubles(table + ".storage");
+    return IntStream.range(0, passage.length)
+        .mapToObj(i -> new LinkState(PASSAGES.get(passage[i]), speed[i], flow[i], storage[i]))
+        .toList();
+  }
+}

@@ -1,0 +1,54 @@
+package highground.project.folder;
+
+import highground.formats.backdrop.Backdrop;
+import highground.formats.raster.TiffPicture;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Grid;
+import highground.project.storage.Staging;
+import java.awt.image.BufferedImage;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The picture that a project keeps for under its map. */
+public final class BackdropFile {
+  private static final List<String> NAMES = List.of("backdrop.tif", "backdrop.mbtiles");
+
+  private BackdropFile() {}
+
+  public static Optional<Path> in(Path project) {
+    return NAMES.stream().map(project::resolve).filter(Files::isRegularFile).findFirst();
+  }
+
+  /**
+   * Copies a picture in, in place of any other, once it is known to show the study. Null removes
+   * it.
+   */
+  public static void keep(Project project, @Nullable Path picture) {
+    if (picture != null) {
+      Grid view = Grid.over(project.study().bounds().grownBy(100), 1, 1_000_000);
+      if (!Backdrop.of(picture, project.study())
+          .draw(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics(), view)) {
+        throw SourceFiles.bad(
+            picture,
+            "shows nothing of "
+                + project.study().name()
+                + " when all of that is in view. Check that it is for this town, and has tiles for"
+                + " such a view.");
+      }
+    }
+    Staging.write(
+        project.folder(),
+        NAMES,
+        stage -> {
+          if (picture != null) {
+            try (InputStream in = Files.newInputStream(picture)) {
+              Files.copy(in, stage.resolve(NAMES.get(TiffPicture.isOne(picture) ? 0 : 1)));
+            }
+          }
+        });
+  }
+}

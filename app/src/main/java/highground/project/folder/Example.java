@@ -1,0 +1,109 @@
+package highground.project.folder;
+
+import highground.building.example.ExampleDistrict;
+import highground.building.example.ExampleJunction;
+import highground.building.example.ExampleStadium;
+import highground.building.example.ExampleTown;
+import highground.methods.evacuation.RunListener;
+import highground.methods.evacuation.Runner;
+import highground.model.geometry.Bounds;
+import highground.model.scenario.Scenario;
+import highground.project.json.ProjectFile;
+import highground.project.storage.Homes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The built-in examples. */
+public enum Example {
+  TOWN(ExampleTown.NAME),
+  DISTRICT(ExampleDistrict.NAME),
+  STADIUM(ExampleStadium.NAME),
+  JUNCTION(ExampleJunction.NAME);
+
+  private final String title;
+
+  Example(String title) {
+    this.title = title;
+  }
+
+  /** Its name on the command line. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Project create(Path folder) {
+    Project project =
+        switch (this) {
+          case TOWN -> Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
+          case DISTRICT ->
+              Project.create(folder, ExampleDistrict.study(), ExampleDistrict.SCENARIO);
+          case STADIUM -> Project.create(folder, ExampleStadium.study(), Scenario.TODAY);
+          case JUNCTION -> Project.create(folder, ExampleJunction.study(), Scenario.TODAY);
+        };
+    switch (this) {
+      case TOWN -> storyboard().save(folder);
+      case DISTRICT -> ProjectFile.LANES.save(folder, ExampleDistrict.SETUP);
+      case STADIUM -> ProjectFile.SIGNALS.save(folder, ExampleStadium.SETUP);
+      case JUNCTION -> ProjectFile.CROSSING.save(folder, ExampleJunction.SETUP);
+    }
+    return project;
+  }
+
+  /**
+   * It is kept with the user's data, so that it opens at once the next time. The town has a
+   * finished run.
+   */
+  public Project open(RunListener listener) {
+    Path folder = Homes.dataFolder().resolve("examples").resolve(title);
+    Project project = Project.isOne(folder) ? Project.open(folder) : create(folder);
+    if (this == TOWN && !Storyboard.isIn(folder)) {
+      storyboard().save(folder);
+    }
+    if (this == TOWN && project.runs(damaged -> {}).isEmpty()) {
+      project.addRun(
+          new Runner(project.study(), Runtime.getRuntime().availableProcessors(), listener)
+              .run(project.scenario(null)));
+    }
+    return project;
+  }
+
+  /** For the example's first run. */
+  private static Storyboard storyboard() {
+    Bounds beach = new Bounds(-1100, -150, 400, 750);
+    return new Storyboard(
+        List.of(
+            new Storyboard.Bookmark(
+                "1",
+                "",
+                0,
+                null,
+                "Heron Bay is invented. The siren sounds, and 18,000 people have to reach the"
+                    + " hills."),
+            new Storyboard.Bookmark(
+                "1",
+                "",
+                480,
+                beach,
+                "Eight minutes on, about half have not yet set out. What are they waiting for?"),
+            new Storyboard.Bookmark(
+                "1",
+                "",
+                1200,
+                null,
+                "The sea still looks calm. Most are well on their way, but not all."),
+            new Storyboard.Bookmark(
+                "1",
+                "",
+                1440,
+                beach,
+                "The wave is in. It catches those who left late and walk slowly."),
+            new Storyboard.Bookmark(
+                "1",
+                "",
+                2040,
+                null,
+                "The last streets to the hills are narrow, and queues form. Now ask: where do you"
+                    + " live?")));
+  }
+}

@@ -1,5 +1,0 @@
-/** Projects and runs on disk. docs/files.md describes the format. */
-@NullMarked
-package highground.project;
-
-import org.jspecify.annotations.NullMarked;

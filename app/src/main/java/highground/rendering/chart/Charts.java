@@ -1,0 +1,338 @@
+package highground.rendering.chart;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.Table;
+import highground.model.population.DepartureDelay;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.text.Texts;
+import highground.rendering.text.Words;
+import highground.results.analysis.SeedRange;
+import highground.results.analysis.Traffic;
+import highground.results.run.Curve;
+import highground.results.run.Iteration;
+import highground.results.run.Optimum;
+import highground.results.run.Run;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
+
+/** Builds each chart in one style. */
+public final class Charts {
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  private static final int MOST_POINTS = 600;
+
+  private final Palette palette;
+
+  public Charts(Palette palette) {
+    this.palette = palette;
+  }
+
+  /** People safe and caught over the minutes, with a band where seeds differ. */
+  public JFreeChart evacuation(Run run, @Nullable Optimum optimum, int untilSeconds) {
+    Curve curve = run.curve();
+    SeedRange range = new SeedRange(run.curves());
+    YIntervalSeries safe = new YIntervalSeries(text("figure.safe"));
+    YIntervalSeries caught = new YIntervalSeries(text("figure.caught"));
+    int step = untilSeconds / MOST_POINTS + 1;
+    for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+      safe.add(
+          seconds / 60.0,
+          curve.safeBy(seconds),
+          range.safeBy(seconds).getMin(),
+          range.safeBy(seconds).getMax());
+      caught.add(
+          seconds / 60.0,
+          curve.caughtBy(seconds),
+          range.caughtBy(seconds).getMin(),
+          range.caughtBy(seconds).getMax());
+    }
+    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    data.addSeries(safe);
+    data.addSeries(caught);
+    DeviationRenderer lines = new DeviationRenderer(true, false);
+    lines.setAlpha(0.25f);
+    style(lines, 0, palette.safe());
+    style(lines, 1, palette.caught());
+    if (optimum != null) {
+      YIntervalSeries best = new YIntervalSeries(text("optimum.curve"));
+      for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+        int people = optimum.curve().safeBy(seconds);
+        best.add(seconds / 60.0, people, people, people);
+      }
+      data.addSeries(best);
+      style(lines, 2, palette.queue());
+      lines.setSeriesStroke(2, new BasicStroke(1.2f));
+    }
+    XYPlot plot = plot(data, lines, text("chart.minutes"), text("chart.people"));
+    plot.getDomainAxis().setRange(0, untilSeconds / 60.0);
+    plot.getRangeAxis().setRange(-0.015 * curve.people(), 1.06 * curve.people());
+    wholeNumbers(plot.getRangeAxis());
+    ValueMarker everyone =
+        new ValueMarker(
+            curve.people(),
+            new Color(palette.street()),
+            new BasicStroke(
+                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 4}, 0));
+    everyone.setLabel(text("chart.everyone", curve.people()));
+    everyone.setLabelFont(FONT);
+    everyone.setLabelPaint(new Color(palette.ink()));
+    everyone.setLabelBackgroundColor(new Color(palette.paper()));
+    everyone.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
+    everyone.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+    plot.addRangeMarker(everyone);
+    JFreeChart chart = chart(plot, true);
+    if (!run.otherSeeds().isEmpty()) {
+      chart.addSubtitle(caption(text("chart.bands", run.curves().size())));
+    }
+    return chart;
+  }
+
+  /** Two runs' curves: A dashed, and B solid. */
+  public JFreeChart comparison(Run a, Run b, int untilSeconds) {
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    lines.setDrawSeriesLineAsPath(true);
+    int step = untilSeconds / MOST_POINTS + 1;
+    for (int series = 0; series < 4; series++) {
+      Curve curve = (series % 2 == 0 ? a : b).curve();
+      boolean safe = series < 2;
+      XYSeries points =
+          new XYSeries(
+              text(
+                  "chart.in",
+                  text(safe ? "column.safe" : "column.caught"),
+                  series % 2 == 0 ? "A" : "B"));
+      for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+        points.add(seconds / 60.0, safe ? curve.safeBy(seconds) : curve.caughtBy(seconds));
+      }
+      data.addSeries(points);
+      style(lines, series, safe ? palette.safe() : palette.caught());
+      if (series % 2 == 0) {
+        lines.setSeriesStroke(
+            series,
+            new BasicStroke(
+                1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0));
+      }
+    }
+    XYPlot plot = plot(data, lines, text("chart.minutes"), text("chart.people"));
+    int people = Math.max(a.curve().people(), b.curve().people());
+    plot.getDomainAxis().setRange(0, untilSeconds / 60.0);
+    plot.getRangeAxis().setRange(-0.015 * people, 1.06 * people);
+    wholeNumbers(plot.getRangeAxis());
+    return chart(plot, true);
+  }
+
+  /** The flow out of one street, and its queue. */
+  public JFreeChart street(Traffic.History history) {
+    XYSeries flow = new XYSeries(text("chart.flow"));
+    XYSeries queue = new XYSeries(text("chart.queue"));
+    for (int i = 0; i < history.flow().size(); i++) {
+      flow.add((i + 0.5) * history.stepSeconds() / 60, history.flow().get(i));
+      queue.add((i + 0.5) * history.stepSeconds() / 60, history.queue().get(i));
+    }
+    XYSeriesCollection data = new XYSeriesCollection(flow);
+    data.addSeries(queue);
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    style(lines, 0, palette.safe());
+    style(lines, 1, palette.queue());
+    XYPlot plot = plot(data, lines, text("chart.minutes"), "");
+    plot.getRangeAxis().setRange(0, 1.05 * Math.max(5, Math.max(flow.getMaxY(), queue.getMaxY())));
+    wholeNumbers(plot.getRangeAxis());
+    JFreeChart chart = chart(plot, true);
+    chart.getLegend().setPosition(RectangleEdge.TOP);
+    return chart;
+  }
+
+  /** People caught and stranded against a sweep's setting, which is its table's first column. */
+  public JFreeChart sweep(Table table) {
+    Column setting = table.columns().get(0);
+    boolean named = setting.kind() == Column.Kind.TEXT;
+    boolean isDelay = setting.field().equals("delay_s");
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer lines =
+        new XYLineAndShapeRenderer(!named && !setting.field().equals("seed"), true);
+    double most = 5;
+    for (String field : List.of("caught", "stranded")) {
+      XYSeries points = new XYSeries(text("figure." + field));
+      for (int row = 0; row < table.rows().size(); row++) {
+        List<@Nullable Object> values = table.rows().get(row).values();
+        Number people =
+            (Number) requireNonNull(values.get(table.columns().indexOf(Column.whole(field))));
+        points.add(
+            values.get(0) instanceof Number value ? value.doubleValue() / (isDelay ? 60 : 1) : row,
+            people);
+        most = Math.max(most, people.doubleValue());
+      }
+      style(
+          lines,
+          data.getSeriesCount(),
+          field.equals("caught") ? palette.caught() : palette.street());
+      lines.setSeriesShape(
+          data.getSeriesCount(),
+          field.equals("caught")
+              ? new Ellipse2D.Double(-5, -5, 10, 10)
+              : new Rectangle2D.Double(-3, -3, 6, 6));
+      data.addSeries(points);
+    }
+    XYPlot plot =
+        plot(
+            data,
+            lines,
+            isDelay ? text("chart.delay") : Words.title(setting),
+            text("chart.people"));
+    if (named) {
+      SymbolAxis names =
+          new SymbolAxis(
+              Words.title(setting),
+              table.rows().stream()
+                  .map(row -> String.valueOf(row.values().get(0)))
+                  .toArray(String[]::new));
+      names.setGridBandsVisible(false);
+      plot.setDomainAxis(styled(names));
+    }
+    plot.setInsets(new RectangleInsets(16, 8, 4, 8));
+    plot.getRangeAxis().setRange(-0.02 * most, 1.06 * most);
+    wholeNumbers(plot.getRangeAxis());
+    return chart(plot, true);
+  }
+
+  /** People saved against shelters built, which are the table's first two columns. */
+  public JFreeChart siting(Table table) {
+    XYSeries saved = new XYSeries(text("column.saved"));
+    table
+        .rows()
+        .forEach(row -> saved.add((Number) row.values().get(0), (Number) row.values().get(1)));
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, true);
+    style(line, 0, palette.safe());
+    line.setSeriesShape(0, new Ellipse2D.Double(-4, -4, 8, 8));
+    XYPlot plot =
+        plot(new XYSeriesCollection(saved), line, text("chart.built"), text("column.saved"));
+    plot.setInsets(new RectangleInsets(12, 8, 4, 8));
+    wholeNumbers(plot.getDomainAxis());
+    wholeNumbers(plot.getRangeAxis());
+    return chart(plot, false);
+  }
+
+  /** One figure of the learning curve over the iterations. */
+  public JFreeChart learning(LearningFigure figure, List<Iteration> iterations) {
+    String title = text("exhibit." + figure.key());
+    XYSeries series = new XYSeries(title);
+    iterations.forEach(iteration -> series.add(iteration.number(), figure.of(iteration)));
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, iterations.size() == 1);
+    style(line, 0, figure.colourIn(palette));
+    XYPlot plot = plot(new XYSeriesCollection(series), line, text("chart.iteration"), "");
+    wholeNumbers(plot.getDomainAxis());
+    if (figure != LearningFigure.MEAN) {
+      plot.getRangeAxis().setRange(0, series.getMaxY() > 5 ? series.getMaxY() * 1.05 : 5);
+      wholeNumbers(plot.getRangeAxis());
+    } else {
+      // Noise of a second must not look like a trend.
+      plot.getRangeAxis().setAutoRangeMinimumSize(1);
+    }
+    JFreeChart chart = chart(plot, false);
+    chart.setTitle(caption(title));
+    return chart;
+  }
+
+  /** The share of people who have set out, over the minutes. */
+  public JFreeChart departures(DepartureDelay delay) {
+    double untilSeconds = 300;
+    while (delay.shareLeftBy(untilSeconds / 1.1) < 0.99 && untilSeconds < 1e8) {
+      untilSeconds *= 1.2;
+    }
+    XYSeries left = new XYSeries(text("chart.left"));
+    for (int i = 0; i <= 200; i++) {
+      left.add(untilSeconds * i / 200 / 60, 100 * delay.shareLeftBy(untilSeconds * i / 200));
+    }
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
+    style(line, 0, palette.safe());
+    XYPlot plot =
+        plot(new XYSeriesCollection(left), line, text("chart.minutes"), text("chart.left"));
+    plot.getRangeAxis().setRange(0, 104);
+    return chart(plot, false);
+  }
+
+  private TextTitle caption(String words) {
+    TextTitle title = new TextTitle(words, FONT.deriveFont(Font.BOLD));
+    title.setPaint(new Color(palette.ink()));
+    return title;
+  }
+
+  static void style(XYLineAndShapeRenderer lines, int series, int colour) {
+    lines.setSeriesPaint(series, new Color(colour));
+    lines.setSeriesFillPaint(series, new Color(colour));
+    lines.setSeriesStroke(
+        series, new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+  }
+
+  static void wholeNumbers(ValueAxis axis) {
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Texts.locale()));
+  }
+
+  XYPlot plot(XYDataset data, XYItemRenderer lines, String across, String up) {
+    XYPlot plot = new XYPlot(data, axis(across), axis(up), lines);
+    plot.setBackgroundPaint(null);
+    plot.setOutlineVisible(false);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(new Color(palette.faintInk()));
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    return plot;
+  }
+
+  private NumberAxis axis(String label) {
+    return styled(new NumberAxis(label));
+  }
+
+  NumberAxis styled(NumberAxis axis) {
+    axis.setAutoRangeIncludesZero(false);
+    axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Texts.locale()));
+    axis.setLabelFont(FONT);
+    axis.setTickLabelFont(FONT);
+    axis.setLabelPaint(new Color(palette.ink()));
+    axis.setTickLabelPaint(new Color(palette.ink()));
+    axis.setAxisLinePaint(new Color(palette.street()));
+    axis.setTickMarkPaint(new Color(palette.street()));
+    return axis;
+  }
+
+  JFreeChart chart(XYPlot plot, boolean withLegend) {
+    JFreeChart chart = new JFreeChart(null, FONT, plot, withLegend);
+    chart.setBackgroundPaint(new Color(palette.paper()));
+    if (withLegend) {
+      chart.getLegend().setPosition(RectangleEdge.RIGHT);
+      chart.getLegend().setFrame(BlockBorder.NONE);
+      chart.getLegend().setBackgroundPaint(null);
+      chart.getLegend().setItemFont(FONT);
+      chart.getLegend().setItemPaint(new Color(palette.ink()));
+    }
+    return chart;
+  }
+}

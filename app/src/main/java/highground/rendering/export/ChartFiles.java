@@ -1,0 +1,110 @@
+package highground.rendering.export;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.CsvWriter;
+import highground.formats.writing.Table;
+import highground.rendering.map.scene.Picture;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** A chart as a picture, a drawing or its numbers. */
+record ChartFiles(JFreeChart chart) {
+  /** A chart is laid out at about this width, so that its text is as large in any size. */
+  private static final double LAYOUT_WIDTH = 720;
+
+  void write(Path file, Format format, Look look) throws IOException {
+    double scale = Math.max(1, Math.min(look.width() / LAYOUT_WIDTH, look.height() / 300.0));
+    Rectangle2D box = new Rectangle2D.Double(0, 0, look.width() / scale, look.height() / scale);
+    switch (format) {
+      case PNG -> {
+        Picture picture = new Picture(look.width(), look.height());
+        Graphics2D graphics = picture.graphics();
+        graphics.scale(scale, scale);
+        chart.draw(graphics, box);
+        Pictures.write(file, picture);
+      }
+      case SVG -> writeSvg(file, box);
+      case PDF -> Paper.writeOnly(file, chart, box);
+      default -> CsvWriter.write(file, numbers());
+    }
+  }
+
+  private void writeSvg(Path file, Rectangle2D box) throws IOException {
+    SVGGraphics2D graphics;
+    try {
+      graphics =
+          new SVGGraphics2D(
+              DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument());
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+    graphics.setSVGCanvasSize(new Dimension((int) box.getWidth(), (int) box.getHeight()));
+    chart.draw(graphics, box);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      graphics.stream(out, false, true);
+    }
+  }
+
+  /** A column for the axis, and one for each series; with a band, two more for its edges. */
+  private Table numbers() {
+    XYDataset data = chart.getXYPlot().getDataset();
+    ValueAxis across = chart.getXYPlot().getDomainAxis();
+    String[] names = across instanceof SymbolAxis symbols ? symbols.getSymbols() : null;
+    Table table =
+        new Table(
+            "chart",
+            Table.Form.NONE,
+            List.of(
+                new Column(
+                    across.getLabel(), names == null ? Column.Kind.DECIMAL : Column.Kind.TEXT)),
+            IntStream.range(0, data.getItemCount(0))
+                .mapToObj(
+                    item ->
+                        Table.Row.of(
+                            List.of(),
+                            names == null ? (Object) data.getXValue(0, item) : names[item]))
+                .toList());
+    for (int i = 0; i < data.getSeriesCount(); i++) {
+      int series = i;
+      String name = String.valueOf(data.getSeriesKey(series));
+      table =
+          table.plus(
+              Column.decimal(name),
+              item ->
+                  data.getY(series, item) == null
+                      ? null
+                      : Double.valueOf(data.getYValue(series, item)));
+      if (data instanceof YIntervalSeriesCollection bands
+          && IntStream.range(0, data.getItemCount(series))
+              .anyMatch(
+                  item -> bands.getStartYValue(series, item) < bands.getEndYValue(series, item))) {
+        table =
+            table
+                .plus(
+                    Column.decimal(text("chart.least", name)),
+                    item -> bands.getStartYValue(series, item))
+                .plus(
+                    Column.decimal(text("chart.most", name)),
+                    item -> bands.getEndYValue(series, item));
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,243 @@
+package highground.rendering.export;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.writing.Column;
+import highground.formats.writing.CsvWriter;
+import highground.formats.writing.GeoJsonWriter;
+import highground.formats.writing.GeoPackageWriter;
+import highground.formats.writing.GeoTiffWriter;
+import highground.formats.writing.ShapeWriter;
+import highground.formats.writing.Table;
+import highground.formats.writing.XlsxWriter;
+import highground.model.study.Study;
+import highground.rendering.chart.Charts;
+import highground.rendering.chart.LearningFigure;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.sheet.MapSheet;
+import highground.rendering.text.Words;
+import highground.rendering.theme.Analysis;
+import highground.rendering.theme.Comparison;
+import highground.rendering.theme.Findings;
+import highground.rendering.theme.GridThemes;
+import highground.rendering.theme.RunLayers;
+import highground.rendering.theme.ShelterThemes;
+import highground.rendering.theme.Theme;
+import highground.results.analysis.SeedRange;
+import highground.results.run.Run;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+
+/** Makes exhibits of what the views show. */
+public final class Exhibits {
+  private static final Map<String, List<String>> BANDS =
+      Map.of(
+          "clearance",
+          List.of("clearance_s", "caught", "stranded"),
+          "difference",
+          List.of("difference_s", "not_safe_a", "not_safe_b"));
+
+  private Exhibits() {}
+
+  public static Exhibit chart(String name, Supplier<JFreeChart> chart) {
+    return new Exhibit(
+        name,
+        text("exhibit." + name),
+        Exhibit.Kind.CHART,
+        () -> new ChartFiles(chart.get())::write);
+  }
+
+  public static Exhibit table(String name, String title, Supplier<Table> table) {
+    return new Exhibit(
+        name,
+        title,
+        Exhibit.Kind.TABLE,
+        () -> {
+          Table rows = table.get();
+          return (file, format, look) -> writeRows(file, format, rows);
+        });
+  }
+
+  private static void writeRows(Path file, Format format, Table table) throws IOException {
+    Table placed =
+        table.form() != Table.Form.POINT
+            ? table
+            : table
+                .plus(Column.decimal("x"), row -> table.rows().get(row).points().get(0).x())
+                .plus(Column.decimal("y"), row -> table.rows().get(row).points().get(0).y());
+    if (format == Format.CSV) {
+      CsvWriter.write(file, placed);
+    } else {
+      XlsxWriter.write(file, placed);
+    }
+  }
+
+  /** The name is that of the theme's table. */
+  public static Exhibit layer(String name, String title, Study study, Supplier<Theme> source) {
+    return new Exhibit(
+        name,
+        title,
+        BANDS.containsKey(name) ? Exhibit.Kind.GRID : Exhibit.Kind.LAYER,
+        () -> {
+          Theme theme = source.get();
+          Table table =
+              theme.table().plus(Column.whole("class"), row -> theme.marks().get(row).shade());
+          CoordinateSystem system = CoordinateSystem.of(study.coordinateSystem());
+          return (file, format, look) -> {
+            switch (format) {
+              case GPKG -> GeoPackageWriter.write(file, table, system);
+              case SHP -> ShapeWriter.write(requireNonNull(file.getParent()), table, system);
+              case GEOJSON -> GeoJsonWriter.write(file, table, system);
+              case TIF -> writeGrid(file, theme, system);
+              default -> writeRows(file, format, theme.table());
+            }
+            if (format == Format.GPKG || format == Format.SHP || format == Format.GEOJSON) {
+              QgisStyle.write(file.resolveSibling(name + ".qml"), theme);
+            }
+          };
+        });
+  }
+
+  /** Where everyone starts in safety there is no cell, and so no raster. */
+  private static void writeGrid(Path file, Theme theme, CoordinateSystem system)
+      throws IOException {
+    List<String> bands = requireNonNull(BANDS.get(theme.table().name()));
+    if (!theme.table().rows().isEmpty()) {
+      GeoTiffWriter.write(file, theme.table(), bands, system);
+      QgisStyle.writeForRaster(
+          file.resolveSibling(theme.table().name() + "-grid.qml"), theme, bands.get(0));
+    }
+  }
+
+  public static Exhibit map(String name, String title, Supplier<MapSheet.Subject> source) {
+    return new Exhibit(
+        name,
+        title,
+        Exhibit.Kind.MAP,
+        () ->
+            (file, format, look) -> {
+              MapSheet.Subject subject = source.get();
+              Pictures.write(
+                  file,
+                  new MapSheet(subject, look.credit(), look.width(), look.height())
+                      .draw(subject.seconds()));
+            });
+  }
+
+  public static Exhibit replay(MapSheet.Subject subject, int endSeconds) {
+    return new Exhibit(
+        "replay",
+        text("exhibit.replay"),
+        Exhibit.Kind.REPLAY,
+        () -> new Film(subject, endSeconds)::write);
+  }
+
+  /** Of one run, or of its comparison with an earlier one. */
+  public static Exhibit report(@Nullable Findings before, Findings run, Findings.Cells cells) {
+    return new Exhibit(
+        before == null ? "report" : "comparison-report",
+        text(before == null ? "exhibit.report" : "exhibit.comparison-report"),
+        Exhibit.Kind.REPORT,
+        () -> (file, format, look) -> Report.write(file, before, run, cells, look.credit()));
+  }
+
+  /** Everything of a run. The map and the layer of a moment are at these seconds. */
+  public static List<Exhibit> of(Findings findings, Findings.Cells cells, int seconds) {
+    Run run = findings.run();
+    Study study = run.study();
+    int end = Math.max(60, new SeedRange(run.curves()).endSeconds());
+    List<Exhibit> all = new ArrayList<>(List.of(report(null, findings, cells)));
+    Charts charts = new Charts(Palette.LIGHT);
+    all.add(chart("curves", () -> charts.evacuation(run, findings.knownOptimum(), end)));
+    all.add(chart("departures", () -> charts.departures(run.scenario().behaviour().delay())));
+    Stream.of(LearningFigure.values())
+        .filter(figure -> figure.isIn(run.iterations()))
+        .forEach(
+            figure ->
+                all.add(chart(figure.key(), () -> charts.learning(figure, run.iterations()))));
+    all.add(table("figures", text("exhibit.figures"), () -> RunLayers.figures(run)));
+    all.add(table("events", text("tab.events"), () -> RunLayers.events(study)));
+    all.add(table("notes", text("tab.notes"), () -> RunLayers.notes(study)));
+    all.add(
+        layer("streets", text("exhibit.streets"), study, () -> new RunLayers(findings).streets()));
+    all.add(layer("people", text("exhibit.people"), study, () -> new RunLayers(findings).people()));
+    all.add(layer("shelters", text("tab.shelters"), study, () -> ShelterThemes.use(study, run)));
+    all.add(layer("routes", text("exhibit.routes"), study, () -> new RunLayers(findings).routes()));
+    all.add(layer("tracks", text("exhibit.tracks"), study, () -> new RunLayers(findings).tracks()));
+    all.add(
+        layer(
+            "moment",
+            text("exhibit.momentAt", Words.clock(seconds)),
+            study,
+            () -> new RunLayers(findings).moment(seconds)));
+    all.add(
+        map(
+            "map",
+            text("exhibit.mapAt", Words.clock(seconds)),
+            () -> MapSheet.Subject.of(run, null, seconds)));
+    Stream.of(Analysis.values())
+        .filter(analysis -> analysis.fits(run))
+        .forEach(
+            analysis ->
+                all.addAll(
+                    themed(
+                        analysis.key(),
+                        analysis.title(),
+                        run,
+                        () -> findings.theme(analysis, cells))));
+    all.add(replay(MapSheet.Subject.of(run, null, 0), end));
+    return all;
+  }
+
+  /** Everything of a comparison. */
+  public static List<Exhibit> of(Findings a, Findings b, Findings.Cells cells) {
+    Supplier<Comparison> comparison = () -> Comparison.of(a.run(), b.run());
+    int end = Math.max(60, Math.max(a.run().curve().endSeconds(), b.run().curve().endSeconds()));
+    return Stream.concat(
+            Stream.of(
+                report(a, b, cells),
+                chart(
+                    "comparison",
+                    () -> new Charts(Palette.LIGHT).comparison(a.run(), b.run(), end)),
+                table(
+                    "comparison-figures",
+                    text("exhibit.comparison-figures"),
+                    () -> comparison.get().figures())),
+            themed(
+                "difference",
+                text("difference.title"),
+                b.run(),
+                () -> GridThemes.difference(comparison.get().a(), b.run(), cells))
+                .stream())
+        .toList();
+  }
+
+  /**
+   * A layer and its map. The theme is kept from the one to the other, but not at the cost of
+   * memory.
+   */
+  private static List<Exhibit> themed(String name, String title, Run run, Supplier<Theme> source) {
+    AtomicReference<SoftReference<Theme>> kept = new AtomicReference<>(new SoftReference<>(null));
+    Supplier<Theme> once =
+        () -> {
+          Theme theme = Objects.requireNonNullElseGet(requireNonNull(kept.get()).get(), source);
+          kept.set(new SoftReference<>(theme));
+          return theme;
+        };
+    return List.of(
+        layer(name, title, run.study(), once),
+        map(name + "-map", title, () -> MapSheet.Subject.of(run, once.get(), 0)));
+  }
+}

@@ -1,0 +1,97 @@
+package highground.rendering.map.layers;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.scene.Ramp;
+import highground.rendering.map.scene.Viewport;
+import highground.rendering.theme.Theme;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Polygon;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Draws signposts: zones of colour along the streets, and as many arrows and minutes as there is
+ * room for.
+ */
+final class ArrowLayer {
+  private static final double ARROW_SPACING_PIXELS = 22;
+  private static final double LABEL_SPACING_PIXELS = 130;
+
+  private ArrowLayer() {}
+
+  /** The rows in view, of which no two lie in one cell of the screen. Earlier rows win. */
+  private static List<Integer> spaced(Theme theme, Viewport view, double pixels) {
+    Set<List<Double>> cells = new HashSet<>();
+    return IntStream.range(0, theme.marks().size())
+        .filter(
+            row -> {
+              Point place = theme.marks().get(row).place();
+              return view.shows(place)
+                  && cells.add(
+                      List.of(
+                          Math.floor(view.column(place.x()) / pixels / view.density()),
+                          Math.floor(view.row(place.y()) / pixels / view.density())));
+            })
+        .boxed()
+        .toList();
+  }
+
+  static void draw(Graphics2D graphics, Theme theme, Viewport view, Palette palette) {
+    double unit = view.density();
+    IntFunction<Integer> colour =
+        row -> palette.of(theme.shades().get(theme.marks().get(row).shade()));
+    List<Shape> paths =
+        theme.table().rows().stream()
+            .<Shape>map(row -> Marks.path(Polyline.through(row.points()), view))
+            .toList();
+    double zone = Math.max(4 * unit, Math.min(30 * unit, 60 / view.metresPerPixel()));
+    for (int row = 0; row < paths.size(); row++) {
+      SketchLayer.stroke(
+          graphics,
+          paths.get(row),
+          new Color(Ramp.mix(palette.land(), colour.apply(row), 70)),
+          zone,
+          false);
+    }
+    for (int row = 0; row < paths.size(); row++) {
+      SketchLayer.stroke(graphics, paths.get(row), new Color(colour.apply(row)), 1.3 * unit, false);
+    }
+    for (int row : spaced(theme, view, ARROW_SPACING_PIXELS)) {
+      Polyline line = Polyline.through(theme.table().rows().get(row).points());
+      Point ahead = line.pointAt(Math.min(line.lengthMetres(), 12 * unit * view.metresPerPixel()));
+      AffineTransform at =
+          AffineTransform.getTranslateInstance(
+              view.column(line.first().x()), view.row(line.first().y()));
+      at.rotate(ahead.x() - line.first().x(), line.first().y() - ahead.y());
+      at.scale(unit, unit);
+      boolean needsSign = theme.marks().get(row).weight() > 0;
+      if (needsSign) {
+        Shape ring = at.createTransformedShape(new Ellipse2D.Double(-7.5, -7.5, 15, 15));
+        graphics.setColor(new Color(palette.paper()));
+        graphics.fill(ring);
+        SketchLayer.stroke(graphics, ring, new Color(palette.ink()), 1.3 * unit, false);
+      }
+      graphics.setColor(
+          new Color(needsSign ? palette.ink() : Ramp.mix(colour.apply(row), palette.ink(), 70)));
+      graphics.fill(
+          at.createTransformedShape(
+              new Polygon(new int[] {6, -4, -2, -4}, new int[] {0, -4, 0, 4}, 4)));
+    }
+  }
+
+  static void label(Marks marks, Theme theme, Viewport view, Palette palette) {
+    spaced(theme, view, LABEL_SPACING_PIXELS).stream()
+        .map(theme.marks()::get)
+        .forEach(
+            mark -> marks.label(mark.label(), mark.place(), 9 * view.density(), palette.ink()));
+  }
+}

@@ -1,0 +1,150 @@
+package highground.rendering.map.layers;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.writing.Table;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.rendering.map.scene.Overlay;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.scene.Picture;
+import highground.rendering.map.scene.Ramp;
+import highground.rendering.map.scene.Viewport;
+import highground.rendering.text.Words;
+import highground.rendering.theme.Theme;
+import highground.simulation.automaton.Lattice;
+import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.Recording;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A close-up's ground, and its walkers, vehicles and lights. */
+public final class CloseUpOverlay implements Overlay {
+  private static final int GREEN = 0x00c37a;
+  private static final int RED = 0xe5262e;
+  private static final int OBSTACLE = 0x8a5a2b;
+  private static final Map<Recording.Kind, Integer> COLOURS =
+      Map.of(
+          Recording.Kind.OBEYING,
+          0x0072b2,
+          Recording.Kind.VIOLATING,
+          0xe66100,
+          Recording.Kind.VEHICLE,
+          0x7b4fa3);
+
+  private final Lattices lattices;
+  private final @Nullable Recording recording;
+
+  /** Without a recording, the ground alone. */
+  public CloseUpOverlay(Lattices lattices, @Nullable Recording recording) {
+    this.lattices = lattices;
+    this.recording = recording;
+  }
+
+  @Override
+  public void drawGround(Graphics2D graphics, Viewport view, Palette palette) {
+    Lattice lattice = lattices.lattice();
+    Picture cells = new Picture(lattice.columns(), lattice.rows());
+    int road = Ramp.mix(palette.land(), palette.street(), 190);
+    Arrays.setAll(
+        cells.pixels(),
+        cell ->
+            switch (lattices.ground(cell)) {
+              case NONE -> 0;
+              case PAVEMENT -> 0xff000000 | Ramp.mix(palette.land(), palette.street(), 70);
+              case ROAD -> 0xff000000 | road;
+              case CROSSWALK -> 0xff000000 | Ramp.mix(road, 0xffffff, 140);
+              case OBSTACLE -> 0xff000000 | OBSTACLE;
+            });
+    Point origin = lattice.place(0, 0);
+    AffineTransform onto =
+        AffineTransform.getTranslateInstance(view.column(origin.x()), view.row(origin.y()));
+    onto.rotate(Math.toRadians(lattice.bearingDegrees()));
+    onto.scale(
+        Lattice.CELL_METRES / view.metresPerPixel(), -Lattice.CELL_METRES / view.metresPerPixel());
+    graphics.drawImage(cells.image(), onto, null);
+  }
+
+  @Override
+  public void drawMoment(Graphics2D graphics, Viewport view, Palette palette, double seconds) {
+    if (recording == null) {
+      return;
+    }
+    double pixelsPerMetre = 1 / view.metresPerPixel();
+    // What is shown in a second is on its way to where it is at that second's end.
+    for (Lattices.Head head : lattices.heads()) {
+      boolean green = lattices.showsGreen(head, (int) seconds);
+      SketchLayer.stroke(
+          graphics,
+          Marks.path(head.line(), view),
+          Marks.colour(green ? GREEN : RED, head.onFoot() ? 0.55 : 1),
+          Math.max(view.density(), (green ? 0.35 : 0.7) * pixelsPerMetre),
+          head.onFoot());
+    }
+    recording.show(
+        seconds,
+        (kind, front, back) -> {
+          graphics.setColor(new Color(palette.of(shade(kind))));
+          if (kind == Recording.Kind.VEHICLE) {
+            graphics.setStroke(
+                new BasicStroke(
+                    (float) (1.9 * pixelsPerMetre), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            graphics.draw(Marks.path(Polyline.between(front, front.towards(back, 0.9)), view));
+          } else {
+            double radius =
+                Math.max(1.8 * view.density(), Lattice.CELL_METRES / 2 * pixelsPerMetre);
+            graphics.fill(
+                new Ellipse2D.Double(
+                    view.column(front.x()) - radius,
+                    view.row(front.y()) - radius,
+                    2 * radius,
+                    2 * radius));
+          }
+        });
+  }
+
+  private static Theme.Shade shade(Recording.Kind kind) {
+    return new Theme.Shade(
+        requireNonNull(COLOURS.get(kind)),
+        Theme.Fill.SOLID,
+        text("crossing.figure." + Words.key(kind)));
+  }
+
+  @Override
+  public List<Map.Entry<Theme.Shade, Table.Form>> key() {
+    List<Map.Entry<Theme.Shade, Table.Form>> key = new ArrayList<>();
+    if (recording != null) {
+      Stream.of(Recording.Kind.values())
+          .forEach(
+              kind ->
+                  key.add(
+                      Map.entry(
+                          shade(kind),
+                          kind == Recording.Kind.VEHICLE ? Table.Form.LINE : Table.Form.POINT)));
+    }
+    if (recording != null && !lattices.heads().isEmpty()) {
+      key.add(
+          Map.entry(
+              new Theme.Shade(GREEN, Theme.Fill.SOLID, text("crossing.green")), Table.Form.LINE));
+      key.add(
+          Map.entry(new Theme.Shade(RED, Theme.Fill.SOLID, text("crossing.red")), Table.Form.LINE));
+    }
+    if (!lattices.site().setup().obstacles().isEmpty()) {
+      key.add(
+          Map.entry(
+              new Theme.Shade(OBSTACLE, Theme.Fill.SOLID, text("tool.obstacle")),
+              Table.Form.POLYGON));
+    }
+    return key;
+  }
+}

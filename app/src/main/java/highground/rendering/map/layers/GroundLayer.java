@@ -1,0 +1,122 @@
+package highground.rendering.map.layers;
+
+import highground.model.flood.DepthPictures;
+import highground.model.geometry.Grid;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.model.study.Terrain;
+import highground.rendering.map.scene.MapScene;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.scene.Picture;
+import highground.rendering.map.scene.Ramp;
+import highground.rendering.map.scene.Viewport;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What never moves: land, hills, open water and safe areas. */
+public final class GroundLayer {
+  private final Study study;
+  private final @Nullable Grid grid;
+
+  /** Above 0 on land and below it on open water. */
+  private final float[] heights;
+
+  private final float[] shade;
+
+  public GroundLayer(Study study) {
+    this.study = study;
+    Terrain terrain = study.terrain();
+    DepthPictures pictures = WaterLayer.picturesOf(study);
+    grid = terrain != null ? terrain.grid() : pictures != null ? pictures.grid() : null;
+    heights = new float[grid == null ? 0 : grid.cellCount()];
+    shade = new float[heights.length];
+    for (int cell = 0; cell < heights.length; cell++) {
+      if (terrain != null) {
+        heights[cell] = terrain.metres(cell);
+        shade[cell] = shadeOf(terrain, cell);
+      } else if (pictures != null) {
+        heights[cell] = landAround(pictures, cell);
+      }
+    }
+  }
+
+  /** Light falls from the north-west. */
+  private static float shadeOf(Terrain terrain, int cell) {
+    Grid grid = terrain.grid();
+    float rise =
+        Math.max(0, terrain.metres(neighbour(grid, cell, 1, 1)))
+            - Math.max(0, terrain.metres(neighbour(grid, cell, -1, -1)));
+    return (float) Math.max(-1, Math.min(1, rise / grid.cellWidth() * 1.3));
+  }
+
+  /** A weighted vote of the neighbours, which rounds off the steps of the shore. */
+  private static float landAround(DepthPictures pictures, int cell) {
+    float vote = 0;
+    for (int down = -1; down <= 1; down++) {
+      for (int across = -1; across <= 1; across++) {
+        float weight = across == 0 && down == 0 ? 5 : across == 0 || down == 0 ? 1.5f : 0.6f;
+        vote +=
+            pictures.isOpenWater(neighbour(pictures.grid(), cell, across, down))
+                ? -weight
+                : weight * 0.75f;
+      }
+    }
+    return vote / 8;
+  }
+
+  private static int neighbour(Grid grid, int cell, int across, int down) {
+    return Math.max(0, Math.min(grid.rows() - 1, cell / grid.columns() + down)) * grid.columns()
+        + Math.max(0, Math.min(grid.columns() - 1, cell % grid.columns() + across));
+  }
+
+  public void draw(Picture picture, MapScene scene) {
+    Viewport view = scene.view();
+    Palette palette = scene.palette();
+    Arrays.fill(picture.pixels(), 0xff000000 | palette.land());
+    if (grid != null) {
+      drawRelief(picture.pixels(), grid, view, palette);
+    }
+    Graphics2D graphics = picture.graphics();
+    Optional.ofNullable(scene.underlay()).ifPresent(underlay -> underlay.draw(graphics, view));
+    SketchLayer.drawOutlines(graphics, view, palette, scene.sketch());
+    for (Destination destination : study.destinations()) {
+      Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+      destination.outline().forEach(ring -> area.append(Marks.path(ring, view), false));
+      graphics.setColor(Marks.colour(palette.safeArea(), 0.3));
+      graphics.fill(area);
+      graphics.setColor(new Color(palette.safe()));
+      graphics.setStroke(new BasicStroke((float) (1.2 * view.density())));
+      graphics.draw(area);
+    }
+    graphics.dispose();
+  }
+
+  private void drawRelief(int[] pixels, Grid cells, Viewport view, Palette palette) {
+    GridSampler sampler = new GridSampler(cells, view);
+    float[] height = new float[view.width()];
+    float[] light = new float[view.width()];
+    float sharpness = (float) (256 * Math.max(0.5, cells.cellWidth() / view.metresPerPixel() / 2));
+    for (int row = 0; row < view.height(); row++) {
+      sampler.readAll(heights, row, height);
+      sampler.readAll(shade, row, light);
+      for (int column = 0; column < height.length; column++) {
+        int land = Ramp.mix(palette.land(), palette.hills(), weight((height[column] - 2) * 5));
+        land =
+            light[column] < 0
+                ? Ramp.mix(land, 0, (int) (light[column] * -60))
+                : Ramp.mix(land, 0xffffff, (int) (light[column] * 50));
+        pixels[row * height.length + column] =
+            Ramp.mix(palette.sea(), land, weight(128 + height[column] * sharpness));
+      }
+    }
+  }
+
+  private static int weight(float value) {
+    return Math.max(0, Math.min(256, (int) value));
+  }
+}

@@ -1,0 +1,90 @@
+package highground.rendering.map.scene;
+
+import highground.rendering.theme.Theme;
+
+/**
+ * The map's and charts' colours as RGB. Meanings differ in lightness or shape too, for colour-blind
+ * readers.
+ */
+public record Palette(
+    int paper,
+    int ink,
+    int faintInk,
+    int land,
+    int hills,
+    int sea,
+    int safeArea,
+    int safe,
+    int street,
+    int floodedStreet,
+    int slowedStreet,
+    int caught,
+    int queue,
+    int selection,
+    Ramp depth) {
+  public static final Palette LIGHT =
+      new Palette(
+          0xffffff,
+          0x1f2328,
+          0xd8dee4,
+          0xf5f2ea,
+          0xd5d9bd,
+          0xcfe2ec,
+          0x8fcf9f,
+          0x0b7a5c,
+          0xa9a69e,
+          0x0b2a5b,
+          0xb98300,
+          0xc2187e,
+          0x5b2d90,
+          0xff7a00,
+          new Ramp(0xa5dcf2, 0x62b4e4, 0x3a8bd0, 0x2a66b4, 0x21489a));
+  public static final Palette DARK =
+      new Palette(
+          0x0d1117,
+          0xe6edf3,
+          0x30363d,
+          0x20252b,
+          0x38412f,
+          0x13293b,
+          0x2f7a52,
+          0x4cc9a0,
+          0x6b737c,
+          0xbfe3ff,
+          0xe0a82e,
+          0xff6ec0,
+          0xd0b0ff,
+          0xffa040,
+          new Ramp(0x1d4f70, 0x1f639a, 0x2576bd, 0x2f7fd8, 0x4a8cf0));
+
+  /**
+   * From little time needed to much. The green leans to blue and the red is dark, so the two stay
+   * apart.
+   */
+  public static final Ramp TIME = new Ramp(0x00a878, 0x8fd14f, 0xffd92f, 0xf5821f, 0xc4161c);
+
+  /** The depth at which its ramp ends. */
+  public static final double DEEP_METRES = 8;
+
+  /** On dark ground, a dark shade would vanish and a pale grey would glare. */
+  public int of(Theme.Shade shade) {
+    return paper > ink
+        ? shade.colour()
+        : shade.colour() == Theme.Shade.NEUTRAL
+            ? street
+            : Ramp.mix(
+                    shade.colour(), 0xffffff, Math.max(0, 120 - (shade.colour() >> 8 & 0xff)) / 2)
+                & 0xffffff;
+  }
+
+  public int of(Sketch.Style style) {
+    return switch (style) {
+      case DEAD_END -> slowedStreet;
+      case BRIDGE, ROUTE, RACER, DRAFT, OUTLINE, SIGNAL, GATE -> ink;
+      case CLOSED -> 0xd1242f;
+      case CHANGED, NEW, EXIT -> safe;
+      case ZONE, VENUE -> queue;
+      case CAR_PARK, STOP -> floodedStreet;
+    };
+  }
+}

@@ -1,0 +1,24 @@
+package highground.rendering.map.scene;
+
+import java.util.List;
+
+/** Colours spread evenly from 0 to 1. */
+public record Ramp(List<Integer> stops) {
+  Ramp(Integer... stops) {
+    this(List.of(stops));
+  }
+
+  public int at(double share) {
+    double position = Math.max(0, Math.min(1, share)) * (stops.size() - 1);
+    int stop = Math.min(stops.size() - 2, (int) position);
+    return mix(stops.get(stop), stops.get(stop + 1), (int) ((position - stop) * 256));
+  }
+
+  /** Lays one colour over another, with a weight from 0 to 256. The result is opaque. */
+  public static int mix(int under, int over, int weight) {
+    int rest = 256 - weight;
+    int redBlue = ((under & 0xff00ff) * rest + (over & 0xff00ff) * weight) >>> 8;
+    int green = ((under & 0xff00) * rest + (over & 0xff00) * weight) >>> 8;
+    return 0xff000000 | (redBlue & 0xff00ff) | (green & 0xff00);
+  }
+}

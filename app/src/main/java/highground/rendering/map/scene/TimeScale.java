@@ -1,0 +1,25 @@
+package highground.rendering.map.scene;
+
+import highground.results.run.Curve;
+import highground.results.run.Run;
+
+/** The whole minutes between which the colours of time needed run. */
+public record TimeScale(int fromSeconds, int toSeconds) {
+  public static TimeScale of(Run run) {
+    Curve curve = run.curve();
+    // A few stragglers must not leave everyone else green.
+    int from = curve.secondsUntilSafe(curve.safe() / 100).orElse(0) / 60 * 60;
+    int to = curve.secondsUntilSafe(curve.safe() - curve.safe() / 100).orElse(0);
+    return new TimeScale(from, Math.max(from + 60, (to + 59) / 60 * 60));
+  }
+
+  public TimeScale including(TimeScale other) {
+    return new TimeScale(
+        Math.min(fromSeconds, other.fromSeconds), Math.max(toSeconds, other.toSeconds));
+  }
+
+  public double share(int seconds) {
+    return (double) Math.max(0, Math.min(toSeconds, seconds) - fromSeconds)
+        / (toSeconds - fromSeconds);
+  }
+}

@@ -1,0 +1,168 @@
+package highground.rendering.map.sheet;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.geometry.Bearings;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.optimisation.lanes.LanePlan;
+import highground.rendering.map.layers.FlowLayer;
+import highground.rendering.map.layers.Marks;
+import highground.rendering.map.layers.SketchLayer;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.scene.Sketch;
+import highground.rendering.map.scene.Viewport;
+import highground.rendering.text.TrafficWords;
+import highground.rendering.theme.Theme;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One junction of a lane plan, north up: an arrow for each lane of each turn, and a bar across each
+ * street that is not to be entered.
+ */
+public final class JunctionDiagram {
+  /** It is drawn in a box of this size. */
+  public static final double WIDTH = 420;
+
+  public static final double HEIGHT = 300;
+
+  private static final double ARM = 112;
+  private static final List<Integer> COLOURS = List.of(0x0072b2, 0xd55e00, 0x009e73, 0x7b4fa3);
+  private static final Point CENTRE = new Point(0, 0);
+  private static final Viewport VIEW = new Viewport(CENTRE, 1, (int) WIDTH, (int) HEIGHT, 1);
+
+  private final LanePlan plan;
+  private final LanePlan.Crossroads junction;
+  private final double lane;
+  private final double box;
+
+  public JunctionDiagram(LanePlan plan, LanePlan.Crossroads junction) {
+    this.plan = plan;
+    this.junction = junction;
+    int widest = junction.arms().stream().mapToInt(LanePlan.Arm::lanes).max().orElseThrow();
+    lane = Math.min(17, 64.0 / widest);
+    box = lane * widest / 2 + 14;
+  }
+
+  private Point on(LanePlan.Arm arm, double out, double clockwise) {
+    return Bearings.step(
+        Bearings.step(CENTRE, arm.bearingDegrees(), out), arm.bearingDegrees() + 90, clockwise);
+  }
+
+  public void draw(Graphics2D graphics, Palette palette) {
+    for (LanePlan.Arm arm : junction.arms()) {
+      graphics.setColor(new Color(palette.faintInk()));
+      graphics.setStroke(
+          new BasicStroke(
+              (float) (lane * arm.lanes()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+      graphics.draw(Marks.path(Polyline.between(CENTRE, on(arm, ARM, 0)), VIEW));
+    }
+    graphics.fill(new Ellipse2D.Double(WIDTH / 2 - box, HEIGHT / 2 - box, 2 * box, 2 * box));
+    junction.arms().forEach(arm -> drawArm(graphics, arm, palette));
+    List<Integer> sources =
+        junction.streams().stream().map(LanePlan.Stream::from).distinct().toList();
+    for (LanePlan.Stream stream : junction.streams()) {
+      Color colour =
+          new Color(
+              palette.of(
+                  new Theme.Shade(
+                      COLOURS.get(sources.indexOf(stream.from()) % COLOURS.size()),
+                      Theme.Fill.SOLID,
+                      "")));
+      IntStream.range(0, stream.lanes()).forEach(i -> drawLane(graphics, stream, i, colour));
+    }
+    graphics.setColor(new Color(palette.ink()));
+    FlowLayer.arrow(graphics, WIDTH - 14, 30, 0, 6);
+    SketchLayer.centred(graphics, text("sheet.north"), WIDTH - 14, 13, 11);
+  }
+
+  private void drawArm(Graphics2D graphics, LanePlan.Arm arm, Palette palette) {
+    double half = lane * arm.lanes() / 2;
+    for (int i = 1; i < arm.lanes(); i++) {
+      SketchLayer.stroke(
+          graphics,
+          Marks.path(
+              Polyline.between(on(arm, box, i * lane - half), on(arm, ARM, i * lane - half)), VIEW),
+          new Color(palette.paper()),
+          1.2,
+          true);
+    }
+    if (arm.barred()) {
+      Point sign = on(arm, box + 8, half + 11);
+      SketchLayer.noEntry(
+          graphics,
+          new Ellipse2D.Double(VIEW.column(sign.x()) - 8, VIEW.row(sign.y()) - 8, 16, 16),
+          new Color(palette.of(Sketch.Style.CLOSED)),
+          1.15);
+      if (plan.streets().get(arm.street()).change() == LanePlan.Change.CLOSED) {
+        SketchLayer.stroke(
+            graphics,
+            Marks.path(Polyline.between(on(arm, box + 8, -half), on(arm, box + 8, half)), VIEW),
+            new Color(palette.of(Sketch.Style.CLOSED)),
+            4,
+            false);
+      }
+    }
+    String name = TrafficWords.street(plan, arm.street());
+    boolean level = Math.abs(Math.sin(Math.toRadians(arm.bearingDegrees()))) > 0.75;
+    Point end = on(arm, ARM + (level ? 22 : 16), 0);
+    graphics.setColor(new Color(palette.ink()));
+    SketchLayer.centred(
+        graphics,
+        name,
+        VIEW.column(end.x()),
+        VIEW.row(end.y()) - (level ? half + 12 : 0),
+        Math.min(12, 230.0 / name.length()));
+  }
+
+  /** Streams lie side by side in the order of their turns, counted from the driver's right. */
+  private void drawLane(Graphics2D graphics, LanePlan.Stream stream, int number, Color colour) {
+    LanePlan.Arm from = junction.arms().get(stream.from());
+    LanePlan.Arm to = junction.arms().get(stream.to());
+    ToIntFunction<LanePlan.Stream> leftwards =
+        each -> Math.floorMod(each.from() - each.to(), junction.arms().size());
+    ToIntFunction<Predicate<LanePlan.Stream>> onTheRight =
+        beside ->
+            number
+                + junction.streams().stream()
+                    .filter(
+                        beside.and(
+                            each -> leftwards.applyAsInt(each) < leftwards.applyAsInt(stream)))
+                    .mapToInt(LanePlan.Stream::lanes)
+                    .sum();
+    double in =
+        lane
+            * (onTheRight.applyAsInt(each -> each.from() == stream.from())
+                + 0.5
+                - from.lanes() / 2.0);
+    double out =
+        lane
+            * (to.lanes() / 2.0
+                - 0.5
+                - Math.min(
+                    to.lanes() - 1, onTheRight.applyAsInt(each -> each.to() == stream.to())));
+    Path2D path = Marks.path(Polyline.between(on(from, ARM - 4, in), on(from, box, in)), VIEW);
+    Point a = on(from, box / 2.5, in);
+    Point b = on(to, box / 2.5, out);
+    Point c = on(to, box, out);
+    Point end = on(to, ARM - 12, out);
+    path.curveTo(
+        VIEW.column(a.x()),
+        VIEW.row(a.y()),
+        VIEW.column(b.x()),
+        VIEW.row(b.y()),
+        VIEW.column(c.x()),
+        VIEW.row(c.y()));
+    path.lineTo(VIEW.column(end.x()), VIEW.row(end.y()));
+    SketchLayer.stroke(graphics, path, colour, 3, false);
+    FlowLayer.arrow(graphics, VIEW.column(end.x()), VIEW.row(end.y()), to.bearingDegrees(), 6);
+  }
+}

@@ -1,0 +1,265 @@
+package highground.rendering.map.sheet;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Table;
+import highground.model.flood.Flood;
+import highground.model.flood.Water;
+import highground.model.network.Passage;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.rendering.map.layers.Marks;
+import highground.rendering.map.layers.SketchLayer;
+import highground.rendering.map.layers.ThemeLayer;
+import highground.rendering.map.scene.MapScene;
+import highground.rendering.map.scene.Overlay;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.scene.Ramp;
+import highground.rendering.map.scene.Sketch;
+import highground.rendering.map.scene.TimeScale;
+import highground.rendering.theme.Theme;
+import highground.results.run.Run;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a map shows, and nothing that it does not: the legend of the window and of exported maps.
+ */
+public final class Key {
+  public static final int SYMBOL_WIDTH = 16;
+  public static final int SYMBOL_HEIGHT = 12;
+  public static final int RAMP_WIDTH = 150;
+
+  /**
+   * A symbol draws itself into its box. A ramp is wider, and has three words for its left, middle
+   * and right.
+   */
+  public record Entry(String label, Consumer<Graphics2D> symbol, List<String> ticks) {
+    public int width() {
+      return ticks.isEmpty() ? SYMBOL_WIDTH : RAMP_WIDTH;
+    }
+  }
+
+  private static final Shape LINE = new Line2D.Double(2, 6, 14, 6);
+  private static final Shape BOX = new Rectangle2D.Double(1.5, 1, 13, 10);
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Palette palette;
+  private final String title;
+
+  /** The study is the run's if there is a run. {@code scale} is null for the run's own. */
+  public Key(
+      Study study,
+      @Nullable Run run,
+      @Nullable Theme theme,
+      Sketch sketch,
+      @Nullable TimeScale scale,
+      Palette palette) {
+    this.palette = palette;
+    title = theme == null ? text("legend.title") : theme.title();
+    Overlay overlay = sketch.overlay();
+    if (overlay != null) {
+      overlay.key().forEach(entry -> shade(entry.getKey(), entry.getValue()));
+    }
+    if (theme != null) {
+      theme.shades().stream()
+          .filter(shade -> !shade.label().isEmpty())
+          .forEach(shade -> shade(shade, theme.table().form()));
+      if (theme.table().form() != Table.Form.POLYGON
+          && study.water() != null
+          && MapScene.showsFlood(run)) {
+        filled(text("theme.extent"), BOX, palette.sea());
+      }
+    } else if (run != null) {
+      people(run, scale == null ? TimeScale.of(run) : scale);
+    } else if (overlay != null || study.population().households().isEmpty()) {
+      stroked(text("legend.street"), LINE, palette.street(), 2);
+    } else {
+      filled(text("legend.people"), circle(2.5), palette.queue());
+    }
+    sketch(sketch);
+    if (theme == null && overlay == null) {
+      safety(study);
+      if (MapScene.showsFlood(run)) {
+        flood(study);
+      }
+    }
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+
+  /** The kinds of figure that a legend explains. */
+  public static List<Sketch.Style> styles(Sketch sketch) {
+    return sketch.figures().stream()
+        .map(Sketch.Figure::style)
+        .filter(style -> style != Sketch.Style.DRAFT && style != Sketch.Style.RACER)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private void shade(Theme.Shade shade, Table.Form form) {
+    int colour = palette.of(shade);
+    if (form == Table.Form.POLYGON) {
+      add(shade.label(), graphics -> ThemeLayer.fill(graphics, BOX, shade, 0.8, palette));
+    } else if (shade.fill() == Theme.Fill.EMPTY) {
+      stroked(shade.label(), circle(3.5), colour, 1.5);
+    } else if (form == Table.Form.LINE) {
+      stroked(shade.label(), LINE, colour, 3.5);
+    } else if (shade.fill() == Theme.Fill.CROSSED) {
+      stroked(shade.label(), strokes(5, 3, 11, 9, 11, 3, 5, 9), colour, 2);
+    } else {
+      filled(shade.label(), circle(4), colour);
+    }
+  }
+
+  private void people(Run run, TimeScale scale) {
+    ramp(
+        "legend.time",
+        Palette.TIME,
+        text("duration.minutes", scale.fromSeconds() / 60),
+        "",
+        text("legend.long", scale.toSeconds() / 60));
+    if (run.scenario().behaviour().driving().share() > 0) {
+      filled(text("legend.car"), new Rectangle2D.Double(4.5, 2.5, 7, 7), Palette.TIME.at(0));
+    }
+    tinted(text("legend.queue"), circle(5), palette.queue(), palette.queue(), 0.16);
+    shade(
+        new Theme.Shade(palette.caught(), Theme.Fill.CROSSED, text("figure.caught")),
+        Table.Form.POINT);
+    if (run.curve().stranded() > 0) {
+      stroked(text("figure.stranded"), circle(3), palette.ink(), 1.5);
+    }
+  }
+
+  private void sketch(Sketch sketch) {
+    if (!sketch.outlines().isEmpty()) {
+      stroked(text("legend.outline"), BOX, palette.queue(), 0.6);
+    }
+    for (Sketch.Style style : styles(sketch)) {
+      String label = text("legend.sketch." + style.name().toLowerCase(Locale.ROOT));
+      int colour = palette.of(style);
+      switch (style) {
+        case DEAD_END -> stroked(label, circle(3), colour, 1.2);
+        case CLOSED ->
+            add(
+                label,
+                graphics -> SketchLayer.noEntry(graphics, circle(5.5), new Color(colour), 0.8));
+        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL, GATE ->
+            add(label, graphics -> SketchLayer.badge(graphics, circle(6), style, palette));
+        case ZONE, OUTLINE ->
+            add(
+                label,
+                graphics -> SketchLayer.stroke(graphics, LINE, new Color(colour), 1.6, true));
+        default -> stroked(label, LINE, colour, 3);
+      }
+    }
+  }
+
+  private void safety(Study study) {
+    if (study.destinations().stream().anyMatch(Destination::isShelter)) {
+      filled(
+          text("legend.shelter"),
+          new java.awt.Polygon(new int[] {8, 15, 1}, new int[] {0, 12, 12}, 3),
+          palette.safe());
+    }
+    if (!study.destinations().stream().allMatch(Destination::isShelter)) {
+      tinted(text("legend.safeArea"), BOX, palette.safe(), palette.safeArea(), 0.5);
+    }
+  }
+
+  private void flood(Study study) {
+    Flood flood = study.flood();
+    Water water = study.water();
+    if (flood != null) {
+      stroked(text("legend.flooded"), LINE, palette.floodedStreet(), 2.5);
+      if (flood.events().inTimeOrder().stream()
+          .anyMatch(
+              event ->
+                  event.state().passage() != Passage.FLOODED
+                      && event.state().hinders(study.network().link(event.link()).state()))) {
+        stroked(text("legend.slowed"), LINE, palette.slowedStreet(), 2.5);
+      }
+    }
+    if (water != null && water.detail() == Water.Detail.NONE) {
+      filled(text("legend.water"), BOX, palette.depth().at(0.5));
+    } else if (water != null) {
+      stroked(
+          text("legend.unknown"),
+          strokes(1, 6, 7, 0, 2, 11, 13, 0, 8, 11, 14, 5),
+          palette.street(),
+          1);
+      // The ramp runs with the root of the depth, so its middle is a quarter of the deepest.
+      ramp(
+          water.detail() == Water.Detail.DEEPEST ? "legend.deepest" : "legend.depth",
+          palette.depth(),
+          "0",
+          text("map.metres", Palette.DEEP_METRES / 4),
+          text("legend.deep", Palette.DEEP_METRES));
+    }
+  }
+
+  private static Shape circle(double radius) {
+    return new Ellipse2D.Double(8 - radius, 6 - radius, 2 * radius, 2 * radius);
+  }
+
+  /** From x and y to x and y, for each stroke. */
+  private static Shape strokes(double... ends) {
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < ends.length; i += 4) {
+      path.append(new Line2D.Double(ends[i], ends[i + 1], ends[i + 2], ends[i + 3]), false);
+    }
+    return path;
+  }
+
+  private void add(String label, Consumer<Graphics2D> symbol) {
+    entries.add(new Entry(label, symbol, List.of()));
+  }
+
+  private void stroked(String label, Shape shape, int colour, double width) {
+    add(label, graphics -> SketchLayer.stroke(graphics, shape, new Color(colour), width, false));
+  }
+
+  private void filled(String label, Shape shape, int colour) {
+    tinted(label, shape, colour, colour, 1);
+  }
+
+  private void tinted(String label, Shape shape, int edge, int inside, double opacity) {
+    add(
+        label,
+        graphics -> {
+          graphics.setColor(Marks.colour(inside, opacity));
+          graphics.fill(shape);
+          SketchLayer.stroke(graphics, shape, new Color(edge), opacity < 1 ? 1 : 0.2, false);
+        });
+  }
+
+  private void ramp(String key, Ramp ramp, String... ticks) {
+    entries.add(
+        new Entry(
+            text(key),
+            graphics -> {
+              for (int x = 0; x < RAMP_WIDTH; x++) {
+                graphics.setColor(new Color(ramp.at(x / (RAMP_WIDTH - 1.0))));
+                graphics.fillRect(x, 2, Math.min(2, RAMP_WIDTH - x), 8);
+              }
+            },
+            List.of(ticks)));
+  }
+}

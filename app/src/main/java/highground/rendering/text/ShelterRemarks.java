@@ -1,0 +1,95 @@
+package highground.rendering.text;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.scenario.Sheltering;
+import highground.model.shelter.Destination;
+import highground.results.run.Run;
+import highground.results.run.ShelterUse;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a run says about its shelters, in words. */
+public final class ShelterRemarks {
+  private static final int MOST_NAMED = 3;
+
+  private ShelterRemarks() {}
+
+  /** The totals, and then what falls short. */
+  public static List<String> verdict(Run run) {
+    List<Destination> all = run.study().destinations();
+    List<Integer> admitted = run.admitted();
+    if (run.shelterUse().isEmpty()) {
+      return List.of(text(places(run) > 0 ? "shelters.unknown" : "shelters.noneLimited"));
+    }
+    Stream<String> totals =
+        run.scenario().routing().sheltering().sized()
+            ? Stream.of()
+            : Stream.of(
+                text(
+                    "shelters.totals",
+                    IntStream.range(0, all.size())
+                        .filter(i -> all.get(i).isLimited())
+                        .map(admitted::get)
+                        .sum(),
+                    places(run),
+                    sum(run, ShelterUse::inNeed)));
+    return Stream.concat(totals, on(run).stream()).toList();
+  }
+
+  private static long places(Run run) {
+    return run.study().destinations().stream()
+        .filter(Destination::isLimited)
+        .mapToLong(Destination::capacity)
+        .sum();
+  }
+
+  private static int sum(Run run, ToIntFunction<ShelterUse> figure) {
+    return run.shelterUse().stream().mapToInt(figure).sum();
+  }
+
+  static List<String> on(Run run) {
+    List<String> lines = new ArrayList<>();
+    Sheltering sheltering = run.scenario().routing().sheltering();
+    if (sheltering.sized()) {
+      lines.add(text("results.sized", places(run), sheltering.squareMetres((int) places(run))));
+    }
+    List<ShelterUse> use = run.shelterUse();
+    List<String> where =
+        IntStream.range(0, use.size())
+            .filter(i -> use.get(i).shortOf() > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> -use.get(i).shortOf()))
+            .map(
+                i ->
+                    text(
+                        "results.shortAt",
+                        use.get(i).shortOf(),
+                        run.study().destinations().get(i).name()))
+            .toList();
+    if (!where.isEmpty()) {
+      lines.add(
+          text(
+              "results.shortfall",
+              sum(run, ShelterUse::shortOf),
+              String.join(", ", where.subList(0, Math.min(MOST_NAMED, where.size()))),
+              Math.max(0, where.size() - MOST_NAMED)));
+    }
+    // No run of format 1 planned for shelters, or counted their use.
+    List<Integer> admitted = run.admitted();
+    if (use.isEmpty()
+        ? IntStream.range(0, admitted.size())
+            .anyMatch(
+                i ->
+                    admitted.get(i) > 0
+                        && admitted.get(i) >= run.study().destinations().get(i).capacity())
+        : sum(run, ShelterUse::turnedAway) > 0 && !run.scenario().routing().method().learns()) {
+      lines.add(text("results.fullShelters"));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,276 @@
+package highground.rendering.text;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.model.traffic.Movement;
+import highground.model.traffic.Phase;
+import highground.model.traffic.Signal;
+import highground.optimisation.lanes.LanePlan;
+import highground.optimisation.lanes.Trial;
+import highground.optimisation.signals.SignalPlan;
+import highground.optimisation.solver.Standing;
+import highground.simulation.automaton.Calibration;
+import highground.simulation.automaton.CloseUp;
+import highground.simulation.automaton.Demands;
+import highground.simulation.automaton.Fit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lane plans, signal plans and close-ups in a planner's words. */
+public final class TrafficWords {
+  private static final List<String> COMPASS = List.of("n", "ne", "e", "se", "s", "sw", "w", "nw");
+
+  private TrafficWords() {}
+
+  public static String compass(double degrees) {
+    return text("compass." + COMPASS.get((int) Math.round(degrees / 45) % COMPASS.size()));
+  }
+
+  /** With the bearing where another of the arms has the same point of the compass. */
+  private static String arm(int degrees, List<Integer> arms) {
+    return compass(degrees)
+        + (arms.stream().filter(other -> compass(other).equals(compass(degrees))).count() > 1
+            ? " " + degrees + "°"
+            : "");
+  }
+
+  public static String movement(Movement movement, List<Integer> arms) {
+    return movement.onFoot()
+        ? text("movement.crosswalk", arm(movement.fromDegrees(), arms))
+        : text("movement.turn", arm(movement.fromDegrees(), arms), arm(movement.toDegrees(), arms));
+  }
+
+  public static String movements(Phase phase, Signal signal) {
+    List<Integer> arms =
+        signal.phases().stream()
+            .flatMap(each -> each.movements().stream())
+            .flatMap(each -> Stream.of(each.fromDegrees(), each.toDegrees()))
+            .distinct()
+            .toList();
+    return phase.movements().stream()
+        .map(each -> movement(each, arms))
+        .collect(Collectors.joining(", "));
+  }
+
+  public static String street(LanePlan plan, int street) {
+    String name = plan.streets().get(street).name();
+    return name.isEmpty() ? Words.unnamed(String.valueOf(street + 1)) : name;
+  }
+
+  public static String junction(LanePlan plan, LanePlan.Crossroads junction) {
+    return text("lanes.junction", plan.junctions().indexOf(junction) + 1)
+        + (junction.name().isEmpty() ? "" : ": " + junction.name());
+  }
+
+  public static String arm(LanePlan plan, LanePlan.Arm arm) {
+    return street(plan, arm.street()) + " (" + compass(arm.bearingDegrees()) + ")";
+  }
+
+  /** What is to be set up at a junction. */
+  public static List<String> duties(LanePlan plan, LanePlan.Crossroads junction) {
+    List<String> lines = new ArrayList<>();
+    junction.arms().stream()
+        .filter(LanePlan.Arm::barred)
+        .forEach(arm -> lines.add(text("lanes.duty.bar", arm(plan, arm))));
+    if (junction.needsDivider()) {
+      lines.add(text("lanes.duty.divide"));
+    }
+    if (junction.merging()) {
+      lines.add(text("lanes.duty.merge"));
+    }
+    return lines;
+  }
+
+  public static String about(Demands.FromRun found) {
+    return text("crossing.fromRun", Words.clock(found.fromSeconds()), found.leftOut());
+  }
+
+  public static String standing(LanePlan plan) {
+    Standing standing = plan.standing();
+    return text(
+        standing.bound() == 0 ? "lanes.unbounded" : "lanes.standing",
+        standing.objective() / 3600,
+        standing.bound() / 3600,
+        100 * standing.gap());
+  }
+
+  public static String standing(SignalPlan plan) {
+    return text(
+        "signals.standing." + Words.key(plan.task().goal()),
+        plan.standing().objective(),
+        plan.standing().bound(),
+        100 * plan.standing().gap());
+  }
+
+  /** The answer in each simulator, and a warning where out is not safe. */
+  public static List<String> answer(LanePlan plan) {
+    List<LanePlan.Exit> wet =
+        plan.exits().stream()
+            .filter(exit -> exit.cars() > 0 && exit.floodSeconds() != null)
+            .sorted(Comparator.comparing(exit -> requireNonNull(exit.floodSeconds())))
+            .toList();
+    return Stream.concat(
+            verdicts(plan).stream(),
+            wet.stream()
+                .limit(1)
+                .map(
+                    first ->
+                        text(
+                            "lanes.wetExits",
+                            wet.stream().mapToInt(LanePlan.Exit::cars).sum(),
+                            first.name(),
+                            Words.duration(requireNonNull(first.floodSeconds())))))
+        .toList();
+  }
+
+  private static List<String> verdicts(LanePlan plan) {
+    return plan.judgements().stream()
+        .map(
+            each -> {
+              Trial trial = each.plan();
+              OptionalDouble gain = trial.gainOver(each.nearest());
+              return (trial.simulator().equals("sumo") ? text("lanes.inSumo") + " " : "")
+                  + (gain.isPresent()
+                      ? text(
+                          gain.getAsDouble() >= 0 ? "lanes.sooner" : "lanes.later",
+                          plan.model().cars(),
+                          Words.duration(trial.clearanceSeconds()),
+                          100 * Math.abs(gain.getAsDouble()),
+                          Words.duration(each.nearest().clearanceSeconds()))
+                      : text(
+                          "lanes.notAllOut",
+                          trial.notOut(),
+                          plan.model().cars(),
+                          each.nearest().notOut(),
+                          Words.duration(trial.clearanceSeconds())));
+            })
+        .toList();
+  }
+
+  public static List<String> remarks(LanePlan plan) {
+    List<String> lines = new ArrayList<>();
+    long merging = plan.junctions().stream().filter(LanePlan.Crossroads::merging).count();
+    if (plan.chosenRound() > 0) {
+      lines.add(
+          text(
+              "lanes.rebalanced",
+              plan.chosenRound(),
+              100 * new Standing(plan.firstObjective(), plan.standing().bound()).gap()));
+    }
+    if (merging > 0) {
+      lines.add(text("lanes.merging", merging));
+    }
+    if (plan.movedPeople() > 0) {
+      lines.add(text("lanes.moved", plan.movedPeople()));
+    }
+    plan.judgements().stream()
+        .filter(each -> each.plan().simulator().equals("sumo"))
+        .forEach(
+            each ->
+                lines.add(text("lanes.sumoLimits", each.plan().forced(), each.nearest().forced())));
+    lines.add(
+        text(
+            "lanes.model",
+            plan.streets().size(),
+            plan.model().cells(),
+            plan.model().periodSeconds(),
+            plan.model().largestErrorMetres()));
+    return lines;
+  }
+
+  public static List<String> answer(SignalPlan plan) {
+    return List.of(
+        text(
+                "signals.answer",
+                plan.peopleOut(),
+                plan.people(),
+                plan.vehiclesOut(),
+                Words.duration(plan.task().steps() * plan.task().stepSeconds()))
+            + plan.gainOverEqualGreens().stream()
+                .mapToObj(gain -> " " + text("signals.gain", 100 * gain))
+                .collect(Collectors.joining()));
+  }
+
+  public static List<String> remarks(SignalPlan plan) {
+    List<String> lines = new ArrayList<>();
+    plan.signals().stream()
+        .filter(sheet -> !sheet.clearsWalkers())
+        .forEach(sheet -> lines.add(text("signals.shortClearance", sheet.signal().name())));
+    if (!plan.unguarded().isEmpty()) {
+      lines.add(
+          text("signals.unguarded", plan.unguarded().size(), plan.unguarded().get(0).inWords()));
+    }
+    long marshalled = plan.links().stream().filter(link -> link.walkersShare() != null).count();
+    if (marshalled > 0) {
+      lines.add(text("signals.marshals", marshalled));
+    }
+    lines.add(text("signals.model", plan.task().stepSeconds()));
+    return lines;
+  }
+
+  public static List<String> answer(CloseUp closeUp) {
+    return Stream.of(false, true)
+        .filter(onFoot -> closeUp.demandPerHour(onFoot) > 0)
+        .map(
+            onFoot -> {
+              List<CloseUp.Figures> own =
+                  closeUp.movements().stream().filter(each -> each.onFoot() == onFoot).toList();
+              return text(
+                  onFoot ? "crossing.walkers" : "crossing.vehicles",
+                  own.stream().mapToDouble(each -> each.outPerHour().value()).sum(),
+                  closeUp.demandPerHour(onFoot),
+                  Words.duration(
+                      own.stream()
+                              .mapToDouble(
+                                  each -> each.delaySeconds().value() * each.demandPerHour())
+                              .sum()
+                          / closeUp.demandPerHour(onFoot)));
+            })
+        .toList();
+  }
+
+  public static List<String> remarks(CloseUp closeUp) {
+    double left = closeUp.movements().stream().mapToDouble(CloseUp.Figures::left).sum();
+    List<String> lines = new ArrayList<>();
+    if (closeUp.isCutShort()) {
+      lines.add(text("crossing.cutShort"));
+    }
+    if (left > 0) {
+      lines.add(text("crossing.left", Math.ceil(left)));
+    }
+    lines.add(
+        text(
+            "crossing.seedsRun",
+            closeUp.seeds(),
+            closeUp.lattices().site().setup().parameters().name()));
+    return lines;
+  }
+
+  public static List<String> answer(Calibration calibration) {
+    return List.of(
+        text(
+            "calibration.answer",
+            calibration.parameters().name(),
+            calibration.errors().size(),
+            fit(calibration.after()),
+            calibration.before().theilU()),
+        calibration.heldOut().rows().isEmpty()
+            ? text("calibration.nothingHeldOut")
+            : text("calibration.heldOut", fit(calibration.heldOut())));
+  }
+
+  private static String fit(Fit fit) {
+    return text(
+        "calibration.fit",
+        fit.theilU(),
+        fit.rmseSeconds(),
+        100 * fit.rmspe(),
+        fit.rows().stream().filter(Fit.Row::isWithinBand).count(),
+        fit.rows().size());
+  }
+}

@@ -1,0 +1,43 @@
+package highground.rendering.theme;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.results.run.Run;
+
+/** The analyses of a single run. */
+public enum Analysis {
+  CLEARANCE("clearance"),
+  TIME("evacuation-time"),
+  MARGIN("safety-margin"),
+  CAUGHT_FROM("caught-from"),
+  CAUGHT_AT("caught-at"),
+  NO_ESCAPE("no-escape"),
+  SPEED("speed-needed"),
+  BOTTLENECKS("bottlenecks"),
+  VOLUMES("volumes"),
+  CATCHMENTS("catchments"),
+  SIGNPOSTS("signposts"),
+  LEFT("left-by-optimum");
+
+  private final String key;
+
+  Analysis(String key) {
+    this.key = key;
+  }
+
+  /** The name in files. */
+  public String key() {
+    return key;
+  }
+
+  public String title() {
+    return text("analysis." + key);
+  }
+
+  /** False for one that needs what the run's method does not give. */
+  public boolean fits(Run run) {
+    return this == SIGNPOSTS
+        ? !run.guidance().signposts().isEmpty()
+        : this != LEFT || run.guidance().optimum() != null;
+  }
+}

@@ -1,0 +1,185 @@
+package highground.rendering.theme;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.Table;
+import highground.model.traffic.Parameter;
+import highground.rendering.text.Words;
+import highground.simulation.automaton.Calibration;
+import highground.simulation.automaton.CloseUp;
+import highground.simulation.automaton.Fit;
+import highground.simulation.automaton.Sensitivity;
+import highground.simulation.automaton.Site;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A close-up's results as heat maps and tables. */
+public final class CrossingThemes {
+  private CrossingThemes() {}
+
+  public static Theme density(CloseUp closeUp) {
+    Scale scale = Scale.of(Scale.MORE, value -> text("column.small", value), 0.02, 0.1, 0.3, 1, 2);
+    Rows rows = new Rows(Table.Form.POLYGON, Column.decimal("walkers_per_m2"));
+    closeUp.patches().stream()
+        .filter(patch -> patch.walkersPerSquareMetre() > 0)
+        .forEach(
+            patch ->
+                rows.add(
+                    patch.walkersPerSquareMetre(),
+                    Theme.Mark.at(
+                        scale.shadeOf(patch.walkersPerSquareMetre()), patch.corners().get(0)),
+                    patch.corners(),
+                    patch.walkersPerSquareMetre()));
+    return rows.theme(
+        "crossing-density",
+        text("crossing.layer.density"),
+        text("crossing.layer.density.about"),
+        scale.shades());
+  }
+
+  /** Those between walkers alone are in the table, but would hide the ones that hurt. */
+  public static Theme conflicts(CloseUp closeUp) {
+    ToDoubleFunction<CloseUp.Patch> withVehicles =
+        patch -> patch.mixedConflictsPerHour() + patch.vehicleConflictsPerHour();
+    Scale scale =
+        Scale.ofAmounts(
+            Scale.WORSE, closeUp.patches().stream().mapToDouble(withVehicles).max().orElse(0));
+    Rows rows =
+        new Rows(
+            Table.Form.POLYGON,
+            Column.decimal("mixed_per_h"),
+            Column.decimal("vehicles_per_h"),
+            Column.decimal("walkers_per_h"));
+    closeUp.patches().stream()
+        .filter(patch -> withVehicles.applyAsDouble(patch) + patch.walkerConflictsPerHour() > 0)
+        .forEach(
+            patch ->
+                rows.add(
+                    withVehicles.applyAsDouble(patch),
+                    Theme.Mark.at(
+                        withVehicles.applyAsDouble(patch) == 0
+                            ? scale.count()
+                            : scale.shadeOf(withVehicles.applyAsDouble(patch)),
+                        patch.corners().get(0)),
+                    patch.corners(),
+                    patch.mixedConflictsPerHour(),
+                    patch.vehicleConflictsPerHour(),
+                    patch.walkerConflictsPerHour()));
+    return rows.theme(
+        "crossing-conflicts",
+        text("crossing.layer.conflicts"),
+        text("crossing.layer.conflicts.about"),
+        scale.and(Theme.Shade.of(Scale.PLAIN, text("crossing.walkersOnly"))));
+  }
+
+  public static Table movements(CloseUp closeUp) {
+    return new Table(
+        "crossing-movements",
+        Table.Form.NONE,
+        List.of(
+            Column.text("movement"),
+            Column.text("kind"),
+            Column.decimal("demand_per_h"),
+            Column.decimal("out_per_h"),
+            Column.decimal("out_margin"),
+            Column.decimal("delay_seconds"),
+            Column.decimal("delay_margin")),
+        closeUp.movements().stream()
+            .map(
+                each ->
+                    Table.Row.of(
+                        List.of(),
+                        each.name(),
+                        each.onFoot() ? "walkers" : "vehicles",
+                        each.demandPerHour(),
+                        each.outPerHour().value(),
+                        each.outPerHour().margin(),
+                        each.delaySeconds().count() == 0 ? null : each.delaySeconds().value(),
+                        each.delaySeconds().count() < 2 ? null : each.delaySeconds().margin()))
+            .toList());
+  }
+
+  public static Table gates(Site site) {
+    return new Table(
+        "crossing-gates",
+        Table.Form.POINT,
+        List.of(Column.text("gate"), Column.text("kind"), Column.text("street")),
+        site.gates().stream()
+            .map(
+                gate ->
+                    Table.Row.of(
+                        List.of(gate.place()),
+                        gate.name(),
+                        gate.onFoot() ? "walkers" : "vehicles",
+                        site.district().sectionOf(gate.arm()).name()))
+            .toList());
+  }
+
+  public static Table fits(Calibration calibration) {
+    BiFunction<String, Fit, Stream<Table.Row>> rows =
+        (kind, fit) ->
+            fit.rows().stream()
+                .map(
+                    row ->
+                        Table.Row.of(
+                            List.of(),
+                            row.name(),
+                            kind,
+                            row.observed().count(),
+                            row.observed().value(),
+                            row.simulated().value(),
+                            row.bandSeconds()));
+    return new Table(
+        "calibration-fit",
+        Table.Form.NONE,
+        List.of(
+            Column.text("movement"),
+            Column.text("status"),
+            Column.whole("observations"),
+            Column.decimal("observed_seconds"),
+            Column.decimal("simulated_seconds"),
+            Column.decimal("band_seconds")),
+        Stream.concat(
+                rows.apply("fitted", calibration.after()),
+                rows.apply("held-out", calibration.heldOut()))
+            .toList());
+  }
+
+  /** The most sensitive first. */
+  public static Table parameters(Calibration calibration) {
+    Map<Parameter, Sensitivity.Effect> effects =
+        calibration.effects().stream()
+            .collect(Collectors.toMap(Sensitivity.Effect::parameter, Function.identity()));
+    return new Table(
+        "calibration-parameters",
+        Table.Form.NONE,
+        List.of(
+            Column.text("parameter"),
+            Column.decimal("value"),
+            Column.decimal("variance_percent"),
+            Column.decimal("f"),
+            Column.decimal("p")),
+        Stream.concat(
+                calibration.effects().stream().map(Sensitivity.Effect::parameter),
+                Stream.of(Parameter.values()))
+            .distinct()
+            .map(
+                parameter -> {
+                  Sensitivity.Effect effect = effects.get(parameter);
+                  return Table.Row.of(
+                      List.of(),
+                      text("parameter." + Words.key(parameter)),
+                      calibration.parameters().get(parameter),
+                      effect == null ? null : 100 * effect.varianceShare(),
+                      effect == null ? null : effect.f(),
+                      effect == null ? null : effect.p());
+                })
+            .toList());
+  }
+}

@@ -1,0 +1,166 @@
+package highground.rendering.theme;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.Table;
+import highground.methods.siting.Siting;
+import highground.model.scenario.Edit;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.results.analysis.Figure;
+import highground.results.run.Run;
+import highground.results.run.ShelterUse;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How shelters are used, and where new ones would help. */
+public final class ShelterThemes {
+  private static final int ROOM = 0x2166ac;
+  private static final int FULL = 0xe8873a;
+
+  private ShelterThemes() {}
+
+  /**
+   * A row for each destination, in the study's order. Without a run, only the capacities are known.
+   */
+  public static Theme use(Study study, @Nullable Run run) {
+    Rows rows =
+        new Rows(
+            Table.Form.POINT,
+            Column.text("shelter"),
+            Column.whole("capacity"),
+            Column.whole("admitted"),
+            Column.whole("in_need"),
+            Column.whole("turned_away"),
+            Column.whole("full_s"),
+            Column.whole("short"),
+            Column.whole("floor_m2"));
+    List<Integer> admitted =
+        run == null ? Collections.nCopies(study.destinations().size(), 0) : run.admitted();
+    double most =
+        IntStream.range(0, admitted.size())
+            .filter(i -> study.destinations().get(i).isShelter())
+            .map(admitted::get)
+            .max()
+            .orElse(0);
+    for (int i = 0; i < admitted.size(); i++) {
+      Destination place = study.destinations().get(i);
+      ShelterUse use =
+          run == null || run.shelterUse().isEmpty() || !place.isLimited()
+              ? null
+              : run.shelterUse().get(i);
+      int shortOf = use == null ? 0 : use.shortOf();
+      rows.add(
+          -i,
+          new Theme.Mark(
+              shortOf > 0
+                  ? 2
+                  : !place.isLimited() || admitted.get(i) == 0
+                      ? 3
+                      : admitted.get(i) < place.capacity() ? 0 : 1,
+              (float)
+                  (place.isShelter()
+                      ? 0.4 + 0.6 * Math.sqrt(admitted.get(i) / Math.max(1, most))
+                      : 0.2),
+              place.place(),
+              shortOf > 0
+                  ? text("shelters.shortLabel", place.name(), shortOf)
+                  : place.isLimited() && admitted.get(i) > 0
+                      ? text("map.fill", place.name(), admitted.get(i), place.capacity())
+                      : "",
+              Theme.NONE,
+              Theme.NONE),
+          List.of(place.place()),
+          place.name(),
+          place.isLimited() ? Integer.valueOf(place.capacity()) : null,
+          run == null ? null : admitted.get(i),
+          use == null ? null : Integer.valueOf(use.inNeed()),
+          use == null ? null : Integer.valueOf(use.turnedAway()),
+          use == null ? null : use.fullSeconds(),
+          use == null ? null : Integer.valueOf(use.shortOf()),
+          run == null || !place.isLimited()
+              ? null
+              : Integer.valueOf(
+                  run.scenario().routing().sheltering().squareMetres(place.capacity())));
+    }
+    return rows.theme(
+        "shelters",
+        text("shelters.use"),
+        text("shelters.use.about"),
+        List.of(
+            Theme.Shade.of(ROOM, text("shelters.room")),
+            Theme.Shade.of(FULL, text("shelters.full")),
+            Theme.Shade.of(Scale.NOT_SAFE, text("shelters.short")),
+            Theme.Shade.of(Scale.PLAIN, text("shelters.other"))));
+  }
+
+  /** The shelters of one step. */
+  public static Theme sites(Siting.Step step) {
+    Rows rows =
+        new Rows(
+            Table.Form.POINT,
+            Column.text("shelter"),
+            Column.whole("capacity"),
+            Column.whole("admitted"));
+    for (int i = 0; i < step.built().size(); i++) {
+      Edit.NewShelter site = step.built().get(i);
+      rows.add(
+          step.admitted().get(i),
+          new Theme.Mark(
+              0,
+              1,
+              site.place(),
+              text("map.admitted", site.name(), step.admitted().get(i)),
+              Theme.NONE,
+              Theme.NONE),
+          List.of(site.place()),
+          site.name(),
+          site.capacity() == Destination.UNLIMITED ? null : Integer.valueOf(site.capacity()),
+          step.admitted().get(i));
+    }
+    return rows.theme(
+        "sites",
+        text("siting.sites", step.built().size()),
+        "",
+        List.of(Theme.Shade.of(FULL, text("siting.new"))));
+  }
+
+  /** People saved against shelters built. */
+  public static Table siting(List<Siting.Step> steps) {
+    return new Table(
+        "siting",
+        Table.Form.NONE,
+        List.of(
+            Column.whole("built"),
+            Column.whole("saved"),
+            Column.whole("not_safe"),
+            Column.decimal("mean_s"),
+            Column.text("sites")),
+        steps.stream()
+            .map(
+                step ->
+                    Table.Row.of(
+                        List.of(),
+                        step.built().size(),
+                        steps.get(0).figures().notSafe() - step.figures().notSafe(),
+                        step.figures().notSafe(),
+                        step.figures().get(Figure.MEAN),
+                        step.built().stream()
+                            .map(Edit.NewShelter::name)
+                            .collect(Collectors.joining(", "))))
+            .toList());
+  }
+
+  /** Why there are fewer steps than were asked for; empty if there are not. */
+  public static Optional<String> sitingEnd(List<Siting.Step> steps, int most) {
+    int lost = steps.get(steps.size() - 1).figures().notSafe();
+    return steps.size() > most
+        ? Optional.empty()
+        : Optional.of(text("siting.ended", steps.size() - 1, lost));
+  }
+}

@@ -1,0 +1,186 @@
+package highground.rendering.theme;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.Table;
+import highground.model.geometry.Bearings;
+import highground.model.geometry.Polyline;
+import highground.model.traffic.Phase;
+import highground.model.traffic.SignalSetup;
+import highground.optimisation.signals.SignalPlan;
+import highground.rendering.text.TrafficWords;
+import highground.rendering.text.Words;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A signal plan as layers and tables. */
+public final class SignalThemes {
+  public static final int WALKERS = 0xd55e00;
+  public static final int VEHICLES = 0x0072b2;
+
+  private SignalThemes() {}
+
+  /** Each walkway and road that is used, in its direction, with its flow over the whole window. */
+  public static Theme flows(SignalPlan plan) {
+    Rows rows =
+        new Rows(
+            Table.Form.LINE,
+            Column.whole("link_id"),
+            Column.text("street"),
+            Column.text("kind"),
+            Column.text("towards"),
+            Column.whole("people"),
+            Column.whole("vehicles"),
+            Column.decimal("walkers_share"));
+    for (SignalPlan.Link link : plan.links()) {
+      boolean isRoad = link.kind() == SignalPlan.Kind.ROAD;
+      Polyline line = Polyline.through(link.line());
+      int total = (int) Math.round(link.total());
+      double most =
+          plan.links().stream()
+              .filter(other -> (other.kind() == SignalPlan.Kind.ROAD) == isRoad)
+              .mapToDouble(SignalPlan.Link::total)
+              .max()
+              .orElseThrow();
+      rows.add(
+          total + (isRoad ? 0 : 1e9),
+          new Theme.Mark(
+              isRoad ? 1 : 0,
+              (float) (0.6 * link.total() / most),
+              line.pointAt(line.lengthMetres() / 2),
+              "",
+              Theme.NONE,
+              Theme.NONE),
+          link.line(),
+          plan.links().indexOf(link) + 1,
+          link.name(),
+          Words.key(link.kind()),
+          TrafficWords.compass(Bearings.of(line.first(), line.last())),
+          isRoad ? null : total,
+          isRoad ? total : null,
+          link.walkersShare());
+    }
+    return rows.theme(
+        "signal-flows",
+        text("signals.flows"),
+        text("signals.flows.about"),
+        List.of(
+            new Theme.Shade(WALKERS, Theme.Fill.FLOW, text("signals.walkers")),
+            new Theme.Shade(VEHICLES, Theme.Fill.FLOW, text("signals.vehicles"))));
+  }
+
+  /** Every green within the window. */
+  public static Table timings(SignalPlan plan) {
+    return new Table(
+        "signal-timings",
+        Table.Form.NONE,
+        List.of(
+            Column.text("signal"),
+            Column.whole("cycle"),
+            Column.whole("phase"),
+            Column.text("movements"),
+            Column.whole("start_s"),
+            Column.whole("green_s"),
+            Column.whole("all_red_s")),
+        plan.signals().stream()
+            .flatMap(
+                sheet ->
+                    sheet.greens(plan.task().windowSeconds()).stream()
+                        .filter(
+                            green ->
+                                green.start() + green.length() > 0
+                                    && green.start() < plan.task().windowSeconds())
+                        .map(
+                            green -> {
+                              Phase phase = sheet.signal().phases().get(green.phase());
+                              return Table.Row.of(
+                                  List.of(),
+                                  sheet.signal().name(),
+                                  green.cycle() + 1,
+                                  green.phase() + 1,
+                                  TrafficWords.movements(phase, sheet.signal()),
+                                  Math.max(0, green.start()),
+                                  green.length() + Math.min(0, green.start()),
+                                  phase.clearanceSeconds());
+                            }))
+            .toList());
+  }
+
+  /** Each walkway's and road's flow in each interval in which it has any. */
+  public static Table overTime(SignalPlan plan) {
+    return new Table(
+        "signal-intervals",
+        Table.Form.NONE,
+        List.of(
+            Column.whole("link_id"),
+            Column.text("kind"),
+            Column.whole("start_s"),
+            Column.decimal("flow")),
+        IntStream.range(0, plan.links().size())
+            .boxed()
+            .flatMap(
+                id -> {
+                  SignalPlan.Link link = plan.links().get(id);
+                  return IntStream.range(0, link.flow().size())
+                      .filter(interval -> link.flow().get(interval) > 0)
+                      .mapToObj(
+                          interval ->
+                              Table.Row.of(
+                                  List.of(),
+                                  id + 1,
+                                  Words.key(link.kind()),
+                                  interval * plan.intervalSeconds(),
+                                  link.flow().get(interval)));
+                })
+            .toList());
+  }
+
+  public static Table places(SignalPlan plan) {
+    return new Table(
+        "signal-places",
+        Table.Form.POINT,
+        List.of(Column.text("place"), Column.whole("people"), Column.whole("vehicles")),
+        Stream.concat(plan.boardings().stream(), plan.exits().stream())
+            .map(
+                flow ->
+                    Table.Row.of(
+                        List.of(flow.place()),
+                        flow.name(),
+                        (int) Math.round(SignalPlan.sum(flow.people())),
+                        (int) Math.round(SignalPlan.sum(flow.vehicles()))))
+            .toList());
+  }
+
+  public static Table variants(SignalPlan plan) {
+    return new Table(
+        "signal-results",
+        Table.Form.NONE,
+        List.of(
+            Column.text("plan"),
+            Column.whole("people"),
+            Column.whole("vehicles"),
+            Column.decimal("buses_percent"),
+            Column.decimal("in_buses_percent")),
+        plan.variants().stream()
+            .map(
+                variant ->
+                    Table.Row.of(
+                        List.of(),
+                        "variant-" + name(plan.task(), variant.difference()),
+                        (int) Math.round(variant.people()),
+                        (int) Math.round(variant.vehicles()),
+                        100 * variant.buses() / Math.max(1e-9, variant.vehicles()),
+                        100 * variant.peopleInBuses() / Math.max(1e-9, variant.people())))
+            .toList());
+  }
+
+  private static String name(SignalSetup.Task task, SignalPlan.Difference difference) {
+    return switch (difference) {
+      case OTHER_CONTROL -> task.control() == SignalSetup.Control.DYNAMIC ? "pre-timed" : "dynamic";
+      case OTHER_GOAL -> task.goal() == SignalSetup.Goal.PEOPLE ? "vehicles" : "people";
+      default -> Words.key(difference);
+    };
+  }
+}

@@ -1,5 +1,0 @@
-/** One open project as the views share it. All of it lives on the JavaFX thread. */
-@NullMarked
-package highground.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package highground.ui.analysis;
+
+import atlantafx.base.theme.Styles;
+import highground.model.network.Link;
+import highground.model.network.Streets;
+import highground.project.storage.UserSettings;
+import highground.rendering.chart.Charts;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.map.scene.Selection;
+import highground.rendering.map.scene.Sketch;
+import highground.rendering.text.Words;
+import highground.rendering.theme.Analysis;
+import highground.rendering.theme.Findings;
+import highground.rendering.theme.Theme;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Layouts;
+import highground.ui.editor.StoryCard;
+import highground.ui.jobs.Worker;
+import highground.ui.mapview.MapModel;
+import highground.ui.pictures.ChartView;
+import highground.ui.session.KeptRun;
+import highground.ui.session.Session;
+import highground.ui.themepane.CellsForm;
+import highground.ui.themepane.ThemePane;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One run's analyses: a map layer, its table, and the story of what is picked. */
+public final class AnalysisView extends BorderPane {
+  private final Session session;
+  private final ThemePane pane;
+  private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.CLEARANCE);
+  private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
+  private final Worker<Map.Entry<Findings, Theme>> worker =
+      new Worker<>(this, this::nextTheme, this::show);
+  private final CellsForm cells = new CellsForm(worker::renew);
+  private final StoryCard story = new StoryCard(route::set);
+  private final Label about = Controls.paragraph("");
+  private final Label street = Controls.paragraph("", Styles.TEXT_BOLD);
+  private @Nullable Findings shown;
+
+  public AnalysisView(Session session, UserSettings settings) {
+    this.session = session;
+    pane = new ThemePane(session, "findings");
+    MapModel map = pane.map();
+    map.sketchRunUnder(route);
+    ToggleGroup group = new ToggleGroup();
+    VBox choices = new VBox(5);
+    for (Analysis each : Analysis.values()) {
+      RadioButton button = Controls.radio("analysis." + each.key(), group);
+      button.setSelected(each == analysis.get());
+      button
+          .selectedProperty()
+          .subscribe(selected -> analysis.set(selected ? each : analysis.get()));
+      analysis.subscribe(now -> button.setSelected(now == each));
+      choices
+          .getChildren()
+          .add(
+              Controls.shownWhile(
+                  button,
+                  session
+                      .shelf()
+                      .findings()
+                      .map(findings -> each.fits(findings.run()))
+                      .orElse(each.compareTo(Analysis.SIGNPOSTS) < 0)));
+    }
+    about.setId("about");
+    Label heading = Controls.paragraph("", "heading");
+    heading.textProperty().bind(session.shelf().shown().map(KeptRun::title).orElse(""));
+    VBox picked = new VBox(4, street, history());
+    setCenter(
+        Layouts.orHint(
+            Layouts.split(pane.view(), pane.table(), 0.7, settings, "analysis"),
+            session.shelf().findings().isNotNull(),
+            "empty.analysis"));
+    setRight(
+        Layouts.panel(
+            heading,
+            choices,
+            new Separator(),
+            about,
+            worker.state(),
+            Controls.shownWhile(cells, analysis.isEqualTo(Analysis.CLEARANCE)),
+            Controls.shownWhile(picked, street.textProperty().isNotEmpty()),
+            story));
+    map.selection().subscribe(this::pick);
+    session
+        .shelf()
+        .findings()
+        .subscribe(
+            findings -> {
+              if (findings != null) {
+                analysis.set(
+                    Stream.of(Analysis.SIGNPOSTS, analysis.get(), Analysis.CLEARANCE)
+                        .filter(each -> each.fits(findings.run()))
+                        .findFirst()
+                        .orElseThrow());
+              }
+            });
+    Stream.of(analysis, session.shelf().findings())
+        .forEach(cause -> cause.subscribe(value -> worker.renew()));
+  }
+
+  private ChartView history() {
+    ChartView chart =
+        new ChartView(
+            "history",
+            "",
+            () -> {
+              Selection selection = pane.map().selection().get();
+              Findings findings = shown;
+              Palette palette = session.palette().get();
+              return selection == null || findings == null || selection.link() == Link.NONE
+                  ? null
+                  : () ->
+                      new Charts(palette)
+                          .street(
+                              findings
+                                  .traffic()
+                                  .history(
+                                      findings.traffic().streets().numberOf(selection.link())));
+            },
+            List.of(pane.map().selection(), session.palette()));
+
+    chart.setMinHeight(200);
+    return chart;
+  }
+
+  private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
+    Findings findings = session.shelf().findings().get();
+    Analysis wanted = analysis.get();
+    Findings.Cells size = wanted == Analysis.CLEARANCE ? cells.cells() : Findings.Cells.USUAL;
+    return findings == null ? null : () -> Map.entry(findings, findings.theme(wanted, size));
+  }
+
+  private void show(Map.@Nullable Entry<Findings, Theme> result) {
+    pane.map().selection().set(null);
+    shown = result == null ? null : result.getKey();
+    pane.show(
+        result == null ? session.run().get() : result.getKey().run(),
+        result == null ? null : result.getValue());
+    about.setText(result == null ? "" : result.getValue().about());
+  }
+
+  private void pick(@Nullable Selection selection) {
+    story.tell(shown, selection == null ? Selection.NONE : selection.journey());
+    street.setText(
+        selection == null || shown == null || selection.link() == Link.NONE
+            ? ""
+            : Words.street(new Streets(shown.run().study().network()).namesake(selection.link())));
+  }
+}

@@ -1,0 +1,311 @@
+package highground.ui.compare;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.project.results.RunFolder;
+import highground.project.storage.UserSettings;
+import highground.rendering.chart.Charts;
+import highground.rendering.map.scene.Sketch;
+import highground.rendering.map.scene.TimeScale;
+import highground.rendering.text.Words;
+import highground.rendering.theme.Comparison;
+import highground.rendering.theme.Findings;
+import highground.rendering.theme.GridThemes;
+import highground.rendering.theme.Theme;
+import highground.results.analysis.Figure;
+import highground.results.run.Run;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Layouts;
+import highground.ui.jobs.Worker;
+import highground.ui.mapview.MapModel;
+import highground.ui.mapview.MapView;
+import highground.ui.pictures.ChartView;
+import highground.ui.session.ClockChart;
+import highground.ui.session.KeptRun;
+import highground.ui.session.RunShelf;
+import highground.ui.session.Session;
+import highground.ui.session.Timeline;
+import highground.ui.themepane.CellsForm;
+import highground.ui.themepane.ThemePane;
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tab;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Two runs: their figures, their curves, and their difference grid or their maps side by side. */
+public final class CompareView extends BorderPane {
+  private record Compared(Comparison comparison, Theme difference) {}
+
+  private final Session session;
+  private final RunShelf shelf;
+  private final ThemePane grid;
+  private final MapModel left;
+  private final MapModel right;
+  private final ObjectProperty<@Nullable Comparison> shown = new SimpleObjectProperty<>();
+  private final Worker<Compared> worker = new Worker<>(this, this::nextComparison, this::show);
+  private final CellsForm cells = new CellsForm(worker::renew);
+  private final ObservableList<KeptRun> outside = FXCollections.observableArrayList();
+  private final ComboBox<KeptRun> a = runs("run-a");
+  private final ComboBox<KeptRun> b = runs("run-b");
+  private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
+  private final Label caveats = Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL);
+  private final Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+  private final GridPane figures = new GridPane();
+  private boolean filling;
+
+  public CompareView(Session session, UserSettings settings) {
+    this.session = session;
+    shelf = session.shelf();
+    grid = new ThemePane(session, "differences");
+    left = session.newMap();
+    right = session.newMap();
+    ToggleGroup group = new ToggleGroup();
+    RadioButton asGrid = Controls.radio("compare.grid", group);
+    RadioButton sideBySide = Controls.radio("compare.maps", group);
+    asGrid.setSelected(true);
+    BorderPane maps = new BorderPane(new HBox(2, side(left, "A", a), side(right, "B", b)));
+    maps.setBottom(new Timeline(session.clock()));
+    BorderPane top = new BorderPane();
+    top.centerProperty()
+        .bind(Bindings.when(sideBySide.selectedProperty()).<Node>then(maps).otherwise(grid.view()));
+    setCenter(
+        Layouts.orHint(
+            Layouts.split(
+                top,
+                Controls.tabs(
+                    new Tab(text("tab.curves"), new ClockChart(curves(), session.clock())),
+                    new Tab(text("tab.cells"), grid.table())),
+                0.7,
+                settings,
+                "compare"),
+            shown.isNotNull(),
+            "empty.compare"));
+    verdict.setId("verdict");
+    figures.getStyleClass().add("figures");
+    setRight(
+        Layouts.panel(
+            Controls.row(Controls.label("A", Styles.TEXT_BOLD), a, browse("open-a", a)),
+            Controls.row(Controls.label("B", Styles.TEXT_BOLD), b, browse("open-b", b)),
+            worker.state(),
+            verdict,
+            figures,
+            Controls.shownWhile(caveats, caveats.textProperty().isNotEmpty()),
+            new Separator(),
+            asGrid,
+            sideBySide,
+            Controls.shownWhile(new VBox(6, cells, about), asGrid.selectedProperty())));
+    shelf.all().addListener((InvalidationListener) changed -> offer());
+    shelf
+        .compared()
+        .subscribe(
+            pair -> {
+              offer();
+              worker.renew();
+            });
+    sceneProperty().subscribe(scene -> spanClock());
+  }
+
+  private ComboBox<KeptRun> runs(String id) {
+    ComboBox<KeptRun> box = new ComboBox<>();
+    box.setId(id);
+    box.setConverter(Controls.converter(KeptRun::title));
+    box.setPromptText(text("import.choose"));
+    box.setPrefWidth(100);
+    box.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(box, Priority.ALWAYS);
+    box.valueProperty().addListener((property, before, now) -> chosen());
+    return box;
+  }
+
+  private void chosen() {
+    if (!filling && a.getValue() != null && b.getValue() != null) {
+      RunShelf.Pair pair = new RunShelf.Pair(a.getValue(), b.getValue());
+      // A box must not be refilled while it reports its own change.
+      Platform.runLater(() -> shelf.compared().set(pair));
+    }
+  }
+
+  private void offer() {
+    filling = true;
+    RunShelf.Pair pair = shelf.compared().get();
+    List<KeptRun> all = Stream.concat(shelf.all().stream(), outside.stream()).toList();
+    Stream.of(a, b)
+        .filter(box -> !box.getItems().equals(all))
+        .forEach(box -> box.getItems().setAll(all));
+    a.setValue(pair == null ? shelf.shown().get() : pair.a());
+    b.setValue(pair == null ? null : pair.b());
+    filling = false;
+  }
+
+  private Node browse(String id, ComboBox<KeptRun> box) {
+    return Controls.smallButton(
+        id,
+        text("compare.other"),
+        Feather.FOLDER,
+        () -> {
+          File folder = new DirectoryChooser().showDialog(getScene().getWindow());
+          if (folder != null) {
+            session
+                .lanes()
+                .quick()
+                .start(
+                    text("job.open", folder),
+                    listener -> KeptRun.onItsOwn(folder.toPath(), RunFolder.read(folder.toPath())),
+                    kept -> {
+                      outside.add(kept);
+                      offer();
+                      box.setValue(kept);
+                    });
+          }
+        });
+  }
+
+  private Node side(MapModel map, String letter, ComboBox<KeptRun> box) {
+    Label name = Controls.label("", Styles.TEXT_BOLD);
+    Label counts = Controls.label("");
+    counts.setId("counts-" + letter.toLowerCase(Locale.ROOT));
+    counts.setMinWidth(USE_PREF_SIZE);
+    name.textProperty()
+        .bind(box.valueProperty().map(kept -> text("theme.value", letter, kept.scenario().name())));
+    counts
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> {
+                  Run run = map.run().get();
+                  int seconds = (int) map.seconds().get();
+                  return run == null
+                      ? ""
+                      : text(
+                          "compare.counts",
+                          run.curve().safeBy(seconds),
+                          run.curve().caughtBy(seconds));
+                },
+                map.run(),
+                map.seconds()));
+    HBox title = Controls.row(name, Controls.spring(), counts);
+    title.getStyleClass().add("map-title");
+    MapView view = new MapView(map);
+    view.foldLegend();
+    BorderPane side = new BorderPane(view, title, null, null, null);
+    side.setPrefWidth(200);
+    side.setMinWidth(200);
+    HBox.setHgrow(side, Priority.ALWAYS);
+    return side;
+  }
+
+  private ChartView curves() {
+    return new ChartView(
+        "comparison",
+        "",
+        () -> {
+          Comparison comparison = shown.get();
+          Charts charts = new Charts(session.palette().get());
+          int endSeconds = session.clock().endSeconds().get();
+          return comparison == null
+              ? null
+              : () -> charts.comparison(comparison.a(), comparison.b(), endSeconds);
+        },
+        List.of(shown, session.palette(), session.clock().endSeconds()));
+  }
+
+  private @Nullable Supplier<Compared> nextComparison() {
+    RunShelf.Pair pair = shelf.compared().get();
+    Findings.Cells size = cells.cells();
+    return pair == null
+        ? null
+        : () -> {
+          Comparison comparison = Comparison.of(pair.a().read().run(), pair.b().read().run());
+          return new Compared(
+              comparison, GridThemes.difference(comparison.a(), comparison.b(), size));
+        };
+  }
+
+  private void spanClock() {
+    Comparison comparison = shown.get();
+    if (comparison != null && getScene() != null) {
+      session.clock().span(List.of(comparison.a(), comparison.b()));
+    }
+  }
+
+  private void show(@Nullable Compared compared) {
+    Comparison comparison = compared == null ? null : compared.comparison();
+    shown.set(comparison);
+    figures.getChildren().clear();
+    grid.show(
+        comparison == null ? null : comparison.b(),
+        compared == null ? null : compared.difference());
+    about.setText(compared == null ? "" : compared.difference().about());
+    List<String> lines = comparison == null ? List.of("") : comparison.verdict();
+    verdict.setText(lines.get(0));
+    caveats.setText(String.join("\n", lines.subList(1, lines.size())));
+    if (comparison != null) {
+      // One scale of colours, or the same colour would mean two times.
+      TimeScale scale = TimeScale.of(comparison.a()).including(TimeScale.of(comparison.b()));
+      Map.of(left, comparison.a(), right, comparison.b())
+          .forEach(
+              (map, run) -> {
+                map.timeScale().set(scale);
+                map.run().set(run);
+                map.sketch().set(Sketch.of(run.scenario().situation()));
+              });
+      grid.map().sketch().set(right.sketch().get());
+      tabulate(comparison);
+      spanClock();
+    }
+  }
+
+  private void tabulate(Comparison comparison) {
+    row("", Styles.TEXT_MUTED, "", "A", "B", text("column.difference_s"));
+    for (Figure figure : Figure.values()) {
+      row(
+          "difference-" + figure.key(),
+          Styles.TEXT_BOLD,
+          text("figure.short." + figure.key()),
+          Words.brief(figure, figure.of(comparison.a().curve())),
+          Words.brief(figure, figure.of(comparison.b().curve())),
+          Words.briefDifference(figure, comparison.difference(figure)));
+    }
+  }
+
+  private void row(String id, String style, String... words) {
+    int row = figures.getRowCount();
+    for (int column = 0; column < words.length; column++) {
+      Label cell =
+          column == words.length - 1 || row == 0
+              ? Controls.label(words[column], style)
+              : Controls.label(words[column]);
+      cell.setId(column == words.length - 1 ? id : null);
+      cell.setMinWidth(column == 0 ? 0 : USE_PREF_SIZE);
+      GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
+      GridPane.setHgrow(cell, Priority.ALWAYS);
+      figures.add(cell, column, row);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package highground.ui.controls;
+
+import static java.util.Objects.requireNonNull;
+
+/** The icons and themes that ship inside the program. */
+public final class Assets {
+  private Assets() {}
+
+  public static String url(String name) {
+    return requireNonNull(Assets.class.getResource("/highground/assets/" + name), name)
+        .toExternalForm();
+  }
+}

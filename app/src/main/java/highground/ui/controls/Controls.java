@@ -1,0 +1,355 @@
+package highground.ui.controls;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls that every view builds alike. */
+public final class Controls {
+  private static final double TITLE_BAR_PIXELS = 32;
+
+  private Controls() {}
+
+  public static Label label(String words, String... styles) {
+    Label label = new Label(words);
+    label.setMnemonicParsing(false);
+    label.getStyleClass().addAll(styles);
+    return label;
+  }
+
+  public static Label paragraph(String words, String... styles) {
+    Label label = label(words, styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static Button button(String id, String words, Ikon icon, Runnable action) {
+    Button button = new Button(words, new FontIcon(icon));
+    button.setId(id);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static Button iconButton(String id, String tip, Ikon icon, Runnable action) {
+    Button button = button(id, "", icon, action);
+    button.getStyleClass().add(Styles.BUTTON_ICON);
+    button.setTooltip(new Tooltip(tip));
+    button.setAccessibleText(tip);
+    return button;
+  }
+
+  public static Button smallButton(String id, String tip, Ikon icon, Runnable action) {
+    Button button = iconButton(id, tip, icon, action);
+    button.getStyleClass().addAll(Styles.FLAT, "tiny");
+    return button;
+  }
+
+  public static <T> ComboBox<T> choice(String id, List<T> choices, Function<T, String> words) {
+    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
+    box.setId(id);
+    box.setConverter(converter(words));
+    box.setValue(choices.get(0));
+    return box;
+  }
+
+  public static <T> StringConverter<T> converter(Function<T, String> words) {
+    return new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T choice) {
+        return choice == null ? "" : words.apply(choice);
+      }
+
+      @Override
+      public T fromString(String shown) {
+        throw new UnsupportedOperationException("The box cannot be typed in");
+      }
+    };
+  }
+
+  public static Label heading(String key) {
+    return label(text(key), "heading");
+  }
+
+  public static CheckBox check(String key, Runnable changed) {
+    CheckBox box = new CheckBox(text(key));
+    box.setId(key.replace('.', '-'));
+    box.setWrapText(true);
+    box.setMinHeight(Region.USE_PREF_SIZE);
+    box.selectedProperty().addListener((property, before, now) -> changed.run());
+    return box;
+  }
+
+  public static RadioButton radio(String key, ToggleGroup group) {
+    RadioButton button = new RadioButton(text(key));
+    button.setId(key.replace('.', '-'));
+    button.setToggleGroup(group);
+    return button;
+  }
+
+  /** A control that fills its row, after its label. */
+  public static HBox field(String words, Node control) {
+    Label name = paragraph(words, "field-name");
+    name.setLabelFor(control);
+    HBox.setHgrow(control, Priority.ALWAYS);
+    return row(name, control);
+  }
+
+  /**
+   * One of a few, as joined buttons. Each value's key names its words and, with ".tip", its tip.
+   */
+  public static <T> HBox pills(List<T> values, Function<T, String> key, ObjectProperty<T> chosen) {
+    HBox row = new HBox();
+    for (int i = 0; i < values.size(); i++) {
+      T value = values.get(i);
+      String name = key.apply(value);
+      ToggleButton pill = new ToggleButton(text(name));
+      pill.setId(name.replace('.', '-'));
+      pill.setMinWidth(Region.USE_PREF_SIZE);
+      pill.setTooltip(new Tooltip(text(name + ".tip")));
+      pill.getStyleClass()
+          .add(
+              i == 0
+                  ? Styles.LEFT_PILL
+                  : i == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+      pill.setOnAction(
+          event -> {
+            pill.setSelected(true);
+            chosen.set(value);
+          });
+      chosen.subscribe(now -> pill.setSelected(value.equals(now)));
+      row.getChildren().add(pill);
+    }
+    return row;
+  }
+
+  /** Settings that few need, folded away under a title. */
+  public static TitledPane folded(String key, Node... rows) {
+    TitledPane pane = new TitledPane(text(key), new VBox(6, rows));
+    pane.setId(key.replace('.', '-'));
+    pane.setExpanded(false);
+    pane.setAnimated(false);
+    pane.getStyleClass().add("folded");
+    return pane;
+  }
+
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    // JavaFX keeps the cached picture of every scroll pane that ever was, until memory runs out.
+    pane.skinProperty()
+        .subscribe(
+            skin -> pane.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));
+    return pane;
+  }
+
+  public static TabPane tabs(Tab... tabs) {
+    TabPane pane = new TabPane(tabs);
+    pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    pane.getStyleClass().add(Styles.DENSE);
+    pane.setMinHeight(36);
+    return pane;
+  }
+
+  /** Puts a dialog over a window, and keeps it at the size that it needs. */
+  public static void own(Dialog<?> dialog, Window owner) {
+    dialog.initOwner(owner);
+    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    // Some Linux window managers shrink a new JavaFX window to 200 pixels, but respect a minimum.
+    dialog.setOnShown(
+        event -> {
+          DialogPane pane = dialog.getDialogPane();
+          Stage stage = (Stage) pane.getScene().getWindow();
+          double width = pane.prefWidth(-1);
+          double height = pane.prefHeight(width) + TITLE_BAR_PIXELS;
+          stage.setMinWidth(width);
+          stage.setMinHeight(height);
+          stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+          stage.setY(owner.getY() + Math.max(TITLE_BAR_PIXELS, (owner.getHeight() - height) / 3));
+        });
+  }
+
+  public static Alert alert(
+      Alert.AlertType type, @Nullable String header, String words, Window owner) {
+    Alert alert = new Alert(type, words);
+    alert.setTitle(text("app.name"));
+    alert.setHeaderText(header);
+    alert.getDialogPane().setPrefWidth(580);
+    own(alert, owner);
+    return alert;
+  }
+
+  /** JavaFX has no Indonesian for its own. */
+  public static ButtonType cancel() {
+    return new ButtonType(text("job.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+  }
+
+  /** A question with an action for each answer, and Cancel. */
+  public static void ask(Window owner, String question, List<Map.Entry<String, Runnable>> answers) {
+    Alert alert = alert(Alert.AlertType.CONFIRMATION, null, question, owner);
+    Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
+    answers.forEach(answer -> actions.put(new ButtonType(answer.getKey()), answer.getValue()));
+    alert.getButtonTypes().setAll(actions.keySet());
+    alert.getButtonTypes().add(cancel());
+    alert
+        .getButtonTypes()
+        .forEach(
+            type ->
+                ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+    alert.setOnHidden(event -> actions.getOrDefault(alert.getResult(), () -> {}).run());
+    alert.show();
+  }
+
+  public static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  public static HBox row(Node... nodes) {
+    HBox row = new HBox(8, nodes);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /**
+   * Acts now and on each change, without comparing values, which for a study would walk a whole
+   * city.
+   */
+  public static void watch(ObservableValue<?> value, Runnable action) {
+    value.addListener(
+        (InvalidationListener)
+            changed -> {
+              value.getValue();
+              action.run();
+            });
+    value.getValue();
+    action.run();
+  }
+
+  /** A hidden node leaves no gap. */
+  public static <T extends Node> T shownWhile(T node, ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+
+  /** Each row's first line is its name, and the others are small. */
+  public static <T> ListView<T> list(String id, Function<T, List<String>> lines) {
+    ListView<T> list = new ListView<>();
+    list.setId(id);
+    list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
+    list.setCellFactory(
+        unused ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                List<String> words = item == null ? List.of() : lines.apply(item);
+                setTooltip(words.isEmpty() ? null : new Tooltip(String.join("\n", words)));
+                setGraphic(
+                    new VBox(
+                        IntStream.range(0, words.size())
+                            .mapToObj(
+                                i ->
+                                    i == 0
+                                        ? label(words.get(i), Styles.TEXT_BOLD)
+                                        : label(words.get(i), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
+                            .toArray(Node[]::new)));
+              }
+            });
+    return list;
+  }
+
+  public static Color colour(int rgb) {
+    return Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  /** A column that sorts by its value and shows it in words. */
+  public static <R, V> TableColumn<R, V> column(
+      String title, double width, Function<R, V> value, Function<V, String> words) {
+    TableColumn<R, V> column = new TableColumn<>(title);
+    column.setPrefWidth(width);
+    column.setCellValueFactory(cell -> new SimpleObjectProperty<>(value.apply(cell.getValue())));
+    column.setCellFactory(
+        unused ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable V item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(empty || item == null ? null : words.apply(item));
+              }
+            });
+    return column;
+  }
+
+  public static <R> TableView<R> table(
+      String id, String whenEmpty, List<TableColumn<R, ?>> columns, Consumer<R> picked) {
+    TableView<R> table = new TableView<>();
+    table.setId(id);
+    table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    table.setPlaceholder(label(whenEmpty, Styles.TEXT_MUTED));
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    table.getColumns().setAll(columns);
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .addListener(
+            (property, before, row) -> {
+              if (row != null) {
+                picked.accept(row);
+              }
+            });
+    return table;
+  }
+}

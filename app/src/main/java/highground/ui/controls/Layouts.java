@@ -1,0 +1,57 @@
+package highground.ui.controls;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.project.storage.UserSettings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The frames that the views share. */
+public final class Layouts {
+  private Layouts() {}
+
+  /** One above the other. The place of the divider is remembered under the name. */
+  public static SplitPane split(
+      Node above, Node below, double usualShare, UserSettings settings, String name) {
+    SplitPane split = new SplitPane(above, below);
+    split.setOrientation(Orientation.VERTICAL);
+    split.setDividerPositions(
+        Math.max(0.2, Math.min(0.95, settings.number("split-" + name, usualShare))));
+    // Only where the user puts it, and not where a small window pushes it
+    split.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          if (event.getTarget() instanceof Node node
+              && node.getStyleClass().stream()
+                  .anyMatch(style -> style.contains("divider") || style.contains("grabber"))) {
+            settings.set("split-" + name, split.getDividerPositions()[0]);
+          }
+        });
+    return split;
+  }
+
+  /** The content while there is something to show; otherwise what to do next. */
+  public static Node orHint(Node content, ObservableValue<Boolean> filled, String hintKey) {
+    Label hint = Controls.paragraph(text(hintKey), Styles.TEXT_MUTED, "empty-view");
+    content.visibleProperty().bind(filled);
+    hint.visibleProperty().bind(content.visibleProperty().not());
+    return new StackPane(content, hint);
+  }
+
+  /** The panel on the right. */
+  public static Node panel(Node... rows) {
+    VBox box = new VBox(8, rows);
+    box.getStyleClass().add("panel");
+    ScrollPane pane = Controls.scrolling(box);
+    pane.getStyleClass().add("right-panel");
+    return pane;
+  }
+}

@@ -1,0 +1,37 @@
+package highground.ui.controls;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.validation.BadInputException;
+import highground.project.storage.Homes;
+import highground.rendering.text.Words;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Puts what went wrong into words. A defect is also written to a log that the user can send. */
+public final class Problems {
+  private Problems() {}
+
+  public static String describe(Throwable problem) {
+    if (problem instanceof BadInputException) {
+      return Words.withoutFlags(String.valueOf(problem.getMessage()));
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return text("error.memory", Runtime.getRuntime().maxMemory() >> 20);
+    }
+    StringWriter trace = new StringWriter();
+    problem.printStackTrace(new PrintWriter(trace));
+    System.err.print(trace);
+    Path log = Homes.dataFolder().resolve("last-error.log");
+    try {
+      Files.createDirectories(Homes.dataFolder());
+      Files.writeString(log, trace.toString());
+      return text("error.defect", problem.toString(), log);
+    } catch (IOException e) {
+      return problem.toString();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package highground.ui.editor;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.geometry.Point;
+import highground.model.scenario.Edit;
+import highground.model.shelter.Destination;
+import highground.ui.forms.FormDialog;
+import highground.ui.session.Session;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the numbers of an edit, and puts it into the open scenario. */
+final class EditDialogs {
+  private final Session session;
+  private final Supplier<Window> owner;
+
+  EditDialogs(Session session, Supplier<Window> owner) {
+    this.session = session;
+    this.owner = owner;
+  }
+
+  /**
+   * Starts from the values of {@code edit}. The result takes the place of {@code before}, or is
+   * added.
+   */
+  void edit(@Nullable Edit before, Edit edit) {
+    VBox rows = new VBox(8);
+    Supplier<Edit> result = new EditForm(rows).of(edit);
+    FormDialog.show(
+        owner.get(),
+        text(before == null ? "edit.newTitle" : "edit.title"),
+        rows,
+        () -> session.book().put(before, result.get()));
+  }
+
+  /** The scenario's own edit of this kind and street, if it has one. */
+  <T extends Edit> Optional<T> existing(Class<T> kind, Predicate<T> isMeant) {
+    return session.scenario().get().situation().all(kind).stream()
+        .filter(isMeant)
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The edit that put a shelter where it is, or else one that changes nothing yet. */
+  private Optional<Edit> editOf(Destination shelter) {
+    return existing(
+        Edit.class,
+        edit ->
+            edit.place().equals(shelter.place())
+                && ((edit instanceof Edit.NewShelter added && added.name().equals(shelter.name()))
+                    || (edit instanceof Edit.ChangeShelter changed
+                        && changed.name().equals(shelter.name()))));
+  }
+
+  void resize(Destination shelter) {
+    Optional<Edit> own = editOf(shelter);
+    edit(own.orElse(null), own.orElse(Edit.ChangeShelter.keeping(shelter)));
+  }
+
+  void move(Destination shelter, Point place) {
+    Optional<Edit> own = editOf(shelter);
+    Edit edit = own.orElse(Edit.ChangeShelter.keeping(shelter));
+    session
+        .book()
+        .put(
+            own.orElse(null),
+            edit instanceof Edit.NewShelter added
+                ? added.at(place)
+                : ((Edit.ChangeShelter) edit).at(place));
+  }
+}

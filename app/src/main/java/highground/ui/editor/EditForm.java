@@ -1,0 +1,129 @@
+package highground.ui.editor;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.network.ChangeEvents;
+import highground.model.scenario.Edit;
+import highground.model.shelter.Door;
+import highground.ui.controls.Controls;
+import highground.ui.forms.NumberField;
+import highground.ui.forms.ShelterFields;
+import java.util.function.Supplier;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Fills a form with the fields of an edit. Each method returns what reads them back. */
+final class EditForm {
+  private final VBox rows;
+
+  EditForm(VBox rows) {
+    this.rows = rows;
+  }
+
+  Supplier<Edit> of(Edit edit) {
+    if (edit instanceof Edit.Close closure) {
+      about("form.close");
+      NumberField from = minutes("form.from", closure.fromSeconds());
+      NumberField until =
+          minutes(
+              "form.until",
+              closure.untilSeconds() == ChangeEvents.NEVER ? Double.NaN : closure.untilSeconds());
+      until.setPromptText(text("form.never"));
+      CheckBox announced = check("form.announced", closure.announced());
+      return () ->
+          new Edit.Close(
+              closure.street(),
+              closure.place(),
+              from.wholeInt(),
+              until.optional() == null ? ChangeEvents.NEVER : until.wholeInt(),
+              announced.isSelected());
+    } else if (edit instanceof Edit.Widen widen) {
+      about("form.widen");
+      NumberField width = number("form.width", text("unit.metres"), 1, widen.widthMetres());
+      return () -> new Edit.Widen(widen.street(), width.value());
+    } else if (edit instanceof Edit.Events events) {
+      about("form.events");
+      StepsForm steps = new StepsForm(events.steps());
+      rows.getChildren().add(steps);
+      return () -> new Edit.Events(events.street(), steps.steps());
+    } else if (edit instanceof Edit.Footpath path) {
+      about("form.footpath");
+      NumberField width = number("form.width", text("unit.metres"), 1, path.widthMetres());
+      CheckBox bridge = check("form.bridge", path.bridge());
+      CheckBox raised = check("form.raised", path.raised());
+      return () ->
+          new Edit.Footpath(path.line(), width.value(), bridge.isSelected(), raised.isSelected());
+    }
+    return ofPlace(edit);
+  }
+
+  private Supplier<Edit> ofPlace(Edit edit) {
+    if (edit instanceof Edit.NewShelter shelter) {
+      about("form.shelter");
+      TextField name = name(shelter.name());
+      ShelterFields fields = shelter(shelter.capacity(), shelter.door());
+      return () ->
+          new Edit.NewShelter(
+              name.getText().strip(), shelter.place(), fields.capacity(), fields.door());
+    } else if (edit instanceof Edit.ChangeShelter shelter) {
+      rows.getChildren().add(Controls.paragraph(text("form.resize", shelter.name())));
+      ShelterFields fields = shelter(shelter.capacity(), shelter.door());
+      return () ->
+          new Edit.ChangeShelter(
+              shelter.name(), shelter.before(), shelter.place(), fields.capacity(), fields.door());
+    } else if (edit instanceof Edit.SafeArea area) {
+      about("form.area");
+      TextField name = name(area.name());
+      return () ->
+          new Edit.SafeArea(
+              name.getText().isBlank() ? area.name() : name.getText().strip(), area.outline());
+    } else if (edit instanceof Edit.People people) {
+      about("form.people");
+      NumberField count = number("form.count", "", 1, people.count());
+      return () -> new Edit.People(people.place(), count.wholeInt());
+    } else if (edit instanceof Edit.Outflow) {
+      about("form.outflow");
+      return () -> edit;
+    }
+    Edit.Stage stage = (Edit.Stage) edit;
+    about("form.stage");
+    NumberField seconds = minutes("form.leaves", stage.seconds());
+    CheckBox plus = check("form.plusUsual", stage.plusUsualDelay());
+    return () -> new Edit.Stage(stage.zone(), seconds.wholeInt(), plus.isSelected());
+  }
+
+  private void about(String key) {
+    rows.getChildren().add(Controls.paragraph(text(key)));
+  }
+
+  private NumberField number(String key, String unit, double scale, double value) {
+    NumberField field = new NumberField(key, unit, scale, value, () -> {});
+    rows.getChildren().add(field.row());
+    return field;
+  }
+
+  private NumberField minutes(String key, double seconds) {
+    return number(key, text("unit.minutes"), 60, seconds);
+  }
+
+  private ShelterFields shelter(int places, Door door) {
+    ShelterFields fields = new ShelterFields(places, door, () -> {});
+    rows.getChildren().add(fields);
+    return fields;
+  }
+
+  private CheckBox check(String key, boolean selected) {
+    CheckBox box = Controls.check(key, () -> {});
+    box.setSelected(selected);
+    rows.getChildren().add(box);
+    return box;
+  }
+
+  private TextField name(String name) {
+    TextField field = new TextField(name);
+    field.setId("form-name");
+    rows.getChildren().add(Controls.field(text("import.name"), field));
+    return field;
+  }
+}

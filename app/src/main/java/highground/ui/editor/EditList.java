@@ -1,0 +1,83 @@
+package highground.ui.editor;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.editing.EditedStudy;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Scenario;
+import highground.rendering.map.scene.Selection;
+import highground.rendering.text.EditWords;
+import highground.ui.controls.Controls;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The open scenario's note and its edits in words. */
+public final class EditList extends VBox {
+  private final Session session;
+  private final Editor editor;
+
+  public EditList(Session session, Editor editor) {
+    this.session = session;
+    this.editor = editor;
+    setId("edits");
+    getStyleClass().add("edits");
+    Stream.of(session.scenario(), session.edited())
+        .forEach(cause -> cause.subscribe(value -> fill()));
+  }
+
+  private void fill() {
+    Scenario scenario = session.scenario().get();
+    List<EditedStudy.Misfit> misfits = session.edited().get().misfits();
+    getChildren().setAll(Controls.paragraph(text("scenario.heading", scenario.name()), "heading"));
+    if (!scenario.note().isEmpty()) {
+      getChildren().add(Controls.paragraph(scenario.note(), Styles.TEXT_ITALIC));
+    }
+    misfits.stream()
+        .filter(misfit -> misfit.edit() == null)
+        .forEach(misfit -> getChildren().add(Controls.paragraph(misfit.why(), Styles.DANGER)));
+    if (scenario.situation().edits().isEmpty()) {
+      getChildren()
+          .add(Controls.paragraph(text("empty.edits"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+    }
+    for (Edit edit : scenario.situation().edits()) {
+      Label words = Controls.paragraph(EditWords.of(edit), "edit");
+      words.setOnMouseClicked(event -> session.map().pointAt(Selection.at(edit.place())));
+      words.setTooltip(new Tooltip(text("edit.show")));
+      HBox row =
+          Controls.row(
+              words,
+              Controls.spring(),
+              Controls.smallButton(
+                  "change-edit",
+                  text("edit.change"),
+                  Feather.EDIT_2,
+                  () -> editor.dialogs().edit(edit, edit)),
+              Controls.smallButton(
+                  "remove-edit",
+                  text("edit.remove"),
+                  Feather.X,
+                  () -> session.book().put(edit, null)));
+      row.setSpacing(0);
+      getChildren().add(row);
+      misfits.stream()
+          .filter(misfit -> edit.equals(misfit.edit()))
+          .findFirst()
+          .ifPresent(
+              misfit ->
+                  getChildren()
+                      .add(
+                          Controls.paragraph(
+                              text("edit.doesNotFit", misfit.why()),
+                              Styles.DANGER,
+                              Styles.TEXT_SMALL,
+                              "misfit")));
+    }
+  }
+}

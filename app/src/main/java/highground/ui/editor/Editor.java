@@ -1,0 +1,150 @@
+package highground.ui.editor;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.editing.StreetFinder;
+import highground.model.flood.Water;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.geometry.Ring;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.scenario.Edit;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.rendering.map.scene.Sketch;
+import highground.results.run.Run;
+import highground.ui.controls.Controls;
+import highground.ui.mapview.MapModel;
+import highground.ui.mapview.Pen;
+import highground.ui.session.Session;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The tools over the map, and what the edits look like on it. */
+public final class Editor extends VBox {
+  private final Session session;
+  private final MapModel map;
+  private final EditDialogs dialogs;
+  private final Pen pen;
+  private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
+
+  public Editor(Session session) {
+    this.session = session;
+    map = session.map();
+    pen = new Pen(map, session.lanes().quick()::report);
+    dialogs = new EditDialogs(session, () -> getScene().getWindow());
+    Button undo =
+        Controls.iconButton("undo", text("tool.undo"), Feather.ROTATE_CCW, session.book()::undo);
+    Button redo =
+        Controls.iconButton("redo", text("tool.redo"), Feather.ROTATE_CW, session.book()::redo);
+    undo.disableProperty().bind(session.book().cannotUndo());
+    redo.disableProperty().bind(session.book().cannotRedo());
+    HBox bar = Controls.row(undo, redo, new Separator(Orientation.VERTICAL));
+    bar.getStyleClass().add("tool-bar");
+    for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.MOVE))) {
+      bar.getChildren()
+          .add(
+              pen.button(
+                  tool.key(),
+                  tool.icon(),
+                  () -> start(tool, points -> dialogs.edit(null, drawn(tool, points)))));
+    }
+    bar.getChildren()
+        .addAll(
+            Controls.spring(),
+            Controls.label(text("tool.select"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+
+    getChildren().add(bar);
+    map.sketch()
+        .bind(
+            Bindings.createObjectBinding(
+                () -> {
+                  Run run = map.run().get();
+                  return Sketch.of(
+                          (run == null ? session.scenario().get() : run.scenario()).situation())
+                      .plus(route.get())
+                      .plus(pen.draft().get());
+                },
+                map.run(),
+                session.scenario(),
+                pen.draft(),
+                route));
+    session.book().turns().subscribe(turn -> pen.stop());
+  }
+
+  public Node hint() {
+    return pen.hint();
+  }
+
+  EditDialogs dialogs() {
+    return dialogs;
+  }
+
+  /** One person's way, on top of the edits. */
+  void showRoute(List<Sketch.Figure> figures) {
+    route.set(figures);
+  }
+
+  void start(Tool tool, Consumer<List<Point>> finished) {
+    Network network = map.shownStudy().network();
+    pen.draw(
+        tool.key(),
+        tool.leastPoints(),
+        (place, reachMetres) -> {
+          int link =
+              tool == Tool.FOOTPATH ? StreetFinder.nearest(network, place, reachMetres) : Link.NONE;
+          Polyline street = link == Link.NONE ? null : network.link(link).shape();
+          return street == null ? place : street.pointAt(street.nearestAlongMetres(place));
+        },
+        finished);
+  }
+
+  /** With the values that its dialog starts from. */
+  private Edit drawn(Tool tool, List<Point> points) {
+    Study study = session.edited().get().study();
+    return switch (tool) {
+      case FOOTPATH -> footpath(Polyline.through(points), study.water());
+      case SHELTER, MOVE ->
+          new Edit.NewShelter(freeName("tool.shelterName", study), points.get(0), 500);
+      case AREA -> new Edit.SafeArea(freeName("tool.areaName", study), Ring.through(points));
+      case PEOPLE -> new Edit.People(points.get(0), 100);
+      case ZONE -> new Edit.Stage(Ring.through(points), 600, false);
+    };
+  }
+
+  /** A way over water that is there from the start can only be a raised bridge. */
+  private static Edit footpath(Polyline line, @Nullable Water water) {
+    boolean overWater =
+        water != null
+            && water.detail() == Water.Detail.OVER_TIME
+            && water.arrivals().secondsAlong(line) <= water.streets().frameSeconds(0);
+    return new Edit.Footpath(line, 3, overWater, overWater);
+  }
+
+  private static String freeName(String key, Study study) {
+    Set<String> taken =
+        study.destinations().stream().map(Destination::name).collect(Collectors.toSet());
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> text(key, number))
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,190 @@
+package highground.ui.editor;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.Streets;
+import highground.model.network.WholeStreet;
+import highground.model.scenario.Edit;
+import highground.model.scenario.StreetLine;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.rendering.map.scene.Selection;
+import highground.rendering.text.EditWords;
+import highground.rendering.text.Words;
+import highground.rendering.theme.Findings;
+import highground.ui.controls.Controls;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The selected street, shelter or person, and what can be done with it. */
+public final class SelectionCard extends VBox {
+  private static final int MOST_CHANGES = 4;
+
+  private final Session session;
+  private final Editor editor;
+  private final StoryCard story;
+
+  public SelectionCard(Session session, Editor editor) {
+    this.session = session;
+    this.editor = editor;
+    story = new StoryCard(editor::showRoute);
+    setId("street-card");
+    getStyleClass().add("street-card");
+    Controls.shownWhile(this, Bindings.isNotEmpty(getChildren()));
+    session.map().selection().subscribe(this::describe);
+  }
+
+  private void describe(@Nullable Selection selection) {
+    getChildren().clear();
+    story.tell(null, Selection.NONE);
+    if (selection == null) {
+      return;
+    }
+    Study study = session.map().shownStudy();
+    if (selection.shelter() != Selection.NONE) {
+      shelter(study.destinations().get(selection.shelter()));
+    } else if (selection.link() != Link.NONE) {
+      street(study, selection);
+    }
+    Findings findings = session.shelf().findings().get();
+    if (selection.journey() != Selection.NONE && findings != null) {
+      Button follow =
+          action(
+              "card.follow",
+              Feather.USER,
+              () -> {
+                heading(text("card.person"));
+                getChildren().add(story);
+                story.tell(findings, selection.journey());
+              });
+      getChildren().add(follow);
+      if (getChildren().size() == 1) {
+        follow.fire();
+      }
+    }
+  }
+
+  private void heading(String words) {
+    getChildren()
+        .setAll(
+            Controls.row(
+                Controls.paragraph(words, Styles.TEXT_BOLD),
+                Controls.spring(),
+                Controls.smallButton(
+                    "deselect",
+                    text("street.close"),
+                    Feather.X,
+                    () -> session.map().selection().set(null))));
+  }
+
+  private static Button action(String key, Ikon icon, Runnable action) {
+    Button button = Controls.button(key.replace('.', '-'), text(key), icon, action);
+    button.getStyleClass().addAll(Styles.SMALL, "slim");
+    return button;
+  }
+
+  private void shelter(Destination shelter) {
+    heading(shelter.name());
+    getChildren()
+        .addAll(
+            Controls.paragraph(
+                text("card.capacity", Words.capacity(shelter.capacity()))
+                    + EditWords.door(shelter.door())),
+            new FlowPane(
+                4,
+                4,
+                action("card.resize", Feather.MAXIMIZE_2, () -> editor.dialogs().resize(shelter)),
+                action(
+                    "card.move",
+                    Feather.MOVE,
+                    () ->
+                        editor.start(
+                            Tool.MOVE, points -> editor.dialogs().move(shelter, points.get(0))))));
+  }
+
+  private void street(Study study, Selection selection) {
+    Network network = study.network();
+    WholeStreet street = new Streets(network).of(selection.link());
+    Link link = street.first(network);
+    heading(Words.street(link));
+    List<Edit.Step> steps = StepsForm.of(study, street);
+    if (!link.entrance()) {
+      getChildren()
+          .add(
+              Controls.paragraph(
+                  text(
+                      "street.size",
+                      street.line().lengthMetres(),
+                      link.widthMetres(),
+                      link.state().flowPerSecond())));
+    }
+    getChildren()
+        .add(
+            Controls.paragraph(
+                steps.isEmpty()
+                    ? text("street.unchanged")
+                    : text(
+                        "street.steps",
+                        steps.stream()
+                                .limit(MOST_CHANGES)
+                                .map(EditWords::step)
+                                .collect(Collectors.joining(", "))
+                            + (steps.size() > MOST_CHANGES ? ", …" : "")),
+                Styles.TEXT_MUTED));
+    if (link.entrance() || street.line().lengthMetres() == 0) {
+      return;
+    }
+    StreetLine line = StreetLine.of(network, street);
+    EditDialogs dialogs = editor.dialogs();
+    Edit.Close closure =
+        Edit.Close.forGood(
+            line, street.line().pointAt(street.line().nearestAlongMetres(selection.place())));
+    Predicate<StreetLine> isThis =
+        other ->
+            other.line().distanceMetres(street.middle()) < 0.1
+                && Math.abs(other.line().lengthMetres() - street.line().lengthMetres()) < 0.1;
+    Edit widened =
+        dialogs.existing(Edit.Widen.class, edit -> isThis.test(edit.street())).orElse(null);
+    Edit ownEvents =
+        dialogs.existing(Edit.Events.class, edit -> isThis.test(edit.street())).orElse(null);
+    Button whatIf =
+        action("card.whatIf", Feather.ZAP, () -> session.whatIf(session.scenario().get(), closure));
+    whatIf.getStyleClass().add(Styles.ACCENT);
+    whatIf.setTooltip(new Tooltip(text("card.whatIf.tip")));
+    getChildren()
+        .addAll(
+            whatIf,
+            new FlowPane(
+                4,
+                4,
+                action("card.close", Feather.MINUS_CIRCLE, () -> dialogs.edit(null, closure)),
+                action(
+                    "card.widen",
+                    Feather.MAXIMIZE_2,
+                    () ->
+                        dialogs.edit(
+                            widened,
+                            new Edit.Widen(
+                                line,
+                                Math.max(
+                                    0.1,
+                                    Math.min(1000, Math.round(10 * link.widthMetres()) / 10.0))))),
+                action(
+                    "card.events",
+                    Feather.DROPLET,
+                    () -> dialogs.edit(ownEvents, new Edit.Events(line, steps)))));
+  }
+}

@@ -1,0 +1,17 @@
+package highground.ui.jobs;
+
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.stage.Window;
+
+/** The kinds of background work, which do not hold each other up. */
+public record Lanes(Jobs quick, Jobs runs, Jobs batches, Jobs exports) {
+  public static Lanes of(Window owner) {
+    StringProperty status = new SimpleStringProperty("");
+    return new Lanes(
+        new Jobs(owner, status),
+        new Jobs(owner, status),
+        new Jobs(owner, status),
+        new Jobs(owner, status));
+  }
+}

@@ -1,0 +1,5 @@
+/** Background work for the window. */
+@NullMarked
+package highground.ui.jobs;
+
+import org.jspecify.annotations.NullMarked;

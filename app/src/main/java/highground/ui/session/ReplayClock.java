@@ -1,0 +1,116 @@
+package highground.ui.session;
+
+import highground.model.flood.Flood;
+import highground.model.flood.Water;
+import highground.model.study.Study;
+import highground.rendering.map.scene.MapScene;
+import highground.results.analysis.SeedRange;
+import highground.results.run.Run;
+import java.util.List;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The one clock that drives the map, the chart's cursor and the counters. */
+public final class ReplayClock {
+  public static final int USUAL_SPEED = 60;
+
+  private final DoubleProperty seconds = new SimpleDoubleProperty();
+  private final IntegerProperty endSeconds = new SimpleIntegerProperty(60);
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(USUAL_SPEED);
+  private long lastNanos;
+
+  public ReplayClock() {
+    AnimationTimer timer =
+        new AnimationTimer() {
+          @Override
+          public void handle(long nanos) {
+            goTo(seconds.get() + (lastNanos == 0 ? 0 : (nanos - lastNanos) / 1e9 * speed.get()));
+            lastNanos = nanos;
+            playing.set(seconds.get() < endSeconds.get());
+          }
+        };
+    playing.subscribe(
+        plays -> {
+          lastNanos = 0;
+          if (plays) {
+            timer.start();
+          } else {
+            timer.stop();
+          }
+        });
+  }
+
+  /**
+   * Runs until the last person's fate, and on through the flood unless that would dwarf the
+   * evacuation.
+   */
+  public void span(Study study, @Nullable Run run) {
+    endAt(endOf(study, run));
+  }
+
+  public void span(List<Run> runs) {
+    endAt(runs.stream().mapToInt(run -> endOf(run.study(), run)).max().orElse(0));
+  }
+
+  private static int endOf(Study study, @Nullable Run run) {
+    Flood flood = study.flood();
+    Water water = study.water();
+    int floodEnd =
+        flood == null || !MapScene.showsFlood(run)
+            ? 0
+            : water == null || water.detail() != Water.Detail.OVER_TIME
+                ? flood.events().lastChangeSeconds()
+                : water.streets().lastFrameSeconds();
+    int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();
+    return Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
+  }
+
+  public void endAt(int end) {
+    endSeconds.set(Math.max(60, (end + 59) / 60 * 60));
+    goTo(seconds.get());
+  }
+
+  public void goTo(double at) {
+    seconds.set(Math.max(0, Math.min(endSeconds.get(), at)));
+  }
+
+  public void toggle() {
+    if (!playing.get() && seconds.get() >= endSeconds.get()) {
+      goTo(0);
+    }
+    playing.set(!playing.get());
+  }
+
+  public void pause() {
+    playing.set(false);
+  }
+
+  public ReadOnlyDoubleProperty seconds() {
+    return seconds;
+  }
+
+  public ReadOnlyIntegerProperty endSeconds() {
+    return endSeconds;
+  }
+
+  public ReadOnlyBooleanProperty playing() {
+    return playing;
+  }
+
+  /** Simulated seconds per second. */
+  public ObjectProperty<Integer> speed() {
+    return speed;
+  }
+}

@@ -1,0 +1,148 @@
+package highground.ui.shelters;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.model.scenario.Scenario;
+import highground.optimisation.shelters.Sizing;
+import highground.project.storage.UserSettings;
+import highground.rendering.text.ShelterRemarks;
+import highground.rendering.theme.Analysis;
+import highground.rendering.theme.Findings;
+import highground.rendering.theme.ShelterThemes;
+import highground.rendering.theme.Theme;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Layouts;
+import highground.ui.jobs.Worker;
+import highground.ui.session.KeptRun;
+import highground.ui.session.Session;
+import highground.ui.themepane.ThemePane;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** How a run's shelters are used, how large they need to be, and where to build more. */
+public final class SheltersView extends BorderPane {
+  private final Session session;
+  private final ThemePane pane;
+  private final ToggleGroup group = new ToggleGroup();
+  private final RadioButton use = Controls.radio("shelters.use", group);
+  private final RadioButton catchments = Controls.radio("shelters.catchments", group);
+  private final RadioButton building = Controls.radio("siting.title", group);
+  private final Worker<Map.Entry<Findings, Theme>> worker =
+      new Worker<>(this, this::nextTheme, this::show);
+  private final Label about = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
+
+  public SheltersView(Session session, UserSettings settings) {
+    this.session = session;
+    pane = new ThemePane(session, "shelter-use");
+    SitingPane siting = new SitingPane(session, settings);
+    use.setSelected(true);
+    verdict.setId("about");
+    Label heading = Controls.paragraph("", "heading");
+    heading.textProperty().bind(session.shelf().shown().map(KeptRun::title).orElse(""));
+    Button size =
+        Controls.button("size-shelters", text("sizing.start"), Feather.MAXIMIZE_2, this::size);
+    size.disableProperty()
+        .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
+    Button adopt = Controls.button("adopt-sizes", text("sizing.adopt"), Feather.CHECK, this::adopt);
+    adopt.getStyleClass().add(Styles.ACCENT);
+    ObservableValue<Boolean> sized =
+        session
+            .shelf()
+            .findings()
+            .map(findings -> findings.run().scenario().routing().sheltering().sized())
+            .orElse(false);
+    VBox ofRun =
+        new VBox(
+            8,
+            heading,
+            verdict,
+            about,
+            worker.state(),
+            new Separator(),
+            Controls.shownWhile(
+                new VBox(8, Controls.paragraph(text("sizing.about")), size), sized.map(is -> !is)),
+            Controls.shownWhile(
+                new VBox(8, Controls.paragraph(text("sizing.adopt.about")), adopt), sized));
+    Node map =
+        Layouts.orHint(
+            Layouts.split(pane.view(), pane.table(), 0.65, settings, "shelters"),
+            session.shelf().findings().isNotNull(),
+            "empty.shelters");
+    centerProperty().bind(building.selectedProperty().map(builds -> builds ? siting : map));
+    setRight(
+        Layouts.panel(
+            use,
+            catchments,
+            building,
+            new Separator(),
+            Controls.shownWhile(ofRun, building.selectedProperty().not()),
+            Controls.shownWhile(siting.form(), building.selectedProperty())));
+    Stream.of(catchments.selectedProperty(), session.shelf().findings())
+        .forEach(cause -> cause.subscribe(value -> worker.renew()));
+  }
+
+  private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
+    Findings findings = session.shelf().findings().get();
+    boolean byHome = catchments.isSelected();
+    return findings == null
+        ? null
+        : () ->
+            Map.entry(
+                findings,
+                byHome
+                    ? findings.theme(Analysis.CATCHMENTS, Findings.Cells.USUAL)
+                    : ShelterThemes.use(findings.run().study(), findings.run()));
+  }
+
+  private void show(Map.@Nullable Entry<Findings, Theme> result) {
+    pane.show(
+        result == null ? null : result.getKey().run(), result == null ? null : result.getValue());
+    about.setText(result == null ? "" : result.getValue().about());
+    verdict.setText(
+        result == null ? "" : String.join("\n", ShelterRemarks.verdict(result.getKey().run())));
+  }
+
+  private void size() {
+    Scenario open = session.scenario().get();
+    Routing routing = open.routing();
+    if (!routing.sheltering().sized()) {
+      session
+          .book()
+          .add(
+              open.titled(text("sizing.name", open.name()), "")
+                  .with(
+                      routing
+                          .withMethod(routing.method().learns() ? routing.method() : Method.NASH)
+                          .withFlood(
+                              routing.flood() == FloodUse.UNAWARE
+                                  ? FloodUse.KNOWN
+                                  : routing.flood())
+                          .with(routing.sheltering().withSized(true))));
+    }
+    session.startRun();
+  }
+
+  private void adopt() {
+    Scenario adopted = Sizing.adopted(requireNonNull(session.shelf().findings().get()).run());
+    session.book().add(adopted.titled(text("sizing.adoptedName", adopted.name()), ""));
+    session.startRun();
+  }
+}

@@ -1,0 +1,176 @@
+package highground.ui.traffic;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.building.study.MovementTables;
+import highground.formats.source.Notes;
+import highground.model.scenario.Scenario;
+import highground.model.traffic.CrossingSetup;
+import highground.model.validation.BadInputException;
+import highground.rendering.chart.TrafficCharts;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.text.TrafficWords;
+import highground.rendering.theme.CrossingThemes;
+import highground.simulation.automaton.Calibration;
+import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.Site;
+import highground.ui.controls.Controls;
+import highground.ui.forms.FileField;
+import highground.ui.forms.FormDialog;
+import highground.ui.forms.NumberField;
+import highground.ui.pictures.ChartView;
+import highground.ui.session.Session;
+import highground.ui.themepane.DataTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Starts a calibration, and shows its progress and its fit. */
+final class CalibrationTab extends BorderPane {
+  private static final int LIMIT_SECONDS = 3600;
+
+  /** What is on show. */
+  enum Page {
+    ERRORS,
+    BANDS,
+    FIT,
+    PARAMETERS
+  }
+
+  private final Desk desk;
+  private final ObjectProperty<List<Double>> errors = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<@Nullable Calibration> result = new SimpleObjectProperty<>();
+
+  CalibrationTab(Desk desk) {
+    this.desk = desk;
+    ReadOnlyObjectProperty<Palette> palette = desk.session().palette();
+    ChartView convergence =
+        new ChartView(
+            "calibration-errors",
+            text("calibration.empty"),
+            () -> {
+              List<Double> soFar = errors.get();
+              TrafficCharts charts = new TrafficCharts(palette.get());
+              return soFar.isEmpty() ? null : () -> charts.convergence(soFar);
+            },
+            List.of(errors, palette));
+    ChartView bands =
+        new ChartView(
+            "calibration-bands",
+            text("calibration.empty"),
+            () -> {
+              Calibration done = result.get();
+              TrafficCharts charts = new TrafficCharts(palette.get());
+              return done == null ? null : () -> charts.bands(done.after());
+            },
+            List.of(result, palette));
+    DataTable fit = new DataTable("calibration-fit", (row, zoom) -> {});
+    DataTable parameters = new DataTable("calibration-parameters", (row, zoom) -> {});
+    Label answer = Controls.paragraph("", Styles.TEXT_SMALL);
+    answer.setId("calibrated");
+    result.subscribe(
+        done -> {
+          fit.show(done == null ? null : CrossingThemes.fits(done));
+          parameters.show(done == null ? null : CrossingThemes.parameters(done));
+          answer.setText(done == null ? "" : String.join("\n", TrafficWords.answer(done)));
+        });
+    ComboBox<Page> page = Desk.choice("calibration.page", Page.ERRORS, () -> {});
+    centerProperty()
+        .bind(
+            page.valueProperty()
+                .map(
+                    Map.<Page, Node>of(
+                            Page.ERRORS,
+                            convergence,
+                            Page.BANDS,
+                            bands,
+                            Page.FIT,
+                            fit,
+                            Page.PARAMETERS,
+                            parameters)
+                        ::get));
+    VBox side = new VBox(6, page, answer);
+    side.getStyleClass().add("panel");
+    ScrollPane left = Controls.scrolling(side);
+    left.setPrefWidth(270);
+    setLeft(Controls.shownWhile(left, result.isNotNull()));
+  }
+
+  @Nullable Calibration result() {
+    return result.get();
+  }
+
+  void ask() {
+    FileField file = new FileField("observations-file", "", List.of(FileField.Kind.FILE));
+    TextField name = new TextField(text("calibration.usualName"));
+    NumberField generations =
+        new NumberField("calibration.generations", "", 1, Calibration.GENERATIONS, () -> {});
+    FormDialog.show(
+        desk.window(),
+        text("calibration.start"),
+        new VBox(
+            8,
+            Controls.paragraph(text("calibration.about")),
+            Controls.field(text("calibration.file"), file),
+            Controls.field(text("import.name"), name),
+            generations.row()),
+        () ->
+            start(
+                file.get().orElseThrow(() -> new BadInputException(text("calibration.needsFile"))),
+                desk.work()
+                    .crossing()
+                    .freeName(MarkLists.nameIn(name, text("calibration.usualName"))),
+                generations.wholeInt()));
+  }
+
+  private void start(Path file, String name, int generations) {
+    Session session = desk.session();
+    CrossingSetup setup = desk.work().crossing();
+    Scenario scenario = session.scenario().get();
+    result.set(null);
+    errors.set(List.of());
+    Stream.iterate((Node) this, Objects::nonNull, Node::getParent)
+        .filter(TabPane.class::isInstance)
+        .findFirst()
+        .ifPresent(tabs -> ((TabPane) tabs).getSelectionModel().selectLast());
+    desk.search(
+        "calibration.running",
+        LIMIT_SECONDS,
+        budget -> {
+          Site site = new Site(session.study(), scenario, setup);
+          return Calibration.of(
+              new Lattices(site),
+              MovementTables.observations(file, site, new Notes()),
+              name,
+              generations,
+              scenario.sampling().seed(),
+              budget,
+              soFar ->
+                  desk.meanwhile(
+                      () -> {
+                        errors.set(soFar);
+                        session.lanes().batches().advance((double) soFar.size() / generations);
+                      }));
+        },
+        done -> {
+          result.set(done);
+          desk.keep(desk.work().with(desk.work().crossing().plus(done.parameters())));
+        },
+        desk::failed);
+  }
+}

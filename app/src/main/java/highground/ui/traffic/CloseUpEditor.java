@@ -1,0 +1,226 @@
+package highground.ui.traffic;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.geometry.Point;
+import highground.model.geometry.Ring;
+import highground.model.scenario.Scenario;
+import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.Phase;
+import highground.model.traffic.Signal;
+import highground.model.validation.BadInputException;
+import highground.optimisation.signals.Approaches;
+import highground.optimisation.signals.Phasing;
+import highground.project.folder.TrafficWork;
+import highground.rendering.text.TrafficWords;
+import highground.results.run.Run;
+import highground.simulation.automaton.Demands;
+import highground.simulation.automaton.Site;
+import highground.ui.controls.Controls;
+import highground.ui.forms.FormDialog;
+import highground.ui.mapview.Pen;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The tools and lists by which a close-up's place, obstacles, signals and demand are set. */
+final class CloseUpEditor {
+  private final Desk desk;
+  private final Session session;
+
+  CloseUpEditor(Desk desk) {
+    this.desk = desk;
+    session = desk.session();
+  }
+
+  private CrossingSetup setup() {
+    return desk.work().crossing();
+  }
+
+  private void keep(CrossingSetup setup) {
+    desk.keep(desk.work().with(setup));
+  }
+
+  /** In the background. */
+  private <T> void withSite(CrossingSetup setup, Function<Site, T> work, Consumer<T> then) {
+    Scenario scenario = session.scenario().get();
+    desk.find(() -> work.apply(new Site(session.study(), scenario, setup)), then);
+  }
+
+  List<Node> tools() {
+    Pen pen = desk.pen();
+    return List.of(
+        pen.button(
+            "junction",
+            Feather.CROSSHAIR,
+            1,
+            at -> {
+              CrossingSetup before = setup();
+              Scenario scenario = session.scenario().get();
+              CrossingPane.replace(
+                  desk, () -> before.in(Demands.around(session.study(), scenario, at.get(0))));
+            }),
+        pen.button(
+            "blocks",
+            Feather.HEXAGON,
+            3,
+            corners -> {
+              CrossingSetup other = setup().in(Ring.through(corners));
+              CrossingPane.replace(desk, () -> other);
+            }),
+        pen.button("signal", Feather.MORE_VERTICAL, 1, at -> addSignal(at.get(0))),
+        pen.button(
+            "obstacle",
+            Feather.EDIT_3,
+            () ->
+                pen.touch(
+                    "obstacle",
+                    true,
+                    (place, reachMetres) -> {
+                      if (setup().obstacles().stream()
+                          .noneMatch(
+                              dab -> dab.distanceMetres(place) < CrossingSetup.BRUSH_METRES / 2)) {
+                        keep(
+                            setup()
+                                .withObstacles(
+                                    MarkLists.replaced(setup().obstacles(), null, place)));
+                      }
+                    })),
+        pen.button(
+            "eraser",
+            Feather.DELETE,
+            () ->
+                pen.touch(
+                    "eraser",
+                    true,
+                    (place, reachMetres) ->
+                        keep(
+                            setup()
+                                .withObstacles(
+                                    setup().obstacles().stream()
+                                        .filter(
+                                            dab ->
+                                                dab.distanceMetres(place)
+                                                    > 3 * CrossingSetup.BRUSH_METRES)
+                                        .toList())))));
+  }
+
+  Node list() {
+    VBox list = new VBox(4);
+    session
+        .traffic()
+        .map(TrafficWork::crossing)
+        .subscribe(
+            setup -> {
+              list.getChildren().clear();
+              if (setup.outline() != null) {
+                list.getChildren()
+                    .addAll(
+                        Controls.heading("crossing.demand"),
+                        Controls.paragraph(
+                            text("crossing.demandLine", total(setup, true), total(setup, false))),
+                        Controls.row(
+                            Controls.button(
+                                "type-demand",
+                                text("crossing.type"),
+                                Feather.GRID,
+                                () -> withSite(setup(), site -> site, this::typeDemand)),
+                            Controls.button(
+                                "demand-from-run",
+                                text("crossing.takeRun"),
+                                Feather.ACTIVITY,
+                                this::takeRun)));
+                setup.signals().forEach(signal -> list.getChildren().add(row(signal)));
+              }
+            });
+    return list;
+  }
+
+  private Node row(CrossingSetup.TimedSignal signal) {
+    return MarkLists.editable(
+        MarkLists.line(signal.signal()),
+        () ->
+            withSite(
+                setup(),
+                site -> site.approaches(site.setup().signals().indexOf(signal)),
+                junction -> editSignal(signal, signal, junction)),
+        () -> keep(setup().withSignals(MarkLists.replaced(setup().signals(), signal, null))));
+  }
+
+  private static double total(CrossingSetup setup, boolean onFoot) {
+    return setup.demands().stream()
+        .filter(demand -> demand.onFoot() == onFoot)
+        .mapToDouble(CrossingSetup.Demand::perHour)
+        .sum();
+  }
+
+  private void addSignal(Point place) {
+    Signal signal = Signal.at(text("tool.signal") + " " + (setup().signals().size() + 1), place);
+    int number = setup().signals().size();
+    boolean leftHand = setup().settings().leftHand();
+    // Any phase will do to find its junction.
+    withSite(
+        setup()
+            .withSignals(
+                MarkLists.replaced(
+                    setup().signals(),
+                    null,
+                    CrossingSetup.TimedSignal.of(
+                        signal.with(List.of(new Phase(1, 1, List.of(), 1, 1, 0)))))),
+        site -> site.approaches(number),
+        junction ->
+            editSignal(
+                null,
+                CrossingSetup.TimedSignal.of(
+                    signal.with(
+                        Phasing.conventional(
+                            Phasing.propose(junction, junction.movements(), leftHand), leftHand))),
+                junction));
+  }
+
+  private void editSignal(
+      CrossingSetup.@Nullable TimedSignal before,
+      CrossingSetup.TimedSignal signal,
+      Approaches junction) {
+    PhaseForm form = PhaseForm.withGreens(signal, junction, setup().settings().leftHand());
+    if (signal.timing().greens().size() > 1) {
+      form.getChildren().add(Controls.paragraph(text("phase.becomesFixed"), Styles.WARNING));
+    }
+    FormDialog.show(
+        desk.window(),
+        signal.signal().name(),
+        form,
+        () ->
+            keep(setup().withSignals(MarkLists.replaced(setup().signals(), before, form.timed()))));
+  }
+
+  private void typeDemand(Site site) {
+    DemandForm form = new DemandForm(site);
+    FormDialog.show(
+        desk.window(),
+        text("crossing.type"),
+        form,
+        () -> keep(setup().withDemands(form.demands())));
+  }
+
+  private void takeRun() {
+    Run run = session.run().get();
+    if (run == null) {
+      desk.failed(new BadInputException(text("crossing.needsRun")));
+    } else {
+      withSite(
+          setup(),
+          site -> Demands.of(site, run),
+          found -> {
+            keep(setup().withDemands(found.demands()));
+            session.lanes().quick().say(TrafficWords.about(found));
+          });
+    }
+  }
+}

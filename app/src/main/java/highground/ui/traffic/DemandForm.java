@@ -1,0 +1,130 @@
+package highground.ui.traffic;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import highground.building.study.MovementTables;
+import highground.formats.source.Notes;
+import highground.model.geometry.Bearings;
+import highground.model.traffic.CrossingSetup;
+import highground.model.validation.BadInputException;
+import highground.rendering.text.TrafficWords;
+import highground.simulation.automaton.Site;
+import highground.ui.controls.Controls;
+import highground.ui.forms.FileField;
+import highground.ui.forms.NumberField;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A table of walkers and vehicles an hour, from gate to gate. */
+final class DemandForm extends VBox {
+  private record Line(ComboBox<Site.Gate> from, ComboBox<Site.Gate> to, NumberField perHour) {}
+
+  private final Site site;
+  private final List<Line> lines = new ArrayList<>();
+  private final VBox rows = new VBox(4);
+  private final FileField file =
+      new FileField("demand-file", text("crossing.demandFile"), List.of(FileField.Kind.FILE));
+
+  DemandForm(Site site) {
+    super(8);
+    this.site = site;
+    if (site.gates().size() < 2) {
+      throw new BadInputException(text("crossing.noGates"));
+    }
+    site.setup()
+        .demands()
+        .forEach(
+            demand ->
+                add(
+                    site.nearestGate(demand.onFoot(), demand.from()).orElse(site.gates().get(0)),
+                    site.nearestGate(demand.onFoot(), demand.to()).orElse(site.gates().get(0)),
+                    demand.perHour()));
+    ScrollPane table = Controls.scrolling(rows);
+    table.setPrefHeight(300);
+    getChildren()
+        .addAll(
+            Controls.paragraph(text("crossing.type.about"), Styles.TEXT_MUTED),
+            table,
+            Controls.button(
+                "add-demand",
+                text("crossing.addRow"),
+                Feather.PLUS,
+                () -> {
+                  add(site.gates().get(0), site.gates().get(1), 100);
+                  Platform.runLater(() -> table.setVvalue(1));
+                }),
+            file);
+  }
+
+  private ComboBox<Site.Gate> gate(String id, Site.Gate chosen) {
+    ComboBox<Site.Gate> box =
+        Controls.choice(
+            id,
+            site.gates(),
+            gate ->
+                text(
+                    gate.onFoot() ? "crossing.gate.walkers" : "crossing.gate.vehicles",
+                    gate.name(),
+                    TrafficWords.compass(
+                        Bearings.of(
+                            requireNonNull(site.setup().outline()).middle(), gate.place()))));
+    box.setValue(chosen);
+    box.setPrefWidth(160);
+    return box;
+  }
+
+  private void add(Site.Gate from, Site.Gate to, double perHour) {
+    Line line =
+        new Line(
+            gate("demand-from", from),
+            gate("demand-to", to),
+            new NumberField("crossing.perHour", "", 1, perHour, () -> {}));
+    HBox row = Controls.row(line.from(), Controls.label("→"), line.to(), line.perHour());
+    row.getChildren()
+        .add(
+            Controls.smallButton(
+                "remove-demand",
+                text("traffic.remove"),
+                Feather.X,
+                () -> {
+                  lines.remove(line);
+                  rows.getChildren().remove(row);
+                }));
+    lines.add(line);
+    rows.getChildren().add(row);
+  }
+
+  /** A file takes the place of the rows. */
+  List<CrossingSetup.Demand> demands() {
+    Set<List<Site.Gate>> seen = new HashSet<>();
+    return file.get()
+        .map(path -> MovementTables.demands(path, site, new Notes()))
+        .orElseGet(
+            () ->
+                lines.stream()
+                    .map(
+                        line -> {
+                          Site.Gate from = line.from().getValue();
+                          Site.Gate to = line.to().getValue();
+                          if (from.onFoot() != to.onFoot()
+                              || from.equals(to)
+                              || !seen.add(List.of(from, to))) {
+                            throw new BadInputException(
+                                text("crossing.badRow", lines.indexOf(line) + 1));
+                          }
+                          return new CrossingSetup.Demand(
+                              from.onFoot(), from.place(), to.place(), line.perHour().value());
+                        })
+                    .toList());
+  }
+}

@@ -1,0 +1,95 @@
+package highground.ui.traffic;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.geometry.Point;
+import highground.optimisation.lanes.LanePlan;
+import highground.rendering.map.scene.Picture;
+import highground.rendering.map.sheet.JunctionDiagram;
+import highground.rendering.text.TrafficWords;
+import highground.ui.controls.Controls;
+import highground.ui.mapview.MapModel;
+import highground.ui.pictures.PictureView;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The diagram, turns and duties of the junction that is nearest to the last click. */
+final class JunctionView extends BorderPane {
+  private final ObservableValue<@Nullable LanePlan> plan;
+  private final MapModel map;
+  private final PictureView image = new PictureView();
+  private final Pane frame = new Pane(image);
+  private final Label title = Controls.paragraph("", Styles.TEXT_BOLD);
+  private final Label duties = Controls.paragraph("");
+
+  JunctionView(ObservableValue<@Nullable LanePlan> plan, MapModel map) {
+    this.plan = plan;
+    this.map = map;
+    title.setId("junction-title");
+    setMinSize(0, 0);
+    frame
+        .prefWidthProperty()
+        .bind(heightProperty().multiply(JunctionDiagram.WIDTH / JunctionDiagram.HEIGHT));
+    VBox words = new VBox(6, title, duties);
+    words.getStyleClass().add("panel");
+    setLeft(frame);
+    setCenter(Controls.scrolling(words));
+    Stream.of(plan, map.clicked(), map.palette(), heightProperty())
+        .forEach(cause -> Controls.watch(cause, this::show));
+  }
+
+  void onPicked(Runnable action) {
+    map.clicked()
+        .addListener(
+            (property, before, now) ->
+                Optional.ofNullable(plan.getValue()).ifPresent(any -> action.run()));
+  }
+
+  private void show() {
+    LanePlan own = plan.getValue();
+    Point clicked = map.clicked().get();
+    image.setVisible(own != null && clicked != null && getHeight() > 20);
+    title.setText(text("lanes.clickJunction"));
+    duties.setText("");
+    if (own != null && clicked != null && getHeight() > 20) {
+      LanePlan.Crossroads junction =
+          Collections.min(
+              own.junctions(),
+              Comparator.comparingDouble(each -> each.place().distanceMetres(clicked)));
+      title.setText(TrafficWords.junction(own, junction));
+      duties.setText(
+          Stream.concat(
+                  junction.streams().stream()
+                      .map(
+                          stream ->
+                              text(
+                                  "lanes.stream",
+                                  TrafficWords.arm(own, junction.arms().get(stream.from())),
+                                  TrafficWords.arm(own, junction.arms().get(stream.to())),
+                                  stream.lanes(),
+                                  stream.cars())),
+                  TrafficWords.duties(own, junction).stream())
+              .collect(Collectors.joining("\n")));
+      double density = PictureView.densityAt(this);
+      double scale = density * getHeight() / JunctionDiagram.HEIGHT;
+      Picture picture =
+          new Picture(
+              (int) (scale * JunctionDiagram.WIDTH), (int) (scale * JunctionDiagram.HEIGHT));
+      java.awt.Graphics2D graphics = picture.graphics();
+      graphics.scale(scale, scale);
+      new JunctionDiagram(own, junction).draw(graphics, map.palette().getValue());
+      graphics.dispose();
+      image.show(picture, density);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package highground.ui.traffic;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.traffic.Signal;
+import highground.ui.controls.Controls;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Lists of things that the user has placed. */
+final class MarkLists {
+  private MarkLists() {}
+
+  static Node editable(String words, Runnable change, Runnable remove) {
+    HBox row =
+        Controls.row(
+            Controls.paragraph(words),
+            Controls.spring(),
+            Controls.smallButton("change-mark", text("traffic.change"), Feather.EDIT_2, change),
+            Controls.smallButton("remove-mark", text("traffic.remove"), Feather.X, remove));
+    row.setSpacing(0);
+    return row;
+  }
+
+  /** Without {@code before} it adds, and without {@code after} it removes. */
+  static <T> List<T> replaced(List<T> all, @Nullable T before, @Nullable T after) {
+    List<T> others = new ArrayList<>(all);
+    int place = before == null ? -1 : others.indexOf(before);
+    if (place >= 0) {
+      others.remove(place);
+    }
+    if (after != null) {
+      others.add(place < 0 ? others.size() : place, after);
+    }
+    return others;
+  }
+
+  static String nameIn(TextField field, String otherwise) {
+    return field.getText().isBlank() ? otherwise : field.getText().strip();
+  }
+
+  static String line(Signal signal) {
+    return text("signals.signalLine", signal.name(), signal.phases().size());
+  }
+}

@@ -1,0 +1,168 @@
+package highground.ui.trials;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import highground.model.network.Link;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Scenario;
+import highground.project.storage.UserSettings;
+import highground.rendering.map.scene.Selection;
+import highground.rendering.theme.BatchTables;
+import highground.rendering.theme.Findings;
+import highground.results.analysis.Figure;
+import highground.results.analysis.Figures;
+import highground.results.analysis.Trials;
+import highground.results.run.Run;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Layouts;
+import highground.ui.jobs.Jobs;
+import highground.ui.session.KeptRun;
+import highground.ui.session.RunShelf;
+import highground.ui.session.Session;
+import highground.ui.themepane.ThemePane;
+import highground.usecases.Batch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** "What helps most?": reruns with each worst bottleneck widened and each bridge lost, ranked. */
+public final class TrialsView extends BorderPane {
+  private final Session session;
+  private final ThemePane pane;
+  private final Label about = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final Label heading = Controls.paragraph("", "heading");
+  private final Map<Integer, Figures> results = new HashMap<>();
+  private final ObjectProperty<@Nullable Run> base = new SimpleObjectProperty<>();
+  private List<Edit> trials = List.of();
+
+  public TrialsView(Session session, UserSettings settings) {
+    this.session = session;
+    pane = new ThemePane(session, "trials");
+    RunShelf shelf = session.shelf();
+    Button start = Controls.button("start-trials", "", Feather.PLAY, this::start);
+    start
+        .textProperty()
+        .bind(
+            shelf
+                .shown()
+                .map(kept -> text("trial.start", kept.name()))
+                .orElse(text("trial.needsRun")));
+    start.getStyleClass().add(Styles.ACCENT);
+    start
+        .disableProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> {
+                  KeptRun kept = shelf.shown().get();
+                  return kept == null
+                      || !shelf.isOfThisData(kept)
+                      || session.lanes().batches().busy().get();
+                },
+                shelf.shown(),
+                session.lanes().batches().busy()));
+    Button adopt = Controls.button("adopt-trial", text("trial.adopt"), Feather.ZAP, this::adopt);
+    adopt
+        .disableProperty()
+        .bind(
+            pane.map()
+                .selection()
+                .map(selection -> selection.row() == Selection.NONE)
+                .orElse(true));
+    about.setId("about");
+    setCenter(
+        Layouts.orHint(
+            Layouts.split(pane.view(), pane.table(), 0.55, settings, "trials"),
+            base.isNotNull(),
+            "empty.trials"));
+    setRight(
+        Layouts.panel(
+            Controls.label(text("trial.title"), Styles.TITLE_4),
+            Controls.paragraph(text("trial.about", Trials.MOST_BOTTLENECKS)),
+            start,
+            heading,
+            about,
+            adopt));
+  }
+
+  private void start() {
+    Findings findings = requireNonNull(session.shelf().findings().get());
+    Run run = findings.run();
+    Scenario once = run.scenario().with(run.scenario().sampling().withSeedCount(1));
+    Batch batch = session.batch();
+    Jobs lane = session.lanes().batches();
+    heading.setText(requireNonNull(session.shelf().shown().get()).title());
+    lane.start(
+        text("trial.title"),
+        listener -> {
+          List<Edit> edits = Trials.of(findings.traffic(), run.study());
+          lane.forThisJob(
+              () -> {
+                trials = edits;
+                results.clear();
+                base.set(run);
+                show(run);
+              });
+          // The last run changes only the seed, and shows how much of a difference is chance.
+          List<Scenario> scenarios =
+              Stream.concat(
+                      edits.stream().map(once::plus),
+                      Stream.of(once.with(once.sampling().withSeed(once.sampling().seed() + 1))))
+                  .toList();
+          return batch.run(
+              scenarios,
+              (index, figures, fromBefore) ->
+                  lane.forThisJob(
+                      () -> {
+                        results.put(index, figures);
+                        lane.count(text("trial.title"), results.size(), scenarios.size());
+                        show(run);
+                      }));
+        },
+        all -> lane.say(text("status.batchDone", all.size())));
+  }
+
+  private void show(Run run) {
+    Figures before = Figures.of(run.curve());
+    Map<Integer, Figures> tried = new HashMap<>(results);
+    Figures reseeded = tried.remove(trials.size());
+    List<String> lines = new ArrayList<>();
+    if (trials.stream().noneMatch(Edit.Close.class::isInstance)) {
+      lines.add(text("trial.noBridges"));
+    } else if (run.study().network().links().stream().noneMatch(Link::bridge)) {
+      lines.add(text("trial.guessedBridges"));
+    }
+    if (reseeded != null) {
+      lines.add(
+          text(
+              "trial.chance",
+              Math.abs(reseeded.notSafe() - before.notSafe()),
+              Math.abs(
+                  Objects.requireNonNullElse(
+                      BatchTables.gain(before, reseeded, Figure.MEAN), 0.0))));
+    }
+    lines.add(text("trial.caveat"));
+    about.setText(String.join("\n\n", lines));
+    pane.show(run, BatchTables.ofTrials(trials, before, tried, String.join(" ", lines)));
+  }
+
+  private void adopt() {
+    int row = requireNonNull(pane.map().selection().get()).row();
+    int trial =
+        (Integer)
+            requireNonNull(requireNonNull(pane.table().table()).rows().get(row).values().get(0));
+    session.whatIf(requireNonNull(base.get()).scenario(), trials.get(trial - 1));
+  }
+}

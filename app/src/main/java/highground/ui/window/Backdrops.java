@@ -1,0 +1,148 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.formats.backdrop.Backdrop;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.project.folder.BackdropFile;
+import highground.project.folder.Project;
+import highground.project.storage.Homes;
+import highground.project.storage.UserSettings;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Problems;
+import highground.ui.forms.FileField;
+import highground.ui.forms.FormDialog;
+import highground.ui.jobs.Jobs;
+import highground.ui.pictures.Painter;
+import highground.ui.session.Session;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses what lies under the map. A picture belongs to the project; a web address to the user, so
+ * that no project calls one unasked.
+ */
+final class Backdrops {
+  private static final String ADDRESS = "tiles-address";
+  private static final String CREDIT = "tiles-credit";
+  private static final String ON = "tiles-on";
+
+  private final UserSettings settings;
+  private final Jobs jobs;
+  private final Window owner;
+
+  Backdrops(UserSettings settings, Jobs jobs, Window owner) {
+    this.settings = settings;
+    this.jobs = jobs;
+    this.owner = owner;
+  }
+
+  /** The project's picture if it has one; otherwise the web's, if that is switched on. */
+  void load(Session session) {
+    Project project = session.opened().project();
+    Study study = session.study();
+    String address = settings.get(ADDRESS);
+    String credit = settings.get(CREDIT);
+    boolean web = settings.isOn(ON) && !study.coordinateSystem().equals(Study.LOCAL);
+    Painter.BACKDROP_THREAD.execute(
+        () -> {
+          try {
+            Optional<Backdrop> backdrop =
+                Optional.ofNullable(project)
+                    .flatMap(home -> BackdropFile.in(home.folder()))
+                    .map(file -> Backdrop.of(file, study))
+                    .or(
+                        () ->
+                            web
+                                ? Optional.of(
+                                    Backdrop.ofWeb(
+                                        address,
+                                        credit,
+                                        Homes.dataFolder().resolve("tiles"),
+                                        study))
+                                : Optional.empty());
+            Platform.runLater(() -> session.backdrop().set(backdrop.orElse(null)));
+          } catch (BadInputException e) {
+            Platform.runLater(() -> jobs.say(Problems.describe(e)));
+          }
+        });
+  }
+
+  void use(Session session, @Nullable Path picture) {
+    Project project = session.keeper().writable();
+    if (project == null) {
+      load(session);
+      return;
+    }
+    session.backdrop().set(null);
+    jobs.save(
+        () -> {
+          BackdropFile.keep(project, picture);
+          return project;
+        },
+        done -> load(session),
+        failure -> {
+          jobs.report(failure);
+          load(session);
+        });
+  }
+
+  void ask(Session session) {
+    ToggleGroup group = new ToggleGroup();
+    RadioButton none = Controls.radio("backdrop.none", group);
+    RadioButton local = Controls.radio("backdrop.file", group);
+    RadioButton web = Controls.radio("backdrop.web", group);
+    FileField file =
+        new FileField("backdrop-path", text("backdrop.file.hint"), List.of(FileField.Kind.FILE));
+    TextField address = new TextField(settings.get(ADDRESS));
+    TextField credit = new TextField(settings.get(CREDIT));
+    address.setId("backdrop-address");
+    address.setPromptText(text("backdrop.address.hint", "{z}/{x}/{y}"));
+    credit.setId("backdrop-credit");
+    Project project = session.keeper().writable();
+    Optional<Path> kept = project == null ? Optional.empty() : BackdropFile.in(project.folder());
+    file.set(kept.orElse(null));
+    (kept.isPresent() ? local : settings.isOn(ON) ? web : none).setSelected(true);
+    local.setDisable(project == null);
+    web.setDisable(session.study().coordinateSystem().equals(Study.LOCAL));
+    file.disableProperty().bind(local.selectedProperty().not());
+    VBox tiles =
+        new VBox(
+            6,
+            Controls.field(text("backdrop.address"), address),
+            Controls.field(text("backdrop.credit"), credit),
+            Controls.paragraph(
+                text(web.isDisabled() ? "backdrop.web.local" : "backdrop.web.about"),
+                Styles.TEXT_MUTED));
+    tiles.disableProperty().bind(web.selectedProperty().not());
+    FormDialog.show(
+        owner,
+        text("backdrop.title"),
+        new VBox(10, none, local, file, web, tiles),
+        () -> {
+          if (web.isSelected()) {
+            Backdrop.requireValidAddress(address.getText(), credit.getText());
+          }
+          Path picture =
+              local.isSelected()
+                  ? file.get()
+                      .orElseThrow(() -> new BadInputException(text("backdrop.file.missing")))
+                  : null;
+          settings.set(ADDRESS, address.getText());
+          settings.set(CREDIT, credit.getText());
+          settings.set(ON, web.isSelected() || (local.isSelected() && settings.isOn(ON)));
+          Jobs.afterSaving(settings::save);
+          use(session, picture);
+        });
+  }
+}

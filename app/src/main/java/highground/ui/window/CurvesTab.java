@@ -1,0 +1,97 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import highground.rendering.chart.Charts;
+import highground.rendering.text.OptimumWords;
+import highground.rendering.theme.Findings;
+import highground.results.run.Optimum;
+import highground.results.run.Run;
+import highground.ui.controls.Controls;
+import highground.ui.pictures.ChartView;
+import highground.ui.session.ClockChart;
+import highground.ui.session.ReplayClock;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The evacuation curve, and on request the best possible one beside it. */
+final class CurvesTab extends BorderPane {
+  private final Session session;
+  private final ObjectProperty<@Nullable Optimum> optimum = new SimpleObjectProperty<>();
+
+  CurvesTab(Session session) {
+    this.session = session;
+    ReplayClock clock = session.clock();
+    ChartView curves =
+        new ChartView(
+            "curves",
+            text("empty.curves"),
+            () -> {
+              Run run = session.run().get();
+              Optimum best = optimum.get();
+              Charts charts = new Charts(session.palette().get());
+              int endSeconds = clock.endSeconds().get();
+              return run == null ? null : () -> charts.evacuation(run, best, endSeconds);
+            },
+            List.of(session.run(), optimum, session.palette(), clock.endSeconds()));
+
+    Button solve =
+        Controls.button("show-optimum", text("optimum.show"), Feather.TRENDING_UP, this::solve);
+    solve.getStyleClass().addAll(Styles.SMALL, "slim");
+    solve.setTooltip(new Tooltip(text("optimum.show.tip")));
+    solve.disableProperty().bind(session.lanes().batches().busy());
+    Label gap = Controls.paragraph("", Styles.TEXT_BOLD);
+    Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    gap.setId("optimum-gap");
+    optimum.subscribe(
+        best -> {
+          gap.setText(
+              best == null
+                  ? ""
+                  : OptimumWords.gap(requireNonNull(session.run().get()).curve(), best));
+          about.setText(best == null ? "" : String.join(" ", OptimumWords.about(best)));
+        });
+    ScrollPane words = Controls.scrolling(new VBox(4, gap, about));
+    words.setPrefWidth(250);
+    words.getStyleClass().add("padded");
+
+    Stream.of(session.run(), session.shelf().findings())
+        .forEach(cause -> Controls.watch(cause, this::showKnown));
+    StackPane.setAlignment(solve, Pos.TOP_RIGHT);
+    StackPane.setMargin(solve, new Insets(4));
+    setCenter(
+        new StackPane(
+            new ClockChart(curves, clock),
+            Controls.shownWhile(
+                solve, optimum.isNull().and(session.shelf().findings().isNotNull()))));
+    setRight(Controls.shownWhile(words, optimum.isNotNull()));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Asks whether this very run is on show.
+  private void showKnown() {
+    Findings findings = session.shelf().findings().get();
+    optimum.set(
+        findings == null || findings.run() != session.run().get() ? null : findings.knownOptimum());
+  }
+
+  private void solve() {
+    Findings findings = requireNonNull(session.shelf().findings().get());
+    session.lanes().batches().start(text("optimum.job"), findings::optimum, best -> showKnown());
+  }
+}

@@ -1,0 +1,270 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.model.validation.BadInputException;
+import highground.project.folder.Pack;
+import highground.project.folder.Project;
+import highground.project.storage.UserSettings;
+import highground.rendering.export.Exhibit;
+import highground.rendering.export.Exhibits;
+import highground.rendering.export.Export;
+import highground.rendering.export.Format;
+import highground.rendering.export.Look;
+import highground.rendering.theme.Findings;
+import highground.ui.controls.Controls;
+import highground.ui.forms.FileField;
+import highground.ui.forms.FormDialog;
+import highground.ui.forms.NumberField;
+import highground.ui.jobs.Jobs;
+import highground.ui.session.KeptRun;
+import highground.ui.session.RunShelf;
+import highground.ui.session.Session;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Exports what is on screen, or anything else of the run on show. */
+final class Exporting {
+  private static final String FOLDER = "export-folder";
+  private static final String CREDIT = "export-credit";
+
+  /** One line of the list to choose from. */
+  private record Offer(String words, List<Exhibit> exhibits) {
+    List<Format> formats() {
+      return exhibits.stream().flatMap(each -> each.kind().formats().stream()).distinct().toList();
+    }
+  }
+
+  private final Session session;
+  private final UserSettings settings;
+  private final Window owner;
+
+  Exporting(Session session, UserSettings settings, Window owner) {
+    this.session = session;
+    this.settings = settings;
+    this.owner = owner;
+  }
+
+  /**
+   * Of the comparison while that is on screen, and otherwise of the run on show. It asks nothing,
+   * and replaces nothing.
+   */
+  void report() {
+    RunShelf.Pair pair = pair();
+    KeptRun shown = session.shelf().shown().get();
+    Look look =
+        new Look(Look.PRINT.width(), Look.PRINT.height(), settings.get(CREDIT), 2, share -> {});
+    Path folder = session.exportFolder();
+    if (pair == null && shown == null) {
+      lane().say(text("export.needsRun"));
+      return;
+    }
+    lane()
+        .start(
+            text("exhibit.report"),
+            listener -> {
+              Export export =
+                  new Export(
+                      List.of(
+                          pair != null
+                              ? Exhibits.report(
+                                  pair.a().read(), pair.b().read(), Findings.Cells.USUAL)
+                              : Exhibits.report(
+                                  null, requireNonNull(shown).read(), Findings.Cells.USUAL)),
+                      List.of(Format.PDF));
+              Path free = export.freeFolder(folder);
+              export.write(free, kind -> look, each -> {});
+              return export.files(free).get(0);
+            },
+            file -> lane().say(text("status.written", file, "")));
+  }
+
+  private Jobs lane() {
+    return session.lanes().exports();
+  }
+
+  private RunShelf.@Nullable Pair pair() {
+    return session.mode().get() == Session.Mode.COMPARE ? session.shelf().compared().get() : null;
+  }
+
+  private List<Offer> offers() {
+    List<Offer> offers = new ArrayList<>();
+    OnScreen.exhibits(owner.getScene().getRoot(), session.clock().endSeconds().get())
+        .forEach(
+            each -> offers.add(new Offer(text("export.onScreen", words(each)), List.of(each))));
+    Findings findings = session.shelf().findings().get();
+    if (findings != null) {
+      List<Exhibit> all =
+          Exhibits.of(findings, Findings.Cells.USUAL, (int) session.clock().seconds().get());
+      offers.add(
+          new Offer(
+              text("export.everything"),
+              all.stream().filter(each -> each.kind() != Exhibit.Kind.REPLAY).toList()));
+      all.forEach(each -> offers.add(new Offer(words(each), List.of(each))));
+    }
+    return offers;
+  }
+
+  private static String words(Exhibit exhibit) {
+    return text("export.kind." + exhibit.kind().name().toLowerCase(Locale.ROOT), exhibit.title());
+  }
+
+  void ask() {
+    List<Offer> offers = offers();
+    if (offers.isEmpty()) {
+      lane().say(text("export.needsRun"));
+      return;
+    }
+    ComboBox<Offer> what = Controls.choice("export-what", offers, Offer::words);
+    what.setMaxWidth(Double.MAX_VALUE);
+    what.setPrefWidth(100);
+    what.setVisibleRowCount(18);
+    FlowPane formats = new FlowPane(14, 6);
+    formats.setMinHeight(48);
+    NumberField width = new NumberField("export.width", "px", 1, 0, () -> {});
+    NumberField height = new NumberField("export.height", "px", 1, 0, () -> {});
+    TextField credit = new TextField(settings.get(CREDIT));
+    credit.setPromptText(text("export.credit.hint"));
+    VBox picture =
+        new VBox(6, width.row(), height.row(), Controls.field(text("export.credit"), credit));
+    FileField folder = new FileField(FOLDER, "", List.of(FileField.Kind.FOLDER));
+    folder.set(session.exportFolder());
+    what.valueProperty()
+        .subscribe(
+            offer -> {
+              formats
+                  .getChildren()
+                  .setAll(offer.formats().stream().map(format -> box(format, offer)).toList());
+              Look usual = Look.usualFor(offer.exhibits().get(0).kind());
+              width.setValue(usual.width());
+              height.setValue(usual.height());
+              picture.setDisable(
+                  Collections.disjoint(
+                      offer.formats(), List.of(Format.PNG, Format.MP4, Format.PDF)));
+            });
+    FormDialog.show(
+        owner,
+        text("export.title"),
+        new VBox(10, what, formats, picture, Controls.field(text("export.folder"), folder)),
+        () -> {
+          Export export =
+              new Export(
+                  what.getValue().exhibits(),
+                  formats.getChildren().stream()
+                      .filter(box -> ((CheckBox) box).isSelected())
+                      .map(box -> (Format) box.getUserData())
+                      .toList());
+          Path target =
+              folder
+                  .get()
+                  .filter(path -> !export.formats().isEmpty())
+                  .orElseThrow(() -> new BadInputException(text("export.incomplete")));
+          Jobs lane = lane();
+          Look look =
+              new Look(
+                  width.wholeInt(),
+                  height.wholeInt(),
+                  credit.getText().strip(),
+                  Look.VIDEO.frames(),
+                  share -> lane.forThisJob(() -> lane.advance(share)));
+          settings.set(CREDIT, look.credit());
+          Platform.runLater(() -> confirm(export, target, look));
+        });
+  }
+
+  private static CheckBox box(Format format, Offer offer) {
+    CheckBox box = Controls.check("format." + format.extension(), () -> {});
+    box.setUserData(format);
+    box.setSelected(
+        offer.exhibits().stream().anyMatch(each -> each.kind().formats().get(0) == format));
+    return box;
+  }
+
+  private void confirm(Export export, Path folder, Look look) {
+    List<Path> inTheWay = export.inTheWay(folder);
+    if (inTheWay.isEmpty()) {
+      start(export, folder, look);
+    } else {
+      Controls.ask(
+          owner,
+          text("export.inTheWay", inTheWay.get(0), inTheWay.size() - 1),
+          List.of(
+              Map.entry(
+                  text("export.keepBoth"), () -> start(export, export.freeFolder(folder), look)),
+              Map.entry(text("export.replace"), () -> start(export, folder, look))));
+    }
+  }
+
+  private void start(Export export, Path folder, Look look) {
+    Jobs lane = lane();
+    Findings findings = session.shelf().findings().get();
+    String remarks = findings == null ? "" : String.join(" ", export.remarksOn(findings.run()));
+    lane.start(
+        text("export.title"),
+        listener -> {
+          export.write(
+              folder,
+              kind -> look,
+              each ->
+                  lane.forThisJob(
+                      () ->
+                          lane.advance(
+                              (export.exhibits().indexOf(each) + 1.0) / export.exhibits().size())));
+          return export.exhibits().size() > 1 ? folder : export.files(folder).get(0);
+        },
+        written -> lane.say(text("status.written", written, remarks)));
+  }
+
+  void pack() {
+    Project project = session.opened().project();
+    if (project == null) {
+      lane().say(text("save.loneRun"));
+      return;
+    }
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(text("menu.pack"));
+    chooser.setInitialFileName(
+        project.folder().toAbsolutePath().normalize().getFileName() + "." + Pack.EXTENSION);
+    File chosen = chooser.showSaveDialog(owner);
+    if (chosen != null) {
+      Path file = Pack.named(chosen.toPath());
+      Runnable write =
+          () ->
+              lane()
+                  .start(
+                      text("job.save"),
+                      listener -> {
+                        Jobs.awaitSaving();
+                        Pack.write(project, file);
+                        return file;
+                      },
+                      written -> lane().say(text("status.written", written, "")));
+      // The chooser has asked about the name that was typed, but not about one with the extension
+      // added.
+      if (!file.equals(chosen.toPath()) && Files.exists(file)) {
+        Controls.ask(
+            owner,
+            text("export.inTheWay", file, 0),
+            List.of(Map.entry(text("export.replace"), write)));
+      } else {
+        write.run();
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package highground.ui.window;
+
+import highground.project.storage.UserSettings;
+import highground.ui.jobs.Jobs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** What the window remembers from one start to the next. */
+final class Habits {
+  private static final int MOST_RECENT = 8;
+
+  private final UserSettings settings;
+
+  Habits(UserSettings settings) {
+    this.settings = settings;
+  }
+
+  /** The user's choice, or else the system's. */
+  String language() {
+    return settings.get("language").isEmpty()
+        ? System.getProperty("user.language", "")
+        : settings.get("language");
+  }
+
+  void setLanguage(String language) {
+    settings.set("language", language);
+    Jobs.afterSaving(settings::save);
+  }
+
+  /** The latest first. */
+  List<Path> recent() {
+    return IntStream.range(0, MOST_RECENT)
+        .mapToObj(i -> settings.get("recent-" + i))
+        .filter(path -> !path.isEmpty() && path.indexOf(0) < 0)
+        .map(Path::of)
+        .toList();
+  }
+
+  void opened(Path folder) {
+    setRecent(
+        Stream.concat(Stream.of(folder.toAbsolutePath().normalize()), recent().stream())
+            .distinct()
+            .toList());
+  }
+
+  void gone(Path folder) {
+    setRecent(recent().stream().filter(other -> !other.equals(folder)).toList());
+  }
+
+  private void setRecent(List<Path> folders) {
+    IntStream.range(0, MOST_RECENT)
+        .forEach(i -> settings.set("recent-" + i, i < folders.size() ? folders.get(i) : ""));
+    Jobs.afterSaving(settings::save);
+  }
+
+  /** Gives the window the size and colours that it last had, and keeps them when it closes. */
+  void restore(Stage stage, BooleanProperty dark) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    stage.setMinWidth(Math.min(1100, screen.getWidth()));
+    stage.setMinHeight(Math.min(620, screen.getHeight()));
+    stage.setWidth(Math.min(settings.number("width", 1680), screen.getWidth()));
+    stage.setHeight(Math.min(settings.number("height", 1020), screen.getHeight()));
+    // A map wants the room, and some Linux window managers ignore the size that JavaFX asks for.
+    stage.setMaximized(!settings.isOn("windowed"));
+    dark.set(settings.isOn("dark"));
+    stage.setOnHiding(
+        event -> {
+          settings.set("dark", dark.get());
+          settings.set("windowed", !stage.isMaximized());
+          if (!stage.isMaximized()) {
+            settings.set("width", stage.getWidth());
+            settings.set("height", stage.getHeight());
+          }
+          Jobs.afterSaving(settings::save);
+        });
+  }
+}

@@ -1,0 +1,122 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.building.study.ImportRequest;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.project.folder.Project;
+import highground.rendering.map.scene.Palette;
+import highground.ui.controls.Problems;
+import highground.ui.jobs.Jobs;
+import highground.ui.session.Opened;
+import highground.ui.session.Session;
+import highground.ui.wizard.Wizard;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the wizard, for a new project or the open one, and takes the files that are dropped. */
+final class Importing {
+  private final Workbench workbench;
+  private final Jobs jobs;
+  private final ObservableValue<Palette> palette;
+  private @Nullable Wizard wizard;
+
+  Importing(Workbench workbench, Jobs jobs, ObservableValue<Palette> palette) {
+    this.workbench = workbench;
+    this.jobs = jobs;
+    this.palette = palette;
+  }
+
+  boolean holdsWork() {
+    return wizard != null && wizard.hasFiles();
+  }
+
+  void stop() {
+    if (wizard != null) {
+      wizard.close();
+      wizard = null;
+    }
+  }
+
+  /** Into the session's project; without a session, into a new one. */
+  void start(@Nullable Session open, Consumer<Wizard> then) {
+    Project project = open == null ? null : open.keeper().writable();
+    if (open == null) {
+      then.accept(show(null, null));
+    } else if (project == null || open.keeper().hasUnsavedWork() || isBusy(open)) {
+      jobs.report(
+          new BadInputException(text(isBusy(open) ? "import.running" : "import.needsProject")));
+    } else {
+      jobs.start(
+          text("job.open", project.folder()),
+          listener -> project.request(),
+          saved -> then.accept(show(project.with(open.book().all().get()), saved.orElse(null))));
+    }
+  }
+
+  private static boolean isBusy(Session open) {
+    return open.lanes().runs().busy().get() || open.lanes().batches().busy().get();
+  }
+
+  private Wizard show(@Nullable Project project, @Nullable ImportRequest saved) {
+    Wizard started =
+        new Wizard(
+            jobs,
+            palette,
+            project,
+            saved,
+            new Wizard.Outcome() {
+              @Override
+              public void save(
+                  Path folder, Study study, ImportRequest request, Consumer<String> failed) {
+                jobs.say(text("job.save"));
+                jobs.save(
+                    () ->
+                        Opened.of(
+                            project == null
+                                ? Project.create(folder, study, List.of(Scenario.TODAY), request)
+                                : project.withStudy(study, request)),
+                    workbench::enter,
+                    problem -> {
+                      jobs.say("");
+                      failed.accept(Problems.describe(problem));
+                    });
+              }
+
+              @Override
+              public void cancel() {
+                workbench.uncover();
+              }
+            });
+    workbench.cover(started);
+    wizard = started;
+    return started;
+  }
+
+  void drop(List<Path> files, @Nullable Session open) {
+    jobs.start(
+        text("import.reading"),
+        listener -> Dropped.of(files),
+        dropped -> {
+          Path project = dropped.project();
+          if (project != null) {
+            workbench.open(project);
+          } else if (dropped.layers().isEmpty()
+              && open != null
+              && open.keeper().writable() != null) {
+            workbench.backdrops().use(open, dropped.backdrop());
+          } else if (dropped.layers().isEmpty()) {
+            jobs.report(new BadInputException(text("backdrop.needsProject")));
+          } else if (wizard != null) {
+            wizard.take(dropped.layers());
+          } else {
+            start(open, opened -> opened.take(dropped.layers()));
+          }
+        });
+  }
+}

@@ -1,0 +1,203 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.project.folder.Example;
+import highground.rendering.text.Texts;
+import highground.ui.controls.Controls;
+import highground.ui.jobs.Jobs;
+import highground.ui.session.Session;
+import highground.ui.wizard.Step;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Alert;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The menu bar, which is also where the shortcuts are. */
+final class Menus {
+  private final MenuBar bar = new MenuBar();
+  private final ObservableValue<@Nullable Session> session;
+
+  Menus(
+      Workbench workbench,
+      ObservableValue<@Nullable Session> session,
+      BooleanProperty dark,
+      Habits habits) {
+    this.session = session;
+    CheckMenuItem darkColours = new CheckMenuItem(text("menu.dark"));
+    darkColours.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
+    darkColours.selectedProperty().bindBidirectional(dark);
+    Menu recent = menu("menu.recent");
+    Menu file =
+        menu(
+            "menu.file",
+            item("menu.new", "Shortcut+N", workbench::newProject),
+            item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
+            item("menu.openPack", null, workbench::chooseWorkshopFile),
+            recent,
+            menu(
+                "menu.example",
+                Stream.of(Example.values())
+                    .map(
+                        each ->
+                            item("example." + each.key(), null, () -> workbench.openExample(each)))
+                    .toArray(MenuItem[]::new)),
+            new SeparatorMenuItem(),
+            inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
+            inProject("menu.save", "Shortcut+S", workbench::save),
+            inProject("menu.saveAs", "Shortcut+Shift+S", workbench::saveAsProject),
+            new SeparatorMenuItem(),
+            inProject("menu.export", "Shortcut+E", open -> workbench.exporting(open).ask()),
+            inProject("menu.report", "Shortcut+R", open -> workbench.exporting(open).report()),
+            inProject("menu.pack", null, open -> workbench.exporting(open).pack()),
+            unless(
+                inProject(
+                    "menu.matsim",
+                    null,
+                    open -> workbench.exportMatsim(requireNonNull(open.run().get()))),
+                open -> open.run().isNull()),
+            new SeparatorMenuItem(),
+            inProject("menu.close", "Shortcut+W", open -> workbench.leave(workbench::close)),
+            item("menu.quit", "Shortcut+Q", workbench::quit));
+    file.setOnShowing(
+        event -> {
+          recent
+              .getItems()
+              .setAll(
+                  workbench.recent().stream()
+                      .map(
+                          folder -> {
+                            MenuItem item = new MenuItem(folder.toString());
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(chosen -> workbench.open(folder));
+                            return item;
+                          })
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        });
+    Menu view = menu("menu.view");
+    for (Session.Mode mode : Session.Mode.values()) {
+      view.getItems()
+          .add(
+              inProject(
+                  "mode." + mode.key(),
+                  "Shortcut+" + (view.getItems().size() + 1),
+                  open -> open.mode().set(mode)));
+    }
+    view.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            inProject("menu.workshop", "F11", workbench::startWorkshop),
+            inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
+            inProject("menu.backdrop", null, workbench.backdrops()::ask),
+            darkColours,
+            languages(habits));
+    bar.getMenus()
+        .addAll(
+            file,
+            menu(
+                "menu.edit",
+                unless(
+                    inProject("menu.undo", "Shortcut+Z", open -> open.book().undo()),
+                    open -> open.book().cannotUndo()),
+                unless(
+                    inProject("menu.redo", "Shortcut+Y", open -> open.book().redo()),
+                    open -> open.book().cannotRedo()),
+                new SeparatorMenuItem(),
+                inProject("scenario.duplicate", "Shortcut+Shift+D", ScenarioList::duplicate),
+                inProject(
+                    "scenario.rename",
+                    "F2",
+                    open -> ScenarioList.retitle(open, bar.getScene().getWindow())),
+                unless(
+                    inProject("scenario.delete", null, ScenarioList::delete),
+                    open -> open.book().all().map(all -> all.size() == 1))),
+            view,
+            menu(
+                "menu.run",
+                inProject("run.start", "F5", Session::startRun),
+                inProject("run.all", "Shortcut+F5", Session::runAll),
+                inProject(
+                    "job.cancel",
+                    "Shift+F5",
+                    open ->
+                        Stream.of(
+                                open.lanes().runs(), open.lanes().batches(), open.lanes().exports())
+                            .forEach(Jobs::stop)),
+                new SeparatorMenuItem(),
+                inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
+                inProject("timeline.rewind", null, open -> open.clock().goTo(0))),
+            menu("menu.help", item("menu.about", "F1", this::about)));
+    bar.setMinWidth(Region.USE_PREF_SIZE);
+  }
+
+  private Menu languages(Habits habits) {
+    ToggleGroup group = new ToggleGroup();
+    Menu menu = menu("menu.language");
+    for (String language : Texts.LANGUAGES) {
+      RadioMenuItem item = new RadioMenuItem(text("language." + language));
+      item.setToggleGroup(group);
+      item.setSelected(language.equals(Texts.locale().getLanguage()));
+      item.setOnAction(
+          event -> {
+            habits.setLanguage(language);
+            Controls.alert(
+                    Alert.AlertType.INFORMATION,
+                    null,
+                    text("language.restart"),
+                    bar.getScene().getWindow())
+                .show();
+          });
+      menu.getItems().add(item);
+    }
+    return menu;
+  }
+
+  MenuBar bar() {
+    return bar;
+  }
+
+  private static Menu menu(String key, MenuItem... items) {
+    return new Menu(text(key), null, items);
+  }
+
+  private static MenuItem item(String key, @Nullable String shortcut, Runnable action) {
+    MenuItem item = new MenuItem(text(key));
+    item.setAccelerator(shortcut == null ? null : KeyCombination.keyCombination(shortcut));
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  private MenuItem inProject(String key, @Nullable String shortcut, Consumer<Session> action) {
+    MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(session.getValue())));
+    item.disableProperty().bind(session.map(open -> false).orElse(true));
+    return item;
+  }
+
+  private MenuItem unless(MenuItem item, Function<Session, ObservableValue<Boolean>> cannot) {
+    item.disableProperty().bind(session.flatMap(cannot).orElse(true));
+    return item;
+  }
+
+  private void about() {
+    Controls.alert(
+            Alert.AlertType.INFORMATION,
+            text("menu.about"),
+            text("about.text"),
+            bar.getScene().getWindow())
+        .show();
+  }
+}

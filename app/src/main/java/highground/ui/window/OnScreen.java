@@ -1,0 +1,61 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Table;
+import highground.rendering.export.Exhibit;
+import highground.rendering.export.Exhibits;
+import highground.rendering.map.sheet.MapSheet;
+import highground.rendering.theme.Theme;
+import highground.ui.mapview.MapView;
+import highground.ui.pictures.ChartView;
+import highground.ui.themepane.DataTable;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import org.jfree.chart.JFreeChart;
+
+/** Finds the maps, charts and tables that a view shows, as they are at this moment. */
+final class OnScreen {
+  private OnScreen() {}
+
+  static List<Exhibit> exhibits(Node node, int endSeconds) {
+    if (!node.isVisible()) {
+      return List.of();
+    }
+    if (node instanceof MapView map) {
+      return of(map.subject(), endSeconds);
+    }
+    if (node instanceof ChartView view) {
+      Supplier<JFreeChart> chart = view.chart();
+      return chart == null ? List.of() : List.of(Exhibits.chart(view.getId(), chart));
+    }
+    if (node instanceof DataTable view) {
+      Table table = view.table();
+      return table == null
+          ? List.of()
+          : List.of(
+              Exhibits.table(table.name(), text("export.rows", table.rows().size()), () -> table));
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .flatMap(child -> exhibits(child, endSeconds).stream())
+            .toList()
+        : List.of();
+  }
+
+  private static List<Exhibit> of(MapSheet.Subject subject, int endSeconds) {
+    Theme theme = subject.theme();
+    if (theme != null) {
+      String name = theme.table().name();
+      return List.of(
+          Exhibits.map(name + "-map", theme.title(), () -> subject),
+          Exhibits.layer(name, theme.title(), subject.study(), () -> theme));
+    }
+    Exhibit map = Exhibits.map("map", subject.title(), () -> subject);
+    return subject.run() == null
+        ? List.of(map)
+        : List.of(map, Exhibits.replay(subject, endSeconds));
+  }
+}

@@ -1,0 +1,155 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.scenario.Method;
+import highground.rendering.text.Remarks;
+import highground.rendering.text.Words;
+import highground.results.analysis.Figure;
+import highground.results.analysis.SeedRange;
+import highground.results.run.Curve;
+import highground.results.run.Run;
+import highground.ui.controls.Controls;
+import highground.ui.session.KeptRun;
+import highground.ui.session.Session;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The counters at the clock's time, and the figures of the whole run. */
+final class Results extends VBox {
+  private final Session session;
+  private final Label now = Controls.label("", "heading");
+  private final Label safe = counter("safe");
+  private final Label underWay = counter("under-way");
+  private final Label caught = counter("caught");
+  private final Label outcome = Controls.label("", "heading");
+  private final GridPane figures = new GridPane();
+  private final Label remarks = Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL);
+
+  Results(Session session) {
+    this.session = session;
+    getStyleClass().add("results");
+    figures.setVgap(1);
+    ColumnConstraints values = new ColumnConstraints();
+    values.setHalignment(HPos.RIGHT);
+    values.setHgrow(Priority.ALWAYS);
+    figures.getColumnConstraints().addAll(new ColumnConstraints(), values);
+    remarks.setId("remarks");
+    HBox counters =
+        new HBox(
+            tile(safe, "counter.safe"),
+            tile(underWay, "counter.rest"),
+            tile(caught, "counter.caught"));
+    VBox all =
+        new VBox(
+            4,
+            now,
+            counters,
+            outcome,
+            figures,
+            Controls.shownWhile(remarks, remarks.textProperty().isNotEmpty()));
+    getChildren()
+        .addAll(
+            Controls.shownWhile(all, session.run().isNotNull()),
+            Controls.shownWhile(
+                Controls.paragraph(text("empty.results"), Styles.TEXT_MUTED),
+                session.run().isNull()));
+    session.clock().seconds().subscribe(seconds -> count());
+    session
+        .palette()
+        .subscribe(
+            palette -> {
+              safe.setStyle("-fx-text-fill: #%06x".formatted(palette.safe()));
+              caught.setStyle("-fx-text-fill: #%06x".formatted(palette.caught()));
+            });
+    for (ObservableValue<?> cause :
+        List.of(
+            session.run(),
+            session.shelf().shown(),
+            session.scenario(),
+            session.queue().following())) {
+      Controls.watch(cause, this::describe);
+    }
+  }
+
+  private static Label counter(String id) {
+    Label label = Controls.label("", "counter");
+    label.setId(id);
+    return label;
+  }
+
+  private static Node tile(Label number, String key) {
+    VBox tile = new VBox(number, Controls.label(text(key), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+    tile.setPrefWidth(100);
+    HBox.setHgrow(tile, Priority.ALWAYS);
+    return tile;
+  }
+
+  private void count() {
+    Run run = session.run().get();
+    if (run != null) {
+      int seconds = (int) session.clock().seconds().get();
+      Curve curve = run.curve();
+      now.setText(text("results.now", Words.clock(seconds)));
+      safe.setText(Words.number(curve.safeBy(seconds)));
+      caught.setText(Words.number(curve.caughtBy(seconds)));
+      underWay.setText(
+          Words.number(curve.people() - curve.safeBy(seconds) - curve.caughtBy(seconds)));
+    }
+  }
+
+  private void describe() {
+    Run run = session.run().get();
+    if (run == null) {
+      return;
+    }
+    count();
+    outcome.setText(
+        session.queue().following().get()
+            ? text("results.sofar")
+            : run.otherSeeds().isEmpty()
+                ? text("results.end")
+                : text("results.seeds", run.curves().size()));
+    figures.getChildren().clear();
+    SeedRange range = new SeedRange(run.curves());
+    for (Figure figure : Figure.values()) {
+      Label value =
+          Controls.label(
+              range.least(figure).equals(range.most(figure))
+                  ? Words.figure(figure, figure.of(run.curve()))
+                  : Words.range(figure, range),
+              Styles.TEXT_BOLD);
+      value.setId("figure-" + figure.key());
+      value.setMinWidth(USE_PREF_SIZE);
+      figures.addRow(figures.getRowCount(), Controls.label(text("figure." + figure.key())), value);
+    }
+    remarks.setText(String.join("\n", remarksOn(run)));
+  }
+
+  private List<String> remarksOn(Run run) {
+    List<String> lines = new ArrayList<>();
+    if (session.queue().following().get()) {
+      return lines;
+    }
+    KeptRun kept = session.shelf().shown().get();
+    if (kept != null && !session.shelf().isOfThisData(kept)) {
+      lines.add(text("results.olderData"));
+    } else if (run.scenario().routing().method() == Method.LANES) {
+      lines.add(text("results.lanePlan"));
+    } else if (!run.scenario().runsLike(session.scenario().get())) {
+      lines.add(text("results.outdated"));
+    }
+    lines.addAll(Remarks.on(run));
+    return lines;
+  }
+}

@@ -1,0 +1,75 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.population.Population;
+import highground.model.scenario.Method;
+import highground.ui.controls.Controls;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The modes, the choice of method, and the Run button. */
+final class RunBar extends HBox {
+  RunBar(Session session, Runnable report, Runnable workshop) {
+    getStyleClass().add("run-bar");
+    HBox modes =
+        Controls.pills(
+            List.of(Session.Mode.values()), mode -> "mode." + mode.key(), session.mode());
+    ComboBox<Method> method =
+        Controls.choice(
+            "method",
+            Stream.of(Method.values())
+                .filter(
+                    each ->
+                        each != Method.LANES
+                            && (each != Method.GIVEN
+                                || session.study().populations().stream()
+                                    .anyMatch(Population::hasPlans)))
+                .toList(),
+            each -> text("method." + each.key()));
+    method.setMinWidth(120);
+    method.setButtonCell(
+        new ListCell<>() {
+          @Override
+          protected void updateItem(@Nullable Method item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(item == null ? null : text("method.short." + item.key()));
+          }
+        });
+    method.setPrefWidth(200);
+    method.setTooltip(new Tooltip(text("method.label")));
+    method.setAccessibleText(text("method.label"));
+    session.scenario().subscribe(scenario -> method.setValue(scenario.routing().method()));
+    method
+        .valueProperty()
+        .addListener(
+            (property, before, chosen) ->
+                session
+                    .book()
+                    .change(scenario -> scenario.with(scenario.routing().withMethod(chosen))));
+    Button run = Controls.button("run", text("run.start"), Feather.PLAY, session::startRun);
+    run.getStyleClass().add(Styles.SUCCESS);
+    run.setTooltip(new Tooltip(text("run.tip")));
+    run.disableProperty()
+        .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
+    HBox.setHgrow(this, Priority.ALWAYS);
+    getChildren()
+        .addAll(
+            modes,
+            Controls.spring(),
+            Controls.iconButton("report", text("menu.report"), Feather.FILE_TEXT, report),
+            Controls.iconButton("start-workshop", text("menu.workshop"), Feather.MONITOR, workshop),
+            method,
+            run);
+  }
+}

@@ -1,0 +1,124 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.scenario.Scenario;
+import highground.ui.controls.Controls;
+import highground.ui.forms.FormDialog;
+import highground.ui.session.ScenarioBook;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The project's scenarios, with what can be done to them. */
+final class ScenarioList extends VBox {
+  ScenarioList(Session session) {
+    super(2);
+    ScenarioBook book = session.book();
+    ListView<Scenario> list =
+        Controls.list(
+            "scenarios",
+            (Scenario scenario) -> {
+              int place = session.queue().names().indexOf(scenario.name());
+              return List.of(
+                  scenario.name(),
+                  place == 0
+                      ? text("scenario.running")
+                      : place > 0
+                          ? text("scenario.waiting")
+                          : text(
+                              session.shelf().upToDate(scenario).isPresent()
+                                  ? "scenario.edits"
+                                  : "scenario.notRun",
+                              scenario.situation().edits().size()));
+            });
+    boolean[] filling = {false};
+    Runnable fill =
+        () -> {
+          filling[0] = true;
+          if (!list.getItems().equals(book.all().get())) {
+            list.getItems().setAll(book.all().get());
+          }
+          list.getSelectionModel().select(book.indexOf(book.current().get().name()));
+          filling[0] = false;
+        };
+    Stream.of(book.all(), book.current()).forEach(cause -> cause.subscribe(value -> fill.run()));
+    list.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, before, index) -> {
+              if (!filling[0] && index.intValue() >= 0) {
+                session.openScenario(index.intValue());
+              }
+            });
+    Stream.of(session.queue().names(), session.shelf().all())
+        .forEach(cause -> cause.addListener((InvalidationListener) changed -> list.refresh()));
+    list.setOnMouseClicked(
+        event -> {
+          if (event.getClickCount() == 2) {
+            retitle(session, getScene().getWindow());
+          }
+        });
+    Button delete =
+        Controls.smallButton(
+            "delete-scenario", text("scenario.delete"), Feather.TRASH_2, () -> delete(session));
+    delete.disableProperty().bind(book.all().map(all -> all.size() == 1));
+    HBox heading =
+        Controls.row(
+            Controls.heading("sidebar.scenarios"),
+            Controls.spring(),
+            Controls.smallButton(
+                "duplicate-scenario",
+                text("scenario.duplicate"),
+                Feather.COPY,
+                () -> duplicate(session)),
+            Controls.smallButton(
+                "rename-scenario",
+                text("scenario.rename"),
+                Feather.EDIT_2,
+                () -> retitle(session, getScene().getWindow())),
+            delete);
+    heading.setSpacing(0);
+    VBox.setVgrow(list, Priority.ALWAYS);
+    getChildren().addAll(heading, list);
+  }
+
+  static void duplicate(Session session) {
+    Scenario scenario = session.scenario().get();
+    session.book().add(scenario.titled(text("scenario.copy", scenario.name()), scenario.note()));
+    session.mode().set(Session.Mode.PLAN);
+  }
+
+  static void delete(Session session) {
+    session.book().delete();
+    session.openScenario(session.book().indexOf(session.scenario().get().name()));
+  }
+
+  static void retitle(Session session, Window owner) {
+    TextField name = new TextField(session.scenario().get().name());
+    TextArea note = new TextArea(session.scenario().get().note());
+    name.setId("scenario-name");
+    note.setId("scenario-note");
+    note.setWrapText(true);
+    note.setPrefRowCount(4);
+    note.setPrefColumnCount(10);
+    FormDialog.show(
+        owner,
+        text("scenario.rename"),
+        new VBox(
+            8,
+            Controls.field(text("import.name"), name),
+            Controls.field(text("scenario.note"), note)),
+        () -> session.book().retitle(name.getText(), note.getText()));
+  }
+}

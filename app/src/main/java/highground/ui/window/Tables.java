@@ -1,0 +1,156 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.flood.Flood;
+import highground.model.geometry.Point;
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Streets;
+import highground.model.shelter.Destination;
+import highground.model.study.ImportNote;
+import highground.model.study.Study;
+import highground.rendering.map.scene.Selection;
+import highground.rendering.text.Words;
+import highground.rendering.theme.ShelterThemes;
+import highground.ui.controls.Controls;
+import highground.ui.mapview.NoteList;
+import highground.ui.pictures.Painter;
+import highground.ui.session.Session;
+import highground.ui.themepane.DataTable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+
+/** The tables under the map. Picking a row points at its place. */
+final class Tables {
+  /** A change event, and the state that it ends. */
+  private record Change(ChangeEvent event, Link namesake, LinkState before) {
+    static Change of(Study study, Streets streets, ChangeEvents events, ChangeEvent event) {
+      return new Change(
+          event,
+          streets.namesake(event.link()),
+          events.stateAt(
+              event.link(), event.seconds() - 1, study.network().link(event.link()).state()));
+    }
+
+    String words() {
+      return Words.change(before, event.state());
+    }
+  }
+
+  private Tables() {}
+
+  @SuppressWarnings("ReferenceEquality") // Asks whether this very study is on show.
+  static Node changeEvents(Session session) {
+    Study[] listed = {session.map().shownStudy()};
+    TableView<Change> table =
+        Controls.table(
+            "events",
+            text(session.study().flood() == null ? "empty.noFlood" : "empty.events"),
+            List.of(
+                Controls.column(
+                    text("table.time"),
+                    130,
+                    (Change row) -> row.event().seconds(),
+                    seconds -> Words.clock(seconds)),
+                Controls.column(
+                    text("table.street"),
+                    260,
+                    (Change row) -> Words.street(row.namesake()),
+                    Function.identity()),
+                Controls.column(text("table.change"), 300, Change::words, Function.identity())),
+            row -> {
+              session.clock().pause();
+              session.clock().goTo(row.event().seconds());
+              Network network = listed[0].network();
+              Point place = network.link(row.event().link()).pointAt(0.5);
+              session
+                  .map()
+                  .pointAt(
+                      session.map().shownStudy() == listed[0]
+                          ? Selection.of(network, row.event().link(), place)
+                          : Selection.at(place));
+            });
+    Painter<Map.Entry<Study, List<Change>>> lister =
+        new Painter<>(
+            Painter.CHART_THREAD,
+            () -> {
+              Study study = session.map().shownStudy();
+              return study == listed[0] && !table.getItems().isEmpty()
+                  ? null
+                  : () -> Map.entry(study, changesOf(study));
+            },
+            changes -> {
+              table.getItems().clear();
+              listed[0] = changes.getKey();
+              table.getItems().setAll(changes.getValue());
+            });
+    Stream.of(session.map().study(), session.map().run())
+        .forEach(cause -> Controls.watch(cause, lister::repaint));
+    return table;
+  }
+
+  /** An event that does the same to both directions of a street is listed once. */
+  private static List<Change> changesOf(Study study) {
+    Flood flood = study.flood();
+    if (flood == null) {
+      return List.of();
+    }
+    Streets streets = new Streets(study.network());
+    Set<ChangeEvent> all = new HashSet<>(flood.events().inTimeOrder());
+    return flood.events().inTimeOrder().stream()
+        .filter(
+            event ->
+                study.network().standsForStreet(event.link())
+                    || !all.contains(
+                        new ChangeEvent(
+                            event.seconds(),
+                            study.network().link(event.link()).reverse(),
+                            event.state())))
+        .map(event -> Change.of(study, streets, flood.events(), event))
+        .toList();
+  }
+
+  static Node shelters(Session session) {
+    DataTable table =
+        new DataTable(
+            "shelters",
+            (row, zoom) -> {
+              Study study = session.map().shownStudy();
+              Destination place = study.destinations().get(row);
+              session
+                  .map()
+                  .pointAt(
+                      place.isShelter()
+                          ? Selection.ofShelter(study, row)
+                          : Selection.at(place.place()));
+            });
+    Runnable fill =
+        () ->
+            table.show(
+                ShelterThemes.use(session.map().shownStudy(), session.map().run().get()).table());
+    Stream.of(session.map().study(), session.map().run())
+        .forEach(cause -> Controls.watch(cause, fill));
+    return table;
+  }
+
+  static NoteList notes(Session session) {
+    NoteList list = new NoteList(session.map(), Map.of());
+    list.setNotes(
+        Stream.concat(
+                session.opened().problems().stream()
+                    .map(problem -> new ImportNote(true, problem, List.of())),
+                session.study().notes().stream())
+            .toList());
+    return list;
+  }
+}

@@ -1,0 +1,5 @@
+/** The workbench. Only this package knows JavaFX. */
+@NullMarked
+package highground.ui.window;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package highground.ui.wizard;
+
+import highground.building.inundation.FloodSurvey;
+import highground.building.study.ImportRequest;
+import highground.building.study.StudyImporter;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerCache;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Network;
+import highground.model.study.ImportNote;
+import highground.model.study.Study;
+import highground.rendering.map.scene.Sketch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What one step shows of the files.
+ *
+ * @param places where each row of the step's own file lies
+ * @param frames of the flood on show
+ */
+record Reading(
+    ImportRequest request,
+    Study study,
+    Sketch sketch,
+    List<ImportNote> notes,
+    Map<Integer, Point> places,
+    List<FloodSurvey.Frame> frames) {
+  private static final int MOST_OUTLINES = 20_000;
+
+  /** Slow. The last step reads the whole study, with every check. */
+  static Reading of(ImportRequest request, Step step, @Nullable Source own, LayerCache layers) {
+    if (step == Step.FINISH) {
+      Study study = StudyImporter.read(request, layers);
+      return new Reading(request, study, Sketch.NONE, study.notes(), Map.of(), List.of());
+    }
+    StudyImporter.Preview preview = StudyImporter.preview(request, layers);
+    Layer layer = own == null ? null : preview.layers().get(own);
+    List<Feature> features = layer == null ? List.of() : layer.features();
+    Map<Integer, Point> places = new HashMap<>();
+    List<Polyline> outlines = new ArrayList<>();
+    List<Sketch.Figure> figures = new ArrayList<>();
+    for (Feature feature : features) {
+      Geometry shape = feature.geometry();
+      if (shape != null) {
+        Coordinate[] corners = shape.getCoordinates();
+        places.put(feature.row(), Shapes.point(corners[corners.length / 2]));
+        if (step == Step.PEOPLE && outlines.size() < MOST_OUTLINES) {
+          outlines.addAll(Shapes.lines(shape));
+        }
+      }
+    }
+    Network network = preview.study().network();
+    if (step == Step.STREETS) {
+      network
+          .deadEnds()
+          .forEach(
+              end ->
+                  figures.add(
+                      new Sketch.Figure(
+                          Sketch.Style.DEAD_END, List.of(network.junctions().get(end).place()))));
+    }
+    if (step == Step.STREETS || step == Step.FLOOD) {
+      IntStream.range(0, network.linkCount())
+          .filter(link -> network.standsForStreet(link) && network.link(link).bridge())
+          .forEach(
+              link ->
+                  figures.add(
+                      new Sketch.Figure(Sketch.Style.BRIDGE, network.link(link).shape().points())));
+    }
+    return new Reading(
+        request,
+        preview.study(),
+        new Sketch(outlines, figures),
+        ownNotes(request, step, preview.study()),
+        places,
+        step == Step.FLOOD
+            ? preview.frames().values().stream().findFirst().orElse(List.of())
+            : List.of());
+  }
+
+  /** Without what earlier steps have said of their files. */
+  private static List<ImportNote> ownNotes(ImportRequest request, Step step, Study study) {
+    List<Source> earlier = new ArrayList<>();
+    if (step != Step.STREETS) {
+      earlier.add(request.streets().source());
+    }
+    if (step != Step.PEOPLE) {
+      request.people().forEach(people -> earlier.add(people.source()));
+    }
+    Set<String> prefixes =
+        earlier.stream()
+            .filter(
+                source ->
+                    !SourceFiles.extension(source.file()).matches("gpkg|zip|xlsx")
+                        || step == Step.FLOOD)
+            .map(source -> source.file().getFileName() + ":")
+            .collect(Collectors.toSet());
+    return study.notes().stream()
+        .filter(note -> prefixes.stream().noneMatch(note.text()::startsWith))
+        .toList();
+  }
+}

@@ -1,0 +1,28 @@
+package highground.ui.wizard;
+
+import highground.building.study.LayerRole;
+import java.util.List;
+import java.util.Locale;
+
+/** The wizard's steps, in order. */
+public enum Step {
+  STREETS,
+  PEOPLE,
+  SHELTERS,
+  FLOOD,
+  SAFE_AREA,
+  FINISH;
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT).replace("_", "");
+  }
+
+  public static Step of(LayerRole role) {
+    return valueOf(role.name());
+  }
+
+  Step plus(int steps) {
+    List<Step> all = List.of(values());
+    return all.get(Math.max(0, Math.min(all.size() - 1, all.indexOf(this) + steps)));
+  }
+}

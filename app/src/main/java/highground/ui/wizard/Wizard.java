@@ -1,0 +1,356 @@
+package highground.ui.wizard;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import highground.building.study.ImportRequest;
+import highground.building.study.LayerRole;
+import highground.formats.source.Source;
+import highground.formats.vector.LayerCache;
+import highground.model.study.ImportNote;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.project.folder.Project;
+import highground.project.storage.Homes;
+import highground.rendering.map.scene.Palette;
+import highground.rendering.text.EditWords;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Problems;
+import highground.ui.forms.FileField;
+import highground.ui.jobs.Jobs;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/**
+ * Takes a planner through the layers of a study. Every change is read at once, in the background,
+ * and shown.
+ */
+public final class Wizard extends BorderPane {
+  /** What becomes of the study. */
+  public interface Outcome {
+
+    void save(Path folder, Study study, ImportRequest request, Consumer<String> failed);
+
+    void cancel();
+  }
+
+  private final Jobs jobs;
+  private final Outcome outcome;
+  private final @Nullable Project project;
+  private final LayerCache layers = new LayerCache();
+  private final PauseTransition typing = new PauseTransition(javafx.util.Duration.millis(350));
+  private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.STREETS);
+  private final ObjectProperty<@Nullable Reading> reading = new SimpleObjectProperty<>();
+  private final StringProperty problem = new SimpleStringProperty("");
+  private final StringProperty question = new SimpleStringProperty("");
+  private final BooleanProperty saving = new SimpleBooleanProperty();
+  private final FileField folder =
+      new FileField("project-folder", text("import.folder.hint"), List.of(FileField.Kind.FOLDER));
+  private final Map<Step, ToggleButton> tabs = new EnumMap<>(Step.class);
+  private final VBox form = new VBox(10);
+  private final Forms forms = new Forms(this::changed);
+  private final PreviewPane preview;
+
+  /** For a new project; or for one that exists, with how it was imported if it knows. */
+  public Wizard(
+      Jobs jobs,
+      ObservableValue<Palette> palette,
+      @Nullable Project project,
+      @Nullable ImportRequest saved,
+      Outcome outcome) {
+    this.jobs = jobs;
+    this.project = project;
+    this.outcome = outcome;
+    preview = new PreviewPane(palette, forms.remedies());
+    Optional.ofNullable(saved).ifPresent(forms::set);
+    setId("wizard");
+    form.getStyleClass().add("import-form");
+    if (project != null && saved == null) {
+      setTop(
+          new VBox(
+              stepBar(),
+              banner(
+                  "import-lost", new SimpleStringProperty(text("import.noCopies")), "question")));
+    } else {
+      setTop(stepBar());
+    }
+    ScrollPane scroll = Controls.scrolling(form);
+    scroll.getStyleClass().add("import-panel");
+    VBox.setVgrow(preview, Priority.ALWAYS);
+    setLeft(scroll);
+    setCenter(
+        new VBox(
+            banner("import-error", problem, "problem"),
+            banner("import-question", question, "question"),
+            preview));
+    setBottom(buttons());
+    disableProperty().bind(saving);
+    typing.setOnFinished(event -> read());
+    step.subscribe(
+        now -> {
+          showForm(now);
+          scroll.setVvalue(0);
+          read();
+        });
+  }
+
+  private Node stepBar() {
+    HBox bar =
+        Controls.row(
+            Controls.label(
+                project == null ? text("welcome.new") : text("import.into", project.study().name()),
+                Styles.TITLE_4),
+            Controls.spring());
+    bar.getStyleClass().add("step-bar");
+    for (Step each : Step.values()) {
+      ToggleButton tab =
+          new ToggleButton(text("import.step", tabs.size() + 1, text("import." + each.key())));
+      tab.setId("step-" + each.key());
+      tab.setOnAction(
+          event -> {
+            tab.setSelected(true);
+            step.set(each);
+          });
+      tabs.put(each, tab);
+      bar.getChildren().add(tab);
+    }
+    return bar;
+  }
+
+  private static Node banner(String id, StringProperty words, String style) {
+    Label label = Controls.paragraph("", "banner", style);
+    label.setId(id);
+    label.textProperty().bind(words);
+    return Controls.shownWhile(label, words.isNotEmpty());
+  }
+
+  private Node buttons() {
+    Button back =
+        Controls.button(
+            "back", text("import.back"), Feather.CHEVRON_LEFT, () -> step.set(step.get().plus(-1)));
+    Button next =
+        Controls.button(
+            "next", text("import.next"), Feather.CHEVRON_RIGHT, () -> step.set(step.get().plus(1)));
+    Button save =
+        Controls.button(
+            "create",
+            text(project == null ? "import.create" : "import.apply"),
+            Feather.CHECK,
+            this::save);
+    next.setContentDisplay(ContentDisplay.RIGHT);
+    next.getStyleClass().add(Styles.ACCENT);
+    save.getStyleClass().add(Styles.SUCCESS);
+    back.disableProperty().bind(step.isEqualTo(Step.STREETS));
+    next.disableProperty().bind(reading.isNull().or(question.isNotEmpty()));
+    save.disableProperty().bind(next.disableProperty());
+    HBox row =
+        Controls.row(
+            Controls.button(
+                "leave",
+                text("job.cancel"),
+                Feather.X,
+                () -> {
+                  close();
+                  outcome.cancel();
+                }),
+            Controls.spring(),
+            back,
+            Controls.shownWhile(next, step.isNotEqualTo(Step.FINISH)),
+            Controls.shownWhile(save, step.isEqualTo(Step.FINISH)));
+    row.getStyleClass().add("button-row");
+    return row;
+  }
+
+  private void showForm(Step now) {
+    tabs.forEach((each, tab) -> tab.setSelected(each == now));
+    Page page = forms.page(now);
+    form.getChildren()
+        .setAll(
+            Controls.label(text("import." + now.key() + ".title"), Styles.TITLE_4),
+            Controls.paragraph(
+                text(
+                    page == null && project != null
+                        ? "import.finish.again"
+                        : "import." + now.key() + ".about"),
+                Styles.TEXT_MUTED));
+    if (page != null) {
+      form.getChildren().add(page.form());
+    } else if (project == null) {
+      if (folder.typed().isEmpty().get()) {
+        folder.set(Homes.freeProjectFolder());
+      }
+      form.getChildren().addAll(Controls.heading("import.folder"), folder);
+    }
+  }
+
+  public void show(Step wanted) {
+    step.set(wanted);
+  }
+
+  /**
+   * One file that is dropped on a page that waits for one goes there. Others go where they seem to
+   * belong.
+   */
+  public void take(Map<Path, LayerRole> dropped) {
+    Page open = forms.page(step.get());
+    if (dropped.size() == 1 && step.get() != Step.STREETS && open != null && !open.isFilled()) {
+      open.take(dropped.keySet().iterator().next());
+      return;
+    }
+    dropped.forEach((file, role) -> requireNonNull(forms.page(Step.of(role))).take(file));
+    step.set(
+        requireNonNull(forms.page(Step.STREETS)).isFilled()
+            ? Collections.min(dropped.values().stream().map(Step::of).toList())
+            : Step.STREETS);
+    changed();
+  }
+
+  public boolean hasFiles() {
+    return requireNonNull(forms.page(Step.STREETS)).isFilled();
+  }
+
+  /** Stops its work. */
+  public void close() {
+    typing.stop();
+    jobs.cancel();
+    jobs.say("");
+  }
+
+  private void changed() {
+    reading.set(null);
+    typing.playFromStart();
+  }
+
+  private void read() {
+    typing.stop();
+    jobs.cancel();
+    jobs.say("");
+    reading.set(null);
+    problem.set("");
+    question.set("");
+    Step now = step.get();
+    tabs.forEach(
+        (each, tab) ->
+            tab.setGraphic(
+                Optional.ofNullable(forms.page(each))
+                    .filter(Page::isFilled)
+                    .map(page -> new FontIcon(Feather.CHECK))
+                    .orElse(null)));
+    try {
+      Page page = forms.page(now);
+      Page.Look look =
+          page == null
+              ? cache -> () -> preview.showRows(LayerLook.NOTHING.layerOrEmpty())
+              : page.look(preview::showRows);
+      if (now == Step.STREETS && page != null && !page.isFilled()) {
+        preview.showFailure(false);
+        return;
+      }
+      Source own = page == null ? null : page.source();
+      ImportRequest request = forms.request(project == null ? "" : project.study().name(), now);
+      jobs.start(
+          text("import.reading"),
+          listener -> {
+            jobs.forThisJob(look.at(layers));
+            Reading read = Reading.of(request, now, own, layers);
+            return Map.entry(
+                read,
+                now == Step.FINISH && project != null
+                    ? EditWords.misfits(read.study(), project.scenarios())
+                    : List.<ImportNote>of());
+          },
+          read -> show(read.getKey(), read.getValue()),
+          this::fail);
+    } catch (BadInputException e) {
+      fail(e);
+    }
+  }
+
+  private void show(Reading read, List<ImportNote> consequences) {
+    preview.show(read, consequences);
+    if (!read.frames().isEmpty()) {
+      forms.shownFlood().showRange(read.frames());
+    }
+    Page page = forms.page(step.get());
+    question.set(
+        page != null
+            ? page.question()
+            : Stream.of(Step.values())
+                .flatMap(
+                    each ->
+                        Stream.ofNullable(forms.page(each))
+                            .map(Page::question)
+                            .filter(open -> !open.isEmpty())
+                            .map(open -> text("import.open", text("import." + each.key()), open)))
+                .findFirst()
+                .orElse(""));
+    if (!typing.getStatus().equals(Animation.Status.RUNNING)
+        && (step.get() != Step.PEOPLE || !read.request().people().isEmpty())) {
+      reading.set(read);
+    }
+  }
+
+  private void fail(@Nullable Throwable cause) {
+    if (cause != null) {
+      problem.set(Problems.describe(cause));
+      preview.showFailure(step.get() != Step.STREETS);
+    }
+  }
+
+  private void save() {
+    Reading read = requireNonNull(reading.get());
+    try {
+      Path target =
+          project != null
+              ? project.folder()
+              : folder
+                  .get()
+                  .orElseThrow(() -> new BadInputException(text("import.folder.missing")));
+      String name =
+          project != null
+              ? project.study().name()
+              : String.valueOf(target.toAbsolutePath().normalize().getFileName());
+      problem.set("");
+      saving.set(true);
+      outcome.save(
+          target,
+          read.study().named(name),
+          read.request(),
+          message -> {
+            saving.set(false);
+            problem.set(message);
+          });
+    } catch (BadInputException e) {
+      problem.set(Problems.describe(e));
+    }
+  }
+}

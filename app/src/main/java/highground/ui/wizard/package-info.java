@@ -1,0 +1,5 @@
+/** The pages that take a planner from files to a study. */
+@NullMarked
+package highground.ui.wizard;
+
+import org.jspecify.annotations.NullMarked;

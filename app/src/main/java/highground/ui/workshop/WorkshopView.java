@@ -1,0 +1,246 @@
+package highground.ui.workshop;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import highground.model.geometry.Point;
+import highground.model.population.WalkerGroup;
+import highground.rendering.text.Words;
+import highground.ui.controls.Controls;
+import highground.ui.forms.FormDialog;
+import highground.ui.forms.NumberField;
+import highground.ui.jobs.Jobs;
+import highground.ui.mapview.MapTool;
+import highground.ui.session.KeptRun;
+import highground.ui.session.ReplayClock;
+import highground.ui.session.Session;
+import highground.ui.session.Timeline;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A replay for a projector, driven by the keyboard or a presenter's clicker. */
+public final class WorkshopView extends BorderPane {
+
+  private final Session session;
+  private final ReplayClock clock;
+  private final Side left;
+  private final Side right;
+  private final Show show;
+  private final Map<KeyCode, Runnable> keys = new EnumMap<>(KeyCode.class);
+  private final NumberField delay =
+      new NumberField("race.delay", text("unit.minutes"), 60, 600, () -> {});
+  private final NumberField speed =
+      new NumberField("race.speed", text("groups.speedUnit"), 1, 1.2, () -> {});
+
+  /** The session has a run. */
+  public WorkshopView(Session session, Runnable leave) {
+    this.session = session;
+    clock = session.clock();
+    left = new Side(session, "left");
+    right = new Side(session, "right");
+    show = new Show(session, left, right);
+    setId("workshop");
+    getStyleClass().add("workshop");
+    Label time = Controls.label("", "big-clock");
+    time.setId("big-clock");
+    time.textProperty().bind(clock.seconds().map(seconds -> Words.clock(seconds.doubleValue())));
+    time.setMinWidth(USE_PREF_SIZE);
+    Label caption = Controls.paragraph("", "caption");
+    caption.setId("caption");
+    Jobs jobs = session.lanes().quick();
+    caption
+        .textProperty()
+        .bind(Bindings.when(jobs.busy()).then(jobs.doing()).otherwise(show.caption()));
+    HBox.setHgrow(caption, Priority.ALWAYS);
+    HBox words = Controls.row(time, caption);
+    words.getStyleClass().add("stage-words");
+    setCenter(new HBox(3, left, right));
+    setBottom(new VBox(words, bar(leave)));
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          Runnable action = keys.get(event.getCode());
+          if (action != null && !event.isShortcutDown()) {
+            event.consume();
+            action.run();
+          }
+        });
+    sceneProperty()
+        .addListener(
+            (property, before, scene) -> {
+              if (scene == null) {
+                show.end();
+              } else {
+                requestFocus();
+              }
+            });
+    List<KeptRun> runs = session.shelf().all();
+    show.show(
+        Objects.requireNonNullElse(session.shelf().shown().get(), runs.get(runs.size() - 1)),
+        null,
+        () -> show.goTo(0));
+  }
+
+  private Node bar(Runnable leave) {
+    Label place = Controls.label("", Styles.TEXT_MUTED);
+    place.setId("bookmark-number");
+    place.setMinWidth(USE_PREF_SIZE);
+    place
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    text(
+                        "workshop.place",
+                        show.place().get() + 1,
+                        show.bookmarks().size(),
+                        clock.speed().get()),
+                show.place(),
+                session.storyboard(),
+                clock.speed()));
+    on(() -> changeSpeed(1), KeyCode.UP);
+    on(() -> changeSpeed(-1), KeyCode.DOWN);
+    on(() -> clock.goTo(0), KeyCode.HOME);
+    on(left.map().camera()::fit, KeyCode.DIGIT0);
+    HBox bar =
+        Controls.row(
+            action("back", Feather.CHEVRON_LEFT, show::back, KeyCode.LEFT, KeyCode.PAGE_UP),
+            action(
+                "play",
+                Feather.PLAY,
+                clock::toggle,
+                KeyCode.SPACE,
+                KeyCode.B,
+                KeyCode.PERIOD,
+                KeyCode.F5),
+            action("next", Feather.CHEVRON_RIGHT, show::next, KeyCode.RIGHT, KeyCode.PAGE_DOWN),
+            place,
+            Controls.spring(),
+            action("race", Feather.HOME, () -> pick("workshop.race.how", this::askRace), KeyCode.W),
+            action(
+                "close",
+                Feather.MINUS_CIRCLE,
+                () -> pick("workshop.close.how", show::closeNow),
+                KeyCode.C),
+            action("run", Feather.LAYERS, show::nextRun, KeyCode.R),
+            action("beside", Feather.COLUMNS, show::nextBeside, KeyCode.S),
+            action("mark", Feather.BOOKMARK, this::askCaption, KeyCode.M),
+            action(
+                "unmark",
+                Feather.TRASH_2,
+                () ->
+                    Controls.ask(
+                        getScene().getWindow(),
+                        text("workshop.unmark.question"),
+                        List.of(Map.entry(text("run.deleteIt"), show::removeBookmark))),
+                KeyCode.DELETE),
+            action(
+                "leave",
+                Feather.X,
+                () -> {
+                  if (left.map().tool().get() == null) {
+                    leave.run();
+                  }
+                  use(null, "");
+                },
+                KeyCode.ESCAPE));
+    bar.getStyleClass().add("stage-bar");
+    return bar;
+  }
+
+  private void on(Runnable action, KeyCode... codes) {
+    Stream.of(codes).forEach(code -> keys.put(code, action));
+  }
+
+  private Button action(String name, Ikon icon, Runnable action, KeyCode... codes) {
+    // Until the first run has been read, there is nothing to act on.
+    Runnable guarded =
+        () -> {
+          if (left.isVisible() || name.equals("leave")) {
+            action.run();
+          }
+        };
+    on(guarded, codes);
+    Button button = Controls.button("workshop-" + name, text("workshop." + name), icon, guarded);
+    button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+    button.setTooltip(new Tooltip(codes[0].getName()));
+    button.setFocusTraversable(false);
+    return button;
+  }
+
+  private void changeSpeed(int steps) {
+    List<Integer> speeds = Timeline.SPEEDS;
+    clock
+        .speed()
+        .set(
+            speeds.get(
+                Math.max(
+                    0, Math.min(speeds.size() - 1, speeds.indexOf(clock.speed().get()) + steps))));
+  }
+
+  private void use(@Nullable MapTool tool, String words) {
+    Stream.of(left, right).forEach(side -> side.map().tool().set(tool));
+    show.caption().set(words);
+  }
+
+  private void pick(String how, Consumer<Point> then) {
+    clock.pause();
+    use(
+        new MapTool() {
+          @Override
+          public void click(Point place, double reachMetres, int clickCount) {
+            use(null, "");
+            then.accept(place);
+          }
+
+          @Override
+          public void hover(Point place) {}
+
+          @Override
+          public boolean press(KeyCode key) {
+            return false;
+          }
+        },
+        text(how));
+  }
+
+  private void askRace(Point home) {
+    FormDialog.show(
+        getScene().getWindow(),
+        text("workshop.race"),
+        new VBox(8, Controls.paragraph(text("race.about")), delay.row(), speed.row()),
+        () ->
+            show.race(
+                home, delay.wholeInt(), WalkerGroup.everyoneAt(speed.value()).metresPerSecond()));
+  }
+
+  private void askCaption() {
+    clock.pause();
+    TextField words = new TextField();
+    words.setId("bookmark-caption");
+    FormDialog.show(
+        getScene().getWindow(),
+        text("workshop.mark"),
+        new VBox(Controls.field(text("workshop.caption"), words)),
+        () -> show.addBookmark(words.getText().strip()));
+  }
+}

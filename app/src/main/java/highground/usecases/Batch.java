@@ -1,0 +1,126 @@
+package highground.usecases;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import highground.methods.evacuation.RunListener;
+import highground.methods.evacuation.Runner;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Cancellation;
+import highground.project.json.Json;
+import highground.project.json.ScenarioJson;
+import highground.project.storage.Build;
+import highground.project.storage.Staging;
+import highground.results.analysis.Figure;
+import highground.results.analysis.Figures;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs many scenarios side by side, for their figures. Each result is saved as it comes, so a batch
+ * that was interrupted goes on where it stopped.
+ *
+ * @param imported the study's fingerprint
+ * @param folder where results are kept; null if nowhere
+ */
+public record Batch(Study study, String imported, @Nullable Path folder, int threads) {
+  /** Told of each result as it comes, on the thread that called. */
+  public interface Listener {
+    void done(int index, Figures figures, boolean fromBefore);
+  }
+
+  public Map<Integer, Figures> run(List<Scenario> scenarios, Listener listener) {
+    // So that a wrong name is said before any run, and not after hours
+    scenarios.stream()
+        .map(Scenario::situation)
+        .forEach(situation -> study.only(situation.population(), situation.flood()));
+    Map<Integer, Figures> results = new TreeMap<>();
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.max(1, Math.min(threads, scenarios.size())));
+    try {
+      CompletionService<Map.Entry<Integer, Figures>> running =
+          new ExecutorCompletionService<>(pool);
+      List<Future<Map.Entry<Integer, Figures>>> started = new ArrayList<>();
+      for (int i = 0; i < scenarios.size(); i++) {
+        int index = i;
+        Optional<Figures> saved = saved(scenarios.get(i));
+        if (saved.isPresent()) {
+          results.put(i, saved.get());
+          listener.done(i, saved.get(), true);
+        } else {
+          started.add(running.submit(() -> Map.entry(index, compute(scenarios.get(index)))));
+        }
+      }
+      for (int left = started.size(); left > 0; left--) {
+        Map.Entry<Integer, Figures> result = Cancellation.await(running.take());
+        results.put(result.getKey(), result.getValue());
+        listener.done(result.getKey(), result.getValue(), false);
+      }
+      return results;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Whatever could change the result is in the name, so no result is ever taken for another's. */
+  private String nameOf(Scenario scenario) {
+    return UUID.nameUUIDFromBytes(
+            (Build.fingerprint() + imported + ScenarioJson.of(scenario.titled("", "")))
+                .getBytes(UTF_8))
+        + ".json";
+  }
+
+  private Optional<Figures> saved(Scenario scenario) {
+    try {
+      return folder == null
+          ? Optional.empty()
+          : Optional.of(
+              Json.read(
+                  folder.resolve(nameOf(scenario)),
+                  json -> {
+                    Map<Figure, Double> values = new EnumMap<>(Figure.class);
+                    Stream.of(Figure.values())
+                        .forEach(
+                            figure ->
+                                Optional.ofNullable(Json.numberOrNull(json, figure.key()))
+                                    .ifPresent(value -> values.put(figure, value)));
+                    return new Figures(values);
+                  }));
+    } catch (BadInputException e) {
+      // Not there, or damaged: it is run again.
+      return Optional.empty();
+    }
+  }
+
+  private Figures compute(Scenario scenario) {
+    Figures figures = Figures.of(new Runner(study, 1, RunListener.NONE).run(scenario).curve());
+    if (folder != null) {
+      ObjectNode json = Json.versioned();
+      Stream.of(Figure.values()).forEach(figure -> json.put(figure.key(), figures.get(figure)));
+      Staging.write(
+          folder,
+          List.of(nameOf(scenario)),
+          stage -> Json.write(stage.resolve(nameOf(scenario)), json));
+    }
+    return figures;
+  }
+}

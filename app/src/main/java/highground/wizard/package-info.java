@@ -1,5 +1,0 @@
-/** The pages that take a planner from files to a study. */
-@NullMarked
-package highground.wizard;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package highground.benchmark;
+
+import highground.building.example.ExampleJunction;
+import highground.model.scenario.Scenario;
+import highground.model.traffic.Parameter;
+import highground.model.traffic.Parameters;
+import highground.optimisation.solver.Budget;
+import highground.simulation.automaton.Automaton;
+import highground.simulation.automaton.Calibration;
+import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.Observation;
+import highground.simulation.automaton.Site;
+import highground.simulation.automaton.Watcher;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The automaton's speed, and the laboratory test of section 5.8.4, on the example junction. */
+public final class CrossingBenchmark {
+  private static final Lattices LATTICES =
+      new Lattices(new Site(ExampleJunction.study(), Scenario.TODAY, ExampleJunction.SETUP));
+
+  /** Slower, bolder and more hesitant walkers than the calibration starts from. */
+  private static final Parameters TRUTH =
+      new Parameters(
+          "Truth",
+          Map.of(
+              Parameter.WALKER_SPEED,
+              1.1,
+              Parameter.WALKER_AGGRESSION,
+              0.7,
+              Parameter.HESITATION,
+              0.4,
+              Parameter.VIOLATING_SIGNAL,
+              0.3,
+              Parameter.CROWDING,
+              2.0));
+
+  private CrossingBenchmark() {}
+
+  private static List<Automaton.Passage> passages(Parameters parameters, long seed) {
+    return new Automaton(
+            LATTICES,
+            parameters,
+            ExampleJunction.SETUP.settings().obeyingShare(),
+            seed,
+            Watcher.NOBODY)
+        .run();
+  }
+
+  public static void speed() {
+    // The first hundred let Java compile.
+    IntStream.range(0, 100).forEach(seed -> passages(Parameters.TABLE_5_9, seed));
+    long started = System.nanoTime();
+    IntStream.range(0, 100).forEach(seed -> passages(Parameters.TABLE_5_9, seed));
+    System.out.printf(
+        "%s on one core: %,.0f times real time, not counting the time that it takes to empty%n",
+        ExampleJunction.NAME,
+        100.0 * ExampleJunction.SETUP.settings().seconds() / ((System.nanoTime() - started) / 1e9));
+  }
+
+  /** On the observations of some seeds, each of 15 minutes. */
+  public static void laboratory(int seeds) {
+    List<Observation> observed =
+        LongStream.range(1000, 1000 + seeds)
+            .boxed()
+            .flatMap(seed -> passages(TRUTH, seed).stream())
+            .map(passage -> new Observation(passage.stream(), null, passage.delaySeconds(), false))
+            .toList();
+    long started = System.nanoTime();
+    Calibration calibration =
+        Calibration.of(
+            LATTICES,
+            observed,
+            "Fitted",
+            Calibration.GENERATIONS,
+            1,
+            Budget.ofSeconds(3600),
+            errors -> {});
+    System.out.printf(
+        "Calibration on %d observations, %d generations: %.0f s%n  Theil's U before %.3f, after"
+            + " %.3f, held out %.3f%n",
+        observed.size(),
+        calibration.errors().size(),
+        (System.nanoTime() - started) / 1e9,
+        calibration.before().theilU(),
+        calibration.after().theilU(),
+        calibration.heldOut().theilU());
+    double[] truth = meanDelays(TRUTH, 2000, 20);
+    System.out.printf(
+        "  Against the true means of 20 other seeds: before %.3f, after %.3f%n  The true parameters"
+            + " against the observations: %.3f%n",
+        theilU(truth, meanDelays(Parameters.TABLE_5_9, 3000, 20)),
+        theilU(truth, meanDelays(calibration.parameters(), 3000, 20)),
+        theilU(truth, meanDelays(TRUTH, 1000, seeds)));
+  }
+
+  private static double[] meanDelays(Parameters parameters, long firstSeed, int seeds) {
+    return LongStream.range(firstSeed, firstSeed + seeds)
+        .boxed()
+        .flatMap(seed -> passages(parameters, seed).stream())
+        .collect(
+            Collectors.groupingBy(
+                Automaton.Passage::stream,
+                TreeMap::new,
+                Collectors.averagingDouble(Automaton.Passage::delaySeconds)))
+        .values()
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  private static double theilU(double[] a, double[] b) {
+    return norm(IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray())
+        / (norm(a) + norm(b));
+  }
+
+  private static double norm(double[] values) {
+    return Math.sqrt(Arrays.stream(values).map(value -> value * value).sum());
+  }
+}

@@ -1,0 +1,75 @@
+package highground.project.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import highground.model.scenario.Sampling;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.project.results.RunFolder;
+import highground.results.run.Run;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KilledSaveTest {
+  @TempDir Path folder;
+
+  /** Saves for ever, in a process of its own. */
+  public static void main(String[] args) {
+    Project project = Project.open(Path.of(args[0]));
+    Run run = RunFolder.read(Path.of("src/test/resources/format-1/runs/1"));
+    try (ProjectLock unused = ProjectLock.on(project.folder())) {
+      for (int seed = 0; seed < 1_000_000; seed++) {
+        project
+            .with(Collections.nCopies(200, Scenario.TODAY.with(Sampling.DEFAULT.withSeed(seed))))
+            .saveScenarios();
+        project.addRun(run);
+        RunFolder.write(Path.of(args[1]), run, project);
+        System.out.println(seed);
+      }
+    }
+  }
+
+  @Test
+  void aProgramThatIsKilledWhileSavingLeavesAWholeProjectAndNoLock() throws Exception {
+    Study study = Project.open(Path.of("src/test/resources/format-1")).study();
+    Path project = Project.create(folder.resolve("p"), study, Scenario.TODAY).folder();
+    SplittableRandom random = new SplittableRandom(5);
+    for (int kill = 0; kill < 6; kill++) {
+      Process saver =
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-XX:TieredStopAtLevel=1",
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  getClass().getName(),
+                  project.toString(),
+                  folder.resolve("out").toString())
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      try {
+        assertThat(saver.inputReader(UTF_8).readLine()).isEqualTo("0");
+        assertThatThrownBy(() -> ProjectLock.on(project))
+            .hasMessageContaining("another Highground");
+        Thread.sleep(random.nextInt(120));
+      } finally {
+        saver.destroyForcibly().waitFor();
+      }
+
+      ProjectLock.on(project).close();
+      Project read = Project.open(project);
+      assertThat(read.scenarios()).hasSize(200).containsOnly(read.scenario(null));
+      assertThat(read.runs(Assertions::fail))
+          .isNotEmpty()
+          .allSatisfy(
+              entry ->
+                  assertThat(RunFolder.read(entry.folder(), read).curve().people()).isEqualTo(2));
+      RunFolder.requireFree(folder.resolve("out"));
+    }
+  }
+}

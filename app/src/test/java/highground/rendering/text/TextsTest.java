@@ -1,0 +1,108 @@
+package highground.rendering.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.model.population.DelayKind;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.results.analysis.Figure;
+import highground.simulation.evacuation.Ending;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TextsTest {
+  private static final Set<String> KEYS =
+      ResourceBundle.getBundle("highground.rendering.text.texts").keySet();
+
+  @Test
+  void everyKeyInTheSourceHasItsText() throws IOException {
+    String families =
+        KEYS.stream()
+            .map(key -> key.substring(0, key.indexOf('.')))
+            .distinct()
+            .collect(Collectors.joining("|"));
+    Pattern key = Pattern.compile("\"((?:" + families + ")\\.[\\w.-]*\\w)\"");
+    List<String> used = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file :
+          files
+              .filter(
+                  path ->
+                      Files.isRegularFile(path)
+                          && !path.startsWith("src/main/java/highground/project"))
+              .toList()) {
+        key.matcher(Files.readString(file)).results().forEach(found -> used.add(found.group(1)));
+      }
+    }
+
+    assertThat(used)
+        .hasSizeGreaterThan(100)
+        .filteredOn(each -> !KEYS.contains(each) && !each.endsWith(".csv"))
+        .isEmpty();
+  }
+
+  @Test
+  void everyChoiceHasItsText() {
+    assertThat(KEYS)
+        .containsAll(Stream.of(Ending.values()).map(each -> "ending." + each.key()).toList())
+        .containsAll(Stream.of(Figure.values()).map(each -> "figure." + each.key()).toList())
+        .containsAll(Stream.of(FloodUse.values()).map(each -> "flood." + each.key()).toList())
+        .containsAll(
+            Stream.of(Method.values())
+                .flatMap(each -> Stream.of("method." + each.key(), "method.short." + each.key()))
+                .toList())
+        .containsAll(
+            Stream.of(DelayKind.values())
+                .flatMap(each -> Stream.concat(Stream.of(each.key()), each.parameters().stream()))
+                .map(name -> "delay." + name)
+                .toList());
+  }
+
+  private static Properties file(String name) throws IOException {
+    Properties texts = new Properties();
+    try (Reader in =
+        Files.newBufferedReader(Path.of("src/main/resources/highground/rendering/text", name))) {
+      texts.load(in);
+    }
+    return texts;
+  }
+
+  private static Set<String> placeholders(String words) {
+    return Pattern.compile("\\{(\\d)")
+        .matcher(words)
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void theIndonesianHasEveryKeyWithEveryPlaceholder() throws IOException {
+    Properties english = file("texts.properties");
+    Properties indonesian = file("texts_id.properties");
+
+    assertThat(indonesian.stringPropertyNames()).isEqualTo(english.stringPropertyNames());
+    Texts.speak("id");
+    try {
+      assertThat(Words.number(1_234_567)).isEqualTo("1.234.567");
+      for (String key : english.stringPropertyNames()) {
+        assertThat(placeholders(indonesian.getProperty(key)))
+            .as(key)
+            .isEqualTo(placeholders(english.getProperty(key)));
+        assertThat(Texts.text(key, 2, 2, 2, 2, 2)).as(key).doesNotContain("{");
+      }
+    } finally {
+      Texts.speak("en");
+    }
+  }
+}

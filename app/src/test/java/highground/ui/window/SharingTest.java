@@ -1,0 +1,74 @@
+package highground.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.model.geometry.Point;
+import highground.project.folder.Storyboard;
+import highground.ui.mapview.MapView;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Exports and workshops, on the hamlet, whose run leaves one of two people safe at 850 s. */
+class SharingTest extends Clicking {
+  private Path project;
+
+  @BeforeEach
+  void openTheHamlet() throws Exception {
+    project = openHamlet();
+  }
+
+  @Test
+  void theMapOnScreenIsExportedAndAskedAboutTheSecondTimeAndTheReportTakesOneClick()
+      throws Exception {
+    push(KeyCode.SHORTCUT, KeyCode.E);
+    await(() -> lookup("#export-width").tryQuery().isPresent());
+    fill("export-width", "600");
+    press("ok");
+    await(() -> Files.exists(project.resolve("exports/maps/map.png")));
+    assertThat(ImageIO.read(project.resolve("exports/maps/map.png").toFile()).getWidth())
+        .isEqualTo(600);
+
+    push(KeyCode.SHORTCUT, KeyCode.E);
+    press("ok");
+    await(() -> lookup("Use a new folder").tryQuery().isPresent());
+    clickOn("Use a new folder");
+    await(() -> Files.exists(project.resolve("exports/export-2/maps/map.png")));
+
+    press("report");
+    await(() -> Files.exists(project.resolve("exports/report.pdf")));
+  }
+
+  @Test
+  void aBookmarkIsSavedAndComesBackAndSomeoneRacesTheWater() throws Exception {
+    press("start-workshop");
+    await(() -> words("left-rest").equals("2"));
+    interact(() -> workbench.session().clock().goTo(870));
+    press("workshop-mark");
+    await(() -> lookup("#bookmark-caption").tryQuery().isPresent());
+    fill("bookmark-caption", "One got away");
+    press("ok");
+    finishSaving();
+    assertThat(Storyboard.read(project).bookmarks())
+        .containsExactly(new Storyboard.Bookmark("1", "", 870, null, "One got away"));
+
+    interact(() -> workbench.session().clock().goTo(0));
+    press("workshop-back");
+    await(() -> words("big-clock").equals("14:30"));
+    assertThat(Stream.of("left-safe", "left-caught", "caption").map(this::words))
+        .containsExactly("1", "1", "One got away");
+
+    press("workshop-race");
+    clickOn(lookup("#map").queryAs(MapView.class).onScreen(new Point(500_600, 5_000_000)));
+    press("ok");
+    await(() -> words("caption").startsWith("You are"));
+    interact(() -> workbench.session().clock().goTo(900));
+    await(() -> words("caption").startsWith("You are safe at 10:5"));
+    press("workshop-leave");
+    await(() -> lookup("#run").tryQuery().isPresent());
+  }
+}

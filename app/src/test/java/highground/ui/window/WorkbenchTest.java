@@ -1,0 +1,140 @@
+package highground.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.model.population.DepartureDelay;
+import highground.project.folder.Project;
+import highground.ui.mapview.MapView;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+
+class WorkbenchTest extends Clicking {
+  private void scrubTo(double seconds) throws TimeoutException {
+    interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(seconds));
+    await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == seconds);
+  }
+
+  @Test
+  void oneClickOpensTheExampleReadyToPlay() throws TimeoutException {
+    clickOn("#open-example");
+    await(() -> words("under-way").equals("18,000"));
+    assertThat(lookup("Invented example, not a real place").tryQuery()).isPresent();
+
+    clickOn("#play");
+    await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() > 30);
+    clickOn("#rewind").clickOn("#timeline");
+
+    // The middle of the timeline lies beyond 20 minutes.
+    assertThat(words("clock")).matches("2\\d:\\d\\d");
+    assertThat(words("safe")).isNotEqualTo("0");
+  }
+
+  @Test
+  void aRunFromTheCommandLineOpensAndScrubsBothWays() throws TimeoutException {
+    open(SAVED.resolve("runs/1"));
+
+    scrubTo(900);
+    assertThat(List.of(words("clock"), words("safe"), words("caught")))
+        .containsExactly("15:00", "1", "1");
+    scrubTo(599);
+    assertThat(List.of(words("clock"), words("safe"), words("caught")))
+        .containsExactly("9:59", "0", "0");
+  }
+
+  @Test
+  void changedSettingsAreSavedAndRunAndTheRunIsKept() throws Exception {
+    Path project = openHamlet();
+    assertThat(words("remarks")).contains("other settings");
+
+    interact(() -> lookup("#delay-kind").queryComboBox().getSelectionModel().select(1));
+    fill("delay-seconds", "1,5");
+    clickOn("#run");
+    await(() -> lookup("#runs").queryListView().getItems().size() == 2);
+
+    // 90 s, then 270 s and 400 s to the safe area
+    assertThat(words("figure-meanSeconds")).isEqualTo("7 min 5 s");
+    assertThat(words("remarks")).isEmpty();
+    assertThat(Project.open(project).scenario(null).behaviour().delay())
+        .isEqualTo(new DepartureDelay.Fixed(90));
+    clickOn("1  Today");
+    await(() -> words("figure-caught").equals("1"));
+  }
+
+  @Test
+  void nothingRunsWhileASettingIsWrong() throws Exception {
+    openHamlet();
+
+    fill("setting-margin", "two");
+    assertThat(words("settings-error")).contains("needs a number");
+    assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
+    fill("setting-margin", "3");
+    assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
+  }
+
+  @Test
+  void groupsShareThePeopleAsTheyAreAdded() throws Exception {
+    Path project = openHamlet();
+
+    for (int preset = 0; preset < 3; preset++) {
+      interact(lookup("#add-group").queryAs(MenuButton.class).getItems().get(preset)::fire);
+    }
+
+    assertThat(words("settings-error")).isEmpty();
+    await(
+        () ->
+            Project.open(project).scenario(null).behaviour().groups().stream()
+                .map(group -> Math.round(group.share() * 100) + "% at " + group.metresPerSecond())
+                .toList()
+                .equals(List.of("33% at 0.89", "33% at 1.2", "33% at 1.52")));
+  }
+
+  @Test
+  void aRunShowsEachIterationAndCancelBringsBackTheOneBefore() throws Exception {
+    clickOn("#open-example");
+    await(() -> words("under-way").equals("18,000"));
+    String before = words("figure-meanSeconds");
+    fill("setting-iterations", "100000");
+    fill("delay-offsetSeconds", "6");
+
+    clickOn("#run");
+    await(
+        () -> words("cancel-what").contains("left") && !words("figure-meanSeconds").equals(before));
+    clickOn("#cancel");
+
+    assertThat(words("status")).isEqualTo("Cancelled.");
+    assertThat(words("figure-meanSeconds")).isEqualTo(before);
+    assertThat(lookup("#runs").queryListView().getItems()).hasSize(1);
+  }
+
+  @Test
+  void pickingAChangeEventSelectsItsStreetAtItsTime() throws Exception {
+    openHamlet();
+
+    clickOn("Street changes");
+    await(() -> lookup("20:00").tryQuery().isPresent());
+    clickOn("20:00");
+
+    assertThat(words("clock")).isEqualTo("20:00");
+    assertThat(from(lookup("#street-card")).lookup("Hill Road").tryQuery()).isPresent();
+    await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == 1200);
+    moveTo("#map");
+    await(() -> words("hover").contains("The street is flooded"));
+  }
+
+  @Test
+  void aDamagedRunDoesNotKeepItsProjectFromOpening() throws Exception {
+    Path project = openHamlet();
+    interact(workbench::close);
+    Files.writeString(project.resolve("runs/1/journeys.hgz"), "torn");
+
+    open(project);
+
+    assertThat(lookup("#notes").queryListView().getItems().get(0).toString())
+        .contains("journeys.hgz", "damaged");
+  }
+}

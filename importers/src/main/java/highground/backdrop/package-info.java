@@ -1,5 +1,0 @@
-/** Pictures to lay under the map: a GeoTIFF, or tiles from a file or the web. */
-@NullMarked
-package highground.backdrop;
-
-import org.jspecify.annotations.NullMarked;

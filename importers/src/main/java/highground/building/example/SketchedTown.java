@@ -1,0 +1,109 @@
+package highground.building.example;
+
+import highground.building.streets.Street;
+import highground.building.streets.StreetGraph;
+import highground.building.study.StudyDraft;
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Notes;
+import highground.formats.vector.Feature;
+import highground.formats.vector.Field;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.geometry.Ring;
+import highground.model.network.Carriageway;
+import highground.model.population.Population;
+import highground.model.study.Study;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Builds an invented study from straight streets. It is safe everywhere outside a square. */
+final class SketchedTown {
+  private final List<Street> streets = new ArrayList<>();
+  private final List<Feature> people = new ArrayList<>();
+
+  SketchedTown road(
+      String name,
+      int lanesThere,
+      int lanesBack,
+      double kmPerHour,
+      double widthMetres,
+      Point... corners) {
+    IntFunction<Carriageway> cars =
+        lanes -> lanes == 0 ? Carriageway.NONE : new Carriageway(lanes, kmPerHour / 3.6);
+    for (int i = 1; i < corners.length; i++) {
+      streets.add(
+          new Street(
+              Polyline.between(corners[i - 1], corners[i]),
+              name,
+              widthMetres,
+              cars.apply(lanesThere),
+              cars.apply(lanesBack),
+              Street.Level.GROUND,
+              false));
+    }
+    return this;
+  }
+
+  SketchedTown footway(String name, double widthMetres, Point... corners) {
+    return road(name, 0, 0, 0, widthMetres, corners);
+  }
+
+  SketchedTown people(Point place, int count) {
+    people.add(
+        new Feature(people.size() + 1, Shapes.geometry(place), List.of(String.valueOf(count))));
+    return this;
+  }
+
+  static Ring ring(Bounds box) {
+    return Ring.through(
+        List.of(
+            new Point(box.west(), box.south()),
+            new Point(box.east(), box.south()),
+            new Point(box.east(), box.north()),
+            new Point(box.west(), box.north())));
+  }
+
+  Study study(String name, String about, Bounds unsafe, double safeMetres) {
+    Notes notes = new Notes();
+    notes.info(about);
+    StudyDraft draft = new StudyDraft(new StreetGraph(streets), notes);
+    Function<Bounds, Geometry> area =
+        box ->
+            Shapes.FACTORY.toGeometry(
+                new Envelope(box.west(), box.east(), box.south(), box.north()));
+    draft.addSafeAreas(
+        layer(
+            "safety",
+            List.of("name"),
+            List.of(
+                new Feature(
+                    1,
+                    area.apply(unsafe.grownBy(safeMetres)).difference(area.apply(unsafe)),
+                    List.of("Outside")))));
+    return draft.study(
+        name,
+        Study.LOCAL,
+        List.of(
+            new Population(
+                draft.households(layer("people", List.of("count"), people), "", List.of()))),
+        true,
+        null);
+  }
+
+  static Layer layer(String name, List<String> fields, List<Feature> features) {
+    return new Layer(
+        Path.of("Invented " + name),
+        CoordinateSystem.LOCAL,
+        false,
+        fields.stream().map(field -> new Field(field, true)).toList(),
+        features);
+  }
+}

@@ -1,0 +1,208 @@
+package highground.building.inundation;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.netcdf.NetCdfFile;
+import highground.formats.raster.Bands;
+import highground.formats.raster.Ground;
+import highground.formats.raster.NetCdfGrid;
+import highground.formats.raster.Placement;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.TimeUnits;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerFiles;
+import highground.model.flood.Water;
+import highground.model.validation.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a flood of any kind but change events as depths in the study's system. */
+public final class FloodFiles {
+  /**
+   * What a flood's files say of themselves.
+   *
+   * @param parts the layers or variables to choose from
+   * @param kind null if that is open, or does not apply
+   * @param timed true if the files give their own times
+   */
+  public record Facts(
+      FloodFormat format,
+      List<String> parts,
+      @Nullable FloodKind kind,
+      boolean timed,
+      @Nullable LengthUnit unit,
+      @Nullable CoordinateSystem system) {}
+
+  private FloodFiles() {}
+
+  /**
+   * Looks at the first raster alone. What cannot be told yet is left open, for the import to say
+   * why.
+   */
+  public static Facts facts(FloodSource flood) {
+    Path path = flood.source().file();
+    FloodFormat format = FloodFormat.of(path);
+    List<String> parts =
+        format == FloodFormat.POLYGONS
+            ? LayerFiles.parts(path)
+            : format == FloodFormat.RASTERS && NetCdfFile.isOne(path)
+                ? NetCdfGrid.variableNames(path)
+                : List.of();
+    if (format != FloodFormat.RASTERS) {
+      return new Facts(format, parts, null, format != FloodFormat.POLYGONS, null, null);
+    }
+    try {
+      RasterFrames frames = new RasterFrames(flood, new Notes());
+      return new Facts(
+          format,
+          parts,
+          guess(flood, frames),
+          frames.isTimed(),
+          LengthUnit.named(frames.first().unit()).orElse(null),
+          frames.system());
+    } catch (BadInputException e) {
+      return new Facts(format, parts, null, true, null, null);
+    }
+  }
+
+  /** {@code areas} reads a layer of polygons into the study's system. */
+  public static DepthSeries open(
+      FloodSource flood, Placement placement, Function<Source, Layer> areas) {
+    Path path = flood.source().file();
+    return switch (FloodFormat.of(path)) {
+      case ANUGA -> {
+        refuseArrival(flood);
+        yield new AnugaMesh(flood, placement);
+      }
+      case POLYGONS -> {
+        Surge surge = FloodedAreas.of(areas.apply(flood.source()), flood.timing(), placement);
+        yield flood.timing().hasArrival()
+            ? arriving(surge, Water.Detail.NONE, flood, placement)
+            : surge;
+      }
+      case RASTERS -> rasters(flood, placement);
+      case MATSIM -> throw new IllegalArgumentException("Change events hold no depths");
+    };
+  }
+
+  private static DepthSeries rasters(FloodSource flood, Placement placement) {
+    Path path = flood.source().file();
+    RasterFrames frames = new RasterFrames(flood, placement.notes());
+    FloodKind kind = flood.kind() != null ? flood.kind() : guess(flood, frames);
+    if (frames.isTimed()) {
+      if (kind == FloodKind.ARRIVAL_TIME || kind == FloodKind.MAX_DEPTH) {
+        throw SourceFiles.bad(
+            path,
+            "is a series, but a flood of arrival times or greatest depths is one raster. Give that"
+                + " raster, or read this as a series of depths (--flood-kind depth-series).");
+      }
+      refuseArrival(flood);
+    } else if (kind == FloodKind.ARRIVAL_TIME) {
+      refuseArrival(flood);
+      return new ArrivalRaster(
+              frames.first(),
+              placement.warp(flood.source(), frames.first()),
+              flood.timing(),
+              placement.notes())
+          .alone();
+    } else if (!flood.timing().hasArrival()) {
+      throw SourceFiles.bad(
+          path,
+          "is a single raster, which does not say when the water comes. Give the arrival time"
+              + " (--arrival), or say that it holds arrival times (--flood-kind arrival-time). Give"
+              + " a folder for a series of rasters.");
+    }
+    if (flood.kind() == null && flood.ground() != null && kind != FloodKind.WATER_LEVEL) {
+      placement
+          .notes()
+          .warn(
+              path.getFileName()
+                  + ": is read as depths, and the ground is not taken from it. Say whether it holds"
+                  + " depths or water levels (--flood-kind).");
+    }
+    RasterDepths depths =
+        new RasterDepths(
+            flood,
+            frames,
+            kind == FloodKind.WATER_LEVEL ? ground(flood, frames.first(), placement) : null,
+            placement);
+    return frames.isTimed() ? depths : arriving(depths, Water.Detail.DEEPEST, flood, placement);
+  }
+
+  private static void refuseArrival(FloodSource flood) {
+    if (flood.timing().hasArrival() || !flood.timing().arrivalField().isEmpty()) {
+      throw SourceFiles.bad(
+          flood.source().file(),
+          "has times of its own. Leave out the arrival time (--arrival), or shift its clock instead"
+              + " (--flood-start).");
+    }
+  }
+
+  private static @Nullable FloodKind guess(FloodSource flood, RasterFrames frames) {
+    Bands first = frames.first();
+    if (first instanceof NetCdfGrid grid && grid.holdsLevels()) {
+      return FloodKind.WATER_LEVEL;
+    }
+    return frames.isTimed()
+        ? FloodKind.DEPTH_SERIES
+        : flood.timing().hasArrival()
+            ? FloodKind.MAX_DEPTH
+            : TimeUnits.seconds(first.unit()).isPresent() || first.title().matches("(?i).*arriv.*")
+                ? FloodKind.ARRIVAL_TIME
+                : null;
+  }
+
+  private static Ground ground(FloodSource flood, Bands levels, Placement placement) {
+    LengthUnit ofWater =
+        Optional.ofNullable(flood.unit()).or(() -> LengthUnit.named(levels.unit())).orElse(null);
+    Source given = flood.ground();
+    if (given != null) {
+      return new Ground(given, flood.groundUnit(), ofWater, placement.notes());
+    }
+    String own =
+        (levels instanceof NetCdfGrid grid ? grid.groundName() : Optional.<String>empty())
+            .orElseThrow(
+                () ->
+                    SourceFiles.bad(
+                        flood.source().file(),
+                        "holds water levels, from which the ground must be taken. Give an elevation"
+                            + " raster (--ground)."));
+
+    return new Ground(flood.source().withPart(own), flood.groundUnit(), ofWater, placement.notes());
+  }
+
+  private static Surge arriving(
+      DepthSeries deepest, Water.Detail detail, FloodSource flood, Placement placement) {
+    Timing timing = flood.timing();
+    IntToDoubleFunction metres = deepest.frame(0);
+    Source raster = timing.arrivalRaster();
+    IntUnaryOperator seconds;
+    if (raster == null) {
+      int forAll = timing.sinceWarning(requireNonNull(timing.arrivalSeconds()));
+      seconds = cell -> forAll;
+    } else {
+      Bands bands = Bands.open(raster, Bands.Role.ARRIVAL);
+      seconds =
+          new ArrivalRaster(
+                  bands, placement.warp(raster, bands, deepest.grid()), timing, placement.notes())
+              .secondsOf(cell -> metres.applyAsDouble(cell) > 0);
+    }
+    return new Surge(
+        deepest.source(),
+        deepest.grid(),
+        metres,
+        seconds,
+        deepest::covers,
+        detail,
+        deepest.guesses());
+  }
+}

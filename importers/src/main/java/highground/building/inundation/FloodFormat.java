@@ -1,0 +1,34 @@
+package highground.building.inundation;
+
+import highground.formats.netcdf.NetCdfFile;
+import highground.formats.raster.Raster;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.XmlFile;
+import highground.formats.vector.LayerFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The ways in which a flood can come. */
+public enum FloodFormat {
+  /** A raster, a folder of them, or a NetCDF grid. */
+  RASTERS,
+  POLYGONS,
+  ANUGA,
+  MATSIM;
+
+  public static FloodFormat of(Path path) {
+    SourceFiles.requireExisting(path);
+    if (XmlFile.isNamedLikeOne(path)) {
+      return MATSIM;
+    }
+    if (NetCdfFile.isOne(path)) {
+      return new NetCdfFile(path).variable("volumes").isPresent() ? ANUGA : RASTERS;
+    }
+    boolean holdsRasters =
+        Files.isDirectory(path)
+            && SourceFiles.filesIn(path).stream().anyMatch(Raster::isNamedLikeOne);
+    return !holdsRasters && LayerFiles.isOne(path) && !LayerFiles.isTable(path)
+        ? POLYGONS
+        : RASTERS;
+  }
+}

@@ -1,0 +1,49 @@
+package highground.building.inundation;
+
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Source;
+import highground.model.validation.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One flood's files, and what the user said about them.
+ *
+ * @param kind null if it follows from the files
+ * @param unit of depths and levels; null for the one that the file names, or else metres
+ * @param ground the heights to take from water levels
+ * @param raiseBridges true if bridges stay dry whatever flows under them
+ */
+public record FloodSource(
+    String name,
+    Source source,
+    @Nullable FloodKind kind,
+    @Nullable LengthUnit unit,
+    Timing timing,
+    @Nullable Source ground,
+    @Nullable LengthUnit groundUnit,
+    double closingDepthMetres,
+    boolean raiseBridges) {
+  public static final double USUAL_CLOSING_METRES = 0.5;
+
+  public FloodSource {
+    Ranges.require("The closing depth", closingDepthMetres, 0.001, 50, " m");
+  }
+
+  public static FloodSource of(Source source) {
+    return new FloodSource(
+        source.withPart("").title(),
+        source,
+        null,
+        null,
+        Timing.OWN,
+        null,
+        null,
+        USUAL_CLOSING_METRES,
+        false);
+  }
+
+  public FloodSource named(String other) {
+    return new FloodSource(
+        other, source, kind, unit, timing, ground, groundUnit, closingDepthMetres, raiseBridges);
+  }
+}

@@ -1,0 +1,238 @@
+package highground.building.inundation;
+
+import highground.formats.source.Notes;
+import highground.model.flood.Arrivals;
+import highground.model.flood.Depth;
+import highground.model.flood.Flood;
+import highground.model.flood.StreetDepths;
+import highground.model.flood.Water;
+import highground.model.geometry.Grid;
+import highground.model.geometry.Polyline;
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Network;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Cancellation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Reads a depth series once, frame by frame, and keeps what the streets, people and map need. */
+public final class FloodSurvey {
+  /** A street is cut where the water reaches its parts further apart in time than this. */
+  private static final int SAME_ARRIVAL_SECONDS = 10;
+
+  private static final double SHORTEST_PIECE_METRES = 10;
+
+  /**
+   * It is also cut this often wherever its depths differ at all, for the sake of cars and later
+   * waves.
+   */
+  private static final double UNEVEN_PIECE_METRES = 50;
+
+  private final DepthSeries series;
+  private final Grid grid;
+  private final double closingDepthMetres;
+  private final int[] arrivalSeconds;
+  private final int[] streetCells;
+
+  /** Per frame, the depth of each street cell. */
+  private final List<char[]> streetDepths = new ArrayList<>();
+
+  private final PictureMaker pictures;
+  private final Extent extent;
+  private final List<Frame> frames = new ArrayList<>();
+  private double deepestMetres;
+
+  /** The least and greatest depth of a frame's wet cells, and how much ground they cover. */
+  public record Frame(int seconds, double leastMetres, double mostMetres, double wetSquareMetres) {}
+
+  public FloodSurvey(DepthSeries series, List<Polyline> streets, double closingDepthMetres) {
+    this.series = series;
+    this.closingDepthMetres = closingDepthMetres;
+    grid = series.grid();
+    BitSet crossed = new BitSet();
+    streets.forEach(
+        street ->
+            grid.traceWithoutSlivers(
+                street,
+                (cell, from, to) -> {
+                  if (cell != Grid.OUTSIDE) {
+                    crossed.set(cell);
+                  }
+                }));
+    streetCells = crossed.stream().toArray();
+    if (Arrays.stream(streetCells).noneMatch(series::covers)) {
+      throw new BadInputException(
+          series.source()
+              + ": the flood does not overlap any street. Check that it is for this town, and its"
+              + " coordinate system.");
+    }
+    extent = new Extent(series);
+    arrivalSeconds = new int[grid.cellCount()];
+    Arrays.fill(arrivalSeconds, ChangeEvents.NEVER);
+    pictures = new PictureMaker(grid, series.frameSeconds().size());
+    for (int frame = 0; frame < series.frameSeconds().size(); frame++) {
+      Cancellation.check();
+      take(frame, series.frame(frame));
+    }
+  }
+
+  private void take(int frame, IntToDoubleFunction metres) {
+    int closing = Depth.closingMillimetres(closingDepthMetres);
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    int wet = 0;
+    for (int cell = 0; cell < arrivalSeconds.length; cell++) {
+      double depth = metres.applyAsDouble(cell);
+      extent.add(cell, depth);
+      if (depth > 0) {
+        wet++;
+        least = depth < least ? depth : least;
+        most = depth > most ? depth : most;
+        if (arrivalSeconds[cell] == ChangeEvents.NEVER && Depth.millimetres(depth) >= closing) {
+          arrivalSeconds[cell] = series.seconds(frame, cell);
+        }
+      }
+    }
+    frames.add(
+        new Frame(
+            series.frameSeconds().get(frame),
+            Math.min(least, most),
+            most,
+            wet * grid.cellWidth() * grid.cellHeight()));
+    char[] depths = new char[streetCells.length];
+    for (int i = 0; i < depths.length; i++) {
+      double depth = metres.applyAsDouble(streetCells[i]);
+      depths[i] = Depth.millimetres(depth);
+      deepestMetres = depth > deepestMetres ? depth : deepestMetres;
+    }
+    streetDepths.add(depths);
+    pictures.add(frame, metres);
+  }
+
+  public List<Frame> frames() {
+    return List.copyOf(frames);
+  }
+
+  /** True if its dry ground is known only from the absence of data. */
+  public boolean takesNoDataForDry() {
+    return extent.noDataMeansDry() && extent.hasNoData();
+  }
+
+  public boolean endsWhileSpreading() {
+    return frames.size() > 1
+        && frames.subList(0, frames.size() - 1).stream()
+            .allMatch(
+                frame -> frame.wetSquareMetres() < frames.get(frames.size() - 1).wetSquareMetres());
+  }
+
+  /** The ground that is known to stay dry, and lies at least this far from the water. */
+  public Geometry dryGround(double bufferMetres) {
+    return OverlayNGRobust.overlay(
+        extent.surveyedGround(extent.noDataMeansDry()),
+        extent.wetGround().buffer(bufferMetres, 4),
+        OverlayNG.DIFFERENCE);
+  }
+
+  /** Where to cut a street so that water at one end does not catch a walker at the other. */
+  public List<Double> cutsAlong(Polyline street) {
+    List<Double> cuts = new ArrayList<>();
+    LongSummaryStatistics[] piece = {new LongSummaryStatistics(), new LongSummaryStatistics()};
+    grid.traceWithoutSlivers(
+        street,
+        (cell, from, to) -> {
+          long seconds = cell == Grid.OUTSIDE ? ChangeEvents.NEVER : arrivalSeconds[cell];
+          long history = historyOf(cell);
+          piece[0].accept(seconds);
+          piece[1].accept(history);
+          boolean arrivalsDiffer = piece[0].getMax() - piece[0].getMin() > SAME_ARRIVAL_SECONDS;
+          double pieceStart = cuts.isEmpty() ? 0 : cuts.get(cuts.size() - 1);
+          // A piece that is too short to stand alone is closed as soon as it is long enough.
+          double at =
+              Math.max(
+                  from,
+                  pieceStart + (arrivalsDiffer ? SHORTEST_PIECE_METRES : UNEVEN_PIECE_METRES));
+          if (piece[1].getMax() != piece[1].getMin()
+              && at < to
+              && at <= street.lengthMetres() - SHORTEST_PIECE_METRES / 10) {
+            cuts.add(at);
+            piece[0] = LongStream.of(seconds).summaryStatistics();
+            piece[1] = LongStream.of(history).summaryStatistics();
+          }
+        });
+    return cuts;
+  }
+
+  /** A hash of a street cell's depths; 0 if it stays dry. */
+  private long historyOf(int cell) {
+    int index = Arrays.binarySearch(streetCells, cell);
+    long hash = index < 0 || arrivalSeconds[cell] == ChangeEvents.NEVER ? 0 : arrivalSeconds[cell];
+    for (int frame = 0; index >= 0 && frame < streetDepths.size(); frame++) {
+      hash = hash * 65_599 + streetDepths.get(frame)[index];
+    }
+    return hash;
+  }
+
+  /** The flood on a network whose links lie along the surveyed streets. */
+  public Flood on(Network network, String name, boolean raiseBridges, Notes notes) {
+    int count = streetDepths.size();
+    boolean comesOnce = series.detail() != Water.Detail.OVER_TIME;
+    char[] millimetres = new char[Math.multiplyExact(network.linkCount(), count)];
+    int[] wetSeconds = new int[network.linkCount()];
+    Arrays.fill(wetSeconds, ChangeEvents.NEVER);
+    int[] low =
+        IntStream.range(0, network.linkCount())
+            .filter(link -> !raiseBridges || !network.link(link).bridge())
+            .toArray();
+    for (int link : low) {
+      grid.traceWithoutSlivers(
+          network.link(link).shape(),
+          (cell, from, to) -> {
+            int index = Arrays.binarySearch(streetCells, cell);
+            for (int frame = 0; index >= 0 && frame < count; frame++) {
+              char depth = streetDepths.get(frame)[index];
+              millimetres[link * count + frame] =
+                  (char) Math.max(millimetres[link * count + frame], depth);
+              if (comesOnce && depth > 0) {
+                wetSeconds[link] = Math.min(wetSeconds[link], series.seconds(frame, cell));
+              }
+            }
+          });
+    }
+    StreetDepths depths =
+        new StreetDepths(
+            series.frameSeconds().stream().mapToInt(Integer::intValue).toArray(),
+            millimetres,
+            comesOnce ? wetSeconds : null);
+    Arrivals arrivals = new Arrivals(grid, arrivalSeconds);
+    List<ChangeEvent> events =
+        comesOnce
+            ? Arrays.stream(low)
+                .boxed()
+                .flatMap(link -> arrivals.floodingOf(link, network.link(link)).stream())
+                .toList()
+            : depths.events(network, closingDepthMetres);
+    Flood flood =
+        new Flood(
+            name,
+            new ChangeEvents(network.linkCount(), events),
+            new Water(closingDepthMetres, arrivals, depths, pictures.pictures(), series.detail()));
+    FloodReport report = new FloodReport(series, extent, network, flood, notes);
+    report.depths(deepestMetres);
+    boolean noDataMeansDry = extent.noDataMeansDry();
+    report.coverage(cell -> series.covers(cell) && (noDataMeansDry || extent.isKnown(cell)));
+    if (raiseBridges) {
+      report.raisedBridges();
+    }
+    return flood;
+  }
+}

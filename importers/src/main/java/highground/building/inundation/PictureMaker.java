@@ -1,0 +1,43 @@
+package highground.building.inundation;
+
+import highground.model.flood.DepthPictures;
+import highground.model.geometry.Grid;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+
+/** Shrinks depth frames to a size that can all be held for drawing. */
+final class PictureMaker {
+  private static final double MOST_CELLS_PER_FRAME = 500_000;
+  private static final double MOST_CELLS = 50_000_000;
+
+  private final Grid source;
+  private final int shrink;
+  private final Grid grid;
+  private final byte[] levels;
+  private final BitSet openWater = new BitSet();
+
+  PictureMaker(Grid source, int frameCount) {
+    this.source = source;
+    grid = source.coarsened(Math.min(MOST_CELLS_PER_FRAME, MOST_CELLS / frameCount));
+    shrink = (int) Math.round(grid.cellWidth() / source.cellWidth());
+    levels = new byte[grid.cellCount() * frameCount];
+  }
+
+  void add(int frame, IntToDoubleFunction metres) {
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      int row = Math.min(source.rows() - 1, cell / grid.columns() * shrink + shrink / 2);
+      int column = Math.min(source.columns() - 1, cell % grid.columns() * shrink + shrink / 2);
+      double depth = metres.applyAsDouble(row * source.columns() + column);
+      levels[frame * grid.cellCount() + cell] = DepthPictures.level(depth);
+      // Only the sea and rivers can fall below their usual level. Far lower values are no-data
+      // marks.
+      if (depth < 0 && depth > -50) {
+        openWater.set(cell);
+      }
+    }
+  }
+
+  DepthPictures pictures() {
+    return new DepthPictures(grid, levels, openWater);
+  }
+}

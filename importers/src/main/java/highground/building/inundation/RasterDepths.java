@@ -1,0 +1,144 @@
+package highground.building.inundation;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.raster.Ground;
+import highground.formats.raster.Placement;
+import highground.formats.raster.Raster;
+import highground.formats.raster.Warp;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.model.geometry.Grid;
+import highground.model.validation.Ranges;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A flood's rasters as depths in metres, whether they hold those or water levels. */
+final class RasterDepths implements DepthSeries {
+  /**
+   * No flood is this deep on land. Larger values are a no-data mark that the file does not declare.
+   */
+  private static final double DEEPEST_METRES = 600;
+
+  private final String source;
+  private final RasterFrames frames;
+  private final List<Integer> seconds;
+  private final List<Integer> order;
+  private final double metresPerUnit;
+  private final Set<Guess> guesses = EnumSet.noneOf(Guess.class);
+  private final Warp warp;
+  private final Notes notes;
+
+  /** Per cell; null if the rasters hold depths. */
+  private final float @Nullable [] groundMetres;
+
+  private boolean warnedOfMarks;
+
+  RasterDepths(
+      FloodSource flood, RasterFrames frames, @Nullable Ground ground, Placement placement) {
+    this.frames = frames;
+    source = frames.title();
+    notes = placement.notes();
+    SortedMap<Integer, Integer> timetable =
+        frames.isTimed() ? frames.timetable(flood.timing()) : new TreeMap<>(Map.of(0, 0));
+    seconds = List.copyOf(timetable.keySet());
+    order = List.copyOf(timetable.values());
+    CoordinateSystem system = placement.systemOf(flood.source(), frames.system());
+    Source placed = flood.source().withSystem(system.definition());
+    Optional<LengthUnit> unit =
+        Optional.ofNullable(flood.unit()).or(() -> LengthUnit.named(frames.first().unit()));
+    metresPerUnit = unit.orElse(LengthUnit.M).metres();
+    if (unit.isEmpty()) {
+      guesses.add(Guess.IN_METRES);
+      if (system.isInFeet()) {
+        notes.warn(
+            source
+                + ": its coordinates are in feet, but its depths are read as metres. Say which unit"
+                + " they have (--flood-unit).");
+      }
+    }
+    Warp own = placement.warp(placed, frames.first());
+    if (ground == null) {
+      guesses.add(Guess.ABOVE_GROUND);
+      warp = own;
+      groundMetres = null;
+    } else {
+      // The depth varies with the finer of the two.
+      Warp land = ground.warp(placement);
+      boolean landIsFiner = land.grid().cellWidth() < own.grid().cellWidth();
+      warp = landIsFiner ? placement.warp(placed, frames.first(), land.grid()) : own;
+      Warp under = landIsFiner ? land : ground.warp(placement, own.grid());
+      groundMetres = new float[warp.grid().cellCount()];
+      for (int cell = 0; cell < groundMetres.length; cell++) {
+        groundMetres[cell] = (float) ground.metres(under, cell);
+      }
+    }
+  }
+
+  @Override
+  public String source() {
+    return source;
+  }
+
+  @Override
+  public Grid grid() {
+    return warp.grid();
+  }
+
+  @Override
+  public List<Integer> frameSeconds() {
+    return seconds;
+  }
+
+  @Override
+  public Set<Guess> guesses() {
+    return guesses;
+  }
+
+  @Override
+  public boolean covers(int cell) {
+    return warp.sourceCell(cell) != Grid.OUTSIDE
+        && (groundMetres == null || !Float.isNaN(groundMetres[cell]));
+  }
+
+  @Override
+  public IntToDoubleFunction frame(int frame) {
+    Raster raster = frames.read(order.get(frame));
+    float[] ground = groundMetres;
+    if (ground != null) {
+      // A negative depth would mark the cell as sea.
+      return cell ->
+          Math.max(
+              0,
+              (float) Ground.height(raster.value(warp.sourceCell(cell)), metresPerUnit)
+                  - ground[cell]);
+    }
+    return cell -> {
+      float value = raster.value(warp.sourceCell(cell));
+      if (value > 0 && (value * metresPerUnit > DEEPEST_METRES || Raster.isNoDataMark(value))) {
+        warnOfMarks(value);
+        return Double.NaN;
+      }
+      return value < 0 && Raster.isNoDataMark(value) ? Double.NaN : value * metresPerUnit;
+    };
+  }
+
+  private void warnOfMarks(float value) {
+    if (!warnedOfMarks) {
+      notes.warn(
+          source
+              + ": has cells of "
+              + Ranges.plain(Math.min(value, 1e12))
+              + ", which is no depth. All such cells are taken as unknown and dry. If the unit is"
+              + " not metres, say which it is (--flood-unit).");
+      warnedOfMarks = true;
+    }
+  }
+}

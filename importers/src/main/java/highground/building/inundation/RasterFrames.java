@@ -1,0 +1,242 @@
+package highground.building.inundation;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.coordinates.Reprojection;
+import highground.formats.raster.Bands;
+import highground.formats.raster.Raster;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Limits;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.TimeUnits;
+import highground.model.geometry.Grid;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rasters of a flood, from a folder or from the bands of one file. They are read as asked for.
+ */
+final class RasterFrames {
+  private static final String USUAL_TABLE = "times.csv";
+
+  private final Source source;
+  private final Notes notes;
+  private final List<Path> files;
+  private final List<String> names;
+  private final List<Double> seconds;
+  private final Bands first;
+  private final @Nullable CoordinateSystem system;
+
+  RasterFrames(FloodSource flood, Notes notes) {
+    source = flood.source();
+    Timing timing = flood.timing();
+    FloodKind kind = flood.kind();
+    Bands.Role role =
+        kind == FloodKind.WATER_LEVEL
+            ? Bands.Role.LEVEL
+            : kind == FloodKind.ARRIVAL_TIME
+                ? Bands.Role.ARRIVAL
+                : kind == FloodKind.MAX_DEPTH ? Bands.Role.DEPTH : Bands.Role.WATER;
+    this.notes = notes;
+    Path path = source.file();
+    SourceFiles.requireExisting(path);
+    Map<String, Double> times;
+    if (Files.isDirectory(path)) {
+      times = timesInFolder(timing);
+      files = times.keySet().stream().map(path::resolve).toList();
+      first = Bands.open(Source.of(files.get(0)), role);
+    } else {
+      files = List.of();
+      first = Bands.open(source, role);
+      times = timesOfBands(timing);
+    }
+    names = times.isEmpty() ? List.of("1") : List.copyOf(times.keySet());
+    seconds = List.copyOf(times.values());
+    CoordinateSystem named = source.system().isEmpty() ? first.system() : null;
+    system =
+        named != null || !source.system().isEmpty()
+            ? named
+            : files.stream()
+                .map(CoordinateSystem::beside)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(null);
+  }
+
+  private Map<String, Double> timesInFolder(Timing timing) {
+    List<Path> inside = SourceFiles.filesIn(source.file());
+    List<String> rasters =
+        inside.stream()
+            .filter(Raster::isNamedLikeOne)
+            .map(file -> String.valueOf(file.getFileName()))
+            .toList();
+    Source table =
+        timing.table() != null
+            ? timing.table()
+            : inside.stream()
+                .filter(file -> String.valueOf(file.getFileName()).equalsIgnoreCase(USUAL_TABLE))
+                .findFirst()
+                .map(Source::of)
+                .orElse(null);
+    Map<String, Double> times =
+        table == null
+            ? timesInNames(rasters, timing)
+            : Timetable.listed(table, rasters, timing, notes);
+    if (times.isEmpty()) {
+      throw SourceFiles.bad(
+          source.file(),
+          "holds no depth raster that is named by a time. Name each .asc or .tif file by its"
+              + " seconds after the warning, such as 600.asc, or list the times in a table"
+              + " (--flood-times).");
+    }
+    warnOfStrays(
+        rasters,
+        times,
+        table == null ? "the name gives no single time in seconds" : "the table gives no time");
+    return times;
+  }
+
+  private void warnOfStrays(List<String> frames, Map<String, Double> times, String why) {
+    List<String> strays = frames.stream().filter(name -> !times.containsKey(name)).toList();
+    if (!strays.isEmpty()) {
+      notes.warn(
+          source.file().getFileName()
+              + ": left out "
+              + Notes.some(strays)
+              + ", since "
+              + why
+              + ".");
+    }
+  }
+
+  private Map<String, Double> timesInNames(List<String> rasters, Timing timing) {
+    Map<String, Double> times = new LinkedHashMap<>();
+    for (String name : rasters) {
+      Path file = source.file().resolve(name);
+      TimeUnits.inName(SourceFiles.stem(file), timing.secondsPerBareUnit())
+          .ifPresent(time -> times.put(name, time));
+      if (times.containsKey(name)
+          && timing.unitSeconds() == null
+          && TimeUnits.isDoubtful(SourceFiles.stem(file))) {
+        throw SourceFiles.bad(
+            file,
+            "may count its time in minutes or hours. Put the unit after the number, as in"
+                + " 10min.asc, or say what the numbers count (--time-unit).");
+      }
+    }
+    return times;
+  }
+
+  /** None for a single band without a time. */
+  private Map<String, Double> timesOfBands(Timing timing) {
+    if (first.count() < 1 || first.count() > Limits.FRAMES) {
+      throw SourceFiles.bad(
+          source.file(),
+          "has "
+              + first.count()
+              + " frames. Export from 1 to "
+              + Notes.number(Limits.FRAMES)
+              + ".");
+    }
+    List<String> bands = IntStream.rangeClosed(1, first.count()).mapToObj(String::valueOf).toList();
+    Source table = timing.table();
+    if (table != null) {
+      Map<String, Double> listed = Timetable.listed(table, bands, timing, notes);
+      warnOfStrays(bands, listed, "the table gives those bands no time");
+      return listed;
+    }
+    List<Double> own = first.seconds(timing.secondsPerBareUnit());
+    if (own.isEmpty() && first.count() > 1 && timing.unitSeconds() == null) {
+      throw SourceFiles.bad(
+          source.file(),
+          "has "
+              + first.count()
+              + " bands, but does not say when each is. List the times in a table (--flood-times),"
+              + " or say how far apart they are (--time-unit). A coloured picture of a flood cannot"
+              + " be used.");
+    }
+    Map<String, Double> times = new LinkedHashMap<>();
+    for (int band = 0; first.count() > 1 && band < first.count(); band++) {
+      times.put(
+          bands.get(band), own.isEmpty() ? band * timing.secondsPerBareUnit() : own.get(band));
+    }
+    return times;
+  }
+
+  /** The first file, which gives the grid and the unit of all. */
+  Bands first() {
+    return first;
+  }
+
+  /** What to call them in messages. */
+  String title() {
+    return files.isEmpty()
+        ? first.title()
+        : String.valueOf(source.file().toAbsolutePath().normalize().getFileName());
+  }
+
+  /** Null if no file names one, or the user has overruled them. */
+  @Nullable CoordinateSystem system() {
+    return system;
+  }
+
+  boolean isTimed() {
+    return !seconds.isEmpty();
+  }
+
+  /** The number of each frame, by its second. */
+  SortedMap<Integer, Integer> timetable(Timing timing) {
+    return Timetable.of(
+        source.file(),
+        seconds,
+        frame -> (files.isEmpty() ? "band " : "") + names.get(frame),
+        timing,
+        files.isEmpty(),
+        notes);
+  }
+
+  Raster read(int frame) {
+    if (files.isEmpty()) {
+      return first.read(Integer.parseInt(names.get(frame)) - 1);
+    }
+    Bands other = frame == 0 ? first : Bands.open(Source.of(files.get(frame)), Bands.Role.ANY);
+    if (!liesAlike(other)) {
+      throw SourceFiles.bad(
+          other.file(),
+          "has another size, place, unit or coordinate system than "
+              + names.get(0)
+              + ". Export all frames on one grid.");
+    }
+    return other.only();
+  }
+
+  private boolean liesAlike(Bands bands) {
+    Grid grid = first.grid();
+    Grid other = bands.grid();
+    CoordinateSystem named = system == null ? null : bands.system();
+    boolean sameCells =
+        other.columns() == grid.columns()
+            && other.rows() == grid.rows()
+            && Stream.of(0, other.cellCount() - 1)
+                .allMatch(
+                    cell ->
+                        other.centreOf(cell).distanceMetres(grid.centreOf(cell))
+                            < grid.cellWidth() / 100);
+    return sameCells
+        && LengthUnit.named(bands.unit()).orElse(LengthUnit.M)
+            == LengthUnit.named(first.unit()).orElse(LengthUnit.M)
+        && (named == null
+            || system == null
+            || Reprojection.of(source.file(), named, system, other.centreOf(0), new Notes())
+                .changesNothing());
+  }
+}

@@ -1,0 +1,143 @@
+package highground.building.inundation;
+
+import highground.formats.source.Limits;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerFiles;
+import highground.formats.vector.Numbers;
+import highground.model.validation.Ranges;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Puts a flood's frames on the warning's clock. */
+final class Timetable {
+  /** Frames that start later than this count from some date, and not from the event. */
+  private static final double LATEST_START_SECONDS = 86_400;
+
+  private Timetable() {}
+
+  /** The number of each frame, by its second. Of the frames up to the warning, the last stays. */
+  static SortedMap<Integer, Integer> of(
+      Path source,
+      List<Double> seconds,
+      IntFunction<String> frameName,
+      Timing timing,
+      boolean mayBeDates,
+      Notes notes) {
+    if (seconds.isEmpty()
+        || seconds.size() > Limits.FRAMES
+        || !seconds.stream().allMatch(Double::isFinite)) {
+      throw SourceFiles.bad(
+          source,
+          "needs from 1 to "
+              + Notes.count(Limits.FRAMES, "frame")
+              + ", each with a time. Export it again with such frames.");
+    }
+    double first = Collections.min(seconds);
+    double span = Collections.max(seconds) - first;
+    if (span > 0 && span < 1) {
+      throw SourceFiles.bad(
+          source,
+          "has all its frames within one second. If their times are in days, as a spreadsheet keeps"
+              + " clock times, write them as minutes or seconds, or say what they count"
+              + " (--time-unit).");
+    }
+    double zero = mayBeDates && Math.abs(first) > LATEST_START_SECONDS ? first : 0;
+    if (zero != 0) {
+      notes.warn(
+          source.getFileName()
+              + ": its times are dates, so its first frame is taken to be at the warning. If not,"
+              + " say when its clock starts (--flood-start).");
+    }
+    SortedMap<Integer, Integer> frames = new TreeMap<>();
+    for (int frame :
+        IntStream.range(0, seconds.size())
+            .boxed()
+            .sorted(Comparator.comparing(seconds::get))
+            .toList()) {
+      if (seconds.get(frame) - zero > Timing.LATEST_SECONDS) {
+        throw SourceFiles.bad(
+            source,
+            frameName.apply(frame)
+                + " would lie more than two weeks after the warning. Name each raster by its"
+                + " seconds after the warning, such as 600.asc, or list the times in a table"
+                + " (--flood-times).");
+      }
+      Integer twin = frames.put(timing.sinceWarning(seconds.get(frame) - zero), frame);
+      if (twin != null && seconds.get(twin).equals(seconds.get(frame))) {
+        throw SourceFiles.bad(
+            source,
+            frameName.apply(frame)
+                + " is for second "
+                + Ranges.plain(seconds.get(frame))
+                + ", and so is "
+                + frameName.apply(twin)
+                + ". Keep one raster per time.");
+      }
+    }
+    return frames;
+  }
+
+  /** The time of each of these files or bands that a table lists. */
+  static Map<String, Double> listed(Source table, List<String> frames, Timing timing, Notes notes) {
+    Predicate<List<String>> isHeader =
+        header ->
+            FieldNames.FRAME.findIn(header) != Layer.NO_FIELD
+                && FieldNames.TIME.findIn(header) != Layer.NO_FIELD;
+    Layer rows = LayerFiles.table(table, isHeader, notes);
+    if (!isHeader.test(rows.fieldNames())) {
+      throw SourceFiles.bad(
+          table.file(),
+          "is no table of times. Give it a header row with file or band, and seconds or minutes.");
+    }
+    if (rows.features().isEmpty()) {
+      throw SourceFiles.bad(table.file(), "lists no time. Add a row for each raster.");
+    }
+    int time = rows.field(FieldNames.TIME);
+    Numbers times = Numbers.counts(rows, time);
+    double unit = timing.secondsPerUnitOf(rows.fieldNames().get(time));
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    for (Feature row : rows.features()) {
+      String named = row.value(rows.field(FieldNames.FRAME)).replaceFirst(".*[/\\\\]", "");
+      String frame =
+          frames.stream()
+              .filter(
+                  each ->
+                      each.equalsIgnoreCase(named)
+                          || each.replaceFirst("\\.\\w+$", "").equalsIgnoreCase(named))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      rows.bad(
+                          row,
+                          "the flood has no raster \""
+                              + named
+                              + "\". Name one of: "
+                              + Notes.some(frames)
+                              + "."));
+      if (seconds.put(
+              frame,
+              unit
+                  * times
+                      .of(row)
+                      .orElseThrow(() -> rows.bad(row, "the time is blank. Fill it in.")))
+          != null) {
+        throw rows.bad(row, named + " is listed twice. Keep one row for it.");
+      }
+    }
+    return seconds;
+  }
+}

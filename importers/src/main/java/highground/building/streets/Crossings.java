@@ -1,0 +1,32 @@
+package highground.building.streets;
+
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.LineString;
+
+/** Where two lines cross without sharing a vertex. */
+final class Crossings {
+  private Crossings() {}
+
+  static List<Point> of(LineString one, LineString other) {
+    List<Point> places = new ArrayList<>();
+    LineIntersector intersector = new RobustLineIntersector();
+    for (int i = 1; i < one.getNumPoints(); i++) {
+      for (int j = 1; j < other.getNumPoints(); j++) {
+        intersector.computeIntersection(
+            one.getCoordinateN(i - 1),
+            one.getCoordinateN(i),
+            other.getCoordinateN(j - 1),
+            other.getCoordinateN(j));
+        if (intersector.getIntersectionNum() == 1 && intersector.isInteriorIntersection()) {
+          places.add(Shapes.point(intersector.getIntersection(0)));
+        }
+      }
+    }
+    return places;
+  }
+}

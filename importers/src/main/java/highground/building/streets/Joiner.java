@@ -1,0 +1,303 @@
+package highground.building.streets;
+
+import highground.formats.source.Notes;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.validation.Ranges;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+
+/** Joins loosely drawn lines, so that each street runs from one junction to the next. */
+public final class Joiner {
+
+  private final String source;
+  private final double toleranceMetres;
+  private final Notes notes;
+
+  public Joiner(String source, double toleranceMetres, Notes notes) {
+    this.source = source;
+    // Lines that were meant to meet can miss by a rounding error.
+    this.toleranceMetres = Math.max(1e-3, toleranceMetres);
+    this.notes = notes;
+  }
+
+  public List<Street> join(List<Street> lines, boolean atCrossings) {
+    List<Street> streets = splitAtSharedVertices(joinSideStreets(joinEnds(lines)));
+    Map<Integer, List<Point>> crossings = crossings(streets);
+    List<Point> places = crossings.values().stream().flatMap(List::stream).distinct().toList();
+    if (atCrossings && !places.isEmpty()) {
+      notes.info(
+          source
+              + ": joined streets at "
+              + Notes.count(places.size(), "crossing")
+              + " that had no shared vertex.");
+      streets = splitAtSharedVertices(withVertices(streets, crossings));
+    } else if (!places.isEmpty()) {
+      notes.warn(
+          source
+              + ": streets cross without a shared vertex at "
+              + Notes.count(places.size(), "place")
+              + ", and are kept apart. If they meet there, join them (--join-crossings).",
+          places);
+    }
+    return withoutDuplicates(streets);
+  }
+
+  private record Cell(long column, long row) {}
+
+  /**
+   * Moves each end onto the first end near it. Ends never chain, so dense lines keep their length.
+   */
+  private List<Street> joinEnds(List<Street> lines) {
+    Map<Cell, List<Point>> ends = new HashMap<>();
+    Set<Point> moved = new HashSet<>();
+    Map<Point, Point> joinedTo = new HashMap<>();
+    for (Street line : lines) {
+      for (Point end : List.of(line.shape().first(), line.shape().last())) {
+        if (joinedTo.computeIfAbsent(end, unused -> endNear(end, ends)).distanceMetres(end)
+            > 0.01) {
+          moved.add(end);
+        }
+      }
+    }
+    List<Street> joined = new ArrayList<>();
+    for (Street line : lines) {
+      List<Point> points = new ArrayList<>();
+      for (Point point : line.shape().points()) {
+        // Inner vertices follow too, or a moved end would lose the line whose vertex it shared.
+        Point there = joinedTo.getOrDefault(point, point);
+        if (points.isEmpty() || !points.get(points.size() - 1).equals(there)) {
+          points.add(there);
+        }
+      }
+      if (points.size() > 1) {
+        joined.add(line.along(Polyline.through(points)));
+      }
+    }
+    if (!moved.isEmpty()) {
+      notes.info(
+          source
+              + ": joined "
+              + Notes.count(moved.size(), "street end")
+              + " to others within "
+              + Ranges.plain(toleranceMetres)
+              + " m.");
+    }
+    if (joined.size() < lines.size()) {
+      notes.info(
+          source
+              + ": left out "
+              + Notes.count(lines.size() - joined.size(), "line")
+              + " with next to no length.");
+    }
+    return joined;
+  }
+
+  private Point endNear(Point end, Map<Cell, List<Point>> ends) {
+    Cell home =
+        new Cell(
+            (long) Math.floor(end.x() / toleranceMetres),
+            (long) Math.floor(end.y() / toleranceMetres));
+    for (int i = 0; i < 9; i++) {
+      for (Point other :
+          ends.getOrDefault(
+              new Cell(home.column() + i % 3 - 1, home.row() + i / 3 - 1), List.of())) {
+        if (other.distanceMetres(end) <= toleranceMetres) {
+          return other;
+        }
+      }
+    }
+    ends.computeIfAbsent(home, unused -> new ArrayList<>()).add(end);
+    return end;
+  }
+
+  /** Gives a line a vertex where another ends on it. */
+  private List<Street> joinSideStreets(List<Street> lines) {
+    LineIndex index = index(lines);
+    Map<Integer, List<Point>> added = new HashMap<>();
+    Set<Point> joined = new HashSet<>();
+    for (Street side : lines) {
+      for (Point end : List.of(side.shape().first(), side.shape().last())) {
+        Envelope box = new Envelope(Shapes.coordinate(end));
+        box.expandBy(toleranceMetres);
+        for (int other : index.near(box)) {
+          Polyline main = lines.get(other).shape();
+          if (!side.offGround()
+              && !lines.get(other).offGround()
+              && main.distanceMetres(end) <= toleranceMetres
+              && !main.points().contains(end)) {
+            added.computeIfAbsent(other, unused -> new ArrayList<>()).add(end);
+            joined.add(end);
+          }
+        }
+      }
+    }
+    joinLooseBridgeEnds(lines, index, added, joined);
+    if (!joined.isEmpty()) {
+      notes.info(
+          source
+              + ": joined "
+              + Notes.count(joined.size(), "side street")
+              + " to the middle of another.");
+    }
+    return withVertices(lines, added);
+  }
+
+  /** A bridge lands on a street only where nothing else continues it; elsewhere it passes over. */
+  private void joinLooseBridgeEnds(
+      List<Street> lines, LineIndex index, Map<Integer, List<Point>> added, Set<Point> joined) {
+    Map<Point, Integer> uses = vertexUses(lines);
+    for (Street bridge : lines) {
+      for (Point end :
+          bridge.offGround()
+              ? List.of(bridge.shape().first(), bridge.shape().last())
+              : List.<Point>of()) {
+        Envelope box = new Envelope(Shapes.coordinate(end));
+        box.expandBy(toleranceMetres);
+        for (int other : uses.getOrDefault(end, 0) == 1 ? index.near(box) : List.<Integer>of()) {
+          if (!lines.get(other).equals(bridge)
+              && lines.get(other).shape().distanceMetres(end) <= toleranceMetres) {
+            added.computeIfAbsent(other, unused -> new ArrayList<>()).add(end);
+            joined.add(end);
+          }
+        }
+      }
+    }
+  }
+
+  private static Map<Integer, List<Point>> crossings(List<Street> streets) {
+    LineIndex index = index(streets);
+    List<LineString> shapes =
+        streets.stream().map(street -> Shapes.geometry(street.shape())).toList();
+    Map<Integer, List<Point>> crossings = new TreeMap<>();
+    for (int one = 0; one < streets.size(); one++) {
+      for (int other : index.near(shapes.get(one).getEnvelopeInternal())) {
+        if (other > one && !streets.get(one).offGround() && !streets.get(other).offGround()) {
+          for (Point place : Crossings.of(shapes.get(one), shapes.get(other))) {
+            crossings.computeIfAbsent(one, unused -> new ArrayList<>()).add(place);
+            crossings.computeIfAbsent(other, unused -> new ArrayList<>()).add(place);
+          }
+        }
+      }
+    }
+    return crossings;
+  }
+
+  private static List<Street> withVertices(List<Street> lines, Map<Integer, List<Point>> added) {
+    List<Street> result = new ArrayList<>(lines);
+    added.forEach(
+        (line, places) -> {
+          Polyline shape = lines.get(line).shape();
+          TreeMap<Double, List<Point>> inOrder = new TreeMap<>();
+          IntStream.range(0, shape.size())
+              .forEach(
+                  i ->
+                      inOrder
+                          .computeIfAbsent(shape.alongMetres(i), unused -> new ArrayList<>())
+                          .add(shape.point(i)));
+          places.stream()
+              .distinct()
+              .forEach(
+                  place ->
+                      inOrder
+                          .computeIfAbsent(
+                              shape.nearestAlongMetres(place), unused -> new ArrayList<>())
+                          .add(place));
+          result.set(
+              line,
+              lines
+                  .get(line)
+                  .along(
+                      Polyline.through(inOrder.values().stream().flatMap(List::stream).toList())));
+        });
+    return result;
+  }
+
+  private static List<Street> splitAtSharedVertices(List<Street> lines) {
+    Map<Point, Integer> uses = vertexUses(lines);
+    List<Street> streets = new ArrayList<>();
+    for (Street line : lines) {
+      List<Point> points = line.shape().points();
+      for (int start = 0, i = 1; i < points.size(); i++) {
+        if (i == points.size() - 1 || uses.getOrDefault(points.get(i), 0) > 1) {
+          Polyline piece = Polyline.through(points.subList(start, i + 1));
+          if (piece.lengthMetres() > 0) {
+            streets.add(line.along(piece));
+          }
+          start = i;
+        }
+      }
+    }
+    return streets;
+  }
+
+  private static Map<Point, Integer> vertexUses(List<Street> lines) {
+    Map<Point, Integer> uses = new HashMap<>();
+    lines.forEach(
+        line -> line.shape().points().forEach(point -> uses.merge(point, 1, Integer::sum)));
+    return uses;
+  }
+
+  /** A street drawn twice, as files do for its two directions, must not carry twice the people. */
+  private List<Street> withoutDuplicates(List<Street> streets) {
+    Map<List<Point>, List<Integer>> byEnds = new HashMap<>();
+    List<Street> kept = new ArrayList<>();
+    for (Street drawn : streets) {
+      boolean turned =
+          !byEnds.containsKey(List.of(drawn.shape().first(), drawn.shape().last()))
+              && byEnds.containsKey(List.of(drawn.shape().last(), drawn.shape().first()));
+      Street street = turned ? drawn.reversed() : drawn;
+      List<Integer> twins =
+          byEnds.computeIfAbsent(
+              List.of(street.shape().first(), street.shape().last()), unused -> new ArrayList<>());
+      Optional<Integer> twin =
+          twins.stream()
+              .filter(other -> coincide(kept.get(other).shape(), street.shape()))
+              .findFirst();
+      if (twin.isPresent()) {
+        kept.set(twin.get(), merged(kept.get(twin.get()), street));
+      } else {
+        twins.add(kept.size());
+        kept.add(street);
+      }
+    }
+    if (kept.size() < streets.size()) {
+      notes.info(
+          source
+              + ": merged "
+              + Notes.count(streets.size() - kept.size(), "street")
+              + " drawn twice.");
+    }
+    return kept;
+  }
+
+  private boolean coincide(Polyline one, Polyline other) {
+    return one.points().stream().allMatch(point -> other.distanceMetres(point) <= toleranceMetres)
+        && other.points().stream().allMatch(point -> one.distanceMetres(point) <= toleranceMetres);
+  }
+
+  private static Street merged(Street one, Street other) {
+    return new Street(
+        one.shape(),
+        one.name().isEmpty() ? other.name() : one.name(),
+        Math.max(one.widthMetres(), other.widthMetres()),
+        one.forward().isDrivable() ? one.forward() : other.forward(),
+        one.backward().isDrivable() ? one.backward() : other.backward(),
+        one.level(),
+        false);
+  }
+
+  private static LineIndex index(List<Street> streets) {
+    return new LineIndex(streets.stream().map(Street::shape).toList(), line -> true);
+  }
+}

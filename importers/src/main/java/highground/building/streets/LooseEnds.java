@@ -1,0 +1,74 @@
+package highground.building.streets;
+
+import highground.formats.source.Notes;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Points out where streets end, and which of those ends look like slips of the pen. */
+public final class LooseEnds {
+  private static final double NEAR_METRES = 5;
+
+  private LooseEnds() {}
+
+  /**
+   * Ends at which {@code counts} is false, such as those cut by an evacuation area, are left out.
+   */
+  public static void note(String source, Network network, Predicate<Point> counts, Notes notes) {
+    LineIndex index = LineIndex.of(network);
+    List<Point> ends = new ArrayList<>();
+    List<Point> nearMisses = new ArrayList<>();
+    for (int junction : network.deadEnds()) {
+      Point place = network.junctions().get(junction).place();
+      if (counts.test(place)) {
+        Envelope box = new Envelope(Shapes.coordinate(place));
+        box.expandBy(NEAR_METRES);
+        List<Link> near =
+            index.near(box).stream()
+                .map(network::link)
+                .filter(link -> link.shape().distanceMetres(place) <= NEAR_METRES)
+                .toList();
+        ends.add(place);
+        if (!hangTogether(junction, near)) {
+          nearMisses.add(place);
+        }
+      }
+    }
+    if (!ends.isEmpty()) {
+      notes.info(source + ": " + Notes.count(ends.size(), "dead end") + ".", ends);
+    }
+    if (!nearMisses.isEmpty()) {
+      notes.warn(
+          source
+              + ": "
+              + Notes.count(nearMisses.size(), "street ends", "streets end")
+              + " within "
+              + Notes.distance(NEAR_METRES)
+              + " of another without meeting it. If they meet, join ends that lie further apart"
+              + " (--join).",
+          nearMisses);
+    }
+  }
+
+  private static boolean hangTogether(int junction, List<Link> links) {
+    Set<Integer> reached = new HashSet<>(Set.of(junction));
+    List<Link> apart = new ArrayList<>(links);
+    for (int before = -1; before != apart.size(); ) {
+      before = apart.size();
+      for (Link link : List.copyOf(apart)) {
+        if (reached.contains(link.from()) || reached.contains(link.to())) {
+          reached.addAll(List.of(link.from(), link.to()));
+          apart.remove(link);
+        }
+      }
+    }
+    return apart.isEmpty();
+  }
+}

@@ -1,0 +1,257 @@
+package highground.building.streets;
+
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Numbers;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Carriageway;
+import highground.model.validation.Ranges;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Reads what a layer's fields say of each street: its name and width, and what it offers to cars.
+ */
+public final class StreetFields {
+  private static final Set<String> NO_CARS =
+      Set.of(
+          "footway",
+          "path",
+          "pedestrian",
+          "steps",
+          "cycleway",
+          "bridleway",
+          "corridor",
+          "platform");
+  private static final Set<String> NO = Set.of("", "no", "0", "false", "f", "n", "nan", "none");
+  private static final Set<String> FORWARD =
+      Set.of("yes", "1", "true", "f", "ft", "oneway", "forward");
+  private static final Set<String> BACKWARD = Set.of("-1", "t", "tf", "reverse", "backward");
+  private static final Map<String, Point> HEADINGS =
+      Map.of(
+          "north",
+          new Point(0, 1),
+          "east",
+          new Point(1, 0),
+          "south",
+          new Point(0, -1),
+          "west",
+          new Point(-1, 0));
+  private static final Map<String, Integer> KM_PER_HOUR =
+      Map.of(
+          "motorway",
+          90,
+          "trunk",
+          70,
+          "primary",
+          50,
+          "secondary",
+          50,
+          "tertiary",
+          40,
+          "service",
+          20,
+          "track",
+          20,
+          "living_street",
+          10);
+  private static final int USUAL_KM_PER_HOUR = 30;
+  private static final double WIDEST_METRES = 60;
+  private static final Pattern LEADING_NUMBER = Pattern.compile("^\\W*(\\d{1,4}(?:[.,]\\d+)?)");
+  private static final Pattern IN_METRES = Pattern.compile("(\\d+(?:[.,]\\d{1,2})?) ?m");
+
+  private final Layer layer;
+  private final Notes notes;
+  private final StreetSource options;
+  private final int width;
+  private final int name;
+  private final int roadClass;
+  private final int lanes;
+  private final int speedLimit;
+  private final int oneWay;
+  private final int bridge;
+  private final int tunnel;
+
+  public StreetFields(Layer layer, StreetSource options, Notes notes) {
+    this.options = options;
+    this.notes = notes;
+    this.layer = layer;
+    width = layer.field(options.widths().field(), FieldNames.WIDTH, "--width-field", notes);
+    name = layer.field(FieldNames.NAME);
+    roadClass = layer.field(options.widths().classField(), FieldNames.ROAD_CLASS);
+    lanes = layer.field(FieldNames.LANES);
+    speedLimit = layer.field(FieldNames.SPEED_LIMIT);
+    oneWay = layer.field(FieldNames.ONE_WAY);
+    bridge = layer.field(options.bridgeField(), FieldNames.BRIDGE);
+    tunnel = layer.field(FieldNames.TUNNEL);
+  }
+
+  /** The unit that a width field's name ends in, or else metres. */
+  public static LengthUnit unitOf(String fieldName) {
+    String name = FieldNames.plain(fieldName);
+    return name.matches(".*(ft|feet)") && !name.endsWith("left")
+        ? LengthUnit.FT
+        : name.endsWith("cm") ? LengthUnit.CM : LengthUnit.M;
+  }
+
+  public List<Street> streets() {
+    double metresPerUnit =
+        Objects.requireNonNullElse(
+                options.widths().unit(),
+                unitOf(width == Layer.NO_FIELD ? "" : layer.fields().get(width).name()))
+            .metres();
+    Numbers widths = Numbers.measures(layer, width);
+    List<Street> streets = new ArrayList<>();
+    List<Integer> shapeless = new ArrayList<>();
+    List<Integer> unreadable = new ArrayList<>();
+    Map<Double, Integer> assumed = new TreeMap<>();
+    List<Point> implausible = new ArrayList<>();
+    for (Feature feature : layer.features()) {
+      Geometry geometry = feature.geometry();
+      if (geometry == null) {
+        shapeless.add(feature.row());
+        continue;
+      }
+      if (geometry.getDimension() != 1) {
+        throw SourceFiles.bad(
+            layer.file(),
+            "holds "
+                + (geometry.getDimension() == 0 ? "points" : "polygons")
+                + ", but streets must be lines. Give the layer of street centre lines.");
+      }
+      Matcher withUnit = IN_METRES.matcher(feature.value(width));
+      double metres =
+          withUnit.matches()
+              ? Double.parseDouble(withUnit.group(1).replace(',', '.'))
+              : widths.orNothing(feature).orElse(Double.NaN) * metresPerUnit;
+      if (!(metres > 0)) {
+        if (metres != 0 && !feature.value(width).isEmpty()) {
+          unreadable.add(feature.row());
+        }
+        metres = options.widths().metresOf(word(feature, roadClass));
+        assumed.merge(metres, 1, Integer::sum);
+      } else if (metres > WIDEST_METRES) {
+        implausible.add(Shapes.point(geometry.getCoordinate()));
+      }
+      for (Polyline line : Shapes.lines(geometry)) {
+        streets.add(street(feature, line, metres));
+      }
+    }
+    String source = String.valueOf(layer.file().getFileName());
+    if (!assumed.isEmpty()) {
+      notes.info(
+          source
+              + ": "
+              + Notes.count(
+                  assumed.values().stream().mapToInt(Integer::intValue).sum(),
+                  "street has",
+                  "streets have")
+              + " no width. Assumed: "
+              + assumed.entrySet().stream()
+                  .map(
+                      each ->
+                          Ranges.plain(each.getKey()) + " m for " + Notes.number(each.getValue()))
+                  .collect(Collectors.joining(", "))
+              + " (--width, --class-width).");
+    }
+    Set<String> unused = new TreeSet<>(options.widths().classMetres().keySet());
+    layer.features().stream()
+        .map(feature -> word(feature, roadClass))
+        .distinct()
+        .forEach(classes -> unused.removeIf(classes::contains));
+    if (!unused.isEmpty()) {
+      notes.warn(
+          source
+              + ": no street is of the class "
+              + Notes.some(List.copyOf(unused))
+              + ", so that width is not used. Check its spelling, and the field of classes"
+              + " (--class-field).");
+    }
+    if (!implausible.isEmpty()) {
+      notes.warn(
+          source
+              + ": "
+              + Notes.count(implausible.size(), "street is", "streets are")
+              + " over "
+              + Notes.distance(WIDEST_METRES)
+              + " wide. Check the field and its unit (--width-field, --width-unit).",
+          implausible);
+    }
+    if (!unreadable.isEmpty()) {
+      notes.warn(
+          source
+              + ": the width is not a number of metres in record "
+              + Notes.some(unreadable)
+              + ", so the assumed width is used there.");
+    }
+    if (!shapeless.isEmpty()) {
+      notes.warn(source + ": left out record " + Notes.some(shapeless) + " for having no shape.");
+    }
+    return streets;
+  }
+
+  private Street street(Feature feature, Polyline line, double widthMetres) {
+    String kind = word(feature, roadClass);
+    String direction = word(feature, oneWay);
+    Point heading = HEADINGS.getOrDefault(direction, new Point(0, 0));
+    double agreement =
+        heading.x() * (line.last().x() - line.first().x())
+            + heading.y() * (line.last().y() - line.first().y());
+    boolean forwardOnly = FORWARD.contains(direction) || agreement > 0;
+    boolean backwardOnly = BACKWARD.contains(direction) || agreement < 0;
+    // A count of lanes covers both directions.
+    int laneCount =
+        (int)
+            Math.max(
+                1, leadingNumber(feature, lanes).orElse(0) / (forwardOnly || backwardOnly ? 1 : 2));
+    double kmPerHour =
+        leadingNumber(feature, speedLimit).stream()
+            .map(limit -> word(feature, speedLimit).contains("mph") ? limit * 1.609344 : limit)
+            .filter(limit -> limit > 0)
+            .findFirst()
+            .orElse(KM_PER_HOUR.getOrDefault(kind.replace("_link", ""), USUAL_KM_PER_HOUR));
+    Carriageway cars =
+        NO_CARS.contains(kind) ? Carriageway.NONE : new Carriageway(laneCount, kmPerHour / 3.6);
+    Street.Level level =
+        !NO.contains(word(feature, tunnel))
+            ? Street.Level.TUNNEL
+            : !NO.contains(word(feature, bridge)) ? Street.Level.BRIDGE : Street.Level.GROUND;
+    return new Street(
+        line,
+        feature.value(name),
+        widthMetres,
+        backwardOnly ? Carriageway.NONE : cars,
+        forwardOnly ? Carriageway.NONE : cars,
+        level,
+        false);
+  }
+
+  /** A dBASE logical field arrives as "true" or "false", so the letters F and T are Geofabrik's. */
+  private static String word(Feature feature, int field) {
+    return feature.value(field).toLowerCase(Locale.ROOT);
+  }
+
+  private static OptionalDouble leadingNumber(Feature feature, int field) {
+    Matcher number = LEADING_NUMBER.matcher(feature.value(field));
+    return number.find()
+        ? OptionalDouble.of(Double.parseDouble(number.group(1).replace(',', '.')))
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,140 @@
+package highground.building.streets;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Junction;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.NetworkDraft;
+import highground.model.network.Walking;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Streets between junctions, open to cutting until they are made a network. */
+public final class StreetGraph implements NetworkDraft {
+
+  private record Edge(Street street, int from, int to) {}
+
+  private final List<Junction> junctions = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
+
+  /** Streets meet where their ends are equal. */
+  public StreetGraph(List<Street> streets) {
+    Map<Point, Integer> known = new HashMap<>();
+    for (Street street : streets) {
+      int from = known.computeIfAbsent(street.shape().first(), place -> addJunction(place, false));
+      int to = known.computeIfAbsent(street.shape().last(), place -> addJunction(place, false));
+      edges.add(new Edge(street, from, to));
+    }
+    for (int street = edges.size() - 1; street >= 0; street--) {
+      if (edges.get(street).from() == edges.get(street).to()) {
+        cut(street, List.of(shape(street).lengthMetres() / 2));
+      }
+    }
+  }
+
+  @Override
+  public List<Polyline> shapes() {
+    return edges.stream().map(edge -> edge.street().shape()).toList();
+  }
+
+  @Override
+  public List<Junction> junctions() {
+    return Collections.unmodifiableList(junctions);
+  }
+
+  private Polyline shape(int street) {
+    return edges.get(street).street().shape();
+  }
+
+  @Override
+  public List<Integer> cut(int street, List<Double> alongMetres) {
+    if (alongMetres.isEmpty()) {
+      return List.of();
+    }
+    Edge whole = edges.get(street);
+    Polyline shape = whole.street().shape();
+    TreeMap<Double, Integer> stops =
+        new TreeMap<>(Map.of(0.0, whole.from(), shape.lengthMetres(), whole.to()));
+    List<Integer> found = new ArrayList<>();
+    for (double along : alongMetres) {
+      Map.Entry<Double, Integer> near = stops.ceilingEntry(along - SHORTEST_PIECE_METRES);
+      if (near != null && near.getKey() <= along + SHORTEST_PIECE_METRES) {
+        found.add(near.getValue());
+      } else {
+        found.add(addJunction(shape.pointAt(along), true));
+        stops.put(along, junctions.size() - 1);
+      }
+    }
+    List<Map.Entry<Double, Integer>> inOrder = List.copyOf(stops.entrySet());
+    for (int i = 1; i < inOrder.size(); i++) {
+      Edge piece =
+          new Edge(
+              whole
+                  .street()
+                  .along(shape.part(inOrder.get(i - 1).getKey(), inOrder.get(i).getKey())),
+              inOrder.get(i - 1).getValue(),
+              inOrder.get(i).getValue());
+      if (i == 1) {
+        edges.set(street, piece);
+      } else {
+        edges.add(piece);
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public int addEntrance(int junction, Point place) {
+    int end = addJunction(place, false);
+    edges.add(
+        new Edge(
+            new Street(
+                Polyline.between(junctions.get(junction).place(), place),
+                "",
+                ENTRANCE_WIDTH_METRES,
+                ENTRANCE_LANES,
+                ENTRANCE_LANES,
+                Street.Level.GROUND,
+                true),
+            junction,
+            end));
+    return end;
+  }
+
+  private int addJunction(Point place, boolean midStreet) {
+    junctions.add(new Junction(String.valueOf(junctions.size()), place, midStreet));
+    return junctions.size() - 1;
+  }
+
+  @Override
+  public Network network() {
+    List<Link> links = new ArrayList<>();
+    for (Edge edge : edges) {
+      int link = links.size();
+      links.add(link(link, edge.street(), edge.from(), edge.to(), link + 1));
+      links.add(link(link + 1, edge.street().reversed(), edge.to(), edge.from(), link));
+    }
+    return new Network(junctions, links);
+  }
+
+  private static Link link(int id, Street street, int from, int to, int reverse) {
+    double length = street.shape().lengthMetres();
+    return new Link(
+        String.valueOf(id),
+        street.name(),
+        from,
+        to,
+        reverse,
+        street.shape(),
+        length,
+        Walking.on(length, street.widthMetres()),
+        street.forward(),
+        street.entrance(),
+        street.level() == Street.Level.BRIDGE);
+  }
+}

@@ -1,0 +1,29 @@
+package highground.building.streets;
+
+import highground.formats.source.Source;
+import highground.model.validation.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's streets: lines, or a MATSim network.
+ *
+ * @param bridgeField empty for the field with a usual name
+ * @param evacuationArea polygons to which the study is clipped
+ */
+public record StreetSource(
+    Source source,
+    Widths widths,
+    String bridgeField,
+    double joinMetres,
+    boolean joinCrossings,
+    @Nullable Source evacuationArea) {
+  public static final double USUAL_JOIN_METRES = 1;
+
+  public StreetSource {
+    Ranges.require("The distance within which street ends are joined", joinMetres, 0, 50, " m");
+  }
+
+  public static StreetSource of(Source source) {
+    return new StreetSource(source, Widths.USUAL, "", USUAL_JOIN_METRES, false, null);
+  }
+}

@@ -1,0 +1,78 @@
+package highground.building.streets;
+
+import highground.formats.source.LengthUnit;
+import highground.model.validation.Ranges;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where streets get their widths. An empty field name means the field with a usual name.
+ *
+ * @param unit of the width field; null if its name tells
+ * @param classMetres the user's widths, by road class in lower case
+ * @param otherMetres for a street with no width in its field or in {@code classMetres}; null for
+ *     the usual width of its class
+ */
+public record Widths(
+    String field,
+    @Nullable LengthUnit unit,
+    String classField,
+    Map<String, Double> classMetres,
+    @Nullable Double otherMetres) {
+  public static final Widths USUAL = new Widths("", null, "", Map.of(), null);
+  public static final double UNCLASSED_METRES = 4;
+
+  /** Assumptions on the narrow side, by OpenStreetMap's names. */
+  private static final Map<String, Double> USUAL_METRES =
+      Map.ofEntries(
+          Map.entry("motorway", 10.0),
+          Map.entry("trunk", 8.0),
+          Map.entry("primary", 7.0),
+          Map.entry("secondary", 6.0),
+          Map.entry("tertiary", 5.0),
+          Map.entry("service", 3.0),
+          Map.entry("track", 2.5),
+          Map.entry("cycleway", 2.0),
+          Map.entry("footway", 2.0),
+          Map.entry("corridor", 2.0),
+          Map.entry("platform", 2.0),
+          Map.entry("bridleway", 1.5),
+          Map.entry("path", 1.5),
+          Map.entry("steps", 1.5));
+
+  public Widths {
+    Map<String, Double> sorted = new TreeMap<>();
+    classMetres.forEach(
+        (roadClass, metres) -> {
+          Ranges.require("The width of " + roadClass, metres, 0.1, 1000, " m");
+          sorted.put(roadClass.strip().toLowerCase(Locale.ROOT), metres);
+        });
+    classMetres = Collections.unmodifiableMap(sorted);
+    if (otherMetres != null) {
+      Ranges.require("The street width", otherMetres, 0.1, 1000, " m");
+    }
+  }
+
+  /** A merged street that lists several classes is as wide as the narrowest. */
+  public double metresOf(String roadClass) {
+    Double given = classMetres.get(roadClass);
+    return given != null
+        ? given
+        : Pattern.compile("[^\\p{L}\\p{N}_]+")
+            .splitAsStream(roadClass)
+            .filter(each -> !each.isEmpty())
+            .mapToDouble(
+                each ->
+                    classMetres.getOrDefault(
+                        each,
+                        otherMetres != null
+                            ? otherMetres
+                            : USUAL_METRES.getOrDefault(each, UNCLASSED_METRES)))
+            .min()
+            .orElse(otherMetres != null ? otherMetres : UNCLASSED_METRES);
+  }
+}

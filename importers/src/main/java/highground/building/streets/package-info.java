@@ -1,0 +1,5 @@
+/** From loose lines to a network. */
+@NullMarked
+package highground.building.streets;
+
+import org.jspecify.annotations.NullMarked;

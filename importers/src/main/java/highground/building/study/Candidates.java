@@ -1,0 +1,37 @@
+package highground.building.study;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerFiles;
+import highground.model.network.CutNetwork;
+import highground.model.scenario.Edit;
+import highground.model.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads buildings that could become shelters, as a layer of shelters is read. */
+public final class Candidates {
+  private Candidates() {}
+
+  /** {@code system} is for a file that names none, and may be empty. */
+  public static List<Edit.NewShelter> read(
+      ImportRequest.Shelters options, String system, Study study, Notes notes) {
+    Source source = options.source();
+    Layer layer =
+        new Georeference(
+                Path.of(study.name()),
+                CoordinateSystem.of(study.coordinateSystem()),
+                study.network().bounds(),
+                system.isEmpty() ? null : CoordinateSystem.of(system),
+                notes)
+            .place(LayerFiles.read(source, LayerFiles.Wanted.PLACES, notes), source);
+    return new ShelterLayer(layer, options, EvacuationArea.EVERYWHERE, notes)
+        .attachTo(new CutNetwork(study.network()), place -> false).stream()
+            .map(
+                each ->
+                    new Edit.NewShelter(each.name(), each.place(), each.capacity(), each.door()))
+            .toList();
+  }
+}

@@ -1,0 +1,123 @@
+package highground.building.study;
+
+import highground.building.streets.Street;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** The ground that has to be cleared. Without one, that is everywhere. */
+final class EvacuationArea {
+  static final EvacuationArea EVERYWHERE = new EvacuationArea(null);
+
+  /** Streets are kept this far beyond the edge, so that people near it still find their own. */
+  private static final double FRINGE_METRES = 30;
+
+  /** Lines further out than this cannot matter, and are not even joined. */
+  private static final double SURROUNDINGS_METRES = 3_000;
+
+  private final @Nullable PreparedGeometry inside;
+
+  private EvacuationArea(@Nullable PreparedGeometry inside) {
+    this.inside = inside;
+  }
+
+  static EvacuationArea of(Layer layer) {
+    List<Geometry> shapes =
+        layer.features().stream().map(Feature::geometry).filter(Objects::nonNull).toList();
+    if (shapes.stream().anyMatch(shape -> shape.getDimension() != 2)) {
+      throw SourceFiles.bad(
+          layer.file(),
+          "holds points or lines, but an evacuation area must be polygons. Give the layer of the"
+              + " area.");
+    }
+    // Hairline gaps between neighbouring zones would be ways out, and are closed.
+    BufferParameters sharp =
+        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 10);
+    Geometry whole = OverlayNGRobust.union(shapes.stream().map(GeometryFixer::fix).toList());
+    return new EvacuationArea(
+        PreparedGeometryFactory.prepare(
+            BufferOp.bufferOp(BufferOp.bufferOp(whole, 1, sharp), -1, sharp)));
+  }
+
+  boolean isEverywhere() {
+    return inside == null;
+  }
+
+  boolean holds(Point place) {
+    // The edge belongs to it, whatever rounding does.
+    return inside == null
+        || inside.intersects(
+            Shapes.FACTORY.toGeometry(
+                Shapes.envelope(Bounds.EMPTY.including(place).grownBy(1e-3))));
+  }
+
+  List<Street> around(List<Street> lines) {
+    if (inside == null) {
+      return lines;
+    }
+    Envelope box = inside.getGeometry().getEnvelopeInternal().copy();
+    box.expandBy(SURROUNDINGS_METRES);
+    return lines.stream()
+        .filter(line -> box.intersects(Shapes.envelope(line.shape().bounds())))
+        .toList();
+  }
+
+  List<Street> clip(List<Street> streets) {
+    if (inside == null) {
+      return streets;
+    }
+    PreparedGeometry kept =
+        PreparedGeometryFactory.prepare(inside.getGeometry().buffer(FRINGE_METRES, 2));
+    PreparedGeometry edge = PreparedGeometryFactory.prepare(kept.getGeometry().getBoundary());
+    List<Street> clipped = new ArrayList<>();
+    for (Street street : streets) {
+      Polyline shape = street.shape();
+      double[] stops =
+          Stream.concat(
+                  Stream.of(0.0, shape.lengthMetres()), Shapes.crossings(shape, edge).stream())
+              .mapToDouble(along -> along)
+              .sorted()
+              .distinct()
+              .toArray();
+      for (int i = 1; i < stops.length; i++) {
+        if (kept.intersects(Shapes.geometry(shape.pointAt((stops[i - 1] + stops[i]) / 2)))) {
+          clipped.add(street.along(shape.part(stops[i - 1], stops[i])));
+        }
+      }
+    }
+    return clipped;
+  }
+
+  /** All that lies outside, as far as the streets go. */
+  Optional<Geometry> outside(Bounds streets) {
+    return Optional.ofNullable(inside)
+        .map(PreparedGeometry::getGeometry)
+        .map(
+            area -> {
+              Envelope box = Shapes.envelope(streets);
+              box.expandToInclude(area.getEnvelopeInternal());
+              box.expandBy(10 * FRINGE_METRES);
+              return OverlayNGRobust.overlay(
+                  Shapes.FACTORY.toGeometry(box), area, OverlayNG.DIFFERENCE);
+            });
+  }
+}

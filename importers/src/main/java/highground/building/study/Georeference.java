@@ -1,0 +1,143 @@
+package highground.building.study;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Layer;
+import highground.model.geometry.Bounds;
+import highground.model.validation.Ranges;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the study's coordinate system from its streets, and brings every other layer into it. */
+final class Georeference {
+  private static final double NEAR_METRES = 5_000;
+
+  private final @Nullable CoordinateSystem given;
+  private final CoordinateSystem ofStreets;
+  private final Bounds streetBounds;
+  private final CoordinateSystem target;
+  private final Notes notes;
+  private final Map<Source, Layer> placed = new HashMap<>();
+
+  Georeference(
+      Path streets,
+      @Nullable CoordinateSystem named,
+      Bounds bounds,
+      @Nullable CoordinateSystem given,
+      Notes notes) {
+    this.given = given;
+    this.notes = notes;
+    streetBounds = bounds;
+    ofStreets = named != null ? named : assumedFor(streets);
+    requireDegrees(streets, ofStreets, bounds);
+    if (ofStreets.isLocal()
+        && fitsDegrees(bounds)
+        && Math.max(bounds.width(), bounds.height()) < 2) {
+      throw SourceFiles.bad(
+          streets,
+          "would be under 2 m across in local metres, so its coordinates look like degrees. Name"
+              + " its system as EPSG:4326 (--crs).");
+    }
+    target = ofStreets.metricAround(bounds.centre());
+    if (!target.equals(ofStreets)) {
+      notes.info(
+          streets.getFileName()
+              + ": "
+              + ofStreets
+              + " does not give true metres, so the study is in "
+              + target
+              + ".");
+    }
+  }
+
+  CoordinateSystem target() {
+    return target;
+  }
+
+  CoordinateSystem ofStreets() {
+    return ofStreets;
+  }
+
+  CoordinateSystem assumedFor(Path file) {
+    if (given == null) {
+      throw SourceFiles.bad(
+          file,
+          "names no coordinate system"
+              + (SourceFiles.extension(file).matches("shp|asc") ? " (it has no .prj file)" : "")
+              + ". Name it (--crs): a code such as EPSG:32610, or local if all files are in the"
+              + " same plain metres.");
+    }
+    return given;
+  }
+
+  Layer place(Layer layer, Source source) {
+    Bounds bounds = layer.bounds();
+    if (bounds.isEmpty()) {
+      throw SourceFiles.bad(
+          layer.file(), "holds nothing that has a place. Give a file with at least one feature.");
+    }
+    CoordinateSystem system =
+        source.system().isEmpty() ? systemOf(layer, bounds) : CoordinateSystem.of(source.system());
+    requireDegrees(layer.file(), system, bounds);
+    Layer moved = layer.reprojected(system, target, notes);
+    placed.put(source, moved);
+    return moved;
+  }
+
+  Map<Source, Layer> placed() {
+    return Map.copyOf(placed);
+  }
+
+  private CoordinateSystem systemOf(Layer layer, Bounds bounds) {
+    CoordinateSystem named = layer.system();
+    if (named != null) {
+      // Columns called lon and lat give the kind of system, but not its datum.
+      return layer.isTable() && given != null && !given.isLocal() && given.isInDegrees()
+          ? given
+          : named;
+    }
+    if (given != null) {
+      return given;
+    }
+    double near = ofStreets.isInDegrees() ? NEAR_METRES / 100_000 : NEAR_METRES;
+    if ((layer.isTable() || ofStreets.isLocal()) && streetBounds.grownBy(near).overlaps(bounds)) {
+      notes.info(
+          layer.file().getFileName()
+              + ": names no coordinate system, but fits the streets, so it is taken to be in theirs"
+              + " ("
+              + ofStreets
+              + "). If not, name its system (--crs).");
+      return ofStreets;
+    }
+    return assumedFor(layer.file());
+  }
+
+  private static boolean fitsDegrees(Bounds bounds) {
+    return bounds.west() >= -180
+        && bounds.east() <= 360
+        && bounds.south() >= -90
+        && bounds.north() <= 90;
+  }
+
+  private static void requireDegrees(Path file, CoordinateSystem system, Bounds bounds) {
+    if (!fitsDegrees(bounds) && system.isInDegrees()) {
+      boolean swapped =
+          fitsDegrees(new Bounds(bounds.south(), bounds.west(), bounds.north(), bounds.east()));
+      throw SourceFiles.bad(
+          file,
+          "should be in degrees, but reaches ("
+              + Ranges.plain(bounds.east())
+              + ", "
+              + Ranges.plain(bounds.north())
+              + "). "
+              + (swapped
+                  ? "Longitude and latitude seem swapped. Swap them back, or say which column is"
+                      + " which (--xy-fields)."
+                  : "Name its real system (--crs, or --crs-of if it names a wrong one)."));
+    }
+  }
+}

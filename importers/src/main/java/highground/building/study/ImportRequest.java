@@ -1,0 +1,151 @@
+package highground.building.study;
+
+import highground.building.inundation.FloodSource;
+import highground.building.streets.StreetSource;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Limits;
+import highground.formats.source.Source;
+import highground.model.shelter.Destination;
+import highground.model.shelter.Door;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a study, and what the user said about them.
+ *
+ * @param system for files that name none; may be empty
+ */
+public record ImportRequest(
+    String name,
+    StreetSource streets,
+    List<People> people,
+    @Nullable Shelters shelters,
+    SafeGround safeGround,
+    List<FloodSource> floods,
+    String system) {
+  public ImportRequest {
+    people = List.copyOf(people);
+    floods = List.copyOf(floods);
+    requireApart("populations", people.stream().map(People::name).toList());
+    requireApart("floods", floods.stream().map(FloodSource::name).toList());
+  }
+
+  private static void requireApart(String kinds, List<String> names) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : names) {
+      if (name.isBlank() || !seen.add(name)) {
+        throw new BadInputException(
+            (name.isBlank()
+                    ? "One of the " + kinds + " has no name"
+                    : "Two " + kinds + " are called \"" + name + "\"")
+                + ". Give each its own (as NAME=FILE).");
+      }
+    }
+  }
+
+  /**
+   * Points, polygons, a raster, or MATSim plans.
+   *
+   * @param countField empty for the field with a usual name
+   */
+  public record People(String name, Source source, String countField) {}
+
+  /**
+   * Points or outlines. An empty field name means the field with a usual name.
+   *
+   * @param filter empty, or of the form {@code FIELD=VALUE}
+   * @param firstNumber true if a capacity written as free text is its first number
+   * @param usualCapacity for shelters that have none; null for unlimited
+   */
+  public record Shelters(
+      Source source,
+      String nameField,
+      String capacityField,
+      String filter,
+      boolean firstNumber,
+      @Nullable Integer usualCapacity,
+      Doors doors) {
+    public Shelters {
+      if (usualCapacity != null) {
+        Ranges.require(
+            "The capacity of shelters that have none", usualCapacity, 0, Limits.PEOPLE, "");
+      }
+    }
+
+    public static Shelters of(Source source) {
+      return new Shelters(source, "", "", "", false, null, Doors.BY_NAME);
+    }
+
+    /** With these for the shelters that have none of their own. */
+    public Shelters withUsual(int capacity, Door door) {
+      return new Shelters(
+          source,
+          nameField,
+          capacityField,
+          filter,
+          firstNumber,
+          capacity == Destination.UNLIMITED ? null : Integer.valueOf(capacity),
+          new Doors(
+              doors.entryField(),
+              doors.climbField(),
+              door.entryOrNull(),
+              door.climbSeconds() == 0 ? null : Double.valueOf(door.climbSeconds())));
+    }
+  }
+
+  /**
+   * The fields of the shelters' entry rates and climbing times, and the values where those are
+   * blank.
+   */
+  public record Doors(
+      String entryField,
+      String climbField,
+      @Nullable Double entryPerSecond,
+      @Nullable Double climbSeconds) {
+    public static final Doors BY_NAME = new Doors("", "", null, null);
+
+    public Doors {
+      Door.of(entryPerSecond, climbSeconds);
+    }
+
+    public Door usual() {
+      return Door.of(entryPerSecond, climbSeconds);
+    }
+  }
+
+  /**
+   * Where people are safe in the open. Whatever is given adds up.
+   *
+   * @param aboveMetres the height from which the {@code ground} is safe
+   * @param dryBufferMetres what stays dry in every flood is safe from this distance to the water on
+   */
+  public record SafeGround(
+      @Nullable Source polygons,
+      @Nullable Source ground,
+      @Nullable LengthUnit groundUnit,
+      @Nullable Double aboveMetres,
+      @Nullable Double dryBufferMetres) {
+    public static final SafeGround NONE = new SafeGround(null, null, null, null, null);
+
+    public SafeGround {
+      if (aboveMetres != null) {
+        Ranges.require("The safe height", aboveMetres, -500, 9000, " m");
+      }
+      if (dryBufferMetres != null) {
+        Ranges.require("The distance to the water", dryBufferMetres, 0, 3000, " m");
+      }
+    }
+  }
+
+  boolean namesSafety() {
+    return shelters != null
+        || streets.evacuationArea() != null
+        || safeGround.polygons() != null
+        || safeGround.aboveMetres() != null
+        || safeGround.dryBufferMetres() != null;
+  }
+}

@@ -1,0 +1,91 @@
+package highground.building.study;
+
+import highground.building.inundation.FloodFormat;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.XmlFile;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerFiles;
+import highground.model.validation.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What a file can be to a study. */
+public enum LayerRole {
+  STREETS,
+  PEOPLE,
+  SHELTERS,
+  SAFE_AREA,
+  FLOOD;
+
+  private static final String LIKE_PEOPLE = ".*(pop|people|census|resident|penduduk|人口).*";
+  private static final String LIKE_SHELTERS = ".*(shelter|refuge|assembly|exit|避難|evakuasi).*";
+  private static final String LIKE_FLOOD = ".*(flood|inund|tsunami|hazard|banjir|genangan|浸水).*";
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace("_", "");
+  }
+
+  /** What a file most likely is, by its content and then its name. */
+  public static LayerRole guess(Path path) {
+    String name = SourceFiles.stem(path).toLowerCase(Locale.ROOT);
+    if (XmlFile.isNamedLikeOne(path)) {
+      try (XmlFile xml =
+          XmlFile.open(
+              path, "a MATSim file", "network", "population", "plans", "networkChangeEvents")) {
+        return xml.name().equals("network")
+            ? STREETS
+            : xml.name().equals("networkChangeEvents") ? FLOOD : PEOPLE;
+      }
+    }
+    if (SourceFiles.extension(path).matches("osm|pbf")) {
+      return STREETS;
+    }
+    if (!LayerFiles.isTable(path) && FloodFormat.of(path) != FloodFormat.POLYGONS) {
+      return name.matches(LIKE_PEOPLE) && !Files.isDirectory(path) ? PEOPLE : FLOOD;
+    }
+    List<String> parts = LayerFiles.parts(path);
+    List<Layer> found =
+        (parts.isEmpty() ? Stream.of("") : parts.stream())
+            .map(Source.of(path)::withPart)
+            .map(
+                source ->
+                    LayerFiles.isTable(path)
+                        ? LayerFiles.rows(source, new Notes())
+                        : anyShapes(source))
+            .toList();
+    if (found.stream().anyMatch(layer -> holds(layer, 1))) {
+      return STREETS;
+    }
+    Layer layer = found.get(0);
+    if (layer.field(FieldNames.CAPACITY) != Layer.NO_FIELD || name.matches(LIKE_SHELTERS)) {
+      return SHELTERS;
+    }
+    if (layer.field(FieldNames.COUNT) != Layer.NO_FIELD
+        || name.matches(LIKE_PEOPLE)
+        || !holds(layer, 2)) {
+      return PEOPLE;
+    }
+    return name.matches(LIKE_FLOOD) && !name.contains("safe") ? FLOOD : SAFE_AREA;
+  }
+
+  private static Layer anyShapes(Source source) {
+    try {
+      return LayerFiles.read(source, LayerFiles.Wanted.LINES, new Notes());
+    } catch (BadInputException e) {
+      return LayerFiles.read(source, LayerFiles.Wanted.PLACES, new Notes());
+    }
+  }
+
+  private static boolean holds(Layer layer, int dimension) {
+    return layer.features().stream()
+        .map(Feature::geometry)
+        .anyMatch(shape -> shape != null && shape.getDimension() == dimension);
+  }
+}

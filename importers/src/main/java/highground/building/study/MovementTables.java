@@ -1,0 +1,164 @@
+package highground.building.study;
+
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerFiles;
+import highground.formats.vector.Numbers;
+import highground.model.traffic.CrossingSetup;
+import highground.model.validation.Ranges;
+import highground.simulation.automaton.Observation;
+import highground.simulation.automaton.Site;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads tables whose rows go from one gate of a close-up to another: demands, and observations. */
+public final class MovementTables {
+  private static final List<String> FROM = List.of("from", "origin", "fromgate");
+  private static final List<String> TO = List.of("to", "destination", "togate");
+  private static final List<String> PER_HOUR =
+      List.of("perhour", "demandperhour", "demand", "flow", "volume");
+  private static final List<String> DELAY = List.of("delays", "delay", "delayseconds");
+  private static final List<String> TRAVEL =
+      List.of("travels", "traveltimes", "traveltime", "travel", "travelseconds");
+  private static final List<String> START = List.of("starts", "start", "startseconds");
+
+  private final Site site;
+  private final Layer table;
+
+  private MovementTables(Path file, Site site, Notes notes) {
+    this.site = site;
+    table =
+        LayerFiles.table(
+            Source.of(file), header -> column(header, FROM) >= 0 && column(header, TO) >= 0, notes);
+    if (column(FROM) < 0 || column(TO) < 0 || table.features().isEmpty()) {
+      throw SourceFiles.bad(
+          file,
+          "needs the columns from and to, with the names of the close-up's gates, and rows below"
+              + " them. Add them.");
+    }
+  }
+
+  private static int column(List<String> header, List<String> names) {
+    List<String> plain = header.stream().map(FieldNames::plain).toList();
+    return names.stream()
+        .mapToInt(plain::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElse(Layer.NO_FIELD);
+  }
+
+  private int column(List<String> names) {
+    return column(table.fieldNames(), names);
+  }
+
+  public static List<CrossingSetup.Demand> demands(Path file, Site site, Notes notes) {
+    MovementTables rows = new MovementTables(file, site, notes);
+    if (rows.column(PER_HOUR) < 0) {
+      throw SourceFiles.bad(file, "has no column per_hour. Add it.");
+    }
+    Numbers perHour = Numbers.counts(rows.table, rows.column(PER_HOUR));
+    Set<List<Site.Gate>> seen = new HashSet<>();
+    return rows.table.features().stream()
+        .map(
+            row -> {
+              List<Site.Gate> gates = rows.gates(row);
+              if (!seen.add(gates)) {
+                throw rows.table.bad(
+                    row, "repeats the movement of an earlier row. Keep one of them.");
+              }
+              return new CrossingSetup.Demand(
+                  gates.get(0).onFoot(),
+                  gates.get(0).place(),
+                  gates.get(1).place(),
+                  rows.number(row, perHour, 200_000));
+            })
+        .toList();
+  }
+
+  /** Delays count before travel times. */
+  public static List<Observation> observations(Path file, Site site, Notes notes) {
+    MovementTables rows = new MovementTables(file, site, notes);
+    boolean isTravelTime = rows.column(DELAY) < 0;
+    if (isTravelTime && rows.column(TRAVEL) < 0) {
+      throw SourceFiles.bad(file, "has no column delay_s or travel_s. Add one, in seconds.");
+    }
+    Numbers seconds = Numbers.measures(rows.table, rows.column(isTravelTime ? TRAVEL : DELAY));
+    Numbers starts = Numbers.measures(rows.table, rows.column(START));
+    List<String> movements =
+        site.setup().demands().stream()
+            .map(demand -> demand.perHour() > 0 ? site.nameOf(demand) : "")
+            .toList();
+    return rows.table.features().stream()
+        .map(
+            row -> {
+              int demand =
+                  movements.indexOf(
+                      rows.gates(row).stream()
+                          .map(Site.Gate::name)
+                          .collect(Collectors.joining("–")));
+              if (demand < 0) {
+                throw rows.table.bad(
+                    row,
+                    "is of a movement that has no demand in the close-up. Give it one, or remove"
+                        + " the row.");
+              }
+              return new Observation(
+                  demand,
+                  rows.column(START) < 0 ? null : Double.valueOf(rows.number(row, starts, 1e7)),
+                  rows.number(row, seconds, 7200),
+                  isTravelTime);
+            })
+        .toList();
+  }
+
+  private double number(Feature row, Numbers column, double most) {
+    double value = column.of(row).orElse(-1);
+    if (value < 0 || value > most) {
+      throw table.bad(
+          row,
+          "lacks a number, or has one outside 0 to "
+              + Ranges.plain(most)
+              + ". Correct it, or remove the row.");
+    }
+    return value;
+  }
+
+  private List<Site.Gate> gates(Feature row) {
+    List<Site.Gate> gates =
+        Stream.of(FROM, TO)
+            .map(names -> row.value(column(names)))
+            .map(
+                name ->
+                    site.gates().stream()
+                        .filter(gate -> gate.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                table.bad(
+                                    row,
+                                    "names the gate \""
+                                        + name
+                                        + "\". Name one of: "
+                                        + site.gates().stream()
+                                            .map(Site.Gate::name)
+                                            .sorted()
+                                            .collect(Collectors.joining(", "))
+                                        + ".")))
+            .toList();
+    if (gates.get(0).onFoot() != gates.get(1).onFoot() || gates.get(0).equals(gates.get(1))) {
+      throw table.bad(
+          row,
+          "joins no two gates of one kind. Walkers go from a letter to another, and vehicles from a"
+              + " number to another.");
+    }
+    return gates;
+  }
+}

@@ -1,0 +1,89 @@
+package highground.building.study;
+
+import highground.formats.coordinates.Reprojection;
+import highground.formats.netcdf.NetCdfFile;
+import highground.formats.raster.Bands;
+import highground.formats.raster.Placement;
+import highground.formats.raster.Raster;
+import highground.formats.raster.Warp;
+import highground.formats.source.Limits;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.Field;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Grid;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** Turns a raster of people per cell into polygons with counts. */
+final class PeopleRaster {
+  private PeopleRaster() {}
+
+  static boolean isOne(Path file) {
+    return Raster.isNamedLikeOne(file) || NetCdfFile.isOne(file);
+  }
+
+  /** The cells whose middle lies in the placement's area, in the study's system. */
+  static Layer layer(Source source, Placement placement) {
+    Bands bands = Bands.open(source, Bands.Role.ANY);
+    Raster raster = bands.only();
+    Grid grid = bands.grid();
+    Reprojection reprojection = placement.reprojection(source, bands);
+    Bounds near = Warp.moved(placement.area(), reprojection.inverse());
+    List<Feature> cells = new ArrayList<>();
+    double beyond = 0;
+    int marks = 0;
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      float people = raster.value(cell);
+      if (people > 0 && Raster.isNoDataMark(people)) {
+        marks++;
+      } else if (people > 0 && !near.contains(grid.centreOf(cell))) {
+        beyond += people;
+      } else if (people > 0) {
+        Envelope box = new Envelope(Shapes.coordinate(grid.centreOf(cell)));
+        box.expandBy(grid.cellWidth() / 2, grid.cellHeight() / 2);
+        cells.add(
+            new Feature(
+                cell + 1,
+                Shapes.moved(Shapes.FACTORY.toGeometry(box), reprojection::apply),
+                List.of(new BigDecimal(Float.toString(people)).toPlainString())));
+        Limits.requireFewFeatures(source.file(), cells.size());
+      }
+    }
+    if (cells.isEmpty()) {
+      throw SourceFiles.bad(
+          source.file(),
+          "does not overlap the streets, or counts nobody there. Check that it is for this town,"
+              + " and its coordinate system.");
+    }
+    String name = String.valueOf(source.file().getFileName());
+    Notes notes = placement.notes();
+    notes.info(
+        name
+            + ": each cell is read as its number of people, and not as people per square"
+            + " kilometre.");
+    if (marks > 0) {
+      notes.warn(
+          name
+              + ": left out "
+              + Notes.count(marks, "cell")
+              + " with a value such as 9999 or 65535, which marks no data.");
+    }
+    if (beyond >= 0.5) {
+      notes.warn(
+          name
+              + ": left out "
+              + Notes.people(Math.round(beyond))
+              + " who live beyond the streets' extent.");
+    }
+    return new Layer(
+        source.file(), placement.target(), false, List.of(new Field("people", true)), cells);
+  }
+}

@@ -1,0 +1,140 @@
+package highground.building.study;
+
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Junction;
+import highground.model.network.NetworkDraft;
+import highground.model.population.Household;
+import highground.model.shelter.Destination;
+import highground.model.validation.Cancellation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** The polygons inside which people are safe. They are a study's first destinations. */
+final class SafeAreas {
+  /** A junction cut at the edge may lie a hair outside. */
+  private static final double EDGE_METRES = 0.06;
+
+  /** A smaller patch of high or dry cells is more likely a roof, a tree or noise than a refuge. */
+  private static final double LEAST_SQUARE_METRES = 5_000;
+
+  private record Area(String name, PreparedGeometry shape) {}
+
+  private final NetworkDraft streets;
+  private final List<Area> areas = new ArrayList<>();
+
+  SafeAreas(NetworkDraft streets) {
+    this.streets = streets;
+  }
+
+  void add(Layer layer) {
+    int name = layer.field(FieldNames.NAME);
+    Map<Geometry, String> named = new LinkedHashMap<>();
+    for (Feature feature : layer.features()) {
+      Geometry geometry = feature.geometry();
+      if (geometry != null) {
+        if (geometry.getDimension() != 2) {
+          throw SourceFiles.bad(
+              layer.file(),
+              "holds points or lines, but a safe area must be polygons. Give points as shelters"
+                  + " (--shelters).");
+        }
+        named.putIfAbsent(
+            GeometryFixer.fix(geometry),
+            feature.value(name).isEmpty()
+                ? "Safe area" + (layer.features().size() > 1 ? " " + feature.row() : "")
+                : feature.value(name));
+      }
+    }
+    add(named);
+  }
+
+  /** Adds the patches of ground that are large enough and have a street, and returns how many. */
+  int addPatches(String name, Geometry ground) {
+    PreparedGeometry lines =
+        PreparedGeometryFactory.prepare(
+            Shapes.FACTORY.buildGeometry(streets.shapes().stream().map(Shapes::geometry).toList()));
+    List<Geometry> patches =
+        Shapes.polygons(ground).stream()
+            .filter(patch -> patch.getArea() >= LEAST_SQUARE_METRES && lines.intersects(patch))
+            .sorted(Comparator.comparingDouble(Geometry::getArea).reversed())
+            .toList();
+    Map<Geometry, String> named = new LinkedHashMap<>();
+    patches.forEach(
+        patch -> named.put(patch, name + (patches.size() > 1 ? " " + (named.size() + 1) : "")));
+    add(named);
+    return patches.size();
+  }
+
+  /** Cuts the streets where they enter these. */
+  void add(Map<Geometry, String> named) {
+    List<PreparedGeometry> edges = new ArrayList<>();
+    named.forEach(
+        (shape, name) -> {
+          if (!shape.isEmpty()) {
+            areas.add(new Area(name, PreparedGeometryFactory.prepare(shape)));
+            edges.add(PreparedGeometryFactory.prepare(shape.getBoundary()));
+          }
+        });
+    List<Polyline> shapes = streets.shapes();
+    for (int street = 0; street < shapes.size() && !edges.isEmpty(); street++) {
+      Cancellation.check();
+      Polyline shape = shapes.get(street);
+      streets.cut(
+          street, edges.stream().flatMap(edge -> Shapes.crossings(shape, edge).stream()).toList());
+    }
+  }
+
+  /** The area that holds a place, or {@link Household#NOT_SAFE}. */
+  int at(Point place) {
+    return areas.isEmpty() ? Household.NOT_SAFE : touching(Shapes.geometry(place));
+  }
+
+  private int touching(Geometry geometry) {
+    return IntStream.range(0, areas.size())
+        .filter(area -> areas.get(area).shape().intersects(geometry))
+        .findFirst()
+        .orElse(Household.NOT_SAFE);
+  }
+
+  /** The areas as destinations, each with the junctions in it that no shelter has taken. */
+  List<Destination> destinations(List<Junction> junctions, Set<Integer> taken) {
+    List<List<Integer>> inside =
+        areas.stream().<List<Integer>>map(area -> new ArrayList<>()).toList();
+    for (int junction = 0; junction < junctions.size() && !areas.isEmpty(); junction++) {
+      Envelope around = new Envelope(Shapes.coordinate(junctions.get(junction).place()));
+      around.expandBy(EDGE_METRES);
+      int area = touching(Shapes.FACTORY.toGeometry(around));
+      if (area != Household.NOT_SAFE && !taken.contains(junction)) {
+        inside.get(area).add(junction);
+      }
+    }
+    return IntStream.range(0, areas.size())
+        .mapToObj(
+            area -> {
+              Geometry shape = areas.get(area).shape().getGeometry();
+              return new Destination(
+                  areas.get(area).name(),
+                  Shapes.point(shape.getInteriorPoint().getCoordinate()),
+                  Destination.UNLIMITED,
+                  inside.get(area),
+                  Shapes.lines(shape));
+            })
+        .toList();
+  }
+}

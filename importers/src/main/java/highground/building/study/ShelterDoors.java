@@ -1,0 +1,72 @@
+package highground.building.study;
+
+import highground.formats.source.Notes;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Numbers;
+import highground.model.shelter.Door;
+import highground.model.validation.BadInputException;
+import java.util.OptionalDouble;
+
+/**
+ * Reads each shelter's entry rate and climbing time. A field is in seconds unless its name says
+ * minutes.
+ */
+final class ShelterDoors {
+  private final Layer layer;
+  private final ImportRequest.Doors options;
+  private final int entryField;
+  private final int climbField;
+  private final Numbers entries;
+  private final Numbers climbs;
+
+  ShelterDoors(Layer layer, ImportRequest.Doors options, Notes notes) {
+    this.layer = layer;
+    this.options = options;
+    entryField = layer.field(options.entryField(), FieldNames.ENTRY_RATE);
+    climbField = layer.field(options.climbField(), FieldNames.CLIMB);
+    entries = Numbers.measures(layer, entryField);
+    climbs = Numbers.measures(layer, climbField);
+    if (entryField != Layer.NO_FIELD) {
+      notes.info(
+          layer.file().getFileName()
+              + ": "
+              + layer.fieldNames().get(entryField)
+              + " is how many people get in each "
+              + (unitSeconds(entryField) == 1 ? "second" : "minute")
+              + " (--entry-field).");
+    }
+    if (climbField != Layer.NO_FIELD) {
+      notes.info(
+          layer.file().getFileName()
+              + ": "
+              + layer.fieldNames().get(climbField)
+              + " is the climbing time in "
+              + (unitSeconds(climbField) == 1 ? "seconds" : "minutes")
+              + " (--climb-field).");
+    }
+  }
+
+  private int unitSeconds(int field) {
+    return FieldNames.plain(layer.fieldNames().get(field)).matches(".*(min|mins|minutes?|menit|分)")
+        ? 60
+        : 1;
+  }
+
+  Door of(Feature feature) {
+    OptionalDouble entry = entries.of(feature);
+    OptionalDouble climb = climbs.of(feature);
+    try {
+      return Door.of(
+          entry.isPresent()
+              ? Double.valueOf(entry.getAsDouble() / unitSeconds(entryField))
+              : options.entryPerSecond(),
+          climb.isPresent()
+              ? Double.valueOf(climb.getAsDouble() * unitSeconds(climbField))
+              : options.climbSeconds());
+    } catch (BadInputException e) {
+      throw layer.bad(feature, e.getMessage() + " Or leave it blank.");
+    }
+  }
+}

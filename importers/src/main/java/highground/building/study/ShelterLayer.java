@@ -1,0 +1,277 @@
+package highground.building.study;
+
+import highground.building.streets.LineIndex;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.formats.vector.Feature;
+import highground.formats.vector.FieldNames;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Numbers;
+import highground.formats.vector.Shapes;
+import highground.model.geometry.Point;
+import highground.model.network.NetworkDraft;
+import highground.model.shelter.Destination;
+import highground.model.shelter.Door;
+import highground.model.validation.BadInputException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads shelters from a layer, and joins each to its nearest street. */
+final class ShelterLayer {
+  /** Beyond this a shelter does not belong to these streets. */
+  private static final double FARTHEST_METRES = 1_000;
+
+  private static final double FAR_METRES = 200;
+  private static final double ON_STREET_METRES = 0.05;
+
+  /** Digits in groups of three, or plain, that no decimals follow. */
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
+
+  private record Site(String name, Point place, int capacity, Door door, LineIndex.Snap snap) {}
+
+  private final Layer layer;
+  private final ImportRequest.Shelters options;
+  private final EvacuationArea area;
+  private final String source;
+  private final Notes notes;
+  private final int capacityField;
+  private final Numbers capacities;
+  private final List<String> readFromText = new ArrayList<>();
+  private int withoutCapacity;
+
+  ShelterLayer(Layer layer, ImportRequest.Shelters options, EvacuationArea area, Notes notes) {
+    this.layer = options.filter().isEmpty() ? layer : filtered(layer, options.filter());
+    this.options = options;
+    this.area = area;
+    this.source = String.valueOf(layer.file().getFileName());
+    this.notes = notes;
+    this.capacityField =
+        layer.field(options.capacityField(), FieldNames.CAPACITY, "--capacity-field", notes);
+    capacities = Numbers.counts(layer, this.capacityField);
+  }
+
+  private static Layer filtered(Layer layer, String filter) {
+    int equals = filter.indexOf('=');
+    if (equals < 1) {
+      throw new BadInputException(
+          "The shelter filter \"" + filter + "\" has no field. Write it as FIELD=VALUE.");
+    }
+    int field = layer.field(filter.substring(0, equals).strip(), FieldNames.NAME);
+    String wanted = plain(filter.substring(equals + 1));
+    List<Feature> kept =
+        layer.features().stream()
+            .filter(feature -> plain(feature.value(field)).equalsIgnoreCase(wanted))
+            .toList();
+    if (kept.isEmpty()) {
+      throw SourceFiles.bad(
+          layer.file(),
+          "has no shelter with "
+              + filter
+              + ". Filter by one of its values: "
+              + Notes.some(
+                  layer.features().stream()
+                      .map(feature -> "\"" + feature.value(field) + "\"")
+                      .distinct()
+                      .toList())
+              + ".");
+    }
+    return layer.withFeatures(kept);
+  }
+
+  /** A spreadsheet that went through a script writes 1 as 1.0. */
+  private static String plain(String value) {
+    return value.strip().replaceFirst("^(-?\\d+)[.,]00?$", "$1");
+  }
+
+  /** A shelter on safe ground gets a way in of its own, and takes no junction from that ground. */
+  List<Destination> attachTo(NetworkDraft draft, Predicate<Point> isSafeGround) {
+    List<Site> sites = sites(new LineIndex(draft.shapes(), street -> true));
+    int[] junction = new int[sites.size()];
+    IntStream.range(0, sites.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i -> sites.get(i).snap().line(), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (street, here) -> {
+              List<Integer> cuts =
+                  draft.cut(
+                      street, here.stream().map(i -> sites.get(i).snap().alongMetres()).toList());
+              IntStream.range(0, here.size()).forEach(i -> junction[here.get(i)] = cuts.get(i));
+            });
+    Set<Integer> taken = new HashSet<>();
+    List<Destination> shelters = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = sites.get(i);
+      boolean onStreet =
+          draft.junctions().get(junction[i]).place().distanceMetres(site.place())
+              <= ON_STREET_METRES;
+      int door =
+          onStreet && !isSafeGround.test(site.place()) && taken.add(junction[i])
+              ? junction[i]
+              : draft.addEntrance(junction[i], site.place());
+      shelters.add(
+          new Destination(
+              site.name(), site.place(), site.capacity(), site.door(), List.of(door), List.of()));
+    }
+    Integer usual = options.usualCapacity();
+    notes.info(
+        source
+            + ": "
+            + Notes.count(shelters.size(), "shelter")
+            + (withoutCapacity == 0
+                ? "."
+                : "; "
+                    + Notes.count(withoutCapacity, "has", "have")
+                    + " no capacity, and room for "
+                    + (usual == null ? "everyone" : Notes.number(usual) + " each")
+                    + " (--capacity)."));
+    if (!readFromText.isEmpty()) {
+      notes.warn(
+          source
+              + ": "
+              + Notes.count(readFromText.size(), "capacity is", "capacities are")
+              + " the first number of a text, as in "
+              + readFromText.get(0)
+              + ".");
+    }
+    return shelters;
+  }
+
+  private List<Site> sites(LineIndex streets) {
+    int name = layer.field(options.nameField(), FieldNames.NAME);
+    ShelterDoors doors = new ShelterDoors(layer, options.doors(), notes);
+    List<Point> outside = new ArrayList<>();
+    List<Point> farPlaces = new ArrayList<>();
+    List<Site> sites = new ArrayList<>();
+    List<String> tooFar = new ArrayList<>();
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < layer.features().size(); i++) {
+      Feature feature = layer.features().get(i);
+      Geometry geometry = feature.geometry();
+      String called = feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
+      if (geometry == null) {
+        notes.warn(
+            source
+                + ", "
+                + layer.placeOf(feature)
+                + ": left out "
+                + called
+                + ", which has no coordinates.");
+        continue;
+      }
+      if (geometry.getDimension() == 1) {
+        throw SourceFiles.bad(
+            layer.file(),
+            "holds lines, but shelters must be points or outlines. Give the layer of shelters.");
+      }
+      Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
+      LineIndex.Snap snap = streets.nearest(place);
+      nearest = Math.min(nearest, snap.distanceMetres());
+      if (!area.holds(place)) {
+        outside.add(place);
+        continue;
+      }
+      if (snap.distanceMetres() > FARTHEST_METRES) {
+        tooFar.add(called);
+        farPlaces.add(place);
+        continue;
+      }
+      if (snap.distanceMetres() > FAR_METRES) {
+        notes.warn(
+            source
+                + ": "
+                + called
+                + " is "
+                + Notes.distance(snap.distanceMetres())
+                + " from the nearest street, and people walk there in a straight line.",
+            place);
+      }
+      sites.add(new Site(called, place, capacity(feature, called, place), doors.of(feature), snap));
+    }
+    if (!outside.isEmpty()) {
+      notes.info(
+          source
+              + ": left out "
+              + Notes.count(outside.size(), "shelter")
+              + " outside the evacuation area, where people are safe anyway.",
+          outside);
+    }
+    if (sites.isEmpty() && (outside.isEmpty() || nearest > 20 * FARTHEST_METRES)) {
+      throw SourceFiles.bad(
+          layer.file(),
+          "does not overlap the streets: the nearest shelter is "
+              + Notes.distance(nearest)
+              + " from them. Check its coordinate system, and that x and y are not swapped.");
+    }
+    if (!tooFar.isEmpty()) {
+      notes.warn(
+          source
+              + ": left out "
+              + Notes.count(tooFar.size(), "shelter")
+              + " over "
+              + Notes.distance(FARTHEST_METRES)
+              + " from any street: "
+              + Notes.some(tooFar)
+              + ".",
+          farPlaces);
+    }
+    return sites;
+  }
+
+  private int capacity(Feature feature, String name, Point place) {
+    String written = feature.value(capacityField);
+    if (written.isBlank()) {
+      withoutCapacity++;
+      return Objects.requireNonNullElse(options.usualCapacity(), Destination.UNLIMITED);
+    }
+    OptionalDouble places = capacities.orNothing(feature);
+    if (places.isEmpty()) {
+      Matcher number = WHOLE_NUMBER.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC));
+      if (!number.find() || !options.firstNumber()) {
+        throw layer.bad(
+            feature,
+            "the capacity is \""
+                + written
+                + "\", which is not a number. Write a plain number there"
+                + (number.reset().find()
+                    ? ", or take the first number of such texts (--capacity-from-text)."
+                    : "."));
+      }
+      places = OptionalDouble.of(Integer.parseInt(number.group(1).replaceAll("\\D", "")));
+      readFromText.add("\"" + written + "\", read as " + (int) places.getAsDouble());
+    }
+    if (places.getAsDouble() < 0) {
+      throw layer.bad(
+          feature,
+          "the capacity is "
+              + feature.value(capacityField)
+              + ". Write the number of places, or leave it blank for a shelter without limit.");
+    }
+    if (places.getAsDouble() < 1) {
+      notes.warn(
+          source
+              + ", "
+              + layer.placeOf(feature)
+              + ": "
+              + name
+              + " has a capacity of 0 and admits nobody. Leave it blank for a shelter without"
+              + " limit.",
+          place);
+    }
+    return (int) places.getAsDouble();
+  }
+}

@@ -1,0 +1,154 @@
+package highground.building.study;
+
+import highground.building.streets.Joiner;
+import highground.building.streets.LooseEnds;
+import highground.building.streets.Street;
+import highground.building.streets.StreetFields;
+import highground.building.streets.StreetGraph;
+import highground.building.streets.StreetSource;
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.coordinates.Reprojection;
+import highground.formats.matsim.MatsimNetwork;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.XmlFile;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerCache;
+import highground.formats.vector.LayerFiles;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.CutNetwork;
+import highground.model.network.NetworkDraft;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A study's streets as read, and the coordinate system that they set. */
+final class StreetImport {
+  /** A network whose links other MATSim files name. */
+  record Matsim(MatsimNetwork file, CutNetwork streets, UnaryOperator<Point> fromFileSystem) {}
+
+  private final Path file;
+  private final Notes notes;
+  private final Georeference georeference;
+  private final EvacuationArea area;
+  private final NetworkDraft draft;
+  private final @Nullable Matsim matsim;
+  private List<Polyline> unclipped = List.of();
+
+  StreetImport(
+      StreetSource options, @Nullable CoordinateSystem given, LayerCache layers, Notes notes) {
+    this.notes = notes;
+    Source source = options.source();
+    file = source.file();
+    CoordinateSystem chosen =
+        source.system().isEmpty() ? null : CoordinateSystem.of(source.system());
+    if (XmlFile.isNamedLikeOne(file)) {
+      MatsimNetwork network = new MatsimNetwork(file, notes);
+      CoordinateSystem named = chosen != null ? chosen : network.system().orElse(given);
+      if (named == null) {
+        notes.info(
+            file.getFileName()
+                + ": names no coordinate system, so it is taken to be in local metres. If not, name"
+                + " its system (--crs).");
+      }
+      Bounds bounds = network.bounds();
+      georeference =
+          new Georeference(
+              file, named == null ? CoordinateSystem.LOCAL : named, bounds, given, notes);
+      UnaryOperator<Point> move =
+          Reprojection.of(
+                  file, georeference.ofStreets(), georeference.target(), bounds.centre(), notes)
+              ::apply;
+      matsim = new Matsim(network, new CutNetwork(network.network(move)), move);
+      area = area(options, georeference, layers, notes);
+      draft = matsim.streets();
+    } else {
+      Layer layer = layers.read(source, LayerFiles.Wanted.LINES, notes);
+      if (layer.bounds().isEmpty()) {
+        throw SourceFiles.bad(
+            layer.file(), "holds no streets. Give a file with at least one line.");
+      }
+      matsim = null;
+      georeference =
+          new Georeference(
+              layer.file(), chosen != null ? chosen : layer.system(), layer.bounds(), given, notes);
+      area = area(options, georeference, layers, notes);
+      draft = graph(georeference.place(layer, source), options);
+    }
+  }
+
+  private static EvacuationArea area(
+      StreetSource options, Georeference georeference, LayerCache layers, Notes notes) {
+    Source source = options.evacuationArea();
+    return source == null
+        ? EvacuationArea.EVERYWHERE
+        : EvacuationArea.of(
+            georeference.place(layers.read(source, LayerFiles.Wanted.AREAS, notes), source));
+  }
+
+  private StreetGraph graph(Layer layer, StreetSource options) {
+    String source = String.valueOf(layer.file().getFileName());
+    List<Street> lines = area.around(new StreetFields(layer, options, notes).streets());
+    Notes ofJoining = new Notes();
+    List<Street> joined =
+        new Joiner(source, options.joinMetres(), ofJoining).join(lines, options.joinCrossings());
+    ofJoining.all().stream()
+        .filter(note -> note.places().isEmpty() || note.places().stream().anyMatch(area::holds))
+        .forEach(notes::add);
+    List<Street> kept = area.clip(joined);
+    if (kept.isEmpty()) {
+      Source clip = options.evacuationArea();
+      throw clip == null
+          ? SourceFiles.bad(layer.file(), "has no line of any length. Check its coordinate system.")
+          : SourceFiles.bad(
+              clip.file(),
+              "does not overlap the streets. Check that it is for this town, and its coordinate"
+                  + " system.");
+    }
+    unclipped = area.isEverywhere() ? List.of() : joined.stream().map(Street::shape).toList();
+    notes.info(
+        String.format(
+            Locale.ROOT,
+            "%s: %s, %.1f km in all%s.",
+            source,
+            Notes.count(kept.size(), "street"),
+            kept.stream().mapToDouble(street -> street.shape().lengthMetres()).sum() / 1000,
+            area.isEverywhere() ? "" : ", in and around the evacuation area"));
+    StreetGraph graph = new StreetGraph(kept);
+    LooseEnds.note(source, graph.network(), area::holds, notes);
+    return graph;
+  }
+
+  Georeference georeference() {
+    return georeference;
+  }
+
+  EvacuationArea area() {
+    return area;
+  }
+
+  NetworkDraft draft() {
+    return draft;
+  }
+
+  /** The streets before they were clipped; none if they were not. */
+  List<Polyline> unclipped() {
+    return unclipped;
+  }
+
+  Matsim matsimFor(Path other) {
+    if (matsim == null) {
+      throw SourceFiles.bad(
+          other,
+          "names links by their MATSim ids, but "
+              + file
+              + " is no MATSim network. Give the network that belongs to it.");
+    }
+    return matsim;
+  }
+}

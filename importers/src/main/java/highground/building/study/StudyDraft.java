@@ -1,0 +1,268 @@
+package highground.building.study;
+
+import highground.building.inundation.DepthSeries;
+import highground.building.inundation.FloodSurvey;
+import highground.formats.source.Notes;
+import highground.formats.vector.Layer;
+import highground.formats.vector.Shapes;
+import highground.model.flood.Flood;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Polyline;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.NetworkDraft;
+import highground.model.population.Household;
+import highground.model.population.Population;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.model.study.Terrain;
+import highground.model.validation.Ranges;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * A study being put together from layers that are all in its system: safety, then floods, then
+ * people.
+ */
+public final class StudyDraft {
+  private final NetworkDraft streets;
+  private final Notes notes;
+  private final SafeAreas safeAreas;
+  private final List<Path> safetyFiles = new ArrayList<>();
+  private final List<FloodSurvey> surveys = new ArrayList<>();
+  private final List<Function<Network, Flood>> floods = new ArrayList<>();
+  private EvacuationArea area = EvacuationArea.EVERYWHERE;
+  private List<Destination> shelters = List.of();
+  private @Nullable Network network;
+
+  public StudyDraft(NetworkDraft streets, Notes notes) {
+    this.streets = streets;
+    this.notes = notes;
+    safeAreas = new SafeAreas(streets);
+  }
+
+  Bounds bounds() {
+    return streets.shapes().stream().map(Polyline::bounds).reduce(Bounds.EMPTY, Bounds::including);
+  }
+
+  public void addSafeAreas(Layer layer) {
+    safeAreas.add(layer);
+    safetyFiles.add(layer.file());
+  }
+
+  /** People and shelters outside are left out from now on, and leaving it is safety. */
+  void confineTo(EvacuationArea inside, Path file) {
+    area = inside;
+    inside
+        .outside(bounds())
+        .ifPresent(outside -> safeAreas.add(Map.of(outside, "Outside the evacuation area")));
+    safetyFiles.add(file);
+  }
+
+  void addHighGround(Path file, Geometry ground, double aboveMetres) {
+    notePatches(
+        file,
+        safeAreas.addPatches("High ground", ground),
+        "lies " + Ranges.plain(aboveMetres) + " m high or more");
+  }
+
+  /** Only once every flood has been added. */
+  void addDryGround(Path file, double bufferMetres) {
+    Geometry dry =
+        surveys.stream()
+            .map(survey -> survey.dryGround(bufferMetres))
+            .reduce(
+                (one, other) ->
+                    OverlayNGRobust.overlay(
+                        one,
+                        Shapes.FACTORY.buildGeometry(Shapes.polygons(other)),
+                        OverlayNG.INTERSECTION))
+            .orElseThrow();
+    if (surveys.stream().anyMatch(FloodSurvey::takesNoDataForDry)) {
+      notes.warn(
+          file.getFileName()
+              + ": a flood leaves its dry land empty, so all cells without data count as dry, and"
+              + " may be safe. Check on the map that no safe area is sea, or lies where the flood"
+              + " was cut off.");
+    }
+    if (surveys.stream().anyMatch(FloodSurvey::endsWhileSpreading)) {
+      notes.warn(
+          file.getFileName()
+              + ": the water is still spreading in a flood's last frame, so ground that is dry then"
+              + " may flood later.");
+    }
+    notePatches(
+        file,
+        safeAreas.addPatches("Dry ground", dry),
+        "is known to stay dry, at least " + Notes.distance(bufferMetres) + " from the water");
+  }
+
+  private void notePatches(Path file, int count, String rule) {
+    safetyFiles.add(file);
+    if (count == 0) {
+      notes.warn(
+          file.getFileName() + ": no street reaches half a hectare of ground that " + rule + ".");
+    } else {
+      notes.info(
+          file.getFileName()
+              + ": "
+              + Notes.count(count, "safe area")
+              + " of ground that "
+              + rule
+              + ". Patches under half a hectare or without a street do not count.");
+    }
+  }
+
+  /**
+   * With {@code areasFollow}, no shelter takes a junction, which may yet turn out to be safe
+   * ground.
+   */
+  void addShelters(Layer layer, ImportRequest.Shelters options, boolean areasFollow) {
+    shelters =
+        new ShelterLayer(layer, options, area, notes)
+            .attachTo(streets, place -> areasFollow || safeAreas.at(place) != Household.NOT_SAFE);
+    safetyFiles.add(layer.file());
+  }
+
+  /** Makes the ends of these links the places of safety. */
+  void addDestinations(Path file, List<Link> links) {
+    Map<Integer, Destination> known = new LinkedHashMap<>();
+    shelters.forEach(shelter -> known.put(shelter.junctions().get(0), shelter));
+    links.forEach(
+        link ->
+            known.computeIfAbsent(
+                link.to(),
+                end ->
+                    new Destination(
+                        "Link " + link.id(),
+                        streets.junctions().get(end).place(),
+                        Destination.UNLIMITED,
+                        List.of(end),
+                        List.of())));
+    shelters = List.copyOf(known.values());
+    safetyFiles.add(file);
+    if (shelters.size() > 1) {
+      notes.info(
+          file.getFileName()
+              + ": its "
+              + Notes.count(shelters.size(), "destination")
+              + " count as safe for everyone. Only keeping to the given routes (--method given)"
+              + " sends each person to their own.");
+    }
+  }
+
+  /** Reads every frame. */
+  public FloodSurvey addFlood(
+      String name, DepthSeries series, double closingDepthMetres, boolean raiseBridges) {
+    FloodSurvey survey = new FloodSurvey(series, streets.shapes(), closingDepthMetres);
+    surveys.add(survey);
+    floods.add(finished -> survey.on(finished, name, raiseBridges, notes));
+    return survey;
+  }
+
+  /** It is asked for once the network is finished. */
+  void addFlood(Supplier<Flood> events) {
+    floods.add(finished -> events.get());
+  }
+
+  /** The finished network. Nothing may cut the streets after this. */
+  Network network() {
+    if (network == null) {
+      for (FloodSurvey survey : surveys) {
+        List<Polyline> shapes = streets.shapes();
+        for (int street = 0; street < shapes.size(); street++) {
+          streets.cut(street, survey.cutsAlong(shapes.get(street)));
+        }
+      }
+      network = streets.network();
+    }
+    return network;
+  }
+
+  /**
+   * A polygon's people live along the {@code unclipped} streets; if there are none, along the
+   * study's.
+   */
+  public List<Household> households(Layer layer, String countField, List<Polyline> unclipped) {
+    return new PeopleLayer(layer, network(), unclipped, safeAreas, area)
+        .households(countField, notes);
+  }
+
+  /** Those of these people who have to leave, with those who start in a safe area marked. */
+  List<Household> markSafe(Path file, List<Household> households) {
+    List<Household> inside = households.stream().filter(home -> area.holds(home.place())).toList();
+    PeopleLayer.noteLeftOut(
+        file,
+        new Population(households).size() - new Population(inside).size(),
+        !inside.isEmpty(),
+        notes);
+    return inside.stream()
+        .map(
+            home -> {
+              int at = safeAreas.at(home.place());
+              return at == Household.NOT_SAFE
+                  ? home
+                  : new Household(
+                      home.id(),
+                      home.place(),
+                      home.count(),
+                      home.link(),
+                      home.fraction(),
+                      at,
+                      true,
+                      home.plan());
+            })
+        .toList();
+  }
+
+  /** A study without any safety is only good for a preview, and is not checked. */
+  public Study study(
+      String name,
+      String coordinateSystem,
+      List<Population> populations,
+      boolean invented,
+      @Nullable Terrain terrain) {
+    List<Flood> finished = floods.stream().map(flood -> flood.apply(network())).toList();
+    Set<Integer> doors =
+        shelters.stream()
+            .flatMap(shelter -> shelter.junctions().stream())
+            .collect(Collectors.toSet());
+    Network whole = network();
+    List<Destination> destinations =
+        Stream.concat(safeAreas.destinations(whole.junctions(), doors).stream(), shelters.stream())
+            .toList();
+    SafetyCheck check = new SafetyCheck(whole, destinations, notes);
+    if (!safetyFiles.isEmpty()) {
+      populations.forEach(
+          people ->
+              check.peopleCanReachIt(
+                  people.households(),
+                  populations.size() > 1 ? people.name() + ": " : "",
+                  safetyFiles));
+    }
+    finished.forEach(
+        flood -> check.staysDry(flood, finished.size() > 1 ? flood.name() + ": " : ""));
+    return new Study(
+        name,
+        coordinateSystem,
+        invented,
+        whole,
+        populations,
+        destinations,
+        finished,
+        terrain,
+        notes.all());
+  }
+}

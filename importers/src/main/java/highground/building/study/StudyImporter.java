@@ -1,0 +1,254 @@
+package highground.building.study;
+
+import highground.building.inundation.DepthSeries;
+import highground.building.inundation.FloodFiles;
+import highground.building.inundation.FloodFormat;
+import highground.building.inundation.FloodSource;
+import highground.building.inundation.FloodSurvey;
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.matsim.MatsimEvents;
+import highground.formats.matsim.MatsimPlans;
+import highground.formats.raster.Ground;
+import highground.formats.raster.Outlines;
+import highground.formats.raster.Placement;
+import highground.formats.raster.Warp;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.XmlFile;
+import highground.formats.vector.Layer;
+import highground.formats.vector.LayerCache;
+import highground.formats.vector.LayerFiles;
+import highground.model.editing.Following;
+import highground.model.flood.Flood;
+import highground.model.geometry.Bounds;
+import highground.model.population.Household;
+import highground.model.population.Population;
+import highground.model.study.Study;
+import highground.model.study.Terrain;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files of a request into a study. Interrupt the thread to cancel. */
+public final class StudyImporter {
+  /**
+   * How much of the flood is kept around the streets, for the map and for people off the streets.
+   */
+  private static final double SURROUNDINGS_METRES = 3_000;
+
+  /** Of a raster of people, and of flooded polygons, whose grid would otherwise be coarse. */
+  private static final double OUTSKIRTS_METRES = 500;
+
+  /**
+   * A study that may still lack people or safety.
+   *
+   * @param frames of each flood that has depths, by its name
+   * @param layers those that were read, in the study's system
+   */
+  public record Preview(
+      Study study, Map<String, List<FloodSurvey.Frame>> frames, Map<Source, Layer> layers) {}
+
+  private final ImportRequest request;
+  private final LayerCache layers;
+  private final Notes notes = new Notes();
+  private final StreetImport streets;
+  private final StudyDraft draft;
+  private final Map<String, Layer> peopleLayers = new HashMap<>();
+  private final Map<String, List<FloodSurvey.Frame>> frames = new HashMap<>();
+  private final TreeSet<Double> warningSeconds = new TreeSet<>();
+  private @Nullable Terrain terrain;
+
+  public static Study read(ImportRequest request) {
+    return read(request, new LayerCache());
+  }
+
+  public static Study read(ImportRequest request, LayerCache layers) {
+    StudyImporter importer = new StudyImporter(request, layers);
+    if (request.people().isEmpty()) {
+      throw new BadInputException("A project needs people. Give their file (--population).");
+    }
+    for (ImportRequest.People people : request.people()) {
+      if (!request.namesSafety() && !XmlFile.isNamedLikeOne(people.source().file())) {
+        throw new BadInputException(
+            "There is no way to safety for the people of "
+                + people.source().file()
+                + ". Give shelters, a safe area or an evacuation area (--shelters, --safe-area,"
+                + " --evacuation-area).");
+      }
+    }
+    return importer.study(false);
+  }
+
+  public static Preview preview(ImportRequest request, LayerCache layers) {
+    StudyImporter importer = new StudyImporter(request, layers);
+    Study study = importer.study(true);
+    return new Preview(study, importer.frames, importer.streets.georeference().placed());
+  }
+
+  private StudyImporter(ImportRequest request, LayerCache layers) {
+    this.request = request;
+    this.layers = layers;
+    streets =
+        new StreetImport(
+            request.streets(),
+            request.system().isEmpty() ? null : CoordinateSystem.of(request.system()),
+            layers,
+            notes);
+    draft = new StudyDraft(streets.draft(), notes);
+  }
+
+  private Study study(boolean isPreview) {
+    addSafety();
+    Bounds inhabited = Bounds.EMPTY;
+    for (ImportRequest.People people : request.people()) {
+      Source source = people.source();
+      if (!XmlFile.isNamedLikeOne(source.file())) {
+        Layer layer =
+            PeopleRaster.isOne(source.file())
+                ? PeopleRaster.layer(source, placement(draft.bounds().grownBy(OUTSKIRTS_METRES)))
+                : layer(source, LayerFiles.Wanted.PLACES);
+        peopleLayers.put(people.name(), layer);
+        inhabited = streets.area().isEverywhere() ? inhabited.including(layer.bounds()) : inhabited;
+      }
+    }
+    for (FloodSource flood : request.floods()) {
+      addFlood(flood, inhabited);
+    }
+    Double dryBuffer = request.safeGround().dryBufferMetres();
+    if (dryBuffer != null && !(isPreview && request.floods().isEmpty())) {
+      if (frames.isEmpty() || frames.size() < request.floods().size()) {
+        throw new BadInputException(
+            "What stays dry is known only from floods that are rasters, meshes or polygons. Give"
+                + " such floods (--flood), or another kind of safety.");
+      }
+      draft.addDryGround(request.floods().get(0).source().file(), dryBuffer);
+    }
+    List<Population> populations =
+        request.people().stream()
+            .map(people -> new Population(people.name(), households(people)))
+            .toList();
+    return draft.study(
+        request.name(),
+        streets.georeference().target().definition(),
+        populations.isEmpty() ? List.of(new Population(List.of())) : populations,
+        false,
+        terrain);
+  }
+
+  private void addSafety() {
+    ImportRequest.SafeGround safe = request.safeGround();
+    Source polygons = safe.polygons();
+    if (polygons != null) {
+      draft.addSafeAreas(layer(polygons, LayerFiles.Wanted.AREAS));
+    }
+    Double aboveMetres = safe.aboveMetres();
+    Source elevation = safe.ground();
+    if (aboveMetres != null) {
+      if (elevation == null) {
+        throw new BadInputException(
+            "To find the ground above "
+                + Ranges.plain(aboveMetres)
+                + " m, give an elevation raster (--ground).");
+      }
+      Ground ground = new Ground(elevation, safe.groundUnit(), null, notes);
+      Warp warp = ground.warp(placement(draft.bounds().grownBy(OUTSKIRTS_METRES)));
+      draft.addHighGround(
+          elevation.file(),
+          Outlines.of(warp.grid(), cell -> ground.metres(warp, cell) >= aboveMetres - 1e-4),
+          aboveMetres);
+      terrain = ground.terrain(warp);
+    }
+    Source area = request.streets().evacuationArea();
+    if (area != null) {
+      draft.confineTo(streets.area(), area.file());
+    }
+    ImportRequest.Shelters shelters = request.shelters();
+    if (shelters != null) {
+      draft.addShelters(
+          layer(shelters.source(), LayerFiles.Wanted.PLACES),
+          shelters,
+          safe.dryBufferMetres() != null);
+    }
+  }
+
+  private void addFlood(FloodSource flood, Bounds inhabited) {
+    Path path = flood.source().file();
+    FloodFormat format = FloodFormat.of(path);
+    if (format == FloodFormat.MATSIM) {
+      StreetImport.Matsim matsim = streets.matsimFor(path);
+      draft.addFlood(
+          () -> {
+            if (warningSeconds.size() > 1) {
+              throw SourceFiles.bad(
+                  path,
+                  "is on the clock of the plans, but those start at different times. Make a project"
+                      + " for each file of plans.");
+            }
+            double zero =
+                (warningSeconds.isEmpty() ? 0 : warningSeconds.first())
+                    - flood.timing().startSeconds();
+            return new Flood(
+                flood.name(),
+                Following.events(
+                    matsim.streets(),
+                    MatsimEvents.read(path, matsim.file(), matsim.streets().whole(), zero, notes)
+                        .events()),
+                null);
+          });
+    } else {
+      Double buffer = request.safeGround().dryBufferMetres();
+      Bounds area =
+          draft
+              .bounds()
+              .grownBy(
+                  format == FloodFormat.RASTERS
+                      ? SURROUNDINGS_METRES
+                      : OUTSKIRTS_METRES + (buffer == null ? 0 : buffer))
+              .including(inhabited);
+      DepthSeries series =
+          FloodFiles.open(flood, placement(area), source -> layer(source, LayerFiles.Wanted.AREAS));
+      frames.put(
+          flood.name(),
+          draft
+              .addFlood(flood.name(), series, flood.closingDepthMetres(), flood.raiseBridges())
+              .frames());
+    }
+  }
+
+  private List<Household> households(ImportRequest.People people) {
+    Layer layer = peopleLayers.get(people.name());
+    if (layer != null) {
+      return draft.households(layer, people.countField(), streets.unclipped());
+    }
+    Path file = people.source().file();
+    StreetImport.Matsim matsim = streets.matsimFor(file);
+    MatsimPlans plans =
+        new MatsimPlans(
+            file, matsim.file(), matsim.streets().whole(), matsim.fromFileSystem(), notes);
+    // The plans follow the links' pieces, so every cut must have been made.
+    draft.network();
+    List<Household> households =
+        draft.markSafe(file, Following.households(matsim.streets(), plans.households(notes)));
+    warningSeconds.add(plans.warningSeconds());
+    if (!request.namesSafety()) {
+      draft.addDestinations(
+          file, plans.destinationLinks().stream().map(matsim.streets().whole()::link).toList());
+    }
+    return households;
+  }
+
+  private Placement placement(Bounds area) {
+    return new Placement(
+        streets.georeference()::assumedFor, streets.georeference().target(), area, notes);
+  }
+
+  private Layer layer(Source source, LayerFiles.Wanted wanted) {
+    return streets.georeference().place(layers.read(source, wanted, notes), source);
+  }
+}

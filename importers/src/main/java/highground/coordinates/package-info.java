@@ -1,5 +1,0 @@
-/** Coordinate systems. Only this package and the raster readers know Apache SIS. */
-@NullMarked
-package highground.coordinates;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package highground.formats.backdrop;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Grid;
+import highground.model.validation.Cancellation;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Puts tiles together. */
+record TileImagery(Tiles tiles) implements Imagery {
+  private static final double WORLD_METRES = 2 * Math.PI * 6_378_137;
+  private static final int TILE_PIXELS = 256;
+  private static final int MOST_TILES = 256;
+
+  @Override
+  public CoordinateSystem system() {
+    return CoordinateSystem.ofCode(3857);
+  }
+
+  @Override
+  public String credit() {
+    return tiles.credit();
+  }
+
+  @Override
+  public Optional<Sheet> sheet(Bounds bounds, double unitsPerPixel) {
+    long sharpest = Math.round(Math.log(WORLD_METRES / TILE_PIXELS / unitsPerPixel) / Math.log(2));
+    int zoom = (int) Math.max(tiles.leastZoom(), Math.min(tiles.mostZoom(), sharpest));
+    double size = WORLD_METRES / (1 << zoom);
+    IntUnaryOperator onEarth = index -> Math.max(0, Math.min((1 << zoom) - 1, index));
+    int west = onEarth.applyAsInt((int) ((bounds.west() + WORLD_METRES / 2) / size));
+    int north = onEarth.applyAsInt((int) ((WORLD_METRES / 2 - bounds.north()) / size));
+    int columns = onEarth.applyAsInt((int) ((bounds.east() + WORLD_METRES / 2) / size)) - west + 1;
+    int rows = onEarth.applyAsInt((int) ((WORLD_METRES / 2 - bounds.south()) / size)) - north + 1;
+    if ((long) columns * rows > MOST_TILES) {
+      return Optional.empty();
+    }
+    BufferedImage image =
+        new BufferedImage(
+            columns * TILE_PIXELS, rows * TILE_PIXELS, BufferedImage.TYPE_INT_ARGB_PRE);
+    Graphics2D graphics = image.createGraphics();
+    boolean any = false;
+    for (int i = 0; i < columns * rows; i++) {
+      Cancellation.check();
+      Optional<BufferedImage> tile =
+          tiles.tile(zoom, west + i % columns, north + i / columns).flatMap(TileImagery::decode);
+      if (tile.isPresent()) {
+        graphics.drawImage(
+            tile.get(),
+            i % columns * TILE_PIXELS,
+            i / columns * TILE_PIXELS,
+            TILE_PIXELS,
+            TILE_PIXELS,
+            null);
+        any = true;
+      }
+    }
+    graphics.dispose();
+    return any
+        ? Optional.of(
+            new Sheet(
+                image,
+                new Grid(
+                        west * size - WORLD_METRES / 2,
+                        WORLD_METRES / 2 - north * size,
+                        size,
+                        size,
+                        columns,
+                        rows)
+                    .bounds()))
+        : Optional.empty();
+  }
+
+  /** Empty for anything but a picture of a tile's size, such as a page that asks for a login. */
+  static Optional<BufferedImage> decode(byte[] bytes) {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+      if (!readers.hasNext()) {
+        return Optional.empty();
+      }
+      ImageReader reader = readers.next();
+      reader.setInput(in);
+      Optional<BufferedImage> image =
+          Math.max(reader.getWidth(0), reader.getHeight(0)) > 4 * TILE_PIXELS
+              ? Optional.empty()
+              : Optional.of(reader.read(0));
+      reader.dispose();
+      return image;
+    } catch (IOException | RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+}

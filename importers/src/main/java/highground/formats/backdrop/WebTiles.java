@@ -1,0 +1,152 @@
+package highground.formats.backdrop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import highground.model.validation.BadInputException;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Tiles from a server, kept on disk. Without a connection it gives what it has kept. */
+final class WebTiles implements Tiles {
+  private static final String USER_AGENT = "Highground (evacuation planning workbench)";
+  private static final Duration FRESH = Duration.ofDays(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(8);
+
+  /** A server that fails is left alone for this long. */
+  private static final Duration PAUSE = Duration.ofSeconds(30);
+
+  private static final int MOST_TILE_BYTES = 4 << 20;
+  private static final long MOST_KEPT_BYTES = 500L << 20;
+
+  private final String address;
+  private final String credit;
+  private final Path folder;
+  private Instant quietUntil = Instant.MIN;
+
+  WebTiles(String address, String credit, Path cache) {
+    requireValid(address, credit);
+    this.address = address.strip();
+    this.credit = credit.strip();
+    folder = cache.resolve(UUID.nameUUIDFromBytes(this.address.getBytes(UTF_8)).toString());
+    forgetOldest(cache);
+  }
+
+  static void requireValid(String address, String credit) {
+    boolean valid =
+        address.strip().matches("(?i)https?://\\S+")
+            && Stream.of("{z}", "{x}", "{y}").allMatch(address::contains);
+    try {
+      valid &= place(address.strip(), 0, 0, 0).getHost() != null;
+    } catch (IllegalArgumentException e) {
+      valid = false;
+    }
+    if (!valid) {
+      throw new BadInputException(
+          "\""
+              + address
+              + "\" is no address of tiles. It starts with https:// and holds {z}, {x} and {y}.");
+    }
+    if (credit.isBlank()) {
+      throw new BadInputException(
+          "The tiles have no credit. Write the one that their provider asks for.");
+    }
+  }
+
+  private static URI place(String address, int zoom, int column, int row) {
+    return URI.create(
+        address
+            .replace("{s}", "a")
+            .replace("{z}", String.valueOf(zoom))
+            .replace("{x}", String.valueOf(column))
+            .replace("{y}", String.valueOf(row)));
+  }
+
+  private static void forgetOldest(Path cache) {
+    try (Stream<Path> files = Files.walk(cache)) {
+      long bytes = 0;
+      for (File tile :
+          files
+              .map(Path::toFile)
+              .filter(File::isFile)
+              .sorted(Comparator.comparingLong(File::lastModified).reversed())
+              .toList()) {
+        bytes += tile.length();
+        if (bytes > MOST_KEPT_BYTES) {
+          tile.delete();
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      // There is no cache yet.
+    }
+  }
+
+  @Override
+  public int leastZoom() {
+    return 0;
+  }
+
+  @Override
+  public int mostZoom() {
+    return 18;
+  }
+
+  @Override
+  public String credit() {
+    return credit;
+  }
+
+  @Override
+  public Optional<byte[]> tile(int zoom, int column, int row) {
+    Path kept = folder.resolve(zoom + "-" + column + "-" + row);
+    boolean fresh =
+        Instant.ofEpochMilli(kept.toFile().lastModified()).plus(FRESH).isAfter(Instant.now());
+    Optional<byte[]> fetched =
+        fresh || Instant.now().isBefore(quietUntil)
+            ? Optional.empty()
+            : fetch(place(address, zoom, column, row));
+    try {
+      if (fetched.isEmpty()) {
+        return Optional.of(Files.readAllBytes(kept));
+      }
+      Path part =
+          Files.write(
+              Files.createDirectories(folder).resolve(UUID.randomUUID().toString()), fetched.get());
+      Files.move(part, kept, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // A tile that was never kept, or cannot be, only leaves the map plain.
+    }
+    return fetched;
+  }
+
+  private Optional<byte[]> fetch(URI place) {
+    try {
+      HttpURLConnection connection = (HttpURLConnection) place.toURL().openConnection();
+      connection.setRequestProperty("User-Agent", USER_AGENT);
+      connection.setConnectTimeout((int) PATIENCE.toMillis());
+      connection.setReadTimeout((int) PATIENCE.toMillis());
+      try (InputStream in = connection.getInputStream()) {
+        return Optional.of(in.readNBytes(MOST_TILE_BYTES))
+            .filter(bytes -> TileImagery.decode(bytes).isPresent());
+      }
+    } catch (FileNotFoundException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      quietUntil = Instant.now().plus(PAUSE);
+      return Optional.empty();
+    }
+  }
+}

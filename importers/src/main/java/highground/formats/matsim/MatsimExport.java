@@ -1,0 +1,106 @@
+package highground.formats.matsim;
+
+import highground.formats.source.Notes;
+import highground.model.flood.Flood;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.Household;
+import highground.model.scenario.Edit;
+import highground.model.study.Study;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Links;
+import highground.simulation.routing.PathTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes a run as a MATSim scenario: its network, its flood, and the routes that people took. */
+public final class MatsimExport {
+  private static final String NETWORK = "network.xml.gz";
+  private static final String PLANS = "plans.xml.gz";
+  private static final String EVENTS = "networkChangeEvents.xml.gz";
+  public static final List<String> FILES = List.of(NETWORK, PLANS, EVENTS);
+
+  private MatsimExport() {}
+
+  /** What the run has that these files cannot hold. */
+  public static List<String> losses(Run run) {
+    List<String> losses = new ArrayList<>();
+    int safe =
+        run.study().population().households().stream()
+            .filter(household -> household.safeAt() != Household.NOT_SAFE)
+            .mapToInt(Household::count)
+            .sum();
+    if (safe > 0) {
+      losses.add("Left out " + Notes.people(safe) + " who need no street to be safe.");
+    }
+    if (!run.scenario().behaviour().groups().isEmpty()
+        || run.scenario().behaviour().driving().share() > 0) {
+      losses.add(
+          "The scenario's speeds and cars are not written. In these files everyone moves at the"
+              + " links' free speed.");
+    }
+    if (!run.scenario().situation().all(Edit.Close.class).isEmpty()) {
+      losses.add("The scenario's closures are not written, though the routes go round them.");
+    }
+    return losses;
+  }
+
+  public static void write(Run run, Path folder) throws IOException {
+    Study study = run.study();
+    MatsimWriter writer = new MatsimWriter(study.network());
+    writer.writeNetwork(folder.resolve(NETWORK), study.coordinateSystem());
+    Flood flood = run.flood();
+    if (flood != null) {
+      writer.writeEvents(folder.resolve(EVENTS), flood.events());
+    }
+    Set<Integer> safe =
+        study.destinations().stream()
+            .flatMap(destination -> destination.junctions().stream())
+            .collect(Collectors.toSet());
+    PathTree ways = PathTree.over(study.network(), safe::contains);
+    List<MatsimWriter.Plan> plans = new ArrayList<>();
+    int person = 0;
+    for (Household household : study.population().households()) {
+      for (int member = 0; member < household.count(); member++, person++) {
+        if (household.safeAt() == Household.NOT_SAFE) {
+          plans.add(
+              plan(run, household.personId(member), run.journeys().indexOfPerson(person), ways));
+        }
+      }
+    }
+    writer.writePlans(folder.resolve(PLANS), plans);
+  }
+
+  private static MatsimWriter.Plan plan(Run run, String id, int index, PathTree ways) {
+    Network network = run.study().network();
+    Journey journey = run.journeys().all().get(index);
+    Legs legs = run.journeys().legs();
+    List<Integer> links =
+        IntStream.range(legs.start(index), legs.end(index))
+            .mapToObj(legs::link)
+            .collect(Collectors.toCollection(ArrayList::new));
+    Household home = run.study().population().households().get(journey.household());
+    double behind = links.isEmpty() ? home.fraction() : journey.startFraction();
+    if (links.isEmpty()) {
+      links.add(home.link());
+    }
+    // A journey that the water cut short is completed by the shortest way.
+    ways.linksFrom(network.link(links.get(links.size() - 1)).to(), link -> network.link(link).to())
+        .forEach(links::add);
+    // MATSim starts people at the end of their first link, so they depart when they would reach it.
+    Link first = network.link(links.get(0));
+    double speed =
+        journey.drives() ? first.state().metresPerSecond() : journey.metresPerSecondOn(first);
+    return new MatsimWriter.Plan(
+        id,
+        journey.streetSeconds() + Links.wholeSeconds((1 - behind) * first.lengthMetres() / speed),
+        links);
+  }
+}

@@ -1,0 +1,258 @@
+package highground.formats.matsim;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.XmlFile;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Carriageway;
+import highground.model.network.Junction;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Passage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A MATSim network, version 1 or 2. Its own lengths, speeds and capacities rule. */
+public final class MatsimNetwork {
+  private static final Set<String> TRANSIT_MODES =
+      Set.of(
+          "pt",
+          "rail",
+          "train",
+          "tram",
+          "subway",
+          "light_rail",
+          "bus",
+          "ferry",
+          "funicular",
+          "artificial",
+          "stopFacilityLink");
+
+  /** Stands in for "Infinity", which some networks give as a speed or capacity. */
+  static final double UNBOUNDED = 1e6;
+
+  private final List<Junction> junctions = new ArrayList<>();
+  private final Map<String, Integer> junctionIds = new HashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Map<String, Integer> linkIds = new HashMap<>();
+  private final List<Double> lanes = new ArrayList<>();
+  private final Set<String> transitLinks = new HashSet<>();
+  private double capacityPeriodSeconds = 3600;
+  private double cellMetres = 7.5;
+  private @Nullable String namedSystem;
+
+  public MatsimNetwork(Path file, Notes notes) {
+    try (XmlFile xml = XmlFile.open(file, "a MATSim network", "network")) {
+      while (xml.next()) {
+        if (xml.atStart()) {
+          take(xml);
+        }
+      }
+    }
+    if (links.isEmpty()) {
+      throw SourceFiles.bad(file, "has no links. Give a network with streets.");
+    }
+    if (!transitLinks.isEmpty()) {
+      notes.info(
+          file.getFileName()
+              + ": left out "
+              + Notes.count(transitLinks.size(), "link")
+              + " for public transport only.");
+    }
+    double usualSpeed =
+        links.stream()
+            .mapToDouble(link -> link.state().metresPerSecond())
+            .sorted()
+            .skip(links.size() / 2)
+            .findFirst()
+            .orElseThrow();
+    if (usualSpeed > 3) {
+      notes.warn(
+          String.format(
+              Locale.ROOT,
+              "%s: its usual free speed is %.1f m/s, so everyone moves as a car does, with its"
+                  + " capacities. Set a walking speed to slow them.",
+              file.getFileName(),
+              usualSpeed));
+    }
+  }
+
+  private void take(XmlFile xml) {
+    switch (xml.name()) {
+      case "attribute" -> {
+        if ("coordinateReferenceSystem".equals(xml.optional("name"))) {
+          namedSystem = xml.content();
+        }
+      }
+      case "node" -> addJunction(xml);
+      case "links" -> {
+        capacityPeriodSeconds = xml.seconds("capperiod").orElse(capacityPeriodSeconds);
+        cellMetres = xml.number("effectivecellsize", cellMetres);
+        if (!(capacityPeriodSeconds > 0 && cellMetres > 0)) {
+          throw xml.bad("capperiod and effectivecellsize must be above 0. Correct them.");
+        }
+      }
+      case "link" -> addLink(xml);
+      default -> {}
+    }
+  }
+
+  private void addJunction(XmlFile xml) {
+    String id = xml.required("id");
+    Point place = new Point(xml.number("x"), xml.number("y"));
+    if (junctionIds.put(id, junctions.size()) != null) {
+      throw xml.bad("there is a node \"" + id + "\" already. Give each node its own id.");
+    }
+    if (!(Math.abs(place.x()) < 1e9 && Math.abs(place.y()) < 1e9)) {
+      throw xml.bad("node \"" + id + "\" lies nowhere on Earth. Correct its x and y.");
+    }
+    junctions.add(new Junction(id, place, false));
+  }
+
+  private void addLink(XmlFile xml) {
+    String id = xml.required("id");
+    String modes = xml.optional("modes");
+    if (modes != null
+        && Pattern.compile("\\s*,\\s*").splitAsStream(modes).allMatch(TRANSIT_MODES::contains)) {
+      transitLinks.add(id);
+      return;
+    }
+    int from = junction(xml, xml.required("from"));
+    int to = junction(xml, xml.required("to"));
+    double length = xml.number("length");
+    double speed = Math.min(UNBOUNDED, xml.number("freespeed"));
+    double flow = Math.min(UNBOUNDED, xml.number("capacity") / capacityPeriodSeconds);
+    double laneCount = Math.min(UNBOUNDED, xml.number("permlanes", 1));
+    if (!(length >= 0 && length < 1e8 && speed > 0 && flow >= 0 && laneCount >= 0)) {
+      throw xml.bad(
+          "link \""
+              + id
+              + "\" needs a freespeed above 0, and a length, capacity and lanes of 0 or more."
+              + " Correct them.");
+    }
+    if (linkIds.put(id, links.size()) != null) {
+      throw xml.bad("there is a link \"" + id + "\" already. Give each link its own id.");
+    }
+    lanes.add(laneCount);
+    Polyline shape = Polyline.between(junctions.get(from).place(), junctions.get(to).place());
+    links.add(
+        new Link(
+            id,
+            "",
+            from,
+            to,
+            Link.NONE,
+            shape,
+            length,
+            new LinkState(Passage.OPEN, speed, flow, length * laneCount / cellMetres),
+            Carriageway.NONE,
+            false));
+  }
+
+  int junction(XmlFile xml, String id) {
+    Integer junction = junctionIds.get(id);
+    if (junction == null) {
+      throw xml.bad(
+          "the network has no node \"" + id + "\". Check that the files belong together.");
+    }
+    return junction;
+  }
+
+  int link(XmlFile xml, String id) {
+    Integer link = linkIds.get(id);
+    if (link == null) {
+      throw xml.bad(
+          isForTransit(id)
+              ? "link \"" + id + "\" is for public transport only. Move the trip to a street."
+              : "the network has no link \"" + id + "\". Check that the files belong together.");
+    }
+    return link;
+  }
+
+  boolean isForTransit(String linkId) {
+    return transitLinks.contains(linkId);
+  }
+
+  double lanes(int link) {
+    return lanes.get(link);
+  }
+
+  double cellMetres() {
+    return cellMetres;
+  }
+
+  /**
+   * The EPSG code or well-known text that the file gives. MATSim's own names, such as Atlantis, are
+   * none.
+   */
+  public Optional<CoordinateSystem> system() {
+    if (namedSystem != null && namedSystem.equalsIgnoreCase("WGS84")) {
+      return Optional.of(CoordinateSystem.LONGITUDE_LATITUDE);
+    }
+    return Optional.ofNullable(namedSystem)
+        .filter(name -> name.matches("(?is)EPSG:\\d+|\\w+\\[.*"))
+        .map(CoordinateSystem::of);
+  }
+
+  public Bounds bounds() {
+    return new Network(junctions, links).bounds();
+  }
+
+  /** The network with its nodes moved, and each link paired with the one that runs back. */
+  public Network network(UnaryOperator<Point> move) {
+    List<Junction> moved =
+        junctions.stream()
+            .map(junction -> new Junction(junction.id(), move.apply(junction.place()), false))
+            .toList();
+    int[] reverse = new int[links.size()];
+    Arrays.fill(reverse, Link.NONE);
+    Map<List<Integer>, Integer> unpaired = new HashMap<>();
+    for (int i = 0; i < links.size(); i++) {
+      Integer back = unpaired.remove(List.of(links.get(i).to(), links.get(i).from()));
+      if (back == null) {
+        unpaired.put(List.of(links.get(i).from(), links.get(i).to()), i);
+      } else {
+        reverse[i] = back;
+        reverse[back] = i;
+      }
+    }
+    return new Network(
+        moved,
+        IntStream.range(0, links.size())
+            .mapToObj(
+                i -> {
+                  Link link = links.get(i);
+                  Polyline shape =
+                      Polyline.between(
+                          moved.get(link.from()).place(), moved.get(link.to()).place());
+                  return new Link(
+                      link.id(),
+                      link.name(),
+                      link.from(),
+                      link.to(),
+                      reverse[i],
+                      shape,
+                      link.lengthMetres(),
+                      link.state(),
+                      link.cars(),
+                      false);
+                })
+            .toList());
+  }
+}

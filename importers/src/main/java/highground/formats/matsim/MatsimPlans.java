@@ -1,0 +1,301 @@
+package highground.formats.matsim;
+
+import highground.building.streets.LineIndex;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.XmlFile;
+import highground.model.geometry.Point;
+import highground.model.network.Adjacency;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.GivenPlan;
+import highground.model.population.Household;
+import highground.model.validation.Cancellation;
+import highground.simulation.routing.PathTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * MATSim plans, versions 4 to 6. The first trip of each person's selected plan is their evacuation.
+ */
+public final class MatsimPlans {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  /** What a plan says, as far as it has been read. */
+  private static final class Trip {
+    int origin = Link.NONE;
+    int destination = Link.NONE;
+    double departureSeconds = Double.NaN;
+    List<Integer> links = List.of();
+    List<Integer> junctions = List.of();
+    boolean goesOn;
+  }
+
+  private record Person(
+      String id, double departureSeconds, int origin, int destination, List<Integer> route) {}
+
+  private final MatsimNetwork source;
+  private final Network network;
+  private final UnaryOperator<Point> move;
+  private final boolean listsNodes;
+  private @Nullable LineIndex streets;
+  private final Adjacency leaving;
+  private final List<Person> people = new ArrayList<>();
+  private final Map<List<Integer>, List<Integer>> sharedRoutes = new HashMap<>();
+  private int withFurtherTrips;
+
+  /** {@code move} carries the file's coordinates into the network's. */
+  public MatsimPlans(
+      Path file, MatsimNetwork source, Network network, UnaryOperator<Point> move, Notes notes) {
+    this.source = source;
+    this.network = network;
+    this.move = move;
+    leaving =
+        new Adjacency(
+            network.junctions().size(), network.linkCount(), link -> network.link(link).from());
+    try (XmlFile xml = XmlFile.open(file, "a file of MATSim plans", "population", "plans")) {
+      listsNodes = xml.name().equals("plans");
+      while (xml.next()) {
+        if (xml.atStart() && xml.name().equals("person")) {
+          Cancellation.check();
+          people.add(person(xml));
+        }
+      }
+    }
+    if (people.isEmpty()) {
+      throw SourceFiles.bad(file, "holds no people. Give a file with plans.");
+    }
+    notes.info(
+        file.getFileName()
+            + ": "
+            + Notes.people(people.size())
+            + ". The earliest departure, at "
+            + MatsimWriter.clock((int) warningSeconds())
+            + ", is taken as the warning.");
+    if (withFurtherTrips > 0) {
+      notes.info(
+          file.getFileName()
+              + ": "
+              + Notes.count(withFurtherTrips, "plan has", "plans have")
+              + " more than one trip; only the first is used.");
+    }
+    long unrouted = people.stream().filter(person -> person.route().isEmpty()).count();
+    if (unrouted > 0) {
+      notes.info(
+          file.getFileName()
+              + ": "
+              + Notes.count(unrouted, "plan has", "plans have")
+              + " no route, and get the shortest one to their destination.");
+    }
+  }
+
+  /** The clock time of the earliest departure. */
+  public double warningSeconds() {
+    return people.stream()
+        .mapToDouble(Person::departureSeconds)
+        .filter(Double::isFinite)
+        .min()
+        .orElse(0);
+  }
+
+  /** The links at whose ends the plans finish. Staying at home does not make a place safe. */
+  public List<Integer> destinationLinks() {
+    return people.stream()
+        .filter(person -> person.destination() != person.origin())
+        .mapToInt(Person::destination)
+        .filter(link -> link != Link.NONE)
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
+  }
+
+  public List<Household> households(Notes notes) {
+    double warning = warningSeconds();
+    List<List<Integer>> routes = new ArrayList<>(people.stream().map(Person::route).toList());
+    IntStream.range(0, people.size())
+        .filter(i -> routes.get(i).isEmpty())
+        .boxed()
+        .collect(Collectors.groupingBy(i -> people.get(i).destination()))
+        .forEach(
+            (destination, group) -> {
+              PathTree ways =
+                  PathTree.over(
+                      network,
+                      node -> destination != Link.NONE && node == network.link(destination).from());
+              group.forEach(i -> routes.set(i, shortestRoute(people.get(i), ways)));
+            });
+    List<String> lost =
+        IntStream.range(0, people.size())
+            .filter(i -> routes.get(i).size() == 1)
+            .mapToObj(i -> people.get(i).id())
+            .toList();
+    if (!lost.isEmpty()) {
+      notes.warn(
+          Notes.count(lost.size(), "plan goes", "plans go")
+              + " nowhere, or to a place that no street leads to: "
+              + Notes.some(lost)
+              + ". Those people make for the nearest safety, also when routes are given (--method"
+              + " given).");
+    }
+    return IntStream.range(0, people.size())
+        .mapToObj(
+            i -> {
+              Person person = people.get(i);
+              int departure =
+                  Double.isNaN(person.departureSeconds())
+                      ? 0
+                      : (int) Math.ceil(person.departureSeconds() - warning);
+              Point place = network.junctions().get(network.link(person.origin()).to()).place();
+              return new Household(
+                  person.id(),
+                  place,
+                  1,
+                  person.origin(),
+                  1,
+                  Household.NOT_SAFE,
+                  false,
+                  new GivenPlan(departure, routes.get(i)));
+            })
+        .toList();
+  }
+
+  private List<Integer> shortestRoute(Person person, PathTree ways) {
+    List<Integer> route = new ArrayList<>(List.of(person.origin()));
+    int node = network.link(person.origin()).to();
+    if (person.destination() != person.origin() && ways.reachesGoal(node)) {
+      ways.linksFrom(node, link -> network.link(link).to()).forEach(route::add);
+      route.add(person.destination());
+    }
+    return shared(route);
+  }
+
+  private Person person(XmlFile xml) {
+    String id = xml.required("id");
+    Trip chosen = null;
+    while (xml.next() && !xml.name().equals("person")) {
+      if (xml.atStart()
+          && xml.name().equals("plan")
+          && (chosen == null || "yes".equals(xml.optional("selected")))) {
+        chosen = trip(xml);
+      }
+    }
+    if (chosen == null || chosen.origin == Link.NONE) {
+      throw xml.bad(
+          "person \""
+              + id
+              + "\" has no plan with a place to start from. Add one, or remove the person.");
+    }
+    withFurtherTrips += chosen.goesOn ? 1 : 0;
+    List<Integer> route = chosen.junctions.isEmpty() ? chosen.links : linksThrough(xml, chosen);
+    for (int i = 1; i < route.size(); i++) {
+      if (network.link(route.get(i - 1)).to() != network.link(route.get(i)).from()) {
+        throw xml.bad(
+            "the route of person \""
+                + id
+                + "\" jumps from link \""
+                + network.link(route.get(i - 1)).id()
+                + "\" to \""
+                + network.link(route.get(i)).id()
+                + "\". Check that the plans belong to this network.");
+      }
+    }
+    return route.isEmpty()
+        ? new Person(id, chosen.departureSeconds, chosen.origin, chosen.destination, route)
+        : new Person(
+            id, chosen.departureSeconds, route.get(0), route.get(route.size() - 1), shared(route));
+  }
+
+  private List<Integer> shared(List<Integer> route) {
+    return sharedRoutes.computeIfAbsent(List.copyOf(route), Function.identity());
+  }
+
+  private Trip trip(XmlFile xml) {
+    Trip trip = new Trip();
+    while (xml.next() && !xml.name().equals("plan")) {
+      if (!xml.atStart()) {
+        continue;
+      }
+      boolean isActivity = xml.name().equals("act") || xml.name().equals("activity");
+      if (trip.destination != Link.NONE) {
+        trip.goesOn |= xml.name().equals("leg");
+      } else if (isActivity && trip.origin == Link.NONE) {
+        trip.origin = linkOfActivity(xml);
+        trip.departureSeconds =
+            Stream.of("end_time", "max_dur", "dur")
+                .map(xml::seconds)
+                .flatMapToDouble(OptionalDouble::stream)
+                .findFirst()
+                .orElse(Double.NaN);
+      } else if (isActivity && !String.valueOf(xml.optional("type")).endsWith("interaction")) {
+        trip.destination = linkOfActivity(xml);
+      } else if (xml.name().equals("leg") && Double.isNaN(trip.departureSeconds)) {
+        trip.departureSeconds = xml.seconds("dep_time").orElse(Double.NaN);
+      } else if (xml.name().equals("route") && trip.links.isEmpty()) {
+        route(xml, trip);
+      }
+    }
+    return trip;
+  }
+
+  /** Version 4 lists the nodes passed and gives no type. Later versions list the links. */
+  private void route(XmlFile xml, Trip trip) {
+    String type = xml.optional("type");
+    if (type != null && !type.equals("links")) {
+      return;
+    }
+    List<String> ids = SPACES.splitAsStream(xml.content()).filter(id -> !id.isEmpty()).toList();
+    if (type == null && listsNodes) {
+      trip.junctions = ids.stream().map(id -> source.junction(xml, id)).toList();
+    } else {
+      trip.links = ids.stream().map(id -> source.link(xml, id)).toList();
+    }
+  }
+
+  private List<Integer> linksThrough(XmlFile xml, Trip trip) {
+    List<Integer> route = new ArrayList<>(List.of(trip.origin));
+    for (int i = 1; i < trip.junctions.size(); i++) {
+      int from = trip.junctions.get(i - 1);
+      int to = trip.junctions.get(i);
+      route.add(
+          IntStream.range(leaving.start(from), leaving.end(from))
+              .map(leaving::link)
+              .filter(link -> network.link(link).to() == to)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      xml.bad(
+                          "no link leads from node \""
+                              + network.junctions().get(from).id()
+                              + "\" to \""
+                              + network.junctions().get(to).id()
+                              + "\". Check that the plans belong to this network.")));
+    }
+    if (trip.destination != Link.NONE) {
+      route.add(trip.destination);
+    }
+    return route;
+  }
+
+  private int linkOfActivity(XmlFile xml) {
+    String link = xml.optional("link");
+    if (link != null) {
+      return source.link(xml, link);
+    }
+    if (streets == null) {
+      streets = LineIndex.of(network);
+    }
+    return streets.nearest(move.apply(new Point(xml.number("x"), xml.number("y")))).line();
+  }
+}

@@ -1,0 +1,124 @@
+package highground.formats.netcdf;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** NetCDF-4, which is HDF5. */
+final class Hdf5Storage implements Storage {
+  private static final String BARE_DIMENSION =
+      "This is a netCDF dimension but not a netCDF variable";
+
+  private final Path file;
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, String> attributes;
+
+  Hdf5Storage(Path file) throws IOException {
+    this.file = file;
+    try (HdfFile hdf = new HdfFile(file)) {
+      attributes = attributes(hdf);
+      Map<Long, String> names = new HashMap<>();
+      // A link may lead to another file, and is never followed.
+      List<Node> nodes =
+          hdf.getChildren().values().stream().filter(node -> !node.isLink()).toList();
+      nodes.forEach(node -> names.put(node.getAddress(), node.getName()));
+      for (Node node : nodes) {
+        if (node instanceof Dataset data
+            && !attributes(data).getOrDefault("name", "").startsWith(BARE_DIMENSION)) {
+          Attribute list = data.getAttribute("DIMENSION_LIST");
+          List<Integer> shape = Arrays.stream(data.getDimensions()).boxed().toList();
+          variables.add(
+              new Variable(
+                  data.getName(),
+                  list == null
+                      ? Collections.nCopies(shape.size(), data.getName())
+                      : Stream.of((Object[]) list.getData())
+                          .map(address -> names.getOrDefault(((long[]) address)[0], ""))
+                          .toList(),
+                  shape,
+                  attributes(data)));
+        }
+      }
+    }
+  }
+
+  private static Map<String, String> attributes(Node node) {
+    Map<String, String> found = new HashMap<>();
+    node.getAttributes()
+        .forEach(
+            (name, attribute) -> {
+              if (!name.endsWith("_LIST") && !attribute.isEmpty()) {
+                Object value = attribute.getData();
+                Object first = value.getClass().isArray() ? Array.get(value, 0) : value;
+                found.put(
+                    name.toLowerCase(Locale.ROOT),
+                    String.valueOf(first instanceof Float number ? Double.valueOf(number) : first)
+                        .trim());
+              }
+            });
+    return found;
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return List.copyOf(variables);
+  }
+
+  @Override
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /** Opens the file anew each time, since jHDF would keep every frame that it has unpacked. */
+  @Override
+  public double[] read(Variable variable, int index) {
+    try (HdfFile hdf = new HdfFile(file)) {
+      Dataset data = hdf.getDatasetByPath(variable.name());
+      double[] values = new double[(int) variable.size(index == WHOLE ? 0 : 1)];
+      if (values.length > 0) {
+        long[] from = new long[variable.shape().size()];
+        int[] size = data.getDimensions().clone();
+        if (index != WHOLE) {
+          from[0] = index;
+          size[0] = 1;
+        }
+        flatten(index == WHOLE ? data.getData() : data.getData(from, size), values, 0);
+      }
+      return values;
+    }
+  }
+
+  /** Returns where the next value goes. */
+  private static int flatten(Object nested, double[] values, int start) {
+    int at = start;
+    if (nested instanceof Number number) {
+      values[at++] = number.doubleValue();
+    } else if (nested instanceof Object[] rows) {
+      for (Object row : rows) {
+        at = flatten(row, values, at);
+      }
+    } else if (nested instanceof float[] row) {
+      // The usual type, without the cost of reflection.
+      for (float value : row) {
+        values[at++] = value;
+      }
+    } else {
+      for (int i = 0; i < Array.getLength(nested); i++) {
+        values[at++] = Array.getDouble(nested, i);
+      }
+    }
+    return at;
+  }
+}

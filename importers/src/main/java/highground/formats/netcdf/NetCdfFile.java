@@ -1,0 +1,114 @@
+package highground.formats.netcdf;
+
+import highground.formats.source.Limits;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Cancellation;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A NetCDF file. Values come scaled, and those that are missing as NaN. */
+public final class NetCdfFile {
+  /** Just under what NetCDF puts where nothing was written. */
+  private static final double UNWRITTEN = 9.9e36;
+
+  private final Path file;
+  private final Storage storage;
+
+  public NetCdfFile(Path file) {
+    this.file = file;
+    SourceFiles.requireExisting(file);
+    try {
+      storage = magic(file).startsWith("CDF") ? new ClassicStorage(file) : new Hdf5Storage(file);
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      throw damaged(e);
+    }
+  }
+
+  public static boolean isOne(Path file) {
+    return Files.isRegularFile(file) && magic(file).matches("(?s)CDF[\1\2\5]|\u0089HDF");
+  }
+
+  private static String magic(Path file) {
+    return new String(SourceFiles.firstBytes(file, 4), StandardCharsets.ISO_8859_1);
+  }
+
+  public List<Variable> variables() {
+    return storage.variables();
+  }
+
+  public Optional<Variable> variable(String name) {
+    return variables().stream().filter(each -> each.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  public String attribute(String key) {
+    return storage.attributes().getOrDefault(key, "");
+  }
+
+  public double number(String key, double otherwise) {
+    return number(storage.attributes(), key, otherwise);
+  }
+
+  static double number(Map<String, String> attributes, String key, double otherwise) {
+    try {
+      return Double.parseDouble(attributes.getOrDefault(key, ""));
+    } catch (NumberFormatException e) {
+      return otherwise;
+    }
+  }
+
+  public double[] all(Variable variable) {
+    return at(variable, Storage.WHOLE);
+  }
+
+  /** The values at one index of the first dimension. */
+  public double[] at(Variable variable, int index) {
+    long size = variable.size(index == Storage.WHOLE ? 0 : 1);
+    if (size > Limits.RASTER_CELLS) {
+      throw SourceFiles.bad(
+          file,
+          "has more values per frame of "
+              + variable.name()
+              + " than the limit of "
+              + Notes.count(Limits.RASTER_CELLS, "cell")
+              + ". Clip it to the town.");
+    }
+    double[] values;
+    try {
+      values = storage.read(variable, index);
+      if (values.length != size) {
+        throw new EOFException();
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      Cancellation.check();
+      throw damaged(e);
+    }
+    float fill = (float) variable.number("_fillvalue", Double.NaN);
+    float missing = (float) variable.number("missing_value", Double.NaN);
+    double scale = variable.number("scale_factor", 1);
+    double offset = variable.number("add_offset", 0);
+    for (int i = 0; i < values.length; i++) {
+      float stored = (float) values[i];
+      values[i] =
+          stored == fill || stored == missing || stored > UNWRITTEN
+              ? Double.NaN
+              : values[i] * scale + offset;
+    }
+    return values;
+  }
+
+  private BadInputException damaged(Throwable cause) {
+    return new BadInputException(
+        file
+            + ": is truncated, damaged, no NetCDF file, or too large for the memory. Copy or export"
+            + " it again, or clip it to the town.",
+        cause);
+  }
+}

@@ -1,0 +1,199 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Encodings;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Grid;
+import highground.model.validation.BadInputException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads an ESRI ASCII grid. Line breaks between its values mean nothing. */
+final class AsciiGrid {
+  private static final Set<String> KEYS =
+      Set.of(
+          "ncols",
+          "nrows",
+          "xllcorner",
+          "yllcorner",
+          "xllcenter",
+          "yllcenter",
+          "cellsize",
+          "dx",
+          "dy",
+          "nodata_value");
+  private static final int LONGEST_WORD = 400;
+
+  private final Path file;
+  private final Reader in;
+  private final char[] buffer = new char[1 << 16];
+  private final char[] word = new char[LONGEST_WORD];
+  private int position;
+  private int filled;
+  private int wordLength;
+  private int line = 1;
+  private int wordLine;
+
+  private AsciiGrid(Path file, Reader in) {
+    this.file = file;
+    this.in = in;
+  }
+
+  static Raster read(Path file) {
+    Charset charset =
+        Encodings.marked(SourceFiles.firstBytes(file, 4)).orElse(StandardCharsets.ISO_8859_1);
+    try (Reader in = new InputStreamReader(SourceFiles.open(file), charset)) {
+      return new AsciiGrid(file, in).read();
+    } catch (IOException e) {
+      throw SourceFiles.unreadable(file, e);
+    }
+  }
+
+  private Raster read() throws IOException {
+    Map<String, Double> header = new HashMap<>();
+    boolean more = nextWord();
+    while (more && KEYS.contains(word().toLowerCase(Locale.ROOT))) {
+      String key = word().toLowerCase(Locale.ROOT);
+      if (nextWord()) {
+        header.put(key, number());
+      }
+      more = nextWord();
+    }
+    Grid grid = Raster.checked(file, grid(header));
+    float noData = header.getOrDefault("nodata_value", Double.NaN).floatValue();
+    // Grown as values come, so that a garbled header cannot claim all memory.
+    float[] values = new float[Math.min(grid.cellCount(), 1 << 20)];
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      if (!more) {
+        throw SourceFiles.bad(
+            file,
+            "is truncated: it ends after "
+                + cell
+                + " of its "
+                + grid.cellCount()
+                + " cells. Copy or export the raster again.");
+      }
+      if (cell == values.length) {
+        values = Arrays.copyOf(values, (int) Math.min(grid.cellCount(), 16L * cell));
+      }
+      float value = (float) number();
+      values[cell] = value == noData ? Float.NaN : value;
+      more = nextWord();
+    }
+    if (more) {
+      throw new BadInputException(
+          file
+              + ", line "
+              + wordLine
+              + ": has more values than the "
+              + grid.columns()
+              + " by "
+              + grid.rows()
+              + " that its header gives. Export the raster again.");
+    }
+    return new Raster(grid, values, CoordinateSystem.beside(file).orElse(null));
+  }
+
+  private Grid grid(Map<String, Double> header) {
+    double width = required(header, header.containsKey("dx") ? "dx" : "cellsize");
+    double height = required(header, header.containsKey("dy") ? "dy" : "cellsize");
+    int rows = (int) required(header, "nrows");
+    double west =
+        header.containsKey("xllcenter")
+            ? required(header, "xllcenter") - width / 2
+            : required(header, "xllcorner");
+    double south =
+        header.containsKey("yllcenter")
+            ? required(header, "yllcenter") - height / 2
+            : required(header, "yllcorner");
+    return new Grid(
+        west, south + rows * height, width, height, (int) required(header, "ncols"), rows);
+  }
+
+  private double required(Map<String, Double> header, String key) {
+    Double value = header.get(key);
+    if (value == null) {
+      throw SourceFiles.bad(
+          file,
+          "is neither a GeoTIFF nor an ESRI ASCII grid: its header has no \""
+              + key
+              + "\". Export the raster in one of those formats.");
+    }
+    return value;
+  }
+
+  private boolean nextWord() throws IOException {
+    wordLength = 0;
+    while (true) {
+      if (position == filled) {
+        filled = Math.max(0, in.read(buffer));
+        position = 0;
+        if (filled == 0) {
+          return wordLength > 0;
+        }
+      }
+      char next = buffer[position++];
+      if (next > ' ' && next != '\ufeff') {
+        wordLine = line;
+        word[Math.min(wordLength++, LONGEST_WORD - 1)] = next;
+      } else {
+        line += next == '\n' ? 1 : 0;
+        if (wordLength > 0) {
+          return true;
+        }
+      }
+    }
+  }
+
+  private String word() {
+    return new String(word, 0, Math.min(wordLength, LONGEST_WORD));
+  }
+
+  /** Short plain decimals, which is nearly all of a grid, are read without making a string. */
+  private double number() {
+    long digits = 0;
+    long divisor = 0;
+    int start = word[0] == '-' ? 1 : 0;
+    for (int i = start; i < wordLength; i++) {
+      char next = word[i];
+      if (next >= '0' && next <= '9' && i < 16) {
+        digits = 10 * digits + (next - '0');
+        divisor *= 10;
+      } else if ((next == '.' || next == ',') && divisor == 0 && i > start) {
+        divisor = 1;
+      } else {
+        return unusualNumber();
+      }
+    }
+    return wordLength == start
+        ? unusualNumber()
+        : (1 - 2 * start) * (double) digits / Math.max(1, divisor);
+  }
+
+  private double unusualNumber() {
+    String text = word();
+    try {
+      return text.matches("(?i)[-+]?nan|null|\\*")
+          ? Double.NaN
+          : Double.parseDouble(text.replace(',', '.'));
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          file
+              + ", line "
+              + wordLine
+              + ": \""
+              + text.substring(0, Math.min(20, text.length()))
+              + "\" is not a number. Export the raster again.",
+          e);
+    }
+  }
+}

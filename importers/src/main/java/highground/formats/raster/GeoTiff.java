@@ -1,0 +1,239 @@
+package highground.formats.raster;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.TimeUnits;
+import highground.model.geometry.Grid;
+import highground.model.validation.Cancellation;
+import java.awt.Rectangle;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of a GeoTIFF. TwelveMonkeys decodes them, since Apache SIS misreads some predictors.
+ */
+final class GeoTiff implements Bands {
+  private static final int COMPRESSION = 259;
+  private static final int STRIP_OFFSETS = 273;
+  private static final int STRIP_BYTES = 279;
+  private static final int PLANES = 284;
+  private static final int PREDICTOR = 317;
+  private static final int TILE_WIDTH = 322;
+  private static final int TILE_HEIGHT = 323;
+  private static final int TILE_OFFSETS = 324;
+  private static final int TILE_BYTES = 325;
+  private static final int NUMBER_FORMAT = 339;
+  private static final int GDAL_METADATA = 42112;
+  private static final int GDAL_NO_DATA = 42113;
+
+  /** None, LZW, the two codes for Deflate, and PackBits. */
+  private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32946, 32773);
+
+  /**
+   * Bands that are stored cell by cell must be unpacked together. This many values are kept per
+   * pass.
+   */
+  private static final int MOST_HELD_VALUES = 50_000_000;
+
+  private static final int MOST_UNPACKED_VALUES = 16_000_000;
+  private static final Pattern ITEM =
+      Pattern.compile("<Item name=\"([^\"]*)\"(?: sample=\"(\\d+)\")?[^>]*>([^<]*)<");
+
+  private final Path file;
+  private final TiffTags tags;
+  private final Grid grid;
+  private final boolean tiled;
+  private final Map<String, String> metadata = new HashMap<>();
+  private final Map<Integer, float[]> held = new HashMap<>();
+
+  private GeoTiff(Path file, ImageInputStream in) throws IOException {
+    this.file = file;
+    tags = new TiffTags(file, in);
+    grid = Raster.checked(file, tags.grid());
+    tiled = tags.numbers(TILE_OFFSETS).length > 0;
+    ITEM.matcher(tags.words(GDAL_METADATA))
+        .results()
+        .forEach(item -> metadata.put(item.group(1) + " " + item.group(2), item.group(3)));
+    refuseWhatWouldBeMisread(in.length());
+  }
+
+  static GeoTiff open(Path file) {
+    return TiffTags.reading(file, in -> new GeoTiff(file, in));
+  }
+
+  private void refuseWhatWouldBeMisread(long fileBytes) throws IOException {
+    if (!COMPRESSIONS.contains(tags.first(COMPRESSION, 1))) {
+      throw SourceFiles.bad(
+          file,
+          "is compressed in a way that cannot be read, such as ZSTD or LERC. Export it with Deflate"
+              + " or LZW compression.");
+    }
+    // Versions of libtiff disagree on the order of these bytes, so that GDAL misreads its own such
+    // files.
+    if (tags.first(PREDICTOR, 1) == 3 && SourceFiles.firstBytes(file, 1)[0] == 'M') {
+      throw SourceFiles.bad(
+          file,
+          "is big-endian with the floating-point predictor, which programs write in different ways."
+              + " Export it without one of the two.");
+    }
+    if (count() < 1
+        || (long) tags.first(TILE_WIDTH, 1) * tags.first(TILE_HEIGHT, 1)
+            > Math.max(1 << 24, 4L * grid.cellCount())) {
+      throw new IOException("the tiles are far larger than the raster");
+    }
+    double[] offsets = tags.numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);
+    double[] sizes = tags.numbers(tiled ? TILE_BYTES : STRIP_BYTES);
+    for (int block = 0; block < sizes.length; block++) {
+      // The decoder would fill a missing block with zeros, which is dry land.
+      if (offsets[block] + sizes[block] > (double) fileBytes) {
+        throw new EOFException();
+      }
+      if (sizes[block] == 0) {
+        throw SourceFiles.bad(
+            file,
+            "is a sparse GeoTIFF, which cannot be read. Export it again without that option.");
+      }
+    }
+  }
+
+  @Override
+  public Path file() {
+    return file;
+  }
+
+  @Override
+  public Grid grid() {
+    return grid;
+  }
+
+  @Override
+  public @Nullable CoordinateSystem system() {
+    return tags.system();
+  }
+
+  @Override
+  public int count() {
+    return tags.first(TiffTags.BANDS, 1);
+  }
+
+  @Override
+  public Raster read(int band) {
+    return TiffTags.reading(
+        file,
+        in -> {
+          if (!held.containsKey(band)) {
+            held.clear();
+            if (count() > 1 && tags.first(PLANES, 1) == 2) {
+              unpack(
+                  TiffPlane.of(
+                      in,
+                      tags,
+                      tiled ? TILE_OFFSETS : STRIP_OFFSETS,
+                      tiled ? TILE_BYTES : STRIP_BYTES,
+                      band),
+                  band,
+                  0,
+                  1);
+            } else {
+              unpack(in, band, band, count());
+            }
+          }
+          float[] values = requireNonNull(held.remove(band));
+          String noDataText = tags.words(GDAL_NO_DATA).strip();
+          float noData =
+              noDataText.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
+                  ? Float.parseFloat(noDataText)
+                  : Float.NaN;
+          double scale = Double.parseDouble(metadata.getOrDefault("SCALE " + band, "1"));
+          double offset = Double.parseDouble(metadata.getOrDefault("OFFSET " + band, "0"));
+          boolean unsigned = tags.first(NUMBER_FORMAT, 1) == 1;
+          for (int cell = 0; cell < values.length; cell++) {
+            // Java has no unsigned 32 bits, so the upper half comes out negative.
+            float stored = unsigned && values[cell] < 0 ? values[cell] + 0x1p32f : values[cell];
+            values[cell] = stored == noData ? Float.NaN : (float) (stored * scale + offset);
+          }
+          return new Raster(grid, values, null);
+        });
+  }
+
+  /**
+   * Holds a band, which is the stream's {@code stored} of {@code storedCount}, and some that
+   * follow.
+   */
+  private void unpack(ImageInputStream in, int band, int stored, int storedCount)
+      throws IOException {
+    float[][] bands =
+        new float[Math.max(1, Math.min(storedCount - stored, MOST_HELD_VALUES / grid.cellCount()))]
+            [grid.cellCount()];
+    int tileRows = Math.max(1, tags.first(TILE_HEIGHT, 1));
+    int step =
+        storedCount == 1
+            ? grid.rows()
+            : tileRows
+                * Math.max(1, MOST_UNPACKED_VALUES / storedCount / grid.columns() / tileRows);
+    ImageReader reader = TiffTags.decoder(in);
+    for (int row = 0; row < grid.rows(); row += step) {
+      Cancellation.check();
+      int rows = Math.min(step, grid.rows() - row);
+      ImageReadParam part = reader.getDefaultReadParam();
+      part.setSourceRegion(new Rectangle(0, row, grid.columns(), rows));
+      // Not read(), which clamps floats to the range of a picture.
+      java.awt.image.Raster cells = reader.readRaster(0, part);
+      float[] line = new float[grid.columns()];
+      for (int i = 0; i < bands.length * rows; i++) {
+        cells.getSamples(0, i / bands.length, line.length, 1, stored + i % bands.length, line);
+        System.arraycopy(
+            line, 0, bands[i % bands.length], (row + i / bands.length) * line.length, line.length);
+      }
+    }
+    reader.dispose();
+    for (int i = 0; i < bands.length; i++) {
+      held.put(band + i, bands[i]);
+    }
+  }
+
+  @Override
+  public String unit() {
+    return Objects.requireNonNullElseGet(metadata.get("UNITTYPE 0"), tags::verticalUnit);
+  }
+
+  /** From the bands' descriptions, or from what GDAL kept of a NetCDF file's times. */
+  @Override
+  public List<Double> seconds(double secondsPerBareUnit) {
+    double unit =
+        TimeUnits.seconds(metadata.getOrDefault("time#units null", "")).orElse(secondsPerBareUnit);
+    List<Double> seconds =
+        IntStream.range(0, count())
+            .boxed()
+            .flatMapToDouble(
+                band -> {
+                  String time =
+                      metadata.getOrDefault(
+                          "NETCDF_DIM_time " + band,
+                          metadata.getOrDefault("DESCRIPTION " + band, ""));
+                  return time.matches("\\d+\\.\\d+")
+                      ? DoubleStream.of(Double.parseDouble(time) * unit)
+                      : time.matches("(?i)(band|layer|frame|step).*")
+                          ? DoubleStream.empty()
+                          : TimeUnits.inName(time, unit).stream();
+                })
+            .boxed()
+            .toList();
+    return seconds.size() == count() ? seconds : List.of();
+  }
+}

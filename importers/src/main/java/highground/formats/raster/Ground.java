@@ -1,0 +1,113 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Grid;
+import highground.model.geometry.Point;
+import highground.model.study.Terrain;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An elevation raster. */
+public final class Ground {
+  /**
+   * No land lies outside these heights, so beyond them is a no-data mark, or sea that does not
+   * matter.
+   */
+  private static final double LOWEST_METRES = -900;
+
+  private static final double HIGHEST_METRES = 8_900;
+  private static final double MOST_DRAWN_CELLS = 500_000;
+
+  private final Source source;
+  private final Bands bands;
+  private final Raster raster;
+  private final double metresPerUnit;
+
+  /**
+   * Without a unit, the file's own holds; or else feet if the water on it is in those; or else
+   * metres.
+   */
+  public Ground(
+      Source source, @Nullable LengthUnit given, @Nullable LengthUnit ofWater, Notes notes) {
+    this.source = source;
+    bands = Bands.open(source, Bands.Role.GROUND);
+    raster = bands.only();
+    LengthUnit unit =
+        Optional.ofNullable(given)
+            .or(() -> LengthUnit.named(bands.unit()))
+            .orElse(ofWater == LengthUnit.FT ? ofWater : LengthUnit.M);
+    metresPerUnit = unit.metres();
+    DoubleSummaryStatistics heights =
+        IntStream.range(0, bands.grid().cellCount())
+            .mapToDouble(cell -> height(raster.value(cell), metresPerUnit))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (heights.getCount() == 0) {
+      throw SourceFiles.bad(source.file(), "holds no height. Give an elevation raster.");
+    }
+    String text =
+        String.format(
+            Locale.ROOT,
+            "%s: read in %s (--ground-unit), the ground lies from %.1f to %.1f m.",
+            bands.title(),
+            unit.key(),
+            heights.getMin(),
+            heights.getMax());
+    CoordinateSystem system =
+        given == null && unit == LengthUnit.M && bands.unit().isEmpty() && source.system().isEmpty()
+            ? bands.system()
+            : null;
+    if (system != null && system.isInFeet()) {
+      notes.warn(text + " Its coordinates are in feet, so its heights may be too.");
+    } else if (given == null
+        && bands.unit().isEmpty()
+        && ofWater != null
+        && ofWater != LengthUnit.M) {
+      notes.warn(
+          text + " The water is in " + ofWater.key() + ". Check that this is the ground's unit.");
+    } else {
+      notes.info(text);
+    }
+  }
+
+  /** A height of ground or water in metres; NaN for a no-data mark. */
+  public static double height(float value, double metresPerUnit) {
+    double metres = value * metresPerUnit;
+    return metres < LOWEST_METRES || metres > HIGHEST_METRES || Raster.isNoDataMark(value)
+        ? Double.NaN
+        : metres;
+  }
+
+  public Warp warp(Placement placement) {
+    return placement.warp(source, bands);
+  }
+
+  public Warp warp(Placement placement, Grid grid) {
+    return placement.warp(source, bands, grid);
+  }
+
+  /** NaN where the height is unknown. */
+  public double metres(Warp warp, int cell) {
+    return height(raster.value(warp.sourceCell(cell)), metresPerUnit);
+  }
+
+  /** Coarse enough to draw. Unknown ground is drawn as flat land. */
+  public Terrain terrain(Warp warp) {
+    Grid coarse = warp.grid().coarsened(MOST_DRAWN_CELLS);
+    float[] metres = new float[coarse.cellCount()];
+    for (int cell = 0; cell < metres.length; cell++) {
+      Point middle = coarse.centreOf(cell);
+      int fine = warp.grid().cellAt(middle.x(), middle.y());
+      double height = fine == Grid.OUTSIDE ? Double.NaN : metres(warp, fine);
+      metres[cell] = Double.isNaN(height) ? 2 : (float) height;
+    }
+    return new Terrain(coarse, metres);
+  }
+}

@@ -1,0 +1,297 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.netcdf.NetCdfFile;
+import highground.formats.netcdf.Variable;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.formats.source.TimeUnits;
+import highground.model.geometry.Grid;
+import highground.model.validation.BadInputException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One variable of a NetCDF file that follows the CF conventions: a grid, or a grid per time. */
+public final class NetCdfGrid implements Bands {
+  private static final String DEPTH =
+      "(max)?(water|flow|flood|inundation)(depth|dep)(max)?|max(depth|h)|(depth|h)max|waterheight|hs";
+  private static final String DEPTH_IF_TIMED = "depth|h|d|dep";
+  private static final String LEVEL =
+      "(max)?(eta|zeta|stage|ha|wse|zs|ssh|wl|waterlevel|waveheight|watersurfaceelevation)(max)?";
+  private static final String GROUND =
+      "elevation|elev|topo|topography|ground|dem|dtm|zb|b|bedlevel|bathymetry|bathy";
+  private static final String ARRIVAL = ".*arriv.*|toa|tarr";
+  private static final String EAST = "x|lon.*|east.*|projectionxcoordinate";
+  private static final String NORTH = "y|lat.*|north.*|projectionycoordinate";
+
+  /** One axis as evenly spaced cells, and the stored index behind each. */
+  private record Axis(double from, double step, List<Integer> stored) {}
+
+  private final Path file;
+  private final NetCdfFile data;
+  private final Variable variable;
+  private final boolean eastIsLast;
+  private final Variable eastAxis;
+  private final Axis east;
+  private final Axis north;
+  private final Grid grid;
+
+  /** -1 for ground that the file counts downwards. */
+  private final int sign;
+
+  private NetCdfGrid(Path file, NetCdfFile data, Variable variable, Role role) {
+    sign = role == Role.GROUND && variable.attribute("positive").equalsIgnoreCase("down") ? -1 : 1;
+    this.file = file;
+    this.data = data;
+    this.variable = variable;
+    int rank = variable.shape().size();
+    Variable last = coordinates(rank - 1);
+    Variable before = coordinates(rank - 2);
+    eastIsLast = !(runs(last, NORTH) && runs(before, EAST));
+    if (!runs(eastIsLast ? last : before, EAST) || !runs(eastIsLast ? before : last, NORTH)) {
+      throw noGrid();
+    }
+    eastAxis = eastIsLast ? last : before;
+    east = axis(eastAxis);
+    north = axis(eastIsLast ? before : last);
+    grid =
+        Raster.checked(
+            file,
+            new Grid(
+                isInDegrees() && east.from() > 180 ? east.from() - 360 : east.from(),
+                north.from() + north.stored().size() * north.step(),
+                east.step(),
+                north.step(),
+                east.stored().size(),
+                north.stored().size()));
+  }
+
+  /** The variable that is named, or else the one that is called like its role, or the only one. */
+  static NetCdfGrid open(Source source, Role role) {
+    NetCdfFile data = new NetCdfFile(source.file());
+    List<Variable> grids = grids(data);
+    Predicate<Variable> depths =
+        each -> isCalled(each, DEPTH) || (isTimed(each) && isCalled(each, DEPTH_IF_TIMED));
+    Predicate<Variable> levels = each -> isCalled(each, LEVEL);
+    List<Predicate<Variable>> tests =
+        switch (role) {
+          case WATER ->
+              List.of(depths.and(NetCdfGrid::isTimed), levels.and(NetCdfGrid::isTimed), depths);
+          case DEPTH -> List.of(depths.and(each -> !isTimed(each)));
+          case LEVEL -> List.of(levels.and(NetCdfGrid::isTimed), levels);
+          case ARRIVAL -> List.of(each -> isCalled(each, ARRIVAL));
+          case GROUND -> List.of(each -> !isTimed(each) && isCalled(each, GROUND));
+          case ANY -> List.of();
+        };
+    List<Variable> likely =
+        tests.stream()
+            .map(test -> grids.stream().filter(test).toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(grids);
+    return new NetCdfGrid(
+        source.file(), data, source.choose(grids, Variable::name, likely::contains), role);
+  }
+
+  @Override
+  public String title() {
+    return file.getFileName() + "#" + variable.name();
+  }
+
+  public static List<String> variableNames(Path file) {
+    return grids(new NetCdfFile(file)).stream().map(Variable::name).toList();
+  }
+
+  private static List<Variable> grids(NetCdfFile data) {
+    return data.variables().stream()
+        .filter(
+            each ->
+                (each.shape().size() == 2 || isTimed(each))
+                    && !each.name().matches(".*_(bnds|bounds)"))
+        .toList();
+  }
+
+  private static boolean isTimed(Variable variable) {
+    return variable.shape().size() == 3;
+  }
+
+  private static boolean isCalled(Variable variable, String names) {
+    return variable.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").matches(names);
+  }
+
+  /** True if its name says that it is measured from a datum and not from the ground. */
+  public boolean holdsLevels() {
+    return isCalled(variable, LEVEL)
+        || variable.attribute("standard_name").contains("surface_height");
+  }
+
+  /** The name of the file's ground heights, if it has them. */
+  public Optional<String> groundName() {
+    return grids(data).stream()
+        .filter(
+            each ->
+                !isTimed(each)
+                    && isCalled(each, GROUND)
+                    // Bathymetry may count either way, and is taken unasked only if it says which.
+                    && (!isCalled(each, "bathy.*") || !each.attribute("positive").isEmpty()))
+        .map(Variable::name)
+        .findFirst();
+  }
+
+  private Variable coordinates(int dimension) {
+    return along(dimension).orElseThrow(this::noGrid);
+  }
+
+  private Optional<Variable> along(int dimension) {
+    String name = variable.dimensions().get(dimension);
+    return data.variables().stream()
+        .filter(
+            each ->
+                each.dimensions().equals(List.of(name))
+                    && each.shape().get(0).equals(variable.shape().get(dimension)))
+        .filter(
+            each -> each.name().equals(name) || isCalled(each, EAST + "|" + NORTH + "|t|time.*"))
+        .max(Comparator.comparing(each -> each.name().equals(name)));
+  }
+
+  private BadInputException noGrid() {
+    return SourceFiles.bad(
+        file,
+        variable.name()
+            + " does not lie on a grid with one list of x or longitude and one of y or latitude."
+            + " Export it on such a grid.");
+  }
+
+  private static boolean runs(Variable axis, String direction) {
+    return isCalled(axis, direction)
+        || Stream.of("axis", "standard_name")
+            .anyMatch(
+                key ->
+                    axis.attribute(key)
+                        .toLowerCase(Locale.ROOT)
+                        .replace("_", "")
+                        .matches(direction));
+  }
+
+  private Axis axis(Variable coordinates) {
+    double scale = coordinates.attribute("units").matches("km|kilomet.*") ? 1000 : 1;
+    double[] middles = Arrays.stream(data.all(coordinates)).map(value -> value * scale).toArray();
+    int count = middles.length;
+    boolean falls = count > 1 && middles[0] > middles[count - 1];
+    double[] rising =
+        IntStream.range(0, count).mapToDouble(i -> middles[falls ? count - 1 - i : i]).toArray();
+    double finest =
+        IntStream.range(1, count).mapToDouble(i -> rising[i] - rising[i - 1]).min().orElse(0);
+    if (!(finest > 0)) {
+      throw noGrid();
+    }
+    double mean = (rising[count - 1] - rising[0]) / (count - 1);
+    // Unevenly spaced cells are laid on a grid as fine as the finest of them.
+    boolean even =
+        IntStream.range(0, count)
+            .allMatch(i -> Math.abs(rising[i] - rising[0] - i * mean) < mean / 4);
+    int cells =
+        even ? count : (int) Math.min(8.0 * count, Math.ceil(mean * (count - 1) / finest) + 1);
+    double step = mean * (count - 1) / (cells - 1);
+    int[] stored = new int[cells];
+    for (int cell = 0, nearest = 0; cell < cells; cell++) {
+      while (nearest + 1 < count
+          && rising[0] + cell * step > (rising[nearest] + rising[nearest + 1]) / 2) {
+        nearest++;
+      }
+      stored[cell] = falls ? count - 1 - nearest : nearest;
+    }
+    return new Axis(rising[0] - step / 2, step, Arrays.stream(stored).boxed().toList());
+  }
+
+  private boolean isInDegrees() {
+    return eastAxis.attribute("units").startsWith("degree") || isCalled(eastAxis, "lon.*");
+  }
+
+  @Override
+  public Path file() {
+    return file;
+  }
+
+  @Override
+  public Grid grid() {
+    return grid;
+  }
+
+  @Override
+  public @Nullable CoordinateSystem system() {
+    Optional<Variable> mapping =
+        data.variable(variable.attribute("grid_mapping"))
+            .or(() -> data.variable("crs"))
+            .or(() -> data.variable("spatial_ref"));
+    Optional<String> definition =
+        Stream.of("epsg_code", "crs_wkt", "spatial_ref", "epsg")
+            .flatMap(
+                key ->
+                    Stream.of(
+                        mapping.map(each -> each.attribute(key)).orElse(""), data.attribute(key)))
+            .map(value -> value.replaceFirst("\\.0$", ""))
+            .filter(value -> value.length() > 3)
+            .findFirst();
+    try {
+      return definition
+          .map(CoordinateSystem::of)
+          .or(
+              () ->
+                  isInDegrees()
+                      ? Optional.of(CoordinateSystem.LONGITUDE_LATITUDE)
+                      : CoordinateSystem.beside(file))
+          .orElse(null);
+    } catch (BadInputException e) {
+      // As for a file that names none, the user is asked.
+      return null;
+    }
+  }
+
+  @Override
+  public int count() {
+    return isTimed(variable) ? variable.shape().get(0) : 1;
+  }
+
+  @Override
+  public Raster read(int band) {
+    double[] stored = isTimed(variable) ? data.at(variable, band) : data.all(variable);
+    int lastLength = variable.shape().get(variable.shape().size() - 1);
+    float[] values = new float[grid.cellCount()];
+    for (int row = 0, cell = 0; row < grid.rows(); row++) {
+      int y = north.stored().get(grid.rows() - 1 - row);
+      for (int x : east.stored()) {
+        values[cell++] =
+            (float) (sign * stored[eastIsLast ? y * lastLength + x : x * lastLength + y]);
+      }
+    }
+    return new Raster(grid, values, null);
+  }
+
+  @Override
+  public String unit() {
+    return variable.attribute("units");
+  }
+
+  @Override
+  public List<Double> seconds(double secondsPerBareUnit) {
+    return isTimed(variable)
+        ? along(0)
+            .map(
+                time -> {
+                  double unit =
+                      TimeUnits.seconds(time.attribute("units")).orElse(secondsPerBareUnit);
+                  return Arrays.stream(data.all(time)).mapToObj(value -> value * unit).toList();
+                })
+            .orElse(List.of())
+        : List.of();
+  }
+}

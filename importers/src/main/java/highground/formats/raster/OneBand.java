@@ -1,0 +1,40 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.model.geometry.Grid;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A file that has been read whole, and says nothing of units or time. */
+record OneBand(Path file, Raster raster) implements Bands {
+  @Override
+  public Grid grid() {
+    return raster.grid();
+  }
+
+  @Override
+  public @Nullable CoordinateSystem system() {
+    return raster.system();
+  }
+
+  @Override
+  public int count() {
+    return 1;
+  }
+
+  @Override
+  public Raster read(int band) {
+    return raster;
+  }
+
+  @Override
+  public String unit() {
+    return "";
+  }
+
+  @Override
+  public List<Double> seconds(double secondsPerBareUnit) {
+    return List.of();
+  }
+}

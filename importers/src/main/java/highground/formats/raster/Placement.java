@@ -1,0 +1,56 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.coordinates.Reprojection;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Grid;
+import highground.model.validation.BadInputException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings rasters into a study's system.
+ *
+ * @param assumed gives the system of a file that names none
+ * @param area the part of the study's system that matters
+ */
+public record Placement(
+    Function<Path, CoordinateSystem> assumed, CoordinateSystem target, Bounds area, Notes notes) {
+  public CoordinateSystem systemOf(Source source, @Nullable CoordinateSystem named) {
+    return !source.system().isEmpty()
+        ? CoordinateSystem.of(source.system())
+        : named != null ? named : assumed.apply(source.file());
+  }
+
+  public Reprojection reprojection(Source source, Bands bands) {
+    return Reprojection.of(
+        source.file(),
+        systemOf(source, bands.system()),
+        target,
+        bands.grid().bounds().centre(),
+        notes);
+  }
+
+  /** On a grid as fine as the file's own. */
+  public Warp warp(Source source, Bands bands) {
+    return Warp.of(bands.grid(), reprojection(source, bands), area)
+        .orElseThrow(() -> apart(source, systemOf(source, bands.system())));
+  }
+
+  /** On the grid of another raster. */
+  public Warp warp(Source source, Bands bands, Grid grid) {
+    return Warp.onto(grid, bands.grid(), reprojection(source, bands).inverse());
+  }
+
+  public BadInputException apart(Source source, CoordinateSystem system) {
+    return SourceFiles.bad(
+        source.file(),
+        "does not overlap the streets. Check that it is for this town, and that it is really in "
+            + system
+            + ".");
+  }
+}

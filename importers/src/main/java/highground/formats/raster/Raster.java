@@ -1,0 +1,83 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Limits;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Grid;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One band of cells. Those without data are NaN. */
+public final class Raster {
+  private final Grid grid;
+  private final float[] values;
+  private final @Nullable CoordinateSystem system;
+
+  /** Takes over the array. */
+  public Raster(Grid grid, float[] values, @Nullable CoordinateSystem system) {
+    this.grid = grid;
+    this.values = values;
+    this.system = system;
+  }
+
+  /** Reads a file of one band. */
+  public static Raster read(Path file) {
+    Bands bands = Bands.open(Source.of(file), Bands.Role.ANY);
+    return new Raster(bands.grid(), bands.only().values, bands.system());
+  }
+
+  /** True for the values that programs write for "no data", often without saying so. */
+  public static boolean isNoDataMark(float value) {
+    float size = Math.abs(value);
+    return size >= 9999
+        && (size == 9999
+            || size == 32_767
+            || size == 32_768
+            || size == 65_535
+            || size == 99_999
+            || size >= 999_999);
+  }
+
+  public static boolean isNamedLikeOne(Path file) {
+    return Set.of("asc", "tif", "tiff", "geotiff").contains(SourceFiles.extension(file));
+  }
+
+  static Grid checked(Path file, Grid grid) {
+    if (!(grid.columns() > 0
+        && grid.rows() > 0
+        && grid.cellWidth() > 0
+        && grid.cellHeight() > 0
+        && Double.isFinite(grid.bounds().east() + grid.bounds().south()))) {
+      throw SourceFiles.bad(
+          file, "has a size or cell size that is not above 0. Export the raster again.");
+    }
+    if ((long) grid.columns() * grid.rows() > Limits.RASTER_CELLS) {
+      throw SourceFiles.bad(
+          file,
+          "has "
+              + grid.columns()
+              + " by "
+              + grid.rows()
+              + " cells, and the limit is "
+              + Notes.count(Limits.RASTER_CELLS, "cell")
+              + ". Clip it to the town, or make its cells larger.");
+    }
+    return grid;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public float value(int cell) {
+    return cell == Grid.OUTSIDE ? Float.NaN : values[cell];
+  }
+
+  /** Null if the file names none. */
+  public @Nullable CoordinateSystem system() {
+    return system;
+  }
+}

@@ -1,0 +1,79 @@
+package highground.formats.raster;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Grid;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import org.jspecify.annotations.Nullable;
+
+/** A GeoTIFF that is a picture, such as an aerial photograph or a scanned map. */
+public final class TiffPicture {
+  private static final int BITS = 258;
+
+  private final Path file;
+  private final TiffTags tags;
+  private final Grid grid;
+
+  public TiffPicture(Path file) {
+    this.file = file;
+    tags = TiffTags.reading(file, in -> new TiffTags(file, in));
+    grid = TiffTags.reading(file, in -> tags.grid());
+    if (tags.first(BITS, 8) > 16) {
+      throw SourceFiles.bad(
+          file,
+          "holds measurements, and not a picture. Export it from your GIS as a rendered image.");
+    }
+  }
+
+  public static boolean isOne(Path file) {
+    return TiffTags.isOne(file);
+  }
+
+  /** True for colours, as opposed to a single band of values. */
+  public static boolean isColoured(Path file) {
+    return Files.isRegularFile(file)
+        && isOne(file)
+        && TiffTags.reading(
+            file,
+            in -> {
+              TiffTags tags = new TiffTags(file, in);
+              return tags.first(BITS, 0) == 8 && tags.first(TiffTags.BANDS, 1) >= 3;
+            });
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public @Nullable CoordinateSystem system() {
+    return tags.system();
+  }
+
+  /** Every so many of these cells. */
+  public BufferedImage read(Rectangle cells, int step) {
+    return TiffTags.reading(
+        file,
+        in -> {
+          ImageReader reader = TiffTags.decoder(in);
+          ImageReadParam part = reader.getDefaultReadParam();
+          part.setSourceRegion(cells);
+          part.setSourceSubsampling(step, step, 0, 0);
+          BufferedImage stored = reader.read(0, part);
+          reader.dispose();
+          // Java2D scales its own pixel layout many times faster.
+          BufferedImage plain =
+              new BufferedImage(
+                  stored.getWidth(), stored.getHeight(), BufferedImage.TYPE_INT_ARGB_PRE);
+          Graphics2D graphics = plain.createGraphics();
+          graphics.drawImage(stored, 0, 0, null);
+          graphics.dispose();
+          return plain;
+        });
+  }
+}

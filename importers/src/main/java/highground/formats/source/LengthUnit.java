@@ -1,0 +1,36 @@
+package highground.formats.source;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The unit of a file's depths, heights or widths. */
+public enum LengthUnit {
+  M(1, "m|met(er|re)s?"),
+  CM(0.01, "cm|centimet(er|re)s?"),
+  MM(0.001, "mm|millimet(er|re)s?"),
+  FT(0.3048, "(us[ _-]?)?(survey[ _]?)?(ft|foot|feet)");
+
+  private final double metres;
+  private final String spellings;
+
+  LengthUnit(double metres, String spellings) {
+    this.metres = metres;
+    this.spellings = spellings;
+  }
+
+  /** The unit that a file declares in these words. */
+  public static Optional<LengthUnit> named(String words) {
+    return Stream.of(values())
+        .filter(unit -> words.strip().matches("(?i)" + unit.spellings))
+        .findFirst();
+  }
+
+  public double metres() {
+    return metres;
+  }
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,78 @@
+package highground.formats.source;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * A file or folder, and what the user said about it. An empty text leaves the matter to the file.
+ *
+ * @param part its layer, sheet or variable
+ * @param system its coordinate system, whatever it names itself
+ * @param eastField a table's column of x or longitude, which goes with {@code northField}
+ */
+public record Source(
+    Path file, String part, String system, String encoding, String eastField, String northField) {
+  /** {@code town.gpkg#roads} names one part of a file. */
+  public static Source of(Path given) {
+    String name = String.valueOf(given.getFileName());
+    int mark = Files.exists(given) ? -1 : name.lastIndexOf('#');
+    return new Source(
+        mark < 1 ? given : given.resolveSibling(name.substring(0, mark)),
+        mark < 1 ? "" : name.substring(mark + 1),
+        "",
+        "",
+        "",
+        "");
+  }
+
+  /** A name for what it holds. */
+  public String title() {
+    return part.isEmpty() ? SourceFiles.stem(file).replaceFirst("(?i)\\.xml$", "") : part;
+  }
+
+  public Source withPart(String other) {
+    return new Source(file, other, system, encoding, eastField, northField);
+  }
+
+  public Source withSystem(String other) {
+    return new Source(file, part, other, encoding, eastField, northField);
+  }
+
+  public Source withEncoding(String other) {
+    return new Source(file, part, system, other, eastField, northField);
+  }
+
+  public Source withCoordinateFields(String east, String north) {
+    return new Source(file, part, system, encoding, east, north);
+  }
+
+  /** The part that is named, or else the only one that could be meant. */
+  public <T> T choose(List<T> parts, Function<T, String> name, Predicate<T> fits) {
+    List<T> found =
+        parts.stream()
+            .filter(
+                each -> part.isEmpty() ? fits.test(each) : name.apply(each).equalsIgnoreCase(part))
+            .toList();
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String cause =
+        !part.isEmpty()
+            ? "has no single layer \"" + part + "\""
+            : found.isEmpty()
+                ? "has no layer of the kind needed here"
+                : "has " + found.size() + " layers that could be meant";
+    throw SourceFiles.bad(
+        file,
+        cause
+            + (parts.isEmpty()
+                ? ". Give another file."
+                : ". Choose one of "
+                    + parts.stream().map(name).collect(Collectors.joining(", "))
+                    + " (as FILE#NAME)."));
+  }
+}

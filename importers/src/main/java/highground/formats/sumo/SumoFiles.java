@@ -1,0 +1,217 @@
+package highground.formats.sumo;
+
+import highground.model.district.District;
+import highground.optimisation.lanes.Drive;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/**
+ * Writes a drive as SUMO's plain network and routes. An edge is named by its way, and a vehicle by
+ * its trip.
+ */
+final class SumoFiles {
+  static final String NODES = "plan.nod.xml";
+  static final String EDGES = "plan.edg.xml";
+  static final String CONNECTIONS = "plan.con.xml";
+  static final String ROUTES = "plan.rou.xml";
+
+  private static final double SHORTEST_METRES = 1;
+
+  private final Drive drive;
+  private final District roads;
+  private final List<Integer> ways;
+  private final Map<Integer, List<Drive.Stream>> streamsAt;
+
+  SumoFiles(Drive drive) {
+    this.drive = drive;
+    roads = drive.roads();
+    ways =
+        IntStream.range(0, roads.wayCount())
+            .filter(way -> drive.lanes().get(way) > 0)
+            .boxed()
+            .toList();
+    streamsAt =
+        drive.streams().stream()
+            .collect(Collectors.groupingBy(stream -> roads.head(stream.from())));
+  }
+
+  /** An element with its attributes' names and values in turn, and what it holds. */
+  private record Element(String name, List<Object> attributes, List<Element> inside) {
+    static Element of(String name, Object... attributes) {
+      return new Element(name, List.of(attributes), List.of());
+    }
+
+    void write(XMLStreamWriter out) throws XMLStreamException {
+      out.writeStartElement(name);
+      for (int i = 0; i < attributes.size(); i += 2) {
+        Object value = attributes.get(i + 1);
+        out.writeAttribute(
+            attributes.get(i).toString(),
+            value instanceof Double number ? metres(number) : value.toString());
+      }
+      for (Element element : inside) {
+        out.writeCharacters("\n");
+        element.write(out);
+      }
+      out.writeEndElement();
+    }
+  }
+
+  private static String metres(double number) {
+    return String.format(Locale.ROOT, "%.2f", number);
+  }
+
+  void write(Path folder) throws IOException {
+    write(
+        folder.resolve(NODES),
+        "nodes",
+        IntStream.range(0, roads.junctionCount()).mapToObj(this::node));
+    write(folder.resolve(EDGES), "edges", ways.stream().map(this::edge));
+    write(
+        folder.resolve(CONNECTIONS),
+        "connections",
+        drive.streams().stream().flatMap(this::connections));
+    write(
+        folder.resolve(ROUTES),
+        "routes",
+        IntStream.range(0, drive.trips().size())
+            .boxed()
+            .sorted(Comparator.comparingInt(trip -> drive.trips().get(trip).departureSeconds()))
+            .map(this::vehicle));
+  }
+
+  private static void write(Path file, String root, Stream<Element> elements) throws IOException {
+    try (Writer text = Files.newBufferedWriter(file)) {
+      XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+      new Element(root, List.of(), elements.toList()).write(out);
+      out.close();
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private int lanesInto(int way) {
+    return streamsAt.getOrDefault(roads.tail(way), List.of()).stream()
+        .filter(stream -> stream.to() == way)
+        .mapToInt(Drive.Stream::lanes)
+        .sum();
+  }
+
+  /** Where a plan lets lanes merge, drivers take turns. */
+  private Element node(int junction) {
+    boolean merges =
+        roads.arms(junction).stream().anyMatch(arm -> lanesInto(arm) > drive.lanes().get(arm));
+    return Element.of(
+        "node",
+        "id",
+        "n" + junction,
+        "x",
+        roads.place(junction).x(),
+        "y",
+        roads.place(junction).y(),
+        "type",
+        merges ? "zipper" : "priority");
+  }
+
+  private double lengthMetres(int way) {
+    return Math.max(SHORTEST_METRES, roads.sectionOf(way).lengthMetres());
+  }
+
+  private Element edge(int way) {
+    return Element.of(
+        "edge",
+        "id",
+        way,
+        "from",
+        "n" + roads.tail(way),
+        "to",
+        "n" + roads.head(way),
+        "numLanes",
+        drive.lanes().get(way),
+        "speed",
+        roads.sectionOf(way).metresPerSecond(),
+        "length",
+        lengthMetres(way),
+        "priority",
+        drive.lanes().get(way),
+        "spreadType",
+        drive.lanes().get(District.back(way)) > 0 ? "right" : "center",
+        "shape",
+        roads.line(way).points().stream()
+            .map(point -> metres(point.x()) + "," + metres(point.y()))
+            .collect(Collectors.joining(" ")));
+  }
+
+  /**
+   * SUMO counts lanes from the right. Streams lie side by side in the order of their turns, so that
+   * none crosses another.
+   */
+  private Stream<Element> connections(Drive.Stream stream) {
+    List<Drive.Stream> all = streamsAt.getOrDefault(roads.head(stream.from()), List.of());
+    int arms = roads.arms(roads.head(stream.from())).size();
+    ToIntFunction<Drive.Stream> leftwards =
+        each ->
+            Math.floorMod(
+                roads.placeAmongArms(District.back(each.from())) - roads.placeAmongArms(each.to()),
+                arms);
+    ToIntFunction<Predicate<Drive.Stream>> lanesOnTheRight =
+        beside ->
+            all.stream()
+                .filter(
+                    beside.and(each -> leftwards.applyAsInt(each) < leftwards.applyAsInt(stream)))
+                .mapToInt(Drive.Stream::lanes)
+                .sum();
+    int from = lanesOnTheRight.applyAsInt(each -> each.from() == stream.from());
+    int to =
+        Math.min(
+            lanesOnTheRight.applyAsInt(each -> each.to() == stream.to()),
+            drive.lanes().get(stream.to()) - stream.lanes());
+    return IntStream.range(0, stream.lanes())
+        .mapToObj(
+            lane ->
+                Element.of(
+                    "connection",
+                    "from",
+                    stream.from(),
+                    "to",
+                    stream.to(),
+                    "fromLane",
+                    from + lane,
+                    "toLane",
+                    to + lane));
+  }
+
+  private Element vehicle(int number) {
+    Drive.Trip trip = drive.trips().get(number);
+    return new Element(
+        "vehicle",
+        List.of(
+            "id",
+            number,
+            "depart",
+            trip.departureSeconds(),
+            "departLane",
+            "best",
+            "departPos",
+            Math.max(0, Math.min(trip.alongMetres(), lengthMetres(trip.ways().get(0)) - 0.1))),
+        List.of(
+            Element.of(
+                "route",
+                "edges",
+                trip.ways().stream().map(String::valueOf).collect(Collectors.joining(" ")))));
+  }
+}

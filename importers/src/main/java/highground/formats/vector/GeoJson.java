@@ -1,0 +1,164 @@
+package highground.formats.vector;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Encodings;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Bounds;
+import highground.model.validation.BadInputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+
+/**
+ * Reads a GeoJSON feature collection. Of mixed features, it takes those of the kind that is wanted.
+ */
+final class GeoJson {
+  private static final Pattern EPSG_CODE = Pattern.compile("(?i)EPSG.*?(\\d{4,6})$");
+
+  private GeoJson() {}
+
+  static Layer read(Path file, LayerFiles.Wanted wanted, @Nullable Charset encoding, Notes notes) {
+    JsonNode root;
+    try {
+      root =
+          new ObjectMapper()
+              .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .readTree(Encodings.read(file, encoding, notes));
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(
+          file
+              + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr())
+              + ": is truncated or not valid JSON. Copy or export the file again.",
+          e);
+    }
+    if (!root.has("geometry") && !root.path("features").isArray()) {
+      throw SourceFiles.bad(
+          file,
+          "is JSON, but not GeoJSON: it has no list of features. Export the layer as GeoJSON.");
+    }
+    List<JsonNode> items =
+        root.has("geometry") ? List.of(root) : root.path("features").valueStream().toList();
+    Map<String, Boolean> numeric = new LinkedHashMap<>();
+    items.forEach(
+        item ->
+            item.path("properties")
+                .forEachEntry(
+                    (name, value) -> numeric.merge(name, !value.isTextual(), Boolean::logicalAnd)));
+    List<Feature> features = new ArrayList<>();
+    for (JsonNode item : items) {
+      List<String> values =
+          numeric.keySet().stream()
+              .map(name -> item.path("properties").path(name))
+              .map(
+                  value ->
+                      Feature.asText(value.isNumber() ? value.numberValue() : value.asText("")))
+              .toList();
+      try {
+        features.add(
+            new Feature(
+                features.size() + 1, Shapes.checked(geometry(item.path("geometry"))), values));
+      } catch (IOException | IllegalArgumentException e) {
+        throw new BadInputException(
+            file
+                + ", record "
+                + (features.size() + 1)
+                + ": its shape cannot be read ("
+                + e.getMessage()
+                + "). Export the layer again.",
+            e);
+      }
+    }
+    List<Feature> fitting =
+        features.stream()
+            .filter(
+                feature ->
+                    feature.geometry() == null || wanted.fits(feature.geometry().getDimension()))
+            .toList();
+    if (!fitting.isEmpty() && fitting.size() < features.size()) {
+      notes.warn(
+          file.getFileName()
+              + ": left out "
+              + Notes.count(features.size() - fitting.size(), "feature")
+              + " of another kind of shape.");
+    }
+    // Files from before the standard of 2016 may name a system of their own.
+    Matcher code = EPSG_CODE.matcher(root.at("/crs/properties/name").asText(""));
+    Layer layer =
+        new Layer(
+            file,
+            code.find() ? CoordinateSystem.of(code.group(1)) : CoordinateSystem.LONGITUDE_LATITUDE,
+            false,
+            numeric.entrySet().stream()
+                .map(field -> new Field(field.getKey(), field.getValue()))
+                .toList(),
+            fitting.isEmpty() ? features : fitting);
+    Bounds bounds = layer.bounds();
+    // Some programs write metres without saying so. Then the file names no system.
+    boolean inMetres =
+        !root.has("crs")
+            && Math.max(
+                    Math.max(-bounds.west(), bounds.east()),
+                    Math.max(-bounds.south(), bounds.north()))
+                > 360;
+    return inMetres ? new Layer(file, null, false, layer.fields(), layer.features()) : layer;
+  }
+
+  private static @Nullable Geometry geometry(JsonNode json) {
+    JsonNode coordinates = json.path("coordinates");
+    String type = json.path("type").asText();
+    if (json.isNull() || json.isMissingNode() || (coordinates.isArray() && coordinates.isEmpty())) {
+      return null;
+    }
+    return type.startsWith("Multi")
+        ? Shapes.FACTORY.buildGeometry(
+            coordinates
+                .valueStream()
+                .map(part -> single(type.substring("Multi".length()), part))
+                .toList())
+        : single(type, coordinates);
+  }
+
+  private static Geometry single(String type, JsonNode coordinates) {
+    return switch (type) {
+      case "Point" -> Shapes.FACTORY.createPoint(position(coordinates));
+      case "LineString" -> Shapes.FACTORY.createLineString(positions(coordinates));
+      case "Polygon" ->
+          Shapes.FACTORY.createPolygon(
+              Shapes.FACTORY.createLinearRing(positions(coordinates.path(0))),
+              coordinates
+                  .valueStream()
+                  .skip(1)
+                  .map(hole -> Shapes.FACTORY.createLinearRing(positions(hole)))
+                  .toArray(LinearRing[]::new));
+      default ->
+          throw new IllegalArgumentException(
+              "the type \"" + type + "\" is no point, line or polygon");
+    };
+  }
+
+  private static Coordinate[] positions(JsonNode list) {
+    return list.valueStream().map(GeoJson::position).toArray(Coordinate[]::new);
+  }
+
+  private static Coordinate position(JsonNode pair) {
+    if (!pair.path(0).isNumber() || !pair.path(1).isNumber()) {
+      throw new IllegalArgumentException("a position is not two numbers");
+    }
+    return new Coordinate(pair.path(0).asDouble(), pair.path(1).asDouble());
+  }
+}

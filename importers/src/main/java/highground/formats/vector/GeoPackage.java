@@ -1,0 +1,160 @@
+package highground.formats.vector;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Limits;
+import highground.formats.source.Source;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Cancellation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.sqlite.SQLiteConfig;
+
+/** Reads one layer of a GeoPackage. */
+final class GeoPackage {
+  /** How many numbers of a bounding box precede a geometry, by the code in its flags. */
+  private static final List<Integer> BOX_NUMBERS = List.of(0, 4, 6, 6, 8);
+
+  private static final Pattern NUMERIC = Pattern.compile("(?i).*(INT|REAL|FLOAT|DOUBLE).*");
+
+  private record Table(
+      String name, String column, String type, String organisation, int code, String definition) {
+    boolean mayHold(LayerFiles.Wanted wanted) {
+      String kind = type.toUpperCase(Locale.ROOT);
+      return kind.startsWith("GEOMETRY")
+          || wanted.fits(
+              kind.contains("POINT")
+                  ? 0
+                  : kind.contains("POLYGON") || kind.contains("SURFACE") ? 2 : 1);
+    }
+
+    @Nullable CoordinateSystem system() {
+      if (organisation.equalsIgnoreCase("EPSG")) {
+        return CoordinateSystem.ofCode(code);
+      }
+      return definition.matches("(?is)undefined|LOCAL_CS.*|ENGCRS.*") || code == 0
+          ? null
+          : CoordinateSystem.of(definition);
+    }
+  }
+
+  private GeoPackage() {}
+
+  private interface Query<T> {
+    T on(Statement statement) throws SQLException;
+  }
+
+  static List<String> names(Path file) {
+    return ask(file, statement -> tables(statement).stream().map(Table::name).toList());
+  }
+
+  static Layer read(Source source, LayerFiles.Wanted wanted) {
+    return ask(
+        source.file(),
+        statement -> {
+          Table table = source.choose(tables(statement), Table::name, each -> each.mayHold(wanted));
+          try (ResultSet rows =
+              statement.executeQuery(
+                  "SELECT * FROM \"" + table.name().replace("\"", "\"\"") + "\"")) {
+            return layer(source.file(), table, rows);
+          }
+        });
+  }
+
+  private static <T> T ask(Path file, Query<T> query) {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(true);
+    try (Connection database =
+            config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        Statement statement = database.createStatement()) {
+      return query.on(statement);
+    } catch (SQLException e) {
+      throw new BadInputException(
+          file + ": is not a GeoPackage with features, or is truncated. Copy or export it again.",
+          e);
+    }
+  }
+
+  private static List<Table> tables(Statement statement) throws SQLException {
+    List<Table> tables = new ArrayList<>();
+    try (ResultSet rows =
+        statement.executeQuery(
+            "SELECT table_name, column_name, geometry_type_name, organization,"
+                + " organization_coordsys_id, definition FROM gpkg_geometry_columns JOIN"
+                + " gpkg_spatial_ref_sys USING (srs_id) ORDER BY table_name")) {
+      while (rows.next()) {
+        tables.add(
+            new Table(
+                rows.getString(1),
+                rows.getString(2),
+                rows.getString(3),
+                rows.getString(4),
+                rows.getInt(5),
+                rows.getString(6)));
+      }
+    }
+    return tables;
+  }
+
+  private static Layer layer(Path file, Table table, ResultSet rows) throws SQLException {
+    ResultSetMetaData columns = rows.getMetaData();
+    Map<Integer, Field> fields = new LinkedHashMap<>();
+    for (int column = 1; column <= columns.getColumnCount(); column++) {
+      if (!columns.getColumnName(column).equalsIgnoreCase(table.column())) {
+        fields.put(
+            column,
+            new Field(
+                columns.getColumnName(column),
+                NUMERIC.matcher(columns.getColumnTypeName(column)).matches()));
+      }
+    }
+    List<Feature> features = new ArrayList<>();
+    while (rows.next()) {
+      Cancellation.check();
+      Limits.requireFewFeatures(file, features.size());
+      List<String> values = new ArrayList<>();
+      for (int column : fields.keySet()) {
+        values.add(Feature.asText(rows.getObject(column)));
+      }
+      try {
+        features.add(
+            new Feature(features.size() + 1, geometry(rows.getBytes(table.column())), values));
+      } catch (ParseException | IOException | RuntimeException e) {
+        throw new BadInputException(
+            file
+                + ", record "
+                + (features.size() + 1)
+                + ": its shape is damaged or curved. Export the layer again with plain lines.",
+            e);
+      }
+    }
+    return new Layer(file, table.system(), false, List.copyOf(fields.values()), features);
+  }
+
+  private static @Nullable Geometry geometry(byte @Nullable [] blob)
+      throws ParseException, IOException {
+    boolean isEmpty = blob == null || (blob[3] & 0x10) != 0;
+    return blob == null || isEmpty
+        ? null
+        : Shapes.checked(
+            new WKBReader(Shapes.FACTORY)
+                .read(
+                    Arrays.copyOfRange(
+                        blob, 8 + 8 * BOX_NUMBERS.get(blob[3] >> 1 & 7), blob.length)));
+  }
+}

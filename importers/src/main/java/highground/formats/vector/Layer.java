@@ -1,0 +1,143 @@
+package highground.formats.vector;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.coordinates.Reprojection;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The features of one file.
+ *
+ * @param system null if the file names none
+ * @param isTable true for a spreadsheet, which has no way to name a system
+ */
+public record Layer(
+    Path file,
+    @Nullable CoordinateSystem system,
+    boolean isTable,
+    List<Field> fields,
+    List<Feature> features) {
+  public static final int NO_FIELD = -1;
+
+  /** In place of a field's name: use no field, whatever they are called. */
+  public static final String NONE = "none";
+
+  public List<String> fieldNames() {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  /**
+   * The field that the user named; without a name, the first with a usual one, or {@link
+   * #NO_FIELD}.
+   */
+  public int field(String named, FieldNames usual) {
+    if (named.isEmpty()) {
+      return usual.findIn(fieldNames());
+    }
+    int found = FieldNames.indexOf(named, fieldNames());
+    if (found == NO_FIELD && !named.equalsIgnoreCase(NONE)) {
+      throw SourceFiles.bad(
+          file,
+          "has no field \"" + named + "\". Name one of: " + String.join(", ", fieldNames()) + ".");
+    }
+    return found;
+  }
+
+  public int field(FieldNames usual) {
+    return field("", usual);
+  }
+
+  /**
+   * As {@link #field(String, FieldNames)}, with a warning if it finds none but one looks likely.
+   */
+  public int field(String named, FieldNames usual, String flag, Notes notes) {
+    int found = field(named, usual);
+    List<String> likely = fields.stream().map(Field::name).filter(usual::isEchoedBy).toList();
+    if (found == NO_FIELD && named.isEmpty() && !likely.isEmpty()) {
+      notes.warn(
+          file.getFileName()
+              + ": "
+              + Notes.some(likely)
+              + " is not used. If it holds the "
+              + usual.name().toLowerCase(Locale.ROOT)
+              + ", choose it ("
+              + flag
+              + ").");
+    }
+    return found;
+  }
+
+  /** "row 12" or "record 12". */
+  public String placeOf(Feature feature) {
+    return (isTable ? "row " : "record ") + feature.row();
+  }
+
+  public BadInputException bad(Feature feature, String causeAndFix) {
+    return new BadInputException(file + ", " + placeOf(feature) + ": " + causeAndFix);
+  }
+
+  public Bounds bounds() {
+    Bounds bounds = Bounds.EMPTY;
+    for (Feature feature : features) {
+      Geometry geometry = feature.geometry();
+      if (geometry != null) {
+        Envelope box = geometry.getEnvelopeInternal();
+        bounds =
+            bounds.including(
+                new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+      }
+    }
+    return bounds;
+  }
+
+  public Layer withFeatures(List<Feature> others) {
+    return new Layer(file, system, isTable, fields, others);
+  }
+
+  /** The same features in another system. */
+  public Layer reprojected(CoordinateSystem from, CoordinateSystem to, Notes notes) {
+    Reprojection reprojection = Reprojection.of(file, from, to, bounds().centre(), notes);
+    List<Feature> moved =
+        reprojection.changesNothing()
+            ? features
+            : features.stream().map(feature -> reprojected(feature, reprojection, to)).toList();
+    return new Layer(file, to, isTable, fields, moved);
+  }
+
+  private Feature reprojected(Feature feature, Reprojection reprojection, CoordinateSystem to) {
+    Geometry geometry = feature.geometry();
+    if (geometry == null) {
+      return feature;
+    }
+    Geometry moved =
+        Shapes.moved(
+            geometry,
+            place -> {
+              Point there = reprojection.apply(place);
+              if (!Double.isFinite(there.x() + there.y())) {
+                throw bad(
+                    feature,
+                    "("
+                        + Ranges.plain(place.x())
+                        + ", "
+                        + Ranges.plain(place.y())
+                        + ") lies far outside "
+                        + to
+                        + ", where the streets are. Check the coordinate system, and that x and y"
+                        + " are not swapped.");
+              }
+              return there;
+            });
+    return new Feature(feature.row(), moved, feature.values());
+  }
+}

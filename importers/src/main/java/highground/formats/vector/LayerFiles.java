@@ -1,0 +1,116 @@
+package highground.formats.vector;
+
+import highground.formats.source.Encodings;
+import highground.formats.source.Limits;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a layer from any kind of file that holds one. */
+public final class LayerFiles {
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "xlsx");
+  private static final Set<String> SHAPES =
+      Set.of("shp", "zip", "gpkg", "geojson", "json", "osm", "pbf");
+
+  /** What a layer is wanted for, which picks it out of a file that holds several. */
+  public enum Wanted {
+    LINES,
+    PLACES,
+    AREAS;
+
+    boolean fits(int dimension) {
+      return this == PLACES ? dimension != 1 : dimension == (this == LINES ? 1 : 2);
+    }
+  }
+
+  private LayerFiles() {}
+
+  public static boolean isTable(Path file) {
+    return TABLES.contains(SourceFiles.extension(file));
+  }
+
+  public static boolean isOne(Path file) {
+    return Files.isDirectory(file)
+        ? !shapefilesIn(file).isEmpty()
+        : isTable(file) || SHAPES.contains(SourceFiles.extension(file));
+  }
+
+  /** {@code town.gpkg#roads} names one layer of a GeoPackage, zip file or workbook. */
+  public static Layer read(Path given, Wanted wanted, @Nullable Charset encoding, Notes notes) {
+    return read(
+        Source.of(given).withEncoding(encoding == null ? "" : encoding.name()), wanted, notes);
+  }
+
+  public static Layer read(Source source, Wanted wanted, Notes notes) {
+    Path file = source.file();
+    Charset encoding = encodingOf(source);
+    SourceFiles.requireExisting(file);
+    Layer layer =
+        Files.isDirectory(file)
+            ? Shapefile.read(
+                source.choose(shapefilesIn(file), SourceFiles::stem, each -> true), encoding, notes)
+            : switch (SourceFiles.extension(file)) {
+              case "shp" -> Shapefile.read(file, encoding, notes);
+              case "zip" -> ZippedShapefile.read(source, encoding, notes);
+              case "gpkg" -> GeoPackage.read(source, wanted);
+              case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
+              case "osm", "pbf" -> OpenStreetMap.streets(file, wanted, notes);
+              case "csv", "tsv", "txt", "xlsx" -> PointTable.of(source, rows(source, notes));
+              default ->
+                  throw SourceFiles.bad(
+                      file,
+                      "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
+                          + " .geojson, .osm, .pbf, .csv or .xlsx file.");
+            };
+    Limits.requireFewFeatures(file, layer.features().size());
+    return layer;
+  }
+
+  /** A table of points as it stands, whether or not its coordinates can be found. */
+  public static Layer rows(Source source, Notes notes) {
+    return table(source, header -> !PointTable.coordinateColumns(source, header).isEmpty(), notes);
+  }
+
+  /** The rows of a CSV file or workbook below the first that is a header, without shapes. */
+  public static Layer table(Source source, Predicate<List<String>> isHeader, Notes notes) {
+    Path file = source.file();
+    SourceFiles.requireExisting(file);
+    if (!SourceFiles.extension(file).equals("xlsx")) {
+      return CsvFile.read(file, encodingOf(source), isHeader, notes).table(file, isHeader);
+    }
+    List<Sheet> sheets = Workbook.sheets(file);
+    return source
+        .choose(sheets, Sheet::name, sheet -> sheets.size() == 1 || sheet.has(isHeader))
+        .table(file, isHeader);
+  }
+
+  /** The names of a file's layers or sheets; none for a kind of file that has no such parts. */
+  public static List<String> parts(Path file) {
+    SourceFiles.requireExisting(file);
+    return Files.isDirectory(file)
+        ? shapefilesIn(file).stream().map(SourceFiles::stem).toList()
+        : switch (SourceFiles.extension(file)) {
+          case "zip" -> ZippedShapefile.names(file);
+          case "gpkg" -> GeoPackage.names(file);
+          case "xlsx" -> Workbook.sheets(file).stream().map(Sheet::name).toList();
+          default -> List.of();
+        };
+  }
+
+  private static @Nullable Charset encodingOf(Source source) {
+    return source.encoding().isEmpty() ? null : Encodings.named(source.encoding());
+  }
+
+  private static List<Path> shapefilesIn(Path folder) {
+    return SourceFiles.filesIn(folder).stream()
+        .filter(each -> SourceFiles.extension(each).equals("shp"))
+        .toList();
+  }
+}

@@ -1,0 +1,127 @@
+package highground.formats.vector;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+
+/** The streets and paths of an OpenStreetMap extract. */
+final class OpenStreetMap {
+  private static final List<String> TAGS =
+      List.of("name", "highway", "width", "lanes", "maxspeed", "oneway", "bridge", "tunnel");
+  private static final Set<String> NO_STREETS =
+      Set.of(
+          "construction",
+          "proposed",
+          "planned",
+          "abandoned",
+          "razed",
+          "raceway",
+          "bus_guideway",
+          "elevator",
+          "rest_area",
+          "services",
+          "no");
+
+  private record Way(List<Long> nodes, List<String> values) {}
+
+  private final List<Way> ways = new ArrayList<>();
+
+  /** Only the nodes of streets are kept, which is why a file is read twice. */
+  private final Map<Long, Coordinate> places = new HashMap<>();
+
+  private final Set<Long> needed = new HashSet<>();
+  private int barred;
+
+  private OpenStreetMap() {}
+
+  static Layer streets(Path file, LayerFiles.Wanted wanted, Notes notes) {
+    if (wanted != LayerFiles.Wanted.LINES) {
+      throw SourceFiles.bad(
+          file,
+          "is OpenStreetMap data, from which only streets are read. Give people and safety in"
+              + " another kind of file.");
+    }
+    OpenStreetMap map = new OpenStreetMap();
+    OsmElements.read(file, (id, longitude, latitude) -> {}, map::addWay);
+    OsmElements.read(file, map::addNode, (nodes, tags) -> {});
+    notes.info(
+        file.getFileName()
+            + ": streets © OpenStreetMap contributors, under the Open Database License."
+            + (map.barred > 0
+                ? " Left out " + Notes.count(map.barred, "way") + " that nobody may use."
+                : ""));
+    List<Feature> features = new ArrayList<>();
+    for (Way way : map.ways) {
+      List<LineString> lines = map.lines(way);
+      if (!lines.isEmpty()) {
+        features.add(
+            new Feature(features.size() + 1, Shapes.FACTORY.buildGeometry(lines), way.values()));
+      }
+    }
+    return new Layer(
+        file,
+        CoordinateSystem.LONGITUDE_LATITUDE,
+        false,
+        TAGS.stream().map(tag -> new Field(tag, false)).toList(),
+        features);
+  }
+
+  private void addWay(List<Long> nodes, Map<String, String> tags) {
+    String kind = tags.getOrDefault("highway", "no");
+    if (NO_STREETS.contains(kind) || "yes".equals(tags.get("area"))) {
+      return;
+    }
+    if ("no".equals(tags.get("access"))
+        && !tags.getOrDefault("foot", "").matches("yes|designated|permissive")) {
+      barred++;
+      return;
+    }
+    if (kind.equals("motorway") || "roundabout".equals(tags.get("junction"))) {
+      tags.putIfAbsent("oneway", "yes");
+    }
+    // Whatever lies on another level meets other ways only at their shared nodes, as a tunnel does.
+    if (tags.getOrDefault("bridge", "no").equals("no")
+        && (!tags.getOrDefault("layer", "0").equals("0")
+            || !tags.getOrDefault("level", "0").equals("0"))) {
+      tags.putIfAbsent("tunnel", "other level");
+    }
+    ways.add(new Way(nodes, TAGS.stream().map(tag -> tags.getOrDefault(tag, "")).toList()));
+    needed.addAll(nodes);
+  }
+
+  private void addNode(long id, double longitude, double latitude) {
+    if (needed.contains(id)) {
+      places.put(id, new Coordinate(longitude, latitude));
+    }
+  }
+
+  /**
+   * An extract lacks the nodes beyond its edge, and a way is broken there rather than cut short
+   * across.
+   */
+  private List<LineString> lines(Way way) {
+    List<LineString> lines = new ArrayList<>();
+    List<Coordinate> run = new ArrayList<>();
+    for (int i = 0; i <= way.nodes().size(); i++) {
+      Coordinate place = i < way.nodes().size() ? places.get(way.nodes().get(i)) : null;
+      if (place != null) {
+        run.add(place);
+      } else {
+        if (run.size() > 1) {
+          lines.add(Shapes.FACTORY.createLineString(run.toArray(Coordinate[]::new)));
+        }
+        run.clear();
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,77 @@
+package highground.formats.vector;
+
+import highground.formats.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rows of a CSV file or of one sheet of a workbook, title rows and all.
+ *
+ * @param lastTextRow per column, the last row that holds text and not a typed number; none for CSV
+ */
+record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow) {
+  static final int MOST_TITLE_ROWS = 30;
+
+  boolean has(Predicate<List<String>> isHeader) {
+    return filled().limit(MOST_TITLE_ROWS).map(Feature::values).anyMatch(isHeader);
+  }
+
+  private Stream<Feature> filled() {
+    return rows.stream().filter(row -> width(row) > 0);
+  }
+
+  private static long width(Feature row) {
+    return row.values().stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** Without shapes. If no row is a header by the test, the first of the widest is. */
+  Layer table(Path file, Predicate<List<String>> isHeader) {
+    List<Feature> first = filled().limit(MOST_TITLE_ROWS).toList();
+    Feature header =
+        first.stream()
+            .filter(row -> isHeader.test(row.values()))
+            .findFirst()
+            .or(() -> first.stream().max(Comparator.comparingLong(Sheet::width)))
+            .orElseThrow(
+                () ->
+                    SourceFiles.bad(
+                        file,
+                        "is empty. Give it a header row, such as x and y or lon and lat, and rows"
+                            + " below that."));
+    List<String> names = header.values();
+    // A column without text below its header holds real numbers, whose spelling is certain.
+    Layer table =
+        new Layer(
+            file,
+            null,
+            true,
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    i ->
+                        new Field(
+                            names.get(i),
+                            lastTextRow.getOrDefault(i, Integer.MAX_VALUE) <= header.row()))
+                .toList(),
+            filled()
+                .filter(row -> row.row() > header.row() && !row.values().equals(names))
+                .toList());
+    for (Feature row : table.features()) {
+      if (row.values().stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw table.bad(
+            row,
+            "has "
+                + row.values().size()
+                + " cells, but the header has "
+                + names.size()
+                + ". Put quotation marks round any cell that holds the separator, such as a decimal"
+                + " comma.");
+      }
+    }
+    return table;
+  }
+}

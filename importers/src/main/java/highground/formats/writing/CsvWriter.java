@@ -1,0 +1,41 @@
+package highground.formats.writing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Writes CSV in UTF-8. */
+public final class CsvWriter {
+  private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+(\\.\\d+)?$)[=+\\-@\t\r].*");
+
+  private CsvWriter() {}
+
+  public static CSVPrinter open(Path file, String... header) throws IOException {
+    return CSV.builder().setHeader(header).get().print(Files.newBufferedWriter(file));
+  }
+
+  /** A spreadsheet would run a name such as =A1 as a formula. */
+  public static String asText(String name) {
+    return FORMULA.matcher(name).matches() ? "'" + name : name;
+  }
+
+  /** Without its shapes. */
+  public static void write(Path file, Table table) throws IOException {
+    try (CSVPrinter out =
+        open(file, table.columns().stream().map(Column::field).toArray(String[]::new))) {
+      for (Table.Row row : table.rows()) {
+        for (Object value : row.values()) {
+          out.print(
+              value instanceof String words
+                  ? asText(words)
+                  : value instanceof Double number ? Table.plain(number).toPlainString() : value);
+        }
+        out.println();
+      }
+    }
+  }
+}

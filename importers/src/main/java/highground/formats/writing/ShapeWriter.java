@@ -1,0 +1,139 @@
+package highground.formats.writing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.linuxense.javadbf.DBFDataType;
+import com.linuxense.javadbf.DBFException;
+import com.linuxense.javadbf.DBFField;
+import com.linuxense.javadbf.DBFWriter;
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.vector.Shapes;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.h2gis.functions.io.shp.internal.ShapeType;
+import org.h2gis.functions.io.shp.internal.ShapefileWriter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes one layer as a shapefile in UTF-8, in the study's own system. */
+public final class ShapeWriter {
+  public static final List<String> EXTENSIONS = List.of("shp", "shx", "dbf", "cpg", "prj");
+  private static final int LONGEST_TEXT_BYTES = 254;
+
+  /** A .dbf allows ten letters. */
+  private static final Map<String, String> SHORT_NAMES =
+      Map.ofEntries(
+          Map.entry("clearance_s", "clear_s"),
+          Map.entry("clearance_a_s", "clear_a_s"),
+          Map.entry("clearance_b_s", "clear_b_s"),
+          Map.entry("difference_s", "diff_s"),
+          Map.entry("first_caught_s", "caught_s"),
+          Map.entry("delay_person_min", "delay_pmin"),
+          Map.entry("destination", "dest"),
+          Map.entry("departure_s", "depart_s"),
+          Map.entry("turned_away", "refused"),
+          Map.entry("mean_gain_s", "meangain_s"),
+          Map.entry("last_gain_s", "lastgain_s"));
+
+  private ShapeWriter() {}
+
+  public static void write(Path folder, Table table, CoordinateSystem system) throws IOException {
+    Function<String, Path> file = extension -> folder.resolve(table.name() + "." + extension);
+    try (FileChannel shapes = open(file.apply("shp"));
+        FileChannel index = open(file.apply("shx"))) {
+      ShapefileWriter out = new ShapefileWriter(shapes, index);
+      ShapeType type =
+          switch (table.form()) {
+            case POINT, NONE -> ShapeType.POINT;
+            case POINTS -> ShapeType.MULTIPOINT;
+            case LINE -> ShapeType.ARC;
+            case POLYGON -> ShapeType.POLYGON;
+          };
+      out.writeHeaders(type);
+      for (Table.Row row : table.rows()) {
+        Geometry shape = Geometries.of(table.form(), row);
+        out.writeGeometry(
+            table.form() == Table.Form.LINE || table.form() == Table.Form.POLYGON
+                ? several(shape)
+                : shape);
+      }
+      // Only now are the count and the bounds known.
+      out.writeHeaders(type);
+      out.close();
+    }
+    writeValues(file.apply("dbf"), table);
+    Files.writeString(file.apply("cpg"), "UTF-8");
+    if (!system.isLocal()) {
+      Files.writeString(file.apply("prj"), system.wellKnownText());
+    }
+  }
+
+  private static Geometry several(Geometry one) {
+    return one instanceof Polygon area
+        ? Shapes.FACTORY.createMultiPolygon(new Polygon[] {area})
+        : Shapes.FACTORY.createMultiLineString(new LineString[] {(LineString) one});
+  }
+
+  private static FileChannel open(Path file) throws IOException {
+    return FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+  }
+
+  private static void writeValues(Path file, Table table) throws IOException {
+    try (DBFWriter out =
+        new DBFWriter(new BufferedOutputStream(Files.newOutputStream(file)), UTF_8)) {
+      out.setFields(
+          IntStream.range(0, table.columns().size())
+              .mapToObj(i -> field(table, i))
+              .toArray(DBFField[]::new));
+      for (Table.Row row : table.rows()) {
+        out.addRecord(
+            row.values().stream()
+                .map(value -> value instanceof String words ? fitted(words) : value)
+                .toArray());
+      }
+    } catch (DBFException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static DBFField field(Table table, int index) {
+    Column column = table.columns().get(index);
+    String name = SHORT_NAMES.getOrDefault(column.field(), column.field());
+    return switch (column.kind()) {
+      case WHOLE -> new DBFField(name, DBFDataType.NUMERIC, 9, 0);
+      case DECIMAL -> new DBFField(name, DBFDataType.NUMERIC, 18, 4);
+      case TEXT, MOMENT ->
+          new DBFField(
+              name,
+              DBFDataType.CHARACTER,
+              Math.max(
+                  1,
+                  table.rows().stream()
+                      .mapToInt(
+                          row ->
+                              row.values().get(index) instanceof String words
+                                  ? fitted(words).getBytes(UTF_8).length
+                                  : 0)
+                      .max()
+                      .orElse(0)));
+    };
+  }
+
+  /** Cut between two letters, and never within one. */
+  private static String fitted(String words) {
+    String kept = words;
+    while (kept.getBytes(UTF_8).length > LONGEST_TEXT_BYTES) {
+      kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
+    }
+    return kept;
+  }
+}

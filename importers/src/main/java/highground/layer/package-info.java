@@ -1,5 +1,0 @@
-/** Features with attributes, from shapefiles and tables. */
-@NullMarked
-package highground.layer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the variables of NetCDF files, classic or HDF5. */
-@NullMarked
-package highground.netcdf;
-
-import org.jspecify.annotations.NullMarked;

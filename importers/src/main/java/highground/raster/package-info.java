@@ -1,5 +1,0 @@
-/** Grids of numbers, from ESRI ASCII and GeoTIFF files. */
-@NullMarked
-package highground.raster;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every reader needs: opening files, decoding text, and reporting on them. */
-@NullMarked
-package highground.source;
-
-import org.jspecify.annotations.NullMarked;

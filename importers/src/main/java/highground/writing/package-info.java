@@ -1,5 +1,0 @@
-/** Writes tables and layers in the formats that other programs read. */
-@NullMarked
-package highground.writing;
-
-import org.jspecify.annotations.NullMarked;

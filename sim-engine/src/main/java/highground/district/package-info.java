@@ -1,5 +1,0 @@
-/** The streets inside a drawn outline, as sections that meet at junctions. */
-@NullMarked
-package highground.district;
-
-import org.jspecify.annotations.NullMarked;

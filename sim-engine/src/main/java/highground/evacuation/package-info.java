@@ -1,5 +1,0 @@
-/** A study under a scenario, laid out for the simulation and the router. */
-@NullMarked
-package highground.evacuation;
-
-import org.jspecify.annotations.NullMarked;

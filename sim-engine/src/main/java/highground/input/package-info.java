@@ -1,5 +1,0 @@
-/** How any part of Highground refuses what a user gave it. */
-@NullMarked
-package highground.input;
-
-import org.jspecify.annotations.NullMarked;

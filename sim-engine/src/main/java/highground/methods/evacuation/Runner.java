@@ -1,0 +1,136 @@
+package highground.methods.evacuation;
+
+import highground.model.editing.EditedStudy;
+import highground.model.scenario.Edit;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.model.scenario.Scenario;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.optimisation.earliestarrival.BestPlan;
+import highground.results.run.Curve;
+import highground.results.run.Optimum;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.routing.Routes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns a study and a scenario into a run. Interrupt the thread to cancel. */
+public final class Runner {
+  private static final double MOST_UNUSED_PLACES = 0.03;
+
+  private final Study imported;
+  private final int threads;
+  private final RunListener listener;
+
+  public Runner(Study study, int threads, RunListener listener) {
+    this.imported = study;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  public Run run(Scenario scenario) {
+    Study study = EditedStudy.whole(imported, scenario);
+    refuseWhatTheStudyLacks(study, scenario);
+    try (SecondCore core = new SecondCore(threads)) {
+      Run run = new SeedRun(study, scenario, 1, listener).run(core);
+      // Further seeds try the capacities that the first has found.
+      Scenario settled = scenario.unsized();
+      List<Curve> others = new ArrayList<>();
+      for (int seed = 2; seed <= scenario.sampling().seedCount(); seed++) {
+        others.add(new SeedRun(run.study(), settled, seed, listener).run(core).curve());
+      }
+      return run.withOtherSeeds(others);
+    }
+  }
+
+  /**
+   * The best flow for the people and streets of a run, with all that they face known in advance.
+   */
+  public static Optimum optimumOf(Run run, RunListener listener) {
+    Scenario scenario = run.scenario();
+    Evacuation evacuation =
+        Evacuation.of(
+            run.study(),
+            scenario
+                .with(
+                    scenario.routing().flood() == FloodUse.UNAWARE
+                        ? scenario.routing().withFlood(FloodUse.KNOWN)
+                        : scenario.routing())
+                .with(
+                    scenario
+                        .situation()
+                        .withEdits(
+                            scenario.situation().edits().stream()
+                                .map(
+                                    edit ->
+                                        edit instanceof Edit.Close close
+                                            ? new Edit.Close(
+                                                close.street(),
+                                                close.place(),
+                                                close.fromSeconds(),
+                                                close.untilSeconds(),
+                                                true)
+                                            : edit)
+                                .toList())));
+    return new BestPlan(
+            evacuation,
+            run.study().network(),
+            scenario.routing().optimising().stepSeconds(),
+            new Routes(evacuation.links().count()),
+            listener::solving)
+        .optimum();
+  }
+
+  private static void refuseWhatTheStudyLacks(Study study, Scenario scenario) {
+    boolean drives = scenario.behaviour().driving().share() > 0;
+    double share = scenario.sampling().share();
+    long pool =
+        (long)
+            Math.ceil((drives ? scenario.behaviour().driving().personsPerCar() : 1) / share - 1e-9);
+    long[] places =
+        study.destinations().stream()
+            .mapToLong(Destination::capacity)
+            .filter(capacity -> capacity != Destination.UNLIMITED)
+            .toArray();
+    // A pool is admitted whole or not at all, so what is left over in each shelter goes unused.
+    boolean sized = scenario.routing().sheltering().sized();
+    if (share < 1
+        && !sized
+        && Arrays.stream(places).map(capacity -> capacity % pool).sum()
+            > MOST_UNUSED_PLACES * Arrays.stream(places).sum()) {
+      throw new BadInputException(
+          "In this sample people move "
+              + pool
+              + " at a time, which is too coarse for the shelters of "
+              + study.name()
+              + ": places would go unused. Take a larger sample.");
+    }
+    if (sized
+        && (!scenario.routing().method().learns()
+            || scenario.routing().flood() == FloodUse.UNAWARE)) {
+      throw new BadInputException(
+          "Shelters are sized while people learn who needs one. Choose Nash or the system optimum,"
+              + " and let people know the flood.");
+    }
+    if (scenario.routing().method() == Method.GIVEN && !study.population().hasPlans()) {
+      throw new BadInputException(
+          "The people of "
+              + study.name()
+              + " came without routes. Choose another method, or import them from a MATSim plans"
+              + " file.");
+    }
+    if (drives
+        && study.network().links().stream()
+            .noneMatch(link -> link.cars().isDrivable() && !link.entrance())) {
+      throw new BadInputException(
+          "No street of "
+              + study.name()
+              + " is open to cars, or its network already says how people move. Set the share who"
+              + " drive to 0.");
+    }
+  }
+}

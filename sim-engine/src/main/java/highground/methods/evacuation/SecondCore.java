@@ -1,0 +1,34 @@
+package highground.methods.evacuation;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Does work beside the simulation, in the order given; or at once, if there is only one core. */
+public final class SecondCore implements AutoCloseable {
+  private final @Nullable ExecutorService thread;
+
+  public SecondCore(int threads) {
+    thread = threads > 1 ? Executors.newSingleThreadExecutor() : null;
+  }
+
+  public <T> Future<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    if (thread == null) {
+      task.run();
+    } else {
+      thread.execute(task);
+    }
+    return task;
+  }
+
+  @Override
+  public void close() {
+    if (thread != null) {
+      thread.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package highground.methods.evacuation;
+
+import highground.model.scenario.Edit;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.optimisation.earliestarrival.BestPlan;
+import highground.optimisation.shelters.Sizing;
+import highground.results.run.Curve;
+import highground.results.run.Guidance;
+import highground.results.run.Iteration;
+import highground.results.run.JourneyRecorder;
+import highground.results.run.Journeys;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.queue.Outcomes;
+import highground.simulation.queue.QueueObserver;
+import highground.simulation.queue.QueueSimulation;
+import highground.simulation.routing.Routes;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario with one of its seeds, and what every method needs to simulate it and to report. */
+final class SeedRun {
+  private final Study edited;
+  private final Study study;
+  private final Scenario scenario;
+  private final Scenario seeded;
+  private final int seed;
+  private final RunListener listener;
+
+  /** Those who plan without the flood or a closure must not learn of it by meeting it. */
+  private final boolean surprised;
+
+  private final Evacuation planned;
+  private final Evacuation faced;
+  private final Routes routes;
+  private final SplittableRandom random;
+
+  /** Seeds count from 1. */
+  SeedRun(Study edited, Scenario scenario, int seed, RunListener listener) {
+    this.edited = edited;
+    this.scenario = scenario;
+    this.seed = seed;
+    this.listener = listener;
+    Routing routing = scenario.routing();
+    study = routing.sheltering().sized() ? Sizing.opened(edited) : edited;
+    seeded = scenario.with(scenario.sampling().withSeed(scenario.sampling().seed() + seed - 1));
+    Scenario expected =
+        seeded
+            .with(
+                seeded
+                    .situation()
+                    .without(edit -> edit instanceof Edit.Close closure && !closure.announced()))
+            .with(
+                routing.flood() == FloodUse.UNAWARE && study.flood() != null
+                    ? routing.withFlood(FloodUse.NONE)
+                    : routing);
+    surprised =
+        routing.method() != Method.SHORTEST
+            && routing.method() != Method.GIVEN
+            && !expected.equals(seeded);
+    faced = Evacuation.of(study, seeded);
+    planned = surprised ? Evacuation.of(study, expected) : faced;
+    routes = new Routes(planned.links().count());
+    // A stream apart from the one that drew the people.
+    random = new SplittableRandom(~seeded.sampling().seed());
+  }
+
+  Run run(SecondCore core) {
+    return switch (routing().method()) {
+      case SHORTEST -> replay(FirstRoutes.shortest(planned, routes, planned.exits()::admitsAt));
+      case GIVEN -> replay(FirstRoutes.given(planned, study.population(), routes));
+      case NASH, SYSTEM_OPTIMUM -> new LearningRun(this, routing()).run(core);
+      case EARLIEST_ARRIVAL -> replayBestPlan();
+      case SIGNPOSTS -> new SignpostRun(this).run(core);
+      case LANES ->
+          throw new BadInputException(
+              "A lane plan is made under Traffic (\"highground lanes\"). To run this scenario,"
+                  + " choose another method.");
+    };
+  }
+
+  private Run replay(int[] route) {
+    return replay(faced, route, random.nextLong());
+  }
+
+  private Run replay(Evacuation evacuation, int[] route, long draws) {
+    long started = System.nanoTime();
+    JourneyRecorder recorder = new JourneyRecorder(evacuation);
+    Outcomes outcomes = new QueueSimulation(evacuation, routes).run(i -> route[i], draws, recorder);
+    Iteration only = iteration(1, outcomes, curve(outcomes), null, started);
+    report(only, 1);
+    return result(recorder, outcomes, List.of(only), new BitSet());
+  }
+
+  BestPlan bestPlan() {
+    return new BestPlan(
+        planned, study.network(), routing().optimising().stepSeconds(), routes, listener::solving);
+  }
+
+  private Run replayBestPlan() {
+    BestPlan plan = bestPlan();
+    int[] route = FirstRoutes.planned(planned, routes, plan);
+    Evacuation inOrder = Evacuation.of(study, seeded, plan::waitSeconds);
+    boolean keepOrder = routing().optimising().keepOrder();
+    long draws = random.nextLong();
+    Curve other =
+        curve(
+            new QueueSimulation(keepOrder ? faced : inOrder, routes)
+                .run(i -> route[i], draws, QueueObserver.NOBODY));
+    return replay(keepOrder ? inOrder : faced, route, draws)
+        .with(new Guidance(plan.optimum(), other, List.of()));
+  }
+
+  Routing routing() {
+    return scenario.routing();
+  }
+
+  /** Before any sizing. */
+  int givenCapacity(int destination) {
+    return edited.destinations().get(destination).capacity();
+  }
+
+  int junctionCount() {
+    return study.network().junctions().size();
+  }
+
+  boolean isSurprised() {
+    return surprised;
+  }
+
+  /** What people expect. */
+  Evacuation planned() {
+    return planned;
+  }
+
+  /** What happens. */
+  Evacuation faced() {
+    return faced;
+  }
+
+  Routes routes() {
+    return routes;
+  }
+
+  SplittableRandom random() {
+    return random;
+  }
+
+  boolean wantsPreview() {
+    return seed == 1 && listener.wantsPreview();
+  }
+
+  void preview(JourneyRecorder recorder, Outcomes outcomes, List<Iteration> iterations) {
+    listener.preview(result(recorder, outcomes, iterations, null));
+  }
+
+  void report(Iteration iteration, int expectedIterations) {
+    listener.progressed(
+        new RunListener.Progress(
+            iteration, seed, scenario.sampling().seedCount(), expectedIterations));
+  }
+
+  /** Without {@code needy}, the shelters' use is not counted. */
+  Run result(
+      JourneyRecorder recorder,
+      Outcomes outcomes,
+      List<Iteration> iterations,
+      @Nullable BitSet needy) {
+    Journeys journeys = recorder.journeys(outcomes);
+    Run run =
+        new Run(
+            study,
+            scenario,
+            journeys,
+            iterations,
+            List.of(),
+            outcomes.squeezes(),
+            faced.travellers().driversOnFoot(),
+            needy == null ? List.of() : ShelterCount.of(faced, outcomes, journeys.legs(), needy),
+            Guidance.NONE);
+    return routing().sheltering().sized() ? run.with(Sizing.closed(study, run.admitted())) : run;
+  }
+
+  Iteration iteration(
+      int number, Outcomes outcomes, Curve curve, @Nullable Double gapSeconds, long startedNanos) {
+    Exits exits = planned.exits();
+    Integer sheltered =
+        !exits.anyHasPlaces()
+            ? null
+            : Integer.valueOf(
+                IntStream.range(0, planned.travellers().count())
+                    .filter(
+                        i ->
+                            outcomes.destination(i) != Exits.NONE
+                                && exits.hasPlaces(outcomes.destination(i)))
+                    .map(planned.travellers()::persons)
+                    .sum());
+    return Iteration.of(
+        number, curve, gapSeconds, sheltered, (System.nanoTime() - startedNanos) / 1e9);
+  }
+
+  Curve curve(Outcomes outcomes) {
+    return Curve.of(
+        planned.travellers().count(),
+        i -> outcomes.ending(i).fate(),
+        outcomes::endSeconds,
+        planned.travellers()::persons);
+  }
+}

@@ -1,0 +1,106 @@
+package highground.methods.evacuation;
+
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.optimisation.signposts.Arrows;
+import highground.optimisation.signposts.StreetPrices;
+import highground.results.run.Guidance;
+import highground.results.run.Iteration;
+import highground.results.run.JourneyRecorder;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.queue.Outcomes;
+import highground.simulation.queue.QueueSimulation;
+import highground.simulation.routing.Routes;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Starts from learned flows, tries arrows by turns with their prices, and keeps the best that it
+ * has simulated.
+ */
+final class SignpostRun {
+  private static final int LEARNING_ITERATIONS = 12;
+  private static final int USUAL_TRIALS = 50;
+
+  /** How far prices move towards each trial at first, and after how many trials that has halved. */
+  private static final double WEIGHT = 0.05;
+
+  private static final double HALVING_TRIALS = 20;
+
+  private final SeedRun seed;
+  private final Evacuation planned;
+  private final StreetPrices prices;
+  private final int trials;
+  private final List<Iteration> history = new ArrayList<>();
+
+  SignpostRun(SeedRun seed) {
+    this.seed = seed;
+    planned = seed.planned();
+    prices = new StreetPrices(planned);
+    trials =
+        seed.routing().iterations() == Routing.UNTIL_SETTLED
+            ? USUAL_TRIALS
+            : seed.routing().iterations() - 1;
+  }
+
+  Run run(SecondCore core) {
+    Outcomes learned = learn(core);
+    Arrows arrows = prices.mostTaken();
+    prices.takeIn(learned, 1);
+    Routes routes = new Routes(planned.links().count());
+    QueueSimulation simulation = new QueueSimulation(planned, routes);
+    // One set of draws for all, so that the better arrows win and not the luckier.
+    long draws = seed.random().nextLong();
+    Arrows best = arrows;
+    Comparator<Iteration> order =
+        Comparator.comparingInt(Iteration::notSafe)
+            .thenComparingDouble(each -> Objects.requireNonNullElse(each.meanSeconds(), 0.0));
+    for (int trial = 1; trial <= trials; trial++) {
+      long started = System.nanoTime();
+      routes.keepOnly(new int[0]);
+      int[] route = arrows.routes(routes);
+      Outcomes outcomes = simulation.run(i -> route[i], draws, prices);
+      Iteration iteration = add(outcomes, started);
+      best = Collections.min(history, order).equals(iteration) ? arrows : best;
+      prices.takeIn(outcomes, trial == 1 ? 0 : WEIGHT / (1 + trial / HALVING_TRIALS));
+      arrows = prices.cheapest();
+    }
+    long started = System.nanoTime();
+    int[] route = best.routes(routes);
+    JourneyRecorder recorder = new JourneyRecorder(seed.faced());
+    Outcomes outcomes =
+        new QueueSimulation(seed.faced(), routes).run(i -> route[i], draws, recorder);
+    add(outcomes, started);
+    return seed.result(recorder, outcomes, history, new BitSet())
+        .with(
+            new Guidance(
+                null,
+                null,
+                IntStream.range(0, seed.junctionCount()).mapToObj(best::linkFrom).toList()));
+  }
+
+  /** The prices watch the last iteration. */
+  private Outcomes learn(SecondCore core) {
+    LearningRun nash =
+        new LearningRun(
+            seed, seed.routing().withMethod(Method.NASH).withIterations(Routing.MOST_ITERATIONS));
+    for (int i = 1; i < LEARNING_ITERATIONS; i++) {
+      nash.learnFrom(nash.simulate(null), System.nanoTime(), core);
+    }
+    return nash.simulate(prices);
+  }
+
+  private Iteration add(Outcomes outcomes, long startedNanos) {
+    Iteration iteration =
+        seed.iteration(history.size() + 1, outcomes, seed.curve(outcomes), null, startedNanos);
+    history.add(iteration);
+    seed.report(iteration, trials + 1);
+    return iteration;
+  }
+}

@@ -1,0 +1,100 @@
+package highground.methods.evacuation;
+
+import highground.model.editing.EditedStudy;
+import highground.model.editing.StreetFinder;
+import highground.model.geometry.Point;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.Streets;
+import highground.model.population.DepartureDelay;
+import highground.model.population.Driving;
+import highground.model.population.Population;
+import highground.model.population.WalkerGroup;
+import highground.model.scenario.Behaviour;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.model.scenario.Sampling;
+import highground.model.scenario.Scenario;
+import highground.model.scenario.Situation;
+import highground.model.scenario.StreetLine;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The two questions that a trainer asks of a run. */
+public final class Workshop {
+  private Workshop() {}
+
+  /** One walker from a place, who knows the flood and meets no queue and no full shelter. */
+  public static Run race(Run run, Point home, int delaySeconds, double metresPerSecond) {
+    Scenario scenario = run.scenario();
+    Study empty =
+        run.study().with(run.study().network(), new Population(List.of()), run.study().flood());
+    Study study =
+        EditedStudy.whole(
+            empty, scenario.with(Situation.AS_IMPORTED.plus(new Edit.People(home, 1))));
+    Scenario alone =
+        scenario
+            .with(
+                new Behaviour(
+                    List.of(WalkerGroup.everyoneAt(metresPerSecond)),
+                    new DepartureDelay.Fixed(delaySeconds),
+                    Driving.NOBODY))
+            .with(
+                Routing.DEFAULT
+                    .withMethod(Method.SHORTEST)
+                    .withFlood(scenario.routing().flood())
+                    .withMarginSeconds(scenario.routing().marginSeconds()))
+            .with(Sampling.DEFAULT)
+            .with(scenario.situation().without(Edit.Stage.class::isInstance));
+    try (SecondCore core = new SecondCore(1)) {
+      return new SeedRun(study, alone, 1, RunListener.NONE).run(core);
+    }
+  }
+
+  /**
+   * The run with the street nearest to a place closed from this second on. People learn and draw as
+   * they did, and no street is cut, so all that went before is the same.
+   */
+  public static Run closeNow(Run run, Point place, int seconds, int threads, RunListener listener) {
+    Network network = run.study().network();
+    int link = StreetFinder.nearest(network, place, 200);
+    if (link == Link.NONE) {
+      throw new BadInputException("There is no street there. Click on one.");
+    }
+    Scenario scenario = run.scenario();
+    Scenario closed =
+        scenario
+            .with(scenario.sampling().withSeedCount(1))
+            .plus(
+                new Edit.Close(
+                    StreetLine.of(network, new Streets(network).of(link)),
+                    network.link(link).pointAt(0.5),
+                    seconds,
+                    ChangeEvents.NEVER,
+                    false));
+    try (SecondCore core = new SecondCore(threads)) {
+      Run other = new SeedRun(run.study(), closed, 1, listener).run(core);
+      if (past(other, seconds) != past(run, seconds)) {
+        throw new BadInputException(
+            "This run cannot be repeated exactly, as when another version of Highground made it."
+                + " Run its scenario again.");
+      }
+      return other;
+    }
+  }
+
+  /** A checksum of every move before a second. */
+  private static long past(Run run, int seconds) {
+    Legs legs = run.journeys().legs();
+    return IntStream.range(0, legs.count())
+        .filter(leg -> legs.exitSeconds(leg) < seconds)
+        .mapToLong(leg -> (long) legs.link(leg) << 32 | legs.exitSeconds(leg))
+        .reduce(0, (sum, move) -> 31 * sum + move);
+  }
+}

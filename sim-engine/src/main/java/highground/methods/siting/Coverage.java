@@ -1,0 +1,143 @@
+package highground.methods.siting;
+
+import highground.optimisation.shelters.MinCostAssignment;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How many of a run's lost a set of new shelters could save, if streets were empty. */
+final class Coverage {
+  /** Up to this many sets, all are tried. */
+  private static final int MOST_SETS = 2_000;
+
+  private final int[] capacity;
+  private final int[] inReach;
+
+  /** How many people can reach just these sites in time. */
+  private final Map<BitSet, Integer> people;
+
+  Coverage(int[] capacity, Map<BitSet, Integer> people) {
+    this.capacity = capacity;
+    this.people = people;
+    inReach = new int[capacity.length];
+    people.forEach((sites, count) -> sites.stream().forEach(site -> inReach[site] += count));
+  }
+
+  int saved(List<Integer> sites) {
+    Map<Long, Integer> byMask = new HashMap<>();
+    people.forEach(
+        (reachable, count) -> {
+          long mask = 0;
+          for (int i = 0; i < sites.size(); i++) {
+            mask |= reachable.get(sites.get(i)) ? 1L << i : 0;
+          }
+          byMask.merge(mask, count, Integer::sum);
+        });
+    MinCostAssignment market =
+        new MinCostAssignment(
+            IntStream.concat(
+                    sites.stream().mapToInt(site -> capacity[site]),
+                    IntStream.of(Integer.MAX_VALUE))
+                .toArray());
+    List<MinCostAssignment.Party> parties = new ArrayList<>();
+    byMask.forEach(
+        (mask, count) -> {
+          int[] sinks =
+              IntStream.concat(
+                      IntStream.of(sites.size()),
+                      IntStream.range(0, sites.size()).filter(i -> (mask >> i & 1) == 1))
+                  .toArray();
+          long[] costs = new long[sinks.length];
+          costs[0] = 1;
+          parties.add(market.add(count, sinks, costs));
+        });
+    return byMask.values().stream().mapToInt(Integer::intValue).sum()
+        - parties.stream().mapToInt(party -> party.personsWith(0)).sum();
+  }
+
+  /**
+   * The site, other than these, that could take the most on its own; empty if none could take
+   * anyone.
+   */
+  OptionalInt bestAlone(List<Integer> built) {
+    return likeliestFirst().stream()
+        .mapToInt(Integer::intValue)
+        .filter(site -> !built.contains(site) && alone(site) > 0)
+        .findFirst();
+  }
+
+  private int alone(int site) {
+    return Math.min(capacity[site], inReach[site]);
+  }
+
+  private List<Integer> likeliestFirst() {
+    return IntStream.range(0, capacity.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(this::alone)
+                .thenComparingInt(site -> inReach[site])
+                .reversed())
+        .toList();
+  }
+
+  /**
+   * The best set with one site more than this, which it need not hold. There must be a site left.
+   */
+  List<Integer> bestAfter(List<Integer> before) {
+    List<Integer> order = likeliestFirst();
+    double sets =
+        IntStream.rangeClosed(0, before.size())
+            .mapToDouble(i -> (order.size() - i) / (i + 1.0))
+            .reduce(1, (a, b) -> a * b);
+    if (sets <= MOST_SETS) {
+      return subsets(order, before.size() + 1)
+          .map(set -> Map.entry(set, saved(set)))
+          .max(Map.Entry.comparingByValue())
+          .orElseThrow()
+          .getKey();
+    }
+    List<Integer> best = plusBest(before, order);
+    for (int tried = 0; tried < best.size(); tried++) {
+      List<Integer> swapped = plusBest(best.subList(1, best.size()), order);
+      boolean gains = saved(swapped) > saved(best);
+      best = gains ? swapped : plus(best.subList(1, best.size()), best.get(0));
+      tried = gains ? 0 : tried;
+    }
+    return best;
+  }
+
+  private List<Integer> plusBest(List<Integer> sites, List<Integer> order) {
+    int without = saved(sites);
+    int most = -1;
+    List<Integer> best = sites;
+    for (int site : order) {
+      if (!sites.contains(site) && without + alone(site) > most) {
+        int saved = saved(plus(sites, site));
+        best = saved > most ? plus(sites, site) : best;
+        most = Math.max(most, saved);
+      }
+    }
+    return best;
+  }
+
+  static List<Integer> plus(List<Integer> sites, int site) {
+    return Stream.concat(sites.stream(), Stream.of(site)).toList();
+  }
+
+  private static Stream<List<Integer>> subsets(List<Integer> of, int size) {
+    return size == 0
+        ? Stream.of(List.of())
+        : IntStream.rangeClosed(0, of.size() - size)
+            .boxed()
+            .flatMap(
+                first ->
+                    subsets(of.subList(first + 1, of.size()), size - 1)
+                        .map(rest -> plus(rest, of.get(first))));
+  }
+}

@@ -1,0 +1,5 @@
+/** Where to build shelters. */
+@NullMarked
+package highground.methods.siting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package highground.model.district;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import java.util.List;
+
+/**
+ * A street from one junction of a district to the next.
+ *
+ * @param links the network's, in the direction of its line
+ * @param lanesThere today's lanes for cars in that direction
+ * @param metresPerSecond of cars; 0 on a footway
+ * @param widthMetres for walkers, at its narrowest
+ */
+public record Section(
+    int from,
+    int to,
+    List<Integer> links,
+    Polyline line,
+    String name,
+    int lanesThere,
+    int lanesBack,
+    double metresPerSecond,
+    double widthMetres) {
+  public int lanes() {
+    return lanesThere + lanesBack;
+  }
+
+  public boolean isRoad() {
+    return lanes() > 0;
+  }
+
+  public double lengthMetres() {
+    return line.lengthMetres();
+  }
+
+  public double driveSeconds() {
+    return lengthMetres() / metresPerSecond;
+  }
+
+  public Point middle() {
+    return line.pointAt(lengthMetres() / 2);
+  }
+}

@@ -1,0 +1,218 @@
+package highground.model.editing;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.geometry.Ring;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.GivenPlan;
+import highground.model.population.Household;
+import highground.model.population.Population;
+import highground.model.scenario.Edit;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Makes the edits of shelters, safe areas and people. Each throws a {@link BadInputException} that
+ * says why if it does not fit.
+ */
+final class PlaceEdits {
+  private static final double FARTHEST_METRES = 1_000;
+
+  /** A shelter that a new import has moved further than this is another one. */
+  private static final double SAME_SHELTER_METRES = 100;
+
+  private static final double EDGE_METRES = 0.06;
+
+  private PlaceEdits() {}
+
+  private static int streetNear(Study study, Point place) {
+    int link = StreetFinder.nearest(study.network(), place, FARTHEST_METRES);
+    if (link == Link.NONE) {
+      throw new BadInputException("No street lies within 1 km of it.");
+    }
+    return link;
+  }
+
+  static Study newShelters(Study study, List<Edit.NewShelter> edits) {
+    return build(
+        study,
+        study.destinations().size(),
+        edits.stream()
+            .map(
+                edit ->
+                    new Destination(
+                        edit.name(),
+                        edit.place(),
+                        edit.capacity(),
+                        edit.door(),
+                        List.of(),
+                        List.of()))
+            .toList());
+  }
+
+  static Study changeShelter(Study study, Edit.ChangeShelter edit) {
+    List<Destination> all = new ArrayList<>(study.destinations());
+    int index =
+        IntStream.range(0, all.size())
+            .boxed()
+            .filter(
+                i ->
+                    all.get(i).isShelter()
+                        && all.get(i).name().equals(edit.name())
+                        && all.get(i).place().distanceMetres(edit.before()) <= SAME_SHELTER_METRES)
+            .min(Comparator.comparingDouble(i -> all.get(i).place().distanceMetres(edit.before())))
+            .orElseThrow(
+                () -> new BadInputException("The study has no shelter of that name there."));
+    Destination old = all.get(index);
+    Destination changed =
+        new Destination(
+            old.name(),
+            edit.moves() ? edit.place() : old.place(),
+            edit.capacity(),
+            edit.door(),
+            old.junctions(),
+            List.of());
+    all.set(index, changed);
+    return edit.moves() ? build(study, index, List.of(changed)) : study.with(all);
+  }
+
+  /** Gives shelters their ways in, and puts them at this place in the list. */
+  private static Study build(Study study, int index, List<Destination> shelters) {
+    Works works = new Works(study);
+    List<Destination> all = new ArrayList<>(study.destinations());
+    all.subList(index, Math.min(all.size(), index + 1)).clear();
+    all.addAll(
+        index,
+        shelters.stream()
+            .map(
+                shelter ->
+                    shelter.at(
+                        List.of(
+                            works.addEntrance(
+                                streetNear(study, shelter.place()), shelter.place()))))
+            .toList());
+    return works.finish().with(all);
+  }
+
+  static Study safeArea(Study study, Edit.SafeArea edit) {
+    Ring outline = edit.outline();
+    Polyline edge = outline.line();
+    Study cut = Cuts.along(study, outline);
+    Network network = cut.network();
+    List<Integer> inside =
+        IntStream.range(0, network.junctions().size())
+            .boxed()
+            .filter(
+                junction -> {
+                  Point place = network.junctions().get(junction).place();
+                  return outline.contains(place) || edge.distanceMetres(place) <= EDGE_METRES;
+                })
+            .toList();
+    if (inside.isEmpty()) {
+      throw new BadInputException("No street leads into it.");
+    }
+    Set<Integer> taken =
+        cut.destinations().stream()
+            .flatMap(destination -> destination.junctions().stream())
+            .collect(Collectors.toSet());
+    List<Destination> all = new ArrayList<>(cut.destinations());
+    Destination area =
+        new Destination(
+            edit.name(),
+            outline.middle(),
+            Destination.UNLIMITED,
+            inside.stream().filter(junction -> !taken.contains(junction)).toList(),
+            List.of(edge));
+    all.add(area);
+    return cut.with(all)
+        .with(
+            network,
+            new Population(
+                cut.population().name(),
+                cut.population().households().stream()
+                    .map(home -> markedSafe(home, network, area, all.size() - 1))
+                    .toList()),
+            cut.flood());
+  }
+
+  private static Household markedSafe(
+      Household home, Network network, Destination area, int index) {
+    boolean inside = area.covers(home.place());
+    return home.startsSafe()
+            || !(inside
+                || (home.safeAt() == Household.NOT_SAFE
+                    && area.covers(network.link(home.link()).pointAt(home.fraction()))))
+        ? home
+        : new Household(
+            home.id(),
+            home.place(),
+            home.count(),
+            home.link(),
+            home.fraction(),
+            index,
+            inside,
+            home.plan());
+  }
+
+  static Study people(Study study, Edit.People edit) {
+    List<Household> households = new ArrayList<>(study.population().households());
+    households.add(
+        household(study, "added-" + (households.size() + 1), edit.place(), edit.count()));
+    return with(study, households);
+  }
+
+  static Study outflow(Study study, Edit.Outflow edit) {
+    Map<Point, Household> exits = new HashMap<>();
+    List<Household> households = new ArrayList<>();
+    for (Edit.Departure departure : edit.departures()) {
+      Household exit =
+          exits.computeIfAbsent(departure.place(), place -> household(study, "", place, 1));
+      households.add(
+          new Household(
+              "out-" + (households.size() + 1),
+              exit.place(),
+              departure.people(),
+              exit.link(),
+              exit.fraction(),
+              exit.safeAt(),
+              false,
+              new GivenPlan(departure.seconds(), List.of(exit.link()))));
+    }
+    return with(study, households);
+  }
+
+  private static Study with(Study study, List<Household> households) {
+    return study.with(
+        study.network(), new Population(study.population().name(), households), study.flood());
+  }
+
+  private static Household household(Study study, String id, Point place, int count) {
+    Network network = study.network();
+    int link = streetNear(study, place);
+    Polyline shape = network.link(link).shape();
+    Household added =
+        new Household(
+            id,
+            place,
+            count,
+            link,
+            shape.lengthMetres() > 0 ? shape.nearestAlongMetres(place) / shape.lengthMetres() : 0,
+            Household.NOT_SAFE,
+            false,
+            null);
+    for (int area = 0; area < study.destinations().size(); area++) {
+      added = markedSafe(added, network, study.destinations().get(area), area);
+    }
+    return added;
+  }
+}

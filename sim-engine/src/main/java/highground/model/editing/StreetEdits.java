@@ -1,0 +1,184 @@
+package highground.model.editing;
+
+import highground.model.flood.Flood;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Passage;
+import highground.model.network.Walking;
+import highground.model.scenario.Edit;
+import highground.model.scenario.StreetLine;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Makes the edits of streets. Each throws a {@link BadInputException} that says why if it does not
+ * fit.
+ */
+final class StreetEdits {
+  /**
+   * A closure takes this much of its street, so that those who live on it leave by their own side.
+   */
+  private static final double BARRIER_METRES = 1;
+
+  private static final double PATH_REACH_METRES = 15;
+
+  private StreetEdits() {}
+
+  private static BadInputException noStreet() {
+    return new BadInputException("The study has no such street there.");
+  }
+
+  private static List<Integer> along(Study study, StreetLine street) {
+    List<Integer> links = StreetFinder.along(study.network(), street);
+    if (links.isEmpty()) {
+      throw noStreet();
+    }
+    return links;
+  }
+
+  /** Only sets the barrier apart. When it is shut is a matter for the simulation. */
+  static Study close(Study study, Edit.Close closure) {
+    int link = StreetFinder.at(study.network(), closure);
+    if (link == Link.NONE) {
+      throw noStreet();
+    }
+    Link street = study.network().link(link);
+    // Nobody can turn back on a one-way link, so that is shut from its start.
+    if (street.reverse() == Link.NONE || street.shape().lengthMetres() < 3 * BARRIER_METRES) {
+      return study;
+    }
+    Works works = new Works(study);
+    double along = street.shape().nearestAlongMetres(closure.place());
+    works.cut(link, along - BARRIER_METRES / 2);
+    works.cut(link, along + BARRIER_METRES / 2);
+    return works.finish();
+  }
+
+  static Study widen(Study study, Edit.Widen edit) {
+    Network network = study.network();
+    Set<Integer> widened = new HashSet<>(along(study, edit.street()));
+    BiFunction<Integer, LinkState, LinkState> wider =
+        (id, state) -> {
+          Link link = network.link(id);
+          double factor = edit.widthMetres() / link.widthMetres();
+          return !widened.contains(id)
+              ? state
+              : Double.isFinite(factor)
+                  ? new LinkState(
+                      state.passage(),
+                      state.metresPerSecond(),
+                      state.flowPerSecond() * factor,
+                      state.storage() * factor)
+                  : Walking.on(link.lengthMetres(), edit.widthMetres()).with(state.passage());
+        };
+    List<Link> links = new ArrayList<>(network.links());
+    widened.forEach(
+        id -> links.set(id, network.link(id).with(wider.apply(id, network.link(id).state()))));
+    Flood flood = study.flood();
+    return study.with(
+        new Network(network.junctions(), links),
+        study.population(),
+        flood == null
+            ? null
+            : flood.with(
+                new ChangeEvents(
+                    links.size(),
+                    flood.events().inTimeOrder().stream()
+                        .map(
+                            event ->
+                                new ChangeEvent(
+                                    event.seconds(),
+                                    event.link(),
+                                    wider.apply(event.link(), event.state())))
+                        .toList())));
+  }
+
+  static Study events(Study study, Edit.Events edit) {
+    Network network = study.network();
+    Set<Integer> links = new TreeSet<>(along(study, edit.street()));
+    Flood flood =
+        Objects.requireNonNullElse(
+            study.flood(),
+            new Flood("Edited events", ChangeEvents.none(network.linkCount()), null));
+    List<ChangeEvent> events =
+        flood.events().inTimeOrder().stream()
+            .filter(event -> !links.contains(event.link()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int link : links) {
+      LinkState usual = network.link(link).state();
+      edit.steps()
+          .forEach(
+              step ->
+                  events.add(
+                      new ChangeEvent(
+                          step.seconds(),
+                          link,
+                          step.flooded()
+                              ? usual.with(Passage.FLOODED)
+                              : new LinkState(
+                                  Passage.OPEN,
+                                  usual.metresPerSecond() * step.speedShare(),
+                                  usual.flowPerSecond() * step.flowShare(),
+                                  usual.storage()))));
+    }
+    return study.with(
+        network, study.population(), flood.with(new ChangeEvents(network.linkCount(), events)));
+  }
+
+  static Study footpath(Study study, Edit.Footpath path) {
+    Network network = study.network();
+    Polyline line = path.line();
+    TreeMap<Double, Integer> streetAt = new TreeMap<>();
+    for (int link = 0; link < network.linkCount() && !path.bridge(); link++) {
+      Link street = network.link(link);
+      if (network.standsForStreet(link) && !street.entrance() && !street.bridge()) {
+        for (double along : line.crossings(street.shape())) {
+          streetAt.put(along, link);
+        }
+      }
+    }
+    for (double end : List.of(0.0, line.lengthMetres())) {
+      streetAt.subMap(end - 1, end + 1).clear();
+      streetAt.put(end, StreetFinder.nearest(network, line.pointAt(end), PATH_REACH_METRES));
+    }
+    if (streetAt.containsValue(Link.NONE) || streetAt.size() < 2) {
+      throw new BadInputException("A path must start and end on a street.");
+    }
+    Works works = new Works(study);
+    List<Double> stops = List.copyOf(streetAt.keySet());
+    List<Integer> streets = List.copyOf(streetAt.values());
+    List<Integer> junctions =
+        IntStream.range(0, stops.size())
+            .mapToObj(i -> works.junctionOn(streets.get(i), line.pointAt(stops.get(i))))
+            .toList();
+    for (int i = 1; i < stops.size(); i++) {
+      if (!junctions.get(i - 1).equals(junctions.get(i))) {
+        List<Point> points = new ArrayList<>(line.part(stops.get(i - 1), stops.get(i)).points());
+        points.set(0, works.placeOf(junctions.get(i - 1)));
+        points.set(points.size() - 1, works.placeOf(junctions.get(i)));
+        works.addPath(
+            junctions.get(i - 1),
+            junctions.get(i),
+            Polyline.through(points),
+            path,
+            streets.subList(i - 1, i + 1));
+      }
+    }
+    return works.finish();
+  }
+}

@@ -1,0 +1,41 @@
+package highground.model.network;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** The links at each node, in two flat arrays. */
+public final class Adjacency {
+  private final int[] first;
+  private final int[] links;
+
+  public Adjacency(int nodeCount, int linkCount, IntUnaryOperator nodeOfLink) {
+    first = new int[nodeCount + 1];
+    for (int link = 0; link < linkCount; link++) {
+      int node = nodeOfLink.applyAsInt(link);
+      if (node >= 0) {
+        first[node + 1]++;
+      }
+    }
+    Arrays.parallelPrefix(first, Integer::sum);
+    links = new int[first[nodeCount]];
+    int[] next = first.clone();
+    for (int link = 0; link < linkCount; link++) {
+      int node = nodeOfLink.applyAsInt(link);
+      if (node >= 0) {
+        links[next[node]++] = link;
+      }
+    }
+  }
+
+  public int start(int node) {
+    return first[node];
+  }
+
+  public int end(int node) {
+    return first[node + 1];
+  }
+
+  public int link(int index) {
+    return links[index];
+  }
+}

@@ -1,0 +1,22 @@
+package highground.model.network;
+
+/** What one direction of a street offers to cars. */
+public record Carriageway(int lanes, double metresPerSecond) {
+  public static final Carriageway NONE = new Carriageway(0, 0);
+
+  public static final double CARS_PER_LANE_SECOND = 0.5;
+  private static final double METRES_PER_CAR = 7.5;
+
+  public boolean isDrivable() {
+    return lanes > 0;
+  }
+
+  /** The link's state, counted in cars. */
+  public LinkState state(double lengthMetres) {
+    return new LinkState(
+        Passage.OPEN,
+        metresPerSecond,
+        lanes * CARS_PER_LANE_SECOND,
+        lanes * lengthMetres / METRES_PER_CAR);
+  }
+}

@@ -1,0 +1,231 @@
+package highground.model.network;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A network that came ready-made, and whose links other files name. It remembers the pieces of each
+ * link that is cut, so that routes and events can follow.
+ */
+public final class CutNetwork implements NetworkDraft {
+  private final List<Junction> junctions;
+  private final List<Link> links;
+
+  /** One link of each street. */
+  private final List<Integer> streets;
+
+  private final Map<Integer, Integer> nextPiece = new HashMap<>();
+  private final Network whole;
+
+  public CutNetwork(Network network) {
+    whole = network;
+    junctions = new ArrayList<>(network.junctions());
+    links = new ArrayList<>(network.links());
+    streets =
+        IntStream.range(0, links.size())
+            .filter(network::standsForStreet)
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** The network as it came. */
+  public Network whole() {
+    return whole;
+  }
+
+  /** What has become of one of its links, in order. */
+  public List<Integer> piecesOf(int link) {
+    return Stream.iterate(link, Objects::nonNull, nextPiece::get).toList();
+  }
+
+  public boolean isCut() {
+    return !nextPiece.isEmpty();
+  }
+
+  public Link link(int link) {
+    return links.get(link);
+  }
+
+  public int linkCount() {
+    return links.size();
+  }
+
+  /**
+   * Cuts a link at a distance from the start that it had when it was whole, and returns the
+   * junction there.
+   */
+  public int cutLink(int link, double alongMetres) {
+    double along = alongMetres;
+    for (int piece : piecesOf(link)) {
+      double metres = links.get(piece).shape().lengthMetres();
+      if (along < metres - SHORTEST_PIECE_METRES) {
+        return along <= SHORTEST_PIECE_METRES ? links.get(piece).from() : cutOnce(piece, along);
+      }
+      along -= metres;
+    }
+    List<Integer> pieces = piecesOf(link);
+    return links.get(pieces.get(pieces.size() - 1)).to();
+  }
+
+  @Override
+  public List<Polyline> shapes() {
+    return streets.stream().map(link -> links.get(link).shape()).toList();
+  }
+
+  @Override
+  public List<Junction> junctions() {
+    return Collections.unmodifiableList(junctions);
+  }
+
+  @Override
+  public List<Integer> cut(int street, List<Double> alongMetres) {
+    int link = streets.get(street);
+    Map<Double, Integer> found = new HashMap<>();
+    // From the far end, so that what remains to be cut is always the first piece.
+    for (double along : alongMetres.stream().sorted(Comparator.reverseOrder()).toList()) {
+      Link rest = links.get(link);
+      found.put(
+          along,
+          along <= SHORTEST_PIECE_METRES
+              ? rest.from()
+              : along >= rest.shape().lengthMetres() - SHORTEST_PIECE_METRES
+                  ? rest.to()
+                  : cutOnce(link, along));
+    }
+    return alongMetres.stream().map(along -> requireNonNull(found.get(along))).toList();
+  }
+
+  private int cutOnce(int link, double alongMetres) {
+    Link there = links.get(link);
+    int junction = junctions.size();
+    junctions.add(new Junction("cut-" + junction, there.shape().pointAt(alongMetres), true));
+    int second = links.size();
+    int back = there.reverse();
+    // Each direction keeps its number for its own first piece, so the pairs cross over.
+    split(link, alongMetres, junction, back == Link.NONE ? Link.NONE : second + 1, back);
+    if (back != Link.NONE) {
+      split(back, there.shape().lengthMetres() - alongMetres, junction, second, link);
+    }
+    streets.add(second);
+    return junction;
+  }
+
+  private void split(
+      int link, double alongMetres, int junction, int firstReverse, int secondReverse) {
+    Link both = links.get(link);
+    int second = links.size();
+    links.set(
+        link,
+        piece(
+            both,
+            both.id(),
+            both.from(),
+            junction,
+            firstReverse,
+            both.shape().part(0, alongMetres)));
+    links.add(
+        piece(
+            both,
+            both.id() + "~" + second,
+            junction,
+            both.to(),
+            secondReverse,
+            both.shape().part(alongMetres, both.shape().lengthMetres())));
+    Integer after = nextPiece.put(link, second);
+    if (after != null) {
+      nextPiece.put(second, after);
+    }
+  }
+
+  private static Link piece(Link both, String id, int from, int to, int reverse, Polyline shape) {
+    double length = both.lengthMetres() * shape.lengthMetres() / both.shape().lengthMetres();
+    return new Link(
+        id,
+        both.name(),
+        from,
+        to,
+        reverse,
+        shape,
+        length,
+        both.state().onPart(length, both.lengthMetres()),
+        both.cars(),
+        both.entrance(),
+        both.bridge());
+  }
+
+  @Override
+  public int addEntrance(int junction, Point place) {
+    int end = junctions.size();
+    boolean byCar =
+        links.stream().anyMatch(link -> link.to() == junction && link.cars().isDrivable());
+    junctions.add(new Junction("shelter-" + end, place, false));
+    Polyline path = Polyline.between(junctions.get(junction).place(), place);
+    addPair(
+        new Link(
+            "to-shelter-" + end,
+            "",
+            junction,
+            end,
+            links.size() + 1,
+            path,
+            path.lengthMetres(),
+            Walking.on(path.lengthMetres(), ENTRANCE_WIDTH_METRES),
+            byCar ? ENTRANCE_LANES : Carriageway.NONE,
+            true),
+        "from-shelter-" + end);
+    return end;
+  }
+
+  public void addFootway(int from, int to, Polyline shape, double widthMetres, boolean bridge) {
+    addPair(
+        new Link(
+            "path-" + links.size(),
+            "",
+            from,
+            to,
+            links.size() + 1,
+            shape,
+            shape.lengthMetres(),
+            Walking.on(shape.lengthMetres(), widthMetres),
+            Carriageway.NONE,
+            false,
+            bridge),
+        "path-" + (links.size() + 1));
+  }
+
+  private void addPair(Link there, String idBack) {
+    int number = links.size();
+    links.add(there);
+    links.add(
+        new Link(
+            idBack,
+            there.name(),
+            there.to(),
+            there.from(),
+            number,
+            there.shape().reversed(),
+            there.lengthMetres(),
+            there.state(),
+            there.cars(),
+            there.entrance(),
+            there.bridge()));
+    streets.add(number);
+  }
+
+  @Override
+  public Network network() {
+    return new Network(junctions, links);
+  }
+}

@@ -1,0 +1,10 @@
+package highground.model.network;
+
+import highground.model.geometry.Point;
+
+/**
+ * A node of the network.
+ *
+ * @param midStreet true where Highground cut a street in two; such a cut adds no rounding to a walk
+ */
+public record Junction(String id, Point place, boolean midStreet) {}

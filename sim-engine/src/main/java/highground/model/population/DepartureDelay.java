@@ -1,0 +1,145 @@
+package highground.model.population;
+
+import highground.model.validation.Ranges;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+
+/** How long after the warning people set out. */
+public sealed interface DepartureDelay {
+  DepartureDelay NONE = new Fixed(0);
+  double LONGEST_SECONDS = 7 * 86_400;
+
+  DelayKind kind();
+
+  /** Its numbers, in the order of its kind's parameters. */
+  List<Double> values();
+
+  /** The share who have left by this time. */
+  double shareLeftBy(double seconds);
+
+  /** A source of one delay per person. */
+  DoubleSupplier drawSeconds(SplittableRandom random);
+
+  /** Everyone leaves at once. */
+  record Fixed(double seconds) implements DepartureDelay {
+    public Fixed {
+      Ranges.require("The delay", seconds, 0, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.FIXED;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(seconds);
+    }
+
+    @Override
+    public double shareLeftBy(double atSeconds) {
+      return atSeconds >= seconds ? 1 : 0;
+    }
+
+    @Override
+    public DoubleSupplier drawSeconds(SplittableRandom random) {
+      return () -> seconds;
+    }
+  }
+
+  /** Nobody leaves before the offset; most leave about one sigma after it. */
+  record Rayleigh(double offsetSeconds, double sigmaSeconds) implements DepartureDelay {
+    public Rayleigh {
+      Ranges.require("The offset", offsetSeconds, 0, LONGEST_SECONDS, " s");
+      Ranges.require("Sigma", sigmaSeconds, 1, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.RAYLEIGH;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(offsetSeconds, sigmaSeconds);
+    }
+
+    @Override
+    public double shareLeftBy(double seconds) {
+      double sigmas = Math.max(0, seconds - offsetSeconds) / sigmaSeconds;
+      return 1 - Math.exp(-sigmas * sigmas / 2);
+    }
+
+    @Override
+    public DoubleSupplier drawSeconds(SplittableRandom random) {
+      return () -> offsetSeconds + sigmaSeconds * Math.sqrt(-2 * Math.log(1 - random.nextDouble()));
+    }
+  }
+
+  /** A gamma distribution, whose mean is shape times scale. */
+  record Gamma(double shape, double scaleSeconds) implements DepartureDelay {
+    public Gamma {
+      Ranges.require("The shape", shape, 0.1, 1000, "");
+      Ranges.require("The scale", scaleSeconds, 1, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.GAMMA;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(shape, scaleSeconds);
+    }
+
+    @Override
+    public double shareLeftBy(double seconds) {
+      return GammaDistribution.of(shape, scaleSeconds).cumulativeProbability(seconds);
+    }
+
+    @Override
+    public DoubleSupplier drawSeconds(SplittableRandom random) {
+      return GammaDistribution.of(shape, scaleSeconds).createSampler(random::nextLong)::sample;
+    }
+  }
+
+  /** A log-normal distribution, by the times at which half and 95% of the people have left. */
+  record LogNormal(double medianSeconds, double p95Seconds) implements DepartureDelay {
+    private static final double NORMAL_P95 = 1.6448536269514722;
+
+    public LogNormal {
+      Ranges.require("The median delay", medianSeconds, 1, LONGEST_SECONDS, " s");
+      Ranges.require(
+          "The time by which 95% have left", p95Seconds, medianSeconds + 1, LONGEST_SECONDS, " s");
+    }
+
+    @Override
+    public DelayKind kind() {
+      return DelayKind.LOG_NORMAL;
+    }
+
+    @Override
+    public List<Double> values() {
+      return List.of(medianSeconds, p95Seconds);
+    }
+
+    @Override
+    public double shareLeftBy(double seconds) {
+      return distribution().cumulativeProbability(seconds);
+    }
+
+    @Override
+    public DoubleSupplier drawSeconds(SplittableRandom random) {
+      return distribution().createSampler(random::nextLong)::sample;
+    }
+
+    private LogNormalDistribution distribution() {
+      return LogNormalDistribution.of(
+          Math.log(medianSeconds), Math.log(p95Seconds / medianSeconds) / NORMAL_P95);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package highground.model.population;
+
+import highground.model.validation.Ranges;
+
+/** The share of people who go by car, and how. */
+public record Driving(double share, double personsPerCar, double stallDepthMetres) {
+  public static final Driving NOBODY = new Driving(0, 2, 0.3);
+
+  public Driving {
+    Ranges.require("The share who drive", share, 0, 1, "");
+    Ranges.require("The number of people per car", personsPerCar, 1, 100, "");
+    Ranges.require("The depth at which cars stall", stallDepthMetres, 0.01, 10, " m");
+  }
+}

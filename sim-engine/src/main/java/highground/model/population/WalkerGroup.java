@@ -1,0 +1,38 @@
+package highground.model.population;
+
+import highground.model.validation.Ranges;
+import java.util.SplittableRandom;
+
+/**
+ * A share of the people who walk alike.
+ *
+ * @param spreadMetresPerSecond the standard deviation of their speeds, which are normal and cut off
+ *     at two deviations
+ */
+public record WalkerGroup(
+    String name, double share, double metresPerSecond, double spreadMetresPerSecond) {
+  private static final double SLOWEST_METRES_PER_SECOND = 0.1;
+
+  public WalkerGroup {
+    Ranges.require("A group's share", share, 0, 1, "");
+    Ranges.require("The walking speed", metresPerSecond, SLOWEST_METRES_PER_SECOND, 50, " m/s");
+    Ranges.require(
+        "The spread of speeds",
+        spreadMetresPerSecond,
+        0,
+        (metresPerSecond - SLOWEST_METRES_PER_SECOND) / 2,
+        " m/s");
+  }
+
+  public static WalkerGroup everyoneAt(double metresPerSecond) {
+    return new WalkerGroup("Everyone", 1, metresPerSecond, 0);
+  }
+
+  public double drawMetresPerSecond(SplittableRandom random) {
+    double deviations;
+    do {
+      deviations = random.nextGaussian();
+    } while (Math.abs(deviations) > 2);
+    return metresPerSecond + deviations * spreadMetresPerSecond;
+  }
+}

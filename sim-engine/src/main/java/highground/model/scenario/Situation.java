@@ -1,0 +1,54 @@
+package highground.model.scenario;
+
+import highground.model.geometry.Point;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * What a scenario makes of its study.
+ *
+ * @param population the name of one of the study's; empty for its first. So with the flood
+ * @param edits each is made on the result of those before it
+ */
+public record Situation(String population, String flood, List<Edit> edits) {
+  public static final Situation AS_IMPORTED = new Situation("", "", List.of());
+
+  public Situation {
+    edits = List.copyOf(edits);
+  }
+
+  public Situation withPopulation(String other) {
+    return new Situation(other, flood, edits);
+  }
+
+  public Situation withFlood(String other) {
+    return new Situation(population, other, edits);
+  }
+
+  public Situation withEdits(List<Edit> others) {
+    return new Situation(population, flood, others);
+  }
+
+  public Situation plus(Edit edit) {
+    return withEdits(Stream.concat(edits.stream(), Stream.of(edit)).toList());
+  }
+
+  public Situation without(Predicate<Edit> test) {
+    return withEdits(edits.stream().filter(test.negate()).toList());
+  }
+
+  public <T extends Edit> List<T> all(Class<T> kind) {
+    return edits.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** When someone at a place sets out, whose usual delay is this. */
+  public int departureSeconds(Point place, int usualSeconds) {
+    for (int i = edits.size() - 1; i >= 0; i--) {
+      if (edits.get(i) instanceof Edit.Stage stage && stage.zone().contains(place)) {
+        return stage.seconds() + (stage.plusUsualDelay() ? usualSeconds : 0);
+      }
+    }
+    return usualSeconds;
+  }
+}

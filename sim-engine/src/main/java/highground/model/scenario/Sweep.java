@@ -1,0 +1,120 @@
+package highground.model.scenario;
+
+import highground.model.flood.Flood;
+import highground.model.population.DepartureDelay;
+import highground.model.population.Population;
+import highground.model.population.WalkerGroup;
+import highground.model.study.Study;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** One setting, and the values at which a scenario is to be run. */
+public record Sweep(Sweep.Setting setting, List<String> values) {
+  private static final int MOST_VALUES = 1000;
+  private static final String NUMBER = "(\\d+\\.?\\d*|\\.\\d+)";
+
+  /** What can be swept. */
+  public enum Setting {
+    /** Everyone's, in seconds. */
+    DELAY,
+    /** Everyone's, in metres a second. */
+    SPEED,
+    FLOOD,
+    POPULATION,
+    SEED;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isNumber() {
+      return this != FLOOD && this != POPULATION;
+    }
+  }
+
+  public Sweep {
+    values = values.stream().map(String::strip).distinct().toList();
+    if (values.isEmpty() || values.size() > MOST_VALUES) {
+      throw new BadInputException(
+          "A sweep has " + values.size() + " values. Give from 1 to " + MOST_VALUES + ".");
+    }
+    for (String value : values) {
+      if (setting.isNumber() && !value.matches(setting == Setting.SEED ? "\\d{1,18}" : NUMBER)) {
+        throw new BadInputException(
+            "\""
+                + value
+                + "\" is no "
+                + setting.key()
+                + ". Write numbers such as 1,2,3, or a range such as 1:10:1.");
+      }
+    }
+  }
+
+  /** From the first value to the last, in steps. */
+  public static Sweep over(Setting setting, double from, double to, double step) {
+    if (!(step > 0 && to >= from && (to - from) / step < MOST_VALUES)) {
+      throw new BadInputException(
+          "The sweep's range makes no sense. Give a step above 0, an end not before the start, and"
+              + " at most "
+              + MOST_VALUES
+              + " values.");
+    }
+    return new Sweep(
+        setting,
+        IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
+            .mapToObj(i -> Ranges.plain(from + i * step))
+            .toList());
+  }
+
+  /** Over each of a study's floods or populations. */
+  public static Sweep overAll(Setting setting, Study study) {
+    if (setting == Setting.FLOOD && study.floods().isEmpty()) {
+      throw new BadInputException(study.name() + " has no flood to sweep over. Import some.");
+    }
+    return new Sweep(
+        setting,
+        setting == Setting.FLOOD
+            ? study.floods().stream().map(Flood::name).toList()
+            : study.populations().stream().map(Population::name).toList());
+  }
+
+  /** A list with commas, or FROM:TO:STEP. */
+  public static Sweep parse(Setting setting, String text) {
+    Matcher range = Pattern.compile(String.join(":", NUMBER, NUMBER, NUMBER)).matcher(text.strip());
+    return setting.isNumber() && range.matches()
+        ? over(
+            setting,
+            Double.parseDouble(range.group(1)),
+            Double.parseDouble(range.group(2)),
+            Double.parseDouble(range.group(3)))
+        : new Sweep(setting, List.of(text.split(",", -1)));
+  }
+
+  /** One per value, each with a single seed. */
+  public List<Scenario> scenarios(Scenario base) {
+    Scenario once = base.with(base.sampling().withSeedCount(1));
+    return values.stream()
+        .map(
+            value ->
+                switch (setting) {
+                  case DELAY ->
+                      once.with(
+                          once.behaviour()
+                              .withDelay(new DepartureDelay.Fixed(Double.parseDouble(value))));
+                  case SPEED ->
+                      once.with(
+                          once.behaviour()
+                              .withGroups(
+                                  List.of(WalkerGroup.everyoneAt(Double.parseDouble(value)))));
+                  case FLOOD -> once.with(once.situation().withFlood(value));
+                  case POPULATION -> once.with(once.situation().withPopulation(value));
+                  case SEED -> once.with(once.sampling().withSeed(Long.parseLong(value)));
+                })
+        .toList();
+  }
+}

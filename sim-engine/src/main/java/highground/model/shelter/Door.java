@@ -1,0 +1,36 @@
+package highground.model.shelter;
+
+import highground.model.validation.Ranges;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What lies between reaching a shelter and being safe in it.
+ *
+ * @param entryPerSecond how many people get in each second; infinite if nobody has to wait
+ */
+public record Door(double entryPerSecond, int climbSeconds) {
+  public static final Door AT_ONCE = new Door(Double.POSITIVE_INFINITY, 0);
+
+  public Door {
+    if (entryPerSecond != Double.POSITIVE_INFINITY) {
+      Ranges.require("The entry rate", entryPerSecond, 0.001, 1000, " people a second");
+    }
+    Ranges.require("The climbing time", climbSeconds, 0, 7200, " s");
+  }
+
+  /** Null is no limit. */
+  public static Door of(@Nullable Double entryPerSecond, @Nullable Double climbSeconds) {
+    return new Door(
+        Objects.requireNonNullElse(entryPerSecond, Double.POSITIVE_INFINITY),
+        (int) Math.round(Math.min(1e9, Objects.requireNonNullElse(climbSeconds, 0.0))));
+  }
+
+  public @Nullable Double entryOrNull() {
+    return Double.isFinite(entryPerSecond) ? Double.valueOf(entryPerSecond) : null;
+  }
+
+  public boolean takesTime() {
+    return climbSeconds > 0 || entryPerSecond != Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,5 @@
+/** Where people are safe. */
+@NullMarked
+package highground.model.shelter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The imported place. */
+@NullMarked
+package highground.model.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package highground.model.traffic;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Ring;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A close-up.
+ *
+ * @param outline null until one has been picked
+ * @param obstacles the dabs of a brush
+ * @param sets the user's own parameter sets
+ */
+public record CrossingSetup(
+    @Nullable Ring outline,
+    List<Point> obstacles,
+    List<Demand> demands,
+    List<TimedSignal> signals,
+    Settings settings,
+    List<Parameters> sets) {
+  public static final double BRUSH_METRES = 0.7;
+  public static final CrossingSetup EMPTY =
+      new CrossingSetup(
+          null,
+          List.of(),
+          List.of(),
+          List.of(),
+          new Settings(false, 0.8, 900, 10, Parameters.TABLE_5_9.name()),
+          List.of());
+
+  /** Walkers or vehicles that come at random, from the gate at one place to the gate at another. */
+  public record Demand(boolean onFoot, Point from, Point to, double perHour) {
+    public Demand {
+      Ranges.require("A demand", perHour, 0, 200_000, " an hour");
+    }
+  }
+
+  /** A signal with its phases, and their greens in seconds. */
+  public record TimedSignal(Signal signal, SignalTiming timing) {
+    public TimedSignal {
+      if (signal.phases().isEmpty()
+          || timing.offset() < 0
+          || timing.greens().isEmpty()
+          || timing.greens().stream()
+              .anyMatch(
+                  cycle ->
+                      cycle.size() != signal.phases().size()
+                          || cycle.stream().anyMatch(green -> green < 1 || green > 3600))) {
+        throw new BadInputException(
+            signal.name() + " needs phases, and for each a green of 1 to 3600 s. Give them.");
+      }
+    }
+
+    /** With the usual greens: longer where vehicles go straight on. */
+    public static TimedSignal of(Signal signal) {
+      return new TimedSignal(
+          signal,
+          new SignalTiming(
+              0,
+              List.of(
+                  signal.phases().stream()
+                      .map(
+                          phase ->
+                              phase.movements().stream().anyMatch(Movement::goesStraight) ? 20 : 10)
+                      .toList())));
+    }
+  }
+
+  /**
+   * How it is simulated.
+   *
+   * @param obeyingShare of the walkers
+   * @param seconds for which people keep coming
+   * @param parameters the name of a set
+   */
+  public record Settings(
+      boolean leftHand, double obeyingShare, int seconds, int seeds, String parameters) {
+    public Settings {
+      Ranges.require("The share who obey signals", obeyingShare, 0, 1, "");
+      Ranges.require("The time simulated", seconds, 10, 21_600, " s");
+      Ranges.require("The number of seeds", seeds, 2, 1000, "");
+    }
+  }
+
+  public CrossingSetup {
+    obstacles = List.copyOf(obstacles);
+    demands = List.copyOf(demands);
+    signals = List.copyOf(signals);
+    sets = List.copyOf(sets);
+  }
+
+  /** The preset first. */
+  public List<Parameters> allSets() {
+    return Stream.concat(Stream.of(Parameters.TABLE_5_9), sets.stream()).toList();
+  }
+
+  public Parameters parameters() {
+    return allSets().stream()
+        .filter(set -> set.name().equalsIgnoreCase(settings.parameters()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no parameter set \""
+                        + settings.parameters()
+                        + "\". Pick one of: "
+                        + allSets().stream().map(Parameters::name).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** Another place, with nothing in it yet. */
+  public CrossingSetup in(Ring other) {
+    return new CrossingSetup(other, List.of(), List.of(), List.of(), settings, sets);
+  }
+
+  public CrossingSetup withObstacles(List<Point> others) {
+    return new CrossingSetup(outline, others, demands, signals, settings, sets);
+  }
+
+  public CrossingSetup withDemands(List<Demand> others) {
+    return new CrossingSetup(outline, obstacles, others, signals, settings, sets);
+  }
+
+  public CrossingSetup withSignals(List<TimedSignal> others) {
+    return new CrossingSetup(outline, obstacles, demands, others, settings, sets);
+  }
+
+  public CrossingSetup with(Settings other) {
+    return new CrossingSetup(outline, obstacles, demands, signals, other, sets);
+  }
+
+  /** A name that no set has yet: this one, or it with a number. */
+  public String freeName(String wanted) {
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> wanted + (number == 1 ? "" : " " + number))
+        .filter(name -> allSets().stream().noneMatch(set -> set.name().equalsIgnoreCase(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** With one more set, which is then the one in use. */
+  public CrossingSetup plus(Parameters set) {
+    return new CrossingSetup(
+        outline,
+        obstacles,
+        demands,
+        signals,
+        new Settings(
+            settings.leftHand(),
+            settings.obeyingShare(),
+            settings.seconds(),
+            settings.seeds(),
+            set.name()),
+        Stream.concat(sets.stream(), Stream.of(set)).toList());
+  }
+}

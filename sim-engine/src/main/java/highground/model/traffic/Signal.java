@@ -1,0 +1,27 @@
+package highground.model.traffic;
+
+import highground.model.geometry.Point;
+import highground.model.validation.Ranges;
+import java.util.List;
+
+/**
+ * A traffic signal. The limits of its cycle hold when it is pre-timed.
+ *
+ * @param phases none to have them proposed
+ */
+public record Signal(
+    String name, Point place, List<Phase> phases, int leastCycleSeconds, int mostCycleSeconds) {
+  public Signal {
+    phases = List.copyOf(phases);
+    Ranges.require("The shortest cycle", leastCycleSeconds, 1, 1200, " s");
+    Ranges.require("The longest cycle", mostCycleSeconds, leastCycleSeconds, 1200, " s");
+  }
+
+  public static Signal at(String name, Point place) {
+    return new Signal(name, place, List.of(), 15, 180);
+  }
+
+  public Signal with(List<Phase> others) {
+    return new Signal(name, place, others, leastCycleSeconds, mostCycleSeconds);
+  }
+}

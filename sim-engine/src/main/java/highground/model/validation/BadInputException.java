@@ -1,0 +1,14 @@
+package highground.model.validation;
+
+/** Something the user can mend. The message names the file or setting, the cause and the fix. */
+public class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  public BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,32 @@
+package highground.model.validation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Checks of numeric settings. */
+public final class Ranges {
+  private Ranges() {}
+
+  public static void require(String what, double value, double least, double most, String unit) {
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          what
+              + " is "
+              + plain(value)
+              + unit
+              + ". Give a value from "
+              + plain(least)
+              + " to "
+              + plain(most)
+              + unit
+              + ".");
+    }
+  }
+
+  /** A number without an exponent or needless zeros. */
+  public static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(10)).stripTrailingZeros().toPlainString()
+        : String.valueOf(value);
+  }
+}

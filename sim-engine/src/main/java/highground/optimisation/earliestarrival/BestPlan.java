@@ -1,0 +1,251 @@
+package highground.optimisation.earliestarrival;
+
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.results.run.Curve;
+import highground.results.run.Optimum;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.Start;
+import highground.simulation.evacuation.Travellers;
+import highground.simulation.routing.Deadlines;
+import highground.simulation.routing.Routes;
+import highground.simulation.routing.SpeedClasses;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * The best flow of an evacuation, split into a route and a departure for each traveller. Where
+ * people go at different speeds, those who need a shelter and then the slowest are planned first,
+ * and the others get what flow is left.
+ */
+public final class BestPlan {
+  private static final int LEFT = -1;
+
+  /** Those who are planned together. */
+  private record Kind(boolean getsBy, int speedClass, int persons, boolean drives) {}
+
+  private final Evacuation evacuation;
+  private final Travellers travellers;
+  private final int stepSeconds;
+  private final Routes routes;
+  private final int[] route;
+  private final int[] arrivalSeconds;
+  private final int[] waitSeconds;
+  private final int[] placesLeft;
+  private final List<int[]> taken = new ArrayList<>();
+  private final int[] placeInPath;
+  private final Optimum optimum;
+  private double roundingSeconds;
+  private double fullFlow;
+  private double trueFlow;
+
+  /** The plan's routes are put among {@code routes}. */
+  public BestPlan(
+      Evacuation evacuation,
+      Network network,
+      int stepSeconds,
+      Routes routes,
+      DoubleConsumer progress) {
+    this.evacuation = evacuation;
+    this.stepSeconds = stepSeconds;
+    this.routes = routes;
+    travellers = evacuation.travellers();
+    int count = travellers.count();
+    route = new int[count];
+    arrivalSeconds = new int[count];
+    waitSeconds = new int[count];
+    placeInPath = new int[evacuation.links().nodeCount()];
+    placesLeft =
+        IntStream.range(0, evacuation.exits().count()).map(evacuation.exits()::capacity).toArray();
+    SpeedClasses classes = new SpeedClasses(travellers);
+    Map<Kind, IntStream.Builder> kinds =
+        new TreeMap<>(
+            Comparator.comparing(Kind::getsBy)
+                .thenComparingInt(Kind::speedClass)
+                .thenComparingInt(kind -> -kind.persons())
+                .thenComparing(Kind::drives));
+    boolean exact =
+        IntStream.range(0, count)
+                .filter(i -> !(travellers.start(i) instanceof Start.Safe))
+                .mapToObj(
+                    i ->
+                        List.of(
+                            travellers.metresPerSecond(i),
+                            travellers.persons(i),
+                            travellers.get(i).drives()))
+                .distinct()
+                .limit(2)
+                .count()
+            < 2;
+    boolean rationed = !exact && evacuation.exits().anyHasPlaces();
+    BitSet inNeed =
+        rationed ? Deadlines.tooLate(evacuation, evacuation.exits()::isOpenAt) : new BitSet();
+    for (int i = 0; i < count; i++) {
+      boolean there = travellers.start(i) instanceof Start.Safe;
+      route[i] = there ? Routes.END : Routes.NONE;
+      arrivalSeconds[i] =
+          there
+                  && travellers.caughtSeconds(i) == ChangeEvents.NEVER
+                  && travellers.streetSeconds(i) <= evacuation.horizonSeconds()
+              ? travellers.streetSeconds(i)
+              : LEFT;
+      if (!there) {
+        kinds
+            .computeIfAbsent(
+                new Kind(
+                    !inNeed.get(i),
+                    classes.of(i),
+                    rationed ? travellers.persons(i) : 0,
+                    travellers.get(i).drives()),
+                unused -> IntStream.builder())
+            .add(i);
+      }
+    }
+    List<int[]> groups = kinds.values().stream().map(kind -> kind.build().toArray()).toList();
+    for (int i = 0; i < groups.size(); i++) {
+      int done = i;
+      plan(
+          network,
+          groups.get(i),
+          i < groups.size() - 1,
+          share -> progress.accept((done + share) / groups.size()));
+    }
+
+    optimum =
+        new Optimum(
+            Curve.of(
+                count,
+                i -> arrivalSeconds[i] == LEFT ? Fate.STRANDED : Fate.SAFE,
+                i -> arrivalSeconds[i],
+                travellers::persons),
+            IntStream.range(0, count).filter(i -> arrivalSeconds[i] == LEFT).boxed().toList(),
+            stepSeconds,
+            exact,
+            IntStream.range(0, placesLeft.length)
+                .anyMatch(
+                    i -> evacuation.exits().hasPlaces(i) && placesLeft[i] < travellers.persons(0)),
+            roundingSeconds / Math.max(1, Arrays.stream(route).filter(each -> each >= 0).count()),
+            trueFlow == 0 ? 0 : fullFlow / trueFlow - 1);
+  }
+
+  private void plan(Network network, int[] who, boolean othersFollow, DoubleConsumer progress) {
+    DoubleSummaryStatistics paces =
+        Arrays.stream(who)
+            .mapToDouble(i -> 1.0 / travellers.metresPerSecond(i))
+            .summaryStatistics();
+    SteppedTown town =
+        new SteppedTown(
+            evacuation,
+            network,
+            stepSeconds,
+            who,
+            paces.getMin() == paces.getMax()
+                ? travellers.metresPerSecond(who[0])
+                : (float) (1 / paces.getAverage()),
+            destination -> placesLeft[destination],
+            (queue, step) -> step < taken.size() ? taken.get(step)[queue] : 0);
+    FlowOverTime flow = new FlowOverTime(town.problem(), progress);
+    measure(town, flow, othersFollow);
+    List<Iterator<Integer>> members = town.members().stream().map(List::iterator).toList();
+    flow.split(
+        (source, entry, step, arcs, arrivalStep) -> {
+          int traveller = members.get(source).next();
+          arrivalSeconds[traveller] = arrivalStep * stepSeconds;
+          waitSeconds[traveller] =
+              (step - town.problem().sources().get(source).entries().get(entry).firstStep())
+                  * stepSeconds;
+          follow(
+              traveller,
+              arcs.stream()
+                  .mapToInt(arc -> town.meaning(arc).queue())
+                  .filter(queue -> queue != Link.NONE && queue < evacuation.links().count())
+                  .toArray());
+        });
+  }
+
+  private void measure(SteppedTown town, FlowOverTime flow, boolean othersFollow) {
+    for (int step = 0; step <= flow.lastStep(); step++) {
+      if (othersFollow && step == taken.size()) {
+        taken.add(new int[evacuation.queueCount()]);
+      }
+      for (int arc = 0; arc < town.problem().arcs().size(); arc++) {
+        int amount = flow.flow(arc, step);
+        if (amount > 0) {
+          SteppedTown.Meaning meaning = town.meaning(arc);
+          roundingSeconds +=
+              amount * (town.problem().arcs().get(arc).steps() * stepSeconds - meaning.seconds());
+          if (flow.isFull(arc, step)
+              && meaning.queue() < evacuation.links().count()
+              && amount == Math.max(1, (int) (meaning.usualPerStep() + 1e-6))) {
+            fullFlow += amount;
+            trueFlow += meaning.usualPerStep();
+          }
+          if (othersFollow && meaning.queue() != Link.NONE) {
+            taken.get(step)[meaning.queue()] += amount;
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * A flow cannot wait on the way, and may go round a block instead. People just queue, so such
+   * loops are cut out.
+   */
+  private void follow(int traveller, int[] path) {
+    Links links = evacuation.links();
+    Start start = travellers.start(traveller);
+    int[] kept = new int[path.length + 1];
+    int length = 0;
+    if (start instanceof Start.OnLink on) {
+      boolean joins =
+          path.length > 0 && (path[0] == on.link() || path[0] == on.reverse()) && on.fraction() < 1;
+      kept[length++] = joins ? path[0] : on.link();
+      path = joins ? Arrays.copyOfRange(path, 1, path.length) : path;
+    }
+    int origin = start instanceof Start.AtNode at ? at.node() : links.to(kept[0]);
+    int fixed = length;
+    for (int link : path) {
+      int node = links.to(link);
+      int before = placeInPath[node];
+      if (node == origin) {
+        length = fixed;
+      } else if (before >= fixed && before < length && links.to(kept[before]) == node) {
+        length = before + 1;
+      } else {
+        placeInPath[node] = length;
+        kept[length++] = link;
+      }
+    }
+    route[traveller] = routes.of(kept, length);
+    int destination = evacuation.exits().at(length == 0 ? origin : links.to(kept[length - 1]));
+    placesLeft[destination] -=
+        evacuation.exits().hasPlaces(destination) ? travellers.persons(traveller) : 0;
+  }
+
+  public Optimum optimum() {
+    return optimum;
+  }
+
+  /** {@link Routes#NONE} for those who are left. */
+  public int routeOf(int traveller) {
+    return route[traveller];
+  }
+
+  /** How much later than they could the plan has someone set out. */
+  public int waitSeconds(int traveller) {
+    return waitSeconds[traveller];
+  }
+}

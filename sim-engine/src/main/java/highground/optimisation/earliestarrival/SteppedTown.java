@@ -1,0 +1,376 @@
+package highground.optimisation.earliestarrival;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Passage;
+import highground.model.network.Streets;
+import highground.model.shelter.Door;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.Start;
+import highground.simulation.evacuation.Traveller;
+import highground.simulation.evacuation.Travellers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Rounds an evacuation to whole steps, for travellers who go alike: at one speed, and all on foot
+ * or by car.
+ */
+public final class SteppedTown {
+  private static final int ANY = Integer.MAX_VALUE / 2;
+
+  /**
+   * What an arc stands for.
+   *
+   * @param queue the link or door whose flow capacity it has, or {@link Link#NONE}
+   * @param seconds its true time
+   * @param usualPerStep its true capacity before any event
+   */
+  record Meaning(int queue, double seconds, double usualPerStep) {}
+
+  /** What earlier travellers have used of a link's or door's flow at a step. */
+  interface Taken {
+    int of(int queue, int step);
+  }
+
+  private final Evacuation evacuation;
+  private final Links links;
+  private final ChangeEvents known;
+  private final int stepSeconds;
+  private final float metresPerSecond;
+  private final int partySize;
+  private final Taken taken;
+  private final List<FlowProblem.Arc> arcs = new ArrayList<>();
+  private final List<Meaning> meanings = new ArrayList<>();
+
+  /** The node just before the end of each link that people join on the way. */
+  private final Map<Integer, Integer> lastMetres = new HashMap<>();
+
+  private final Map<List<FlowProblem.Entry>, List<Integer>> members = new LinkedHashMap<>();
+  private final FlowProblem problem;
+  private int nodeCount;
+
+  /** For everyone, who must go at one speed. */
+  public static FlowProblem problemOf(Evacuation evacuation, Network network, int stepSeconds) {
+    Travellers travellers = evacuation.travellers();
+    return new SteppedTown(
+            evacuation,
+            network,
+            stepSeconds,
+            IntStream.range(0, travellers.count()).toArray(),
+            travellers.metresPerSecond(0),
+            evacuation.exits()::capacity,
+            (queue, step) -> 0)
+        .problem;
+  }
+
+  SteppedTown(
+      Evacuation evacuation,
+      Network network,
+      int stepSeconds,
+      int[] who,
+      float metresPerSecond,
+      IntUnaryOperator places,
+      Taken taken) {
+    this.evacuation = evacuation;
+    this.stepSeconds = stepSeconds;
+    this.metresPerSecond = metresPerSecond;
+    this.taken = taken;
+    links = evacuation.links();
+    known = evacuation.knownChanges();
+    nodeCount = links.nodeCount();
+    partySize = Arrays.stream(who).map(evacuation.travellers()::persons).max().orElse(1);
+    for (int traveller : who) {
+      members
+          .computeIfAbsent(
+              entries(evacuation.travellers().get(traveller)), unused -> new ArrayList<>())
+          .add(traveller);
+    }
+    members.remove(List.<FlowProblem.Entry>of());
+    addStreets(network, who.length > 0 && evacuation.travellers().get(who[0]).drives());
+    List<FlowProblem.Sink> sinks = sinks(places);
+    problem =
+        new FlowProblem(
+            nodeCount,
+            arcs,
+            members.entrySet().stream()
+                .map(each -> new FlowProblem.Source(each.getValue().size(), each.getKey()))
+                .toList(),
+            sinks,
+            evacuation.horizonSeconds() / stepSeconds);
+  }
+
+  FlowProblem problem() {
+    return problem;
+  }
+
+  Meaning meaning(int arc) {
+    return meanings.get(arc);
+  }
+
+  /** The travellers of each source. */
+  List<List<Integer>> members() {
+    return List.copyOf(members.values());
+  }
+
+  /** Nobody leaves before their delay is over, or waits at home until the water is there. */
+  private List<FlowProblem.Entry> entries(Traveller traveller) {
+    List<FlowProblem.Entry> entries = new ArrayList<>();
+    if (traveller.caughtSeconds() == ChangeEvents.NEVER
+        && traveller.start() instanceof Start.AtNode at) {
+      enter(entries, traveller, at.node(), 0, ChangeEvents.NEVER);
+    } else if (traveller.caughtSeconds() == ChangeEvents.NEVER
+        && traveller.start() instanceof Start.OnLink on) {
+      for (int link :
+          on.reverse() == Link.NONE ? List.of(on.link()) : List.of(on.link(), on.reverse())) {
+        double part = 1 - on.fractionOn(link);
+        enter(
+            entries,
+            traveller,
+            part == 0 ? links.to(link) : lastMetres.computeIfAbsent(link, unused -> nodeCount++),
+            part * walkSeconds(link, state(link, traveller.streetSeconds())),
+            known.floodedFromSeconds(link, traveller.streetSeconds()));
+      }
+    }
+    return entries;
+  }
+
+  private void enter(
+      List<FlowProblem.Entry> entries,
+      Traveller traveller,
+      int node,
+      double walkSeconds,
+      int floodSeconds) {
+    int first =
+        (int)
+            Math.max(
+                (traveller.departureSeconds() + stepSeconds - 1) / stepSeconds,
+                Math.round((traveller.streetSeconds() + walkSeconds) / stepSeconds));
+    int last =
+        Math.min(
+            floodSeconds == ChangeEvents.NEVER
+                ? FlowProblem.EVER
+                : Math.floorDiv(floodSeconds - 1, stepSeconds),
+            traveller.homeFloodSeconds() == ChangeEvents.NEVER
+                ? FlowProblem.EVER
+                : first
+                    + Math.max(0, traveller.homeFloodSeconds() - 1 - traveller.streetSeconds())
+                        / stepSeconds);
+    if (first <= last) {
+      entries.add(new FlowProblem.Entry(node, first, last));
+    }
+  }
+
+  private LinkState state(int link, int seconds) {
+    return known.stateAt(link, seconds, links.state(link));
+  }
+
+  private double walkSeconds(int link, LinkState state) {
+    return links.lengthMetres(link) / Math.min(metresPerSecond, state.metresPerSecond());
+  }
+
+  /**
+   * A street is rounded whole, however it has been cut, so some of its pieces may take no step at
+   * all.
+   */
+  private void addStreets(Network network, boolean byCar) {
+    Streets streets = new Streets(network);
+    BitSet follows = new BitSet();
+    IntStream.range(0, network.linkCount())
+        .map(streets::next)
+        .filter(link -> link != Link.NONE)
+        .forEach(follows::set);
+    for (int first = follows.nextClearBit(0);
+        first < network.linkCount();
+        first = follows.nextClearBit(first + 1)) {
+      double seconds = 0;
+      int steps = 0;
+      for (int street = first; street != Link.NONE; street = streets.next(street)) {
+        int link = street + (byCar ? network.linkCount() : 0);
+        if (links.exists(link)) {
+          seconds += walkSeconds(link, links.state(link));
+          int least = streets.next(street) == Link.NONE && !network.link(street).entrance() ? 1 : 0;
+          int total = Math.max(least, wholeSteps(seconds));
+          addLink(link, total - steps);
+          steps = total;
+        }
+      }
+    }
+  }
+
+  private int wholeSteps(double seconds) {
+    // A float's error must not turn half a step into less.
+    return (int) Math.min(100_000_000, Math.round(seconds / stepSeconds + 1e-6));
+  }
+
+  /**
+   * With several speeds, or people who join on the way, a link is an arc per speed and then one for
+   * its outflow.
+   */
+  private void addLink(int link, int usualSteps) {
+    Exits exits = evacuation.exits();
+    if (exits.isOpenAt(links.from(link))
+        && !exits.door(exits.at(links.from(link))).takesTime()
+        && !lastMetres.containsKey(link)) {
+      return;
+    }
+    List<ChangeEvent> events = known.of(link);
+    int lastChange = events.isEmpty() ? 0 : events.get(events.size() - 1).seconds();
+    double usual = walkSeconds(link, links.state(link));
+    List<Double> walks =
+        Stream.concat(
+                Stream.of(usual),
+                events.stream()
+                    .filter(event -> event.state().passage() == Passage.OPEN)
+                    .map(event -> walkSeconds(link, event.state())))
+            .distinct()
+            .toList();
+    double perStep = links.state(link).flowPerSecond() * stepSeconds;
+    IntUnaryOperator outflow =
+        step -> {
+          LinkState state = state(link, step * stepSeconds);
+          return state.passage() == Passage.FLOODED
+              ? 0
+              : perStep(state.flowPerSecond()) - taken.of(link, step);
+        };
+    boolean split = walks.size() > 1 || lastMetres.containsKey(link);
+    int end = split ? lastMetres.computeIfAbsent(link, unused -> nodeCount++) : links.to(link);
+    for (double walk : walks) {
+      int steps = walk == usual ? usualSteps : Math.max(1, wholeSteps(walk));
+      IntPredicate crosses =
+          step -> {
+            int enters = (step - steps) * stepSeconds;
+            LinkState state = state(link, enters);
+            return state.passage() == Passage.OPEN
+                && walkSeconds(link, state) == walk
+                && known.floodedFromSeconds(link, enters) > step * stepSeconds;
+          };
+      add(
+          links.from(link),
+          end,
+          steps,
+          step -> !crosses.test(step) ? 0 : split ? ANY : outflow.applyAsInt(step),
+          lastChange,
+          new Meaning(split ? Link.NONE : link, walk, perStep));
+    }
+    if (split) {
+      add(end, links.to(link), 0, outflow, lastChange, new Meaning(link, 0, perStep));
+    }
+  }
+
+  private int perStep(double flowPerSecond) {
+    return flowPerSecond == 0
+        ? 0
+        : (int) Math.max(1, Math.min(ANY, flowPerSecond * stepSeconds + 1e-6));
+  }
+
+  private void add(
+      int from,
+      int to,
+      int steps,
+      IntUnaryOperator capacity,
+      int lastChangeSeconds,
+      Meaning meaning) {
+    // Far enough on, no event and no earlier traveller has any say.
+    int last =
+        capacity.applyAsInt(
+                    Math.max(lastChangeSeconds, evacuation.horizonSeconds()) / stepSeconds
+                        + steps
+                        + 1)
+                > 0
+            ? FlowProblem.EVER
+            : lastChangeSeconds / stepSeconds + steps + 1;
+    while (last != FlowProblem.EVER && last >= steps && capacity.applyAsInt(last) <= 0) {
+      last--;
+    }
+    arcs.add(new FlowProblem.Arc(from, to, steps, capacity, last < steps ? -1 : last));
+    meanings.add(meaning);
+  }
+
+  /** All safety with room for everyone is one sink. */
+  private List<FlowProblem.Sink> sinks(IntUnaryOperator places) {
+    Exits exits = evacuation.exits();
+    Map<Integer, List<Integer>> nodes = new TreeMap<>();
+    Map<Integer, Integer> doorways = new HashMap<>();
+    for (int node = 0; node < links.nodeCount(); node++) {
+      int destination = exits.at(node);
+      if (exits.admitsAt(node) && places.applyAsInt(destination) >= partySize) {
+        List<Integer> own =
+            nodes.computeIfAbsent(
+                exits.isOpenAt(node) ? Exits.NONE : destination, unused -> new ArrayList<>());
+        if (!exits.door(destination).takesTime()) {
+          own.add(node);
+        } else {
+          if (!doorways.containsKey(destination)) {
+            doorways.put(destination, nodeCount);
+            own.add(addDoor(destination, node));
+          }
+          add(
+              node,
+              requireNonNull(doorways.get(destination)),
+              0,
+              step -> ANY,
+              0,
+              new Meaning(Link.NONE, 0, 0));
+        }
+      }
+    }
+    return nodes.entrySet().stream()
+        .map(
+            each ->
+                new FlowProblem.Sink(
+                    each.getValue(),
+                    each.getKey() == Exits.NONE
+                        ? FlowProblem.UNLIMITED
+                        : places.applyAsInt(each.getKey()) / partySize))
+        .toList();
+  }
+
+  /**
+   * From the next new node to the one after, which is returned. A door's fractions of flow carry
+   * over.
+   */
+  private int addDoor(int destination, int node) {
+    Exits exits = evacuation.exits();
+    Door door = exits.door(destination);
+    int steps = wholeSteps(door.climbSeconds());
+    int queue = exits.queueOf(destination);
+    double perStep = Math.min(1e6, door.entryPerSecond() * stepSeconds);
+    IntUnaryOperator parties =
+        step ->
+            (int)
+                (Math.ceil((step + 1) * perStep / partySize - 1e-6)
+                    - Math.ceil(step * perStep / partySize - 1e-6));
+    arcs.add(
+        new FlowProblem.Arc(
+            nodeCount++,
+            nodeCount++,
+            steps,
+            step ->
+                exits.floodSeconds(node, known, (step - steps) * stepSeconds) > step * stepSeconds
+                    ? Math.max(0, parties.applyAsInt(step - steps) - taken.of(queue, step))
+                    : 0,
+            exits.floodSeconds(node, known, known.lastChangeSeconds()) == ChangeEvents.NEVER
+                ? FlowProblem.EVER
+                : known.lastChangeSeconds() / stepSeconds));
+    meanings.add(new Meaning(queue, door.climbSeconds(), perStep));
+    return nodeCount - 1;
+  }
+}

@@ -1,0 +1,187 @@
+package highground.optimisation.earliestarrival;
+
+import highground.model.network.Adjacency;
+import highground.model.validation.BadInputException;
+import highground.simulation.routing.NodeHeap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A problem's time-expanded network and the flow in it. There is no list of arcs: the streets are
+ * kept once, and each step adds one row of numbers.
+ */
+final class TimeLayers {
+  static final int NONE = -1;
+  static final int NEVER = Integer.MAX_VALUE;
+
+  /** So much flow leaves a source by an entry at a step. */
+  static final class Departure {
+    final int entry;
+    final int step;
+    int amount;
+
+    Departure(int entry, int step) {
+      this.entry = entry;
+      this.step = step;
+    }
+  }
+
+  // Plain arrays, since the searches read little else.
+  final FlowProblem problem;
+  final int[] from;
+  final int[] to;
+  final int[] steps;
+  final Adjacency entering;
+  final Adjacency leaving;
+  final Adjacency entriesAt;
+  final List<FlowProblem.Entry> entries;
+  final int[] sourceOf;
+  final int[] firstEntry;
+  final int[] sinkAt;
+  final int[] supply;
+  final int[] room;
+  final List<List<Departure>> departures;
+
+  /** Per step: for each arc what more could leave it then, and what does. */
+  int[][] arcs = new int[0][];
+
+  /** Per step and place in {@link #sinkNodes}: what arrives. */
+  int[][] arrived = new int[0][];
+
+  final int[] sinkNodes;
+  final int[] sinkIndexAt;
+  int lastStep = -1;
+
+  /** A node at a step is one number, with the node in this many bits. */
+  final int shift;
+
+  TimeLayers(FlowProblem problem) {
+    this.problem = problem;
+    int nodes = problem.nodeCount();
+    from = problem.arcs().stream().mapToInt(FlowProblem.Arc::from).toArray();
+    to = problem.arcs().stream().mapToInt(FlowProblem.Arc::to).toArray();
+    steps = problem.arcs().stream().mapToInt(FlowProblem.Arc::steps).toArray();
+    entering = new Adjacency(nodes, to.length, arc -> to[arc]);
+    leaving = new Adjacency(nodes, from.length, arc -> from[arc]);
+    entries = problem.sources().stream().flatMap(source -> source.entries().stream()).toList();
+    entriesAt = new Adjacency(nodes, entries.size(), entry -> entries.get(entry).node());
+    supply = problem.sources().stream().mapToInt(FlowProblem.Source::supply).toArray();
+    sourceOf = new int[entries.size()];
+    firstEntry = new int[supply.length + 1];
+    for (int source = 0; source < supply.length; source++) {
+      firstEntry[source + 1] = firstEntry[source] + problem.sources().get(source).entries().size();
+      Arrays.fill(sourceOf, firstEntry[source], firstEntry[source + 1], source);
+    }
+    departures =
+        Stream.<List<Departure>>generate(() -> new ArrayList<>(1)).limit(supply.length).toList();
+    room = problem.sinks().stream().mapToInt(FlowProblem.Sink::capacity).toArray();
+    sinkNodes =
+        problem.sinks().stream()
+            .flatMap(sink -> sink.nodes().stream())
+            .mapToInt(Integer::intValue)
+            .toArray();
+    sinkAt = new int[nodes];
+    sinkIndexAt = new int[nodes];
+    Arrays.fill(sinkAt, NONE);
+    IntStream.range(0, room.length)
+        .forEach(sink -> problem.sinks().get(sink).nodes().forEach(node -> sinkAt[node] = sink));
+    IntStream.range(0, sinkNodes.length).forEach(index -> sinkIndexAt[sinkNodes[index]] = index);
+    shift = 32 - Integer.numberOfLeadingZeros(Math.max(1, nodes - 1));
+  }
+
+  void addStep() {
+    int step = ++lastStep;
+    if ((8L * from.length + 12L * problem.nodeCount()) * step
+            > 0.7 * Runtime.getRuntime().maxMemory()
+        || step > Integer.MAX_VALUE >> shift) {
+      throw new BadInputException(
+          "The best flow takes over "
+              + step
+              + " steps of time, which do not fit into memory. Take a longer step (--step).");
+    }
+    if (step == arcs.length) {
+      arcs = Arrays.copyOf(arcs, 2 * step + 16);
+      arrived = Arrays.copyOf(arrived, arcs.length);
+    }
+    arcs[step] = new int[2 * from.length];
+    arrived[step] = new int[sinkNodes.length];
+    for (int arc = 0; arc < from.length; arc++) {
+      arcs[step][2 * arc] =
+          step < steps[arc] || step > problem.horizonSteps()
+              ? 0
+              : problem.arcs().get(arc).capacity().applyAsInt(step);
+    }
+  }
+
+  int id(int node, int step) {
+    return step << shift | node;
+  }
+
+  int nodeOf(int id) {
+    return id & ((1 << shift) - 1);
+  }
+
+  int stepOf(int id) {
+    return id >> shift;
+  }
+
+  int free(int arc, int step) {
+    return arcs[step][2 * arc];
+  }
+
+  int flow(int arc, int step) {
+    return arcs[step][2 * arc + 1];
+  }
+
+  void send(int arc, int step, int amount) {
+    arcs[step][2 * arc] -= amount;
+    arcs[step][2 * arc + 1] += amount;
+  }
+
+  int lastStepOf(int entry) {
+    return Math.min(entries.get(entry).lastStep(), problem.horizonSteps());
+  }
+
+  /** Makes it if there is none yet. */
+  Departure departure(int entry, int step) {
+    List<Departure> own = departures.get(sourceOf[entry]);
+    for (Departure each : own) {
+      if (each.entry == entry && each.step == step) {
+        return each;
+      }
+    }
+    own.add(new Departure(entry, step));
+    return own.get(own.size() - 1);
+  }
+
+  /**
+   * From steps at which some nodes are reached to those of all, if flow could wait anywhere and
+   * nothing were full.
+   */
+  void spread(int[] earliest) {
+    NodeHeap open = new NodeHeap();
+    for (int node = 0; node < earliest.length; node++) {
+      if (earliest[node] != NEVER) {
+        open.add(node, earliest[node]);
+      }
+    }
+    BitSet settled = new BitSet(earliest.length);
+    while (!open.isEmpty()) {
+      int node = open.removeCheapest();
+      for (int i = leaving.start(node); i < leaving.end(node) && !settled.get(node); i++) {
+        int arc = leaving.link(i);
+        int step = earliest[node] + steps[arc];
+        if (step < earliest[to[arc]]
+            && step <= Math.min(problem.horizonSteps(), problem.arcs().get(arc).lastStep())) {
+          earliest[to[arc]] = step;
+          open.add(to[arc], step);
+        }
+      }
+      settled.set(node);
+    }
+  }
+}

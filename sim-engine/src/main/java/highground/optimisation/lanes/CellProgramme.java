@@ -1,0 +1,279 @@
+package highground.optimisation.lanes;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.district.District;
+import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.Standing;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The CTEPM as a linear programme, and with lanes the ExCTEPM. Numbers in brackets are the paper's.
+ */
+final class CellProgramme {
+  /**
+   * The cars that pass from one cell to another in each period. The turn is null within a section.
+   */
+  private record Connection(
+      int from, int to, int way, Layout.@Nullable Turn turn, List<Integer> cars) {}
+
+  private final Cells cells;
+  private final District roads;
+  private final int periods;
+  private final Programme programme = Programme.minimising();
+  private final List<Connection> connections = new ArrayList<>();
+  private final List<List<Integer>> departures = new ArrayList<>();
+  private final Map<Layout.Turn, Integer> lanes = new LinkedHashMap<>();
+  private Set<Integer> merging = Set.of();
+
+  CellProgramme(Cells cells, int periods) {
+    this.cells = cells;
+    this.periods = periods;
+    roads = cells.roads();
+    IntStream.range(0, roads.wayCount()).forEach(this::connect);
+    long[][] danger = cells.dangerBefore(periods);
+    IntStream.range(0, cells.count()).forEach(cell -> addCell(cell, danger[cell]));
+  }
+
+  /** About how many variables it would have. */
+  static long size(Cells cells, int periods) {
+    return (long) periods
+        * (4 * cells.count()
+            + IntStream.range(0, cells.roads().wayCount())
+                .map(way -> cells.roads().arms(cells.roads().head(way)).size() - 1)
+                .sum());
+  }
+
+  /** (11): only between neighbours. */
+  private void connect(int way) {
+    List<Integer> along = cells.along(way);
+    for (int i = 1; i < along.size(); i++) {
+      connect(along.get(i - 1), along.get(i), way, null);
+    }
+    for (int next :
+        cells.exits().contains(roads.head(way))
+            ? List.of(Cells.OUT)
+            : roads.arms(roads.head(way))) {
+      if (next != District.back(way)) {
+        connect(
+            cells.end(way),
+            cells.entry(next),
+            way,
+            new Layout.Turn(
+                way,
+                next,
+                Math.min(cells.lanes(way), cells.lanes(next == Cells.OUT ? way : next))));
+      }
+    }
+  }
+
+  private void connect(int from, int to, int way, Layout.@Nullable Turn turn) {
+    connections.add(
+        new Connection(from, to, way, turn, variables(to == Cells.OUT ? periods : periods - 1)));
+  }
+
+  /** One for each of the first periods. */
+  private List<Integer> variables(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(period -> programme.variable(0, Programme.UNLIMITED))
+        .toList();
+  }
+
+  private static int at(List<Integer> variables, int period) {
+    return period < 0 || period >= variables.size() ? Programme.ZERO : variables.get(period);
+  }
+
+  private static List<Integer> sum(List<Connection> some, int period) {
+    return some.stream().map(each -> at(each.cars(), period)).toList();
+  }
+
+  private void addCell(int cell, long[] danger) {
+    Cells.Cell own = cells.get(cell);
+    List<Connection> in = connections.stream().filter(each -> each.to() == cell).toList();
+    List<Connection> out = connections.stream().filter(each -> each.from() == cell).toList();
+    List<Integer> starting = variables(own.waiting() > 0 ? periods : 0);
+    // (7): nobody stays after the last period
+    List<Integer> staying = variables(periods - 1);
+    boolean inSubcells = cells.approach() == CellSizing.Approach.SUBCELLS;
+    List<List<Integer>> passing =
+        IntStream.range(1, inSubcells ? own.periods() : 1)
+            .mapToObj(subcell -> variables(periods - 1))
+            .toList();
+    departures.add(starting);
+    programme.equalTo(own.waiting()).plus(starting, 1); // (6)
+    double flow = own.lanes() * cells.carsPerLanePeriod();
+    for (int period = 0; period < periods; period++) {
+      int now = period;
+      List<Integer> leaving = sum(out, now);
+      List<Integer> inside =
+          Stream.concat(Stream.of(staying), passing.stream()).map(each -> at(each, now)).toList();
+      // (1) and (2)
+      programme.weigh(at(starting, now), danger[now] * cells.periodSeconds());
+      Stream.concat(inside.stream(), leaving.stream())
+          .forEach(cars -> programme.weigh(cars, cells.danger(cell, now) * cells.periodSeconds()));
+      // (3), or (19)
+      programme
+          .equalTo(now == 0 ? own.enRoute() : 0)
+          .plus(at(staying, now), 1)
+          .plus(at(staying, now - 1), -1)
+          .plus(at(starting, now), -1)
+          .plus(sum(in, now - 1), -1)
+          .plus(passing.isEmpty() ? leaving : List.of(at(passing.get(0), now)), 1);
+      // (20) and (21)
+      for (int i = 0; i < passing.size(); i++) {
+        programme
+            .equalTo(0)
+            .plus(at(passing.get(i), now - 1), 1)
+            .plus(i + 1 < passing.size() ? List.of(at(passing.get(i + 1), now)) : leaving, -1);
+      }
+      if (!inSubcells && own.periods() > 1) {
+        // (23), less (3) summed up to now: those who have not had their time are still there.
+        int toLeave = cells.periodsToLeave(cell);
+        Programme.Row row =
+            programme.atLeast(now < toLeave - 1 ? own.enRoute() : 0).plus(at(staying, now), 1);
+        IntStream.range(1, own.periods()).forEach(ago -> row.plus(sum(in, now - ago), -1));
+        IntStream.range(0, toLeave - 1).forEach(ago -> row.plus(at(starting, now - ago), -1));
+      }
+      programme.atMost(own.storage()).plus(inside, 1).plus(leaving, 1); // (4) and (5)
+      programme.atMost(own.storage()).plus(inside, 1).plus(sum(in, now), 1); // (8)
+      programme.atMost(flow).plus(sum(in, now), 1); // (9)
+      programme.atMost(flow).plus(leaving, 1); // (10)
+    }
+  }
+
+  /** The optimum of the CTEPM; empty if it was not found in time. */
+  Optional<Standing> solveWithoutLanes(Budget budget) {
+    return programme.solveRelaxed(budget).map(Programme.Solution::standing);
+  }
+
+  /**
+   * Adds (25) to (36). Lanes may merge where they do in {@code start}, from which the search sets
+   * out.
+   */
+  CellProgramme withLanes(Restrictions restrictions, Layout start) {
+    merging = start.merging();
+    // (29): one direction
+    int[] driven = IntStream.range(0, roads.wayCount()).map(way -> programme.whole(0, 1)).toArray();
+    IntStream.range(0, roads.sections().size())
+        .forEach(
+            section ->
+                programme.atMost(1).plus(driven[2 * section], 1).plus(driven[2 * section + 1], 1));
+    Map<Layout.Turn, Integer> used = new LinkedHashMap<>();
+    for (Connection connection : connections) {
+      Layout.Turn turn = connection.turn();
+      int open = turn == null ? driven[connection.way()] : programme.whole(0, turn.lanes());
+      double flow = cells.carsPerLanePeriod() * (turn == null ? cells.lanes(connection.way()) : 1);
+      connection
+          .cars()
+          .forEach(cars -> programme.atMost(0).plus(cars, 1).plus(open, -flow)); // (25) and (26)
+      if (turn != null) {
+        int stream = programme.whole(0, 1);
+        lanes.put(turn, open);
+        used.put(turn, stream);
+        programme.atMost(0).plus(open, 1).plus(stream, -turn.lanes()); // (30) and (31)
+        int given =
+            start.turns().stream()
+                .filter(each -> each.from() == turn.from() && each.to() == turn.to())
+                .mapToInt(Layout.Turn::lanes)
+                .sum();
+        programme.hint(open, given);
+        programme.hint(stream, Math.min(1, given));
+      }
+    }
+    for (int way = 0; way < roads.wayCount(); way++) {
+      int own = way;
+      List<Integer> out = those(lanes, turn -> turn.from() == own);
+      List<Integer> in = those(lanes, turn -> turn.to() == own);
+      programme.atMost(0).plus(out, 1).plus(driven[way], -cells.lanes(way)); // (33)
+      programme
+          .atMost(restrictions.rules().mostStreams())
+          .plus(those(used, turn -> turn.from() == own), 1); // (28)
+      // (27) and (32), which are lifted where lanes merge
+      programme
+          .atMost(0)
+          .plus(in, 1)
+          .plus(
+              driven[way], -cells.lanes(way) * (merging.contains(roads.tail(way)) ? in.size() : 1));
+    }
+    keepApart(used, restrictions);
+    return this;
+  }
+
+  private static List<Integer> those(
+      Map<Layout.Turn, Integer> variables, Predicate<Layout.Turn> test) {
+    return variables.entrySet().stream()
+        .filter(entry -> test.test(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** (36) */
+  private void keepApart(Map<Layout.Turn, Integer> used, Restrictions restrictions) {
+    used.forEach(
+        (one, stream) ->
+            those(
+                    used,
+                    other ->
+                        one.from() < other.from()
+                            && one.to() != Cells.OUT
+                            && roads.head(one.from()) == roads.head(other.from())
+                            && Layout.clash(
+                                roads,
+                                one.from(),
+                                one.to(),
+                                other.from(),
+                                other.to(),
+                                restrictions.noTouchingAt(roads.head(one.from()))))
+                .forEach(other -> programme.atMost(1).plus(stream, 1).plus(other, 1)));
+  }
+
+  /** The best plan found, and a bound for all that end within the periods. */
+  record Solved(CellFlows flows, double bound) {}
+
+  Optional<Solved> solve(Budget budget, double gap) {
+    return programme
+        .solve(budget, gap)
+        .map(solution -> new Solved(read(solution), solution.standing().bound()));
+  }
+
+  private CellFlows read(Programme.Solution solution) {
+    Function<List<Integer>, List<Double>> values =
+        variables ->
+            IntStream.range(0, periods)
+                .mapToObj(period -> Math.max(0, solution.value(at(variables, period))))
+                .toList();
+    List<CellFlows.Move> moves = new ArrayList<>();
+    for (Connection connection : connections) {
+      Layout.Turn turn = connection.turn();
+      CellFlows.Move move =
+          new CellFlows.Move(
+              connection.from(),
+              connection.to(),
+              turn == null
+                  ? null
+                  : new Layout.Turn(
+                      turn.from(), turn.to(), solution.whole(requireNonNull(lanes.get(turn)))),
+              values.apply(connection.cars()));
+      if (move.total() > 1e-4) {
+        moves.add(move);
+      }
+    }
+    return new CellFlows(
+        new Layout(
+            moves.stream().flatMap(move -> Stream.ofNullable(move.turn())).toList(), merging),
+        moves,
+        departures.stream().map(values).toList(),
+        solution.standing().objective());
+  }
+}

@@ -1,0 +1,155 @@
+package highground.optimisation.lanes;
+
+import highground.model.district.Section;
+import highground.model.validation.BadInputException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts streets into cells (section 2.3). For one period the sections do not depend on each other
+ * but through the count of cells, so trying each period solves the paper's programme exactly.
+ */
+public final class CellSizer {
+  private static final int LEAST_TENTHS = 10;
+  private static final int MOST_TENTHS = 200;
+  private static final double ROUNDING = 1e-6;
+
+  /**
+   * The cells chosen.
+   *
+   * @param periods that each section takes
+   */
+  public record Sizes(
+      double periodSeconds,
+      List<Integer> periods,
+      int cells,
+      double totalErrorMetres,
+      double largestErrorMetres) {}
+
+  private final CellSizing sizing;
+
+  CellSizer(CellSizing sizing) {
+    this.sizing = sizing;
+  }
+
+  Sizes sizes(List<Section> sections) {
+    if (sizing.goal() != CellSizing.Goal.FEWEST_CELLS && sizing.mostCells() < sections.size()) {
+      throw new BadInputException(
+          "The district has "
+              + sections.size()
+              + " street sections, and each needs a cell. Allow at least that many cells"
+              + " (--most-cells).");
+    }
+    ToDoubleFunction<Sizes> first =
+        sizes ->
+            switch (sizing.goal()) {
+              case FEWEST_CELLS -> sizes.cells();
+              case TOTAL_ERROR -> sizes.totalErrorMetres();
+              case LARGEST_ERROR -> sizes.largestErrorMetres();
+            };
+    // Of equals the longest period wins, which needs the fewest of them.
+    return IntStream.iterate(MOST_TENTHS, tenths -> tenths >= LEAST_TENTHS, tenths -> tenths - 1)
+        .mapToObj(
+            tenths ->
+                sizing.goal() == CellSizing.Goal.FEWEST_CELLS
+                    ? fewest(sections, tenths / 10.0)
+                    : Optional.of(closest(sections, tenths / 10.0)))
+        .flatMap(Optional::stream)
+        .min(
+            Comparator.<Sizes>comparingLong(
+                    sizes -> Math.round(first.applyAsDouble(sizes) / ROUNDING))
+                .thenComparingLong(sizes -> Math.round(sizes.totalErrorMetres() / ROUNDING)))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "No period of a second or more fits the street at "
+                        + Collections.min(
+                                sections, Comparator.comparingDouble(Section::driveSeconds))
+                            .middle()
+                            .inWords()
+                        + " and the others within the tolerance. Allow more tolerance or slack"
+                        + " (--tolerance, --slack)."));
+  }
+
+  /** The periods that come closest to a section, in at most this many cells. */
+  private int fitted(Section section, double period, int cells) {
+    return (int)
+        Math.max(
+            1,
+            Math.min(
+                (long) cells * sizing.mostMultiple(), Math.round(section.driveSeconds() / period)));
+  }
+
+  private double errorMetres(Section section, double period, int cells) {
+    return Math.abs(fitted(section, period, cells) * period - section.driveSeconds())
+        * section.metresPerSecond();
+  }
+
+  private Optional<Sizes> fewest(List<Section> sections, double period) {
+    int[] cells = new int[sections.size()];
+    for (int i = 0; i < cells.length; i++) {
+      Section section = sections.get(i);
+      double allowed =
+          Math.max(sizing.tolerance() * section.driveSeconds(), sizing.slackSeconds()) + ROUNDING;
+      cells[i] =
+          sizing.cellsFor(
+              (int) Math.max(1, Math.ceil((section.driveSeconds() - allowed) / period)));
+      if (errorMetres(section, period, cells[i]) > allowed * section.metresPerSecond()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(sizes(sections, period, cells));
+  }
+
+  /**
+   * Each further cell gains a section no more than the last did, so handing them out one by one is
+   * best.
+   */
+  private Sizes closest(List<Section> sections, double period) {
+    int[] cells = new int[sections.size()];
+    Arrays.fill(cells, 1);
+    IntToDoubleFunction error = i -> errorMetres(sections.get(i), period, cells[i]);
+    IntToDoubleFunction gain =
+        i -> error.applyAsDouble(i) - errorMetres(sections.get(i), period, cells[i] + 1);
+    Queue<Integer> needy =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(
+                i ->
+                    -(sizing.goal() == CellSizing.Goal.TOTAL_ERROR ? gain : error)
+                        .applyAsDouble(i)));
+    IntStream.range(0, cells.length).forEach(needy::add);
+    for (int left = sizing.mostCells() - cells.length; left > 0 && !needy.isEmpty(); ) {
+      int i = needy.remove();
+      if (gain.applyAsDouble(i) > ROUNDING) {
+        cells[i]++;
+        left--;
+        needy.add(i);
+      }
+    }
+    return sizes(sections, period, cells);
+  }
+
+  private Sizes sizes(List<Section> sections, double period, int[] cells) {
+    DoubleSummaryStatistics errors =
+        IntStream.range(0, cells.length)
+            .mapToDouble(i -> errorMetres(sections.get(i), period, cells[i]))
+            .summaryStatistics();
+    return new Sizes(
+        period,
+        IntStream.range(0, cells.length)
+            .mapToObj(i -> fitted(sections.get(i), period, cells[i]))
+            .toList(),
+        Arrays.stream(cells).sum(),
+        errors.getSum(),
+        errors.getMax());
+  }
+}

@@ -1,0 +1,204 @@
+package highground.optimisation.lanes;
+
+import highground.model.district.District;
+import highground.model.district.Section;
+import highground.model.network.Carriageway;
+import highground.model.network.ChangeEvents;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A district in the terms of the cell-transmission model. It holds data and no rule.
+ *
+ * @param all section by section, along each one's line
+ * @param firstOfSection has one more entry than there are sections
+ * @param marginSeconds how long before the water a cell's danger rises
+ */
+record Cells(
+    District roads,
+    List<Integer> exits,
+    double periodSeconds,
+    List<Cells.Cell> all,
+    List<Integer> firstOfSection,
+    int marginSeconds,
+    CellSizing.Approach approach) {
+  /** In place of a cell or a way: the super sink. */
+  static final int OUT = -1;
+
+  static final int DRY_DANGER = 1;
+  static final int NEAR_DANGER = 10;
+  static final int WET_DANGER = 1000;
+
+  /**
+   * One cell.
+   *
+   * @param periods that it takes to pass
+   * @param waiting cars that start from home in it
+   * @param enRoute cars that are in it in the first period
+   * @param storage in cars
+   */
+  record Cell(
+      int section,
+      int periods,
+      int lanes,
+      int waiting,
+      int enRoute,
+      double storage,
+      int floodSeconds) {}
+
+  static Cells of(LaneDistrict district, Fleet fleet, CellSizing sizing, CellSizer.Sizes sizes) {
+    District roads = district.roads();
+    Map<Integer, List<Fleet.Car>> parked =
+        fleet.cars().stream().collect(Collectors.groupingBy(Fleet.Car::section));
+    List<Cell> cells = new ArrayList<>();
+    List<Integer> first = new ArrayList<>(List.of(0));
+    for (int number = 0; number < roads.sections().size(); number++) {
+      Section section = roads.sections().get(number);
+      int periods = sizes.periods().get(number);
+      int count = sizing.cellsFor(periods);
+      double metres = section.lengthMetres() / count;
+      for (int i = 0; i < count; i++) {
+        int part = i;
+        List<Fleet.Car> own =
+            parked.getOrDefault(number, List.of()).stream()
+                .filter(car -> Math.min(count - 1, (int) (car.alongMetres() / metres)) == part)
+                .toList();
+        int enRoute = (int) own.stream().filter(Fleet.Car::enRoute).count();
+        int size = periods * (i + 1) / count - periods * i / count;
+        LinkState state = new Carriageway(section.lanes(), section.metresPerSecond()).state(metres);
+        // A short cell is no false bottleneck, and the cars that are in it fit.
+        double storage =
+            Math.max(
+                state.storage(),
+                (size + 1) * state.flowPerSecond() * sizes.periodSeconds() + enRoute);
+        cells.add(
+            new Cell(
+                number,
+                size,
+                section.lanes(),
+                own.size() - enRoute,
+                enRoute,
+                storage,
+                floodSeconds(
+                    district.study().network(), fleet, section, i * metres, (i + 1) * metres)));
+      }
+      first.add(cells.size());
+    }
+    return new Cells(
+        roads,
+        district.exits(),
+        sizes.periodSeconds(),
+        List.copyOf(cells),
+        List.copyOf(first),
+        fleet.scenario().routing().marginSeconds(),
+        sizing.approach());
+  }
+
+  private static int floodSeconds(
+      Network network, Fleet fleet, Section section, double fromMetres, double toMetres) {
+    int seconds = ChangeEvents.NEVER;
+    double start = 0;
+    for (int link : section.links()) {
+      double end = start + network.link(link).shape().lengthMetres();
+      seconds =
+          start < toMetres && end > fromMetres
+              ? Math.min(seconds, fleet.floodSeconds(link))
+              : seconds;
+      start = end;
+    }
+    return seconds;
+  }
+
+  /** The first stage of the paper's heuristic: every cell takes one period. */
+  Cells ofOneSize() {
+    return new Cells(
+        roads,
+        exits,
+        periodSeconds,
+        all.stream()
+            .map(
+                cell ->
+                    new Cell(
+                        cell.section(),
+                        1,
+                        cell.lanes(),
+                        cell.waiting(),
+                        cell.enRoute(),
+                        cell.storage(),
+                        cell.floodSeconds()))
+            .toList(),
+        firstOfSection,
+        marginSeconds,
+        approach);
+  }
+
+  int count() {
+    return all.size();
+  }
+
+  Cell get(int cell) {
+    return all.get(cell);
+  }
+
+  int cars() {
+    return all.stream().mapToInt(cell -> cell.waiting() + cell.enRoute()).sum();
+  }
+
+  boolean floods() {
+    return all.stream().anyMatch(cell -> cell.floodSeconds() != ChangeEvents.NEVER);
+  }
+
+  double carsPerLanePeriod() {
+    return Carriageway.CARS_PER_LANE_SECOND * periodSeconds;
+  }
+
+  /** For those who start in the cell. */
+  int periodsToLeave(int cell) {
+    return approach == CellSizing.Approach.SUBCELLS
+        ? get(cell).periods()
+        : (get(cell).periods() + 1) / 2;
+  }
+
+  /** A cell that has flooded stays dangerous. */
+  int danger(int cell, int period) {
+    double leftSeconds = get(cell).floodSeconds() - (period + 1) * periodSeconds;
+    return leftSeconds < 0 ? WET_DANGER : leftSeconds < marginSeconds ? NEAR_DANGER : DRY_DANGER;
+  }
+
+  /** Each cell's danger, summed over the periods before each. */
+  long[][] dangerBefore(int periods) {
+    long[][] sums = new long[count()][periods + 1];
+    for (int cell = 0; cell < count(); cell++) {
+      for (int period = 0; period < periods; period++) {
+        sums[cell][period + 1] = sums[cell][period] + danger(cell, period);
+      }
+    }
+    return sums;
+  }
+
+  /** In the order in which they are driven. */
+  List<Integer> along(int way) {
+    int first = firstOfSection.get(way / 2);
+    int last = firstOfSection.get(way / 2 + 1) - 1;
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(cell -> way % 2 == 0 ? cell : first + last - cell)
+        .toList();
+  }
+
+  int entry(int way) {
+    return way == OUT ? OUT : along(way).get(0);
+  }
+
+  int end(int way) {
+    return entry(District.back(way));
+  }
+
+  int lanes(int way) {
+    return roads.sectionOf(way).lanes();
+  }
+}

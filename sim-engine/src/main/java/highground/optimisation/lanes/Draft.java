@@ -1,0 +1,156 @@
+package highground.optimisation.lanes;
+
+import highground.model.district.District;
+import highground.model.district.WayTree;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A layout that a search changes step by step. Every junction of it keeps the rules. */
+final class Draft {
+  private static final int DRAWS = 6;
+  private static final int LONGEST_REVERSAL = 4;
+
+  private final Cells cells;
+  private final District roads;
+  private final Restrictions restrictions;
+  private final boolean[] hasCars;
+  private final boolean[] isExit;
+  private final boolean[] isFixed;
+
+  /** Each section's direction. */
+  private final int[] ways;
+
+  private final List<List<Layout.Turn>> turns;
+  private final BitSet merging;
+
+  /** Every street leads to the nearest exit, except that a layout's turns are taken over. */
+  Draft(Cells cells, Restrictions restrictions, Layout start, SplittableRandom random) {
+    this.cells = cells;
+    this.restrictions = restrictions;
+    roads = cells.roads();
+    hasCars = new boolean[roads.sections().size()];
+    cells.all().forEach(cell -> hasCars[cell.section()] |= cell.waiting() + cell.enRoute() > 0);
+    isExit = new boolean[roads.junctionCount()];
+    cells.exits().forEach(exit -> isExit[exit] = true);
+    isFixed = new boolean[hasCars.length];
+    restrictions
+        .fixed()
+        .forEach(
+            turn -> {
+              isFixed[turn.from() / 2] = true;
+              isFixed[turn.to() / 2] = true;
+            });
+    WayTree out = roads.towards(cells.exits(), way -> roads.sectionOf(way).driveSeconds());
+    ways = IntStream.range(0, hasCars.length).map(out::wayOf).toArray();
+    start.turns().forEach(turn -> ways[turn.from() / 2] = turn.from());
+    turns =
+        IntStream.range(0, isExit.length)
+            .mapToObj(
+                junction ->
+                    start.turns().stream()
+                        .filter(turn -> roads.head(turn.from()) == junction)
+                        .toList())
+            .collect(Collectors.toCollection(ArrayList::new));
+    merging = new BitSet();
+    start.merging().forEach(merging::set);
+    IntStream.range(0, isExit.length)
+        .filter(junction -> start.turns().isEmpty() || restrictions.apart().contains(junction))
+        .forEach(junction -> redraw(junction, 1, 1, random));
+  }
+
+  private Draft(Draft other) {
+    cells = other.cells;
+    roads = other.roads;
+    restrictions = other.restrictions;
+    hasCars = other.hasCars;
+    isExit = other.isExit;
+    isFixed = other.isFixed;
+    ways = other.ways.clone();
+    turns = new ArrayList<>(other.turns);
+    merging = (BitSet) other.merging.clone();
+  }
+
+  List<Layout.Turn> turnsAt(int junction) {
+    return turns.get(junction);
+  }
+
+  boolean mergesAt(int junction) {
+    return merging.get(junction);
+  }
+
+  int mergingCount() {
+    return merging.cardinality();
+  }
+
+  Layout layout() {
+    return new Layout(
+        turns.stream().flatMap(List::stream).toList(),
+        merging.stream().boxed().collect(Collectors.toSet()));
+  }
+
+  /**
+   * With other lanes at a junction, or a few streets from it reversed. Null if that changes
+   * nothing.
+   */
+  @Nullable Draft neighbour(int junction, SplittableRandom random) {
+    Draft next = new Draft(this);
+    List<Integer> touched = new ArrayList<>(List.of(junction));
+    int at = junction;
+    boolean reverses = random.nextBoolean();
+    for (int step = 0; reverses && step < LONGEST_REVERSAL; step++) {
+      int arm = roads.arms(at).get(random.nextInt(roads.arms(at).size()));
+      if (!isFixed[arm / 2] && next.ways[arm / 2] == ways[arm / 2]) {
+        next.ways[arm / 2] = District.back(ways[arm / 2]);
+        at = roads.head(arm);
+        touched.add(at);
+      }
+      reverses = next.isTrap(at) || random.nextInt(3) == 0;
+    }
+    touched.forEach(each -> next.redraw(each, random.nextDouble(), 0.7, random));
+    return touched.size() == 1 && next.turnsAt(junction).equals(turnsAt(junction)) ? null : next;
+  }
+
+  private boolean isTrap(int junction) {
+    return !isExit[junction]
+        && roads.arms(junction).stream().noneMatch(arm -> ways[arm / 2] == arm);
+  }
+
+  /**
+   * Keeps each old lane with one chance, and serves each street that has no cars of its own with
+   * the other.
+   */
+  private void redraw(
+      int junction, double keepChance, double serveChance, SplittableRandom random) {
+    List<Integer> in = new ArrayList<>();
+    List<Integer> out = new ArrayList<>();
+    for (int arm : roads.arms(junction)) {
+      (ways[arm / 2] == arm ? out : in).add(ways[arm / 2]);
+    }
+    merging.clear(junction);
+    if (isExit[junction] || out.isEmpty()) {
+      turns.set(
+          junction,
+          isExit[junction]
+              ? in.stream().map(way -> new Layout.Turn(way, Cells.OUT, cells.lanes(way))).toList()
+              : List.of());
+      return;
+    }
+    List<Integer> served =
+        in.stream().filter(way -> hasCars[way / 2] || random.nextDouble() < serveChance).toList();
+    for (int draw = 0; ; draw++) {
+      merging.set(junction, draw >= DRAWS);
+      JunctionDraw lanes = new JunctionDraw(cells, restrictions, in, out, draw >= DRAWS, random);
+      // The last resort is to send everything into one street, which always keeps the rules.
+      if (lanes.draw(
+          draw == 0 ? turnsAt(junction) : List.of(), keepChance, served, draw >= 2 * DRAWS)) {
+        turns.set(junction, lanes.turns());
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package highground.optimisation.lanes;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.district.District;
+import highground.model.district.WayTree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives each car its route. */
+final class Drives {
+  /** Against today's direction, a street is taken only where nothing else leads out. */
+  private static final double WRONG_WAY_WEIGHT = 1000;
+
+  private Drives() {}
+
+  /** Everyone takes the fastest way through empty streets as they are today. */
+  static Drive nearest(LaneDistrict district, Fleet fleet) {
+    District roads = district.roads();
+    IntToDoubleFunction seconds =
+        way ->
+            roads.sectionOf(way).driveSeconds()
+                * (roads.lanesToday(way) > 0 ? 1 : WRONG_WAY_WEIGHT);
+    WayTree out = roads.towards(district.exits(), seconds);
+    int[] lanes = IntStream.range(0, roads.wayCount()).map(roads::lanesToday).toArray();
+    List<Drive.Trip> trips = new ArrayList<>();
+    for (Fleet.Car car : fleet.cars()) {
+      int first =
+          Collections.min(
+              List.of(2 * car.section(), 2 * car.section() + 1),
+              Comparator.comparingDouble(
+                  way ->
+                      out.cost(roads.head(way))
+                          + seconds.applyAsDouble(way)
+                              * (1
+                                  - along(roads, car, way) / roads.sectionOf(way).lengthMetres())));
+      List<Integer> ways =
+          Stream.concat(Stream.of(first), out.waysFrom(roads.head(first)).stream()).toList();
+      ways.forEach(way -> lanes[way] = Math.max(1, lanes[way]));
+      trips.add(new Drive.Trip(car.readySeconds(), along(roads, car, first), ways));
+    }
+    return new Drive(roads, Arrays.stream(lanes).boxed().toList(), List.of(), trips);
+  }
+
+  private static double along(District roads, Fleet.Car car, int way) {
+    return way % 2 == 0
+        ? car.alongMetres()
+        : Math.max(0, roads.sectionOf(way).lengthMetres() - car.alongMetres());
+  }
+
+  /**
+   * A block keeps to one route for as long as its turns have cars left, so that it can be told one
+   * exit.
+   */
+  static Drive planned(
+      District roads, List<Integer> exits, Fleet fleet, Map<Layout.Turn, Integer> cars) {
+    Map<Integer, List<Layout.Turn>> onward =
+        cars.keySet().stream().collect(Collectors.groupingBy(Layout.Turn::from));
+    Map<Layout.Turn, Integer> left = new HashMap<>(cars);
+    Map<Integer, List<Layout.Turn>> routeOfBlock = new HashMap<>();
+    IntUnaryOperator wayOf = section -> 2 * section + (onward.containsKey(2 * section) ? 0 : 1);
+    WayTree out =
+        roads.towards(
+            exits,
+            way ->
+                onward.containsKey(way)
+                    ? roads.sectionOf(way).driveSeconds()
+                    : Double.POSITIVE_INFINITY);
+    Drive.Trip[] trips = new Drive.Trip[fleet.cars().size()];
+    // Near blocks first, so that each branch of a fork gets its share of the early cars and of the
+    // late.
+    for (int i :
+        IntStream.range(0, trips.length)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingDouble(
+                        i -> out.cost(roads.head(wayOf.applyAsInt(fleet.cars().get(i).section()))))
+                    .thenComparingInt(i -> fleet.cars().get(i).section()))
+            .toList()) {
+      Fleet.Car car = fleet.cars().get(i);
+      List<Layout.Turn> before = routeOfBlock.getOrDefault(car.section(), List.of());
+      List<Layout.Turn> route = new ArrayList<>();
+      int first = wayOf.applyAsInt(car.section());
+      for (int way = first; way != Cells.OUT; way = route.get(route.size() - 1).to()) {
+        Layout.Turn turn =
+            requireNonNull(onward.get(way)).stream()
+                .filter(each -> left.getOrDefault(each, 0) > 0)
+                .max(
+                    Comparator.<Layout.Turn, Boolean>comparing(before::contains)
+                        .thenComparingDouble(
+                            each ->
+                                (double) left.getOrDefault(each, 0) / cars.getOrDefault(each, 1)))
+                .orElseThrow();
+        left.merge(turn, -1, Integer::sum);
+        // A loop, which only served to wait in, is not driven.
+        int at = route.stream().map(Layout.Turn::from).toList().indexOf(way);
+        route.subList(at < 0 ? route.size() : at, route.size()).clear();
+        route.add(turn);
+      }
+      routeOfBlock.put(car.section(), route);
+      trips[i] =
+          new Drive.Trip(
+              car.readySeconds(),
+              along(roads, car, first),
+              route.stream().map(Layout.Turn::from).toList());
+    }
+    return new Drive(
+        roads,
+        IntStream.range(0, roads.wayCount())
+            .mapToObj(way -> onward.containsKey(way) ? roads.sectionOf(way).lanes() : 0)
+            .toList(),
+        cars.keySet().stream()
+            .filter(turn -> turn.to() != Cells.OUT)
+            .map(turn -> new Drive.Stream(turn.from(), turn.to(), turn.lanes()))
+            .toList(),
+        List.of(trips));
+  }
+
+  /**
+   * With each car held at home until the model lets it go. A block's cars go in the order in which
+   * they are ready.
+   */
+  static Drive staged(Drive drive, Fleet fleet, List<List<Integer>> plannedSeconds) {
+    List<Drive.Trip> trips = new ArrayList<>(drive.trips());
+    int[] gone = new int[plannedSeconds.size()];
+    IntStream.range(0, trips.size())
+        .filter(i -> !fleet.cars().get(i).enRoute())
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> fleet.cars().get(i).readySeconds()))
+        .forEach(
+            i -> {
+              Drive.Trip trip = trips.get(i);
+              int block = fleet.cars().get(i).section();
+              trips.set(
+                  i,
+                  new Drive.Trip(
+                      Math.max(
+                          trip.departureSeconds(), plannedSeconds.get(block).get(gone[block]++)),
+                      trip.alongMetres(),
+                      trip.ways()));
+            });
+    return new Drive(drive.roads(), drive.lanes(), drive.streams(), trips);
+  }
+
+  /** For each section, when each of its cars leaves home in the model. */
+  static List<List<Integer>> departureSeconds(Cells cells, CellFlows flows) {
+    return IntStream.range(0, cells.roads().sections().size())
+        .mapToObj(
+            section -> {
+              List<Integer> seconds = new ArrayList<>();
+              double gone = 0;
+              for (int period = 0; period < flows.departures().get(0).size(); period++) {
+                for (int cell : cells.along(2 * section)) {
+                  gone += flows.departures().get(cell).get(period);
+                }
+                while (seconds.size() < Math.round(gone)) {
+                  seconds.add((int) (period * cells.periodSeconds()));
+                }
+              }
+              return List.copyOf(seconds);
+            })
+        .toList();
+  }
+}

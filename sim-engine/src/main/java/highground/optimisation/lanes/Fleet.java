@@ -1,0 +1,149 @@
+package highground.optimisation.lanes;
+
+import highground.model.district.District;
+import highground.model.district.Section;
+import highground.model.network.Carriageway;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.DepartureDelay;
+import highground.model.population.Driving;
+import highground.model.population.Household;
+import highground.model.scenario.Behaviour;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.traffic.LaneSetup;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Traveller;
+import highground.simulation.evacuation.Travellers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The cars of a district, which are the same under every plan. */
+final class Fleet {
+  /**
+   * One car.
+   *
+   * @param alongMetres where on its section's line it stands
+   * @param readySeconds when it is on the street, unless it is held back
+   * @param enRoute true if it is there at the warning
+   */
+  record Car(int section, double alongMetres, int readySeconds, boolean enRoute) {}
+
+  private final LaneDistrict district;
+  private final Scenario scenario;
+  private final Study twoWay;
+  private final Evacuation evacuation;
+  private final List<Car> cars = new ArrayList<>();
+
+  Fleet(LaneDistrict district, Scenario base, LaneSetup.Drivers drivers) {
+    this.district = district;
+    scenario =
+        base.with(
+                new Behaviour(
+                    List.of(),
+                    new DepartureDelay.Gamma(drivers.shape(), drivers.scaleSeconds()),
+                    new Driving(
+                        1, drivers.personsPerCar(), base.behaviour().driving().stallDepthMetres())))
+            .with(base.sampling().withShare(1).withSeedCount(1))
+            .with(
+                base.routing()
+                    .withMethod(Method.LANES)
+                    .withFlood(
+                        base.routing().flood() == FloodUse.NONE ? FloodUse.NONE : FloodUse.KNOWN))
+            .unsized();
+    twoWay = withLanes(way -> 1);
+    evacuation = Evacuation.of(twoWay, scenario);
+    place(drivers.enRouteShare());
+  }
+
+  private void place(double enRouteShare) {
+    Network network = twoWay.network();
+    int[] sectionOf = new int[network.linkCount()];
+    double[] startMetres = new double[network.linkCount()];
+    List<Section> sections = district.roads().sections();
+    for (int section = 0; section < sections.size(); section++) {
+      double metres = 0;
+      for (int link : sections.get(section).links()) {
+        sectionOf[link] = section;
+        startMetres[link] = metres;
+        metres += network.link(link).shape().lengthMetres();
+      }
+    }
+    for (int i = 0; i < evacuation.travellers().count(); i++) {
+      Traveller traveller = evacuation.travellers().get(i);
+      Household home = twoWay.population().households().get(traveller.household());
+      boolean enRoute = Math.round((i + 1) * enRouteShare) > Math.round(i * enRouteShare);
+      cars.add(
+          new Car(
+              sectionOf[home.link()],
+              startMetres[home.link()]
+                  + home.fraction() * network.link(home.link()).shape().lengthMetres(),
+              traveller.streetSeconds() - (enRoute ? traveller.departureSeconds() : 0),
+              enRoute));
+    }
+  }
+
+  List<Car> cars() {
+    return Collections.unmodifiableList(cars);
+  }
+
+  /** That of its runs. */
+  Scenario scenario() {
+    return scenario;
+  }
+
+  /** When cars first stall on a link of a section. */
+  int floodSeconds(int link) {
+    return evacuation.changes().floodedFromSeconds(link + twoWay.network().linkCount(), 0);
+  }
+
+  /**
+   * When the road floods at one of the district's exits; null if it never does, or is a place of
+   * safety.
+   */
+  @Nullable Integer exitFloodSeconds(int exit) {
+    District roads = district.roads();
+    int seconds =
+        roads.arms(district.exits().get(exit)).stream()
+            .mapToInt(arm -> floodSeconds(roads.links(arm).get(0)))
+            .min()
+            .orElseThrow();
+    return district.exitsAreSafe() || seconds == ChangeEvents.NEVER ? null : seconds;
+  }
+
+  /** With each car on the street at its own second. */
+  Travellers travellers(IntUnaryOperator streetSeconds) {
+    return Evacuation.of(
+            twoWay,
+            scenario,
+            car -> streetSeconds.applyAsInt(car) - evacuation.travellers().streetSeconds(car))
+        .travellers();
+  }
+
+  /** The district's study, in which cars have these lanes on each way and no others. */
+  Study withLanes(IntUnaryOperator lanesOfWay) {
+    Study study = district.study();
+    List<Link> links =
+        study.network().links().stream()
+            .map(link -> link.with(Carriageway.NONE))
+            .collect(Collectors.toCollection(ArrayList::new));
+    District roads = district.roads();
+    for (int way = 0; way < roads.wayCount(); way++) {
+      int lanes = lanesOfWay.applyAsInt(way);
+      for (int link : lanes == 0 ? List.<Integer>of() : roads.links(way)) {
+        links.set(
+            link,
+            links.get(link).with(new Carriageway(lanes, roads.sectionOf(way).metresPerSecond())));
+      }
+    }
+    return study.with(
+        new Network(study.network().junctions(), links), study.population(), study.flood());
+  }
+}

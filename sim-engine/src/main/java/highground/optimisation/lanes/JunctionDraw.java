@@ -1,0 +1,143 @@
+package highground.optimisation.lanes;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Shares out one junction's lanes at random, until no further lane can be used. */
+final class JunctionDraw {
+  private final Cells cells;
+  private final Restrictions restrictions;
+  private final List<Integer> in;
+  private final List<Integer> out;
+  private final boolean merging;
+  private final SplittableRandom random;
+
+  /** For each pair of a way in and a way out. */
+  private final int[] lanes;
+
+  private final boolean[] isFixed;
+
+  JunctionDraw(
+      Cells cells,
+      Restrictions restrictions,
+      List<Integer> in,
+      List<Integer> out,
+      boolean merging,
+      SplittableRandom random) {
+    this.cells = cells;
+    this.restrictions = restrictions;
+    this.in = in;
+    this.out = out;
+    this.merging = merging;
+    this.random = random;
+    lanes = new int[in.size() * out.size()];
+    isFixed = new boolean[lanes.length];
+  }
+
+  /** Returns false if one of the {@code served} ways gets no lane. */
+  boolean draw(List<Layout.Turn> before, double keepChance, List<Integer> served, boolean intoOne) {
+    if (!intoOne) {
+      for (Layout.Turn turn : restrictions.fixed()) {
+        int pair = take(turn, 1);
+        if (pair >= 0) {
+          isFixed[pair] = true;
+        }
+      }
+    }
+    before.forEach(turn -> take(turn, keepChance));
+    int[] order = shuffledPairs();
+    for (int pair : order) {
+      if ((!intoOne || to(pair) == to(order[0]))
+          && served.contains(from(pair))
+          && !hasLane(from(pair))) {
+        add(pair);
+      }
+    }
+    boolean added = true;
+    while (added) {
+      added = false;
+      for (int pair : shuffledPairs()) {
+        do {
+          added |= add(pair);
+        } while (random.nextBoolean());
+      }
+    }
+    return served.stream().allMatch(this::hasLane);
+  }
+
+  List<Layout.Turn> turns() {
+    return IntStream.range(0, lanes.length)
+        .filter(pair -> lanes[pair] > 0)
+        .mapToObj(pair -> new Layout.Turn(from(pair), to(pair), lanes[pair]))
+        .toList();
+  }
+
+  /** Returns the turn's pair; below 0 if it is none of this junction's. */
+  private int take(Layout.Turn turn, double chance) {
+    if (!in.contains(turn.from()) || !out.contains(turn.to())) {
+      return -1;
+    }
+    int pair = in.indexOf(turn.from()) * out.size() + out.indexOf(turn.to());
+    for (int lane = 0; lane < turn.lanes(); lane++) {
+      if (random.nextDouble() < chance) {
+        add(pair);
+      }
+    }
+    return pair;
+  }
+
+  private int from(int pair) {
+    return in.get(pair / out.size());
+  }
+
+  private int to(int pair) {
+    return out.get(pair % out.size());
+  }
+
+  private boolean hasLane(int way) {
+    for (int pair = 0; pair < lanes.length; pair++) {
+      if (lanes[pair] > 0 && from(pair) == way) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int[] shuffledPairs() {
+    int[] order = new int[lanes.length];
+    for (int i = 0; i < order.length; i++) {
+      int other = random.nextInt(i + 1);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
+  }
+
+  /** One more lane, if the rules allow it. */
+  private boolean add(int pair) {
+    int from = from(pair);
+    int to = to(pair);
+    boolean noTouching = restrictions.noTouchingAt(cells.roads().head(from));
+    int leaving = 0;
+    int entering = 0;
+    int streams = 1;
+    for (int other = 0; other < lanes.length; other++) {
+      if (lanes[other] > 0) {
+        if (Layout.clash(cells.roads(), from, to, from(other), to(other), noTouching)) {
+          return false;
+        }
+        leaving += from(other) == from ? lanes[other] : 0;
+        entering += other == pair || (to(other) == to && !merging) ? lanes[other] : 0;
+        streams += other != pair && from(other) == from ? 1 : 0;
+      }
+    }
+    boolean fits =
+        !isFixed[pair]
+            && leaving < cells.lanes(from)
+            && entering < cells.lanes(to)
+            && streams <= restrictions.rules().mostStreams();
+    lanes[pair] += fits ? 1 : 0;
+    return fits;
+  }
+}

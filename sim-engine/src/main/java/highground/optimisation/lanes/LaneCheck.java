@@ -1,0 +1,190 @@
+package highground.optimisation.lanes;
+
+import highground.model.district.District;
+import highground.model.geometry.Bearings;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Verifies a plan against the data alone. It shares no code with the models: it follows the cars
+ * cell by cell, and finds crossings by intersecting lines on the map.
+ */
+final class LaneCheck {
+  private static final double SLACK = 1e-3;
+
+  private final Cells cells;
+  private final District roads;
+  private final CellFlows flows;
+  private final List<Layout.Turn> turns;
+  private final List<String> faults = new ArrayList<>();
+
+  private LaneCheck(Cells cells, CellFlows flows) {
+    this.cells = cells;
+    this.flows = flows;
+    roads = cells.roads();
+    turns = flows.layout().turns();
+  }
+
+  /** Empty if the plan is valid. */
+  static List<String> faults(Cells cells, CellFlows flows, Restrictions restrictions) {
+    LaneCheck check = new LaneCheck(cells, flows);
+    check.lanes(restrictions.rules().mostStreams());
+    check.crossings(restrictions);
+    flows.moves().forEach(check::move);
+    double danger =
+        IntStream.range(0, cells.count()).mapToDouble(check::cell).sum() * cells.periodSeconds();
+    check.require(
+        Math.abs(danger - flows.danger()) <= 1e-5 * danger + SLACK,
+        "the objective is " + danger + ", not " + flows.danger());
+    return check.faults;
+  }
+
+  private void require(boolean holds, String fault) {
+    if (!holds && !faults.contains(fault)) {
+      faults.add(fault);
+    }
+  }
+
+  private void lanes(int mostStreams) {
+    for (int way = 0; way < roads.wayCount(); way++) {
+      int own = way;
+      int lanes = roads.sectionOf(way).lanes();
+      List<Layout.Turn> out = turns.stream().filter(turn -> turn.from() == own).toList();
+      IntSummaryStatistics in =
+          turns.stream()
+              .filter(turn -> turn.to() == own)
+              .mapToInt(Layout.Turn::lanes)
+              .summaryStatistics();
+      require(out.size() <= mostStreams, "too many streams leave section " + way / 2);
+      require(
+          out.stream().mapToInt(Layout.Turn::lanes).sum() <= lanes,
+          "too many lanes leave section " + way / 2);
+      require(
+          (flows.layout().merging().contains(roads.tail(way)) ? in.getMax() : in.getSum()) <= lanes,
+          "too many lanes enter section " + way / 2);
+      require(
+          (out.isEmpty() && in.getCount() == 0)
+              || turns.stream()
+                  .noneMatch(turn -> turn.from() == (own ^ 1) || turn.to() == (own ^ 1)),
+          "section " + way / 2 + " runs both ways");
+      out.forEach(
+          turn ->
+              require(
+                  turn.to() == Cells.OUT
+                      ? cells.exits().contains(roads.head(own))
+                      : roads.tail(turn.to()) == roads.head(own),
+                  "a turn from section " + own / 2 + " leads nowhere"));
+    }
+  }
+
+  private void crossings(Restrictions restrictions) {
+    Map<Integer, List<Layout.Turn>> byJunction =
+        turns.stream()
+            .filter(turn -> turn.to() != Cells.OUT)
+            .collect(Collectors.groupingBy(turn -> roads.head(turn.from())));
+    byJunction.forEach(
+        (junction, own) -> {
+          for (Layout.Turn one : own) {
+            for (Layout.Turn other : own) {
+              if (one.from() != other.from() && one.to() != other.to()) {
+                require(
+                    !restrictions.noTouchingAt(junction), "streams touch at junction " + junction);
+                require(
+                    chord(one).crossings(chord(other)).isEmpty(),
+                    "streams cross at junction " + junction);
+              }
+            }
+          }
+        });
+  }
+
+  /**
+   * On a circle round the junction. Streets that are drawn on top of each other are set a hair
+   * apart.
+   */
+  private Polyline chord(Layout.Turn turn) {
+    IntFunction<Point> onCircle =
+        arm -> Bearings.step(new Point(0, 0), roads.bearingDegrees(arm) + 1e-7 * arm, 1000);
+    return Polyline.between(onCircle.apply(turn.from() ^ 1), onCircle.apply(turn.to()));
+  }
+
+  private void move(CellFlows.Move move) {
+    Layout.Turn turn = move.turn();
+    int section = cells.get(move.from()).section();
+    if (turn == null) {
+      int way = 2 * section + (move.to() > move.from() ? 0 : 1);
+      require(
+          Math.abs(move.to() - move.from()) == 1
+              && cells.get(move.to()).section() == section
+              && turns.stream().anyMatch(each -> each.from() == way),
+          "cars drive the wrong way in section " + section);
+    } else {
+      require(
+          turns.contains(turn)
+              && move.from() == cells.end(turn.from())
+              && move.to() == cells.entry(turn.to()),
+          "cars leave section " + section + " where no stream does");
+    }
+    int lanes = turn == null ? cells.get(move.from()).lanes() : turn.lanes();
+    require(
+        move.cars().stream()
+            .allMatch(cars -> cars >= 0 && cars <= lanes * cells.carsPerLanePeriod() + SLACK),
+        "a stream from section " + section + " is over its capacity");
+  }
+
+  /** Returns the danger that the cell's cars are in, summed over the periods. */
+  private double cell(int cell) {
+    Cells.Cell own = cells.get(cell);
+    List<Double> departures = flows.departures().get(cell);
+    double[] in = total(move -> move.to() == cell, departures.size());
+    double[] out = total(move -> move.from() == cell, departures.size());
+    double atHome = own.waiting();
+    double inside = own.enRoute();
+    double ready = 0;
+    double danger = 0;
+    for (int period = 0; period < in.length; period++) {
+      atHome -= departures.get(period);
+      inside += departures.get(period) + (period > 0 ? in[period - 1] : 0);
+      danger += cells.danger(cell, period) * (atHome + inside);
+      require(
+          inside <= own.storage() + SLACK
+              && inside - out[period] + in[period] <= own.storage() + SLACK,
+          "cell " + cell + " is over its storage");
+      require(
+          Math.max(in[period], out[period]) <= own.lanes() * cells.carsPerLanePeriod() + SLACK,
+          "cell " + cell + " is over its capacity");
+      int started = period + 1 - cells.periodsToLeave(cell);
+      ready +=
+          (period >= own.periods() ? in[period - own.periods()] : 0)
+              + (started >= 0 ? departures.get(started) : 0)
+              + (started == 0 ? own.enRoute() : 0)
+              - out[period];
+      require(
+          ready >= -SLACK && departures.get(period) >= 0, "cars leave cell " + cell + " too soon");
+      inside -= out[period];
+    }
+    require(
+        Math.abs(atHome) + Math.abs(inside) + in[in.length - 1] <= SLACK,
+        "cars are lost or left in cell " + cell);
+    return danger;
+  }
+
+  private double[] total(Predicate<CellFlows.Move> which, int periods) {
+    double[] total = new double[periods];
+    flows.moves().stream()
+        .filter(which)
+        .forEach(
+            move ->
+                IntStream.range(0, periods)
+                    .forEach(period -> total[period] += move.cars().get(period)));
+    return total;
+  }
+}

@@ -1,0 +1,213 @@
+package highground.optimisation.lanes;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.district.District;
+import highground.model.district.Section;
+import highground.model.district.Survey;
+import highground.model.district.WayTree;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.Household;
+import highground.model.population.Population;
+import highground.model.scenario.Situation;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import highground.model.traffic.LaneSetup;
+import highground.model.validation.BadInputException;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The roads of a district that lead to an exit, and the people who use them.
+ *
+ * @param study has those people alone, each on such a road, and the exits as its places of safety
+ * @param exits junctions of the roads, in the order of those places
+ * @param movedPeople have no such road of their own, and walk to the nearest
+ */
+record LaneDistrict(
+    Study study, District roads, List<Integer> exits, boolean exitsAreSafe, int movedPeople) {
+  private static final int MOST_SECTIONS = 1_200;
+
+  /** How much further than to their own road people go to reach one that leads out. */
+  private static final double DETOUR_METRES = 150;
+
+  static LaneDistrict of(Study edited, Situation situation, LaneSetup setup) {
+    Survey survey =
+        new Survey(
+            edited,
+            situation,
+            setup.outline(),
+            IntStream.range(0, setup.exits().size())
+                .mapToObj(
+                    i -> new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.EXIT))
+                .toList());
+    Network network = survey.study().network();
+    Map<Integer, String> named =
+        setup.exits().isEmpty() ? placesOfSafety(survey.study()) : marked(survey.pins());
+    // A road within a safe area is of no use.
+    District all =
+        survey.district(
+            link ->
+                Survey.isRoad(network, link)
+                    && !(setup.exits().isEmpty() && isSafe(survey.study(), network.link(link))),
+            named.keySet());
+    if (all.sections().isEmpty()) {
+      throw new BadInputException(
+          "No street of "
+              + edited.name()
+              + " inside the district is open to cars. Draw it round some roads (--corner), or"
+              + " import streets from a GIS or OpenStreetMap file.");
+    }
+    List<Household> homes =
+        survey.study().population().households().stream()
+            .filter(
+                home ->
+                    survey.holds(home.place())
+                        && (!setup.exits().isEmpty() || home.safeAt() == Household.NOT_SAFE))
+            .toList();
+    if (homes.isEmpty()) {
+      throw new BadInputException(
+          "Nobody who has to leave lives in the district. Draw it round some homes (--corner).");
+    }
+    List<Integer> allExits = among(all, named);
+    if (allExits.isEmpty()) {
+      throw new BadInputException(
+          "The district has no exit, and none of its roads leads to a place of safety with room for"
+              + " all. Mark its exits (--exit).");
+    }
+    WayTree out = all.towards(allExits, way -> all.sectionOf(way).driveSeconds());
+    List<Section> connected =
+        all.sections().stream().filter(section -> out.reaches(section.from())).toList();
+    BitSet kept =
+        linksOf(setup.mainStreetsOnly() ? MainStreets.of(all, out, network, homes) : connected);
+    District roads =
+        survey.district(
+            link -> kept.get(link) || kept.get(network.link(link).reverse()), named.keySet());
+    if (roads.sections().size() > MOST_SECTIONS) {
+      throw new TooBigException(
+          "it has "
+              + roads.sections().size()
+              + " street sections, and a plan can have "
+              + MOST_SECTIONS,
+          setup.mainStreetsOnly());
+    }
+    if (connected.size() < all.sections().size()) {
+      refuseCutOff(
+          homes,
+          new Kerbs(network, linksOf(all.sections())),
+          new Kerbs(network, linksOf(connected)),
+          network);
+    }
+    // Not the kept links: sections that have been joined may run the other way.
+    Kerbs kerbs = new Kerbs(network, linksOf(roads.sections()));
+    List<Integer> exits = among(roads, named);
+    Study study =
+        survey
+            .study()
+            .with(
+                network,
+                new Population(
+                    edited.population().name(), homes.stream().map(kerbs::onNearest).toList()),
+                survey.study().flood())
+            .with(
+                exits.stream()
+                    .map(
+                        exit ->
+                            new Destination(
+                                requireNonNull(named.get(roads.inNetwork(exit))),
+                                roads.place(exit),
+                                Destination.UNLIMITED,
+                                List.of(roads.inNetwork(exit)),
+                                List.of()))
+                    .toList());
+    return new LaneDistrict(
+        study,
+        roads,
+        exits,
+        setup.exits().isEmpty(),
+        homes.stream().filter(home -> !kerbs.has(home.link())).mapToInt(Household::count).sum());
+  }
+
+  private static boolean isSafe(Study study, Link link) {
+    return study.destinations().stream().anyMatch(area -> area.covers(link.pointAt(0.5)));
+  }
+
+  private static List<Integer> among(District roads, Map<Integer, String> named) {
+    return named.keySet().stream()
+        .map(roads::junctionOf)
+        .filter(junction -> junction != District.NONE)
+        .toList();
+  }
+
+  private static BitSet linksOf(List<Section> sections) {
+    BitSet links = new BitSet();
+    sections.forEach(section -> section.links().forEach(links::set));
+    return links;
+  }
+
+  private static Map<Integer, String> marked(List<Integer> pins) {
+    Map<Integer, String> names = new LinkedHashMap<>();
+    IntStream.range(0, pins.size()).forEach(i -> names.putIfAbsent(pins.get(i), "Exit " + (i + 1)));
+    return names;
+  }
+
+  /** A shelter's exit is where its path leaves the street. */
+  private static Map<Integer, String> placesOfSafety(Study study) {
+    Map<Integer, Integer> streetOfDoor = new HashMap<>();
+    study.network().links().stream()
+        .filter(Link::entrance)
+        .forEach(link -> streetOfDoor.putIfAbsent(link.to(), link.from()));
+    Map<Integer, String> names = new LinkedHashMap<>();
+    study.destinations().stream()
+        .filter(place -> !place.isLimited())
+        .forEach(
+            place ->
+                place
+                    .junctions()
+                    .forEach(
+                        junction ->
+                            names.putIfAbsent(
+                                place.isShelter()
+                                    ? streetOfDoor.getOrDefault(junction, junction)
+                                    : junction,
+                                place.name())));
+    return names;
+  }
+
+  private static void refuseCutOff(
+      List<Household> homes, Kerbs any, Kerbs connected, Network network) {
+    List<Household> cutOff =
+        homes.stream()
+            .filter(
+                home ->
+                    !connected.has(home.link())
+                        && connected.metresFrom(home) > any.metresFrom(home) + DETOUR_METRES)
+            .toList();
+    if (!cutOff.isEmpty()) {
+      Household most =
+          any.onNearest(Collections.max(cutOff, Comparator.comparingInt(Household::count)));
+      Link street = network.link(most.link());
+      throw new BadInputException(
+          "No road leads to an exit for "
+              + new Population(cutOff).size()
+              + " of the district's people, such as those on "
+              + (street.name().isEmpty() ? "the street" : street.name())
+              + " at "
+              + street.pointAt(most.fraction()).inWords()
+              + ". Mark an exit there (--exit), or draw the district so that it holds their way out"
+              + " or leaves them out (--corner).");
+    }
+  }
+
+  /** The exit's number, or {@link District#NONE}. */
+  int exitAt(int junction) {
+    return exits.indexOf(junction);
+  }
+}

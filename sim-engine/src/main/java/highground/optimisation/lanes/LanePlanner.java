@@ -1,0 +1,193 @@
+package highground.optimisation.lanes;
+
+import highground.model.editing.EditedStudy;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.traffic.LaneSetup;
+import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.Standing;
+import highground.results.run.Run;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of section 3: optimises, simulates, rebalances the exits, and optimises again. */
+public final class LanePlanner {
+  /** The paper's lambda, rho and mu, and its share of all traffic above which a turn is fixed. */
+  private static final double SETTLED_SHARE = 0.1;
+
+  private static final int PATIENCE = 10;
+  private static final double FREEDOM = 0.025;
+  private static final double MAJOR_SHARE = 0.01;
+  private static final int STEPS_PER_SECTION = 40;
+
+  /**
+   * A plan, and its simulation in the queue model.
+   *
+   * @param flows one for each pair of cells and period with any cars
+   */
+  public record Result(LanePlan plan, Run run, List<Flow> flows) {}
+
+  /** The model's cars that leave one cell in one period. Cell -1 is outside. */
+  public record Flow(int street, int fromCell, int toCell, int period, double cars) {}
+
+  private final LaneSetup setup;
+  private final LaneDistrict district;
+  private final Fleet fleet;
+  private final CellSizer.Sizes sizes;
+  private final Cells cells;
+  private final Consumer<LanePlan> improved;
+  private final LaneOptimiser optimiser;
+  private final List<LanePlan.Round> rounds = new ArrayList<>();
+
+  /**
+   * Refuses at once a district that is too big or has no plan. {@code improved} gets the best plan
+   * so far.
+   */
+  public LanePlanner(
+      Study imported, Scenario scenario, LaneSetup setup, Consumer<LanePlan> improved) {
+    this.setup = setup;
+    this.improved = improved;
+    district = LaneDistrict.of(EditedStudy.whole(imported, scenario), scenario.situation(), setup);
+    fleet = new Fleet(district, scenario, setup.drivers());
+    sizes = new CellSizer(setup.cells()).sizes(district.roads().sections());
+    cells = Cells.of(district, fleet, setup.cells(), sizes);
+    optimiser =
+        new LaneOptimiser(
+            cells,
+            setup,
+            (flows, standing) ->
+                improved.accept(
+                    Worked.of(cells, fleet, flows, Restrictions.of(setup.rules()))
+                        .plan(district, fleet, sizes, standing)));
+  }
+
+  /** With another simulator, the loop uses that, and the plan is judged in both. */
+  public Result solve(Budget budget, @Nullable Simulator other) {
+    QueueDriver queue = new QueueDriver(fleet);
+    Simulator simulator = other == null ? queue : other;
+    Restrictions restrictions = Restrictions.of(setup.rules());
+    Budget loop = budget.part(other == null ? 0.9 : 0.7);
+    CellFlows flows =
+        optimiser.solve(fleet.scenario().sampling().seed(), loop.part(other == null ? 0.75 : 0.5));
+    List<Worked> worked = new ArrayList<>();
+    LanePlan.Step step = LanePlan.Step.FIRST;
+    int best = 0;
+    while (true) {
+      Worked latest = Worked.of(cells, fleet, flows, restrictions);
+      Simulator.Driven driven = simulator.drive(latest.drive());
+      Trial trial = Trial.of(simulator.name(), latest.drive(), driven, district.exits());
+      worked.add(latest);
+      rounds.add(new LanePlan.Round(step, flows.danger(), trial));
+      best = trial.beats(rounds.get(best).trial()) ? rounds.size() - 1 : best;
+      improved.accept(plan(worked.get(best), best, List.of()));
+      Restrictions next =
+          restricted(restrictions, latest, trial, Blocking.in(latest.drive(), driven));
+      if (next.equals(restrictions) || rounds.size() - best > PATIENCE || loop.isOver()) {
+        break;
+      }
+      LaneSearch search =
+          new LaneSearch(
+              cells, next, flows.layout(), fleet.scenario().sampling().seed() + rounds.size());
+      if (!search.getsEveryoneOut()) {
+        break;
+      }
+      step =
+          next.apart().equals(restrictions.apart())
+              ? LanePlan.Step.REBALANCED
+              : LanePlan.Step.KEPT_APART;
+      restrictions = next;
+      flows = search.adjust(STEPS_PER_SECTION, loop.part(0.4));
+    }
+    Worked chosen = worked.get(best);
+    List<LanePlan.Judgement> judgements =
+        new ArrayList<>(List.of(judge(queue, chosen, trial(queue, chosen.drive()))));
+    if (other != null && !budget.isStopped()) {
+      judgements.add(judge(other, chosen, rounds.get(best).trial()));
+    }
+    return new Result(
+        plan(chosen, best, judgements), queue.run(chosen.drive()), flowsOf(chosen.flows()));
+  }
+
+  /** Steps 4 to 7. They are the same as before once the exits are balanced. */
+  private Restrictions restricted(
+      Restrictions before, Worked latest, Trial trial, Set<Integer> blocked) {
+    if (!before.apart().containsAll(blocked)) {
+      Set<Integer> apart =
+          Stream.concat(before.apart().stream(), blocked.stream()).collect(Collectors.toSet());
+      return new Restrictions(
+          before.rules(),
+          apart,
+          before.fixed().stream()
+              .filter(turn -> !blocked.contains(district.roads().head(turn.from())))
+              .toList(),
+          before.exitLimits());
+    }
+    List<Integer> wanted = Reallocation.of(trial.exits());
+    if (IntStream.range(0, wanted.size())
+        .allMatch(
+            exit ->
+                Math.abs(trial.exits().get(exit).cars() - wanted.get(exit))
+                    < Math.max(1, SETTLED_SHARE * wanted.get(exit)))) {
+      return before;
+    }
+    Map<Layout.Turn, Integer> inside = new LinkedHashMap<>(latest.cars());
+    inside.keySet().removeIf(turn -> turn.to() == Cells.OUT);
+    double major = MAJOR_SHARE * inside.values().stream().mapToInt(Integer::intValue).sum();
+    // The cars that did not get out need an exit too, and nothing is known of one that nobody used.
+    double scale = (1 + FREEDOM) * cells.cars() / (cells.cars() - trial.notOut());
+    return new Restrictions(
+        before.rules(),
+        before.apart(),
+        inside.entrySet().stream()
+            .filter(turn -> turn.getValue() > major)
+            .map(Map.Entry::getKey)
+            .toList(),
+        wanted.stream()
+            .map(cars -> cars == 0 ? cells.cars() : (int) Math.ceil(scale * cars))
+            .toList());
+  }
+
+  private Trial trial(Simulator simulator, Drive drive) {
+    return Trial.of(simulator.name(), drive, simulator.drive(drive), district.exits());
+  }
+
+  private LanePlan.Judgement judge(Simulator simulator, Worked chosen, Trial plan) {
+    return new LanePlan.Judgement(
+        plan,
+        trial(simulator, Drives.staged(chosen.drive(), fleet, chosen.departureSeconds())),
+        trial(simulator, Drives.nearest(district, fleet)));
+  }
+
+  private LanePlan plan(Worked chosen, int round, List<LanePlan.Judgement> judgements) {
+    Standing standing =
+        new Standing(chosen.flows().danger(), Math.min(optimiser.bound(), chosen.flows().danger()));
+    return chosen
+        .plan(district, fleet, sizes, standing)
+        .judged(standing, rounds.get(0).objective(), rounds, round, judgements);
+  }
+
+  private List<Flow> flowsOf(CellFlows flows) {
+    return flows.moves().stream()
+        .flatMap(
+            move ->
+                IntStream.range(0, move.cars().size())
+                    .filter(period -> move.cars().get(period) > 1e-6)
+                    .mapToObj(
+                        period ->
+                            new Flow(
+                                cells.get(move.from()).section(),
+                                move.from(),
+                                move.to(),
+                                period,
+                                move.cars().get(period))))
+        .toList();
+  }
+}

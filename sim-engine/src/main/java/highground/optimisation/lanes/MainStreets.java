@@ -1,0 +1,75 @@
+package highground.optimisation.lanes;
+
+import highground.model.district.District;
+import highground.model.district.Section;
+import highground.model.district.WayTree;
+import highground.model.network.Network;
+import highground.model.population.Household;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Picks the streets that matter: the widest and fastest, the busiest, and what joins them. */
+final class MainStreets {
+  private static final int MOST_OF_A_KIND = 250;
+
+  private MainStreets() {}
+
+  /** All of them lead to an exit. */
+  static List<Section> of(District roads, WayTree out, Network network, List<Household> homes) {
+    List<Section> all = roads.sections();
+    int[] peopleOnLink = new int[network.linkCount()];
+    homes.forEach(home -> peopleOnLink[home.link()] += home.count());
+    List<Integer> connected =
+        IntStream.range(0, all.size())
+            .filter(section -> out.reaches(all.get(section).from()))
+            .boxed()
+            .toList();
+    double[] load = new double[all.size()];
+    for (int section : connected) {
+      int people =
+          all.get(section).links().stream()
+              .mapToInt(link -> peopleOnLink[link] + peopleOnLink[network.link(link).reverse()])
+              .sum();
+      withWayOut(roads, out, section).forEach(each -> load[each] += people);
+    }
+    BitSet kept = new BitSet();
+    Stream.concat(
+            best(connected, section -> load[section]),
+            best(
+                connected,
+                section -> all.get(section).lanes() * all.get(section).metresPerSecond()))
+        .forEach(section -> withWayOut(roads, out, section).forEach(kept::set));
+    withWayOut(
+            roads,
+            out,
+            Collections.max(connected, Comparator.comparingDouble(section -> load[section])))
+        .forEach(kept::set);
+    IntPredicate isOnKept =
+        junction -> roads.arms(junction).stream().anyMatch(arm -> kept.get(arm / 2));
+    return connected.stream()
+        .filter(
+            section ->
+                isOnKept.test(all.get(section).from()) && isOnKept.test(all.get(section).to()))
+        .map(all::get)
+        .toList();
+  }
+
+  private static IntStream withWayOut(District roads, WayTree out, int section) {
+    return IntStream.concat(
+        IntStream.of(section),
+        out.waysFrom(roads.head(out.wayOf(section))).stream().mapToInt(way -> way / 2));
+  }
+
+  /** Those that stand out: a fifth at most, and none that is only as good as the first left out. */
+  private static Stream<Integer> best(List<Integer> sections, ToDoubleFunction<Integer> worth) {
+    double[] rising = sections.stream().mapToDouble(worth).sorted().toArray();
+    double least = rising[rising.length - 1 - Math.min(MOST_OF_A_KIND, rising.length / 5)];
+    return sections.stream().filter(section -> worth.applyAsDouble(section) > least * 1.001);
+  }
+}

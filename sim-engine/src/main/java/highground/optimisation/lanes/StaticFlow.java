@@ -1,0 +1,134 @@
+package highground.optimisation.lanes;
+
+import java.util.Arrays;
+
+/**
+ * The greatest flow in a small network whose capacities grow with a deadline. It allocates nothing
+ * once it is laid.
+ */
+final class StaticFlow {
+  private static final double NOTHING = 1e-6;
+  private static final int NO_ARC = -1;
+
+  private final double[] supply;
+  private final double[] left;
+  private final int[] firstArc;
+  private final boolean[] hasArc;
+  private final int[] seen;
+  private final int[] visited;
+  private final int[] stuckIn;
+
+  // An arc and its opposite are neighbours.
+  private int[] nextArc = new int[0];
+  private int[] head = new int[0];
+  private double[] rate = new double[0];
+  private double[] opens = new double[0];
+  private double[] taken = new double[0];
+  private int arcCount;
+  private int visitedCount;
+  private int search;
+
+  private int round;
+  private double deadline;
+
+  /** The first nodes have the supplies, and the sink comes on top. */
+  StaticFlow(int nodeCount, double[] supply) {
+    this.supply = supply;
+    left = new double[supply.length];
+    firstArc = new int[nodeCount + 1];
+    hasArc = new boolean[nodeCount + 1];
+    seen = new int[nodeCount + 1];
+    visited = new int[nodeCount + 1];
+    stuckIn = new int[nodeCount + 1];
+  }
+
+  int sink() {
+    return firstArc.length - 1;
+  }
+
+  void clear() {
+    arcCount = 0;
+    Arrays.fill(firstArc, NO_ARC);
+    Arrays.fill(hasArc, false);
+    System.arraycopy(supply, 0, left, 0, left.length);
+  }
+
+  boolean hasArcFrom(int node) {
+    return hasArc[node];
+  }
+
+  /** It passes its rate for each period from its opening to the deadline. */
+  void addArc(int from, int to, double perPeriod, double openingPeriod) {
+    if (arcCount == head.length) {
+      int size = 2 * arcCount + 64;
+      nextArc = Arrays.copyOf(nextArc, size);
+      head = Arrays.copyOf(head, size);
+      rate = Arrays.copyOf(rate, size);
+      opens = Arrays.copyOf(opens, size);
+      taken = Arrays.copyOf(taken, size);
+    }
+    hasArc[from] = true;
+    link(from, to, perPeriod, openingPeriod);
+    link(to, from, 0, 0);
+  }
+
+  /** It passes this much in all. */
+  void addLimit(int from, int to, double most) {
+    addArc(from, to, 0, 0);
+    taken[arcCount - 2] = -most;
+  }
+
+  private void link(int from, int to, double perPeriod, double openingPeriod) {
+    nextArc[arcCount] = firstArc[from];
+    head[arcCount] = to;
+    rate[arcCount] = perPeriod;
+    opens[arcCount] = openingPeriod;
+    taken[arcCount] = 0;
+    firstArc[from] = arcCount++;
+  }
+
+  /** What has not reached the sink by a deadline, which must not be earlier than the last. */
+  double leftBy(double period) {
+    deadline = period;
+    round++;
+    double total = 0;
+    for (int node = 0; node < left.length; node++) {
+      while (left[node] > NOTHING && stuckIn[node] != round) {
+        search++;
+        visitedCount = 0;
+        double sent = push(node, left[node]);
+        left[node] -= sent;
+        // What cannot reach the sink now will not until the capacities grow.
+        for (int i = 0; sent == 0 && i < visitedCount; i++) {
+          stuckIn[visited[i]] = round;
+        }
+      }
+      total += left[node] > NOTHING ? left[node] : 0;
+    }
+    return total;
+  }
+
+  private double push(int node, double most) {
+    if (node == sink()) {
+      return most;
+    }
+    seen[node] = search;
+    visited[visitedCount++] = node;
+    // Onward before backward, which finds the sink sooner.
+    for (int backward = 0; backward < 2; backward++) {
+      for (int arc = firstArc[node]; arc != NO_ARC; arc = nextArc[arc]) {
+        if ((arc & 1) == backward && seen[head[arc]] != search && stuckIn[head[arc]] != round) {
+          double room =
+              (deadline > opens[arc] ? rate[arc] * (deadline - opens[arc]) : 0) - taken[arc];
+          double sent = room > NOTHING ? push(head[arc], Math.min(most, room)) : 0;
+          if (sent > 0) {
+            taken[arc] += sent;
+            taken[arc ^ 1] -= sent;
+            return sent;
+          }
+        }
+      }
+    }
+    return 0;
+  }
+}

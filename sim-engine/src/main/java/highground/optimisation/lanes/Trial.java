@@ -1,0 +1,87 @@
+package highground.optimisation.lanes;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * The figures of one simulation, in cars.
+ *
+ * @param notOut caught by the water, or still there at the end
+ * @param meanSeconds of those who are out
+ * @param area the paper's measure A: the cars still inside, summed over the seconds and weighted by
+ *     them
+ * @param forced how often the simulator moved a car that was stuck
+ */
+public record Trial(
+    String simulator,
+    List<Trial.ExitUse> exits,
+    int notOut,
+    double meanSeconds,
+    double area,
+    int forced) {
+  /** When the last of an exit's cars was out; 0 if it had none. */
+  public record ExitUse(int cars, int lastSeconds) {}
+
+  static Trial of(String simulator, Drive drive, Simulator.Driven driven, List<Integer> exits) {
+    int[] cars = new int[exits.size()];
+    int[] last = new int[exits.size()];
+    double total = 0;
+    double area = 0;
+    for (int i = 0; i < drive.trips().size(); i++) {
+      List<Integer> ways = drive.trips().get(i).ways();
+      if (driven.leaveSeconds().get(i).size() == ways.size()) {
+        int exit = exits.indexOf(drive.roads().head(ways.get(ways.size() - 1)));
+        int seconds = driven.leaveSeconds().get(i).get(ways.size() - 1);
+        cars[exit]++;
+        last[exit] = Math.max(last[exit], seconds);
+        total += seconds;
+        area += seconds / 2.0 * seconds;
+      }
+    }
+    int out = Arrays.stream(cars).sum();
+    return new Trial(
+        simulator,
+        IntStream.range(0, cars.length)
+            .mapToObj(exit -> new ExitUse(cars[exit], last[exit]))
+            .toList(),
+        drive.trips().size() - out,
+        total / Math.max(1, out),
+        area,
+        driven.forced());
+  }
+
+  public int clearanceSeconds() {
+    return exits.stream().mapToInt(ExitUse::lastSeconds).max().orElse(0);
+  }
+
+  /** From the first of the exits in use to fall idle to the last. */
+  public int spreadSeconds() {
+    return clearanceSeconds()
+        - exits.stream()
+            .filter(exit -> exit.cars() > 0)
+            .mapToInt(ExitUse::lastSeconds)
+            .min()
+            .orElse(0);
+  }
+
+  /**
+   * The share of another's clearance time that this one saves; empty unless everyone is out in
+   * both.
+   */
+  public OptionalDouble gainOver(Trial other) {
+    return notOut + other.notOut > 0 || other.clearanceSeconds() == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(1 - (double) clearanceSeconds() / other.clearanceSeconds());
+  }
+
+  boolean beats(Trial other) {
+    return Comparator.comparingInt(Trial::notOut)
+            .thenComparingInt(Trial::clearanceSeconds)
+            .thenComparingDouble(Trial::area)
+            .compare(this, other)
+        < 0;
+  }
+}

@@ -1,0 +1,48 @@
+package highground.optimisation.lanes;
+
+import highground.optimisation.solver.Programme;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Appendix A: whole numbers of cars on each turn, as near to the model's as conservation allows.
+ */
+final class WholeCars {
+  private WholeCars() {}
+
+  /** Only the turns that are used. */
+  static Map<Layout.Turn, Integer> of(Cells cells, CellFlows flows) {
+    Map<Layout.Turn, Double> totals = new LinkedHashMap<>();
+    flows.moves().stream()
+        .filter(move -> move.turn() != null && move.total() > 1e-4)
+        .forEach(move -> totals.put(move.turn(), move.total()));
+    int[] cars = new int[cells.roads().sections().size()];
+    cells.all().forEach(cell -> cars[cell.section()] += cell.waiting() + cell.enRoute());
+    return rounded(totals, cars);
+  }
+
+  static Map<Layout.Turn, Integer> rounded(Map<Layout.Turn, Double> totals, int[] carsOfSection) {
+    Programme programme = Programme.minimising();
+    List<Programme.Row> balance =
+        Arrays.stream(carsOfSection).mapToObj(programme::equalTo).toList(); // (66) and (67)
+    Map<Layout.Turn, Integer> whole = new LinkedHashMap<>();
+    totals.forEach(
+        (turn, total) -> {
+          int cars = programme.whole(0, Programme.UNLIMITED);
+          int deviation = programme.variable(0, Programme.UNLIMITED);
+          programme.weigh(deviation, 1); // (63)
+          programme.atMost(total).plus(cars, 1).plus(deviation, -1); // (64)
+          programme.atLeast(total).plus(cars, 1).plus(deviation, 1); // (65)
+          balance.get(turn.from() / 2).plus(cars, 1);
+          if (turn.to() != Cells.OUT) {
+            balance.get(turn.to() / 2).plus(cars, -1);
+          }
+          whole.put(turn, cars);
+        });
+    Programme.Solution solution = programme.solve();
+    whole.replaceAll((turn, cars) -> solution.whole(cars));
+    return whole;
+  }
+}

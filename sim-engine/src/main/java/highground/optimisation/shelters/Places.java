@@ -1,0 +1,119 @@
+package highground.optimisation.shelters;
+
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.Start;
+import highground.simulation.evacuation.Travellers;
+import highground.simulation.routing.Hazard;
+import highground.simulation.routing.Routes;
+import highground.simulation.routing.ShelterReach;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Who holds a place in which shelter. Whoever holds none heads for safety that has room for all.
+ */
+public final class Places {
+  public static final int NONE = ShelterReach.OPEN;
+
+  /** Costs are in tenths of a second. A life outweighs any time. */
+  static final long LIFE = 1_000_000_000_000L;
+
+  private final Exits exits;
+  private final Links links;
+  private final Travellers travellers;
+  private final int[] shelterOf;
+  private final int[] taken;
+  private final double[] priceSeconds;
+
+  Places(Evacuation evacuation) {
+    exits = evacuation.exits();
+    links = evacuation.links();
+    travellers = evacuation.travellers();
+    shelterOf = new int[travellers.count()];
+    Arrays.fill(shelterOf, NONE);
+    taken = new int[exits.count()];
+    priceSeconds = new double[exits.count()];
+  }
+
+  static long cost(double seconds) {
+    return seconds < Hazard.FLOODED_SECONDS ? Math.round(10 * seconds) : LIFE;
+  }
+
+  /** False for those who are safe, or caught, before they get to a street. */
+  public boolean canUseOne(int traveller) {
+    return !(travellers.start(traveller) instanceof Start.Safe)
+        && travellers.caughtSeconds(traveller) == ChangeEvents.NEVER;
+  }
+
+  public int shelterOf(int traveller) {
+    return shelterOf[traveller];
+  }
+
+  /** The limited shelter at which a traveller's route ends, or {@link #NONE}. */
+  public int shelterAtEnd(int traveller, int route, Routes routes) {
+    int node =
+        route == Routes.END && travellers.start(traveller) instanceof Start.AtNode at
+            ? at.node()
+            : Link.NONE;
+    for (int step = route; step >= 0; step = routes.rest(step)) {
+      node = links.to(routes.firstLink(step));
+    }
+    return node == Link.NONE || exits.isOpenAt(node) ? NONE : exits.at(node);
+  }
+
+  /** It does not check for room. */
+  public void give(int traveller, int shelter) {
+    if (shelterOf[traveller] != NONE) {
+      taken[shelterOf[traveller]] -= travellers.persons(traveller);
+    }
+    shelterOf[traveller] = shelter;
+    if (shelter != NONE) {
+      taken[shelter] += travellers.persons(traveller);
+    }
+  }
+
+  public int taken(int shelter) {
+    return taken[shelter];
+  }
+
+  public int room(int shelter) {
+    return shelter == NONE ? Integer.MAX_VALUE : exits.capacity(shelter) - taken[shelter];
+  }
+
+  public boolean fits(int traveller, int shelter) {
+    return room(shelter) >= travellers.persons(traveller);
+  }
+
+  /** The time that others would gain by one more place. */
+  double priceSeconds(int shelter) {
+    return shelter == NONE ? 0 : priceSeconds[shelter];
+  }
+
+  /**
+   * With the free places and these more. A shelter's sink is its number plus one, so that of none
+   * is 0.
+   */
+  MinCostAssignment market(IntUnaryOperator morePlaces) {
+    return new MinCostAssignment(
+        IntStream.range(NONE, taken.length)
+            .map(
+                shelter ->
+                    shelter == NONE
+                        ? Integer.MAX_VALUE
+                        : room(shelter) + morePlaces.applyAsInt(shelter))
+            .toArray());
+  }
+
+  void learnPrices(MinCostAssignment market, double weight) {
+    Arrays.setAll(
+        priceSeconds,
+        shelter ->
+            (1 - weight) * priceSeconds[shelter]
+                + weight * Math.min(Hazard.FLOODED_SECONDS, market.price(shelter + 1) / 10.0));
+  }
+}

@@ -1,0 +1,84 @@
+package highground.optimisation.shelters;
+
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Travellers;
+import highground.simulation.routing.Congestion;
+import highground.simulation.routing.Router;
+import highground.simulation.routing.Routes;
+import highground.simulation.routing.ShelterReach;
+import highground.simulation.routing.ShelterSearch;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The best ways of one traveller after another. Neighbours in the list often start alike, and then
+ * share them.
+ */
+public final class Ways {
+  private record Search(Router.Way way, double boundSeconds) {}
+
+  private static final double DEAR_SECONDS = 1_000;
+
+  private final Travellers travellers;
+  private final ShelterReach reach;
+  private final Router router;
+  private final ShelterSearch search;
+  private final Routes routes;
+  private final Map<Integer, Search> searches = new HashMap<>();
+  private int last;
+
+  /** The router leads to safety with room for all, and must be ready for whoever is asked about. */
+  public Ways(Evacuation evacuation, ShelterReach reach, Router router, Routes routes) {
+    travellers = evacuation.travellers();
+    this.reach = reach;
+    this.router = router;
+    this.routes = routes;
+    search = new ShelterSearch(evacuation, reach);
+  }
+
+  public void expect(Congestion congestion) {
+    search.expect(congestion);
+    searches.clear();
+  }
+
+  double costOf(int traveller, int route) {
+    return route < Routes.END
+        ? Double.POSITIVE_INFINITY
+        : router.costOf(travellers.get(traveller), routes.links(route));
+  }
+
+  /**
+   * To safety with room for all. The router errs towards caution, so where its way is dear, a
+   * search has the last word.
+   */
+  public Router.Way withoutPlace(int traveller) {
+    Router.Way way = router.route(traveller, routes);
+    double least =
+        reach.seconds(
+            Places.NONE, travellers.start(traveller), travellers.metresPerSecond(traveller));
+    if (way.costSeconds() > least + DEAR_SECONDS && way.route() != Routes.NONE) {
+      Router.Way dry = to(Places.NONE, traveller, way.costSeconds());
+      return dry.costSeconds() < way.costSeconds() ? dry : way;
+    }
+    return way;
+  }
+
+  /** A dry way; there may be none unless one is cheaper than the bound. */
+  Router.Way to(int shelter, int traveller, double boundSeconds) {
+    if (!travellers.goAlike(traveller, last)) {
+      searches.clear();
+    }
+    last = traveller;
+    Search known = searches.get(shelter);
+    if (known == null
+        || (known.way().route() == Routes.NONE && known.boundSeconds() < boundSeconds)) {
+      double cost = search.find(travellers.get(traveller), shelter, boundSeconds);
+      known =
+          new Search(
+              new Router.Way(Double.isFinite(cost) ? search.route(routes) : Routes.NONE, cost),
+              boundSeconds);
+      searches.put(shelter, known);
+    }
+    return known.way();
+  }
+}

@@ -1,0 +1,81 @@
+package highground.optimisation.signposts;
+
+import highground.model.network.Link;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.Start;
+import highground.simulation.routing.PathTree;
+import highground.simulation.routing.Routes;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * One way on from every node. They form a tree, so they hold no loop and lead everyone to safety
+ * who can get there.
+ */
+public final class Arrows {
+  private final Evacuation evacuation;
+  private final PathTree tree;
+  private final double[] linkSeconds;
+
+  /** Takes over the array. */
+  Arrows(Evacuation evacuation, double[] linkSeconds, IntToDoubleFunction destinationSeconds) {
+    this.evacuation = evacuation;
+    this.linkSeconds = linkSeconds;
+    Links links = evacuation.links();
+    Exits exits = evacuation.exits();
+    tree =
+        new PathTree(
+            links.nodeCount(),
+            links.entering(),
+            links::from,
+            exits::admitsAt,
+            node -> destinationSeconds.applyAsDouble(exits.at(node)),
+            link -> linkSeconds[link]);
+  }
+
+  /** {@link Link#NONE} in safety, and where there is no way. */
+  public int linkFrom(int node) {
+    return tree.nextLink(node);
+  }
+
+  /** Whoever starts between two junctions makes for the one from which the way is better. */
+  public int[] routes(Routes routes) {
+    Links links = evacuation.links();
+    int[] fromNode = new int[links.nodeCount()];
+    for (int rank = 0; rank < fromNode.length; rank++) {
+      int node = tree.nodeAtRank(rank);
+      int link = tree.nextLink(node);
+      fromNode[node] =
+          !tree.reachesGoal(node)
+              ? Routes.NONE
+              : link == Link.NONE ? Routes.END : routes.prepend(link, fromNode[links.to(link)]);
+    }
+    int[] found = new int[evacuation.travellers().count()];
+    Arrays.setAll(
+        found,
+        i -> {
+          Start start = evacuation.travellers().start(i);
+          if (start instanceof Start.OnLink on) {
+            int link =
+                on.reverse() != Link.NONE && cost(on, on.reverse()) < cost(on, on.link())
+                    ? on.reverse()
+                    : on.link();
+            return fromNode[links.to(link)] == Routes.NONE
+                ? Routes.NONE
+                : routes.prepend(link, fromNode[links.to(link)]);
+          }
+          return start instanceof Start.AtNode at ? fromNode[at.node()] : Routes.END;
+        });
+    return found;
+  }
+
+  /** A link's price is for the queue at its end, and falls on everyone who gets there. */
+  private double cost(Start.OnLink on, int link) {
+    Links links = evacuation.links();
+    double walk = links.usualSeconds(link);
+    double price = Double.isFinite(linkSeconds[link]) ? linkSeconds[link] - walk : 0;
+    return (1 - on.fractionOn(link)) * walk + price + tree.cost(links.to(link));
+  }
+}

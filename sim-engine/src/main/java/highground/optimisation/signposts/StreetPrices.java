@@ -1,0 +1,179 @@
+package highground.optimisation.signposts;
+
+import highground.model.network.ChangeEvents;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.Start;
+import highground.simulation.evacuation.Travellers;
+import highground.simulation.queue.Outcomes;
+import highground.simulation.queue.QueueObserver;
+import highground.simulation.routing.Deadlines;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Watches simulations, and prices each link and door by its queues and its nearness to the water.
+ * The prices move slowly.
+ */
+public final class StreetPrices implements QueueObserver {
+  /** A second by which the last to pass would be too late on a link counts as this many. */
+  private static final double LATE_WEIGHT = 2;
+
+  private static final double MOST_LATE_SECONDS = 3_600;
+
+  private static final double TURNED_AWAY_SECONDS = 600;
+
+  private final Evacuation evacuation;
+  private final Links links;
+  private final Deadlines deadlines;
+  private final BitSet hopeless;
+  private final double[] price;
+
+  /** It grows for as long as a link loses people who could have got away, and does not fall. */
+  private final double[] lossPrice;
+
+  private final double[] lastPassSeconds;
+  private final long[] waitSeconds;
+  private final int[] passed;
+  private final int[] caught;
+  private final int[] lastEntered;
+
+  public StreetPrices(Evacuation evacuation) {
+    this.evacuation = evacuation;
+    links = evacuation.links();
+    Travellers travellers = evacuation.travellers();
+    deadlines =
+        new Deadlines(
+            evacuation,
+            evacuation.exits()::admitsAt,
+            (float)
+                IntStream.range(0, travellers.count())
+                    .mapToDouble(travellers::metresPerSecond)
+                    .sorted()
+                    .skip(travellers.count() / 10)
+                    .findFirst()
+                    .orElse(1));
+    price = new double[evacuation.queueCount()];
+    lossPrice = new double[price.length];
+    hopeless = Deadlines.tooLate(evacuation, evacuation.exits()::admitsAt);
+    waitSeconds = new long[price.length];
+    passed = new int[price.length];
+    caught = new int[price.length];
+    lastEntered = new int[links.nodeCount()];
+    lastPassSeconds = new double[links.nodeCount()];
+  }
+
+  @Override
+  public void left(
+      int traveller,
+      int link,
+      int enteredSeconds,
+      int readySeconds,
+      int seconds,
+      int floodSeconds) {
+    waitSeconds[link] += seconds - readySeconds;
+    passed[link]++;
+    caught[link] += floodSeconds <= seconds && !hopeless.get(traveller) ? 1 : 0;
+    lastEntered[links.from(link)] = Math.max(lastEntered[links.from(link)], enteredSeconds);
+  }
+
+  @Override
+  public void queuedAtDoor(
+      int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {
+    int door = evacuation.exits().queueOf(destination);
+    waitSeconds[door] += enteredSeconds - seconds;
+    passed[door]++;
+    caught[door] +=
+        floodSeconds <= enteredSeconds + evacuation.exits().door(destination).climbSeconds()
+            ? 1
+            : 0;
+  }
+
+  /**
+   * Arrows along the ways that most took in the simulation just watched. Call it before {@link
+   * #takeIn}.
+   */
+  public Arrows mostTaken() {
+    int[] through = new int[links.nodeCount()];
+    IntStream.range(0, links.count())
+        .filter(links::exists)
+        .forEach(link -> through[links.from(link)] += passed[link]);
+    return arrows(
+        link ->
+            links.usualSeconds(link)
+                * (1 - 3 * Math.log((passed[link] + 0.01) / (through[links.from(link)] + 0.01))));
+  }
+
+  /**
+   * Moves the prices this share of the way to what the last simulation showed, and starts afresh.
+   */
+  public void takeIn(Outcomes outcomes, double weight) {
+    Exits exits = evacuation.exits();
+    for (int queue = 0; queue < price.length; queue++) {
+      // Whoever joins a queue costs those behind about as much again.
+      double seen = 2.0 * waitSeconds[queue] / Math.max(1, passed[queue]);
+      lossPrice[queue] =
+          caught[queue] == 0 ? lossPrice[queue] : Math.min(1e5, 1.5 * lossPrice[queue] + 5);
+      int destination = queue - links.count();
+      if (destination >= 0) {
+        int refused = outcomes.doors().turnedAway(destination);
+        // A shelter's price has to stay where it just fills, and so adds up.
+        seen +=
+            outcomes.doors().isFull(destination)
+                ? price[queue]
+                    + TURNED_AWAY_SECONDS
+                        * refused
+                        / (refused + (double) exits.capacity(destination))
+                : 0;
+      }
+      price[queue] += weight * (seen - price[queue]);
+    }
+    Arrays.setAll(
+        lastPassSeconds, node -> Math.max(lastEntered[node], (1 - weight) * lastPassSeconds[node]));
+    Arrays.fill(waitSeconds, 0);
+    Stream.of(passed, caught, lastEntered).forEach(counts -> Arrays.fill(counts, 0));
+  }
+
+  public Arrows cheapest() {
+    return arrows(
+        link ->
+            links.usualSeconds(link)
+                + price[link]
+                + lossPrice[link]
+                + LATE_WEIGHT * lateSeconds(link));
+  }
+
+  /** Zero for the link that can be taken latest, and for any that leaves everyone their margin. */
+  private double lateSeconds(int link) {
+    int node = links.from(link);
+    double late =
+        Math.min(
+                lastPassSeconds[node] + evacuation.marginSeconds(),
+                deadlines.from(new Start.AtNode(node)))
+            - deadlines.into(link);
+    return late > 0 ? Math.min(MOST_LATE_SECONDS, late) : 0;
+  }
+
+  private Arrows arrows(IntToDoubleFunction cost) {
+    double[] seconds = new double[links.count()];
+    Arrays.setAll(
+        seconds,
+        link ->
+            !links.exists(link)
+                    || evacuation.knownChanges().openFromSeconds(link, 0) == ChangeEvents.NEVER
+                ? Double.POSITIVE_INFINITY
+                : cost.applyAsDouble(link));
+    Exits exits = evacuation.exits();
+    return new Arrows(
+        evacuation,
+        seconds,
+        destination ->
+            price[exits.queueOf(destination)]
+                + lossPrice[exits.queueOf(destination)]
+                + exits.door(destination).climbSeconds());
+  }
+}

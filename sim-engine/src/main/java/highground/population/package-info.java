@@ -1,5 +1,0 @@
-/** Who has to leave, from where, how fast and how soon. */
-@NullMarked
-package highground.population;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package highground.results.analysis;
+
+import highground.model.geometry.Point;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Ending;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Those who are safe at one shelter, or by one way into a safe area.
+ *
+ * @param place the shelter, or where the way enters
+ * @param link the last of that way; {@link Link#NONE} for those who needed no street
+ */
+public record Catchment(
+    int destination,
+    Point place,
+    int link,
+    List<Integer> journeys,
+    int people,
+    double meanSeconds,
+    int lastSeconds) {
+  /** The largest first. Those who started safe are in none. */
+  public static List<Catchment> of(Run run) {
+    record Door(int destination, int junction) {}
+    List<Journey> all = run.journeys().all();
+    Legs legs = run.journeys().legs();
+    Network network = run.study().network();
+    IntUnaryOperator lastLink =
+        journey ->
+            legs.start(journey) == legs.end(journey) ? Link.NONE : legs.link(legs.end(journey) - 1);
+    Map<Door, List<Integer>> byDoor =
+        IntStream.range(0, all.size())
+            .filter(i -> all.get(i).ending() == Ending.ARRIVED)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i ->
+                        new Door(
+                            all.get(i).destination(),
+                            lastLink.applyAsInt(i) == Link.NONE
+                                    || run.study()
+                                        .destinations()
+                                        .get(all.get(i).destination())
+                                        .isShelter()
+                                ? Link.NONE
+                                : network.link(lastLink.applyAsInt(i)).to()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return byDoor.entrySet().stream()
+        .map(
+            each -> {
+              Door door = each.getKey();
+              List<Journey> own = each.getValue().stream().map(all::get).toList();
+              int people = own.stream().mapToInt(Journey::persons).sum();
+              return new Catchment(
+                  door.destination(),
+                  door.junction() == Link.NONE
+                      ? run.study().destinations().get(door.destination()).place()
+                      : network.junctions().get(door.junction()).place(),
+                  door.junction() == Link.NONE
+                      ? Link.NONE
+                      : lastLink.applyAsInt(each.getValue().get(0)),
+                  each.getValue(),
+                  people,
+                  own.stream()
+                          .mapToDouble(journey -> (double) journey.persons() * journey.endSeconds())
+                          .sum()
+                      / people,
+                  own.stream().mapToInt(Journey::endSeconds).max().orElseThrow());
+            })
+        .sorted(Comparator.comparingInt(Catchment::people).reversed())
+        .toList();
+  }
+}

@@ -1,0 +1,278 @@
+package highground.results.analysis;
+
+import highground.model.geometry.Point;
+import highground.model.network.Link;
+import highground.model.population.Household;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.Fate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Where everyone in a run is at one moment. It can be moved to any moment, and serves one thread.
+ */
+public final class Crowd {
+  /** What a journey is doing. */
+  public enum Doing {
+    WAITING,
+    MOVING,
+    QUEUING,
+    SAFE,
+    CAUGHT,
+    STRANDED
+  }
+
+  private static final Doing[] DOINGS = Doing.values();
+  private static final int NOT_SAFE = -1;
+  private static final double DOOR_METRES = 8;
+
+  private final Run run;
+  private final Legs legs;
+  private final Link[] links;
+  private final LeavingOrder order;
+  private final LinkShapes shapes;
+
+  // One entry per journey. A frame reads them in order; objects would lie all over the heap.
+  private final int[] endSeconds;
+  private final int[] destination;
+  private final int[] persons;
+  private final float[] scatterX;
+  private final float[] scatterY;
+  private final double[] x;
+  private final double[] y;
+  private final byte[] doing;
+
+  // Each journey's present leg
+  private final int[] leg;
+  private final int[] fromSeconds;
+  private final int[] untilSeconds;
+  private final int[] queue;
+  private final int[] place;
+  private final float[] startFraction;
+  private final float[] fractionPerSecond;
+
+  // One entry per queue, link or destination
+  private final float[] fractionPerPlace;
+  private final int[] front;
+  private final int[] queuing;
+  private final int[] onLink;
+  private final int[] admitted;
+
+  private double leastScatterMetres;
+
+  public Crowd(Run run) {
+    this.run = run;
+    legs = run.journeys().legs();
+    links = run.study().network().links().toArray(Link[]::new);
+    order = new LeavingOrder(run.journeys(), links.length);
+    shapes = new LinkShapes(run.study().network());
+    List<Journey> journeys = run.journeys().all();
+    int count = journeys.size();
+    endSeconds = journeys.stream().mapToInt(Journey::endSeconds).toArray();
+    destination =
+        journeys.stream()
+            .mapToInt(journey -> journey.fate() == Fate.SAFE ? journey.destination() : NOT_SAFE)
+            .toArray();
+    persons = journeys.stream().mapToInt(Journey::persons).toArray();
+    scatterX = new float[count];
+    scatterY = new float[count];
+    SplittableRandom random = new SplittableRandom(0);
+    for (int i = 0; i < count; i++) {
+      double angle = random.nextDouble(2 * Math.PI);
+      double radius = Math.sqrt(random.nextDouble());
+      scatterX[i] = (float) (radius * Math.cos(angle));
+      scatterY[i] = (float) (radius * Math.sin(angle));
+    }
+    x = new double[count];
+    y = new double[count];
+    doing = new byte[count];
+    leg = IntStream.range(0, count).map(legs::start).toArray();
+    fromSeconds = new int[count];
+    untilSeconds = new int[count];
+    queue = new int[count];
+    place = new int[count];
+    startFraction = new float[count];
+    fractionPerSecond = new float[count];
+    fractionPerPlace = new float[2 * links.length];
+    double share = run.scenario().sampling().share();
+    for (int i = 0; i < links.length; i++) {
+      Link link = links[i];
+      fractionPerPlace[LeavingOrder.queue(i, false)] =
+          (float) (1 / Math.max(1, link.state().storage() * share));
+      if (link.cars().isDrivable()) {
+        fractionPerPlace[LeavingOrder.queue(i, true)] =
+            (float) (1 / Math.max(1, link.cars().state(link.lengthMetres()).storage() * share));
+      }
+    }
+    front = new int[2 * links.length];
+    queuing = new int[links.length];
+    onLink = new int[links.length];
+    admitted = new int[run.study().destinations().size()];
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  /**
+   * People spread over a street's width, but at least {@code leastScatterMetres} from its middle.
+   */
+  public void moveTo(double seconds, double leastScatterMetres) {
+    this.leastScatterMetres = leastScatterMetres;
+    for (int each = 0; each < front.length; each++) {
+      if (!order.isFront(each, front[each], (int) seconds)) {
+        front[each] = order.frontAt(each, (int) seconds);
+      }
+    }
+    Arrays.fill(queuing, 0);
+    Arrays.fill(onLink, 0);
+    Arrays.fill(admitted, 0);
+    for (int i = 0; i < endSeconds.length; i++) {
+      if (seconds < endSeconds[i]) {
+        if (locate(i, seconds, true)) {
+          onLink[queue[i] >> 1] += persons[i];
+          queuing[queue[i] >> 1] += doing(i) == Doing.QUEUING ? persons[i] : 0;
+        }
+      } else if (destination[i] != NOT_SAFE) {
+        setDoing(i, Doing.SAFE);
+        admitted[destination[i]] += persons[i];
+      } else {
+        locate(i, Math.max(0, endSeconds[i] - 1e-3), false);
+        setDoing(i, journey(i).fate() == Fate.CAUGHT ? Doing.CAUGHT : Doing.STRANDED);
+      }
+    }
+  }
+
+  /** Returns true if the journey is on a link. */
+  private boolean locate(int i, double seconds, boolean isNow) {
+    if (seconds < fromSeconds[i] || seconds >= untilSeconds[i]) {
+      if (legs.start(i) == legs.end(i) || seconds < journey(i).enteredSeconds()) {
+        locateOffStreet(i, seconds);
+        return false;
+      }
+      findLeg(i, seconds);
+    }
+    if (seconds >= untilSeconds[i]) {
+      return locateAtDoor(i, seconds);
+    }
+    int link = queue[i] >> 1;
+    double walked = startFraction[i] + (seconds - fromSeconds[i]) * fractionPerSecond[i];
+    int ahead = place[i] - (isNow ? front[queue[i]] : order.frontAt(queue[i], (int) seconds));
+    double queued = 1 - ahead * fractionPerPlace[queue[i]];
+    // Everyone loses up to a second to rounding at a link's end; that is no queue.
+    setDoing(i, walked - fractionPerSecond[i] > queued ? Doing.QUEUING : Doing.MOVING);
+    double fraction = walked < queued ? walked : queued;
+    shapes.locate(link, fraction < 0 ? 0 : fraction, x, y, i);
+    scatter(
+        i,
+        shapes.halfWidthMetres(link) > leastScatterMetres
+            ? shapes.halfWidthMetres(link)
+            : leastScatterMetres);
+    return true;
+  }
+
+  private boolean locateAtDoor(int i, double seconds) {
+    boolean climbs =
+        destination[i] != NOT_SAFE
+            && seconds
+                >= endSeconds[i]
+                    - run.study().destinations().get(destination[i]).door().climbSeconds();
+    setDoing(i, climbs ? Doing.MOVING : Doing.QUEUING);
+    shapes.locate(queue[i] >> 1, 1, x, y, i);
+    scatter(i, Math.max(leastScatterMetres, DOOR_METRES));
+    return true;
+  }
+
+  private void findLeg(int i, double seconds) {
+    Journey journey = journey(i);
+    int first = legs.start(i);
+    int at = leg[i];
+    while (at > first && legs.exitSeconds(at - 1) > seconds) {
+      at--;
+    }
+    while (at < legs.end(i) - 1 && legs.exitSeconds(at) <= seconds) {
+      at++;
+    }
+    Link link = links[legs.link(at)];
+    leg[i] = at;
+    fromSeconds[i] = at == first ? journey.enteredSeconds() : legs.exitSeconds(at - 1);
+    untilSeconds[i] = legs.exitSeconds(at);
+    queue[i] = LeavingOrder.queue(legs.link(at), journey.drives());
+    place[i] = order.placeOf(at);
+    startFraction[i] = at == first ? journey.startFraction() : 0;
+    fractionPerSecond[i] =
+        (float) (journey.metresPerSecondOn(link) / Math.max(0.01, link.lengthMetres()));
+  }
+
+  private void locateOffStreet(int i, double seconds) {
+    Journey journey = journey(i);
+    Household home = run.study().population().households().get(journey.household());
+    boolean waits =
+        seconds < journey.departureSeconds()
+            || journey.ending() == Ending.NO_ROUTE
+            || journey.ending() == Ending.AT_HOME_WITHOUT_ROUTE;
+    double walked =
+        waits
+            ? 0
+            : Math.min(
+                1,
+                (seconds - journey.departureSeconds() + 1e-9)
+                    / (journey.streetSeconds() - journey.departureSeconds() + 1e-9));
+    setDoing(i, waits ? Doing.WAITING : walked < 1 ? Doing.MOVING : Doing.QUEUING);
+    Point point =
+        waits
+            ? home.place()
+            : home.place().towards(links[home.link()].pointAt(home.fraction()), walked);
+    x[i] = point.x();
+    y[i] = point.y();
+    scatter(i, home.count() == 1 ? 0 : Math.max(leastScatterMetres, home.radiusMetres()));
+  }
+
+  private void scatter(int i, double metres) {
+    x[i] += scatterX[i] * metres;
+    y[i] += scatterY[i] * metres;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A byte per journey, never stored.
+  private void setDoing(int i, Doing what) {
+    doing[i] = (byte) what.ordinal();
+  }
+
+  public int size() {
+    return endSeconds.length;
+  }
+
+  public Journey journey(int i) {
+    return run.journeys().all().get(i);
+  }
+
+  public Doing doing(int i) {
+    return DOINGS[doing[i]];
+  }
+
+  /** Has no meaning for the safe. */
+  public double x(int i) {
+    return x[i];
+  }
+
+  public double y(int i) {
+    return y[i];
+  }
+
+  public int personsOn(int link) {
+    return onLink[link];
+  }
+
+  public int personsQueuingOn(int link) {
+    return queuing[link];
+  }
+
+  public int admittedTo(int destination) {
+    return admitted[destination];
+  }
+}

@@ -1,0 +1,83 @@
+package highground.results.analysis;
+
+import highground.model.geometry.Grid;
+import highground.results.run.Run;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The clearance times of two runs on one grid. */
+public record Difference(Grid grid, int percent, List<Difference.Cell> cells) {
+  /** The upper ends of the paper's first seven classes. */
+  private static final List<Integer> CLASS_SECONDS = List.of(-600, -300, -60, -1, 60, 300, 600);
+
+  /** A side is null if nobody was in the cell in that run. */
+  public record Cell(int number, Clearance.@Nullable Cell a, Clearance.@Nullable Cell b) {
+    public @Nullable Integer secondsA() {
+      return a == null ? null : a.seconds();
+    }
+
+    public @Nullable Integer secondsB() {
+      return b == null ? null : b.seconds();
+    }
+
+    /** B less A; null unless it cleared in both. */
+    public @Nullable Integer seconds() {
+      Integer before = secondsA();
+      Integer after = secondsB();
+      return before == null || after == null ? null : Integer.valueOf(after - before);
+    }
+
+    public int notSafeA() {
+      return a == null ? 0 : a.caught() + a.stranded();
+    }
+
+    public int notSafeB() {
+      return b == null ? 0 : b.caught() + b.stranded();
+    }
+
+    public Status status() {
+      return notSafeA() > 0
+          ? (notSafeB() > 0 ? Status.NOT_SAFE_IN_BOTH : Status.NOT_SAFE_IN_A)
+          : notSafeB() > 0
+              ? Status.NOT_SAFE_IN_B
+              : a == null ? Status.ONLY_IN_B : b == null ? Status.ONLY_IN_A : Status.CLEARED;
+    }
+  }
+
+  /** Why a cell has a difference or not. */
+  public enum Status {
+    CLEARED,
+    NOT_SAFE_IN_A,
+    NOT_SAFE_IN_B,
+    NOT_SAFE_IN_BOTH,
+    ONLY_IN_A,
+    ONLY_IN_B;
+
+    /** The name in files. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public static Difference of(Run a, Run b, double cellMetres, int percent) {
+    Grid grid = Clearance.grid(List.of(a.study(), b.study()), cellMetres);
+    SortedMap<Integer, Clearance.Cell> before = Clearance.of(new Tracks(a), grid, percent);
+    SortedMap<Integer, Clearance.Cell> after = Clearance.of(new Tracks(b), grid, percent);
+    return new Difference(
+        grid,
+        percent,
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
+            .sorted()
+            .distinct()
+            .map(cell -> new Cell(cell, before.get(cell), after.get(cell)))
+            .toList());
+  }
+
+  /** From 0 for ten minutes sooner or more, to 7 for over ten minutes later. */
+  public static int classOf(int seconds) {
+    return (int) CLASS_SECONDS.stream().filter(most -> seconds > most).count();
+  }
+}

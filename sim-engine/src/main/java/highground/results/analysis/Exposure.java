@@ -1,0 +1,168 @@
+package highground.results.analysis;
+
+import highground.model.flood.Water;
+import highground.model.geometry.Polyline;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Network;
+import highground.model.network.Streets;
+import highground.model.population.DepartureDelay;
+import highground.model.population.Household;
+import highground.model.population.Population;
+import highground.model.population.WalkerGroup;
+import highground.model.scenario.Behaviour;
+import highground.model.validation.Cancellation;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.Start;
+import highground.simulation.routing.Deadlines;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How near the water came to people, and where it cannot be outrun. */
+public final class Exposure {
+  /** The speeds that are tried for a street, in steps of 5 cm/s. */
+  public static final double FASTEST_METRES_PER_SECOND = 4;
+
+  private final Tracks tracks;
+  private final Run run;
+  private final Evacuation evacuation;
+
+  public Exposure(Tracks tracks) {
+    this.tracks = tracks;
+    run = tracks.run();
+    evacuation = Evacuation.of(run.study(), run.scenario());
+  }
+
+  /**
+   * The least time between a journey's leaving a place and the water's getting there. It is 0 for
+   * the caught, and {@link ChangeEvents#NEVER} if the water follows it nowhere.
+   */
+  public int marginSeconds(int journey) {
+    Journey who = run.journeys().all().get(journey);
+    if (who.fate() == Fate.CAUGHT || who.ending() == Ending.STARTED_SAFE) {
+      return who.fate() == Fate.CAUGHT ? 0 : ChangeEvents.NEVER;
+    }
+    Network network = run.study().network();
+    Household home = tracks.home(journey);
+    Water water = run.flood() == null ? null : run.study().water();
+    int[] least = {ChangeEvents.NEVER};
+    if (water != null) {
+      Polyline approach =
+          Polyline.between(home.place(), network.link(home.link()).pointAt(home.fraction()));
+      least[0] = gap(water.arrivals().secondsAt(home.place()), who.departureSeconds());
+      water
+          .arrivals()
+          .grid()
+          .traceWithoutSlivers(
+              approach,
+              (cell, from, to) ->
+                  least[0] =
+                      Math.min(
+                          least[0],
+                          gap(
+                              water.arrivals().seconds(cell),
+                              (int)
+                                  (who.departureSeconds()
+                                      + (who.streetSeconds() - who.departureSeconds())
+                                          * to
+                                          / approach.lengthMetres()))));
+    }
+    Legs legs = run.journeys().legs();
+    for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+      int link = legs.link(leg) + (who.drives() ? network.linkCount() : 0);
+      least[0] =
+          Math.min(
+              least[0],
+              gap(
+                  evacuation
+                      .changes()
+                      .floodedFromSeconds(link, tracks.enteredSeconds(journey, leg)),
+                  legs.exitSeconds(leg)));
+    }
+    if (who.fate() == Fate.SAFE
+        && run.study().destinations().get(who.destination()).door().takesTime()) {
+      int door = run.study().destinations().get(who.destination()).junctions().get(0);
+      least[0] =
+          Math.min(
+              least[0],
+              gap(
+                  evacuation.exits().floodSeconds(door, evacuation.changes(), who.endSeconds()),
+                  who.endSeconds()));
+    }
+    return least[0];
+  }
+
+  private static int gap(int floodSeconds, int leftSeconds) {
+    return floodSeconds == ChangeEvents.NEVER
+        ? ChangeEvents.NEVER
+        : Math.max(0, floodSeconds - leftSeconds);
+  }
+
+  /**
+   * The journeys that no route would have brought to safety ahead of the water, even through empty
+   * streets.
+   */
+  public BitSet withoutEscape() {
+    return Deadlines.tooLate(evacuation, evacuation.exits()::admitsAt);
+  }
+
+  /** When half of the people have set out, zones aside. */
+  public int usualDepartureSeconds() {
+    DepartureDelay delay = run.scenario().behaviour().delay();
+    int low = 0;
+    for (int high = 100_000_000; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (delay.shareLeftBy(middle) >= 0.5) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * Per street, the least speed at which someone who sets out at the usual time beats the water
+   * from its worst piece. It is 0 if any speed will do, and infinite if none up to the fastest
+   * does.
+   */
+  public List<Double> speedsNeeded(Streets streets) {
+    Network network = run.study().network();
+    // Walkers of a speed of their own, whom no link's free speed holds back
+    Evacuation brisk =
+        Evacuation.of(
+            run.study().with(network, new Population(List.of()), run.study().flood()),
+            run.scenario().with(Behaviour.DEFAULT.withGroups(List.of(WalkerGroup.everyoneAt(1)))));
+    int usual = usualDepartureSeconds();
+    int[] departure =
+        network.links().stream()
+            .mapToInt(link -> run.scenario().situation().departureSeconds(link.pointAt(0.5), usual))
+            .toArray();
+    double[] needed = new double[network.linkCount()];
+    Arrays.fill(needed, Double.POSITIVE_INFINITY);
+    for (int step = (int) (20 * FASTEST_METRES_PER_SECOND); step > 0; step--) {
+      Cancellation.check();
+      Deadlines deadlines = new Deadlines(brisk, brisk.exits()::admitsAt, step / 20f);
+      for (int link = 0; link < needed.length; link++) {
+        double deadline = deadlines.from(new Start.OnLink(link, 0.5, network.link(link).reverse()));
+        needed[link] =
+            deadline == Deadlines.NONE
+                ? 0
+                : deadline >= departure[link] ? step / 20.0 : needed[link];
+      }
+    }
+    double[] worst = new double[streets.count()];
+    IntStream.range(0, needed.length)
+        .forEach(
+            link ->
+                worst[streets.numberOf(link)] =
+                    Math.max(worst[streets.numberOf(link)], needed[link]));
+    return Arrays.stream(worst).boxed().toList();
+  }
+}

@@ -1,0 +1,83 @@
+package highground.results.analysis;
+
+import highground.results.run.Journey;
+import highground.results.run.Journeys;
+import highground.results.run.Legs;
+import java.util.Arrays;
+
+/**
+ * The order in which journeys left each link. Those who leave before someone are ahead of them in
+ * the queue, which says where on the street that someone stands. Cars queue apart from walkers.
+ */
+final class LeavingOrder {
+  private final int[] placeOfLeg;
+  private final int[] firstOfQueue;
+  private final int[] exitSeconds;
+
+  LeavingOrder(Journeys journeys, int linkCount) {
+    Legs legs = journeys.legs();
+    int[] queueOfLeg = new int[legs.count()];
+    firstOfQueue = new int[2 * linkCount + 1];
+    int lastSeconds = journeys.all().stream().mapToInt(Journey::endSeconds).max().orElse(0);
+    int[] firstOfSecond = new int[lastSeconds + 2];
+    for (int journey = 0; journey < journeys.all().size(); journey++) {
+      boolean drives = journeys.all().get(journey).drives();
+      for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+        queueOfLeg[leg] = queue(legs.link(leg), drives);
+        firstOfQueue[queueOfLeg[leg] + 1]++;
+        firstOfSecond[legs.exitSeconds(leg) + 1]++;
+      }
+    }
+    Arrays.parallelPrefix(firstOfQueue, Integer::sum);
+    Arrays.parallelPrefix(firstOfSecond, Integer::sum);
+    int[] inTimeOrder = new int[legs.count()];
+    for (int leg = 0; leg < legs.count(); leg++) {
+      inTimeOrder[firstOfSecond[legs.exitSeconds(leg)]++] = leg;
+    }
+    exitSeconds = new int[legs.count()];
+    int[] next = firstOfQueue.clone();
+    // Each entry is read once before it is overwritten, which spares an array of millions.
+    placeOfLeg = queueOfLeg;
+    for (int leg : inTimeOrder) {
+      placeOfLeg[leg] = next[queueOfLeg[leg]]++;
+      exitSeconds[placeOfLeg[leg]] = legs.exitSeconds(leg);
+    }
+  }
+
+  static int queue(int link, boolean drives) {
+    return 2 * link + (drives ? 1 : 0);
+  }
+
+  /** When whoever had this place left; 0 for a place before the queue's first. */
+  int exitSeconds(int queue, int place) {
+    return place < firstOfQueue[queue] ? 0 : exitSeconds[place];
+  }
+
+  int placeOf(int leg) {
+    return placeOfLeg[leg];
+  }
+
+  /**
+   * True if this is still what {@link #frontAt} would give, which from frame to frame it mostly is.
+   */
+  boolean isFront(int queue, int place, int seconds) {
+    return place >= firstOfQueue[queue]
+        && (place == firstOfQueue[queue] || exitSeconds[place - 1] <= seconds)
+        && (place == firstOfQueue[queue + 1] || exitSeconds[place] > seconds);
+  }
+
+  /** The place of whoever is next to leave a queue after this second. */
+  int frontAt(int queue, int seconds) {
+    int low = firstOfQueue[queue];
+    int high = firstOfQueue[queue + 1];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (exitSeconds[middle] <= seconds) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,124 @@
+package highground.results.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.Streets;
+import highground.model.shelter.Destination;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.routing.PathTree;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The arrow at one junction.
+ *
+ * @param line from there to the next junction
+ * @param safeJunction where the arrows end; of a shelter or a way into a safe area
+ * @param walkSeconds to there at the usual speed, without queues
+ * @param obvious false if people pass, and the shortest way to any safety starts along another
+ *     street
+ */
+public record Signpost(
+    int link,
+    Polyline line,
+    int destination,
+    int safeJunction,
+    int lastLink,
+    int walkSeconds,
+    int people,
+    boolean obvious) {
+  /** Another street that is shorter by less than this is no more obvious. */
+  private static final double NOTICED_SECONDS = 5;
+
+  private static final double WIDEST_STREET_METRES = 200;
+
+  /** None if the run has no signposts. */
+  public static List<Signpost> of(Run run) {
+    Network network = run.study().network();
+    List<Integer> arrows = run.guidance().signposts();
+    Map<Integer, Integer> destinationAt = new HashMap<>();
+    List<Destination> destinations = run.study().destinations();
+    IntStream.range(0, destinations.size())
+        .filter(i -> destinations.get(i).capacity() > 0)
+        .forEach(
+            i ->
+                destinations
+                    .get(i)
+                    .junctions()
+                    .forEach(junction -> destinationAt.put(junction, i)));
+    PathTree shortest = PathTree.over(network, destinationAt::containsKey);
+    Streets streets = new Streets(network);
+    int[] people = new int[network.linkCount()];
+    Legs legs = run.journeys().legs();
+    for (int i = 0; i < run.journeys().all().size(); i++) {
+      Journey who = run.journeys().all().get(i);
+      for (int leg = legs.start(i) + (who.startFraction() > 0 ? 1 : 0);
+          leg < legs.end(i) && !who.drives();
+          leg++) {
+        people[legs.link(leg)] += who.persons();
+      }
+    }
+    BitSet follows = new BitSet();
+    arrows.stream()
+        .filter(link -> link != Link.NONE && streets.next(link) != Link.NONE)
+        .forEach(link -> follows.set(streets.next(link)));
+    return arrows.stream()
+        .filter(link -> link != Link.NONE && !follows.get(link))
+        .map(
+            link -> {
+              List<Integer> way =
+                  Stream.iterate(
+                          link,
+                          each -> each != Link.NONE,
+                          each -> arrows.get(network.link(each).to()))
+                      .toList();
+              List<Point> points = new ArrayList<>(network.link(link).shape().points());
+              for (int i = 1; i < way.size() && streets.next(way.get(i - 1)) == way.get(i); i++) {
+                points.addAll(network.link(way.get(i)).shape().points());
+              }
+
+              // A file may join many exits to one sink by links that are no streets. The zone is
+              // that of the exit.
+              int last =
+                  way.stream()
+                      .filter(
+                          each ->
+                              network.link(each).entrance()
+                                  || network.link(each).widthMetres() < WIDEST_STREET_METRES)
+                      .reduce((earlier, later) -> later)
+                      .orElse(link);
+              int end = network.link(way.get(way.size() - 1)).to();
+              double detour =
+                  seconds(network.link(link))
+                      + shortest.cost(network.link(link).to())
+                      - shortest.cost(network.link(link).from());
+              return new Signpost(
+                  link,
+                  Polyline.through(points),
+                  requireNonNull(destinationAt.get(end)),
+                  network.link(last).to(),
+                  last,
+                  (int)
+                      Math.round(
+                          way.stream().mapToDouble(each -> seconds(network.link(each))).sum()),
+                  people[link],
+                  people[link] == 0 || detour < NOTICED_SECONDS);
+            })
+        .toList();
+  }
+
+  private static double seconds(Link link) {
+    return link.lengthMetres() / link.state().metresPerSecond();
+  }
+}

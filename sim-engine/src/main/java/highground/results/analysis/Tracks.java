@@ -1,0 +1,227 @@
+package highground.results.analysis;
+
+import highground.model.geometry.Grid;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.Household;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.Links;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/** Where each journey was when: its legs, with the queues that it stood in. */
+public final class Tracks {
+  private final Run run;
+  private final Network network;
+  private final Legs legs;
+  private final LeavingOrder order;
+
+  /** Told that a journey leaves a cell, or ends in it. */
+  interface Visit {
+    void until(int cell, double seconds);
+  }
+
+  private record Stretch(int cell, double fromFraction, double toFraction) {}
+
+  public Tracks(Run run) {
+    this.run = run;
+    network = run.study().network();
+    legs = run.journeys().legs();
+    order = new LeavingOrder(run.journeys(), network.linkCount());
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  private Journey journey(int journey) {
+    return run.journeys().all().get(journey);
+  }
+
+  public Household home(int journey) {
+    return run.study().population().households().get(journey(journey).household());
+  }
+
+  public int enteredSeconds(int journey, int leg) {
+    return leg == legs.start(journey)
+        ? journey(journey).enteredSeconds()
+        : legs.exitSeconds(leg - 1);
+  }
+
+  private double startFraction(int journey, int leg) {
+    return leg == legs.start(journey) ? journey(journey).startFraction() : 0;
+  }
+
+  private double wholeSeconds(int journey, int leg) {
+    Link link = network.link(legs.link(leg));
+    return link.lengthMetres() / journey(journey).metresPerSecondOn(link);
+  }
+
+  /** When it would have left a leg if nothing had held it up. */
+  public int dueSeconds(int journey, int leg) {
+    return enteredSeconds(journey, leg)
+        + Links.wholeSeconds((1 - startFraction(journey, leg)) * wholeSeconds(journey, leg));
+  }
+
+  /** How long it waited beside the street for room. */
+  public int roadsideSeconds(int journey) {
+    Journey who = journey(journey);
+    return legs.start(journey) < legs.end(journey)
+        ? who.enteredSeconds() - who.streetSeconds()
+        : who.ending() == Ending.ON_WAY_TO_STREET || who.ending() == Ending.OUT_OF_TIME
+            ? Math.max(0, who.endSeconds() - who.streetSeconds())
+            : 0;
+  }
+
+  /** How long it queued at a shelter's door, after its last leg. */
+  public int doorSeconds(int journey) {
+    Journey who = journey(journey);
+    return legs.start(journey) == legs.end(journey)
+        ? 0
+        : who.endSeconds()
+            - legs.exitSeconds(legs.end(journey) - 1)
+            - (who.fate() == Fate.SAFE
+                ? run.study().destinations().get(who.destination()).door().climbSeconds()
+                : 0);
+  }
+
+  /** How many travellers stand on the whole of a leg's link. */
+  private double storage(int journey, int leg) {
+    Link link = network.link(legs.link(leg));
+    return Math.max(
+        1,
+        (journey(journey).drives() ? link.cars().state(link.lengthMetres()) : link.state())
+                .storage()
+            * run.scenario().sampling().share());
+  }
+
+  private int queue(int journey, int leg) {
+    return LeavingOrder.queue(legs.link(leg), journey(journey).drives());
+  }
+
+  /**
+   * When it passes a point of a leg: once it has walked there, and those who filled the rest have
+   * left.
+   */
+  private double secondsAt(int journey, int leg, double fraction) {
+    double walked =
+        enteredSeconds(journey, leg)
+            + (fraction - startFraction(journey, leg)) * wholeSeconds(journey, leg);
+    int queued =
+        order.exitSeconds(
+            queue(journey, leg),
+            order.placeOf(leg) - (int) ((1 - fraction) * storage(journey, leg)));
+    return Math.min(legs.exitSeconds(leg), Math.max(walked, queued));
+  }
+
+  /** How far along its link a leg got. */
+  private double endFraction(int journey, int leg) {
+    if (leg < legs.end(journey) - 1
+        || journey(journey).fate() == Fate.SAFE
+        || journey(journey).ending() == Ending.AT_SHELTER) {
+      return 1;
+    }
+    int seconds = legs.exitSeconds(leg);
+    double start = startFraction(journey, leg);
+    double walked =
+        start
+            + (seconds - enteredSeconds(journey, leg)) / Math.max(1e-6, wholeSeconds(journey, leg));
+    double queued =
+        1
+            - (order.placeOf(leg) - order.frontAt(queue(journey, leg), seconds - 1))
+                / storage(journey, leg);
+    return Math.max(start, Math.min(1, Math.min(walked, queued)));
+  }
+
+  /** From home to the street, as far as it got. */
+  private Polyline approach(int journey) {
+    Journey who = journey(journey);
+    Household home = home(journey);
+    double share =
+        legs.start(journey) < legs.end(journey)
+            ? 1
+            : home.startsSafe()
+                    || who.ending() == Ending.NO_ROUTE
+                    || who.ending() == Ending.AT_HOME_WITHOUT_ROUTE
+                    || who.endSeconds() < who.departureSeconds()
+                ? 0
+                : Math.min(
+                    1,
+                    (who.endSeconds() - who.departureSeconds() + 1e-9)
+                        / (who.streetSeconds() - who.departureSeconds() + 1e-9));
+    return Polyline.between(
+        home.place(),
+        home.place().towards(network.link(home.link()).pointAt(home.fraction()), share));
+  }
+
+  public Point endPlace(int journey) {
+    int last = legs.end(journey) - 1;
+    return last < legs.start(journey)
+        ? approach(journey).last()
+        : network.link(legs.link(last)).pointAt(endFraction(journey, last));
+  }
+
+  public Polyline route(int journey) {
+    List<Point> points = new ArrayList<>(approach(journey).points());
+    for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+      Polyline shape = network.link(legs.link(leg)).shape();
+      points.addAll(
+          shape
+              .part(
+                  startFraction(journey, leg) * shape.lengthMetres(),
+                  endFraction(journey, leg) * shape.lengthMetres())
+              .points());
+    }
+    return Polyline.through(points);
+  }
+
+  /** Returns what follows a journey through the cells of a grid, in order. */
+  ObjIntConsumer<Visit> through(Grid grid) {
+    List<List<Stretch>> stretches =
+        network.links().stream()
+            .map(
+                link -> {
+                  List<Stretch> cells = new ArrayList<>();
+                  double metres = link.shape().lengthMetres();
+                  grid.traceWithoutSlivers(
+                      link.shape(),
+                      (cell, from, to) -> cells.add(new Stretch(cell, from / metres, to / metres)));
+                  return cells;
+                })
+            .toList();
+    return (visit, journey) -> {
+      Journey who = journey(journey);
+      boolean hasLegs = legs.start(journey) < legs.end(journey);
+      Polyline approach = approach(journey);
+      int setOut = Math.min(who.departureSeconds(), who.endSeconds());
+      int walkSeconds = Math.min(who.streetSeconds(), who.endSeconds()) - setOut;
+      grid.traceWithoutSlivers(
+          approach,
+          (cell, from, to) ->
+              visit.until(cell, setOut + walkSeconds * to / approach.lengthMetres()));
+      visit.until(
+          grid.cellAt(approach.last().x(), approach.last().y()),
+          hasLegs ? who.enteredSeconds() : who.endSeconds());
+      for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+        double start = startFraction(journey, leg);
+        double end = endFraction(journey, leg);
+        for (Stretch stretch : stretches.get(legs.link(leg))) {
+          if (stretch.toFraction() > start && stretch.fromFraction() < end) {
+            visit.until(
+                stretch.cell(),
+                stretch.toFraction() >= end - 1e-9
+                    ? (leg == legs.end(journey) - 1 ? who.endSeconds() : legs.exitSeconds(leg))
+                    : secondsAt(journey, leg, stretch.toFraction()));
+          }
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,148 @@
+package highground.results.analysis;
+
+import highground.model.network.Streets;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.simulation.evacuation.Fate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How many people used each street, and how long they were held up on it. */
+public final class Traffic {
+  /**
+   * One street over time, in steps of equal length. Each flow is people a minute, each queue a
+   * mean.
+   */
+  public record History(int stepSeconds, List<Double> flow, List<Double> queue) {}
+
+  private final Tracks tracks;
+  private final Streets streets;
+  private final List<Journey> journeys;
+  private final Legs legs;
+  private final int[] people;
+
+  /** Per link. Whoever stands on it after that is in no queue, but waits for the water. */
+  private final int[] lastOutSeconds;
+
+  private final long[] delaySeconds;
+
+  public Traffic(Tracks tracks) {
+    this.tracks = tracks;
+    streets = new Streets(tracks.run().study().network());
+    journeys = tracks.run().journeys().all();
+    legs = tracks.run().journeys().legs();
+    people = new int[streets.count()];
+    delaySeconds = new long[streets.count()];
+    lastOutSeconds = new int[tracks.run().study().network().linkCount()];
+    for (int journey = 0; journey < journeys.size(); journey++) {
+      for (int leg = legs.start(journey);
+          leg < legs.end(journey) - (journeys.get(journey).fate() == Fate.SAFE ? 0 : 1);
+          leg++) {
+        lastOutSeconds[legs.link(leg)] =
+            Math.max(lastOutSeconds[legs.link(leg)], legs.exitSeconds(leg));
+      }
+    }
+    int[] lastJourney = new int[streets.count()];
+    Arrays.fill(lastJourney, -1);
+    for (int journey = 0; journey < journeys.size(); journey++) {
+      int persons = journeys.get(journey).persons();
+      waits(
+          journey,
+          (street, from, until) -> delaySeconds[street] += (long) persons * (until - from));
+      for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+        int street = streets.numberOf(legs.link(leg));
+        people[street] += lastJourney[street] == journey ? 0 : persons;
+        lastJourney[street] = journey;
+      }
+    }
+  }
+
+  private interface Wait {
+    void on(int street, int fromSeconds, int untilSeconds);
+  }
+
+  private void waits(int journey, Wait wait) {
+    int roadside = tracks.roadsideSeconds(journey);
+    if (roadside > 0) {
+      int reached = journeys.get(journey).streetSeconds();
+      wait.on(
+          streets.numberOf(
+              legs.start(journey) < legs.end(journey)
+                  ? legs.link(legs.start(journey))
+                  : tracks.home(journey).link()),
+          reached,
+          reached + roadside);
+    }
+    for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+      int due = tracks.dueSeconds(journey, leg);
+      int until = Math.min(legs.exitSeconds(leg), lastOutSeconds[legs.link(leg)]);
+      if (until > due) {
+        wait.on(streets.numberOf(legs.link(leg)), due, until);
+      }
+    }
+    if (tracks.doorSeconds(journey) > 0) {
+      int last = legs.end(journey) - 1;
+      wait.on(
+          streets.numberOf(legs.link(last)),
+          legs.exitSeconds(last),
+          legs.exitSeconds(last) + tracks.doorSeconds(journey));
+    }
+  }
+
+  public Streets streets() {
+    return streets;
+  }
+
+  public int people(int street) {
+    return people[street];
+  }
+
+  public double delayPersonMinutes(int street) {
+    return delaySeconds[street] / 60.0;
+  }
+
+  /** The streets on which anyone was held up, the worst first. */
+  public List<Integer> bottlenecks() {
+    return IntStream.range(0, people.length)
+        .filter(street -> delaySeconds[street] > 0)
+        .boxed()
+        .sorted(Comparator.comparingLong(street -> -delaySeconds[street]))
+        .toList();
+  }
+
+  /** The flow is of those who leave the street, other than by being caught or stranded on it. */
+  public History history(int street) {
+    int end = Math.max(1, tracks.run().curve().endSeconds());
+    int step = end <= 600 ? 10 : end <= 3600 ? 30 : 60 * (end / 7200 + 1);
+    double[] flow = new double[end / step + 1];
+    double[] queue = new double[flow.length];
+    for (int journey = 0; journey < journeys.size(); journey++) {
+      Journey who = journeys.get(journey);
+      waits(
+          journey,
+          (where, from, until) -> {
+            for (int bin = from / step;
+                where == street && bin < queue.length && bin * step < until;
+                bin++) {
+              queue[bin] +=
+                  (double) who.persons()
+                      * (Math.min(until, (bin + 1) * step) - Math.max(from, bin * step))
+                      / step;
+            }
+          });
+      for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
+        if (streets.numberOf(legs.link(leg)) == street
+            && legs.exitSeconds(leg) / step < flow.length
+            && (leg + 1 < legs.end(journey)
+                ? streets.numberOf(legs.link(leg + 1)) != street
+                : who.fate() == Fate.SAFE)) {
+          flow[legs.exitSeconds(leg) / step] += 60.0 * who.persons() / step;
+        }
+      }
+    }
+    return new History(
+        step, Arrays.stream(flow).boxed().toList(), Arrays.stream(queue).boxed().toList());
+  }
+}

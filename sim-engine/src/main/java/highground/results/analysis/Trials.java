@@ -1,0 +1,119 @@
+package highground.results.analysis;
+
+import highground.model.network.Adjacency;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.Streets;
+import highground.model.network.WholeStreet;
+import highground.model.scenario.Edit;
+import highground.model.scenario.StreetLine;
+import highground.model.study.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The changes that are worth trying on a run's scenario: wider bottlenecks, and lost bridges. */
+public final class Trials {
+  public static final int MOST_BOTTLENECKS = 5;
+
+  private static final int MOST_LIFELINES = 12;
+
+  /** Going round a block costs less than this, and going to the next bridge more. */
+  private static final double DETOUR_METRES = 500;
+
+  private Trials() {}
+
+  /**
+   * Doubles the width of each of the worst bottlenecks, and closes each bridge that anyone used.
+   */
+  public static List<Edit> of(Traffic traffic, Study study) {
+    Network network = study.network();
+    Streets streets = traffic.streets();
+    Stream<Edit> wider =
+        traffic.bottlenecks().stream()
+            .map(streets::get)
+            .filter(
+                street ->
+                    !street.first(network).entrance()
+                        && street.line().lengthMetres() > 0
+                        && street.first(network).widthMetres() > 0.05)
+            .limit(MOST_BOTTLENECKS)
+            .map(
+                street ->
+                    new Edit.Widen(
+                        StreetLine.of(network, street),
+                        Math.min(
+                            1000, Math.round(20 * street.first(network).widthMetres()) / 10.0)));
+    List<Integer> used =
+        IntStream.range(0, streets.count())
+            .filter(street -> traffic.people(street) > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(traffic::people).reversed())
+            .toList();
+    Stream<WholeStreet> bridges =
+        network.links().stream().anyMatch(Link::bridge)
+            ? used.stream().map(streets::get).filter(street -> street.first(network).bridge())
+            : lifelines(used, streets, network).stream();
+    return Stream.concat(
+            wider,
+            bridges.map(
+                street -> Edit.Close.forGood(StreetLine.of(network, street), street.middle())))
+        .toList();
+  }
+
+  /**
+   * Where no street is marked as a bridge, the busiest with no near way round stand in; of several
+   * in a row, one.
+   */
+  private static List<WholeStreet> lifelines(
+      List<Integer> busiestFirst, Streets streets, Network network) {
+    Adjacency leaving =
+        new Adjacency(
+            network.junctions().size(), network.linkCount(), link -> network.link(link).from());
+    List<WholeStreet> found = new ArrayList<>();
+    Set<Integer> ends = new HashSet<>();
+    for (int i = 0; i < busiestFirst.size() && found.size() < MOST_LIFELINES; i++) {
+      WholeStreet street = streets.get(busiestFirst.get(i));
+      int from = street.first(network).from();
+      int to = network.link(street.links().get(street.links().size() - 1)).to();
+      if (!street.first(network).entrance()
+          && street.line().lengthMetres() > 0
+          && !hasWayRound(street, from, to, leaving, network)) {
+        if (!ends.contains(from) && !ends.contains(to)) {
+          found.add(street);
+        }
+        ends.addAll(List.of(from, to));
+      }
+    }
+    return found;
+  }
+
+  private static boolean hasWayRound(
+      WholeStreet street, int from, int to, Adjacency leaving, Network network) {
+    record Label(int junction, double metres) {}
+    PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble(Label::metres));
+    Set<Integer> settled = new HashSet<>();
+    open.add(new Label(from, 0));
+    while (!open.isEmpty() && !settled.contains(to)) {
+      Label label = open.remove();
+      if (label.metres() <= street.line().lengthMetres() + DETOUR_METRES
+          && settled.add(label.junction())) {
+        IntStream.range(leaving.start(label.junction()), leaving.end(label.junction()))
+            .map(leaving::link)
+            .filter(link -> link != street.links().get(0))
+            .forEach(
+                link ->
+                    open.add(
+                        new Label(
+                            network.link(link).to(),
+                            label.metres() + network.link(link).lengthMetres())));
+      }
+    }
+    return settled.contains(to);
+  }
+}

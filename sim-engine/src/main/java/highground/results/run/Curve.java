@@ -1,0 +1,101 @@
+package highground.results.run;
+
+import highground.simulation.evacuation.Fate;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** How many people are safe and how many caught, second by second, and the figures that follow. */
+public final class Curve {
+  private final int people;
+  private final int[] safe;
+  private final int[] caught;
+
+  /** Takes over the arrays, which are cumulative, of one length, and not empty. */
+  public Curve(int people, int[] safe, int[] caught) {
+    this.people = people;
+    this.safe = safe;
+    this.caught = caught;
+  }
+
+  public static Curve of(
+      int count, IntFunction<Fate> fate, IntUnaryOperator endSeconds, IntUnaryOperator persons) {
+    int last = 0;
+    for (int i = 0; i < count; i++) {
+      last = fate.apply(i) == Fate.STRANDED ? last : Math.max(last, endSeconds.applyAsInt(i));
+    }
+    int[] safe = new int[last + 1];
+    int[] caught = new int[last + 1];
+    int people = 0;
+    for (int i = 0; i < count; i++) {
+      people += persons.applyAsInt(i);
+      if (fate.apply(i) != Fate.STRANDED) {
+        (fate.apply(i) == Fate.SAFE ? safe : caught)[endSeconds.applyAsInt(i)] +=
+            persons.applyAsInt(i);
+      }
+    }
+    for (int seconds = 1; seconds <= last; seconds++) {
+      safe[seconds] += safe[seconds - 1];
+      caught[seconds] += caught[seconds - 1];
+    }
+    return new Curve(people, safe, caught);
+  }
+
+  /** When the last person is safe or caught. */
+  public int endSeconds() {
+    return safe.length - 1;
+  }
+
+  public int safeBy(int seconds) {
+    return safe[Math.min(seconds, endSeconds())];
+  }
+
+  public int caughtBy(int seconds) {
+    return caught[Math.min(seconds, endSeconds())];
+  }
+
+  public int people() {
+    return people;
+  }
+
+  public int safe() {
+    return safeBy(endSeconds());
+  }
+
+  public int caught() {
+    return caughtBy(endSeconds());
+  }
+
+  public int stranded() {
+    return people - safe() - caught();
+  }
+
+  public int notSafe() {
+    return people - safe();
+  }
+
+  /** The mean arrival of the safe; empty if nobody is. */
+  public OptionalDouble meanSeconds() {
+    long total = 0;
+    for (int safeSoFar : safe) {
+      total += safe() - safeSoFar;
+    }
+    return safe() == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) total / safe());
+  }
+
+  /** The last arrival of the safe; empty if nobody is. */
+  public OptionalInt clearanceSeconds() {
+    return secondsUntilSafe(Math.max(1, safe()));
+  }
+
+  /** When this percentage of all people is safe; empty if that is never reached. */
+  public OptionalInt percentileSeconds(int percent) {
+    return secondsUntilSafe((int) (((long) people * percent + 99) / 100));
+  }
+
+  public OptionalInt secondsUntilSafe(int count) {
+    return IntStream.range(0, safe.length).filter(seconds -> safe[seconds] >= count).findFirst();
+  }
+}

@@ -1,0 +1,48 @@
+package highground.results.run;
+
+import java.util.List;
+
+/** Everything that happened in one simulation: enough for every figure and for a replay. */
+public final class Journeys {
+  private final List<Journey> all;
+  private final Legs legs;
+  private final int[] journeyOfPerson;
+  private final Curve curve;
+
+  /** Takes over the array. */
+  public Journeys(List<Journey> all, Legs legs, int[] journeyOfPerson) {
+    this.all = List.copyOf(all);
+    this.legs = legs;
+    this.journeyOfPerson = journeyOfPerson;
+    curve =
+        Curve.of(
+            all.size(),
+            i -> all.get(i).fate(),
+            i -> all.get(i).endSeconds(),
+            i -> all.get(i).persons());
+  }
+
+  public List<Journey> all() {
+    return all;
+  }
+
+  public Legs legs() {
+    return legs;
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  public int personCount() {
+    return journeyOfPerson.length;
+  }
+
+  public int indexOfPerson(int person) {
+    return journeyOfPerson[person];
+  }
+
+  public Journey ofPerson(int person) {
+    return all.get(journeyOfPerson[person]);
+  }
+}

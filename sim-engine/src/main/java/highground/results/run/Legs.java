@@ -1,0 +1,35 @@
+package highground.results.run;
+
+/** The links that each journey used, and when it left each. */
+public final class Legs {
+  private final int[] first;
+  private final int[] link;
+  private final int[] exitSeconds;
+
+  /** Takes over the arrays. {@code first} has one more entry than there are journeys. */
+  public Legs(int[] first, int[] link, int[] exitSeconds) {
+    this.first = first;
+    this.link = link;
+    this.exitSeconds = exitSeconds;
+  }
+
+  public int count() {
+    return link.length;
+  }
+
+  public int start(int journey) {
+    return first[journey];
+  }
+
+  public int end(int journey) {
+    return first[journey + 1];
+  }
+
+  public int link(int leg) {
+    return link[leg];
+  }
+
+  public int exitSeconds(int leg) {
+    return exitSeconds[leg];
+  }
+}

@@ -1,0 +1,114 @@
+package highground.results.run;
+
+import highground.model.flood.Flood;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.simulation.evacuation.Fate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's result.
+ *
+ * @param journeys those of the last iteration with the scenario's first seed
+ * @param otherSeeds the curves of its further seeds, if it has any
+ * @param squeezes how often someone was let into a full link after being blocked for too long
+ * @param driversOnFoot people who would drive but have no road to safety
+ * @param shelterUse one per destination; none if no shelter is limited, or the run is of format 1
+ */
+public record Run(
+    Study study,
+    Scenario scenario,
+    Journeys journeys,
+    List<Iteration> iterations,
+    List<Curve> otherSeeds,
+    int squeezes,
+    int driversOnFoot,
+    List<ShelterUse> shelterUse,
+    Guidance guidance) {
+  public Run {
+    shelterUse = List.copyOf(shelterUse);
+    iterations = List.copyOf(iterations);
+    otherSeeds = List.copyOf(otherSeeds);
+  }
+
+  public Curve curve() {
+    return journeys.curve();
+  }
+
+  /** One curve per seed. */
+  public List<Curve> curves() {
+    return Stream.concat(Stream.of(curve()), otherSeeds.stream()).toList();
+  }
+
+  public Run with(Scenario other) {
+    return new Run(
+        study,
+        other,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance);
+  }
+
+  public Run with(Study other) {
+    return new Run(
+        other,
+        scenario,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance);
+  }
+
+  public Run with(Guidance other) {
+    return new Run(
+        study,
+        scenario,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        other);
+  }
+
+  public Run withOtherSeeds(List<Curve> curves) {
+    return new Run(
+        study,
+        scenario,
+        journeys,
+        iterations,
+        curves,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance);
+  }
+
+  /** How many people each of the study's destinations took in. */
+  public List<Integer> admitted() {
+    int[] admitted = new int[study.destinations().size()];
+    for (Journey journey : journeys.all()) {
+      if (journey.fate() == Fate.SAFE) {
+        admitted[journey.destination()] += journey.persons();
+      }
+    }
+    return Arrays.stream(admitted).boxed().toList();
+  }
+
+  /** Null also where the run left it out. */
+  public @Nullable Flood flood() {
+    return scenario.routing().flood() == FloodUse.NONE ? null : study.flood();
+  }
+}

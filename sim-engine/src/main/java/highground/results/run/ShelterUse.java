@@ -1,0 +1,12 @@
+package highground.results.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happened at one destination.
+ *
+ * @param inNeed of those admitted, how many could not have got to safety with room for all in time
+ * @param fullSeconds when its last place was taken; null if never
+ * @param shortOf people who are not safe, and for whom this was the nearest full shelter in reach
+ */
+public record ShelterUse(int inNeed, int turnedAway, @Nullable Integer fullSeconds, int shortOf) {}

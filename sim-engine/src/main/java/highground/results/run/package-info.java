@@ -1,0 +1,5 @@
+/** What a simulated evacuation leaves behind. */
+@NullMarked
+package highground.results.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Ways to safety. */
-@NullMarked
-package highground.routing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What to assume about a study, and how to compute it. */
-@NullMarked
-package highground.scenario;
-
-import org.jspecify.annotations.NullMarked;

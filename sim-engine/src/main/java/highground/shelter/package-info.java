@@ -1,5 +1,0 @@
-/** Where people are safe. */
-@NullMarked
-package highground.shelter;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package highground.simulation.automaton;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * A mean with its 95% confidence interval.
+ *
+ * @param margin half the interval; 0 for fewer than two values
+ */
+public record Mean(int count, double value, double margin) {
+  static Mean of(double[] values) {
+    double mean = Arrays.stream(values).average().orElse(0);
+    double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+    return new Mean(
+        values.length,
+        mean,
+        values.length < 2
+            ? 0
+            : TDistribution.of(values.length - 1).inverseCumulativeProbability(0.975)
+                * Math.sqrt(squares / (values.length - 1) / values.length));
+  }
+}

@@ -1,0 +1,222 @@
+package highground.simulation.automaton;
+
+import highground.model.district.District;
+import highground.model.district.Survey;
+import highground.model.editing.EditedStudy;
+import highground.model.geometry.Bearings;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.geometry.Ring;
+import highground.model.network.Network;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.traffic.CrossingSetup;
+import highground.model.validation.BadInputException;
+import highground.optimisation.signals.Approaches;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The streets of a close-up, with their gates, signals and stop lines. */
+public final class Site {
+  private static final double GATE_REACH_METRES = 12;
+  private static final double LONGEST_SETBACK_METRES = 15;
+  private static final double SHORTEST_LANE_METRES = 7.5;
+  private static final double WIDEST_METRES = 30;
+
+  /**
+   * Where a street leaves the close-up, or ends. Walkers' gates are letters, and vehicles' numbers.
+   *
+   * @param arm the way that leads in from it
+   * @param sideMetres how far to the right of that it lies
+   */
+  public record Gate(String name, boolean onFoot, Point place, int arm, double sideMetres) {}
+
+  private final CrossingSetup setup;
+  private final Network network;
+  private final District district;
+  private final List<Integer> signalJunctions;
+  private final List<Gate> gates = new ArrayList<>();
+
+  public Site(Study imported, Scenario scenario, CrossingSetup setup) {
+    this.setup = setup;
+    Ring outline = setup.outline();
+    if (outline == null) {
+      throw new BadInputException(
+          "No close-up has been picked. Pick a junction under Traffic in the window, or name one"
+              + " (--at).");
+    }
+    Survey survey =
+        new Survey(
+            EditedStudy.whole(imported, scenario),
+            scenario.situation(),
+            outline,
+            setup.signals().stream()
+                .map(
+                    each ->
+                        new Survey.Mark(
+                            each.signal().name(), each.signal().place(), Survey.Fit.JUNCTION))
+                .toList());
+    network = survey.study().network();
+    district = survey.district(link -> true, survey.pins());
+    if (district.sections().isEmpty()) {
+      throw new BadInputException(
+          "The close-up at "
+              + outline.middle().inWords()
+              + " holds no open street. Pick another place.");
+    }
+    signalJunctions = survey.pins().stream().map(district::junctionOf).toList();
+    if (Set.copyOf(signalJunctions).size() < signalJunctions.size()) {
+      throw new BadInputException("Two signals of the close-up stand at one junction. Remove one.");
+    }
+    IntStream.range(0, district.junctionCount())
+        .filter(junction -> district.arms(junction).size() == 1)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                junction -> (Bearings.of(outline.middle(), district.place(junction)) + 10) % 360))
+        .forEach(junction -> addGates(district.arms(junction).get(0)));
+  }
+
+  private void addGates(int arm) {
+    boolean isRoad = district.sectionOf(arm).isRoad();
+    double side = halfMetres(arm) + walkMetres(district.links(arm).get(0)) / 2;
+    for (double metres : isRoad ? List.of(side, -side) : List.of(0.0)) {
+      int number = (int) gates.stream().filter(Gate::onFoot).count();
+      gates.add(
+          new Gate(
+              Character.toString('a' + number % 26) + (number < 26 ? "" : number / 26 + 1),
+              true,
+              beside(arm, 0, metres),
+              arm,
+              metres));
+    }
+    if (isRoad) {
+      gates.add(
+          new Gate(
+              String.valueOf(1 + gates.stream().filter(gate -> !gate.onFoot()).count()),
+              false,
+              district.line(arm).first(),
+              arm,
+              0));
+    }
+  }
+
+  /** So far along a way, and to its right. */
+  Point beside(int way, double alongMetres, double rightMetres) {
+    Polyline line = district.line(way);
+    return Bearings.step(
+        line.pointAt(alongMetres), Bearings.along(line, alongMetres) + 90, rightMetres);
+  }
+
+  public CrossingSetup setup() {
+    return setup;
+  }
+
+  public District district() {
+    return district;
+  }
+
+  Polyline shape(int link) {
+    return network.link(link).shape();
+  }
+
+  /** Clockwise from north. */
+  public List<Gate> gates() {
+    return Collections.unmodifiableList(gates);
+  }
+
+  public Optional<Gate> nearestGate(boolean onFoot, Point place) {
+    return gates.stream()
+        .filter(gate -> gate.onFoot() == onFoot)
+        .min(Comparator.comparingDouble(gate -> gate.place().distanceMetres(place)));
+  }
+
+  /** The gate that a demand means. */
+  public Gate gateAt(boolean onFoot, Point place) {
+    return nearestGate(onFoot, place)
+        .filter(gate -> gate.place().distanceMetres(place) <= GATE_REACH_METRES)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "A demand uses a gate at "
+                        + place.inWords()
+                        + ", where the close-up has none. Give its demand anew."));
+  }
+
+  /** A movement's name, such as a–c or 1–3. */
+  public String nameOf(CrossingSetup.Demand demand) {
+    return gateAt(demand.onFoot(), demand.from()).name()
+        + "–"
+        + gateAt(demand.onFoot(), demand.to()).name();
+  }
+
+  /** Below 0 if the junction has none. */
+  int signalAt(int junction) {
+    return signalJunctions.indexOf(junction);
+  }
+
+  public Approaches approaches(int signal) {
+    return new Approaches(district, signalJunctions.get(signal));
+  }
+
+  /** Half the width of a way's carriageway. */
+  double halfMetres(int way) {
+    return Approaches.LANE_METRES * district.sectionOf(way).lanes() / 2;
+  }
+
+  /** The width of a footway, or of one pavement of a road. */
+  double trueWalkMetres(int link) {
+    return Math.min(WIDEST_METRES, network.link(link).widthMetres())
+        / (Survey.isRoad(network, link) ? 2 : 1);
+  }
+
+  /** That width in whole cells. */
+  double walkMetres(int link) {
+    return Lattice.CELL_METRES
+        * Math.max(
+            Survey.isRoad(network, link) ? 2 : 1,
+            Math.round(trueWalkMetres(link) / Lattice.CELL_METRES));
+  }
+
+  boolean hasCrosswalk(int arm) {
+    return district.sectionOf(arm).isRoad()
+        && Approaches.hasCrosswalks(
+            district, district.tail(arm), signalAt(district.tail(arm)) >= 0);
+  }
+
+  /** From a junction to the stop line of an arm. On a short street both ends give way. */
+  double setbackMetres(int arm) {
+    double both = wantedSetback(arm) + wantedSetback(District.back(arm));
+    double room = Math.max(0, district.sectionOf(arm).lengthMetres() - SHORTEST_LANE_METRES);
+    return wantedSetback(arm) * (both > room ? room / both : 1);
+  }
+
+  /** Clear of the other roads, and behind the crosswalk. */
+  private double wantedSetback(int arm) {
+    double metres = 0;
+    for (int other : district.arms(district.tail(arm))) {
+      double angle =
+          Math.toRadians(
+              Math.abs(
+                  Bearings.turn(district.bearingDegrees(arm), district.bearingDegrees(other))));
+      if (other != arm && district.sectionOf(other).isRoad()) {
+        metres =
+            Math.max(
+                metres,
+                1
+                    + (angle > 0.75 * Math.PI
+                        ? 0
+                        : Math.min(
+                            LONGEST_SETBACK_METRES,
+                            (halfMetres(other) + halfMetres(arm) * Math.max(0, Math.cos(angle)))
+                                / Math.sin(angle))));
+      }
+    }
+    return metres + (hasCrosswalk(arm) ? Approaches.CROSSWALK_METRES + 1 : 0);
+  }
+}

@@ -1,0 +1,72 @@
+package highground.simulation.evacuation;
+
+import highground.model.editing.StreetFinder;
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Passage;
+import highground.model.scenario.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Lays a scenario's closures over the flood's change events. */
+final class Closures {
+  private Closures() {}
+
+  /** What happens: water on a closed link still catches whoever is on it. */
+  static ChangeEvents actual(
+      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+    return over(flood, closures, network, links, true);
+  }
+
+  /** What people plan with. Those without hope try a flooded street, but never a closed one. */
+  static ChangeEvents expected(
+      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+    return over(flood, closures, network, links, false);
+  }
+
+  private static ChangeEvents over(
+      List<ChangeEvent> flood,
+      List<Edit.Close> closures,
+      Network network,
+      Links links,
+      boolean waterWins) {
+    ChangeEvents alone = new ChangeEvents(links.count(), flood);
+    Map<Integer, List<Edit.Close>> byLink = new TreeMap<>();
+    for (Edit.Close closure : closures) {
+      int street = StreetFinder.at(network, closure);
+      for (int way : new int[] {street, network.link(street).reverse()}) {
+        for (int link = way;
+            way != Link.NONE && link < links.count();
+            link += network.linkCount()) {
+          byLink.computeIfAbsent(link, unused -> new ArrayList<>()).add(closure);
+        }
+      }
+    }
+    List<ChangeEvent> events = new ArrayList<>(flood);
+    byLink.forEach(
+        (link, own) ->
+            IntStream.concat(
+                    alone.of(link).stream().mapToInt(ChangeEvent::seconds),
+                    own.stream()
+                        .flatMapToInt(
+                            closure -> IntStream.of(closure.fromSeconds(), closure.untilSeconds())))
+                .filter(seconds -> seconds != ChangeEvents.NEVER && links.exists(link))
+                .forEach(
+                    seconds -> {
+                      LinkState state = alone.stateAt(link, seconds, links.state(link));
+                      boolean shut =
+                          !(waterWins && state.passage() == Passage.FLOODED)
+                              && own.stream().anyMatch(closure -> closure.holdsAt(seconds));
+                      events.add(
+                          new ChangeEvent(
+                              seconds, link, shut ? state.with(Passage.CLOSED) : state));
+                    }));
+    return closures.isEmpty() ? alone : new ChangeEvents(links.count(), events);
+  }
+}

@@ -1,0 +1,86 @@
+package highground.simulation.evacuation;
+
+import highground.model.network.Adjacency;
+import highground.model.network.ChangeEvents;
+import highground.model.shelter.Destination;
+import highground.model.shelter.Door;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The nodes at which people are safe, all joined to one imagined sink. */
+public final class Exits {
+  public static final int NONE = -1;
+
+  private final int[] destinationAt;
+  private final int[] capacity;
+  private final List<Door> doors;
+  private final Links links;
+
+  Exits(List<Destination> destinations, Links links) {
+    this.links = links;
+    doors = destinations.stream().map(Destination::door).toList();
+    destinationAt = new int[links.nodeCount()];
+    Arrays.fill(destinationAt, NONE);
+    capacity = destinations.stream().mapToInt(Destination::capacity).toArray();
+    for (int destination = 0; destination < capacity.length; destination++) {
+      for (int junction : destinations.get(destination).junctions()) {
+        for (int node = junction; node < destinationAt.length; node += links.junctionCount()) {
+          destinationAt[node] = destination;
+        }
+      }
+    }
+  }
+
+  public int count() {
+    return capacity.length;
+  }
+
+  /** The destination at a node, or {@link #NONE}. */
+  public int at(int node) {
+    return destinationAt[node];
+  }
+
+  public int capacity(int destination) {
+    return capacity[destination];
+  }
+
+  /** True if the node is safe and has any places at all. */
+  public boolean admitsAt(int node) {
+    return destinationAt[node] != NONE && capacity[destinationAt[node]] > 0;
+  }
+
+  /** True if the node is safe and has room for all. */
+  public boolean isOpenAt(int node) {
+    return destinationAt[node] != NONE && capacity[destinationAt[node]] == Destination.UNLIMITED;
+  }
+
+  /** True if it has room for some, but not for all. */
+  public boolean hasPlaces(int destination) {
+    return capacity[destination] > 0 && capacity[destination] != Destination.UNLIMITED;
+  }
+
+  public boolean anyHasPlaces() {
+    return IntStream.range(0, count()).anyMatch(this::hasPlaces);
+  }
+
+  public Door door(int destination) {
+    return doors.get(destination);
+  }
+
+  /** Tables of waits have a column for each link, and then one for each door. */
+  public int queueOf(int destination) {
+    return links.count() + destination;
+  }
+
+  /** When the water next reaches a door: once it has closed every way into it for walkers. */
+  public int floodSeconds(int node, ChangeEvents changes, int fromSeconds) {
+    Adjacency entering = links.entering();
+    int junction = node % links.junctionCount();
+    int last = entering.start(junction) == entering.end(junction) ? ChangeEvents.NEVER : 0;
+    for (int i = entering.start(junction); i < entering.end(junction); i++) {
+      last = Math.max(last, changes.floodedFromSeconds(entering.link(i), fromSeconds));
+    }
+    return last;
+  }
+}

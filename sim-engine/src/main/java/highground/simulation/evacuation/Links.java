@@ -1,0 +1,218 @@
+package highground.simulation.evacuation;
+
+import highground.model.editing.StreetFinder;
+import highground.model.flood.Flood;
+import highground.model.flood.Water;
+import highground.model.network.Adjacency;
+import highground.model.network.ChangeEvent;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Network;
+import highground.model.network.Walking;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The network as columns of primitives. If anyone drives, a second copy follows the first and holds
+ * the cars, so that walkers and cars do not meet.
+ */
+public final class Links {
+  /** A link that takes less than this passes its rounding on to the next one. */
+  public static final int SHORT_SECONDS = 5;
+
+  /** Float arithmetic must not turn a walk of exactly 50 s into 51 s. */
+  private static final double ROUNDING_SLACK_SECONDS = 1e-3;
+
+  private final Network network;
+  private final Scenario scenario;
+  private final int[] from;
+  private final int[] to;
+  private final float[] lengthMetres;
+  private final float[] speedLimit;
+  private final boolean[] alwaysCarries;
+  private final boolean[] startsWithoutFlow;
+  private final LinkState[] states;
+  private final int nodeCount;
+  private final Adjacency leaving;
+  private final Adjacency entering;
+
+  Links(Network network, Scenario scenario) {
+    this.network = network;
+    this.scenario = scenario;
+    int copies = scenario.behaviour().driving().share() > 0 ? 2 : 1;
+    int count = copies * network.linkCount();
+    nodeCount = copies * network.junctions().size();
+    from = new int[count];
+    to = new int[count];
+    lengthMetres = new float[count];
+    speedLimit = new float[count];
+    alwaysCarries = new boolean[count];
+    startsWithoutFlow = new boolean[count];
+    states = new LinkState[count];
+    for (int link = 0; link < count; link++) {
+      Link street = network.link(streetOf(link));
+      boolean cars = isForCars(link);
+      boolean exists = !cars || street.cars().isDrivable();
+      int firstNode = cars ? network.junctions().size() : 0;
+      from[link] = exists ? firstNode + street.from() : Link.NONE;
+      to[link] = exists ? firstNode + street.to() : Link.NONE;
+      lengthMetres[link] = (float) street.lengthMetres();
+      alwaysCarries[link] = cars || network.junctions().get(street.to()).midStreet();
+      states[link] =
+          cars && exists
+              ? scaled(street, street.cars().state(street.lengthMetres()))
+              : forWalkers(street, street.state());
+      speedLimit[link] = (float) states[link].metresPerSecond();
+      startsWithoutFlow[link] = states[link].flowPerSecond() == 0;
+    }
+    leaving = new Adjacency(nodeCount, count, link -> from[link]);
+    entering = new Adjacency(nodeCount, count, link -> to[link]);
+  }
+
+  /** The flood's events in this layout's terms. */
+  List<ChangeEvent> translate(Flood flood) {
+    List<ChangeEvent> events = new ArrayList<>();
+    for (ChangeEvent event : flood.events().inTimeOrder()) {
+      events.add(
+          new ChangeEvent(
+              event.seconds(),
+              event.link(),
+              forWalkers(network.link(event.link()), event.state())));
+    }
+    if (count() > network.linkCount()) {
+      Water water = flood.water();
+      double stallMetres = scenario.behaviour().driving().stallDepthMetres();
+      // Events that the user wrote have no depths, and hold for cars as for walkers.
+      Set<Integer> edited =
+          scenario.situation().all(Edit.Events.class).stream()
+              .flatMap(edit -> StreetFinder.along(network, edit.street()).stream())
+              .collect(Collectors.toSet());
+      for (ChangeEvent event :
+          water == null
+              ? flood.events().inTimeOrder()
+              : Stream.concat(
+                      water.streets().events(network, stallMetres).stream()
+                          .filter(each -> !edited.contains(each.link())),
+                      flood.events().inTimeOrder().stream()
+                          .filter(each -> edited.contains(each.link())))
+                  .toList()) {
+        int link = forCars(event.link());
+        if (exists(link)) {
+          events.add(
+              new ChangeEvent(event.seconds(), link, states[link].with(event.state().passage())));
+        }
+      }
+    }
+    return events;
+  }
+
+  /** People with a speed of their own are held to a link's speed only once an event lowers it. */
+  private LinkState forWalkers(Link street, LinkState state) {
+    LinkState scaled = scaled(street, state);
+    boolean binds =
+        scenario.behaviour().groups().isEmpty()
+            || state.metresPerSecond() < street.state().metresPerSecond();
+    return binds
+        ? scaled
+        : new LinkState(
+            state.passage(), Double.POSITIVE_INFINITY, scaled.flowPerSecond(), scaled.storage());
+  }
+
+  /** Scales to the sample, and leaves room enough that a very short link is no false bottleneck. */
+  private LinkState scaled(Link street, LinkState state) {
+    double share = scenario.sampling().share();
+    double flow = state.flowPerSecond() * share;
+    double crossingSeconds =
+        wholeSeconds(
+            street.lengthMetres()
+                / Math.max(state.metresPerSecond(), street.state().metresPerSecond()));
+    double storage = Math.max(state.storage() * share, Math.ceil(flow * (crossingSeconds + 1)));
+    return new LinkState(state.passage(), state.metresPerSecond(), flow, Math.max(1, storage));
+  }
+
+  public static int wholeSeconds(double seconds) {
+    // As Math.ceil, which showed in the profile; the cap keeps sums of times from overflowing.
+    return (int) ((seconds < 1e9 ? seconds : 1e9) + (1 - ROUNDING_SLACK_SECONDS));
+  }
+
+  public int count() {
+    return from.length;
+  }
+
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  public boolean exists(int link) {
+    return from[link] != Link.NONE;
+  }
+
+  public int from(int link) {
+    return from[link];
+  }
+
+  public int to(int link) {
+    return to[link];
+  }
+
+  public float lengthMetres(int link) {
+    return lengthMetres[link];
+  }
+
+  /** The speed limit before any event; infinite where people go at their own pace. */
+  public float speedLimit(int link) {
+    return speedLimit[link];
+  }
+
+  public boolean startsWithoutFlow(int link) {
+    return startsWithoutFlow[link];
+  }
+
+  /** The state before any event. */
+  public LinkState state(int link) {
+    return states[link];
+  }
+
+  /**
+   * True if time lost to rounding on this link is given back on the next, however long it takes.
+   */
+  public boolean alwaysCarries(int link) {
+    return alwaysCarries[link];
+  }
+
+  /** The time to cross at the link's usual speed, for searches that serve everyone at once. */
+  public double usualSeconds(int link) {
+    return lengthMetres[link]
+        / (Float.isFinite(speedLimit[link]) ? speedLimit[link] : Walking.METRES_PER_SECOND);
+  }
+
+  public Adjacency leaving() {
+    return leaving;
+  }
+
+  public Adjacency entering() {
+    return entering;
+  }
+
+  /** The study's link that this one is a copy of. */
+  public int streetOf(int link) {
+    return link % network.linkCount();
+  }
+
+  boolean isForCars(int link) {
+    return link >= network.linkCount();
+  }
+
+  int forCars(int street) {
+    return street + network.linkCount();
+  }
+
+  int junctionCount() {
+    return network.junctions().size();
+  }
+}

@@ -1,0 +1,109 @@
+package highground.simulation.evacuation;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/**
+ * Everyone who is simulated, and whom each of them stands for. Columns keep a city's worth close
+ * together.
+ */
+public final class Travellers {
+  private final int[] household;
+  private final int[] persons;
+  private final BitSet drives = new BitSet();
+  private final int[] departureSeconds;
+  private final int[] streetSeconds;
+  private final float[] metresPerSecond;
+  private final Start[] start;
+  private final int[] homeFloodSeconds;
+  private final int[] caughtSeconds;
+  private final int[] travellerOfPerson;
+  private final int driversOnFoot;
+
+  Travellers(int count, IntFunction<Traveller> each, int[] travellerOfPerson, int driversOnFoot) {
+    this.travellerOfPerson = travellerOfPerson;
+    this.driversOnFoot = driversOnFoot;
+    household = new int[count];
+    persons = new int[count];
+    departureSeconds = new int[count];
+    streetSeconds = new int[count];
+    metresPerSecond = new float[count];
+    start = new Start[count];
+    homeFloodSeconds = new int[count];
+    caughtSeconds = new int[count];
+    Map<Start, Start> shared = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      Traveller traveller = each.apply(i);
+      household[i] = traveller.household();
+      persons[i] = traveller.persons();
+      drives.set(i, traveller.drives());
+      departureSeconds[i] = traveller.departureSeconds();
+      streetSeconds[i] = traveller.streetSeconds();
+      metresPerSecond[i] = traveller.metresPerSecond();
+      start[i] = shared.computeIfAbsent(traveller.start(), Function.identity());
+      homeFloodSeconds[i] = traveller.homeFloodSeconds();
+      caughtSeconds[i] = traveller.caughtSeconds();
+    }
+  }
+
+  public int count() {
+    return household.length;
+  }
+
+  /** Makes a record. Loops over everyone use the columns. */
+  public Traveller get(int i) {
+    return new Traveller(
+        household[i],
+        persons[i],
+        drives.get(i),
+        departureSeconds[i],
+        streetSeconds[i],
+        metresPerSecond[i],
+        start[i],
+        homeFloodSeconds[i],
+        caughtSeconds[i]);
+  }
+
+  public int persons(int traveller) {
+    return persons[traveller];
+  }
+
+  public int streetSeconds(int traveller) {
+    return streetSeconds[traveller];
+  }
+
+  public float metresPerSecond(int traveller) {
+    return metresPerSecond[traveller];
+  }
+
+  public Start start(int traveller) {
+    return start[traveller];
+  }
+
+  public int caughtSeconds(int traveller) {
+    return caughtSeconds[traveller];
+  }
+
+  /** True if the two would find the same way best. */
+  public boolean goAlike(int one, int other) {
+    return streetSeconds[one] == streetSeconds[other]
+        && metresPerSecond[one] == metresPerSecond[other]
+        && start[one].equals(start[other]);
+  }
+
+  public int personCount() {
+    return travellerOfPerson.length;
+  }
+
+  public int ofPerson(int person) {
+    return travellerOfPerson[person];
+  }
+
+  /** People who would drive, but walk because no road leads from their street to safety. */
+  public int driversOnFoot() {
+    return driversOnFoot;
+  }
+}

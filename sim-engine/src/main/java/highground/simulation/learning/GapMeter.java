@@ -1,0 +1,84 @@
+package highground.simulation.learning;
+
+import highground.optimisation.shelters.FirstPlaces;
+import highground.optimisation.shelters.Places;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.Traveller;
+import highground.simulation.evacuation.Travellers;
+import highground.simulation.queue.Outcomes;
+import highground.simulation.routing.Congestion;
+import highground.simulation.routing.Router;
+import highground.simulation.routing.Routes;
+import highground.simulation.routing.ShelterSearch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates the equilibrium gap: what a safe person would gain by switching route while all others
+ * stay.
+ */
+public final class GapMeter {
+  private static final int SAMPLE_SIZE = 2_000;
+
+  /**
+   * Some people's routes in one simulation. It can be measured on any thread, while plans change.
+   */
+  public interface Sample {
+    double gapSeconds(Congestion measured);
+  }
+
+  private final Evacuation evacuation;
+  private final Router router;
+  private final @Nullable Places places;
+  private final @Nullable ShelterSearch search;
+
+  /** Whoever holds a place in a shelter switches only their route to it. */
+  GapMeter(Evacuation evacuation, Router router, @Nullable FirstPlaces first) {
+    places = first == null ? null : first.places();
+    search = first == null ? null : new ShelterSearch(evacuation, first.reach());
+    this.evacuation = evacuation;
+    this.router = router;
+  }
+
+  Sample sample(Outcomes outcomes, PlanMemory plans, Routes routes) {
+    Travellers travellers = evacuation.travellers();
+    int stride = Math.max(1, travellers.count() / SAMPLE_SIZE);
+    int[] sample =
+        IntStream.iterate(0, i -> i < travellers.count(), i -> i + stride)
+            .filter(i -> outcomes.ending(i).fate() == Fate.SAFE)
+            .toArray();
+    List<int[]> taken = Arrays.stream(sample).mapToObj(i -> routes.links(plans.chosen(i))).toList();
+    int[] shelters =
+        Arrays.stream(sample)
+            .map(i -> places == null ? Places.NONE : places.shelterOf(i))
+            .toArray();
+    return measured -> {
+      if (search != null) {
+        search.expect(measured);
+      }
+      double[] gainAndPersons = new double[2];
+      router.serve(
+          sample,
+          measured,
+          Router.Precision.LEARNING,
+          i -> {
+            Traveller traveller = travellers.get(i);
+            int index = Arrays.binarySearch(sample, i);
+            double own = router.costOf(traveller, taken.get(index));
+            double gain =
+                own
+                    - (search == null || shelters[index] == Places.NONE
+                        ? router.find(traveller)
+                        : search.find(traveller, shelters[index], own));
+            // A brush with the water is priced far above any walk, and would drown out all else.
+            double most = outcomes.endSeconds(i) - traveller.departureSeconds();
+            gainAndPersons[0] += gain > 0 ? Math.min(gain, most) * traveller.persons() : 0;
+            gainAndPersons[1] += traveller.persons();
+          });
+      return gainAndPersons[0] / Math.max(1, gainAndPersons[1]);
+    };
+  }
+}

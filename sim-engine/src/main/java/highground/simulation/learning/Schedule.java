@@ -1,0 +1,110 @@
+package highground.simulation.learning;
+
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.results.run.Iteration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** Decides when learning stops making new routes, and when it ends. */
+public final class Schedule {
+  public static final int MOST_ITERATIONS = 200;
+
+  /** The share of iterations at the end in which people only choose among their plans. */
+  private static final double CLOSING_SHARE = 0.2;
+
+  private static final double SETTLED_SHARE = 0.001;
+  private static final int USUAL_ITERATIONS = 40;
+
+  private final List<Iteration> history = new ArrayList<>();
+  private final int window;
+  private final boolean open;
+  private int last;
+  private int lastWithNewRoutes = Integer.MAX_VALUE;
+
+  /** With {@link Routing#UNTIL_SETTLED}, the end is set once the results stop moving. */
+  public Schedule(Routing routing) {
+    int iterations = routing.iterations();
+    // The optimum's social costs have a longer memory, and its mean may turn round before it falls.
+    window = routing.method() == Method.SYSTEM_OPTIMUM ? 10 : 5;
+    open = iterations == Routing.UNTIL_SETTLED;
+    if (!open) {
+      endAt(iterations);
+    }
+  }
+
+  private void endAt(int iteration) {
+    last = iteration;
+    lastWithNewRoutes = last - (int) (last * CLOSING_SHARE);
+  }
+
+  /**
+   * Unless the number of iterations is fixed, goes on for as long as the last one changed who is
+   * safe.
+   */
+  public void prolongWhileSaving() {
+    int done = history.size();
+    if (open
+        && done >= lastWithNewRoutes
+        && history.get(done - 1).notSafe() != history.get(done - 2).notSafe()) {
+      last = Math.min(MOST_ITERATIONS, Math.max(last, done + 2));
+    }
+  }
+
+  public void add(Iteration iteration) {
+    history.add(iteration);
+    int done = history.size();
+    if (last == Routing.UNTIL_SETTLED
+        && (hasSettled() || done >= MOST_ITERATIONS * (1 - CLOSING_SHARE))) {
+      endAt(Math.min(MOST_ITERATIONS, (int) Math.ceil(done / (1 - CLOSING_SHARE))));
+    }
+  }
+
+  public List<Iteration> history() {
+    return List.copyOf(history);
+  }
+
+  public boolean isLast(int iteration) {
+    return iteration == last;
+  }
+
+  public boolean makesNewRoutesFor(int iteration) {
+    return iteration <= lastWithNewRoutes;
+  }
+
+  /** The number of iterations in all; a guess until the results have settled. */
+  public int expectedIterations() {
+    return last == Routing.UNTIL_SETTLED
+        ? Math.max(USUAL_ITERATIONS, (int) (history.size() * 1.4))
+        : last;
+  }
+
+  /**
+   * Settled is when a window of iterations moved neither the mean, the gap, the number not safe nor
+   * that in shelters.
+   */
+  private boolean hasSettled() {
+    if (history.size() < 2 * window) {
+      return false;
+    }
+    Iteration latest = history.get(history.size() - 1);
+    double seconds = SETTLED_SHARE * Objects.requireNonNullElse(latest.meanSeconds(), 0.0);
+    double persons = Math.max(0.5, 0.02 * latest.notSafe());
+    return Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.meanSeconds(), 0.0)))
+            <= seconds
+        && fall(iteration -> Objects.requireNonNullElse(iteration.gapSeconds(), 0.0)) <= seconds
+        && fall(Iteration::notSafe) <= persons
+        && Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.sheltered(), 0)))
+            <= Math.max(0.5, 0.005 * Objects.requireNonNullElse(latest.sheltered(), 0));
+  }
+
+  private double fall(ToDoubleFunction<Iteration> figure) {
+    double fall = 0;
+    for (int i = history.size() - window; i < history.size(); i++) {
+      fall += figure.applyAsDouble(history.get(i - window)) - figure.applyAsDouble(history.get(i));
+    }
+    return fall / window;
+  }
+}

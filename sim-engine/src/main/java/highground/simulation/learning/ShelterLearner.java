@@ -1,0 +1,194 @@
+package highground.simulation.learning;
+
+import highground.model.scenario.Routing;
+import highground.optimisation.shelters.Exchange;
+import highground.optimisation.shelters.FirstPlaces;
+import highground.optimisation.shelters.Places;
+import highground.optimisation.shelters.Ways;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.Travellers;
+import highground.simulation.queue.Outcomes;
+import highground.simulation.routing.Congestion;
+import highground.simulation.routing.Hazard;
+import highground.simulation.routing.Router;
+import highground.simulation.routing.Routes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * What learning adds where shelters have limited room: Algorithms 3 to 6 of Flötteröd and Lämmel.
+ */
+final class ShelterLearner {
+  /** In one iteration a shelter shrinks by at most this share of the most that it has held. */
+  private static final double SHRINK_SHARE = 0.05;
+
+  /** Besides those who replan, about this many of the others and of the lost are in each round. */
+  private static final int PARTNERS = 2_000;
+
+  private final Travellers travellers;
+  private final boolean sized;
+  private final Places places;
+  private final PlanMemory plans;
+  private final Router router;
+  private final Routes routes;
+  private final Ways ways;
+  private final Exchange exchange;
+  private final BitSet lost = new BitSet();
+
+  /**
+   * Mean link times hide that a queue's tail is caught, so whoever was is in need for ever longer.
+   */
+  private final int[] inNeedUntil;
+
+  private final byte[] timesLost;
+  private final int[] mostTaken;
+  private int iteration;
+
+  ShelterLearner(
+      Evacuation evacuation,
+      Routing routing,
+      FirstPlaces first,
+      PlanMemory plans,
+      Router router,
+      Routes routes) {
+
+    places = first.places();
+    this.plans = plans;
+    this.router = router;
+    this.routes = routes;
+    travellers = evacuation.travellers();
+    sized = routing.sheltering().sized();
+    ways = new Ways(evacuation, first.reach(), router, routes);
+    exchange = new Exchange(evacuation, routing, places, first.reach(), ways);
+    inNeedUntil = new int[travellers.count()];
+    timesLost = new byte[travellers.count()];
+    mostTaken = new int[evacuation.exits().count()];
+  }
+
+  void takeIn(Outcomes outcomes) {
+    iteration++;
+    for (int i = 0; i < travellers.count(); i++) {
+      lost.set(i, outcomes.ending(i).fate() != Fate.SAFE && places.canUseOne(i));
+      if (lost.get(i) && places.shelterOf(i) == Places.NONE) {
+        timesLost[i] = (byte) Math.min(5, timesLost[i] + 1);
+        inNeedUntil[i] = iteration + (1 << (2 * timesLost[i])) / 2;
+      }
+    }
+  }
+
+  /**
+   * A remembered plan to other safety is a move, and the last place of a shelter is not given up on
+   * a whim.
+   */
+  boolean mayTake(int traveller, int route) {
+    int own = places.shelterOf(traveller);
+    int other = places.shelterAtEnd(traveller, route, routes);
+    boolean may =
+        own == other
+            || (!sized
+                && route >= Routes.END
+                && places.fits(traveller, other)
+                && places.fits(traveller, own));
+    if (may) {
+      places.give(traveller, other);
+      lost.clear(traveller);
+    }
+    return may;
+  }
+
+  /** Without {@code newRoutes}, only those who were lost look for a place. */
+  void replan(int[] replanning, boolean newRoutes, Congestion expected, SplittableRandom random) {
+    BitSet replans = new BitSet();
+    Arrays.stream(replanning).forEach(replans::set);
+    BitSet bidding = (BitSet) replans.clone();
+    double lostShare =
+        (double) Math.max(PARTNERS, newRoutes ? replanning.length : travellers.count())
+            / Math.max(1, lost.cardinality());
+    double partnerShare = newRoutes && !sized ? (double) PARTNERS / travellers.count() : 0;
+    BitSet leaving = new BitSet();
+    for (int i = 0; i < travellers.count(); i++) {
+      if (random.nextDouble() < (lost.get(i) ? lostShare : partnerShare)) {
+        bidding.set(i);
+      }
+      leaving.set(
+          i,
+          sized
+              && newRoutes
+              && places.shelterOf(i) != Places.NONE
+              && !lost.get(i)
+              && inNeedUntil[i] <= iteration
+              && random.nextDouble() < Math.max(0.25, (double) PARTNERS / travellers.count()));
+    }
+    ways.expect(expected);
+    exchange.open(!lost.isEmpty());
+    List<int[]> surplus = new ArrayList<>();
+    router.serve(
+        IntStream.range(0, travellers.count())
+            .filter(i -> bidding.get(i) || leaving.get(i))
+            .toArray(),
+        expected,
+        Router.Precision.LEARNING,
+        i -> {
+          if (bidding.get(i)) {
+            exchange.bid(
+                i,
+                plans.chosen(i),
+                replans.get(i) ? Exchange.Role.REPLANS : Exchange.Role.PARTNER,
+                lost.get(i),
+                inNeedUntil[i] > iteration);
+          }
+          if (leaving.get(i) && ways.withoutPlace(i).costSeconds() < Hazard.FLOODED_SECONDS) {
+            surplus.add(new int[] {i, ways.withoutPlace(i).route()});
+          }
+        });
+    exchange.close(plans::adopt);
+    Collections.shuffle(surplus, new Random(random.nextLong()));
+    shrink(surplus);
+  }
+
+  /**
+   * Sends some of those who would get by without their place, each with their route, to open
+   * safety.
+   */
+  private void shrink(List<int[]> surplus) {
+    double[] allowed = new double[mostTaken.length];
+    for (int shelter = 0; shelter < allowed.length; shelter++) {
+      mostTaken[shelter] = Math.max(mostTaken[shelter], places.taken(shelter));
+      allowed[shelter] = Math.max(1, SHRINK_SHARE * mostTaken[shelter]);
+    }
+    for (int[] each : surplus) {
+      int shelter = places.shelterOf(each[0]);
+      if (shelter != Places.NONE && allowed[shelter] > 0) {
+        allowed[shelter] -= travellers.persons(each[0]);
+        places.give(each[0], Places.NONE);
+        plans.adopt(each[0], each[1]);
+      }
+    }
+  }
+
+  /** Of the holders of places, those who would not get to open safety in time. */
+  BitSet inNeed(Congestion expected) {
+    BitSet needy = new BitSet();
+    ways.expect(expected);
+    router.serve(
+        IntStream.range(0, travellers.count())
+            .filter(i -> places.shelterOf(i) != Places.NONE)
+            .toArray(),
+        expected,
+        Router.Precision.LEARNING,
+        i ->
+            needy.set(
+                i,
+                sized
+                    || inNeedUntil[i] > iteration
+                    || ways.withoutPlace(i).costSeconds() >= Hazard.FLOODED_SECONDS));
+    return needy;
+  }
+}

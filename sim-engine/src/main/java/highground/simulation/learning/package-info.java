@@ -1,0 +1,5 @@
+/** Routes improved by simulating again and again. */
+@NullMarked
+package highground.simulation.learning;
+
+import org.jspecify.annotations.NullMarked;

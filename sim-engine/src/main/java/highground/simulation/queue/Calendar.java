@@ -1,0 +1,80 @@
+package highground.simulation.queue;
+
+import java.util.Arrays;
+
+/**
+ * Who is due at each second, in the order in which they were put down. Each second has a chain of
+ * small pages in one array, and a page that has been read is used again.
+ */
+final class Calendar {
+  static final int PAGE_SIZE = 128;
+
+  private static final int NO_PAGE = -1;
+
+  private final int[] firstPage;
+
+  /** Where each second's next entry goes. At a page's edge, it needs a new page first. */
+  private final int[] end;
+
+  private int[] entries = new int[0];
+  private int[] nextPage = new int[0];
+  private int freePage = NO_PAGE;
+
+  Calendar(int horizonSeconds) {
+    firstPage = new int[horizonSeconds + 1];
+    end = new int[horizonSeconds + 1];
+  }
+
+  /** Ignores a time beyond the horizon. */
+  void add(int traveller, int seconds) {
+    if (seconds < end.length) {
+      int at = end[seconds];
+      if ((at & (PAGE_SIZE - 1)) == 0) {
+        at = turnPage(seconds);
+      }
+      entries[at] = traveller;
+      end[seconds] = at + 1;
+    }
+  }
+
+  boolean anyAt(int seconds) {
+    return end[seconds] != 0;
+  }
+
+  /** Moves a second's first page into {@code page}, and returns how many are on it. */
+  int takePage(int seconds, int[] page) {
+    int first = firstPage[seconds];
+    boolean isLast = (end[seconds] - 1) / PAGE_SIZE == first;
+    int count = isLast ? end[seconds] - first * PAGE_SIZE : PAGE_SIZE;
+    System.arraycopy(entries, first * PAGE_SIZE, page, 0, count);
+    firstPage[seconds] = nextPage[first];
+    end[seconds] = isLast ? 0 : end[seconds];
+    nextPage[first] = freePage;
+    freePage = first;
+    return count;
+  }
+
+  private int turnPage(int seconds) {
+    if (freePage == NO_PAGE) {
+      grow();
+    }
+    int page = freePage;
+    freePage = nextPage[page];
+    if (anyAt(seconds)) {
+      nextPage[(end[seconds] - 1) / PAGE_SIZE] = page;
+    } else {
+      firstPage[seconds] = page;
+    }
+    return page * PAGE_SIZE;
+  }
+
+  private void grow() {
+    int known = nextPage.length;
+    nextPage = Arrays.copyOf(nextPage, known + known / 2 + 64);
+    entries = Arrays.copyOf(entries, nextPage.length * PAGE_SIZE);
+    for (int page = nextPage.length - 1; page >= known; page--) {
+      nextPage[page] = freePage;
+      freePage = page;
+    }
+  }
+}

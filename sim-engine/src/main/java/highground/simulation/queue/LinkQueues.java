@@ -1,0 +1,197 @@
+package highground.simulation.queue;
+
+import highground.model.network.ChangeEvents;
+import highground.model.network.LinkState;
+import highground.model.network.Passage;
+import highground.simulation.evacuation.Links;
+import java.util.Arrays;
+
+/** Each link's queue, room and outflow. The fields of one link fill one cache line. */
+final class LinkQueues {
+  /** Flow is counted in whole parts of a person, so that fractions carry over exactly. */
+  static final int PARTS_PER_PERSON = 100_000;
+
+  private static final int NOT_BLOCKED = -1;
+
+  private static final int HEAD = 0;
+  private static final int TAIL = 1;
+  private static final int ON_LINK = 2;
+  private static final int STORAGE = 3;
+  private static final int LEFT_THIS_SECOND = 4;
+  private static final int SECOND = 5;
+  private static final int ALLOWANCE = 6;
+  private static final int FLOW = 7;
+  private static final int BLOCKED_SINCE = 8;
+  private static final int IS_OPEN = 9;
+  private static final int FLOOD_SECONDS = 10;
+  private static final int LENGTH = 11;
+  private static final int LIMIT = 12;
+  private static final int TO = 13;
+  private static final int CARRIES = 14;
+  private static final int PLAIN_SECONDS = 15;
+  private static final int SHIFT = 4;
+
+  private final Links links;
+  private final ChangeEvents changes;
+  private final Movers movers;
+  private final int[] fields;
+
+  LinkQueues(Links links, ChangeEvents changes, Movers movers) {
+    this.links = links;
+    this.changes = changes;
+    this.movers = movers;
+    fields = new int[at(links.count())];
+  }
+
+  private static int at(int link) {
+    return Movers.LINE_PADDING + (link << SHIFT);
+  }
+
+  void reset() {
+    Arrays.fill(fields, 0);
+    for (int link = 0; link < links.count(); link++) {
+      int at = at(link);
+      fields[at + HEAD] = Movers.NOBODY;
+      fields[at + SECOND] = -1;
+      fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
+      fields[at + LENGTH] = Float.floatToRawIntBits(links.lengthMetres(link));
+      fields[at + TO] = links.to(link);
+      fields[at + CARRIES] = links.alwaysCarries(link) ? 1 : 0;
+      change(link, links.state(link), 0);
+      fields[at + ALLOWANCE] = fields[at + FLOW];
+    }
+  }
+
+  void change(int link, LinkState state, int seconds) {
+    advance(link, seconds - 1);
+    int at = at(link);
+    fields[at + FLOW] =
+        (int) Math.min(2_000_000_000L, Math.round(state.flowPerSecond() * PARTS_PER_PERSON));
+    fields[at + STORAGE] = (int) (state.storage() + 1e-6);
+    fields[at + IS_OPEN] = state.passage() == Passage.OPEN ? 1 : 0;
+    fields[at + LIMIT] = Float.floatToRawIntBits((float) state.metresPerSecond());
+    double walk = (double) lengthMetres(link) / speedLimit(link);
+    fields[at + PLAIN_SECONDS] =
+        walk < Links.SHORT_SECONDS || alwaysCarries(link) ? 0 : Links.wholeSeconds(walk);
+    fields[at + FLOOD_SECONDS] = changes.floodedFromSeconds(link, seconds);
+  }
+
+  /** Catches up on the seconds in which the link was idle. Unused flow is not saved up. */
+  private void advance(int link, int seconds) {
+    int at = at(link);
+    int idleSeconds = seconds - fields[at + SECOND];
+    if (idleSeconds > 0) {
+      int flow = fields[at + FLOW];
+      fields[at + ALLOWANCE] =
+          (int) Math.min(flow, fields[at + ALLOWANCE] + (long) flow * idleSeconds);
+      fields[at + LEFT_THIS_SECOND] = 0;
+      fields[at + SECOND] = seconds;
+    }
+  }
+
+  boolean hasFlow(int link, int seconds) {
+    advance(link, seconds);
+    return fields[at(link) + ALLOWANCE] > 0;
+  }
+
+  /** Only once {@link #hasFlow} has been asked in this second. */
+  boolean mayReleaseMore(int link) {
+    int at = at(link);
+    return fields[at + ALLOWANCE] > 0 && fields[at + HEAD] != Movers.NOBODY;
+  }
+
+  /** Room freed in this second counts from the next, so the order of the nodes does not matter. */
+  boolean hasRoom(int link, int seconds) {
+    int at = at(link);
+    int room = fields[at + STORAGE] - fields[at + ON_LINK];
+    return room > fields[at + LEFT_THIS_SECOND] || (room > 0 && fields[at + SECOND] != seconds);
+  }
+
+  boolean isHalfEmpty(int link, int seconds) {
+    int at = at(link);
+    int taken =
+        fields[at + ON_LINK] + (fields[at + SECOND] == seconds ? fields[at + LEFT_THIS_SECOND] : 0);
+    return taken < fields[at + STORAGE] >> 1;
+  }
+
+  int head(int link) {
+    return fields[at(link) + HEAD];
+  }
+
+  void join(int link, int mover) {
+    int at = at(link);
+    movers.setBehind(mover, Movers.NOBODY);
+    if (fields[at + HEAD] == Movers.NOBODY) {
+      fields[at + HEAD] = mover;
+    } else {
+      movers.setBehind(fields[at + TAIL], mover);
+    }
+    fields[at + TAIL] = mover;
+  }
+
+  /** Takes the head out of the queue and off the link. */
+  void removeHead(int link) {
+    int at = at(link);
+    fields[at + HEAD] = movers.behind(fields[at + HEAD]);
+    fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
+    leaveWithoutQueuing(link);
+  }
+
+  void leaveWithoutQueuing(int link) {
+    fields[at(link) + ON_LINK]--;
+    fields[at(link) + LEFT_THIS_SECOND]++;
+  }
+
+  void spendFlow(int link) {
+    fields[at(link) + ALLOWANCE] -= PARTS_PER_PERSON;
+  }
+
+  void addOnLink(int link, int count) {
+    fields[at(link) + ON_LINK] += count;
+  }
+
+  /** Notes that the head is blocked, and says for how long it has been. */
+  int blockedSeconds(int link, int seconds) {
+    int at = at(link) + BLOCKED_SINCE;
+    if (fields[at] == NOT_BLOCKED) {
+      fields[at] = seconds;
+    }
+    return seconds - fields[at];
+  }
+
+  int flowParts(int link) {
+    return fields[at(link) + FLOW];
+  }
+
+  boolean isOpen(int link) {
+    return fields[at(link) + IS_OPEN] != 0;
+  }
+
+  /** When the link floods next; not in the future if it is flooded now. */
+  int floodSeconds(int link) {
+    return fields[at(link) + FLOOD_SECONDS];
+  }
+
+  /**
+   * The time to cross at the link's own speed; 0 if its rounding carries over, so that it varies.
+   */
+  int plainSeconds(int link) {
+    return fields[at(link) + PLAIN_SECONDS];
+  }
+
+  float lengthMetres(int link) {
+    return Float.intBitsToFloat(fields[at(link) + LENGTH]);
+  }
+
+  float speedLimit(int link) {
+    return Float.intBitsToFloat(fields[at(link) + LIMIT]);
+  }
+
+  int to(int link) {
+    return fields[at(link) + TO];
+  }
+
+  boolean alwaysCarries(int link) {
+    return fields[at(link) + CARRIES] != 0;
+  }
+}

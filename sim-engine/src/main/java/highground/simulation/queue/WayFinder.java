@@ -1,0 +1,76 @@
+package highground.simulation.queue;
+
+import highground.model.network.Adjacency;
+import highground.model.network.ChangeEvents;
+import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.Traveller;
+import highground.simulation.routing.Detours;
+import highground.simulation.routing.Routes;
+
+/** What people do in one simulation when their route ends or is shut. */
+final class WayFinder {
+  private final Evacuation evacuation;
+  private final Exits exits;
+  private final Routes routes;
+  private final LinkQueues queues;
+  private final Detours detours;
+  private final Doors doors;
+
+  WayFinder(Evacuation evacuation, Routes routes, LinkQueues queues, Doors doors) {
+    this.evacuation = evacuation;
+    this.exits = evacuation.exits();
+    this.routes = routes;
+    this.queues = queues;
+    detours = new Detours(evacuation, routes);
+    this.doors = doors;
+  }
+
+  /**
+   * The route to follow from a node: {@link Routes#END} if admitted there, {@link Routes#NONE} if
+   * stuck.
+   */
+  int wayOn(int traveller, int node, int planned, int seconds) {
+    int route = planned;
+    if (route != Routes.END) {
+      int link = routes.firstLink(route);
+      if (queues.isOpen(link)
+          || (queues.floodSeconds(link) <= seconds && !evacuation.avoidsWater())) {
+        return route;
+      }
+      route = detours.round(route, seconds, evacuation.travellers().metresPerSecond(traveller));
+    }
+    if (route != Routes.END) {
+      return route;
+    }
+    return exits.at(node) != Exits.NONE && admit(traveller, exits.at(node), seconds)
+        ? Routes.END
+        : detours.from(node, seconds, evacuation.travellers().metresPerSecond(traveller));
+  }
+
+  private boolean admit(int traveller, int destination, int seconds) {
+    boolean admitted = doors.takePlace(traveller, destination, seconds);
+    if (doors.isFull(destination)) {
+      detours.markFull(destination);
+    }
+    return admitted;
+  }
+
+  Ending strandedAt(int node) {
+    return exits.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
+  }
+
+  /** When the water reaches someone who waits at the junction where they started. */
+  int floodSecondsAt(int node, Traveller traveller) {
+    Adjacency leaving = evacuation.links().leaving();
+    int lastStreet = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;
+    for (int i = leaving.start(node); i < leaving.end(node); i++) {
+      lastStreet =
+          Math.max(
+              lastStreet,
+              evacuation.changes().floodedFromSeconds(leaving.link(i), traveller.streetSeconds()));
+    }
+    return Math.min(lastStreet, traveller.homeFloodSeconds());
+  }
+}

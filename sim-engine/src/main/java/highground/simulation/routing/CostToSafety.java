@@ -1,0 +1,152 @@
+package highground.simulation.routing;
+
+import highground.model.network.Adjacency;
+import highground.model.validation.Cancellation;
+import highground.simulation.evacuation.Links;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The least cost from every node at every time to safety, for one speed. One pass backwards over
+ * time fills it, and it then serves everyone of that speed.
+ */
+final class CostToSafety {
+  private static final int MOST_SWEEPS = 12;
+  private static final float SETTLED_SECONDS = 0.05f;
+
+  private final Links links;
+  private final IntPredicate isGoal;
+  private final int[] goals;
+  private float[][] layers = new float[0][];
+  private int lastLayer;
+  private int fromSeconds;
+  private int stepSeconds = 1;
+  private double layersPerSecond = 1;
+
+  /** The links, from those that leave the nodes nearest to safety to the farthest. */
+  private final int[] outwards;
+
+  // A link that ends before the next layer costs this, plus a share of its end's cost in this
+  // layer.
+  private final float[] knownCost;
+  private final float[] openShare;
+  private final int[] shortLinks;
+
+  CostToSafety(Links links, IntPredicate isGoal, PathTree usualWays) {
+    this.links = links;
+    this.isGoal = isGoal;
+    goals = IntStream.range(0, links.nodeCount()).filter(isGoal).toArray();
+    Adjacency leaving = links.leaving();
+    outwards =
+        IntStream.range(0, links.nodeCount())
+            .map(usualWays::nodeAtRank)
+            .flatMap(
+                node -> IntStream.range(leaving.start(node), leaving.end(node)).map(leaving::link))
+            .toArray();
+    knownCost = new float[links.count()];
+    openShare = new float[links.count()];
+    shortLinks = new int[outwards.length];
+  }
+
+  /** Fills the table, and returns the ways that hold once nothing changes any more. */
+  PathTree solve(
+      LinkCosts costs, float metresPerSecond, int fromSeconds, int toSeconds, int stepSeconds) {
+    this.fromSeconds = fromSeconds;
+    this.stepSeconds = stepSeconds;
+    layersPerSecond = 1.0 / stepSeconds;
+    lastLayer = (Math.max(0, toSeconds - fromSeconds) + stepSeconds - 1) / stepSeconds;
+    if (layers.length <= lastLayer) {
+      int known = layers.length;
+      layers = Arrays.copyOf(layers, lastLayer + 1);
+      for (int layer = known; layer <= lastLayer; layer++) {
+        layers[layer] = new float[links.nodeCount()];
+      }
+    }
+    PathTree lastWays =
+        new PathTree(
+            links.nodeCount(),
+            links.entering(),
+            links::from,
+            isGoal,
+            goal -> costs.door(goal, secondsOf(lastLayer)),
+            link -> costs.whole(link, secondsOf(lastLayer), metresPerSecond));
+    for (int node = 0; node < links.nodeCount(); node++) {
+      layers[lastLayer][node] = lastWays.cost(node);
+    }
+    for (int layer = lastLayer - 1; layer >= 0; layer--) {
+      Cancellation.check();
+      if (fill(layer, costs, metresPerSecond)) {
+        settleShortLinks(layers[layer]);
+      }
+    }
+    return lastWays;
+  }
+
+  double at(int node, double seconds) {
+    double position = (seconds - fromSeconds) * layersPerSecond + 1e-9;
+    if (position >= lastLayer) {
+      return layers[lastLayer][node];
+    }
+    int layer = (int) position;
+    double share = position - layer;
+    float before = layers[layer][node];
+    return share < 1e-6 ? before : before * (1 - share) + layers[layer + 1][node] * share;
+  }
+
+  private int secondsOf(int layer) {
+    return fromSeconds + layer * stepSeconds;
+  }
+
+  /** Takes in the links that end in a later layer. Returns true if there are any others. */
+  private boolean fill(int layer, LinkCosts costs, float metresPerSecond) {
+    float[] here = layers[layer];
+    float[] next = layers[layer + 1];
+    int seconds = secondsOf(layer);
+    Arrays.fill(here, Float.POSITIVE_INFINITY);
+    for (int goal : goals) {
+      here[goal] = (float) costs.door(goal, seconds);
+    }
+    boolean anyShort = false;
+    for (int link = 0; link < links.count(); link++) {
+      if (links.exists(link)) {
+        double cost = costs.whole(link, seconds, metresPerSecond);
+        double share = (costs.exitSeconds() - seconds) * layersPerSecond;
+        if (share < 1 - 1e-9) {
+          knownCost[link] = (float) (share > 0 ? cost + share * next[links.to(link)] : cost);
+          openShare[link] = (float) (1 - share);
+          anyShort = true;
+        } else {
+          openShare[link] = 0;
+          float through = (float) (cost + at(links.to(link), costs.exitSeconds()));
+          here[links.from(link)] = Math.min(here[links.from(link)], through);
+        }
+      }
+    }
+    return anyShort;
+  }
+
+  /**
+   * Sweeps outwards and inwards by turns. Outwards, most links end at a node that is already done.
+   */
+  private void settleShortLinks(float[] here) {
+    int count = 0;
+    for (int link : outwards) {
+      shortLinks[count] = link;
+      count += openShare[link] > 0 ? 1 : 0;
+    }
+    boolean changed = true;
+    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+      changed = false;
+      for (int n = 0; n < count; n++) {
+        int link = shortLinks[sweep % 2 == 0 ? n : count - 1 - n];
+        int from = links.from(link);
+        float cost = knownCost[link] + openShare[link] * here[links.to(link)];
+        if (cost < here[from]) {
+          changed |= here[from] - cost > SETTLED_SECONDS;
+          here[from] = cost;
+        }
+      }
+    }
+  }
+}

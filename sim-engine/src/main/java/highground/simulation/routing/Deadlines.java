@@ -1,0 +1,147 @@
+package highground.simulation.routing;
+
+import highground.model.network.ChangeEvent;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Passage;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.Start;
+import highground.simulation.evacuation.Travellers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The last second at which each node can be left for safety ahead of the water, through empty
+ * streets. A street counts as lost once it floods, or closes for good.
+ */
+public final class Deadlines {
+  /** For a node from which some way never floods. */
+  public static final double NONE = Double.POSITIVE_INFINITY;
+
+  private record Label(int node, double seconds) {}
+
+  private final Evacuation evacuation;
+  private final Links links;
+  private final float metresPerSecond;
+  private final double[] seconds;
+
+  /** The speed is infinite for going at each link's own. */
+  public Deadlines(Evacuation evacuation, IntPredicate isGoal, float metresPerSecond) {
+    this.evacuation = evacuation;
+    this.metresPerSecond = metresPerSecond;
+    links = evacuation.links();
+    seconds = new double[links.nodeCount()];
+    Arrays.setAll(seconds, node -> isGoal.test(node) ? atDoor(node) : Double.NEGATIVE_INFINITY);
+    PriorityQueue<Label> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Label::seconds).reversed());
+    IntStream.range(0, seconds.length)
+        .filter(isGoal)
+        .forEach(node -> open.add(new Label(node, seconds[node])));
+    while (!open.isEmpty()) {
+      Label label = open.remove();
+      for (int i = links.entering().start(label.node());
+          label.seconds() == seconds[label.node()] && i < links.entering().end(label.node());
+          i++) {
+        int link = links.entering().link(i);
+        double through = into(link);
+        if (through > Math.max(-1, seconds[links.from(link)])) {
+          seconds[links.from(link)] = through;
+          open.add(new Label(links.from(link), through));
+        }
+      }
+    }
+  }
+
+  /** The last second at which to step onto a link at its start. */
+  public double into(int link) {
+    return Math.min(along(link, 0), closedSeconds(link) - 1);
+  }
+
+  private double atDoor(int node) {
+    Exits exits = evacuation.exits();
+    int climb = exits.door(exits.at(node)).climbSeconds();
+    int floods =
+        climb == 0 ? ChangeEvents.NEVER : exits.floodSeconds(node, evacuation.changes(), 0);
+    return floods == ChangeEvents.NEVER ? NONE : floods - 1.0 - climb;
+  }
+
+  private double closedSeconds(int link) {
+    if (evacuation.changes().firstChangeSeconds(link) == ChangeEvents.NEVER) {
+      return NONE;
+    }
+    return evacuation.changes().of(link).stream()
+        .filter(
+            event ->
+                event.state().passage() == Passage.CLOSED
+                    && evacuation.changes().openFromSeconds(link, event.seconds())
+                        == ChangeEvents.NEVER)
+        .mapToDouble(ChangeEvent::seconds)
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  /** The last second at which to set off along a link from this fraction of it. */
+  public double along(int link, double fraction) {
+    if (links.startsWithoutFlow(link)
+        && evacuation.changes().firstChangeSeconds(link) == ChangeEvents.NEVER) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    int floods = evacuation.changes().floodedFromSeconds(link, 0);
+    double walk =
+        (1 - fraction)
+            * links.lengthMetres(link)
+            / Math.min(metresPerSecond, links.speedLimit(link));
+    return Math.min(seconds[links.to(link)], floods == ChangeEvents.NEVER ? NONE : floods - 1)
+        - (walk < Links.SHORT_SECONDS || links.alwaysCarries(link)
+            ? walk
+            : Links.wholeSeconds(walk));
+  }
+
+  /** The last second at which to reach the street. */
+  public double from(Start start) {
+    if (start instanceof Start.OnLink on) {
+      return Math.max(
+          along(on.link(), on.fraction()),
+          on.reverse() == Link.NONE
+              ? Double.NEGATIVE_INFINITY
+              : along(on.reverse(), 1 - on.fraction()));
+    }
+    return start instanceof Start.AtNode at ? seconds[at.node()] : NONE;
+  }
+
+  /** The travellers for whom no way to a goal beats the water, at their own speed and time. */
+  public static BitSet tooLate(Evacuation evacuation, IntPredicate isGoal) {
+    Travellers travellers = evacuation.travellers();
+    boolean few =
+        IntStream.range(0, travellers.count())
+                .mapToObj(travellers::metresPerSecond)
+                .distinct()
+                .limit(21)
+                .count()
+            <= 20;
+    Map<Float, Deadlines> bySpeed = new HashMap<>();
+    BitSet late = new BitSet();
+    for (int i = 0; i < travellers.count(); i++) {
+      // Of many speeds, each is rounded up to 2 cm/s, so that whoever is called late surely is.
+      float speed =
+          few
+              ? travellers.metresPerSecond(i)
+              : (float) Math.ceil(travellers.metresPerSecond(i) * 50) / 50;
+      Deadlines deadlines =
+          bySpeed.computeIfAbsent(speed, each -> new Deadlines(evacuation, isGoal, each));
+      late.set(
+          i,
+          travellers.caughtSeconds(i) != ChangeEvents.NEVER
+              || travellers.streetSeconds(i) > deadlines.from(travellers.start(i)) + 1e-3);
+    }
+    return late;
+  }
+}

@@ -1,0 +1,171 @@
+package highground.simulation.routing;
+
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Passage;
+import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.Links;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** New ways for people who find their own blocked, over the links that are open at that moment. */
+public final class Detours {
+  private static final int UNKNOWN = Integer.MIN_VALUE;
+
+  /**
+   * A search serves those who follow within this time and are no slower, so that a crowd needs few.
+   */
+  private static final int SHARED_SECONDS = 10;
+
+  private record Search(int seconds, float metresPerSecond, int route) {}
+
+  private final Evacuation evacuation;
+  private final Links links;
+  private final ChangeEvents known;
+  private final LinkCosts costs;
+  private final Routes routes;
+  private final BitSet full = new BitSet();
+  private final int[] shortestFrom;
+  private final Map<Integer, Search> searches = new HashMap<>();
+  private @Nullable PathTree tree;
+  private int treeEpoch;
+
+  public Detours(Evacuation evacuation, Routes routes) {
+    this.evacuation = evacuation;
+    this.links = evacuation.links();
+    this.known = evacuation.knownChanges();
+    this.routes = routes;
+    costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
+    shortestFrom = new int[links.nodeCount()];
+  }
+
+  /** No later detour leads to this destination. */
+  public void markFull(int destination) {
+    if (!full.get(destination)) {
+      full.set(destination);
+      tree = null;
+    }
+  }
+
+  /** The best way to safety with room, given the flood to come; or {@link Routes#NONE}. */
+  public int from(int node, int seconds, float metresPerSecond) {
+    int shortest = shortest(node, seconds);
+    if (shortest == Routes.NONE || staysAsItIs(shortest, seconds)) {
+      return shortest;
+    }
+    Search last = searches.get(node);
+    if (last == null
+        || last.metresPerSecond() > metresPerSecond
+        || seconds - last.seconds() > SHARED_SECONDS) {
+      int found = search(node, seconds, metresPerSecond);
+      last = new Search(seconds, metresPerSecond, found == Routes.NONE ? shortest : found);
+      searches.put(node, last);
+    }
+    return last.route();
+  }
+
+  /** A way round the planned route's shut first link; {@link Routes#NONE} if waiting is better. */
+  public int round(int planned, int seconds, float metresPerSecond) {
+    int link = routes.firstLink(planned);
+    int detour = from(links.from(link), seconds, metresPerSecond);
+    int reopens = evacuation.changes().openFromSeconds(link, seconds);
+    if (detour == Routes.NONE || reopens == ChangeEvents.NEVER) {
+      return detour;
+    }
+    double byWaiting =
+        costs.standing(links.from(link), seconds, reopens)
+            + costOf(planned, reopens, metresPerSecond);
+    return byWaiting <= costOf(detour, seconds, metresPerSecond) ? Routes.NONE : detour;
+  }
+
+  private double costOf(int route, double fromSeconds, float metresPerSecond) {
+    double total = 0;
+    double seconds = fromSeconds;
+    for (int step = route; step != Routes.END; step = routes.rest(step)) {
+      total += costs.whole(routes.firstLink(step), seconds, metresPerSecond);
+      seconds = costs.exitSeconds();
+    }
+    return total;
+  }
+
+  private boolean staysAsItIs(int route, int seconds) {
+    for (int step = route; step != Routes.END; step = routes.rest(step)) {
+      if (known.nextChangeSeconds(routes.firstLink(step), seconds) != ChangeEvents.NEVER) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Dijkstra forwards in time. It ends at the first safety, so it mostly stays near. */
+  private int search(int start, int seconds, float metresPerSecond) {
+    record Label(int node, double cost, double seconds, int link, @Nullable Label before) {}
+    PriorityQueue<Label> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Label::cost).thenComparingInt(Label::link));
+    BitSet settled = new BitSet();
+    open.add(new Label(start, 0, seconds, Link.NONE, null));
+    while (!open.isEmpty()) {
+      Label label = open.remove();
+      if (hasRoomAt(label.node())) {
+        int route = Routes.END;
+        for (Label step = label; step != null && step.link() != Link.NONE; step = step.before()) {
+          route = routes.prepend(step.link(), route);
+        }
+        return route;
+      }
+      if (!settled.get(label.node())) {
+        settled.set(label.node());
+        for (int i = links.leaving().start(label.node());
+            i < links.leaving().end(label.node());
+            i++) {
+          int link = links.leaving().link(i);
+          if (!settled.get(links.to(link)) && looksUsable(link, seconds)) {
+            double cost = label.cost() + costs.whole(link, label.seconds(), metresPerSecond);
+            open.add(new Label(links.to(link), cost, costs.exitSeconds(), link, label));
+          }
+        }
+      }
+    }
+    return Routes.NONE;
+  }
+
+  private int shortest(int node, int seconds) {
+    int epoch = evacuation.changes().epochAt(seconds);
+    if (tree == null || epoch != treeEpoch) {
+      tree =
+          PathTree.over(
+              links,
+              this::hasRoomAt,
+              link ->
+                  looksUsable(link, seconds) ? links.usualSeconds(link) : Double.POSITIVE_INFINITY);
+      treeEpoch = epoch;
+      Arrays.fill(shortestFrom, UNKNOWN);
+      searches.clear();
+    }
+    if (shortestFrom[node] == UNKNOWN) {
+
+      shortestFrom[node] =
+          tree.reachesGoal(node)
+              ? routes.of(tree.linksFrom(node, links::to).toArray())
+              : Routes.NONE;
+    }
+    return shortestFrom[node];
+  }
+
+  private boolean hasRoomAt(int node) {
+    return evacuation.exits().admitsAt(node) && !full.get(evacuation.exits().at(node));
+  }
+
+  private boolean looksUsable(int link, int seconds) {
+    LinkState expected = known.stateAt(link, seconds, links.state(link));
+    return expected.passage() == Passage.OPEN
+        && expected.flowPerSecond() > 0
+        && evacuation.changes().passageAt(link, seconds) != Passage.CLOSED;
+  }
+}

@@ -1,0 +1,114 @@
+package highground.simulation.routing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Every route in use. A route is the number of its first step, and a step is a link and the route
+ * that follows. Equal routes have equal numbers, and routes that end alike share those steps.
+ */
+public final class Routes {
+  /** The route of someone who has arrived. */
+  public static final int END = -1;
+
+  /** The route of someone who has none. */
+  public static final int NONE = -2;
+
+  /**
+   * The route of someone who stays at home, because every shelter that they could reach is full.
+   */
+  public static final int NO_PLACE = -3;
+
+  /** Link and rest of each step, side by side because the simulation reads them together. */
+  private int[] steps = new int[2048];
+
+  // The steps that lead into the same rest form a short list, which finds a known step without
+  // hashing.
+  private int[] firstBefore = new int[1024];
+  private int[] sibling = new int[1024];
+  private final int[] lastStepOnLink;
+  private int size;
+
+  public Routes(int linkCount) {
+    lastStepOnLink = new int[linkCount];
+    Arrays.fill(lastStepOnLink, NONE);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int firstLink(int route) {
+    return steps[2 * route];
+  }
+
+  public int rest(int route) {
+    return steps[2 * route + 1];
+  }
+
+  public int of(int... links) {
+    return of(links, links.length);
+  }
+
+  public int of(int[] links, int count) {
+    int route = END;
+    for (int i = count - 1; i >= 0; i--) {
+      route = prepend(links[i], route);
+    }
+    return route;
+  }
+
+  public int[] links(int route) {
+    int count = 0;
+    for (int step = route; step >= 0; step = rest(step)) {
+      count++;
+    }
+    int[] links = new int[count];
+    for (int i = 0, step = route; i < count; i++, step = rest(step)) {
+      links[i] = firstLink(step);
+    }
+    return links;
+  }
+
+  public int prepend(int link, int rest) {
+    int first = rest == END ? lastStepOnLink[link] : firstBefore[rest];
+    for (int step = first; step != NONE; step = sibling[step]) {
+      if (firstLink(step) == link) {
+        return step;
+      }
+    }
+    if (size == sibling.length) {
+      steps = Arrays.copyOf(steps, 4 * size);
+      firstBefore = Arrays.copyOf(firstBefore, 2 * size);
+      sibling = Arrays.copyOf(sibling, 2 * size);
+    }
+    steps[2 * size] = link;
+    steps[2 * size + 1] = rest;
+    firstBefore[size] = NONE;
+    sibling[size] = first;
+    if (rest == END) {
+      lastStepOnLink[link] = size;
+    } else {
+      firstBefore[rest] = size;
+    }
+    return size++;
+  }
+
+  /** Forgets all routes but these, and writes their new numbers over the old. */
+  public void keepOnly(int[] routes) {
+    BitSet used = new BitSet(size);
+    for (int route : routes) {
+      for (int step = route; step >= 0 && !used.get(step); step = rest(step)) {
+        used.set(step);
+      }
+    }
+    int[] renumbered = new int[size];
+    size = 0;
+    Arrays.fill(lastStepOnLink, NONE);
+    // A step's rest is older than the step, so it has its new number by the time it is needed.
+    for (int step = used.nextSetBit(0); step >= 0; step = used.nextSetBit(step + 1)) {
+      renumbered[step] = prepend(firstLink(step), rest(step) == END ? END : renumbered[rest(step)]);
+    }
+    Arrays.setAll(routes, i -> routes[i] < 0 ? routes[i] : renumbered[routes[i]]);
+  }
+}

@@ -1,0 +1,83 @@
+package highground.simulation.routing;
+
+import highground.simulation.evacuation.Travellers;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Sorts travellers into a few speeds, each of which needs its own backward pass. */
+public final class SpeedClasses {
+  private static final int MOST = 6;
+
+  private final float[] slowest;
+  private final byte[] classOf;
+  private final int[] firstStreetSeconds;
+  private final int[] lastStreetSeconds;
+
+  public SpeedClasses(Travellers travellers) {
+    double[] speeds =
+        IntStream.range(0, travellers.count()).mapToDouble(travellers::metresPerSecond).toArray();
+    slowest = lowerEdges(speeds);
+    classOf = new byte[speeds.length];
+    firstStreetSeconds = new int[slowest.length];
+    lastStreetSeconds = new int[slowest.length];
+    Arrays.fill(firstStreetSeconds, Integer.MAX_VALUE);
+    for (int i = 0; i < speeds.length; i++) {
+      int found = Arrays.binarySearch(slowest, (float) speeds[i]);
+      int speedClass = found >= 0 ? found : -found - 2;
+      classOf[i] = (byte) speedClass;
+      firstStreetSeconds[speedClass] =
+          Math.min(firstStreetSeconds[speedClass], travellers.streetSeconds(i));
+      lastStreetSeconds[speedClass] =
+          Math.max(lastStreetSeconds[speedClass], travellers.streetSeconds(i));
+    }
+  }
+
+  /** A class plans at the speed of its slowest member, which errs on the safe side. */
+  private static float[] lowerEdges(double[] speeds) {
+    double[] sorted = Arrays.stream(speeds).sorted().toArray();
+    double[] edges =
+        IntStream.range(0, sorted.length)
+            .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+            .mapToDouble(i -> sorted[i])
+            .toArray();
+    if (edges.length > MOST) {
+      double fastest = Arrays.stream(edges).filter(Double::isFinite).max().orElseThrow();
+      double ratio = Math.pow(fastest / edges[0], 1.0 / MOST);
+      DoubleStream.Builder spaced = DoubleStream.builder();
+      double next = 0;
+      for (double speed : edges) {
+        if (speed > next) {
+          spaced.add(speed);
+          next = speed * ratio;
+        }
+      }
+      edges = spaced.build().toArray();
+    }
+    float[] slowest = new float[edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      slowest[i] = (float) edges[i];
+    }
+    return slowest;
+  }
+
+  public int count() {
+    return slowest.length;
+  }
+
+  public int of(int traveller) {
+    return classOf[traveller];
+  }
+
+  float metresPerSecond(int speedClass) {
+    return slowest[speedClass];
+  }
+
+  int firstStreetSeconds(int speedClass) {
+    return firstStreetSeconds[speedClass];
+  }
+
+  int lastStreetSeconds(int speedClass) {
+    return lastStreetSeconds[speedClass];
+  }
+}

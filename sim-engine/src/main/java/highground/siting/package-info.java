@@ -1,5 +1,0 @@
-/** Where to build shelters. */
-@NullMarked
-package highground.siting;
-
-import org.jspecify.annotations.NullMarked;

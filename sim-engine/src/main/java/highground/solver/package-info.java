@@ -1,5 +1,0 @@
-/** Linear programmes and network flows, solved by OR-Tools within a time limit. */
-@NullMarked
-package highground.solver;
-
-import org.jspecify.annotations.NullMarked;

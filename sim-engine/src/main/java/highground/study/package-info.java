@@ -1,5 +1,0 @@
-/** The imported place. */
-@NullMarked
-package highground.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package highground.methods.evacuation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.model.network.ChangeEvents;
+import highground.model.population.DepartureDelay;
+import highground.model.scenario.Behaviour;
+import highground.model.scenario.Method;
+import highground.model.scenario.Scenario;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.testing.Plain;
+import highground.testing.Town;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WorkshopTest {
+
+  @Test
+  void thoseWhoAreOnTheBridgeGetOffAndTheOthersTurnAtItsFoot() {
+    Run run = Plain.twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
+
+    assertThat(Plain.ends(Workshop.closeNow(run, Plain.at(160, 3), 30, 1, RunListener.NONE)))
+        .containsExactly(350, 110);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NASH", "SYSTEM_OPTIMUM", "EARLIEST_ARRIVAL", "SIGNPOSTS"})
+  void thePastStaysAsItWas(Method method) {
+    Scenario scenario =
+        Town.learning(method, 12)
+            .with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Rayleigh(0, 100)));
+    Run run = Plain.twoWays().people(900, 0, 0).people(50, 166, 0).simulate(scenario);
+
+    Run closed = Workshop.closeNow(run, Plain.at(160, 3), 200, 2, RunListener.NONE);
+
+    assertThat(
+            closed.journeys().all().stream().filter(journey -> journey.endSeconds() < 200).toList())
+        .isNotEmpty()
+        .isEqualTo(
+            run.journeys().all().stream().filter(journey -> journey.endSeconds() < 200).toList());
+    Legs legs = closed.journeys().legs();
+    // Nobody steps onto the bridge any more, which is link 2.
+    assertThat(
+            IntStream.range(1, legs.count())
+                .filter(leg -> legs.link(leg) == 2 && legs.link(leg - 1) == 0)
+                .map(leg -> legs.exitSeconds(leg - 1))
+                .max()
+                .orElse(0))
+        .isLessThan(200);
+  }
+
+  @Test
+  void aRaceIsWonOrLostByTheDelayAndTheSpeed() {
+    Run run =
+        Plain.twoWays()
+            .people(1, 249, 0)
+            .floods(place -> place.x() < 50 ? 200 : ChangeEvents.NEVER)
+            .simulate();
+
+    assertThat(Workshop.race(run, Plain.at(0, 0), 100, 1).curve().clearanceSeconds()).hasValue(349);
+    assertThat(Workshop.race(run, Plain.at(0, 0), 100, 0.5).curve().caughtBy(200)).isOne();
+  }
+}

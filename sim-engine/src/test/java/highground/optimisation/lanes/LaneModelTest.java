@@ -1,0 +1,379 @@
+package highground.optimisation.lanes;
+
+import static highground.testing.Town.town;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import highground.model.district.District;
+import highground.model.district.Section;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.traffic.LaneSetup;
+import highground.model.validation.BadInputException;
+import highground.optimisation.solver.Budget;
+import highground.testing.Town;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LaneModelTest {
+  private static Section section(double metres) {
+    return new Section(
+        0, 1, List.of(), Polyline.between(new Point(0, 0), new Point(metres, 0)), "", 1, 1, 10, 4);
+  }
+
+  private static CellSizer.Sizes sizes(
+      CellSizing.Goal goal, double tolerance, int mostMultiple, int mostCells, double... metres) {
+    return new CellSizer(
+            new CellSizing(
+                goal, tolerance, 0, mostMultiple, mostCells, CellSizing.Approach.CUMULATIVE))
+        .sizes(Arrays.stream(metres).mapToObj(LaneModelTest::section).toList());
+  }
+
+  @Test
+  void multipleCellSizesNeedFewerCellsForTheSameStreets() {
+    // 50, 100 and 150 m at 10 m/s share a period of 5 s.
+    assertThat(sizes(CellSizing.Goal.FEWEST_CELLS, 0, 1, 1, 50, 100, 150))
+        .isEqualTo(new CellSizer.Sizes(5, List.of(1, 2, 3), 6, 0, 0));
+    assertThat(sizes(CellSizing.Goal.FEWEST_CELLS, 0, 3, 1, 50, 100, 150).cells()).isEqualTo(3);
+  }
+
+  @Test
+  void withOneCellEachTheTotalErrorIsLeastAtTheMedianAndTheLargestAtTheMiddle() {
+    assertThat(sizes(CellSizing.Goal.TOTAL_ERROR, 0, 1, 3, 50, 60, 110).periodSeconds())
+        .isEqualTo(6);
+    assertThat(sizes(CellSizing.Goal.LARGEST_ERROR, 0, 1, 3, 50, 60, 110).periodSeconds())
+        .isEqualTo(8);
+    assertThatThrownBy(() -> sizes(CellSizing.Goal.TOTAL_ERROR, 0, 1, 2, 50, 60, 110))
+        .hasMessageContaining("3 street sections");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aStreetLetsItsCarsOutAtTheCapacityOfAllItsLanes(CellSizing.Approach approach) {
+    Town town =
+        town()
+            .at("home", 0, 0)
+            .at("exit", 300, 0)
+            .lanes("home", "exit", 1, 1)
+            .peopleOn("home", "exit", 0.5, 0, 20);
+    LaneSetup setup = Problem.setup(town, 2, false, approach, "exit");
+    Cells cells = Problem.of(town, setup).cells();
+
+    // One cell of two periods of 15 s, whose two lanes pass 15 cars a period. From its middle, 15
+    // are out after one period and 5 after two; from its start each takes one more.
+    assertThat(cells.periodSeconds()).isEqualTo(15);
+    double expected =
+        approach == CellSizing.Approach.CUMULATIVE ? 15 * 15 + 5 * 30 : 15 * 30 + 5 * 45;
+    assertThat(
+            new CellProgramme(cells, 6)
+                .solveWithoutLanes(Budget.ofSeconds(60))
+                .orElseThrow()
+                .objective())
+        .isCloseTo(expected, within(1e-6));
+    assertThat(Problem.of(town, setup).searched().danger()).isCloseTo(expected, within(1e-6));
+    assertThat(FlowBound.of(cells, 6)).isCloseTo(expected, within(1e-6));
+  }
+
+  @Property(tries = 6, seed = "1", shrinking = ShrinkingMode.OFF)
+  void theHeuristicIsWithinOnePerCentOfTheProvenOptimumAndEveryBoundHolds(@ForAll long seed) {
+    Problem problem = Problem.random(seed);
+    CellFlows fast = problem.searched();
+    CellProgramme.Solved exact = problem.exact(fast);
+    double linear =
+        new CellProgramme(problem.cells(), fast.periods())
+            .solveWithoutLanes(Budget.ofSeconds(60))
+            .orElseThrow()
+            .objective();
+
+    assertThat(LaneCheck.faults(problem.cells(), fast, problem.restrictions())).isEmpty();
+    assertThat(LaneCheck.faults(problem.cells(), exact.flows(), problem.restrictions())).isEmpty();
+    assertThat(fast.danger()).isBetween(exact.bound() - 1e-3, 1.01 * exact.bound());
+    assertThat(
+            LayoutFlow.of(problem.cells(), exact.flows().layout(), problem.restrictions(), 5)
+                .danger())
+        .isCloseTo(exact.flows().danger(), withinPercentage(1e-4));
+    assertThat(linear).isLessThanOrEqualTo(exact.bound() + 1e-3);
+    assertThat(FlowBound.of(problem.cells(), fast.periods()))
+        .isCloseTo(linear, withinPercentage(1e-4));
+  }
+
+  private static Town allToTheNorth() {
+    Town town = Town.crossroads(100, 1);
+    List.of("east", "south", "west").forEach(arm -> town.peopleOn(arm, "centre", 0.5, 0, 10));
+    return town;
+  }
+
+  private static LanePlan plan(Town town, LaneSetup setup) {
+    return new LanePlanner(town.build(), Town.shortest(), setup, plan -> {})
+        .solve(Budget.ofSeconds(600), null)
+        .plan();
+  }
+
+  @Test
+  void lanesMergeOnlyWhereDeadEndsLeaveNoOtherWay() {
+    Town town = allToTheNorth();
+
+    // Three dead ends need three lanes, and the street north has two.
+    assertThat(plan(town, Problem.setup(town, "north")).junctions())
+        .filteredOn(LanePlan.Crossroads::merging)
+        .hasSize(1);
+    assertThat(plan(town, Problem.setup(town, "north", "east")).junctions())
+        .noneMatch(LanePlan.Crossroads::merging);
+  }
+
+  @Test
+  void carsAvoidTheExitThatFloodsEvenIfItIsNearer() {
+    Town town =
+        town()
+            .at("west", -100, 0)
+            .at("fork", 0, 0)
+            .at("home", 0, 100)
+            .at("east", 300, 0)
+            .lanes("west", "fork", 1, 1)
+            .lanes("fork", "east", 1, 1)
+            .lanes("home", "fork", 1, 1)
+            .peopleOn("home", "fork", 0.5, 0, 4);
+    LaneSetup setup = Problem.setup(town, "west", "east");
+
+    assertThat(plan(town, setup).exits()).extracting(LanePlan.Exit::cars).containsExactly(4, 0);
+    LanePlan wet = plan(town.floods("west", "fork", 12), setup);
+    assertThat(wet.exits()).extracting(LanePlan.Exit::cars).containsExactly(0, 4);
+    assertThat(wet.judgements().get(0).plan().notOut()).isZero();
+    assertThat(wet.judgements().get(0).nearest().notOut()).isEqualTo(4);
+  }
+
+  @Test
+  void turningALaneRoundHalvesTheQueueInTheSimulation() {
+    Town town =
+        town()
+            .at("home", 0, 0)
+            .at("exit", 100, 0)
+            .lanes("home", "exit", 1, 1)
+            .peopleOn("home", "exit", 0.5, 0, 400);
+
+    LanePlan plan = plan(town, Problem.setup(town, "exit"));
+
+    // 5 s to drive, then 400 cars at 0.5 a second and lane
+    assertThat(plan.streets())
+        .extracting(LanePlan.Street::change)
+        .containsExactly(LanePlan.Change.CONTRAFLOW);
+    assertThat(plan.judgements().get(0).plan().clearanceSeconds()).isCloseTo(405, within(2));
+    assertThat(plan.judgements().get(0).nearest().clearanceSeconds()).isCloseTo(805, within(3));
+  }
+
+  @Test
+  void carsAlreadyOnTheRoadNeedNoDepartureAndAreCounted() {
+    Town town = allToTheNorth();
+    LaneSetup usual = Problem.setup(town, "north", "east");
+
+    LanePlanner.Result result =
+        new LanePlanner(
+                town.build(),
+                Town.shortest(),
+                new LaneSetup(
+                    null,
+                    usual.exits(),
+                    false,
+                    new LaneSetup.Drivers(1, 0.5, 100, 6),
+                    usual.rules(),
+                    usual.cells(),
+                    LaneSetup.Solver.EXACT),
+                plan -> {})
+            .solve(Budget.ofSeconds(600), null);
+
+    // The others set out after some ten minutes.
+    assertThat(result.run().curve().safeBy(120)).isEqualTo(15);
+    assertThat(result.run().curve().safe()).isEqualTo(30);
+  }
+
+  @Test
+  void theTwoStageHeuristicGivesACheckedPlanAndTheLinearBound() {
+    Problem problem = Problem.random(4);
+    LaneSetup setup = problem.setup();
+    LaneOptimiser optimiser =
+        new LaneOptimiser(
+            problem.cells(),
+            new LaneSetup(
+                null,
+                setup.exits(),
+                false,
+                setup.drivers(),
+                setup.rules(),
+                setup.cells(),
+                LaneSetup.Solver.TWO_STAGE),
+            (flows, standing) -> {});
+
+    CellFlows flows = optimiser.solve(1, Budget.ofSeconds(600));
+
+    assertThat(LaneCheck.faults(problem.cells(), flows, problem.restrictions())).isEmpty();
+    assertThat(problem.exact(flows).bound())
+        .isBetween(optimiser.bound() - 1e-3, flows.danger() + 1e-3);
+  }
+
+  @Test
+  void aSearchThatIsStoppedAtOnceStillHasAPlan() {
+    Town town = allToTheNorth();
+    Budget budget = Budget.ofSeconds(600);
+    budget.stop();
+
+    LanePlanner.Result result =
+        new LanePlanner(town.build(), Town.shortest(), Problem.setup(town, "north"), plan -> {})
+            .solve(budget, null);
+
+    assertThat(result.run().curve().safe()).isEqualTo(30);
+  }
+
+  @Test
+  void peopleWithNoRoadToAnExitAreNamedWithTheirPlace() {
+    Town town =
+        allToTheNorth()
+            .at("a", 1000, 0)
+            .at("b", 1100, 0)
+            .lanes("a", "b", 1, 1)
+            .peopleOn("a", "b", 0.5, 0, 7);
+
+    assertThatThrownBy(() -> plan(town, Problem.setup(town, "north")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("7 of", "(1050, 0)", "Mark an exit");
+  }
+
+  @Test
+  void theCheckerFindsCrossingStreamsTooManyLanesAndLostCars() {
+    Town town =
+        Town.crossroads(100, 1)
+            .peopleOn("west", "centre", 0.5, 0, 10)
+            .peopleOn("south", "centre", 0.5, 0, 10);
+    Problem problem = Problem.of(town, Problem.setup(town, "north", "east"));
+    District roads = problem.cells().roads();
+    ToIntFunction<String> out =
+        end ->
+            IntStream.range(0, roads.wayCount())
+                .filter(way -> roads.place(roads.head(way)).equals(town.placeOf(end)))
+                .findFirst()
+                .orElseThrow();
+    BiFunction<List<String>, Integer, CellFlows> flows =
+        (targets, lanes) ->
+            LayoutFlow.of(
+                problem.cells(),
+                new Layout(
+                    List.of(
+                        new Layout.Turn(
+                                District.back(out.applyAsInt("west")),
+                                out.applyAsInt(targets.get(0)),
+                                lanes),
+                            new Layout.Turn(
+                                District.back(out.applyAsInt("south")),
+                                out.applyAsInt(targets.get(1)),
+                                lanes),
+                        new Layout.Turn(out.applyAsInt("north"), Cells.OUT, 2),
+                            new Layout.Turn(out.applyAsInt("east"), Cells.OUT, 2)),
+                    Set.of()),
+                problem.restrictions(),
+                9);
+    Function<CellFlows, String> faults =
+        each -> LaneCheck.faults(problem.cells(), each, problem.restrictions()).toString();
+    CellFlows good = flows.apply(List.of("north", "east"), 2);
+
+    assertThat(faults.apply(good)).isEqualTo("[]");
+    assertThat(faults.apply(flows.apply(List.of("east", "north"), 2))).contains("streams cross");
+    assertThat(faults.apply(flows.apply(List.of("north", "north"), 2)))
+        .contains("too many lanes enter");
+    assertThat(
+            faults.apply(
+                new CellFlows(
+                    good.layout(),
+                    good.moves().subList(1, good.moves().size()),
+                    good.departures(),
+                    good.danger())))
+        .contains("lost or left");
+    assertThat(
+            LaneCheck.faults(problem.cells(), good, Restrictions.of(new LaneSetup.Rules(2, true)))
+                .toString())
+        .contains("streams touch");
+  }
+
+  @Test
+  void fractionsOfCarsAreRoundedSoThatNoneIsLost() {
+    // Ten cars split into 3.4 and 6.6, and meet again.
+    Map<Layout.Turn, Double> totals = new LinkedHashMap<>();
+    totals.put(new Layout.Turn(0, 2, 1), 3.4);
+    totals.put(new Layout.Turn(0, 4, 1), 6.6);
+    totals.put(new Layout.Turn(2, 6, 1), 3.4);
+    totals.put(new Layout.Turn(4, 6, 1), 6.6);
+    totals.put(new Layout.Turn(6, Cells.OUT, 1), 10.0);
+
+    assertThat(WholeCars.rounded(totals, new int[] {10, 0, 0, 0}).values())
+        .containsExactly(3, 7, 3, 7, 10);
+  }
+
+  @Test
+  void reallocationMakesTheExitsEndTogetherAtTheirOwnRates() {
+    // At 1 and 2 cars a second, 900 cars are out after 300 s.
+    assertThat(
+            Reallocation.of(
+                List.of(
+                    new Trial.ExitUse(500, 500),
+                    new Trial.ExitUse(400, 200),
+                    new Trial.ExitUse(0, 0))))
+        .containsExactly(300, 600, 0);
+  }
+
+  @Test
+  void streamsThatBlockEachOtherInTheSimulatorAreKeptApart() {
+    Town town =
+        Town.crossroads(100, 1)
+            .peopleOn("west", "centre", 0.5, 0, 40)
+            .peopleOn("south", "centre", 0.5, 0, 40);
+    // Wherever two streams share no street, this simulator lets a car through only every 20 s.
+    Simulator cramped =
+        new Simulator() {
+          @Override
+          public String name() {
+            return "cramped";
+          }
+
+          @Override
+          public Driven drive(Drive drive) {
+            boolean touch =
+                drive.streams().stream()
+                    .anyMatch(
+                        one ->
+                            drive.streams().stream()
+                                .anyMatch(
+                                    other -> one.from() != other.from() && one.to() != other.to()));
+            return new Driven(
+                IntStream.range(0, drive.trips().size())
+                    .mapToObj(
+                        car -> List.of((touch ? 20 : 1) * car + 5, (touch ? 20 : 1) * car + 15))
+                    .toList(),
+                0);
+          }
+        };
+
+    LanePlan plan =
+        new LanePlanner(
+                town.build(), Town.shortest(), Problem.setup(town, "north", "east"), each -> {})
+            .solve(Budget.ofSeconds(600), cramped)
+            .plan();
+
+    assertThat(plan.rounds())
+        .extracting(LanePlan.Round::step)
+        .startsWith(LanePlan.Step.FIRST, LanePlan.Step.KEPT_APART);
+    assertThat(plan.judgements().get(1).plan().clearanceSeconds()).isEqualTo(79 + 15);
+  }
+}

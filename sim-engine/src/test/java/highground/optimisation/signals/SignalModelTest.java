@@ -1,0 +1,400 @@
+package highground.optimisation.signals;
+
+import static highground.testing.Town.town;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import highground.model.scenario.Scenario;
+import highground.model.traffic.Movement;
+import highground.model.traffic.Phase;
+import highground.model.traffic.Signal;
+import highground.model.traffic.SignalSetup;
+import highground.model.traffic.SignalTiming;
+import highground.model.validation.BadInputException;
+import highground.optimisation.solver.Budget;
+import highground.testing.Town;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SignalModelTest {
+  private static final Movement EASTWARD = new Movement(270, 90);
+  private static final Movement NORTHWARD = new Movement(180, 0);
+
+  /** Two one-way roads cross at a signal, and each has its own crowd and car park at its start. */
+  private static SignalSetup twoRoads(
+      Town town,
+      SignalSetup.Task task,
+      double westOccupancy,
+      int westPeople,
+      int southPeople,
+      List<Phase> phases) {
+    return new SignalSetup(
+        null,
+        List.of(
+            new SignalSetup.Venue("West", town.placeOf("west"), westPeople),
+            new SignalSetup.Venue("South", town.placeOf("south"), southPeople)),
+        List.of(carPark(town, "west", westOccupancy), carPark(town, "south", 1)),
+        List.of(town.placeOf("east"), town.placeOf("north")),
+        List.of(new Signal("Signal", town.placeOf("centre"), phases, 1, 60)),
+        false,
+        task);
+  }
+
+  private static SignalSetup.Connection carPark(Town town, String junction, double occupancy) {
+    return new SignalSetup.Connection(
+        junction, SignalSetup.Kind.CAR_PARK, town.placeOf(junction), occupancy, 5, 10_000, 2);
+  }
+
+  private static Town oneWay(double metres) {
+    return town()
+        .at("centre", 0, 0)
+        .at("north", 0, metres)
+        .at("east", metres, 0)
+        .at("south", 0, -metres)
+        .at("west", -metres, 0)
+        .lanes("west", "centre", 1, 0)
+        .lanes("centre", "east", 1, 0)
+        .lanes("south", "centre", 1, 0)
+        .lanes("centre", "north", 1, 0);
+  }
+
+  private static Phase phase(int least, int most, Movement... movements) {
+    return new Phase(1, 1, List.of(movements), least, most, 5);
+  }
+
+  private static SignalSetup.Task task(
+      int seconds, SignalSetup.Control control, SignalSetup.Goal goal) {
+    return new SignalSetup.Task(seconds, 5, control, goal, SignalSetup.Solver.FAST);
+  }
+
+  private static MixedNetwork network(Town town, SignalSetup setup) {
+    return new MixedNetwork(Zone.of(town.build(), Scenario.TODAY, setup), false);
+  }
+
+  private static Incumbent solved(MixedNetwork network, SignalSetup.Solver solver) {
+    Incumbent found =
+        new Incumbent(1e4, now -> assertThat(SignalCheck.faults(now.best(), false)).isEmpty());
+    if (solver == SignalSetup.Solver.ONE_PIECE) {
+      OnePiece.solve(network, found, Budget.ofSeconds(600));
+    } else {
+
+      new Benders(network, found)
+          .solve(solver == SignalSetup.Solver.REVISED_BENDERS, Budget.ofSeconds(600));
+    }
+    assertThat(found.isProven()).isTrue();
+    return found;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ONE_PIECE", "REVISED_BENDERS"})
+  void theFullerVehiclesGetTheLongestGreenAndTheOthersTheShortest(SignalSetup.Solver solver) {
+    Town town = oneWay(50);
+    List<Phase> phases = List.of(phase(5, 15, EASTWARD), phase(5, 15, NORTHWARD));
+
+    // Boarding, the road in and the road out take a step each, so 9 of the 12 steps are of use, and
+    // 2.5 vehicles pass in each. Best for people is 3 steps east, a clearance, 1 north, a
+    // clearance, and 3 east.
+    assertThat(
+            solved(
+                    network(
+                        town,
+                        twoRoads(
+                            town,
+                            task(60, SignalSetup.Control.DYNAMIC, SignalSetup.Goal.PEOPLE),
+                            4,
+                            1000,
+                            1000,
+                            phases)),
+                    solver)
+                .standing()
+                .objective())
+        .isCloseTo(2.5 * (6 * 4 + 1), within(1e-4));
+  }
+
+  /** The crowd has to cross the road that its cars then take. */
+  private static MixedNetwork random(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Town town =
+        town()
+            .at("centre", 0, 0)
+            .at("east", 40, 0)
+            .at("west", -8, 0)
+            .at("south", 0, -8)
+            .at("venue", 0, 8)
+            .lanes("west", "centre", 1, 0)
+            .lanes("centre", "east", 1, 0)
+            .lanes("south", "centre", 1, 0)
+            .footway("venue", "centre", 2);
+    List<Phase> phases =
+        random.nextBoolean()
+            ? List.of(
+                phase(5, 5 * random.nextInt(1, 4), EASTWARD, Movement.crosswalk(180)),
+                phase(5, 5 * random.nextInt(1, 4), new Movement(180, 90), Movement.crosswalk(270)))
+            : List.of(
+                new Phase(1, 1, List.of(EASTWARD), 5, 15, 0),
+                new Phase(1, 2, List.of(Movement.crosswalk(180)), 5, 10, 5),
+                new Phase(2, 1, List.of(new Movement(180, 90), Movement.crosswalk(270)), 5, 10, 0));
+    return network(
+        town,
+        new SignalSetup(
+            null,
+            List.of(new SignalSetup.Venue("Venue", town.placeOf("venue"), random.nextInt(15, 60))),
+            List.of(
+                new SignalSetup.Connection(
+                    "Park",
+                    SignalSetup.Kind.CAR_PARK,
+                    town.placeOf("west"),
+                    2,
+                    5,
+                    random.nextInt(3, 12),
+                    2),
+                new SignalSetup.Connection(
+                    "Stop",
+                    SignalSetup.Kind.STOP,
+                    town.placeOf("south"),
+                    10,
+                    5,
+                    random.nextInt(3, 12),
+                    5)),
+            List.of(town.placeOf("east")),
+            List.of(new Signal("Signal", town.placeOf("centre"), phases, 10, 35)),
+            false,
+            task(
+                45,
+                List.of(SignalSetup.Control.values()).get(random.nextInt(2)),
+                List.of(SignalSetup.Goal.values()).get(random.nextInt(2)))));
+  }
+
+  @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
+  void bothDecompositionsEqualTheOnePieceOptimumWhichNoBoundUndercuts(@ForAll long seed) {
+    MixedNetwork network = random(seed);
+    double optimum = solved(network, SignalSetup.Solver.ONE_PIECE).standing().objective();
+    Totals.Suggestion suggestion = Totals.suggest(network, 6);
+    Loading fast = new Loader(network, suggestion).load(suggestion.decisions(), true);
+
+    assertThat(optimum)
+        .isPositive()
+        .isLessThanOrEqualTo(Totals.bound(network) + 1e-6)
+        .isGreaterThanOrEqualTo(fast.objective() - 1e-6);
+    assertThat(SignalCheck.faults(fast, false)).isEmpty();
+    assertThat(solved(network, SignalSetup.Solver.BENDERS).standing().objective())
+        .isCloseTo(optimum, within(1e-4));
+    assertThat(solved(network, SignalSetup.Solver.REVISED_BENDERS).standing().objective())
+        .isCloseTo(optimum, within(1e-4));
+  }
+
+  @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
+  void theBoundHoldsForAnyTimingThatKeepsTheLimits(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Town town = oneWay(100);
+    boolean twoRings = random.nextBoolean();
+    List<Phase> phases =
+        List.of(
+            phase(5, 5 * random.nextInt(2, 6), EASTWARD),
+            new Phase(1, twoRings ? 2 : 1, List.of(Movement.crosswalk(0)), 5, 10, 5),
+            new Phase(
+                2, 1, List.of(NORTHWARD), 5, 5 * random.nextInt(1, 6), 5 * random.nextInt(3)));
+    MixedNetwork network =
+        network(
+            town,
+            twoRoads(
+                town,
+                task(
+                    5 * random.nextInt(8, 40),
+                    List.of(SignalSetup.Control.values()).get(random.nextInt(2)),
+                    SignalSetup.Goal.PEOPLE),
+                random.nextInt(1, 9),
+                5000,
+                5000,
+                phases));
+    Totals.Suggestion suggestion = Totals.suggest(network, 100);
+    Loader loader = new Loader(network, suggestion);
+    double bound = Totals.bound(network);
+
+    new TimingSearch(network, loader)
+        .improve(
+            loader.load(suggestion.decisions(), false),
+            Double.POSITIVE_INFINITY,
+            Budget.ofSeconds(600),
+            better -> {
+              assertThat(better.objective()).isLessThanOrEqualTo(bound + 1e-6);
+              assertThat(SignalCheck.faults(better, false)).isEmpty();
+            });
+  }
+
+  @Test
+  void aCarParkGivesNoMoreThanItHoldsAndAStopNoMoreThanFitsThrough() {
+    Town town = town().at("venue", 0, 0).at("exit", 100, 0).lanes("venue", "exit", 1, 1);
+    Function<SignalSetup.Connection, SignalPlan> through =
+        connection ->
+            new SignalPlanner(
+                    town.build(),
+                    Scenario.TODAY,
+                    new SignalSetup(
+                        null,
+                        List.of(new SignalSetup.Venue("Venue", town.placeOf("venue"), 5000)),
+                        List.of(connection),
+                        List.of(town.placeOf("exit")),
+                        List.of(),
+                        false,
+                        task(330, SignalSetup.Control.DYNAMIC, SignalSetup.Goal.PEOPLE)))
+                .solve(Budget.ofSeconds(600), false, plan -> {});
+
+    assertThat(
+            through
+                .apply(
+                    new SignalSetup.Connection(
+                        "Park", SignalSetup.Kind.CAR_PARK, town.placeOf("venue"), 2, 20, 40, 2))
+                .peopleOut())
+        .isCloseTo(80, within(0.01));
+    // 60 people every 20 s, for the 300 s that boarding and driving leave
+    assertThat(
+            through
+                .apply(
+                    new SignalSetup.Connection(
+                        "Stop", SignalSetup.Kind.STOP, town.placeOf("venue"), 20, 20, 60, 1))
+                .peopleOut())
+        .isCloseTo(900, within(0.01));
+  }
+
+  private static List<Phase> proposed(boolean leftHand) {
+    Town town = Town.crossroads(100, 1);
+    return Zone.of(
+            town.build(),
+            Scenario.TODAY,
+            SignalSetup.EMPTY
+                .with(leftHand, SignalSetup.EMPTY.task())
+                .with(List.of(), List.of(), List.of(Signal.at("Signal", town.placeOf("centre")))))
+        .phased(0)
+        .phases();
+  }
+
+  @Test
+  void aCrossroadsGetsTheTwoBarriersAndTwoRingsOfFigure4x5() {
+    List<Phase> phases = proposed(false);
+
+    assertThat(
+            phases.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        phase -> List.of(phase.barrier(), phase.ring()), Collectors.counting()))
+                .values())
+        .containsExactly(3L, 3L, 3L, 3L);
+    // Those from the north turn right into the west, while its crosswalk has red.
+    assertThat(phases)
+        .extracting(phase -> Set.copyOf(phase.movements()))
+        .contains(
+            Set.of(new Movement(0, 180), new Movement(0, 270)),
+            Set.of(new Movement(0, 180), Movement.crosswalk(270)),
+            Set.of(new Movement(180, 270)));
+    // 6.5 m at 1.2 m/s
+    assertThat(phases)
+        .filteredOn(phase -> phase.movements().contains(Movement.crosswalk(270)))
+        .extracting(Phase::clearanceSeconds)
+        .containsExactly(6);
+    assertThat(Phasing.conventional(phases, false))
+        .hasSize(8)
+        .extracting(phase -> Set.copyOf(phase.movements()))
+        .contains(Set.of(new Movement(0, 180), new Movement(0, 270), Movement.crosswalk(270)));
+    assertThat(proposed(true))
+        .extracting(phase -> Set.copyOf(phase.movements()))
+        .contains(Set.of(new Movement(0, 180), new Movement(0, 90)), Set.of(new Movement(180, 90)));
+  }
+
+  @Test
+  void phasesThatCrossOrCannotFitAreRefusedByName() {
+    Town town = oneWay(100);
+    Consumer<List<Phase>> plan =
+        phases ->
+            new SignalPlanner(
+                town.build(),
+                Scenario.TODAY,
+                twoRoads(
+                    town,
+                    task(600, SignalSetup.Control.PRE_TIMED, SignalSetup.Goal.PEOPLE),
+                    1,
+                    10,
+                    10,
+                    phases));
+
+    assertThatThrownBy(() -> plan.accept(List.of(phase(5, 20, EASTWARD, NORTHWARD))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("Signal: phase 1 gives green to movements that cross");
+    assertThatThrownBy(
+            () -> plan.accept(List.of(phase(40, 50, EASTWARD), phase(40, 50, NORTHWARD))))
+        .hasMessageContaining("do not fit a cycle of 1 to 60 s");
+    assertThatThrownBy(() -> plan.accept(List.of(phase(6, 9, EASTWARD))))
+        .hasMessageContaining("no whole number of steps");
+  }
+
+  @Test
+  void theCheckerFindsFlowAtRedBrokenLimitsLostPeopleAndConflicts() {
+    Town town = oneWay(100);
+    SignalSetup setup =
+        twoRoads(
+            town,
+            task(200, SignalSetup.Control.PRE_TIMED, SignalSetup.Goal.PEOPLE),
+            1,
+            500,
+            500,
+            List.of(phase(5, 20, EASTWARD), phase(5, 20, NORTHWARD)));
+    MixedNetwork network = network(town, setup);
+    Totals.Suggestion suggestion = Totals.suggest(network, 10);
+    Loading good = new Loader(network, suggestion).load(suggestion.decisions(), true);
+    double[][] people =
+        IntStream.range(0, network.strands().size())
+            .mapToObj(
+                i ->
+                    IntStream.range(0, network.steps())
+                        .mapToDouble(step -> good.people(i, step))
+                        .toArray())
+            .toArray(double[][]::new);
+    Function<SignalTiming, String> retimed =
+        timing ->
+            SignalCheck.faults(
+                    new Loading(network, good.decisions().with(0, timing), people), false)
+                .toString();
+
+    assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(4, 4))))).isEqualTo("[]");
+    assertThat(retimed.apply(new SignalTiming(2, List.of(List.of(4, 4)))))
+        .contains("used while shut");
+    assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(5, 3)))))
+        .contains("limits of phase 1");
+    assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(4, 4), List.of(4, 3)))))
+        .contains("no fixed cycle");
+    people[people.length - 1][20] += 1;
+    assertThat(retimed.apply(good.decisions().timings().get(0))).contains("appear or vanish");
+
+    Town wide = Town.crossroads(100, 1);
+    MixedNetwork conventional =
+        new MixedNetwork(
+            Zone.of(
+                wide.build(),
+                Scenario.TODAY,
+                twoRoads(
+                    wide,
+                    task(200, SignalSetup.Control.DYNAMIC, SignalSetup.Goal.PEOPLE),
+                    1,
+                    50,
+                    50,
+                    List.of())),
+            true);
+    Totals.Suggestion mixed = Totals.suggest(conventional, 20);
+    Loading promised = new Loader(conventional, mixed).load(mixed.decisions(), false);
+    assertThat(SignalCheck.faults(promised, true)).isEmpty();
+    assertThat(SignalCheck.faults(promised, false))
+        .containsExactly("Signal shows conflicting greens");
+  }
+}

@@ -1,0 +1,210 @@
+package highground.results.analysis;
+
+import static highground.testing.Plain.at;
+import static highground.testing.Plain.line;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import highground.model.network.ChangeEvents;
+import highground.model.network.Streets;
+import highground.model.scenario.Edit;
+import highground.model.scenario.StreetLine;
+import highground.results.run.Run;
+import highground.simulation.evacuation.Fate;
+import highground.testing.Plain;
+import highground.testing.Town;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AnalysesTest {
+  private static final int NEVER = ChangeEvents.NEVER;
+
+  /** 500 s along y = 10, in five streets of 100 s. */
+  private static Plain road(double lastWidthMetres) {
+    Plain town = new Plain();
+    IntStream.range(0, 5)
+        .forEach(i -> town.street(i == 4 ? lastWidthMetres : 50, 166 * i, 10, 166 * (i + 1), 10));
+    return town.safeAt(830, 10);
+  }
+
+  private static List<Integer> clearance(Run run, double cellMetres, int percent) {
+    return Clearance.of(new Tracks(run), Clearance.grid(List.of(run.study()), cellMetres), percent)
+        .values()
+        .stream()
+        .map(Clearance.Cell::seconds)
+        .toList();
+  }
+
+  @Test
+  void aCellClearsWhenItsLastPersonWalksOutOrIsSafe() {
+    Plain town = road(50).people(9, 16.6, 10).people(1, 16.6, 176);
+
+    // 332.4 m and 681.4 m from the start to the edges of the cells; one person needs 100 s more
+    assertThat(clearance(town.simulate(), 349, 100)).containsExactly(301, 511, 590);
+    assertThat(clearance(town.simulate(), 349, 90)).containsExactly(201, 411, 490);
+  }
+
+  @Test
+  void aQueueThatReachesBackIntoACellKeepsItFromClearing() {
+    Run run = new Plain().street(1, 1, 10, 101, 10).safeAt(101, 10).people(500, 1, 10).simulate();
+
+    // The last is out at 61 + 499 / 1.3 s, and left the first cell when the 275 on the 51 m beyond
+    // were all that was ahead.
+    assertThat(clearance(run, 50, 100).get(0)).isCloseTo((int) (61 + (499 - 275) / 1.3), within(2));
+  }
+
+  @Test
+  void aCellWhereSomeoneIsCaughtHasNoTimeAndNoDifference() {
+    Plain town =
+        road(50)
+            .people(1, 16.6, 10)
+            .people(1, 400, 10)
+            .floods(place -> place.x() < 100 ? 200 : NEVER);
+
+    Difference difference =
+        Difference.of(town.simulate(), town.simulate(Town.delayed(Town.shortest(), 150)), 350, 100);
+
+    // The second cell is left at 412 s by the first person, or else at 150 + 182 s by the second.
+    assertThat(difference.cells())
+        .extracting(Difference.Cell::status, Difference.Cell::seconds)
+        .containsExactly(
+            tuple(Difference.Status.NOT_SAFE_IN_B, null),
+            tuple(Difference.Status.CLEARED, -80),
+            tuple(Difference.Status.CLEARED, -80));
+  }
+
+  @Test
+  void differencesFallIntoThePapersEightClasses() {
+    assertThat(
+            IntStream.of(-601, -600, -599, -300, -299, -60, -59, -1, 1, 60, 61, 300, 301, 600, 601)
+                .map(Difference::classOf))
+        .containsExactly(0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7);
+  }
+
+  @Test
+  void theCaughtEndWhereTheyHadGotTo() {
+    Run run =
+        road(50)
+            .people(1, 0, 10)
+            .people(1, 0, 176)
+            .floods(place -> place.x() < 100 ? 50 : NEVER)
+            .simulate();
+
+    assertThat(new Tracks(run).endPlace(run.journeys().indexOfPerson(0)).distanceMetres(at(83, 10)))
+        .isLessThan(0.01);
+    assertThat(new Tracks(run).endPlace(run.journeys().indexOfPerson(1)).distanceMetres(at(0, 93)))
+        .isLessThan(0.01);
+  }
+
+  @Test
+  void aBottlenecksDelayIsTheSumOfItsWaits() {
+    Run run = road(1 / 1.3).people(61, 498, 10).people(5, 0, 10).simulate();
+    Traffic traffic = new Traffic(new Tracks(run));
+
+    // One a second: 0 + 1 + ... + 60 s, and later 0 + ... + 4 s
+    assertThat(traffic.bottlenecks()).containsExactly(4);
+    assertThat(traffic.delayPersonMinutes(4)).isEqualTo((1830 + 10) / 60.0);
+    assertThat(IntStream.range(0, 5).map(traffic::people)).containsExactly(5, 5, 5, 66, 66);
+    assertThat(traffic.history(4).flow().subList(19, 22)).containsExactly(0.0, 60.0, 60.0);
+    assertThat(traffic.history(4).queue().get(20)).isCloseTo(55.5, within(1e-9));
+    assertThat(Trials.of(traffic, run.study()))
+        .first()
+        .isEqualTo(new Edit.Widen(new StreetLine("#8", line(664, 10, 830, 10)), 1.5));
+  }
+
+  @Test
+  void waitingForTheWaterIsNoBottleneck() {
+    Run run =
+        road(50)
+            .people(1, 0, 10)
+            .floods(
+                place -> place.x() > 200 && place.x() < 300 ? 50 : place.x() < 100 ? 400 : NEVER)
+            .simulate();
+
+    assertThat(run.curve().caughtBy(400)).isOne();
+    assertThat(new Traffic(new Tracks(run)).bottlenecks()).isEmpty();
+  }
+
+  @Test
+  void withoutMarkedBridgesAStreetWithNoNearWayRoundStandsIn() {
+    Run run =
+        new Plain()
+            .street(4, 0, 0, 100, 0)
+            .street(4, 0, 0, 50, 50, 100, 0)
+            .street(4, 100, 0, 200, 0)
+            .street(4, 100, 0, 150, 350, 200, 0)
+            .safeAt(200, 0)
+            .people(1, 0, 0)
+            .simulate();
+
+    assertThat(Trials.of(new Traffic(new Tracks(run)), run.study()))
+        .extracting(Edit::place)
+        .containsExactly(at(150, 0));
+  }
+
+  @Test
+  void theMarginIsTheClosestThatTheWaterFollows() {
+    Run run =
+        road(50)
+            .people(1, 0, 10)
+            .people(1, 500, 10)
+            .floods(place -> place.x() < 100 ? 400 : place.x() < 300 ? 430 : NEVER)
+            .simulate();
+    Exposure exposure = new Exposure(new Tracks(run));
+
+    // The second street is left at 200 s.
+    assertThat(exposure.marginSeconds(run.journeys().indexOfPerson(0))).isEqualTo(230);
+    assertThat(exposure.marginSeconds(run.journeys().indexOfPerson(1))).isEqualTo(NEVER);
+  }
+
+  @Test
+  void theSpeedNeededFollowsFromTheDistanceToDryStreets() {
+    Run run =
+        road(50)
+            .people(1, 0, 10)
+            .floods(place -> place.x() < 300 ? 301 : NEVER)
+            .simulate(Town.delayed(Town.shortest(), 200));
+
+    // 249 m and 83 m in 100 s, rounded up to 5 cm/s; 2.5 m/s loses a second to rounding
+    assertThat(new Exposure(new Tracks(run)).speedsNeeded(new Streets(run.study().network())))
+        .containsExactly(2.55, 0.85, 0.0, 0.0, 0.0);
+  }
+
+  @Property(tries = 60, seed = "21")
+  void thoseWithoutEscapeAreThoseWhomEmptyStreetsDoNotSave(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Plain town = road(50).street(50, 166, 10, 166, 300, 664, 300, 664, 10);
+    IntStream.range(0, 20)
+        .forEach(i -> town.people(1, random.nextDouble(830), random.nextDouble(300)));
+    int start = random.nextInt(300);
+    Run run =
+        town.floods(place -> start + (int) (Math.max(0, place.x()) / 2 + place.y() / 4 + 25))
+            .simulate();
+
+    BitSet late = new Exposure(new Tracks(run)).withoutEscape();
+
+    assertThat(IntStream.range(0, 20).mapToObj(late::get).toList())
+        .isEqualTo(
+            run.journeys().all().stream().map(journey -> journey.fate() != Fate.SAFE).toList());
+  }
+
+  @Test
+  void eachWayIntoASafeAreaHasItsOwnCatchment() {
+    Run run =
+        road(50)
+            .people(3, 0, 10)
+            .people(2, 498, 10)
+            .people(1, 300, 10)
+            .simulate(new Edit.SafeArea("Dune", Plain.box(249, 0, 415, 20)));
+
+    assertThat(Catchment.of(run))
+        .extracting(Catchment::place, Catchment::people, Catchment::lastSeconds)
+        .containsExactly(tuple(at(249, 10), 3, 150), tuple(at(415, 10), 2, 50));
+  }
+}

@@ -1,0 +1,118 @@
+package highground.simulation.automaton;
+
+import static highground.testing.Town.town;
+
+import highground.model.geometry.Bearings;
+import highground.model.geometry.Point;
+import highground.model.geometry.Ring;
+import highground.model.scenario.Scenario;
+import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.Movement;
+import highground.model.traffic.Parameters;
+import highground.model.traffic.Phase;
+import highground.model.traffic.Signal;
+import highground.model.traffic.SignalSetup;
+import highground.model.traffic.SignalTiming;
+import highground.optimisation.signals.Zone;
+import highground.testing.Town;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Close-ups of small towns. */
+final class Sites {
+  private Sites() {}
+
+  static CrossingSetup setup(int seconds, double obeyingShare) {
+    return CrossingSetup.EMPTY
+        .in(Ring.around(new Point(0, 0), 1000))
+        .with(
+            new CrossingSetup.Settings(
+                false, obeyingShare, seconds, 4, Parameters.TABLE_5_9.name()));
+  }
+
+  static Lattices lattices(Town town, CrossingSetup setup) {
+    return new Lattices(new Site(town.build(), Scenario.TODAY, setup));
+  }
+
+  static CrossingSetup.Demand vehicles(Town town, String from, String to, double perHour) {
+    return new CrossingSetup.Demand(false, town.placeOf(from), town.placeOf(to), perHour);
+  }
+
+  static CrossingSetup.Demand walkers(Point from, Point to, double perHour) {
+    return new CrossingSetup.Demand(true, from, to, perHour);
+  }
+
+  static CrossingSetup.TimedSignal signal(
+      List<Integer> greens, int clearance, List<List<Movement>> phases) {
+    return new CrossingSetup.TimedSignal(
+        Signal.at("Signal", new Point(0, 0))
+            .with(
+                phases.stream()
+                    .map(movements -> new Phase(1, 1, movements, 1, 600, clearance))
+                    .toList()),
+        new SignalTiming(0, List.of(greens)));
+  }
+
+  /** A few blocks with slanting streets, footways, signals, obstacles and heavy demand. */
+  static Lattices random(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Town town =
+        town()
+            .at("a", -30, 0)
+            .at("b", 30, random.nextInt(-15, 15))
+            .lanes("a", "b", random.nextInt(1, 3), random.nextInt(1, 3));
+    for (int i = 0; i < 6; i++) {
+      String junction = i < 3 ? "a" : "b";
+      Point end =
+          Bearings.step(
+              town.placeOf(junction),
+              (i < 3 ? 180 : 0) + 90 * (i % 3) + random.nextInt(-20, 20),
+              random.nextInt(35, 55));
+      town.at("g" + i, end.x(), end.y());
+      if (i % 3 == 1 && random.nextBoolean()) {
+        town.footway("g" + i, junction, random.nextDouble(1, 4));
+      } else {
+        town.lanes("g" + i, junction, random.nextInt(1, 3), random.nextInt(1, 3));
+      }
+    }
+    boolean leftHand = random.nextBoolean();
+    CrossingSetup setup =
+        setup(90, 0)
+            .with(new CrossingSetup.Settings(leftHand, 0.5, 90, 2, Parameters.TABLE_5_9.name()));
+    if (random.nextBoolean()) {
+      Signal signal = Signal.at("Signal", town.placeOf("a"));
+      setup =
+          setup.withSignals(
+              List.of(
+                  CrossingSetup.TimedSignal.of(
+                      Zone.of(
+                              town.build(),
+                              Scenario.TODAY,
+                              SignalSetup.EMPTY
+                                  .with(leftHand, SignalSetup.EMPTY.task())
+                                  .with(List.of(), List.of(), List.of(signal)))
+                          .phased(0))));
+    }
+    List<Site.Gate> gates = new Site(town.build(), Scenario.TODAY, setup).gates();
+    return lattices(
+        town,
+        setup.withDemands(
+            gates.stream()
+                .flatMap(
+                    from ->
+                        gates.stream()
+                            .filter(
+                                to ->
+                                    to.onFoot() == from.onFoot()
+                                        && !to.equals(from)
+                                        && random.nextInt(3) == 0)
+                            .map(
+                                to ->
+                                    new CrossingSetup.Demand(
+                                        from.onFoot(),
+                                        from.place(),
+                                        to.place(),
+                                        random.nextInt(50, 300))))
+                .toList()));
+  }
+}
