@@ -10,6 +10,12 @@
   <description>The model and every algorithm.</description>
 
   <dependencies>
+    <!-- Only the names under which records are saved. The engine reads and writes no file. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.19.2</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>

@@ -6,7 +6,7 @@ import highground.rendering.map.scene.Sketch;
 import highground.rendering.theme.Findings;
 import highground.rendering.theme.Story;
 import highground.ui.controls.Controls;
-import highground.ui.pictures.Painter;
+import highground.ui.jobs.Painter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

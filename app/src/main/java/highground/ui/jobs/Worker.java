@@ -6,7 +6,6 @@ import atlantafx.base.theme.Styles;
 import highground.model.validation.BadInputException;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Problems;
-import highground.ui.pictures.Painter;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;

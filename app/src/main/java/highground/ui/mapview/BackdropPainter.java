@@ -4,7 +4,7 @@ import highground.formats.backdrop.Backdrop;
 import highground.model.validation.BadInputException;
 import highground.rendering.map.scene.Underlay;
 import highground.rendering.map.scene.Viewport;
-import highground.ui.pictures.Painter;
+import highground.ui.jobs.Painter;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -20,7 +20,7 @@ import highground.rendering.map.sheet.MapSheet;
 import highground.rendering.theme.Theme;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
-import highground.ui.pictures.Painter;
+import highground.ui.jobs.Painter;
 import highground.ui.pictures.PictureView;
 import java.util.List;
 import java.util.Objects;

@@ -3,6 +3,7 @@ package highground.ui.pictures;
 import atlantafx.base.theme.Styles;
 import highground.rendering.chart.DrawnChart;
 import highground.ui.controls.Controls;
+import highground.ui.jobs.Painter;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;

@@ -8,7 +8,7 @@ import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.rendering.text.Words;
 import highground.ui.controls.Controls;
-import highground.ui.pictures.Painter;
+import highground.ui.jobs.Painter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

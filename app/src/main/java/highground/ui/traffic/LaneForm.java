@@ -3,8 +3,8 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 
 import highground.formats.sumo.Sumo;
+import highground.model.traffic.CellSizing;
 import highground.model.traffic.LaneSetup;
-import highground.optimisation.lanes.CellSizing;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import javafx.beans.value.ObservableValue;

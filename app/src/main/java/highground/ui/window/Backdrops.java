@@ -15,7 +15,7 @@ import highground.ui.controls.Problems;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
 import highground.ui.jobs.Jobs;
-import highground.ui.pictures.Painter;
+import highground.ui.jobs.Painter;
 import highground.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;

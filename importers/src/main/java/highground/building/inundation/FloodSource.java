@@ -1,5 +1,6 @@
 package highground.building.inundation;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.model.validation.Ranges;
@@ -14,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param raiseBridges true if bridges stay dry whatever flows under them
  */
 public record FloodSource(
-    String name,
-    Source source,
-    @Nullable FloodKind kind,
-    @Nullable LengthUnit unit,
-    Timing timing,
-    @Nullable Source ground,
-    @Nullable LengthUnit groundUnit,
-    double closingDepthMetres,
-    boolean raiseBridges) {
+    @JsonProperty("name") String name,
+    @JsonProperty("source") Source source,
+    @JsonProperty("kind") @Nullable FloodKind kind,
+    @JsonProperty("unit") @Nullable LengthUnit unit,
+    @JsonProperty("timing") Timing timing,
+    @JsonProperty("ground") @Nullable Source ground,
+    @JsonProperty("groundUnit") @Nullable LengthUnit groundUnit,
+    @JsonProperty("closingDepthMetres") double closingDepthMetres,
+    @JsonProperty("raiseBridges") boolean raiseBridges) {
   public static final double USUAL_CLOSING_METRES = 0.5;
 
   public FloodSource {

@@ -1,5 +1,6 @@
 package highground.building.inundation;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.formats.source.Source;
 import highground.model.validation.Ranges;
 import java.util.Locale;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param arrivalField or else a time per polygon; empty for the field with a usual name
  */
 public record Timing(
-    @Nullable Source table,
-    @Nullable Double unitSeconds,
-    int startSeconds,
-    @Nullable Double arrivalSeconds,
-    @Nullable Source arrivalRaster,
-    String arrivalField) {
+    @JsonProperty("table") @Nullable Source table,
+    @JsonProperty("unitSeconds") @Nullable Double unitSeconds,
+    @JsonProperty("startSeconds") int startSeconds,
+    @JsonProperty("arrivalSeconds") @Nullable Double arrivalSeconds,
+    @JsonProperty("arrivalRaster") @Nullable Source arrivalRaster,
+    @JsonProperty("arrivalField") String arrivalField) {
   public static final Timing OWN = new Timing(null, null, 0, null, null, "");
   static final double LATEST_SECONDS = 14 * 86_400;
 

@@ -1,5 +1,6 @@
 package highground.building.streets;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.formats.source.Source;
 import highground.model.validation.Ranges;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param evacuationArea polygons to which the study is clipped
  */
 public record StreetSource(
-    Source source,
-    Widths widths,
-    String bridgeField,
-    double joinMetres,
-    boolean joinCrossings,
-    @Nullable Source evacuationArea) {
+    @JsonProperty("source") Source source,
+    @JsonProperty("widths") Widths widths,
+    @JsonProperty("bridgeField") String bridgeField,
+    @JsonProperty("joinMetres") double joinMetres,
+    @JsonProperty("joinCrossings") boolean joinCrossings,
+    @JsonProperty("evacuationArea") @Nullable Source evacuationArea) {
   public static final double USUAL_JOIN_METRES = 1;
 
   public StreetSource {

@@ -1,5 +1,6 @@
 package highground.building.streets;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.formats.source.LengthUnit;
 import highground.model.validation.Ranges;
 import java.util.Collections;
@@ -18,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  *     the usual width of its class
  */
 public record Widths(
-    String field,
-    @Nullable LengthUnit unit,
-    String classField,
-    Map<String, Double> classMetres,
-    @Nullable Double otherMetres) {
+    @JsonProperty("field") String field,
+    @JsonProperty("unit") @Nullable LengthUnit unit,
+    @JsonProperty("classField") String classField,
+    @JsonProperty("classMetres") Map<String, Double> classMetres,
+    @JsonProperty("otherMetres") @Nullable Double otherMetres) {
   public static final Widths USUAL = new Widths("", null, "", Map.of(), null);
   public static final double UNCLASSED_METRES = 4;
 

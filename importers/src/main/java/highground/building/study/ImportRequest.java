@@ -1,5 +1,6 @@
 package highground.building.study;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.building.inundation.FloodSource;
 import highground.building.streets.StreetSource;
 import highground.formats.source.LengthUnit;
@@ -20,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param system for files that name none; may be empty
  */
 public record ImportRequest(
-    String name,
-    StreetSource streets,
-    List<People> people,
-    @Nullable Shelters shelters,
-    SafeGround safeGround,
-    List<FloodSource> floods,
-    String system) {
+    @JsonProperty("name") String name,
+    @JsonProperty("streets") StreetSource streets,
+    @JsonProperty("people") List<People> people,
+    @JsonProperty("shelters") @Nullable Shelters shelters,
+    @JsonProperty("safeGround") SafeGround safeGround,
+    @JsonProperty("floods") List<FloodSource> floods,
+    @JsonProperty("system") String system) {
   public ImportRequest {
     people = List.copyOf(people);
     floods = List.copyOf(floods);
@@ -52,7 +53,10 @@ public record ImportRequest(
    *
    * @param countField empty for the field with a usual name
    */
-  public record People(String name, Source source, String countField) {}
+  public record People(
+      @JsonProperty("name") String name,
+      @JsonProperty("source") Source source,
+      @JsonProperty("countField") String countField) {}
 
   /**
    * Points or outlines. An empty field name means the field with a usual name.
@@ -62,13 +66,13 @@ public record ImportRequest(
    * @param usualCapacity for shelters that have none; null for unlimited
    */
   public record Shelters(
-      Source source,
-      String nameField,
-      String capacityField,
-      String filter,
-      boolean firstNumber,
-      @Nullable Integer usualCapacity,
-      Doors doors) {
+      @JsonProperty("source") Source source,
+      @JsonProperty("nameField") String nameField,
+      @JsonProperty("capacityField") String capacityField,
+      @JsonProperty("filter") String filter,
+      @JsonProperty("firstNumber") boolean firstNumber,
+      @JsonProperty("usualCapacity") @Nullable Integer usualCapacity,
+      @JsonProperty("doors") Doors doors) {
     public Shelters {
       if (usualCapacity != null) {
         Ranges.require(
@@ -102,10 +106,10 @@ public record ImportRequest(
    * blank.
    */
   public record Doors(
-      String entryField,
-      String climbField,
-      @Nullable Double entryPerSecond,
-      @Nullable Double climbSeconds) {
+      @JsonProperty("entryField") String entryField,
+      @JsonProperty("climbField") String climbField,
+      @JsonProperty("entryPerSecond") @Nullable Double entryPerSecond,
+      @JsonProperty("climbSeconds") @Nullable Double climbSeconds) {
     public static final Doors BY_NAME = new Doors("", "", null, null);
 
     public Doors {
@@ -124,11 +128,11 @@ public record ImportRequest(
    * @param dryBufferMetres what stays dry in every flood is safe from this distance to the water on
    */
   public record SafeGround(
-      @Nullable Source polygons,
-      @Nullable Source ground,
-      @Nullable LengthUnit groundUnit,
-      @Nullable Double aboveMetres,
-      @Nullable Double dryBufferMetres) {
+      @JsonProperty("polygons") @Nullable Source polygons,
+      @JsonProperty("ground") @Nullable Source ground,
+      @JsonProperty("groundUnit") @Nullable LengthUnit groundUnit,
+      @JsonProperty("aboveMetres") @Nullable Double aboveMetres,
+      @JsonProperty("dryBufferMetres") @Nullable Double dryBufferMetres) {
     public static final SafeGround NONE = new SafeGround(null, null, null, null, null);
 
     public SafeGround {

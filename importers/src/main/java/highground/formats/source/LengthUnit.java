@@ -1,14 +1,19 @@
 package highground.formats.source;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The unit of a file's depths, heights or widths. */
 public enum LengthUnit {
+  @JsonProperty("M")
   M(1, "m|met(er|re)s?"),
+  @JsonProperty("CM")
   CM(0.01, "cm|centimet(er|re)s?"),
+  @JsonProperty("MM")
   MM(0.001, "mm|millimet(er|re)s?"),
+  @JsonProperty("FT")
   FT(0.3048, "(us[ _-]?)?(survey[ _]?)?(ft|foot|feet)");
 
   private final double metres;

@@ -1,5 +1,6 @@
 package highground.formats.source;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,12 @@ import java.util.stream.Collectors;
  * @param eastField a table's column of x or longitude, which goes with {@code northField}
  */
 public record Source(
-    Path file, String part, String system, String encoding, String eastField, String northField) {
+    @JsonProperty("file") Path file,
+    @JsonProperty("part") String part,
+    @JsonProperty("system") String system,
+    @JsonProperty("encoding") String encoding,
+    @JsonProperty("eastField") String eastField,
+    @JsonProperty("northField") String northField) {
   /** {@code town.gpkg#roads} names one part of a file. */
   public static Source of(Path given) {
     String name = String.valueOf(given.getFileName());

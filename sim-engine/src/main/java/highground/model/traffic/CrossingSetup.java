@@ -1,5 +1,6 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.validation.BadInputException;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param sets the user's own parameter sets
  */
 public record CrossingSetup(
-    @Nullable Ring outline,
-    List<Point> obstacles,
-    List<Demand> demands,
-    List<TimedSignal> signals,
-    Settings settings,
-    List<Parameters> sets) {
+    @JsonProperty("outline") @Nullable Ring outline,
+    @JsonProperty("obstacles") List<Point> obstacles,
+    @JsonProperty("demands") List<Demand> demands,
+    @JsonProperty("signals") List<TimedSignal> signals,
+    @JsonProperty("settings") Settings settings,
+    @JsonProperty("sets") List<Parameters> sets) {
   public static final double BRUSH_METRES = 0.7;
   public static final CrossingSetup EMPTY =
       new CrossingSetup(
@@ -34,14 +35,19 @@ public record CrossingSetup(
           List.of());
 
   /** Walkers or vehicles that come at random, from the gate at one place to the gate at another. */
-  public record Demand(boolean onFoot, Point from, Point to, double perHour) {
+  public record Demand(
+      @JsonProperty("onFoot") boolean onFoot,
+      @JsonProperty("from") Point from,
+      @JsonProperty("to") Point to,
+      @JsonProperty("perHour") double perHour) {
     public Demand {
       Ranges.require("A demand", perHour, 0, 200_000, " an hour");
     }
   }
 
   /** A signal with its phases, and their greens in seconds. */
-  public record TimedSignal(Signal signal, SignalTiming timing) {
+  public record TimedSignal(
+      @JsonProperty("signal") Signal signal, @JsonProperty("timing") SignalTiming timing) {
     public TimedSignal {
       if (signal.phases().isEmpty()
           || timing.offset() < 0
@@ -79,7 +85,11 @@ public record CrossingSetup(
    * @param parameters the name of a set
    */
   public record Settings(
-      boolean leftHand, double obeyingShare, int seconds, int seeds, String parameters) {
+      @JsonProperty("leftHand") boolean leftHand,
+      @JsonProperty("obeyingShare") double obeyingShare,
+      @JsonProperty("seconds") int seconds,
+      @JsonProperty("seeds") int seeds,
+      @JsonProperty("parameters") String parameters) {
     public Settings {
       Ranges.require("The share who obey signals", obeyingShare, 0, 1, "");
       Ranges.require("The time simulated", seconds, 10, 21_600, " s");

@@ -1,9 +1,9 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.validation.Ranges;
-import highground.optimisation.lanes.CellSizing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param exits none for the study's places of safety that have room for all
  */
 public record LaneSetup(
-    @Nullable Ring outline,
-    List<Point> exits,
-    boolean mainStreetsOnly,
-    Drivers drivers,
-    Rules rules,
-    CellSizing cells,
-    Solver solver) {
+    @JsonProperty("outline") @Nullable Ring outline,
+    @JsonProperty("exits") List<Point> exits,
+    @JsonProperty("mainStreetsOnly") boolean mainStreetsOnly,
+    @JsonProperty("drivers") Drivers drivers,
+    @JsonProperty("rules") Rules rules,
+    @JsonProperty("cells") CellSizing cells,
+    @JsonProperty("solver") Solver solver) {
   public static final LaneSetup DEFAULT =
       new LaneSetup(
           null,
@@ -38,7 +38,10 @@ public record LaneSetup(
    * @param shape of the gamma distribution by which the others set out in a simulation
    */
   public record Drivers(
-      double personsPerCar, double enRouteShare, double shape, double scaleSeconds) {
+      @JsonProperty("personsPerCar") double personsPerCar,
+      @JsonProperty("enRouteShare") double enRouteShare,
+      @JsonProperty("shape") double shape,
+      @JsonProperty("scaleSeconds") double scaleSeconds) {
     public Drivers {
       Ranges.require("The number of people per car", personsPerCar, 1, 100, "");
       Ranges.require("The share of cars already on the road", enRouteShare, 0, 1, "");
@@ -53,7 +56,9 @@ public record LaneSetup(
    * @param mostStreams into which one street may split; the paper's p
    * @param noTouching true if two streams that share no street may not pass each other
    */
-  public record Rules(int mostStreams, boolean noTouching) {
+  public record Rules(
+      @JsonProperty("mostStreams") int mostStreams,
+      @JsonProperty("noTouching") boolean noTouching) {
     public Rules {
       Ranges.require("The number of streams from one street", mostStreams, 1, 8, "");
     }
@@ -61,8 +66,11 @@ public record LaneSetup(
 
   /** Each starts from the fast plan. */
   public enum Solver {
+    @JsonProperty("fast")
     FAST,
+    @JsonProperty("two-stage")
     TWO_STAGE,
+    @JsonProperty("exact")
     EXACT
   }
 

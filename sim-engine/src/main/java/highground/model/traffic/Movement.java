@@ -1,12 +1,14 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Bearings;
 
 /**
  * Vehicles from one arm of a junction into another, by the arms' bearings. From an arm to itself is
  * its crosswalk.
  */
-public record Movement(int fromDegrees, int toDegrees) {
+public record Movement(
+    @JsonProperty("fromDegrees") int fromDegrees, @JsonProperty("toDegrees") int toDegrees) {
   private static final double STRAIGHT_DEGREES = 40;
 
   public static Movement crosswalk(int degrees) {

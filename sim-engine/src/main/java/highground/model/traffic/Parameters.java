@@ -2,6 +2,7 @@ package highground.model.traffic;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import java.util.Collections;
@@ -11,7 +12,8 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /** A named set of values. One that it lacks has its preset. */
-public record Parameters(String name, Map<Parameter, Double> values) {
+public record Parameters(
+    @JsonProperty("name") String name, @JsonProperty("values") Map<Parameter, Double> values) {
   public static final Parameters TABLE_5_9 = new Parameters("Guangzhou (Table 5-9)", Map.of());
 
   public Parameters {

@@ -1,5 +1,6 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.validation.Ranges;
 import java.util.Comparator;
 import java.util.List;
@@ -11,12 +12,12 @@ import java.util.List;
  * @param clearanceSeconds of yellow and all-red after it
  */
 public record Phase(
-    int barrier,
-    int ring,
-    List<Movement> movements,
-    int leastSeconds,
-    int mostSeconds,
-    int clearanceSeconds) {
+    @JsonProperty("barrier") int barrier,
+    @JsonProperty("ring") int ring,
+    @JsonProperty("movements") List<Movement> movements,
+    @JsonProperty("leastSeconds") int leastSeconds,
+    @JsonProperty("mostSeconds") int mostSeconds,
+    @JsonProperty("clearanceSeconds") int clearanceSeconds) {
   public Phase {
     movements =
         movements.stream()

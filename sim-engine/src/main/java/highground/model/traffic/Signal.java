@@ -1,5 +1,6 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.validation.Ranges;
 import java.util.List;
@@ -10,7 +11,11 @@ import java.util.List;
  * @param phases none to have them proposed
  */
 public record Signal(
-    String name, Point place, List<Phase> phases, int leastCycleSeconds, int mostCycleSeconds) {
+    @JsonProperty("name") String name,
+    @JsonProperty("place") Point place,
+    @JsonProperty("phases") List<Phase> phases,
+    @JsonProperty("leastCycleSeconds") int leastCycleSeconds,
+    @JsonProperty("mostCycleSeconds") int mostCycleSeconds) {
   public Signal {
     phases = List.copyOf(phases);
     Ranges.require("The shortest cycle", leastCycleSeconds, 1, 1200, " s");

@@ -1,5 +1,6 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.validation.Ranges;
@@ -13,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param leftHand true where traffic keeps left
  */
 public record SignalSetup(
-    @Nullable Ring outline,
-    List<Venue> venues,
-    List<Connection> connections,
-    List<Point> exits,
-    List<Signal> signals,
-    boolean leftHand,
-    Task task) {
+    @JsonProperty("outline") @Nullable Ring outline,
+    @JsonProperty("venues") List<Venue> venues,
+    @JsonProperty("connections") List<Connection> connections,
+    @JsonProperty("exits") List<Point> exits,
+    @JsonProperty("signals") List<Signal> signals,
+    @JsonProperty("leftHand") boolean leftHand,
+    @JsonProperty("task") Task task) {
   public static final SignalSetup EMPTY =
       new SignalSetup(
           null,
@@ -31,7 +32,10 @@ public record SignalSetup(
           new Task(3600, 4, Control.DYNAMIC, Goal.PEOPLE, Solver.FAST));
 
   /** Where a crowd is at the warning. */
-  public record Venue(String name, Point place, int people) {
+  public record Venue(
+      @JsonProperty("name") String name,
+      @JsonProperty("place") Point place,
+      @JsonProperty("people") int people) {
     public Venue {
       Ranges.require("The number of people", people, 1, 2_000_000, "");
     }
@@ -44,13 +48,13 @@ public record SignalSetup(
    * @param headwaySeconds the least time from one vehicle's departure to the next
    */
   public record Connection(
-      String name,
-      Kind kind,
-      Point place,
-      double occupancy,
-      int accessSeconds,
-      int capacity,
-      double headwaySeconds) {
+      @JsonProperty("name") String name,
+      @JsonProperty("kind") Kind kind,
+      @JsonProperty("place") Point place,
+      @JsonProperty("occupancy") double occupancy,
+      @JsonProperty("accessSeconds") int accessSeconds,
+      @JsonProperty("capacity") int capacity,
+      @JsonProperty("headwaySeconds") double headwaySeconds) {
     public Connection {
       Ranges.require("The number of people per vehicle", occupancy, 1, 2000, "");
       Ranges.require("The access time", accessSeconds, 1, 3600, " s");
@@ -60,32 +64,46 @@ public record SignalSetup(
   }
 
   public enum Kind {
+    @JsonProperty("car-park")
     CAR_PARK,
+    @JsonProperty("stop")
     STOP
   }
 
   public enum Control {
+    @JsonProperty("dynamic")
     DYNAMIC,
+    @JsonProperty("pre-timed")
     PRE_TIMED
   }
 
   /** What is counted at the exits. */
   public enum Goal {
+    @JsonProperty("people")
     PEOPLE,
+    @JsonProperty("vehicles")
     VEHICLES
   }
 
   /** The last three start from the fast plan, and are for small problems. */
   public enum Solver {
+    @JsonProperty("fast")
     FAST,
+    @JsonProperty("one-piece")
     ONE_PIECE,
+    @JsonProperty("benders")
     BENDERS,
+    @JsonProperty("revised-benders")
     REVISED_BENDERS
   }
 
   /** What is asked. */
   public record Task(
-      int windowSeconds, int stepSeconds, Control control, Goal goal, Solver solver) {
+      @JsonProperty("windowSeconds") int windowSeconds,
+      @JsonProperty("stepSeconds") int stepSeconds,
+      @JsonProperty("control") Control control,
+      @JsonProperty("goal") Goal goal,
+      @JsonProperty("solver") Solver solver) {
     public Task {
       Ranges.require("The step of time", stepSeconds, 1, 30, " s");
       Ranges.require("The time window", windowSeconds, stepSeconds, 21_600, " s");

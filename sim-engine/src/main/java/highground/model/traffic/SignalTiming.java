@@ -1,5 +1,6 @@
 package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +14,8 @@ import java.util.function.ToIntFunction;
  * @param offset how much of the first cycle lies before the warning
  * @param greens for each cycle, that of each phase. The last cycle repeats
  */
-public record SignalTiming(int offset, List<List<Integer>> greens) {
+public record SignalTiming(
+    @JsonProperty("offset") int offset, @JsonProperty("greens") List<List<Integer>> greens) {
   /** One green. */
   public record Green(int cycle, int phase, int start, int length) {}
 

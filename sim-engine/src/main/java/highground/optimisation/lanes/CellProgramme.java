@@ -3,6 +3,7 @@ package highground.optimisation.lanes;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.district.District;
+import highground.model.traffic.CellSizing;
 import highground.optimisation.solver.Budget;
 import highground.optimisation.solver.Programme;
 import highground.optimisation.solver.Standing;

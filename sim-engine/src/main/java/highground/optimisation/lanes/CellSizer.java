@@ -1,6 +1,7 @@
 package highground.optimisation.lanes;
 
 import highground.model.district.Section;
+import highground.model.traffic.CellSizing;
 import highground.model.validation.BadInputException;
 import java.util.Arrays;
 import java.util.Collections;

@@ -6,6 +6,7 @@ import highground.model.network.Carriageway;
 import highground.model.network.ChangeEvents;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
+import highground.model.traffic.CellSizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package highground.optimisation.lanes;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.optimisation.solver.Standing;
 import java.util.Collections;
@@ -16,24 +17,28 @@ import org.jspecify.annotations.Nullable;
  * @param movedPeople walk to their cars on another street than their own
  */
 public record LanePlan(
-    List<LanePlan.Street> streets,
-    List<LanePlan.Crossroads> junctions,
-    List<LanePlan.Exit> exits,
-    LanePlan.Model model,
-    Standing standing,
-    double firstObjective,
-    List<LanePlan.Round> rounds,
-    int chosenRound,
-    List<LanePlan.Judgement> judgements,
-    int movedPeople) {
+    @JsonProperty("streets") List<LanePlan.Street> streets,
+    @JsonProperty("junctions") List<LanePlan.Crossroads> junctions,
+    @JsonProperty("exits") List<LanePlan.Exit> exits,
+    @JsonProperty("model") LanePlan.Model model,
+    @JsonProperty("standing") Standing standing,
+    @JsonProperty("firstObjective") double firstObjective,
+    @JsonProperty("rounds") List<LanePlan.Round> rounds,
+    @JsonProperty("chosenRound") int chosenRound,
+    @JsonProperty("judgements") List<LanePlan.Judgement> judgements,
+    @JsonProperty("movedPeople") int movedPeople) {
   /** What becomes of a street. */
   public enum Change {
     /** A one-way street keeps its direction. */
+    @JsonProperty("kept")
     KEPT,
     /** The lanes of one direction of a two-way street are turned round. */
+    @JsonProperty("contraflow")
     CONTRAFLOW,
     /** A one-way street is turned round. */
+    @JsonProperty("reversed")
     REVERSED,
+    @JsonProperty("closed")
     CLOSED
   }
 
@@ -47,14 +52,14 @@ public record LanePlan(
    * @param firstSeconds when the first of them is to leave home
    */
   public record Street(
-      String name,
-      List<Point> line,
-      Change change,
-      int lanes,
-      int cars,
-      List<Integer> ownCars,
-      int firstSeconds,
-      int lastSeconds) {
+      @JsonProperty("name") String name,
+      @JsonProperty("line") List<Point> line,
+      @JsonProperty("change") Change change,
+      @JsonProperty("lanes") int lanes,
+      @JsonProperty("cars") int cars,
+      @JsonProperty("ownCars") List<Integer> ownCars,
+      @JsonProperty("firstSeconds") int firstSeconds,
+      @JsonProperty("lastSeconds") int lastSeconds) {
     public int ownTotal() {
       return ownCars.stream().mapToInt(Integer::intValue).sum();
     }
@@ -71,7 +76,11 @@ public record LanePlan(
    * @param merging true if more lanes come into a street than it has
    */
   public record Crossroads(
-      String name, Point place, List<Arm> arms, List<Stream> streams, boolean merging) {
+      @JsonProperty("name") String name,
+      @JsonProperty("place") Point place,
+      @JsonProperty("arms") List<Arm> arms,
+      @JsonProperty("streams") List<Stream> streams,
+      @JsonProperty("merging") boolean merging) {
     /** True if cars that come in must be kept from some street that leads out. */
     public boolean needsDivider() {
       return !streams.isEmpty()
@@ -87,17 +96,29 @@ public record LanePlan(
    * @param lanes all that it has
    * @param barred true if cars may enter it here today, but not under the plan
    */
-  public record Arm(int street, double bearingDegrees, int lanes, boolean barred) {}
+  public record Arm(
+      @JsonProperty("street") int street,
+      @JsonProperty("bearingDegrees") double bearingDegrees,
+      @JsonProperty("lanes") int lanes,
+      @JsonProperty("barred") boolean barred) {}
 
   /** From one arm into another, by their places in the list. */
-  public record Stream(int from, int to, int lanes, int cars) {}
+  public record Stream(
+      @JsonProperty("from") int from,
+      @JsonProperty("to") int to,
+      @JsonProperty("lanes") int lanes,
+      @JsonProperty("cars") int cars) {}
 
   /**
    * One way out.
    *
    * @param floodSeconds when cars stall there; null if they never do
    */
-  public record Exit(String name, Point place, int cars, @Nullable Integer floodSeconds) {}
+  public record Exit(
+      @JsonProperty("name") String name,
+      @JsonProperty("place") Point place,
+      @JsonProperty("cars") int cars,
+      @JsonProperty("floodSeconds") @Nullable Integer floodSeconds) {}
 
   /**
    * The model's size and error.
@@ -105,21 +126,27 @@ public record LanePlan(
    * @param clearanceSeconds in the model, where everyone is ready to leave at the warning
    */
   public record Model(
-      int cars,
-      int cells,
-      double periodSeconds,
-      double totalErrorMetres,
-      double largestErrorMetres,
-      int clearanceSeconds) {}
+      @JsonProperty("cars") int cars,
+      @JsonProperty("cells") int cells,
+      @JsonProperty("periodSeconds") double periodSeconds,
+      @JsonProperty("totalErrorMetres") double totalErrorMetres,
+      @JsonProperty("largestErrorMetres") double largestErrorMetres,
+      @JsonProperty("clearanceSeconds") int clearanceSeconds) {}
 
   /** Why a round was solved. */
   public enum Step {
+    @JsonProperty("first")
     FIRST,
+    @JsonProperty("kept-apart")
     KEPT_APART,
+    @JsonProperty("rebalanced")
     REBALANCED
   }
 
-  public record Round(Step step, double objective, Trial trial) {}
+  public record Round(
+      @JsonProperty("step") Step step,
+      @JsonProperty("objective") double objective,
+      @JsonProperty("trial") Trial trial) {}
 
   /**
    * In one simulator.
@@ -127,7 +154,10 @@ public record LanePlan(
    * @param staged the plan with each block held back until its time
    * @param nearest everyone drives to the nearest exit on today's streets
    */
-  public record Judgement(Trial plan, Trial staged, Trial nearest) {}
+  public record Judgement(
+      @JsonProperty("plan") Trial plan,
+      @JsonProperty("staged") Trial staged,
+      @JsonProperty("nearest") Trial nearest) {}
 
   LanePlan judged(Standing proven, double first, List<Round> all, int chosen, List<Judgement> by) {
     return new LanePlan(

@@ -1,5 +1,6 @@
 package highground.optimisation.lanes;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.editing.EditedStudy;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
@@ -36,7 +37,12 @@ public final class LanePlanner {
   public record Result(LanePlan plan, Run run, List<Flow> flows) {}
 
   /** The model's cars that leave one cell in one period. Cell -1 is outside. */
-  public record Flow(int street, int fromCell, int toCell, int period, double cars) {}
+  public record Flow(
+      @JsonProperty("street") int street,
+      @JsonProperty("fromCell") int fromCell,
+      @JsonProperty("toCell") int toCell,
+      @JsonProperty("period") int period,
+      @JsonProperty("cars") double cars) {}
 
   private final LaneSetup setup;
   private final LaneDistrict district;

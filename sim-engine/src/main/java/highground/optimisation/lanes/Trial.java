@@ -1,5 +1,6 @@
 package highground.optimisation.lanes;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,14 +17,15 @@ import java.util.stream.IntStream;
  * @param forced how often the simulator moved a car that was stuck
  */
 public record Trial(
-    String simulator,
-    List<Trial.ExitUse> exits,
-    int notOut,
-    double meanSeconds,
-    double area,
-    int forced) {
+    @JsonProperty("simulator") String simulator,
+    @JsonProperty("exits") List<Trial.ExitUse> exits,
+    @JsonProperty("notOut") int notOut,
+    @JsonProperty("meanSeconds") double meanSeconds,
+    @JsonProperty("area") double area,
+    @JsonProperty("forced") int forced) {
   /** When the last of an exit's cars was out; 0 if it had none. */
-  public record ExitUse(int cars, int lastSeconds) {}
+  public record ExitUse(
+      @JsonProperty("cars") int cars, @JsonProperty("lastSeconds") int lastSeconds) {}
 
   static Trial of(String simulator, Drive drive, Simulator.Driven driven, List<Integer> exits) {
     int[] cars = new int[exits.size()];

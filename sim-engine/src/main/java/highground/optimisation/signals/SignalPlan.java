@@ -1,5 +1,6 @@
 package highground.optimisation.signals;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.population.DepartureDelay;
 import highground.model.population.Driving;
@@ -30,19 +31,22 @@ import org.jspecify.annotations.Nullable;
  * @param variants this plan first; none while the search is at work
  */
 public record SignalPlan(
-    SignalSetup.Task task,
-    Standing standing,
-    int intervalSeconds,
-    int people,
-    List<SignalPlan.Link> links,
-    List<SignalPlan.Flow> boardings,
-    List<SignalPlan.Flow> exits,
-    List<SignalPlan.Sheet> signals,
-    List<Point> unguarded,
-    List<SignalPlan.Variant> variants) {
+    @JsonProperty("task") SignalSetup.Task task,
+    @JsonProperty("standing") Standing standing,
+    @JsonProperty("intervalSeconds") int intervalSeconds,
+    @JsonProperty("people") int people,
+    @JsonProperty("links") List<SignalPlan.Link> links,
+    @JsonProperty("boardings") List<SignalPlan.Flow> boardings,
+    @JsonProperty("exits") List<SignalPlan.Flow> exits,
+    @JsonProperty("signals") List<SignalPlan.Sheet> signals,
+    @JsonProperty("unguarded") List<Point> unguarded,
+    @JsonProperty("variants") List<SignalPlan.Variant> variants) {
   public enum Kind {
+    @JsonProperty("walkway")
     WALKWAY,
+    @JsonProperty("crosswalk")
     CROSSWALK,
+    @JsonProperty("road")
     ROAD
   }
 
@@ -54,14 +58,22 @@ public record SignalPlan(
    * @param walkersShare of a marshalled crosswalk's time; otherwise null
    */
   public record Link(
-      Kind kind, String name, List<Point> line, List<Double> flow, @Nullable Double walkersShare) {
+      @JsonProperty("kind") Kind kind,
+      @JsonProperty("name") String name,
+      @JsonProperty("line") List<Point> line,
+      @JsonProperty("flow") List<Double> flow,
+      @JsonProperty("walkersShare") @Nullable Double walkersShare) {
     public double total() {
       return sum(flow);
     }
   }
 
   /** Who passes a place in each interval. */
-  public record Flow(String name, Point place, List<Double> people, List<Double> vehicles) {}
+  public record Flow(
+      @JsonProperty("name") String name,
+      @JsonProperty("place") Point place,
+      @JsonProperty("people") List<Double> people,
+      @JsonProperty("vehicles") List<Double> vehicles) {}
 
   /**
    * One signal.
@@ -72,29 +84,43 @@ public record SignalPlan(
    * @param clearsWalkers false if a clearance is too short for the last walker to get across
    */
   public record Sheet(
-      Signal signal, SignalTiming timing, List<Volume> volumes, boolean clearsWalkers) {
+      @JsonProperty("signal") Signal signal,
+      @JsonProperty("timing") SignalTiming timing,
+      @JsonProperty("volumes") List<Volume> volumes,
+      @JsonProperty("clearsWalkers") boolean clearsWalkers) {
     public List<SignalTiming.Green> greens(int windowSeconds) {
       return timing.until(windowSeconds, signal.phases(), Phase::clearanceSeconds);
     }
   }
 
-  public record Volume(Movement movement, double count) {}
+  public record Volume(
+      @JsonProperty("movement") Movement movement, @JsonProperty("count") double count) {}
 
   /** How a variant differs from the plan. */
   public enum Difference {
+    @JsonProperty("none")
     NONE,
+    @JsonProperty("equal-greens")
     EQUAL_GREENS,
+    @JsonProperty("other-control")
     OTHER_CONTROL,
+    @JsonProperty("other-goal")
     OTHER_GOAL,
     /** Turning vehicles and walkers have green together, and both are taken to flow freely. */
+    @JsonProperty("conventional")
     CONVENTIONAL,
     /** That plan, when the vehicles give way. */
+    @JsonProperty("conventional-yielding")
     CONVENTIONAL_YIELDING
   }
 
   /** What gets out under one variant. Buses are the vehicles from stops. */
   public record Variant(
-      Difference difference, double people, double vehicles, double buses, double peopleInBuses) {}
+      @JsonProperty("difference") Difference difference,
+      @JsonProperty("people") double people,
+      @JsonProperty("vehicles") double vehicles,
+      @JsonProperty("buses") double buses,
+      @JsonProperty("peopleInBuses") double peopleInBuses) {}
 
   public static double sum(List<Double> values) {
     return values.stream().mapToDouble(Double::doubleValue).sum();

@@ -1,5 +1,6 @@
 package highground.results.run;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param wallSeconds how long it took to compute
  */
 public record Iteration(
-    int number,
-    int safe,
-    int caught,
-    int stranded,
-    @Nullable Double meanSeconds,
-    @Nullable Double gapSeconds,
-    @Nullable Integer sheltered,
-    double wallSeconds) {
+    @JsonProperty("number") int number,
+    @JsonProperty("safe") int safe,
+    @JsonProperty("caught") int caught,
+    @JsonProperty("stranded") int stranded,
+    @JsonProperty("meanSeconds") @Nullable Double meanSeconds,
+    @JsonProperty("gapSeconds") @Nullable Double gapSeconds,
+    @JsonProperty("sheltered") @Nullable Integer sheltered,
+    @JsonProperty("wallSeconds") double wallSeconds) {
   public static Iteration of(
       int number,
       Curve curve,

@@ -1,5 +1,6 @@
 package highground.results.run;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param fullSeconds when its last place was taken; null if never
  * @param shortOf people who are not safe, and for whom this was the nearest full shelter in reach
  */
-public record ShelterUse(int inNeed, int turnedAway, @Nullable Integer fullSeconds, int shortOf) {}
+public record ShelterUse(
+    @JsonProperty("inNeed") int inNeed,
+    @JsonProperty("turnedAway") int turnedAway,
+    @JsonProperty("fullSeconds") @Nullable Integer fullSeconds,
+    @JsonProperty("short") int shortOf) {}

@@ -1,5 +1,6 @@
 package highground.simulation.automaton;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
 import highground.model.validation.Ranges;
@@ -26,12 +27,12 @@ import java.util.stream.IntStream;
  *     few
  */
 public record Calibration(
-    Parameters parameters,
-    List<Sensitivity.Effect> effects,
-    List<Double> errors,
-    Fit before,
-    Fit after,
-    Fit heldOut) {
+    @JsonProperty("parameters") Parameters parameters,
+    @JsonProperty("effects") List<Sensitivity.Effect> effects,
+    @JsonProperty("errors") List<Double> errors,
+    @JsonProperty("before") Fit before,
+    @JsonProperty("after") Fit after,
+    @JsonProperty("heldOut") Fit heldOut) {
   public static final int GENERATIONS = 150;
 
   private static final int SAMPLES = 200;

@@ -2,6 +2,7 @@ package highground.simulation.automaton;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Parameters;
@@ -40,22 +41,25 @@ public record CloseUp(
    * @param left in the close-up or at its gate when the simulation ended
    */
   public record Figures(
-      String name,
-      boolean onFoot,
-      double demandPerHour,
-      Mean delaySeconds,
-      Mean outPerHour,
-      double left) {}
+      @JsonProperty("name") String name,
+      @JsonProperty("onFoot") boolean onFoot,
+      @JsonProperty("demandPerHour") double demandPerHour,
+      @JsonProperty("delaySeconds") Mean delaySeconds,
+      @JsonProperty("outPerHour") Mean outPerHour,
+      @JsonProperty("left") double left) {}
 
   /** A square of the heat maps, with means over the seeds and the time. */
   public record Patch(
-      List<Point> corners,
-      double walkersPerSquareMetre,
-      double walkerConflictsPerHour,
-      double vehicleConflictsPerHour,
-      double mixedConflictsPerHour) {}
+      @JsonProperty("corners") List<Point> corners,
+      @JsonProperty("walkersPerSquareMetre") double walkersPerSquareMetre,
+      @JsonProperty("walkerConflictsPerHour") double walkerConflictsPerHour,
+      @JsonProperty("vehicleConflictsPerHour") double vehicleConflictsPerHour,
+      @JsonProperty("mixedConflictsPerHour") double mixedConflictsPerHour) {}
 
-  public record Compliance(double obeyingShare, Mean vehiclesPerHour, Mean walkersPerHour) {}
+  public record Compliance(
+      @JsonProperty("obeyingShare") double obeyingShare,
+      @JsonProperty("vehiclesPerHour") Mean vehiclesPerHour,
+      @JsonProperty("walkersPerHour") Mean walkersPerHour) {}
 
   /** Sums over one seed's time while people keep coming. */
   private static final class Heat implements Watcher {

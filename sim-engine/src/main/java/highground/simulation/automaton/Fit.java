@@ -1,5 +1,6 @@
 package highground.simulation.automaton;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -8,9 +9,17 @@ import java.util.function.ToDoubleFunction;
  *
  * @param rmspe with each error as a share of the movement's observed travel time
  */
-public record Fit(List<Fit.Row> rows, double rmseSeconds, double rmspe, double theilU) {
+public record Fit(
+    @JsonProperty("rows") List<Fit.Row> rows,
+    @JsonProperty("rmseSeconds") double rmseSeconds,
+    @JsonProperty("rmspe") double rmspe,
+    @JsonProperty("theilU") double theilU) {
   /** One movement's delays. Its travel time is longer by {@code freeSeconds}. */
-  public record Row(String name, Mean observed, Mean simulated, double freeSeconds) {
+  public record Row(
+      @JsonProperty("name") String name,
+      @JsonProperty("observed") Mean observed,
+      @JsonProperty("simulated") Mean simulated,
+      @JsonProperty("freeSeconds") double freeSeconds) {
     /** Half the confidence band of (5-19) round the simulated mean. */
     public double bandSeconds() {
       return Math.hypot(observed.margin(), simulated.margin());

@@ -1,5 +1,6 @@
 package highground.simulation.automaton;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -8,7 +9,10 @@ import org.apache.commons.statistics.distribution.TDistribution;
  *
  * @param margin half the interval; 0 for fewer than two values
  */
-public record Mean(int count, double value, double margin) {
+public record Mean(
+    @JsonProperty("count") int count,
+    @JsonProperty("value") double value,
+    @JsonProperty("margin") double margin) {
   static Mean of(double[] values) {
     double mean = Arrays.stream(values).average().orElse(0);
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();

@@ -1,5 +1,6 @@
 package highground.simulation.automaton;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
 import highground.optimisation.solver.Budget;
@@ -26,7 +27,11 @@ public final class Sensitivity {
    *
    * @param varianceShare of the delay's, which it explains
    */
-  public record Effect(Parameter parameter, double f, double p, double varianceShare) {}
+  public record Effect(
+      @JsonProperty("parameter") Parameter parameter,
+      @JsonProperty("f") double f,
+      @JsonProperty("p") double p,
+      @JsonProperty("varianceShare") double varianceShare) {}
 
   private Sensitivity() {}
 

@@ -10,6 +10,7 @@ import highground.model.district.District;
 import highground.model.district.Section;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.model.traffic.CellSizing;
 import highground.model.traffic.LaneSetup;
 import highground.model.validation.BadInputException;
 import highground.optimisation.solver.Budget;

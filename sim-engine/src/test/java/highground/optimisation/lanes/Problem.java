@@ -3,6 +3,7 @@ package highground.optimisation.lanes;
 import static highground.testing.Town.town;
 
 import highground.model.scenario.Situation;
+import highground.model.traffic.CellSizing;
 import highground.model.traffic.LaneSetup;
 import highground.optimisation.solver.Budget;
 import highground.testing.Town;

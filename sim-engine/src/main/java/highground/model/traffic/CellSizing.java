@@ -1,5 +1,6 @@
-package highground.optimisation.lanes;
+package highground.model.traffic;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.validation.Ranges;
 
 /**
@@ -12,27 +13,32 @@ import highground.model.validation.Ranges;
  * @param mostCells for the two goals that do not count cells
  */
 public record CellSizing(
-    Goal goal,
-    double tolerance,
-    double slackSeconds,
-    int mostMultiple,
-    int mostCells,
-    Approach approach) {
+    @JsonProperty("goal") Goal goal,
+    @JsonProperty("tolerance") double tolerance,
+    @JsonProperty("slackSeconds") double slackSeconds,
+    @JsonProperty("mostMultiple") int mostMultiple,
+    @JsonProperty("mostCells") int mostCells,
+    @JsonProperty("approach") Approach approach) {
   public static final CellSizing DEFAULT =
       new CellSizing(Goal.FEWEST_CELLS, 0.35, 4, 6, 300, Approach.CUMULATIVE);
 
   /** What is made least. */
   public enum Goal {
+    @JsonProperty("fewest-cells")
     FEWEST_CELLS,
+    @JsonProperty("total-error")
     TOTAL_ERROR,
+    @JsonProperty("largest-error")
     LARGEST_ERROR
   }
 
   /** The paper's two ways to make a large cell take its time. */
   public enum Approach {
     /** Those who start in a cell pass all of it. */
+    @JsonProperty("subcells")
     SUBCELLS,
     /** They start in its middle. */
+    @JsonProperty("cumulative")
     CUMULATIVE
   }
 
@@ -43,7 +49,7 @@ public record CellSizing(
     Ranges.require("The number of cells", mostCells, 1, 100_000, "");
   }
 
-  int cellsFor(int periods) {
+  public int cellsFor(int periods) {
     return (periods + mostMultiple - 1) / mostMultiple;
   }
 }

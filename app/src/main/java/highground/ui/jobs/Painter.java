@@ -1,6 +1,5 @@
-package highground.ui.pictures;
+package highground.ui.jobs;
 
-import highground.ui.jobs.Jobs;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
