@@ -3,7 +3,6 @@ package highground.optimisation.lanes;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.traffic.LaneSetup;
-import highground.model.validation.Cancellation;
 import highground.optimisation.solver.Background;
 import highground.optimisation.solver.Budget;
 import highground.optimisation.solver.Standing;
@@ -77,7 +76,7 @@ final class LaneOptimiser {
         round < ROUNDS.size() && (best == null || !(searching.isOver() || isProven()));
         round++) {
       CellFlows flows = search.anneal(ROUNDS.get(round), searching.part(round == 0 ? 0.15 : 0.7));
-      bound = relaxed.isDone() ? Cancellation.await(relaxed) : 0;
+      bound = relaxed.ifReady(budget).orElse(0.0);
       offer(flows);
     }
     bound = relaxed.within(budget).orElse(0.0);

@@ -17,11 +17,30 @@ public final class Background<T> extends FutureTask<T> {
     thread.start();
   }
 
-  /** Empty if the budget ends first. */
+  /**
+   * Waits for the result. Empty if the time limit ends first. On a counting clock waiting takes no
+   * time, so only a stop ends the wait.
+   */
   public Optional<T> within(Budget budget) {
-    while (!isDone() && !budget.isOver()) {
+    while (!isDone()) {
+      Cancellation.check();
+      if (budget.clock().isWall() ? budget.secondsLeft() == 0 : budget.isStopped()) {
+        break;
+      }
       LockSupport.parkNanos(POLL_NANOS);
     }
+    return resultIfDone();
+  }
+
+  /**
+   * The result if it is ready. On a counting clock this waits for the result, so that it does not
+   * matter which thread is faster.
+   */
+  public Optional<T> ifReady(Budget budget) {
+    return budget.clock().isWall() ? resultIfDone() : within(budget);
+  }
+
+  private Optional<T> resultIfDone() {
     return isDone() ? Optional.of(Cancellation.await(this)) : Optional.empty();
   }
 }

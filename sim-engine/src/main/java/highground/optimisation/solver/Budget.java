@@ -4,27 +4,44 @@ import highground.model.validation.Cancellation;
 import highground.model.validation.Ranges;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The time that a search may take. Stopping it early keeps the best result so far. */
+/**
+ * The time that a search may take, measured on a {@link SolverClock}. When the time is over, or the
+ * user stops the search, the search keeps its best result so far.
+ */
 public final class Budget {
+  private static final double MAX_SECONDS = 604_800;
+
+  private final SolverClock clock;
   private final long endNanos;
   private final AtomicBoolean stopped;
 
-  private Budget(double seconds, AtomicBoolean stopped) {
-    endNanos = System.nanoTime() + (long) (seconds * 1e9);
+  private Budget(double seconds, SolverClock clock, AtomicBoolean stopped) {
+    this.clock = clock;
+    endNanos = clock.elapsedNanos() + (long) (seconds * 1e9);
     this.stopped = stopped;
   }
 
   public static Budget ofSeconds(double seconds) {
-    Ranges.require("The time limit", seconds, 1, 604_800, " s");
-    return new Budget(seconds, new AtomicBoolean());
+    return ofSeconds(seconds, SolverClock.start());
   }
 
-  /** A share of what is left. It stops with the whole. */
+  /** A limit that ends this many seconds from now on the given clock. */
+  public static Budget ofSeconds(double seconds, SolverClock clock) {
+    Ranges.require("The time limit", seconds, 1, MAX_SECONDS, " s");
+    return new Budget(seconds, clock, new AtomicBoolean());
+  }
+
+  /** A limit that is never reached, because its clock stands still. {@link #stop} still ends it. */
+  public static Budget unlimited() {
+    return ofSeconds(MAX_SECONDS, SolverClock.counting(0));
+  }
+
+  /** A limit for one stage: a share of the time that is left. Stopping either limit stops both. */
   public Budget part(double share) {
-    return new Budget(share * secondsLeft(), stopped);
+    return new Budget(share * secondsLeft(), clock, stopped);
   }
 
-  /** From any thread. */
+  /** Ends the time at once. Any thread may call this. */
   public void stop() {
     stopped.set(true);
   }
@@ -34,12 +51,20 @@ public final class Budget {
   }
 
   public double secondsLeft() {
-    return stopped.get() ? 0 : Math.max(0, (endNanos - System.nanoTime()) / 1e9);
+    return stopped.get() ? 0 : Math.max(0, (endNanos - clock.elapsedNanos()) / 1e9);
   }
 
-  /** An interrupt, unlike a stop, throws and so keeps nothing. */
+  /**
+   * A search calls this once for each of its steps. It throws if the thread was interrupted, so an
+   * interrupt, unlike a stop, keeps no result.
+   */
   public boolean isOver() {
     Cancellation.check();
+    clock.countWork(1);
     return secondsLeft() == 0;
+  }
+
+  SolverClock clock() {
+    return clock;
   }
 }

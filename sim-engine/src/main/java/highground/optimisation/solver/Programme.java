@@ -207,12 +207,21 @@ public final class Programme {
     if (!error.isEmpty()) {
       throw new IllegalStateException(error);
     }
-    solver.setTimeLimit(1 + (long) (1000 * budget.secondsLeft()));
+    SolverClock clock = budget.clock();
+    if (clock.isWall()) {
+      solver.setTimeLimit(1 + (long) (1000 * budget.secondsLeft()));
+    } else if (whole) {
+      solver.setSolverSpecificParametersAsString(
+          "limits/totalnodes = " + clock.unitsIn(budget.secondsLeft()));
+    }
     MPSolverParameters parameters = new MPSolverParameters();
     if (whole) {
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
     }
     MPSolver.ResultStatus status = solver.solve(parameters);
+    if (whole && !clock.isWall()) {
+      clock.countWork(solver.nodes());
+    }
     // An unfinished linear programme proves no bound.
     if (status != MPSolver.ResultStatus.OPTIMAL
         && !(whole && status == MPSolver.ResultStatus.FEASIBLE)) {

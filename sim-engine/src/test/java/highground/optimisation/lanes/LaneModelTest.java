@@ -82,7 +82,7 @@ class LaneModelTest {
         approach == CellSizing.Approach.CUMULATIVE ? 15 * 15 + 5 * 30 : 15 * 30 + 5 * 45;
     assertThat(
             new CellProgramme(cells, 6)
-                .solveWithoutLanes(Budget.ofSeconds(60))
+                .solveWithoutLanes(Budget.unlimited())
                 .orElseThrow()
                 .objective())
         .isCloseTo(expected, within(1e-6));
@@ -97,7 +97,7 @@ class LaneModelTest {
     CellProgramme.Solved exact = problem.exact(fast);
     double linear =
         new CellProgramme(problem.cells(), fast.periods())
-            .solveWithoutLanes(Budget.ofSeconds(60))
+            .solveWithoutLanes(Budget.unlimited())
             .orElseThrow()
             .objective();
 
@@ -121,7 +121,7 @@ class LaneModelTest {
 
   private static LanePlan plan(Town town, LaneSetup setup) {
     return new LanePlanner(town.build(), Town.shortest(), setup, plan -> {})
-        .solve(Budget.ofSeconds(600), null)
+        .solve(Budget.unlimited(), null)
         .plan();
   }
 
@@ -195,7 +195,7 @@ class LaneModelTest {
                     usual.cells(),
                     LaneSetup.Solver.EXACT),
                 plan -> {})
-            .solve(Budget.ofSeconds(600), null);
+            .solve(Budget.unlimited(), null);
 
     // The others set out after some ten minutes.
     assertThat(result.run().curve().safeBy(120)).isEqualTo(15);
@@ -219,7 +219,7 @@ class LaneModelTest {
                 LaneSetup.Solver.TWO_STAGE),
             (flows, standing) -> {});
 
-    CellFlows flows = optimiser.solve(1, Budget.ofSeconds(600));
+    CellFlows flows = optimiser.solve(1, Budget.unlimited());
 
     assertThat(LaneCheck.faults(problem.cells(), flows, problem.restrictions())).isEmpty();
     assertThat(problem.exact(flows).bound())
@@ -229,7 +229,7 @@ class LaneModelTest {
   @Test
   void aSearchThatIsStoppedAtOnceStillHasAPlan() {
     Town town = allToTheNorth();
-    Budget budget = Budget.ofSeconds(600);
+    Budget budget = Budget.unlimited();
     budget.stop();
 
     LanePlanner.Result result =
@@ -369,7 +369,7 @@ class LaneModelTest {
     LanePlan plan =
         new LanePlanner(
                 town.build(), Town.shortest(), Problem.setup(town, "north", "east"), each -> {})
-            .solve(Budget.ofSeconds(600), cramped)
+            .solve(Budget.unlimited(), cramped)
             .plan();
 
     assertThat(plan.rounds())

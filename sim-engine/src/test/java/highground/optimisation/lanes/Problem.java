@@ -81,13 +81,13 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
   /** The heuristic alone. */
   CellFlows searched() {
     LaneSearch search = new LaneSearch(cells, restrictions(), new Layout(List.of(), Set.of()), 1);
-    return search.descend(search.anneal(1000, Budget.ofSeconds(600)), Budget.ofSeconds(600));
+    return search.descend(search.anneal(1000, Budget.unlimited()), Budget.unlimited());
   }
 
   CellProgramme.Solved exact(CellFlows start) {
     return new CellProgramme(cells, start.periods() + 3)
         .withLanes(restrictions(), start.layout())
-        .solve(Budget.ofSeconds(600), 0)
+        .solve(Budget.unlimited(), 0)
         .orElseThrow();
   }
 }

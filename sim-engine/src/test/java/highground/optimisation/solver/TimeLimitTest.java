@@ -1,0 +1,94 @@
+package highground.optimisation.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+
+class TimeLimitTest {
+  private static int stepsWithin(Budget limit) {
+    int steps = 0;
+    while (!limit.isOver()) {
+      steps++;
+    }
+    return steps;
+  }
+
+  @Test
+  void aCountingClockEndsASearchAfterAFixedNumberOfChecks() {
+    Budget limit = Budget.ofSeconds(10, SolverClock.counting(0.1));
+
+    // The 30th check ends the first 3 s, and the 70th after it ends the rest.
+    assertThat(stepsWithin(limit.part(0.3))).isEqualTo(29);
+    assertThat(limit.secondsLeft()).isEqualTo(7);
+    assertThat(stepsWithin(limit)).isEqualTo(69);
+  }
+
+  @Test
+  void onlyAStopEndsAnUnlimitedSearch() {
+    Budget limit = Budget.unlimited();
+    Budget stage = limit.part(1e-9);
+
+    assertThat(stage.isOver()).isFalse();
+    limit.stop();
+    assertThat(stage.isOver()).isTrue();
+  }
+
+  @Test
+  void aTestCanReplaceTheClockOfEveryNewLimit() {
+    SolverClock.replaceWith(() -> SolverClock.counting(1));
+    try {
+      assertThat(stepsWithin(Budget.ofSeconds(5))).isEqualTo(4);
+    } finally {
+      SolverClock.replaceWith(SolverClock::wall);
+    }
+    assertThat(SolverClock.start().isWall()).isTrue();
+  }
+
+  @Test
+  void onACountingClockOnlyAStopEndsTheWaitForBackgroundWork() {
+    Budget limit = Budget.ofSeconds(1, SolverClock.counting(1));
+    assertThat(limit.isOver()).isTrue();
+    assertThat(new Background<>(() -> 42).ifReady(limit)).contains(42);
+
+    CountDownLatch release = new CountDownLatch(1);
+    Background<Integer> blocked =
+        new Background<>(
+            () -> {
+              release.await();
+              return 42;
+            });
+    limit.stop();
+    assertThat(blocked.within(limit)).isEmpty();
+    release.countDown();
+  }
+
+  /** A market split problem: easy to satisfy, but it takes millions of nodes to prove. */
+  private static Standing solveMarketSplit(SolverClock clock) {
+    Programme programme = Programme.minimising();
+    SplittableRandom random = new SplittableRandom(1);
+    int[] items = new int[40];
+    Arrays.setAll(items, item -> programme.whole(0, 1));
+    for (int market = 0; market < 5; market++) {
+      int shortfall = programme.variable(0, Programme.UNLIMITED);
+      programme.weigh(shortfall, 1);
+      Programme.Row row = programme.equalTo(1000).plus(shortfall, 1);
+      for (int item : items) {
+        row.plus(item, random.nextInt(100));
+      }
+    }
+    return programme.solve(Budget.ofSeconds(21, clock), 0).orElseThrow().standing();
+  }
+
+  @Test
+  void aCountingClockEndsBranchAndBoundAfterAFixedNumberOfNodes() {
+    SolverClock clock = SolverClock.counting(1);
+    Standing first = solveMarketSplit(clock);
+
+    assertThat(first.gap()).isPositive();
+    assertThat(clock.elapsedSeconds()).isBetween(2.0, 21.0);
+    assertThat(solveMarketSplit(SolverClock.counting(1))).isEqualTo(first);
+  }
+}
