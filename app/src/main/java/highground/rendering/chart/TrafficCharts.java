@@ -2,19 +2,19 @@ package highground.rendering.chart;
 
 import static highground.rendering.text.Texts.text;
 
+import highground.methods.closeup.CloseUp;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
 import highground.model.traffic.SignalTiming;
+import highground.optimisation.calibration.Fit;
 import highground.optimisation.lanes.LanePlan;
+import highground.optimisation.replication.Mean;
 import highground.optimisation.signals.SignalPlan;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.text.TrafficWords;
 import highground.rendering.theme.LaneThemes;
 import highground.rendering.theme.SignalThemes;
 import highground.rendering.theme.Theme;
-import highground.simulation.automaton.CloseUp;
-import highground.simulation.automaton.Fit;
-import highground.simulation.automaton.Mean;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;

@@ -4,12 +4,12 @@ import static highground.rendering.text.Texts.text;
 
 import highground.formats.writing.Column;
 import highground.formats.writing.Table;
+import highground.methods.closeup.CloseUp;
 import highground.model.traffic.Parameter;
+import highground.optimisation.calibration.Calibration;
+import highground.optimisation.calibration.Fit;
+import highground.optimisation.calibration.Sensitivity;
 import highground.rendering.text.Words;
-import highground.simulation.automaton.Calibration;
-import highground.simulation.automaton.CloseUp;
-import highground.simulation.automaton.Fit;
-import highground.simulation.automaton.Sensitivity;
 import highground.simulation.automaton.Site;
 import java.util.List;
 import java.util.Map;

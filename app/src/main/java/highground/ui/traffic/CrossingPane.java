@@ -3,6 +3,7 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import highground.methods.closeup.CloseUp;
 import highground.model.scenario.Scenario;
 import highground.model.traffic.CrossingSetup;
 import highground.model.validation.BadInputException;
@@ -14,7 +15,6 @@ import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.TrafficSketches;
 import highground.rendering.text.TrafficWords;
 import highground.rendering.theme.CrossingThemes;
-import highground.simulation.automaton.CloseUp;
 import highground.simulation.automaton.Lattices;
 import highground.simulation.automaton.Site;
 import highground.ui.controls.Controls;

@@ -3,13 +3,13 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.model.junction.Approaches;
+import highground.model.junction.Phasing;
 import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.signals.Approaches;
-import highground.optimisation.signals.Phasing;
 import highground.rendering.text.TrafficWords;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;

@@ -3,6 +3,7 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import highground.methods.closeup.Demands;
 import highground.model.scenario.Scenario;
 import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.SignalSetup;
@@ -16,7 +17,6 @@ import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.TrafficSketches;
 import highground.rendering.text.TrafficWords;
 import highground.rendering.theme.SignalThemes;
-import highground.simulation.automaton.Demands;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import highground.ui.pictures.ChartView;

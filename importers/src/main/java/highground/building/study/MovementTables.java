@@ -10,7 +10,7 @@ import highground.formats.vector.LayerFiles;
 import highground.formats.vector.Numbers;
 import highground.model.traffic.CrossingSetup;
 import highground.model.validation.Ranges;
-import highground.simulation.automaton.Observation;
+import highground.optimisation.calibration.Observation;
 import highground.simulation.automaton.Site;
 import java.nio.file.Path;
 import java.util.HashSet;

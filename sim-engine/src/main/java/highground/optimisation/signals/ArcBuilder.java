@@ -2,6 +2,7 @@ package highground.optimisation.signals;
 
 import highground.model.district.District;
 import highground.model.district.Section;
+import highground.model.junction.Approaches;
 import highground.model.network.Carriageway;
 import highground.model.network.Walking;
 import highground.model.traffic.Movement;

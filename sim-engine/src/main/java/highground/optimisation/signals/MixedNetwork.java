@@ -1,5 +1,6 @@
 package highground.optimisation.signals;
 
+import highground.model.junction.Phasing;
 import highground.model.traffic.Movement;
 import highground.model.traffic.SignalSetup;
 import java.util.Arrays;

@@ -2,6 +2,8 @@ package highground.optimisation.signals;
 
 import highground.model.district.District;
 import highground.model.geometry.Point;
+import highground.model.junction.Approaches;
+import highground.model.junction.Phasing;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;

@@ -5,6 +5,7 @@ import highground.model.district.Section;
 import highground.model.geometry.Bearings;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.model.junction.Approaches;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

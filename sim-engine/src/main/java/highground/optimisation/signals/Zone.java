@@ -3,6 +3,8 @@ package highground.optimisation.signals;
 import highground.model.district.District;
 import highground.model.district.Survey;
 import highground.model.editing.EditedStudy;
+import highground.model.junction.Approaches;
+import highground.model.junction.Phasing;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.traffic.Signal;

@@ -1,7 +1,7 @@
 package highground.simulation.automaton;
 
 /** A walker or a vehicle. */
-abstract class Agent {
+public abstract class Agent {
   final int id;
   final int stream;
   final float[] field;
@@ -20,5 +20,13 @@ abstract class Agent {
     this.stream = stream;
     this.arrivedSeconds = arrivedSeconds;
     field = lattices.streams().get(stream).field().cells;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public int cell() {
+    return cell;
   }
 }

@@ -1,8 +1,8 @@
 package highground.simulation.automaton;
 
 import highground.model.district.District;
+import highground.model.junction.Approaches;
 import highground.model.traffic.CrossingSetup;
-import highground.optimisation.signals.Approaches;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

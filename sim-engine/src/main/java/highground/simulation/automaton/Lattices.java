@@ -5,10 +5,10 @@ import highground.model.district.Section;
 import highground.model.geometry.Bearings;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.model.junction.Approaches;
 import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Movement;
 import highground.model.validation.BadInputException;
-import highground.optimisation.signals.Approaches;
 import highground.simulation.routing.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ public final class Lattices {
    *
    * @param entries the cells at which it comes in
    */
-  record Flow(boolean onFoot, double perSecond, List<Integer> entries, Field field) {}
+  public record Flow(boolean onFoot, double perSecond, List<Integer> entries, Field field) {}
 
   /** The cells to a gate from each cell of one lattice. */
   static final class Field {
@@ -319,7 +319,7 @@ public final class Lattices {
   }
 
   /** In the order of the demands. */
-  List<Flow> streams() {
+  public List<Flow> streams() {
     return streams;
   }
 }

@@ -1,9 +1,9 @@
 package highground.simulation.automaton;
 
+import highground.model.junction.Phasing;
 import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
-import highground.optimisation.signals.Phasing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

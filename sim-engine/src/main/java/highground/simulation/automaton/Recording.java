@@ -34,12 +34,12 @@ public final class Recording {
 
   private long figures;
 
-  Recording(Lattices lattices) {
+  public Recording(Lattices lattices) {
     this.lattices = lattices;
   }
 
   @SuppressWarnings("EnumOrdinal") // Never stored.
-  void add(Walkers walkers, Vehicles vehicles) {
+  public void add(Walkers walkers, Vehicles vehicles) {
     if (figures < MOST_FIGURES) {
       frames.add(
           IntStream.concat(

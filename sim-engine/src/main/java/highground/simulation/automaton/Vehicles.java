@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The vehicles of one simulation. Once a second each accelerates, brakes and dawdles as in Nagel
  * and Schreckenberg's model, and keeps the cells that it sweeps for that second.
  */
-final class Vehicles {
+public final class Vehicles {
   /** Two for the body, and one for the gap behind. */
   static final int LENGTH_CELLS = 3;
 

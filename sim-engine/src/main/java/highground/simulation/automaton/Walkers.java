@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The walkers of one simulation (sections 5.3 to 5.5). Each tick they choose, settle their
  * conflicts, and then move.
  */
-final class Walkers {
-  static final int TICKS_PER_SECOND = 4;
+public final class Walkers {
+  public static final int TICKS_PER_SECOND = 4;
   static final int NO_CELL = -1;
 
   /**
@@ -42,7 +42,7 @@ final class Walkers {
   /** Gains of the distance field are tabled in this many steps from -1 to 1. */
   private static final int GAINS = 400;
 
-  static final class Walker extends Agent {
+  public static final class Walker extends Agent {
     boolean obeys;
     double cellsPerTick;
 
@@ -120,7 +120,7 @@ final class Walkers {
     competition = new Competition(parameters);
   }
 
-  List<Walker> all() {
+  public List<Walker> all() {
     return all;
   }
 

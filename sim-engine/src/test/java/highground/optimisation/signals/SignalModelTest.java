@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import highground.model.junction.Phasing;
 import highground.model.scenario.Scenario;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import highground.methods.closeup.Demands;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.network.Carriageway;

@@ -19,10 +19,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Close-ups of small towns. */
-final class Sites {
+public final class Sites {
   private Sites() {}
 
-  static CrossingSetup setup(int seconds, double obeyingShare) {
+  public static CrossingSetup setup(int seconds, double obeyingShare) {
     return CrossingSetup.EMPTY
         .in(Ring.around(new Point(0, 0), 1000))
         .with(
@@ -30,7 +30,7 @@ final class Sites {
                 false, obeyingShare, seconds, 4, Parameters.TABLE_5_9.name()));
   }
 
-  static Lattices lattices(Town town, CrossingSetup setup) {
+  public static Lattices lattices(Town town, CrossingSetup setup) {
     return new Lattices(new Site(town.build(), Scenario.TODAY, setup));
   }
 
@@ -38,7 +38,7 @@ final class Sites {
     return new CrossingSetup.Demand(false, town.placeOf(from), town.placeOf(to), perHour);
   }
 
-  static CrossingSetup.Demand walkers(Point from, Point to, double perHour) {
+  public static CrossingSetup.Demand walkers(Point from, Point to, double perHour) {
     return new CrossingSetup.Demand(true, from, to, perHour);
   }
 

@@ -1,4 +1,4 @@
-package highground.simulation.automaton;
+package highground.methods.closeup;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +19,7 @@ import highground.optimisation.signals.SignalPlan;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
+import highground.simulation.automaton.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

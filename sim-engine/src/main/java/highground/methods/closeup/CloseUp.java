@@ -1,4 +1,4 @@
-package highground.simulation.automaton;
+package highground.methods.closeup;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +7,16 @@ import highground.model.geometry.Point;
 import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Parameters;
 import highground.model.validation.BadInputException;
+import highground.optimisation.replication.Mean;
+import highground.optimisation.replication.Seeds;
 import highground.optimisation.solver.Budget;
+import highground.simulation.automaton.Automaton;
+import highground.simulation.automaton.Lattice;
+import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.Recording;
+import highground.simulation.automaton.Vehicles;
+import highground.simulation.automaton.Walkers;
+import highground.simulation.automaton.Watcher;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +98,7 @@ public record CloseUp(
             .all()
             .forEach(
                 walker ->
-                    walkerSeconds[patchOf(lattices.lattice(), walker.cell)] += counts ? 1 : 0);
+                    walkerSeconds[patchOf(lattices.lattice(), walker.cell())] += counts ? 1 : 0);
         counts = tick / Walkers.TICKS_PER_SECOND + 1 < lattices.site().setup().settings().seconds();
         if (recording != null) {
           recording.add(walkers, vehicles);

@@ -1,10 +1,15 @@
-package highground.simulation.automaton;
+package highground.optimisation.calibration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
 import highground.model.validation.Ranges;
+import highground.optimisation.replication.Mean;
+import highground.optimisation.replication.Seeds;
 import highground.optimisation.solver.Budget;
+import highground.simulation.automaton.Automaton;
+import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.Watcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

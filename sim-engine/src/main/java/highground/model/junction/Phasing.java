@@ -1,4 +1,4 @@
-package highground.optimisation.signals;
+package highground.model.junction;
 
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
@@ -117,7 +117,7 @@ public final class Phasing {
   }
 
   /** What the last walker to set out needs. */
-  static int crossingSeconds(List<Movement> green, Approaches junction) {
+  public static int crossingSeconds(List<Movement> green, Approaches junction) {
     return (int)
         Math.ceil(
             green.stream()

@@ -1,8 +1,9 @@
-package highground.simulation.automaton;
+package highground.optimisation.calibration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
+import highground.optimisation.replication.Seeds;
 import highground.optimisation.solver.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package highground.simulation.automaton;
+package highground.optimisation.replication;
 
 import highground.model.validation.Cancellation;
 import highground.optimisation.solver.Background;
@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs simulations side by side. */
-final class Seeds {
+public final class Seeds {
   private Seeds() {}
 
   /** In order. It ends early with the budget, but not before the first few are done. */
-  static <T> List<T> map(int count, int atLeast, Budget budget, IntFunction<T> work) {
+  public static <T> List<T> map(int count, int atLeast, Budget budget, IntFunction<T> work) {
     int cores = Runtime.getRuntime().availableProcessors();
     List<T> results = new ArrayList<>();
     AtomicInteger next = new AtomicInteger();

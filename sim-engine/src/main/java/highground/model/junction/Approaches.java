@@ -1,4 +1,4 @@
-package highground.optimisation.signals;
+package highground.model.junction;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,7 +1,8 @@
-package highground.simulation.automaton;
+package highground.optimisation.calibration;
 
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
+import highground.optimisation.replication.Seeds;
 import highground.optimisation.solver.Budget;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;

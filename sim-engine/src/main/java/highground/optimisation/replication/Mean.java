@@ -1,4 +1,4 @@
-package highground.simulation.automaton;
+package highground.optimisation.replication;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ public record Mean(
     @JsonProperty("count") int count,
     @JsonProperty("value") double value,
     @JsonProperty("margin") double margin) {
-  static Mean of(double[] values) {
+  public static Mean of(double[] values) {
     double mean = Arrays.stream(values).average().orElse(0);
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
     return new Mean(

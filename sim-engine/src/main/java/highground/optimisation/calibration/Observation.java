@@ -1,4 +1,4 @@
-package highground.simulation.automaton;
+package highground.optimisation.calibration;
 
 import org.jspecify.annotations.Nullable;
 

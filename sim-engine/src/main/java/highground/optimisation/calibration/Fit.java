@@ -1,6 +1,7 @@
-package highground.simulation.automaton;
+package highground.optimisation.calibration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import highground.optimisation.replication.Mean;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

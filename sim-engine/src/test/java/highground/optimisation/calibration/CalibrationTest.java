@@ -1,4 +1,4 @@
-package highground.simulation.automaton;
+package highground.optimisation.calibration;
 
 import static highground.testing.Town.town;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +9,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
+import highground.optimisation.replication.Mean;
 import highground.optimisation.solver.Budget;
+import highground.simulation.automaton.Automaton;
+import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.Sites;
+import highground.simulation.automaton.Vehicles;
+import highground.simulation.automaton.Walkers;
+import highground.simulation.automaton.Watcher;
 import highground.testing.Town;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -168,16 +175,16 @@ class CalibrationTest {
                                 walkers.all().stream()
                                     .filter(
                                         walker ->
-                                            Math.abs(lattices.lattice().centreOf(walker.cell).y())
+                                            Math.abs(lattices.lattice().centreOf(walker.cell()).y())
                                                 <= 2)
                                     .forEach(
                                         walker -> {
                                           // It is there for the whole of this tick.
                                           within
                                               .computeIfAbsent(
-                                                  walker.id, id -> new DoubleSummaryStatistics())
+                                                  walker.id(), id -> new DoubleSummaryStatistics())
                                               .accept(tick / 4.0);
-                                          within.get(walker.id).accept((tick + 1) / 4.0);
+                                          within.get(walker.id()).accept((tick + 1) / 4.0);
                                         });
                               }
                             })
