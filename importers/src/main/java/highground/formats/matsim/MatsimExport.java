@@ -4,13 +4,13 @@ import highground.formats.source.Notes;
 import highground.model.flood.Flood;
 import highground.model.network.Link;
 import highground.model.network.Network;
+import highground.model.network.TravelTimes;
 import highground.model.population.Household;
 import highground.model.scenario.Edit;
 import highground.model.study.Study;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Links;
 import highground.simulation.routing.PathTree;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -96,11 +96,11 @@ public final class MatsimExport {
         .forEach(links::add);
     // MATSim starts people at the end of their first link, so they depart when they would reach it.
     Link first = network.link(links.get(0));
-    double speed =
-        journey.drives() ? first.state().metresPerSecond() : journey.metresPerSecondOn(first);
+    double speed = journey.drives() ? TravelTimes.LINK_SPEED : journey.metresPerSecond();
     return new MatsimWriter.Plan(
         id,
-        journey.streetSeconds() + Links.wholeSeconds((1 - behind) * first.lengthMetres() / speed),
+        journey.streetSeconds()
+            + TravelTimes.ceilSeconds(TravelTimes.freeFlowSeconds(first, 1 - behind, false, speed)),
         links);
   }
 }

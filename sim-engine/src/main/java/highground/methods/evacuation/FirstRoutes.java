@@ -11,7 +11,6 @@ import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.Congestion;
 import highground.simulation.routing.Router;
 import highground.simulation.routing.Routes;
-import highground.simulation.routing.SpeedClasses;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ final class FirstRoutes {
   /** Everyone's fastest way through empty streets. */
   static int[] shortest(Evacuation evacuation, Routes routes, IntPredicate isGoal) {
     Travellers travellers = evacuation.travellers();
-    Router router = new Router(evacuation, new SpeedClasses(travellers), isGoal);
+    Router router = new Router(evacuation, isGoal);
     int[] found = new int[travellers.count()];
     router.serve(
         IntStream.range(0, found.length).toArray(),

@@ -12,7 +12,6 @@ import highground.simulation.queue.Doors;
 import highground.simulation.queue.Outcomes;
 import highground.simulation.routing.Deadlines;
 import highground.simulation.routing.ShelterReach;
-import highground.simulation.routing.SpeedClasses;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -61,10 +60,7 @@ final class ShelterCount {
       Evacuation evacuation, Doors doors, int[] lost, BitSet late, Legs legs) {
     Travellers travellers = evacuation.travellers();
     ShelterReach reach =
-        new ShelterReach(
-            evacuation,
-            new SpeedClasses(travellers),
-            shelter -> lost.length > 0 && doors.endsFull(shelter));
+        new ShelterReach(evacuation, shelter -> lost.length > 0 && doors.endsFull(shelter));
     int[] shortOf = new int[evacuation.exits().count()];
     for (int traveller : lost) {
       int last =

@@ -18,7 +18,6 @@ import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Exits;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.ShelterReach;
-import highground.simulation.routing.SpeedClasses;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -155,7 +154,7 @@ public final class Siting {
                     .toList()),
             scenario);
     Travellers travellers = all.travellers();
-    ShelterReach reach = new ShelterReach(all, new SpeedClasses(travellers), shelter -> true);
+    ShelterReach reach = new ShelterReach(all, shelter -> true);
     IntFunction<BitSet> inReach =
         i -> {
           BitSet shelters = new BitSet();

@@ -1,6 +1,6 @@
 package highground.model.district;
 
-import highground.simulation.routing.NodeHeap;
+import highground.model.network.NodeHeap;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -8,11 +8,11 @@ import highground.results.run.Optimum;
 import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Fate;
 import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.SpeedClasses;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.Deadlines;
 import highground.simulation.routing.Routes;
-import highground.simulation.routing.SpeedClasses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -69,7 +69,7 @@ public final class BestPlan {
     placeInPath = new int[evacuation.links().nodeCount()];
     placesLeft =
         IntStream.range(0, evacuation.exits().count()).map(evacuation.exits()::capacity).toArray();
-    SpeedClasses classes = new SpeedClasses(travellers);
+    SpeedClasses classes = travellers.speedClasses();
     Map<Kind, IntStream.Builder> kinds =
         new TreeMap<>(
             Comparator.comparing(Kind::getsBy)

@@ -1,6 +1,6 @@
 package highground.optimisation.earliestarrival;
 
-import highground.simulation.routing.NodeHeap;
+import highground.model.network.NodeHeap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -183,7 +183,7 @@ public final class SteppedTown {
   }
 
   private double walkSeconds(int link, LinkState state) {
-    return links.lengthMetres(link) / Math.min(metresPerSecond, state.metresPerSecond());
+    return links.freeFlowSeconds(link, 1, metresPerSecond, state.metresPerSecond());
   }
 
   /**

@@ -1,8 +1,8 @@
 package highground.optimisation.earliestarrival;
 
 import highground.model.network.Adjacency;
+import highground.model.network.NodeHeap;
 import highground.model.validation.BadInputException;
-import highground.simulation.routing.NodeHeap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,6 +2,7 @@ package highground.optimisation.shelters;
 
 import highground.model.validation.Cancellation;
 import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.SpeedClasses;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.Congestion;
@@ -9,7 +10,6 @@ import highground.simulation.routing.Hazard;
 import highground.simulation.routing.Router;
 import highground.simulation.routing.Routes;
 import highground.simulation.routing.ShelterReach;
-import highground.simulation.routing.SpeedClasses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,15 +58,15 @@ public final class FirstPlaces {
 
   public FirstPlaces(Evacuation evacuation, Routes routes) {
     this.evacuation = evacuation;
-    classes = new SpeedClasses(evacuation.travellers());
-    reach = new ShelterReach(evacuation, classes, shelter -> true);
+    classes = evacuation.travellers().speedClasses();
+    reach = new ShelterReach(evacuation, shelter -> true);
 
     travellers = evacuation.travellers();
 
     places = new Places(evacuation);
     route = new int[travellers.count()];
     openSeconds = new double[route.length];
-    Router router = new Router(evacuation, classes, evacuation.exits()::isOpenAt);
+    Router router = new Router(evacuation, evacuation.exits()::isOpenAt);
     ways = new Ways(evacuation, reach, router, routes);
     router.serve(
         IntStream.range(0, route.length).toArray(),

@@ -3,6 +3,7 @@ package highground.results.analysis;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
+import highground.model.network.TravelTimes;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
@@ -10,7 +11,6 @@ import highground.model.validation.Ranges;
 import highground.results.run.Journey;
 import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
-import highground.simulation.evacuation.Links;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +72,7 @@ public final class Clearance {
         Cancellation.check();
         own.clear();
         follower.accept(
-            (cell, seconds) -> own.merge(cell, Links.wholeSeconds(seconds), Math::max), i);
+            (cell, seconds) -> own.merge(cell, TravelTimes.ceilSeconds(seconds), Math::max), i);
         if (journey.fate() != Fate.SAFE) {
           Point end = tracks.endPlace(i);
           int cell = grid.cellAt(end.x(), end.y());

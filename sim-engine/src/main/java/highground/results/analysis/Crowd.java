@@ -2,6 +2,7 @@ package highground.results.analysis;
 
 import highground.model.geometry.Point;
 import highground.model.network.Link;
+import highground.model.network.TravelTimes;
 import highground.model.population.Household;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
@@ -206,7 +207,7 @@ public final class Crowd {
     place[i] = order.placeOf(at);
     startFraction[i] = at == first ? journey.startFraction() : 0;
     fractionPerSecond[i] =
-        (float) (journey.metresPerSecondOn(link) / Math.max(0.01, link.lengthMetres()));
+        (float) TravelTimes.fractionPerSecond(link, journey.drives(), journey.metresPerSecond());
   }
 
   private void locateOffStreet(int i, double seconds) {

@@ -7,6 +7,7 @@ import highground.model.geometry.Polyline;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.network.Streets;
+import highground.model.network.TravelTimes;
 import highground.model.shelter.Destination;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
@@ -100,7 +101,7 @@ public record Signpost(
                       .orElse(link);
               int end = network.link(way.get(way.size() - 1)).to();
               double detour =
-                  seconds(network.link(link))
+                  TravelTimes.freeFlowSeconds(network.link(link))
                       + shortest.cost(network.link(link).to())
                       - shortest.cost(network.link(link).from());
               return new Signpost(
@@ -111,14 +112,12 @@ public record Signpost(
                   last,
                   (int)
                       Math.round(
-                          way.stream().mapToDouble(each -> seconds(network.link(each))).sum()),
+                          way.stream()
+                              .mapToDouble(each -> TravelTimes.freeFlowSeconds(network.link(each)))
+                              .sum()),
                   people[link],
                   people[link] == 0 || detour < NOTICED_SECONDS);
             })
         .toList();
-  }
-
-  private static double seconds(Link link) {
-    return link.lengthMetres() / link.state().metresPerSecond();
   }
 }

@@ -5,13 +5,13 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Link;
 import highground.model.network.Network;
+import highground.model.network.TravelTimes;
 import highground.model.population.Household;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
 import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
-import highground.simulation.evacuation.Links;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -60,14 +60,13 @@ public final class Tracks {
   }
 
   private double wholeSeconds(int journey, int leg) {
-    Link link = network.link(legs.link(leg));
-    return link.lengthMetres() / journey(journey).metresPerSecondOn(link);
+    return journey(journey).freeFlowSeconds(network.link(legs.link(leg)));
   }
 
   /** When it would have left a leg if nothing had held it up. */
   public int dueSeconds(int journey, int leg) {
     return enteredSeconds(journey, leg)
-        + Links.wholeSeconds((1 - startFraction(journey, leg)) * wholeSeconds(journey, leg));
+        + TravelTimes.ceilSeconds((1 - startFraction(journey, leg)) * wholeSeconds(journey, leg));
   }
 
   /** How long it waited beside the street for room. */

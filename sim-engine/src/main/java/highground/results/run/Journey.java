@@ -1,6 +1,7 @@
 package highground.results.run;
 
 import highground.model.network.Link;
+import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
 
@@ -27,11 +28,9 @@ public record Journey(
     int endSeconds,
     Ending ending,
     int destination) {
-  /** Its speed on a link that no event has slowed. */
-  public double metresPerSecondOn(Link link) {
-    return drives
-        ? link.cars().metresPerSecond()
-        : Float.isFinite(metresPerSecond) ? metresPerSecond : link.state().metresPerSecond();
+  /** The traveller's time over a whole link that no change event has slowed. */
+  public double freeFlowSeconds(Link link) {
+    return TravelTimes.freeFlowSeconds(link, 1, drives, metresPerSecond);
   }
 
   public Fate fate() {

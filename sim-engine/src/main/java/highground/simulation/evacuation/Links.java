@@ -8,7 +8,7 @@ import highground.model.network.ChangeEvent;
 import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
-import highground.model.network.Walking;
+import highground.model.network.TravelTimes;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import java.util.ArrayList;
@@ -22,17 +22,12 @@ import java.util.stream.Stream;
  * the cars, so that walkers and cars do not meet.
  */
 public final class Links {
-  /** A link that takes less than this passes its rounding on to the next one. */
-  public static final int SHORT_SECONDS = 5;
-
-  /** Float arithmetic must not turn a walk of exactly 50 s into 51 s. */
-  private static final double ROUNDING_SLACK_SECONDS = 1e-3;
 
   private final Network network;
   private final Scenario scenario;
   private final int[] from;
   private final int[] to;
-  private final float[] lengthMetres;
+  private final float[] effectiveLengthMetres;
   private final float[] speedLimit;
   private final boolean[] alwaysCarries;
   private final boolean[] startsWithoutFlow;
@@ -49,7 +44,7 @@ public final class Links {
     nodeCount = copies * network.junctions().size();
     from = new int[count];
     to = new int[count];
-    lengthMetres = new float[count];
+    effectiveLengthMetres = new float[count];
     speedLimit = new float[count];
     alwaysCarries = new boolean[count];
     startsWithoutFlow = new boolean[count];
@@ -61,11 +56,11 @@ public final class Links {
       int firstNode = cars ? network.junctions().size() : 0;
       from[link] = exists ? firstNode + street.from() : Link.NONE;
       to[link] = exists ? firstNode + street.to() : Link.NONE;
-      lengthMetres[link] = (float) street.lengthMetres();
+      effectiveLengthMetres[link] = (float) TravelTimes.effectiveLengthMetres(street, cars);
       alwaysCarries[link] = cars || network.junctions().get(street.to()).midStreet();
       states[link] =
           cars && exists
-              ? scaled(street, street.cars().state(street.lengthMetres()))
+              ? scaled(street, true, street.cars().state(street.lengthMetres()))
               : forWalkers(street, street.state());
       speedLimit[link] = (float) states[link].metresPerSecond();
       startsWithoutFlow[link] = states[link].flowPerSecond() == 0;
@@ -113,7 +108,7 @@ public final class Links {
 
   /** People with a speed of their own are held to a link's speed only once an event lowers it. */
   private LinkState forWalkers(Link street, LinkState state) {
-    LinkState scaled = scaled(street, state);
+    LinkState scaled = scaled(street, false, state);
     boolean binds =
         scenario.behaviour().groups().isEmpty()
             || state.metresPerSecond() < street.state().metresPerSecond();
@@ -124,20 +119,17 @@ public final class Links {
   }
 
   /** Scales to the sample, and leaves room enough that a very short link is no false bottleneck. */
-  private LinkState scaled(Link street, LinkState state) {
+  private LinkState scaled(Link street, boolean byCar, LinkState state) {
     double share = scenario.sampling().share();
     double flow = state.flowPerSecond() * share;
     double crossingSeconds =
-        wholeSeconds(
-            street.lengthMetres()
-                / Math.max(state.metresPerSecond(), street.state().metresPerSecond()));
+        TravelTimes.ceilSeconds(
+            TravelTimes.freeFlowSeconds(
+                TravelTimes.effectiveLengthMetres(street, byCar),
+                TravelTimes.LINK_SPEED,
+                Math.max(state.metresPerSecond(), street.state().metresPerSecond())));
     double storage = Math.max(state.storage() * share, Math.ceil(flow * (crossingSeconds + 1)));
     return new LinkState(state.passage(), state.metresPerSecond(), flow, Math.max(1, storage));
-  }
-
-  public static int wholeSeconds(double seconds) {
-    // As Math.ceil, which showed in the profile; the cap keeps sums of times from overflowing.
-    return (int) ((seconds < 1e9 ? seconds : 1e9) + (1 - ROUNDING_SLACK_SECONDS));
   }
 
   public int count() {
@@ -161,7 +153,27 @@ public final class Links {
   }
 
   public float lengthMetres(int link) {
-    return lengthMetres[link];
+    return (float) network.link(streetOf(link)).lengthMetres();
+  }
+
+  /** The stored value of {@link TravelTimes#effectiveLengthMetres}. */
+  public float effectiveLengthMetres(int link) {
+    return effectiveLengthMetres[link];
+  }
+
+  /** The time over a fraction of a link, without queues and without rounding. */
+  public double freeFlowSeconds(
+      int link, double fraction, double desiredMetresPerSecond, double limitMetresPerSecond) {
+    return TravelTimes.freeFlowSeconds(
+        fraction * effectiveLengthMetres[link], desiredMetresPerSecond, limitMetresPerSecond);
+  }
+
+  /** The free-flow time over a fraction of a link, rounded as the simulation rounds it. */
+  public double roundedSeconds(
+      int link, double fraction, double desiredMetresPerSecond, double limitMetresPerSecond) {
+    return TravelTimes.roundedSeconds(
+        freeFlowSeconds(link, fraction, desiredMetresPerSecond, limitMetresPerSecond),
+        alwaysCarries[link]);
   }
 
   /** The speed limit before any event; infinite where people go at their own pace. */
@@ -187,8 +199,7 @@ public final class Links {
 
   /** The time to cross at the link's usual speed, for searches that serve everyone at once. */
   public double usualSeconds(int link) {
-    return lengthMetres[link]
-        / (Float.isFinite(speedLimit[link]) ? speedLimit[link] : Walking.METRES_PER_SECOND);
+    return TravelTimes.standardSeconds(effectiveLengthMetres[link], speedLimit[link]);
   }
 
   public Adjacency leaving() {

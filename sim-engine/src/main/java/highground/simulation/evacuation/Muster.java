@@ -7,7 +7,7 @@ import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.Network;
-import highground.model.network.Walking;
+import highground.model.network.TravelTimes;
 import highground.model.population.Driving;
 import highground.model.population.GivenPlan;
 import highground.model.population.Household;
@@ -151,7 +151,7 @@ final class Muster {
             parties.get(i),
             heldBackSeconds.applyAsInt(i),
             groups.isEmpty()
-                ? Double.POSITIVE_INFINITY
+                ? TravelTimes.LINK_SPEED
                 : groups.get(group[i]).drawMetresPerSecond(speeds));
   }
 
@@ -177,10 +177,8 @@ final class Muster {
             + heldBackSeconds
             + (plan == null ? 0 : plan.departureSeconds());
     Point street = network.link(household.link()).pointAt(household.fraction());
-    double walkSeconds =
-        household.place().distanceMetres(street)
-            / (Double.isFinite(pace) ? pace : Walking.METRES_PER_SECOND);
-    int atStreet = departure + Links.wholeSeconds(walkSeconds);
+    double walkSeconds = TravelTimes.accessSeconds(household.place(), street, pace);
+    int atStreet = departure + TravelTimes.ceilSeconds(walkSeconds);
     int homeFlood = ChangeEvents.NEVER;
     int caught = ChangeEvents.NEVER;
     if (flood != null) {
@@ -193,7 +191,7 @@ final class Muster {
         caught = homeFlood <= atStreet ? homeFlood : ChangeEvents.NEVER;
       }
     }
-    float speed = party.drives() ? Float.POSITIVE_INFINITY : (float) pace;
+    float speed = party.drives() ? TravelTimes.LINK_SPEED : (float) pace;
     return new Traveller(
         party.household(),
         party.persons(),

@@ -22,6 +22,7 @@ public final class Travellers {
   private final int[] caughtSeconds;
   private final int[] travellerOfPerson;
   private final int driversOnFoot;
+  private final SpeedClasses speedClasses;
 
   Travellers(int count, IntFunction<Traveller> each, int[] travellerOfPerson, int driversOnFoot) {
     this.travellerOfPerson = travellerOfPerson;
@@ -47,6 +48,7 @@ public final class Travellers {
       homeFloodSeconds[i] = traveller.homeFloodSeconds();
       caughtSeconds[i] = traveller.caughtSeconds();
     }
+    speedClasses = new SpeedClasses(metresPerSecond, streetSeconds);
   }
 
   public int count() {
@@ -92,6 +94,10 @@ public final class Travellers {
     return streetSeconds[one] == streetSeconds[other]
         && metresPerSecond[one] == metresPerSecond[other]
         && start[one].equals(start[other]);
+  }
+
+  public SpeedClasses speedClasses() {
+    return speedClasses;
   }
 
   public int personCount() {

@@ -1,9 +1,9 @@
 package highground.simulation.queue;
 
 import highground.model.network.ChangeEvents;
+import highground.model.network.TravelTimes;
 import highground.model.shelter.Destination;
 import highground.simulation.evacuation.Exits;
-import highground.simulation.evacuation.Links;
 import highground.simulation.evacuation.Travellers;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +56,7 @@ public final class Doors {
     double each = 1 / exits.door(destination).entryPerSecond();
     freeSeconds[destination] =
         Math.max(freeSeconds[destination], seconds) + travellers.persons(traveller) * each;
-    return Links.wholeSeconds(freeSeconds[destination] - each);
+    return TravelTimes.ceilSeconds(freeSeconds[destination] - each);
   }
 
   /**

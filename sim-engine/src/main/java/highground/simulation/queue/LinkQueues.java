@@ -3,6 +3,7 @@ package highground.simulation.queue;
 import highground.model.network.ChangeEvents;
 import highground.model.network.LinkState;
 import highground.model.network.Passage;
+import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Links;
 import java.util.Arrays;
 
@@ -54,7 +55,7 @@ final class LinkQueues {
       fields[at + HEAD] = Movers.NOBODY;
       fields[at + SECOND] = -1;
       fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
-      fields[at + LENGTH] = Float.floatToRawIntBits(links.lengthMetres(link));
+      fields[at + LENGTH] = Float.floatToRawIntBits(links.effectiveLengthMetres(link));
       fields[at + TO] = links.to(link);
       fields[at + CARRIES] = links.alwaysCarries(link) ? 1 : 0;
       change(link, links.state(link), 0);
@@ -70,9 +71,11 @@ final class LinkQueues {
     fields[at + STORAGE] = (int) (state.storage() + 1e-6);
     fields[at + IS_OPEN] = state.passage() == Passage.OPEN ? 1 : 0;
     fields[at + LIMIT] = Float.floatToRawIntBits((float) state.metresPerSecond());
-    double walk = (double) lengthMetres(link) / speedLimit(link);
+    double walk =
+        TravelTimes.freeFlowSeconds(
+            effectiveLengthMetres(link), TravelTimes.LINK_SPEED, speedLimit(link));
     fields[at + PLAIN_SECONDS] =
-        walk < Links.SHORT_SECONDS || alwaysCarries(link) ? 0 : Links.wholeSeconds(walk);
+        TravelTimes.carriesRounding(walk, alwaysCarries(link)) ? 0 : TravelTimes.ceilSeconds(walk);
     fields[at + FLOOD_SECONDS] = changes.floodedFromSeconds(link, seconds);
   }
 
@@ -179,7 +182,7 @@ final class LinkQueues {
     return fields[at(link) + PLAIN_SECONDS];
   }
 
-  float lengthMetres(int link) {
+  float effectiveLengthMetres(int link) {
     return Float.intBitsToFloat(fields[at(link) + LENGTH]);
   }
 

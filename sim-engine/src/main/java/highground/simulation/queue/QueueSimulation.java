@@ -5,6 +5,7 @@ import highground.model.network.ChangeEvent;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.Passage;
+import highground.model.network.TravelTimes;
 import highground.model.validation.Cancellation;
 import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Evacuation;
@@ -365,11 +366,14 @@ public final class QueueSimulation {
     int seconds = queues.plainSeconds(link);
     float carry = movers.carrySeconds(mover);
     if (seconds == 0 || own < limit || carry != 0 || part != 1) {
-      double walk = part * queues.lengthMetres(link) / (own < limit ? own : limit);
+      double walk =
+          TravelTimes.freeFlowSeconds(part * queues.effectiveLengthMetres(link), own, limit);
       double owed = walk - carry;
-      seconds = Links.wholeSeconds(owed);
+      seconds = TravelTimes.ceilSeconds(owed);
       carry =
-          walk < Links.SHORT_SECONDS || queues.alwaysCarries(link) ? (float) (seconds - owed) : 0;
+          TravelTimes.carriesRounding(walk, queues.alwaysCarries(link))
+              ? (float) (seconds - owed)
+              : 0;
     }
     movers.enter(mover, link, routes.rest(movers.ahead(mover)), now, now + seconds, carry);
     queues.addOnLink(link, 1);

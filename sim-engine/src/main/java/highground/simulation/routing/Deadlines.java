@@ -95,14 +95,9 @@ public final class Deadlines {
       return Double.NEGATIVE_INFINITY;
     }
     int floods = evacuation.changes().floodedFromSeconds(link, 0);
-    double walk =
-        (1 - fraction)
-            * links.lengthMetres(link)
-            / Math.min(metresPerSecond, links.speedLimit(link));
+
     return Math.min(seconds[links.to(link)], floods == ChangeEvents.NEVER ? NONE : floods - 1)
-        - (walk < Links.SHORT_SECONDS || links.alwaysCarries(link)
-            ? walk
-            : Links.wholeSeconds(walk));
+        - links.roundedSeconds(link, 1 - fraction, metresPerSecond, links.speedLimit(link));
   }
 
   /** The last second at which to reach the street. */

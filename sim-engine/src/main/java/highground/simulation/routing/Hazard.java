@@ -1,8 +1,8 @@
 package highground.simulation.routing;
 
 import highground.model.network.ChangeEvents;
+import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Links;
 
 /** What being near the water costs, in seconds of walking that one would give to avoid it. */
 public record Hazard(ChangeEvents known, int marginSeconds) {
@@ -38,6 +38,8 @@ public record Hazard(ChangeEvents known, int marginSeconds) {
                 * MARGIN_WEIGHT
                 * (1 + intrusion / marginSeconds)
             : 0;
-    return Links.wholeSeconds(exitSeconds) >= floodSeconds ? FLOODED_SECONDS + inMargin : inMargin;
+    return TravelTimes.ceilSeconds(exitSeconds) >= floodSeconds
+        ? FLOODED_SECONDS + inMargin
+        : inMargin;
   }
 }

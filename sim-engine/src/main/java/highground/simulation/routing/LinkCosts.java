@@ -3,6 +3,7 @@ package highground.simulation.routing;
 import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Passage;
+import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Exits;
 import highground.simulation.evacuation.Links;
@@ -62,7 +63,7 @@ final class LinkCosts {
       int link, double seconds, double part, boolean enters, float metresPerSecond) {
     if (known.lostSeconds(link) <= seconds) {
       // Half a city can be lost for good, and nothing else about such a link matters.
-      exitSeconds = seconds + Links.wholeSeconds(part * links.usualSeconds(link));
+      exitSeconds = seconds + TravelTimes.ceilSeconds(part * links.usualSeconds(link));
       return exitSeconds - seconds + Hazard.FLOODED_SECONDS;
     }
     int firstChange = known.firstChangeSeconds(link);
@@ -82,13 +83,7 @@ final class LinkCosts {
       }
       limit = (float) known.stateAt(link, (int) enterSeconds, links.state(link)).metresPerSecond();
     }
-    double walk =
-        part * links.lengthMetres(link) / (metresPerSecond < limit ? metresPerSecond : limit);
-    double ready =
-        enterSeconds
-            + (walk < Links.SHORT_SECONDS || links.alwaysCarries(link)
-                ? walk
-                : Links.wholeSeconds(walk));
+    double ready = enterSeconds + links.roundedSeconds(link, part, metresPerSecond, limit);
     double exit = ready + waits.at(link, ready);
     if (firstChange <= exit || links.startsWithoutFlow(link)) {
       while (known.stateAt(link, (int) exit, links.state(link)).flowPerSecond() == 0) {

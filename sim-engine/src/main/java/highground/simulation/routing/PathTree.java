@@ -3,6 +3,8 @@ package highground.simulation.routing;
 import highground.model.network.Adjacency;
 import highground.model.network.Link;
 import highground.model.network.Network;
+import highground.model.network.NodeHeap;
+import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Links;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -88,7 +90,7 @@ public final class PathTree {
         new Adjacency(nodeCount, network.linkCount(), link -> network.link(link).to()),
         link -> network.link(link).from(),
         isGoal,
-        link -> network.link(link).lengthMetres() / network.link(link).state().metresPerSecond());
+        link -> TravelTimes.freeFlowSeconds(network.link(link)));
   }
 
   public float cost(int node) {

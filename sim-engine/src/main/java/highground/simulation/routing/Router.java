@@ -2,10 +2,11 @@ package highground.simulation.routing;
 
 import highground.model.network.Adjacency;
 import highground.model.network.Link;
-import highground.model.network.Walking;
+import highground.model.network.TravelTimes;
 import highground.model.validation.Cancellation;
 import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.SpeedClasses;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Traveller;
 import highground.simulation.evacuation.Travellers;
@@ -71,16 +72,16 @@ public final class Router {
   private @Nullable Way lastWay;
 
   /** To any safety, whether or not it will have room. */
-  public Router(Evacuation evacuation, SpeedClasses classes) {
-    this(evacuation, classes, evacuation.exits()::admitsAt);
+  public Router(Evacuation evacuation) {
+    this(evacuation, evacuation.exits()::admitsAt);
   }
 
-  public Router(Evacuation evacuation, SpeedClasses classes, IntPredicate isGoal) {
+  public Router(Evacuation evacuation, IntPredicate isGoal) {
     this.isGoal = new boolean[evacuation.links().nodeCount()];
     IntStream.range(0, this.isGoal.length).forEach(node -> this.isGoal[node] = isGoal.test(node));
     this.evacuation = evacuation;
     this.links = evacuation.links();
-    this.classes = classes;
+    classes = evacuation.travellers().speedClasses();
     PathTree usualWays = PathTree.over(links, isGoal, links::usualSeconds);
     farthestSeconds =
         IntStream.range(0, links.nodeCount())
@@ -120,7 +121,7 @@ public final class Router {
     // Events long after the slowest could be out do not matter, and would only coarsen the steps.
     double slowestOut =
         Math.max(classes.lastStreetSeconds(speedClass), congestion.endSeconds())
-            + 3 * farthestSeconds * Math.max(1, Walking.METRES_PER_SECOND / speed)
+            + 3 * farthestSeconds * Math.max(1, TravelTimes.standardTimeFactor(speed))
             + 7_200;
     int from = Math.min(classes.firstStreetSeconds(speedClass), evacuation.horizonSeconds());
     int to =

@@ -2,11 +2,12 @@ package highground.simulation.routing;
 
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
-import highground.model.network.Walking;
+import highground.model.network.TravelTimes;
 import highground.model.validation.Cancellation;
 import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Exits;
 import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.SpeedClasses;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Travellers;
 import java.util.Arrays;
@@ -31,9 +32,9 @@ public final class ShelterReach {
   /** By destination and class of speed. There are none where no street ever changes. */
   private final Deadlines[][] deadlines;
 
-  public ShelterReach(Evacuation evacuation, SpeedClasses classes, IntPredicate isWanted) {
+  public ShelterReach(Evacuation evacuation, IntPredicate isWanted) {
     this.evacuation = evacuation;
-    this.classes = classes;
+    classes = evacuation.travellers().speedClasses();
     links = evacuation.links();
     Exits exits = evacuation.exits();
     ChangeEvents known = evacuation.knownChanges();
@@ -74,19 +75,13 @@ public final class ShelterReach {
   /** No way is faster than this. It is infinite if there is none. */
   double leastSeconds(int shelter, int node, float metresPerSecond) {
     return (shelter == OPEN ? openSeconds : usualSeconds[shelter])[node]
-        * slowness(metresPerSecond);
+        * TravelTimes.standardTimeFactor(metresPerSecond);
   }
 
   /** True if a link lies on the fastest way from its start to a shelter. */
   public boolean leadsTo(int shelter, int link) {
     return usualSeconds[shelter][links.from(link)]
         > links.usualSeconds(link) + usualSeconds[shelter][links.to(link)] - 0.01;
-  }
-
-  private static double slowness(float metresPerSecond) {
-    return metresPerSecond == Float.POSITIVE_INFINITY
-        ? 1
-        : Walking.METRES_PER_SECOND / metresPerSecond;
   }
 
   /** From the street until safe, for someone who meets no queue and no water. */
@@ -104,7 +99,7 @@ public final class ShelterReach {
                 on.fraction() * links.usualSeconds(on.reverse()) + from[links.to(on.reverse())]);
       }
     }
-    return usual * slowness(metresPerSecond)
+    return usual * TravelTimes.standardTimeFactor(metresPerSecond)
         + (shelter == OPEN ? 0 : evacuation.exits().door(shelter).climbSeconds());
   }
 

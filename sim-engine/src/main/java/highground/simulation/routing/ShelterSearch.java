@@ -2,6 +2,7 @@ package highground.simulation.routing;
 
 import highground.model.network.Adjacency;
 import highground.model.network.Link;
+import highground.model.network.NodeHeap;
 import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Links;
 import highground.simulation.evacuation.Start;

@@ -21,7 +21,6 @@ import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.Congestion;
 import highground.simulation.routing.Router;
 import highground.simulation.routing.Routes;
-import highground.simulation.routing.SpeedClasses;
 import highground.testing.RandomTown;
 import highground.testing.Town;
 import java.util.ArrayList;
@@ -48,7 +47,7 @@ class RandomNetworksTest {
       evacuation = Evacuation.of(RandomTown.of(seed, false).build(), scenario);
       Routes pool = new Routes(evacuation.links().count());
       Travellers travellers = evacuation.travellers();
-      Router router = new Router(evacuation, new SpeedClasses(travellers));
+      Router router = new Router(evacuation);
       int[] found = new int[travellers.count()];
       router.serve(
           IntStream.range(0, found.length).toArray(),

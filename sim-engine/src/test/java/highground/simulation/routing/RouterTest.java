@@ -25,7 +25,7 @@ class RouterTest {
     Study study = RandomTown.of(seed, true).build();
     Evacuation evacuation = Evacuation.of(study, Town.delayed(Town.shortest(), delay));
     Travellers travellers = evacuation.travellers();
-    Router router = new Router(evacuation, new SpeedClasses(travellers));
+    Router router = new Router(evacuation);
 
     router.serve(
         IntStream.range(0, travellers.count()).toArray(),

@@ -1,4 +1,4 @@
-package highground.simulation.learning;
+package highground.optimisation.learning;
 
 import highground.optimisation.shelters.FirstPlaces;
 import highground.optimisation.shelters.Places;

@@ -1,4 +1,4 @@
-package highground.simulation.learning;
+package highground.optimisation.learning;
 
 import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
@@ -10,7 +10,6 @@ import highground.simulation.routing.Congestion;
 import highground.simulation.routing.Hazard;
 import highground.simulation.routing.Router;
 import highground.simulation.routing.Routes;
-import highground.simulation.routing.SpeedClasses;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -58,11 +57,9 @@ public final class Learner {
     this.routes = routes;
     this.random = random;
     Hazard hazard = Hazard.of(evacuation);
-    SpeedClasses classes = new SpeedClasses(evacuation.travellers());
-    router = new Router(evacuation, classes, evacuation.exits()::isOpenAt);
+    router = new Router(evacuation, evacuation.exits()::isOpenAt);
     gap =
-        new GapMeter(
-            evacuation, new Router(evacuation, classes, evacuation.exits()::isOpenAt), firstPlaces);
+        new GapMeter(evacuation, new Router(evacuation, evacuation.exits()::isOpenAt), firstPlaces);
     plans = new PlanMemory(firstRoutes);
     shelters =
         firstPlaces == null

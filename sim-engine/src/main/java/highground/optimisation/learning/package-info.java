@@ -1,5 +1,5 @@
 /** Routes improved by simulating again and again. */
 @NullMarked
-package highground.simulation.learning;
+package highground.optimisation.learning;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package highground.simulation.learning;
+package highground.optimisation.learning;
 
 import highground.model.scenario.Method;
 import highground.model.scenario.Routing;

@@ -1,4 +1,4 @@
-package highground.simulation.learning;
+package highground.optimisation.learning;
 
 import static highground.testing.Town.town;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package highground.simulation.routing;
+package highground.model.network;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package highground.simulation.learning;
+package highground.optimisation.learning;
 
 import highground.simulation.routing.Routes;
 import java.util.Arrays;

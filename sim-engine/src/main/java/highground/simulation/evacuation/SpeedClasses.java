@@ -1,6 +1,5 @@
-package highground.simulation.routing;
+package highground.simulation.evacuation;
 
-import highground.simulation.evacuation.Travellers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,9 +13,9 @@ public final class SpeedClasses {
   private final int[] firstStreetSeconds;
   private final int[] lastStreetSeconds;
 
-  public SpeedClasses(Travellers travellers) {
+  SpeedClasses(float[] metresPerSecond, int[] streetSeconds) {
     double[] speeds =
-        IntStream.range(0, travellers.count()).mapToDouble(travellers::metresPerSecond).toArray();
+        IntStream.range(0, metresPerSecond.length).mapToDouble(i -> metresPerSecond[i]).toArray();
     slowest = lowerEdges(speeds);
     classOf = new byte[speeds.length];
     firstStreetSeconds = new int[slowest.length];
@@ -26,10 +25,8 @@ public final class SpeedClasses {
       int found = Arrays.binarySearch(slowest, (float) speeds[i]);
       int speedClass = found >= 0 ? found : -found - 2;
       classOf[i] = (byte) speedClass;
-      firstStreetSeconds[speedClass] =
-          Math.min(firstStreetSeconds[speedClass], travellers.streetSeconds(i));
-      lastStreetSeconds[speedClass] =
-          Math.max(lastStreetSeconds[speedClass], travellers.streetSeconds(i));
+      firstStreetSeconds[speedClass] = Math.min(firstStreetSeconds[speedClass], streetSeconds[i]);
+      lastStreetSeconds[speedClass] = Math.max(lastStreetSeconds[speedClass], streetSeconds[i]);
     }
   }
 
@@ -69,15 +66,15 @@ public final class SpeedClasses {
     return classOf[traveller];
   }
 
-  float metresPerSecond(int speedClass) {
+  public float metresPerSecond(int speedClass) {
     return slowest[speedClass];
   }
 
-  int firstStreetSeconds(int speedClass) {
+  public int firstStreetSeconds(int speedClass) {
     return firstStreetSeconds[speedClass];
   }
 
-  int lastStreetSeconds(int speedClass) {
+  public int lastStreetSeconds(int speedClass) {
     return lastStreetSeconds[speedClass];
   }
 }
