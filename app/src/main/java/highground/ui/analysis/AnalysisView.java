@@ -18,7 +18,7 @@ import highground.ui.editor.StoryCard;
 import highground.ui.jobs.Worker;
 import highground.ui.mapview.MapModel;
 import highground.ui.pictures.ChartView;
-import highground.ui.session.KeptRun;
+import highground.ui.session.ListedResult;
 import highground.ui.session.Session;
 import highground.ui.themepane.CellsForm;
 import highground.ui.themepane.ThemePane;
@@ -70,19 +70,19 @@ public final class AnalysisView extends BorderPane {
               Controls.shownWhile(
                   button,
                   session
-                      .shelf()
+                      .results()
                       .findings()
                       .map(findings -> each.fits(findings.run()))
                       .orElse(each.compareTo(Analysis.SIGNPOSTS) < 0)));
     }
     about.setId("about");
     Label heading = Controls.paragraph("", "heading");
-    heading.textProperty().bind(session.shelf().shown().map(KeptRun::title).orElse(""));
+    heading.textProperty().bind(session.results().shown().map(ListedResult::title).orElse(""));
     VBox picked = new VBox(4, street, history());
     setCenter(
         Layouts.orHint(
             Layouts.split(pane.view(), pane.table(), 0.7, settings, "analysis"),
-            session.shelf().findings().isNotNull(),
+            session.results().findings().isNotNull(),
             "empty.analysis"));
     setRight(
         Layouts.panel(
@@ -96,7 +96,7 @@ public final class AnalysisView extends BorderPane {
             story));
     map.selection().subscribe(this::pick);
     session
-        .shelf()
+        .results()
         .findings()
         .subscribe(
             findings -> {
@@ -108,7 +108,7 @@ public final class AnalysisView extends BorderPane {
                         .orElseThrow());
               }
             });
-    Stream.of(analysis, session.shelf().findings())
+    Stream.of(analysis, session.results().findings())
         .forEach(cause -> cause.subscribe(value -> worker.renew()));
   }
 
@@ -138,7 +138,7 @@ public final class AnalysisView extends BorderPane {
   }
 
   private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
-    Findings findings = session.shelf().findings().get();
+    Findings findings = session.results().findings().get();
     Analysis wanted = analysis.get();
     Findings.Cells size = wanted == Analysis.CLEARANCE ? cells.cells() : Findings.Cells.USUAL;
     return findings == null ? null : () -> Map.entry(findings, findings.theme(wanted, size));

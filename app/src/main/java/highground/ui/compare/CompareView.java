@@ -22,8 +22,8 @@ import highground.ui.mapview.MapModel;
 import highground.ui.mapview.MapView;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.ClockChart;
-import highground.ui.session.KeptRun;
-import highground.ui.session.RunShelf;
+import highground.ui.session.ListedResult;
+import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
 import highground.ui.themepane.CellsForm;
@@ -63,16 +63,16 @@ public final class CompareView extends BorderPane {
   private record Compared(Comparison comparison, Theme difference) {}
 
   private final Session session;
-  private final RunShelf shelf;
+  private final ResultList shelf;
   private final ThemePane grid;
   private final MapModel left;
   private final MapModel right;
   private final ObjectProperty<@Nullable Comparison> shown = new SimpleObjectProperty<>();
   private final Worker<Compared> worker = new Worker<>(this, this::nextComparison, this::show);
   private final CellsForm cells = new CellsForm(worker::renew);
-  private final ObservableList<KeptRun> outside = FXCollections.observableArrayList();
-  private final ComboBox<KeptRun> a = runs("run-a");
-  private final ComboBox<KeptRun> b = runs("run-b");
+  private final ObservableList<ListedResult> outside = FXCollections.observableArrayList();
+  private final ComboBox<ListedResult> a = runs("run-a");
+  private final ComboBox<ListedResult> b = runs("run-b");
   private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
   private final Label caveats = Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL);
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
@@ -81,7 +81,7 @@ public final class CompareView extends BorderPane {
 
   public CompareView(Session session, UserSettings settings) {
     this.session = session;
-    shelf = session.shelf();
+    shelf = session.results();
     grid = new ThemePane(session, "differences");
     left = session.newMap();
     right = session.newMap();
@@ -131,10 +131,10 @@ public final class CompareView extends BorderPane {
     sceneProperty().subscribe(scene -> spanClock());
   }
 
-  private ComboBox<KeptRun> runs(String id) {
-    ComboBox<KeptRun> box = new ComboBox<>();
+  private ComboBox<ListedResult> runs(String id) {
+    ComboBox<ListedResult> box = new ComboBox<>();
     box.setId(id);
-    box.setConverter(Controls.converter(KeptRun::title));
+    box.setConverter(Controls.converter(ListedResult::title));
     box.setPromptText(text("import.choose"));
     box.setPrefWidth(100);
     box.setMaxWidth(Double.MAX_VALUE);
@@ -145,7 +145,7 @@ public final class CompareView extends BorderPane {
 
   private void chosen() {
     if (!filling && a.getValue() != null && b.getValue() != null) {
-      RunShelf.Pair pair = new RunShelf.Pair(a.getValue(), b.getValue());
+      ResultList.Pair pair = new ResultList.Pair(a.getValue(), b.getValue());
       // A box must not be refilled while it reports its own change.
       Platform.runLater(() -> shelf.compared().set(pair));
     }
@@ -153,8 +153,8 @@ public final class CompareView extends BorderPane {
 
   private void offer() {
     filling = true;
-    RunShelf.Pair pair = shelf.compared().get();
-    List<KeptRun> all = Stream.concat(shelf.all().stream(), outside.stream()).toList();
+    ResultList.Pair pair = shelf.compared().get();
+    List<ListedResult> all = Stream.concat(shelf.all().stream(), outside.stream()).toList();
     Stream.of(a, b)
         .filter(box -> !box.getItems().equals(all))
         .forEach(box -> box.getItems().setAll(all));
@@ -163,7 +163,7 @@ public final class CompareView extends BorderPane {
     filling = false;
   }
 
-  private Node browse(String id, ComboBox<KeptRun> box) {
+  private Node browse(String id, ComboBox<ListedResult> box) {
     return Controls.smallButton(
         id,
         text("compare.other"),
@@ -172,11 +172,12 @@ public final class CompareView extends BorderPane {
           File folder = new DirectoryChooser().showDialog(getScene().getWindow());
           if (folder != null) {
             session
-                .lanes()
+                .jobs()
                 .quick()
                 .start(
                     text("job.open", folder),
-                    listener -> KeptRun.onItsOwn(folder.toPath(), RunFolder.read(folder.toPath())),
+                    listener ->
+                        ListedResult.onItsOwn(folder.toPath(), RunFolder.read(folder.toPath())),
                     kept -> {
                       outside.add(kept);
                       offer();
@@ -186,7 +187,7 @@ public final class CompareView extends BorderPane {
         });
   }
 
-  private Node side(MapModel map, String letter, ComboBox<KeptRun> box) {
+  private Node side(MapModel map, String letter, ComboBox<ListedResult> box) {
     Label name = Controls.label("", Styles.TEXT_BOLD);
     Label counts = Controls.label("");
     counts.setId("counts-" + letter.toLowerCase(Locale.ROOT));
@@ -236,7 +237,7 @@ public final class CompareView extends BorderPane {
   }
 
   private @Nullable Supplier<Compared> nextComparison() {
-    RunShelf.Pair pair = shelf.compared().get();
+    ResultList.Pair pair = shelf.compared().get();
     Findings.Cells size = cells.cells();
     return pair == null
         ? null

@@ -35,7 +35,7 @@ final class EditDialogs {
         owner.get(),
         text(before == null ? "edit.newTitle" : "edit.title"),
         rows,
-        () -> session.book().put(before, result.get()));
+        () -> session.scenarios().put(before, result.get()));
   }
 
   /** The scenario's own edit of this kind and street, if it has one. */
@@ -65,7 +65,7 @@ final class EditDialogs {
     Optional<Edit> own = editOf(shelter);
     Edit edit = own.orElse(Edit.ChangeShelter.keeping(shelter));
     session
-        .book()
+        .scenarios()
         .put(
             own.orElse(null),
             edit instanceof Edit.NewShelter added

@@ -63,7 +63,7 @@ public final class EditList extends VBox {
                   "remove-edit",
                   text("edit.remove"),
                   Feather.X,
-                  () -> session.book().put(edit, null)));
+                  () -> session.scenarios().put(edit, null)));
       row.setSpacing(0);
       getChildren().add(row);
       misfits.stream()

@@ -48,14 +48,16 @@ public final class Editor extends VBox {
   public Editor(Session session) {
     this.session = session;
     map = session.map();
-    pen = new Pen(map, session.lanes().quick()::report);
+    pen = new Pen(map, session.jobs().quick()::report);
     dialogs = new EditDialogs(session, () -> getScene().getWindow());
     Button undo =
-        Controls.iconButton("undo", text("tool.undo"), Feather.ROTATE_CCW, session.book()::undo);
+        Controls.iconButton(
+            "undo", text("tool.undo"), Feather.ROTATE_CCW, session.scenarios()::undo);
     Button redo =
-        Controls.iconButton("redo", text("tool.redo"), Feather.ROTATE_CW, session.book()::redo);
-    undo.disableProperty().bind(session.book().cannotUndo());
-    redo.disableProperty().bind(session.book().cannotRedo());
+        Controls.iconButton(
+            "redo", text("tool.redo"), Feather.ROTATE_CW, session.scenarios()::redo);
+    undo.disableProperty().bind(session.scenarios().cannotUndo());
+    redo.disableProperty().bind(session.scenarios().cannotRedo());
     HBox bar = Controls.row(undo, redo, new Separator(Orientation.VERTICAL));
     bar.getStyleClass().add("tool-bar");
     for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.MOVE))) {
@@ -86,7 +88,7 @@ public final class Editor extends VBox {
                 session.scenario(),
                 pen.draft(),
                 route));
-    session.book().turns().subscribe(turn -> pen.stop());
+    session.scenarios().revision().subscribe(turn -> pen.stop());
   }
 
   public Node hint() {

@@ -59,7 +59,7 @@ public final class SelectionCard extends VBox {
     } else if (selection.link() != Link.NONE) {
       street(study, selection);
     }
-    Findings findings = session.shelf().findings().get();
+    Findings findings = session.results().findings().get();
     if (selection.journey() != Selection.NONE && findings != null) {
       Button follow =
           action(

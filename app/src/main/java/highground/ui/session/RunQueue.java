@@ -36,19 +36,19 @@ public final class RunQueue {
   /** A small town learns faster than its map can be drawn. */
   private static final long SMALL_PREVIEW_NANOS = 700_000_000L;
 
-  private record Order(Scenario scenario, Consumer<KeptRun> then) {}
+  private record Order(Scenario scenario, Consumer<ListedResult> then) {}
 
   private final Study study;
   private final Jobs lane;
-  private final RunShelf shelf;
+  private final ResultList shelf;
   private final ObservableValue<Scenario> open;
   private final ObservableList<Order> orders = FXCollections.observableArrayList();
   private final ObservableList<String> names = FXCollections.observableArrayList();
   private final BooleanProperty following = new SimpleBooleanProperty();
   private volatile boolean watched;
-  private @Nullable KeptRun shownBefore;
+  private @Nullable ListedResult shownBefore;
 
-  RunQueue(Study study, Jobs lane, RunShelf shelf, ObservableValue<Scenario> open) {
+  RunQueue(Study study, Jobs lane, ResultList shelf, ObservableValue<Scenario> open) {
     this.study = study;
     this.lane = lane;
     this.shelf = shelf;
@@ -72,7 +72,7 @@ public final class RunQueue {
   }
 
   /** A scenario that is waiting already is not run twice. */
-  public void add(Scenario scenario, Consumer<KeptRun> then) {
+  public void add(Scenario scenario, Consumer<ListedResult> then) {
     for (int i = 0; i < orders.size(); i++) {
       if (orders.get(i).scenario().equals(scenario)) {
         orders.set(i, new Order(scenario, orders.get(i).then().andThen(then)));
@@ -112,20 +112,20 @@ public final class RunQueue {
   private void stopFollowing() {
     if (following.get()) {
       following.set(false);
-      KeptRun before = shownBefore;
+      ListedResult before = shownBefore;
       shelf.show(before, before == null ? null : before.read());
     }
   }
 
   private void finished(Run run) {
-    KeptRun kept = shelf.add(run);
-    KeptRun before = shownBefore;
+    ListedResult kept = shelf.add(run);
+    ListedResult before = shownBefore;
     if (following.get() || run.scenario().equals(open.getValue())) {
       following.set(false);
       shelf.show(kept, kept.read());
     }
     if (before != null && shelf.all().contains(before)) {
-      shelf.compared().set(new RunShelf.Pair(before, kept));
+      shelf.compared().set(new ResultList.Pair(before, kept));
     }
     lane.say(text("status.done", run.iterations().size()));
     next().then().accept(kept);

@@ -15,7 +15,7 @@ import highground.project.storage.Homes;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.text.EditWords;
 import highground.results.run.Run;
-import highground.ui.jobs.Lanes;
+import highground.ui.jobs.JobQueues;
 import highground.ui.jobs.Painter;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
@@ -54,11 +54,11 @@ public final class Session {
     }
   }
 
-  private final Opened opened;
-  private final Lanes lanes;
-  private final ScenarioBook book;
-  private final Keeper keeper;
-  private final RunShelf shelf;
+  private final OpenedProject opened;
+  private final JobQueues jobs;
+  private final ScenarioHistory scenarios;
+  private final AutoSaver autoSaver;
+  private final ResultList results;
   private final RunQueue queue;
   private final ReplayClock clock = new ReplayClock();
   private final Camera camera = new Camera();
@@ -79,36 +79,37 @@ public final class Session {
   private final MapModel map;
 
   /** {@code readOnly} says why nothing may be saved; it is empty if things may. */
-  public Session(Opened opened, String readOnly, Lanes lanes, ObservableValue<Palette> colours) {
+  public Session(
+      OpenedProject opened, String readOnly, JobQueues jobs, ObservableValue<Palette> colours) {
     this.opened = opened;
-    this.lanes = lanes;
+    this.jobs = jobs;
     palette.bind(colours);
     String lastRun =
         opened.runs().isEmpty()
             ? ""
             : opened.runs().get(opened.runs().size() - 1).scenario().name();
-    book =
-        new ScenarioBook(
+    scenarios =
+        new ScenarioHistory(
             opened.scenarios(),
             Math.max(0, opened.scenarios().stream().map(Scenario::name).toList().indexOf(lastRun)));
-    keeper = new Keeper(opened, readOnly, book, lanes.quick());
-    shelf = new RunShelf(opened, keeper, lanes.quick());
-    queue = new RunQueue(opened.study(), lanes.runs(), shelf, book.current());
+    autoSaver = new AutoSaver(opened, readOnly, scenarios, jobs.quick());
+    results = new ResultList(opened, autoSaver, jobs.quick());
+    queue = new RunQueue(opened.study(), jobs.runs(), results, scenarios.current());
     traffic = new SimpleObjectProperty<>(opened.traffic());
-    traffic.addListener((property, before, now) -> keeper.save(now));
+    traffic.addListener((property, before, now) -> autoSaver.save(now));
     mode.set(
         opened.runs().isEmpty() && !opened.traffic().equals(TrafficWork.NONE)
             ? Mode.TRAFFIC
             : Mode.PLAN);
     storyboard = new SimpleObjectProperty<>(opened.storyboard());
-    storyboard.addListener((property, before, now) -> keeper.save(now));
-    shelf
+    storyboard.addListener((property, before, now) -> autoSaver.save(now));
+    results
         .all()
         .addListener(
-            (ListChangeListener<KeptRun>)
+            (ListChangeListener<ListedResult>)
                 change -> {
                   while (change.next()) {
-                    List<String> gone = change.getRemoved().stream().map(KeptRun::name).toList();
+                    List<String> gone = change.getRemoved().stream().map(ListedResult::id).toList();
                     storyboard.set(
                         storyboard
                             .get()
@@ -122,17 +123,17 @@ public final class Session {
     map.run()
         .bind(
             Bindings.createObjectBinding(
-                () -> replaying.get() ? shelf.run().get() : null, replaying, shelf.run()));
+                () -> replaying.get() ? results.run().get() : null, replaying, results.run()));
     followEdits();
-    shelf.run().subscribe(run -> replaying.set(true));
-    replaying.set(fitsTheMap(shelf.shown().get()));
+    results.run().subscribe(run -> replaying.set(true));
+    replaying.set(fitsTheMap(results.shown().get()));
     Stream.of(map.run(), map.study()).forEach(cause -> cause.subscribe(value -> spanClock()));
   }
 
-  private boolean fitsTheMap(@Nullable KeptRun kept) {
+  private boolean fitsTheMap(@Nullable ListedResult kept) {
     return kept != null
-        && shelf.isOfThisData(kept)
-        && kept.scenario().situation().equals(book.current().get().situation());
+        && results.isOfThisData(kept)
+        && kept.scenario().situation().equals(scenarios.current().get().situation());
   }
 
   private void followEdits() {
@@ -140,15 +141,16 @@ public final class Session {
         new Painter<>(
             Painter.EDIT_THREAD,
             () -> {
-              Situation situation = book.current().get().situation();
+              Situation situation = scenarios.current().get().situation();
               return () -> EditedStudy.of(opened.study(), situation);
             },
             edited::set);
-    book.current()
+    scenarios
+        .current()
         .addListener(
             (property, before, now) -> {
               if (!before.situation().equals(now.situation())) {
-                replaying.set(fitsTheMap(shelf.shown().get()));
+                replaying.set(fitsTheMap(results.shown().get()));
                 editor.repaint();
               }
             });
@@ -172,15 +174,15 @@ public final class Session {
 
   /** Opens a scenario with its latest run. */
   public void openScenario(int index) {
-    book.open(index);
-    Scenario scenario = book.current().get();
+    scenarios.open(index);
+    Scenario scenario = scenarios.current().get();
     if (!queue.following().get()) {
-      shelf.open(
-          shelf
+      results.open(
+          results
               .upToDate(scenario)
               .or(
                   () ->
-                      shelf.latest(
+                      results.latest(
                           kept ->
                               kept.scenario().name().equals(scenario.name()) && fitsTheMap(kept)))
               .orElse(null));
@@ -188,26 +190,28 @@ public final class Session {
   }
 
   /** Shows a run, and opens its scenario if that still exists. */
-  public void openRun(KeptRun kept) {
-    int index = book.indexOf(kept.scenario().name());
+  public void openRun(ListedResult kept) {
+    int index = scenarios.indexOf(kept.scenario().name());
     if (index >= 0) {
-      book.open(index);
+      scenarios.open(index);
     }
-    shelf.open(kept);
-    replaying.set(replaying.get() || kept.equals(shelf.shown().get()));
+    results.open(kept);
+    replaying.set(replaying.get() || kept.equals(results.shown().get()));
   }
 
   public void startRun() {
     if (settingsError.get().isEmpty()) {
-      queue.add(book.current().get(), kept -> {});
+      queue.add(scenarios.current().get(), kept -> {});
     }
   }
 
   /** Queues every scenario that has no run that is up to date. */
   public void runAll() {
     List<Scenario> due =
-        book.all().get().stream().filter(scenario -> shelf.upToDate(scenario).isEmpty()).toList();
-    lanes.quick().say(due.isEmpty() ? text("status.allRun") : "");
+        scenarios.all().get().stream()
+            .filter(scenario -> results.upToDate(scenario).isEmpty())
+            .toList();
+    jobs.quick().say(due.isEmpty() ? text("status.allRun") : "");
     due.forEach(scenario -> queue.add(scenario, kept -> {}));
   }
 
@@ -216,16 +220,16 @@ public final class Session {
     if (!settingsError.get().isEmpty()) {
       return;
     }
-    KeptRun[] before = {shelf.upToDate(base).orElse(null)};
+    ListedResult[] before = {results.upToDate(base).orElse(null)};
     if (before[0] == null) {
       queue.add(base, kept -> before[0] = kept);
     }
-    book.add(base.plus(edit).titled(EditWords.of(edit), ""));
+    scenarios.add(base.plus(edit).titled(EditWords.of(edit), ""));
     queue.add(
-        book.current().get(),
+        scenarios.current().get(),
         kept -> {
           if (before[0] != null) {
-            shelf.compared().set(new RunShelf.Pair(before[0], kept));
+            results.compared().set(new ResultList.Pair(before[0], kept));
             mode.set(Mode.COMPARE);
           }
         });
@@ -233,7 +237,7 @@ public final class Session {
 
   /** Runs scenarios for their figures alone, on all cores. */
   public Batch batch() {
-    Project project = keeper.writable();
+    Project project = autoSaver.writable();
     return new Batch(
         opened.study(),
         opened.imported(),
@@ -243,18 +247,18 @@ public final class Session {
 
   /** Where exports go unless the user says otherwise. */
   public Path exportFolder() {
-    Project project = keeper.writable();
+    Project project = autoSaver.writable();
     return (project == null ? Homes.dataFolder() : project.folder()).resolve("exports");
   }
 
   public void close() {
     clock.pause();
     palette.unbind();
-    lanes.runs().cancel();
-    lanes.batches().cancel();
+    jobs.runs().cancel();
+    jobs.batches().cancel();
   }
 
-  public Opened opened() {
+  public OpenedProject opened() {
     return opened;
   }
 
@@ -263,16 +267,16 @@ public final class Session {
     return opened.study();
   }
 
-  public Lanes lanes() {
-    return lanes;
+  public JobQueues jobs() {
+    return jobs;
   }
 
-  public ScenarioBook book() {
-    return book;
+  public ScenarioHistory scenarios() {
+    return scenarios;
   }
 
   public ReadOnlyObjectProperty<Scenario> scenario() {
-    return book.current();
+    return scenarios.current();
   }
 
   /** The open scenario's study. It follows an edit after a moment. */
@@ -288,16 +292,16 @@ public final class Session {
     return traffic;
   }
 
-  public Keeper keeper() {
-    return keeper;
+  public AutoSaver autoSaver() {
+    return autoSaver;
   }
 
-  public RunShelf shelf() {
-    return shelf;
+  public ResultList results() {
+    return results;
   }
 
   public ReadOnlyObjectProperty<@Nullable Run> run() {
-    return shelf.run();
+    return results.run();
   }
 
   public RunQueue queue() {

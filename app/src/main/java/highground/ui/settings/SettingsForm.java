@@ -182,7 +182,7 @@ public final class SettingsForm extends VBox {
     Scenario before = session.scenario().get();
     try {
       session
-          .book()
+          .scenarios()
           .type(
               new Scenario(
                   before.name(),

@@ -18,7 +18,7 @@ import highground.rendering.theme.Theme;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
 import highground.ui.jobs.Worker;
-import highground.ui.session.KeptRun;
+import highground.ui.session.ListedResult;
 import highground.ui.session.Session;
 import highground.ui.themepane.ThemePane;
 import java.util.Map;
@@ -56,7 +56,7 @@ public final class SheltersView extends BorderPane {
     use.setSelected(true);
     verdict.setId("about");
     Label heading = Controls.paragraph("", "heading");
-    heading.textProperty().bind(session.shelf().shown().map(KeptRun::title).orElse(""));
+    heading.textProperty().bind(session.results().shown().map(ListedResult::title).orElse(""));
     Button size =
         Controls.button("size-shelters", text("sizing.start"), Feather.MAXIMIZE_2, this::size);
     size.disableProperty()
@@ -65,7 +65,7 @@ public final class SheltersView extends BorderPane {
     adopt.getStyleClass().add(Styles.ACCENT);
     ObservableValue<Boolean> sized =
         session
-            .shelf()
+            .results()
             .findings()
             .map(findings -> findings.run().scenario().routing().sheltering().sized())
             .orElse(false);
@@ -84,7 +84,7 @@ public final class SheltersView extends BorderPane {
     Node map =
         Layouts.orHint(
             Layouts.split(pane.view(), pane.table(), 0.65, settings, "shelters"),
-            session.shelf().findings().isNotNull(),
+            session.results().findings().isNotNull(),
             "empty.shelters");
     centerProperty().bind(building.selectedProperty().map(builds -> builds ? siting : map));
     setRight(
@@ -95,12 +95,12 @@ public final class SheltersView extends BorderPane {
             new Separator(),
             Controls.shownWhile(ofRun, building.selectedProperty().not()),
             Controls.shownWhile(siting.form(), building.selectedProperty())));
-    Stream.of(catchments.selectedProperty(), session.shelf().findings())
+    Stream.of(catchments.selectedProperty(), session.results().findings())
         .forEach(cause -> cause.subscribe(value -> worker.renew()));
   }
 
   private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
-    Findings findings = session.shelf().findings().get();
+    Findings findings = session.results().findings().get();
     boolean byHome = catchments.isSelected();
     return findings == null
         ? null
@@ -125,7 +125,7 @@ public final class SheltersView extends BorderPane {
     Routing routing = open.routing();
     if (!routing.sheltering().sized()) {
       session
-          .book()
+          .scenarios()
           .add(
               open.titled(text("sizing.name", open.name()), "")
                   .with(
@@ -141,8 +141,8 @@ public final class SheltersView extends BorderPane {
   }
 
   private void adopt() {
-    Scenario adopted = Sizing.adopted(requireNonNull(session.shelf().findings().get()).run());
-    session.book().add(adopted.titled(text("sizing.adoptedName", adopted.name()), ""));
+    Scenario adopted = Sizing.adopted(requireNonNull(session.results().findings().get()).run());
+    session.scenarios().add(adopted.titled(text("sizing.adoptedName", adopted.name()), ""));
     session.startRun();
   }
 }

@@ -88,7 +88,7 @@ final class SitingPane extends BorderPane {
     start.getStyleClass().add(Styles.ACCENT);
     start
         .disableProperty()
-        .bind(session.lanes().batches().busy().or(session.settingsError().isNotEmpty()));
+        .bind(session.jobs().batches().busy().or(session.settingsError().isNotEmpty()));
     Button adopt = Controls.button("adopt-sites", "", Feather.CHECK, this::adopt);
     adopt.textProperty().bind(picked.map(step -> text("siting.adopt", step.built().size())));
     remark.setId("siting-remark");
@@ -117,7 +117,7 @@ final class SitingPane extends BorderPane {
   }
 
   private void start(@Nullable Path buildings, int count, int capacity, Door door) {
-    Jobs lane = session.lanes().batches();
+    Jobs lane = session.jobs().batches();
     Study study = session.study();
     Scenario scenario = session.scenario().get();
     Notes notes = new Notes();
@@ -170,7 +170,7 @@ final class SitingPane extends BorderPane {
   private void adopt() {
     Siting.Step step = requireNonNull(picked.get());
     session
-        .book()
+        .scenarios()
         .add(step.on(base).titled(text("siting.name", base.name(), step.built().size()), ""));
     session.mode().set(Session.Mode.PLAN);
     session.startRun();

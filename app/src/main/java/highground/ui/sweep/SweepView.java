@@ -67,7 +67,7 @@ public final class SweepView extends BorderPane {
     start.getStyleClass().add(Styles.ACCENT);
     start
         .disableProperty()
-        .bind(session.lanes().batches().busy().or(session.settingsError().isNotEmpty()));
+        .bind(session.jobs().batches().busy().or(session.settingsError().isNotEmpty()));
     DataTable table = new DataTable("sweep", (row, zoom) -> {});
     result.subscribe(table::show);
     ChartView chart =
@@ -128,7 +128,7 @@ public final class SweepView extends BorderPane {
       List<Scenario> scenarios = sweep.scenarios(session.scenario().get());
       Map<Integer, Figures> results = new HashMap<>();
       Batch batch = session.batch();
-      Jobs lane = session.lanes().batches();
+      Jobs lane = session.jobs().batches();
       problem.setText("");
       heading.setText(text("sweep.of", session.scenario().get().name()));
       result.set(BatchTables.ofSweep(sweep, results));

@@ -52,13 +52,13 @@ final class CalibrationTab extends BorderPane {
     PARAMETERS
   }
 
-  private final Desk desk;
+  private final TrafficContext context;
   private final ObjectProperty<List<Double>> errors = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<@Nullable Calibration> result = new SimpleObjectProperty<>();
 
-  CalibrationTab(Desk desk) {
-    this.desk = desk;
-    ReadOnlyObjectProperty<Palette> palette = desk.session().palette();
+  CalibrationTab(TrafficContext context) {
+    this.context = context;
+    ReadOnlyObjectProperty<Palette> palette = context.session().palette();
     ChartView convergence =
         new ChartView(
             "calibration-errors",
@@ -89,7 +89,7 @@ final class CalibrationTab extends BorderPane {
           parameters.show(done == null ? null : CrossingThemes.parameters(done));
           answer.setText(done == null ? "" : String.join("\n", TrafficWords.answer(done)));
         });
-    ComboBox<Page> page = Desk.choice("calibration.page", Page.ERRORS, () -> {});
+    ComboBox<Page> page = TrafficContext.choice("calibration.page", Page.ERRORS, () -> {});
     centerProperty()
         .bind(
             page.valueProperty()
@@ -121,7 +121,7 @@ final class CalibrationTab extends BorderPane {
     NumberField generations =
         new NumberField("calibration.generations", "", 1, Calibration.GENERATIONS, () -> {});
     FormDialog.show(
-        desk.window(),
+        context.window(),
         text("calibration.start"),
         new VBox(
             8,
@@ -132,15 +132,16 @@ final class CalibrationTab extends BorderPane {
         () ->
             start(
                 file.get().orElseThrow(() -> new BadInputException(text("calibration.needsFile"))),
-                desk.work()
+                context
+                    .work()
                     .crossing()
                     .freeName(MarkLists.nameIn(name, text("calibration.usualName"))),
                 generations.wholeInt()));
   }
 
   private void start(Path file, String name, int generations) {
-    Session session = desk.session();
-    CrossingSetup setup = desk.work().crossing();
+    Session session = context.session();
+    CrossingSetup setup = context.work().crossing();
     Scenario scenario = session.scenario().get();
     result.set(null);
     errors.set(List.of());
@@ -148,7 +149,7 @@ final class CalibrationTab extends BorderPane {
         .filter(TabPane.class::isInstance)
         .findFirst()
         .ifPresent(tabs -> ((TabPane) tabs).getSelectionModel().selectLast());
-    desk.search(
+    context.search(
         "calibration.running",
         LIMIT_SECONDS,
         budget -> {
@@ -161,16 +162,16 @@ final class CalibrationTab extends BorderPane {
               scenario.sampling().seed(),
               budget,
               soFar ->
-                  desk.meanwhile(
+                  context.meanwhile(
                       () -> {
                         errors.set(soFar);
-                        session.lanes().batches().advance((double) soFar.size() / generations);
+                        session.jobs().batches().advance((double) soFar.size() / generations);
                       }));
         },
         done -> {
           result.set(done);
-          desk.keep(desk.work().with(desk.work().crossing().plus(done.parameters())));
+          context.keep(context.work().with(context.work().crossing().plus(done.parameters())));
         },
-        desk::failed);
+        context::failed);
   }
 }

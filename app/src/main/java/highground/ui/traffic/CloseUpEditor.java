@@ -31,30 +31,30 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tools and lists by which a close-up's place, obstacles, signals and demand are set. */
 final class CloseUpEditor {
-  private final Desk desk;
+  private final TrafficContext context;
   private final Session session;
 
-  CloseUpEditor(Desk desk) {
-    this.desk = desk;
-    session = desk.session();
+  CloseUpEditor(TrafficContext context) {
+    this.context = context;
+    session = context.session();
   }
 
   private CrossingSetup setup() {
-    return desk.work().crossing();
+    return context.work().crossing();
   }
 
   private void keep(CrossingSetup setup) {
-    desk.keep(desk.work().with(setup));
+    context.keep(context.work().with(setup));
   }
 
   /** In the background. */
   private <T> void withSite(CrossingSetup setup, Function<Site, T> work, Consumer<T> then) {
     Scenario scenario = session.scenario().get();
-    desk.find(() -> work.apply(new Site(session.study(), scenario, setup)), then);
+    context.find(() -> work.apply(new Site(session.study(), scenario, setup)), then);
   }
 
   List<Node> tools() {
-    Pen pen = desk.pen();
+    Pen pen = context.pen();
     return List.of(
         pen.button(
             "junction",
@@ -64,7 +64,7 @@ final class CloseUpEditor {
               CrossingSetup before = setup();
               Scenario scenario = session.scenario().get();
               CrossingPane.replace(
-                  desk, () -> before.in(Demands.around(session.study(), scenario, at.get(0))));
+                  context, () -> before.in(Demands.around(session.study(), scenario, at.get(0))));
             }),
         pen.button(
             "blocks",
@@ -72,7 +72,7 @@ final class CloseUpEditor {
             3,
             corners -> {
               CrossingSetup other = setup().in(Ring.through(corners));
-              CrossingPane.replace(desk, () -> other);
+              CrossingPane.replace(context, () -> other);
             }),
         pen.button("signal", Feather.MORE_VERTICAL, 1, at -> addSignal(at.get(0))),
         pen.button(
@@ -193,7 +193,7 @@ final class CloseUpEditor {
       form.getChildren().add(Controls.paragraph(text("phase.becomesFixed"), Styles.WARNING));
     }
     FormDialog.show(
-        desk.window(),
+        context.window(),
         signal.signal().name(),
         form,
         () ->
@@ -203,7 +203,7 @@ final class CloseUpEditor {
   private void typeDemand(Site site) {
     DemandForm form = new DemandForm(site);
     FormDialog.show(
-        desk.window(),
+        context.window(),
         text("crossing.type"),
         form,
         () -> keep(setup().withDemands(form.demands())));
@@ -212,14 +212,14 @@ final class CloseUpEditor {
   private void takeRun() {
     Run run = session.run().get();
     if (run == null) {
-      desk.failed(new BadInputException(text("crossing.needsRun")));
+      context.failed(new BadInputException(text("crossing.needsRun")));
     } else {
       withSite(
           setup(),
           site -> Demands.of(site, run),
           found -> {
             keep(setup().withDemands(found.demands()));
-            session.lanes().quick().say(TrafficWords.about(found));
+            session.jobs().quick().say(TrafficWords.about(found));
           });
     }
   }

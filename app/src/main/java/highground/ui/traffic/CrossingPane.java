@@ -50,26 +50,27 @@ final class CrossingPane {
     CONFLICTS
   }
 
-  private final Desk desk;
+  private final TrafficContext context;
   private final Session session;
   private final ObjectProperty<@Nullable Lattices> lattices = new SimpleObjectProperty<>();
 
   /** It is dropped when anything changes that it depends on. */
   private final ObjectProperty<@Nullable CloseUp> result = new SimpleObjectProperty<>();
 
-  private final ComboBox<Layer> layer = Desk.choice("crossing.layer", Layer.REPLAY, this::show);
+  private final ComboBox<Layer> layer =
+      TrafficContext.choice("crossing.layer", Layer.REPLAY, this::show);
   private final DataTable movements = new DataTable("crossing-movements", (row, zoom) -> {});
   private final Worker<Lattices> builder;
   private final CloseUpEditor editor;
   private final CalibrationTab calibration;
   private Sketch sketch = Sketch.NONE;
 
-  CrossingPane(Desk desk) {
-    this.desk = desk;
-    session = desk.session();
-    editor = new CloseUpEditor(desk);
-    calibration = new CalibrationTab(desk);
-    builder = new Worker<>(desk.view(), this::nextLattices, lattices::set);
+  CrossingPane(TrafficContext context) {
+    this.context = context;
+    session = context.session();
+    editor = new CloseUpEditor(context);
+    calibration = new CalibrationTab(context);
+    builder = new Worker<>(context.view(), this::nextLattices, lattices::set);
     Stream.of(
             session.traffic().map(TrafficWork::crossing),
             session.scenario().map(Scenario::situation))
@@ -83,37 +84,37 @@ final class CrossingPane {
     session
         .traffic()
         .map(work -> Optional.ofNullable(work.crossing().outline()))
-        .subscribe(outline -> desk.lookAt(outline.orElse(null)));
+        .subscribe(outline -> context.lookAt(outline.orElse(null)));
     Stream.of(lattices, result).forEach(cause -> Controls.watch(cause, this::show));
-    desk.watch(() -> desk.sketch(sketch));
+    context.watch(() -> context.sketch(sketch));
   }
 
   /**
    * Puts another close-up in the place of this one, and shows it. It asks first if work would be
    * lost.
    */
-  static void replace(Desk desk, Supplier<CrossingSetup> other) {
+  static void replace(TrafficContext context, Supplier<CrossingSetup> other) {
     Runnable go =
         () ->
-            desk.find(
+            context.find(
                 other,
                 setup -> {
-                  desk.keep(desk.work().with(setup));
-                  desk.turnTo(TrafficTask.CROSSING);
+                  context.keep(context.work().with(setup));
+                  context.turnTo(TrafficTask.CROSSING);
                 });
-    CrossingSetup now = desk.work().crossing();
+    CrossingSetup now = context.work().crossing();
     if (now.demands().isEmpty() && now.signals().isEmpty() && now.obstacles().isEmpty()) {
       go.run();
     } else {
       Controls.ask(
-          desk.window(),
+          context.window(),
           text("crossing.replaceQuestion"),
           List.of(Map.entry(text("crossing.replace"), go)));
     }
   }
 
   private @Nullable Supplier<Lattices> nextLattices() {
-    CrossingSetup setup = desk.work().crossing();
+    CrossingSetup setup = context.work().crossing();
     Scenario scenario = session.scenario().get();
     return setup.outline() == null
         ? null
@@ -122,7 +123,7 @@ final class CrossingPane {
             return new Lattices(new Site(session.study(), scenario, setup));
           } catch (BadInputException e) {
             // The ground must stay in view, so that what is in the way can be removed.
-            Platform.runLater(() -> desk.failed(e));
+            Platform.runLater(() -> context.failed(e));
             return new Lattices(new Site(session.study(), scenario, setup.withDemands(List.of())));
           }
         };
@@ -141,19 +142,19 @@ final class CrossingPane {
                   : () -> charts.compliance(closeUp);
             },
             List.of(result, session.palette()));
-    return desk.frame(
+    return context.frame(
         editor.tools(),
-        desk.timeline(
+        context.timeline(
             result.map(closeUp -> closeUp.recording().seconds()).orElse(60), REPLAY_SPEED),
         Controls.tabs(
             new Tab(text("crossing.tab.movements"), movements),
             new Tab(text("crossing.tab.compliance"), compliance),
             new Tab(text("crossing.tab.calibration"), calibration)),
         List.of(
-            desk.starter("crossing.simulate", this::simulate),
+            context.starter("crossing.simulate", this::simulate),
             builder.state(),
             Controls.shownWhile(layer, result.isNotNull()),
-            desk.exporter(
+            context.exporter(
                 result.isNotNull(),
                 study ->
                     TrafficExhibits.of(study, requireNonNull(result.get()), calibration.result()))),
@@ -178,7 +179,7 @@ final class CrossingPane {
               if (!setup.settings().equals(typed[0])) {
                 typed[0] = setup.settings();
                 Runnable[] read = {() -> {}};
-                Runnable changed = () -> desk.readForm(read[0]);
+                Runnable changed = () -> context.readForm(read[0]);
                 NumberField obeying =
                     new NumberField(
                         "crossing.obeying", "%", 0.01, setup.settings().obeyingShare(), changed);
@@ -213,14 +214,14 @@ final class CrossingPane {
                               seconds.wholeInt(),
                               seeds.wholeInt(),
                               set.getValue());
-                      desk.keep(desk.work().with(desk.work().crossing().with(typed[0])));
+                      context.keep(context.work().with(context.work().crossing().with(typed[0])));
                     };
                 box.getChildren()
                     .setAll(
                         obeying.row(),
                         seconds.row(),
                         seeds.row(),
-                        desk.limit(),
+                        context.limit(),
                         leftHand,
                         Controls.heading("crossing.parameters"),
                         set);
@@ -241,9 +242,10 @@ final class CrossingPane {
                     new CloseUpOverlay(
                         ground,
                         closeUp == null || chosen != Layer.REPLAY ? null : closeUp.recording()));
-    desk.sketch(sketch);
-    desk.map().selection().set(null);
-    desk.map()
+    context.sketch(sketch);
+    context.map().selection().set(null);
+    context
+        .map()
         .theme()
         .set(
             closeUp == null || chosen == Layer.REPLAY
@@ -253,24 +255,24 @@ final class CrossingPane {
                     : CrossingThemes.conflicts(closeUp));
     movements.show(closeUp == null ? null : CrossingThemes.movements(closeUp));
     if (closeUp == null) {
-      desk.say(
+      context.say(
           List.of(),
           text(
               ground == null
                   ? "crossing.begin"
-                  : desk.work().crossing().demands().isEmpty()
+                  : context.work().crossing().demands().isEmpty()
                       ? "crossing.needsDemand"
                       : "crossing.ready"),
           List.of());
     } else {
-      desk.say(TrafficWords.answer(closeUp), "", TrafficWords.remarks(closeUp));
+      context.say(TrafficWords.answer(closeUp), "", TrafficWords.remarks(closeUp));
     }
   }
 
   private void simulate() {
-    CrossingSetup setup = desk.work().crossing();
+    CrossingSetup setup = context.work().crossing();
     Scenario scenario = session.scenario().get();
-    desk.search(
+    context.search(
         "crossing.simulating",
         budget ->
             CloseUp.of(
@@ -278,11 +280,11 @@ final class CrossingPane {
                 scenario.sampling().seed(),
                 budget),
         closeUp -> {
-          if (setup.equals(desk.work().crossing())
+          if (setup.equals(context.work().crossing())
               && scenario.situation().equals(session.scenario().get().situation())) {
             result.set(closeUp);
           }
         },
-        desk::failed);
+        context::failed);
   }
 }

@@ -18,10 +18,10 @@ final class LaneForm extends VBox {
   private final CheckBox sumo = Controls.check("lanes.sumo", () -> {});
   private Runnable read = () -> {};
 
-  LaneForm(Desk desk) {
+  LaneForm(TrafficContext context) {
     super(6);
-    LaneSetup setup = desk.work().lanes();
-    Runnable changed = () -> desk.readForm(read);
+    LaneSetup setup = context.work().lanes();
+    Runnable changed = () -> context.readForm(read);
     LaneSetup.Drivers drivers = setup.drivers();
     CellSizing cells = setup.cells();
     NumberField occupancy =
@@ -48,19 +48,21 @@ final class LaneForm extends VBox {
     mainStreets = Controls.check("lanes.mainStreets", changed);
     apart.setSelected(setup.rules().noTouching());
     mainStreets.setSelected(setup.mainStreetsOnly());
-    ComboBox<CellSizing.Goal> goal = Desk.choice("lanes.goal", cells.goal(), changed);
+    ComboBox<CellSizing.Goal> goal = TrafficContext.choice("lanes.goal", cells.goal(), changed);
     ComboBox<CellSizing.Approach> approach =
-        Desk.choice("lanes.approach", cells.approach(), changed);
-    ComboBox<LaneSetup.Solver> solver = Desk.choice("lanes.solver", setup.solver(), changed);
+        TrafficContext.choice("lanes.approach", cells.approach(), changed);
+    ComboBox<LaneSetup.Solver> solver =
+        TrafficContext.choice("lanes.solver", setup.solver(), changed);
     sumo.setDisable(!Sumo.isInstalled());
     read =
         () ->
-            desk.keep(
-                desk.work()
+            context.keep(
+                context
+                    .work()
                     .with(
                         new LaneSetup(
-                            desk.work().lanes().outline(),
-                            desk.work().lanes().exits(),
+                            context.work().lanes().outline(),
+                            context.work().lanes().exits(),
                             mainStreets.isSelected(),
                             new LaneSetup.Drivers(
                                 occupancy.value(),

@@ -45,7 +45,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Draws a district, solves its lane plan, and shows it. */
 final class LanesPane {
-  private final Desk desk;
+  private final TrafficContext context;
   private final Session session;
 
   /** The best plan of a search that is under way. */
@@ -53,40 +53,41 @@ final class LanesPane {
 
   private final ObjectProperty<@Nullable LanePlan> shown = new SimpleObjectProperty<>();
   private final ComboBox<LaneThemes.Layer> layer =
-      Desk.choice("lanes.layer", LaneThemes.Layer.DIRECTIONS, this::showLayer);
+      TrafficContext.choice("lanes.layer", LaneThemes.Layer.DIRECTIONS, this::showLayer);
   private final DataTable rows = new DataTable("lane-rows", this::pick);
   private final DataTable results = new DataTable("lane-results", (row, zoom) -> {});
   private final DataTable rounds = new DataTable("lane-rounds", (row, zoom) -> {});
   private final LaneForm form;
 
-  LanesPane(Desk desk) {
-    this.desk = desk;
-    session = desk.session();
-    form = new LaneForm(desk);
+  LanesPane(TrafficContext context) {
+    this.context = context;
+    session = context.session();
+    form = new LaneForm(context);
     shown.subscribe(
         plan -> {
           showLayer();
           results.show(plan == null ? null : LaneThemes.judgements(plan));
           rounds.show(plan == null ? null : LaneThemes.rounds(plan));
         });
-    desk.map()
+    context
+        .map()
         .selection()
         .subscribe(selection -> rows.mark(selection == null ? Selection.NONE : selection.row()));
-    desk.watch(this::refresh, soFar);
-    desk.lookAt(setup().outline());
+    context.watch(this::refresh, soFar);
+    context.lookAt(setup().outline());
   }
 
   private LaneSetup setup() {
-    return desk.work().lanes();
+    return context.work().lanes();
   }
 
   private void set(@Nullable Ring outline, List<Point> exits) {
-    desk.keep(desk.work().with(setup().in(outline, exits)));
+    context.keep(context.work().with(setup().in(outline, exits)));
   }
 
   Node view() {
-    Pen pen = desk.pen();
-    JunctionView junction = new JunctionView(shown, desk.map());
+    Pen pen = context.pen();
+    JunctionView junction = new JunctionView(shown, context.map());
     Tab junctionTab = new Tab(text("lanes.tab.junction"), junction);
     ChartView exits =
         new ChartView(
@@ -108,7 +109,7 @@ final class LanesPane {
     junction.onPicked(() -> tabs.getSelectionModel().select(junctionTab));
     ObservableValue<Boolean> finished =
         shown.map(plan -> !plan.judgements().isEmpty()).orElse(false);
-    return desk.frame(
+    return context.frame(
         List.of(
             pen.button(
                 "district",
@@ -125,7 +126,7 @@ final class LanesPane {
                                       || outline.line().distanceMetres(exit) < 50)
                           .toList());
                 }),
-            desk.exitTool(() -> setup().exits(), marked -> set(setup().outline(), marked)),
+            context.exitTool(() -> setup().exits(), marked -> set(setup().outline(), marked)),
             Controls.button(
                 "all-exits", text("lanes.allExits"), Feather.MAXIMIZE_2, this::markAllExits),
             Controls.button(
@@ -133,32 +134,33 @@ final class LanesPane {
         null,
         tabs,
         List.of(
-            desk.starter("lanes.solve", this::solve),
+            context.starter("lanes.solve", this::solve),
             Controls.shownWhile(layer, shown.isNotNull()),
             Controls.row(
                 Controls.shownWhile(
                     Controls.button(
                         "replay-plan", text("lanes.replay"), Feather.FILM, this::replay),
                     finished),
-                desk.exporter(
+                context.exporter(
                     finished,
-                    study -> TrafficExhibits.of(study, requireNonNull(desk.work().lanePlan()))))),
-        List.of(desk.limit(), form));
+                    study ->
+                        TrafficExhibits.of(study, requireNonNull(context.work().lanePlan()))))),
+        List.of(context.limit(), form));
   }
 
   private void refresh() {
-    SavedLanePlan saved = desk.work().lanePlan();
+    SavedLanePlan saved = context.work().lanePlan();
     LanePlan plan = soFar.get() != null ? soFar.get() : saved == null ? null : saved.plan();
     boolean outdated =
         soFar.get() == null
             && saved != null
-            && !(saved.setup().equals(setup()) && saved.basis().equals(desk.basis()));
+            && !(saved.setup().equals(setup()) && saved.basis().equals(context.basis()));
     shown.set(plan);
-    desk.sketch(TrafficSketches.of(setup(), outdated ? null : plan));
+    context.sketch(TrafficSketches.of(setup(), outdated ? null : plan));
     if (plan == null) {
-      desk.say(List.of(), text("lanes.begin"), List.of());
+      context.say(List.of(), text("lanes.begin"), List.of());
     } else {
-      desk.say(
+      context.say(
           outdated ? List.of(text("traffic.outdated")) : TrafficWords.answer(plan),
           TrafficWords.standing(plan),
           TrafficWords.remarks(plan));
@@ -168,30 +170,30 @@ final class LanesPane {
   private void showLayer() {
     LanePlan plan = shown.get();
     Theme theme = plan == null ? null : LaneThemes.of(plan, layer.getValue());
-    desk.map().selection().set(null);
-    desk.map().theme().set(theme);
+    context.map().selection().set(null);
+    context.map().theme().set(theme);
     rows.show(theme == null ? null : theme.table());
   }
 
   private void pick(int row, boolean zoom) {
-    Selection selection = Selection.of(requireNonNull(desk.map().theme().get()), row);
-    desk.map().selection().set(selection);
-    desk.map().camera().show(selection.place(), zoom);
+    Selection selection = Selection.of(requireNonNull(context.map().theme().get()), row);
+    context.map().selection().set(selection);
+    context.map().camera().show(selection.place(), zoom);
   }
 
   private void markAllExits() {
     Ring outline = setup().outline();
-    Study study = desk.map().shownStudy();
+    Study study = context.map().shownStudy();
     Situation situation = session.scenario().get().situation();
-    desk.find(() -> Survey.roadsOut(study, situation, outline), places -> set(outline, places));
+    context.find(() -> Survey.roadsOut(study, situation, outline), places -> set(outline, places));
   }
 
   private void solve() {
     LaneSetup setup = setup();
     Scenario scenario = session.scenario().get();
-    String basis = desk.basis();
+    String basis = context.basis();
     boolean inSumo = form.wantsSumo();
-    desk.search(
+    context.search(
         "lanes.solving",
         budget ->
             SumoSession.with(
@@ -203,19 +205,19 @@ final class LanesPane {
                             session.study(),
                             scenario,
                             setup,
-                            plan -> desk.meanwhile(() -> soFar.set(plan)))
+                            plan -> context.meanwhile(() -> soFar.set(plan)))
                         .solve(budget, other)),
         result -> {
-          session.shelf().add(result.run());
-          desk.keep(desk.work().with(new SavedLanePlan(basis, setup, result.plan())));
+          session.results().add(result.run());
+          context.keep(context.work().with(new SavedLanePlan(basis, setup, result.plan())));
           soFar.set(null);
         },
         cause -> {
           soFar.set(null);
-          desk.failed(cause);
+          context.failed(cause);
           if (cause instanceof TooBigException && !setup.mainStreetsOnly()) {
             Controls.ask(
-                desk.window(),
+                context.window(),
                 Problems.describe(cause),
                 List.of(
                     Map.entry(
@@ -230,13 +232,13 @@ final class LanesPane {
 
   private void replay() {
     session
-        .shelf()
+        .results()
         .latest(kept -> kept.scenario().routing().method() == Method.LANES)
         .ifPresentOrElse(
             kept -> {
               session.mode().set(Session.Mode.PLAN);
               session.openRun(kept);
             },
-            () -> desk.failed(new BadInputException(text("lanes.noRun"))));
+            () -> context.failed(new BadInputException(text("lanes.noRun"))));
   }
 }

@@ -42,7 +42,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Draws a zone, solves its plan for walkers, vehicles and signals, and shows it. */
 final class SignalsPane {
-  private final Desk desk;
+  private final TrafficContext context;
   private final Session session;
   private final ZoneEditor editor;
 
@@ -57,10 +57,10 @@ final class SignalsPane {
   private final DataTable places = new DataTable("signal-places", (row, zoom) -> {});
   private @Nullable Overlay flows;
 
-  SignalsPane(Desk desk) {
-    this.desk = desk;
-    session = desk.session();
-    editor = new ZoneEditor(desk);
+  SignalsPane(TrafficContext context) {
+    this.context = context;
+    session = context.session();
+    editor = new ZoneEditor(context);
     signal.setId("which-signal");
     signal.setAccessibleText(text("column.signal"));
     overTime.setSelected(true);
@@ -80,8 +80,8 @@ final class SignalsPane {
           showTheme();
         });
     overTime.selectedProperty().subscribe(this::showTheme);
-    desk.watch(this::refresh, soFar, overTime.selectedProperty());
-    desk.lookAt(desk.work().signals().outline());
+    context.watch(this::refresh, soFar, overTime.selectedProperty());
+    context.lookAt(context.work().signals().outline());
   }
 
   private Node chart(
@@ -123,9 +123,9 @@ final class SignalsPane {
                 charts.timing(
                     plan, plan.signals().get(Math.min(plan.signals().size() - 1, signalNumber()))),
             plan -> !plan.signals().isEmpty());
-    return desk.frame(
+    return context.frame(
         editor.tools(),
-        desk.timeline(
+        context.timeline(
             shown.map(plan -> plan.task().windowSeconds()).orElse(3600), ReplayClock.USUAL_SPEED),
         Controls.tabs(
             new Tab(
@@ -142,23 +142,24 @@ final class SignalsPane {
             new Tab(text("traffic.tab.results"), results),
             new Tab(text("signals.tab.places"), places)),
         List.of(
-            desk.starter("signals.solve", this::solve),
+            context.starter("signals.solve", this::solve),
             Controls.shownWhile(overTime, shown.isNotNull()),
             Controls.row(
                 Controls.shownWhile(
                     Controls.button(
                         "drive-on", text("signals.onward"), Feather.CORNER_UP_RIGHT, this::driveOn),
                     finished),
-                desk.exporter(
+                context.exporter(
                     finished,
-                    study -> TrafficExhibits.of(study, requireNonNull(desk.work().signalPlan()))))),
-        List.of(desk.limit(), form(), editor.list()));
+                    study ->
+                        TrafficExhibits.of(study, requireNonNull(context.work().signalPlan()))))),
+        List.of(context.limit(), form(), editor.list()));
   }
 
   private Node form() {
-    SignalSetup setup = desk.work().signals();
+    SignalSetup setup = context.work().signals();
     Runnable[] read = {() -> {}};
-    Runnable changed = () -> desk.readForm(read[0]);
+    Runnable changed = () -> context.readForm(read[0]);
     NumberField window =
         new NumberField(
             "signals.window", text("unit.minutes"), 60, setup.task().windowSeconds(), changed);
@@ -166,18 +167,21 @@ final class SignalsPane {
         new NumberField(
             "signals.step", text("unit.seconds"), 1, setup.task().stepSeconds(), changed);
     ComboBox<SignalSetup.Control> control =
-        Desk.choice("signals.control", setup.task().control(), changed);
-    ComboBox<SignalSetup.Goal> goal = Desk.choice("signals.goal", setup.task().goal(), changed);
+        TrafficContext.choice("signals.control", setup.task().control(), changed);
+    ComboBox<SignalSetup.Goal> goal =
+        TrafficContext.choice("signals.goal", setup.task().goal(), changed);
     ComboBox<SignalSetup.Solver> solver =
-        Desk.choice("signals.solver", setup.task().solver(), changed);
+        TrafficContext.choice("signals.solver", setup.task().solver(), changed);
     CheckBox leftHand = Controls.check("traffic.leftHand", changed);
     leftHand.setSelected(setup.leftHand());
     read[0] =
         () ->
-            desk.keep(
-                desk.work()
+            context.keep(
+                context
+                    .work()
                     .with(
-                        desk.work()
+                        context
+                            .work()
                             .signals()
                             .with(
                                 leftHand.isSelected(),
@@ -199,27 +203,32 @@ final class SignalsPane {
 
   private void showTheme() {
     SignalPlan plan = shown.get();
-    desk.map().selection().set(null);
-    desk.map().theme().set(plan == null || overTime.isSelected() ? null : SignalThemes.flows(plan));
+    context.map().selection().set(null);
+    context
+        .map()
+        .theme()
+        .set(plan == null || overTime.isSelected() ? null : SignalThemes.flows(plan));
   }
 
   private void refresh() {
-    SavedSignalPlan saved = desk.work().signalPlan();
+    SavedSignalPlan saved = context.work().signalPlan();
     SignalPlan plan = soFar.get() != null ? soFar.get() : saved == null ? null : saved.plan();
     boolean outdated =
         soFar.get() == null
             && saved != null
-            && !(saved.setup().equals(desk.work().signals()) && saved.basis().equals(desk.basis()));
+            && !(saved.setup().equals(context.work().signals())
+                && saved.basis().equals(context.basis()));
     shown.set(plan);
-    desk.sketch(
-        TrafficSketches.of(desk.work().signals()).over(overTime.isSelected() ? flows : null));
+    context.sketch(
+        TrafficSketches.of(context.work().signals()).over(overTime.isSelected() ? flows : null));
     if (plan == null) {
-      desk.say(
+      context.say(
           List.of(),
-          text(desk.work().signals().connections().isEmpty() ? "signals.begin" : "signals.ready"),
+          text(
+              context.work().signals().connections().isEmpty() ? "signals.begin" : "signals.ready"),
           List.of());
     } else {
-      desk.say(
+      context.say(
           outdated ? List.of(text("traffic.outdated")) : TrafficWords.answer(plan),
           TrafficWords.standing(plan),
           TrafficWords.remarks(plan));
@@ -227,29 +236,29 @@ final class SignalsPane {
   }
 
   private void solve() {
-    SignalSetup setup = desk.work().signals();
+    SignalSetup setup = context.work().signals();
     Scenario scenario = session.scenario().get();
-    String basis = desk.basis();
+    String basis = context.basis();
     boolean withComparisons = compares.isSelected();
-    desk.search(
+    context.search(
         "signals.solving",
         budget ->
             new SignalPlanner(session.study(), scenario, setup)
-                .solve(budget, withComparisons, plan -> desk.meanwhile(() -> soFar.set(plan))),
+                .solve(budget, withComparisons, plan -> context.meanwhile(() -> soFar.set(plan))),
         plan -> {
-          desk.keep(desk.work().with(new SavedSignalPlan(basis, setup, plan)));
+          context.keep(context.work().with(new SavedSignalPlan(basis, setup, plan)));
           soFar.set(null);
         },
         cause -> {
           soFar.set(null);
-          desk.failed(cause);
+          context.failed(cause);
         });
   }
 
   private void driveOn() {
     Scenario base = session.scenario().get();
     session
-        .book()
+        .scenarios()
         .add(
             requireNonNull(shown.get())
                 .onward(base)
@@ -259,12 +268,12 @@ final class SignalsPane {
   }
 
   private void closeUp() {
-    SavedSignalPlan saved = requireNonNull(desk.work().signalPlan());
+    SavedSignalPlan saved = requireNonNull(context.work().signalPlan());
     Scenario scenario = session.scenario().get();
-    CrossingSetup before = desk.work().crossing();
+    CrossingSetup before = context.work().crossing();
     int number = signalNumber();
     CrossingPane.replace(
-        desk,
+        context,
         () ->
             Demands.of(
                 session.study(), scenario, before, saved.plan(), number, saved.setup().leftHand()));

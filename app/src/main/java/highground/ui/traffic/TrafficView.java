@@ -30,7 +30,7 @@ public final class TrafficView extends BorderPane {
                 panes.computeIfAbsent(
                     now,
                     unused -> {
-                      Desk desk = new Desk(session, settings, task, now);
+                      TrafficContext desk = new TrafficContext(session, settings, task, now);
                       return switch (now) {
                         case LANES -> new LanesPane(desk).view();
                         case SIGNALS -> new SignalsPane(desk).view();

@@ -24,22 +24,22 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tools that place a zone's marks, and the list in which they are changed. */
 final class ZoneEditor {
-  private final Desk desk;
+  private final TrafficContext context;
 
-  ZoneEditor(Desk desk) {
-    this.desk = desk;
+  ZoneEditor(TrafficContext context) {
+    this.context = context;
   }
 
   private SignalSetup setup() {
-    return desk.work().signals();
+    return context.work().signals();
   }
 
   private void keep(SignalSetup setup) {
-    desk.keep(desk.work().with(setup));
+    context.keep(context.work().with(setup));
   }
 
   List<Node> tools() {
-    Pen pen = desk.pen();
+    Pen pen = context.pen();
     return List.of(
         pen.button(
             "signalZone",
@@ -85,7 +85,8 @@ final class ZoneEditor {
                         20,
                         60,
                         60))),
-        desk.exitTool(() -> setup().exits(), exits -> keep(setup().in(setup().outline(), exits))),
+        context.exitTool(
+            () -> setup().exits(), exits -> keep(setup().in(setup().outline(), exits))),
         pen.button(
             "signal",
             Feather.MORE_VERTICAL,
@@ -100,7 +101,8 @@ final class ZoneEditor {
   Node list() {
     VBox list = new VBox(2);
     list.setId("marks");
-    desk.session()
+    context
+        .session()
         .traffic()
         .map(TrafficWork::signals)
         .subscribe(setup -> list.getChildren().setAll(rows(setup)));
@@ -162,7 +164,7 @@ final class ZoneEditor {
     TextField name = new TextField(venue.name());
     NumberField people = new NumberField("signals.people", "", 1, venue.people(), () -> {});
     FormDialog.show(
-        desk.window(),
+        context.window(),
         text("tool.venue"),
         new VBox(8, Controls.field(text("import.name"), name), people.row()),
         () ->
@@ -183,7 +185,7 @@ final class ZoneEditor {
     NumberField headway =
         new NumberField("signals.headway", text("unit.seconds"), 1, own.headwaySeconds(), () -> {});
     FormDialog.show(
-        desk.window(),
+        context.window(),
         text(own.kind() == SignalSetup.Kind.STOP ? "tool.stop" : "tool.carPark"),
         new VBox(
             8,
@@ -213,15 +215,15 @@ final class ZoneEditor {
                 setup().connections(),
                 MarkLists.replaced(setup().signals(), signal, signal.with(List.of())));
     int number = setup().signals().indexOf(signal);
-    Session session = desk.session();
+    Session session = context.session();
     Scenario scenario = session.scenario().get();
-    desk.find(
+    context.find(
         () -> Zone.of(session.study(), scenario, bare),
         zone -> {
           PhaseForm form =
               PhaseForm.withLimits(
                   signal, zone.approaches(number), zone.phased(number).phases(), bare.leftHand());
-          FormDialog.show(desk.window(), signal.name(), form, () -> put(signal, form.signal()));
+          FormDialog.show(context.window(), signal.name(), form, () -> put(signal, form.signal()));
         });
   }
 }

@@ -18,8 +18,8 @@ import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
 import highground.ui.jobs.Jobs;
-import highground.ui.session.KeptRun;
-import highground.ui.session.RunShelf;
+import highground.ui.session.ListedResult;
+import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.themepane.ThemePane;
 import highground.usecases.Batch;
@@ -51,14 +51,14 @@ public final class TrialsView extends BorderPane {
   public TrialsView(Session session, UserSettings settings) {
     this.session = session;
     pane = new ThemePane(session, "trials");
-    RunShelf shelf = session.shelf();
+    ResultList shelf = session.results();
     Button start = Controls.button("start-trials", "", Feather.PLAY, this::start);
     start
         .textProperty()
         .bind(
             shelf
                 .shown()
-                .map(kept -> text("trial.start", kept.name()))
+                .map(kept -> text("trial.start", kept.id()))
                 .orElse(text("trial.needsRun")));
     start.getStyleClass().add(Styles.ACCENT);
     start
@@ -66,13 +66,13 @@ public final class TrialsView extends BorderPane {
         .bind(
             Bindings.createBooleanBinding(
                 () -> {
-                  KeptRun kept = shelf.shown().get();
+                  ListedResult kept = shelf.shown().get();
                   return kept == null
                       || !shelf.isOfThisData(kept)
-                      || session.lanes().batches().busy().get();
+                      || session.jobs().batches().busy().get();
                 },
                 shelf.shown(),
-                session.lanes().batches().busy()));
+                session.jobs().batches().busy()));
     Button adopt = Controls.button("adopt-trial", text("trial.adopt"), Feather.ZAP, this::adopt);
     adopt
         .disableProperty()
@@ -98,12 +98,12 @@ public final class TrialsView extends BorderPane {
   }
 
   private void start() {
-    Findings findings = requireNonNull(session.shelf().findings().get());
+    Findings findings = requireNonNull(session.results().findings().get());
     Run run = findings.run();
     Scenario once = run.scenario().with(run.scenario().sampling().withSeedCount(1));
     Batch batch = session.batch();
-    Jobs lane = session.lanes().batches();
-    heading.setText(requireNonNull(session.shelf().shown().get()).title());
+    Jobs lane = session.jobs().batches();
+    heading.setText(requireNonNull(session.results().shown().get()).title());
     lane.start(
         text("trial.title"),
         listener -> {

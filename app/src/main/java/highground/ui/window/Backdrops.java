@@ -79,7 +79,7 @@ final class Backdrops {
   }
 
   void use(Session session, @Nullable Path picture) {
-    Project project = session.keeper().writable();
+    Project project = session.autoSaver().writable();
     if (project == null) {
       load(session);
       return;
@@ -109,7 +109,7 @@ final class Backdrops {
     address.setId("backdrop-address");
     address.setPromptText(text("backdrop.address.hint", "{z}/{x}/{y}"));
     credit.setId("backdrop-credit");
-    Project project = session.keeper().writable();
+    Project project = session.autoSaver().writable();
     Optional<Path> kept = project == null ? Optional.empty() : BackdropFile.in(project.folder());
     file.set(kept.orElse(null));
     (kept.isPresent() ? local : settings.isOn(ON) ? web : none).setSelected(true);

@@ -55,7 +55,7 @@ final class CurvesTab extends BorderPane {
         Controls.button("show-optimum", text("optimum.show"), Feather.TRENDING_UP, this::solve);
     solve.getStyleClass().addAll(Styles.SMALL, "slim");
     solve.setTooltip(new Tooltip(text("optimum.show.tip")));
-    solve.disableProperty().bind(session.lanes().batches().busy());
+    solve.disableProperty().bind(session.jobs().batches().busy());
     Label gap = Controls.paragraph("", Styles.TEXT_BOLD);
     Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     gap.setId("optimum-gap");
@@ -71,7 +71,7 @@ final class CurvesTab extends BorderPane {
     words.setPrefWidth(250);
     words.getStyleClass().add("padded");
 
-    Stream.of(session.run(), session.shelf().findings())
+    Stream.of(session.run(), session.results().findings())
         .forEach(cause -> Controls.watch(cause, this::showKnown));
     StackPane.setAlignment(solve, Pos.TOP_RIGHT);
     StackPane.setMargin(solve, new Insets(4));
@@ -79,19 +79,19 @@ final class CurvesTab extends BorderPane {
         new StackPane(
             new ClockChart(curves, clock),
             Controls.shownWhile(
-                solve, optimum.isNull().and(session.shelf().findings().isNotNull()))));
+                solve, optimum.isNull().and(session.results().findings().isNotNull()))));
     setRight(Controls.shownWhile(words, optimum.isNotNull()));
   }
 
   @SuppressWarnings("ReferenceEquality") // Asks whether this very run is on show.
   private void showKnown() {
-    Findings findings = session.shelf().findings().get();
+    Findings findings = session.results().findings().get();
     optimum.set(
         findings == null || findings.run() != session.run().get() ? null : findings.knownOptimum());
   }
 
   private void solve() {
-    Findings findings = requireNonNull(session.shelf().findings().get());
-    session.lanes().batches().start(text("optimum.job"), findings::optimum, best -> showKnown());
+    Findings findings = requireNonNull(session.results().findings().get());
+    session.jobs().batches().start(text("optimum.job"), findings::optimum, best -> showKnown());
   }
 }

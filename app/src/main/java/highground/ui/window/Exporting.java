@@ -18,8 +18,8 @@ import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
 import highground.ui.jobs.Jobs;
-import highground.ui.session.KeptRun;
-import highground.ui.session.RunShelf;
+import highground.ui.session.ListedResult;
+import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import java.io.File;
 import java.nio.file.Files;
@@ -66,8 +66,8 @@ final class Exporting {
    * and replaces nothing.
    */
   void report() {
-    RunShelf.Pair pair = pair();
-    KeptRun shown = session.shelf().shown().get();
+    ResultList.Pair pair = pair();
+    ListedResult shown = session.results().shown().get();
     Look look =
         new Look(Look.PRINT.width(), Look.PRINT.height(), settings.get(CREDIT), 2, share -> {});
     Path folder = session.exportFolder();
@@ -96,11 +96,11 @@ final class Exporting {
   }
 
   private Jobs lane() {
-    return session.lanes().exports();
+    return session.jobs().exports();
   }
 
-  private RunShelf.@Nullable Pair pair() {
-    return session.mode().get() == Session.Mode.COMPARE ? session.shelf().compared().get() : null;
+  private ResultList.@Nullable Pair pair() {
+    return session.mode().get() == Session.Mode.COMPARE ? session.results().compared().get() : null;
   }
 
   private List<Offer> offers() {
@@ -108,7 +108,7 @@ final class Exporting {
     OnScreen.exhibits(owner.getScene().getRoot(), session.clock().endSeconds().get())
         .forEach(
             each -> offers.add(new Offer(text("export.onScreen", words(each)), List.of(each))));
-    Findings findings = session.shelf().findings().get();
+    Findings findings = session.results().findings().get();
     if (findings != null) {
       List<Exhibit> all =
           Exhibits.of(findings, Findings.Cells.USUAL, (int) session.clock().seconds().get());
@@ -213,7 +213,7 @@ final class Exporting {
 
   private void start(Export export, Path folder, Look look) {
     Jobs lane = lane();
-    Findings findings = session.shelf().findings().get();
+    Findings findings = session.results().findings().get();
     String remarks = findings == null ? "" : String.join(" ", export.remarksOn(findings.run()));
     lane.start(
         text("export.title"),

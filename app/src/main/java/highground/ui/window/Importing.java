@@ -10,7 +10,7 @@ import highground.project.folder.Project;
 import highground.rendering.map.scene.Palette;
 import highground.ui.controls.Problems;
 import highground.ui.jobs.Jobs;
-import highground.ui.session.Opened;
+import highground.ui.session.OpenedProject;
 import highground.ui.session.Session;
 import highground.ui.wizard.Wizard;
 import java.nio.file.Path;
@@ -45,22 +45,23 @@ final class Importing {
 
   /** Into the session's project; without a session, into a new one. */
   void start(@Nullable Session open, Consumer<Wizard> then) {
-    Project project = open == null ? null : open.keeper().writable();
+    Project project = open == null ? null : open.autoSaver().writable();
     if (open == null) {
       then.accept(show(null, null));
-    } else if (project == null || open.keeper().hasUnsavedWork() || isBusy(open)) {
+    } else if (project == null || open.autoSaver().hasUnsavedWork() || isBusy(open)) {
       jobs.report(
           new BadInputException(text(isBusy(open) ? "import.running" : "import.needsProject")));
     } else {
       jobs.start(
           text("job.open", project.folder()),
           listener -> project.request(),
-          saved -> then.accept(show(project.with(open.book().all().get()), saved.orElse(null))));
+          saved ->
+              then.accept(show(project.with(open.scenarios().all().get()), saved.orElse(null))));
     }
   }
 
   private static boolean isBusy(Session open) {
-    return open.lanes().runs().busy().get() || open.lanes().batches().busy().get();
+    return open.jobs().runs().busy().get() || open.jobs().batches().busy().get();
   }
 
   private Wizard show(@Nullable Project project, @Nullable ImportRequest saved) {
@@ -77,7 +78,7 @@ final class Importing {
                 jobs.say(text("job.save"));
                 jobs.save(
                     () ->
-                        Opened.of(
+                        OpenedProject.of(
                             project == null
                                 ? Project.create(folder, study, List.of(Scenario.TODAY), request)
                                 : project.withStudy(study, request)),
@@ -108,7 +109,7 @@ final class Importing {
             workbench.open(project);
           } else if (dropped.layers().isEmpty()
               && open != null
-              && open.keeper().writable() != null) {
+              && open.autoSaver().writable() != null) {
             workbench.backdrops().use(open, dropped.backdrop());
           } else if (dropped.layers().isEmpty()) {
             jobs.report(new BadInputException(text("backdrop.needsProject")));

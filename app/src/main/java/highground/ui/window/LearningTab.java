@@ -42,7 +42,7 @@ final class LearningTab extends StackPane {
                 Controls.label(text("learning.unaware"), Styles.TEXT_MUTED, "padded"), unaware),
             charts);
     VBox.setVgrow(charts, Priority.ALWAYS);
-    all.visibleProperty().bind(session.shelf().iterations().map(LearningFigure.NOT_SAFE::isIn));
+    all.visibleProperty().bind(session.results().iterations().map(LearningFigure.NOT_SAFE::isIn));
     Label hint = Controls.paragraph(text("empty.learning"), Styles.TEXT_MUTED);
     hint.visibleProperty().bind(all.visibleProperty().not());
     getChildren().addAll(all, hint);
@@ -54,13 +54,13 @@ final class LearningTab extends StackPane {
             figure.key(),
             "",
             () -> {
-              List<Iteration> iterations = session.shelf().iterations().get();
+              List<Iteration> iterations = session.results().iterations().get();
               Charts charts = new Charts(session.palette().get());
               return figure.isIn(iterations) ? () -> charts.learning(figure, iterations) : null;
             },
-            List.of(session.shelf().iterations(), session.palette()));
+            List.of(session.results().iterations(), session.palette()));
     view.setPrefWidth(100);
     HBox.setHgrow(view, Priority.ALWAYS);
-    return Controls.shownWhile(view, session.shelf().iterations().map(figure::isIn));
+    return Controls.shownWhile(view, session.results().iterations().map(figure::isIn));
   }
 }

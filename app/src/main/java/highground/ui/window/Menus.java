@@ -35,7 +35,7 @@ final class Menus {
       Workbench workbench,
       ObservableValue<@Nullable Session> session,
       BooleanProperty dark,
-      Habits habits) {
+      WindowPreferences habits) {
     this.session = session;
     CheckMenuItem darkColours = new CheckMenuItem(text("menu.dark"));
     darkColours.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
@@ -111,11 +111,11 @@ final class Menus {
             menu(
                 "menu.edit",
                 unless(
-                    inProject("menu.undo", "Shortcut+Z", open -> open.book().undo()),
-                    open -> open.book().cannotUndo()),
+                    inProject("menu.undo", "Shortcut+Z", open -> open.scenarios().undo()),
+                    open -> open.scenarios().cannotUndo()),
                 unless(
-                    inProject("menu.redo", "Shortcut+Y", open -> open.book().redo()),
-                    open -> open.book().cannotRedo()),
+                    inProject("menu.redo", "Shortcut+Y", open -> open.scenarios().redo()),
+                    open -> open.scenarios().cannotRedo()),
                 new SeparatorMenuItem(),
                 inProject("scenario.duplicate", "Shortcut+Shift+D", ScenarioList::duplicate),
                 inProject(
@@ -124,7 +124,7 @@ final class Menus {
                     open -> ScenarioList.retitle(open, bar.getScene().getWindow())),
                 unless(
                     inProject("scenario.delete", null, ScenarioList::delete),
-                    open -> open.book().all().map(all -> all.size() == 1))),
+                    open -> open.scenarios().all().map(all -> all.size() == 1))),
             view,
             menu(
                 "menu.run",
@@ -134,8 +134,7 @@ final class Menus {
                     "job.cancel",
                     "Shift+F5",
                     open ->
-                        Stream.of(
-                                open.lanes().runs(), open.lanes().batches(), open.lanes().exports())
+                        Stream.of(open.jobs().runs(), open.jobs().batches(), open.jobs().exports())
                             .forEach(Jobs::stop)),
                 new SeparatorMenuItem(),
                 inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
@@ -144,7 +143,7 @@ final class Menus {
     bar.setMinWidth(Region.USE_PREF_SIZE);
   }
 
-  private Menu languages(Habits habits) {
+  private Menu languages(WindowPreferences habits) {
     ToggleGroup group = new ToggleGroup();
     Menu menu = menu("menu.language");
     for (String language : Texts.LANGUAGES) {

@@ -50,8 +50,8 @@ final class PlanView extends BorderPane {
             "plan"));
     BorderPane form = new BorderPane();
     session
-        .book()
-        .turns()
+        .scenarios()
+        .revision()
         .subscribe(
             turn -> {
               session.settingsError().set("");
@@ -67,7 +67,7 @@ final class PlanView extends BorderPane {
     error.textProperty().bind(session.settingsError());
     VBox right =
         new VBox(
-            new Results(session),
+            new FiguresPanel(session),
             details,
             Controls.shownWhile(error, session.settingsError().isNotEmpty()));
     right.getStyleClass().add("right-panel");

@@ -6,7 +6,7 @@ import highground.project.storage.UserSettings;
 import highground.ui.analysis.AnalysisView;
 import highground.ui.compare.CompareView;
 import highground.ui.controls.Controls;
-import highground.ui.session.Keeper;
+import highground.ui.session.AutoSaver;
 import highground.ui.session.Session;
 import highground.ui.shelters.SheltersView;
 import highground.ui.sweep.SweepView;
@@ -48,7 +48,7 @@ final class ProjectView extends BorderPane {
                             case TRAFFIC -> new TrafficView(session, settings);
                           }));
             });
-    Keeper keeper = session.keeper();
+    AutoSaver keeper = session.autoSaver();
     Label words = Controls.paragraph("");
     words.setId("trouble");
     words.textProperty().bind(keeper.trouble());

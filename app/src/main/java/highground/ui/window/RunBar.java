@@ -55,7 +55,7 @@ final class RunBar extends HBox {
         .addListener(
             (property, before, chosen) ->
                 session
-                    .book()
+                    .scenarios()
                     .change(scenario -> scenario.with(scenario.routing().withMethod(chosen))));
     Button run = Controls.button("run", text("run.start"), Feather.PLAY, session::startRun);
     run.getStyleClass().add(Styles.SUCCESS);

@@ -5,7 +5,7 @@ import static highground.rendering.text.Texts.text;
 import highground.model.scenario.Scenario;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FormDialog;
-import highground.ui.session.ScenarioBook;
+import highground.ui.session.ScenarioHistory;
 import highground.ui.session.Session;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ScenarioList extends VBox {
   ScenarioList(Session session) {
     super(2);
-    ScenarioBook book = session.book();
+    ScenarioHistory book = session.scenarios();
     ListView<Scenario> list =
         Controls.list(
             "scenarios",
@@ -37,7 +37,7 @@ final class ScenarioList extends VBox {
                       : place > 0
                           ? text("scenario.waiting")
                           : text(
-                              session.shelf().upToDate(scenario).isPresent()
+                              session.results().upToDate(scenario).isPresent()
                                   ? "scenario.edits"
                                   : "scenario.notRun",
                               scenario.situation().edits().size()));
@@ -61,7 +61,7 @@ final class ScenarioList extends VBox {
                 session.openScenario(index.intValue());
               }
             });
-    Stream.of(session.queue().names(), session.shelf().all())
+    Stream.of(session.queue().names(), session.results().all())
         .forEach(cause -> cause.addListener((InvalidationListener) changed -> list.refresh()));
     list.setOnMouseClicked(
         event -> {
@@ -95,13 +95,15 @@ final class ScenarioList extends VBox {
 
   static void duplicate(Session session) {
     Scenario scenario = session.scenario().get();
-    session.book().add(scenario.titled(text("scenario.copy", scenario.name()), scenario.note()));
+    session
+        .scenarios()
+        .add(scenario.titled(text("scenario.copy", scenario.name()), scenario.note()));
     session.mode().set(Session.Mode.PLAN);
   }
 
   static void delete(Session session) {
-    session.book().delete();
-    session.openScenario(session.book().indexOf(session.scenario().get().name()));
+    session.scenarios().delete();
+    session.openScenario(session.scenarios().indexOf(session.scenario().get().name()));
   }
 
   static void retitle(Session session, Window owner) {
@@ -119,6 +121,6 @@ final class ScenarioList extends VBox {
             8,
             Controls.field(text("import.name"), name),
             Controls.field(text("scenario.note"), note)),
-        () -> session.book().retitle(name.getText(), note.getText()));
+        () -> session.scenarios().retitle(name.getText(), note.getText()));
   }
 }

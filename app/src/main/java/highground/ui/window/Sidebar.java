@@ -74,7 +74,7 @@ final class Sidebar extends VBox {
                         ? text("data.floods", study.floods().size())
                         : flood.name()),
             new ScenarioList(session),
-            new RunList(session));
+            new ResultListView(session));
     getChildren().stream()
         .filter(VBox.class::isInstance)
         .map(VBox.class::cast)

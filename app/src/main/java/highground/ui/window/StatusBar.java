@@ -4,8 +4,8 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.ui.controls.Controls;
+import highground.ui.jobs.JobQueues;
 import highground.ui.jobs.Jobs;
-import highground.ui.jobs.Lanes;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,7 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What is going on in the background, how long it will take, and Cancel. */
 final class StatusBar extends HBox {
-  StatusBar(Lanes lanes) {
+  StatusBar(JobQueues lanes) {
     getStyleClass().add("status-bar");
     Label status = new Label();
     status.setId("status");

@@ -22,10 +22,10 @@ import highground.results.run.Run;
 import highground.ui.controls.Assets;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Problems;
+import highground.ui.jobs.JobQueues;
 import highground.ui.jobs.Jobs;
-import highground.ui.jobs.Lanes;
-import highground.ui.session.KeptRun;
-import highground.ui.session.Opened;
+import highground.ui.session.ListedResult;
+import highground.ui.session.OpenedProject;
 import highground.ui.session.Session;
 import highground.ui.wizard.Step;
 import highground.ui.workshop.WorkshopView;
@@ -66,12 +66,12 @@ public final class Workbench {
   private final ObservableValue<Palette> palette =
       dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
   private final UserSettings settings = new UserSettings(Homes.dataFolder());
-  private final Habits habits = new Habits(settings);
+  private final WindowPreferences preferences = new WindowPreferences(settings);
 
   /** Null also while another view covers the project. */
   private final ObjectProperty<@Nullable Session> active = new SimpleObjectProperty<>();
 
-  private final Lanes lanes;
+  private final JobQueues queues;
   private final Jobs jobs;
   private final Backdrops backdrops;
   private final Importing importing;
@@ -106,14 +106,14 @@ public final class Workbench {
 
   Workbench(Stage stage) {
     this.stage = stage;
-    Texts.speak(habits.language());
+    Texts.speak(preferences.language());
     // JavaFX's own menus would otherwise be in a third language.
     Locale.setDefault(Texts.locale());
-    lanes = Lanes.of(stage);
-    jobs = lanes.quick();
+    queues = JobQueues.of(stage);
+    jobs = queues.quick();
     backdrops = new Backdrops(settings, jobs, stage);
     importing = new Importing(this, jobs, palette);
-    menus = new Menus(this, active, dark, habits);
+    menus = new Menus(this, active, dark, preferences);
     Scene scene = new Scene(root);
     scene.getStylesheets().add(Assets.url("themes/workbench.css"));
     scene.setOnDragOver(
@@ -127,7 +127,7 @@ public final class Workbench {
           drop(event.getDragboard().getFiles().stream().map(File::toPath).toList());
           event.setDropCompleted(true);
         });
-    habits.restore(stage, dark);
+    preferences.restore(stage, dark);
     dark.subscribe(
         on ->
             Application.setUserAgentStylesheet(
@@ -139,7 +139,7 @@ public final class Workbench {
           event.consume();
           quit();
         });
-    statusBar = new StatusBar(lanes);
+    statusBar = new StatusBar(queues);
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     close();
   }
@@ -152,7 +152,7 @@ public final class Workbench {
             Platform.runLater(
                 () -> {
                   Session open = session;
-                  if (open != null && open.keeper().hasUnsavedWork()) {
+                  if (open != null && open.autoSaver().hasUnsavedWork()) {
                     Controls.ask(
                         stage,
                         text("leave.unsaved"),
@@ -161,12 +161,12 @@ public final class Workbench {
                             Map.entry(
                                 text("leave.discard"),
                                 () -> {
-                                  open.keeper().discard();
+                                  open.autoSaver().discard();
                                   then.run();
                                 })));
-                  } else if (lanes.runs().busy().get()
-                      || lanes.batches().busy().get()
-                      || lanes.exports().busy().get()
+                  } else if (queues.runs().busy().get()
+                      || queues.batches().busy().get()
+                      || queues.exports().busy().get()
                       || importing.holdsWork()) {
                     Controls.ask(
                         stage,
@@ -231,7 +231,7 @@ public final class Workbench {
 
   /** Fills the screen with the replay, until the trainer leaves it. */
   void startWorkshop(Session open) {
-    if (open.shelf().all().isEmpty()) {
+    if (open.results().all().isEmpty()) {
       jobs.say(text("export.needsRun"));
       return;
     }
@@ -260,7 +260,7 @@ public final class Workbench {
   }
 
   void openExample(Example example) {
-    leave(() -> load(text("job.example"), listener -> Opened.of(example.open(listener))));
+    leave(() -> load(text("job.example"), listener -> OpenedProject.of(example.open(listener))));
   }
 
   void chooseAndOpen() {
@@ -279,14 +279,14 @@ public final class Workbench {
                 text("job.open", folder),
                 listener -> {
                   if (!Files.exists(folder)) {
-                    habits.gone(folder);
+                    preferences.gone(folder);
                   }
-                  return Opened.of(folder);
+                  return OpenedProject.of(folder);
                 }));
   }
 
   List<Path> recent() {
-    return habits.recent();
+    return preferences.recent();
   }
 
   void newProject() {
@@ -314,10 +314,10 @@ public final class Workbench {
   }
 
   void save(Session open) {
-    if (open.keeper().writable() == null) {
+    if (open.autoSaver().writable() == null) {
       saveAsProject(open);
     } else {
-      open.keeper().saveAgain();
+      open.autoSaver().saveAgain();
       jobs.say(text("save.always"));
     }
   }
@@ -334,15 +334,15 @@ public final class Workbench {
 
   /** With every scenario and run, whether or not they could be saved where they are. */
   void saveAsProject(Session open, Path folder) {
-    List<Scenario> scenarios = open.book().all().get();
-    List<KeptRun> runs = List.copyOf(open.shelf().all());
+    List<Scenario> scenarios = open.scenarios().all().get();
+    List<ListedResult> runs = List.copyOf(open.results().all());
     Storyboard storyboard = open.storyboard().get();
     TrafficWork traffic = open.traffic().get();
     jobs.say(text("job.save"));
     jobs.save(
-        () -> Opened.of(open.opened().copyTo(folder, scenarios, runs, storyboard, traffic)),
+        () -> OpenedProject.of(open.opened().copyTo(folder, scenarios, runs, storyboard, traffic)),
         copy -> {
-          open.keeper().discard();
+          open.autoSaver().discard();
           enter(copy);
         });
   }
@@ -363,7 +363,7 @@ public final class Workbench {
     }
   }
 
-  private void load(String title, Function<RunListener, Opened> work) {
+  private void load(String title, Function<RunListener, OpenedProject> work) {
     jobs.start(
         title,
         listener -> {
@@ -373,8 +373,8 @@ public final class Workbench {
         this::enter);
   }
 
-  void enter(Opened opened) {
-    Session next = new Session(opened, claim(opened), lanes, palette);
+  void enter(OpenedProject opened) {
+    Session next = new Session(opened, claim(opened), queues, palette);
     replace(next);
     view = new ProjectView(next, settings, this::importAgain, () -> saveAsProject(next));
     stage.setTitle(
@@ -382,19 +382,20 @@ public final class Workbench {
     uncover();
     jobs.say("");
     backdrops.load(next);
-    habits.opened(opened.folder());
+    preferences.opened(opened.folder());
     if (!opened.recovered().isEmpty()) {
       Controls.ask(
           stage,
           text("save.recovered"),
           List.of(
-              Map.entry(text("save.restore"), () -> next.book().replaceAll(opened.recovered())),
-              Map.entry(text("leave.discard"), next.keeper()::discard)));
+              Map.entry(
+                  text("save.restore"), () -> next.scenarios().replaceAll(opened.recovered())),
+              Map.entry(text("leave.discard"), next.autoSaver()::discard)));
     }
   }
 
   /** Takes the project's lock. Returns why nothing can be saved, or nothing. */
-  private String claim(Opened opened) {
+  private String claim(OpenedProject opened) {
     if (opened.project() != null && lock != null && lock.isOn(opened.folder())) {
       return "";
     }

@@ -10,7 +10,7 @@ import highground.project.folder.Storyboard;
 import highground.rendering.map.scene.TimeScale;
 import highground.rendering.text.EditWords;
 import highground.results.run.Run;
-import highground.ui.session.KeptRun;
+import highground.ui.session.ListedResult;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
 import java.util.ArrayList;
@@ -38,8 +38,8 @@ final class Show {
   private final StringProperty caption = new SimpleStringProperty("");
   private final IntegerProperty place = new SimpleIntegerProperty(-1);
   private final Subscription following;
-  private @Nullable KeptRun first;
-  private @Nullable KeptRun second;
+  private @Nullable ListedResult first;
+  private @Nullable ListedResult second;
   private @Nullable Race race;
 
   /** True while the clock runs on to the next bookmark. */
@@ -65,8 +65,8 @@ final class Show {
         .toList();
   }
 
-  private Optional<KeptRun> named(String name) {
-    return session.shelf().all().stream().filter(kept -> kept.name().equals(name)).findFirst();
+  private Optional<ListedResult> named(String name) {
+    return session.results().all().stream().filter(kept -> kept.id().equals(name)).findFirst();
   }
 
   private void tick(double seconds) {
@@ -119,10 +119,10 @@ final class Show {
     }
   }
 
-  void show(KeptRun one, @Nullable KeptRun other, Runnable then) {
+  void show(ListedResult one, @Nullable ListedResult other, Runnable then) {
     stop();
     session
-        .lanes()
+        .jobs()
         .quick()
         .start(
             text("job.open", one.title()),
@@ -156,8 +156,8 @@ final class Show {
 
   /** Each other run in turn, and then none. */
   void nextBeside() {
-    List<KeptRun> others =
-        session.shelf().all().stream().filter(kept -> !kept.equals(first)).toList();
+    List<ListedResult> others =
+        session.results().all().stream().filter(kept -> !kept.equals(first)).toList();
     int index =
         second == null ? (right.isVisible() ? others.size() : 0) : others.indexOf(second) + 1;
     show(
@@ -167,7 +167,7 @@ final class Show {
   }
 
   void nextRun() {
-    List<KeptRun> all = session.shelf().all();
+    List<ListedResult> all = session.results().all();
     show(all.get((all.indexOf(first) + 1) % all.size()), null, () -> {});
   }
 
@@ -175,8 +175,8 @@ final class Show {
   void addBookmark(String words) {
     Storyboard.Bookmark added =
         new Storyboard.Bookmark(
-            requireNonNull(first).name(),
-            second == null ? "" : second.name(),
+            requireNonNull(first).id(),
+            second == null ? "" : second.id(),
             (int) clock.seconds().get(),
             left.map().camera().area(),
             words);
@@ -206,7 +206,7 @@ final class Show {
     Run run = requireNonNull(left.map().run().get());
     stop();
     session
-        .lanes()
+        .jobs()
         .quick()
         .start(
             text("workshop.race"),
@@ -229,7 +229,7 @@ final class Show {
     int seconds = (int) Math.ceil(clock.seconds().get());
     stop();
     session
-        .lanes()
+        .jobs()
         .quick()
         .start(
             text("workshop.close"),

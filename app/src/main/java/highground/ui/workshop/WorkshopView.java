@@ -11,7 +11,7 @@ import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
 import highground.ui.jobs.Jobs;
 import highground.ui.mapview.MapTool;
-import highground.ui.session.KeptRun;
+import highground.ui.session.ListedResult;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
@@ -66,7 +66,7 @@ public final class WorkshopView extends BorderPane {
     time.setMinWidth(USE_PREF_SIZE);
     Label caption = Controls.paragraph("", "caption");
     caption.setId("caption");
-    Jobs jobs = session.lanes().quick();
+    Jobs jobs = session.jobs().quick();
     caption
         .textProperty()
         .bind(Bindings.when(jobs.busy()).then(jobs.doing()).otherwise(show.caption()));
@@ -93,9 +93,9 @@ public final class WorkshopView extends BorderPane {
                 requestFocus();
               }
             });
-    List<KeptRun> runs = session.shelf().all();
+    List<ListedResult> runs = session.results().all();
     show.show(
-        Objects.requireNonNullElse(session.shelf().shown().get(), runs.get(runs.size() - 1)),
+        Objects.requireNonNullElse(session.results().shown().get(), runs.get(runs.size() - 1)),
         null,
         () -> show.goTo(0));
   }

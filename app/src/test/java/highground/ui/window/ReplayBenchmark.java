@@ -5,9 +5,9 @@ import highground.project.storage.UserSettings;
 import highground.rendering.map.scene.Palette;
 import highground.results.run.Run;
 import highground.ui.controls.Assets;
-import highground.ui.jobs.Lanes;
+import highground.ui.jobs.JobQueues;
 import highground.ui.mapview.MapView;
-import highground.ui.session.Opened;
+import highground.ui.session.OpenedProject;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
 import java.nio.file.Path;
@@ -39,9 +39,9 @@ public final class ReplayBenchmark {
               Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
               Session session =
                   new Session(
-                      Opened.of(Path.of("1"), run),
+                      OpenedProject.of(Path.of("1"), run),
                       "",
-                      Lanes.of(stage),
+                      JobQueues.of(stage),
                       new SimpleObjectProperty<>(Palette.LIGHT));
               Scene scene =
                   new Scene(

@@ -127,7 +127,7 @@ public final class Screenshots {
           ((TextField) window.scene().lookup("#traffic-limit")).setText("" + seconds);
           ((Button) window.scene().lookup("#solve")).fire();
         });
-    RealWindow.await(() -> !session.lanes().batches().busy().get());
+    RealWindow.await(() -> !session.jobs().batches().busy().get());
   }
 
   private void take(String name) throws Exception {

@@ -29,7 +29,7 @@ class TrafficTest extends Clicking {
 
     press("solve");
     await(() -> words("standing").contains("car-hours"));
-    interact(() -> workbench.session().lanes().batches().stop());
+    interact(() -> workbench.session().jobs().batches().stop());
     await(() -> words("answer").startsWith("All 8,750 cars are out"));
 
     assertThat(saved(project).lanePlan().plan().exits()).hasSize(8);
@@ -50,7 +50,7 @@ class TrafficTest extends Clicking {
 
     press("solve");
     press("drive-on");
-    await(() -> !workbench.session().shelf().all().isEmpty());
+    await(() -> !workbench.session().results().all().isEmpty());
 
     assertThat(workbench.session().run().get().curve().people())
         .isEqualTo(Math.round(saved(project).signalPlan().plan().peopleOut()))

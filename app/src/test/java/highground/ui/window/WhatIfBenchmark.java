@@ -21,7 +21,7 @@ import highground.model.study.Study;
 import highground.project.folder.Project;
 import highground.ui.jobs.Jobs;
 import highground.ui.mapview.MapView;
-import highground.ui.session.Opened;
+import highground.ui.session.OpenedProject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -68,7 +68,7 @@ public final class WhatIfBenchmark {
                 Driving.NOBODY));
     Project project = Project.create(folder.resolve("seaside"), study, today);
     project.addRun(new Runner(study, 2, RunListener.NONE).run(today));
-    Opened opened = Opened.of(project);
+    OpenedProject opened = OpenedProject.of(project);
     StreetLine bridge =
         StreetLine.of(
             study.network(),

@@ -234,7 +234,7 @@ class WhatIfTest extends Clicking {
         () ->
             workbench
                 .session()
-                .book()
+                .scenarios()
                 .put(null, new Edit.People(new Point(500_415, 5_000_000), 260)));
     runAndAwait("safe", "262");
     clickOn("#mode-trials");
@@ -296,7 +296,7 @@ class WhatIfTest extends Clicking {
         () ->
             workbench
                 .session()
-                .book()
+                .scenarios()
                 .put(null, new Edit.People(new Point(500_415, 5_000_000), 10)));
     runAndAwait("safe", "12");
     open(project.resolve("runs/2"));
@@ -317,7 +317,7 @@ class WhatIfTest extends Clicking {
         () ->
             workbench
                 .session()
-                .book()
+                .scenarios()
                 .change(
                     scenario ->
                         scenario.with(

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import highground.ui.controls.Controls;
-import highground.ui.session.KeptRun;
-import highground.ui.session.RunShelf;
+import highground.ui.session.ListedResult;
+import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +20,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The project's runs, the newest last. */
-final class RunList extends VBox {
-  RunList(Session session) {
+final class ResultListView extends VBox {
+  ResultListView(Session session) {
     super(2);
-    RunShelf shelf = session.shelf();
-    ListView<KeptRun> list =
+    ResultList shelf = session.results();
+    ListView<ListedResult> list =
         Controls.list(
             "runs",
-            (KeptRun kept) ->
+            (ListedResult kept) ->
                 List.of(
                     kept.title(),
                     text("method.short." + kept.scenario().routing().method().key()),
@@ -57,7 +57,7 @@ final class RunList extends VBox {
     // After an edit the map leaves the run, and a click on it goes back.
     list.setOnMouseClicked(
         event -> {
-          KeptRun kept = shelf.shown().get();
+          ListedResult kept = shelf.shown().get();
           if (kept != null
               && kept.equals(list.getSelectionModel().getSelectedItem())
               && session.map().run().get() == null) {
@@ -76,7 +76,7 @@ final class RunList extends VBox {
             shelf
                 .shown()
                 .isNull()
-                .or(new SimpleBooleanProperty(session.keeper().writable() == null)));
+                .or(new SimpleBooleanProperty(session.autoSaver().writable() == null)));
     HBox heading =
         Controls.row(
             Controls.heading("sidebar.runs"),
@@ -88,10 +88,10 @@ final class RunList extends VBox {
     getChildren().addAll(heading, list);
   }
 
-  private void confirmDeleting(RunShelf shelf, KeptRun kept) {
+  private void confirmDeleting(ResultList shelf, ListedResult kept) {
     Controls.ask(
         getScene().getWindow(),
-        text("run.deleteQuestion", kept.name()),
+        text("run.deleteQuestion", kept.id()),
         List.of(Map.entry(text("run.deleteIt"), () -> shelf.delete(kept))));
   }
 }

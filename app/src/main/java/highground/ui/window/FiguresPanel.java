@@ -11,7 +11,7 @@ import highground.results.analysis.SeedRange;
 import highground.results.run.Curve;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
-import highground.ui.session.KeptRun;
+import highground.ui.session.ListedResult;
 import highground.ui.session.Session;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The counters at the clock's time, and the figures of the whole run. */
-final class Results extends VBox {
+final class FiguresPanel extends VBox {
   private final Session session;
   private final Label now = Controls.label("", "heading");
   private final Label safe = counter("safe");
@@ -36,7 +36,7 @@ final class Results extends VBox {
   private final GridPane figures = new GridPane();
   private final Label remarks = Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL);
 
-  Results(Session session) {
+  FiguresPanel(Session session) {
     this.session = session;
     getStyleClass().add("results");
     figures.setVgap(1);
@@ -75,7 +75,7 @@ final class Results extends VBox {
     for (ObservableValue<?> cause :
         List.of(
             session.run(),
-            session.shelf().shown(),
+            session.results().shown(),
             session.scenario(),
             session.queue().following())) {
       Controls.watch(cause, this::describe);
@@ -141,8 +141,8 @@ final class Results extends VBox {
     if (session.queue().following().get()) {
       return lines;
     }
-    KeptRun kept = session.shelf().shown().get();
-    if (kept != null && !session.shelf().isOfThisData(kept)) {
+    ListedResult kept = session.results().shown().get();
+    if (kept != null && !session.results().isOfThisData(kept)) {
       lines.add(text("results.olderData"));
     } else if (run.scenario().routing().method() == Method.LANES) {
       lines.add(text("results.lanePlan"));

@@ -31,19 +31,19 @@ import org.jspecify.annotations.Nullable;
  * @param recovered scenarios that were never saved; none if there are none
  * @param problems what could not be read
  */
-public record Opened(
+public record OpenedProject(
     Path folder,
     @Nullable Project project,
     Study study,
     String imported,
     List<Scenario> scenarios,
-    List<KeptRun> runs,
+    List<ListedResult> runs,
     Storyboard storyboard,
     TrafficWork traffic,
     List<Scenario> recovered,
     List<String> problems) {
   /** Slow. */
-  public static Opened of(Path folder) {
+  public static OpenedProject of(Path folder) {
     if (Pack.isOne(folder)) {
       return of(Project.open(Pack.open(folder)));
     }
@@ -71,15 +71,15 @@ public record Opened(
   }
 
   /** A run on its own, as the study and its one scenario. */
-  public static Opened of(Path folder, Run run) {
+  public static OpenedProject of(Path folder, Run run) {
     List<Scenario> scenarios = List.of(run.scenario());
-    return new Opened(
+    return new OpenedProject(
         folder,
         null,
         run.study(),
         "",
         scenarios,
-        List.of(KeptRun.onItsOwn(folder, run)),
+        List.of(ListedResult.onItsOwn(folder, run)),
         Storyboard.EMPTY,
         TrafficWork.NONE,
         recovered(folder, scenarios),
@@ -87,11 +87,11 @@ public record Opened(
   }
 
   /** Slow. */
-  public static Opened of(Project project) {
+  public static OpenedProject of(Project project) {
     List<String> problems = new ArrayList<>();
-    List<KeptRun> runs =
+    List<ListedResult> runs =
         project.runs(problem -> problems.add(String.valueOf(problem.getMessage()))).stream()
-            .map(entry -> KeptRun.saved(entry, project))
+            .map(entry -> ListedResult.saved(entry, project))
             .collect(Collectors.toCollection(ArrayList::new));
     while (!runs.isEmpty()) {
       try {
@@ -108,7 +108,7 @@ public record Opened(
     } catch (BadInputException e) {
       problems.add(String.valueOf(e.getMessage()));
     }
-    return new Opened(
+    return new OpenedProject(
         project.folder(),
         project,
         project.study(),
@@ -126,17 +126,17 @@ public record Opened(
   public Project copyTo(
       Path target,
       List<Scenario> others,
-      List<KeptRun> kept,
+      List<ListedResult> kept,
       Storyboard bookmarks,
       TrafficWork work) {
     Project copy =
         Project.create(
             target, study, others, project == null ? null : project.request().orElse(null));
-    for (KeptRun run : kept) {
+    for (ListedResult run : kept) {
       (run.imported().equals(imported) ? copy : new Project(target, study, run.imported(), others))
           .addRun(run.read().run());
     }
-    List<String> names = kept.stream().map(KeptRun::name).toList();
+    List<String> names = kept.stream().map(ListedResult::id).toList();
     bookmarks
         .renamed(
             name ->

@@ -18,34 +18,34 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /** A project's runs, and the one on show. */
-public final class RunShelf {
+public final class ResultList {
   /** Two runs that are compared. */
-  public record Pair(KeptRun a, KeptRun b) {}
+  public record Pair(ListedResult a, ListedResult b) {}
 
   private final Jobs jobs;
-  private final Keeper keeper;
+  private final AutoSaver keeper;
   private final String imported;
-  private final ObservableList<KeptRun> all = FXCollections.observableArrayList();
-  private final ObjectProperty<@Nullable KeptRun> shown = new SimpleObjectProperty<>();
+  private final ObservableList<ListedResult> all = FXCollections.observableArrayList();
+  private final ObjectProperty<@Nullable ListedResult> shown = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Run> run = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Findings> findings = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Iteration>> iterations = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<@Nullable Pair> compared = new SimpleObjectProperty<>();
 
-  RunShelf(Opened opened, Keeper keeper, Jobs jobs) {
+  ResultList(OpenedProject opened, AutoSaver keeper, Jobs jobs) {
     this.jobs = jobs;
     this.keeper = keeper;
     imported = opened.imported();
     all.setAll(opened.runs());
     if (!all.isEmpty()) {
-      KeptRun last = all.get(all.size() - 1);
+      ListedResult last = all.get(all.size() - 1);
       show(last, last.read());
       compared.set(all.size() > 1 ? new Pair(all.get(all.size() - 2), last) : null);
     }
   }
 
   /** Reads it in the background. Null shows none. */
-  public void open(@Nullable KeptRun kept) {
+  public void open(@Nullable ListedResult kept) {
     if (kept == null) {
       show(null, null);
     } else {
@@ -53,7 +53,7 @@ public final class RunShelf {
     }
   }
 
-  void show(@Nullable KeptRun kept, @Nullable Findings read) {
+  void show(@Nullable ListedResult kept, @Nullable Findings read) {
     findings.set(read);
     shown.set(kept);
     run.set(read == null ? null : read.run());
@@ -71,12 +71,12 @@ public final class RunShelf {
     iterations.set(soFar);
   }
 
-  public KeptRun add(Run finished) {
-    KeptRun kept =
-        KeptRun.fresh(
+  public ListedResult add(Run finished) {
+    ListedResult kept =
+        ListedResult.fresh(
             1
                 + all.stream()
-                    .map(KeptRun::name)
+                    .map(ListedResult::id)
                     .filter(name -> name.matches("\\d{1,8}"))
                     .mapToInt(Integer::parseInt)
                     .max()
@@ -88,7 +88,7 @@ public final class RunShelf {
     return kept;
   }
 
-  public void delete(KeptRun kept) {
+  public void delete(ListedResult kept) {
     keeper.delete(
         kept,
         () -> {
@@ -104,25 +104,25 @@ public final class RunShelf {
   }
 
   /** The latest run that this scenario would give again. */
-  public Optional<KeptRun> upToDate(Scenario scenario) {
+  public Optional<ListedResult> upToDate(Scenario scenario) {
     return latest(kept -> isOfThisData(kept) && kept.scenario().runsLike(scenario));
   }
 
-  public Optional<KeptRun> latest(Predicate<KeptRun> test) {
+  public Optional<ListedResult> latest(Predicate<ListedResult> test) {
     return all.stream().filter(test).reduce((earlier, later) -> later);
   }
 
   /** False for a run from before the last import. */
-  public boolean isOfThisData(KeptRun kept) {
+  public boolean isOfThisData(ListedResult kept) {
     return kept.imported().equals(imported);
   }
 
-  public ObservableList<KeptRun> all() {
+  public ObservableList<ListedResult> all() {
     return all;
   }
 
   /** Null also while a run under way is on show. */
-  public ReadOnlyObjectProperty<@Nullable KeptRun> shown() {
+  public ReadOnlyObjectProperty<@Nullable ListedResult> shown() {
     return shown;
   }
 

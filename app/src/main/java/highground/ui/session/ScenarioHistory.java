@@ -23,7 +23,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /** A project's scenarios, which of them is open, and undo. */
-public final class ScenarioBook {
+public final class ScenarioHistory {
   private static final int MOST_STEPS = 200;
 
   /**
@@ -38,11 +38,11 @@ public final class ScenarioBook {
   private final ObjectProperty<Scenario> current = new SimpleObjectProperty<>();
   private final ObservableList<Page> undone = FXCollections.observableArrayList();
   private final ObservableList<Page> done = FXCollections.observableArrayList();
-  private final IntegerProperty turns = new SimpleIntegerProperty();
+  private final IntegerProperty revision = new SimpleIntegerProperty();
   private Page page;
   private long typedNanos = System.nanoTime() - TYPING_NANOS;
 
-  public ScenarioBook(List<Scenario> scenarios, int open) {
+  public ScenarioHistory(List<Scenario> scenarios, int open) {
     page = new Page(List.copyOf(scenarios), open);
     publish();
   }
@@ -58,7 +58,7 @@ public final class ScenarioBook {
     page = next;
     typedNanos = System.nanoTime() - TYPING_NANOS;
     publish();
-    turns.set(turns.get() + 1);
+    revision.set(revision.get() + 1);
   }
 
   private void remember() {
@@ -202,7 +202,7 @@ public final class ScenarioBook {
    * Counts the changes that did not come from a form, after each of which forms must be filled
    * anew.
    */
-  public ReadOnlyIntegerProperty turns() {
-    return turns;
+  public ReadOnlyIntegerProperty revision() {
+    return revision;
   }
 }

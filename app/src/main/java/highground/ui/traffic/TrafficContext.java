@@ -63,7 +63,7 @@ import org.kordamp.ikonli.feather.Feather;
  * What the three panes share: a map with tools, a search that can be stopped, its answer, and their
  * frame.
  */
-final class Desk {
+final class TrafficContext {
   private final Session session;
   private final UserSettings settings;
   private final ObjectProperty<TrafficTask> shown;
@@ -80,7 +80,7 @@ final class Desk {
   private final BooleanProperty searching = new SimpleBooleanProperty();
   private final BooleanProperty formIsWrong = new SimpleBooleanProperty();
 
-  Desk(
+  TrafficContext(
       Session session, UserSettings settings, ObjectProperty<TrafficTask> shown, TrafficTask task) {
     this.session = session;
     this.settings = settings;
@@ -90,7 +90,7 @@ final class Desk {
     map.study().bind(session.edited().map(EditedStudy::study));
     map.backdrop().bind(session.backdrop());
     view = new MapView(map);
-    pen = new Pen(map, session.lanes().quick()::report);
+    pen = new Pen(map, session.jobs().quick()::report);
     answer.setId("answer");
     standing.setId("standing");
     remarks.setId("remarks");
@@ -178,7 +178,7 @@ final class Desk {
   /** Works something out in the background. */
   <T> void find(Supplier<T> work, Consumer<T> done) {
     session
-        .lanes()
+        .jobs()
         .quick()
         .start(text("analysis.working"), listener -> work.get(), done, this::failed);
   }
@@ -189,7 +189,7 @@ final class Desk {
 
   /** From a search's thread. */
   void meanwhile(Runnable show) {
-    session.lanes().batches().forThisJob(show);
+    session.jobs().batches().forThisJob(show);
   }
 
   <T> void search(
@@ -214,7 +214,7 @@ final class Desk {
     pen.stop();
     problem.setText("");
     session
-        .lanes()
+        .jobs()
         .batches()
         .search(
             text(titleKey),
@@ -232,7 +232,7 @@ final class Desk {
   }
 
   ObservableValue<Boolean> cannotStart() {
-    return session.lanes().batches().busy().or(formIsWrong);
+    return session.jobs().batches().busy().or(formIsWrong);
   }
 
   /** The button that starts the search, and in its place the one that stops it. */
@@ -242,7 +242,7 @@ final class Desk {
     go.disableProperty().bind(cannotStart());
     Button stop =
         Controls.button(
-            "stop", text("traffic.stop"), Feather.SQUARE, session.lanes().batches()::stop);
+            "stop", text("traffic.stop"), Feather.SQUARE, session.jobs().batches()::stop);
     return Controls.row(
         Controls.shownWhile(go, searching.not()), Controls.shownWhile(stop, searching));
   }
@@ -261,7 +261,7 @@ final class Desk {
             () -> {
               Study study = map.shownStudy();
               Path folder = session.exportFolder().resolve(Words.key(task));
-              Jobs lane = session.lanes().exports();
+              Jobs lane = session.jobs().exports();
               lane.start(
                   text("export.title"),
                   listener -> {

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A run in the list. One that is saved is read when needed, and let go of when memory is short. */
-public final class KeptRun {
-  private final String name;
+public final class ListedResult {
+  private final String id;
   private final Scenario scenario;
   private final int safe;
   private final int notSafe;
@@ -23,7 +23,7 @@ public final class KeptRun {
   private volatile Supplier<Run> source;
   private volatile SoftReference<Findings> read = new SoftReference<>(null);
 
-  private KeptRun(
+  private ListedResult(
       String name,
       Scenario scenario,
       int safe,
@@ -31,7 +31,7 @@ public final class KeptRun {
       String imported,
       @Nullable Path folder,
       Supplier<Run> source) {
-    this.name = name;
+    this.id = name;
     this.scenario = scenario;
     this.safe = safe;
     this.notSafe = notSafe;
@@ -40,8 +40,8 @@ public final class KeptRun {
     this.source = source;
   }
 
-  static KeptRun saved(RunFolder.Entry entry, Project project) {
-    return new KeptRun(
+  static ListedResult saved(RunFolder.Entry entry, Project project) {
+    return new ListedResult(
         String.valueOf(entry.folder().getFileName()),
         entry.scenario(),
         entry.safe(),
@@ -52,8 +52,8 @@ public final class KeptRun {
   }
 
   /** From a folder outside the project. */
-  public static KeptRun onItsOwn(Path folder, Run run) {
-    return new KeptRun(
+  public static ListedResult onItsOwn(Path folder, Run run) {
+    return new ListedResult(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
         run.scenario(),
         run.curve().safe(),
@@ -63,8 +63,8 @@ public final class KeptRun {
         () -> run);
   }
 
-  static KeptRun fresh(int number, Run run, String imported) {
-    return new KeptRun(
+  static ListedResult fresh(int number, Run run, String imported) {
+    return new ListedResult(
         String.valueOf(number),
         run.scenario(),
         run.curve().safe(),
@@ -90,12 +90,12 @@ public final class KeptRun {
     return findings;
   }
 
-  public String name() {
-    return name;
+  public String id() {
+    return id;
   }
 
   public String title() {
-    return text("run.title", name, scenario.name());
+    return text("run.title", id, scenario.name());
   }
 
   public Scenario scenario() {

@@ -12,12 +12,12 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** What the window remembers from one start to the next. */
-final class Habits {
+final class WindowPreferences {
   private static final int MOST_RECENT = 8;
 
   private final UserSettings settings;
 
-  Habits(UserSettings settings) {
+  WindowPreferences(UserSettings settings) {
     this.settings = settings;
   }
 

@@ -26,21 +26,21 @@ import org.jspecify.annotations.Nullable;
  * Saves every change at once. What cannot be saved in the project goes to recovery, and the user is
  * told.
  */
-public final class Keeper {
+public final class AutoSaver {
   private final @Nullable Project project;
-  private final ScenarioBook book;
+  private final ScenarioHistory book;
   private final Jobs jobs;
   private final Recovery recovery;
   private final String readOnly;
   private final StringProperty trouble = new SimpleStringProperty("");
-  private final Map<KeptRun, Run> unsavedRuns = new LinkedHashMap<>();
+  private final Map<ListedResult, Run> unsavedRuns = new LinkedHashMap<>();
   private List<Scenario> saved;
   private @Nullable Storyboard unsavedStoryboard;
   private TrafficWork traffic;
   private volatile TrafficWork savedTraffic;
 
   /** {@code readOnly} says why nothing may be written; it is empty if things may. */
-  Keeper(Opened opened, String readOnly, ScenarioBook book, Jobs jobs) {
+  AutoSaver(OpenedProject opened, String readOnly, ScenarioHistory book, Jobs jobs) {
     this.project = readOnly.isEmpty() ? opened.project() : null;
     this.readOnly = readOnly;
     this.book = book;
@@ -115,7 +115,7 @@ public final class Keeper {
     }
   }
 
-  void save(KeptRun kept, Run run) {
+  void save(ListedResult kept, Run run) {
     unsavedRuns.put(kept, run);
     Project home = project;
     if (home != null) {
@@ -166,7 +166,7 @@ public final class Keeper {
     }
   }
 
-  void delete(KeptRun kept, Runnable then) {
+  void delete(ListedResult kept, Runnable then) {
     jobs.save(
         () -> {
           Path folder = kept.folder();
