@@ -3,8 +3,6 @@ package highground.methods.siting;
 import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Runner;
 import highground.methods.evacuation.SecondCore;
-import highground.model.editing.EditedStudy;
-import highground.model.network.ChangeEvents;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
@@ -14,23 +12,15 @@ import highground.results.analysis.Figure;
 import highground.results.analysis.Figures;
 import highground.results.run.Journey;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Exits;
-import highground.simulation.evacuation.Travellers;
-import highground.simulation.routing.ShelterReach;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -91,11 +81,11 @@ public final class Siting {
     Trial best = trial(today, List.of(), List.of());
     List<Step> steps = new ArrayList<>(List.of(best.step()));
     listener.accept(best.step());
-    Function<List<Integer>, Coverage> coverageOf = coverage(today.study(), candidates);
-    Coverage first = coverageOf.apply(best.safeAt());
+    CoverageBuilder coverage = new CoverageBuilder(today.study(), scenario, candidates);
+    Coverage first = coverage.of(best.safeAt());
     try (SecondCore core = new SecondCore(threads)) {
       while (steps.size() <= Math.min(most, candidates.size())) {
-        OptionalInt next = coverageOf.apply(best.safeAt()).bestAlone(best.sites());
+        OptionalInt next = coverage.of(best.safeAt()).bestAlone(best.sites());
         if (next.isEmpty()) {
           break;
         }
@@ -127,7 +117,6 @@ public final class Siting {
   }
 
   private static Trial trial(Run run, List<Integer> sites, List<Edit.NewShelter> built) {
-
     List<Integer> admitted = run.admitted();
     return new Trial(
         sites,
@@ -136,64 +125,5 @@ public final class Siting {
             List.copyOf(admitted.subList(admitted.size() - built.size(), admitted.size())),
             Figures.of(run.curve())),
         run.journeys().all().stream().map(Journey::destination).toList());
-  }
-
-  /**
-   * New shelters change no draw, so a run's journeys are these travellers. A site also serves
-   * someone who can reach a shelter of today, if one of its people could move to the site.
-   */
-  private Function<List<Integer>, Coverage> coverage(
-      Study study, List<Edit.NewShelter> candidates) {
-    int first = study.destinations().size();
-    Evacuation all =
-        Evacuation.of(
-            EditedStudy.withShelters(
-                study,
-                candidates.stream()
-                    .map(each -> new Edit.NewShelter(each.name(), each.place(), 1, each.door()))
-                    .toList()),
-            scenario);
-    Travellers travellers = all.travellers();
-    ShelterReach reach = new ShelterReach(all, shelter -> true);
-    IntFunction<BitSet> inReach =
-        i -> {
-          BitSet shelters = new BitSet();
-          IntStream.range(0, reach.count())
-              .map(reach::shelter)
-              .filter(
-                  shelter ->
-                      travellers.caughtSeconds(i) == ChangeEvents.NEVER
-                          && reach.spareSeconds(shelter, i) >= 0
-                          && Double.isFinite(
-                              reach.seconds(
-                                  shelter, travellers.start(i), travellers.metresPerSecond(i))))
-              .forEach(shelters::set);
-          return shelters;
-        };
-    return safeAt -> {
-      List<BitSet> movable = Stream.generate(BitSet::new).limit(first).toList();
-      IntStream.range(0, safeAt.size())
-          .filter(
-              i ->
-                  safeAt.get(i) != Exits.NONE
-                      && safeAt.get(i) < first
-                      && all.exits().hasPlaces(safeAt.get(i)))
-          .forEach(i -> movable.get(safeAt.get(i)).or(inReach.apply(i)));
-      Map<BitSet, Integer> people = new LinkedHashMap<>();
-      IntStream.range(0, safeAt.size())
-          .filter(i -> safeAt.get(i) == Exits.NONE)
-          .forEach(
-              i -> {
-                BitSet shelters = inReach.apply(i);
-                shelters.get(0, first).stream()
-                    .forEach(shelter -> shelters.or(movable.get(shelter)));
-                people.merge(
-                    shelters.get(first, first + candidates.size()),
-                    travellers.persons(i),
-                    Integer::sum);
-              });
-      return new Coverage(
-          candidates.stream().mapToInt(Edit.NewShelter::capacity).toArray(), people);
-    };
   }
 }

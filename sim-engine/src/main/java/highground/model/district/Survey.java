@@ -13,20 +13,12 @@ import highground.model.scenario.Edit;
 import highground.model.scenario.Situation;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
-import highground.model.validation.Ranges;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +35,6 @@ public final class Survey {
   private static final double REACH_METRES = 50;
 
   private static final double EXIT_REACH_METRES = 150;
-
-  /** A mark this near to the end of a street means that end. */
-  private static final double END_METRES = 40;
-
-  private static final double JUNCTION_METRES = 25;
-
-  /** Any other keeps clear of junctions, so that it opens no way round their rules. */
-  private static final double CLEAR_METRES = 12;
 
   /** What a mark needs. */
   public enum Fit {
@@ -77,8 +61,8 @@ public final class Survey {
   private final @Nullable Ring outline;
   private final Situation situation;
   private final Study study;
-  private final BitSet closed;
   private final BitSet inside;
+  private final ClosedExits closedExits;
   private final List<Integer> pins = new ArrayList<>();
 
   /**
@@ -91,12 +75,13 @@ public final class Survey {
     Study clipped = outline == null ? edited : Cuts.along(edited, outline);
     BitSet open = openStreets(clipped, closedLinks(clipped));
     Cuts cuts = new Cuts(clipped);
-    marks.forEach(mark -> pins.add(pin(clipped.network(), open, cuts, mark)));
+    marks.forEach(mark -> pins.add(MarkSnapper.pin(clipped.network(), open, cuts, mark)));
     study = marks.isEmpty() ? clipped : cuts.finish();
-    closed = closedLinks(study);
+    BitSet closed = closedLinks(study);
     inside = marks.isEmpty() ? open : openStreets(study, closed);
+    closedExits = new ClosedExits(study.network(), inside, closed);
     for (int i = 0; i < marks.size(); i++) {
-      if (marks.get(i).fit() == Fit.EXIT && leadsIntoClosure(pins.get(i))) {
+      if (marks.get(i).fit() == Fit.EXIT && closedExits.leadsIntoClosure(pins.get(i))) {
         throw new BadInputException(
             marks.get(i).what()
                 + " at "
@@ -142,105 +127,6 @@ public final class Survey {
     return links;
   }
 
-  /** True if each road on from a junction is closed before another branches off it. */
-  private boolean leadsIntoClosure(int junction) {
-    Network network = study.network();
-    if (closed.isEmpty()) {
-      return false;
-    }
-    Map<Integer, List<Integer>> outside =
-        IntStream.range(0, network.linkCount())
-            .filter(
-                link ->
-                    network.link(link).reverse() != Link.NONE
-                        && isRoad(network, link)
-                        && !inside.get(link)
-                        && !inside.get(network.link(link).reverse()))
-            .boxed()
-            .collect(Collectors.groupingBy(link -> network.link(link).from()));
-    Function<Integer, List<Integer>> onward =
-        link ->
-            outside.getOrDefault(network.link(link).to(), List.of()).stream()
-                .filter(next -> next != network.link(link).reverse())
-                .toList();
-    List<Integer> first = outside.getOrDefault(junction, List.of());
-    return !first.isEmpty()
-        && first.stream()
-            .allMatch(
-                link ->
-                    Stream.iterate(
-                            List.of(link),
-                            links -> links.size() == 1,
-                            links -> onward.apply(links.get(0)))
-                        .limit(network.linkCount())
-                        .anyMatch(links -> closed.get(links.get(0))));
-  }
-
-  private static int pin(Network network, BitSet open, Cuts cuts, Mark mark) {
-    int[] fitting = open.stream().filter(link -> !mark.onRoad() || isRoad(network, link)).toArray();
-    Optional<Integer> junction =
-        mark.fit() == Fit.JUNCTION ? junctionNear(network, open, mark.place()) : Optional.empty();
-    if (junction.isPresent()) {
-      return junction.get();
-    }
-    int link =
-        Arrays.stream(fitting)
-            .boxed()
-            .min(
-                Comparator.comparingDouble(
-                    each -> network.link(each).shape().distanceMetres(mark.place())))
-            .filter(
-                each ->
-                    network.link(each).shape().distanceMetres(mark.place()) <= mark.reachMetres())
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        mark.what()
-                            + " at "
-                            + mark.place().inWords()
-                            + " has no open "
-                            + (mark.onRoad() ? "road" : "street")
-                            + " within "
-                            + Ranges.plain(mark.reachMetres())
-                            + " m inside the outline. Move it, or draw the outline wider."));
-    Link street = network.link(link);
-    double length = street.shape().lengthMetres();
-    double along = street.shape().nearestAlongMetres(mark.place());
-    IntPredicate isEnd = end -> meeting(network, Arrays.stream(fitting), end).count() == 1;
-    if (along <= END_METRES && isEnd.test(street.from())) {
-      return street.from();
-    }
-    if (length - along <= END_METRES && isEnd.test(street.to())) {
-      return street.to();
-    }
-    double clear = Math.min(CLEAR_METRES, length / 2);
-    return cuts.at(link, Math.max(clear, Math.min(length - clear, along)));
-  }
-
-  private static IntStream meeting(Network network, IntStream links, int junction) {
-    return links.filter(
-        link -> network.link(link).from() == junction || network.link(link).to() == junction);
-  }
-
-  /** Where roads meet, before where a footway meets a road. */
-  private static Optional<Integer> junctionNear(Network network, BitSet open, Point place) {
-    ToDoubleFunction<Integer> metres =
-        junction -> network.junctions().get(junction).place().distanceMetres(place);
-    ToLongFunction<Integer> roads =
-        junction ->
-            meeting(network, open.stream(), junction).filter(link -> isRoad(network, link)).count();
-    return IntStream.range(0, network.junctions().size())
-        .boxed()
-        .filter(
-            junction ->
-                metres.applyAsDouble(junction) <= JUNCTION_METRES
-                    && roads.applyAsLong(junction) > 1
-                    && meeting(network, open.stream(), junction).count() > 2)
-        .min(
-            Comparator.<Integer, Boolean>comparing(junction -> roads.applyAsLong(junction) < 3)
-                .thenComparingDouble(metres));
-  }
-
   public static boolean isRoad(Network network, int link) {
     return network.link(link).cars().isDrivable()
         || network.link(network.link(link).reverse()).cars().isDrivable();
@@ -274,7 +160,7 @@ public final class Survey {
                 junction ->
                     roads.arms(junction).size() == 1
                         && outline.line().distanceMetres(roads.place(junction)) < 1
-                        && !survey.leadsIntoClosure(roads.inNetwork(junction)))
+                        && !survey.closedExits.leadsIntoClosure(roads.inNetwork(junction)))
             .mapToObj(roads::place)
             .sorted(Comparator.comparingDouble(place -> Bearings.of(outline.middle(), place)))
             .toList();

@@ -71,8 +71,9 @@ public final class LanePlanner {
             setup,
             (flows, standing) ->
                 improved.accept(
-                    Worked.of(cells, fleet, flows, Restrictions.of(setup.rules()))
-                        .plan(district, fleet, sizes, standing)));
+                    new LanePlanBuilder(
+                            Worked.of(cells, fleet, flows, Restrictions.of(setup.rules())))
+                        .build(district, fleet, sizes, standing)));
   }
 
   /** With another simulator, the loop uses that, and the plan is judged in both. */
@@ -168,15 +169,15 @@ public final class LanePlanner {
   private LanePlan.Judgement judge(Simulator simulator, Worked chosen, Trial plan) {
     return new LanePlan.Judgement(
         plan,
-        trial(simulator, Drives.staged(chosen.drive(), fleet, chosen.departureSeconds())),
+        trial(simulator, StagedDepartures.staged(chosen.drive(), fleet, chosen.departureSeconds())),
         trial(simulator, Drives.nearest(district, fleet)));
   }
 
   private LanePlan plan(Worked chosen, int round, List<LanePlan.Judgement> judgements) {
     Standing standing =
         new Standing(chosen.flows().danger(), Math.min(optimiser.bound(), chosen.flows().danger()));
-    return chosen
-        .plan(district, fleet, sizes, standing)
+    return new LanePlanBuilder(chosen)
+        .build(district, fleet, sizes, standing)
         .judged(standing, rounds.get(0).objective(), rounds, round, judgements);
   }
 

@@ -60,9 +60,7 @@ public final class FirstPlaces {
     this.evacuation = evacuation;
     classes = evacuation.travellers().speedClasses();
     reach = new ShelterReach(evacuation, shelter -> true);
-
     travellers = evacuation.travellers();
-
     places = new Places(evacuation);
     route = new int[travellers.count()];
     openSeconds = new double[route.length];

@@ -1,0 +1,98 @@
+package highground.model.district;
+
+import highground.model.editing.Cuts;
+import highground.model.geometry.Point;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+final class MarkSnapper {
+  /** A mark this near to the end of a street means that end. */
+  private static final double END_METRES = 40;
+
+  private static final double JUNCTION_METRES = 25;
+
+  /** Any other keeps clear of junctions, so that it opens no way round their rules. */
+  private static final double CLEAR_METRES = 12;
+
+  private MarkSnapper() {}
+
+  static int pin(Network network, BitSet open, Cuts cuts, Survey.Mark mark) {
+    int[] fitting =
+        open.stream().filter(link -> !mark.onRoad() || Survey.isRoad(network, link)).toArray();
+    Optional<Integer> junction =
+        mark.fit() == Survey.Fit.JUNCTION
+            ? junctionNear(network, open, mark.place())
+            : Optional.empty();
+    if (junction.isPresent()) {
+      return junction.get();
+    }
+    int link =
+        Arrays.stream(fitting)
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    each -> network.link(each).shape().distanceMetres(mark.place())))
+            .filter(
+                each ->
+                    network.link(each).shape().distanceMetres(mark.place()) <= mark.reachMetres())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        mark.what()
+                            + " at "
+                            + mark.place().inWords()
+                            + " has no open "
+                            + (mark.onRoad() ? "road" : "street")
+                            + " within "
+                            + Ranges.plain(mark.reachMetres())
+                            + " m inside the outline. Move it, or draw the outline wider."));
+    Link street = network.link(link);
+    double length = street.shape().lengthMetres();
+    double along = street.shape().nearestAlongMetres(mark.place());
+    IntPredicate isEnd = end -> meeting(network, Arrays.stream(fitting), end).count() == 1;
+    if (along <= END_METRES && isEnd.test(street.from())) {
+      return street.from();
+    }
+    if (length - along <= END_METRES && isEnd.test(street.to())) {
+      return street.to();
+    }
+    double clear = Math.min(CLEAR_METRES, length / 2);
+    return cuts.at(link, Math.max(clear, Math.min(length - clear, along)));
+  }
+
+  private static IntStream meeting(Network network, IntStream links, int junction) {
+    return links.filter(
+        link -> network.link(link).from() == junction || network.link(link).to() == junction);
+  }
+
+  /** Where roads meet, before where a footway meets a road. */
+  private static Optional<Integer> junctionNear(Network network, BitSet open, Point place) {
+    ToDoubleFunction<Integer> metres =
+        junction -> network.junctions().get(junction).place().distanceMetres(place);
+    ToLongFunction<Integer> roads =
+        junction ->
+            meeting(network, open.stream(), junction)
+                .filter(link -> Survey.isRoad(network, link))
+                .count();
+    return IntStream.range(0, network.junctions().size())
+        .boxed()
+        .filter(
+            junction ->
+                metres.applyAsDouble(junction) <= JUNCTION_METRES
+                    && roads.applyAsLong(junction) > 1
+                    && meeting(network, open.stream(), junction).count() > 2)
+        .min(
+            Comparator.<Integer, Boolean>comparing(junction -> roads.applyAsLong(junction) < 3)
+                .thenComparingDouble(metres));
+  }
+}

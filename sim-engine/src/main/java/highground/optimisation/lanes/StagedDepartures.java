@@ -1,0 +1,56 @@
+package highground.optimisation.lanes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+final class StagedDepartures {
+  private StagedDepartures() {}
+
+  /**
+   * With each car held at home until the model lets it go. A block's cars go in the order in which
+   * they are ready.
+   */
+  static Drive staged(Drive drive, Fleet fleet, List<List<Integer>> plannedSeconds) {
+    List<Drive.Trip> trips = new ArrayList<>(drive.trips());
+    int[] gone = new int[plannedSeconds.size()];
+    IntStream.range(0, trips.size())
+        .filter(i -> !fleet.cars().get(i).enRoute())
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> fleet.cars().get(i).readySeconds()))
+        .forEach(
+            i -> {
+              Drive.Trip trip = trips.get(i);
+              int block = fleet.cars().get(i).section();
+              trips.set(
+                  i,
+                  new Drive.Trip(
+                      Math.max(
+                          trip.departureSeconds(), plannedSeconds.get(block).get(gone[block]++)),
+                      trip.alongMetres(),
+                      trip.ways()));
+            });
+    return new Drive(drive.roads(), drive.lanes(), drive.streams(), trips);
+  }
+
+  /** For each section, when each of its cars leaves home in the model. */
+  static List<List<Integer>> departureSeconds(Cells cells, CellFlows flows) {
+    return IntStream.range(0, cells.roads().sections().size())
+        .mapToObj(
+            section -> {
+              List<Integer> seconds = new ArrayList<>();
+              double gone = 0;
+              for (int period = 0; period < flows.departures().get(0).size(); period++) {
+                for (int cell : cells.along(2 * section)) {
+                  gone += flows.departures().get(cell).get(period);
+                }
+                while (seconds.size() < Math.round(gone)) {
+                  seconds.add((int) (period * cells.periodSeconds()));
+                }
+              }
+              return List.copyOf(seconds);
+            })
+        .toList();
+  }
+}
