@@ -5,7 +5,10 @@ import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
 import highground.optimisation.earliestarrival.FlowProblem;
 
-/** A flow problem's time-expanded network as a list of arcs, solved by OR-Tools. */
+/**
+ * An independent reference for the earliest-arrival flow. It lists every arc of the time-expanded
+ * network, and lets OR-Tools solve it as a minimum-cost flow.
+ */
 public record ExplicitNetwork(long delivered, long totalSteps, int arcCount) {
   public static ExplicitNetwork solve(FlowProblem problem, int lastStep) {
     Loader.loadNativeLibraries();

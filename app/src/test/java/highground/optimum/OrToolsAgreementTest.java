@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+/** Compares the earliest-arrival flow with {@link ExplicitNetwork} on seeded random problems. */
 class OrToolsAgreementTest {
-  /** Every change is over by step 40, and the at most 60 units cannot take this long. */
+  /** Late enough for any flow: all changes end by step 40, and there are at most 60 units. */
   private static final int LAST_STEP = 200;
 
   @Property(tries = 600, seed = "41")
-  void theFlowSavesAsManyInAsLittleTimeAsOrToolsOnTheExplicitNetwork(
-      @ForAll long seed, @ForAll boolean limited) {
+  void deliveredFlowAndTotalTimeEqualThoseOfOrTools(@ForAll long seed, @ForAll boolean limited) {
     FlowProblem problem = random(new SplittableRandom(seed), limited);
 
     FlowOverTime ours = new FlowOverTime(problem, share -> {});
@@ -29,7 +29,8 @@ class OrToolsAgreementTest {
   }
 
   /**
-   * With arcs that close for good or for a while, arcs without time, release times and deadlines.
+   * A problem with permanent and temporary closures, arcs with zero transit time, release times and
+   * deadlines.
    */
   private static FlowProblem random(SplittableRandom random, boolean limited) {
     int nodes = random.nextInt(5, 12);

@@ -11,15 +11,18 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How many of a run's lost a set of new shelters could save, if streets were empty. */
+/**
+ * A maximal covering location problem with capacities. It counts how many of the people who were
+ * not safe in a run could be saved by a set of new shelters, if the streets were empty.
+ */
 final class Coverage {
-  /** Up to this many sets, all are tried. */
+  /** Up to this many possible sets of sites, every set is tried. */
   private static final int MOST_SETS = 2_000;
 
   private final int[] capacity;
   private final int[] inReach;
 
-  /** How many people can reach just these sites in time. */
+  /** For each set of sites, the number of people who can reach exactly these sites in time. */
   private final Map<BitSet, Integer> people;
 
   Coverage(int[] capacity, Map<BitSet, Integer> people) {
@@ -29,6 +32,7 @@ final class Coverage {
     people.forEach((sites, count) -> sites.stream().forEach(site -> inReach[site] += count));
   }
 
+  /** The most people that these sites can save within their capacities. */
   int saved(List<Integer> sites) {
     Map<Long, Integer> byMask = new HashMap<>();
     people.forEach(
@@ -62,8 +66,8 @@ final class Coverage {
   }
 
   /**
-   * The site, other than these, that could take the most on its own; empty if none could take
-   * anyone.
+   * The site, other than the built sites, that could save the most people on its own. Empty if no
+   * such site could save anyone.
    */
   OptionalInt bestAlone(List<Integer> built) {
     return likeliestFirst().stream()
@@ -87,7 +91,9 @@ final class Coverage {
   }
 
   /**
-   * The best set with one site more than this, which it need not hold. There must be a site left.
+   * The best set found that has one site more than {@code before}. It need not contain the sites of
+   * {@code before}. With too many sets to try, it adds the best site and then swaps sites while
+   * that helps. At least one unused site must be left.
    */
   List<Integer> bestAfter(List<Integer> before) {
     List<Integer> order = likeliestFirst();

@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Proposes places for shelters where people are lost. */
+/**
+ * Proposes candidate sites for shelters near the homes of the people who were not safe in a run.
+ */
 public final class Sites {
   private static final int MOST = 200;
   private static final double LEAST_SPACING_METRES = 100;
@@ -25,8 +27,9 @@ public final class Sites {
   private Sites() {}
 
   /**
-   * In each cell of a grid, the street point that is nearest to the middle of the lost people's
-   * homes.
+   * Lays a grid over the street points of these homes, and proposes one site for each occupied
+   * cell. The site is the street point nearest to the mean of the cell's points. The grid is made
+   * coarser until there are few enough sites.
    */
   public static List<Edit.NewShelter> around(Run run, int capacity, Door door) {
     List<Household> homes =

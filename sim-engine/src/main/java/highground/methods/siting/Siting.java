@@ -24,18 +24,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Chooses the best one, two, three and more of some candidate shelters. For each number it
- * simulates two sets and keeps the better: the one that covers most of those lost today, and the
- * last set with one more shelter for those whom that still lost.
+ * Chooses the best one, two, three and more shelters from a list of candidates.
+ *
+ * <p>For each number of shelters it simulates two sets and keeps the better. The first set covers
+ * the most of the people who are not safe today. The second is the previous set, plus the site that
+ * could save the most of the people who are still not safe.
  */
 public final class Siting {
   public static final int MOST_SHELTERS = 50;
   private static final int MOST_CANDIDATES = 2_000;
 
   /**
-   * One point of the chart. Its figures are those of a simulation.
+   * The best set found for one number of shelters: one point of the chart. Its figures come from a
+   * simulation.
    *
-   * @param admitted by each of those built
+   * @param admitted the number of people admitted by each built shelter
    */
   public record Step(List<Edit.NewShelter> built, List<Integer> admitted, Figures figures) {
     public Scenario on(Scenario scenario) {
@@ -43,7 +46,10 @@ public final class Siting {
     }
   }
 
-  /** {@code safeAt} gives each journey's destination, or {@link Exits#NONE}. */
+  /**
+   * A simulated set of sites. {@code safeAt} gives each journey's destination, or {@link
+   * Exits#NONE}.
+   */
   private record Trial(List<Integer> sites, Step step, List<Integer> safeAt) {}
 
   private final Study imported;
@@ -56,7 +62,7 @@ public final class Siting {
     this.threads = threads;
   }
 
-  /** The shelters are built with the capacity that they have. */
+  /** Adds the shelters with their given capacities. Sizing is switched off. */
   private static Scenario plus(Scenario scenario, List<Edit.NewShelter> shelters) {
     return scenario
         .unsized()
@@ -69,8 +75,8 @@ public final class Siting {
   }
 
   /**
-   * Starts with none built, and ends early once no candidate is in reach of anyone who is still
-   * lost.
+   * The first step has no new shelter. The search ends early if no candidate is in reach of anyone
+   * who is still not safe.
    */
   public List<Step> run(
       Function<Run, List<Edit.NewShelter>> candidatesOf, int most, Consumer<Step> listener) {

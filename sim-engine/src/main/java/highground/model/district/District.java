@@ -13,13 +13,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Sections and junctions. A <em>way</em> is a section in one direction: twice its number along its
- * line, and one more against it. A junction's <em>arms</em> are the ways that leave it.
+ * The street graph of a district: sections that meet at junctions. It is coarser than the study's
+ * network, whose links also end where no other street joins.
+ *
+ * <p>A <em>way</em> is a section in one direction. Section s has the way 2s in the direction of its
+ * line, and the way 2s + 1 in the opposite direction. The <em>arms</em> of a junction are the ways
+ * that leave it.
  */
 public final class District {
   public static final int NONE = -1;
 
-  /** An arm's bearing is taken this far from the junction, past any kink in the drawing. */
+  /**
+   * An arm's bearing is measured this far from the junction, so that a kink in the drawn line does
+   * not distort it.
+   */
   private static final double BEARING_METRES = 15;
 
   private final Network network;
@@ -45,6 +52,7 @@ public final class District {
     arms.replaceAll(List::copyOf);
   }
 
+  /** The way along the same section in the opposite direction. */
   public static int back(int way) {
     return way ^ 1;
   }
@@ -65,10 +73,12 @@ public final class District {
     return sections.get(way / 2);
   }
 
+  /** The junction at which a way starts. */
   public int tail(int way) {
     return way % 2 == 0 ? sectionOf(way).from() : sectionOf(way).to();
   }
 
+  /** The junction at which a way ends. */
   public int head(int way) {
     return tail(back(way));
   }
@@ -77,11 +87,12 @@ public final class District {
     return way % 2 == 0 ? sectionOf(way).line() : sectionOf(way).line().reversed();
   }
 
+  /** The lanes for cars in the direction of a way, before any plan changes them. */
   public int lanesToday(int way) {
     return way % 2 == 0 ? sectionOf(way).lanesThere() : sectionOf(way).lanesBack();
   }
 
-  /** The network's, in order. */
+  /** The network links of a way, in the order of travel. */
   public List<Integer> links(int way) {
     List<Integer> there = sectionOf(way).links();
     return way % 2 == 0
@@ -95,20 +106,22 @@ public final class District {
     return network.junctions().get(networkJunctions.get(junction)).place();
   }
 
+  /** The number that a junction of the district has in the study's network. */
   public int inNetwork(int junction) {
     return networkJunctions.get(junction);
   }
 
-  /** {@link #NONE} if no section ends at that junction of the network. */
+  /** The district's number for a network junction, or {@link #NONE} if no section ends there. */
   public int junctionOf(int networkJunction) {
     return networkJunctions.indexOf(networkJunction);
   }
 
-  /** Clockwise from north. */
+  /** The ways that leave a junction, clockwise from north. */
   public List<Integer> arms(int junction) {
     return arms.get(junction);
   }
 
+  /** The position of an arm in the list of its junction's {@link #arms(int)}. */
   public int placeAmongArms(int arm) {
     return placeAmongArms[arm];
   }
@@ -119,14 +132,14 @@ public final class District {
     return all.get((placeAmongArms[arm] + 1) % all.size());
   }
 
-  /** At its start, clockwise from north. */
+  /** The direction of a way at its start, clockwise from north. */
   public double bearingDegrees(int way) {
     Polyline line = line(way);
     return Bearings.of(
         line.first(), line.pointAt(Math.min(BEARING_METRES, line.lengthMetres() / 2)));
   }
 
-  /** The names of its streets; empty if they have none. */
+  /** The names of up to two streets at a junction. Empty if its streets have no names. */
   public String name(int junction) {
     return arms(junction).stream()
         .map(arm -> sectionOf(arm).name())
@@ -136,7 +149,10 @@ public final class District {
         .collect(Collectors.joining(" / "));
   }
 
-  /** The cheapest ways to the nearest of some junctions. A way of infinite cost is not taken. */
+  /**
+   * The least-cost paths from all junctions to the nearest goal. A way of infinite cost is not
+   * used.
+   */
   public WayTree towards(Collection<Integer> goals, IntToDoubleFunction costOfWay) {
     return new WayTree(this, goals, costOfWay);
   }

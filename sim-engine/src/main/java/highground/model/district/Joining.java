@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Joins a network's links into sections. */
+/**
+ * Joins a network's links into the sections of a {@link District}. A section ends where streets
+ * branch or end, where the number of lanes changes, and at the junctions that the caller names.
+ */
 final class Joining {
   private final Network network;
   private final Map<Integer, List<Integer>> leaving = new TreeMap<>();
@@ -54,7 +57,7 @@ final class Joining {
 
   District district() {
     List<Section> sections = new ArrayList<>();
-    // The second pass finds rings that meet no other street.
+    // The second pass finds ring roads that meet no other street.
     for (boolean anywhere : new boolean[] {false, true}) {
       leaving.forEach(
           (junction, links) -> {
@@ -69,6 +72,7 @@ final class Joining {
     return new District(network, sections, List.copyOf(numbers.keySet()));
   }
 
+  /** The links of the section that starts with this link. */
   private List<Integer> follow(int first) {
     List<Integer> links = new ArrayList<>();
     int link = first;
@@ -82,7 +86,7 @@ final class Joining {
       }
       List<Integer> onward = requireNonNull(leaving.get(junction));
       link = onward.get(onward.get(0) == back(link) ? 1 : 0);
-      // A loop becomes two sections, so that each has two ends.
+      // A loop becomes two sections, so that every section has two different ends.
       if (network.link(link).to() == network.link(first).from()) {
         ends.add(junction);
         return links;
@@ -116,6 +120,7 @@ final class Joining {
         pieces.stream().mapToDouble(Link::widthMetres).min().orElseThrow());
   }
 
+  /** The district's number for a network junction. A new junction gets the next free number. */
   private int number(int junction) {
     return numbers.computeIfAbsent(junction, unused -> numbers.size());
   }

@@ -15,17 +15,28 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
+/**
+ * Snaps a place that the user has marked to a junction of the network. If no junction fits, it cuts
+ * the nearest street to make one.
+ */
 final class MarkSnapper {
-  /** A mark this near to the end of a street means that end. */
+  /**
+   * A mark this near to a dead end, or to where its street leaves the outline, snaps to that end.
+   */
   private static final double END_METRES = 40;
 
+  /** A mark that asks for a junction snaps to a junction this near. */
   private static final double JUNCTION_METRES = 25;
 
-  /** Any other keeps clear of junctions, so that it opens no way round their rules. */
+  /**
+   * A new cut stays this far from junctions. Otherwise traffic could use the mark to avoid a
+   * junction's rules.
+   */
   private static final double CLEAR_METRES = 12;
 
   private MarkSnapper() {}
 
+  /** Returns the network junction of the mark, which may be new in {@code cuts}. */
   static int pin(Network network, BitSet open, Cuts cuts, Survey.Mark mark) {
     int[] fitting =
         open.stream().filter(link -> !mark.onRoad() || Survey.isRoad(network, link)).toArray();
@@ -75,7 +86,7 @@ final class MarkSnapper {
         link -> network.link(link).from() == junction || network.link(link).to() == junction);
   }
 
-  /** Where roads meet, before where a footway meets a road. */
+  /** A junction of three or more roads is preferred to a junction where a footway meets a road. */
   private static Optional<Integer> junctionNear(Network network, BitSet open, Point place) {
     ToDoubleFunction<Integer> metres =
         junction -> network.junctions().get(junction).place().distanceMetres(place);

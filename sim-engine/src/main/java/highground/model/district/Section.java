@@ -7,10 +7,11 @@ import java.util.List;
 /**
  * A street from one junction of a district to the next.
  *
- * @param links the network's, in the direction of its line
- * @param lanesThere today's lanes for cars in that direction
- * @param metresPerSecond of cars; 0 on a footway
- * @param widthMetres for walkers, at its narrowest
+ * @param links the network links, in the direction of the line
+ * @param lanesThere today's lanes for cars in the direction of the line
+ * @param lanesBack today's lanes for cars in the opposite direction
+ * @param metresPerSecond the free speed of cars; 0 on a footway
+ * @param widthMetres the width for walkers at the narrowest point
  */
 public record Section(
     int from,
@@ -22,6 +23,7 @@ public record Section(
     int lanesBack,
     double metresPerSecond,
     double widthMetres) {
+  /** The lanes of both directions together. */
   public int lanes() {
     return lanesThere + lanesBack;
   }

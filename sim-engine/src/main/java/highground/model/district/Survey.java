@@ -24,30 +24,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the streets of a study that lie inside an outline and are never closed, and pins marks to
- * them.
+ * Extracts a {@link District} from a study. It keeps the streets that lie inside an outline and are
+ * never closed. It also snaps the user's marks, such as exits, to those streets.
  */
 public final class Survey {
   /**
-   * A mark further than this from any street is a slip, since the way there takes no time. An exit
-   * has no way there.
+   * The greatest distance from a mark to its street. The models give the walk to the street no
+   * time, so a mark further away is refused as a mistake.
    */
   private static final double REACH_METRES = 50;
 
+  /** An exit may lie further from its road, because nobody walks between the two. */
   private static final double EXIT_REACH_METRES = 150;
 
-  /** What a mark needs. */
+  /** The kind of place to which a mark is snapped. */
   public enum Fit {
+    /** Any street, including a footway. */
     STREET,
     /** A street for cars. */
     ROAD,
-    /** A road that goes on. */
+    /** A road that does not lead straight into a closure. */
     EXIT,
-    /** A junction of a road if one is near, and otherwise a road. */
+    /** A junction of roads if one is near, and otherwise a road. */
     JUNCTION
   }
 
-  /** A place that the user has marked, and what a message calls it. */
+  /**
+   * A place that the user has marked.
+   *
+   * @param what the name of the mark in error messages, such as "Exit 2"
+   */
   public record Mark(String what, Point place, Fit fit) {
     boolean onRoad() {
       return fit != Fit.STREET;
@@ -66,8 +72,10 @@ public final class Survey {
   private final List<Integer> pins = new ArrayList<>();
 
   /**
-   * The study is the one on which the situation's edits have been made. Without an outline, all of
-   * it counts.
+   * Cuts the streets at the outline and snaps the marks.
+   *
+   * @param edited the study after the situation's edits have been applied
+   * @param outline null for the whole study
    */
   public Survey(Study edited, Situation situation, @Nullable Ring outline, List<Mark> marks) {
     this.outline = outline;
@@ -92,7 +100,7 @@ public final class Survey {
     }
   }
 
-  /** One link of each. */
+  /** One of the two links of each street that lies inside the outline and is never closed. */
   private BitSet openStreets(Study cut, BitSet shut) {
     Network network = cut.network();
     BitSet streets = new BitSet();
@@ -109,6 +117,7 @@ public final class Survey {
     return streets;
   }
 
+  /** Both links of each street that an edit or a change event closes at any time. */
   private BitSet closedLinks(Study cut) {
     Network network = cut.network();
     BitSet links = new BitSet();
@@ -127,6 +136,7 @@ public final class Survey {
     return links;
   }
 
+  /** True if cars may drive on a link or on its reverse. */
   public static boolean isRoad(Network network, int link) {
     return network.link(link).cars().isDrivable()
         || network.link(network.link(link).reverse()).cars().isDrivable();
@@ -136,17 +146,17 @@ public final class Survey {
     return outline == null || outline.contains(place);
   }
 
-  /** With its streets cut at the outline and the marks. */
+  /** The study with its streets cut at the outline and at the marks. */
   public Study study() {
     return study;
   }
 
-  /** The network's junction of each mark. */
+  /** The network junction to which each mark was snapped, in the order of the marks. */
   public List<Integer> pins() {
     return List.copyOf(pins);
   }
 
-  /** Where cars can leave an outline, clockwise from north. */
+  /** The points at which cars can leave an outline, clockwise from north. */
   public static List<Point> roadsOut(Study edited, Situation situation, @Nullable Ring outline) {
     if (outline == null) {
       throw new BadInputException(
@@ -172,8 +182,10 @@ public final class Survey {
   }
 
   /**
-   * Of the streets that pass a test. Like streets are joined where nothing else meets them, except
-   * at the {@code ends}.
+   * The district made of the open streets that pass a test. Links with the same lanes are joined
+   * into one section where no other street meets them.
+   *
+   * @param ends network junctions at which a section must end in any case
    */
   public District district(IntPredicate keeps, Collection<Integer> ends) {
     return new Joining(study.network(), inside.stream().filter(keeps).toArray(), ends).district();

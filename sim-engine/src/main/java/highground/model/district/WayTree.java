@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** From each junction of a district, the cheapest way to the nearest goal. */
+/**
+ * A shortest-path tree of a district: from each junction, the least-cost path to the nearest goal.
+ * Dijkstra's algorithm builds it backwards from the goals.
+ */
 public final class WayTree {
   private final District district;
   private final double[] cost;
@@ -38,7 +41,7 @@ public final class WayTree {
     }
   }
 
-  /** Infinite if no goal is in reach. */
+  /** The cost from a junction to the nearest goal. Infinite if no goal can be reached. */
   public double cost(int junction) {
     return cost[junction];
   }
@@ -47,14 +50,14 @@ public final class WayTree {
     return Double.isFinite(cost[junction]);
   }
 
-  /** Empty at a goal, and where none is in reach. */
+  /** The path from a junction. Empty at a goal, and if no goal can be reached. */
   public List<Integer> waysFrom(int junction) {
     return Stream.iterate(
             next[junction], way -> way != District.NONE, way -> next[district.head(way)])
         .toList();
   }
 
-  /** The direction of a section that leads to its end which is nearer to a goal. */
+  /** Of a section's two ways, the way that ends nearer to a goal. */
   public int wayOf(int section) {
     return 2 * section
         + (cost[district.head(2 * section)] <= cost[district.tail(2 * section)] ? 0 : 1);

@@ -4,13 +4,15 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.validation.Ranges;
 
 /**
- * The rules by which streets are cut into cells (section 2.3).
+ * The rules by which streets are cut into cells, after section 2.3 of Kimms and Maassen (2011). A
+ * period is one time step of the cell transmission model.
  *
- * @param tolerance the share of a section's length by which its cells may differ from it
- * @param slackSeconds of driving, by which they may differ in any case, so that a stub does not
- *     force a tiny period
- * @param mostMultiple the most periods that one cell may take
- * @param mostCells for the two goals that do not count cells
+ * @param tolerance the share of a section's length by which the length of its cells may differ from
+ *     it
+ * @param slackSeconds a difference in driving time that is always allowed, so that a very short
+ *     section does not force a very short period
+ * @param mostMultiple the maximum number of periods that a car needs to cross one cell
+ * @param mostCells the maximum number of cells, if the goal is to minimise an error
  */
 public record CellSizing(
     @JsonProperty("goal") Goal goal,
@@ -22,7 +24,7 @@ public record CellSizing(
   public static final CellSizing DEFAULT =
       new CellSizing(Goal.FEWEST_CELLS, 0.35, 4, 6, 300, Approach.CUMULATIVE);
 
-  /** What is made least. */
+  /** What the choice of cells minimises: the paper's objective (37), (49) or (50). */
   public enum Goal {
     @JsonProperty("fewest-cells")
     FEWEST_CELLS,
@@ -32,12 +34,12 @@ public record CellSizing(
     LARGEST_ERROR
   }
 
-  /** The paper's two ways to make a large cell take its time. */
+  /** The paper's two ways to keep cars in a long cell for its full travel time. */
   public enum Approach {
-    /** Those who start in a cell pass all of it. */
+    /** Approach 1, section 2.1.1. Cars that start in a cell drive through all of it. */
     @JsonProperty("subcells")
     SUBCELLS,
-    /** They start in its middle. */
+    /** Approach 2, section 2.1.2. Cars that start in a cell start in its middle. */
     @JsonProperty("cumulative")
     CUMULATIVE
   }
@@ -49,6 +51,7 @@ public record CellSizing(
     Ranges.require("The number of cells", mostCells, 1, 100_000, "");
   }
 
+  /** The fewest cells that can cover a section that takes this many periods. */
   public int cellsFor(int periods) {
     return (periods + mostMultiple - 1) / mostMultiple;
   }

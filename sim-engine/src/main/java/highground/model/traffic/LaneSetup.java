@@ -8,10 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a lane plan is made for.
+ * Everything that the user chooses for a lane plan: the district, its exits, the drivers, the rules
+ * at junctions and the solver.
  *
- * @param outline null for the whole study
- * @param exits none for the study's places of safety that have room for all
+ * @param outline the boundary of the district; null for the whole study
+ * @param exits where cars leave the district; if empty, the exits are the study's places of safety
+ *     that have no capacity limit
+ * @param mainStreetsOnly true to plan only the main streets, which makes a large district solvable
  */
 public record LaneSetup(
     @JsonProperty("outline") @Nullable Ring outline,
@@ -32,10 +35,12 @@ public record LaneSetup(
           Solver.FAST);
 
   /**
-   * Everyone in the district goes by car.
+   * How people use their cars. Everyone in the district goes by car.
    *
-   * @param enRouteShare of the cars, which are on their street at the warning
-   * @param shape of the gamma distribution by which the others set out in a simulation
+   * @param enRouteShare the share of cars that are already on their street at the warning
+   * @param shape the shape of the gamma distribution of the other cars' departure times in a
+   *     simulation; equation (61) of Kimms and Maassen (2011)
+   * @param scaleSeconds the scale of that distribution
    */
   public record Drivers(
       @JsonProperty("personsPerCar") double personsPerCar,
@@ -51,10 +56,12 @@ public record LaneSetup(
   }
 
   /**
-   * What may happen at a junction.
+   * The rules for streams at a junction. A stream is the traffic from one street into another.
    *
-   * @param mostStreams into which one street may split; the paper's p
-   * @param noTouching true if two streams that share no street may not pass each other
+   * @param mostStreams the maximum number of streams into which one street may split; p in
+   *     constraint (28) of Kimms and Maassen (2011)
+   * @param noTouching true to forbid any two streams that share no street, even if they do not
+   *     cross
    */
   public record Rules(
       @JsonProperty("mostStreams") int mostStreams,
@@ -64,7 +71,9 @@ public record LaneSetup(
     }
   }
 
-  /** Each starts from the fast plan. */
+  /**
+   * How the plan is found. The two-stage and the exact solver start from the fast solver's plan.
+   */
   public enum Solver {
     @JsonProperty("fast")
     FAST,

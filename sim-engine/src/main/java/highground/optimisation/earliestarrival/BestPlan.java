@@ -26,14 +26,22 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The best flow of an evacuation, split into a route and a departure for each traveller. Where
- * people go at different speeds, those who need a shelter and then the slowest are planned first,
- * and the others get what flow is left.
+ * The earliest-arrival flow of an evacuation, split into a route and a departure time for each
+ * traveller.
+ *
+ * <p>The flow is exact only for travellers who all move alike. Otherwise it is solved class by
+ * class: first the people who need a shelter, and then from the slowest to the fastest. Each class
+ * gets the capacity that the earlier classes have left.
  */
 public final class BestPlan {
+  /** Stands in for the arrival time of a traveller whom the flow does not save. */
   private static final int LEFT = -1;
 
-  /** Those who are planned together. */
+  /**
+   * A class of travellers who are planned in the same flow.
+   *
+   * @param getsBy false for travellers who cannot reach safety in time without a place in a shelter
+   */
   private record Kind(boolean getsBy, int speedClass, int persons, boolean drives) {}
 
   private final Evacuation evacuation;
@@ -44,14 +52,22 @@ public final class BestPlan {
   private final int[] arrivalSeconds;
   private final int[] waitSeconds;
   private final int[] placesLeft;
+
+  /** For each step and queue, the flow capacity that earlier classes have used. */
   private final List<int[]> taken = new ArrayList<>();
+
+  /** For each node, the index of the link that reaches it in the route that is being built. */
   private final int[] placeInPath;
+
   private final Optimum optimum;
   private double roundingSeconds;
+
+  /** The flow on saturated links, and next the same links' capacity before rounding. */
   private double fullFlow;
+
   private double trueFlow;
 
-  /** The plan's routes are put among {@code routes}. */
+  /** Solves the flow. The plan's routes are added to {@code routes}. */
   public BestPlan(
       Evacuation evacuation,
       Network network,
@@ -175,6 +191,10 @@ public final class BestPlan {
         });
   }
 
+  /**
+   * Sums the errors caused by rounding to whole steps, and records the capacity that this class
+   * uses.
+   */
   private void measure(SteppedTown town, FlowOverTime flow, boolean othersFollow) {
     for (int step = 0; step <= flow.lastStep(); step++) {
       if (othersFollow && step == taken.size()) {
@@ -201,8 +221,8 @@ public final class BestPlan {
   }
 
   /**
-   * A flow cannot wait on the way, and may go round a block instead. People just queue, so such
-   * loops are cut out.
+   * Stores a traveller's route without loops. A flow cannot wait on the way, and may go round a
+   * block instead. Real people simply queue.
    */
   private void follow(int traveller, int[] path) {
     Links links = evacuation.links();
@@ -239,12 +259,12 @@ public final class BestPlan {
     return optimum;
   }
 
-  /** {@link Routes#NONE} for those who are left. */
+  /** {@link Routes#NONE} for a traveller whom the flow does not save. */
   public int routeOf(int traveller) {
     return route[traveller];
   }
 
-  /** How much later than they could the plan has someone set out. */
+  /** How long the plan keeps a traveller at home after they are ready to leave. */
   public int waitSeconds(int traveller) {
     return waitSeconds[traveller];
   }

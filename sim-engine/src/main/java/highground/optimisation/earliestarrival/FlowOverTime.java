@@ -8,12 +8,14 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The flow that brings the most to the sinks, at the least total arrival time. Cost lies only in
- * the time of arrival, so the successive shortest paths are a maximum flow that grows by one step
- * of time at a time.
+ * Solves a {@link FlowProblem}: finds the flow that delivers the most supply to the sinks, with the
+ * least total arrival time.
+ *
+ * <p>The method is successive shortest paths. The only cost is the time of arrival, so the method
+ * is a maximum flow in a time-expanded network that grows by one step at a time.
  */
 public final class FlowOverTime {
-  /** Told of the way of each unit of flow. */
+  /** Receives the path of each unit of flow. */
   interface Units {
     void take(int source, int entryOfSource, int step, List<Integer> arcs, int arrivalStep);
   }
@@ -21,7 +23,9 @@ public final class FlowOverTime {
   private final TimeLayers net;
   private long delivered;
 
-  /** {@code progress} gets the share of the supply that has arrived. */
+  /**
+   * Solves the problem. {@code progress} is given the share of the supply that has arrived so far.
+   */
   public FlowOverTime(FlowProblem problem, DoubleConsumer progress) {
     net = new TimeLayers(problem);
     PathSearch search = new PathSearch(net);
@@ -41,7 +45,8 @@ public final class FlowOverTime {
       }
       progress.accept((double) delivered / supply);
       idleSteps = delivered > before ? 0 : idleSteps + 1;
-      // Asking walks the whole network, and so is done ever more rarely.
+      // The termination test visits the whole network, so it runs only after 8, 16, 32 and so on
+      // idle steps.
       if (idleSteps >= 8 && Integer.bitCount(idleSteps) == 1 && !Hope.remains(net)) {
         break;
       }
@@ -52,7 +57,7 @@ public final class FlowOverTime {
     return delivered;
   }
 
-  /** The sum of all arrivals' steps. */
+  /** The sum of the arrival steps of all delivered units. */
   public long totalSteps() {
     return IntStream.rangeClosed(0, net.lastStep)
         .mapToLong(step -> (long) step * Arrays.stream(net.arrived[step]).sum())
@@ -71,7 +76,7 @@ public final class FlowOverTime {
     return net.flow(arc, step) > 0 && net.free(arc, step) == 0;
   }
 
-  /** Splits the flow into paths, and uses it up. */
+  /** Decomposes the flow into one path for each unit. This removes the flow from the network. */
   void split(Units units) {
     for (int source = 0; source < net.supply.length; source++) {
       Cancellation.check();
@@ -87,7 +92,8 @@ public final class FlowOverTime {
     List<Integer> arcs = new ArrayList<>();
     int node = net.entries.get(departure.entry).node();
     int step = departure.step;
-    // The unit is taken off on the way, so that a circle of arcs without time cannot trap the walk.
+    // The unit is removed from each arc at once, so a cycle of arcs with zero transit time cannot
+    // trap this loop.
     while (net.sinkAt[node] == TimeLayers.NONE || net.arrived[step][net.sinkIndexAt[node]] == 0) {
       int arc = usedArcFrom(node, step);
       arcs.add(arc);

@@ -3,7 +3,12 @@ package highground.optimisation.earliestarrival;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** A flow over time in whole steps. Flow waits only at its source. */
+/**
+ * A flow over time (Ford and Fulkerson's dynamic flow) in whole time steps. Flow may wait only at
+ * its source.
+ *
+ * @param horizonSteps the last step at which flow may arrive
+ */
 public record FlowProblem(
     int nodeCount,
     List<FlowProblem.Arc> arcs,
@@ -14,18 +19,23 @@ public record FlowProblem(
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   /**
-   * One way between two nodes.
+   * A directed arc.
    *
-   * @param capacity by the step at which flow leaves the arc
-   * @param lastStep the last at which that is above 0, or {@link #EVER}
+   * @param steps the transit time
+   * @param capacity the capacity, as a function of the step at which flow leaves the arc
+   * @param lastStep the last step at which the capacity is above 0, or {@link #EVER}
    */
   public record Arc(int from, int to, int steps, IntUnaryOperator capacity, int lastStep) {}
 
-  /** A node at which a source may put flow in, from one step to another. */
+  /**
+   * A node at which a source may send flow into the network, from the first to the last step
+   * inclusive.
+   */
   public record Entry(int node, int firstStep, int lastStep) {}
 
+  /** A supply of flow, which may use any of its entries. */
   public record Source(int supply, List<Entry> entries) {}
 
-  /** No node belongs to two sinks. */
+  /** A set of nodes that together absorb at most the capacity. No node belongs to two sinks. */
   public record Sink(List<Integer> nodes, int capacity) {}
 }

@@ -8,7 +8,8 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 
 /**
- * Decides whether any later step could bring more flow to a sink, so that no horizon need be given.
+ * Decides whether any later step could bring more flow to a sink. Because of this test, the user
+ * need not give a time horizon.
  */
 final class Hope {
   private final TimeLayers net;
@@ -17,7 +18,9 @@ final class Hope {
   private final BitSet sinks = new BitSet();
   private final Deque<Integer> open = new ArrayDeque<>();
 
-  /** The first step beyond the present ones at which each node can be reached. */
+  /**
+   * For each node, the earliest step beyond the expanded steps at which the node can be reached.
+   */
   private final int[] later;
 
   private Hope(TimeLayers net) {
@@ -27,8 +30,8 @@ final class Hope {
   }
 
   /**
-   * Follows what is left over from the sources forwards. Beyond the present steps it errs towards
-   * hope.
+   * Searches the residual network forwards from the sources that still have supply. Beyond the
+   * expanded steps it ignores capacities, so it can wrongly answer true, but never wrongly false.
    */
   static boolean remains(TimeLayers net) {
     Hope hope = new Hope(net);

@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Looks backwards from a sink for a source with supply, over arcs of zero reduced cost. It heads
- * for where the remaining sources are nearest. What a search visits in vain cannot be reached, and
- * is frozen.
+ * Finds augmenting paths in the time-expanded network, and sends flow along them.
+ *
+ * <p>A search runs backwards from a sink to a source with supply, over residual arcs of zero
+ * reduced cost. It is best-first: it prefers the nodes that the remaining sources reach earliest.
+ * If a search fails, no source can reach the nodes that it visited. These nodes are
+ * <em>frozen</em>, and later searches skip them.
+ *
+ * <p>A <em>terminal</em> is a source or a sink. A <em>door</em> is one node of a sink.
  */
 final class PathSearch {
   /**
-   * Each search that tried a node and found its path elsewhere makes it look this many steps
-   * further off.
+   * Each search that expanded a node but found its path elsewhere lowers the node's priority by
+   * this many steps.
    */
   private static final int VAIN_WEIGHT = 5;
 
@@ -25,35 +30,45 @@ final class PathSearch {
   private final int sources;
 
   /**
-   * Per step and node: a mark, the potential, and the tries in vain. The mark is the search that
-   * saw the node last, or the complement of the level at which it froze.
+   * For each step and node, three numbers: a mark, the node potential, and the count of failed
+   * visits. The mark is the number of the last search that saw the node. For a frozen node it is
+   * the bitwise complement of the level at which the node froze.
    */
   private int[][] labels = new int[0][];
 
   /**
-   * The same for the sources and then the sinks, whose ids are the complements of their places
-   * here.
+   * The same three numbers for each source and then each sink. In a search, a terminal's id is the
+   * bitwise complement of its index here.
    */
   private final int[] endLabels;
 
+  /** For each node, the earliest step at which any remaining source could reach it. */
   private final int[] earliest;
+
   private final int[] doorsDone;
   private final NodeHeap near = new NodeHeap();
 
-  // The nodes of one search: each with the one that it leads to, and by which arc or entry
+  // The nodes that the current search has visited. Each has its successor towards the sink, and the
+  // arc or entry that leads to the successor.
   private int[] seen = new int[1024];
   private int[] next = new int[1024];
   private int[] via = new int[1024];
   private int count;
 
-  /** Of those, the ones above potential 0, where nearness means nothing. */
+  /**
+   * The visited nodes for which the priority means nothing, such as nodes with a potential above 0.
+   * They are expanded last, first in, first out.
+   */
   private int[] plain = new int[1024];
 
   private int plainCount;
   private int search;
   private int level;
 
-  /** Until a sink is full, what is frozen stays so for good, and potentials need no upkeep. */
+  /**
+   * False until a sink is full. Until then a frozen node stays frozen, and the potentials need no
+   * updates.
+   */
   private boolean priced;
 
   private long visitsSinceAiming;
@@ -68,7 +83,7 @@ final class PathSearch {
     aim();
   }
 
-  /** The paths of a level are those that add its number to the total arrival time. */
+  /** Starts the next level. Each unit sent at level n adds n steps to the total arrival time. */
   void beginLevel() {
     level = net.lastStep;
     Arrays.fill(doorsDone, 0);
@@ -77,8 +92,8 @@ final class PathSearch {
   }
 
   /**
-   * Returns true if a sink has just become the first that is full. Ways through it matter now, so
-   * the level starts again.
+   * Returns true if the first sink has just become full. From then on, paths through a full sink
+   * matter, so the caller must start the level again.
    */
   boolean startsPricing() {
     if (priced || Arrays.stream(net.room).noneMatch(places -> places == 0)) {
@@ -92,6 +107,9 @@ final class PathSearch {
     return true;
   }
 
+  /**
+   * Unfreezes the nodes. A node's potential becomes the number of levels for which it was frozen.
+   */
   private void thaw(int[] row) {
     for (int at = 0; at < row.length; at += FIELDS) {
       row[at + POTENTIAL] = row[at] < 0 ? level - ~row[at] : 0;
@@ -99,6 +117,7 @@ final class PathSearch {
     }
   }
 
+  /** Recomputes {@link #earliest} from the sources that still have supply. */
   private void aim() {
     Arrays.fill(earliest, TimeLayers.NEVER);
     for (int entry = 0; entry < net.sourceOf.length; entry++) {
@@ -113,9 +132,9 @@ final class PathSearch {
   }
 
   /**
-   * Sends flow along one path into a sink with room, and returns how much; 0 if this level has no
-   * more. Its doors are tried one by one, so that what lies behind a hopeless one is frozen at
-   * once.
+   * Sends flow along one path into a sink with room. Returns the amount, or 0 if this level has no
+   * more paths. The sink's doors are tried one by one, so that the nodes behind an unreachable door
+   * are frozen at once.
    */
   int fill(int sink) {
     int root = sources + sink;
@@ -133,7 +152,10 @@ final class PathSearch {
     return 0;
   }
 
-  /** From one door at the present step, or without one from the whole sink. */
+  /**
+   * Searches from one door at the newest step. If the door is {@link TimeLayers#NONE}, searches
+   * from the whole sink.
+   */
   private int search(int root, int door) {
     if (!aimed && visitsSinceAiming > earliest.length + net.sourceOf.length / 8) {
       aim();
@@ -171,7 +193,10 @@ final class PathSearch {
     return 0;
   }
 
-  /** Returns an entry whose source has supply, if the node has one. */
+  /**
+   * Visits a node's predecessors in the residual network. Returns an entry at the node whose source
+   * has supply, or {@link TimeLayers#NONE}.
+   */
   private int expand(int node, int step, int index) {
     int potential = labels[step][FIELDS * node + POTENTIAL];
     labels[step][FIELDS * node + VAIN_TRIES]++;
@@ -208,8 +233,8 @@ final class PathSearch {
   }
 
   /**
-   * A source leads back to its departures, and a sink to its doors at the steps that fit its
-   * potential.
+   * Visits a terminal's predecessors in the residual network. For a source, these are its
+   * departures. For a sink, they are its doors at the steps that fit its potential.
    */
   private void expandEnd(int end, int index) {
     int potential = endLabels[FIELDS * end + POTENTIAL];
@@ -302,7 +327,10 @@ final class PathSearch {
     return amount;
   }
 
-  /** Moves flow from a node of the path to the next, and returns how much more could follow. */
+  /**
+   * Sends an amount from one node of the path to the next. Returns the residual capacity that is
+   * left between them.
+   */
   private int shift(int index, int amount) {
     int tail = seen[index];
     int head = seen[next[index]];

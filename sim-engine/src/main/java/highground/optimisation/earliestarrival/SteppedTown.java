@@ -30,22 +30,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Rounds an evacuation to whole steps, for travellers who go alike: at one speed, and all on foot
- * or by car.
+ * Turns an evacuation into a {@link FlowProblem} by rounding times and capacities to whole steps.
+ * It is made for one class of travellers: all have the same speed, and all walk or all drive.
+ * docs/optimum.md lists the rounding rules.
  */
 public final class SteppedTown {
   private static final int ANY = Integer.MAX_VALUE / 2;
 
   /**
-   * What an arc stands for.
+   * The link or door that an arc stands for, with its values before rounding.
    *
-   * @param queue the link or door whose flow capacity it has, or {@link Link#NONE}
-   * @param seconds its true time
-   * @param usualPerStep its true capacity before any event
+   * @param queue the link or door whose flow capacity the arc has, or {@link Link#NONE}
+   * @param seconds the exact transit time
+   * @param usualPerStep the exact capacity per step before any change event
    */
   record Meaning(int queue, double seconds, double usualPerStep) {}
 
-  /** What earlier travellers have used of a link's or door's flow at a step. */
+  /** The flow capacity of a link or door that earlier classes of travellers have used at a step. */
   interface Taken {
     int of(int queue, int step);
   }
@@ -60,14 +61,17 @@ public final class SteppedTown {
   private final List<FlowProblem.Arc> arcs = new ArrayList<>();
   private final List<Meaning> meanings = new ArrayList<>();
 
-  /** The node just before the end of each link that people join on the way. */
+  /**
+   * For each link that is split into several arcs, the extra node just before the link's end.
+   * People who start on the link enter the network there.
+   */
   private final Map<Integer, Integer> lastMetres = new HashMap<>();
 
   private final Map<List<FlowProblem.Entry>, List<Integer>> members = new LinkedHashMap<>();
   private final FlowProblem problem;
   private int nodeCount;
 
-  /** For everyone, who must go at one speed. */
+  /** The problem for all travellers of an evacuation, who must all have the same speed. */
   public static FlowProblem problemOf(Evacuation evacuation, Network network, int stepSeconds) {
     Travellers travellers = evacuation.travellers();
     return new SteppedTown(
@@ -130,7 +134,10 @@ public final class SteppedTown {
     return List.copyOf(members.values());
   }
 
-  /** Nobody leaves before their delay is over, or waits at home until the water is there. */
+  /**
+   * Where and when a traveller can enter the network: after their departure delay, and before the
+   * water reaches their home.
+   */
   private List<FlowProblem.Entry> entries(Traveller traveller) {
     List<FlowProblem.Entry> entries = new ArrayList<>();
     if (traveller.caughtSeconds() == ChangeEvents.NEVER
@@ -187,8 +194,8 @@ public final class SteppedTown {
   }
 
   /**
-   * A street is rounded whole, however it has been cut, so some of its pieces may take no step at
-   * all.
+   * Rounds the transit time of each street as a whole, however many links it has been cut into.
+   * Some of its links may therefore take zero steps.
    */
   private void addStreets(Network network, boolean byCar) {
     Streets streets = new Streets(network);
@@ -216,13 +223,13 @@ public final class SteppedTown {
   }
 
   private int wholeSteps(double seconds) {
-    // A float's error must not turn half a step into less.
+    // The small addition keeps a rounding error from turning exactly half a step into less.
     return (int) Math.min(100_000_000, Math.round(seconds / stepSeconds + 1e-6));
   }
 
   /**
-   * With several speeds, or people who join on the way, a link is an arc per speed and then one for
-   * its outflow.
+   * Adds the arcs of a link. A link is split if its speed changes over time, or if people start on
+   * it. It then has one arc for each speed, followed by one arc that limits its outflow.
    */
   private void addLink(int link, int usualSteps) {
     Exits exits = evacuation.exits();
@@ -288,7 +295,7 @@ public final class SteppedTown {
       IntUnaryOperator capacity,
       int lastChangeSeconds,
       Meaning meaning) {
-    // Far enough on, no event and no earlier traveller has any say.
+    // The capacity after the last event and the horizon shows whether the arc stays open for ever.
     int last =
         capacity.applyAsInt(
                     Math.max(lastChangeSeconds, evacuation.horizonSeconds()) / stepSeconds
@@ -304,7 +311,10 @@ public final class SteppedTown {
     meanings.add(meaning);
   }
 
-  /** All safety with room for everyone is one sink. */
+  /**
+   * One sink for each limited shelter, and one sink for all places of safety without a capacity
+   * limit.
+   */
   private List<FlowProblem.Sink> sinks(IntUnaryOperator places) {
     Exits exits = evacuation.exits();
     Map<Integer, List<Integer>> nodes = new TreeMap<>();
@@ -344,8 +354,8 @@ public final class SteppedTown {
   }
 
   /**
-   * From the next new node to the one after, which is returned. A door's fractions of flow carry
-   * over.
+   * Adds two nodes and the arc of a shelter's door between them. Returns the second node. Fractions
+   * of the door's capacity carry over to the next step.
    */
   private int addDoor(int destination, int node) {
     Exits exits = evacuation.exits();

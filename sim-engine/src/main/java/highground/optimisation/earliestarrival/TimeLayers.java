@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A problem's time-expanded network and the flow in it. There is no list of arcs: the streets are
- * kept once, and each step adds one row of numbers.
+ * The time-expanded network of a {@link FlowProblem}, and the flow in it. To save memory, the arcs
+ * are not copied for each step. They are stored once, and each step adds one row of residual
+ * capacities and flows.
  */
 final class TimeLayers {
   static final int NONE = -1;
   static final int NEVER = Integer.MAX_VALUE;
 
-  /** So much flow leaves a source by an entry at a step. */
+  /** The amount of flow that leaves a source through one entry at one step. */
   static final class Departure {
     final int entry;
     final int step;
@@ -30,7 +31,7 @@ final class TimeLayers {
     }
   }
 
-  // Plain arrays, since the searches read little else.
+  // These are plain arrays, because the searches spend most of their time reading them.
   final FlowProblem problem;
   final int[] from;
   final int[] to;
@@ -46,17 +47,22 @@ final class TimeLayers {
   final int[] room;
   final List<List<Departure>> departures;
 
-  /** Per step: for each arc what more could leave it then, and what does. */
+  /**
+   * For each step and arc, two numbers: the residual capacity and the flow. The step is the one at
+   * which flow leaves the arc.
+   */
   int[][] arcs = new int[0][];
 
-  /** Per step and place in {@link #sinkNodes}: what arrives. */
+  /** For each step and each index in {@link #sinkNodes}, the flow that arrives. */
   int[][] arrived = new int[0][];
 
   final int[] sinkNodes;
   final int[] sinkIndexAt;
   int lastStep = -1;
 
-  /** A node at a step is one number, with the node in this many bits. */
+  /**
+   * A node at a step has one id. The node is in this many low bits, and the step in the bits above.
+   */
   final int shift;
 
   TimeLayers(FlowProblem problem) {
@@ -146,7 +152,7 @@ final class TimeLayers {
     return Math.min(entries.get(entry).lastStep(), problem.horizonSteps());
   }
 
-  /** Makes it if there is none yet. */
+  /** The departure through an entry at a step. It is created if it does not exist yet. */
   Departure departure(int entry, int step) {
     List<Departure> own = departures.get(sourceOf[entry]);
     for (Departure each : own) {
@@ -159,8 +165,8 @@ final class TimeLayers {
   }
 
   /**
-   * From steps at which some nodes are reached to those of all, if flow could wait anywhere and
-   * nothing were full.
+   * Given the earliest steps of some nodes, fills in the earliest steps of all nodes by Dijkstra's
+   * algorithm. It assumes that flow may wait anywhere and that no arc is full.
    */
   void spread(int[] earliest) {
     NodeHeap open = new NodeHeap();

@@ -1,4 +1,8 @@
-/** The flow over time with the least total arrival time. */
+/**
+ * The earliest-arrival flow: the flow over time that saves the most people, with the least total
+ * arrival time. {@link highground.optimisation.earliestarrival.BestPlan} is the entry point.
+ * docs/optimum.md explains the method.
+ */
 @NullMarked
 package highground.optimisation.earliestarrival;
 

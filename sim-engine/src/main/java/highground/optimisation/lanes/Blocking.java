@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the junctions at which touching streams held each other up in a simulation. */
+/**
+ * Finds the junctions at which touching streams blocked each other in a simulation. This is step 4
+ * of the loop in section 3 of Kimms and Maassen (2011).
+ */
 final class Blocking {
   private static final double LONG_DELAY_SECONDS = 60;
   private static final double SHORT_DELAY_SECONDS = 10;
@@ -18,8 +21,9 @@ final class Blocking {
   private Blocking() {}
 
   /**
-   * There a street queues for long at half its capacity or less, although the streets beyond are
-   * clear.
+   * A junction is blocked if a street into it has long delays and runs below half its capacity,
+   * although the streets beyond are clear. The junction must also have another stream that shares
+   * no street with the delayed stream.
    */
   static Set<Integer> in(Drive drive, Simulator.Driven driven) {
     District roads = drive.roads();

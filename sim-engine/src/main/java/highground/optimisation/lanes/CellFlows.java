@@ -5,18 +5,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solution of the model.
+ * A solution of the cell transmission model: a lane layout and the flows between cells in each
+ * period.
  *
  * @param departures for each cell, the cars that leave home in each period
- * @param danger the objective: each car's seconds in the district, weighted by the danger where it
- *     is
+ * @param danger the objective (1): the seconds that all cars spend in the district, each second
+ *     weighted by the danger of the cell where the car is
  */
 record CellFlows(
     Layout layout, List<CellFlows.Move> moves, List<List<Double>> departures, double danger) {
   /**
    * The cars that pass from one cell to the next in each period.
    *
-   * @param turn null within a section
+   * @param turn null if both cells belong to the same section
    */
   record Move(int from, int to, Layout.@Nullable Turn turn, List<Double> cars) {
     double total() {
@@ -24,7 +25,7 @@ record CellFlows(
     }
   }
 
-  /** Until the last car is out. */
+  /** The number of periods until the last car is out. */
   int periods() {
     return 1
         + moves.stream()

@@ -20,11 +20,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CTEPM as a linear programme, and with lanes the ExCTEPM. Numbers in brackets are the paper's.
+ * The cell transmission model of Kimms and Maassen (2011) as a mathematical programme.
+ *
+ * <p>The constructor builds the cell-transmission-based evacuation planning model (CTEPM, section
+ * 2.1), which is a linear programme. {@link #withLanes} adds the integer variables of the extended
+ * model (ExCTEPM, section 2.2). Numbers in brackets are the paper's equations.
  */
 final class CellProgramme {
   /**
-   * The cars that pass from one cell to another in each period. The turn is null within a section.
+   * The variables for the cars that pass from one cell to another, one for each period. The turn is
+   * null if both cells belong to the same section.
    */
   private record Connection(
       int from, int to, int way, Layout.@Nullable Turn turn, List<Integer> cars) {}
@@ -47,7 +52,7 @@ final class CellProgramme {
     IntStream.range(0, cells.count()).forEach(cell -> addCell(cell, danger[cell]));
   }
 
-  /** About how many variables it would have. */
+  /** The approximate number of variables, known before the programme is built. */
   static long size(Cells cells, int periods) {
     return (long) periods
         * (4 * cells.count()
@@ -56,7 +61,7 @@ final class CellProgramme {
                 .sum());
   }
 
-  /** (11): only between neighbours. */
+  /** Constraint (11): cars move only between neighbouring cells. */
   private void connect(int way) {
     List<Integer> along = cells.along(way);
     for (int i = 1; i < along.size(); i++) {
@@ -84,7 +89,7 @@ final class CellProgramme {
         new Connection(from, to, way, turn, variables(to == Cells.OUT ? periods : periods - 1)));
   }
 
-  /** One for each of the first periods. */
+  /** One new non-negative variable for each of the first {@code count} periods. */
   private List<Integer> variables(int count) {
     return IntStream.range(0, count)
         .mapToObj(period -> programme.variable(0, Programme.UNLIMITED))
@@ -95,6 +100,7 @@ final class CellProgramme {
     return period < 0 || period >= variables.size() ? Programme.ZERO : variables.get(period);
   }
 
+  /** The flow variables of some connections in one period. */
   private static List<Integer> sum(List<Connection> some, int period) {
     return some.stream().map(each -> at(each.cars(), period)).toList();
   }
@@ -104,7 +110,7 @@ final class CellProgramme {
     List<Connection> in = connections.stream().filter(each -> each.to() == cell).toList();
     List<Connection> out = connections.stream().filter(each -> each.from() == cell).toList();
     List<Integer> starting = variables(own.waiting() > 0 ? periods : 0);
-    // (7): nobody stays after the last period
+    // (7): no car stays after the last period, so that period has no variable.
     List<Integer> staying = variables(periods - 1);
     boolean inSubcells = cells.approach() == CellSizing.Approach.SUBCELLS;
     List<List<Integer>> passing =
@@ -119,11 +125,11 @@ final class CellProgramme {
       List<Integer> leaving = sum(out, now);
       List<Integer> inside =
           Stream.concat(Stream.of(staying), passing.stream()).map(each -> at(each, now)).toList();
-      // (1) and (2)
+      // (1) and (2): the objective
       programme.weigh(at(starting, now), danger[now] * cells.periodSeconds());
       Stream.concat(inside.stream(), leaving.stream())
           .forEach(cars -> programme.weigh(cars, cells.danger(cell, now) * cells.periodSeconds()));
-      // (3), or (19)
+      // (3), or (19) with subcells: conservation of cars
       programme
           .equalTo(now == 0 ? own.enRoute() : 0)
           .plus(at(staying, now), 1)
@@ -131,7 +137,7 @@ final class CellProgramme {
           .plus(at(starting, now), -1)
           .plus(sum(in, now - 1), -1)
           .plus(passing.isEmpty() ? leaving : List.of(at(passing.get(0), now)), 1);
-      // (20) and (21)
+      // (20) and (21): cars move on by one subcell in each period
       for (int i = 0; i < passing.size(); i++) {
         programme
             .equalTo(0)
@@ -139,7 +145,8 @@ final class CellProgramme {
             .plus(i + 1 < passing.size() ? List.of(at(passing.get(i + 1), now)) : leaving, -1);
       }
       if (!inSubcells && own.periods() > 1) {
-        // (23), less (3) summed up to now: those who have not had their time are still there.
+        // (23) minus the sum of (3) up to this period: cars that have not yet spent the cell's
+        // travel time are still in the cell.
         int toLeave = cells.periodsToLeave(cell);
         Programme.Row row =
             programme.atLeast(now < toLeave - 1 ? own.enRoute() : 0).plus(at(staying, now), 1);
@@ -153,18 +160,18 @@ final class CellProgramme {
     }
   }
 
-  /** The optimum of the CTEPM; empty if it was not found in time. */
+  /** The optimum of the CTEPM. Empty if it was not found in time. */
   Optional<Standing> solveWithoutLanes(Budget budget) {
     return programme.solveRelaxed(budget).map(Programme.Solution::standing);
   }
 
   /**
-   * Adds (25) to (36). Lanes may merge where they do in {@code start}, from which the search sets
-   * out.
+   * Adds constraints (25) to (36). The solver starts from the layout {@code start}. Lanes may merge
+   * only at the junctions where they merge in that layout.
    */
   CellProgramme withLanes(Restrictions restrictions, Layout start) {
     merging = start.merging();
-    // (29): one direction
+    // (29): each section is driven in at most one direction
     int[] driven = IntStream.range(0, roads.wayCount()).map(way -> programme.whole(0, 1)).toArray();
     IntStream.range(0, roads.sections().size())
         .forEach(
@@ -200,7 +207,7 @@ final class CellProgramme {
       programme
           .atMost(restrictions.rules().mostStreams())
           .plus(those(used, turn -> turn.from() == own), 1); // (28)
-      // (27) and (32), which are lifted where lanes merge
+      // (27) and (32), which are relaxed at junctions where lanes merge
       programme
           .atMost(0)
           .plus(in, 1)
@@ -219,7 +226,7 @@ final class CellProgramme {
         .toList();
   }
 
-  /** (36) */
+  /** Constraint (36): of two conflicting turns, at most one is used. */
   private void keepApart(Map<Layout.Turn, Integer> used, Restrictions restrictions) {
     used.forEach(
         (one, stream) ->
@@ -239,7 +246,7 @@ final class CellProgramme {
                 .forEach(other -> programme.atMost(1).plus(stream, 1).plus(other, 1)));
   }
 
-  /** The best plan found, and a bound for all that end within the periods. */
+  /** The best plan found, and a lower bound for all plans that end within the model's periods. */
   record Solved(CellFlows flows, double bound) {}
 
   Optional<Solved> solve(Budget budget, double gap) {

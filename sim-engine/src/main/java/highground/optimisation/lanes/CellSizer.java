@@ -16,8 +16,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Cuts streets into cells (section 2.3). For one period the sections do not depend on each other
- * but through the count of cells, so trying each period solves the paper's programme exactly.
+ * Chooses the period and cuts streets into cells: the cell size optimisation model, (37) to (51) in
+ * section 2.3 of Kimms and Maassen (2011).
+ *
+ * <p>For a given period, only the total number of cells links one section to another. Trying every
+ * period therefore solves the paper's programme exactly.
  */
 public final class CellSizer {
   private static final int LEAST_TENTHS = 10;
@@ -25,9 +28,11 @@ public final class CellSizer {
   private static final double ROUNDING = 1e-6;
 
   /**
-   * The cells chosen.
+   * The chosen period and cells. An error is the difference in length between a section and its
+   * cells.
    *
-   * @param periods that each section takes
+   * @param periods for each section, the periods that a car needs to drive it
+   * @param cells the number of cells in the district
    */
   public record Sizes(
       double periodSeconds,
@@ -57,7 +62,7 @@ public final class CellSizer {
               case TOTAL_ERROR -> sizes.totalErrorMetres();
               case LARGEST_ERROR -> sizes.largestErrorMetres();
             };
-    // Of equals the longest period wins, which needs the fewest of them.
+    // In a tie the longest period wins, because the model then needs the fewest periods.
     return IntStream.iterate(MOST_TENTHS, tenths -> tenths >= LEAST_TENTHS, tenths -> tenths - 1)
         .mapToObj(
             tenths ->
@@ -81,7 +86,9 @@ public final class CellSizer {
                         + " (--tolerance, --slack)."));
   }
 
-  /** The periods that come closest to a section, in at most this many cells. */
+  /**
+   * The number of periods that best matches a section's driving time, with at most this many cells.
+   */
   private int fitted(Section section, double period, int cells) {
     return (int)
         Math.max(
@@ -95,6 +102,7 @@ public final class CellSizer {
         * section.metresPerSecond();
   }
 
+  /** The fewest cells for a period. Empty if a section cannot be matched within the tolerance. */
   private Optional<Sizes> fewest(List<Section> sections, double period) {
     int[] cells = new int[sections.size()];
     for (int i = 0; i < cells.length; i++) {
@@ -112,8 +120,8 @@ public final class CellSizer {
   }
 
   /**
-   * Each further cell gains a section no more than the last did, so handing them out one by one is
-   * best.
+   * The least error for a period. Each extra cell reduces a section's error by no more than the
+   * cell before it did, so handing out cells one by one is optimal.
    */
   private Sizes closest(List<Section> sections, double period) {
     int[] cells = new int[sections.size()];

@@ -14,11 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A district in the terms of the cell-transmission model. It holds data and no rule.
+ * The cells of a district: the input data of the cell transmission model, in section 2.1 of Kimms
+ * and Maassen (2011). It holds no constraints, so the models and {@link LaneCheck} can share it.
  *
- * @param all section by section, along each one's line
- * @param firstOfSection has one more entry than there are sections
- * @param marginSeconds how long before the water a cell's danger rises
+ * @param all the cells, section by section, in the direction of each section's line
+ * @param firstOfSection the first cell of each section, followed by the number of cells
+ * @param marginSeconds how long before the water arrives the danger of a cell rises
  */
 record Cells(
     District roads,
@@ -28,7 +29,7 @@ record Cells(
     List<Integer> firstOfSection,
     int marginSeconds,
     CellSizing.Approach approach) {
-  /** In place of a cell or a way: the super sink. */
+  /** Stands in for a cell or a way, and means outside the district: the paper's super sink. */
   static final int OUT = -1;
 
   static final int DRY_DANGER = 1;
@@ -36,12 +37,13 @@ record Cells(
   static final int WET_DANGER = 1000;
 
   /**
-   * One cell.
+   * One cell of a section.
    *
-   * @param periods that it takes to pass
-   * @param waiting cars that start from home in it
-   * @param enRoute cars that are in it in the first period
-   * @param storage in cars
+   * @param periods the periods that a car needs to cross the cell
+   * @param waiting the cars that start from a home in the cell; the paper's E
+   * @param enRoute the cars that are already in the cell in the first period; the paper's Y
+   * @param storage the number of cars that fit into the cell; the paper's N
+   * @param floodSeconds when cars first stall in the cell, or {@link ChangeEvents#NEVER}
    */
   record Cell(
       int section,
@@ -72,7 +74,8 @@ record Cells(
         int enRoute = (int) own.stream().filter(Fleet.Car::enRoute).count();
         int size = periods * (i + 1) / count - periods * i / count;
         LinkState state = new Carriageway(section.lanes(), section.metresPerSecond()).state(metres);
-        // A short cell is no false bottleneck, and the cars that are in it fit.
+        // Storage is raised so that a short cell does not become a false bottleneck, and so that
+        // the cars already on the road fit.
         double storage =
             Math.max(
                 state.storage(),
@@ -115,7 +118,10 @@ record Cells(
     return seconds;
   }
 
-  /** The first stage of the paper's heuristic: every cell takes one period. */
+  /**
+   * A copy in which every cell takes one period, for the first stage of the paper's two-stage
+   * heuristic (section 4.2).
+   */
   Cells ofOneSize() {
     return new Cells(
         roads,
@@ -158,20 +164,22 @@ record Cells(
     return Carriageway.CARS_PER_LANE_SECOND * periodSeconds;
   }
 
-  /** For those who start in the cell. */
+  /** The periods that a car needs to leave the cell in which it starts. */
   int periodsToLeave(int cell) {
     return approach == CellSizing.Approach.SUBCELLS
         ? get(cell).periods()
         : (get(cell).periods() + 1) / 2;
   }
 
-  /** A cell that has flooded stays dangerous. */
+  /** The paper's danger weight c of a cell in a period. A cell that has flooded stays dangerous. */
   int danger(int cell, int period) {
     double leftSeconds = get(cell).floodSeconds() - (period + 1) * periodSeconds;
     return leftSeconds < 0 ? WET_DANGER : leftSeconds < marginSeconds ? NEAR_DANGER : DRY_DANGER;
   }
 
-  /** Each cell's danger, summed over the periods before each. */
+  /**
+   * Cumulative danger: entry [cell][t] is the sum of the cell's danger over the periods before t.
+   */
   long[][] dangerBefore(int periods) {
     long[][] sums = new long[count()][periods + 1];
     for (int cell = 0; cell < count(); cell++) {
@@ -182,7 +190,7 @@ record Cells(
     return sums;
   }
 
-  /** In the order in which they are driven. */
+  /** The cells of a way, in the order of travel. */
   List<Integer> along(int way) {
     int first = firstOfSection.get(way / 2);
     int last = firstOfSection.get(way / 2 + 1) - 1;
@@ -191,14 +199,17 @@ record Cells(
         .toList();
   }
 
+  /** The first cell of a way, or {@link #OUT} for {@link #OUT}. */
   int entry(int way) {
     return way == OUT ? OUT : along(way).get(0);
   }
 
+  /** The last cell of a way. */
   int end(int way) {
     return entry(District.back(way));
   }
 
+  /** The lanes that a way has if its section is made one-way. */
   int lanes(int way) {
     return roads.sectionOf(way).lanes();
   }

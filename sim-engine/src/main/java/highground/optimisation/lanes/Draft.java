@@ -10,9 +10,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A layout that a search changes step by step. Every junction of it keeps the rules. */
+/**
+ * A lane layout that {@link LaneSearch} changes step by step. Every junction always obeys the
+ * layout constraints, but some cars may have no path to an exit.
+ */
 final class Draft {
+  /**
+   * The random allocations to try at a junction before lanes may merge. After as many again, all
+   * traffic is sent into one street.
+   */
   private static final int DRAWS = 6;
+
+  /** The maximum number of sections that one step of the search reverses. */
   private static final int LONGEST_REVERSAL = 4;
 
   private final Cells cells;
@@ -22,13 +31,13 @@ final class Draft {
   private final boolean[] isExit;
   private final boolean[] isFixed;
 
-  /** Each section's direction. */
+  /** For each section, the way in which it is driven. */
   private final int[] ways;
 
   private final List<List<Layout.Turn>> turns;
   private final BitSet merging;
 
-  /** Every street leads to the nearest exit, except that a layout's turns are taken over. */
+  /** Takes over the turns of {@code start}. Every other section points towards the nearest exit. */
   Draft(Cells cells, Restrictions restrictions, Layout start, SplittableRandom random) {
     this.cells = cells;
     this.restrictions = restrictions;
@@ -94,8 +103,8 @@ final class Draft {
   }
 
   /**
-   * With other lanes at a junction, or a few streets from it reversed. Null if that changes
-   * nothing.
+   * A random neighbour of this layout. It has other lanes at the junction, or a few reversed
+   * sections that start there. Null if the random choice changed nothing.
    */
   @Nullable Draft neighbour(int junction, SplittableRandom random) {
     Draft next = new Draft(this);
@@ -115,14 +124,18 @@ final class Draft {
     return touched.size() == 1 && next.turnsAt(junction).equals(turnsAt(junction)) ? null : next;
   }
 
+  /** True if a junction is not an exit and no section leads away from it. */
   private boolean isTrap(int junction) {
     return !isExit[junction]
         && roads.arms(junction).stream().noneMatch(arm -> ways[arm / 2] == arm);
   }
 
   /**
-   * Keeps each old lane with one chance, and serves each street that has no cars of its own with
-   * the other.
+   * Allocates the lanes of a junction again.
+   *
+   * @param keepChance the probability that an existing lane is kept
+   * @param serveChance the probability that an incoming section without cars of its own must get a
+   *     lane
    */
   private void redraw(
       int junction, double keepChance, double serveChance, SplittableRandom random) {
@@ -145,7 +158,7 @@ final class Draft {
     for (int draw = 0; ; draw++) {
       merging.set(junction, draw >= DRAWS);
       JunctionDraw lanes = new JunctionDraw(cells, restrictions, in, out, draw >= DRAWS, random);
-      // The last resort is to send everything into one street, which always keeps the rules.
+      // The last resort is to send all traffic into one street, which always obeys the constraints.
       if (lanes.draw(
           draw == 0 ? turnsAt(junction) : List.of(), keepChance, served, draw >= 2 * DRAWS)) {
         turns.set(junction, lanes.turns());

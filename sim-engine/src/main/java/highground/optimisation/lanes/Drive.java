@@ -4,20 +4,20 @@ import highground.model.district.District;
 import java.util.List;
 
 /**
- * What a simulator is given.
+ * The input of a {@link Simulator}: the roads, their lanes and the trip of every car.
  *
- * @param lanes of each way; 0 if it is not driven
- * @param streams none if cars may turn wherever their routes do
+ * @param lanes the number of lanes of each way; 0 if the way is not used
+ * @param streams the permitted turns; empty if cars may make any turn on their routes
  */
 public record Drive(
     District roads, List<Integer> lanes, List<Drive.Stream> streams, List<Drive.Trip> trips) {
-  /** The lanes from one way into the next. */
+  /** A permitted turn from one way into the next, and its number of lanes. */
   public record Stream(int from, int to, int lanes) {}
 
   /**
-   * One car, which is out at the end of its last way.
+   * The trip of one car. The car is out of the district at the end of its last way.
    *
-   * @param alongMetres where it starts on its first
+   * @param alongMetres the distance from the start of the first way to where the car starts
    */
   public record Trip(int departureSeconds, double alongMetres, List<Integer> ways) {}
 }

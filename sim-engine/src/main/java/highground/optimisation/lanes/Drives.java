@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each car its route. */
+/** Gives each car a route, either under a lane plan or to the nearest exit without a plan. */
 final class Drives {
-  /** Against today's direction, a street is taken only where nothing else leads out. */
+  /** Makes a car drive against a one-way street only if no other path leads to an exit. */
   private static final double WRONG_WAY_WEIGHT = 1000;
 
   private Drives() {}
 
-  /** Everyone takes the fastest way through empty streets as they are today. */
+  /** Without a plan: every car takes the fastest free-flow route on today's streets. */
   static Drive nearest(LaneDistrict district, Fleet fleet) {
     District roads = district.roads();
     IntToDoubleFunction seconds =
@@ -59,8 +59,8 @@ final class Drives {
   }
 
   /**
-   * A block keeps to one route for as long as its turns have cars left, so that it can be told one
-   * exit.
+   * Splits the cars on each turn into routes. The cars of a block keep to one route while its turns
+   * have cars left, so that most blocks can be told a single exit.
    */
   static Drive planned(
       District roads, List<Integer> exits, Fleet fleet, Map<Layout.Turn, Integer> cars) {
@@ -77,8 +77,8 @@ final class Drives {
                     ? roads.sectionOf(way).driveSeconds()
                     : Double.POSITIVE_INFINITY);
     Drive.Trip[] trips = new Drive.Trip[fleet.cars().size()];
-    // Near blocks first, so that each branch of a fork gets its share of the early cars and of the
-    // late.
+    // Blocks near an exit come first. Each branch of a fork then gets its share of the early cars
+    // and of the late cars.
     for (int i :
         IntStream.range(0, trips.length)
             .boxed()
@@ -102,7 +102,7 @@ final class Drives {
                                 (double) left.getOrDefault(each, 0) / cars.getOrDefault(each, 1)))
                 .orElseThrow();
         left.merge(turn, -1, Integer::sum);
-        // A loop, which only served to wait in, is not driven.
+        // The model may send cars round a loop to make them wait. The route leaves such a loop out.
         int at = route.stream().map(Layout.Turn::from).toList().indexOf(way);
         route.subList(at < 0 ? route.size() : at, route.size()).clear();
         route.add(turn);

@@ -9,19 +9,24 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 
 /**
- * Judges a draft some thousand times faster than its flow over time would. The cars that can be out
- * by a deadline are at most a static flow, in which each stream is open for as long as its cars
- * still get out in time. Summing those that are left over a few deadlines estimates the total time.
+ * Estimates the objective of a candidate layout, about a thousand times faster than {@link
+ * LayoutFlow} computes it. The estimate is not in the paper.
+ *
+ * <p>A static maximum flow limits how many cars can be out by a deadline. In that flow, each turn
+ * is open for as long as its cars still get out in time. Summing the remaining cars over a few
+ * deadlines estimates the total time in the district.
  */
 final class Estimate {
+  /** This many deadlines are evenly spaced. After them, the spacing grows by {@link #GROWTH}. */
   private static final int EVEN_DEADLINES = 14;
+
   private static final int MOST_DEADLINES = 60;
   private static final double GROWTH = 1.2;
 
-  /** Favours short ways where the deadlines are too far apart to tell. */
+  /** Favours short routes where the deadlines are too far apart to show the difference. */
   private static final double DISTANCE_WEIGHT = 0.05;
 
-  /** A car that meets the water costs as much as this many usual evacuations. */
+  /** A car that meets the water costs this many times {@link #usualPeriods()}. */
   private static final double LOST_WEIGHT = 50;
 
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -39,7 +44,8 @@ final class Estimate {
   private final int[] exitAt;
   private final StaticFlow flow;
 
-  // For each section, from its end: the periods to the nearest exit, and the last period to set off
+  // For the downstream end of each section: the periods to the nearest exit, and the last period in
+  // which a car can leave and stay ahead of the water.
   private final double[] toExit;
   private final double[] latest;
 
@@ -88,21 +94,22 @@ final class Estimate {
                 / cells.cars();
     toExit = new double[sections];
     latest = new double[sections];
-    // A section's end, its mouth, and each exit
+    // The nodes are the downstream end of each section, the entrance of each section, and the
+    // exits.
     flow = new StaticFlow(2 * sections + cells.exits().size(), cars);
   }
 
-  /** About how many periods the last draft takes to clear. */
+  /** The approximate clearance time, in periods, of the layout that was estimated last. */
   int lastPeriods() {
     return lastPeriods;
   }
 
-  /** About how many a good one does. */
+  /** The approximate clearance time, in periods, of a good layout of this district. */
   double usualPeriods() {
     return usualPeriods;
   }
 
-  /** In car-periods. Infinite if some car has no way out. */
+  /** The estimate in car-periods. Infinite if some car has no path to an exit. */
   double of(Draft draft) {
     measure(draft);
     double cost = 0;
@@ -121,7 +128,7 @@ final class Estimate {
     double deadline = 0;
     double left = 1;
     double before = NEVER;
-    // Where the exits' limits hold cars back for good, further deadlines tell nothing.
+    // The number of deadlines is limited, because limits on the exits can hold cars back for ever.
     for (int i = 0; i < MOST_DEADLINES && left > 0; i++) {
       step *= i < EVEN_DEADLINES ? 1 : GROWTH;
       left = flow.leftBy(deadline + step / 2);
@@ -133,6 +140,7 @@ final class Estimate {
     return cost;
   }
 
+  /** Fills {@link #toExit} and {@link #latest}, backwards from the exits. */
   private void measure(Draft draft) {
     Arrays.fill(toExit, NEVER);
     Arrays.fill(latest, -NEVER);
@@ -155,13 +163,17 @@ final class Estimate {
     return turn.to() == Cells.OUT ? 0 : passPeriods[turn.to() / 2] + toExit[turn.to() / 2];
   }
 
+  /** The last period in which a car can take a turn and stay ahead of the water. */
   private double lastChance(Layout.Turn turn) {
     return Math.min(
         dryPeriods[turn.from() / 2],
         turn.to() == Cells.OUT ? NEVER : latest[turn.to() / 2] - passPeriods[turn.to() / 2]);
   }
 
-  /** Against the water, each stream is open until its last chance, whatever the deadline. */
+  /**
+   * Builds the static network. With {@code againstWater}, each turn is open until its {@link
+   * #lastChance}, and the deadline plays no part.
+   */
   private void lay(Draft draft, boolean againstWater) {
     flow.clear();
     for (int exit = 0; exit < cells.exits().size(); exit++) {

@@ -25,14 +25,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The cars of a district, which are the same under every plan. */
+/**
+ * The cars of a district: where each car is parked and when it is ready. They are drawn once, so
+ * that every plan is simulated with the same cars.
+ */
 final class Fleet {
   /**
    * One car.
    *
-   * @param alongMetres where on its section's line it stands
-   * @param readySeconds when it is on the street, unless it is held back
-   * @param enRoute true if it is there at the warning
+   * @param alongMetres the distance along its section's line at which the car is parked
+   * @param readySeconds when the car enters the street, unless a plan holds it back
+   * @param enRoute true if the car is already on the road at the warning
    */
   record Car(int section, double alongMetres, int readySeconds, boolean enRoute) {}
 
@@ -94,19 +97,19 @@ final class Fleet {
     return Collections.unmodifiableList(cars);
   }
 
-  /** That of its runs. */
+  /** The scenario under which the plan is simulated. */
   Scenario scenario() {
     return scenario;
   }
 
-  /** When cars first stall on a link of a section. */
+  /** When cars first stall on a link, or {@link ChangeEvents#NEVER}. */
   int floodSeconds(int link) {
     return evacuation.changes().floodedFromSeconds(link + twoWay.network().linkCount(), 0);
   }
 
   /**
-   * When the road floods at one of the district's exits; null if it never does, or is a place of
-   * safety.
+   * When the road floods at an exit of the district. Null if it never floods, or if the exit is a
+   * place of safety.
    */
   @Nullable Integer exitFloodSeconds(int exit) {
     District roads = district.roads();
@@ -118,7 +121,7 @@ final class Fleet {
     return district.exitsAreSafe() || seconds == ChangeEvents.NEVER ? null : seconds;
   }
 
-  /** With each car on the street at its own second. */
+  /** The cars as travellers of the queue model. Each car enters the street at the given second. */
   Travellers travellers(IntUnaryOperator streetSeconds) {
     return Evacuation.of(
             twoWay,
@@ -127,7 +130,7 @@ final class Fleet {
         .travellers();
   }
 
-  /** The district's study, in which cars have these lanes on each way and no others. */
+  /** The district's study with the given lanes on each way. All other links are closed to cars. */
   Study withLanes(IntUnaryOperator lanesOfWay) {
     Study study = district.study();
     List<Link> links =

@@ -6,9 +6,11 @@ import highground.optimisation.solver.FlowGraph;
 import java.util.stream.IntStream;
 
 /**
- * A bound for every layout: the CTEPM without its limits on storage and inflow, which makes it a
- * cheapest flow. Cars that are still there after the last period cost no more, so it holds for any
- * horizon.
+ * A lower bound on the objective of every lane layout. It is the CTEPM of Kimms and Maassen (2011)
+ * without the limits on storage and inflow, which is a minimum-cost flow problem.
+ *
+ * <p>Cars that are still inside after the last period add no further cost, so the bound holds for
+ * any number of periods.
  */
 final class FlowBound {
   private FlowBound() {}

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Shares out one junction's lanes at random, until no further lane can be used. */
+/**
+ * Allocates the lanes of one junction to its turns at random, until no further lane fits. It obeys
+ * constraints (27), (28), (32), (33) and (36) of Kimms and Maassen (2011).
+ */
 final class JunctionDraw {
   private final Cells cells;
   private final Restrictions restrictions;
@@ -13,7 +16,7 @@ final class JunctionDraw {
   private final boolean merging;
   private final SplittableRandom random;
 
-  /** For each pair of a way in and a way out. */
+  /** The lanes of each pair of an incoming and an outgoing way. */
   private final int[] lanes;
 
   private final boolean[] isFixed;
@@ -35,7 +38,12 @@ final class JunctionDraw {
     isFixed = new boolean[lanes.length];
   }
 
-  /** Returns false if one of the {@code served} ways gets no lane. */
+  /**
+   * Returns false if one of the {@code served} ways gets no lane.
+   *
+   * @param before the junction's earlier turns; each of their lanes is kept with {@code keepChance}
+   * @param intoOne true to give all served ways a lane into the same outgoing way first
+   */
   boolean draw(List<Layout.Turn> before, double keepChance, List<Integer> served, boolean intoOne) {
     if (!intoOne) {
       for (Layout.Turn turn : restrictions.fixed()) {
@@ -73,7 +81,10 @@ final class JunctionDraw {
         .toList();
   }
 
-  /** Returns the turn's pair; below 0 if it is none of this junction's. */
+  /**
+   * Adds each lane of a turn with the given probability. Returns the turn's pair, or -1 if the turn
+   * does not belong to this junction.
+   */
   private int take(Layout.Turn turn, double chance) {
     if (!in.contains(turn.from()) || !out.contains(turn.to())) {
       return -1;
@@ -114,7 +125,7 @@ final class JunctionDraw {
     return order;
   }
 
-  /** One more lane, if the rules allow it. */
+  /** Adds one lane to a pair if the constraints allow it. Returns true if the lane was added. */
   private boolean add(int pair) {
     int from = from(pair);
     int to = to(pair);

@@ -7,9 +7,14 @@ import highground.model.network.Network;
 import highground.model.population.Household;
 import java.util.BitSet;
 
-/** Some streets, on which people find their cars. */
+/**
+ * A set of streets on which cars can be parked. It finds the nearest of these streets for each
+ * home.
+ */
 final class Kerbs {
-  /** A car stands on a street, and so never at a junction. */
+  /**
+   * A car is parked at least this far from a junction, so that it belongs to exactly one street.
+   */
   private static final double CLEAR_METRES = 0.02;
 
   private final Network network;
@@ -17,7 +22,7 @@ final class Kerbs {
   private final int[] ids;
   private final Bounds[] boxes;
 
-  /** One link of each street. */
+  /** {@code links} holds one of the two links of each street. */
   Kerbs(Network network, BitSet links) {
     this.network = network;
     this.links = links;
@@ -35,6 +40,10 @@ final class Kerbs {
     return network.link(nearest(home)).shape().distanceMetres(home.place());
   }
 
+  /**
+   * The household, moved to its own street if that is in the set, and otherwise to the nearest
+   * street of the set.
+   */
   Household onNearest(Household home) {
     int link = nearest(home);
     Polyline shape = network.link(link).shape();

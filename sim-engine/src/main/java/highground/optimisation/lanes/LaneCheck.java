@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Verifies a plan against the data alone. It shares no code with the models: it follows the cars
- * cell by cell, and finds crossings by intersecting lines on the map.
+ * Verifies a plan against the input data alone. It shares no code with the models, so a fault in a
+ * model cannot hide itself. It follows the cars cell by cell, and finds crossing streams by
+ * intersecting lines.
  */
 final class LaneCheck {
   private static final double SLACK = 1e-3;
@@ -33,7 +34,7 @@ final class LaneCheck {
     turns = flows.layout().turns();
   }
 
-  /** Empty if the plan is valid. */
+  /** Describes each broken constraint. Empty if the plan is valid. */
   static List<String> faults(Cells cells, CellFlows flows, Restrictions restrictions) {
     LaneCheck check = new LaneCheck(cells, flows);
     check.lanes(restrictions.rules().mostStreams());
@@ -107,8 +108,8 @@ final class LaneCheck {
   }
 
   /**
-   * On a circle round the junction. Streets that are drawn on top of each other are set a hair
-   * apart.
+   * A turn as a chord of a circle round its junction. Streets with the same bearing are moved very
+   * slightly apart.
    */
   private Polyline chord(Layout.Turn turn) {
     IntFunction<Point> onCircle =
@@ -140,7 +141,7 @@ final class LaneCheck {
         "a stream from section " + section + " is over its capacity");
   }
 
-  /** Returns the danger that the cell's cars are in, summed over the periods. */
+  /** Checks one cell. Returns its cars weighted by its danger, summed over the periods. */
   private double cell(int cell) {
     Cells.Cell own = cells.get(cell);
     List<Double> departures = flows.departures().get(cell);

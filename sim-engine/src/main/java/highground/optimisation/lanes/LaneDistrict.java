@@ -25,17 +25,24 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The roads of a district that lead to an exit, and the people who use them.
+ * The roads of a district that lead to an exit, and the people who use them. A district that cannot
+ * have a plan is refused here.
  *
- * @param study has those people alone, each on such a road, and the exits as its places of safety
- * @param exits junctions of the roads, in the order of those places
- * @param movedPeople have no such road of their own, and walk to the nearest
+ * @param study holds only these people, each moved to such a road; its places of safety are the
+ *     exits
+ * @param exits junctions of {@code roads}, in the order of the study's places of safety
+ * @param exitsAreSafe true if the exits are real places of safety, and not points marked by the
+ *     user
+ * @param movedPeople the people whose own street is not in the plan, and who walk to the nearest
+ *     road
  */
 record LaneDistrict(
     Study study, District roads, List<Integer> exits, boolean exitsAreSafe, int movedPeople) {
   private static final int MOST_SECTIONS = 1_200;
 
-  /** How much further than to their own road people go to reach one that leads out. */
+  /**
+   * How much further than to their nearest road people will walk to a road that leads to an exit.
+   */
   private static final double DETOUR_METRES = 150;
 
   static LaneDistrict of(Study edited, Situation situation, LaneSetup setup) {
@@ -51,7 +58,7 @@ record LaneDistrict(
     Network network = survey.study().network();
     Map<Integer, String> named =
         setup.exits().isEmpty() ? placesOfSafety(survey.study()) : marked(survey.pins());
-    // A road within a safe area is of no use.
+    // Roads inside a safe area need no plan.
     District all =
         survey.district(
             link ->
@@ -105,7 +112,7 @@ record LaneDistrict(
           new Kerbs(network, linksOf(connected)),
           network);
     }
-    // Not the kept links: sections that have been joined may run the other way.
+    // The links are read from the sections again, because joining may have turned a section round.
     Kerbs kerbs = new Kerbs(network, linksOf(roads.sections()));
     List<Integer> exits = among(roads, named);
     Study study =
@@ -139,6 +146,7 @@ record LaneDistrict(
     return study.destinations().stream().anyMatch(area -> area.covers(link.pointAt(0.5)));
   }
 
+  /** The district junctions of the named exits. Exits that lie on no road are left out. */
   private static List<Integer> among(District roads, Map<Integer, String> named) {
     return named.keySet().stream()
         .map(roads::junctionOf)
@@ -158,7 +166,10 @@ record LaneDistrict(
     return names;
   }
 
-  /** A shelter's exit is where its path leaves the street. */
+  /**
+   * The exits' names by network junction. A shelter's exit is where its entrance path leaves the
+   * street.
+   */
   private static Map<Integer, String> placesOfSafety(Study study) {
     Map<Integer, Integer> streetOfDoor = new HashMap<>();
     study.network().links().stream()
@@ -206,7 +217,7 @@ record LaneDistrict(
     }
   }
 
-  /** The exit's number, or {@link District#NONE}. */
+  /** The number of the exit at a junction, or {@link District#NONE}. */
   int exitAt(int junction) {
     return exits.indexOf(junction);
   }

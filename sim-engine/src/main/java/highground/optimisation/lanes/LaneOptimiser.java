@@ -11,18 +11,23 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Step 1 of the paper's loop: finds the best layout that it can, and proves a bound. */
+/**
+ * Finds the best lane layout that it can within the time limit, and proves a lower bound. This is
+ * step 1 of the loop in section 3 of Kimms and Maassen (2011).
+ */
 final class LaneOptimiser {
-  /** Steps per section of each round of annealing. The first gives something to show. */
+  /**
+   * The steps per section in each round of annealing. The short first round quickly gives a plan to
+   * show.
+   */
   private static final List<Integer> ROUNDS = List.of(30, 500, 500, 500, 500);
 
-  /**
-   * The fast solver goes on to a proof up to this many variables. The others refuse above the
-   * second.
-   */
+  /** The fast solver also runs the exact programme if that has at most this many variables. */
   private static final long PROVABLE_VARIABLES = 3_000;
 
+  /** The two-stage and the exact solver refuse a programme with more variables. */
   private static final long MOST_VARIABLES = 500_000;
+
   private static final long MOST_CELL_PERIODS = 200_000;
   private static final double FIRST_STAGE_GAP = 0.01;
 
@@ -66,7 +71,7 @@ final class LaneOptimiser {
     return Math.min(bound, requireNonNull(best).danger());
   }
 
-  /** There is a plan even if the budget is over at once. */
+  /** Returns a plan even if the time limit is already over. */
   CellFlows solve(long seed, Budget budget) {
     Background<Double> relaxed =
         new Background<>(() -> FlowBound.of(cells, (int) (1.2 * usualPeriods) + 2));
@@ -91,6 +96,7 @@ final class LaneOptimiser {
     return requireNonNull(best).danger() <= bound * (1 + 1e-9);
   }
 
+  /** Uses the mixed-integer programme to improve the plan and raise the bound. */
   private void tighten(CellFlows start, Budget budget) {
     int periods = start.periods() + start.periods() / 4 + 1;
     if (setup.solver() == LaneSetup.Solver.TWO_STAGE) {
@@ -118,6 +124,10 @@ final class LaneOptimiser {
     offer(requireNonNull(best));
   }
 
+  /**
+   * Keeps the flows if they are the best so far. Fewer junctions with merging lanes count first,
+   * and then the objective.
+   */
   private void offer(CellFlows flows) {
     int merging = flows.layout().merging().size();
     if (best == null

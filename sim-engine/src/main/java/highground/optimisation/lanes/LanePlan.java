@@ -8,13 +8,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lane plan as police and planners read it. It needs nothing else, and is saved as it stands.
+ * A lane plan as police and planners read it. It refers to no other object, and is saved as it is.
  *
- * @param standing of this plan, in danger-weighted car-seconds
- * @param firstObjective that of the optimiser's plan, before the exits were rebalanced
- * @param rounds of the loop; none while the optimiser is still at work
- * @param chosenRound the one that this plan is
- * @param movedPeople walk to their cars on another street than their own
+ * @param standing the objective of this plan and its lower bound, in danger-weighted car-seconds
+ * @param firstObjective the objective of the optimiser's first plan, before the exits were
+ *     rebalanced
+ * @param rounds the rounds of optimising and simulating; empty while the first plan is being
+ *     optimised
+ * @param chosenRound the index of the round that gave this plan
+ * @param judgements the plan's results in each simulator
+ * @param movedPeople the people who walk to a car on a street other than their own
  */
 public record LanePlan(
     @JsonProperty("streets") List<LanePlan.Street> streets,
@@ -27,15 +30,15 @@ public record LanePlan(
     @JsonProperty("chosenRound") int chosenRound,
     @JsonProperty("judgements") List<LanePlan.Judgement> judgements,
     @JsonProperty("movedPeople") int movedPeople) {
-  /** What becomes of a street. */
+  /** How the plan changes a street. */
   public enum Change {
     /** A one-way street keeps its direction. */
     @JsonProperty("kept")
     KEPT,
-    /** The lanes of one direction of a two-way street are turned round. */
+    /** A two-way street becomes one-way: the lanes of one direction are reversed. */
     @JsonProperty("contraflow")
     CONTRAFLOW,
-    /** A one-way street is turned round. */
+    /** A one-way street is reversed. */
     @JsonProperty("reversed")
     REVERSED,
     @JsonProperty("closed")
@@ -43,13 +46,14 @@ public record LanePlan(
   }
 
   /**
-   * One section, and the block of those who start on it.
+   * One section, and its block: the cars that start on it.
    *
-   * @param line in the direction in which it is driven
-   * @param lanes that lead out of it
-   * @param cars that drive on it
-   * @param ownCars for each exit, those of its own cars that take it
-   * @param firstSeconds when the first of them is to leave home
+   * @param line the section's line, in the direction of travel
+   * @param lanes the lanes that lead out of the section
+   * @param cars all cars that drive on the section
+   * @param ownCars for each exit, the number of the block's cars that take it
+   * @param firstSeconds when the block's first car should leave home
+   * @param lastSeconds when the block's last car should leave home
    */
   public record Street(
       @JsonProperty("name") String name,
@@ -64,16 +68,16 @@ public record LanePlan(
       return ownCars.stream().mapToInt(Integer::intValue).sum();
     }
 
-    /** That most of its own cars take. */
+    /** The exit that most of the block's cars take. */
     public int exit() {
       return ownCars.indexOf(Collections.max(ownCars));
     }
   }
 
   /**
-   * A junction, or an exit.
+   * A junction or an exit, with its streams.
    *
-   * @param merging true if more lanes come into a street than it has
+   * @param merging true if more lanes enter a street than the street has
    */
   public record Crossroads(
       @JsonProperty("name") String name,
@@ -81,7 +85,7 @@ public record LanePlan(
       @JsonProperty("arms") List<Arm> arms,
       @JsonProperty("streams") List<Stream> streams,
       @JsonProperty("merging") boolean merging) {
-    /** True if cars that come in must be kept from some street that leads out. */
+    /** True if cars from some incoming street must be kept out of some outgoing street. */
     public boolean needsDivider() {
       return !streams.isEmpty()
           && streams.size()
@@ -93,8 +97,9 @@ public record LanePlan(
   /**
    * A street at a junction.
    *
-   * @param lanes all that it has
-   * @param barred true if cars may enter it here today, but not under the plan
+   * @param street the index in the plan's list of streets
+   * @param lanes the street's lanes in both directions together
+   * @param barred true if cars may enter the street here today, but not under the plan
    */
   public record Arm(
       @JsonProperty("street") int street,
@@ -102,7 +107,10 @@ public record LanePlan(
       @JsonProperty("lanes") int lanes,
       @JsonProperty("barred") boolean barred) {}
 
-  /** From one arm into another, by their places in the list. */
+  /**
+   * The traffic from one arm into another. {@code from} and {@code to} are indices in the
+   * junction's list of arms.
+   */
   public record Stream(
       @JsonProperty("from") int from,
       @JsonProperty("to") int to,
@@ -110,9 +118,9 @@ public record LanePlan(
       @JsonProperty("cars") int cars) {}
 
   /**
-   * One way out.
+   * An exit of the district, and the number of cars that the plan sends to it.
    *
-   * @param floodSeconds when cars stall there; null if they never do
+   * @param floodSeconds when cars first stall at the exit; null if they never do
    */
   public record Exit(
       @JsonProperty("name") String name,
@@ -121,9 +129,11 @@ public record LanePlan(
       @JsonProperty("floodSeconds") @Nullable Integer floodSeconds) {}
 
   /**
-   * The model's size and error.
+   * The size of the cell transmission model, and how far its cells differ from the streets in
+   * length.
    *
-   * @param clearanceSeconds in the model, where everyone is ready to leave at the warning
+   * @param clearanceSeconds when the last car is out in the model, where all cars are ready at the
+   *     warning
    */
   public record Model(
       @JsonProperty("cars") int cars,
@@ -133,7 +143,10 @@ public record LanePlan(
       @JsonProperty("largestErrorMetres") double largestErrorMetres,
       @JsonProperty("clearanceSeconds") int clearanceSeconds) {}
 
-  /** Why a round was solved. */
+  /**
+   * Why a round was solved: it is the first, blocked streams were separated, or the exits were
+   * rebalanced.
+   */
   public enum Step {
     @JsonProperty("first")
     FIRST,
@@ -143,16 +156,21 @@ public record LanePlan(
     REBALANCED
   }
 
+  /**
+   * One round of the loop: the objective of its plan in the model, and the result of simulating
+   * that plan.
+   */
   public record Round(
       @JsonProperty("step") Step step,
       @JsonProperty("objective") double objective,
       @JsonProperty("trial") Trial trial) {}
 
   /**
-   * In one simulator.
+   * Three simulations in the same simulator.
    *
-   * @param staged the plan with each block held back until its time
-   * @param nearest everyone drives to the nearest exit on today's streets
+   * @param plan the plan, with each car leaving when it is ready
+   * @param staged the plan, with each block held back until its planned time
+   * @param nearest no plan: every car drives to the nearest exit on today's streets
    */
   public record Judgement(
       @JsonProperty("plan") Trial plan,

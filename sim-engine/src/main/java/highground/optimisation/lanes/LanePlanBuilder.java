@@ -10,6 +10,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+/**
+ * Turns a verified solution, which speaks of cells and ways, into a {@link LanePlan} of streets,
+ * junctions and exits.
+ */
 final class LanePlanBuilder {
   private final CellFlows flows;
   private final Map<Layout.Turn, Integer> cars;

@@ -19,24 +19,36 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The loop of section 3: optimises, simulates, rebalances the exits, and optimises again. */
+/**
+ * Makes a lane plan by the simulation-based optimisation in section 3 of Kimms and Maassen (2011).
+ * It optimises a layout, simulates it, rebalances the exits, and optimises again.
+ */
 public final class LanePlanner {
-  /** The paper's lambda, rho and mu, and its share of all traffic above which a turn is fixed. */
+  /** The paper's λ: the loop ends when no exit's cars would change by this share. */
   private static final double SETTLED_SHARE = 0.1;
 
+  /** The paper's ρ: the loop ends after this many rounds without an improvement. */
   private static final int PATIENCE = 10;
+
+  /** The paper's μ: an exit may take this share more cars than the reallocation gives it. */
   private static final double FREEDOM = 0.025;
+
+  /** A turn that carries more than this share of all traffic keeps its lanes (step 7). */
   private static final double MAJOR_SHARE = 0.01;
+
   private static final int STEPS_PER_SECTION = 40;
 
   /**
    * A plan, and its simulation in the queue model.
    *
-   * @param flows one for each pair of cells and period with any cars
+   * @param flows the model's flow for each pair of cells and each period in which cars move
    */
   public record Result(LanePlan plan, Run run, List<Flow> flows) {}
 
-  /** The model's cars that leave one cell in one period. Cell -1 is outside. */
+  /**
+   * The cars that move from one cell to another in one period of the model. Cell -1 is outside the
+   * district.
+   */
   public record Flow(
       @JsonProperty("street") int street,
       @JsonProperty("fromCell") int fromCell,
@@ -54,8 +66,8 @@ public final class LanePlanner {
   private final List<LanePlan.Round> rounds = new ArrayList<>();
 
   /**
-   * Refuses at once a district that is too big or has no plan. {@code improved} gets the best plan
-   * so far.
+   * Refuses at once a district that is too big or can have no plan. {@code improved} is given the
+   * best plan so far during the search.
    */
   public LanePlanner(
       Study imported, Scenario scenario, LaneSetup setup, Consumer<LanePlan> improved) {
@@ -76,7 +88,10 @@ public final class LanePlanner {
                         .build(district, fleet, sizes, standing)));
   }
 
-  /** With another simulator, the loop uses that, and the plan is judged in both. */
+  /**
+   * Runs the loop in the queue model. If another simulator is given, the loop runs in that
+   * simulator, and the plan is evaluated in both.
+   */
   public Result solve(Budget budget, @Nullable Simulator other) {
     QueueDriver queue = new QueueDriver(fleet);
     Simulator simulator = other == null ? queue : other;
@@ -123,7 +138,10 @@ public final class LanePlanner {
         plan(chosen, best, judgements), queue.run(chosen.drive()), flowsOf(chosen.flows()));
   }
 
-  /** Steps 4 to 7. They are the same as before once the exits are balanced. */
+  /**
+   * Steps 4 to 7 of the loop. Returns the same constraints if no new junction is blocked and the
+   * exits are balanced.
+   */
   private Restrictions restricted(
       Restrictions before, Worked latest, Trial trial, Set<Integer> blocked) {
     if (!before.apart().containsAll(blocked)) {
@@ -148,7 +166,8 @@ public final class LanePlanner {
     Map<Layout.Turn, Integer> inside = new LinkedHashMap<>(latest.cars());
     inside.keySet().removeIf(turn -> turn.to() == Cells.OUT);
     double major = MAJOR_SHARE * inside.values().stream().mapToInt(Integer::intValue).sum();
-    // The cars that did not get out need an exit too, and nothing is known of one that nobody used.
+    // The limits are scaled up, because the cars that did not get out also need an exit. An unused
+    // exit has no measured rate, so it gets no limit.
     double scale = (1 + FREEDOM) * cells.cars() / (cells.cars() - trial.notOut());
     return new Restrictions(
         before.rules(),

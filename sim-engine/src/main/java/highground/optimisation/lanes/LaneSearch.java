@@ -6,23 +6,31 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
- * The fast heuristic: simulated annealing on an estimate, and then a descent on the true objective.
+ * The fast heuristic, which is not in the paper. Simulated annealing on {@link Estimate} finds a
+ * good layout. A local descent on the true objective then improves it.
  */
 final class LaneSearch {
-  /** The first temperature, as a share of one section's part of the cost. */
+  /** The initial temperature, as a share of the mean cost per section. */
   private static final double HEAT = 0.4;
 
+  /** The final temperature, as a share of the initial temperature. */
   private static final double COOLING = 0.01;
+
+  /** {@link #adjust} accepts a change only if the cost falls by this share. */
   private static final double CLEAR_GAIN = 0.001;
 
   /**
-   * The descent solves networks of this many nodes in all, so it matters in small districts only.
+   * The descent solves flow networks with this many nodes in total, so it matters only in small
+   * districts.
    */
   private static final int DESCENT_NODES = 400_000;
 
   private static final int MOST_DESCENT_STEPS = 500;
 
-  /** It only tries what the estimate finds nearly as good. */
+  /**
+   * The descent tries a layout only if its estimate is at most this multiple of the current
+   * estimate.
+   */
   private static final double NEARLY = 1.04;
 
   private final Cells cells;
@@ -39,19 +47,25 @@ final class LaneSearch {
     draft = new Draft(cells, restrictions, start, random);
   }
 
-  /** False if the layout that it was given could not be kept to the restrictions. */
+  /**
+   * False if the starting layout, once adapted to the constraints, leaves some cars without a path
+   * to an exit.
+   */
   boolean getsEveryoneOut() {
     return Double.isFinite(estimate.of(draft));
   }
 
-  /** Goes on from its last result. A junction where lanes merge is worse than any delay. */
+  /**
+   * Continues from the best layout so far. A junction where lanes merge counts as worse than any
+   * delay.
+   */
   CellFlows anneal(int stepsPerSection, Budget budget) {
     return search(stepsPerSection, HEAT, 0, budget);
   }
 
   /**
-   * Changes the layout only where that clearly helps, so that what a simulation has shown still
-   * holds.
+   * Changes the layout only where that clearly helps, so that the exit rates measured in a
+   * simulation stay valid.
    */
   CellFlows adjust(int stepsPerSection, Budget budget) {
     return search(stepsPerSection, 0, CLEAR_GAIN, budget);
@@ -70,7 +84,7 @@ final class LaneSearch {
       if (next == null || next.mergingCount() > current.mergingCount()) {
         continue;
       }
-      // It cools with the clock only if it would not otherwise finish.
+      // The temperature follows the clock only if the steps would not finish within the time limit.
       double done = Math.max((double) step / steps, 2 * (0.5 - budget.secondsLeft() / seconds));
       double nextCost = estimate.of(next);
       if (Double.isFinite(nextCost)
@@ -89,6 +103,7 @@ final class LaneSearch {
     return flowsOf(draft);
   }
 
+  /** Tries random neighbours, and keeps each one whose true objective is no worse. */
   CellFlows descend(CellFlows start, Budget budget) {
     CellFlows best = start;
     Draft current = new Draft(cells, restrictions, start.layout(), random);

@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Which streams there are, and their lanes. A section's direction follows from them.
+ * The turns that a plan permits, and the lanes of each turn. The direction of every section follows
+ * from its turns.
  *
- * @param merging the junctions where more lanes may come into a street than it has
+ * @param merging the junctions at which more lanes may enter a street than the street has
  */
 record Layout(List<Layout.Turn> turns, Set<Integer> merging) {
-  /** From one way into the next, or {@link Cells#OUT}. */
+  /** The lanes from one way into the next way, or to {@link Cells#OUT}. */
   record Turn(int from, int to, int lanes) {}
 
-  /** True if two streams of one junction cannot both be. */
+  /**
+   * True if two turns at one junction conflict, so that constraint (36) of Kimms and Maassen (2011)
+   * allows only one of them.
+   */
   static boolean clash(District roads, int fromA, int toA, int fromB, int toB, boolean noTouching) {
     return fromA != fromB
         && toA != toB

@@ -12,17 +12,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best flows over time for one layout, as a cheapest flow. A node is a cell in a period, with
- * the cars that are ready to leave it. Without a flood this is exact, since nothing is gained by
- * waiting anywhere but at home.
+ * The best flows of the cell transmission model for a given lane layout, found as a minimum-cost
+ * flow in a time-expanded network.
+ *
+ * <p>A node is a cell in one period, and holds the cars that are ready to leave the cell. Without a
+ * flood the result is exact, because cars then gain nothing by waiting anywhere but at home.
  */
 final class LayoutFlow {
-  /** A period is whole tenths of a second, so a lane passes whole twentieths of a car. */
+  /**
+   * Flow is counted in twentieths of a car. A period is a whole number of tenths of a second, so a
+   * lane's capacity is then an integer.
+   */
   static final int PARTS_PER_CAR = 20;
 
-  /** Danger outweighs the count of moves, which only settles ties against needless driving. */
+  /**
+   * Each move costs 1, only to break ties against needless driving. Danger is weighted far above
+   * that.
+   */
   private static final int DANGER_WEIGHT = 1000;
 
+  /** The consecutive arcs of one move, or of one cell's departures: one arc for each period. */
   private record Arcs(int from, int to, Layout.@Nullable Turn turn, int first, int count) {}
 
   private final Cells cells;
@@ -48,7 +57,10 @@ final class LayoutFlow {
     addTurns(restrictions);
   }
 
-  /** Starts from a guess at the periods needed. Every car must have a way out. */
+  /**
+   * Starts with a guess at the number of periods, and adds periods until all cars get out. Every
+   * car must have a path to an exit.
+   */
   static CellFlows of(Cells cells, Layout layout, Restrictions restrictions, int guess) {
     for (int periods = guess + cells.all().stream().mapToInt(Cells.Cell::periods).max().orElse(0);
         periods < 100 * (guess + 10);
@@ -84,7 +96,7 @@ final class LayoutFlow {
     for (int period = first; period < periods && own.waiting() > 0; period++) {
       arc(home, ready[cell] + period, FlowGraph.UNLIMITED, cost(cell, 0, period));
     }
-    // Cars may stand in what room the passing ones leave.
+    // Cars may wait in the storage that the moving cars leave free.
     long room =
         parts(own.storage() - (own.periods() + 1) * own.lanes() * cells.carsPerLanePeriod());
     for (int period = 1; period < periods && (floods || own.enRoute() > 0); period++) {
@@ -114,7 +126,8 @@ final class LayoutFlow {
           FlowGraph.SINK,
           parts(Math.min(cells.cars(), restrictions.limitOf(exit))),
           0);
-      // A limit that the fixed lanes cannot meet gives way.
+      // An exit's limit may be exceeded at a high cost, because the fixed lanes may make it
+      // impossible to meet.
       arc(exits + exit, FlowGraph.SINK, FlowGraph.UNLIMITED, (long) DANGER_WEIGHT * periods);
     }
     Map<Integer, Integer> mouths = new HashMap<>();
@@ -131,7 +144,9 @@ final class LayoutFlow {
     }
   }
 
-  /** Where lanes merge, the street's own capacity limits what enters it. */
+  /**
+   * Where lanes merge, extra nodes limit the cars that enter a cell to the street's own capacity.
+   */
   private int addMouth(int cell) {
     int mouth = graph.addNodes(periods);
     for (int period = 0; period < periods; period++) {

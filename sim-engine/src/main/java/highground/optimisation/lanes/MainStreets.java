@@ -14,13 +14,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Picks the streets that matter: the widest and fastest, the busiest, and what joins them. */
+/**
+ * Reduces a large district to its main streets: the busiest sections, the widest and fastest
+ * sections, and the sections that join them.
+ */
 final class MainStreets {
   private static final int MOST_OF_A_KIND = 250;
 
   private MainStreets() {}
 
-  /** All of them lead to an exit. */
+  /** Every section in the result leads to an exit. */
   static List<Section> of(District roads, WayTree out, Network network, List<Household> homes) {
     List<Section> all = roads.sections();
     int[] peopleOnLink = new int[network.linkCount()];
@@ -60,13 +63,17 @@ final class MainStreets {
         .toList();
   }
 
+  /** A section, and the sections on its shortest path to an exit. */
   private static IntStream withWayOut(District roads, WayTree out, int section) {
     return IntStream.concat(
         IntStream.of(section),
         out.waysFrom(roads.head(out.wayOf(section))).stream().mapToInt(way -> way / 2));
   }
 
-  /** Those that stand out: a fifth at most, and none that is only as good as the first left out. */
+  /**
+   * The sections with the highest scores, at most a fifth of all. A section that only ties with the
+   * best section left out is left out too.
+   */
   private static Stream<Integer> best(List<Integer> sections, ToDoubleFunction<Integer> worth) {
     double[] rising = sections.stream().mapToDouble(worth).sorted().toArray();
     double least = rising[rising.length - 1 - Math.min(MOST_OF_A_KIND, rising.length / 5)];

@@ -20,7 +20,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Drives the cars in the queue model. They keep to their routes, even into the water. */
+/**
+ * Simulates the cars in Highground's queue model. Cars keep to their routes, even if a route leads
+ * into the water.
+ */
 final class QueueDriver implements Simulator {
   private final Fleet fleet;
 
@@ -56,7 +59,8 @@ final class QueueDriver implements Simulator {
 
   Run run(Drive drive) {
     long started = System.nanoTime();
-    // The queue model knows no lanes per turn, so a street has those that lead out of it.
+    // The queue model has lanes per street, not per turn. A street gets the sum of the lanes that
+    // lead out of it.
     int[] leaving = new int[drive.lanes().size()];
     drive.streams().forEach(stream -> leaving[stream.from()] += stream.lanes());
     Study study = fleet.withLanes(way -> leaving[way] > 0 ? leaving[way] : drive.lanes().get(way));

@@ -4,13 +4,15 @@ import highground.optimisation.solver.Programme;
 import java.util.List;
 
 /**
- * The reallocation model, (53) to (60): the cars that each exit should take for all to end
- * together.
+ * The vehicle reallocation model, (53) to (60) in Kimms and Maassen (2011). It finds how many cars
+ * each exit should take so that all exits clear at the same time.
  */
 final class Reallocation {
   private Reallocation() {}
 
-  /** An exit keeps its rate. One that nobody used has none, and gets nobody. */
+  /**
+   * Each exit is assumed to keep its measured rate. An unused exit has no rate and gets no cars.
+   */
   static List<Integer> of(List<Trial.ExitUse> exits) {
     Programme programme = Programme.minimising();
     int last = programme.variable(0, Programme.UNLIMITED);

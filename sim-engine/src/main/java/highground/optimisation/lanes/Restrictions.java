@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What simulations have added to the rules.
+ * The constraints on a lane layout: the user's rules, and what steps 4 to 7 of the loop in Kimms
+ * and Maassen (2011) have added after simulations.
  *
- * @param apart junctions at which no streams may touch
- * @param fixed turns that keep their lanes
- * @param exitLimits the most cars for each exit; none for no limits
+ * @param apart the junctions at which streams may not touch
+ * @param fixed the turns that must keep their lanes
+ * @param exitLimits the maximum number of cars for each exit; empty for no limits
  */
 record Restrictions(
     LaneSetup.Rules rules, Set<Integer> apart, List<Layout.Turn> fixed, List<Integer> exitLimits) {

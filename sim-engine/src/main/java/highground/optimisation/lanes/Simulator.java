@@ -2,17 +2,21 @@ package highground.optimisation.lanes;
 
 import java.util.List;
 
-/** Drives cars along their routes. */
+/**
+ * A traffic simulator that tests a lane plan by driving cars along given routes: the queue model or
+ * SUMO.
+ */
 public interface Simulator {
   /**
-   * What happened.
+   * The output of one simulation.
    *
-   * @param leaveSeconds for each trip, when it left each of its ways; fewer if it did not get out
-   * @param forced how often the simulator moved a car that was stuck
+   * @param leaveSeconds for each trip, when the car left each of its ways; the list is shorter than
+   *     the route if the car did not get out
+   * @param forced how often the simulator moved a stuck car by force
    */
   record Driven(List<List<Integer>> leaveSeconds, int forced) {}
 
-  /** As it is called in files. */
+  /** The simulator's key in result files. */
   String name();
 
   Driven drive(Drive drive);

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
+/**
+ * A staged evacuation: each block leaves home at the times that the cell transmission model chose.
+ */
 final class StagedDepartures {
   private StagedDepartures() {}
 
   /**
-   * With each car held at home until the model lets it go. A block's cars go in the order in which
-   * they are ready.
+   * Holds each car at home until its planned departure. The cars of a block leave in the order in
+   * which they are ready.
    */
   static Drive staged(Drive drive, Fleet fleet, List<List<Integer>> plannedSeconds) {
     List<Drive.Trip> trips = new ArrayList<>(drive.trips());
@@ -34,7 +37,7 @@ final class StagedDepartures {
     return new Drive(drive.roads(), drive.lanes(), drive.streams(), trips);
   }
 
-  /** For each section, when each of its cars leaves home in the model. */
+  /** For each section, the time at which each of its cars leaves home in the model. */
   static List<List<Integer>> departureSeconds(Cells cells, CellFlows flows) {
     return IntStream.range(0, cells.roads().sections().size())
         .mapToObj(

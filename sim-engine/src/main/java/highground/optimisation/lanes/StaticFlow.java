@@ -3,8 +3,9 @@ package highground.optimisation.lanes;
 import java.util.Arrays;
 
 /**
- * The greatest flow in a small network whose capacities grow with a deadline. It allocates nothing
- * once it is laid.
+ * A maximum flow in a small network whose capacities grow with a deadline. Each later deadline
+ * continues from the flow of the one before. {@link Estimate} calls it for every step of the
+ * search, so it reuses its arrays.
  */
 final class StaticFlow {
   private static final double NOTHING = 1e-6;
@@ -18,7 +19,7 @@ final class StaticFlow {
   private final int[] visited;
   private final int[] stuckIn;
 
-  // An arc and its opposite are neighbours.
+  // Arc a and its residual arc a ^ 1 are stored next to each other.
   private int[] nextArc = new int[0];
   private int[] head = new int[0];
   private double[] rate = new double[0];
@@ -31,7 +32,7 @@ final class StaticFlow {
   private int round;
   private double deadline;
 
-  /** The first nodes have the supplies, and the sink comes on top. */
+  /** The first nodes have the given supplies. The sink is an extra node after all others. */
   StaticFlow(int nodeCount, double[] supply) {
     this.supply = supply;
     left = new double[supply.length];
@@ -57,7 +58,7 @@ final class StaticFlow {
     return hasArc[node];
   }
 
-  /** It passes its rate for each period from its opening to the deadline. */
+  /** Adds an arc whose capacity is its rate times the periods from its opening to the deadline. */
   void addArc(int from, int to, double perPeriod, double openingPeriod) {
     if (arcCount == head.length) {
       int size = 2 * arcCount + 64;
@@ -72,7 +73,7 @@ final class StaticFlow {
     link(to, from, 0, 0);
   }
 
-  /** It passes this much in all. */
+  /** Adds an arc with a fixed capacity. */
   void addLimit(int from, int to, double most) {
     addArc(from, to, 0, 0);
     taken[arcCount - 2] = -most;
@@ -87,7 +88,10 @@ final class StaticFlow {
     firstArc[from] = arcCount++;
   }
 
-  /** What has not reached the sink by a deadline, which must not be earlier than the last. */
+  /**
+   * The supply that cannot reach the sink by a deadline. Deadlines must not decrease from call to
+   * call.
+   */
   double leftBy(double period) {
     deadline = period;
     round++;
@@ -98,7 +102,7 @@ final class StaticFlow {
         visitedCount = 0;
         double sent = push(node, left[node]);
         left[node] -= sent;
-        // What cannot reach the sink now will not until the capacities grow.
+        // A node that cannot reach the sink stays cut off until the next deadline.
         for (int i = 0; sent == 0 && i < visitedCount; i++) {
           stuckIn[visited[i]] = round;
         }
@@ -114,7 +118,7 @@ final class StaticFlow {
     }
     seen[node] = search;
     visited[visitedCount++] = node;
-    // Onward before backward, which finds the sink sooner.
+    // Forward arcs are tried before residual arcs, which finds the sink sooner.
     for (int backward = 0; backward < 2; backward++) {
       for (int arc = firstArc[node]; arc != NO_ARC; arc = nextArc[arc]) {
         if ((arc & 1) == backward && seen[head[arc]] != search && stuckIn[head[arc]] != round) {

@@ -2,7 +2,7 @@ package highground.optimisation.lanes;
 
 import highground.model.validation.BadInputException;
 
-/** A district that would take hours. Keeping only its main streets may help. */
+/** Thrown for a district that would take hours to solve. Keeping only its main streets may help. */
 public final class TooBigException extends BadInputException {
   private static final long serialVersionUID = 1;
 

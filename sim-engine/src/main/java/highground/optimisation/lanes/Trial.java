@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * The figures of one simulation, in cars.
+ * The figures of one simulation of a district. All counts are cars, not people.
  *
- * @param notOut caught by the water, or still there at the end
- * @param meanSeconds of those who are out
- * @param area the paper's measure A: the cars still inside, summed over the seconds and weighted by
- *     them
- * @param forced how often the simulator moved a car that was stuck
+ * @param notOut the cars that were caught by the water, or were still inside at the end
+ * @param meanSeconds the mean time at which the other cars got out
+ * @param area the measure A, equation (62) of Kimms and Maassen (2011): the cars still inside in
+ *     each second, weighted by the elapsed time and summed
+ * @param forced how often the simulator moved a stuck car by force
  */
 public record Trial(
     @JsonProperty("simulator") String simulator,
@@ -23,7 +23,10 @@ public record Trial(
     @JsonProperty("meanSeconds") double meanSeconds,
     @JsonProperty("area") double area,
     @JsonProperty("forced") int forced) {
-  /** When the last of an exit's cars was out; 0 if it had none. */
+  /**
+   * The cars that used an exit, and when the last of them got out. The time is 0 for an unused
+   * exit.
+   */
   public record ExitUse(
       @JsonProperty("cars") int cars, @JsonProperty("lastSeconds") int lastSeconds) {}
 
@@ -59,7 +62,7 @@ public record Trial(
     return exits.stream().mapToInt(ExitUse::lastSeconds).max().orElse(0);
   }
 
-  /** From the first of the exits in use to fall idle to the last. */
+  /** The time between the first and the last used exit becoming clear. */
   public int spreadSeconds() {
     return clearanceSeconds()
         - exits.stream()
@@ -70,8 +73,8 @@ public record Trial(
   }
 
   /**
-   * The share of another's clearance time that this one saves; empty unless everyone is out in
-   * both.
+   * The share of another simulation's clearance time that this simulation saves. Empty unless all
+   * cars get out in both.
    */
   public OptionalDouble gainOver(Trial other) {
     return notOut + other.notOut > 0 || other.clearanceSeconds() == 0

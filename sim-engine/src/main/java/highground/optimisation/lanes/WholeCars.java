@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Appendix A: whole numbers of cars on each turn, as near to the model's as conservation allows.
+ * Rounds the model's flow on each turn to whole cars, by (63) to (70) in Appendix A of Kimms and
+ * Maassen (2011). The rounded flows stay as close to the model's as the conservation of cars
+ * allows.
  */
 final class WholeCars {
   private WholeCars() {}
 
-  /** Only the turns that are used. */
+  /** The cars on each turn. Turns without flow in the model are left out. */
   static Map<Layout.Turn, Integer> of(Cells cells, CellFlows flows) {
     Map<Layout.Turn, Double> totals = new LinkedHashMap<>();
     flows.moves().stream()

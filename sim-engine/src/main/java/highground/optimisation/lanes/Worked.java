@@ -3,7 +3,13 @@ package highground.optimisation.lanes;
 import java.util.List;
 import java.util.Map;
 
-/** A solution that has been checked, with whole cars and their routes. */
+/**
+ * A solution that has passed {@link LaneCheck}, with its flows rounded to whole cars and split into
+ * routes.
+ *
+ * @param cars the number of cars on each turn
+ * @param departureSeconds for each section, when each of its cars leaves home in the model
+ */
 record Worked(
     CellFlows flows,
     Map<Layout.Turn, Integer> cars,

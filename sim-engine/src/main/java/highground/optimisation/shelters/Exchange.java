@@ -16,43 +16,61 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * One round of the moves and switches of Algorithms 3 and 4. The paper draws each shelter and
- * partner by lot. Here everyone in the round names the few shelters where a gain is likely, and
- * their places are handed out anew at the least cost, which finds the moves, the switches and
- * longer cycles at once.
+ * One round of moves and switches between shelters: Algorithm 3 (Nash) and Algorithm 4 (system
+ * optimum) of Flötteröd and Lämmel.
+ *
+ * <p>The paper draws each shelter and each partner at random. Here every traveller in the round
+ * bids for the few shelters where a gain is likely. A {@link MinCostAssignment} then reassigns
+ * their places. This finds moves, switches and longer cycles at once.
  */
 public final class Exchange {
-  /** Why someone is in the round. */
+  /** Why a traveller takes part in the round. */
   public enum Role {
-    /** Takes any better route or place. */
+    /** The traveller takes any better route or place. */
     REPLANS,
-    /** Changes only if that saves them, or makes room for another. */
+    /** The traveller changes only if that saves their life, or makes room for someone else. */
     PARTNER
   }
 
-  /** Told of the route that each ends up with. */
+  /** Receives the route that each bidder has at the end of the round. */
   public interface Listener {
     void takes(int traveller, int route);
   }
 
+  /**
+   * One option of a traveller: a shelter or {@link Places#NONE}, the route there, and its cost in
+   * tenths of a second.
+   */
   private record Choice(int shelter, long cost, int route) {}
 
-  /** The first choice is to keep the place, or to stay without one. */
+  /**
+   * The options of one traveller. The first option is to keep their place, or to stay without a
+   * place.
+   */
   private record Bid(int traveller, List<Choice> choices) {}
 
-  /** Under Nash, a loss for one outweighs any time that others gain, but not a life. */
+  /**
+   * Under Nash, the penalty for making a traveller worse off. It outweighs any time that others
+   * gain, but not a life.
+   */
   private static final long UNFAIR = 100_000_000L;
 
-  /** Shelters whose time and price are this much above those of one's own are not searched. */
+  /**
+   * A shelter is not searched if its time plus shadow price exceeds that of the traveller's current
+   * choice by this much.
+   */
   private static final double LIKELY_SECONDS = 120;
 
   /**
-   * Whoever has a dry way goes at most this much further, to get out of a deadly queue or to make
-   * room.
+   * The most extra time that a traveller with a dry route accepts, to escape a deadly queue or to
+   * make room for someone else.
    */
   private static final double RESCUE_SECONDS = 1_800;
 
+  /** The weight of one round in the moving average of the shadow prices. */
   private static final double PRICE_WEIGHT = 0.3;
+
+  /** Up to this many travellers, each traveller searches more shelters. */
   private static final int SMALL_TOWN = 2_000;
 
   private final Travellers travellers;
@@ -79,16 +97,18 @@ public final class Exchange {
     priced = new double[reach.count()];
   }
 
+  /** Starts a round. */
   public void open(boolean anyoneLost) {
     livesAtStake = anyoneLost;
     bids.clear();
   }
 
   /**
-   * Enters a traveller's choices.
+   * Adds a traveller's options to the round.
    *
-   * @param lost true if their plan did not bring them to safety, whatever the link times promise
-   * @param inNeed true if they are known not to get by without a place
+   * @param lost true if the traveller's plan did not bring them to safety, whatever the link travel
+   *     times predict
+   * @param inNeed true if the traveller is known to need a place to survive
    */
   public void bid(int traveller, int ownRoute, Role role, boolean lost, boolean inNeed) {
     int own = places.shelterOf(traveller);
@@ -132,7 +152,7 @@ public final class Exchange {
     if (own != Places.NONE) {
       Router.Way way = ways.withoutPlace(traveller);
       long cost = inNeed || sized ? Places.LIFE : Places.cost(way.costSeconds());
-      // Whoever is lost either way gives their place up.
+      // A traveller who is lost with or without the place gives it up.
       choices.add(
           weighed(
               new Choice(
@@ -148,7 +168,7 @@ public final class Exchange {
     }
   }
 
-  /** Nobody changes for nothing. */
+  /** Adds penalties to the cost of an option, so that nobody changes without a gain. */
   private Choice weighed(Choice choice, Choice stay, Role role, int traveller) {
     long cost = choice.cost() + 1;
     if (selfish && cost >= stay.cost()) {
@@ -161,7 +181,7 @@ public final class Exchange {
     return new Choice(choice.shelter(), cost, choice.route());
   }
 
-  /** The best by time and price, and the nearest with room. */
+  /** The best few shelters by time plus shadow price, and the nearest shelter with room. */
   private List<Integer> likelyShelters(int traveller, double boundSeconds, Choice stay) {
     boolean lost = stay.cost() == Places.LIFE;
     double most =
@@ -178,7 +198,8 @@ public final class Exchange {
               shelter, travellers.start(traveller), travellers.metresPerSecond(traveller));
       priced[i] = Double.POSITIVE_INFINITY;
       if (shelter != stay.shelter() && seconds < boundSeconds) {
-        // The tables may miss a way that only the fast can take, or one that reopens.
+        // A lost traveller also tries shelters that seem out of reach. The tables may miss a route
+        // that only fast people can take, or a street that reopens.
         boolean late = reach.spareSeconds(shelter, traveller) < 0;
         seconds += !late ? 0 : lost ? 2 * Hazard.FLOODED_SECONDS : Double.POSITIVE_INFINITY;
         priced[i] = seconds + places.priceSeconds(shelter);
@@ -204,7 +225,7 @@ public final class Exchange {
     return List.copyOf(likely);
   }
 
-  /** Hands out the places. */
+  /** Ends the round: solves the assignment and gives each bidder their place. */
   public void close(Listener listener) {
     Map<Integer, Integer> held =
         bids.stream()
@@ -240,7 +261,9 @@ public final class Exchange {
   }
 
   /**
-   * A party that the assignment split goes whole, and may then not fit. Before the round, all did.
+   * Undoes moves until no shelter is over its capacity. The assignment may split a traveller who
+   * stands for several people. Such a traveller moves as a whole, and may then not fit. Undoing
+   * always succeeds, because everyone fitted before the round.
    */
   private void sendBackOverflow(int[] chosen) {
     for (boolean again = true; again; ) {

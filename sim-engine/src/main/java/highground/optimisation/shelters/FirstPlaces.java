@@ -26,23 +26,26 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Hands out the places before the first simulation, and finds the ways to them through empty
- * streets.
+ * Allocates shelter places before the first simulation, and finds the routes to them through empty
+ * streets. This is the initial step of Algorithms 3 to 6 of Flötteröd and Lämmel.
  */
 public final class FirstPlaces {
   /**
-   * Up to this many pairs of a traveller and a shelter, each is searched; beyond, costs are
-   * estimated.
+   * Up to this many pairs of a traveller and a shelter, each pair gets an exact route search. With
+   * more pairs, costs are estimated from tables.
    */
   private static final int MOST_SEARCHES = 20_000;
 
-  /** People who start this near each other, and can reach the same shelters, bid as one. */
+  /** People who start this near each other, and can reach the same shelters, bid as one party. */
   private static final double PARTY_METRES = 100;
 
+  /** The members of a party also gain about the same time from a shelter, to within this step. */
   private static final double PARTY_SECONDS = 30;
 
+  /** What the members of one party have in common. */
   private record Likeness(Start start, int speedClass, long detour, BitSet reachable) {}
 
+  /** The options of one party: the sinks of the assignment, and the cost of each per person. */
   @SuppressWarnings(
       "ArrayRecordComponent") // Never compared, and a city has millions of these numbers.
   private record Bid(List<Integer> members, int[] sinks, long[] costs) {}
@@ -100,7 +103,10 @@ public final class FirstPlaces {
     return route;
   }
 
-  /** By routes that keep to the capacities already. Those without one go without a place. */
+  /**
+   * Allocates places by given routes, which must already respect the capacities. A traveller
+   * without a given route gets no place.
+   */
   public void asRouted(IntUnaryOperator given, Routes routes) {
     for (int i = 0; i < route.length; i++) {
       if (given.applyAsInt(i) != Routes.NONE) {
@@ -110,7 +116,10 @@ public final class FirstPlaces {
     }
   }
 
-  /** As in the paper, but only among the shelters that can be reached ahead of the water. */
+  /**
+   * Allocates places at random, as the paper does. Unlike the paper, it draws only among the
+   * shelters that a traveller can reach before the water.
+   */
   public void byLot(IntUnaryOperator capacity, SplittableRandom random) {
     List<Integer> drawn =
         IntStream.range(0, route.length)
@@ -136,7 +145,10 @@ public final class FirstPlaces {
     }
   }
 
-  /** Saves the most, and then takes the least time in all. */
+  /**
+   * Allocates places so that the most people are saved, and then so that the total travel time is
+   * least.
+   */
   public void byLeastCost(boolean onlyInNeed) {
     boolean exact = (long) route.length * reach.count() <= MOST_SEARCHES;
     Map<Object, Bid> bids = new LinkedHashMap<>();
@@ -193,7 +205,10 @@ public final class FirstPlaces {
         reachable);
   }
 
-  /** The first choice is to go without a place, and no other is as bad. */
+  /**
+   * The first option is to go without a place. Only shelters that cost less than that are further
+   * options.
+   */
   private Bid bid(int traveller, boolean exact) {
     long without = Places.cost(openSeconds[traveller]);
     long[] costs =
@@ -240,7 +255,10 @@ public final class FirstPlaces {
     }
   }
 
-  /** A car or a sample's pool cannot be split as its bid was, and takes what is left. */
+  /**
+   * Gives the remaining places to travellers who got none. The assignment may split a car or a
+   * sampled group between shelters, but such a traveller can only go as a whole.
+   */
   private void fillGaps(Bid bid) {
     for (int traveller : bid.members()) {
       if (places.shelterOf(traveller) == Places.NONE) {
@@ -254,8 +272,8 @@ public final class FirstPlaces {
   }
 
   /**
-   * Unless the true cost is above the bound, as it can be where an estimate missed the water's
-   * nearness.
+   * Gives a traveller a place and a route, unless the true cost reaches the bound. That can happen
+   * if the estimate missed how near the water is.
    */
   private void send(int traveller, int shelter, double boundSeconds) {
     Router.Way way = ways.to(shelter, traveller, boundSeconds);

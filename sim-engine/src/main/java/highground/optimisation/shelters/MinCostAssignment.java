@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Hands out limited places at the least total cost, by successive shortest paths. The paths run
- * over shelters and not over people: from one shelter to another costs what the cheapest of its
- * people would lose by moving. The assignment is optimal after each party that is added.
+ * Assigns people to sinks of limited capacity at the least total cost: a transportation problem,
+ * solved by successive shortest paths.
+ *
+ * <p>The paths run over sinks, not over people, which keeps the graph small. The cost from one sink
+ * to another is the least extra cost of moving one of its people there. The assignment is optimal
+ * after each party that is added.
  */
 public final class MinCostAssignment {
-  /** People with the same choices. */
+  /** A group of people who have the same options at the same costs. */
   public static final class Party {
     private final int[] sinks;
     private final long[] costs;
@@ -24,12 +27,13 @@ public final class MinCostAssignment {
       persons = new int[sinks.length];
     }
 
-    /** How many of them have the choice with this index. */
+    /** How many people of the party are assigned to the option with this index. */
     public int personsWith(int choice) {
       return persons[choice];
     }
   }
 
+  /** The places that a party holds in the sink of one of its options. */
   private record Holding(Party party, int choice) {}
 
   private static final long FAR = Long.MAX_VALUE / 4;
@@ -39,7 +43,8 @@ public final class MinCostAssignment {
   private final long[] price;
   private final List<List<Holding>> holdings;
 
-  // Per full sink and other sink: the least loss by a move, whose it is, and the choice that it is
+  // For each full sink and each other sink: the least extra cost of a move between them, the
+  // holding that would move, and the option to which it would move.
   private final long[][] leastLoss;
   private final Holding[][] mover;
   private final int[][] moverChoice;
@@ -66,8 +71,10 @@ public final class MinCostAssignment {
   }
 
   /**
-   * Takes over the arrays. The sinks differ, one of them must have room for all, and costs are per
-   * person.
+   * Adds a party and reassigns people as needed. It keeps the arrays without copying them.
+   *
+   * @param sinks the party's options, all different; one of them must have room for everyone
+   * @param costs the cost of each option per person
    */
   public Party add(int persons, int[] sinks, long[] costs) {
     Party party = new Party(sinks, costs);
@@ -78,11 +85,15 @@ public final class MinCostAssignment {
     return party;
   }
 
-  /** What one more place there would save. */
+  /** The shadow price of a sink: how much one more place there would lower the total cost. */
   public long price(int sink) {
     return price[sink];
   }
 
+  /**
+   * Dijkstra's algorithm on reduced costs. Returns the nearest sink with room, and updates the
+   * shadow prices.
+   */
   private int nearestRoom(Party party) {
     Arrays.fill(distance, FAR);
     Arrays.fill(settled, false);
@@ -110,7 +121,10 @@ public final class MinCostAssignment {
     return sink;
   }
 
-  /** Of two that are equally near, one with room ends the search. */
+  /**
+   * The nearest sink that is not yet settled. In a tie a sink with room wins, because it ends the
+   * search.
+   */
   private int nearest() {
     int best = -1;
     long least = FAR;
@@ -154,7 +168,7 @@ public final class MinCostAssignment {
     }
   }
 
-  /** Moves as many as the path to a sink allows, and returns their number. */
+  /** Moves as many people as the path to a sink allows, and returns their number. */
   private int push(Party party, int wanted, int end) {
     int persons = Math.min(wanted, room[end]);
     for (int sink = end; before[sink] != NEWCOMER; sink = before[sink]) {

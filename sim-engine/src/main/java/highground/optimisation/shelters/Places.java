@@ -15,12 +15,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Who holds a place in which shelter. Whoever holds none heads for safety that has room for all.
+ * Records which traveller holds a place in which shelter, and the shadow price of each shelter. A
+ * traveller without a place heads for open safety.
  */
 public final class Places {
   public static final int NONE = ShelterReach.OPEN;
 
-  /** Costs are in tenths of a second. A life outweighs any time. */
+  /** The cost of a lost life, which outweighs any travel time. Costs are in tenths of a second. */
   static final long LIFE = 1_000_000_000_000L;
 
   private final Exits exits;
@@ -44,7 +45,7 @@ public final class Places {
     return seconds < Hazard.FLOODED_SECONDS ? Math.round(10 * seconds) : LIFE;
   }
 
-  /** False for those who are safe, or caught, before they get to a street. */
+  /** False for a traveller who is already safe, or is caught, before reaching a street. */
   public boolean canUseOne(int traveller) {
     return !(travellers.start(traveller) instanceof Start.Safe)
         && travellers.caughtSeconds(traveller) == ChangeEvents.NEVER;
@@ -66,7 +67,10 @@ public final class Places {
     return node == Link.NONE || exits.isOpenAt(node) ? NONE : exits.at(node);
   }
 
-  /** It does not check for room. */
+  /**
+   * Moves a traveller's place to a shelter, or to {@link #NONE}. It does not check that the shelter
+   * has room.
+   */
   public void give(int traveller, int shelter) {
     if (shelterOf[traveller] != NONE) {
       taken[shelterOf[traveller]] -= travellers.persons(traveller);
@@ -89,14 +93,14 @@ public final class Places {
     return room(shelter) >= travellers.persons(traveller);
   }
 
-  /** The time that others would gain by one more place. */
+  /** The shadow price: the time that other people would gain from one more place in the shelter. */
   double priceSeconds(int shelter) {
     return shelter == NONE ? 0 : priceSeconds[shelter];
   }
 
   /**
-   * With the free places and these more. A shelter's sink is its number plus one, so that of none
-   * is 0.
+   * An empty assignment problem over the free places plus {@code morePlaces}. The sink of a shelter
+   * is its number plus one. Sink 0 means no place.
    */
   MinCostAssignment market(IntUnaryOperator morePlaces) {
     return new MinCostAssignment(

@@ -14,16 +14,20 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which shelters are sized, and what they hold while they are and afterwards. */
+/**
+ * Chooses the shelters whose capacity is to be found, and sets their capacities before and after
+ * the search. The search itself, Algorithms 5 and 6 of Flötteröd and Lämmel, is part of learning.
+ */
 public final class Sizing {
-  /** Limited, so that places are handed out; but never reached. */
+  /** A capacity that counts as limited, so that places are allocated, but is never reached. */
   private static final int AS_NEEDED = Destination.UNLIMITED - 1;
 
   private Sizing() {}
 
   /**
-   * Those with a capacity are sized, and the others count as safe ground. If none has one, those
-   * that the water reaches are; and if it reaches none, all.
+   * Lifts the capacity of the shelters to be sized. These are the shelters that have a capacity;
+   * the others count as safe ground. If no shelter has a capacity, the shelters that the water
+   * reaches are sized. If the water reaches no shelter, all are sized.
    */
   public static Study opened(Study study) {
     Predicate<Destination> sized =
@@ -54,7 +58,7 @@ public final class Sizing {
             .allMatch(link -> flood.events().floodedFromSeconds(link, 0) != ChangeEvents.NEVER);
   }
 
-  /** Each sized shelter gets room for those whom it admitted. */
+  /** Sets the capacity of each sized shelter to the number of people that it admitted. */
   public static Study closed(Study opened, List<Integer> admitted) {
     List<Destination> all = opened.destinations();
     return opened.with(
@@ -67,7 +71,7 @@ public final class Sizing {
             .toList());
   }
 
-  /** The scenario of a sized run, with the capacities that it found as edits. */
+  /** The scenario of a sizing run, with the capacities that the run found added as edits. */
   public static Scenario adopted(Run run) {
     Scenario scenario = run.scenario().unsized();
     for (Destination shelter : run.study().destinations()) {

@@ -11,12 +11,15 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The best ways of one traveller after another. Neighbours in the list often start alike, and then
- * share them.
+ * Finds the best route from a traveller to a given shelter, or to open safety. Consecutive
+ * travellers often have the same start, speed and departure, so the routes of the last traveller
+ * are cached.
  */
 public final class Ways {
+  /** A cached result, and the cost bound under which it was searched. */
   private record Search(Router.Way way, double boundSeconds) {}
 
+  /** A route that costs this much more than the free-flow time is checked by an exact search. */
   private static final double DEAR_SECONDS = 1_000;
 
   private final Travellers travellers;
@@ -27,7 +30,10 @@ public final class Ways {
   private final Map<Integer, Search> searches = new HashMap<>();
   private int last;
 
-  /** The router leads to safety with room for all, and must be ready for whoever is asked about. */
+  /**
+   * The router must lead to open safety, and must be prepared for each traveller who is asked
+   * about.
+   */
   public Ways(Evacuation evacuation, ShelterReach reach, Router router, Routes routes) {
     travellers = evacuation.travellers();
     this.reach = reach;
@@ -48,8 +54,8 @@ public final class Ways {
   }
 
   /**
-   * To safety with room for all. The router errs towards caution, so where its way is dear, a
-   * search has the last word.
+   * The best route to open safety. The router is cautious about the water, so an exact search
+   * checks any route that seems very costly.
    */
   public Router.Way withoutPlace(int traveller) {
     Router.Way way = router.route(traveller, routes);
@@ -63,7 +69,10 @@ public final class Ways {
     return way;
   }
 
-  /** A dry way; there may be none unless one is cheaper than the bound. */
+  /**
+   * The best dry route to a shelter. The result may have no route if every route costs at least the
+   * bound.
+   */
   Router.Way to(int shelter, int traveller, double boundSeconds) {
     if (!travellers.goAlike(traveller, last)) {
       searches.clear();

@@ -11,15 +11,16 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * One way on from every node. They form a tree, so they hold no loop and lead everyone to safety
- * who can get there.
+ * One outgoing link for every node: the direction in which its signpost points. The links form a
+ * shortest-path tree, so they contain no loop, and they lead to safety from every node that has a
+ * path.
  */
 public final class Arrows {
   private final Evacuation evacuation;
   private final PathTree tree;
   private final double[] linkSeconds;
 
-  /** Takes over the array. */
+  /** Keeps {@code linkSeconds} without copying it. */
   Arrows(Evacuation evacuation, double[] linkSeconds, IntToDoubleFunction destinationSeconds) {
     this.evacuation = evacuation;
     this.linkSeconds = linkSeconds;
@@ -35,12 +36,18 @@ public final class Arrows {
             link -> linkSeconds[link]);
   }
 
-  /** {@link Link#NONE} in safety, and where there is no way. */
+  /**
+   * The link to which a node's signpost points. {@link Link#NONE} at a place of safety, and where
+   * there is no path.
+   */
   public int linkFrom(int node) {
     return tree.nextLink(node);
   }
 
-  /** Whoever starts between two junctions makes for the one from which the way is better. */
+  /**
+   * The route of each traveller. A traveller who starts between two junctions goes to the junction
+   * with the lower total cost.
+   */
   public int[] routes(Routes routes) {
     Links links = evacuation.links();
     int[] fromNode = new int[links.nodeCount()];
@@ -71,7 +78,10 @@ public final class Arrows {
     return found;
   }
 
-  /** A link's price is for the queue at its end, and falls on everyone who gets there. */
+  /**
+   * The cost to safety from part of the way along a link. The link's extra cost counts in full,
+   * because the queue is at its end.
+   */
   private double cost(Start.OnLink on, int link) {
     Links links = evacuation.links();
     double walk = links.usualSeconds(link);

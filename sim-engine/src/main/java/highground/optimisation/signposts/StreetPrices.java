@@ -16,24 +16,34 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Watches simulations, and prices each link and door by its queues and its nearness to the water.
- * The prices move slowly.
+ * The generalised costs from which signposts are chosen. It observes simulations, and gives each
+ * link and door an extra cost for its queues and for the danger of the water. The costs change
+ * slowly from one simulation to the next.
  */
 public final class StreetPrices implements QueueObserver {
-  /** A second by which the last to pass would be too late on a link counts as this many. */
+  /** The cost of each second by which the last person would enter a link too late. */
   private static final double LATE_WEIGHT = 2;
 
   private static final double MOST_LATE_SECONDS = 3_600;
 
+  /** The rise in a full shelter's cost, multiplied by the share of arrivals that it turned away. */
   private static final double TURNED_AWAY_SECONDS = 600;
 
   private final Evacuation evacuation;
   private final Links links;
   private final Deadlines deadlines;
+
+  /**
+   * The travellers who cannot reach safety in time by any route. Their loss adds no cost to a link.
+   */
   private final BitSet hopeless;
+
   private final double[] price;
 
-  /** It grows for as long as a link loses people who could have got away, and does not fall. */
+  /**
+   * An extra cost that grows while people who could have escaped are caught on a link or at a door.
+   * It never falls.
+   */
   private final double[] lossPrice;
 
   private final double[] lastPassSeconds;
@@ -94,8 +104,8 @@ public final class StreetPrices implements QueueObserver {
   }
 
   /**
-   * Arrows along the ways that most took in the simulation just watched. Call it before {@link
-   * #takeIn}.
+   * Signposts along the links that most people took in the last simulation. Call this before {@link
+   * #takeIn}, which clears the counts.
    */
   public Arrows mostTaken() {
     int[] through = new int[links.nodeCount()];
@@ -109,19 +119,21 @@ public final class StreetPrices implements QueueObserver {
   }
 
   /**
-   * Moves the prices this share of the way to what the last simulation showed, and starts afresh.
+   * Moves each cost towards the value measured in the last simulation, by the share {@code weight}.
+   * Then clears the counts.
    */
   public void takeIn(Outcomes outcomes, double weight) {
     Exits exits = evacuation.exits();
     for (int queue = 0; queue < price.length; queue++) {
-      // Whoever joins a queue costs those behind about as much again.
+      // The wait counts twice: a person who joins a queue delays the people behind by about as much
+      // as their own wait.
       double seen = 2.0 * waitSeconds[queue] / Math.max(1, passed[queue]);
       lossPrice[queue] =
           caught[queue] == 0 ? lossPrice[queue] : Math.min(1e5, 1.5 * lossPrice[queue] + 5);
       int destination = queue - links.count();
       if (destination >= 0) {
         int refused = outcomes.doors().turnedAway(destination);
-        // A shelter's price has to stay where it just fills, and so adds up.
+        // A full shelter's cost accumulates, so that it settles where the shelter just fills.
         seen +=
             outcomes.doors().isFull(destination)
                 ? price[queue]
@@ -138,6 +150,7 @@ public final class StreetPrices implements QueueObserver {
     Stream.of(passed, caught, lastEntered).forEach(counts -> Arrays.fill(counts, 0));
   }
 
+  /** Signposts along the paths of least generalised cost. */
   public Arrows cheapest() {
     return arrows(
         link ->
@@ -147,7 +160,10 @@ public final class StreetPrices implements QueueObserver {
                 + LATE_WEIGHT * lateSeconds(link));
   }
 
-  /** Zero for the link that can be taken latest, and for any that leaves everyone their margin. */
+  /**
+   * How much too late the last person would enter a link. It is zero for the link with the latest
+   * deadline at its node, and for any link that leaves everyone their safety margin.
+   */
   private double lateSeconds(int link) {
     int node = links.from(link);
     double late =

@@ -1,4 +1,7 @@
-/** One arrow per junction, improved by simulation. */
+/**
+ * Signposts: one direction of escape for each junction, improved by repeated simulation.
+ * docs/optimum.md explains the method.
+ */
 @NullMarked
 package highground.optimisation.signposts;
 

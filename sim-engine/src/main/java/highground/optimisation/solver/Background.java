@@ -6,7 +6,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 
-/** Work on the second core, which does not keep the program from ending. */
+/**
+ * A task that starts at once on its own thread. The thread is a daemon, so an unfinished task does
+ * not keep the program from ending.
+ */
 public final class Background<T> extends FutureTask<T> {
   private static final long POLL_NANOS = 10_000_000;
 

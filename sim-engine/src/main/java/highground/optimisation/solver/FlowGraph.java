@@ -13,12 +13,15 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** A network with whole capacities and costs, from one source to one sink. */
+/**
+ * A static flow network with integer capacities and costs, one source and one sink. OR-Tools finds
+ * its minimum-cost flow or its maximum flow.
+ */
 public final class FlowGraph {
   public static final int SOURCE = 0;
   public static final int SINK = 1;
 
-  /** More than any flow, and small enough to be summed. */
+  /** A capacity above any flow, but small enough that sums of capacities do not overflow. */
   public static final long UNLIMITED = 1L << 36;
 
   private int[] tail = new int[1024];
@@ -28,12 +31,13 @@ public final class FlowGraph {
   private int arcCount;
   private int nodeCount = 2;
 
-  /** Returns the first of them. */
+  /** Returns the number of the first new node. The others follow in order. */
   public int addNodes(int count) {
     nodeCount += count;
     return nodeCount - count;
   }
 
+  /** Returns the number of the new arc. Arcs are numbered from 0 in the order of adding. */
   public int addArc(int from, int to, long most, long costEach) {
     if (arcCount == tail.length) {
       tail = Arrays.copyOf(tail, 2 * arcCount);
@@ -48,7 +52,7 @@ public final class FlowGraph {
     return arcCount++;
   }
 
-  /** The flow on each arc; empty if that much does not get through. */
+  /** The flow on each arc. Empty if the network cannot carry this amount. */
   public Optional<long[]> cheapest(long amount) {
     return Natives.call(
         () -> {
@@ -74,7 +78,7 @@ public final class FlowGraph {
         });
   }
 
-  /** The flow on each arc, whatever it costs. */
+  /** The flow on each arc of a maximum flow. Costs are ignored. */
   public long[] greatest() {
     return Natives.call(
         () -> {
@@ -98,6 +102,7 @@ public final class FlowGraph {
     return IntStream.range(0, arcCount).mapToLong(ofArc).toArray();
   }
 
+  /** The amount that reaches the sink. */
   public long amountOf(long[] flow) {
     return IntStream.range(0, arcCount)
         .filter(arc -> head[arc] == SINK)
@@ -109,7 +114,7 @@ public final class FlowGraph {
     return IntStream.range(0, arcCount).mapToDouble(arc -> (double) flow[arc] * cost[arc]).sum();
   }
 
-  /** The arcs of a least cut, given the greatest flow. */
+  /** The arcs of a minimum cut. The given flow must be a maximum flow. */
   public BitSet cutOf(long[] flow) {
     Adjacency leaving =
         new Adjacency(nodeCount, arcCount, arc -> flow[arc] < capacity[arc] ? tail[arc] : -1);

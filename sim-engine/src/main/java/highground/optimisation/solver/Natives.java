@@ -10,7 +10,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
-/** Runs OR-Tools on a thread of its own, since native code does not notice an interrupt. */
+/**
+ * Runs OR-Tools on a separate thread. Native code does not notice an interrupt, so the calling
+ * thread waits here, where it can be interrupted.
+ */
 final class Natives {
   private static final int POLL_MILLISECONDS = 50;
   private static final ExecutorService THREADS =
@@ -23,12 +26,14 @@ final class Natives {
 
   private Natives() {}
 
-  /** If the caller is interrupted, the work runs out on its own. */
+  /** If the caller is interrupted, this throws, and the native work continues until it is done. */
   static <T> T call(Supplier<T> work) {
     return Cancellation.await(start(work));
   }
 
-  /** Calls {@code halt} again and again once the budget is over, until the work has ended. */
+  /**
+   * Once the time limit is over, calls {@code interruptSolver} repeatedly until the work has ended.
+   */
   static <T> T call(Supplier<T> work, Budget budget, Runnable halt) {
     Future<T> running = start(work);
     while (!running.isDone()) {
@@ -42,7 +47,7 @@ final class Natives {
         Thread.currentThread().interrupt();
         break;
       } catch (ExecutionException | TimeoutException e) {
-        // A failure is thrown below.
+        // After a timeout the loop waits again. A failure is thrown after the loop.
       }
     }
     return Cancellation.await(running);

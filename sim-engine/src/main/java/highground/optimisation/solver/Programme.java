@@ -14,16 +14,17 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * A linear or mixed-integer programme. GLOP solves the one and SCIP the other, since both can be
- * interrupted.
+ * A linear or mixed-integer linear programme. A variable is an int, its number in the programme.
+ * GLOP solves linear programmes and SCIP solves mixed-integer programmes, because these two solvers
+ * can be interrupted.
  */
 public final class Programme {
-  /** In place of a variable: it is 0. */
+  /** Stands in for a variable that does not exist. Its value is always 0. */
   public static final int ZERO = -1;
 
   public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  /** A sum of variables that lies between two limits. */
+  /** A weighted sum of variables that must lie between a lower and an upper bound. */
   public static final class Row {
     private final int number;
     private final double least;
@@ -49,7 +50,7 @@ public final class Programme {
     }
   }
 
-  /** The best that was found. */
+  /** The best solution that the solver found, with the bound that it proved. */
   public static final class Solution {
     private final MPSolutionResponse response;
     private final Standing standing;
@@ -71,7 +72,10 @@ public final class Programme {
       return (int) Math.round(value(variable));
     }
 
-    /** What one more unit of a row's limit adds to the objective. Only of a linear programme. */
+    /**
+     * The change in the objective if the constraint's bound rises by one unit. Only a linear
+     * programme has dual values.
+     */
     public double price(Row row) {
       return response.getDualValue(row.number);
     }
@@ -103,7 +107,7 @@ public final class Programme {
     return variable;
   }
 
-  /** Adds to the objective. */
+  /** Adds the term coefficient × variable to the objective. */
   public void weigh(int variable, double factor) {
     if (variable != ZERO) {
       MPVariableProto.Builder own = model.getVariableBuilder(variable);
@@ -111,14 +115,15 @@ public final class Programme {
     }
   }
 
-  /** Part of a solution from which the search may start. */
+  /** Gives one variable's value in a known solution, from which branch and bound may start. */
   public void hint(int variable, double value) {
     model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value);
   }
 
   public Row between(double least, double most) {
     Row row = new Row(rows.size(), least, most);
-    // OR-Tools drops a row without limits, which would shift the prices of all later ones.
+    // OR-Tools drops a constraint without bounds. That would shift the dual values of all later
+    // constraints.
     if (least > -UNLIMITED || most < UNLIMITED) {
       rows.add(row);
     }
@@ -137,24 +142,26 @@ public final class Programme {
     return between(value, value);
   }
 
-  /** For a programme that is small and has a solution. */
+  /** Solves to optimality. The programme must be small and feasible. */
   public Solution solve() {
     return solveWithin(0);
   }
 
+  /** Solves to within a relative gap of the optimum. The programme must be small and feasible. */
   public Solution solveWithin(double gap) {
     return solve(Budget.ofSeconds(3600), gap).orElseThrow();
   }
 
   /**
-   * Ends within this gap of the optimum. Empty if there is no solution, or none was found in time.
+   * Solves to within a relative gap of the optimum. Empty if the programme is infeasible, or if no
+   * solution was found in time.
    */
   public Optional<Solution> solve(Budget budget, double gap) {
     return solve(
         budget, gap, model.getVariableList().stream().anyMatch(MPVariableProto::getIsInteger));
   }
 
-  /** With fractions allowed everywhere. */
+  /** Solves the linear relaxation, in which integer variables may take fractions. */
   public Optional<Solution> solveRelaxed(Budget budget) {
     return solve(budget, 0, false);
   }

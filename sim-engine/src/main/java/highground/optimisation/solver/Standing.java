@@ -3,13 +3,13 @@ package highground.optimisation.solver;
 import com.fasterxml.jackson.annotation.JsonProperty;
 
 /**
- * How good a plan is, and how good any plan could be.
+ * The objective value of a plan, with a bound on the optimum.
  *
- * @param bound proven
+ * @param bound a proven limit: no plan has a better objective value
  */
 public record Standing(
     @JsonProperty("objective") double objective, @JsonProperty("bound") double bound) {
-  /** As a share of the greater of the two. */
+  /** The difference between objective and bound, as a share of the greater of the two. */
   public double gap() {
     return objective == bound ? 0 : Math.abs(objective - bound) / Math.max(objective, bound);
   }

@@ -1,4 +1,7 @@
-/** Linear programmes and network flows, solved by OR-Tools within a time limit. */
+/**
+ * Linear programmes, mixed-integer programmes and network flows, solved by OR-Tools. The package
+ * also holds the time limit that all searches share.
+ */
 @NullMarked
 package highground.optimisation.solver;
 

@@ -23,6 +23,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+/**
+ * Tests the choice of shelter sites on a small coast, and the swap heuristic against enumeration.
+ */
 class SitingTest {
   /**
    * Four hamlets of 10, 20, 20 and 10 people, 200 s apart along a coast that floods at 150 s. A
@@ -47,7 +50,7 @@ class SitingTest {
   }
 
   @Test
-  void theBestTwoNeedNotHoldTheBestOneAndTheSearchEndsWhenAllAreSafe() {
+  void theBestPairNeedNotContainTheBestSingleSiteAndTheSearchEndsWhenAllAreSafe() {
     List<Siting.Step> steps =
         steps(today -> List.of(site("West", 76), site("Middle", 408), site("East", 740)));
 
@@ -67,7 +70,7 @@ class SitingTest {
   }
 
   @Property(tries = 30, seed = "36")
-  void swappingComesWithinATenthOfTheBestOfAllSets(@ForAll long seed) {
+  void theSwapHeuristicIsWithinTenPerCentOfTheBestSet(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Map<BitSet, Integer> people = new HashMap<>();
     IntStream.range(0, 40)
@@ -105,12 +108,12 @@ class SitingTest {
   void aSiteOnTheStreetFloodsAtItsDoor() {
     Run run = coast().simulate(new Edit.NewShelter("Tower", at(-90, 0), 100, new Door(0.02, 0)));
 
-    // In at 0, 50 and 100 s
+    // The door admits one person each at 0, 50 and 100 s.
     assertThat(run.curve().safe()).isEqualTo(3);
   }
 
   @Test
-  void aSiteMayHelpByFreeingPlacesInAShelterOfToday() {
+  void aSiteMayHelpByFreeingPlacesInAnExistingShelter() {
     Study study = coast().shelter("School", 20, 76, 0).build();
 
     List<Siting.Step> steps =

@@ -30,6 +30,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
+/**
+ * Tests the earliest-arrival flow and its replay on small towns whose results are worked out by
+ * hand.
+ */
 class BestPlanTest {
   private static final double ROOMY = 1e6;
 
@@ -56,7 +60,7 @@ class BestPlanTest {
   }
 
   @Test
-  void bothGatesEndTogetherAndTheReplayWithTheOrderMeetsNoQueue() {
+  void bothGatesClearTogetherAndPlannedDeparturesMeetNoQueue() {
     Run run = twoGates().simulate(inSteps(1, true));
 
     // 600 arrive from 100 to 699 s, and 400 from 300 to 699 s.
@@ -71,7 +75,7 @@ class BestPlanTest {
   }
 
   @Test
-  void transitIsRoundedToTheNearestStepAndFlowDownButNeitherToNothing() {
+  void transitTimeRoundsToNearestAndCapacityRoundsDownButNeitherToZero() {
     Optimum optimum =
         best(
             town()
@@ -85,7 +89,7 @@ class BestPlanTest {
             town().link("beach", "hill", 14, 0.01, ROOMY).people("beach", 3).safeAt("hill"),
             inSteps(10, false));
 
-    // 1 + 4 steps, and 2 people a step
+    // The links take 1 and 4 steps, and pass 2 people a step.
     assertThat(optimum.curve().meanSeconds()).hasValue(55);
     assertThat(optimum.roundingSeconds()).isCloseTo(50 - 38, within(1e-6));
     assertThat(optimum.roundingFlowShare()).isCloseTo(2 / 2.7 - 1, within(1e-6));
@@ -93,7 +97,7 @@ class BestPlanTest {
   }
 
   @Test
-  void aStreetIsRoundedWholeHoweverItIsCutAndPeopleJoinItOnTheWay() {
+  void aStreetIsRoundedAsAWholeAndPeopleCanStartPartWayAlongIt() {
     Town town = town();
     IntStream.range(0, 10)
         .forEach(
@@ -116,19 +120,19 @@ class BestPlanTest {
   }
 
   @Test
-  void itSavesTheMostWaitsForDelaysAndSaysHowManyAreLeft() {
+  void theFlowRespectsDepartureDelaysAndListsThePeopleNotSaved() {
     Optimum optimum =
         best(
             twoGates().floods("beach", "near", 400).floods("beach", "far", 500),
             Town.delayed(inSteps(1, false), 50));
 
-    // From 150 to 399 s, and from 350 to 499 s
+    // People arrive at the near gate from 150 to 399 s, and at the far gate from 350 to 499 s.
     assertThat(optimum.curve().safe()).isEqualTo(250 + 150);
     assertThat(optimum.left()).hasSize(600);
   }
 
   @Test
-  void aShelterGoesToThoseWhoGainMostAndNotToThoseWhoComeFirst() {
+  void shelterPlacesGoToThePeopleWhoGainMostNotToTheFirstToArrive() {
     Town town =
         town()
             .link("square", "tower", 10, 9, ROOMY)
@@ -142,14 +146,14 @@ class BestPlanTest {
 
     Run run = town.simulate(inSteps(1, false));
 
-    // 20 s for those of the square, and 37 to 41 s for the others
+    // People from the square take 20 s, and people from the beach 37 to 41 s.
     assertThat(run.guidance().optimum().curve().meanSeconds()).hasValue((20 + 39) / 2.0);
     assertThat(run.guidance().optimum().sheltersFill()).isTrue();
     assertThat(run.curve().meanSeconds()).hasValue((20 + 39) / 2.0);
   }
 
   @Test
-  void peopleOfSeveralSpeedsKeepTheirOwnAndShareTheFlow() {
+  void speedClassesKeepTheirSpeedsAndShareLinkCapacity() {
     Scenario mixed =
         inSteps(1, false)
             .with(
@@ -161,14 +165,15 @@ class BestPlanTest {
         best(
             town().link("beach", "hill", 100, 1, ROOMY).people("beach", 120).safeAt("hill"), mixed);
 
-    // The slow take the seconds 100 to 159, and the fast 50 to 99 and 160 to 169.
+    // Slow people arrive from 100 to 159 s. Fast people arrive from 50 to 99 s and from 160 to 169
+    // s.
     assertThat(optimum.curve().safeBy(99)).isEqualTo(50);
     assertThat(optimum.curve().clearanceSeconds()).hasValue(169);
     assertThat(optimum.exact()).isFalse();
   }
 
   @Test
-  void learningCanStartFromItsRoutes() {
+  void learningCanStartFromTheRoutesOfTheFlow() {
     Scenario nash = Town.learning(Method.NASH, 3);
 
     Run run = twoGates().simulate(nash.with(nash.routing().with(new Optimising(1, false, true))));
@@ -197,7 +202,7 @@ class BestPlanTest {
   }
 
   @Property(tries = 80, seed = "42")
-  void everyRouteIsJoinedUpAndNoShelterOverfills(
+  void everyRouteIsConnectedAndNoShelterExceedsItsCapacity(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int step, @ForAll boolean keepOrder) {
     Run run =
         RandomTown.of(seed, false)
@@ -217,7 +222,7 @@ class BestPlanTest {
   }
 
   @Test
-  void aSlowDoorKeepsItsRateAtAnyStepAndItsLossesAreNoLackOfRoom() {
+  void aSlowDoorKeepsItsRateAtAnyStepAndPeopleCaughtThereAreNoShortfall() {
     Town town =
         town()
             .link("beach", "tower", 10, 9, ROOMY)
@@ -225,14 +230,14 @@ class BestPlanTest {
             .people("beach", 200)
             .shelter("tower", 200, new Door(0.19, 0));
 
-    // 1,000 s at 0.19 a second
+    // The door admits 0.19 people a second for 1,000 s.
     assertThat(IntStream.of(1, 10).map(step -> best(town, inSteps(step, false)).curve().safe()))
         .containsOnly(190);
     assertThat(town.simulate().shelterUse()).containsExactly(new ShelterUse(190, 0, null, 0));
   }
 
   @Test
-  void atSeveralSpeedsThoseInNeedStillGetThePlaces() {
+  void withSeveralSpeedsPeopleInNeedStillGetThePlaces() {
     Scenario mixed =
         inSteps(5, false)
             .with(

@@ -31,6 +31,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/**
+ * Tests the lane models on cases worked out by hand, and the fast heuristic against proven optima.
+ */
 class LaneModelTest {
   private static Section section(double metres) {
     return new Section(
@@ -54,7 +57,7 @@ class LaneModelTest {
   }
 
   @Test
-  void withOneCellEachTheTotalErrorIsLeastAtTheMedianAndTheLargestAtTheMiddle() {
+  void theMedianLengthMinimisesTotalErrorAndTheMidrangeMinimisesLargestError() {
     assertThat(sizes(CellSizing.Goal.TOTAL_ERROR, 0, 1, 3, 50, 60, 110).periodSeconds())
         .isEqualTo(6);
     assertThat(sizes(CellSizing.Goal.LARGEST_ERROR, 0, 1, 3, 50, 60, 110).periodSeconds())
@@ -75,8 +78,9 @@ class LaneModelTest {
     LaneSetup setup = Problem.setup(town, 2, false, approach, "exit");
     Cells cells = Problem.of(town, setup).cells();
 
-    // One cell of two periods of 15 s, whose two lanes pass 15 cars a period. From its middle, 15
-    // are out after one period and 5 after two; from its start each takes one more.
+    // The street is one cell of two periods of 15 s. Its two lanes pass 15 cars a period. If cars
+    // start in the middle of the cell, 15 are out after one period and 5 after two. If they start
+    // at its beginning, each car takes one period more.
     assertThat(cells.periodSeconds()).isEqualTo(15);
     double expected =
         approach == CellSizing.Approach.CUMULATIVE ? 15 * 15 + 5 * 30 : 15 * 30 + 5 * 45;
@@ -159,7 +163,7 @@ class LaneModelTest {
   }
 
   @Test
-  void turningALaneRoundHalvesTheQueueInTheSimulation() {
+  void contraflowHalvesTheSimulatedClearanceTime() {
     Town town =
         town()
             .at("home", 0, 0)
@@ -169,7 +173,7 @@ class LaneModelTest {
 
     LanePlan plan = plan(town, Problem.setup(town, "exit"));
 
-    // 5 s to drive, then 400 cars at 0.5 a second and lane
+    // The drive takes 5 s. Then 400 cars leave at 0.5 cars per second and lane.
     assertThat(plan.streets())
         .extracting(LanePlan.Street::change)
         .containsExactly(LanePlan.Change.CONTRAFLOW);
@@ -197,7 +201,7 @@ class LaneModelTest {
                 plan -> {})
             .solve(Budget.unlimited(), null);
 
-    // The others set out after some ten minutes.
+    // The other 15 cars leave home after about ten minutes.
     assertThat(result.run().curve().safeBy(120)).isEqualTo(15);
     assertThat(result.run().curve().safe()).isEqualTo(30);
   }
@@ -323,7 +327,7 @@ class LaneModelTest {
   }
 
   @Test
-  void reallocationMakesTheExitsEndTogetherAtTheirOwnRates() {
+  void reallocationMakesAllExitsClearAtTheSameTime() {
     // At 1 and 2 cars a second, 900 cars are out after 300 s.
     assertThat(
             Reallocation.of(

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** A small district, as the models see it. One person is one car. */
+/** A small district for tests, with its cars and cells. Each person has their own car. */
 record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
   /** Cells fit streets of 50 m and their multiples exactly, with a period of 5 s or 10 s. */
   static LaneSetup setup(
@@ -78,7 +78,7 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
     return Restrictions.of(setup.rules());
   }
 
-  /** The heuristic alone. */
+  /** The result of the fast heuristic alone, without the exact programme. */
   CellFlows searched() {
     LaneSearch search = new LaneSearch(cells, restrictions(), new Layout(List.of(), Set.of()), 1);
     return search.descend(search.anneal(1000, Budget.unlimited()), Budget.unlimited());

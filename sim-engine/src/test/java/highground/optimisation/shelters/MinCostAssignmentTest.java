@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+/** Compares the assignment with a full enumeration on seeded random problems. */
 class MinCostAssignmentTest {
   @Property(tries = 300, seed = "31")
-  void itsCostIsTheLeastOfAllWaysToHandOutThePlaces(@ForAll long seed) {
+  void theTotalCostEqualsTheMinimumFoundByEnumeration(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int[] room =
         IntStream.range(0, 5)
@@ -59,7 +60,7 @@ class MinCostAssignmentTest {
     assertThat(total).isEqualTo(least(costOfPerson, room));
   }
 
-  /** Tries every assignment. */
+  /** The least total cost, found by trying every assignment. */
   static long least(List<long[]> costOfPerson, int[] room) {
     long least = costOfPerson.isEmpty() ? 0 : Long.MAX_VALUE / 2;
     for (int sink = 0; sink < room.length && !costOfPerson.isEmpty(); sink++) {

@@ -36,6 +36,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/**
+ * Tests shelter allocation and sizing against full enumeration, and on cases worked out by hand.
+ */
 class SheltersTest {
   private static final double WIDE = 1000;
   private static final long LOST = 1_000_000;
@@ -47,8 +50,8 @@ class SheltersTest {
   }
 
   /**
-   * Seven people, each with an own street to the hill and to each of three shelters. Some of those
-   * flood too soon.
+   * A random town of seven people. Each person has a private street to the hill and to each of
+   * three shelters. Some of these streets flood too soon to be used.
    */
   private static final class Case {
     final Town town = town();
@@ -84,7 +87,7 @@ class SheltersTest {
   }
 
   @Property(tries = 60, seed = "32")
-  void theOptimumIsTheBestOfAllAssignmentsFromEitherStart(
+  void theSystemOptimumEqualsTheBestOfAllAssignmentsFromEitherStart(
       @ForAll long seed, @ForAll boolean randomStart) {
     Case given = new Case(seed);
 
@@ -100,7 +103,7 @@ class SheltersTest {
   }
 
   @Property(tries = 60, seed = "33")
-  void underNashNobodyGainsByMovingNoPairBySwitchingAndAllAreSavedWhoCanBe(
+  void underNashNoMoveOrSwitchGainsAndTheMostPeopleAreSaved(
       @ForAll long seed, @ForAll boolean randomStart) {
     Case given = new Case(seed);
 
@@ -128,7 +131,7 @@ class SheltersTest {
   }
 
   @Property(tries = 60, seed = "34")
-  void theSizedCapacityIsTheNumberWhoTrulyNeedIt(
+  void theSizedCapacityEqualsTheNumberOfPeopleInNeed(
       @ForAll long seed, @ForAll boolean selfish, @ForAll boolean randomStart) {
     Case given = new Case(seed);
     List<long[]> inNeed = given.seconds.stream().filter(seconds -> seconds[0] == LOST).toList();
@@ -172,7 +175,7 @@ class SheltersTest {
   }
 
   @Test
-  void thoseInNeedGetTheirPlacesThoughOthersGetThereFirst() {
+  void peopleInNeedGetPlacesAlthoughOthersCouldArriveFirst() {
     Run shortest = beachAndSquare(40).simulate();
     Run nash = beachAndSquare(40).simulate(Town.learning(Method.NASH, 20));
 
@@ -182,7 +185,7 @@ class SheltersTest {
   }
 
   @Test
-  void withLessRoomThanNeedTheShortfallIsCountedWhereItIs() {
+  void aShelterThatIsTooSmallReportsItsShortfall() {
     Run run = beachAndSquare(18).simulate(Town.learning(Method.NASH, Routing.UNTIL_SETTLED));
 
     assertThat(run.shelterUse().get(0)).isEqualTo(new ShelterUse(18, 0, 100, 12));
@@ -190,7 +193,7 @@ class SheltersTest {
   }
 
   @Test
-  void thoseCaughtInAQueueAreShortOfAPlaceOnlyIfTheWayToItLiesElsewhere() {
+  void peopleCaughtInAQueueAreAShortfallOnlyIfTheShelterRouteAvoidsThatQueue() {
     Function<String, Integer> withTowerFrom =
         junction ->
             town()
@@ -206,12 +209,12 @@ class SheltersTest {
                 .get(0)
                 .shortOf();
 
-    // 50 pass the gate in time.
+    // 50 people pass the gate in time.
     assertThat(Stream.of("beach", "gate").map(withTowerFrom)).containsExactly(30, 0);
   }
 
   @Test
-  void withNoOtherSafetyThoseWithoutAPlaceStayAtHome() {
+  void withNoOpenSafetyPeopleWithoutAPlaceStayAtHome() {
     Run run =
         town()
             .link("near", "tower", 10, WIDE, WIDE)
@@ -230,7 +233,7 @@ class SheltersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"NASH", "SYSTEM_OPTIMUM"})
-  void sizingCountsThoseWhomAQueueKeepsFromTheHillAndCanBeAdopted(Method method) {
+  void sizingCountsPeopleDelayedByAQueueAndItsCapacitiesCanBeAdopted(Method method) {
     Town town =
         town()
             .link("beach", "hill", 100, 1, 1e6)
@@ -242,7 +245,7 @@ class SheltersTest {
 
     Run run = town.simulate(with(method, Routing.UNTIL_SETTLED, true, false));
 
-    // One gets to the hill in each of the seconds 100 to 699.
+    // One person reaches the hill in each second from 100 to 699 s.
     assertThat(run.study().destinations().get(0).capacity()).isEqualTo(400);
     assertThat(run.curve().safe()).isEqualTo(1000);
     assertThat(town.simulate(Sizing.adopted(run)).admitted()).containsExactly(400, 600);
@@ -256,17 +259,17 @@ class SheltersTest {
             .people("beach", 21)
             .shelter("tower", 100, new Door(0.5, 30));
 
-    // 50 s to walk, 20 followers at 2 s each, and 30 s to climb
+    // The walk takes 50 s and the climb 30 s. The 20 people behind the first enter 2 s apart.
     assertThat(town.simulate().curve().safeBy(80)).isOne();
     assertThat(town.simulate().curve().clearanceSeconds()).hasValue(120);
-    // Up by 80, 82 and so on to 98 s
+    // Ten people are upstairs before the water: at 80 s, 82 s and so on to 98 s.
     assertThat(town.floods("beach", "tower", 100).simulate().journeys().all())
         .filteredOn(journey -> journey.ending() == Ending.AT_SHELTER)
         .hasSize(11);
   }
 
   @Test
-  void routesAllowForStairsAndLearningForTheQueueAtADoor() {
+  void routingCountsTheStairsAndLearningCountsTheQueueAtTheDoor() {
     Function<Door, Town> withDoor =
         door -> {
           Town town =
@@ -280,8 +283,8 @@ class SheltersTest {
 
     assertThat(withDoor.apply(Door.of(null, 199.0)).simulate().admitted()).containsExactly(1000, 0);
     assertThat(withDoor.apply(Door.of(null, 201.0)).simulate().admitted()).containsExactly(0, 1000);
-    // The first 400 build up a queue of 200 s. For the other 300 s, it is worth joining only as
-    // fast as it moves.
+    // The first 400 people build up a queue of 200 s. In the remaining 300 s, people join the queue
+    // only as fast as it moves.
     assertThat(
             withDoor
                 .apply(Door.of(1.0, null))
@@ -292,7 +295,7 @@ class SheltersTest {
   }
 
   @Property(tries = 80, seed = "35")
-  void noMethodEverAdmitsMoreThanTheCapacityAndNobodyIsMislaid(
+  void noMethodExceedsACapacityAndEveryPersonIsCounted(
       @ForAll long seed,
       @ForAll @IntRange(max = 2) int method,
       @ForAll boolean randomStart,

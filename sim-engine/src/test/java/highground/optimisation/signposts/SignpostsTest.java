@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+/** Tests that signposts spread crowds, put lives first and always lead to safety. */
 class SignpostsTest {
   private static final Scenario SIGNPOSTS = Town.learning(Method.SIGNPOSTS, 30);
 
@@ -43,7 +44,7 @@ class SignpostsTest {
   }
 
   @Test
-  void livesComeBeforeTime() {
+  void aLongDryRouteBeatsAShortRouteThatFloods() {
     Run run =
         town()
             .link("beach", "near", 100, 1, 1e6)
@@ -58,7 +59,7 @@ class SignpostsTest {
   }
 
   @Property(tries = 40, seed = "43")
-  void theArrowsLeadEveryJunctionToSafetyWithoutALoopAndTheBestTrialIsKept(@ForAll long seed) {
+  void signpostsLeadFromEveryJunctionToSafetyAndTheBestTrialIsKept(@ForAll long seed) {
     Run run = RandomTown.of(seed, false).simulate(Town.learning(Method.SIGNPOSTS, 8));
 
     Network network = run.study().network();

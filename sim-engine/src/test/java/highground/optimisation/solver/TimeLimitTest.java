@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 
+/** Tests that a counting clock ends searches after a fixed amount of work. */
 class TimeLimitTest {
   private static int stepsWithin(Budget limit) {
     int steps = 0;
