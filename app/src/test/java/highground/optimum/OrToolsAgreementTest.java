@@ -20,12 +20,12 @@ class OrToolsAgreementTest {
   void deliveredFlowAndTotalTimeEqualThoseOfOrTools(@ForAll long seed, @ForAll boolean limited) {
     FlowProblem problem = random(new SplittableRandom(seed), limited);
 
-    FlowOverTime ours = new FlowOverTime(problem, share -> {});
+    FlowOverTime flow = new FlowOverTime(problem, share -> {});
 
-    ExplicitNetwork theirs =
+    ExplicitNetwork reference =
         ExplicitNetwork.solve(problem, Math.min(LAST_STEP, problem.horizonSteps()));
-    assertThat(List.of(ours.delivered(), ours.totalSteps()))
-        .containsExactly(theirs.delivered(), theirs.totalSteps());
+    assertThat(List.of(flow.delivered(), flow.totalSteps()))
+        .containsExactly(reference.delivered(), reference.totalSteps());
   }
 
   /**

@@ -53,7 +53,7 @@ final class CoverageBuilder {
    *
    * @param safeAt the destination of each traveller, or {@link Exits#NONE} if they are not safe
    */
-  Coverage of(List<Integer> safeAt) {
+  MaximalCoverage of(List<Integer> safeAt) {
     List<BitSet> alternativesOfOccupants =
         Stream.generate(BitSet::new).limit(existingCount).toList();
     IntStream.range(0, safeAt.size())
@@ -76,7 +76,7 @@ final class CoverageBuilder {
                   travellers.persons(i),
                   Integer::sum);
             });
-    return new Coverage(
+    return new MaximalCoverage(
         candidates.stream().mapToInt(Edit.NewShelter::capacity).toArray(), peopleByReachableSites);
   }
 

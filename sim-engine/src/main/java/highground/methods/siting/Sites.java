@@ -21,8 +21,8 @@ import java.util.stream.Stream;
  * Proposes candidate sites for shelters near the homes of the people who were not safe in a run.
  */
 public final class Sites {
-  private static final int MOST = 200;
-  private static final double LEAST_SPACING_METRES = 100;
+  private static final int MAX_SITES = 200;
+  private static final double MIN_SPACING_METRES = 100;
 
   private Sites() {}
 
@@ -42,7 +42,7 @@ public final class Sites {
             .map(home -> run.study().network().link(home.link()).pointAt(home.fraction()))
             .toList();
     Collection<List<Point>> cells =
-        Stream.iterate(LEAST_SPACING_METRES, metres -> 1.2 * metres)
+        Stream.iterate(MIN_SPACING_METRES, metres -> 1.2 * metres)
             .map(
                 metres ->
                     points.stream()
@@ -55,7 +55,7 @@ public final class Sites {
                                 LinkedHashMap::new,
                                 Collectors.toList()))
                         .values())
-            .filter(each -> each.size() <= MOST)
+            .filter(each -> each.size() <= MAX_SITES)
             .findFirst()
             .orElseThrow();
     Set<String> taken =

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  */
 public final class Siting {
   public static final int MOST_SHELTERS = 50;
-  private static final int MOST_CANDIDATES = 2_000;
+  private static final int MAX_CANDIDATES = 2_000;
 
   /**
    * The best set found for one number of shelters: one point of the chart. Its figures come from a
@@ -50,7 +50,7 @@ public final class Siting {
    * A simulated set of sites. {@code safeAt} gives each journey's destination, or {@link
    * Exits#NONE}.
    */
-  private record Trial(List<Integer> sites, Step step, List<Integer> safeAt) {}
+  private record SimulatedSet(List<Integer> sites, Step step, List<Integer> safeAt) {}
 
   private final Study imported;
   private final Scenario scenario;
@@ -79,36 +79,35 @@ public final class Siting {
    * who is still not safe.
    */
   public List<Step> run(
-      Function<Run, List<Edit.NewShelter>> candidatesOf, int most, Consumer<Step> listener) {
-    Ranges.require("The number of shelters to build", most, 1, MOST_SHELTERS, "");
+      Function<Run, List<Edit.NewShelter>> candidatesOf, int maxShelters, Consumer<Step> listener) {
+    Ranges.require("The number of shelters to build", maxShelters, 1, MOST_SHELTERS, "");
     Run today = new Runner(imported, threads, RunListener.NONE).run(scenario);
     List<Edit.NewShelter> candidates = candidatesOf.apply(today);
-    Ranges.require("The number of candidates", candidates.size(), 0, MOST_CANDIDATES, "");
-    Trial best = trial(today, List.of(), List.of());
+    Ranges.require("The number of candidates", candidates.size(), 0, MAX_CANDIDATES, "");
+    SimulatedSet best = simulatedSet(today, List.of(), List.of());
     List<Step> steps = new ArrayList<>(List.of(best.step()));
     listener.accept(best.step());
     CoverageBuilder coverage = new CoverageBuilder(today.study(), scenario, candidates);
-    Coverage first = coverage.of(best.safeAt());
+    MaximalCoverage coverageToday = coverage.of(best.safeAt());
     try (SecondCore core = new SecondCore(threads)) {
-      while (steps.size() <= Math.min(most, candidates.size())) {
-        OptionalInt next = coverage.of(best.safeAt()).bestAlone(best.sites());
+      while (steps.size() <= Math.min(maxShelters, candidates.size())) {
+        OptionalInt next = coverage.of(best.safeAt()).bestSingleSite(best.sites());
         if (next.isEmpty()) {
           break;
         }
-        List<Integer> grown = Coverage.plus(best.sites(), next.getAsInt());
-        List<Integer> covering = first.bestAfter(best.sites());
-        Future<Trial> other =
+        List<Integer> grown = MaximalCoverage.plus(best.sites(), next.getAsInt());
+        List<Integer> covering = coverageToday.bestSetAfter(best.sites());
+        Future<SimulatedSet> coveringResult =
             grown.containsAll(covering) ? null : core.start(() -> simulate(covering, candidates));
-        Trial own = simulate(grown, candidates);
+        SimulatedSet grownResult = simulate(grown, candidates);
         best =
-            other == null
-                ? own
+            coveringResult == null
+                ? grownResult
                 : Collections.min(
-                    List.of(own, Cancellation.await(other)),
-                    Comparator.<Trial>comparingInt(trial -> trial.step().figures().notSafe())
+                    List.of(grownResult, Cancellation.await(coveringResult)),
+                    Comparator.<SimulatedSet>comparingInt(set -> set.step().figures().notSafe())
                         .thenComparingDouble(
-                            trial ->
-                                trial.step().figures().values().getOrDefault(Figure.MEAN, 0.0)));
+                            set -> set.step().figures().values().getOrDefault(Figure.MEAN, 0.0)));
         steps.add(best.step());
         listener.accept(best.step());
       }
@@ -116,15 +115,16 @@ public final class Siting {
     return steps;
   }
 
-  private Trial simulate(List<Integer> sites, List<Edit.NewShelter> candidates) {
+  private SimulatedSet simulate(List<Integer> sites, List<Edit.NewShelter> candidates) {
     List<Edit.NewShelter> built = sites.stream().map(candidates::get).toList();
-    return trial(
+    return simulatedSet(
         new Runner(imported, 1, RunListener.NONE).run(plus(scenario, built)), sites, built);
   }
 
-  private static Trial trial(Run run, List<Integer> sites, List<Edit.NewShelter> built) {
+  private static SimulatedSet simulatedSet(
+      Run run, List<Integer> sites, List<Edit.NewShelter> built) {
     List<Integer> admitted = run.admitted();
-    return new Trial(
+    return new SimulatedSet(
         sites,
         new Step(
             built,

@@ -94,11 +94,11 @@ public final class District {
 
   /** The network links of a way, in the order of travel. */
   public List<Integer> links(int way) {
-    List<Integer> there = sectionOf(way).links();
+    List<Integer> forward = sectionOf(way).links();
     return way % 2 == 0
-        ? there
-        : IntStream.range(0, there.size())
-            .mapToObj(i -> network.link(there.get(there.size() - 1 - i)).reverse())
+        ? forward
+        : IntStream.range(0, forward.size())
+            .mapToObj(i -> network.link(forward.get(forward.size() - 1 - i)).reverse())
             .toList();
   }
 

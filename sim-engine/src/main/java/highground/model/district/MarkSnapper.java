@@ -23,23 +23,23 @@ final class MarkSnapper {
   /**
    * A mark this near to a dead end, or to where its street leaves the outline, snaps to that end.
    */
-  private static final double END_METRES = 40;
+  private static final double SNAP_TO_END_METRES = 40;
 
   /** A mark that asks for a junction snaps to a junction this near. */
-  private static final double JUNCTION_METRES = 25;
+  private static final double SNAP_TO_JUNCTION_METRES = 25;
 
   /**
    * A new cut stays this far from junctions. Otherwise traffic could use the mark to avoid a
    * junction's rules.
    */
-  private static final double CLEAR_METRES = 12;
+  private static final double JUNCTION_CLEARANCE_METRES = 12;
 
   private MarkSnapper() {}
 
   /** Returns the network junction of the mark, which may be new in {@code cuts}. */
-  static int pin(Network network, BitSet open, Cuts cuts, Survey.Mark mark) {
-    int[] fitting =
-        open.stream().filter(link -> !mark.onRoad() || Survey.isRoad(network, link)).toArray();
+  static int snap(Network network, BitSet open, Cuts cuts, Survey.Mark mark) {
+    int[] candidateLinks =
+        open.stream().filter(link -> !mark.needsRoad() || Survey.isRoad(network, link)).toArray();
     Optional<Integer> junction =
         mark.fit() == Survey.Fit.JUNCTION
             ? junctionNear(network, open, mark.place())
@@ -48,14 +48,14 @@ final class MarkSnapper {
       return junction.get();
     }
     int link =
-        Arrays.stream(fitting)
+        Arrays.stream(candidateLinks)
             .boxed()
             .min(
                 Comparator.comparingDouble(
                     each -> network.link(each).shape().distanceMetres(mark.place())))
             .filter(
                 each ->
-                    network.link(each).shape().distanceMetres(mark.place()) <= mark.reachMetres())
+                    network.link(each).shape().distanceMetres(mark.place()) <= mark.maxSnapMetres())
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -63,25 +63,26 @@ final class MarkSnapper {
                             + " at "
                             + mark.place().inWords()
                             + " has no open "
-                            + (mark.onRoad() ? "road" : "street")
+                            + (mark.needsRoad() ? "road" : "street")
                             + " within "
-                            + Ranges.plain(mark.reachMetres())
+                            + Ranges.plain(mark.maxSnapMetres())
                             + " m inside the outline. Move it, or draw the outline wider."));
     Link street = network.link(link);
-    double length = street.shape().lengthMetres();
-    double along = street.shape().nearestAlongMetres(mark.place());
-    IntPredicate isEnd = end -> meeting(network, Arrays.stream(fitting), end).count() == 1;
-    if (along <= END_METRES && isEnd.test(street.from())) {
+    double lengthMetres = street.shape().lengthMetres();
+    double alongMetres = street.shape().nearestAlongMetres(mark.place());
+    IntPredicate isEnd = end -> linksAt(network, Arrays.stream(candidateLinks), end).count() == 1;
+    if (alongMetres <= SNAP_TO_END_METRES && isEnd.test(street.from())) {
       return street.from();
     }
-    if (length - along <= END_METRES && isEnd.test(street.to())) {
+    if (lengthMetres - alongMetres <= SNAP_TO_END_METRES && isEnd.test(street.to())) {
       return street.to();
     }
-    double clear = Math.min(CLEAR_METRES, length / 2);
-    return cuts.at(link, Math.max(clear, Math.min(length - clear, along)));
+    double clearanceMetres = Math.min(JUNCTION_CLEARANCE_METRES, lengthMetres / 2);
+    return cuts.at(
+        link, Math.max(clearanceMetres, Math.min(lengthMetres - clearanceMetres, alongMetres)));
   }
 
-  private static IntStream meeting(Network network, IntStream links, int junction) {
+  private static IntStream linksAt(Network network, IntStream links, int junction) {
     return links.filter(
         link -> network.link(link).from() == junction || network.link(link).to() == junction);
   }
@@ -92,16 +93,16 @@ final class MarkSnapper {
         junction -> network.junctions().get(junction).place().distanceMetres(place);
     ToLongFunction<Integer> roads =
         junction ->
-            meeting(network, open.stream(), junction)
+            linksAt(network, open.stream(), junction)
                 .filter(link -> Survey.isRoad(network, link))
                 .count();
     return IntStream.range(0, network.junctions().size())
         .boxed()
         .filter(
             junction ->
-                metres.applyAsDouble(junction) <= JUNCTION_METRES
+                metres.applyAsDouble(junction) <= SNAP_TO_JUNCTION_METRES
                     && roads.applyAsLong(junction) > 1
-                    && meeting(network, open.stream(), junction).count() > 2)
+                    && linksAt(network, open.stream(), junction).count() > 2)
         .min(
             Comparator.<Integer, Boolean>comparing(junction -> roads.applyAsLong(junction) < 3)
                 .thenComparingDouble(metres));

@@ -32,10 +32,10 @@ public final class Survey {
    * The greatest distance from a mark to its street. The models give the walk to the street no
    * time, so a mark further away is refused as a mistake.
    */
-  private static final double REACH_METRES = 50;
+  private static final double MAX_SNAP_METRES = 50;
 
   /** An exit may lie further from its road, because nobody walks between the two. */
-  private static final double EXIT_REACH_METRES = 150;
+  private static final double MAX_EXIT_SNAP_METRES = 150;
 
   /** The kind of place to which a mark is snapped. */
   public enum Fit {
@@ -55,19 +55,19 @@ public final class Survey {
    * @param what the name of the mark in error messages, such as "Exit 2"
    */
   public record Mark(String what, Point place, Fit fit) {
-    boolean onRoad() {
+    boolean needsRoad() {
       return fit != Fit.STREET;
     }
 
-    double reachMetres() {
-      return fit == Fit.EXIT ? EXIT_REACH_METRES : REACH_METRES;
+    double maxSnapMetres() {
+      return fit == Fit.EXIT ? MAX_EXIT_SNAP_METRES : MAX_SNAP_METRES;
     }
   }
 
   private final @Nullable Ring outline;
   private final Situation situation;
   private final Study study;
-  private final BitSet inside;
+  private final BitSet insideStreets;
   private final ClosedExits closedExits;
   private final List<Integer> pins = new ArrayList<>();
 
@@ -83,11 +83,11 @@ public final class Survey {
     Study clipped = outline == null ? edited : Cuts.along(edited, outline);
     BitSet open = openStreets(clipped, closedLinks(clipped));
     Cuts cuts = new Cuts(clipped);
-    marks.forEach(mark -> pins.add(MarkSnapper.pin(clipped.network(), open, cuts, mark)));
+    marks.forEach(mark -> pins.add(MarkSnapper.snap(clipped.network(), open, cuts, mark)));
     study = marks.isEmpty() ? clipped : cuts.finish();
     BitSet closed = closedLinks(study);
-    inside = marks.isEmpty() ? open : openStreets(study, closed);
-    closedExits = new ClosedExits(study.network(), inside, closed);
+    insideStreets = marks.isEmpty() ? open : openStreets(study, closed);
+    closedExits = new ClosedExits(study.network(), insideStreets, closed);
     for (int i = 0; i < marks.size(); i++) {
       if (marks.get(i).fit() == Fit.EXIT && closedExits.leadsIntoClosure(pins.get(i))) {
         throw new BadInputException(
@@ -101,8 +101,8 @@ public final class Survey {
   }
 
   /** One of the two links of each street that lies inside the outline and is never closed. */
-  private BitSet openStreets(Study cut, BitSet shut) {
-    Network network = cut.network();
+  private BitSet openStreets(Study cutStudy, BitSet closed) {
+    Network network = cutStudy.network();
     BitSet streets = new BitSet();
     for (int id = 0; id < network.linkCount(); id++) {
       Link link = network.link(id);
@@ -113,18 +113,18 @@ public final class Survey {
               && link.from() != link.to()
               && holds(link.pointAt(0.5)));
     }
-    streets.andNot(shut);
+    streets.andNot(closed);
     return streets;
   }
 
   /** Both links of each street that an edit or a change event closes at any time. */
-  private BitSet closedLinks(Study cut) {
-    Network network = cut.network();
+  private BitSet closedLinks(Study cutStudy) {
+    Network network = cutStudy.network();
     BitSet links = new BitSet();
     Stream.concat(
             situation.all(Edit.Close.class).stream()
                 .map(closure -> StreetFinder.at(network, closure)),
-            Stream.ofNullable(cut.flood())
+            Stream.ofNullable(cutStudy.flood())
                 .flatMap(flood -> flood.events().inTimeOrder().stream())
                 .filter(event -> event.state().passage() == Passage.CLOSED)
                 .map(ChangeEvent::link))
@@ -162,15 +162,15 @@ public final class Survey {
       throw new BadInputException(
           "There is no outline for roads to cross. Draw one first (--corner).");
     }
-    Survey survey = new Survey(edited, situation, outline, List.of());
-    District roads = survey.district(link -> isRoad(survey.study.network(), link), List.of());
+    Survey extractor = new Survey(edited, situation, outline, List.of());
+    District roads = extractor.district(link -> isRoad(extractor.study.network(), link), List.of());
     List<Point> places =
         IntStream.range(0, roads.junctionCount())
             .filter(
                 junction ->
                     roads.arms(junction).size() == 1
                         && outline.line().distanceMetres(roads.place(junction)) < 1
-                        && !survey.closedExits.leadsIntoClosure(roads.inNetwork(junction)))
+                        && !extractor.closedExits.leadsIntoClosure(roads.inNetwork(junction)))
             .mapToObj(roads::place)
             .sorted(Comparator.comparingDouble(place -> Bearings.of(outline.middle(), place)))
             .toList();
@@ -187,7 +187,9 @@ public final class Survey {
    *
    * @param ends network junctions at which a section must end in any case
    */
-  public District district(IntPredicate keeps, Collection<Integer> ends) {
-    return new Joining(study.network(), inside.stream().filter(keeps).toArray(), ends).district();
+  public District district(IntPredicate keepsLink, Collection<Integer> ends) {
+    return new SectionBuilder(
+            study.network(), insideStreets.stream().filter(keepsLink).toArray(), ends)
+        .district();
   }
 }

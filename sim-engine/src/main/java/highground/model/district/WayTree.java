@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 public final class WayTree {
   private final District district;
   private final double[] cost;
-  private final int[] next;
+  private final int[] nextWay;
 
   WayTree(District district, Collection<Integer> goals, IntToDoubleFunction costOfWay) {
     this.district = district;
     cost = new double[district.junctionCount()];
-    next = new int[cost.length];
+    nextWay = new int[cost.length];
     Arrays.fill(cost, Double.POSITIVE_INFINITY);
-    Arrays.fill(next, District.NONE);
+    Arrays.fill(nextWay, District.NONE);
     NodeHeap open = new NodeHeap();
     for (int goal : goals) {
       cost[goal] = 0;
@@ -30,12 +30,12 @@ public final class WayTree {
     while (!open.isEmpty()) {
       int junction = open.removeCheapest();
       for (int arm : district.arms(junction)) {
-        int before = district.head(arm);
-        double through = cost[junction] + costOfWay.applyAsDouble(District.back(arm));
-        if (through < cost[before]) {
-          cost[before] = through;
-          next[before] = District.back(arm);
-          open.add(before, (float) through);
+        int upstream = district.head(arm);
+        double costVia = cost[junction] + costOfWay.applyAsDouble(District.back(arm));
+        if (costVia < cost[upstream]) {
+          cost[upstream] = costVia;
+          nextWay[upstream] = District.back(arm);
+          open.add(upstream, (float) costVia);
         }
       }
     }
@@ -53,7 +53,7 @@ public final class WayTree {
   /** The path from a junction. Empty at a goal, and if no goal can be reached. */
   public List<Integer> waysFrom(int junction) {
     return Stream.iterate(
-            next[junction], way -> way != District.NONE, way -> next[district.head(way)])
+            nextWay[junction], way -> way != District.NONE, way -> nextWay[district.head(way)])
         .toList();
   }
 

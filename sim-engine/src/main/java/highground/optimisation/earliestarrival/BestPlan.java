@@ -35,14 +35,16 @@ import java.util.stream.IntStream;
  */
 public final class BestPlan {
   /** Stands in for the arrival time of a traveller whom the flow does not save. */
-  private static final int LEFT = -1;
+  private static final int NOT_SAVED = -1;
 
   /**
    * A class of travellers who are planned in the same flow.
    *
-   * @param getsBy false for travellers who cannot reach safety in time without a place in a shelter
+   * @param needsNoShelter false for travellers who cannot reach safety in time without a place in a
+   *     shelter
    */
-  private record Kind(boolean getsBy, int speedClass, int persons, boolean drives) {}
+  private record TravellerClass(
+      boolean needsNoShelter, int speedClass, int persons, boolean drives) {}
 
   private final Evacuation evacuation;
   private final Travellers travellers;
@@ -54,18 +56,18 @@ public final class BestPlan {
   private final int[] placesLeft;
 
   /** For each step and queue, the flow capacity that earlier classes have used. */
-  private final List<int[]> taken = new ArrayList<>();
+  private final List<int[]> usedCapacity = new ArrayList<>();
 
   /** For each node, the index of the link that reaches it in the route that is being built. */
-  private final int[] placeInPath;
+  private final int[] indexInRoute;
 
   private final Optimum optimum;
   private double roundingSeconds;
 
   /** The flow on saturated links, and next the same links' capacity before rounding. */
-  private double fullFlow;
+  private double saturatedFlow;
 
-  private double trueFlow;
+  private double unroundedCapacity;
 
   /** Solves the flow. The plan's routes are added to {@code routes}. */
   public BestPlan(
@@ -82,16 +84,16 @@ public final class BestPlan {
     route = new int[count];
     arrivalSeconds = new int[count];
     waitSeconds = new int[count];
-    placeInPath = new int[evacuation.links().nodeCount()];
+    indexInRoute = new int[evacuation.links().nodeCount()];
     placesLeft =
         IntStream.range(0, evacuation.exits().count()).map(evacuation.exits()::capacity).toArray();
     SpeedClasses classes = travellers.speedClasses();
-    Map<Kind, IntStream.Builder> kinds =
+    Map<TravellerClass, IntStream.Builder> travellerClasses =
         new TreeMap<>(
-            Comparator.comparing(Kind::getsBy)
-                .thenComparingInt(Kind::speedClass)
+            Comparator.comparing(TravellerClass::needsNoShelter)
+                .thenComparingInt(TravellerClass::speedClass)
                 .thenComparingInt(kind -> -kind.persons())
-                .thenComparing(Kind::drives));
+                .thenComparing(TravellerClass::drives));
     boolean exact =
         IntStream.range(0, count)
                 .filter(i -> !(travellers.start(i) instanceof Start.Safe))
@@ -105,34 +107,37 @@ public final class BestPlan {
                 .limit(2)
                 .count()
             < 2;
-    boolean rationed = !exact && evacuation.exits().anyHasPlaces();
+    boolean placesAreScarce = !exact && evacuation.exits().anyHasPlaces();
     BitSet inNeed =
-        rationed ? Deadlines.tooLate(evacuation, evacuation.exits()::isOpenAt) : new BitSet();
+        placesAreScarce
+            ? Deadlines.tooLate(evacuation, evacuation.exits()::isOpenAt)
+            : new BitSet();
     for (int i = 0; i < count; i++) {
-      boolean there = travellers.start(i) instanceof Start.Safe;
-      route[i] = there ? Routes.END : Routes.NONE;
+      boolean startsSafe = travellers.start(i) instanceof Start.Safe;
+      route[i] = startsSafe ? Routes.END : Routes.NONE;
       arrivalSeconds[i] =
-          there
+          startsSafe
                   && travellers.caughtSeconds(i) == ChangeEvents.NEVER
                   && travellers.streetSeconds(i) <= evacuation.horizonSeconds()
               ? travellers.streetSeconds(i)
-              : LEFT;
-      if (!there) {
-        kinds
+              : NOT_SAVED;
+      if (!startsSafe) {
+        travellerClasses
             .computeIfAbsent(
-                new Kind(
+                new TravellerClass(
                     !inNeed.get(i),
                     classes.of(i),
-                    rationed ? travellers.persons(i) : 0,
+                    placesAreScarce ? travellers.persons(i) : 0,
                     travellers.get(i).drives()),
                 unused -> IntStream.builder())
             .add(i);
       }
     }
-    List<int[]> groups = kinds.values().stream().map(kind -> kind.build().toArray()).toList();
+    List<int[]> groups =
+        travellerClasses.values().stream().map(kind -> kind.build().toArray()).toList();
     for (int i = 0; i < groups.size(); i++) {
       int done = i;
-      plan(
+      planClass(
           network,
           groups.get(i),
           i < groups.size() - 1,
@@ -143,49 +148,51 @@ public final class BestPlan {
         new Optimum(
             Curve.of(
                 count,
-                i -> arrivalSeconds[i] == LEFT ? Fate.STRANDED : Fate.SAFE,
+                i -> arrivalSeconds[i] == NOT_SAVED ? Fate.STRANDED : Fate.SAFE,
                 i -> arrivalSeconds[i],
                 travellers::persons),
-            IntStream.range(0, count).filter(i -> arrivalSeconds[i] == LEFT).boxed().toList(),
+            IntStream.range(0, count).filter(i -> arrivalSeconds[i] == NOT_SAVED).boxed().toList(),
             stepSeconds,
             exact,
             IntStream.range(0, placesLeft.length)
                 .anyMatch(
                     i -> evacuation.exits().hasPlaces(i) && placesLeft[i] < travellers.persons(0)),
             roundingSeconds / Math.max(1, Arrays.stream(route).filter(each -> each >= 0).count()),
-            trueFlow == 0 ? 0 : fullFlow / trueFlow - 1);
+            unroundedCapacity == 0 ? 0 : saturatedFlow / unroundedCapacity - 1);
   }
 
-  private void plan(Network network, int[] who, boolean othersFollow, DoubleConsumer progress) {
+  private void planClass(
+      Network network, int[] group, boolean othersFollow, DoubleConsumer progress) {
     DoubleSummaryStatistics paces =
-        Arrays.stream(who)
+        Arrays.stream(group)
             .mapToDouble(i -> 1.0 / travellers.metresPerSecond(i))
             .summaryStatistics();
-    SteppedTown town =
+    SteppedTown discretised =
         new SteppedTown(
             evacuation,
             network,
             stepSeconds,
-            who,
+            group,
             paces.getMin() == paces.getMax()
-                ? travellers.metresPerSecond(who[0])
+                ? travellers.metresPerSecond(group[0])
                 : (float) (1 / paces.getAverage()),
             destination -> placesLeft[destination],
-            (queue, step) -> step < taken.size() ? taken.get(step)[queue] : 0);
-    FlowOverTime flow = new FlowOverTime(town.problem(), progress);
-    measure(town, flow, othersFollow);
-    List<Iterator<Integer>> members = town.members().stream().map(List::iterator).toList();
-    flow.split(
+            (queue, step) -> step < usedCapacity.size() ? usedCapacity.get(step)[queue] : 0);
+    FlowOverTime flow = new FlowOverTime(discretised.problem(), progress);
+    recordRoundingAndUse(discretised, flow, othersFollow);
+    List<Iterator<Integer>> members =
+        discretised.travellersOfSource().stream().map(List::iterator).toList();
+    flow.decompose(
         (source, entry, step, arcs, arrivalStep) -> {
           int traveller = members.get(source).next();
           arrivalSeconds[traveller] = arrivalStep * stepSeconds;
           waitSeconds[traveller] =
-              (step - town.problem().sources().get(source).entries().get(entry).firstStep())
+              (step - discretised.problem().sources().get(source).entries().get(entry).firstStep())
                   * stepSeconds;
-          follow(
+          storeRoute(
               traveller,
               arcs.stream()
-                  .mapToInt(arc -> town.meaning(arc).queue())
+                  .mapToInt(arc -> discretised.arcOrigin(arc).queue())
                   .filter(queue -> queue != Link.NONE && queue < evacuation.links().count())
                   .toArray());
         });
@@ -195,25 +202,28 @@ public final class BestPlan {
    * Sums the errors caused by rounding to whole steps, and records the capacity that this class
    * uses.
    */
-  private void measure(SteppedTown town, FlowOverTime flow, boolean othersFollow) {
+  private void recordRoundingAndUse(
+      SteppedTown discretised, FlowOverTime flow, boolean othersFollow) {
     for (int step = 0; step <= flow.lastStep(); step++) {
-      if (othersFollow && step == taken.size()) {
-        taken.add(new int[evacuation.queueCount()]);
+      if (othersFollow && step == usedCapacity.size()) {
+        usedCapacity.add(new int[evacuation.queueCount()]);
       }
-      for (int arc = 0; arc < town.problem().arcs().size(); arc++) {
+      for (int arc = 0; arc < discretised.problem().arcs().size(); arc++) {
         int amount = flow.flow(arc, step);
         if (amount > 0) {
-          SteppedTown.Meaning meaning = town.meaning(arc);
+          SteppedTown.ArcOrigin arcOrigin = discretised.arcOrigin(arc);
           roundingSeconds +=
-              amount * (town.problem().arcs().get(arc).steps() * stepSeconds - meaning.seconds());
-          if (flow.isFull(arc, step)
-              && meaning.queue() < evacuation.links().count()
-              && amount == Math.max(1, (int) (meaning.usualPerStep() + 1e-6))) {
-            fullFlow += amount;
-            trueFlow += meaning.usualPerStep();
+              amount
+                  * (discretised.problem().arcs().get(arc).steps() * stepSeconds
+                      - arcOrigin.seconds());
+          if (flow.isSaturated(arc, step)
+              && arcOrigin.queue() < evacuation.links().count()
+              && amount == Math.max(1, (int) (arcOrigin.capacityPerStep() + 1e-6))) {
+            saturatedFlow += amount;
+            unroundedCapacity += arcOrigin.capacityPerStep();
           }
-          if (othersFollow && meaning.queue() != Link.NONE) {
-            taken.get(step)[meaning.queue()] += amount;
+          if (othersFollow && arcOrigin.queue() != Link.NONE) {
+            usedCapacity.get(step)[arcOrigin.queue()] += amount;
           }
         }
       }
@@ -224,7 +234,7 @@ public final class BestPlan {
    * Stores a traveller's route without loops. A flow cannot wait on the way, and may go round a
    * block instead. Real people simply queue.
    */
-  private void follow(int traveller, int[] path) {
+  private void storeRoute(int traveller, int[] path) {
     Links links = evacuation.links();
     Start start = travellers.start(traveller);
     int[] kept = new int[path.length + 1];
@@ -236,16 +246,16 @@ public final class BestPlan {
       path = joins ? Arrays.copyOfRange(path, 1, path.length) : path;
     }
     int origin = start instanceof Start.AtNode at ? at.node() : links.to(kept[0]);
-    int fixed = length;
+    int fixedLength = length;
     for (int link : path) {
       int node = links.to(link);
-      int before = placeInPath[node];
+      int before = indexInRoute[node];
       if (node == origin) {
-        length = fixed;
-      } else if (before >= fixed && before < length && links.to(kept[before]) == node) {
+        length = fixedLength;
+      } else if (before >= fixedLength && before < length && links.to(kept[before]) == node) {
         length = before + 1;
       } else {
-        placeInPath[node] = length;
+        indexInRoute[node] = length;
         kept[length++] = link;
       }
     }

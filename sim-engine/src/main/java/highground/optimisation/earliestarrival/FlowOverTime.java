@@ -16,38 +16,40 @@ import java.util.stream.IntStream;
  */
 public final class FlowOverTime {
   /** Receives the path of each unit of flow. */
-  interface Units {
-    void take(int source, int entryOfSource, int step, List<Integer> arcs, int arrivalStep);
+  interface PathListener {
+    void accept(int source, int entryOfSource, int step, List<Integer> arcs, int arrivalStep);
   }
 
-  private final TimeLayers net;
+  private final TimeExpandedNetwork network;
   private long delivered;
 
   /**
    * Solves the problem. {@code progress} is given the share of the supply that has arrived so far.
    */
   public FlowOverTime(FlowProblem problem, DoubleConsumer progress) {
-    net = new TimeLayers(problem);
-    PathSearch search = new PathSearch(net);
-    long supply = Arrays.stream(net.supply).asLongStream().sum();
+    network = new TimeExpandedNetwork(problem);
+    AugmentingPathSearch search = new AugmentingPathSearch(network);
+    long supply = Arrays.stream(network.supply).asLongStream().sum();
     for (int idleSteps = 0; delivered < supply; ) {
-      net.addStep();
+      network.addStep();
       search.beginLevel();
       long before = delivered;
-      for (int sink = 0; sink < net.room.length; sink++) {
+      for (int sink = 0; sink < network.sinkCapacityLeft.length; sink++) {
         for (int sent = 1;
-            sent > 0 && net.room[sink] > 0 && delivered < supply;
+            sent > 0 && network.sinkCapacityLeft[sink] > 0 && delivered < supply;
             delivered += sent) {
           Cancellation.check();
-          sent = search.fill(sink);
+          sent = search.augmentInto(sink);
         }
-        sink = search.startsPricing() ? -1 : sink;
+        sink = search.startsUsingPotentials() ? -1 : sink;
       }
       progress.accept((double) delivered / supply);
       idleSteps = delivered > before ? 0 : idleSteps + 1;
       // The termination test visits the whole network, so it runs only after 8, 16, 32 and so on
       // idle steps.
-      if (idleSteps >= 8 && Integer.bitCount(idleSteps) == 1 && !Hope.remains(net)) {
+      if (idleSteps >= 8
+          && Integer.bitCount(idleSteps) == 1
+          && !TerminationTest.moreFlowIsPossible(network)) {
         break;
       }
     }
@@ -59,57 +61,61 @@ public final class FlowOverTime {
 
   /** The sum of the arrival steps of all delivered units. */
   public long totalSteps() {
-    return IntStream.rangeClosed(0, net.lastStep)
-        .mapToLong(step -> (long) step * Arrays.stream(net.arrived[step]).sum())
+    return IntStream.rangeClosed(0, network.lastStep)
+        .mapToLong(step -> (long) step * Arrays.stream(network.arrived[step]).sum())
         .sum();
   }
 
   public int lastStep() {
-    return net.lastStep;
+    return network.lastStep;
   }
 
   int flow(int arc, int step) {
-    return net.flow(arc, step);
+    return network.flow(arc, step);
   }
 
-  boolean isFull(int arc, int step) {
-    return net.flow(arc, step) > 0 && net.free(arc, step) == 0;
+  boolean isSaturated(int arc, int step) {
+    return network.flow(arc, step) > 0 && network.residualCapacity(arc, step) == 0;
   }
 
   /** Decomposes the flow into one path for each unit. This removes the flow from the network. */
-  void split(Units units) {
-    for (int source = 0; source < net.supply.length; source++) {
+  void decompose(PathListener listener) {
+    for (int source = 0; source < network.supply.length; source++) {
       Cancellation.check();
-      for (TimeLayers.Departure departure : net.departures.get(source)) {
+      for (TimeExpandedNetwork.Departure departure : network.departures.get(source)) {
         while (departure.amount > 0) {
-          follow(source, departure, units);
+          tracePath(source, departure, listener);
         }
       }
     }
   }
 
-  private void follow(int source, TimeLayers.Departure departure, Units units) {
+  private void tracePath(
+      int source, TimeExpandedNetwork.Departure departure, PathListener listener) {
     List<Integer> arcs = new ArrayList<>();
-    int node = net.entries.get(departure.entry).node();
+    int node = network.entries.get(departure.entry).node();
     int step = departure.step;
     // The unit is removed from each arc at once, so a cycle of arcs with zero transit time cannot
     // trap this loop.
-    while (net.sinkAt[node] == TimeLayers.NONE || net.arrived[step][net.sinkIndexAt[node]] == 0) {
+    while (network.sinkAt[node] == TimeExpandedNetwork.NONE
+        || network.arrived[step][network.sinkIndexAt[node]] == 0) {
       int arc = usedArcFrom(node, step);
       arcs.add(arc);
-      step += net.steps[arc];
-      net.send(arc, step, -1);
-      node = net.to[arc];
+      step += network.transitSteps[arc];
+      network.send(arc, step, -1);
+      node = network.to[arc];
     }
-    net.arrived[step][net.sinkIndexAt[node]]--;
+    network.arrived[step][network.sinkIndexAt[node]]--;
     departure.amount--;
-    units.take(source, departure.entry - net.firstEntry[source], departure.step, arcs, step);
+    listener.accept(
+        source, departure.entry - network.firstEntry[source], departure.step, arcs, step);
   }
 
   private int usedArcFrom(int node, int step) {
-    for (int i = net.leaving.start(node); i < net.leaving.end(node); i++) {
-      int arc = net.leaving.link(i);
-      if (step + net.steps[arc] <= net.lastStep && net.flow(arc, step + net.steps[arc]) > 0) {
+    for (int i = network.leaving.start(node); i < network.leaving.end(node); i++) {
+      int arc = network.leaving.link(i);
+      if (step + network.transitSteps[arc] <= network.lastStep
+          && network.flow(arc, step + network.transitSteps[arc]) > 0) {
         return arc;
       }
     }

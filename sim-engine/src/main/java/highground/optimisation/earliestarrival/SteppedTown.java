@@ -35,39 +35,40 @@ import java.util.stream.Stream;
  * docs/optimum.md lists the rounding rules.
  */
 public final class SteppedTown {
-  private static final int ANY = Integer.MAX_VALUE / 2;
+  private static final int UNLIMITED_CAPACITY = Integer.MAX_VALUE / 2;
 
   /**
    * The link or door that an arc stands for, with its values before rounding.
    *
    * @param queue the link or door whose flow capacity the arc has, or {@link Link#NONE}
    * @param seconds the exact transit time
-   * @param usualPerStep the exact capacity per step before any change event
+   * @param capacityPerStep the exact capacity per step before any change event
    */
-  record Meaning(int queue, double seconds, double usualPerStep) {}
+  record ArcOrigin(int queue, double seconds, double capacityPerStep) {}
 
   /** The flow capacity of a link or door that earlier classes of travellers have used at a step. */
-  interface Taken {
+  interface UsedCapacity {
     int of(int queue, int step);
   }
 
   private final Evacuation evacuation;
   private final Links links;
-  private final ChangeEvents known;
+  private final ChangeEvents knownChanges;
   private final int stepSeconds;
   private final float metresPerSecond;
   private final int partySize;
-  private final Taken taken;
+  private final UsedCapacity usedCapacity;
   private final List<FlowProblem.Arc> arcs = new ArrayList<>();
-  private final List<Meaning> meanings = new ArrayList<>();
+  private final List<ArcOrigin> arcOrigins = new ArrayList<>();
 
   /**
    * For each link that is split into several arcs, the extra node just before the link's end.
    * People who start on the link enter the network there.
    */
-  private final Map<Integer, Integer> lastMetres = new HashMap<>();
+  private final Map<Integer, Integer> nodeBeforeEnd = new HashMap<>();
 
-  private final Map<List<FlowProblem.Entry>, List<Integer>> members = new LinkedHashMap<>();
+  private final Map<List<FlowProblem.Entry>, List<Integer>> travellersOfSource =
+      new LinkedHashMap<>();
   private final FlowProblem problem;
   private int nodeCount;
 
@@ -89,32 +90,32 @@ public final class SteppedTown {
       Evacuation evacuation,
       Network network,
       int stepSeconds,
-      int[] who,
+      int[] group,
       float metresPerSecond,
-      IntUnaryOperator places,
-      Taken taken) {
+      IntUnaryOperator placesLeft,
+      UsedCapacity usedCapacity) {
     this.evacuation = evacuation;
     this.stepSeconds = stepSeconds;
     this.metresPerSecond = metresPerSecond;
-    this.taken = taken;
+    this.usedCapacity = usedCapacity;
     links = evacuation.links();
-    known = evacuation.knownChanges();
+    knownChanges = evacuation.knownChanges();
     nodeCount = links.nodeCount();
-    partySize = Arrays.stream(who).map(evacuation.travellers()::persons).max().orElse(1);
-    for (int traveller : who) {
-      members
+    partySize = Arrays.stream(group).map(evacuation.travellers()::persons).max().orElse(1);
+    for (int traveller : group) {
+      travellersOfSource
           .computeIfAbsent(
               entries(evacuation.travellers().get(traveller)), unused -> new ArrayList<>())
           .add(traveller);
     }
-    members.remove(List.<FlowProblem.Entry>of());
-    addStreets(network, who.length > 0 && evacuation.travellers().get(who[0]).drives());
-    List<FlowProblem.Sink> sinks = sinks(places);
+    travellersOfSource.remove(List.<FlowProblem.Entry>of());
+    addStreets(network, group.length > 0 && evacuation.travellers().get(group[0]).drives());
+    List<FlowProblem.Sink> sinks = sinks(placesLeft);
     problem =
         new FlowProblem(
             nodeCount,
             arcs,
-            members.entrySet().stream()
+            travellersOfSource.entrySet().stream()
                 .map(each -> new FlowProblem.Source(each.getValue().size(), each.getKey()))
                 .toList(),
             sinks,
@@ -125,13 +126,13 @@ public final class SteppedTown {
     return problem;
   }
 
-  Meaning meaning(int arc) {
-    return meanings.get(arc);
+  ArcOrigin arcOrigin(int arc) {
+    return arcOrigins.get(arc);
   }
 
   /** The travellers of each source. */
-  List<List<Integer>> members() {
-    return List.copyOf(members.values());
+  List<List<Integer>> travellersOfSource() {
+    return List.copyOf(travellersOfSource.values());
   }
 
   /**
@@ -142,24 +143,24 @@ public final class SteppedTown {
     List<FlowProblem.Entry> entries = new ArrayList<>();
     if (traveller.caughtSeconds() == ChangeEvents.NEVER
         && traveller.start() instanceof Start.AtNode at) {
-      enter(entries, traveller, at.node(), 0, ChangeEvents.NEVER);
+      addEntry(entries, traveller, at.node(), 0, ChangeEvents.NEVER);
     } else if (traveller.caughtSeconds() == ChangeEvents.NEVER
         && traveller.start() instanceof Start.OnLink on) {
       for (int link :
           on.reverse() == Link.NONE ? List.of(on.link()) : List.of(on.link(), on.reverse())) {
         double part = 1 - on.fractionOn(link);
-        enter(
+        addEntry(
             entries,
             traveller,
-            part == 0 ? links.to(link) : lastMetres.computeIfAbsent(link, unused -> nodeCount++),
+            part == 0 ? links.to(link) : nodeBeforeEnd.computeIfAbsent(link, unused -> nodeCount++),
             part * walkSeconds(link, state(link, traveller.streetSeconds())),
-            known.floodedFromSeconds(link, traveller.streetSeconds()));
+            knownChanges.floodedFromSeconds(link, traveller.streetSeconds()));
       }
     }
     return entries;
   }
 
-  private void enter(
+  private void addEntry(
       List<FlowProblem.Entry> entries,
       Traveller traveller,
       int node,
@@ -186,7 +187,7 @@ public final class SteppedTown {
   }
 
   private LinkState state(int link, int seconds) {
-    return known.stateAt(link, seconds, links.state(link));
+    return knownChanges.stateAt(link, seconds, links.state(link));
   }
 
   private double walkSeconds(int link, LinkState state) {
@@ -213,8 +214,9 @@ public final class SteppedTown {
         int link = street + (byCar ? network.linkCount() : 0);
         if (links.exists(link)) {
           seconds += walkSeconds(link, links.state(link));
-          int least = streets.next(street) == Link.NONE && !network.link(street).entrance() ? 1 : 0;
-          int total = Math.max(least, wholeSteps(seconds));
+          int minSteps =
+              streets.next(street) == Link.NONE && !network.link(street).entrance() ? 1 : 0;
+          int total = Math.max(minSteps, roundedSteps(seconds));
           addLink(link, total - steps);
           steps = total;
         }
@@ -222,7 +224,7 @@ public final class SteppedTown {
     }
   }
 
-  private int wholeSteps(double seconds) {
+  private int roundedSteps(double seconds) {
     // The small addition keeps a rounding error from turning exactly half a step into less.
     return (int) Math.min(100_000_000, Math.round(seconds / stepSeconds + 1e-6));
   }
@@ -235,15 +237,15 @@ public final class SteppedTown {
     Exits exits = evacuation.exits();
     if (exits.isOpenAt(links.from(link))
         && !exits.door(exits.at(links.from(link))).takesTime()
-        && !lastMetres.containsKey(link)) {
+        && !nodeBeforeEnd.containsKey(link)) {
       return;
     }
-    List<ChangeEvent> events = known.of(link);
+    List<ChangeEvent> events = knownChanges.of(link);
     int lastChange = events.isEmpty() ? 0 : events.get(events.size() - 1).seconds();
-    double usual = walkSeconds(link, links.state(link));
-    List<Double> walks =
+    double usualSeconds = walkSeconds(link, links.state(link));
+    List<Double> transitTimes =
         Stream.concat(
-                Stream.of(usual),
+                Stream.of(usualSeconds),
                 events.stream()
                     .filter(event -> event.state().passage() == Passage.OPEN)
                     .map(event -> walkSeconds(link, event.state())))
@@ -255,46 +257,47 @@ public final class SteppedTown {
           LinkState state = state(link, step * stepSeconds);
           return state.passage() == Passage.FLOODED
               ? 0
-              : perStep(state.flowPerSecond()) - taken.of(link, step);
+              : capacityPerStep(state.flowPerSecond()) - usedCapacity.of(link, step);
         };
-    boolean split = walks.size() > 1 || lastMetres.containsKey(link);
-    int end = split ? lastMetres.computeIfAbsent(link, unused -> nodeCount++) : links.to(link);
-    for (double walk : walks) {
-      int steps = walk == usual ? usualSteps : Math.max(1, wholeSteps(walk));
+    boolean split = transitTimes.size() > 1 || nodeBeforeEnd.containsKey(link);
+    int end = split ? nodeBeforeEnd.computeIfAbsent(link, unused -> nodeCount++) : links.to(link);
+    for (double transitSeconds : transitTimes) {
+      int steps =
+          transitSeconds == usualSeconds ? usualSteps : Math.max(1, roundedSteps(transitSeconds));
       IntPredicate crosses =
           step -> {
             int enters = (step - steps) * stepSeconds;
             LinkState state = state(link, enters);
             return state.passage() == Passage.OPEN
-                && walkSeconds(link, state) == walk
-                && known.floodedFromSeconds(link, enters) > step * stepSeconds;
+                && walkSeconds(link, state) == transitSeconds
+                && knownChanges.floodedFromSeconds(link, enters) > step * stepSeconds;
           };
-      add(
+      addArc(
           links.from(link),
           end,
           steps,
-          step -> !crosses.test(step) ? 0 : split ? ANY : outflow.applyAsInt(step),
+          step -> !crosses.test(step) ? 0 : split ? UNLIMITED_CAPACITY : outflow.applyAsInt(step),
           lastChange,
-          new Meaning(split ? Link.NONE : link, walk, perStep));
+          new ArcOrigin(split ? Link.NONE : link, transitSeconds, perStep));
     }
     if (split) {
-      add(end, links.to(link), 0, outflow, lastChange, new Meaning(link, 0, perStep));
+      addArc(end, links.to(link), 0, outflow, lastChange, new ArcOrigin(link, 0, perStep));
     }
   }
 
-  private int perStep(double flowPerSecond) {
+  private int capacityPerStep(double flowPerSecond) {
     return flowPerSecond == 0
         ? 0
-        : (int) Math.max(1, Math.min(ANY, flowPerSecond * stepSeconds + 1e-6));
+        : (int) Math.max(1, Math.min(UNLIMITED_CAPACITY, flowPerSecond * stepSeconds + 1e-6));
   }
 
-  private void add(
+  private void addArc(
       int from,
       int to,
       int steps,
       IntUnaryOperator capacity,
       int lastChangeSeconds,
-      Meaning meaning) {
+      ArcOrigin origin) {
     // The capacity after the last event and the horizon shows whether the arc stays open for ever.
     int last =
         capacity.applyAsInt(
@@ -308,37 +311,37 @@ public final class SteppedTown {
       last--;
     }
     arcs.add(new FlowProblem.Arc(from, to, steps, capacity, last < steps ? -1 : last));
-    meanings.add(meaning);
+    arcOrigins.add(origin);
   }
 
   /**
    * One sink for each limited shelter, and one sink for all places of safety without a capacity
    * limit.
    */
-  private List<FlowProblem.Sink> sinks(IntUnaryOperator places) {
+  private List<FlowProblem.Sink> sinks(IntUnaryOperator placesLeft) {
     Exits exits = evacuation.exits();
     Map<Integer, List<Integer>> nodes = new TreeMap<>();
     Map<Integer, Integer> doorways = new HashMap<>();
     for (int node = 0; node < links.nodeCount(); node++) {
       int destination = exits.at(node);
-      if (exits.admitsAt(node) && places.applyAsInt(destination) >= partySize) {
-        List<Integer> own =
+      if (exits.admitsAt(node) && placesLeft.applyAsInt(destination) >= partySize) {
+        List<Integer> sinkNodes =
             nodes.computeIfAbsent(
                 exits.isOpenAt(node) ? Exits.NONE : destination, unused -> new ArrayList<>());
         if (!exits.door(destination).takesTime()) {
-          own.add(node);
+          sinkNodes.add(node);
         } else {
           if (!doorways.containsKey(destination)) {
             doorways.put(destination, nodeCount);
-            own.add(addDoor(destination, node));
+            sinkNodes.add(addDoor(destination, node));
           }
-          add(
+          addArc(
               node,
               requireNonNull(doorways.get(destination)),
               0,
-              step -> ANY,
+              step -> UNLIMITED_CAPACITY,
               0,
-              new Meaning(Link.NONE, 0, 0));
+              new ArcOrigin(Link.NONE, 0, 0));
         }
       }
     }
@@ -349,7 +352,7 @@ public final class SteppedTown {
                     each.getValue(),
                     each.getKey() == Exits.NONE
                         ? FlowProblem.UNLIMITED
-                        : places.applyAsInt(each.getKey()) / partySize))
+                        : placesLeft.applyAsInt(each.getKey()) / partySize))
         .toList();
   }
 
@@ -360,7 +363,7 @@ public final class SteppedTown {
   private int addDoor(int destination, int node) {
     Exits exits = evacuation.exits();
     Door door = exits.door(destination);
-    int steps = wholeSteps(door.climbSeconds());
+    int steps = roundedSteps(door.climbSeconds());
     int queue = exits.queueOf(destination);
     double perStep = Math.min(1e6, door.entryPerSecond() * stepSeconds);
     IntUnaryOperator parties =
@@ -374,13 +377,15 @@ public final class SteppedTown {
             nodeCount++,
             steps,
             step ->
-                exits.floodSeconds(node, known, (step - steps) * stepSeconds) > step * stepSeconds
-                    ? Math.max(0, parties.applyAsInt(step - steps) - taken.of(queue, step))
+                exits.floodSeconds(node, knownChanges, (step - steps) * stepSeconds)
+                        > step * stepSeconds
+                    ? Math.max(0, parties.applyAsInt(step - steps) - usedCapacity.of(queue, step))
                     : 0,
-            exits.floodSeconds(node, known, known.lastChangeSeconds()) == ChangeEvents.NEVER
+            exits.floodSeconds(node, knownChanges, knownChanges.lastChangeSeconds())
+                    == ChangeEvents.NEVER
                 ? FlowProblem.EVER
-                : known.lastChangeSeconds() / stepSeconds));
-    meanings.add(new Meaning(queue, door.climbSeconds(), perStep));
+                : knownChanges.lastChangeSeconds() / stepSeconds));
+    arcOrigins.add(new ArcOrigin(queue, door.climbSeconds(), perStep));
     return nodeCount - 1;
   }
 }

@@ -9,18 +9,21 @@ import org.jspecify.annotations.Nullable;
  * period.
  *
  * @param departures for each cell, the cars that leave home in each period
- * @param danger the objective (1): the seconds that all cars spend in the district, each second
+ * @param objective the objective (1): the seconds that all cars spend in the district, each second
  *     weighted by the danger of the cell where the car is
  */
 record CellFlows(
-    Layout layout, List<CellFlows.Move> moves, List<List<Double>> departures, double danger) {
+    LaneLayout layout,
+    List<CellFlows.Move> moves,
+    List<List<Double>> departures,
+    double objective) {
   /**
    * The cars that pass from one cell to the next in each period.
    *
    * @param turn null if both cells belong to the same section
    */
-  record Move(int from, int to, Layout.@Nullable Turn turn, List<Double> cars) {
-    double total() {
+  record Move(int from, int to, LaneLayout.@Nullable Turn turn, List<Double> cars) {
+    double totalCars() {
       return cars.stream().mapToDouble(Double::doubleValue).sum();
     }
   }

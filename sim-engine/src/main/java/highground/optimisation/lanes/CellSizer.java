@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
  * period therefore solves the paper's programme exactly.
  */
 public final class CellSizer {
-  private static final int LEAST_TENTHS = 10;
-  private static final int MOST_TENTHS = 200;
+  private static final int MIN_PERIOD_TENTHS = 10;
+  private static final int MAX_PERIOD_TENTHS = 200;
   private static final double ROUNDING = 1e-6;
 
   /**
@@ -55,7 +55,7 @@ public final class CellSizer {
               + " street sections, and each needs a cell. Allow at least that many cells"
               + " (--most-cells).");
     }
-    ToDoubleFunction<Sizes> first =
+    ToDoubleFunction<Sizes> objective =
         sizes ->
             switch (sizing.goal()) {
               case FEWEST_CELLS -> sizes.cells();
@@ -63,16 +63,17 @@ public final class CellSizer {
               case LARGEST_ERROR -> sizes.largestErrorMetres();
             };
     // In a tie the longest period wins, because the model then needs the fewest periods.
-    return IntStream.iterate(MOST_TENTHS, tenths -> tenths >= LEAST_TENTHS, tenths -> tenths - 1)
+    return IntStream.iterate(
+            MAX_PERIOD_TENTHS, tenths -> tenths >= MIN_PERIOD_TENTHS, tenths -> tenths - 1)
         .mapToObj(
             tenths ->
                 sizing.goal() == CellSizing.Goal.FEWEST_CELLS
-                    ? fewest(sections, tenths / 10.0)
-                    : Optional.of(closest(sections, tenths / 10.0)))
+                    ? fewestCells(sections, tenths / 10.0)
+                    : Optional.of(leastError(sections, tenths / 10.0)))
         .flatMap(Optional::stream)
         .min(
             Comparator.<Sizes>comparingLong(
-                    sizes -> Math.round(first.applyAsDouble(sizes) / ROUNDING))
+                    sizes -> Math.round(objective.applyAsDouble(sizes) / ROUNDING))
                 .thenComparingLong(sizes -> Math.round(sizes.totalErrorMetres() / ROUNDING)))
         .orElseThrow(
             () ->
@@ -89,73 +90,79 @@ public final class CellSizer {
   /**
    * The number of periods that best matches a section's driving time, with at most this many cells.
    */
-  private int fitted(Section section, double period, int cells) {
+  private int fittedPeriods(Section section, double periodSeconds, int cells) {
     return (int)
         Math.max(
             1,
             Math.min(
-                (long) cells * sizing.mostMultiple(), Math.round(section.driveSeconds() / period)));
+                (long) cells * sizing.mostMultiple(),
+                Math.round(section.driveSeconds() / periodSeconds)));
   }
 
-  private double errorMetres(Section section, double period, int cells) {
-    return Math.abs(fitted(section, period, cells) * period - section.driveSeconds())
+  private double errorMetres(Section section, double periodSeconds, int cells) {
+    return Math.abs(
+            fittedPeriods(section, periodSeconds, cells) * periodSeconds - section.driveSeconds())
         * section.metresPerSecond();
   }
 
   /** The fewest cells for a period. Empty if a section cannot be matched within the tolerance. */
-  private Optional<Sizes> fewest(List<Section> sections, double period) {
+  private Optional<Sizes> fewestCells(List<Section> sections, double periodSeconds) {
     int[] cells = new int[sections.size()];
     for (int i = 0; i < cells.length; i++) {
       Section section = sections.get(i);
-      double allowed =
+      double allowedSeconds =
           Math.max(sizing.tolerance() * section.driveSeconds(), sizing.slackSeconds()) + ROUNDING;
       cells[i] =
           sizing.cellsFor(
-              (int) Math.max(1, Math.ceil((section.driveSeconds() - allowed) / period)));
-      if (errorMetres(section, period, cells[i]) > allowed * section.metresPerSecond()) {
+              (int)
+                  Math.max(
+                      1, Math.ceil((section.driveSeconds() - allowedSeconds) / periodSeconds)));
+      if (errorMetres(section, periodSeconds, cells[i])
+          > allowedSeconds * section.metresPerSecond()) {
         return Optional.empty();
       }
     }
-    return Optional.of(sizes(sections, period, cells));
+    return Optional.of(sizes(sections, periodSeconds, cells));
   }
 
   /**
    * The least error for a period. Each extra cell reduces a section's error by no more than the
    * cell before it did, so handing out cells one by one is optimal.
    */
-  private Sizes closest(List<Section> sections, double period) {
+  private Sizes leastError(List<Section> sections, double periodSeconds) {
     int[] cells = new int[sections.size()];
     Arrays.fill(cells, 1);
-    IntToDoubleFunction error = i -> errorMetres(sections.get(i), period, cells[i]);
+    IntToDoubleFunction error = i -> errorMetres(sections.get(i), periodSeconds, cells[i]);
     IntToDoubleFunction gain =
-        i -> error.applyAsDouble(i) - errorMetres(sections.get(i), period, cells[i] + 1);
-    Queue<Integer> needy =
+        i -> error.applyAsDouble(i) - errorMetres(sections.get(i), periodSeconds, cells[i] + 1);
+    Queue<Integer> byPriority =
         new PriorityQueue<>(
             Comparator.comparingDouble(
                 i ->
                     -(sizing.goal() == CellSizing.Goal.TOTAL_ERROR ? gain : error)
                         .applyAsDouble(i)));
-    IntStream.range(0, cells.length).forEach(needy::add);
-    for (int left = sizing.mostCells() - cells.length; left > 0 && !needy.isEmpty(); ) {
-      int i = needy.remove();
+    IntStream.range(0, cells.length).forEach(byPriority::add);
+    for (int cellsLeft = sizing.mostCells() - cells.length;
+        cellsLeft > 0 && !byPriority.isEmpty(); ) {
+      int i = byPriority.remove();
       if (gain.applyAsDouble(i) > ROUNDING) {
         cells[i]++;
-        left--;
-        needy.add(i);
+        cellsLeft--;
+        byPriority.add(i);
       }
     }
-    return sizes(sections, period, cells);
+    return sizes(sections, periodSeconds, cells);
   }
 
-  private Sizes sizes(List<Section> sections, double period, int[] cells) {
+  private Sizes sizes(List<Section> sections, double periodSeconds, int[] cells) {
     DoubleSummaryStatistics errors =
         IntStream.range(0, cells.length)
-            .mapToDouble(i -> errorMetres(sections.get(i), period, cells[i]))
+            .mapToDouble(i -> errorMetres(sections.get(i), periodSeconds, cells[i]))
             .summaryStatistics();
     return new Sizes(
-        period,
+        periodSeconds,
         IntStream.range(0, cells.length)
-            .mapToObj(i -> fitted(sections.get(i), period, cells[i]))
+            .mapToObj(i -> fittedPeriods(sections.get(i), periodSeconds, cells[i]))
             .toList(),
         Arrays.stream(cells).sum(),
         errors.getSum(),

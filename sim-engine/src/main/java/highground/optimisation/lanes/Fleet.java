@@ -63,10 +63,10 @@ final class Fleet {
             .unsized();
     twoWay = withLanes(way -> 1);
     evacuation = Evacuation.of(twoWay, scenario);
-    place(drivers.enRouteShare());
+    parkCars(drivers.enRouteShare());
   }
 
-  private void place(double enRouteShare) {
+  private void parkCars(double enRouteShare) {
     Network network = twoWay.network();
     int[] sectionOf = new int[network.linkCount()];
     double[] startMetres = new double[network.linkCount()];

@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
  * intersecting lines.
  */
 final class LaneCheck {
-  private static final double SLACK = 1e-3;
+  private static final double TOLERANCE = 1e-3;
 
-  private final Cells cells;
+  private final CellNetwork cells;
   private final District roads;
   private final CellFlows flows;
-  private final List<Layout.Turn> turns;
+  private final List<LaneLayout.Turn> turns;
   private final List<String> faults = new ArrayList<>();
 
-  private LaneCheck(Cells cells, CellFlows flows) {
+  private LaneCheck(CellNetwork cells, CellFlows flows) {
     this.cells = cells;
     this.flows = flows;
     roads = cells.roads();
@@ -35,16 +35,17 @@ final class LaneCheck {
   }
 
   /** Describes each broken constraint. Empty if the plan is valid. */
-  static List<String> faults(Cells cells, CellFlows flows, Restrictions restrictions) {
+  static List<String> faults(CellNetwork cells, CellFlows flows, LayoutConstraints constraints) {
     LaneCheck check = new LaneCheck(cells, flows);
-    check.lanes(restrictions.rules().mostStreams());
-    check.crossings(restrictions);
-    flows.moves().forEach(check::move);
+    check.checkLanes(constraints.rules().mostStreams());
+    check.checkCrossings(constraints);
+    flows.moves().forEach(check::checkMove);
     double danger =
-        IntStream.range(0, cells.count()).mapToDouble(check::cell).sum() * cells.periodSeconds();
+        IntStream.range(0, cells.count()).mapToDouble(check::checkCell).sum()
+            * cells.periodSeconds();
     check.require(
-        Math.abs(danger - flows.danger()) <= 1e-5 * danger + SLACK,
-        "the objective is " + danger + ", not " + flows.danger());
+        Math.abs(danger - flows.objective()) <= 1e-5 * danger + TOLERANCE,
+        "the objective is " + danger + ", not " + flows.objective());
     return check.faults;
   }
 
@@ -54,22 +55,23 @@ final class LaneCheck {
     }
   }
 
-  private void lanes(int mostStreams) {
+  private void checkLanes(int maxStreams) {
     for (int way = 0; way < roads.wayCount(); way++) {
       int own = way;
       int lanes = roads.sectionOf(way).lanes();
-      List<Layout.Turn> out = turns.stream().filter(turn -> turn.from() == own).toList();
+      List<LaneLayout.Turn> out = turns.stream().filter(turn -> turn.from() == own).toList();
       IntSummaryStatistics in =
           turns.stream()
               .filter(turn -> turn.to() == own)
-              .mapToInt(Layout.Turn::lanes)
+              .mapToInt(LaneLayout.Turn::lanes)
               .summaryStatistics();
-      require(out.size() <= mostStreams, "too many streams leave section " + way / 2);
+      require(out.size() <= maxStreams, "too many streams leave section " + way / 2);
       require(
-          out.stream().mapToInt(Layout.Turn::lanes).sum() <= lanes,
+          out.stream().mapToInt(LaneLayout.Turn::lanes).sum() <= lanes,
           "too many lanes leave section " + way / 2);
       require(
-          (flows.layout().merging().contains(roads.tail(way)) ? in.getMax() : in.getSum()) <= lanes,
+          (flows.layout().mergingJunctions().contains(roads.tail(way)) ? in.getMax() : in.getSum())
+              <= lanes,
           "too many lanes enter section " + way / 2);
       require(
           (out.isEmpty() && in.getCount() == 0)
@@ -79,25 +81,25 @@ final class LaneCheck {
       out.forEach(
           turn ->
               require(
-                  turn.to() == Cells.OUT
+                  turn.to() == CellNetwork.OUTSIDE
                       ? cells.exits().contains(roads.head(own))
                       : roads.tail(turn.to()) == roads.head(own),
                   "a turn from section " + own / 2 + " leads nowhere"));
     }
   }
 
-  private void crossings(Restrictions restrictions) {
-    Map<Integer, List<Layout.Turn>> byJunction =
+  private void checkCrossings(LayoutConstraints constraints) {
+    Map<Integer, List<LaneLayout.Turn>> byJunction =
         turns.stream()
-            .filter(turn -> turn.to() != Cells.OUT)
+            .filter(turn -> turn.to() != CellNetwork.OUTSIDE)
             .collect(Collectors.groupingBy(turn -> roads.head(turn.from())));
     byJunction.forEach(
         (junction, own) -> {
-          for (Layout.Turn one : own) {
-            for (Layout.Turn other : own) {
+          for (LaneLayout.Turn one : own) {
+            for (LaneLayout.Turn other : own) {
               if (one.from() != other.from() && one.to() != other.to()) {
                 require(
-                    !restrictions.noTouchingAt(junction), "streams touch at junction " + junction);
+                    !constraints.noTouchingAt(junction), "streams touch at junction " + junction);
                 require(
                     chord(one).crossings(chord(other)).isEmpty(),
                     "streams cross at junction " + junction);
@@ -111,14 +113,14 @@ final class LaneCheck {
    * A turn as a chord of a circle round its junction. Streets with the same bearing are moved very
    * slightly apart.
    */
-  private Polyline chord(Layout.Turn turn) {
+  private Polyline chord(LaneLayout.Turn turn) {
     IntFunction<Point> onCircle =
         arm -> Bearings.step(new Point(0, 0), roads.bearingDegrees(arm) + 1e-7 * arm, 1000);
     return Polyline.between(onCircle.apply(turn.from() ^ 1), onCircle.apply(turn.to()));
   }
 
-  private void move(CellFlows.Move move) {
-    Layout.Turn turn = move.turn();
+  private void checkMove(CellFlows.Move move) {
+    LaneLayout.Turn turn = move.turn();
     int section = cells.get(move.from()).section();
     if (turn == null) {
       int way = 2 * section + (move.to() > move.from() ? 0 : 1);
@@ -130,25 +132,26 @@ final class LaneCheck {
     } else {
       require(
           turns.contains(turn)
-              && move.from() == cells.end(turn.from())
-              && move.to() == cells.entry(turn.to()),
+              && move.from() == cells.lastCell(turn.from())
+              && move.to() == cells.firstCell(turn.to()),
           "cars leave section " + section + " where no stream does");
     }
     int lanes = turn == null ? cells.get(move.from()).lanes() : turn.lanes();
     require(
         move.cars().stream()
-            .allMatch(cars -> cars >= 0 && cars <= lanes * cells.carsPerLanePeriod() + SLACK),
+            .allMatch(
+                cars -> cars >= 0 && cars <= lanes * cells.laneCapacityPerPeriod() + TOLERANCE),
         "a stream from section " + section + " is over its capacity");
   }
 
   /** Checks one cell. Returns its cars weighted by its danger, summed over the periods. */
-  private double cell(int cell) {
-    Cells.Cell own = cells.get(cell);
+  private double checkCell(int cell) {
+    CellNetwork.Cell own = cells.get(cell);
     List<Double> departures = flows.departures().get(cell);
-    double[] in = total(move -> move.to() == cell, departures.size());
-    double[] out = total(move -> move.from() == cell, departures.size());
-    double atHome = own.waiting();
-    double inside = own.enRoute();
+    double[] in = carsPerPeriod(move -> move.to() == cell, departures.size());
+    double[] out = carsPerPeriod(move -> move.from() == cell, departures.size());
+    double atHome = own.carsAtHome();
+    double inside = own.carsEnRoute();
     double ready = 0;
     double danger = 0;
     for (int period = 0; period < in.length; period++) {
@@ -156,29 +159,31 @@ final class LaneCheck {
       inside += departures.get(period) + (period > 0 ? in[period - 1] : 0);
       danger += cells.danger(cell, period) * (atHome + inside);
       require(
-          inside <= own.storage() + SLACK
-              && inside - out[period] + in[period] <= own.storage() + SLACK,
+          inside <= own.storageCars() + TOLERANCE
+              && inside - out[period] + in[period] <= own.storageCars() + TOLERANCE,
           "cell " + cell + " is over its storage");
       require(
-          Math.max(in[period], out[period]) <= own.lanes() * cells.carsPerLanePeriod() + SLACK,
+          Math.max(in[period], out[period])
+              <= own.lanes() * cells.laneCapacityPerPeriod() + TOLERANCE,
           "cell " + cell + " is over its capacity");
       int started = period + 1 - cells.periodsToLeave(cell);
       ready +=
-          (period >= own.periods() ? in[period - own.periods()] : 0)
+          (period >= own.travelPeriods() ? in[period - own.travelPeriods()] : 0)
               + (started >= 0 ? departures.get(started) : 0)
-              + (started == 0 ? own.enRoute() : 0)
+              + (started == 0 ? own.carsEnRoute() : 0)
               - out[period];
       require(
-          ready >= -SLACK && departures.get(period) >= 0, "cars leave cell " + cell + " too soon");
+          ready >= -TOLERANCE && departures.get(period) >= 0,
+          "cars leave cell " + cell + " too soon");
       inside -= out[period];
     }
     require(
-        Math.abs(atHome) + Math.abs(inside) + in[in.length - 1] <= SLACK,
+        Math.abs(atHome) + Math.abs(inside) + in[in.length - 1] <= TOLERANCE,
         "cars are lost or left in cell " + cell);
     return danger;
   }
 
-  private double[] total(Predicate<CellFlows.Move> which, int periods) {
+  private double[] carsPerPeriod(Predicate<CellFlows.Move> which, int periods) {
     double[] total = new double[periods];
     flows.moves().stream()
         .filter(which)

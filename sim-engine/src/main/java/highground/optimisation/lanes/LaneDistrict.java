@@ -38,15 +38,15 @@ import java.util.stream.IntStream;
  */
 record LaneDistrict(
     Study study, District roads, List<Integer> exits, boolean exitsAreSafe, int movedPeople) {
-  private static final int MOST_SECTIONS = 1_200;
+  private static final int MAX_SECTIONS = 1_200;
 
   /**
    * How much further than to their nearest road people will walk to a road that leads to an exit.
    */
-  private static final double DETOUR_METRES = 150;
+  private static final double MAX_DETOUR_METRES = 150;
 
   static LaneDistrict of(Study edited, Situation situation, LaneSetup setup) {
-    Survey survey =
+    Survey extractor =
         new Survey(
             edited,
             situation,
@@ -55,17 +55,17 @@ record LaneDistrict(
                 .mapToObj(
                     i -> new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.EXIT))
                 .toList());
-    Network network = survey.study().network();
-    Map<Integer, String> named =
-        setup.exits().isEmpty() ? placesOfSafety(survey.study()) : marked(survey.pins());
+    Network network = extractor.study().network();
+    Map<Integer, String> exitNames =
+        setup.exits().isEmpty() ? placesOfSafety(extractor.study()) : markedExits(extractor.pins());
     // Roads inside a safe area need no plan.
-    District all =
-        survey.district(
+    District allRoads =
+        extractor.district(
             link ->
                 Survey.isRoad(network, link)
-                    && !(setup.exits().isEmpty() && isSafe(survey.study(), network.link(link))),
-            named.keySet());
-    if (all.sections().isEmpty()) {
+                    && !(setup.exits().isEmpty() && isSafe(extractor.study(), network.link(link))),
+            exitNames.keySet());
+    if (allRoads.sections().isEmpty()) {
       throw new BadInputException(
           "No street of "
               + edited.name()
@@ -73,62 +73,66 @@ record LaneDistrict(
               + " import streets from a GIS or OpenStreetMap file.");
     }
     List<Household> homes =
-        survey.study().population().households().stream()
+        extractor.study().population().households().stream()
             .filter(
                 home ->
-                    survey.holds(home.place())
+                    extractor.holds(home.place())
                         && (!setup.exits().isEmpty() || home.safeAt() == Household.NOT_SAFE))
             .toList();
     if (homes.isEmpty()) {
       throw new BadInputException(
           "Nobody who has to leave lives in the district. Draw it round some homes (--corner).");
     }
-    List<Integer> allExits = among(all, named);
+    List<Integer> allExits = exitJunctions(allRoads, exitNames);
     if (allExits.isEmpty()) {
       throw new BadInputException(
           "The district has no exit, and none of its roads leads to a place of safety with room for"
               + " all. Mark its exits (--exit).");
     }
-    WayTree out = all.towards(allExits, way -> all.sectionOf(way).driveSeconds());
+    WayTree toExits = allRoads.towards(allExits, way -> allRoads.sectionOf(way).driveSeconds());
     List<Section> connected =
-        all.sections().stream().filter(section -> out.reaches(section.from())).toList();
+        allRoads.sections().stream().filter(section -> toExits.reaches(section.from())).toList();
     BitSet kept =
-        linksOf(setup.mainStreetsOnly() ? MainStreets.of(all, out, network, homes) : connected);
+        linksOf(
+            setup.mainStreetsOnly()
+                ? MainStreets.of(allRoads, toExits, network, homes)
+                : connected);
     District roads =
-        survey.district(
-            link -> kept.get(link) || kept.get(network.link(link).reverse()), named.keySet());
-    if (roads.sections().size() > MOST_SECTIONS) {
+        extractor.district(
+            link -> kept.get(link) || kept.get(network.link(link).reverse()), exitNames.keySet());
+    if (roads.sections().size() > MAX_SECTIONS) {
       throw new TooBigException(
           "it has "
               + roads.sections().size()
               + " street sections, and a plan can have "
-              + MOST_SECTIONS,
+              + MAX_SECTIONS,
           setup.mainStreetsOnly());
     }
-    if (connected.size() < all.sections().size()) {
+    if (connected.size() < allRoads.sections().size()) {
       refuseCutOff(
           homes,
-          new Kerbs(network, linksOf(all.sections())),
-          new Kerbs(network, linksOf(connected)),
+          new ParkingStreets(network, linksOf(allRoads.sections())),
+          new ParkingStreets(network, linksOf(connected)),
           network);
     }
     // The links are read from the sections again, because joining may have turned a section round.
-    Kerbs kerbs = new Kerbs(network, linksOf(roads.sections()));
-    List<Integer> exits = among(roads, named);
+    ParkingStreets parking = new ParkingStreets(network, linksOf(roads.sections()));
+    List<Integer> exits = exitJunctions(roads, exitNames);
     Study study =
-        survey
+        extractor
             .study()
             .with(
                 network,
                 new Population(
-                    edited.population().name(), homes.stream().map(kerbs::onNearest).toList()),
-                survey.study().flood())
+                    edited.population().name(),
+                    homes.stream().map(parking::movedToNearest).toList()),
+                extractor.study().flood())
             .with(
                 exits.stream()
                     .map(
                         exit ->
                             new Destination(
-                                requireNonNull(named.get(roads.inNetwork(exit))),
+                                requireNonNull(exitNames.get(roads.inNetwork(exit))),
                                 roads.place(exit),
                                 Destination.UNLIMITED,
                                 List.of(roads.inNetwork(exit)),
@@ -139,7 +143,10 @@ record LaneDistrict(
         roads,
         exits,
         setup.exits().isEmpty(),
-        homes.stream().filter(home -> !kerbs.has(home.link())).mapToInt(Household::count).sum());
+        homes.stream()
+            .filter(home -> !parking.contains(home.link()))
+            .mapToInt(Household::count)
+            .sum());
   }
 
   private static boolean isSafe(Study study, Link link) {
@@ -147,8 +154,8 @@ record LaneDistrict(
   }
 
   /** The district junctions of the named exits. Exits that lie on no road are left out. */
-  private static List<Integer> among(District roads, Map<Integer, String> named) {
-    return named.keySet().stream()
+  private static List<Integer> exitJunctions(District roads, Map<Integer, String> exitNames) {
+    return exitNames.keySet().stream()
         .map(roads::junctionOf)
         .filter(junction -> junction != District.NONE)
         .toList();
@@ -160,9 +167,10 @@ record LaneDistrict(
     return links;
   }
 
-  private static Map<Integer, String> marked(List<Integer> pins) {
+  private static Map<Integer, String> markedExits(List<Integer> markJunctions) {
     Map<Integer, String> names = new LinkedHashMap<>();
-    IntStream.range(0, pins.size()).forEach(i -> names.putIfAbsent(pins.get(i), "Exit " + (i + 1)));
+    IntStream.range(0, markJunctions.size())
+        .forEach(i -> names.putIfAbsent(markJunctions.get(i), "Exit " + (i + 1)));
     return names;
   }
 
@@ -193,25 +201,25 @@ record LaneDistrict(
   }
 
   private static void refuseCutOff(
-      List<Household> homes, Kerbs any, Kerbs connected, Network network) {
+      List<Household> homes, ParkingStreets any, ParkingStreets connected, Network network) {
     List<Household> cutOff =
         homes.stream()
             .filter(
                 home ->
-                    !connected.has(home.link())
-                        && connected.metresFrom(home) > any.metresFrom(home) + DETOUR_METRES)
+                    !connected.contains(home.link())
+                        && connected.metresFrom(home) > any.metresFrom(home) + MAX_DETOUR_METRES)
             .toList();
     if (!cutOff.isEmpty()) {
-      Household most =
-          any.onNearest(Collections.max(cutOff, Comparator.comparingInt(Household::count)));
-      Link street = network.link(most.link());
+      Household largest =
+          any.movedToNearest(Collections.max(cutOff, Comparator.comparingInt(Household::count)));
+      Link street = network.link(largest.link());
       throw new BadInputException(
           "No road leads to an exit for "
               + new Population(cutOff).size()
               + " of the district's people, such as those on "
               + (street.name().isEmpty() ? "the street" : street.name())
               + " at "
-              + street.pointAt(most.fraction()).inWords()
+              + street.pointAt(largest.fraction()).inWords()
               + ". Mark an exit there (--exit), or draw the district so that it holds their way out"
               + " or leaves them out (--corner).");
     }

@@ -20,36 +20,36 @@ final class LaneOptimiser {
    * The steps per section in each round of annealing. The short first round quickly gives a plan to
    * show.
    */
-  private static final List<Integer> ROUNDS = List.of(30, 500, 500, 500, 500);
+  private static final List<Integer> ANNEALING_STEPS = List.of(30, 500, 500, 500, 500);
 
   /** The fast solver also runs the exact programme if that has at most this many variables. */
-  private static final long PROVABLE_VARIABLES = 3_000;
+  private static final long MAX_VARIABLES_FOR_PROOF = 3_000;
 
   /** The two-stage and the exact solver refuse a programme with more variables. */
-  private static final long MOST_VARIABLES = 500_000;
+  private static final long MAX_VARIABLES = 500_000;
 
-  private static final long MOST_CELL_PERIODS = 200_000;
+  private static final long MAX_CELL_PERIODS = 200_000;
   private static final double FIRST_STAGE_GAP = 0.01;
 
-  private final Cells cells;
+  private final CellNetwork cells;
   private final LaneSetup setup;
-  private final Restrictions restrictions;
+  private final LayoutConstraints constraints;
   private final BiConsumer<CellFlows, Standing> improved;
-  private final double usualPeriods;
+  private final double typicalClearancePeriods;
   private @Nullable CellFlows best;
-  private double bound;
+  private double lowerBound;
 
-  LaneOptimiser(Cells cells, LaneSetup setup, BiConsumer<CellFlows, Standing> improved) {
+  LaneOptimiser(CellNetwork cells, LaneSetup setup, BiConsumer<CellFlows, Standing> improved) {
     this.cells = cells;
     this.setup = setup;
     this.improved = improved;
-    restrictions = Restrictions.of(setup.rules());
-    usualPeriods = new Estimate(cells, restrictions).usualPeriods();
-    int periods = (int) (1.5 * usualPeriods);
-    if ((long) periods * cells.count() > MOST_CELL_PERIODS) {
+    constraints = LayoutConstraints.of(setup.rules());
+    typicalClearancePeriods = new ObjectiveEstimator(cells, constraints).typicalClearancePeriods();
+    int periods = (int) (1.5 * typicalClearancePeriods);
+    if ((long) periods * cells.count() > MAX_CELL_PERIODS) {
       throw new TooBigException(
           "its "
-              + cells.cars()
+              + cells.carCount()
               + " cars need some "
               + periods
               + " periods in "
@@ -58,66 +58,74 @@ final class LaneOptimiser {
           setup.mainStreetsOnly());
     }
     if (setup.solver() != LaneSetup.Solver.FAST
-        && CellProgramme.size(cells, periods) > MOST_VARIABLES) {
+        && CellTransmissionModel.variableCount(cells, periods) > MAX_VARIABLES) {
       throw new TooBigException(
           "the mixed-integer programme would have "
-              + CellProgramme.size(cells, periods)
+              + CellTransmissionModel.variableCount(cells, periods)
               + " variables. The fast solver needs none (--solver fast)",
           setup.mainStreetsOnly());
     }
   }
 
-  double bound() {
-    return Math.min(bound, requireNonNull(best).danger());
+  double lowerBound() {
+    return Math.min(lowerBound, requireNonNull(best).objective());
   }
 
   /** Returns a plan even if the time limit is already over. */
-  CellFlows solve(long seed, Budget budget) {
-    Background<Double> relaxed =
-        new Background<>(() -> FlowBound.of(cells, (int) (1.2 * usualPeriods) + 2));
-    Budget searching = budget.part(setup.solver() == LaneSetup.Solver.FAST ? 0.85 : 0.3);
-    LaneSearch search = new LaneSearch(cells, restrictions, new Layout(List.of(), Set.of()), seed);
+  CellFlows solve(long seed, Budget timeLimit) {
+    Background<Double> relaxation =
+        new Background<>(
+            () -> MinCostFlowBound.of(cells, (int) (1.2 * typicalClearancePeriods) + 2));
+    Budget searchLimit = timeLimit.part(setup.solver() == LaneSetup.Solver.FAST ? 0.85 : 0.3);
+    LayoutSearch search =
+        new LayoutSearch(cells, constraints, new LaneLayout(List.of(), Set.of()), seed);
     for (int round = 0;
-        round < ROUNDS.size() && (best == null || !(searching.isOver() || isProven()));
+        round < ANNEALING_STEPS.size()
+            && (best == null || !(searchLimit.isOver() || isProvenOptimal()));
         round++) {
-      CellFlows flows = search.anneal(ROUNDS.get(round), searching.part(round == 0 ? 0.15 : 0.7));
-      bound = relaxed.ifReady(budget).orElse(0.0);
+      CellFlows flows =
+          search.anneal(ANNEALING_STEPS.get(round), searchLimit.part(round == 0 ? 0.15 : 0.7));
+      lowerBound = relaxation.ifReady(timeLimit).orElse(0.0);
       offer(flows);
     }
-    bound = relaxed.within(budget).orElse(0.0);
-    offer(isProven() ? requireNonNull(best) : search.descend(requireNonNull(best), searching));
-    if (!isProven()) {
-      tighten(requireNonNull(best), budget);
+    lowerBound = relaxation.within(timeLimit).orElse(0.0);
+    offer(
+        isProvenOptimal()
+            ? requireNonNull(best)
+            : search.descend(requireNonNull(best), searchLimit));
+    if (!isProvenOptimal()) {
+      improveByMip(requireNonNull(best), timeLimit);
     }
     return requireNonNull(best);
   }
 
-  private boolean isProven() {
-    return requireNonNull(best).danger() <= bound * (1 + 1e-9);
+  private boolean isProvenOptimal() {
+    return requireNonNull(best).objective() <= lowerBound * (1 + 1e-9);
   }
 
   /** Uses the mixed-integer programme to improve the plan and raise the bound. */
-  private void tighten(CellFlows start, Budget budget) {
+  private void improveByMip(CellFlows start, Budget timeLimit) {
     int periods = start.periods() + start.periods() / 4 + 1;
     if (setup.solver() == LaneSetup.Solver.TWO_STAGE) {
-      new CellProgramme(cells.ofOneSize(), periods)
-          .withLanes(restrictions, start.layout())
-          .solve(budget.part(0.8), FIRST_STAGE_GAP)
+      new CellTransmissionModel(cells.withUnitCells(), periods)
+          .withLanes(constraints, start.layout())
+          .solve(timeLimit.part(0.8), FIRST_STAGE_GAP)
           .ifPresent(
               first ->
                   offer(
-                      LayoutFlow.of(cells, first.flows().layout(), restrictions, start.periods())));
-      new CellProgramme(cells, periods)
-          .solveWithoutLanes(budget)
-          .ifPresent(linear -> bound = Math.max(bound, linear.bound()));
+                      FixedLayoutFlow.of(
+                          cells, first.flows().layout(), constraints, start.periods())));
+      new CellTransmissionModel(cells, periods)
+          .solveWithoutLanes(timeLimit)
+          .ifPresent(linear -> lowerBound = Math.max(lowerBound, linear.bound()));
     } else if (setup.solver() == LaneSetup.Solver.EXACT
-        || CellProgramme.size(cells, periods) <= PROVABLE_VARIABLES) {
-      new CellProgramme(cells, periods)
-          .withLanes(restrictions, start.layout())
-          .solve(budget.part(setup.solver() == LaneSetup.Solver.EXACT ? 1 : 0.3), 0)
+        || CellTransmissionModel.variableCount(cells, periods) <= MAX_VARIABLES_FOR_PROOF) {
+      new CellTransmissionModel(cells, periods)
+          .withLanes(constraints, start.layout())
+          .solve(timeLimit.part(setup.solver() == LaneSetup.Solver.EXACT ? 1 : 0.3), 0)
           .ifPresent(
               exact -> {
-                bound = Math.max(bound, exact.bound());
+                lowerBound = Math.max(lowerBound, exact.bound());
                 offer(exact.flows());
               });
     }
@@ -129,13 +137,13 @@ final class LaneOptimiser {
    * and then the objective.
    */
   private void offer(CellFlows flows) {
-    int merging = flows.layout().merging().size();
+    int merging = flows.layout().mergingJunctions().size();
     if (best == null
-        || merging < best.layout().merging().size()
-        || (merging == best.layout().merging().size()
-            && flows.danger() < best.danger() * (1 - 1e-9))) {
+        || merging < best.layout().mergingJunctions().size()
+        || (merging == best.layout().mergingJunctions().size()
+            && flows.objective() < best.objective() * (1 - 1e-9))) {
       best = flows;
     }
-    improved.accept(best, new Standing(best.danger(), bound()));
+    improved.accept(best, new Standing(best.objective(), lowerBound()));
   }
 }

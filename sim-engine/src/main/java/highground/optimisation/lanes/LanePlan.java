@@ -177,17 +177,22 @@ public record LanePlan(
       @JsonProperty("staged") Trial staged,
       @JsonProperty("nearest") Trial nearest) {}
 
-  LanePlan judged(Standing proven, double first, List<Round> all, int chosen, List<Judgement> by) {
+  LanePlan withEvaluations(
+      Standing finalBound,
+      double objectiveOfFirst,
+      List<Round> allRounds,
+      int chosen,
+      List<Judgement> evaluated) {
     return new LanePlan(
         streets,
         junctions,
         exits,
         model,
-        proven,
-        first,
-        List.copyOf(all),
+        finalBound,
+        objectiveOfFirst,
+        List.copyOf(allRounds),
         chosen,
-        List.copyOf(by),
+        List.copyOf(evaluated),
         movedPeople);
   }
 }

@@ -16,34 +16,35 @@ import java.util.stream.Stream;
  */
 final class LanePlanBuilder {
   private final CellFlows flows;
-  private final Map<Layout.Turn, Integer> cars;
-  private final Drive drive;
+  private final Map<LaneLayout.Turn, Integer> cars;
+  private final Drive simulationInput;
   private final List<List<Integer>> departureSeconds;
 
-  LanePlanBuilder(Worked solution) {
+  LanePlanBuilder(VerifiedSolution solution) {
     flows = solution.flows();
-    cars = solution.cars();
-    drive = solution.drive();
+    cars = solution.carsOfTurn();
+    simulationInput = solution.simulationInput();
     departureSeconds = solution.departureSeconds();
   }
 
-  LanePlan build(LaneDistrict district, Fleet fleet, CellSizer.Sizes sizes, Standing standing) {
+  LanePlan build(
+      LaneDistrict district, Fleet fleet, CellSizer.Sizes sizes, Standing objectiveBound) {
     District roads = district.roads();
-    int[][] own = new int[roads.sections().size()][district.exits().size()];
-    drive
+    int[][] carsByExit = new int[roads.sections().size()][district.exits().size()];
+    simulationInput
         .trips()
         .forEach(
             trip ->
-                own[trip.ways().get(0) / 2][
+                carsByExit[trip.ways().get(0) / 2][
                     district.exitAt(roads.head(trip.ways().get(trip.ways().size() - 1)))]++);
     return new LanePlan(
-        IntStream.range(0, own.length)
-            .mapToObj(section -> street(roads, section, own[section]))
+        IntStream.range(0, carsByExit.length)
+            .mapToObj(section -> street(roads, section, carsByExit[section]))
             .toList(),
         IntStream.range(0, roads.junctionCount())
             .filter(
                 junction -> roads.arms(junction).size() > 1 || district.exits().contains(junction))
-            .mapToObj(junction -> crossroads(roads, junction))
+            .mapToObj(junction -> junction(roads, junction))
             .toList(),
         IntStream.range(0, district.exits().size())
             .mapToObj(
@@ -51,53 +52,55 @@ final class LanePlanBuilder {
                     new LanePlan.Exit(
                         district.study().destinations().get(exit).name(),
                         roads.place(district.exits().get(exit)),
-                        Stream.of(own).mapToInt(block -> block[exit]).sum(),
+                        Stream.of(carsByExit).mapToInt(block -> block[exit]).sum(),
                         fleet.exitFloodSeconds(exit)))
             .toList(),
         new LanePlan.Model(
-            drive.trips().size(),
+            simulationInput.trips().size(),
             sizes.cells(),
             sizes.periodSeconds(),
             sizes.totalErrorMetres(),
             sizes.largestErrorMetres(),
             (int) Math.round(flows.periods() * sizes.periodSeconds())),
-        standing,
-        standing.objective(),
+        objectiveBound,
+        objectiveBound.objective(),
         List.of(),
         0,
         List.of(),
         district.movedPeople());
   }
 
-  private LanePlan.Street street(District roads, int section, int[] own) {
-    int way = 2 * section + (drive.lanes().get(2 * section + 1) > 0 ? 1 : 0);
-    List<Layout.Turn> out = cars.keySet().stream().filter(turn -> turn.from() == way).toList();
+  private LanePlan.Street street(District roads, int section, int[] carsByExit) {
+    int way = 2 * section + (simulationInput.lanes().get(2 * section + 1) > 0 ? 1 : 0);
+    List<LaneLayout.Turn> turnsOut =
+        cars.keySet().stream().filter(turn -> turn.from() == way).toList();
     IntSummaryStatistics leaving =
         departureSeconds.get(section).stream().mapToInt(Integer::intValue).summaryStatistics();
     return new LanePlan.Street(
         roads.sectionOf(way).name(),
         roads.line(way).points(),
-        out.isEmpty()
+        turnsOut.isEmpty()
             ? LanePlan.Change.CLOSED
             : roads.lanesToday(way) == 0
                 ? LanePlan.Change.REVERSED
                 : roads.lanesToday(District.back(way)) > 0
                     ? LanePlan.Change.CONTRAFLOW
                     : LanePlan.Change.KEPT,
-        out.stream().mapToInt(Layout.Turn::lanes).sum(),
-        out.stream().mapToInt(turn -> cars.getOrDefault(turn, 0)).sum(),
-        Arrays.stream(own).boxed().toList(),
+        turnsOut.stream().mapToInt(LaneLayout.Turn::lanes).sum(),
+        turnsOut.stream().mapToInt(turn -> cars.getOrDefault(turn, 0)).sum(),
+        Arrays.stream(carsByExit).boxed().toList(),
         leaving.getCount() == 0 ? 0 : leaving.getMin(),
         leaving.getCount() == 0 ? 0 : leaving.getMax());
   }
 
-  private LanePlan.Crossroads crossroads(District roads, int junction) {
+  private LanePlan.Crossroads junction(District roads, int junction) {
     List<Integer> arms = roads.arms(junction);
     List<LanePlan.Stream> streams =
         cars.entrySet().stream()
             .filter(
                 each ->
-                    each.getKey().to() != Cells.OUT && roads.head(each.getKey().from()) == junction)
+                    each.getKey().to() != CellNetwork.OUTSIDE
+                        && roads.head(each.getKey().from()) == junction)
             .map(
                 each ->
                     new LanePlan.Stream(

@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LanePlanner {
   /** The paper's λ: the loop ends when no exit's cars would change by this share. */
-  private static final double SETTLED_SHARE = 0.1;
+  private static final double BALANCE_TOLERANCE = 0.1;
 
   /** The paper's ρ: the loop ends after this many rounds without an improvement. */
-  private static final int PATIENCE = 10;
+  private static final int MAX_ROUNDS_WITHOUT_GAIN = 10;
 
   /** The paper's μ: an exit may take this share more cars than the reallocation gives it. */
-  private static final double FREEDOM = 0.025;
+  private static final double EXIT_LIMIT_SLACK = 0.025;
 
   /** A turn that carries more than this share of all traffic keeps its lanes (step 7). */
-  private static final double MAJOR_SHARE = 0.01;
+  private static final double FIXED_TURN_SHARE = 0.01;
 
   private static final int STEPS_PER_SECTION = 40;
 
@@ -60,7 +60,7 @@ public final class LanePlanner {
   private final LaneDistrict district;
   private final Fleet fleet;
   private final CellSizer.Sizes sizes;
-  private final Cells cells;
+  private final CellNetwork cells;
   private final Consumer<LanePlan> improved;
   private final LaneOptimiser optimiser;
   private final List<LanePlan.Round> rounds = new ArrayList<>();
@@ -76,128 +76,146 @@ public final class LanePlanner {
     district = LaneDistrict.of(EditedStudy.whole(imported, scenario), scenario.situation(), setup);
     fleet = new Fleet(district, scenario, setup.drivers());
     sizes = new CellSizer(setup.cells()).sizes(district.roads().sections());
-    cells = Cells.of(district, fleet, setup.cells(), sizes);
+    cells = CellNetwork.of(district, fleet, setup.cells(), sizes);
     optimiser =
         new LaneOptimiser(
             cells,
             setup,
-            (flows, standing) ->
+            (flows, objectiveBound) ->
                 improved.accept(
                     new LanePlanBuilder(
-                            Worked.of(cells, fleet, flows, Restrictions.of(setup.rules())))
-                        .build(district, fleet, sizes, standing)));
+                            VerifiedSolution.of(
+                                cells, fleet, flows, LayoutConstraints.of(setup.rules())))
+                        .build(district, fleet, sizes, objectiveBound)));
   }
 
   /**
    * Runs the loop in the queue model. If another simulator is given, the loop runs in that
    * simulator, and the plan is evaluated in both.
    */
-  public Result solve(Budget budget, @Nullable Simulator other) {
+  public Result solve(Budget timeLimit, @Nullable Simulator other) {
     QueueDriver queue = new QueueDriver(fleet);
     Simulator simulator = other == null ? queue : other;
-    Restrictions restrictions = Restrictions.of(setup.rules());
-    Budget loop = budget.part(other == null ? 0.9 : 0.7);
+    LayoutConstraints constraints = LayoutConstraints.of(setup.rules());
+    Budget loop = timeLimit.part(other == null ? 0.9 : 0.7);
     CellFlows flows =
         optimiser.solve(fleet.scenario().sampling().seed(), loop.part(other == null ? 0.75 : 0.5));
-    List<Worked> worked = new ArrayList<>();
+    List<VerifiedSolution> solutions = new ArrayList<>();
     LanePlan.Step step = LanePlan.Step.FIRST;
     int best = 0;
     while (true) {
-      Worked latest = Worked.of(cells, fleet, flows, restrictions);
-      Simulator.Driven driven = simulator.drive(latest.drive());
-      Trial trial = Trial.of(simulator.name(), latest.drive(), driven, district.exits());
-      worked.add(latest);
-      rounds.add(new LanePlan.Round(step, flows.danger(), trial));
-      best = trial.beats(rounds.get(best).trial()) ? rounds.size() - 1 : best;
-      improved.accept(plan(worked.get(best), best, List.of()));
-      Restrictions next =
-          restricted(restrictions, latest, trial, Blocking.in(latest.drive(), driven));
-      if (next.equals(restrictions) || rounds.size() - best > PATIENCE || loop.isOver()) {
+      VerifiedSolution latest = VerifiedSolution.of(cells, fleet, flows, constraints);
+      Simulator.Driven output = simulator.drive(latest.simulationInput());
+      Trial summary =
+          Trial.of(simulator.name(), latest.simulationInput(), output, district.exits());
+      solutions.add(latest);
+      rounds.add(new LanePlan.Round(step, flows.objective(), summary));
+      best = summary.beats(rounds.get(best).trial()) ? rounds.size() - 1 : best;
+      improved.accept(plan(solutions.get(best), best, List.of()));
+      LayoutConstraints next =
+          nextConstraints(
+              constraints,
+              latest,
+              summary,
+              BlockedJunctions.find(latest.simulationInput(), output));
+      if (next.equals(constraints)
+          || rounds.size() - best > MAX_ROUNDS_WITHOUT_GAIN
+          || loop.isOver()) {
         break;
       }
-      LaneSearch search =
-          new LaneSearch(
+      LayoutSearch search =
+          new LayoutSearch(
               cells, next, flows.layout(), fleet.scenario().sampling().seed() + rounds.size());
       if (!search.getsEveryoneOut()) {
         break;
       }
       step =
-          next.apart().equals(restrictions.apart())
+          next.noTouchingJunctions().equals(constraints.noTouchingJunctions())
               ? LanePlan.Step.REBALANCED
               : LanePlan.Step.KEPT_APART;
-      restrictions = next;
+      constraints = next;
       flows = search.adjust(STEPS_PER_SECTION, loop.part(0.4));
     }
-    Worked chosen = worked.get(best);
-    List<LanePlan.Judgement> judgements =
-        new ArrayList<>(List.of(judge(queue, chosen, trial(queue, chosen.drive()))));
-    if (other != null && !budget.isStopped()) {
-      judgements.add(judge(other, chosen, rounds.get(best).trial()));
+    VerifiedSolution chosen = solutions.get(best);
+    List<LanePlan.Judgement> evaluations =
+        new ArrayList<>(
+            List.of(evaluate(queue, chosen, simulate(queue, chosen.simulationInput()))));
+    if (other != null && !timeLimit.isStopped()) {
+      evaluations.add(evaluate(other, chosen, rounds.get(best).trial()));
     }
     return new Result(
-        plan(chosen, best, judgements), queue.run(chosen.drive()), flowsOf(chosen.flows()));
+        plan(chosen, best, evaluations),
+        queue.run(chosen.simulationInput()),
+        flowsOf(chosen.flows()));
   }
 
   /**
    * Steps 4 to 7 of the loop. Returns the same constraints if no new junction is blocked and the
    * exits are balanced.
    */
-  private Restrictions restricted(
-      Restrictions before, Worked latest, Trial trial, Set<Integer> blocked) {
-    if (!before.apart().containsAll(blocked)) {
-      Set<Integer> apart =
-          Stream.concat(before.apart().stream(), blocked.stream()).collect(Collectors.toSet());
-      return new Restrictions(
+  private LayoutConstraints nextConstraints(
+      LayoutConstraints before, VerifiedSolution latest, Trial summary, Set<Integer> blocked) {
+    if (!before.noTouchingJunctions().containsAll(blocked)) {
+      Set<Integer> noTouching =
+          Stream.concat(before.noTouchingJunctions().stream(), blocked.stream())
+              .collect(Collectors.toSet());
+      return new LayoutConstraints(
           before.rules(),
-          apart,
-          before.fixed().stream()
+          noTouching,
+          before.fixedTurns().stream()
               .filter(turn -> !blocked.contains(district.roads().head(turn.from())))
               .toList(),
           before.exitLimits());
     }
-    List<Integer> wanted = Reallocation.of(trial.exits());
-    if (IntStream.range(0, wanted.size())
+    List<Integer> targetCars = ExitReallocation.of(summary.exits());
+    if (IntStream.range(0, targetCars.size())
         .allMatch(
             exit ->
-                Math.abs(trial.exits().get(exit).cars() - wanted.get(exit))
-                    < Math.max(1, SETTLED_SHARE * wanted.get(exit)))) {
+                Math.abs(summary.exits().get(exit).cars() - targetCars.get(exit))
+                    < Math.max(1, BALANCE_TOLERANCE * targetCars.get(exit)))) {
       return before;
     }
-    Map<Layout.Turn, Integer> inside = new LinkedHashMap<>(latest.cars());
-    inside.keySet().removeIf(turn -> turn.to() == Cells.OUT);
-    double major = MAJOR_SHARE * inside.values().stream().mapToInt(Integer::intValue).sum();
+    Map<LaneLayout.Turn, Integer> inside = new LinkedHashMap<>(latest.carsOfTurn());
+    inside.keySet().removeIf(turn -> turn.to() == CellNetwork.OUTSIDE);
+    double fixedAboveCars =
+        FIXED_TURN_SHARE * inside.values().stream().mapToInt(Integer::intValue).sum();
     // The limits are scaled up, because the cars that did not get out also need an exit. An unused
     // exit has no measured rate, so it gets no limit.
-    double scale = (1 + FREEDOM) * cells.cars() / (cells.cars() - trial.notOut());
-    return new Restrictions(
+    double scale =
+        (1 + EXIT_LIMIT_SLACK) * cells.carCount() / (cells.carCount() - summary.notOut());
+    return new LayoutConstraints(
         before.rules(),
-        before.apart(),
+        before.noTouchingJunctions(),
         inside.entrySet().stream()
-            .filter(turn -> turn.getValue() > major)
+            .filter(turn -> turn.getValue() > fixedAboveCars)
             .map(Map.Entry::getKey)
             .toList(),
-        wanted.stream()
-            .map(cars -> cars == 0 ? cells.cars() : (int) Math.ceil(scale * cars))
+        targetCars.stream()
+            .map(cars -> cars == 0 ? cells.carCount() : (int) Math.ceil(scale * cars))
             .toList());
   }
 
-  private Trial trial(Simulator simulator, Drive drive) {
-    return Trial.of(simulator.name(), drive, simulator.drive(drive), district.exits());
+  private Trial simulate(Simulator simulator, Drive input) {
+    return Trial.of(simulator.name(), input, simulator.drive(input), district.exits());
   }
 
-  private LanePlan.Judgement judge(Simulator simulator, Worked chosen, Trial plan) {
+  private LanePlan.Judgement evaluate(Simulator simulator, VerifiedSolution chosen, Trial plan) {
     return new LanePlan.Judgement(
         plan,
-        trial(simulator, StagedDepartures.staged(chosen.drive(), fleet, chosen.departureSeconds())),
-        trial(simulator, Drives.nearest(district, fleet)));
+        simulate(
+            simulator,
+            StagedDepartures.apply(chosen.simulationInput(), fleet, chosen.departureSeconds())),
+        simulate(simulator, CarRouting.toNearestExit(district, fleet)));
   }
 
-  private LanePlan plan(Worked chosen, int round, List<LanePlan.Judgement> judgements) {
-    Standing standing =
-        new Standing(chosen.flows().danger(), Math.min(optimiser.bound(), chosen.flows().danger()));
+  private LanePlan plan(VerifiedSolution chosen, int round, List<LanePlan.Judgement> evaluations) {
+    Standing objectiveBound =
+        new Standing(
+            chosen.flows().objective(),
+            Math.min(optimiser.lowerBound(), chosen.flows().objective()));
     return new LanePlanBuilder(chosen)
-        .build(district, fleet, sizes, standing)
-        .judged(standing, rounds.get(0).objective(), rounds, round, judgements);
+        .build(district, fleet, sizes, objectiveBound)
+        .withEvaluations(objectiveBound, rounds.get(0).objective(), rounds, round, evaluations);
   }
 
   private List<Flow> flowsOf(CellFlows flows) {

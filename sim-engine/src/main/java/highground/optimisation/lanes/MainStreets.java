@@ -19,18 +19,18 @@ import java.util.stream.Stream;
  * sections, and the sections that join them.
  */
 final class MainStreets {
-  private static final int MOST_OF_A_KIND = 250;
+  private static final int MAX_SECTIONS_PER_CRITERION = 250;
 
   private MainStreets() {}
 
   /** Every section in the result leads to an exit. */
-  static List<Section> of(District roads, WayTree out, Network network, List<Household> homes) {
+  static List<Section> of(District roads, WayTree toExits, Network network, List<Household> homes) {
     List<Section> all = roads.sections();
     int[] peopleOnLink = new int[network.linkCount()];
     homes.forEach(home -> peopleOnLink[home.link()] += home.count());
     List<Integer> connected =
         IntStream.range(0, all.size())
-            .filter(section -> out.reaches(all.get(section).from()))
+            .filter(section -> toExits.reaches(all.get(section).from()))
             .boxed()
             .toList();
     double[] load = new double[all.size()];
@@ -39,18 +39,18 @@ final class MainStreets {
           all.get(section).links().stream()
               .mapToInt(link -> peopleOnLink[link] + peopleOnLink[network.link(link).reverse()])
               .sum();
-      withWayOut(roads, out, section).forEach(each -> load[each] += people);
+      withPathToExit(roads, toExits, section).forEach(each -> load[each] += people);
     }
     BitSet kept = new BitSet();
     Stream.concat(
-            best(connected, section -> load[section]),
-            best(
+            topFifth(connected, section -> load[section]),
+            topFifth(
                 connected,
                 section -> all.get(section).lanes() * all.get(section).metresPerSecond()))
-        .forEach(section -> withWayOut(roads, out, section).forEach(kept::set));
-    withWayOut(
+        .forEach(section -> withPathToExit(roads, toExits, section).forEach(kept::set));
+    withPathToExit(
             roads,
-            out,
+            toExits,
             Collections.max(connected, Comparator.comparingDouble(section -> load[section])))
         .forEach(kept::set);
     IntPredicate isOnKept =
@@ -64,19 +64,21 @@ final class MainStreets {
   }
 
   /** A section, and the sections on its shortest path to an exit. */
-  private static IntStream withWayOut(District roads, WayTree out, int section) {
+  private static IntStream withPathToExit(District roads, WayTree toExits, int section) {
     return IntStream.concat(
         IntStream.of(section),
-        out.waysFrom(roads.head(out.wayOf(section))).stream().mapToInt(way -> way / 2));
+        toExits.waysFrom(roads.head(toExits.wayOf(section))).stream().mapToInt(way -> way / 2));
   }
 
   /**
    * The sections with the highest scores, at most a fifth of all. A section that only ties with the
    * best section left out is left out too.
    */
-  private static Stream<Integer> best(List<Integer> sections, ToDoubleFunction<Integer> worth) {
-    double[] rising = sections.stream().mapToDouble(worth).sorted().toArray();
-    double least = rising[rising.length - 1 - Math.min(MOST_OF_A_KIND, rising.length / 5)];
-    return sections.stream().filter(section -> worth.applyAsDouble(section) > least * 1.001);
+  private static Stream<Integer> topFifth(List<Integer> sections, ToDoubleFunction<Integer> score) {
+    double[] ascending = sections.stream().mapToDouble(score).sorted().toArray();
+    double threshold =
+        ascending[
+            ascending.length - 1 - Math.min(MAX_SECTIONS_PER_CRITERION, ascending.length / 5)];
+    return sections.stream().filter(section -> score.applyAsDouble(section) > threshold * 1.001);
   }
 }

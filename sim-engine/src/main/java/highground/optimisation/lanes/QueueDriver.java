@@ -37,16 +37,16 @@ final class QueueDriver implements Simulator {
   }
 
   @Override
-  public Driven drive(Drive drive) {
-    Run run = run(drive);
+  public Driven drive(Drive input) {
+    Run run = run(input);
     Legs legs = run.journeys().legs();
     List<List<Integer>> all = new ArrayList<>();
     Set<Integer> lastLinks =
-        IntStream.range(0, drive.roads().wayCount())
-            .mapToObj(drive.roads()::links)
+        IntStream.range(0, input.roads().wayCount())
+            .mapToObj(input.roads()::links)
             .map(links -> links.get(links.size() - 1))
             .collect(Collectors.toSet());
-    for (int car = 0; car < drive.trips().size(); car++) {
+    for (int car = 0; car < input.trips().size(); car++) {
       boolean safe = run.journeys().all().get(car).fate() == Fate.SAFE;
       all.add(
           IntStream.range(legs.start(car), legs.end(car) - (safe ? 0 : 1))
@@ -57,15 +57,15 @@ final class QueueDriver implements Simulator {
     return new Driven(all, run.squeezes());
   }
 
-  Run run(Drive drive) {
+  Run run(Drive input) {
     long started = System.nanoTime();
     // The queue model has lanes per street, not per turn. A street gets the sum of the lanes that
     // lead out of it.
-    int[] leaving = new int[drive.lanes().size()];
-    drive.streams().forEach(stream -> leaving[stream.from()] += stream.lanes());
-    Study study = fleet.withLanes(way -> leaving[way] > 0 ? leaving[way] : drive.lanes().get(way));
+    int[] leaving = new int[input.lanes().size()];
+    input.streams().forEach(stream -> leaving[stream.from()] += stream.lanes());
+    Study study = fleet.withLanes(way -> leaving[way] > 0 ? leaving[way] : input.lanes().get(way));
     Evacuation streets = Evacuation.of(study, fleet.scenario());
-    Travellers travellers = fleet.travellers(car -> drive.trips().get(car).departureSeconds());
+    Travellers travellers = fleet.travellers(car -> input.trips().get(car).departureSeconds());
     Evacuation evacuation =
         new Evacuation(
             streets.links(),
@@ -82,8 +82,8 @@ final class QueueDriver implements Simulator {
       Start.OnLink start = (Start.OnLink) travellers.start(car);
       route[car] =
           routes.of(
-              drive.trips().get(car).ways().stream()
-                  .flatMap(way -> drive.roads().links(way).stream())
+              input.trips().get(car).ways().stream()
+                  .flatMap(way -> input.roads().links(way).stream())
                   .mapToInt(link -> link + study.network().linkCount())
                   .dropWhile(link -> link != start.link() && link != start.reverse())
                   .toArray());

@@ -15,9 +15,9 @@ final class StagedDepartures {
    * Holds each car at home until its planned departure. The cars of a block leave in the order in
    * which they are ready.
    */
-  static Drive staged(Drive drive, Fleet fleet, List<List<Integer>> plannedSeconds) {
-    List<Drive.Trip> trips = new ArrayList<>(drive.trips());
-    int[] gone = new int[plannedSeconds.size()];
+  static Drive apply(Drive input, Fleet fleet, List<List<Integer>> plannedSeconds) {
+    List<Drive.Trip> trips = new ArrayList<>(input.trips());
+    int[] departed = new int[plannedSeconds.size()];
     IntStream.range(0, trips.size())
         .filter(i -> !fleet.cars().get(i).enRoute())
         .boxed()
@@ -30,25 +30,26 @@ final class StagedDepartures {
                   i,
                   new Drive.Trip(
                       Math.max(
-                          trip.departureSeconds(), plannedSeconds.get(block).get(gone[block]++)),
+                          trip.departureSeconds(),
+                          plannedSeconds.get(block).get(departed[block]++)),
                       trip.alongMetres(),
                       trip.ways()));
             });
-    return new Drive(drive.roads(), drive.lanes(), drive.streams(), trips);
+    return new Drive(input.roads(), input.lanes(), input.streams(), trips);
   }
 
   /** For each section, the time at which each of its cars leaves home in the model. */
-  static List<List<Integer>> departureSeconds(Cells cells, CellFlows flows) {
+  static List<List<Integer>> departureSeconds(CellNetwork cells, CellFlows flows) {
     return IntStream.range(0, cells.roads().sections().size())
         .mapToObj(
             section -> {
               List<Integer> seconds = new ArrayList<>();
-              double gone = 0;
+              double departed = 0;
               for (int period = 0; period < flows.departures().get(0).size(); period++) {
-                for (int cell : cells.along(2 * section)) {
-                  gone += flows.departures().get(cell).get(period);
+                for (int cell : cells.cellsOf(2 * section)) {
+                  departed += flows.departures().get(cell).get(period);
                 }
-                while (seconds.size() < Math.round(gone)) {
+                while (seconds.size() < Math.round(departed)) {
                   seconds.add((int) (period * cells.periodSeconds()));
                 }
               }

@@ -30,16 +30,16 @@ public record Trial(
   public record ExitUse(
       @JsonProperty("cars") int cars, @JsonProperty("lastSeconds") int lastSeconds) {}
 
-  static Trial of(String simulator, Drive drive, Simulator.Driven driven, List<Integer> exits) {
+  static Trial of(String simulator, Drive input, Simulator.Driven output, List<Integer> exits) {
     int[] cars = new int[exits.size()];
     int[] last = new int[exits.size()];
     double total = 0;
     double area = 0;
-    for (int i = 0; i < drive.trips().size(); i++) {
-      List<Integer> ways = drive.trips().get(i).ways();
-      if (driven.leaveSeconds().get(i).size() == ways.size()) {
-        int exit = exits.indexOf(drive.roads().head(ways.get(ways.size() - 1)));
-        int seconds = driven.leaveSeconds().get(i).get(ways.size() - 1);
+    for (int i = 0; i < input.trips().size(); i++) {
+      List<Integer> ways = input.trips().get(i).ways();
+      if (output.leaveSeconds().get(i).size() == ways.size()) {
+        int exit = exits.indexOf(input.roads().head(ways.get(ways.size() - 1)));
+        int seconds = output.leaveSeconds().get(i).get(ways.size() - 1);
         cars[exit]++;
         last[exit] = Math.max(last[exit], seconds);
         total += seconds;
@@ -52,10 +52,10 @@ public record Trial(
         IntStream.range(0, cars.length)
             .mapToObj(exit -> new ExitUse(cars[exit], last[exit]))
             .toList(),
-        drive.trips().size() - out,
+        input.trips().size() - out,
         total / Math.max(1, out),
         area,
-        driven.forced());
+        output.forced());
   }
 
   public int clearanceSeconds() {

@@ -41,60 +41,60 @@ public final class Exchange {
    * One option of a traveller: a shelter or {@link Places#NONE}, the route there, and its cost in
    * tenths of a second.
    */
-  private record Choice(int shelter, long cost, int route) {}
+  private record Option(int shelter, long cost, int route) {}
 
   /**
    * The options of one traveller. The first option is to keep their place, or to stay without a
    * place.
    */
-  private record Bid(int traveller, List<Choice> choices) {}
+  private record Bid(int traveller, List<Option> options) {}
 
   /**
    * Under Nash, the penalty for making a traveller worse off. It outweighs any time that others
    * gain, but not a life.
    */
-  private static final long UNFAIR = 100_000_000L;
+  private static final long NASH_LOSS_PENALTY = 100_000_000L;
 
   /**
    * A shelter is not searched if its time plus shadow price exceeds that of the traveller's current
    * choice by this much.
    */
-  private static final double LIKELY_SECONDS = 120;
+  private static final double SEARCH_MARGIN_SECONDS = 120;
 
   /**
    * The most extra time that a traveller with a dry route accepts, to escape a deadly queue or to
    * make room for someone else.
    */
-  private static final double RESCUE_SECONDS = 1_800;
+  private static final double MAX_DETOUR_SECONDS = 1_800;
 
   /** The weight of one round in the moving average of the shadow prices. */
   private static final double PRICE_WEIGHT = 0.3;
 
   /** Up to this many travellers, each traveller searches more shelters. */
-  private static final int SMALL_TOWN = 2_000;
+  private static final int SMALL_TOWN_TRAVELLERS = 2_000;
 
   private final Travellers travellers;
-  private final Places places;
+  private final Places allocation;
   private final ShelterReach reach;
-  private final Ways ways;
-  private final boolean selfish;
+  private final Ways router;
+  private final boolean nash;
   private final boolean sized;
-  private final boolean small;
-  private final double[] priced;
+  private final boolean smallTown;
+  private final double[] pricedSeconds;
   private final List<Bid> bids = new ArrayList<>();
 
   private boolean livesAtStake;
 
   public Exchange(
-      Evacuation evacuation, Routing routing, Places places, ShelterReach reach, Ways ways) {
+      Evacuation evacuation, Routing routing, Places allocation, ShelterReach reach, Ways router) {
     travellers = evacuation.travellers();
-    this.places = places;
+    this.allocation = allocation;
     this.reach = reach;
-    this.ways = ways;
-    selfish = routing.method() == Method.NASH;
+    this.router = router;
+    nash = routing.method() == Method.NASH;
     sized = routing.sheltering().sized();
-    small = travellers.count() <= SMALL_TOWN;
-    priced = new double[reach.count()];
+    smallTown = travellers.count() <= SMALL_TOWN_TRAVELLERS;
+    pricedSeconds = new double[reach.count()];
   }
 
   /** Starts a round. */
@@ -111,38 +111,40 @@ public final class Exchange {
    * @param inNeed true if the traveller is known to need a place to survive
    */
   public void bid(int traveller, int ownRoute, Role role, boolean lost, boolean inNeed) {
-    int own = places.shelterOf(traveller);
-    double ownSeconds = ways.costOf(traveller, ownRoute);
-    Choice stay =
-        new Choice(
+    int own = allocation.shelterOf(traveller);
+    double ownSeconds = router.costOf(traveller, ownRoute);
+    Option stay =
+        new Option(
             own,
-            lost ? Places.LIFE : Places.cost(Math.min(ownSeconds, Hazard.FLOODED_SECONDS / 2)),
+            lost ? Places.LIFE_COST : Places.cost(Math.min(ownSeconds, Hazard.FLOODED_SECONDS / 2)),
             ownRoute);
     double bestSeconds = ownSeconds;
     if (role == Role.REPLANS || lost) {
       Router.Way best =
-          own == Places.NONE ? ways.withoutPlace(traveller) : ways.to(own, traveller, ownSeconds);
+          own == Places.NONE
+              ? router.withoutPlace(traveller)
+              : router.toShelter(own, traveller, ownSeconds);
       bestSeconds = Math.min(ownSeconds, best.costSeconds());
       if (best.route() != ownRoute && best.costSeconds() < ownSeconds) {
         stay =
-            new Choice(
+            new Option(
                 own,
                 lost && own == Places.NONE
-                    ? Places.LIFE
+                    ? Places.LIFE_COST
                     : Math.min(stay.cost(), Places.cost(bestSeconds)),
                 role == Role.REPLANS || own != Places.NONE ? best.route() : ownRoute);
       }
     }
-    List<Choice> choices = new ArrayList<>(List.of(stay));
-    if (places.canUseOne(traveller) && (lost || !sized || own != Places.NONE)) {
-      boolean mayLose = own != Places.NONE && (!selfish || livesAtStake);
-      double boundSeconds = lost || mayLose ? bestSeconds + RESCUE_SECONDS : stay.cost() / 10.0;
+    List<Option> options = new ArrayList<>(List.of(stay));
+    if (allocation.canUseOne(traveller) && (lost || !sized || own != Places.NONE)) {
+      boolean mayLose = own != Places.NONE && (!nash || livesAtStake);
+      double boundSeconds = lost || mayLose ? bestSeconds + MAX_DETOUR_SECONDS : stay.cost() / 10.0;
       for (int shelter : likelyShelters(traveller, boundSeconds, stay)) {
-        Router.Way way = ways.to(shelter, traveller, boundSeconds);
+        Router.Way way = router.toShelter(shelter, traveller, boundSeconds);
         if (way.costSeconds() < boundSeconds) {
-          choices.add(
-              weighed(
-                  new Choice(shelter, Places.cost(way.costSeconds()), way.route()),
+          options.add(
+              withPenalties(
+                  new Option(shelter, Places.cost(way.costSeconds()), way.route()),
                   stay,
                   role,
                   traveller));
@@ -150,12 +152,12 @@ public final class Exchange {
       }
     }
     if (own != Places.NONE) {
-      Router.Way way = ways.withoutPlace(traveller);
-      long cost = inNeed || sized ? Places.LIFE : Places.cost(way.costSeconds());
+      Router.Way way = router.withoutPlace(traveller);
+      long cost = inNeed || sized ? Places.LIFE_COST : Places.cost(way.costSeconds());
       // A traveller who is lost with or without the place gives it up.
-      choices.add(
-          weighed(
-              new Choice(
+      options.add(
+          withPenalties(
+              new Option(
                   Places.NONE,
                   lost ? cost - 2 : cost,
                   way.route() == Routes.NONE ? Routes.NO_PLACE : way.route()),
@@ -163,62 +165,64 @@ public final class Exchange {
               role,
               traveller));
     }
-    if (choices.size() > 1 || stay.route() != ownRoute) {
-      bids.add(new Bid(traveller, choices));
+    if (options.size() > 1 || stay.route() != ownRoute) {
+      bids.add(new Bid(traveller, options));
     }
   }
 
   /** Adds penalties to the cost of an option, so that nobody changes without a gain. */
-  private Choice weighed(Choice choice, Choice stay, Role role, int traveller) {
-    long cost = choice.cost() + 1;
-    if (selfish && cost >= stay.cost()) {
-      cost += UNFAIR;
+  private Option withPenalties(Option option, Option stay, Role role, int traveller) {
+    long cost = option.cost() + 1;
+    if (nash && cost >= stay.cost()) {
+      cost += NASH_LOSS_PENALTY;
     } else if (role == Role.PARTNER
-        && stay.cost() < Places.LIFE
-        && places.fits(traveller, choice.shelter())) {
+        && stay.cost() < Places.LIFE_COST
+        && allocation.fits(traveller, option.shelter())) {
       cost = Math.max(cost, stay.cost() + 1);
     }
-    return new Choice(choice.shelter(), cost, choice.route());
+    return new Option(option.shelter(), cost, option.route());
   }
 
   /** The best few shelters by time plus shadow price, and the nearest shelter with room. */
-  private List<Integer> likelyShelters(int traveller, double boundSeconds, Choice stay) {
-    boolean lost = stay.cost() == Places.LIFE;
-    double most =
-        small || lost
+  private List<Integer> likelyShelters(int traveller, double boundSeconds, Option stay) {
+    boolean lost = stay.cost() == Places.LIFE_COST;
+    double maxSeconds =
+        smallTown || lost
             ? Double.MAX_VALUE
-            : stay.cost() / 10.0 + places.priceSeconds(stay.shelter()) + LIKELY_SECONDS;
+            : stay.cost() / 10.0
+                + allocation.shadowPriceSeconds(stay.shelter())
+                + SEARCH_MARGIN_SECONDS;
     Set<Integer> likely = new LinkedHashSet<>();
     int withRoom = Places.NONE;
-    double leastWithRoom = lost || livesAtStake ? Double.MAX_VALUE : most;
-    for (int i = 0; i < priced.length; i++) {
+    double leastWithRoom = lost || livesAtStake ? Double.MAX_VALUE : maxSeconds;
+    for (int i = 0; i < pricedSeconds.length; i++) {
       int shelter = reach.shelter(i);
       double seconds =
           reach.seconds(
               shelter, travellers.start(traveller), travellers.metresPerSecond(traveller));
-      priced[i] = Double.POSITIVE_INFINITY;
+      pricedSeconds[i] = Double.POSITIVE_INFINITY;
       if (shelter != stay.shelter() && seconds < boundSeconds) {
         // A lost traveller also tries shelters that seem out of reach. The tables may miss a route
         // that only fast people can take, or a street that reopens.
         boolean late = reach.spareSeconds(shelter, traveller) < 0;
         seconds += !late ? 0 : lost ? 2 * Hazard.FLOODED_SECONDS : Double.POSITIVE_INFINITY;
-        priced[i] = seconds + places.priceSeconds(shelter);
-        if (seconds < leastWithRoom && places.fits(traveller, shelter)) {
+        pricedSeconds[i] = seconds + allocation.shadowPriceSeconds(shelter);
+        if (seconds < leastWithRoom && allocation.fits(traveller, shelter)) {
           leastWithRoom = seconds;
           withRoom = shelter;
         }
       }
     }
-    while (likely.size() < (small ? 8 : 3)) {
+    while (likely.size() < (smallTown ? 8 : 3)) {
       int best = 0;
-      for (int i = 1; i < priced.length; i++) {
-        best = priced[i] < priced[best] ? i : best;
+      for (int i = 1; i < pricedSeconds.length; i++) {
+        best = pricedSeconds[i] < pricedSeconds[best] ? i : best;
       }
-      if (priced[best] > most) {
+      if (pricedSeconds[best] > maxSeconds) {
         break;
       }
       likely.add(reach.shelter(best));
-      priced[best] = Double.POSITIVE_INFINITY;
+      pricedSeconds[best] = Double.POSITIVE_INFINITY;
     }
     likely.add(withRoom);
     likely.remove(Places.NONE);
@@ -231,32 +235,33 @@ public final class Exchange {
         bids.stream()
             .collect(
                 Collectors.groupingBy(
-                    bid -> bid.choices().get(0).shelter(),
+                    bid -> bid.options().get(0).shelter(),
                     Collectors.summingInt(bid -> travellers.persons(bid.traveller()))));
-    MinCostAssignment market = places.market(shelter -> held.getOrDefault(shelter, 0));
+    MinCostAssignment assignment =
+        allocation.newAssignment(shelter -> held.getOrDefault(shelter, 0));
     List<MinCostAssignment.Party> parties =
         bids.stream()
             .map(
                 bid ->
-                    market.add(
+                    assignment.add(
                         travellers.persons(bid.traveller()),
-                        bid.choices().stream().mapToInt(choice -> choice.shelter() + 1).toArray(),
-                        bid.choices().stream().mapToLong(Choice::cost).toArray()))
+                        bid.options().stream().mapToInt(option -> option.shelter() + 1).toArray(),
+                        bid.options().stream().mapToLong(Option::cost).toArray()))
             .toList();
-    places.learnPrices(market, PRICE_WEIGHT);
+    allocation.updateShadowPrices(assignment, PRICE_WEIGHT);
     int[] chosen = new int[bids.size()];
     for (int i = 0; i < chosen.length; i++) {
-      for (int choice = 1; choice < bids.get(i).choices().size(); choice++) {
+      for (int option = 1; option < bids.get(i).options().size(); option++) {
         chosen[i] =
-            parties.get(i).personsWith(choice) > parties.get(i).personsWith(chosen[i])
-                ? choice
+            parties.get(i).personsWith(option) > parties.get(i).personsWith(chosen[i])
+                ? option
                 : chosen[i];
       }
-      places.give(bids.get(i).traveller(), bids.get(i).choices().get(chosen[i]).shelter());
+      allocation.give(bids.get(i).traveller(), bids.get(i).options().get(chosen[i]).shelter());
     }
-    sendBackOverflow(chosen);
+    undoOverflow(chosen);
     for (int i = 0; i < chosen.length; i++) {
-      listener.takes(bids.get(i).traveller(), bids.get(i).choices().get(chosen[i]).route());
+      listener.takes(bids.get(i).traveller(), bids.get(i).options().get(chosen[i]).route());
     }
   }
 
@@ -265,14 +270,14 @@ public final class Exchange {
    * stands for several people. Such a traveller moves as a whole, and may then not fit. Undoing
    * always succeeds, because everyone fitted before the round.
    */
-  private void sendBackOverflow(int[] chosen) {
+  private void undoOverflow(int[] chosen) {
     for (boolean again = true; again; ) {
       again = false;
       for (int i = 0; i < chosen.length; i++) {
-        List<Choice> choices = bids.get(i).choices();
-        if (chosen[i] > 0 && places.room(choices.get(chosen[i]).shelter()) < 0) {
+        List<Option> options = bids.get(i).options();
+        if (chosen[i] > 0 && allocation.room(options.get(chosen[i]).shelter()) < 0) {
           chosen[i] = 0;
-          places.give(bids.get(i).traveller(), choices.get(0).shelter());
+          allocation.give(bids.get(i).traveller(), options.get(0).shelter());
           again = true;
         }
       }

@@ -34,7 +34,7 @@ public final class FirstPlaces {
    * Up to this many pairs of a traveller and a shelter, each pair gets an exact route search. With
    * more pairs, costs are estimated from tables.
    */
-  private static final int MOST_SEARCHES = 20_000;
+  private static final int MAX_EXACT_SEARCHES = 20_000;
 
   /** People who start this near each other, and can reach the same shelters, bid as one party. */
   private static final double PARTY_METRES = 100;
@@ -43,7 +43,7 @@ public final class FirstPlaces {
   private static final double PARTY_SECONDS = 30;
 
   /** What the members of one party have in common. */
-  private record Likeness(Start start, int speedClass, long detour, BitSet reachable) {}
+  private record PartyKey(Start start, int speedClass, long detour, BitSet reachable) {}
 
   /** The options of one party: the sinks of the assignment, and the cost of each per person. */
   @SuppressWarnings(
@@ -54,10 +54,10 @@ public final class FirstPlaces {
   private final Travellers travellers;
   private final SpeedClasses classes;
   private final ShelterReach reach;
-  private final Ways ways;
+  private final Ways shelterRouter;
   private final Places places;
   private final int[] route;
-  private final double[] openSeconds;
+  private final double[] openSafetySeconds;
 
   public FirstPlaces(Evacuation evacuation, Routes routes) {
     this.evacuation = evacuation;
@@ -66,27 +66,27 @@ public final class FirstPlaces {
     travellers = evacuation.travellers();
     places = new Places(evacuation);
     route = new int[travellers.count()];
-    openSeconds = new double[route.length];
+    openSafetySeconds = new double[route.length];
     Router router = new Router(evacuation, evacuation.exits()::isOpenAt);
-    ways = new Ways(evacuation, reach, router, routes);
+    shelterRouter = new Ways(evacuation, reach, router, routes);
     router.serve(
         IntStream.range(0, route.length).toArray(),
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
         i -> {
-          Router.Way way = ways.withoutPlace(i);
+          Router.Way way = shelterRouter.withoutPlace(i);
           route[i] =
               way.route() == Routes.NONE && hasWayToShelter(i) ? Routes.NO_PLACE : way.route();
-          openSeconds[i] = way.costSeconds();
+          openSafetySeconds[i] = way.costSeconds();
         });
   }
 
   private boolean hasWayToShelter(int traveller) {
     return IntStream.range(0, reach.count())
-        .anyMatch(i -> Double.isFinite(seconds(reach.shelter(i), traveller)));
+        .anyMatch(i -> Double.isFinite(freeFlowSeconds(reach.shelter(i), traveller)));
   }
 
-  private double seconds(int shelter, int traveller) {
+  private double freeFlowSeconds(int shelter, int traveller) {
     return reach.seconds(
         shelter, travellers.start(traveller), travellers.metresPerSecond(traveller));
   }
@@ -137,10 +137,10 @@ public final class FirstPlaces {
                       places.taken(shelter) + travellers.persons(traveller)
                               <= capacity.applyAsInt(shelter)
                           && reach.spareSeconds(shelter, traveller) >= 0
-                          && Double.isFinite(seconds(shelter, traveller)))
+                          && Double.isFinite(freeFlowSeconds(shelter, traveller)))
               .toArray();
       if (free.length > 0) {
-        send(traveller, free[random.nextInt(free.length)], Double.POSITIVE_INFINITY);
+        allocate(traveller, free[random.nextInt(free.length)], Double.POSITIVE_INFINITY);
       }
     }
   }
@@ -150,45 +150,45 @@ public final class FirstPlaces {
    * least.
    */
   public void byLeastCost(boolean onlyInNeed) {
-    boolean exact = (long) route.length * reach.count() <= MOST_SEARCHES;
+    boolean exact = (long) route.length * reach.count() <= MAX_EXACT_SEARCHES;
     Map<Object, Bid> bids = new LinkedHashMap<>();
     Bid last = null;
     for (int i = 0; i < route.length; i++) {
       int traveller = i;
       Cancellation.check();
-      if (!places.canUseOne(i) || (onlyInNeed && openSeconds[i] < Hazard.FLOODED_SECONDS)) {
+      if (!places.canUseOne(i) || (onlyInNeed && openSafetySeconds[i] < Hazard.FLOODED_SECONDS)) {
         last = null;
       } else {
         last =
             last != null && travellers.goAlike(i, i - 1)
                 ? last
-                : bids.computeIfAbsent(exact ? i : likeness(i), unused -> bid(traveller, exact));
+                : bids.computeIfAbsent(exact ? i : partyKey(i), unused -> bid(traveller, exact));
         last.members().add(i);
       }
     }
-    MinCostAssignment market = places.market(shelter -> 0);
+    MinCostAssignment assignment = places.newAssignment(shelter -> 0);
     List<Bid> all = List.copyOf(bids.values());
     List<MinCostAssignment.Party> parties =
         all.stream()
             .map(
                 bid ->
-                    market.add(
+                    assignment.add(
                         bid.members().stream().mapToInt(travellers::persons).sum(),
                         bid.sinks(),
                         bid.costs()))
             .toList();
-    places.learnPrices(market, 1);
-    IntStream.range(0, all.size()).forEach(i -> deal(all.get(i), parties.get(i)));
+    places.updateShadowPrices(assignment, 1);
+    IntStream.range(0, all.size()).forEach(i -> allocateWithinParty(all.get(i), parties.get(i)));
     all.forEach(this::fillGaps);
   }
 
-  private Likeness likeness(int traveller) {
+  private PartyKey partyKey(int traveller) {
     BitSet reachable = new BitSet();
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < reach.count(); i++) {
       if (reach.spareSeconds(reach.shelter(i), traveller) >= 0) {
         reachable.set(i);
-        nearest = Math.min(nearest, seconds(reach.shelter(i), traveller));
+        nearest = Math.min(nearest, freeFlowSeconds(reach.shelter(i), traveller));
       }
     }
     Start start = travellers.start(traveller);
@@ -196,11 +196,11 @@ public final class FirstPlaces {
       double parts = Math.ceil(evacuation.links().lengthMetres(on.link()) / PARTY_METRES);
       start = new Start.OnLink(on.link(), Math.floor(on.fraction() * parts), on.reverse());
     }
-    return new Likeness(
+    return new PartyKey(
         start,
         classes.of(traveller),
-        openSeconds[traveller] < Hazard.FLOODED_SECONDS
-            ? Math.round((openSeconds[traveller] - nearest) / PARTY_SECONDS)
+        openSafetySeconds[traveller] < Hazard.FLOODED_SECONDS
+            ? Math.round((openSafetySeconds[traveller] - nearest) / PARTY_SECONDS)
             : Long.MAX_VALUE,
         reachable);
   }
@@ -210,7 +210,7 @@ public final class FirstPlaces {
    * options.
    */
   private Bid bid(int traveller, boolean exact) {
-    long without = Places.cost(openSeconds[traveller]);
+    long costWithoutPlace = Places.cost(openSafetySeconds[traveller]);
     long[] costs =
         IntStream.range(0, reach.count())
             .map(reach::shelter)
@@ -218,20 +218,24 @@ public final class FirstPlaces {
                 shelter ->
                     Places.cost(
                         exact
-                            ? ways.to(shelter, traveller, openSeconds[traveller]).costSeconds()
-                            : estimate(shelter, traveller)))
+                            ? shelterRouter
+                                .toShelter(shelter, traveller, openSafetySeconds[traveller])
+                                .costSeconds()
+                            : estimateSeconds(shelter, traveller)))
             .toArray();
-    int[] better = IntStream.range(0, costs.length).filter(i -> costs[i] < without).toArray();
+    int[] better =
+        IntStream.range(0, costs.length).filter(i -> costs[i] < costWithoutPlace).toArray();
     return new Bid(
         new ArrayList<>(),
         IntStream.concat(IntStream.of(0), Arrays.stream(better).map(i -> reach.shelter(i) + 1))
             .toArray(),
-        LongStream.concat(LongStream.of(without), Arrays.stream(better).mapToLong(i -> costs[i]))
+        LongStream.concat(
+                LongStream.of(costWithoutPlace), Arrays.stream(better).mapToLong(i -> costs[i]))
             .toArray());
   }
 
-  private double estimate(int shelter, int traveller) {
-    double seconds = seconds(shelter, traveller);
+  private double estimateSeconds(int shelter, int traveller) {
+    double seconds = freeFlowSeconds(shelter, traveller);
     double spare = reach.spareSeconds(shelter, traveller);
     return spare < 0
         ? Double.POSITIVE_INFINITY
@@ -241,16 +245,16 @@ public final class FirstPlaces {
                 : 0);
   }
 
-  private void deal(Bid bid, MinCostAssignment.Party party) {
-    int choice = 0;
-    int dealt = 0;
+  private void allocateWithinParty(Bid bid, MinCostAssignment.Party party) {
+    int option = 0;
+    int allocated = 0;
     for (int traveller : bid.members()) {
-      while (dealt >= party.personsWith(choice)) {
-        dealt -= party.personsWith(choice++);
+      while (allocated >= party.personsWith(option)) {
+        allocated -= party.personsWith(option++);
       }
-      dealt += travellers.persons(traveller);
-      if (choice > 0 && places.fits(traveller, bid.sinks()[choice] - 1)) {
-        send(traveller, bid.sinks()[choice] - 1, openSeconds[traveller]);
+      allocated += travellers.persons(traveller);
+      if (option > 0 && places.fits(traveller, bid.sinks()[option] - 1)) {
+        allocate(traveller, bid.sinks()[option] - 1, openSafetySeconds[traveller]);
       }
     }
   }
@@ -263,10 +267,12 @@ public final class FirstPlaces {
     for (int traveller : bid.members()) {
       if (places.shelterOf(traveller) == Places.NONE) {
         IntStream.range(1, bid.sinks().length)
-            .filter(choice -> places.fits(traveller, bid.sinks()[choice] - 1))
+            .filter(option -> places.fits(traveller, bid.sinks()[option] - 1))
             .boxed()
-            .min(Comparator.comparingLong(choice -> bid.costs()[choice]))
-            .ifPresent(choice -> send(traveller, bid.sinks()[choice] - 1, openSeconds[traveller]));
+            .min(Comparator.comparingLong(option -> bid.costs()[option]))
+            .ifPresent(
+                option ->
+                    allocate(traveller, bid.sinks()[option] - 1, openSafetySeconds[traveller]));
       }
     }
   }
@@ -275,8 +281,8 @@ public final class FirstPlaces {
    * Gives a traveller a place and a route, unless the true cost reaches the bound. That can happen
    * if the estimate missed how near the water is.
    */
-  private void send(int traveller, int shelter, double boundSeconds) {
-    Router.Way way = ways.to(shelter, traveller, boundSeconds);
+  private void allocate(int traveller, int shelter, double boundSeconds) {
+    Router.Way way = shelterRouter.toShelter(shelter, traveller, boundSeconds);
     if (way.costSeconds() < boundSeconds) {
       route[traveller] = way.route();
       places.give(traveller, shelter);

@@ -28,45 +28,45 @@ public final class MinCostAssignment {
     }
 
     /** How many people of the party are assigned to the option with this index. */
-    public int personsWith(int choice) {
-      return persons[choice];
+    public int personsWith(int option) {
+      return persons[option];
     }
   }
 
   /** The places that a party holds in the sink of one of its options. */
-  private record Holding(Party party, int choice) {}
+  private record Holding(Party party, int option) {}
 
-  private static final long FAR = Long.MAX_VALUE / 4;
+  private static final long INFINITE_COST = Long.MAX_VALUE / 4;
   private static final int NEWCOMER = -1;
 
-  private final int[] room;
+  private final int[] capacityLeft;
   private final long[] price;
   private final List<List<Holding>> holdings;
 
   // For each full sink and each other sink: the least extra cost of a move between them, the
   // holding that would move, and the option to which it would move.
-  private final long[][] leastLoss;
-  private final Holding[][] mover;
-  private final int[][] moverChoice;
-  private final boolean[] known;
+  private final long[][] moveCost;
+  private final Holding[][] movingHolding;
+  private final int[][] moveOption;
+  private final boolean[] moveCostsAreCurrent;
 
   private final long[] distance;
-  private final int[] before;
-  private final int[] firstChoice;
+  private final int[] predecessor;
+  private final int[] firstOption;
   private final boolean[] settled;
 
-  public MinCostAssignment(int[] places) {
-    room = places.clone();
-    int count = room.length;
+  public MinCostAssignment(int[] capacities) {
+    capacityLeft = capacities.clone();
+    int count = capacityLeft.length;
     price = new long[count];
     holdings = Stream.<List<Holding>>generate(ArrayList::new).limit(count).toList();
-    leastLoss = new long[count][0];
-    mover = new Holding[count][0];
-    moverChoice = new int[count][0];
-    known = new boolean[count];
+    moveCost = new long[count][0];
+    movingHolding = new Holding[count][0];
+    moveOption = new int[count][0];
+    moveCostsAreCurrent = new boolean[count];
     distance = new long[count];
-    before = new int[count];
-    firstChoice = new int[count];
+    predecessor = new int[count];
+    firstOption = new int[count];
     settled = new boolean[count];
   }
 
@@ -80,7 +80,7 @@ public final class MinCostAssignment {
     Party party = new Party(sinks, costs);
     for (int left = persons; left > 0; ) {
       Cancellation.check();
-      left -= push(party, left, nearestRoom(party));
+      left -= augment(party, left, nearestSinkWithRoom(party));
     }
     return party;
   }
@@ -94,24 +94,25 @@ public final class MinCostAssignment {
    * Dijkstra's algorithm on reduced costs. Returns the nearest sink with room, and updates the
    * shadow prices.
    */
-  private int nearestRoom(Party party) {
-    Arrays.fill(distance, FAR);
+  private int nearestSinkWithRoom(Party party) {
+    Arrays.fill(distance, INFINITE_COST);
     Arrays.fill(settled, false);
-    for (int choice = 0; choice < party.sinks.length; choice++) {
-      int sink = party.sinks[choice];
-      distance[sink] = party.costs[choice] + price[sink];
-      before[sink] = NEWCOMER;
-      firstChoice[sink] = choice;
+    for (int option = 0; option < party.sinks.length; option++) {
+      int sink = party.sinks[option];
+      distance[sink] = party.costs[option] + price[sink];
+      predecessor[sink] = NEWCOMER;
+      firstOption[sink] = option;
     }
-    int sink = nearest();
-    for (; room[sink] == 0; sink = nearest()) {
+    int sink = nearestUnsettled();
+    for (; capacityLeft[sink] == 0; sink = nearestUnsettled()) {
       settled[sink] = true;
-      long[] loss = lossesFrom(sink);
+      long[] extraCost = moveCostsFrom(sink);
       long base = distance[sink] - price[sink];
-      for (int other = 0; other < loss.length; other++) {
-        if (loss[other] != FAR && base + loss[other] + price[other] < distance[other]) {
-          distance[other] = base + loss[other] + price[other];
-          before[other] = sink;
+      for (int other = 0; other < extraCost.length; other++) {
+        if (extraCost[other] != INFINITE_COST
+            && base + extraCost[other] + price[other] < distance[other]) {
+          distance[other] = base + extraCost[other] + price[other];
+          predecessor[other] = sink;
         }
       }
     }
@@ -125,13 +126,14 @@ public final class MinCostAssignment {
    * The nearest sink that is not yet settled. In a tie a sink with room wins, because it ends the
    * search.
    */
-  private int nearest() {
+  private int nearestUnsettled() {
     int best = -1;
-    long least = FAR;
+    long least = INFINITE_COST;
     for (int sink = 0; sink < distance.length; sink++) {
       if (distance[sink] <= least
           && !settled[sink]
-          && (distance[sink] < least || (best >= 0 && room[sink] > 0 && room[best] == 0))) {
+          && (distance[sink] < least
+              || (best >= 0 && capacityLeft[sink] > 0 && capacityLeft[best] == 0))) {
         least = distance[sink];
         best = sink;
       }
@@ -139,63 +141,63 @@ public final class MinCostAssignment {
     return best;
   }
 
-  private long[] lossesFrom(int sink) {
-    if (!known[sink]) {
-      if (leastLoss[sink].length == 0) {
-        leastLoss[sink] = new long[room.length];
-        mover[sink] = new Holding[room.length];
-        moverChoice[sink] = new int[room.length];
+  private long[] moveCostsFrom(int sink) {
+    if (!moveCostsAreCurrent[sink]) {
+      if (moveCost[sink].length == 0) {
+        moveCost[sink] = new long[capacityLeft.length];
+        movingHolding[sink] = new Holding[capacityLeft.length];
+        moveOption[sink] = new int[capacityLeft.length];
       }
-      Arrays.fill(leastLoss[sink], FAR);
-      holdings.get(sink).removeIf(holding -> holding.party().persons[holding.choice()] == 0);
+      Arrays.fill(moveCost[sink], INFINITE_COST);
+      holdings.get(sink).removeIf(holding -> holding.party().persons[holding.option()] == 0);
       holdings.get(sink).forEach(holding -> offerMoves(sink, holding));
-      known[sink] = true;
+      moveCostsAreCurrent[sink] = true;
     }
-    return leastLoss[sink];
+    return moveCost[sink];
   }
 
   private void offerMoves(int sink, Holding holding) {
     Party party = holding.party();
-    long[] least = leastLoss[sink];
-    long own = party.costs[holding.choice()];
-    for (int choice = 0; choice < party.sinks.length; choice++) {
-      int other = party.sinks[choice];
-      if (party.costs[choice] - own < least[other]) {
-        least[other] = party.costs[choice] - own;
-        mover[sink][other] = holding;
-        moverChoice[sink][other] = choice;
+    long[] least = moveCost[sink];
+    long own = party.costs[holding.option()];
+    for (int option = 0; option < party.sinks.length; option++) {
+      int other = party.sinks[option];
+      if (party.costs[option] - own < least[other]) {
+        least[other] = party.costs[option] - own;
+        movingHolding[sink][other] = holding;
+        moveOption[sink][other] = option;
       }
     }
   }
 
   /** Moves as many people as the path to a sink allows, and returns their number. */
-  private int push(Party party, int wanted, int end) {
-    int persons = Math.min(wanted, room[end]);
-    for (int sink = end; before[sink] != NEWCOMER; sink = before[sink]) {
-      Holding holding = mover[before[sink]][sink];
-      persons = Math.min(persons, holding.party().persons[holding.choice()]);
+  private int augment(Party party, int wanted, int end) {
+    int persons = Math.min(wanted, capacityLeft[end]);
+    for (int sink = end; predecessor[sink] != NEWCOMER; sink = predecessor[sink]) {
+      Holding holding = movingHolding[predecessor[sink]][sink];
+      persons = Math.min(persons, holding.party().persons[holding.option()]);
     }
-    room[end] -= persons;
+    capacityLeft[end] -= persons;
     int sink = end;
-    for (; before[sink] != NEWCOMER; sink = before[sink]) {
-      Holding holding = mover[before[sink]][sink];
-      give(holding.party(), moverChoice[before[sink]][sink], persons);
-      holding.party().persons[holding.choice()] -= persons;
-      known[before[sink]] &= holding.party().persons[holding.choice()] > 0;
+    for (; predecessor[sink] != NEWCOMER; sink = predecessor[sink]) {
+      Holding holding = movingHolding[predecessor[sink]][sink];
+      assign(holding.party(), moveOption[predecessor[sink]][sink], persons);
+      holding.party().persons[holding.option()] -= persons;
+      moveCostsAreCurrent[predecessor[sink]] &= holding.party().persons[holding.option()] > 0;
     }
-    give(party, firstChoice[sink], persons);
+    assign(party, firstOption[sink], persons);
     return persons;
   }
 
-  private void give(Party party, int choice, int persons) {
-    int sink = party.sinks[choice];
-    if (party.persons[choice] == 0) {
-      Holding holding = new Holding(party, choice);
+  private void assign(Party party, int option, int persons) {
+    int sink = party.sinks[option];
+    if (party.persons[option] == 0) {
+      Holding holding = new Holding(party, option);
       holdings.get(sink).add(holding);
-      if (known[sink]) {
+      if (moveCostsAreCurrent[sink]) {
         offerMoves(sink, holding);
       }
     }
-    party.persons[choice] += persons;
+    party.persons[option] += persons;
   }
 }

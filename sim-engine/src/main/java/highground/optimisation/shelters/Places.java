@@ -22,14 +22,14 @@ public final class Places {
   public static final int NONE = ShelterReach.OPEN;
 
   /** The cost of a lost life, which outweighs any travel time. Costs are in tenths of a second. */
-  static final long LIFE = 1_000_000_000_000L;
+  static final long LIFE_COST = 1_000_000_000_000L;
 
   private final Exits exits;
   private final Links links;
   private final Travellers travellers;
   private final int[] shelterOf;
   private final int[] taken;
-  private final double[] priceSeconds;
+  private final double[] shadowPriceSeconds;
 
   Places(Evacuation evacuation) {
     exits = evacuation.exits();
@@ -38,11 +38,11 @@ public final class Places {
     shelterOf = new int[travellers.count()];
     Arrays.fill(shelterOf, NONE);
     taken = new int[exits.count()];
-    priceSeconds = new double[exits.count()];
+    shadowPriceSeconds = new double[exits.count()];
   }
 
   static long cost(double seconds) {
-    return seconds < Hazard.FLOODED_SECONDS ? Math.round(10 * seconds) : LIFE;
+    return seconds < Hazard.FLOODED_SECONDS ? Math.round(10 * seconds) : LIFE_COST;
   }
 
   /** False for a traveller who is already safe, or is caught, before reaching a street. */
@@ -94,15 +94,15 @@ public final class Places {
   }
 
   /** The shadow price: the time that other people would gain from one more place in the shelter. */
-  double priceSeconds(int shelter) {
-    return shelter == NONE ? 0 : priceSeconds[shelter];
+  double shadowPriceSeconds(int shelter) {
+    return shelter == NONE ? 0 : shadowPriceSeconds[shelter];
   }
 
   /**
    * An empty assignment problem over the free places plus {@code morePlaces}. The sink of a shelter
    * is its number plus one. Sink 0 means no place.
    */
-  MinCostAssignment market(IntUnaryOperator morePlaces) {
+  MinCostAssignment newAssignment(IntUnaryOperator morePlaces) {
     return new MinCostAssignment(
         IntStream.range(NONE, taken.length)
             .map(
@@ -113,11 +113,11 @@ public final class Places {
             .toArray());
   }
 
-  void learnPrices(MinCostAssignment market, double weight) {
+  void updateShadowPrices(MinCostAssignment assignment, double weight) {
     Arrays.setAll(
-        priceSeconds,
+        shadowPriceSeconds,
         shelter ->
-            (1 - weight) * priceSeconds[shelter]
-                + weight * Math.min(Hazard.FLOODED_SECONDS, market.price(shelter + 1) / 10.0));
+            (1 - weight) * shadowPriceSeconds[shelter]
+                + weight * Math.min(Hazard.FLOODED_SECONDS, assignment.price(shelter + 1) / 10.0));
   }
 }

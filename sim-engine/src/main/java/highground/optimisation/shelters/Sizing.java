@@ -33,7 +33,7 @@ public final class Sizing {
     Predicate<Destination> sized =
         Stream.<Predicate<Destination>>of(
                 Destination::isLimited,
-                each -> each.isShelter() && isExposed(study, each),
+                each -> each.isShelter() && isReachedByWater(study, each),
                 Destination::isShelter)
             .filter(kind -> study.destinations().stream().anyMatch(kind))
             .findFirst()
@@ -49,7 +49,7 @@ public final class Sizing {
             .toList());
   }
 
-  private static boolean isExposed(Study study, Destination shelter) {
+  private static boolean isReachedByWater(Study study, Destination shelter) {
     Flood flood = study.flood();
     Network network = study.network();
     return flood != null

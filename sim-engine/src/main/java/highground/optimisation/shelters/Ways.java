@@ -17,18 +17,18 @@ import java.util.Map;
  */
 public final class Ways {
   /** A cached result, and the cost bound under which it was searched. */
-  private record Search(Router.Way way, double boundSeconds) {}
+  private record CachedRoute(Router.Way way, double boundSeconds) {}
 
   /** A route that costs this much more than the free-flow time is checked by an exact search. */
-  private static final double DEAR_SECONDS = 1_000;
+  private static final double SUSPICIOUS_EXTRA_SECONDS = 1_000;
 
   private final Travellers travellers;
   private final ShelterReach reach;
   private final Router router;
   private final ShelterSearch search;
   private final Routes routes;
-  private final Map<Integer, Search> searches = new HashMap<>();
-  private int last;
+  private final Map<Integer, CachedRoute> cache = new HashMap<>();
+  private int lastTraveller;
 
   /**
    * The router must lead to open safety, and must be prepared for each traveller who is asked
@@ -44,7 +44,7 @@ public final class Ways {
 
   public void expect(Congestion congestion) {
     search.expect(congestion);
-    searches.clear();
+    cache.clear();
   }
 
   double costOf(int traveller, int route) {
@@ -59,11 +59,12 @@ public final class Ways {
    */
   public Router.Way withoutPlace(int traveller) {
     Router.Way way = router.route(traveller, routes);
-    double least =
+    double freeFlowSeconds =
         reach.seconds(
             Places.NONE, travellers.start(traveller), travellers.metresPerSecond(traveller));
-    if (way.costSeconds() > least + DEAR_SECONDS && way.route() != Routes.NONE) {
-      Router.Way dry = to(Places.NONE, traveller, way.costSeconds());
+    if (way.costSeconds() > freeFlowSeconds + SUSPICIOUS_EXTRA_SECONDS
+        && way.route() != Routes.NONE) {
+      Router.Way dry = toShelter(Places.NONE, traveller, way.costSeconds());
       return dry.costSeconds() < way.costSeconds() ? dry : way;
     }
     return way;
@@ -73,21 +74,21 @@ public final class Ways {
    * The best dry route to a shelter. The result may have no route if every route costs at least the
    * bound.
    */
-  Router.Way to(int shelter, int traveller, double boundSeconds) {
-    if (!travellers.goAlike(traveller, last)) {
-      searches.clear();
+  Router.Way toShelter(int shelter, int traveller, double boundSeconds) {
+    if (!travellers.goAlike(traveller, lastTraveller)) {
+      cache.clear();
     }
-    last = traveller;
-    Search known = searches.get(shelter);
-    if (known == null
-        || (known.way().route() == Routes.NONE && known.boundSeconds() < boundSeconds)) {
+    lastTraveller = traveller;
+    CachedRoute cached = cache.get(shelter);
+    if (cached == null
+        || (cached.way().route() == Routes.NONE && cached.boundSeconds() < boundSeconds)) {
       double cost = search.find(travellers.get(traveller), shelter, boundSeconds);
-      known =
-          new Search(
+      cached =
+          new CachedRoute(
               new Router.Way(Double.isFinite(cost) ? search.route(routes) : Routes.NONE, cost),
               boundSeconds);
-      searches.put(shelter, known);
+      cache.put(shelter, cached);
     }
-    return known.way();
+    return cached.way();
   }
 }

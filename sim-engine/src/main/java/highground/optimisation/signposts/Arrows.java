@@ -66,7 +66,7 @@ public final class Arrows {
           Start start = evacuation.travellers().start(i);
           if (start instanceof Start.OnLink on) {
             int link =
-                on.reverse() != Link.NONE && cost(on, on.reverse()) < cost(on, on.link())
+                on.reverse() != Link.NONE && costFrom(on, on.reverse()) < costFrom(on, on.link())
                     ? on.reverse()
                     : on.link();
             return fromNode[links.to(link)] == Routes.NONE
@@ -82,10 +82,10 @@ public final class Arrows {
    * The cost to safety from part of the way along a link. The link's extra cost counts in full,
    * because the queue is at its end.
    */
-  private double cost(Start.OnLink on, int link) {
+  private double costFrom(Start.OnLink on, int link) {
     Links links = evacuation.links();
-    double walk = links.usualSeconds(link);
-    double price = Double.isFinite(linkSeconds[link]) ? linkSeconds[link] - walk : 0;
-    return (1 - on.fractionOn(link)) * walk + price + tree.cost(links.to(link));
+    double walkSeconds = links.usualSeconds(link);
+    double extraSeconds = Double.isFinite(linkSeconds[link]) ? linkSeconds[link] - walkSeconds : 0;
+    return (1 - on.fractionOn(link)) * walkSeconds + extraSeconds + tree.cost(links.to(link));
   }
 }

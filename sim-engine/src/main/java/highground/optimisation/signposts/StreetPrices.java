@@ -24,7 +24,7 @@ public final class StreetPrices implements QueueObserver {
   /** The cost of each second by which the last person would enter a link too late. */
   private static final double LATE_WEIGHT = 2;
 
-  private static final double MOST_LATE_SECONDS = 3_600;
+  private static final double MAX_LATE_SECONDS = 3_600;
 
   /** The rise in a full shelter's cost, multiplied by the share of arrivals that it turned away. */
   private static final double TURNED_AWAY_SECONDS = 600;
@@ -36,15 +36,15 @@ public final class StreetPrices implements QueueObserver {
   /**
    * The travellers who cannot reach safety in time by any route. Their loss adds no cost to a link.
    */
-  private final BitSet hopeless;
+  private final BitSet cannotBeSaved;
 
-  private final double[] price;
+  private final double[] extraSeconds;
 
   /**
    * An extra cost that grows while people who could have escaped are caught on a link or at a door.
    * It never falls.
    */
-  private final double[] lossPrice;
+  private final double[] lossSeconds;
 
   private final double[] lastPassSeconds;
   private final long[] waitSeconds;
@@ -67,12 +67,12 @@ public final class StreetPrices implements QueueObserver {
                     .skip(travellers.count() / 10)
                     .findFirst()
                     .orElse(1));
-    price = new double[evacuation.queueCount()];
-    lossPrice = new double[price.length];
-    hopeless = Deadlines.tooLate(evacuation, evacuation.exits()::admitsAt);
-    waitSeconds = new long[price.length];
-    passed = new int[price.length];
-    caught = new int[price.length];
+    extraSeconds = new double[evacuation.queueCount()];
+    lossSeconds = new double[extraSeconds.length];
+    cannotBeSaved = Deadlines.tooLate(evacuation, evacuation.exits()::admitsAt);
+    waitSeconds = new long[extraSeconds.length];
+    passed = new int[extraSeconds.length];
+    caught = new int[extraSeconds.length];
     lastEntered = new int[links.nodeCount()];
     lastPassSeconds = new double[links.nodeCount()];
   }
@@ -87,7 +87,7 @@ public final class StreetPrices implements QueueObserver {
       int floodSeconds) {
     waitSeconds[link] += seconds - readySeconds;
     passed[link]++;
-    caught[link] += floodSeconds <= seconds && !hopeless.get(traveller) ? 1 : 0;
+    caught[link] += floodSeconds <= seconds && !cannotBeSaved.get(traveller) ? 1 : 0;
     lastEntered[links.from(link)] = Math.max(lastEntered[links.from(link)], enteredSeconds);
   }
 
@@ -112,7 +112,7 @@ public final class StreetPrices implements QueueObserver {
     IntStream.range(0, links.count())
         .filter(links::exists)
         .forEach(link -> through[links.from(link)] += passed[link]);
-    return arrows(
+    return signposts(
         link ->
             links.usualSeconds(link)
                 * (1 - 3 * Math.log((passed[link] + 0.01) / (through[links.from(link)] + 0.01))));
@@ -124,25 +124,25 @@ public final class StreetPrices implements QueueObserver {
    */
   public void takeIn(Outcomes outcomes, double weight) {
     Exits exits = evacuation.exits();
-    for (int queue = 0; queue < price.length; queue++) {
+    for (int queue = 0; queue < extraSeconds.length; queue++) {
       // The wait counts twice: a person who joins a queue delays the people behind by about as much
       // as their own wait.
-      double seen = 2.0 * waitSeconds[queue] / Math.max(1, passed[queue]);
-      lossPrice[queue] =
-          caught[queue] == 0 ? lossPrice[queue] : Math.min(1e5, 1.5 * lossPrice[queue] + 5);
+      double measuredSeconds = 2.0 * waitSeconds[queue] / Math.max(1, passed[queue]);
+      lossSeconds[queue] =
+          caught[queue] == 0 ? lossSeconds[queue] : Math.min(1e5, 1.5 * lossSeconds[queue] + 5);
       int destination = queue - links.count();
       if (destination >= 0) {
         int refused = outcomes.doors().turnedAway(destination);
         // A full shelter's cost accumulates, so that it settles where the shelter just fills.
-        seen +=
+        measuredSeconds +=
             outcomes.doors().isFull(destination)
-                ? price[queue]
+                ? extraSeconds[queue]
                     + TURNED_AWAY_SECONDS
                         * refused
                         / (refused + (double) exits.capacity(destination))
                 : 0;
       }
-      price[queue] += weight * (seen - price[queue]);
+      extraSeconds[queue] += weight * (measuredSeconds - extraSeconds[queue]);
     }
     Arrays.setAll(
         lastPassSeconds, node -> Math.max(lastEntered[node], (1 - weight) * lastPassSeconds[node]));
@@ -152,11 +152,11 @@ public final class StreetPrices implements QueueObserver {
 
   /** Signposts along the paths of least generalised cost. */
   public Arrows cheapest() {
-    return arrows(
+    return signposts(
         link ->
             links.usualSeconds(link)
-                + price[link]
-                + lossPrice[link]
+                + extraSeconds[link]
+                + lossSeconds[link]
                 + LATE_WEIGHT * lateSeconds(link));
   }
 
@@ -171,10 +171,10 @@ public final class StreetPrices implements QueueObserver {
                 lastPassSeconds[node] + evacuation.marginSeconds(),
                 deadlines.from(new Start.AtNode(node)))
             - deadlines.into(link);
-    return late > 0 ? Math.min(MOST_LATE_SECONDS, late) : 0;
+    return late > 0 ? Math.min(MAX_LATE_SECONDS, late) : 0;
   }
 
-  private Arrows arrows(IntToDoubleFunction cost) {
+  private Arrows signposts(IntToDoubleFunction cost) {
     double[] seconds = new double[links.count()];
     Arrays.setAll(
         seconds,
@@ -188,8 +188,8 @@ public final class StreetPrices implements QueueObserver {
         evacuation,
         seconds,
         destination ->
-            price[exits.queueOf(destination)]
-                + lossPrice[exits.queueOf(destination)]
+            extraSeconds[exits.queueOf(destination)]
+                + lossSeconds[exits.queueOf(destination)]
                 + exits.door(destination).climbSeconds());
   }
 }

@@ -24,10 +24,10 @@ public final class Background<T> extends FutureTask<T> {
    * Waits for the result. Empty if the time limit ends first. On a counting clock waiting takes no
    * time, so only a stop ends the wait.
    */
-  public Optional<T> within(Budget budget) {
+  public Optional<T> within(Budget timeLimit) {
     while (!isDone()) {
       Cancellation.check();
-      if (budget.clock().isWall() ? budget.secondsLeft() == 0 : budget.isStopped()) {
+      if (timeLimit.clock().isWall() ? timeLimit.secondsLeft() == 0 : timeLimit.isStopped()) {
         break;
       }
       LockSupport.parkNanos(POLL_NANOS);
@@ -39,8 +39,8 @@ public final class Background<T> extends FutureTask<T> {
    * The result if it is ready. On a counting clock this waits for the result, so that it does not
    * matter which thread is faster.
    */
-  public Optional<T> ifReady(Budget budget) {
-    return budget.clock().isWall() ? resultIfDone() : within(budget);
+  public Optional<T> ifReady(Budget timeLimit) {
+    return timeLimit.clock().isWall() ? resultIfDone() : within(timeLimit);
   }
 
   private Optional<T> resultIfDone() {

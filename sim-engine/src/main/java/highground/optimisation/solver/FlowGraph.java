@@ -38,7 +38,7 @@ public final class FlowGraph {
   }
 
   /** Returns the number of the new arc. Arcs are numbered from 0 in the order of adding. */
-  public int addArc(int from, int to, long most, long costEach) {
+  public int addArc(int from, int to, long arcCapacity, long unitCost) {
     if (arcCount == tail.length) {
       tail = Arrays.copyOf(tail, 2 * arcCount);
       head = Arrays.copyOf(head, 2 * arcCount);
@@ -47,14 +47,14 @@ public final class FlowGraph {
     }
     tail[arcCount] = from;
     head[arcCount] = to;
-    capacity[arcCount] = most;
-    cost[arcCount] = costEach;
+    capacity[arcCount] = arcCapacity;
+    cost[arcCount] = unitCost;
     return arcCount++;
   }
 
   /** The flow on each arc. Empty if the network cannot carry this amount. */
   public Optional<long[]> cheapest(long amount) {
-    return Natives.call(
+    return NativeSolverThreads.call(
         () -> {
           MinCostFlow solver = new MinCostFlow(nodeCount, arcCount);
           try {
@@ -71,7 +71,7 @@ public final class FlowGraph {
             }
             return Optional.of(status)
                 .filter(MinCostFlowBase.Status.OPTIMAL::equals)
-                .map(solved -> flows(solver::getFlow));
+                .map(solved -> arcFlows(solver::getFlow));
           } finally {
             solver.delete();
           }
@@ -80,7 +80,7 @@ public final class FlowGraph {
 
   /** The flow on each arc of a maximum flow. Costs are ignored. */
   public long[] greatest() {
-    return Natives.call(
+    return NativeSolverThreads.call(
         () -> {
           MaxFlow solver = new MaxFlow();
           try {
@@ -91,15 +91,15 @@ public final class FlowGraph {
             if (status != MaxFlow.Status.OPTIMAL) {
               throw new IllegalStateException("The greatest flow ended with " + status);
             }
-            return flows(solver::getFlow);
+            return arcFlows(solver::getFlow);
           } finally {
             solver.delete();
           }
         });
   }
 
-  private long[] flows(IntToLongFunction ofArc) {
-    return IntStream.range(0, arcCount).mapToLong(ofArc).toArray();
+  private long[] arcFlows(IntToLongFunction flowOfArc) {
+    return IntStream.range(0, arcCount).mapToLong(flowOfArc).toArray();
   }
 
   /** The amount that reaches the sink. */

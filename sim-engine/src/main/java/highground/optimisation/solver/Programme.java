@@ -27,25 +27,25 @@ public final class Programme {
   /** A weighted sum of variables that must lie between a lower and an upper bound. */
   public static final class Row {
     private final int number;
-    private final double least;
-    private final double most;
+    private final double lowerBound;
+    private final double upperBound;
     private final Map<Integer, Double> terms = new TreeMap<>();
 
-    private Row(int number, double least, double most) {
+    private Row(int number, double lowerBound, double upperBound) {
       this.number = number;
-      this.least = least;
-      this.most = most;
+      this.lowerBound = lowerBound;
+      this.upperBound = upperBound;
     }
 
-    public Row plus(int variable, double factor) {
-      if (variable != ZERO && factor != 0) {
-        terms.merge(variable, factor, Double::sum);
+    public Row plus(int variable, double coefficient) {
+      if (variable != ZERO && coefficient != 0) {
+        terms.merge(variable, coefficient, Double::sum);
       }
       return this;
     }
 
-    public Row plus(List<Integer> variables, double factor) {
-      variables.forEach(variable -> plus(variable, factor));
+    public Row plus(List<Integer> variables, double coefficient) {
+      variables.forEach(variable -> plus(variable, coefficient));
       return this;
     }
   }
@@ -76,13 +76,13 @@ public final class Programme {
      * The change in the objective if the constraint's bound rises by one unit. Only a linear
      * programme has dual values.
      */
-    public double price(Row row) {
-      return response.getDualValue(row.number);
+    public double price(Row constraint) {
+      return response.getDualValue(constraint.number);
     }
   }
 
   private final MPModelProto.Builder model;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> constraints = new ArrayList<>();
 
   private Programme(boolean maximising) {
     model = MPModelProto.newBuilder().setMaximize(maximising);
@@ -96,22 +96,23 @@ public final class Programme {
     return new Programme(true);
   }
 
-  public int variable(double least, double most) {
-    model.addVariable(MPVariableProto.newBuilder().setLowerBound(least).setUpperBound(most));
+  public int variable(double lowerBound, double upperBound) {
+    model.addVariable(
+        MPVariableProto.newBuilder().setLowerBound(lowerBound).setUpperBound(upperBound));
     return model.getVariableCount() - 1;
   }
 
-  public int whole(double least, double most) {
-    int variable = variable(least, most);
+  public int whole(double lowerBound, double upperBound) {
+    int variable = variable(lowerBound, upperBound);
     model.getVariableBuilder(variable).setIsInteger(true);
     return variable;
   }
 
   /** Adds the term coefficient × variable to the objective. */
-  public void weigh(int variable, double factor) {
+  public void weigh(int variable, double coefficient) {
     if (variable != ZERO) {
-      MPVariableProto.Builder own = model.getVariableBuilder(variable);
-      own.setObjectiveCoefficient(own.getObjectiveCoefficient() + factor);
+      MPVariableProto.Builder builder = model.getVariableBuilder(variable);
+      builder.setObjectiveCoefficient(builder.getObjectiveCoefficient() + coefficient);
     }
   }
 
@@ -120,22 +121,22 @@ public final class Programme {
     model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value);
   }
 
-  public Row between(double least, double most) {
-    Row row = new Row(rows.size(), least, most);
+  public Row between(double lowerBound, double upperBound) {
+    Row constraint = new Row(constraints.size(), lowerBound, upperBound);
     // OR-Tools drops a constraint without bounds. That would shift the dual values of all later
     // constraints.
-    if (least > -UNLIMITED || most < UNLIMITED) {
-      rows.add(row);
+    if (lowerBound > -UNLIMITED || upperBound < UNLIMITED) {
+      constraints.add(constraint);
     }
-    return row;
+    return constraint;
   }
 
-  public Row atMost(double most) {
-    return between(-UNLIMITED, most);
+  public Row atMost(double upperBound) {
+    return between(-UNLIMITED, upperBound);
   }
 
-  public Row atLeast(double least) {
-    return between(least, UNLIMITED);
+  public Row atLeast(double lowerBound) {
+    return between(lowerBound, UNLIMITED);
   }
 
   public Row equalTo(double value) {
@@ -148,49 +149,52 @@ public final class Programme {
   }
 
   /** Solves to within a relative gap of the optimum. The programme must be small and feasible. */
-  public Solution solveWithin(double gap) {
-    return solve(Budget.ofSeconds(3600), gap).orElseThrow();
+  public Solution solveWithin(double relativeGap) {
+    return solve(Budget.ofSeconds(3600), relativeGap).orElseThrow();
   }
 
   /**
    * Solves to within a relative gap of the optimum. Empty if the programme is infeasible, or if no
    * solution was found in time.
    */
-  public Optional<Solution> solve(Budget budget, double gap) {
+  public Optional<Solution> solve(Budget timeLimit, double relativeGap) {
     return solve(
-        budget, gap, model.getVariableList().stream().anyMatch(MPVariableProto::getIsInteger));
+        timeLimit,
+        relativeGap,
+        model.getVariableList().stream().anyMatch(MPVariableProto::getIsInteger));
   }
 
   /** Solves the linear relaxation, in which integer variables may take fractions. */
-  public Optional<Solution> solveRelaxed(Budget budget) {
-    return solve(budget, 0, false);
+  public Optional<Solution> solveRelaxed(Budget timeLimit) {
+    return solve(timeLimit, 0, false);
   }
 
-  private Optional<Solution> solve(Budget budget, double gap, boolean whole) {
-    if (budget.isOver()) {
+  private Optional<Solution> solve(Budget timeLimit, double relativeGap, boolean mixedInteger) {
+    if (timeLimit.isOver()) {
       return Optional.empty();
     }
     MPModelProto.Builder complete = model.clone();
-    if (!whole) {
+    if (!mixedInteger) {
       complete
           .clearSolutionHint()
           .getVariableBuilderList()
           .forEach(each -> each.setIsInteger(false));
     }
-    rows.forEach(
-        row ->
+    constraints.forEach(
+        constraint ->
             complete.addConstraint(
                 MPConstraintProto.newBuilder()
-                    .setLowerBound(row.least)
-                    .setUpperBound(row.most)
-                    .addAllVarIndex(row.terms.keySet())
-                    .addAllCoefficient(row.terms.values())));
-    MPSolver solver = Natives.call(() -> MPSolver.createSolver(whole ? "SCIP" : "GLOP"));
+                    .setLowerBound(constraint.lowerBound)
+                    .setUpperBound(constraint.upperBound)
+                    .addAllVarIndex(constraint.terms.keySet())
+                    .addAllCoefficient(constraint.terms.values())));
+    MPSolver solver =
+        NativeSolverThreads.call(() -> MPSolver.createSolver(mixedInteger ? "SCIP" : "GLOP"));
     AtomicBoolean freed = new AtomicBoolean();
-    return Natives.call(
+    return NativeSolverThreads.call(
         () -> {
           try {
-            return run(solver, complete.build(), budget, gap, whole);
+            return run(solver, complete.build(), timeLimit, relativeGap, mixedInteger);
           } finally {
             synchronized (freed) {
               freed.set(true);
@@ -198,7 +202,7 @@ public final class Programme {
             }
           }
         },
-        budget,
+        timeLimit,
         () -> {
           synchronized (freed) {
             if (!freed.get()) {
@@ -209,35 +213,39 @@ public final class Programme {
   }
 
   private static Optional<Solution> run(
-      MPSolver solver, MPModelProto model, Budget budget, double gap, boolean whole) {
+      MPSolver solver,
+      MPModelProto model,
+      Budget timeLimit,
+      double relativeGap,
+      boolean mixedInteger) {
     String error = solver.loadModelFromProto(model);
     if (!error.isEmpty()) {
       throw new IllegalStateException(error);
     }
-    SolverClock clock = budget.clock();
+    SolverClock clock = timeLimit.clock();
     if (clock.isWall()) {
-      solver.setTimeLimit(1 + (long) (1000 * budget.secondsLeft()));
-    } else if (whole) {
+      solver.setTimeLimit(1 + (long) (1000 * timeLimit.secondsLeft()));
+    } else if (mixedInteger) {
       solver.setSolverSpecificParametersAsString(
-          "limits/totalnodes = " + clock.unitsIn(budget.secondsLeft()));
+          "limits/totalnodes = " + clock.unitsIn(timeLimit.secondsLeft()));
     }
     MPSolverParameters parameters = new MPSolverParameters();
-    if (whole) {
-      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+    if (mixedInteger) {
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
     }
     MPSolver.ResultStatus status = solver.solve(parameters);
-    if (whole && !clock.isWall()) {
+    if (mixedInteger && !clock.isWall()) {
       clock.countWork(solver.nodes());
     }
     // An unfinished linear programme proves no bound.
     if (status != MPSolver.ResultStatus.OPTIMAL
-        && !(whole && status == MPSolver.ResultStatus.FEASIBLE)) {
+        && !(mixedInteger && status == MPSolver.ResultStatus.FEASIBLE)) {
       return Optional.empty();
     }
     double objective = solver.objective().value();
     return Optional.of(
         new Solution(
             solver.createSolutionResponseProto(),
-            new Standing(objective, whole ? solver.objective().bestBound() : objective)));
+            new Standing(objective, mixedInteger ? solver.objective().bestBound() : objective)));
   }
 }

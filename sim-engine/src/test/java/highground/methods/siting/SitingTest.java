@@ -84,7 +84,7 @@ class SitingTest {
                     random.nextInt(1, 30)));
     int[] roomy = new int[25];
     Arrays.fill(roomy, 10_000);
-    Coverage coverage = new Coverage(roomy, people);
+    MaximalCoverage coverage = new MaximalCoverage(roomy, people);
 
     int best =
         IntStream.range(0, 25 * 25 * 25)
@@ -101,7 +101,7 @@ class SitingTest {
             .max()
             .orElseThrow();
 
-    assertThat(coverage.saved(coverage.bestAfter(List.of(0, 1)))).isBetween(best * 9 / 10, best);
+    assertThat(coverage.saved(coverage.bestSetAfter(List.of(0, 1)))).isBetween(best * 9 / 10, best);
   }
 
   @Test

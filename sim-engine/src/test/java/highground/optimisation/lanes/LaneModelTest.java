@@ -41,10 +41,14 @@ class LaneModelTest {
   }
 
   private static CellSizer.Sizes sizes(
-      CellSizing.Goal goal, double tolerance, int mostMultiple, int mostCells, double... metres) {
+      CellSizing.Goal goal,
+      double tolerance,
+      int maxPeriodsPerCell,
+      int maxCells,
+      double... metres) {
     return new CellSizer(
             new CellSizing(
-                goal, tolerance, 0, mostMultiple, mostCells, CellSizing.Approach.CUMULATIVE))
+                goal, tolerance, 0, maxPeriodsPerCell, maxCells, CellSizing.Approach.CUMULATIVE))
         .sizes(Arrays.stream(metres).mapToObj(LaneModelTest::section).toList());
   }
 
@@ -75,8 +79,8 @@ class LaneModelTest {
             .at("exit", 300, 0)
             .lanes("home", "exit", 1, 1)
             .peopleOn("home", "exit", 0.5, 0, 20);
-    LaneSetup setup = Problem.setup(town, 2, false, approach, "exit");
-    Cells cells = Problem.of(town, setup).cells();
+    LaneSetup setup = TestDistrict.setup(town, 2, false, approach, "exit");
+    CellNetwork cells = TestDistrict.of(town, setup).cells();
 
     // The street is one cell of two periods of 15 s. Its two lanes pass 15 cars a period. If cars
     // start in the middle of the cell, 15 are out after one period and 5 after two. If they start
@@ -85,35 +89,36 @@ class LaneModelTest {
     double expected =
         approach == CellSizing.Approach.CUMULATIVE ? 15 * 15 + 5 * 30 : 15 * 30 + 5 * 45;
     assertThat(
-            new CellProgramme(cells, 6)
+            new CellTransmissionModel(cells, 6)
                 .solveWithoutLanes(Budget.unlimited())
                 .orElseThrow()
                 .objective())
         .isCloseTo(expected, within(1e-6));
-    assertThat(Problem.of(town, setup).searched().danger()).isCloseTo(expected, within(1e-6));
-    assertThat(FlowBound.of(cells, 6)).isCloseTo(expected, within(1e-6));
+    assertThat(TestDistrict.of(town, setup).heuristicSolution().objective())
+        .isCloseTo(expected, within(1e-6));
+    assertThat(MinCostFlowBound.of(cells, 6)).isCloseTo(expected, within(1e-6));
   }
 
   @Property(tries = 6, seed = "1", shrinking = ShrinkingMode.OFF)
   void theHeuristicIsWithinOnePerCentOfTheProvenOptimumAndEveryBoundHolds(@ForAll long seed) {
-    Problem problem = Problem.random(seed);
-    CellFlows fast = problem.searched();
-    CellProgramme.Solved exact = problem.exact(fast);
+    TestDistrict district = TestDistrict.random(seed);
+    CellFlows fast = district.heuristicSolution();
+    CellTransmissionModel.Solution exact = district.exactSolution(fast);
     double linear =
-        new CellProgramme(problem.cells(), fast.periods())
+        new CellTransmissionModel(district.cells(), fast.periods())
             .solveWithoutLanes(Budget.unlimited())
             .orElseThrow()
             .objective();
 
-    assertThat(LaneCheck.faults(problem.cells(), fast, problem.restrictions())).isEmpty();
-    assertThat(LaneCheck.faults(problem.cells(), exact.flows(), problem.restrictions())).isEmpty();
-    assertThat(fast.danger()).isBetween(exact.bound() - 1e-3, 1.01 * exact.bound());
+    assertThat(LaneCheck.faults(district.cells(), fast, district.constraints())).isEmpty();
+    assertThat(LaneCheck.faults(district.cells(), exact.flows(), district.constraints())).isEmpty();
+    assertThat(fast.objective()).isBetween(exact.bound() - 1e-3, 1.01 * exact.bound());
     assertThat(
-            LayoutFlow.of(problem.cells(), exact.flows().layout(), problem.restrictions(), 5)
-                .danger())
-        .isCloseTo(exact.flows().danger(), withinPercentage(1e-4));
+            FixedLayoutFlow.of(district.cells(), exact.flows().layout(), district.constraints(), 5)
+                .objective())
+        .isCloseTo(exact.flows().objective(), withinPercentage(1e-4));
     assertThat(linear).isLessThanOrEqualTo(exact.bound() + 1e-3);
-    assertThat(FlowBound.of(problem.cells(), fast.periods()))
+    assertThat(MinCostFlowBound.of(district.cells(), fast.periods()))
         .isCloseTo(linear, withinPercentage(1e-4));
   }
 
@@ -134,10 +139,10 @@ class LaneModelTest {
     Town town = allToTheNorth();
 
     // Three dead ends need three lanes, and the street north has two.
-    assertThat(plan(town, Problem.setup(town, "north")).junctions())
+    assertThat(plan(town, TestDistrict.setup(town, "north")).junctions())
         .filteredOn(LanePlan.Crossroads::merging)
         .hasSize(1);
-    assertThat(plan(town, Problem.setup(town, "north", "east")).junctions())
+    assertThat(plan(town, TestDistrict.setup(town, "north", "east")).junctions())
         .noneMatch(LanePlan.Crossroads::merging);
   }
 
@@ -153,7 +158,7 @@ class LaneModelTest {
             .lanes("fork", "east", 1, 1)
             .lanes("home", "fork", 1, 1)
             .peopleOn("home", "fork", 0.5, 0, 4);
-    LaneSetup setup = Problem.setup(town, "west", "east");
+    LaneSetup setup = TestDistrict.setup(town, "west", "east");
 
     assertThat(plan(town, setup).exits()).extracting(LanePlan.Exit::cars).containsExactly(4, 0);
     LanePlan wet = plan(town.floods("west", "fork", 12), setup);
@@ -171,7 +176,7 @@ class LaneModelTest {
             .lanes("home", "exit", 1, 1)
             .peopleOn("home", "exit", 0.5, 0, 400);
 
-    LanePlan plan = plan(town, Problem.setup(town, "exit"));
+    LanePlan plan = plan(town, TestDistrict.setup(town, "exit"));
 
     // The drive takes 5 s. Then 400 cars leave at 0.5 cars per second and lane.
     assertThat(plan.streets())
@@ -184,7 +189,7 @@ class LaneModelTest {
   @Test
   void carsAlreadyOnTheRoadNeedNoDepartureAndAreCounted() {
     Town town = allToTheNorth();
-    LaneSetup usual = Problem.setup(town, "north", "east");
+    LaneSetup usual = TestDistrict.setup(town, "north", "east");
 
     LanePlanner.Result result =
         new LanePlanner(
@@ -208,11 +213,11 @@ class LaneModelTest {
 
   @Test
   void theTwoStageHeuristicGivesACheckedPlanAndTheLinearBound() {
-    Problem problem = Problem.random(4);
-    LaneSetup setup = problem.setup();
+    TestDistrict district = TestDistrict.random(4);
+    LaneSetup setup = district.setup();
     LaneOptimiser optimiser =
         new LaneOptimiser(
-            problem.cells(),
+            district.cells(),
             new LaneSetup(
                 null,
                 setup.exits(),
@@ -225,20 +230,21 @@ class LaneModelTest {
 
     CellFlows flows = optimiser.solve(1, Budget.unlimited());
 
-    assertThat(LaneCheck.faults(problem.cells(), flows, problem.restrictions())).isEmpty();
-    assertThat(problem.exact(flows).bound())
-        .isBetween(optimiser.bound() - 1e-3, flows.danger() + 1e-3);
+    assertThat(LaneCheck.faults(district.cells(), flows, district.constraints())).isEmpty();
+    assertThat(district.exactSolution(flows).bound())
+        .isBetween(optimiser.lowerBound() - 1e-3, flows.objective() + 1e-3);
   }
 
   @Test
   void aSearchThatIsStoppedAtOnceStillHasAPlan() {
     Town town = allToTheNorth();
-    Budget budget = Budget.unlimited();
-    budget.stop();
+    Budget timeLimit = Budget.unlimited();
+    timeLimit.stop();
 
     LanePlanner.Result result =
-        new LanePlanner(town.build(), Town.shortest(), Problem.setup(town, "north"), plan -> {})
-            .solve(budget, null);
+        new LanePlanner(
+                town.build(), Town.shortest(), TestDistrict.setup(town, "north"), plan -> {})
+            .solve(timeLimit, null);
 
     assertThat(result.run().curve().safe()).isEqualTo(30);
   }
@@ -252,7 +258,7 @@ class LaneModelTest {
             .lanes("a", "b", 1, 1)
             .peopleOn("a", "b", 0.5, 0, 7);
 
-    assertThatThrownBy(() -> plan(town, Problem.setup(town, "north")))
+    assertThatThrownBy(() -> plan(town, TestDistrict.setup(town, "north")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("7 of", "(1050, 0)", "Mark an exit");
   }
@@ -263,8 +269,8 @@ class LaneModelTest {
         Town.crossroads(100, 1)
             .peopleOn("west", "centre", 0.5, 0, 10)
             .peopleOn("south", "centre", 0.5, 0, 10);
-    Problem problem = Problem.of(town, Problem.setup(town, "north", "east"));
-    District roads = problem.cells().roads();
+    TestDistrict district = TestDistrict.of(town, TestDistrict.setup(town, "north", "east"));
+    District roads = district.cells().roads();
     ToIntFunction<String> out =
         end ->
             IntStream.range(0, roads.wayCount())
@@ -273,25 +279,25 @@ class LaneModelTest {
                 .orElseThrow();
     BiFunction<List<String>, Integer, CellFlows> flows =
         (targets, lanes) ->
-            LayoutFlow.of(
-                problem.cells(),
-                new Layout(
+            FixedLayoutFlow.of(
+                district.cells(),
+                new LaneLayout(
                     List.of(
-                        new Layout.Turn(
+                        new LaneLayout.Turn(
                                 District.back(out.applyAsInt("west")),
                                 out.applyAsInt(targets.get(0)),
                                 lanes),
-                            new Layout.Turn(
+                            new LaneLayout.Turn(
                                 District.back(out.applyAsInt("south")),
                                 out.applyAsInt(targets.get(1)),
                                 lanes),
-                        new Layout.Turn(out.applyAsInt("north"), Cells.OUT, 2),
-                            new Layout.Turn(out.applyAsInt("east"), Cells.OUT, 2)),
+                        new LaneLayout.Turn(out.applyAsInt("north"), CellNetwork.OUTSIDE, 2),
+                            new LaneLayout.Turn(out.applyAsInt("east"), CellNetwork.OUTSIDE, 2)),
                     Set.of()),
-                problem.restrictions(),
+                district.constraints(),
                 9);
     Function<CellFlows, String> faults =
-        each -> LaneCheck.faults(problem.cells(), each, problem.restrictions()).toString();
+        each -> LaneCheck.faults(district.cells(), each, district.constraints()).toString();
     CellFlows good = flows.apply(List.of("north", "east"), 2);
 
     assertThat(faults.apply(good)).isEqualTo("[]");
@@ -304,10 +310,11 @@ class LaneModelTest {
                     good.layout(),
                     good.moves().subList(1, good.moves().size()),
                     good.departures(),
-                    good.danger())))
+                    good.objective())))
         .contains("lost or left");
     assertThat(
-            LaneCheck.faults(problem.cells(), good, Restrictions.of(new LaneSetup.Rules(2, true)))
+            LaneCheck.faults(
+                    district.cells(), good, LayoutConstraints.of(new LaneSetup.Rules(2, true)))
                 .toString())
         .contains("streams touch");
   }
@@ -315,14 +322,14 @@ class LaneModelTest {
   @Test
   void fractionsOfCarsAreRoundedSoThatNoneIsLost() {
     // Ten cars split into 3.4 and 6.6, and meet again.
-    Map<Layout.Turn, Double> totals = new LinkedHashMap<>();
-    totals.put(new Layout.Turn(0, 2, 1), 3.4);
-    totals.put(new Layout.Turn(0, 4, 1), 6.6);
-    totals.put(new Layout.Turn(2, 6, 1), 3.4);
-    totals.put(new Layout.Turn(4, 6, 1), 6.6);
-    totals.put(new Layout.Turn(6, Cells.OUT, 1), 10.0);
+    Map<LaneLayout.Turn, Double> totals = new LinkedHashMap<>();
+    totals.put(new LaneLayout.Turn(0, 2, 1), 3.4);
+    totals.put(new LaneLayout.Turn(0, 4, 1), 6.6);
+    totals.put(new LaneLayout.Turn(2, 6, 1), 3.4);
+    totals.put(new LaneLayout.Turn(4, 6, 1), 6.6);
+    totals.put(new LaneLayout.Turn(6, CellNetwork.OUTSIDE, 1), 10.0);
 
-    assertThat(WholeCars.rounded(totals, new int[] {10, 0, 0, 0}).values())
+    assertThat(FlowRounding.rounded(totals, new int[] {10, 0, 0, 0}).values())
         .containsExactly(3, 7, 3, 7, 10);
   }
 
@@ -330,7 +337,7 @@ class LaneModelTest {
   void reallocationMakesAllExitsClearAtTheSameTime() {
     // At 1 and 2 cars a second, 900 cars are out after 300 s.
     assertThat(
-            Reallocation.of(
+            ExitReallocation.of(
                 List.of(
                     new Trial.ExitUse(500, 500),
                     new Trial.ExitUse(400, 200),
@@ -353,16 +360,16 @@ class LaneModelTest {
           }
 
           @Override
-          public Driven drive(Drive drive) {
+          public Driven drive(Drive input) {
             boolean touch =
-                drive.streams().stream()
+                input.streams().stream()
                     .anyMatch(
                         one ->
-                            drive.streams().stream()
+                            input.streams().stream()
                                 .anyMatch(
                                     other -> one.from() != other.from() && one.to() != other.to()));
             return new Driven(
-                IntStream.range(0, drive.trips().size())
+                IntStream.range(0, input.trips().size())
                     .mapToObj(
                         car -> List.of((touch ? 20 : 1) * car + 5, (touch ? 20 : 1) * car + 15))
                     .toList(),
@@ -372,7 +379,10 @@ class LaneModelTest {
 
     LanePlan plan =
         new LanePlanner(
-                town.build(), Town.shortest(), Problem.setup(town, "north", "east"), each -> {})
+                town.build(),
+                Town.shortest(),
+                TestDistrict.setup(town, "north", "east"),
+                each -> {})
             .solve(Budget.unlimited(), cramped)
             .plan();
 

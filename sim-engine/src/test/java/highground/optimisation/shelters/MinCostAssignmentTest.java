@@ -23,7 +23,7 @@ class MinCostAssignmentTest {
         IntStream.range(0, 5)
             .map(sink -> sink == 0 ? Integer.MAX_VALUE : random.nextInt(4))
             .toArray();
-    MinCostAssignment market = new MinCostAssignment(room);
+    MinCostAssignment assignment = new MinCostAssignment(room);
     List<long[]> costOfPerson = new ArrayList<>();
     Map<MinCostAssignment.Party, int[]> sinksOf = new LinkedHashMap<>();
     Map<MinCostAssignment.Party, long[]> costsOf = new HashMap<>();
@@ -41,7 +41,8 @@ class MinCostAssignmentTest {
       int persons = random.nextInt(1, 4);
       costOfPerson.addAll(Collections.nCopies(persons, costs));
       MinCostAssignment.Party party =
-          market.add(persons, sinks, Arrays.stream(sinks).mapToLong(sink -> costs[sink]).toArray());
+          assignment.add(
+              persons, sinks, Arrays.stream(sinks).mapToLong(sink -> costs[sink]).toArray());
       sinksOf.put(party, sinks);
       costsOf.put(party, costs);
     }
@@ -49,10 +50,10 @@ class MinCostAssignmentTest {
     long total = 0;
     int[] taken = new int[room.length];
     for (MinCostAssignment.Party party : sinksOf.keySet()) {
-      for (int choice = 0; choice < sinksOf.get(party).length; choice++) {
-        int sink = sinksOf.get(party)[choice];
-        taken[sink] += party.personsWith(choice);
-        total += party.personsWith(choice) * costsOf.get(party)[sink];
+      for (int option = 0; option < sinksOf.get(party).length; option++) {
+        int sink = sinksOf.get(party)[option];
+        taken[sink] += party.personsWith(option);
+        total += party.personsWith(option) * costsOf.get(party)[sink];
       }
     }
     assertThat(Arrays.stream(taken).sum()).isEqualTo(costOfPerson.size());

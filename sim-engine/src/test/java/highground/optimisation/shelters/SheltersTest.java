@@ -53,12 +53,12 @@ class SheltersTest {
    * A random town of seven people. Each person has a private street to the hill and to each of
    * three shelters. Some of these streets flood too soon to be used.
    */
-  private static final class Case {
+  private static final class RandomCase {
     final Town town = town();
     final List<long[]> seconds = new ArrayList<>();
     final int[] room = {Integer.MAX_VALUE, 0, 0, 0};
 
-    Case(long seed) {
+    RandomCase(long seed) {
       SplittableRandom random = new SplittableRandom(seed);
       for (int person = 0; person < 7; person++) {
         seconds.add(new long[room.length]);
@@ -89,7 +89,7 @@ class SheltersTest {
   @Property(tries = 60, seed = "32")
   void theSystemOptimumEqualsTheBestOfAllAssignmentsFromEitherStart(
       @ForAll long seed, @ForAll boolean randomStart) {
-    Case given = new Case(seed);
+    RandomCase given = new RandomCase(seed);
 
     Run run =
         given.town.simulate(
@@ -99,13 +99,14 @@ class SheltersTest {
                 false,
                 randomStart));
 
-    assertThat(Case.total(run)).isEqualTo(MinCostAssignmentTest.least(given.seconds, given.room));
+    assertThat(RandomCase.total(run))
+        .isEqualTo(MinCostAssignmentTest.least(given.seconds, given.room));
   }
 
   @Property(tries = 60, seed = "33")
   void underNashNoMoveOrSwitchGainsAndTheMostPeopleAreSaved(
       @ForAll long seed, @ForAll boolean randomStart) {
-    Case given = new Case(seed);
+    RandomCase given = new RandomCase(seed);
 
     Run run =
         given.town.simulate(
@@ -132,8 +133,8 @@ class SheltersTest {
 
   @Property(tries = 60, seed = "34")
   void theSizedCapacityEqualsTheNumberOfPeopleInNeed(
-      @ForAll long seed, @ForAll boolean selfish, @ForAll boolean randomStart) {
-    Case given = new Case(seed);
+      @ForAll long seed, @ForAll boolean nash, @ForAll boolean randomStart) {
+    RandomCase given = new RandomCase(seed);
     List<long[]> inNeed = given.seconds.stream().filter(seconds -> seconds[0] == LOST).toList();
     long savable =
         inNeed.stream()
@@ -143,7 +144,7 @@ class SheltersTest {
     Run run =
         given.town.simulate(
             with(
-                selfish ? Method.NASH : Method.SYSTEM_OPTIMUM,
+                nash ? Method.NASH : Method.SYSTEM_OPTIMUM,
                 Routing.UNTIL_SETTLED,
                 true,
                 randomStart));

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * are not copied for each step. They are stored once, and each step adds one row of residual
  * capacities and flows.
  */
-final class TimeLayers {
+final class TimeExpandedNetwork {
   static final int NONE = -1;
   static final int NEVER = Integer.MAX_VALUE;
 
@@ -35,7 +35,7 @@ final class TimeLayers {
   final FlowProblem problem;
   final int[] from;
   final int[] to;
-  final int[] steps;
+  final int[] transitSteps;
   final Adjacency entering;
   final Adjacency leaving;
   final Adjacency entriesAt;
@@ -44,14 +44,14 @@ final class TimeLayers {
   final int[] firstEntry;
   final int[] sinkAt;
   final int[] supply;
-  final int[] room;
+  final int[] sinkCapacityLeft;
   final List<List<Departure>> departures;
 
   /**
    * For each step and arc, two numbers: the residual capacity and the flow. The step is the one at
    * which flow leaves the arc.
    */
-  int[][] arcs = new int[0][];
+  int[][] arcStates = new int[0][];
 
   /** For each step and each index in {@link #sinkNodes}, the flow that arrives. */
   int[][] arrived = new int[0][];
@@ -63,14 +63,14 @@ final class TimeLayers {
   /**
    * A node at a step has one id. The node is in this many low bits, and the step in the bits above.
    */
-  final int shift;
+  final int nodeBits;
 
-  TimeLayers(FlowProblem problem) {
+  TimeExpandedNetwork(FlowProblem problem) {
     this.problem = problem;
     int nodes = problem.nodeCount();
     from = problem.arcs().stream().mapToInt(FlowProblem.Arc::from).toArray();
     to = problem.arcs().stream().mapToInt(FlowProblem.Arc::to).toArray();
-    steps = problem.arcs().stream().mapToInt(FlowProblem.Arc::steps).toArray();
+    transitSteps = problem.arcs().stream().mapToInt(FlowProblem.Arc::steps).toArray();
     entering = new Adjacency(nodes, to.length, arc -> to[arc]);
     leaving = new Adjacency(nodes, from.length, arc -> from[arc]);
     entries = problem.sources().stream().flatMap(source -> source.entries().stream()).toList();
@@ -84,7 +84,7 @@ final class TimeLayers {
     }
     departures =
         Stream.<List<Departure>>generate(() -> new ArrayList<>(1)).limit(supply.length).toList();
-    room = problem.sinks().stream().mapToInt(FlowProblem.Sink::capacity).toArray();
+    sinkCapacityLeft = problem.sinks().stream().mapToInt(FlowProblem.Sink::capacity).toArray();
     sinkNodes =
         problem.sinks().stream()
             .flatMap(sink -> sink.nodes().stream())
@@ -93,59 +93,59 @@ final class TimeLayers {
     sinkAt = new int[nodes];
     sinkIndexAt = new int[nodes];
     Arrays.fill(sinkAt, NONE);
-    IntStream.range(0, room.length)
+    IntStream.range(0, sinkCapacityLeft.length)
         .forEach(sink -> problem.sinks().get(sink).nodes().forEach(node -> sinkAt[node] = sink));
     IntStream.range(0, sinkNodes.length).forEach(index -> sinkIndexAt[sinkNodes[index]] = index);
-    shift = 32 - Integer.numberOfLeadingZeros(Math.max(1, nodes - 1));
+    nodeBits = 32 - Integer.numberOfLeadingZeros(Math.max(1, nodes - 1));
   }
 
   void addStep() {
     int step = ++lastStep;
     if ((8L * from.length + 12L * problem.nodeCount()) * step
             > 0.7 * Runtime.getRuntime().maxMemory()
-        || step > Integer.MAX_VALUE >> shift) {
+        || step > Integer.MAX_VALUE >> nodeBits) {
       throw new BadInputException(
           "The best flow takes over "
               + step
               + " steps of time, which do not fit into memory. Take a longer step (--step).");
     }
-    if (step == arcs.length) {
-      arcs = Arrays.copyOf(arcs, 2 * step + 16);
-      arrived = Arrays.copyOf(arrived, arcs.length);
+    if (step == arcStates.length) {
+      arcStates = Arrays.copyOf(arcStates, 2 * step + 16);
+      arrived = Arrays.copyOf(arrived, arcStates.length);
     }
-    arcs[step] = new int[2 * from.length];
+    arcStates[step] = new int[2 * from.length];
     arrived[step] = new int[sinkNodes.length];
     for (int arc = 0; arc < from.length; arc++) {
-      arcs[step][2 * arc] =
-          step < steps[arc] || step > problem.horizonSteps()
+      arcStates[step][2 * arc] =
+          step < transitSteps[arc] || step > problem.horizonSteps()
               ? 0
               : problem.arcs().get(arc).capacity().applyAsInt(step);
     }
   }
 
   int id(int node, int step) {
-    return step << shift | node;
+    return step << nodeBits | node;
   }
 
   int nodeOf(int id) {
-    return id & ((1 << shift) - 1);
+    return id & ((1 << nodeBits) - 1);
   }
 
   int stepOf(int id) {
-    return id >> shift;
+    return id >> nodeBits;
   }
 
-  int free(int arc, int step) {
-    return arcs[step][2 * arc];
+  int residualCapacity(int arc, int step) {
+    return arcStates[step][2 * arc];
   }
 
   int flow(int arc, int step) {
-    return arcs[step][2 * arc + 1];
+    return arcStates[step][2 * arc + 1];
   }
 
   void send(int arc, int step, int amount) {
-    arcs[step][2 * arc] -= amount;
-    arcs[step][2 * arc + 1] += amount;
+    arcStates[step][2 * arc] -= amount;
+    arcStates[step][2 * arc + 1] += amount;
   }
 
   int lastStepOf(int entry) {
@@ -154,21 +154,21 @@ final class TimeLayers {
 
   /** The departure through an entry at a step. It is created if it does not exist yet. */
   Departure departure(int entry, int step) {
-    List<Departure> own = departures.get(sourceOf[entry]);
-    for (Departure each : own) {
+    List<Departure> ofSource = departures.get(sourceOf[entry]);
+    for (Departure each : ofSource) {
       if (each.entry == entry && each.step == step) {
         return each;
       }
     }
-    own.add(new Departure(entry, step));
-    return own.get(own.size() - 1);
+    ofSource.add(new Departure(entry, step));
+    return ofSource.get(ofSource.size() - 1);
   }
 
   /**
    * Given the earliest steps of some nodes, fills in the earliest steps of all nodes by Dijkstra's
    * algorithm. It assumes that flow may wait anywhere and that no arc is full.
    */
-  void spread(int[] earliest) {
+  void propagateEarliestSteps(int[] earliest) {
     NodeHeap open = new NodeHeap();
     for (int node = 0; node < earliest.length; node++) {
       if (earliest[node] != NEVER) {
@@ -180,7 +180,7 @@ final class TimeLayers {
       int node = open.removeCheapest();
       for (int i = leaving.start(node); i < leaving.end(node) && !settled.get(node); i++) {
         int arc = leaving.link(i);
-        int step = earliest[node] + steps[arc];
+        int step = earliest[node] + transitSteps[arc];
         if (step < earliest[to[arc]]
             && step <= Math.min(problem.horizonSteps(), problem.arcs().get(arc).lastStep())) {
           earliest[to[arc]] = step;

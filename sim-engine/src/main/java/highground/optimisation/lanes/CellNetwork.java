@@ -21,16 +21,16 @@ import java.util.stream.IntStream;
  * @param firstOfSection the first cell of each section, followed by the number of cells
  * @param marginSeconds how long before the water arrives the danger of a cell rises
  */
-record Cells(
+record CellNetwork(
     District roads,
     List<Integer> exits,
     double periodSeconds,
-    List<Cells.Cell> all,
+    List<CellNetwork.Cell> all,
     List<Integer> firstOfSection,
     int marginSeconds,
     CellSizing.Approach approach) {
   /** Stands in for a cell or a way, and means outside the district: the paper's super sink. */
-  static final int OUT = -1;
+  static final int OUTSIDE = -1;
 
   static final int DRY_DANGER = 1;
   static final int NEAR_DANGER = 10;
@@ -39,22 +39,23 @@ record Cells(
   /**
    * One cell of a section.
    *
-   * @param periods the periods that a car needs to cross the cell
-   * @param waiting the cars that start from a home in the cell; the paper's E
-   * @param enRoute the cars that are already in the cell in the first period; the paper's Y
-   * @param storage the number of cars that fit into the cell; the paper's N
+   * @param travelPeriods the periods that a car needs to cross the cell
+   * @param carsAtHome the cars that start from a home in the cell; the paper's E
+   * @param carsEnRoute the cars that are already in the cell in the first period; the paper's Y
+   * @param storageCars the number of cars that fit into the cell; the paper's N
    * @param floodSeconds when cars first stall in the cell, or {@link ChangeEvents#NEVER}
    */
   record Cell(
       int section,
-      int periods,
+      int travelPeriods,
       int lanes,
-      int waiting,
-      int enRoute,
-      double storage,
+      int carsAtHome,
+      int carsEnRoute,
+      double storageCars,
       int floodSeconds) {}
 
-  static Cells of(LaneDistrict district, Fleet fleet, CellSizing sizing, CellSizer.Sizes sizes) {
+  static CellNetwork of(
+      LaneDistrict district, Fleet fleet, CellSizing sizing, CellSizer.Sizes sizes) {
     District roads = district.roads();
     Map<Integer, List<Fleet.Car>> parked =
         fleet.cars().stream().collect(Collectors.groupingBy(Fleet.Car::section));
@@ -67,25 +68,25 @@ record Cells(
       double metres = section.lengthMetres() / count;
       for (int i = 0; i < count; i++) {
         int part = i;
-        List<Fleet.Car> own =
+        List<Fleet.Car> carsOfCell =
             parked.getOrDefault(number, List.of()).stream()
                 .filter(car -> Math.min(count - 1, (int) (car.alongMetres() / metres)) == part)
                 .toList();
-        int enRoute = (int) own.stream().filter(Fleet.Car::enRoute).count();
-        int size = periods * (i + 1) / count - periods * i / count;
+        int enRoute = (int) carsOfCell.stream().filter(Fleet.Car::enRoute).count();
+        int cellPeriods = periods * (i + 1) / count - periods * i / count;
         LinkState state = new Carriageway(section.lanes(), section.metresPerSecond()).state(metres);
         // Storage is raised so that a short cell does not become a false bottleneck, and so that
         // the cars already on the road fit.
         double storage =
             Math.max(
                 state.storage(),
-                (size + 1) * state.flowPerSecond() * sizes.periodSeconds() + enRoute);
+                (cellPeriods + 1) * state.flowPerSecond() * sizes.periodSeconds() + enRoute);
         cells.add(
             new Cell(
                 number,
-                size,
+                cellPeriods,
                 section.lanes(),
-                own.size() - enRoute,
+                carsOfCell.size() - enRoute,
                 enRoute,
                 storage,
                 floodSeconds(
@@ -93,7 +94,7 @@ record Cells(
       }
       first.add(cells.size());
     }
-    return new Cells(
+    return new CellNetwork(
         roads,
         district.exits(),
         sizes.periodSeconds(),
@@ -122,8 +123,8 @@ record Cells(
    * A copy in which every cell takes one period, for the first stage of the paper's two-stage
    * heuristic (section 4.2).
    */
-  Cells ofOneSize() {
-    return new Cells(
+  CellNetwork withUnitCells() {
+    return new CellNetwork(
         roads,
         exits,
         periodSeconds,
@@ -134,9 +135,9 @@ record Cells(
                         cell.section(),
                         1,
                         cell.lanes(),
-                        cell.waiting(),
-                        cell.enRoute(),
-                        cell.storage(),
+                        cell.carsAtHome(),
+                        cell.carsEnRoute(),
+                        cell.storageCars(),
                         cell.floodSeconds()))
             .toList(),
         firstOfSection,
@@ -152,23 +153,23 @@ record Cells(
     return all.get(cell);
   }
 
-  int cars() {
-    return all.stream().mapToInt(cell -> cell.waiting() + cell.enRoute()).sum();
+  int carCount() {
+    return all.stream().mapToInt(cell -> cell.carsAtHome() + cell.carsEnRoute()).sum();
   }
 
-  boolean floods() {
+  boolean anyCellFloods() {
     return all.stream().anyMatch(cell -> cell.floodSeconds() != ChangeEvents.NEVER);
   }
 
-  double carsPerLanePeriod() {
+  double laneCapacityPerPeriod() {
     return Carriageway.CARS_PER_LANE_SECOND * periodSeconds;
   }
 
   /** The periods that a car needs to leave the cell in which it starts. */
   int periodsToLeave(int cell) {
     return approach == CellSizing.Approach.SUBCELLS
-        ? get(cell).periods()
-        : (get(cell).periods() + 1) / 2;
+        ? get(cell).travelPeriods()
+        : (get(cell).travelPeriods() + 1) / 2;
   }
 
   /** The paper's danger weight c of a cell in a period. A cell that has flooded stays dangerous. */
@@ -180,7 +181,7 @@ record Cells(
   /**
    * Cumulative danger: entry [cell][t] is the sum of the cell's danger over the periods before t.
    */
-  long[][] dangerBefore(int periods) {
+  long[][] cumulativeDanger(int periods) {
     long[][] sums = new long[count()][periods + 1];
     for (int cell = 0; cell < count(); cell++) {
       for (int period = 0; period < periods; period++) {
@@ -191,7 +192,7 @@ record Cells(
   }
 
   /** The cells of a way, in the order of travel. */
-  List<Integer> along(int way) {
+  List<Integer> cellsOf(int way) {
     int first = firstOfSection.get(way / 2);
     int last = firstOfSection.get(way / 2 + 1) - 1;
     return IntStream.rangeClosed(first, last)
@@ -199,14 +200,14 @@ record Cells(
         .toList();
   }
 
-  /** The first cell of a way, or {@link #OUT} for {@link #OUT}. */
-  int entry(int way) {
-    return way == OUT ? OUT : along(way).get(0);
+  /** The first cell of a way, or {@link #OUTSIDE} for {@link #OUTSIDE}. */
+  int firstCell(int way) {
+    return way == OUTSIDE ? OUTSIDE : cellsOf(way).get(0);
   }
 
   /** The last cell of a way. */
-  int end(int way) {
-    return entry(District.back(way));
+  int lastCell(int way) {
+    return firstCell(District.back(way));
   }
 
   /** The lanes that a way has if its section is made one-way. */

@@ -7,24 +7,25 @@ import java.util.Map;
  * A solution that has passed {@link LaneCheck}, with its flows rounded to whole cars and split into
  * routes.
  *
- * @param cars the number of cars on each turn
+ * @param carsOfTurn the number of cars on each turn
  * @param departureSeconds for each section, when each of its cars leaves home in the model
  */
-record Worked(
+record VerifiedSolution(
     CellFlows flows,
-    Map<Layout.Turn, Integer> cars,
-    Drive drive,
+    Map<LaneLayout.Turn, Integer> carsOfTurn,
+    Drive simulationInput,
     List<List<Integer>> departureSeconds) {
-  static Worked of(Cells cells, Fleet fleet, CellFlows flows, Restrictions restrictions) {
-    List<String> faults = LaneCheck.faults(cells, flows, restrictions);
+  static VerifiedSolution of(
+      CellNetwork cells, Fleet fleet, CellFlows flows, LayoutConstraints constraints) {
+    List<String> faults = LaneCheck.faults(cells, flows, constraints);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("The lane plan fails its check: " + faults);
     }
-    Map<Layout.Turn, Integer> cars = WholeCars.of(cells, flows);
-    return new Worked(
+    Map<LaneLayout.Turn, Integer> cars = FlowRounding.of(cells, flows);
+    return new VerifiedSolution(
         flows,
         cars,
-        Drives.planned(cells.roads(), cells.exits(), fleet, cars),
+        CarRouting.underPlan(cells.roads(), cells.exits(), fleet, cars),
         StagedDepartures.departureSeconds(cells, flows));
   }
 }

@@ -13,27 +13,27 @@ import java.util.stream.Stream;
  * Finds the junctions at which touching streams blocked each other in a simulation. This is step 4
  * of the loop in section 3 of Kimms and Maassen (2011).
  */
-final class Blocking {
+final class BlockedJunctions {
   private static final double LONG_DELAY_SECONDS = 60;
   private static final double SHORT_DELAY_SECONDS = 10;
-  private static final double LOW_USE = 0.5;
+  private static final double LOW_UTILISATION = 0.5;
 
-  private Blocking() {}
+  private BlockedJunctions() {}
 
   /**
    * A junction is blocked if a street into it has long delays and runs below half its capacity,
    * although the streets beyond are clear. The junction must also have another stream that shares
    * no street with the delayed stream.
    */
-  static Set<Integer> in(Drive drive, Simulator.Driven driven) {
-    District roads = drive.roads();
+  static Set<Integer> find(Drive input, Simulator.Driven output) {
+    District roads = input.roads();
     List<DoubleSummaryStatistics> delays =
         Stream.generate(DoubleSummaryStatistics::new).limit(roads.wayCount()).toList();
-    List<IntSummaryStatistics> leaves =
+    List<IntSummaryStatistics> leaveTimes =
         Stream.generate(IntSummaryStatistics::new).limit(roads.wayCount()).toList();
-    for (int car = 0; car < drive.trips().size(); car++) {
-      Drive.Trip trip = drive.trips().get(car);
-      List<Integer> seconds = driven.leaveSeconds().get(car);
+    for (int car = 0; car < input.trips().size(); car++) {
+      Drive.Trip trip = input.trips().get(car);
+      List<Integer> seconds = output.leaveSeconds().get(car);
       for (int i = 0; i < seconds.size(); i++) {
         int way = trip.ways().get(i);
         delays
@@ -42,24 +42,24 @@ final class Blocking {
                 seconds.get(i)
                     - (i == 0 ? trip.departureSeconds() : seconds.get(i - 1))
                     - roads.sectionOf(way).driveSeconds());
-        leaves.get(way).accept(seconds.get(i));
+        leaveTimes.get(way).accept(seconds.get(i));
       }
     }
-    return drive.streams().stream()
+    return input.streams().stream()
         .filter(
             stream -> {
-              List<Drive.Stream> own =
-                  drive.streams().stream().filter(other -> other.from() == stream.from()).toList();
-              IntSummaryStatistics left = leaves.get(stream.from());
+              List<Drive.Stream> streamsOfStreet =
+                  input.streams().stream().filter(other -> other.from() == stream.from()).toList();
+              IntSummaryStatistics leaveSeconds = leaveTimes.get(stream.from());
               return delays.get(stream.from()).getAverage() > LONG_DELAY_SECONDS
-                  && own.stream()
+                  && streamsOfStreet.stream()
                       .allMatch(each -> delays.get(each.to()).getAverage() < SHORT_DELAY_SECONDS)
-                  && left.getCount()
-                      < LOW_USE
+                  && leaveSeconds.getCount()
+                      < LOW_UTILISATION
                           * Carriageway.CARS_PER_LANE_SECOND
-                          * own.stream().mapToInt(Drive.Stream::lanes).sum()
-                          * (left.getMax() - left.getMin())
-                  && drive.streams().stream()
+                          * streamsOfStreet.stream().mapToInt(Drive.Stream::lanes).sum()
+                          * (leaveSeconds.getMax() - leaveSeconds.getMin())
+                  && input.streams().stream()
                       .anyMatch(
                           other ->
                               roads.head(other.from()) == roads.head(stream.from())

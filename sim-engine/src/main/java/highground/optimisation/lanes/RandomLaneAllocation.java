@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
  * Allocates the lanes of one junction to its turns at random, until no further lane fits. It obeys
  * constraints (27), (28), (32), (33) and (36) of Kimms and Maassen (2011).
  */
-final class JunctionDraw {
-  private final Cells cells;
-  private final Restrictions restrictions;
-  private final List<Integer> in;
-  private final List<Integer> out;
-  private final boolean merging;
+final class RandomLaneAllocation {
+  private final CellNetwork cells;
+  private final LayoutConstraints constraints;
+  private final List<Integer> incoming;
+  private final List<Integer> outgoing;
+  private final boolean mayMerge;
   private final SplittableRandom random;
 
   /** The lanes of each pair of an incoming and an outgoing way. */
@@ -21,45 +21,50 @@ final class JunctionDraw {
 
   private final boolean[] isFixed;
 
-  JunctionDraw(
-      Cells cells,
-      Restrictions restrictions,
-      List<Integer> in,
-      List<Integer> out,
-      boolean merging,
+  RandomLaneAllocation(
+      CellNetwork cells,
+      LayoutConstraints constraints,
+      List<Integer> incoming,
+      List<Integer> outgoing,
+      boolean mayMerge,
       SplittableRandom random) {
     this.cells = cells;
-    this.restrictions = restrictions;
-    this.in = in;
-    this.out = out;
-    this.merging = merging;
+    this.constraints = constraints;
+    this.incoming = incoming;
+    this.outgoing = outgoing;
+    this.mayMerge = mayMerge;
     this.random = random;
-    lanes = new int[in.size() * out.size()];
+    lanes = new int[incoming.size() * outgoing.size()];
     isFixed = new boolean[lanes.length];
   }
 
   /**
    * Returns false if one of the {@code served} ways gets no lane.
    *
-   * @param before the junction's earlier turns; each of their lanes is kept with {@code keepChance}
+   * @param previousTurns the junction's earlier turns; each of their lanes is kept with {@code
+   *     keepChance}
    * @param intoOne true to give all served ways a lane into the same outgoing way first
    */
-  boolean draw(List<Layout.Turn> before, double keepChance, List<Integer> served, boolean intoOne) {
+  boolean allocate(
+      List<LaneLayout.Turn> previousTurns,
+      double keepChance,
+      List<Integer> served,
+      boolean intoOne) {
     if (!intoOne) {
-      for (Layout.Turn turn : restrictions.fixed()) {
-        int pair = take(turn, 1);
+      for (LaneLayout.Turn turn : constraints.fixedTurns()) {
+        int pair = copyLanes(turn, 1);
         if (pair >= 0) {
           isFixed[pair] = true;
         }
       }
     }
-    before.forEach(turn -> take(turn, keepChance));
+    previousTurns.forEach(turn -> copyLanes(turn, keepChance));
     int[] order = shuffledPairs();
     for (int pair : order) {
       if ((!intoOne || to(pair) == to(order[0]))
           && served.contains(from(pair))
           && !hasLane(from(pair))) {
-        add(pair);
+        addLane(pair);
       }
     }
     boolean added = true;
@@ -67,17 +72,17 @@ final class JunctionDraw {
       added = false;
       for (int pair : shuffledPairs()) {
         do {
-          added |= add(pair);
+          added |= addLane(pair);
         } while (random.nextBoolean());
       }
     }
     return served.stream().allMatch(this::hasLane);
   }
 
-  List<Layout.Turn> turns() {
+  List<LaneLayout.Turn> turns() {
     return IntStream.range(0, lanes.length)
         .filter(pair -> lanes[pair] > 0)
-        .mapToObj(pair -> new Layout.Turn(from(pair), to(pair), lanes[pair]))
+        .mapToObj(pair -> new LaneLayout.Turn(from(pair), to(pair), lanes[pair]))
         .toList();
   }
 
@@ -85,25 +90,25 @@ final class JunctionDraw {
    * Adds each lane of a turn with the given probability. Returns the turn's pair, or -1 if the turn
    * does not belong to this junction.
    */
-  private int take(Layout.Turn turn, double chance) {
-    if (!in.contains(turn.from()) || !out.contains(turn.to())) {
+  private int copyLanes(LaneLayout.Turn turn, double chance) {
+    if (!incoming.contains(turn.from()) || !outgoing.contains(turn.to())) {
       return -1;
     }
-    int pair = in.indexOf(turn.from()) * out.size() + out.indexOf(turn.to());
+    int pair = incoming.indexOf(turn.from()) * outgoing.size() + outgoing.indexOf(turn.to());
     for (int lane = 0; lane < turn.lanes(); lane++) {
       if (random.nextDouble() < chance) {
-        add(pair);
+        addLane(pair);
       }
     }
     return pair;
   }
 
   private int from(int pair) {
-    return in.get(pair / out.size());
+    return incoming.get(pair / outgoing.size());
   }
 
   private int to(int pair) {
-    return out.get(pair % out.size());
+    return outgoing.get(pair % outgoing.size());
   }
 
   private boolean hasLane(int way) {
@@ -126,20 +131,20 @@ final class JunctionDraw {
   }
 
   /** Adds one lane to a pair if the constraints allow it. Returns true if the lane was added. */
-  private boolean add(int pair) {
+  private boolean addLane(int pair) {
     int from = from(pair);
     int to = to(pair);
-    boolean noTouching = restrictions.noTouchingAt(cells.roads().head(from));
+    boolean noTouching = constraints.noTouchingAt(cells.roads().head(from));
     int leaving = 0;
     int entering = 0;
     int streams = 1;
     for (int other = 0; other < lanes.length; other++) {
       if (lanes[other] > 0) {
-        if (Layout.clash(cells.roads(), from, to, from(other), to(other), noTouching)) {
+        if (LaneLayout.conflict(cells.roads(), from, to, from(other), to(other), noTouching)) {
           return false;
         }
         leaving += from(other) == from ? lanes[other] : 0;
-        entering += other == pair || (to(other) == to && !merging) ? lanes[other] : 0;
+        entering += other == pair || (to(other) == to && !mayMerge) ? lanes[other] : 0;
         streams += other != pair && from(other) == from ? 1 : 0;
       }
     }
@@ -147,7 +152,7 @@ final class JunctionDraw {
         !isFixed[pair]
             && leaving < cells.lanes(from)
             && entering < cells.lanes(to)
-            && streams <= restrictions.rules().mostStreams();
+            && streams <= constraints.rules().mostStreams();
     lanes[pair] += fits ? 1 : 0;
     return fits;
   }

@@ -7,16 +7,16 @@ import java.util.List;
  * The vehicle reallocation model, (53) to (60) in Kimms and Maassen (2011). It finds how many cars
  * each exit should take so that all exits clear at the same time.
  */
-final class Reallocation {
-  private Reallocation() {}
+final class ExitReallocation {
+  private ExitReallocation() {}
 
   /**
    * Each exit is assumed to keep its measured rate. An unused exit has no rate and gets no cars.
    */
   static List<Integer> of(List<Trial.ExitUse> exits) {
     Programme programme = Programme.minimising();
-    int last = programme.variable(0, Programme.UNLIMITED);
-    programme.weigh(last, 1);
+    int clearanceSeconds = programme.variable(0, Programme.UNLIMITED);
+    programme.weigh(clearanceSeconds, 1);
     int total = exits.stream().mapToInt(Trial.ExitUse::cars).sum();
     List<Integer> cars =
         exits.stream().map(exit -> programme.whole(0, exit.cars() == 0 ? 0 : total)).toList();
@@ -25,7 +25,7 @@ final class Reallocation {
       programme
           .atMost(0)
           .plus(cars.get(i), (double) exits.get(i).lastSeconds() / Math.max(1, exits.get(i).cars()))
-          .plus(last, -1);
+          .plus(clearanceSeconds, -1);
     }
     return cars.stream().map(programme.solve()::whole).toList();
   }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * Runs OR-Tools on a separate thread. Native code does not notice an interrupt, so the calling
  * thread waits here, where it can be interrupted.
  */
-final class Natives {
+final class NativeSolverThreads {
   private static final int POLL_MILLISECONDS = 50;
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
@@ -24,7 +24,7 @@ final class Natives {
             return thread;
           });
 
-  private Natives() {}
+  private NativeSolverThreads() {}
 
   /** If the caller is interrupted, this throws, and the native work continues until it is done. */
   static <T> T call(Supplier<T> work) {
@@ -34,16 +34,16 @@ final class Natives {
   /**
    * Once the time limit is over, calls {@code interruptSolver} repeatedly until the work has ended.
    */
-  static <T> T call(Supplier<T> work, Budget budget, Runnable halt) {
+  static <T> T call(Supplier<T> work, Budget timeLimit, Runnable interruptSolver) {
     Future<T> running = start(work);
     while (!running.isDone()) {
-      if (budget.secondsLeft() == 0 || Thread.currentThread().isInterrupted()) {
-        halt.run();
+      if (timeLimit.secondsLeft() == 0 || Thread.currentThread().isInterrupted()) {
+        interruptSolver.run();
       }
       try {
         running.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (InterruptedException e) {
-        halt.run();
+        interruptSolver.run();
         Thread.currentThread().interrupt();
         break;
       } catch (ExecutionException | TimeoutException e) {

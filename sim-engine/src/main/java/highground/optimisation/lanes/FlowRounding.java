@@ -11,25 +11,26 @@ import java.util.Map;
  * Maassen (2011). The rounded flows stay as close to the model's as the conservation of cars
  * allows.
  */
-final class WholeCars {
-  private WholeCars() {}
+final class FlowRounding {
+  private FlowRounding() {}
 
   /** The cars on each turn. Turns without flow in the model are left out. */
-  static Map<Layout.Turn, Integer> of(Cells cells, CellFlows flows) {
-    Map<Layout.Turn, Double> totals = new LinkedHashMap<>();
+  static Map<LaneLayout.Turn, Integer> of(CellNetwork cells, CellFlows flows) {
+    Map<LaneLayout.Turn, Double> totals = new LinkedHashMap<>();
     flows.moves().stream()
-        .filter(move -> move.turn() != null && move.total() > 1e-4)
-        .forEach(move -> totals.put(move.turn(), move.total()));
+        .filter(move -> move.turn() != null && move.totalCars() > 1e-4)
+        .forEach(move -> totals.put(move.turn(), move.totalCars()));
     int[] cars = new int[cells.roads().sections().size()];
-    cells.all().forEach(cell -> cars[cell.section()] += cell.waiting() + cell.enRoute());
+    cells.all().forEach(cell -> cars[cell.section()] += cell.carsAtHome() + cell.carsEnRoute());
     return rounded(totals, cars);
   }
 
-  static Map<Layout.Turn, Integer> rounded(Map<Layout.Turn, Double> totals, int[] carsOfSection) {
+  static Map<LaneLayout.Turn, Integer> rounded(
+      Map<LaneLayout.Turn, Double> totals, int[] carsOfSection) {
     Programme programme = Programme.minimising();
     List<Programme.Row> balance =
         Arrays.stream(carsOfSection).mapToObj(programme::equalTo).toList(); // (66) and (67)
-    Map<Layout.Turn, Integer> whole = new LinkedHashMap<>();
+    Map<LaneLayout.Turn, Integer> rounded = new LinkedHashMap<>();
     totals.forEach(
         (turn, total) -> {
           int cars = programme.whole(0, Programme.UNLIMITED);
@@ -38,13 +39,13 @@ final class WholeCars {
           programme.atMost(total).plus(cars, 1).plus(deviation, -1); // (64)
           programme.atLeast(total).plus(cars, 1).plus(deviation, 1); // (65)
           balance.get(turn.from() / 2).plus(cars, 1);
-          if (turn.to() != Cells.OUT) {
+          if (turn.to() != CellNetwork.OUTSIDE) {
             balance.get(turn.to() / 2).plus(cars, -1);
           }
-          whole.put(turn, cars);
+          rounded.put(turn, cars);
         });
     Programme.Solution solution = programme.solve();
-    whole.replaceAll((turn, cars) -> solution.whole(cars));
-    return whole;
+    rounded.replaceAll((turn, cars) -> solution.whole(cars));
+    return rounded;
   }
 }

@@ -15,27 +15,28 @@ import java.util.stream.Stream;
  * A maximal covering location problem with capacities. It counts how many of the people who were
  * not safe in a run could be saved by a set of new shelters, if the streets were empty.
  */
-final class Coverage {
+final class MaximalCoverage {
   /** Up to this many possible sets of sites, every set is tried. */
-  private static final int MOST_SETS = 2_000;
+  private static final int MAX_ENUMERATED_SETS = 2_000;
 
   private final int[] capacity;
-  private final int[] inReach;
+  private final int[] peopleInReach;
 
   /** For each set of sites, the number of people who can reach exactly these sites in time. */
-  private final Map<BitSet, Integer> people;
+  private final Map<BitSet, Integer> peopleByReachableSites;
 
-  Coverage(int[] capacity, Map<BitSet, Integer> people) {
+  MaximalCoverage(int[] capacity, Map<BitSet, Integer> peopleByReachableSites) {
     this.capacity = capacity;
-    this.people = people;
-    inReach = new int[capacity.length];
-    people.forEach((sites, count) -> sites.stream().forEach(site -> inReach[site] += count));
+    this.peopleByReachableSites = peopleByReachableSites;
+    peopleInReach = new int[capacity.length];
+    peopleByReachableSites.forEach(
+        (sites, count) -> sites.stream().forEach(site -> peopleInReach[site] += count));
   }
 
   /** The most people that these sites can save within their capacities. */
   int saved(List<Integer> sites) {
     Map<Long, Integer> byMask = new HashMap<>();
-    people.forEach(
+    peopleByReachableSites.forEach(
         (reachable, count) -> {
           long mask = 0;
           for (int i = 0; i < sites.size(); i++) {
@@ -43,7 +44,7 @@ final class Coverage {
           }
           byMask.merge(mask, count, Integer::sum);
         });
-    MinCostAssignment market =
+    MinCostAssignment assignment =
         new MinCostAssignment(
             IntStream.concat(
                     sites.stream().mapToInt(site -> capacity[site]),
@@ -59,7 +60,7 @@ final class Coverage {
                   .toArray();
           long[] costs = new long[sinks.length];
           costs[0] = 1;
-          parties.add(market.add(count, sinks, costs));
+          parties.add(assignment.add(count, sinks, costs));
         });
     return byMask.values().stream().mapToInt(Integer::intValue).sum()
         - parties.stream().mapToInt(party -> party.personsWith(0)).sum();
@@ -69,23 +70,23 @@ final class Coverage {
    * The site, other than the built sites, that could save the most people on its own. Empty if no
    * such site could save anyone.
    */
-  OptionalInt bestAlone(List<Integer> built) {
-    return likeliestFirst().stream()
+  OptionalInt bestSingleSite(List<Integer> built) {
+    return mostPromisingFirst().stream()
         .mapToInt(Integer::intValue)
-        .filter(site -> !built.contains(site) && alone(site) > 0)
+        .filter(site -> !built.contains(site) && savedAlone(site) > 0)
         .findFirst();
   }
 
-  private int alone(int site) {
-    return Math.min(capacity[site], inReach[site]);
+  private int savedAlone(int site) {
+    return Math.min(capacity[site], peopleInReach[site]);
   }
 
-  private List<Integer> likeliestFirst() {
+  private List<Integer> mostPromisingFirst() {
     return IntStream.range(0, capacity.length)
         .boxed()
         .sorted(
-            Comparator.<Integer>comparingInt(this::alone)
-                .thenComparingInt(site -> inReach[site])
+            Comparator.<Integer>comparingInt(this::savedAlone)
+                .thenComparingInt(site -> peopleInReach[site])
                 .reversed())
         .toList();
   }
@@ -95,22 +96,22 @@ final class Coverage {
    * {@code before}. With too many sets to try, it adds the best site and then swaps sites while
    * that helps. At least one unused site must be left.
    */
-  List<Integer> bestAfter(List<Integer> before) {
-    List<Integer> order = likeliestFirst();
+  List<Integer> bestSetAfter(List<Integer> before) {
+    List<Integer> order = mostPromisingFirst();
     double sets =
         IntStream.rangeClosed(0, before.size())
             .mapToDouble(i -> (order.size() - i) / (i + 1.0))
             .reduce(1, (a, b) -> a * b);
-    if (sets <= MOST_SETS) {
+    if (sets <= MAX_ENUMERATED_SETS) {
       return subsets(order, before.size() + 1)
           .map(set -> Map.entry(set, saved(set)))
           .max(Map.Entry.comparingByValue())
           .orElseThrow()
           .getKey();
     }
-    List<Integer> best = plusBest(before, order);
+    List<Integer> best = plusBestSite(before, order);
     for (int tried = 0; tried < best.size(); tried++) {
-      List<Integer> swapped = plusBest(best.subList(1, best.size()), order);
+      List<Integer> swapped = plusBestSite(best.subList(1, best.size()), order);
       boolean gains = saved(swapped) > saved(best);
       best = gains ? swapped : plus(best.subList(1, best.size()), best.get(0));
       tried = gains ? 0 : tried;
@@ -118,15 +119,15 @@ final class Coverage {
     return best;
   }
 
-  private List<Integer> plusBest(List<Integer> sites, List<Integer> order) {
+  private List<Integer> plusBestSite(List<Integer> sites, List<Integer> order) {
     int without = saved(sites);
-    int most = -1;
+    int mostSaved = -1;
     List<Integer> best = sites;
     for (int site : order) {
-      if (!sites.contains(site) && without + alone(site) > most) {
+      if (!sites.contains(site) && without + savedAlone(site) > mostSaved) {
         int saved = saved(plus(sites, site));
-        best = saved > most ? plus(sites, site) : best;
-        most = Math.max(most, saved);
+        best = saved > mostSaved ? plus(sites, site) : best;
+        mostSaved = Math.max(mostSaved, saved);
       }
     }
     return best;

@@ -13,11 +13,11 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** A small district for tests, with its cars and cells. Each person has their own car. */
-record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
+record TestDistrict(LaneSetup setup, Fleet fleet, CellNetwork cells) {
   /** Cells fit streets of 50 m and their multiples exactly, with a period of 5 s or 10 s. */
   static LaneSetup setup(
       Town town,
-      int mostStreams,
+      int maxStreams,
       boolean noTouching,
       CellSizing.Approach approach,
       String... exits) {
@@ -26,7 +26,7 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
         Stream.of(exits).map(town::placeOf).toList(),
         false,
         new LaneSetup.Drivers(1, 0, 1, 1),
-        new LaneSetup.Rules(mostStreams, noTouching),
+        new LaneSetup.Rules(maxStreams, noTouching),
         new CellSizing(CellSizing.Goal.FEWEST_CELLS, 0, 0, 3, 1, approach),
         LaneSetup.Solver.FAST);
   }
@@ -35,13 +35,13 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
     return setup(town, 2, false, CellSizing.Approach.CUMULATIVE, exits);
   }
 
-  static Problem of(Town town, LaneSetup setup) {
+  static TestDistrict of(Town town, LaneSetup setup) {
     LaneDistrict district = LaneDistrict.of(town.build(), Situation.AS_IMPORTED, setup);
     Fleet fleet = new Fleet(district, Town.shortest(), setup.drivers());
-    return new Problem(
+    return new TestDistrict(
         setup,
         fleet,
-        Cells.of(
+        CellNetwork.of(
             district,
             fleet,
             setup.cells(),
@@ -49,7 +49,7 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
   }
 
   /** Two rows of three junctions, with random lanes, lengths and cars, and two exits. */
-  static Problem random(long seed) {
+  static TestDistrict random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Town town = town();
     int[] x = {0, 100 * random.nextInt(1, 3), 300};
@@ -74,19 +74,20 @@ record Problem(LaneSetup setup, Fleet fleet, Cells cells) {
             "b"));
   }
 
-  Restrictions restrictions() {
-    return Restrictions.of(setup.rules());
+  LayoutConstraints constraints() {
+    return LayoutConstraints.of(setup.rules());
   }
 
   /** The result of the fast heuristic alone, without the exact programme. */
-  CellFlows searched() {
-    LaneSearch search = new LaneSearch(cells, restrictions(), new Layout(List.of(), Set.of()), 1);
+  CellFlows heuristicSolution() {
+    LayoutSearch search =
+        new LayoutSearch(cells, constraints(), new LaneLayout(List.of(), Set.of()), 1);
     return search.descend(search.anneal(1000, Budget.unlimited()), Budget.unlimited());
   }
 
-  CellProgramme.Solved exact(CellFlows start) {
-    return new CellProgramme(cells, start.periods() + 3)
-        .withLanes(restrictions(), start.layout())
+  CellTransmissionModel.Solution exactSolution(CellFlows start) {
+    return new CellTransmissionModel(cells, start.periods() + 3)
+        .withLanes(constraints(), start.layout())
         .solve(Budget.unlimited(), 0)
         .orElseThrow();
   }

@@ -9,17 +9,18 @@ import java.util.Set;
  * The turns that a plan permits, and the lanes of each turn. The direction of every section follows
  * from its turns.
  *
- * @param merging the junctions at which more lanes may enter a street than the street has
+ * @param mergingJunctions the junctions at which more lanes may enter a street than the street has
  */
-record Layout(List<Layout.Turn> turns, Set<Integer> merging) {
-  /** The lanes from one way into the next way, or to {@link Cells#OUT}. */
+record LaneLayout(List<LaneLayout.Turn> turns, Set<Integer> mergingJunctions) {
+  /** The lanes from one way into the next way, or to {@link CellNetwork#OUTSIDE}. */
   record Turn(int from, int to, int lanes) {}
 
   /**
    * True if two turns at one junction conflict, so that constraint (36) of Kimms and Maassen (2011)
    * allows only one of them.
    */
-  static boolean clash(District roads, int fromA, int toA, int fromB, int toB, boolean noTouching) {
+  static boolean conflict(
+      District roads, int fromA, int toA, int fromB, int toB, boolean noTouching) {
     return fromA != fromB
         && toA != toB
         && (noTouching

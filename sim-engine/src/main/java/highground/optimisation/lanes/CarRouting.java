@@ -18,20 +18,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each car a route, either under a lane plan or to the nearest exit without a plan. */
-final class Drives {
+final class CarRouting {
   /** Makes a car drive against a one-way street only if no other path leads to an exit. */
   private static final double WRONG_WAY_WEIGHT = 1000;
 
-  private Drives() {}
+  private CarRouting() {}
 
   /** Without a plan: every car takes the fastest free-flow route on today's streets. */
-  static Drive nearest(LaneDistrict district, Fleet fleet) {
+  static Drive toNearestExit(LaneDistrict district, Fleet fleet) {
     District roads = district.roads();
     IntToDoubleFunction seconds =
         way ->
             roads.sectionOf(way).driveSeconds()
                 * (roads.lanesToday(way) > 0 ? 1 : WRONG_WAY_WEIGHT);
-    WayTree out = roads.towards(district.exits(), seconds);
+    WayTree toExits = roads.towards(district.exits(), seconds);
     int[] lanes = IntStream.range(0, roads.wayCount()).map(roads::lanesToday).toArray();
     List<Drive.Trip> trips = new ArrayList<>();
     for (Fleet.Car car : fleet.cars()) {
@@ -40,19 +40,20 @@ final class Drives {
               List.of(2 * car.section(), 2 * car.section() + 1),
               Comparator.comparingDouble(
                   way ->
-                      out.cost(roads.head(way))
+                      toExits.cost(roads.head(way))
                           + seconds.applyAsDouble(way)
                               * (1
-                                  - along(roads, car, way) / roads.sectionOf(way).lengthMetres())));
+                                  - startMetres(roads, car, way)
+                                      / roads.sectionOf(way).lengthMetres())));
       List<Integer> ways =
-          Stream.concat(Stream.of(first), out.waysFrom(roads.head(first)).stream()).toList();
+          Stream.concat(Stream.of(first), toExits.waysFrom(roads.head(first)).stream()).toList();
       ways.forEach(way -> lanes[way] = Math.max(1, lanes[way]));
-      trips.add(new Drive.Trip(car.readySeconds(), along(roads, car, first), ways));
+      trips.add(new Drive.Trip(car.readySeconds(), startMetres(roads, car, first), ways));
     }
     return new Drive(roads, Arrays.stream(lanes).boxed().toList(), List.of(), trips);
   }
 
-  private static double along(District roads, Fleet.Car car, int way) {
+  private static double startMetres(District roads, Fleet.Car car, int way) {
     return way % 2 == 0
         ? car.alongMetres()
         : Math.max(0, roads.sectionOf(way).lengthMetres() - car.alongMetres());
@@ -62,18 +63,19 @@ final class Drives {
    * Splits the cars on each turn into routes. The cars of a block keep to one route while its turns
    * have cars left, so that most blocks can be told a single exit.
    */
-  static Drive planned(
-      District roads, List<Integer> exits, Fleet fleet, Map<Layout.Turn, Integer> cars) {
-    Map<Integer, List<Layout.Turn>> onward =
-        cars.keySet().stream().collect(Collectors.groupingBy(Layout.Turn::from));
-    Map<Layout.Turn, Integer> left = new HashMap<>(cars);
-    Map<Integer, List<Layout.Turn>> routeOfBlock = new HashMap<>();
-    IntUnaryOperator wayOf = section -> 2 * section + (onward.containsKey(2 * section) ? 0 : 1);
-    WayTree out =
+  static Drive underPlan(
+      District roads, List<Integer> exits, Fleet fleet, Map<LaneLayout.Turn, Integer> cars) {
+    Map<Integer, List<LaneLayout.Turn>> turnsFromWay =
+        cars.keySet().stream().collect(Collectors.groupingBy(LaneLayout.Turn::from));
+    Map<LaneLayout.Turn, Integer> carsLeft = new HashMap<>(cars);
+    Map<Integer, List<LaneLayout.Turn>> routeOfBlock = new HashMap<>();
+    IntUnaryOperator wayOf =
+        section -> 2 * section + (turnsFromWay.containsKey(2 * section) ? 0 : 1);
+    WayTree toExits =
         roads.towards(
             exits,
             way ->
-                onward.containsKey(way)
+                turnsFromWay.containsKey(way)
                     ? roads.sectionOf(way).driveSeconds()
                     : Double.POSITIVE_INFINITY);
     Drive.Trip[] trips = new Drive.Trip[fleet.cars().size()];
@@ -84,43 +86,46 @@ final class Drives {
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingDouble(
-                        i -> out.cost(roads.head(wayOf.applyAsInt(fleet.cars().get(i).section()))))
+                        i ->
+                            toExits.cost(
+                                roads.head(wayOf.applyAsInt(fleet.cars().get(i).section()))))
                     .thenComparingInt(i -> fleet.cars().get(i).section()))
             .toList()) {
       Fleet.Car car = fleet.cars().get(i);
-      List<Layout.Turn> before = routeOfBlock.getOrDefault(car.section(), List.of());
-      List<Layout.Turn> route = new ArrayList<>();
+      List<LaneLayout.Turn> previousRoute = routeOfBlock.getOrDefault(car.section(), List.of());
+      List<LaneLayout.Turn> route = new ArrayList<>();
       int first = wayOf.applyAsInt(car.section());
-      for (int way = first; way != Cells.OUT; way = route.get(route.size() - 1).to()) {
-        Layout.Turn turn =
-            requireNonNull(onward.get(way)).stream()
-                .filter(each -> left.getOrDefault(each, 0) > 0)
+      for (int way = first; way != CellNetwork.OUTSIDE; way = route.get(route.size() - 1).to()) {
+        LaneLayout.Turn turn =
+            requireNonNull(turnsFromWay.get(way)).stream()
+                .filter(each -> carsLeft.getOrDefault(each, 0) > 0)
                 .max(
-                    Comparator.<Layout.Turn, Boolean>comparing(before::contains)
+                    Comparator.<LaneLayout.Turn, Boolean>comparing(previousRoute::contains)
                         .thenComparingDouble(
                             each ->
-                                (double) left.getOrDefault(each, 0) / cars.getOrDefault(each, 1)))
+                                (double) carsLeft.getOrDefault(each, 0)
+                                    / cars.getOrDefault(each, 1)))
                 .orElseThrow();
-        left.merge(turn, -1, Integer::sum);
+        carsLeft.merge(turn, -1, Integer::sum);
         // The model may send cars round a loop to make them wait. The route leaves such a loop out.
-        int at = route.stream().map(Layout.Turn::from).toList().indexOf(way);
-        route.subList(at < 0 ? route.size() : at, route.size()).clear();
+        int loopStart = route.stream().map(LaneLayout.Turn::from).toList().indexOf(way);
+        route.subList(loopStart < 0 ? route.size() : loopStart, route.size()).clear();
         route.add(turn);
       }
       routeOfBlock.put(car.section(), route);
       trips[i] =
           new Drive.Trip(
               car.readySeconds(),
-              along(roads, car, first),
-              route.stream().map(Layout.Turn::from).toList());
+              startMetres(roads, car, first),
+              route.stream().map(LaneLayout.Turn::from).toList());
     }
     return new Drive(
         roads,
         IntStream.range(0, roads.wayCount())
-            .mapToObj(way -> onward.containsKey(way) ? roads.sectionOf(way).lanes() : 0)
+            .mapToObj(way -> turnsFromWay.containsKey(way) ? roads.sectionOf(way).lanes() : 0)
             .toList(),
         cars.keySet().stream()
-            .filter(turn -> turn.to() != Cells.OUT)
+            .filter(turn -> turn.to() != CellNetwork.OUTSIDE)
             .map(turn -> new Drive.Stream(turn.from(), turn.to(), turn.lanes()))
             .toList(),
         List.of(trips));

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
  * Tests the earliest-arrival flow and its replay on small towns whose results are worked out by
  * hand.
  */
-class BestPlanTest {
+class EarliestArrivalPlanTest {
   private static final double ROOMY = 1e6;
 
   private static Scenario inSteps(int seconds, boolean keepOrder) {
