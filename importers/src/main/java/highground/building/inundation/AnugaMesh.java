@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
-import highground.formats.netcdf.NetCdfFile;
-import highground.formats.netcdf.Variable;
+import highground.formats.mesh.MeshFormats;
+import highground.formats.mesh.MeshResults;
 import highground.formats.raster.Placement;
 import highground.formats.source.Source;
-import highground.formats.source.SourceFiles;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
@@ -29,9 +28,7 @@ final class AnugaMesh implements DepthSeries {
   private static final int NO_TRIANGLE = -1;
 
   private final Path file;
-  private final NetCdfFile data;
-  private final Variable stage;
-  private final Variable elevation;
+  private final MeshResults mesh;
   private final int[] corners;
   private final SortedMap<Integer, Integer> timetable;
   private final List<Integer> seconds;
@@ -44,37 +41,18 @@ final class AnugaMesh implements DepthSeries {
 
   AnugaMesh(FloodSource flood, Placement placement) {
     file = flood.source().file();
-    data = new NetCdfFile(file);
-    stage = variable("stage");
-    elevation = data.variable("elevation").orElseGet(() -> variable("z"));
-    double[] x = data.all(variable("x"));
-    double[] y = data.all(variable("y"));
-    corners =
-        Arrays.stream(data.all(variable("volumes"))).mapToInt(corner -> (int) corner).toArray();
-    List<Double> times = Arrays.stream(data.all(variable("time"))).boxed().toList();
-    if (corners.length == 0
-        || corners.length % 3 != 0
-        || y.length != x.length
-        || !stage.shape().equals(List.of(times.size(), x.length))
-        || !(elevation.shape().equals(stage.shape()) || elevation.shape().equals(List.of(x.length)))
-        || Arrays.stream(corners).anyMatch(corner -> corner < 0 || corner >= x.length)) {
-      throw SourceFiles.bad(
-          file, "is damaged: its triangles, points and times do not fit together. Copy it again.");
-    }
+    mesh = MeshFormats.open(file);
+    corners = mesh.triangleNodes();
     timetable =
         Timetable.of(
-            file, times, frame -> "step " + (frame + 1), flood.timing(), true, placement.notes());
+            file,
+            mesh.stepSeconds(),
+            frame -> "step " + (frame + 1),
+            flood.timing(),
+            true,
+            placement.notes());
     seconds = List.copyOf(timetable.keySet());
-    List<Point> points =
-        place(
-            flood.source(),
-            IntStream.range(0, x.length)
-                .mapToObj(
-                    i ->
-                        new Point(
-                            x[i] + data.number("xllcorner", 0), y[i] + data.number("yllcorner", 0)))
-                .toList(),
-            placement);
+    List<Point> points = place(flood.source(), mesh.nodes(), placement);
     Bounds area = boundsOf(points).within(placement.area());
     grid =
         Grid.over(area, Math.max(FINEST_CELL_METRES, fineEdgeMetres(points, area) / 4), MOST_CELLS);
@@ -87,34 +65,13 @@ final class AnugaMesh implements DepthSeries {
     }
   }
 
-  private Variable variable(String name) {
-    return data.variable(name)
-        .orElseThrow(
-            () ->
-                SourceFiles.bad(
-                    file,
-                    "has no \""
-                        + name
-                        + "\". Let ANUGA store stage and elevation, and run it again."));
-  }
-
-  /**
-   * ANUGA writes a false northing of the south wherever the mesh lies, so both halves of its zone
-   * are tried.
-   */
+  /** Reprojects the nodes from the first candidate system in which they overlap the streets. */
   private List<Point> place(Source source, List<Point> points, Placement placement) {
-    int zone = (int) data.number("zone", -1);
-    int code = (int) data.number("epsg", 0);
+    List<CoordinateSystem> declared = mesh.candidateCoordinateSystems();
     List<CoordinateSystem> candidates =
-        !source.system().isEmpty() || code > 0 || zone < 1 || zone > 60
-            ? List.of(
-                placement.systemOf(
-                    source,
-                    code > 0
-                        ? CoordinateSystem.ofCode(code)
-                        : CoordinateSystem.beside(file).orElse(null)))
-            : List.of(
-                CoordinateSystem.ofCode(32_700 + zone), CoordinateSystem.ofCode(32_600 + zone));
+        declared.isEmpty() || !source.system().isEmpty()
+            ? List.of(placement.systemOf(source, null))
+            : declared;
     for (CoordinateSystem system : candidates) {
       Reprojection reprojection =
           Reprojection.of(
@@ -204,10 +161,7 @@ final class AnugaMesh implements DepthSeries {
   @Override
   public IntToDoubleFunction frame(int frame) {
     int step = requireNonNull(timetable.get(seconds.get(frame)));
-    double[] depths = data.at(stage, step);
-    double[] ground =
-        elevation.shape().size() == 1 ? data.all(elevation) : data.at(elevation, step);
-    Arrays.setAll(depths, point -> depths[point] - ground[point]);
+    double[] depths = mesh.nodeDepthsMetres(step);
     return cell -> {
       int first = 3 * triangle[cell];
       return first < 0

@@ -1,5 +1,6 @@
 package highground.building.inundation;
 
+import highground.formats.mesh.MeshFormats;
 import highground.formats.netcdf.NetCdfFile;
 import highground.formats.raster.Raster;
 import highground.formats.source.SourceFiles;
@@ -21,8 +22,11 @@ public enum FloodFormat {
     if (XmlFile.isNamedLikeOne(path)) {
       return MATSIM;
     }
+    if (MeshFormats.isMesh(path)) {
+      return ANUGA;
+    }
     if (NetCdfFile.isOne(path)) {
-      return new NetCdfFile(path).variable("volumes").isPresent() ? ANUGA : RASTERS;
+      return RASTERS;
     }
     boolean holdsRasters =
         Files.isDirectory(path)

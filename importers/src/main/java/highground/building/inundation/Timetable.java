@@ -7,8 +7,8 @@ import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.LayerFiles;
 import highground.formats.vector.Numbers;
+import highground.formats.vector.TableFiles;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -97,7 +97,7 @@ final class Timetable {
         header ->
             FieldNames.FRAME.findIn(header) != Layer.NO_FIELD
                 && FieldNames.TIME.findIn(header) != Layer.NO_FIELD;
-    Layer rows = LayerFiles.table(table, isHeader, notes);
+    Layer rows = TableFiles.read(table, isHeader, notes);
     if (!isHeader.test(rows.fieldNames())) {
       throw SourceFiles.bad(
           table.file(),

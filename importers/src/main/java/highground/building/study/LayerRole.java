@@ -1,6 +1,7 @@
 package highground.building.study;
 
 import highground.building.inundation.FloodFormat;
+import highground.formats.mesh.MeshFormats;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -47,7 +48,9 @@ public enum LayerRole {
     if (SourceFiles.extension(path).matches("osm|pbf")) {
       return STREETS;
     }
-    if (!LayerFiles.isTable(path) && FloodFormat.of(path) != FloodFormat.POLYGONS) {
+    // A mesh may be a text file that is named like a table.
+    boolean isTable = LayerFiles.isTable(path) && !MeshFormats.isMesh(path);
+    if (!isTable && FloodFormat.of(path) != FloodFormat.POLYGONS) {
       return name.matches(LIKE_PEOPLE) && !Files.isDirectory(path) ? PEOPLE : FLOOD;
     }
     List<String> parts = LayerFiles.parts(path);

@@ -6,8 +6,8 @@ import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.LayerFiles;
 import highground.formats.vector.Numbers;
+import highground.formats.vector.TableFiles;
 import highground.model.traffic.CrossingSetup;
 import highground.model.validation.Ranges;
 import highground.optimisation.calibration.Observation;
@@ -36,7 +36,7 @@ public final class MovementTables {
   private MovementTables(Path file, Site site, Notes notes) {
     this.site = site;
     table =
-        LayerFiles.table(
+        TableFiles.read(
             Source.of(file), header -> column(header, FROM) >= 0 && column(header, TO) >= 0, notes);
     if (column(FROM) < 0 || column(TO) < 0 || table.features().isEmpty()) {
       throw SourceFiles.bad(

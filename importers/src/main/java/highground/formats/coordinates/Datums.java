@@ -1,8 +1,11 @@
 package highground.formats.coordinates;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.crs.DefaultProjectedCRS;
@@ -42,6 +45,8 @@ final class Datums {
           "jgd2011",
           "6668");
 
+  private static final Pattern UTM_ZONE = Pattern.compile("(?i)UTM[ _]zone[ _](\\d{1,2}[NS])$");
+
   private Datums() {}
 
   static CoordinateReferenceSystem withRegisteredDatum(CoordinateReferenceSystem system) {
@@ -56,12 +61,36 @@ final class Datums {
       Map<String, String> name = Map.of("name", system.getName().getCode());
       Conversion bound = projected.getConversionFromBase();
       return new DefaultProjectedCRS(
-          name,
+          withUtmCode(name, system, registered.get()),
           registered.get(),
           new DefaultConversion(name, bound.getMethod(), null, bound.getParameterValues()),
           projected.getCoordinateSystem());
     }
     return AbstractCRS.castOrCopy(registered.get()).forConvention(AxesConvention.DISPLAY_ORIENTED);
+  }
+
+  /**
+   * Adds the likely EPSG code to the properties of a system that is named like a UTM zone. Without
+   * a code, Apache SIS builds every projected system of the datum to find one, which takes 10 s or
+   * more. SIS checks the code against the parameters, so a misleading name does no harm.
+   */
+  private static Map<String, ?> withUtmCode(
+      Map<String, String> properties, CoordinateReferenceSystem system, GeographicCRS base) {
+    Matcher zone = UTM_ZONE.matcher(system.getName().getCode());
+    if (!zone.find()) {
+      return properties;
+    }
+    String epsgName =
+        base.getName().getCode() + " / UTM zone " + zone.group(1).toUpperCase(Locale.ROOT);
+    try {
+      ProjectedCRS utm =
+          Registry.ask(() -> CRS.getAuthorityFactory("EPSG").createProjectedCRS(epsgName));
+      Map<String, Object> withCode = new HashMap<>(properties);
+      withCode.put("identifiers", utm.getIdentifiers().iterator().next());
+      return withCode;
+    } catch (FactoryException e) {
+      return properties;
+    }
   }
 
   private static Optional<GeographicCRS> registered(GeographicCRS base) {

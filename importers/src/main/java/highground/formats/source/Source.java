@@ -1,12 +1,14 @@
 package highground.formats.source;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder, and what the user said about it. An empty text leaves the matter to the file.
@@ -38,6 +40,11 @@ public record Source(
   /** A name for what it holds. */
   public String title() {
     return part.isEmpty() ? SourceFiles.stem(file).replaceFirst("(?i)\\.xml$", "") : part;
+  }
+
+  /** The encoding that the user named, or null if the reader must detect it. */
+  public @Nullable Charset charset() {
+    return encoding.isEmpty() ? null : Encodings.named(encoding);
   }
 
   public Source withPart(String other) {

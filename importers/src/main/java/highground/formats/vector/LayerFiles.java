@@ -1,6 +1,5 @@
 package highground.formats.vector;
 
-import highground.formats.source.Encodings;
 import highground.formats.source.Limits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a layer from any kind of file that holds one. */
@@ -50,7 +48,7 @@ public final class LayerFiles {
 
   public static Layer read(Source source, Wanted wanted, Notes notes) {
     Path file = source.file();
-    Charset encoding = encodingOf(source);
+    Charset encoding = source.charset();
     SourceFiles.requireExisting(file);
     Layer layer =
         Files.isDirectory(file)
@@ -61,7 +59,7 @@ public final class LayerFiles {
               case "zip" -> ZippedShapefile.read(source, encoding, notes);
               case "gpkg" -> GeoPackage.read(source, wanted);
               case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
-              case "osm", "pbf" -> OpenStreetMap.streets(file, wanted, notes);
+              case "osm", "pbf" -> readOpenStreetMap(file, wanted, notes);
               case "csv", "tsv", "txt", "xlsx" -> PointTable.of(source, rows(source, notes));
               default ->
                   throw SourceFiles.bad(
@@ -73,22 +71,20 @@ public final class LayerFiles {
     return layer;
   }
 
-  /** A table of points as it stands, whether or not its coordinates can be found. */
-  public static Layer rows(Source source, Notes notes) {
-    return table(source, header -> !PointTable.coordinateColumns(source, header).isEmpty(), notes);
+  private static Layer readOpenStreetMap(Path file, Wanted wanted, Notes notes) {
+    if (wanted != Wanted.LINES) {
+      throw SourceFiles.bad(
+          file,
+          "is OpenStreetMap data, from which only streets are read. Give people and safety in"
+              + " another kind of file.");
+    }
+    return OpenStreetMap.streets(file, notes);
   }
 
-  /** The rows of a CSV file or workbook below the first that is a header, without shapes. */
-  public static Layer table(Source source, Predicate<List<String>> isHeader, Notes notes) {
-    Path file = source.file();
-    SourceFiles.requireExisting(file);
-    if (!SourceFiles.extension(file).equals("xlsx")) {
-      return CsvFile.read(file, encodingOf(source), isHeader, notes).table(file, isHeader);
-    }
-    List<Sheet> sheets = Workbook.sheets(file);
-    return source
-        .choose(sheets, Sheet::name, sheet -> sheets.size() == 1 || sheet.has(isHeader))
-        .table(file, isHeader);
+  /** A table of points as it stands, whether or not its coordinates can be found. */
+  public static Layer rows(Source source, Notes notes) {
+    return TableFiles.read(
+        source, header -> !PointTable.coordinateColumns(source, header).isEmpty(), notes);
   }
 
   /** The names of a file's layers or sheets; none for a kind of file that has no such parts. */
@@ -99,13 +95,9 @@ public final class LayerFiles {
         : switch (SourceFiles.extension(file)) {
           case "zip" -> ZippedShapefile.names(file);
           case "gpkg" -> GeoPackage.names(file);
-          case "xlsx" -> Workbook.sheets(file).stream().map(Sheet::name).toList();
+          case "xlsx" -> TableFiles.sheetNames(file);
           default -> List.of();
         };
-  }
-
-  private static @Nullable Charset encodingOf(Source source) {
-    return source.encoding().isEmpty() ? null : Encodings.named(source.encoding());
   }
 
   private static List<Path> shapefilesIn(Path folder) {

@@ -2,7 +2,6 @@ package highground.formats.vector;
 
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.source.Notes;
-import highground.formats.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,13 +42,7 @@ final class OpenStreetMap {
 
   private OpenStreetMap() {}
 
-  static Layer streets(Path file, LayerFiles.Wanted wanted, Notes notes) {
-    if (wanted != LayerFiles.Wanted.LINES) {
-      throw SourceFiles.bad(
-          file,
-          "is OpenStreetMap data, from which only streets are read. Give people and safety in"
-              + " another kind of file.");
-    }
+  static Layer streets(Path file, Notes notes) {
     OpenStreetMap map = new OpenStreetMap();
     OsmElements.read(file, (id, longitude, latitude) -> {}, map::addWay);
     OsmElements.read(file, map::addNode, (nodes, tags) -> {});

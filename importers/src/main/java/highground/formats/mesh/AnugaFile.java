@@ -1,0 +1,109 @@
+package highground.formats.mesh;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.netcdf.NetCdfFile;
+import highground.formats.netcdf.Variable;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Point;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Reads an ANUGA result (.sww). This is a NetCDF file with the water level ("stage") and the ground
+ * elevation at each node of a mesh.
+ */
+final class AnugaFile implements MeshResults {
+  private static final String TRIANGLES = "volumes";
+
+  private final Path file;
+  private final NetCdfFile netCdf;
+  private final Variable stage;
+  private final Variable elevation;
+  private final double[] x;
+  private final double[] y;
+  private final int[] triangleNodes;
+  private final List<Double> stepSeconds;
+
+  static boolean isAnuga(Path file) {
+    return NetCdfFile.isOne(file) && new NetCdfFile(file).variable(TRIANGLES).isPresent();
+  }
+
+  AnugaFile(Path file) {
+    this.file = file;
+    netCdf = new NetCdfFile(file);
+    stage = variable("stage");
+    elevation = netCdf.variable("elevation").orElseGet(() -> variable("z"));
+    x = netCdf.all(variable("x"));
+    y = netCdf.all(variable("y"));
+    triangleNodes =
+        Arrays.stream(netCdf.all(variable(TRIANGLES))).mapToInt(node -> (int) node).toArray();
+    stepSeconds = Arrays.stream(netCdf.all(variable("time"))).boxed().toList();
+    if (triangleNodes.length == 0
+        || triangleNodes.length % 3 != 0
+        || y.length != x.length
+        || !stage.shape().equals(List.of(stepSeconds.size(), x.length))
+        || !(elevation.shape().equals(stage.shape()) || elevation.shape().equals(List.of(x.length)))
+        || Arrays.stream(triangleNodes).anyMatch(node -> node < 0 || node >= x.length)) {
+      throw SourceFiles.bad(
+          file, "is damaged: its triangles, points and times do not fit together. Copy it again.");
+    }
+  }
+
+  private Variable variable(String name) {
+    return netCdf
+        .variable(name)
+        .orElseThrow(
+            () ->
+                SourceFiles.bad(
+                    file,
+                    "has no \""
+                        + name
+                        + "\". Let ANUGA store stage and elevation, and run it again."));
+  }
+
+  @Override
+  public List<Point> nodes() {
+    double originX = netCdf.number("xllcorner", 0);
+    double originY = netCdf.number("yllcorner", 0);
+    return IntStream.range(0, x.length)
+        .mapToObj(node -> new Point(x[node] + originX, y[node] + originY))
+        .toList();
+  }
+
+  @Override
+  public int[] triangleNodes() {
+    return triangleNodes;
+  }
+
+  @Override
+  public List<Double> stepSeconds() {
+    return stepSeconds;
+  }
+
+  @Override
+  public double[] nodeDepthsMetres(int step) {
+    double[] depths = netCdf.at(stage, step);
+    double[] ground =
+        elevation.shape().size() == 1 ? netCdf.all(elevation) : netCdf.at(elevation, step);
+    Arrays.setAll(depths, node -> depths[node] - ground[node]);
+    return depths;
+  }
+
+  /**
+   * ANUGA writes the false northing of the southern hemisphere wherever the mesh lies. So a UTM
+   * zone gives two candidates, south and north.
+   */
+  @Override
+  public List<CoordinateSystem> candidateCoordinateSystems() {
+    int zone = (int) netCdf.number("zone", -1);
+    int epsgCode = (int) netCdf.number("epsg", 0);
+    if (epsgCode > 0) {
+      return List.of(CoordinateSystem.ofCode(epsgCode));
+    }
+    return zone < 1 || zone > 60
+        ? CoordinateSystem.beside(file).stream().toList()
+        : List.of(CoordinateSystem.ofCode(32_700 + zone), CoordinateSystem.ofCode(32_600 + zone));
+  }
+}
