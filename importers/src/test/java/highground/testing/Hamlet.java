@@ -27,7 +27,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The invented hamlet of src/test/resources/README.md, with one of its files swapped at a time. */
+/**
+ * Imports the invented hamlet of src/test/resources/README.md. A test replaces the files that it is
+ * about.
+ */
 public final class Hamlet {
   public static final Path FILES = Path.of("src/test/resources/hamlet");
   public static final Scenario SHORTEST =
@@ -83,7 +86,7 @@ public final class Hamlet {
     return new Runner(study, 1, RunListener.NONE).run(scenario);
   }
 
-  /** Each person's last second, in the order of their file. */
+  /** The time at which each person's journey ends, in the order of the population file. */
   public static List<Integer> endSeconds(Run run) {
     return IntStream.range(0, run.journeys().personCount())
         .mapToObj(person -> run.journeys().ofPerson(person).endSeconds())
@@ -107,7 +110,7 @@ public final class Hamlet {
     }
   }
 
-  /** Copies the hamlet's files whose names match. */
+  /** Copies the files of a folder whose names match a regular expression. */
   public static void copy(Path from, String names, Path to) {
     SourceFiles.filesIn(from).stream()
         .filter(file -> file.getFileName().toString().matches(names))

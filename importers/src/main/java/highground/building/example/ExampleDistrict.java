@@ -15,7 +15,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Elm Quarter: an invented district of the size that Kimms and Maassen study. */
+/**
+ * Elm Quarter, the example for lane plans. It is invented, with the 8,750 cars and eight exits of
+ * Kimms and Maassen (2011), section 4.1.
+ */
 public final class ExampleDistrict {
   public static final String NAME = "Elm Quarter";
 
@@ -46,7 +49,7 @@ public final class ExampleDistrict {
           "Rowan Lane",
           "East Road");
 
-  /** A road out, from a corner of the grid in a direction. */
+  /** An exit road. It leaves a corner of the street grid on a compass bearing. */
   private record Exit(int column, int row, int degrees, int lanesEachWay) {
     Point place() {
       Point start = corner(column, row);

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Market Cross: an invented junction, at which turning vehicles and walkers have green together.
+ * Market Cross, the example for close-ups. It is an invented junction where turning vehicles and
+ * walkers have green at the same time.
  */
 public final class ExampleJunction {
   public static final String NAME = "Market Cross";
@@ -23,7 +24,7 @@ public final class ExampleJunction {
   private static final double PAVEMENT_METRES = 11.3;
   private static final Point CENTRE = new Point(0, 0);
 
-  /** 2,000 walkers and 1,500 vehicles an hour. */
+  /** The close-up, with a demand of 2,000 walkers and 1,500 vehicles an hour. */
   public static final CrossingSetup SETUP =
       CrossingSetup.EMPTY
           .in(SketchedTown.ring(new Bounds(-ARM_METRES, -ARM_METRES, ARM_METRES, ARM_METRES)))

@@ -10,8 +10,8 @@ import highground.model.traffic.SignalSetup;
 import java.util.List;
 
 /**
- * Harbour Stadium: invented streets, with the crowd, the connections and the first signal's limits
- * of Zhang's section 4.4.
+ * Harbour Stadium, the example for signal plans. Its streets are invented. Its crowd, connections
+ * and the first signal's limits follow Zhang (2012), section 4.4.
  */
 public final class ExampleStadium {
   public static final String NAME = "Harbour Stadium";

@@ -24,7 +24,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** Heron Bay: an invented town with invented people and an invented wave. */
+/**
+ * Heron Bay, the example for tsunami evacuation. The town, its people and its tsunami are all
+ * invented.
+ */
 public final class ExampleTown {
   public static final String NAME = "Heron Bay";
 

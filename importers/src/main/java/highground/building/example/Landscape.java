@@ -4,7 +4,10 @@ import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.study.Terrain;
 
-/** A bay that opens to the south, a plain behind it, a river, and hills all round. */
+/**
+ * The terrain of Heron Bay: a bay that opens to the south, a plain behind the bay, a river, and
+ * hills all round.
+ */
 final class Landscape {
   static final Grid GRID = new Grid(-4200, 3200, 20, 20, 420, 250);
   static final double RIVER_HALF_WIDTH_METRES = 32;
@@ -27,12 +30,12 @@ final class Landscape {
     return heightMetres[cell];
   }
 
-  /** How far north the shore lies. */
+  /** The y coordinate of the shore at this x. */
   double shoreY(double x) {
     return 620 * Math.exp(-Math.pow((x - 100) / 1450, 2)) - 620 + 45 * noise.at(x, 0, 900);
   }
 
-  /** How far east the river lies. */
+  /** The x coordinate of the river at this y. */
   double riverX(double y) {
     return 330 + 150 * Math.sin(y / 330) - 0.12 * y + 50 * noise.at(3000, y, 500);
   }
@@ -54,7 +57,8 @@ final class Landscape {
         1.8 * Noise.smoothStep(0, 70, inland)
             + inland * 0.0042
             + 0.8 * noise.at(place.x(), place.y(), 400) * Noise.smoothStep(50, 300, inland);
-    // The hills step back from the sea in the middle, and further still along the river.
+    // The hills begin further from the sea in the middle of the bay, and further still along the
+    // river.
     double foot =
         1500
             - 1300 * Noise.smoothStep(1500, 2900, Math.abs(place.x()))

@@ -2,7 +2,10 @@ package highground.building.example;
 
 import java.util.SplittableRandom;
 
-/** Smooth seeded noise between -1 and 1. */
+/**
+ * Smooth value noise between -1 and 1, fixed by a seed. It makes invented terrain and streets
+ * irregular.
+ */
 record Noise(long seed) {
   double at(double x, double y, double wavelengthMetres) {
     return octave(x / wavelengthMetres, y / wavelengthMetres) * 0.7

@@ -24,7 +24,10 @@ import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Builds an invented study from straight streets. It is safe everywhere outside a square. */
+/**
+ * Builds an invented study from straight streets and groups of people. A safe area surrounds a
+ * given rectangle.
+ */
 final class SketchedTown {
   private final List<Street> streets = new ArrayList<>();
   private final List<Feature> people = new ArrayList<>();

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Streets that follow the shore and the river, thin out towards the hills, and cross the river
- * thrice.
+ * Generates the streets of Heron Bay. They follow the shore and the river, thin out towards the
+ * hills, and cross the river on three bridges.
  */
 final class StreetPlan {
   private static final int ROWS = 21;
@@ -57,7 +57,7 @@ final class StreetPlan {
                         false)));
   }
 
-  /** The streets that hang together with the first bridge. */
+  /** The streets that are connected to the first bridge. */
   List<Street> streets() {
     Set<Point> reached = new HashSet<>(Set.of(corner(-1, 0, 1)));
     for (int size = 0; size < reached.size(); ) {
@@ -144,7 +144,10 @@ final class StreetPlan {
     }
   }
 
-  /** Columns count away from the river, and rows away from the shore. */
+  /**
+   * The position of a corner of the street grid. Columns count away from the river, and rows away
+   * from the shore.
+   */
   private Point corner(int side, double column, double row) {
     double inland = 75 + 78 * row + 1.5 * row * row;
     double fromRiver = 85 + 84 * column + 0.9 * column * column;

@@ -11,8 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A tsunami that crosses the bay, runs up the plain and the river, and drains slowly. It is a
- * picture, not hydraulics.
+ * The invented tsunami of Heron Bay. It crosses the bay, runs up the plain and the river, and
+ * drains slowly. It only looks plausible, and is not a hydraulic model.
  */
 final class Wave implements DepthSeries {
   private static final double HEIGHT_METRES = 8.5;
@@ -20,6 +20,7 @@ final class Wave implements DepthSeries {
   private static final int ENTERS_SECONDS = 1_080;
   private static final double RISE_SECONDS = 100;
 
+  /** When the wave front reaches a cell, and the water level that it brings. */
   private record Front(int cell, double seconds, double levelMetres) {}
 
   private final Landscape land;

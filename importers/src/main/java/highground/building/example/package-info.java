@@ -1,4 +1,4 @@
-/** An invented coastal town, generated from a seed. */
+/** The built-in example studies. All are invented, and are generated in code with fixed seeds. */
 @NullMarked
 package highground.building.example;
 

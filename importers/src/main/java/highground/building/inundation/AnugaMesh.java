@@ -19,8 +19,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * An ANUGA result: stage and elevation at the corners of triangles, read on a grid in the study's
- * system.
+ * The depths of a mesh, in any format, sampled on a grid in the study's coordinate system. Each
+ * cell's depth is interpolated linearly between the three nodes of its triangle.
  */
 final class AnugaMesh implements DepthSeries {
   private static final double MOST_CELLS = 4_000_000;
@@ -34,7 +34,8 @@ final class AnugaMesh implements DepthSeries {
   private final List<Integer> seconds;
   private final Grid grid;
 
-  // Per cell: its triangle, and the weights of that triangle's second and third corners
+  // For each cell: its triangle, and the barycentric weights of that triangle's second and third
+  // nodes
   private final int[] triangle;
   private final float[] second;
   private final float[] third;
@@ -97,7 +98,7 @@ final class AnugaMesh implements DepthSeries {
         points.get(corners[3 * each + 2]));
   }
 
-  /** The size of the smaller triangles in the area: a tenth are finer still. */
+  /** The edge length of the small triangles in the area: the 10th percentile, and at most 20 m. */
   private double fineEdgeMetres(List<Point> points, Bounds area) {
     double[] edges =
         IntStream.range(0, corners.length / 3)
@@ -110,6 +111,7 @@ final class AnugaMesh implements DepthSeries {
     return edges.length == 0 ? 0 : Math.min(20, edges[edges.length / 10]);
   }
 
+  /** Assigns a triangle to every cell whose centre lies inside it. */
   private void lay(int each, List<Point> three) {
     Point a = three.get(0);
     double bx = three.get(1).x() - a.x();

@@ -18,7 +18,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A raster of the times at which the water comes. */
+/** Reads a raster of the water's arrival times, and converts them to seconds since the warning. */
 final class ArrivalRaster {
 
   private final String source;
@@ -62,7 +62,7 @@ final class ArrivalRaster {
     }
   }
 
-  /** The flood, if these times are all that is known of it. */
+  /** The flood for the case that only arrival times are known, and no depths. */
   Surge alone() {
     return new Surge(
         source,
@@ -74,7 +74,10 @@ final class ArrivalRaster {
         Set.of());
   }
 
-  /** Each cell's time. One that is wet but has none takes that of the nearest cell that has. */
+  /**
+   * The arrival time of each cell. A wet cell without a time takes the time of the nearest cell
+   * that has one.
+   */
   IntUnaryOperator secondsOf(IntPredicate isWet) {
     Grid grid = warp.grid();
     List<Point> untimed =

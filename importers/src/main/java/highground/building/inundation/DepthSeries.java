@@ -7,15 +7,17 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Depths over time on one grid in the study's system. Frames are made one at a time, as asked for.
+ * Water depths over time, on one grid in the study's coordinate system. Every flood format except
+ * change events is read into this form. A frame holds the depths at one time, and frames are read
+ * one at a time.
  */
 public interface DepthSeries {
-  /** What to call it in messages. */
+  /** The name to use in messages. */
   String source();
 
   Grid grid();
 
-  /** In rising order. */
+  /** The time of each frame since the warning, in rising order. */
   List<Integer> frameSeconds();
 
   /** The depth in metres of each cell; NaN where it is unknown. */
@@ -30,17 +32,22 @@ public interface DepthSeries {
     return Water.Detail.OVER_TIME;
   }
 
-  /** When a frame's depth comes to a cell. */
+  /** The time at which a frame's depth reaches a cell. */
   default int seconds(int frame, int cell) {
     return frameSeconds().get(frame);
   }
 
-  /** What about its depths rests on a guess, and so needs a second look. */
+  /**
+   * The assumptions that were made about the depths. The import checks whether they are plausible.
+   */
   default Set<Guess> guesses() {
     return Set.of();
   }
 
-  /** Something that a file does not say. */
+  /**
+   * An assumption made because a file is silent: that values are metres, or that they are depths
+   * and not levels.
+   */
   enum Guess {
     IN_METRES,
     ABOVE_GROUND

@@ -7,12 +7,17 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 
-/** Where a flood ever is, and how deep it gets there. */
+/**
+ * The greatest extent of a flood: each cell's maximum depth over all frames, and whether the cell
+ * ever has data.
+ */
 final class Extent {
   /** Models leave a film of water on ground that they call dry. */
   private static final int WET_MILLIMETRES = 10;
 
-  /** Even a file that leaves dry land empty has a few cells of 0 at the water's edge. */
+  /**
+   * A file that writes no data on dry land may still have this share of zeros, at the water's edge.
+   */
   private static final double STRAY_SHARE = 0.05;
 
   private final DepthSeries series;
@@ -44,8 +49,8 @@ final class Extent {
   }
 
   /**
-   * Some programs write no data on dry land. Others write 0 there, and no data where they did not
-   * look.
+   * True if cells without data are dry land. Some models write no data on dry land. Other models
+   * write 0 on dry land, and no data outside the modelled area.
    */
   boolean noDataMeansDry() {
     return known.stream().filter(cell -> deepest[cell] == 0).count()
@@ -63,8 +68,8 @@ final class Extent {
   }
 
   /**
-   * How deep the water is where it ends, by the lower quartile; the shallowest cell if it ends
-   * nowhere. True depths run out to nothing there, and levels do not.
+   * The lower quartile of the depths at the water's edge, or the least depth if there is no edge.
+   * Real depths fall to 0 at the edge, but water levels that are mistaken for depths do not.
    */
   double edgeMetres() {
     int columns = grid.columns();
@@ -98,7 +103,7 @@ final class Extent {
     return Outlines.of(grid, this::isWet);
   }
 
-  /** Where the flood's files say whether it is wet. */
+  /** The ground for which the flood's files say whether it is wet or dry. */
   Geometry surveyedGround(boolean noDataMeansDry) {
     return Outlines.of(grid, cell -> series.covers(cell) && (noDataMeansDry || isKnown(cell)));
   }

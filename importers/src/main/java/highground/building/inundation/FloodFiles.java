@@ -25,14 +25,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a flood of any kind but change events as depths in the study's system. */
+/**
+ * Opens a flood's files as a {@link DepthSeries}. It handles every format except MATSim change
+ * events, which hold no depths.
+ */
 public final class FloodFiles {
   /**
-   * What a flood's files say of themselves.
+   * What a flood's files declare about themselves. The import wizard uses it to decide what to ask.
    *
    * @param parts the layers or variables to choose from
-   * @param kind null if that is open, or does not apply
-   * @param timed true if the files give their own times
+   * @param kind null if the kind is unknown or does not apply
+   * @param hasTimes true if the files give their own times
    */
   public record Facts(
       FloodFormat format,
@@ -45,8 +48,8 @@ public final class FloodFiles {
   private FloodFiles() {}
 
   /**
-   * Looks at the first raster alone. What cannot be told yet is left open, for the import to say
-   * why.
+   * Reads the metadata, from the first raster only. An error leaves values unknown, and the import
+   * itself reports the error later.
    */
   public static Facts facts(FloodSource flood) {
     Path path = flood.source().file();
@@ -74,7 +77,10 @@ public final class FloodFiles {
     }
   }
 
-  /** {@code areas} reads a layer of polygons into the study's system. */
+  /**
+   * Opens the flood. {@code readPolygons} reads a layer of polygons into the study's coordinate
+   * system.
+   */
   public static DepthSeries open(
       FloodSource flood, Placement placement, Function<Source, Layer> areas) {
     Path path = flood.source().file();

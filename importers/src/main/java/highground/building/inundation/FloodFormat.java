@@ -9,12 +9,15 @@ import highground.formats.vector.LayerFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The ways in which a flood can come. */
+/** The families of flood files. Each family is read in its own way, and has its own options. */
 public enum FloodFormat {
   /** A raster, a folder of them, or a NetCDF grid. */
   RASTERS,
+  /** A GIS layer of flooded areas. */
   POLYGONS,
+  /** Results on a mesh: ANUGA, or any other format that {@link MeshFormats} lists. */
   ANUGA,
+  /** MATSim's network change events. */
   MATSIM;
 
   public static FloodFormat of(Path path) {

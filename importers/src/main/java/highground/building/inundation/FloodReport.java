@@ -16,17 +16,20 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Says what a flood's files came to, and what about that looks wrong. */
+/**
+ * Writes the notes on an imported flood: a summary, and warnings about depths, times or coverage
+ * that look wrong.
+ */
 record FloodReport(DepthSeries series, Extent extent, Network network, Flood flood, Notes notes) {
   private static final int LONG_FRAME_GAP_SECONDS = 300;
 
-  /** A flood that is over before this probably counts minutes. */
+  /** If a flood ends before this time, its times are probably minutes that were read as seconds. */
   private static final int SUSPICIOUSLY_FAST_SECONDS = 240;
 
   private static final int LATE_SECONDS = 4 * 3600;
   private static final double LONG_BRIDGE_METRES = 300;
 
-  /** Deeper water on a street is rare in metres, and common in feet. */
+  /** A greater depth on a street is rare in metres, but common if feet were read as metres. */
   private static final double DOUBTFUL_METRES = 12;
 
   private static final double IMPLAUSIBLE_METRES = 40;
@@ -54,7 +57,10 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
         .toList();
   }
 
-  /** {@code deepestMetres} is the greatest depth on any street. */
+  /**
+   * Summarises the flood, and warns of doubtful values. {@code deepestMetres} is the greatest depth
+   * on any street.
+   */
   void depths(double deepestMetres) {
     List<Integer> flooded =
         streets(link -> flood.events().firstChangeSeconds(link) != ChangeEvents.NEVER);
@@ -171,7 +177,10 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
     }
   }
 
-  /** {@code isSurveyed} is true of the cells of which the files say whether they are wet. */
+  /**
+   * Warns of streets that the flood's files do not cover. {@code hasData} is true for a cell that
+   * is known to be wet or dry.
+   */
   void coverage(IntPredicate isSurveyed) {
     double[] beyondAndAll = new double[2];
     Set<Integer> beyond = new TreeSet<>();

@@ -7,12 +7,13 @@ import highground.model.validation.Ranges;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One flood's files, and what the user said about them.
+ * The files of one flood, with the user's options for reading them.
  *
- * @param kind null if it follows from the files
- * @param unit of depths and levels; null for the one that the file names, or else metres
- * @param ground the heights to take from water levels
- * @param raiseBridges true if bridges stay dry whatever flows under them
+ * @param kind null if the files decide
+ * @param unit the unit of depths and levels; null for the file's own unit, or else metres
+ * @param ground the elevation raster to subtract from water levels
+ * @param closingDepthMetres the depth at which a street closes
+ * @param raiseBridges true if bridges stay dry, however deep the water under them is
  */
 public record FloodSource(
     @JsonProperty("name") String name,

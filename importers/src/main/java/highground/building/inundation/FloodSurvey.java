@@ -25,16 +25,22 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Reads a depth series once, frame by frame, and keeps what the streets, people and map need. */
+/**
+ * Samples a depth series along the streets, and turns it into a flood on the network. This is the
+ * time-dependent network of Lämmel, Grether and Nagel (2010), section 2.2.
+ *
+ * <p>Each frame is read once. Only the depths on streets, the arrival times, the extent and small
+ * pictures for the map are kept.
+ */
 public final class FloodSurvey {
-  /** A street is cut where the water reaches its parts further apart in time than this. */
+  /** A street is cut where the arrival times along it differ by more than this. */
   private static final int SAME_ARRIVAL_SECONDS = 10;
 
   private static final double SHORTEST_PIECE_METRES = 10;
 
   /**
-   * It is also cut this often wherever its depths differ at all, for the sake of cars and later
-   * waves.
+   * A street is also cut into pieces of this length wherever its depths differ at all. Cars stall
+   * in shallower water, and later waves may differ from the first.
    */
   private static final double UNEVEN_PIECE_METRES = 50;
 
@@ -44,7 +50,7 @@ public final class FloodSurvey {
   private final int[] arrivalSeconds;
   private final int[] streetCells;
 
-  /** Per frame, the depth of each street cell. */
+  /** For each frame, the depth in millimetres of each cell that a street crosses. */
   private final List<char[]> streetDepths = new ArrayList<>();
 
   private final PictureMaker pictures;
@@ -52,7 +58,7 @@ public final class FloodSurvey {
   private final List<Frame> frames = new ArrayList<>();
   private double deepestMetres;
 
-  /** The least and greatest depth of a frame's wet cells, and how much ground they cover. */
+  /** The minimum and maximum depth of a frame's wet cells, and their total area. */
   public record Frame(int seconds, double leastMetres, double mostMetres, double wetSquareMetres) {}
 
   public FloodSurvey(DepthSeries series, List<Polyline> streets, double closingDepthMetres) {
@@ -123,7 +129,7 @@ public final class FloodSurvey {
     return List.copyOf(frames);
   }
 
-  /** True if its dry ground is known only from the absence of data. */
+  /** True if cells without data are taken to be dry land, and there are such cells. */
   public boolean takesNoDataForDry() {
     return extent.noDataMeansDry() && extent.hasNoData();
   }
@@ -143,7 +149,10 @@ public final class FloodSurvey {
         OverlayNG.DIFFERENCE);
   }
 
-  /** Where to cut a street so that water at one end does not catch a walker at the other. */
+  /**
+   * The distances along a street at which to cut it, so that water at one end does not catch a
+   * walker at the other end.
+   */
   public List<Double> cutsAlong(Polyline street) {
     List<Double> cuts = new ArrayList<>();
     LongSummaryStatistics[] piece = {new LongSummaryStatistics(), new LongSummaryStatistics()};
@@ -156,7 +165,7 @@ public final class FloodSurvey {
           piece[1].accept(history);
           boolean arrivalsDiffer = piece[0].getMax() - piece[0].getMin() > SAME_ARRIVAL_SECONDS;
           double pieceStart = cuts.isEmpty() ? 0 : cuts.get(cuts.size() - 1);
-          // A piece that is too short to stand alone is closed as soon as it is long enough.
+          // If a piece would be too short, the cut moves on until the piece is long enough.
           double at =
               Math.max(
                   from,
@@ -182,7 +191,7 @@ public final class FloodSurvey {
     return hash;
   }
 
-  /** The flood on a network whose links lie along the surveyed streets. */
+  /** Builds the flood for a network whose links lie along the sampled streets. */
   public Flood on(Network network, String name, boolean raiseBridges, Notes notes) {
     int count = streetDepths.size();
     boolean comesOnce = series.detail() != Water.Detail.OVER_TIME;

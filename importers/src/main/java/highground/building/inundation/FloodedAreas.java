@@ -23,7 +23,9 @@ import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Polygons that flood, laid on a grid. */
+/**
+ * Rasterises polygons of flooded areas into a grid of arrival times. Such a flood has no depths.
+ */
 final class FloodedAreas {
   private static final double MOST_CELLS = 8_000_000;
 
@@ -40,7 +42,10 @@ final class FloodedAreas {
     Arrays.fill(seconds, ChangeEvents.NEVER);
   }
 
-  /** The layer is in the study's system. Where polygons overlap, the earliest counts. */
+  /**
+   * Rasterises a layer that is in the study's coordinate system. Where polygons overlap, the
+   * earliest time counts.
+   */
   static Surge of(Layer layer, Timing timing, Placement placement) {
     int field =
         timing.hasArrival()
@@ -98,7 +103,7 @@ final class FloodedAreas {
         Set.of());
   }
 
-  /** Every cell that the polygon touches, so that a narrow arm of the water is not lost. */
+  /** Floods every cell that the polygon touches, so that a narrow arm of water is not lost. */
   private void fill(List<Polyline> rings, Envelope box, int time) {
     Cancellation.check();
     if (!box.intersects(Shapes.envelope(grid.bounds()))) {

@@ -5,7 +5,7 @@ import highground.model.geometry.Grid;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
-/** Shrinks depth frames to a size that can all be held for drawing. */
+/** Downsamples the depth frames, so that the map can keep all of them in memory. */
 final class PictureMaker {
   private static final double MOST_CELLS_PER_FRAME = 500_000;
   private static final double MOST_CELLS = 50_000_000;
@@ -29,8 +29,8 @@ final class PictureMaker {
       int column = Math.min(source.columns() - 1, cell % grid.columns() * shrink + shrink / 2);
       double depth = metres.applyAsDouble(row * source.columns() + column);
       levels[frame * grid.cellCount() + cell] = DepthPictures.level(depth);
-      // Only the sea and rivers can fall below their usual level. Far lower values are no-data
-      // marks.
+      // A negative depth marks the sea or a river below its usual level. Far lower values are
+      // no-data marks.
       if (depth < 0 && depth > -50) {
         openWater.set(cell);
       }

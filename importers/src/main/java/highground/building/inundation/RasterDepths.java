@@ -20,10 +20,13 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A flood's rasters as depths in metres, whether they hold those or water levels. */
+/**
+ * Converts a flood's rasters to depths in metres. If the rasters hold water levels, it subtracts
+ * the ground.
+ */
 final class RasterDepths implements DepthSeries {
   /**
-   * No flood is this deep on land. Larger values are a no-data mark that the file does not declare.
+   * No flood is this deep on land. A larger value is a no-data mark that the file does not declare.
    */
   private static final double DEEPEST_METRES = 600;
 
@@ -36,7 +39,7 @@ final class RasterDepths implements DepthSeries {
   private final Warp warp;
   private final Notes notes;
 
-  /** Per cell; null if the rasters hold depths. */
+  /** The ground elevation of each cell, or null if the rasters hold depths. */
   private final float @Nullable [] groundMetres;
 
   private boolean warnedOfMarks;
@@ -70,7 +73,7 @@ final class RasterDepths implements DepthSeries {
       warp = own;
       groundMetres = null;
     } else {
-      // The depth varies with the finer of the two.
+      // Use the finer grid of the two, water level or ground, because the depth varies with both.
       Warp land = ground.warp(placement);
       boolean landIsFiner = land.grid().cellWidth() < own.grid().cellWidth();
       warp = landIsFiner ? placement.warp(placed, frames.first(), land.grid()) : own;

@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rasters of a flood, from a folder or from the bands of one file. They are read as asked for.
+ * Finds the frames of a flood and their times. The frames are the rasters in a folder, or the bands
+ * of one file. Each frame is read only when it is needed.
  */
 final class RasterFrames {
   private static final String USUAL_TABLE = "times.csv";
@@ -136,7 +137,7 @@ final class RasterFrames {
     return times;
   }
 
-  /** None for a single band without a time. */
+  /** The time of each band, by band number. Empty for a single band that no table gives a time. */
   private Map<String, Double> timesOfBands(Timing timing) {
     if (first.count() < 1 || first.count() > Limits.FRAMES) {
       throw SourceFiles.bad(
@@ -172,19 +173,22 @@ final class RasterFrames {
     return times;
   }
 
-  /** The first file, which gives the grid and the unit of all. */
+  /** The first file. Its grid and unit apply to all frames. */
   Bands first() {
     return first;
   }
 
-  /** What to call them in messages. */
+  /** The name to use in messages. */
   String title() {
     return files.isEmpty()
         ? first.title()
         : String.valueOf(source.file().toAbsolutePath().normalize().getFileName());
   }
 
-  /** Null if no file names one, or the user has overruled them. */
+  /**
+   * The coordinate system that the files name. Null if they name none, or if the user has
+   * overridden it.
+   */
   @Nullable CoordinateSystem system() {
     return system;
   }
@@ -193,7 +197,7 @@ final class RasterFrames {
     return !seconds.isEmpty();
   }
 
-  /** The number of each frame, by its second. */
+  /** The index of each frame, keyed by its seconds since the warning. */
   SortedMap<Integer, Integer> timetable(Timing timing) {
     return Timetable.of(
         source.file(),

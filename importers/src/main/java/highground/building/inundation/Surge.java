@@ -9,9 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A flood that comes once and stays: one frame, which reaches each cell at its own time.
+ * A flood that arrives once and then stays. It has one frame, which reaches each cell at that
+ * cell's own time.
  *
- * @param arrivalSeconds asked only of wet cells
+ * @param arrivalSeconds the arrival time of a cell; defined only for wet cells
  */
 record Surge(
     String source,
@@ -22,7 +23,7 @@ record Surge(
     Water.Detail detail,
     Set<Guess> guesses)
     implements DepthSeries {
-  /** Stands for a depth that is not known, and stops everyone. */
+  /** The stand-in for an unknown depth. It is deep enough to stop walkers and cars. */
   static final double UNKNOWN_DEPTH_METRES = 65;
 
   @Override

@@ -22,14 +22,23 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Puts a flood's frames on the warning's clock. */
+/**
+ * Converts the times of a flood's frames to seconds since the warning, and reads tables of frame
+ * times.
+ */
 final class Timetable {
-  /** Frames that start later than this count from some date, and not from the event. */
+  /**
+   * If the first frame is later than this, the times count from a calendar date and not from the
+   * event.
+   */
   private static final double LATEST_START_SECONDS = 86_400;
 
   private Timetable() {}
 
-  /** The number of each frame, by its second. Of the frames up to the warning, the last stays. */
+  /**
+   * The index of each frame, keyed by its seconds since the warning. Of the frames at or before the
+   * warning, only the last is kept.
+   */
   static SortedMap<Integer, Integer> of(
       Path source,
       List<Double> seconds,
@@ -91,7 +100,7 @@ final class Timetable {
     return frames;
   }
 
-  /** The time of each of these files or bands that a table lists. */
+  /** Reads a table of times. Returns the seconds of each file or band that the table lists. */
   static Map<String, Double> listed(Source table, List<String> frames, Timing timing, Notes notes) {
     Predicate<List<String>> isHeader =
         header ->

@@ -7,15 +7,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a flood's water comes.
+ * The user's options for when a flood's water arrives. A flood without times of its own needs one
+ * of the three arrival options.
  *
- * @param table lists each raster's or band's time
- * @param unitSeconds how long one unit is where a file counts time without naming it; null for
- *     seconds
- * @param startSeconds how long after the warning the files' time 0 is
- * @param arrivalSeconds for a flood that has no times itself: one time for all of it
- * @param arrivalRaster or else a time per cell
- * @param arrivalField or else a time per polygon; empty for the field with a usual name
+ * @param table a table with the time of each raster or band
+ * @param unitSeconds the length of the time unit where a file names none; null for seconds
+ * @param startSeconds the time after the warning at which the files' clock reads 0
+ * @param arrivalSeconds one arrival time for the whole flood
+ * @param arrivalRaster a raster with an arrival time for each cell
+ * @param arrivalField the field with each polygon's arrival time; empty for a field with a usual
+ *     name
  */
 public record Timing(
     @JsonProperty("table") @Nullable Source table,
@@ -46,7 +47,9 @@ public record Timing(
     return arrivalSeconds != null || arrivalRaster != null;
   }
 
-  /** A time in the files, on the warning's clock. Water from before the warning is there at 0. */
+  /**
+   * Converts a time in the files to seconds since the warning. Times before the warning become 0.
+   */
   int sinceWarning(double seconds) {
     return (int) Math.max(0, Math.round(seconds + startSeconds));
   }

@@ -1,4 +1,7 @@
-/** From depth rasters to a flood on the streets. */
+/**
+ * Turns flood files into water depths over time, and those depths into change events on the
+ * network's links.
+ */
 @NullMarked
 package highground.building.inundation;
 

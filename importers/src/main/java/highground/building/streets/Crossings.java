@@ -8,7 +8,7 @@ import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.LineString;
 
-/** Where two lines cross without sharing a vertex. */
+/** Finds the points where two lines cross without sharing a vertex. */
 final class Crossings {
   private Crossings() {}
 

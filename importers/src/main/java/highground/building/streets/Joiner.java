@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 
-/** Joins loosely drawn lines, so that each street runs from one junction to the next. */
+/**
+ * Cleans the topology of street lines. It snaps nearby ends, splits lines where they meet, and
+ * merges duplicates. Afterwards each street runs from one junction to the next.
+ */
 public final class Joiner {
 
   private final String source;
@@ -53,10 +56,12 @@ public final class Joiner {
     return withoutDuplicates(streets);
   }
 
+  /** A cell of the spatial hash that finds nearby ends. Its side is the tolerance. */
   private record Cell(long column, long row) {}
 
   /**
-   * Moves each end onto the first end near it. Ends never chain, so dense lines keep their length.
+   * Snaps each end to the first end near it. An end moves only once, so a chain of very short lines
+   * keeps its length.
    */
   private List<Street> joinEnds(List<Street> lines) {
     Map<Cell, List<Point>> ends = new HashMap<>();
@@ -74,7 +79,8 @@ public final class Joiner {
     for (Street line : lines) {
       List<Point> points = new ArrayList<>();
       for (Point point : line.shape().points()) {
-        // Inner vertices follow too, or a moved end would lose the line whose vertex it shared.
+        // Inner vertices move too. Otherwise a snapped end would lose the line whose vertex it
+        // shared.
         Point there = joinedTo.getOrDefault(point, point);
         if (points.isEmpty() || !points.get(points.size() - 1).equals(there)) {
           points.add(there);
@@ -121,7 +127,7 @@ public final class Joiner {
     return end;
   }
 
-  /** Gives a line a vertex where another ends on it. */
+  /** Adds a vertex to a line wherever another line ends on it. */
   private List<Street> joinSideStreets(List<Street> lines) {
     LineIndex index = index(lines);
     Map<Integer, List<Point>> added = new HashMap<>();
@@ -153,7 +159,9 @@ public final class Joiner {
     return withVertices(lines, added);
   }
 
-  /** A bridge lands on a street only where nothing else continues it; elsewhere it passes over. */
+  /**
+   * Joins the end of a bridge or tunnel to a street only if no other line continues from that end.
+   */
   private void joinLooseBridgeEnds(
       List<Street> lines, LineIndex index, Map<Integer, List<Point>> added, Set<Point> joined) {
     Map<Point, Integer> uses = vertexUses(lines);
@@ -248,7 +256,10 @@ public final class Joiner {
     return uses;
   }
 
-  /** A street drawn twice, as files do for its two directions, must not carry twice the people. */
+  /**
+   * Merges duplicate streets. Some files draw a street once for each direction, which must not
+   * double its capacity.
+   */
   private List<Street> withoutDuplicates(List<Street> streets) {
     Map<List<Point>, List<Integer>> byEnds = new HashMap<>();
     List<Street> kept = new ArrayList<>();

@@ -13,9 +13,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Finds the lines near a place. */
+/** A spatial index of lines. It finds the line nearest to a point, or the lines in a box. */
 public final class LineIndex {
-  /** The nearest point of a line. */
+  /**
+   * The point of a line that is nearest to a place, with its distance along the line and from the
+   * place.
+   */
   public record Snap(int line, double alongMetres, Point point, double distanceMetres) {}
 
   private final List<Polyline> lines;
@@ -30,7 +33,7 @@ public final class LineIndex {
     }
   }
 
-  /** Over a network's streets, one link of each. */
+  /** Indexes one link of each street of a network. Paths to shelters are left out. */
   public static LineIndex of(Network network) {
     return new LineIndex(
         network.links().stream().map(Link::shape).toList(),
@@ -58,7 +61,7 @@ public final class LineIndex {
     return new Snap(line, along, point, point.distanceMetres(place));
   }
 
-  /** The lines whose bounds overlap a box, in their order. */
+  /** The indices of the lines whose bounds overlap a box, in rising order. */
   public List<Integer> near(Envelope box) {
     List<Integer> found = new ArrayList<>();
     tree.query(box, item -> found.add((Integer) item));

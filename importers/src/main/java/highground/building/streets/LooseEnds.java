@@ -12,14 +12,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Points out where streets end, and which of those ends look like slips of the pen. */
+/**
+ * Reports dead ends. It warns of a dead end that nearly touches another street, because that is
+ * probably a drawing error.
+ */
 public final class LooseEnds {
   private static final double NEAR_METRES = 5;
 
   private LooseEnds() {}
 
   /**
-   * Ends at which {@code counts} is false, such as those cut by an evacuation area, are left out.
+   * Adds the notes. A dead end is skipped if {@code isRelevant} is false there, as where an
+   * evacuation area cut the street.
    */
   public static void note(String source, Network network, Predicate<Point> counts, Notes notes) {
     LineIndex index = LineIndex.of(network);

@@ -4,9 +4,11 @@ import highground.model.geometry.Polyline;
 import highground.model.network.Carriageway;
 
 /**
- * A line that people can walk both ways.
+ * A street's centre line and attributes, before it becomes links. People can walk it in both
+ * directions.
  *
- * @param forward what it offers to cars that go the way it is drawn
+ * @param forward the lanes and speed for cars in the direction in which the line is drawn
+ * @param backward the lanes and speed for cars in the opposite direction
  * @param entrance true for the path from a street to a shelter
  */
 public record Street(
@@ -17,12 +19,12 @@ public record Street(
     Carriageway backward,
     Level level,
     boolean entrance) {
-  /** Lines that cross meet only if both are on the ground. */
+  /** The level of a street. Lines that cross can be joined only if both are on the ground. */
   public enum Level {
     GROUND,
     BRIDGE,
 
-    /** Or on any other level that does not lift it above the water. */
+    /** A tunnel, or any other level that does not lift the street above the water. */
     TUNNEL
   }
 

@@ -27,7 +27,8 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Reads what a layer's fields say of each street: its name and width, and what it offers to cars.
+ * Reads each street's attributes from a layer's fields: its name, width and level, and its lanes,
+ * speed limit and direction for cars.
  */
 public final class StreetFields {
   private static final Set<String> NO_CARS =
@@ -243,7 +244,10 @@ public final class StreetFields {
         false);
   }
 
-  /** A dBASE logical field arrives as "true" or "false", so the letters F and T are Geofabrik's. */
+  /**
+   * A field's value in lower case. A dBASE logical field is read as "true" or "false", so a lone F
+   * or T is Geofabrik's code for a one-way direction.
+   */
   private static String word(Feature feature, int field) {
     return feature.value(field).toLowerCase(Locale.ROOT);
   }

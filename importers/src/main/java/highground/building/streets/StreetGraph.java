@@ -14,15 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Streets between junctions, open to cutting until they are made a network. */
+/**
+ * A graph of streets between junctions. Streets can still be cut. {@link #network} then makes two
+ * links of each street.
+ */
 public final class StreetGraph implements NetworkDraft {
 
+  /** A street, and the indices of the junctions at its ends. */
   private record Edge(Street street, int from, int to) {}
 
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
 
-  /** Streets meet where their ends are equal. */
+  /** Builds the graph. Streets share a junction where their end points are equal. */
   public StreetGraph(List<Street> streets) {
     Map<Point, Integer> known = new HashMap<>();
     for (Street street : streets) {

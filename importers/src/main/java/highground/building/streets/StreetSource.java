@@ -6,10 +6,12 @@ import highground.model.validation.Ranges;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A study's streets: lines, or a MATSim network.
+ * The file of a study's streets, with the user's options for reading it. The file holds lines or a
+ * MATSim network.
  *
- * @param bridgeField empty for the field with a usual name
- * @param evacuationArea polygons to which the study is clipped
+ * @param bridgeField the field that marks bridges; empty for a field with a usual name
+ * @param joinMetres the distance within which street ends are joined
+ * @param evacuationArea the polygons to which the study is clipped
  */
 public record StreetSource(
     @JsonProperty("source") Source source,

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where streets get their widths. An empty field name means the field with a usual name.
+ * The user's options for street widths. An empty field name means a field with a usual name.
  *
- * @param unit of the width field; null if its name tells
- * @param classMetres the user's widths, by road class in lower case
- * @param otherMetres for a street with no width in its field or in {@code classMetres}; null for
- *     the usual width of its class
+ * @param unit the unit of the width field; null if the field's name decides
+ * @param classMetres the user's widths, keyed by road class in lower case
+ * @param fallbackMetres the width of a street that has none in its field or in {@code classMetres};
+ *     null for the default width of its class
  */
 public record Widths(
     @JsonProperty("field") String field,
@@ -27,7 +27,7 @@ public record Widths(
   public static final Widths USUAL = new Widths("", null, "", Map.of(), null);
   public static final double UNCLASSED_METRES = 4;
 
-  /** Assumptions on the narrow side, by OpenStreetMap's names. */
+  /** The default width of each OpenStreetMap road class. The values err on the narrow side. */
   private static final Map<String, Double> USUAL_METRES =
       Map.ofEntries(
           Map.entry("motorway", 10.0),
@@ -58,7 +58,7 @@ public record Widths(
     }
   }
 
-  /** A merged street that lists several classes is as wide as the narrowest. */
+  /** The width for a road class. A street that lists several classes gets the narrowest width. */
   public double metresOf(String roadClass) {
     Double given = classMetres.get(roadClass);
     return given != null

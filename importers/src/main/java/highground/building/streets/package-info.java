@@ -1,4 +1,4 @@
-/** From loose lines to a network. */
+/** Turns street lines into a connected network, clipped to the evacuation area. */
 @NullMarked
 package highground.building.streets;
 

@@ -11,11 +11,14 @@ import highground.model.study.Study;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads buildings that could become shelters, as a layer of shelters is read. */
+/** Reads buildings that could become shelters, by the same rules as a layer of shelters. */
 public final class Candidates {
   private Candidates() {}
 
-  /** {@code system} is for a file that names none, and may be empty. */
+  /**
+   * Reads the candidates. {@code fallbackSystem} is the coordinate system of a file that names
+   * none, and may be empty.
+   */
   public static List<Edit.NewShelter> read(
       ImportRequest.Shelters options, String system, Study study, Notes notes) {
     Source source = options.source();

@@ -24,14 +24,22 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The ground that has to be cleared. Without one, that is everywhere. */
+/**
+ * The area that people must leave. Streets are clipped to it. Without such an area, the study is
+ * not clipped.
+ */
 final class EvacuationArea {
   static final EvacuationArea EVERYWHERE = new EvacuationArea(null);
 
-  /** Streets are kept this far beyond the edge, so that people near it still find their own. */
+  /**
+   * Streets are kept this far beyond the edge, so that people near the edge still find their
+   * nearest street.
+   */
   private static final double FRINGE_METRES = 30;
 
-  /** Lines further out than this cannot matter, and are not even joined. */
+  /**
+   * Lines further than this from the area are dropped before joining, because they cannot matter.
+   */
   private static final double SURROUNDINGS_METRES = 3_000;
 
   private final @Nullable PreparedGeometry inside;
@@ -49,7 +57,7 @@ final class EvacuationArea {
           "holds points or lines, but an evacuation area must be polygons. Give the layer of the"
               + " area.");
     }
-    // Hairline gaps between neighbouring zones would be ways out, and are closed.
+    // Close thin gaps between neighbouring polygons. Such gaps would count as ways out.
     BufferParameters sharp =
         new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 10);
     Geometry whole = OverlayNGRobust.union(shapes.stream().map(GeometryFixer::fix).toList());
@@ -63,7 +71,7 @@ final class EvacuationArea {
   }
 
   boolean holds(Point place) {
-    // The edge belongs to it, whatever rounding does.
+    // A 1 mm margin keeps points on the edge inside, despite rounding errors.
     return inside == null
         || inside.intersects(
             Shapes.FACTORY.toGeometry(
@@ -107,7 +115,7 @@ final class EvacuationArea {
     return clipped;
   }
 
-  /** All that lies outside, as far as the streets go. */
+  /** The ground outside the area, to a little beyond the streets' bounds. */
   Optional<Geometry> outside(Bounds streets) {
     return Optional.ofNullable(inside)
         .map(PreparedGeometry::getGeometry)

@@ -12,7 +12,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the study's coordinate system from its streets, and brings every other layer into it. */
+/**
+ * Chooses the study's coordinate system from its streets, and reprojects every other layer into
+ * that system.
+ */
 final class Georeference {
   private static final double NEAR_METRES = 5_000;
 
@@ -95,7 +98,7 @@ final class Georeference {
   private CoordinateSystem systemOf(Layer layer, Bounds bounds) {
     CoordinateSystem named = layer.system();
     if (named != null) {
-      // Columns called lon and lat give the kind of system, but not its datum.
+      // Columns named lon and lat show that the system is geographic, but do not give its datum.
       return layer.isTable() && given != null && !given.isLocal() && given.isInDegrees()
           ? given
           : named;

@@ -16,9 +16,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a study, and what the user said about them.
+ * All input files of a study, with the user's options for each. It is saved with the project, so
+ * that the study can be imported again.
  *
- * @param system for files that name none; may be empty
+ * @param fallbackSystem the coordinate system of files that name none; may be empty
  */
 public record ImportRequest(
     @JsonProperty("name") String name,
@@ -49,9 +50,9 @@ public record ImportRequest(
   }
 
   /**
-   * Points, polygons, a raster, or MATSim plans.
+   * The file of one population: points, polygons, a raster, or MATSim plans.
    *
-   * @param countField empty for the field with a usual name
+   * @param countField the field that counts people; empty for a field with a usual name
    */
   public record People(
       @JsonProperty("name") String name,
@@ -59,11 +60,13 @@ public record ImportRequest(
       @JsonProperty("countField") String countField) {}
 
   /**
-   * Points or outlines. An empty field name means the field with a usual name.
+   * The file of shelters, as points or outlines. An empty field name means a field with a usual
+   * name.
    *
-   * @param filter empty, or of the form {@code FIELD=VALUE}
-   * @param firstNumber true if a capacity written as free text is its first number
-   * @param usualCapacity for shelters that have none; null for unlimited
+   * @param filter empty, or {@code FIELD=VALUE} to keep only the matching shelters
+   * @param capacityFromText true to read the first number of a capacity that is written as free
+   *     text
+   * @param defaultCapacity the capacity of a shelter that has none; null for unlimited
    */
   public record Shelters(
       @JsonProperty("source") Source source,
@@ -84,7 +87,7 @@ public record ImportRequest(
       return new Shelters(source, "", "", "", false, null, Doors.BY_NAME);
     }
 
-    /** With these for the shelters that have none of their own. */
+    /** A copy with this capacity and door for the shelters that have none of their own. */
     public Shelters withUsual(int capacity, Door door) {
       return new Shelters(
           source,
@@ -102,8 +105,8 @@ public record ImportRequest(
   }
 
   /**
-   * The fields of the shelters' entry rates and climbing times, and the values where those are
-   * blank.
+   * The fields that hold the shelters' entry rates and climbing times, and the defaults for blank
+   * cells.
    */
   public record Doors(
       @JsonProperty("entryField") String entryField,
@@ -122,10 +125,11 @@ public record ImportRequest(
   }
 
   /**
-   * Where people are safe in the open. Whatever is given adds up.
+   * The rules for where people are safe in the open. Ground is safe if any rule says so.
    *
-   * @param aboveMetres the height from which the {@code ground} is safe
-   * @param dryBufferMetres what stays dry in every flood is safe from this distance to the water on
+   * @param aboveMetres the elevation from which the {@code ground} is safe
+   * @param dryBufferMetres ground that stays dry in every flood is safe from this distance to the
+   *     water
    */
   public record SafeGround(
       @JsonProperty("polygons") @Nullable Source polygons,

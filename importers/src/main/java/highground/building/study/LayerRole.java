@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What a file can be to a study. */
+/**
+ * The part that a file plays in a study. The role is guessed when a file is dropped on the window.
+ */
 public enum LayerRole {
   STREETS,
   PEOPLE,
@@ -33,7 +35,7 @@ public enum LayerRole {
     return name().toLowerCase(Locale.ROOT).replace("_", "");
   }
 
-  /** What a file most likely is, by its content and then its name. */
+  /** Guesses a file's role, first from its content and then from its name. */
   public static LayerRole guess(Path path) {
     String name = SourceFiles.stem(path).toLowerCase(Locale.ROOT);
     if (XmlFile.isNamedLikeOne(path)) {

@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads tables whose rows go from one gate of a close-up to another: demands, and observations. */
+/**
+ * Reads tables of demand and of observed times for a close-up. Each row is a movement from one gate
+ * to another.
+ */
 public final class MovementTables {
   private static final List<String> FROM = List.of("from", "origin", "fromgate");
   private static final List<String> TO = List.of("to", "destination", "togate");
@@ -83,7 +86,7 @@ public final class MovementTables {
         .toList();
   }
 
-  /** Delays count before travel times. */
+  /** Reads observed times. If the table has both delays and travel times, the delays are used. */
   public static List<Observation> observations(Path file, Site site, Notes notes) {
     MovementTables rows = new MovementTables(file, site, notes);
     boolean isTravelTime = rows.column(DELAY) < 0;

@@ -25,7 +25,10 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Reads people from a layer of points or polygons, and finds each one's nearest street. */
+/**
+ * Turns a layer of points or polygons into households, and places each household on its nearest
+ * street.
+ */
 final class PeopleLayer {
   private static final double FAR_METRES = 500;
   private static final double APART_METRES = 2_000;
@@ -43,8 +46,8 @@ final class PeopleLayer {
   private int leftOut;
 
   /**
-   * Polygons are spread along the {@code unclipped} streets; if there are none, along the
-   * network's.
+   * A polygon's people are spread along {@code unclippedStreets}. If that list is empty, they are
+   * spread along the network's streets.
    */
   PeopleLayer(
       Layer layer,
@@ -153,7 +156,10 @@ final class PeopleLayer {
     }
   }
 
-  /** Evenly spaced places on the streets inside a polygon; its middle if it has none. */
+  /**
+   * Evenly spaced places on the streets inside a polygon. A polygon without streets gives one
+   * interior point.
+   */
   private List<Point> alongStreets(Geometry area, Geometry asDrawn, int count) {
     List<Polyline> inside =
         addresses.near(area.getEnvelopeInternal()).stream()

@@ -30,7 +30,10 @@ final class PeopleRaster {
     return Raster.isNamedLikeOne(file) || NetCdfFile.isOne(file);
   }
 
-  /** The cells whose middle lies in the placement's area, in the study's system. */
+  /**
+   * One polygon, in the study's coordinate system, for each inhabited cell whose centre is in the
+   * placement's area.
+   */
   static Layer layer(Source source, Placement placement) {
     Bands bands = Bands.open(source, Bands.Role.ANY);
     Raster raster = bands.only();

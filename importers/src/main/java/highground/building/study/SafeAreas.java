@@ -25,14 +25,19 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 
-/** The polygons inside which people are safe. They are a study's first destinations. */
+/**
+ * The polygons inside which people are safe. They come first in the study's list of destinations.
+ */
 final class SafeAreas {
-  /** A junction cut at the edge may lie a hair outside. */
+  /**
+   * The tolerance at an area's edge. A junction that was cut at the edge may lie slightly outside.
+   */
   private static final double EDGE_METRES = 0.06;
 
   /** A smaller patch of high or dry cells is more likely a roof, a tree or noise than a refuge. */
   private static final double LEAST_SQUARE_METRES = 5_000;
 
+  /** One safe area and its name. */
   private record Area(String name, PreparedGeometry shape) {}
 
   private final NetworkDraft streets;
@@ -64,7 +69,9 @@ final class SafeAreas {
     add(named);
   }
 
-  /** Adds the patches of ground that are large enough and have a street, and returns how many. */
+  /**
+   * Adds each patch of ground that is large enough and touches a street. Returns the number added.
+   */
   int addPatches(String name, Geometry ground) {
     PreparedGeometry lines =
         PreparedGeometryFactory.prepare(
@@ -81,7 +88,7 @@ final class SafeAreas {
     return patches.size();
   }
 
-  /** Cuts the streets where they enter these. */
+  /** Adds named areas, and cuts the streets at their edges. */
   void add(Map<Geometry, String> named) {
     List<PreparedGeometry> edges = new ArrayList<>();
     named.forEach(
@@ -100,7 +107,7 @@ final class SafeAreas {
     }
   }
 
-  /** The area that holds a place, or {@link Household#NOT_SAFE}. */
+  /** The index of the area that contains a place, or {@link Household#NOT_SAFE}. */
   int at(Point place) {
     return areas.isEmpty() ? Household.NOT_SAFE : touching(Shapes.geometry(place));
   }
@@ -112,7 +119,9 @@ final class SafeAreas {
         .orElse(Household.NOT_SAFE);
   }
 
-  /** The areas as destinations, each with the junctions in it that no shelter has taken. */
+  /**
+   * The areas as destinations. Each has the junctions inside it, except the shelters' junctions.
+   */
   List<Destination> destinations(List<Junction> junctions, Set<Integer> taken) {
     List<List<Integer>> inside =
         areas.stream().<List<Integer>>map(area -> new ArrayList<>()).toList();

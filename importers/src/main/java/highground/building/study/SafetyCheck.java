@@ -19,7 +19,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Says before any run who has no way to safety, and which safety the water reaches. */
+/**
+ * Checks a study before any run. It reports people who cannot reach safety, too few shelter places,
+ * and destinations that the water reaches.
+ */
 record SafetyCheck(Network network, List<Destination> destinations, Notes notes) {
   void peopleCanReachIt(List<Household> households, String prefix, List<Path> safetyFiles) {
     Set<Integer> safe =
@@ -76,7 +79,7 @@ record SafetyCheck(Network network, List<Destination> destinations, Notes notes)
     Adjacency entering =
         new Adjacency(
             network.junctions().size(), network.linkCount(), link -> network.link(link).to());
-    // Without depths, a junction is under water once every link into it is.
+    // Without depths, a junction counts as flooded once every link into it is flooded.
     ToIntFunction<Integer> floodSeconds =
         junction ->
             water != null

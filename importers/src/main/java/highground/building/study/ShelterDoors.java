@@ -10,8 +10,8 @@ import highground.model.validation.BadInputException;
 import java.util.OptionalDouble;
 
 /**
- * Reads each shelter's entry rate and climbing time. A field is in seconds unless its name says
- * minutes.
+ * Reads each shelter's entry rate and climbing time. A field's unit of time is the second, unless
+ * the field's name ends in minutes.
  */
 final class ShelterDoors {
   private final Layer layer;

@@ -28,18 +28,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads shelters from a layer, and joins each to its nearest street. */
+/** Turns a layer of shelters into destinations, and connects each shelter to its nearest street. */
 final class ShelterLayer {
-  /** Beyond this a shelter does not belong to these streets. */
+  /** A shelter further than this from every street is left out. */
   private static final double FARTHEST_METRES = 1_000;
 
   private static final double FAR_METRES = 200;
   private static final double ON_STREET_METRES = 0.05;
 
-  /** Digits in groups of three, or plain, that no decimals follow. */
+  /**
+   * The first whole number of a text, with or without thousands separators, and with no decimals
+   * after it.
+   */
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
 
+  /** A shelter as read from the layer, and the nearest point on a street. */
   private record Site(String name, Point place, int capacity, Door door, LineIndex.Snap snap) {}
 
   private final Layer layer;
@@ -91,12 +95,15 @@ final class ShelterLayer {
     return layer.withFeatures(kept);
   }
 
-  /** A spreadsheet that went through a script writes 1 as 1.0. */
+  /** Drops a trailing ".0", because a table that a script has processed often writes 1 as 1.0. */
   private static String plain(String value) {
     return value.strip().replaceFirst("^(-?\\d+)[.,]00?$", "$1");
   }
 
-  /** A shelter on safe ground gets a way in of its own, and takes no junction from that ground. */
+  /**
+   * Connects the shelters to the streets. A shelter on safe ground gets its own entrance link, so
+   * that it takes no junction away from the safe area.
+   */
   List<Destination> attachTo(NetworkDraft draft, Predicate<Point> isSafeGround) {
     List<Site> sites = sites(new LineIndex(draft.shapes(), street -> true));
     int[] junction = new int[sites.size()];

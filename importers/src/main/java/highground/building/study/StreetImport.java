@@ -27,9 +27,12 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A study's streets as read, and the coordinate system that they set. */
+/**
+ * Reads a study's streets, from lines or from a MATSim network. The streets also decide the study's
+ * coordinate system.
+ */
 final class StreetImport {
-  /** A network whose links other MATSim files name. */
+  /** A MATSim network, kept because plans and change events refer to its link ids. */
   record Matsim(MatsimNetwork file, CutNetwork streets, UnaryOperator<Point> fromFileSystem) {}
 
   private final Path file;
@@ -136,7 +139,7 @@ final class StreetImport {
     return draft;
   }
 
-  /** The streets before they were clipped; none if they were not. */
+  /** The streets before clipping. Empty if there is no evacuation area. */
   List<Polyline> unclipped() {
     return unclipped;
   }

@@ -33,8 +33,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * A study being put together from layers that are all in its system: safety, then floods, then
- * people.
+ * Assembles a study from layers that are already in its coordinate system. Add safety first, then
+ * floods, then people: safety and floods cut the streets, and people are placed on the finished
+ * links.
  */
 public final class StudyDraft {
   private final NetworkDraft streets;
@@ -62,7 +63,10 @@ public final class StudyDraft {
     safetyFiles.add(layer.file());
   }
 
-  /** People and shelters outside are left out from now on, and leaving it is safety. */
+  /**
+   * Makes all ground outside the evacuation area safe. People and shelters that are added later are
+   * left out if they are outside.
+   */
   void confineTo(EvacuationArea inside, Path file) {
     area = inside;
     inside
@@ -78,7 +82,9 @@ public final class StudyDraft {
         "lies " + Ranges.plain(aboveMetres) + " m high or more");
   }
 
-  /** Only once every flood has been added. */
+  /**
+   * Adds the ground that stays dry as safe areas. Call this only after every flood has been added.
+   */
   void addDryGround(Path file, double bufferMetres) {
     Geometry dry =
         surveys.stream()
@@ -126,8 +132,8 @@ public final class StudyDraft {
   }
 
   /**
-   * With {@code areasFollow}, no shelter takes a junction, which may yet turn out to be safe
-   * ground.
+   * Adds the shelters. If {@code safeAreasFollow}, every shelter gets its own entrance link,
+   * because any junction may still become safe ground.
    */
   void addShelters(Layer layer, ImportRequest.Shelters options, boolean areasFollow) {
     shelters =
@@ -136,7 +142,7 @@ public final class StudyDraft {
     safetyFiles.add(layer.file());
   }
 
-  /** Makes the ends of these links the places of safety. */
+  /** Adds the ends of these links as destinations of unlimited capacity. */
   void addDestinations(Path file, List<Link> links) {
     Map<Integer, Destination> known = new LinkedHashMap<>();
     shelters.forEach(shelter -> known.put(shelter.junctions().get(0), shelter));
@@ -163,7 +169,7 @@ public final class StudyDraft {
     }
   }
 
-  /** Reads every frame. */
+  /** Adds a flood of depths. This reads every frame. */
   public FloodSurvey addFlood(
       String name, DepthSeries series, double closingDepthMetres, boolean raiseBridges) {
     FloodSurvey survey = new FloodSurvey(series, streets.shapes(), closingDepthMetres);
@@ -172,7 +178,7 @@ public final class StudyDraft {
     return survey;
   }
 
-  /** It is asked for once the network is finished. */
+  /** Adds a flood of change events. The supplier is called after the network is finished. */
   void addFlood(Supplier<Flood> events) {
     floods.add(finished -> events.get());
   }
@@ -192,15 +198,18 @@ public final class StudyDraft {
   }
 
   /**
-   * A polygon's people live along the {@code unclipped} streets; if there are none, along the
-   * study's.
+   * Places the people of a layer. A polygon's people are spread along {@code unclippedStreets}, or
+   * along the study's streets if that list is empty.
    */
   public List<Household> households(Layer layer, String countField, List<Polyline> unclipped) {
     return new PeopleLayer(layer, network(), unclipped, safeAreas, area)
         .households(countField, notes);
   }
 
-  /** Those of these people who have to leave, with those who start in a safe area marked. */
+  /**
+   * Keeps the households inside the evacuation area, and marks each household that starts in a safe
+   * area.
+   */
   List<Household> markSafe(Path file, List<Household> households) {
     List<Household> inside = households.stream().filter(home -> area.holds(home.place())).toList();
     PeopleLayer.noteLeftOut(
@@ -227,7 +236,10 @@ public final class StudyDraft {
         .toList();
   }
 
-  /** A study without any safety is only good for a preview, and is not checked. */
+  /**
+   * Finishes and checks the study. A study without any safety is only a preview, so its routes to
+   * safety are not checked.
+   */
   public Study study(
       String name,
       String coordinateSystem,

@@ -35,21 +35,28 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the files of a request into a study. Interrupt the thread to cancel. */
+/**
+ * Reads the files of an {@link ImportRequest} into a study. This is the entry point of an import.
+ * Interrupt the thread to cancel.
+ */
 public final class StudyImporter {
   /**
-   * How much of the flood is kept around the streets, for the map and for people off the streets.
+   * How far around the streets a flood's rasters are kept, for the map and for people away from the
+   * streets.
    */
   private static final double SURROUNDINGS_METRES = 3_000;
 
-  /** Of a raster of people, and of flooded polygons, whose grid would otherwise be coarse. */
+  /**
+   * How far around the streets other grids are kept: people, elevations, meshes and flooded
+   * polygons. A wider margin would make the cells of the last two coarse.
+   */
   private static final double OUTSKIRTS_METRES = 500;
 
   /**
-   * A study that may still lack people or safety.
+   * A study that may still lack people or safety, for the import wizard.
    *
-   * @param frames of each flood that has depths, by its name
-   * @param layers those that were read, in the study's system
+   * @param frames the frames of each flood that has depths, keyed by the flood's name
+   * @param layers the layers that were read, in the study's coordinate system
    */
   public record Preview(
       Study study, Map<String, List<FloodSurvey.Frame>> frames, Map<Source, Layer> layers) {}
@@ -231,7 +238,7 @@ public final class StudyImporter {
     MatsimPlans plans =
         new MatsimPlans(
             file, matsim.file(), matsim.streets().whole(), matsim.fromFileSystem(), notes);
-    // The plans follow the links' pieces, so every cut must have been made.
+    // Routes refer to the pieces of cut links, so the network must be finished first.
     draft.network();
     List<Household> households =
         draft.markSafe(file, Following.households(matsim.streets(), plans.households(notes)));

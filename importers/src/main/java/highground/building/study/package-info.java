@@ -1,4 +1,7 @@
-/** Puts the layers of a study together, and checks that they fit. */
+/**
+ * Assembles a study from its streets, safe areas, shelters, floods and people, in the order that
+ * these depend on each other.
+ */
 @NullMarked
 package highground.building.study;
 

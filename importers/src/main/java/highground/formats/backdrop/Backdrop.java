@@ -19,7 +19,10 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Imagery in a study's system. Opening and drawing are slow, and it serves one thread. */
+/**
+ * A picture to draw under the map, reprojected into the study's coordinate system. Opening and
+ * drawing are slow. An instance is not thread-safe.
+ */
 public final class Backdrop {
   private final Imagery imagery;
   private final Reprojection toImagery;
@@ -40,7 +43,7 @@ public final class Backdrop {
             name, system, imagery.system(), study.network().bounds().centre(), new Notes());
   }
 
-  /** A GeoTIFF or MBTiles file. */
+  /** Opens a GeoTIFF or an MBTiles file. */
   public static Backdrop of(Path file, Study study) {
     SourceFiles.requireExisting(file);
     return new Backdrop(
@@ -51,7 +54,7 @@ public final class Backdrop {
         study);
   }
 
-  /** The address holds {z}, {x} and {y}. */
+  /** Opens web tiles. The address contains the placeholders {z}, {x} and {y}. */
   public static Backdrop ofWeb(String address, String credit, Path cache, Study study) {
     return new Backdrop(
         new TileImagery(new WebTiles(address, credit, cache)), Path.of("Web tiles"), study);
@@ -71,7 +74,7 @@ public final class Backdrop {
 
   /** Draws one pixel per cell of the view. Returns false if there is nothing to draw there. */
   public boolean draw(Graphics2D graphics, Grid view) {
-    // Over one town, a change of system is a turn and a stretch to within a pixel.
+    // Across one town, an affine transform matches the reprojection to within a pixel.
     Point middle = view.bounds().centre();
     Point centre = toImagery.apply(middle);
     Point right = toImagery.apply(new Point(middle.x() + view.cellWidth(), middle.y()));

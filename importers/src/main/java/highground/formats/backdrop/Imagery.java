@@ -5,16 +5,18 @@ import highground.model.geometry.Bounds;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 
-/** A source of pictures of the ground, in a system of its own. It serves one thread. */
+/**
+ * A source of pictures of the ground, in its own coordinate system. An instance is not thread-safe.
+ */
 interface Imagery {
   /** A picture, and the ground that it shows. */
   record Sheet(BufferedImage image, Bounds bounds) {}
 
   CoordinateSystem system();
 
-  /** Whom the map must name. May be empty. */
+  /** The attribution that the map must show. It may be empty. */
   String credit();
 
-  /** As much of these bounds as it has, about as sharp as asked for. */
+  /** A picture of as much of the bounds as the source covers, at about the resolution asked for. */
   Optional<Sheet> sheet(Bounds bounds, double unitsPerPixel);
 }

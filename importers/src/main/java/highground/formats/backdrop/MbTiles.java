@@ -12,7 +12,7 @@ import java.sql.Statement;
 import java.util.Optional;
 import org.sqlite.SQLiteConfig;
 
-/** The tiles of an MBTiles file. */
+/** Reads the map tiles of an MBTiles file, which is an SQLite database. */
 final class MbTiles implements Tiles {
   private final Path file;
   private final int leastZoom;
@@ -76,7 +76,7 @@ final class MbTiles implements Tiles {
 
   @Override
   public Optional<byte[]> tile(int zoom, int column, int row) {
-    // Its rows count from the south.
+    // MBTiles counts rows from the south.
     return first(
         "SELECT tile_data FROM tiles WHERE zoom_level = "
             + zoom

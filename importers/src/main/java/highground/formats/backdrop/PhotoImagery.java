@@ -11,7 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Pictures from a GeoTIFF. The whole is kept small in memory, and a close view is read as needed.
+ * Imagery from a GeoTIFF. A small overview of the whole picture stays in memory. Closer views are
+ * read from the file when needed.
  */
 final class PhotoImagery implements Imagery {
   private static final double MOST_OVERVIEW_PIXELS = 12_000_000;

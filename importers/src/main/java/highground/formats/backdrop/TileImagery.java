@@ -16,7 +16,9 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Puts tiles together. */
+/**
+ * Imagery from map tiles. It picks a zoom level, and joins the tiles of a view into one picture.
+ */
 record TileImagery(Tiles tiles) implements Imagery {
   private static final double WORLD_METRES = 2 * Math.PI * 6_378_137;
   private static final int TILE_PIXELS = 256;
@@ -81,7 +83,7 @@ record TileImagery(Tiles tiles) implements Imagery {
         : Optional.empty();
   }
 
-  /** Empty for anything but a picture of a tile's size, such as a page that asks for a login. */
+  /** Decodes a tile. Returns empty for anything but a tile-sized picture, such as a login page. */
   static Optional<BufferedImage> decode(byte[] bytes) {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);

@@ -2,7 +2,10 @@ package highground.formats.backdrop;
 
 import java.util.Optional;
 
-/** Square pictures of the world in Web Mercator, numbered from the north-west. */
+/**
+ * A source of map tiles: square pictures of the world in Web Mercator, numbered from the
+ * north-west.
+ */
 interface Tiles {
   int leastZoom();
 
@@ -10,6 +13,6 @@ interface Tiles {
 
   String credit();
 
-  /** A PNG or JPEG file; empty if there is none. */
+  /** The bytes of a PNG or JPEG tile, or empty if there is no such tile. */
   Optional<byte[]> tile(int zoom, int column, int row);
 }

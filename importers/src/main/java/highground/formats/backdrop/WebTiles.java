@@ -20,13 +20,16 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Tiles from a server, kept on disk. Without a connection it gives what it has kept. */
+/**
+ * Fetches map tiles from a server and caches them on disk. Without a connection, it returns the
+ * cached tiles.
+ */
 final class WebTiles implements Tiles {
   private static final String USER_AGENT = "Highground (evacuation planning workbench)";
   private static final Duration FRESH = Duration.ofDays(30);
   private static final Duration PATIENCE = Duration.ofSeconds(8);
 
-  /** A server that fails is left alone for this long. */
+  /** After a request fails, the server is not asked again for this long. */
   private static final Duration PAUSE = Duration.ofSeconds(30);
 
   private static final int MOST_TILE_BYTES = 4 << 20;
@@ -127,7 +130,7 @@ final class WebTiles implements Tiles {
               Files.createDirectories(folder).resolve(UUID.randomUUID().toString()), fetched.get());
       Files.move(part, kept, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      // A tile that was never kept, or cannot be, only leaves the map plain.
+      // If a tile is not in the cache, or cannot be cached, the map is only left plain.
     }
     return fetched;
   }

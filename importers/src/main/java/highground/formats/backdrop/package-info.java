@@ -1,4 +1,4 @@
-/** Pictures to lay under the map: a GeoTIFF, or tiles from a file or the web. */
+/** Pictures that are drawn under the map: a GeoTIFF, or map tiles from a file or from the web. */
 @NullMarked
 package highground.formats.backdrop;
 

@@ -32,14 +32,17 @@ import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
 
 /**
- * How a file's numbers relate to places. As in every GIS file, the first number runs east. The EPSG
- * database takes seconds to start, so it is asked only when a code or a change of system needs it.
+ * A coordinate reference system (CRS): how a file's coordinates relate to places on Earth. As in
+ * GIS files, the first coordinate always runs east.
+ *
+ * <p>The EPSG database takes seconds to start. It is queried only when a code or a reprojection
+ * needs it.
  */
 public final class CoordinateSystem {
   public static final CoordinateSystem LOCAL = new CoordinateSystem(Study.LOCAL, null);
   public static final CoordinateSystem LONGITUDE_LATITUDE = new CoordinateSystem("EPSG:4326", null);
 
-  /** A map projection serves as it is if it stretches lengths by less than this. */
+  /** A study keeps a map projection whose scale error is below this share. */
   private static final double TOLERATED_STRETCH = 0.002;
 
   private static final Pattern CODE = Pattern.compile("(?i)\\s*(?:EPSG\\s*:*\\s*)?(\\d{4,6})\\s*");
@@ -47,7 +50,9 @@ public final class CoordinateSystem {
       Pattern.compile("(?i)UTM\\s*(?:zone)?\\s*(0?[1-9]|[1-5]\\d|60)\\s*([NS])");
   private static final Pattern WGS84_UTM = Pattern.compile("EPSG:32([67])(0[1-9]|[1-5]\\d|60)");
 
-  /** Held, because a logger forgets its level when it is collected. */
+  /**
+   * This reference keeps the logger alive. A logger loses its level when it is garbage-collected.
+   */
   private static final Logger SIS_LOG = Logger.getLogger("org.apache.sis");
 
   static {
@@ -64,7 +69,7 @@ public final class CoordinateSystem {
     this.parsed = parsed;
   }
 
-  /** From {@code local}, an EPSG code, a WGS 84 zone such as "UTM 10N", or well-known text. */
+  /** Parses {@code local}, an EPSG code, a WGS 84 zone such as "UTM 10N", or well-known text. */
   public static CoordinateSystem of(String text) {
     if (text.strip().equalsIgnoreCase(Study.LOCAL)) {
       return LOCAL;
@@ -114,7 +119,7 @@ public final class CoordinateSystem {
             });
   }
 
-  /** For a system that a reader has from Apache SIS. */
+  /** Wraps a system that a reader got from Apache SIS. */
   public static CoordinateSystem of(CoordinateReferenceSystem system) {
     return new CoordinateSystem(system.toString(), system);
   }
@@ -130,19 +135,19 @@ public final class CoordinateSystem {
     return new CoordinateSystem(text.strip(), system);
   }
 
-  /** What {@link #of(String)} turns back into this system. */
+  /** The text that {@link #of(String)} parses back into this system. */
   public String definition() {
     return definition;
   }
 
-  /** Its EPSG code, if it was given by one. */
+  /** The EPSG code, if the system was defined by a code. */
   public OptionalInt code() {
     return definition.startsWith("EPSG:")
         ? OptionalInt.of(Integer.parseInt(definition.substring(5)))
         : OptionalInt.empty();
   }
 
-  /** In version 1 of that format, as .prj files have it. Not for the local system. */
+  /** The system as well-known text, version 1, as in .prj files. The local system has none. */
   public String wellKnownText() {
     if (definition.startsWith("PROJCS")) {
       return definition;
@@ -164,7 +169,9 @@ public final class CoordinateSystem {
             && eastFirst() instanceof GeographicCRS);
   }
 
-  /** This system if it gives true metres around a place; otherwise the UTM zone there. */
+  /**
+   * Returns this system if it gives true metres around the place, and otherwise the UTM zone there.
+   */
   public CoordinateSystem metricAround(Point place) {
     if (isLocal()
         || (WGS84_UTM.matcher(definition).matches() && Math.abs(place.x() - 500_000) < 400_000)) {
@@ -244,7 +251,9 @@ public final class CoordinateSystem {
     return AbstractCRS.castOrCopy(horizontal).forConvention(AxesConvention.DISPLAY_ORIENTED);
   }
 
-  /** The EPSG database's own version of this system, which alone knows its datum shifts. */
+  /**
+   * This system with the EPSG database's version of its datum. Only that version has datum shifts.
+   */
   CoordinateReferenceSystem registered() {
     CoordinateReferenceSystem system = eastFirst();
     return definition.startsWith("EPSG:") ? system : Datums.withRegisteredDatum(system);

@@ -19,7 +19,8 @@ import org.opengis.referencing.operation.Conversion;
 import org.opengis.util.FactoryException;
 
 /**
- * Finds the registered datum behind a .prj file's name for it. Without that, NAD27 lands 200 m off.
+ * Finds the EPSG datum that a .prj file names. Without it, no datum shift is applied, and NAD27
+ * coordinates land 200 m off.
  */
 final class Datums {
   private static final Map<String, String> ESRI_NAMES =
@@ -95,7 +96,7 @@ final class Datums {
 
   private static Optional<GeographicCRS> registered(GeographicCRS base) {
     if (base.getDatum() == null) {
-      // It has an ensemble of datums, which only the database gives.
+      // The system has a datum ensemble, so it comes from the EPSG database already.
       return Optional.empty();
     }
     String name =

@@ -7,8 +7,8 @@ import java.util.concurrent.Executors;
 import org.opengis.util.FactoryException;
 
 /**
- * Asks the EPSG database on a thread of its own, because cancelling a job in mid-question would
- * break it for good.
+ * Runs queries of the EPSG database on a thread of their own. Cancelling a job interrupts the job's
+ * thread, and an interrupt during a query would break the database until the program restarts.
  */
 final class Registry {
   private static final Executor THREAD =
@@ -19,6 +19,7 @@ final class Registry {
             return thread;
           });
 
+  /** A call to Apache SIS that may use the database. */
   interface Question<T> {
     T answer() throws FactoryException;
   }

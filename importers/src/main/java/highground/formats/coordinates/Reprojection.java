@@ -13,7 +13,10 @@ import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
 
-/** Carries a file's coordinates into the study's system, and back. */
+/**
+ * Transforms coordinates from one coordinate system to another, usually from a file's to the
+ * study's.
+ */
 public final class Reprojection {
   /** Apache SIS reports an accuracy of kilometres when it had to leave out a datum shift. */
   private static final double DOUBTFUL_METRES = 30;
@@ -24,7 +27,10 @@ public final class Reprojection {
     this.transform = transform;
   }
 
-  /** Datum shifts differ by region, so {@code near} gives a place in the file's own numbers. */
+  /**
+   * Finds the transform. Datum shifts differ by region, so {@code near} gives a place in the file's
+   * own coordinates.
+   */
   public static Reprojection of(
       Path file, CoordinateSystem from, CoordinateSystem to, Point near, Notes notes) {
     if (from.equals(to)) {

@@ -1,4 +1,7 @@
-/** Coordinate systems. Only this package and the raster readers know Apache SIS. */
+/**
+ * Coordinate reference systems, and reprojection between them. Only this package and the raster
+ * readers use Apache SIS.
+ */
 @NullMarked
 package highground.formats.coordinates;
 

@@ -20,14 +20,17 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Reads MATSim's network change events. A factor or offset acts on the value that holds by then.
+ * Reads MATSim's network change events as a flood (Lämmel, Grether and Nagel 2010, section 2.2). A
+ * scale factor or an offset applies to the value that the link has at that time.
  */
 public final class MatsimEvents {
   private static final List<String> QUANTITIES = List.of("freespeed", "flowCapacity", "lanes");
   private static final int LATE_SECONDS = 2 * 3600;
 
+  /** A change to one link attribute. {@code quantity} is an index into {@link #QUANTITIES}. */
   private record Change(int quantity, DoubleUnaryOperator apply) {}
 
+  /** One event of the file: its clock time, its line in the file, its links and its changes. */
   private record Event(double seconds, int line, List<Integer> links, List<Change> changes) {}
 
   private MatsimEvents() {}

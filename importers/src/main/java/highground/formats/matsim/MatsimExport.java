@@ -29,7 +29,7 @@ public final class MatsimExport {
 
   private MatsimExport() {}
 
-  /** What the run has that these files cannot hold. */
+  /** Messages that list the parts of the run that MATSim's files cannot hold. */
   public static List<String> losses(Run run) {
     List<String> losses = new ArrayList<>();
     int safe =
@@ -91,7 +91,7 @@ public final class MatsimExport {
     if (links.isEmpty()) {
       links.add(home.link());
     }
-    // A journey that the water cut short is completed by the shortest way.
+    // If the water ended a journey, the shortest path to safety completes its route.
     ways.linksFrom(network.link(links.get(links.size() - 1)).to(), link -> network.link(link).to())
         .forEach(links::add);
     // MATSim starts people at the end of their first link, so they depart when they would reach it.

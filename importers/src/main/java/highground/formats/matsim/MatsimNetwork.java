@@ -28,7 +28,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A MATSim network, version 1 or 2. Its own lengths, speeds and capacities rule. */
+/**
+ * Reads a MATSim network, version 1 or 2. The file's own lengths, free speeds and capacities are
+ * used unchanged. The ids are kept, because plans and change events refer to them.
+ */
 public final class MatsimNetwork {
   private static final Set<String> TRANSIT_MODES =
       Set.of(
@@ -198,8 +201,8 @@ public final class MatsimNetwork {
   }
 
   /**
-   * The EPSG code or well-known text that the file gives. MATSim's own names, such as Atlantis, are
-   * none.
+   * The coordinate system that the file gives as an EPSG code or as well-known text. MATSim's own
+   * names, such as Atlantis, give none.
    */
   public Optional<CoordinateSystem> system() {
     if (namedSystem != null && namedSystem.equalsIgnoreCase("WGS84")) {
@@ -214,7 +217,7 @@ public final class MatsimNetwork {
     return new Network(junctions, links).bounds();
   }
 
-  /** The network with its nodes moved, and each link paired with the one that runs back. */
+  /** Builds the network with reprojected nodes. Each link is paired with its reverse link. */
   public Network network(UnaryOperator<Point> move) {
     List<Junction> moved =
         junctions.stream()

@@ -27,12 +27,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * MATSim plans, versions 4 to 6. The first trip of each person's selected plan is their evacuation.
+ * Reads MATSim plans, versions 4 to 6. The first trip of each person's selected plan is that
+ * person's evacuation.
  */
 public final class MatsimPlans {
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
-  /** What a plan says, as far as it has been read. */
+  /** The first trip of a plan. The fields are filled in while the plan is read. */
   private static final class Trip {
     int origin = Link.NONE;
     int destination = Link.NONE;
@@ -42,6 +43,10 @@ public final class MatsimPlans {
     boolean goesOn;
   }
 
+  /**
+   * One person's evacuation. Origin, destination and route are link indices. The route is empty if
+   * the plan has none.
+   */
   private record Person(
       String id, double departureSeconds, int origin, int destination, List<Integer> route) {}
 
@@ -55,7 +60,7 @@ public final class MatsimPlans {
   private final Map<List<Integer>, List<Integer>> sharedRoutes = new HashMap<>();
   private int withFurtherTrips;
 
-  /** {@code move} carries the file's coordinates into the network's. */
+  /** Reads the file. {@code reproject} converts the file's coordinates to the network's. */
   public MatsimPlans(
       Path file, MatsimNetwork source, Network network, UnaryOperator<Point> move, Notes notes) {
     this.source = source;
@@ -109,7 +114,7 @@ public final class MatsimPlans {
         .orElse(0);
   }
 
-  /** The links at whose ends the plans finish. Staying at home does not make a place safe. */
+  /** The links at whose ends the plans finish. A plan that stays at home gives no destination. */
   public List<Integer> destinationLinks() {
     return people.stream()
         .filter(person -> person.destination() != person.origin())
@@ -249,7 +254,7 @@ public final class MatsimPlans {
     return trip;
   }
 
-  /** Version 4 lists the nodes passed and gives no type. Later versions list the links. */
+  /** Reads a route. Version 4 lists nodes and gives no type. Later versions list links. */
   private void route(XmlFile xml, Trip trip) {
     String type = xml.optional("type");
     if (type != null && !type.equals("links")) {

@@ -35,6 +35,7 @@ public final class MatsimWriter {
   /** A trip that starts at the end of its first link. */
   public record Plan(String personId, int departureSeconds, List<Integer> links) {}
 
+  /** Writes the content of a file's root element. */
   private interface Body {
     void write(XMLStreamWriter xml) throws XMLStreamException;
   }
@@ -140,7 +141,10 @@ public final class MatsimWriter {
         });
   }
 
-  /** MATSim knows one way to shut a link, so a closed one is written as a flooded one is. */
+  /**
+   * Writes change events. MATSim can block a link only by a free speed of 0, so closed and flooded
+   * links are written alike.
+   */
   public void writeEvents(Path file, ChangeEvents events) throws IOException {
     write(
         file,

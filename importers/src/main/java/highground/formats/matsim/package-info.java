@@ -1,4 +1,4 @@
-/** MATSim's networks, plans and change events, in and out. */
+/** Reads and writes MATSim's networks, plans and network change events. */
 @NullMarked
 package highground.formats.matsim;
 

@@ -19,15 +19,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** NetCDF's own layouts: classic, 64-bit offset and 64-bit data. */
+/** Reads the classic NetCDF formats: CDF-1, 64-bit offset (CDF-2) and 64-bit data (CDF-5). */
 final class ClassicStorage implements Storage {
   private static final int TEXT = 2;
 
-  /** By type: byte, char, short, int, float, double, then the unsigned and 64-bit ones. */
+  /**
+   * The size of a value, by type code: byte, char, short, int, float, double, then the unsigned and
+   * 64-bit types.
+   */
   private static final List<Integer> BYTES = List.of(0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8);
 
   private static final int LONGEST_HEADER_BYTES = 16 << 20;
 
+  /**
+   * A variable's type code and first byte. A record variable is interleaved with the other record
+   * variables along the unlimited dimension.
+   */
   private record Place(int type, long start, boolean inRecords) {}
 
   private final Path file;
@@ -61,7 +68,7 @@ final class ClassicStorage implements Storage {
               ids.stream().map(lengths::get).map(length -> length == 0 ? records : length).toList(),
               attributes(header));
       int type = header.getInt();
-      // The stored size overflows for large variables, so it is worked out instead.
+      // Skip the stored size. It overflows for large variables, so it is computed from the shape.
       header.position(header.position() + (version == 5 ? 8 : 4));
       places.put(
           variable,

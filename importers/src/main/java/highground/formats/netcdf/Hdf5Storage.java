@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** NetCDF-4, which is HDF5. */
+/** Reads NetCDF-4 files, which are HDF5 files, through jHDF. */
 final class Hdf5Storage implements Storage {
   private static final String BARE_DIMENSION =
       "This is a netCDF dimension but not a netCDF variable";
@@ -30,7 +30,7 @@ final class Hdf5Storage implements Storage {
     try (HdfFile hdf = new HdfFile(file)) {
       attributes = attributes(hdf);
       Map<Long, String> names = new HashMap<>();
-      // A link may lead to another file, and is never followed.
+      // An HDF5 link may lead to another file, so links are never followed.
       List<Node> nodes =
           hdf.getChildren().values().stream().filter(node -> !node.isLink()).toList();
       nodes.forEach(node -> names.put(node.getAddress(), node.getName()));
@@ -81,7 +81,9 @@ final class Hdf5Storage implements Storage {
     return attributes;
   }
 
-  /** Opens the file anew each time, since jHDF would keep every frame that it has unpacked. */
+  /**
+   * Opens the file for each read, because an open jHDF file keeps every frame that it has unpacked.
+   */
   @Override
   public double[] read(Variable variable, int index) {
     try (HdfFile hdf = new HdfFile(file)) {
@@ -100,7 +102,10 @@ final class Hdf5Storage implements Storage {
     }
   }
 
-  /** Returns where the next value goes. */
+  /**
+   * Copies a nested array into {@code values} from {@code start} on, and returns the next free
+   * index.
+   */
   private static int flatten(Object nested, double[] values, int start) {
     int at = start;
     if (nested instanceof Number number) {
@@ -110,7 +115,7 @@ final class Hdf5Storage implements Storage {
         at = flatten(row, values, at);
       }
     } else if (nested instanceof float[] row) {
-      // The usual type, without the cost of reflection.
+      // Floats are the most common type, so they are copied without reflection.
       for (float value : row) {
         values[at++] = value;
       }

@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A NetCDF file. Values come scaled, and those that are missing as NaN. */
+/**
+ * A NetCDF file in any of its formats. Values are returned with their scale and offset applied.
+ * Missing values are NaN.
+ */
 public final class NetCdfFile {
-  /** Just under what NetCDF puts where nothing was written. */
+  /** Just below the default fill value, which NetCDF stores where nothing was written. */
   private static final double UNWRITTEN = 9.9e36;
 
   private final Path file;

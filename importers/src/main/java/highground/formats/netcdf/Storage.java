@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** One of the two ways in which NetCDF lays a file out. It holds no file open. */
+/** The reader of one NetCDF file layout, classic or HDF5. It keeps no file open between reads. */
 interface Storage {
   int WHOLE = -1;
 
@@ -12,6 +12,9 @@ interface Storage {
 
   Map<String, String> attributes();
 
-  /** The values as stored: at one index of the first dimension, or {@link #WHOLE}. */
+  /**
+   * Reads the values as stored, at one index of the first dimension. {@link #ALL_INDICES} reads the
+   * whole variable.
+   */
   double[] read(Variable variable, int index) throws IOException;
 }

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An array in a NetCDF file.
+ * The description of one array in a NetCDF file.
  *
- * @param attributes by their names in lower case; of several numbers, the first
+ * @param attributes keyed by name in lower case; an attribute with several numbers keeps only the
+ *     first
  */
 public record Variable(
     String name, List<String> dimensions, List<Integer> shape, Map<String, String> attributes) {
@@ -19,8 +20,8 @@ public record Variable(
   }
 
   /**
-   * How many values it has from this dimension on. Too many to hold count as the most that a long
-   * can.
+   * The product of the lengths of this dimension and all later ones, capped at {@code
+   * Long.MAX_VALUE}.
    */
   long size(int fromDimension) {
     return (long)

@@ -1,4 +1,4 @@
-/** Reads the variables of NetCDF files, classic or HDF5. */
+/** Reads the variables of NetCDF files, in the classic formats or in NetCDF-4 (HDF5). */
 @NullMarked
 package highground.formats.netcdf;
 

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads an ESRI ASCII grid. Line breaks between its values mean nothing. */
+/** Reads an ESRI ASCII grid. Line breaks between the values are ignored. */
 final class AsciiGrid {
   private static final Set<String> KEYS =
       Set.of(
@@ -70,7 +70,7 @@ final class AsciiGrid {
     }
     Grid grid = Raster.checked(file, grid(header));
     float noData = header.getOrDefault("nodata_value", Double.NaN).floatValue();
-    // Grown as values come, so that a garbled header cannot claim all memory.
+    // The array grows as values are read, so that a garbled header cannot claim all memory.
     float[] values = new float[Math.min(grid.cellCount(), 1 << 20)];
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       if (!more) {
@@ -158,7 +158,10 @@ final class AsciiGrid {
     return new String(word, 0, Math.min(wordLength, LONGEST_WORD));
   }
 
-  /** Short plain decimals, which is nearly all of a grid, are read without making a string. */
+  /**
+   * Parses the current token. Nearly all tokens are short decimals, which are parsed without making
+   * a string.
+   */
   private double number() {
     long digits = 0;
     long divisor = 0;

@@ -10,34 +10,40 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rasters of one file, which share a grid. They are read one at a time, as asked for. */
+/**
+ * The rasters of one file, which all share a grid. Each raster format implements this interface.
+ * Bands are read one at a time, when they are needed.
+ */
 public interface Bands {
   Path file();
 
   Grid grid();
 
-  /** Null if the file names none. */
+  /** The coordinate system that the file names, or null. */
   @Nullable CoordinateSystem system();
 
   int count();
 
-  /** Bands count from 0. */
+  /** Reads one band. Bands are numbered from 0. */
   Raster read(int band);
 
   /** The unit of the values, in the file's words; empty if it does not say. */
   String unit();
 
-  /** Each band's time; none if the file does not say. */
+  /**
+   * The time of each band, or an empty list if the file gives no times. A time without a unit is
+   * multiplied by {@code secondsPerBareUnit}.
+   */
   List<Double> seconds(double secondsPerBareUnit);
 
-  /** What to call it in messages. */
+  /** The name to use in messages. */
   default String title() {
     return String.valueOf(file().getFileName());
   }
 
-  /** What a raster is wanted for, which picks it out of a file that holds several. */
+  /** What a raster is needed for. The role selects one variable of a file that holds several. */
   enum Role {
-    /** Depths, or else levels. */
+    /** Water depths if the file has them, and otherwise water levels. */
     WATER,
     DEPTH,
     LEVEL,
@@ -59,7 +65,7 @@ public interface Bands {
     return TiffTags.isOne(file) ? GeoTiff.open(file) : new OneBand(file, AsciiGrid.read(file));
   }
 
-  /** The band of a file that must have no other. */
+  /** Reads the only band. A file with several bands is refused. */
   default Raster only() {
     if (count() != 1) {
       throw SourceFiles.bad(

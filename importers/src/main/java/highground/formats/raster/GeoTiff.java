@@ -25,7 +25,8 @@ import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells of a GeoTIFF. TwelveMonkeys decodes them, since Apache SIS misreads some predictors.
+ * Reads the bands of a GeoTIFF. TwelveMonkeys decodes them, because Apache SIS misreads some
+ * predictors.
  */
 final class GeoTiff implements Bands {
   private static final int COMPRESSION = 259;
@@ -44,10 +45,7 @@ final class GeoTiff implements Bands {
   /** None, LZW, the two codes for Deflate, and PackBits. */
   private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32946, 32773);
 
-  /**
-   * Bands that are stored cell by cell must be unpacked together. This many values are kept per
-   * pass.
-   */
+  /** Pixel-interleaved bands must be decoded together. One pass caches at most this many values. */
   private static final int MOST_HELD_VALUES = 50_000_000;
 
   private static final int MOST_UNPACKED_VALUES = 16_000_000;
@@ -83,8 +81,8 @@ final class GeoTiff implements Bands {
           "is compressed in a way that cannot be read, such as ZSTD or LERC. Export it with Deflate"
               + " or LZW compression.");
     }
-    // Versions of libtiff disagree on the order of these bytes, so that GDAL misreads its own such
-    // files.
+    // Versions of libtiff disagree on the byte order here. GDAL even misreads such files that it
+    // wrote itself.
     if (tags.first(PREDICTOR, 1) == 3 && SourceFiles.firstBytes(file, 1)[0] == 'M') {
       throw SourceFiles.bad(
           file,
@@ -99,7 +97,7 @@ final class GeoTiff implements Bands {
     double[] offsets = tags.numbers(tiled ? TILE_OFFSETS : STRIP_OFFSETS);
     double[] sizes = tags.numbers(tiled ? TILE_BYTES : STRIP_BYTES);
     for (int block = 0; block < sizes.length; block++) {
-      // The decoder would fill a missing block with zeros, which is dry land.
+      // The decoder would fill a missing block with zeros, which would be read as dry land.
       if (offsets[block] + sizes[block] > (double) fileBytes) {
         throw new EOFException();
       }
@@ -163,7 +161,7 @@ final class GeoTiff implements Bands {
           double offset = Double.parseDouble(metadata.getOrDefault("OFFSET " + band, "0"));
           boolean unsigned = tags.first(NUMBER_FORMAT, 1) == 1;
           for (int cell = 0; cell < values.length; cell++) {
-            // Java has no unsigned 32 bits, so the upper half comes out negative.
+            // Java has no unsigned 32-bit type, so values from 2^31 up are decoded as negative.
             float stored = unsigned && values[cell] < 0 ? values[cell] + 0x1p32f : values[cell];
             values[cell] = stored == noData ? Float.NaN : (float) (stored * scale + offset);
           }
@@ -172,8 +170,8 @@ final class GeoTiff implements Bands {
   }
 
   /**
-   * Holds a band, which is the stream's {@code stored} of {@code storedCount}, and some that
-   * follow.
+   * Decodes a band and some of the following bands into the cache. The stream holds {@code
+   * storedCount} bands, and the wanted band is at {@code storedIndex}.
    */
   private void unpack(ImageInputStream in, int band, int stored, int storedCount)
       throws IOException {
@@ -192,7 +190,7 @@ final class GeoTiff implements Bands {
       int rows = Math.min(step, grid.rows() - row);
       ImageReadParam part = reader.getDefaultReadParam();
       part.setSourceRegion(new Rectangle(0, row, grid.columns(), rows));
-      // Not read(), which clamps floats to the range of a picture.
+      // read() would clamp floats to the range of a picture, and readRaster() does not.
       java.awt.image.Raster cells = reader.readRaster(0, part);
       float[] line = new float[grid.columns()];
       for (int i = 0; i < bands.length * rows; i++) {
@@ -212,7 +210,9 @@ final class GeoTiff implements Bands {
     return Objects.requireNonNullElseGet(metadata.get("UNITTYPE 0"), tags::verticalUnit);
   }
 
-  /** From the bands' descriptions, or from what GDAL kept of a NetCDF file's times. */
+  /**
+   * Takes the times from the NetCDF metadata that GDAL kept, or else from the bands' descriptions.
+   */
   @Override
   public List<Double> seconds(double secondsPerBareUnit) {
     double unit =

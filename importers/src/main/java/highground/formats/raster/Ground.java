@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An elevation raster. */
+/**
+ * A raster of ground elevations (a digital terrain model), in metres. It gives high ground, and
+ * turns water levels into depths.
+ */
 public final class Ground {
-  /**
-   * No land lies outside these heights, so beyond them is a no-data mark, or sea that does not
-   * matter.
-   */
+  /** No land lies outside these heights. A value beyond them is a no-data mark or deep sea. */
   private static final double LOWEST_METRES = -900;
 
   private static final double HIGHEST_METRES = 8_900;
@@ -31,8 +31,8 @@ public final class Ground {
   private final double metresPerUnit;
 
   /**
-   * Without a unit, the file's own holds; or else feet if the water on it is in those; or else
-   * metres.
+   * Reads the raster. Its unit is the first that is known of: {@code givenUnit}, the file's own
+   * unit, feet if {@code waterUnit} is feet, and metres.
    */
   public Ground(
       Source source, @Nullable LengthUnit given, @Nullable LengthUnit ofWater, Notes notes) {
@@ -93,12 +93,14 @@ public final class Ground {
     return placement.warp(source, bands, grid);
   }
 
-  /** NaN where the height is unknown. */
+  /** The elevation of a cell of the warped grid, or NaN if it is unknown. */
   public double metres(Warp warp, int cell) {
     return height(raster.value(warp.sourceCell(cell)), metresPerUnit);
   }
 
-  /** Coarse enough to draw. Unknown ground is drawn as flat land. */
+  /**
+   * The terrain at a resolution that is coarse enough to draw. Unknown ground becomes flat land.
+   */
   public Terrain terrain(Warp warp) {
     Grid coarse = warp.grid().coarsened(MOST_DRAWN_CELLS);
     float[] metres = new float[coarse.cellCount()];

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One variable of a NetCDF file that follows the CF conventions: a grid, or a grid per time. */
+/**
+ * Reads one variable of a NetCDF file that follows the CF conventions. The variable is one grid, or
+ * one grid for each time step.
+ */
 public final class NetCdfGrid implements Bands {
   private static final String DEPTH =
       "(max)?(water|flow|flood|inundation)(depth|dep)(max)?|max(depth|h)|(depth|h)max|waterheight|hs";
@@ -32,7 +35,7 @@ public final class NetCdfGrid implements Bands {
   private static final String EAST = "x|lon.*|east.*|projectionxcoordinate";
   private static final String NORTH = "y|lat.*|north.*|projectionycoordinate";
 
-  /** One axis as evenly spaced cells, and the stored index behind each. */
+  /** An axis resampled to evenly spaced cells, with the file's index for each cell. */
   private record Axis(double from, double step, List<Integer> stored) {}
 
   private final Path file;
@@ -44,7 +47,7 @@ public final class NetCdfGrid implements Bands {
   private final Axis north;
   private final Grid grid;
 
-  /** -1 for ground that the file counts downwards. */
+  /** -1 for ground elevations that are positive downwards, and otherwise 1. */
   private final int sign;
 
   private NetCdfGrid(Path file, NetCdfFile data, Variable variable, Role role) {
@@ -74,7 +77,10 @@ public final class NetCdfGrid implements Bands {
                 north.stored().size()));
   }
 
-  /** The variable that is named, or else the one that is called like its role, or the only one. */
+  /**
+   * Opens the variable that the user named. Without a name, it opens the variable whose name fits
+   * the role, or the only variable.
+   */
   static NetCdfGrid open(Source source, Role role) {
     NetCdfFile data = new NetCdfFile(source.file());
     List<Variable> grids = grids(data);
@@ -127,20 +133,21 @@ public final class NetCdfGrid implements Bands {
     return variable.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").matches(names);
   }
 
-  /** True if its name says that it is measured from a datum and not from the ground. */
+  /** True if the variable's name says that it holds water levels above a datum, and not depths. */
   public boolean holdsLevels() {
     return isCalled(variable, LEVEL)
         || variable.attribute("standard_name").contains("surface_height");
   }
 
-  /** The name of the file's ground heights, if it has them. */
+  /** The name of the variable with ground elevations, if the file has one. */
   public Optional<String> groundName() {
     return grids(data).stream()
         .filter(
             each ->
                 !isTimed(each)
                     && isCalled(each, GROUND)
-                    // Bathymetry may count either way, and is taken unasked only if it says which.
+                    // Bathymetry may be positive up or down. It is picked only if the file says
+                    // which.
                     && (!isCalled(each, "bathy.*") || !each.attribute("positive").isEmpty()))
         .map(Variable::name)
         .findFirst();
@@ -251,7 +258,7 @@ public final class NetCdfGrid implements Bands {
                       : CoordinateSystem.beside(file))
           .orElse(null);
     } catch (BadInputException e) {
-      // As for a file that names none, the user is asked.
+      // Treat the file as naming no system, so that the user is asked for one.
       return null;
     }
   }

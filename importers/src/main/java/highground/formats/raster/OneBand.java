@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A file that has been read whole, and says nothing of units or time. */
+/**
+ * The single band of a file that was read whole, such as an ASCII grid. It has no unit and no time.
+ */
 record OneBand(Path file, Raster raster) implements Bands {
   @Override
   public Grid grid() {

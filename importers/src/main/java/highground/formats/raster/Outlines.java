@@ -20,11 +20,14 @@ import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** Turns cells into polygons. */
+/** Vectorises a raster: it turns a set of cells into polygons. */
 public final class Outlines {
   private Outlines() {}
 
-  /** The ground that the chosen cells cover, with its steps smoothed by under a cell. */
+  /**
+   * The polygons that the selected cells cover. Their stepped edges are smoothed by less than one
+   * cell.
+   */
   public static Geometry of(Grid grid, IntPredicate chosen) {
     BitSet cells = new BitSet(grid.cellCount());
     for (int cell = 0; cell < grid.cellCount(); cell++) {
@@ -32,7 +35,7 @@ public final class Outlines {
         cells.set(cell);
       }
     }
-    // In cell units, where every corner is exact.
+    // Work in units of cells, so that every corner has exact coordinates.
     LineMerger edges = new LineMerger();
     for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
       int column = cell % grid.columns();

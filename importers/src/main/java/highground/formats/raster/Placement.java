@@ -13,10 +13,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings rasters into a study's system.
+ * Places rasters and meshes in the study's coordinate system, and crops them to the area that
+ * matters.
  *
- * @param assumed gives the system of a file that names none
- * @param area the part of the study's system that matters
+ * @param assumedSystem gives the coordinate system of a file that names none
+ * @param target the study's coordinate system
+ * @param area the area to keep, in the study's coordinates
  */
 public record Placement(
     Function<Path, CoordinateSystem> assumed, CoordinateSystem target, Bounds area, Notes notes) {
@@ -35,13 +37,16 @@ public record Placement(
         notes);
   }
 
-  /** On a grid as fine as the file's own. */
+  /**
+   * Warps a raster onto a grid that is at least as fine as the file's own, within the limit on
+   * cells.
+   */
   public Warp warp(Source source, Bands bands) {
     return Warp.of(bands.grid(), reprojection(source, bands), area)
         .orElseThrow(() -> apart(source, systemOf(source, bands.system())));
   }
 
-  /** On the grid of another raster. */
+  /** Warps a raster onto the grid of another raster. */
   public Warp warp(Source source, Bands bands, Grid grid) {
     return Warp.onto(grid, bands.grid(), reprojection(source, bands).inverse());
   }

@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One band of cells. Those without data are NaN. */
+/** The cell values of one band, on their grid. A cell without data is NaN. */
 public final class Raster {
   private final Grid grid;
   private final float[] values;
   private final @Nullable CoordinateSystem system;
 
-  /** Takes over the array. */
+  /** Keeps the array without copying it. */
   public Raster(Grid grid, float[] values, @Nullable CoordinateSystem system) {
     this.grid = grid;
     this.values = values;
@@ -76,7 +76,7 @@ public final class Raster {
     return cell == Grid.OUTSIDE ? Float.NaN : values[cell];
   }
 
-  /** Null if the file names none. */
+  /** The coordinate system that the file names, or null. */
   public @Nullable CoordinateSystem system() {
     return system;
   }

@@ -35,7 +35,7 @@ public final class TiffPicture {
     return TiffTags.isOne(file);
   }
 
-  /** True for colours, as opposed to a single band of values. */
+  /** True for a colour picture, and false for a raster of measured values. */
   public static boolean isColoured(Path file) {
     return Files.isRegularFile(file)
         && isOne(file)
@@ -55,7 +55,7 @@ public final class TiffPicture {
     return tags.system();
   }
 
-  /** Every so many of these cells. */
+  /** Reads a window of the picture, taking one pixel in every {@code step} in both directions. */
   public BufferedImage read(Rectangle cells, int step) {
     return TiffTags.reading(
         file,

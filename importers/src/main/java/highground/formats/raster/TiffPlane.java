@@ -11,15 +11,16 @@ import java.util.TreeMap;
 import javax.imageio.stream.ImageInputStream;
 
 /**
- * Repacks one band of a band-interleaved TIFF as a TIFF of its own, still compressed, because
- * TwelveMonkeys reads only the first of such bands.
+ * Repacks one band of a band-interleaved TIFF as a TIFF of its own, still compressed. This is
+ * needed because TwelveMonkeys reads only the first band of such a file.
  */
 final class TiffPlane {
   private static final int PHOTOMETRIC = 262;
   private static final short LONG = 4;
 
   /**
-   * Size, bits, compression, fill order, rows per strip, predictor, tile size and number format.
+   * The tags that are copied: size, bits, compression, fill order, rows per strip, predictor, tile
+   * size and sample format.
    */
   private static final List<Integer> SHARED_TAGS =
       List.of(256, 257, 258, 259, 266, 278, 317, 322, 323, 339);
@@ -66,7 +67,10 @@ final class TiffPlane {
     return new ByteArrayImageInputStream(out.array());
   }
 
-  /** A single number stands in its entry; of a list, the entry holds the place. */
+  /**
+   * Writes a list, and returns the value of its tag entry. That value is the number itself for a
+   * list of one, and otherwise the list's offset.
+   */
   private static int list(ByteBuffer out, int[] numbers) {
     int place = out.position();
     Arrays.stream(numbers).forEach(out::putInt);

@@ -26,7 +26,7 @@ import org.apache.sis.storage.StorageConnector;
 import org.apache.sis.storage.geotiff.GeoTiffStore;
 import org.jspecify.annotations.Nullable;
 
-/** What a GeoTIFF says of itself: its layout, and where it lies. */
+/** The tags of a GeoTIFF: its storage layout, its grid and its coordinate system. */
 final class TiffTags {
   static final int WIDTH = 256;
   static final int HEIGHT = 257;
@@ -49,7 +49,7 @@ final class TiffTags {
       Set.of(
           5614, 5702, 5754, 6130, 6131, 6132, 6358, 6359, 6360, 8050, 8051, 8052, 8053, 8228, 8897);
 
-  /** Work on an open file. */
+  /** Reads something from an open TIFF file. */
   interface Reading<T> {
     T from(ImageInputStream in) throws IOException;
   }
@@ -67,7 +67,10 @@ final class TiffTags {
         .matches("II[*+]\0|MM\0[*+]");
   }
 
-  /** Turns whatever a damaged file does to the decoder into one message. */
+  /**
+   * Opens the file for a reader. Any failure of the decoder on a damaged file becomes a message for
+   * the user.
+   */
   static <T> T reading(Path file, Reading<T> work) {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       return work.from(in);
@@ -147,7 +150,7 @@ final class TiffTags {
     }
   }
 
-  /** Of its vertical system; empty if it names none. */
+  /** The unit of the vertical coordinate system, or an empty string if the file names none. */
   String verticalUnit() {
     return switch (geoKey(VERTICAL_UNIT_KEY)) {
       case 9001 -> "m";

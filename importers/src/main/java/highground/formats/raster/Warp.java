@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A grid in the study's system, and the cell of a file's grid that lies under each of its cells.
+ * A nearest-neighbour resampling of a raster. It holds a grid in the study's coordinate system, and
+ * maps each cell of that grid to a cell of the file's grid.
  */
 public record Warp(Grid grid, IntUnaryOperator source) {
   private static final int MOST_WARPED_CELLS = 20_000_000;
@@ -18,7 +19,7 @@ public record Warp(Grid grid, IntUnaryOperator source) {
     return source.applyAsInt(cell);
   }
 
-  /** Empty if the file's grid does not reach the area. */
+  /** Crops or resamples the file's grid to the area. Returns empty if the two do not overlap. */
   static Optional<Warp> of(Grid file, Reprojection reprojection, Bounds area) {
     return reprojection.changesNothing()
         ? cropped(file, area)
@@ -57,7 +58,8 @@ public record Warp(Grid grid, IntUnaryOperator source) {
   }
 
   /**
-   * With cells a third the size where that is affordable, so that wet edges stay where they are.
+   * Resamples to cells of a third of the size where memory allows, so that the water's edge stays
+   * in place.
    */
   private static Optional<Warp> resampled(Grid file, Reprojection reprojection, Bounds area) {
     Reprojection back = reprojection.inverse();
@@ -86,7 +88,7 @@ public record Warp(Grid grid, IntUnaryOperator source) {
             back));
   }
 
-  /** {@code back} leads from the study's system to the file's. */
+  /** Resamples onto a given grid. {@code toFile} converts the study's coordinates to the file's. */
   static Warp onto(Grid grid, Grid file, Reprojection back) {
     int[] source = new int[grid.cellCount()];
     Arrays.parallelSetAll(
@@ -98,7 +100,7 @@ public record Warp(Grid grid, IntUnaryOperator source) {
     return new Warp(grid, cell -> source[cell]);
   }
 
-  /** The bounds that hold these in another system. */
+  /** The bounding box of these bounds after reprojection. */
   public static Bounds moved(Bounds bounds, Reprojection reprojection) {
     Bounds moved = Bounds.EMPTY;
     for (int column = 0; column <= 8; column++) {

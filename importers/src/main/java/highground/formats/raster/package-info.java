@@ -1,4 +1,7 @@
-/** Grids of numbers, from ESRI ASCII and GeoTIFF files. */
+/**
+ * Reads rasters from ESRI ASCII, GeoTIFF and NetCDF files, and resamples them into the study's
+ * coordinate system.
+ */
 @NullMarked
 package highground.formats.raster;
 

@@ -16,11 +16,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Works out how text is encoded. */
+/** Detects the character encoding of text files, and reads them. */
 public final class Encodings {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  /** The detector is trusted for these alone; on a few accented letters it guesses wildly. */
+  /**
+   * The detector is trusted only for these encodings. It is unreliable on Latin text with a few
+   * accents.
+   */
   private static final Map<String, String> TRUSTED =
       Map.of(
           "SHIFT_JIS",
@@ -47,7 +50,7 @@ public final class Encodings {
     }
   }
 
-  /** The encoding that the bytes mark, or their pattern of zeros betrays. */
+  /** The encoding shown by a byte-order mark, or by the zero bytes that are typical of UTF-16. */
   public static Optional<Charset> marked(byte[] bytes) {
     if (bytes.length < 4) {
       return Optional.empty();
@@ -65,7 +68,7 @@ public final class Encodings {
     return start >>> 8 == 0xefbbbf ? Optional.of(UTF_8) : Optional.empty();
   }
 
-  /** UTF-8 if the bytes are that, or else the likeliest older encoding. */
+  /** UTF-8 if the bytes are valid UTF-8, and otherwise the most likely legacy encoding. */
   public static Charset guess(byte[] bytes) {
     if (strictly(bytes, UTF_8).isPresent()) {
       return UTF_8;
@@ -83,7 +86,7 @@ public final class Encodings {
     if (!name.isEmpty() && strictly(bytes, Charset.forName(name)).isPresent()) {
       return Charset.forName(name);
     }
-    // A short Japanese file escapes the detector.
+    // The detector misses short Japanese files.
     Charset japanese = Charset.forName("windows-31j");
     return runs
             && strictly(bytes, japanese)
@@ -93,18 +96,18 @@ public final class Encodings {
         : WESTERN;
   }
 
-  /** The encoding in which a file would be read, by its beginning. */
+  /** The encoding of a file, judged by its first megabyte. */
   public static Charset of(Path file) {
     byte[] start = SourceFiles.firstBytes(file, 1 << 20);
     int end = start.length;
-    // Up to a line's end, so that no letter is cut in two.
+    // Stop at the end of a line, so that no character is cut in two.
     while (start.length == 1 << 20 && end > 0 && start[end - 1] != '\n') {
       end--;
     }
     return marked(start).orElse(guess(Arrays.copyOf(start, end)));
   }
 
-  /** A whole text file, without its byte-order mark. A guess is noted. */
+  /** Reads a whole text file, without its byte-order mark. A guessed encoding gets a warning. */
   public static String read(Path file, @Nullable Charset given, Notes notes) {
     byte[] bytes = SourceFiles.firstBytes(file, Limits.TEXT_BYTES + 1);
     if (bytes.length > Limits.TEXT_BYTES) {

@@ -3,7 +3,10 @@ package highground.formats.source;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 
-/** Sizes beyond which input is refused at once. They lie well above any real study. */
+/**
+ * The sizes above which input is refused at once, before it fills the memory. They are well above
+ * any real study.
+ */
 public final class Limits {
   public static final int TEXT_BYTES = 512 << 20;
 

@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Collects what an import read, assumed and left out. In notes and errors, a flag stands in
- * brackets after the plain words, so that the window can leave it out.
+ * Collects notes for the user on what an import read, assumed and left out. It also formats numbers
+ * for them.
+ *
+ * <p>In notes and errors, a command-line flag is written in brackets after the plain words, so that
+ * the window can leave the flag out.
  */
 public final class Notes {
   private static final int MOST_PLACES = 5_000;
@@ -37,7 +40,7 @@ public final class Notes {
     add(new ImportNote(true, text, places));
   }
 
-  /** A file that serves twice is remarked on once. */
+  /** Adds a note unless an equal note exists. So a file that is read twice is reported once. */
   public void add(ImportNote note) {
     notes.add(
         new ImportNote(

@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file or folder, and what the user said about it. An empty text leaves the matter to the file.
+ * An input file or folder, with the user's options for reading it. An empty option means that the
+ * file decides.
  *
- * @param part its layer, sheet or variable
- * @param system its coordinate system, whatever it names itself
- * @param eastField a table's column of x or longitude, which goes with {@code northField}
+ * @param part the layer, sheet or variable to read
+ * @param coordinateSystem overrides the coordinate system that the file names
+ * @param eastField a table's column of x or longitude; it is used together with {@code northField}
  */
 public record Source(
     @JsonProperty("file") Path file,
@@ -24,7 +25,7 @@ public record Source(
     @JsonProperty("encoding") String encoding,
     @JsonProperty("eastField") String eastField,
     @JsonProperty("northField") String northField) {
-  /** {@code town.gpkg#roads} names one part of a file. */
+  /** Parses a path. A path such as {@code town.gpkg#roads} names one part of a file. */
   public static Source of(Path given) {
     String name = String.valueOf(given.getFileName());
     int mark = Files.exists(given) ? -1 : name.lastIndexOf('#');
@@ -37,7 +38,7 @@ public record Source(
         "");
   }
 
-  /** A name for what it holds. */
+  /** A default name for the content: the part's name, or else the file's. */
   public String title() {
     return part.isEmpty() ? SourceFiles.stem(file).replaceFirst("(?i)\\.xml$", "") : part;
   }
@@ -63,7 +64,9 @@ public record Source(
     return new Source(file, part, system, encoding, east, north);
   }
 
-  /** The part that is named, or else the only one that could be meant. */
+  /**
+   * Picks the part that the user named, or else the only part that fits. Any other case is refused.
+   */
   public <T> T choose(List<T> parts, Function<T, String> name, Predicate<T> fits) {
     List<T> found =
         parts.stream()

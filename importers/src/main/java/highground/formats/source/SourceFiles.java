@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
-/** Finds and opens the files that users name. */
+/** Finds and opens input files, and builds the errors that name them. */
 public final class SourceFiles {
   private SourceFiles() {}
 
@@ -42,7 +42,7 @@ public final class SourceFiles {
     }
   }
 
-  /** In lower case and without the dot. */
+  /** The file's extension, in lower case and without the dot. */
   public static String extension(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
@@ -67,7 +67,10 @@ public final class SourceFiles {
         .findFirst();
   }
 
-  /** A file and those beside it that are read with it; or a folder's files. */
+  /**
+   * A file with the companion files that are read with it, such as its .prj. For a folder, the
+   * files in it.
+   */
   public static List<Path> withCompanions(Path path) {
     requireExisting(path);
     return Files.isDirectory(path)
@@ -79,7 +82,7 @@ public final class SourceFiles {
             .toList();
   }
 
-  /** The files of a folder by name, without hidden ones. */
+  /** The files of a folder, sorted by name, without hidden files. */
   public static List<Path> filesIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
@@ -93,7 +96,9 @@ public final class SourceFiles {
     }
   }
 
-  /** Opens a file, and unpacks it on the way if it is gzipped, whatever its name. */
+  /**
+   * Opens a file. A gzipped file is recognised by its content, and is unpacked while it is read.
+   */
   public static InputStream open(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
     try {

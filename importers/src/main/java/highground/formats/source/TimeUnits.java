@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the units in which files count time. */
+/** Parses units of time, and times in the names of files and bands. */
 public final class TimeUnits {
   private static final Pattern TIME_IN_NAME =
       Pattern.compile(
@@ -30,7 +30,7 @@ public final class TimeUnits {
 
   private TimeUnits() {}
 
-  /** The seconds in one "min", or in one of "hours since 2011-03-11". */
+  /** The length in seconds of a unit such as "min" or "hours since 2011-03-11". */
   public static OptionalDouble seconds(String unit) {
     String word = unit.strip().toLowerCase(Locale.ROOT).replaceFirst("(?s)\\s.*", "");
     return SECONDS.entrySet().stream()
@@ -39,7 +39,10 @@ public final class TimeUnits {
         .findFirst();
   }
 
-  /** The time in a name such as depth_600 or 10min; empty unless it holds exactly one number. */
+  /**
+   * The time in seconds in a name such as depth_600 or 10min. Empty unless the name has exactly one
+   * number.
+   */
   public static OptionalDouble inName(String name, double secondsPerBareUnit) {
     Matcher time = TIME_IN_NAME.matcher(name);
     return time.matches()
@@ -49,7 +52,7 @@ public final class TimeUnits {
         : OptionalDouble.empty();
   }
 
-  /** True for a name such as min_10, whose "min" may as well mean minimum. */
+  /** True for a name such as min_10, where "min" could mean minutes or minimum. */
   public static boolean isDoubtful(String name) {
     return UNIT_BEFORE_TIME.matcher(name).find();
   }

@@ -35,7 +35,7 @@ public final class XmlFile implements AutoCloseable {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
-    // An editor that saves as UTF-16 leaves the declaration as it was, so the bytes outrank it.
+    // An editor that saves as UTF-16 leaves the XML declaration unchanged, so the bytes decide.
     Optional<Charset> wide =
         Encodings.marked(SourceFiles.firstBytes(file, 4))
             .filter(charset -> charset.name().startsWith("UTF-16"));
@@ -59,7 +59,7 @@ public final class XmlFile implements AutoCloseable {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.xml(\\.gz)?");
   }
 
-  /** Opens a file and stands on its root element, which must have one of these names. */
+  /** Opens a file and moves to its root element, which must have one of the given names. */
   public static XmlFile open(Path file, String what, String... roots) {
     XmlFile xml = new XmlFile(file);
     try {
@@ -102,7 +102,7 @@ public final class XmlFile implements AutoCloseable {
     return reader.getLocalName();
   }
 
-  /** The element's text. This moves to its end. */
+  /** Reads the element's text, and moves to the end of the element. */
   public String content() {
     try {
       return reader.getElementText().strip();
@@ -130,7 +130,7 @@ public final class XmlFile implements AutoCloseable {
         return value;
       }
     } catch (NumberFormatException e) {
-      // Reported below, as NaN is.
+      // The error below covers both this case and NaN.
     }
     throw bad(
         attribute + " is \"" + required(attribute) + "\". Write a number with a decimal point.");

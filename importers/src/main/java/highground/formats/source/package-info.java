@@ -1,4 +1,7 @@
-/** What every reader needs: opening files, decoding text, and reporting on them. */
+/**
+ * What every reader needs: opening files, decoding text, units, size limits, and notes for the
+ * user.
+ */
 @NullMarked
 package highground.formats.source;
 

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** SUMO as the simulator of a lane plan, with its own default cars. It knows no flood. */
+/**
+ * Simulates a lane plan in SUMO, as in Kimms and Maassen (2011), section 4.3. It uses SUMO's
+ * default cars, and ignores the flood.
+ */
 public final class Sumo implements Simulator {
   private static final String NETWORK = "plan.net.xml";
   private static final String RESULTS = "results.xml";
@@ -30,7 +33,7 @@ public final class Sumo implements Simulator {
   private final Path folder;
   private final long seed;
 
-  /** It works in a folder of its own, which must exist. */
+  /** SUMO's files are written to {@code folder}, which must exist and must not be shared. */
   public Sumo(Path folder, long seed) {
     if (!isInstalled()) {
       throw new BadInputException(
@@ -110,7 +113,10 @@ public final class Sumo implements Simulator {
         cause);
   }
 
-  /** Without validation, which would fetch schemas from the web. */
+  /**
+   * Runs one of SUMO's programs. XML validation is off, because it would fetch schemas from the
+   * web.
+   */
   private void run(String name, String... options) throws IOException {
     Process process =
         new ProcessBuilder(

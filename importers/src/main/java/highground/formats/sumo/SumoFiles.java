@@ -20,8 +20,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /**
- * Writes a drive as SUMO's plain network and routes. An edge is named by its way, and a vehicle by
- * its trip.
+ * Writes the roads, lanes and trips of a lane plan as SUMO's plain XML network and routes. An
+ * edge's id is the index of its direction of a road section. A vehicle's id is the index of its
+ * trip.
  */
 final class SumoFiles {
   static final String NODES = "plan.nod.xml";
@@ -49,7 +50,7 @@ final class SumoFiles {
             .collect(Collectors.groupingBy(stream -> roads.head(stream.from())));
   }
 
-  /** An element with its attributes' names and values in turn, and what it holds. */
+  /** An XML element with its children. {@code attributes} alternates names and values. */
   private record Element(String name, List<Object> attributes, List<Element> inside) {
     static Element of(String name, Object... attributes) {
       return new Element(name, List.of(attributes), List.of());
@@ -111,7 +112,9 @@ final class SumoFiles {
         .sum();
   }
 
-  /** Where a plan lets lanes merge, drivers take turns. */
+  /**
+   * A junction's node. Where the plan merges lanes, the node is a zipper merge: drivers take turns.
+   */
   private Element node(int junction) {
     boolean merges =
         roads.arms(junction).stream().anyMatch(arm -> lanesInto(arm) > drive.lanes().get(arm));
@@ -157,8 +160,8 @@ final class SumoFiles {
   }
 
   /**
-   * SUMO counts lanes from the right. Streams lie side by side in the order of their turns, so that
-   * none crosses another.
+   * The lane-to-lane connections of one turning movement. SUMO counts lanes from the right.
+   * Movements get their lanes in the order of their turns, so that no two cross.
    */
   private Stream<Element> connections(Drive.Stream stream) {
     List<Drive.Stream> all = streamsAt.getOrDefault(roads.head(stream.from()), List.of());

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lends SUMO a folder that is removed afterwards. */
+/** Gives SUMO a temporary folder for the length of a task, and removes the folder afterwards. */
 public final class SumoSession {
   private SumoSession() {}
 
-  /** Without {@code wanted}, the work gets no simulator. */
+  /** Runs a task with SUMO as its simulator. If {@code useSumo} is false, the task gets null. */
   public static <T> T with(
       boolean wanted, Path parent, long seed, Function<@Nullable Simulator, T> work) {
     if (!wanted) {

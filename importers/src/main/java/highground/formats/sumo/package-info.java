@@ -1,4 +1,4 @@
-/** Runs a lane plan in SUMO, the microscopic traffic simulator. */
+/** Simulates a lane plan in SUMO, the microscopic traffic simulator. */
 @NullMarked
 package highground.formats.sumo;
 

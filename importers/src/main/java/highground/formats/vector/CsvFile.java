@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a text file into rows, with whichever separator gives it the header that is looked for.
+ * Splits a text file into rows and cells. It picks the separator that yields the expected header.
  */
 final class CsvFile {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
@@ -41,7 +41,7 @@ final class CsvFile {
         separator ->
             firstLines.stream()
                 .map(line -> List.of(line.split(Pattern.quote(String.valueOf(separator)), -1)));
-    // Without such a header, the separator is the one that most lines have.
+    // If no separator yields that header, take the separator that occurs in the most lines.
     char separator =
         SEPARATORS.stream()
             .filter(each -> split.apply(each).anyMatch(isHeader))

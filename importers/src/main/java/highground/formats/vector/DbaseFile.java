@@ -25,14 +25,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shapefile's table of attributes.
+ * Reads the attribute table (.dbf) of a shapefile.
  *
- * @param rows those that are not marked as deleted
+ * @param recordCount the number of records, including deleted records
+ * @param rows the records that are not marked as deleted
  */
 record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
   private static final int LANGUAGE_BYTE = 29;
 
-  /** The language byte that many programs write whatever the text is. */
+  /**
+   * The language code that many programs write whatever the real encoding is. It is not trusted.
+   */
   private static final int ANSI = 0x57;
 
   static DbaseFile read(Path file, @Nullable Charset given, Notes notes) {
@@ -56,7 +59,8 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
                           guessed(
                               file, Arrays.copyOfRange(bytes, headerBytes, bytes.length), notes));
       try (DBFReader reader = new DBFReader(new ByteArrayInputStream(bytes), charset, true)) {
-        // With deleted rows shown, the reader puts that mark in a field of its own, first.
+        // When the reader includes deleted rows, it adds a first field that holds the deletion
+        // mark.
         List<Field> fields =
             IntStream.range(1, reader.getFieldCount())
                 .mapToObj(reader::getField)

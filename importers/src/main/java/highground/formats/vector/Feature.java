@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * One record of a layer.
+ * One record of a layer: a geometry and its attribute values.
  *
- * @param row where a user finds it: the line of a table, or the record of a shapefile
- * @param values one text per field of the layer; empty where the record has none
+ * @param row the number by which a user finds the feature: a table's line, or a shapefile's record
+ * @param values one text for each field of the layer, empty where the record has no value
  */
 public record Feature(int row, @Nullable Geometry geometry, List<String> values) {
-  /** A typed value as text, with numbers spelled plainly. */
+  /** Converts a typed value to text. Numbers get no exponent and no trailing zeros. */
   static String asText(@Nullable Object value) {
     if (value instanceof BigDecimal number) {
       return Math.abs(number.scale()) > 400

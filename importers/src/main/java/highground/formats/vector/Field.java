@@ -3,7 +3,6 @@ package highground.formats.vector;
 /**
  * A column of a layer.
  *
- * @param numeric true if the file itself says that it holds numbers, so that their spelling is
- *     certain
+ * @param numeric true if the file declares the column as numbers, so that the decimal mark is known
  */
 public record Field(String name, boolean numeric) {}

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The names by which a field is found without a flag, the likeliest first. */
+/**
+ * The usual names of each kind of field, the most likely first. They let a field be found without a
+ * flag.
+ */
 public enum FieldNames {
   X("x easting east xcoord coordx pointx xm eastingm"),
   Y("y northing north ycoord coordy pointy ym northingm"),
@@ -49,7 +52,7 @@ public enum FieldNames {
         .orElse(Layer.NO_FIELD);
   }
 
-  /** True for a name such as max_capacity, which holds a usual name but is none. */
+  /** True for a header such as max_capacity, which contains one of the usual names. */
   boolean isEchoedBy(String header) {
     return Pattern.compile(" ")
         .splitAsStream(names)
@@ -62,7 +65,10 @@ public enum FieldNames {
         : headers.stream().map(FieldNames::plain).toList().indexOf(plain(name));
   }
 
-  /** Without case, width, spaces and punctuation. */
+  /**
+   * The name in lower case, without spaces and punctuation, and with full-width letters made
+   * normal.
+   */
   public static String plain(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)

@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
- * Reads a GeoJSON feature collection. Of mixed features, it takes those of the kind that is wanted.
+ * Reads a GeoJSON feature collection. If the geometries are mixed, it keeps only the wanted kind.
  */
 final class GeoJson {
   private static final Pattern EPSG_CODE = Pattern.compile("(?i)EPSG.*?(\\d{4,6})$");
@@ -108,7 +108,7 @@ final class GeoJson {
                 .toList(),
             fitting.isEmpty() ? features : fitting);
     Bounds bounds = layer.bounds();
-    // Some programs write metres without saying so. Then the file names no system.
+    // Some programs write metres without saying so. Such a file is treated as naming no system.
     boolean inMetres =
         !root.has("crs")
             && Math.max(

@@ -27,11 +27,15 @@ import org.sqlite.SQLiteConfig;
 
 /** Reads one layer of a GeoPackage. */
 final class GeoPackage {
-  /** How many numbers of a bounding box precede a geometry, by the code in its flags. */
+  /**
+   * How many numbers the envelope before a geometry has, by the envelope code in the geometry's
+   * flags.
+   */
   private static final List<Integer> BOX_NUMBERS = List.of(0, 4, 6, 6, 8);
 
   private static final Pattern NUMERIC = Pattern.compile("(?i).*(INT|REAL|FLOAT|DOUBLE).*");
 
+  /** A feature table as the GeoPackage lists it, with its geometry column and coordinate system. */
   private record Table(
       String name, String column, String type, String organisation, int code, String definition) {
     boolean mayHold(LayerFiles.Wanted wanted) {
@@ -55,6 +59,7 @@ final class GeoPackage {
 
   private GeoPackage() {}
 
+  /** Reads something from the open database. */
   private interface Query<T> {
     T on(Statement statement) throws SQLException;
   }

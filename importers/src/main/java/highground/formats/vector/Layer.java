@@ -16,10 +16,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The features of one file.
+ * The features and fields of one file. Every reader of vectors or tables returns a layer, so later
+ * steps need not know the format.
  *
- * @param system null if the file names none
- * @param isTable true for a spreadsheet, which has no way to name a system
+ * @param coordinateSystem null if the file names none
+ * @param isTable true for a CSV file or workbook, which cannot name a coordinate system
  */
 public record Layer(
     Path file,
@@ -29,7 +30,7 @@ public record Layer(
     List<Feature> features) {
   public static final int NO_FIELD = -1;
 
-  /** In place of a field's name: use no field, whatever they are called. */
+  /** The field name with which the user turns a field off. */
   public static final String NONE = "none";
 
   public List<String> fieldNames() {
@@ -37,8 +38,8 @@ public record Layer(
   }
 
   /**
-   * The field that the user named; without a name, the first with a usual one, or {@link
-   * #NO_FIELD}.
+   * The index of the field that the user named. Without a name, the index of the first field with a
+   * usual name, or {@link #NO_FIELD}.
    */
   public int field(String named, FieldNames usual) {
     if (named.isEmpty()) {
@@ -58,7 +59,8 @@ public record Layer(
   }
 
   /**
-   * As {@link #field(String, FieldNames)}, with a warning if it finds none but one looks likely.
+   * Like {@link #field(String, FieldNames)}, but warns if no field is found and one has a similar
+   * name.
    */
   public int field(String named, FieldNames usual, String flag, Notes notes) {
     int found = field(named, usual);
@@ -77,7 +79,7 @@ public record Layer(
     return found;
   }
 
-  /** "row 12" or "record 12". */
+  /** Where the feature is in its file, for messages: "row 12" or "record 12". */
   public String placeOf(Feature feature) {
     return (isTable ? "row " : "record ") + feature.row();
   }

@@ -9,13 +9,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Keeps the layers that were last read, so that a change of one option does not read them again.
+ * Keeps the most recently read layers, so that changing one import option does not read the files
+ * again.
  */
 public final class LayerCache {
   private static final int MOST_LAYERS = 8;
 
+  /**
+   * What a cached layer depends on. A changed file has another modification time, and is read
+   * again.
+   */
   private record Key(Source source, LayerFiles.Wanted wanted, long changedMillis) {}
 
+  /** A layer, and the notes from reading it. The notes are repeated each time the layer is used. */
   private record Reading(Layer layer, List<ImportNote> notes) {}
 
   private final Map<Key, Reading> readings = new LinkedHashMap<>(16, 0.75f, true);

@@ -11,13 +11,19 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a layer from any kind of file that holds one. */
+/**
+ * Picks the reader for a file that holds a layer: a GIS file, a table of points, or OpenStreetMap
+ * data.
+ */
 public final class LayerFiles {
   private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "xlsx");
   private static final Set<String> SHAPES =
       Set.of("shp", "zip", "gpkg", "geojson", "json", "osm", "pbf");
 
-  /** What a layer is wanted for, which picks it out of a file that holds several. */
+  /**
+   * The kind of geometry that is needed. It selects one layer of a file that holds several. {@code
+   * PLACES} are points or polygons.
+   */
   public enum Wanted {
     LINES,
     PLACES,
@@ -40,7 +46,10 @@ public final class LayerFiles {
         : isTable(file) || SHAPES.contains(SourceFiles.extension(file));
   }
 
-  /** {@code town.gpkg#roads} names one layer of a GeoPackage, zip file or workbook. */
+  /**
+   * Reads a layer by its path. {@code town.gpkg#roads} names one layer of a GeoPackage, zip file or
+   * workbook.
+   */
   public static Layer read(Path given, Wanted wanted, @Nullable Charset encoding, Notes notes) {
     return read(
         Source.of(given).withEncoding(encoding == null ? "" : encoding.name()), wanted, notes);
@@ -81,13 +90,15 @@ public final class LayerFiles {
     return OpenStreetMap.streets(file, notes);
   }
 
-  /** A table of points as it stands, whether or not its coordinates can be found. */
+  /** Reads a table of points without geometries, even if its coordinate columns cannot be found. */
   public static Layer rows(Source source, Notes notes) {
     return TableFiles.read(
         source, header -> !PointTable.coordinateColumns(source, header).isEmpty(), notes);
   }
 
-  /** The names of a file's layers or sheets; none for a kind of file that has no such parts. */
+  /**
+   * The names of a file's layers or sheets. The list is empty for a format that has no such parts.
+   */
   public static List<String> parts(Path file) {
     SourceFiles.requireExisting(file);
     return Files.isDirectory(file)

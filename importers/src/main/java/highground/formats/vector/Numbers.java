@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one column's numbers as people type them. "1,200" and "1.200" can each mean two things, so
- * they are read only where the column's other values, or the table's, show which.
+ * Parses the numbers of one column as people type them. "1,200" and "1.200" each have two meanings.
+ * They are accepted only if other values of the column or table show which mark is the decimal
+ * mark.
  */
 public final class Numbers {
+  /** The character that separates the decimals. */
   private enum Decimal {
     POINT,
     COMMA,
@@ -43,17 +45,17 @@ public final class Numbers {
             : evidence(layer.features().stream().map(feature -> feature.value(field)));
   }
 
-  /** A column of measures, where three decimals are nothing odd. */
+  /** A column of measurements, in which a number with three decimals is plausible. */
   public static Numbers measures(Layer layer, int field) {
     return new Numbers(layer, field, false);
   }
 
-  /** A column that counts people, where three decimals would be odd. */
+  /** A column of counts, in which a number with three decimals is not plausible. */
   public static Numbers counts(Layer layer, int field) {
     return new Numbers(layer, field, true);
   }
 
-  /** Empty for a blank cell. Anything else that is no number is refused. */
+  /** The feature's number, or empty for a blank cell. Any other text is refused. */
   public OptionalDouble of(Feature feature) {
     OptionalDouble number = orNothing(feature);
     if (number.isEmpty() && !feature.value(field).isBlank()) {
@@ -67,7 +69,7 @@ public final class Numbers {
     return number;
   }
 
-  /** Empty for a cell that holds no number. One that could mean two numbers is refused. */
+  /** The feature's number, or empty if the cell holds no number. An ambiguous number is refused. */
   public OptionalDouble orNothing(Feature feature) {
     String text = tidy(feature.value(field));
     Decimal decimal = AMBIGUOUS.matcher(text).matches() ? resolve(text, feature) : decimalOf(text);

@@ -12,7 +12,9 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 
-/** The streets and paths of an OpenStreetMap extract. */
+/**
+ * Reads the streets and paths of an OpenStreetMap extract as a layer, with their tags as fields.
+ */
 final class OpenStreetMap {
   private static final List<String> TAGS =
       List.of("name", "highway", "width", "lanes", "maxspeed", "oneway", "bridge", "tunnel");
@@ -30,11 +32,15 @@ final class OpenStreetMap {
           "services",
           "no");
 
+  /** A street's node ids, and its value for each of {@link #TAGS}. */
   private record Way(List<Long> nodes, List<String> values) {}
 
   private final List<Way> ways = new ArrayList<>();
 
-  /** Only the nodes of streets are kept, which is why a file is read twice. */
+  /**
+   * The coordinates of the streets' nodes only. The file is read twice: first the ways, then their
+   * nodes.
+   */
   private final Map<Long, Coordinate> places = new HashMap<>();
 
   private final Set<Long> needed = new HashSet<>();
@@ -81,7 +87,8 @@ final class OpenStreetMap {
     if (kind.equals("motorway") || "roundabout".equals(tags.get("junction"))) {
       tags.putIfAbsent("oneway", "yes");
     }
-    // Whatever lies on another level meets other ways only at their shared nodes, as a tunnel does.
+    // A way on another level is marked as a tunnel, so that it meets other ways only at shared
+    // nodes.
     if (tags.getOrDefault("bridge", "no").equals("no")
         && (!tags.getOrDefault("layer", "0").equals("0")
             || !tags.getOrDefault("level", "0").equals("0"))) {
@@ -98,8 +105,8 @@ final class OpenStreetMap {
   }
 
   /**
-   * An extract lacks the nodes beyond its edge, and a way is broken there rather than cut short
-   * across.
+   * The lines of a way. An extract lacks the nodes beyond its edge. The way is split at a missing
+   * node, so that no false short cut appears.
    */
   private List<LineString> lines(Way way) {
     List<LineString> lines = new ArrayList<>();

@@ -23,10 +23,12 @@ import java.util.stream.IntStream;
 
 /** Streams the nodes and ways of an OpenStreetMap file, XML or PBF. */
 final class OsmElements {
+  /** Receives each node of the file. */
   interface Nodes {
     void accept(long id, double longitude, double latitude);
   }
 
+  /** Receives each way of the file. */
   interface Ways {
     void accept(List<Long> nodes, Map<String, String> tags);
   }
@@ -44,7 +46,7 @@ final class OsmElements {
   private static void readXml(Path file, Nodes nodes, Ways ways) {
     try (XmlFile xml = XmlFile.open(file, "OpenStreetMap data", "osm")) {
       while (xml.next()) {
-        // An editor keeps what was deleted in the file until it is uploaded.
+        // An editor keeps deleted elements in the file until the changes are uploaded.
         boolean counts =
             xml.atStart()
                 && !"delete".equals(xml.optional("action"))
@@ -85,7 +87,7 @@ final class OsmElements {
   }
 
   /**
-   * The library takes any end of the file for a proper one, and would drop the rest of the town.
+   * Refuses a truncated file. The library would accept it, and silently drop the rest of the town.
    */
   private static void requireWholeBlocks(Path file) throws IOException {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
@@ -103,7 +105,7 @@ final class OsmElements {
     }
   }
 
-  /** Ids and coordinates in a block are differences from the one before. */
+  /** Decodes PBF blocks. Ids and coordinates are stored as differences from the previous value. */
   private static final class Blocks extends BinaryParser {
     private final Nodes nodes;
     private final Ways ways;

@@ -14,8 +14,8 @@ public final class PointTable {
   private PointTable() {}
 
   /**
-   * The columns of x and y: those that the user named, or else the usual ones. None if it lacks
-   * one.
+   * The indices of the x and y columns: the columns that the user named, or else those with usual
+   * names. Empty if either is missing.
    */
   public static List<Integer> coordinateColumns(Source source, List<String> header) {
     return Stream.of(

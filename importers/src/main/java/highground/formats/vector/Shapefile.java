@@ -22,8 +22,8 @@ import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a shapefile. It walks the records itself, so it needs no .shx and can name the one that is
- * cut.
+ * Reads a shapefile. It steps through the records itself, so it needs no .shx index and can name a
+ * damaged record.
  */
 final class Shapefile {
   private static final int MAGIC = 9994;
@@ -108,7 +108,7 @@ final class Shapefile {
     return shapes;
   }
 
-  /** Checked first, since a garbled count would otherwise ask for all memory. */
+  /** True if a record's counts fit its length. A garbled count would otherwise claim all memory. */
   private static boolean countsFit(ByteBuffer content) {
     IntToLongFunction count = at -> Integer.toUnsignedLong(content.getInt(at));
     return switch (content.getInt(0) % 10) {

@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Between JTS geometries and the engine's points and lines. */
+/** Converts between JTS geometries and the model's points and lines. */
 public final class Shapes {
   public static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -50,7 +50,10 @@ public final class Shapes {
     return new Envelope(bounds.west(), bounds.east(), bounds.south(), bounds.north());
   }
 
-  /** Null for an empty shape. One that lies nowhere on Earth is damaged. */
+  /**
+   * Returns the geometry, or null if it is empty. Throws if a coordinate is too large for any place
+   * on Earth.
+   */
   static @Nullable Geometry checked(@Nullable Geometry geometry) throws IOException {
     if (geometry == null || geometry.isEmpty()) {
       return null;
@@ -74,7 +77,7 @@ public final class Shapes {
     return lines;
   }
 
-  /** How far from its start a line meets an outline. */
+  /** The distances along a line, in metres, at which it meets an outline. */
   public static List<Double> crossings(Polyline line, PreparedGeometry outline) {
     LineString shape = geometry(line);
     return outline.intersects(shape)

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The rows of a CSV file or of one sheet of a workbook, title rows and all.
+ * The rows of a CSV file or of one sheet of a workbook, including any title rows above the header.
  *
- * @param lastTextRow per column, the last row that holds text and not a typed number; none for CSV
+ * @param lastTextRow for each column, the last row that holds text and not a typed number; empty
+ *     for CSV
  */
 record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow) {
   static final int MOST_TITLE_ROWS = 30;
@@ -29,7 +30,10 @@ record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow)
     return row.values().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** Without shapes. If no row is a header by the test, the first of the widest is. */
+  /**
+   * The rows below the header, as a layer without geometries. If no row passes {@code isHeader},
+   * the first row with the most filled cells is the header.
+   */
   Layer table(Path file, Predicate<List<String>> isHeader) {
     List<Feature> first = filled().limit(MOST_TITLE_ROWS).toList();
     Feature header =
@@ -44,7 +48,7 @@ record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow)
                         "is empty. Give it a header row, such as x and y or lon and lat, and rows"
                             + " below that."));
     List<String> names = header.values();
-    // A column without text below its header holds real numbers, whose spelling is certain.
+    // A column with no text below its header holds typed numbers, so its decimal mark is known.
     Layer table =
         new Layer(
             file,

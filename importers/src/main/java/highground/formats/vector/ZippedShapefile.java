@@ -23,8 +23,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a shapefile out of a zip file. Only its parts are unpacked, and never under their own
- * paths.
+ * Reads a shapefile from a zip file. Only the shapefile's parts are unpacked, into a temporary
+ * folder. The paths in the zip file are never written to.
  */
 final class ZippedShapefile {
   private static final List<String> PARTS = List.of("shp", "dbf", "prj", "cpg");
@@ -40,11 +40,11 @@ final class ZippedShapefile {
   }
 
   private static ZipFile open(Path file) throws IOException {
-    // Names that are not marked as UTF-8 may be in any code page, and this one refuses no byte.
+    // Entry names may be in any code page unless marked as UTF-8. ISO 8859-1 accepts every byte.
     return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
   }
 
-  /** Their paths, without the extension. */
+  /** The paths of the shapefiles in the zip file, without the extension. */
   private static List<String> shapefiles(ZipFile zip) {
     return zip.stream()
         .map(ZipEntry::getName)
@@ -100,7 +100,7 @@ final class ZippedShapefile {
     CRC32 checksum = new CRC32();
     try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), checksum);
         OutputStream out = Files.newOutputStream(target)) {
-      // No more than the entry owns up to, whatever it really holds.
+      // Unpack no more than the entry's declared size, whatever it really holds.
       for (long left = entry.getSize(); left > 0; left -= 1 << 16) {
         out.write(in.readNBytes((int) Math.min(left, 1 << 16)));
       }

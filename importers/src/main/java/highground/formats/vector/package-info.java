@@ -1,4 +1,7 @@
-/** Features with attributes, from shapefiles and tables. */
+/**
+ * Reads shapefiles, GeoPackages and GeoJSON as layers. {@code LayerFiles} picks the reader for any
+ * file that holds a layer, including tables and OpenStreetMap.
+ */
 @NullMarked
 package highground.formats.vector;
 

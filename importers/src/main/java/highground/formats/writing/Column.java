@@ -1,12 +1,12 @@
 package highground.formats.writing;
 
 /**
- * A column of a table that leaves the program.
+ * A column of an exported table.
  *
- * @param field its name in files, which never changes
+ * @param field the column's name in files, which must never change
  */
 public record Column(String field, Column.Kind kind) {
-  /** What its values are. Any may be null. */
+  /** The type of a column's values. Any value may be null. */
   public enum Kind {
     /** A String. */
     TEXT,

@@ -18,12 +18,12 @@ public final class CsvWriter {
     return CSV.builder().setHeader(header).get().print(Files.newBufferedWriter(file));
   }
 
-  /** A spreadsheet would run a name such as =A1 as a formula. */
+  /** Escapes a text such as =A1, which a spreadsheet would run as a formula. */
   public static String asText(String name) {
     return FORMULA.matcher(name).matches() ? "'" + name : name;
   }
 
-  /** Without its shapes. */
+  /** Writes a table without its geometries. */
   public static void write(Path file, Table table) throws IOException {
     try (CSVPrinter out =
         open(file, table.columns().stream().map(Column::field).toArray(String[]::new))) {

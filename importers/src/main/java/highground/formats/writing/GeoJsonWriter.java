@@ -15,8 +15,8 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 
 /**
- * Writes GeoJSON in longitude and latitude; or, for a study that is tied to no place, in its own
- * metres.
+ * Writes a table as GeoJSON in longitude and latitude. A study in local coordinates is written in
+ * its own metres.
  */
 public final class GeoJsonWriter {
   private final JsonGenerator out;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
 
-/** Writes one layer as a GeoPackage 1.3, in the study's own system. */
+/** Writes a table as one layer of a GeoPackage 1.3, in the study's coordinate system. */
 public final class GeoPackageWriter {
   private static final int UNDEFINED_METRES = -1;
   private static final int OWN_SYSTEM = 100_000;
@@ -120,7 +120,10 @@ public final class GeoPackageWriter {
     };
   }
 
-  /** The three that every GeoPackage has, and the study's, whose number is returned. */
+  /**
+   * Adds the three coordinate systems that every GeoPackage must have, and the study's. Returns the
+   * id of the study's system.
+   */
   private static int addSystems(Connection database, CoordinateSystem system) throws SQLException {
     String insert = "INSERT INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)";
     execute(

@@ -24,12 +24,15 @@ public final class GeoTiffWriter {
   private static final int HEADER_BYTES = 8;
   private static final int USER_DEFINED = 32_767;
 
-  /** A field's type, how many values it has, and those. */
+  /** The content of one TIFF tag: its type code, its number of values, and the values. */
   private record Field(int type, int count, ByteBuffer values) {}
 
   private GeoTiffWriter() {}
 
-  /** The table has at least one row. Its cells are squares of one grid. */
+  /**
+   * Writes the named columns as bands. The table must have at least one row, and its rows must be
+   * square cells of one grid.
+   */
   public static void write(Path file, Table table, List<String> bands, CoordinateSystem system)
       throws IOException {
     Bounds box = Geometries.bounds(table);
@@ -89,7 +92,10 @@ public final class GeoTiffWriter {
     Files.write(file, bytes(cells, tags));
   }
 
-  /** A system without a code goes in as text, the way that GDAL and ArcGIS read it. */
+  /**
+   * Adds the coordinate system. A system without an EPSG code is written as text, in the form that
+   * GDAL and ArcGIS read.
+   */
   private static void addSystem(Map<Integer, Field> tags, CoordinateSystem system) {
     if (system.code().isPresent()) {
       tags.put(

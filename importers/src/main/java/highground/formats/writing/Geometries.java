@@ -5,7 +5,7 @@ import highground.model.geometry.Bounds;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** A table's shapes as JTS has them. */
+/** Converts the points of a table's rows to JTS geometries, for the writers. */
 final class Geometries {
   private Geometries() {}
 

@@ -24,12 +24,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes one layer as a shapefile in UTF-8, in the study's own system. */
+/** Writes a table as a shapefile in UTF-8, in the study's coordinate system. */
 public final class ShapeWriter {
   public static final List<String> EXTENSIONS = List.of("shp", "shx", "dbf", "cpg", "prj");
   private static final int LONGEST_TEXT_BYTES = 254;
 
-  /** A .dbf allows ten letters. */
+  /** Short forms of field names. A .dbf file allows only ten characters. */
   private static final Map<String, String> SHORT_NAMES =
       Map.ofEntries(
           Map.entry("clearance_s", "clear_s"),
@@ -66,7 +66,7 @@ public final class ShapeWriter {
                 ? several(shape)
                 : shape);
       }
-      // Only now are the count and the bounds known.
+      // Write the headers again, because the count and the bounds are known only at the end.
       out.writeHeaders(type);
       out.close();
     }
@@ -128,7 +128,7 @@ public final class ShapeWriter {
     };
   }
 
-  /** Cut between two letters, and never within one. */
+  /** Shortens a text to the size of a .dbf field, without cutting a character in two. */
   private static String fitted(String words) {
     String kept = words;
     while (kept.getBytes(UTF_8).length > LONGEST_TEXT_BYTES) {

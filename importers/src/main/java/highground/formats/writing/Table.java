@@ -12,9 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of values, each perhaps with a shape in the study's system. */
+/**
+ * A table to export. Its rows may have geometries, in the study's coordinate system. Every writer
+ * takes this one form.
+ */
 public record Table(String name, Table.Form form, List<Column> columns, List<Table.Row> rows) {
-  /** What a row's points are. */
+  /** The geometry that the points of each row make. */
   public enum Form {
     NONE,
     POINT,
@@ -25,13 +28,14 @@ public record Table(String name, Table.Form form, List<Column> columns, List<Tab
     POLYGON
   }
 
+  /** The points of one row's geometry, and one value for each column. */
   public record Row(List<Point> points, List<@Nullable Object> values) {
     public static Row of(List<Point> points, @Nullable Object... values) {
       return new Row(points, Collections.unmodifiableList(Arrays.asList(values)));
     }
   }
 
-  /** With one more column, whose values go by the row's number. */
+  /** A copy with one more column. {@code value} gives the new value for each row index. */
   public Table plus(Column column, IntFunction<@Nullable Object> value) {
     return new Table(
         name,
@@ -47,7 +51,7 @@ public record Table(String name, Table.Form form, List<Column> columns, List<Tab
             .toList());
   }
 
-  /** With at most four decimals and no exponent. */
+  /** Rounds a number for files: at most four decimals, and no exponent. */
   public static BigDecimal plain(double value) {
     return new BigDecimal(
         BigDecimal.valueOf(value)

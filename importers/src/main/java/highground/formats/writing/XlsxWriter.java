@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes a table as a workbook. Text is written as text, and so is never a formula. */
+/** Writes a table as an Excel workbook. Text is stored as text, so it never runs as a formula. */
 public final class XlsxWriter {
   private static final int MOST_ROWS = 1_048_575;
 

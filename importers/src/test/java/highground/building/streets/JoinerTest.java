@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Checks which street lines are joined, and which stay apart. */
 class JoinerTest {
   private final Notes notes = new Notes();
 

@@ -48,6 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Imports the hamlet from its files, and checks the study against figures derived by hand. */
 class ImportTest {
   @TempDir Path folder;
 
@@ -142,7 +143,8 @@ class ImportTest {
 
     Run run = run(study, SHORTEST);
 
-    // The second is inside already. The third is outside, and 116.2 m from a street that is inside.
+    // The second person starts inside. The third starts outside, 116.2 m from a street that is
+    // inside.
     assertThat(endSeconds(run)).containsExactly(400, 0, 70);
     assertThat(run.admitted()).containsExactly(3);
   }

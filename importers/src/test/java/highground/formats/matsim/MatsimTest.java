@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Reads and writes MATSim files, on networks small enough to work out by hand. */
 class MatsimTest {
   private static final Scenario GIVEN =
       Scenario.TODAY.with(Routing.DEFAULT.withMethod(Method.GIVEN));

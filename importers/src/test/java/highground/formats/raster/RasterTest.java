@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Every way of storing the same raster must give the same cells, or a clear refusal. */
 class RasterTest {
   private static final Path FILES = Path.of("src/test/resources/rasters");
 

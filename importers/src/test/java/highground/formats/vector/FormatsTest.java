@@ -30,6 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * Every vector format of the hamlet must give the same study, and damaged files must be refused.
+ */
 class FormatsTest {
   @TempDir Path folder;
 

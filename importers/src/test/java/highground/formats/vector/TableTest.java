@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Reads tables with the separators, encodings and number formats that users have. */
 class TableTest {
   private static final String CLEAN =
       """
