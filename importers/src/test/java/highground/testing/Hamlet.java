@@ -73,7 +73,7 @@ public final class Hamlet {
                             Source.of(flood),
                             null,
                             files.unit,
-                            Timing.OWN,
+                            Timing.FROM_FILES,
                             null,
                             null,
                             0.5,

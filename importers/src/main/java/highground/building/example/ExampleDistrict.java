@@ -72,7 +72,7 @@ public final class ExampleDistrict {
 
   public static final LaneSetup SETUP =
       new LaneSetup(
-          SketchedTown.ring(EDGE),
+          ExampleBuilder.ring(EDGE),
           EXITS.stream().map(Exit::place).toList(),
           false,
           new LaneSetup.Drivers(PERSONS_PER_CAR, 0, 3, 60),
@@ -88,34 +88,34 @@ public final class ExampleDistrict {
   private ExampleDistrict() {}
 
   private static Point corner(int column, int row) {
-    Noise noise = new Noise(3);
+    ValueNoise noise = new ValueNoise(3);
     return new Point(
         Math.round(column * BLOCK_METRES + 70 * noise.at(column, row, 2.3)),
         Math.round(row * BLOCK_METRES + 70 * noise.at(column + 40, row, 2.3)));
   }
 
   public static Study study() {
-    SketchedTown town = new SketchedTown();
+    ExampleBuilder town = new ExampleBuilder();
     for (int row = 0; row < ROWS; row++) {
-      int own = row;
-      lay(
+      int gridLine = row;
+      addRoad(
           town,
           ROW_NAMES.get(row),
           row == 3,
           row % (ROWS - 1) == 0,
           row == 1 || row == 5,
           IntStream.range(0, COLUMNS)
-              .mapToObj(column -> corner(own == 5 ? COLUMNS - 1 - column : column, own)));
+              .mapToObj(column -> corner(gridLine == 5 ? COLUMNS - 1 - column : column, gridLine)));
     }
     for (int column = 0; column < COLUMNS; column++) {
-      int own = column;
-      lay(
+      int gridLine = column;
+      addRoad(
           town,
           COLUMN_NAMES.get(column),
           column == 2,
           column == 5 || column % (COLUMNS - 1) == 0,
           column == 4,
-          IntStream.range(0, ROWS).mapToObj(row -> corner(own, row)));
+          IntStream.range(0, ROWS).mapToObj(row -> corner(gridLine, row)));
     }
     town.road("Mill Walk", 1, 1, 30, 4, corner(3, 1), corner(4, 2));
     EXITS.forEach(
@@ -134,18 +134,18 @@ public final class ExampleDistrict {
     for (int cars = 0; cars < CARS; ) {
       int column = random.nextInt(COLUMNS);
       int row = random.nextInt(ROWS);
-      boolean across = random.nextBoolean();
+      boolean runsEastWest = random.nextBoolean();
       // The south-west is the densest part, and the furthest from the wide exits.
-      if ((across ? column < COLUMNS - 1 : row < ROWS - 1)
+      if ((runsEastWest ? column < COLUMNS - 1 : row < ROWS - 1)
           && random.nextDouble()
               < 0.2 + Math.exp(-Math.pow(Math.hypot(column - 2.5, row - 1.5) / 2.5, 2))) {
         Point door =
             corner(column, row)
                 .towards(
-                    corner(column + (across ? 1 : 0), row + (across ? 0 : 1)),
+                    corner(column + (runsEastWest ? 1 : 0), row + (runsEastWest ? 0 : 1)),
                     random.nextDouble(0.1, 0.9));
         town.people(
-            Bearings.step(door, across ? 0 : 90, random.nextBoolean() ? 14 : -14),
+            Bearings.step(door, runsEastWest ? 0 : 90, random.nextBoolean() ? 14 : -14),
             2 * PERSONS_PER_CAR);
         cars += 2;
       }
@@ -159,8 +159,8 @@ public final class ExampleDistrict {
         100);
   }
 
-  private static void lay(
-      SketchedTown town,
+  private static void addRoad(
+      ExampleBuilder town,
       String name,
       boolean wide,
       boolean fast,

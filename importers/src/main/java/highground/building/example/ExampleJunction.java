@@ -27,28 +27,28 @@ public final class ExampleJunction {
   /** The close-up, with a demand of 2,000 walkers and 1,500 vehicles an hour. */
   public static final CrossingSetup SETUP =
       CrossingSetup.EMPTY
-          .in(SketchedTown.ring(new Bounds(-ARM_METRES, -ARM_METRES, ARM_METRES, ARM_METRES)))
+          .in(ExampleBuilder.ring(new Bounds(-ARM_METRES, -ARM_METRES, ARM_METRES, ARM_METRES)))
           .withSignals(
               List.of(
                   new CrossingSetup.TimedSignal(
                       Signal.at("Signal 1", CENTRE)
                           .with(
                               List.of(
-                                  acrossTraffic(1, 0),
-                                  straightOn(1, 0),
-                                  acrossTraffic(2, 90),
-                                  straightOn(2, 90))),
+                                  leftTurnPhase(1, 0),
+                                  throughPhase(1, 0),
+                                  leftTurnPhase(2, 90),
+                                  throughPhase(2, 90))),
                       new SignalTiming(0, List.of(List.of(8, 26, 8, 24))))))
           .withDemands(
               IntStream.of(0, 90, 180, 270).boxed().flatMap(ExampleJunction::demandsFrom).toList());
 
   private ExampleJunction() {}
 
-  private static Phase acrossTraffic(int barrier, int degrees) {
+  private static Phase leftTurnPhase(int barrier, int degrees) {
     return new Phase(barrier, 1, List.of(turn(degrees, 90), turn(degrees + 180, 90)), 5, 90, 4);
   }
 
-  private static Phase straightOn(int barrier, int degrees) {
+  private static Phase throughPhase(int barrier, int degrees) {
     return new Phase(
         barrier,
         1,
@@ -87,8 +87,8 @@ public final class ExampleJunction {
   }
 
   public static Study study() {
-    SketchedTown town =
-        new SketchedTown()
+    ExampleBuilder town =
+        new ExampleBuilder()
             .road("Market Street", 3, 3, 50, 6, new Point(0, -260), CENTRE, new Point(0, 260))
             .road("Cross Street", 3, 3, 50, 6, new Point(-260, 0), CENTRE, new Point(260, 0));
     IntStream.of(0, 90, 180, 270)

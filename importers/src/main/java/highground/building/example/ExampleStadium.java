@@ -22,7 +22,7 @@ public final class ExampleStadium {
 
   public static final SignalSetup SETUP =
       new SignalSetup(
-          SketchedTown.ring(ZONE),
+          ExampleBuilder.ring(ZONE),
           List.of(new SignalSetup.Venue("Stadium", STADIUM, PEOPLE)),
           List.of(
               carPark(101, 300, -220, 60, 4000),
@@ -65,12 +65,12 @@ public final class ExampleStadium {
         "Car park " + number, SignalSetup.Kind.CAR_PARK, at(x, y), 2, accessSeconds, vehicles, 2);
   }
 
-  private static Phase phase(int leastSeconds, int mostSeconds, Movement... movements) {
-    return new Phase(1, 1, List.of(movements), leastSeconds, mostSeconds, 4);
+  private static Phase phase(int minGreenSeconds, int maxGreenSeconds, Movement... movements) {
+    return new Phase(1, 1, List.of(movements), minGreenSeconds, maxGreenSeconds, 4);
   }
 
   public static Study study() {
-    return new SketchedTown()
+    return new ExampleBuilder()
         .road(
             "Harbour Avenue",
             1,

@@ -2,7 +2,7 @@ package highground.building.example;
 
 import highground.building.streets.Street;
 import highground.building.streets.StreetGraph;
-import highground.building.study.StudyDraft;
+import highground.building.study.StudyBuilder;
 import highground.formats.source.Notes;
 import highground.formats.vector.Feature;
 import highground.formats.vector.Shapes;
@@ -49,26 +49,26 @@ public final class ExampleTown {
 
   public static Study study() {
     Landscape land = new Landscape(SEED);
-    List<Street> streets = new StreetPlan(land, SEED).streets();
+    List<Street> streets = new StreetGenerator(land, SEED).streets();
     Notes notes = new Notes();
     notes.info(
         NAME
             + " is invented. Its streets, people and wave come from a generator, and say nothing"
             + " about any real place.");
-    StudyDraft draft = new StudyDraft(new StreetGraph(streets), notes);
+    StudyBuilder draft = new StudyBuilder(new StreetGraph(streets), notes);
     draft.addSafeAreas(
-        SketchedTown.layer(
+        ExampleBuilder.layer(
             "hills",
             List.of("name"),
             List.of(new Feature(1, highGround(land), List.of("The hills")))));
-    draft.addFlood("Tsunami", new Wave(land), 0.5, false);
-    return draft.study(
+    draft.addFlood("Tsunami", new InventedTsunami(land), 0.5, false);
+    return draft.build(
         NAME,
         Study.LOCAL,
         List.of(
             new Population(
                 draft.households(
-                    SketchedTown.layer("people", List.of("count"), people(land, streets)),
+                    ExampleBuilder.layer("people", List.of("count"), people(land, streets)),
                     "",
                     List.of()))),
         true,
@@ -100,12 +100,14 @@ public final class ExampleTown {
     List<Feature> people = new ArrayList<>();
     for (int placed = 0; placed < RESIDENTS + ON_THE_BEACH; ) {
       Point place = placed < RESIDENTS ? house(streets, random) : beach(land, random);
-      double crowding =
+      double relativeDensity =
           placed < RESIDENTS
               ? Math.exp(-Math.pow(place.distanceMetres(new Point(0, 350)) / 1350, 2))
               : 1;
       double height = land.heightMetres(place);
-      if (height > 0.2 && height < SAFE_HEIGHT_METRES - 1 && random.nextDouble() < crowding) {
+      if (height > 0.2
+          && height < SAFE_HEIGHT_METRES - 1
+          && random.nextDouble() < relativeDensity) {
         int count = Math.min(random.nextInt(1, 5), RESIDENTS + ON_THE_BEACH - placed);
         people.add(
             new Feature(people.size() + 1, Shapes.geometry(place), List.of(String.valueOf(count))));

@@ -12,11 +12,11 @@ final class Landscape {
   static final Grid GRID = new Grid(-4200, 3200, 20, 20, 420, 250);
   static final double RIVER_HALF_WIDTH_METRES = 32;
 
-  private final Noise noise;
+  private final ValueNoise noise;
   private final float[] heightMetres = new float[GRID.cellCount()];
 
   Landscape(long seed) {
-    noise = new Noise(seed);
+    noise = new ValueNoise(seed);
     for (int cell = 0; cell < heightMetres.length; cell++) {
       heightMetres[cell] = (float) heightMetres(GRID.centreOf(cell));
     }
@@ -54,25 +54,25 @@ final class Landscape {
       return Math.max(-40, inland * 0.03);
     }
     double plain =
-        1.8 * Noise.smoothStep(0, 70, inland)
+        1.8 * ValueNoise.smoothStep(0, 70, inland)
             + inland * 0.0042
-            + 0.8 * noise.at(place.x(), place.y(), 400) * Noise.smoothStep(50, 300, inland);
+            + 0.8 * noise.at(place.x(), place.y(), 400) * ValueNoise.smoothStep(50, 300, inland);
     // The hills begin further from the sea in the middle of the bay, and further still along the
     // river.
     double foot =
         1500
-            - 1300 * Noise.smoothStep(1500, 2900, Math.abs(place.x()))
+            - 1300 * ValueNoise.smoothStep(1500, 2900, Math.abs(place.x()))
             + 450 * Math.exp(-Math.pow(fromRiverMetres(place) / 450, 2))
             + 260 * noise.at(place.x() + 900, place.y(), 800);
     double hills =
-        Noise.smoothStep(foot - 200, foot + 1100, inland)
+        ValueNoise.smoothStep(foot - 200, foot + 1100, inland)
             * (120 + 55 * noise.at(place.x(), place.y() + 5000, 650))
-            * Noise.smoothStep(0, 250, inland);
-    double valley = 0.15 + 0.85 * Noise.smoothStep(30, 650, fromRiverMetres(place));
+            * ValueNoise.smoothStep(0, 250, inland);
+    double valley = 0.15 + 0.85 * ValueNoise.smoothStep(30, 650, fromRiverMetres(place));
     double halfWidth =
         RIVER_HALF_WIDTH_METRES
-            * (1 + 0.8 * Math.exp(-inland / 120) - 0.5 * Noise.smoothStep(1200, 3000, inland));
-    double bank = Noise.smoothStep(halfWidth - 22, halfWidth + 28, fromRiverMetres(place));
+            * (1 + 0.8 * Math.exp(-inland / 120) - 0.5 * ValueNoise.smoothStep(1200, 3000, inland));
+    double bank = ValueNoise.smoothStep(halfWidth - 22, halfWidth + 28, fromRiverMetres(place));
     return (plain + hills * valley + 2) * bank - 2;
   }
 }

@@ -30,21 +30,24 @@ final class ArrivalRaster {
     this.warp = warp;
     this.notes = notes;
     source = bands.title();
-    Raster raster = bands.only();
+    Raster raster = bands.readOnlyBand();
     OptionalDouble named =
         timing.unitSeconds() != null
             ? OptionalDouble.of(timing.secondsPerBareUnit())
             : TimeUnits.seconds(bands.unit());
-    double unit = named.orElse(1);
+    double secondsPerUnit = named.orElse(1);
     seconds = new int[warp.grid().cellCount()];
     double latest = 0;
     boolean anyZero = false;
     for (int cell = 0; cell < seconds.length; cell++) {
       float value = raster.value(warp.sourceCell(cell));
-      boolean comes =
-          value > 0 && !Raster.isNoDataMark(value) && value * unit <= Timing.LATEST_SECONDS;
-      seconds[cell] = comes ? timing.sinceWarning(value * unit) : ChangeEvents.NEVER;
-      latest = comes ? Math.max(latest, value * unit) : latest;
+      boolean waterArrives =
+          value > 0
+              && !Raster.isNoDataMark(value)
+              && value * secondsPerUnit <= Timing.LATEST_SECONDS;
+      seconds[cell] =
+          waterArrives ? timing.secondsSinceWarning(value * secondsPerUnit) : ChangeEvents.NEVER;
+      latest = waterArrives ? Math.max(latest, value * secondsPerUnit) : latest;
       anyZero |= value == 0;
     }
     if (latest == 0) {
@@ -63,11 +66,11 @@ final class ArrivalRaster {
   }
 
   /** The flood for the case that only arrival times are known, and no depths. */
-  Surge alone() {
-    return new Surge(
+  SingleFrameFlood withoutDepths() {
+    return new SingleFrameFlood(
         source,
         warp.grid(),
-        cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : Surge.UNKNOWN_DEPTH_METRES,
+        cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : SingleFrameFlood.UNKNOWN_DEPTH_METRES,
         cell -> seconds[cell],
         cell -> warp.sourceCell(cell) != Grid.OUTSIDE,
         Water.Detail.NONE,
@@ -78,7 +81,7 @@ final class ArrivalRaster {
    * The arrival time of each cell. A wet cell without a time takes the time of the nearest cell
    * that has one.
    */
-  IntUnaryOperator secondsOf(IntPredicate isWet) {
+  IntUnaryOperator arrivalSeconds(IntPredicate isWet) {
     Grid grid = warp.grid();
     List<Point> untimed =
         IntStream.range(0, seconds.length)

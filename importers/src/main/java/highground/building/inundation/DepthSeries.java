@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public interface DepthSeries {
   /** The name to use in messages. */
-  String source();
+  String title();
 
   Grid grid();
 
@@ -33,14 +33,14 @@ public interface DepthSeries {
   }
 
   /** The time at which a frame's depth reaches a cell. */
-  default int seconds(int frame, int cell) {
+  default int arrivalSeconds(int frame, int cell) {
     return frameSeconds().get(frame);
   }
 
   /**
    * The assumptions that were made about the depths. The import checks whether they are plausible.
    */
-  default Set<Guess> guesses() {
+  default Set<Assumption> assumptions() {
     return Set.of();
   }
 
@@ -48,7 +48,7 @@ public interface DepthSeries {
    * An assumption made because a file is silent: that values are metres, or that they are depths
    * and not levels.
    */
-  enum Guess {
+  enum Assumption {
     IN_METRES,
     ABOVE_GROUND
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.netcdf.NetCdfFile;
 import highground.formats.raster.Bands;
-import highground.formats.raster.Ground;
+import highground.formats.raster.ElevationRaster;
 import highground.formats.raster.NetCdfGrid;
 import highground.formats.raster.Placement;
 import highground.formats.source.LengthUnit;
@@ -68,8 +68,8 @@ public final class FloodFiles {
       return new Facts(
           format,
           parts,
-          guess(flood, frames),
-          frames.isTimed(),
+          guessKind(flood, frames),
+          frames.hasTimes(),
           LengthUnit.named(frames.first().unit()).orElse(null),
           frames.system());
     } catch (BadInputException e) {
@@ -82,29 +82,30 @@ public final class FloodFiles {
    * system.
    */
   public static DepthSeries open(
-      FloodSource flood, Placement placement, Function<Source, Layer> areas) {
+      FloodSource flood, Placement placement, Function<Source, Layer> readPolygons) {
     Path path = flood.source().file();
     return switch (FloodFormat.of(path)) {
       case ANUGA -> {
         refuseArrival(flood);
-        yield new AnugaMesh(flood, placement);
+        yield new MeshDepths(flood, placement);
       }
       case POLYGONS -> {
-        Surge surge = FloodedAreas.of(areas.apply(flood.source()), flood.timing(), placement);
+        SingleFrameFlood polygons =
+            FloodPolygons.rasterise(readPolygons.apply(flood.source()), flood.timing(), placement);
         yield flood.timing().hasArrival()
-            ? arriving(surge, Water.Detail.NONE, flood, placement)
-            : surge;
+            ? withArrivalTimes(polygons, Water.Detail.NONE, flood, placement)
+            : polygons;
       }
-      case RASTERS -> rasters(flood, placement);
+      case RASTERS -> openRasters(flood, placement);
       case MATSIM -> throw new IllegalArgumentException("Change events hold no depths");
     };
   }
 
-  private static DepthSeries rasters(FloodSource flood, Placement placement) {
+  private static DepthSeries openRasters(FloodSource flood, Placement placement) {
     Path path = flood.source().file();
     RasterFrames frames = new RasterFrames(flood, placement.notes());
-    FloodKind kind = flood.kind() != null ? flood.kind() : guess(flood, frames);
-    if (frames.isTimed()) {
+    FloodKind kind = flood.kind() != null ? flood.kind() : guessKind(flood, frames);
+    if (frames.hasTimes()) {
       if (kind == FloodKind.ARRIVAL_TIME || kind == FloodKind.MAX_DEPTH) {
         throw SourceFiles.bad(
             path,
@@ -119,7 +120,7 @@ public final class FloodFiles {
               placement.warp(flood.source(), frames.first()),
               flood.timing(),
               placement.notes())
-          .alone();
+          .withoutDepths();
     } else if (!flood.timing().hasArrival()) {
       throw SourceFiles.bad(
           path,
@@ -141,7 +142,9 @@ public final class FloodFiles {
             frames,
             kind == FloodKind.WATER_LEVEL ? ground(flood, frames.first(), placement) : null,
             placement);
-    return frames.isTimed() ? depths : arriving(depths, Water.Detail.DEEPEST, flood, placement);
+    return frames.hasTimes()
+        ? depths
+        : withArrivalTimes(depths, Water.Detail.DEEPEST, flood, placement);
   }
 
   private static void refuseArrival(FloodSource flood) {
@@ -153,12 +156,12 @@ public final class FloodFiles {
     }
   }
 
-  private static @Nullable FloodKind guess(FloodSource flood, RasterFrames frames) {
+  private static @Nullable FloodKind guessKind(FloodSource flood, RasterFrames frames) {
     Bands first = frames.first();
     if (first instanceof NetCdfGrid grid && grid.holdsLevels()) {
       return FloodKind.WATER_LEVEL;
     }
-    return frames.isTimed()
+    return frames.hasTimes()
         ? FloodKind.DEPTH_SERIES
         : flood.timing().hasArrival()
             ? FloodKind.MAX_DEPTH
@@ -167,15 +170,15 @@ public final class FloodFiles {
                 : null;
   }
 
-  private static Ground ground(FloodSource flood, Bands levels, Placement placement) {
-    LengthUnit ofWater =
+  private static ElevationRaster ground(FloodSource flood, Bands levels, Placement placement) {
+    LengthUnit waterUnit =
         Optional.ofNullable(flood.unit()).or(() -> LengthUnit.named(levels.unit())).orElse(null);
     Source given = flood.ground();
     if (given != null) {
-      return new Ground(given, flood.groundUnit(), ofWater, placement.notes());
+      return new ElevationRaster(given, flood.groundUnit(), waterUnit, placement.notes());
     }
-    String own =
-        (levels instanceof NetCdfGrid grid ? grid.groundName() : Optional.<String>empty())
+    String groundVariable =
+        (levels instanceof NetCdfGrid grid ? grid.groundVariableName() : Optional.<String>empty())
             .orElseThrow(
                 () ->
                     SourceFiles.bad(
@@ -183,32 +186,33 @@ public final class FloodFiles {
                         "holds water levels, from which the ground must be taken. Give an elevation"
                             + " raster (--ground)."));
 
-    return new Ground(flood.source().withPart(own), flood.groundUnit(), ofWater, placement.notes());
+    return new ElevationRaster(
+        flood.source().withPart(groundVariable), flood.groundUnit(), waterUnit, placement.notes());
   }
 
-  private static Surge arriving(
+  private static SingleFrameFlood withArrivalTimes(
       DepthSeries deepest, Water.Detail detail, FloodSource flood, Placement placement) {
     Timing timing = flood.timing();
     IntToDoubleFunction metres = deepest.frame(0);
     Source raster = timing.arrivalRaster();
     IntUnaryOperator seconds;
     if (raster == null) {
-      int forAll = timing.sinceWarning(requireNonNull(timing.arrivalSeconds()));
+      int forAll = timing.secondsSinceWarning(requireNonNull(timing.arrivalSeconds()));
       seconds = cell -> forAll;
     } else {
       Bands bands = Bands.open(raster, Bands.Role.ARRIVAL);
       seconds =
           new ArrivalRaster(
                   bands, placement.warp(raster, bands, deepest.grid()), timing, placement.notes())
-              .secondsOf(cell -> metres.applyAsDouble(cell) > 0);
+              .arrivalSeconds(cell -> metres.applyAsDouble(cell) > 0);
     }
-    return new Surge(
-        deepest.source(),
+    return new SingleFrameFlood(
+        deepest.title(),
         deepest.grid(),
         metres,
         seconds,
         deepest::covers,
         detail,
-        deepest.guesses());
+        deepest.assumptions());
   }
 }

@@ -22,7 +22,7 @@ public enum FloodFormat {
 
   public static FloodFormat of(Path path) {
     SourceFiles.requireExisting(path);
-    if (XmlFile.isNamedLikeOne(path)) {
+    if (XmlFile.hasXmlExtension(path)) {
       return MATSIM;
     }
     if (MeshFormats.isMesh(path)) {

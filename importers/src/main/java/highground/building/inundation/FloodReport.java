@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  * Writes the notes on an imported flood: a summary, and warnings about depths, times or coverage
  * that look wrong.
  */
-record FloodReport(DepthSeries series, Extent extent, Network network, Flood flood, Notes notes) {
+record FloodReport(
+    DepthSeries series, FloodExtent extent, Network network, Flood flood, Notes notes) {
   private static final int LONG_FRAME_GAP_SECONDS = 300;
 
   /** If a flood ends before this time, its times are probably minutes that were read as seconds. */
@@ -41,7 +42,7 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
 
   private void warn(String text, List<Integer> links) {
     notes.warn(
-        series.source() + ": " + text,
+        series.title() + ": " + text,
         links.stream().map(link -> network.link(link).pointAt(0.5)).toList());
   }
 
@@ -61,14 +62,14 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
    * Summarises the flood, and warns of doubtful values. {@code deepestMetres} is the greatest depth
    * on any street.
    */
-  void depths(double deepestMetres) {
+  void reportDepths(double deepestMetres) {
     List<Integer> flooded =
         streets(link -> flood.events().firstChangeSeconds(link) != ChangeEvents.NEVER);
     List<Integer> seconds = series.frameSeconds();
-    boolean known = series.detail() != Water.Detail.NONE;
+    boolean hasDepths = series.detail() != Water.Detail.NONE;
     int first = flooded.stream().mapToInt(flood.events()::firstChangeSeconds).min().orElse(0);
     notes.info(
-        series.source()
+        series.title()
             + ": "
             + (series.detail() == Water.Detail.OVER_TIME
                 ? Notes.count(seconds.size(), "frame")
@@ -78,11 +79,11 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
                     + seconds.get(seconds.size() - 1)
                     + " s; "
                 : "the water comes once and stays; ")
-            + (known
+            + (hasDepths
                 ? String.format(Locale.ROOT, "up to %.1f m deep on the streets; ", deepestMetres)
                 : "it has no depths, and stops everyone; ")
             + Notes.count(flooded.size(), "stretch of street floods", "stretches of street flood")
-            + (known ? " at " + Ranges.plain(water().closingDepthMetres()) + " m" : "")
+            + (hasDepths ? " at " + Ranges.plain(water().closingDepthMetres()) + " m" : "")
             + (flooded.isEmpty()
                 ? "."
                 : String.format(
@@ -90,7 +91,7 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
     if (flooded.isEmpty()) {
       warn(
           "the water never closes a street. Check its place"
-              + (known
+              + (hasDepths
                   ? ", its unit (--flood-unit) and the closing depth (--closing-depth)."
                   : "."));
     } else if (first > LATE_SECONDS) {
@@ -112,30 +113,30 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
           "its times are read as seconds. If they only count the frames, say how far apart those"
               + " are (--time-unit).");
     }
-    if (known) {
-      doubtsOfDepth(deepestMetres, flooded.size() > 0.95 * streets(link -> true).size());
+    if (hasDepths) {
+      checkDepths(deepestMetres, flooded.size() > 0.95 * streets(link -> true).size());
     }
     if (series.detail() == Water.Detail.OVER_TIME) {
-      doubtsOfTime(flooded);
+      checkTimes(flooded);
     }
   }
 
-  private void doubtsOfDepth(double deepestMetres, boolean floodsAll) {
+  private void checkDepths(double deepestMetres, boolean floodsAll) {
     String deepest =
         String.format(
             Locale.ROOT, "the water is up to %.1f m deep on the streets. ", deepestMetres);
     if (deepestMetres
-        > (series.guesses().contains(DepthSeries.Guess.IN_METRES)
+        > (series.assumptions().contains(DepthSeries.Assumption.IN_METRES)
             ? DOUBTFUL_METRES
             : IMPLAUSIBLE_METRES)) {
       warn(deepest + "If the rasters are in feet or centimetres, say so (--flood-unit).");
     }
-    if (series.guesses().contains(DepthSeries.Guess.ABOVE_GROUND)) {
+    if (series.assumptions().contains(DepthSeries.Assumption.ABOVE_GROUND)) {
       String ifLevels =
           "If the rasters hold water levels and not depths, give the ground (--flood-kind"
               + " water-level, --ground).";
-      double edgeMetres = extent.edgeMetres();
-      if (deepestMetres == 1 && extent.isAllOfOneMetre()) {
+      double edgeMetres = extent.edgeDepthMetres();
+      if (deepestMetres == 1 && extent.isBinaryMask()) {
         warn(
             "holds only 0 and 1, so it seems to mark where the water is, and not how deep. Each 1"
                 + " is read as 1 m. Check that this closes the streets that it should"
@@ -150,18 +151,18 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
     }
   }
 
-  private void doubtsOfTime(List<Integer> flooded) {
+  private void checkTimes(List<Integer> flooded) {
     List<Integer> seconds = series.frameSeconds();
-    List<Integer> wetAtOnce =
+    List<Integer> wetInFirstFrame =
         flooded.stream()
             .filter(link -> flood.events().firstChangeSeconds(link) == seconds.get(0))
             .toList();
-    if (!wetAtOnce.isEmpty()) {
+    if (!wetInFirstFrame.isEmpty()) {
       warn(
-          Notes.count(wetAtOnce.size(), "stretch of street is", "stretches of street are")
+          Notes.count(wetInFirstFrame.size(), "stretch of street is", "stretches of street are")
               + " under water in the first frame already. If they are bridges over a river, raise"
               + " them (--raise-bridges).",
-          wetAtOnce);
+          wetInFirstFrame);
     }
     int gap =
         IntStream.range(1, seconds.size())
@@ -181,34 +182,34 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
    * Warns of streets that the flood's files do not cover. {@code hasData} is true for a cell that
    * is known to be wet or dry.
    */
-  void coverage(IntPredicate isSurveyed) {
-    double[] beyondAndAll = new double[2];
-    Set<Integer> beyond = new TreeSet<>();
+  void reportCoverage(IntPredicate hasData) {
+    double[] uncoveredAndTotalMetres = new double[2];
+    Set<Integer> uncoveredLinks = new TreeSet<>();
     for (int link : streets(each -> true)) {
       series
           .grid()
           .traceWithoutSlivers(
               network.link(link).shape(),
               (cell, from, to) -> {
-                beyondAndAll[1] += to - from;
-                if (cell == Grid.OUTSIDE || !isSurveyed.test(cell)) {
-                  beyondAndAll[0] += to - from;
-                  beyond.add(link);
+                uncoveredAndTotalMetres[1] += to - from;
+                if (cell == Grid.OUTSIDE || !hasData.test(cell)) {
+                  uncoveredAndTotalMetres[0] += to - from;
+                  uncoveredLinks.add(link);
                 }
               });
     }
-    if (beyondAndAll[0] > 0.005 * beyondAndAll[1]) {
+    if (uncoveredAndTotalMetres[0] > 0.005 * uncoveredAndTotalMetres[1]) {
       warn(
           String.format(
               Locale.ROOT,
               "%.0f%% of the streets' length lies outside the rasters or has no data, and is taken"
                   + " to stay dry.",
-              100 * beyondAndAll[0] / beyondAndAll[1]),
-          List.copyOf(beyond));
+              100 * uncoveredAndTotalMetres[0] / uncoveredAndTotalMetres[1]),
+          List.copyOf(uncoveredLinks));
     }
   }
 
-  void raisedBridges() {
+  void reportRaisedBridges() {
     List<Integer> bridges = streets(link -> network.link(link).bridge());
     if (bridges.isEmpty()) {
       warn(
@@ -232,7 +233,7 @@ record FloodReport(DepthSeries series, Extent extent, Network network, Flood flo
       warn(text + " Check that all of that is bridge, and high enough.", overWater);
     } else {
       notes.info(
-          series.source() + ": " + text,
+          series.title() + ": " + text,
           overWater.stream().map(link -> network.link(link).pointAt(0.5)).toList());
     }
   }

@@ -37,7 +37,7 @@ public record FloodSource(
         source,
         null,
         null,
-        Timing.OWN,
+        Timing.FROM_FILES,
         null,
         null,
         USUAL_CLOSING_METRES,

@@ -53,8 +53,8 @@ public final class FloodSurvey {
   /** For each frame, the depth in millimetres of each cell that a street crosses. */
   private final List<char[]> streetDepths = new ArrayList<>();
 
-  private final PictureMaker pictures;
-  private final Extent extent;
+  private final DepthPictureBuilder pictures;
+  private final FloodExtent extent;
   private final List<Frame> frames = new ArrayList<>();
   private double deepestMetres;
 
@@ -78,42 +78,43 @@ public final class FloodSurvey {
     streetCells = crossed.stream().toArray();
     if (Arrays.stream(streetCells).noneMatch(series::covers)) {
       throw new BadInputException(
-          series.source()
+          series.title()
               + ": the flood does not overlap any street. Check that it is for this town, and its"
               + " coordinate system.");
     }
-    extent = new Extent(series);
+    extent = new FloodExtent(series);
     arrivalSeconds = new int[grid.cellCount()];
     Arrays.fill(arrivalSeconds, ChangeEvents.NEVER);
-    pictures = new PictureMaker(grid, series.frameSeconds().size());
+    pictures = new DepthPictureBuilder(grid, series.frameSeconds().size());
     for (int frame = 0; frame < series.frameSeconds().size(); frame++) {
       Cancellation.check();
-      take(frame, series.frame(frame));
+      addFrame(frame, series.frame(frame));
     }
   }
 
-  private void take(int frame, IntToDoubleFunction metres) {
-    int closing = Depth.closingMillimetres(closingDepthMetres);
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
+  private void addFrame(int frame, IntToDoubleFunction metres) {
+    int closingMillimetres = Depth.closingMillimetres(closingDepthMetres);
+    double minDepth = Double.POSITIVE_INFINITY;
+    double maxDepth = 0;
     int wet = 0;
     for (int cell = 0; cell < arrivalSeconds.length; cell++) {
       double depth = metres.applyAsDouble(cell);
       extent.add(cell, depth);
       if (depth > 0) {
         wet++;
-        least = depth < least ? depth : least;
-        most = depth > most ? depth : most;
-        if (arrivalSeconds[cell] == ChangeEvents.NEVER && Depth.millimetres(depth) >= closing) {
-          arrivalSeconds[cell] = series.seconds(frame, cell);
+        minDepth = depth < minDepth ? depth : minDepth;
+        maxDepth = depth > maxDepth ? depth : maxDepth;
+        if (arrivalSeconds[cell] == ChangeEvents.NEVER
+            && Depth.millimetres(depth) >= closingMillimetres) {
+          arrivalSeconds[cell] = series.arrivalSeconds(frame, cell);
         }
       }
     }
     frames.add(
         new Frame(
             series.frameSeconds().get(frame),
-            Math.min(least, most),
-            most,
+            Math.min(minDepth, maxDepth),
+            maxDepth,
             wet * grid.cellWidth() * grid.cellHeight()));
     char[] depths = new char[streetCells.length];
     for (int i = 0; i < depths.length; i++) {
@@ -131,7 +132,7 @@ public final class FloodSurvey {
 
   /** True if cells without data are taken to be dry land, and there are such cells. */
   public boolean takesNoDataForDry() {
-    return extent.noDataMeansDry() && extent.hasNoData();
+    return extent.noDataMeansDry() && extent.hasCellsWithoutData();
   }
 
   public boolean endsWhileSpreading() {
@@ -144,7 +145,7 @@ public final class FloodSurvey {
   /** The ground that is known to stay dry, and lies at least this far from the water. */
   public Geometry dryGround(double bufferMetres) {
     return OverlayNGRobust.overlay(
-        extent.surveyedGround(extent.noDataMeansDry()),
+        extent.coveredGround(extent.noDataMeansDry()),
         extent.wetGround().buffer(bufferMetres, 4),
         OverlayNG.DIFFERENCE);
   }
@@ -160,7 +161,7 @@ public final class FloodSurvey {
         street,
         (cell, from, to) -> {
           long seconds = cell == Grid.OUTSIDE ? ChangeEvents.NEVER : arrivalSeconds[cell];
-          long history = historyOf(cell);
+          long history = depthHistoryHash(cell);
           piece[0].accept(seconds);
           piece[1].accept(history);
           boolean arrivalsDiffer = piece[0].getMax() - piece[0].getMin() > SAME_ARRIVAL_SECONDS;
@@ -182,7 +183,7 @@ public final class FloodSurvey {
   }
 
   /** A hash of a street cell's depths; 0 if it stays dry. */
-  private long historyOf(int cell) {
+  private long depthHistoryHash(int cell) {
     int index = Arrays.binarySearch(streetCells, cell);
     long hash = index < 0 || arrivalSeconds[cell] == ChangeEvents.NEVER ? 0 : arrivalSeconds[cell];
     for (int frame = 0; index >= 0 && frame < streetDepths.size(); frame++) {
@@ -192,27 +193,27 @@ public final class FloodSurvey {
   }
 
   /** Builds the flood for a network whose links lie along the sampled streets. */
-  public Flood on(Network network, String name, boolean raiseBridges, Notes notes) {
-    int count = streetDepths.size();
+  public Flood toFlood(Network network, String name, boolean raiseBridges, Notes notes) {
+    int frameCount = streetDepths.size();
     boolean comesOnce = series.detail() != Water.Detail.OVER_TIME;
-    char[] millimetres = new char[Math.multiplyExact(network.linkCount(), count)];
+    char[] millimetres = new char[Math.multiplyExact(network.linkCount(), frameCount)];
     int[] wetSeconds = new int[network.linkCount()];
     Arrays.fill(wetSeconds, ChangeEvents.NEVER);
-    int[] low =
+    int[] floodableLinks =
         IntStream.range(0, network.linkCount())
             .filter(link -> !raiseBridges || !network.link(link).bridge())
             .toArray();
-    for (int link : low) {
+    for (int link : floodableLinks) {
       grid.traceWithoutSlivers(
           network.link(link).shape(),
           (cell, from, to) -> {
             int index = Arrays.binarySearch(streetCells, cell);
-            for (int frame = 0; index >= 0 && frame < count; frame++) {
+            for (int frame = 0; index >= 0 && frame < frameCount; frame++) {
               char depth = streetDepths.get(frame)[index];
-              millimetres[link * count + frame] =
-                  (char) Math.max(millimetres[link * count + frame], depth);
+              millimetres[link * frameCount + frame] =
+                  (char) Math.max(millimetres[link * frameCount + frame], depth);
               if (comesOnce && depth > 0) {
-                wetSeconds[link] = Math.min(wetSeconds[link], series.seconds(frame, cell));
+                wetSeconds[link] = Math.min(wetSeconds[link], series.arrivalSeconds(frame, cell));
               }
             }
           });
@@ -225,7 +226,7 @@ public final class FloodSurvey {
     Arrivals arrivals = new Arrivals(grid, arrivalSeconds);
     List<ChangeEvent> events =
         comesOnce
-            ? Arrays.stream(low)
+            ? Arrays.stream(floodableLinks)
                 .boxed()
                 .flatMap(link -> arrivals.floodingOf(link, network.link(link)).stream())
                 .toList()
@@ -236,11 +237,11 @@ public final class FloodSurvey {
             new ChangeEvents(network.linkCount(), events),
             new Water(closingDepthMetres, arrivals, depths, pictures.pictures(), series.detail()));
     FloodReport report = new FloodReport(series, extent, network, flood, notes);
-    report.depths(deepestMetres);
+    report.reportDepths(deepestMetres);
     boolean noDataMeansDry = extent.noDataMeansDry();
-    report.coverage(cell -> series.covers(cell) && (noDataMeansDry || extent.isKnown(cell)));
+    report.reportCoverage(cell -> series.covers(cell) && (noDataMeansDry || extent.hasData(cell)));
     if (raiseBridges) {
-      report.raisedBridges();
+      report.reportRaisedBridges();
     }
     return flood;
   }

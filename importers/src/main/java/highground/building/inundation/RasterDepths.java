@@ -1,7 +1,7 @@
 package highground.building.inundation;
 
 import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.raster.Ground;
+import highground.formats.raster.ElevationRaster;
 import highground.formats.raster.Placement;
 import highground.formats.raster.Raster;
 import highground.formats.raster.Warp;
@@ -33,9 +33,9 @@ final class RasterDepths implements DepthSeries {
   private final String source;
   private final RasterFrames frames;
   private final List<Integer> seconds;
-  private final List<Integer> order;
+  private final List<Integer> rasterIndices;
   private final double metresPerUnit;
-  private final Set<Guess> guesses = EnumSet.noneOf(Guess.class);
+  private final Set<Assumption> guesses = EnumSet.noneOf(Assumption.class);
   private final Warp warp;
   private final Notes notes;
 
@@ -45,21 +45,24 @@ final class RasterDepths implements DepthSeries {
   private boolean warnedOfMarks;
 
   RasterDepths(
-      FloodSource flood, RasterFrames frames, @Nullable Ground ground, Placement placement) {
+      FloodSource flood,
+      RasterFrames frames,
+      @Nullable ElevationRaster ground,
+      Placement placement) {
     this.frames = frames;
     source = frames.title();
     notes = placement.notes();
     SortedMap<Integer, Integer> timetable =
-        frames.isTimed() ? frames.timetable(flood.timing()) : new TreeMap<>(Map.of(0, 0));
+        frames.hasTimes() ? frames.framesBySeconds(flood.timing()) : new TreeMap<>(Map.of(0, 0));
     seconds = List.copyOf(timetable.keySet());
-    order = List.copyOf(timetable.values());
+    rasterIndices = List.copyOf(timetable.values());
     CoordinateSystem system = placement.systemOf(flood.source(), frames.system());
     Source placed = flood.source().withSystem(system.definition());
     Optional<LengthUnit> unit =
         Optional.ofNullable(flood.unit()).or(() -> LengthUnit.named(frames.first().unit()));
     metresPerUnit = unit.orElse(LengthUnit.M).metres();
     if (unit.isEmpty()) {
-      guesses.add(Guess.IN_METRES);
+      guesses.add(Assumption.IN_METRES);
       if (system.isInFeet()) {
         notes.warn(
             source
@@ -67,26 +70,26 @@ final class RasterDepths implements DepthSeries {
                 + " they have (--flood-unit).");
       }
     }
-    Warp own = placement.warp(placed, frames.first());
+    Warp waterWarp = placement.warp(placed, frames.first());
     if (ground == null) {
-      guesses.add(Guess.ABOVE_GROUND);
-      warp = own;
+      guesses.add(Assumption.ABOVE_GROUND);
+      warp = waterWarp;
       groundMetres = null;
     } else {
       // Use the finer grid of the two, water level or ground, because the depth varies with both.
-      Warp land = ground.warp(placement);
-      boolean landIsFiner = land.grid().cellWidth() < own.grid().cellWidth();
-      warp = landIsFiner ? placement.warp(placed, frames.first(), land.grid()) : own;
-      Warp under = landIsFiner ? land : ground.warp(placement, own.grid());
+      Warp groundWarp = ground.warp(placement);
+      boolean groundIsFiner = groundWarp.grid().cellWidth() < waterWarp.grid().cellWidth();
+      warp = groundIsFiner ? placement.warp(placed, frames.first(), groundWarp.grid()) : waterWarp;
+      Warp groundOnGrid = groundIsFiner ? groundWarp : ground.warp(placement, waterWarp.grid());
       groundMetres = new float[warp.grid().cellCount()];
       for (int cell = 0; cell < groundMetres.length; cell++) {
-        groundMetres[cell] = (float) ground.metres(under, cell);
+        groundMetres[cell] = (float) ground.elevationMetres(groundOnGrid, cell);
       }
     }
   }
 
   @Override
-  public String source() {
+  public String title() {
     return source;
   }
 
@@ -101,7 +104,7 @@ final class RasterDepths implements DepthSeries {
   }
 
   @Override
-  public Set<Guess> guesses() {
+  public Set<Assumption> assumptions() {
     return guesses;
   }
 
@@ -113,27 +116,29 @@ final class RasterDepths implements DepthSeries {
 
   @Override
   public IntToDoubleFunction frame(int frame) {
-    Raster raster = frames.read(order.get(frame));
+    Raster raster = frames.read(rasterIndices.get(frame));
     float[] ground = groundMetres;
     if (ground != null) {
       // A negative depth would mark the cell as sea.
       return cell ->
           Math.max(
               0,
-              (float) Ground.height(raster.value(warp.sourceCell(cell)), metresPerUnit)
+              (float)
+                      ElevationRaster.heightMetres(
+                          raster.value(warp.sourceCell(cell)), metresPerUnit)
                   - ground[cell]);
     }
     return cell -> {
       float value = raster.value(warp.sourceCell(cell));
       if (value > 0 && (value * metresPerUnit > DEEPEST_METRES || Raster.isNoDataMark(value))) {
-        warnOfMarks(value);
+        warnOfNoDataMarks(value);
         return Double.NaN;
       }
       return value < 0 && Raster.isNoDataMark(value) ? Double.NaN : value * metresPerUnit;
     };
   }
 
-  private void warnOfMarks(float value) {
+  private void warnOfNoDataMarks(float value) {
     if (!warnedOfMarks) {
       notes.warn(
           source

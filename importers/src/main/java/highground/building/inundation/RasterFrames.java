@@ -4,8 +4,8 @@ import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
 import highground.formats.raster.Bands;
 import highground.formats.raster.Raster;
+import highground.formats.source.InputLimits;
 import highground.formats.source.LengthUnit;
-import highground.formats.source.Limits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * of one file. Each frame is read only when it is needed.
  */
 final class RasterFrames {
-  private static final String USUAL_TABLE = "times.csv";
+  private static final String DEFAULT_TIMES_FILE = "times.csv";
 
   private final Source source;
   private final Notes notes;
@@ -67,7 +67,7 @@ final class RasterFrames {
         named != null || !source.system().isEmpty()
             ? named
             : files.stream()
-                .map(CoordinateSystem::beside)
+                .map(CoordinateSystem::fromPrjFile)
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
@@ -84,14 +84,15 @@ final class RasterFrames {
         timing.table() != null
             ? timing.table()
             : inside.stream()
-                .filter(file -> String.valueOf(file.getFileName()).equalsIgnoreCase(USUAL_TABLE))
+                .filter(
+                    file -> String.valueOf(file.getFileName()).equalsIgnoreCase(DEFAULT_TIMES_FILE))
                 .findFirst()
                 .map(Source::of)
                 .orElse(null);
     Map<String, Double> times =
         table == null
             ? timesInNames(rasters, timing)
-            : Timetable.listed(table, rasters, timing, notes);
+            : FrameTimes.readTable(table, rasters, timing, notes);
     if (times.isEmpty()) {
       throw SourceFiles.bad(
           source.file(),
@@ -99,20 +100,20 @@ final class RasterFrames {
               + " seconds after the warning, such as 600.asc, or list the times in a table"
               + " (--flood-times).");
     }
-    warnOfStrays(
+    warnOfUntimedFrames(
         rasters,
         times,
         table == null ? "the name gives no single time in seconds" : "the table gives no time");
     return times;
   }
 
-  private void warnOfStrays(List<String> frames, Map<String, Double> times, String why) {
-    List<String> strays = frames.stream().filter(name -> !times.containsKey(name)).toList();
-    if (!strays.isEmpty()) {
+  private void warnOfUntimedFrames(List<String> frames, Map<String, Double> times, String why) {
+    List<String> untimed = frames.stream().filter(name -> !times.containsKey(name)).toList();
+    if (!untimed.isEmpty()) {
       notes.warn(
           source.file().getFileName()
               + ": left out "
-              + Notes.some(strays)
+              + Notes.firstFew(untimed)
               + ", since "
               + why
               + ".");
@@ -127,7 +128,7 @@ final class RasterFrames {
           .ifPresent(time -> times.put(name, time));
       if (times.containsKey(name)
           && timing.unitSeconds() == null
-          && TimeUnits.isDoubtful(SourceFiles.stem(file))) {
+          && TimeUnits.hasAmbiguousUnit(SourceFiles.stem(file))) {
         throw SourceFiles.bad(
             file,
             "may count its time in minutes or hours. Put the unit after the number, as in"
@@ -139,34 +140,35 @@ final class RasterFrames {
 
   /** The time of each band, by band number. Empty for a single band that no table gives a time. */
   private Map<String, Double> timesOfBands(Timing timing) {
-    if (first.count() < 1 || first.count() > Limits.FRAMES) {
+    if (first.bandCount() < 1 || first.bandCount() > InputLimits.MAX_FRAMES) {
       throw SourceFiles.bad(
           source.file(),
           "has "
-              + first.count()
+              + first.bandCount()
               + " frames. Export from 1 to "
-              + Notes.number(Limits.FRAMES)
+              + Notes.number(InputLimits.MAX_FRAMES)
               + ".");
     }
-    List<String> bands = IntStream.rangeClosed(1, first.count()).mapToObj(String::valueOf).toList();
+    List<String> bands =
+        IntStream.rangeClosed(1, first.bandCount()).mapToObj(String::valueOf).toList();
     Source table = timing.table();
     if (table != null) {
-      Map<String, Double> listed = Timetable.listed(table, bands, timing, notes);
-      warnOfStrays(bands, listed, "the table gives those bands no time");
+      Map<String, Double> listed = FrameTimes.readTable(table, bands, timing, notes);
+      warnOfUntimedFrames(bands, listed, "the table gives those bands no time");
       return listed;
     }
-    List<Double> own = first.seconds(timing.secondsPerBareUnit());
-    if (own.isEmpty() && first.count() > 1 && timing.unitSeconds() == null) {
+    List<Double> own = first.bandSeconds(timing.secondsPerBareUnit());
+    if (own.isEmpty() && first.bandCount() > 1 && timing.unitSeconds() == null) {
       throw SourceFiles.bad(
           source.file(),
           "has "
-              + first.count()
+              + first.bandCount()
               + " bands, but does not say when each is. List the times in a table (--flood-times),"
               + " or say how far apart they are (--time-unit). A coloured picture of a flood cannot"
               + " be used.");
     }
     Map<String, Double> times = new LinkedHashMap<>();
-    for (int band = 0; first.count() > 1 && band < first.count(); band++) {
+    for (int band = 0; first.bandCount() > 1 && band < first.bandCount(); band++) {
       times.put(
           bands.get(band), own.isEmpty() ? band * timing.secondsPerBareUnit() : own.get(band));
     }
@@ -193,13 +195,13 @@ final class RasterFrames {
     return system;
   }
 
-  boolean isTimed() {
+  boolean hasTimes() {
     return !seconds.isEmpty();
   }
 
   /** The index of each frame, keyed by its seconds since the warning. */
-  SortedMap<Integer, Integer> timetable(Timing timing) {
-    return Timetable.of(
+  SortedMap<Integer, Integer> framesBySeconds(Timing timing) {
+    return FrameTimes.framesBySeconds(
         source.file(),
         seconds,
         frame -> (files.isEmpty() ? "band " : "") + names.get(frame),
@@ -213,17 +215,17 @@ final class RasterFrames {
       return first.read(Integer.parseInt(names.get(frame)) - 1);
     }
     Bands other = frame == 0 ? first : Bands.open(Source.of(files.get(frame)), Bands.Role.ANY);
-    if (!liesAlike(other)) {
+    if (!matchesFirstFrame(other)) {
       throw SourceFiles.bad(
           other.file(),
           "has another size, place, unit or coordinate system than "
               + names.get(0)
               + ". Export all frames on one grid.");
     }
-    return other.only();
+    return other.readOnlyBand();
   }
 
-  private boolean liesAlike(Bands bands) {
+  private boolean matchesFirstFrame(Bands bands) {
     Grid grid = first.grid();
     Grid other = bands.grid();
     CoordinateSystem named = system == null ? null : bands.system();

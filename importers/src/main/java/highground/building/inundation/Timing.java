@@ -25,7 +25,7 @@ public record Timing(
     @JsonProperty("arrivalSeconds") @Nullable Double arrivalSeconds,
     @JsonProperty("arrivalRaster") @Nullable Source arrivalRaster,
     @JsonProperty("arrivalField") String arrivalField) {
-  public static final Timing OWN = new Timing(null, null, 0, null, null, "");
+  public static final Timing FROM_FILES = new Timing(null, null, 0, null, null, "");
   static final double LATEST_SECONDS = 14 * 86_400;
 
   public Timing {
@@ -50,7 +50,7 @@ public record Timing(
   /**
    * Converts a time in the files to seconds since the warning. Times before the warning become 0.
    */
-  int sinceWarning(double seconds) {
+  int secondsSinceWarning(double seconds) {
     return (int) Math.max(0, Math.round(seconds + startSeconds));
   }
 

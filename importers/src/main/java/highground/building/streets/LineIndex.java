@@ -62,7 +62,7 @@ public final class LineIndex {
   }
 
   /** The indices of the lines whose bounds overlap a box, in rising order. */
-  public List<Integer> near(Envelope box) {
+  public List<Integer> overlapping(Envelope box) {
     List<Integer> found = new ArrayList<>();
     tree.query(box, item -> found.add((Integer) item));
     Collections.sort(found);

@@ -28,11 +28,11 @@ public record Street(
     TUNNEL
   }
 
-  boolean offGround() {
+  boolean isOffGround() {
     return level != Level.GROUND;
   }
 
-  public Street along(Polyline other) {
+  public Street withShape(Polyline other) {
     return new Street(other, name, widthMetres, forward, backward, level, entrance);
   }
 

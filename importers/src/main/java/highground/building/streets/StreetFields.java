@@ -6,7 +6,7 @@ import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
@@ -55,7 +55,7 @@ public final class StreetFields {
           new Point(0, -1),
           "west",
           new Point(-1, 0));
-  private static final Map<String, Integer> KM_PER_HOUR =
+  private static final Map<String, Integer> KM_PER_HOUR_BY_CLASS =
       Map.of(
           "motorway",
           90,
@@ -73,35 +73,35 @@ public final class StreetFields {
           20,
           "living_street",
           10);
-  private static final int USUAL_KM_PER_HOUR = 30;
-  private static final double WIDEST_METRES = 60;
+  private static final int DEFAULT_KM_PER_HOUR = 30;
+  private static final double MAX_PLAUSIBLE_WIDTH_METRES = 60;
   private static final Pattern LEADING_NUMBER = Pattern.compile("^\\W*(\\d{1,4}(?:[.,]\\d+)?)");
   private static final Pattern IN_METRES = Pattern.compile("(\\d+(?:[.,]\\d{1,2})?) ?m");
 
   private final Layer layer;
   private final Notes notes;
   private final StreetSource options;
-  private final int width;
-  private final int name;
-  private final int roadClass;
-  private final int lanes;
-  private final int speedLimit;
-  private final int oneWay;
-  private final int bridge;
-  private final int tunnel;
+  private final int widthField;
+  private final int nameField;
+  private final int roadClassField;
+  private final int lanesField;
+  private final int speedLimitField;
+  private final int oneWayField;
+  private final int bridgeField;
+  private final int tunnelField;
 
   public StreetFields(Layer layer, StreetSource options, Notes notes) {
     this.options = options;
     this.notes = notes;
     this.layer = layer;
-    width = layer.field(options.widths().field(), FieldNames.WIDTH, "--width-field", notes);
-    name = layer.field(FieldNames.NAME);
-    roadClass = layer.field(options.widths().classField(), FieldNames.ROAD_CLASS);
-    lanes = layer.field(FieldNames.LANES);
-    speedLimit = layer.field(FieldNames.SPEED_LIMIT);
-    oneWay = layer.field(FieldNames.ONE_WAY);
-    bridge = layer.field(options.bridgeField(), FieldNames.BRIDGE);
-    tunnel = layer.field(FieldNames.TUNNEL);
+    widthField = layer.field(options.widths().field(), FieldNames.WIDTH, "--width-field", notes);
+    nameField = layer.field(FieldNames.NAME);
+    roadClassField = layer.field(options.widths().classField(), FieldNames.ROAD_CLASS);
+    lanesField = layer.field(FieldNames.LANES);
+    speedLimitField = layer.field(FieldNames.SPEED_LIMIT);
+    oneWayField = layer.field(FieldNames.ONE_WAY);
+    bridgeField = layer.field(options.bridgeField(), FieldNames.BRIDGE);
+    tunnelField = layer.field(FieldNames.TUNNEL);
   }
 
   /** The unit that a width field's name ends in, or else metres. */
@@ -116,9 +116,9 @@ public final class StreetFields {
     double metresPerUnit =
         Objects.requireNonNullElse(
                 options.widths().unit(),
-                unitOf(width == Layer.NO_FIELD ? "" : layer.fields().get(width).name()))
+                unitOf(widthField == Layer.NO_FIELD ? "" : layer.fields().get(widthField).name()))
             .metres();
-    Numbers widths = Numbers.measures(layer, width);
+    NumberColumn widths = NumberColumn.ofMeasurements(layer, widthField);
     List<Street> streets = new ArrayList<>();
     List<Integer> shapeless = new ArrayList<>();
     List<Integer> unreadable = new ArrayList<>();
@@ -137,18 +137,18 @@ public final class StreetFields {
                 + (geometry.getDimension() == 0 ? "points" : "polygons")
                 + ", but streets must be lines. Give the layer of street centre lines.");
       }
-      Matcher withUnit = IN_METRES.matcher(feature.value(width));
+      Matcher withUnit = IN_METRES.matcher(feature.value(widthField));
       double metres =
           withUnit.matches()
               ? Double.parseDouble(withUnit.group(1).replace(',', '.'))
-              : widths.orNothing(feature).orElse(Double.NaN) * metresPerUnit;
+              : widths.readIfNumber(feature).orElse(Double.NaN) * metresPerUnit;
       if (!(metres > 0)) {
-        if (metres != 0 && !feature.value(width).isEmpty()) {
+        if (metres != 0 && !feature.value(widthField).isEmpty()) {
           unreadable.add(feature.row());
         }
-        metres = options.widths().metresOf(word(feature, roadClass));
+        metres = options.widths().metresOf(lowerCaseValue(feature, roadClassField));
         assumed.merge(metres, 1, Integer::sum);
-      } else if (metres > WIDEST_METRES) {
+      } else if (metres > MAX_PLAUSIBLE_WIDTH_METRES) {
         implausible.add(Shapes.point(geometry.getCoordinate()));
       }
       for (Polyline line : Shapes.lines(geometry)) {
@@ -174,14 +174,14 @@ public final class StreetFields {
     }
     Set<String> unused = new TreeSet<>(options.widths().classMetres().keySet());
     layer.features().stream()
-        .map(feature -> word(feature, roadClass))
+        .map(feature -> lowerCaseValue(feature, roadClassField))
         .distinct()
         .forEach(classes -> unused.removeIf(classes::contains));
     if (!unused.isEmpty()) {
       notes.warn(
           source
               + ": no street is of the class "
-              + Notes.some(List.copyOf(unused))
+              + Notes.firstFew(List.copyOf(unused))
               + ", so that width is not used. Check its spelling, and the field of classes"
               + " (--class-field).");
     }
@@ -191,7 +191,7 @@ public final class StreetFields {
               + ": "
               + Notes.count(implausible.size(), "street is", "streets are")
               + " over "
-              + Notes.distance(WIDEST_METRES)
+              + Notes.distance(MAX_PLAUSIBLE_WIDTH_METRES)
               + " wide. Check the field and its unit (--width-field, --width-unit).",
           implausible);
     }
@@ -199,18 +199,19 @@ public final class StreetFields {
       notes.warn(
           source
               + ": the width is not a number of metres in record "
-              + Notes.some(unreadable)
+              + Notes.firstFew(unreadable)
               + ", so the assumed width is used there.");
     }
     if (!shapeless.isEmpty()) {
-      notes.warn(source + ": left out record " + Notes.some(shapeless) + " for having no shape.");
+      notes.warn(
+          source + ": left out record " + Notes.firstFew(shapeless) + " for having no shape.");
     }
     return streets;
   }
 
   private Street street(Feature feature, Polyline line, double widthMetres) {
-    String kind = word(feature, roadClass);
-    String direction = word(feature, oneWay);
+    String kind = lowerCaseValue(feature, roadClassField);
+    String direction = lowerCaseValue(feature, oneWayField);
     Point heading = HEADINGS.getOrDefault(direction, new Point(0, 0));
     double agreement =
         heading.x() * (line.last().x() - line.first().x())
@@ -221,22 +222,31 @@ public final class StreetFields {
     int laneCount =
         (int)
             Math.max(
-                1, leadingNumber(feature, lanes).orElse(0) / (forwardOnly || backwardOnly ? 1 : 2));
+                1,
+                leadingNumber(feature, lanesField).orElse(0)
+                    / (forwardOnly || backwardOnly ? 1 : 2));
     double kmPerHour =
-        leadingNumber(feature, speedLimit).stream()
-            .map(limit -> word(feature, speedLimit).contains("mph") ? limit * 1.609344 : limit)
+        leadingNumber(feature, speedLimitField).stream()
+            .map(
+                limit ->
+                    lowerCaseValue(feature, speedLimitField).contains("mph")
+                        ? limit * 1.609344
+                        : limit)
             .filter(limit -> limit > 0)
             .findFirst()
-            .orElse(KM_PER_HOUR.getOrDefault(kind.replace("_link", ""), USUAL_KM_PER_HOUR));
+            .orElse(
+                KM_PER_HOUR_BY_CLASS.getOrDefault(kind.replace("_link", ""), DEFAULT_KM_PER_HOUR));
     Carriageway cars =
         NO_CARS.contains(kind) ? Carriageway.NONE : new Carriageway(laneCount, kmPerHour / 3.6);
     Street.Level level =
-        !NO.contains(word(feature, tunnel))
+        !NO.contains(lowerCaseValue(feature, tunnelField))
             ? Street.Level.TUNNEL
-            : !NO.contains(word(feature, bridge)) ? Street.Level.BRIDGE : Street.Level.GROUND;
+            : !NO.contains(lowerCaseValue(feature, bridgeField))
+                ? Street.Level.BRIDGE
+                : Street.Level.GROUND;
     return new Street(
         line,
-        feature.value(name),
+        feature.value(nameField),
         widthMetres,
         backwardOnly ? Carriageway.NONE : cars,
         forwardOnly ? Carriageway.NONE : cars,
@@ -248,7 +258,7 @@ public final class StreetFields {
    * A field's value in lower case. A dBASE logical field is read as "true" or "false", so a lone F
    * or T is Geofabrik's code for a one-way direction.
    */
-  private static String word(Feature feature, int field) {
+  private static String lowerCaseValue(Feature feature, int field) {
     return feature.value(field).toLowerCase(Locale.ROOT);
   }
 

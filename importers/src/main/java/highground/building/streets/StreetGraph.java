@@ -80,7 +80,7 @@ public final class StreetGraph implements NetworkDraft {
           new Edge(
               whole
                   .street()
-                  .along(shape.part(inOrder.get(i - 1).getKey(), inOrder.get(i).getKey())),
+                  .withShape(shape.part(inOrder.get(i - 1).getKey(), inOrder.get(i).getKey())),
               inOrder.get(i - 1).getValue(),
               inOrder.get(i).getValue());
       if (i == 1) {

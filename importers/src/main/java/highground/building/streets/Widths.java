@@ -28,7 +28,7 @@ public record Widths(
   public static final double UNCLASSED_METRES = 4;
 
   /** The default width of each OpenStreetMap road class. The values err on the narrow side. */
-  private static final Map<String, Double> USUAL_METRES =
+  private static final Map<String, Double> DEFAULT_METRES_BY_CLASS =
       Map.ofEntries(
           Map.entry("motorway", 10.0),
           Map.entry("trunk", 8.0),
@@ -72,7 +72,7 @@ public record Widths(
                         each,
                         otherMetres != null
                             ? otherMetres
-                            : USUAL_METRES.getOrDefault(each, UNCLASSED_METRES)))
+                            : DEFAULT_METRES_BY_CLASS.getOrDefault(each, UNCLASSED_METRES)))
             .min()
             .orElse(otherMetres != null ? otherMetres : UNCLASSED_METRES);
   }

@@ -20,16 +20,16 @@ public final class Candidates {
    * none, and may be empty.
    */
   public static List<Edit.NewShelter> read(
-      ImportRequest.Shelters options, String system, Study study, Notes notes) {
+      ImportRequest.Shelters options, String fallbackSystem, Study study, Notes notes) {
     Source source = options.source();
     Layer layer =
         new Georeference(
                 Path.of(study.name()),
                 CoordinateSystem.of(study.coordinateSystem()),
                 study.network().bounds(),
-                system.isEmpty() ? null : CoordinateSystem.of(system),
+                fallbackSystem.isEmpty() ? null : CoordinateSystem.of(fallbackSystem),
                 notes)
-            .place(LayerFiles.read(source, LayerFiles.Wanted.PLACES, notes), source);
+            .reproject(LayerFiles.read(source, LayerFiles.Wanted.PLACES, notes), source);
     return new ShelterLayer(layer, options, EvacuationArea.EVERYWHERE, notes)
         .attachTo(new CutNetwork(study.network()), place -> false).stream()
             .map(

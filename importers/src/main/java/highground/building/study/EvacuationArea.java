@@ -42,10 +42,10 @@ final class EvacuationArea {
    */
   private static final double SURROUNDINGS_METRES = 3_000;
 
-  private final @Nullable PreparedGeometry inside;
+  private final @Nullable PreparedGeometry polygon;
 
   private EvacuationArea(@Nullable PreparedGeometry inside) {
-    this.inside = inside;
+    this.polygon = inside;
   }
 
   static EvacuationArea of(Layer layer) {
@@ -58,31 +58,31 @@ final class EvacuationArea {
               + " area.");
     }
     // Close thin gaps between neighbouring polygons. Such gaps would count as ways out.
-    BufferParameters sharp =
+    BufferParameters mitred =
         new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 10);
     Geometry whole = OverlayNGRobust.union(shapes.stream().map(GeometryFixer::fix).toList());
     return new EvacuationArea(
         PreparedGeometryFactory.prepare(
-            BufferOp.bufferOp(BufferOp.bufferOp(whole, 1, sharp), -1, sharp)));
+            BufferOp.bufferOp(BufferOp.bufferOp(whole, 1, mitred), -1, mitred)));
   }
 
   boolean isEverywhere() {
-    return inside == null;
+    return polygon == null;
   }
 
-  boolean holds(Point place) {
+  boolean contains(Point place) {
     // A 1 mm margin keeps points on the edge inside, despite rounding errors.
-    return inside == null
-        || inside.intersects(
+    return polygon == null
+        || polygon.intersects(
             Shapes.FACTORY.toGeometry(
                 Shapes.envelope(Bounds.EMPTY.including(place).grownBy(1e-3))));
   }
 
-  List<Street> around(List<Street> lines) {
-    if (inside == null) {
+  List<Street> keepNearby(List<Street> lines) {
+    if (polygon == null) {
       return lines;
     }
-    Envelope box = inside.getGeometry().getEnvelopeInternal().copy();
+    Envelope box = polygon.getGeometry().getEnvelopeInternal().copy();
     box.expandBy(SURROUNDINGS_METRES);
     return lines.stream()
         .filter(line -> box.intersects(Shapes.envelope(line.shape().bounds())))
@@ -90,25 +90,26 @@ final class EvacuationArea {
   }
 
   List<Street> clip(List<Street> streets) {
-    if (inside == null) {
+    if (polygon == null) {
       return streets;
     }
     PreparedGeometry kept =
-        PreparedGeometryFactory.prepare(inside.getGeometry().buffer(FRINGE_METRES, 2));
+        PreparedGeometryFactory.prepare(polygon.getGeometry().buffer(FRINGE_METRES, 2));
     PreparedGeometry edge = PreparedGeometryFactory.prepare(kept.getGeometry().getBoundary());
     List<Street> clipped = new ArrayList<>();
     for (Street street : streets) {
       Polyline shape = street.shape();
       double[] stops =
           Stream.concat(
-                  Stream.of(0.0, shape.lengthMetres()), Shapes.crossings(shape, edge).stream())
+                  Stream.of(0.0, shape.lengthMetres()),
+                  Shapes.crossingsAlongMetres(shape, edge).stream())
               .mapToDouble(along -> along)
               .sorted()
               .distinct()
               .toArray();
       for (int i = 1; i < stops.length; i++) {
         if (kept.intersects(Shapes.geometry(shape.pointAt((stops[i - 1] + stops[i]) / 2)))) {
-          clipped.add(street.along(shape.part(stops[i - 1], stops[i])));
+          clipped.add(street.withShape(shape.part(stops[i - 1], stops[i])));
         }
       }
     }
@@ -117,7 +118,7 @@ final class EvacuationArea {
 
   /** The ground outside the area, to a little beyond the streets' bounds. */
   Optional<Geometry> outside(Bounds streets) {
-    return Optional.ofNullable(inside)
+    return Optional.ofNullable(polygon)
         .map(PreparedGeometry::getGeometry)
         .map(
             area -> {

@@ -19,25 +19,25 @@ import org.jspecify.annotations.Nullable;
 final class Georeference {
   private static final double NEAR_METRES = 5_000;
 
-  private final @Nullable CoordinateSystem given;
-  private final CoordinateSystem ofStreets;
+  private final @Nullable CoordinateSystem fallbackSystem;
+  private final CoordinateSystem streetSystem;
   private final Bounds streetBounds;
   private final CoordinateSystem target;
   private final Notes notes;
-  private final Map<Source, Layer> placed = new HashMap<>();
+  private final Map<Source, Layer> reprojectedLayers = new HashMap<>();
 
   Georeference(
       Path streets,
       @Nullable CoordinateSystem named,
       Bounds bounds,
-      @Nullable CoordinateSystem given,
+      @Nullable CoordinateSystem fallbackSystem,
       Notes notes) {
-    this.given = given;
+    this.fallbackSystem = fallbackSystem;
     this.notes = notes;
     streetBounds = bounds;
-    ofStreets = named != null ? named : assumedFor(streets);
-    requireDegrees(streets, ofStreets, bounds);
-    if (ofStreets.isLocal()
+    streetSystem = named != null ? named : fallbackSystemFor(streets);
+    requireDegrees(streets, streetSystem, bounds);
+    if (streetSystem.isLocal()
         && fitsDegrees(bounds)
         && Math.max(bounds.width(), bounds.height()) < 2) {
       throw SourceFiles.bad(
@@ -45,12 +45,12 @@ final class Georeference {
           "would be under 2 m across in local metres, so its coordinates look like degrees. Name"
               + " its system as EPSG:4326 (--crs).");
     }
-    target = ofStreets.metricAround(bounds.centre());
-    if (!target.equals(ofStreets)) {
+    target = streetSystem.metricAround(bounds.centre());
+    if (!target.equals(streetSystem)) {
       notes.info(
           streets.getFileName()
               + ": "
-              + ofStreets
+              + streetSystem
               + " does not give true metres, so the study is in "
               + target
               + ".");
@@ -61,12 +61,12 @@ final class Georeference {
     return target;
   }
 
-  CoordinateSystem ofStreets() {
-    return ofStreets;
+  CoordinateSystem streetSystem() {
+    return streetSystem;
   }
 
-  CoordinateSystem assumedFor(Path file) {
-    if (given == null) {
+  CoordinateSystem fallbackSystemFor(Path file) {
+    if (fallbackSystem == null) {
       throw SourceFiles.bad(
           file,
           "names no coordinate system"
@@ -74,10 +74,10 @@ final class Georeference {
               + ". Name it (--crs): a code such as EPSG:32610, or local if all files are in the"
               + " same plain metres.");
     }
-    return given;
+    return fallbackSystem;
   }
 
-  Layer place(Layer layer, Source source) {
+  Layer reproject(Layer layer, Source source) {
     Bounds bounds = layer.bounds();
     if (bounds.isEmpty()) {
       throw SourceFiles.bad(
@@ -87,36 +87,40 @@ final class Georeference {
         source.system().isEmpty() ? systemOf(layer, bounds) : CoordinateSystem.of(source.system());
     requireDegrees(layer.file(), system, bounds);
     Layer moved = layer.reprojected(system, target, notes);
-    placed.put(source, moved);
+    reprojectedLayers.put(source, moved);
     return moved;
   }
 
-  Map<Source, Layer> placed() {
-    return Map.copyOf(placed);
+  Map<Source, Layer> reprojectedLayers() {
+    return Map.copyOf(reprojectedLayers);
   }
 
   private CoordinateSystem systemOf(Layer layer, Bounds bounds) {
     CoordinateSystem named = layer.system();
     if (named != null) {
       // Columns named lon and lat show that the system is geographic, but do not give its datum.
-      return layer.isTable() && given != null && !given.isLocal() && given.isInDegrees()
-          ? given
+      return layer.isTable()
+              && fallbackSystem != null
+              && !fallbackSystem.isLocal()
+              && fallbackSystem.isInDegrees()
+          ? fallbackSystem
           : named;
     }
-    if (given != null) {
-      return given;
+    if (fallbackSystem != null) {
+      return fallbackSystem;
     }
-    double near = ofStreets.isInDegrees() ? NEAR_METRES / 100_000 : NEAR_METRES;
-    if ((layer.isTable() || ofStreets.isLocal()) && streetBounds.grownBy(near).overlaps(bounds)) {
+    double near = streetSystem.isInDegrees() ? NEAR_METRES / 100_000 : NEAR_METRES;
+    if ((layer.isTable() || streetSystem.isLocal())
+        && streetBounds.grownBy(near).overlaps(bounds)) {
       notes.info(
           layer.file().getFileName()
               + ": names no coordinate system, but fits the streets, so it is taken to be in theirs"
               + " ("
-              + ofStreets
+              + streetSystem
               + "). If not, name its system (--crs).");
-      return ofStreets;
+      return streetSystem;
     }
-    return assumedFor(layer.file());
+    return fallbackSystemFor(layer.file());
   }
 
   private static boolean fitsDegrees(Bounds bounds) {

@@ -3,8 +3,8 @@ package highground.building.study;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.building.inundation.FloodSource;
 import highground.building.streets.StreetSource;
+import highground.formats.source.InputLimits;
 import highground.formats.source.LengthUnit;
-import highground.formats.source.Limits;
 import highground.formats.source.Source;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
@@ -32,11 +32,11 @@ public record ImportRequest(
   public ImportRequest {
     people = List.copyOf(people);
     floods = List.copyOf(floods);
-    requireApart("populations", people.stream().map(People::name).toList());
-    requireApart("floods", floods.stream().map(FloodSource::name).toList());
+    requireDistinctNames("populations", people.stream().map(People::name).toList());
+    requireDistinctNames("floods", floods.stream().map(FloodSource::name).toList());
   }
 
-  private static void requireApart(String kinds, List<String> names) {
+  private static void requireDistinctNames(String kinds, List<String> names) {
     Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : names) {
       if (name.isBlank() || !seen.add(name)) {
@@ -79,7 +79,11 @@ public record ImportRequest(
     public Shelters {
       if (usualCapacity != null) {
         Ranges.require(
-            "The capacity of shelters that have none", usualCapacity, 0, Limits.PEOPLE, "");
+            "The capacity of shelters that have none",
+            usualCapacity,
+            0,
+            InputLimits.MAX_PEOPLE,
+            "");
       }
     }
 
@@ -149,7 +153,7 @@ public record ImportRequest(
     }
   }
 
-  boolean namesSafety() {
+  boolean definesSafety() {
     return shelters != null
         || streets.evacuationArea() != null
         || safeGround.polygons() != null

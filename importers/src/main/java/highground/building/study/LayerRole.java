@@ -38,7 +38,7 @@ public enum LayerRole {
   /** Guesses a file's role, first from its content and then from its name. */
   public static LayerRole guess(Path path) {
     String name = SourceFiles.stem(path).toLowerCase(Locale.ROOT);
-    if (XmlFile.isNamedLikeOne(path)) {
+    if (XmlFile.hasXmlExtension(path)) {
       try (XmlFile xml =
           XmlFile.open(
               path, "a MATSim file", "network", "population", "plans", "networkChangeEvents")) {
@@ -63,9 +63,9 @@ public enum LayerRole {
                 source ->
                     LayerFiles.isTable(path)
                         ? LayerFiles.rows(source, new Notes())
-                        : anyShapes(source))
+                        : readAnyGeometry(source))
             .toList();
-    if (found.stream().anyMatch(layer -> holds(layer, 1))) {
+    if (found.stream().anyMatch(layer -> hasGeometryOfDimension(layer, 1))) {
       return STREETS;
     }
     Layer layer = found.get(0);
@@ -74,13 +74,13 @@ public enum LayerRole {
     }
     if (layer.field(FieldNames.COUNT) != Layer.NO_FIELD
         || name.matches(LIKE_PEOPLE)
-        || !holds(layer, 2)) {
+        || !hasGeometryOfDimension(layer, 2)) {
       return PEOPLE;
     }
     return name.matches(LIKE_FLOOD) && !name.contains("safe") ? FLOOD : SAFE_AREA;
   }
 
-  private static Layer anyShapes(Source source) {
+  private static Layer readAnyGeometry(Source source) {
     try {
       return LayerFiles.read(source, LayerFiles.Wanted.LINES, new Notes());
     } catch (BadInputException e) {
@@ -88,7 +88,7 @@ public enum LayerRole {
     }
   }
 
-  private static boolean holds(Layer layer, int dimension) {
+  private static boolean hasGeometryOfDimension(Layer layer, int dimension) {
     return layer.features().stream()
         .map(Feature::geometry)
         .anyMatch(shape -> shape != null && shape.getDimension() == dimension);

@@ -6,7 +6,7 @@ import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.formats.vector.TableFiles;
 import highground.model.traffic.CrossingSetup;
 import highground.model.validation.Ranges;
@@ -67,14 +67,14 @@ public final class MovementTables {
     if (rows.column(PER_HOUR) < 0) {
       throw SourceFiles.bad(file, "has no column per_hour. Add it.");
     }
-    Numbers perHour = Numbers.counts(rows.table, rows.column(PER_HOUR));
+    NumberColumn perHour = NumberColumn.ofCounts(rows.table, rows.column(PER_HOUR));
     Set<List<Site.Gate>> seen = new HashSet<>();
     return rows.table.features().stream()
         .map(
             row -> {
               List<Site.Gate> gates = rows.gates(row);
               if (!seen.add(gates)) {
-                throw rows.table.bad(
+                throw rows.table.badInput(
                     row, "repeats the movement of an earlier row. Keep one of them.");
               }
               return new CrossingSetup.Demand(
@@ -93,8 +93,9 @@ public final class MovementTables {
     if (isTravelTime && rows.column(TRAVEL) < 0) {
       throw SourceFiles.bad(file, "has no column delay_s or travel_s. Add one, in seconds.");
     }
-    Numbers seconds = Numbers.measures(rows.table, rows.column(isTravelTime ? TRAVEL : DELAY));
-    Numbers starts = Numbers.measures(rows.table, rows.column(START));
+    NumberColumn seconds =
+        NumberColumn.ofMeasurements(rows.table, rows.column(isTravelTime ? TRAVEL : DELAY));
+    NumberColumn starts = NumberColumn.ofMeasurements(rows.table, rows.column(START));
     List<String> movements =
         site.setup().demands().stream()
             .map(demand -> demand.perHour() > 0 ? site.nameOf(demand) : "")
@@ -108,7 +109,7 @@ public final class MovementTables {
                           .map(Site.Gate::name)
                           .collect(Collectors.joining("–")));
               if (demand < 0) {
-                throw rows.table.bad(
+                throw rows.table.badInput(
                     row,
                     "is of a movement that has no demand in the close-up. Give it one, or remove"
                         + " the row.");
@@ -122,13 +123,13 @@ public final class MovementTables {
         .toList();
   }
 
-  private double number(Feature row, Numbers column, double most) {
-    double value = column.of(row).orElse(-1);
-    if (value < 0 || value > most) {
-      throw table.bad(
+  private double number(Feature row, NumberColumn column, double max) {
+    double value = column.read(row).orElse(-1);
+    if (value < 0 || value > max) {
+      throw table.badInput(
           row,
           "lacks a number, or has one outside 0 to "
-              + Ranges.plain(most)
+              + Ranges.plain(max)
               + ". Correct it, or remove the row.");
     }
     return value;
@@ -145,7 +146,7 @@ public final class MovementTables {
                         .findFirst()
                         .orElseThrow(
                             () ->
-                                table.bad(
+                                table.badInput(
                                     row,
                                     "names the gate \""
                                         + name
@@ -157,7 +158,7 @@ public final class MovementTables {
                                         + ".")))
             .toList();
     if (gates.get(0).onFoot() != gates.get(1).onFoot() || gates.get(0).equals(gates.get(1))) {
-      throw table.bad(
+      throw table.badInput(
           row,
           "joins no two gates of one kind. Walkers go from a letter to another, and vehicles from a"
               + " number to another.");

@@ -1,13 +1,13 @@
 package highground.building.study;
 
 import highground.building.streets.LineIndex;
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
@@ -31,19 +31,19 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 final class PeopleLayer {
   private static final double FAR_METRES = 500;
-  private static final double APART_METRES = 2_000;
-  private static final double IMPOSSIBLE_METRES = 50_000;
+  private static final double MAX_MEDIAN_DISTANCE_METRES = 2_000;
+  private static final double MAX_DISTANCE_METRES = 50_000;
   private static final double HOUSE_SPACING_METRES = 10;
 
   private final Layer layer;
   private final Network network;
   private final LineIndex streets;
-  private final LineIndex addresses;
+  private final LineIndex homeStreets;
   private final SafeAreas safeAreas;
   private final EvacuationArea evacuationArea;
   private final List<Household> households = new ArrayList<>();
 
-  private int leftOut;
+  private int peopleLeftOut;
 
   /**
    * A polygon's people are spread along {@code unclippedStreets}. If that list is empty, they are
@@ -52,7 +52,7 @@ final class PeopleLayer {
   PeopleLayer(
       Layer layer,
       Network network,
-      List<Polyline> unclipped,
+      List<Polyline> unclippedStreets,
       SafeAreas safeAreas,
       EvacuationArea evacuationArea) {
     this.evacuationArea = evacuationArea;
@@ -60,7 +60,8 @@ final class PeopleLayer {
     this.network = network;
     this.safeAreas = safeAreas;
     streets = LineIndex.of(network);
-    addresses = unclipped.isEmpty() ? streets : new LineIndex(unclipped, line -> true);
+    homeStreets =
+        unclippedStreets.isEmpty() ? streets : new LineIndex(unclippedStreets, line -> true);
   }
 
   static void noteLeftOut(Path file, int people, boolean anyKept, Notes notes) {
@@ -79,9 +80,9 @@ final class PeopleLayer {
 
   List<Household> households(String countField, Notes notes) {
     int field = layer.field(countField, FieldNames.COUNT, "--count-field", notes);
-    Numbers counts = Numbers.counts(layer, field);
+    NumberColumn counts = NumberColumn.ofCounts(layer, field);
     int id = layer.field(FieldNames.ID);
-    boolean idsServe =
+    boolean idsAreUnique =
         layer.features().stream()
                 .map(feature -> feature.value(id))
                 .filter(value -> !value.isEmpty())
@@ -92,34 +93,35 @@ final class PeopleLayer {
     for (int i = 0; i < layer.features().size(); i++) {
       Cancellation.check();
       Feature feature = layer.features().get(i);
-      double count = field == Layer.NO_FIELD ? uncounted(feature) : counts.of(feature).orElse(-1);
+      double count =
+          field == Layer.NO_FIELD ? countWithoutField(feature) : counts.read(feature).orElse(-1);
       if (count < 0) {
-        throw layer.bad(
+        throw layer.badInput(
             feature,
             "the number of people is "
                 + (feature.value(field).isEmpty() ? "blank" : feature.value(field))
                 + ". Write 0 or more.");
       }
-      if (total + count > Limits.PEOPLE) {
-        throw layer.bad(
+      if (total + count > InputLimits.MAX_PEOPLE) {
+        throw layer.badInput(
             feature,
             "brings the total above the limit of "
-                + Notes.people(Limits.PEOPLE)
+                + Notes.people(InputLimits.MAX_PEOPLE)
                 + ". Check that the field counts people, or choose another (--count-field).");
       }
       // Fractions of a person carry over to the next feature, so that the total is kept.
       int whole = (int) (Math.round(total + count) - Math.round(total));
       total += count;
       if (whole > 0) {
-        spread(feature, idsServe ? feature.value(id) : String.valueOf(i + 1), whole);
+        addHouseholds(feature, idsAreUnique ? feature.value(id) : String.valueOf(i + 1), whole);
       }
     }
-    noteLeftOut(layer.file(), leftOut, !households.isEmpty(), notes);
+    noteLeftOut(layer.file(), peopleLeftOut, !households.isEmpty(), notes);
     report(field, notes);
     return households;
   }
 
-  private int uncounted(Feature feature) {
+  private int countWithoutField(Feature feature) {
     Geometry geometry = feature.geometry();
     if (geometry != null && geometry.getDimension() == 2) {
       throw SourceFiles.bad(
@@ -131,10 +133,10 @@ final class PeopleLayer {
     return geometry == null ? 1 : geometry.getNumGeometries();
   }
 
-  private void spread(Feature feature, String id, int count) {
+  private void addHouseholds(Feature feature, String id, int count) {
     Geometry geometry = feature.geometry();
     if (geometry == null) {
-      throw layer.bad(feature, "has people but no coordinates. Fill them in, or delete it.");
+      throw layer.badInput(feature, "has people but no coordinates. Fill them in, or delete it.");
     }
     if (geometry.getDimension() == 1) {
       throw SourceFiles.bad(
@@ -147,8 +149,8 @@ final class PeopleLayer {
             : alongStreets(GeometryFixer.fix(geometry), geometry, count);
     for (int i = 0; i < places.size(); i++) {
       int here = (int) ((long) count * (i + 1) / places.size() - (long) count * i / places.size());
-      if (!evacuationArea.holds(places.get(i))) {
-        leftOut += here;
+      if (!evacuationArea.contains(places.get(i))) {
+        peopleLeftOut += here;
       } else if (here > 0) {
         households.add(
             household(feature, places.size() == 1 ? id : id + "-" + (i + 1), places.get(i), here));
@@ -162,8 +164,8 @@ final class PeopleLayer {
    */
   private List<Point> alongStreets(Geometry area, Geometry asDrawn, int count) {
     List<Polyline> inside =
-        addresses.near(area.getEnvelopeInternal()).stream()
-            .map(line -> Shapes.geometry(addresses.line(line)))
+        homeStreets.overlapping(area.getEnvelopeInternal()).stream()
+            .map(line -> Shapes.geometry(homeStreets.line(line)))
             .flatMap(
                 line ->
                     Shapes.lines(OverlayNGRobust.overlay(line, area, OverlayNG.INTERSECTION))
@@ -189,9 +191,9 @@ final class PeopleLayer {
 
   private Household household(Feature feature, String id, Point place, int count) {
     LineIndex.Snap snap = streets.nearest(place);
-    int home = safeAreas.at(place);
-    if (snap.distanceMetres() > IMPOSSIBLE_METRES && home == Household.NOT_SAFE) {
-      throw layer.bad(
+    int safeAreaAtHome = safeAreas.indexAt(place);
+    if (snap.distanceMetres() > MAX_DISTANCE_METRES && safeAreaAtHome == Household.NOT_SAFE) {
+      throw layer.badInput(
           feature,
           "does not overlap the streets: it is "
               + Notes.distance(snap.distanceMetres())
@@ -205,8 +207,8 @@ final class PeopleLayer {
         count,
         snap.line(),
         metres > 0 ? snap.alongMetres() / metres : 0,
-        home != Household.NOT_SAFE ? home : safeAreas.at(snap.point()),
-        home != Household.NOT_SAFE,
+        safeAreaAtHome != Household.NOT_SAFE ? safeAreaAtHome : safeAreas.indexAt(snap.point()),
+        safeAreaAtHome != Household.NOT_SAFE,
         null);
   }
 
@@ -217,11 +219,12 @@ final class PeopleLayer {
       throw SourceFiles.bad(
           layer.file(), "counts no people. Check the field, or choose another (--count-field).");
     }
-    if (peopleWhere(household -> offStreetMetres(household) > APART_METRES) > total / 2) {
+    if (peopleWhere(household -> offStreetMetres(household) > MAX_MEDIAN_DISTANCE_METRES)
+        > total / 2) {
       throw SourceFiles.bad(
           layer.file(),
           "does not overlap the streets: most people are over "
-              + Notes.distance(APART_METRES)
+              + Notes.distance(MAX_MEDIAN_DISTANCE_METRES)
               + " from the nearest. Check its coordinate system, or clip it to the town.");
     }
     notes.info(

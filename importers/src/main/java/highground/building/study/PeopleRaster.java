@@ -6,7 +6,7 @@ import highground.formats.raster.Bands;
 import highground.formats.raster.Placement;
 import highground.formats.raster.Raster;
 import highground.formats.raster.Warp;
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Envelope;
 final class PeopleRaster {
   private PeopleRaster() {}
 
-  static boolean isOne(Path file) {
+  static boolean isRaster(Path file) {
     return Raster.isNamedLikeOne(file) || NetCdfFile.isOne(file);
   }
 
@@ -36,28 +36,28 @@ final class PeopleRaster {
    */
   static Layer layer(Source source, Placement placement) {
     Bands bands = Bands.open(source, Bands.Role.ANY);
-    Raster raster = bands.only();
+    Raster raster = bands.readOnlyBand();
     Grid grid = bands.grid();
     Reprojection reprojection = placement.reprojection(source, bands);
-    Bounds near = Warp.moved(placement.area(), reprojection.inverse());
+    Bounds near = Warp.reprojectBounds(placement.area(), reprojection.inverse());
     List<Feature> cells = new ArrayList<>();
-    double beyond = 0;
-    int marks = 0;
+    double peopleOutside = 0;
+    int noDataCells = 0;
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       float people = raster.value(cell);
       if (people > 0 && Raster.isNoDataMark(people)) {
-        marks++;
+        noDataCells++;
       } else if (people > 0 && !near.contains(grid.centreOf(cell))) {
-        beyond += people;
+        peopleOutside += people;
       } else if (people > 0) {
         Envelope box = new Envelope(Shapes.coordinate(grid.centreOf(cell)));
         box.expandBy(grid.cellWidth() / 2, grid.cellHeight() / 2);
         cells.add(
             new Feature(
                 cell + 1,
-                Shapes.moved(Shapes.FACTORY.toGeometry(box), reprojection::apply),
+                Shapes.transform(Shapes.FACTORY.toGeometry(box), reprojection::apply),
                 List.of(new BigDecimal(Float.toString(people)).toPlainString())));
-        Limits.requireFewFeatures(source.file(), cells.size());
+        InputLimits.requireFeatureCount(source.file(), cells.size());
       }
     }
     if (cells.isEmpty()) {
@@ -72,18 +72,18 @@ final class PeopleRaster {
         name
             + ": each cell is read as its number of people, and not as people per square"
             + " kilometre.");
-    if (marks > 0) {
+    if (noDataCells > 0) {
       notes.warn(
           name
               + ": left out "
-              + Notes.count(marks, "cell")
+              + Notes.count(noDataCells, "cell")
               + " with a value such as 9999 or 65535, which marks no data.");
     }
-    if (beyond >= 0.5) {
+    if (peopleOutside >= 0.5) {
       notes.warn(
           name
               + ": left out "
-              + Notes.people(Math.round(beyond))
+              + Notes.people(Math.round(peopleOutside))
               + " who live beyond the streets' extent.");
     }
     return new Layer(

@@ -35,7 +35,7 @@ final class SafeAreas {
   private static final double EDGE_METRES = 0.06;
 
   /** A smaller patch of high or dry cells is more likely a roof, a tree or noise than a refuge. */
-  private static final double LEAST_SQUARE_METRES = 5_000;
+  private static final double MIN_PATCH_SQUARE_METRES = 5_000;
 
   /** One safe area and its name. */
   private record Area(String name, PreparedGeometry shape) {}
@@ -78,7 +78,7 @@ final class SafeAreas {
             Shapes.FACTORY.buildGeometry(streets.shapes().stream().map(Shapes::geometry).toList()));
     List<Geometry> patches =
         Shapes.polygons(ground).stream()
-            .filter(patch -> patch.getArea() >= LEAST_SQUARE_METRES && lines.intersects(patch))
+            .filter(patch -> patch.getArea() >= MIN_PATCH_SQUARE_METRES && lines.intersects(patch))
             .sorted(Comparator.comparingDouble(Geometry::getArea).reversed())
             .toList();
     Map<Geometry, String> named = new LinkedHashMap<>();
@@ -103,12 +103,15 @@ final class SafeAreas {
       Cancellation.check();
       Polyline shape = shapes.get(street);
       streets.cut(
-          street, edges.stream().flatMap(edge -> Shapes.crossings(shape, edge).stream()).toList());
+          street,
+          edges.stream()
+              .flatMap(edge -> Shapes.crossingsAlongMetres(shape, edge).stream())
+              .toList());
     }
   }
 
   /** The index of the area that contains a place, or {@link Household#NOT_SAFE}. */
-  int at(Point place) {
+  int indexAt(Point place) {
     return areas.isEmpty() ? Household.NOT_SAFE : touching(Shapes.geometry(place));
   }
 
@@ -122,14 +125,14 @@ final class SafeAreas {
   /**
    * The areas as destinations. Each has the junctions inside it, except the shelters' junctions.
    */
-  List<Destination> destinations(List<Junction> junctions, Set<Integer> taken) {
+  List<Destination> destinations(List<Junction> junctions, Set<Integer> shelterJunctions) {
     List<List<Integer>> inside =
         areas.stream().<List<Integer>>map(area -> new ArrayList<>()).toList();
     for (int junction = 0; junction < junctions.size() && !areas.isEmpty(); junction++) {
       Envelope around = new Envelope(Shapes.coordinate(junctions.get(junction).place()));
       around.expandBy(EDGE_METRES);
       int area = touching(Shapes.FACTORY.toGeometry(around));
-      if (area != Household.NOT_SAFE && !taken.contains(junction)) {
+      if (area != Household.NOT_SAFE && !shelterJunctions.contains(junction)) {
         inside.get(area).add(junction);
       }
     }

@@ -24,17 +24,17 @@ import java.util.stream.IntStream;
  * and destinations that the water reaches.
  */
 record SafetyCheck(Network network, List<Destination> destinations, Notes notes) {
-  void peopleCanReachIt(List<Household> households, String prefix, List<Path> safetyFiles) {
+  void checkReachable(List<Household> households, String prefix, List<Path> safetyFiles) {
     Set<Integer> safe =
         destinations.stream()
             .filter(destination -> destination.capacity() > 0)
             .flatMap(destination -> destination.junctions().stream())
             .collect(Collectors.toSet());
-    PathTree ways = PathTree.over(network, safe::contains);
+    PathTree pathsToSafety = PathTree.over(network, safe::contains);
     List<Household> leaving =
         households.stream().filter(household -> household.safeAt() == Household.NOT_SAFE).toList();
     List<Household> cutOff =
-        leaving.stream().filter(household -> !reaches(household, ways)).toList();
+        leaving.stream().filter(household -> !reaches(household, pathsToSafety)).toList();
     if (!leaving.isEmpty() && cutOff.size() == leaving.size()) {
       throw new BadInputException(
           safetyFiles.stream().map(Path::toString).collect(Collectors.joining(" and "))
@@ -67,14 +67,15 @@ record SafetyCheck(Network network, List<Destination> destinations, Notes notes)
         .forEach(area -> notes.warn("No street leads into " + area.name() + ".", area.place()));
   }
 
-  private boolean reaches(Household household, PathTree ways) {
+  private boolean reaches(Household household, PathTree pathsToSafety) {
     Link street = network.link(household.link());
     boolean mayTurn =
         household.plan() == null && (street.reverse() != Link.NONE || household.fraction() == 0);
-    return ways.reachesGoal(street.to()) || (mayTurn && ways.reachesGoal(street.from()));
+    return pathsToSafety.reachesGoal(street.to())
+        || (mayTurn && pathsToSafety.reachesGoal(street.from()));
   }
 
-  void staysDry(Flood flood, String prefix) {
+  void checkStaysDry(Flood flood, String prefix) {
     Water water = flood.water();
     Adjacency entering =
         new Adjacency(

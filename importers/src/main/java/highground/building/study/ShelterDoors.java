@@ -4,7 +4,7 @@ import highground.formats.source.Notes;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.model.shelter.Door;
 import highground.model.validation.BadInputException;
 import java.util.OptionalDouble;
@@ -18,16 +18,16 @@ final class ShelterDoors {
   private final ImportRequest.Doors options;
   private final int entryField;
   private final int climbField;
-  private final Numbers entries;
-  private final Numbers climbs;
+  private final NumberColumn entries;
+  private final NumberColumn climbs;
 
   ShelterDoors(Layer layer, ImportRequest.Doors options, Notes notes) {
     this.layer = layer;
     this.options = options;
     entryField = layer.field(options.entryField(), FieldNames.ENTRY_RATE);
     climbField = layer.field(options.climbField(), FieldNames.CLIMB);
-    entries = Numbers.measures(layer, entryField);
-    climbs = Numbers.measures(layer, climbField);
+    entries = NumberColumn.ofMeasurements(layer, entryField);
+    climbs = NumberColumn.ofMeasurements(layer, climbField);
     if (entryField != Layer.NO_FIELD) {
       notes.info(
           layer.file().getFileName()
@@ -54,9 +54,9 @@ final class ShelterDoors {
         : 1;
   }
 
-  Door of(Feature feature) {
-    OptionalDouble entry = entries.of(feature);
-    OptionalDouble climb = climbs.of(feature);
+  Door read(Feature feature) {
+    OptionalDouble entry = entries.read(feature);
+    OptionalDouble climb = climbs.read(feature);
     try {
       return Door.of(
           entry.isPresent()
@@ -66,7 +66,7 @@ final class ShelterDoors {
               ? Double.valueOf(climb.getAsDouble() * unitSeconds(climbField))
               : options.climbSeconds());
     } catch (BadInputException e) {
-      throw layer.bad(feature, e.getMessage() + " Or leave it blank.");
+      throw layer.badInput(feature, e.getMessage() + " Or leave it blank.");
     }
   }
 }

@@ -6,7 +6,7 @@ import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.network.NetworkDraft;
@@ -31,7 +31,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Turns a layer of shelters into destinations, and connects each shelter to its nearest street. */
 final class ShelterLayer {
   /** A shelter further than this from every street is left out. */
-  private static final double FARTHEST_METRES = 1_000;
+  private static final double MAX_DISTANCE_METRES = 1_000;
 
   private static final double FAR_METRES = 200;
   private static final double ON_STREET_METRES = 0.05;
@@ -44,7 +44,8 @@ final class ShelterLayer {
       Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
 
   /** A shelter as read from the layer, and the nearest point on a street. */
-  private record Site(String name, Point place, int capacity, Door door, LineIndex.Snap snap) {}
+  private record ShelterSite(
+      String name, Point place, int capacity, Door door, LineIndex.Snap snap) {}
 
   private final Layer layer;
   private final ImportRequest.Shelters options;
@@ -52,7 +53,7 @@ final class ShelterLayer {
   private final String source;
   private final Notes notes;
   private final int capacityField;
-  private final Numbers capacities;
+  private final NumberColumn capacities;
   private final List<String> readFromText = new ArrayList<>();
   private int withoutCapacity;
 
@@ -64,7 +65,7 @@ final class ShelterLayer {
     this.notes = notes;
     this.capacityField =
         layer.field(options.capacityField(), FieldNames.CAPACITY, "--capacity-field", notes);
-    capacities = Numbers.counts(layer, this.capacityField);
+    capacities = NumberColumn.ofCounts(layer, this.capacityField);
   }
 
   private static Layer filtered(Layer layer, String filter) {
@@ -74,10 +75,10 @@ final class ShelterLayer {
           "The shelter filter \"" + filter + "\" has no field. Write it as FIELD=VALUE.");
     }
     int field = layer.field(filter.substring(0, equals).strip(), FieldNames.NAME);
-    String wanted = plain(filter.substring(equals + 1));
+    String wanted = normalise(filter.substring(equals + 1));
     List<Feature> kept =
         layer.features().stream()
-            .filter(feature -> plain(feature.value(field)).equalsIgnoreCase(wanted))
+            .filter(feature -> normalise(feature.value(field)).equalsIgnoreCase(wanted))
             .toList();
     if (kept.isEmpty()) {
       throw SourceFiles.bad(
@@ -85,7 +86,7 @@ final class ShelterLayer {
           "has no shelter with "
               + filter
               + ". Filter by one of its values: "
-              + Notes.some(
+              + Notes.firstFew(
                   layer.features().stream()
                       .map(feature -> "\"" + feature.value(field) + "\"")
                       .distinct()
@@ -96,7 +97,7 @@ final class ShelterLayer {
   }
 
   /** Drops a trailing ".0", because a table that a script has processed often writes 1 as 1.0. */
-  private static String plain(String value) {
+  private static String normalise(String value) {
     return value.strip().replaceFirst("^(-?\\d+)[.,]00?$", "$1");
   }
 
@@ -105,7 +106,7 @@ final class ShelterLayer {
    * that it takes no junction away from the safe area.
    */
   List<Destination> attachTo(NetworkDraft draft, Predicate<Point> isSafeGround) {
-    List<Site> sites = sites(new LineIndex(draft.shapes(), street -> true));
+    List<ShelterSite> sites = sites(new LineIndex(draft.shapes(), street -> true));
     int[] junction = new int[sites.size()];
     IntStream.range(0, sites.size())
         .boxed()
@@ -122,19 +123,24 @@ final class ShelterLayer {
     Set<Integer> taken = new HashSet<>();
     List<Destination> shelters = new ArrayList<>();
     for (int i = 0; i < sites.size(); i++) {
-      Site site = sites.get(i);
+      ShelterSite site = sites.get(i);
       boolean onStreet =
           draft.junctions().get(junction[i]).place().distanceMetres(site.place())
               <= ON_STREET_METRES;
-      int door =
+      int entranceJunction =
           onStreet && !isSafeGround.test(site.place()) && taken.add(junction[i])
               ? junction[i]
               : draft.addEntrance(junction[i], site.place());
       shelters.add(
           new Destination(
-              site.name(), site.place(), site.capacity(), site.door(), List.of(door), List.of()));
+              site.name(),
+              site.place(),
+              site.capacity(),
+              site.door(),
+              List.of(entranceJunction),
+              List.of()));
     }
-    Integer usual = options.usualCapacity();
+    Integer defaultCapacity = options.usualCapacity();
     notes.info(
         source
             + ": "
@@ -144,7 +150,9 @@ final class ShelterLayer {
                 : "; "
                     + Notes.count(withoutCapacity, "has", "have")
                     + " no capacity, and room for "
-                    + (usual == null ? "everyone" : Notes.number(usual) + " each")
+                    + (defaultCapacity == null
+                        ? "everyone"
+                        : Notes.number(defaultCapacity) + " each")
                     + " (--capacity)."));
     if (!readFromText.isEmpty()) {
       notes.warn(
@@ -158,25 +166,26 @@ final class ShelterLayer {
     return shelters;
   }
 
-  private List<Site> sites(LineIndex streets) {
+  private List<ShelterSite> sites(LineIndex streets) {
     int name = layer.field(options.nameField(), FieldNames.NAME);
     ShelterDoors doors = new ShelterDoors(layer, options.doors(), notes);
     List<Point> outside = new ArrayList<>();
     List<Point> farPlaces = new ArrayList<>();
-    List<Site> sites = new ArrayList<>();
+    List<ShelterSite> sites = new ArrayList<>();
     List<String> tooFar = new ArrayList<>();
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < layer.features().size(); i++) {
       Feature feature = layer.features().get(i);
       Geometry geometry = feature.geometry();
-      String called = feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
+      String shelterName =
+          feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
       if (geometry == null) {
         notes.warn(
             source
                 + ", "
-                + layer.placeOf(feature)
+                + layer.rowLabel(feature)
                 + ": left out "
-                + called
+                + shelterName
                 + ", which has no coordinates.");
         continue;
       }
@@ -188,12 +197,12 @@ final class ShelterLayer {
       Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
       LineIndex.Snap snap = streets.nearest(place);
       nearest = Math.min(nearest, snap.distanceMetres());
-      if (!area.holds(place)) {
+      if (!area.contains(place)) {
         outside.add(place);
         continue;
       }
-      if (snap.distanceMetres() > FARTHEST_METRES) {
-        tooFar.add(called);
+      if (snap.distanceMetres() > MAX_DISTANCE_METRES) {
+        tooFar.add(shelterName);
         farPlaces.add(place);
         continue;
       }
@@ -201,13 +210,19 @@ final class ShelterLayer {
         notes.warn(
             source
                 + ": "
-                + called
+                + shelterName
                 + " is "
                 + Notes.distance(snap.distanceMetres())
                 + " from the nearest street, and people walk there in a straight line.",
             place);
       }
-      sites.add(new Site(called, place, capacity(feature, called, place), doors.of(feature), snap));
+      sites.add(
+          new ShelterSite(
+              shelterName,
+              place,
+              capacity(feature, shelterName, place),
+              doors.read(feature),
+              snap));
     }
     if (!outside.isEmpty()) {
       notes.info(
@@ -217,7 +232,7 @@ final class ShelterLayer {
               + " outside the evacuation area, where people are safe anyway.",
           outside);
     }
-    if (sites.isEmpty() && (outside.isEmpty() || nearest > 20 * FARTHEST_METRES)) {
+    if (sites.isEmpty() && (outside.isEmpty() || nearest > 20 * MAX_DISTANCE_METRES)) {
       throw SourceFiles.bad(
           layer.file(),
           "does not overlap the streets: the nearest shelter is "
@@ -230,9 +245,9 @@ final class ShelterLayer {
               + ": left out "
               + Notes.count(tooFar.size(), "shelter")
               + " over "
-              + Notes.distance(FARTHEST_METRES)
+              + Notes.distance(MAX_DISTANCE_METRES)
               + " from any street: "
-              + Notes.some(tooFar)
+              + Notes.firstFew(tooFar)
               + ".",
           farPlaces);
     }
@@ -245,11 +260,11 @@ final class ShelterLayer {
       withoutCapacity++;
       return Objects.requireNonNullElse(options.usualCapacity(), Destination.UNLIMITED);
     }
-    OptionalDouble places = capacities.orNothing(feature);
+    OptionalDouble places = capacities.readIfNumber(feature);
     if (places.isEmpty()) {
       Matcher number = WHOLE_NUMBER.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC));
       if (!number.find() || !options.firstNumber()) {
-        throw layer.bad(
+        throw layer.badInput(
             feature,
             "the capacity is \""
                 + written
@@ -262,7 +277,7 @@ final class ShelterLayer {
       readFromText.add("\"" + written + "\", read as " + (int) places.getAsDouble());
     }
     if (places.getAsDouble() < 0) {
-      throw layer.bad(
+      throw layer.badInput(
           feature,
           "the capacity is "
               + feature.value(capacityField)
@@ -272,7 +287,7 @@ final class ShelterLayer {
       notes.warn(
           source
               + ", "
-              + layer.placeOf(feature)
+              + layer.rowLabel(feature)
               + ": "
               + name
               + " has a capacity of 0 and admits nobody. Leave it blank for a shelter without"

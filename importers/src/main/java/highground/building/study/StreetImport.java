@@ -1,10 +1,10 @@
 package highground.building.study;
 
-import highground.building.streets.Joiner;
-import highground.building.streets.LooseEnds;
+import highground.building.streets.DeadEndCheck;
 import highground.building.streets.Street;
 import highground.building.streets.StreetFields;
 import highground.building.streets.StreetGraph;
+import highground.building.streets.StreetJoiner;
 import highground.building.streets.StreetSource;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StreetImport {
   /** A MATSim network, kept because plans and change events refer to its link ids. */
-  record Matsim(MatsimNetwork file, CutNetwork streets, UnaryOperator<Point> fromFileSystem) {}
+  record Matsim(MatsimNetwork file, CutNetwork streets, UnaryOperator<Point> reproject) {}
 
   private final Path file;
   private final Notes notes;
@@ -41,18 +41,22 @@ final class StreetImport {
   private final EvacuationArea area;
   private final NetworkDraft draft;
   private final @Nullable Matsim matsim;
-  private List<Polyline> unclipped = List.of();
+  private List<Polyline> unclippedStreets = List.of();
 
   StreetImport(
-      StreetSource options, @Nullable CoordinateSystem given, LayerCache layers, Notes notes) {
+      StreetSource options,
+      @Nullable CoordinateSystem fallbackSystem,
+      LayerCache layers,
+      Notes notes) {
     this.notes = notes;
     Source source = options.source();
     file = source.file();
     CoordinateSystem chosen =
         source.system().isEmpty() ? null : CoordinateSystem.of(source.system());
-    if (XmlFile.isNamedLikeOne(file)) {
+    if (XmlFile.hasXmlExtension(file)) {
       MatsimNetwork network = new MatsimNetwork(file, notes);
-      CoordinateSystem named = chosen != null ? chosen : network.system().orElse(given);
+      CoordinateSystem named =
+          chosen != null ? chosen : network.coordinateSystem().orElse(fallbackSystem);
       if (named == null) {
         notes.info(
             file.getFileName()
@@ -62,12 +66,12 @@ final class StreetImport {
       Bounds bounds = network.bounds();
       georeference =
           new Georeference(
-              file, named == null ? CoordinateSystem.LOCAL : named, bounds, given, notes);
-      UnaryOperator<Point> move =
+              file, named == null ? CoordinateSystem.LOCAL : named, bounds, fallbackSystem, notes);
+      UnaryOperator<Point> reproject =
           Reprojection.of(
-                  file, georeference.ofStreets(), georeference.target(), bounds.centre(), notes)
+                  file, georeference.streetSystem(), georeference.target(), bounds.centre(), notes)
               ::apply;
-      matsim = new Matsim(network, new CutNetwork(network.network(move)), move);
+      matsim = new Matsim(network, new CutNetwork(network.network(reproject)), reproject);
       area = area(options, georeference, layers, notes);
       draft = matsim.streets();
     } else {
@@ -79,9 +83,13 @@ final class StreetImport {
       matsim = null;
       georeference =
           new Georeference(
-              layer.file(), chosen != null ? chosen : layer.system(), layer.bounds(), given, notes);
+              layer.file(),
+              chosen != null ? chosen : layer.system(),
+              layer.bounds(),
+              fallbackSystem,
+              notes);
       area = area(options, georeference, layers, notes);
-      draft = graph(georeference.place(layer, source), options);
+      draft = graph(georeference.reproject(layer, source), options);
     }
   }
 
@@ -91,17 +99,18 @@ final class StreetImport {
     return source == null
         ? EvacuationArea.EVERYWHERE
         : EvacuationArea.of(
-            georeference.place(layers.read(source, LayerFiles.Wanted.AREAS, notes), source));
+            georeference.reproject(layers.read(source, LayerFiles.Wanted.AREAS, notes), source));
   }
 
   private StreetGraph graph(Layer layer, StreetSource options) {
     String source = String.valueOf(layer.file().getFileName());
-    List<Street> lines = area.around(new StreetFields(layer, options, notes).streets());
-    Notes ofJoining = new Notes();
+    List<Street> lines = area.keepNearby(new StreetFields(layer, options, notes).streets());
+    Notes joiningNotes = new Notes();
     List<Street> joined =
-        new Joiner(source, options.joinMetres(), ofJoining).join(lines, options.joinCrossings());
-    ofJoining.all().stream()
-        .filter(note -> note.places().isEmpty() || note.places().stream().anyMatch(area::holds))
+        new StreetJoiner(source, options.joinMetres(), joiningNotes)
+            .join(lines, options.joinCrossings());
+    joiningNotes.all().stream()
+        .filter(note -> note.places().isEmpty() || note.places().stream().anyMatch(area::contains))
         .forEach(notes::add);
     List<Street> kept = area.clip(joined);
     if (kept.isEmpty()) {
@@ -113,7 +122,8 @@ final class StreetImport {
               "does not overlap the streets. Check that it is for this town, and its coordinate"
                   + " system.");
     }
-    unclipped = area.isEverywhere() ? List.of() : joined.stream().map(Street::shape).toList();
+    unclippedStreets =
+        area.isEverywhere() ? List.of() : joined.stream().map(Street::shape).toList();
     notes.info(
         String.format(
             Locale.ROOT,
@@ -123,7 +133,7 @@ final class StreetImport {
             kept.stream().mapToDouble(street -> street.shape().lengthMetres()).sum() / 1000,
             area.isEverywhere() ? "" : ", in and around the evacuation area"));
     StreetGraph graph = new StreetGraph(kept);
-    LooseEnds.note(source, graph.network(), area::holds, notes);
+    DeadEndCheck.report(source, graph.network(), area::contains, notes);
     return graph;
   }
 
@@ -140,8 +150,8 @@ final class StreetImport {
   }
 
   /** The streets before clipping. Empty if there is no evacuation area. */
-  List<Polyline> unclipped() {
-    return unclipped;
+  List<Polyline> unclippedStreets() {
+    return unclippedStreets;
   }
 
   Matsim matsimFor(Path other) {

@@ -6,11 +6,11 @@ import highground.building.inundation.FloodFormat;
 import highground.building.inundation.FloodSource;
 import highground.building.inundation.FloodSurvey;
 import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.matsim.MatsimEvents;
+import highground.formats.matsim.MatsimChangeEvents;
 import highground.formats.matsim.MatsimPlans;
-import highground.formats.raster.Ground;
-import highground.formats.raster.Outlines;
+import highground.formats.raster.ElevationRaster;
 import highground.formats.raster.Placement;
+import highground.formats.raster.RasterOutlines;
 import highground.formats.raster.Warp;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
@@ -44,13 +44,13 @@ public final class StudyImporter {
    * How far around the streets a flood's rasters are kept, for the map and for people away from the
    * streets.
    */
-  private static final double SURROUNDINGS_METRES = 3_000;
+  private static final double FLOOD_RASTER_MARGIN_METRES = 3_000;
 
   /**
    * How far around the streets other grids are kept: people, elevations, meshes and flooded
    * polygons. A wider margin would make the cells of the last two coarse.
    */
-  private static final double OUTSKIRTS_METRES = 500;
+  private static final double GRID_MARGIN_METRES = 500;
 
   /**
    * A study that may still lack people or safety, for the import wizard.
@@ -65,7 +65,7 @@ public final class StudyImporter {
   private final LayerCache layers;
   private final Notes notes = new Notes();
   private final StreetImport streets;
-  private final StudyDraft draft;
+  private final StudyBuilder builder;
   private final Map<String, Layer> peopleLayers = new HashMap<>();
   private final Map<String, List<FloodSurvey.Frame>> frames = new HashMap<>();
   private final TreeSet<Double> warningSeconds = new TreeSet<>();
@@ -81,7 +81,7 @@ public final class StudyImporter {
       throw new BadInputException("A project needs people. Give their file (--population).");
     }
     for (ImportRequest.People people : request.people()) {
-      if (!request.namesSafety() && !XmlFile.isNamedLikeOne(people.source().file())) {
+      if (!request.definesSafety() && !XmlFile.hasXmlExtension(people.source().file())) {
         throw new BadInputException(
             "There is no way to safety for the people of "
                 + people.source().file()
@@ -95,7 +95,7 @@ public final class StudyImporter {
   public static Preview preview(ImportRequest request, LayerCache layers) {
     StudyImporter importer = new StudyImporter(request, layers);
     Study study = importer.study(true);
-    return new Preview(study, importer.frames, importer.streets.georeference().placed());
+    return new Preview(study, importer.frames, importer.streets.georeference().reprojectedLayers());
   }
 
   private StudyImporter(ImportRequest request, LayerCache layers) {
@@ -107,7 +107,7 @@ public final class StudyImporter {
             request.system().isEmpty() ? null : CoordinateSystem.of(request.system()),
             layers,
             notes);
-    draft = new StudyDraft(streets.draft(), notes);
+    builder = new StudyBuilder(streets.draft(), notes);
   }
 
   private Study study(boolean isPreview) {
@@ -115,10 +115,11 @@ public final class StudyImporter {
     Bounds inhabited = Bounds.EMPTY;
     for (ImportRequest.People people : request.people()) {
       Source source = people.source();
-      if (!XmlFile.isNamedLikeOne(source.file())) {
+      if (!XmlFile.hasXmlExtension(source.file())) {
         Layer layer =
-            PeopleRaster.isOne(source.file())
-                ? PeopleRaster.layer(source, placement(draft.bounds().grownBy(OUTSKIRTS_METRES)))
+            PeopleRaster.isRaster(source.file())
+                ? PeopleRaster.layer(
+                    source, placement(builder.bounds().grownBy(GRID_MARGIN_METRES)))
                 : layer(source, LayerFiles.Wanted.PLACES);
         peopleLayers.put(people.name(), layer);
         inhabited = streets.area().isEverywhere() ? inhabited.including(layer.bounds()) : inhabited;
@@ -134,13 +135,13 @@ public final class StudyImporter {
             "What stays dry is known only from floods that are rasters, meshes or polygons. Give"
                 + " such floods (--flood), or another kind of safety.");
       }
-      draft.addDryGround(request.floods().get(0).source().file(), dryBuffer);
+      builder.addDryGround(request.floods().get(0).source().file(), dryBuffer);
     }
     List<Population> populations =
         request.people().stream()
             .map(people -> new Population(people.name(), households(people)))
             .toList();
-    return draft.study(
+    return builder.build(
         request.name(),
         streets.georeference().target().definition(),
         populations.isEmpty() ? List.of(new Population(List.of())) : populations,
@@ -152,7 +153,7 @@ public final class StudyImporter {
     ImportRequest.SafeGround safe = request.safeGround();
     Source polygons = safe.polygons();
     if (polygons != null) {
-      draft.addSafeAreas(layer(polygons, LayerFiles.Wanted.AREAS));
+      builder.addSafeAreas(layer(polygons, LayerFiles.Wanted.AREAS));
     }
     Double aboveMetres = safe.aboveMetres();
     Source elevation = safe.ground();
@@ -163,21 +164,22 @@ public final class StudyImporter {
                 + Ranges.plain(aboveMetres)
                 + " m, give an elevation raster (--ground).");
       }
-      Ground ground = new Ground(elevation, safe.groundUnit(), null, notes);
-      Warp warp = ground.warp(placement(draft.bounds().grownBy(OUTSKIRTS_METRES)));
-      draft.addHighGround(
+      ElevationRaster ground = new ElevationRaster(elevation, safe.groundUnit(), null, notes);
+      Warp warp = ground.warp(placement(builder.bounds().grownBy(GRID_MARGIN_METRES)));
+      builder.addHighGround(
           elevation.file(),
-          Outlines.of(warp.grid(), cell -> ground.metres(warp, cell) >= aboveMetres - 1e-4),
+          RasterOutlines.of(
+              warp.grid(), cell -> ground.elevationMetres(warp, cell) >= aboveMetres - 1e-4),
           aboveMetres);
       terrain = ground.terrain(warp);
     }
     Source area = request.streets().evacuationArea();
     if (area != null) {
-      draft.confineTo(streets.area(), area.file());
+      builder.setEvacuationArea(streets.area(), area.file());
     }
     ImportRequest.Shelters shelters = request.shelters();
     if (shelters != null) {
-      draft.addShelters(
+      builder.addShelters(
           layer(shelters.source(), LayerFiles.Wanted.PLACES),
           shelters,
           safe.dryBufferMetres() != null);
@@ -189,7 +191,7 @@ public final class StudyImporter {
     FloodFormat format = FloodFormat.of(path);
     if (format == FloodFormat.MATSIM) {
       StreetImport.Matsim matsim = streets.matsimFor(path);
-      draft.addFlood(
+      builder.addFlood(
           () -> {
             if (warningSeconds.size() > 1) {
               throw SourceFiles.bad(
@@ -204,25 +206,26 @@ public final class StudyImporter {
                 flood.name(),
                 Following.events(
                     matsim.streets(),
-                    MatsimEvents.read(path, matsim.file(), matsim.streets().whole(), zero, notes)
+                    MatsimChangeEvents.read(
+                            path, matsim.file(), matsim.streets().whole(), zero, notes)
                         .events()),
                 null);
           });
     } else {
       Double buffer = request.safeGround().dryBufferMetres();
       Bounds area =
-          draft
+          builder
               .bounds()
               .grownBy(
                   format == FloodFormat.RASTERS
-                      ? SURROUNDINGS_METRES
-                      : OUTSKIRTS_METRES + (buffer == null ? 0 : buffer))
+                      ? FLOOD_RASTER_MARGIN_METRES
+                      : GRID_MARGIN_METRES + (buffer == null ? 0 : buffer))
               .including(inhabited);
       DepthSeries series =
           FloodFiles.open(flood, placement(area), source -> layer(source, LayerFiles.Wanted.AREAS));
       frames.put(
           flood.name(),
-          draft
+          builder
               .addFlood(flood.name(), series, flood.closingDepthMetres(), flood.raiseBridges())
               .frames());
     }
@@ -231,20 +234,19 @@ public final class StudyImporter {
   private List<Household> households(ImportRequest.People people) {
     Layer layer = peopleLayers.get(people.name());
     if (layer != null) {
-      return draft.households(layer, people.countField(), streets.unclipped());
+      return builder.households(layer, people.countField(), streets.unclippedStreets());
     }
     Path file = people.source().file();
     StreetImport.Matsim matsim = streets.matsimFor(file);
     MatsimPlans plans =
-        new MatsimPlans(
-            file, matsim.file(), matsim.streets().whole(), matsim.fromFileSystem(), notes);
+        new MatsimPlans(file, matsim.file(), matsim.streets().whole(), matsim.reproject(), notes);
     // Routes refer to the pieces of cut links, so the network must be finished first.
-    draft.network();
+    builder.network();
     List<Household> households =
-        draft.markSafe(file, Following.households(matsim.streets(), plans.households(notes)));
+        builder.markSafe(file, Following.households(matsim.streets(), plans.households(notes)));
     warningSeconds.add(plans.warningSeconds());
-    if (!request.namesSafety()) {
-      draft.addDestinations(
+    if (!request.definesSafety()) {
+      builder.addDestinations(
           file, plans.destinationLinks().stream().map(matsim.streets().whole()::link).toList());
     }
     return households;
@@ -252,10 +254,10 @@ public final class StudyImporter {
 
   private Placement placement(Bounds area) {
     return new Placement(
-        streets.georeference()::assumedFor, streets.georeference().target(), area, notes);
+        streets.georeference()::fallbackSystemFor, streets.georeference().target(), area, notes);
   }
 
   private Layer layer(Source source, LayerFiles.Wanted wanted) {
-    return streets.georeference().place(layers.read(source, wanted, notes), source);
+    return streets.georeference().reproject(layers.read(source, wanted, notes), source);
   }
 }

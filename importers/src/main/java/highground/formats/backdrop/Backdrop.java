@@ -30,7 +30,7 @@ public final class Backdrop {
   private Backdrop(Imagery imagery, Path name, Study study) {
     this.imagery = imagery;
     CoordinateSystem system = CoordinateSystem.of(study.coordinateSystem());
-    if (system.isLocal() && !imagery.system().isLocal()) {
+    if (system.isLocal() && !imagery.coordinateSystem().isLocal()) {
       throw SourceFiles.bad(
           name,
           "cannot be laid under "
@@ -40,7 +40,11 @@ public final class Backdrop {
     }
     toImagery =
         Reprojection.of(
-            name, system, imagery.system(), study.network().bounds().centre(), new Notes());
+            name,
+            system,
+            imagery.coordinateSystem(),
+            study.network().bounds().centre(),
+            new Notes());
   }
 
   /** Opens a GeoTIFF or an MBTiles file. */
@@ -48,7 +52,7 @@ public final class Backdrop {
     SourceFiles.requireExisting(file);
     return new Backdrop(
         TiffPicture.isOne(file)
-            ? new PhotoImagery(file, CoordinateSystem.of(study.coordinateSystem()))
+            ? new GeoTiffImagery(file, CoordinateSystem.of(study.coordinateSystem()))
             : new TileImagery(new MbTiles(file)),
         file,
         study);
@@ -75,10 +79,10 @@ public final class Backdrop {
   /** Draws one pixel per cell of the view. Returns false if there is nothing to draw there. */
   public boolean draw(Graphics2D graphics, Grid view) {
     // Across one town, an affine transform matches the reprojection to within a pixel.
-    Point middle = view.bounds().centre();
-    Point centre = toImagery.apply(middle);
-    Point right = toImagery.apply(new Point(middle.x() + view.cellWidth(), middle.y()));
-    Point below = toImagery.apply(new Point(middle.x(), middle.y() - view.cellHeight()));
+    Point viewCentre = view.bounds().centre();
+    Point centre = toImagery.apply(viewCentre);
+    Point right = toImagery.apply(new Point(viewCentre.x() + view.cellWidth(), viewCentre.y()));
+    Point below = toImagery.apply(new Point(viewCentre.x(), viewCentre.y() - view.cellHeight()));
     AffineTransform fromPixels =
         new AffineTransform(
             right.x() - centre.x(),
@@ -90,18 +94,18 @@ public final class Backdrop {
     fromPixels.translate(-view.columns() / 2.0, -view.rows() / 2.0);
     Rectangle2D box =
         fromPixels.createTransformedShape(new Rectangle(view.columns(), view.rows())).getBounds2D();
-    Optional<Imagery.Sheet> sheet =
+    Optional<Imagery.GeoreferencedImage> picture =
         Double.isFinite(fromPixels.getDeterminant())
-            ? imagery.sheet(
+            ? imagery.imageOf(
                 new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()),
                 centre.distanceMetres(right))
             : Optional.empty();
-    if (sheet.isEmpty()) {
+    if (picture.isEmpty()) {
       return false;
     }
     try {
-      BufferedImage image = sheet.get().image();
-      Bounds bounds = sheet.get().bounds();
+      BufferedImage image = picture.get().image();
+      Bounds bounds = picture.get().bounds();
       AffineTransform toPixels = fromPixels.createInverse();
       toPixels.concatenate(
           new AffineTransform(

@@ -10,13 +10,13 @@ import java.util.Optional;
  */
 interface Imagery {
   /** A picture, and the ground that it shows. */
-  record Sheet(BufferedImage image, Bounds bounds) {}
+  record GeoreferencedImage(BufferedImage image, Bounds bounds) {}
 
-  CoordinateSystem system();
+  CoordinateSystem coordinateSystem();
 
   /** The attribution that the map must show. It may be empty. */
   String credit();
 
   /** A picture of as much of the bounds as the source covers, at about the resolution asked for. */
-  Optional<Sheet> sheet(Bounds bounds, double unitsPerPixel);
+  Optional<GeoreferencedImage> imageOf(Bounds bounds, double unitsPerPixel);
 }

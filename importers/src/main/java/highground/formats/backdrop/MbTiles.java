@@ -13,25 +13,27 @@ import java.util.Optional;
 import org.sqlite.SQLiteConfig;
 
 /** Reads the map tiles of an MBTiles file, which is an SQLite database. */
-final class MbTiles implements Tiles {
+final class MbTiles implements TileSource {
   private final Path file;
-  private final int leastZoom;
-  private final int mostZoom;
+  private final int minZoom;
+  private final int maxZoom;
   private final String credit;
 
   MbTiles(Path file) {
     this.file = file;
-    leastZoom = zoom("min");
-    mostZoom = zoom("max");
+    minZoom = zoom("min");
+    maxZoom = zoom("max");
     credit =
-        first("SELECT value FROM metadata WHERE name = 'attribution'")
+        queryFirstValue("SELECT value FROM metadata WHERE name = 'attribution'")
             .map(html -> new String(html, UTF_8))
             .orElse("")
             .replaceAll("<[^>]*>", "")
             .replace("&copy;", "©")
             .replace("&amp;", "&")
             .strip();
-    if (first("SELECT tile_data FROM tiles LIMIT 1").flatMap(TileImagery::decode).isEmpty()) {
+    if (queryFirstValue("SELECT tile_data FROM tiles LIMIT 1")
+        .flatMap(TileImagery::decode)
+        .isEmpty()) {
       throw SourceFiles.bad(
           file,
           "holds no PNG or JPEG tiles; vector and WebP tiles cannot be drawn. Export it with PNG"
@@ -39,13 +41,14 @@ final class MbTiles implements Tiles {
     }
   }
 
-  private int zoom(String end) {
-    return first("SELECT max(0, min(24, cast(" + end + "(zoom_level) AS integer))) FROM tiles")
+  private int zoom(String aggregate) {
+    return queryFirstValue(
+            "SELECT max(0, min(24, cast(" + aggregate + "(zoom_level) AS integer))) FROM tiles")
         .map(digits -> Integer.parseInt(new String(digits, UTF_8)))
         .orElse(0);
   }
 
-  private Optional<byte[]> first(String query) {
+  private Optional<byte[]> queryFirstValue(String query) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     try (Connection database =
@@ -60,13 +63,13 @@ final class MbTiles implements Tiles {
   }
 
   @Override
-  public int leastZoom() {
-    return leastZoom;
+  public int minZoom() {
+    return minZoom;
   }
 
   @Override
-  public int mostZoom() {
-    return mostZoom;
+  public int maxZoom() {
+    return maxZoom;
   }
 
   @Override
@@ -77,7 +80,7 @@ final class MbTiles implements Tiles {
   @Override
   public Optional<byte[]> tile(int zoom, int column, int row) {
     // MBTiles counts rows from the south.
-    return first(
+    return queryFirstValue(
         "SELECT tile_data FROM tiles WHERE zoom_level = "
             + zoom
             + " AND tile_column = "

@@ -19,14 +19,14 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /**
  * Imagery from map tiles. It picks a zoom level, and joins the tiles of a view into one picture.
  */
-record TileImagery(Tiles tiles) implements Imagery {
+record TileImagery(TileSource tiles) implements Imagery {
   private static final double WORLD_METRES = 2 * Math.PI * 6_378_137;
   private static final int TILE_PIXELS = 256;
-  private static final int MOST_TILES = 256;
+  private static final int MAX_TILES = 256;
 
   @Override
-  public CoordinateSystem system() {
-    return CoordinateSystem.ofCode(3857);
+  public CoordinateSystem coordinateSystem() {
+    return CoordinateSystem.ofEpsgCode(3857);
   }
 
   @Override
@@ -35,23 +35,27 @@ record TileImagery(Tiles tiles) implements Imagery {
   }
 
   @Override
-  public Optional<Sheet> sheet(Bounds bounds, double unitsPerPixel) {
-    long sharpest = Math.round(Math.log(WORLD_METRES / TILE_PIXELS / unitsPerPixel) / Math.log(2));
-    int zoom = (int) Math.max(tiles.leastZoom(), Math.min(tiles.mostZoom(), sharpest));
-    double size = WORLD_METRES / (1 << zoom);
-    IntUnaryOperator onEarth = index -> Math.max(0, Math.min((1 << zoom) - 1, index));
-    int west = onEarth.applyAsInt((int) ((bounds.west() + WORLD_METRES / 2) / size));
-    int north = onEarth.applyAsInt((int) ((WORLD_METRES / 2 - bounds.north()) / size));
-    int columns = onEarth.applyAsInt((int) ((bounds.east() + WORLD_METRES / 2) / size)) - west + 1;
-    int rows = onEarth.applyAsInt((int) ((WORLD_METRES / 2 - bounds.south()) / size)) - north + 1;
-    if ((long) columns * rows > MOST_TILES) {
+  public Optional<GeoreferencedImage> imageOf(Bounds bounds, double unitsPerPixel) {
+    long idealZoom = Math.round(Math.log(WORLD_METRES / TILE_PIXELS / unitsPerPixel) / Math.log(2));
+    int zoom = (int) Math.max(tiles.minZoom(), Math.min(tiles.maxZoom(), idealZoom));
+    double tileMetres = WORLD_METRES / (1 << zoom);
+    IntUnaryOperator clampToWorld = index -> Math.max(0, Math.min((1 << zoom) - 1, index));
+    int west = clampToWorld.applyAsInt((int) ((bounds.west() + WORLD_METRES / 2) / tileMetres));
+    int north = clampToWorld.applyAsInt((int) ((WORLD_METRES / 2 - bounds.north()) / tileMetres));
+    int columns =
+        clampToWorld.applyAsInt((int) ((bounds.east() + WORLD_METRES / 2) / tileMetres)) - west + 1;
+    int rows =
+        clampToWorld.applyAsInt((int) ((WORLD_METRES / 2 - bounds.south()) / tileMetres))
+            - north
+            + 1;
+    if ((long) columns * rows > MAX_TILES) {
       return Optional.empty();
     }
     BufferedImage image =
         new BufferedImage(
             columns * TILE_PIXELS, rows * TILE_PIXELS, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D graphics = image.createGraphics();
-    boolean any = false;
+    boolean anyTileFound = false;
     for (int i = 0; i < columns * rows; i++) {
       Cancellation.check();
       Optional<BufferedImage> tile =
@@ -64,19 +68,19 @@ record TileImagery(Tiles tiles) implements Imagery {
             TILE_PIXELS,
             TILE_PIXELS,
             null);
-        any = true;
+        anyTileFound = true;
       }
     }
     graphics.dispose();
-    return any
+    return anyTileFound
         ? Optional.of(
-            new Sheet(
+            new GeoreferencedImage(
                 image,
                 new Grid(
-                        west * size - WORLD_METRES / 2,
-                        WORLD_METRES / 2 - north * size,
-                        size,
-                        size,
+                        west * tileMetres - WORLD_METRES / 2,
+                        WORLD_METRES / 2 - north * tileMetres,
+                        tileMetres,
+                        tileMetres,
                         columns,
                         rows)
                     .bounds()))

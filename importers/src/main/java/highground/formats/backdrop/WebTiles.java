@@ -24,28 +24,28 @@ import java.util.stream.Stream;
  * Fetches map tiles from a server and caches them on disk. Without a connection, it returns the
  * cached tiles.
  */
-final class WebTiles implements Tiles {
+final class WebTiles implements TileSource {
   private static final String USER_AGENT = "Highground (evacuation planning workbench)";
-  private static final Duration FRESH = Duration.ofDays(30);
-  private static final Duration PATIENCE = Duration.ofSeconds(8);
+  private static final Duration CACHE_LIFETIME = Duration.ofDays(30);
+  private static final Duration TIMEOUT = Duration.ofSeconds(8);
 
   /** After a request fails, the server is not asked again for this long. */
-  private static final Duration PAUSE = Duration.ofSeconds(30);
+  private static final Duration RETRY_DELAY = Duration.ofSeconds(30);
 
-  private static final int MOST_TILE_BYTES = 4 << 20;
-  private static final long MOST_KEPT_BYTES = 500L << 20;
+  private static final int MAX_TILE_BYTES = 4 << 20;
+  private static final long MAX_CACHE_BYTES = 500L << 20;
 
   private final String address;
   private final String credit;
   private final Path folder;
-  private Instant quietUntil = Instant.MIN;
+  private Instant retryAfter = Instant.MIN;
 
   WebTiles(String address, String credit, Path cache) {
     requireValid(address, credit);
     this.address = address.strip();
     this.credit = credit.strip();
     folder = cache.resolve(UUID.nameUUIDFromBytes(this.address.getBytes(UTF_8)).toString());
-    forgetOldest(cache);
+    evictOldest(cache);
   }
 
   static void requireValid(String address, String credit) {
@@ -53,7 +53,7 @@ final class WebTiles implements Tiles {
         address.strip().matches("(?i)https?://\\S+")
             && Stream.of("{z}", "{x}", "{y}").allMatch(address::contains);
     try {
-      valid &= place(address.strip(), 0, 0, 0).getHost() != null;
+      valid &= tileUri(address.strip(), 0, 0, 0).getHost() != null;
     } catch (IllegalArgumentException e) {
       valid = false;
     }
@@ -69,7 +69,7 @@ final class WebTiles implements Tiles {
     }
   }
 
-  private static URI place(String address, int zoom, int column, int row) {
+  private static URI tileUri(String address, int zoom, int column, int row) {
     return URI.create(
         address
             .replace("{s}", "a")
@@ -78,7 +78,7 @@ final class WebTiles implements Tiles {
             .replace("{y}", String.valueOf(row)));
   }
 
-  private static void forgetOldest(Path cache) {
+  private static void evictOldest(Path cache) {
     try (Stream<Path> files = Files.walk(cache)) {
       long bytes = 0;
       for (File tile :
@@ -88,7 +88,7 @@ final class WebTiles implements Tiles {
               .sorted(Comparator.comparingLong(File::lastModified).reversed())
               .toList()) {
         bytes += tile.length();
-        if (bytes > MOST_KEPT_BYTES) {
+        if (bytes > MAX_CACHE_BYTES) {
           tile.delete();
         }
       }
@@ -98,12 +98,12 @@ final class WebTiles implements Tiles {
   }
 
   @Override
-  public int leastZoom() {
+  public int minZoom() {
     return 0;
   }
 
   @Override
-  public int mostZoom() {
+  public int maxZoom() {
     return 18;
   }
 
@@ -114,41 +114,43 @@ final class WebTiles implements Tiles {
 
   @Override
   public Optional<byte[]> tile(int zoom, int column, int row) {
-    Path kept = folder.resolve(zoom + "-" + column + "-" + row);
+    Path cachedFile = folder.resolve(zoom + "-" + column + "-" + row);
     boolean fresh =
-        Instant.ofEpochMilli(kept.toFile().lastModified()).plus(FRESH).isAfter(Instant.now());
+        Instant.ofEpochMilli(cachedFile.toFile().lastModified())
+            .plus(CACHE_LIFETIME)
+            .isAfter(Instant.now());
     Optional<byte[]> fetched =
-        fresh || Instant.now().isBefore(quietUntil)
+        fresh || Instant.now().isBefore(retryAfter)
             ? Optional.empty()
-            : fetch(place(address, zoom, column, row));
+            : fetch(tileUri(address, zoom, column, row));
     try {
       if (fetched.isEmpty()) {
-        return Optional.of(Files.readAllBytes(kept));
+        return Optional.of(Files.readAllBytes(cachedFile));
       }
-      Path part =
+      Path temporaryFile =
           Files.write(
               Files.createDirectories(folder).resolve(UUID.randomUUID().toString()), fetched.get());
-      Files.move(part, kept, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporaryFile, cachedFile, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       // If a tile is not in the cache, or cannot be cached, the map is only left plain.
     }
     return fetched;
   }
 
-  private Optional<byte[]> fetch(URI place) {
+  private Optional<byte[]> fetch(URI uri) {
     try {
-      HttpURLConnection connection = (HttpURLConnection) place.toURL().openConnection();
+      HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
       connection.setRequestProperty("User-Agent", USER_AGENT);
-      connection.setConnectTimeout((int) PATIENCE.toMillis());
-      connection.setReadTimeout((int) PATIENCE.toMillis());
+      connection.setConnectTimeout((int) TIMEOUT.toMillis());
+      connection.setReadTimeout((int) TIMEOUT.toMillis());
       try (InputStream in = connection.getInputStream()) {
-        return Optional.of(in.readNBytes(MOST_TILE_BYTES))
+        return Optional.of(in.readNBytes(MAX_TILE_BYTES))
             .filter(bytes -> TileImagery.decode(bytes).isPresent());
       }
     } catch (FileNotFoundException e) {
       return Optional.empty();
     } catch (IOException e) {
-      quietUntil = Instant.now().plus(PAUSE);
+      retryAfter = Instant.now().plus(RETRY_DELAY);
       return Optional.empty();
     }
   }

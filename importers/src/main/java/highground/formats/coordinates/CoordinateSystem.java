@@ -43,7 +43,7 @@ public final class CoordinateSystem {
   public static final CoordinateSystem LONGITUDE_LATITUDE = new CoordinateSystem("EPSG:4326", null);
 
   /** A study keeps a map projection whose scale error is below this share. */
-  private static final double TOLERATED_STRETCH = 0.002;
+  private static final double MAX_SCALE_ERROR = 0.002;
 
   private static final Pattern CODE = Pattern.compile("(?i)\\s*(?:EPSG\\s*:*\\s*)?(\\d{4,6})\\s*");
   private static final Pattern UTM_ZONE =
@@ -76,11 +76,11 @@ public final class CoordinateSystem {
     }
     Matcher code = CODE.matcher(text);
     if (code.matches()) {
-      return ofCode(Integer.parseInt(code.group(1)));
+      return ofEpsgCode(Integer.parseInt(code.group(1)));
     }
     Matcher zone = UTM_ZONE.matcher(text.strip());
     if (zone.matches()) {
-      return ofCode(
+      return ofEpsgCode(
           (zone.group(2).equalsIgnoreCase("n") ? 32_600 : 32_700)
               + Integer.parseInt(zone.group(1)));
     }
@@ -96,12 +96,12 @@ public final class CoordinateSystem {
     }
   }
 
-  public static CoordinateSystem ofCode(int code) {
+  public static CoordinateSystem ofEpsgCode(int code) {
     return new CoordinateSystem("EPSG:" + code, null);
   }
 
   /** The system in the .prj file beside a file, if there is one. */
-  public static Optional<CoordinateSystem> beside(Path file) {
+  public static Optional<CoordinateSystem> fromPrjFile(Path file) {
     return SourceFiles.beside(file, "prj")
         .flatMap(
             prj -> {
@@ -141,7 +141,7 @@ public final class CoordinateSystem {
   }
 
   /** The EPSG code, if the system was defined by a code. */
-  public OptionalInt code() {
+  public OptionalInt epsgCode() {
     return definition.startsWith("EPSG:")
         ? OptionalInt.of(Integer.parseInt(definition.substring(5)))
         : OptionalInt.empty();
@@ -184,7 +184,7 @@ public final class CoordinateSystem {
       return this;
     }
     int zone = Math.floorMod((int) Math.floor((degrees.x() + 180) / 6), 60) + 1;
-    return ofCode((degrees.y() >= 0 ? 32_600 : 32_700) + zone);
+    return ofEpsgCode((degrees.y() >= 0 ? 32_600 : 32_700) + zone);
   }
 
   private boolean isTrueToScale(Point from, Point to) {
@@ -195,7 +195,7 @@ public final class CoordinateSystem {
     double w = 1 - 0.00669438 * Math.pow(Math.sin(latitude), 2);
     double east = Math.toRadians(b.x() - a.x()) * Math.cos(latitude) * 6_378_137 / Math.sqrt(w);
     double north = Math.toRadians(b.y() - a.y()) * 6_335_439 / Math.pow(w, 1.5);
-    return Math.abs(Math.hypot(east, north) / from.distanceMetres(to) - 1) < TOLERATED_STRETCH;
+    return Math.abs(Math.hypot(east, north) / from.distanceMetres(to) - 1) < MAX_SCALE_ERROR;
   }
 
   /** Longitude and latitude on this system's own datum. */
@@ -232,7 +232,7 @@ public final class CoordinateSystem {
   synchronized CoordinateReferenceSystem eastFirst() {
     if (parsed == null) {
       try {
-        parsed = Registry.ask(() -> CRS.forCode(definition));
+        parsed = EpsgDatabase.query(() -> CRS.forCode(definition));
       } catch (FactoryException e) {
         throw new BadInputException(
             definition + " is not a known coordinate system. Check the code in your GIS.", e);
@@ -254,9 +254,9 @@ public final class CoordinateSystem {
   /**
    * This system with the EPSG database's version of its datum. Only that version has datum shifts.
    */
-  CoordinateReferenceSystem registered() {
+  CoordinateReferenceSystem withEpsgDatum() {
     CoordinateReferenceSystem system = eastFirst();
-    return definition.startsWith("EPSG:") ? system : Datums.withRegisteredDatum(system);
+    return definition.startsWith("EPSG:") ? system : Datums.withEpsgDatum(system);
   }
 
   @Override

@@ -50,24 +50,25 @@ final class Datums {
 
   private Datums() {}
 
-  static CoordinateReferenceSystem withRegisteredDatum(CoordinateReferenceSystem system) {
+  static CoordinateReferenceSystem withEpsgDatum(CoordinateReferenceSystem system) {
     GeographicCRS base =
         system instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) system;
-    Optional<GeographicCRS> registered = registered(base);
-    if (registered.isEmpty()) {
+    Optional<GeographicCRS> epsgBase = findInEpsg(base);
+    if (epsgBase.isEmpty()) {
       return system;
     }
 
     if (system instanceof ProjectedCRS projected) {
       Map<String, String> name = Map.of("name", system.getName().getCode());
-      Conversion bound = projected.getConversionFromBase();
+      Conversion projection = projected.getConversionFromBase();
       return new DefaultProjectedCRS(
-          withUtmCode(name, system, registered.get()),
-          registered.get(),
-          new DefaultConversion(name, bound.getMethod(), null, bound.getParameterValues()),
+          withUtmCode(name, system, epsgBase.get()),
+          epsgBase.get(),
+          new DefaultConversion(
+              name, projection.getMethod(), null, projection.getParameterValues()),
           projected.getCoordinateSystem());
     }
-    return AbstractCRS.castOrCopy(registered.get()).forConvention(AxesConvention.DISPLAY_ORIENTED);
+    return AbstractCRS.castOrCopy(epsgBase.get()).forConvention(AxesConvention.DISPLAY_ORIENTED);
   }
 
   /**
@@ -85,7 +86,7 @@ final class Datums {
         base.getName().getCode() + " / UTM zone " + zone.group(1).toUpperCase(Locale.ROOT);
     try {
       ProjectedCRS utm =
-          Registry.ask(() -> CRS.getAuthorityFactory("EPSG").createProjectedCRS(epsgName));
+          EpsgDatabase.query(() -> CRS.getAuthorityFactory("EPSG").createProjectedCRS(epsgName));
       Map<String, Object> withCode = new HashMap<>(properties);
       withCode.put("identifiers", utm.getIdentifiers().iterator().next());
       return withCode;
@@ -94,7 +95,7 @@ final class Datums {
     }
   }
 
-  private static Optional<GeographicCRS> registered(GeographicCRS base) {
+  private static Optional<GeographicCRS> findInEpsg(GeographicCRS base) {
     if (base.getDatum() == null) {
       // The system has a datum ensemble, so it comes from the EPSG database already.
       return Optional.empty();
@@ -111,7 +112,7 @@ final class Datums {
 
       // The database also finds a system by its name.
       return Optional.of(
-          Registry.ask(
+          EpsgDatabase.query(
               () ->
                   ((GeodeticAuthorityFactory) CRS.getAuthorityFactory("EPSG"))
                       .createGeographicCRS(

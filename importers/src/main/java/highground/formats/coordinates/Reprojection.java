@@ -19,7 +19,7 @@ import org.opengis.util.FactoryException;
  */
 public final class Reprojection {
   /** Apache SIS reports an accuracy of kilometres when it had to leave out a datum shift. */
-  private static final double DOUBTFUL_METRES = 30;
+  private static final double MAX_ACCURACY_METRES = 30;
 
   private final @Nullable MathTransform transform;
 
@@ -53,10 +53,11 @@ public final class Reprojection {
               ? new DefaultGeographicBoundingBox(
                   degrees.x() - 1e-3, degrees.x() + 1e-3, degrees.y() - 1e-3, degrees.y() + 1e-3)
               : null;
-      CoordinateReferenceSystem source = from.registered();
-      CoordinateReferenceSystem target = to.registered();
-      CoordinateOperation operation = Registry.ask(() -> CRS.findOperation(source, target, region));
-      if (CRS.getLinearAccuracy(operation) > DOUBTFUL_METRES) {
+      CoordinateReferenceSystem source = from.withEpsgDatum();
+      CoordinateReferenceSystem target = to.withEpsgDatum();
+      CoordinateOperation operation =
+          EpsgDatabase.query(() -> CRS.findOperation(source, target, region));
+      if (CRS.getLinearAccuracy(operation) > MAX_ACCURACY_METRES) {
         notes.warn(
             file.getFileName()
                 + ": no exact shift from "

@@ -31,25 +31,25 @@ public final class MatsimExport {
 
   /** Messages that list the parts of the run that MATSim's files cannot hold. */
   public static List<String> losses(Run run) {
-    List<String> losses = new ArrayList<>();
+    List<String> omissions = new ArrayList<>();
     int safe =
         run.study().population().households().stream()
             .filter(household -> household.safeAt() != Household.NOT_SAFE)
             .mapToInt(Household::count)
             .sum();
     if (safe > 0) {
-      losses.add("Left out " + Notes.people(safe) + " who need no street to be safe.");
+      omissions.add("Left out " + Notes.people(safe) + " who need no street to be safe.");
     }
     if (!run.scenario().behaviour().groups().isEmpty()
         || run.scenario().behaviour().driving().share() > 0) {
-      losses.add(
+      omissions.add(
           "The scenario's speeds and cars are not written. In these files everyone moves at the"
               + " links' free speed.");
     }
     if (!run.scenario().situation().all(Edit.Close.class).isEmpty()) {
-      losses.add("The scenario's closures are not written, though the routes go round them.");
+      omissions.add("The scenario's closures are not written, though the routes go round them.");
     }
-    return losses;
+    return omissions;
   }
 
   public static void write(Run run, Path folder) throws IOException {
@@ -64,21 +64,25 @@ public final class MatsimExport {
         study.destinations().stream()
             .flatMap(destination -> destination.junctions().stream())
             .collect(Collectors.toSet());
-    PathTree ways = PathTree.over(study.network(), safe::contains);
+    PathTree pathsToSafety = PathTree.over(study.network(), safe::contains);
     List<MatsimWriter.Plan> plans = new ArrayList<>();
     int person = 0;
     for (Household household : study.population().households()) {
       for (int member = 0; member < household.count(); member++, person++) {
         if (household.safeAt() == Household.NOT_SAFE) {
           plans.add(
-              plan(run, household.personId(member), run.journeys().indexOfPerson(person), ways));
+              plan(
+                  run,
+                  household.personId(member),
+                  run.journeys().indexOfPerson(person),
+                  pathsToSafety));
         }
       }
     }
     writer.writePlans(folder.resolve(PLANS), plans);
   }
 
-  private static MatsimWriter.Plan plan(Run run, String id, int index, PathTree ways) {
+  private static MatsimWriter.Plan plan(Run run, String id, int index, PathTree pathsToSafety) {
     Network network = run.study().network();
     Journey journey = run.journeys().all().get(index);
     Legs legs = run.journeys().legs();
@@ -87,12 +91,13 @@ public final class MatsimExport {
             .mapToObj(legs::link)
             .collect(Collectors.toCollection(ArrayList::new));
     Household home = run.study().population().households().get(journey.household());
-    double behind = links.isEmpty() ? home.fraction() : journey.startFraction();
+    double startFraction = links.isEmpty() ? home.fraction() : journey.startFraction();
     if (links.isEmpty()) {
       links.add(home.link());
     }
     // If the water ended a journey, the shortest path to safety completes its route.
-    ways.linksFrom(network.link(links.get(links.size() - 1)).to(), link -> network.link(link).to())
+    pathsToSafety
+        .linksFrom(network.link(links.get(links.size() - 1)).to(), link -> network.link(link).to())
         .forEach(links::add);
     // MATSim starts people at the end of their first link, so they depart when they would reach it.
     Link first = network.link(links.get(0));
@@ -100,7 +105,8 @@ public final class MatsimExport {
     return new MatsimWriter.Plan(
         id,
         journey.streetSeconds()
-            + TravelTimes.ceilSeconds(TravelTimes.freeFlowSeconds(first, 1 - behind, false, speed)),
+            + TravelTimes.ceilSeconds(
+                TravelTimes.freeFlowSeconds(first, 1 - startFraction, false, speed)),
         links);
   }
 }

@@ -57,14 +57,14 @@ public final class MatsimNetwork {
   private final List<Double> lanes = new ArrayList<>();
   private final Set<String> transitLinks = new HashSet<>();
   private double capacityPeriodSeconds = 3600;
-  private double cellMetres = 7.5;
+  private double effectiveCellSizeMetres = 7.5;
   private @Nullable String namedSystem;
 
   public MatsimNetwork(Path file, Notes notes) {
     try (XmlFile xml = XmlFile.open(file, "a MATSim network", "network")) {
       while (xml.next()) {
         if (xml.atStart()) {
-          take(xml);
+          readElement(xml);
         }
       }
     }
@@ -78,25 +78,25 @@ public final class MatsimNetwork {
               + Notes.count(transitLinks.size(), "link")
               + " for public transport only.");
     }
-    double usualSpeed =
+    double medianFreeSpeed =
         links.stream()
             .mapToDouble(link -> link.state().metresPerSecond())
             .sorted()
             .skip(links.size() / 2)
             .findFirst()
             .orElseThrow();
-    if (usualSpeed > 3) {
+    if (medianFreeSpeed > 3) {
       notes.warn(
           String.format(
               Locale.ROOT,
               "%s: its usual free speed is %.1f m/s, so everyone moves as a car does, with its"
                   + " capacities. Set a walking speed to slow them.",
               file.getFileName(),
-              usualSpeed));
+              medianFreeSpeed));
     }
   }
 
-  private void take(XmlFile xml) {
+  private void readElement(XmlFile xml) {
     switch (xml.name()) {
       case "attribute" -> {
         if ("coordinateReferenceSystem".equals(xml.optional("name"))) {
@@ -106,9 +106,9 @@ public final class MatsimNetwork {
       case "node" -> addJunction(xml);
       case "links" -> {
         capacityPeriodSeconds = xml.seconds("capperiod").orElse(capacityPeriodSeconds);
-        cellMetres = xml.number("effectivecellsize", cellMetres);
-        if (!(capacityPeriodSeconds > 0 && cellMetres > 0)) {
-          throw xml.bad("capperiod and effectivecellsize must be above 0. Correct them.");
+        effectiveCellSizeMetres = xml.number("effectivecellsize", effectiveCellSizeMetres);
+        if (!(capacityPeriodSeconds > 0 && effectiveCellSizeMetres > 0)) {
+          throw xml.badInput("capperiod and effectivecellsize must be above 0. Correct them.");
         }
       }
       case "link" -> addLink(xml);
@@ -120,10 +120,10 @@ public final class MatsimNetwork {
     String id = xml.required("id");
     Point place = new Point(xml.number("x"), xml.number("y"));
     if (junctionIds.put(id, junctions.size()) != null) {
-      throw xml.bad("there is a node \"" + id + "\" already. Give each node its own id.");
+      throw xml.badInput("there is a node \"" + id + "\" already. Give each node its own id.");
     }
     if (!(Math.abs(place.x()) < 1e9 && Math.abs(place.y()) < 1e9)) {
-      throw xml.bad("node \"" + id + "\" lies nowhere on Earth. Correct its x and y.");
+      throw xml.badInput("node \"" + id + "\" lies nowhere on Earth. Correct its x and y.");
     }
     junctions.add(new Junction(id, place, false));
   }
@@ -138,19 +138,24 @@ public final class MatsimNetwork {
     }
     int from = junction(xml, xml.required("from"));
     int to = junction(xml, xml.required("to"));
-    double length = xml.number("length");
-    double speed = Math.min(UNBOUNDED, xml.number("freespeed"));
-    double flow = Math.min(UNBOUNDED, xml.number("capacity") / capacityPeriodSeconds);
+    double lengthMetres = xml.number("length");
+    double freeSpeedMetresPerSecond = Math.min(UNBOUNDED, xml.number("freespeed"));
+    double flowCapacityPerSecond =
+        Math.min(UNBOUNDED, xml.number("capacity") / capacityPeriodSeconds);
     double laneCount = Math.min(UNBOUNDED, xml.number("permlanes", 1));
-    if (!(length >= 0 && length < 1e8 && speed > 0 && flow >= 0 && laneCount >= 0)) {
-      throw xml.bad(
+    if (!(lengthMetres >= 0
+        && lengthMetres < 1e8
+        && freeSpeedMetresPerSecond > 0
+        && flowCapacityPerSecond >= 0
+        && laneCount >= 0)) {
+      throw xml.badInput(
           "link \""
               + id
               + "\" needs a freespeed above 0, and a length, capacity and lanes of 0 or more."
               + " Correct them.");
     }
     if (linkIds.put(id, links.size()) != null) {
-      throw xml.bad("there is a link \"" + id + "\" already. Give each link its own id.");
+      throw xml.badInput("there is a link \"" + id + "\" already. Give each link its own id.");
     }
     lanes.add(laneCount);
     Polyline shape = Polyline.between(junctions.get(from).place(), junctions.get(to).place());
@@ -162,8 +167,12 @@ public final class MatsimNetwork {
             to,
             Link.NONE,
             shape,
-            length,
-            new LinkState(Passage.OPEN, speed, flow, length * laneCount / cellMetres),
+            lengthMetres,
+            new LinkState(
+                Passage.OPEN,
+                freeSpeedMetresPerSecond,
+                flowCapacityPerSecond,
+                lengthMetres * laneCount / effectiveCellSizeMetres),
             Carriageway.NONE,
             false));
   }
@@ -171,7 +180,7 @@ public final class MatsimNetwork {
   int junction(XmlFile xml, String id) {
     Integer junction = junctionIds.get(id);
     if (junction == null) {
-      throw xml.bad(
+      throw xml.badInput(
           "the network has no node \"" + id + "\". Check that the files belong together.");
     }
     return junction;
@@ -180,15 +189,15 @@ public final class MatsimNetwork {
   int link(XmlFile xml, String id) {
     Integer link = linkIds.get(id);
     if (link == null) {
-      throw xml.bad(
-          isForTransit(id)
+      throw xml.badInput(
+          isTransitOnly(id)
               ? "link \"" + id + "\" is for public transport only. Move the trip to a street."
               : "the network has no link \"" + id + "\". Check that the files belong together.");
     }
     return link;
   }
 
-  boolean isForTransit(String linkId) {
+  boolean isTransitOnly(String linkId) {
     return transitLinks.contains(linkId);
   }
 
@@ -196,15 +205,15 @@ public final class MatsimNetwork {
     return lanes.get(link);
   }
 
-  double cellMetres() {
-    return cellMetres;
+  double effectiveCellSizeMetres() {
+    return effectiveCellSizeMetres;
   }
 
   /**
    * The coordinate system that the file gives as an EPSG code or as well-known text. MATSim's own
    * names, such as Atlantis, give none.
    */
-  public Optional<CoordinateSystem> system() {
+  public Optional<CoordinateSystem> coordinateSystem() {
     if (namedSystem != null && namedSystem.equalsIgnoreCase("WGS84")) {
       return Optional.of(CoordinateSystem.LONGITUDE_LATITUDE);
     }
@@ -218,10 +227,10 @@ public final class MatsimNetwork {
   }
 
   /** Builds the network with reprojected nodes. Each link is paired with its reverse link. */
-  public Network network(UnaryOperator<Point> move) {
+  public Network network(UnaryOperator<Point> reproject) {
     List<Junction> moved =
         junctions.stream()
-            .map(junction -> new Junction(junction.id(), move.apply(junction.place()), false))
+            .map(junction -> new Junction(junction.id(), reproject.apply(junction.place()), false))
             .toList();
     int[] reverse = new int[links.size()];
     Arrays.fill(reverse, Link.NONE);

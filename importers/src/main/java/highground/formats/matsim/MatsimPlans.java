@@ -40,7 +40,7 @@ public final class MatsimPlans {
     double departureSeconds = Double.NaN;
     List<Integer> links = List.of();
     List<Integer> junctions = List.of();
-    boolean goesOn;
+    boolean hasFurtherTrips;
   }
 
   /**
@@ -50,23 +50,27 @@ public final class MatsimPlans {
   private record Person(
       String id, double departureSeconds, int origin, int destination, List<Integer> route) {}
 
-  private final MatsimNetwork source;
+  private final MatsimNetwork matsimNetwork;
   private final Network network;
-  private final UnaryOperator<Point> move;
+  private final UnaryOperator<Point> reproject;
   private final boolean listsNodes;
   private @Nullable LineIndex streets;
-  private final Adjacency leaving;
+  private final Adjacency outgoingLinks;
   private final List<Person> people = new ArrayList<>();
   private final Map<List<Integer>, List<Integer>> sharedRoutes = new HashMap<>();
-  private int withFurtherTrips;
+  private int plansWithFurtherTrips;
 
   /** Reads the file. {@code reproject} converts the file's coordinates to the network's. */
   public MatsimPlans(
-      Path file, MatsimNetwork source, Network network, UnaryOperator<Point> move, Notes notes) {
-    this.source = source;
+      Path file,
+      MatsimNetwork matsimNetwork,
+      Network network,
+      UnaryOperator<Point> reproject,
+      Notes notes) {
+    this.matsimNetwork = matsimNetwork;
     this.network = network;
-    this.move = move;
-    leaving =
+    this.reproject = reproject;
+    outgoingLinks =
         new Adjacency(
             network.junctions().size(), network.linkCount(), link -> network.link(link).from());
     try (XmlFile xml = XmlFile.open(file, "a file of MATSim plans", "population", "plans")) {
@@ -74,7 +78,7 @@ public final class MatsimPlans {
       while (xml.next()) {
         if (xml.atStart() && xml.name().equals("person")) {
           Cancellation.check();
-          people.add(person(xml));
+          people.add(readPerson(xml));
         }
       }
     }
@@ -86,13 +90,13 @@ public final class MatsimPlans {
             + ": "
             + Notes.people(people.size())
             + ". The earliest departure, at "
-            + MatsimWriter.clock((int) warningSeconds())
+            + MatsimWriter.clockTime((int) warningSeconds())
             + ", is taken as the warning.");
-    if (withFurtherTrips > 0) {
+    if (plansWithFurtherTrips > 0) {
       notes.info(
           file.getFileName()
               + ": "
-              + Notes.count(withFurtherTrips, "plan has", "plans have")
+              + Notes.count(plansWithFurtherTrips, "plan has", "plans have")
               + " more than one trip; only the first is used.");
     }
     long unrouted = people.stream().filter(person -> person.route().isEmpty()).count();
@@ -135,22 +139,22 @@ public final class MatsimPlans {
         .collect(Collectors.groupingBy(i -> people.get(i).destination()))
         .forEach(
             (destination, group) -> {
-              PathTree ways =
+              PathTree pathsToDestination =
                   PathTree.over(
                       network,
                       node -> destination != Link.NONE && node == network.link(destination).from());
-              group.forEach(i -> routes.set(i, shortestRoute(people.get(i), ways)));
+              group.forEach(i -> routes.set(i, shortestRoute(people.get(i), pathsToDestination)));
             });
-    List<String> lost =
+    List<String> unroutableIds =
         IntStream.range(0, people.size())
             .filter(i -> routes.get(i).size() == 1)
             .mapToObj(i -> people.get(i).id())
             .toList();
-    if (!lost.isEmpty()) {
+    if (!unroutableIds.isEmpty()) {
       notes.warn(
-          Notes.count(lost.size(), "plan goes", "plans go")
+          Notes.count(unroutableIds.size(), "plan goes", "plans go")
               + " nowhere, or to a place that no street leads to: "
-              + Notes.some(lost)
+              + Notes.firstFew(unroutableIds)
               + ". Those people make for the nearest safety, also when routes are given (--method"
               + " given).");
     }
@@ -176,37 +180,37 @@ public final class MatsimPlans {
         .toList();
   }
 
-  private List<Integer> shortestRoute(Person person, PathTree ways) {
+  private List<Integer> shortestRoute(Person person, PathTree pathsToDestination) {
     List<Integer> route = new ArrayList<>(List.of(person.origin()));
     int node = network.link(person.origin()).to();
-    if (person.destination() != person.origin() && ways.reachesGoal(node)) {
-      ways.linksFrom(node, link -> network.link(link).to()).forEach(route::add);
+    if (person.destination() != person.origin() && pathsToDestination.reachesGoal(node)) {
+      pathsToDestination.linksFrom(node, link -> network.link(link).to()).forEach(route::add);
       route.add(person.destination());
     }
-    return shared(route);
+    return intern(route);
   }
 
-  private Person person(XmlFile xml) {
+  private Person readPerson(XmlFile xml) {
     String id = xml.required("id");
     Trip chosen = null;
     while (xml.next() && !xml.name().equals("person")) {
       if (xml.atStart()
           && xml.name().equals("plan")
           && (chosen == null || "yes".equals(xml.optional("selected")))) {
-        chosen = trip(xml);
+        chosen = readTrip(xml);
       }
     }
     if (chosen == null || chosen.origin == Link.NONE) {
-      throw xml.bad(
+      throw xml.badInput(
           "person \""
               + id
               + "\" has no plan with a place to start from. Add one, or remove the person.");
     }
-    withFurtherTrips += chosen.goesOn ? 1 : 0;
+    plansWithFurtherTrips += chosen.hasFurtherTrips ? 1 : 0;
     List<Integer> route = chosen.junctions.isEmpty() ? chosen.links : linksThrough(xml, chosen);
     for (int i = 1; i < route.size(); i++) {
       if (network.link(route.get(i - 1)).to() != network.link(route.get(i)).from()) {
-        throw xml.bad(
+        throw xml.badInput(
             "the route of person \""
                 + id
                 + "\" jumps from link \""
@@ -219,14 +223,14 @@ public final class MatsimPlans {
     return route.isEmpty()
         ? new Person(id, chosen.departureSeconds, chosen.origin, chosen.destination, route)
         : new Person(
-            id, chosen.departureSeconds, route.get(0), route.get(route.size() - 1), shared(route));
+            id, chosen.departureSeconds, route.get(0), route.get(route.size() - 1), intern(route));
   }
 
-  private List<Integer> shared(List<Integer> route) {
+  private List<Integer> intern(List<Integer> route) {
     return sharedRoutes.computeIfAbsent(List.copyOf(route), Function.identity());
   }
 
-  private Trip trip(XmlFile xml) {
+  private Trip readTrip(XmlFile xml) {
     Trip trip = new Trip();
     while (xml.next() && !xml.name().equals("plan")) {
       if (!xml.atStart()) {
@@ -234,7 +238,7 @@ public final class MatsimPlans {
       }
       boolean isActivity = xml.name().equals("act") || xml.name().equals("activity");
       if (trip.destination != Link.NONE) {
-        trip.goesOn |= xml.name().equals("leg");
+        trip.hasFurtherTrips |= xml.name().equals("leg");
       } else if (isActivity && trip.origin == Link.NONE) {
         trip.origin = linkOfActivity(xml);
         trip.departureSeconds =
@@ -248,23 +252,23 @@ public final class MatsimPlans {
       } else if (xml.name().equals("leg") && Double.isNaN(trip.departureSeconds)) {
         trip.departureSeconds = xml.seconds("dep_time").orElse(Double.NaN);
       } else if (xml.name().equals("route") && trip.links.isEmpty()) {
-        route(xml, trip);
+        readRoute(xml, trip);
       }
     }
     return trip;
   }
 
   /** Reads a route. Version 4 lists nodes and gives no type. Later versions list links. */
-  private void route(XmlFile xml, Trip trip) {
+  private void readRoute(XmlFile xml, Trip trip) {
     String type = xml.optional("type");
     if (type != null && !type.equals("links")) {
       return;
     }
     List<String> ids = SPACES.splitAsStream(xml.content()).filter(id -> !id.isEmpty()).toList();
     if (type == null && listsNodes) {
-      trip.junctions = ids.stream().map(id -> source.junction(xml, id)).toList();
+      trip.junctions = ids.stream().map(id -> matsimNetwork.junction(xml, id)).toList();
     } else {
-      trip.links = ids.stream().map(id -> source.link(xml, id)).toList();
+      trip.links = ids.stream().map(id -> matsimNetwork.link(xml, id)).toList();
     }
   }
 
@@ -274,13 +278,13 @@ public final class MatsimPlans {
       int from = trip.junctions.get(i - 1);
       int to = trip.junctions.get(i);
       route.add(
-          IntStream.range(leaving.start(from), leaving.end(from))
-              .map(leaving::link)
+          IntStream.range(outgoingLinks.start(from), outgoingLinks.end(from))
+              .map(outgoingLinks::link)
               .filter(link -> network.link(link).to() == to)
               .findFirst()
               .orElseThrow(
                   () ->
-                      xml.bad(
+                      xml.badInput(
                           "no link leads from node \""
                               + network.junctions().get(from).id()
                               + "\" to \""
@@ -296,11 +300,11 @@ public final class MatsimPlans {
   private int linkOfActivity(XmlFile xml) {
     String link = xml.optional("link");
     if (link != null) {
-      return source.link(xml, link);
+      return matsimNetwork.link(xml, link);
     }
     if (streets == null) {
       streets = LineIndex.of(network);
     }
-    return streets.nearest(move.apply(new Point(xml.number("x"), xml.number("y")))).line();
+    return streets.nearest(reproject.apply(new Point(xml.number("x"), xml.number("y")))).line();
   }
 }

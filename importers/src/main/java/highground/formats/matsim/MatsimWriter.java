@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a network (version 2), plans (version 6) and change events that MATSim reads. */
 public final class MatsimWriter {
   /** With this cell size, a link's lanes are its storage per metre. */
-  private static final double CELL_METRES = 1;
+  private static final double EFFECTIVE_CELL_SIZE_METRES = 1;
 
   /** A trip that starts at the end of its first link. */
   public record Plan(String personId, int departureSeconds, List<Integer> links) {}
@@ -53,16 +53,16 @@ public final class MatsimWriter {
         "network_v2",
         xml -> {
           if (!coordinateSystem.equals(Study.LOCAL)) {
-            start(xml, "attributes");
-            start(
+            startElement(xml, "attributes");
+            startElement(
                 xml, "attribute", "name", "coordinateReferenceSystem", "class", "java.lang.String");
             xml.writeCharacters(coordinateSystem);
             xml.writeEndElement();
             xml.writeEndElement();
           }
-          start(xml, "nodes");
+          startElement(xml, "nodes");
           for (Junction junction : network.junctions()) {
-            empty(
+            emptyElement(
                 xml,
                 "node",
                 "id",
@@ -73,17 +73,17 @@ public final class MatsimWriter {
                 number(junction.place().y()));
           }
           xml.writeEndElement();
-          start(
+          startElement(
               xml,
               "links",
               "capperiod",
               "00:00:01",
               "effectivecellsize",
-              number(CELL_METRES),
+              number(EFFECTIVE_CELL_SIZE_METRES),
               "effectivelanewidth",
               "0.2");
           for (Link link : network.links()) {
-            empty(
+            emptyElement(
                 xml,
                 "link",
                 "id",
@@ -118,9 +118,9 @@ public final class MatsimWriter {
           for (Plan plan : plans) {
             List<String> ids = plan.links().stream().map(link -> network.link(link).id()).toList();
             String last = ids.get(ids.size() - 1);
-            start(xml, "person", "id", plan.personId());
-            start(xml, "plan", "selected", "yes");
-            empty(
+            startElement(xml, "person", "id", plan.personId());
+            startElement(xml, "plan", "selected", "yes");
+            emptyElement(
                 xml,
                 "activity",
                 "type",
@@ -128,13 +128,13 @@ public final class MatsimWriter {
                 "link",
                 ids.get(0),
                 "end_time",
-                clock(plan.departureSeconds()));
-            start(xml, "leg", "mode", "car");
-            start(xml, "route", "type", "links", "start_link", ids.get(0), "end_link", last);
+                clockTime(plan.departureSeconds()));
+            startElement(xml, "leg", "mode", "car");
+            startElement(xml, "route", "type", "links", "start_link", ids.get(0), "end_link", last);
             xml.writeCharacters(String.join(" ", ids));
             xml.writeEndElement();
             xml.writeEndElement();
-            empty(xml, "activity", "type", "safety", "link", last);
+            emptyElement(xml, "activity", "type", "safety", "link", last);
             xml.writeEndElement();
             xml.writeEndElement();
           }
@@ -160,30 +160,33 @@ public final class MatsimWriter {
           for (ChangeEvent event : events.inTimeOrder()) {
             Link link = network.link(event.link());
             LinkState state = event.state();
-            start(xml, "networkChangeEvent", "startTime", clock(event.seconds()));
-            empty(xml, "link", "refId", link.id());
-            empty(xml, "flowCapacity", "type", "absolute", "value", number(state.flowPerSecond()));
-            empty(
+            startElement(xml, "networkChangeEvent", "startTime", clockTime(event.seconds()));
+            emptyElement(xml, "link", "refId", link.id());
+            emptyElement(
+                xml, "flowCapacity", "type", "absolute", "value", number(state.flowPerSecond()));
+            emptyElement(
                 xml,
                 "freespeed",
                 "type",
                 "absolute",
                 "value",
                 number(state.passage() == Passage.OPEN ? state.metresPerSecond() : 0));
-            empty(xml, "lanes", "type", "absolute", "value", lanes(link, state));
+            emptyElement(xml, "lanes", "type", "absolute", "value", lanes(link, state));
             xml.writeEndElement();
           }
         });
   }
 
-  static String clock(int seconds) {
+  static String clockTime(int seconds) {
     return String.format(
         Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   private static String lanes(Link link, LinkState state) {
     return number(
-        link.lengthMetres() > 0 ? state.storage() * CELL_METRES / link.lengthMetres() : 1);
+        link.lengthMetres() > 0
+            ? state.storage() * EFFECTIVE_CELL_SIZE_METRES / link.lengthMetres()
+            : 1);
   }
 
   private static String number(double value) {
@@ -206,7 +209,7 @@ public final class MatsimWriter {
         xml.writeDTD(
             "\n<!DOCTYPE " + root + " SYSTEM \"http://www.matsim.org/files/dtd/" + dtd + ".dtd\">");
       }
-      start(xml, root);
+      startElement(xml, root);
       body.write(xml);
       xml.writeEndDocument();
       xml.flush();
@@ -215,14 +218,14 @@ public final class MatsimWriter {
     }
   }
 
-  private static void start(XMLStreamWriter xml, String name, String... attributes)
+  private static void startElement(XMLStreamWriter xml, String name, String... attributes)
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(name);
     attributes(xml, attributes);
   }
 
-  private static void empty(XMLStreamWriter xml, String name, String... attributes)
+  private static void emptyElement(XMLStreamWriter xml, String name, String... attributes)
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeEmptyElement(name);

@@ -35,11 +35,11 @@ final class AnugaFile implements MeshResults {
     netCdf = new NetCdfFile(file);
     stage = variable("stage");
     elevation = netCdf.variable("elevation").orElseGet(() -> variable("z"));
-    x = netCdf.all(variable("x"));
-    y = netCdf.all(variable("y"));
+    x = netCdf.readAll(variable("x"));
+    y = netCdf.readAll(variable("y"));
     triangleNodes =
-        Arrays.stream(netCdf.all(variable(TRIANGLES))).mapToInt(node -> (int) node).toArray();
-    stepSeconds = Arrays.stream(netCdf.all(variable("time"))).boxed().toList();
+        Arrays.stream(netCdf.readAll(variable(TRIANGLES))).mapToInt(node -> (int) node).toArray();
+    stepSeconds = Arrays.stream(netCdf.readAll(variable("time"))).boxed().toList();
     if (triangleNodes.length == 0
         || triangleNodes.length % 3 != 0
         || y.length != x.length
@@ -84,9 +84,11 @@ final class AnugaFile implements MeshResults {
 
   @Override
   public double[] nodeDepthsMetres(int step) {
-    double[] depths = netCdf.at(stage, step);
+    double[] depths = netCdf.readSlice(stage, step);
     double[] ground =
-        elevation.shape().size() == 1 ? netCdf.all(elevation) : netCdf.at(elevation, step);
+        elevation.shape().size() == 1
+            ? netCdf.readAll(elevation)
+            : netCdf.readSlice(elevation, step);
     Arrays.setAll(depths, node -> depths[node] - ground[node]);
     return depths;
   }
@@ -100,10 +102,11 @@ final class AnugaFile implements MeshResults {
     int zone = (int) netCdf.number("zone", -1);
     int epsgCode = (int) netCdf.number("epsg", 0);
     if (epsgCode > 0) {
-      return List.of(CoordinateSystem.ofCode(epsgCode));
+      return List.of(CoordinateSystem.ofEpsgCode(epsgCode));
     }
     return zone < 1 || zone > 60
-        ? CoordinateSystem.beside(file).stream().toList()
-        : List.of(CoordinateSystem.ofCode(32_700 + zone), CoordinateSystem.ofCode(32_600 + zone));
+        ? CoordinateSystem.fromPrjFile(file).stream().toList()
+        : List.of(
+            CoordinateSystem.ofEpsgCode(32_700 + zone), CoordinateSystem.ofEpsgCode(32_600 + zone));
   }
 }

@@ -27,40 +27,41 @@ final class ClassicStorage implements Storage {
    * The size of a value, by type code: byte, char, short, int, float, double, then the unsigned and
    * 64-bit types.
    */
-  private static final List<Integer> BYTES = List.of(0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8);
+  private static final List<Integer> BYTES_BY_TYPE = List.of(0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8);
 
-  private static final int LONGEST_HEADER_BYTES = 16 << 20;
+  private static final int MAX_HEADER_BYTES = 16 << 20;
 
   /**
    * A variable's type code and first byte. A record variable is interleaved with the other record
    * variables along the unlimited dimension.
    */
-  private record Place(int type, long start, boolean inRecords) {}
+  private record DataLocation(int type, long startByte, boolean isRecordVariable) {}
 
   private final Path file;
   private final int version;
   private final Map<String, String> attributes;
-  private final Map<Variable, Place> places = new LinkedHashMap<>();
+  private final Map<Variable, DataLocation> locations = new LinkedHashMap<>();
   private final long recordBytes;
 
   ClassicStorage(Path file) throws IOException {
     this.file = file;
     ByteBuffer header;
     try (InputStream in = Files.newInputStream(file)) {
-      header = ByteBuffer.wrap(in.readNBytes(LONGEST_HEADER_BYTES));
+      header = ByteBuffer.wrap(in.readNBytes(MAX_HEADER_BYTES));
     }
     version = header.getInt() & 0xff;
-    int records = count(header);
+    int records = readCount(header);
     List<String> names = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
-    for (int i = listLength(header); i > 0; i--) {
-      names.add(name(header));
-      lengths.add(count(header));
+    for (int i = readListLength(header); i > 0; i--) {
+      names.add(readName(header));
+      lengths.add(readCount(header));
     }
     attributes = attributes(header);
-    for (int i = listLength(header); i > 0; i--) {
-      String name = name(header);
-      List<Integer> ids = Stream.generate(() -> count(header)).limit(count(header)).toList();
+    for (int i = readListLength(header); i > 0; i--) {
+      String name = readName(header);
+      List<Integer> ids =
+          Stream.generate(() -> readCount(header)).limit(readCount(header)).toList();
       Variable variable =
           new Variable(
               name,
@@ -70,61 +71,62 @@ final class ClassicStorage implements Storage {
       int type = header.getInt();
       // Skip the stored size. It overflows for large variables, so it is computed from the shape.
       header.position(header.position() + (version == 5 ? 8 : 4));
-      places.put(
+      locations.put(
           variable,
-          new Place(
+          new DataLocation(
               type,
               version == 1 ? header.getInt() : header.getLong(),
               !ids.isEmpty() && lengths.get(ids.get(0)) == 0));
     }
     long[] perRecord =
-        places.keySet().stream()
-            .filter(each -> placeOf(each).inRecords())
+        locations.keySet().stream()
+            .filter(each -> locationOf(each).isRecordVariable())
             .mapToLong(each -> bytes(each, 1))
             .toArray();
     recordBytes =
         perRecord.length == 1
             ? perRecord[0]
             : Arrays.stream(perRecord).map(ClassicStorage::padded).sum();
-    for (Variable each : places.keySet()) {
-      Place place = placeOf(each);
+    for (Variable each : locations.keySet()) {
+      DataLocation location = locationOf(each);
       long span =
-          place.inRecords()
+          location.isRecordVariable()
               ? Math.multiplyExact(records - 1, recordBytes) + bytes(each, 1)
               : bytes(each, 0);
-      if (Math.addExact(place.start(), span) > Files.size(file)) {
+      if (Math.addExact(location.startByte(), span) > Files.size(file)) {
         throw new EOFException();
       }
     }
   }
 
-  private Place placeOf(Variable variable) {
-    return requireNonNull(places.get(variable));
+  private DataLocation locationOf(Variable variable) {
+    return requireNonNull(locations.get(variable));
   }
 
   private long bytes(Variable variable, int fromDimension) {
-    return Math.multiplyExact(variable.size(fromDimension), BYTES.get(placeOf(variable).type()));
+    return Math.multiplyExact(
+        variable.size(fromDimension), BYTES_BY_TYPE.get(locationOf(variable).type()));
   }
 
   private static long padded(long bytes) {
     return (bytes + 3) & ~3L;
   }
 
-  private int count(ByteBuffer header) {
+  private int readCount(ByteBuffer header) {
     return Math.toIntExact(
         version == 5 ? header.getLong() : Integer.toUnsignedLong(header.getInt()));
   }
 
-  private int listLength(ByteBuffer header) {
+  private int readListLength(ByteBuffer header) {
     header.getInt();
-    return count(header);
+    return readCount(header);
   }
 
-  private String name(ByteBuffer header) {
-    return UTF_8.decode(take(header, count(header))).toString();
+  private String readName(ByteBuffer header) {
+    return UTF_8.decode(readPadded(header, readCount(header))).toString();
   }
 
-  private static ByteBuffer take(ByteBuffer header, int bytes) {
+  private static ByteBuffer readPadded(ByteBuffer header, int bytes) {
     ByteBuffer taken = header.slice(header.position(), bytes);
     header.position(header.position() + (int) padded(bytes));
     return taken;
@@ -132,20 +134,21 @@ final class ClassicStorage implements Storage {
 
   private Map<String, String> attributes(ByteBuffer header) {
     Map<String, String> found = new HashMap<>();
-    for (int i = listLength(header); i > 0; i--) {
-      String name = name(header).toLowerCase(Locale.ROOT);
+    for (int i = readListLength(header); i > 0; i--) {
+      String name = readName(header).toLowerCase(Locale.ROOT);
       int type = header.getInt();
-      ByteBuffer value = take(header, Math.multiplyExact(count(header), BYTES.get(type)));
+      ByteBuffer value =
+          readPadded(header, Math.multiplyExact(readCount(header), BYTES_BY_TYPE.get(type)));
       found.put(
           name,
           type == TEXT || !value.hasRemaining()
               ? UTF_8.decode(value).toString().trim()
-              : String.valueOf(next(value, type)));
+              : String.valueOf(readValue(value, type)));
     }
     return found;
   }
 
-  private static double next(ByteBuffer values, int type) {
+  private static double readValue(ByteBuffer values, int type) {
     return switch (type) {
       case 1, TEXT -> values.get();
       case 3 -> values.getShort();
@@ -161,7 +164,7 @@ final class ClassicStorage implements Storage {
 
   @Override
   public List<Variable> variables() {
-    return List.copyOf(places.keySet());
+    return List.copyOf(locations.keySet());
   }
 
   @Override
@@ -171,26 +174,27 @@ final class ClassicStorage implements Storage {
 
   @Override
   public double[] read(Variable variable, int index) throws IOException {
-    Place place = placeOf(variable);
-    boolean inOnePiece = index == WHOLE && !place.inRecords();
-    int pieces = index == WHOLE && place.inRecords() ? variable.shape().get(0) : 1;
+    DataLocation location = locationOf(variable);
+    boolean inOnePiece = index == ALL_INDICES && !location.isRecordVariable();
+    int pieces = index == ALL_INDICES && location.isRecordVariable() ? variable.shape().get(0) : 1;
     int size = (int) variable.size(inOnePiece ? 0 : 1);
     double[] values = new double[pieces * size];
-    byte[] bytes = new byte[size * BYTES.get(place.type())];
+    byte[] bytes = new byte[size * BYTES_BY_TYPE.get(location.type())];
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       for (int piece = 0; piece < pieces; piece++) {
         in.seek(
-            place.start()
-                + Math.max(index, piece) * (place.inRecords() ? recordBytes : bytes.length));
+            location.startByte()
+                + Math.max(index, piece)
+                    * (location.isRecordVariable() ? recordBytes : bytes.length));
         in.readFully(bytes);
         ByteBuffer stored = ByteBuffer.wrap(bytes);
         for (int i = 0; i < size; i++) {
-          values[piece * size + i] = next(stored, place.type());
+          values[piece * size + i] = readValue(stored, location.type());
         }
       }
     }
     if (variable.attribute("_unsigned").equals("true")) {
-      double span = Math.pow(256, BYTES.get(place.type()));
+      double span = Math.pow(256, BYTES_BY_TYPE.get(location.type()));
       double fill = variable.number("_fillvalue", Double.NaN);
       Arrays.setAll(values, i -> values[i] < 0 && values[i] != fill ? values[i] + span : values[i]);
     }

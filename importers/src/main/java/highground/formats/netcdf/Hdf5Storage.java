@@ -88,15 +88,15 @@ final class Hdf5Storage implements Storage {
   public double[] read(Variable variable, int index) {
     try (HdfFile hdf = new HdfFile(file)) {
       Dataset data = hdf.getDatasetByPath(variable.name());
-      double[] values = new double[(int) variable.size(index == WHOLE ? 0 : 1)];
+      double[] values = new double[(int) variable.size(index == ALL_INDICES ? 0 : 1)];
       if (values.length > 0) {
         long[] from = new long[variable.shape().size()];
         int[] size = data.getDimensions().clone();
-        if (index != WHOLE) {
+        if (index != ALL_INDICES) {
           from[0] = index;
           size[0] = 1;
         }
-        flatten(index == WHOLE ? data.getData() : data.getData(from, size), values, 0);
+        flatten(index == ALL_INDICES ? data.getData() : data.getData(from, size), values, 0);
       }
       return values;
     }

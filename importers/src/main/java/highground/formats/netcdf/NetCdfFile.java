@@ -1,6 +1,6 @@
 package highground.formats.netcdf;
 
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.validation.BadInputException;
@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public final class NetCdfFile {
   /** Just below the default fill value, which NetCDF stores where nothing was written. */
-  private static final double UNWRITTEN = 9.9e36;
+  private static final double DEFAULT_FILL_THRESHOLD = 9.9e36;
 
   private final Path file;
   private final Storage storage;
@@ -55,32 +55,32 @@ public final class NetCdfFile {
     return storage.attributes().getOrDefault(key, "");
   }
 
-  public double number(String key, double otherwise) {
-    return number(storage.attributes(), key, otherwise);
+  public double number(String key, double fallback) {
+    return number(storage.attributes(), key, fallback);
   }
 
-  static double number(Map<String, String> attributes, String key, double otherwise) {
+  static double number(Map<String, String> attributes, String key, double fallback) {
     try {
       return Double.parseDouble(attributes.getOrDefault(key, ""));
     } catch (NumberFormatException e) {
-      return otherwise;
+      return fallback;
     }
   }
 
-  public double[] all(Variable variable) {
-    return at(variable, Storage.WHOLE);
+  public double[] readAll(Variable variable) {
+    return readSlice(variable, Storage.ALL_INDICES);
   }
 
   /** The values at one index of the first dimension. */
-  public double[] at(Variable variable, int index) {
-    long size = variable.size(index == Storage.WHOLE ? 0 : 1);
-    if (size > Limits.RASTER_CELLS) {
+  public double[] readSlice(Variable variable, int index) {
+    long size = variable.size(index == Storage.ALL_INDICES ? 0 : 1);
+    if (size > InputLimits.MAX_RASTER_CELLS) {
       throw SourceFiles.bad(
           file,
           "has more values per frame of "
               + variable.name()
               + " than the limit of "
-              + Notes.count(Limits.RASTER_CELLS, "cell")
+              + Notes.count(InputLimits.MAX_RASTER_CELLS, "cell")
               + ". Clip it to the town.");
     }
     double[] values;
@@ -100,7 +100,7 @@ public final class NetCdfFile {
     for (int i = 0; i < values.length; i++) {
       float stored = (float) values[i];
       values[i] =
-          stored == fill || stored == missing || stored > UNWRITTEN
+          stored == fill || stored == missing || stored > DEFAULT_FILL_THRESHOLD
               ? Double.NaN
               : values[i] * scale + offset;
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** The reader of one NetCDF file layout, classic or HDF5. It keeps no file open between reads. */
 interface Storage {
-  int WHOLE = -1;
+  int ALL_INDICES = -1;
 
   List<Variable> variables();
 

@@ -31,17 +31,17 @@ final class AsciiGrid {
           "dx",
           "dy",
           "nodata_value");
-  private static final int LONGEST_WORD = 400;
+  private static final int MAX_TOKEN_LENGTH = 400;
 
   private final Path file;
   private final Reader in;
   private final char[] buffer = new char[1 << 16];
-  private final char[] word = new char[LONGEST_WORD];
+  private final char[] token = new char[MAX_TOKEN_LENGTH];
   private int position;
   private int filled;
-  private int wordLength;
+  private int tokenLength;
   private int line = 1;
-  private int wordLine;
+  private int tokenLine;
 
   private AsciiGrid(Path file, Reader in) {
     this.file = file;
@@ -50,7 +50,8 @@ final class AsciiGrid {
 
   static Raster read(Path file) {
     Charset charset =
-        Encodings.marked(SourceFiles.firstBytes(file, 4)).orElse(StandardCharsets.ISO_8859_1);
+        Encodings.fromByteOrderMark(SourceFiles.firstBytes(file, 4))
+            .orElse(StandardCharsets.ISO_8859_1);
     try (Reader in = new InputStreamReader(SourceFiles.open(file), charset)) {
       return new AsciiGrid(file, in).read();
     } catch (IOException e) {
@@ -60,15 +61,15 @@ final class AsciiGrid {
 
   private Raster read() throws IOException {
     Map<String, Double> header = new HashMap<>();
-    boolean more = nextWord();
-    while (more && KEYS.contains(word().toLowerCase(Locale.ROOT))) {
-      String key = word().toLowerCase(Locale.ROOT);
-      if (nextWord()) {
+    boolean more = nextToken();
+    while (more && KEYS.contains(token().toLowerCase(Locale.ROOT))) {
+      String key = token().toLowerCase(Locale.ROOT);
+      if (nextToken()) {
         header.put(key, number());
       }
-      more = nextWord();
+      more = nextToken();
     }
-    Grid grid = Raster.checked(file, grid(header));
+    Grid grid = Raster.requireValidGrid(file, grid(header));
     float noData = header.getOrDefault("nodata_value", Double.NaN).floatValue();
     // The array grows as values are read, so that a garbled header cannot claim all memory.
     float[] values = new float[Math.min(grid.cellCount(), 1 << 20)];
@@ -87,20 +88,20 @@ final class AsciiGrid {
       }
       float value = (float) number();
       values[cell] = value == noData ? Float.NaN : value;
-      more = nextWord();
+      more = nextToken();
     }
     if (more) {
       throw new BadInputException(
           file
               + ", line "
-              + wordLine
+              + tokenLine
               + ": has more values than the "
               + grid.columns()
               + " by "
               + grid.rows()
               + " that its header gives. Export the raster again.");
     }
-    return new Raster(grid, values, CoordinateSystem.beside(file).orElse(null));
+    return new Raster(grid, values, CoordinateSystem.fromPrjFile(file).orElse(null));
   }
 
   private Grid grid(Map<String, Double> header) {
@@ -131,31 +132,31 @@ final class AsciiGrid {
     return value;
   }
 
-  private boolean nextWord() throws IOException {
-    wordLength = 0;
+  private boolean nextToken() throws IOException {
+    tokenLength = 0;
     while (true) {
       if (position == filled) {
         filled = Math.max(0, in.read(buffer));
         position = 0;
         if (filled == 0) {
-          return wordLength > 0;
+          return tokenLength > 0;
         }
       }
       char next = buffer[position++];
       if (next > ' ' && next != '\ufeff') {
-        wordLine = line;
-        word[Math.min(wordLength++, LONGEST_WORD - 1)] = next;
+        tokenLine = line;
+        token[Math.min(tokenLength++, MAX_TOKEN_LENGTH - 1)] = next;
       } else {
         line += next == '\n' ? 1 : 0;
-        if (wordLength > 0) {
+        if (tokenLength > 0) {
           return true;
         }
       }
     }
   }
 
-  private String word() {
-    return new String(word, 0, Math.min(wordLength, LONGEST_WORD));
+  private String token() {
+    return new String(token, 0, Math.min(tokenLength, MAX_TOKEN_LENGTH));
   }
 
   /**
@@ -165,25 +166,25 @@ final class AsciiGrid {
   private double number() {
     long digits = 0;
     long divisor = 0;
-    int start = word[0] == '-' ? 1 : 0;
-    for (int i = start; i < wordLength; i++) {
-      char next = word[i];
+    int start = token[0] == '-' ? 1 : 0;
+    for (int i = start; i < tokenLength; i++) {
+      char next = token[i];
       if (next >= '0' && next <= '9' && i < 16) {
         digits = 10 * digits + (next - '0');
         divisor *= 10;
       } else if ((next == '.' || next == ',') && divisor == 0 && i > start) {
         divisor = 1;
       } else {
-        return unusualNumber();
+        return parseNumberSlowly();
       }
     }
-    return wordLength == start
-        ? unusualNumber()
+    return tokenLength == start
+        ? parseNumberSlowly()
         : (1 - 2 * start) * (double) digits / Math.max(1, divisor);
   }
 
-  private double unusualNumber() {
-    String text = word();
+  private double parseNumberSlowly() {
+    String text = token();
     try {
       return text.matches("(?i)[-+]?nan|null|\\*")
           ? Double.NaN
@@ -192,7 +193,7 @@ final class AsciiGrid {
       throw new BadInputException(
           file
               + ", line "
-              + wordLine
+              + tokenLine
               + ": \""
               + text.substring(0, Math.min(20, text.length()))
               + "\" is not a number. Export the raster again.",

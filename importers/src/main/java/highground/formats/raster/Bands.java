@@ -22,7 +22,7 @@ public interface Bands {
   /** The coordinate system that the file names, or null. */
   @Nullable CoordinateSystem system();
 
-  int count();
+  int bandCount();
 
   /** Reads one band. Bands are numbered from 0. */
   Raster read(int band);
@@ -34,7 +34,7 @@ public interface Bands {
    * The time of each band, or an empty list if the file gives no times. A time without a unit is
    * multiplied by {@code secondsPerBareUnit}.
    */
-  List<Double> seconds(double secondsPerBareUnit);
+  List<Double> bandSeconds(double secondsPerBareUnit);
 
   /** The name to use in messages. */
   default String title() {
@@ -62,16 +62,16 @@ public interface Bands {
     if (NetCdfFile.isOne(file)) {
       return NetCdfGrid.open(source, role);
     }
-    return TiffTags.isOne(file) ? GeoTiff.open(file) : new OneBand(file, AsciiGrid.read(file));
+    return TiffTags.isTiff(file) ? GeoTiff.open(file) : new SingleBand(file, AsciiGrid.read(file));
   }
 
   /** Reads the only band. A file with several bands is refused. */
-  default Raster only() {
-    if (count() != 1) {
+  default Raster readOnlyBand() {
+    if (bandCount() != 1) {
       throw SourceFiles.bad(
           file(),
           "has "
-              + count()
+              + bandCount()
               + " bands, as a coloured picture or a series does. Give a raster of one band here.");
     }
     return read(0);

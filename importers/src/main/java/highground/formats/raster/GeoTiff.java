@@ -32,13 +32,13 @@ final class GeoTiff implements Bands {
   private static final int COMPRESSION = 259;
   private static final int STRIP_OFFSETS = 273;
   private static final int STRIP_BYTES = 279;
-  private static final int PLANES = 284;
+  private static final int PLANAR_CONFIGURATION = 284;
   private static final int PREDICTOR = 317;
   private static final int TILE_WIDTH = 322;
   private static final int TILE_HEIGHT = 323;
   private static final int TILE_OFFSETS = 324;
   private static final int TILE_BYTES = 325;
-  private static final int NUMBER_FORMAT = 339;
+  private static final int SAMPLE_FORMAT = 339;
   private static final int GDAL_METADATA = 42112;
   private static final int GDAL_NO_DATA = 42113;
 
@@ -46,9 +46,9 @@ final class GeoTiff implements Bands {
   private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 8, 32946, 32773);
 
   /** Pixel-interleaved bands must be decoded together. One pass caches at most this many values. */
-  private static final int MOST_HELD_VALUES = 50_000_000;
+  private static final int MAX_CACHED_VALUES = 50_000_000;
 
-  private static final int MOST_UNPACKED_VALUES = 16_000_000;
+  private static final int MAX_UNPACKED_VALUES = 16_000_000;
   private static final Pattern ITEM =
       Pattern.compile("<Item name=\"([^\"]*)\"(?: sample=\"(\\d+)\")?[^>]*>([^<]*)<");
 
@@ -57,21 +57,21 @@ final class GeoTiff implements Bands {
   private final Grid grid;
   private final boolean tiled;
   private final Map<String, String> metadata = new HashMap<>();
-  private final Map<Integer, float[]> held = new HashMap<>();
+  private final Map<Integer, float[]> decodedBands = new HashMap<>();
 
   private GeoTiff(Path file, ImageInputStream in) throws IOException {
     this.file = file;
     tags = new TiffTags(file, in);
-    grid = Raster.checked(file, tags.grid());
+    grid = Raster.requireValidGrid(file, tags.grid());
     tiled = tags.numbers(TILE_OFFSETS).length > 0;
-    ITEM.matcher(tags.words(GDAL_METADATA))
+    ITEM.matcher(tags.text(GDAL_METADATA))
         .results()
         .forEach(item -> metadata.put(item.group(1) + " " + item.group(2), item.group(3)));
     refuseWhatWouldBeMisread(in.length());
   }
 
   static GeoTiff open(Path file) {
-    return TiffTags.reading(file, in -> new GeoTiff(file, in));
+    return TiffTags.readFile(file, in -> new GeoTiff(file, in));
   }
 
   private void refuseWhatWouldBeMisread(long fileBytes) throws IOException {
@@ -89,7 +89,7 @@ final class GeoTiff implements Bands {
           "is big-endian with the floating-point predictor, which programs write in different ways."
               + " Export it without one of the two.");
     }
-    if (count() < 1
+    if (bandCount() < 1
         || (long) tags.first(TILE_WIDTH, 1) * tags.first(TILE_HEIGHT, 1)
             > Math.max(1 << 24, 4L * grid.cellCount())) {
       throw new IOException("the tiles are far larger than the raster");
@@ -121,23 +121,23 @@ final class GeoTiff implements Bands {
 
   @Override
   public @Nullable CoordinateSystem system() {
-    return tags.system();
+    return tags.coordinateSystem();
   }
 
   @Override
-  public int count() {
+  public int bandCount() {
     return tags.first(TiffTags.BANDS, 1);
   }
 
   @Override
   public Raster read(int band) {
-    return TiffTags.reading(
+    return TiffTags.readFile(
         file,
         in -> {
-          if (!held.containsKey(band)) {
-            held.clear();
-            if (count() > 1 && tags.first(PLANES, 1) == 2) {
-              unpack(
+          if (!decodedBands.containsKey(band)) {
+            decodedBands.clear();
+            if (bandCount() > 1 && tags.first(PLANAR_CONFIGURATION, 1) == 2) {
+              decode(
                   TiffPlane.of(
                       in,
                       tags,
@@ -148,18 +148,18 @@ final class GeoTiff implements Bands {
                   0,
                   1);
             } else {
-              unpack(in, band, band, count());
+              decode(in, band, band, bandCount());
             }
           }
-          float[] values = requireNonNull(held.remove(band));
-          String noDataText = tags.words(GDAL_NO_DATA).strip();
+          float[] values = requireNonNull(decodedBands.remove(band));
+          String noDataText = tags.text(GDAL_NO_DATA).strip();
           float noData =
               noDataText.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
                   ? Float.parseFloat(noDataText)
                   : Float.NaN;
           double scale = Double.parseDouble(metadata.getOrDefault("SCALE " + band, "1"));
           double offset = Double.parseDouble(metadata.getOrDefault("OFFSET " + band, "0"));
-          boolean unsigned = tags.first(NUMBER_FORMAT, 1) == 1;
+          boolean unsigned = tags.first(SAMPLE_FORMAT, 1) == 1;
           for (int cell = 0; cell < values.length; cell++) {
             // Java has no unsigned 32-bit type, so values from 2^31 up are decoded as negative.
             float stored = unsigned && values[cell] < 0 ? values[cell] + 0x1p32f : values[cell];
@@ -173,17 +173,16 @@ final class GeoTiff implements Bands {
    * Decodes a band and some of the following bands into the cache. The stream holds {@code
    * storedCount} bands, and the wanted band is at {@code storedIndex}.
    */
-  private void unpack(ImageInputStream in, int band, int stored, int storedCount)
+  private void decode(ImageInputStream in, int band, int stored, int storedCount)
       throws IOException {
     float[][] bands =
-        new float[Math.max(1, Math.min(storedCount - stored, MOST_HELD_VALUES / grid.cellCount()))]
+        new float[Math.max(1, Math.min(storedCount - stored, MAX_CACHED_VALUES / grid.cellCount()))]
             [grid.cellCount()];
     int tileRows = Math.max(1, tags.first(TILE_HEIGHT, 1));
     int step =
         storedCount == 1
             ? grid.rows()
-            : tileRows
-                * Math.max(1, MOST_UNPACKED_VALUES / storedCount / grid.columns() / tileRows);
+            : tileRows * Math.max(1, MAX_UNPACKED_VALUES / storedCount / grid.columns() / tileRows);
     ImageReader reader = TiffTags.decoder(in);
     for (int row = 0; row < grid.rows(); row += step) {
       Cancellation.check();
@@ -201,7 +200,7 @@ final class GeoTiff implements Bands {
     }
     reader.dispose();
     for (int i = 0; i < bands.length; i++) {
-      held.put(band + i, bands[i]);
+      decodedBands.put(band + i, bands[i]);
     }
   }
 
@@ -214,11 +213,11 @@ final class GeoTiff implements Bands {
    * Takes the times from the NetCDF metadata that GDAL kept, or else from the bands' descriptions.
    */
   @Override
-  public List<Double> seconds(double secondsPerBareUnit) {
+  public List<Double> bandSeconds(double secondsPerBareUnit) {
     double unit =
         TimeUnits.seconds(metadata.getOrDefault("time#units null", "")).orElse(secondsPerBareUnit);
     List<Double> seconds =
-        IntStream.range(0, count())
+        IntStream.range(0, bandCount())
             .boxed()
             .flatMapToDouble(
                 band -> {
@@ -234,6 +233,6 @@ final class GeoTiff implements Bands {
                 })
             .boxed()
             .toList();
-    return seconds.size() == count() ? seconds : List.of();
+    return seconds.size() == bandCount() ? seconds : List.of();
   }
 }

@@ -36,10 +36,10 @@ public final class NetCdfGrid implements Bands {
   private static final String NORTH = "y|lat.*|north.*|projectionycoordinate";
 
   /** An axis resampled to evenly spaced cells, with the file's index for each cell. */
-  private record Axis(double from, double step, List<Integer> stored) {}
+  private record Axis(double from, double step, List<Integer> fileIndices) {}
 
   private final Path file;
-  private final NetCdfFile data;
+  private final NetCdfFile netCdf;
   private final Variable variable;
   private final boolean eastIsLast;
   private final Variable eastAxis;
@@ -50,31 +50,32 @@ public final class NetCdfGrid implements Bands {
   /** -1 for ground elevations that are positive downwards, and otherwise 1. */
   private final int sign;
 
-  private NetCdfGrid(Path file, NetCdfFile data, Variable variable, Role role) {
+  private NetCdfGrid(Path file, NetCdfFile netCdf, Variable variable, Role role) {
     sign = role == Role.GROUND && variable.attribute("positive").equalsIgnoreCase("down") ? -1 : 1;
     this.file = file;
-    this.data = data;
+    this.netCdf = netCdf;
     this.variable = variable;
     int rank = variable.shape().size();
     Variable last = coordinates(rank - 1);
     Variable before = coordinates(rank - 2);
-    eastIsLast = !(runs(last, NORTH) && runs(before, EAST));
-    if (!runs(eastIsLast ? last : before, EAST) || !runs(eastIsLast ? before : last, NORTH)) {
+    eastIsLast = !(runsTowards(last, NORTH) && runsTowards(before, EAST));
+    if (!runsTowards(eastIsLast ? last : before, EAST)
+        || !runsTowards(eastIsLast ? before : last, NORTH)) {
       throw noGrid();
     }
     eastAxis = eastIsLast ? last : before;
     east = axis(eastAxis);
     north = axis(eastIsLast ? before : last);
     grid =
-        Raster.checked(
+        Raster.requireValidGrid(
             file,
             new Grid(
                 isInDegrees() && east.from() > 180 ? east.from() - 360 : east.from(),
-                north.from() + north.stored().size() * north.step(),
+                north.from() + north.fileIndices().size() * north.step(),
                 east.step(),
                 north.step(),
-                east.stored().size(),
-                north.stored().size()));
+                east.fileIndices().size(),
+                north.fileIndices().size()));
   }
 
   /**
@@ -82,19 +83,24 @@ public final class NetCdfGrid implements Bands {
    * the role, or the only variable.
    */
   static NetCdfGrid open(Source source, Role role) {
-    NetCdfFile data = new NetCdfFile(source.file());
-    List<Variable> grids = grids(data);
+    NetCdfFile netCdf = new NetCdfFile(source.file());
+    List<Variable> grids = grids(netCdf);
     Predicate<Variable> depths =
-        each -> isCalled(each, DEPTH) || (isTimed(each) && isCalled(each, DEPTH_IF_TIMED));
-    Predicate<Variable> levels = each -> isCalled(each, LEVEL);
+        each ->
+            nameMatches(each, DEPTH)
+                || (hasTimeDimension(each) && nameMatches(each, DEPTH_IF_TIMED));
+    Predicate<Variable> levels = each -> nameMatches(each, LEVEL);
     List<Predicate<Variable>> tests =
         switch (role) {
           case WATER ->
-              List.of(depths.and(NetCdfGrid::isTimed), levels.and(NetCdfGrid::isTimed), depths);
-          case DEPTH -> List.of(depths.and(each -> !isTimed(each)));
-          case LEVEL -> List.of(levels.and(NetCdfGrid::isTimed), levels);
-          case ARRIVAL -> List.of(each -> isCalled(each, ARRIVAL));
-          case GROUND -> List.of(each -> !isTimed(each) && isCalled(each, GROUND));
+              List.of(
+                  depths.and(NetCdfGrid::hasTimeDimension),
+                  levels.and(NetCdfGrid::hasTimeDimension),
+                  depths);
+          case DEPTH -> List.of(depths.and(each -> !hasTimeDimension(each)));
+          case LEVEL -> List.of(levels.and(NetCdfGrid::hasTimeDimension), levels);
+          case ARRIVAL -> List.of(each -> nameMatches(each, ARRIVAL));
+          case GROUND -> List.of(each -> !hasTimeDimension(each) && nameMatches(each, GROUND));
           case ANY -> List.of();
         };
     List<Variable> likely =
@@ -104,7 +110,7 @@ public final class NetCdfGrid implements Bands {
             .findFirst()
             .orElse(grids);
     return new NetCdfGrid(
-        source.file(), data, source.choose(grids, Variable::name, likely::contains), role);
+        source.file(), netCdf, source.choosePart(grids, Variable::name, likely::contains), role);
   }
 
   @Override
@@ -116,56 +122,56 @@ public final class NetCdfGrid implements Bands {
     return grids(new NetCdfFile(file)).stream().map(Variable::name).toList();
   }
 
-  private static List<Variable> grids(NetCdfFile data) {
-    return data.variables().stream()
+  private static List<Variable> grids(NetCdfFile netCdf) {
+    return netCdf.variables().stream()
         .filter(
             each ->
-                (each.shape().size() == 2 || isTimed(each))
+                (each.shape().size() == 2 || hasTimeDimension(each))
                     && !each.name().matches(".*_(bnds|bounds)"))
         .toList();
   }
 
-  private static boolean isTimed(Variable variable) {
+  private static boolean hasTimeDimension(Variable variable) {
     return variable.shape().size() == 3;
   }
 
-  private static boolean isCalled(Variable variable, String names) {
+  private static boolean nameMatches(Variable variable, String names) {
     return variable.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").matches(names);
   }
 
   /** True if the variable's name says that it holds water levels above a datum, and not depths. */
   public boolean holdsLevels() {
-    return isCalled(variable, LEVEL)
+    return nameMatches(variable, LEVEL)
         || variable.attribute("standard_name").contains("surface_height");
   }
 
   /** The name of the variable with ground elevations, if the file has one. */
-  public Optional<String> groundName() {
-    return grids(data).stream()
+  public Optional<String> groundVariableName() {
+    return grids(netCdf).stream()
         .filter(
             each ->
-                !isTimed(each)
-                    && isCalled(each, GROUND)
+                !hasTimeDimension(each)
+                    && nameMatches(each, GROUND)
                     // Bathymetry may be positive up or down. It is picked only if the file says
                     // which.
-                    && (!isCalled(each, "bathy.*") || !each.attribute("positive").isEmpty()))
+                    && (!nameMatches(each, "bathy.*") || !each.attribute("positive").isEmpty()))
         .map(Variable::name)
         .findFirst();
   }
 
   private Variable coordinates(int dimension) {
-    return along(dimension).orElseThrow(this::noGrid);
+    return coordinateVariable(dimension).orElseThrow(this::noGrid);
   }
 
-  private Optional<Variable> along(int dimension) {
+  private Optional<Variable> coordinateVariable(int dimension) {
     String name = variable.dimensions().get(dimension);
-    return data.variables().stream()
+    return netCdf.variables().stream()
         .filter(
             each ->
                 each.dimensions().equals(List.of(name))
                     && each.shape().get(0).equals(variable.shape().get(dimension)))
         .filter(
-            each -> each.name().equals(name) || isCalled(each, EAST + "|" + NORTH + "|t|time.*"))
+            each -> each.name().equals(name) || nameMatches(each, EAST + "|" + NORTH + "|t|time.*"))
         .max(Comparator.comparing(each -> each.name().equals(name)));
   }
 
@@ -177,8 +183,8 @@ public final class NetCdfGrid implements Bands {
             + " Export it on such a grid.");
   }
 
-  private static boolean runs(Variable axis, String direction) {
-    return isCalled(axis, direction)
+  private static boolean runsTowards(Variable axis, String direction) {
+    return nameMatches(axis, direction)
         || Stream.of("axis", "standard_name")
             .anyMatch(
                 key ->
@@ -190,11 +196,14 @@ public final class NetCdfGrid implements Bands {
 
   private Axis axis(Variable coordinates) {
     double scale = coordinates.attribute("units").matches("km|kilomet.*") ? 1000 : 1;
-    double[] middles = Arrays.stream(data.all(coordinates)).map(value -> value * scale).toArray();
-    int count = middles.length;
-    boolean falls = count > 1 && middles[0] > middles[count - 1];
+    double[] cellCentres =
+        Arrays.stream(netCdf.readAll(coordinates)).map(value -> value * scale).toArray();
+    int count = cellCentres.length;
+    boolean isDescending = count > 1 && cellCentres[0] > cellCentres[count - 1];
     double[] rising =
-        IntStream.range(0, count).mapToDouble(i -> middles[falls ? count - 1 - i : i]).toArray();
+        IntStream.range(0, count)
+            .mapToDouble(i -> cellCentres[isDescending ? count - 1 - i : i])
+            .toArray();
     double finest =
         IntStream.range(1, count).mapToDouble(i -> rising[i] - rising[i - 1]).min().orElse(0);
     if (!(finest > 0)) {
@@ -214,13 +223,13 @@ public final class NetCdfGrid implements Bands {
           && rising[0] + cell * step > (rising[nearest] + rising[nearest + 1]) / 2) {
         nearest++;
       }
-      stored[cell] = falls ? count - 1 - nearest : nearest;
+      stored[cell] = isDescending ? count - 1 - nearest : nearest;
     }
     return new Axis(rising[0] - step / 2, step, Arrays.stream(stored).boxed().toList());
   }
 
   private boolean isInDegrees() {
-    return eastAxis.attribute("units").startsWith("degree") || isCalled(eastAxis, "lon.*");
+    return eastAxis.attribute("units").startsWith("degree") || nameMatches(eastAxis, "lon.*");
   }
 
   @Override
@@ -236,15 +245,16 @@ public final class NetCdfGrid implements Bands {
   @Override
   public @Nullable CoordinateSystem system() {
     Optional<Variable> mapping =
-        data.variable(variable.attribute("grid_mapping"))
-            .or(() -> data.variable("crs"))
-            .or(() -> data.variable("spatial_ref"));
+        netCdf
+            .variable(variable.attribute("grid_mapping"))
+            .or(() -> netCdf.variable("crs"))
+            .or(() -> netCdf.variable("spatial_ref"));
     Optional<String> definition =
         Stream.of("epsg_code", "crs_wkt", "spatial_ref", "epsg")
             .flatMap(
                 key ->
                     Stream.of(
-                        mapping.map(each -> each.attribute(key)).orElse(""), data.attribute(key)))
+                        mapping.map(each -> each.attribute(key)).orElse(""), netCdf.attribute(key)))
             .map(value -> value.replaceFirst("\\.0$", ""))
             .filter(value -> value.length() > 3)
             .findFirst();
@@ -255,7 +265,7 @@ public final class NetCdfGrid implements Bands {
               () ->
                   isInDegrees()
                       ? Optional.of(CoordinateSystem.LONGITUDE_LATITUDE)
-                      : CoordinateSystem.beside(file))
+                      : CoordinateSystem.fromPrjFile(file))
           .orElse(null);
     } catch (BadInputException e) {
       // Treat the file as naming no system, so that the user is asked for one.
@@ -264,18 +274,19 @@ public final class NetCdfGrid implements Bands {
   }
 
   @Override
-  public int count() {
-    return isTimed(variable) ? variable.shape().get(0) : 1;
+  public int bandCount() {
+    return hasTimeDimension(variable) ? variable.shape().get(0) : 1;
   }
 
   @Override
   public Raster read(int band) {
-    double[] stored = isTimed(variable) ? data.at(variable, band) : data.all(variable);
+    double[] stored =
+        hasTimeDimension(variable) ? netCdf.readSlice(variable, band) : netCdf.readAll(variable);
     int lastLength = variable.shape().get(variable.shape().size() - 1);
     float[] values = new float[grid.cellCount()];
     for (int row = 0, cell = 0; row < grid.rows(); row++) {
-      int y = north.stored().get(grid.rows() - 1 - row);
-      for (int x : east.stored()) {
+      int y = north.fileIndices().get(grid.rows() - 1 - row);
+      for (int x : east.fileIndices()) {
         values[cell++] =
             (float) (sign * stored[eastIsLast ? y * lastLength + x : x * lastLength + y]);
       }
@@ -289,14 +300,16 @@ public final class NetCdfGrid implements Bands {
   }
 
   @Override
-  public List<Double> seconds(double secondsPerBareUnit) {
-    return isTimed(variable)
-        ? along(0)
+  public List<Double> bandSeconds(double secondsPerBareUnit) {
+    return hasTimeDimension(variable)
+        ? coordinateVariable(0)
             .map(
                 time -> {
                   double unit =
                       TimeUnits.seconds(time.attribute("units")).orElse(secondsPerBareUnit);
-                  return Arrays.stream(data.all(time)).mapToObj(value -> value * unit).toList();
+                  return Arrays.stream(netCdf.readAll(time))
+                      .mapToObj(value -> value * unit)
+                      .toList();
                 })
             .orElse(List.of())
         : List.of();

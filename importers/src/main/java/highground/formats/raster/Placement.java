@@ -21,11 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param area the area to keep, in the study's coordinates
  */
 public record Placement(
-    Function<Path, CoordinateSystem> assumed, CoordinateSystem target, Bounds area, Notes notes) {
+    Function<Path, CoordinateSystem> assumedSystem,
+    CoordinateSystem target,
+    Bounds area,
+    Notes notes) {
   public CoordinateSystem systemOf(Source source, @Nullable CoordinateSystem named) {
     return !source.system().isEmpty()
         ? CoordinateSystem.of(source.system())
-        : named != null ? named : assumed.apply(source.file());
+        : named != null ? named : assumedSystem.apply(source.file());
   }
 
   public Reprojection reprojection(Source source, Bands bands) {
@@ -43,7 +46,7 @@ public record Placement(
    */
   public Warp warp(Source source, Bands bands) {
     return Warp.of(bands.grid(), reprojection(source, bands), area)
-        .orElseThrow(() -> apart(source, systemOf(source, bands.system())));
+        .orElseThrow(() -> noOverlapError(source, systemOf(source, bands.system())));
   }
 
   /** Warps a raster onto the grid of another raster. */
@@ -51,7 +54,7 @@ public record Placement(
     return Warp.onto(grid, bands.grid(), reprojection(source, bands).inverse());
   }
 
-  public BadInputException apart(Source source, CoordinateSystem system) {
+  public BadInputException noOverlapError(Source source, CoordinateSystem system) {
     return SourceFiles.bad(
         source.file(),
         "does not overlap the streets. Check that it is for this town, and that it is really in "

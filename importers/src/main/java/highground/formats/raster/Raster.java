@@ -1,7 +1,7 @@
 package highground.formats.raster;
 
 import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class Raster {
   private final Grid grid;
   private final float[] values;
-  private final @Nullable CoordinateSystem system;
+  private final @Nullable CoordinateSystem coordinateSystem;
 
   /** Keeps the array without copying it. */
-  public Raster(Grid grid, float[] values, @Nullable CoordinateSystem system) {
+  public Raster(Grid grid, float[] values, @Nullable CoordinateSystem coordinateSystem) {
     this.grid = grid;
     this.values = values;
-    this.system = system;
+    this.coordinateSystem = coordinateSystem;
   }
 
   /** Reads a file of one band. */
   public static Raster read(Path file) {
     Bands bands = Bands.open(Source.of(file), Bands.Role.ANY);
-    return new Raster(bands.grid(), bands.only().values, bands.system());
+    return new Raster(bands.grid(), bands.readOnlyBand().values, bands.system());
   }
 
   /** True for the values that programs write for "no data", often without saying so. */
@@ -45,7 +45,7 @@ public final class Raster {
     return Set.of("asc", "tif", "tiff", "geotiff").contains(SourceFiles.extension(file));
   }
 
-  static Grid checked(Path file, Grid grid) {
+  static Grid requireValidGrid(Path file, Grid grid) {
     if (!(grid.columns() > 0
         && grid.rows() > 0
         && grid.cellWidth() > 0
@@ -54,7 +54,7 @@ public final class Raster {
       throw SourceFiles.bad(
           file, "has a size or cell size that is not above 0. Export the raster again.");
     }
-    if ((long) grid.columns() * grid.rows() > Limits.RASTER_CELLS) {
+    if ((long) grid.columns() * grid.rows() > InputLimits.MAX_RASTER_CELLS) {
       throw SourceFiles.bad(
           file,
           "has "
@@ -62,7 +62,7 @@ public final class Raster {
               + " by "
               + grid.rows()
               + " cells, and the limit is "
-              + Notes.count(Limits.RASTER_CELLS, "cell")
+              + Notes.count(InputLimits.MAX_RASTER_CELLS, "cell")
               + ". Clip it to the town, or make its cells larger.");
     }
     return grid;
@@ -77,7 +77,7 @@ public final class Raster {
   }
 
   /** The coordinate system that the file names, or null. */
-  public @Nullable CoordinateSystem system() {
-    return system;
+  public @Nullable CoordinateSystem coordinateSystem() {
+    return coordinateSystem;
   }
 }

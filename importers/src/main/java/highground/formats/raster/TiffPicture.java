@@ -22,8 +22,8 @@ public final class TiffPicture {
 
   public TiffPicture(Path file) {
     this.file = file;
-    tags = TiffTags.reading(file, in -> new TiffTags(file, in));
-    grid = TiffTags.reading(file, in -> tags.grid());
+    tags = TiffTags.readFile(file, in -> new TiffTags(file, in));
+    grid = TiffTags.readFile(file, in -> tags.grid());
     if (tags.first(BITS, 8) > 16) {
       throw SourceFiles.bad(
           file,
@@ -32,14 +32,14 @@ public final class TiffPicture {
   }
 
   public static boolean isOne(Path file) {
-    return TiffTags.isOne(file);
+    return TiffTags.isTiff(file);
   }
 
   /** True for a colour picture, and false for a raster of measured values. */
   public static boolean isColoured(Path file) {
     return Files.isRegularFile(file)
         && isOne(file)
-        && TiffTags.reading(
+        && TiffTags.readFile(
             file,
             in -> {
               TiffTags tags = new TiffTags(file, in);
@@ -51,13 +51,13 @@ public final class TiffPicture {
     return grid;
   }
 
-  public @Nullable CoordinateSystem system() {
-    return tags.system();
+  public @Nullable CoordinateSystem coordinateSystem() {
+    return tags.coordinateSystem();
   }
 
   /** Reads a window of the picture, taking one pixel in every {@code step} in both directions. */
   public BufferedImage read(Rectangle cells, int step) {
-    return TiffTags.reading(
+    return TiffTags.readFile(
         file,
         in -> {
           ImageReader reader = TiffTags.decoder(in);

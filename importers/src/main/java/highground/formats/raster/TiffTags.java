@@ -50,8 +50,8 @@ final class TiffTags {
           5614, 5702, 5754, 6130, 6131, 6132, 6358, 6359, 6360, 8050, 8051, 8052, 8053, 8228, 8897);
 
   /** Reads something from an open TIFF file. */
-  interface Reading<T> {
-    T from(ImageInputStream in) throws IOException;
+  interface TiffReader<T> {
+    T read(ImageInputStream in) throws IOException;
   }
 
   private final Path file;
@@ -62,7 +62,7 @@ final class TiffTags {
     tags = ((CompoundDirectory) new TIFFReader().read(in)).getDirectory(0);
   }
 
-  static boolean isOne(Path file) {
+  static boolean isTiff(Path file) {
     return new String(SourceFiles.firstBytes(file, 4), StandardCharsets.ISO_8859_1)
         .matches("II[*+]\0|MM\0[*+]");
   }
@@ -71,9 +71,9 @@ final class TiffTags {
    * Opens the file for a reader. Any failure of the decoder on a damaged file becomes a message for
    * the user.
    */
-  static <T> T reading(Path file, Reading<T> work) {
+  static <T> T readFile(Path file, TiffReader<T> reader) {
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      return work.from(in);
+      return reader.read(in);
     } catch (BadInputException | CancellationException e) {
       throw e;
     } catch (OutOfMemoryError e) {
@@ -125,18 +125,18 @@ final class TiffTags {
     return new Grid(west, north, width, height, first(WIDTH, 0), first(HEIGHT, 0));
   }
 
-  @Nullable CoordinateSystem system() {
-    return reading(file, in -> Optional.ofNullable(namedSystem())).orElse(null);
+  @Nullable CoordinateSystem coordinateSystem() {
+    return readFile(file, in -> Optional.ofNullable(namedSystem())).orElse(null);
   }
 
   private @Nullable CoordinateSystem namedSystem() {
     int model = geoKey(MODEL_KEY);
     if (model != 1 && model != 2 && geoKey(PROJECTED_KEY) == 0) {
-      return CoordinateSystem.beside(file).orElse(null);
+      return CoordinateSystem.fromPrjFile(file).orElse(null);
     }
     int code = geoKey(model == 2 ? GEOGRAPHIC_KEY : PROJECTED_KEY);
     if (code != 0 && code != USER_DEFINED) {
-      return CoordinateSystem.ofCode(code);
+      return CoordinateSystem.ofEpsgCode(code);
     }
     try (GeoTiffStore store = new GeoTiffStore(null, new StorageConnector(file))) {
       return CoordinateSystem.of(
@@ -169,14 +169,14 @@ final class TiffTags {
     return 0;
   }
 
-  String words(int tag) {
+  String text(int tag) {
     Entry entry = tags.getEntryById(tag);
     return entry == null ? "" : String.valueOf(entry.getValue());
   }
 
-  int first(int tag, int otherwise) {
+  int first(int tag, int fallback) {
     double[] numbers = numbers(tag);
-    return numbers.length == 0 ? otherwise : (int) numbers[0];
+    return numbers.length == 0 ? fallback : (int) numbers[0];
   }
 
   double[] numbers(int tag) {

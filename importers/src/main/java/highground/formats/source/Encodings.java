@@ -51,7 +51,7 @@ public final class Encodings {
   }
 
   /** The encoding shown by a byte-order mark, or by the zero bytes that are typical of UTF-16. */
-  public static Optional<Charset> marked(byte[] bytes) {
+  public static Optional<Charset> fromByteOrderMark(byte[] bytes) {
     if (bytes.length < 4) {
       return Optional.empty();
     }
@@ -70,26 +70,27 @@ public final class Encodings {
 
   /** UTF-8 if the bytes are valid UTF-8, and otherwise the most likely legacy encoding. */
   public static Charset guess(byte[] bytes) {
-    if (strictly(bytes, UTF_8).isPresent()) {
+    if (decodeStrictly(bytes, UTF_8).isPresent()) {
       return UTF_8;
     }
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(bytes, 0, bytes.length);
     detector.dataEnd();
     // Unlike accented Latin, other scripts have several high bytes in a row.
-    boolean runs =
+    boolean hasHighByteRuns =
         IntStream.range(2, bytes.length)
             .anyMatch(i -> bytes[i] < 0 && bytes[i - 1] < 0 && bytes[i - 2] < 0);
     String detected = String.valueOf(detector.getDetectedCharset());
     String name =
-        TRUSTED.getOrDefault(detected, runs && detected.equals("WINDOWS-1251") ? detected : "");
-    if (!name.isEmpty() && strictly(bytes, Charset.forName(name)).isPresent()) {
+        TRUSTED.getOrDefault(
+            detected, hasHighByteRuns && detected.equals("WINDOWS-1251") ? detected : "");
+    if (!name.isEmpty() && decodeStrictly(bytes, Charset.forName(name)).isPresent()) {
       return Charset.forName(name);
     }
     // The detector misses short Japanese files.
     Charset japanese = Charset.forName("windows-31j");
-    return runs
-            && strictly(bytes, japanese)
+    return hasHighByteRuns
+            && decodeStrictly(bytes, japanese)
                 .filter(text -> KANA_OR_KANJI.matcher(text).find())
                 .isPresent()
         ? japanese
@@ -104,27 +105,27 @@ public final class Encodings {
     while (start.length == 1 << 20 && end > 0 && start[end - 1] != '\n') {
       end--;
     }
-    return marked(start).orElse(guess(Arrays.copyOf(start, end)));
+    return fromByteOrderMark(start).orElse(guess(Arrays.copyOf(start, end)));
   }
 
   /** Reads a whole text file, without its byte-order mark. A guessed encoding gets a warning. */
   public static String read(Path file, @Nullable Charset given, Notes notes) {
-    byte[] bytes = SourceFiles.firstBytes(file, Limits.TEXT_BYTES + 1);
-    if (bytes.length > Limits.TEXT_BYTES) {
+    byte[] bytes = SourceFiles.firstBytes(file, InputLimits.MAX_TEXT_BYTES + 1);
+    if (bytes.length > InputLimits.MAX_TEXT_BYTES) {
       throw SourceFiles.bad(
           file,
           "is larger than "
-              + (Limits.TEXT_BYTES >> 20)
+              + (InputLimits.MAX_TEXT_BYTES >> 20)
               + " MB. Cut it down to the area that you study.");
     }
-    Charset charset = marked(bytes).orElse(given);
+    Charset charset = fromByteOrderMark(bytes).orElse(given);
     if (charset == null) {
       charset = guess(bytes);
-      noteGuess(file, charset, notes);
+      warnIfGuessed(file, charset, notes);
     }
     Charset chosen = charset;
     String text =
-        strictly(bytes, chosen)
+        decodeStrictly(bytes, chosen)
             .orElseThrow(
                 () ->
                     SourceFiles.bad(
@@ -135,7 +136,7 @@ public final class Encodings {
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
-  public static void noteGuess(Path file, Charset guessed, Notes notes) {
+  public static void warnIfGuessed(Path file, Charset guessed, Notes notes) {
     if (!guessed.equals(UTF_8)) {
       notes.warn(
           file.getFileName()
@@ -145,7 +146,7 @@ public final class Encodings {
     }
   }
 
-  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+  private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

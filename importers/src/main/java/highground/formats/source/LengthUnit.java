@@ -25,9 +25,9 @@ public enum LengthUnit {
   }
 
   /** The unit that a file declares in these words. */
-  public static Optional<LengthUnit> named(String words) {
+  public static Optional<LengthUnit> named(String text) {
     return Stream.of(values())
-        .filter(unit -> words.strip().matches("(?i)" + unit.spellings))
+        .filter(unit -> text.strip().matches("(?i)" + unit.spellings))
         .findFirst();
   }
 

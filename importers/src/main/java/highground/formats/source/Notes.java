@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * the window can leave the flag out.
  */
 public final class Notes {
-  private static final int MOST_PLACES = 5_000;
+  private static final int MAX_PLACES = 5_000;
 
   private final Set<ImportNote> notes = new LinkedHashSet<>();
 
@@ -44,7 +44,7 @@ public final class Notes {
   public void add(ImportNote note) {
     notes.add(
         new ImportNote(
-            note.warning(), note.text(), note.places().stream().limit(MOST_PLACES).toList()));
+            note.warning(), note.text(), note.places().stream().limit(MAX_PLACES).toList()));
   }
 
   public List<ImportNote> all() {
@@ -52,16 +52,16 @@ public final class Notes {
   }
 
   /** "1 street", or "1,200 streets". */
-  public static String count(long number, String one, String many) {
-    return number(number) + " " + (number == 1 ? one : many);
+  public static String count(long number, String singular, String plural) {
+    return number(number) + " " + (number == 1 ? singular : plural);
   }
 
   public static String number(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
-  public static String count(long number, String one) {
-    return count(number, one, one + "s");
+  public static String count(long number, String singular) {
+    return count(number, singular, singular + "s");
   }
 
   public static String people(long number) {
@@ -75,7 +75,7 @@ public final class Notes {
   }
 
   /** The first few of a list, and how many more there are. */
-  public static String some(List<?> items) {
+  public static String firstFew(List<?> items) {
     String first = items.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "));
     return items.size() > 5 ? first + " and " + (items.size() - 5) + " more" : first;
   }

@@ -67,7 +67,7 @@ public record Source(
   /**
    * Picks the part that the user named, or else the only part that fits. Any other case is refused.
    */
-  public <T> T choose(List<T> parts, Function<T, String> name, Predicate<T> fits) {
+  public <T> T choosePart(List<T> parts, Function<T, String> name, Predicate<T> fits) {
     List<T> found =
         parts.stream()
             .filter(

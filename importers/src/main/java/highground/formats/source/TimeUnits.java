@@ -53,7 +53,7 @@ public final class TimeUnits {
   }
 
   /** True for a name such as min_10, where "min" could mean minutes or minimum. */
-  public static boolean isDoubtful(String name) {
+  public static boolean hasAmbiguousUnit(String name) {
     return UNIT_BEFORE_TIME.matcher(name).find();
   }
 }

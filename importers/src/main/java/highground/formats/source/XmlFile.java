@@ -36,8 +36,8 @@ public final class XmlFile implements AutoCloseable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
     // An editor that saves as UTF-16 leaves the XML declaration unchanged, so the bytes decide.
-    Optional<Charset> wide =
-        Encodings.marked(SourceFiles.firstBytes(file, 4))
+    Optional<Charset> utf16 =
+        Encodings.fromByteOrderMark(SourceFiles.firstBytes(file, 4))
             .filter(charset -> charset.name().startsWith("UTF-16"));
     try {
       in = SourceFiles.open(file);
@@ -46,8 +46,8 @@ public final class XmlFile implements AutoCloseable {
     }
     try {
       reader =
-          wide.isPresent()
-              ? factory.createXMLStreamReader(new InputStreamReader(in, wide.get()))
+          utf16.isPresent()
+              ? factory.createXMLStreamReader(new InputStreamReader(in, utf16.get()))
               : factory.createXMLStreamReader(in);
     } catch (XMLStreamException e) {
       close();
@@ -55,19 +55,19 @@ public final class XmlFile implements AutoCloseable {
     }
   }
 
-  public static boolean isNamedLikeOne(Path file) {
+  public static boolean hasXmlExtension(Path file) {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.xml(\\.gz)?");
   }
 
   /** Opens a file and moves to its root element, which must have one of the given names. */
-  public static XmlFile open(Path file, String what, String... roots) {
+  public static XmlFile open(Path file, String description, String... roots) {
     XmlFile xml = new XmlFile(file);
     try {
       if (!xml.next() || !List.of(roots).contains(xml.name())) {
         throw SourceFiles.bad(
             file,
             "is not "
-                + what
+                + description
                 + ": its root element is not <"
                 + roots[0]
                 + ">. Give the right file.");
@@ -118,7 +118,7 @@ public final class XmlFile implements AutoCloseable {
   public String required(String attribute) {
     String value = optional(attribute);
     if (value == null) {
-      throw bad("<" + name() + "> has no " + attribute + ". Add it.");
+      throw badInput("<" + name() + "> has no " + attribute + ". Add it.");
     }
     return value;
   }
@@ -132,12 +132,12 @@ public final class XmlFile implements AutoCloseable {
     } catch (NumberFormatException e) {
       // The error below covers both this case and NaN.
     }
-    throw bad(
+    throw badInput(
         attribute + " is \"" + required(attribute) + "\". Write a number with a decimal point.");
   }
 
-  public double number(String attribute, double otherwise) {
-    return optional(attribute) == null ? otherwise : number(attribute);
+  public double number(String attribute, double fallback) {
+    return optional(attribute) == null ? fallback : number(attribute);
   }
 
   /** A time as hours:minutes[:seconds], where hours may pass 24, or as plain seconds. */
@@ -157,7 +157,7 @@ public final class XmlFile implements AutoCloseable {
       seconds = Double.parseDouble(text);
     }
     if (!(seconds < 1e8)) {
-      throw bad(attribute + " is \"" + text + "\". Write a time as hours:minutes:seconds.");
+      throw badInput(attribute + " is \"" + text + "\". Write a time as hours:minutes:seconds.");
     }
     return OptionalDouble.of(seconds);
   }
@@ -166,7 +166,7 @@ public final class XmlFile implements AutoCloseable {
     return reader.getLocation().getLineNumber();
   }
 
-  public BadInputException bad(String causeAndFix) {
+  public BadInputException badInput(String causeAndFix) {
     return new BadInputException(file + ", line " + line() + ": " + causeAndFix);
   }
 

@@ -46,10 +46,10 @@ public final class Sumo implements Simulator {
   }
 
   public static boolean isInstalled() {
-    return program("sumo").isPresent() && program("netconvert").isPresent();
+    return findProgram("sumo").isPresent() && findProgram("netconvert").isPresent();
   }
 
-  private static Optional<File> program(String name) {
+  private static Optional<File> findProgram(String name) {
     return Stream.concat(
             Stream.ofNullable(System.getenv("SUMO_HOME"))
                 .map(home -> home + File.separator + "bin"),
@@ -68,15 +68,15 @@ public final class Sumo implements Simulator {
   @Override
   public Driven drive(Drive drive) {
     try {
-      new SumoFiles(drive).write(folder);
+      new SumoInputWriter(drive).write(folder);
       run(
           "netconvert",
           "--node-files",
-          SumoFiles.NODES,
+          SumoInputWriter.NODES,
           "--edge-files",
-          SumoFiles.EDGES,
+          SumoInputWriter.EDGES,
           "--connection-files",
-          SumoFiles.CONNECTIONS,
+          SumoInputWriter.CONNECTIONS,
           "--no-turnarounds",
           "--output-file",
           NETWORK);
@@ -85,7 +85,7 @@ public final class Sumo implements Simulator {
           "--net-file",
           NETWORK,
           "--route-files",
-          SumoFiles.ROUTES,
+          SumoInputWriter.ROUTES,
           "--xml-validation.net",
           "never",
           "--seed",
@@ -99,12 +99,12 @@ public final class Sumo implements Simulator {
           STATISTICS,
           "--no-step-log");
     } catch (IOException e) {
-      throw cannotWork(folder, e);
+      throw folderError(folder, e);
     }
-    return new Driven(leaveSeconds(drive.trips().size()), teleports());
+    return new Driven(readEdgeExitSeconds(drive.trips().size()), readTeleportCount());
   }
 
-  static BadInputException cannotWork(Path folder, IOException cause) {
+  static BadInputException folderError(Path folder, IOException cause) {
     return new BadInputException(
         folder
             + ": SUMO cannot work here ("
@@ -122,7 +122,7 @@ public final class Sumo implements Simulator {
         new ProcessBuilder(
                 Stream.concat(
                         Stream.of(
-                            program(name).orElseThrow().toString(),
+                            findProgram(name).orElseThrow().toString(),
                             "--xml-validation",
                             "never",
                             "--no-warnings"),
@@ -153,7 +153,7 @@ public final class Sumo implements Simulator {
     }
   }
 
-  private List<List<Integer>> leaveSeconds(int trips) {
+  private List<List<Integer>> readEdgeExitSeconds(int trips) {
     List<List<Integer>> all = new ArrayList<>(Collections.nCopies(trips, List.of()));
     try (XmlFile xml = XmlFile.open(folder.resolve(RESULTS), "SUMO's routes", "routes")) {
       int trip = 0;
@@ -172,7 +172,7 @@ public final class Sumo implements Simulator {
     return all;
   }
 
-  private int teleports() {
+  private int readTeleportCount() {
     try (XmlFile xml =
         XmlFile.open(folder.resolve(STATISTICS), "SUMO's statistics", "statistics")) {
       while (xml.next()) {

@@ -14,18 +14,18 @@ public final class SumoSession {
 
   /** Runs a task with SUMO as its simulator. If {@code useSumo} is false, the task gets null. */
   public static <T> T with(
-      boolean wanted, Path parent, long seed, Function<@Nullable Simulator, T> work) {
-    if (!wanted) {
-      return work.apply(null);
+      boolean useSumo, Path parent, long seed, Function<@Nullable Simulator, T> task) {
+    if (!useSumo) {
+      return task.apply(null);
     }
     Path folder;
     try {
       folder = Files.createTempDirectory(Files.createDirectories(parent), "sumo-");
     } catch (IOException e) {
-      throw Sumo.cannotWork(parent, e);
+      throw Sumo.folderError(parent, e);
     }
     try {
-      return work.apply(new Sumo(folder, seed));
+      return task.apply(new Sumo(folder, seed));
     } finally {
       SourceFiles.filesIn(folder).forEach(file -> file.toFile().delete());
       folder.toFile().delete();

@@ -1,7 +1,7 @@
 package highground.formats.vector;
 
 import highground.formats.source.Encodings;
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.model.validation.BadInputException;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class CsvFile {
       Path file, @Nullable Charset encoding, Predicate<List<String>> isHeader, Notes notes) {
     String text = Encodings.read(file, encoding, notes);
     List<String> firstLines =
-        text.lines().filter(line -> !line.isBlank()).limit(Sheet.MOST_TITLE_ROWS).toList();
+        text.lines().filter(line -> !line.isBlank()).limit(Sheet.MAX_TITLE_ROWS).toList();
     Function<Character, Stream<List<String>>> split =
         separator ->
             firstLines.stream()
@@ -66,7 +66,7 @@ final class CsvFile {
     List<Feature> rows = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        Limits.requireFewFeatures(file, rows.size());
+        InputLimits.requireFeatureCount(file, rows.size());
         rows.add(
             new Feature(
                 rows.size() + 1,

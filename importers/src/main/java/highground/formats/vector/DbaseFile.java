@@ -53,10 +53,10 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
       Charset charset =
           given != null
               ? given
-              : declared(file, bytes)
+              : declaredCharset(file, bytes)
                   .orElseGet(
                       () ->
-                          guessed(
+                          guessedCharset(
                               file, Arrays.copyOfRange(bytes, headerBytes, bytes.length), notes));
       try (DBFReader reader = new DBFReader(new ByteArrayInputStream(bytes), charset, true)) {
         // When the reader includes deleted rows, it adds a first field that holds the deletion
@@ -88,7 +88,7 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
     }
   }
 
-  private static Optional<Charset> declared(Path file, byte[] bytes) {
+  private static Optional<Charset> declaredCharset(Path file, byte[] bytes) {
     Optional<Charset> inCpg =
         SourceFiles.beside(file, "cpg")
             .flatMap(
@@ -112,9 +112,9 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
                 : Optional.ofNullable(DBFCharsetHelper.getCharsetByByte(language)));
   }
 
-  private static Charset guessed(Path file, byte[] records, Notes notes) {
+  private static Charset guessedCharset(Path file, byte[] records, Notes notes) {
     Charset charset = Encodings.guess(records);
-    Encodings.noteGuess(file, charset, notes);
+    Encodings.warnIfGuessed(file, charset, notes);
     return charset;
   }
 }

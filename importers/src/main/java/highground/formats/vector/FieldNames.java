@@ -53,7 +53,7 @@ public enum FieldNames {
   }
 
   /** True for a header such as max_capacity, which contains one of the usual names. */
-  boolean isEchoedBy(String header) {
+  boolean isContainedIn(String header) {
     return Pattern.compile(" ")
         .splitAsStream(names)
         .anyMatch(plain(header).replace("county", "").replace("country", "")::contains);

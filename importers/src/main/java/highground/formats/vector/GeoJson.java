@@ -71,7 +71,7 @@ final class GeoJson {
       try {
         features.add(
             new Feature(
-                features.size() + 1, Shapes.checked(geometry(item.path("geometry"))), values));
+                features.size() + 1, Shapes.requireValid(geometry(item.path("geometry"))), values));
       } catch (IOException | IllegalArgumentException e) {
         throw new BadInputException(
             file

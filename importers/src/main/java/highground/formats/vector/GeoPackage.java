@@ -1,7 +1,7 @@
 package highground.formats.vector;
 
 import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Source;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
@@ -31,15 +31,20 @@ final class GeoPackage {
    * How many numbers the envelope before a geometry has, by the envelope code in the geometry's
    * flags.
    */
-  private static final List<Integer> BOX_NUMBERS = List.of(0, 4, 6, 6, 8);
+  private static final List<Integer> ENVELOPE_NUMBERS = List.of(0, 4, 6, 6, 8);
 
   private static final Pattern NUMERIC = Pattern.compile("(?i).*(INT|REAL|FLOAT|DOUBLE).*");
 
   /** A feature table as the GeoPackage lists it, with its geometry column and coordinate system. */
-  private record Table(
-      String name, String column, String type, String organisation, int code, String definition) {
+  private record FeatureTable(
+      String name,
+      String geometryColumn,
+      String geometryType,
+      String organisation,
+      int code,
+      String definition) {
     boolean mayHold(LayerFiles.Wanted wanted) {
-      String kind = type.toUpperCase(Locale.ROOT);
+      String kind = geometryType.toUpperCase(Locale.ROOT);
       return kind.startsWith("GEOMETRY")
           || wanted.fits(
               kind.contains("POINT")
@@ -49,7 +54,7 @@ final class GeoPackage {
 
     @Nullable CoordinateSystem system() {
       if (organisation.equalsIgnoreCase("EPSG")) {
-        return CoordinateSystem.ofCode(code);
+        return CoordinateSystem.ofEpsgCode(code);
       }
       return definition.matches("(?is)undefined|LOCAL_CS.*|ENGCRS.*") || code == 0
           ? null
@@ -64,15 +69,17 @@ final class GeoPackage {
     T on(Statement statement) throws SQLException;
   }
 
-  static List<String> names(Path file) {
-    return ask(file, statement -> tables(statement).stream().map(Table::name).toList());
+  static List<String> layerNames(Path file) {
+    return query(file, statement -> tables(statement).stream().map(FeatureTable::name).toList());
   }
 
   static Layer read(Source source, LayerFiles.Wanted wanted) {
-    return ask(
+    return query(
         source.file(),
         statement -> {
-          Table table = source.choose(tables(statement), Table::name, each -> each.mayHold(wanted));
+          FeatureTable table =
+              source.choosePart(
+                  tables(statement), FeatureTable::name, each -> each.mayHold(wanted));
           try (ResultSet rows =
               statement.executeQuery(
                   "SELECT * FROM \"" + table.name().replace("\"", "\"\"") + "\"")) {
@@ -81,7 +88,7 @@ final class GeoPackage {
         });
   }
 
-  private static <T> T ask(Path file, Query<T> query) {
+  private static <T> T query(Path file, Query<T> query) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     try (Connection database =
@@ -95,8 +102,8 @@ final class GeoPackage {
     }
   }
 
-  private static List<Table> tables(Statement statement) throws SQLException {
-    List<Table> tables = new ArrayList<>();
+  private static List<FeatureTable> tables(Statement statement) throws SQLException {
+    List<FeatureTable> tables = new ArrayList<>();
     try (ResultSet rows =
         statement.executeQuery(
             "SELECT table_name, column_name, geometry_type_name, organization,"
@@ -104,7 +111,7 @@ final class GeoPackage {
                 + " gpkg_spatial_ref_sys USING (srs_id) ORDER BY table_name")) {
       while (rows.next()) {
         tables.add(
-            new Table(
+            new FeatureTable(
                 rows.getString(1),
                 rows.getString(2),
                 rows.getString(3),
@@ -116,11 +123,11 @@ final class GeoPackage {
     return tables;
   }
 
-  private static Layer layer(Path file, Table table, ResultSet rows) throws SQLException {
+  private static Layer layer(Path file, FeatureTable table, ResultSet rows) throws SQLException {
     ResultSetMetaData columns = rows.getMetaData();
     Map<Integer, Field> fields = new LinkedHashMap<>();
     for (int column = 1; column <= columns.getColumnCount(); column++) {
-      if (!columns.getColumnName(column).equalsIgnoreCase(table.column())) {
+      if (!columns.getColumnName(column).equalsIgnoreCase(table.geometryColumn())) {
         fields.put(
             column,
             new Field(
@@ -131,14 +138,15 @@ final class GeoPackage {
     List<Feature> features = new ArrayList<>();
     while (rows.next()) {
       Cancellation.check();
-      Limits.requireFewFeatures(file, features.size());
+      InputLimits.requireFeatureCount(file, features.size());
       List<String> values = new ArrayList<>();
       for (int column : fields.keySet()) {
         values.add(Feature.asText(rows.getObject(column)));
       }
       try {
         features.add(
-            new Feature(features.size() + 1, geometry(rows.getBytes(table.column())), values));
+            new Feature(
+                features.size() + 1, geometry(rows.getBytes(table.geometryColumn())), values));
       } catch (ParseException | IOException | RuntimeException e) {
         throw new BadInputException(
             file
@@ -156,10 +164,10 @@ final class GeoPackage {
     boolean isEmpty = blob == null || (blob[3] & 0x10) != 0;
     return blob == null || isEmpty
         ? null
-        : Shapes.checked(
+        : Shapes.requireValid(
             new WKBReader(Shapes.FACTORY)
                 .read(
                     Arrays.copyOfRange(
-                        blob, 8 + 8 * BOX_NUMBERS.get(blob[3] >> 1 & 7), blob.length)));
+                        blob, 8 + 8 * ENVELOPE_NUMBERS.get(blob[3] >> 1 & 7), blob.length)));
   }
 }

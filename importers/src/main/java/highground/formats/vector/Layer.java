@@ -64,12 +64,12 @@ public record Layer(
    */
   public int field(String named, FieldNames usual, String flag, Notes notes) {
     int found = field(named, usual);
-    List<String> likely = fields.stream().map(Field::name).filter(usual::isEchoedBy).toList();
+    List<String> likely = fields.stream().map(Field::name).filter(usual::isContainedIn).toList();
     if (found == NO_FIELD && named.isEmpty() && !likely.isEmpty()) {
       notes.warn(
           file.getFileName()
               + ": "
-              + Notes.some(likely)
+              + Notes.firstFew(likely)
               + " is not used. If it holds the "
               + usual.name().toLowerCase(Locale.ROOT)
               + ", choose it ("
@@ -80,12 +80,12 @@ public record Layer(
   }
 
   /** Where the feature is in its file, for messages: "row 12" or "record 12". */
-  public String placeOf(Feature feature) {
+  public String rowLabel(Feature feature) {
     return (isTable ? "row " : "record ") + feature.row();
   }
 
-  public BadInputException bad(Feature feature, String causeAndFix) {
-    return new BadInputException(file + ", " + placeOf(feature) + ": " + causeAndFix);
+  public BadInputException badInput(Feature feature, String causeAndFix) {
+    return new BadInputException(file + ", " + rowLabel(feature) + ": " + causeAndFix);
   }
 
   public Bounds bounds() {
@@ -122,12 +122,12 @@ public record Layer(
       return feature;
     }
     Geometry moved =
-        Shapes.moved(
+        Shapes.transform(
             geometry,
             place -> {
               Point there = reprojection.apply(place);
               if (!Double.isFinite(there.x() + there.y())) {
-                throw bad(
+                throw badInput(
                     feature,
                     "("
                         + Ranges.plain(place.x())

@@ -13,35 +13,36 @@ import java.util.Map;
  * again.
  */
 public final class LayerCache {
-  private static final int MOST_LAYERS = 8;
+  private static final int MAX_LAYERS = 8;
 
   /**
    * What a cached layer depends on. A changed file has another modification time, and is read
    * again.
    */
-  private record Key(Source source, LayerFiles.Wanted wanted, long changedMillis) {}
+  private record Key(Source source, LayerFiles.Wanted wanted, long modifiedMillis) {}
 
   /** A layer, and the notes from reading it. The notes are repeated each time the layer is used. */
-  private record Reading(Layer layer, List<ImportNote> notes) {}
+  private record CachedLayer(Layer layer, List<ImportNote> notes) {}
 
-  private final Map<Key, Reading> readings = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Key, CachedLayer> cache = new LinkedHashMap<>(16, 0.75f, true);
 
   public synchronized Layer read(Source source, LayerFiles.Wanted wanted, Notes notes) {
-    long changedMillis =
+    long modifiedMillis =
         SourceFiles.withCompanions(source.file()).stream()
             .mapToLong(file -> file.toFile().lastModified())
             .sum();
-    Reading reading =
-        readings.computeIfAbsent(
-            new Key(source.withSystem(""), wanted, changedMillis),
+    CachedLayer cached =
+        cache.computeIfAbsent(
+            new Key(source.withSystem(""), wanted, modifiedMillis),
             key -> {
-              Notes own = new Notes();
-              return new Reading(LayerFiles.read(source, wanted, own), own.all());
+              Notes readerNotes = new Notes();
+              return new CachedLayer(
+                  LayerFiles.read(source, wanted, readerNotes), readerNotes.all());
             });
-    if (readings.size() > MOST_LAYERS) {
-      readings.remove(readings.keySet().iterator().next());
+    if (cache.size() > MAX_LAYERS) {
+      cache.remove(cache.keySet().iterator().next());
     }
-    reading.notes().forEach(notes::add);
-    return reading.layer();
+    cached.notes().forEach(notes::add);
+    return cached.layer();
   }
 }

@@ -1,6 +1,6 @@
 package highground.formats.vector;
 
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * data.
  */
 public final class LayerFiles {
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "xlsx");
-  private static final Set<String> SHAPES =
+  private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "txt", "xlsx");
+  private static final Set<String> GIS_EXTENSIONS =
       Set.of("shp", "zip", "gpkg", "geojson", "json", "osm", "pbf");
 
   /**
@@ -37,13 +37,13 @@ public final class LayerFiles {
   private LayerFiles() {}
 
   public static boolean isTable(Path file) {
-    return TABLES.contains(SourceFiles.extension(file));
+    return TABLE_EXTENSIONS.contains(SourceFiles.extension(file));
   }
 
   public static boolean isOne(Path file) {
     return Files.isDirectory(file)
         ? !shapefilesIn(file).isEmpty()
-        : isTable(file) || SHAPES.contains(SourceFiles.extension(file));
+        : isTable(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file));
   }
 
   /**
@@ -62,7 +62,9 @@ public final class LayerFiles {
     Layer layer =
         Files.isDirectory(file)
             ? Shapefile.read(
-                source.choose(shapefilesIn(file), SourceFiles::stem, each -> true), encoding, notes)
+                source.choosePart(shapefilesIn(file), SourceFiles::stem, each -> true),
+                encoding,
+                notes)
             : switch (SourceFiles.extension(file)) {
               case "shp" -> Shapefile.read(file, encoding, notes);
               case "zip" -> ZippedShapefile.read(source, encoding, notes);
@@ -76,7 +78,7 @@ public final class LayerFiles {
                       "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
                           + " .geojson, .osm, .pbf, .csv or .xlsx file.");
             };
-    Limits.requireFewFeatures(file, layer.features().size());
+    InputLimits.requireFeatureCount(file, layer.features().size());
     return layer;
   }
 
@@ -87,7 +89,7 @@ public final class LayerFiles {
           "is OpenStreetMap data, from which only streets are read. Give people and safety in"
               + " another kind of file.");
     }
-    return OpenStreetMap.streets(file, notes);
+    return OpenStreetMap.readStreets(file, notes);
   }
 
   /** Reads a table of points without geometries, even if its coordinate columns cannot be found. */
@@ -104,8 +106,8 @@ public final class LayerFiles {
     return Files.isDirectory(file)
         ? shapefilesIn(file).stream().map(SourceFiles::stem).toList()
         : switch (SourceFiles.extension(file)) {
-          case "zip" -> ZippedShapefile.names(file);
-          case "gpkg" -> GeoPackage.names(file);
+          case "zip" -> ZippedShapefile.layerNames(file);
+          case "gpkg" -> GeoPackage.layerNames(file);
           case "xlsx" -> TableFiles.sheetNames(file);
           default -> List.of();
         };

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.LineString;
 final class OpenStreetMap {
   private static final List<String> TAGS =
       List.of("name", "highway", "width", "lanes", "maxspeed", "oneway", "bridge", "tunnel");
-  private static final Set<String> NO_STREETS =
+  private static final Set<String> EXCLUDED_HIGHWAY_VALUES =
       Set.of(
           "construction",
           "proposed",
@@ -41,22 +41,24 @@ final class OpenStreetMap {
    * The coordinates of the streets' nodes only. The file is read twice: first the ways, then their
    * nodes.
    */
-  private final Map<Long, Coordinate> places = new HashMap<>();
+  private final Map<Long, Coordinate> nodeCoordinates = new HashMap<>();
 
-  private final Set<Long> needed = new HashSet<>();
-  private int barred;
+  private final Set<Long> streetNodeIds = new HashSet<>();
+  private int inaccessibleWayCount;
 
   private OpenStreetMap() {}
 
-  static Layer streets(Path file, Notes notes) {
+  static Layer readStreets(Path file, Notes notes) {
     OpenStreetMap map = new OpenStreetMap();
     OsmElements.read(file, (id, longitude, latitude) -> {}, map::addWay);
     OsmElements.read(file, map::addNode, (nodes, tags) -> {});
     notes.info(
         file.getFileName()
             + ": streets © OpenStreetMap contributors, under the Open Database License."
-            + (map.barred > 0
-                ? " Left out " + Notes.count(map.barred, "way") + " that nobody may use."
+            + (map.inaccessibleWayCount > 0
+                ? " Left out "
+                    + Notes.count(map.inaccessibleWayCount, "way")
+                    + " that nobody may use."
                 : ""));
     List<Feature> features = new ArrayList<>();
     for (Way way : map.ways) {
@@ -76,12 +78,12 @@ final class OpenStreetMap {
 
   private void addWay(List<Long> nodes, Map<String, String> tags) {
     String kind = tags.getOrDefault("highway", "no");
-    if (NO_STREETS.contains(kind) || "yes".equals(tags.get("area"))) {
+    if (EXCLUDED_HIGHWAY_VALUES.contains(kind) || "yes".equals(tags.get("area"))) {
       return;
     }
     if ("no".equals(tags.get("access"))
         && !tags.getOrDefault("foot", "").matches("yes|designated|permissive")) {
-      barred++;
+      inaccessibleWayCount++;
       return;
     }
     if (kind.equals("motorway") || "roundabout".equals(tags.get("junction"))) {
@@ -95,12 +97,12 @@ final class OpenStreetMap {
       tags.putIfAbsent("tunnel", "other level");
     }
     ways.add(new Way(nodes, TAGS.stream().map(tag -> tags.getOrDefault(tag, "")).toList()));
-    needed.addAll(nodes);
+    streetNodeIds.addAll(nodes);
   }
 
   private void addNode(long id, double longitude, double latitude) {
-    if (needed.contains(id)) {
-      places.put(id, new Coordinate(longitude, latitude));
+    if (streetNodeIds.contains(id)) {
+      nodeCoordinates.put(id, new Coordinate(longitude, latitude));
     }
   }
 
@@ -112,7 +114,7 @@ final class OpenStreetMap {
     List<LineString> lines = new ArrayList<>();
     List<Coordinate> run = new ArrayList<>();
     for (int i = 0; i <= way.nodes().size(); i++) {
-      Coordinate place = i < way.nodes().size() ? places.get(way.nodes().get(i)) : null;
+      Coordinate place = i < way.nodes().size() ? nodeCoordinates.get(way.nodes().get(i)) : null;
       if (place != null) {
         run.add(place);
       } else {

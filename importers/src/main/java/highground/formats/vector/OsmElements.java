@@ -24,18 +24,18 @@ import java.util.stream.IntStream;
 /** Streams the nodes and ways of an OpenStreetMap file, XML or PBF. */
 final class OsmElements {
   /** Receives each node of the file. */
-  interface Nodes {
+  interface NodeConsumer {
     void accept(long id, double longitude, double latitude);
   }
 
   /** Receives each way of the file. */
-  interface Ways {
+  interface WayConsumer {
     void accept(List<Long> nodes, Map<String, String> tags);
   }
 
   private OsmElements() {}
 
-  static void read(Path file, Nodes nodes, Ways ways) {
+  static void read(Path file, NodeConsumer nodes, WayConsumer ways) {
     if (SourceFiles.extension(file).equals("pbf")) {
       readBinary(file, nodes, ways);
     } else {
@@ -43,24 +43,24 @@ final class OsmElements {
     }
   }
 
-  private static void readXml(Path file, Nodes nodes, Ways ways) {
+  private static void readXml(Path file, NodeConsumer nodes, WayConsumer ways) {
     try (XmlFile xml = XmlFile.open(file, "OpenStreetMap data", "osm")) {
       while (xml.next()) {
         // An editor keeps deleted elements in the file until the changes are uploaded.
-        boolean counts =
+        boolean isLiveElement =
             xml.atStart()
                 && !"delete".equals(xml.optional("action"))
                 && !"false".equals(xml.optional("visible"));
-        if (counts && xml.name().equals("node")) {
+        if (isLiveElement && xml.name().equals("node")) {
           nodes.accept((long) xml.number("id"), xml.number("lon"), xml.number("lat"));
-        } else if (counts && xml.name().equals("way")) {
+        } else if (isLiveElement && xml.name().equals("way")) {
           readWay(xml, ways);
         }
       }
     }
   }
 
-  private static void readWay(XmlFile xml, Ways ways) {
+  private static void readWay(XmlFile xml, WayConsumer ways) {
     List<Long> nodes = new ArrayList<>();
     Map<String, String> tags = new HashMap<>();
     while (xml.next() && !xml.name().equals("way")) {
@@ -73,10 +73,10 @@ final class OsmElements {
     ways.accept(nodes, tags);
   }
 
-  private static void readBinary(Path file, Nodes nodes, Ways ways) {
+  private static void readBinary(Path file, NodeConsumer nodes, WayConsumer ways) {
     try (InputStream in = Files.newInputStream(file)) {
       requireWholeBlocks(file);
-      new BlockInputStream(new BufferedInputStream(in), new Blocks(nodes, ways)).process();
+      new BlockInputStream(new BufferedInputStream(in), new BlockParser(nodes, ways)).process();
     } catch (CancellationException | OutOfMemoryError e) {
       throw e;
     } catch (IOException | RuntimeException | Error e) {
@@ -106,11 +106,11 @@ final class OsmElements {
   }
 
   /** Decodes PBF blocks. Ids and coordinates are stored as differences from the previous value. */
-  private static final class Blocks extends BinaryParser {
-    private final Nodes nodes;
-    private final Ways ways;
+  private static final class BlockParser extends BinaryParser {
+    private final NodeConsumer nodes;
+    private final WayConsumer ways;
 
-    Blocks(Nodes nodes, Ways ways) {
+    BlockParser(NodeConsumer nodes, WayConsumer ways) {
       this.nodes = nodes;
       this.ways = ways;
     }

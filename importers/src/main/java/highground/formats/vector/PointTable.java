@@ -41,12 +41,12 @@ public final class PointTable {
               + header.substring(0, Math.min(60, header.length()))
               + "\". Call them x and y, or lon and lat, or say which they are (--xy-fields).");
     }
-    Numbers east = Numbers.measures(table, columns.get(0));
-    Numbers north = Numbers.measures(table, columns.get(1));
+    NumberColumn east = NumberColumn.ofMeasurements(table, columns.get(0));
+    NumberColumn north = NumberColumn.ofMeasurements(table, columns.get(1));
     List<Feature> points = new ArrayList<>();
     for (Feature row : table.features()) {
-      OptionalDouble x = east.of(row);
-      OptionalDouble y = north.of(row);
+      OptionalDouble x = east.read(row);
+      OptionalDouble y = north.read(row);
       points.add(
           new Feature(
               row.row(),

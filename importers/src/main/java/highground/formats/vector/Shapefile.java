@@ -1,7 +1,7 @@
 package highground.formats.vector;
 
 import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.validation.BadInputException;
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class Shapefile {
   private static final int MAGIC = 9994;
   private static final int HEADER_BYTES = 100;
-  private static final String FIX = " Copy or export the shapefile again.";
+  private static final String ADVICE = " Copy or export the shapefile again.";
 
   private Shapefile() {}
 
   static Layer read(Path file, @Nullable Charset encoding, Notes notes) {
     List<Feature> shapes = shapes(file);
     Optional<Path> dbf = SourceFiles.beside(file, "dbf");
-    CoordinateSystem system = CoordinateSystem.beside(file).orElse(null);
+    CoordinateSystem system = CoordinateSystem.fromPrjFile(file).orElse(null);
     if (dbf.isEmpty()) {
       notes.warn(
           file.getFileName()
@@ -54,7 +54,7 @@ final class Shapefile {
               + " has "
               + shapes.size()
               + ". The two do not belong together."
-              + FIX);
+              + ADVICE);
     }
     return new Layer(
         file,
@@ -71,16 +71,17 @@ final class Shapefile {
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer header = bytesAt(channel, 0, HEADER_BYTES);
       if (header.limit() < HEADER_BYTES || header.getInt(0) != MAGIC) {
-        throw SourceFiles.bad(file, "is not a shapefile, or is cut off in its header." + FIX);
+        throw SourceFiles.bad(file, "is not a shapefile, or is cut off in its header." + ADVICE);
       }
       long length = 2L * header.getInt(24);
       if (length > channel.size() || length < HEADER_BYTES) {
         throw SourceFiles.bad(
-            file, "is truncated: it has " + channel.size() + " of its " + length + " bytes." + FIX);
+            file,
+            "is truncated: it has " + channel.size() + " of its " + length + " bytes." + ADVICE);
       }
       ShapefileReader reader = new ShapefileReader(channel);
       for (long at = HEADER_BYTES; at < length; ) {
-        Limits.requireFewFeatures(file, shapes.size());
+        InputLimits.requireFeatureCount(file, shapes.size());
         long contentBytes = 2L * bytesAt(channel, at, 8).getInt(4);
         if (contentBytes < 4 || at + 8 + contentBytes > length) {
           throw new EOFException();
@@ -93,7 +94,9 @@ final class Shapefile {
         shapes.add(
             new Feature(
                 shapes.size() + 1,
-                content.getInt(0) == 0 ? null : Shapes.checked(reader.geomAt(Math.toIntExact(at))),
+                content.getInt(0) == 0
+                    ? null
+                    : Shapes.requireValid(reader.geomAt(Math.toIntExact(at))),
                 List.of()));
         at += 8 + contentBytes;
       }
@@ -103,7 +106,7 @@ final class Shapefile {
       throw SourceFiles.unreadable(file, e);
     } catch (IOException | RuntimeException e) {
       throw new BadInputException(
-          file + ", record " + (shapes.size() + 1) + ": is damaged." + FIX, e);
+          file + ", record " + (shapes.size() + 1) + ": is damaged." + ADVICE, e);
     }
     return shapes;
   }

@@ -54,7 +54,7 @@ public final class Shapes {
    * Returns the geometry, or null if it is empty. Throws if a coordinate is too large for any place
    * on Earth.
    */
-  static @Nullable Geometry checked(@Nullable Geometry geometry) throws IOException {
+  static @Nullable Geometry requireValid(@Nullable Geometry geometry) throws IOException {
     if (geometry == null || geometry.isEmpty()) {
       return null;
     }
@@ -78,7 +78,7 @@ public final class Shapes {
   }
 
   /** The distances along a line, in metres, at which it meets an outline. */
-  public static List<Double> crossings(Polyline line, PreparedGeometry outline) {
+  public static List<Double> crossingsAlongMetres(Polyline line, PreparedGeometry outline) {
     LineString shape = geometry(line);
     return outline.intersects(shape)
         ? Arrays.stream(
@@ -102,14 +102,14 @@ public final class Shapes {
     return polygons;
   }
 
-  public static Geometry moved(Geometry geometry, UnaryOperator<Point> move) {
+  public static Geometry transform(Geometry geometry, UnaryOperator<Point> transform) {
     return new GeometryTransformer() {
       @Override
       protected CoordinateSequence transformCoordinates(
           CoordinateSequence coordinates, Geometry parent) {
         return createCoordinateSequence(
             Arrays.stream(coordinates.toCoordinateArray())
-                .map(old -> coordinate(move.apply(point(old))))
+                .map(old -> coordinate(transform.apply(point(old))))
                 .toArray(Coordinate[]::new));
       }
     }.transform(geometry);

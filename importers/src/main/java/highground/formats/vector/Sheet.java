@@ -16,17 +16,17 @@ import java.util.stream.Stream;
  *     for CSV
  */
 record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow) {
-  static final int MOST_TITLE_ROWS = 30;
+  static final int MAX_TITLE_ROWS = 30;
 
-  boolean has(Predicate<List<String>> isHeader) {
-    return filled().limit(MOST_TITLE_ROWS).map(Feature::values).anyMatch(isHeader);
+  boolean hasHeader(Predicate<List<String>> isHeader) {
+    return nonEmptyRows().limit(MAX_TITLE_ROWS).map(Feature::values).anyMatch(isHeader);
   }
 
-  private Stream<Feature> filled() {
-    return rows.stream().filter(row -> width(row) > 0);
+  private Stream<Feature> nonEmptyRows() {
+    return rows.stream().filter(row -> filledCellCount(row) > 0);
   }
 
-  private static long width(Feature row) {
+  private static long filledCellCount(Feature row) {
     return row.values().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
@@ -34,13 +34,13 @@ record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow)
    * The rows below the header, as a layer without geometries. If no row passes {@code isHeader},
    * the first row with the most filled cells is the header.
    */
-  Layer table(Path file, Predicate<List<String>> isHeader) {
-    List<Feature> first = filled().limit(MOST_TITLE_ROWS).toList();
+  Layer toLayer(Path file, Predicate<List<String>> isHeader) {
+    List<Feature> first = nonEmptyRows().limit(MAX_TITLE_ROWS).toList();
     Feature header =
         first.stream()
             .filter(row -> isHeader.test(row.values()))
             .findFirst()
-            .or(() -> first.stream().max(Comparator.comparingLong(Sheet::width)))
+            .or(() -> first.stream().max(Comparator.comparingLong(Sheet::filledCellCount)))
             .orElseThrow(
                 () ->
                     SourceFiles.bad(
@@ -61,12 +61,12 @@ record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow)
                             names.get(i),
                             lastTextRow.getOrDefault(i, Integer.MAX_VALUE) <= header.row()))
                 .toList(),
-            filled()
+            nonEmptyRows()
                 .filter(row -> row.row() > header.row() && !row.values().equals(names))
                 .toList());
     for (Feature row : table.features()) {
       if (row.values().stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw table.bad(
+        throw table.badInput(
             row,
             "has "
                 + row.values().size()

@@ -16,12 +16,12 @@ public final class TableFiles {
     Path file = source.file();
     SourceFiles.requireExisting(file);
     if (!SourceFiles.extension(file).equals("xlsx")) {
-      return CsvFile.read(file, source.charset(), isHeader, notes).table(file, isHeader);
+      return CsvFile.read(file, source.charset(), isHeader, notes).toLayer(file, isHeader);
     }
     List<Sheet> sheets = Workbook.sheets(file);
     return source
-        .choose(sheets, Sheet::name, sheet -> sheets.size() == 1 || sheet.has(isHeader))
-        .table(file, isHeader);
+        .choosePart(sheets, Sheet::name, sheet -> sheets.size() == 1 || sheet.hasHeader(isHeader))
+        .toLayer(file, isHeader);
   }
 
   public static List<String> sheetNames(Path workbook) {

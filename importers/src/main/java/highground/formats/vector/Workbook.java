@@ -1,6 +1,6 @@
 package highground.formats.vector;
 
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.model.validation.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ final class Workbook {
   static List<Sheet> sheets(Path file) {
     List<Sheet> sheets = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      zip.stream().forEach(entry -> Limits.requireUnpackable(file, entry));
+      zip.stream().forEach(entry -> InputLimits.requireUnpackable(file, entry));
       try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
         for (org.dhatim.fastexcel.reader.Sheet stored : book.getSheets().toList()) {
           sheets.add(sheet(stored.getName(), stored.read()));

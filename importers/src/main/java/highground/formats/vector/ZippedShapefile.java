@@ -1,6 +1,6 @@
 package highground.formats.vector;
 
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -31,7 +31,7 @@ final class ZippedShapefile {
 
   private ZippedShapefile() {}
 
-  static List<String> names(Path file) {
+  static List<String> layerNames(Path file) {
     try (ZipFile zip = open(file)) {
       return shapefiles(zip).stream().map(ZippedShapefile::nameOf).toList();
     } catch (IOException e) {
@@ -61,7 +61,7 @@ final class ZippedShapefile {
   static Layer read(Source source, @Nullable Charset encoding, Notes notes) {
     Path file = source.file();
     try (ZipFile zip = open(file)) {
-      String chosen = source.choose(shapefiles(zip), ZippedShapefile::nameOf, name -> true);
+      String chosen = source.choosePart(shapefiles(zip), ZippedShapefile::nameOf, name -> true);
       Path folder = Files.createTempDirectory("highground");
       Path base = folder.resolve(SourceFiles.stem(file));
       try {
@@ -96,7 +96,7 @@ final class ZippedShapefile {
 
   private static void unpack(Path file, ZipFile zip, ZipEntry entry, Path target)
       throws IOException {
-    Limits.requireUnpackable(file, entry);
+    InputLimits.requireUnpackable(file, entry);
     CRC32 checksum = new CRC32();
     try (InputStream in = new CheckedInputStream(zip.getInputStream(entry), checksum);
         OutputStream out = Files.newOutputStream(target)) {

@@ -17,8 +17,8 @@ import org.sqlite.SQLiteConfig;
 
 /** Writes a table as one layer of a GeoPackage 1.3, in the study's coordinate system. */
 public final class GeoPackageWriter {
-  private static final int UNDEFINED_METRES = -1;
-  private static final int OWN_SYSTEM = 100_000;
+  private static final int UNDEFINED_CARTESIAN_SRS_ID = -1;
+  private static final int CUSTOM_SRS_ID = 100_000;
   private static final List<String> SCHEMA =
       List.of(
           "PRAGMA application_id = 0x47504B47",
@@ -41,7 +41,7 @@ public final class GeoPackageWriter {
             geometry_type_name TEXT NOT NULL, srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
             z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name))
           """);
-  private static final String DEGREES =
+  private static final String WGS84_DEFINITION =
       """
       GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],\
       PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]\
@@ -60,7 +60,7 @@ public final class GeoPackageWriter {
         plain.execute(sql);
       }
       database.setAutoCommit(false);
-      int srs = addSystems(database, system);
+      int srsId = addSystems(database, system);
       String name = table.name().replace('-', '_');
       String type =
           switch (table.form()) {
@@ -89,13 +89,13 @@ public final class GeoPackageWriter {
           box.south(),
           box.east(),
           box.north(),
-          srs);
+          srsId);
       execute(
           database,
           "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
           name,
           type,
-          srs);
+          srsId);
       try (PreparedStatement insert =
           database.prepareStatement(
               "INSERT INTO \""
@@ -103,7 +103,7 @@ public final class GeoPackageWriter {
                   + "\" VALUES (NULL, ?"
                   + ", ?".repeat(table.columns().size())
                   + ")")) {
-        addRows(insert, table, srs);
+        addRows(insert, table, srsId);
       }
       database.commit();
     } catch (SQLException e) {
@@ -130,27 +130,29 @@ public final class GeoPackageWriter {
         database,
         insert,
         "Undefined Cartesian SRS",
-        UNDEFINED_METRES,
+        UNDEFINED_CARTESIAN_SRS_ID,
         "NONE",
-        UNDEFINED_METRES,
+        UNDEFINED_CARTESIAN_SRS_ID,
         "undefined");
     execute(database, insert, "Undefined geographic SRS", 0, "NONE", 0, "undefined");
-    execute(database, insert, "WGS 84", 4326, "EPSG", 4326, DEGREES);
-    int srs = system.isLocal() ? UNDEFINED_METRES : system.code().orElse(OWN_SYSTEM);
+    execute(database, insert, "WGS 84", 4326, "EPSG", 4326, WGS84_DEFINITION);
+    int srsId =
+        system.isLocal() ? UNDEFINED_CARTESIAN_SRS_ID : system.epsgCode().orElse(CUSTOM_SRS_ID);
     if (!system.isLocal()) {
       execute(
           database,
           insert,
           system.toString(),
-          srs,
-          srs == OWN_SYSTEM ? "NONE" : "EPSG",
-          srs,
+          srsId,
+          srsId == CUSTOM_SRS_ID ? "NONE" : "EPSG",
+          srsId,
           system.wellKnownText());
     }
-    return srs;
+    return srsId;
   }
 
-  private static void addRows(PreparedStatement insert, Table table, int srs) throws SQLException {
+  private static void addRows(PreparedStatement insert, Table table, int srsId)
+      throws SQLException {
     WKBWriter shapes = new WKBWriter();
     for (Table.Row row : table.rows()) {
       Cancellation.check();
@@ -158,7 +160,11 @@ public final class GeoPackageWriter {
       // "GP", version 0, and flags that say big-endian and no envelope
       insert.setBytes(
           1,
-          ByteBuffer.allocate(8 + shape.length).putInt(0x47500000).putInt(srs).put(shape).array());
+          ByteBuffer.allocate(8 + shape.length)
+              .putInt(0x47500000)
+              .putInt(srsId)
+              .put(shape)
+              .array());
       for (int i = 0; i < row.values().size(); i++) {
         insert.setObject(i + 2, row.values().get(i));
       }

@@ -59,15 +59,15 @@ public final class GeoTiffWriter {
       }
     }
     SortedMap<Integer, Field> tags = new TreeMap<>();
-    tags.put(256, whole(grid.columns()));
-    tags.put(257, whole(grid.rows()));
+    tags.put(256, unsignedLong(grid.columns()));
+    tags.put(257, unsignedLong(grid.rows()));
     tags.put(258, shorts(IntStream.generate(() -> 32).limit(count).toArray()));
     tags.put(259, shorts(1));
     tags.put(262, shorts(1));
-    tags.put(273, whole(HEADER_BYTES));
+    tags.put(273, unsignedLong(HEADER_BYTES));
     tags.put(277, shorts(count));
-    tags.put(278, whole(grid.rows()));
-    tags.put(279, whole(4 * cells.length));
+    tags.put(278, unsignedLong(grid.rows()));
+    tags.put(279, unsignedLong(4 * cells.length));
     tags.put(284, shorts(1));
     tags.put(338, shorts(new int[count - 1]));
     tags.put(339, shorts(IntStream.generate(() -> 3).limit(count).toArray()));
@@ -97,10 +97,11 @@ public final class GeoTiffWriter {
    * GDAL and ArcGIS read.
    */
   private static void addSystem(Map<Integer, Field> tags, CoordinateSystem system) {
-    if (system.code().isPresent()) {
+    if (system.epsgCode().isPresent()) {
       tags.put(
           34_735,
-          shorts(1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, system.code().getAsInt()));
+          shorts(
+              1, 1, 0, 3, 1024, 0, 1, 1, 1025, 0, 1, 1, 3072, 0, 1, system.epsgCode().getAsInt()));
     } else if (!system.isLocal()) {
       Field citation = ascii("ESRI PE String = " + system.wellKnownText() + "|");
       tags.put(
@@ -148,7 +149,7 @@ public final class GeoTiffWriter {
     return out.array();
   }
 
-  private static Field whole(int value) {
+  private static Field unsignedLong(int value) {
     return new Field(4, 1, ByteBuffer.allocate(4).putInt(value));
   }
 
@@ -164,8 +165,8 @@ public final class GeoTiffWriter {
     return new Field(12, values.length, bytes);
   }
 
-  private static Field ascii(String words) {
-    byte[] bytes = (words + "\0").getBytes(UTF_8);
+  private static Field ascii(String text) {
+    byte[] bytes = (text + "\0").getBytes(UTF_8);
     return new Field(2, bytes.length, ByteBuffer.wrap(bytes));
   }
 }

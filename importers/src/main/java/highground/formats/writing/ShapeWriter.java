@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.Polygon;
 /** Writes a table as a shapefile in UTF-8, in the study's coordinate system. */
 public final class ShapeWriter {
   public static final List<String> EXTENSIONS = List.of("shp", "shx", "dbf", "cpg", "prj");
-  private static final int LONGEST_TEXT_BYTES = 254;
+  private static final int MAX_TEXT_BYTES = 254;
 
   /** Short forms of field names. A .dbf file allows only ten characters. */
   private static final Map<String, String> SHORT_NAMES =
@@ -63,7 +63,7 @@ public final class ShapeWriter {
         Geometry shape = Geometries.of(table.form(), row);
         out.writeGeometry(
             table.form() == Table.Form.LINE || table.form() == Table.Form.POLYGON
-                ? several(shape)
+                ? asMultiGeometry(shape)
                 : shape);
       }
       // Write the headers again, because the count and the bounds are known only at the end.
@@ -77,7 +77,7 @@ public final class ShapeWriter {
     }
   }
 
-  private static Geometry several(Geometry one) {
+  private static Geometry asMultiGeometry(Geometry one) {
     return one instanceof Polygon area
         ? Shapes.FACTORY.createMultiPolygon(new Polygon[] {area})
         : Shapes.FACTORY.createMultiLineString(new LineString[] {(LineString) one});
@@ -97,7 +97,7 @@ public final class ShapeWriter {
       for (Table.Row row : table.rows()) {
         out.addRecord(
             row.values().stream()
-                .map(value -> value instanceof String words ? fitted(words) : value)
+                .map(value -> value instanceof String text ? truncate(text) : value)
                 .toArray());
       }
     } catch (DBFException e) {
@@ -120,8 +120,8 @@ public final class ShapeWriter {
                   table.rows().stream()
                       .mapToInt(
                           row ->
-                              row.values().get(index) instanceof String words
-                                  ? fitted(words).getBytes(UTF_8).length
+                              row.values().get(index) instanceof String text
+                                  ? truncate(text).getBytes(UTF_8).length
                                   : 0)
                       .max()
                       .orElse(0)));
@@ -129,9 +129,9 @@ public final class ShapeWriter {
   }
 
   /** Shortens a text to the size of a .dbf field, without cutting a character in two. */
-  private static String fitted(String words) {
-    String kept = words;
-    while (kept.getBytes(UTF_8).length > LONGEST_TEXT_BYTES) {
+  private static String truncate(String text) {
+    String kept = text;
+    while (kept.getBytes(UTF_8).length > MAX_TEXT_BYTES) {
       kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
     }
     return kept;

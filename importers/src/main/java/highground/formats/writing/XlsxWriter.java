@@ -12,12 +12,12 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes a table as an Excel workbook. Text is stored as text, so it never runs as a formula. */
 public final class XlsxWriter {
-  private static final int MOST_ROWS = 1_048_575;
+  private static final int MAX_ROWS = 1_048_575;
 
   private XlsxWriter() {}
 
   public static void write(Path file, Table table) throws IOException {
-    if (table.rows().size() > MOST_ROWS) {
+    if (table.rows().size() > MAX_ROWS) {
       throw new BadInputException(
           table.name()
               + " has "

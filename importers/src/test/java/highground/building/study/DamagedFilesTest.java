@@ -54,7 +54,7 @@ class DamagedFilesTest {
             folder.resolve(original.getFileName()), damage.apply(Files.readAllBytes(original)));
     try {
       if (name.startsWith("floods")) {
-        CoordinateSystem zone = CoordinateSystem.ofCode(32610);
+        CoordinateSystem zone = CoordinateSystem.ofEpsgCode(32610);
         DepthSeries series =
             FloodFiles.open(
                 FloodSource.of(Source.of(file).withSystem("EPSG:32610")),

@@ -73,7 +73,7 @@ class ImportTest {
   }
 
   @Test
-  void fieldsGiveWidthsAndWhatCarsMayDo() {
+  void fieldsGiveWidthsAndCarAccess() {
     List<Link> links = Hamlet.with(files -> {}).network().links();
 
     assertThat(links)
@@ -119,8 +119,8 @@ class ImportTest {
     Point inUtm =
         Reprojection.of(
                 folder,
-                CoordinateSystem.ofCode(6672),
-                CoordinateSystem.ofCode(32653),
+                CoordinateSystem.ofEpsgCode(6672),
+                CoordinateSystem.ofEpsgCode(32653),
                 inPlaneIv,
                 new Notes())
             .apply(inPlaneIv);
@@ -160,7 +160,7 @@ class ImportTest {
   }
 
   @Test
-  void framesGoByNumberAndAStreetIsCutWhereTheWaterStops() {
+  void framesAreSortedByTimeAndAStreetIsCutAtTheWatersEdge() {
     Study study = Hamlet.with(files -> files.flood = FILES.resolve("flood"));
 
     assertThat(study.flood().events().inTimeOrder())
@@ -241,7 +241,7 @@ class ImportTest {
   }
 
   @Test
-  void depthsInCentimetresCloseNothingHereAndThatIsSaid() {
+  void aFloodThatClosesNoStreetGetsAWarning() {
     Study study =
         Hamlet.with(
             files -> {

@@ -52,7 +52,7 @@ class BackdropTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"degrees.tif", "jpeg.tif", "tiles.mbtiles"})
-  void aPictureInAnySystemLiesWhereItBelongs(String name) {
+  void aPictureInAnyCoordinateSystemIsDrawnInTheRightPlace(String name) {
     assertThat(coloursAt(Backdrop.of(FILES.resolve(name), HAMLET), 200, 215))
         .containsExactly("red", "blue");
   }
@@ -68,7 +68,7 @@ class BackdropTest {
   }
 
   @Test
-  void webTilesAreFetchedOnceUnderOurNameAndServeOffline() throws IOException {
+  void webTilesAreFetchedOnceWithOurUserAgentAndWorkOffline() throws IOException {
     MbTiles tiles = new MbTiles(FILES.resolve("tiles.mbtiles"));
     List<String> agents = new CopyOnWriteArrayList<>();
     HttpServer server =

@@ -113,7 +113,7 @@ class MatsimTest {
   }
 
   @Test
-  void aLinksOwnLengthCapacityAndLanesRule() {
+  void aLinkKeepsItsLengthCapacityAndLanes() {
     Link link = study(NETWORK, VERSION_6, null).network().link(1);
 
     // 300 per 10 minutes; 200 m * 2 lanes / 5 m
@@ -131,7 +131,7 @@ class MatsimTest {
   }
 
   @Test
-  void eventsActInTimeOrderOnTheValueThatHoldsByThen() {
+  void changeEventsApplyInTimeOrderToTheCurrentValue() {
     Study study =
         study(
             NETWORK,
@@ -280,7 +280,7 @@ class MatsimTest {
   }
 
   @Test
-  void noOutsideEntityIsRead() {
+  void externalEntitiesAreNeverRead() {
     Path secret = Hamlet.write(folder.resolve("secret.txt"), "in short out");
     String plans =
         "<!DOCTYPE population [<!ENTITY route SYSTEM '"

@@ -27,7 +27,7 @@ class RasterTest {
 
   @TempDir Path folder;
 
-  private static void holdsTheKnownCells(Raster raster) {
+  private static void assertKnownCells(Raster raster) {
     assertThat(raster.grid()).isEqualTo(new Grid(500_000, 5_000_090, 5, 5, 20, 18));
     // Each cell holds a quarter of its number, but for the diagonal, which has no data.
     assertThat(IntStream.range(0, 360).mapToObj(raster::value).toList())
@@ -53,24 +53,24 @@ class RasterTest {
   void everyWayOfWritingAGeoTiffGivesTheSameCells(String name) {
     Raster raster = Raster.read(FILES.resolve(name + ".tif"));
 
-    holdsTheKnownCells(raster);
-    assertThat(raster.system()).isEqualTo(CoordinateSystem.ofCode(32610));
+    assertKnownCells(raster);
+    assertThat(raster.coordinateSystem()).isEqualTo(CoordinateSystem.ofEpsgCode(32610));
   }
 
   @Test
   void aGeoTiffIsKnownByItsContent() throws IOException {
-    holdsTheKnownCells(
+    assertKnownCells(
         Raster.read(Files.copy(FILES.resolve("plain.tif"), folder.resolve("600.asc"))));
   }
 
   @Test
   void aProjectionWithoutACodeIsRead() {
-    CoordinateSystem own = Raster.read(FILES.resolve("own-projection.tif")).system();
+    CoordinateSystem own = Raster.read(FILES.resolve("own-projection.tif")).coordinateSystem();
     Point corner = new Point(500_000, 5_000_000);
 
     // From gdaltransform
     assertThat(
-            Reprojection.of(folder, own, CoordinateSystem.ofCode(32610), corner, new Notes())
+            Reprojection.of(folder, own, CoordinateSystem.ofEpsgCode(32610), corner, new Notes())
                 .apply(corner)
                 .distanceMetres(new Point(578629.332, 4998486.366)))
         .isLessThan(0.1);
@@ -104,7 +104,7 @@ class RasterTest {
                 .replace("xllcorner 500000", "xllcenter 500002.5")
                 .replace("yllcorner 5000000", "yllcenter 5.0000025e6")
                 .replace("cellsize 5", "dx 5\ndy 5"))) {
-      holdsTheKnownCells(Raster.read(Hamlet.write(folder.resolve("600.asc"), text)));
+      assertKnownCells(Raster.read(Hamlet.write(folder.resolve("600.asc"), text)));
     }
   }
 }

@@ -35,7 +35,7 @@ class TableTest {
             LayerFiles.Wanted.PLACES,
             null,
             new Notes());
-    Numbers capacities = Numbers.counts(layer, layer.field(FieldNames.CAPACITY));
+    NumberColumn capacities = NumberColumn.ofCounts(layer, layer.field(FieldNames.CAPACITY));
     return layer.features().stream()
         .map(
             row ->
@@ -43,7 +43,7 @@ class TableTest {
                     + " "
                     + row.geometry()
                     + " "
-                    + capacities.of(row).orElseThrow())
+                    + capacities.read(row).orElseThrow())
         .toList();
   }
 
@@ -65,7 +65,7 @@ class TableTest {
 
   @ParameterizedTest
   @MethodSource("spellings")
-  void anOrdinaryTableReadsLikeTheCleanOne(byte[] bytes) {
+  void everySpellingOfATableGivesTheSameRows(byte[] bytes) {
     assertThat(read(bytes))
         .containsExactly(
             "École Müller POINT (500830.5 5000000.25) 1200.0",

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * They are accepted only if other values of the column or table show which mark is the decimal
  * mark.
  */
-public final class Numbers {
+public final class NumberColumn {
   /** The character that separates the decimals. */
-  private enum Decimal {
+  private enum DecimalMark {
     POINT,
     COMMA,
     UNKNOWN
@@ -31,35 +31,35 @@ public final class Numbers {
 
   private final Layer layer;
   private final int field;
-  private final boolean whole;
-  private final Decimal inColumn;
-  private @Nullable Decimal inTable;
+  private final boolean holdsCounts;
+  private final DecimalMark columnMark;
+  private @Nullable DecimalMark tableMark;
 
-  private Numbers(Layer layer, int field, boolean whole) {
+  private NumberColumn(Layer layer, int field, boolean holdsCounts) {
     this.layer = layer;
     this.field = field;
-    this.whole = whole;
-    inColumn =
+    this.holdsCounts = holdsCounts;
+    columnMark =
         field == Layer.NO_FIELD || layer.fields().get(field).numeric()
-            ? Decimal.POINT
-            : evidence(layer.features().stream().map(feature -> feature.value(field)));
+            ? DecimalMark.POINT
+            : inferMark(layer.features().stream().map(feature -> feature.value(field)));
   }
 
   /** A column of measurements, in which a number with three decimals is plausible. */
-  public static Numbers measures(Layer layer, int field) {
-    return new Numbers(layer, field, false);
+  public static NumberColumn ofMeasurements(Layer layer, int field) {
+    return new NumberColumn(layer, field, false);
   }
 
   /** A column of counts, in which a number with three decimals is not plausible. */
-  public static Numbers counts(Layer layer, int field) {
-    return new Numbers(layer, field, true);
+  public static NumberColumn ofCounts(Layer layer, int field) {
+    return new NumberColumn(layer, field, true);
   }
 
   /** The feature's number, or empty for a blank cell. Any other text is refused. */
-  public OptionalDouble of(Feature feature) {
-    OptionalDouble number = orNothing(feature);
+  public OptionalDouble read(Feature feature) {
+    OptionalDouble number = readIfNumber(feature);
     if (number.isEmpty() && !feature.value(field).isBlank()) {
-      throw layer.bad(
+      throw layer.badInput(
           feature,
           name()
               + " is \""
@@ -70,11 +70,11 @@ public final class Numbers {
   }
 
   /** The feature's number, or empty if the cell holds no number. An ambiguous number is refused. */
-  public OptionalDouble orNothing(Feature feature) {
-    String text = tidy(feature.value(field));
-    Decimal decimal = AMBIGUOUS.matcher(text).matches() ? resolve(text, feature) : decimalOf(text);
+  public OptionalDouble readIfNumber(Feature feature) {
+    String text = normalise(feature.value(field));
+    DecimalMark decimal = AMBIGUOUS.matcher(text).matches() ? resolve(text, feature) : markOf(text);
     String plain = text;
-    if (decimal == Decimal.COMMA) {
+    if (decimal == DecimalMark.COMMA) {
       plain =
           (GROUPED_BY_POINT.matcher(text).matches() ? text.replace(".", "") : text)
               .replace(',', '.');
@@ -86,19 +86,19 @@ public final class Numbers {
         : OptionalDouble.empty();
   }
 
-  private Decimal resolve(String text, Feature feature) {
-    if (inColumn != Decimal.UNKNOWN) {
-      return inColumn;
+  private DecimalMark resolve(String text, Feature feature) {
+    if (columnMark != DecimalMark.UNKNOWN) {
+      return columnMark;
     }
-    if (inTable == null) {
-      inTable = evidence(layer.features().stream().flatMap(other -> other.values().stream()));
+    if (tableMark == null) {
+      tableMark = inferMark(layer.features().stream().flatMap(other -> other.values().stream()));
     }
-    Decimal ownMark = text.contains(",") ? Decimal.COMMA : Decimal.POINT;
-    if (!whole && inTable == Decimal.UNKNOWN && ownMark == Decimal.POINT) {
-      return Decimal.POINT;
+    DecimalMark ownMark = text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+    if (!holdsCounts && tableMark == DecimalMark.UNKNOWN && ownMark == DecimalMark.POINT) {
+      return DecimalMark.POINT;
     }
-    if (inTable == Decimal.UNKNOWN || (whole && inTable == ownMark)) {
-      throw layer.bad(
+    if (tableMark == DecimalMark.UNKNOWN || (holdsCounts && tableMark == ownMark)) {
+      throw layer.badInput(
           feature,
           name()
               + " is \""
@@ -109,41 +109,41 @@ public final class Numbers {
               + text.replaceAll("[.,].*", "")
               + ". Write it without a thousands separator, or with fewer decimals.");
     }
-    return inTable;
+    return tableMark;
   }
 
   private String name() {
     return layer.fields().get(field).name();
   }
 
-  private static Decimal evidence(Stream<String> values) {
-    List<Decimal> seen =
+  private static DecimalMark inferMark(Stream<String> values) {
+    List<DecimalMark> seen =
         values
             .filter(value -> value.indexOf('.') >= 0 || value.indexOf(',') >= 0)
-            .map(Numbers::tidy)
+            .map(NumberColumn::normalise)
             .filter(text -> !AMBIGUOUS.matcher(text).matches())
-            .map(Numbers::decimalOf)
-            .filter(decimal -> decimal != Decimal.UNKNOWN)
+            .map(NumberColumn::markOf)
+            .filter(decimal -> decimal != DecimalMark.UNKNOWN)
             .limit(1000)
             .distinct()
             .toList();
-    return seen.size() == 1 ? seen.get(0) : Decimal.UNKNOWN;
+    return seen.size() == 1 ? seen.get(0) : DecimalMark.UNKNOWN;
   }
 
-  private static Decimal decimalOf(String text) {
+  private static DecimalMark markOf(String text) {
     if (GROUPED_BY_COMMA.matcher(text).matches() && !text.matches("[-+]?0.*")) {
-      return Decimal.POINT;
+      return DecimalMark.POINT;
     }
     if (text.contains(".") && PLAIN.matcher(text).matches()) {
-      return Decimal.POINT;
+      return DecimalMark.POINT;
     }
     boolean comma =
         GROUPED_BY_POINT.matcher(text).matches()
             || (text.contains(",") && PLAIN.matcher(text.replace(',', '.')).matches());
-    return comma ? Decimal.COMMA : Decimal.UNKNOWN;
+    return comma ? DecimalMark.COMMA : DecimalMark.UNKNOWN;
   }
 
-  private static String tidy(String text) {
+  private static String normalise(String text) {
     return GROUPED_BY_SPACE
         .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-').strip())
         .replaceAll("");

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
  * The invented tsunami of Heron Bay. It crosses the bay, runs up the plain and the river, and
  * drains slowly. It only looks plausible, and is not a hydraulic model.
  */
-final class Wave implements DepthSeries {
+final class InventedTsunami implements DepthSeries {
   private static final double HEIGHT_METRES = 8.5;
-  private static final double LOSS_PER_METRE = 0.0021;
+  private static final double LEVEL_LOSS_PER_METRE = 0.0021;
   private static final int ENTERS_SECONDS = 1_080;
   private static final double RISE_SECONDS = 100;
 
@@ -26,7 +26,7 @@ final class Wave implements DepthSeries {
   private final Landscape land;
   private final Front[] fronts = new Front[Landscape.GRID.cellCount()];
 
-  Wave(Landscape land) {
+  InventedTsunami(Landscape land) {
     this.land = land;
     Grid grid = grid();
     PriorityQueue<Front> open =
@@ -61,7 +61,8 @@ final class Wave implements DepthSeries {
         double metres = here.distanceMetres(there);
         boolean atSea = land.inlandMetres(there) < 0;
         double level =
-            front.levelMetres() - (atSea ? 0 : metres * LOSS_PER_METRE * (ground < 0 ? 0.9 : 1));
+            front.levelMetres()
+                - (atSea ? 0 : metres * LEVEL_LOSS_PER_METRE * (ground < 0 ? 0.9 : 1));
         if (level > Math.max(0, ground)) {
           double speed =
               atSea
@@ -74,7 +75,7 @@ final class Wave implements DepthSeries {
   }
 
   @Override
-  public String source() {
+  public String title() {
     return "Tsunami";
   }
 
@@ -99,8 +100,8 @@ final class Wave implements DepthSeries {
       double since = seconds - front.seconds();
       double full = front.levelMetres() - Math.max(0, land.heightMetres(cell));
       return full
-          * Noise.smoothStep(0, RISE_SECONDS, since)
-          * (1 - 0.45 * Noise.smoothStep(500, 2200, since));
+          * ValueNoise.smoothStep(0, RISE_SECONDS, since)
+          * (1 - 0.45 * ValueNoise.smoothStep(500, 2200, since));
     };
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Generates the streets of Heron Bay. They follow the shore and the river, thin out towards the
  * hills, and cross the river on three bridges.
  */
-final class StreetPlan {
+final class StreetGenerator {
   private static final int ROWS = 21;
   private static final int COLUMNS = 20;
   private static final Map<Integer, String> BRIDGES =
@@ -26,23 +26,23 @@ final class StreetPlan {
   private static final Set<Integer> EAST_AVENUES = Set.of(8);
   private static final Carriageway LANE = new Carriageway(1, 30 / 3.6);
   private static final Carriageway AVENUE = new Carriageway(1, 50 / 3.6);
-  private static final List<String> WORDS =
+  private static final List<String> STREET_NAMES =
       List.of(
           "Anchor", "Beacon", "Cockle", "Dune", "Ferry", "Gull", "Heron", "Kelp", "Lantern",
           "Marram", "Net", "Oyster", "Pilot", "Quay", "Rope", "Salt", "Tern", "Vine", "Willow",
           "Orchard", "Ridge");
 
   private final Landscape land;
-  private final Noise noise;
+  private final ValueNoise noise;
   private final SplittableRandom random;
   private final List<Street> streets = new ArrayList<>();
 
-  StreetPlan(Landscape land, long seed) {
+  StreetGenerator(Landscape land, long seed) {
     this.land = land;
-    noise = new Noise(seed + 1);
+    noise = new ValueNoise(seed + 1);
     random = new SplittableRandom(seed);
-    layBank(-1, WEST_AVENUES);
-    layBank(1, EAST_AVENUES);
+    addRiverBank(-1, WEST_AVENUES);
+    addRiverBank(1, EAST_AVENUES);
     new TreeMap<>(BRIDGES)
         .forEach(
             (row, name) ->
@@ -71,12 +71,12 @@ final class StreetPlan {
     return streets.stream().filter(street -> reached.contains(street.shape().first())).toList();
   }
 
-  private void layBank(int side, Set<Integer> avenues) {
+  private void addRiverBank(int side, Set<Integer> avenues) {
     for (int row = 0; row < ROWS; row++) {
       for (int column = 0; column < COLUMNS; column++) {
         boolean main = row == 0 || BRIDGES.containsKey(row);
         if (column + 1 < COLUMNS && (main || isBuilt(side, column, row, 0.88))) {
-          add(
+          addStreet(
               side,
               column,
               row,
@@ -84,7 +84,7 @@ final class StreetPlan {
               0,
               main ? 4 : 3,
               main,
-              row == 0 ? "The Promenade" : WORDS.get(row) + " Street");
+              row == 0 ? "The Promenade" : STREET_NAMES.get(row) + " Street");
         }
         boolean avenue = avenues.contains(column);
         // Only the avenues climb the hills.
@@ -93,7 +93,7 @@ final class StreetPlan {
                 || (isBuilt(side, column, row, 0.8)
                     && land.heightMetres(corner(side, column, row + 1)) < 9))) {
           double width = avenue ? 5 : 2.5;
-          add(
+          addStreet(
               side,
               column,
               row,
@@ -101,7 +101,7 @@ final class StreetPlan {
               1,
               width,
               avenue,
-              WORDS.get((column * 8 + side + 5) % WORDS.size())
+              STREET_NAMES.get((column * 8 + side + 5) % STREET_NAMES.size())
                   + (avenue ? " Avenue" : side < 0 ? " Lane" : " Row"));
         }
       }
@@ -111,10 +111,11 @@ final class StreetPlan {
   private boolean isBuilt(int side, int column, int row, double chance) {
     return random.nextDouble()
         < chance
-            * (1 - 0.5 * Noise.smoothStep(8, 20, land.heightMetres(corner(side, column, row))));
+            * (1
+                - 0.5 * ValueNoise.smoothStep(8, 20, land.heightMetres(corner(side, column, row))));
   }
 
-  private void add(
+  private void addStreet(
       int side,
       int column,
       int row,
@@ -151,12 +152,14 @@ final class StreetPlan {
   private Point corner(int side, double column, double row) {
     double inland = 75 + 78 * row + 1.5 * row * row;
     double fromRiver = 85 + 84 * column + 0.9 * column * column;
-    double follows = Math.exp(-column / 3.5);
+    double riverInfluence = Math.exp(-column / 3.5);
     double x = side * fromRiver * (1 + 0.006 * row) + 250;
     double y = inland + land.shoreY(x) * Math.exp(-inland / 2200);
     double bend = 10 + 3.6 * row;
     y += bend * noise.at(x + 7000, y, 520);
-    x += (1 - follows) * (bend + 25) * noise.at(x, y, 480) + follows * (land.riverX(y) - 250);
+    x +=
+        (1 - riverInfluence) * (bend + 25) * noise.at(x, y, 480)
+            + riverInfluence * (land.riverX(y) - 250);
     return new Point(x, y);
   }
 }

@@ -14,27 +14,27 @@ import java.util.Optional;
  * Imagery from a GeoTIFF. A small overview of the whole picture stays in memory. Closer views are
  * read from the file when needed.
  */
-final class PhotoImagery implements Imagery {
-  private static final double MOST_OVERVIEW_PIXELS = 12_000_000;
+final class GeoTiffImagery implements Imagery {
+  private static final double MAX_OVERVIEW_PIXELS = 12_000_000;
 
   private final TiffPicture picture;
   private final Grid grid;
   private final CoordinateSystem system;
   private final int overviewStep;
-  private final Sheet overview;
+  private final GeoreferencedImage overview;
 
-  PhotoImagery(Path file, CoordinateSystem assumed) {
+  GeoTiffImagery(Path file, CoordinateSystem fallbackSystem) {
     picture = new TiffPicture(file);
     grid = picture.grid();
-    system = Objects.requireNonNullElse(picture.system(), assumed);
+    system = Objects.requireNonNullElse(picture.coordinateSystem(), fallbackSystem);
     overviewStep =
-        (int) Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / MOST_OVERVIEW_PIXELS));
+        (int) Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / MAX_OVERVIEW_PIXELS));
     overview = read(new Rectangle(grid.columns(), grid.rows()), overviewStep);
   }
 
-  private Sheet read(Rectangle cells, int step) {
+  private GeoreferencedImage read(Rectangle cells, int step) {
     BufferedImage image = picture.read(cells, step);
-    return new Sheet(
+    return new GeoreferencedImage(
         image,
         new Grid(
                 grid.west() + cells.x * grid.cellWidth(),
@@ -47,7 +47,7 @@ final class PhotoImagery implements Imagery {
   }
 
   @Override
-  public CoordinateSystem system() {
+  public CoordinateSystem coordinateSystem() {
     return system;
   }
 
@@ -57,18 +57,18 @@ final class PhotoImagery implements Imagery {
   }
 
   @Override
-  public Optional<Sheet> sheet(Bounds bounds, double unitsPerPixel) {
-    Bounds shared = bounds.within(grid.bounds());
+  public Optional<GeoreferencedImage> imageOf(Bounds bounds, double unitsPerPixel) {
+    Bounds overlap = bounds.within(grid.bounds());
     int step = (int) Math.max(1, unitsPerPixel / grid.cellWidth());
-    if (shared.isEmpty() || step >= overviewStep) {
-      return Optional.of(overview).filter(all -> !shared.isEmpty());
+    if (overlap.isEmpty() || step >= overviewStep) {
+      return Optional.of(overview).filter(all -> !overlap.isEmpty());
     }
     Rectangle cells =
         new Rectangle(
-                (int) ((shared.west() - grid.west()) / grid.cellWidth()),
-                (int) ((grid.north() - shared.north()) / grid.cellHeight()),
-                (int) (shared.width() / grid.cellWidth()) + 2,
-                (int) (shared.height() / grid.cellHeight()) + 2)
+                (int) ((overlap.west() - grid.west()) / grid.cellWidth()),
+                (int) ((grid.north() - overlap.north()) / grid.cellHeight()),
+                (int) (overlap.width() / grid.cellWidth()) + 2,
+                (int) (overlap.height() / grid.cellHeight()) + 2)
             .intersection(new Rectangle(grid.columns(), grid.rows()));
     return cells.isEmpty() ? Optional.empty() : Optional.of(read(cells, step));
   }

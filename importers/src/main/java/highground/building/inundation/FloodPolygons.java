@@ -5,7 +5,7 @@ import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.formats.vector.Shapes;
 import highground.model.flood.Water;
 import highground.model.geometry.Bounds;
@@ -26,18 +26,18 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Rasterises polygons of flooded areas into a grid of arrival times. Such a flood has no depths.
  */
-final class FloodedAreas {
-  private static final double MOST_CELLS = 8_000_000;
+final class FloodPolygons {
+  private static final double MAX_CELLS = 8_000_000;
 
   private final Grid grid;
   private final int[] seconds;
 
-  private FloodedAreas(Bounds area) {
+  private FloodPolygons(Bounds area) {
     grid =
         Grid.over(
             new Bounds(Math.floor(area.west()), area.south(), area.east(), Math.ceil(area.north())),
             1,
-            MOST_CELLS);
+            MAX_CELLS);
     seconds = new int[grid.cellCount()];
     Arrays.fill(seconds, ChangeEvents.NEVER);
   }
@@ -46,7 +46,7 @@ final class FloodedAreas {
    * Rasterises a layer that is in the study's coordinate system. Where polygons overlap, the
    * earliest time counts.
    */
-  static Surge of(Layer layer, Timing timing, Placement placement) {
+  static SingleFrameFlood rasterise(Layer layer, Timing timing, Placement placement) {
     int field =
         timing.hasArrival()
             ? Layer.NO_FIELD
@@ -63,8 +63,8 @@ final class FloodedAreas {
           "does not overlap the streets. Check that it is for this town, and its coordinate"
               + " system.");
     }
-    FloodedAreas areas = new FloodedAreas(placement.area());
-    Numbers times = Numbers.counts(layer, field);
+    FloodPolygons areas = new FloodPolygons(placement.area());
+    NumberColumn times = NumberColumn.ofCounts(layer, field);
     for (Feature feature : layer.features()) {
       Geometry geometry = feature.geometry();
       if (geometry != null) {
@@ -77,10 +77,10 @@ final class FloodedAreas {
         double time =
             field == Layer.NO_FIELD
                 ? 0
-                : times.of(feature).orElse(-1)
+                : times.read(feature).orElse(-1)
                     * timing.secondsPerUnitOf(layer.fieldNames().get(field));
         if (time < 0 || time > Timing.LATEST_SECONDS) {
-          throw layer.bad(
+          throw layer.badInput(
               feature,
               "the arrival time is \""
                   + feature.value(field)
@@ -88,15 +88,17 @@ final class FloodedAreas {
         }
         for (Geometry polygon : Shapes.polygons(geometry)) {
           areas.fill(
-              Shapes.lines(polygon), polygon.getEnvelopeInternal(), timing.sinceWarning(time));
+              Shapes.lines(polygon),
+              polygon.getEnvelopeInternal(),
+              timing.secondsSinceWarning(time));
         }
       }
     }
     int[] seconds = areas.seconds;
-    return new Surge(
+    return new SingleFrameFlood(
         String.valueOf(layer.file().getFileName()),
         areas.grid,
-        cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : Surge.UNKNOWN_DEPTH_METRES,
+        cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : SingleFrameFlood.UNKNOWN_DEPTH_METRES,
         cell -> seconds[cell],
         cell -> true,
         Water.Detail.NONE,
@@ -123,7 +125,7 @@ final class FloodedAreas {
               .add((x - grid.west()) / grid.cellWidth() - 0.5);
         }
       }
-      grid.traceWithoutSlivers(ring, (cell, from, to) -> reach(cell, time));
+      grid.traceWithoutSlivers(ring, (cell, from, to) -> floodCell(cell, time));
     }
     crossings.forEach(
         (row, columns) -> {
@@ -132,13 +134,13 @@ final class FloodedAreas {
             for (int column = (int) Math.max(0, Math.ceil(columns.get(i - 1)));
                 column < Math.min(grid.columns(), columns.get(i));
                 column++) {
-              reach(row * grid.columns() + column, time);
+              floodCell(row * grid.columns() + column, time);
             }
           }
         });
   }
 
-  private void reach(int cell, int time) {
+  private void floodCell(int cell, int time) {
     if (cell != Grid.OUTSIDE) {
       seconds[cell] = Math.min(seconds[cell], time);
     }

@@ -21,17 +21,17 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** Vectorises a raster: it turns a set of cells into polygons. */
-public final class Outlines {
-  private Outlines() {}
+public final class RasterOutlines {
+  private RasterOutlines() {}
 
   /**
    * The polygons that the selected cells cover. Their stepped edges are smoothed by less than one
    * cell.
    */
-  public static Geometry of(Grid grid, IntPredicate chosen) {
+  public static Geometry of(Grid grid, IntPredicate isSelected) {
     BitSet cells = new BitSet(grid.cellCount());
     for (int cell = 0; cell < grid.cellCount(); cell++) {
-      if (chosen.test(cell)) {
+      if (isSelected.test(cell)) {
         cells.set(cell);
       }
     }

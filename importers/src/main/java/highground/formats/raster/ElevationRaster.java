@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A raster of ground elevations (a digital terrain model), in metres. It gives high ground, and
  * turns water levels into depths.
  */
-public final class Ground {
+public final class ElevationRaster {
   /** No land lies outside these heights. A value beyond them is a no-data mark or deep sea. */
   private static final double LOWEST_METRES = -900;
 
   private static final double HIGHEST_METRES = 8_900;
-  private static final double MOST_DRAWN_CELLS = 500_000;
+  private static final double MAX_DRAWN_CELLS = 500_000;
 
   private final Source source;
   private final Bands bands;
@@ -34,19 +34,19 @@ public final class Ground {
    * Reads the raster. Its unit is the first that is known of: {@code givenUnit}, the file's own
    * unit, feet if {@code waterUnit} is feet, and metres.
    */
-  public Ground(
-      Source source, @Nullable LengthUnit given, @Nullable LengthUnit ofWater, Notes notes) {
+  public ElevationRaster(
+      Source source, @Nullable LengthUnit givenUnit, @Nullable LengthUnit waterUnit, Notes notes) {
     this.source = source;
     bands = Bands.open(source, Bands.Role.GROUND);
-    raster = bands.only();
+    raster = bands.readOnlyBand();
     LengthUnit unit =
-        Optional.ofNullable(given)
+        Optional.ofNullable(givenUnit)
             .or(() -> LengthUnit.named(bands.unit()))
-            .orElse(ofWater == LengthUnit.FT ? ofWater : LengthUnit.M);
+            .orElse(waterUnit == LengthUnit.FT ? waterUnit : LengthUnit.M);
     metresPerUnit = unit.metres();
     DoubleSummaryStatistics heights =
         IntStream.range(0, bands.grid().cellCount())
-            .mapToDouble(cell -> height(raster.value(cell), metresPerUnit))
+            .mapToDouble(cell -> heightMetres(raster.value(cell), metresPerUnit))
             .filter(Double::isFinite)
             .summaryStatistics();
     if (heights.getCount() == 0) {
@@ -61,24 +61,27 @@ public final class Ground {
             heights.getMin(),
             heights.getMax());
     CoordinateSystem system =
-        given == null && unit == LengthUnit.M && bands.unit().isEmpty() && source.system().isEmpty()
+        givenUnit == null
+                && unit == LengthUnit.M
+                && bands.unit().isEmpty()
+                && source.system().isEmpty()
             ? bands.system()
             : null;
     if (system != null && system.isInFeet()) {
       notes.warn(text + " Its coordinates are in feet, so its heights may be too.");
-    } else if (given == null
+    } else if (givenUnit == null
         && bands.unit().isEmpty()
-        && ofWater != null
-        && ofWater != LengthUnit.M) {
+        && waterUnit != null
+        && waterUnit != LengthUnit.M) {
       notes.warn(
-          text + " The water is in " + ofWater.key() + ". Check that this is the ground's unit.");
+          text + " The water is in " + waterUnit.key() + ". Check that this is the ground's unit.");
     } else {
       notes.info(text);
     }
   }
 
   /** A height of ground or water in metres; NaN for a no-data mark. */
-  public static double height(float value, double metresPerUnit) {
+  public static double heightMetres(float value, double metresPerUnit) {
     double metres = value * metresPerUnit;
     return metres < LOWEST_METRES || metres > HIGHEST_METRES || Raster.isNoDataMark(value)
         ? Double.NaN
@@ -94,20 +97,20 @@ public final class Ground {
   }
 
   /** The elevation of a cell of the warped grid, or NaN if it is unknown. */
-  public double metres(Warp warp, int cell) {
-    return height(raster.value(warp.sourceCell(cell)), metresPerUnit);
+  public double elevationMetres(Warp warp, int cell) {
+    return heightMetres(raster.value(warp.sourceCell(cell)), metresPerUnit);
   }
 
   /**
    * The terrain at a resolution that is coarse enough to draw. Unknown ground becomes flat land.
    */
   public Terrain terrain(Warp warp) {
-    Grid coarse = warp.grid().coarsened(MOST_DRAWN_CELLS);
+    Grid coarse = warp.grid().coarsened(MAX_DRAWN_CELLS);
     float[] metres = new float[coarse.cellCount()];
     for (int cell = 0; cell < metres.length; cell++) {
       Point middle = coarse.centreOf(cell);
       int fine = warp.grid().cellAt(middle.x(), middle.y());
-      double height = fine == Grid.OUTSIDE ? Double.NaN : metres(warp, fine);
+      double height = fine == Grid.OUTSIDE ? Double.NaN : elevationMetres(warp, fine);
       metres[cell] = Double.isNaN(height) ? 2 : (float) height;
     }
     return new Terrain(coarse, metres);

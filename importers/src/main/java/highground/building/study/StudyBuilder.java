@@ -37,18 +37,18 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * floods, then people: safety and floods cut the streets, and people are placed on the finished
  * links.
  */
-public final class StudyDraft {
+public final class StudyBuilder {
   private final NetworkDraft streets;
   private final Notes notes;
   private final SafeAreas safeAreas;
   private final List<Path> safetyFiles = new ArrayList<>();
-  private final List<FloodSurvey> surveys = new ArrayList<>();
+  private final List<FloodSurvey> samplers = new ArrayList<>();
   private final List<Function<Network, Flood>> floods = new ArrayList<>();
   private EvacuationArea area = EvacuationArea.EVERYWHERE;
   private List<Destination> shelters = List.of();
   private @Nullable Network network;
 
-  public StudyDraft(NetworkDraft streets, Notes notes) {
+  public StudyBuilder(NetworkDraft streets, Notes notes) {
     this.streets = streets;
     this.notes = notes;
     safeAreas = new SafeAreas(streets);
@@ -67,7 +67,7 @@ public final class StudyDraft {
    * Makes all ground outside the evacuation area safe. People and shelters that are added later are
    * left out if they are outside.
    */
-  void confineTo(EvacuationArea inside, Path file) {
+  void setEvacuationArea(EvacuationArea inside, Path file) {
     area = inside;
     inside
         .outside(bounds())
@@ -87,8 +87,8 @@ public final class StudyDraft {
    */
   void addDryGround(Path file, double bufferMetres) {
     Geometry dry =
-        surveys.stream()
-            .map(survey -> survey.dryGround(bufferMetres))
+        samplers.stream()
+            .map(sampler -> sampler.dryGround(bufferMetres))
             .reduce(
                 (one, other) ->
                     OverlayNGRobust.overlay(
@@ -96,14 +96,14 @@ public final class StudyDraft {
                         Shapes.FACTORY.buildGeometry(Shapes.polygons(other)),
                         OverlayNG.INTERSECTION))
             .orElseThrow();
-    if (surveys.stream().anyMatch(FloodSurvey::takesNoDataForDry)) {
+    if (samplers.stream().anyMatch(FloodSurvey::takesNoDataForDry)) {
       notes.warn(
           file.getFileName()
               + ": a flood leaves its dry land empty, so all cells without data count as dry, and"
               + " may be safe. Check on the map that no safe area is sea, or lies where the flood"
               + " was cut off.");
     }
-    if (surveys.stream().anyMatch(FloodSurvey::endsWhileSpreading)) {
+    if (samplers.stream().anyMatch(FloodSurvey::endsWhileSpreading)) {
       notes.warn(
           file.getFileName()
               + ": the water is still spreading in a flood's last frame, so ground that is dry then"
@@ -135,10 +135,12 @@ public final class StudyDraft {
    * Adds the shelters. If {@code safeAreasFollow}, every shelter gets its own entrance link,
    * because any junction may still become safe ground.
    */
-  void addShelters(Layer layer, ImportRequest.Shelters options, boolean areasFollow) {
+  void addShelters(Layer layer, ImportRequest.Shelters options, boolean safeAreasFollow) {
     shelters =
         new ShelterLayer(layer, options, area, notes)
-            .attachTo(streets, place -> areasFollow || safeAreas.at(place) != Household.NOT_SAFE);
+            .attachTo(
+                streets,
+                place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE);
     safetyFiles.add(layer.file());
   }
 
@@ -172,10 +174,10 @@ public final class StudyDraft {
   /** Adds a flood of depths. This reads every frame. */
   public FloodSurvey addFlood(
       String name, DepthSeries series, double closingDepthMetres, boolean raiseBridges) {
-    FloodSurvey survey = new FloodSurvey(series, streets.shapes(), closingDepthMetres);
-    surveys.add(survey);
-    floods.add(finished -> survey.on(finished, name, raiseBridges, notes));
-    return survey;
+    FloodSurvey sampler = new FloodSurvey(series, streets.shapes(), closingDepthMetres);
+    samplers.add(sampler);
+    floods.add(finished -> sampler.toFlood(finished, name, raiseBridges, notes));
+    return sampler;
   }
 
   /** Adds a flood of change events. The supplier is called after the network is finished. */
@@ -186,10 +188,10 @@ public final class StudyDraft {
   /** The finished network. Nothing may cut the streets after this. */
   Network network() {
     if (network == null) {
-      for (FloodSurvey survey : surveys) {
+      for (FloodSurvey sampler : samplers) {
         List<Polyline> shapes = streets.shapes();
         for (int street = 0; street < shapes.size(); street++) {
-          streets.cut(street, survey.cutsAlong(shapes.get(street)));
+          streets.cut(street, sampler.cutsAlong(shapes.get(street)));
         }
       }
       network = streets.network();
@@ -201,8 +203,9 @@ public final class StudyDraft {
    * Places the people of a layer. A polygon's people are spread along {@code unclippedStreets}, or
    * along the study's streets if that list is empty.
    */
-  public List<Household> households(Layer layer, String countField, List<Polyline> unclipped) {
-    return new PeopleLayer(layer, network(), unclipped, safeAreas, area)
+  public List<Household> households(
+      Layer layer, String countField, List<Polyline> unclippedStreets) {
+    return new PeopleLayer(layer, network(), unclippedStreets, safeAreas, area)
         .households(countField, notes);
   }
 
@@ -211,7 +214,8 @@ public final class StudyDraft {
    * area.
    */
   List<Household> markSafe(Path file, List<Household> households) {
-    List<Household> inside = households.stream().filter(home -> area.holds(home.place())).toList();
+    List<Household> inside =
+        households.stream().filter(home -> area.contains(home.place())).toList();
     PeopleLayer.noteLeftOut(
         file,
         new Population(households).size() - new Population(inside).size(),
@@ -220,7 +224,7 @@ public final class StudyDraft {
     return inside.stream()
         .map(
             home -> {
-              int at = safeAreas.at(home.place());
+              int at = safeAreas.indexAt(home.place());
               return at == Household.NOT_SAFE
                   ? home
                   : new Household(
@@ -240,7 +244,7 @@ public final class StudyDraft {
    * Finishes and checks the study. A study without any safety is only a preview, so its routes to
    * safety are not checked.
    */
-  public Study study(
+  public Study build(
       String name,
       String coordinateSystem,
       List<Population> populations,
@@ -259,13 +263,13 @@ public final class StudyDraft {
     if (!safetyFiles.isEmpty()) {
       populations.forEach(
           people ->
-              check.peopleCanReachIt(
+              check.checkReachable(
                   people.households(),
                   populations.size() > 1 ? people.name() + ": " : "",
                   safetyFiles));
     }
     finished.forEach(
-        flood -> check.staysDry(flood, finished.size() > 1 ? flood.name() + ": " : ""));
+        flood -> check.checkStaysDry(flood, finished.size() > 1 ? flood.name() + ": " : ""));
     return new Study(
         name,
         coordinateSystem,

@@ -12,16 +12,16 @@ import java.util.function.IntUnaryOperator;
  * A flood that arrives once and then stays. It has one frame, which reaches each cell at that
  * cell's own time.
  *
- * @param arrivalSeconds the arrival time of a cell; defined only for wet cells
+ * @param cellArrivalSeconds the arrival time of a cell; defined only for wet cells
  */
-record Surge(
-    String source,
+record SingleFrameFlood(
+    String title,
     Grid grid,
-    IntToDoubleFunction metres,
-    IntUnaryOperator arrivalSeconds,
+    IntToDoubleFunction cellDepthMetres,
+    IntUnaryOperator cellArrivalSeconds,
     IntPredicate covered,
     Water.Detail detail,
-    Set<Guess> guesses)
+    Set<Assumption> assumptions)
     implements DepthSeries {
   /** The stand-in for an unknown depth. It is deep enough to stop walkers and cars. */
   static final double UNKNOWN_DEPTH_METRES = 65;
@@ -33,7 +33,7 @@ record Surge(
 
   @Override
   public IntToDoubleFunction frame(int frame) {
-    return metres;
+    return cellDepthMetres;
   }
 
   @Override
@@ -42,7 +42,7 @@ record Surge(
   }
 
   @Override
-  public int seconds(int frame, int cell) {
-    return arrivalSeconds.applyAsInt(cell);
+  public int arrivalSeconds(int frame, int cell) {
+    return cellArrivalSeconds.applyAsInt(cell);
   }
 }

@@ -1,13 +1,13 @@
 package highground.building.inundation;
 
-import highground.formats.source.Limits;
+import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.vector.Feature;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
-import highground.formats.vector.Numbers;
+import highground.formats.vector.NumberColumn;
 import highground.formats.vector.TableFiles;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
@@ -26,20 +26,20 @@ import java.util.stream.IntStream;
  * Converts the times of a flood's frames to seconds since the warning, and reads tables of frame
  * times.
  */
-final class Timetable {
+final class FrameTimes {
   /**
    * If the first frame is later than this, the times count from a calendar date and not from the
    * event.
    */
   private static final double LATEST_START_SECONDS = 86_400;
 
-  private Timetable() {}
+  private FrameTimes() {}
 
   /**
    * The index of each frame, keyed by its seconds since the warning. Of the frames at or before the
    * warning, only the last is kept.
    */
-  static SortedMap<Integer, Integer> of(
+  static SortedMap<Integer, Integer> framesBySeconds(
       Path source,
       List<Double> seconds,
       IntFunction<String> frameName,
@@ -47,12 +47,12 @@ final class Timetable {
       boolean mayBeDates,
       Notes notes) {
     if (seconds.isEmpty()
-        || seconds.size() > Limits.FRAMES
+        || seconds.size() > InputLimits.MAX_FRAMES
         || !seconds.stream().allMatch(Double::isFinite)) {
       throw SourceFiles.bad(
           source,
           "needs from 1 to "
-              + Notes.count(Limits.FRAMES, "frame")
+              + Notes.count(InputLimits.MAX_FRAMES, "frame")
               + ", each with a time. Export it again with such frames.");
     }
     double first = Collections.min(seconds);
@@ -64,8 +64,8 @@ final class Timetable {
               + " clock times, write them as minutes or seconds, or say what they count"
               + " (--time-unit).");
     }
-    double zero = mayBeDates && Math.abs(first) > LATEST_START_SECONDS ? first : 0;
-    if (zero != 0) {
+    double originSeconds = mayBeDates && Math.abs(first) > LATEST_START_SECONDS ? first : 0;
+    if (originSeconds != 0) {
       notes.warn(
           source.getFileName()
               + ": its times are dates, so its first frame is taken to be at the warning. If not,"
@@ -77,7 +77,7 @@ final class Timetable {
             .boxed()
             .sorted(Comparator.comparing(seconds::get))
             .toList()) {
-      if (seconds.get(frame) - zero > Timing.LATEST_SECONDS) {
+      if (seconds.get(frame) - originSeconds > Timing.LATEST_SECONDS) {
         throw SourceFiles.bad(
             source,
             frameName.apply(frame)
@@ -85,15 +85,16 @@ final class Timetable {
                 + " seconds after the warning, such as 600.asc, or list the times in a table"
                 + " (--flood-times).");
       }
-      Integer twin = frames.put(timing.sinceWarning(seconds.get(frame) - zero), frame);
-      if (twin != null && seconds.get(twin).equals(seconds.get(frame))) {
+      Integer sameSecondFrame =
+          frames.put(timing.secondsSinceWarning(seconds.get(frame) - originSeconds), frame);
+      if (sameSecondFrame != null && seconds.get(sameSecondFrame).equals(seconds.get(frame))) {
         throw SourceFiles.bad(
             source,
             frameName.apply(frame)
                 + " is for second "
                 + Ranges.plain(seconds.get(frame))
                 + ", and so is "
-                + frameName.apply(twin)
+                + frameName.apply(sameSecondFrame)
                 + ". Keep one raster per time.");
       }
     }
@@ -101,7 +102,8 @@ final class Timetable {
   }
 
   /** Reads a table of times. Returns the seconds of each file or band that the table lists. */
-  static Map<String, Double> listed(Source table, List<String> frames, Timing timing, Notes notes) {
+  static Map<String, Double> readTable(
+      Source table, List<String> frames, Timing timing, Notes notes) {
     Predicate<List<String>> isHeader =
         header ->
             FieldNames.FRAME.findIn(header) != Layer.NO_FIELD
@@ -116,7 +118,7 @@ final class Timetable {
       throw SourceFiles.bad(table.file(), "lists no time. Add a row for each raster.");
     }
     int time = rows.field(FieldNames.TIME);
-    Numbers times = Numbers.counts(rows, time);
+    NumberColumn times = NumberColumn.ofCounts(rows, time);
     double unit = timing.secondsPerUnitOf(rows.fieldNames().get(time));
     Map<String, Double> seconds = new LinkedHashMap<>();
     for (Feature row : rows.features()) {
@@ -130,21 +132,21 @@ final class Timetable {
               .findFirst()
               .orElseThrow(
                   () ->
-                      rows.bad(
+                      rows.badInput(
                           row,
                           "the flood has no raster \""
                               + named
                               + "\". Name one of: "
-                              + Notes.some(frames)
+                              + Notes.firstFew(frames)
                               + "."));
       if (seconds.put(
               frame,
               unit
                   * times
-                      .of(row)
-                      .orElseThrow(() -> rows.bad(row, "the time is blank. Fill it in.")))
+                      .read(row)
+                      .orElseThrow(() -> rows.badInput(row, "the time is blank. Fill it in.")))
           != null) {
-        throw rows.bad(row, named + " is listed twice. Keep one row for it.");
+        throw rows.badInput(row, named + " is listed twice. Keep one row for it.");
       }
     }
     return seconds;

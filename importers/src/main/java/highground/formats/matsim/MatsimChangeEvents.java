@@ -23,7 +23,7 @@ import java.util.function.DoubleUnaryOperator;
  * Reads MATSim's network change events as a flood (Lämmel, Grether and Nagel 2010, section 2.2). A
  * scale factor or an offset applies to the value that the link has at that time.
  */
-public final class MatsimEvents {
+public final class MatsimChangeEvents {
   private static final List<String> QUANTITIES = List.of("freespeed", "flowCapacity", "lanes");
   private static final int LATE_SECONDS = 2 * 3600;
 
@@ -33,30 +33,33 @@ public final class MatsimEvents {
   /** One event of the file: its clock time, its line in the file, its links and its changes. */
   private record Event(double seconds, int line, List<Integer> links, List<Change> changes) {}
 
-  private MatsimEvents() {}
+  private MatsimChangeEvents() {}
 
   /** {@code warningSeconds} is the clock time of the warning. */
   public static Flood read(
-      Path file, MatsimNetwork source, Network network, double warningSeconds, Notes notes) {
-    List<Event> events = events(file, source);
+      Path file, MatsimNetwork matsimNetwork, Network network, double warningSeconds, Notes notes) {
+    List<Event> events = events(file, matsimNetwork);
     events.sort(Comparator.comparingDouble(Event::seconds));
     Map<Integer, double[]> values = new HashMap<>();
     List<ChangeEvent> changes = new ArrayList<>();
     for (Event event : events) {
       for (int link : event.links()) {
         Link street = network.link(link);
-        LinkState usual = street.state();
-        double[] now =
+        LinkState original = street.state();
+        double[] current =
             values.computeIfAbsent(
                 link,
                 unused ->
                     new double[] {
-                      usual.metresPerSecond(), usual.flowPerSecond(), source.lanes(link)
+                      original.metresPerSecond(),
+                      original.flowPerSecond(),
+                      matsimNetwork.lanes(link)
                     });
         for (Change change : event.changes()) {
           double value =
               Math.min(
-                  MatsimNetwork.UNBOUNDED, change.apply().applyAsDouble(now[change.quantity()]));
+                  MatsimNetwork.UNBOUNDED,
+                  change.apply().applyAsDouble(current[change.quantity()]));
           if (!(value > -1e-9)) {
             throw new BadInputException(
                 file
@@ -68,14 +71,14 @@ public final class MatsimEvents {
                     + street.id()
                     + "\" negative. Correct its value.");
           }
-          now[change.quantity()] = value < 1e-9 ? 0 : value;
+          current[change.quantity()] = value < 1e-9 ? 0 : value;
         }
         LinkState state =
             new LinkState(
-                now[0] == 0 ? Passage.FLOODED : Passage.OPEN,
-                now[0] == 0 ? usual.metresPerSecond() : now[0],
-                now[1],
-                street.lengthMetres() * now[2] / source.cellMetres());
+                current[0] == 0 ? Passage.FLOODED : Passage.OPEN,
+                current[0] == 0 ? original.metresPerSecond() : current[0],
+                current[1],
+                street.lengthMetres() * current[2] / matsimNetwork.effectiveCellSizeMetres());
         changes.add(
             new ChangeEvent(
                 (int) Math.max(0, Math.ceil(event.seconds() - warningSeconds)), link, state));
@@ -119,20 +122,20 @@ public final class MatsimEvents {
           events.add(
               new Event(
                   xml.seconds("startTime")
-                      .orElseThrow(() -> xml.bad("the event has no startTime. Add it.")),
+                      .orElseThrow(() -> xml.badInput("the event has no startTime. Add it.")),
                   xml.line(),
                   new ArrayList<>(),
                   new ArrayList<>()));
         } else if (events.isEmpty()
             || !(xml.name().equals("link") || QUANTITIES.contains(xml.name()))) {
-          throw xml.bad(
+          throw xml.badInput(
               "<"
                   + xml.name()
                   + "> is not known here. An event holds <link>, <freespeed>, <flowCapacity> and"
                   + " <lanes>.");
         } else if (!xml.name().equals("link")) {
           events.get(events.size() - 1).changes().add(change(xml));
-        } else if (!network.isForTransit(xml.required("refId"))) {
+        } else if (!network.isTransitOnly(xml.required("refId"))) {
           events.get(events.size() - 1).links().add(network.link(xml, xml.required("refId")));
         }
       }
@@ -149,7 +152,7 @@ public final class MatsimEvents {
           case "scalefactor" -> old -> old * value;
           case "offset" -> old -> old + value;
           default ->
-              throw xml.bad(
+              throw xml.badInput(
                   "the type \""
                       + xml.required("type")
                       + "\" is not known. Write absolute, scaleFactor or offset.");

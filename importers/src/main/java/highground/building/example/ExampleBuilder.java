@@ -2,7 +2,7 @@ package highground.building.example;
 
 import highground.building.streets.Street;
 import highground.building.streets.StreetGraph;
-import highground.building.study.StudyDraft;
+import highground.building.study.StudyBuilder;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.source.Notes;
 import highground.formats.vector.Feature;
@@ -28,14 +28,14 @@ import org.locationtech.jts.geom.Geometry;
  * Builds an invented study from straight streets and groups of people. A safe area surrounds a
  * given rectangle.
  */
-final class SketchedTown {
+final class ExampleBuilder {
   private final List<Street> streets = new ArrayList<>();
   private final List<Feature> people = new ArrayList<>();
 
-  SketchedTown road(
+  ExampleBuilder road(
       String name,
-      int lanesThere,
-      int lanesBack,
+      int lanesForward,
+      int lanesBackward,
       double kmPerHour,
       double widthMetres,
       Point... corners) {
@@ -47,19 +47,19 @@ final class SketchedTown {
               Polyline.between(corners[i - 1], corners[i]),
               name,
               widthMetres,
-              cars.apply(lanesThere),
-              cars.apply(lanesBack),
+              cars.apply(lanesForward),
+              cars.apply(lanesBackward),
               Street.Level.GROUND,
               false));
     }
     return this;
   }
 
-  SketchedTown footway(String name, double widthMetres, Point... corners) {
+  ExampleBuilder footway(String name, double widthMetres, Point... corners) {
     return road(name, 0, 0, 0, widthMetres, corners);
   }
 
-  SketchedTown people(Point place, int count) {
+  ExampleBuilder people(Point place, int count) {
     people.add(
         new Feature(people.size() + 1, Shapes.geometry(place), List.of(String.valueOf(count))));
     return this;
@@ -74,10 +74,10 @@ final class SketchedTown {
             new Point(box.west(), box.north())));
   }
 
-  Study study(String name, String about, Bounds unsafe, double safeMetres) {
+  Study study(String name, String description, Bounds dangerZone, double safeAreaWidthMetres) {
     Notes notes = new Notes();
-    notes.info(about);
-    StudyDraft draft = new StudyDraft(new StreetGraph(streets), notes);
+    notes.info(description);
+    StudyBuilder draft = new StudyBuilder(new StreetGraph(streets), notes);
     Function<Bounds, Geometry> area =
         box ->
             Shapes.FACTORY.toGeometry(
@@ -89,9 +89,10 @@ final class SketchedTown {
             List.of(
                 new Feature(
                     1,
-                    area.apply(unsafe.grownBy(safeMetres)).difference(area.apply(unsafe)),
+                    area.apply(dangerZone.grownBy(safeAreaWidthMetres))
+                        .difference(area.apply(dangerZone)),
                     List.of("Outside")))));
-    return draft.study(
+    return draft.build(
         name,
         Study.LOCAL,
         List.of(

@@ -16,31 +16,32 @@ import org.locationtech.jts.geom.Envelope;
  * Reports dead ends. It warns of a dead end that nearly touches another street, because that is
  * probably a drawing error.
  */
-public final class LooseEnds {
+public final class DeadEndCheck {
   private static final double NEAR_METRES = 5;
 
-  private LooseEnds() {}
+  private DeadEndCheck() {}
 
   /**
    * Adds the notes. A dead end is skipped if {@code isRelevant} is false there, as where an
    * evacuation area cut the street.
    */
-  public static void note(String source, Network network, Predicate<Point> counts, Notes notes) {
+  public static void report(
+      String source, Network network, Predicate<Point> isRelevant, Notes notes) {
     LineIndex index = LineIndex.of(network);
     List<Point> ends = new ArrayList<>();
     List<Point> nearMisses = new ArrayList<>();
     for (int junction : network.deadEnds()) {
       Point place = network.junctions().get(junction).place();
-      if (counts.test(place)) {
+      if (isRelevant.test(place)) {
         Envelope box = new Envelope(Shapes.coordinate(place));
         box.expandBy(NEAR_METRES);
         List<Link> near =
-            index.near(box).stream()
+            index.overlapping(box).stream()
                 .map(network::link)
                 .filter(link -> link.shape().distanceMetres(place) <= NEAR_METRES)
                 .toList();
         ends.add(place);
-        if (!hangTogether(junction, near)) {
+        if (!areConnected(junction, near)) {
           nearMisses.add(place);
         }
       }
@@ -61,18 +62,18 @@ public final class LooseEnds {
     }
   }
 
-  private static boolean hangTogether(int junction, List<Link> links) {
+  private static boolean areConnected(int junction, List<Link> links) {
     Set<Integer> reached = new HashSet<>(Set.of(junction));
-    List<Link> apart = new ArrayList<>(links);
-    for (int before = -1; before != apart.size(); ) {
-      before = apart.size();
-      for (Link link : List.copyOf(apart)) {
+    List<Link> unreached = new ArrayList<>(links);
+    for (int before = -1; before != unreached.size(); ) {
+      before = unreached.size();
+      for (Link link : List.copyOf(unreached)) {
         if (reached.contains(link.from()) || reached.contains(link.to())) {
           reached.addAll(List.of(link.from(), link.to()));
-          apart.remove(link);
+          unreached.remove(link);
         }
       }
     }
-    return apart.isEmpty();
+    return unreached.isEmpty();
   }
 }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
  * Smooth value noise between -1 and 1, fixed by a seed. It makes invented terrain and streets
  * irregular.
  */
-record Noise(long seed) {
+record ValueNoise(long seed) {
   double at(double x, double y, double wavelengthMetres) {
     return octave(x / wavelengthMetres, y / wavelengthMetres) * 0.7
         + octave(x * 2.3 / wavelengthMetres + 17, y * 2.3 / wavelengthMetres - 5) * 0.3;

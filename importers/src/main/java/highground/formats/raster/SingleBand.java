@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The single band of a file that was read whole, such as an ASCII grid. It has no unit and no time.
  */
-record OneBand(Path file, Raster raster) implements Bands {
+record SingleBand(Path file, Raster raster) implements Bands {
   @Override
   public Grid grid() {
     return raster.grid();
@@ -17,11 +17,11 @@ record OneBand(Path file, Raster raster) implements Bands {
 
   @Override
   public @Nullable CoordinateSystem system() {
-    return raster.system();
+    return raster.coordinateSystem();
   }
 
   @Override
-  public int count() {
+  public int bandCount() {
     return 1;
   }
 
@@ -36,7 +36,7 @@ record OneBand(Path file, Raster raster) implements Bands {
   }
 
   @Override
-  public List<Double> seconds(double secondsPerBareUnit) {
+  public List<Double> bandSeconds(double secondsPerBareUnit) {
     return List.of();
   }
 }

@@ -21,13 +21,13 @@ import org.locationtech.jts.geom.LineString;
  * Cleans the topology of street lines. It snaps nearby ends, splits lines where they meet, and
  * merges duplicates. Afterwards each street runs from one junction to the next.
  */
-public final class Joiner {
+public final class StreetJoiner {
 
   private final String source;
   private final double toleranceMetres;
   private final Notes notes;
 
-  public Joiner(String source, double toleranceMetres, Notes notes) {
+  public StreetJoiner(String source, double toleranceMetres, Notes notes) {
     this.source = source;
     // Lines that were meant to meet can miss by a rounding error.
     this.toleranceMetres = Math.max(1e-3, toleranceMetres);
@@ -35,7 +35,7 @@ public final class Joiner {
   }
 
   public List<Street> join(List<Street> lines, boolean atCrossings) {
-    List<Street> streets = splitAtSharedVertices(joinSideStreets(joinEnds(lines)));
+    List<Street> streets = splitAtSharedVertices(joinSideStreets(snapEnds(lines)));
     Map<Integer, List<Point>> crossings = crossings(streets);
     List<Point> places = crossings.values().stream().flatMap(List::stream).distinct().toList();
     if (atCrossings && !places.isEmpty()) {
@@ -63,7 +63,7 @@ public final class Joiner {
    * Snaps each end to the first end near it. An end moves only once, so a chain of very short lines
    * keeps its length.
    */
-  private List<Street> joinEnds(List<Street> lines) {
+  private List<Street> snapEnds(List<Street> lines) {
     Map<Cell, List<Point>> ends = new HashMap<>();
     Set<Point> moved = new HashSet<>();
     Map<Point, Point> joinedTo = new HashMap<>();
@@ -87,7 +87,7 @@ public final class Joiner {
         }
       }
       if (points.size() > 1) {
-        joined.add(line.along(Polyline.through(points)));
+        joined.add(line.withShape(Polyline.through(points)));
       }
     }
     if (!moved.isEmpty()) {
@@ -136,10 +136,10 @@ public final class Joiner {
       for (Point end : List.of(side.shape().first(), side.shape().last())) {
         Envelope box = new Envelope(Shapes.coordinate(end));
         box.expandBy(toleranceMetres);
-        for (int other : index.near(box)) {
+        for (int other : index.overlapping(box)) {
           Polyline main = lines.get(other).shape();
-          if (!side.offGround()
-              && !lines.get(other).offGround()
+          if (!side.isOffGround()
+              && !lines.get(other).isOffGround()
               && main.distanceMetres(end) <= toleranceMetres
               && !main.points().contains(end)) {
             added.computeIfAbsent(other, unused -> new ArrayList<>()).add(end);
@@ -167,12 +167,13 @@ public final class Joiner {
     Map<Point, Integer> uses = vertexUses(lines);
     for (Street bridge : lines) {
       for (Point end :
-          bridge.offGround()
+          bridge.isOffGround()
               ? List.of(bridge.shape().first(), bridge.shape().last())
               : List.<Point>of()) {
         Envelope box = new Envelope(Shapes.coordinate(end));
         box.expandBy(toleranceMetres);
-        for (int other : uses.getOrDefault(end, 0) == 1 ? index.near(box) : List.<Integer>of()) {
+        for (int other :
+            uses.getOrDefault(end, 0) == 1 ? index.overlapping(box) : List.<Integer>of()) {
           if (!lines.get(other).equals(bridge)
               && lines.get(other).shape().distanceMetres(end) <= toleranceMetres) {
             added.computeIfAbsent(other, unused -> new ArrayList<>()).add(end);
@@ -189,9 +190,9 @@ public final class Joiner {
         streets.stream().map(street -> Shapes.geometry(street.shape())).toList();
     Map<Integer, List<Point>> crossings = new TreeMap<>();
     for (int one = 0; one < streets.size(); one++) {
-      for (int other : index.near(shapes.get(one).getEnvelopeInternal())) {
-        if (other > one && !streets.get(one).offGround() && !streets.get(other).offGround()) {
-          for (Point place : Crossings.of(shapes.get(one), shapes.get(other))) {
+      for (int other : index.overlapping(shapes.get(one).getEnvelopeInternal())) {
+        if (other > one && !streets.get(one).isOffGround() && !streets.get(other).isOffGround()) {
+          for (Point place : LineIntersections.of(shapes.get(one), shapes.get(other))) {
             crossings.computeIfAbsent(one, unused -> new ArrayList<>()).add(place);
             crossings.computeIfAbsent(other, unused -> new ArrayList<>()).add(place);
           }
@@ -225,7 +226,7 @@ public final class Joiner {
               line,
               lines
                   .get(line)
-                  .along(
+                  .withShape(
                       Polyline.through(inOrder.values().stream().flatMap(List::stream).toList())));
         });
     return result;
@@ -240,7 +241,7 @@ public final class Joiner {
         if (i == points.size() - 1 || uses.getOrDefault(points.get(i), 0) > 1) {
           Polyline piece = Polyline.through(points.subList(start, i + 1));
           if (piece.lengthMetres() > 0) {
-            streets.add(line.along(piece));
+            streets.add(line.withShape(piece));
           }
           start = i;
         }
@@ -264,21 +265,21 @@ public final class Joiner {
     Map<List<Point>, List<Integer>> byEnds = new HashMap<>();
     List<Street> kept = new ArrayList<>();
     for (Street drawn : streets) {
-      boolean turned =
+      boolean isReversed =
           !byEnds.containsKey(List.of(drawn.shape().first(), drawn.shape().last()))
               && byEnds.containsKey(List.of(drawn.shape().last(), drawn.shape().first()));
-      Street street = turned ? drawn.reversed() : drawn;
-      List<Integer> twins =
+      Street street = isReversed ? drawn.reversed() : drawn;
+      List<Integer> withSameEnds =
           byEnds.computeIfAbsent(
               List.of(street.shape().first(), street.shape().last()), unused -> new ArrayList<>());
-      Optional<Integer> twin =
-          twins.stream()
+      Optional<Integer> duplicate =
+          withSameEnds.stream()
               .filter(other -> coincide(kept.get(other).shape(), street.shape()))
               .findFirst();
-      if (twin.isPresent()) {
-        kept.set(twin.get(), merged(kept.get(twin.get()), street));
+      if (duplicate.isPresent()) {
+        kept.set(duplicate.get(), merged(kept.get(duplicate.get()), street));
       } else {
-        twins.add(kept.size());
+        withSameEnds.add(kept.size());
         kept.add(street);
       }
     }

@@ -6,10 +6,10 @@ import java.util.Optional;
  * A source of map tiles: square pictures of the world in Web Mercator, numbered from the
  * north-west.
  */
-interface Tiles {
-  int leastZoom();
+interface TileSource {
+  int minZoom();
 
-  int mostZoom();
+  int maxZoom();
 
   String credit();
 

@@ -9,8 +9,8 @@ import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.LineString;
 
 /** Finds the points where two lines cross without sharing a vertex. */
-final class Crossings {
-  private Crossings() {}
+final class LineIntersections {
+  private LineIntersections() {}
 
   static List<Point> of(LineString one, LineString other) {
     List<Point> places = new ArrayList<>();

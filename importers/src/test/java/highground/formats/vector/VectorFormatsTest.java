@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Every vector format of the hamlet must give the same study, and damaged files must be refused.
  */
-class FormatsTest {
+class VectorFormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -83,7 +83,7 @@ class FormatsTest {
   }
 
   @Test
-  void aWorkbooksNumbersAreTakenAsTheyAre() {
+  void typedNumbersOfAWorkbookAreReadUnchanged() {
     Study study = Hamlet.with(files -> files.shelters = FILES.resolve("shelters.xlsx"));
 
     assertThat(study.destinations())
@@ -110,7 +110,7 @@ class FormatsTest {
   }
 
   @Test
-  void aZipFileWritesNothingWhereItsNamesPoint() throws IOException {
+  void pathsInsideAZipFileAreNeverWrittenTo() throws IOException {
     Path zip = folder.resolve("streets.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
       for (String part : List.of("shp", "dbf", "prj")) {
@@ -134,7 +134,7 @@ class FormatsTest {
         "streets.osm.pbf",
         "shelters.xlsx"
       })
-  void aCutFileIsRefusedAndAGarbledOneNeverCrashes(String name) throws IOException {
+  void aTruncatedFileIsRefusedAndAGarbledFileNeverCrashes(String name) throws IOException {
     byte[] whole = Files.readAllBytes(FILES.resolve(name));
     SplittableRandom random = new SplittableRandom(14);
     for (int i = 0; i < 150; i++) {

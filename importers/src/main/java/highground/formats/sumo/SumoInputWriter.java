@@ -24,20 +24,20 @@ import javax.xml.stream.XMLStreamWriter;
  * edge's id is the index of its direction of a road section. A vehicle's id is the index of its
  * trip.
  */
-final class SumoFiles {
+final class SumoInputWriter {
   static final String NODES = "plan.nod.xml";
   static final String EDGES = "plan.edg.xml";
   static final String CONNECTIONS = "plan.con.xml";
   static final String ROUTES = "plan.rou.xml";
 
-  private static final double SHORTEST_METRES = 1;
+  private static final double MIN_EDGE_METRES = 1;
 
   private final Drive drive;
   private final District roads;
   private final List<Integer> ways;
-  private final Map<Integer, List<Drive.Stream>> streamsAt;
+  private final Map<Integer, List<Drive.Stream>> movementsByJunction;
 
-  SumoFiles(Drive drive) {
+  SumoInputWriter(Drive drive) {
     this.drive = drive;
     roads = drive.roads();
     ways =
@@ -45,13 +45,13 @@ final class SumoFiles {
             .filter(way -> drive.lanes().get(way) > 0)
             .boxed()
             .toList();
-    streamsAt =
+    movementsByJunction =
         drive.streams().stream()
-            .collect(Collectors.groupingBy(stream -> roads.head(stream.from())));
+            .collect(Collectors.groupingBy(movement -> roads.head(movement.from())));
   }
 
   /** An XML element with its children. {@code attributes} alternates names and values. */
-  private record Element(String name, List<Object> attributes, List<Element> inside) {
+  private record Element(String name, List<Object> attributes, List<Element> children) {
     static Element of(String name, Object... attributes) {
       return new Element(name, List.of(attributes), List.of());
     }
@@ -64,7 +64,7 @@ final class SumoFiles {
             attributes.get(i).toString(),
             value instanceof Double number ? metres(number) : value.toString());
       }
-      for (Element element : inside) {
+      for (Element element : children) {
         out.writeCharacters("\n");
         element.write(out);
       }
@@ -106,8 +106,8 @@ final class SumoFiles {
   }
 
   private int lanesInto(int way) {
-    return streamsAt.getOrDefault(roads.tail(way), List.of()).stream()
-        .filter(stream -> stream.to() == way)
+    return movementsByJunction.getOrDefault(roads.tail(way), List.of()).stream()
+        .filter(movement -> movement.to() == way)
         .mapToInt(Drive.Stream::lanes)
         .sum();
   }
@@ -131,7 +131,7 @@ final class SumoFiles {
   }
 
   private double lengthMetres(int way) {
-    return Math.max(SHORTEST_METRES, roads.sectionOf(way).lengthMetres());
+    return Math.max(MIN_EDGE_METRES, roads.sectionOf(way).lengthMetres());
   }
 
   private Element edge(int way) {
@@ -163,10 +163,11 @@ final class SumoFiles {
    * The lane-to-lane connections of one turning movement. SUMO counts lanes from the right.
    * Movements get their lanes in the order of their turns, so that no two cross.
    */
-  private Stream<Element> connections(Drive.Stream stream) {
-    List<Drive.Stream> all = streamsAt.getOrDefault(roads.head(stream.from()), List.of());
-    int arms = roads.arms(roads.head(stream.from())).size();
-    ToIntFunction<Drive.Stream> leftwards =
+  private Stream<Element> connections(Drive.Stream movement) {
+    List<Drive.Stream> all =
+        movementsByJunction.getOrDefault(roads.head(movement.from()), List.of());
+    int arms = roads.arms(roads.head(movement.from())).size();
+    ToIntFunction<Drive.Stream> turnOrderFromRight =
         each ->
             Math.floorMod(
                 roads.placeAmongArms(District.back(each.from())) - roads.placeAmongArms(each.to()),
@@ -175,23 +176,26 @@ final class SumoFiles {
         beside ->
             all.stream()
                 .filter(
-                    beside.and(each -> leftwards.applyAsInt(each) < leftwards.applyAsInt(stream)))
+                    beside.and(
+                        each ->
+                            turnOrderFromRight.applyAsInt(each)
+                                < turnOrderFromRight.applyAsInt(movement)))
                 .mapToInt(Drive.Stream::lanes)
                 .sum();
-    int from = lanesOnTheRight.applyAsInt(each -> each.from() == stream.from());
+    int from = lanesOnTheRight.applyAsInt(each -> each.from() == movement.from());
     int to =
         Math.min(
-            lanesOnTheRight.applyAsInt(each -> each.to() == stream.to()),
-            drive.lanes().get(stream.to()) - stream.lanes());
-    return IntStream.range(0, stream.lanes())
+            lanesOnTheRight.applyAsInt(each -> each.to() == movement.to()),
+            drive.lanes().get(movement.to()) - movement.lanes());
+    return IntStream.range(0, movement.lanes())
         .mapToObj(
             lane ->
                 Element.of(
                     "connection",
                     "from",
-                    stream.from(),
+                    movement.from(),
                     "to",
-                    stream.to(),
+                    movement.to(),
                     "fromLane",
                     from + lane,
                     "toLane",

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Checks which street lines are joined, and which stay apart. */
-class JoinerTest {
+class StreetJoinerTest {
   private final Notes notes = new Notes();
 
   private static Street line(boolean bridge, double... xy) {
@@ -38,11 +38,12 @@ class JoinerTest {
   }
 
   private Network joined(boolean atCrossings, Street... lines) {
-    return new StreetGraph(new Joiner("streets.shp", 1, notes).join(List.of(lines), atCrossings))
+    return new StreetGraph(
+            new StreetJoiner("streets.shp", 1, notes).join(List.of(lines), atCrossings))
         .network();
   }
 
-  private static boolean hangsTogether(Network network) {
+  private static boolean isConnected(Network network) {
     PathTree ways = PathTree.over(network, node -> node == 0);
     return IntStream.range(0, network.junctions().size()).allMatch(ways::reachesGoal);
   }
@@ -51,43 +52,41 @@ class JoinerTest {
   void aSideStreetJoinsWhereItEndsOnAnotherOrJustShortOfIt() {
     Network network = joined(false, line(0, 0, 100, 0), line(30, 0, 30, 50), line(60, 0.4, 60, 50));
 
-    assertThat(hangsTogether(network)).isTrue();
+    assertThat(isConnected(network)).isTrue();
     assertThat(network.linkCount()).isEqualTo(2 * 5);
   }
 
   @Test
   void linesJoinAtAnInnerVertexThatTheyShare() {
-    assertThat(
-            hangsTogether(joined(false, line(0, 0, 50, 0, 100, 0), line(50, -50, 50, 0, 50, 50))))
+    assertThat(isConnected(joined(false, line(0, 0, 50, 0, 100, 0), line(50, -50, 50, 0, 50, 50))))
         .isTrue();
   }
 
   @Test
   void endsWithinTheToleranceAreJoinedAndCounted() {
-    assertThat(hangsTogether(joined(false, line(0, 0, 100, 0), line(100.3, 0, 200, 0)))).isTrue();
+    assertThat(isConnected(joined(false, line(0, 0, 100, 0), line(100.3, 0, 200, 0)))).isTrue();
     assertThat(notes.all()).anyMatch(note -> note.text().contains("joined 1 street end"));
-    assertThat(hangsTogether(joined(false, line(0, 0, 100, 0), line(101.5, 0, 200, 0)))).isFalse();
+    assertThat(isConnected(joined(false, line(0, 0, 100, 0), line(101.5, 0, 200, 0)))).isFalse();
   }
 
   @Test
   void linesThatOnlyCrossAreFlaggedAndJoinedOnRequest() {
-    assertThat(hangsTogether(joined(false, line(0, 0, 100, 0), line(50, -50, 50, 50)))).isFalse();
+    assertThat(isConnected(joined(false, line(0, 0, 100, 0), line(50, -50, 50, 50)))).isFalse();
     assertThat(notes.all()).extracting(ImportNote::place).containsExactly(new Point(50, 0));
-    assertThat(hangsTogether(joined(true, line(0, 0, 100, 0), line(50, -50, 50, 50)))).isTrue();
+    assertThat(isConnected(joined(true, line(0, 0, 100, 0), line(50, -50, 50, 50)))).isTrue();
   }
 
   @Test
   void aBridgeMeetsAStreetOnlyWhereItLands() {
     assertThat(
-            hangsTogether(
+            isConnected(
                 joined(
                     true,
                     line(0, 0, 100, 0),
                     line(true, 50, -50, 50, 0),
                     line(true, 50, 0, 50, 50))))
         .isFalse();
-    assertThat(hangsTogether(joined(true, line(0, 0, 100, 0), line(true, 50, -50, 50, 0))))
-        .isTrue();
+    assertThat(isConnected(joined(true, line(0, 0, 100, 0), line(true, 50, -50, 50, 0)))).isTrue();
   }
 
   @Test
@@ -120,7 +119,7 @@ class JoinerTest {
                 .mapToObj(i -> line(0.4 * i, 0, 0.4 * (i + 1), 0))
                 .toArray(Street[]::new));
 
-    assertThat(hangsTogether(network)).isTrue();
+    assertThat(isConnected(network)).isTrue();
     assertThat(network.links().stream().mapToDouble(Link::lengthMetres).sum())
         .isCloseTo(2 * 100, within(2.0));
   }

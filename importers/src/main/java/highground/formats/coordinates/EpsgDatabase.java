@@ -10,7 +10,7 @@ import org.opengis.util.FactoryException;
  * Runs queries of the EPSG database on a thread of their own. Cancelling a job interrupts the job's
  * thread, and an interrupt during a query would break the database until the program restarts.
  */
-final class Registry {
+final class EpsgDatabase {
   private static final Executor THREAD =
       Executors.newSingleThreadExecutor(
           work -> {
@@ -20,24 +20,24 @@ final class Registry {
           });
 
   /** A call to Apache SIS that may use the database. */
-  interface Question<T> {
-    T answer() throws FactoryException;
+  interface Query<T> {
+    T run() throws FactoryException;
   }
 
-  private Registry() {}
+  private EpsgDatabase() {}
 
-  static <T> T ask(Question<T> question) throws FactoryException {
-    CompletableFuture<T> answer = new CompletableFuture<>();
+  static <T> T query(Query<T> query) throws FactoryException {
+    CompletableFuture<T> result = new CompletableFuture<>();
     THREAD.execute(
         () -> {
           try {
-            answer.complete(question.answer());
+            result.complete(query.run());
           } catch (FactoryException | RuntimeException | Error e) {
-            answer.completeExceptionally(e);
+            result.completeExceptionally(e);
           }
         });
     try {
-      return answer.join();
+      return result.join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof FactoryException cause) {
         throw cause;
