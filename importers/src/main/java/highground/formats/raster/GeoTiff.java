@@ -173,10 +173,11 @@ final class GeoTiff implements Bands {
    * Decodes a band and some of the following bands into the cache. The stream holds {@code
    * storedCount} bands, and the wanted band is at {@code storedIndex}.
    */
-  private void decode(ImageInputStream in, int band, int stored, int storedCount)
+  private void decode(ImageInputStream in, int band, int storedIndex, int storedCount)
       throws IOException {
     float[][] bands =
-        new float[Math.max(1, Math.min(storedCount - stored, MAX_CACHED_VALUES / grid.cellCount()))]
+        new float
+            [Math.max(1, Math.min(storedCount - storedIndex, MAX_CACHED_VALUES / grid.cellCount()))]
             [grid.cellCount()];
     int tileRows = Math.max(1, tags.first(TILE_HEIGHT, 1));
     int step =
@@ -193,7 +194,7 @@ final class GeoTiff implements Bands {
       java.awt.image.Raster cells = reader.readRaster(0, part);
       float[] line = new float[grid.columns()];
       for (int i = 0; i < bands.length * rows; i++) {
-        cells.getSamples(0, i / bands.length, line.length, 1, stored + i % bands.length, line);
+        cells.getSamples(0, i / bands.length, line.length, 1, storedIndex + i % bands.length, line);
         System.arraycopy(
             line, 0, bands[i % bands.length], (row + i / bands.length) * line.length, line.length);
       }

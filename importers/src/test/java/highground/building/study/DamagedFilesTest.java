@@ -25,9 +25,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
 /** A file that is cut or garbled is read or refused in plain words. It never crashes the import. */
+@Tag("slow")
 class DamagedFilesTest {
   private static final List<String> FILES =
       List.of(

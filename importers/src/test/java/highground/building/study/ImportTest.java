@@ -43,6 +43,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,8 +96,20 @@ class ImportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4326, 2269, 3857, 26710})
-  void streetsInDegreesFeetWebMercatorOrAnotherDatumGiveTheSameTimes(int code) {
+  @ValueSource(ints = {4326, 26710})
+  void streetsInDegreesOrOnAnotherDatumGiveTheSameTimes(int code) {
+    assertSameTimesWithStreetsIn(code);
+  }
+
+  /** Slow, because Apache SIS searches the EPSG database for a projection that has no code. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(ints = {2269, 3857})
+  void streetsInFeetOrWebMercatorGiveTheSameTimes(int code) {
+    assertSameTimesWithStreetsIn(code);
+  }
+
+  private static void assertSameTimesWithStreetsIn(int code) {
     Study study =
         Hamlet.with(
             files -> {
@@ -111,6 +124,30 @@ class ImportTest {
     assertThat(delayed(study, 700).journeys().ofPerson(0).ending()).isEqualTo(Ending.AT_HOME);
   }
 
+  /** Slow, because the wrong zone in the name makes Apache SIS search the EPSG database. */
+  @Tag("slow")
+  @Test
+  void aUtmZoneIsReadByItsParametersEvenIfItsNameIsWrong() throws IOException {
+    // Named zone 10, but with the central meridian of zone 11
+    CoordinateSystem misnamed =
+        CoordinateSystem.of(
+            Files.readString(FILES.resolve("streets.prj")).replace("-123.0", "-117.0"));
+    Point onCentralMeridian = new Point(500_000, 5_000_000);
+
+    Point degrees =
+        Reprojection.of(
+                folder,
+                misnamed,
+                CoordinateSystem.LONGITUDE_LATITUDE,
+                onCentralMeridian,
+                new Notes())
+            .apply(onCentralMeridian);
+
+    assertThat(degrees.x()).isCloseTo(-117, within(1e-9));
+  }
+
+  /** Slow, because Apache SIS searches the EPSG database for the system with its axes swapped. */
+  @Tag("slow")
   @Test
   void aNorthingFirstSystemIsReadEastFirstAsGisFilesHoldIt() {
     // From gdaltransform

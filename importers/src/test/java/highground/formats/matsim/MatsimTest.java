@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -305,6 +306,7 @@ class MatsimTest {
         .hasMessageContainingAll("network.xml", "truncated");
   }
 
+  @Tag("slow")
   @Test
   void garbledFilesAreReadOrRefusedInPlainWords() {
     SplittableRandom random = new SplittableRandom(13);

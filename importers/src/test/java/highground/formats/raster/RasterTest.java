@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,8 @@ class RasterTest {
         Raster.read(Files.copy(FILES.resolve("plain.tif"), folder.resolve("600.asc"))));
   }
 
+  /** Slow, because Apache SIS searches the EPSG database for a projection that has no code. */
+  @Tag("slow")
   @Test
   void aProjectionWithoutACodeIsRead() {
     CoordinateSystem own = Raster.read(FILES.resolve("own-projection.tif")).coordinateSystem();

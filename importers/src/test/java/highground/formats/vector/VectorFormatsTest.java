@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,7 @@ class VectorFormatsTest {
         "streets.osm.pbf",
         "shelters.xlsx"
       })
+  @Tag("slow")
   void aTruncatedFileIsRefusedAndAGarbledFileNeverCrashes(String name) throws IOException {
     byte[] whole = Files.readAllBytes(FILES.resolve(name));
     SplittableRandom random = new SplittableRandom(14);
