@@ -29,28 +29,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Takes a close-up's demand from a run or from a signal plan. */
+/**
+ * Derives the set-up of a close-up from other data: its outline from the streets, and its demand
+ * from a run or from a signal plan.
+ */
 public final class Demands {
-  private static final double RADIUS_METRES = 60;
+  private static final double MAX_RADIUS_METRES = 60;
 
   /**
-   * What a run sends through a close-up in its busiest time.
+   * The demand that a run sends through a close-up in its busiest period.
    *
-   * @param leftOut people who start or end inside it, and so pass no two gates
+   * @param fromSeconds the start of that period
+   * @param leftOut the people who start or end inside the close-up, and so do not pass two gates
    */
   public record FromRun(List<CrossingSetup.Demand> demands, int fromSeconds, int leftOut) {}
 
+  /**
+   * One journey's way through the close-up.
+   *
+   * @param seconds about when it enters: the time at which it leaves the link that crosses the
+   *     outline
+   * @param count the people or vehicles that the journey stands for
+   */
   private record Visit(boolean onFoot, Point from, Point to, int seconds, double count) {}
 
   private Demands() {}
 
-  /** An outline round the junction at a place that holds no other junction of roads. */
+  /**
+   * An outline round the junction at a place. Its radius is 25 to 60 m, and within those limits it
+   * ends before the next road junction.
+   */
   public static Ring around(Study imported, Scenario scenario, Point place) {
     Survey survey =
         new Survey(
             EditedStudy.whole(imported, scenario),
             scenario.situation(),
-            Ring.around(place, 4 * RADIUS_METRES),
+            Ring.around(place, 4 * MAX_RADIUS_METRES),
             List.of(new Survey.Mark("The close-up", place, Survey.Fit.JUNCTION)));
     District roads =
         survey.district(link -> Survey.isRoad(survey.study().network(), link), survey.pins());
@@ -60,14 +74,18 @@ public final class Demands {
             .mapToDouble(arm -> roads.place(roads.head(arm)).distanceMetres(roads.place(junction)))
             .min()
             .orElseThrow();
-    return Ring.around(roads.place(junction), Math.max(25, Math.min(RADIUS_METRES, 0.8 * nearest)));
+    return Ring.around(
+        roads.place(junction), Math.max(25, Math.min(MAX_RADIUS_METRES, 0.8 * nearest)));
   }
 
-  /** Walkers keep to the side of the street on which they come, half on each. */
+  /**
+   * The demand of a run in its busiest period. Half of the walkers use each side of the street, and
+   * each walker stays on the same side.
+   */
   public static FromRun of(Site site, Run run) {
     Ring outline = requireNonNull(site.setup().outline());
     Network network = run.study().network();
-    Map<Integer, List<Point>> edges = new HashMap<>();
+    Map<Integer, List<Point>> outlineCrossings = new HashMap<>();
     Legs legs = run.journeys().legs();
     List<Visit> visits = new ArrayList<>();
     int leftOut = 0;
@@ -79,12 +97,13 @@ public final class Demands {
           legs.start(i) < legs.end(i)
               && outline.contains(
                   network.link(legs.link(legs.start(i))).pointAt(journey.startFraction()));
-      boolean partly = inside;
+      boolean startsInside = inside;
       for (int leg = legs.start(i); leg < legs.end(i); leg++) {
         Polyline shape = network.link(legs.link(leg)).shape();
-        double begun = leg == legs.start(i) ? journey.startFraction() * shape.lengthMetres() : -1;
-        for (Point edge :
-            edges.computeIfAbsent(
+        double startMetres =
+            leg == legs.start(i) ? journey.startFraction() * shape.lengthMetres() : -1;
+        for (Point crossing :
+            outlineCrossings.computeIfAbsent(
                 legs.link(leg),
                 link ->
                     shape.crossings(outline.line()).stream()
@@ -92,35 +111,37 @@ public final class Demands {
                         .distinct()
                         .map(shape::pointAt)
                         .toList())) {
-          if (shape.nearestAlongMetres(edge) > begun) {
+          if (shape.nearestAlongMetres(crossing) > startMetres) {
             inside = !inside;
             if (!inside && entry != null) {
               visits.add(
                   new Visit(
                       !journey.drives(),
                       entry,
-                      edge,
+                      crossing,
                       seconds,
                       journey.drives()
                           ? 1 / run.scenario().sampling().share()
                           : journey.persons()));
             }
-            entry = inside ? edge : null;
+            entry = inside ? crossing : null;
             seconds = legs.exitSeconds(leg);
           }
         }
       }
-      leftOut += partly || inside ? journey.persons() : 0;
+      leftOut += startsInside || inside ? journey.persons() : 0;
     }
-    int window = site.setup().settings().seconds();
-    int from = busiest(visits, window);
+    int periodSeconds = site.setup().settings().seconds();
+    int fromSeconds = busiestPeriodStart(visits, periodSeconds);
     Map<List<Site.Gate>, Double> counts = new LinkedHashMap<>();
     visits.stream()
-        .filter(visit -> visit.seconds() >= from && visit.seconds() < from + window)
+        .filter(
+            visit ->
+                visit.seconds() >= fromSeconds && visit.seconds() < fromSeconds + periodSeconds)
         .forEach(
             visit -> {
-              List<Site.Gate> in = gates(site, visit.onFoot(), visit.from());
-              List<Site.Gate> out = gates(site, visit.onFoot(), visit.to());
+              List<Site.Gate> in = gatesOfNearestStreet(site, visit.onFoot(), visit.from());
+              List<Site.Gate> out = gatesOfNearestStreet(site, visit.onFoot(), visit.to());
               for (int side = 0; side < 2; side++) {
                 counts.merge(
                     List.of(in.get(side % in.size()), out.get((1 - side) % out.size())),
@@ -136,13 +157,14 @@ public final class Demands {
                     demand(
                         each.getKey().get(0),
                         each.getKey().get(1),
-                        each.getValue() * 3600 / window))
+                        each.getValue() * 3600 / periodSeconds))
             .toList(),
-        from,
+        fromSeconds,
         leftOut);
   }
 
-  private static int busiest(List<Visit> visits, int window) {
+  /** The start of the period with the most visits, in seconds. It is a whole number of minutes. */
+  private static int busiestPeriodStart(List<Visit> visits, int periodSeconds) {
     double[] byMinute =
         new double[visits.stream().mapToInt(Visit::seconds).max().orElse(0) / 60 + 1];
     visits.forEach(visit -> byMinute[visit.seconds() / 60] += visit.count());
@@ -155,13 +177,16 @@ public final class Demands {
                         Arrays.stream(
                                 byMinute,
                                 start,
-                                Math.min(byMinute.length, start + Math.max(1, window / 60)))
+                                Math.min(byMinute.length, start + Math.max(1, periodSeconds / 60)))
                             .sum()))
             .orElseThrow();
   }
 
-  /** Those of the street that is nearest to a place, from its right. */
-  private static List<Site.Gate> gates(Site site, boolean onFoot, Point place) {
+  /**
+   * The gates of the street that ends nearest to a place. The gate on the right of the way in comes
+   * first.
+   */
+  private static List<Site.Gate> gatesOfNearestStreet(Site site, boolean onFoot, Point place) {
     List<Site.Gate> all = site.gates().stream().filter(gate -> gate.onFoot() == onFoot).toList();
     int arm =
         all.stream()
@@ -184,8 +209,8 @@ public final class Demands {
   }
 
   /**
-   * One signal of a plan, with its timings and its mean flows. Those on a crosswalk walk from one
-   * pavement of its arm to the other.
+   * The set-up for a close-up of one signal of a plan, with the plan's timings and mean flows. The
+   * walkers of a crosswalk go from one pavement of its arm to the other.
    */
   public static CrossingSetup of(
       Study imported,
@@ -218,12 +243,12 @@ public final class Demands {
                 volume -> {
                   Movement movement = volume.movement();
                   List<Site.Gate> in =
-                      gates(
+                      gatesOfNearestStreet(
                           site,
                           movement.onFoot(),
                           Bearings.step(centre, movement.fromDegrees(), radius));
                   List<Site.Gate> out =
-                      gates(
+                      gatesOfNearestStreet(
                           site,
                           movement.onFoot(),
                           Bearings.step(centre, movement.toDegrees(), radius));

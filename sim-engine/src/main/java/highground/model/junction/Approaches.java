@@ -11,13 +11,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** The roads of one junction, by which its movements are named. */
+/**
+ * The roads that meet at one junction. Each road is an <em>arm</em>, and is identified by its
+ * bearing in whole degrees. A {@link Movement} names its arms by these bearings, so a saved
+ * movement still fits when the streets are imported again.
+ */
 public final class Approaches {
   public static final double LANE_METRES = 3.25;
   public static final double CROSSWALK_METRES = 3;
 
-  /** After a new import, an arm is the same if it has turned less than this. */
-  private static final double SAME_DEGREES = 20;
+  /** A saved bearing matches an arm whose bearing differs by at most this much. */
+  private static final double MATCH_TOLERANCE_DEGREES = 20;
 
   private final District district;
   private final TreeMap<Integer, Integer> armAt = new TreeMap<>();
@@ -35,19 +39,22 @@ public final class Approaches {
     }
   }
 
-  /** Where roads meet, where a footway leads across one, and at a signal. */
+  /**
+   * True if a junction has crosswalks. It needs at least two roads, and also a signal, a third
+   * road, or two footways.
+   */
   public static boolean hasCrosswalks(District district, int junction, boolean signalled) {
     long roads =
         district.arms(junction).stream().filter(arm -> district.sectionOf(arm).isRoad()).count();
     return roads > 1 && (signalled || roads > 2 || district.arms(junction).size() - roads > 1);
   }
 
-  /** From a way that comes in to one that leaves. */
+  /** The movement from a way that enters the junction to a way that leaves it. */
   public Movement turn(int from, int to) {
     return new Movement(degreesOf(District.back(from)), degreesOf(to));
   }
 
-  /** Clockwise. */
+  /** The bearings of the arms, clockwise from north. */
   public List<Integer> degrees() {
     return List.copyOf(armAt.keySet());
   }
@@ -64,7 +71,7 @@ public final class Approaches {
     return LANE_METRES * district.sectionOf(arm(degrees)).lanes();
   }
 
-  /** Every crosswalk, and every turn that today's directions allow. */
+  /** Every crosswalk, and every turn that the streets' present directions allow. */
   public List<Movement> movements() {
     return degrees().stream()
         .flatMap(from -> degrees().stream().map(to -> new Movement(from, to)))
@@ -76,16 +83,20 @@ public final class Approaches {
         .toList();
   }
 
-  /** A saved movement with this junction's bearings; empty if it has no such roads. */
+  /**
+   * A saved movement, with its bearings replaced by those of this junction's arms. Empty if either
+   * bearing matches no arm.
+   */
   public Optional<Movement> match(Movement saved) {
-    return nearest(saved.fromDegrees())
-        .flatMap(from -> nearest(saved.toDegrees()).map(to -> new Movement(from, to)));
+    return nearestArmDegrees(saved.fromDegrees())
+        .flatMap(from -> nearestArmDegrees(saved.toDegrees()).map(to -> new Movement(from, to)));
   }
 
-  private Optional<Integer> nearest(int saved) {
-    ToDoubleFunction<Integer> off = degrees -> Math.abs(Bearings.turn(degrees, saved));
+  private Optional<Integer> nearestArmDegrees(int savedDegrees) {
+    ToDoubleFunction<Integer> difference =
+        degrees -> Math.abs(Bearings.turn(degrees, savedDegrees));
     return degrees().stream()
-        .min(Comparator.comparingDouble(off))
-        .filter(degrees -> off.applyAsDouble(degrees) <= SAME_DEGREES);
+        .min(Comparator.comparingDouble(difference))
+        .filter(degrees -> difference.applyAsDouble(degrees) <= MATCH_TOLERANCE_DEGREES);
   }
 }

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** Proposes a junction's phases from its geometry (section 4.1.5). */
+/**
+ * The rules for the phases of a ring-and-barrier signal (Zhang 2012, section 4.1.5). This class
+ * proposes phases from a junction's geometry, and checks the phases that a user gives.
+ */
 public final class Phasing {
   private static final int CLEARANCE_SECONDS = 4;
   private static final double CLEARING_METRES_PER_SECOND = 1.2;
@@ -19,30 +22,34 @@ public final class Phasing {
   private Phasing() {}
 
   /**
-   * Opposite arms share a barrier, with the crosswalks beside them. Within it, movements that
-   * conflict form a ring and take turns, so turning vehicles and walkers never go together.
+   * Proposes phases for the given movements. Two opposite arms share a barrier with the crosswalks
+   * that run parallel to them. Within a barrier, conflicting movements form a ring and take turns.
+   * So turning vehicles never have green together with the walkers whom they cross.
    */
   public static List<Phase> propose(
       Approaches junction, List<Movement> movements, boolean leftHand) {
-    List<Movement> left = new ArrayList<>(movements);
+    List<Movement> unassigned = new ArrayList<>(movements);
     List<Phase> phases = new ArrayList<>();
     int barrier = 1;
     for (List<Integer> axis : axes(junction.degrees())) {
-      List<Movement> own =
-          left.stream().filter(each -> each.onFoot() != axis.contains(each.fromDegrees())).toList();
-      if (own.stream().anyMatch(each -> !each.onFoot())) {
-        left.removeAll(own);
-        phases.addAll(barrier(barrier++, own, junction, leftHand));
+      List<Movement> ofAxis =
+          unassigned.stream()
+              .filter(each -> each.onFoot() != axis.contains(each.fromDegrees()))
+              .toList();
+      if (ofAxis.stream().anyMatch(each -> !each.onFoot())) {
+        unassigned.removeAll(ofAxis);
+        phases.addAll(phasesOfBarrier(barrier++, ofAxis, junction, leftHand));
       }
     }
-    if (!left.isEmpty()) {
-      phases.addAll(barrier(barrier, left, junction, leftHand));
+    if (!unassigned.isEmpty()) {
+      phases.addAll(phasesOfBarrier(barrier, unassigned, junction, leftHand));
     }
     return phases;
   }
 
+  /** Pairs opposite arms, the straightest pair first. An arm without an opposite stays alone. */
   private static List<List<Integer>> axes(List<Integer> degrees) {
-    List<Integer> left = new ArrayList<>(degrees);
+    List<Integer> unpaired = new ArrayList<>(degrees);
     List<List<Integer>> axes = new ArrayList<>();
     degrees.stream()
         .flatMap(from -> degrees.stream().filter(to -> to > from).map(to -> new Movement(from, to)))
@@ -51,56 +58,59 @@ public final class Phasing {
         .map(pair -> List.of(pair.fromDegrees(), pair.toDegrees()))
         .forEachOrdered(
             pair -> {
-              if (left.containsAll(pair)) {
-                left.removeAll(pair);
+              if (unpaired.containsAll(pair)) {
+                unpaired.removeAll(pair);
                 axes.add(pair);
               }
             });
-    left.forEach(arm -> axes.add(List.of(arm)));
+    unpaired.forEach(arm -> axes.add(List.of(arm)));
     return axes;
   }
 
-  private static List<Phase> barrier(
-      int number, List<Movement> movements, Approaches junction, boolean leftHand) {
-    // Two streams into one road would halve each other, so a proposal keeps them apart too.
+  private static List<Phase> phasesOfBarrier(
+      int barrier, List<Movement> movements, Approaches junction, boolean leftHand) {
+    // Two streams into the same road would each get half of its capacity. So a proposal treats them
+    // as a conflict too.
     BiPredicate<Movement, Movement> conflict =
         (one, other) ->
             one.crosses(other, leftHand)
                 || (!one.equals(other) && one.toDegrees() == other.toDegrees());
     List<List<Movement>> rings = new ArrayList<>();
-    List<Movement> free = new ArrayList<>();
+    List<Movement> unopposed = new ArrayList<>();
     for (Movement movement : movements) {
-      List<List<Movement>> met =
+      List<List<Movement>> conflictingRings =
           rings.stream()
               .filter(ring -> ring.stream().anyMatch(other -> conflict.test(movement, other)))
               .toList();
       if (movements.stream().noneMatch(other -> conflict.test(movement, other))) {
-        free.add(movement);
+        unopposed.add(movement);
       } else {
-        rings.removeAll(met);
-        rings.add(Stream.concat(met.stream().flatMap(List::stream), Stream.of(movement)).toList());
+        rings.removeAll(conflictingRings);
+        rings.add(
+            Stream.concat(conflictingRings.stream().flatMap(List::stream), Stream.of(movement))
+                .toList());
       }
     }
-    if (!free.isEmpty()) {
-      rings.add(free);
+    if (!unopposed.isEmpty()) {
+      rings.add(unopposed);
     }
     List<Phase> phases = new ArrayList<>();
     for (int ring = 0; ring < rings.size(); ring++) {
-      List<Movement> all =
+      List<Movement> ofRing =
           rings.get(ring).stream()
               .sorted(Comparator.comparing(Movement::onFoot).thenComparing(Movement::goesStraight))
               .toList();
-      List<Movement> waiting = new ArrayList<>(all);
+      List<Movement> waiting = new ArrayList<>(ofRing);
       while (!waiting.isEmpty()) {
         List<Movement> green = new ArrayList<>();
         for (Movement movement :
-            Stream.concat(waiting.stream(), all.stream()).distinct().toList()) {
+            Stream.concat(waiting.stream(), ofRing.stream()).distinct().toList()) {
           if (green.stream().noneMatch(other -> conflict.test(movement, other))) {
             green.add(movement);
           }
         }
         waiting.removeAll(green);
-        phases.add(phase(number, ring + 1, green, junction));
+        phases.add(phase(barrier, ring + 1, green, junction));
       }
     }
     return phases;
@@ -116,7 +126,10 @@ public final class Phasing {
         Math.max(CLEARANCE_SECONDS, crossingSeconds(green, junction)));
   }
 
-  /** What the last walker to set out needs. */
+  /**
+   * The time that a walker who starts at the end of the green needs for the longest crosswalk among
+   * these movements.
+   */
   public static int crossingSeconds(List<Movement> green, Approaches junction) {
     return (int)
         Math.ceil(
@@ -128,11 +141,14 @@ public final class Phasing {
                 / CLEARING_METRES_PER_SECOND);
   }
 
-  /** Joins the phases of a ring that only keep turning vehicles from walkers. */
+  /**
+   * Turns separated phases into conventional phases. Two phases of a ring are joined if their only
+   * conflicts are between turning vehicles and walkers.
+   */
   public static List<Phase> conventional(List<Phase> separated, boolean leftHand) {
     List<Phase> joined = new ArrayList<>();
     for (Phase phase : separated) {
-      Optional<Phase> twin =
+      Optional<Phase> partner =
           joined.stream()
               .filter(
                   other -> {
@@ -150,7 +166,7 @@ public final class Phasing {
                         && !yields.contains(false);
                   })
               .reduce((earlier, later) -> later);
-      twin.ifPresentOrElse(
+      partner.ifPresentOrElse(
           other ->
               joined.set(
                   joined.indexOf(other),
@@ -168,7 +184,10 @@ public final class Phasing {
     return joined;
   }
 
-  /** A user's phases at a junction. With {@code yielding}, vehicles may turn across walkers. */
+  /**
+   * The user's phases, with their bearings matched to the junction's arms. Refuses phases that give
+   * green to crossing movements. With {@code yielding}, turning vehicles may cross walkers.
+   */
   public static List<Phase> checked(
       Signal signal, Approaches junction, boolean leftHand, boolean yielding) {
     List<Phase> phases =

@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A close-up.
+ * The input of a close-up: the place, the demand, the signals, and how it is simulated.
  *
- * @param outline null until one has been picked
- * @param obstacles the dabs of a brush
+ * @param outline the edge of the close-up; null until the user has picked a place
+ * @param obstacles the centres of discs that nobody can enter, each with the radius {@link
+ *     #BRUSH_METRES}
  * @param sets the user's own parameter sets
  */
 public record CrossingSetup(
@@ -34,7 +35,10 @@ public record CrossingSetup(
           new Settings(false, 0.8, 900, 10, Parameters.TABLE_5_9.name()),
           List.of());
 
-  /** Walkers or vehicles that come at random, from the gate at one place to the gate at another. */
+  /**
+   * A stream of walkers or vehicles that arrive at random. They go from the gate at one place to
+   * the gate at another place.
+   */
   public record Demand(
       @JsonProperty("onFoot") boolean onFoot,
       @JsonProperty("from") Point from,
@@ -45,7 +49,7 @@ public record CrossingSetup(
     }
   }
 
-  /** A signal with its phases, and their greens in seconds. */
+  /** A signal with its phases and its timing, in seconds. */
   public record TimedSignal(
       @JsonProperty("signal") Signal signal, @JsonProperty("timing") SignalTiming timing) {
     public TimedSignal {
@@ -62,7 +66,10 @@ public record CrossingSetup(
       }
     }
 
-    /** With the usual greens: longer where vehicles go straight on. */
+    /**
+     * A signal with default greens: 20 s for a phase in which vehicles go straight on, and
+     * otherwise 10 s.
+     */
     public static TimedSignal of(Signal signal) {
       return new TimedSignal(
           signal,
@@ -78,11 +85,13 @@ public record CrossingSetup(
   }
 
   /**
-   * How it is simulated.
+   * How a close-up is simulated.
    *
-   * @param obeyingShare of the walkers
-   * @param seconds for which people keep coming
-   * @param parameters the name of a set
+   * @param leftHand true where traffic keeps left
+   * @param obeyingShare the share of the walkers who obey signals
+   * @param seconds the length of the period in which walkers and vehicles arrive
+   * @param seeds the number of replications, each with its own seed
+   * @param parameters the name of the parameter set to use
    */
   public record Settings(
       @JsonProperty("leftHand") boolean leftHand,
@@ -104,11 +113,12 @@ public record CrossingSetup(
     sets = List.copyOf(sets);
   }
 
-  /** The preset first. */
+  /** The preset, followed by the user's own parameter sets. */
   public List<Parameters> allSets() {
     return Stream.concat(Stream.of(Parameters.TABLE_5_9), sets.stream()).toList();
   }
 
+  /** The parameter set that the settings name. */
   public Parameters parameters() {
     return allSets().stream()
         .filter(set -> set.name().equalsIgnoreCase(settings.parameters()))
@@ -123,7 +133,10 @@ public record CrossingSetup(
                         + "."));
   }
 
-  /** Another place, with nothing in it yet. */
+  /**
+   * A close-up of another place, without obstacles, demands or signals. The settings and the
+   * parameter sets are kept.
+   */
   public CrossingSetup in(Ring other) {
     return new CrossingSetup(other, List.of(), List.of(), List.of(), settings, sets);
   }
@@ -144,7 +157,7 @@ public record CrossingSetup(
     return new CrossingSetup(outline, obstacles, demands, signals, other, sets);
   }
 
-  /** A name that no set has yet: this one, or it with a number. */
+  /** A name that no parameter set has yet: the wanted name, with a number added if it is taken. */
   public String freeName(String wanted) {
     return Stream.iterate(1, number -> number + 1)
         .map(number -> wanted + (number == 1 ? "" : " " + number))
@@ -153,7 +166,7 @@ public record CrossingSetup(
         .orElseThrow();
   }
 
-  /** With one more set, which is then the one in use. */
+  /** Adds a parameter set, and selects it. */
   public CrossingSetup plus(Parameters set) {
     return new CrossingSetup(
         outline,

@@ -4,8 +4,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Bearings;
 
 /**
- * Vehicles from one arm of a junction into another, by the arms' bearings. From an arm to itself is
- * its crosswalk.
+ * A movement at a junction: vehicles that go from one arm into another arm. The arms are named by
+ * their bearings from the junction. A movement from an arm to the same arm stands for the walkers
+ * on that arm's crosswalk.
  */
 public record Movement(
     @JsonProperty("fromDegrees") int fromDegrees, @JsonProperty("toDegrees") int toDegrees) {
@@ -19,7 +20,7 @@ public record Movement(
     return fromDegrees == toDegrees;
   }
 
-  /** Above 0 to the right. */
+  /** The angle of the turn. A right turn is positive, and a left turn is negative. */
   public double turnDegrees() {
     return Bearings.turn(fromDegrees + 180, toDegrees);
   }
@@ -28,25 +29,25 @@ public record Movement(
     return Math.abs(turnDegrees()) <= STRAIGHT_DEGREES;
   }
 
-  /** True if the two must not have green together. */
+  /** True if the paths of the two movements cross, so that they must not have green together. */
   public boolean crosses(Movement other, boolean leftHand) {
     if (onFoot() || other.onFoot()) {
       return onFoot() != other.onFoot()
           && (fromDegrees == other.fromDegrees || toDegrees == other.toDegrees);
     }
-    // Seen from the junction, those who come in are on the left of their arm where traffic keeps
-    // right.
-    int in = leftHand ? 1 : 0;
+    // Each arm has two points on a circle: its entry and its exit. Where traffic keeps right, the
+    // entry is on the left of the arm as seen from the junction.
+    int entrySide = leftHand ? 1 : 0;
     return Bearings.chordsCross(
-        2 * fromDegrees + in,
-        2 * toDegrees + 1 - in,
-        2 * other.fromDegrees + in,
-        2 * other.toDegrees + 1 - in);
+        2 * fromDegrees + entrySide,
+        2 * toDegrees + 1 - entrySide,
+        2 * other.fromDegrees + entrySide,
+        2 * other.toDegrees + 1 - entrySide);
   }
 
   /**
-   * True if one turns off across the other, which is a crosswalk. A conventional signal lets both
-   * go.
+   * True if one movement is a crosswalk, and the other is a turn into that crosswalk's arm. A
+   * conventional signal gives both green together.
    */
   public boolean turnsAcross(Movement other) {
     return onFoot() != other.onFoot()

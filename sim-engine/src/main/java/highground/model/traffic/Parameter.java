@@ -4,8 +4,12 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
 
 /**
- * What can be calibrated. All but the last three are the dissertation's, and their presets are its
- * Table 5-9.
+ * A parameter of the cellular automaton that can be calibrated, with its preset and its range.
+ *
+ * <p>All but the last three come from Zhang (2012), and their presets are its Table 5-9. Distance,
+ * direction and signal are the weights of the floor fields in equation 5-8. Aggression, patience
+ * and cost make up the competition factor in equation 5-10. Hesitation is the factor with which
+ * nobody wins a conflict.
  */
 public enum Parameter {
   @JsonProperty("vehicle-distance")
@@ -36,28 +40,28 @@ public enum Parameter {
   VEHICLE_COST(0.05),
   @JsonProperty("walker-cost")
   WALKER_COST(0.10),
-  /** The mean, in metres a second. */
+  /** The mean free walking speed, in metres a second. */
   @JsonProperty("walker-speed")
   WALKER_SPEED(1.4, 0.8, 1.7),
-  /** The share of their speed that walkers would lose if every cell ahead were taken. */
+  /** The share of their speed that walkers would lose if every cell ahead were occupied. */
   @JsonProperty("crowding")
   CROWDING(1.0, 0, 3),
-  /** The most people who pass a metre of width in a second. */
+  /** The maximum specific flow: the people who can pass one metre of width in a second. */
   @JsonProperty("door-flow")
   DOOR_FLOW(2.0, 1, 4);
 
   private final double preset;
-  private final double least;
-  private final double most;
+  private final double min;
+  private final double max;
 
   Parameter(double preset) {
     this(preset, 0.01, 0.99);
   }
 
-  Parameter(double preset, double least, double most) {
+  Parameter(double preset, double min, double max) {
     this.preset = preset;
-    this.least = least;
-    this.most = most;
+    this.min = min;
+    this.max = max;
   }
 
   String key() {
@@ -68,11 +72,11 @@ public enum Parameter {
     return preset;
   }
 
-  double least() {
-    return least;
+  double min() {
+    return min;
   }
 
-  double most() {
-    return most;
+  double max() {
+    return max;
   }
 }

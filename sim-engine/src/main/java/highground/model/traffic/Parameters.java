@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
-/** A named set of values. One that it lacks has its preset. */
+/**
+ * A named set of values for the cellular automaton's parameters. A missing parameter gets its
+ * preset.
+ */
 public record Parameters(
     @JsonProperty("name") String name, @JsonProperty("values") Map<Parameter, Double> values) {
   public static final Parameters TABLE_5_9 = new Parameters("Guangzhou (Table 5-9)", Map.of());
@@ -26,8 +29,8 @@ public record Parameters(
       Ranges.require(
           "The parameter " + each.key(),
           values.getOrDefault(each, each.preset()),
-          each.least(),
-          each.most(),
+          each.min(),
+          each.max(),
           "");
     }
     values = Collections.unmodifiableMap(all);
@@ -37,20 +40,24 @@ public record Parameters(
     return requireNonNull(values.get(parameter));
   }
 
-  /** With some parameters moved to a share of their ranges. */
-  public Parameters with(List<Parameter> some, IntToDoubleFunction share) {
+  /**
+   * A copy in which some parameters have new values. {@code position} gives the i-th of them a
+   * position in its range, from 0 to 1. The values are rounded to four decimals.
+   */
+  public Parameters with(List<Parameter> changed, IntToDoubleFunction position) {
     Map<Parameter, Double> others = new EnumMap<>(values);
-    for (int i = 0; i < some.size(); i++) {
-      Parameter each = some.get(i);
+    for (int i = 0; i < changed.size(); i++) {
+      Parameter each = changed.get(i);
       others.put(
           each,
-          Math.round(1e4 * (each.least() + share.applyAsDouble(i) * (each.most() - each.least())))
+          Math.round(1e4 * (each.min() + position.applyAsDouble(i) * (each.max() - each.min())))
               / 1e4);
     }
     return new Parameters(name, others);
   }
 
+  /** The position of a parameter's value in its range, from 0 to 1. */
   public double shareOfRange(Parameter parameter) {
-    return (get(parameter) - parameter.least()) / (parameter.most() - parameter.least());
+    return (get(parameter) - parameter.min()) / (parameter.max() - parameter.min());
   }
 }

@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Movements that have green together. Barriers follow each other; within one, the rings run side by
- * side, each through its phases in the order of the list.
+ * A phase of a ring-and-barrier signal: movements that have green together (Zhang 2012, section
+ * 4.1.5). The barriers of a signal follow each other. Within a barrier, the rings run at the same
+ * time. Each ring shows its phases in the order of the signal's list.
  *
- * @param clearanceSeconds of yellow and all-red after it
+ * @param leastSeconds the minimum green
+ * @param mostSeconds the maximum green
+ * @param clearanceSeconds the yellow and all-red time after the green
  */
 public record Phase(
     @JsonProperty("barrier") int barrier,
@@ -34,6 +37,10 @@ public record Phase(
     Ranges.require("The clearance", clearanceSeconds, 0, 120, " s");
   }
 
+  /**
+   * True if the two phases can have green at the same time: they are in different rings of one
+   * barrier.
+   */
   public boolean runsBeside(Phase other) {
     return barrier == other.barrier && ring != other.ring;
   }

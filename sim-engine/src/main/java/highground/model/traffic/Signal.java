@@ -6,9 +6,10 @@ import highground.model.validation.Ranges;
 import java.util.List;
 
 /**
- * A traffic signal. The limits of its cycle hold when it is pre-timed.
+ * A traffic signal at a junction. The limits on its cycle length apply only under pre-timed
+ * control.
  *
- * @param phases none to have them proposed
+ * @param phases its phases; an empty list asks for phases to be proposed
  */
 public record Signal(
     @JsonProperty("name") String name,

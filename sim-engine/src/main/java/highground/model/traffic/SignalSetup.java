@@ -8,9 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a signal plan is made for.
+ * The input of a signal plan (Zhang 2012, chapter 4): the zone, its crowds, where they get into
+ * vehicles, the exits and the signals.
  *
- * @param outline null for the whole study
+ * @param outline the edge of the zone; null for the whole study
  * @param leftHand true where traffic keeps left
  */
 public record SignalSetup(
@@ -31,7 +32,7 @@ public record SignalSetup(
           false,
           new Task(3600, 4, Control.DYNAMIC, Goal.PEOPLE, Solver.FAST));
 
-  /** Where a crowd is at the warning. */
+  /** A place where a crowd is at the warning, such as a stadium. */
   public record Venue(
       @JsonProperty("name") String name,
       @JsonProperty("place") Point place,
@@ -42,10 +43,13 @@ public record SignalSetup(
   }
 
   /**
-   * Where walkers get into vehicles.
+   * A car park or a bus stop, where walkers get into vehicles (section 4.1.4).
    *
-   * @param capacity of a car park in vehicles; of a stop, in people who wait or board at once
-   * @param headwaySeconds the least time from one vehicle's departure to the next
+   * @param occupancy the people in each vehicle
+   * @param accessSeconds the time from a walker's arrival until the vehicle can leave
+   * @param capacity for a car park, its vehicles; for a stop, the people who can wait or board at
+   *     one time
+   * @param headwaySeconds the minimum time between the departures of two vehicles
    */
   public record Connection(
       @JsonProperty("name") String name,
@@ -63,6 +67,7 @@ public record SignalSetup(
     }
   }
 
+  /** The kind of a {@link Connection}. */
   public enum Kind {
     @JsonProperty("car-park")
     CAR_PARK,
@@ -70,6 +75,10 @@ public record SignalSetup(
     STOP
   }
 
+  /**
+   * A dynamic signal chooses each green anew (section 4.2.4). A pre-timed signal repeats one cycle
+   * (section 4.2.5).
+   */
   public enum Control {
     @JsonProperty("dynamic")
     DYNAMIC,
@@ -77,7 +86,7 @@ public record SignalSetup(
     PRE_TIMED
   }
 
-  /** What is counted at the exits. */
+  /** What the plan maximises: the people or the vehicles that reach an exit. */
   public enum Goal {
     @JsonProperty("people")
     PEOPLE,
@@ -85,7 +94,10 @@ public record SignalSetup(
     VEHICLES
   }
 
-  /** The last three start from the fast plan, and are for small problems. */
+  /**
+   * How the plan is searched for. The last three solvers are exact. They start from the fast
+   * solver's plan, and suit only small problems.
+   */
   public enum Solver {
     @JsonProperty("fast")
     FAST,
@@ -97,7 +109,10 @@ public record SignalSetup(
     REVISED_BENDERS
   }
 
-  /** What is asked. */
+  /**
+   * The settings of the optimisation: the time window, the time step, the kind of control, the goal
+   * and the solver.
+   */
   public record Task(
       @JsonProperty("windowSeconds") int windowSeconds,
       @JsonProperty("stepSeconds") int stepSeconds,
@@ -109,11 +124,12 @@ public record SignalSetup(
       Ranges.require("The time window", windowSeconds, stepSeconds, 21_600, " s");
     }
 
-    /** What is left over of the window is not used. */
+    /** The number of whole steps in the time window. A remainder of the window is not used. */
     public int steps() {
       return windowSeconds / stepSeconds;
     }
 
+    /** A duration in steps, rounded up. */
     public int stepsFor(double seconds) {
       return (int) Math.ceil(seconds / stepSeconds - 1e-9);
     }

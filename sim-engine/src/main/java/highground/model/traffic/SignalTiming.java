@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /**
- * When a signal's phases have green. Its times are all in steps, or all in seconds.
+ * The timing of one signal. Its times are either all in steps or all in seconds.
  *
  * @param offset how much of the first cycle lies before the warning
- * @param greens for each cycle, that of each phase. The last cycle repeats
+ * @param greens for each cycle, the length of each phase's green. The last cycle repeats
  */
 public record SignalTiming(
     @JsonProperty("offset") int offset, @JsonProperty("greens") List<List<Integer>> greens) {
-  /** One green. */
+  /** One green interval of one phase. Its start is negative if it lies before the warning. */
   public record Green(int cycle, int phase, int start, int length) {}
 
   public List<Integer> ofCycle(int cycle) {
@@ -24,8 +24,8 @@ public record SignalTiming(
   }
 
   /**
-   * Those of all cycles that start before an end. {@code clearance} gives a phase's in this
-   * timing's unit.
+   * The green intervals of all cycles that start before {@code end}. {@code clearance} gives a
+   * phase's clearance in this timing's unit.
    */
   public List<Green> until(int end, List<Phase> phases, ToIntFunction<Phase> clearance) {
     List<Green> all = new ArrayList<>();
@@ -33,17 +33,19 @@ public record SignalTiming(
     int time = -offset;
     for (int cycle = 0; time < end; cycle++) {
       for (int barrier : barriers) {
-        Map<Integer, Integer> ofRing = new HashMap<>();
+        Map<Integer, Integer> ringEnds = new HashMap<>();
         for (int i = 0; i < phases.size(); i++) {
           Phase phase = phases.get(i);
           if (phase.barrier() == barrier) {
             Green green =
-                new Green(cycle, i, ofRing.getOrDefault(phase.ring(), time), ofCycle(cycle).get(i));
+                new Green(
+                    cycle, i, ringEnds.getOrDefault(phase.ring(), time), ofCycle(cycle).get(i));
             all.add(green);
-            ofRing.put(phase.ring(), green.start() + green.length() + clearance.applyAsInt(phase));
+            ringEnds.put(
+                phase.ring(), green.start() + green.length() + clearance.applyAsInt(phase));
           }
         }
-        time = Collections.max(ofRing.values());
+        time = Collections.max(ringEnds.values());
       }
     }
     return all;

@@ -23,13 +23,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Parameters fitted to observations (section 5.8). Both fits are judged with other seeds than the
- * search used.
+ * The automaton's parameters, fitted to observed delays (Zhang 2012, section 5.8). All three fits
+ * are measured with seeds that the search did not use.
  *
- * @param errors the least RMSPE after each generation
- * @param before the fit of the parameters that it started from
- * @param heldOut that of the observations that the search never saw; without rows if there were too
- *     few
+ * @param effects the sensitivity of the mean delay to each parameter
+ * @param errors the lowest RMSPE after each generation
+ * @param before the fit of the starting parameters
+ * @param after the fit of the calibrated parameters
+ * @param heldOut the fit of the calibrated parameters to the observations that the search did not
+ *     see. It has no rows if there were too few observations
  */
 public record Calibration(
     @JsonProperty("parameters") Parameters parameters,
@@ -40,110 +42,120 @@ public record Calibration(
     @JsonProperty("heldOut") Fit heldOut) {
   public static final int GENERATIONS = 150;
 
-  private static final int SAMPLES = 200;
+  private static final int SENSITIVITY_SAMPLES = 200;
   private static final int SEARCH_SEEDS = 2;
-  private static final int LUCK_SEEDS = 40;
-  private static final int JUDGING_SEEDS = 20;
+  private static final int REFERENCE_SEEDS = 40;
+  private static final int VALIDATION_SEEDS = 20;
   private static final double HELD_OUT_SHARE = 0.25;
 
-  /** {@code progress} gets the errors so far. When the budget ends, the best so far counts. */
+  /**
+   * Runs the sensitivity analysis and the genetic algorithm. When the time limit ends, the best
+   * parameters so far are used. {@code progress} receives the errors of the generations so far.
+   */
   public static Calibration of(
-      Lattices lattices,
+      Lattices layout,
       List<Observation> observations,
       String name,
       int generations,
       long seed,
-      Budget budget,
+      Budget timeLimit,
       Consumer<List<Double>> progress) {
     Ranges.require("The number of generations", generations, 1, 10_000, "");
-    Parameters start = new Parameters(name, lattices.site().setup().parameters().values());
-    Map<Boolean, List<Observation>> parts = parted(observations);
-    List<Observation> seen = parts.getOrDefault(false, List.of());
-    List<Parameter> free = List.of(Parameter.values());
+    Parameters start = new Parameters(name, layout.site().setup().parameters().values());
+    Map<Boolean, List<Observation>> split = splitOffHeldOut(observations);
+    List<Observation> training = split.getOrDefault(false, List.of());
+    List<Parameter> calibrated = List.of(Parameter.values());
     List<Sensitivity.Effect> effects =
         Sensitivity.of(
             start,
-            free,
-            SAMPLES,
+            calibrated,
+            SENSITIVITY_SAMPLES,
             parameters ->
-                passages(lattices, parameters, seed).stream()
+                simulate(layout, parameters, seed).stream()
                     .mapToDouble(Automaton.Passage::delaySeconds)
                     .average()
                     .orElse(0),
             seed,
-            budget.part(0.2));
-    List<Observation> aim = withLuckOfSearchSeeds(lattices, seen, start, seed, budget);
+            timeLimit.part(0.2));
+    List<Observation> targets =
+        withSamplingErrorOfSearchSeeds(layout, training, start, seed, timeLimit);
     List<Double> errors = new ArrayList<>();
     Parameters best =
-        new Evolution(
+        new GeneticAlgorithm(
                 start,
-                free,
-                parameters -> fit(lattices, aim, searched(lattices, parameters, seed)).rmspe())
-            .run(
+                calibrated,
+                parameters ->
+                    fit(layout, targets, simulateSearchSeeds(layout, parameters, seed)).rmspe())
+            .minimise(
                 generations,
                 seed,
-                budget.part(0.95),
+                timeLimit.part(0.95),
                 error -> {
                   errors.add(error);
                   progress.accept(List.copyOf(errors));
                 });
-    Function<Parameters, List<List<Automaton.Passage>>> judged =
+    Function<Parameters, List<List<Automaton.Passage>>> validationRuns =
         parameters ->
             Seeds.map(
-                JUDGING_SEEDS,
-                JUDGING_SEEDS,
-                budget,
-                i -> passages(lattices, parameters, seed + SEARCH_SEEDS + i));
-    List<List<Automaton.Passage>> fitted = judged.apply(best);
+                VALIDATION_SEEDS,
+                VALIDATION_SEEDS,
+                timeLimit,
+                i -> simulate(layout, parameters, seed + SEARCH_SEEDS + i));
+    List<List<Automaton.Passage>> fittedRuns = validationRuns.apply(best);
     return new Calibration(
         best,
         effects,
         errors,
-        fit(lattices, seen, judged.apply(start)),
-        fit(lattices, seen, fitted),
-        fit(lattices, parts.getOrDefault(true, List.of()), fitted));
+        fit(layout, training, validationRuns.apply(start)),
+        fit(layout, training, fittedRuns),
+        fit(layout, split.getOrDefault(true, List.of()), fittedRuns));
   }
 
-  private static List<List<Automaton.Passage>> searched(
-      Lattices lattices, Parameters parameters, long seed) {
+  private static List<List<Automaton.Passage>> simulateSearchSeeds(
+      Lattices layout, Parameters parameters, long seed) {
     return IntStream.range(0, SEARCH_SEEDS)
-        .mapToObj(i -> passages(lattices, parameters, seed + i))
+        .mapToObj(i -> simulate(layout, parameters, seed + i))
         .toList();
   }
 
   /**
-   * The search's few seeds bring the same people under all parameters, and so the same luck. Added
-   * to the observations, it cancels, and the search does not fit it.
+   * Corrects the observations for the sampling error of the search's seeds.
+   *
+   * <p>The search simulates only a few seeds. They bring the same arrivals under all parameters, so
+   * their mean delays always have about the same error. That error is estimated from many other
+   * seeds and added to the observations. It then cancels, and the search does not fit it.
    */
-  private static List<Observation> withLuckOfSearchSeeds(
-      Lattices lattices,
+  private static List<Observation> withSamplingErrorOfSearchSeeds(
+      Lattices layout,
       List<Observation> observations,
       Parameters start,
       long seed,
-      Budget budget) {
-    Map<Integer, Double> few = meanDelays(searched(lattices, start, seed));
-    Map<Integer, Double> many =
+      Budget timeLimit) {
+    Map<Integer, Double> searchMeans = meanDelays(simulateSearchSeeds(layout, start, seed));
+    Map<Integer, Double> referenceMeans =
         meanDelays(
             Seeds.map(
-                LUCK_SEEDS,
+                REFERENCE_SEEDS,
                 SEARCH_SEEDS,
-                budget.part(0.1),
-                i -> passages(lattices, start, seed - 1 - i)));
+                timeLimit.part(0.1),
+                i -> simulate(layout, start, seed - 1 - i)));
     return observations.stream()
         .map(
             each -> {
-              double usual = many.getOrDefault(each.demand(), few.getOrDefault(each.demand(), 0.0));
+              double reference =
+                  referenceMeans.getOrDefault(
+                      each.demand(), searchMeans.getOrDefault(each.demand(), 0.0));
               return new Observation(
                   each.demand(),
                   each.startSeconds(),
-                  each.seconds() + few.getOrDefault(each.demand(), usual) - usual,
+                  each.seconds() + searchMeans.getOrDefault(each.demand(), reference) - reference,
                   each.isTravelTime());
             })
         .toList();
   }
 
-  private static Map<Integer, Double> meanDelays(List<List<Automaton.Passage>> seeds) {
-    return seeds.stream()
+  private static Map<Integer, Double> meanDelays(List<List<Automaton.Passage>> replications) {
+    return replications.stream()
         .flatMap(List::stream)
         .collect(
             Collectors.groupingBy(
@@ -151,8 +163,11 @@ public record Calibration(
                 Collectors.averagingDouble(Automaton.Passage::delaySeconds)));
   }
 
-  /** Of each movement, the last quarter is held out: by time, or else by the order of the rows. */
-  private static Map<Boolean, List<Observation>> parted(List<Observation> observations) {
+  /**
+   * Splits the observations; the key is true for those that are held out. The last quarter of each
+   * movement is held out: by start time if there is one, or else by the order of the rows.
+   */
+  private static Map<Boolean, List<Observation>> splitOffHeldOut(List<Observation> observations) {
     Map<Boolean, List<Observation>> parts = new HashMap<>();
     observations.stream()
         .sorted(
@@ -161,33 +176,33 @@ public record Calibration(
         .collect(Collectors.groupingBy(Observation::demand, TreeMap::new, Collectors.toList()))
         .values()
         .forEach(
-            own ->
-                IntStream.range(0, own.size())
+            ofMovement ->
+                IntStream.range(0, ofMovement.size())
                     .forEach(
                         i ->
                             parts
                                 .computeIfAbsent(
-                                    own.size() - i <= HELD_OUT_SHARE * own.size(),
+                                    ofMovement.size() - i <= HELD_OUT_SHARE * ofMovement.size(),
                                     unused -> new ArrayList<>())
-                                .add(own.get(i))));
+                                .add(ofMovement.get(i))));
     return parts;
   }
 
-  private static List<Automaton.Passage> passages(
-      Lattices lattices, Parameters parameters, long seed) {
+  private static List<Automaton.Passage> simulate(
+      Lattices layout, Parameters parameters, long seed) {
     return new Automaton(
-            lattices,
+            layout,
             parameters,
-            lattices.site().setup().settings().obeyingShare(),
+            layout.site().setup().settings().obeyingShare(),
             seed,
             Watcher.NOBODY)
         .run();
   }
 
   private static Fit fit(
-      Lattices lattices, List<Observation> observations, List<List<Automaton.Passage>> seeds) {
+      Lattices layout, List<Observation> observations, List<List<Automaton.Passage>> replications) {
     Map<Integer, List<Automaton.Passage>> simulated =
-        seeds.stream()
+        replications.stream()
             .flatMap(List::stream)
             .collect(Collectors.groupingBy(Automaton.Passage::stream));
     return Fit.of(
@@ -197,24 +212,24 @@ public record Calibration(
             .stream()
             .map(
                 movement -> {
-                  List<Automaton.Passage> own =
+                  List<Automaton.Passage> trips =
                       simulated.getOrDefault(movement.getKey(), List.of());
-                  double free =
-                      own.stream()
-                          .mapToDouble(passage -> passage.travelSeconds() - passage.delaySeconds())
+                  double freeFlowSeconds =
+                      trips.stream()
+                          .mapToDouble(trip -> trip.travelSeconds() - trip.delaySeconds())
                           .average()
                           .orElse(0);
                   return new Fit.Row(
-                      lattices
-                          .site()
-                          .nameOf(lattices.site().setup().demands().get(movement.getKey())),
+                      layout.site().nameOf(layout.site().setup().demands().get(movement.getKey())),
                       Mean.of(
                           movement.getValue().stream()
                               .mapToDouble(
-                                  each -> each.seconds() - (each.isTravelTime() ? free : 0))
+                                  each ->
+                                      each.seconds() - (each.isTravelTime() ? freeFlowSeconds : 0))
                               .toArray()),
-                      Mean.of(own.stream().mapToDouble(Automaton.Passage::delaySeconds).toArray()),
-                      free);
+                      Mean.of(
+                          trips.stream().mapToDouble(Automaton.Passage::delaySeconds).toArray()),
+                      freeFlowSeconds);
                 })
             .toList());
   }

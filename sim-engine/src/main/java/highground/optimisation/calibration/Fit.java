@@ -6,22 +6,29 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * How well the simulated mean delays of the movements match the observed ones.
+ * How well the simulated mean delays of the movements match the observed mean delays.
  *
- * @param rmspe with each error as a share of the movement's observed travel time
+ * @param rmseSeconds the root mean square error
+ * @param rmspe the root mean square percentage error, as a share (Zhang 2012, equation 5-15). Each
+ *     error is divided by the movement's observed travel time. The source divides a vehicle's error
+ *     by its delay instead
+ * @param theilU Theil's inequality coefficient (equation 5-16); 0 is a perfect fit
  */
 public record Fit(
     @JsonProperty("rows") List<Fit.Row> rows,
     @JsonProperty("rmseSeconds") double rmseSeconds,
     @JsonProperty("rmspe") double rmspe,
     @JsonProperty("theilU") double theilU) {
-  /** One movement's delays. Its travel time is longer by {@code freeSeconds}. */
+  /**
+   * The observed and the simulated delay of one movement. Its travel time is the delay plus {@code
+   * freeFlowSeconds}.
+   */
   public record Row(
       @JsonProperty("name") String name,
       @JsonProperty("observed") Mean observed,
       @JsonProperty("simulated") Mean simulated,
       @JsonProperty("freeSeconds") double freeSeconds) {
-    /** Half the confidence band of (5-19) round the simulated mean. */
+    /** Half the width of the confidence band round the simulated mean (equation 5-19). */
     public double bandSeconds() {
       return Math.hypot(observed.margin(), simulated.margin());
     }

@@ -3,11 +3,12 @@ package highground.optimisation.calibration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One walker or vehicle that was timed.
+ * One walker or vehicle that was timed in the street.
  *
- * @param demand the place of its movement among the close-up's demands
- * @param startSeconds when it came, if that is known
- * @param isTravelTime false if the seconds are its delay
+ * @param demand the index of its movement among the close-up's demands
+ * @param startSeconds when it arrived; null if that is not known
+ * @param seconds its travel time or its delay
+ * @param isTravelTime true if {@code seconds} is the travel time, and false if it is the delay
  */
 public record Observation(
     int demand, @Nullable Double startSeconds, double seconds, boolean isTravelTime) {}

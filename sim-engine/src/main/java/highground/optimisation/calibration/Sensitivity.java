@@ -17,16 +17,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
 
 /**
- * Section 5.8.3: a Latin hypercube over the parameters, and an analysis of variance of the mean
- * delay at three levels of each.
+ * Finds the parameters that matter (Zhang 2012, section 5.8.3). It simulates a Latin hypercube
+ * sample of the parameters. An analysis of variance (ANOVA) then compares the mean delay at three
+ * levels of each parameter.
  */
 public final class Sensitivity {
   private static final int LEVELS = 3;
 
   /**
-   * One parameter's main effect.
+   * The main effect of one parameter.
    *
-   * @param varianceShare of the delay's, which it explains
+   * @param f the F statistic
+   * @param p the probability of an F statistic this high if the parameter had no effect
+   * @param varianceShare the share of the delay's variance that the parameter explains
    */
   public record Effect(
       @JsonProperty("parameter") Parameter parameter,
@@ -36,14 +39,17 @@ public final class Sensitivity {
 
   private Sensitivity() {}
 
-  /** The strongest first. Empty if the budget ends too early to tell. */
+  /**
+   * The effects, strongest first. Empty if the time limit leaves too few samples, or if the
+   * response never varies.
+   */
   static List<Effect> of(
       Parameters start,
       List<Parameter> varied,
       int samples,
       ToDoubleFunction<Parameters> response,
       long seed,
-      Budget budget) {
+      Budget timeLimit) {
     Random random = new Random(seed);
     List<List<Double>> shares =
         varied.stream()
@@ -61,23 +67,24 @@ public final class Sensitivity {
         Seeds.map(
             samples,
             0,
-            budget,
+            timeLimit,
             sample -> response.applyAsDouble(start.with(varied, i -> shares.get(i).get(sample))));
-    int freedom = values.size() - 1 - (LEVELS - 1) * varied.size();
+    int degreesOfFreedom = values.size() - 1 - (LEVELS - 1) * varied.size();
     double mean = values.stream().mapToDouble(Double::doubleValue).average().orElse(0);
-    double total = values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
-    if (freedom < varied.size() || total == 0) {
+    double totalSumOfSquares =
+        values.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
+    if (degreesOfFreedom < varied.size() || totalSumOfSquares == 0) {
       return List.of();
     }
-    double[] explained =
+    double[] explainedSumsOfSquares =
         shares.stream()
             .mapToDouble(
-                own ->
+                positions ->
                     IntStream.range(0, values.size())
                         .boxed()
                         .collect(
                             Collectors.groupingBy(
-                                sample -> (int) (LEVELS * own.get(sample)),
+                                sample -> (int) (LEVELS * positions.get(sample)),
                                 Collectors.summarizingDouble(values::get)))
                         .values()
                         .stream()
@@ -85,16 +92,20 @@ public final class Sensitivity {
                             level -> level.getCount() * Math.pow(level.getAverage() - mean, 2))
                         .sum())
             .toArray();
-    double residual = Math.max(1e-9 * total, total - Arrays.stream(explained).sum()) / freedom;
-    return IntStream.range(0, explained.length)
+    double residualMeanSquare =
+        Math.max(
+                1e-9 * totalSumOfSquares,
+                totalSumOfSquares - Arrays.stream(explainedSumsOfSquares).sum())
+            / degreesOfFreedom;
+    return IntStream.range(0, explainedSumsOfSquares.length)
         .mapToObj(
             i -> {
-              double f = explained[i] / (LEVELS - 1) / residual;
+              double f = explainedSumsOfSquares[i] / (LEVELS - 1) / residualMeanSquare;
               return new Effect(
                   varied.get(i),
                   f,
-                  FDistribution.of(LEVELS - 1, freedom).survivalProbability(f),
-                  explained[i] / total);
+                  FDistribution.of(LEVELS - 1, degreesOfFreedom).survivalProbability(f),
+                  explainedSumsOfSquares[i] / totalSumOfSquares);
             })
         .sorted(Comparator.comparingDouble(Effect::f).reversed())
         .toList();

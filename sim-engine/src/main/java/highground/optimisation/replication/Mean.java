@@ -5,9 +5,10 @@ import java.util.Arrays;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * A mean with its 95% confidence interval.
+ * A sample mean with its 95% confidence interval, from Student's t distribution.
  *
- * @param margin half the interval; 0 for fewer than two values
+ * @param count the size of the sample
+ * @param margin half the width of the interval; 0 for fewer than two values
  */
 public record Mean(
     @JsonProperty("count") int count,

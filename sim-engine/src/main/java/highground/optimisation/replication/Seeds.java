@@ -13,12 +13,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs simulations side by side. */
+/** Runs independent simulations in parallel, on all processor cores. */
 public final class Seeds {
   private Seeds() {}
 
-  /** In order. It ends early with the budget, but not before the first few are done. */
-  public static <T> List<T> map(int count, int atLeast, Budget budget, IntFunction<T> work) {
+  /**
+   * Runs {@code work} for the indices from 0 to {@code count - 1}, and returns the results in that
+   * order. After the time limit no more work is started, except that the first {@code minCount}
+   * indices always run.
+   */
+  public static <T> List<T> map(int count, int minCount, Budget timeLimit, IntFunction<T> work) {
     int cores = Runtime.getRuntime().availableProcessors();
     List<T> results = new ArrayList<>();
     AtomicInteger next = new AtomicInteger();
@@ -26,7 +30,7 @@ public final class Seeds {
     Callable<Boolean> worker =
         () -> {
           for (int i = next.getAndIncrement();
-              i < count && (i < atLeast || !budget.isOver());
+              i < count && (i < minCount || !timeLimit.isOver());
               i = next.getAndIncrement()) {
             done.put(i, work.apply(i));
           }

@@ -14,19 +14,26 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lays the arcs of a zone's mixed network (section 4.1). The corners are its first nodes. */
+/**
+ * Builds the arcs of a zone's mixed network (Zhang 2012, sections 4.1.1 to 4.1.4).
+ *
+ * <p>The nodes are numbered in this order: the corners of the walkways, three nodes for each way,
+ * and one node for each connection.
+ */
 final class ArcBuilder {
-  /** How closely people stand while they wait. */
-  private static final double WAITING_PER_SQUARE_METRE = 2;
+  /** The density of people who wait at a corner. */
+  private static final double WAITING_PERSONS_PER_SQUARE_METRE = 2;
 
-  private static final double ANY = Double.POSITIVE_INFINITY;
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   private final Zone zone;
   private final District district;
   private final Walkways walkways;
   private final SignalSetup.Task task;
   private final List<Arc> arcs = new ArrayList<>();
-  private final Set<Integer> marshalled = new HashSet<>();
+
+  /** The arms that have a crosswalk without a signal. */
+  private final Set<Integer> marshalledArms = new HashSet<>();
 
   ArcBuilder(Zone zone, Walkways walkways) {
     this.zone = zone;
@@ -42,13 +49,13 @@ final class ArcBuilder {
               Arc.OUTSIDE,
               walkways.cornerTowards(zone.venues().get(i), venue.place()),
               0,
-              ANY,
+              UNLIMITED,
               venue.people(),
               List.of(),
               i));
     }
     IntStream.range(0, zone.connections().size()).forEach(this::addConnection);
-    IntStream.range(0, district.wayCount()).filter(this::isDriven).forEach(this::addRoad);
+    IntStream.range(0, district.wayCount()).filter(this::carriesVehicles).forEach(this::addRoad);
   }
 
   List<Arc> arcs() {
@@ -56,15 +63,15 @@ final class ArcBuilder {
   }
 
   int nodeCount() {
-    return start(district.wayCount()) + zone.connections().size();
+    return startNode(district.wayCount()) + zone.connections().size();
   }
 
-  /** The next two nodes are a way's queue and its stop line. */
-  private int start(int way) {
+  /** The node at the start of a way. The next two nodes are the way's queue and its stop line. */
+  private int startNode(int way) {
     return walkways.cornerCount() + 3 * way;
   }
 
-  private boolean isDriven(int way) {
+  private boolean carriesVehicles(int way) {
     return district.lanesToday(way) > 0 && !zone.exits().contains(district.tail(way));
   }
 
@@ -73,15 +80,22 @@ final class ArcBuilder {
   }
 
   private void add(
-      Arc.Kind kind, int from, int to, int steps, double perStep, List<Gate> gates, int subject) {
-    arcs.add(new Arc(kind, from, to, steps, perStep, ANY, gates, subject));
+      Arc.Kind kind,
+      int from,
+      int to,
+      int travelSteps,
+      double capacityPerStep,
+      List<ArcControl> controls,
+      int elementIndex) {
+    arcs.add(
+        new Arc(kind, from, to, travelSteps, capacityPerStep, UNLIMITED, controls, elementIndex));
   }
 
   private void addWalkways() {
-    double[] room = new double[walkways.cornerCount()];
+    double[] cornerCapacity = new double[walkways.cornerCount()];
     for (int i = 0; i < walkways.all().size(); i++) {
       Walkways.Walkway walkway = walkways.all().get(i);
-      List<Gate> crossing = crossingGate(walkway.crossedArm());
+      List<ArcControl> crosswalkControls = crosswalkControls(walkway.crossedArm());
       for (boolean forward :
           walkway.from() == walkway.to() ? List.<Boolean>of() : List.of(true, false)) {
         int to = forward ? walkway.to() : walkway.from();
@@ -91,76 +105,103 @@ final class ArcBuilder {
             to,
             Math.max(1, task.stepsFor(walkway.lengthMetres() / Walking.METRES_PER_SECOND)),
             Walking.PERSONS_PER_METRE_SECOND * walkway.widthMetres() * task.stepSeconds(),
-            Stream.concat(Stream.of(new Gate.Direction(i, forward)), crossing.stream()).toList(),
+            Stream.concat(
+                    Stream.of(new ArcControl.Direction(i, forward)), crosswalkControls.stream())
+                .toList(),
             i);
-        room[to] +=
-            crossing.isEmpty()
-                ? WAITING_PER_SQUARE_METRE * walkway.widthMetres() * walkway.lengthMetres() / 2
+        cornerCapacity[to] +=
+            crosswalkControls.isEmpty()
+                ? WAITING_PERSONS_PER_SQUARE_METRE
+                    * walkway.widthMetres()
+                    * walkway.lengthMetres()
+                    / 2
                 : 0;
       }
     }
-    IntStream.range(0, room.length)
-        .forEach(corner -> add(Arc.Kind.WAIT, corner, corner, 1, room[corner], List.of(), corner));
+    IntStream.range(0, cornerCapacity.length)
+        .forEach(
+            corner ->
+                add(Arc.Kind.WAIT, corner, corner, 1, cornerCapacity[corner], List.of(), corner));
   }
 
-  private List<Gate> crossingGate(int arm) {
+  private List<ArcControl> crosswalkControls(int arm) {
     if (arm == District.NONE) {
       return List.of();
     }
     int signal = zone.signals().indexOf(district.tail(arm));
     if (signal >= 0) {
       return List.of(
-          new Gate.Green(signal, Movement.crosswalk(zone.approaches(signal).degreesOf(arm))));
+          new ArcControl.Green(signal, Movement.crosswalk(zone.approaches(signal).degreesOf(arm))));
     }
-    marshalled.add(arm);
-    return List.of(new Gate.Share(arm, true));
+    marshalledArms.add(arm);
+    return List.of(new ArcControl.CrosswalkShare(arm, true));
   }
 
-  private List<Gate> shareOfVehicles(int arm) {
-    return marshalled.contains(arm) ? List.of(new Gate.Share(arm, false)) : List.of();
+  private List<ArcControl> vehicleShareControls(int arm) {
+    return marshalledArms.contains(arm)
+        ? List.of(new ArcControl.CrosswalkShare(arm, false))
+        : List.of();
   }
 
   private void addConnection(int i) {
-    SignalSetup.Connection own = zone.setup().connections().get(i);
+    SignalSetup.Connection connection = zone.setup().connections().get(i);
     int junction = zone.connections().get(i);
-    int gate = start(district.wayCount()) + i;
-    int steps = task.stepsFor(own.accessSeconds());
-    double perStep = own.occupancy() * task.stepSeconds() / own.headwaySeconds();
-    boolean isStop = own.kind() == SignalSetup.Kind.STOP;
-    // (4-13): at a stop, no more people are on their way through than it holds.
+    int connectionNode = startNode(district.wayCount()) + i;
+    int accessSteps = task.stepsFor(connection.accessSeconds());
+    double capacityPerStep =
+        connection.occupancy() * task.stepSeconds() / connection.headwaySeconds();
+    boolean isStop = connection.kind() == SignalSetup.Kind.STOP;
+    // Equation 4-13: the people who are passing through a stop at one time must fit into it.
     arcs.add(
         new Arc(
             Arc.Kind.BOARD,
-            walkways.cornerTowards(junction, own.place()),
-            gate,
-            steps,
-            isStop ? Math.min(perStep, (double) own.capacity() / steps) : perStep,
-            isStop ? ANY : own.capacity() * own.occupancy(),
+            walkways.cornerTowards(junction, connection.place()),
+            connectionNode,
+            accessSteps,
+            isStop
+                ? Math.min(capacityPerStep, (double) connection.capacity() / accessSteps)
+                : capacityPerStep,
+            isStop ? UNLIMITED : connection.capacity() * connection.occupancy(),
             List.of(),
             i));
     district.arms(junction).stream()
-        .filter(this::isDriven)
+        .filter(this::carriesVehicles)
         .forEach(
-            arm -> add(Arc.Kind.PULL_OUT, gate, start(arm), 0, vehiclesPerStep(arm), List.of(), i));
+            arm ->
+                add(
+                    Arc.Kind.PULL_OUT,
+                    connectionNode,
+                    startNode(arm),
+                    0,
+                    vehiclesPerStep(arm),
+                    List.of(),
+                    i));
   }
 
   private void addRoad(int way) {
     Section section = district.sectionOf(way);
-    int queue = start(way) + 1;
-    int stopLine = start(way) + 2;
-    int steps = Math.max(1, task.stepsFor(section.driveSeconds()));
-    double storage =
+    int queue = startNode(way) + 1;
+    int stopLine = startNode(way) + 2;
+    int travelSteps = Math.max(1, task.stepsFor(section.driveSeconds()));
+    double storageVehicles =
         new Carriageway(district.lanesToday(way), section.metresPerSecond())
             .state(section.lengthMetres())
             .storage();
-    add(Arc.Kind.ROAD, start(way), queue, steps, vehiclesPerStep(way), shareOfVehicles(way), way);
-    // The queue has the room that the moving vehicles leave.
+    add(
+        Arc.Kind.ROAD,
+        startNode(way),
+        queue,
+        travelSteps,
+        vehiclesPerStep(way),
+        vehicleShareControls(way),
+        way);
+    // The queue may use the storage capacity that the moving vehicles leave free.
     add(
         Arc.Kind.QUEUE,
         queue,
         queue,
         1,
-        Math.max(0, storage - steps * vehiclesPerStep(way)),
+        Math.max(0, storageVehicles - travelSteps * vehiclesPerStep(way)),
         List.of(),
         way);
     add(
@@ -169,7 +210,7 @@ final class ArcBuilder {
         stopLine,
         0,
         vehiclesPerStep(way),
-        shareOfVehicles(District.back(way)),
+        vehicleShareControls(District.back(way)),
         way);
     int junction = district.head(way);
     if (zone.exits().contains(junction)) {
@@ -184,14 +225,14 @@ final class ArcBuilder {
     }
     int signal = zone.signals().indexOf(junction);
     for (int next : district.arms(junction)) {
-      if (isDriven(next) && next != District.back(way)) {
+      if (carriesVehicles(next) && next != District.back(way)) {
         add(
             Arc.Kind.TURN,
             stopLine,
-            start(next),
+            startNode(next),
             0,
             Math.min(vehiclesPerStep(way), vehiclesPerStep(next)),
-            signal < 0 ? List.of() : List.of(new Gate.Green(signal, movement(way, next))),
+            signal < 0 ? List.of() : List.of(new ArcControl.Green(signal, movement(way, next))),
             junction);
       }
     }
@@ -202,6 +243,6 @@ final class ArcBuilder {
   }
 
   Movement movementOf(Arc turn) {
-    return movement((turn.from() - start(0)) / 3, (turn.to() - start(0)) / 3);
+    return movement((turn.from() - startNode(0)) / 3, (turn.to() - startNode(0)) / 3);
   }
 }

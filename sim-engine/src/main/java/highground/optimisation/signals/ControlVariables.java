@@ -14,16 +14,26 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Directions, shares and timings as variables of a programme: (4-10), and (4-14) to (4-31). */
+/**
+ * The walking directions, marshals' shares and signal timings, as variables of a programme: Zhang
+ * (2012), equations 4-10 and 4-14 to 4-31.
+ */
 final class ControlVariables {
-  /** One cycle of a signal: each phase's green, and whether it shows in each step. */
-  private record Cycle(List<Integer> greens, List<List<Integer>> shows) {}
+  /**
+   * The variables of one cycle of a signal.
+   *
+   * @param greens the length of each phase's green
+   * @param greenIndicators for each phase and step, a binary variable that can be 1 only during the
+   *     green
+   */
+  private record Cycle(List<Integer> greens, List<List<Integer>> greenIndicators) {}
 
-  private record GateStep(Gate gate, int step) {}
+  /** The key of a variable. A control that does not change over time has step 0. */
+  private record ControlStep(ArcControl control, int step) {}
 
   private final MixedNetwork network;
   private final Programme programme;
-  private final Map<GateStep, Integer> gates = new LinkedHashMap<>();
+  private final Map<ControlStep, Integer> openVariables = new LinkedHashMap<>();
   private final List<Integer> offsets = new ArrayList<>();
   private final List<List<Cycle>> cycles = new ArrayList<>();
 
@@ -33,84 +43,103 @@ final class ControlVariables {
     network.controllers().forEach(this::addSignal);
   }
 
-  /** About how many whole variables it would have. */
-  static long size(MixedNetwork network) {
+  /** An estimate of the number of integer variables, without building them. */
+  static long integerVariableCount(MixedNetwork network) {
     return network.controllers().stream()
         .mapToLong(
-            each -> (long) cycleCount(each, network.steps()) * each.phaseCount() * network.steps())
+            each ->
+                (long) cycleCount(each, network.stepCount())
+                    * each.phaseCount()
+                    * network.stepCount())
         .sum();
   }
 
-  private static int cycleCount(Controller controller, int steps) {
-    return 2 + Math.max(0, steps - 2) / controller.shortestCycle();
+  private static int cycleCount(SignalController controller, int steps) {
+    return 2 + Math.max(0, steps - 2) / controller.shortestCycleSteps();
   }
 
-  private void addSignal(Controller controller) {
-    int offset = programme.whole(0, controller.longestCycle() - 1);
-    int count = cycleCount(controller, network.steps());
-    int start = time(controller, 0);
+  private void addSignal(SignalController controller) {
+    int offset = programme.whole(0, controller.longestCycleSteps() - 1);
+    int count = cycleCount(controller, network.stepCount());
+    int start = timeVariable(controller, 0);
     programme.equalTo(0).plus(start, 1).plus(offset, 1);
-    List<Cycle> own = new ArrayList<>();
-    for (int number = 0; number < count; number++) {
+    List<Cycle> signalCycles = new ArrayList<>();
+    for (int cycleIndex = 0; cycleIndex < count; cycleIndex++) {
       List<Integer> greens =
-          number > 0 && controller.isPreTimed()
-              ? own.get(0).greens()
+          cycleIndex > 0 && controller.isPreTimed()
+              ? signalCycles.get(0).greens()
               : IntStream.range(0, controller.phaseCount())
                   .mapToObj(
-                      phase -> programme.whole(controller.least(phase), controller.most(phase)))
+                      phase ->
+                          programme.whole(
+                              controller.minGreenSteps(phase), controller.maxGreenSteps(phase)))
                   .toList();
       Cycle cycle =
           new Cycle(greens, new ArrayList<>(Collections.nCopies(greens.size(), List.of())));
-      int end = addCycle(controller, cycle, number, start);
+      int end = addCycle(controller, cycle, cycleIndex, start);
       programme
-          .between(controller.leastCycle(), controller.longestCycle())
+          .between(controller.minCycleLimitSteps(), controller.longestCycleSteps())
           .plus(end, 1)
           .plus(start, -1);
       programme.atLeast(1).plus(end, 1);
-      own.add(cycle);
+      signalCycles.add(cycle);
       start = end;
     }
-    // Implied by the times, but it tightens the relaxation: a ring shows one phase at a time.
-    for (int step = 0; step < network.steps(); step++) {
-      int now = step;
-      Programme.Row one = programme.atMost(1);
+    // A signal is in one barrier at a time, and a ring shows one phase at a time. The start times
+    // imply this already, but stating it tightens the linear relaxation.
+    for (int step = 0; step < network.stepCount(); step++) {
+      int currentStep = step;
+      Programme.Row oneBarrier = programme.atMost(1);
       for (List<List<Integer>> rings : controller.barriers()) {
         int active = programme.variable(0, 1);
-        one.plus(active, 1);
+        oneBarrier.plus(active, 1);
         rings.forEach(
-            ring -> programme.atMost(0).plus(active, -1).plus(showing(own, ring, now), 1));
+            ring ->
+                programme
+                    .atMost(0)
+                    .plus(active, -1)
+                    .plus(indicatorsOf(signalCycles, ring, currentStep), 1));
       }
     }
     offsets.add(offset);
-    cycles.add(own);
+    cycles.add(signalCycles);
   }
 
-  private static List<Integer> showing(List<Cycle> all, List<Integer> phases, int step) {
-    return all.stream()
-        .flatMap(cycle -> phases.stream().map(phase -> cycle.shows().get(phase).get(step)))
+  private static List<Integer> indicatorsOf(
+      List<Cycle> signalCycles, List<Integer> phases, int step) {
+    return signalCycles.stream()
+        .flatMap(
+            cycle -> phases.stream().map(phase -> cycle.greenIndicators().get(phase).get(step)))
         .toList();
   }
 
-  private int time(Controller controller, int cycle) {
-    return programme.variable(-controller.longestCycle(), (cycle + 1) * controller.longestCycle());
+  /** A new variable for a point in time, in steps, that is no later than the end of this cycle. */
+  private int timeVariable(SignalController controller, int cycle) {
+    return programme.variable(
+        -controller.longestCycleSteps(), (cycle + 1) * controller.longestCycleSteps());
   }
 
-  /** Returns its end. */
-  private int addCycle(Controller controller, Cycle cycle, int number, int cycleStart) {
+  /** Chains the phases of one cycle together. Returns the variable for the cycle's end. */
+  private int addCycle(SignalController controller, Cycle cycle, int cycleIndex, int cycleStart) {
     int barrierStart = cycleStart;
     for (List<List<Integer>> rings : controller.barriers()) {
-      int barrierEnd = time(controller, number);
+      int barrierEnd = timeVariable(controller, cycleIndex);
       for (List<Integer> ring : rings) {
         int start = barrierStart;
         for (int phase : ring) {
           int green = cycle.greens().get(phase);
-          int next = phase == ring.get(ring.size() - 1) ? barrierEnd : time(controller, number);
+          int next =
+              phase == ring.get(ring.size() - 1)
+                  ? barrierEnd
+                  : timeVariable(controller, cycleIndex);
           programme
-              .equalTo(controller.clearance(phase))
+              .equalTo(controller.clearanceSteps(phase))
               .plus(next, 1)
               .plus(start, -1)
               .plus(green, -1);
-          cycle.shows().set(phase, shows(controller, number, start, green));
+          cycle
+              .greenIndicators()
+              .set(phase, addGreenIndicators(controller, cycleIndex, start, green));
           start = next;
         }
       }
@@ -119,73 +148,89 @@ final class ControlVariables {
     return barrierStart;
   }
 
-  /** (4-28) to (4-30): it may show only from its start to its end. */
-  private List<Integer> shows(Controller controller, int cycle, int start, int green) {
-    int latest = (cycle + 1) * controller.longestCycle();
+  /**
+   * Adds one binary variable for each step, which can be 1 only between the start and the end of a
+   * green: equations 4-28 to 4-30.
+   */
+  private List<Integer> addGreenIndicators(
+      SignalController controller, int cycle, int start, int green) {
+    int latest = (cycle + 1) * controller.longestCycleSteps();
     int earliest =
-        cycle == 0 ? -controller.longestCycle() : 1 + (cycle - 1) * controller.shortestCycle();
-    List<Integer> shows = new ArrayList<>();
-    for (int step = 0; step < network.steps(); step++) {
-      int on = step < earliest || step >= latest ? Programme.ZERO : programme.whole(0, 1);
-      shows.add(on);
-      if (on != Programme.ZERO) {
-        programme.atMost(latest).plus(start, 1).plus(on, latest - step);
-        programme.atLeast(earliest).plus(start, 1).plus(green, 1).plus(on, earliest - step - 1);
+        cycle == 0
+            ? -controller.longestCycleSteps()
+            : 1 + (cycle - 1) * controller.shortestCycleSteps();
+    List<Integer> indicators = new ArrayList<>();
+    for (int step = 0; step < network.stepCount(); step++) {
+      int isGreen = step < earliest || step >= latest ? Programme.ZERO : programme.whole(0, 1);
+      indicators.add(isGreen);
+      if (isGreen != Programme.ZERO) {
+        programme.atMost(latest).plus(start, 1).plus(isGreen, latest - step);
+        programme
+            .atLeast(earliest)
+            .plus(start, 1)
+            .plus(green, 1)
+            .plus(isGreen, earliest - step - 1);
       }
     }
-    programme.atMost(0).plus(shows, 1).plus(green, -1);
-    return shows;
+    programme.atMost(0).plus(indicators, 1).plus(green, -1);
+    return indicators;
   }
 
-  /** The variable that says how far a gate is open in a step. */
-  int of(Gate gate, int step) {
-    GateStep key = new GateStep(gate, gate instanceof Gate.Green ? step : 0);
-    if (!gates.containsKey(key)) {
-      if (gate instanceof Gate.Green green) {
+  /**
+   * The variable for the fraction of a step for which a control is open. It is added on first use.
+   */
+  int openFraction(ArcControl control, int step) {
+    ControlStep key = new ControlStep(control, control instanceof ArcControl.Green ? step : 0);
+    if (!openVariables.containsKey(key)) {
+      if (control instanceof ArcControl.Green green) {
         int open = programme.variable(0, 1);
-        gates.put(key, open);
+        openVariables.put(key, open);
         programme
             .atMost(0)
             .plus(open, 1)
             .plus(
-                showing(
+                indicatorsOf(
                     cycles.get(green.signal()),
                     network.controllers().get(green.signal()).phasesOf(green.movement()),
                     step),
                 -1);
-      } else if (gate instanceof Gate.Direction direction) {
-        addPair(
-            gate,
-            new Gate.Direction(direction.walkway(), !direction.forward()),
+      } else if (control instanceof ArcControl.Direction direction) {
+        addComplementaryPair(
+            control,
+            new ArcControl.Direction(direction.walkway(), !direction.forward()),
             programme.whole(0, 1));
-      } else if (gate instanceof Gate.Share share) {
-        addPair(gate, new Gate.Share(share.arm(), !share.forWalkers()), programme.variable(0, 1));
+      } else if (control instanceof ArcControl.CrosswalkShare share) {
+        addComplementaryPair(
+            control,
+            new ArcControl.CrosswalkShare(share.arm(), !share.forWalkers()),
+            programme.variable(0, 1));
       }
     }
-    return requireNonNull(gates.get(key));
+    return requireNonNull(openVariables.get(key));
   }
 
-  private void addPair(Gate gate, Gate opposite, int open) {
+  private void addComplementaryPair(ArcControl control, ArcControl opposite, int open) {
     int rest = programme.variable(0, 1);
     programme.equalTo(1).plus(open, 1).plus(rest, 1);
-    gates.put(new GateStep(gate, 0), open);
-    gates.put(new GateStep(opposite, 0), rest);
+    openVariables.put(new ControlStep(control, 0), open);
+    openVariables.put(new ControlStep(opposite, 0), rest);
   }
 
-  Decisions read(Programme.Solution solution) {
+  ControlDecisions read(Programme.Solution solution) {
     Set<Integer> reversed = new HashSet<>();
     Map<Integer, Double> shares = new TreeMap<>();
-    gates.forEach(
+    openVariables.forEach(
         (key, variable) -> {
-          if (key.gate() instanceof Gate.Direction direction
+          if (key.control() instanceof ArcControl.Direction direction
               && direction.forward()
               && solution.whole(variable) == 0) {
             reversed.add(direction.walkway());
-          } else if (key.gate() instanceof Gate.Share share && share.forWalkers()) {
+          } else if (key.control() instanceof ArcControl.CrosswalkShare share
+              && share.forWalkers()) {
             shares.put(share.arm(), Math.max(0, Math.min(1, solution.value(variable))));
           }
         });
-    return new Decisions(
+    return new ControlDecisions(
         reversed,
         shares,
         IntStream.range(0, cycles.size())

@@ -9,70 +9,78 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The flows over time as variables of a programme, with their conservation, limits and objective:
- * (4-1) to (4-13), and (4-35).
+ * The flow on each commodity arc in each step, as variables of a programme. This class also adds
+ * flow conservation, the capacities and the objective: Zhang (2012), equations 4-1 to 4-13 and
+ * 4-35.
  */
 final class FlowVariables {
-  /** Adds the row that limits an arc in a step by one of its gates. */
-  interface Limiter {
-    Programme.Row row(Arc arc, Gate gate, int step);
+  /**
+   * Adds the constraint by which one control limits an arc in one step. The MIP ties the limit to a
+   * variable, and the Benders subproblem fixes it.
+   */
+  interface ControlConstraints {
+    Programme.Row add(Arc arc, ArcControl control, int step);
   }
 
   private final MixedNetwork network;
   private final int[][] people;
 
-  FlowVariables(MixedNetwork network, Programme programme, Limiter limiter) {
+  FlowVariables(MixedNetwork network, Programme programme, ControlConstraints controlConstraints) {
     this.network = network;
-    people = new int[network.strands().size()][network.steps()];
-    Map<Integer, Programme.Row> balance = new HashMap<>();
+    people = new int[network.commodityArcs().size()][network.stepCount()];
+    Map<Integer, Programme.Row> conservation = new HashMap<>();
     for (int i = 0; i < people.length; i++) {
-      MixedNetwork.Strand strand = network.strands().get(i);
-      Programme.Row total = programme.atMost(network.arcOf(strand).total());
+      MixedNetwork.CommodityArc commodityArc = network.commodityArcs().get(i);
+      Programme.Row total = programme.atMost(network.arcOf(commodityArc).totalCapacity());
       Arrays.fill(people[i], Programme.ZERO);
-      for (int step = strand.first(); step <= strand.last(); step++) {
+      for (int step = commodityArc.firstStep(); step <= commodityArc.lastStep(); step++) {
         int flow = programme.variable(0, Programme.UNLIMITED);
         people[i][step] = flow;
-        programme.weigh(flow, network.worth(strand));
+        programme.weigh(flow, network.objectiveCoefficient(commodityArc));
         total.plus(flow, 1);
-        if (strand.from() != Arc.OUTSIDE) {
-          balance
-              .computeIfAbsent(strand.from() * network.steps() + step, node -> programme.equalTo(0))
+        if (commodityArc.from() != Arc.OUTSIDE) {
+          conservation
+              .computeIfAbsent(
+                  commodityArc.from() * network.stepCount() + step, node -> programme.equalTo(0))
               .plus(flow, -1);
         }
-        if (strand.to() != Arc.OUTSIDE) {
-          balance
+        if (commodityArc.to() != Arc.OUTSIDE) {
+          conservation
               .computeIfAbsent(
-                  strand.to() * network.steps() + step + strand.steps(),
+                  commodityArc.to() * network.stepCount() + step + commodityArc.travelSteps(),
                   node -> programme.equalTo(0))
               .plus(flow, 1);
         }
       }
     }
-    for (List<Integer> own : network.strandsByArc()) {
-      Arc arc = network.arcOf(network.strands().get(own.get(0)));
-      IntStream.range(0, network.steps())
-          .filter(step -> own.stream().anyMatch(i -> people[i][step] != Programme.ZERO))
+    for (List<Integer> copies : network.commodityArcsByArc()) {
+      Arc arc = network.arcOf(network.commodityArcs().get(copies.get(0)));
+      IntStream.range(0, network.stepCount())
+          .filter(step -> copies.stream().anyMatch(i -> people[i][step] != Programme.ZERO))
           .forEach(
               step ->
-                  (arc.gates().isEmpty()
-                          ? Stream.of(programme.atMost(arc.perStep()))
-                          : arc.gates().stream().map(gate -> limiter.row(arc, gate, step)))
+                  (arc.controls().isEmpty()
+                          ? Stream.of(programme.atMost(arc.capacityPerStep()))
+                          : arc.controls().stream()
+                              .map(control -> controlConstraints.add(arc, control, step)))
                       .forEach(
                           row ->
-                              own.forEach(
+                              copies.forEach(
                                   i ->
-                                      row.plus(people[i][step], network.strands().get(i).load()))));
+                                      row.plus(
+                                          people[i][step],
+                                          network.commodityArcs().get(i).capacityPerPerson()))));
     }
   }
 
-  Loading read(Programme.Solution solution, Decisions decisions) {
-    return new Loading(
+  NetworkLoading read(Programme.Solution solution, ControlDecisions decisions) {
+    return new NetworkLoading(
         network,
         decisions,
         Stream.of(people)
             .map(
-                own ->
-                    Arrays.stream(own)
+                variables ->
+                    Arrays.stream(variables)
                         .mapToDouble(flow -> Math.max(0, solution.value(flow)))
                         .toArray())
             .toArray(double[][]::new));

@@ -6,48 +6,56 @@ import highground.optimisation.solver.Standing;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The best plan and the best bound so far. */
+/**
+ * The best solution and the best upper bound that a search has found so far. All solvers report to
+ * it, and it tells a listener of each improvement.
+ */
 final class Incumbent {
-  private static final double CLOSED_GAP = 1e-6;
+  private static final double OPTIMALITY_GAP = 1e-6;
 
-  private final Consumer<Incumbent> changed;
-  private @Nullable Loading best;
+  private final Consumer<Incumbent> listener;
+  private @Nullable NetworkLoading best;
   private double bound;
 
-  Incumbent(double bound, Consumer<Incumbent> changed) {
+  Incumbent(double bound, Consumer<Incumbent> listener) {
     this.bound = bound;
-    this.changed = changed;
+    this.listener = listener;
   }
 
-  void offer(Loading loading) {
+  /** Keeps the solution if it is better than the best so far. */
+  void offer(NetworkLoading loading) {
     if (best == null || loading.objective() > best.objective() + 1e-9) {
       best = loading;
-      changed.accept(this);
+      listener.accept(this);
     }
   }
 
-  void prove(double most) {
-    if (most < bound) {
-      bound = most;
+  /** Keeps a proven upper bound if it is lower than the bound so far. */
+  void offerBound(double upperBound) {
+    if (upperBound < bound) {
+      bound = upperBound;
       if (best != null) {
-        changed.accept(this);
+        listener.accept(this);
       }
     }
   }
 
-  Loading best() {
+  NetworkLoading best() {
     return requireNonNull(best);
   }
 
-  Standing standing() {
+  Standing objectiveBound() {
     double objective = best == null ? 0 : best.objective();
-    // A bound can lie below a plan only by a solver's rounding.
+    // A solver's rounding can put the bound just below the objective. Such a bound is raised to the
+    // objective. A larger difference is a fault, and stays visible.
     return new Standing(
         objective,
-        objective <= bound * (1 + CLOSED_GAP) + CLOSED_GAP ? Math.max(objective, bound) : bound);
+        objective <= bound * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
+            ? Math.max(objective, bound)
+            : bound);
   }
 
-  boolean isProven() {
-    return best != null && standing().gap() <= CLOSED_GAP;
+  boolean isProvenOptimal() {
+    return best != null && objectiveBound().gap() <= OPTIMALITY_GAP;
   }
 }

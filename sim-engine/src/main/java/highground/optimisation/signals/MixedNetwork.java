@@ -15,34 +15,51 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The problem as the solvers see it. As in section 4.2.6, the roads are there once for each
- * occupancy, so that every flow counts people.
+ * The network of walkways, connections and roads on which all solvers work (Zhang 2012, section
+ * 4.1).
+ *
+ * <p>Every flow counts people. So the roads are copied once for each vehicle class, as in section
+ * 4.2.6, and the copies share the road's capacity. A <em>vehicle class</em> is all the vehicles
+ * with the same occupancy.
  */
 final class MixedNetwork {
   static final int ON_FOOT = -1;
 
   /**
-   * One arc, for walkers or for the vehicles of one occupancy.
+   * The copy of an arc for one commodity: the walkers, or the people in one vehicle class.
    *
-   * @param fleet the occupancy's place in the list, or {@link #ON_FOOT}
-   * @param load what one person takes of the arc's limits
-   * @param first the first step in which anyone can enter it, and {@code last} the last that still
-   *     gets them out
+   * @param arc the index of the arc that is copied
+   * @param vehicleClass the index of the vehicle class, or {@link #ON_FOOT}
+   * @param capacityPerPerson how much of the arc's capacity one person uses: 1 on foot, and 1 /
+   *     occupancy in a vehicle
+   * @param firstStep the first step in which anyone can enter the arc
+   * @param lastStep the last step in which someone can enter the arc and still reach an exit in
+   *     time
    */
-  record Strand(
-      int arc, int fleet, int from, int to, int steps, double load, int first, int last) {}
+  record CommodityArc(
+      int arc,
+      int vehicleClass,
+      int from,
+      int to,
+      int travelSteps,
+      double capacityPerPerson,
+      int firstStep,
+      int lastStep) {}
 
-  private static final int NEVER = 1 << 28;
+  private static final int UNREACHABLE = 1 << 28;
 
   private final Zone zone;
   private final Walkways walkways;
   private final ArcBuilder builder;
   private final List<Arc> arcs;
-  private final List<Controller> controllers;
+  private final List<SignalController> controllers;
   private final List<Double> occupancies;
-  private final List<Strand> strands;
+  private final List<CommodityArc> commodityArcs;
 
-  /** With {@code conventional}, vehicles turn across walkers. */
+  /**
+   * Builds the network. With {@code conventional} phases, turning vehicles have green together with
+   * the walkers whom they cross.
+   */
   MixedNetwork(Zone zone, boolean conventional) {
     this.zone = zone;
     walkways = new Walkways(zone);
@@ -53,14 +70,15 @@ final class MixedNetwork {
             .mapToObj(zone::phased)
             .map(
                 signal ->
-                    new Controller(
+                    new SignalController(
                         conventional
                             ? signal.with(
                                 Phasing.conventional(signal.phases(), zone.setup().leftHand()))
                             : signal,
                         task()))
             .toList();
-    // The fleet that is worth most per vehicle, or per person, comes first.
+    // The classes are loaded in this order. The class whose vehicles add most to the objective
+    // comes first. If the goal counts vehicles, the class that needs the fewest people comes first.
     occupancies =
         zone.setup().connections().stream()
             .map(SignalSetup.Connection::occupancy)
@@ -70,82 +88,99 @@ final class MixedNetwork {
                     ? Comparator.<Double>reverseOrder()
                     : Comparator.<Double>naturalOrder())
             .toList();
-    strands =
-        withinTheWindow(
+    commodityArcs =
+        usableInTimeWindow(
             IntStream.range(0, arcs.size())
                 .filter(this::canOpen)
                 .boxed()
-                .flatMap(this::strandsOf)
+                .flatMap(this::commodityArcsOf)
                 .toList());
   }
 
   private boolean canOpen(int arc) {
-    return arcs.get(arc).perStep() > 0
-        && arcs.get(arc).gates().stream()
+    return arcs.get(arc).capacityPerStep() > 0
+        && arcs.get(arc).controls().stream()
             .noneMatch(
-                gate ->
-                    gate instanceof Gate.Green green
+                control ->
+                    control instanceof ArcControl.Green green
                         && controllers.get(green.signal()).phasesOf(green.movement()).isEmpty());
   }
 
-  private Stream<Strand> strandsOf(int number) {
-    Arc arc = arcs.get(number);
-    IntBinaryOperator node =
-        (plain, fleet) ->
-            plain == Arc.OUTSIDE ? Arc.OUTSIDE : plain + (fleet + 1) * builder.nodeCount();
+  private Stream<CommodityArc> commodityArcsOf(int arcIndex) {
+    Arc arc = arcs.get(arcIndex);
+    IntBinaryOperator nodeOfClass =
+        (baseNode, vehicleClass) ->
+            baseNode == Arc.OUTSIDE
+                ? Arc.OUTSIDE
+                : baseNode + (vehicleClass + 1) * builder.nodeCount();
     if (arc.kind().onFoot()) {
-      int fleet =
+      int vehicleClass =
           arc.kind() == Arc.Kind.BOARD
-              ? occupancies.indexOf(zone.setup().connections().get(arc.subject()).occupancy())
+              ? occupancies.indexOf(zone.setup().connections().get(arc.elementIndex()).occupancy())
               : ON_FOOT;
       return Stream.of(
-          new Strand(
-              number, fleet, arc.from(), node.applyAsInt(arc.to(), fleet), arc.steps(), 1, 0, 0));
+          new CommodityArc(
+              arcIndex,
+              vehicleClass,
+              arc.from(),
+              nodeOfClass.applyAsInt(arc.to(), vehicleClass),
+              arc.travelSteps(),
+              1,
+              0,
+              0));
     }
     return IntStream.range(0, occupancies.size())
         .mapToObj(
-            fleet ->
-                new Strand(
-                    number,
-                    fleet,
-                    node.applyAsInt(arc.from(), fleet),
-                    node.applyAsInt(arc.to(), fleet),
-                    arc.steps(),
-                    1 / occupancies.get(fleet),
+            vehicleClass ->
+                new CommodityArc(
+                    arcIndex,
+                    vehicleClass,
+                    nodeOfClass.applyAsInt(arc.from(), vehicleClass),
+                    nodeOfClass.applyAsInt(arc.to(), vehicleClass),
+                    arc.travelSteps(),
+                    1 / occupancies.get(vehicleClass),
                     0,
                     0));
   }
 
-  private List<Strand> withinTheWindow(List<Strand> all) {
-    int[] fromVenue = stepsFrom(all, Strand::from, Strand::to);
-    int[] toExit = stepsFrom(all, Strand::to, Strand::from);
-    return all.stream()
+  /** Gives each arc its first and last usable step, and drops the arcs that have no usable step. */
+  private List<CommodityArc> usableInTimeWindow(List<CommodityArc> candidates) {
+    int[] fromVenue = shortestTravelSteps(candidates, CommodityArc::from, CommodityArc::to);
+    int[] toExit = shortestTravelSteps(candidates, CommodityArc::to, CommodityArc::from);
+    return candidates.stream()
         .map(
             each ->
-                new Strand(
+                new CommodityArc(
                     each.arc(),
-                    each.fleet(),
+                    each.vehicleClass(),
                     each.from(),
                     each.to(),
-                    each.steps(),
-                    each.load(),
+                    each.travelSteps(),
+                    each.capacityPerPerson(),
                     fromVenue[each.from() + 1],
-                    steps() - 1 - each.steps() - toExit[each.to() + 1]))
-        .filter(each -> each.first() <= each.last())
+                    stepCount() - 1 - each.travelSteps() - toExit[each.to() + 1]))
+        .filter(each -> each.firstStep() <= each.lastStep())
         .toList();
   }
 
-  /** From the outside to each node, whose number is one higher here. */
-  private int[] stepsFrom(List<Strand> all, ToIntFunction<Strand> near, ToIntFunction<Strand> far) {
+  /**
+   * The shortest travel time in steps between the outside and each node (Bellman-Ford). The array
+   * is indexed by node + 1, so that the outside has index 0.
+   */
+  private int[] shortestTravelSteps(
+      List<CommodityArc> candidates,
+      ToIntFunction<CommodityArc> near,
+      ToIntFunction<CommodityArc> far) {
     int[] steps = new int[nodeCount() + 1];
-    Arrays.fill(steps, 1, steps.length, NEVER);
+    Arrays.fill(steps, 1, steps.length, UNREACHABLE);
     boolean changed = true;
     while (changed) {
       changed = false;
-      for (Strand strand : all) {
-        int through = steps[near.applyAsInt(strand) + 1] + strand.steps();
-        changed |= through < steps[far.applyAsInt(strand) + 1];
-        steps[far.applyAsInt(strand) + 1] = Math.min(through, steps[far.applyAsInt(strand) + 1]);
+      for (CommodityArc commodityArc : candidates) {
+        int stepsViaArc = steps[near.applyAsInt(commodityArc) + 1] + commodityArc.travelSteps();
+        changed |= stepsViaArc < steps[far.applyAsInt(commodityArc) + 1];
+        steps[far.applyAsInt(commodityArc) + 1] =
+            Math.min(stepsViaArc, steps[far.applyAsInt(commodityArc) + 1]);
       }
     }
     return steps;
@@ -163,7 +198,7 @@ final class MixedNetwork {
     return zone.setup().task();
   }
 
-  int steps() {
+  int stepCount() {
     return task().steps();
   }
 
@@ -175,45 +210,50 @@ final class MixedNetwork {
     return arcs;
   }
 
-  Arc arcOf(Strand strand) {
-    return arcs.get(strand.arc());
+  Arc arcOf(CommodityArc commodityArc) {
+    return arcs.get(commodityArc.arc());
   }
 
   Movement movementOf(Arc turn) {
     return builder.movementOf(turn);
   }
 
-  /** Only those that can be of use. */
-  List<Strand> strands() {
-    return strands;
+  /** The commodity arcs that lie on some path from a venue to an exit within the time window. */
+  List<CommodityArc> commodityArcs() {
+    return commodityArcs;
   }
 
-  /** The numbers of the strands of each arc that has any. */
-  Collection<List<Integer>> strandsByArc() {
-    return IntStream.range(0, strands.size())
+  /** The indices of the commodity arcs, grouped by the arc that they copy. No group is empty. */
+  Collection<List<Integer>> commodityArcsByArc() {
+    return IntStream.range(0, commodityArcs.size())
         .boxed()
         .collect(
-            Collectors.groupingBy(i -> strands.get(i).arc(), TreeMap::new, Collectors.toList()))
+            Collectors.groupingBy(
+                i -> commodityArcs.get(i).arc(), TreeMap::new, Collectors.toList()))
         .values();
   }
 
-  List<Controller> controllers() {
+  List<SignalController> controllers() {
     return controllers;
   }
 
-  int fleetCount() {
+  int vehicleClassCount() {
     return occupancies.size();
   }
 
-  /** What a person on it adds to the objective. */
-  double worth(Strand strand) {
-    return strand.to() != Arc.OUTSIDE
+  /**
+   * What one person on this arc adds to the objective (equation 4-35). Only exit arcs add anything.
+   */
+  double objectiveCoefficient(CommodityArc commodityArc) {
+    return commodityArc.to() != Arc.OUTSIDE
         ? 0
-        : task().goal() == SignalSetup.Goal.PEOPLE ? 1 : strand.load();
+        : task().goal() == SignalSetup.Goal.PEOPLE ? 1 : commodityArc.capacityPerPerson();
   }
 
-  /** How many flows there are to decide. */
-  long size() {
-    return strands.stream().mapToLong(strand -> strand.last() - strand.first() + 1).sum();
+  /** The number of flow variables: one for each commodity arc and usable step. */
+  long flowVariableCount() {
+    return commodityArcs.stream()
+        .mapToLong(commodityArc -> commodityArc.lastStep() - commodityArc.firstStep() + 1)
+        .sum();
   }
 }

@@ -21,13 +21,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Verifies a plan against the data alone. It shares no code with the solvers: it plays each signal
- * second by second against the user's limits, and finds conflicts by intersecting lines.
+ * Verifies a plan independently of the solvers: signal limits, conflicts, flow conservation and
+ * capacities. It shares no code with the solvers. It plays each signal second by second against the
+ * user's limits, and it finds conflicts by intersecting lines.
  */
 final class SignalCheck {
-  private static final double SLACK = 1e-3;
+  private static final double TOLERANCE = 1e-3;
 
-  private final Loading plan;
+  private final NetworkLoading plan;
   private final MixedNetwork network;
   private final int stepSeconds;
   private final Set<String> faults = new LinkedHashSet<>();
@@ -35,55 +36,67 @@ final class SignalCheck {
   /** For each signal and second, the movements that have green. */
   private final List<List<Set<Movement>>> greens = new ArrayList<>();
 
-  private SignalCheck(Loading plan) {
+  private SignalCheck(NetworkLoading plan) {
     this.plan = plan;
     network = plan.network();
     stepSeconds = network.task().stepSeconds();
   }
 
-  /** Empty if the plan is valid. With {@code yielding}, vehicles may turn across walkers. */
-  static List<String> faults(Loading plan, boolean yielding) {
+  /**
+   * The plan's faults; empty if the plan is valid. With {@code yielding}, turning vehicles may have
+   * green together with the walkers whom they cross.
+   */
+  static List<String> faults(NetworkLoading plan, boolean yielding) {
     SignalCheck check = new SignalCheck(plan);
     for (int i = 0; i < plan.decisions().timings().size(); i++) {
       Signal signal = plan.network().controllers().get(i).signal();
-      check.greens.add(check.play(signal, plan.decisions().timings().get(i)));
+      check.greens.add(check.playSignal(signal, plan.decisions().timings().get(i)));
       Set.copyOf(check.greens.get(i))
-          .forEach(together -> check.conflicts(signal, together, yielding));
+          .forEach(together -> check.checkConflicts(signal, together, yielding));
     }
-    check.conservation();
-    check.capacities();
+    check.checkConservation();
+    check.checkCapacities();
     return List.copyOf(check.faults);
   }
 
-  private void require(boolean holds, String fault) {
-    if (!holds) {
+  /** Returns the plan if it is valid. A fault is a bug in a solver, so it throws. */
+  static NetworkLoading verified(NetworkLoading plan, boolean yielding) {
+    List<String> faults = SignalCheck.faults(plan, yielding);
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("The signal plan fails its check: " + faults);
+    }
+    return plan;
+  }
+
+  private void require(boolean condition, String fault) {
+    if (!condition) {
       faults.add(fault);
     }
   }
 
-  private List<Set<Movement>> play(Signal signal, SignalTiming timing) {
+  private List<Set<Movement>> playSignal(Signal signal, SignalTiming timing) {
     List<Set<Movement>> seconds =
         Stream.<Set<Movement>>generate(HashSet::new)
-            .limit((long) network.steps() * stepSeconds)
+            .limit((long) network.stepCount() * stepSeconds)
             .toList();
     boolean preTimed = network.task().control() == SignalSetup.Control.PRE_TIMED;
-    int now = -timing.offset() * stepSeconds;
-    for (int cycle = 0; now < seconds.size(); cycle++) {
-      List<Integer> lengths = timing.greens().get(Math.min(cycle, timing.greens().size() - 1));
-      int cycleStart = now;
+    int nowSeconds = -timing.offset() * stepSeconds;
+    for (int cycle = 0; nowSeconds < seconds.size(); cycle++) {
+      List<Integer> greenSteps = timing.greens().get(Math.min(cycle, timing.greens().size() - 1));
+      int cycleStart = nowSeconds;
       for (int barrier = 1; barrier <= 9; barrier++) {
-        Map<Integer, Integer> ends = new HashMap<>();
-        for (int i = 0; i < lengths.size(); i++) {
+        Map<Integer, Integer> ringEnds = new HashMap<>();
+        for (int i = 0; i < greenSteps.size(); i++) {
           Phase phase = signal.phases().get(i);
           if (phase.barrier() == barrier) {
-            int green = lengths.get(i) * stepSeconds;
-            int start = ends.getOrDefault(phase.ring(), now);
+            int green = greenSteps.get(i) * stepSeconds;
+            int start = ringEnds.getOrDefault(phase.ring(), nowSeconds);
             require(
                 green >= phase.leastSeconds() && green <= phase.mostSeconds(),
                 signal.name() + " breaks the limits of phase " + (i + 1));
             IntStream.range(Math.max(0, start), Math.min(seconds.size(), start + green))
                 .forEach(second -> seconds.get(second).addAll(phase.movements()));
-            ends.put(
+            ringEnds.put(
                 phase.ring(),
                 start
                     + green
@@ -91,21 +104,21 @@ final class SignalCheck {
           }
         }
         require(
-            Set.copyOf(ends.values()).size() <= 1,
+            Set.copyOf(ringEnds.values()).size() <= 1,
             signal.name() + " has rings that cross a barrier apart");
-        now = ends.values().stream().max(Comparator.naturalOrder()).orElse(now);
+        nowSeconds = ringEnds.values().stream().max(Comparator.naturalOrder()).orElse(nowSeconds);
       }
       require(
           !preTimed
-              || (lengths.equals(timing.greens().get(0))
-                  && now - cycleStart >= signal.leastCycleSeconds()
-                  && now - cycleStart <= signal.mostCycleSeconds()),
+              || (greenSteps.equals(timing.greens().get(0))
+                  && nowSeconds - cycleStart >= signal.leastCycleSeconds()
+                  && nowSeconds - cycleStart <= signal.mostCycleSeconds()),
           signal.name() + " has no fixed cycle within its limits");
     }
     return seconds;
   }
 
-  private void conflicts(Signal signal, Set<Movement> together, boolean yielding) {
+  private void checkConflicts(Signal signal, Set<Movement> together, boolean yielding) {
     for (Movement one : together) {
       for (Movement other : together) {
         boolean yields =
@@ -126,8 +139,9 @@ final class SignalCheck {
   }
 
   /**
-   * Vehicles run between their lanes on a wide circle; a crosswalk lies across both lanes of its
-   * arm, just inside it.
+   * A movement drawn as a straight line. A vehicle movement is a chord of a large circle, from its
+   * entry lane to its exit lane. A crosswalk lies just inside the circle, across both lanes of its
+   * arm.
    */
   private Polyline line(Movement movement) {
     double side = (network.zone().setup().leftHand() ? -1 : 1) * (movement.onFoot() ? 0.45 : 0.1);
@@ -140,67 +154,69 @@ final class SignalCheck {
         Bearings.step(new Point(0, 0), movement.toDegrees() + side, radius));
   }
 
-  private void conservation() {
+  private void checkConservation() {
     Map<Long, Double> balance = new HashMap<>();
-    for (int i = 0; i < network.strands().size(); i++) {
-      MixedNetwork.Strand strand = network.strands().get(i);
-      for (int step = 0; step < network.steps(); step++) {
+    for (int i = 0; i < network.commodityArcs().size(); i++) {
+      MixedNetwork.CommodityArc commodityArc = network.commodityArcs().get(i);
+      for (int step = 0; step < network.stepCount(); step++) {
         double people = plan.people(i, step);
         require(people >= 0, "a flow is below 0");
-        if (people > 0 && strand.from() != Arc.OUTSIDE) {
-          balance.merge((long) strand.from() << 32 | step, -people, Double::sum);
+        if (people > 0 && commodityArc.from() != Arc.OUTSIDE) {
+          balance.merge((long) commodityArc.from() << 32 | step, -people, Double::sum);
         }
-        if (people > 0 && strand.to() != Arc.OUTSIDE) {
+        if (people > 0 && commodityArc.to() != Arc.OUTSIDE) {
           balance.merge(
-              (long) strand.to() << 32 | (step + network.arcOf(strand).steps()),
+              (long) commodityArc.to() << 32 | (step + network.arcOf(commodityArc).travelSteps()),
               people,
               Double::sum);
         }
       }
     }
     require(
-        balance.values().stream().allMatch(left -> Math.abs(left) <= SLACK),
+        balance.values().stream().allMatch(surplus -> Math.abs(surplus) <= TOLERANCE),
         "people appear or vanish");
   }
 
-  private void capacities() {
+  private void checkCapacities() {
     Map<Integer, double[]> loads = new HashMap<>();
-    for (int i = 0; i < network.strands().size(); i++) {
-      MixedNetwork.Strand strand = network.strands().get(i);
-      double[] load = loads.computeIfAbsent(strand.arc(), arc -> new double[network.steps()]);
+    for (int i = 0; i < network.commodityArcs().size(); i++) {
+      MixedNetwork.CommodityArc commodityArc = network.commodityArcs().get(i);
+      double[] load =
+          loads.computeIfAbsent(commodityArc.arc(), arc -> new double[network.stepCount()]);
       for (int step = 0; step < load.length; step++) {
-        load[step] += plan.people(i, step) * strand.load();
+        load[step] += plan.people(i, step) * commodityArc.capacityPerPerson();
       }
     }
     loads.forEach(
-        (number, load) -> {
-          Arc arc = network.arcs().get(number);
+        (arcIndex, load) -> {
+          Arc arc = network.arcs().get(arcIndex);
           require(
-              Arrays.stream(load).sum() <= arc.total() + SLACK,
-              arc.kind() + " " + arc.subject() + " gives more than it has");
+              Arrays.stream(load).sum() <= arc.totalCapacity() + TOLERANCE,
+              arc.kind() + " " + arc.elementIndex() + " gives more than it has");
           require(
               IntStream.range(0, load.length)
                   .allMatch(
                       step ->
-                          load[step] <= SLACK
+                          load[step] <= TOLERANCE
                               || load[step]
-                                  <= SLACK
-                                      + arc.perStep()
-                                          * arc.gates().stream()
-                                              .mapToDouble(gate -> open(gate, step))
+                                  <= TOLERANCE
+                                      + arc.capacityPerStep()
+                                          * arc.controls().stream()
+                                              .mapToDouble(control -> openFraction(control, step))
                                               .min()
                                               .orElse(1)),
-              arc.kind() + " " + arc.subject() + " is over its capacity, or used while shut");
+              arc.kind() + " " + arc.elementIndex() + " is over its capacity, or used while shut");
         });
   }
 
-  private double open(Gate gate, int step) {
-    if (gate instanceof Gate.Direction direction) {
-      return plan.decisions().reversed().contains(direction.walkway()) == direction.forward()
+  private double openFraction(ArcControl control, int step) {
+    if (control instanceof ArcControl.Direction direction) {
+      return plan.decisions().reversedWalkways().contains(direction.walkway())
+              == direction.forward()
           ? 0
           : 1;
     }
-    if (gate instanceof Gate.Green green) {
+    if (control instanceof ArcControl.Green green) {
       return greens
               .get(green.signal())
               .subList(step * stepSeconds, (step + 1) * stepSeconds)
@@ -209,7 +225,7 @@ final class SignalCheck {
           ? 1
           : 0;
     }
-    Gate.Share share = (Gate.Share) gate;
+    ArcControl.CrosswalkShare share = (ArcControl.CrosswalkShare) control;
     return Math.abs(
         (share.forWalkers() ? 0 : 1)
             - plan.decisions().walkersShares().getOrDefault(share.arm(), 0.0));

@@ -20,15 +20,18 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan for walkers, vehicles and signals, as it is read. It needs nothing else, and is saved as
- * it stands. Flows are summed over intervals of some steps.
+ * The result of the signal optimiser: the flows of walkers and vehicles, and the timing of each
+ * signal. It is saved as it is, and can be shown without the network. Flows are summed over
+ * intervals of {@code intervalSeconds}.
  *
- * @param standing in people or vehicles, as the task counts
- * @param links the walkways and roads that are used
- * @param boardings one for each connection
- * @param unguarded junctions without a signal at which streams of vehicles cross, which the model
- *     lets pass freely
- * @param variants this plan first; none while the search is at work
+ * @param standing the objective and its upper bound, in people or vehicles as the task's goal says
+ * @param people everyone at the venues, including the people who do not get out
+ * @param links the walkways and roads that carry flow
+ * @param boardings the flow out of each car park and stop
+ * @param unguarded the junctions without a signal at which vehicle streams cross. The model lets
+ *     these streams pass freely
+ * @param variants the plans that are compared, with this plan first; empty while the search is
+ *     running
  */
 public record SignalPlan(
     @JsonProperty("task") SignalSetup.Task task,
@@ -41,6 +44,7 @@ public record SignalPlan(
     @JsonProperty("signals") List<SignalPlan.Sheet> signals,
     @JsonProperty("unguarded") List<Point> unguarded,
     @JsonProperty("variants") List<SignalPlan.Variant> variants) {
+  /** The kind of a {@link Link}. */
   public enum Kind {
     @JsonProperty("walkway")
     WALKWAY,
@@ -51,11 +55,12 @@ public record SignalPlan(
   }
 
   /**
-   * A walkway or a road.
+   * A walkway or a road that carries flow.
    *
-   * @param line in the direction in which it is used
+   * @param line its shape, in the direction of the flow
    * @param flow the people or vehicles that enter it in each interval
-   * @param walkersShare of a marshalled crosswalk's time; otherwise null
+   * @param walkersShare the walkers' share of the time at a marshalled crosswalk; null for other
+   *     links
    */
   public record Link(
       @JsonProperty("kind") Kind kind,
@@ -68,7 +73,7 @@ public record SignalPlan(
     }
   }
 
-  /** Who passes a place in each interval. */
+  /** The people and the vehicles that pass a car park, a stop or an exit in each interval. */
   public record Flow(
       @JsonProperty("name") String name,
       @JsonProperty("place") Point place,
@@ -76,11 +81,11 @@ public record SignalPlan(
       @JsonProperty("vehicles") List<Double> vehicles) {}
 
   /**
-   * One signal.
+   * The timing sheet of one signal.
    *
-   * @param signal at its junction, with its clearances as they were rounded
+   * @param signal the signal, placed on its junction, with its clearances rounded up to whole steps
    * @param timing in seconds
-   * @param volumes the people or vehicles of each movement that is used
+   * @param volumes the movements that carry flow
    * @param clearsWalkers false if a clearance is too short for the last walker to get across
    */
   public record Sheet(
@@ -93,6 +98,7 @@ public record SignalPlan(
     }
   }
 
+  /** The walkers or vehicles that make one movement during the whole time window. */
   public record Volume(
       @JsonProperty("movement") Movement movement, @JsonProperty("count") double count) {}
 
@@ -106,15 +112,17 @@ public record SignalPlan(
     OTHER_CONTROL,
     @JsonProperty("other-goal")
     OTHER_GOAL,
-    /** Turning vehicles and walkers have green together, and both are taken to flow freely. */
+    /**
+     * Turning vehicles and walkers have green together, and neither is assumed to hinder the other.
+     */
     @JsonProperty("conventional")
     CONVENTIONAL,
-    /** That plan, when the vehicles give way. */
+    /** The conventional plan, when turning vehicles give way to walkers. */
     @JsonProperty("conventional-yielding")
     CONVENTIONAL_YIELDING
   }
 
-  /** What gets out under one variant. Buses are the vehicles from stops. */
+  /** The people and vehicles that get out under one variant. Buses are the vehicles from stops. */
   public record Variant(
       @JsonProperty("difference") Difference difference,
       @JsonProperty("people") double people,
@@ -134,7 +142,10 @@ public record SignalPlan(
     return exits.stream().mapToDouble(exit -> sum(exit.vehicles())).sum();
   }
 
-  /** As a share of what equal fixed greens get out; empty while that is unknown or nothing. */
+  /**
+   * How much more this plan gets out than equal fixed greens do, as a share of their result. Empty
+   * if their result is unknown or zero.
+   */
   public OptionalDouble gainOverEqualGreens() {
     return variants.stream()
         .filter(variant -> variant.difference() == Difference.EQUAL_GREENS)

@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where people walk in a zone: a pavement on each side of each road, footways, and crosswalks. They
- * meet at corners.
+ * The pedestrian network of a zone (Zhang 2012, section 4.1.3): a pavement on each side of each
+ * road, the footways, and the crosswalks. Its nodes are the corners of the junctions.
  */
 final class Walkways {
 
   /**
-   * One walkway, between two corners.
+   * One pavement, footway or crosswalk, from one corner to another.
    *
-   * @param crossedArm the road that it crosses, or {@link District#NONE}
+   * @param crossedArm the road that a crosswalk crosses; {@link District#NONE} for other walkways
    */
   record Walkway(
       String name,
@@ -34,17 +34,19 @@ final class Walkways {
 
   private final District district;
 
-  /** For each arm, the corner on its right and on its left, as seen from the junction. */
-  private final int[] right;
+  /** For each arm, the corner on its right, as seen from the junction. */
+  private final int[] rightCorner;
 
-  private final int[] left;
+  /** For each arm, the corner on its left. */
+  private final int[] leftCorner;
+
   private final List<Walkway> all = new ArrayList<>();
   private int cornerCount;
 
   Walkways(Zone zone) {
     district = zone.district();
-    right = new int[district.wayCount()];
-    left = new int[district.wayCount()];
+    rightCorner = new int[district.wayCount()];
+    leftCorner = new int[district.wayCount()];
     IntStream.range(0, district.junctionCount())
         .forEach(junction -> numberCorners(junction, zone.exits().contains(junction)));
     for (int way = 0; way < district.wayCount(); way++) {
@@ -53,8 +55,8 @@ final class Walkways {
         all.add(
             new Walkway(
                 section.name(),
-                right[way],
-                left[District.back(way)],
+                rightCorner[way],
+                leftCorner[District.back(way)],
                 section.isRoad()
                     ? Bearings.beside(district.line(way), kerbMetres(way))
                     : section.line(),
@@ -70,8 +72,8 @@ final class Walkways {
         all.add(
             new Walkway(
                 section.name(),
-                left[way],
-                right[way],
+                leftCorner[way],
+                rightCorner[way],
                 Polyline.between(
                     Bearings.step(middle, across, -kerbMetres(way)),
                     Bearings.step(middle, across, kerbMetres(way))),
@@ -87,8 +89,9 @@ final class Walkways {
   }
 
   /**
-   * A corner reaches from one road round to the next. Nobody walks round the end of a road that
-   * goes on outside.
+   * Numbers the corners of a junction. A corner reaches from one road clockwise to the next road.
+   * At an exit the road continues outside the zone, so its two sides get separate corners and
+   * nobody walks round its end.
    */
   private void numberCorners(int junction, boolean isExit) {
     List<Integer> arms = district.arms(junction);
@@ -99,12 +102,12 @@ final class Walkways {
             .orElse(arms.get(0));
     int arm = first;
     do {
-      left[arm] = cornerCount - 1;
+      leftCorner[arm] = cornerCount - 1;
       cornerCount += arm == first || district.sectionOf(arm).isRoad() ? 1 : 0;
-      right[arm] = cornerCount - 1;
+      rightCorner[arm] = cornerCount - 1;
       arm = district.nextArm(arm);
     } while (arm != first);
-    left[first] = isExit ? cornerCount++ : cornerCount - 1;
+    leftCorner[first] = isExit ? cornerCount++ : cornerCount - 1;
   }
 
   List<Walkway> all() {
@@ -115,10 +118,10 @@ final class Walkways {
     return cornerCount;
   }
 
-  /** That of a junction on whose side a place lies. */
+  /** The corner of a junction that faces a place. */
   int cornerTowards(int junction, Point place) {
     double degrees = Bearings.of(district.place(junction), place);
-    return right[
+    return rightCorner[
         Collections.min(
             district.arms(junction),
             Comparator.comparingDouble(

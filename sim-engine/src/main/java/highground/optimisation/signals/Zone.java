@@ -20,9 +20,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The streets of a zone, and the junction of each of its marks.
+ * The streets for which a signal plan is made. The four lists give the district's junction for each
+ * venue, connection, exit and signal, in the order of the set-up.
  *
- * @param study with its streets cut at the marks
+ * @param study the study with its streets split at those places
  */
 public record Zone(
     SignalSetup setup,
@@ -78,7 +79,10 @@ public record Zone(
     return zone;
   }
 
-  /** The other setup has the same marks. */
+  /**
+   * The same zone with another set-up, which must have the same venues, connections, exits and
+   * signals.
+   */
   Zone with(SignalSetup other) {
     return new Zone(other, study, district, venues, connections, exits, signals);
   }
@@ -88,18 +92,18 @@ public record Zone(
   }
 
   /**
-   * A signal with its own phases, or else with proposed ones for the turns that some vehicle could
-   * need.
+   * A signal with its phases. The user's phases are checked. If there are none, phases are proposed
+   * for the crosswalks, and for the turns that lie between a connection and an exit.
    */
   public Signal phased(int signal) {
-    Signal own = setup.signals().get(signal);
+    Signal given = setup.signals().get(signal);
     Approaches junction = approaches(signal);
-    if (!own.phases().isEmpty()) {
-      return own.with(Phasing.checked(own, junction, setup.leftHand(), false));
+    if (!given.phases().isEmpty()) {
+      return given.with(Phasing.checked(given, junction, setup.leftHand(), false));
     }
-    BitSet reached = driven(connections, false);
-    BitSet leadsOut = driven(exits, true);
-    return own.with(
+    BitSet reachedFromConnection = drivableWays(connections, false);
+    BitSet leadsToExit = drivableWays(exits, true);
+    return given.with(
         Phasing.propose(
             junction,
             junction.movements().stream()
@@ -108,25 +112,29 @@ public record Zone(
                         each.onFoot()
                             || connections.isEmpty()
                             || exits.isEmpty()
-                            || (reached.get(District.back(junction.arm(each.fromDegrees())))
-                                && leadsOut.get(junction.arm(each.toDegrees()))))
+                            || (reachedFromConnection.get(
+                                    District.back(junction.arm(each.fromDegrees())))
+                                && leadsToExit.get(junction.arm(each.toDegrees()))))
                 .toList(),
             setup.leftHand()));
   }
 
-  /** The ways that can be driven from some junctions, or to them, without turning round. */
-  private BitSet driven(List<Integer> ends, boolean towards) {
+  /**
+   * The ways that a vehicle can reach from the given junctions without a U-turn. With {@code
+   * towards}, the ways from which a vehicle can reach those junctions.
+   */
+  private BitSet drivableWays(List<Integer> ends, boolean towards) {
     BitSet found = new BitSet();
-    Deque<Integer> open = new ArrayDeque<>();
-    ends.forEach(junction -> open.addAll(district.arms(junction)));
-    while (!open.isEmpty()) {
-      int arm = open.remove();
+    Deque<Integer> queue = new ArrayDeque<>();
+    ends.forEach(junction -> queue.addAll(district.arms(junction)));
+    while (!queue.isEmpty()) {
+      int arm = queue.remove();
       int way = towards ? District.back(arm) : arm;
       if (district.lanesToday(way) > 0 && !found.get(way)) {
         found.set(way);
         district.arms(district.head(arm)).stream()
             .filter(next -> next != District.back(arm))
-            .forEach(open::add);
+            .forEach(queue::add);
       }
     }
     return found;

@@ -1,6 +1,7 @@
 /**
- * Walking directions, routes and signal timings for crowds and vehicles, after Zhang (2012).
- * docs/signals.md states the model.
+ * Optimises walking directions, routes and signal timings for crowds and vehicles together (Zhang
+ * 2012, chapter 4). Start at {@link highground.optimisation.signals.SignalPlanner}. docs/signals.md
+ * describes the model.
  */
 @NullMarked
 package highground.optimisation.signals;

@@ -1,25 +1,32 @@
 package highground.simulation.automaton;
 
-/** A walker or a vehicle. */
+/** The state that walkers and vehicles have in common during one simulation. */
 public abstract class Agent {
   final int id;
-  final int stream;
-  final float[] field;
-  final double arrivedSeconds;
 
-  /** Its cell; a vehicle's front. */
+  /** The index of the agent's demand in the set-up. */
+  final int demand;
+
+  /** For each cell, the distance in cells to the agent's destination gate. */
+  final float[] distanceField;
+
+  /** When the agent arrives at its entry gate. */
+  final double arrivalSeconds;
+
+  /** The cell that the agent is in. For a vehicle, the cell of its front. */
   int cell;
 
-  double freeSeconds;
+  /** The time that the agent would need through empty streets with green lights. */
+  double freeFlowSeconds;
 
-  /** Since it last got nearer to its gate. */
+  /** The time since the agent last got nearer to its destination. */
   double waitedSeconds;
 
-  Agent(int id, int stream, Lattices lattices, double arrivedSeconds) {
+  Agent(int id, int demand, Lattices layout, double arrivalSeconds) {
     this.id = id;
-    this.stream = stream;
-    this.arrivedSeconds = arrivedSeconds;
-    field = lattices.streams().get(stream).field().cells;
+    this.demand = demand;
+    this.arrivalSeconds = arrivalSeconds;
+    distanceField = layout.streams().get(demand).distanceField().distanceCells;
   }
 
   public int id() {

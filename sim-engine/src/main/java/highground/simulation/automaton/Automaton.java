@@ -12,92 +12,112 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One simulation of a close-up (section 5.2). */
+/**
+ * One simulation of a close-up, with one seed: the mixed-flow cellular automaton of Zhang (2012),
+ * section 5.2. Walkers move in every tick, and vehicles in the first tick of each second. The
+ * arrivals of each demand are a Poisson process.
+ */
 public final class Automaton {
   /**
-   * One walker or vehicle.
+   * The outcome for one walker or vehicle.
    *
-   * @param travelSeconds from its arrival at the gate, however long it waited there; so far, if it
-   *     is not out
+   * @param stream the index of its demand in the set-up
+   * @param arrivedSeconds when it arrived at its entry gate
+   * @param travelSeconds the time from that arrival, including any wait at the gate, until it left
+   *     or the simulation ended
+   * @param delaySeconds the travel time minus the free-flow time, but at least 0
+   * @param out true if it reached its destination gate
    */
   public record Passage(
       int stream, double arrivedSeconds, double travelSeconds, double delaySeconds, boolean out) {}
 
-  private final Lattices lattices;
-  private final Watcher watcher;
+  private final Lattices layout;
+  private final Watcher listener;
   private final Walkers walkers;
   private final Vehicles vehicles;
-  private final List<Agent> coming;
 
-  /** Those who wait outside, by the gate's cells. */
-  private final List<Deque<Agent>> outside = new ArrayList<>();
+  /** All agents of the simulation, in the order of their arrival. */
+  private final List<Agent> arrivals;
 
-  private final List<Passage> passages = new ArrayList<>();
+  /** For each demand, the agents that have arrived but have not yet found a free entry cell. */
+  private final List<Deque<Agent>> entryQueues = new ArrayList<>();
+
+  private final List<Passage> trips = new ArrayList<>();
   private double seconds;
 
-  /** Who comes when depends on the seed alone, so that other parameters meet the same people. */
+  /**
+   * The arrivals depend only on the seed. So simulations with different parameters can be compared
+   * on the same arrivals (common random numbers).
+   */
   public Automaton(
-      Lattices lattices, Parameters parameters, double obeyingShare, long seed, Watcher watcher) {
-    this.lattices = lattices;
-    this.watcher = watcher;
+      Lattices layout, Parameters parameters, double obeyingShare, long seed, Watcher listener) {
+    this.layout = layout;
+    this.listener = listener;
     SplittableRandom random = new SplittableRandom(seed);
-    walkers = new Walkers(lattices, parameters, random.split(), watcher);
-    vehicles = new Vehicles(lattices, parameters, walkers, random.split(), watcher);
-    coming = new ArrayList<>();
-    for (int number = 0; number < lattices.streams().size(); number++) {
-      Lattices.Flow stream = lattices.streams().get(number);
-      outside.add(new ArrayDeque<>());
-      SplittableRandom own = random.split();
-      for (double at = own.nextExponential() / stream.perSecond();
-          at < lattices.site().setup().settings().seconds();
-          at += own.nextExponential() / stream.perSecond()) {
+    walkers = new Walkers(layout, parameters, random.split(), listener);
+    vehicles = new Vehicles(layout, parameters, walkers, random.split(), listener);
+    arrivals = new ArrayList<>();
+    for (int demand = 0; demand < layout.streams().size(); demand++) {
+      Lattices.Flow stream = layout.streams().get(demand);
+      entryQueues.add(new ArrayDeque<>());
+      SplittableRandom demandRandom = random.split();
+      for (double arrivalSeconds = demandRandom.nextExponential() / stream.perSecond();
+          arrivalSeconds < layout.site().setup().settings().seconds();
+          arrivalSeconds += demandRandom.nextExponential() / stream.perSecond()) {
         if (stream.onFoot()) {
-          Walkers.Walker walker = new Walkers.Walker(coming.size(), number, lattices, at);
-          walker.obeys = own.nextDouble() < obeyingShare;
-          coming.add(walker);
+          Walkers.Walker walker =
+              new Walkers.Walker(arrivals.size(), demand, layout, arrivalSeconds);
+          walker.obeys = demandRandom.nextDouble() < obeyingShare;
+          arrivals.add(walker);
         } else {
-          coming.add(new Vehicles.Vehicle(coming.size(), number, lattices, at));
+          arrivals.add(new Vehicles.Vehicle(arrivals.size(), demand, layout, arrivalSeconds));
         }
       }
     }
-    coming.sort(Comparator.comparingDouble(agent -> agent.arrivedSeconds));
+    arrivals.sort(Comparator.comparingDouble(agent -> agent.arrivalSeconds));
   }
 
-  /** Everyone who came, once. */
+  /** Runs the simulation. Returns exactly one trip for each agent that arrived. */
   public List<Passage> run() {
-    Consumer<Agent> out = agent -> pass(agent, true);
-    int next = 0;
+    Consumer<Agent> onExit = agent -> recordTrip(agent, true);
+    int nextArrival = 0;
     for (int tick = 0;
-        passages.size() < coming.size() && tick < lattices.endSeconds() * Walkers.TICKS_PER_SECOND;
+        trips.size() < arrivals.size() && tick < layout.endSeconds() * Walkers.TICKS_PER_SECOND;
         tick++) {
       int second = tick / Walkers.TICKS_PER_SECOND;
       boolean vehiclesMove = tick % Walkers.TICKS_PER_SECOND == 0;
       seconds = (tick + 1.0) / Walkers.TICKS_PER_SECOND;
-      for (; next < coming.size() && coming.get(next).arrivedSeconds < seconds; next++) {
-        outside.get(coming.get(next).stream).add(coming.get(next));
+      for (;
+          nextArrival < arrivals.size() && arrivals.get(nextArrival).arrivalSeconds < seconds;
+          nextArrival++) {
+        entryQueues.get(arrivals.get(nextArrival).demand).add(arrivals.get(nextArrival));
       }
       enter(tick, vehiclesMove);
-      walkers.choose(tick);
+      walkers.chooseTargets(tick);
       if (vehiclesMove) {
         Cancellation.check();
-        vehicles.move(second, out);
+        vehicles.move(second, onExit);
       }
-      walkers.move(out);
-      watcher.tick(tick, walkers, vehicles);
+      walkers.move(onExit);
+      listener.tick(tick, walkers, vehicles);
     }
     Stream.of(
             walkers.all().stream(),
-            vehicles.all().stream().filter(vehicle -> !vehicle.isOut),
-            outside.stream().flatMap(Deque::stream))
+            vehicles.all().stream().filter(vehicle -> !vehicle.hasLeft),
+            entryQueues.stream().flatMap(Deque::stream))
         .<Agent>flatMap(Function.identity())
-        .forEach(agent -> pass(agent, false));
-    return passages;
+        .forEach(agent -> recordTrip(agent, false));
+    return trips;
   }
 
-  /** Demands that share a gate take turns at being first. */
+  /**
+   * Lets waiting agents enter. The demand that goes first changes every second, so that demands
+   * share a gate fairly.
+   */
   private void enter(int tick, boolean vehiclesToo) {
-    for (int i = 0; i < outside.size(); i++) {
-      Deque<Agent> waiting = outside.get((i + tick / Walkers.TICKS_PER_SECOND) % outside.size());
+    for (int i = 0; i < entryQueues.size(); i++) {
+      Deque<Agent> waiting =
+          entryQueues.get((i + tick / Walkers.TICKS_PER_SECOND) % entryQueues.size());
       while (!waiting.isEmpty()
           && (waiting.element() instanceof Walkers.Walker walker
               ? walkers.enter(walker)
@@ -107,14 +127,14 @@ public final class Automaton {
     }
   }
 
-  private void pass(Agent agent, boolean out) {
-    double travel = seconds - agent.arrivedSeconds;
-    passages.add(
+  private void recordTrip(Agent agent, boolean completed) {
+    double travelSeconds = seconds - agent.arrivalSeconds;
+    trips.add(
         new Passage(
-            agent.stream,
-            agent.arrivedSeconds,
-            travel,
-            Math.max(0, travel - agent.freeSeconds),
-            out));
+            agent.demand,
+            agent.arrivalSeconds,
+            travelSeconds,
+            Math.max(0, travelSeconds - agent.freeFlowSeconds),
+            completed));
   }
 }

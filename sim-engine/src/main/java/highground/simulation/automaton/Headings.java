@@ -2,36 +2,39 @@ package highground.simulation.automaton;
 
 import java.util.stream.IntStream;
 
-/** The eight directions of the walkers' lattice, clockwise. The odd ones are diagonal. */
+/**
+ * The eight directions in which a walker can step: the Moore neighbourhood (Zhang 2012, section
+ * 5.3). They are numbered clockwise, and the odd numbers are diagonal.
+ */
 final class Headings {
   static final int COUNT = 8;
 
-  /** In place of a heading: standing still. */
+  /** The heading of a walker who stands still. */
   static final int NONE = COUNT;
 
-  private static final int[] ACROSS = {0, 1, 1, 1, 0, -1, -1, -1};
+  private static final int[] COLUMN_OFFSETS = {0, 1, 1, 1, 0, -1, -1, -1};
   private static final float DIAGONAL = (float) Math.sqrt(2);
-  private static final double LOOK_CELLS = 2.3;
+  private static final double LOOK_AHEAD_CELLS = 2.3;
 
   private Headings() {}
 
-  private static int up(int heading) {
-    return ACROSS[(heading + 2) % COUNT];
+  private static int rowOffset(int heading) {
+    return COLUMN_OFFSETS[(heading + 2) % COUNT];
   }
 
   static float lengthCells(int heading) {
     return heading % 2 == 0 ? 1 : DIAGONAL;
   }
 
-  /** What each adds to a cell's number. */
-  static int[] steps(Lattice lattice) {
+  /** For each heading, the number to add to a cell's index to get the neighbouring cell. */
+  static int[] neighbourOffsets(Lattice lattice) {
     return IntStream.range(0, COUNT)
-        .map(heading -> ACROSS[heading] + up(heading) * lattice.columns())
+        .map(heading -> COLUMN_OFFSETS[heading] + rowOffset(heading) * lattice.columns())
         .toArray();
   }
 
-  /** For each heading, the steps to the cells that lie ahead within about a metre. */
-  static int[][] ahead(Lattice lattice) {
+  /** For each heading, the index offsets of the cells that lie ahead within about a metre. */
+  static int[][] offsetsAhead(Lattice lattice) {
     return IntStream.range(0, COUNT)
         .mapToObj(
             heading ->
@@ -41,15 +44,17 @@ final class Headings {
                             IntStream.rangeClosed(-2, 2)
                                 .filter(
                                     across ->
-                                        Math.hypot(across, up) <= LOOK_CELLS
-                                            && across * ACROSS[heading] + up * up(heading) > 0)
+                                        Math.hypot(across, up) <= LOOK_AHEAD_CELLS
+                                            && across * COLUMN_OFFSETS[heading]
+                                                    + up * rowOffset(heading)
+                                                > 0)
                                 .map(across -> across + up * lattice.columns()))
                     .toArray())
         .toArray(int[][]::new);
   }
 
-  /** In eighths of a circle, from 0 to 4. */
-  static int turn(int from, int to) {
+  /** The angle between two headings in eighths of a circle, from 0 to 4. */
+  static int turnEighths(int from, int to) {
     int eighths = Math.abs(from - to);
     return Math.min(eighths, COUNT - eighths);
   }

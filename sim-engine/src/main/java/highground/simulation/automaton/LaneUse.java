@@ -13,16 +13,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Which lanes of a street serve which turn. They are shared out by demand, from the kerb to the
- * middle.
+ * Decides which lanes of a street serve which turn. The turns get their lanes in order from the
+ * kerb to the middle of the street, and a turn with more demand gets more lanes.
  */
 final class LaneUse {
-  /** From one way into the next. */
+  /** A turn from one way into the next way. */
   record Turn(int from, int to) {}
 
   private LaneUse() {}
 
-  /** The lanes, counted from the kerb, of each turn that some vehicle needs. */
+  /** The lanes of each turn that lies on some vehicle's fastest route. Lane 0 is at the kerb. */
   static Map<Turn, List<Integer>> of(Site site) {
     District district = site.district();
     Map<Turn, Double> demand = new LinkedHashMap<>();
@@ -59,7 +59,7 @@ final class LaneUse {
         .collect(Collectors.groupingBy(Turn::from, TreeMap::new, Collectors.toList()))
         .forEach(
             (way, turns) ->
-                share(
+                allocateLanes(
                     district,
                     turns,
                     turns.stream().mapToDouble(turn -> demand.getOrDefault(turn, 0.0)).toArray(),
@@ -68,30 +68,36 @@ final class LaneUse {
     return lanes;
   }
 
-  private static void share(
+  /**
+   * Divides the lanes of one way among its turns. With enough lanes, each turn gets whole lanes.
+   * With too few, neighbouring turns share a lane.
+   */
+  private static void allocateLanes(
       District district,
       List<Turn> turns,
       double[] demand,
-      int count,
+      int laneCount,
       Map<Turn, List<Integer>> lanes) {
-    double[] widths =
+    double[] laneShares =
         Arrays.stream(demand)
-            .map(each -> count >= demand.length ? 1 : count * each / Arrays.stream(demand).sum())
+            .map(
+                each ->
+                    laneCount >= demand.length ? 1 : laneCount * each / Arrays.stream(demand).sum())
             .toArray();
-    for (int spare = count - demand.length; spare > 0; spare--) {
-      widths[
-          IntStream.range(0, widths.length)
+    for (int spare = laneCount - demand.length; spare > 0; spare--) {
+      laneShares[
+          IntStream.range(0, laneShares.length)
               .boxed()
               .max(
                   Comparator.<Integer, Boolean>comparing(
-                          i -> widths[i] < district.lanesToday(turns.get(i).to()))
-                      .thenComparingDouble(i -> demand[i] / widths[i]))
+                          i -> laneShares[i] < district.lanesToday(turns.get(i).to()))
+                      .thenComparingDouble(i -> demand[i] / laneShares[i]))
               .orElseThrow()]++;
     }
     double start = 0;
-    for (int i = 0; i < widths.length; i++) {
-      int first = Math.min(count - 1, (int) (start + 1e-9));
-      start += widths[i];
+    for (int i = 0; i < laneShares.length; i++) {
+      int first = Math.min(laneCount - 1, (int) (start + 1e-9));
+      start += laneShares[i];
       lanes.put(
           turns.get(i),
           IntStream.range(first, Math.max(first + 1, (int) Math.ceil(start - 1e-9)))

@@ -9,35 +9,38 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The square cells on which people walk. They are turned to lie along the main street, and a rim of
- * them is never walked on.
+ * The grid of square cells on which people walk. It is rotated to lie along the main street. A rim
+ * of cells at its edge is never walked on, so a neighbour's index needs no bounds check.
  */
 public final class Lattice {
   public static final double CELL_METRES = 0.45;
 
-  private static final int RIM = 4;
-  private static final int MOST_CELLS = 1_500_000;
+  private static final int RIM_CELLS = 4;
+  private static final int MAX_CELLS = 1_500_000;
 
   private final Point origin;
-  private final double degrees;
+  private final double bearingDegrees;
   private final double cos;
   private final double sin;
   private final int columns;
   private final int rows;
 
-  /** It covers these places and a margin. Its columns run along the bearing. */
-  Lattice(List<Point> places, double marginMetres, double degrees) {
-    this.degrees = degrees;
-    cos = Math.cos(Math.toRadians(degrees));
-    sin = Math.sin(Math.toRadians(degrees));
+  /**
+   * A lattice that covers the places and a margin round them. Its columns run along the bearing.
+   */
+  Lattice(List<Point> places, double marginMetres, double bearingDegrees) {
+    this.bearingDegrees = bearingDegrees;
+    cos = Math.cos(Math.toRadians(bearingDegrees));
+    sin = Math.sin(Math.toRadians(bearingDegrees));
     Point first = places.get(0);
-    // Odd margins keep the edges of streets off the centres of cells.
+    // The extra 0.137 cells keep the edges of streets away from the centres of cells, where
+    // rounding would decide which side a cell is on.
     Bounds box =
         places.stream()
-            .map(place -> turned(place, first))
+            .map(place -> rotated(place, first))
             .reduce(Bounds.EMPTY, Bounds::including, Bounds::including)
-            .grownBy(marginMetres + (RIM + 0.137) * CELL_METRES);
-    if (box.width() * box.height() > MOST_CELLS * CELL_METRES * CELL_METRES) {
+            .grownBy(marginMetres + (RIM_CELLS + 0.137) * CELL_METRES);
+    if (box.width() * box.height() > MAX_CELLS * CELL_METRES * CELL_METRES) {
       throw new BadInputException(
           "The close-up is "
               + Math.round(box.width())
@@ -45,12 +48,15 @@ public final class Lattice {
               + Math.round(box.height())
               + " m, which is too big. Pick a junction, or a few blocks of up to 500 by 500 m.");
     }
-    origin = Bearings.step(Bearings.step(first, degrees + 90, box.west()), degrees, box.south());
+    origin =
+        Bearings.step(
+            Bearings.step(first, bearingDegrees + 90, box.west()), bearingDegrees, box.south());
     columns = (int) Math.ceil(box.width() / CELL_METRES);
     rows = (int) Math.ceil(box.height() / CELL_METRES);
   }
 
-  private Point turned(Point place, Point about) {
+  /** A place in the lattice's rotated axes, in metres from another place. */
+  private Point rotated(Point place, Point about) {
     double east = place.x() - about.x();
     double north = place.y() - about.y();
     return new Point(east * cos - north * sin, east * sin + north * cos);
@@ -68,12 +74,12 @@ public final class Lattice {
     return rows;
   }
 
-  /** In which the rows count up. */
+  /** The bearing in which the row number increases. */
   public double bearingDegrees() {
-    return degrees;
+    return bearingDegrees;
   }
 
-  /** The place that lies so many cells from the first one's outer corner. */
+  /** The place at a column and row. Both are measured in cells from the outer corner of cell 0. */
   public Point place(double column, double row) {
     return new Point(
         origin.x() + CELL_METRES * (column * cos + row * sin),
@@ -86,14 +92,14 @@ public final class Lattice {
   }
 
   /**
-   * Those whose centres lie in a strip along a straight line, from an offset on its right up to
-   * another.
+   * The cells whose centres lie in a strip along a straight line. The strip's two edges are given
+   * as offsets to the right of the line, so an edge on the left is negative.
    */
   IntStream strip(Point from, Point to, double leftMetres, double rightMetres) {
     double length = from.distanceMetres(to);
     double east = (to.x() - from.x()) / length;
     double north = (to.y() - from.y()) / length;
-    return near(List.of(from, to), Math.max(-leftMetres, rightMetres))
+    return cellsNear(List.of(from, to), Math.max(-leftMetres, rightMetres))
         .filter(
             cell -> {
               Point centre = centreOf(cell);
@@ -104,34 +110,38 @@ public final class Lattice {
   }
 
   IntStream disc(Point centre, double radiusMetres) {
-    return near(List.of(centre), radiusMetres)
+    return cellsNear(List.of(centre), radiusMetres)
         .filter(cell -> centreOf(cell).distanceMetres(centre) <= radiusMetres);
   }
 
-  /** Along a line, and round its bends. */
-  IntStream band(Polyline line, double halfMetres) {
+  /**
+   * The cells within a half-width of a line. The band is rounded at bends and square at the ends.
+   */
+  IntStream band(Polyline line, double halfWidthMetres) {
     return IntStream.range(1, line.size())
         .flatMap(
             i ->
                 IntStream.concat(
-                    strip(line.point(i - 1), line.point(i), -halfMetres, halfMetres),
-                    i > 1 ? disc(line.point(i - 1), halfMetres) : IntStream.empty()));
+                    strip(line.point(i - 1), line.point(i), -halfWidthMetres, halfWidthMetres),
+                    i > 1 ? disc(line.point(i - 1), halfWidthMetres) : IntStream.empty()));
   }
 
-  private IntStream near(List<Point> places, double metres) {
+  private IntStream cellsNear(List<Point> places, double metres) {
     Bounds box =
         places.stream()
-            .map(place -> turned(place, origin))
+            .map(place -> rotated(place, origin))
             .reduce(Bounds.EMPTY, Bounds::including, Bounds::including)
             .grownBy(metres);
-    return within(box.south(), box.north(), rows)
+    return indicesBetween(box.south(), box.north(), rows)
         .flatMap(
-            row -> within(box.west(), box.east(), columns).map(column -> row * columns + column));
+            row ->
+                indicesBetween(box.west(), box.east(), columns)
+                    .map(column -> row * columns + column));
   }
 
-  private static IntStream within(double fromMetres, double toMetres, int count) {
+  private static IntStream indicesBetween(double fromMetres, double toMetres, int count) {
     return IntStream.rangeClosed(
-        (int) Math.max(RIM, fromMetres / CELL_METRES),
-        (int) Math.min(count - 1 - RIM, toMetres / CELL_METRES));
+        (int) Math.max(RIM_CELLS, fromMetres / CELL_METRES),
+        (int) Math.min(count - 1 - RIM_CELLS, toMetres / CELL_METRES));
   }
 }

@@ -22,14 +22,18 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
- * Everything of a close-up that no simulation changes: both lattices, the lights, and each demand's
- * distance field.
+ * The parts of a close-up that no simulation changes: the walkers' lattice, the vehicles' lattice,
+ * the traffic lights, and the distance field of each demand. They are built once, and all seeds and
+ * threads share them.
  */
 public final class Lattices {
-  /** The least time that those who came last get to leave. */
-  private static final int OVERTIME_SECONDS = 600;
+  /**
+   * After the last arrival, the simulation may go on for at least this long, so that the streets
+   * can empty.
+   */
+  private static final int MIN_CLEARING_SECONDS = 600;
 
-  /** What a cell of the walkers' lattice is. */
+  /** The surface of a cell of the walkers' lattice. */
   public enum Ground {
     NONE,
     PAVEMENT,
@@ -38,28 +42,36 @@ public final class Lattices {
     OBSTACLE
   }
 
-  /** A stop line or a crosswalk, with its light. */
+  /**
+   * A stop line or a crosswalk at a signal, as the replay draws it.
+   *
+   * @param lights the indices of the traffic lights that control it
+   */
   public record Head(Polyline line, boolean onFoot, List<Integer> lights) {}
 
   /**
-   * One demand.
+   * One demand, prepared for the simulation.
    *
-   * @param entries the cells at which it comes in
+   * @param entryCells the cells at which its agents can enter
    */
-  public record Flow(boolean onFoot, double perSecond, List<Integer> entries, Field field) {}
+  public record Flow(
+      boolean onFoot, double perSecond, List<Integer> entryCells, DistanceField distanceField) {}
 
-  /** The cells to a gate from each cell of one lattice. */
-  static final class Field {
-    final float[] cells;
+  /**
+   * The distance in cells from each cell of one lattice to a gate: the floor field for distance of
+   * Zhang (2012), section 5.4.1. It is infinite where no path leads to the gate.
+   */
+  static final class DistanceField {
+    final float[] distanceCells;
 
-    private Field(float[] cells) {
-      this.cells = cells;
+    private DistanceField(float[] distanceCells) {
+      this.distanceCells = distanceCells;
     }
   }
 
   private final Site site;
   private final Lattice lattice;
-  private final Lights lights;
+  private final TrafficLights trafficLights;
   private final RoadCells roads;
   private final Ground[] ground;
   private final int[] lightOf;
@@ -77,9 +89,9 @@ public final class Lattices {
             IntStream.range(0, sections.size())
                 .mapToDouble(
                     i ->
-                        site.halfMetres(2 * i)
+                        site.halfRoadWidthMetres(2 * i)
                             + sections.get(i).links().stream()
-                                .mapToDouble(site::walkMetres)
+                                .mapToDouble(site::roundedWalkwayWidthMetres)
                                 .max()
                                 .orElseThrow())
                 .max()
@@ -91,94 +103,112 @@ public final class Lattices {
                             section -> section.lengthMetres() * (1 + section.lanes())))
                     .line(),
                 0));
-    lights = new Lights(site, endSeconds());
+    trafficLights = new TrafficLights(site, endSeconds());
     ground = new Ground[lattice.count()];
     Arrays.fill(ground, Ground.NONE);
     widthMetres = new float[lattice.count()];
     Arrays.fill(widthMetres, (float) Lattice.CELL_METRES);
     lightOf = new int[lattice.count()];
-    Arrays.fill(lightOf, Lights.NO_SIGNAL);
+    Arrays.fill(lightOf, TrafficLights.NO_SIGNAL);
     pave(
         Ground.PAVEMENT,
         (way, link) ->
-            site.halfMetres(way)
-                + site.walkMetres(link) / (district.sectionOf(way).isRoad() ? 1 : 2));
-    pave(Ground.ROAD, (way, link) -> site.halfMetres(way));
+            site.halfRoadWidthMetres(way)
+                + site.roundedWalkwayWidthMetres(link)
+                    / (district.sectionOf(way).isRoad() ? 1 : 2));
+    pave(Ground.ROAD, (way, link) -> site.halfRoadWidthMetres(way));
     BitSet obstacles = new BitSet();
     site.setup()
         .obstacles()
-        .forEach(dab -> lattice.disc(dab, CrossingSetup.BRUSH_METRES).forEach(obstacles::set));
-    roads = new RoadCells(site, lattice, lights, obstacles);
-    // A turning vehicle rounds the kerb off.
+        .forEach(
+            centre -> lattice.disc(centre, CrossingSetup.BRUSH_METRES).forEach(obstacles::set));
+    roads = new RoadCells(site, lattice, trafficLights, obstacles);
+    // Every cell under a vehicle's path is road. This rounds off the kerb where vehicles turn.
     IntStream.range(0, roads.count())
-        .flatMap(cell -> Arrays.stream(roads.ground(cell)))
+        .flatMap(cell -> Arrays.stream(roads.footprint(cell)))
         .forEach(cell -> ground[cell] = Ground.ROAD);
     IntStream.range(0, district.wayCount()).filter(site::hasCrosswalk).forEach(this::addCrosswalk);
     obstacles.stream().forEach(cell -> ground[cell] = Ground.OBSTACLE);
     roads.tracks().forEach(this::addStopLine);
-    Map<Site.Gate, Field> fields = new HashMap<>();
-    streams = site.setup().demands().stream().map(demand -> stream(demand, fields)).toList();
+    Map<Site.Gate, DistanceField> fields = new HashMap<>();
+    streams = site.setup().demands().stream().map(demand -> streamOf(demand, fields)).toList();
   }
 
-  private void pave(Ground kind, ToDoubleBiFunction<Integer, Integer> halfMetres) {
+  /**
+   * Gives a surface to the cells along every link. The function gives the half-width for a way and
+   * a link.
+   */
+  private void pave(Ground surface, ToDoubleBiFunction<Integer, Integer> halfWidthMetres) {
     District district = site.district();
-    Map<Point, List<Double>> ends = new HashMap<>();
+    Map<Point, List<Double>> halfWidthsAtEnds = new HashMap<>();
     for (int way = 0; way < district.wayCount(); way += 2) {
       for (int link : district.links(way)) {
-        double half = halfMetres.applyAsDouble(way, link);
-        float metres =
-            (float) (Lattice.CELL_METRES * site.trueWalkMetres(link) / site.walkMetres(link));
+        double halfWidth = halfWidthMetres.applyAsDouble(way, link);
+        float cellWidthMetres =
+            (float)
+                (Lattice.CELL_METRES
+                    * site.walkwayWidthMetres(link)
+                    / site.roundedWalkwayWidthMetres(link));
         lattice
-            .band(site.shape(link), half)
+            .band(site.shape(link), halfWidth)
             .forEach(
                 cell -> {
-                  ground[cell] = kind;
-                  widthMetres[cell] = kind == Ground.PAVEMENT ? metres : widthMetres[cell];
+                  ground[cell] = surface;
+                  widthMetres[cell] =
+                      surface == Ground.PAVEMENT ? cellWidthMetres : widthMetres[cell];
                 });
         for (Point end :
-            half > 0
+            halfWidth > 0
                 ? List.of(site.shape(link).first(), site.shape(link).last())
                 : List.<Point>of()) {
-          ends.computeIfAbsent(end, unused -> new ArrayList<>()).add(half);
+          halfWidthsAtEnds.computeIfAbsent(end, unused -> new ArrayList<>()).add(halfWidth);
         }
       }
     }
-    // The second widest street of a junction fills the wedges between them, and widens no door.
-    ends.forEach(
-        (end, halves) ->
-            halves.stream()
+    // A disc fills the gaps between the streets of a junction. It has the width of the second
+    // widest street, so it does not widen a narrow entrance to a wide street.
+    halfWidthsAtEnds.forEach(
+        (end, halfWidths) ->
+            halfWidths.stream()
                 .sorted(Comparator.reverseOrder())
                 .skip(1)
                 .limit(1)
                 .forEach(
-                    half -> lattice.disc(end, half - 1e-3).forEach(cell -> ground[cell] = kind)));
+                    halfWidth ->
+                        lattice
+                            .disc(end, halfWidth - 1e-3)
+                            .forEach(cell -> ground[cell] = surface)));
   }
 
   private void addCrosswalk(int arm) {
     District district = site.district();
-    double end = Math.max(Approaches.CROSSWALK_METRES, site.setbackMetres(arm) - 1);
-    double start = end - Approaches.CROSSWALK_METRES;
+    double endMetres = Math.max(Approaches.CROSSWALK_METRES, site.setbackMetres(arm) - 1);
+    double startMetres = endMetres - Approaches.CROSSWALK_METRES;
     int light =
-        lights.of(
+        trafficLights.add(
             district.tail(arm),
             Movement.crosswalk(new Approaches(district, district.tail(arm)).degreesOf(arm)));
-    double reach = site.halfMetres(arm) + 1;
-    // Where no phase gives it green, there is none.
-    if (!lights.isAlwaysRed(light)) {
+    double halfLengthMetres = site.halfRoadWidthMetres(arm) + 1;
+    // A crosswalk that has green in no phase is left out.
+    if (!trafficLights.isAlwaysRed(light)) {
       lattice
-          .strip(site.beside(arm, start, 0), site.beside(arm, end, 0), -reach, reach)
+          .strip(
+              site.placeBeside(arm, startMetres, 0),
+              site.placeBeside(arm, endMetres, 0),
+              -halfLengthMetres,
+              halfLengthMetres)
           .filter(cell -> ground[cell] == Ground.ROAD)
           .forEach(
               cell -> {
                 ground[cell] = Ground.CROSSWALK;
                 lightOf[cell] = light;
               });
-      if (light != Lights.NO_SIGNAL) {
+      if (light != TrafficLights.NO_SIGNAL) {
         heads.add(
             new Head(
                 Polyline.between(
-                    site.beside(arm, (start + end) / 2, 1 - reach),
-                    site.beside(arm, (start + end) / 2, reach - 1)),
+                    site.placeBeside(arm, (startMetres + endMetres) / 2, 1 - halfLengthMetres),
+                    site.placeBeside(arm, (startMetres + endMetres) / 2, halfLengthMetres - 1)),
                 true,
                 List.of(light)));
       }
@@ -186,41 +216,43 @@ public final class Lattices {
   }
 
   private void addStopLine(RoadCells.Track lane) {
-    List<Integer> own =
-        lane.onward().stream()
+    List<Integer> laneLights =
+        lane.successors().stream()
             .map(path -> roads.track(path).light())
-            .filter(light -> light != Lights.NO_SIGNAL)
+            .filter(light -> light != TrafficLights.NO_SIGNAL)
             .distinct()
             .toList();
-    if (!own.isEmpty()) {
-      Polyline last = roads.piece(lane.last());
-      double across = Bearings.of(last.first(), last.last()) + 90;
+    if (!laneLights.isEmpty()) {
+      Polyline last = roads.piece(lane.lastCell());
+      double acrossDegrees = Bearings.of(last.first(), last.last()) + 90;
       heads.add(
           new Head(
               Polyline.between(
-                  Bearings.step(last.last(), across, -1.3),
-                  Bearings.step(last.last(), across, 1.3)),
+                  Bearings.step(last.last(), acrossDegrees, -1.3),
+                  Bearings.step(last.last(), acrossDegrees, 1.3)),
               false,
-              own));
+              laneLights));
     }
   }
 
-  private Flow stream(CrossingSetup.Demand demand, Map<Site.Gate, Field> fields) {
+  private Flow streamOf(CrossingSetup.Demand demand, Map<Site.Gate, DistanceField> fields) {
     Site.Gate from = site.gateAt(demand.onFoot(), demand.from());
     Site.Gate to = site.gateAt(demand.onFoot(), demand.to());
-    Field field =
+    DistanceField field =
         fields.computeIfAbsent(
             to,
             gate ->
-                new Field(
+                new DistanceField(
                     gate.onFoot()
-                        ? walkingField(cellsOf(gate))
-                        : roads.field(District.back(gate.arm()))));
+                        ? walkingDistances(cellsOf(gate))
+                        : roads.distanceField(District.back(gate.arm()))));
     List<Integer> entries =
         (from.onFoot()
                 ? cellsOf(from)
-                : roads.lanes(from.arm()).stream().map(lane -> roads.track(lane).first()).toList())
-            .stream().filter(cell -> Float.isFinite(field.cells[cell])).toList();
+                : roads.lanes(from.arm()).stream()
+                    .map(lane -> roads.track(lane).firstCell())
+                    .toList())
+            .stream().filter(cell -> Float.isFinite(field.distanceCells[cell])).toList();
     if (entries.isEmpty() || from.equals(to)) {
       throw new BadInputException(
           "No way leads "
@@ -236,11 +268,11 @@ public final class Lattices {
   }
 
   private List<Integer> cellsOf(Site.Gate gate) {
-    double half = site.walkMetres(site.district().links(gate.arm()).get(0)) / 2;
+    double half = site.roundedWalkwayWidthMetres(site.district().links(gate.arm()).get(0)) / 2;
     return lattice
         .strip(
-            site.beside(gate.arm(), 0, gate.sideMetres()),
-            site.beside(gate.arm(), 2 * Lattice.CELL_METRES, gate.sideMetres()),
+            site.placeBeside(gate.arm(), 0, gate.sideMetres()),
+            site.placeBeside(gate.arm(), 2 * Lattice.CELL_METRES, gate.sideMetres()),
             -half,
             half)
         .filter(this::isWalkable)
@@ -248,23 +280,24 @@ public final class Lattices {
         .toList();
   }
 
-  private float[] walkingField(List<Integer> goals) {
+  /** The walking distance in cells from every cell to the nearest goal (Dijkstra). */
+  private float[] walkingDistances(List<Integer> goals) {
     float[] field = new float[lattice.count()];
     Arrays.fill(field, Float.POSITIVE_INFINITY);
-    NodeHeap open = new NodeHeap();
+    NodeHeap heap = new NodeHeap();
     for (int goal : goals) {
       field[goal] = 0;
-      open.add(goal, 0);
+      heap.add(goal, 0);
     }
-    int[] steps = Headings.steps(lattice);
-    while (!open.isEmpty()) {
-      int cell = open.removeCheapest();
+    int[] steps = Headings.neighbourOffsets(lattice);
+    while (!heap.isEmpty()) {
+      int cell = heap.removeCheapest();
       for (int heading = 0; heading < Headings.COUNT; heading++) {
         int next = cell + steps[heading];
-        float through = field[cell] + Headings.lengthCells(heading);
-        if (isWalkable(next) && through < field[next] - 1e-3) {
-          field[next] = through;
-          open.add(next, through);
+        float distance = field[cell] + Headings.lengthCells(heading);
+        if (isWalkable(next) && distance < field[next] - 1e-3) {
+          field[next] = distance;
+          heap.add(next, distance);
         }
       }
     }
@@ -292,24 +325,28 @@ public final class Lattices {
   }
 
   public boolean showsGreen(Head head, int second) {
-    return head.lights().stream().anyMatch(light -> !lights.isRed(light, second));
+    return head.lights().stream().anyMatch(light -> !trafficLights.isRed(light, second));
   }
 
-  /** When a simulation stops at the latest. */
+  /** The time at which a simulation stops, even if some agents have not left. */
   int endSeconds() {
     return site.setup().settings().seconds()
-        + Math.max(OVERTIME_SECONDS, site.setup().settings().seconds() / 2);
+        + Math.max(MIN_CLEARING_SECONDS, site.setup().settings().seconds() / 2);
   }
 
-  Lights lights() {
-    return lights;
+  TrafficLights trafficLights() {
+    return trafficLights;
   }
 
-  /** How much of its walkway's true width a cell stands for. */
+  /**
+   * The true width that a cell stands for. It differs from the cell's size where a walkway is not a
+   * whole number of cells wide.
+   */
   float widthMetres(int cell) {
     return widthMetres[cell];
   }
 
+  /** The traffic light of a crosswalk's cell, or {@link TrafficLights#NO_SIGNAL}. */
   int lightOf(int cell) {
     return lightOf[cell];
   }
@@ -318,7 +355,7 @@ public final class Lattices {
     return roads;
   }
 
-  /** In the order of the demands. */
+  /** One stream for each demand, in the order of the set-up. */
   public List<Flow> streams() {
     return streams;
   }

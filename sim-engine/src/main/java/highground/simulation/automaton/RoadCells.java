@@ -19,8 +19,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The vehicles' lattice. Its cells follow each lane and each path through a junction, so a turn has
- * its true length. Each lies over some cells of the walkers' lattice.
+ * The cells in which vehicles drive. The cells follow each lane and each path through a junction,
+ * so a turn has its true length. Each cell covers some cells of the walkers' lattice, and that is
+ * where vehicles and walkers meet.
  */
 final class RoadCells {
   static final double CELL_METRES = 2.5;
@@ -29,30 +30,37 @@ final class RoadCells {
   private static final double VEHICLE_WIDTH_METRES = 2;
   private static final double TURN_METRES_PER_SECOND = 7.5;
 
-  /** What a needless change of lane costs in the distance field, and a needed one. */
+  /**
+   * The unit of small penalties in the distance field, in cells. A path into a lane other than the
+   * natural one costs two units.
+   */
   static final float DETOUR_CELLS = 3;
 
-  static final float CHANGE_CELLS = 40;
+  /** What a lane change along a street costs in the distance field, in cells. */
+  static final float LANE_CHANGE_CELLS = 40;
 
   /**
-   * A row of cells: a lane, or a path through a junction.
+   * A row of consecutive cells: a lane, or a path through a junction.
    *
-   * @param way of a lane; {@link #NONE} for a path
-   * @param onward the tracks that its end leads into
-   * @param rivals of a path, those that cannot be used with it
+   * @param way the way of a lane; {@link #NONE} for a path
+   * @param lane the number of a lane, counted from the kerb
+   * @param light the traffic light of a path, or {@link TrafficLights#NO_SIGNAL}
+   * @param detourCells the penalty for this path in the distance field
+   * @param successors the tracks that follow this track
+   * @param conflictingPaths the paths that cannot be used at the same time as this path
    */
   record Track(
-      int first,
-      int count,
+      int firstCell,
+      int cellCount,
       int way,
       int lane,
       double cellsPerSecond,
       int light,
       float detourCells,
-      List<Integer> onward,
-      List<Integer> rivals) {
-    int last() {
-      return first + count - 1;
+      List<Integer> successors,
+      List<Integer> conflictingPaths) {
+    int lastCell() {
+      return firstCell + cellCount - 1;
     }
 
     boolean isPath() {
@@ -67,27 +75,27 @@ final class RoadCells {
   private final Map<Integer, List<Integer>> lanesOfWay = new HashMap<>();
   private final Map<Integer, Integer> laneBefore = new HashMap<>();
   private final int[] trackOf;
-  private final int[][] ground;
+  private final int[][] footprint;
   private final boolean[] blocked;
 
-  RoadCells(Site site, Lattice lattice, Lights lights, BitSet obstacles) {
+  RoadCells(Site site, Lattice lattice, TrafficLights lights, BitSet obstacles) {
     this.site = site;
 
     District district = site.district();
     for (int way = 0; way < district.wayCount(); way++) {
-      int own = way;
+      int currentWay = way;
       lanesOfWay.put(
           way,
           IntStream.range(0, district.lanesToday(way))
-              .mapToObj(lane -> addLane(own, lane))
+              .mapToObj(lane -> addLane(currentWay, lane))
               .toList());
     }
     LaneUse.of(site).forEach((turn, lanes) -> addPaths(turn, lanes, lights));
     trackOf =
         IntStream.range(0, tracks.size())
-            .flatMap(track -> IntStream.generate(() -> track).limit(tracks.get(track).count()))
+            .flatMap(track -> IntStream.generate(() -> track).limit(tracks.get(track).cellCount()))
             .toArray();
-    ground =
+    footprint =
         pieces.stream()
             .map(
                 piece ->
@@ -101,36 +109,44 @@ final class RoadCells {
             .toArray(int[][]::new);
     blocked = new boolean[count()];
     IntStream.range(0, count())
-        .forEach(cell -> blocked[cell] = Arrays.stream(ground[cell]).anyMatch(obstacles::get));
-    findRivals();
+        .forEach(cell -> blocked[cell] = Arrays.stream(footprint[cell]).anyMatch(obstacles::get));
+    findConflictingPaths();
   }
 
   private int addLane(int way, int lane) {
     District district = site.district();
-    double right =
-        (site.halfMetres(way) - (lane + 0.5) * Approaches.LANE_METRES)
+    double rightMetres =
+        (site.halfRoadWidthMetres(way) - (lane + 0.5) * Approaches.LANE_METRES)
             * (site.setup().settings().leftHand() ? -1 : 1);
-    double start = site.setbackMetres(way);
-    double metres =
-        district.sectionOf(way).lengthMetres() - start - site.setbackMetres(District.back(way));
-    int count = (int) Math.max(Vehicles.LENGTH_CELLS, Math.round(metres / CELL_METRES));
-    return add(
-        IntStream.rangeClosed(0, count)
-            .mapToObj(i -> site.beside(way, start + metres * i / count, right))
+    double startMetres = site.setbackMetres(way);
+    double lengthMetres =
+        district.sectionOf(way).lengthMetres()
+            - startMetres
+            - site.setbackMetres(District.back(way));
+    int cellCount = (int) Math.max(Vehicles.LENGTH_CELLS, Math.round(lengthMetres / CELL_METRES));
+    return addTrack(
+        IntStream.rangeClosed(0, cellCount)
+            .mapToObj(
+                i -> site.placeBeside(way, startMetres + lengthMetres * i / cellCount, rightMetres))
             .toList(),
         way,
         lane,
         district.sectionOf(way).metresPerSecond(),
-        Lights.NO_SIGNAL,
+        TrafficLights.NO_SIGNAL,
         0);
   }
 
-  private int add(
-      List<Point> edges, int way, int lane, double metresPerSecond, int light, float detourCells) {
+  private int addTrack(
+      List<Point> boundaries,
+      int way,
+      int lane,
+      double metresPerSecond,
+      int light,
+      float detourCells) {
     tracks.add(
         new Track(
             pieces.size(),
-            edges.size() - 1,
+            boundaries.size() - 1,
             way,
             lane,
             metresPerSecond / CELL_METRES,
@@ -138,20 +154,20 @@ final class RoadCells {
             detourCells,
             new ArrayList<>(),
             new ArrayList<>()));
-    IntStream.range(1, edges.size())
-        .forEach(i -> pieces.add(Polyline.between(edges.get(i - 1), edges.get(i))));
+    IntStream.range(1, boundaries.size())
+        .forEach(i -> pieces.add(Polyline.between(boundaries.get(i - 1), boundaries.get(i))));
     return tracks.size() - 1;
   }
 
   /**
-   * From each of the turn's lanes into every lane beyond, so that the next turn never needs a
-   * change of lane.
+   * Adds a path from each of the turn's lanes into every lane of the next street. So a vehicle can
+   * pick the lane for its next turn without a lane change.
    */
-  private void addPaths(LaneUse.Turn turn, List<Integer> lanes, Lights lights) {
+  private void addPaths(LaneUse.Turn turn, List<Integer> lanes, TrafficLights lights) {
     District district = site.district();
     int junction = district.head(turn.from());
     Movement movement = new Approaches(district, junction).turn(turn.from(), turn.to());
-    int light = lights.of(junction, movement);
+    int light = lights.add(junction, movement);
     if (lights.isAlwaysRed(light)) {
       throw new BadInputException(
           "Vehicles have to turn from "
@@ -162,11 +178,11 @@ final class RoadCells {
               + district.place(junction).inWords()
               + ", but no phase gives them green. Add that turn to a phase, or remove the demand.");
     }
-    List<Integer> beyond = lanes(turn.to());
+    List<Integer> exitLanes = lanes(turn.to());
     boolean awayFromKerb =
         !movement.goesStraight()
             && (movement.turnDegrees() > 0) == site.setup().settings().leftHand();
-    double speed =
+    double metresPerSecond =
         Math.min(
             district.sectionOf(turn.from()).metresPerSecond(),
             movement.goesStraight()
@@ -174,28 +190,33 @@ final class RoadCells {
                 : TURN_METRES_PER_SECOND);
     for (int i = 0; i < lanes.size(); i++) {
       int from = lanes(turn.from()).get(lanes.get(i));
-      int natural =
+      int naturalLane =
           Math.max(
-              0, Math.min(beyond.size() - 1, awayFromKerb ? beyond.size() - lanes.size() + i : i));
-      for (int lane = 0; lane < beyond.size(); lane++) {
+              0,
+              Math.min(
+                  exitLanes.size() - 1, awayFromKerb ? exitLanes.size() - lanes.size() + i : i));
+      for (int lane = 0; lane < exitLanes.size(); lane++) {
         int path =
-            add(
+            addTrack(
                 curve(
-                    pieces.get(tracks.get(from).last()),
-                    pieces.get(tracks.get(beyond.get(lane)).first())),
+                    pieces.get(tracks.get(from).lastCell()),
+                    pieces.get(tracks.get(exitLanes.get(lane)).firstCell())),
                 NONE,
                 0,
-                speed,
+                metresPerSecond,
                 light,
-                lane == natural ? 0 : 2 * DETOUR_CELLS);
-        tracks.get(from).onward().add(path);
-        tracks.get(path).onward().add(beyond.get(lane));
+                lane == naturalLane ? 0 : 2 * DETOUR_CELLS);
+        tracks.get(from).successors().add(path);
+        tracks.get(path).successors().add(exitLanes.get(lane));
         laneBefore.put(path, from);
       }
     }
   }
 
-  /** The edges of the cells of a Bézier curve from the end of one piece to the start of another. */
+  /**
+   * The boundaries of the cells along a Bézier curve, from the end of one cell to the start of
+   * another.
+   */
   private static List<Point> curve(Polyline from, Polyline to) {
     double reach = from.last().distanceMetres(to.first()) / 2;
     Point a = Bearings.step(from.last(), Bearings.of(from.first(), from.last()), reach);
@@ -218,28 +239,28 @@ final class RoadCells {
   }
 
   /**
-   * Paths of one junction that merge or share ground, unless they leave one lane and so follow each
-   * other.
+   * Two paths of a junction conflict if they merge or cover the same ground. Paths from the same
+   * lane do not conflict, because their vehicles follow each other.
    */
-  private void findRivals() {
+  private void findConflictingPaths() {
     Map<Integer, BitSet> covered = new HashMap<>();
     laneBefore
         .keySet()
         .forEach(
             path ->
-                IntStream.rangeClosed(track(path).first(), track(path).last())
-                    .flatMap(cell -> Arrays.stream(ground[cell]))
+                IntStream.rangeClosed(track(path).firstCell(), track(path).lastCell())
+                    .flatMap(cell -> Arrays.stream(footprint[cell]))
                     .forEach(covered.computeIfAbsent(path, unused -> new BitSet())::set));
     IntUnaryOperator junction = path -> site.district().head(track(laneBefore(path)).way());
     covered.forEach(
-        (path, own) ->
+        (path, cells) ->
             covered.forEach(
-                (other, theirs) -> {
+                (other, otherCells) -> {
                   if (laneBefore(path) != laneBefore(other)
                       && junction.applyAsInt(path) == junction.applyAsInt(other)
-                      && (own.intersects(theirs)
-                          || track(path).onward().equals(track(other).onward()))) {
-                    track(path).rivals().add(other);
+                      && (cells.intersects(otherCells)
+                          || track(path).successors().equals(track(other).successors()))) {
+                    track(path).conflictingPaths().add(other);
                   }
                 }));
   }
@@ -264,42 +285,51 @@ final class RoadCells {
     return requireNonNull(laneBefore.get(path));
   }
 
-  /** The tracks of a way, from the kerb. */
+  /** The tracks of a way's lanes, starting at the kerb. */
   List<Integer> lanes(int way) {
     return lanesOfWay.getOrDefault(way, List.of());
   }
 
-  /** The walkers' cells under a cell. Not to be changed. */
-  int[] ground(int cell) {
-    return ground[cell];
+  /**
+   * The cells of the walkers' lattice that this cell covers. The caller must not change the array.
+   */
+  int[] footprint(int cell) {
+    return footprint[cell];
   }
 
+  /** The centre line of a cell, in the direction of travel. */
   Polyline piece(int cell) {
     return pieces.get(cell);
   }
 
-  /** The cell beside one, a lane towards the middle or the kerb; or {@link #NONE}. */
-  int beside(int cell, int lanes) {
+  /**
+   * The cell in a neighbouring lane, or {@link #NONE}. An offset of 1 is towards the middle of the
+   * street, and -1 is towards the kerb.
+   */
+  int cellBeside(int cell, int laneOffset) {
     Track track = track(trackOf[cell]);
-    int lane = track.lane() + lanes;
+    int lane = track.lane() + laneOffset;
     return track.isPath() || lane < 0 || lane >= site.district().lanesToday(track.way())
         ? NONE
-        : cell + lanes * track.count();
+        : cell + laneOffset * track.cellCount();
   }
 
-  /** True if a vehicle with its front in one cell can move over into the one beside it. */
+  /**
+   * True if a vehicle with its front in {@code cell} has enough lane behind it to move sideways,
+   * and no obstacle is in the way. Other vehicles are not considered.
+   */
   boolean fitsBeside(int cell, int beside) {
     return beside != NONE
-        && cell - track(trackOf[cell]).first() >= Vehicles.LENGTH_CELLS - 1
+        && cell - track(trackOf[cell]).firstCell() >= Vehicles.LENGTH_CELLS - 1
         && !blocked[beside]
         && !blocked[beside - 1];
   }
 
   /**
-   * The distance field: from each cell, the cells to the end of a way. Infinite where there is no
-   * way.
+   * The distance in cells from each cell to the end of a way, including the penalties for lane
+   * changes. It is infinite where no route leads there.
    */
-  float[] field(int way) {
+  float[] distanceField(int way) {
     float[] field = new float[count()];
     Arrays.fill(field, Float.POSITIVE_INFINITY);
     boolean changed = true;
@@ -308,19 +338,20 @@ final class RoadCells {
       for (int cell = count() - 1; cell >= 0; cell--) {
         Track track = track(trackOf[cell]);
         float cells =
-            cell < track.last()
+            cell < track.lastCell()
                 ? field[cell + 1] + 1
                 : track.way() == way
                     ? 1
                     : 1
                         + (float)
-                            track.onward().stream()
+                            track.successors().stream()
                                 .map(this::track)
-                                .mapToDouble(next -> field[next.first()] + next.detourCells())
+                                .mapToDouble(next -> field[next.firstCell()] + next.detourCells())
                                 .min()
                                 .orElse(Double.POSITIVE_INFINITY);
-        for (int beside : new int[] {beside(cell, -1), beside(cell, 1)}) {
-          cells = fitsBeside(cell, beside) ? Math.min(cells, field[beside] + CHANGE_CELLS) : cells;
+        for (int beside : new int[] {cellBeside(cell, -1), cellBeside(cell, 1)}) {
+          cells =
+              fitsBeside(cell, beside) ? Math.min(cells, field[beside] + LANE_CHANGE_CELLS) : cells;
         }
         if (cells < field[cell] && !blocked[cell]) {
           field[cell] = cells;

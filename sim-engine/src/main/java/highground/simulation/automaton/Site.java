@@ -21,18 +21,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The streets of a close-up, with their gates, signals and stop lines. */
+/**
+ * The streets of a close-up, cut out of the study, with their gates, signals and stop lines. This
+ * geometry is in metres. {@link Lattices} turns it into cells.
+ */
 public final class Site {
-  private static final double GATE_REACH_METRES = 12;
-  private static final double LONGEST_SETBACK_METRES = 15;
-  private static final double SHORTEST_LANE_METRES = 7.5;
-  private static final double WIDEST_METRES = 30;
+  private static final double GATE_TOLERANCE_METRES = 12;
+  private static final double MAX_SETBACK_METRES = 15;
+  private static final double MIN_LANE_LENGTH_METRES = 7.5;
+  private static final double MAX_WALKWAY_WIDTH_METRES = 30;
 
   /**
-   * Where a street leaves the close-up, or ends. Walkers' gates are letters, and vehicles' numbers.
+   * A place where agents enter and leave: where a street crosses the outline, or ends. Walkers'
+   * gates are named by letters, and vehicles' gates by numbers.
    *
-   * @param arm the way that leads in from it
-   * @param sideMetres how far to the right of that it lies
+   * @param arm the way that leads from the gate into the close-up
+   * @param sideMetres how far the gate lies to the right of that way's centre line
    */
   public record Gate(String name, boolean onFoot, Point place, int arm, double sideMetres) {}
 
@@ -84,14 +88,15 @@ public final class Site {
 
   private void addGates(int arm) {
     boolean isRoad = district.sectionOf(arm).isRoad();
-    double side = halfMetres(arm) + walkMetres(district.links(arm).get(0)) / 2;
+    double side =
+        halfRoadWidthMetres(arm) + roundedWalkwayWidthMetres(district.links(arm).get(0)) / 2;
     for (double metres : isRoad ? List.of(side, -side) : List.of(0.0)) {
       int number = (int) gates.stream().filter(Gate::onFoot).count();
       gates.add(
           new Gate(
               Character.toString('a' + number % 26) + (number < 26 ? "" : number / 26 + 1),
               true,
-              beside(arm, 0, metres),
+              placeBeside(arm, 0, metres),
               arm,
               metres));
     }
@@ -106,8 +111,8 @@ public final class Site {
     }
   }
 
-  /** So far along a way, and to its right. */
-  Point beside(int way, double alongMetres, double rightMetres) {
+  /** The place at a distance along a way and at a distance to its right. */
+  Point placeBeside(int way, double alongMetres, double rightMetres) {
     Polyline line = district.line(way);
     return Bearings.step(
         line.pointAt(alongMetres), Bearings.along(line, alongMetres) + 90, rightMetres);
@@ -125,7 +130,7 @@ public final class Site {
     return network.link(link).shape();
   }
 
-  /** Clockwise from north. */
+  /** All gates, clockwise from north. */
   public List<Gate> gates() {
     return Collections.unmodifiableList(gates);
   }
@@ -136,10 +141,10 @@ public final class Site {
         .min(Comparator.comparingDouble(gate -> gate.place().distanceMetres(place)));
   }
 
-  /** The gate that a demand means. */
+  /** The gate at the place that a demand names. Refuses a place that has no gate nearby. */
   public Gate gateAt(boolean onFoot, Point place) {
     return nearestGate(onFoot, place)
-        .filter(gate -> gate.place().distanceMetres(place) <= GATE_REACH_METRES)
+        .filter(gate -> gate.place().distanceMetres(place) <= GATE_TOLERANCE_METRES)
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -155,7 +160,7 @@ public final class Site {
         + gateAt(demand.onFoot(), demand.to()).name();
   }
 
-  /** Below 0 if the junction has none. */
+  /** The index of the signal at a junction, or -1 if the junction has no signal. */
   int signalAt(int junction) {
     return signalJunctions.indexOf(junction);
   }
@@ -165,22 +170,24 @@ public final class Site {
   }
 
   /** Half the width of a way's carriageway. */
-  double halfMetres(int way) {
+  double halfRoadWidthMetres(int way) {
     return Approaches.LANE_METRES * district.sectionOf(way).lanes() / 2;
   }
 
   /** The width of a footway, or of one pavement of a road. */
-  double trueWalkMetres(int link) {
-    return Math.min(WIDEST_METRES, network.link(link).widthMetres())
+  double walkwayWidthMetres(int link) {
+    return Math.min(MAX_WALKWAY_WIDTH_METRES, network.link(link).widthMetres())
         / (Survey.isRoad(network, link) ? 2 : 1);
   }
 
-  /** That width in whole cells. */
-  double walkMetres(int link) {
+  /**
+   * The width of a footway or pavement, rounded to whole cells. A pavement has at least two cells.
+   */
+  double roundedWalkwayWidthMetres(int link) {
     return Lattice.CELL_METRES
         * Math.max(
             Survey.isRoad(network, link) ? 2 : 1,
-            Math.round(trueWalkMetres(link) / Lattice.CELL_METRES));
+            Math.round(walkwayWidthMetres(link) / Lattice.CELL_METRES));
   }
 
   boolean hasCrosswalk(int arm) {
@@ -189,15 +196,20 @@ public final class Site {
             district, district.tail(arm), signalAt(district.tail(arm)) >= 0);
   }
 
-  /** From a junction to the stop line of an arm. On a short street both ends give way. */
+  /**
+   * The distance from a junction's centre to the stop line of an arm. On a short street the
+   * setbacks at both ends shrink, so that some lane is left between them.
+   */
   double setbackMetres(int arm) {
-    double both = wantedSetback(arm) + wantedSetback(District.back(arm));
-    double room = Math.max(0, district.sectionOf(arm).lengthMetres() - SHORTEST_LANE_METRES);
-    return wantedSetback(arm) * (both > room ? room / both : 1);
+    double bothEndsMetres = wantedSetbackMetres(arm) + wantedSetbackMetres(District.back(arm));
+    double availableMetres =
+        Math.max(0, district.sectionOf(arm).lengthMetres() - MIN_LANE_LENGTH_METRES);
+    return wantedSetbackMetres(arm)
+        * (bothEndsMetres > availableMetres ? availableMetres / bothEndsMetres : 1);
   }
 
-  /** Clear of the other roads, and behind the crosswalk. */
-  private double wantedSetback(int arm) {
+  /** The setback that puts the stop line clear of the other roads and behind the crosswalk. */
+  private double wantedSetbackMetres(int arm) {
     double metres = 0;
     for (int other : district.arms(district.tail(arm))) {
       double angle =
@@ -212,8 +224,9 @@ public final class Site {
                     + (angle > 0.75 * Math.PI
                         ? 0
                         : Math.min(
-                            LONGEST_SETBACK_METRES,
-                            (halfMetres(other) + halfMetres(arm) * Math.max(0, Math.cos(angle)))
+                            MAX_SETBACK_METRES,
+                            (halfRoadWidthMetres(other)
+                                    + halfRoadWidthMetres(arm) * Math.max(0, Math.cos(angle)))
                                 / Math.sin(angle))));
       }
     }

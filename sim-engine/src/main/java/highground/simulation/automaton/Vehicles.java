@@ -12,74 +12,86 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vehicles of one simulation. Once a second each accelerates, brakes and dawdles as in Nagel
- * and Schreckenberg's model, and keeps the cells that it sweeps for that second.
+ * Moves the vehicles of one simulation (Zhang 2012, sections 5.1 to 5.5). Once a second, each
+ * vehicle accelerates, brakes and slows down at random, as in the Nagel-Schreckenberg model. A
+ * vehicle occupies all the cells that it passes until the end of that second.
  */
 public final class Vehicles {
-  /** Two for the body, and one for the gap behind. */
+  /** A vehicle occupies two cells for its body, and one cell for the gap behind it. */
   static final int LENGTH_CELLS = 3;
 
-  /** It makes a queue leave at about 1,800 an hour in a lane, as in the queue model. */
-  private static final double DAWDLING = 0.12;
+  /**
+   * The probability of slowing down at random. With this value a queue discharges about 1,800
+   * vehicles an hour from one lane, as in the queue model.
+   */
+  private static final double SLOWDOWN_PROBABILITY = 0.12;
 
-  /** A driver who need not change lanes leaves this many cells to the next behind. */
-  private static final int COURTESY_CELLS = 5;
+  /**
+   * For a voluntary lane change, this many cells behind the vehicle must be free in the new lane.
+   */
+  private static final int SAFETY_GAP_CELLS = 5;
 
-  private static final int LOOK_CELLS = 8;
+  private static final int LOOK_AHEAD_CELLS = 8;
   private static final double LANE_CHANGE_FIELD = 40;
+
+  /** In place of a cell: beyond the destination gate. */
   private static final int OUT = -2;
 
+  /** One car or bus. All vehicles have the same size. */
   static final class Vehicle extends Agent {
-    int speed;
+    int speedCellsPerSecond;
 
-    /** The cells that it holds, from back to front: its body, and before that what it has swept. */
+    /**
+     * The cells that the vehicle occupies, from back to front. They include every cell that it has
+     * passed in this second.
+     */
     final int[] held = new int[32];
 
     int heldCount;
 
     /**
-     * The path that it will take at the end of its lane, or {@link RoadCells#NONE} before it has
-     * chosen.
+     * The path that the vehicle will take at the end of its lane; {@link RoadCells#NONE} until it
+     * has chosen.
      */
     int path = RoadCells.NONE;
 
-    boolean isOut;
+    boolean hasLeft;
 
-    Vehicle(int id, int stream, Lattices lattices, double arrivedSeconds) {
-      super(id, stream, lattices, arrivedSeconds);
+    Vehicle(int id, int demand, Lattices layout, double arrivalSeconds) {
+      super(id, demand, layout, arrivalSeconds);
     }
   }
 
-  private final Lattices lattices;
+  private final Lattices layout;
   private final RoadCells roads;
   private final Walkers walkers;
   private final SplittableRandom random;
-  private final Watcher watcher;
+  private final Watcher listener;
   private final List<Vehicle> all = new ArrayList<>();
-  private final @Nullable Vehicle[] holder;
-  private final int[] heldOfTrack;
-  private final Competition competition;
+  private final @Nullable Vehicle[] occupant;
+  private final int[] occupiedCellsOfTrack;
+  private final CompetitionFactors competition;
   private final double distanceWeight;
   private final double laneChangeCost;
-  private final double redOdds;
+  private final double redRunningOdds;
 
   Vehicles(
-      Lattices lattices,
+      Lattices layout,
       Parameters parameters,
       Walkers walkers,
       SplittableRandom random,
-      Watcher watcher) {
-    this.lattices = lattices;
+      Watcher listener) {
+    this.layout = layout;
     this.walkers = walkers;
     this.random = random;
-    this.watcher = watcher;
-    roads = lattices.roads();
-    holder = new Vehicle[roads.count()];
-    heldOfTrack = new int[roads.tracks().size()];
-    competition = new Competition(parameters);
+    this.listener = listener;
+    roads = layout.roads();
+    occupant = new Vehicle[roads.count()];
+    occupiedCellsOfTrack = new int[roads.tracks().size()];
+    competition = new CompetitionFactors(parameters);
     distanceWeight = Walkers.DISTANCE_SCALE * parameters.get(Parameter.VEHICLE_DISTANCE);
     laneChangeCost = LANE_CHANGE_FIELD * parameters.get(Parameter.VEHICLE_DIRECTION);
-    redOdds =
+    redRunningOdds =
         Math.exp(distanceWeight - Walkers.SIGNAL_SCALE * parameters.get(Parameter.VEHICLE_SIGNAL));
   }
 
@@ -87,55 +99,60 @@ public final class Vehicles {
     return all;
   }
 
-  /** In the emptiest of the lanes that suit it. Returns false if they are full. */
+  /**
+   * Puts a vehicle into the emptiest entry lane that suits its route. Returns false if all those
+   * lanes are blocked.
+   */
   boolean enter(Vehicle vehicle) {
-    List<Integer> entries = lattices.streams().get(vehicle.stream).entries();
-    double least = entries.stream().mapToDouble(cell -> vehicle.field[cell]).min().orElseThrow();
-    int best = RoadCells.NONE;
+    List<Integer> entries = layout.streams().get(vehicle.demand).entryCells();
+    double minDistance =
+        entries.stream().mapToDouble(cell -> vehicle.distanceField[cell]).min().orElseThrow();
+    int bestEntry = RoadCells.NONE;
     for (int cell : entries) {
-      if (vehicle.field[cell] <= least + RoadCells.DETOUR_CELLS
+      if (vehicle.distanceField[cell] <= minDistance + RoadCells.DETOUR_CELLS
           && isFree(cell, cell + LENGTH_CELLS - 1)
-          && Float.isFinite(vehicle.field[cell + LENGTH_CELLS - 1])
-          && (best == RoadCells.NONE
-              || heldOfTrack[roads.trackOf(cell)] < heldOfTrack[roads.trackOf(best)])) {
-        best = cell;
+          && Float.isFinite(vehicle.distanceField[cell + LENGTH_CELLS - 1])
+          && (bestEntry == RoadCells.NONE
+              || occupiedCellsOfTrack[roads.trackOf(cell)]
+                  < occupiedCellsOfTrack[roads.trackOf(bestEntry)])) {
+        bestEntry = cell;
       }
     }
-    if (best == RoadCells.NONE) {
+    if (bestEntry == RoadCells.NONE) {
       return false;
     }
     for (int i = 0; i < LENGTH_CELLS; i++) {
-      hold(vehicle, best + i);
+      occupy(vehicle, bestEntry + i);
     }
-    vehicle.speed = (int) roads.track(roads.trackOf(best)).cellsPerSecond();
-    vehicle.freeSeconds = freeSeconds(vehicle);
+    vehicle.speedCellsPerSecond = (int) roads.track(roads.trackOf(bestEntry)).cellsPerSecond();
+    vehicle.freeFlowSeconds = freeFlowSeconds(vehicle);
     all.add(vehicle);
     return true;
   }
 
-  private double freeSeconds(Vehicle vehicle) {
+  private double freeFlowSeconds(Vehicle vehicle) {
     double seconds = 0;
     int cell = vehicle.cell;
     while (true) {
       RoadCells.Track track = roads.track(roads.trackOf(cell));
-      seconds += (track.last() - cell + 1) / (track.cellsPerSecond() - DAWDLING);
+      seconds += (track.lastCell() - cell + 1) / (track.cellsPerSecond() - SLOWDOWN_PROBABILITY);
       Optional<RoadCells.Track> next =
-          track.onward().stream()
+          track.successors().stream()
               .map(roads::track)
-              .filter(each -> Float.isFinite(vehicle.field[each.first()]))
+              .filter(each -> Float.isFinite(vehicle.distanceField[each.firstCell()]))
               .min(
                   Comparator.comparingDouble(
-                      each -> vehicle.field[each.first()] + each.detourCells()));
+                      each -> vehicle.distanceField[each.firstCell()] + each.detourCells()));
       if (next.isEmpty()) {
         return seconds;
       }
-      cell = next.get().first();
+      cell = next.get().firstCell();
     }
   }
 
   private boolean isFree(int from, int to) {
     for (int cell = from; cell <= to; cell++) {
-      if (holder[cell] != null || meetsWalker(cell)) {
+      if (occupant[cell] != null || meetsWalker(cell)) {
         return false;
       }
     }
@@ -143,70 +160,81 @@ public final class Vehicles {
   }
 
   private boolean meetsWalker(int cell) {
-    for (int under : roads.ground(cell)) {
-      if (walkers.standsOn(under)) {
+    for (int walkerCell : roads.footprint(cell)) {
+      if (walkers.isOccupied(walkerCell)) {
         return true;
       }
     }
     return false;
   }
 
-  private void hold(Vehicle vehicle, int cell) {
-    holder[cell] = vehicle;
-    heldOfTrack[roads.trackOf(cell)]++;
-    walkers.cover(roads.ground(cell), 1);
+  private void occupy(Vehicle vehicle, int cell) {
+    occupant[cell] = vehicle;
+    occupiedCellsOfTrack[roads.trackOf(cell)]++;
+    walkers.addVehicleCover(roads.footprint(cell), 1);
     vehicle.held[vehicle.heldCount++] = cell;
     vehicle.cell = cell;
   }
 
-  private void keepOnly(Vehicle vehicle, int count) {
+  /** Releases all of a vehicle's cells except the front {@code count} cells. */
+  private void releaseAllBut(Vehicle vehicle, int count) {
     int released = vehicle.heldCount - count;
     for (int i = 0; i < released; i++) {
-      holder[vehicle.held[i]] = null;
-      heldOfTrack[roads.trackOf(vehicle.held[i])]--;
-      walkers.cover(roads.ground(vehicle.held[i]), -1);
+      occupant[vehicle.held[i]] = null;
+      occupiedCellsOfTrack[roads.trackOf(vehicle.held[i])]--;
+      walkers.addVehicleCover(roads.footprint(vehicle.held[i]), -1);
     }
     System.arraycopy(vehicle.held, released, vehicle.held, 0, count);
     vehicle.heldCount = count;
   }
 
   /**
-   * Nothing is given back until all have moved, so all see the same state. Tells of those that
-   * leave.
+   * Moves all vehicles by one second. A vehicle releases the cells that it has passed only in the
+   * next second, so no follower gains from moving later. {@code onExit} receives each vehicle that
+   * leaves.
    */
-  void move(int second, Consumer<Agent> out) {
-    all.forEach(vehicle -> keepOnly(vehicle, vehicle.isOut ? 0 : LENGTH_CELLS));
-    all.removeIf(vehicle -> vehicle.isOut);
+  void move(int second, Consumer<Agent> onExit) {
+    all.forEach(vehicle -> releaseAllBut(vehicle, vehicle.hasLeft ? 0 : LENGTH_CELLS));
+    all.removeIf(vehicle -> vehicle.hasLeft);
     for (Vehicle vehicle : all) {
       changeLane(vehicle);
     }
     for (Vehicle vehicle : all) {
       drive(vehicle, second);
-      if (vehicle.isOut) {
-        out.accept(vehicle);
+      if (vehicle.hasLeft) {
+        onExit.accept(vehicle);
       }
     }
   }
 
-  /** (5-7) and (5-8) across: its own lane against each beside it. */
+  /**
+   * Chooses between the present lane and each neighbouring lane by a logit model (equations 5-7 and
+   * 5-8). A change is mandatory if the route needs the other lane.
+   */
   private void changeLane(Vehicle vehicle) {
-    int own = vehicle.cell;
-    for (int lanes = -1; lanes <= 1 && vehicle.cell == own; lanes += 2) {
-      int cell = roads.beside(own, lanes);
-      if (roads.fitsBeside(own, cell)
-          && vehicle.field[cell] <= vehicle.field[own] + RoadCells.DETOUR_CELLS) {
-        boolean must = vehicle.field[cell] < vehicle.field[own] - 3 * RoadCells.DETOUR_CELLS;
-        int back =
+    int presentCell = vehicle.cell;
+    for (int laneOffset = -1; laneOffset <= 1 && vehicle.cell == presentCell; laneOffset += 2) {
+      int cell = roads.cellBeside(presentCell, laneOffset);
+      if (roads.fitsBeside(presentCell, cell)
+          && vehicle.distanceField[cell]
+              <= vehicle.distanceField[presentCell] + RoadCells.DETOUR_CELLS) {
+        boolean mandatory =
+            vehicle.distanceField[cell]
+                < vehicle.distanceField[presentCell] - 3 * RoadCells.DETOUR_CELLS;
+        int rearCell =
             Math.max(
-                roads.track(roads.trackOf(cell)).first(),
-                cell - LENGTH_CELLS + 1 - (must ? 0 : COURTESY_CELLS));
-        double gain = must ? 1 : (double) (clearCells(cell) - clearCells(own)) / LOOK_CELLS;
+                roads.track(roads.trackOf(cell)).firstCell(),
+                cell - LENGTH_CELLS + 1 - (mandatory ? 0 : SAFETY_GAP_CELLS));
+        double gain =
+            mandatory
+                ? 1
+                : (double) (freeCellsAhead(cell) - freeCellsAhead(presentCell)) / LOOK_AHEAD_CELLS;
         if (gain > 0
-            && isFree(back, cell)
+            && isFree(rearCell, cell)
             && random.nextDouble() * (1 + Math.exp(laneChangeCost - distanceWeight * gain)) < 1) {
-          keepOnly(vehicle, 0);
+          releaseAllBut(vehicle, 0);
           for (int i = LENGTH_CELLS - 1; i >= 0; i--) {
-            hold(vehicle, cell - i);
+            occupy(vehicle, cell - i);
           }
           vehicle.path = RoadCells.NONE;
         }
@@ -214,79 +242,92 @@ public final class Vehicles {
     }
   }
 
-  private int clearCells(int cell) {
-    int last = roads.track(roads.trackOf(cell)).last();
-    for (int ahead = 1; ahead <= LOOK_CELLS && cell + ahead <= last; ahead++) {
-      if (holder[cell + ahead] != null) {
+  private int freeCellsAhead(int cell) {
+    int last = roads.track(roads.trackOf(cell)).lastCell();
+    for (int ahead = 1; ahead <= LOOK_AHEAD_CELLS && cell + ahead <= last; ahead++) {
+      if (occupant[cell + ahead] != null) {
         return ahead - 1;
       }
     }
-    return LOOK_CELLS;
+    return LOOK_AHEAD_CELLS;
   }
 
   private void drive(Vehicle vehicle, int second) {
-    // (5-1) and (5-2): a fractional limit is rounded by lot.
-    int limit =
+    // Equations 5-1 and 5-2: a speed limit that is not a whole number of cells is rounded at
+    // random.
+    int speedLimitCells =
         (int) (roads.track(roads.trackOf(vehicle.cell)).cellsPerSecond() + random.nextDouble());
-    int wanted = Math.min(Math.min(vehicle.speed + 1, limit), vehicle.held.length - LENGTH_CELLS);
-    int gap = 0;
-    for (int cell = next(vehicle, vehicle.cell);
-        gap < wanted && (cell == OUT || (cell != RoadCells.NONE && holder[cell] == null));
-        gap++) {
-      cell = cell == OUT ? OUT : next(vehicle, cell);
+    int wantedCells =
+        Math.min(
+            Math.min(vehicle.speedCellsPerSecond + 1, speedLimitCells),
+            vehicle.held.length - LENGTH_CELLS);
+    int gapCells = 0;
+    for (int cell = nextCell(vehicle, vehicle.cell);
+        gapCells < wantedCells
+            && (cell == OUT || (cell != RoadCells.NONE && occupant[cell] == null));
+        gapCells++) {
+      cell = cell == OUT ? OUT : nextCell(vehicle, cell);
     }
-    wanted = gap > 0 && random.nextDouble() < DAWDLING ? gap - 1 : gap;
-    int moved = 0;
-    for (; moved < wanted && !vehicle.isOut; moved++) {
-      int cell = next(vehicle, vehicle.cell);
+    wantedCells =
+        gapCells > 0 && random.nextDouble() < SLOWDOWN_PROBABILITY ? gapCells - 1 : gapCells;
+    int movedCells = 0;
+    for (; movedCells < wantedCells && !vehicle.hasLeft; movedCells++) {
+      int cell = nextCell(vehicle, vehicle.cell);
       int track = cell == OUT ? RoadCells.NONE : roads.trackOf(cell);
       if (cell == OUT) {
-        vehicle.isOut = true;
-      } else if ((track == vehicle.path && !entersJunction(vehicle, wanted - moved, second))
-          || !passesWalkers(vehicle, cell, wanted - moved)) {
+        vehicle.hasLeft = true;
+      } else if ((track == vehicle.path
+              && !entersJunction(vehicle, wantedCells - movedCells, second))
+          || !passesWalkers(vehicle, cell, wantedCells - movedCells)) {
         break;
       } else {
-        hold(vehicle, cell);
+        occupy(vehicle, cell);
         vehicle.path = track == vehicle.path ? RoadCells.NONE : vehicle.path;
       }
     }
-    vehicle.speed = moved;
-    vehicle.waitedSeconds = moved > 0 ? 0 : vehicle.waitedSeconds + 1;
+    vehicle.speedCellsPerSecond = movedCells;
+    vehicle.waitedSeconds = movedCells > 0 ? 0 : vehicle.waitedSeconds + 1;
   }
 
-  /** The cell after one; {@link RoadCells#NONE} if it cannot go on from there yet. */
-  private int next(Vehicle vehicle, int cell) {
+  /**
+   * The cell that follows {@code cell} on the vehicle's route. It is {@link #OUT} at the
+   * destination, and {@link RoadCells#NONE} if the vehicle cannot go on from there yet.
+   */
+  private int nextCell(Vehicle vehicle, int cell) {
     RoadCells.Track track = roads.track(roads.trackOf(cell));
-    if (cell == track.last() && !track.isPath()) {
-      if (vehicle.field[cell] == 1) {
+    if (cell == track.lastCell() && !track.isPath()) {
+      if (vehicle.distanceField[cell] == 1) {
         return OUT;
       }
-      // It looks one junction ahead.
+      // A driver looks only one junction ahead.
       if (roads.trackOf(cell) != roads.trackOf(vehicle.cell)) {
         return RoadCells.NONE;
       }
       vehicle.path = vehicle.path == RoadCells.NONE ? choosePath(vehicle, track) : vehicle.path;
-      return vehicle.path == RoadCells.NONE ? RoadCells.NONE : roads.track(vehicle.path).first();
+      return vehicle.path == RoadCells.NONE
+          ? RoadCells.NONE
+          : roads.track(vehicle.path).firstCell();
     }
-    int next = cell < track.last() ? cell + 1 : roads.track(track.onward().get(0)).first();
-    return Float.isFinite(vehicle.field[next]) ? next : RoadCells.NONE;
+    int next =
+        cell < track.lastCell() ? cell + 1 : roads.track(track.successors().get(0)).firstCell();
+    return Float.isFinite(vehicle.distanceField[next]) ? next : RoadCells.NONE;
   }
 
   /**
-   * (5-7) and (5-8) at the end of a lane, among the paths that need no more changes of lane than
-   * the best.
+   * Chooses a path at the end of a lane by a logit model (equations 5-7 and 5-8). A path that needs
+   * more lane changes than the best path is never chosen.
    */
   private int choosePath(Vehicle vehicle, RoadCells.Track lane) {
     int chosen = RoadCells.NONE;
     double total = 0;
-    for (int path : lane.onward()) {
+    for (int path : lane.successors()) {
       double loss =
-          vehicle.field[roads.track(path).first()]
+          vehicle.distanceField[roads.track(path).firstCell()]
               + roads.track(path).detourCells()
               + 1
-              - vehicle.field[lane.last()];
+              - vehicle.distanceField[lane.lastCell()];
       double odds =
-          loss < RoadCells.CHANGE_CELLS / 2
+          loss < RoadCells.LANE_CHANGE_CELLS / 2
               ? Math.exp(-distanceWeight * loss / RoadCells.DETOUR_CELLS)
               : 0;
       total += odds;
@@ -296,90 +337,99 @@ public final class Vehicles {
   }
 
   /**
-   * It needs green, room beyond, and a path that nobody crosses; and it must win against those who
-   * wait for a rival path (5-13).
+   * True if the vehicle enters its path now. It needs green, unless it runs the red light. It also
+   * needs room beyond the junction, and no vehicle on a conflicting path. Then it must win against
+   * the vehicles that wait for a conflicting path (equation 5-13).
    */
   private boolean entersJunction(Vehicle vehicle, int cellsLost, int second) {
     RoadCells.Track path = roads.track(vehicle.path);
-    if (lattices.lights().isRed(path.light(), second)
-        && random.nextDouble() * (1 + redOdds) >= redOdds) {
+    if (layout.trafficLights().isRed(path.light(), second)
+        && random.nextDouble() * (1 + redRunningOdds) >= redRunningOdds) {
       return false;
     }
     if (!hasRoom(vehicle.path)) {
       return false;
     }
-    double rivals = 0;
-    for (int other : path.rivals()) {
-      if (heldOfTrack[other] > 0) {
+    double rivalFactors = 0;
+    for (int other : path.conflictingPaths()) {
+      if (occupiedCellsOfTrack[other] > 0) {
         return false;
       }
-      Vehicle waiting = holder[roads.track(roads.laneBefore(other)).last()];
+      Vehicle waiting = occupant[roads.track(roads.laneBefore(other)).lastCell()];
       if (waiting != null
           && waiting.path == other
-          && !lattices.lights().isRed(roads.track(other).light(), second)
+          && !layout.trafficLights().isRed(roads.track(other).light(), second)
           && hasRoom(other)) {
-        rivals += competition.ofVehicle(waiting.waitedSeconds, waiting.speed + 1);
+        rivalFactors +=
+            competition.ofVehicle(waiting.waitedSeconds, waiting.speedCellsPerSecond + 1);
       }
     }
-    return rivals == 0
-        || wins(
+    return rivalFactors == 0
+        || resolveConflict(
                 Watcher.Conflict.VEHICLES,
-                path.first() + path.count() / 2,
+                path.firstCell() + path.cellCount() / 2,
                 competition.ofVehicle(vehicle.waitedSeconds, cellsLost),
-                rivals)
+                rivalFactors)
             > 0;
   }
 
   /**
-   * Nobody drives into a junction while its far side stands still, or into the back of one who has
-   * turned off.
+   * False if a vehicle stands still just beyond the junction. Also false if a vehicle from the same
+   * lane is still in the first cell of any path.
    */
   private boolean hasRoom(int path) {
-    int beyond = roads.track(roads.track(path).onward().get(0)).first();
+    int beyond = roads.track(roads.track(path).successors().get(0)).firstCell();
     for (int cell = beyond; cell < beyond + LENGTH_CELLS; cell++) {
-      Vehicle other = holder[cell];
-      if (other != null && other.speed == 0) {
+      Vehicle other = occupant[cell];
+      if (other != null && other.speedCellsPerSecond == 0) {
         return false;
       }
     }
-    for (int sibling : roads.track(roads.laneBefore(path)).onward()) {
-      if (holder[roads.track(sibling).first()] != null) {
+    for (int sibling : roads.track(roads.laneBefore(path)).successors()) {
+      if (occupant[roads.track(sibling).firstCell()] != null) {
         return false;
       }
     }
     return true;
   }
 
-  /** (5-14), for one cell of its way. A walker who stands there always stops it. */
+  /**
+   * True if the vehicle may enter one cell. A walker who stands there always stops the vehicle.
+   * Walkers who want to step there compete with it (equation 5-14).
+   */
   private boolean passesWalkers(Vehicle vehicle, int cell, int cellsLost) {
     if (meetsWalker(cell)) {
       return false;
     }
-    double rivals = 0;
-    for (int under : roads.ground(cell)) {
-      rivals += walkers.claimOn(under);
+    double rivalFactors = 0;
+    for (int walkerCell : roads.footprint(cell)) {
+      rivalFactors += walkers.competitionFor(walkerCell);
     }
     int outcome =
-        rivals == 0
+        rivalFactors == 0
             ? 1
-            : wins(
+            : resolveConflict(
                 Watcher.Conflict.MIXED,
                 cell,
                 competition.ofVehicle(vehicle.waitedSeconds, cellsLost),
-                rivals);
+                rivalFactors);
     if (outcome == 0) {
-      Arrays.stream(roads.ground(cell)).forEach(walkers::turnAway);
+      Arrays.stream(roads.footprint(cell)).forEach(walkers::cancelClaims);
     }
     return outcome > 0;
   }
 
-  /** 1 if it wins, -1 if a rival does, and 0 if all hesitate. */
-  private int wins(Watcher.Conflict kind, int cell, double own, double rivals) {
-    int[] ground = roads.ground(cell);
-    if (ground.length > 0) {
-      watcher.conflict(kind, ground[ground.length / 2]);
+  /**
+   * Draws the outcome of a conflict: 1 if the vehicle wins, -1 if a rival wins, and 0 if all
+   * hesitate.
+   */
+  private int resolveConflict(
+      Watcher.Conflict kind, int cell, double ownFactor, double rivalFactors) {
+    int[] footprint = roads.footprint(cell);
+    if (footprint.length > 0) {
+      listener.conflict(kind, footprint[footprint.length / 2]);
     }
-    double lot = random.nextDouble() * (own + rivals + competition.hesitation());
-    return lot < own ? 1 : lot < own + rivals ? -1 : 0;
+    double draw = random.nextDouble() * (ownFactor + rivalFactors + competition.hesitation());
+    return draw < ownFactor ? 1 : draw < ownFactor + rivalFactors ? -1 : 0;
   }
 }

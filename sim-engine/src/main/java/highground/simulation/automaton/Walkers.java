@@ -10,245 +10,278 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The walkers of one simulation (sections 5.3 to 5.5). Each tick they choose, settle their
- * conflicts, and then move.
+ * Moves the walkers of one simulation by a floor-field model (Zhang 2012, sections 5.3 to 5.5). In
+ * each tick, all walkers first choose a target cell. Then the conflicts over cells are resolved,
+ * and the winners move.
  */
 public final class Walkers {
   public static final int TICKS_PER_SECOND = 4;
   static final int NO_CELL = -1;
 
   /**
-   * The dissertation gives its fields no units. With these, its weights make people walk with
-   * purpose and stop at red.
+   * Scales the floor field for distance. Zhang (2012) gives the fields no units. With this scale
+   * and {@link #SIGNAL_SCALE}, the weights of Table 5-9 make people walk straight to their
+   * destination and stop at red.
    */
   static final double DISTANCE_SCALE = 40;
 
+  /** Scales the floor field for signals. */
   static final double SIGNAL_SCALE = 80;
 
-  /** Figure 5-5, by the eighths of a circle turned. */
+  /** The floor field for direction (Figure 5-5), by the angle turned in eighths of a circle. */
   private static final int[] DIRECTION_FIELD = {0, 1, 5, 10, 20};
 
-  private static final double SPEED_SPREAD = 0.1;
-  private static final double SLOWEST_SHARE = 0.1;
+  /** The standard deviation of the free walking speed, as a share of its mean. */
+  private static final double SPEED_VARIATION = 0.1;
 
-  /**
-   * Someone who has been stuck this long will try any free cell, with at least these odds against
-   * standing.
-   */
-  private static final double RESTLESS_SECONDS = 3;
+  /** Crowding never slows a walker below this share of its free speed. */
+  private static final double MIN_SPEED_SHARE = 0.1;
 
-  private static final double RESTLESS_ODDS = 0.05;
+  /** A walker who has waited this long tries any free cell, which ends deadlocks. */
+  private static final double STUCK_SECONDS = 3;
 
-  /** Gains of the distance field are tabled in this many steps from -1 to 1. */
-  private static final int GAINS = 400;
+  /** For such a walker, the lowest odds of stepping to a free cell rather than standing still. */
+  private static final double STUCK_MIN_ODDS = 0.05;
 
+  /** The odds for a gain in distance are looked up in a table of this many steps from -1 to 1. */
+  private static final int GAIN_TABLE_STEPS = 400;
+
+  /** One person on foot. */
   public static final class Walker extends Agent {
     boolean obeys;
-    double cellsPerTick;
+    double freeSpeedCellsPerTick;
 
     /**
-     * How far it may walk, as in (5-5) and (5-6): what a step takes too much or too little carries
-     * over.
+     * The distance in cells that the walker may still cover. What a step uses too much or too
+     * little carries over to the next tick, as in equations 5-5 and 5-6.
      */
-    double credit;
+    double distanceCreditCells;
 
+    /** The heading of the last step; {@link Headings#NONE} after standing still. */
     int heading = Headings.NONE;
+
+    /** The heading of the last step that brought the walker nearer to its destination. */
     int facing;
-    int target = NO_CELL;
+
+    int targetCell = NO_CELL;
     int targetHeading;
 
-    /** The next who wants the same cell. */
-    @Nullable Walker rival;
+    /** The next walker in the linked list of walkers who have the same target cell. */
+    @Nullable Walker nextClaimant;
 
-    Walker(int id, int stream, Lattices lattices, double arrivedSeconds) {
-      super(id, stream, lattices, arrivedSeconds);
+    Walker(int id, int demand, Lattices layout, double arrivalSeconds) {
+      super(id, demand, layout, arrivalSeconds);
     }
   }
 
-  private final Lattices lattices;
+  private final Lattices layout;
   private final SplittableRandom random;
-  private final Watcher watcher;
+  private final Watcher listener;
   private final List<Walker> all = new ArrayList<>();
-  private final boolean[] taken;
-  private final @Nullable Walker[] wanting;
+  private final boolean[] occupied;
 
-  /** How many vehicles' cells lie over each cell in this second. */
-  private final byte[] covered;
+  /** For each cell, the first walker in the list of walkers who have that cell as their target. */
+  private final @Nullable Walker[] firstClaimant;
 
-  /** The tick from which each cell may be entered again. */
-  private final float[] openTick;
+  /** For each cell, the number of occupied vehicle cells that cover it in this second. */
+  private final byte[] vehicleCover;
 
-  private final double doorFlow;
+  /** For each cell, the tick from which it may be entered again. This limits the flow per metre. */
+  private final float[] nextEntryTick;
+
+  private final double maxPersonsPerMetreSecond;
   private int tick;
-  private final int[] steps;
-  private final int[][] ahead;
-  private final double[] distanceOdds = new double[GAINS + 1];
+  private final int[] neighbourOffsets;
+  private final int[][] offsetsAhead;
+  private final double[] distanceOdds = new double[GAIN_TABLE_STEPS + 1];
   private final double[] directionOdds;
   private final double[] odds = new double[Headings.COUNT];
   private final double obeyingOdds;
   private final double violatingOdds;
-  private final double metresPerSecond;
+  private final double freeSpeedMetresPerSecond;
   private final double crowding;
-  private final Competition competition;
+  private final CompetitionFactors competition;
 
-  Walkers(Lattices lattices, Parameters parameters, SplittableRandom random, Watcher watcher) {
-    this.lattices = lattices;
+  Walkers(Lattices layout, Parameters parameters, SplittableRandom random, Watcher listener) {
+    this.layout = layout;
     this.random = random;
-    this.watcher = watcher;
-    taken = new boolean[lattices.lattice().count()];
-    wanting = new Walker[taken.length];
-    covered = new byte[taken.length];
-    openTick = new float[taken.length];
-    doorFlow = parameters.get(Parameter.DOOR_FLOW);
-    steps = Headings.steps(lattices.lattice());
-    ahead = Headings.ahead(lattices.lattice());
+    this.listener = listener;
+    occupied = new boolean[layout.lattice().count()];
+    firstClaimant = new Walker[occupied.length];
+    vehicleCover = new byte[occupied.length];
+    nextEntryTick = new float[occupied.length];
+    maxPersonsPerMetreSecond = parameters.get(Parameter.DOOR_FLOW);
+    neighbourOffsets = Headings.neighbourOffsets(layout.lattice());
+    offsetsAhead = Headings.offsetsAhead(layout.lattice());
     Arrays.setAll(
         distanceOdds,
         gain ->
             Math.exp(
                 DISTANCE_SCALE
                     * parameters.get(Parameter.WALKER_DISTANCE)
-                    * (2.0 * gain / GAINS - 1)));
+                    * (2.0 * gain / GAIN_TABLE_STEPS - 1)));
     directionOdds =
         Arrays.stream(DIRECTION_FIELD)
             .mapToDouble(field -> Math.exp(-parameters.get(Parameter.WALKER_DIRECTION) * field))
             .toArray();
     obeyingOdds = Math.exp(-SIGNAL_SCALE * parameters.get(Parameter.OBEYING_SIGNAL));
     violatingOdds = Math.exp(-SIGNAL_SCALE * parameters.get(Parameter.VIOLATING_SIGNAL));
-    metresPerSecond = parameters.get(Parameter.WALKER_SPEED);
+    freeSpeedMetresPerSecond = parameters.get(Parameter.WALKER_SPEED);
     crowding = parameters.get(Parameter.CROWDING);
-    competition = new Competition(parameters);
+    competition = new CompetitionFactors(parameters);
   }
 
   public List<Walker> all() {
     return all;
   }
 
-  /** Returns false if the cell that it tries is taken. */
+  /** Puts a walker on a random entry cell. Returns false if that cell is occupied. */
   boolean enter(Walker walker) {
-    List<Integer> entries = lattices.streams().get(walker.stream).entries();
+    List<Integer> entries = layout.streams().get(walker.demand).entryCells();
     int cell = entries.get(random.nextInt(entries.size()));
-    if (taken[cell]) {
+    if (occupied[cell]) {
       return false;
     }
     walker.cell = cell;
-    walker.cellsPerTick =
+    walker.freeSpeedCellsPerTick =
         Math.min(
             1,
-            metresPerSecond
-                * (1 + SPEED_SPREAD * Math.max(-2, Math.min(2, random.nextGaussian())))
+            freeSpeedMetresPerSecond
+                * (1 + SPEED_VARIATION * Math.max(-2, Math.min(2, random.nextGaussian())))
                 / Lattice.CELL_METRES
                 / TICKS_PER_SECOND);
-    walker.freeSeconds = walker.field[cell] / walker.cellsPerTick / TICKS_PER_SECOND;
-    taken[cell] = true;
+    walker.freeFlowSeconds =
+        walker.distanceField[cell] / walker.freeSpeedCellsPerTick / TICKS_PER_SECOND;
+    occupied[cell] = true;
     all.add(walker);
     return true;
   }
 
-  void choose(int now) {
-    tick = now;
+  /**
+   * Gives each walker its distance for this tick, less in a crowd. A walker who can cover a whole
+   * cell then chooses a target.
+   */
+  void chooseTargets(int currentTick) {
+    tick = currentTick;
     for (int i = 0; i < all.size(); i++) {
       Walker walker = all.get(i);
-      int near = 0;
-      for (int step : ahead[walker.facing]) {
-        near += taken[walker.cell + step] ? 1 : 0;
+      int occupiedAhead = 0;
+      for (int offset : offsetsAhead[walker.facing]) {
+        occupiedAhead += occupied[walker.cell + offset] ? 1 : 0;
       }
-      walker.credit +=
-          walker.cellsPerTick
-              * Math.max(SLOWEST_SHARE, 1 - crowding * near / ahead[walker.facing].length);
+      walker.distanceCreditCells +=
+          walker.freeSpeedCellsPerTick
+              * Math.max(
+                  MIN_SPEED_SHARE,
+                  1 - crowding * occupiedAhead / offsetsAhead[walker.facing].length);
       walker.waitedSeconds += 1.0 / TICKS_PER_SECOND;
-      walker.target = NO_CELL;
-      if (walker.credit >= 1) {
-        pick(walker, tick / TICKS_PER_SECOND);
+      walker.targetCell = NO_CELL;
+      if (walker.distanceCreditCells >= 1) {
+        chooseTarget(walker, tick / TICKS_PER_SECOND);
       }
     }
   }
 
-  /** (5-7) and (5-8). Standing still has the utility 0. */
-  private void pick(Walker walker, int second) {
-    float here = walker.field[walker.cell];
-    int light = lattices.lightOf(walker.cell);
-    double total = 1;
+  /**
+   * Chooses among the free neighbouring cells by a logit model (equations 5-7 and 5-8). Standing
+   * still has the utility 0.
+   */
+  private void chooseTarget(Walker walker, int second) {
+    float distanceHere = walker.distanceField[walker.cell];
+    int light = layout.lightOf(walker.cell);
+    double totalOdds = 1;
     for (int heading = 0; heading < Headings.COUNT; heading++) {
-      int cell = walker.cell + steps[heading];
-      float there = walker.field[cell];
+      int cell = walker.cell + neighbourOffsets[heading];
+      float distanceThere = walker.distanceField[cell];
       odds[heading] = 0;
-      if (there != Float.POSITIVE_INFINITY
-          && !taken[cell]
-          && covered[cell] == 0
-          && openTick[cell] <= tick) {
-        double own =
+      if (distanceThere != Float.POSITIVE_INFINITY
+          && !occupied[cell]
+          && vehicleCover[cell] == 0
+          && nextEntryTick[cell] <= tick) {
+        double stepOdds =
             distanceOdds[
-                    (int) (((here - there) / Headings.lengthCells(heading) + 1) * GAINS / 2 + 0.5)]
+                    (int)
+                        (((distanceHere - distanceThere) / Headings.lengthCells(heading) + 1)
+                                * GAIN_TABLE_STEPS
+                                / 2
+                            + 0.5)]
                 * (walker.heading == Headings.NONE
                     ? 1
-                    : directionOdds[Headings.turn(walker.heading, heading)]);
-        own = walker.waitedSeconds > RESTLESS_SECONDS && own < RESTLESS_ODDS ? RESTLESS_ODDS : own;
-        // Whoever is on a crosswalk when it turns red goes on.
+                    : directionOdds[Headings.turnEighths(walker.heading, heading)]);
+        stepOdds =
+            walker.waitedSeconds > STUCK_SECONDS && stepOdds < STUCK_MIN_ODDS
+                ? STUCK_MIN_ODDS
+                : stepOdds;
+        // A walker who is already on a crosswalk when it turns red goes on.
         boolean stepsOutAtRed =
-            lattices.lightOf(cell) != light
-                && lattices.lights().isRed(lattices.lightOf(cell), second);
-        odds[heading] = own * (!stepsOutAtRed ? 1 : walker.obeys ? obeyingOdds : violatingOdds);
-        total += odds[heading];
+            layout.lightOf(cell) != light
+                && layout.trafficLights().isRed(layout.lightOf(cell), second);
+        odds[heading] =
+            stepOdds * (!stepsOutAtRed ? 1 : walker.obeys ? obeyingOdds : violatingOdds);
+        totalOdds += odds[heading];
       }
     }
-    double lot = random.nextDouble() * total;
+    double draw = random.nextDouble() * totalOdds;
     for (int heading = 0; heading < Headings.COUNT; heading++) {
-      lot -= odds[heading];
-      if (lot < 0) {
-        walker.target = walker.cell + steps[heading];
+      draw -= odds[heading];
+      if (draw < 0) {
+        walker.targetCell = walker.cell + neighbourOffsets[heading];
         walker.targetHeading = heading;
-        walker.rival = wanting[walker.target];
-        wanting[walker.target] = walker;
+        walker.nextClaimant = firstClaimant[walker.targetCell];
+        firstClaimant[walker.targetCell] = walker;
         return;
       }
     }
   }
 
-  boolean standsOn(int cell) {
-    return taken[cell];
+  boolean isOccupied(int cell) {
+    return occupied[cell];
   }
 
-  /** The sum of the competition factors of those who want a cell. */
-  double claimOn(int cell) {
+  /** The sum of the competition factors of the walkers who have this cell as their target. */
+  double competitionFor(int cell) {
     double sum = 0;
-    for (Walker walker = wanting[cell]; walker != null; walker = walker.rival) {
+    for (Walker walker = firstClaimant[cell]; walker != null; walker = walker.nextClaimant) {
       sum += competition.ofWalker(walker.waitedSeconds);
     }
     return sum;
   }
 
-  /** Nobody gets that cell in this tick. */
-  void turnAway(int cell) {
-    for (Walker walker = wanting[cell]; walker != null; walker = walker.rival) {
-      walker.target = NO_CELL;
+  /** Cancels the step of every walker who has this cell as their target in this tick. */
+  void cancelClaims(int cell) {
+    for (Walker walker = firstClaimant[cell]; walker != null; walker = walker.nextClaimant) {
+      walker.targetCell = NO_CELL;
     }
-    wanting[cell] = null;
+    firstClaimant[cell] = null;
   }
 
-  void cover(int[] cells, int vehicles) {
+  /** Adds 1 to the count of vehicles over these cells, or -1. */
+  void addVehicleCover(int[] cells, int change) {
     for (int cell : cells) {
-      covered[cell] += (byte) vehicles;
+      vehicleCover[cell] += (byte) change;
     }
   }
 
-  /** Tells of those who reach their gate. */
-  void move(Consumer<Agent> out) {
+  /**
+   * Resolves the conflicts and moves the winners. {@code onExit} receives each walker who reaches
+   * its gate.
+   */
+  void move(Consumer<Agent> onExit) {
     int kept = 0;
     for (int i = 0; i < all.size(); i++) {
       Walker walker = all.get(i);
-      if (walker.target != NO_CELL) {
-        settle(walker.target);
+      if (walker.targetCell != NO_CELL) {
+        resolveConflict(walker.targetCell);
       }
-      if (walker.target != NO_CELL && covered[walker.target] == 0) {
+      if (walker.targetCell != NO_CELL && vehicleCover[walker.targetCell] == 0) {
         step(walker);
-      } else if (walker.credit >= 1) {
-        walker.credit = Math.max(0, 1 - walker.cellsPerTick);
+      } else if (walker.distanceCreditCells >= 1) {
+        walker.distanceCreditCells = Math.max(0, 1 - walker.freeSpeedCellsPerTick);
         walker.heading = Headings.NONE;
       }
-      if (walker.field[walker.cell] == 0) {
-        taken[walker.cell] = false;
-        out.accept(walker);
+      if (walker.distanceField[walker.cell] == 0) {
+        occupied[walker.cell] = false;
+        onExit.accept(walker);
       } else {
         all.set(kept++, walker);
       }
@@ -256,35 +289,39 @@ public final class Walkers {
     all.subList(kept, all.size()).clear();
   }
 
-  /** (5-12). Only the winner keeps its target, and if they hesitate there is none. */
-  private void settle(int cell) {
-    Walker first = wanting[cell];
-    if (first != null && first.rival != null) {
-      watcher.conflict(Watcher.Conflict.WALKERS, cell);
-      double lot = random.nextDouble() * (claimOn(cell) + competition.hesitation());
-      for (Walker walker = first; walker != null; walker = walker.rival) {
+  /**
+   * Draws the winner among the walkers who want one cell (equation 5-12). Only the winner keeps its
+   * target. If all hesitate, there is no winner.
+   */
+  private void resolveConflict(int cell) {
+    Walker first = firstClaimant[cell];
+    if (first != null && first.nextClaimant != null) {
+      listener.conflict(Watcher.Conflict.WALKERS, cell);
+      double draw = random.nextDouble() * (competitionFor(cell) + competition.hesitation());
+      for (Walker walker = first; walker != null; walker = walker.nextClaimant) {
         double factor = competition.ofWalker(walker.waitedSeconds);
-        walker.target = lot >= 0 && lot < factor ? cell : NO_CELL;
-        lot -= factor;
+        walker.targetCell = draw >= 0 && draw < factor ? cell : NO_CELL;
+        draw -= factor;
       }
     }
-    wanting[cell] = null;
+    firstClaimant[cell] = null;
   }
 
   private void step(Walker walker) {
-    if (walker.field[walker.target] < walker.field[walker.cell]) {
+    if (walker.distanceField[walker.targetCell] < walker.distanceField[walker.cell]) {
       walker.waitedSeconds = 0;
       walker.facing = walker.targetHeading;
     }
-    taken[walker.cell] = false;
-    taken[walker.target] = true;
-    // People follow each other at a distance in time, of which parts of a tick carry over.
-    openTick[walker.target] =
+    occupied[walker.cell] = false;
+    occupied[walker.targetCell] = true;
+    // People enter a cell with a minimum time headway. Fractions of a tick carry over.
+    nextEntryTick[walker.targetCell] =
         (float)
-            (Math.max(openTick[walker.target], tick - 1)
-                + TICKS_PER_SECOND / (doorFlow * lattices.widthMetres(walker.target)));
-    walker.cell = walker.target;
+            (Math.max(nextEntryTick[walker.targetCell], tick - 1)
+                + TICKS_PER_SECOND
+                    / (maxPersonsPerMetreSecond * layout.widthMetres(walker.targetCell)));
+    walker.cell = walker.targetCell;
     walker.heading = walker.targetHeading;
-    walker.credit -= Headings.lengthCells(walker.heading);
+    walker.distanceCreditCells -= Headings.lengthCells(walker.heading);
   }
 }

@@ -1,18 +1,22 @@
 package highground.simulation.automaton;
 
-/** Is told what happens in a simulation, so that recording stays out of it. */
+/**
+ * Receives the events of a simulation. Replays, heat maps and tests listen here, so the automaton
+ * itself records nothing.
+ */
 public interface Watcher {
   Watcher NOBODY = new Watcher() {};
 
+  /** Who competes for a place: walkers only, vehicles only, or a vehicle and walkers. */
   enum Conflict {
     WALKERS,
     VEHICLES,
     MIXED
   }
 
-  /** At a cell of the walkers' lattice. */
+  /** Called for each conflict, with its cell in the walkers' lattice. */
   default void conflict(Conflict kind, int cell) {}
 
-  /** After each tick. Vehicles move in the first of a second. */
+  /** Called after each tick. Vehicles move only in the first tick of each second. */
   default void tick(int tick, Walkers walkers, Vehicles vehicles) {}
 }

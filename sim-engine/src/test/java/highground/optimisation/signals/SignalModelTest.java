@@ -29,11 +29,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/**
+ * Tests the signal model and its solvers on zones that are small enough to solve exactly.
+ */
 class SignalModelTest {
   private static final Movement EASTWARD = new Movement(270, 90);
   private static final Movement NORTHWARD = new Movement(180, 0);
 
-  /** Two one-way roads cross at a signal, and each has its own crowd and car park at its start. */
+  /**
+   * Two one-way roads cross at a signal. Each road has its own crowd and car park at its start.
+   */
   private static SignalSetup twoRoads(
       Town town,
       SignalSetup.Task task,
@@ -71,8 +76,8 @@ class SignalModelTest {
         .lanes("centre", "north", 1, 0);
   }
 
-  private static Phase phase(int least, int most, Movement... movements) {
-    return new Phase(1, 1, List.of(movements), least, most, 5);
+  private static Phase phase(int minGreenSeconds, int maxGreenSeconds, Movement... movements) {
+    return new Phase(1, 1, List.of(movements), minGreenSeconds, maxGreenSeconds, 5);
   }
 
   private static SignalSetup.Task task(
@@ -85,28 +90,28 @@ class SignalModelTest {
   }
 
   private static Incumbent solved(MixedNetwork network, SignalSetup.Solver solver) {
-    Incumbent found =
-        new Incumbent(1e4, now -> assertThat(SignalCheck.faults(now.best(), false)).isEmpty());
+    Incumbent incumbent =
+        new Incumbent(
+            1e4, current -> assertThat(SignalCheck.faults(current.best(), false)).isEmpty());
     if (solver == SignalSetup.Solver.ONE_PIECE) {
-      OnePiece.solve(network, found, Budget.ofSeconds(600));
+      MonolithicMip.solve(network, incumbent, Budget.unlimited());
     } else {
-
-      new Benders(network, found)
-          .solve(solver == SignalSetup.Solver.REVISED_BENDERS, Budget.ofSeconds(600));
+      new BendersDecomposition(network, incumbent)
+          .solve(solver == SignalSetup.Solver.REVISED_BENDERS, Budget.unlimited());
     }
-    assertThat(found.isProven()).isTrue();
-    return found;
+    assertThat(incumbent.isProvenOptimal()).isTrue();
+    return incumbent;
   }
 
   @ParameterizedTest
   @EnumSource(names = {"ONE_PIECE", "REVISED_BENDERS"})
-  void theFullerVehiclesGetTheLongestGreenAndTheOthersTheShortest(SignalSetup.Solver solver) {
+  void theRoadWithFullerVehiclesGetsTheMaximumGreenAndTheOtherRoadTheMinimum(SignalSetup.Solver solver) {
     Town town = oneWay(50);
     List<Phase> phases = List.of(phase(5, 15, EASTWARD), phase(5, 15, NORTHWARD));
 
-    // Boarding, the road in and the road out take a step each, so 9 of the 12 steps are of use, and
-    // 2.5 vehicles pass in each. Best for people is 3 steps east, a clearance, 1 north, a
-    // clearance, and 3 east.
+    // Boarding, the road in and the road out take one step each, so 9 of the 12 steps are usable.
+    // In each step 2.5 vehicles can pass. The best plan for people is 3 steps of green to the east,
+    // a clearance, 1 step to the north, a clearance, and 3 steps to the east.
     assertThat(
             solved(
                     network(
@@ -119,13 +124,15 @@ class SignalModelTest {
                             1000,
                             phases)),
                     solver)
-                .standing()
+                .objectiveBound()
                 .objective())
         .isCloseTo(2.5 * (6 * 4 + 1), within(1e-4));
   }
 
-  /** The crowd has to cross the road that its cars then take. */
-  private static MixedNetwork random(long seed) {
+  /**
+   * A small random zone in which the crowd must cross the road that its cars then use.
+   */
+  private static MixedNetwork randomNetwork(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Town town =
         town()
@@ -179,25 +186,26 @@ class SignalModelTest {
   }
 
   @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
-  void bothDecompositionsEqualTheOnePieceOptimumWhichNoBoundUndercuts(@ForAll long seed) {
-    MixedNetwork network = random(seed);
-    double optimum = solved(network, SignalSetup.Solver.ONE_PIECE).standing().objective();
-    Totals.Suggestion suggestion = Totals.suggest(network, 6);
-    Loading fast = new Loader(network, suggestion).load(suggestion.decisions(), true);
+  void bothBendersMethodsReachTheMipOptimumAndTheUpperBoundIsNotBelowIt(@ForAll long seed) {
+    MixedNetwork network = randomNetwork(seed);
+    double optimum = solved(network, SignalSetup.Solver.ONE_PIECE).objectiveBound().objective();
+    AggregateRelaxation.StartingPlan startingPlan = AggregateRelaxation.startingPlan(network, 6);
+    NetworkLoading fast =
+        new NetworkLoader(network, startingPlan).load(startingPlan.decisions(), true);
 
     assertThat(optimum)
         .isPositive()
-        .isLessThanOrEqualTo(Totals.bound(network) + 1e-6)
+        .isLessThanOrEqualTo(AggregateRelaxation.upperBound(network) + 1e-6)
         .isGreaterThanOrEqualTo(fast.objective() - 1e-6);
     assertThat(SignalCheck.faults(fast, false)).isEmpty();
-    assertThat(solved(network, SignalSetup.Solver.BENDERS).standing().objective())
+    assertThat(solved(network, SignalSetup.Solver.BENDERS).objectiveBound().objective())
         .isCloseTo(optimum, within(1e-4));
-    assertThat(solved(network, SignalSetup.Solver.REVISED_BENDERS).standing().objective())
+    assertThat(solved(network, SignalSetup.Solver.REVISED_BENDERS).objectiveBound().objective())
         .isCloseTo(optimum, within(1e-4));
   }
 
   @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
-  void theBoundHoldsForAnyTimingThatKeepsTheLimits(@ForAll long seed) {
+  void theUpperBoundHoldsForEveryTimingThatTheLocalSearchFinds(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Town town = oneWay(100);
     boolean twoRings = random.nextBoolean();
@@ -220,15 +228,15 @@ class SignalModelTest {
                 5000,
                 5000,
                 phases));
-    Totals.Suggestion suggestion = Totals.suggest(network, 100);
-    Loader loader = new Loader(network, suggestion);
-    double bound = Totals.bound(network);
+    AggregateRelaxation.StartingPlan startingPlan = AggregateRelaxation.startingPlan(network, 100);
+    NetworkLoader loader = new NetworkLoader(network, startingPlan);
+    double bound = AggregateRelaxation.upperBound(network);
 
-    new TimingSearch(network, loader)
+    new TimingLocalSearch(network, loader)
         .improve(
-            loader.load(suggestion.decisions(), false),
+            loader.load(startingPlan.decisions(), false),
             Double.POSITIVE_INFINITY,
-            Budget.ofSeconds(600),
+            Budget.unlimited(),
             better -> {
               assertThat(better.objective()).isLessThanOrEqualTo(bound + 1e-6);
               assertThat(SignalCheck.faults(better, false)).isEmpty();
@@ -236,9 +244,9 @@ class SignalModelTest {
   }
 
   @Test
-  void aCarParkGivesNoMoreThanItHoldsAndAStopNoMoreThanFitsThrough() {
+  void carParksAndStopsKeepTheirCapacities() {
     Town town = town().at("venue", 0, 0).at("exit", 100, 0).lanes("venue", "exit", 1, 1);
-    Function<SignalSetup.Connection, SignalPlan> through =
+    Function<SignalSetup.Connection, SignalPlan> planWith =
         connection ->
             new SignalPlanner(
                     town.build(),
@@ -251,18 +259,18 @@ class SignalModelTest {
                         List.of(),
                         false,
                         task(330, SignalSetup.Control.DYNAMIC, SignalSetup.Goal.PEOPLE)))
-                .solve(Budget.ofSeconds(600), false, plan -> {});
+                .solve(Budget.unlimited(), false, plan -> {});
 
     assertThat(
-            through
+            planWith
                 .apply(
                     new SignalSetup.Connection(
                         "Park", SignalSetup.Kind.CAR_PARK, town.placeOf("venue"), 2, 20, 40, 2))
                 .peopleOut())
         .isCloseTo(80, within(0.01));
-    // 60 people every 20 s, for the 300 s that boarding and driving leave
+    // The stop passes 60 people every 20 s. Boarding and driving leave 300 s of the window.
     assertThat(
-            through
+            planWith
                 .apply(
                     new SignalSetup.Connection(
                         "Stop", SignalSetup.Kind.STOP, town.placeOf("venue"), 20, 20, 60, 1))
@@ -293,14 +301,14 @@ class SignalModelTest {
                         phase -> List.of(phase.barrier(), phase.ring()), Collectors.counting()))
                 .values())
         .containsExactly(3L, 3L, 3L, 3L);
-    // Those from the north turn right into the west, while its crosswalk has red.
+    // Vehicles from the north turn right into the west arm while its crosswalk has red.
     assertThat(phases)
         .extracting(phase -> Set.copyOf(phase.movements()))
         .contains(
             Set.of(new Movement(0, 180), new Movement(0, 270)),
             Set.of(new Movement(0, 180), Movement.crosswalk(270)),
             Set.of(new Movement(180, 270)));
-    // 6.5 m at 1.2 m/s
+    // The crosswalk is 6.5 m long, and the last walker crosses at 1.2 m/s.
     assertThat(phases)
         .filteredOn(phase -> phase.movements().contains(Movement.crosswalk(270)))
         .extracting(Phase::clearanceSeconds)
@@ -315,7 +323,7 @@ class SignalModelTest {
   }
 
   @Test
-  void phasesThatCrossOrCannotFitAreRefusedByName() {
+  void conflictingPhasesAndImpossibleLimitsAreRefused() {
     Town town = oneWay(100);
     Consumer<List<Phase>> plan =
         phases ->
@@ -352,31 +360,32 @@ class SignalModelTest {
             500,
             List.of(phase(5, 20, EASTWARD), phase(5, 20, NORTHWARD)));
     MixedNetwork network = network(town, setup);
-    Totals.Suggestion suggestion = Totals.suggest(network, 10);
-    Loading good = new Loader(network, suggestion).load(suggestion.decisions(), true);
+    AggregateRelaxation.StartingPlan startingPlan = AggregateRelaxation.startingPlan(network, 10);
+    NetworkLoading valid =
+        new NetworkLoader(network, startingPlan).load(startingPlan.decisions(), true);
     double[][] people =
-        IntStream.range(0, network.strands().size())
+        IntStream.range(0, network.commodityArcs().size())
             .mapToObj(
                 i ->
-                    IntStream.range(0, network.steps())
-                        .mapToDouble(step -> good.people(i, step))
+                    IntStream.range(0, network.stepCount())
+                        .mapToDouble(step -> valid.people(i, step))
                         .toArray())
             .toArray(double[][]::new);
-    Function<SignalTiming, String> retimed =
+    Function<SignalTiming, String> faultsWith =
         timing ->
             SignalCheck.faults(
-                    new Loading(network, good.decisions().with(0, timing), people), false)
+                    new NetworkLoading(network, valid.decisions().with(0, timing), people), false)
                 .toString();
 
-    assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(4, 4))))).isEqualTo("[]");
-    assertThat(retimed.apply(new SignalTiming(2, List.of(List.of(4, 4)))))
+    assertThat(faultsWith.apply(new SignalTiming(0, List.of(List.of(4, 4))))).isEqualTo("[]");
+    assertThat(faultsWith.apply(new SignalTiming(2, List.of(List.of(4, 4)))))
         .contains("used while shut");
-    assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(5, 3)))))
+    assertThat(faultsWith.apply(new SignalTiming(0, List.of(List.of(5, 3)))))
         .contains("limits of phase 1");
-    assertThat(retimed.apply(new SignalTiming(0, List.of(List.of(4, 4), List.of(4, 3)))))
+    assertThat(faultsWith.apply(new SignalTiming(0, List.of(List.of(4, 4), List.of(4, 3)))))
         .contains("no fixed cycle");
     people[people.length - 1][20] += 1;
-    assertThat(retimed.apply(good.decisions().timings().get(0))).contains("appear or vanish");
+    assertThat(faultsWith.apply(valid.decisions().timings().get(0))).contains("appear or vanish");
 
     Town wide = Town.crossroads(100, 1);
     MixedNetwork conventional =
@@ -392,8 +401,8 @@ class SignalModelTest {
                     50,
                     List.of())),
             true);
-    Totals.Suggestion mixed = Totals.suggest(conventional, 20);
-    Loading promised = new Loader(conventional, mixed).load(mixed.decisions(), false);
+    AggregateRelaxation.StartingPlan mixed = AggregateRelaxation.startingPlan(conventional, 20);
+    NetworkLoading promised = new NetworkLoader(conventional, mixed).load(mixed.decisions(), false);
     assertThat(SignalCheck.faults(promised, true)).isEmpty();
     assertThat(SignalCheck.faults(promised, false))
         .containsExactly("Signal shows conflicting greens");

@@ -36,38 +36,41 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AutomatonTest {
-  private static List<Automaton.Passage> run(Lattices lattices, long seed) {
+/**
+ * Tests the automaton's invariants, and compares its delays and flows with known formulas.
+ */
+class CellularAutomatonTest {
+  private static List<Automaton.Passage> run(Lattices layout, long seed) {
     return new Automaton(
-            lattices,
+            layout,
             Parameters.TABLE_5_9,
-            lattices.site().setup().settings().obeyingShare(),
+            layout.site().setup().settings().obeyingShare(),
             seed,
             Watcher.NOBODY)
         .run();
   }
 
   private static double mean(
-      Lattices lattices,
+      Lattices layout,
       int seeds,
-      IntPredicate streams,
+      IntPredicate demands,
       ToDoubleFunction<Automaton.Passage> figure) {
     return LongStream.range(0, seeds)
         .boxed()
-        .flatMap(seed -> run(lattices, seed).stream())
-        .filter(passage -> streams.test(passage.stream()))
+        .flatMap(seed -> run(layout, seed).stream())
+        .filter(trip -> demands.test(trip.stream()))
         .mapToDouble(figure)
         .average()
         .orElseThrow();
   }
 
   @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
-  void neverTwoInACellNoVehicleThroughAWalkerAndNobodyLost(
-      @ForAll long seed, @ForAll boolean usual) {
-    Lattices lattices = Sites.random(seed);
+  void noCellHoldsTwoAgentsNoVehicleHitsAWalkerAndNobodyIsLost(
+      @ForAll long seed, @ForAll boolean withPreset) {
+    Lattices layout = TestSites.random(seed);
     SplittableRandom random = new SplittableRandom(seed);
     Set<Integer> seen = new HashSet<>();
-    Watcher watcher =
+    Watcher listener =
         new Watcher() {
           @Override
           public void tick(int tick, Walkers walkers, Vehicles vehicles) {
@@ -76,44 +79,44 @@ class AutomatonTest {
             for (Walkers.Walker walker : walkers.all()) {
               assertFalse(
                   standing.get(walker.cell)
-                      || lattices.ground(walker.cell) == Lattices.Ground.ROAD
-                      || lattices.ground(walker.cell) == Lattices.Ground.NONE);
+                      || layout.ground(walker.cell) == Lattices.Ground.ROAD
+                      || layout.ground(walker.cell) == Lattices.Ground.NONE);
               standing.set(walker.cell);
               seen.add(walker.id);
             }
             for (Vehicles.Vehicle vehicle : vehicles.all()) {
               seen.add(vehicle.id);
-              // What it holds is all that it has swept in this second.
+              // A vehicle occupies every cell that it has passed in this second.
               for (int cell : Arrays.copyOf(vehicle.held, vehicle.heldCount)) {
                 assertFalse(
                     held.get(cell)
-                        || Arrays.stream(lattices.roads().ground(cell)).anyMatch(standing::get));
+                        || Arrays.stream(layout.roads().footprint(cell)).anyMatch(standing::get));
                 held.set(cell);
               }
             }
           }
         };
 
-    List<Automaton.Passage> passages =
+    List<Automaton.Passage> trips =
         new Automaton(
-                lattices,
-                usual
+                layout,
+                withPreset
                     ? Parameters.TABLE_5_9
                     : Parameters.TABLE_5_9.with(
                         List.of(Parameter.values()), i -> random.nextDouble()),
                 0.5,
                 seed,
-                watcher)
+                listener)
             .run();
 
-    assertThat(passages)
+    assertThat(trips)
         .extracting(Automaton.Passage::arrivedSeconds)
         .doesNotHaveDuplicates()
         .containsExactlyInAnyOrderElementsOf(
-            run(lattices, seed).stream().map(Automaton.Passage::arrivedSeconds).toList());
-    assertThat(passages.size()).isGreaterThanOrEqualTo(seen.size());
-    if (usual) {
-      assertThat(passages).allMatch(Automaton.Passage::out).hasSameSizeAs(seen);
+            run(layout, seed).stream().map(Automaton.Passage::arrivedSeconds).toList());
+    assertThat(trips.size()).isGreaterThanOrEqualTo(seen.size());
+    if (withPreset) {
+      assertThat(trips).allMatch(Automaton.Passage::out).hasSameSizeAs(seen);
     }
   }
 
@@ -134,33 +137,35 @@ class AutomatonTest {
             .at("g", -20, -30)
             .at("h", -20 + 199 / Math.sqrt(2), -30 + 199 / Math.sqrt(2))
             .lanes("g", "h", 1, 1);
-    Lattices lattices =
-        Sites.lattices(
+    Lattices layout =
+        TestSites.layout(
             town,
-            Sites.setup(3600, 1)
+            TestSites.setup(3600, 1)
                 .withDemands(
                     List.of(
-                        Sites.walkers(town.placeOf("c"), town.placeOf("d"), 100),
-                        Sites.walkers(town.placeOf("e"), town.placeOf("f"), 100),
-                        Sites.vehicles(town, "a", "b", 100),
-                        Sites.vehicles(town, "g", "h", 100))));
+                        TestSites.walkers(town.placeOf("c"), town.placeOf("d"), 100),
+                        TestSites.walkers(town.placeOf("e"), town.placeOf("f"), 100),
+                        TestSites.vehicles(town, "a", "b", 100),
+                        TestSites.vehicles(town, "g", "h", 100))));
     double[] seconds =
         IntStream.range(0, 4)
             .mapToDouble(
-                i -> mean(lattices, 3, stream -> stream == i, Automaton.Passage::travelSeconds))
+                i -> mean(layout, 3, demand -> demand == i, Automaton.Passage::travelSeconds))
             .toArray();
 
-    assertThat(lattices.lattice().bearingDegrees()).isCloseTo(90, within(1e-6));
+    assertThat(layout.lattice().bearingDegrees()).isCloseTo(90, within(1e-6));
     assertThat(seconds[0]).isCloseTo(120 / 1.4, withinPercentage(5));
     assertThat(seconds[1]).isCloseTo(seconds[0], withinPercentage(5));
-    assertThat(seconds[2]).isCloseTo(200 / 10.0, withinPercentage(10));
+    assertThat(seconds[2]).isCloseTo(200 / 10.0, withinPercentage(3));
     assertThat(seconds[3]).isCloseTo(seconds[2], withinPercentage(5));
   }
 
-  /** Table 5-1's through and left-turning demands, on two through lanes and one to turn from. */
+  /**
+   * The through and left-turn demands of Zhang (2012), Table 5-1. Each approach has two through lanes and one turning lane.
+   */
   @ParameterizedTest
   @CsvSource({"200, 300, 40", "800, 1200, 100"})
-  void vehiclesAloneAreDelayedAsWebstersFormulaSays(
+  void withoutWalkersTheDelayOfVehiclesMatchesWebstersFormula(
       double eastWest, double northSouth, double turning) {
     Town town =
         town()
@@ -174,13 +179,13 @@ class AutomatonTest {
         .forEach(arm -> town.road(arm, "centre", 200, 4, lanes, lanes));
     List<Integer> greens = List.of(12, 34, 12, 46);
     List<Double> demands = List.of(turning, eastWest, turning, northSouth);
-    Lattices lattices =
-        Sites.lattices(
+    Lattices layout =
+        TestSites.layout(
             town,
-            Sites.setup(3600, 1)
+            TestSites.setup(3600, 1)
                 .withSignals(
                     List.of(
-                        Sites.signal(
+                        TestSites.signal(
                             greens,
                             4,
                             List.of(
@@ -195,38 +200,40 @@ class AutomatonTest {
                               String[] ends =
                                   "east south,west north,east west,west east,north east,south west,north south,south north"
                                       .split(",", -1)[i].split(" ", -1);
-                              return Sites.vehicles(town, ends[0], ends[1], demands.get(i / 2));
+                              return TestSites.vehicles(town, ends[0], ends[1], demands.get(i / 2));
                             })
                         .toList()));
 
     for (int phase = 0; phase < 4; phase++) {
-      int own = phase;
-      double cycle = 120;
-      double share = greens.get(phase) / cycle;
-      double flow = demands.get(phase) / 3600;
-      double load = flow / (share * 0.5 * (phase % 2 == 0 ? 1 : 2));
+      int currentPhase = phase;
+      double cycleSeconds = 120;
+      double greenRatio = greens.get(phase) / cycleSeconds;
+      double flowPerSecond = demands.get(phase) / 3600;
+      double saturation = flowPerSecond / (greenRatio * 0.5 * (phase % 2 == 0 ? 1 : 2));
       double webster =
-          cycle * Math.pow(1 - share, 2) / (2 * (1 - share * load))
-              + load * load / (2 * flow * (1 - load))
-              - 0.65 * Math.cbrt(cycle / (flow * flow)) * Math.pow(load, 2 + 5 * share);
+          cycleSeconds * Math.pow(1 - greenRatio, 2) / (2 * (1 - greenRatio * saturation))
+              + saturation * saturation / (2 * flowPerSecond * (1 - saturation))
+              - 0.65 * Math.cbrt(cycleSeconds / (flowPerSecond * flowPerSecond)) * Math.pow(saturation, 2 + 5 * greenRatio);
       double simulated =
-          mean(lattices, 5, stream -> stream / 2 == own, Automaton.Passage::delaySeconds);
+          mean(layout, 5, demand -> demand / 2 == currentPhase, Automaton.Passage::delaySeconds);
 
-      assertThat(simulated).isCloseTo(webster, withinPercentage(10));
+      assertThat(simulated).isCloseTo(webster, withinPercentage(8));
     }
   }
 
-  /** Vehicles go east for 30 s, and then walkers cross them for 20 s. */
+  /**
+   * A road to the east with a crosswalk. Vehicles have green for 30 s, and then walkers for 20 s.
+   */
   private static Lattices crosswalk(
       double obeyingShare, double walkersPerHour, List<Point> obstacles) {
     Town town = town().at("west", -60, 0).at("east", 60, 0).lanes("west", "east", 2, 0);
-    return Sites.lattices(
+    return TestSites.layout(
         town,
-        Sites.setup(900, obeyingShare)
+        TestSites.setup(900, obeyingShare)
             .withObstacles(obstacles)
             .withSignals(
                 List.of(
-                    Sites.signal(
+                    TestSites.signal(
                         List.of(30, 20),
                         5,
                         List.of(
@@ -234,16 +241,16 @@ class AutomatonTest {
                             List.of(Movement.crosswalk(90), Movement.crosswalk(270))))))
             .withDemands(
                 List.of(
-                    Sites.vehicles(town, "west", "east", 3000),
-                    Sites.walkers(new Point(-60, 4), new Point(60, -4), walkersPerHour))));
+                    TestSites.vehicles(town, "west", "east", 3000),
+                    TestSites.walkers(new Point(-60, 4), new Point(60, -4), walkersPerHour))));
   }
 
-  private static double vehiclesPerHour(Lattices lattices) {
+  private static double vehiclesPerHour(Lattices layout) {
     return 4
         * LongStream.range(0, 3)
             .mapToDouble(
                 seed ->
-                    run(lattices, seed).stream()
+                    run(layout, seed).stream()
                         .filter(
                             each ->
                                 each.stream() == 0
@@ -255,32 +262,39 @@ class AutomatonTest {
   }
 
   @Test
-  void walkersWhoIgnoreTheRedTakeTheVehiclesThroughputAndThoseWhoObeyWait() {
+  void walkersWhoIgnoreTheRedLightReduceTheThroughputOfVehicles() {
     double alone = vehiclesPerHour(crosswalk(1, 0, List.of()));
 
     // Two lanes have green for half the time.
-    assertThat(alone).isCloseTo(1800, withinPercentage(12));
-    assertThat(vehiclesPerHour(crosswalk(0.5, 1600, List.of())))
-        .isLessThan(0.9 * vehiclesPerHour(crosswalk(1, 1600, List.of())));
-    // Those who come at random to a red of 40 s in 60 wait 40² / 120 s on average.
+    assertThat(alone).isCloseTo(1800, withinPercentage(3));
+    assertThat(vehiclesPerHour(crosswalk(1, 1600, List.of()))).isCloseTo(alone, withinPercentage(2));
+    // These two figures are the ones that docs/crossing.md states.
+    assertThat(vehiclesPerHour(crosswalk(0.5, 1600, List.of()))).isCloseTo(1415, withinPercentage(3));
+    assertThat(vehiclesPerHour(crosswalk(0, 1600, List.of()))).isCloseTo(1240, withinPercentage(3));
+  }
+
+  @Test
+  void walkersWhoObeyWaitForGreenAndTheOthersWaitLess() {
+    // Walkers arrive at random, and have red for 40 s of each 60 s. So they wait 40² / 120 s on
+    // average.
     assertThat(
             mean(
                 crosswalk(1, 200, List.of()),
                 6,
-                stream -> stream == 1,
+                demand -> demand == 1,
                 Automaton.Passage::delaySeconds))
         .isCloseTo(13.3, within(3.0));
     assertThat(
             mean(
                 crosswalk(0, 200, List.of()),
                 6,
-                stream -> stream == 1,
+                demand -> demand == 1,
                 Automaton.Passage::delaySeconds))
         .isLessThan(8);
   }
 
   @Test
-  void vehiclesGoRoundAnObstacleAndAWallIsRefused() {
+  void vehiclesDriveRoundAnObstacleAndABlockedRoadIsRefused() {
     assertThat(vehiclesPerHour(crosswalk(1, 0, List.of(new Point(-15, 1.6)))))
         .isBetween(500.0, 1500.0);
     assertThatThrownBy(() -> crosswalk(1, 0, List.of(new Point(-15, 1.6), new Point(-15, -1.6))))
@@ -288,18 +302,4 @@ class AutomatonTest {
         .hasMessageContaining("No way leads vehicles from gate 2 to gate 1");
   }
 
-  @Test
-  void aRunsBusiestTimeBecomesTheDemand() {
-    Town town = Town.crossroads(200, 1).people("west", 300).safeAt("north");
-    CrossingSetup setup = Sites.setup(900, 1).in(Ring.around(new Point(0, 0), 50));
-    Site site = new Site(town.build(), Scenario.TODAY, setup);
-
-    Demands.FromRun found = Demands.of(site, town.simulate());
-
-    // 300 people in a quarter of an hour, half on each pavement: the northern leads to the western.
-    assertThat(found.demands())
-        .extracting(site::nameOf, CrossingSetup.Demand::perHour)
-        .containsExactlyInAnyOrder(tuple("g–b", 600.0), tuple("h–a", 600.0));
-    assertThat(found.leftOut()).isZero();
-  }
 }

@@ -19,18 +19,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A signal in whole steps: its shortest greens and its clearances are rounded up, and its longest
- * down.
+ * A ring-and-barrier signal controller (Zhang 2012, section 4.1.5), with all times in whole steps.
+ * Minimum greens and clearances are rounded up to steps, and maximum greens are rounded down.
  */
-final class Controller {
+final class SignalController {
   private final Signal signal;
   private final SignalSetup.Task task;
 
-  /** For each barrier, each ring's phases. */
+  /** The indices of the phases, grouped by barrier and then by ring. */
   private final List<List<List<Integer>>> barriers;
 
-  /** The signal has its phases. */
-  Controller(Signal signal, SignalSetup.Task task) {
+  /** The signal must already have its phases. Refuses limits that no timing can meet. */
+  SignalController(Signal signal, SignalSetup.Task task) {
     this.signal = signal;
     this.task = task;
     barriers =
@@ -47,7 +47,7 @@ final class Controller {
             .toList();
     for (int i = 0; i < phaseCount(); i++) {
       require(
-          least(i) <= most(i),
+          minGreenSteps(i) <= maxGreenSteps(i),
           "no whole number of steps of "
               + task.stepSeconds()
               + " s lies between the shortest and the longest green of phase "
@@ -57,12 +57,12 @@ final class Controller {
     barriers.forEach(
         rings ->
             require(
-                shortest(rings) <= longest(rings),
+                shortestBarrierSteps(rings) <= longestBarrierSteps(rings),
                 "the rings of barrier "
                     + phase(rings.get(0).get(0)).barrier()
                     + " cannot end together. Allow longer greens in the shorter ring"));
     require(
-        !isPreTimed() || shortestCycle() <= longestCycle(),
+        !isPreTimed() || shortestCycleSteps() <= longestCycleSteps(),
         "its greens and clearances do not fit a cycle of "
             + signal.leastCycleSeconds()
             + " to "
@@ -70,9 +70,9 @@ final class Controller {
             + " s. Change the greens or the cycle");
   }
 
-  private void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new BadInputException(signal.name() + ": " + otherwise + ".");
+  private void require(boolean condition, String message) {
+    if (!condition) {
+      throw new BadInputException(signal.name() + ": " + message + ".");
     }
   }
 
@@ -96,46 +96,56 @@ final class Controller {
     return signal.phases().get(i);
   }
 
-  int least(int phase) {
+  int minGreenSteps(int phase) {
     return task.stepsFor(phase(phase).leastSeconds());
   }
 
-  int most(int phase) {
+  int maxGreenSteps(int phase) {
     return phase(phase).mostSeconds() / task.stepSeconds();
   }
 
-  int clearance(int phase) {
+  int clearanceSteps(int phase) {
     return task.stepsFor(phase(phase).clearanceSeconds());
   }
 
-  int leastCycle() {
+  /** The user's lower limit of the cycle. Only a pre-timed signal has such a limit. */
+  int minCycleLimitSteps() {
     return isPreTimed() ? task.stepsFor(signal.leastCycleSeconds()) : 0;
   }
 
-  int longestCycle() {
+  /** The longest cycle that all limits together allow. */
+  int longestCycleSteps() {
     return Math.min(
         isPreTimed() ? signal.mostCycleSeconds() / task.stepSeconds() : Integer.MAX_VALUE,
-        barriers.stream().mapToInt(this::longest).sum());
+        barriers.stream().mapToInt(this::longestBarrierSteps).sum());
   }
 
-  int shortestCycle() {
-    return Math.max(leastCycle(), barriers.stream().mapToInt(this::shortest).sum());
+  /** The shortest cycle that all limits together allow. */
+  int shortestCycleSteps() {
+    return Math.max(
+        minCycleLimitSteps(), barriers.stream().mapToInt(this::shortestBarrierSteps).sum());
   }
 
-  private int length(List<Integer> ring, IntUnaryOperator green) {
-    return ring.stream().mapToInt(phase -> green.applyAsInt(phase) + clearance(phase)).sum();
+  private int ringSteps(List<Integer> ring, IntUnaryOperator green) {
+    return ring.stream().mapToInt(phase -> green.applyAsInt(phase) + clearanceSteps(phase)).sum();
   }
 
-  private int shortest(List<List<Integer>> rings) {
-    return rings.stream().mapToInt(ring -> length(ring, this::least)).max().orElseThrow();
+  private int shortestBarrierSteps(List<List<Integer>> rings) {
+    return rings.stream()
+        .mapToInt(ring -> ringSteps(ring, this::minGreenSteps))
+        .max()
+        .orElseThrow();
   }
 
-  private int longest(List<List<Integer>> rings) {
-    return rings.stream().mapToInt(ring -> length(ring, this::most)).min().orElseThrow();
+  private int longestBarrierSteps(List<List<Integer>> rings) {
+    return rings.stream()
+        .mapToInt(ring -> ringSteps(ring, this::maxGreenSteps))
+        .min()
+        .orElseThrow();
   }
 
-  int cycleOf(List<Integer> greens) {
-    return barriers.stream().mapToInt(rings -> length(rings.get(0), greens::get)).sum();
+  int cycleSteps(List<Integer> greens) {
+    return barriers.stream().mapToInt(rings -> ringSteps(rings.get(0), greens::get)).sum();
   }
 
   /** The phases in which a movement has green. */
@@ -146,11 +156,16 @@ final class Controller {
         .toList();
   }
 
-  /** The greens of one cycle that keep every limit and come nearest to those wanted. */
-  List<Integer> fit(IntToDoubleFunction wanted) {
+  /**
+   * The green of each phase in one cycle, within every limit and as near as possible to the wanted
+   * greens.
+   */
+  List<Integer> nearestFeasibleGreens(IntToDoubleFunction wanted) {
     IntToDoubleFunction allowed =
-        phase -> Math.max(least(phase), Math.min(most(phase), wanted.applyAsDouble(phase)));
-    double[] wantedLength =
+        phase ->
+            Math.max(
+                minGreenSteps(phase), Math.min(maxGreenSteps(phase), wanted.applyAsDouble(phase)));
+    double[] wantedBarrierSteps =
         barriers.stream()
             .mapToDouble(
                 rings ->
@@ -159,51 +174,55 @@ final class Controller {
                             ring ->
                                 ring.stream()
                                     .mapToDouble(
-                                        phase -> allowed.applyAsDouble(phase) + clearance(phase))
+                                        phase ->
+                                            allowed.applyAsDouble(phase) + clearanceSteps(phase))
                                     .sum())
                         .max()
                         .orElseThrow())
             .toArray();
-    int cycle =
+    int cycleSteps =
         (int)
             Math.max(
-                shortestCycle(),
-                Math.min(longestCycle(), Math.round(Arrays.stream(wantedLength).sum())));
-    int[] lengths =
-        shareOut(
-            cycle,
+                shortestCycleSteps(),
+                Math.min(longestCycleSteps(), Math.round(Arrays.stream(wantedBarrierSteps).sum())));
+    int[] barrierSteps =
+        apportion(
+            cycleSteps,
             barriers.size(),
-            i -> shortest(barriers.get(i)),
-            i -> longest(barriers.get(i)),
-            i -> wantedLength[i]);
+            i -> shortestBarrierSteps(barriers.get(i)),
+            i -> longestBarrierSteps(barriers.get(i)),
+            i -> wantedBarrierSteps[i]);
     Integer[] greens = new Integer[phaseCount()];
-    for (int barrier = 0; barrier < lengths.length; barrier++) {
+    for (int barrier = 0; barrier < barrierSteps.length; barrier++) {
       for (List<Integer> ring : barriers.get(barrier)) {
-        int[] own =
-            shareOut(
-                lengths[barrier] - length(ring, phase -> 0),
+        int[] ringGreens =
+            apportion(
+                barrierSteps[barrier] - ringSteps(ring, phase -> 0),
                 ring.size(),
-                i -> least(ring.get(i)),
-                i -> most(ring.get(i)),
+                i -> minGreenSteps(ring.get(i)),
+                i -> maxGreenSteps(ring.get(i)),
                 i -> allowed.applyAsDouble(ring.get(i)));
-        IntStream.range(0, own.length).forEach(i -> greens[ring.get(i)] = own[i]);
+        IntStream.range(0, ringGreens.length).forEach(i -> greens[ring.get(i)] = ringGreens[i]);
       }
     }
     return List.of(greens);
   }
 
-  /** Step by step, to whichever has the least of what it wants. */
-  private static int[] shareOut(
+  /**
+   * Divides a total number of steps among {@code count} items. Each item starts at its minimum.
+   * Each further step goes to the item that has the smallest share of what it wants.
+   */
+  private static int[] apportion(
       int total,
       int count,
-      IntUnaryOperator least,
-      IntUnaryOperator most,
+      IntUnaryOperator min,
+      IntUnaryOperator max,
       IntToDoubleFunction wanted) {
-    int[] shares = IntStream.range(0, count).map(least).toArray();
+    int[] shares = IntStream.range(0, count).map(min).toArray();
     for (int given = Arrays.stream(shares).sum(); given < total; given++) {
       shares[
           IntStream.range(0, count)
-              .filter(i -> shares[i] < most.applyAsInt(i))
+              .filter(i -> shares[i] < max.applyAsInt(i))
               .boxed()
               .min(Comparator.comparingDouble(i -> (shares[i] + 0.5) / wanted.applyAsDouble(i)))
               .orElseThrow()]++;

@@ -24,47 +24,54 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The genetic algorithm of section 5.8.5, by Jenetics. A gene is a parameter's share of its range.
+ * The genetic algorithm that calibrates the automaton (Zhang 2012, sections 5.8.4 and 5.8.5), built
+ * on Jenetics. A gene is the position of one parameter within its range, from 0 to 1.
  */
-final class Evolution {
-  private static final int POPULATION = 20;
-  private static final double CROSSOVER = 0.8;
-  private static final double MUTATION = 0.05;
+final class GeneticAlgorithm {
+  private static final int POPULATION_SIZE = 20;
+  private static final double CROSSOVER_PROBABILITY = 0.8;
+  private static final double MUTATION_PROBABILITY = 0.05;
 
   private final Parameters start;
-  private final List<Parameter> free;
+  private final List<Parameter> calibrated;
   private final ToDoubleFunction<Parameters> error;
 
-  Evolution(Parameters start, List<Parameter> free, ToDoubleFunction<Parameters> error) {
+  GeneticAlgorithm(
+      Parameters start, List<Parameter> calibrated, ToDoubleFunction<Parameters> error) {
     this.start = start;
-    this.free = free;
+    this.calibrated = calibrated;
     this.error = error;
   }
 
   /**
-   * The start is one of the first generation, which is always finished. {@code progress} gets each
-   * generation's least error.
+   * Returns the parameters with the lowest error. The starting parameters are a member of the first
+   * generation, and that generation is finished even after the time limit. {@code progress}
+   * receives the lowest error of each generation.
    */
-  Parameters run(int generations, long seed, Budget budget, DoubleConsumer progress) {
+  Parameters minimise(int generations, long seed, Budget timeLimit, DoubleConsumer progress) {
     Genotype<DoubleGene> first =
         Genotype.of(
             DoubleChromosome.of(
-                free.stream()
+                calibrated.stream()
                     .map(each -> DoubleGene.of(Math.min(0.9999, start.shareOfRange(each)), 0, 1))
                     .toList()));
-    // Only the judging is shared out, so that every draw comes from one seeded stream.
+    // Only the evaluation runs in parallel. So every random draw comes from one seeded generator,
+    // and the result does not depend on the number of threads.
     Engine<DoubleGene, Double> engine =
-        new Engine.Builder<DoubleGene, Double>(population -> judged(population, budget), first)
-            .populationSize(POPULATION)
+        new Engine.Builder<DoubleGene, Double>(
+                population -> evaluated(population, timeLimit), first)
+            .populationSize(POPULATION_SIZE)
             .minimizing()
             .executor(Runnable::run)
             .maximalPhenotypeAge(generations + 1L)
-            // So small a population loses its variety at once unless selection is gentle and
-            // children reach past their parents.
+            // A population this small soon loses its diversity. So selection is weak, and crossover
+            // may put a child outside the range between its parents.
             .survivorsSize(2)
             .survivorsSelector(new TruncationSelector<>())
             .offspringSelector(new TournamentSelector<>(2))
-            .alterers(new IntermediateCrossover<>(CROSSOVER, 0.5), new Mutator<>(MUTATION))
+            .alterers(
+                new IntermediateCrossover<>(CROSSOVER_PROBABILITY, 0.5),
+                new Mutator<>(MUTATION_PROBABILITY))
             .build();
     return RandomRegistry.with(
         new Random(seed),
@@ -74,7 +81,7 @@ final class Evolution {
           for (int generation = 1; ; generation++) {
             EvolutionResult<DoubleGene, Double> result = engine.evolve(next);
             progress.accept(result.bestFitness());
-            if (generation >= generations || budget.isOver()) {
+            if (generation >= generations || timeLimit.isOver()) {
               return decoded(result.bestPhenotype().genotype());
             }
             next = result.next();
@@ -82,13 +89,13 @@ final class Evolution {
         });
   }
 
-  private ISeq<Phenotype<DoubleGene, Double>> judged(
-      Seq<Phenotype<DoubleGene, Double>> population, Budget budget) {
+  private ISeq<Phenotype<DoubleGene, Double>> evaluated(
+      Seq<Phenotype<DoubleGene, Double>> population, Budget timeLimit) {
     return ISeq.of(
         Seeds.map(
             population.size(),
             population.size(),
-            budget,
+            timeLimit,
             i ->
                 population.get(i).isEvaluated()
                     ? population.get(i)
@@ -98,6 +105,6 @@ final class Evolution {
   }
 
   private Parameters decoded(Genotype<DoubleGene> genes) {
-    return start.with(free, i -> genes.chromosome().get(i).doubleValue());
+    return start.with(calibrated, i -> genes.chromosome().get(i).doubleValue());
   }
 }

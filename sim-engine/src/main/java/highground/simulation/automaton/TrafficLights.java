@@ -9,40 +9,45 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * When each signalled movement of a close-up has green. Movements are numbered as they are asked
- * for.
+ * The seconds in which each movement at a signal has green. This gives the floor field for signals
+ * of Zhang (2012), section 5.4.3. A <em>light</em> is the index of one movement's green times.
  */
-final class Lights {
+final class TrafficLights {
   static final int NO_SIGNAL = -1;
 
-  /** Drivers use this much of the yellow, which makes up for their slow start. */
-  private static final int YELLOW_SECONDS = 2;
+  /**
+   * Drivers keep going for this much of the yellow, which makes up for their slow start at green.
+   */
+  private static final int USED_YELLOW_SECONDS = 2;
 
   private final Site site;
   private final int endSeconds;
   private final List<BitSet> greens = new ArrayList<>();
 
-  Lights(Site site, int endSeconds) {
+  TrafficLights(Site site, int endSeconds) {
     this.site = site;
     this.endSeconds = endSeconds;
   }
 
-  /** The light of a movement at a junction, or {@link #NO_SIGNAL}. */
-  int of(int junction, Movement movement) {
+  /**
+   * Adds a light for a movement at a junction, and returns its index. Returns {@link #NO_SIGNAL} if
+   * the junction has no signal.
+   */
+  int add(int junction, Movement movement) {
     int signal = site.signalAt(junction);
     if (signal < 0) {
       return NO_SIGNAL;
     }
-    CrossingSetup.TimedSignal own = site.setup().signals().get(signal);
+    CrossingSetup.TimedSignal timed = site.setup().signals().get(signal);
     List<Phase> phases =
         Phasing.checked(
-            own.signal(), site.approaches(signal), site.setup().settings().leftHand(), true);
-    BitSet seconds = new BitSet();
-    own.timing().until(endSeconds, phases, Phase::clearanceSeconds).stream()
+            timed.signal(), site.approaches(signal), site.setup().settings().leftHand(), true);
+    BitSet greenSeconds = new BitSet();
+    timed.timing().until(endSeconds, phases, Phase::clearanceSeconds).stream()
         .filter(green -> phases.get(green.phase()).movements().contains(movement))
         .forEach(
             green ->
-                seconds.set(
+                greenSeconds.set(
                     Math.max(0, green.start()),
                     Math.max(
                         0,
@@ -51,9 +56,9 @@ final class Lights {
                             + (movement.onFoot()
                                 ? 0
                                 : Math.min(
-                                    YELLOW_SECONDS,
+                                    USED_YELLOW_SECONDS,
                                     phases.get(green.phase()).clearanceSeconds() / 2)))));
-    greens.add(seconds);
+    greens.add(greenSeconds);
     return greens.size() - 1;
   }
 

@@ -17,31 +17,34 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a plan off its flows. */
-final class PlanReader {
+/**
+ * Turns a solver's flows into a {@link SignalPlan}. It gives arcs their names and shapes, converts
+ * steps to seconds, and sums the flows over intervals.
+ */
+final class SignalPlanBuilder {
   private static final int INTERVAL_SECONDS = 20;
-  private static final double NOTHING = 0.01;
+  private static final double NEGLIGIBLE_FLOW = 0.01;
 
-  private final Loading loading;
+  private final NetworkLoading loading;
   private final MixedNetwork network;
   private final Zone zone;
   private final int intervalSteps;
 
-  PlanReader(Loading loading) {
+  SignalPlanBuilder(NetworkLoading loading) {
     this.loading = loading;
     network = loading.network();
     zone = network.zone();
     intervalSteps = Math.max(1, INTERVAL_SECONDS / network.task().stepSeconds());
   }
 
-  SignalPlan plan(Standing standing, List<SignalPlan.Variant> variants) {
+  SignalPlan plan(Standing objectiveBound, List<SignalPlan.Variant> variants) {
     List<SignalSetup.Connection> connections = zone.setup().connections();
     return new SignalPlan(
         network.task(),
-        standing,
+        objectiveBound,
         intervalSteps * network.task().stepSeconds(),
         zone.setup().venues().stream().mapToInt(SignalSetup.Venue::people).sum(),
-        used(arc -> arc.kind() == Arc.Kind.WALK || arc.kind() == Arc.Kind.ROAD)
+        usedArcs(arc -> arc.kind() == Arc.Kind.WALK || arc.kind() == Arc.Kind.ROAD)
             .map(this::link)
             .toList(),
         IntStream.range(0, connections.size())
@@ -62,33 +65,34 @@ final class PlanReader {
                         Arc.Kind.EXIT,
                         i))
             .toList(),
-        IntStream.range(0, zone.signals().size()).mapToObj(this::sheet).toList(),
-        unguarded(),
+        IntStream.range(0, zone.signals().size()).mapToObj(this::timingSheet).toList(),
+        unsignalledCrossings(),
         variants);
   }
 
   SignalPlan.Variant variant(SignalPlan.Difference difference) {
-    Predicate<Arc> out = arc -> arc.kind() == Arc.Kind.EXIT;
+    Predicate<Arc> exits = arc -> arc.kind() == Arc.Kind.EXIT;
     Predicate<Arc> buses =
         arc ->
             arc.kind() == Arc.Kind.PULL_OUT
-                && zone.setup().connections().get(arc.subject()).kind() == SignalSetup.Kind.STOP;
+                && zone.setup().connections().get(arc.elementIndex()).kind()
+                    == SignalSetup.Kind.STOP;
     return new SignalPlan.Variant(
         difference,
-        loading.total(out, true),
-        loading.total(out, false),
-        loading.total(buses, false),
-        loading.total(buses, true));
+        loading.totalFlow(exits, true),
+        loading.totalFlow(exits, false),
+        loading.totalFlow(buses, false),
+        loading.totalFlow(buses, true));
   }
 
-  private Stream<Arc> used(Predicate<Arc> which) {
+  private Stream<Arc> usedArcs(Predicate<Arc> selected) {
     return network.arcs().stream()
-        .filter(which)
-        .filter(arc -> loading.total(arc::equals, false) > NOTHING);
+        .filter(selected)
+        .filter(arc -> loading.totalFlow(arc::equals, false) > NEGLIGIBLE_FLOW);
   }
 
-  private List<Double> intervals(Predicate<Arc> which, boolean inPeople) {
-    double[] steps = loading.perStep(which, inPeople);
+  private List<Double> flowPerInterval(Predicate<Arc> selected, boolean inPeople) {
+    double[] steps = loading.flowPerStep(selected, inPeople);
     return IntStream.iterate(0, step -> step < steps.length, step -> step + intervalSteps)
         .mapToObj(
             step ->
@@ -101,33 +105,34 @@ final class PlanReader {
         .toList();
   }
 
-  private SignalPlan.Flow flow(String name, Point place, Arc.Kind kind, int subject) {
-    Predicate<Arc> own = arc -> arc.kind() == kind && arc.subject() == subject;
-    return new SignalPlan.Flow(name, place, intervals(own, true), intervals(own, false));
+  private SignalPlan.Flow flow(String name, Point place, Arc.Kind kind, int elementIndex) {
+    Predicate<Arc> selected = arc -> arc.kind() == kind && arc.elementIndex() == elementIndex;
+    return new SignalPlan.Flow(
+        name, place, flowPerInterval(selected, true), flowPerInterval(selected, false));
   }
 
   private SignalPlan.Link link(Arc arc) {
     if (arc.kind() == Arc.Kind.ROAD) {
       return new SignalPlan.Link(
           SignalPlan.Kind.ROAD,
-          zone.district().sectionOf(arc.subject()).name(),
-          zone.district().line(arc.subject()).points(),
-          intervals(arc::equals, false),
+          zone.district().sectionOf(arc.elementIndex()).name(),
+          zone.district().line(arc.elementIndex()).points(),
+          flowPerInterval(arc::equals, false),
           null);
     }
-    Walkways.Walkway walkway = network.walkways().all().get(arc.subject());
+    Walkways.Walkway walkway = network.walkways().all().get(arc.elementIndex());
     return new SignalPlan.Link(
         walkway.crossedArm() == District.NONE ? SignalPlan.Kind.WALKWAY : SignalPlan.Kind.CROSSWALK,
         walkway.name(),
         (arc.from() == walkway.from() ? walkway.line() : walkway.line().reversed()).points(),
-        intervals(arc::equals, true),
+        flowPerInterval(arc::equals, true),
         loading.decisions().walkersShares().get(walkway.crossedArm()));
   }
 
-  private SignalPlan.Sheet sheet(int number) {
-    Controller controller = network.controllers().get(number);
-    int step = network.task().stepSeconds();
-    SignalTiming timing = loading.decisions().timings().get(number);
+  private SignalPlan.Sheet timingSheet(int signal) {
+    SignalController controller = network.controllers().get(signal);
+    int stepSeconds = network.task().stepSeconds();
+    SignalTiming timing = loading.decisions().timings().get(signal);
     List<Phase> phases =
         controller.signal().phases().stream()
             .map(
@@ -138,29 +143,30 @@ final class PlanReader {
                         each.movements(),
                         each.leastSeconds(),
                         each.mostSeconds(),
-                        step * network.task().stepsFor(each.clearanceSeconds())))
+                        stepSeconds * network.task().stepsFor(each.clearanceSeconds())))
             .toList();
-    Approaches junction = zone.approaches(number);
+    Approaches junction = zone.approaches(signal);
     return new SignalPlan.Sheet(
         new Signal(
             controller.signal().name(),
-            zone.district().place(zone.signals().get(number)),
+            zone.district().place(zone.signals().get(signal)),
             phases,
             controller.signal().leastCycleSeconds(),
             controller.signal().mostCycleSeconds()),
         new SignalTiming(
-            step * timing.offset(),
+            stepSeconds * timing.offset(),
             timing.greens().stream()
-                .map(cycle -> cycle.stream().map(green -> step * green).toList())
+                .map(cycle -> cycle.stream().map(green -> stepSeconds * green).toList())
                 .toList()),
         junction.movements().stream()
             .map(
                 movement ->
                     new SignalPlan.Volume(
                         movement,
-                        loading.total(
-                            arc -> arc.gates().contains(new Gate.Green(number, movement)), false)))
-            .filter(volume -> volume.count() > NOTHING)
+                        loading.totalFlow(
+                            arc -> arc.controls().contains(new ArcControl.Green(signal, movement)),
+                            false)))
+            .filter(volume -> volume.count() > NEGLIGIBLE_FLOW)
             .toList(),
         phases.stream()
             .allMatch(
@@ -169,11 +175,12 @@ final class PlanReader {
                         >= Phasing.crossingSeconds(phase.movements(), junction)));
   }
 
-  private List<Point> unguarded() {
-    return used(arc -> arc.kind() == Arc.Kind.TURN && arc.gates().isEmpty())
+  /** The junctions without a signal at which the plan's vehicle streams cross. */
+  private List<Point> unsignalledCrossings() {
+    return usedArcs(arc -> arc.kind() == Arc.Kind.TURN && arc.controls().isEmpty())
         .collect(
             Collectors.groupingBy(
-                Arc::subject,
+                Arc::elementIndex,
                 TreeMap::new,
                 Collectors.mapping(network::movementOf, Collectors.toList())))
         .entrySet()

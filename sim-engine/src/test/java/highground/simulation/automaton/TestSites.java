@@ -18,9 +18,11 @@ import highground.testing.Town;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Close-ups of small towns. */
-public final class Sites {
-  private Sites() {}
+/**
+ * Builds close-ups of small invented towns for tests.
+ */
+public final class TestSites {
+  private TestSites() {}
 
   public static CrossingSetup setup(int seconds, double obeyingShare) {
     return CrossingSetup.EMPTY
@@ -30,7 +32,7 @@ public final class Sites {
                 false, obeyingShare, seconds, 4, Parameters.TABLE_5_9.name()));
   }
 
-  public static Lattices lattices(Town town, CrossingSetup setup) {
+  public static Lattices layout(Town town, CrossingSetup setup) {
     return new Lattices(new Site(town.build(), Scenario.TODAY, setup));
   }
 
@@ -53,7 +55,9 @@ public final class Sites {
         new SignalTiming(0, List.of(greens)));
   }
 
-  /** A few blocks with slanting streets, footways, signals, obstacles and heavy demand. */
+  /**
+   * A random layout with two junctions, slanting streets and heavy demand. Some layouts have footways or a signal.
+   */
   static Lattices random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Town town =
@@ -94,7 +98,7 @@ public final class Sites {
                           .phased(0))));
     }
     List<Site.Gate> gates = new Site(town.build(), Scenario.TODAY, setup).gates();
-    return lattices(
+    return layout(
         town,
         setup.withDemands(
             gates.stream()
