@@ -2,40 +2,16 @@ package highground.methods.closeup;
 
 import static highground.testing.Town.town;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import highground.simulation.automaton.Site;
-import highground.simulation.automaton.TestSites;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
-import highground.model.network.Carriageway;
 import highground.model.scenario.Scenario;
 import highground.model.traffic.CrossingSetup;
-import highground.model.traffic.Movement;
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
-import highground.model.validation.BadInputException;
+import highground.simulation.automaton.Site;
+import highground.simulation.automaton.TestSites;
 import highground.testing.Town;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tests how the demand of a close-up is taken from a run. */
 class CloseUpDemandsTest {

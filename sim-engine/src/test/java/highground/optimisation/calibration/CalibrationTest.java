@@ -1,41 +1,18 @@
 package highground.optimisation.calibration;
 
-import static highground.testing.Town.town;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
 import highground.optimisation.replication.Mean;
 import highground.optimisation.solver.Budget;
-import highground.simulation.automaton.Automaton;
-import highground.simulation.automaton.Lattices;
-import highground.simulation.automaton.TestSites;
-import highground.simulation.automaton.Vehicles;
-import highground.simulation.automaton.Walkers;
-import highground.simulation.automaton.Watcher;
-import highground.testing.Town;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/**
- * Tests the parts of the calibration on functions whose answers are known.
- */
+/** Tests the parts of the calibration on functions whose answers are known. */
 class CalibrationTest {
   @Test
   void theMeasuresOfFitMatchAWorkedExample() {
@@ -96,5 +73,4 @@ class CalibrationTest {
     assertThat(found.get(Parameter.WALKER_SPEED)).isCloseTo(1, within(0.02));
     assertThat(search.get()).isEqualTo(found);
   }
-
 }

@@ -2,14 +2,12 @@ package highground.optimisation.calibration;
 
 import static highground.testing.Town.town;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
-import highground.optimisation.replication.Mean;
 import highground.optimisation.solver.Budget;
 import highground.simulation.automaton.Automaton;
 import highground.simulation.automaton.Lattices;
@@ -27,7 +25,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,7 +35,8 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class CorridorExperimentTest {
   /**
-   * The speed and the flow in the 4 m at the middle of the corridor. The first and the last fifth of the walkers are left out, because the flow is not steady then.
+   * The speed and the flow in the 4 m at the middle of the corridor. The first and the last fifth
+   * of the walkers are left out, because the flow is not steady then.
    */
   private record Measured(double metresPerSecond, double perSecond) {
     static Measured of(Collection<DoubleSummaryStatistics> secondsWithin) {
@@ -59,7 +57,8 @@ class CorridorExperimentTest {
   }
 
   /**
-   * One run of the experiment. The automaton is given only the widths and the number of people, and nothing that was measured.
+   * One run of the experiment. The automaton is given only the widths and the number of people, and
+   * nothing that was measured.
    */
   private record Corridor(Measured observed, Lattices layout) {
     static Corridor of(String name) throws IOException {

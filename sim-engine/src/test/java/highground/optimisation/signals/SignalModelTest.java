@@ -25,20 +25,17 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * Tests the signal model and its solvers on zones that are small enough to solve exactly.
- */
+/** Tests the signal model and its solvers on zones that are small enough to solve exactly. */
 class SignalModelTest {
   private static final Movement EASTWARD = new Movement(270, 90);
   private static final Movement NORTHWARD = new Movement(180, 0);
 
-  /**
-   * Two one-way roads cross at a signal. Each road has its own crowd and car park at its start.
-   */
+  /** Two one-way roads cross at a signal. Each road has its own crowd and car park at its start. */
   private static SignalSetup twoRoads(
       Town town,
       SignalSetup.Task task,
@@ -105,7 +102,8 @@ class SignalModelTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ONE_PIECE", "REVISED_BENDERS"})
-  void theRoadWithFullerVehiclesGetsTheMaximumGreenAndTheOtherRoadTheMinimum(SignalSetup.Solver solver) {
+  void theRoadWithFullerVehiclesGetsTheMaximumGreenAndTheOtherRoadTheMinimum(
+      SignalSetup.Solver solver) {
     Town town = oneWay(50);
     List<Phase> phases = List.of(phase(5, 15, EASTWARD), phase(5, 15, NORTHWARD));
 
@@ -129,9 +127,7 @@ class SignalModelTest {
         .isCloseTo(2.5 * (6 * 4 + 1), within(1e-4));
   }
 
-  /**
-   * A small random zone in which the crowd must cross the road that its cars then use.
-   */
+  /** A small random zone in which the crowd must cross the road that its cars then use. */
   private static MixedNetwork randomNetwork(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Town town =
@@ -185,6 +181,7 @@ class SignalModelTest {
                 List.of(SignalSetup.Goal.values()).get(random.nextInt(2)))));
   }
 
+  @Tag("slow")
   @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
   void bothBendersMethodsReachTheMipOptimumAndTheUpperBoundIsNotBelowIt(@ForAll long seed) {
     MixedNetwork network = randomNetwork(seed);
@@ -204,6 +201,7 @@ class SignalModelTest {
         .isCloseTo(optimum, within(1e-4));
   }
 
+  @Tag("slow")
   @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
   void theUpperBoundHoldsForEveryTimingThatTheLocalSearchFinds(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);

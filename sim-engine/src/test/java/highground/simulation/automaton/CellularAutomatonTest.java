@@ -3,17 +3,12 @@ package highground.simulation.automaton;
 import static highground.testing.Town.town;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import highground.methods.closeup.Demands;
 import highground.model.geometry.Point;
-import highground.model.geometry.Ring;
 import highground.model.network.Carriageway;
-import highground.model.scenario.Scenario;
-import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Parameter;
 import highground.model.traffic.Parameters;
@@ -32,13 +27,12 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * Tests the automaton's invariants, and compares its delays and flows with known formulas.
- */
+/** Tests the automaton's invariants, and compares its delays and flows with known formulas. */
 class CellularAutomatonTest {
   private static List<Automaton.Passage> run(Lattices layout, long seed) {
     return new Automaton(
@@ -50,20 +44,22 @@ class CellularAutomatonTest {
         .run();
   }
 
+  private static List<Automaton.Passage> tripsOfSeeds(Lattices layout, int seeds) {
+    return LongStream.range(0, seeds).boxed().flatMap(seed -> run(layout, seed).stream()).toList();
+  }
+
   private static double mean(
-      Lattices layout,
-      int seeds,
+      List<Automaton.Passage> trips,
       IntPredicate demands,
       ToDoubleFunction<Automaton.Passage> figure) {
-    return LongStream.range(0, seeds)
-        .boxed()
-        .flatMap(seed -> run(layout, seed).stream())
+    return trips.stream()
         .filter(trip -> demands.test(trip.stream()))
         .mapToDouble(figure)
         .average()
         .orElseThrow();
   }
 
+  @Tag("slow")
   @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
   void noCellHoldsTwoAgentsNoVehicleHitsAWalkerAndNobodyIsLost(
       @ForAll long seed, @ForAll boolean withPreset) {
@@ -147,10 +143,10 @@ class CellularAutomatonTest {
                         TestSites.walkers(town.placeOf("e"), town.placeOf("f"), 100),
                         TestSites.vehicles(town, "a", "b", 100),
                         TestSites.vehicles(town, "g", "h", 100))));
+    List<Automaton.Passage> trips = tripsOfSeeds(layout, 3);
     double[] seconds =
         IntStream.range(0, 4)
-            .mapToDouble(
-                i -> mean(layout, 3, demand -> demand == i, Automaton.Passage::travelSeconds))
+            .mapToDouble(i -> mean(trips, demand -> demand == i, Automaton.Passage::travelSeconds))
             .toArray();
 
     assertThat(layout.lattice().bearingDegrees()).isCloseTo(90, within(1e-6));
@@ -161,7 +157,8 @@ class CellularAutomatonTest {
   }
 
   /**
-   * The through and left-turn demands of Zhang (2012), Table 5-1. Each approach has two through lanes and one turning lane.
+   * The through and left-turn demands of Zhang (2012), Table 5-1. Each approach has two through
+   * lanes and one turning lane.
    */
   @ParameterizedTest
   @CsvSource({"200, 300, 40", "800, 1200, 100"})
@@ -203,6 +200,7 @@ class CellularAutomatonTest {
                               return TestSites.vehicles(town, ends[0], ends[1], demands.get(i / 2));
                             })
                         .toList()));
+    List<Automaton.Passage> trips = tripsOfSeeds(layout, 5);
 
     for (int phase = 0; phase < 4; phase++) {
       int currentPhase = phase;
@@ -213,9 +211,11 @@ class CellularAutomatonTest {
       double webster =
           cycleSeconds * Math.pow(1 - greenRatio, 2) / (2 * (1 - greenRatio * saturation))
               + saturation * saturation / (2 * flowPerSecond * (1 - saturation))
-              - 0.65 * Math.cbrt(cycleSeconds / (flowPerSecond * flowPerSecond)) * Math.pow(saturation, 2 + 5 * greenRatio);
+              - 0.65
+                  * Math.cbrt(cycleSeconds / (flowPerSecond * flowPerSecond))
+                  * Math.pow(saturation, 2 + 5 * greenRatio);
       double simulated =
-          mean(layout, 5, demand -> demand / 2 == currentPhase, Automaton.Passage::delaySeconds);
+          mean(trips, demand -> demand / 2 == currentPhase, Automaton.Passage::delaySeconds);
 
       assertThat(simulated).isCloseTo(webster, withinPercentage(8));
     }
@@ -267,9 +267,11 @@ class CellularAutomatonTest {
 
     // Two lanes have green for half the time.
     assertThat(alone).isCloseTo(1800, withinPercentage(3));
-    assertThat(vehiclesPerHour(crosswalk(1, 1600, List.of()))).isCloseTo(alone, withinPercentage(2));
+    assertThat(vehiclesPerHour(crosswalk(1, 1600, List.of())))
+        .isCloseTo(alone, withinPercentage(2));
     // These two figures are the ones that docs/crossing.md states.
-    assertThat(vehiclesPerHour(crosswalk(0.5, 1600, List.of()))).isCloseTo(1415, withinPercentage(3));
+    assertThat(vehiclesPerHour(crosswalk(0.5, 1600, List.of())))
+        .isCloseTo(1415, withinPercentage(3));
     assertThat(vehiclesPerHour(crosswalk(0, 1600, List.of()))).isCloseTo(1240, withinPercentage(3));
   }
 
@@ -279,15 +281,13 @@ class CellularAutomatonTest {
     // average.
     assertThat(
             mean(
-                crosswalk(1, 200, List.of()),
-                6,
+                tripsOfSeeds(crosswalk(1, 200, List.of()), 6),
                 demand -> demand == 1,
                 Automaton.Passage::delaySeconds))
         .isCloseTo(13.3, within(3.0));
     assertThat(
             mean(
-                crosswalk(0, 200, List.of()),
-                6,
+                tripsOfSeeds(crosswalk(0, 200, List.of()), 6),
                 demand -> demand == 1,
                 Automaton.Passage::delaySeconds))
         .isLessThan(8);
@@ -301,5 +301,4 @@ class CellularAutomatonTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("No way leads vehicles from gate 2 to gate 1");
   }
-
 }

@@ -18,9 +18,7 @@ import highground.testing.Town;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/**
- * Builds close-ups of small invented towns for tests.
- */
+/** Builds close-ups of small invented towns for tests. */
 public final class TestSites {
   private TestSites() {}
 
@@ -56,7 +54,8 @@ public final class TestSites {
   }
 
   /**
-   * A random layout with two junctions, slanting streets and heavy demand. Some layouts have footways or a signal.
+   * A random layout with two junctions, slanting streets and heavy demand. Some layouts have
+   * footways or a signal.
    */
   static Lattices random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
