@@ -204,18 +204,22 @@ public final class Controls {
   public static void own(Dialog<?> dialog, Window owner) {
     dialog.initOwner(owner);
     dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-    // Some Linux window managers shrink a new JavaFX window to 200 pixels, but respect a minimum.
-    dialog.setOnShown(
-        event -> {
-          DialogPane pane = dialog.getDialogPane();
-          Stage stage = (Stage) pane.getScene().getWindow();
-          double width = pane.prefWidth(-1);
-          double height = pane.prefHeight(width) + TITLE_BAR_PIXELS;
-          stage.setMinWidth(width);
-          stage.setMinHeight(height);
-          stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
-          stage.setY(owner.getY() + Math.max(TITLE_BAR_PIXELS, (owner.getHeight() - height) / 3));
-        });
+    // Under some Linux window managers, such as Openbox, a new JavaFX window sometimes opens 200
+    // pixels wide in a corner. The dialog avoids this by being resizable, and by having its place
+    // and minimum size before it opens.
+    dialog.setResizable(true);
+    dialog.setOnShowing(event -> placeOver(dialog.getDialogPane(), owner));
+  }
+
+  private static void placeOver(DialogPane pane, Window owner) {
+    pane.applyCss();
+    Stage stage = (Stage) pane.getScene().getWindow();
+    double width = pane.prefWidth(-1);
+    double height = pane.prefHeight(width) + TITLE_BAR_PIXELS;
+    stage.setMinWidth(width);
+    stage.setMinHeight(height);
+    stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+    stage.setY(owner.getY() + Math.max(TITLE_BAR_PIXELS, (owner.getHeight() - height) / 3));
   }
 
   public static Alert alert(

@@ -25,7 +25,6 @@ public final class FormDialog {
     Dialog<ButtonType> dialog = new Dialog<>();
     Controls.own(dialog, owner);
     dialog.setTitle(title);
-    dialog.setResizable(true);
     Label error = Controls.paragraph("", Styles.DANGER);
     error.setId("form-error");
     error.setMinHeight(36);
