@@ -2,24 +2,34 @@ package highground.ui.wizard;
 
 import highground.formats.source.Source;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A page that is about one file. */
-interface FilePage extends Page {
-  SourceForm file();
+/** A page that imports one main file. It holds the form for that file. */
+abstract class FilePage implements Page {
+  final SourceForm file;
 
-  @Override
-  default boolean isFilled() {
-    return file().isFilled().get();
+  FilePage(SourceForm file) {
+    this.file = file;
   }
 
   @Override
-  default void take(Path dropped) {
-    file().set(Source.of(dropped));
+  public final boolean isFilled() {
+    return file.isFilled().get();
   }
 
   @Override
-  default @Nullable Source source() {
-    return file().source();
+  public final void take(Path dropped) {
+    file.set(Source.of(dropped));
+  }
+
+  @Override
+  public final @Nullable Source source() {
+    return file.source();
+  }
+
+  /** Forgets the user's choices in these boxes whenever another file is named. */
+  final void resetOnNewFile(GuessBox... boxes) {
+    file.typed().subscribe(typed -> Stream.of(boxes).forEach(box -> box.choose("")));
   }
 }

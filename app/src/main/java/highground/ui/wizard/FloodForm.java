@@ -31,8 +31,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One flood. It asks for what the files leave open: what they hold, in which unit, and when. */
-final class FloodForm implements FilePage {
-  private final SourceForm file;
+final class FloodForm extends FilePage {
   private final SourceForm ground;
   private final SourceForm arrivalRaster;
   private final FileField table;
@@ -60,7 +59,7 @@ final class FloodForm implements FilePage {
   private boolean seen;
 
   FloodForm(Runnable changed) {
-    file = new SourceForm("flood", text("import.flood.hint"), true, changed);
+    super(new SourceForm("flood", text("import.flood.hint"), true, changed));
     ground = new SourceForm("ground", text("import.ground.hint"), false, changed);
     arrivalRaster = new SourceForm("arrival", text("import.arrivalRaster.hint"), false, changed);
     table = new FileField("flood-times", text("import.times.hint"), List.of(FileField.Kind.FILE));
@@ -206,11 +205,6 @@ final class FloodForm implements FilePage {
   @Override
   public Node form() {
     return form;
-  }
-
-  @Override
-  public SourceForm file() {
-    return file;
   }
 
   static LengthUnit unitOfGround(@Nullable Source ground) {

@@ -17,20 +17,19 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** One population. */
-final class PeopleForm implements FilePage {
-  private final SourceForm file;
+final class PeopleForm extends FilePage {
   private final GuessBox countField;
   private final BooleanProperty hasFields = new SimpleBooleanProperty();
   private final Node form;
 
   PeopleForm(Runnable changed) {
-    file = new SourceForm("people", text("import.people.hint"), false, changed);
+    super(new SourceForm("people", text("import.people.hint"), false, changed));
     countField =
         new GuessBox(
             "count-field",
             name -> name.equals(Layer.NONE) ? text("import.onePerPoint") : name,
             changed);
-    file.typed().subscribe(typed -> countField.choose(""));
+    resetOnNewFile(countField);
     form =
         new VBox(
             6,
@@ -50,11 +49,6 @@ final class PeopleForm implements FilePage {
   @Override
   public Node form() {
     return form;
-  }
-
-  @Override
-  public SourceForm file() {
-    return file;
   }
 
   @Override

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -25,10 +24,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Shelters, which of them count, and their capacities. */
-final class SheltersPage implements FilePage {
+final class SheltersPage extends FilePage {
   private static final int MOST_VALUES = 200;
 
-  private final SourceForm file;
   private final GuessBox nameField;
   private final GuessBox capacityField;
   private final GuessBox filterField;
@@ -41,7 +39,7 @@ final class SheltersPage implements FilePage {
   private final Node form;
 
   SheltersPage(Runnable changed) {
-    file = new SourceForm("shelters", text("import.shelters.hint"), false, changed);
+    super(new SourceForm("shelters", text("import.shelters.hint"), false, changed));
     nameField = GuessBox.ofFields("name-field", changed);
     capacityField = GuessBox.ofFields("capacity-field", changed);
     filterValue = new GuessBox("filter-value", Function.identity(), changed);
@@ -56,11 +54,7 @@ final class SheltersPage implements FilePage {
     entryField = GuessBox.ofFields("entry-field", changed);
     climbField = GuessBox.ofFields("climb-field", changed);
     usual = new ShelterFields(Destination.UNLIMITED, Door.AT_ONCE, changed);
-    file.typed()
-        .subscribe(
-            typed ->
-                Stream.of(nameField, capacityField, entryField, climbField, filterField)
-                    .forEach(box -> box.choose("")));
+    resetOnNewFile(nameField, capacityField, entryField, climbField, filterField);
     form =
         new VBox(
             6,
@@ -128,11 +122,6 @@ final class SheltersPage implements FilePage {
   @Override
   public Node form() {
     return form;
-  }
-
-  @Override
-  public SourceForm file() {
-    return file;
   }
 
   @Override

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -31,11 +30,10 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
 /** Streets, their widths, how they join, and the evacuation area. */
-final class StreetsPage implements FilePage {
+final class StreetsPage extends FilePage {
   private static final int MOST_CLASSES = 40;
 
   private final Runnable changed;
-  private final SourceForm file;
   private final SourceForm area;
   private final GuessBox widthField;
   private final GuessBox widthUnit;
@@ -51,8 +49,8 @@ final class StreetsPage implements FilePage {
   private Map<String, Long> classes = Map.of();
 
   StreetsPage(Runnable changed) {
+    super(new SourceForm("streets", text("import.streets.hint"), false, changed));
     this.changed = changed;
-    file = new SourceForm("streets", text("import.streets.hint"), false, changed);
     area = new SourceForm("area", text("import.area.hint"), false, changed);
     widthField = GuessBox.ofFields("width-field", changed);
     widthUnit = GuessBox.ofUnits("width-unit", changed);
@@ -64,11 +62,7 @@ final class StreetsPage implements FilePage {
         new NumberField(
             "import.join", text("unit.metres"), 1, StreetSource.USUAL_JOIN_METRES, changed);
     joinCrossings = Controls.check("import.joinCrossings", changed);
-    file.typed()
-        .subscribe(
-            typed ->
-                Stream.of(widthField, widthUnit, classField, bridgeField)
-                    .forEach(box -> box.choose("")));
+    resetOnNewFile(widthField, widthUnit, classField, bridgeField);
     form =
         new VBox(
             8,
@@ -141,11 +135,6 @@ final class StreetsPage implements FilePage {
   @Override
   public Node form() {
     return form;
-  }
-
-  @Override
-  public SourceForm file() {
-    return file;
   }
 
   @Override
