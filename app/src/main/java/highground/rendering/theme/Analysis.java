@@ -3,6 +3,7 @@ package highground.rendering.theme;
 import static highground.rendering.text.Texts.text;
 
 import highground.results.run.Run;
+import java.util.List;
 
 /** The analyses of a single run. */
 public enum Analysis {
@@ -39,5 +40,13 @@ public enum Analysis {
     return this == SIGNPOSTS
         ? !run.guidance().signposts().isEmpty()
         : this != LEFT || run.guidance().optimum() != null;
+  }
+
+  /**
+   * Builds the theme of this analysis. The arguments fill the gaps in the text of its description.
+   */
+  Theme buildTheme(Rows rows, List<Theme.Shade> shades, Object... descriptionArguments) {
+    return rows.theme(
+        key, title(), text("analysis." + key + ".about", descriptionArguments), shades);
   }
 }

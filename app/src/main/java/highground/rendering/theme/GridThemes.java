@@ -63,8 +63,8 @@ public final class GridThemes {
               cell.caught(),
               cell.stranded());
         });
-    return rows.theme(
-        Analysis.CLEARANCE,
+    return Analysis.CLEARANCE.buildTheme(
+        rows,
         scale.and(new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("theme.neverCleared"))),
         size.words());
   }

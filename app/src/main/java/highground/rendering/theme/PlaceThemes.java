@@ -122,8 +122,8 @@ final class PlaceThemes {
           people(own, Fate.CAUGHT),
           people(own, Fate.STRANDED));
     }
-    return rows.theme(
-        Analysis.TIME,
+    return Analysis.TIME.buildTheme(
+        rows,
         scale.and(
             new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("figure.caught")),
             new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("figure.stranded"))));
@@ -166,8 +166,8 @@ final class PlaceThemes {
           people(own, Fate.CAUGHT),
           people(own, Fate.STRANDED));
     }
-    return rows.theme(
-        Analysis.MARGIN,
+    return Analysis.MARGIN.buildTheme(
+        rows,
         scale.and(
             Theme.Shade.of(Scale.PLAIN, text("theme.neverNear")),
             new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("figure.caught")),
@@ -195,10 +195,8 @@ final class PlaceThemes {
           people(own),
           journeys.get(first).endSeconds());
     }
-    return rows.theme(
-        Analysis.CAUGHT_FROM,
-        List.of(Theme.Shade.of(Scale.NOT_SAFE, text("theme.larger"))),
-        run.curve().caught());
+    return Analysis.CAUGHT_FROM.buildTheme(
+        rows, List.of(Theme.Shade.of(Scale.NOT_SAFE, text("theme.larger"))), run.curve().caught());
   }
 
   Theme caughtAt() {
@@ -241,7 +239,7 @@ final class PlaceThemes {
           people(own),
           seconds);
     }
-    return rows.theme(Analysis.CAUGHT_AT, scale.shades(), run.curve().caught());
+    return Analysis.CAUGHT_AT.buildTheme(rows, scale.shades(), run.curve().caught());
   }
 
   Theme noEscape() {
@@ -265,8 +263,8 @@ final class PlaceThemes {
           people(own),
           people(own, Fate.CAUGHT));
     }
-    return rows.theme(
-        Analysis.NO_ESCAPE,
+    return Analysis.NO_ESCAPE.buildTheme(
+        rows,
         List.of(Theme.Shade.of(Scale.NOT_SAFE, text("theme.larger"))),
         all,
         run.curve().notSafe() - all);
@@ -282,8 +280,8 @@ final class PlaceThemes {
           home(own.get(0)).id(),
           people(own));
     }
-    return rows.theme(
-        Analysis.LEFT,
+    return Analysis.LEFT.buildTheme(
+        rows,
         List.of(Theme.Shade.of(Scale.NOT_SAFE, text("theme.larger"))),
         optimum.curve().notSafe());
   }
@@ -324,6 +322,6 @@ final class PlaceThemes {
           Theme.Shade.of(
               colours.get(shades.size()), shades.size() < Scale.DISTINCT.size() ? name : ""));
     }
-    return rows.theme(Analysis.CATCHMENTS, shades);
+    return Analysis.CATCHMENTS.buildTheme(rows, shades);
   }
 }

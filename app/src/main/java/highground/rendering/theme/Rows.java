@@ -1,7 +1,5 @@
 package highground.rendering.theme;
 
-import static highground.rendering.text.Texts.text;
-
 import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.model.geometry.Point;
@@ -26,14 +24,6 @@ final class Rows {
   /** The highest rank comes first in the table, and lies on top on the map. */
   void add(double rank, Theme.Mark mark, List<Point> points, @Nullable Object... values) {
     entries.add(new Entry(rank, Table.Row.of(points, values), mark));
-  }
-
-  Theme theme(Analysis analysis, List<Theme.Shade> shades, Object... about) {
-    return theme(
-        analysis.key(),
-        analysis.title(),
-        text("analysis." + analysis.key() + ".about", about),
-        shades);
   }
 
   Theme theme(String name, String title, String about, List<Theme.Shade> shades) {

@@ -76,8 +76,8 @@ final class SignpostTheme {
           post.obvious() ? "obvious" : "needs-sign",
           post.people());
     }
-    return rows.theme(
-        Analysis.SIGNPOSTS,
+    return Analysis.SIGNPOSTS.buildTheme(
+        rows,
         Stream.concat(
                 IntStream.range(0, doors.size())
                     .mapToObj(

@@ -72,8 +72,8 @@ final class StreetThemes {
           traffic.people(number),
           widthOf(street));
     }
-    return rows.theme(
-        Analysis.BOTTLENECKS,
+    return Analysis.BOTTLENECKS.buildTheme(
+        rows,
         scale.shades(),
         ranked.stream().mapToDouble(traffic::delayPersonMinutes).sum()
             * 60
@@ -105,7 +105,7 @@ final class StreetThemes {
                   widthOf(street),
                   (int) Math.round(street.line().lengthMetres()));
             });
-    return rows.theme(Analysis.VOLUMES, scale.shades());
+    return Analysis.VOLUMES.buildTheme(rows, scale.shades());
   }
 
   Theme speedNeeded() {
@@ -134,8 +134,8 @@ final class StreetThemes {
           possible ? Double.valueOf(speed) : null,
           speed == 0 ? "dry-way" : possible ? "race" : "no-escape");
     }
-    return rows.theme(
-        Analysis.SPEED,
+    return Analysis.SPEED.buildTheme(
+        rows,
         scale.and(
             Theme.Shade.of(
                 Scale.NOT_SAFE, text("theme.tooFast", Exposure.FASTEST_METRES_PER_SECOND)),

@@ -1,13 +1,10 @@
 package highground.rendering.map.layers;
 
 import highground.formats.writing.Table;
-import highground.model.flood.Water;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
-import highground.model.network.ChangeEvents;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.theme.Theme;
@@ -30,18 +27,6 @@ public final class ThemeLayer {
   public ThemeLayer(Theme theme) {
     this.theme = theme;
     table = theme.table();
-  }
-
-  /** Tints all ground that floods at some time. */
-  public static void drawExtent(Picture picture, Viewport view, Palette palette, Water water) {
-    int[] pixels = picture.pixels();
-    for (int pixel = 0; pixel < pixels.length; pixel++) {
-      int row = pixel / view.width();
-      if (water.arrivals().secondsAt(view.place(pixel % view.width() + 0.5, row + 0.5))
-          != ChangeEvents.NEVER) {
-        pixels[pixel] = Ramp.mix(pixels[pixel], palette.sea(), 170);
-      }
-    }
   }
 
   public boolean liesUnderStreets() {

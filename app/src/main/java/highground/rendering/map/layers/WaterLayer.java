@@ -4,6 +4,7 @@ import highground.model.flood.DepthPictures;
 import highground.model.flood.StreetDepths;
 import highground.model.flood.Water;
 import highground.model.geometry.Bounds;
+import highground.model.network.ChangeEvents;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
@@ -98,6 +99,18 @@ public final class WaterLayer {
       levels[cell] = before + (pictures.level(next, cell) - before) * share;
     }
     return true;
+  }
+
+  /** Tints all ground that floods at some time. */
+  public void drawExtent(Picture picture, Viewport view, Palette palette) {
+    int[] pixels = picture.pixels();
+    for (int pixel = 0; pixel < pixels.length; pixel++) {
+      int row = pixel / view.width();
+      if (water.arrivals().secondsAt(view.place(pixel % view.width() + 0.5, row + 0.5))
+          != ChangeEvents.NEVER) {
+        pixels[pixel] = Ramp.mix(pixels[pixel], palette.sea(), 170);
+      }
+    }
   }
 
   /** Fades what lies beyond the rasters, where nothing is known of the water. */

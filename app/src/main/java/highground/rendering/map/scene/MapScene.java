@@ -32,9 +32,9 @@ public record MapScene(
   }
 
   /** True if the two have the same ground, streets and theme, which are slow to draw. */
+  // Comparing themes by value is slow, and an unchanged theme is the same object.
   @SuppressWarnings("ReferenceEquality")
-  public // A theme is long, and one that is unchanged is the very same.
-  boolean liesLike(MapScene other) {
+  public boolean liesLike(MapScene other) {
     return view.equals(other.view)
         && palette.equals(other.palette)
         && theme == other.theme

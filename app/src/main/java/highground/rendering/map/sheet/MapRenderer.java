@@ -127,11 +127,10 @@ public final class MapRenderer {
           .ifPresent(layer -> layer.draw(backdrop, view, scene.palette()));
     } else if (theme != null) {
       ThemeLayer layer = new ThemeLayer(theme);
-      Water depths = study.water();
       if (layer.liesUnderStreets()) {
         layer.draw(backdrop, view, scene.palette());
-      } else if (depths != null && MapScene.showsFlood(scene.run())) {
-        ThemeLayer.drawExtent(backdrop, view, scene.palette(), depths);
+      } else if (water != null && MapScene.showsFlood(scene.run())) {
+        water.drawExtent(backdrop, view, scene.palette());
       }
       streets.draw(backdrop, scene.palette(), noEvents, 0);
       if (!layer.liesUnderStreets()) {
