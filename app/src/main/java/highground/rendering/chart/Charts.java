@@ -43,10 +43,13 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
-/** Builds each chart in one style. */
+/**
+ * Builds the charts of evacuations. It also holds the fonts, colours and axes that give all charts
+ * one style.
+ */
 public final class Charts {
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
-  private static final int MOST_POINTS = 600;
+  private static final int MAX_POINTS_PER_SERIES = 600;
 
   private final Palette palette;
 
@@ -54,14 +57,18 @@ public final class Charts {
     this.palette = palette;
   }
 
-  /** People safe and caught over the minutes, with a band where seeds differ. */
+  /**
+   * The evacuation curve: the number of people who are safe, and who are caught, by each minute
+   * (Lämmel, Grether and Nagel 2010, Figure 5). A band shows the range over the random seeds. The
+   * curve of the optimum is added if there is one.
+   */
   public JFreeChart evacuation(Run run, @Nullable Optimum optimum, int untilSeconds) {
     Curve curve = run.curve();
     SeedRange range = new SeedRange(run.curves());
     YIntervalSeries safe = new YIntervalSeries(text("figure.safe"));
     YIntervalSeries caught = new YIntervalSeries(text("figure.caught"));
-    int step = untilSeconds / MOST_POINTS + 1;
-    for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+    int stepSeconds = untilSeconds / MAX_POINTS_PER_SERIES + 1;
+    for (int seconds = 0; seconds < untilSeconds + stepSeconds; seconds += stepSeconds) {
       safe.add(
           seconds / 60.0,
           curve.safeBy(seconds),
@@ -81,12 +88,12 @@ public final class Charts {
     style(lines, 0, palette.safe());
     style(lines, 1, palette.caught());
     if (optimum != null) {
-      YIntervalSeries best = new YIntervalSeries(text("optimum.curve"));
-      for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+      YIntervalSeries optimumSafe = new YIntervalSeries(text("optimum.curve"));
+      for (int seconds = 0; seconds < untilSeconds + stepSeconds; seconds += stepSeconds) {
         int people = optimum.curve().safeBy(seconds);
-        best.add(seconds / 60.0, people, people, people);
+        optimumSafe.add(seconds / 60.0, people, people, people);
       }
-      data.addSeries(best);
+      data.addSeries(optimumSafe);
       style(lines, 2, palette.queue());
       lines.setSeriesStroke(2, new BasicStroke(1.2f));
     }
@@ -114,12 +121,12 @@ public final class Charts {
     return chart;
   }
 
-  /** Two runs' curves: A dashed, and B solid. */
+  /** The evacuation curves of two runs. Run A is dashed and run B is solid. */
   public JFreeChart comparison(Run a, Run b, int untilSeconds) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
     lines.setDrawSeriesLineAsPath(true);
-    int step = untilSeconds / MOST_POINTS + 1;
+    int stepSeconds = untilSeconds / MAX_POINTS_PER_SERIES + 1;
     for (int series = 0; series < 4; series++) {
       Curve curve = (series % 2 == 0 ? a : b).curve();
       boolean safe = series < 2;
@@ -129,7 +136,7 @@ public final class Charts {
                   "chart.in",
                   text(safe ? "column.safe" : "column.caught"),
                   series % 2 == 0 ? "A" : "B"));
-      for (int seconds = 0; seconds < untilSeconds + step; seconds += step) {
+      for (int seconds = 0; seconds < untilSeconds + stepSeconds; seconds += stepSeconds) {
         points.add(seconds / 60.0, safe ? curve.safeBy(seconds) : curve.caughtBy(seconds));
       }
       data.addSeries(points);
@@ -149,7 +156,7 @@ public final class Charts {
     return chart(plot, true);
   }
 
-  /** The flow out of one street, and its queue. */
+  /** The outflow and the queue length of one street over time. */
   public JFreeChart street(Traffic.History history) {
     XYSeries flow = new XYSeries(text("chart.flow"));
     XYSeries queue = new XYSeries(text("chart.queue"));
@@ -170,15 +177,18 @@ public final class Charts {
     return chart;
   }
 
-  /** People caught and stranded against a sweep's setting, which is its table's first column. */
+  /**
+   * The people caught and stranded, against the setting that a sweep varies. That setting is the
+   * first column of the table.
+   */
   public JFreeChart sweep(Table table) {
     Column setting = table.columns().get(0);
-    boolean named = setting.kind() == Column.Kind.TEXT;
+    boolean hasTextValues = setting.kind() == Column.Kind.TEXT;
     boolean isDelay = setting.field().equals("delay_s");
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer lines =
-        new XYLineAndShapeRenderer(!named && !setting.field().equals("seed"), true);
-    double most = 5;
+        new XYLineAndShapeRenderer(!hasTextValues && !setting.field().equals("seed"), true);
+    double maxPeople = 5;
     for (String field : List.of("caught", "stranded")) {
       XYSeries points = new XYSeries(text("figure." + field));
       for (int row = 0; row < table.rows().size(); row++) {
@@ -188,7 +198,7 @@ public final class Charts {
         points.add(
             values.get(0) instanceof Number value ? value.doubleValue() / (isDelay ? 60 : 1) : row,
             people);
-        most = Math.max(most, people.doubleValue());
+        maxPeople = Math.max(maxPeople, people.doubleValue());
       }
       style(
           lines,
@@ -207,7 +217,7 @@ public final class Charts {
             lines,
             isDelay ? text("chart.delay") : Words.title(setting),
             text("chart.people"));
-    if (named) {
+    if (hasTextValues) {
       SymbolAxis names =
           new SymbolAxis(
               Words.title(setting),
@@ -218,12 +228,12 @@ public final class Charts {
       plot.setDomainAxis(styled(names));
     }
     plot.setInsets(new RectangleInsets(16, 8, 4, 8));
-    plot.getRangeAxis().setRange(-0.02 * most, 1.06 * most);
+    plot.getRangeAxis().setRange(-0.02 * maxPeople, 1.06 * maxPeople);
     wholeNumbers(plot.getRangeAxis());
     return chart(plot, true);
   }
 
-  /** People saved against shelters built, which are the table's first two columns. */
+  /** The people saved (second column of the table) against the shelters built (first column). */
   public JFreeChart siting(Table table) {
     XYSeries saved = new XYSeries(text("column.saved"));
     table
@@ -240,20 +250,20 @@ public final class Charts {
     return chart(plot, false);
   }
 
-  /** One figure of the learning curve over the iterations. */
-  public JFreeChart learning(LearningFigure figure, List<Iteration> iterations) {
-    String title = text("exhibit." + figure.key());
+  /** The learning curve: one indicator over the iterations. */
+  public JFreeChart learning(LearningFigure indicator, List<Iteration> iterations) {
+    String title = text("exhibit." + indicator.key());
     XYSeries series = new XYSeries(title);
-    iterations.forEach(iteration -> series.add(iteration.number(), figure.of(iteration)));
+    iterations.forEach(iteration -> series.add(iteration.number(), indicator.valueIn(iteration)));
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, iterations.size() == 1);
-    style(line, 0, figure.colourIn(palette));
+    style(line, 0, indicator.colourIn(palette));
     XYPlot plot = plot(new XYSeriesCollection(series), line, text("chart.iteration"), "");
     wholeNumbers(plot.getDomainAxis());
-    if (figure != LearningFigure.MEAN) {
+    if (indicator != LearningFigure.MEAN) {
       plot.getRangeAxis().setRange(0, series.getMaxY() > 5 ? series.getMaxY() * 1.05 : 5);
       wholeNumbers(plot.getRangeAxis());
     } else {
-      // Noise of a second must not look like a trend.
+      // The axis spans at least a minute, so that noise of a second does not look like a trend.
       plot.getRangeAxis().setAutoRangeMinimumSize(1);
     }
     JFreeChart chart = chart(plot, false);
@@ -261,26 +271,26 @@ public final class Charts {
     return chart;
   }
 
-  /** The share of people who have set out, over the minutes. */
+  /** The cumulative departure curve: the share of people who have left by each minute. */
   public JFreeChart departures(DepartureDelay delay) {
     double untilSeconds = 300;
     while (delay.shareLeftBy(untilSeconds / 1.1) < 0.99 && untilSeconds < 1e8) {
       untilSeconds *= 1.2;
     }
-    XYSeries left = new XYSeries(text("chart.left"));
+    XYSeries departed = new XYSeries(text("chart.left"));
     for (int i = 0; i <= 200; i++) {
-      left.add(untilSeconds * i / 200 / 60, 100 * delay.shareLeftBy(untilSeconds * i / 200));
+      departed.add(untilSeconds * i / 200 / 60, 100 * delay.shareLeftBy(untilSeconds * i / 200));
     }
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
     style(line, 0, palette.safe());
     XYPlot plot =
-        plot(new XYSeriesCollection(left), line, text("chart.minutes"), text("chart.left"));
+        plot(new XYSeriesCollection(departed), line, text("chart.minutes"), text("chart.left"));
     plot.getRangeAxis().setRange(0, 104);
     return chart(plot, false);
   }
 
-  private TextTitle caption(String words) {
-    TextTitle title = new TextTitle(words, FONT.deriveFont(Font.BOLD));
+  private TextTitle caption(String caption) {
+    TextTitle title = new TextTitle(caption, FONT.deriveFont(Font.BOLD));
     title.setPaint(new Color(palette.ink()));
     return title;
   }
@@ -296,8 +306,8 @@ public final class Charts {
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Texts.locale()));
   }
 
-  XYPlot plot(XYDataset data, XYItemRenderer lines, String across, String up) {
-    XYPlot plot = new XYPlot(data, axis(across), axis(up), lines);
+  XYPlot plot(XYDataset data, XYItemRenderer lines, String xLabel, String yLabel) {
+    XYPlot plot = new XYPlot(data, axis(xLabel), axis(yLabel), lines);
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);

@@ -8,24 +8,25 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 
 /**
- * A chart as a picture.
+ * A chart drawn as a picture. It converts between positions in the picture and values on the x
+ * axis.
  *
- * @param data where its data lies, in layout units from the top left
- * @param from the value at the left edge of that area
- * @param to the value at its right edge
+ * @param data the plot area, in layout units from the top left corner
+ * @param from the x value at the left edge of the plot area
+ * @param to the x value at the right edge of the plot area
  */
 public record DrawnChart(Picture picture, Rectangle2D data, double from, double to) {
-  public static DrawnChart of(JFreeChart chart, double width, double height, double density) {
+  public static DrawnChart of(JFreeChart chart, double width, double height, double pixelRatio) {
     Picture picture =
-        new Picture((int) Math.max(1, width * density), (int) Math.max(1, height * density));
+        new Picture((int) Math.max(1, width * pixelRatio), (int) Math.max(1, height * pixelRatio));
     ChartRenderingInfo info = new ChartRenderingInfo(null);
     Graphics2D graphics = picture.graphics();
-    graphics.scale(density, density);
+    graphics.scale(pixelRatio, pixelRatio);
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
     graphics.dispose();
-    ValueAxis across = chart.getXYPlot().getDomainAxis();
+    ValueAxis xAxis = chart.getXYPlot().getDomainAxis();
     return new DrawnChart(
-        picture, info.getPlotInfo().getDataArea(), across.getLowerBound(), across.getUpperBound());
+        picture, info.getPlotInfo().getDataArea(), xAxis.getLowerBound(), xAxis.getUpperBound());
   }
 
   public double xOf(double value) {

@@ -5,7 +5,7 @@ import highground.results.run.Iteration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is charted over the iterations. */
+/** A quantity that is charted over the iterations, to show whether learning has converged. */
 public enum LearningFigure {
   MEAN("mean"),
   NOT_SAFE("not-safe"),
@@ -18,19 +18,19 @@ public enum LearningFigure {
     this.name = name;
   }
 
-  /** The name in files. */
+  /** The name of the exported chart. */
   public String key() {
     return "learning-" + name;
   }
 
-  /** False also where nothing was learned. */
+  /** True if the iterations have values of this indicator. False for a run without learning. */
   public boolean isIn(List<Iteration> iterations) {
     return (iterations.size() > 1
             || (!iterations.isEmpty() && iterations.get(0).gapSeconds() != null))
-        && iterations.stream().anyMatch(each -> of(each) != null);
+        && iterations.stream().anyMatch(each -> valueIn(each) != null);
   }
 
-  @Nullable Number of(Iteration iteration) {
+  @Nullable Number valueIn(Iteration iteration) {
     return switch (this) {
       case MEAN ->
           iteration.meanSeconds() == null ? null : Double.valueOf(iteration.meanSeconds() / 60);

@@ -1,4 +1,7 @@
-/** The charts, drawn by JFreeChart. They know nothing of the window. */
+/**
+ * The charts, drawn by JFreeChart. They do not use JavaFX, so the window and the exports share
+ * them.
+ */
 @NullMarked
 package highground.rendering.chart;
 

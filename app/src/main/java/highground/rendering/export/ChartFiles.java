@@ -24,25 +24,32 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** A chart as a picture, a drawing or its numbers. */
+/**
+ * Writes a chart to a file: as a picture (PNG), as a vector drawing (SVG or PDF), or as its data
+ * (CSV).
+ */
 record ChartFiles(JFreeChart chart) {
-  /** A chart is laid out at about this width, so that its text is as large in any size. */
+  /**
+   * A chart is laid out at about this width and then scaled, so that its text has the same relative
+   * size in every picture.
+   */
   private static final double LAYOUT_WIDTH = 720;
 
-  void write(Path file, Format format, Look look) throws IOException {
-    double scale = Math.max(1, Math.min(look.width() / LAYOUT_WIDTH, look.height() / 300.0));
-    Rectangle2D box = new Rectangle2D.Double(0, 0, look.width() / scale, look.height() / scale);
+  void write(Path file, Format format, Look options) throws IOException {
+    double scale = Math.max(1, Math.min(options.width() / LAYOUT_WIDTH, options.height() / 300.0));
+    Rectangle2D box =
+        new Rectangle2D.Double(0, 0, options.width() / scale, options.height() / scale);
     switch (format) {
       case PNG -> {
-        Picture picture = new Picture(look.width(), look.height());
+        Picture picture = new Picture(options.width(), options.height());
         Graphics2D graphics = picture.graphics();
         graphics.scale(scale, scale);
         chart.draw(graphics, box);
         Pictures.write(file, picture);
       }
       case SVG -> writeSvg(file, box);
-      case PDF -> Paper.writeOnly(file, chart, box);
-      default -> CsvWriter.write(file, numbers());
+      case PDF -> Paper.writeChart(file, chart, box);
+      default -> CsvWriter.write(file, dataTable());
     }
   }
 
@@ -62,18 +69,21 @@ record ChartFiles(JFreeChart chart) {
     }
   }
 
-  /** A column for the axis, and one for each series; with a band, two more for its edges. */
-  private Table numbers() {
+  /**
+   * The data of the chart: one column for the x axis, and one for each series. A series with a band
+   * gets two more columns, for the lower and upper edge.
+   */
+  private Table dataTable() {
     XYDataset data = chart.getXYPlot().getDataset();
-    ValueAxis across = chart.getXYPlot().getDomainAxis();
-    String[] names = across instanceof SymbolAxis symbols ? symbols.getSymbols() : null;
+    ValueAxis xAxis = chart.getXYPlot().getDomainAxis();
+    String[] names = xAxis instanceof SymbolAxis symbols ? symbols.getSymbols() : null;
     Table table =
         new Table(
             "chart",
             Table.Form.NONE,
             List.of(
                 new Column(
-                    across.getLabel(), names == null ? Column.Kind.DECIMAL : Column.Kind.TEXT)),
+                    xAxis.getLabel(), names == null ? Column.Kind.DECIMAL : Column.Kind.TEXT)),
             IntStream.range(0, data.getItemCount(0))
                 .mapToObj(
                     item ->

@@ -17,21 +17,29 @@ import javax.imageio.stream.ImageOutputStream;
 import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.io.SeekableByteChannel;
 
-/** A replay from the warning to its end, with the clock and the counters. */
-record Film(MapSheet.Subject subject, int endSeconds) {
+/**
+ * Writes the replay of a run as an MP4 or GIF video, from the warning to the end, with the clock
+ * and the counts of people.
+ */
+record Film(MapSheet.Subject content, int endSeconds) {
   private static final int FRAMES_PER_SECOND = 10;
-  private static final String GIF = "javax_imageio_gif_image_1.0";
+  private static final String GIF_METADATA_FORMAT = "javax_imageio_gif_image_1.0";
 
+  /** Receives the frames of the video, in order. */
   private interface Encoder {
     void add(BufferedImage frame) throws IOException;
   }
 
-  void write(Path file, Format format, Look look) throws IOException {
+  void write(Path file, Format format, Look options) throws IOException {
     if (format == Format.MP4) {
       try (SeekableByteChannel out = NIOUtils.writableChannel(file.toFile())) {
         Mp4Writer video =
-            new Mp4Writer(out, even(look.width()), even(look.height()), FRAMES_PER_SECOND);
-        draw(look, video::add);
+            new Mp4Writer(
+                out,
+                roundDownToEven(options.width()),
+                roundDownToEven(options.height()),
+                FRAMES_PER_SECOND);
+        drawFrames(options, video::add);
         video.finish();
       }
       return;
@@ -40,30 +48,42 @@ record Film(MapSheet.Subject subject, int endSeconds) {
     try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
       writer.setOutput(out);
       writer.prepareWriteSequence(null);
-      draw(
-          look,
-          frame -> writer.writeToSequence(new IIOImage(frame, null, looping(writer, frame)), null));
+      drawFrames(
+          options,
+          frame ->
+              writer.writeToSequence(
+                  new IIOImage(frame, null, loopingMetadata(writer, frame)), null));
       writer.endWriteSequence();
     } finally {
       writer.dispose();
     }
   }
 
-  private static int even(int pixels) {
+  private static int roundDownToEven(int pixels) {
     return pixels / 2 * 2;
   }
 
-  private void draw(Look look, Encoder encoder) throws IOException {
-    MapSheet sheet = new MapSheet(subject, look.credit(), even(look.width()), even(look.height()));
-    for (int frame = 0; frame < look.frames(); frame++) {
+  private void drawFrames(Look options, Encoder encoder) throws IOException {
+    MapSheet sheet =
+        new MapSheet(
+            content,
+            options.credit(),
+            roundDownToEven(options.width()),
+            roundDownToEven(options.height()));
+    for (int frame = 0; frame < options.frames(); frame++) {
       Cancellation.check();
-      encoder.add(Pictures.opaque(sheet.draw((double) endSeconds * frame / (look.frames() - 1))));
-      look.progress().accept((frame + 1.0) / look.frames());
+      encoder.add(
+          Pictures.opaque(sheet.draw((double) endSeconds * frame / (options.frames() - 1))));
+      options.progress().accept((frame + 1.0) / options.frames());
     }
   }
 
-  /** Without a table of colours, so that each frame gets the one that fits it. */
-  private static IIOMetadata looping(ImageWriter writer, BufferedImage frame) throws IOException {
+  /**
+   * The metadata of a frame in a GIF that loops. It has no colour table, so that the encoder picks
+   * the best colours for each frame.
+   */
+  private static IIOMetadata loopingMetadata(ImageWriter writer, BufferedImage frame)
+      throws IOException {
     IIOMetadata metadata =
         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(frame), null);
     IIOMetadataNode loop =
@@ -71,7 +91,7 @@ record Film(MapSheet.Subject subject, int endSeconds) {
             "ApplicationExtension",
             Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
     loop.setUserObject(new byte[] {1, 0, 0});
-    IIOMetadataNode root = new IIOMetadataNode(GIF);
+    IIOMetadataNode root = new IIOMetadataNode(GIF_METADATA_FORMAT);
     root.appendChild(
         node(
             "GraphicControlExtension",
@@ -87,7 +107,7 @@ record Film(MapSheet.Subject subject, int endSeconds) {
                 "delayTime",
                 String.valueOf(100 / FRAMES_PER_SECOND))));
     root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
-    metadata.setFromTree(GIF, root);
+    metadata.setFromTree(GIF_METADATA_FORMAT, root);
     return metadata;
   }
 

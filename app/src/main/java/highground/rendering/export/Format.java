@@ -2,7 +2,7 @@ package highground.rendering.export;
 
 import java.util.Locale;
 
-/** A kind of file. */
+/** A file format that results can be exported in. */
 public enum Format {
   PNG,
   SVG,
@@ -16,7 +16,7 @@ public enum Format {
   MP4,
   GIF;
 
-  /** Also its name on the command line. */
+  /** The file extension, which is also the name of the format on the command line. */
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -4,11 +4,12 @@ import highground.model.validation.Ranges;
 import java.util.function.DoubleConsumer;
 
 /**
- * How pictures are made.
+ * The options for exported pictures and videos. The width and height are in pixels.
  *
- * @param credit for the data on a map; if it is empty, the imported files are named
- * @param frames of a replay
- * @param progress gets the share of a replay that is done
+ * @param credit the source of the data, printed on a map; if it is empty, the imported files are
+ *     named
+ * @param frames the number of frames of a video
+ * @param progress receives the share of a video that has been written, from 0 to 1
  */
 public record Look(int width, int height, String credit, int frames, DoubleConsumer progress) {
   public static final Look PRINT = new Look(2400, 1500, "", 240, share -> {});

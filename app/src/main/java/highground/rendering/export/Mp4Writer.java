@@ -18,7 +18,7 @@ import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 import org.jcodec.scale.AWTUtil;
 
-/** Encodes frames of even sides as H.264. */
+/** Encodes frames as H.264 video in an MP4 file. The width and height of a frame must be even. */
 final class Mp4Writer implements RateControl {
   /** At any coarser setting, JCodec's colours drift across flat areas. */
   private static final int QUANTISER = 12;
@@ -27,7 +27,7 @@ final class Mp4Writer implements RateControl {
   private final MP4Muxer muxer;
   private final MuxerTrack track;
   private final int framesPerSecond;
-  private int frames;
+  private int frameCount;
 
   Mp4Writer(SeekableByteChannel out, int width, int height, int framesPerSecond)
       throws IOException {
@@ -46,13 +46,13 @@ final class Mp4Writer implements RateControl {
     track.addFrame(
         Packet.createPacket(
             frame.getData(),
-            frames,
+            frameCount,
             framesPerSecond,
             1,
-            frames,
+            frameCount,
             frame.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER,
             null));
-    frames++;
+    frameCount++;
   }
 
   void finish() throws IOException {
@@ -60,7 +60,7 @@ final class Mp4Writer implements RateControl {
   }
 
   @Override
-  public int startPicture(Size size, int mostBytes, SliceType type) {
+  public int startPicture(Size size, int maxBytes, SliceType type) {
     return QUANTISER;
   }
 

@@ -34,17 +34,23 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jfree.chart.JFreeChart;
 
-/** The pages of a PDF. It is built in memory, since its library hides a failure to write. */
+/**
+ * Builds a PDF from headings, paragraphs, tables and figures. The PDF is built in memory, because
+ * the PDF library hides errors in writing a file.
+ */
 final class Paper {
   private static final float MARGIN = 50;
-  private static final Color INK = new Color(Palette.LIGHT.ink());
-  private static final Font BODY = new Font(Font.HELVETICA, 10.5f, Font.NORMAL, INK);
-  private static final Font CELL = new Font(Font.HELVETICA, 9.5f, Font.NORMAL, INK);
-  private static final Font HEAD = new Font(Font.HELVETICA, 9.5f, Font.BOLD, INK);
+  private static final Color TEXT_COLOUR = new Color(Palette.LIGHT.ink());
+  private static final Font BODY = new Font(Font.HELVETICA, 10.5f, Font.NORMAL, TEXT_COLOUR);
+  private static final Font TABLE_CELL = new Font(Font.HELVETICA, 9.5f, Font.NORMAL, TEXT_COLOUR);
+  private static final Font TABLE_HEADER = new Font(Font.HELVETICA, 9.5f, Font.BOLD, TEXT_COLOUR);
   private static final Font SMALL = new Font(Font.HELVETICA, 8, Font.NORMAL, Color.GRAY);
 
-  /** What every reader of PDF has letters for, and then short runs of all else. */
-  private static final Pattern RUNS =
+  /**
+   * Splits text into runs. Group 1 matches the characters that every PDF reader has a font for. The
+   * rest of the pattern matches short runs of other characters, which are drawn as outlines.
+   */
+  private static final Pattern CHARACTER_RUNS =
       Pattern.compile(
           "(?s)([\\x20-\\x7e\\xa0-\\xff–—‘’“”…€•]+)|((?:(?![\\x20-\\x7e\\xa0-\\xff])\\X){1,12})|.");
 
@@ -59,37 +65,37 @@ final class Paper {
     document.addCreator("Highground");
   }
 
-  /** On A4, with the title and a number at the foot of each page. */
+  /** Starts an A4 document, with the title and the page number at the foot of each page. */
   static Paper titled(String title, String subtitle) {
-    Paper paper = new Paper(PageSize.A4, MARGIN);
-    paper.writer.setPageEvent(
+    Paper pdf = new Paper(PageSize.A4, MARGIN);
+    pdf.writer.setPageEvent(
         new PdfPageEventHelper() {
           @Override
           public void onEndPage(PdfWriter writer, Document document) {
             ColumnText.showTextAligned(
                 writer.getDirectContent(),
                 Element.ALIGN_LEFT,
-                paper.phrase(text("report.foot", title, writer.getPageNumber()), SMALL),
+                pdf.phrase(text("report.foot", title, writer.getPageNumber()), SMALL),
                 MARGIN,
                 MARGIN / 2,
                 0);
           }
         });
-    paper.document.addTitle(title);
-    paper.document.open();
-    paper.add(title, new Font(Font.HELVETICA, 20, Font.BOLD, INK), 0);
-    paper.add(subtitle, new Font(Font.HELVETICA, 10.5f, Font.NORMAL, Color.GRAY), 0);
-    return paper;
+    pdf.document.addTitle(title);
+    pdf.document.open();
+    pdf.addParagraph(title, new Font(Font.HELVETICA, 20, Font.BOLD, TEXT_COLOUR), 0);
+    pdf.addParagraph(subtitle, new Font(Font.HELVETICA, 10.5f, Font.NORMAL, Color.GRAY), 0);
+    return pdf;
   }
 
-  static void writeOnly(Path file, JFreeChart chart, Rectangle2D box) throws IOException {
-    Paper paper = new Paper(new Rectangle((float) box.getWidth(), (float) box.getHeight()), 0);
-    paper.document.open();
-    paper
-        .writer
+  /** Writes a PDF of one page that holds only a chart. */
+  static void writeChart(Path file, JFreeChart chart, Rectangle2D box) throws IOException {
+    Paper pdf = new Paper(new Rectangle((float) box.getWidth(), (float) box.getHeight()), 0);
+    pdf.document.open();
+    pdf.writer
         .getDirectContent()
-        .addTemplate(paper.drawing(box, graphics -> chart.draw(graphics, box)), 0, 0);
-    paper.write(file);
+        .addTemplate(pdf.vectorDrawing(box, graphics -> chart.draw(graphics, box)), 0, 0);
+    pdf.write(file);
   }
 
   void write(Path file) throws IOException {
@@ -98,10 +104,10 @@ final class Paper {
   }
 
   /**
-   * Its letters are outlines, so that any script that this computer can show is legible on any
-   * other.
+   * Makes a vector drawing. Its letters are outlines, so that any script that this computer can
+   * show is also legible on other computers.
    */
-  private PdfTemplate drawing(Rectangle2D box, Consumer<Graphics2D> draw) {
+  private PdfTemplate vectorDrawing(Rectangle2D box, Consumer<Graphics2D> draw) {
     PdfTemplate template =
         writer.getDirectContent().createTemplate((float) box.getWidth(), (float) box.getHeight());
     Graphics2D graphics =
@@ -111,9 +117,10 @@ final class Paper {
     return template;
   }
 
-  private Phrase phrase(String words, Font font) {
+  private Phrase phrase(String content, Font font) {
     Phrase phrase = new Phrase(1.35f * font.getSize(), "", font);
-    RUNS.matcher(words.replace('−', '–').replaceAll("\\p{Cntrl}", " "))
+    CHARACTER_RUNS
+        .matcher(content.replace('−', '–').replaceAll("\\p{Cntrl}", " "))
         .results()
         .forEach(
             run ->
@@ -124,11 +131,11 @@ final class Paper {
     return phrase;
   }
 
-  private Chunk outlined(String words, Font font) {
+  private Chunk outlined(String content, Font font) {
     float size = font.getSize();
     TextLayout layout =
         new TextLayout(
-            words,
+            content,
             new java.awt.Font(
                     java.awt.Font.SANS_SERIF,
                     font.isBold() ? java.awt.Font.BOLD : java.awt.Font.PLAIN,
@@ -137,7 +144,7 @@ final class Paper {
             new FontRenderContext(null, true, true));
     return new Chunk(
         Image.getInstance(
-            drawing(
+            vectorDrawing(
                 new Rectangle2D.Double(0, 0, layout.getAdvance() + 0.5, 1.25 * size),
                 graphics -> {
                   graphics.setColor(font.getColor());
@@ -147,30 +154,37 @@ final class Paper {
         -0.25f * size);
   }
 
-  private void add(String words, Font font, float spaceBefore) {
-    Paragraph paragraph = new Paragraph(phrase(words, font));
+  private void addParagraph(String content, Font font, float spaceBefore) {
+    Paragraph paragraph = new Paragraph(phrase(content, font));
     paragraph.setSpacingBefore(spaceBefore);
     paragraph.setSpacingAfter(4);
     document.add(paragraph);
   }
 
-  /** Starts a page unless this much of what follows fits under it. */
-  void heading(String words, float keepPoints) {
+  /**
+   * Adds a heading. It starts a new page first, unless {@code keepPoints} of the following content
+   * fit below the heading.
+   */
+  void heading(String content, float keepPoints) {
     if (writer.getVerticalPosition(true) - MARGIN < keepPoints + 45) {
       document.newPage();
     }
-    add(words, new Font(Font.HELVETICA, 13, Font.BOLD, new Color(Palette.LIGHT.safe())), 12);
+    addParagraph(
+        content, new Font(Font.HELVETICA, 13, Font.BOLD, new Color(Palette.LIGHT.safe())), 12);
   }
 
-  void lead(String words) {
-    add(words, new Font(Font.HELVETICA, 12, Font.BOLD, INK), 0);
+  void lead(String content) {
+    addParagraph(content, new Font(Font.HELVETICA, 12, Font.BOLD, TEXT_COLOUR), 0);
   }
 
-  void paragraphs(List<String> all) {
-    all.forEach(words -> add(words, BODY, 0));
+  void paragraphs(List<String> paragraphs) {
+    paragraphs.forEach(content -> addParagraph(content, BODY, 0));
   }
 
-  /** The first row is the head. So many columns on the left hold text, and the others numbers. */
+  /**
+   * Adds a table whose first row is the header. The first {@code textColumns} columns hold text,
+   * and the other columns hold numbers.
+   */
   void table(List<List<String>> rows, int textColumns) {
     float[] widths = new float[rows.get(0).size()];
     for (int column = 0; column < widths.length; column++) {
@@ -183,7 +197,8 @@ final class Paper {
     table.setSpacingAfter(6);
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < widths.length; column++) {
-        PdfPCell cell = new PdfPCell(phrase(rows.get(row).get(column), row == 0 ? HEAD : CELL));
+        PdfPCell cell =
+            new PdfPCell(phrase(rows.get(row).get(column), row == 0 ? TABLE_HEADER : TABLE_CELL));
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(new Color(Palette.LIGHT.faintInk()));
         cell.setPaddingTop(3);
@@ -202,7 +217,7 @@ final class Paper {
   }
 
   void figure(Rectangle2D box, Consumer<Graphics2D> draw) {
-    fit(Image.getInstance(drawing(box, draw)));
+    addScaledToFit(Image.getInstance(vectorDrawing(box, draw)));
   }
 
   void newPage() {
@@ -210,10 +225,10 @@ final class Paper {
   }
 
   void picture(Picture picture) throws IOException {
-    fit(Image.getInstance(Pictures.opaque(picture), null));
+    addScaledToFit(Image.getInstance(Pictures.opaque(picture), null));
   }
 
-  private void fit(Image image) {
+  private void addScaledToFit(Image image) {
     image.scaleToFit(document.right() - document.left(), document.top());
     document.add(image);
   }

@@ -12,7 +12,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Pictures without transparency, as files want them. */
+/** Prepares pictures for files: it replaces transparency with white, and writes PNG. */
 final class Pictures {
   private Pictures() {}
 

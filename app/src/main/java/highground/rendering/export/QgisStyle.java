@@ -15,8 +15,13 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes a theme's legend as the .qml file that QGIS loads with a layer of the same name. */
+/**
+ * Writes the legend of a theme as a .qml style file. QGIS loads this file together with the layer
+ * of the same name.
+ */
 final class QgisStyle {
+
+  /** Writes the elements inside the root element. */
   private interface Body {
     void write(QgisStyle style) throws XMLStreamException;
   }
@@ -40,18 +45,21 @@ final class QgisStyle {
     }
   }
 
-  /** By the field {@code class}. */
+  /** Writes the style of a vector layer, categorised by the field {@code class}. */
   static void write(Path file, Theme theme) throws IOException {
-    write(file, style -> style.classes(theme));
+    write(file, style -> style.writeCategories(theme));
   }
 
-  /** Each class reaches up to the greatest value that it has here. */
+  /**
+   * Writes the style of a raster. The upper limit of each class is the greatest value of {@code
+   * field} among the rows of that class.
+   */
   static void writeForRaster(Path file, Theme theme, String field) throws IOException {
     int column = theme.table().columns().indexOf(Column.whole(field));
-    SortedMap<Integer, Integer> greatest = new TreeMap<>();
+    SortedMap<Integer, Integer> maxValueByClass = new TreeMap<>();
     for (int row = 0; row < theme.marks().size(); row++) {
       if (theme.table().rows().get(row).values().get(column) instanceof Integer value) {
-        greatest.merge(theme.marks().get(row).shade(), value, Math::max);
+        maxValueByClass.merge(theme.marks().get(row).shade(), value, Math::max);
       }
     }
     write(
@@ -63,25 +71,25 @@ final class QgisStyle {
                   "rasterrenderer", "type", "singlebandpseudocolor", "band", "1", "opacity", "0.85")
               .open("rastershader")
               .open("colorrampshader", "colorRampType", "DISCRETE");
-          for (Map.Entry<Integer, Integer> each : greatest.entrySet()) {
-            Theme.Shade shade = theme.shades().get(each.getKey());
+          for (Map.Entry<Integer, Integer> entry : maxValueByClass.entrySet()) {
+            Theme.Shade legendClass = theme.shades().get(entry.getKey());
             style
                 .open(
                     "item",
                     "value",
-                    String.valueOf(each.getValue()),
+                    String.valueOf(entry.getValue()),
                     "color",
-                    colour(shade),
+                    colour(legendClass),
                     "alpha",
                     "255",
                     "label",
-                    shade.label())
+                    legendClass.label())
                 .close();
           }
         });
   }
 
-  private void classes(Theme theme) throws XMLStreamException {
+  private void writeCategories(Theme theme) throws XMLStreamException {
     if (theme.table().name().equals("tracks")) {
       open(
               "temporal",
@@ -111,16 +119,17 @@ final class QgisStyle {
     }
     close().open("symbols");
     for (int i = 0; i < theme.shades().size(); i++) {
-      symbol(i, theme.shades().get(i), theme.table().form());
+      writeSymbol(i, theme.shades().get(i), theme.table().form());
     }
   }
 
-  private void symbol(int number, Theme.Shade shade, Table.Form form) throws XMLStreamException {
-    String colour = colour(shade);
+  private void writeSymbol(int classIndex, Theme.Shade legendClass, Table.Form form)
+      throws XMLStreamException {
+    String colour = colour(legendClass);
     open(
         "symbol",
         "name",
-        String.valueOf(number),
+        String.valueOf(classIndex),
         "alpha",
         "1",
         "type",
@@ -132,9 +141,9 @@ final class QgisStyle {
               "color",
               colour,
               "outline_color",
-              shade.fill() == Theme.Fill.SOLID ? "#ffffff" : colour,
+              legendClass.fill() == Theme.Fill.SOLID ? "#ffffff" : colour,
               "style",
-              switch (shade.fill()) {
+              switch (legendClass.fill()) {
                 case RISING -> "b_diagonal";
                 case FALLING -> "f_diagonal";
                 case CROSSED -> "diagonal_x";
@@ -154,10 +163,10 @@ final class QgisStyle {
               "outline_style",
               "no");
     }
-    if (shade.fill() == Theme.Fill.ARROW || shade.fill() == Theme.Fill.FLOW) {
+    if (legendClass.fill() == Theme.Fill.ARROW || legendClass.fill() == Theme.Fill.FLOW) {
       open("layer", "class", "MarkerLine", "enabled", "1")
           .properties("placement", "centralpoint", "rotate", "1")
-          .open("symbol", "name", "@" + number + "@1", "alpha", "1", "type", "marker")
+          .open("symbol", "name", "@" + classIndex + "@1", "alpha", "1", "type", "marker")
           .layer(
               "SimpleMarker",
               "color",
@@ -174,8 +183,8 @@ final class QgisStyle {
     close();
   }
 
-  private static String colour(Theme.Shade shade) {
-    return String.format(Locale.ROOT, "#%06x", shade.colour() & 0xffffff);
+  private static String colour(Theme.Shade legendClass) {
+    return String.format(Locale.ROOT, "#%06x", legendClass.colour() & 0xffffff);
   }
 
   private QgisStyle layer(String kind, String... properties) throws XMLStreamException {

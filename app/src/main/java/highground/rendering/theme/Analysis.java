@@ -5,7 +5,7 @@ import static highground.rendering.text.Texts.text;
 import highground.results.run.Run;
 import java.util.List;
 
-/** The analyses of a single run. */
+/** The analyses of a single run. Each analysis gives one {@link Theme}. */
 public enum Analysis {
   CLEARANCE("clearance"),
   TIME("evacuation-time"),
@@ -26,7 +26,7 @@ public enum Analysis {
     this.key = key;
   }
 
-  /** The name in files. */
+  /** The name of the analysis in exported files. */
   public String key() {
     return key;
   }
@@ -35,7 +35,7 @@ public enum Analysis {
     return text("analysis." + key);
   }
 
-  /** False for one that needs what the run's method does not give. */
+  /** False if the analysis needs signposts or an optimum, and the method of the run gave none. */
   public boolean fits(Run run) {
     return this == SIGNPOSTS
         ? !run.guidance().signposts().isEmpty()
@@ -45,8 +45,8 @@ public enum Analysis {
   /**
    * Builds the theme of this analysis. The arguments fill the gaps in the text of its description.
    */
-  Theme buildTheme(Rows rows, List<Theme.Shade> shades, Object... descriptionArguments) {
+  Theme buildTheme(Rows rows, List<Theme.Shade> legendClasses, Object... descriptionArguments) {
     return rows.theme(
-        key, title(), text("analysis." + key + ".about", descriptionArguments), shades);
+        key, title(), text("analysis." + key + ".about", descriptionArguments), legendClasses);
   }
 }

@@ -15,11 +15,17 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of many runs that are known by their figures alone. */
+/**
+ * Tables that compare the runs of a batch: a parameter sweep, or trials of single edits. Only the
+ * summary figures of these runs are kept.
+ */
 public final class BatchTables {
   private BatchTables() {}
 
-  /** One row per value that has been run; {@code results} are by the value's place in the sweep. */
+  /**
+   * One row for each value that has been simulated. The keys of {@code results} are indices into
+   * the values of the sweep.
+   */
   public static Table ofSweep(Sweep sweep, Map<Integer, Figures> results) {
     boolean isNumber = sweep.setting().isNumber();
     String field =
@@ -42,9 +48,9 @@ public final class BatchTables {
         new TreeMap<>(results)
             .entrySet().stream()
                 .map(
-                    each -> {
-                      String value = sweep.values().get(each.getKey());
-                      Figures figures = each.getValue();
+                    entry -> {
+                      String value = sweep.values().get(entry.getKey());
+                      Figures figures = entry.getValue();
                       return Table.Row.of(
                           List.of(),
                           isNumber ? (Object) Double.valueOf(value) : value,
@@ -58,10 +64,13 @@ public final class BatchTables {
                 .toList());
   }
 
-  /** Ranked by people saved, and then by time gained. The first column numbers the edits from 1. */
+  /**
+   * Ranks trial edits by people saved, and then by time gained. The first column numbers the edits
+   * from 1.
+   */
   public static Theme ofTrials(
-      List<Edit> trials, Figures before, Map<Integer, Figures> results, String about) {
-    List<Theme.Shade> shades =
+      List<Edit> trials, Figures before, Map<Integer, Figures> results, String description) {
+    List<Theme.Shade> legendClasses =
         List.of(
             Theme.Shade.of(0x2166ac, text("trial.helps")),
             Theme.Shade.of(Scale.PLAIN, text("trial.same")),
@@ -78,8 +87,8 @@ public final class BatchTables {
             Column.whole("not_safe"));
     new TreeMap<>(results)
         .forEach(
-            (number, after) -> {
-              Edit edit = trials.get(number);
+            (trialIndex, after) -> {
+              Edit edit = trials.get(trialIndex);
               int saved = before.notSafe() - after.notSafe();
               Double gain = gain(before, after, Figure.MEAN);
               double seconds = Objects.requireNonNullElse(gain, 0.0);
@@ -89,25 +98,28 @@ public final class BatchTables {
                       saved < 0 ? 3 : saved > 0 || seconds >= 1 ? 0 : seconds <= -1 ? 2 : 1,
                       0.8f,
                       edit.place(),
-                      String.valueOf(number + 1),
+                      String.valueOf(trialIndex + 1),
                       Theme.NONE,
                       Theme.NONE),
                   (edit instanceof Edit.Widen widen ? widen.street() : ((Edit.Close) edit).street())
                       .line()
                       .points(),
-                  number + 1,
+                  trialIndex + 1,
                   EditWords.of(edit),
                   saved,
                   gain,
                   gain(before, after, Figure.CLEARANCE),
                   after.notSafe());
             });
-    return rows.theme("trials", text("trial.title"), about, shades);
+    return rows.theme("trials", text("trial.title"), description, legendClasses);
   }
 
+  /** The seconds by which a time became shorter; null if either run has no such time. */
   public static @Nullable Double gain(Figures before, Figures after, Figure time) {
-    Double one = before.get(time);
-    Double other = after.get(time);
-    return one == null || other == null ? null : Double.valueOf(one - other);
+    Double secondsBefore = before.get(time);
+    Double secondsAfter = after.get(time);
+    return secondsBefore == null || secondsAfter == null
+        ? null
+        : Double.valueOf(secondsBefore - secondsAfter);
   }
 }

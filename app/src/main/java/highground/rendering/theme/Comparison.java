@@ -20,16 +20,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Two runs of one place. Every difference is B less A. */
+/** Compares two runs of the same place. Every difference is B minus A. */
 public record Comparison(Run a, Run b) {
-  /** Slow if the two name their systems in other words. */
+  /**
+   * Checks that the runs overlap and use the same coordinate system. The check is slow if the two
+   * studies write that system differently.
+   */
   public static Comparison of(Run a, Run b) {
-    CoordinateSystem one = CoordinateSystem.of(a.study().coordinateSystem());
-    CoordinateSystem other = CoordinateSystem.of(b.study().coordinateSystem());
+    CoordinateSystem systemA = CoordinateSystem.of(a.study().coordinateSystem());
+    CoordinateSystem systemB = CoordinateSystem.of(b.study().coordinateSystem());
     Bounds bounds = a.study().bounds();
-    if (one.isLocal() != other.isLocal()
+    if (systemA.isLocal() != systemB.isLocal()
         || !bounds.overlaps(b.study().bounds())
-        || !Reprojection.of(Path.of("Run A"), one, other, bounds.centre(), new Notes())
+        || !Reprojection.of(Path.of("Run A"), systemA, systemB, bounds.centre(), new Notes())
             .changesNothing()) {
       throw new BadInputException(
           "The runs of "
@@ -50,20 +53,21 @@ public record Comparison(Run a, Run b) {
         : OptionalDouble.empty();
   }
 
-  /** The answer in a sentence, and then what could mislead. */
+  /** The result in one sentence, followed by warnings about what could mislead the reader. */
   public List<String> verdict() {
-    int lost = b.curve().notSafe() - a.curve().notSafe();
+    int extraNotSafe = b.curve().notSafe() - a.curve().notSafe();
     List<String> lines =
         new ArrayList<>(
             List.of(
                 text(
-                    lost == 0
+                    extraNotSafe == 0
                         ? (a.curve().notSafe() == 0 ? "compare.allSafe" : "compare.sameSafe")
-                        : lost > 0 ? "compare.moreLost" : "compare.fewerLost",
-                    Math.abs(lost))));
-    // Beside a change in who is safe, a change in their time would mislead.
+                        : extraNotSafe > 0 ? "compare.moreLost" : "compare.fewerLost",
+                    Math.abs(extraNotSafe))));
+    // The mean time counts only the people who are safe. It is given only if equally many people
+    // are not safe in both runs, because otherwise it would mislead.
     difference(Figure.MEAN).stream()
-        .filter(seconds -> lost == 0)
+        .filter(seconds -> extraNotSafe == 0)
         .forEach(
             seconds ->
                 lines.set(
@@ -78,8 +82,8 @@ public record Comparison(Run a, Run b) {
     if (a.curve().people() != b.curve().people()) {
       lines.add(text("compare.otherPeople", a.curve().people(), b.curve().people()));
     }
-    if (lost != 0) {
-      lines.add(text("compare.survivors", lost > 0 ? "B" : "A"));
+    if (extraNotSafe != 0) {
+      lines.add(text("compare.survivors", extraNotSafe > 0 ? "B" : "A"));
     }
     return lines;
   }
@@ -126,14 +130,14 @@ public record Comparison(Run a, Run b) {
             .toList(),
         IntStream.rangeClosed(0, Math.max(a.curve().endSeconds(), b.curve().endSeconds()))
             .mapToObj(
-                at ->
+                second ->
                     Table.Row.of(
                         List.of(),
-                        at,
-                        a.curve().safeBy(at),
-                        b.curve().safeBy(at),
-                        a.curve().caughtBy(at),
-                        b.curve().caughtBy(at)))
+                        second,
+                        a.curve().safeBy(second),
+                        b.curve().safeBy(second),
+                        a.curve().caughtBy(second),
+                        b.curve().caughtBy(second)))
             .toList());
   }
 }

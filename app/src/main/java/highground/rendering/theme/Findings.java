@@ -13,9 +13,17 @@ import highground.results.run.Run;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Analyses one run, and keeps what several analyses share. Everything here is slow. */
+/**
+ * Analyses one run, and caches the intermediate results that several analyses share. The analyses
+ * are slow, so do not call them on the JavaFX thread.
+ */
 public final class Findings {
-  /** How a grid of clearance times is made. */
+  /**
+   * The settings of a grid of clearance times.
+   *
+   * @param metres the side of a cell
+   * @param percent a cell is clear when this share of its people have left it or are safe in it
+   */
   public record Cells(double metres, int percent) {
     public static final Cells USUAL = new Cells(Clearance.USUAL_CELL_METRES, 100);
 
@@ -62,27 +70,30 @@ public final class Findings {
     return exposure;
   }
 
-  /** Null until it has been solved. This alone is quick. */
+  /**
+   * The optimum if it has been solved, or else null. This method is quick: it never starts the
+   * solver.
+   */
   public @Nullable Optimum knownOptimum() {
     return optimum;
   }
 
   public Optimum optimum(RunListener listener) {
-    Optimum best = Objects.requireNonNullElseGet(optimum, () -> Runner.optimumOf(run, listener));
-    optimum = best;
-    return best;
+    Optimum solved = Objects.requireNonNullElseGet(optimum, () -> Runner.optimumOf(run, listener));
+    optimum = solved;
+    return solved;
   }
 
-  public Theme theme(Analysis analysis, Cells cells) {
+  public Theme theme(Analysis analysis, Cells gridSettings) {
     return switch (analysis) {
-      case CLEARANCE -> GridThemes.clearance(this, cells);
-      case TIME -> new PlaceThemes(this).time();
-      case MARGIN -> new PlaceThemes(this).margin();
+      case CLEARANCE -> GridThemes.clearance(this, gridSettings);
+      case TIME -> new PlaceThemes(this).evacuationTime();
+      case MARGIN -> new PlaceThemes(this).safetyMargin();
       case CAUGHT_FROM -> new PlaceThemes(this).caughtFrom();
       case CAUGHT_AT -> new PlaceThemes(this).caughtAt();
       case NO_ESCAPE -> new PlaceThemes(this).noEscape();
       case CATCHMENTS -> new PlaceThemes(this).catchments();
-      case LEFT -> new PlaceThemes(this).left(optimum(RunListener.NONE));
+      case LEFT -> new PlaceThemes(this).notSavedByOptimum(optimum(RunListener.NONE));
       case SIGNPOSTS -> SignpostTheme.of(this);
       case SPEED -> new StreetThemes(this).speedNeeded();
       case BOTTLENECKS -> new StreetThemes(this).bottlenecks();

@@ -14,15 +14,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Clearance times, and their differences. */
+/**
+ * Maps of the clearance time on a grid, and of the difference in clearance time between two runs
+ * (Lämmel, Grether and Nagel 2010, Figure 6).
+ */
 public final class GridThemes {
-  /** From blue for sooner to red for later, which colour-blind readers tell apart. */
+  /** From blue for sooner to red for later. Colour-blind readers can tell these colours apart. */
   private static final List<Integer> DIVERGING =
       List.of(0x1b5aa0, 0x4393c3, 0x92c5de, 0xd1e5f0, 0xfddbc7, 0xf4a582, 0xd6604d, 0xa8172a);
 
   private GridThemes() {}
 
-  /** As on a street map: letters from the west, numbers from the north. */
+  /**
+   * The name of a cell, such as B3. As on a street map, letters count from the west and numbers
+   * from the north.
+   */
   private static String nameOf(Grid grid, int cell) {
     StringBuilder letters = new StringBuilder();
     for (int column = cell % grid.columns(); column >= 0; column = column / 26 - 1) {
@@ -31,10 +37,10 @@ public final class GridThemes {
     return letters.append(cell / grid.columns() + 1).toString();
   }
 
-  static Theme clearance(Findings findings, Findings.Cells size) {
-    Grid grid = Clearance.grid(List.of(findings.run().study()), size.metres());
-    Map<Integer, Clearance.Cell> cells = Clearance.of(findings.tracks(), grid, size.percent());
-    Scale scale =
+  static Theme clearance(Findings analyser, Findings.Cells settings) {
+    Grid grid = Clearance.grid(List.of(analyser.run().study()), settings.metres());
+    Map<Integer, Clearance.Cell> cells = Clearance.of(analyser.tracks(), grid, settings.percent());
+    Scale classification =
         Scale.ofSeconds(
             cells.values().stream()
                 .map(Clearance.Cell::seconds)
@@ -50,14 +56,15 @@ public final class GridThemes {
             Column.whole("caught"),
             Column.whole("stranded"));
     cells.forEach(
-        (number, cell) -> {
+        (cellIndex, cell) -> {
           Integer seconds = cell.seconds();
           rows.add(
               seconds == null ? 1e9 + cell.caught() + cell.stranded() : seconds,
               Theme.Mark.at(
-                  seconds == null ? scale.count() : scale.shadeOf(seconds), grid.centreOf(number)),
-              grid.cornersOf(number),
-              nameOf(grid, number),
+                  seconds == null ? classification.count() : classification.shadeOf(seconds),
+                  grid.centreOf(cellIndex)),
+              grid.cornersOf(cellIndex),
+              nameOf(grid, cellIndex),
               seconds,
               cell.people(),
               cell.caught(),
@@ -65,20 +72,21 @@ public final class GridThemes {
         });
     return Analysis.CLEARANCE.buildTheme(
         rows,
-        scale.and(new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("theme.neverCleared"))),
-        size.words());
+        classification.and(
+            new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("theme.neverCleared"))),
+        settings.words());
   }
 
-  public static Theme difference(Run a, Run b, Findings.Cells size) {
-    Difference difference = Difference.of(a, b, size.metres(), size.percent());
+  public static Theme difference(Run a, Run b, Findings.Cells settings) {
+    Difference difference = Difference.of(a, b, settings.metres(), settings.percent());
     Grid grid = difference.grid();
-    List<Theme.Shade> shades =
+    List<Theme.Shade> legendClasses =
         new ArrayList<>(
             IntStream.range(0, 8)
                 .mapToObj(i -> Theme.Shade.of(DIVERGING.get(i), text("difference." + i)))
                 .toList());
-    shades.add(4, Theme.Shade.of(Theme.Shade.NEUTRAL, text("difference.same")));
-    shades.addAll(
+    legendClasses.add(4, Theme.Shade.of(Theme.Shade.NEUTRAL, text("difference.same")));
+    legendClasses.addAll(
         List.of(
             new Theme.Shade(0x0b7a5c, Theme.Fill.RISING, text("difference.not-safe-in-a")),
             new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.FALLING, text("difference.not-safe-in-b")),
@@ -97,7 +105,7 @@ public final class GridThemes {
             Column.text("status"));
     for (Difference.Cell cell : difference.cells()) {
       int seconds = Objects.requireNonNullElse(cell.seconds(), 0);
-      int shade =
+      int classIndex =
           switch (cell.status()) {
             case CLEARED -> Difference.classOf(seconds) + (seconds > 0 ? 1 : 0);
             case NOT_SAFE_IN_A -> 9;
@@ -107,7 +115,7 @@ public final class GridThemes {
           };
       rows.add(
           1e6 * (cell.notSafeA() + cell.notSafeB()) + Math.abs(seconds),
-          Theme.Mark.at(shade, grid.centreOf(cell.number())),
+          Theme.Mark.at(classIndex, grid.centreOf(cell.number())),
           grid.cornersOf(cell.number()),
           nameOf(grid, cell.number()),
           cell.seconds(),
@@ -118,6 +126,9 @@ public final class GridThemes {
           cell.status().key());
     }
     return rows.theme(
-        "difference", text("difference.title"), text("difference.about", size.words()), shades);
+        "difference",
+        text("difference.title"),
+        text("difference.about", settings.words()),
+        legendClasses);
   }
 }

@@ -19,9 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A lane plan as layers and tables. */
+/** Turns a lane plan into map layers and tables. */
 public final class LaneThemes {
-  /** What the map shows of it. */
+  /** The map layers of a lane plan. */
   public enum Layer {
     DIRECTIONS,
     DISTRICTS,
@@ -29,7 +29,7 @@ public final class LaneThemes {
     BARRIERS
   }
 
-  private static final double BARRIER_METRES = 14;
+  private static final double BARRIER_SETBACK_METRES = 14;
 
   private LaneThemes() {}
 
@@ -42,18 +42,18 @@ public final class LaneThemes {
     };
   }
 
-  private static Theme theme(Rows rows, Layer layer, List<Theme.Shade> shades) {
+  private static Theme theme(Rows rows, Layer layer, List<Theme.Shade> legendClasses) {
     return rows.theme(
         "lane-" + Words.key(layer),
         text("lanes.layer." + Words.key(layer)),
         text("lanes.layer." + Words.key(layer) + ".about"),
-        shades);
+        legendClasses);
   }
 
-  private static Theme.Mark mark(LanePlan.Street street, int shade, String label) {
+  private static Theme.Mark streetSymbol(LanePlan.Street street, int classIndex, String label) {
     Polyline line = Polyline.through(street.line());
     return new Theme.Mark(
-        shade,
+        classIndex,
         Math.min(1, street.lanes() / 6f),
         line.pointAt(line.lengthMetres() / 2),
         label,
@@ -78,7 +78,7 @@ public final class LaneThemes {
       boolean open = street.change() != LanePlan.Change.CLOSED;
       rows.add(
           street.cars(),
-          mark(
+          streetSymbol(
               street, changes.indexOf(street.change()), open ? String.valueOf(street.lanes()) : ""),
           street.line(),
           i + 1,
@@ -104,7 +104,8 @@ public final class LaneThemes {
             .toList());
   }
 
-  private static Rows blocks(LanePlan plan, ToIntFunction<LanePlan.Street> shade) {
+  /** One row for each street in which cars start. */
+  private static Rows originStreets(LanePlan plan, ToIntFunction<LanePlan.Street> classOf) {
     Rows rows =
         new Rows(
             Table.Form.LINE,
@@ -119,7 +120,7 @@ public final class LaneThemes {
       if (street.ownTotal() > 0) {
         rows.add(
             -street.exit() - street.firstSeconds() / 1e6,
-            mark(street, shade.applyAsInt(street), ""),
+            streetSymbol(street, classOf.applyAsInt(street), ""),
             street.line(),
             i + 1,
             TrafficWords.street(plan, i),
@@ -142,7 +143,7 @@ public final class LaneThemes {
     return rows;
   }
 
-  /** Each exit's. */
+  /** A colour for each exit, in the order of the exits. */
   public static List<Integer> colours(LanePlan plan) {
     return Scale.apart(plan.exits().stream().map(LanePlan.Exit::place).toList());
   }
@@ -150,7 +151,7 @@ public final class LaneThemes {
   private static Theme districts(LanePlan plan) {
     List<Integer> colours = colours(plan);
     return theme(
-        blocks(plan, LanePlan.Street::exit),
+        originStreets(plan, LanePlan.Street::exit),
         Layer.DISTRICTS,
         IntStream.range(0, colours.size())
             .mapToObj(
@@ -163,14 +164,16 @@ public final class LaneThemes {
   }
 
   private static Theme departures(LanePlan plan) {
-    Scale scale =
+    Scale classification =
         Scale.ofSeconds(
             plan.streets().stream().mapToInt(LanePlan.Street::firstSeconds).summaryStatistics());
     return theme(
-        blocks(plan, street -> scale.shadeOf(street.firstSeconds())),
+        originStreets(plan, street -> classification.shadeOf(street.firstSeconds())),
         Layer.DEPARTURES,
-        scale.shades().stream()
-            .map(shade -> new Theme.Shade(shade.colour(), Theme.Fill.FLOW, shade.label()))
+        classification.shades().stream()
+            .map(
+                legendClass ->
+                    new Theme.Shade(legendClass.colour(), Theme.Fill.FLOW, legendClass.label()))
             .toList());
   }
 
@@ -190,7 +193,7 @@ public final class LaneThemes {
                   junction.place(),
                   arm.bearingDegrees(),
                   Math.min(
-                      BARRIER_METRES,
+                      BARRIER_SETBACK_METRES,
                       Polyline.through(plan.streets().get(arm.street()).line()).lengthMetres()
                           / 3));
           rows.add(
@@ -222,7 +225,7 @@ public final class LaneThemes {
             Theme.Shade.of(0xe69f00, text("status.merging"))));
   }
 
-  /** Those of some junctions. */
+  /** The turning movements at the given junctions, with their lanes and cars. */
   public static Table turns(LanePlan plan, List<LanePlan.Crossroads> junctions) {
     return new Table(
         "lane-turns",
@@ -249,7 +252,7 @@ public final class LaneThemes {
             .toList());
   }
 
-  /** Each exit's use in each round of the loop. */
+  /** How each exit is used in each round of optimising and simulating. */
   public static Table rounds(LanePlan plan) {
     return new Table(
         "lane-rounds",
@@ -280,6 +283,10 @@ public final class LaneThemes {
             .toList());
   }
 
+  /**
+   * For each simulator, the results of the plan, of the staged plan and of driving to the nearest
+   * exit.
+   */
   public static Table judgements(LanePlan plan) {
     BiFunction<String, Trial, Table.Row> row =
         (kind, trial) ->
@@ -303,11 +310,11 @@ public final class LaneThemes {
             Column.whole("mean_s")),
         plan.judgements().stream()
             .flatMap(
-                each ->
+                results ->
                     Stream.of(
-                        row.apply("plan", each.plan()),
-                        row.apply("staged", each.staged()),
-                        row.apply("nearest", each.nearest())))
+                        row.apply("plan", results.plan()),
+                        row.apply("staged", results.staged()),
+                        row.apply("nearest", results.nearest())))
             .toList());
   }
 }

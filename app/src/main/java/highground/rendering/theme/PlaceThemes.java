@@ -30,50 +30,54 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Analyses by the place where people start or end. In a sample, each place stands for its pool. */
+/**
+ * Analyses of a run by the place where people start or end. In a sampled run, one place stands for
+ * all the people that its travellers represent.
+ */
 final class PlaceThemes {
 
-  /** People who are caught within this distance of each other share a mark. */
-  private static final double GATHERING_METRES = 20;
+  /** People who are caught in the same square of this size share one symbol. */
+  private static final double CLUSTER_SIZE_METRES = 20;
 
-  private final Findings findings;
+  private final Findings analyser;
   private final Run run;
   private final List<Journey> journeys;
   private final Streets streets;
 
-  PlaceThemes(Findings findings) {
-    this.findings = findings;
-    run = findings.run();
+  PlaceThemes(Findings analyser) {
+    this.analyser = analyser;
+    run = analyser.run();
     journeys = run.journeys().all();
     streets = new Streets(run.study().network());
   }
 
   private Household home(int journey) {
-    return findings.tracks().home(journey);
+    return analyser.tracks().home(journey);
   }
 
-  private Collection<List<Integer>> byHome(IntPredicate wanted) {
-    return grouped(wanted, journey -> journeys.get(journey).household());
+  private Collection<List<Integer>> groupByHome(IntPredicate include) {
+    return groupBy(include, journey -> journeys.get(journey).household());
   }
 
-  private Collection<List<Integer>> grouped(IntPredicate wanted, Function<Integer, Object> key) {
+  private Collection<List<Integer>> groupBy(IntPredicate include, Function<Integer, Object> key) {
     return IntStream.range(0, journeys.size())
-        .filter(wanted)
+        .filter(include)
         .boxed()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
-  private int people(List<Integer> some) {
-    return some.stream().mapToInt(journey -> journeys.get(journey).persons()).sum();
+  private int countPeople(List<Integer> journeyIndices) {
+    return journeyIndices.stream().mapToInt(journey -> journeys.get(journey).persons()).sum();
   }
 
-  private int people(List<Integer> some, Fate fate) {
-    return people(some.stream().filter(journey -> journeys.get(journey).fate() == fate).toList());
+  private int countPeople(List<Integer> journeyIndices, Fate fate) {
+    return countPeople(
+        journeyIndices.stream().filter(journey -> journeys.get(journey).fate() == fate).toList());
   }
 
-  private Theme.Mark mark(int shade, float weight, int journey) {
-    return new Theme.Mark(shade, weight, home(journey).place(), "", Theme.NONE, journey);
+  private Theme.Mark symbolAtHome(int classIndex, float weight, int journey) {
+    return new Theme.Mark(classIndex, weight, home(journey).place(), "", Theme.NONE, journey);
   }
 
   private boolean hasToLeave(int journey) {
@@ -84,17 +88,21 @@ final class PlaceThemes {
     return journeys.get(journey).fate() == Fate.CAUGHT;
   }
 
-  /** Worst is caught, then stranded, then late. */
-  private double badness(int journey) {
-    Journey who = journeys.get(journey);
-    return who.endSeconds() + (who.fate() == Fate.SAFE ? 0 : who.fate() == Fate.CAUGHT ? 2e7 : 1e7);
+  /**
+   * Ranks a journey by its outcome. Caught ranks highest, then stranded, then safe. Within each
+   * fate, a later end ranks higher.
+   */
+  private double severity(int journey) {
+    Journey traveller = journeys.get(journey);
+    return traveller.endSeconds()
+        + (traveller.fate() == Fate.SAFE ? 0 : traveller.fate() == Fate.CAUGHT ? 2e7 : 1e7);
   }
 
-  Theme time() {
-    Scale scale =
+  Theme evacuationTime() {
+    Scale classification =
         Scale.ofSeconds(
             journeys.stream()
-                .filter(who -> who.ending() == Ending.ARRIVED)
+                .filter(traveller -> traveller.ending() == Ending.ARRIVED)
                 .mapToInt(Journey::endSeconds)
                 .summaryStatistics());
     Rows rows =
@@ -105,36 +113,38 @@ final class PlaceThemes {
             Column.whole("people"),
             Column.whole("caught"),
             Column.whole("stranded"));
-    for (List<Integer> own : byHome(this::hasToLeave)) {
-      int worst = Collections.max(own, Comparator.comparingDouble(this::badness));
-      Journey who = journeys.get(worst);
-      boolean safe = who.fate() == Fate.SAFE;
+    for (List<Integer> group : groupByHome(this::hasToLeave)) {
+      int worst = Collections.max(group, Comparator.comparingDouble(this::severity));
+      Journey traveller = journeys.get(worst);
+      boolean safe = traveller.fate() == Fate.SAFE;
       rows.add(
-          badness(worst),
-          mark(
-              safe ? scale.shadeOf(who.endSeconds()) : scale.count() + (isCaught(worst) ? 0 : 1),
+          severity(worst),
+          symbolAtHome(
+              safe
+                  ? classification.shadeOf(traveller.endSeconds())
+                  : classification.count() + (isCaught(worst) ? 0 : 1),
               0,
               worst),
           List.of(home(worst).place()),
           home(worst).id(),
-          safe ? Integer.valueOf(who.endSeconds()) : null,
-          people(own),
-          people(own, Fate.CAUGHT),
-          people(own, Fate.STRANDED));
+          safe ? Integer.valueOf(traveller.endSeconds()) : null,
+          countPeople(group),
+          countPeople(group, Fate.CAUGHT),
+          countPeople(group, Fate.STRANDED));
     }
     return Analysis.TIME.buildTheme(
         rows,
-        scale.and(
+        classification.and(
             new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("figure.caught")),
             new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("figure.stranded"))));
   }
 
-  Theme margin() {
+  Theme safetyMargin() {
     List<Integer> colours = new ArrayList<>(Scale.WORSE.subList(0, 5));
     Collections.reverse(colours);
-    Scale scale = Scale.of(colours, Words::duration, 60, 120, 300, 600);
-    int[] margins =
-        IntStream.range(0, journeys.size()).map(findings.exposure()::marginSeconds).toArray();
+    Scale classification = Scale.of(colours, Words::duration, 60, 120, 300, 600);
+    int[] marginSeconds =
+        IntStream.range(0, journeys.size()).map(analyser.exposure()::marginSeconds).toArray();
     Rows rows =
         new Rows(
             Table.Form.POINT,
@@ -143,38 +153,41 @@ final class PlaceThemes {
             Column.whole("people"),
             Column.whole("caught"),
             Column.whole("stranded"));
-    for (List<Integer> own : byHome(this::hasToLeave)) {
+    for (List<Integer> group : groupByHome(this::hasToLeave)) {
       int worst =
           Collections.min(
-              own, Comparator.comparingInt(journey -> isCaught(journey) ? -1 : margins[journey]));
-      boolean never = margins[worst] == ChangeEvents.NEVER;
-      boolean stranded = people(own, Fate.STRANDED) > 0;
+              group,
+              Comparator.comparingInt(journey -> isCaught(journey) ? -1 : marginSeconds[journey]));
+      boolean neverNearWater = marginSeconds[worst] == ChangeEvents.NEVER;
+      boolean stranded = countPeople(group, Fate.STRANDED) > 0;
       rows.add(
-          isCaught(worst) ? 2 : stranded ? 1 : -margins[worst],
-          mark(
+          isCaught(worst) ? 2 : stranded ? 1 : -marginSeconds[worst],
+          symbolAtHome(
               isCaught(worst)
-                  ? scale.count() + 1
+                  ? classification.count() + 1
                   : stranded
-                      ? scale.count() + 2
-                      : never ? scale.count() : scale.shadeOf(margins[worst]),
+                      ? classification.count() + 2
+                      : neverNearWater
+                          ? classification.count()
+                          : classification.shadeOf(marginSeconds[worst]),
               0,
               worst),
           List.of(home(worst).place()),
           home(worst).id(),
-          never ? null : Integer.valueOf(margins[worst]),
-          people(own),
-          people(own, Fate.CAUGHT),
-          people(own, Fate.STRANDED));
+          neverNearWater ? null : Integer.valueOf(marginSeconds[worst]),
+          countPeople(group),
+          countPeople(group, Fate.CAUGHT),
+          countPeople(group, Fate.STRANDED));
     }
     return Analysis.MARGIN.buildTheme(
         rows,
-        scale.and(
+        classification.and(
             Theme.Shade.of(Scale.PLAIN, text("theme.neverNear")),
             new Theme.Shade(Scale.NOT_SAFE, Theme.Fill.CROSSED, text("figure.caught")),
             new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("figure.stranded"))));
   }
 
-  private static float weight(int people) {
+  private static float dotSize(int people) {
     return (float) Math.min(1, 0.15 + Math.sqrt(people) / 20);
   }
 
@@ -185,14 +198,14 @@ final class PlaceThemes {
             Column.text("place"),
             Column.whole("caught"),
             Column.whole("first_caught_s"));
-    for (List<Integer> own : byHome(this::isCaught)) {
-      int first = Collections.min(own, Comparator.comparingDouble(this::badness));
+    for (List<Integer> group : groupByHome(this::isCaught)) {
+      int first = Collections.min(group, Comparator.comparingDouble(this::severity));
       rows.add(
-          people(own),
-          mark(0, weight(people(own)), first),
+          countPeople(group),
+          symbolAtHome(0, dotSize(countPeople(group)), first),
           List.of(home(first).place()),
           home(first).id(),
-          people(own),
+          countPeople(group),
           journeys.get(first).endSeconds());
     }
     return Analysis.CAUGHT_FROM.buildTheme(
@@ -200,12 +213,12 @@ final class PlaceThemes {
   }
 
   Theme caughtAt() {
-    Tracks tracks = findings.tracks();
+    Tracks tracks = analyser.tracks();
     Legs legs = run.journeys().legs();
-    Scale scale =
+    Scale classification =
         Scale.ofSeconds(
             journeys.stream()
-                .filter(who -> who.fate() == Fate.CAUGHT)
+                .filter(traveller -> traveller.fate() == Fate.CAUGHT)
                 .mapToInt(Journey::endSeconds)
                 .summaryStatistics());
     Rows rows =
@@ -214,36 +227,36 @@ final class PlaceThemes {
             Column.text("street"),
             Column.whole("caught"),
             Column.whole("first_caught_s"));
-    for (List<Integer> own :
-        grouped(
+    for (List<Integer> group :
+        groupBy(
             this::isCaught,
             journey ->
                 List.of(
-                    Math.floor(tracks.endPlace(journey).x() / GATHERING_METRES),
-                    Math.floor(tracks.endPlace(journey).y() / GATHERING_METRES)))) {
-      int first = Collections.min(own, Comparator.comparingDouble(this::badness));
+                    Math.floor(tracks.endPlace(journey).x() / CLUSTER_SIZE_METRES),
+                    Math.floor(tracks.endPlace(journey).y() / CLUSTER_SIZE_METRES)))) {
+      int first = Collections.min(group, Comparator.comparingDouble(this::severity));
       int link =
           legs.start(first) < legs.end(first) ? legs.link(legs.end(first) - 1) : home(first).link();
       int seconds = journeys.get(first).endSeconds();
       rows.add(
-          people(own),
+          countPeople(group),
           new Theme.Mark(
-              scale.shadeOf(seconds),
-              weight(people(own)),
+              classification.shadeOf(seconds),
+              dotSize(countPeople(group)),
               tracks.endPlace(first),
               "",
               Theme.NONE,
               first),
           List.of(tracks.endPlace(first)),
           Words.street(streets.namesake(link)),
-          people(own),
+          countPeople(group),
           seconds);
     }
-    return Analysis.CAUGHT_AT.buildTheme(rows, scale.shades(), run.curve().caught());
+    return Analysis.CAUGHT_AT.buildTheme(rows, classification.shades(), run.curve().caught());
   }
 
   Theme noEscape() {
-    BitSet late = findings.exposure().withoutEscape();
+    BitSet withoutEscape = analyser.exposure().withoutEscape();
     Rows rows =
         new Rows(
             Table.Form.POINT,
@@ -251,17 +264,18 @@ final class PlaceThemes {
             Column.whole("no_escape"),
             Column.whole("caught"));
     int all = 0;
-    // Someone who is safe after waiting for the water to fall did have a way.
-    for (List<Integer> own :
-        byHome(journey -> late.get(journey) && journeys.get(journey).fate() != Fate.SAFE)) {
-      all += people(own);
+    // Safe people are left out: someone who waited for the water to fall did have a way to escape.
+    for (List<Integer> group :
+        groupByHome(
+            journey -> withoutEscape.get(journey) && journeys.get(journey).fate() != Fate.SAFE)) {
+      all += countPeople(group);
       rows.add(
-          people(own),
-          mark(0, weight(people(own)), own.get(0)),
-          List.of(home(own.get(0)).place()),
-          home(own.get(0)).id(),
-          people(own),
-          people(own, Fate.CAUGHT));
+          countPeople(group),
+          symbolAtHome(0, dotSize(countPeople(group)), group.get(0)),
+          List.of(home(group.get(0)).place()),
+          home(group.get(0)).id(),
+          countPeople(group),
+          countPeople(group, Fate.CAUGHT));
     }
     return Analysis.NO_ESCAPE.buildTheme(
         rows,
@@ -270,15 +284,16 @@ final class PlaceThemes {
         run.curve().notSafe() - all);
   }
 
-  Theme left(Optimum optimum) {
+  /** The starting places of the people whom even the optimum does not bring to safety. */
+  Theme notSavedByOptimum(Optimum optimum) {
     Rows rows = new Rows(Table.Form.POINT, Column.text("place"), Column.whole("people"));
-    for (List<Integer> own : byHome(new HashSet<>(optimum.left())::contains)) {
+    for (List<Integer> group : groupByHome(new HashSet<>(optimum.left())::contains)) {
       rows.add(
-          people(own),
-          mark(0, weight(people(own)), own.get(0)),
-          List.of(home(own.get(0)).place()),
-          home(own.get(0)).id(),
-          people(own));
+          countPeople(group),
+          symbolAtHome(0, dotSize(countPeople(group)), group.get(0)),
+          List.of(home(group.get(0)).place()),
+          home(group.get(0)).id(),
+          countPeople(group));
     }
     return Analysis.LEFT.buildTheme(
         rows,
@@ -289,7 +304,7 @@ final class PlaceThemes {
   Theme catchments() {
     List<Catchment> all = Catchment.of(run);
     List<Integer> colours = Scale.apart(all.stream().map(Catchment::place).toList());
-    List<Theme.Shade> shades = new ArrayList<>();
+    List<Theme.Shade> legendClasses = new ArrayList<>();
     Rows rows =
         new Rows(
             Table.Form.POINTS,
@@ -298,30 +313,32 @@ final class PlaceThemes {
             Column.whole("people"),
             Column.whole("mean_s"),
             Column.whole("last_s"));
-    for (Catchment each : all) {
+    for (Catchment catchment : all) {
 
-      String destination = run.study().destinations().get(each.destination()).name();
-      String street = each.link() == Link.NONE ? null : Words.street(streets.namesake(each.link()));
+      String destination = run.study().destinations().get(catchment.destination()).name();
+      String street =
+          catchment.link() == Link.NONE ? null : Words.street(streets.namesake(catchment.link()));
       String name = street == null ? destination : street;
       rows.add(
-          each.people(),
+          catchment.people(),
           new Theme.Mark(
-              shades.size(),
+              legendClasses.size(),
               0,
-              each.place(),
-              text("map.admitted", name, each.people()),
+              catchment.place(),
+              text("map.admitted", name, catchment.people()),
               Theme.NONE,
               Theme.NONE),
-          each.journeys().stream().map(journey -> home(journey).place()).distinct().toList(),
+          catchment.journeys().stream().map(journey -> home(journey).place()).distinct().toList(),
           destination,
           street,
-          each.people(),
-          (int) Math.round(each.meanSeconds()),
-          each.lastSeconds());
-      shades.add(
+          catchment.people(),
+          (int) Math.round(catchment.meanSeconds()),
+          catchment.lastSeconds());
+      legendClasses.add(
           Theme.Shade.of(
-              colours.get(shades.size()), shades.size() < Scale.DISTINCT.size() ? name : ""));
+              colours.get(legendClasses.size()),
+              legendClasses.size() < Scale.DISTINCT.size() ? name : ""));
     }
-    return Analysis.CATCHMENTS.buildTheme(rows, shades);
+    return Analysis.CATCHMENTS.buildTheme(rows, legendClasses);
   }
 }

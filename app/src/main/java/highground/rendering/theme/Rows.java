@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a theme's rows with their marks. */
+/** Builds a {@link Theme} row by row. It sorts the table rows and their symbols together. */
 final class Rows {
-  private record Entry(double rank, Table.Row row, Theme.Mark mark) {}
+
+  /** A table row with its symbol, and the rank by which the rows are sorted. */
+  private record Entry(double rank, Table.Row row, Theme.Mark symbol) {}
 
   private final Table.Form form;
   private final List<Column> columns;
@@ -21,18 +23,20 @@ final class Rows {
     this.columns = List.of(columns);
   }
 
-  /** The highest rank comes first in the table, and lies on top on the map. */
-  void add(double rank, Theme.Mark mark, List<Point> points, @Nullable Object... values) {
-    entries.add(new Entry(rank, Table.Row.of(points, values), mark));
+  /**
+   * Adds a row. The row with the highest rank comes first in the table, and lies on top on the map.
+   */
+  void add(double rank, Theme.Mark symbol, List<Point> points, @Nullable Object... values) {
+    entries.add(new Entry(rank, Table.Row.of(points, values), symbol));
   }
 
-  Theme theme(String name, String title, String about, List<Theme.Shade> shades) {
+  Theme theme(String name, String title, String description, List<Theme.Shade> legendClasses) {
     entries.sort(Comparator.comparingDouble(Entry::rank).reversed());
     return new Theme(
         title,
-        about,
+        description,
         new Table(name, form, columns, entries.stream().map(Entry::row).toList()),
-        shades,
-        entries.stream().map(Entry::mark).toList());
+        legendClasses,
+        entries.stream().map(Entry::symbol).toList());
   }
 }

@@ -33,60 +33,64 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run's streets and people as GIS layers. */
+/** Turns the streets and people of a run into GIS layers and tables for export. */
 public final class RunLayers {
-  /** Routes and tracks are of so many journeys at most, spread evenly over the town. */
-  private static final Map<String, Integer> MOST_JOURNEYS =
+  /**
+   * The greatest number of journeys in a layer, by the name of the layer. A larger run is sampled
+   * evenly.
+   */
+  private static final Map<String, Integer> MAX_JOURNEYS_BY_LAYER =
       Map.of("routes", 5_000, "tracks", 1_000);
 
-  private static final int TRACK_SECONDS = 30;
+  private static final int TRACK_INTERVAL_SECONDS = 30;
 
-  private final Findings findings;
+  private final Findings analyser;
   private final Run run;
   private final List<Journey> journeys;
 
-  private final List<String> ids = new ArrayList<>();
+  private final List<String> personIds = new ArrayList<>();
 
   private final int[] firstPersonOf;
 
-  public RunLayers(Findings findings) {
-    this.findings = findings;
-    run = findings.run();
+  public RunLayers(Findings analyser) {
+    this.analyser = analyser;
+    run = analyser.run();
     journeys = run.journeys().all();
     run.study()
         .population()
         .households()
         .forEach(
             home ->
-                IntStream.range(0, home.count()).forEach(member -> ids.add(home.personId(member))));
+                IntStream.range(0, home.count())
+                    .forEach(member -> personIds.add(home.personId(member))));
     firstPersonOf = new int[journeys.size()];
-    for (int person = ids.size() - 1; person >= 0; person--) {
+    for (int person = personIds.size() - 1; person >= 0; person--) {
       firstPersonOf[run.journeys().indexOfPerson(person)] = person;
     }
   }
 
-  private static List<Theme.Shade> fates() {
+  private static List<Theme.Shade> fateClasses() {
     return List.of(
         Theme.Shade.of(0x0b7a5c, text("figure.safe")),
         Theme.Shade.of(Scale.NOT_SAFE, text("figure.caught")),
         Theme.Shade.of(Scale.STRANDED, text("figure.stranded")));
   }
 
-  private static int shadeOf(Fate fate) {
+  private static int classOf(Fate fate) {
     return fate == Fate.SAFE ? 0 : fate == Fate.CAUGHT ? 1 : 2;
   }
 
-  private @Nullable String destinationOf(Journey who) {
-    return who.fate() == Fate.SAFE
-        ? run.study().destinations().get(who.destination()).name()
+  private @Nullable String destinationOf(Journey traveller) {
+    return traveller.fate() == Fate.SAFE
+        ? run.study().destinations().get(traveller.destination()).name()
         : null;
   }
 
   public Theme streets() {
     Network network = run.study().network();
-    Traffic traffic = findings.traffic();
+    Traffic traffic = analyser.traffic();
     Flood flood = run.flood();
-    Scale scale =
+    Scale classification =
         Scale.ofAmounts(
             Scale.MORE,
             IntStream.range(0, traffic.streets().count()).map(traffic::people).max().orElse(0));
@@ -99,9 +103,9 @@ public final class RunLayers {
             Column.whole("flood_s"),
             Column.whole("people"),
             Column.decimal("delay_person_min"));
-    for (int number = 0; number < traffic.streets().count(); number++) {
-      WholeStreet street = traffic.streets().get(number);
-      int floods =
+    for (int streetIndex = 0; streetIndex < traffic.streets().count(); streetIndex++) {
+      WholeStreet street = traffic.streets().get(streetIndex);
+      int floodSeconds =
           flood == null
               ? ChangeEvents.NEVER
               : street
@@ -111,21 +115,21 @@ public final class RunLayers {
                   .orElseThrow();
       rows.add(
           0,
-          Theme.Mark.at(scale.shadeOf(traffic.people(number)), street.middle()),
+          Theme.Mark.at(classification.shadeOf(traffic.people(streetIndex)), street.middle()),
           street.line().points(),
           Words.street(street.first(network)),
           street.links().stream().mapToDouble(link -> network.link(link).lengthMetres()).sum(),
           street.first(network).entrance()
               ? null
               : Double.valueOf(street.first(network).widthMetres()),
-          floods == ChangeEvents.NEVER ? null : Integer.valueOf(floods),
-          traffic.people(number),
-          traffic.delayPersonMinutes(number));
+          floodSeconds == ChangeEvents.NEVER ? null : Integer.valueOf(floodSeconds),
+          traffic.people(streetIndex),
+          traffic.delayPersonMinutes(streetIndex));
     }
-    return rows.theme("streets", text("exhibit.streets"), "", scale.shades());
+    return rows.theme("streets", text("exhibit.streets"), "", classification.shades());
   }
 
-  /** Everyone, at home. */
+  /** One point for each person, at home. */
   public Theme people() {
     Rows rows =
         new Rows(
@@ -139,31 +143,32 @@ public final class RunLayers {
     int person = 0;
     for (Household home : run.study().population().households()) {
       for (int member = 0; member < home.count(); member++, person++) {
-        Journey who = run.journeys().ofPerson(person);
+        Journey traveller = run.journeys().ofPerson(person);
         rows.add(
             0,
-            Theme.Mark.at(shadeOf(who.fate()), home.place()),
+            Theme.Mark.at(classOf(traveller.fate()), home.place()),
             List.of(home.place()),
-            ids.get(person),
-            who.departureSeconds(),
-            who.endSeconds(),
-            who.fate().key(),
-            who.ending() == Ending.ARRIVED ? null : who.ending().key(),
-            destinationOf(who));
+            personIds.get(person),
+            traveller.departureSeconds(),
+            traveller.endSeconds(),
+            traveller.fate().key(),
+            traveller.ending() == Ending.ARRIVED ? null : traveller.ending().key(),
+            destinationOf(traveller));
       }
     }
-    return rows.theme("people", text("exhibit.people"), "", fates());
+    return rows.theme("people", text("exhibit.people"), "", fateClasses());
   }
 
-  /** Says so if the layer of this name holds only some of a run's journeys. */
+  /** A note for the user if the named layer holds only a sample of the journeys. */
   public static Optional<String> sampling(String layer, Run run) {
-    return Optional.ofNullable(MOST_JOURNEYS.get(layer))
-        .filter(most -> most < run.journeys().all().size())
-        .map(most -> text("export.sampled", layer, most, run.journeys().all().size()));
+    return Optional.ofNullable(MAX_JOURNEYS_BY_LAYER.get(layer))
+        .filter(maxJourneys -> maxJourneys < run.journeys().all().size())
+        .map(
+            maxJourneys -> text("export.sampled", layer, maxJourneys, run.journeys().all().size()));
   }
 
-  private int[] some(String layer) {
-    int count = Math.min(requireNonNull(MOST_JOURNEYS.get(layer)), journeys.size());
+  private int[] sampleJourneys(String layer) {
+    int count = Math.min(requireNonNull(MAX_JOURNEYS_BY_LAYER.get(layer)), journeys.size());
     return IntStream.range(0, count).map(i -> (int) ((long) i * journeys.size() / count)).toArray();
   }
 
@@ -177,41 +182,43 @@ public final class RunLayers {
             Column.whole("end_s"),
             Column.text("fate"),
             Column.text("destination"));
-    for (int journey : some("routes")) {
-      Journey who = journeys.get(journey);
-      Polyline route = findings.tracks().route(journey);
+    for (int journey : sampleJourneys("routes")) {
+      Journey traveller = journeys.get(journey);
+      Polyline route = analyser.tracks().route(journey);
       if (route.lengthMetres() > 0) {
         rows.add(
             0,
-            Theme.Mark.at(shadeOf(who.fate()), route.first()),
+            Theme.Mark.at(classOf(traveller.fate()), route.first()),
             route.points(),
-            ids.get(firstPersonOf[journey]),
-            who.persons(),
-            who.departureSeconds(),
-            who.endSeconds(),
-            who.fate().key(),
-            destinationOf(who));
+            personIds.get(firstPersonOf[journey]),
+            traveller.persons(),
+            traveller.departureSeconds(),
+            traveller.endSeconds(),
+            traveller.fate().key(),
+            destinationOf(traveller));
       }
     }
-    return rows.theme("routes", text("exhibit.routes"), "", fates());
+    return rows.theme("routes", text("exhibit.routes"), "", fateClasses());
   }
 
-  /** Those who are not yet safe. */
+  /** The positions of the people who are not safe at a time. */
   public Theme moment(int seconds) {
     return positions(
         "moment", IntStream.of(seconds), IntStream.range(0, journeys.size()).toArray());
   }
 
-  /** A point for each half minute, until a journey is safe. */
+  /** The position of each sampled journey every 30 seconds, until the journey is safe. */
   public Theme tracks() {
     return positions(
         "tracks",
         IntStream.iterate(
-            0, at -> at < run.curve().endSeconds() + TRACK_SECONDS, at -> at + TRACK_SECONDS),
-        some("tracks"));
+            0,
+            second -> second < run.curve().endSeconds() + TRACK_INTERVAL_SECONDS,
+            second -> second + TRACK_INTERVAL_SECONDS),
+        sampleJourneys("tracks"));
   }
 
-  private Theme positions(String name, IntStream moments, int[] who) {
+  private Theme positions(String name, IntStream times, int[] traveller) {
     Rows rows =
         new Rows(
             Table.Form.POINT,
@@ -221,40 +228,40 @@ public final class RunLayers {
             new Column("time", Column.Kind.MOMENT),
             Column.text("doing"));
     Crowd crowd = new Crowd(run);
-    moments.forEach(
-        at -> {
+    times.forEach(
+        second -> {
           Cancellation.check();
-          crowd.moveTo(at, 0);
-          // GIS programs want a date. The warning is at its midnight.
+          crowd.moveTo(second, 0);
+          // GIS programs need a date. The warning is put at midnight on 1 January 2000.
           String time =
               String.format(
                   Locale.ROOT,
                   "2000-01-%02dT%02d:%02d:%02d.000Z",
-                  1 + at / 86_400,
-                  at / 3600 % 24,
-                  at / 60 % 60,
-                  at % 60);
-          for (int journey : who) {
-            Crowd.Doing doing = crowd.doing(journey);
-            if (doing != Crowd.Doing.SAFE) {
+                  1 + second / 86_400,
+                  second / 3600 % 24,
+                  second / 60 % 60,
+                  second % 60);
+          for (int journey : traveller) {
+            Crowd.Doing state = crowd.doing(journey);
+            if (state != Crowd.Doing.SAFE) {
               Point place = new Point(crowd.x(journey), crowd.y(journey));
               rows.add(
                   0,
                   Theme.Mark.at(
-                      doing == Crowd.Doing.CAUGHT ? 1 : doing == Crowd.Doing.STRANDED ? 2 : 0,
+                      state == Crowd.Doing.CAUGHT ? 1 : state == Crowd.Doing.STRANDED ? 2 : 0,
                       place),
                   List.of(place),
-                  ids.get(firstPersonOf[journey]),
+                  personIds.get(firstPersonOf[journey]),
                   journeys.get(journey).persons(),
-                  at,
+                  second,
                   time,
-                  doing.name().toLowerCase(Locale.ROOT).intern());
+                  state.name().toLowerCase(Locale.ROOT).intern());
             }
           }
         });
-    List<Theme.Shade> shades = new ArrayList<>(fates());
-    shades.set(0, Theme.Shade.of(0x2166ac, text("exhibit.underWay")));
-    return rows.theme(name, name, "", shades);
+    List<Theme.Shade> legendClasses = new ArrayList<>(fateClasses());
+    legendClasses.set(0, Theme.Shade.of(0x2166ac, text("exhibit.underWay")));
+    return rows.theme(name, name, "", legendClasses);
   }
 
   public static Table figures(Run run) {
@@ -272,7 +279,10 @@ public final class RunLayers {
             .toList());
   }
 
-  /** An event that does the same to both directions of a street is listed for each. */
+  /**
+   * The network change events. An event that applies to both directions of a street is listed once
+   * for each direction.
+   */
   public static Table events(Study study) {
     Streets streets = new Streets(study.network());
     return new Table(

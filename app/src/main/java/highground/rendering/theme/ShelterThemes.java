@@ -18,15 +18,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** How shelters are used, and where new ones would help. */
+/** Map layers and tables that show how shelters are used, and where new shelters would help. */
 public final class ShelterThemes {
-  private static final int ROOM = 0x2166ac;
-  private static final int FULL = 0xe8873a;
+  private static final int HAS_ROOM_COLOUR = 0x2166ac;
+  private static final int FULL_COLOUR = 0xe8873a;
 
   private ShelterThemes() {}
 
   /**
-   * A row for each destination, in the study's order. Without a run, only the capacities are known.
+   * The use of the shelters: one row for each destination, in the order of the study. Without a
+   * run, only the capacities are filled in.
    */
   public static Theme use(Study study, @Nullable Run run) {
     Rows rows =
@@ -49,57 +50,58 @@ public final class ShelterThemes {
             .max()
             .orElse(0);
     for (int i = 0; i < admitted.size(); i++) {
-      Destination place = study.destinations().get(i);
+      Destination destination = study.destinations().get(i);
       ShelterUse use =
-          run == null || run.shelterUse().isEmpty() || !place.isLimited()
+          run == null || run.shelterUse().isEmpty() || !destination.isLimited()
               ? null
               : run.shelterUse().get(i);
-      int shortOf = use == null ? 0 : use.shortOf();
+      int missingPlaces = use == null ? 0 : use.shortOf();
       rows.add(
           -i,
           new Theme.Mark(
-              shortOf > 0
+              missingPlaces > 0
                   ? 2
-                  : !place.isLimited() || admitted.get(i) == 0
+                  : !destination.isLimited() || admitted.get(i) == 0
                       ? 3
-                      : admitted.get(i) < place.capacity() ? 0 : 1,
+                      : admitted.get(i) < destination.capacity() ? 0 : 1,
               (float)
-                  (place.isShelter()
+                  (destination.isShelter()
                       ? 0.4 + 0.6 * Math.sqrt(admitted.get(i) / Math.max(1, most))
                       : 0.2),
-              place.place(),
-              shortOf > 0
-                  ? text("shelters.shortLabel", place.name(), shortOf)
-                  : place.isLimited() && admitted.get(i) > 0
-                      ? text("map.fill", place.name(), admitted.get(i), place.capacity())
+              destination.place(),
+              missingPlaces > 0
+                  ? text("shelters.shortLabel", destination.name(), missingPlaces)
+                  : destination.isLimited() && admitted.get(i) > 0
+                      ? text(
+                          "map.fill", destination.name(), admitted.get(i), destination.capacity())
                       : "",
               Theme.NONE,
               Theme.NONE),
-          List.of(place.place()),
-          place.name(),
-          place.isLimited() ? Integer.valueOf(place.capacity()) : null,
+          List.of(destination.place()),
+          destination.name(),
+          destination.isLimited() ? Integer.valueOf(destination.capacity()) : null,
           run == null ? null : admitted.get(i),
           use == null ? null : Integer.valueOf(use.inNeed()),
           use == null ? null : Integer.valueOf(use.turnedAway()),
           use == null ? null : use.fullSeconds(),
           use == null ? null : Integer.valueOf(use.shortOf()),
-          run == null || !place.isLimited()
+          run == null || !destination.isLimited()
               ? null
               : Integer.valueOf(
-                  run.scenario().routing().sheltering().squareMetres(place.capacity())));
+                  run.scenario().routing().sheltering().squareMetres(destination.capacity())));
     }
     return rows.theme(
         "shelters",
         text("shelters.use"),
         text("shelters.use.about"),
         List.of(
-            Theme.Shade.of(ROOM, text("shelters.room")),
-            Theme.Shade.of(FULL, text("shelters.full")),
+            Theme.Shade.of(HAS_ROOM_COLOUR, text("shelters.room")),
+            Theme.Shade.of(FULL_COLOUR, text("shelters.full")),
             Theme.Shade.of(Scale.NOT_SAFE, text("shelters.short")),
             Theme.Shade.of(Scale.PLAIN, text("shelters.other"))));
   }
 
-  /** The shelters of one step. */
+  /** The new shelters of one step of the siting search. */
   public static Theme sites(Siting.Step step) {
     Rows rows =
         new Rows(
@@ -127,10 +129,10 @@ public final class ShelterThemes {
         "sites",
         text("siting.sites", step.built().size()),
         "",
-        List.of(Theme.Shade.of(FULL, text("siting.new"))));
+        List.of(Theme.Shade.of(FULL_COLOUR, text("siting.new"))));
   }
 
-  /** People saved against shelters built. */
+  /** The people saved for each number of new shelters. */
   public static Table siting(List<Siting.Step> steps) {
     return new Table(
         "siting",
@@ -156,11 +158,14 @@ public final class ShelterThemes {
             .toList());
   }
 
-  /** Why there are fewer steps than were asked for; empty if there are not. */
+  /**
+   * Explains why the siting search ended before it had built {@code maxShelters}. Empty if it did
+   * not end early.
+   */
   public static Optional<String> sitingEnd(List<Siting.Step> steps, int most) {
-    int lost = steps.get(steps.size() - 1).figures().notSafe();
+    int notSafe = steps.get(steps.size() - 1).figures().notSafe();
     return steps.size() > most
         ? Optional.empty()
-        : Optional.of(text("siting.ended", steps.size() - 1, lost));
+        : Optional.of(text("siting.ended", steps.size() - 1, notSafe));
   }
 }

@@ -15,14 +15,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A signal plan as layers and tables. */
+/** Turns a signal plan into map layers and tables. */
 public final class SignalThemes {
   public static final int WALKERS = 0xd55e00;
   public static final int VEHICLES = 0x0072b2;
 
   private SignalThemes() {}
 
-  /** Each walkway and road that is used, in its direction, with its flow over the whole window. */
+  /**
+   * Each walkway and road that is used, with its direction and its total flow over the planning
+   * window.
+   */
   public static Theme flows(SignalPlan plan) {
     Rows rows =
         new Rows(
@@ -38,7 +41,7 @@ public final class SignalThemes {
       boolean isRoad = link.kind() == SignalPlan.Kind.ROAD;
       Polyline line = Polyline.through(link.line());
       int total = (int) Math.round(link.total());
-      double most =
+      double maxTotal =
           plan.links().stream()
               .filter(other -> (other.kind() == SignalPlan.Kind.ROAD) == isRoad)
               .mapToDouble(SignalPlan.Link::total)
@@ -48,7 +51,7 @@ public final class SignalThemes {
           total + (isRoad ? 0 : 1e9),
           new Theme.Mark(
               isRoad ? 1 : 0,
-              (float) (0.6 * link.total() / most),
+              (float) (0.6 * link.total() / maxTotal),
               line.pointAt(line.lengthMetres() / 2),
               "",
               Theme.NONE,
@@ -71,7 +74,7 @@ public final class SignalThemes {
             new Theme.Shade(VEHICLES, Theme.Fill.FLOW, text("signals.vehicles"))));
   }
 
-  /** Every green within the window. */
+  /** The signal timings: one row for each green period within the planning window. */
   public static Table timings(SignalPlan plan) {
     return new Table(
         "signal-timings",
@@ -108,7 +111,9 @@ public final class SignalThemes {
             .toList());
   }
 
-  /** Each walkway's and road's flow in each interval in which it has any. */
+  /**
+   * The flow on each walkway and road in each time interval. Intervals without flow are left out.
+   */
   public static Table overTime(SignalPlan plan) {
     return new Table(
         "signal-intervals",
@@ -137,6 +142,7 @@ public final class SignalThemes {
             .toList());
   }
 
+  /** The people and vehicles at each boarding place and each exit. */
   public static Table places(SignalPlan plan) {
     return new Table(
         "signal-places",
@@ -168,7 +174,7 @@ public final class SignalThemes {
                 variant ->
                     Table.Row.of(
                         List.of(),
-                        "variant-" + name(plan.task(), variant.difference()),
+                        "variant-" + variantName(plan.task(), variant.difference()),
                         (int) Math.round(variant.people()),
                         (int) Math.round(variant.vehicles()),
                         100 * variant.buses() / Math.max(1e-9, variant.vehicles()),
@@ -176,7 +182,7 @@ public final class SignalThemes {
             .toList());
   }
 
-  private static String name(SignalSetup.Task task, SignalPlan.Difference difference) {
+  private static String variantName(SignalSetup.Task task, SignalPlan.Difference difference) {
     return switch (difference) {
       case OTHER_CONTROL -> task.control() == SignalSetup.Control.DYNAMIC ? "pre-timed" : "dynamic";
       case OTHER_GOAL -> task.goal() == SignalSetup.Goal.PEOPLE ? "vehicles" : "people";

@@ -19,18 +19,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The public evacuation map of a run with signposts. */
+/**
+ * The public evacuation map of a run with signposts: one arrow at each junction, and one colour for
+ * each way to safety.
+ */
 final class SignpostTheme {
   private SignpostTheme() {}
 
-  /** The junctions where the arrow is not the obvious one come first, and the busiest of those. */
-  static Theme of(Findings findings) {
-    Run run = findings.run();
+  /**
+   * Junctions where the arrow does not point the obvious way come first. Within each group, the
+   * busiest junctions come first.
+   */
+  static Theme of(Findings analyser) {
+    Run run = analyser.run();
     Network network = run.study().network();
-    Streets streets = findings.traffic().streets();
-    List<Signpost> all = Signpost.of(run);
-    List<Integer> doors =
-        all.stream()
+    Streets streets = analyser.traffic().streets();
+    List<Signpost> signposts = Signpost.of(run);
+    List<Integer> safeJunctions =
+        signposts.stream()
             .collect(
                 Collectors.groupingBy(Signpost::safeJunction, TreeMap::new, Collectors.counting()))
             .entrySet()
@@ -39,17 +45,20 @@ final class SignpostTheme {
             .map(Map.Entry::getKey)
             .toList();
     List<Integer> colours =
-        Scale.apart(doors.stream().map(door -> network.junctions().get(door).place()).toList());
+        Scale.apart(
+            safeJunctions.stream()
+                .map(junction -> network.junctions().get(junction).place())
+                .toList());
     Map<Integer, String> names = new HashMap<>();
-    all.forEach(
-        post ->
+    signposts.forEach(
+        signpost ->
             names.computeIfAbsent(
-                post.safeJunction(),
-                door -> {
-                  Destination destination = run.study().destinations().get(post.destination());
-                  return destination.isShelter() && destination.junctions().contains(door)
+                signpost.safeJunction(),
+                junction -> {
+                  Destination destination = run.study().destinations().get(signpost.destination());
+                  return destination.isShelter() && destination.junctions().contains(junction)
                       ? destination.name()
-                      : Words.street(streets.namesake(post.lastLink()));
+                      : Words.street(streets.namesake(signpost.lastLink()));
                 }));
     Rows rows =
         new Rows(
@@ -59,39 +68,39 @@ final class SignpostTheme {
             Column.whole("walk_s"),
             Column.text("status"),
             Column.whole("people"));
-    for (Signpost post : all) {
+    for (Signpost signpost : signposts) {
       rows.add(
-          (post.obvious() ? 0 : 1e9) + post.people(),
+          (signpost.obvious() ? 0 : 1e9) + signpost.people(),
           new Theme.Mark(
-              doors.indexOf(post.safeJunction()),
-              post.obvious() ? 0 : 1,
-              post.line().first(),
-              text("duration.minutes", (post.walkSeconds() + 59) / 60),
-              post.link(),
+              safeJunctions.indexOf(signpost.safeJunction()),
+              signpost.obvious() ? 0 : 1,
+              signpost.line().first(),
+              text("duration.minutes", (signpost.walkSeconds() + 59) / 60),
+              signpost.link(),
               Theme.NONE),
-          post.line().points(),
-          Words.street(streets.namesake(post.link())),
-          names.get(post.safeJunction()),
-          post.walkSeconds(),
-          post.obvious() ? "obvious" : "needs-sign",
-          post.people());
+          signpost.line().points(),
+          Words.street(streets.namesake(signpost.link())),
+          names.get(signpost.safeJunction()),
+          signpost.walkSeconds(),
+          signpost.obvious() ? "obvious" : "needs-sign",
+          signpost.people());
     }
     return Analysis.SIGNPOSTS.buildTheme(
         rows,
         Stream.concat(
-                IntStream.range(0, doors.size())
+                IntStream.range(0, safeJunctions.size())
                     .mapToObj(
                         i ->
                             new Theme.Shade(
                                 colours.get(i),
                                 Theme.Fill.ARROW,
                                 i < Scale.DISTINCT.size()
-                                    ? requireNonNull(names.get(doors.get(i)))
+                                    ? requireNonNull(names.get(safeJunctions.get(i)))
                                     : "")),
                 Stream.of(
                     new Theme.Shade(Scale.STRANDED, Theme.Fill.EMPTY, text("status.needs-sign"))))
             .toList(),
-        all.size(),
-        all.stream().filter(post -> !post.obvious()).count());
+        signposts.size(),
+        signposts.stream().filter(signpost -> !signpost.obvious()).count());
   }
 }

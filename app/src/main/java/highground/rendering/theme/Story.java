@@ -14,66 +14,69 @@ import highground.simulation.evacuation.Fate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One person's evacuation in words. */
+/**
+ * Describes the evacuation of one person in words, street by street, with the route for the map.
+ */
 public record Story(String title, List<String> lines, Polyline route) {
-  /** A shorter wait is not worth telling. */
-  private static final int NOTABLE_WAIT_SECONDS = 15;
+  /** A shorter wait is not mentioned. */
+  private static final int MIN_REPORTED_WAIT_SECONDS = 15;
 
-  public static Story of(Findings findings, int journey) {
-    Run run = findings.run();
-    Tracks tracks = findings.tracks();
-    Journey who = run.journeys().all().get(journey);
+  public static Story of(Findings analyser, int journey) {
+    Run run = analyser.run();
+    Tracks tracks = analyser.tracks();
+    Journey traveller = run.journeys().all().get(journey);
     Legs legs = run.journeys().legs();
     Polyline route = tracks.route(journey);
     List<String> lines = new ArrayList<>();
     if (route.lengthMetres() > 0) {
       lines.add(
-          line(
-              who.departureSeconds(),
-              who.drives()
+          timedLine(
+              traveller.departureSeconds(),
+              traveller.drives()
                   ? text("story.drives")
-                  : Float.isFinite(who.metresPerSecond())
-                      ? text("story.walksAt", who.metresPerSecond())
+                  : Float.isFinite(traveller.metresPerSecond())
+                      ? text("story.walksAt", traveller.metresPerSecond())
                       : text("story.walks")));
     }
-    int waited = tracks.roadsideSeconds(journey);
-    int from = legs.start(journey);
-    for (int leg = from; leg < legs.end(journey); leg++) {
-      String name = nameOf(run, leg);
-      waited += Math.max(0, legs.exitSeconds(leg) - tracks.dueSeconds(journey, leg));
-      if (leg + 1 == legs.end(journey) || !nameOf(run, leg + 1).equals(name)) {
+    int waitedSeconds = tracks.roadsideSeconds(journey);
+    int firstLegOfStreet = legs.start(journey);
+    for (int leg = firstLegOfStreet; leg < legs.end(journey); leg++) {
+      String name = streetNameOf(run, leg);
+      waitedSeconds += Math.max(0, legs.exitSeconds(leg) - tracks.dueSeconds(journey, leg));
+      if (leg + 1 == legs.end(journey) || !streetNameOf(run, leg + 1).equals(name)) {
         lines.add(
-            line(
-                tracks.enteredSeconds(journey, from),
-                waited < NOTABLE_WAIT_SECONDS
+            timedLine(
+                tracks.enteredSeconds(journey, firstLegOfStreet),
+                waitedSeconds < MIN_REPORTED_WAIT_SECONDS
                     ? name
-                    : text("story.heldUp", name, Words.duration(waited))));
-        from = leg + 1;
-        waited = 0;
+                    : text("story.heldUp", name, Words.duration(waitedSeconds))));
+        firstLegOfStreet = leg + 1;
+        waitedSeconds = 0;
       }
     }
     lines.add(
-        line(
-            who.endSeconds(),
-            who.fate() == Fate.SAFE
+        timedLine(
+            traveller.endSeconds(),
+            traveller.fate() == Fate.SAFE
                 ? text(
                     "story.safe",
-                    run.study().destinations().get(who.destination()).name(),
+                    run.study().destinations().get(traveller.destination()).name(),
                     route.lengthMetres())
-                : text("story.ends", text("ending." + who.ending().key()))));
-    int margin = findings.exposure().marginSeconds(journey);
-    if (who.fate() == Fate.SAFE && margin != ChangeEvents.NEVER) {
-      lines.add(text("story.margin", Words.duration(margin)));
+                : text("story.ends", text("ending." + traveller.ending().key()))));
+    int marginSeconds = analyser.exposure().marginSeconds(journey);
+    if (traveller.fate() == Fate.SAFE && marginSeconds != ChangeEvents.NEVER) {
+      lines.add(text("story.margin", Words.duration(marginSeconds)));
     }
-    return new Story(text("story.title", who.persons(), tracks.home(journey).id()), lines, route);
+    return new Story(
+        text("story.title", traveller.persons(), tracks.home(journey).id()), lines, route);
   }
 
-  private static String nameOf(Run run, int leg) {
+  private static String streetNameOf(Run run, int leg) {
     Link link = run.study().network().link(run.journeys().legs().link(leg));
     return link.entrance() || !link.name().isEmpty() ? Words.street(link) : text("story.unnamed");
   }
 
-  private static String line(int seconds, String words) {
-    return text("street.change", Words.clock(seconds), words);
+  private static String timedLine(int seconds, String event) {
+    return text("street.change", Words.clock(seconds), event);
   }
 }

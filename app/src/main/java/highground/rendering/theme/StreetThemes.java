@@ -14,28 +14,32 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Analyses by street. */
+/**
+ * Analyses of a run by street: bottlenecks, volumes, and the walking speed needed to escape the
+ * water.
+ */
 final class StreetThemes {
   private static final int LABELLED_BOTTLENECKS = 5;
 
-  private final Findings findings;
+  private final Findings analyser;
   private final Traffic traffic;
   private final Streets streets;
   private final Network network;
 
-  StreetThemes(Findings findings) {
-    this.findings = findings;
-    traffic = findings.traffic();
+  StreetThemes(Findings analyser) {
+    this.analyser = analyser;
+    traffic = analyser.traffic();
     streets = traffic.streets();
-    network = findings.run().study().network();
+    network = analyser.run().study().network();
   }
 
-  private static Theme.Mark mark(int shade, double weight, WholeStreet street, String label) {
+  private static Theme.Mark streetSymbol(
+      int classIndex, double weight, WholeStreet street, String label) {
     return new Theme.Mark(
-        shade, (float) weight, street.middle(), label, street.links().get(0), Theme.NONE);
+        classIndex, (float) weight, street.middle(), label, street.links().get(0), Theme.NONE);
   }
 
-  private @Nullable Double widthOf(WholeStreet street) {
+  private @Nullable Double widthMetresOf(WholeStreet street) {
     return street.first(network).entrance()
         ? null
         : Double.valueOf(street.first(network).widthMetres());
@@ -43,8 +47,8 @@ final class StreetThemes {
 
   Theme bottlenecks() {
     List<Integer> ranked = traffic.bottlenecks();
-    double most = ranked.isEmpty() ? 0 : traffic.delayPersonMinutes(ranked.get(0));
-    Scale scale = Scale.ofAmounts(Scale.WORSE, most);
+    double max = ranked.isEmpty() ? 0 : traffic.delayPersonMinutes(ranked.get(0));
+    Scale classification = Scale.ofAmounts(Scale.WORSE, max);
     Rows rows =
         new Rows(
             Table.Form.LINE,
@@ -54,35 +58,35 @@ final class StreetThemes {
             Column.whole("people"),
             Column.decimal("width_m"));
     for (int rank = 1; rank <= ranked.size(); rank++) {
-      int number = ranked.get(rank - 1);
-      WholeStreet street = streets.get(number);
-      double delay = traffic.delayPersonMinutes(number);
+      int streetIndex = ranked.get(rank - 1);
+      WholeStreet street = streets.get(streetIndex);
+      double delayPersonMinutes = traffic.delayPersonMinutes(streetIndex);
       String name = Words.street(street.first(network));
       rows.add(
           -rank,
-          mark(
-              scale.shadeOf(delay),
-              Math.sqrt(delay / most),
+          streetSymbol(
+              classification.shadeOf(delayPersonMinutes),
+              Math.sqrt(delayPersonMinutes / max),
               street,
               rank <= LABELLED_BOTTLENECKS ? rank + ". " + name : ""),
           street.line().points(),
           rank,
           name,
-          delay,
-          traffic.people(number),
-          widthOf(street));
+          delayPersonMinutes,
+          traffic.people(streetIndex),
+          widthMetresOf(street));
     }
     return Analysis.BOTTLENECKS.buildTheme(
         rows,
-        scale.shades(),
+        classification.shades(),
         ranked.stream().mapToDouble(traffic::delayPersonMinutes).sum()
             * 60
-            / findings.run().curve().people());
+            / analyser.run().curve().people());
   }
 
   Theme volumes() {
-    int most = IntStream.range(0, streets.count()).map(traffic::people).max().orElse(0);
-    Scale scale = Scale.ofAmounts(Scale.MORE, most);
+    int max = IntStream.range(0, streets.count()).map(traffic::people).max().orElse(0);
+    Scale classification = Scale.ofAmounts(Scale.MORE, max);
     Rows rows =
         new Rows(
             Table.Form.LINE,
@@ -91,55 +95,65 @@ final class StreetThemes {
             Column.decimal("width_m"),
             Column.whole("length_m"));
     IntStream.range(0, streets.count())
-        .filter(number -> traffic.people(number) > 0)
+        .filter(streetIndex -> traffic.people(streetIndex) > 0)
         .forEach(
-            number -> {
-              WholeStreet street = streets.get(number);
-              int people = traffic.people(number);
+            streetIndex -> {
+              WholeStreet street = streets.get(streetIndex);
+              int people = traffic.people(streetIndex);
               rows.add(
                   people,
-                  mark(scale.shadeOf(people), Math.sqrt((double) people / most), street, ""),
+                  streetSymbol(
+                      classification.shadeOf(people), Math.sqrt((double) people / max), street, ""),
                   street.line().points(),
                   Words.street(street.first(network)),
                   people,
-                  widthOf(street),
+                  widthMetresOf(street),
                   (int) Math.round(street.line().lengthMetres()));
             });
-    return Analysis.VOLUMES.buildTheme(rows, scale.shades());
+    return Analysis.VOLUMES.buildTheme(rows, classification.shades());
   }
 
   Theme speedNeeded() {
-    List<Double> needed = findings.exposure().speedsNeeded(streets);
-    Scale scale =
-        Scale.of(Scale.WORSE, speed -> text("theme.speed", speed), 0.5, 0.9, 1.2, 1.7, 2.5);
+    List<Double> neededSpeeds = analyser.exposure().speedsNeeded(streets);
+    Scale classification =
+        Scale.of(
+            Scale.WORSE,
+            metresPerSecond -> text("theme.speed", metresPerSecond),
+            0.5,
+            0.9,
+            1.2,
+            1.7,
+            2.5);
     Rows rows =
         new Rows(
             Table.Form.LINE,
             Column.text("street"),
             Column.decimal("speed_mps"),
             Column.text("status"));
-    for (int number = 0; number < streets.count(); number++) {
-      WholeStreet street = streets.get(number);
-      double speed = needed.get(number);
-      boolean possible = Double.isFinite(speed);
+    for (int streetIndex = 0; streetIndex < streets.count(); streetIndex++) {
+      WholeStreet street = streets.get(streetIndex);
+      double metresPerSecond = neededSpeeds.get(streetIndex);
+      boolean possible = Double.isFinite(metresPerSecond);
       rows.add(
-          speed,
-          mark(
-              speed == 0 ? scale.count() + 1 : possible ? scale.shadeOf(speed) : scale.count(),
-              speed == 0 ? 0 : 0.2,
+          metresPerSecond,
+          streetSymbol(
+              metresPerSecond == 0
+                  ? classification.count() + 1
+                  : possible ? classification.shadeOf(metresPerSecond) : classification.count(),
+              metresPerSecond == 0 ? 0 : 0.2,
               street,
               ""),
           street.line().points(),
           Words.street(street.first(network)),
-          possible ? Double.valueOf(speed) : null,
-          speed == 0 ? "dry-way" : possible ? "race" : "no-escape");
+          possible ? Double.valueOf(metresPerSecond) : null,
+          metresPerSecond == 0 ? "dry-way" : possible ? "race" : "no-escape");
     }
     return Analysis.SPEED.buildTheme(
         rows,
-        scale.and(
+        classification.and(
             Theme.Shade.of(
                 Scale.NOT_SAFE, text("theme.tooFast", Exposure.FASTEST_METRES_PER_SECOND)),
             Theme.Shade.of(Scale.PLAIN, text("status.dry-way"))),
-        Words.clock(findings.exposure().usualDepartureSeconds()));
+        Words.clock(analyser.exposure().usualDepartureSeconds()));
   }
 }

@@ -9,30 +9,37 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One analysis as a map layer and a table.
+ * A thematic map layer: a table whose rows have shapes, together with a legend and a symbol for
+ * each row. The window and the exports both show results in this form.
  *
- * @param about what it shows, in a sentence or two
- * @param shades its legend
- * @param marks how each row of the table is drawn
+ * @param about what the theme shows, in a sentence or two
+ * @param shades the classes of the legend
+ * @param marks how each row of the table is drawn, in the order of the rows
  */
 public record Theme(
     String title, String about, Table table, List<Theme.Shade> shades, List<Theme.Mark> marks) {
-  /** How an area is filled. A crossed dot is a cross, and an empty one a ring. */
+  /**
+   * How a shape is filled. {@code RISING} and {@code FALLING} are diagonal hatchings. For a point,
+   * {@code CROSSED} draws a cross and {@code EMPTY} draws a ring.
+   */
   public enum Fill {
     SOLID,
     RISING,
     FALLING,
     CROSSED,
     EMPTY,
-    /** For a line that points the way from its start. */
+    /** A signpost: a line with an arrow at its start. */
     ARROW,
-    /** For a line along which something moves. */
+    /** A flow: a line with an arrow along it. */
     FLOW
   }
 
-  /** One class of the legend; one without a label is left out of it. */
+  /**
+   * One class of the legend. A class with an empty label is drawn on the map, but is not listed in
+   * the legend.
+   */
   public record Shade(int colour, Fill fill, String label) {
-    /** The grey of no change. */
+    /** The grey that means no change. */
     public static final int NEUTRAL = 0xe6e6e6;
 
     static Shade of(int colour, String label) {
@@ -41,27 +48,28 @@ public record Theme(
   }
 
   /**
-   * How a row looks, and what it stands for.
+   * How one row is drawn, and what the row refers to.
    *
-   * @param weight from 0 to 1, for the width of a line or the size of a dot
-   * @param place where to point
-   * @param label written beside the place, if there is room; may be empty
-   * @param link of a street, or {@link #NONE}
-   * @param journey of a person, or {@link #NONE}
+   * @param shade the index of the legend class
+   * @param weight from 0 to 1; sets the width of a line or the size of a dot
+   * @param place where the label and the selection point to
+   * @param label written beside the place if there is room; may be empty
+   * @param link the link, if the row is a street; otherwise {@link #NONE}
+   * @param journey the journey, if the row is a person; otherwise {@link #NONE}
    */
   public record Mark(int shade, float weight, Point place, String label, int link, int journey) {
-    static Mark at(int shade, Point place) {
-      return new Mark(shade, 0, place, "", NONE, NONE);
+    static Mark at(int classIndex, Point place) {
+      return new Mark(classIndex, 0, place, "", NONE, NONE);
     }
   }
 
   public static final int NONE = -1;
 
   public boolean hasArrows() {
-    return shades.stream().anyMatch(shade -> shade.fill() == Fill.ARROW);
+    return shades.stream().anyMatch(legendClass -> legendClass.fill() == Fill.ARROW);
   }
 
-  /** A row in words, one line per column that has a value. */
+  /** Describes a row in words, with one line for each column that has a value. */
   public List<String> describe(int row) {
     return IntStream.range(0, table.columns().size())
         .filter(column -> table.rows().get(row).values().get(column) != null)

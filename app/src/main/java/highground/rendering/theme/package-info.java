@@ -1,4 +1,6 @@
-/** Analyses as map layers, each with a legend and a table. */
+/**
+ * Thematic map layers, and the builder and classification with which the sub-packages make them.
+ */
 @NullMarked
 package highground.rendering.theme;
 

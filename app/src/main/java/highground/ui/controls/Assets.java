@@ -2,7 +2,7 @@ package highground.ui.controls;
 
 import static java.util.Objects.requireNonNull;
 
-/** The icons and themes that ship inside the program. */
+/** Finds the icons and style sheets that are packaged with the program. */
 public final class Assets {
   private Assets() {}
 

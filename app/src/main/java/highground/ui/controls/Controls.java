@@ -51,61 +51,64 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The small controls that every view builds alike. */
+/**
+ * Factory methods for the small controls and dialogs, so that they look and behave the same in
+ * every view.
+ */
 public final class Controls {
   private static final double TITLE_BAR_PIXELS = 32;
 
   private Controls() {}
 
-  public static Label label(String words, String... styles) {
-    Label label = new Label(words);
+  public static Label label(String caption, String... styles) {
+    Label label = new Label(caption);
     label.setMnemonicParsing(false);
     label.getStyleClass().addAll(styles);
     return label;
   }
 
-  public static Label paragraph(String words, String... styles) {
-    Label label = label(words, styles);
+  public static Label paragraph(String caption, String... styles) {
+    Label label = label(caption, styles);
     label.setWrapText(true);
     label.setMinHeight(Region.USE_PREF_SIZE);
     return label;
   }
 
-  public static Button button(String id, String words, Ikon icon, Runnable action) {
-    Button button = new Button(words, new FontIcon(icon));
+  public static Button button(String id, String caption, Ikon icon, Runnable action) {
+    Button button = new Button(caption, new FontIcon(icon));
     button.setId(id);
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> action.run());
     return button;
   }
 
-  public static Button iconButton(String id, String tip, Ikon icon, Runnable action) {
+  public static Button iconButton(String id, String tooltip, Ikon icon, Runnable action) {
     Button button = button(id, "", icon, action);
     button.getStyleClass().add(Styles.BUTTON_ICON);
-    button.setTooltip(new Tooltip(tip));
-    button.setAccessibleText(tip);
+    button.setTooltip(new Tooltip(tooltip));
+    button.setAccessibleText(tooltip);
     return button;
   }
 
-  public static Button smallButton(String id, String tip, Ikon icon, Runnable action) {
-    Button button = iconButton(id, tip, icon, action);
+  public static Button smallButton(String id, String tooltip, Ikon icon, Runnable action) {
+    Button button = iconButton(id, tooltip, icon, action);
     button.getStyleClass().addAll(Styles.FLAT, "tiny");
     return button;
   }
 
-  public static <T> ComboBox<T> choice(String id, List<T> choices, Function<T, String> words) {
+  public static <T> ComboBox<T> choice(String id, List<T> choices, Function<T, String> caption) {
     ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
     box.setId(id);
-    box.setConverter(converter(words));
+    box.setConverter(converter(caption));
     box.setValue(choices.get(0));
     return box;
   }
 
-  public static <T> StringConverter<T> converter(Function<T, String> words) {
+  public static <T> StringConverter<T> converter(Function<T, String> caption) {
     return new StringConverter<>() {
       @Override
       public String toString(@Nullable T choice) {
-        return choice == null ? "" : words.apply(choice);
+        return choice == null ? "" : caption.apply(choice);
       }
 
       @Override
@@ -119,12 +122,12 @@ public final class Controls {
     return label(text(key), "heading");
   }
 
-  public static CheckBox check(String key, Runnable changed) {
+  public static CheckBox check(String key, Runnable onChange) {
     CheckBox box = new CheckBox(text(key));
     box.setId(key.replace('.', '-'));
     box.setWrapText(true);
     box.setMinHeight(Region.USE_PREF_SIZE);
-    box.selectedProperty().addListener((property, before, now) -> changed.run());
+    box.selectedProperty().addListener((property, before, now) -> onChange.run());
     return box;
   }
 
@@ -135,43 +138,45 @@ public final class Controls {
     return button;
   }
 
-  /** A control that fills its row, after its label. */
-  public static HBox field(String words, Node control) {
-    Label name = paragraph(words, "field-name");
+  /** A row with a label, and a control that fills the rest of the row. */
+  public static HBox field(String caption, Node control) {
+    Label name = paragraph(caption, "field-name");
     name.setLabelFor(control);
     HBox.setHgrow(control, Priority.ALWAYS);
     return row(name, control);
   }
 
   /**
-   * One of a few, as joined buttons. Each value's key names its words and, with ".tip", its tip.
+   * Joined toggle buttons, for choosing one of a few values. {@code key} gives the text key of a
+   * value's label. The same key with ".tip" is its tooltip.
    */
   public static <T> HBox pills(List<T> values, Function<T, String> key, ObjectProperty<T> chosen) {
     HBox row = new HBox();
     for (int i = 0; i < values.size(); i++) {
       T value = values.get(i);
       String name = key.apply(value);
-      ToggleButton pill = new ToggleButton(text(name));
-      pill.setId(name.replace('.', '-'));
-      pill.setMinWidth(Region.USE_PREF_SIZE);
-      pill.setTooltip(new Tooltip(text(name + ".tip")));
-      pill.getStyleClass()
+      ToggleButton segment = new ToggleButton(text(name));
+      segment.setId(name.replace('.', '-'));
+      segment.setMinWidth(Region.USE_PREF_SIZE);
+      segment.setTooltip(new Tooltip(text(name + ".tip")));
+      segment
+          .getStyleClass()
           .add(
               i == 0
                   ? Styles.LEFT_PILL
                   : i == values.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
-      pill.setOnAction(
+      segment.setOnAction(
           event -> {
-            pill.setSelected(true);
+            segment.setSelected(true);
             chosen.set(value);
           });
-      chosen.subscribe(now -> pill.setSelected(value.equals(now)));
-      row.getChildren().add(pill);
+      chosen.subscribe(now -> segment.setSelected(value.equals(now)));
+      row.getChildren().add(segment);
     }
     return row;
   }
 
-  /** Settings that few need, folded away under a title. */
+  /** A collapsed section with a title, for settings that few users need. */
   public static TitledPane folded(String key, Node... rows) {
     TitledPane pane = new TitledPane(text(key), new VBox(6, rows));
     pane.setId(key.replace('.', '-'));
@@ -185,7 +190,7 @@ public final class Controls {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    // JavaFX keeps the cached picture of every scroll pane that ever was, until memory runs out.
+    // JavaFX never releases the cached picture of a scroll pane, so memory would run out.
     pane.skinProperty()
         .subscribe(
             skin -> pane.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));
@@ -200,7 +205,7 @@ public final class Controls {
     return pane;
   }
 
-  /** Puts a dialog over a window, and keeps it at the size that it needs. */
+  /** Places a dialog over its owner window, and keeps the dialog large enough for its content. */
   public static void own(Dialog<?> dialog, Window owner) {
     dialog.initOwner(owner);
     dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
@@ -223,8 +228,8 @@ public final class Controls {
   }
 
   public static Alert alert(
-      Alert.AlertType type, @Nullable String header, String words, Window owner) {
-    Alert alert = new Alert(type, words);
+      Alert.AlertType type, @Nullable String header, String caption, Window owner) {
+    Alert alert = new Alert(type, caption);
     alert.setTitle(text("app.name"));
     alert.setHeaderText(header);
     alert.getDialogPane().setPrefWidth(580);
@@ -232,12 +237,12 @@ public final class Controls {
     return alert;
   }
 
-  /** JavaFX has no Indonesian for its own. */
+  /** A translated Cancel button. The built-in button of JavaFX has no Indonesian label. */
   public static ButtonType cancel() {
     return new ButtonType(text("job.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
   }
 
-  /** A question with an action for each answer, and Cancel. */
+  /** Asks a question in a dialog. Each answer is a button with an action, and Cancel is added. */
   public static void ask(Window owner, String question, List<Map.Entry<String, Runnable>> answers) {
     Alert alert = alert(Alert.AlertType.CONFIRMATION, null, question, owner);
     Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
@@ -253,6 +258,7 @@ public final class Controls {
     alert.show();
   }
 
+  /** An empty region that takes up the spare width of a row. */
   public static Region spring() {
     Region spring = new Region();
     HBox.setHgrow(spring, Priority.ALWAYS);
@@ -266,13 +272,13 @@ public final class Controls {
   }
 
   /**
-   * Acts now and on each change, without comparing values, which for a study would walk a whole
-   * city.
+   * Runs an action at once, and again whenever a value is set. The old and new values are not
+   * compared, because comparing two studies is too slow for a city.
    */
   public static void watch(ObservableValue<?> value, Runnable action) {
     value.addListener(
         (InvalidationListener)
-            changed -> {
+            onChange -> {
               value.getValue();
               action.run();
             });
@@ -280,14 +286,16 @@ public final class Controls {
     action.run();
   }
 
-  /** A hidden node leaves no gap. */
+  /** Shows a node only while a condition holds. The hidden node takes no space. */
   public static <T extends Node> T shownWhile(T node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;
   }
 
-  /** Each row's first line is its name, and the others are small. */
+  /**
+   * A list with several lines in each row. The first line is bold, and the other lines are small.
+   */
   public static <T> ListView<T> list(String id, Function<T, List<String>> lines) {
     ListView<T> list = new ListView<>();
     list.setId(id);
@@ -299,16 +307,17 @@ public final class Controls {
               protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
                 setPrefWidth(0);
-                List<String> words = item == null ? List.of() : lines.apply(item);
-                setTooltip(words.isEmpty() ? null : new Tooltip(String.join("\n", words)));
+                List<String> caption = item == null ? List.of() : lines.apply(item);
+                setTooltip(caption.isEmpty() ? null : new Tooltip(String.join("\n", caption)));
                 setGraphic(
                     new VBox(
-                        IntStream.range(0, words.size())
+                        IntStream.range(0, caption.size())
                             .mapToObj(
                                 i ->
                                     i == 0
-                                        ? label(words.get(i), Styles.TEXT_BOLD)
-                                        : label(words.get(i), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
+                                        ? label(caption.get(i), Styles.TEXT_BOLD)
+                                        : label(
+                                            caption.get(i), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
                             .toArray(Node[]::new)));
               }
             });
@@ -319,9 +328,9 @@ public final class Controls {
     return Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
   }
 
-  /** A column that sorts by its value and shows it in words. */
+  /** A table column that shows formatted text, but sorts by the underlying value. */
   public static <R, V> TableColumn<R, V> column(
-      String title, double width, Function<R, V> value, Function<V, String> words) {
+      String title, double width, Function<R, V> value, Function<V, String> caption) {
     TableColumn<R, V> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setCellValueFactory(cell -> new SimpleObjectProperty<>(value.apply(cell.getValue())));
@@ -331,14 +340,14 @@ public final class Controls {
               @Override
               protected void updateItem(@Nullable V item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(empty || item == null ? null : words.apply(item));
+                setText(empty || item == null ? null : caption.apply(item));
               }
             });
     return column;
   }
 
   public static <R> TableView<R> table(
-      String id, String whenEmpty, List<TableColumn<R, ?>> columns, Consumer<R> picked) {
+      String id, String whenEmpty, List<TableColumn<R, ?>> columns, Consumer<R> onSelected) {
     TableView<R> table = new TableView<>();
     table.setId(id);
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
@@ -351,7 +360,7 @@ public final class Controls {
         .addListener(
             (property, before, row) -> {
               if (row != null) {
-                picked.accept(row);
+                onSelected.accept(row);
               }
             });
     return table;

@@ -14,18 +14,21 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The frames that the views share. */
+/** The layouts that several views share. */
 public final class Layouts {
   private Layouts() {}
 
-  /** One above the other. The place of the divider is remembered under the name. */
+  /**
+   * Puts one node above another. The position of the divider is saved in the user's settings under
+   * {@code name}.
+   */
   public static SplitPane split(
-      Node above, Node below, double usualShare, UserSettings settings, String name) {
+      Node above, Node below, double defaultShare, UserSettings settings, String name) {
     SplitPane split = new SplitPane(above, below);
     split.setOrientation(Orientation.VERTICAL);
     split.setDividerPositions(
-        Math.max(0.2, Math.min(0.95, settings.number("split-" + name, usualShare))));
-    // Only where the user puts it, and not where a small window pushes it
+        Math.max(0.2, Math.min(0.95, settings.number("split-" + name, defaultShare))));
+    // Save the position only when the user drags the divider, not when a small window moves it.
     split.addEventFilter(
         MouseEvent.MOUSE_RELEASED,
         event -> {
@@ -38,15 +41,18 @@ public final class Layouts {
     return split;
   }
 
-  /** The content while there is something to show; otherwise what to do next. */
-  public static Node orHint(Node content, ObservableValue<Boolean> filled, String hintKey) {
+  /**
+   * Shows the content while there is something to show. Otherwise it shows a hint about what to do
+   * next.
+   */
+  public static Node orHint(Node content, ObservableValue<Boolean> hasContent, String hintKey) {
     Label hint = Controls.paragraph(text(hintKey), Styles.TEXT_MUTED, "empty-view");
-    content.visibleProperty().bind(filled);
+    content.visibleProperty().bind(hasContent);
     hint.visibleProperty().bind(content.visibleProperty().not());
     return new StackPane(content, hint);
   }
 
-  /** The panel on the right. */
+  /** The scrolling panel on the right of a view. */
   public static Node panel(Node... rows) {
     VBox box = new VBox(8, rows);
     box.getStyleClass().add("panel");

@@ -11,7 +11,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Puts what went wrong into words. A defect is also written to a log that the user can send. */
+/**
+ * Turns an exception into a message for the user. A defect in the program is also written to a log
+ * file that the user can send.
+ */
 public final class Problems {
   private Problems() {}
 

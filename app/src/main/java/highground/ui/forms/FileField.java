@@ -20,14 +20,14 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The path of a file, typed or chosen. */
+/** A field for the path of a file or folder. The user types the path, or chooses it in a dialog. */
 public final class FileField extends HBox {
-  /** Where the next dialog opens. */
+  /** The folder in which the next file dialog opens. */
   private static @Nullable File lastFolder;
 
   private final TextField path = new TextField();
 
-  /** What may be chosen. */
+  /** What the user may choose. Each kind gets its own button. */
   public enum Kind {
     FILE,
     FOLDER
@@ -49,12 +49,12 @@ public final class FileField extends HBox {
                   kind == Kind.FILE ? Feather.FILE : Feather.FOLDER,
                   () -> browse(kind)));
     }
-    // The name is at the end, and matters most.
-    path.focusedProperty().subscribe(focused -> showEnd());
-    path.widthProperty().subscribe(width -> showEnd());
+    // Scroll to the end of a long path, because the file name matters most.
+    path.focusedProperty().subscribe(focused -> scrollToEnd());
+    path.widthProperty().subscribe(width -> scrollToEnd());
   }
 
-  private void showEnd() {
+  private void scrollToEnd() {
     if (!path.isFocused()) {
       Platform.runLater(
           () -> {
@@ -75,12 +75,12 @@ public final class FileField extends HBox {
             ? files.showOpenDialog(getScene().getWindow())
             : folders.showDialog(getScene().getWindow());
     if (chosen != null) {
-      remember(chosen);
+      rememberFolder(chosen);
       set(chosen.toPath());
     }
   }
 
-  private static void remember(File chosen) {
+  private static void rememberFolder(File chosen) {
     lastFolder = chosen.getParentFile();
   }
 
@@ -90,7 +90,7 @@ public final class FileField extends HBox {
 
   public void set(@Nullable Path file) {
     path.setText(file == null ? "" : file.toString());
-    showEnd();
+    scrollToEnd();
   }
 
   public Optional<Path> get() {

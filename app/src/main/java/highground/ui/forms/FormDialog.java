@@ -16,11 +16,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
-/** A dialog that stays open, with the message, while its form is wrong. */
+/**
+ * A dialog around a form. If the input is invalid, the dialog stays open and shows the error
+ * message.
+ */
 public final class FormDialog {
   private FormDialog() {}
 
-  /** {@code accept} reads the form, and throws a {@link BadInputException} if that is wrong. */
+  /**
+   * Shows the dialog. On OK, {@code accept} reads the form, and throws a {@link BadInputException}
+   * if the input is invalid.
+   */
   public static void show(Window owner, String title, Node form, Runnable accept) {
     Dialog<ButtonType> dialog = new Dialog<>();
     Controls.own(dialog, owner);

@@ -14,62 +14,75 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 
-/** A number that the user types, in the unit that they think in. */
+/**
+ * A field for a number. The user types in a familiar unit, such as minutes, and the program reads
+ * the value in the unit of the model.
+ */
 public final class NumberField extends TextField {
   private final String label;
   private final String unit;
-  private final double scale;
-  private double exact;
-  private String exactText = "";
+  private final double modelUnitsPerShownUnit;
+  private double exactValue;
+  private String textOfExactValue = "";
 
-  /** {@code scale} is the model's units per shown unit: 60 for minutes, 0.01 for per cent. */
-  public NumberField(String key, String unit, double scale, double value, Runnable changed) {
-    this(key.replace('.', '-'), text(key), unit, scale, value, changed);
+  /**
+   * {@code modelUnitsPerShownUnit} is 60 for a field in minutes, and 0.01 for a field in per cent.
+   */
+  public NumberField(
+      String key, String unit, double modelUnitsPerShownUnit, double value, Runnable onChange) {
+    this(key.replace('.', '-'), text(key), unit, modelUnitsPerShownUnit, value, onChange);
   }
 
   public NumberField(
-      String id, String label, String unit, double scale, double value, Runnable changed) {
+      String id,
+      String label,
+      String unit,
+      double modelUnitsPerShownUnit,
+      double value,
+      Runnable onChange) {
     this.label = label;
     this.unit = unit;
-    this.scale = scale;
+    this.modelUnitsPerShownUnit = modelUnitsPerShownUnit;
     setId(id);
     setAccessibleText(label);
     getStyleClass().add("number");
     setAlignment(Pos.CENTER_RIGHT);
     setValue(value);
-    textProperty().addListener((property, before, typed) -> changed.run());
+    textProperty().addListener((property, before, typed) -> onChange.run());
   }
 
-  /** NaN shows as blank. */
+  /** Sets the value, in the unit of the model. NaN leaves the field blank. */
   public void setValue(double value) {
-    exact = value;
-    exactText =
+    exactValue = value;
+    textOfExactValue =
         Double.isNaN(value)
             ? ""
-            : BigDecimal.valueOf(value / scale)
+            : BigDecimal.valueOf(value / modelUnitsPerShownUnit)
                 .setScale(3, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
-    setText(exactText);
+    setText(textOfExactValue);
   }
 
   public double value() {
     String typed = getText().strip();
-    // What is shown is rounded, and leaving it alone must not change the setting.
-    if (typed.equals(exactText) && !typed.isEmpty()) {
-      return exact;
+    // The text is rounded. If the user has not edited it, return the exact value, so that the
+    // setting does not change.
+    if (typed.equals(textOfExactValue) && !typed.isEmpty()) {
+      return exactValue;
     }
-    // Where the window writes a thousand as 1.000, that is as unclear as 1,000 is in English.
+    // Reject a number that could have a thousands separator: 1,000 in every language, and 1.000 in
+    // a language that writes a thousand that way.
     if (!typed.matches("-?(\\d+\\.?\\d*|\\.\\d+|\\d+,\\d{1,2})")
         || (Words.number(1000).contains(".") && typed.matches("-?[1-9]\\d{0,2}\\.\\d{3}"))) {
       throw new BadInputException(text("error.number", label));
     }
     return new BigDecimal(typed.replace(',', '.'))
-        .multiply(BigDecimal.valueOf(scale))
+        .multiply(BigDecimal.valueOf(modelUnitsPerShownUnit))
         .doubleValue();
   }
 
-  /** Null if it is blank. */
+  /** The value, or null if the field is blank. */
   public @Nullable Double optional() {
     return getText().isBlank() ? null : Double.valueOf(value());
   }
@@ -86,13 +99,13 @@ public final class NumberField extends TextField {
     return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, whole()));
   }
 
-  /** With its label and unit. */
+  /** A row with the label, this field and the unit. */
   public Node row() {
     return row(label);
   }
 
-  public Node row(String words) {
-    Label name = Controls.paragraph(words);
+  public Node row(String caption) {
+    Label name = Controls.paragraph(caption);
     name.setLabelFor(this);
     return Controls.row(
         name, Controls.spring(), this, Controls.label(unit, Styles.TEXT_MUTED, "unit"));

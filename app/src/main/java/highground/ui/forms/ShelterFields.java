@@ -6,28 +6,31 @@ import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import javafx.scene.layout.VBox;
 
-/** The capacity and the door of a shelter, as the user types them. */
+/**
+ * The fields for the capacity, entry rate and climbing time of a shelter. A blank field means no
+ * limit, or no climb.
+ */
 public final class ShelterFields extends VBox {
   private final NumberField capacity;
-  private final NumberField entry;
-  private final NumberField climb;
+  private final NumberField entryRate;
+  private final NumberField climbTime;
 
-  public ShelterFields(int places, Door door, Runnable changed) {
+  public ShelterFields(int places, Door door, Runnable onChange) {
     super(6);
-    capacity = new NumberField("form.capacity", "", 1, Double.NaN, changed);
-    entry = new NumberField("form.entry", "", 1 / 60.0, Double.NaN, changed);
-    climb = new NumberField("form.climb", text("unit.seconds"), 1, Double.NaN, changed);
+    capacity = new NumberField("form.capacity", "", 1, Double.NaN, onChange);
+    entryRate = new NumberField("form.entry", "", 1 / 60.0, Double.NaN, onChange);
+    climbTime = new NumberField("form.climb", text("unit.seconds"), 1, Double.NaN, onChange);
     capacity.setPromptText(text("import.all"));
-    entry.setPromptText(text("import.all"));
-    climb.setPromptText("0");
+    entryRate.setPromptText(text("import.all"));
+    climbTime.setPromptText("0");
     set(places, door);
-    getChildren().addAll(capacity.row(), entry.row(), climb.row());
+    getChildren().addAll(capacity.row(), entryRate.row(), climbTime.row());
   }
 
   public void set(int places, Door door) {
     capacity.setValue(places == Destination.UNLIMITED ? Double.NaN : places);
-    entry.setOptional(door.entryOrNull());
-    climb.setValue(door.climbSeconds() == 0 ? Double.NaN : door.climbSeconds());
+    entryRate.setOptional(door.entryOrNull());
+    climbTime.setValue(door.climbSeconds() == 0 ? Double.NaN : door.climbSeconds());
   }
 
   public int capacity() {
@@ -35,6 +38,6 @@ public final class ShelterFields extends VBox {
   }
 
   public Door door() {
-    return Door.of(entry.optional(), climb.optional());
+    return Door.of(entryRate.optional(), climbTime.optional());
   }
 }

@@ -2,7 +2,7 @@ package highground.ui.mapview;
 
 import highground.formats.backdrop.Backdrop;
 import highground.model.validation.BadInputException;
-import highground.rendering.map.scene.Underlay;
+import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Viewport;
 import highground.ui.jobs.Painter;
 import java.util.Objects;
@@ -14,39 +14,42 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the backdrop for the latest view on a thread of its own, so that a slow server never holds
- * up the map.
+ * Draws the backdrop for the latest view on its own thread, so that a slow tile server never delays
+ * the map.
  */
 final class BackdropPainter {
-  private record Wish(Backdrop backdrop, Viewport view) {}
 
-  private final ObjectProperty<@Nullable Underlay> underlay = new SimpleObjectProperty<>();
-  private final Painter<Optional<Underlay>> painter =
-      new Painter<>(Painter.BACKDROP_THREAD, this::nextDrawing, this::show);
-  private @Nullable Wish wish;
+  /** The backdrop and the view that should be drawn next. */
+  private record Request(Backdrop backdrop, Viewport view) {}
 
-  ReadOnlyObjectProperty<@Nullable Underlay> underlay() {
-    return underlay;
+  private final ObjectProperty<@Nullable RenderedBackdrop> rendered = new SimpleObjectProperty<>();
+  private final Painter<Optional<RenderedBackdrop>> painter =
+      new Painter<>(Painter.BACKDROP_THREAD, this::nextRenderTask, this::show);
+  private @Nullable Request latestRequest;
+
+  ReadOnlyObjectProperty<@Nullable RenderedBackdrop> rendered() {
+    return rendered;
   }
 
-  void follow(@Nullable Backdrop backdrop, Viewport view) {
-    Wish next = backdrop == null ? null : new Wish(backdrop, view);
-    if (!Objects.equals(next, wish)) {
-      wish = next;
+  /** Asks for a backdrop to be drawn for a view. A null backdrop clears the picture. */
+  void request(@Nullable Backdrop backdrop, Viewport view) {
+    Request next = backdrop == null ? null : new Request(backdrop, view);
+    if (!Objects.equals(next, latestRequest)) {
+      latestRequest = next;
       if (next == null) {
-        underlay.set(null);
+        rendered.set(null);
       }
       painter.repaint();
     }
   }
 
-  private @Nullable Supplier<Optional<Underlay>> nextDrawing() {
-    Wish next = wish;
+  private @Nullable Supplier<Optional<RenderedBackdrop>> nextRenderTask() {
+    Request next = latestRequest;
     return next == null
         ? null
         : () -> {
           try {
-            return Underlay.of(next.backdrop(), next.view());
+            return RenderedBackdrop.of(next.backdrop(), next.view());
           } catch (BadInputException e) {
             // A damaged part of the picture leaves the map plain there.
             return Optional.empty();
@@ -54,7 +57,7 @@ final class BackdropPainter {
         };
   }
 
-  private void show(Optional<Underlay> drawn) {
-    underlay.set(wish == null ? null : drawn.orElse(null));
+  private void show(Optional<RenderedBackdrop> drawn) {
+    rendered.set(latestRequest == null ? null : drawn.orElse(null));
   }
 }

@@ -7,46 +7,54 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Where one or more maps look. */
+/** The part of the study that a map shows. Maps that share a camera pan and zoom together. */
 public final class Camera {
-  private static final double CLOSE_METRES_PER_PIXEL = 2;
+  private static final double ZOOMED_IN_METRES_PER_PIXEL = 2;
 
-  private final ObjectProperty<@Nullable Viewport> chosen = new SimpleObjectProperty<>();
-  private @Nullable Viewport shown;
-  private @Nullable Bounds wanted;
+  private final ObjectProperty<@Nullable Viewport> chosenView = new SimpleObjectProperty<>();
+  private @Nullable Viewport shownView;
+  private @Nullable Bounds pendingArea;
 
-  /** Null while the maps follow their size to show the whole study. */
-  ObjectProperty<@Nullable Viewport> chosen() {
-    return chosen;
+  /**
+   * The view that was chosen by panning or zooming. Null while the maps fit the whole study into
+   * their size.
+   */
+  ObjectProperty<@Nullable Viewport> chosenView() {
+    return chosenView;
   }
 
-  void seen(Viewport view) {
-    shown = view;
-    if (wanted != null) {
-      lookAt(wanted);
+  /** Tells the camera which view a map has drawn. */
+  void viewShown(Viewport view) {
+    shownView = view;
+    if (pendingArea != null) {
+      lookAt(pendingArea);
     }
   }
 
-  /** Brings a place into view if it is not; or zooms in on it. */
+  /**
+   * With {@code zoom}, centres a place and zooms in on it. Otherwise it centres the place only if
+   * the place is out of view.
+   */
   public void show(Point place, boolean zoom) {
-    Viewport view = shown;
+    Viewport view = shownView;
     if (view != null && zoom) {
-      chosen.set(
+      chosenView.set(
           view.zoomed(
-                  Math.max(1, view.metresPerPixel() * view.density() / CLOSE_METRES_PER_PIXEL),
+                  Math.max(1, view.metresPerPixel() * view.density() / ZOOMED_IN_METRES_PER_PIXEL),
                   0,
                   0)
               .centredOn(place));
     } else if (view != null && !view.shows(place)) {
-      chosen.set(view.centredOn(place));
+      chosenView.set(view.centredOn(place));
     }
   }
 
-  /** What is in view; null while that is the whole study. */
+  /** The visible area; null while the map fits the whole study. */
   public @Nullable Bounds area() {
-    Viewport view = shown;
-    // Fitting adds a margin, which must not grow each time that an area is shown again.
-    return view == null || chosen.get() == null
+    Viewport view = shownView;
+    // Remove the margin that fitting adds. Otherwise the area would grow each time that it is shown
+    // again.
+    return view == null || chosenView.get() == null
         ? null
         : Bounds.EMPTY
             .including(view.place(0, 0).towards(view.centre(), 1 - 1 / Viewport.MARGIN))
@@ -55,16 +63,19 @@ public final class Camera {
                     .towards(view.centre(), 1 - 1 / Viewport.MARGIN));
   }
 
-  /** Before the first picture, it does so as soon as there is one. */
+  /**
+   * Fits the view to an area, or to the whole study if the area is null. Before the first frame,
+   * the request waits until that frame is drawn.
+   */
   public void lookAt(@Nullable Bounds area) {
-    wanted = shown == null ? area : null;
-    chosen.set(
-        area == null || shown == null
+    pendingArea = shownView == null ? area : null;
+    chosenView.set(
+        area == null || shownView == null
             ? null
-            : Viewport.fitting(area, shown.width(), shown.height(), shown.density()));
+            : Viewport.fitting(area, shownView.width(), shownView.height(), shownView.density()));
   }
 
   public void fit() {
-    chosen.set(null);
+    chosenView.set(null);
   }
 }

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
 import highground.model.study.Study;
+import highground.rendering.map.scene.HoverInfo;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Probe;
+import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.TimeScale;
-import highground.rendering.map.scene.Underlay;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.map.sheet.MapRenderer;
 import highground.rendering.theme.Theme;
@@ -47,10 +47,14 @@ final class MapCanvas {
   /**
    * One rendered picture of the map.
    *
-   * @param probe what lies under the pointer; null if no position was asked about
+   * @param hoverInfo what lies under the pointer; null if no position was asked about
    */
   private record Frame(
-      Picture picture, Viewport view, double seconds, Bounds studyBounds, @Nullable Probe probe) {}
+      Picture picture,
+      Viewport view,
+      double seconds,
+      Bounds studyBounds,
+      @Nullable HoverInfo hoverInfo) {}
 
   /** Keeps the renderer for as long as the study stays the same. Only the map thread uses it. */
   private static final class RendererCache {
@@ -108,11 +112,11 @@ final class MapCanvas {
             model.sketch(),
             model.theme(),
             model.backdrop(),
-            backdropPainter.underlay())) {
+            backdropPainter.rendered())) {
       Controls.watch(dependency, painter::repaint);
     }
     host.layoutBoundsProperty().subscribe(size -> viewChanged());
-    model.camera().chosen().subscribe(view -> viewChanged());
+    model.camera().chosenView().subscribe(view -> viewChanged());
   }
 
   Node image() {
@@ -123,8 +127,8 @@ final class MapCanvas {
     return hoverLabel;
   }
 
-  ReadOnlyObjectProperty<@Nullable Underlay> backdrop() {
-    return backdropPainter.underlay();
+  ReadOnlyObjectProperty<@Nullable RenderedBackdrop> backdrop() {
+    return backdropPainter.rendered();
   }
 
   /** The view of the frame on screen; null before the first frame. */
@@ -162,7 +166,7 @@ final class MapCanvas {
     if (task != null) {
       Painter.MAP_THREAD.execute(
           () -> {
-            Selection selection = requireNonNull(task.get().probe()).selection().get();
+            Selection selection = requireNonNull(task.get().hoverInfo()).selection().get();
             Platform.runLater(
                 () -> {
                   if (study == model.shownStudy()
@@ -177,14 +181,14 @@ final class MapCanvas {
 
   /** Gives the wanted view for the bounds of a study. The bounds are computed on the map thread. */
   private Function<Bounds, Viewport> viewForStudyBounds() {
-    double density = PictureView.densityAt(host);
-    int width = (int) Math.ceil(host.getWidth() * density);
-    int height = (int) Math.ceil(host.getHeight() * density);
-    Viewport chosenView = model.camera().chosen().get();
+    double pixelRatio = PictureView.densityAt(host);
+    int width = (int) Math.ceil(host.getWidth() * pixelRatio);
+    int height = (int) Math.ceil(host.getHeight() * pixelRatio);
+    Viewport chosenView = model.camera().chosenView().get();
     return bounds ->
         chosenView == null
-            ? Viewport.fitting(bounds, width, height, density)
-            : chosenView.resized(width, height, density);
+            ? Viewport.fitting(bounds, width, height, pixelRatio)
+            : chosenView.resized(width, height, pixelRatio);
   }
 
   private void viewChanged() {
@@ -211,7 +215,7 @@ final class MapCanvas {
     double seconds = model.seconds().get();
     Selection selection = model.selection().get();
     Sketch sketch = model.sketch().get();
-    Underlay underlay = backdropPainter.underlay().get();
+    RenderedBackdrop renderedBackdrop = backdropPainter.rendered().get();
     Theme theme = model.theme().get();
     TimeScale scale = model.timeScale().get();
     return () -> {
@@ -219,7 +223,8 @@ final class MapCanvas {
       Viewport view = viewForStudyBounds.apply(rendererCache.bounds);
       Picture picture =
           renderer.draw(
-              new MapScene(view, palette, run, seconds, selection, sketch, underlay, theme, scale));
+              new MapScene(
+                  view, palette, run, seconds, selection, sketch, renderedBackdrop, theme, scale));
       return new Frame(
           picture,
           view,
@@ -235,18 +240,19 @@ final class MapCanvas {
     shownFrame = frame;
     // Several maps can share a camera. Only a visible map may tell the camera its size.
     if (Stream.<Node>iterate(host, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)) {
-      model.camera().seen(frame.view());
+      model.camera().viewShown(frame.view());
     }
-    backdropPainter.follow(model.backdrop().get(), frame.view());
+    backdropPainter.request(model.backdrop().get(), frame.view());
     image.show(frame.picture(), frame.view().density());
     alignImageWithView();
-    showHoverLabel(frame.probe());
+    showHoverLabel(frame.hoverInfo());
   }
 
-  private void showHoverLabel(@Nullable Probe probe) {
-    hoverLabel.setVisible(probe != null && hoverPosition != null && !probe.lines().isEmpty());
-    if (probe != null && hoverPosition != null) {
-      hoverLabel.setText(String.join("\n", probe.lines()));
+  private void showHoverLabel(@Nullable HoverInfo hoverInfo) {
+    hoverLabel.setVisible(
+        hoverInfo != null && hoverPosition != null && !hoverInfo.lines().isEmpty());
+    if (hoverInfo != null && hoverPosition != null) {
+      hoverLabel.setText(String.join("\n", hoverInfo.lines()));
       hoverLabel.autosize();
       double above = hoverPosition.getY() - hoverLabel.getHeight() - 12;
       hoverLabel.relocate(

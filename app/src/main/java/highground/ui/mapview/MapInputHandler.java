@@ -146,7 +146,7 @@ final class MapInputHandler {
   private void changeView(UnaryOperator<Viewport> change) {
     Viewport view = canvas.wantedView();
     if (view != null) {
-      model.camera().chosen().set(change.apply(view));
+      model.camera().chosenView().set(change.apply(view));
     }
   }
 }

@@ -19,7 +19,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** What a map shows. Whoever owns the map sets or binds these. */
+/** The properties that say what a map shows. The view that owns the map sets or binds them. */
 public final class MapModel {
   private final ObjectProperty<Study> study;
   private final ObservableValue<Palette> palette;
@@ -40,7 +40,7 @@ public final class MapModel {
     this.study = new SimpleObjectProperty<>(study);
     this.palette = palette;
     this.camera = camera;
-    // A selection's numbers mean nothing in another study or run.
+    // The indices in a selection are not valid in another study or run.
     run.addListener(
         (InvalidationListener)
             changed -> {
@@ -55,7 +55,7 @@ public final class MapModel {
             });
   }
 
-  /** The run's study if there is a run. */
+  /** The study of the run if there is a run, or else {@link #study()}. */
   public Study shownStudy() {
     Run shown = run.get();
     return shown == null ? study.get() : shown.study();
@@ -67,7 +67,7 @@ public final class MapModel {
     camera.show(target.place(), true);
   }
 
-  /** Shown while there is no run. */
+  /** The study that is shown while there is no run. */
   public ObjectProperty<Study> study() {
     return study;
   }
@@ -104,32 +104,35 @@ public final class MapModel {
     return theme;
   }
 
-  /** While there is one, it gets the clicks. */
+  /** The active tool, which receives the clicks; null for none. */
   public ObjectProperty<@Nullable MapTool> tool() {
     return tool;
   }
 
-  /** Where the last click fell that no tool took. */
+  /** The place of the last click that no tool received. */
   public ObjectProperty<@Nullable Point> clicked() {
     return clicked;
   }
 
-  /** The colours of time needed; null for the run's own. Set it before the run. */
+  /**
+   * The range of evacuation times for the colours; null for the range of the run itself. Set it
+   * before setting the run.
+   */
   public ObjectProperty<@Nullable TimeScale> timeScale() {
     return timeScale;
   }
 
-  /** Sketches the edits of whichever run it shows, with some figures on top. */
-  public void sketchRunUnder(ObservableValue<List<Sketch.Figure>> figures) {
+  /** Binds the sketch to the edits of the run that is shown, with extra elements on top. */
+  public void sketchRunUnder(ObservableValue<List<Sketch.Figure>> extraElements) {
     sketch()
         .bind(
             Bindings.createObjectBinding(
                 () -> {
                   Run shown = run().get();
                   return (shown == null ? Sketch.NONE : Sketch.of(shown.scenario().situation()))
-                      .plus(figures.getValue());
+                      .plus(extraElements.getValue());
                 },
                 run(),
-                figures));
+                extraElements));
   }
 }

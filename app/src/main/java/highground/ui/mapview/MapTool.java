@@ -3,18 +3,21 @@ package highground.ui.mapview;
 import highground.model.geometry.Point;
 import javafx.scene.input.KeyCode;
 
-/** Takes the map's clicks and keys for a while, to draw something. */
+/**
+ * A tool for drawing or picking on the map. While it is active, it receives the clicks and keys of
+ * the map.
+ */
 public interface MapTool {
-  /** {@code reachMetres} is how far a click may miss what it is meant for. */
-  void click(Point place, double reachMetres, int clickCount);
+  /** Handles a click. {@code toleranceMetres} is how far the click may be from its target. */
+  void click(Point place, double toleranceMetres, int clickCount);
 
   void hover(Point place);
 
-  /** Returns false to let the map be dragged. */
+  /** Handles a drag. Returns false to let the drag pan the map. */
   default boolean drag(Point place) {
     return false;
   }
 
-  /** Returns false for a key that it does not use. */
+  /** Handles a key. Returns false if the tool does not use the key. */
   boolean press(KeyCode key);
 }

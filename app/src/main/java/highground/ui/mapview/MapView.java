@@ -3,7 +3,7 @@ package highground.ui.mapview;
 import static highground.rendering.text.Texts.text;
 
 import highground.model.geometry.Point;
-import highground.rendering.map.scene.Underlay;
+import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.map.sheet.MapSheet;
 import highground.ui.controls.Controls;
@@ -27,13 +27,13 @@ import org.kordamp.ikonli.feather.Feather;
  */
 public final class MapView extends Pane {
   private final MapModel model;
-  private final Legend legend;
+  private final LegendView legend;
   private final ScaleBar scaleBar = new ScaleBar();
   private final MapCanvas canvas;
 
   public MapView(MapModel model) {
     this.model = model;
-    legend = new Legend(model);
+    legend = new LegendView(model);
     setId("map");
     setFocusTraversable(true);
     setAccessibleText(text("map.accessible"));
@@ -60,7 +60,7 @@ public final class MapView extends Pane {
   }
 
   public void foldLegend() {
-    legend.fold();
+    legend.collapse();
   }
 
   /** Where a place is on the screen; null before the first frame. */
@@ -97,7 +97,7 @@ public final class MapView extends Pane {
     pinToCorner(overlays, legend, Pos.BOTTOM_LEFT);
     Label credit = Controls.label("", "map-card", "credit");
     credit.setId("credit");
-    credit.textProperty().bind(canvas.backdrop().map(Underlay::credit).orElse(""));
+    credit.textProperty().bind(canvas.backdrop().map(RenderedBackdrop::credit).orElse(""));
     HBox corner =
         Controls.row(Controls.shownWhile(credit, credit.textProperty().isNotEmpty()), scaleBar);
     corner.setAlignment(Pos.BOTTOM_RIGHT);

@@ -24,20 +24,21 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /**
- * What an import read, assumed and left out. Picking a note shows its places on the map, one by
- * one.
+ * Lists the notes of an import: what was read, assumed and left out. Selecting a note shows its
+ * places on the map, one at a time.
  */
 public final class NoteList extends ListView<ImportNote> {
   private final MapModel map;
-  private final Map<String, Runnable> remedies;
-  private int shownPlace;
+  private final Map<String, Runnable> quickFixes;
+  private int shownPlaceIndex;
 
   /**
-   * {@code remedies} has, for a flag that a warning names, what a button beside that warning does.
+   * {@code quickFixes} maps a command-line flag to an action. A warning that names the flag gets a
+   * button that runs the action.
    */
-  public NoteList(MapModel map, Map<String, Runnable> remedies) {
+  public NoteList(MapModel map, Map<String, Runnable> quickFixes) {
     this.map = map;
-    this.remedies = remedies;
+    this.quickFixes = quickFixes;
     setId("notes");
     getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
     setCellFactory(
@@ -60,13 +61,13 @@ public final class NoteList extends ListView<ImportNote> {
             });
   }
 
-  /** Warnings first. */
+  /** Shows the notes, with the warnings first. */
   public void setNotes(List<ImportNote> notes) {
     getItems()
         .setAll(notes.stream().sorted(Comparator.comparing(note -> !note.warning())).toList());
   }
 
-  /** For the tab that holds it. */
+  /** The title for the tab that holds this list. It gives the number of warnings. */
   public ObservableValue<String> title() {
     return Bindings.createStringBinding(
         () -> {
@@ -76,10 +77,10 @@ public final class NoteList extends ListView<ImportNote> {
         getItems());
   }
 
-  private void show(ImportNote note, int place) {
+  private void show(ImportNote note, int placeIndex) {
     if (!note.places().isEmpty()) {
-      shownPlace = place % note.places().size();
-      map.pointAt(Selection.among(note.places().get(shownPlace), note.places()));
+      shownPlaceIndex = placeIndex % note.places().size();
+      map.pointAt(Selection.among(note.places().get(shownPlaceIndex), note.places()));
     }
   }
 
@@ -93,14 +94,14 @@ public final class NoteList extends ListView<ImportNote> {
       icon.getStyleClass().add(Styles.WARNING);
     }
     HBox buttons = Controls.row();
-    remedies.forEach(
-        (flag, remedy) -> {
+    quickFixes.forEach(
+        (flag, quickFix) -> {
           if (note.warning() && note.text().contains("(--" + flag + ")")) {
             buttons
                 .getChildren()
                 .add(
                     Controls.button(
-                        "remedy-" + flag, text("remedy." + flag), Feather.CHECK, remedy));
+                        "remedy-" + flag, text("remedy." + flag), Feather.CHECK, quickFix));
           }
         });
     if (note.places().size() > 1) {
@@ -113,19 +114,19 @@ public final class NoteList extends ListView<ImportNote> {
                   Feather.CHEVRON_RIGHT,
                   () -> {
                     if (note.equals(getSelectionModel().getSelectedItem())) {
-                      show(note, shownPlace + 1);
+                      show(note, shownPlaceIndex + 1);
                     } else {
                       getSelectionModel().select(note);
                     }
                   }));
     }
     buttons.getChildren().forEach(button -> button.getStyleClass().addAll(Styles.SMALL, "slim"));
-    // A label in a row would ask for the height of one line.
-    Text words = new Text(Words.withoutFlags(note.text()));
-    words.getStyleClass().add("text");
-    words
+    // A Text is used because a Label in a row asks for the height of only one line.
+    Text message = new Text(Words.withoutFlags(note.text()));
+    message.getStyleClass().add("text");
+    message
         .wrappingWidthProperty()
         .bind(Bindings.max(120, cellWidth.subtract(60 + 110 * buttons.getChildren().size())));
-    return Controls.row(icon, words, Controls.spring(), buttons);
+    return Controls.row(icon, message, Controls.spring(), buttons);
   }
 }

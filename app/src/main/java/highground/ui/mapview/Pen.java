@@ -27,33 +27,41 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The tool that a map's clicks go to, its buttons, and the hint that says how to use it. */
+/**
+ * Starts and stops the tools of a map. It also makes their buttons, and the hint that explains the
+ * active tool.
+ */
 public final class Pen {
   private final MapModel map;
-  private final Consumer<Throwable> report;
-  private final StringProperty active = new SimpleStringProperty("");
+  private final Consumer<Throwable> onError;
+  private final StringProperty activeToolKey = new SimpleStringProperty("");
   private final ObjectProperty<List<Sketch.Figure>> draft = new SimpleObjectProperty<>(List.of());
   private final HBox hint = Controls.row();
 
-  public Pen(MapModel map, Consumer<Throwable> report) {
+  public Pen(MapModel map, Consumer<Throwable> onError) {
     this.map = map;
-    this.report = report;
+    this.onError = onError;
     hint.getStyleClass().add("tool-hint");
     hint.setMaxHeight(Region.USE_PREF_SIZE);
-    Controls.shownWhile(hint, active.isNotEmpty());
+    Controls.shownWhile(hint, activeToolKey.isNotEmpty());
   }
 
-  /** It floats over the map, so that the map does not move under the pointer. */
+  /**
+   * The hint for the active tool. It floats over the map, so that the map does not shift under the
+   * pointer when the hint appears.
+   */
   public Node hint() {
     return hint;
   }
 
-  /** What has been drawn so far. */
+  /** The shape that the user has drawn so far. */
   public ReadOnlyObjectProperty<List<Sketch.Figure>> draft() {
     return draft;
   }
 
-  /** It is down while the tool of that key is in use. */
+  /**
+   * A button that starts a tool. The button stays selected while the tool with this key is active.
+   */
   public ToggleButton button(String key, Ikon icon, Runnable start) {
     ToggleButton button = new ToggleButton(text("tool." + key), new FontIcon(icon));
     button.setId("tool-" + key);
@@ -66,58 +74,62 @@ public final class Pen {
             stop();
           }
         });
-    active.subscribe(now -> button.setSelected(now.equals(key)));
+    activeToolKey.subscribe(activeKey -> button.setSelected(activeKey.equals(key)));
     return button;
   }
 
-  /** A button to click one point, or the corners of an area. */
+  /** A button that starts a tool for clicking one point, or the corners of an area. */
   public ToggleButton button(
-      String key, Ikon icon, int leastPoints, Consumer<List<Point>> finished) {
-    return button(key, icon, () -> draw(key, leastPoints, (place, reachMetres) -> place, finished));
+      String key, Ikon icon, int minPoints, Consumer<List<Point>> onFinished) {
+    return button(
+        key, icon, () -> draw(key, minPoints, (place, toleranceMetres) -> place, onFinished));
   }
 
-  /** {@code snap} gets a click and how far it may have missed. */
+  /**
+   * Starts a tool for drawing a shape. {@code snap} receives each click and its tolerance in
+   * metres, and returns the point to use.
+   */
   public void draw(
       String key,
-      int leastPoints,
+      int minPoints,
       BiFunction<Point, Double, Point> snap,
-      Consumer<List<Point>> finished) {
-    Drawing drawing =
-        new Drawing(
-            leastPoints,
+      Consumer<List<Point>> onFinished) {
+    DrawingTool drawing =
+        new DrawingTool(
+            minPoints,
             snap,
             draft::set,
             points -> {
               stop();
               try {
                 if (!points.isEmpty()) {
-                  finished.accept(points);
+                  onFinished.accept(points);
                 }
               } catch (BadInputException e) {
-                report.accept(e);
+                onError.accept(e);
               }
             });
     Button finish =
         Controls.button("finish-drawing", text("tool.finish"), Feather.CHECK, drawing::finish);
     finish.disableProperty().bind(drawing.isTooShort());
-    use(
+    activate(
         key,
         drawing,
-        Controls.shownWhile(finish, new SimpleBooleanProperty(leastPoints > 1)),
+        Controls.shownWhile(finish, new SimpleBooleanProperty(minPoints > 1)),
         Controls.button("stop-drawing", text("job.cancel"), Feather.X, this::stop));
   }
 
   /**
-   * A tool that stays in use. {@code touched} gets each click, and with {@code paints} each point
-   * of a drag, with how far it may have missed.
+   * Starts a tool that stays active until the user finishes. {@code onPicked} receives each click
+   * and its tolerance in metres. With {@code includeDrags}, it also receives each point of a drag.
    */
-  public void touch(String key, boolean paints, ObjDoubleConsumer<Point> touched) {
-    use(
+  public void touch(String key, boolean includeDrags, ObjDoubleConsumer<Point> onPicked) {
+    activate(
         key,
         new MapTool() {
           @Override
-          public void click(Point place, double reachMetres, int clickCount) {
-            touched.accept(place, reachMetres);
+          public void click(Point place, double toleranceMetres, int clickCount) {
+            onPicked.accept(place, toleranceMetres);
           }
 
           @Override
@@ -125,10 +137,10 @@ public final class Pen {
 
           @Override
           public boolean drag(Point place) {
-            if (paints) {
-              touched.accept(place, 0);
+            if (includeDrags) {
+              onPicked.accept(place, 0);
             }
-            return paints;
+            return includeDrags;
           }
 
           @Override
@@ -142,18 +154,18 @@ public final class Pen {
         Controls.button("finish-drawing", text("tool.finish"), Feather.CHECK, this::stop));
   }
 
-  private void use(String key, MapTool tool, Node... buttons) {
+  private void activate(String key, MapTool tool, Node... buttons) {
     hint.getChildren().setAll(Controls.paragraph(text("tool." + key + ".how")), Controls.spring());
     hint.getChildren().addAll(buttons);
     map.selection().set(null);
     draft.set(List.of());
     map.tool().set(tool);
-    active.set(key);
+    activeToolKey.set(key);
   }
 
   public void stop() {
     map.tool().set(null);
     draft.set(List.of());
-    active.set("");
+    activeToolKey.set("");
   }
 }

@@ -9,9 +9,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** A round distance, drawn to scale. */
+/** The scale bar of a map: a round distance, drawn to scale. */
 final class ScaleBar extends VBox {
-  private static final double LONGEST_PIXELS = 130;
+  private static final double MAX_LENGTH_PIXELS = 130;
 
   private final Label distance = Controls.label("", Styles.TEXT_SMALL);
   private final Region bar = new Region();
@@ -26,7 +26,7 @@ final class ScaleBar extends VBox {
   }
 
   void show(Viewport view) {
-    double metres = view.roundMetresWithin(LONGEST_PIXELS * view.density());
+    double metres = view.roundMetresWithin(MAX_LENGTH_PIXELS * view.density());
     distance.setText(
         metres >= 1000 ? text("map.kilometres", metres / 1000) : text("map.metres", metres));
     bar.setPrefSize(metres / view.metresPerPixel() / view.density(), 5);

@@ -1,4 +1,4 @@
-/** The map as a control. */
+/** The map as a JavaFX control, with its model, camera, legend and drawing tools. */
 @NullMarked
 package highground.ui.mapview;
 

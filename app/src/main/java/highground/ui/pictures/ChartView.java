@@ -15,25 +15,28 @@ import javafx.scene.layout.StackPane;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
-/** A chart that is drawn in the background, or a hint while there is none. */
+/** Shows a chart that is drawn in the background. While there is no chart, it shows a hint. */
 public final class ChartView extends StackPane {
-  private final Supplier<@Nullable Supplier<JFreeChart>> nextChart;
+  private final Supplier<@Nullable Supplier<JFreeChart>> chartSource;
   private final PictureView image = new PictureView();
   private final Label hint = Controls.paragraph("", Styles.TEXT_MUTED);
   private final ObjectProperty<@Nullable DrawnChart> drawn = new SimpleObjectProperty<>();
   private final Painter<DrawnChart> painter =
-      new Painter<>(Painter.CHART_THREAD, this::nextDrawing, this::show);
+      new Painter<>(Painter.CHART_THREAD, this::nextRenderTask, this::show);
 
   /**
-   * The name is that of its exported files. {@code nextChart} runs on the JavaFX thread, and what
-   * it returns in the background.
+   * Makes a view that redraws its chart whenever a dependency changes.
+   *
+   * @param name the name of the chart's exported files
+   * @param chartSource runs on the JavaFX thread, and returns a builder that runs in the
+   *     background; or null if there is no chart
    */
   public ChartView(
       String name,
       String hintText,
-      Supplier<@Nullable Supplier<JFreeChart>> nextChart,
-      List<ObservableValue<?>> causes) {
-    this.nextChart = nextChart;
+      Supplier<@Nullable Supplier<JFreeChart>> chartSource,
+      List<ObservableValue<?>> dependencies) {
+    this.chartSource = chartSource;
     setId(name);
     hint.setText(hintText);
     hint.visibleProperty().bind(drawn.isNull());
@@ -41,28 +44,28 @@ public final class ChartView extends StackPane {
     setMinSize(0, 0);
     getChildren().addAll(image, hint);
     layoutBoundsProperty().subscribe(size -> painter.repaint());
-    causes.forEach(cause -> Controls.watch(cause, painter::repaint));
+    dependencies.forEach(dependency -> Controls.watch(dependency, painter::repaint));
   }
 
   public ReadOnlyObjectProperty<@Nullable DrawnChart> drawn() {
     return drawn;
   }
 
-  /** What builds the chart as it is now; null while there is none. */
+  /** A builder for the current chart; null while there is no chart. */
   public @Nullable Supplier<JFreeChart> chart() {
-    return nextChart.get();
+    return chartSource.get();
   }
 
-  private @Nullable Supplier<DrawnChart> nextDrawing() {
-    Supplier<JFreeChart> chart = nextChart.get();
+  private @Nullable Supplier<DrawnChart> nextRenderTask() {
+    Supplier<JFreeChart> chart = chartSource.get();
     double width = getWidth();
     double height = getHeight();
-    double density = PictureView.densityAt(this);
+    double pixelRatio = PictureView.densityAt(this);
     if (chart == null || width < 60 || height < 60) {
       drawn.set(null);
       return null;
     }
-    return () -> DrawnChart.of(chart.get(), width, height, density);
+    return () -> DrawnChart.of(chart.get(), width, height, pixelRatio);
   }
 
   private void show(DrawnChart chart) {

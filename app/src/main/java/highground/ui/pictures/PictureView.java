@@ -9,7 +9,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a picture at one pixel per pixel of the screen. */
+/** Shows a picture without scaling: one pixel of the picture is one pixel of the screen. */
 public final class PictureView extends ImageView {
   private @Nullable PixelBuffer<IntBuffer> buffer;
 
@@ -17,14 +17,15 @@ public final class PictureView extends ImageView {
     setManaged(false);
   }
 
+  /** The screen pixels per layout unit in the window of a node. */
   public static double densityAt(Node node) {
     return node.getScene() == null || node.getScene().getWindow() == null
         ? 1
         : node.getScene().getWindow().getOutputScaleX();
   }
 
-  /** Copies the picture, which is then free to be drawn on again. */
-  public void show(Picture picture, double density) {
+  /** Shows a copy of the picture, so the caller may draw on the picture again. */
+  public void show(Picture picture, double pixelRatio) {
     if (buffer == null
         || buffer.getWidth() != picture.width()
         || buffer.getHeight() != picture.height()) {
@@ -41,7 +42,7 @@ public final class PictureView extends ImageView {
           pixels.getBuffer().put(0, picture.pixels());
           return null;
         });
-    setFitWidth(picture.width() / density);
-    setFitHeight(picture.height() / density);
+    setFitWidth(picture.width() / pixelRatio);
+    setFitHeight(picture.height() / pixelRatio);
   }
 }

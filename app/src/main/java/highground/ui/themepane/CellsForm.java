@@ -6,22 +6,26 @@ import highground.rendering.theme.Findings;
 import highground.ui.forms.NumberField;
 import javafx.scene.layout.VBox;
 
-/** The size of a clearance grid's cells, and when one counts as clear. */
+/**
+ * The settings of the clearance grid: the cell size, and the share of people who must have left
+ * before a cell counts as clear.
+ */
 public final class CellsForm extends VBox {
-  private final NumberField metres;
-  private final NumberField percent;
+  private final NumberField cellSize;
+  private final NumberField clearedShare;
 
-  public CellsForm(Runnable changed) {
+  public CellsForm(Runnable onChange) {
     super(6);
     getStyleClass().add("form");
-    metres =
+    cellSize =
         new NumberField(
-            "cells.size", text("unit.metres"), 1, Findings.Cells.USUAL.metres(), changed);
-    percent = new NumberField("cells.percent", "%", 1, Findings.Cells.USUAL.percent(), changed);
-    getChildren().addAll(metres.row(), percent.row());
+            "cells.size", text("unit.metres"), 1, Findings.Cells.USUAL.metres(), onChange);
+    clearedShare =
+        new NumberField("cells.percent", "%", 1, Findings.Cells.USUAL.percent(), onChange);
+    getChildren().addAll(cellSize.row(), clearedShare.row());
   }
 
   public Findings.Cells cells() {
-    return new Findings.Cells(metres.value(), percent.wholeInt());
+    return new Findings.Cells(cellSize.value(), clearedShare.wholeInt());
   }
 }

@@ -24,23 +24,32 @@ import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of values that sorts in the background, since it may have a row for every home of a city.
+ * Shows a table of results. It sorts in the background, because a table may have a row for every
+ * home of a city. Its items are row indices.
  */
 public final class DataTable extends TableView<Integer> {
   private @Nullable Table table;
   private final Painter<Map.Entry<Table, List<Integer>>> sorter =
-      new Painter<>(Painter.CHART_THREAD, this::nextOrder, this::showOrder);
-  private boolean filling;
+      new Painter<>(Painter.CHART_THREAD, this::nextSortTask, this::showOrder);
 
-  /** {@code picked} gets a row's number in the table, and whether the user asked to zoom to it. */
-  public DataTable(String id, BiConsumer<Integer, Boolean> picked) {
+  /**
+   * True while the program changes the table, so that listeners do not take the change for user
+   * input.
+   */
+  private boolean updating;
+
+  /**
+   * {@code onSelected} receives the index of a row in the table, and whether the user asked to zoom
+   * to that row.
+   */
+  public DataTable(String id, BiConsumer<Integer, Boolean> onSelected) {
     setId(id);
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     setPlaceholder(Controls.label(text("empty.rows"), Styles.TEXT_MUTED));
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     setSortPolicy(
         view -> {
-          if (!filling) {
+          if (!updating) {
             sorter.repaint();
           }
           return true;
@@ -49,14 +58,14 @@ public final class DataTable extends TableView<Integer> {
         .selectedItemProperty()
         .subscribe(
             row -> {
-              if (row != null && !filling) {
-                picked.accept(row, false);
+              if (row != null && !updating) {
+                onSelected.accept(row, false);
               }
             });
     Runnable zoom =
         () ->
             Optional.ofNullable(getSelectionModel().getSelectedItem())
-                .ifPresent(row -> picked.accept(row, true));
+                .ifPresent(row -> onSelected.accept(row, true));
     setOnMouseClicked(
         event -> {
           if (event.getClickCount() == 2) {
@@ -71,11 +80,11 @@ public final class DataTable extends TableView<Integer> {
         });
   }
 
-  /** While the columns stay the same, so does the order. */
+  /** Shows a table. If its columns equal those of the last table, the sort order is kept. */
   public void show(@Nullable Table next) {
     boolean sameColumns = next != null && table != null && next.columns().equals(table.columns());
     table = next;
-    filling = true;
+    updating = true;
     getItems().clear();
     if (!sameColumns) {
       getSortOrder().clear();
@@ -84,7 +93,7 @@ public final class DataTable extends TableView<Integer> {
           .setAll(
               IntStream.range(0, columns.size()).mapToObj(i -> column(columns.get(i), i)).toList());
     }
-    filling = false;
+    updating = false;
     sorter.repaint();
   }
 
@@ -117,18 +126,18 @@ public final class DataTable extends TableView<Integer> {
     return view;
   }
 
-  /** Marks a row without telling of it. */
+  /** Selects a row without calling {@code onSelected}. */
   public void mark(int row) {
     if (!Objects.equals(getSelectionModel().getSelectedItem(), row)) {
-      filling = true;
+      updating = true;
       int index = getItems().indexOf(row);
       getSelectionModel().clearAndSelect(index);
       scrollTo(Math.max(0, index - 1));
-      filling = false;
+      updating = false;
     }
   }
 
-  private @Nullable Supplier<Map.Entry<Table, List<Integer>>> nextOrder() {
+  private @Nullable Supplier<Map.Entry<Table, List<Integer>>> nextSortTask() {
     Table sorted = table;
     if (sorted == null) {
       return null;
@@ -138,15 +147,15 @@ public final class DataTable extends TableView<Integer> {
             .map(
                 column -> {
                   int index = (Integer) column.getUserData();
-                  Comparator<Object> rising =
+                  Comparator<Object> ascending =
                       sorted.columns().get(index).kind() == Column.Kind.TEXT
                           ? Comparator.comparing(Object::toString, String.CASE_INSENSITIVE_ORDER)
                           : Comparator.comparingDouble(value -> ((Number) value).doubleValue());
-                  // A blank is a time that never comes, and so lies beyond every other.
+                  // A blank value is a time that never comes, so it sorts after every other value.
                   Comparator<Integer> byValue =
                       Comparator.comparing(
                           row -> sorted.rows().get(row).values().get(index),
-                          Comparator.nullsLast(rising));
+                          Comparator.nullsLast(ascending));
                   return column.getSortType() == TableColumn.SortType.ASCENDING
                       ? byValue
                       : byValue.reversed();
@@ -157,17 +166,18 @@ public final class DataTable extends TableView<Integer> {
         Map.entry(sorted, IntStream.range(0, sorted.rows().size()).boxed().sorted(order).toList());
   }
 
-  @SuppressWarnings("ReferenceEquality") // Asks whether this very table is still on show.
+  // Checks that the sorted table is the very object that is shown.
+  @SuppressWarnings("ReferenceEquality")
   private void showOrder(Map.Entry<Table, List<Integer>> order) {
     if (order.getKey() == table) {
       Integer selected = getSelectionModel().getSelectedItem();
-      filling = true;
+      updating = true;
       getItems().setAll(order.getValue());
       getSelectionModel().clearSelection();
       if (selected != null) {
         getSelectionModel().select(selected);
       }
-      filling = false;
+      updating = false;
     }
   }
 }

@@ -8,7 +8,10 @@ import highground.ui.mapview.MapView;
 import highground.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
-/** A theme's map and its table, each of which selects in the other. */
+/**
+ * The map and the table of a theme. Selecting a row in the table selects it on the map, and the
+ * other way round.
+ */
 public final class ThemePane {
   private final MapModel map;
   private final MapView view;

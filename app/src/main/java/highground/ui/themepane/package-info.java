@@ -1,4 +1,4 @@
-/** A map layer beside its table, which several views share. */
+/** A thematic map beside its table. Several views use this pair. */
 @NullMarked
 package highground.ui.themepane;
 

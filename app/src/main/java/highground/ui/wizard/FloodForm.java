@@ -15,7 +15,6 @@ import highground.formats.source.Source;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
-import highground.rendering.export.Look;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.NumberField;
@@ -30,67 +29,71 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One flood. It asks for what the files leave open: what they hold, in which unit, and when. */
-final class FloodForm extends FilePage {
+/**
+ * The form for one flood. It asks only what the files do not say: the quantity that they hold, its
+ * unit, and the timing.
+ */
+final class FloodForm extends SingleFilePage {
   private final SourceForm ground;
   private final SourceForm arrivalRaster;
-  private final FileField table;
-  private final GuessBox kind;
-  private final GuessBox unit;
-  private final GuessBox groundUnit;
-  private final GuessBox arrivalField;
-  private final NumberField arrival;
+  private final FileField timesTable;
+  private final GuessedChoiceBox kind;
+  private final GuessedChoiceBox unit;
+  private final GuessedChoiceBox groundUnit;
+  private final GuessedChoiceBox arrivalField;
+  private final NumberField arrivalTime;
   private final NumberField timeUnit;
-  private final NumberField start;
+  private final NumberField startTime;
   private final NumberField closingDepth;
   private final CheckBox raiseBridges;
   private final BooleanProperty isRaster = new SimpleBooleanProperty();
   private final BooleanProperty isPolygons = new SimpleBooleanProperty();
   private final BooleanProperty hasUnit = new SimpleBooleanProperty();
   private final BooleanProperty hasDepths = new SimpleBooleanProperty();
-  private final BooleanProperty isLevel = new SimpleBooleanProperty();
+  private final BooleanProperty isWaterLevel = new SimpleBooleanProperty();
   private final BooleanProperty lacksTime = new SimpleBooleanProperty();
   private final Node form;
-  private String range = "";
+  private String depthRangeText = "";
 
-  /** True while the files are those of an earlier import, whose unit the user has accepted. */
-  private boolean accepted;
+  /** True while the files come from an earlier import, in which the user has accepted the unit. */
+  private boolean unitAccepted;
 
-  private boolean seen;
+  private boolean filesInspected;
 
-  FloodForm(Runnable changed) {
-    super(new SourceForm("flood", text("import.flood.hint"), true, changed));
-    ground = new SourceForm("ground", text("import.ground.hint"), false, changed);
-    arrivalRaster = new SourceForm("arrival", text("import.arrivalRaster.hint"), false, changed);
-    table = new FileField("flood-times", text("import.times.hint"), List.of(FileField.Kind.FILE));
-    table.typed().addListener((property, before, now) -> changed.run());
-    kind = new GuessBox("flood-kind", key -> text("import.kind." + key), changed);
-    unit = GuessBox.ofUnits("flood-unit", changed);
-    groundUnit = GuessBox.ofUnits("ground-unit", changed);
-    arrivalField = GuessBox.ofFields("arrival-field", changed);
-    arrival = new NumberField("import.arrival", text("unit.minutes"), 60, Double.NaN, changed);
-    timeUnit = new NumberField("import.timeUnit", text("unit.seconds"), 1, Double.NaN, changed);
+  FloodForm(Runnable onChange) {
+    super(new SourceForm("flood", text("import.flood.hint"), true, onChange));
+    ground = new SourceForm("ground", text("import.ground.hint"), false, onChange);
+    arrivalRaster = new SourceForm("arrival", text("import.arrivalRaster.hint"), false, onChange);
+    timesTable =
+        new FileField("flood-times", text("import.times.hint"), List.of(FileField.Kind.FILE));
+    timesTable.typed().addListener((property, before, now) -> onChange.run());
+    kind = new GuessedChoiceBox("flood-kind", key -> text("import.kind." + key), onChange);
+    unit = GuessedChoiceBox.ofUnits("flood-unit", onChange);
+    groundUnit = GuessedChoiceBox.ofUnits("ground-unit", onChange);
+    arrivalField = GuessedChoiceBox.ofFields("arrival-field", onChange);
+    arrivalTime = new NumberField("import.arrival", text("unit.minutes"), 60, Double.NaN, onChange);
+    timeUnit = new NumberField("import.timeUnit", text("unit.seconds"), 1, Double.NaN, onChange);
     timeUnit.setPromptText("1");
-    start = new NumberField("import.start", text("unit.minutes"), 60, 0, changed);
+    startTime = new NumberField("import.start", text("unit.minutes"), 60, 0, onChange);
     closingDepth =
         new NumberField(
             "import.closingDepth",
             text("unit.metres"),
             1,
             FloodSource.USUAL_CLOSING_METRES,
-            changed);
-    raiseBridges = Controls.check("import.raiseBridges", changed);
+            onChange);
+    raiseBridges = Controls.check("import.raiseBridges", onChange);
     file.typed()
         .subscribe(
             typed -> {
               Stream.of(kind, unit, arrivalField).forEach(box -> box.choose(""));
-              Stream.of(arrival, timeUnit).forEach(field -> field.setOptional(null));
+              Stream.of(arrivalTime, timeUnit).forEach(field -> field.setOptional(null));
               Stream.of(ground, arrivalRaster).forEach(other -> other.set(null));
-              table.set(null);
+              timesTable.set(null);
               unit.guessUnit(null);
-              accepted = false;
-              seen = false;
-              range = "";
+              unitAccepted = false;
+              filesInspected = false;
+              depthRangeText = "";
             });
     form =
         new VBox(
@@ -107,20 +110,20 @@ final class FloodForm extends FilePage {
                             Controls.heading("import.ground"),
                             ground,
                             Controls.field(text("import.groundUnit"), groundUnit)),
-                        isLevel),
+                        isWaterLevel),
                     Controls.heading("import.when"),
                     Controls.shownWhile(
                         new VBox(
                             6,
-                            arrival.row(),
+                            arrivalTime.row(),
                             Controls.shownWhile(
                                 Controls.field(text("import.arrivalField"), arrivalField),
                                 isPolygons),
                             arrivalRaster),
                         lacksTime),
-                    Controls.shownWhile(table, isRaster.and(lacksTime.not()).and(hasUnit)),
+                    Controls.shownWhile(timesTable, isRaster.and(lacksTime.not()).and(hasUnit)),
                     Controls.shownWhile(timeUnit.row(), isRaster.or(isPolygons)),
-                    start.row(),
+                    startTime.row(),
                     Controls.heading("import.streetsInWater"),
                     Controls.shownWhile(closingDepth.row(), hasDepths),
                     raiseBridges),
@@ -134,15 +137,15 @@ final class FloodForm extends FilePage {
     unit.chooseUnit(flood.unit());
     ground.set(flood.ground());
     groundUnit.chooseUnit(flood.groundUnit());
-    arrival.setOptional(timing.arrivalSeconds());
+    arrivalTime.setOptional(timing.arrivalSeconds());
     arrivalRaster.set(timing.arrivalRaster());
     arrivalField.choose(timing.arrivalField());
-    table.set(timing.table() == null ? null : timing.table().file());
+    timesTable.set(timing.table() == null ? null : timing.table().file());
     timeUnit.setOptional(timing.unitSeconds());
-    start.setValue(timing.startSeconds());
+    startTime.setValue(timing.startSeconds());
     closingDepth.setValue(flood.closingDepthMetres());
     raiseBridges.setSelected(flood.raiseBridges());
-    accepted = true;
+    unitAccepted = true;
   }
 
   FloodSource flood(String name) {
@@ -151,23 +154,23 @@ final class FloodForm extends FilePage {
             .filter(each -> each.key().equals(kind.chosen()))
             .findFirst()
             .orElse(null);
-    // What the form hides for the chosen kind must not count.
-    boolean mayArrive = chosen != FloodKind.ARRIVAL_TIME;
-    Source raster = mayArrive ? arrivalRaster.source() : null;
+    // Fields that are hidden for the chosen kind of flood must be ignored.
+    boolean asksForArrival = chosen != FloodKind.ARRIVAL_TIME;
+    Source raster = asksForArrival ? arrivalRaster.source() : null;
     return new FloodSource(
         name,
         requireNonNull(file.source()),
         chosen,
-        unit.unit(),
+        unit.chosenUnit(),
         new Timing(
-            table.get().map(Source::of).orElse(null),
+            timesTable.get().map(Source::of).orElse(null),
             timeUnit.optional(),
-            start.wholeInt(),
-            mayArrive && raster == null ? arrival.optional() : null,
+            startTime.wholeInt(),
+            asksForArrival && raster == null ? arrivalTime.optional() : null,
             raster,
             arrivalField.chosen()),
         chosen == null || chosen == FloodKind.WATER_LEVEL ? ground.source() : null,
-        groundUnit.unit(),
+        groundUnit.chosenUnit(),
         closingDepth.value(),
         raiseBridges.isSelected());
   }
@@ -176,9 +179,12 @@ final class FloodForm extends FilePage {
     raiseBridges.setSelected(true);
   }
 
-  /** The frames as they are read now, which without a unit is as metres. */
-  void showRange(List<FloodSurvey.Frame> frames) {
-    range =
+  /**
+   * Remembers the range of depths in the frames, to show with the question about the unit. Until a
+   * unit is chosen, the values are read as metres.
+   */
+  void setDepthRange(List<FloodSurvey.Frame> frames) {
+    depthRangeText =
         text(
                 "import.range",
                 frames.stream()
@@ -191,14 +197,14 @@ final class FloodForm extends FilePage {
   }
 
   @Override
-  public String question() {
+  public String openQuestion() {
 
-    return !isFilled() || accepted
+    return !isFilled() || unitAccepted
         ? ""
-        : !seen
+        : !filesInspected
             ? text("import.flood.unseen")
-            : hasUnit.get() && unit.inEffect().isEmpty()
-                ? range + text("import.unit.question")
+            : hasUnit.get() && unit.effectiveChoice().isEmpty()
+                ? depthRangeText + text("import.unit.question")
                 : "";
   }
 
@@ -210,58 +216,59 @@ final class FloodForm extends FilePage {
   static LengthUnit unitOfGround(@Nullable Source ground) {
     return ground == null
         ? LengthUnit.M
-        : LayerLook.attempt(() -> Bands.open(ground, Bands.Role.GROUND).unit())
+        : FileInspection.tryRead(() -> Bands.open(ground, Bands.Role.GROUND).unit())
             .flatMap(LengthUnit::named)
             .orElse(LengthUnit.M);
   }
 
   @Override
-  public Look look(Consumer<Layer> rows) {
+  public InspectionTask inspectionTask(Consumer<Layer> showRows) {
     if (!isFilled()) {
-      return layers -> () -> rows.accept(LayerLook.NOTHING.layerOrEmpty());
+      return layers -> () -> showRows.accept(FileInspection.EMPTY.layerOrEmpty());
     }
     FloodSource flood = flood("");
     return layers -> {
       FloodFiles.Facts facts = FloodFiles.facts(flood);
-      LayerLook areas =
+      FileInspection areas =
           facts.format() == FloodFormat.POLYGONS
-              ? LayerLook.at(flood.source(), LayerFiles.Wanted.AREAS, layers)
-              : LayerLook.NOTHING;
-      LayerLook groundLook = LayerLook.atRaster(flood.ground(), Bands.Role.GROUND);
-      LayerLook arrivalLook =
-          LayerLook.atRaster(flood.timing().arrivalRaster(), Bands.Role.ARRIVAL);
-      LengthUnit ofGround = unitOfGround(flood.ground());
+              ? FileInspection.of(flood.source(), LayerFiles.Wanted.AREAS, layers)
+              : FileInspection.EMPTY;
+      FileInspection groundInspection = FileInspection.ofRaster(flood.ground(), Bands.Role.GROUND);
+      FileInspection arrivalInspection =
+          FileInspection.ofRaster(flood.timing().arrivalRaster(), Bands.Role.ARRIVAL);
+      LengthUnit guessedGroundUnit = unitOfGround(flood.ground());
       String system =
           facts.format() == FloodFormat.POLYGONS
               ? areas.system()
               : Objects.toString(facts.system(), "");
       return () -> {
         file.show(facts.parts(), system, true);
-        ground.show(groundLook);
-        arrivalRaster.show(arrivalLook);
+        ground.show(groundInspection);
+        arrivalRaster.show(arrivalInspection);
         arrivalField.offerFields(areas.layerOrEmpty(), FieldNames.ARRIVAL);
         show(facts);
         groundUnit.guessUnit(
-            ofGround == LengthUnit.M && unit.inEffect().equals(LengthUnit.FT.key())
+            guessedGroundUnit == LengthUnit.M && unit.effectiveChoice().equals(LengthUnit.FT.key())
                 ? LengthUnit.FT
-                : ofGround);
-        rows.accept(areas.layerOrEmpty());
+                : guessedGroundUnit);
+        showRows.accept(areas.layerOrEmpty());
       };
     };
   }
 
   private void show(FloodFiles.Facts facts) {
-    seen = true;
+    filesInspected = true;
     kind.offer(
         Stream.of(FloodKind.values()).map(FloodKind::key).toList(),
         facts.kind() == null ? "" : facts.kind().key());
-    unit.guessUnit(facts.unit() == null && accepted ? LengthUnit.M : facts.unit());
+    unit.guessUnit(facts.unit() == null && unitAccepted ? LengthUnit.M : facts.unit());
     isRaster.set(facts.format() == FloodFormat.RASTERS);
     isPolygons.set(facts.format() == FloodFormat.POLYGONS);
-    boolean holdsTimes = isRaster.get() && kind.inEffect().equals(FloodKind.ARRIVAL_TIME.key());
+    boolean holdsTimes =
+        isRaster.get() && kind.effectiveChoice().equals(FloodKind.ARRIVAL_TIME.key());
     hasUnit.set(isRaster.get() && !holdsTimes);
     hasDepths.set(hasUnit.get() || facts.format() == FloodFormat.ANUGA);
-    isLevel.set(isRaster.get() && kind.inEffect().equals(FloodKind.WATER_LEVEL.key()));
+    isWaterLevel.set(isRaster.get() && kind.effectiveChoice().equals(FloodKind.WATER_LEVEL.key()));
     lacksTime.set(!facts.timed() && !holdsTimes);
   }
 }

@@ -8,7 +8,6 @@ import highground.formats.source.Source;
 import highground.formats.vector.FieldNames;
 import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
-import highground.rendering.export.Look;
 import highground.ui.controls.Controls;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -16,19 +15,19 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
-/** One population. */
-final class PeopleForm extends FilePage {
-  private final GuessBox countField;
+/** The form for one population: its file, and the field that holds the number of people. */
+final class PeopleForm extends SingleFilePage {
+  private final GuessedChoiceBox countField;
   private final BooleanProperty hasFields = new SimpleBooleanProperty();
   private final Node form;
 
-  PeopleForm(Runnable changed) {
-    super(new SourceForm("people", text("import.people.hint"), false, changed));
+  PeopleForm(Runnable onChange) {
+    super(new SourceForm("people", text("import.people.hint"), false, onChange));
     countField =
-        new GuessBox(
+        new GuessedChoiceBox(
             "count-field",
             name -> name.equals(Layer.NONE) ? text("import.onePerPoint") : name,
-            changed);
+            onChange);
     resetOnNewFile(countField);
     form =
         new VBox(
@@ -52,15 +51,15 @@ final class PeopleForm extends FilePage {
   }
 
   @Override
-  public Look look(Consumer<Layer> rows) {
+  public InspectionTask inspectionTask(Consumer<Layer> showRows) {
     Source source = file.source();
     return layers -> {
-      LayerLook look = LayerLook.at(source, LayerFiles.Wanted.PLACES, layers);
+      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.PLACES, layers);
       return () -> {
-        file.show(look);
-        hasFields.set(look.layer() != null);
-        countField.offerFields(look.layerOrEmpty(), FieldNames.COUNT);
-        rows.accept(look.layerOrEmpty());
+        file.show(inspection);
+        hasFields.set(inspection.layer() != null);
+        countField.offerFields(inspection.layerOrEmpty(), FieldNames.COUNT);
+        showRows.accept(inspection.layerOrEmpty());
       };
     };
   }

@@ -50,10 +50,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The map, the table and the notes of what has been read. */
+/** Previews an import with a map, the table of the file and the import notes. */
 final class PreviewPane extends SplitPane {
-  private static final int MOST_COLUMNS = 60;
-  private static final Study NOTHING =
+  private static final int MAX_COLUMNS = 60;
+  private static final Study EMPTY_STUDY =
       new Study(
           "",
           Study.LOCAL,
@@ -69,17 +69,17 @@ final class PreviewPane extends SplitPane {
   private final NoteList notes;
   private final TableView<Feature> rows;
   private final TableView<FloodSurvey.Frame> frames;
-  private final Tab table = new Tab(text("import.table"));
-  private final Slider clock = new Slider();
+  private final Tab tableTab = new Tab(text("import.table"));
+  private final Slider timeSlider = new Slider();
   private final BooleanProperty hasStudy = new SimpleBooleanProperty();
   private final BooleanProperty hasFlood = new SimpleBooleanProperty();
-  private Map<Integer, Point> places = Map.of();
+  private Map<Integer, Point> placeByRow = Map.of();
   private @Nullable Layer shownLayer;
   private Bounds shownBounds = Bounds.EMPTY;
 
-  PreviewPane(ObservableValue<Palette> palette, Map<String, Runnable> remedies) {
-    map = new MapModel(NOTHING, palette, new Camera());
-    notes = new NoteList(map, remedies);
+  PreviewPane(ObservableValue<Palette> palette, Map<String, Runnable> quickFixes) {
+    map = new MapModel(EMPTY_STUDY, palette, new Camera());
+    notes = new NoteList(map, quickFixes);
     notes.setPlaceholder(Controls.label(text("import.noNotes"), Styles.TEXT_MUTED));
     rows =
         Controls.table(
@@ -87,7 +87,7 @@ final class PreviewPane extends SplitPane {
             text("import.noRows"),
             List.of(),
             row ->
-                Optional.ofNullable(places.get(row.row()))
+                Optional.ofNullable(placeByRow.get(row.row()))
                     .ifPresent(place -> map.pointAt(Selection.at(place))));
     rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
     frames =
@@ -115,16 +115,16 @@ final class PreviewPane extends SplitPane {
                     150,
                     FloodSurvey.Frame::wetSquareMetres,
                     area -> text("import.hectares", area / 10_000))),
-            frame -> clock.setValue(frame.seconds()));
-    map.seconds().bind(clock.valueProperty());
-    clock.setAccessibleText(text("timeline.slider"));
-    HBox.setHgrow(clock, Priority.ALWAYS);
+            frame -> timeSlider.setValue(frame.seconds()));
+    map.seconds().bind(timeSlider.valueProperty());
+    timeSlider.setAccessibleText(text("timeline.slider"));
+    HBox.setHgrow(timeSlider, Priority.ALWAYS);
     Label time = Controls.label("", "clock");
     time.textProperty()
-        .bind(clock.valueProperty().map(seconds -> Words.clock(seconds.doubleValue())));
+        .bind(timeSlider.valueProperty().map(seconds -> Words.clock(seconds.doubleValue())));
     HBox timeline =
         Controls.row(
-            clock,
+            timeSlider,
             time,
             Controls.label(text("timeline.unit"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     timeline.getStyleClass().add("timeline");
@@ -136,16 +136,16 @@ final class PreviewPane extends SplitPane {
                 Controls.shownWhile(new MapView(map), hasStudy),
                 Controls.shownWhile(hint, hasStudy.not())));
     above.setBottom(Controls.shownWhile(timeline, hasFlood));
-    Tab read = new Tab("", notes);
-    read.textProperty().bind(notes.title());
-    table.setContent(rows);
+    Tab notesTab = new Tab("", notes);
+    notesTab.textProperty().bind(notes.title());
+    tableTab.setContent(rows);
     setOrientation(Orientation.VERTICAL);
-    getItems().addAll(above, Controls.tabs(read, table));
+    getItems().addAll(above, Controls.tabs(notesTab, tableTab));
     setDividerPositions(0.66);
   }
 
   void showRows(Layer layer) {
-    table.setContent(rows);
+    tableTab.setContent(rows);
     if (shownLayer == null
         || !shownLayer.file().equals(layer.file())
         || !sameRows(shownLayer, layer)) {
@@ -157,7 +157,7 @@ final class PreviewPane extends SplitPane {
               70,
               Feature::row,
               String::valueOf));
-      IntStream.range(0, Math.min(MOST_COLUMNS, layer.fields().size()))
+      IntStream.range(0, Math.min(MAX_COLUMNS, layer.fields().size()))
           .forEach(
               field ->
                   columns.add(
@@ -166,62 +166,67 @@ final class PreviewPane extends SplitPane {
                           130,
                           (Feature row) -> row.value(field),
                           Function.identity())));
-      // Sorting a city's rows would hold up the window, and the file's order is what errors name.
+      // Sorting the rows of a city would freeze the window, and error messages refer to the order
+      // in the file.
       columns.forEach(column -> column.setSortable(false));
       rows.getColumns().setAll(layer.features().isEmpty() ? List.of() : columns);
       rows.setItems(FXCollections.observableList(layer.features()));
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A layer that has not been read again is the very same.
+  // A layer that has not been read again is the same object.
+  @SuppressWarnings("ReferenceEquality")
   private static boolean sameRows(Layer one, Layer other) {
     return one.features() == other.features();
   }
 
-  /** After a failure the map keeps what it had, and the table is what helps. */
+  /**
+   * After a failed import, shows the table, which helps the user to find the error. With {@code
+   * keepMap}, the map keeps its last study.
+   */
   void showFailure(boolean keepMap) {
     notes.setNotes(List.of());
-    places = Map.of();
+    placeByRow = Map.of();
     hasStudy.set(keepMap && hasStudy.get());
     if (!rows.getItems().isEmpty()) {
-      table.getTabPane().getSelectionModel().select(table);
+      tableTab.getTabPane().getSelectionModel().select(tableTab);
     }
   }
 
-  void show(Reading reading, List<ImportNote> more) {
-    Study study = reading.study();
+  void show(ImportPreview preview, List<ImportNote> extraNotes) {
+    Study study = preview.study();
     Bounds bounds = study.network().bounds();
     if (!bounds.overlaps(shownBounds) || Math.abs(bounds.width() / shownBounds.width() - 1) > 0.2) {
       map.camera().fit();
     }
     shownBounds = bounds;
-    places = reading.places();
+    placeByRow = preview.places();
     map.selection().set(null);
     map.study().set(study);
-    map.sketch().set(reading.sketch());
+    map.sketch().set(preview.sketch());
     hasStudy.set(true);
-    notes.setNotes(Stream.concat(more.stream(), reading.notes().stream()).toList());
-    table.getTabPane().getSelectionModel().selectFirst();
+    notes.setNotes(Stream.concat(extraNotes.stream(), preview.notes().stream()).toList());
+    tableTab.getTabPane().getSelectionModel().selectFirst();
     Water water = study.water();
-    if (water != null && water.detail() == Water.Detail.OVER_TIME && !reading.frames().isEmpty()) {
-      frames.getItems().setAll(reading.frames());
-      table.setContent(frames);
+    if (water != null && water.detail() == Water.Detail.OVER_TIME && !preview.frames().isEmpty()) {
+      frames.getItems().setAll(preview.frames());
+      tableTab.setContent(frames);
     }
     Flood flood = study.flood();
     hasFlood.set(flood != null);
-    // It opens where the flood is at its widest.
-    int end =
+    // The time slider starts at the moment when the flooded area is largest.
+    int endSeconds =
         flood == null
             ? 0
             : Math.max(
                 flood.events().lastChangeSeconds(),
                 water == null ? 0 : water.streets().lastFrameSeconds());
-    clock.setMax(end);
-    clock.setValue(
-        reading.frames().size() < 2
-            ? end
+    timeSlider.setMax(endSeconds);
+    timeSlider.setValue(
+        preview.frames().size() < 2
+            ? endSeconds
             : Collections.max(
-                    reading.frames(),
+                    preview.frames(),
                     Comparator.comparingDouble(FloodSurvey.Frame::wetSquareMetres))
                 .seconds());
   }

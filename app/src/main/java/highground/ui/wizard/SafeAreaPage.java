@@ -18,60 +18,69 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Where people are safe in the open: polygons, high ground, or what stays dry. */
-final class SafeAreaPage implements Page {
+/**
+ * The page for safe areas in the open. They are given as polygons, as ground above a height, or as
+ * ground that stays dry.
+ */
+final class SafeAreaPage implements WizardPage {
   private final SourceForm polygons;
   private final SourceForm ground;
-  private final GuessBox groundUnit;
-  private final CheckBox high;
-  private final CheckBox dry;
-  private final NumberField above;
-  private final NumberField buffer;
+  private final GuessedChoiceBox groundUnit;
+  private final CheckBox useHighGround;
+  private final CheckBox useDryGround;
+  private final NumberField minElevation;
+  private final NumberField dryBuffer;
   private final Node form;
 
-  SafeAreaPage(Runnable changed) {
-    polygons = new SourceForm("safe", text("import.safearea.hint"), false, changed);
-    ground = new SourceForm("elevation", text("import.ground.hint"), false, changed);
-    groundUnit = GuessBox.ofUnits("elevation-unit", changed);
-    high = Controls.check("import.high", changed);
-    dry = Controls.check("import.dry", changed);
-    above = new NumberField("import.above", text("unit.metres"), 1, 15, changed);
-    buffer = new NumberField("import.buffer", text("unit.metres"), 1, 50, changed);
+  SafeAreaPage(Runnable onChange) {
+    polygons = new SourceForm("safe", text("import.safearea.hint"), false, onChange);
+    ground = new SourceForm("elevation", text("import.ground.hint"), false, onChange);
+    groundUnit = GuessedChoiceBox.ofUnits("elevation-unit", onChange);
+    useHighGround = Controls.check("import.high", onChange);
+    useDryGround = Controls.check("import.dry", onChange);
+    minElevation = new NumberField("import.above", text("unit.metres"), 1, 15, onChange);
+    dryBuffer = new NumberField("import.buffer", text("unit.metres"), 1, 50, onChange);
     form =
         new VBox(
             10,
             polygons,
-            high,
+            useHighGround,
             Controls.shownWhile(
                 new VBox(
-                    6, ground, Controls.field(text("import.groundUnit"), groundUnit), above.row()),
-                high.selectedProperty()),
-            dry,
-            Controls.shownWhile(buffer.row(), dry.selectedProperty()));
+                    6,
+                    ground,
+                    Controls.field(text("import.groundUnit"), groundUnit),
+                    minElevation.row()),
+                useHighGround.selectedProperty()),
+            useDryGround,
+            Controls.shownWhile(dryBuffer.row(), useDryGround.selectedProperty()));
   }
 
   void set(ImportRequest.SafeGround safe) {
     polygons.set(safe.polygons());
     ground.set(safe.ground());
     groundUnit.chooseUnit(safe.groundUnit());
-    high.setSelected(safe.aboveMetres() != null);
-    dry.setSelected(safe.dryBufferMetres() != null);
-    Optional.ofNullable(safe.aboveMetres()).ifPresent(above::setValue);
-    Optional.ofNullable(safe.dryBufferMetres()).ifPresent(buffer::setValue);
+    useHighGround.setSelected(safe.aboveMetres() != null);
+    useDryGround.setSelected(safe.dryBufferMetres() != null);
+    Optional.ofNullable(safe.aboveMetres()).ifPresent(minElevation::setValue);
+    Optional.ofNullable(safe.dryBufferMetres()).ifPresent(dryBuffer::setValue);
   }
 
-  /** What stays dry takes every flood to be read, and so can be left out. */
-  ImportRequest.SafeGround safeGround(boolean withDry) {
+  /**
+   * The safe ground that the form describes. Finding the ground that stays dry needs every flood to
+   * be read, so {@code includeDryGround} can leave it out.
+   */
+  ImportRequest.SafeGround safeGround(boolean includeDryGround) {
     return new ImportRequest.SafeGround(
         polygons.source(),
-        high.isSelected() ? ground.source() : null,
-        groundUnit.unit(),
-        high.isSelected() ? Double.valueOf(above.value()) : null,
-        withDry && dry.isSelected() ? Double.valueOf(buffer.value()) : null);
+        useHighGround.isSelected() ? ground.source() : null,
+        groundUnit.chosenUnit(),
+        useHighGround.isSelected() ? Double.valueOf(minElevation.value()) : null,
+        includeDryGround && useDryGround.isSelected() ? Double.valueOf(dryBuffer.value()) : null);
   }
 
   boolean needsFloods() {
-    return dry.isSelected();
+    return useDryGround.isSelected();
   }
 
   @Override
@@ -81,15 +90,15 @@ final class SafeAreaPage implements Page {
 
   @Override
   public boolean isFilled() {
-    return polygons.isFilled().get() || high.isSelected() || dry.isSelected();
+    return polygons.isFilled().get() || useHighGround.isSelected() || useDryGround.isSelected();
   }
 
   @Override
-  public void take(Path dropped) {
+  public void acceptDroppedFile(Path dropped) {
     if (LayerFiles.isOne(dropped)) {
       polygons.set(Source.of(dropped));
     } else {
-      high.setSelected(true);
+      useHighGround.setSelected(true);
       ground.set(Source.of(dropped));
     }
   }
@@ -100,18 +109,18 @@ final class SafeAreaPage implements Page {
   }
 
   @Override
-  public Look look(Consumer<Layer> rows) {
+  public InspectionTask inspectionTask(Consumer<Layer> showRows) {
     Source source = polygons.source();
     Source elevation = ground.source();
     return layers -> {
-      LayerLook look = LayerLook.at(source, LayerFiles.Wanted.AREAS, layers);
-      LayerLook groundLook = LayerLook.atRaster(elevation, Bands.Role.GROUND);
+      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.AREAS, layers);
+      FileInspection groundInspection = FileInspection.ofRaster(elevation, Bands.Role.GROUND);
       LengthUnit unit = FloodForm.unitOfGround(elevation);
       return () -> {
-        polygons.show(look);
-        ground.show(groundLook);
+        polygons.show(inspection);
+        ground.show(groundInspection);
         groundUnit.guessUnit(unit);
-        rows.accept(look.layerOrEmpty());
+        showRows.accept(inspection.layerOrEmpty());
       };
     };
   }

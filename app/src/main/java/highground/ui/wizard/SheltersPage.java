@@ -9,7 +9,6 @@ import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
-import highground.rendering.export.Look;
 import highground.ui.controls.Controls;
 import highground.ui.forms.ShelterFields;
 import java.util.List;
@@ -23,37 +22,40 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Shelters, which of them count, and their capacities. */
-final class SheltersPage extends FilePage {
-  private static final int MOST_VALUES = 200;
+/**
+ * The page for shelters: their file, names, capacities and doors, and a filter that picks the rows
+ * to import.
+ */
+final class SheltersPage extends SingleFilePage {
+  private static final int MAX_FILTER_VALUES = 200;
 
-  private final GuessBox nameField;
-  private final GuessBox capacityField;
-  private final GuessBox filterField;
-  private final GuessBox filterValue;
+  private final GuessedChoiceBox nameField;
+  private final GuessedChoiceBox capacityField;
+  private final GuessedChoiceBox filterField;
+  private final GuessedChoiceBox filterValue;
   private final CheckBox firstNumber;
-  private final GuessBox entryField;
-  private final GuessBox climbField;
-  private final ShelterFields usual;
+  private final GuessedChoiceBox entryField;
+  private final GuessedChoiceBox climbField;
+  private final ShelterFields defaults;
   private final BooleanProperty hasFields = new SimpleBooleanProperty();
   private final Node form;
 
-  SheltersPage(Runnable changed) {
-    super(new SourceForm("shelters", text("import.shelters.hint"), false, changed));
-    nameField = GuessBox.ofFields("name-field", changed);
-    capacityField = GuessBox.ofFields("capacity-field", changed);
-    filterValue = new GuessBox("filter-value", Function.identity(), changed);
+  SheltersPage(Runnable onChange) {
+    super(new SourceForm("shelters", text("import.shelters.hint"), false, onChange));
+    nameField = GuessedChoiceBox.ofFields("name-field", onChange);
+    capacityField = GuessedChoiceBox.ofFields("capacity-field", onChange);
+    filterValue = new GuessedChoiceBox("filter-value", Function.identity(), onChange);
     filterField =
-        GuessBox.ofFields(
+        GuessedChoiceBox.ofFields(
             "filter-field",
             () -> {
               filterValue.choose("");
-              changed.run();
+              onChange.run();
             });
-    firstNumber = Controls.check("import.firstNumber", changed);
-    entryField = GuessBox.ofFields("entry-field", changed);
-    climbField = GuessBox.ofFields("climb-field", changed);
-    usual = new ShelterFields(Destination.UNLIMITED, Door.AT_ONCE, changed);
+    firstNumber = Controls.check("import.firstNumber", onChange);
+    entryField = GuessedChoiceBox.ofFields("entry-field", onChange);
+    climbField = GuessedChoiceBox.ofFields("climb-field", onChange);
+    defaults = new ShelterFields(Destination.UNLIMITED, Door.AT_ONCE, onChange);
     resetOnNewFile(nameField, capacityField, entryField, climbField, filterField);
     form =
         new VBox(
@@ -69,7 +71,7 @@ final class SheltersPage extends FilePage {
                     Controls.field(text("import.entryField"), entryField),
                     Controls.field(text("import.climbField"), climbField),
                     Controls.heading("import.usual"),
-                    usual,
+                    defaults,
                     Controls.heading("import.filter"),
                     Controls.field(text("import.filterField"), filterField),
                     Controls.field(text("import.filterValue"), filterValue)),
@@ -86,7 +88,7 @@ final class SheltersPage extends FilePage {
     firstNumber.setSelected(shelters.firstNumber());
     entryField.choose(shelters.doors().entryField());
     climbField.choose(shelters.doors().climbField());
-    usual.set(
+    defaults.set(
         Objects.requireNonNullElse(shelters.usualCapacity(), Destination.UNLIMITED),
         shelters.doors().usual());
   }
@@ -105,16 +107,16 @@ final class SheltersPage extends FilePage {
                 firstNumber.isSelected(),
                 null,
                 new ImportRequest.Doors(entryField.chosen(), climbField.chosen(), null, null))
-            .withUsual(usual.capacity(), usual.door());
+            .withUsual(defaults.capacity(), defaults.door());
   }
 
-  private boolean filters() {
+  private boolean hasFilter() {
     return !filterField.chosen().isEmpty() && !filterField.chosen().equals(Layer.NONE);
   }
 
   @Override
-  public String question() {
-    return filters() && filterValue.chosen().isEmpty()
+  public String openQuestion() {
+    return hasFilter() && filterValue.chosen().isEmpty()
         ? text("import.filter.question", filterField.chosen())
         : "";
   }
@@ -125,31 +127,31 @@ final class SheltersPage extends FilePage {
   }
 
   @Override
-  public Look look(Consumer<Layer> rows) {
+  public InspectionTask inspectionTask(Consumer<Layer> showRows) {
     Source source = file.source();
     String filteredBy = filterField.chosen();
     return layers -> {
-      LayerLook look = LayerLook.at(source, LayerFiles.Wanted.PLACES, layers);
-      Layer layer = look.layerOrEmpty();
+      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.PLACES, layers);
+      Layer layer = inspection.layerOrEmpty();
       int field = layer.fieldNames().indexOf(filteredBy);
       List<String> values =
           layer.features().stream()
               .map(feature -> feature.value(field))
               .distinct()
-              .limit(MOST_VALUES)
+              .limit(MAX_FILTER_VALUES)
               .sorted()
               .toList();
       return () -> {
-        file.show(look);
-        hasFields.set(look.layer() != null);
+        file.show(inspection);
+        hasFields.set(inspection.layer() != null);
         nameField.offerFields(layer, FieldNames.NAME);
         capacityField.offerFields(layer, FieldNames.CAPACITY);
         entryField.offerFields(layer, FieldNames.ENTRY_RATE);
         climbField.offerFields(layer, FieldNames.CLIMB);
         filterField.offer(layer.fieldNames(), Layer.NONE);
         filterValue.offer(values, "");
-        filterValue.setDisable(!filters());
-        rows.accept(layer);
+        filterValue.setDisable(!hasFilter());
+        showRows.accept(layer);
       };
     };
   }

@@ -20,7 +20,10 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One file, and how to read it. Only what the file leaves open, or could have wrong, is shown. */
+/**
+ * The form for one file and how to read it. It shows only the options that the file does not state,
+ * or could state wrongly.
+ */
 final class SourceForm extends VBox {
   private static final List<String> ENCODINGS =
       List.of(
@@ -35,16 +38,16 @@ final class SourceForm extends VBox {
           "UTF-16");
 
   private final FileField file;
-  private final GuessBox part;
-  private final GuessBox encoding;
-  private final GuessBox east;
-  private final GuessBox north;
-  private final ComboBox<String> system = new ComboBox<>();
+  private final GuessedChoiceBox part;
+  private final GuessedChoiceBox encoding;
+  private final GuessedChoiceBox eastField;
+  private final GuessedChoiceBox northField;
+  private final ComboBox<String> coordinateSystem = new ComboBox<>();
   private final BooleanProperty hasParts = new SimpleBooleanProperty();
   private final BooleanProperty isTable = new SimpleBooleanProperty();
   private final BooleanProperty hasText = new SimpleBooleanProperty();
 
-  SourceForm(String id, String hint, boolean mayBeFolder, Runnable changed) {
+  SourceForm(String id, String hint, boolean mayBeFolder, Runnable onChange) {
     super(6);
     file =
         new FileField(
@@ -53,24 +56,27 @@ final class SourceForm extends VBox {
             mayBeFolder
                 ? List.of(FileField.Kind.FILE, FileField.Kind.FOLDER)
                 : List.of(FileField.Kind.FILE));
-    part = new GuessBox(id + "-part", Function.identity(), changed);
-    encoding = new GuessBox(id + "-encoding", Function.identity(), changed);
-    east = GuessBox.ofFields(id + "-east", changed);
-    north = GuessBox.ofFields(id + "-north", changed);
-    system.setId(id + "-system");
-    system.setEditable(true);
-    system.setMaxWidth(Double.MAX_VALUE);
-    system.setPrefWidth(100);
-    system.setTooltip(new Tooltip(text("import.system.tip")));
-    system.getEditor().textProperty().addListener((property, before, now) -> changed.run());
+    part = new GuessedChoiceBox(id + "-part", Function.identity(), onChange);
+    encoding = new GuessedChoiceBox(id + "-encoding", Function.identity(), onChange);
+    eastField = GuessedChoiceBox.ofFields(id + "-east", onChange);
+    northField = GuessedChoiceBox.ofFields(id + "-north", onChange);
+    coordinateSystem.setId(id + "-system");
+    coordinateSystem.setEditable(true);
+    coordinateSystem.setMaxWidth(Double.MAX_VALUE);
+    coordinateSystem.setPrefWidth(100);
+    coordinateSystem.setTooltip(new Tooltip(text("import.system.tip")));
+    coordinateSystem
+        .getEditor()
+        .textProperty()
+        .addListener((property, before, now) -> onChange.run());
     file.typed()
         .addListener(
             (property, before, now) -> {
-              Stream.of(part, encoding, east, north).forEach(box -> box.choose(""));
+              Stream.of(part, encoding, eastField, northField).forEach(box -> box.choose(""));
               Stream.of(hasParts, isTable, hasText).forEach(shown -> shown.set(false));
-              setSystem("");
-              system.setPromptText("");
-              changed.run();
+              setCoordinateSystem("");
+              coordinateSystem.setPromptText("");
+              onChange.run();
             });
     getChildren()
         .addAll(
@@ -82,10 +88,10 @@ final class SourceForm extends VBox {
                     Controls.shownWhile(
                         new VBox(
                             6,
-                            Controls.field(text("import.east"), east),
-                            Controls.field(text("import.north"), north)),
+                            Controls.field(text("import.east"), eastField),
+                            Controls.field(text("import.north"), northField)),
                         isTable),
-                    Controls.field(text("import.system"), system),
+                    Controls.field(text("import.system"), coordinateSystem),
                     Controls.shownWhile(
                         Controls.field(text("import.encoding"), encoding), hasText)),
                 isFilled()));
@@ -99,9 +105,9 @@ final class SourceForm extends VBox {
     return file.typed();
   }
 
-  private void setSystem(String definition) {
-    system.setValue(definition);
-    system.getEditor().setText(definition);
+  private void setCoordinateSystem(String definition) {
+    coordinateSystem.setValue(definition);
+    coordinateSystem.getEditor().setText(definition);
   }
 
   @Nullable Source source() {
@@ -111,13 +117,15 @@ final class SourceForm extends VBox {
             source ->
                 source
                     .withPart(part.chosen().isEmpty() ? source.part() : part.chosen())
-                    .withSystem(system.getEditor().getText().strip())
+                    .withSystem(coordinateSystem.getEditor().getText().strip())
                     .withEncoding(encoding.chosen())
                     .withCoordinateFields(
-                        east.chosen().isEmpty() && north.chosen().isEmpty() ? "" : east.inEffect(),
-                        east.chosen().isEmpty() && north.chosen().isEmpty()
+                        eastField.chosen().isEmpty() && northField.chosen().isEmpty()
                             ? ""
-                            : north.inEffect()))
+                            : eastField.effectiveChoice(),
+                        eastField.chosen().isEmpty() && northField.chosen().isEmpty()
+                            ? ""
+                            : northField.effectiveChoice()))
         .orElse(null);
   }
 
@@ -126,40 +134,43 @@ final class SourceForm extends VBox {
     if (source != null) {
       part.choose(source.part());
       encoding.choose(source.encoding());
-      east.choose(source.eastField());
-      north.choose(source.northField());
-      setSystem(source.system());
+      eastField.choose(source.eastField());
+      northField.choose(source.northField());
+      setCoordinateSystem(source.system());
     }
   }
 
-  /** Shows what was found in a file of shapes or rows. */
-  void show(LayerLook look) {
-    show(look.parts(), look.system(), look.mayBeDegrees());
-    hasText.set(!look.encoding().isEmpty());
-    encoding.offer(ENCODINGS, look.encoding());
-    Layer layer = look.layer();
+  /** Shows what the inspection found in a file. */
+  void show(FileInspection inspection) {
+    show(inspection.parts(), inspection.system(), inspection.mayBeDegrees());
+    hasText.set(!inspection.encoding().isEmpty());
+    encoding.offer(ENCODINGS, inspection.encoding());
+    Layer layer = inspection.layer();
     isTable.set(layer != null && layer.isTable());
     if (layer != null && layer.isTable()) {
       List<Integer> found =
           PointTable.coordinateColumns(Source.of(layer.file()), layer.fieldNames());
-      east.offer(layer.fieldNames(), found.isEmpty() ? "" : layer.fieldNames().get(found.get(0)));
-      north.offer(layer.fieldNames(), found.isEmpty() ? "" : layer.fieldNames().get(found.get(1)));
+      eastField.offer(
+          layer.fieldNames(), found.isEmpty() ? "" : layer.fieldNames().get(found.get(0)));
+      northField.offer(
+          layer.fieldNames(), found.isEmpty() ? "" : layer.fieldNames().get(found.get(1)));
     }
   }
 
   /**
-   * {@code named} is the system that the file names, if any. Degrees are offered only where the
-   * numbers allow them.
+   * Offers the parts and coordinate systems. {@code declaredSystem} is the system that the file
+   * names, or empty. Degrees are offered only if the coordinates could be degrees.
    */
-  void show(List<String> parts, String named, boolean mayBeDegrees) {
+  void show(List<String> parts, String declaredSystem, boolean mayBeDegrees) {
     hasParts.set(parts.size() > 1);
     part.offer(parts, text("import.fitting"));
-    system.setPromptText(named.isEmpty() ? text("import.system.none") : named);
+    coordinateSystem.setPromptText(
+        declaredSystem.isEmpty() ? text("import.system.none") : declaredSystem);
     List<String> offered = mayBeDegrees ? List.of("EPSG:4326", Study.LOCAL) : List.of(Study.LOCAL);
-    if (!system.getItems().equals(offered)) {
-      String typed = system.getEditor().getText();
-      system.getItems().setAll(offered);
-      setSystem(typed);
+    if (!coordinateSystem.getItems().equals(offered)) {
+      String typed = coordinateSystem.getEditor().getText();
+      coordinateSystem.getItems().setAll(offered);
+      setCoordinateSystem(typed);
     }
   }
 }

@@ -4,7 +4,7 @@ import highground.building.study.LayerRole;
 import java.util.List;
 import java.util.Locale;
 
-/** The wizard's steps, in order. */
+/** The steps of the import wizard, in order. */
 public enum Step {
   STREETS,
   PEOPLE,

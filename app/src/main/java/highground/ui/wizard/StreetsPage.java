@@ -12,7 +12,6 @@ import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
-import highground.rendering.export.Look;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import java.util.HashMap;
@@ -29,39 +28,39 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
-/** Streets, their widths, how they join, and the evacuation area. */
-final class StreetsPage extends FilePage {
-  private static final int MOST_CLASSES = 40;
+/** The page for streets: their file, their widths, how they are joined, and the evacuation area. */
+final class StreetsPage extends SingleFilePage {
+  private static final int MAX_ROAD_CLASSES = 40;
 
-  private final Runnable changed;
+  private final Runnable onChange;
   private final SourceForm area;
-  private final GuessBox widthField;
-  private final GuessBox widthUnit;
-  private final GuessBox classField;
-  private final GuessBox bridgeField;
+  private final GuessedChoiceBox widthField;
+  private final GuessedChoiceBox widthUnit;
+  private final GuessedChoiceBox classField;
+  private final GuessedChoiceBox bridgeField;
   private final NumberField otherWidth;
-  private final NumberField join;
+  private final NumberField joinDistance;
   private final CheckBox joinCrossings;
   private final VBox classRows = new VBox(3);
   private final Map<String, NumberField> classWidths = new LinkedHashMap<>();
   private final BooleanProperty hasLines = new SimpleBooleanProperty();
   private final Node form;
-  private Map<String, Long> classes = Map.of();
+  private Map<String, Long> countByRoadClass = Map.of();
 
-  StreetsPage(Runnable changed) {
-    super(new SourceForm("streets", text("import.streets.hint"), false, changed));
-    this.changed = changed;
-    area = new SourceForm("area", text("import.area.hint"), false, changed);
-    widthField = GuessBox.ofFields("width-field", changed);
-    widthUnit = GuessBox.ofUnits("width-unit", changed);
-    classField = GuessBox.ofFields("class-field", changed);
-    bridgeField = GuessBox.ofFields("bridge-field", changed);
-    otherWidth = new NumberField("import.otherWidth", text("unit.metres"), 1, Double.NaN, changed);
+  StreetsPage(Runnable onChange) {
+    super(new SourceForm("streets", text("import.streets.hint"), false, onChange));
+    this.onChange = onChange;
+    area = new SourceForm("area", text("import.area.hint"), false, onChange);
+    widthField = GuessedChoiceBox.ofFields("width-field", onChange);
+    widthUnit = GuessedChoiceBox.ofUnits("width-unit", onChange);
+    classField = GuessedChoiceBox.ofFields("class-field", onChange);
+    bridgeField = GuessedChoiceBox.ofFields("bridge-field", onChange);
+    otherWidth = new NumberField("import.otherWidth", text("unit.metres"), 1, Double.NaN, onChange);
     otherWidth.setPromptText(text("setting.automatic"));
-    join =
+    joinDistance =
         new NumberField(
-            "import.join", text("unit.metres"), 1, StreetSource.USUAL_JOIN_METRES, changed);
-    joinCrossings = Controls.check("import.joinCrossings", changed);
+            "import.join", text("unit.metres"), 1, StreetSource.USUAL_JOIN_METRES, onChange);
+    joinCrossings = Controls.check("import.joinCrossings", onChange);
     resetOnNewFile(widthField, widthUnit, classField, bridgeField);
     form =
         new VBox(
@@ -77,7 +76,7 @@ final class StreetsPage extends FilePage {
                     classRows,
                     otherWidth.row(),
                     Controls.heading("import.joining"),
-                    join.row(),
+                    joinDistance.row(),
                     joinCrossings,
                     Controls.field(text("import.bridgeField"), bridgeField)),
                 hasLines),
@@ -100,7 +99,7 @@ final class StreetsPage extends FilePage {
     bridgeField.choose(streets.bridgeField());
     otherWidth.setOptional(widths.otherMetres());
     widths.classMetres().forEach((name, metres) -> classWidth(name).setValue(metres));
-    join.setValue(streets.joinMetres());
+    joinDistance.setValue(streets.joinMetres());
     joinCrossings.setSelected(streets.joinCrossings());
   }
 
@@ -118,12 +117,12 @@ final class StreetsPage extends FilePage {
         source,
         new Widths(
             widthField.chosen(),
-            widthUnit.unit(),
+            widthUnit.chosenUnit(),
             classField.chosen(),
             classMetres,
             otherWidth.optional()),
         bridgeField.chosen(),
-        join.value(),
+        joinDistance.value(),
         joinCrossings.isSelected(),
         area.source());
   }
@@ -138,34 +137,35 @@ final class StreetsPage extends FilePage {
   }
 
   @Override
-  public Look look(Consumer<Layer> rows) {
+  public InspectionTask inspectionTask(Consumer<Layer> showRows) {
     Source source = file.source();
     Source areaSource = area.source();
-    String classedBy = classField.chosen();
-    Widths usual = new Widths("", null, "", Map.of(), otherWidth.optional());
+    String chosenClassField = classField.chosen();
+    Widths defaultWidths = new Widths("", null, "", Map.of(), otherWidth.optional());
     return layers -> {
-      LayerLook look = LayerLook.at(source, LayerFiles.Wanted.LINES, layers);
-      LayerLook areaLook = LayerLook.at(areaSource, LayerFiles.Wanted.AREAS, layers);
-      Layer layer = look.layerOrEmpty();
+      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.LINES, layers);
+      FileInspection areaInspection =
+          FileInspection.of(areaSource, LayerFiles.Wanted.AREAS, layers);
+      Layer layer = inspection.layerOrEmpty();
       int field =
-          LayerLook.attempt(() -> layer.field(classedBy, FieldNames.ROAD_CLASS))
+          FileInspection.tryRead(() -> layer.field(chosenClassField, FieldNames.ROAD_CLASS))
               .orElse(Layer.NO_FIELD);
-      Map<String, Long> counted =
+      Map<String, Long> counts =
           layer.features().stream()
               .map(feature -> feature.value(field).toLowerCase(Locale.ROOT))
               .filter(name -> !name.isEmpty() && !name.startsWith("["))
               .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
       return () -> {
-        file.show(look);
-        area.show(areaLook);
-        hasLines.set(look.layer() != null);
+        file.show(inspection);
+        area.show(areaInspection);
+        hasLines.set(inspection.layer() != null);
         widthField.offerFields(layer, FieldNames.WIDTH);
-        widthUnit.guessUnit(StreetFields.unitOf(widthField.inEffect()));
-        widthUnit.setDisable(widthField.inEffect().equals(Layer.NONE));
+        widthUnit.guessUnit(StreetFields.unitOf(widthField.effectiveChoice()));
+        widthUnit.setDisable(widthField.effectiveChoice().equals(Layer.NONE));
         classField.offerFields(layer, FieldNames.ROAD_CLASS);
         bridgeField.offerFields(layer, FieldNames.BRIDGE);
-        showClasses(counted, usual);
-        rows.accept(layer);
+        showClasses(counts, defaultWidths);
+        showRows.accept(layer);
       };
     };
   }
@@ -174,21 +174,22 @@ final class StreetsPage extends FilePage {
     return classWidths.computeIfAbsent(
         name,
         unused ->
-            new NumberField("class-" + name, name, text("unit.metres"), 1, Double.NaN, changed));
+            new NumberField("class-" + name, name, text("unit.metres"), 1, Double.NaN, onChange));
   }
 
-  private void showClasses(Map<String, Long> counted, Widths usual) {
-    counted.keySet().stream()
+  private void showClasses(Map<String, Long> counts, Widths defaultWidths) {
+    counts.keySet().stream()
         .limit(1000)
-        .forEach(name -> classWidth(name).setPromptText(Ranges.plain(usual.metresOf(name))));
-    if (!counted.equals(classes)) {
-      classes = counted;
+        .forEach(
+            name -> classWidth(name).setPromptText(Ranges.plain(defaultWidths.metresOf(name))));
+    if (!counts.equals(countByRoadClass)) {
+      countByRoadClass = counts;
       classRows
           .getChildren()
           .setAll(
-              counted.entrySet().stream()
+              counts.entrySet().stream()
                   .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                  .limit(MOST_CLASSES)
+                  .limit(MAX_ROAD_CLASSES)
                   .map(
                       each ->
                           classWidth(each.getKey())

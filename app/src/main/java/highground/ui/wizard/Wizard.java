@@ -51,25 +51,26 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /**
- * Takes a planner through the layers of a study. Every change is read at once, in the background,
- * and shown.
+ * Guides a planner through importing the layers of a study. After every change, it reads the files
+ * in the background and shows a preview.
  */
 public final class Wizard extends BorderPane {
-  /** What becomes of the study. */
+  /** Called when the wizard ends: with the study to save, or because the user cancelled. */
   public interface Outcome {
 
-    void save(Path folder, Study study, ImportRequest request, Consumer<String> failed);
+    void save(Path folder, Study study, ImportRequest request, Consumer<String> onFailure);
 
     void cancel();
   }
 
   private final Jobs jobs;
-  private final Outcome outcome;
+  private final Outcome callbacks;
   private final @Nullable Project project;
-  private final LayerCache layers = new LayerCache();
-  private final PauseTransition typing = new PauseTransition(javafx.util.Duration.millis(350));
+  private final LayerCache layerCache = new LayerCache();
+  private final PauseTransition typingPause = new PauseTransition(javafx.util.Duration.millis(350));
   private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.STREETS);
-  private final ObjectProperty<@Nullable Reading> reading = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable ImportPreview> latestPreview =
+      new SimpleObjectProperty<>();
   private final StringProperty problem = new SimpleStringProperty("");
   private final StringProperty question = new SimpleStringProperty("");
   private final BooleanProperty saving = new SimpleBooleanProperty();
@@ -77,20 +78,25 @@ public final class Wizard extends BorderPane {
       new FileField("project-folder", text("import.folder.hint"), List.of(FileField.Kind.FOLDER));
   private final Map<Step, ToggleButton> tabs = new EnumMap<>(Step.class);
   private final VBox form = new VBox(10);
-  private final Forms forms = new Forms(this::changed);
-  private final PreviewPane preview;
+  private final ImportForms forms = new ImportForms(this::changed);
+  private final PreviewPane previewPane;
 
-  /** For a new project; or for one that exists, with how it was imported if it knows. */
+  /**
+   * Opens the wizard.
+   *
+   * @param project the project to import into; null for a new project
+   * @param saved the request with which the project was last imported; null if it is not known
+   */
   public Wizard(
       Jobs jobs,
       ObservableValue<Palette> palette,
       @Nullable Project project,
       @Nullable ImportRequest saved,
-      Outcome outcome) {
+      Outcome callbacks) {
     this.jobs = jobs;
     this.project = project;
-    this.outcome = outcome;
-    preview = new PreviewPane(palette, forms.remedies());
+    this.callbacks = callbacks;
+    previewPane = new PreviewPane(palette, forms.quickFixes());
     Optional.ofNullable(saved).ifPresent(forms::set);
     setId("wizard");
     form.getStyleClass().add("import-form");
@@ -105,21 +111,21 @@ public final class Wizard extends BorderPane {
     }
     ScrollPane scroll = Controls.scrolling(form);
     scroll.getStyleClass().add("import-panel");
-    VBox.setVgrow(preview, Priority.ALWAYS);
+    VBox.setVgrow(previewPane, Priority.ALWAYS);
     setLeft(scroll);
     setCenter(
         new VBox(
             banner("import-error", problem, "problem"),
             banner("import-question", question, "question"),
-            preview));
+            previewPane));
     setBottom(buttons());
     disableProperty().bind(saving);
-    typing.setOnFinished(event -> read());
+    typingPause.setOnFinished(event -> readFiles());
     step.subscribe(
-        now -> {
-          showForm(now);
+        currentStep -> {
+          showForm(currentStep);
           scroll.setVvalue(0);
-          read();
+          readFiles();
         });
   }
 
@@ -146,11 +152,11 @@ public final class Wizard extends BorderPane {
     return bar;
   }
 
-  private static Node banner(String id, StringProperty words, String style) {
+  private static Node banner(String id, StringProperty message, String style) {
     Label label = Controls.paragraph("", "banner", style);
     label.setId(id);
-    label.textProperty().bind(words);
-    return Controls.shownWhile(label, words.isNotEmpty());
+    label.textProperty().bind(message);
+    return Controls.shownWhile(label, message.isNotEmpty());
   }
 
   private Node buttons() {
@@ -170,7 +176,7 @@ public final class Wizard extends BorderPane {
     next.getStyleClass().add(Styles.ACCENT);
     save.getStyleClass().add(Styles.SUCCESS);
     back.disableProperty().bind(step.isEqualTo(Step.STREETS));
-    next.disableProperty().bind(reading.isNull().or(question.isNotEmpty()));
+    next.disableProperty().bind(latestPreview.isNull().or(question.isNotEmpty()));
     save.disableProperty().bind(next.disableProperty());
     HBox row =
         Controls.row(
@@ -180,7 +186,7 @@ public final class Wizard extends BorderPane {
                 Feather.X,
                 () -> {
                   close();
-                  outcome.cancel();
+                  callbacks.cancel();
                 }),
             Controls.spring(),
             back,
@@ -190,17 +196,17 @@ public final class Wizard extends BorderPane {
     return row;
   }
 
-  private void showForm(Step now) {
-    tabs.forEach((each, tab) -> tab.setSelected(each == now));
-    Page page = forms.page(now);
+  private void showForm(Step currentStep) {
+    tabs.forEach((each, tab) -> tab.setSelected(each == currentStep));
+    WizardPage page = forms.page(currentStep);
     form.getChildren()
         .setAll(
-            Controls.label(text("import." + now.key() + ".title"), Styles.TITLE_4),
+            Controls.label(text("import." + currentStep.key() + ".title"), Styles.TITLE_4),
             Controls.paragraph(
                 text(
                     page == null && project != null
                         ? "import.finish.again"
-                        : "import." + now.key() + ".about"),
+                        : "import." + currentStep.key() + ".about"),
                 Styles.TEXT_MUTED));
     if (page != null) {
       form.getChildren().add(page.form());
@@ -217,16 +223,17 @@ public final class Wizard extends BorderPane {
   }
 
   /**
-   * One file that is dropped on a page that waits for one goes there. Others go where they seem to
-   * belong.
+   * Accepts dropped files. A single file goes to the open page if that page is empty and is not the
+   * streets page. Otherwise each file goes to the page of its guessed role.
    */
   public void take(Map<Path, LayerRole> dropped) {
-    Page open = forms.page(step.get());
+    WizardPage open = forms.page(step.get());
     if (dropped.size() == 1 && step.get() != Step.STREETS && open != null && !open.isFilled()) {
-      open.take(dropped.keySet().iterator().next());
+      open.acceptDroppedFile(dropped.keySet().iterator().next());
       return;
     }
-    dropped.forEach((file, role) -> requireNonNull(forms.page(Step.of(role))).take(file));
+    dropped.forEach(
+        (file, role) -> requireNonNull(forms.page(Step.of(role))).acceptDroppedFile(file));
     step.set(
         requireNonNull(forms.page(Step.STREETS)).isFilled()
             ? Collections.min(dropped.values().stream().map(Step::of).toList())
@@ -238,96 +245,97 @@ public final class Wizard extends BorderPane {
     return requireNonNull(forms.page(Step.STREETS)).isFilled();
   }
 
-  /** Stops its work. */
+  /** Stops reading files. */
   public void close() {
-    typing.stop();
+    typingPause.stop();
     jobs.cancel();
     jobs.say("");
   }
 
   private void changed() {
-    reading.set(null);
-    typing.playFromStart();
+    latestPreview.set(null);
+    typingPause.playFromStart();
   }
 
-  private void read() {
-    typing.stop();
+  private void readFiles() {
+    typingPause.stop();
     jobs.cancel();
     jobs.say("");
-    reading.set(null);
+    latestPreview.set(null);
     problem.set("");
     question.set("");
-    Step now = step.get();
+    Step currentStep = step.get();
     tabs.forEach(
         (each, tab) ->
             tab.setGraphic(
                 Optional.ofNullable(forms.page(each))
-                    .filter(Page::isFilled)
+                    .filter(WizardPage::isFilled)
                     .map(page -> new FontIcon(Feather.CHECK))
                     .orElse(null)));
     try {
-      Page page = forms.page(now);
-      Page.Look look =
+      WizardPage page = forms.page(currentStep);
+      WizardPage.InspectionTask inspection =
           page == null
-              ? cache -> () -> preview.showRows(LayerLook.NOTHING.layerOrEmpty())
-              : page.look(preview::showRows);
-      if (now == Step.STREETS && page != null && !page.isFilled()) {
-        preview.showFailure(false);
+              ? cache -> () -> previewPane.showRows(FileInspection.EMPTY.layerOrEmpty())
+              : page.inspectionTask(previewPane::showRows);
+      if (currentStep == Step.STREETS && page != null && !page.isFilled()) {
+        previewPane.showFailure(false);
         return;
       }
-      Source own = page == null ? null : page.source();
-      ImportRequest request = forms.request(project == null ? "" : project.study().name(), now);
+      Source mainSource = page == null ? null : page.source();
+      ImportRequest request =
+          forms.request(project == null ? "" : project.study().name(), currentStep);
       jobs.start(
           text("import.reading"),
           listener -> {
-            jobs.forThisJob(look.at(layers));
-            Reading read = Reading.of(request, now, own, layers);
+            jobs.forThisJob(inspection.run(layerCache));
+            ImportPreview result = ImportPreview.of(request, currentStep, mainSource, layerCache);
             return Map.entry(
-                read,
-                now == Step.FINISH && project != null
-                    ? EditWords.misfits(read.study(), project.scenarios())
+                result,
+                currentStep == Step.FINISH && project != null
+                    ? EditWords.misfits(result.study(), project.scenarios())
                     : List.<ImportNote>of());
           },
-          read -> show(read.getKey(), read.getValue()),
+          result -> show(result.getKey(), result.getValue()),
           this::fail);
     } catch (BadInputException e) {
       fail(e);
     }
   }
 
-  private void show(Reading read, List<ImportNote> consequences) {
-    preview.show(read, consequences);
-    if (!read.frames().isEmpty()) {
-      forms.shownFlood().showRange(read.frames());
+  private void show(ImportPreview result, List<ImportNote> misfitNotes) {
+    previewPane.show(result, misfitNotes);
+    if (!result.frames().isEmpty()) {
+      forms.shownFlood().setDepthRange(result.frames());
     }
-    Page page = forms.page(step.get());
+    WizardPage page = forms.page(step.get());
     question.set(
         page != null
-            ? page.question()
+            ? page.openQuestion()
             : Stream.of(Step.values())
                 .flatMap(
                     each ->
                         Stream.ofNullable(forms.page(each))
-                            .map(Page::question)
+                            .map(WizardPage::openQuestion)
                             .filter(open -> !open.isEmpty())
                             .map(open -> text("import.open", text("import." + each.key()), open)))
                 .findFirst()
                 .orElse(""));
-    if (!typing.getStatus().equals(Animation.Status.RUNNING)
-        && (step.get() != Step.PEOPLE || !read.request().people().isEmpty())) {
-      reading.set(read);
+    if (!typingPause.getStatus().equals(Animation.Status.RUNNING)
+        && (step.get() != Step.PEOPLE || !result.request().people().isEmpty())) {
+      latestPreview.set(result);
     }
   }
 
   private void fail(@Nullable Throwable cause) {
     if (cause != null) {
       problem.set(Problems.describe(cause));
-      preview.showFailure(step.get() != Step.STREETS);
+      previewPane.showFailure(step.get() != Step.STREETS);
     }
   }
 
   private void save() {
-    Reading read = requireNonNull(reading.get());
+    ImportPreview result = requireNonNull(latestPreview.get());
     try {
       Path target =
           project != null
@@ -341,10 +349,10 @@ public final class Wizard extends BorderPane {
               : String.valueOf(target.toAbsolutePath().normalize().getFileName());
       problem.set("");
       saving.set(true);
-      outcome.save(
+      callbacks.save(
           target,
-          read.study().named(name),
-          read.request(),
+          result.study().named(name),
+          result.request(),
           message -> {
             saving.set(false);
             problem.set(message);

@@ -1,4 +1,4 @@
-/** The pages that take a planner from files to a study. */
+/** The import wizard, whose pages guide a planner from files to a study. */
 @NullMarked
 package highground.ui.wizard;
 

@@ -12,10 +12,13 @@ import highground.simulation.evacuation.Fate;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Every person, coloured by the time that they need. */
+/**
+ * Draws every person at one moment. The colour shows the person's evacuation time, as in the
+ * snapshots of Lämmel, Grether and Nagel (2010, Figure 7).
+ */
 public final class CrowdLayer {
-  private static final int SHADES = 64;
-  private static final int RIM = 0x202020;
+  private static final int COLOUR_STEPS = 64;
+  private static final int RIM_COLOUR = 0x202020;
 
   private final Crowd crowd;
   private final int[] colours;
@@ -26,19 +29,19 @@ public final class CrowdLayer {
   public CrowdLayer(Run run, TimeScale scale) {
     this.scale = scale;
     crowd = new Crowd(run);
-    int[] shades =
-        IntStream.rangeClosed(0, SHADES)
-            .map(shade -> Palette.TIME.at((double) shade / SHADES))
+    int[] rampColours =
+        IntStream.rangeClosed(0, COLOUR_STEPS)
+            .map(step -> Palette.TIME.at((double) step / COLOUR_STEPS))
             .toArray();
 
     colours =
         run.journeys().all().stream()
             .mapToInt(
                 journey ->
-                    shades[
+                    rampColours[
                         journey.fate() == Fate.SAFE
-                            ? (int) (scale.share(journey.endSeconds()) * SHADES)
-                            : SHADES])
+                            ? (int) (scale.share(journey.endSeconds()) * COLOUR_STEPS)
+                            : COLOUR_STEPS])
             .toArray();
     IntStream.range(0, crowd.size()).filter(i -> crowd.journey(i).drives()).forEach(drives::set);
   }
@@ -47,26 +50,31 @@ public final class CrowdLayer {
     return scale;
   }
 
-  /** As it was last drawn. */
+  /** The crowd, at the time that was last drawn. */
   public Crowd crowd() {
     return crowd;
   }
 
-  /** Dots shrink as a crowd grows, and grow to life size as the view closes in. */
-  static double radius(Viewport view, int count) {
-    double least = count > 100_000 ? 0.6 : count > 2_000 ? 1.45 : 1.9;
+  /**
+   * The radius of a person's dot. Dots are smaller in a large crowd, and grow to life size as the
+   * view zooms in.
+   */
+  static double dotRadiusPixels(Viewport view, int count) {
+    double minRadius = count > 100_000 ? 0.6 : count > 2_000 ? 1.45 : 1.9;
     double closeness = Math.min(1.6, 1.2 / (view.metresPerPixel() * view.density()));
     return Math.max(
-        view.density() * Math.max(least, Math.min(2.4, least + closeness)),
+        view.density() * Math.max(minRadius, Math.min(2.4, minRadius + closeness)),
         0.22 / view.metresPerPixel());
   }
 
-  /** Before there is a run. */
+  /** Draws a dot for each household. The map shows these dots while there is no run. */
   public static void drawHomes(
       Picture picture, Viewport view, Palette palette, Population population) {
-    Stamp dot = Stamp.dot(view, radius(view, population.households().size()) * 0.7, palette.ink());
+    Sprite dot =
+        Sprite.dot(
+            view, dotRadiusPixels(view, population.households().size()) * 0.7, palette.ink());
     for (Household household : population.households()) {
-      dot.press(
+      dot.drawAt(
           picture.pixels(),
           view.column(household.place().x()),
           view.row(household.place().y()),
@@ -76,31 +84,31 @@ public final class CrowdLayer {
 
   public void draw(Picture picture, Viewport view, Palette palette, double seconds) {
     crowd.moveTo(seconds, 1.6 * view.metresPerPixel() * view.density());
-    double radius = radius(view, crowd.size());
-    Stamp walker = Stamp.dot(view, radius, RIM);
-    Stamp atHome = Stamp.dot(view, Math.max(0.6, radius * 0.75), RIM);
-    Stamp car = Stamp.square(view, Math.max(radius, 1 / view.metresPerPixel()), RIM);
+    double radius = dotRadiusPixels(view, crowd.size());
+    Sprite walker = Sprite.dot(view, radius, RIM_COLOUR);
+    Sprite atHome = Sprite.dot(view, Math.max(0.6, radius * 0.75), RIM_COLOUR);
+    Sprite car = Sprite.square(view, Math.max(radius, 1 / view.metresPerPixel()), RIM_COLOUR);
 
     int[] pixels = picture.pixels();
     for (int i = 0; i < crowd.size(); i++) {
-      Crowd.Doing doing = crowd.doing(i);
-      if (doing == Crowd.Doing.MOVING
-          || doing == Crowd.Doing.QUEUING
-          || doing == Crowd.Doing.WAITING) {
+      Crowd.Doing state = crowd.doing(i);
+      if (state == Crowd.Doing.MOVING
+          || state == Crowd.Doing.QUEUING
+          || state == Crowd.Doing.WAITING) {
 
-        (doing == Crowd.Doing.WAITING ? atHome : drives.get(i) ? car : walker)
-            .press(pixels, view.column(crowd.x(i)), view.row(crowd.y(i)), colours[i]);
+        (state == Crowd.Doing.WAITING ? atHome : drives.get(i) ? car : walker)
+            .drawAt(pixels, view.column(crowd.x(i)), view.row(crowd.y(i)), colours[i]);
       }
     }
     if (crowd.run().curve().notSafe() > 0) {
-      drawNotSafe(pixels, view, palette, Math.max(radius, 2.4 * view.density()));
+      drawPeopleNotSafe(pixels, view, palette, Math.max(radius, 2.4 * view.density()));
     }
   }
 
-  private void drawNotSafe(int[] pixels, Viewport view, Palette palette, double radius) {
-    Stamp cross = Stamp.cross(view, radius, palette.paper());
-    Stamp ring = Stamp.ring(view, radius, palette.paper());
-    // Thousands can share a few pixels, and one mark there says as much.
+  private void drawPeopleNotSafe(int[] pixels, Viewport view, Palette palette, double radius) {
+    Sprite cross = Sprite.cross(view, radius, palette.paper());
+    Sprite ring = Sprite.ring(view, radius, palette.paper());
+    // Thousands of people can share a few pixels, so each small patch gets only one symbol.
     BitSet marked = new BitSet();
     for (int i = 0; i < crowd.size(); i++) {
       boolean caught = crowd.doing(i) == Crowd.Doing.CAUGHT;
@@ -115,7 +123,7 @@ public final class CrowdLayer {
             && !marked.get(patch)) {
           marked.set(patch);
           (caught ? cross : ring)
-              .press(pixels, column, row, caught ? palette.caught() : palette.ink());
+              .drawAt(pixels, column, row, caught ? palette.caught() : palette.ink());
         }
       }
     }

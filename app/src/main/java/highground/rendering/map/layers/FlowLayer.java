@@ -12,56 +12,67 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 
-/** Draws lines along which something moves, with arrows and a short label where there is room. */
+/**
+ * Draws directed lines, such as one-way streets and flows. A line gets an arrow and a short label
+ * if it is long enough on the screen.
+ */
 public final class FlowLayer {
-  private static final double ARROW_PIXELS = 14;
-  private static final double LABEL_PIXELS = 44;
+  private static final double MIN_PIXELS_FOR_ARROW = 14;
+  private static final double MIN_PIXELS_FOR_LABEL = 44;
 
   private FlowLayer() {}
 
-  static boolean draws(Theme theme) {
-    return theme.shades().stream().anyMatch(shade -> shade.fill() == Theme.Fill.FLOW);
+  static boolean appliesTo(Theme theme) {
+    return theme.shades().stream().anyMatch(legendClass -> legendClass.fill() == Theme.Fill.FLOW);
   }
 
   static void draw(Graphics2D graphics, Theme theme, Viewport view, Palette palette) {
-    double unit = view.density();
+    double pixelRatio = view.density();
     for (int row = theme.marks().size() - 1; row >= 0; row--) {
-      Theme.Mark mark = theme.marks().get(row);
-      Theme.Shade shade = theme.shades().get(mark.shade());
+      Theme.Mark symbol = theme.marks().get(row);
+      Theme.Shade legendClass = theme.shades().get(symbol.shade());
       Polyline line = Polyline.through(theme.table().rows().get(row).points());
-      Color colour = new Color(palette.of(shade));
-      boolean labelled = !mark.label().isEmpty() && pixels(line, view) > LABEL_PIXELS;
-      draw(
+      Color colour = new Color(palette.of(legendClass));
+      boolean labelled =
+          !symbol.label().isEmpty() && lengthPixels(line, view) > MIN_PIXELS_FOR_LABEL;
+      drawLine(
           graphics,
           line,
           view,
           colour,
-          1.5 + 5 * mark.weight(),
-          shade.fill() != Theme.Fill.FLOW ? -1 : labelled ? 0.72 : 0.5);
+          1.5 + 5 * symbol.weight(),
+          legendClass.fill() != Theme.Fill.FLOW ? -1 : labelled ? 0.72 : 0.5);
       if (labelled) {
         Point place = line.pointAt(0.36 * line.lengthMetres());
         Shape disc =
             new Ellipse2D.Double(
-                view.column(place.x()) - 6.5 * unit,
-                view.row(place.y()) - 6.5 * unit,
-                13 * unit,
-                13 * unit);
+                view.column(place.x()) - 6.5 * pixelRatio,
+                view.row(place.y()) - 6.5 * pixelRatio,
+                13 * pixelRatio,
+                13 * pixelRatio);
         graphics.setColor(new Color(palette.paper()));
         graphics.fill(disc);
-        SketchLayer.stroke(graphics, disc, colour, 1.2 * unit, false);
+        SketchLayer.stroke(graphics, disc, colour, 1.2 * pixelRatio, false);
         graphics.setColor(new Color(palette.ink()));
         SketchLayer.centred(
-            graphics, mark.label(), view.column(place.x()), view.row(place.y()), 9.5 * unit);
+            graphics,
+            symbol.label(),
+            view.column(place.x()),
+            view.row(place.y()),
+            9.5 * pixelRatio);
       }
     }
   }
 
-  private static double pixels(Polyline line, Viewport view) {
+  private static double lengthPixels(Polyline line, Viewport view) {
     return line.lengthMetres() / view.metresPerPixel() / view.density();
   }
 
-  /** With an arrow at a share of its length, unless that is below 0. */
-  static void draw(
+  /**
+   * Draws one line. {@code arrowAt} is the position of the arrow, as a share of the length. A
+   * negative value draws no arrow.
+   */
+  static void drawLine(
       Graphics2D graphics,
       Polyline line,
       Viewport view,
@@ -69,7 +80,7 @@ public final class FlowLayer {
       double width,
       double arrowAt) {
     SketchLayer.stroke(graphics, Marks.path(line, view), colour, width * view.density(), false);
-    if (arrowAt >= 0 && pixels(line, view) > ARROW_PIXELS) {
+    if (arrowAt >= 0 && lengthPixels(line, view) > MIN_PIXELS_FOR_ARROW) {
       Point place = line.pointAt(arrowAt * line.lengthMetres());
       arrow(
           graphics,
@@ -80,14 +91,14 @@ public final class FlowLayer {
     }
   }
 
-  /** In the present colour. */
+  /** Draws an arrowhead in the current colour of {@code graphics}. */
   public static void arrow(
       Graphics2D graphics, double x, double y, double bearingDegrees, double size) {
-    AffineTransform at = AffineTransform.getTranslateInstance(x, y);
-    at.rotate(Math.toRadians(bearingDegrees));
-    at.scale(size / 4, size / 4);
+    AffineTransform transform = AffineTransform.getTranslateInstance(x, y);
+    transform.rotate(Math.toRadians(bearingDegrees));
+    transform.scale(size / 4, size / 4);
     graphics.fill(
-        at.createTransformedShape(
+        transform.createTransformedShape(
             new java.awt.Polygon(new int[] {0, 4, -4}, new int[] {-5, 3, 3}, 3)));
   }
 }

@@ -19,19 +19,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A signal plan's walkers and vehicles over time. */
+/**
+ * Draws the flows of walkers and vehicles in a signal plan at one moment. A wider line is a larger
+ * flow.
+ */
 public final class FlowOverlay implements Overlay {
-  private static final double WIDEST_PIXELS = 7;
+  private static final double MAX_WIDTH_PIXELS = 7;
 
-  /** Walkways are drawn at least this far from their road, which they would otherwise hide. */
-  private static final double BESIDE_PIXELS = 6;
+  /** A walkway is drawn at least this far from its road, so that it does not hide the road. */
+  private static final double WALKWAY_OFFSET_PIXELS = 6;
 
   private final SignalPlan plan;
-  private final Map<Boolean, Double> greatest;
+  private final Map<Boolean, Double> maxFlowByIsRoad;
 
   public FlowOverlay(SignalPlan plan) {
     this.plan = plan;
-    greatest =
+    maxFlowByIsRoad =
         plan.links().stream()
             .collect(
                 Collectors.toMap(
@@ -52,42 +55,45 @@ public final class FlowOverlay implements Overlay {
           link.flow()
               .get(Math.min(link.flow().size() - 1, (int) (seconds / plan.intervalSeconds())));
       int colour = palette.of(key().get(isRoad(link) ? 1 : 0).getKey());
-      FlowLayer.draw(
+      FlowLayer.drawLine(
           graphics,
           lineOf(link, view),
           view,
           Marks.colour(colour, flow > 0 ? 1 : 0.3),
           1
-              + WIDEST_PIXELS
+              + MAX_WIDTH_PIXELS
                   * flow
-                  / greatest.getOrDefault(isRoad(link), 1.0)
+                  / maxFlowByIsRoad.getOrDefault(isRoad(link), 1.0)
                   * (isRoad(link) ? 0.7 : 1),
           0.55);
     }
   }
 
-  /** A pavement moves further out on its side of a road that is used too. */
+  /**
+   * The line to draw for a link. A walkway that is too close to a road of the plan is moved away
+   * from that road.
+   */
   private Polyline lineOf(SignalPlan.Link link, Viewport view) {
     Polyline line = Polyline.through(link.line());
     Point middle = line.pointAt(line.lengthMetres() / 2);
-    double wanted = BESIDE_PIXELS * view.density() * view.metresPerPixel();
+    double minOffsetMetres = WALKWAY_OFFSET_PIXELS * view.density() * view.metresPerPixel();
     return link.kind() != SignalPlan.Kind.WALKWAY
         ? line
         : plan.links().stream()
             .filter(FlowOverlay::isRoad)
             .map(road -> Polyline.through(road.line()))
             .map(road -> road.pointAt(road.nearestAlongMetres(middle)))
-            .filter(near -> near.distanceMetres(middle) < wanted)
+            .filter(nearestOnRoad -> nearestOnRoad.distanceMetres(middle) < minOffsetMetres)
             .findFirst()
             .map(
-                near ->
+                nearestOnRoad ->
                     Bearings.beside(
                         line,
-                        (wanted - near.distanceMetres(middle))
+                        (minOffsetMetres - nearestOnRoad.distanceMetres(middle))
                             * Math.signum(
                                 Bearings.turn(
                                     Bearings.along(line, line.lengthMetres() / 2),
-                                    Bearings.of(near, middle)))))
+                                    Bearings.of(nearestOnRoad, middle)))))
             .orElse(line);
   }
 

@@ -18,15 +18,18 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What never moves: land, hills, open water and safe areas. */
+/**
+ * Draws the base of the map, which does not change over time: land, hills, open water, the backdrop
+ * and safe areas.
+ */
 public final class GroundLayer {
   private final Study study;
   private final @Nullable Grid grid;
 
-  /** Above 0 on land and below it on open water. */
+  /** For each cell of the grid: above 0 on land, and below 0 on open water. */
   private final float[] heights;
 
-  private final float[] shade;
+  private final float[] hillshade;
 
   public GroundLayer(Study study) {
     this.study = study;
@@ -34,19 +37,19 @@ public final class GroundLayer {
     DepthPictures pictures = WaterLayer.picturesOf(study);
     grid = terrain != null ? terrain.grid() : pictures != null ? pictures.grid() : null;
     heights = new float[grid == null ? 0 : grid.cellCount()];
-    shade = new float[heights.length];
+    hillshade = new float[heights.length];
     for (int cell = 0; cell < heights.length; cell++) {
       if (terrain != null) {
         heights[cell] = terrain.metres(cell);
-        shade[cell] = shadeOf(terrain, cell);
+        hillshade[cell] = hillshadeOf(terrain, cell);
       } else if (pictures != null) {
-        heights[cell] = landAround(pictures, cell);
+        heights[cell] = landVote(pictures, cell);
       }
     }
   }
 
-  /** Light falls from the north-west. */
-  private static float shadeOf(Terrain terrain, int cell) {
+  /** The hillshade of a cell, from -1 (dark) to 1 (bright). The light comes from the north-west. */
+  private static float hillshadeOf(Terrain terrain, int cell) {
     Grid grid = terrain.grid();
     float rise =
         Math.max(0, terrain.metres(neighbour(grid, cell, 1, 1)))
@@ -54,14 +57,20 @@ public final class GroundLayer {
     return (float) Math.max(-1, Math.min(1, rise / grid.cellWidth() * 1.3));
   }
 
-  /** A weighted vote of the neighbours, which rounds off the steps of the shore. */
-  private static float landAround(DepthPictures pictures, int cell) {
+  /**
+   * Above 0 if a cell and its neighbours are mostly land. The weighted vote smooths the steps of
+   * the shoreline.
+   */
+  private static float landVote(DepthPictures pictures, int cell) {
     float vote = 0;
-    for (int down = -1; down <= 1; down++) {
-      for (int across = -1; across <= 1; across++) {
-        float weight = across == 0 && down == 0 ? 5 : across == 0 || down == 0 ? 1.5f : 0.6f;
+    for (int rowOffset = -1; rowOffset <= 1; rowOffset++) {
+      for (int columnOffset = -1; columnOffset <= 1; columnOffset++) {
+        float weight =
+            columnOffset == 0 && rowOffset == 0
+                ? 5
+                : columnOffset == 0 || rowOffset == 0 ? 1.5f : 0.6f;
         vote +=
-            pictures.isOpenWater(neighbour(pictures.grid(), cell, across, down))
+            pictures.isOpenWater(neighbour(pictures.grid(), cell, columnOffset, rowOffset))
                 ? -weight
                 : weight * 0.75f;
       }
@@ -69,9 +78,10 @@ public final class GroundLayer {
     return vote / 8;
   }
 
-  private static int neighbour(Grid grid, int cell, int across, int down) {
-    return Math.max(0, Math.min(grid.rows() - 1, cell / grid.columns() + down)) * grid.columns()
-        + Math.max(0, Math.min(grid.columns() - 1, cell % grid.columns() + across));
+  private static int neighbour(Grid grid, int cell, int columnOffset, int rowOffset) {
+    return Math.max(0, Math.min(grid.rows() - 1, cell / grid.columns() + rowOffset))
+            * grid.columns()
+        + Math.max(0, Math.min(grid.columns() - 1, cell % grid.columns() + columnOffset));
   }
 
   public void draw(Picture picture, MapScene scene) {
@@ -82,7 +92,7 @@ public final class GroundLayer {
       drawRelief(picture.pixels(), grid, view, palette);
     }
     Graphics2D graphics = picture.graphics();
-    Optional.ofNullable(scene.underlay()).ifPresent(underlay -> underlay.draw(graphics, view));
+    Optional.ofNullable(scene.underlay()).ifPresent(backdrop -> backdrop.draw(graphics, view));
     SketchLayer.drawOutlines(graphics, view, palette, scene.sketch());
     for (Destination destination : study.destinations()) {
       Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
@@ -102,21 +112,22 @@ public final class GroundLayer {
     float[] light = new float[view.width()];
     float sharpness = (float) (256 * Math.max(0.5, cells.cellWidth() / view.metresPerPixel() / 2));
     for (int row = 0; row < view.height(); row++) {
-      sampler.readAll(heights, row, height);
-      sampler.readAll(shade, row, light);
+      sampler.sampleRow(heights, row, height);
+      sampler.sampleRow(hillshade, row, light);
       for (int column = 0; column < height.length; column++) {
-        int land = Ramp.mix(palette.land(), palette.hills(), weight((height[column] - 2) * 5));
+        int land =
+            Ramp.mix(palette.land(), palette.hills(), clampBlendWeight((height[column] - 2) * 5));
         land =
             light[column] < 0
                 ? Ramp.mix(land, 0, (int) (light[column] * -60))
                 : Ramp.mix(land, 0xffffff, (int) (light[column] * 50));
         pixels[row * height.length + column] =
-            Ramp.mix(palette.sea(), land, weight(128 + height[column] * sharpness));
+            Ramp.mix(palette.sea(), land, clampBlendWeight(128 + height[column] * sharpness));
       }
     }
   }
 
-  private static int weight(float value) {
+  private static int clampBlendWeight(float value) {
     return Math.max(0, Math.min(256, (int) value));
   }
 }

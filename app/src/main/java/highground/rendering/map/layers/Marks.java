@@ -27,31 +27,36 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What lies on top of the map: queues, shelters with their counts, and the selection. */
+/**
+ * Draws the markers on top of one picture of the map: queues, shelters, labels and the selection.
+ * It remembers where it has put labels and shelters, so that no label covers them.
+ */
 public final class Marks {
-  private static final int NOTABLE_QUEUE = 15;
-  private static final int MOST_QUEUES = 40;
-  private static final int MOST_OTHERS = 5_000;
-  private static final int MOST_QUEUE_LABELS = 6;
+  private static final int MIN_QUEUE_PERSONS = 15;
+  private static final int MAX_QUEUES = 40;
+  private static final int MAX_RELATED_PLACES = 5_000;
+  private static final int MAX_QUEUE_LABELS = 6;
 
   private final Graphics2D graphics;
   private final Viewport view;
   private final Palette palette;
-  private final double unit;
-  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final double pixelRatio;
+  private final List<Rectangle2D> occupiedAreas = new ArrayList<>();
 
   public Marks(Graphics2D graphics, Viewport view, Palette palette) {
     this.graphics = graphics;
     this.view = view;
     this.palette = palette;
-    unit = view.density();
-    graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, (int) Math.round(11 * unit)));
+    pixelRatio = view.density();
+    graphics.setFont(new Font(Font.SANS_SERIF, Font.BOLD, (int) Math.round(11 * pixelRatio)));
   }
 
+  /** An RGB colour with an opacity from 0 to 1. */
   public static Color colour(int rgb, double opacity) {
     return new Color((int) (255 * opacity) << 24 | (rgb & 0xffffff), true);
   }
 
+  /** A line of the study, in the pixels of a view. */
   public static Path2D path(Polyline line, Viewport view) {
     Path2D path = new Path2D.Double();
     path.moveTo(view.column(line.x(0)), view.row(line.y(0)));
@@ -61,65 +66,71 @@ public final class Marks {
     return path;
   }
 
-  void disc(Point place, int colour) {
+  void drawDisc(Point place, int colour) {
     graphics.setColor(new Color(colour));
-    graphics.fill(circle(place, 6 * unit));
+    graphics.fill(circle(place, 6 * pixelRatio));
     SketchLayer.stroke(
-        graphics, circle(place, 6 * unit), new Color(palette.ink()), 1.5 * unit, false);
+        graphics, circle(place, 6 * pixelRatio), new Color(palette.ink()), 1.5 * pixelRatio, false);
   }
 
-  public void selection(Selection selection) {
-    // A dark edge sets it off from people of the same colour.
+  public void drawSelection(Selection selection) {
+    // A dark edge separates the selection from people of the same colour.
     SketchLayer.stroke(
         graphics,
-        circle(selection.place(), 16 * unit),
+        circle(selection.place(), 16 * pixelRatio),
         new Color(palette.ink()),
-        4.5 * unit,
+        4.5 * pixelRatio,
         false);
     if (!selection.line().isEmpty()) {
       SketchLayer.stroke(
           graphics,
           path(Polyline.through(selection.line()), view),
           new Color(palette.ink()),
-          6.5 * unit,
+          6.5 * pixelRatio,
           false);
     }
     graphics.setColor(new Color(palette.selection()));
     if (!selection.line().isEmpty()) {
       graphics.setStroke(
-          new BasicStroke((float) (4.5 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+          new BasicStroke(
+              (float) (4.5 * pixelRatio), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       graphics.draw(path(Polyline.through(selection.line()), view));
     }
-    graphics.setStroke(new BasicStroke((float) (1.5 * unit)));
+    graphics.setStroke(new BasicStroke((float) (1.5 * pixelRatio)));
     selection.others().stream()
         .filter(view::shows)
-        .limit(MOST_OTHERS)
-        .forEach(place -> graphics.draw(circle(place, 6 * unit)));
-    graphics.setStroke(new BasicStroke((float) (2.5 * unit)));
-    graphics.draw(circle(selection.place(), 16 * unit));
+        .limit(MAX_RELATED_PLACES)
+        .forEach(place -> graphics.draw(circle(place, 6 * pixelRatio)));
+    graphics.setStroke(new BasicStroke((float) (2.5 * pixelRatio)));
+    graphics.draw(circle(selection.place(), 16 * pixelRatio));
   }
 
-  public void destinations(List<Destination> destinations, @Nullable Crowd crowd, boolean named) {
-    double size = (destinations.size() > 40 ? 5 : 8) * unit;
+  /**
+   * Draws a triangle for each shelter. With {@code withLabels}, the busiest destinations are
+   * labelled.
+   */
+  public void drawDestinations(
+      List<Destination> destinations, @Nullable Crowd crowd, boolean withLabels) {
+    double size = (destinations.size() > 40 ? 5 : 8) * pixelRatio;
     graphics.setStroke(
-        new BasicStroke((float) (1.5 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        new BasicStroke((float) (1.5 * pixelRatio), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     for (int i = 0; i < destinations.size(); i++) {
       Destination destination = destinations.get(i);
       if (destination.isShelter() && view.shows(destination.place())) {
-        Path2D peak = new Path2D.Double();
+        Path2D triangle = new Path2D.Double();
         double x = view.column(destination.place().x());
         double y = view.row(destination.place().y());
-        peak.moveTo(x, y - size);
-        peak.lineTo(x + size, y + 0.7 * size);
-        peak.lineTo(x - size, y + 0.7 * size);
-        peak.closePath();
-        shelter(
-            peak,
+        triangle.moveTo(x, y - size);
+        triangle.lineTo(x + size, y + 0.7 * size);
+        triangle.lineTo(x - size, y + 0.7 * size);
+        triangle.closePath();
+        drawShelter(
+            triangle,
             crowd == null || !destination.isLimited()
                 ? null
                 : Double.valueOf(
                     (double) crowd.admittedTo(i) / Math.max(1, destination.capacity())));
-        taken.add(peak.getBounds2D());
+        occupiedAreas.add(triangle.getBounds2D());
       }
     }
     // Where labels compete for room, the busiest places come first.
@@ -131,10 +142,10 @@ public final class Marks {
         .filter(i -> view.shows(destinations.get(i).place()))
         .boxed()
         .sorted(Comparator.comparing(admitted::get).reversed())
-        .limit(named ? 15 : 0)
+        .limit(withLabels ? 15 : 0)
         .forEach(
             i ->
-                label(
+                drawLabel(
                     admitted.get(i) == 0
                         ? destinations.get(i).name()
                         : text(
@@ -143,55 +154,62 @@ public final class Marks {
                             admitted.get(i),
                             destinations.get(i).capacity()),
                     destinations.get(i).place(),
-                    size + 3 * unit,
+                    size + 3 * pixelRatio,
                     palette.safe()));
   }
 
-  /** One with limited room fills from below, with the share of its area that is taken. */
-  private void shelter(Shape peak, @Nullable Double share) {
-    graphics.setColor(new Color(share == null ? palette.safe() : palette.paper()));
-    graphics.fill(peak);
-    if (share != null) {
-      Rectangle2D box = peak.getBounds2D();
-      Area taken = new Area(peak);
-      taken.subtract(
+  /**
+   * Draws a shelter's triangle. A shelter with a capacity is filled from below, so that the filled
+   * share of the area equals its occupancy. The occupancy is null if there is none to show.
+   */
+  private void drawShelter(Shape triangle, @Nullable Double occupancy) {
+    graphics.setColor(new Color(occupancy == null ? palette.safe() : palette.paper()));
+    graphics.fill(triangle);
+    if (occupancy != null) {
+      Rectangle2D box = triangle.getBounds2D();
+      Area filledPart = new Area(triangle);
+      filledPart.subtract(
           new Area(
               new Rectangle2D.Double(
                   box.getX(),
                   box.getY(),
                   box.getWidth(),
-                  box.getHeight() * Math.sqrt(Math.max(0, 1 - share)))));
+                  box.getHeight() * Math.sqrt(Math.max(0, 1 - occupancy)))));
       graphics.setColor(new Color(palette.safe()));
-      graphics.fill(taken);
+      graphics.fill(filledPart);
     }
     graphics.setColor(
-        new Color(share == null ? palette.paper() : share >= 1 ? palette.ink() : palette.safe()));
-    graphics.draw(peak);
+        new Color(
+            occupancy == null ? palette.paper() : occupancy >= 1 ? palette.ink() : palette.safe()));
+    graphics.draw(triangle);
   }
 
-  /** A queue of hundreds is a few metres long, so from afar a circle has to stand for it. */
-  public void queues(Network network, Crowd crowd) {
+  /**
+   * Draws a circle at each long queue. A queue of hundreds of people is only a few metres long, and
+   * would be invisible when the map is zoomed out.
+   */
+  public void drawQueues(Network network, Crowd crowd) {
     List<Integer> longest =
         IntStream.range(0, network.linkCount())
             .filter(
                 link ->
-                    crowd.personsQueuingOn(link) >= NOTABLE_QUEUE
+                    crowd.personsQueuingOn(link) >= MIN_QUEUE_PERSONS
                         && view.shows(network.link(link).shape().last()))
             .boxed()
             .sorted(Comparator.comparingInt(crowd::personsQueuingOn).reversed())
-            .limit(MOST_QUEUES)
+            .limit(MAX_QUEUES)
             .toList();
-    graphics.setStroke(new BasicStroke((float) (1.6 * unit)));
+    graphics.setStroke(new BasicStroke((float) (1.6 * pixelRatio)));
     for (int rank = 0; rank < longest.size(); rank++) {
       int persons = crowd.personsQueuingOn(longest.get(rank));
       Point end = network.link(longest.get(rank)).shape().last();
-      double radius = Math.min(22, 3 + 0.45 * Math.sqrt(persons)) * unit;
+      double radius = Math.min(22, 3 + 0.45 * Math.sqrt(persons)) * pixelRatio;
       graphics.setColor(colour(palette.queue(), 0.16));
       graphics.fill(circle(end, radius));
       graphics.setColor(new Color(palette.queue()));
       graphics.draw(circle(end, radius));
-      if (rank < MOST_QUEUE_LABELS) {
-        label(text("map.queuing", persons), end, radius + 2 * unit, palette.queue());
+      if (rank < MAX_QUEUE_LABELS) {
+        drawLabel(text("map.queuing", persons), end, radius + 2 * pixelRatio, palette.queue());
       }
     }
   }
@@ -201,20 +219,29 @@ public final class Marks {
         view.column(centre.x()) - radius, view.row(centre.y()) - radius, 2 * radius, 2 * radius);
   }
 
-  /** To the right of the place, or else to its left; or not at all if both are taken. */
-  void label(String words, Point place, double gap, int colour) {
-    double width = graphics.getFontMetrics().stringWidth(words) + 8 * unit;
-    double height = 16 * unit;
+  /**
+   * Draws a label to the right of a place, or else to the left. The label is left out if neither
+   * side has room.
+   */
+  void drawLabel(String label, Point place, double gapPixels, int colour) {
+    double width = graphics.getFontMetrics().stringWidth(label) + 8 * pixelRatio;
+    double height = 16 * pixelRatio;
     double top = view.row(place.y()) - height / 2;
     for (double left :
-        new double[] {view.column(place.x()) + gap, view.column(place.x()) - gap - width}) {
+        new double[] {
+          view.column(place.x()) + gapPixels, view.column(place.x()) - gapPixels - width
+        }) {
       Rectangle2D box = new Rectangle2D.Double(left, top, width, height);
-      if (left >= 0 && left + width <= view.width() && taken.stream().noneMatch(box::intersects)) {
-        taken.add(box);
+      if (left >= 0
+          && left + width <= view.width()
+          && occupiedAreas.stream().noneMatch(box::intersects)) {
+        occupiedAreas.add(box);
         graphics.setColor(colour(palette.paper(), 0.88));
-        graphics.fill(new RoundRectangle2D.Double(left, top, width, height, 6 * unit, 6 * unit));
+        graphics.fill(
+            new RoundRectangle2D.Double(left, top, width, height, 6 * pixelRatio, 6 * pixelRatio));
         graphics.setColor(new Color(colour));
-        graphics.drawString(words, (float) (left + 4 * unit), (float) (top + 12 * unit));
+        graphics.drawString(
+            label, (float) (left + 4 * pixelRatio), (float) (top + 12 * pixelRatio));
         return;
       }
     }

@@ -19,7 +19,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Draws a sketch. */
+/**
+ * Draws the elements of a {@link Sketch}. Legends and diagrams use the same methods for their
+ * symbols.
+ */
 public final class SketchLayer {
   private SketchLayer() {}
 
@@ -37,51 +40,53 @@ public final class SketchLayer {
   }
 
   public static void draw(
-      Graphics2D graphics, Viewport view, Palette palette, Sketch sketch, Marks marks) {
-    double unit = view.density();
-    for (Sketch.Figure figure : sketch.figures()) {
-      List<Point> points = figure.points();
+      Graphics2D graphics, Viewport view, Palette palette, Sketch sketch, Marks markers) {
+    double pixelRatio = view.density();
+    for (Sketch.Figure element : sketch.figures()) {
+      List<Point> points = element.points();
       Shape shape =
           points.size() > 1
               ? Marks.path(Polyline.through(points), view)
-              : marks.circle(
-                  points.get(0), (figure.style() == Sketch.Style.DEAD_END ? 2.5 : 7) * unit);
-      Color colour = new Color(palette.of(figure.style()));
-      switch (figure.style()) {
-        case DEAD_END -> stroke(graphics, shape, colour, 1.2 * unit, false);
-        case BRIDGE -> stroke(graphics, shape, colour, 3 * unit, false);
-        case CLOSED -> noEntry(graphics, shape, colour, unit);
+              : markers.circle(
+                  points.get(0), (element.style() == Sketch.Style.DEAD_END ? 2.5 : 7) * pixelRatio);
+      Color colour = new Color(palette.of(element.style()));
+      switch (element.style()) {
+        case DEAD_END -> stroke(graphics, shape, colour, 1.2 * pixelRatio, false);
+        case BRIDGE -> stroke(graphics, shape, colour, 3 * pixelRatio, false);
+        case CLOSED -> noEntry(graphics, shape, colour, pixelRatio);
         case RACER -> {
-          stroke(graphics, shape, colour, 9 * unit, false);
+          stroke(graphics, shape, colour, 9 * pixelRatio, false);
           graphics.setColor(new Color(palette.selection()));
           graphics.fill(shape);
         }
         case EXIT, VENUE, CAR_PARK, STOP, SIGNAL ->
-            badge(graphics, marks.circle(points.get(0), 8 * unit), figure.style(), palette);
+            badge(
+                graphics, markers.circle(points.get(0), 8 * pixelRatio), element.style(), palette);
         case GATE ->
-            badge(graphics, marks.circle(points.get(0), 3 * unit), figure.style(), palette);
+            badge(
+                graphics, markers.circle(points.get(0), 3 * pixelRatio), element.style(), palette);
         case ZONE, OUTLINE, DRAFT -> {
-          stroke(graphics, shape, new Color(palette.paper()), 4 * unit, false);
-          stroke(graphics, shape, colour, 2 * unit, true);
+          stroke(graphics, shape, new Color(palette.paper()), 4 * pixelRatio, false);
+          stroke(graphics, shape, colour, 2 * pixelRatio, true);
         }
         case CHANGED, NEW, ROUTE -> {
-          stroke(graphics, shape, new Color(palette.paper()), 5.5 * unit, false);
-          stroke(graphics, shape, colour, 3 * unit, false);
+          stroke(graphics, shape, new Color(palette.paper()), 5.5 * pixelRatio, false);
+          stroke(graphics, shape, colour, 3 * pixelRatio, false);
         }
       }
-      if (!figure.label().isEmpty()) {
-        marks.label(
-            figure.label(),
-            figure.style() == Sketch.Style.ZONE
+      if (!element.label().isEmpty()) {
+        markers.drawLabel(
+            element.label(),
+            element.style() == Sketch.Style.ZONE
                 ? Collections.max(points, Comparator.comparingDouble(Point::y))
                 : points.get(points.size() / 2),
-            (figure.style() == Sketch.Style.GATE ? 4 : 10) * unit,
+            (element.style() == Sketch.Style.GATE ? 4 : 10) * pixelRatio,
             colour.getRGB());
       }
     }
   }
 
-  /** A disc with a letter, so that kinds of place differ by more than colour. */
+  /** Draws a disc with a letter, so that kinds of place differ by more than colour. */
   public static void badge(Graphics2D graphics, Shape disc, Sketch.Style style, Palette palette) {
     Rectangle2D box = disc.getBounds2D();
     graphics.setColor(new Color(palette.of(style)));
@@ -97,12 +102,12 @@ public final class SketchLayer {
     }
   }
 
-  /** In the present colour. */
-  public static void centred(Graphics2D graphics, String words, double x, double y, double size) {
+  /** Draws centred text in the current colour of {@code graphics}. */
+  public static void centred(Graphics2D graphics, String label, double x, double y, double size) {
     Shape letters =
         new Font(Font.SANS_SERIF, Font.BOLD, 1)
             .deriveFont((float) size)
-            .createGlyphVector(graphics.getFontRenderContext(), words)
+            .createGlyphVector(graphics.getFontRenderContext(), label)
             .getOutline();
     Rectangle2D box = letters.getBounds2D();
     graphics.fill(
@@ -110,14 +115,17 @@ public final class SketchLayer {
             .createTransformedShape(letters));
   }
 
-  public static void noEntry(Graphics2D graphics, Shape disc, Color colour, double unit) {
+  public static void noEntry(Graphics2D graphics, Shape disc, Color colour, double pixelRatio) {
     graphics.setColor(colour);
     graphics.fill(disc);
-    stroke(graphics, disc, Color.WHITE, 1.2 * unit, false);
+    stroke(graphics, disc, Color.WHITE, 1.2 * pixelRatio, false);
     Rectangle2D box = disc.getBounds2D();
     graphics.fill(
         new Rectangle2D.Double(
-            box.getCenterX() - 4.5 * unit, box.getCenterY() - 1.3 * unit, 9 * unit, 2.6 * unit));
+            box.getCenterX() - 4.5 * pixelRatio,
+            box.getCenterY() - 1.3 * pixelRatio,
+            9 * pixelRatio,
+            2.6 * pixelRatio));
   }
 
   public static void stroke(
@@ -131,7 +139,7 @@ public final class SketchLayer {
             1,
             dashed ? new float[] {(float) (3 * width), (float) (2.5 * width)} : null,
             0));
-    // Dashing a line that runs far out of the picture would take for ever.
+    // Dashing a line that runs far outside the picture is very slow, so such a line is left out.
     if (!dashed || shape.getBounds2D().getWidth() + shape.getBounds2D().getHeight() < 1e5) {
       graphics.draw(shape);
     }

@@ -13,38 +13,42 @@ import highground.rendering.map.scene.Viewport;
 import java.util.Arrays;
 
 /**
- * The streets, coloured by their state. Their shapes are traced once per view; a frame only colours
- * them.
+ * Draws the streets, coloured by their state: open, slowed or flooded. The streets are rasterised
+ * once for each view, so that a frame only has to colour their pixels.
  */
 public final class StreetLayer {
   private final Network network;
   private final int[] colours;
-  private byte[] cover = {};
-  private int[] linkAt = {};
+
+  /** For each pixel: how much of it a street covers, from 0 to 127. */
+  private byte[] coverage = {};
+
+  /** For each covered pixel: the link that covers the most of it. */
+  private int[] linkAtPixel = {};
 
   public StreetLayer(Network network) {
     this.network = network;
     colours = new int[network.linkCount()];
   }
 
-  public void trace(Viewport view) {
-    if (cover.length != view.width() * view.height()) {
-      cover = new byte[view.width() * view.height()];
-      linkAt = new int[cover.length];
+  public void rasterise(Viewport view) {
+    if (coverage.length != view.width() * view.height()) {
+      coverage = new byte[view.width() * view.height()];
+      linkAtPixel = new int[coverage.length];
     }
-    Arrays.fill(cover, (byte) 0);
+    Arrays.fill(coverage, (byte) 0);
     for (int i = 0; i < network.linkCount(); i++) {
       if (network.standsForStreet(i)) {
         Link link = network.link(i);
         double metresPerUnit = view.metresPerPixel() * view.density();
-        // Never thinner than can be seen, but lighter as the town gets smaller.
-        double least =
+        // A street always stays visible, but becomes fainter as the view zooms out.
+        double minRadius =
             view.density()
                 * Math.max(0.3, Math.min(1.1, 0.25 + link.drawnWidthMetres() / metresPerUnit));
-        double radius = Math.max(least, link.drawnWidthMetres() / 2 / view.metresPerPixel());
+        double radius = Math.max(minRadius, link.drawnWidthMetres() / 2 / view.metresPerPixel());
         Polyline shape = link.shape();
         for (int v = 1; v < shape.size(); v++) {
-          traceSegment(
+          rasteriseSegment(
               view,
               i,
               view.column(shape.x(v - 1)),
@@ -57,36 +61,37 @@ public final class StreetLayer {
     }
   }
 
-  private void traceSegment(
-      Viewport view, int link, double x0, double y0, double x1, double y1, double reach) {
+  private void rasteriseSegment(
+      Viewport view, int link, double x0, double y0, double x1, double y1, double reachPixels) {
     double dx = x1 - x0;
     double dy = y1 - y0;
     double perSquaredLength = 1 / Math.max(1e-12, dx * dx + dy * dy);
-    int lastRow = (int) Math.min(view.height() - 1, Math.max(y0, y1) + reach);
-    for (int row = (int) Math.max(0, Math.min(y0, y1) - reach); row <= lastRow; row++) {
+    int lastRow = (int) Math.min(view.height() - 1, Math.max(y0, y1) + reachPixels);
+    for (int row = (int) Math.max(0, Math.min(y0, y1) - reachPixels); row <= lastRow; row++) {
       double y = row + 0.5 - y0;
       // Only the part of the segment within reach of this row can touch it.
-      double one = Math.abs(dy) < 1e-6 ? 0 : dx * unit((y - reach) / dy);
-      double other = Math.abs(dy) < 1e-6 ? dx : dx * unit((y + reach) / dy);
-      int lastColumn = (int) Math.min(view.width() - 1, x0 + Math.max(one, other) + reach);
-      for (int column = (int) Math.max(0, x0 + Math.min(one, other) - reach);
+      double firstOffset = Math.abs(dy) < 1e-6 ? 0 : dx * clampToUnit((y - reachPixels) / dy);
+      double secondOffset = Math.abs(dy) < 1e-6 ? dx : dx * clampToUnit((y + reachPixels) / dy);
+      int lastColumn =
+          (int) Math.min(view.width() - 1, x0 + Math.max(firstOffset, secondOffset) + reachPixels);
+      for (int column = (int) Math.max(0, x0 + Math.min(firstOffset, secondOffset) - reachPixels);
           column <= lastColumn;
           column++) {
         double x = column + 0.5 - x0;
-        double along = unit((x * dx + y * dy) * perSquaredLength);
+        double along = clampToUnit((x * dx + y * dy) * perSquaredLength);
         double offX = x - along * dx;
         double offY = y - along * dy;
-        int covered = (int) (127 * unit(reach - Math.sqrt(offX * offX + offY * offY)));
+        int covered = (int) (127 * clampToUnit(reachPixels - Math.sqrt(offX * offX + offY * offY)));
         int pixel = row * view.width() + column;
-        if (covered > cover[pixel]) {
-          cover[pixel] = (byte) covered;
-          linkAt[pixel] = link;
+        if (covered > coverage[pixel]) {
+          coverage[pixel] = (byte) covered;
+          linkAtPixel[pixel] = link;
         }
       }
     }
   }
 
-  private static double unit(double value) {
+  private static double clampToUnit(double value) {
     return value < 0 ? 0 : value > 1 ? 1 : value;
   }
 
@@ -100,9 +105,10 @@ public final class StreetLayer {
               : colour;
     }
     int[] pixels = picture.pixels();
-    for (int pixel = 0; pixel < cover.length; pixel++) {
-      if (cover[pixel] != 0) {
-        pixels[pixel] = Ramp.mix(pixels[pixel], colours[linkAt[pixel]], 2 * cover[pixel] + 2);
+    for (int pixel = 0; pixel < coverage.length; pixel++) {
+      if (coverage[pixel] != 0) {
+        pixels[pixel] =
+            Ramp.mix(pixels[pixel], colours[linkAtPixel[pixel]], 2 * coverage[pixel] + 2);
       }
     }
   }
@@ -111,24 +117,29 @@ public final class StreetLayer {
     if (events.firstChangeSeconds(link) > seconds) {
       return palette.street();
     }
-    LinkState usual = network.link(link).state();
-    LinkState state = events.stateAt(link, seconds, usual);
+    LinkState baseState = network.link(link).state();
+    LinkState state = events.stateAt(link, seconds, baseState);
     return state.passage() == Passage.FLOODED
         ? palette.floodedStreet()
-        : state.hinders(usual) ? palette.slowedStreet() : palette.street();
+        : state.hinders(baseState) ? palette.slowedStreet() : palette.street();
   }
 
-  /** The street drawn nearest to a pixel, within a reach; or {@link Link#NONE}. */
-  public int linkNear(Viewport view, int column, int row, int reach) {
+  /**
+   * The link that is drawn nearest to a pixel; {@link Link#NONE} if no link is within {@code
+   * reachPixels}.
+   */
+  public int linkNear(Viewport view, int column, int row, int reachPixels) {
     int found = Link.NONE;
-    double nearest = reach + 1;
-    for (int y = Math.max(0, row - reach); y <= Math.min(view.height() - 1, row + reach); y++) {
-      for (int x = Math.max(0, column - reach);
-          x <= Math.min(view.width() - 1, column + reach);
+    double nearest = reachPixels + 1;
+    for (int y = Math.max(0, row - reachPixels);
+        y <= Math.min(view.height() - 1, row + reachPixels);
+        y++) {
+      for (int x = Math.max(0, column - reachPixels);
+          x <= Math.min(view.width() - 1, column + reachPixels);
           x++) {
-        if (cover[y * view.width() + x] > 0 && Math.hypot(x - column, y - row) < nearest) {
+        if (coverage[y * view.width() + x] > 0 && Math.hypot(x - column, y - row) < nearest) {
           nearest = Math.hypot(x - column, y - row);
-          found = linkAt[y * view.width() + x];
+          found = linkAtPixel[y * view.width() + x];
         }
       }
     }

@@ -17,9 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Draws a theme, and finds its rows by place. */
+/** Draws a {@link Theme} on the map, and finds the row of the theme that lies at a place. */
 public final class ThemeLayer {
-  private static final int MOST_LABELS = 25;
+  private static final int MAX_LABELS = 25;
 
   private final Theme theme;
   private final Table table;
@@ -33,135 +33,144 @@ public final class ThemeLayer {
     return table.form() == Table.Form.POLYGON;
   }
 
-  /** The first rows come last, and so lie on top. */
+  /** Draws the rows in reverse order, so that the first rows lie on top. */
   public void draw(Picture picture, Viewport view, Palette palette) {
     Graphics2D graphics = picture.graphics();
     if (theme.hasArrows()) {
-      ArrowLayer.draw(graphics, theme, view, palette);
+      SignpostLayer.draw(graphics, theme, view, palette);
       graphics.dispose();
       return;
     }
-    if (FlowLayer.draws(theme)) {
+    if (FlowLayer.appliesTo(theme)) {
       FlowLayer.draw(graphics, theme, view, palette);
       graphics.dispose();
       return;
     }
-    Map<Integer, Stamp> stamps = new HashMap<>();
-    Stamp cross = Stamp.cross(view, 2.4 * view.density(), palette.paper());
-    Stamp ring = Stamp.ring(view, 2.4 * view.density(), palette.paper());
-    long dots = table.rows().stream().mapToLong(row -> row.points().size()).sum();
+    Map<Integer, Sprite> dotsBySize = new HashMap<>();
+    Sprite cross = Sprite.cross(view, 2.4 * view.density(), palette.paper());
+    Sprite ring = Sprite.ring(view, 2.4 * view.density(), palette.paper());
+    long pointCount = table.rows().stream().mapToLong(row -> row.points().size()).sum();
     for (int row = table.rows().size() - 1; row >= 0; row--) {
-      Theme.Mark mark = theme.marks().get(row);
-      Theme.Shade shade = theme.shades().get(mark.shade());
+      Theme.Mark symbol = theme.marks().get(row);
+      Theme.Shade legendClass = theme.shades().get(symbol.shade());
       List<Point> points = table.rows().get(row).points();
       switch (table.form()) {
         case POLYGON ->
-            fill(
+            fillArea(
                 graphics,
                 Marks.path(Polyline.through(points), view),
-                shade,
+                legendClass,
                 view.density(),
                 palette);
         case LINE ->
             SketchLayer.stroke(
                 graphics,
                 Marks.path(Polyline.through(points), view),
-                new Color(palette.of(shade)),
-                (1.4 + 6 * mark.weight()) * view.density(),
+                new Color(palette.of(legendClass)),
+                (1.4 + 6 * symbol.weight()) * view.density(),
                 false);
         default -> {
-          Stamp stamp =
-              shade.fill() == Theme.Fill.CROSSED
+          Sprite sprite =
+              legendClass.fill() == Theme.Fill.CROSSED
                   ? cross
-                  : shade.fill() == Theme.Fill.EMPTY
+                  : legendClass.fill() == Theme.Fill.EMPTY
                       ? ring
-                      : stamps.computeIfAbsent(
-                          Math.round(20 * mark.weight()),
+                      : dotsBySize.computeIfAbsent(
+                          Math.round(20 * symbol.weight()),
                           size ->
-                              Stamp.dot(
+                              Sprite.dot(
                                   view,
                                   size == 0
-                                      ? CrowdLayer.radius(view, (int) dots) * 1.15
+                                      ? CrowdLayer.dotRadiusPixels(view, (int) pointCount) * 1.15
                                       : (1.8 + size / 2.5) * view.density(),
                                   size == 0 ? palette.street() : palette.paper()));
           points.forEach(
               point ->
-                  stamp.press(
+                  sprite.drawAt(
                       picture.pixels(),
                       view.column(point.x()),
                       view.row(point.y()),
-                      palette.of(shade)));
+                      palette.of(legendClass)));
         }
       }
     }
     graphics.dispose();
   }
 
-  /** Also draws the legend's samples. */
-  public static void fill(
-      Graphics2D graphics, Shape shape, Theme.Shade shade, double unit, Palette palette) {
-    Color colour = new Color(palette.of(shade));
-    if (shade.fill() == Theme.Fill.SOLID) {
-      graphics.setColor(Marks.colour(palette.of(shade), 0.85));
+  /**
+   * Fills and outlines an area in the style of a legend class. The legend draws its samples with
+   * this method too.
+   */
+  public static void fillArea(
+      Graphics2D graphics,
+      Shape shape,
+      Theme.Shade legendClass,
+      double pixelRatio,
+      Palette palette) {
+    Color colour = new Color(palette.of(legendClass));
+    if (legendClass.fill() == Theme.Fill.SOLID) {
+      graphics.setColor(Marks.colour(palette.of(legendClass), 0.85));
       graphics.fill(shape);
-    } else if (shade.fill() != Theme.Fill.EMPTY) {
-      graphics.setPaint(hatching(shade, (int) Math.round(7 * unit), palette));
+    } else if (legendClass.fill() != Theme.Fill.EMPTY) {
+      graphics.setPaint(hatching(legendClass, (int) Math.round(7 * pixelRatio), palette));
       graphics.fill(shape);
     }
     SketchLayer.stroke(
         graphics,
         shape,
-        shade.fill() == Theme.Fill.SOLID ? Marks.colour(palette.paper(), 0.6) : colour,
-        (shade.fill() == Theme.Fill.SOLID ? 0.6 : 1) * unit,
+        legendClass.fill() == Theme.Fill.SOLID ? Marks.colour(palette.paper(), 0.6) : colour,
+        (legendClass.fill() == Theme.Fill.SOLID ? 0.6 : 1) * pixelRatio,
         false);
   }
 
-  private static TexturePaint hatching(Theme.Shade shade, int size, Palette palette) {
+  private static TexturePaint hatching(Theme.Shade legendClass, int size, Palette palette) {
     Picture tile = new Picture(size, size);
     for (int pixel = 0; pixel < size * size; pixel++) {
       boolean rises =
-          (pixel % size + pixel / size) % size < size / 3 && shade.fill() != Theme.Fill.FALLING;
+          (pixel % size + pixel / size) % size < size / 3
+              && legendClass.fill() != Theme.Fill.FALLING;
       boolean falls =
           Math.floorMod(pixel % size - pixel / size, size) < size / 3
-              && shade.fill() != Theme.Fill.RISING;
-      tile.pixels()[pixel] = 0xff000000 | (rises || falls ? palette.of(shade) : palette.paper());
+              && legendClass.fill() != Theme.Fill.RISING;
+      tile.pixels()[pixel] =
+          0xff000000 | (rises || falls ? palette.of(legendClass) : palette.paper());
     }
     return new TexturePaint(tile.image(), new Rectangle2D.Double(0, 0, size, size));
   }
 
-  public void label(Marks marks, Viewport view, Palette palette) {
+  public void drawLabels(Marks markers, Viewport view, Palette palette) {
     if (theme.hasArrows()) {
-      ArrowLayer.label(marks, theme, view, palette);
+      SignpostLayer.drawLabels(markers, theme, view, palette);
     }
-    if (theme.hasArrows() || FlowLayer.draws(theme)) {
+    if (theme.hasArrows() || FlowLayer.appliesTo(theme)) {
       return;
     }
     theme.marks().stream()
-        .filter(mark -> !mark.label().isEmpty())
-        .limit(MOST_LABELS)
+        .filter(symbol -> !symbol.label().isEmpty())
+        .limit(MAX_LABELS)
         .forEach(
-            mark -> {
+            symbol -> {
               if (table.form() == Table.Form.POINTS) {
-                marks.disc(mark.place(), palette.of(theme.shades().get(mark.shade())));
+                markers.drawDisc(symbol.place(), palette.of(theme.shades().get(symbol.shade())));
               }
-              marks.label(mark.label(), mark.place(), 10 * view.density(), palette.ink());
+              markers.drawLabel(symbol.label(), symbol.place(), 10 * view.density(), palette.ink());
             });
   }
 
-  /** {@link Selection#NONE} if there is none in reach. */
-  public int rowAt(Point place, double reachMetres) {
+  /** The row nearest to a place; {@link Selection#NONE} if no row is within the tolerance. */
+  public int rowAt(Point place, double toleranceMetres) {
     int found = Selection.NONE;
-    double least = reachMetres;
+    double smallestMetres = toleranceMetres;
     for (int row = 0; row < table.rows().size(); row++) {
       List<Point> points = table.rows().get(row).points();
       double metres =
           switch (table.form()) {
             case POLYGON -> Polyline.through(points).encloses(place) ? 0 : Double.POSITIVE_INFINITY;
             case LINE -> Polyline.through(points).distanceMetres(place);
-            default -> nearestMetres(points, place, least);
+            default -> nearestMetres(points, place, smallestMetres);
           };
-      if (metres < least) {
-        least = metres;
+      if (metres < smallestMetres) {
+        smallestMetres = metres;
         found = row;
       }
     }
@@ -169,12 +178,12 @@ public final class ThemeLayer {
   }
 
   private static double nearestMetres(List<Point> points, Point place, double withinMetres) {
-    double least = withinMetres;
+    double smallestMetres = withinMetres;
     for (Point point : points) {
-      if (Math.abs(point.x() - place.x()) < least) {
-        least = Math.min(least, point.distanceMetres(place));
+      if (Math.abs(point.x() - place.x()) < smallestMetres) {
+        smallestMetres = Math.min(smallestMetres, point.distanceMetres(place));
       }
     }
-    return least;
+    return smallestMetres;
   }
 }

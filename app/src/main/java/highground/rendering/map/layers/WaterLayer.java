@@ -13,21 +13,23 @@ import highground.rendering.map.scene.Viewport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The flood's depth at one moment. */
+/**
+ * Draws the flood: its depth at one moment, its greatest extent, and the area without flood data.
+ */
 public final class WaterLayer {
-  /** Shallower water is not drawn, or the whole sea would flicker with every ripple. */
-  private static final double SHALLOWEST_METRES = 0.08;
+  /** Shallower water is not drawn, because the whole sea would flicker with every ripple. */
+  private static final double MIN_DRAWN_DEPTH_METRES = 0.08;
 
-  private static final int SHADES_PER_LEVEL = 4;
+  private static final int COLOUR_STEPS_PER_LEVEL = 4;
 
-  /** Water of unknown depth gets the middle of the ramp. */
+  /** Water of unknown depth gets the middle colour of the ramp. */
   private static final int UNKNOWN_LEVEL = DepthPictures.level(Palette.DEEP_METRES / 4);
 
   private final Water water;
   private final DepthPictures pictures;
   private final float[] levels;
 
-  /** Per cell of a flood that comes once. */
+  /** The arrival time of the water in each cell. Empty if the flood has depths over time. */
   private final int[] arrivalSeconds;
 
   public WaterLayer(Water water) {
@@ -46,33 +48,36 @@ public final class WaterLayer {
   }
 
   public void draw(Picture picture, Viewport view, Palette palette, double seconds) {
-    if (!blendFrames(seconds)) {
+    if (!interpolateLevels(seconds)) {
       return;
     }
-    int[] colours = new int[256 * SHADES_PER_LEVEL];
+    int[] colours = new int[256 * COLOUR_STEPS_PER_LEVEL];
     int[] weights = new int[colours.length];
     for (int i = 0; i < colours.length; i++) {
-      double metres = DepthPictures.metres((double) i / SHADES_PER_LEVEL);
+      double metres = DepthPictures.metres((double) i / COLOUR_STEPS_PER_LEVEL);
       colours[i] = palette.depth().at(Math.sqrt(metres / Palette.DEEP_METRES));
-      weights[i] = (int) (225 * Math.max(0, Math.min(1, (metres - SHALLOWEST_METRES) / 0.2)));
+      weights[i] = (int) (225 * Math.max(0, Math.min(1, (metres - MIN_DRAWN_DEPTH_METRES) / 0.2)));
     }
     GridSampler sampler = new GridSampler(pictures.grid(), view);
     float[] level = new float[view.width()];
     int[] pixels = picture.pixels();
     for (int row = 0; row < view.height(); row++) {
-      if (sampler.read(levels, row, level)) {
+      if (sampler.sampleRowIfNonZero(levels, row, level)) {
         for (int column = 0, pixel = row * level.length; column < level.length; column++, pixel++) {
-          int shade = (int) (level[column] * SHADES_PER_LEVEL);
-          if (weights[shade] > 0) {
-            pixels[pixel] = Ramp.mix(pixels[pixel], colours[shade], weights[shade]);
+          int colourStep = (int) (level[column] * COLOUR_STEPS_PER_LEVEL);
+          if (weights[colourStep] > 0) {
+            pixels[pixel] = Ramp.mix(pixels[pixel], colours[colourStep], weights[colourStep]);
           }
         }
       }
     }
   }
 
-  /** Glides from frame to frame, so that the water does not jump. */
-  private boolean blendFrames(double seconds) {
+  /**
+   * Sets the depth levels for a time. It interpolates between the two nearest frames, so that the
+   * water moves smoothly. Returns false before the first frame.
+   */
+  private boolean interpolateLevels(double seconds) {
     StreetDepths frames = water.streets();
     int frame = frames.frameAt((int) seconds);
     if (frame < 0) {
@@ -113,37 +118,39 @@ public final class WaterLayer {
     }
   }
 
-  /** Fades what lies beyond the rasters, where nothing is known of the water. */
-  public void veilUnknown(Picture picture, Viewport view, Palette palette) {
+  /** Hatches the area outside the flood rasters, where nothing is known about the water. */
+  public void hatchNoDataArea(Picture picture, Viewport view, Palette palette) {
     Bounds known = pictures.grid().bounds();
     int left = (int) Math.max(0, Math.min(view.width(), view.column(known.west())));
     int right = (int) Math.max(0, Math.min(view.width(), view.column(known.east())));
-    int hatch = (int) (9 * view.density());
+    int spacingPixels = (int) (9 * view.density());
     int[] pixels = picture.pixels();
     for (int row = 0; row < view.height(); row++) {
       boolean crossesKnown = row >= view.row(known.north()) && row < view.row(known.south());
-      veil(
+      hatchRow(
           pixels,
           row * view.width(),
           0,
           crossesKnown ? left : view.width(),
-          row % hatch,
-          hatch,
+          row % spacingPixels,
+          spacingPixels,
           palette);
-      veil(
+      hatchRow(
           pixels,
           row * view.width(),
           crossesKnown ? right : view.width(),
           view.width(),
-          row % hatch,
-          hatch,
+          row % spacingPixels,
+          spacingPixels,
           palette);
     }
   }
 
-  private static void veil(
-      int[] pixels, int rowStart, int from, int to, int phase, int hatch, Palette palette) {
-    for (int column = from + Math.floorMod(-phase - from, hatch); column < to; column += hatch) {
+  private static void hatchRow(
+      int[] pixels, int rowStart, int from, int to, int phase, int spacingPixels, Palette palette) {
+    for (int column = from + Math.floorMod(-phase - from, spacingPixels);
+        column < to;
+        column += spacingPixels) {
       pixels[rowStart + column] = Ramp.mix(pixels[rowStart + column], palette.street(), 80);
     }
   }

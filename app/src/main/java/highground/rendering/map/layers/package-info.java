@@ -1,4 +1,7 @@
-/** Draws the map into an image. It knows nothing of the window, so any thread can use it. */
+/**
+ * The layers of the map, each of which draws into an image. They do not use JavaFX, so any thread
+ * can use them.
+ */
 @NullMarked
 package highground.rendering.map.layers;
 

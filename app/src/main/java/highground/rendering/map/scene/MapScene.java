@@ -7,10 +7,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that one picture of the map depends on. Without a run, people stand at home.
+ * Everything that one picture of the map depends on.
  *
- * @param theme takes the place of the water and the people
- * @param timeScale null for the run's own
+ * @param run null to show the people at home
+ * @param theme replaces the water and the people; null for none
+ * @param timeScale null to use the range of the run itself
  */
 public record MapScene(
     Viewport view,
@@ -19,7 +20,7 @@ public record MapScene(
     double seconds,
     @Nullable Selection selection,
     Sketch sketch,
-    @Nullable Underlay underlay,
+    @Nullable RenderedBackdrop underlay,
     @Nullable Theme theme,
     @Nullable TimeScale timeScale) {
   public MapScene(
@@ -31,7 +32,10 @@ public record MapScene(
     this(view, palette, run, seconds, selection, Sketch.NONE, null, null, null);
   }
 
-  /** True if the two have the same ground, streets and theme, which are slow to draw. */
+  /**
+   * True if both scenes have the same ground, streets and theme. These layers are slow to draw, so
+   * the renderer reuses them.
+   */
   // Comparing themes by value is slow, and an unchanged theme is the same object.
   @SuppressWarnings("ReferenceEquality")
   public boolean liesLike(MapScene other) {

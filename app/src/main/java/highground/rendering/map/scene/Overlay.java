@@ -6,13 +6,14 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Map;
 
-/** What a map shows over its streets in place of the water and the people. */
+/** An animation that a map shows over its streets, instead of the water and the people. */
 public interface Overlay {
-  /** That which does not move. */
+  /** Draws the parts that do not change over time. */
   default void drawGround(Graphics2D graphics, Viewport view, Palette palette) {}
 
+  /** Draws the moving parts at one time. */
   void drawMoment(Graphics2D graphics, Viewport view, Palette palette, double seconds);
 
-  /** Its legend. */
+  /** The legend classes, each with the kind of shape that it is used for. */
   List<Map.Entry<Theme.Shade, Table.Form>> key();
 }

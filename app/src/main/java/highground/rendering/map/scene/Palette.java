@@ -3,8 +3,13 @@ package highground.rendering.map.scene;
 import highground.rendering.theme.Theme;
 
 /**
- * The map's and charts' colours as RGB. Meanings differ in lightness or shape too, for colour-blind
- * readers.
+ * The colours of maps and charts, as RGB. For colour-blind readers, different meanings also differ
+ * in lightness or shape.
+ *
+ * @param paper the background
+ * @param ink text and outlines
+ * @param faintInk grid lines and other faint lines
+ * @param depth water, from shallow to {@link #DEEP_METRES}
  */
 public record Palette(
     int paper,
@@ -58,22 +63,27 @@ public record Palette(
           new Ramp(0x1d4f70, 0x1f639a, 0x2576bd, 0x2f7fd8, 0x4a8cf0));
 
   /**
-   * From little time needed to much. The green leans to blue and the red is dark, so the two stay
-   * apart.
+   * The colours from a short evacuation time to a long one. The green is bluish and the red is
+   * dark, so that colour-blind readers can tell them apart.
    */
   public static final Ramp TIME = new Ramp(0x00a878, 0x8fd14f, 0xffd92f, 0xf5821f, 0xc4161c);
 
-  /** The depth at which its ramp ends. */
+  /** The water depth at the end of the depth ramp. */
   public static final double DEEP_METRES = 8;
 
-  /** On dark ground, a dark shade would vanish and a pale grey would glare. */
-  public int of(Theme.Shade shade) {
+  /**
+   * The colour of a legend class. The dark palette lightens dark colours, which would vanish, and
+   * dims the neutral grey, which would glare.
+   */
+  public int of(Theme.Shade legendClass) {
     return paper > ink
-        ? shade.colour()
-        : shade.colour() == Theme.Shade.NEUTRAL
+        ? legendClass.colour()
+        : legendClass.colour() == Theme.Shade.NEUTRAL
             ? street
             : Ramp.mix(
-                    shade.colour(), 0xffffff, Math.max(0, 120 - (shade.colour() >> 8 & 0xff)) / 2)
+                    legendClass.colour(),
+                    0xffffff,
+                    Math.max(0, 120 - (legendClass.colour() >> 8 & 0xff)) / 2)
                 & 0xffffff;
   }
 

@@ -27,7 +27,7 @@ public final class Picture {
     return image.getHeight();
   }
 
-  /** Row by row, as ARGB. This is the picture itself, not a copy. */
+  /** The pixels as ARGB, row by row. The array is not a copy: writing to it changes the picture. */
   public int[] pixels() {
     return pixels;
   }

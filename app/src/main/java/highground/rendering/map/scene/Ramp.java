@@ -2,7 +2,7 @@ package highground.rendering.map.scene;
 
 import java.util.List;
 
-/** Colours spread evenly from 0 to 1. */
+/** A colour gradient. Its stops are RGB colours, evenly spaced from 0 to 1. */
 public record Ramp(List<Integer> stops) {
   Ramp(Integer... stops) {
     this(List.of(stops));
@@ -14,7 +14,10 @@ public record Ramp(List<Integer> stops) {
     return mix(stops.get(stop), stops.get(stop + 1), (int) ((position - stop) * 256));
   }
 
-  /** Lays one colour over another, with a weight from 0 to 256. The result is opaque. */
+  /**
+   * Blends one colour over another. The weight of the upper colour is from 0 to 256. The result is
+   * opaque.
+   */
   public static int mix(int under, int over, int weight) {
     int rest = 256 - weight;
     int redBlue = ((under & 0xff00ff) * rest + (over & 0xff00ff) * weight) >>> 8;

@@ -9,10 +9,11 @@ import highground.rendering.theme.Theme;
 import java.util.List;
 
 /**
- * What is picked on the map. Its numbers are those of the study and run on show, or {@link #NONE}.
+ * What the user has selected on the map. Each index refers to the study, run or theme that is
+ * shown, or is {@link #NONE}.
  *
- * @param row of the theme on show
- * @param line the street, route or outline to light up; may be empty
+ * @param row the row of the theme
+ * @param line the street, route or outline to highlight; may be empty
  * @param others places of the same kind, which are marked too
  */
 public record Selection(
@@ -33,19 +34,19 @@ public record Selection(
     return new Selection(place, NONE, NONE, NONE, NONE, List.of(), others);
   }
 
-  /** A link, with the whole of its street lit up. */
+  /** Selects a link, and highlights the whole street that the link is part of. */
   public static Selection of(Network network, int link, Point place) {
     return new Selection(
         place, link, NONE, NONE, NONE, new Streets(network).of(link).line().points(), List.of());
   }
 
   public static Selection of(Theme theme, int row) {
-    Theme.Mark mark = theme.marks().get(row);
+    Theme.Mark symbol = theme.marks().get(row);
     List<Point> points = theme.table().rows().get(row).points();
     return new Selection(
-        mark.place(),
-        mark.link(),
-        mark.journey(),
+        symbol.place(),
+        symbol.link(),
+        symbol.journey(),
         NONE,
         row,
         theme.table().form() == Table.Form.POINTS || points.size() < 2 ? List.of() : points,

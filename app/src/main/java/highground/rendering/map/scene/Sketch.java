@@ -14,16 +14,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shapes that are drawn on the map without being part of the study.
+ * Shapes that are drawn on the map but are not part of the study, such as edits, zones and routes.
  *
- * @param outlines of polygons in a file. There may be very many, so they are drawn with the ground
- * @param overlay takes the place of the water and the people
+ * @param outlines the outlines of the polygons in a file. There may be very many, so they are drawn
+ *     with the static layers
+ * @param overlay replaces the water and the people; null for none
  */
 public record Sketch(
     List<Polyline> outlines, List<Sketch.Figure> figures, @Nullable Overlay overlay) {
   public static final Sketch NONE = of(List.of());
 
-  /** What a figure stands for. */
+  /** What an element stands for. The style decides how the element is drawn. */
   public enum Style {
     DEAD_END,
     BRIDGE,
@@ -32,7 +33,7 @@ public record Sketch(
     NEW,
     ZONE,
     ROUTE,
-    /** One person, who is to be watched. */
+    /** One person whom the viewer is meant to follow. */
     RACER,
     OUTLINE,
     EXIT,
@@ -41,11 +42,11 @@ public record Sketch(
     STOP,
     SIGNAL,
     GATE,
-    /** Still being drawn. */
+    /** A shape that the user is still drawing. */
     DRAFT
   }
 
-  /** A line; or a mark, if it has one point. Its label may be empty. */
+  /** One line of a sketch, or a marker if it has only one point. The label may be empty. */
   public record Figure(Style style, List<Point> points, String label) {
     public Figure(Style style, List<Point> points) {
       this(style, points, "");
@@ -69,7 +70,7 @@ public record Sketch(
     return new Sketch(List.of(), figures);
   }
 
-  /** A scenario's edits, as far as the study does not show them itself. */
+  /** Shows those edits of a scenario that cannot be seen in the edited study itself. */
   public static Sketch of(Situation situation) {
     List<Figure> figures = new ArrayList<>();
     for (Edit edit : situation.edits()) {

@@ -4,19 +4,20 @@ import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
 
 /**
- * What part of the study a picture shows.
+ * The part of the study that a picture shows. It converts between coordinates of the study and
+ * pixels (column and row).
  *
- * @param metresPerPixel per pixel of the picture
- * @param density pixels of the picture per unit of the layout; 2 on a HiDPI screen
+ * @param metresPerPixel metres per pixel of the picture
+ * @param density pixels of the picture per layout unit; 2 on a HiDPI screen
  */
 public record Viewport(Point centre, double metresPerPixel, int width, int height, double density) {
-  /** A fitted view is this many times as large as what it is fitted to. */
+  /** A fitted view is this many times as large as the bounds that it is fitted to. */
   public static final double MARGIN = 1.08;
 
-  private static final double CLOSEST_METRES_PER_PIXEL = 0.02;
-  private static final double FARTHEST_METRES_PER_PIXEL = 2_000;
+  private static final double MIN_METRES_PER_PIXEL = 0.02;
+  private static final double MAX_METRES_PER_PIXEL = 2_000;
 
-  public static Viewport fitting(Bounds bounds, int width, int height, double density) {
+  public static Viewport fitting(Bounds bounds, int width, int height, double pixelRatio) {
     double metresPerPixel =
         Math.max(Math.max(bounds.width(), 100) / width, Math.max(bounds.height(), 100) / height)
             * MARGIN;
@@ -25,7 +26,7 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
         metresPerPixel,
         width,
         height,
-        density);
+        pixelRatio);
   }
 
   public double column(double x) {
@@ -56,22 +57,25 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
 
   /** Zooms in by a factor, and keeps the place under one pixel where it is. */
   public Viewport zoomed(double factor, double column, double row) {
-    double scale =
-        Math.max(
-            CLOSEST_METRES_PER_PIXEL, Math.min(FARTHEST_METRES_PER_PIXEL, metresPerPixel / factor));
+    double newMetresPerPixel =
+        Math.max(MIN_METRES_PER_PIXEL, Math.min(MAX_METRES_PER_PIXEL, metresPerPixel / factor));
     return new Viewport(
-        place(column, row).towards(centre, scale / metresPerPixel), scale, width, height, density);
+        place(column, row).towards(centre, newMetresPerPixel / metresPerPixel),
+        newMetresPerPixel,
+        width,
+        height,
+        density);
   }
 
-  public Viewport resized(int newWidth, int newHeight, double newDensity) {
+  public Viewport resized(int newWidth, int newHeight, double newPixelRatio) {
     return new Viewport(
-        centre, metresPerPixel * density / newDensity, newWidth, newHeight, newDensity);
+        centre, metresPerPixel * density / newPixelRatio, newWidth, newHeight, newPixelRatio);
   }
 
   /** The longest round distance that fits into this many pixels. */
   public double roundMetresWithin(double pixels) {
-    double most = pixels * metresPerPixel;
-    double power = Math.pow(10, Math.floor(Math.log10(most)));
-    return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+    double maxMetres = pixels * metresPerPixel;
+    double power = Math.pow(10, Math.floor(Math.log10(maxMetres)));
+    return power * (maxMetres >= 5 * power ? 5 : maxMetres >= 2 * power ? 2 : 1);
   }
 }

@@ -1,4 +1,6 @@
-/** What a picture of the map shows: its view, colours, selection and sketch. */
+/**
+ * Describes what a picture of the map shows: the view, the colours, the selection and the sketch.
+ */
 @NullMarked
 package highground.rendering.map.scene;
 

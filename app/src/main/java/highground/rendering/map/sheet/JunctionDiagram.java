@@ -25,36 +25,41 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * One junction of a lane plan, north up: an arrow for each lane of each turn, and a bar across each
- * street that is not to be entered.
+ * Draws one junction of a lane plan, with north up. Each lane of each turning movement has an
+ * arrow. Each street that must not be entered has a no-entry sign, and a closed street also has a
+ * bar.
  */
 public final class JunctionDiagram {
-  /** It is drawn in a box of this size. */
+  /** The width of the diagram, in layout units. */
   public static final double WIDTH = 420;
 
   public static final double HEIGHT = 300;
 
-  private static final double ARM = 112;
+  private static final double ARM_LENGTH = 112;
   private static final List<Integer> COLOURS = List.of(0x0072b2, 0xd55e00, 0x009e73, 0x7b4fa3);
   private static final Point CENTRE = new Point(0, 0);
   private static final Viewport VIEW = new Viewport(CENTRE, 1, (int) WIDTH, (int) HEIGHT, 1);
 
   private final LanePlan plan;
   private final LanePlan.Crossroads junction;
-  private final double lane;
-  private final double box;
+  private final double laneWidth;
+  private final double junctionRadius;
 
   public JunctionDiagram(LanePlan plan, LanePlan.Crossroads junction) {
     this.plan = plan;
     this.junction = junction;
-    int widest = junction.arms().stream().mapToInt(LanePlan.Arm::lanes).max().orElseThrow();
-    lane = Math.min(17, 64.0 / widest);
-    box = lane * widest / 2 + 14;
+    int maxLanes = junction.arms().stream().mapToInt(LanePlan.Arm::lanes).max().orElseThrow();
+    laneWidth = Math.min(17, 64.0 / maxLanes);
+    junctionRadius = laneWidth * maxLanes / 2 + 14;
   }
 
-  private Point on(LanePlan.Arm arm, double out, double clockwise) {
+  /**
+   * A point on an arm, at a distance from the centre of the junction, and at a clockwise offset
+   * from the centre line of the arm.
+   */
+  private Point pointOnArm(LanePlan.Arm arm, double outward, double clockwise) {
     return Bearings.step(
-        Bearings.step(CENTRE, arm.bearingDegrees(), out), arm.bearingDegrees() + 90, clockwise);
+        Bearings.step(CENTRE, arm.bearingDegrees(), outward), arm.bearingDegrees() + 90, clockwise);
   }
 
   public void draw(Graphics2D graphics, Palette palette) {
@@ -62,19 +67,24 @@ public final class JunctionDiagram {
       graphics.setColor(new Color(palette.faintInk()));
       graphics.setStroke(
           new BasicStroke(
-              (float) (lane * arm.lanes()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-      graphics.draw(Marks.path(Polyline.between(CENTRE, on(arm, ARM, 0)), VIEW));
+              (float) (laneWidth * arm.lanes()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+      graphics.draw(Marks.path(Polyline.between(CENTRE, pointOnArm(arm, ARM_LENGTH, 0)), VIEW));
     }
-    graphics.fill(new Ellipse2D.Double(WIDTH / 2 - box, HEIGHT / 2 - box, 2 * box, 2 * box));
+    graphics.fill(
+        new Ellipse2D.Double(
+            WIDTH / 2 - junctionRadius,
+            HEIGHT / 2 - junctionRadius,
+            2 * junctionRadius,
+            2 * junctionRadius));
     junction.arms().forEach(arm -> drawArm(graphics, arm, palette));
-    List<Integer> sources =
+    List<Integer> entryArms =
         junction.streams().stream().map(LanePlan.Stream::from).distinct().toList();
     for (LanePlan.Stream stream : junction.streams()) {
       Color colour =
           new Color(
               palette.of(
                   new Theme.Shade(
-                      COLOURS.get(sources.indexOf(stream.from()) % COLOURS.size()),
+                      COLOURS.get(entryArms.indexOf(stream.from()) % COLOURS.size()),
                       Theme.Fill.SOLID,
                       "")));
       IntStream.range(0, stream.lanes()).forEach(i -> drawLane(graphics, stream, i, colour));
@@ -85,18 +95,21 @@ public final class JunctionDiagram {
   }
 
   private void drawArm(Graphics2D graphics, LanePlan.Arm arm, Palette palette) {
-    double half = lane * arm.lanes() / 2;
+    double halfWidth = laneWidth * arm.lanes() / 2;
     for (int i = 1; i < arm.lanes(); i++) {
       SketchLayer.stroke(
           graphics,
           Marks.path(
-              Polyline.between(on(arm, box, i * lane - half), on(arm, ARM, i * lane - half)), VIEW),
+              Polyline.between(
+                  pointOnArm(arm, junctionRadius, i * laneWidth - halfWidth),
+                  pointOnArm(arm, ARM_LENGTH, i * laneWidth - halfWidth)),
+              VIEW),
           new Color(palette.paper()),
           1.2,
           true);
     }
     if (arm.barred()) {
-      Point sign = on(arm, box + 8, half + 11);
+      Point sign = pointOnArm(arm, junctionRadius + 8, halfWidth + 11);
       SketchLayer.noEntry(
           graphics,
           new Ellipse2D.Double(VIEW.column(sign.x()) - 8, VIEW.row(sign.y()) - 8, 16, 16),
@@ -105,55 +118,67 @@ public final class JunctionDiagram {
       if (plan.streets().get(arm.street()).change() == LanePlan.Change.CLOSED) {
         SketchLayer.stroke(
             graphics,
-            Marks.path(Polyline.between(on(arm, box + 8, -half), on(arm, box + 8, half)), VIEW),
+            Marks.path(
+                Polyline.between(
+                    pointOnArm(arm, junctionRadius + 8, -halfWidth),
+                    pointOnArm(arm, junctionRadius + 8, halfWidth)),
+                VIEW),
             new Color(palette.of(Sketch.Style.CLOSED)),
             4,
             false);
       }
     }
     String name = TrafficWords.street(plan, arm.street());
-    boolean level = Math.abs(Math.sin(Math.toRadians(arm.bearingDegrees()))) > 0.75;
-    Point end = on(arm, ARM + (level ? 22 : 16), 0);
+    boolean isHorizontal = Math.abs(Math.sin(Math.toRadians(arm.bearingDegrees()))) > 0.75;
+    Point end = pointOnArm(arm, ARM_LENGTH + (isHorizontal ? 22 : 16), 0);
     graphics.setColor(new Color(palette.ink()));
     SketchLayer.centred(
         graphics,
         name,
         VIEW.column(end.x()),
-        VIEW.row(end.y()) - (level ? half + 12 : 0),
+        VIEW.row(end.y()) - (isHorizontal ? halfWidth + 12 : 0),
         Math.min(12, 230.0 / name.length()));
   }
 
-  /** Streams lie side by side in the order of their turns, counted from the driver's right. */
-  private void drawLane(Graphics2D graphics, LanePlan.Stream stream, int number, Color colour) {
+  /**
+   * Draws one lane of a turning movement. The movements lie side by side, in the order of their
+   * turns from the driver's right.
+   */
+  private void drawLane(Graphics2D graphics, LanePlan.Stream stream, int laneIndex, Color colour) {
     LanePlan.Arm from = junction.arms().get(stream.from());
     LanePlan.Arm to = junction.arms().get(stream.to());
-    ToIntFunction<LanePlan.Stream> leftwards =
+    ToIntFunction<LanePlan.Stream> turnOrder =
         each -> Math.floorMod(each.from() - each.to(), junction.arms().size());
-    ToIntFunction<Predicate<LanePlan.Stream>> onTheRight =
-        beside ->
-            number
+    ToIntFunction<Predicate<LanePlan.Stream>> lanesToTheRight =
+        sharesArm ->
+            laneIndex
                 + junction.streams().stream()
                     .filter(
-                        beside.and(
-                            each -> leftwards.applyAsInt(each) < leftwards.applyAsInt(stream)))
+                        sharesArm.and(
+                            each -> turnOrder.applyAsInt(each) < turnOrder.applyAsInt(stream)))
                     .mapToInt(LanePlan.Stream::lanes)
                     .sum();
-    double in =
-        lane
-            * (onTheRight.applyAsInt(each -> each.from() == stream.from())
+    double entryOffset =
+        laneWidth
+            * (lanesToTheRight.applyAsInt(each -> each.from() == stream.from())
                 + 0.5
                 - from.lanes() / 2.0);
-    double out =
-        lane
+    double outward =
+        laneWidth
             * (to.lanes() / 2.0
                 - 0.5
                 - Math.min(
-                    to.lanes() - 1, onTheRight.applyAsInt(each -> each.to() == stream.to())));
-    Path2D path = Marks.path(Polyline.between(on(from, ARM - 4, in), on(from, box, in)), VIEW);
-    Point a = on(from, box / 2.5, in);
-    Point b = on(to, box / 2.5, out);
-    Point c = on(to, box, out);
-    Point end = on(to, ARM - 12, out);
+                    to.lanes() - 1, lanesToTheRight.applyAsInt(each -> each.to() == stream.to())));
+    Path2D path =
+        Marks.path(
+            Polyline.between(
+                pointOnArm(from, ARM_LENGTH - 4, entryOffset),
+                pointOnArm(from, junctionRadius, entryOffset)),
+            VIEW);
+    Point a = pointOnArm(from, junctionRadius / 2.5, entryOffset);
+    Point b = pointOnArm(to, junctionRadius / 2.5, outward);
+    Point c = pointOnArm(to, junctionRadius, outward);
+    Point end = pointOnArm(to, ARM_LENGTH - 12, outward);
     path.curveTo(
         VIEW.column(a.x()),
         VIEW.row(a.y()),

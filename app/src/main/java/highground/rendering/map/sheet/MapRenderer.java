@@ -16,10 +16,10 @@ import highground.rendering.map.layers.SketchLayer;
 import highground.rendering.map.layers.StreetLayer;
 import highground.rendering.map.layers.ThemeLayer;
 import highground.rendering.map.layers.WaterLayer;
+import highground.rendering.map.scene.HoverInfo;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Probe;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.TimeScale;
 import highground.rendering.map.scene.Viewport;
@@ -33,125 +33,128 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws pictures of one study, and keeps between them what has not changed. It serves one thread.
+ * Draws pictures of one study by combining the layers. It caches the layers that do not change from
+ * one picture to the next. It is not thread-safe.
  */
 public final class MapRenderer {
-  private static final double REACH_PIXELS = 6;
+  private static final double PICK_TOLERANCE_PIXELS = 6;
 
   private final Study study;
-  private final GroundLayer ground;
-  private final @Nullable WaterLayer water;
-  private final StreetLayer streets;
-  private final Streets whole;
+  private final GroundLayer groundLayer;
+  private final @Nullable WaterLayer waterLayer;
+  private final StreetLayer streetLayer;
+  private final Streets wholeStreets;
   private final ChangeEvents noEvents;
-  private Picture backdrop = new Picture(1, 1);
+  private Picture staticLayers = new Picture(1, 1);
   private Picture picture = new Picture(1, 1);
-  private @Nullable MapScene shown;
-  private @Nullable CrowdLayer people;
+  private @Nullable MapScene lastScene;
+  private @Nullable CrowdLayer crowdLayer;
 
   public MapRenderer(Study study) {
     this.study = study;
-    ground = new GroundLayer(study);
-    Water depths = study.water();
-    water = depths == null ? null : new WaterLayer(depths);
-    streets = new StreetLayer(study.network());
-    whole = new Streets(study.network());
+    groundLayer = new GroundLayer(study);
+    Water studyWater = study.water();
+    waterLayer = studyWater == null ? null : new WaterLayer(studyWater);
+    streetLayer = new StreetLayer(study.network());
+    wholeStreets = new Streets(study.network());
     noEvents = ChangeEvents.none(study.network().linkCount());
   }
 
-  /** The picture is reused by the next call. */
+  /** Draws a scene. The next call overwrites the returned picture. */
   public Picture draw(MapScene scene) {
     Viewport view = scene.view();
-    if (shown == null || !shown.liesLike(scene)) {
-      prepare(scene);
+    if (lastScene == null || !lastScene.liesLike(scene)) {
+      drawStaticLayers(scene);
     }
-    shown = scene;
-    System.arraycopy(backdrop.pixels(), 0, picture.pixels(), 0, backdrop.pixels().length);
+    lastScene = scene;
+    System.arraycopy(staticLayers.pixels(), 0, picture.pixels(), 0, staticLayers.pixels().length);
     Theme theme = scene.theme();
-    follow(theme == null ? scene.run() : null, scene.timeScale());
+    updateCrowdLayer(theme == null ? scene.run() : null, scene.timeScale());
     Overlay overlay = scene.sketch().overlay();
     if (theme == null && overlay == null) {
-      drawMoment(scene);
+      drawMovingLayers(scene);
     }
     Graphics2D graphics = picture.graphics();
     if (overlay != null) {
       overlay.drawMoment(graphics, view, scene.palette(), scene.seconds());
     }
-    Marks marks = new Marks(graphics, view, scene.palette());
-    Optional.ofNullable(scene.selection()).ifPresent(marks::selection);
-    SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), marks);
+    Marks markers = new Marks(graphics, view, scene.palette());
+    Optional.ofNullable(scene.selection()).ifPresent(markers::drawSelection);
+    SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), markers);
     if (overlay == null && (theme == null || !theme.table().name().equals("shelters"))) {
-      marks.destinations(study.destinations(), crowd(), theme == null || theme.hasArrows());
+      markers.drawDestinations(study.destinations(), crowd(), theme == null || theme.hasArrows());
     }
     if (theme != null) {
-      new ThemeLayer(theme).label(marks, view, scene.palette());
-    } else if (people != null) {
-      marks.queues(study.network(), people.crowd());
+      new ThemeLayer(theme).drawLabels(markers, view, scene.palette());
+    } else if (crowdLayer != null) {
+      markers.drawQueues(study.network(), crowdLayer.crowd());
     }
     graphics.dispose();
     return picture;
   }
 
-  private void drawMoment(MapScene scene) {
+  private void drawMovingLayers(MapScene scene) {
     Viewport view = scene.view();
-    if (water != null && MapScene.showsFlood(scene.run())) {
-      water.draw(picture, view, scene.palette(), scene.seconds());
-      water.veilUnknown(picture, view, scene.palette());
+    if (waterLayer != null && MapScene.showsFlood(scene.run())) {
+      waterLayer.draw(picture, view, scene.palette(), scene.seconds());
+      waterLayer.hatchNoDataArea(picture, view, scene.palette());
     }
-    streets.draw(picture, scene.palette(), events(scene), (int) scene.seconds());
-    if (people == null) {
+    streetLayer.draw(picture, scene.palette(), events(scene), (int) scene.seconds());
+    if (crowdLayer == null) {
       CrowdLayer.drawHomes(picture, view, scene.palette(), study.population());
     } else {
-      people.draw(picture, view, scene.palette(), scene.seconds());
+      crowdLayer.draw(picture, view, scene.palette(), scene.seconds());
     }
   }
 
-  /** A theme does not move, and so is drawn here too. */
-  private void prepare(MapScene scene) {
+  /** Draws the layers that do not change over time. A theme is one of these layers. */
+  private void drawStaticLayers(MapScene scene) {
     Viewport view = scene.view();
     if (picture.width() != view.width() || picture.height() != view.height()) {
       picture = new Picture(view.width(), view.height());
-      backdrop = new Picture(view.width(), view.height());
+      staticLayers = new Picture(view.width(), view.height());
     }
-    ground.draw(backdrop, scene);
-    streets.trace(view);
+    groundLayer.draw(staticLayers, scene);
+    streetLayer.rasterise(view);
     Theme theme = scene.theme();
     Overlay overlay = scene.sketch().overlay();
     if (overlay != null) {
-      streets.draw(backdrop, scene.palette(), noEvents, 0);
-      Graphics2D graphics = backdrop.graphics();
+      streetLayer.draw(staticLayers, scene.palette(), noEvents, 0);
+      Graphics2D graphics = staticLayers.graphics();
       overlay.drawGround(graphics, view, scene.palette());
       graphics.dispose();
       Optional.ofNullable(theme)
           .map(ThemeLayer::new)
-          .ifPresent(layer -> layer.draw(backdrop, view, scene.palette()));
+          .ifPresent(layer -> layer.draw(staticLayers, view, scene.palette()));
     } else if (theme != null) {
       ThemeLayer layer = new ThemeLayer(theme);
       if (layer.liesUnderStreets()) {
-        layer.draw(backdrop, view, scene.palette());
-      } else if (water != null && MapScene.showsFlood(scene.run())) {
-        water.drawExtent(backdrop, view, scene.palette());
+        layer.draw(staticLayers, view, scene.palette());
+      } else if (waterLayer != null && MapScene.showsFlood(scene.run())) {
+        waterLayer.drawExtent(staticLayers, view, scene.palette());
       }
-      streets.draw(backdrop, scene.palette(), noEvents, 0);
+      streetLayer.draw(staticLayers, scene.palette(), noEvents, 0);
       if (!layer.liesUnderStreets()) {
-        layer.draw(backdrop, view, scene.palette());
+        layer.draw(staticLayers, view, scene.palette());
       }
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing two runs by value would walk a whole city.
-  private void follow(@Nullable Run run, @Nullable TimeScale scale) {
-    if (people == null
-        || people.crowd().run() != run
-        || (scale != null && !scale.equals(people.scale()))) {
-      // Let go first: two crowds of a city need not fit into memory together.
-      people = null;
-      people = run == null ? null : new CrowdLayer(run, scale == null ? TimeScale.of(run) : scale);
+  // Comparing two runs by value is too slow for a city.
+  @SuppressWarnings("ReferenceEquality")
+  private void updateCrowdLayer(@Nullable Run run, @Nullable TimeScale scale) {
+    if (crowdLayer == null
+        || crowdLayer.crowd().run() != run
+        || (scale != null && !scale.equals(crowdLayer.scale()))) {
+      // Release the old crowd first: two crowds of a city may not fit into memory together.
+      crowdLayer = null;
+      crowdLayer =
+          run == null ? null : new CrowdLayer(run, scale == null ? TimeScale.of(run) : scale);
     }
   }
 
   private @Nullable Crowd crowd() {
-    return people == null ? null : people.crowd();
+    return crowdLayer == null ? null : crowdLayer.crowd();
   }
 
   private ChangeEvents events(MapScene scene) {
@@ -159,41 +162,42 @@ public final class MapRenderer {
     return flood != null && MapScene.showsFlood(scene.run()) ? flood.events() : noEvents;
   }
 
-  /** Describes a pixel of the last picture. */
-  public Probe probe(double column, double row) {
-    MapScene scene = requireNonNull(shown);
+  /** Describes what lies at a pixel of the last picture. */
+  public HoverInfo probe(double column, double row) {
+    MapScene scene = requireNonNull(lastScene);
     Viewport view = scene.view();
     Point place = view.place(column, row);
-    double reach = REACH_PIXELS * view.density();
-    int link = streets.linkNear(view, (int) column, (int) row, (int) reach);
-    double reachMetres = reach * view.metresPerPixel();
+    double tolerancePixels = PICK_TOLERANCE_PIXELS * view.density();
+    int link = streetLayer.linkNear(view, (int) column, (int) row, (int) tolerancePixels);
+    double toleranceMetres = tolerancePixels * view.metresPerPixel();
     Theme theme = scene.theme();
     if (theme != null) {
-      int found = new ThemeLayer(theme).rowAt(place, reachMetres);
-      return found != Selection.NONE
-          ? new Probe(place, theme.describe(found), () -> Selection.of(theme, found))
-          : new Probe(
+      int themeRow = new ThemeLayer(theme).rowAt(place, toleranceMetres);
+      return themeRow != Selection.NONE
+          ? new HoverInfo(place, theme.describe(themeRow), () -> Selection.of(theme, themeRow))
+          : new HoverInfo(
               place,
               List.of(),
               () -> link == Link.NONE ? null : Selection.of(study.network(), link, place));
     }
-    Captions captions = new Captions(study, whole, events(scene), crowd(), (int) scene.seconds());
-    int shelter = captions.shelterNear(place, 2 * reachMetres);
-    int person = captions.personNear(place, reachMetres);
+    HoverText hoverText =
+        new HoverText(study, wholeStreets, events(scene), crowd(), (int) scene.seconds());
+    int shelter = hoverText.shelterNear(place, 2 * toleranceMetres);
+    int person = hoverText.personNear(place, toleranceMetres);
     List<String> lines = new ArrayList<>();
     if (shelter != Selection.NONE) {
-      lines.add(captions.shelter(shelter));
+      lines.add(hoverText.describeShelter(shelter));
     }
     if (link != Link.NONE) {
-      lines.addAll(captions.street(link));
+      lines.addAll(hoverText.describeStreet(link));
     }
     if (person != Selection.NONE) {
-      lines.add(captions.person(person));
+      lines.add(hoverText.describePerson(person));
     }
     if (MapScene.showsFlood(scene.run())) {
-      lines.addAll(captions.water(place));
+      lines.addAll(hoverText.describeWater(place));
     }
-    return new Probe(
+    return new HoverInfo(
         place,
         lines,
         () ->

@@ -8,8 +8,8 @@ import highground.rendering.map.layers.SketchLayer;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
+import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.map.scene.Underlay;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.text.Words;
 import highground.rendering.theme.Theme;
@@ -27,14 +27,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that stands on its own: with title, legend, scale bar, north arrow and credits. It serves
- * one thread.
+ * A map for export, with a title, legend, scale bar, north arrow and credits. It is not
+ * thread-safe.
  */
 public final class MapSheet {
   /**
    * What a sheet shows.
    *
-   * @param study the run's if there is a run
+   * @param study if there is a run, the study of that run
    * @param area null for the whole study
    */
   public record Subject(
@@ -44,7 +44,7 @@ public final class MapSheet {
       Sketch sketch,
       double seconds,
       @Nullable Bounds area,
-      @Nullable Underlay underlay) {
+      @Nullable RenderedBackdrop underlay) {
     public static Subject of(Run run, @Nullable Theme theme, double seconds) {
       return new Subject(
           run.study(), run, theme, Sketch.of(run.scenario().situation()), seconds, null, null);
@@ -57,70 +57,76 @@ public final class MapSheet {
     }
   }
 
-  // The layout, in units of which a sheet has about 800 by 500
-  private static final double TOP = 58;
-  private static final double BOTTOM = 24;
-  private static final double SIDE = 186;
-  private static final double EDGE = 12;
+  // The layout is in units. A sheet is about 800 units wide and 500 units high.
+  private static final double HEADER_HEIGHT = 58;
+  private static final double FOOTER_HEIGHT = 24;
+  private static final double LEGEND_WIDTH = 186;
+  private static final double MARGIN = 12;
 
-  /** Paper is read more closely than a screen, so the map's own marks are this much smaller. */
-  private static final double MAP_DETAIL = 0.75;
+  /**
+   * People read paper more closely than a screen, so the symbols on the map are scaled down by this
+   * factor.
+   */
+  private static final double SYMBOL_SCALE = 0.75;
 
   private static final Palette PALETTE = Palette.LIGHT;
-  private static final Pattern FILE = Pattern.compile("(?i)^([^:,/]+\\.[a-z][a-z0-9]{1,6})[:,]");
+  private static final Pattern FILE_NAME_IN_NOTE =
+      Pattern.compile("(?i)^([^:,/]+\\.[a-z][a-z0-9]{1,6})[:,]");
 
-  private final Subject subject;
+  private final Subject content;
   private final String credit;
   private final MapRenderer renderer;
   private final Picture sheet;
   private final Viewport view;
-  private final Key key;
-  private final double unit;
+  private final MapLegend legend;
+  private final double pixelsPerUnit;
   private final double width;
   private final double height;
 
-  /** The size is in pixels. Without a credit, the imported files are named. */
-  public MapSheet(Subject subject, String credit, int pixelsWide, int pixelsHigh) {
-    this.subject = subject;
-    this.credit = credit(subject, credit);
-    renderer = new MapRenderer(subject.study());
+  /** If {@code credit} is blank, the sheet names the imported files instead. */
+  public MapSheet(Subject content, String credit, int pixelsWide, int pixelsHigh) {
+    this.content = content;
+    this.credit = credit(content, credit);
+    renderer = new MapRenderer(content.study());
     sheet = new Picture(pixelsWide, pixelsHigh);
-    unit = Math.min(pixelsWide / 800.0, pixelsHigh / 480.0);
-    width = pixelsWide / unit;
-    height = pixelsHigh / unit;
-    Bounds area = subject.area();
+    pixelsPerUnit = Math.min(pixelsWide / 800.0, pixelsHigh / 480.0);
+    width = pixelsWide / pixelsPerUnit;
+    height = pixelsHigh / pixelsPerUnit;
+    Bounds area = content.area();
     view =
         Viewport.fitting(
-            area == null ? subject.study().bounds() : area,
-            (int) ((width - SIDE - EDGE) * unit),
-            (int) ((height - TOP - BOTTOM) * unit),
-            Math.max(1, MAP_DETAIL * unit));
-    key = new Key(subject.study(), subject.run(), subject.theme(), subject.sketch(), null, PALETTE);
+            area == null ? content.study().bounds() : area,
+            (int) ((width - LEGEND_WIDTH - MARGIN) * pixelsPerUnit),
+            (int) ((height - HEADER_HEIGHT - FOOTER_HEIGHT) * pixelsPerUnit),
+            Math.max(1, SYMBOL_SCALE * pixelsPerUnit));
+    legend =
+        new MapLegend(
+            content.study(), content.run(), content.theme(), content.sketch(), null, PALETTE);
   }
 
-  private static String credit(Subject subject, String given) {
+  private static String credit(Subject content, String userCredit) {
     List<String> files =
-        subject.study().notes().stream()
-            .flatMap(note -> FILE.matcher(note.text()).results())
+        content.study().notes().stream()
+            .flatMap(note -> FILE_NAME_IN_NOTE.matcher(note.text()).results())
             .map(match -> match.group(1))
             .distinct()
             .toList();
-    Underlay underlay = subject.underlay();
+    RenderedBackdrop backdrop = content.underlay();
     return Stream.of(
-            subject.study().invented() ? text("map.invented") : "",
-            !given.isBlank()
-                ? given
+            content.study().invented() ? text("map.invented") : "",
+            !userCredit.isBlank()
+                ? userCredit
                 : files.isEmpty() ? "" : text("sheet.data", String.join(", ", files)),
             files.stream().anyMatch(name -> name.matches("(?i).*\\.(osm|pbf)"))
                 ? text("sheet.osm")
                 : "",
-            underlay == null ? "" : underlay.credit(),
+            backdrop == null ? "" : backdrop.credit(),
             text("sheet.made"))
-        .filter(words -> !words.isEmpty())
+        .filter(phrase -> !phrase.isEmpty())
         .collect(Collectors.joining(" · "));
   }
 
-  /** The picture is reused by the next call. */
+  /** Draws the sheet at a time. The next call overwrites the returned picture. */
   public Picture draw(double seconds) {
     Graphics2D graphics = sheet.graphics();
     graphics.setColor(new Color(PALETTE.paper()));
@@ -131,70 +137,71 @@ public final class MapSheet {
                 new MapScene(
                     view,
                     PALETTE,
-                    subject.run(),
+                    content.run(),
                     seconds,
                     null,
-                    subject.sketch(),
-                    subject.underlay(),
-                    subject.theme(),
+                    content.sketch(),
+                    content.underlay(),
+                    content.theme(),
                     null))
             .image(),
-        (int) (EDGE * unit),
-        (int) (TOP * unit),
+        (int) (MARGIN * pixelsPerUnit),
+        (int) (HEADER_HEIGHT * pixelsPerUnit),
         null);
-    graphics.scale(unit, unit);
+    graphics.scale(pixelsPerUnit, pixelsPerUnit);
     SketchLayer.stroke(
         graphics,
-        new Rectangle2D.Double(EDGE, TOP, view.width() / unit, view.height() / unit),
+        new Rectangle2D.Double(
+            MARGIN, HEADER_HEIGHT, view.width() / pixelsPerUnit, view.height() / pixelsPerUnit),
         new Color(PALETTE.street()),
         0.8,
         false);
-    write(graphics, subject.title(), EDGE, 26, 18, Font.BOLD, width - 2 * EDGE);
-    write(
+    drawText(graphics, content.title(), MARGIN, 26, 18, Font.BOLD, width - 2 * MARGIN);
+    drawText(
         graphics,
         subtitle(seconds),
-        EDGE,
+        MARGIN,
         47,
-        subject.theme() == null ? 15 : 11,
+        content.theme() == null ? 15 : 11,
         Font.PLAIN,
-        width - 2 * EDGE);
-    write(graphics, credit, EDGE, height - 8, 9.5, Font.PLAIN, width - 2 * EDGE);
-    graphics.translate(width - SIDE + EDGE, 0);
-    legend(graphics);
-    bearings(graphics);
+        width - 2 * MARGIN);
+    drawText(graphics, credit, MARGIN, height - 8, 9.5, Font.PLAIN, width - 2 * MARGIN);
+    graphics.translate(width - LEGEND_WIDTH + MARGIN, 0);
+    drawLegend(graphics);
+    drawScaleBarAndNorthArrow(graphics);
     graphics.dispose();
     return sheet;
   }
 
   private String subtitle(double seconds) {
-    Theme theme = subject.theme();
-    Run run = subject.run();
+    Theme theme = content.theme();
+    Run run = content.run();
     if (theme != null || run == null) {
       return theme == null ? text("sheet.time", Words.clock(seconds)) : theme.about();
     }
     Curve curve = run.curve();
-    int at = (int) seconds;
+    int wholeSeconds = (int) seconds;
     return text(
         "sheet.moment",
         Words.clock(seconds),
-        curve.safeBy(at),
-        curve.people() - curve.safeBy(at) - curve.caughtBy(at),
-        curve.caughtBy(at));
+        curve.safeBy(wholeSeconds),
+        curve.people() - curve.safeBy(wholeSeconds) - curve.caughtBy(wholeSeconds),
+        curve.caughtBy(wholeSeconds));
   }
 
-  private void legend(Graphics2D graphics) {
-    double room = SIDE - 2 * EDGE;
-    double y = TOP;
-    for (Key.Entry entry : key.entries()) {
+  private void drawLegend(Graphics2D graphics) {
+    double maxWidth = LEGEND_WIDTH - 2 * MARGIN;
+    double y = HEADER_HEIGHT;
+    for (MapLegend.Entry entry : legend.entries()) {
       boolean isRamp = !entry.ticks().isEmpty();
-      write(
+      drawText(
           graphics,
           entry.label(),
           isRamp ? 0 : 22,
           y + 10,
           11,
           Font.PLAIN,
-          room - (isRamp ? 0 : 22));
+          maxWidth - (isRamp ? 0 : 22));
       y += isRamp ? 14 : 0;
       Graphics2D box = (Graphics2D) graphics.create();
       box.translate(0, y);
@@ -202,11 +209,11 @@ public final class MapSheet {
       box.dispose();
       for (int i = 0; i < entry.ticks().size(); i++) {
         String tick = entry.ticks().get(i);
-        write(
+        drawText(
             graphics,
             tick,
             i
-                * (Key.RAMP_WIDTH
+                * (MapLegend.RAMP_WIDTH
                     - font(10, Font.PLAIN)
                         .getStringBounds(tick, graphics.getFontRenderContext())
                         .getWidth())
@@ -214,46 +221,52 @@ public final class MapSheet {
             y + 23,
             10,
             Font.PLAIN,
-            room);
+            maxWidth);
       }
       y += isRamp ? 34 : 19;
     }
   }
 
-  /** North is that of the study's grid. */
-  private void bearings(Graphics2D graphics) {
-    double metres = view.roundMetresWithin(120 * unit);
-    double length = metres / view.metresPerPixel() / unit;
-    double y = height - BOTTOM - 6;
-    write(
+  /** Draws the scale bar and the north arrow. The arrow points to grid north. */
+  private void drawScaleBarAndNorthArrow(Graphics2D graphics) {
+    double metres = view.roundMetresWithin(120 * pixelsPerUnit);
+    double length = metres / view.metresPerPixel() / pixelsPerUnit;
+    double y = height - FOOTER_HEIGHT - 6;
+    drawText(
         graphics,
         metres < 1000 ? text("map.metres", metres) : text("map.kilometres", metres / 1000),
         0,
         y - 6,
         11,
         Font.PLAIN,
-        SIDE);
+        LEGEND_WIDTH);
     graphics.fill(new Rectangle2D.Double(0, y, length / 2, 5));
     SketchLayer.stroke(
         graphics, new Rectangle2D.Double(0, y, length, 5), new Color(PALETTE.ink()), 0.8, false);
-    graphics.translate(SIDE - 40, y);
+    graphics.translate(LEGEND_WIDTH - 40, y);
     graphics.fill(new java.awt.Polygon(new int[] {0, 8, 0, -8}, new int[] {-22, 5, -2, 5}, 4));
-    write(graphics, text("sheet.north"), -5, -26, 12, Font.BOLD, SIDE);
+    drawText(graphics, text("sheet.north"), -5, -26, 12, Font.BOLD, LEGEND_WIDTH);
   }
 
   private static Font font(double size, int style) {
     return new Font(Font.SANS_SERIF, style, 1).deriveFont((float) size);
   }
 
-  /** Words that are too long are set smaller, so that none is lost. */
-  private static void write(
-      Graphics2D graphics, String words, double x, double y, double size, int style, double room) {
+  /** Draws text. Text that is too wide gets a smaller font, so that nothing is cut off. */
+  private static void drawText(
+      Graphics2D graphics,
+      String phrase,
+      double x,
+      double y,
+      double size,
+      int style,
+      double maxWidth) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    double needed =
-        font(size, style).getStringBounds(words, graphics.getFontRenderContext()).getWidth();
-    graphics.setFont(font(size * Math.min(1, room / needed), style));
+    double textWidth =
+        font(size, style).getStringBounds(phrase, graphics.getFontRenderContext()).getWidth();
+    graphics.setFont(font(size * Math.min(1, maxWidth / textWidth), style));
     graphics.setColor(new Color(PALETTE.ink()));
-    graphics.drawString(words, (float) x, (float) y);
+    graphics.drawString(phrase, (float) x, (float) y);
   }
 }

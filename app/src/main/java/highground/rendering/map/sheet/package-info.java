@@ -1,4 +1,7 @@
-/** Whole maps, put together from layers, with their legends and captions. */
+/**
+ * Whole maps, combined from layers, with their legends and hover texts. The junction diagram of a
+ * lane plan is here too.
+ */
 @NullMarked
 package highground.rendering.map.sheet;
 

@@ -18,7 +18,7 @@ class MapTest {
   private final Run run = RunFolder.read(hamlet.folder().resolve("runs/1"));
   private final MapRenderer renderer = new MapRenderer(hamlet.study());
 
-  /** A metre to the pixel, with the hamlet's origin at column 100 and row 300. */
+  /** One metre per pixel. The origin of the hamlet is at column 100 and row 300. */
   private final Viewport view = new Viewport(new Point(500_400, 5_000_100), 1, 1000, 400, 1);
 
   private int colourAt(double seconds, int column, int row) {
@@ -34,14 +34,14 @@ class MapTest {
   }
 
   @Test
-  void theCaughtAreMarkedWhereTheyWere() {
-    // 20 s at 1.66 m/s, and up to 1.6 m to the side
+  void aCaughtPersonIsMarkedWhereTheWaterReachedThem() {
+    // The person has walked for 20 s at 1.66 m/s, and is drawn up to 1.6 m to the side.
     assertThat(IntStream.range(0, 25).map(i -> colourAt(700, 131 + i % 5, 298 + i / 5)))
         .contains(Palette.LIGHT.caught());
   }
 
   @Test
-  void hoveringTellsOfTheStreetAndTheWater() {
+  void hoveringDescribesTheStreetAndTheWater() {
     colourAt(700, 0, 0);
 
     assertThat(renderer.probe(250, 302).lines())

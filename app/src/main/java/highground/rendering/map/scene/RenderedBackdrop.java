@@ -8,17 +8,20 @@ import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.util.Optional;
 
-/** A backdrop as it was drawn for one view. It serves other views too, until theirs is ready. */
-public record Underlay(Picture picture, Viewport view, String credit) {
+/**
+ * A backdrop image, drawn for one view. After the view changes, this picture is moved and scaled
+ * until a new picture is ready.
+ */
+public record RenderedBackdrop(Picture picture, Viewport view, String credit) {
   /** Faint enough that streets, water and people stand out. */
   private static final float OPACITY = 0.6f;
 
-  /** Empty if the backdrop has nothing there. */
-  public static Optional<Underlay> of(Backdrop backdrop, Viewport view) {
+  /** Draws a backdrop for a view. Empty if the backdrop does not cover any of the view. */
+  public static Optional<RenderedBackdrop> of(Backdrop backdrop, Viewport view) {
     Picture picture = new Picture(view.width(), view.height());
     Graphics2D graphics = picture.graphics();
     Point corner = view.place(0, 0);
-    boolean any =
+    boolean coversView =
         backdrop.draw(
             graphics,
             new Grid(
@@ -29,16 +32,19 @@ public record Underlay(Picture picture, Viewport view, String credit) {
                 view.width(),
                 view.height()));
     graphics.dispose();
-    return any ? Optional.of(new Underlay(picture, view, backdrop.credit())) : Optional.empty();
+    return coversView
+        ? Optional.of(new RenderedBackdrop(picture, view, backdrop.credit()))
+        : Optional.empty();
   }
 
-  public void draw(Graphics2D graphics, Viewport now) {
+  public void draw(Graphics2D graphics, Viewport currentView) {
     Point corner = view.place(0, 0);
-    double scale = view.metresPerPixel() / now.metresPerPixel();
+    double scale = view.metresPerPixel() / currentView.metresPerPixel();
     graphics.setComposite(AlphaComposite.SrcOver.derive(OPACITY));
     graphics.drawImage(
         picture.image(),
-        new AffineTransform(scale, 0, 0, scale, now.column(corner.x()), now.row(corner.y())),
+        new AffineTransform(
+            scale, 0, 0, scale, currentView.column(corner.x()), currentView.row(corner.y())),
         null);
     graphics.setComposite(AlphaComposite.SrcOver);
   }

@@ -23,42 +23,44 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be seen of a file before it is imported. Whatever is wrong with it is left for the
- * import to say.
+ * What the wizard can learn about a file before it is imported. Errors in the file are ignored
+ * here, because the import reports them.
  *
- * @param layer null if it cannot be read as shapes or rows
- * @param system the one that it names, or empty
- * @param encoding empty if that does not apply
+ * @param parts the layers, sheets or variables in the file
+ * @param layer null if the file cannot be read as shapes or rows
+ * @param system the coordinate system that the file names; empty if it names none
+ * @param mayBeDegrees false if the coordinates are too large for longitude and latitude
+ * @param encoding the text encoding; empty if the format has no choice of encoding
  */
-record LayerLook(
+record FileInspection(
     List<String> parts,
     @Nullable Layer layer,
     String system,
     boolean mayBeDegrees,
     String encoding) {
-  static final LayerLook NOTHING = new LayerLook(List.of(), null, "", true, "");
+  static final FileInspection EMPTY = new FileInspection(List.of(), null, "", true, "");
 
-  /** Slow. */
-  static LayerLook at(@Nullable Source source, LayerFiles.Wanted wanted, LayerCache layers) {
+  /** Inspects a file. This is slow, because it reads the file. */
+  static FileInspection of(@Nullable Source source, LayerFiles.Wanted wanted, LayerCache layers) {
     if (source == null) {
-      return NOTHING;
+      return EMPTY;
     }
     Path file = source.file();
     if (!LayerFiles.isOne(file)) {
-      return atRaster(source, Bands.Role.ANY);
+      return ofRaster(source, Bands.Role.ANY);
     }
     Layer layer =
-        attempt(() -> layers.read(source, wanted, new Notes()))
+        tryRead(() -> layers.read(source, wanted, new Notes()))
             .or(
                 () ->
                     LayerFiles.isTable(file)
-                        ? attempt(() -> LayerFiles.rows(source, new Notes()))
+                        ? tryRead(() -> LayerFiles.rows(source, new Notes()))
                         : Optional.empty())
             .orElse(null);
     CoordinateSystem system = layer == null ? null : layer.system();
     Bounds bounds = layer == null ? Bounds.EMPTY : layer.bounds();
-    return new LayerLook(
-        attempt(() -> LayerFiles.parts(file)).orElse(List.of()),
+    return new FileInspection(
+        tryRead(() -> LayerFiles.parts(file)).orElse(List.of()),
         layer,
         system == null ? "" : system.toString(),
         bounds.west() >= -180
@@ -68,27 +70,28 @@ record LayerLook(
         SourceFiles.extension(file).matches("gpkg|xlsx|osm|pbf")
             ? ""
             : LayerFiles.isTable(file)
-                ? attempt(() -> Encodings.of(file).name()).orElse("")
+                ? tryRead(() -> Encodings.of(file).name()).orElse("")
                 : text("import.encoding.own"));
   }
 
-  static LayerLook atRaster(@Nullable Source source, Bands.Role role) {
+  static FileInspection ofRaster(@Nullable Source source, Bands.Role role) {
     return source == null
-        ? NOTHING
-        : new LayerLook(
-            attempt(
+        ? EMPTY
+        : new FileInspection(
+            tryRead(
                     () ->
                         NetCdfFile.isOne(source.file())
                             ? NetCdfGrid.variableNames(source.file())
                             : List.<String>of())
                 .orElse(List.of()),
             null,
-            attempt(() -> Objects.toString(Bands.open(source, role).system(), "")).orElse(""),
+            tryRead(() -> Objects.toString(Bands.open(source, role).system(), "")).orElse(""),
             true,
             "");
   }
 
-  static <T> Optional<T> attempt(Supplier<T> reading) {
+  /** The result of a reading; empty if the input is bad. */
+  static <T> Optional<T> tryRead(Supplier<T> reading) {
     try {
       return Optional.of(reading.get());
     } catch (BadInputException e) {
@@ -96,7 +99,7 @@ record LayerLook(
     }
   }
 
-  /** Without fields if it could not be read. */
+  /** The layer, or an empty layer without fields if the file could not be read. */
   Layer layerOrEmpty() {
     return layer != null ? layer : new Layer(Path.of(""), null, false, List.of(), List.of());
   }

@@ -14,15 +14,16 @@ import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A choice that the program guesses and the user may correct. The empty value stands for the guess.
+ * A choice that the program guesses and the user may correct. The empty string as a value means
+ * that the guess is used.
  */
-final class GuessBox extends ComboBox<String> {
-  private final Function<String, String> words;
+final class GuessedChoiceBox extends ComboBox<String> {
+  private final Function<String, String> labelOf;
   private String guess = "";
-  private boolean filling;
+  private boolean updating;
 
-  GuessBox(String id, Function<String, String> words, Runnable changed) {
-    this.words = words;
+  GuessedChoiceBox(String id, Function<String, String> labelOf, Runnable onChange) {
+    this.labelOf = labelOf;
     setId(id);
     setMaxWidth(Double.MAX_VALUE);
     setPrefWidth(100);
@@ -31,32 +32,32 @@ final class GuessBox extends ComboBox<String> {
     valueProperty()
         .addListener(
             (property, before, now) -> {
-              if (!filling) {
-                changed.run();
+              if (!updating) {
+                onChange.run();
               }
             });
   }
 
-  /** Of a layer's fields. */
-  static GuessBox ofFields(String id, Runnable changed) {
-    return new GuessBox(
-        id, name -> name.equals(Layer.NONE) ? text("import.noField") : name, changed);
+  /** A box for choosing a field of a layer. */
+  static GuessedChoiceBox ofFields(String id, Runnable onChange) {
+    return new GuessedChoiceBox(
+        id, name -> name.equals(Layer.NONE) ? text("import.noField") : name, onChange);
   }
 
-  static GuessBox ofUnits(String id, Runnable changed) {
-    GuessBox box = new GuessBox(id, key -> text("import.unit." + key), changed);
+  static GuessedChoiceBox ofUnits(String id, Runnable onChange) {
+    GuessedChoiceBox box = new GuessedChoiceBox(id, key -> text("import.unit." + key), onChange);
     box.guessUnit(LengthUnit.M);
     return box;
   }
 
-  /** Null if there is no telling. */
+  /** Offers the length units. The guess is null if the file gives no clue. */
   void guessUnit(@Nullable LengthUnit unit) {
     offer(
         Stream.of(LengthUnit.values()).map(LengthUnit::key).toList(),
         unit == null ? "" : unit.key());
   }
 
-  @Nullable LengthUnit unit() {
+  @Nullable LengthUnit chosenUnit() {
     return LengthUnit.named(chosen()).orElse(null);
   }
 
@@ -64,43 +65,46 @@ final class GuessBox extends ComboBox<String> {
     choose(unit == null ? "" : unit.key());
   }
 
-  void offerFields(Layer layer, FieldNames usual) {
-    int field = layer.field(usual);
+  void offerFields(Layer layer, FieldNames usualNames) {
+    int field = layer.field(usualNames);
     offer(
         Stream.concat(layer.fieldNames().stream(), Stream.of(Layer.NONE)).toList(),
         field == Layer.NO_FIELD ? Layer.NONE : layer.fieldNames().get(field));
   }
 
-  /** What the user chose stays on offer, so that the import can say what is wrong with it. */
+  /**
+   * Sets the choices and the guess. The user's choice stays in the list even if it is no longer
+   * valid, so that the import can report the problem.
+   */
   void offer(List<String> choices, String guessed) {
     String chosen = chosen();
-    List<String> all =
+    List<String> items =
         Stream.of(List.of(""), choices, List.of(chosen)).flatMap(List::stream).distinct().toList();
-    if (!all.equals(getItems()) || !guessed.equals(guess)) {
-      filling = true;
+    if (!items.equals(getItems()) || !guessed.equals(guess)) {
+      updating = true;
       guess = guessed;
       setConverter(
           Controls.converter(
               choice ->
                   !choice.isEmpty()
-                      ? words.apply(choice)
+                      ? labelOf.apply(choice)
                       : guessed.isEmpty()
                           ? text("import.choose")
-                          : text("import.guessed", words.apply(guessed))));
+                          : text("import.guessed", labelOf.apply(guessed))));
       setValue(null);
-      getItems().setAll(all);
+      getItems().setAll(items);
       setValue(chosen);
-      filling = false;
+      updating = false;
     }
   }
 
-  /** Empty if the guess stands. */
+  /** The user's choice; empty if the guess is used. */
   String chosen() {
     return Objects.requireNonNullElse(getValue(), "");
   }
 
-  /** What the user chose, or else the guess. */
-  String inEffect() {
+  /** The user's choice, or else the guess. */
+  String effectiveChoice() {
     return chosen().isEmpty() ? guess : chosen();
   }
 

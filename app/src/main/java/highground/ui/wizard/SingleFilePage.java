@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A page that imports one main file. It holds the form for that file. */
-abstract class FilePage implements Page {
+abstract class SingleFilePage implements WizardPage {
   final SourceForm file;
 
-  FilePage(SourceForm file) {
+  SingleFilePage(SourceForm file) {
     this.file = file;
   }
 
@@ -19,7 +19,7 @@ abstract class FilePage implements Page {
   }
 
   @Override
-  public final void take(Path dropped) {
+  public final void acceptDroppedFile(Path dropped) {
     file.set(Source.of(dropped));
   }
 
@@ -29,7 +29,7 @@ abstract class FilePage implements Page {
   }
 
   /** Forgets the user's choices in these boxes whenever another file is named. */
-  final void resetOnNewFile(GuessBox... boxes) {
+  final void resetOnNewFile(GuessedChoiceBox... boxes) {
     file.typed().subscribe(typed -> Stream.of(boxes).forEach(box -> box.choose("")));
   }
 }

@@ -32,17 +32,18 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a map shows, and nothing that it does not: the legend of the window and of exported maps.
- */
-public final class Key {
+/** The legend of a map, for both the window and exported maps. It lists only what the map shows. */
+public final class MapLegend {
   public static final int SYMBOL_WIDTH = 16;
   public static final int SYMBOL_HEIGHT = 12;
   public static final int RAMP_WIDTH = 150;
 
   /**
-   * A symbol draws itself into its box. A ramp is wider, and has three words for its left, middle
-   * and right.
+   * One line of the legend.
+   *
+   * @param symbol draws the sample into a box whose top left corner is the origin
+   * @param ticks for a colour ramp, the labels of its left end, middle and right end; otherwise
+   *     empty
    */
   public record Entry(String label, Consumer<Graphics2D> symbol, List<String> ticks) {
     public int width() {
@@ -57,8 +58,11 @@ public final class Key {
   private final Palette palette;
   private final String title;
 
-  /** The study is the run's if there is a run. {@code scale} is null for the run's own. */
-  public Key(
+  /**
+   * If there is a run, pass the study of that run. A null {@code scale} means the range of the run
+   * itself.
+   */
+  public MapLegend(
       Study study,
       @Nullable Run run,
       @Nullable Theme theme,
@@ -69,29 +73,29 @@ public final class Key {
     title = theme == null ? text("legend.title") : theme.title();
     Overlay overlay = sketch.overlay();
     if (overlay != null) {
-      overlay.key().forEach(entry -> shade(entry.getKey(), entry.getValue()));
+      overlay.key().forEach(entry -> addLegendClass(entry.getKey(), entry.getValue()));
     }
     if (theme != null) {
       theme.shades().stream()
-          .filter(shade -> !shade.label().isEmpty())
-          .forEach(shade -> shade(shade, theme.table().form()));
+          .filter(legendClass -> !legendClass.label().isEmpty())
+          .forEach(legendClass -> addLegendClass(legendClass, theme.table().form()));
       if (theme.table().form() != Table.Form.POLYGON
           && study.water() != null
           && MapScene.showsFlood(run)) {
-        filled(text("theme.extent"), BOX, palette.sea());
+        addFilled(text("theme.extent"), BOX, palette.sea());
       }
     } else if (run != null) {
-      people(run, scale == null ? TimeScale.of(run) : scale);
+      addPeople(run, scale == null ? TimeScale.of(run) : scale);
     } else if (overlay != null || study.population().households().isEmpty()) {
-      stroked(text("legend.street"), LINE, palette.street(), 2);
+      addStroked(text("legend.street"), LINE, palette.street(), 2);
     } else {
-      filled(text("legend.people"), circle(2.5), palette.queue());
+      addFilled(text("legend.people"), circle(2.5), palette.queue());
     }
-    sketch(sketch);
+    addSketch(sketch);
     if (theme == null && overlay == null) {
-      safety(study);
+      addDestinations(study);
       if (MapScene.showsFlood(run)) {
-        flood(study);
+        addFlood(study);
       }
     }
   }
@@ -104,7 +108,7 @@ public final class Key {
     return List.copyOf(entries);
   }
 
-  /** The kinds of figure that a legend explains. */
+  /** The styles in a sketch that the legend explains. */
   public static List<Sketch.Style> styles(Sketch sketch) {
     return sketch.figures().stream()
         .map(Sketch.Figure::style)
@@ -114,49 +118,51 @@ public final class Key {
         .toList();
   }
 
-  private void shade(Theme.Shade shade, Table.Form form) {
-    int colour = palette.of(shade);
+  private void addLegendClass(Theme.Shade legendClass, Table.Form form) {
+    int colour = palette.of(legendClass);
     if (form == Table.Form.POLYGON) {
-      add(shade.label(), graphics -> ThemeLayer.fill(graphics, BOX, shade, 0.8, palette));
-    } else if (shade.fill() == Theme.Fill.EMPTY) {
-      stroked(shade.label(), circle(3.5), colour, 1.5);
+      add(
+          legendClass.label(),
+          graphics -> ThemeLayer.fillArea(graphics, BOX, legendClass, 0.8, palette));
+    } else if (legendClass.fill() == Theme.Fill.EMPTY) {
+      addStroked(legendClass.label(), circle(3.5), colour, 1.5);
     } else if (form == Table.Form.LINE) {
-      stroked(shade.label(), LINE, colour, 3.5);
-    } else if (shade.fill() == Theme.Fill.CROSSED) {
-      stroked(shade.label(), strokes(5, 3, 11, 9, 11, 3, 5, 9), colour, 2);
+      addStroked(legendClass.label(), LINE, colour, 3.5);
+    } else if (legendClass.fill() == Theme.Fill.CROSSED) {
+      addStroked(legendClass.label(), segments(5, 3, 11, 9, 11, 3, 5, 9), colour, 2);
     } else {
-      filled(shade.label(), circle(4), colour);
+      addFilled(legendClass.label(), circle(4), colour);
     }
   }
 
-  private void people(Run run, TimeScale scale) {
-    ramp(
+  private void addPeople(Run run, TimeScale scale) {
+    addRamp(
         "legend.time",
         Palette.TIME,
         text("duration.minutes", scale.fromSeconds() / 60),
         "",
         text("legend.long", scale.toSeconds() / 60));
     if (run.scenario().behaviour().driving().share() > 0) {
-      filled(text("legend.car"), new Rectangle2D.Double(4.5, 2.5, 7, 7), Palette.TIME.at(0));
+      addFilled(text("legend.car"), new Rectangle2D.Double(4.5, 2.5, 7, 7), Palette.TIME.at(0));
     }
-    tinted(text("legend.queue"), circle(5), palette.queue(), palette.queue(), 0.16);
-    shade(
+    addTinted(text("legend.queue"), circle(5), palette.queue(), palette.queue(), 0.16);
+    addLegendClass(
         new Theme.Shade(palette.caught(), Theme.Fill.CROSSED, text("figure.caught")),
         Table.Form.POINT);
     if (run.curve().stranded() > 0) {
-      stroked(text("figure.stranded"), circle(3), palette.ink(), 1.5);
+      addStroked(text("figure.stranded"), circle(3), palette.ink(), 1.5);
     }
   }
 
-  private void sketch(Sketch sketch) {
+  private void addSketch(Sketch sketch) {
     if (!sketch.outlines().isEmpty()) {
-      stroked(text("legend.outline"), BOX, palette.queue(), 0.6);
+      addStroked(text("legend.outline"), BOX, palette.queue(), 0.6);
     }
     for (Sketch.Style style : styles(sketch)) {
       String label = text("legend.sketch." + style.name().toLowerCase(Locale.ROOT));
       int colour = palette.of(style);
       switch (style) {
-        case DEAD_END -> stroked(label, circle(3), colour, 1.2);
+        case DEAD_END -> addStroked(label, circle(3), colour, 1.2);
         case CLOSED ->
             add(
                 label,
@@ -167,46 +173,47 @@ public final class Key {
             add(
                 label,
                 graphics -> SketchLayer.stroke(graphics, LINE, new Color(colour), 1.6, true));
-        default -> stroked(label, LINE, colour, 3);
+        default -> addStroked(label, LINE, colour, 3);
       }
     }
   }
 
-  private void safety(Study study) {
+  private void addDestinations(Study study) {
     if (study.destinations().stream().anyMatch(Destination::isShelter)) {
-      filled(
+      addFilled(
           text("legend.shelter"),
           new java.awt.Polygon(new int[] {8, 15, 1}, new int[] {0, 12, 12}, 3),
           palette.safe());
     }
     if (!study.destinations().stream().allMatch(Destination::isShelter)) {
-      tinted(text("legend.safeArea"), BOX, palette.safe(), palette.safeArea(), 0.5);
+      addTinted(text("legend.safeArea"), BOX, palette.safe(), palette.safeArea(), 0.5);
     }
   }
 
-  private void flood(Study study) {
+  private void addFlood(Study study) {
     Flood flood = study.flood();
     Water water = study.water();
     if (flood != null) {
-      stroked(text("legend.flooded"), LINE, palette.floodedStreet(), 2.5);
+      addStroked(text("legend.flooded"), LINE, palette.floodedStreet(), 2.5);
       if (flood.events().inTimeOrder().stream()
           .anyMatch(
               event ->
                   event.state().passage() != Passage.FLOODED
                       && event.state().hinders(study.network().link(event.link()).state()))) {
-        stroked(text("legend.slowed"), LINE, palette.slowedStreet(), 2.5);
+        addStroked(text("legend.slowed"), LINE, palette.slowedStreet(), 2.5);
       }
     }
     if (water != null && water.detail() == Water.Detail.NONE) {
-      filled(text("legend.water"), BOX, palette.depth().at(0.5));
+      addFilled(text("legend.water"), BOX, palette.depth().at(0.5));
     } else if (water != null) {
-      stroked(
+      addStroked(
           text("legend.unknown"),
-          strokes(1, 6, 7, 0, 2, 11, 13, 0, 8, 11, 14, 5),
+          segments(1, 6, 7, 0, 2, 11, 13, 0, 8, 11, 14, 5),
           palette.street(),
           1);
-      // The ramp runs with the root of the depth, so its middle is a quarter of the deepest.
-      ramp(
+      // The ramp follows the square root of the depth, so its middle is a quarter of the greatest
+      // depth.
+      addRamp(
           water.detail() == Water.Detail.DEEPEST ? "legend.deepest" : "legend.depth",
           palette.depth(),
           "0",
@@ -219,8 +226,8 @@ public final class Key {
     return new Ellipse2D.Double(8 - radius, 6 - radius, 2 * radius, 2 * radius);
   }
 
-  /** From x and y to x and y, for each stroke. */
-  private static Shape strokes(double... ends) {
+  /** A path of separate line segments. Each segment takes four numbers: x1, y1, x2 and y2. */
+  private static Shape segments(double... ends) {
     Path2D path = new Path2D.Double();
     for (int i = 0; i < ends.length; i += 4) {
       path.append(new Line2D.Double(ends[i], ends[i + 1], ends[i + 2], ends[i + 3]), false);
@@ -232,25 +239,26 @@ public final class Key {
     entries.add(new Entry(label, symbol, List.of()));
   }
 
-  private void stroked(String label, Shape shape, int colour, double width) {
+  private void addStroked(String label, Shape shape, int colour, double width) {
     add(label, graphics -> SketchLayer.stroke(graphics, shape, new Color(colour), width, false));
   }
 
-  private void filled(String label, Shape shape, int colour) {
-    tinted(label, shape, colour, colour, 1);
+  private void addFilled(String label, Shape shape, int colour) {
+    addTinted(label, shape, colour, colour, 1);
   }
 
-  private void tinted(String label, Shape shape, int edge, int inside, double opacity) {
+  private void addTinted(
+      String label, Shape shape, int edgeColour, int fillColour, double opacity) {
     add(
         label,
         graphics -> {
-          graphics.setColor(Marks.colour(inside, opacity));
+          graphics.setColor(Marks.colour(fillColour, opacity));
           graphics.fill(shape);
-          SketchLayer.stroke(graphics, shape, new Color(edge), opacity < 1 ? 1 : 0.2, false);
+          SketchLayer.stroke(graphics, shape, new Color(edgeColour), opacity < 1 ? 1 : 0.2, false);
         });
   }
 
-  private void ramp(String key, Ramp ramp, String... ticks) {
+  private void addRamp(String key, Ramp ramp, String... ticks) {
     entries.add(
         new Entry(
             text(key),

@@ -12,37 +12,40 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.input.KeyCode;
 
-/** The points that the user has clicked with a tool. */
-final class Drawing implements MapTool {
-  private final int leastPoints;
+/**
+ * A tool that collects clicks into a point, a line or a polygon. A double click or F finishes the
+ * shape, Backspace removes the last point, and Escape cancels.
+ */
+final class DrawingTool implements MapTool {
+  private final int minPoints;
   private final BiFunction<Point, Double, Point> snap;
-  private final Consumer<List<Sketch.Figure>> show;
-  private final Consumer<List<Point>> finished;
+  private final Consumer<List<Sketch.Figure>> showDraft;
+  private final Consumer<List<Point>> onFinished;
   private final ObservableList<Point> points = FXCollections.observableArrayList();
 
-  /** {@code finished} gets no points if the user gives up. */
-  Drawing(
-      int leastPoints,
+  /** {@code onFinished} receives an empty list if the user cancels. */
+  DrawingTool(
+      int minPoints,
       BiFunction<Point, Double, Point> snap,
-      Consumer<List<Sketch.Figure>> show,
-      Consumer<List<Point>> finished) {
-    this.leastPoints = leastPoints;
+      Consumer<List<Sketch.Figure>> showDraft,
+      Consumer<List<Point>> onFinished) {
+    this.minPoints = minPoints;
     this.snap = snap;
-    this.show = show;
-    this.finished = finished;
+    this.showDraft = showDraft;
+    this.onFinished = onFinished;
   }
 
   BooleanBinding isTooShort() {
-    return Bindings.size(points).lessThan(leastPoints);
+    return Bindings.size(points).lessThan(minPoints);
   }
 
   @Override
-  public void click(Point place, double reachMetres, int clickCount) {
+  public void click(Point place, double toleranceMetres, int clickCount) {
     if (clickCount == 1) {
-      points.add(snap.apply(place, reachMetres));
+      points.add(snap.apply(place, toleranceMetres));
       hover(place);
     }
-    if (clickCount > 1 || leastPoints == 1) {
+    if (clickCount > 1 || minPoints == 1) {
       finish();
     }
   }
@@ -51,17 +54,17 @@ final class Drawing implements MapTool {
   public void hover(Point place) {
     List<Point> line = new ArrayList<>(points);
     line.add(place);
-    if (leastPoints > 2) {
+    if (minPoints > 2) {
       line.add(line.get(0));
     }
-    show.accept(
+    showDraft.accept(
         points.isEmpty() ? List.of() : List.of(new Sketch.Figure(Sketch.Style.DRAFT, line)));
   }
 
   @Override
   public boolean press(KeyCode key) {
     if (key == KeyCode.ESCAPE) {
-      finished.accept(List.of());
+      onFinished.accept(List.of());
     } else if (key == KeyCode.F) {
       finish();
     } else if (key == KeyCode.BACK_SPACE && !points.isEmpty()) {
@@ -71,8 +74,8 @@ final class Drawing implements MapTool {
   }
 
   void finish() {
-    if (points.size() >= leastPoints) {
-      finished.accept(List.copyOf(points));
+    if (points.size() >= minPoints) {
+      onFinished.accept(List.copyOf(points));
     }
   }
 }

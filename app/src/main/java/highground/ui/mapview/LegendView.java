@@ -4,7 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.sheet.Key;
+import highground.rendering.map.sheet.MapLegend;
 import highground.ui.controls.Controls;
 import highground.ui.pictures.PictureView;
 import java.util.List;
@@ -18,62 +18,67 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The key of a map, which can be folded away. */
-final class Legend extends VBox {
-  private static final int DENSITY = 2;
+/** Shows the legend over a map. The user can collapse it. */
+final class LegendView extends VBox {
+  private static final int SYMBOL_PIXEL_RATIO = 2;
 
   private final MapModel map;
-  private final ToggleButton fold = new ToggleButton(text("legend.title"));
+  private final ToggleButton collapseButton = new ToggleButton(text("legend.title"));
   private final VBox entries = new VBox(2);
 
-  Legend(MapModel map) {
+  LegendView(MapModel map) {
     this.map = map;
     setId("legend");
     getStyleClass().addAll("map-card", "legend");
-    fold.getStyleClass().add("fold");
-    fold.graphicProperty()
+    collapseButton.getStyleClass().add("fold");
+    collapseButton
+        .graphicProperty()
         .bind(
-            fold.selectedProperty()
+            collapseButton
+                .selectedProperty()
                 .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
-    fold.setSelected(true);
-    getChildren().addAll(fold, Controls.shownWhile(entries, fold.selectedProperty()));
+    collapseButton.setSelected(true);
+    getChildren()
+        .addAll(collapseButton, Controls.shownWhile(entries, collapseButton.selectedProperty()));
     Stream.of(map.palette(), map.run(), map.study(), map.theme())
-        .forEach(cause -> Controls.watch(cause, this::fill));
+        .forEach(dependency -> Controls.watch(dependency, this::rebuild));
     map.sketch()
         .map(
             sketch ->
                 List.of(
-                    Key.styles(sketch),
+                    MapLegend.styles(sketch),
                     Stream.ofNullable(sketch.overlay()).map(Overlay::key).toList()))
-        .subscribe(kinds -> fill());
+        .subscribe(kinds -> rebuild());
   }
 
-  void fold() {
-    fold.setSelected(false);
+  void collapse() {
+    collapseButton.setSelected(false);
   }
 
-  private void fill() {
-    Key key =
-        new Key(
+  private void rebuild() {
+    MapLegend legend =
+        new MapLegend(
             map.shownStudy(),
             map.run().get(),
             map.theme().get(),
             map.sketch().get(),
             map.timeScale().get(),
             map.palette().getValue());
-    fold.setText(key.title());
-    entries.getChildren().setAll(key.entries().stream().map(Legend::row).toList());
+    collapseButton.setText(legend.title());
+    entries.getChildren().setAll(legend.entries().stream().map(LegendView::row).toList());
   }
 
-  private static Node row(Key.Entry entry) {
-    Picture sample = new Picture(DENSITY * entry.width(), DENSITY * Key.SYMBOL_HEIGHT);
+  private static Node row(MapLegend.Entry entry) {
+    Picture sample =
+        new Picture(
+            SYMBOL_PIXEL_RATIO * entry.width(), SYMBOL_PIXEL_RATIO * MapLegend.SYMBOL_HEIGHT);
     java.awt.Graphics2D graphics = sample.graphics();
-    graphics.scale(DENSITY, DENSITY);
+    graphics.scale(SYMBOL_PIXEL_RATIO, SYMBOL_PIXEL_RATIO);
     entry.symbol().accept(graphics);
     graphics.dispose();
     PictureView symbol = new PictureView();
     symbol.setManaged(true);
-    symbol.show(sample, DENSITY);
+    symbol.show(sample, SYMBOL_PIXEL_RATIO);
     Label label = Controls.label(entry.label(), "legend-entry");
     if (entry.ticks().isEmpty()) {
       return Controls.row(symbol, label);

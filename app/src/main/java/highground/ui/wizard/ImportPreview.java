@@ -27,38 +27,39 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * What one step shows of the files.
+ * What one step of the wizard has read from the files, and shows in the preview.
  *
- * @param places where each row of the step's own file lies
- * @param frames of the flood on show
+ * @param places the place of each row of the step's main file, by row number
+ * @param frames the time steps of the flood that is shown
  */
-record Reading(
+record ImportPreview(
     ImportRequest request,
     Study study,
     Sketch sketch,
     List<ImportNote> notes,
     Map<Integer, Point> places,
     List<FloodSurvey.Frame> frames) {
-  private static final int MOST_OUTLINES = 20_000;
+  private static final int MAX_OUTLINES = 20_000;
 
-  /** Slow. The last step reads the whole study, with every check. */
-  static Reading of(ImportRequest request, Step step, @Nullable Source own, LayerCache layers) {
+  /** Reads the files, which is slow. The last step reads the whole study, with every check. */
+  static ImportPreview of(
+      ImportRequest request, Step step, @Nullable Source mainSource, LayerCache layers) {
     if (step == Step.FINISH) {
       Study study = StudyImporter.read(request, layers);
-      return new Reading(request, study, Sketch.NONE, study.notes(), Map.of(), List.of());
+      return new ImportPreview(request, study, Sketch.NONE, study.notes(), Map.of(), List.of());
     }
     StudyImporter.Preview preview = StudyImporter.preview(request, layers);
-    Layer layer = own == null ? null : preview.layers().get(own);
+    Layer layer = mainSource == null ? null : preview.layers().get(mainSource);
     List<Feature> features = layer == null ? List.of() : layer.features();
     Map<Integer, Point> places = new HashMap<>();
     List<Polyline> outlines = new ArrayList<>();
-    List<Sketch.Figure> figures = new ArrayList<>();
+    List<Sketch.Figure> elements = new ArrayList<>();
     for (Feature feature : features) {
       Geometry shape = feature.geometry();
       if (shape != null) {
         Coordinate[] corners = shape.getCoordinates();
         places.put(feature.row(), Shapes.point(corners[corners.length / 2]));
-        if (step == Step.PEOPLE && outlines.size() < MOST_OUTLINES) {
+        if (step == Step.PEOPLE && outlines.size() < MAX_OUTLINES) {
           outlines.addAll(Shapes.lines(shape));
         }
       }
@@ -69,7 +70,7 @@ record Reading(
           .deadEnds()
           .forEach(
               end ->
-                  figures.add(
+                  elements.add(
                       new Sketch.Figure(
                           Sketch.Style.DEAD_END, List.of(network.junctions().get(end).place()))));
     }
@@ -78,22 +79,22 @@ record Reading(
           .filter(link -> network.standsForStreet(link) && network.link(link).bridge())
           .forEach(
               link ->
-                  figures.add(
+                  elements.add(
                       new Sketch.Figure(Sketch.Style.BRIDGE, network.link(link).shape().points())));
     }
-    return new Reading(
+    return new ImportPreview(
         request,
         preview.study(),
-        new Sketch(outlines, figures),
-        ownNotes(request, step, preview.study()),
+        new Sketch(outlines, elements),
+        notesOfStep(request, step, preview.study()),
         places,
         step == Step.FLOOD
             ? preview.frames().values().stream().findFirst().orElse(List.of())
             : List.of());
   }
 
-  /** Without what earlier steps have said of their files. */
-  private static List<ImportNote> ownNotes(ImportRequest request, Step step, Study study) {
+  /** The notes for a step. Notes about the files of earlier steps are left out. */
+  private static List<ImportNote> notesOfStep(ImportRequest request, Step step, Study study) {
     List<Source> earlier = new ArrayList<>();
     if (step != Step.STREETS) {
       earlier.add(request.streets().source());

@@ -25,10 +25,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Several forms of one kind, each under its name: the populations, or the floods. */
-final class SeveralPage<F extends Page> implements Page {
+/** A page with several named forms of one kind: the populations, or the floods. */
+final class MultiFormPage<F extends WizardPage> implements WizardPage {
   /** A form, and the name that the user typed for it. */
-  private static final class Item<F extends Page> {
+  private static final class Item<F extends WizardPage> {
     private final F form;
     private final TextField name = new TextField();
     private final ToggleButton tab = new ToggleButton();
@@ -39,7 +39,7 @@ final class SeveralPage<F extends Page> implements Page {
 
     String title() {
       Source source =
-          LayerLook.attempt(() -> Optional.ofNullable(form.source()))
+          FileInspection.tryRead(() -> Optional.ofNullable(form.source()))
               .flatMap(Function.identity())
               .orElse(null);
       return !name.getText().isBlank()
@@ -50,17 +50,17 @@ final class SeveralPage<F extends Page> implements Page {
 
   private final String key;
   private final Supplier<F> newForm;
-  private final Runnable changed;
+  private final Runnable onChange;
   private final List<Item<F>> items = new ArrayList<>();
   private final FlowPane tabs = new FlowPane(4, 4);
   private final VBox shownForm = new VBox(6);
   private final Node form;
   private Item<F> shown;
 
-  SeveralPage(String key, Supplier<F> newForm, Runnable changed) {
+  MultiFormPage(String key, Supplier<F> newForm, Runnable onChange) {
     this.key = key;
     this.newForm = newForm;
-    this.changed = changed;
+    this.onChange = onChange;
     shown = append();
     show(shown);
     form =
@@ -78,7 +78,7 @@ final class SeveralPage<F extends Page> implements Page {
   private Item<F> append() {
     Item<F> item = new Item<>(newForm.get());
     item.name.setId(key + "-name");
-    item.name.textProperty().addListener((property, before, now) -> changed.run());
+    item.name.textProperty().addListener((property, before, now) -> onChange.run());
     item.tab.setMnemonicParsing(false);
     item.tab.getStyleClass().add(Styles.SMALL);
     item.tab.setOnAction(event -> show(item));
@@ -86,7 +86,7 @@ final class SeveralPage<F extends Page> implements Page {
     return item;
   }
 
-  /** Shows an empty form, and returns it. */
+  /** Shows an empty form with this name, and returns the form. */
   F add(String name) {
     Item<F> item =
         items.stream().filter(each -> !each.form.isFilled()).findFirst().orElseGet(this::append);
@@ -109,11 +109,11 @@ final class SeveralPage<F extends Page> implements Page {
     shownForm
         .getChildren()
         .setAll(item.form.form(), Controls.field(text("import.name"), item.name));
-    label();
-    changed.run();
+    updateTabs();
+    onChange.run();
   }
 
-  private void label() {
+  private void updateTabs() {
     for (Item<F> item : items) {
       item.tab.setText(item.title().isEmpty() ? text("import.new") : item.title());
       item.tab.setSelected(item.equals(shown));
@@ -123,7 +123,7 @@ final class SeveralPage<F extends Page> implements Page {
         .setAll(items.size() > 1 ? items.stream().map(item -> item.tab).toList() : List.of());
   }
 
-  /** What each filled form says, or only the one on show. */
+  /** Reads every filled form; or only the shown form, if {@code all} is false. */
   <T> List<T> read(boolean all, BiFunction<F, String, T> reader) {
     return items.stream()
         .filter(item -> item.form.isFilled() && (all || item.equals(shown)))
@@ -145,10 +145,10 @@ final class SeveralPage<F extends Page> implements Page {
     return items.stream().anyMatch(item -> item.form.isFilled());
   }
 
-  /** A file takes the place of one of its name; any other is added. */
+  /** A dropped file replaces a file of the same name. Any other file gets its own form. */
   @Override
-  public void take(Path dropped) {
-    Optional<Item<F>> namesake =
+  public void acceptDroppedFile(Path dropped) {
+    Optional<Item<F>> sameName =
         items.stream()
             .filter(
                 item ->
@@ -157,8 +157,8 @@ final class SeveralPage<F extends Page> implements Page {
                             requireNonNull(item.form.source()).file().getFileName(),
                             dropped.getFileName()))
             .findFirst();
-    namesake.ifPresent(this::show);
-    (namesake.isPresent() ? shown.form : add("")).take(dropped);
+    sameName.ifPresent(this::show);
+    (sameName.isPresent() ? shown.form : add("")).acceptDroppedFile(dropped);
   }
 
   @Override
@@ -167,17 +167,17 @@ final class SeveralPage<F extends Page> implements Page {
   }
 
   @Override
-  public Look look(Consumer<Layer> rows) {
-    label();
-    return shown.form.look(rows);
+  public InspectionTask inspectionTask(Consumer<Layer> showRows) {
+    updateTabs();
+    return shown.form.inspectionTask(showRows);
   }
 
   @Override
-  public String question() {
+  public String openQuestion() {
     return Stream.concat(Stream.of(shown), items.stream())
-        .filter(item -> !item.form.question().isEmpty())
+        .filter(item -> !item.form.openQuestion().isEmpty())
         .findFirst()
-        .map(item -> (items.size() > 1 ? item.title() + ": " : "") + item.form.question())
+        .map(item -> (items.size() > 1 ? item.title() + ": " : "") + item.form.openQuestion())
         .orElse("");
   }
 }

@@ -19,17 +19,20 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Draws signposts: zones of colour along the streets, and as many arrows and minutes as there is
- * room for.
+ * Draws the signpost map. Each street has the colour of its way to safety. Arrows and walking times
+ * are drawn where there is room.
  */
-final class ArrowLayer {
+final class SignpostLayer {
   private static final double ARROW_SPACING_PIXELS = 22;
   private static final double LABEL_SPACING_PIXELS = 130;
 
-  private ArrowLayer() {}
+  private SignpostLayer() {}
 
-  /** The rows in view, of which no two lie in one cell of the screen. Earlier rows win. */
-  private static List<Integer> spaced(Theme theme, Viewport view, double pixels) {
+  /**
+   * Thins out the visible rows of a theme, so that each square of {@code pixels} on the screen
+   * keeps only its first row.
+   */
+  private static List<Integer> thinnedRows(Theme theme, Viewport view, double pixels) {
     Set<List<Double>> cells = new HashSet<>();
     return IntStream.range(0, theme.marks().size())
         .filter(
@@ -46,52 +49,57 @@ final class ArrowLayer {
   }
 
   static void draw(Graphics2D graphics, Theme theme, Viewport view, Palette palette) {
-    double unit = view.density();
+    double pixelRatio = view.density();
     IntFunction<Integer> colour =
         row -> palette.of(theme.shades().get(theme.marks().get(row).shade()));
     List<Shape> paths =
         theme.table().rows().stream()
             .<Shape>map(row -> Marks.path(Polyline.through(row.points()), view))
             .toList();
-    double zone = Math.max(4 * unit, Math.min(30 * unit, 60 / view.metresPerPixel()));
+    double bandWidthPixels =
+        Math.max(4 * pixelRatio, Math.min(30 * pixelRatio, 60 / view.metresPerPixel()));
     for (int row = 0; row < paths.size(); row++) {
       SketchLayer.stroke(
           graphics,
           paths.get(row),
           new Color(Ramp.mix(palette.land(), colour.apply(row), 70)),
-          zone,
+          bandWidthPixels,
           false);
     }
     for (int row = 0; row < paths.size(); row++) {
-      SketchLayer.stroke(graphics, paths.get(row), new Color(colour.apply(row)), 1.3 * unit, false);
+      SketchLayer.stroke(
+          graphics, paths.get(row), new Color(colour.apply(row)), 1.3 * pixelRatio, false);
     }
-    for (int row : spaced(theme, view, ARROW_SPACING_PIXELS)) {
+    for (int row : thinnedRows(theme, view, ARROW_SPACING_PIXELS)) {
       Polyline line = Polyline.through(theme.table().rows().get(row).points());
-      Point ahead = line.pointAt(Math.min(line.lengthMetres(), 12 * unit * view.metresPerPixel()));
-      AffineTransform at =
+      Point ahead =
+          line.pointAt(Math.min(line.lengthMetres(), 12 * pixelRatio * view.metresPerPixel()));
+      AffineTransform transform =
           AffineTransform.getTranslateInstance(
               view.column(line.first().x()), view.row(line.first().y()));
-      at.rotate(ahead.x() - line.first().x(), line.first().y() - ahead.y());
-      at.scale(unit, unit);
+      transform.rotate(ahead.x() - line.first().x(), line.first().y() - ahead.y());
+      transform.scale(pixelRatio, pixelRatio);
       boolean needsSign = theme.marks().get(row).weight() > 0;
       if (needsSign) {
-        Shape ring = at.createTransformedShape(new Ellipse2D.Double(-7.5, -7.5, 15, 15));
+        Shape ring = transform.createTransformedShape(new Ellipse2D.Double(-7.5, -7.5, 15, 15));
         graphics.setColor(new Color(palette.paper()));
         graphics.fill(ring);
-        SketchLayer.stroke(graphics, ring, new Color(palette.ink()), 1.3 * unit, false);
+        SketchLayer.stroke(graphics, ring, new Color(palette.ink()), 1.3 * pixelRatio, false);
       }
       graphics.setColor(
           new Color(needsSign ? palette.ink() : Ramp.mix(colour.apply(row), palette.ink(), 70)));
       graphics.fill(
-          at.createTransformedShape(
+          transform.createTransformedShape(
               new Polygon(new int[] {6, -4, -2, -4}, new int[] {0, -4, 0, 4}, 4)));
     }
   }
 
-  static void label(Marks marks, Theme theme, Viewport view, Palette palette) {
-    spaced(theme, view, LABEL_SPACING_PIXELS).stream()
+  static void drawLabels(Marks markers, Theme theme, Viewport view, Palette palette) {
+    thinnedRows(theme, view, LABEL_SPACING_PIXELS).stream()
         .map(theme.marks()::get)
         .forEach(
-            mark -> marks.label(mark.label(), mark.place(), 9 * view.density(), palette.ink()));
+            symbol ->
+                markers.drawLabel(
+                    symbol.label(), symbol.place(), 9 * view.density(), palette.ink()));
   }
 }

@@ -23,20 +23,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says in words what is at a place at one moment. */
-record Captions(
+/**
+ * Finds the shelter or person at a place, and writes the text that the map shows under the pointer
+ * at one moment.
+ */
+record HoverText(
     Study study, Streets streets, ChangeEvents events, @Nullable Crowd crowd, int seconds) {
-  int shelterNear(Point place, double reachMetres) {
-    List<Destination> all = study.destinations();
-    return IntStream.range(0, all.size())
+  int shelterNear(Point place, double toleranceMetres) {
+    List<Destination> destinations = study.destinations();
+    return IntStream.range(0, destinations.size())
         .boxed()
         .filter(
-            i -> all.get(i).isShelter() && all.get(i).place().distanceMetres(place) <= reachMetres)
-        .min(Comparator.comparingDouble(i -> all.get(i).place().distanceMetres(place)))
+            i ->
+                destinations.get(i).isShelter()
+                    && destinations.get(i).place().distanceMetres(place) <= toleranceMetres)
+        .min(Comparator.comparingDouble(i -> destinations.get(i).place().distanceMetres(place)))
         .orElse(Selection.NONE);
   }
 
-  String shelter(int index) {
+  String describeShelter(int index) {
     Destination shelter = study.destinations().get(index);
     return crowd == null
         ? text("hover.capacity", shelter.name(), Words.capacity(shelter.capacity()))
@@ -47,9 +52,10 @@ record Captions(
             Words.capacity(shelter.capacity()));
   }
 
-  List<String> street(int id) {
+  List<String> describeStreet(int id) {
     Link link = study.network().link(id);
-    List<Integer> ways = Stream.of(id, link.reverse()).filter(way -> way != Link.NONE).toList();
+    List<Integer> directions =
+        Stream.of(id, link.reverse()).filter(direction -> direction != Link.NONE).toList();
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -60,46 +66,51 @@ record Captions(
                         Words.street(streets.namesake(id)),
                         streets.of(id).line().lengthMetres(),
                         link.state().flowPerSecond())));
-    int floods =
-        ways.stream().mapToInt(way -> events.floodedFromSeconds(way, seconds)).min().orElseThrow();
-    if (floods != ChangeEvents.NEVER) {
+    int floodSeconds =
+        directions.stream()
+            .mapToInt(direction -> events.floodedFromSeconds(direction, seconds))
+            .min()
+            .orElseThrow();
+    if (floodSeconds != ChangeEvents.NEVER) {
       lines.add(
-          floods == seconds ? text("hover.flooded") : text("hover.floods", Words.clock(floods)));
+          floodSeconds == seconds
+              ? text("hover.flooded")
+              : text("hover.floods", Words.clock(floodSeconds)));
     }
-    if (crowd != null && ways.stream().mapToInt(crowd::personsOn).sum() > 0) {
+    if (crowd != null && directions.stream().mapToInt(crowd::personsOn).sum() > 0) {
       lines.add(
           text(
               "hover.people",
-              ways.stream().mapToInt(crowd::personsOn).sum(),
-              ways.stream().mapToInt(crowd::personsQueuingOn).sum()));
+              directions.stream().mapToInt(crowd::personsOn).sum(),
+              directions.stream().mapToInt(crowd::personsQueuingOn).sum()));
     }
     return lines;
   }
 
-  int personNear(Point place, double reachMetres) {
+  int personNear(Point place, double toleranceMetres) {
     int nearest = Selection.NONE;
-    double least = reachMetres * reachMetres;
+    double smallestSquaredMetres = toleranceMetres * toleranceMetres;
     for (int i = 0; crowd != null && i < crowd.size(); i++) {
       double dx = crowd.x(i) - place.x();
       double dy = crowd.y(i) - place.y();
-      if (dx * dx + dy * dy < least && crowd.doing(i) != Crowd.Doing.SAFE) {
-        least = dx * dx + dy * dy;
+      if (dx * dx + dy * dy < smallestSquaredMetres && crowd.doing(i) != Crowd.Doing.SAFE) {
+        smallestSquaredMetres = dx * dx + dy * dy;
         nearest = i;
       }
     }
     return nearest;
   }
 
-  String person(int journey) {
-    Journey who = requireNonNull(crowd).journey(journey);
+  String describePerson(int journeyIndex) {
+    Journey traveller = requireNonNull(crowd).journey(journeyIndex);
     return text(
-        who.drives() ? "hover.car" : "hover.person",
-        Words.clock(who.departureSeconds()),
-        text("ending." + who.ending().key()),
-        Words.clock(who.endSeconds()));
+        traveller.drives() ? "hover.car" : "hover.person",
+        Words.clock(traveller.departureSeconds()),
+        text("ending." + traveller.ending().key()),
+        Words.clock(traveller.endSeconds()));
   }
 
-  List<String> water(Point place) {
+  List<String> describeWater(Point place) {
     Water water = study.water();
     if (water == null) {
       return List.of();
@@ -110,14 +121,15 @@ record Captions(
     }
     int frame = water.streets().frameAt(seconds);
     double metres = frame < 0 ? 0 : DepthPictures.metres(water.pictures().level(frame, cell));
-    int arrives = water.arrivals().secondsAt(place);
+    int arrivalSeconds = water.arrivals().secondsAt(place);
     if (water.detail() == Water.Detail.NONE) {
-      return arrives == ChangeEvents.NEVER
+      return arrivalSeconds == ChangeEvents.NEVER
           ? List.of()
-          : List.of(text("hover.comes", Words.clock(arrives)));
+          : List.of(text("hover.comes", Words.clock(arrivalSeconds)));
     }
-    if (arrives != ChangeEvents.NEVER && arrives > seconds) {
-      return List.of(text("hover.arrives", water.closingDepthMetres(), Words.clock(arrives)));
+    if (arrivalSeconds != ChangeEvents.NEVER && arrivalSeconds > seconds) {
+      return List.of(
+          text("hover.arrives", water.closingDepthMetres(), Words.clock(arrivalSeconds)));
     }
     return metres >= 0.05
         ? List.of(
