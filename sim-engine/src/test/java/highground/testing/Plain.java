@@ -33,7 +33,10 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Builds small studies on a map, whose streets are as long as they are drawn. 83 m take 50 s. */
+/**
+ * Builds small test studies from coordinates. Each street is as long as it is drawn, and 83 m take
+ * 50 s to walk.
+ */
 public final class Plain {
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
@@ -120,7 +123,10 @@ public final class Plain {
     return shelter("Hill", Destination.UNLIMITED, x, y);
   }
 
-  /** Deep water reaches each cell of 1 m at the second that its middle gives, and stays. */
+  /**
+   * Adds a flood on cells of 1 m. The function gives the arrival time at each cell's centre. The
+   * water is deep and stays.
+   */
   public Plain floods(ToIntFunction<Point> seconds) {
     Grid grid = new Grid(-100, 400, 1, 1, 1000, 500);
     arrivals =
@@ -173,14 +179,17 @@ public final class Plain {
     return simulate(Town.shortest(), edits);
   }
 
-  /** Each person's last second, in the order in which they were added. */
+  /** The end time of each person's journey, in the order in which the people were added. */
   public static List<Integer> ends(Run run) {
     return IntStream.range(0, run.journeys().personCount())
         .mapToObj(person -> run.journeys().ofPerson(person).endSeconds())
         .toList();
   }
 
-  /** From the beach, 50 + 100 s over the bridge, or 50 + 300 s round by the north. */
+  /**
+   * From the beach, the route over the bridge takes 50 + 100 s. The northern route takes 50 + 300
+   * s.
+   */
   public static Plain twoWays() {
     return new Plain()
         .street(4, 0, 0, 83, 0)

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** Seeded tangles of streets, with everything that makes a queue model hard. */
+/**
+ * Builds random networks from a seed. They include what is hard for a queue model: very short
+ * links, small storage, one-way links and change events.
+ */
 public final class RandomTown {
   private RandomTown() {}
 
   /**
-   * With {@code lasting}, floods never recede, nothing else changes, and links take whole seconds.
+   * With {@code lasting}, floods never recede, links change in no other way, and no link is short
+   * enough to carry its rounding over.
    */
   public static Town of(long seed, boolean lasting) {
     SplittableRandom random = new SplittableRandom(seed);

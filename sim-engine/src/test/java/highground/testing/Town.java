@@ -37,7 +37,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Builds small studies that read like their description. */
+/**
+ * Builds small test studies from named junctions and given lengths, so that a test reads like its
+ * description.
+ */
 public final class Town {
   private final Map<String, Integer> names = new LinkedHashMap<>();
   private final Map<Integer, Point> places = new HashMap<>();
@@ -99,7 +102,7 @@ public final class Town {
     return add(to, from, link, lengthMetres, Walking.on(lengthMetres, widthMetres), back);
   }
 
-  /** A one-way link at 1 m/s, so that its length is its time. */
+  /** A one-way link with a free speed of 1 m/s, so that its length equals its travel time. */
   public Town link(String from, String to, double seconds, double flowPerSecond, double storage) {
     return add(
         from,
@@ -146,7 +149,7 @@ public final class Town {
     return household(linkOf(from, to), fraction, offStreetMetres, count, null);
   }
 
-  /** People who start at the end of the route's first link. */
+  /** Adds people with a given route. They start at the end of the route's first link. */
   public Town plan(int count, int departureSeconds, String... junctions) {
     List<Integer> route =
         IntStream.range(1, junctions.length)
@@ -246,8 +249,8 @@ public final class Town {
   }
 
   /**
-   * Unless they are placed, junctions lie 100 m apart on the x axis; a link's length does not
-   * depend on that.
+   * Junctions without coordinates lie 100 m apart on the x axis. A link's length does not depend on
+   * the coordinates.
    */
   private Point place(int node) {
     return places.getOrDefault(node, new Point(100.0 * node, 0));
@@ -262,7 +265,10 @@ public final class Town {
     return place(node(junction));
   }
 
-  /** Between placed junctions: 4 m wide for walkers, and 10 m/s for cars. */
+  /**
+   * A road between junctions that have coordinates. It is 4 m wide for walkers, and cars drive at
+   * 10 m/s.
+   */
   public Town lanes(String from, String to, int there, int back) {
     return road(
         from,
@@ -273,7 +279,7 @@ public final class Town {
         new Carriageway(back, 10));
   }
 
-  /** Between placed junctions. */
+  /** A street for walkers between junctions that have coordinates. */
   public Town footway(String from, String to, double widthMetres) {
     return street(from, to, placeOf(from).distanceMetres(placeOf(to)), widthMetres);
   }

@@ -15,11 +15,13 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The routes of the first simulation. */
+/**
+ * Each traveller's route for the first simulation. A method without learning keeps these routes.
+ */
 final class FirstRoutes {
   private FirstRoutes() {}
 
-  /** Everyone's fastest way through empty streets. */
+  /** Each traveller's fastest route through empty streets. */
   static int[] shortest(Evacuation evacuation, Routes routes, IntPredicate isGoal) {
     Travellers travellers = evacuation.travellers();
     Router router = new Router(evacuation, isGoal);
@@ -32,7 +34,10 @@ final class FirstRoutes {
     return found;
   }
 
-  /** Those whom the plan leaves still try for safety that has room for all. */
+  /**
+   * The routes of the earliest-arrival flow. A traveller whom the flow does not save heads for a
+   * destination of unlimited capacity.
+   */
   static int[] planned(Evacuation evacuation, Routes routes, BestPlan plan) {
     Exits exits = evacuation.exits();
     int[] found =
@@ -50,7 +55,7 @@ final class FirstRoutes {
     return found;
   }
 
-  /** The routes that came with the people. */
+  /** The routes that were imported with the people. */
   static int[] given(Evacuation evacuation, Population population, Routes routes) {
     int[] found = new int[evacuation.travellers().count()];
     Arrays.setAll(

@@ -24,7 +24,10 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Simulates and learns by turns, towards a Nash equilibrium or the system optimum. */
+/**
+ * The loop of learning: simulate, score, replan, and repeat. It follows Algorithm 1 (Nash
+ * equilibrium) and Algorithm 2 (system optimum) of Flötteröd and Lämmel.
+ */
 final class LearningRun {
   private final SeedRun seed;
   private final Routing routing;
@@ -114,13 +117,16 @@ final class LearningRun {
     if (sized && !last) {
       schedule.prolongWhileSaving();
     }
-    // Sizing ends on one set of draws, so that its capacities are those of a simulation that it has
-    // seen.
+    // When shelters are sized, the closing iterations keep one simulation seed. The final
+    // capacities then come from a simulation that learning has seen.
     draws = sized && !schedule.makesNewRoutesFor(number + 1) ? draws : seed.random().nextLong();
     return iteration;
   }
 
-  /** A minute for a city, and less where whole journeys take only a few minutes. */
+  /**
+   * The length of the time bins for waits: a twelfth of the mean free-flow trip, from 5 s to a
+   * minute.
+   */
   private int binSeconds(int[] firstRoutes) {
     int stride = Math.max(1, firstRoutes.length / 1000);
     double meanSeconds =

@@ -3,13 +3,16 @@ package highground.methods.evacuation;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
 
-/** Follows a run from the thread that computes it. */
+/** Receives the progress of a run. It is called on the thread that computes the run. */
 public interface RunListener {
   RunListener NONE = progress -> {};
 
-  /** One more iteration is done. */
+  /** The state of a run after an iteration. Seeds count from 1. */
   record Progress(Iteration iteration, int seed, int seedCount, int expectedIterations) {
-    /** The share of the whole run that is done; a guess while the number of iterations is open. */
+    /**
+     * The share of the whole run that is done. It is an estimate while the number of iterations is
+     * not yet known.
+     */
     public double share() {
       return (seed - 1 + (double) iteration.number() / expectedIterations) / seedCount;
     }
@@ -17,14 +20,20 @@ public interface RunListener {
 
   void progressed(Progress progress);
 
-  /** This share of the people has arrived in the best flow, which is being solved. */
+  /**
+   * Reports the share of people who have arrived so far in the earliest-arrival flow that is being
+   * solved.
+   */
   default void solving(double share) {}
 
-  /** Asked before each iteration, since recording one for a replay takes time. */
+  /**
+   * Whether to record the next iteration for a preview. Recording takes time, so this is asked
+   * before each iteration.
+   */
   default boolean wantsPreview() {
     return false;
   }
 
-  /** The run as it would be if it ended with this iteration. */
+  /** Receives the run as it would be if it ended with this iteration. */
   default void preview(Run run) {}
 }

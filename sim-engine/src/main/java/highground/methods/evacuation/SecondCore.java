@@ -7,7 +7,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
-/** Does work beside the simulation, in the order given; or at once, if there is only one core. */
+/**
+ * Runs tasks on one extra thread, in the order in which they are started. If only one thread is
+ * allowed, each task runs at once on the caller's thread.
+ */
 public final class SecondCore implements AutoCloseable {
   private final @Nullable ExecutorService thread;
 

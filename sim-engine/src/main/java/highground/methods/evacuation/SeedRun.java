@@ -27,7 +27,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario with one of its seeds, and what every method needs to simulate it and to report. */
+/**
+ * The run of a scenario with one of its seeds. It holds what all methods share: the problem, the
+ * route store, the random numbers and the reporting.
+ */
 final class SeedRun {
   private final Study edited;
   private final Study study;
@@ -36,7 +39,10 @@ final class SeedRun {
   private final int seed;
   private final RunListener listener;
 
-  /** Those who plan without the flood or a closure must not learn of it by meeting it. */
+  /**
+   * True if people meet a flood or a closure that they did not expect. Planning then uses a problem
+   * without those events, so that people cannot learn about them.
+   */
   private final boolean surprised;
 
   private final Evacuation planned;
@@ -70,7 +76,7 @@ final class SeedRun {
     faced = Evacuation.of(study, seeded);
     planned = surprised ? Evacuation.of(study, expected) : faced;
     routes = new Routes(planned.links().count());
-    // A stream apart from the one that drew the people.
+    // This stream is independent of the stream that drew the travellers.
     random = new SplittableRandom(~seeded.sampling().seed());
   }
 
@@ -124,7 +130,7 @@ final class SeedRun {
     return scenario.routing();
   }
 
-  /** Before any sizing. */
+  /** A destination's capacity before any sizing. */
   int givenCapacity(int destination) {
     return edited.destinations().get(destination).capacity();
   }
@@ -137,12 +143,12 @@ final class SeedRun {
     return surprised;
   }
 
-  /** What people expect. */
+  /** The problem that people expect, and plan for. */
   Evacuation planned() {
     return planned;
   }
 
-  /** What happens. */
+  /** The problem that people really meet. */
   Evacuation faced() {
     return faced;
   }
@@ -169,7 +175,7 @@ final class SeedRun {
             iteration, seed, scenario.sampling().seedCount(), expectedIterations));
   }
 
-  /** Without {@code needy}, the shelters' use is not counted. */
+  /** Builds the run. If {@code needy} is null, the use of the shelters is not counted. */
   Run result(
       JourneyRecorder recorder,
       Outcomes outcomes,

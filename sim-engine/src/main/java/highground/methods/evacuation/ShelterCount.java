@@ -18,11 +18,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Counts at each destination who needed it, and who was left without. */
+/** Counts for each destination how many people needed it, and how many more it could have saved. */
 final class ShelterCount {
   private ShelterCount() {}
 
-  /** Empty if no shelter is limited. {@code needy} are those whom learning found to be in need. */
+  /**
+   * One entry for each destination; empty if no shelter has a limited capacity.
+   *
+   * @param needy the travellers whom learning found to need their place
+   */
   static List<ShelterUse> of(Evacuation evacuation, Outcomes outcomes, Legs legs, BitSet needy) {
     Exits exits = evacuation.exits();
     if (!exits.anyHasPlaces()) {
@@ -53,8 +57,9 @@ final class ShelterCount {
   }
 
   /**
-   * More room helps those who can reach a full shelter. Of those who had other safety in reach, it
-   * helps only the ones who were not lost on the very way to that shelter.
+   * For each full shelter, the people who are not safe and whom more places there would help. A
+   * person must be able to reach the shelter in time. A person who could also have reached an
+   * unlimited destination counts only if their last link did not lead to this shelter.
    */
   private static int[] shortfall(
       Evacuation evacuation, Doors doors, int[] lost, BitSet late, Legs legs) {

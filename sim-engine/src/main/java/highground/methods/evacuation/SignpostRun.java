@@ -21,16 +21,18 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * Starts from learned flows, tries arrows by turns with their prices, and keeps the best that it
- * has simulated.
+ * Finds one arrow for each junction. It starts from the flows of a short Nash run. Each trial then
+ * simulates the arrows, updates the link prices, and derives new arrows from those prices. The best
+ * simulated arrows are kept.
  */
 final class SignpostRun {
   private static final int LEARNING_ITERATIONS = 12;
   private static final int USUAL_TRIALS = 50;
 
-  /** How far prices move towards each trial at first, and after how many trials that has halved. */
+  /** The weight of a trial in the link prices, at the start. */
   private static final double WEIGHT = 0.05;
 
+  /** The number of trials after which that weight has halved. */
   private static final double HALVING_TRIALS = 20;
 
   private final SeedRun seed;
@@ -55,7 +57,7 @@ final class SignpostRun {
     prices.takeIn(learned, 1);
     Routes routes = new Routes(planned.links().count());
     QueueSimulation simulation = new QueueSimulation(planned, routes);
-    // One set of draws for all, so that the better arrows win and not the luckier.
+    // All trials use the same simulation seed, so that chance does not decide which arrows win.
     long draws = seed.random().nextLong();
     Arrows best = arrows;
     Comparator<Iteration> order =
@@ -85,7 +87,7 @@ final class SignpostRun {
                 IntStream.range(0, seed.junctionCount()).mapToObj(best::linkFrom).toList()));
   }
 
-  /** The prices watch the last iteration. */
+  /** Runs a short Nash assignment. The link prices observe its last iteration. */
   private Outcomes learn(SecondCore core) {
     LearningRun nash =
         new LearningRun(

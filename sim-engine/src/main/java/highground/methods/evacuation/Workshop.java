@@ -26,11 +26,17 @@ import highground.results.run.Run;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The two questions that a trainer asks of a run. */
+/**
+ * Answers two questions that a trainer asks about a run: would one person escape from here, and
+ * what if this street closed at this moment?
+ */
 public final class Workshop {
   private Workshop() {}
 
-  /** One walker from a place, who knows the flood and meets no queue and no full shelter. */
+  /**
+   * Simulates a single walker from a place. The walker meets no queue and no full shelter, and
+   * knows as much about the flood as the people of the run.
+   */
   public static Run race(Run run, Point home, int delaySeconds, double metresPerSecond) {
     Scenario scenario = run.scenario();
     Study empty =
@@ -58,8 +64,9 @@ public final class Workshop {
   }
 
   /**
-   * The run with the street nearest to a place closed from this second on. People learn and draw as
-   * they did, and no street is cut, so all that went before is the same.
+   * Repeats a run with the street nearest to a place closed from the given second on. Learning and
+   * random draws are the same, and no street is cut. So everything before that second stays the
+   * same.
    */
   public static Run closeNow(Run run, Point place, int seconds, int threads, RunListener listener) {
     Network network = run.study().network();

@@ -1,4 +1,7 @@
-/** Runs a scenario by the method that it names. */
+/**
+ * Runs a scenario by its method. The method finds the routes, and the queue simulation then judges
+ * them.
+ */
 @NullMarked
 package highground.methods.evacuation;
 

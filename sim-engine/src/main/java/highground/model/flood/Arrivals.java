@@ -9,12 +9,17 @@ import highground.model.network.Link;
 import highground.model.network.Passage;
 import java.util.Optional;
 
-/** When each cell first becomes too deep to walk in, at the rasters' full resolution. */
+/**
+ * The time at which each raster cell first becomes too deep to walk in. It has the full resolution
+ * of the source, and decides who is caught off the streets.
+ */
 public final class Arrivals {
   private final Grid grid;
   private final int[] seconds;
 
-  /** Takes over the array, which holds {@link ChangeEvents#NEVER} for cells that stay shallow. */
+  /**
+   * Keeps the array without copying it. A cell that stays shallow holds {@link ChangeEvents#NEVER}.
+   */
   public Arrivals(Grid grid, int[] seconds) {
     this.grid = grid;
     this.seconds = seconds;
@@ -34,14 +39,16 @@ public final class Arrivals {
 
   /** When the water first gets too deep anywhere along a line. */
   public int secondsAlong(Polyline line) {
-    // The way into a shelter that stands on the street has no length, but still floods.
+    // If a shelter stands on the street, its entrance has no length. The entrance still floods.
     int[] first = {line.lengthMetres() == 0 ? secondsAt(line.first()) : ChangeEvents.NEVER};
     grid.traceWithoutSlivers(
         line, (cell, from, to) -> first[0] = Math.min(first[0], seconds(cell)));
     return first[0];
   }
 
-  /** The event that floods a link for good at the first arrival along it. */
+  /**
+   * The event that floods a link permanently, at the water's first arrival anywhere along the link.
+   */
   public Optional<ChangeEvent> floodingOf(int id, Link link) {
     int first = secondsAlong(link.shape());
     return first == ChangeEvents.NEVER
@@ -50,8 +57,8 @@ public final class Arrivals {
   }
 
   /**
-   * When the water catches someone who waits at one place and then walks straight to another, or
-   * {@link ChangeEvents#NEVER}. Ground off the streets counts as lost once it has flooded.
+   * When the water catches a person who waits at one place and then walks straight to another, or
+   * {@link ChangeEvents#NEVER}. Ground off the streets stays flooded once the water has reached it.
    */
   public int catchSeconds(Point from, Point to, int leaveSeconds, int arriveSeconds) {
     int atHome = secondsAt(from);

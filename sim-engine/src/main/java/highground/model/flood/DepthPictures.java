@@ -3,7 +3,7 @@ package highground.model.flood;
 import highground.model.geometry.Grid;
 import java.util.BitSet;
 
-/** The depth frames at a size fit for drawing. No result depends on them. */
+/** The flood's depth frames at a resolution that suits drawing. No result depends on them. */
 public final class DepthPictures {
   private static final double LEVELS_PER_ROOT_METRE = 50;
 
@@ -12,9 +12,9 @@ public final class DepthPictures {
   private final BitSet openWater;
 
   /**
-   * Takes over its arguments.
+   * Keeps its arguments without copying them.
    *
-   * @param levels {@link #level} of each cell, frame by frame
+   * @param levels the encoded depth of each cell, frame by frame
    * @param openWater the cells that are sea or river before the flood comes
    */
   public DepthPictures(Grid grid, byte[] levels, BitSet openWater) {
@@ -23,13 +23,14 @@ public final class DepthPictures {
     this.openWater = openWater;
   }
 
-  /** A depth in one byte, finest where the water is shallow; it reaches 26 m. */
+  /** Encodes a depth of up to 26 m in one byte. The steps are finest where the water is shallow. */
   public static byte level(double metres) {
     return metres > 0
         ? (byte) Math.min(255, Math.round(Math.sqrt(metres) * LEVELS_PER_ROOT_METRE))
         : 0;
   }
 
+  /** Decodes a level into a depth. */
   public static double metres(double level) {
     return level * level / (LEVELS_PER_ROOT_METRE * LEVELS_PER_ROOT_METRE);
   }

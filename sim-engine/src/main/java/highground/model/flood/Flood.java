@@ -4,9 +4,11 @@ import highground.model.network.ChangeEvents;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An inundation as the simulation sees it.
+ * A flood as the simulation sees it: a list of network change events (Lämmel, Grether and Nagel
+ * 2010, section 2.2).
  *
- * @param water the depths that the events come from; null if the flood was given as events alone
+ * @param water the depths from which the events were made; null if the flood was given as events
+ *     alone
  */
 public record Flood(String name, ChangeEvents events, @Nullable Water water) {
   public Flood with(ChangeEvents others) {

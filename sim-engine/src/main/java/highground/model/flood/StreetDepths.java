@@ -12,25 +12,33 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The deepest water anywhere along each link, frame by frame. */
+/**
+ * The greatest depth along each link, frame by frame. Change events can be made from it for any
+ * closing depth, so walkers and cars can have different ones.
+ */
 public final class StreetDepths {
   private final int[] frameSeconds;
   private final char[] millimetres;
   private final int @Nullable [] wetSeconds;
 
-  /** Takes over the arrays. The depths run link by link, and within a link frame by frame. */
+  /**
+   * Keeps the arrays without copying them. The depths are ordered by link, and within a link by
+   * frame.
+   */
   public StreetDepths(int[] frameSeconds, char[] millimetres) {
     this(frameSeconds, millimetres, null);
   }
 
-  /** With {@code wetSeconds}, no frame holds on a link before the water gets there. */
+  /**
+   * With {@code wetSeconds}, each link is dry until its own arrival time, whatever the frames say.
+   */
   public StreetDepths(int[] frameSeconds, char[] millimetres, int @Nullable [] wetSeconds) {
     this.frameSeconds = frameSeconds;
     this.millimetres = millimetres;
     this.wetSeconds = wetSeconds;
   }
 
-  /** Before this second a link is dry, whatever the frames say. */
+  /** The link is dry before this second, whatever the frames say. */
   public int wetSeconds(int link) {
     return wetSeconds == null ? 0 : wetSeconds[link];
   }
@@ -47,7 +55,7 @@ public final class StreetDepths {
     return frameSeconds[frameSeconds.length - 1];
   }
 
-  /** The frame that holds at this second, or -1 before the first. */
+  /** The frame that applies at this second, or -1 before the first frame. */
   public int frameAt(int seconds) {
     int found = Arrays.binarySearch(frameSeconds, seconds);
     return found >= 0 ? found : -found - 2;
@@ -58,8 +66,11 @@ public final class StreetDepths {
   }
 
   /**
-   * On another network. A link has the depths of the one that it is a piece of; if that is {@link
-   * Link#NONE}, it is deep from its {@code lostSeconds} on.
+   * The depths for a network in which links have been cut or added.
+   *
+   * @param wholeOf for each link, the original link of which it is a piece, or {@link Link#NONE} if
+   *     the link is new. A piece has the depths of its original link
+   * @param lostSeconds for each new link, the second from which it is under deep water
    */
   public StreetDepths onOtherLinks(int[] wholeOf, int[] lostSeconds) {
     int frames = frameCount();
@@ -87,7 +98,8 @@ public final class StreetDepths {
   }
 
   /**
-   * A link floods with the first frame that is this deep, and reopens with the next that is not.
+   * The change events for a closing depth. A link floods with the first frame that reaches this
+   * depth, and reopens with the next frame that is shallower.
    */
   public List<ChangeEvent> events(Network network, double closingDepthMetres) {
     int closing = Depth.closingMillimetres(closingDepthMetres);

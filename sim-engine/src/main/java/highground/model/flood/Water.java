@@ -1,9 +1,9 @@
 package highground.model.flood;
 
 /**
- * What a study keeps of a flood that came as rasters, a mesh or polygons.
+ * The depths that a study keeps of a flood that came as rasters, a mesh or polygons.
  *
- * @param closingDepthMetres water this deep stops a walker
+ * @param closingDepthMetres the depth at which water stops a walker
  */
 public record Water(
     double closingDepthMetres,
@@ -11,12 +11,15 @@ public record Water(
     StreetDepths streets,
     DepthPictures pictures,
     Detail detail) {
-  /** How much the source says of the depth. */
+  /** How much the source says about the depth. */
   public enum Detail {
+    /** A series of frames. */
     OVER_TIME("over-time"),
-    /** One frame, which holds in each cell from its arrival on. */
+    /**
+     * One frame with the greatest depths. It applies in each cell from the water's arrival there.
+     */
     DEEPEST("deepest"),
-    /** As the deepest, but all that is known of a flooded cell is that nobody survives in it. */
+    /** Arrival times without depths. Nobody survives in a flooded cell. */
     NONE("none");
 
     private final String key;

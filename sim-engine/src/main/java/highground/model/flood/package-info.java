@@ -1,4 +1,4 @@
-/** Where the water is, and when. */
+/** A flood: when the water reaches each place and link, and how deep it is. */
 @NullMarked
 package highground.model.flood;
 

@@ -2,7 +2,7 @@ package highground.model.geometry;
 
 import java.util.stream.IntStream;
 
-/** Directions in degrees clockwise from north. */
+/** Calculations with bearings. A bearing is a direction in degrees clockwise from north. */
 public final class Bearings {
   private Bearings() {}
 
@@ -10,25 +10,26 @@ public final class Bearings {
     return (Math.toDegrees(Math.atan2(to.x() - from.x(), to.y() - from.y())) + 360) % 360;
   }
 
-  /** From -180 to 180; above 0 if the shorter turn is clockwise. */
+  /** The angle between two bearings, from -180 to 180. It is positive for a clockwise turn. */
   public static double turn(double fromDegrees, double toDegrees) {
     return Math.IEEEremainder(toDegrees - fromDegrees, 360);
   }
 
+  /** The point at a bearing and a distance from another point. */
   public static Point step(Point from, double degrees, double metres) {
     return new Point(
         from.x() + metres * Math.sin(Math.toRadians(degrees)),
         from.y() + metres * Math.cos(Math.toRadians(degrees)));
   }
 
-  /** Of a line, at a distance from its start. */
+  /** The bearing of a line at a distance from its start. */
   public static double along(Polyline line, double metres) {
     return of(
         line.pointAt(Math.max(0, Math.min(line.lengthMetres(), metres) - 1)),
         line.pointAt(Math.max(0, metres) + 1));
   }
 
-  /** A line's course, moved to its right; to its left by metres below 0. */
+  /** A parallel line to the right of the given line. A negative distance puts it to the left. */
   public static Polyline beside(Polyline line, double metres) {
     return Polyline.through(
         IntStream.range(0, line.size())
@@ -37,7 +38,8 @@ public final class Bearings {
   }
 
   /**
-   * True if the chords between these places round a circle cross. Chords with a common end do not.
+   * True if the chord from a to b crosses the chord from c to d. The four numbers are positions in
+   * order around a circle. Chords with a common end do not cross.
    */
   public static boolean chordsCross(int a, int b, int c, int d) {
     return a != c && a != d && b != c && b != d && ((a < c) == (c < b)) != ((a < d) == (d < b));

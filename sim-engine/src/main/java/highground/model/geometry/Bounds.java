@@ -1,6 +1,6 @@
 package highground.model.geometry;
 
-/** A rectangle with sides that run east and north. */
+/** A bounding box: a rectangle whose sides run east and north, in metres. */
 public record Bounds(double west, double south, double east, double north) {
   public static final Bounds EMPTY =
       new Bounds(
@@ -37,6 +37,7 @@ public record Bounds(double west, double south, double east, double north) {
         Math.max(north, other.north));
   }
 
+  /** The part that both rectangles cover. */
   public Bounds within(Bounds other) {
     return new Bounds(
         Math.max(west, other.west),

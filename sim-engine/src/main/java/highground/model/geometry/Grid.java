@@ -9,7 +9,7 @@ public record Grid(
 
   private static final double SLIVER_METRES = 1e-3;
 
-  /** Told of each stretch of a line that lies in one cell, or {@link #OUTSIDE}. */
+  /** Receives each stretch of a line that lies in one cell. The cell may be {@link #OUTSIDE}. */
   public interface Crossing {
     void accept(int cell, double fromMetres, double toMetres);
   }
@@ -30,7 +30,10 @@ public record Grid(
         : OUTSIDE;
   }
 
-  /** Nearly the same ground, in larger cells if there are more than these. */
+  /**
+   * A grid over nearly the same ground, with cells made larger to keep to about this number of
+   * cells.
+   */
   public Grid coarsened(double mostCells) {
     int shrink = (int) Math.ceil(Math.sqrt(cellCount() / mostCells));
     return new Grid(
@@ -42,7 +45,7 @@ public record Grid(
         Math.max(1, rows / shrink));
   }
 
-  /** Square cells that cover the bounds: as small as given, unless that would make too many. */
+  /** Square cells that cover the bounds. They are larger than asked if there would be too many. */
   public static Grid over(Bounds bounds, double cellMetres, double mostCells) {
     double size = Math.max(cellMetres, Math.sqrt(bounds.width() * bounds.height() / mostCells));
     return new Grid(
@@ -54,7 +57,7 @@ public record Grid(
         (int) (bounds.height() / size) + 1);
   }
 
-  /** Anticlockwise, back to the first. */
+  /** The corners of a cell, anticlockwise. The first corner is repeated at the end. */
   public List<Point> cornersOf(int cell) {
     int row = cell / columns;
     double left = west + cell % columns * cellWidth;
@@ -79,7 +82,7 @@ public record Grid(
     }
   }
 
-  /** As {@link #trace}, but a line that ends on a cell's edge does not enter it. */
+  /** Like {@link #trace}, but a line that only touches a cell's edge does not enter that cell. */
   public void traceWithoutSlivers(Polyline line, Crossing crossing) {
     trace(
         line,

@@ -6,12 +6,12 @@ public record Point(double x, double y) {
     return Math.hypot(other.x - x, other.y - y);
   }
 
-  /** The place that lies this fraction of the way to the other. */
+  /** The point at this fraction of the way to the other point. */
   public Point towards(Point other, double fraction) {
     return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
   }
 
-  /** As a message names it. */
+  /** The rounded coordinates, for a message to the user. */
   public String inWords() {
     return "(" + Math.round(x) + ", " + Math.round(y) + ")";
   }

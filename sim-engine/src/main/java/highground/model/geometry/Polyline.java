@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A line through two or more points. */
+/**
+ * A line through two or more points. It stores each vertex's distance from the start, for fast
+ * lookups.
+ */
 public final class Polyline {
   private final double[] xy;
   private final double[] alongMetres;
@@ -64,6 +67,7 @@ public final class Polyline {
     return IntStream.range(0, size()).mapToObj(this::point).toList();
   }
 
+  /** The distance of a vertex from the start, along the line. */
   public double alongMetres(int vertex) {
     return alongMetres[vertex];
   }
@@ -136,7 +140,7 @@ public final class Polyline {
     return best;
   }
 
-  /** True if a place lies inside this line, which ends where it starts. */
+  /** True if a point lies inside this line. The line must end where it starts. */
   public boolean encloses(Point place) {
     boolean inside = false;
     for (int i = 1; i < size(); i++) {
@@ -149,7 +153,7 @@ public final class Polyline {
     return inside;
   }
 
-  /** How far from its start another line crosses this one. */
+  /** The distances from this line's start at which the other line crosses it. */
   public List<Double> crossings(Polyline other) {
     List<Double> found = new ArrayList<>();
     for (int i = 1; i < size(); i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A drawn outline, which ends where it starts. */
+/** The outline of an area: a line that ends where it starts. */
 public record Ring(Polyline line) {
   public static Ring through(List<Point> corners) {
     if (corners.stream().distinct().count() < 3) {
@@ -15,6 +15,7 @@ public record Ring(Polyline line) {
         Polyline.through(Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList()));
   }
 
+  /** A regular polygon of 24 corners that stands for a circle. */
   public static Ring around(Point centre, double radiusMetres) {
     return through(
         IntStream.range(0, 24)
@@ -26,6 +27,7 @@ public record Ring(Polyline line) {
     return line.points().subList(0, line.size() - 1);
   }
 
+  /** The mean of the corners. */
   public Point middle() {
     return new Point(
         corners().stream().mapToDouble(Point::x).average().orElseThrow(),

@@ -1,4 +1,4 @@
-/** Places and shapes in a study's metric coordinate system. */
+/** Points, lines, outlines and raster grids, in a study's metric coordinate system. */
 @NullMarked
 package highground.model.geometry;
 

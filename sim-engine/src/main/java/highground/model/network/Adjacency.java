@@ -3,11 +3,16 @@ package highground.model.network;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** The links at each node, in two flat arrays. */
+/**
+ * The links at each node, as an adjacency list in two flat arrays (compressed sparse rows). To
+ * visit a node's links, call {@link #link} for each index from {@link #start} up to {@link #end},
+ * exclusive.
+ */
 public final class Adjacency {
   private final int[] first;
   private final int[] links;
 
+  /** A link whose node is negative is left out. */
   public Adjacency(int nodeCount, int linkCount, IntUnaryOperator nodeOfLink) {
     first = new int[nodeCount + 1];
     for (int link = 0; link < linkCount; link++) {

@@ -1,6 +1,6 @@
 package highground.model.network;
 
-/** What one direction of a street offers to cars. */
+/** The lanes and the speed limit that one direction of a street offers to cars. */
 public record Carriageway(int lanes, double metresPerSecond) {
   public static final Carriageway NONE = new Carriageway(0, 0);
 
@@ -11,7 +11,7 @@ public record Carriageway(int lanes, double metresPerSecond) {
     return lanes > 0;
   }
 
-  /** The link's state, counted in cars. */
+  /** The state of a link of this length, with its capacities counted in cars. */
   public LinkState state(double lengthMetres) {
     return new LinkState(
         Passage.OPEN,

@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The change events of every link, looked up by binary search. */
+/**
+ * The change events of every link. They are kept in sorted arrays and found by binary search, as in
+ * section 2.2.1 of Lämmel, Grether and Nagel (2010).
+ */
 public final class ChangeEvents {
   public static final int NEVER = Integer.MAX_VALUE;
 
@@ -20,7 +23,7 @@ public final class ChangeEvents {
   private final int[] changeSeconds;
   private final int[] reopeningSeconds;
 
-  /** Of several events on one link at one second, the last in the list counts. */
+  /** If a link has several events in the same second, the last one in the list counts. */
   public ChangeEvents(int linkCount, List<ChangeEvent> events) {
     List<ChangeEvent> byLink = lastPerLinkAndSecond(events);
     first = new int[linkCount + 1];
@@ -88,11 +91,14 @@ public final class ChangeEvents {
         .toList();
   }
 
+  /** The second of the link's first event, or {@link #NEVER}. */
   public int firstChangeSeconds(int link) {
     return firstChangeSeconds[link];
   }
 
-  /** The second of the link's last event if that floods it for good; or {@link #NEVER}. */
+  /**
+   * The second of the link's last event if that event floods the link; otherwise {@link #NEVER}.
+   */
   public int lostSeconds(int link) {
     return lostSeconds[link];
   }
@@ -102,7 +108,7 @@ public final class ChangeEvents {
     return changeSeconds.length == 0 ? 0 : changeSeconds[changeSeconds.length - 1];
   }
 
-  /** A number that stays the same for as long as no link changes. */
+  /** The number of the period that holds this second. No link changes within a period. */
   public int epochAt(int atSeconds) {
     return firstAfter(changeSeconds, 0, changeSeconds.length, atSeconds);
   }
@@ -117,7 +123,9 @@ public final class ChangeEvents {
     return next == first[link] ? Passage.OPEN : states[next - 1].passage();
   }
 
-  /** The first second, from this one on, at which the link is flooded; or {@link #NEVER}. */
+  /**
+   * The first second at or after the given time in which the link is flooded, or {@link #NEVER}.
+   */
   public int floodedFromSeconds(int link, int atSeconds) {
     int next = nextEvent(link, atSeconds);
     if (next > first[link] && states[next - 1].passage() == Passage.FLOODED) {
@@ -126,7 +134,7 @@ public final class ChangeEvents {
     return next < first[link + 1] ? nextFloodSeconds[next] : NEVER;
   }
 
-  /** The first second, from this one on, at which the link is open; or {@link #NEVER}. */
+  /** The first second at or after the given time in which the link is open, or {@link #NEVER}. */
   public int openFromSeconds(int link, int atSeconds) {
     if (passageAt(link, atSeconds) == Passage.OPEN) {
       return atSeconds;
@@ -139,13 +147,13 @@ public final class ChangeEvents {
     return NEVER;
   }
 
-  /** The second of the link's next event after this one; or {@link #NEVER}. */
+  /** The second of the link's first event after the given time, or {@link #NEVER}. */
   public int nextChangeSeconds(int link, int afterSeconds) {
     int next = nextEvent(link, afterSeconds);
     return next < first[link + 1] ? seconds[next] : NEVER;
   }
 
-  /** The next second after this one at which any link reopens; or {@link #NEVER}. */
+  /** The first second after the given time in which any link reopens, or {@link #NEVER}. */
   public int nextReopeningSeconds(int afterSeconds) {
     int next = firstAfter(reopeningSeconds, 0, reopeningSeconds.length, afterSeconds);
     return next < reopeningSeconds.length ? reopeningSeconds[next] : NEVER;

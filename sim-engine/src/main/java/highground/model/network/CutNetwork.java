@@ -16,14 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A network that came ready-made, and whose links other files name. It remembers the pieces of each
- * link that is cut, so that routes and events can follow.
+ * A finished network in which links can still be cut and added. Routes and change events refer to
+ * the original links by number. This class therefore remembers the pieces of each link that it
+ * cuts.
  */
 public final class CutNetwork implements NetworkDraft {
   private final List<Junction> junctions;
   private final List<Link> links;
 
-  /** One link of each street. */
+  /** For each street, the link of one of its directions. */
   private final List<Integer> streets;
 
   private final Map<Integer, Integer> nextPiece = new HashMap<>();
@@ -40,12 +41,12 @@ public final class CutNetwork implements NetworkDraft {
             .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  /** The network as it came. */
+  /** The network before any cut or addition. */
   public Network whole() {
     return whole;
   }
 
-  /** What has become of one of its links, in order. */
+  /** The pieces of an original link, in the direction of travel. */
   public List<Integer> piecesOf(int link) {
     return Stream.iterate(link, Objects::nonNull, nextPiece::get).toList();
   }
@@ -63,8 +64,8 @@ public final class CutNetwork implements NetworkDraft {
   }
 
   /**
-   * Cuts a link at a distance from the start that it had when it was whole, and returns the
-   * junction there.
+   * Cuts an original link at a distance from its original start, and returns the junction at the
+   * cut.
    */
   public int cutLink(int link, double alongMetres) {
     double along = alongMetres;
@@ -93,7 +94,7 @@ public final class CutNetwork implements NetworkDraft {
   public List<Integer> cut(int street, List<Double> alongMetres) {
     int link = streets.get(street);
     Map<Double, Integer> found = new HashMap<>();
-    // From the far end, so that what remains to be cut is always the first piece.
+    // Cut from the far end, so that the remaining cuts always lie on the first piece.
     for (double along : alongMetres.stream().sorted(Comparator.reverseOrder()).toList()) {
       Link rest = links.get(link);
       found.put(
@@ -113,7 +114,8 @@ public final class CutNetwork implements NetworkDraft {
     junctions.add(new Junction("cut-" + junction, there.shape().pointAt(alongMetres), true));
     int second = links.size();
     int back = there.reverse();
-    // Each direction keeps its number for its own first piece, so the pairs cross over.
+    // Each direction keeps its link number for its own first piece. So the reverse of one
+    // direction's first piece is the other direction's second piece.
     split(link, alongMetres, junction, back == Link.NONE ? Link.NONE : second + 1, back);
     if (back != Link.NONE) {
       split(back, there.shape().lengthMetres() - alongMetres, junction, second, link);

@@ -6,9 +6,12 @@ import highground.model.geometry.Polyline;
 /**
  * One direction of a stretch of street.
  *
+ * @param from the junction at the start
+ * @param to the junction at the end
  * @param reverse the link that runs the other way, or {@link #NONE}
- * @param lengthMetres what people walk; the shape only says where to draw it
- * @param entrance true for the straight path from a street to a shelter, which is no street itself
+ * @param lengthMetres the length that people travel. The shape only says where to draw the link
+ * @param state the free speed and the capacities for walkers, before any change event
+ * @param entrance true for the straight path from a street to a shelter. That path is not a street
  */
 public record Link(
     String id,
@@ -24,7 +27,7 @@ public record Link(
     boolean bridge) {
   public static final int NONE = -1;
 
-  /** A link that is no bridge. */
+  /** Makes a link that is not a bridge. */
   public Link(
       String id,
       String name,
@@ -44,7 +47,7 @@ public record Link(
     return state.flowPerSecond() / Walking.PERSONS_PER_METRE_SECOND;
   }
 
-  /** How wide to draw it. An entrance or an exit link has the capacity of a football field. */
+  /** The width on the map. It is limited, because links into safety have a huge nominal width. */
   public double drawnWidthMetres() {
     return entrance ? 3 : Math.max(2, Math.min(20, widthMetres()));
   }

@@ -1,7 +1,13 @@
 package highground.model.network;
 
 /**
- * What a link offers for a while. A link that is shut keeps a speed, so nothing divides by zero.
+ * The three parameters of a link in the queue model (Lämmel, Grether and Nagel 2010, section 2.3),
+ * and whether the link can be used. A closed or flooded link keeps a speed, so that nothing divides
+ * by zero.
+ *
+ * @param metresPerSecond the speed on the empty link
+ * @param flowPerSecond how many travellers can leave the link in a second
+ * @param storage how many travellers fit on the link
  */
 public record LinkState(
     Passage passage, double metresPerSecond, double flowPerSecond, double storage) {
@@ -12,7 +18,7 @@ public record LinkState(
     }
   }
 
-  /** True if this is worse than the usual state in any way. */
+  /** True if this state is worse than the usual state in any way. */
   public boolean hinders(LinkState usual) {
     double slack = 1 - 1e-9;
     return passage != Passage.OPEN
@@ -25,7 +31,7 @@ public record LinkState(
     return new LinkState(other, metresPerSecond, flowPerSecond, storage);
   }
 
-  /** On a piece of the link, which stores its share. */
+  /** The state of a piece of the link. The piece has its share of the storage capacity. */
   public LinkState onPart(double metres, double ofMetres) {
     return metres == ofMetres
         ? this

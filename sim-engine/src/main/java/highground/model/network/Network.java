@@ -4,7 +4,10 @@ import highground.model.geometry.Bounds;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The streets of a study. A junction's or link's position in its list is its dense id. */
+/**
+ * The streets of a study, as a directed graph. Junctions and links are numbered by their position
+ * in their list.
+ */
 public record Network(List<Junction> junctions, List<Link> links) {
   public Network {
     junctions = List.copyOf(junctions);

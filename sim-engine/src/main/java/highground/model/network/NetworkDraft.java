@@ -4,9 +4,12 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import java.util.List;
 
-/** A network to which safety and a flood are still being fitted. */
+/**
+ * A network under construction. The import cuts its streets and adds entrances, to fit it to the
+ * destinations and the flood.
+ */
 public interface NetworkDraft {
-  /** Wide enough that the way into a shelter is never the bottleneck. */
+  /** This width is so large that the path into a shelter is never the bottleneck. */
   double ENTRANCE_WIDTH_METRES = 1000;
 
   Carriageway ENTRANCE_LANES = new Carriageway(100, 5);

@@ -2,7 +2,10 @@ package highground.model.network;
 
 import java.util.Arrays;
 
-/** A binary heap of nodes by cost. A node may be in it several times. */
+/**
+ * The priority queue for Dijkstra and A* searches: a binary heap of nodes, ordered by cost. A node
+ * may be in the heap several times. Costs must not be negative.
+ */
 public final class NodeHeap {
   private long[] entries = new long[256];
   private int size;
@@ -16,7 +19,7 @@ public final class NodeHeap {
   }
 
   public void add(int node, float cost) {
-    // Floats of 0 and above sort as their bits do.
+    // Floats that are not negative have the same order as their bit patterns.
     long entry = (long) Float.floatToRawIntBits(cost) << 32 | node;
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size);

@@ -3,8 +3,11 @@ package highground.model.network;
 /** Whether a link can be used. */
 public enum Passage {
   OPEN,
-  /** Nobody may enter, and nobody is harmed: a bridge is out, or debris lies in the way. */
+  /**
+   * Nobody can enter the link, and nobody is harmed. For example, a bridge is down or debris blocks
+   * the street.
+   */
   CLOSED,
-  /** Whoever is on the link is caught. */
+  /** The water catches everyone who is on the link. */
   FLOODED
 }

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Puts a network's links together again where Highground has cut them. */
+/**
+ * Groups a network's links into whole streets. Highground cuts streets into several links, but
+ * results and edits refer to the street between two real junctions.
+ */
 public final class Streets {
   private final Network network;
   private final Adjacency leaving;
@@ -46,7 +49,7 @@ public final class Streets {
     return streetsMeeting[junction] == 2 && network.junctions().get(junction).midStreet();
   }
 
-  /** The link that carries on past a cut; {@link Link#NONE} at a real junction. */
+  /** The next link of the same street, or {@link Link#NONE} if the link ends at a real junction. */
   public int next(int link) {
     int junction = network.link(link).to();
     for (int i = leaving.start(junction); isCut(junction) && i < leaving.end(junction); i++) {
@@ -61,11 +64,12 @@ public final class Streets {
     return firstLinks.size();
   }
 
+  /** The number of the street that a link belongs to. */
   public int numberOf(int link) {
     return streetOfLink[link];
   }
 
-  /** The link by whose name and id a link's whole street goes. */
+  /** The first link of the street that a link belongs to. It gives the street its name and id. */
   public Link namesake(int link) {
     return network.link(firstLinks.get(numberOf(link)));
   }

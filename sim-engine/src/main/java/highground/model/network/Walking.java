@@ -1,6 +1,9 @@
 package highground.model.network;
 
-/** The walking parameters of Lämmel, Grether and Nagel (2010). */
+/**
+ * The parameters of the queue model for walkers: free speed, flow capacity per metre of width, and
+ * jam density (Lämmel, Grether and Nagel 2010, section 2.3).
+ */
 public final class Walking {
   public static final double METRES_PER_SECOND = 1.66;
   public static final double PERSONS_PER_METRE_SECOND = 1.3;
@@ -8,6 +11,7 @@ public final class Walking {
 
   private Walking() {}
 
+  /** The state of an open footway of this length and width. */
   public static LinkState on(double lengthMetres, double widthMetres) {
     return new LinkState(
         Passage.OPEN,

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What a planner calls a street: all that lies between two real junctions, however it has been cut.
+ * A street as a planner sees it: everything between two real junctions, however many links it has
+ * been cut into.
  *
- * @param links those of one direction, in order
+ * @param links the links of one direction, in order
  */
 public record WholeStreet(List<Integer> links, Polyline line) {
   /** The links of both directions. */
@@ -18,7 +19,7 @@ public record WholeStreet(List<Integer> links, Polyline line) {
         .filter(link -> link != Link.NONE);
   }
 
-  /** The first link, which has the name and the width of all. */
+  /** The first link. Its name and width stand for the whole street. */
   public Link first(Network network) {
     return network.link(links.get(0));
   }

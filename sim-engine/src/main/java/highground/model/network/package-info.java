@@ -1,4 +1,7 @@
-/** Streets as a directed graph, and how their state changes over time. */
+/**
+ * The street network as a directed graph: its capacities, its travel times, and the events that
+ * change it over time.
+ */
 @NullMarked
 package highground.model.network;
 

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * People who start at one place.
  *
- * @param id the person's id; the members of a larger household get a number after it
- * @param link the nearest street
- * @param fraction where on that link its nearest point lies
- * @param safeAt the destination whose ground they start on or reach before any street; else {@link
- *     #NOT_SAFE}
+ * @param id the id of the person. In a larger household, each member's id is this id and a number
+ * @param count the number of people
+ * @param link the link of the nearest street
+ * @param fraction the position of the nearest point on that link, from 0 to 1
+ * @param safeAt the safe area in which they start, or which they reach before any street; otherwise
+ *     {@link #NOT_SAFE}
  * @param startsSafe true if they need not move at all
- * @param plan what the file says that they do, if it does
+ * @param plan their imported trip, or null
  */
 public record Household(
     String id,
@@ -25,7 +26,7 @@ public record Household(
     @Nullable GivenPlan plan) {
   public static final int NOT_SAFE = -1;
 
-  /** The radius of the ground that they stand on, at one person to the square metre. */
+  /** The radius of the circle that the household fills at one person per square metre. */
   public double radiusMetres() {
     return Math.sqrt(count / Math.PI);
   }
@@ -34,7 +35,7 @@ public record Household(
     return count == 1 ? id : id + "." + (member + 1);
   }
 
-  /** The same people, by another link. */
+  /** The same household, attached to another link. */
   public Household on(int otherLink, double otherFraction, @Nullable GivenPlan otherPlan) {
     return new Household(id, place, count, otherLink, otherFraction, safeAt, startsSafe, otherPlan);
   }

@@ -2,7 +2,7 @@ package highground.model.population;
 
 import java.util.List;
 
-/** Everyone who has to leave. People are numbered household by household. */
+/** Everyone who must evacuate. People are numbered household by household. */
 public record Population(String name, List<Household> households) {
   public Population {
     households = List.copyOf(households);

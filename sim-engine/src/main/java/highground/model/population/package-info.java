@@ -1,4 +1,4 @@
-/** Who has to leave, from where, how fast and how soon. */
+/** The people who must evacuate: where they start, how fast they move, and when they leave. */
 @NullMarked
 package highground.model.population;
 

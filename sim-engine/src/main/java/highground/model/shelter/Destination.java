@@ -5,11 +5,12 @@ import highground.model.geometry.Polyline;
 import java.util.List;
 
 /**
- * A shelter or a safe area.
+ * A shelter or a safe area. It is a sink with a capacity, as in section 2.2 of Flötteröd and
+ * Lämmel.
  *
  * @param capacity how many people it admits, or {@link #UNLIMITED}
  * @param junctions the nodes at which people have reached it
- * @param outline the rings of a safe area, holes included; empty for a shelter
+ * @param outline the rings of a safe area, including holes; empty for a shelter
  */
 public record Destination(
     String name,
@@ -25,7 +26,7 @@ public record Destination(
     outline = List.copyOf(outline);
   }
 
-  /** One in which people are safe at once. */
+  /** Makes a destination in which people are safe as soon as they arrive. */
   public Destination(
       String name, Point place, int capacity, List<Integer> junctions, List<Polyline> outline) {
     this(name, place, capacity, Door.AT_ONCE, junctions, outline);

@@ -1,4 +1,4 @@
-/** Where people are safe. */
+/** The destinations of an evacuation: shelters and safe areas. */
 @NullMarked
 package highground.model.shelter;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that an import read, assumed or left out.
+ * A note on something that an import read, assumed or left out.
  *
- * @param warning true if it could make a result wrong, so that the user should check it
- * @param places where to look, the most telling place first
+ * @param warning true if the matter could make a result wrong, so that the user should check it
+ * @param places where to look on the map, with the most important place first
  */
 public record ImportNote(boolean warning, String text, List<Point> places) {
   public ImportNote {

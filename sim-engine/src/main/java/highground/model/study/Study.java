@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streets, people, safety and floods in one metric coordinate system.
+ * The imported place: streets, people, destinations and floods in one metric coordinate system.
  *
  * @param coordinateSystem {@code EPSG:n}, or {@link #LOCAL} for metres that are tied to no place on
  *     Earth
  * @param invented true for a generated example
- * @param populations at least one. The first counts, unless a scenario picks another; so with
- *     floods
+ * @param populations at least one. The first is used unless a scenario picks another
+ * @param floods possibly none. The first is used unless a scenario picks another
  * @param notes what the import read, assumed and left out
  */
 public record Study(
@@ -43,7 +43,7 @@ public record Study(
     notes = List.copyOf(notes);
   }
 
-  /** With one population, and one flood or none. */
+  /** Makes a study with one population and at most one flood. */
   public Study(
       String name,
       String coordinateSystem,
@@ -79,7 +79,9 @@ public record Study(
         notes);
   }
 
-  /** With another network, and the one population and flood that go with it. */
+  /**
+   * A copy with another network, and with the one population and flood that refer to that network.
+   */
   public Study with(Network streets, Population people, @Nullable Flood flood) {
     return new Study(
         name, coordinateSystem, invented, streets, people, destinations, flood, terrain, notes);
@@ -98,14 +100,14 @@ public record Study(
     return floods.isEmpty() ? null : floods.get(0);
   }
 
-  /** The flood's depths; null if there is no flood, or it was given as events alone. */
+  /** The flood's depths; null if there is no flood, or if the flood was given as events alone. */
   public @Nullable Water water() {
     Flood flood = flood();
     return flood == null ? null : flood.water();
   }
 
   /**
-   * This study with only the population and the flood of these names; an empty name is the first.
+   * A copy with only the population and the flood of these names. An empty name picks the first.
    */
   public Study only(String populationName, String floodName) {
     Population people = named("population", populationName, populations, Population::name);
@@ -139,7 +141,7 @@ public record Study(
                                 + ".")));
   }
 
-  /** Everything that a map of the study should show. */
+  /** The area that a map of the study should show: all streets and all households. */
   public Bounds bounds() {
     Bounds bounds = network.bounds();
     for (Household household : population().households()) {

@@ -2,12 +2,12 @@ package highground.model.study;
 
 import highground.model.geometry.Grid;
 
-/** Ground heights, for drawing only. */
+/** The elevation of the ground in each cell of a grid. It is used only for drawing. */
 public final class Terrain {
   private final Grid grid;
   private final float[] metres;
 
-  /** Takes over the array. */
+  /** Keeps the array without copying it. */
   public Terrain(Grid grid, float[] metres) {
     this.grid = grid;
     this.metres = metres;

@@ -1,4 +1,4 @@
-/** The imported place. */
+/** The study: everything that was imported about one place. Scenarios are run on it. */
 @NullMarked
 package highground.model.study;
 

@@ -1,6 +1,9 @@
 package highground.model.validation;
 
-/** Something the user can mend. The message names the file or setting, the cause and the fix. */
+/**
+ * A fault in the input that the user can correct. The message names the file or setting, the cause
+ * and the fix.
+ */
 public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

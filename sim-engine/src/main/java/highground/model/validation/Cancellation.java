@@ -4,17 +4,18 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
-/** Long work is cancelled by interrupting its thread. */
+/** Cancellation of long work. The caller interrupts the thread, and the work checks for that. */
 public final class Cancellation {
   private Cancellation() {}
 
+  /** Throws a {@link CancellationException} if this thread has been interrupted. */
   public static void check() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
   }
 
-  /** The work's result, or whatever it threw. */
+  /** Waits for the work and returns its result. If the work failed, throws the same exception. */
   public static <T> T await(Future<T> work) {
     try {
       return work.get();

@@ -3,10 +3,19 @@ package highground.model.validation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Checks of numeric settings. */
+/**
+ * Checks that a numeric setting lies in its allowed range, with one form of message for all
+ * settings.
+ */
 public final class Ranges {
   private Ranges() {}
 
+  /**
+   * Throws a {@link BadInputException} unless the value lies in the range, both ends included.
+   *
+   * @param what the name of the setting, as the start of a sentence
+   * @param unit the unit with a leading space, or an empty string
+   */
   public static void require(String what, double value, double least, double most, String unit) {
     if (!(value >= least && value <= most)) {
       throw new BadInputException(

@@ -1,4 +1,4 @@
-/** How any part of Highground refuses what a user gave it. */
+/** How any part of Highground refuses bad input, and how long work is cancelled. */
 @NullMarked
 package highground.model.validation;
 

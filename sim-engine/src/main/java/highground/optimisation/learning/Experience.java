@@ -10,9 +10,12 @@ import highground.simulation.routing.LinkTimes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a simulation for what learning needs: link times, and what each journey cost. */
+/**
+ * Observes a simulation and collects what learning needs: the waits on each link, and the cost of
+ * each traveller's plan (Lämmel, Grether and Nagel 2010, section 2.5).
+ */
 final class Experience implements QueueObserver {
-  /** Worse than any journey that ends in safety. */
+  /** The cost of being stranded. It is higher than the cost of any journey that ends in safety. */
   private static final double STRANDED_SECONDS = 1e6;
 
   private static final double CAUGHT_SECONDS = 2e6;
@@ -25,7 +28,10 @@ final class Experience implements QueueObserver {
   private final @Nullable SocialCostMeter socialCosts;
   private final float[] chargedSeconds;
 
-  /** With {@code cooperative}, travellers are charged the tolls, and social costs are measured. */
+  /**
+   * With {@code cooperative}, travellers are charged the expected social costs, and new social
+   * costs are measured.
+   */
   Experience(Evacuation evacuation, Hazard hazard, LinkTimes tolls, boolean cooperative) {
     this.evacuation = evacuation;
     this.hazard = hazard;
@@ -76,7 +82,7 @@ final class Experience implements QueueObserver {
     int waitSeconds = seconds - readySeconds;
     double charge = hazardSeconds;
     if (charge >= Hazard.FLOODED_SECONDS && waitSeconds > 0) {
-      // The water cut this wait short; nobody knows how long it would have been.
+      // The water cut this wait short, so its true length is unknown. Assume one more time bin.
       waitSeconds += tolls.binSeconds();
     }
     waits.add(link, readySeconds, waitSeconds);
@@ -91,11 +97,11 @@ final class Experience implements QueueObserver {
     }
   }
 
-  /** Scores everyone's plan, and forgets the charges. */
+  /** Scores every traveller's plan, and resets the charges. */
   void score(Outcomes outcomes, PlanMemory plans) {
     for (int traveller = 0; traveller < chargedSeconds.length; traveller++) {
-      // The departure is the same under every plan, so the arrival ranks them as the duration
-      // would.
+      // A traveller departs at the same time under every plan. So the arrival time ranks the plans
+      // as the duration would.
       plans.score(
           traveller,
           switch (outcomes.ending(traveller).fate()) {
@@ -107,7 +113,7 @@ final class Experience implements QueueObserver {
     Arrays.fill(chargedSeconds, 0);
   }
 
-  /** The link times so far. Measuring then starts afresh. */
+  /** Returns the congestion that was measured, and resets the meters. */
   Congestion takeCongestion() {
     LinkTimes measured = waits.takeMeans();
     LinkTimes social =

@@ -17,14 +17,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates the equilibrium gap: what a safe person would gain by switching route while all others
- * stay.
+ * Estimates the equilibrium gap from a sample. The gap is the mean time that a safe person would
+ * gain by changing route while everyone else keeps theirs.
  */
 public final class GapMeter {
   private static final int SAMPLE_SIZE = 2_000;
 
   /**
-   * Some people's routes in one simulation. It can be measured on any thread, while plans change.
+   * A copy of some travellers' routes in one simulation. Its gap can be calculated on another
+   * thread while the plans change.
    */
   public interface Sample {
     double gapSeconds(Congestion measured);
@@ -35,7 +36,9 @@ public final class GapMeter {
   private final @Nullable Places places;
   private final @Nullable ShelterSearch search;
 
-  /** Whoever holds a place in a shelter switches only their route to it. */
+  /**
+   * A traveller who holds a place in a shelter is compared only with other routes to that shelter.
+   */
   GapMeter(Evacuation evacuation, Router router, @Nullable FirstPlaces first) {
     places = first == null ? null : first.places();
     search = first == null ? null : new ShelterSearch(evacuation, first.reach());
@@ -73,7 +76,8 @@ public final class GapMeter {
                     - (search == null || shelters[index] == Places.NONE
                         ? router.find(traveller)
                         : search.find(traveller, shelters[index], own));
-            // A brush with the water is priced far above any walk, and would drown out all else.
+            // The flood penalty is far above any travel time, and would dominate the mean. So the
+            // gain is capped at the trip's duration.
             double most = outcomes.endSeconds(i) - traveller.departureSeconds();
             gainAndPersons[0] += gain > 0 ? Math.min(gain, most) * traveller.persons() : 0;
             gainAndPersons[1] += traveller.persons();

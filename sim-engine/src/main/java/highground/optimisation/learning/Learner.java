@@ -16,17 +16,22 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves everyone's plan after each simulation: towards a Nash equilibrium as in Lämmel, Grether
- * and Nagel (2010), or towards the system optimum as in Algorithm 2 of Flötteröd and Lämmel.
+ * Improves the travellers' plans after each simulation. It moves towards a Nash equilibrium as in
+ * section 2.5 of Lämmel, Grether and Nagel (2010), or towards the system optimum as in Algorithm 2
+ * of Flötteröd and Lämmel. The expected waits are averaged over iterations by the method of
+ * successive averages, with a lower limit on the weight.
  */
 public final class Learner {
   /**
-   * The latest link times count at least this much against all earlier ones. With less, crowds
-   * overshoot.
+   * The least weight of the latest waits in the average. With a lower weight, too many people
+   * change route.
    */
   private static final float LEAST_WEIGHT = 0.5f;
 
-  /** Social costs jump whenever a queue breaks in two, and need a longer memory. */
+  /**
+   * The least weight for the system optimum. Social costs jump whenever a queue breaks in two, so
+   * they need a longer average.
+   */
   private static final float LEAST_COOPERATIVE_WEIGHT = 0.1f;
 
   private final Evacuation evacuation;
@@ -77,14 +82,14 @@ public final class Learner {
     return plans.chosen(traveller);
   }
 
-  /** Must watch each simulation. */
+  /** The observer that must be passed to each simulation. */
   public QueueObserver observer() {
     return experience;
   }
 
   /**
-   * Takes in a simulation's link times, and returns them. It may run on any thread, beside the next
-   * two.
+   * Adds a simulation's congestion to the expected congestion, and returns the measured values. It
+   * may run on another thread, at the same time as {@link #score} and {@link #replan}.
    */
   public Congestion measureCongestion(Outcomes outcomes) {
     Congestion measured = experience.takeCongestion();
@@ -93,12 +98,15 @@ public final class Learner {
         Math.max(
             1f / ++iterations,
             routing.method() == Method.NASH ? LEAST_WEIGHT : LEAST_COOPERATIVE_WEIGHT));
-    // Queues from when the evacuation took longer would only lengthen every backward pass.
+    // Drop the queues of earlier iterations that took longer. They would only lengthen every
+    // backward pass.
     expected.forgetAfter((int) (outcomes.lastSeconds() * 1.1));
     return measured;
   }
 
-  /** Takes in what each journey cost. */
+  /**
+   * Records the cost of each traveller's plan. Returns the sample from which the gap is estimated.
+   */
   public GapMeter.Sample score(Outcomes outcomes) {
     experience.score(outcomes, plans);
     if (shelters != null) {
@@ -108,8 +116,10 @@ public final class Learner {
   }
 
   /**
-   * Chooses everyone's plan for the next simulation. It waits for the link times only when it needs
-   * them.
+   * Chooses every traveller's plan for the next simulation.
+   *
+   * @param awaitCongestion blocks until {@link #measureCongestion} has finished. It is called as
+   *     late as possible
    */
   public void replan(boolean newRoutes, Runnable awaitCongestion) {
     int count = 0;
@@ -134,7 +144,10 @@ public final class Learner {
     }
   }
 
-  /** Those in shelters who would not get to open safety in time, at the expected link times. */
+  /**
+   * The travellers in shelters who could not reach a destination of unlimited capacity in time,
+   * under the expected congestion.
+   */
   public BitSet inNeed() {
     return shelters == null ? new BitSet() : shelters.inNeed(expected);
   }

@@ -4,17 +4,21 @@ import highground.simulation.routing.Routes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** The routes that each traveller remembers, with what each cost when it was last tried. */
+/**
+ * The routes that each traveller remembers, with the cost of each route when it was last tried.
+ * Travellers choose among them by the ChangeExpBeta rule, equation 1 of Lämmel, Grether and Nagel
+ * (2010).
+ */
 final class PlanMemory {
   static final int PLANS = 5;
 
-  /** The chance of changing to a plan that is just as good: alpha in the paper's equation 1. */
+  /** Alpha in equation 1: the probability of changing to a plan of equal cost. */
   private static final double ALPHA = 0.02;
 
-  /** How much a second matters: beta in the same equation. */
+  /** Beta in equation 1: the sensitivity to a difference in cost. */
   private static final double BETA_PER_SECOND = 0.1;
 
-  /** Each traveller's plans lie together, with the chosen one first. */
+  /** The plans of each traveller lie together, with the chosen plan first. */
   private final int[] route;
 
   private final float[] costSeconds;
@@ -44,7 +48,7 @@ final class PlanMemory {
     costSeconds[PLANS * traveller] = (float) seconds;
   }
 
-  /** Chooses a route. A new one takes the place of the worst if the memory is full. */
+  /** Makes a route the chosen plan. If the memory is full, a new route replaces the worst plan. */
   void adopt(int traveller, int newRoute) {
     int first = PLANS * traveller;
     int slot = first;
@@ -62,20 +66,24 @@ final class PlanMemory {
     swap(first, slot);
   }
 
-  /** Has the last word on a change to a remembered route. */
+  /** Can forbid a change to a remembered route, for example if its shelter is full. */
   interface Gate {
     Gate OPEN = (traveller, route) -> true;
 
     boolean lets(int traveller, int route);
   }
 
-  /** Weighs the chosen plan against a random other one. */
+  /**
+   * Compares the chosen plan with a random other plan, and changes to it with the probability of
+   * equation 1.
+   */
   void reconsider(int traveller, SplittableRandom random, Gate gate) {
     if (count[traveller] > 1) {
       int first = PLANS * traveller;
       int other = first + 1 + random.nextInt(count[traveller] - 1);
       double lot = random.nextDouble();
-      // The first test only spares the exponential, where it cannot be above alpha.
+      // The first test only saves computing the exponential. The probability exceeds alpha only if
+      // the other plan is cheaper.
       if ((lot < ALPHA || costSeconds[other] < costSeconds[first])
           && lot < chanceOfChange(costSeconds[first], costSeconds[other])
           && gate.lets(traveller, route[other])) {
@@ -84,6 +92,7 @@ final class PlanMemory {
     }
   }
 
+  /** Drops from the store every route that no traveller remembers. */
   void forgetOthers(Routes routes) {
     routes.keepOnly(route);
   }

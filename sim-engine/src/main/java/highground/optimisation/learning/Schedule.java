@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
-/** Decides when learning stops making new routes, and when it ends. */
+/**
+ * The stopping rule of learning. It decides after which iteration no new routes are made, and which
+ * iteration is the last.
+ */
 public final class Schedule {
   public static final int MOST_ITERATIONS = 200;
 
-  /** The share of iterations at the end in which people only choose among their plans. */
+  /**
+   * The share of iterations at the end in which travellers only choose among their remembered
+   * plans.
+   */
   private static final double CLOSING_SHARE = 0.2;
 
   private static final double SETTLED_SHARE = 0.001;
@@ -24,10 +30,13 @@ public final class Schedule {
   private int last;
   private int lastWithNewRoutes = Integer.MAX_VALUE;
 
-  /** With {@link Routing#UNTIL_SETTLED}, the end is set once the results stop moving. */
+  /**
+   * With {@link Routing#UNTIL_SETTLED}, the last iteration is set once the results stop changing.
+   */
   public Schedule(Routing routing) {
     int iterations = routing.iterations();
-    // The optimum's social costs have a longer memory, and its mean may turn round before it falls.
+    // Social costs are averaged over more iterations, and the system optimum's mean may rise before
+    // it falls. So the optimum needs a longer window.
     window = routing.method() == Method.SYSTEM_OPTIMUM ? 10 : 5;
     open = iterations == Routing.UNTIL_SETTLED;
     if (!open) {
@@ -41,8 +50,8 @@ public final class Schedule {
   }
 
   /**
-   * Unless the number of iterations is fixed, goes on for as long as the last one changed who is
-   * safe.
+   * Adds iterations at the end while the number of people who are not safe still changes. It does
+   * nothing if the number of iterations is fixed.
    */
   public void prolongWhileSaving() {
     int done = history.size();
@@ -74,7 +83,7 @@ public final class Schedule {
     return iteration <= lastWithNewRoutes;
   }
 
-  /** The number of iterations in all; a guess until the results have settled. */
+  /** The total number of iterations. It is an estimate until the results have settled. */
   public int expectedIterations() {
     return last == Routing.UNTIL_SETTLED
         ? Math.max(USUAL_ITERATIONS, (int) (history.size() * 1.4))
@@ -82,8 +91,8 @@ public final class Schedule {
   }
 
   /**
-   * Settled is when a window of iterations moved neither the mean, the gap, the number not safe nor
-   * that in shelters.
+   * True if the last window of iterations hardly changed four figures: the mean time, the gap, the
+   * number of people who are not safe, and the number in shelters.
    */
   private boolean hasSettled() {
     if (history.size() < 2 * window) {
@@ -100,6 +109,7 @@ public final class Schedule {
             <= Math.max(0.5, 0.005 * Objects.requireNonNullElse(latest.sheltered(), 0));
   }
 
+  /** The figure's mean over the previous window, minus its mean over the last window. */
   private double fall(ToDoubleFunction<Iteration> figure) {
     double fall = 0;
     for (int i = history.size() - window; i < history.size(); i++) {

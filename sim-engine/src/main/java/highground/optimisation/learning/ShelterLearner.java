@@ -23,13 +23,17 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * What learning adds where shelters have limited room: Algorithms 3 to 6 of Flötteröd and Lämmel.
+ * The part of learning that assigns places in shelters of limited capacity, and sizes the shelters:
+ * Algorithms 3 to 6 of Flötteröd and Lämmel.
  */
 final class ShelterLearner {
-  /** In one iteration a shelter shrinks by at most this share of the most that it has held. */
+  /** In one iteration, a shelter shrinks by at most this share of its highest occupancy so far. */
   private static final double SHRINK_SHARE = 0.05;
 
-  /** Besides those who replan, about this many of the others and of the lost are in each round. */
+  /**
+   * Each round of exchanges includes the travellers who replan. It also includes about this many
+   * other travellers, and about this many who were not safe.
+   */
   private static final int PARTNERS = 2_000;
 
   private final Travellers travellers;
@@ -43,7 +47,9 @@ final class ShelterLearner {
   private final BitSet lost = new BitSet();
 
   /**
-   * Mean link times hide that a queue's tail is caught, so whoever was is in need for ever longer.
+   * The iteration until which each traveller counts as needing a shelter. Mean waits hide that the
+   * tail of a queue is caught. So a traveller who was not safe counts as in need, and for longer
+   * each time.
    */
   private final int[] inNeedUntil;
 
@@ -84,8 +90,9 @@ final class ShelterLearner {
   }
 
   /**
-   * A remembered plan to other safety is a move, and the last place of a shelter is not given up on
-   * a whim.
+   * Decides whether a traveller may change to a remembered route, and if so moves the traveller's
+   * place. A route to another destination needs room there. A place in a full shelter is not given
+   * up in this way.
    */
   boolean mayTake(int traveller, int route) {
     int own = places.shelterOf(traveller);
@@ -103,7 +110,7 @@ final class ShelterLearner {
     return may;
   }
 
-  /** Without {@code newRoutes}, only those who were lost look for a place. */
+  /** Without {@code newRoutes}, only the travellers who were not safe look for a place. */
   void replan(int[] replanning, boolean newRoutes, Congestion expected, SplittableRandom random) {
     BitSet replans = new BitSet();
     Arrays.stream(replanning).forEach(replans::set);
@@ -154,8 +161,9 @@ final class ShelterLearner {
   }
 
   /**
-   * Sends some of those who would get by without their place, each with their route, to open
-   * safety.
+   * Sends some travellers who do not need their place to a destination of unlimited capacity.
+   *
+   * @param surplus pairs of such a traveller and the new route
    */
   private void shrink(List<int[]> surplus) {
     double[] allowed = new double[mostTaken.length];
@@ -173,7 +181,9 @@ final class ShelterLearner {
     }
   }
 
-  /** Of the holders of places, those who would not get to open safety in time. */
+  /**
+   * The travellers with a place who could not reach a destination of unlimited capacity in time.
+   */
   BitSet inNeed(Congestion expected) {
     BitSet needy = new BitSet();
     ways.expect(expected);

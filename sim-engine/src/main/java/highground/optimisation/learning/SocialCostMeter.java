@@ -3,8 +3,9 @@ package highground.optimisation.learning;
 import highground.simulation.routing.LinkTimes;
 
 /**
- * Measures the delay that one more person would cause all others. In a first-in-first-out queue
- * that is the time from their leaving it until the queue ends.
+ * Measures the social cost of each link: the delay that one more traveller would cause to all
+ * others (Flötteröd and Lämmel, section 3.3). The paper gives no formula. In a first-in-first-out
+ * queue, this delay is the time from that traveller's exit until the queue ends.
  */
 final class SocialCostMeter {
   private final int linkCount;
@@ -21,7 +22,7 @@ final class SocialCostMeter {
     untilQueueEnds = new LinkTimes(linkCount, binSeconds);
   }
 
-  /** Someone queued on a link. Calls come in the order of leaving. */
+  /** Records that a traveller queued on a link. Calls must come in the order of the exit times. */
   void add(int link, int readySeconds, int exitSeconds) {
     if (readySeconds > queueEndSeconds[link]) {
       closeQueue(link);
@@ -30,7 +31,7 @@ final class SocialCostMeter {
     queueEndSeconds[link] = exitSeconds;
   }
 
-  /** The costs so far, by the time of joining the queue. The meter then starts again. */
+  /** Returns the social costs by the time of joining the queue, and resets the meter. */
   LinkTimes takeCosts(LinkTimes waits) {
     for (int link = 0; link < linkCount; link++) {
       closeQueue(link);

@@ -3,11 +3,11 @@ package highground.optimisation.learning;
 import highground.simulation.routing.LinkTimes;
 import java.util.Arrays;
 
-/** Measures the mean wait per link and time bin. */
+/** Measures the mean wait for each link and time bin during one simulation. */
 final class WaitMeter {
   /**
-   * A tally holds the count above this bit and the summed wait below, so that one addition does
-   * both.
+   * A tally holds the count above this bit and the sum of the waits below it. One addition then
+   * updates both.
    */
   private static final int COUNT_SHIFT = 40;
 
@@ -16,7 +16,7 @@ final class WaitMeter {
   private final int linkCount;
   private final int binSeconds;
 
-  /** Each second's tallies, one per link. The seconds of a bin share them. */
+  /** For each second, one tally for each link. All seconds of a bin share the same array. */
   private final long[][] talliesAt;
 
   private int binCount;
@@ -43,7 +43,7 @@ final class WaitMeter {
     return tallies;
   }
 
-  /** The means so far. The meter then starts again. */
+  /** Returns the mean waits, and resets the meter. */
   LinkTimes takeMeans() {
     LinkTimes means = new LinkTimes(linkCount, binSeconds);
     float[] wait = new float[linkCount];
@@ -57,7 +57,8 @@ final class WaitMeter {
       for (int link = 0; link < linkCount; link++) {
         long sum = tallies.length == 0 ? 0 : tallies[link] & ((1L << COUNT_SHIFT) - 1);
         float mean = sum == 0 ? 0 : (float) sum / (tallies[link] >>> COUNT_SHIFT);
-        // Where nobody came, a newcomer would still have stood behind the queue from before.
+        // Even if nobody arrived in this bin, a new arrival would have waited behind the queue of
+        // the bin before.
         wait[link] = mean > wait[link] - binSeconds ? mean : wait[link] - binSeconds;
         if (wait[link] > 0) {
           means.add(link, bin, wait[link]);

@@ -1,4 +1,7 @@
-/** Routes improved by simulating again and again. */
+/**
+ * Iterative traffic assignment. Travellers improve their routes and shelters from one simulation to
+ * the next, towards a Nash equilibrium or the system optimum.
+ */
 @NullMarked
 package highground.optimisation.learning;
 

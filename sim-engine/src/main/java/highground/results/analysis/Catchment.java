@@ -16,10 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Those who are safe at one shelter, or by one way into a safe area.
+ * The people who reach safety at one shelter, or at one entry into a safe area.
  *
- * @param place the shelter, or where the way enters
- * @param link the last of that way; {@link Link#NONE} for those who needed no street
+ * @param place the shelter, or the entry into the safe area
+ * @param link the last link before that entry; {@link Link#NONE} for a shelter, and for people who
+ *     needed no street
  */
 public record Catchment(
     int destination,
@@ -29,8 +30,14 @@ public record Catchment(
     int people,
     double meanSeconds,
     int lastSeconds) {
-  /** The largest first. Those who started safe are in none. */
+  /**
+   * The catchments of a run, with the largest first. People who started safe are in no catchment.
+   */
   public static List<Catchment> of(Run run) {
+    /**
+     * A destination and the junction at which it is entered. The junction is -1 if it does not
+     * matter.
+     */
     record Door(int destination, int junction) {}
     List<Journey> all = run.journeys().all();
     Legs legs = run.journeys().legs();

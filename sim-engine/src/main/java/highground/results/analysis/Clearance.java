@@ -21,25 +21,26 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When each cell of a square grid is clear of people, as in Figure 6 of Lämmel, Grether and Nagel
- * (2010).
+ * The clearance time of each cell of a square grid: when the cell is clear of people. It follows
+ * Figure 6 of Lämmel, Grether and Nagel (2010).
  */
 public final class Clearance {
   public static final double USUAL_CELL_METRES = 350;
   private static final int MOST_CELLS = 4_000_000;
 
   /**
-   * One cell that somebody was in.
+   * The result for a cell that somebody was in.
    *
-   * @param seconds null if anyone was caught or stranded in it, since it then never cleared
+   * @param seconds the clearance time; null if anyone was caught or stranded in the cell, because
+   *     it then never cleared
    */
   public record Cell(int people, int caught, int stranded, @Nullable Integer seconds) {}
 
   private Clearance() {}
 
   /**
-   * Its lines lie on whole multiples of the cell size, so that they are the same for any runs of a
-   * town.
+   * A grid over the studies. Its lines lie on whole multiples of the cell size, so all runs of a
+   * town get the same cells.
    */
   public static Grid grid(List<Study> studies, double cellMetres) {
     Ranges.require("The cell size", cellMetres, 10, 100_000, " m");
@@ -57,8 +58,8 @@ public final class Clearance {
   }
 
   /**
-   * By cell number. A cell's time is when this percentage of all who are ever in it have left it
-   * for good, or are safe.
+   * The cells by their number. A cell is clear when this percentage of all people who are ever in
+   * it have left it for the last time, or are safe.
    */
   public static SortedMap<Integer, Cell> of(Tracks tracks, Grid grid, int percent) {
     Ranges.require("The percentile", percent, 1, 100, "%");
@@ -91,8 +92,11 @@ public final class Clearance {
     return cells;
   }
 
+  /** Collects the visits to one cell. */
   private static final class Tally {
-    /** Each visit's last second, with its persons in the lower half. */
+    /**
+     * For each visit, its last second in the upper 32 bits and its persons in the lower 32 bits.
+     */
     private final LongStream.Builder visits = LongStream.builder();
 
     private int people;

@@ -15,10 +15,11 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Where everyone in a run is at one moment. It can be moved to any moment, and serves one thread.
+ * The position and activity of every traveller of a run at one moment, for the replay. It can be
+ * moved forwards or backwards to any moment. It is not thread-safe.
  */
 public final class Crowd {
-  /** What a journey is doing. */
+  /** What a traveller is doing at the present moment. */
   public enum Doing {
     WAITING,
     MOVING,
@@ -38,7 +39,8 @@ public final class Crowd {
   private final LeavingOrder order;
   private final LinkShapes shapes;
 
-  // One entry per journey. A frame reads them in order; objects would lie all over the heap.
+  // One entry for each journey. A frame reads the arrays in order, which is faster than reading
+  // scattered objects.
   private final int[] endSeconds;
   private final int[] destination;
   private final int[] persons;
@@ -57,7 +59,7 @@ public final class Crowd {
   private final float[] startFraction;
   private final float[] fractionPerSecond;
 
-  // One entry per queue, link or destination
+  // One entry for each queue, link or destination
   private final float[] fractionPerPlace;
   private final int[] front;
   private final int[] queuing;
@@ -121,7 +123,8 @@ public final class Crowd {
   }
 
   /**
-   * People spread over a street's width, but at least {@code leastScatterMetres} from its middle.
+   * Moves everyone to a moment. People are scattered over the street's width, or within {@code
+   * leastScatterMetres} of its centre line if that is wider.
    */
   public void moveTo(double seconds, double leastScatterMetres) {
     this.leastScatterMetres = leastScatterMetres;
@@ -149,7 +152,7 @@ public final class Crowd {
     }
   }
 
-  /** Returns true if the journey is on a link. */
+  /** Sets a traveller's position and activity. Returns true if the traveller is on a link. */
   private boolean locate(int i, double seconds, boolean isNow) {
     if (seconds < fromSeconds[i] || seconds >= untilSeconds[i]) {
       if (legs.start(i) == legs.end(i) || seconds < journey(i).enteredSeconds()) {
@@ -165,7 +168,7 @@ public final class Crowd {
     double walked = startFraction[i] + (seconds - fromSeconds[i]) * fractionPerSecond[i];
     int ahead = place[i] - (isNow ? front[queue[i]] : order.frontAt(queue[i], (int) seconds));
     double queued = 1 - ahead * fractionPerPlace[queue[i]];
-    // Everyone loses up to a second to rounding at a link's end; that is no queue.
+    // Everyone loses up to a second to rounding at a link's end. That does not count as queuing.
     setDoing(i, walked - fractionPerSecond[i] > queued ? Doing.QUEUING : Doing.MOVING);
     double fraction = walked < queued ? walked : queued;
     shapes.locate(link, fraction < 0 ? 0 : fraction, x, y, i);
@@ -256,7 +259,7 @@ public final class Crowd {
     return DOINGS[doing[i]];
   }
 
-  /** Has no meaning for the safe. */
+  /** The traveller's x coordinate. It has no meaning for a traveller who is safe. */
   public double x(int i) {
     return x[i];
   }

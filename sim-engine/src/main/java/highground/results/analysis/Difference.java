@@ -8,12 +8,17 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The clearance times of two runs on one grid. */
+/**
+ * The clearance times of two runs, A and B, compared on one grid. It follows Figure 6 of Lämmel,
+ * Grether and Nagel (2010).
+ */
 public record Difference(Grid grid, int percent, List<Difference.Cell> cells) {
-  /** The upper ends of the paper's first seven classes. */
+  /** The upper limits of the first seven of that figure's eight classes. */
   private static final List<Integer> CLASS_SECONDS = List.of(-600, -300, -60, -1, 60, 300, 600);
 
-  /** A side is null if nobody was in the cell in that run. */
+  /**
+   * One cell in both runs. {@code a} or {@code b} is null if nobody was in the cell in that run.
+   */
   public record Cell(int number, Clearance.@Nullable Cell a, Clearance.@Nullable Cell b) {
     public @Nullable Integer secondsA() {
       return a == null ? null : a.seconds();
@@ -23,7 +28,7 @@ public record Difference(Grid grid, int percent, List<Difference.Cell> cells) {
       return b == null ? null : b.seconds();
     }
 
-    /** B less A; null unless it cleared in both. */
+    /** The time of B minus the time of A; null unless the cell cleared in both runs. */
     public @Nullable Integer seconds() {
       Integer before = secondsA();
       Integer after = secondsB();
@@ -47,7 +52,7 @@ public record Difference(Grid grid, int percent, List<Difference.Cell> cells) {
     }
   }
 
-  /** Why a cell has a difference or not. */
+  /** Whether a cell cleared in both runs, and if not, why it has no difference. */
   public enum Status {
     CLEARED,
     NOT_SAFE_IN_A,
@@ -76,7 +81,10 @@ public record Difference(Grid grid, int percent, List<Difference.Cell> cells) {
             .toList());
   }
 
-  /** From 0 for ten minutes sooner or more, to 7 for over ten minutes later. */
+  /**
+   * The class of a difference: from 0 (at least ten minutes sooner) to 7 (more than ten minutes
+   * later).
+   */
   public static int classOf(int seconds) {
     return (int) CLASS_SECONDS.stream().filter(most -> seconds > most).count();
   }

@@ -24,9 +24,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How near the water came to people, and where it cannot be outrun. */
+/**
+ * How close the water came to the people of a run, and where nobody can walk fast enough to escape
+ * it.
+ */
 public final class Exposure {
-  /** The speeds that are tried for a street, in steps of 5 cm/s. */
+  /** The highest speed that is tried for a street. Speeds are tried in steps of 5 cm/s. */
   public static final double FASTEST_METRES_PER_SECOND = 4;
 
   private final Tracks tracks;
@@ -40,8 +43,9 @@ public final class Exposure {
   }
 
   /**
-   * The least time between a journey's leaving a place and the water's getting there. It is 0 for
-   * the caught, and {@link ChangeEvents#NEVER} if the water follows it nowhere.
+   * The shortest time between a traveller leaving a place and the water reaching that place. It is
+   * 0 for a traveller who is caught, and {@link ChangeEvents#NEVER} if no place on the journey
+   * floods later.
    */
   public int marginSeconds(int journey) {
     Journey who = run.journeys().all().get(journey);
@@ -105,14 +109,14 @@ public final class Exposure {
   }
 
   /**
-   * The journeys that no route would have brought to safety ahead of the water, even through empty
+   * The journeys that no route could have brought to safety before the water, even through empty
    * streets.
    */
   public BitSet withoutEscape() {
     return Deadlines.tooLate(evacuation, evacuation.exits()::admitsAt);
   }
 
-  /** When half of the people have set out, zones aside. */
+  /** The median of the departure delay. Zones with their own departure time are ignored. */
   public int usualDepartureSeconds() {
     DepartureDelay delay = run.scenario().behaviour().delay();
     int low = 0;
@@ -128,13 +132,13 @@ public final class Exposure {
   }
 
   /**
-   * Per street, the least speed at which someone who sets out at the usual time beats the water
-   * from its worst piece. It is 0 if any speed will do, and infinite if none up to the fastest
-   * does.
+   * For each street, the lowest speed that escapes the water from the street's worst link, at the
+   * median departure time. It is 0 if any speed is enough. It is infinite if even the highest speed
+   * is too slow.
    */
   public List<Double> speedsNeeded(Streets streets) {
     Network network = run.study().network();
-    // Walkers of a speed of their own, whom no link's free speed holds back
+    // Give walkers a desired speed, so that no link's free speed limits them.
     Evacuation brisk =
         Evacuation.of(
             run.study().with(network, new Population(List.of()), run.study().flood()),

@@ -27,7 +27,7 @@ public enum Figure {
     return key.endsWith("Seconds");
   }
 
-  /** Empty for a time that is never reached. */
+  /** This figure's value for a curve. It is empty for a time that is never reached. */
   public OptionalDouble of(Curve curve) {
     return switch (this) {
       case SAFE -> OptionalDouble.of(curve.safe());

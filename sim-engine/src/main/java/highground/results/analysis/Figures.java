@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run's key figures without the run. A time that is never reached is absent. */
+/**
+ * The values of a run's key figures, for keeping them without the whole run. A time that is never
+ * reached is absent.
+ */
 public record Figures(Map<Figure, Double> values) {
   public Figures {
     values = Map.copyOf(values);

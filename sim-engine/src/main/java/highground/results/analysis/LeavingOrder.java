@@ -6,8 +6,9 @@ import highground.results.run.Legs;
 import java.util.Arrays;
 
 /**
- * The order in which journeys left each link. Those who leave before someone are ahead of them in
- * the queue, which says where on the street that someone stands. Cars queue apart from walkers.
+ * The order in which travellers left each link. A traveller who left earlier stood further ahead in
+ * the queue. So this order gives each traveller's position on the street. Cars and walkers have
+ * separate queues.
  */
 final class LeavingOrder {
   private final int[] placeOfLeg;
@@ -36,7 +37,8 @@ final class LeavingOrder {
     }
     exitSeconds = new int[legs.count()];
     int[] next = firstOfQueue.clone();
-    // Each entry is read once before it is overwritten, which spares an array of millions.
+    // Reuse the array: each entry is read once before it is overwritten. This saves an array of
+    // millions of entries.
     placeOfLeg = queueOfLeg;
     for (int leg : inTimeOrder) {
       placeOfLeg[leg] = next[queueOfLeg[leg]]++;
@@ -48,7 +50,9 @@ final class LeavingOrder {
     return 2 * link + (drives ? 1 : 0);
   }
 
-  /** When whoever had this place left; 0 for a place before the queue's first. */
+  /**
+   * When the traveller at this position left the link; 0 for a position before the queue's first.
+   */
   int exitSeconds(int queue, int place) {
     return place < firstOfQueue[queue] ? 0 : exitSeconds[place];
   }
@@ -58,7 +62,8 @@ final class LeavingOrder {
   }
 
   /**
-   * True if this is still what {@link #frontAt} would give, which from frame to frame it mostly is.
+   * True if {@link #frontAt} would return this position. It is a fast check, and usually true from
+   * one frame to the next.
    */
   boolean isFront(int queue, int place, int seconds) {
     return place >= firstOfQueue[queue]
@@ -66,7 +71,7 @@ final class LeavingOrder {
         && (place == firstOfQueue[queue + 1] || exitSeconds[place] > seconds);
   }
 
-  /** The place of whoever is next to leave a queue after this second. */
+  /** The position of the first traveller who leaves a queue after this second. */
   int frontAt(int queue, int seconds) {
     int low = firstOfQueue[queue];
     int high = firstOfQueue[queue + 1];

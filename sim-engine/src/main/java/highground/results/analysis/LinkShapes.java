@@ -3,11 +3,14 @@ package highground.results.analysis;
 import highground.model.geometry.Polyline;
 import highground.model.network.Network;
 
-/** The shapes of all links in one array, for finding places along them without making objects. */
+/**
+ * The shapes of all links in one array. The replay uses it to find points along links without
+ * allocating objects.
+ */
 final class LinkShapes {
   private final int[] first;
 
-  /** Per vertex: the fraction of its link that lies before it, then x and y. */
+  /** Three values for each vertex: the fraction of the link that lies before it, x and y. */
   private final double[] vertices;
 
   private final float[] halfWidthMetres;

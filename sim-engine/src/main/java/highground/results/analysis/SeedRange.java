@@ -5,13 +5,16 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** How far the results of several seeds lie apart. */
+/** The range of a run's results over several seeds. It holds one curve for each seed. */
 public record SeedRange(List<Curve> curves) {
   public OptionalDouble least(Figure figure) {
     return curves.stream().flatMapToDouble(curve -> figure.of(curve).stream()).min();
   }
 
-  /** Empty if any seed never reaches the figure, since never is later than any time. */
+  /**
+   * The highest value. It is empty if any seed never reaches the figure, because never is later
+   * than any time.
+   */
   public OptionalDouble most(Figure figure) {
     boolean always = curves.stream().allMatch(curve -> figure.of(curve).isPresent());
     return always

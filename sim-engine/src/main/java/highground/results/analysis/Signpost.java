@@ -22,13 +22,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The arrow at one junction.
+ * The arrow at one junction, in a run with signposts.
  *
- * @param line from there to the next junction
- * @param safeJunction where the arrows end; of a shelter or a way into a safe area
- * @param walkSeconds to there at the usual speed, without queues
- * @param obvious false if people pass, and the shortest way to any safety starts along another
- *     street
+ * @param link the link to which the arrow points
+ * @param line the street from the arrow to the next junction
+ * @param safeJunction where the chain of arrows ends: at a shelter, or at an entry into a safe area
+ * @param walkSeconds the time to that junction at free speed, without queues
+ * @param obvious false if people pass the arrow, and the shortest route to any destination starts
+ *     along another street
  */
 public record Signpost(
     int link,
@@ -39,12 +40,12 @@ public record Signpost(
     int walkSeconds,
     int people,
     boolean obvious) {
-  /** Another street that is shorter by less than this is no more obvious. */
+  /** An arrow still counts as obvious if another street saves less than this time. */
   private static final double NOTICED_SECONDS = 5;
 
   private static final double WIDEST_STREET_METRES = 200;
 
-  /** None if the run has no signposts. */
+  /** The signposts of a run; empty if the run has none. */
   public static List<Signpost> of(Run run) {
     Network network = run.study().network();
     List<Integer> arrows = run.guidance().signposts();
@@ -89,8 +90,8 @@ public record Signpost(
                 points.addAll(network.link(way.get(i)).shape().points());
               }
 
-              // A file may join many exits to one sink by links that are no streets. The zone is
-              // that of the exit.
+              // An imported network may join many exits to one sink by very wide links that are not
+              // streets. The arrow belongs to the exit, so ignore those links.
               int last =
                   way.stream()
                       .filter(

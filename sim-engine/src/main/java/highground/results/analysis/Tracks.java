@@ -16,18 +16,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
-/** Where each journey was when: its legs, with the queues that it stood in. */
+/**
+ * The trajectories of a run: where each traveller was at each time. They are reconstructed from the
+ * legs and from the order of the queues.
+ */
 public final class Tracks {
   private final Run run;
   private final Network network;
   private final Legs legs;
   private final LeavingOrder order;
 
-  /** Told that a journey leaves a cell, or ends in it. */
+  /** Receives the time at which a traveller leaves a cell, or ends the journey in it. */
   interface Visit {
     void until(int cell, double seconds);
   }
 
+  /** The part of a link that lies in one grid cell. */
   private record Stretch(int cell, double fromFraction, double toFraction) {}
 
   public Tracks(Run run) {
@@ -63,13 +67,13 @@ public final class Tracks {
     return journey(journey).freeFlowSeconds(network.link(legs.link(leg)));
   }
 
-  /** When it would have left a leg if nothing had held it up. */
+  /** When the traveller would have left the leg's link without any queue. */
   public int dueSeconds(int journey, int leg) {
     return enteredSeconds(journey, leg)
         + TravelTimes.ceilSeconds((1 - startFraction(journey, leg)) * wholeSeconds(journey, leg));
   }
 
-  /** How long it waited beside the street for room. */
+  /** How long the traveller waited beside the street for space. */
   public int roadsideSeconds(int journey) {
     Journey who = journey(journey);
     return legs.start(journey) < legs.end(journey)
@@ -79,7 +83,7 @@ public final class Tracks {
             : 0;
   }
 
-  /** How long it queued at a shelter's door, after its last leg. */
+  /** How long the traveller queued at a shelter's door, after the last leg. */
   public int doorSeconds(int journey) {
     Journey who = journey(journey);
     return legs.start(journey) == legs.end(journey)
@@ -91,7 +95,7 @@ public final class Tracks {
                 : 0);
   }
 
-  /** How many travellers stand on the whole of a leg's link. */
+  /** How many travellers fit on the leg's link. */
   private double storage(int journey, int leg) {
     Link link = network.link(legs.link(leg));
     return Math.max(
@@ -106,8 +110,8 @@ public final class Tracks {
   }
 
   /**
-   * When it passes a point of a leg: once it has walked there, and those who filled the rest have
-   * left.
+   * When the traveller passes a point of a leg. The traveller must have walked that far, and the
+   * queue must have moved up beyond that point.
    */
   private double secondsAt(int journey, int leg, double fraction) {
     double walked =
@@ -120,7 +124,7 @@ public final class Tracks {
     return Math.min(legs.exitSeconds(leg), Math.max(walked, queued));
   }
 
-  /** How far along its link a leg got. */
+  /** How far along the leg's link the traveller got, from 0 to 1. */
   private double endFraction(int journey, int leg) {
     if (leg < legs.end(journey) - 1
         || journey(journey).fate() == Fate.SAFE
@@ -139,7 +143,7 @@ public final class Tracks {
     return Math.max(start, Math.min(1, Math.min(walked, queued)));
   }
 
-  /** From home to the street, as far as it got. */
+  /** The line from home towards the street, as far as the traveller got. */
   private Polyline approach(int journey) {
     Journey who = journey(journey);
     Household home = home(journey);
@@ -181,7 +185,9 @@ public final class Tracks {
     return Polyline.through(points);
   }
 
-  /** Returns what follows a journey through the cells of a grid, in order. */
+  /**
+   * Returns a function that visits, in order, the grid cells that a given journey passes through.
+   */
   ObjIntConsumer<Visit> through(Grid grid) {
     List<List<Stretch>> stretches =
         network.links().stream()

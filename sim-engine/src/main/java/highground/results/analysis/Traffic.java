@@ -9,11 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How many people used each street, and how long they were held up on it. */
+/**
+ * The load on each street in a run: how many people used it, and how long they were delayed on it.
+ * The bottlenecks follow from the delays.
+ */
 public final class Traffic {
   /**
-   * One street over time, in steps of equal length. Each flow is people a minute, each queue a
-   * mean.
+   * One street over time, in steps of equal length.
+   *
+   * @param flow for each step, the people per minute who leave the street
+   * @param queue for each step, the mean number of people who queue
    */
   public record History(int stepSeconds, List<Double> flow, List<Double> queue) {}
 
@@ -23,7 +28,10 @@ public final class Traffic {
   private final Legs legs;
   private final int[] people;
 
-  /** Per link. Whoever stands on it after that is in no queue, but waits for the water. */
+  /**
+   * For each link, when the last traveller got through it. Anyone who stays longer is cut off, not
+   * queuing.
+   */
   private final int[] lastOutSeconds;
 
   private final long[] delaySeconds;
@@ -59,6 +67,7 @@ public final class Traffic {
     }
   }
 
+  /** Receives one period in which a traveller waits on a street. */
   private interface Wait {
     void on(int street, int fromSeconds, int untilSeconds);
   }
@@ -103,7 +112,7 @@ public final class Traffic {
     return delaySeconds[street] / 60.0;
   }
 
-  /** The streets on which anyone was held up, the worst first. */
+  /** The streets on which anyone was delayed, with the largest total delay first. */
   public List<Integer> bottlenecks() {
     return IntStream.range(0, people.length)
         .filter(street -> delaySeconds[street] > 0)
@@ -112,7 +121,10 @@ public final class Traffic {
         .toList();
   }
 
-  /** The flow is of those who leave the street, other than by being caught or stranded on it. */
+  /**
+   * The flow counts the people who leave the street. It leaves out people who are caught or
+   * stranded on the street.
+   */
   public History history(int street) {
     int end = Math.max(1, tracks.run().curve().endSeconds());
     int step = end <= 600 ? 10 : end <= 3600 ? 30 : 60 * (end / 7200 + 1);

@@ -17,19 +17,26 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The changes that are worth trying on a run's scenario: wider bottlenecks, and lost bridges. */
+/**
+ * Suggests edits that are worth trying on a run's scenario: widening its bottlenecks, and closing
+ * its bridges.
+ */
 public final class Trials {
   public static final int MOST_BOTTLENECKS = 5;
 
   private static final int MOST_LIFELINES = 12;
 
-  /** Going round a block costs less than this, and going to the next bridge more. */
+  /**
+   * A street is critical if avoiding it adds more than this distance. A detour around a block is
+   * shorter, and a detour to the next bridge is longer.
+   */
   private static final double DETOUR_METRES = 500;
 
   private Trials() {}
 
   /**
-   * Doubles the width of each of the worst bottlenecks, and closes each bridge that anyone used.
+   * One edit for each of the worst bottlenecks, which doubles its width. Then one edit for each
+   * bridge that was used, which closes it.
    */
   public static List<Edit> of(Traffic traffic, Study study) {
     Network network = study.network();
@@ -67,8 +74,8 @@ public final class Trials {
   }
 
   /**
-   * Where no street is marked as a bridge, the busiest with no near way round stand in; of several
-   * in a row, one.
+   * The busiest streets that have no short detour. They stand in for bridges if no street is marked
+   * as a bridge. Of several such streets in a row, only one is taken.
    */
   private static List<WholeStreet> lifelines(
       List<Integer> busiestFirst, Streets streets, Network network) {

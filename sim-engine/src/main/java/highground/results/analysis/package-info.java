@@ -1,4 +1,7 @@
-/** What can be read from a run. */
+/**
+ * Analyses of a finished run: positions for the replay, clearance times, bottlenecks, exposure to
+ * the flood, and key figures.
+ */
 @NullMarked
 package highground.results.analysis;
 

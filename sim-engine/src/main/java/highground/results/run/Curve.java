@@ -7,13 +7,18 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** How many people are safe and how many caught, second by second, and the figures that follow. */
+/**
+ * The evacuation curve: how many people are safe and how many are caught by each second. The key
+ * figures of a run follow from it.
+ */
 public final class Curve {
   private final int people;
   private final int[] safe;
   private final int[] caught;
 
-  /** Takes over the arrays, which are cumulative, of one length, and not empty. */
+  /**
+   * Keeps the arrays without copying them. They must be cumulative, of equal length, and not empty.
+   */
   public Curve(int people, int[] safe, int[] caught) {
     this.people = people;
     this.safe = safe;
@@ -76,7 +81,7 @@ public final class Curve {
     return people - safe();
   }
 
-  /** The mean arrival of the safe; empty if nobody is. */
+  /** The mean arrival time of the people who are safe; empty if nobody is safe. */
   public OptionalDouble meanSeconds() {
     long total = 0;
     for (int safeSoFar : safe) {
@@ -85,7 +90,7 @@ public final class Curve {
     return safe() == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) total / safe());
   }
 
-  /** The last arrival of the safe; empty if nobody is. */
+  /** The last arrival time of the people who are safe; empty if nobody is safe. */
   public OptionalInt clearanceSeconds() {
     return secondsUntilSafe(Math.max(1, safe()));
   }

@@ -5,12 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a method that plans for everyone found, besides the journeys.
+ * The extra results of a method that plans centrally for everyone.
  *
- * @param otherOrder the curve of the optimum's routes with the other choice of keeping its order of
- *     departure
- * @param signposts for each junction, the link that walkers take from it, or {@link Link#NONE};
- *     empty without signposts
+ * @param optimum the earliest-arrival flow, if one was solved
+ * @param otherOrder the curve of the optimum's routes under the opposite choice of whether people
+ *     keep the optimum's order of departure
+ * @param signposts for each junction, the link that walkers take from it, or {@link Link#NONE}. The
+ *     list is empty in a run without signposts
  */
 public record Guidance(
     @Nullable Optimum optimum, @Nullable Curve otherOrder, List<Integer> signposts) {

@@ -5,15 +5,15 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One point of the learning curve.
+ * The figures of one iteration: one point of the learning curve.
  *
- * @param number counts from 1, which is the shortest paths
- * @param meanSeconds the mean arrival of the safe; null if nobody is
- * @param gapSeconds what a safe person would gain on average by switching route; null without
+ * @param number counts from 1. The first iteration uses the shortest paths
+ * @param meanSeconds the mean arrival time of the people who are safe; null if nobody is safe
+ * @param gapSeconds the mean time that a safe person would gain by changing route; null without
  *     learning
- * @param sheltered people safe in limited shelters, which in sizing is their capacity; null if
- *     there are none
- * @param wallSeconds how long it took to compute
+ * @param sheltered the people who are safe in shelters of limited capacity; null if there are no
+ *     such shelters. When shelters are sized, this is their total capacity
+ * @param wallSeconds how long the iteration took to compute
  */
 public record Iteration(
     @JsonProperty("number") int number,

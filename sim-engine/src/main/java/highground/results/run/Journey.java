@@ -6,15 +6,16 @@ import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
 
 /**
- * One traveller's evacuation.
+ * The record of one traveller's evacuation. {@link Legs} holds the links that the traveller used.
  *
- * @param household where it starts
- * @param persons how many people it stands for
- * @param streetSeconds when it reached the street
- * @param enteredSeconds when it found room on its first link
- * @param startFraction the part of that link that lay behind it
- * @param metresPerSecond infinite if it went at each link's own speed
- * @param destination where it is safe, or {@link Exits#NONE}
+ * @param household the household from which the traveller started
+ * @param persons how many people the traveller stands for
+ * @param streetSeconds when the traveller reached the street
+ * @param enteredSeconds when the traveller found space on the first link
+ * @param startFraction the fraction of the first link that already lay behind the traveller
+ * @param metresPerSecond the desired speed; infinite if the traveller moved at each link's free
+ *     speed
+ * @param destination the destination at which the traveller is safe, or -1
  */
 public record Journey(
     int household,

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Watches one simulation and writes down its journeys. */
+/** Observes one simulation and records its {@link Journeys}. */
 public final class JourneyRecorder implements QueueObserver {
   private static final int MOVES_PER_PAGE = 1 << 14;
 
@@ -18,7 +18,10 @@ public final class JourneyRecorder implements QueueObserver {
   private final int[] enteredSeconds;
   private final float[] startFraction;
 
-  /** Traveller, link and second of each move. Pages spare the copying that one array would need. */
+  /**
+   * The traveller, link and second of each move. Pages avoid the copying that one growing array
+   * would need.
+   */
   private final List<int[]> pages = new ArrayList<>();
 
   private int[] page = {};

@@ -2,14 +2,16 @@ package highground.results.run;
 
 import java.util.List;
 
-/** Everything that happened in one simulation: enough for every figure and for a replay. */
+/**
+ * All journeys of one simulation. They are enough to calculate every figure and to replay the run.
+ */
 public final class Journeys {
   private final List<Journey> all;
   private final Legs legs;
   private final int[] journeyOfPerson;
   private final Curve curve;
 
-  /** Takes over the array. */
+  /** Keeps the array without copying it. */
   public Journeys(List<Journey> all, Legs legs, int[] journeyOfPerson) {
     this.all = List.copyOf(all);
     this.legs = legs;

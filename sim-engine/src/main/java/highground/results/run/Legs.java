@@ -1,12 +1,19 @@
 package highground.results.run;
 
-/** The links that each journey used, and when it left each. */
+/**
+ * The legs of all journeys, in flat arrays. A leg is one link of a journey, with the time of
+ * leaving that link. A journey's legs are numbered from {@link #start} up to {@link #end},
+ * exclusive.
+ */
 public final class Legs {
   private final int[] first;
   private final int[] link;
   private final int[] exitSeconds;
 
-  /** Takes over the arrays. {@code first} has one more entry than there are journeys. */
+  /**
+   * Keeps the arrays without copying them. {@code first} has one more entry than there are
+   * journeys.
+   */
   public Legs(int[] first, int[] link, int[] exitSeconds) {
     this.first = first;
     this.link = link;

@@ -3,16 +3,18 @@ package highground.results.run;
 import java.util.List;
 
 /**
- * The best flow over time, in its own rounded terms.
+ * The result of the earliest-arrival flow, before any simulation. Its times and capacities are
+ * rounded to its own time step.
  *
- * @param curve of the safe; those who are left count as stranded
- * @param left the journeys that it does not save
- * @param exact false if people go at several speeds or in parties of several sizes, so that a
- *     better flow may exist
- * @param sheltersFill true if a shelter fills up. The total time is then the least, but not every
- *     moment is the best
- * @param roundingSeconds what rounding adds to the mean walk
- * @param roundingFlowShare what it adds to the flow of the streets that are full; mostly below 0
+ * @param curve the arrivals of the people who are saved. All others count as stranded
+ * @param left the journeys that the flow does not save
+ * @param exact false if people have several speeds or move in parties of several sizes. A better
+ *     flow may then exist
+ * @param sheltersFill true if a shelter fills up. The total time is then minimal, but the number of
+ *     arrivals is not maximal at every moment
+ * @param roundingSeconds the time that rounding adds to the mean walk
+ * @param roundingFlowShare the share that rounding adds to the flow capacity of the saturated
+ *     streets. It is usually negative
  */
 public record Optimum(
     Curve curve,

@@ -4,11 +4,14 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What happened at one destination.
+ * How one destination was used in a run.
  *
- * @param inNeed of those admitted, how many could not have got to safety with room for all in time
- * @param fullSeconds when its last place was taken; null if never
- * @param shortOf people who are not safe, and for whom this was the nearest full shelter in reach
+ * @param inNeed how many of the admitted people could not have reached a destination of unlimited
+ *     capacity in time
+ * @param turnedAway how many people arrived and found no place
+ * @param fullSeconds when the last place was taken; null if that never happened
+ * @param shortOf how many people are not safe and had this shelter as their nearest full shelter
+ *     within reach
  */
 public record ShelterUse(
     @JsonProperty("inNeed") int inNeed,

@@ -1,4 +1,7 @@
-/** What a simulated evacuation leaves behind. */
+/**
+ * The result of a simulated evacuation: every journey, the evacuation curve, and the history of
+ * learning.
+ */
 @NullMarked
 package highground.results.run;
 

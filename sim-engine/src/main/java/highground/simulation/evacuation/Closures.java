@@ -14,17 +14,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Lays a scenario's closures over the flood's change events. */
+/** Merges a scenario's street closures with the flood's change events. */
 final class Closures {
   private Closures() {}
 
-  /** What happens: water on a closed link still catches whoever is on it. */
+  /**
+   * The events that really happen. A link that is both closed and flooded counts as flooded, so the
+   * water catches the people on it.
+   */
   static ChangeEvents actual(
       List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
     return over(flood, closures, network, links, true);
   }
 
-  /** What people plan with. Those without hope try a flooded street, but never a closed one. */
+  /**
+   * The events that people plan with. A link that is both closed and flooded counts as closed. A
+   * person with no dry route may try a flooded street, but never a closed street.
+   */
   static ChangeEvents expected(
       List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
     return over(flood, closures, network, links, false);

@@ -1,6 +1,9 @@
 package highground.simulation.evacuation;
 
-/** A fate with its reason. Saved runs hold the keys, so a key never changes. */
+/**
+ * A person's fate together with the reason for it. Saved runs hold the keys, so a key never
+ * changes.
+ */
 public enum Ending {
   ARRIVED(Fate.SAFE, "arrived"),
   STARTED_SAFE(Fate.SAFE, "started-safe"),

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * One evacuation problem.
+ * Everything that the simulation and the routers need for one scenario and one seed.
  *
- * @param changes what happens to the links
- * @param knownChanges what people expect to happen to them
- * @param avoidsWater true if people turn back at a flooded street; otherwise they walk into it
+ * @param changes the change events that really happen
+ * @param knownChanges the change events that people expect
+ * @param avoidsWater true if people turn back at a flooded street; false if they walk into it
+ * @param marginSeconds how long before the water people want to be off a street
+ * @param horizonSeconds the last second that is simulated
  */
 public record Evacuation(
     Links links,
@@ -28,17 +30,18 @@ public record Evacuation(
     Travellers travellers,
     int horizonSeconds) {
 
-  /** The study is the one on which the scenario's edits have been made. */
+  /** The scenario's edits must already have been applied to the study. */
   public static Evacuation of(Study study, Scenario scenario) {
     return of(study, scenario, traveller -> 0);
   }
 
-  /** With each traveller held back at home for some seconds. */
+  /** Builds the problem with an extra wait at home for each traveller. */
   public static Evacuation of(Study study, Scenario scenario, IntUnaryOperator heldBackSeconds) {
     Links links = new Links(study.network(), scenario);
     FloodUse use = scenario.routing().flood();
     Flood flood = use == FloodUse.NONE ? null : study.flood();
-    List<ChangeEvent> events = flood == null ? List.of() : links.translate(flood);
+    List<ChangeEvent> events =
+        flood == null ? List.of() : FloodEvents.of(flood, study.network(), scenario, links);
     List<Edit.Close> closures = scenario.situation().all(Edit.Close.class);
     List<Edit.Close> announced = closures.stream().filter(Edit.Close::announced).toList();
     ChangeEvents changes = Closures.actual(events, closures, study.network(), links);
@@ -57,7 +60,7 @@ public record Evacuation(
         scenario.sampling().horizonSeconds());
   }
 
-  /** The links and the doors. */
+  /** The number of queues: one for each link, and one for each destination's door. */
   public int queueCount() {
     return exits.queueOf(exits.count());
   }

@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The nodes at which people are safe, all joined to one imagined sink. */
+/**
+ * The nodes at which people are safe, with the capacity and the door of each destination. Routing
+ * treats all these nodes as one super-sink (Lämmel, Grether and Nagel 2010, section 2.4).
+ */
 public final class Exits {
   public static final int NONE = -1;
 
@@ -45,17 +48,17 @@ public final class Exits {
     return capacity[destination];
   }
 
-  /** True if the node is safe and has any places at all. */
+  /** True if the node belongs to a destination with at least one place. */
   public boolean admitsAt(int node) {
     return destinationAt[node] != NONE && capacity[destinationAt[node]] > 0;
   }
 
-  /** True if the node is safe and has room for all. */
+  /** True if the node belongs to a destination with unlimited capacity. */
   public boolean isOpenAt(int node) {
     return destinationAt[node] != NONE && capacity[destinationAt[node]] == Destination.UNLIMITED;
   }
 
-  /** True if it has room for some, but not for all. */
+  /** True if the destination's capacity is limited, but above zero. */
   public boolean hasPlaces(int destination) {
     return capacity[destination] > 0 && capacity[destination] != Destination.UNLIMITED;
   }
@@ -68,12 +71,18 @@ public final class Exits {
     return doors.get(destination);
   }
 
-  /** Tables of waits have a column for each link, and then one for each door. */
+  /**
+   * The number of the queue at a destination's door. Tables of waits list all links first, and then
+   * all doors.
+   */
   public int queueOf(int destination) {
     return links.count() + destination;
   }
 
-  /** When the water next reaches a door: once it has closed every way into it for walkers. */
+  /**
+   * When the water next reaches a door. That is when the last of the walkers' links into the door
+   * floods.
+   */
   public int floodSeconds(int node, ChangeEvents changes, int fromSeconds) {
     Adjacency entering = links.entering();
     int junction = node % links.junctionCount();

@@ -2,7 +2,7 @@ package highground.simulation.evacuation;
 
 import java.util.Locale;
 
-/** What becomes of a person. Everyone has exactly one. */
+/** What becomes of a person. Everyone has exactly one fate. */
 public enum Fate {
   SAFE,
   CAUGHT,

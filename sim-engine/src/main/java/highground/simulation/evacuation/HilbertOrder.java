@@ -13,6 +13,7 @@ final class HilbertOrder {
 
   private HilbertOrder() {}
 
+  /** The indices of the places, in their order along the curve. */
   static int[] of(List<Point> places) {
     Bounds bounds = Bounds.EMPTY;
     for (Point place : places) {

@@ -1,25 +1,18 @@
 package highground.simulation.evacuation;
 
-import highground.model.editing.StreetFinder;
-import highground.model.flood.Flood;
-import highground.model.flood.Water;
 import highground.model.network.Adjacency;
-import highground.model.network.ChangeEvent;
 import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.TravelTimes;
-import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * The network as columns of primitives. If anyone drives, a second copy follows the first and holds
- * the cars, so that walkers and cars do not meet.
+ * The network as the simulation uses it: arrays of primitives, with capacities scaled to the
+ * sample.
+ *
+ * <p>If anyone drives, a second copy of all nodes and links follows the first. The second copy
+ * holds the cars, so walkers and cars do not meet.
  */
 public final class Links {
 
@@ -69,45 +62,11 @@ public final class Links {
     entering = new Adjacency(nodeCount, count, link -> to[link]);
   }
 
-  /** The flood's events in this layout's terms. */
-  List<ChangeEvent> translate(Flood flood) {
-    List<ChangeEvent> events = new ArrayList<>();
-    for (ChangeEvent event : flood.events().inTimeOrder()) {
-      events.add(
-          new ChangeEvent(
-              event.seconds(),
-              event.link(),
-              forWalkers(network.link(event.link()), event.state())));
-    }
-    if (count() > network.linkCount()) {
-      Water water = flood.water();
-      double stallMetres = scenario.behaviour().driving().stallDepthMetres();
-      // Events that the user wrote have no depths, and hold for cars as for walkers.
-      Set<Integer> edited =
-          scenario.situation().all(Edit.Events.class).stream()
-              .flatMap(edit -> StreetFinder.along(network, edit.street()).stream())
-              .collect(Collectors.toSet());
-      for (ChangeEvent event :
-          water == null
-              ? flood.events().inTimeOrder()
-              : Stream.concat(
-                      water.streets().events(network, stallMetres).stream()
-                          .filter(each -> !edited.contains(each.link())),
-                      flood.events().inTimeOrder().stream()
-                          .filter(each -> edited.contains(each.link())))
-                  .toList()) {
-        int link = forCars(event.link());
-        if (exists(link)) {
-          events.add(
-              new ChangeEvent(event.seconds(), link, states[link].with(event.state().passage())));
-        }
-      }
-    }
-    return events;
-  }
-
-  /** People with a speed of their own are held to a link's speed only once an event lowers it. */
-  private LinkState forWalkers(Link street, LinkState state) {
+  /**
+   * The state as walkers meet it. If walkers have their own desired speeds, the link limits their
+   * speed only after an event has lowered its free speed.
+   */
+  LinkState forWalkers(Link street, LinkState state) {
     LinkState scaled = scaled(street, false, state);
     boolean binds =
         scenario.behaviour().groups().isEmpty()
@@ -118,7 +77,10 @@ public final class Links {
             state.passage(), Double.POSITIVE_INFINITY, scaled.flowPerSecond(), scaled.storage());
   }
 
-  /** Scales to the sample, and leaves room enough that a very short link is no false bottleneck. */
+  /**
+   * Scales the capacities to the sample. The link stores at least the flow of one crossing time, so
+   * that a very short link is not a false bottleneck.
+   */
   private LinkState scaled(Link street, boolean byCar, LinkState state) {
     double share = scenario.sampling().share();
     double flow = state.flowPerSecond() * share;
@@ -140,6 +102,7 @@ public final class Links {
     return nodeCount;
   }
 
+  /** False for the cars' copy of a link that is closed to cars. */
   public boolean exists(int link) {
     return from[link] != Link.NONE;
   }
@@ -176,7 +139,7 @@ public final class Links {
         alwaysCarries[link]);
   }
 
-  /** The speed limit before any event; infinite where people go at their own pace. */
+  /** The speed limit before any event. It is infinite if walkers have their own desired speeds. */
   public float speedLimit(int link) {
     return speedLimit[link];
   }
@@ -191,13 +154,16 @@ public final class Links {
   }
 
   /**
-   * True if time lost to rounding on this link is given back on the next, however long it takes.
+   * True if the next link gives back the time lost to rounding on this link, however long this link
+   * takes. That holds for cars' links, and for links that end at a cut.
    */
   public boolean alwaysCarries(int link) {
     return alwaysCarries[link];
   }
 
-  /** The time to cross at the link's usual speed, for searches that serve everyone at once. */
+  /**
+   * The link's {@link TravelTimes#standardSeconds}, for searches that serve all travellers at once.
+   */
   public double usualSeconds(int link) {
     return TravelTimes.standardSeconds(effectiveLengthMetres[link], speedLimit[link]);
   }
@@ -210,7 +176,7 @@ public final class Links {
     return entering;
   }
 
-  /** The study's link that this one is a copy of. */
+  /** The study's link of which this link is a copy. */
   public int streetOf(int link) {
     return link % network.linkCount();
   }

@@ -3,9 +3,7 @@ package highground.simulation.evacuation;
 import highground.model.flood.Flood;
 import highground.model.flood.Water;
 import highground.model.geometry.Point;
-import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvents;
-import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.network.TravelTimes;
 import highground.model.population.Driving;
@@ -14,11 +12,9 @@ import highground.model.population.Household;
 import highground.model.population.WalkerGroup;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -27,25 +23,26 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns households into travellers: draws speeds and delays, fills cars, and takes the sample. */
+/**
+ * Turns households into travellers. It chooses who drives, fills the cars, takes the sample, and
+ * draws each traveller's speed and departure delay.
+ */
 final class Muster {
-  private static final double AT_JUNCTION_METRES = 0.01;
 
-  /** How far apart people may live who share a car. */
+  /** The greatest distance between the homes of people who share a car. */
   private static final double LIFT_METRES = 100;
 
   private final Network network;
   private final List<Household> households;
   private final Scenario scenario;
   private final @Nullable Flood flood;
-  private final Links links;
-  private final Exits exits;
-  private final Adjacency streetsLeaving;
+  private final StartFinder starts;
   private final int[] firstPerson;
   private final int[] householdOfPerson;
   private final int[] travellerOfPerson;
 
-  // One stream per question, so that changing the delay leaves everyone's speed as it was.
+  // Each kind of draw has its own random stream. So a change of the delay does not change anyone's
+  // speed.
   private final SplittableRandom whoDrives;
   private final SplittableRandom whoIsSampled;
   private final SplittableRandom speeds;
@@ -56,9 +53,7 @@ final class Muster {
     this.households = study.population().households();
     this.scenario = scenario;
     this.flood = flood;
-    this.links = links;
-    this.exits = exits;
-    streetsLeaving = links.leaving();
+    starts = new StartFinder(network, links, exits);
     firstPerson = new int[households.size() + 1];
     householdOfPerson = new int[study.population().size()];
     for (int i = 0; i < households.size(); i++) {
@@ -73,6 +68,9 @@ final class Muster {
     delaySeconds = scenario.behaviour().delay().drawSeconds(random.split());
   }
 
+  /**
+   * The people for whom one traveller stands, and the household from which that traveller starts.
+   */
   private record Party(int household, int persons, boolean drives) {}
 
   Travellers travellers(IntUnaryOperator heldBackSeconds) {
@@ -85,13 +83,14 @@ final class Muster {
     Driving driving = scenario.behaviour().driving();
     int[] mode =
         dealOut(new double[] {1 - driving.share(), driving.share()}, leaving.length, whoDrives);
-    BitSet leadsToSafety = driving.share() > 0 ? nodesThatLeadToSafety() : new BitSet();
+    BitSet leadsToSafety = driving.share() > 0 ? starts.nodesThatLeadToSafety() : new BitSet();
     IntStream.Builder walkers = IntStream.builder();
     IntStream.Builder drivers = IntStream.builder();
     int driversOnFoot = 0;
     for (int i = 0; i < leaving.length; i++) {
       boolean drives =
-          mode[i] == 1 && canDrive(households.get(householdOfPerson[leaving[i]]), leadsToSafety);
+          mode[i] == 1
+              && starts.canDrive(households.get(householdOfPerson[leaving[i]]), leadsToSafety);
       driversOnFoot += mode[i] == 1 && !drives ? 1 : 0;
       (drives ? drivers : walkers).add(leaving[i]);
     }
@@ -108,7 +107,12 @@ final class Muster {
     return households.get(householdOfPerson[person]).safeAt() != Household.NOT_SAFE;
   }
 
-  /** Puts runs of neighbours together; one of each run, drawn at random, sets where it starts. */
+  /**
+   * Groups consecutive neighbours into parties. A random member's household sets where the party
+   * starts.
+   *
+   * @param unitsEach the number of walkers or cars in a party
+   */
   private void pool(int[] people, double unitsEach, boolean drives, List<Party> parties) {
     int[] unitEnds = drives ? carEnds(people) : IntStream.rangeClosed(1, people.length).toArray();
     for (int party = 1, start = 0; start < people.length; party++) {
@@ -123,7 +127,10 @@ final class Muster {
     }
   }
 
-  /** Where each car's run of people ends. A car leaves part empty if nobody else lives near. */
+  /**
+   * For each car, the index after its last passenger. A car leaves with empty seats if nobody else
+   * lives near.
+   */
   private int[] carEnds(int[] people) {
     double seats = scenario.behaviour().driving().personsPerCar();
     IntStream.Builder ends = IntStream.builder();
@@ -141,7 +148,7 @@ final class Muster {
     return ends.build().toArray();
   }
 
-  /** To be asked once for each party, in order. */
+  /** The function draws random numbers. Call it exactly once for each party, in order. */
   private IntFunction<Traveller> equipper(List<Party> parties, IntUnaryOperator heldBackSeconds) {
     List<WalkerGroup> groups = scenario.behaviour().groups();
     int[] group =
@@ -157,7 +164,7 @@ final class Muster {
 
   private Traveller traveller(Party party, int heldBackSeconds, double pace) {
     Household household = households.get(party.household());
-    Start start = startOf(household, party.drives());
+    Start start = starts.startOf(household, party.drives());
     int delay = (int) Math.round(Math.min(1e8, delaySeconds.getAsDouble()));
     if (household.startsSafe()) {
       return new Traveller(
@@ -187,7 +194,7 @@ final class Muster {
         homeFlood = water.arrivals().secondsAt(household.place());
         caught = water.arrivals().catchSeconds(household.place(), street, departure, atStreet);
       } else {
-        homeFlood = streetFloodSeconds(household, flood.events());
+        homeFlood = starts.streetFloodSeconds(household, flood.events());
         caught = homeFlood <= atStreet ? homeFlood : ChangeEvents.NEVER;
       }
     }
@@ -204,73 +211,7 @@ final class Muster {
         caught);
   }
 
-  /** Without depths, a home floods with its street; at a junction, with the last of its streets. */
-  private int streetFloodSeconds(Household household, ChangeEvents events) {
-    int seconds = events.floodedFromSeconds(household.link(), 0);
-    if (startOf(household, false) instanceof Start.AtNode at) {
-      for (int i = streetsLeaving.start(at.node()); i < streetsLeaving.end(at.node()); i++) {
-        seconds = Math.max(seconds, events.floodedFromSeconds(streetsLeaving.link(i), 0));
-      }
-    }
-    return seconds;
-  }
-
-  private Start startOf(Household household, boolean drives) {
-    if (household.safeAt() != Household.NOT_SAFE) {
-      return new Start.Safe(household.safeAt(), household.startsSafe());
-    }
-    if (household.plan() != null && !drives) {
-      return new Start.OnLink(household.link(), 1, Link.NONE);
-    }
-    Link street = network.link(household.link());
-    double metres = street.shape().lengthMetres();
-    int firstNode = drives ? links.junctionCount() : 0;
-    if (household.fraction() * metres <= AT_JUNCTION_METRES) {
-      return new Start.AtNode(firstNode + street.from());
-    }
-    if ((1 - household.fraction()) * metres <= AT_JUNCTION_METRES) {
-      return new Start.AtNode(firstNode + street.to());
-    }
-    int link = usable(household.link(), drives);
-    int reverse = usable(street.reverse(), drives);
-    return link == Link.NONE
-        ? new Start.OnLink(reverse, 1 - household.fraction(), Link.NONE)
-        : new Start.OnLink(link, household.fraction(), reverse);
-  }
-
-  private int usable(int street, boolean drives) {
-    if (street == Link.NONE || !drives) {
-      return street;
-    }
-    return links.exists(links.forCars(street)) ? links.forCars(street) : Link.NONE;
-  }
-
-  private boolean canDrive(Household household, BitSet leadsToSafety) {
-    Start start = startOf(household, true);
-    if (start instanceof Start.OnLink on) {
-      return IntStream.of(on.link(), on.reverse())
-          .anyMatch(link -> link != Link.NONE && leadsToSafety.get(links.to(link)));
-    }
-    return start instanceof Start.AtNode at && leadsToSafety.get(at.node());
-  }
-
-  private BitSet nodesThatLeadToSafety() {
-    BitSet reached = new BitSet();
-    Deque<Integer> open = new ArrayDeque<>();
-    IntStream.range(0, links.nodeCount()).filter(exits::admitsAt).forEach(open::add);
-    while (!open.isEmpty()) {
-      int node = open.remove();
-      if (!reached.get(node)) {
-        reached.set(node);
-        for (int i = links.entering().start(node); i < links.entering().end(node); i++) {
-          open.add(links.from(links.entering().link(i)));
-        }
-      }
-    }
-    return reached;
-  }
-
-  /** A shuffled list of kinds in which each kind has exactly its share. */
+  /** A shuffled array of category numbers, in which each category has exactly its share. */
   private static int[] dealOut(double[] shares, int count, SplittableRandom random) {
     int[] kinds = new int[count];
     double total = Arrays.stream(shares).sum();

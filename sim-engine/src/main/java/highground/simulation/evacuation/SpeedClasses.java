@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Sorts travellers into a few speeds, each of which needs its own backward pass. */
+/**
+ * Sorts travellers into a few classes of desired speed. The router makes one backward pass for each
+ * class, so the number of classes must stay small.
+ */
 public final class SpeedClasses {
   private static final int MOST = 6;
 
@@ -30,7 +33,9 @@ public final class SpeedClasses {
     }
   }
 
-  /** A class plans at the speed of its slowest member, which errs on the safe side. */
+  /**
+   * The slowest speed of each class. A class is routed at that speed, which errs on the safe side.
+   */
   private static float[] lowerEdges(double[] speeds) {
     double[] sorted = Arrays.stream(speeds).sorted().toArray();
     double[] edges =

@@ -2,15 +2,18 @@ package highground.simulation.evacuation;
 
 /** Where a traveller joins the network. */
 public sealed interface Start {
-  /** The part of the first link that lies behind the traveller. */
+  /** The fraction of the first link that already lies behind the traveller. */
   default double fractionOn(int firstLink) {
     return 0;
   }
 
-  /** At a junction, free to take any link from it. */
+  /** A start at a junction. The traveller may take any link that leaves the junction. */
   record AtNode(int node) implements Start {}
 
-  /** Along a link, and free to take its reverse unless that is {@link Link#NONE}. */
+  /**
+   * A start part of the way along a link. The traveller may take the reverse link instead, unless
+   * that is {@code Link.NONE}.
+   */
   record OnLink(int link, double fraction, int reverse) implements Start {
     @Override
     public double fractionOn(int firstLink) {
@@ -18,6 +21,11 @@ public sealed interface Start {
     }
   }
 
-  /** In the safe area, at once or on reaching the street. */
+  /**
+   * A start that needs no street.
+   *
+   * @param already true if the traveller is in the safe area from the start; false if the walk to
+   *     the street leads into it
+   */
   record Safe(int destination, boolean already) implements Start {}
 }

@@ -1,15 +1,17 @@
 package highground.simulation.evacuation;
 
 /**
- * What the simulation moves: a walker, a car, or one of them standing for a sample's neighbours.
+ * The agent that the simulation moves: a walker or a car. In a sample, a traveller also stands for
+ * its neighbours.
  *
- * @param household whose place and street it starts from
- * @param persons how many people share its fate
- * @param streetSeconds when it reaches the street
- * @param metresPerSecond infinite if it goes at each link's own speed
- * @param homeFloodSeconds when the water reaches its starting place, or {@link ChangeEvents#NEVER}
- * @param caughtSeconds when the water catches it before it reaches the street, or {@link
- *     ChangeEvents#NEVER}
+ * @param household the household from whose place and street the traveller starts
+ * @param persons how many people share the traveller's fate
+ * @param streetSeconds when the traveller reaches the street
+ * @param metresPerSecond the desired speed; infinite if the traveller moves at each link's free
+ *     speed
+ * @param homeFloodSeconds when the water reaches the starting place, or {@code ChangeEvents.NEVER}
+ * @param caughtSeconds when the water catches the traveller at home or on the walk to the street,
+ *     or {@code ChangeEvents.NEVER}
  */
 public record Traveller(
     int household,

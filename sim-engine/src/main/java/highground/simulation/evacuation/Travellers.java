@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /**
- * Everyone who is simulated, and whom each of them stands for. Columns keep a city's worth close
- * together.
+ * All travellers of a simulation, and the people for whom each one stands. There is one array for
+ * each field of {@link Traveller}, so that a whole city stays compact in memory.
  */
 public final class Travellers {
   private final int[] household;
@@ -55,7 +55,10 @@ public final class Travellers {
     return household.length;
   }
 
-  /** Makes a record. Loops over everyone use the columns. */
+  /**
+   * Makes a new record. A loop over all travellers should use the single accessors, which are
+   * faster.
+   */
   public Traveller get(int i) {
     return new Traveller(
         household[i],
@@ -89,7 +92,7 @@ public final class Travellers {
     return caughtSeconds[traveller];
   }
 
-  /** True if the two would find the same way best. */
+  /** True if both travellers have the same start, time and speed, and so the same best route. */
   public boolean goAlike(int one, int other) {
     return streetSeconds[one] == streetSeconds[other]
         && metresPerSecond[one] == metresPerSecond[other]
@@ -108,7 +111,10 @@ public final class Travellers {
     return travellerOfPerson[person];
   }
 
-  /** People who would drive, but walk because no road leads from their street to safety. */
+  /**
+   * The number of people who would drive, but walk because no road leads from their street to
+   * safety.
+   */
   public int driversOnFoot() {
     return driversOnFoot;
   }

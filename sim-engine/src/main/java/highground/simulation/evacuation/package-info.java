@@ -1,4 +1,7 @@
-/** A study under a scenario, laid out for the simulation and the router. */
+/**
+ * The input of the simulation and the routers: a study under a scenario, laid out in arrays for
+ * speed.
+ */
 @NullMarked
 package highground.simulation.evacuation;
 

@@ -3,8 +3,9 @@ package highground.simulation.queue;
 import java.util.Arrays;
 
 /**
- * Who is due at each second, in the order in which they were put down. Each second has a chain of
- * small pages in one array, and a page that has been read is used again.
+ * The simulation's event list: the travellers who are due in each second, in the order in which
+ * they were added. Each second has a linked list of small pages in one array. A page is reused
+ * after it has been read.
  */
 final class Calendar {
   static final int PAGE_SIZE = 128;
@@ -13,7 +14,10 @@ final class Calendar {
 
   private final int[] firstPage;
 
-  /** Where each second's next entry goes. At a page's edge, it needs a new page first. */
+  /**
+   * For each second, the index of its next entry. An index at a page boundary means that a new page
+   * is needed.
+   */
   private final int[] end;
 
   private int[] entries = new int[0];
@@ -41,7 +45,9 @@ final class Calendar {
     return end[seconds] != 0;
   }
 
-  /** Moves a second's first page into {@code page}, and returns how many are on it. */
+  /**
+   * Removes a second's first page and copies it into {@code page}. Returns the number of entries.
+   */
   int takePage(int seconds, int[] page) {
     int first = firstPage[seconds];
     boolean isLast = (end[seconds] - 1) / PAGE_SIZE == first;

@@ -10,7 +10,10 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Who gets into each shelter in one simulation, and when. */
+/**
+ * The admissions to each shelter during one simulation: who gets a place, who is turned away, and
+ * when people pass the door.
+ */
 public final class Doors {
   private final Exits exits;
   private final Travellers travellers;
@@ -20,7 +23,10 @@ public final class Doors {
   private final double[] freeSeconds;
   private final BitSet lostAtDoor = new BitSet();
 
-  /** Someone who waits outside may ask again, and still counts once. */
+  /**
+   * Pairs of traveller and destination. A traveller who waits outside may ask again, but is counted
+   * only once.
+   */
   private final Set<Long> refused = new HashSet<>();
 
   Doors(Exits exits, Travellers travellers) {
@@ -33,7 +39,10 @@ public final class Doors {
     freeSeconds = new double[exits.count()];
   }
 
-  /** A place goes to whoever joins the queue at the door first, so nobody queues in vain. */
+  /**
+   * Reserves places for a traveller if there is room. Places are given out on joining the queue at
+   * the door, so nobody queues for a full shelter.
+   */
   boolean takePlace(int traveller, int destination, int seconds) {
     if (exits.capacity(destination) == Destination.UNLIMITED) {
       return true;
@@ -51,7 +60,10 @@ public final class Doors {
     return room >= persons;
   }
 
-  /** When the last of a party is through the door. */
+  /**
+   * Adds a traveller to the queue at the door. Returns when the last of its persons has passed the
+   * door.
+   */
   int enter(int traveller, int destination, int seconds) {
     double each = 1 / exits.door(destination).entryPerSecond();
     freeSeconds[destination] =
@@ -60,17 +72,19 @@ public final class Doors {
   }
 
   /**
-   * Someone who held a place did not get in, so it is the door and not the room that falls short.
+   * Notes that a traveller with a place did not get in. The shelter is then limited by its door,
+   * not by its capacity.
    */
   void lose(int destination) {
     lostAtDoor.set(destination);
   }
 
+  /** True if every place was taken, and everyone with a place got in. */
   public boolean endsFull(int destination) {
     return isFull(destination) && !lostAtDoor.get(destination);
   }
 
-  /** True once its last place is promised. */
+  /** True once the shelter's last place is reserved. */
   public boolean isFull(int destination) {
     return fullSeconds[destination] != ChangeEvents.NEVER;
   }
@@ -79,7 +93,7 @@ public final class Doors {
     return turnedAway[destination];
   }
 
-  /** When its last place was taken, or {@link ChangeEvents#NEVER}. */
+  /** When the shelter's last place was taken, or {@link ChangeEvents#NEVER}. */
   public int fullSeconds(int destination) {
     return fullSeconds[destination];
   }

@@ -7,7 +7,10 @@ import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Links;
 import java.util.Arrays;
 
-/** Each link's queue, room and outflow. The fields of one link fill one cache line. */
+/**
+ * The state of each link during a simulation: its queue, its used storage and its remaining flow.
+ * The 16 fields of one link lie together in one array, and fill one cache line.
+ */
 final class LinkQueues {
   /** Flow is counted in whole parts of a person, so that fractions carry over exactly. */
   static final int PARTS_PER_PERSON = 100_000;
@@ -63,6 +66,7 @@ final class LinkQueues {
     }
   }
 
+  /** Gives a link a new state from this second on. */
   void change(int link, LinkState state, int seconds) {
     advance(link, seconds - 1);
     int at = at(link);
@@ -79,7 +83,10 @@ final class LinkQueues {
     fields[at + FLOOD_SECONDS] = changes.floodedFromSeconds(link, seconds);
   }
 
-  /** Catches up on the seconds in which the link was idle. Unused flow is not saved up. */
+  /**
+   * Adds the flow of the seconds in which the link was idle. Unused flow is not saved up beyond one
+   * second.
+   */
   private void advance(int link, int seconds) {
     int at = at(link);
     int idleSeconds = seconds - fields[at + SECOND];
@@ -92,18 +99,25 @@ final class LinkQueues {
     }
   }
 
+  /** True if the link's flow capacity lets another traveller leave in this second. */
   boolean hasFlow(int link, int seconds) {
     advance(link, seconds);
     return fields[at(link) + ALLOWANCE] > 0;
   }
 
-  /** Only once {@link #hasFlow} has been asked in this second. */
+  /**
+   * True if the link has both flow left and a queue. Call {@link #hasFlow} first in the same
+   * second.
+   */
   boolean mayReleaseMore(int link) {
     int at = at(link);
     return fields[at + ALLOWANCE] > 0 && fields[at + HEAD] != Movers.NOBODY;
   }
 
-  /** Room freed in this second counts from the next, so the order of the nodes does not matter. */
+  /**
+   * True if the link can store another traveller. Space that is freed in this second counts from
+   * the next second, so the order of the nodes does not matter.
+   */
   boolean hasRoom(int link, int seconds) {
     int at = at(link);
     int room = fields[at + STORAGE] - fields[at + ON_LINK];
@@ -132,7 +146,7 @@ final class LinkQueues {
     fields[at + TAIL] = mover;
   }
 
-  /** Takes the head out of the queue and off the link. */
+  /** Takes the first traveller out of the queue and off the link. */
   void removeHead(int link) {
     int at = at(link);
     fields[at + HEAD] = movers.behind(fields[at + HEAD]);
@@ -153,7 +167,10 @@ final class LinkQueues {
     fields[at(link) + ON_LINK] += count;
   }
 
-  /** Notes that the head is blocked, and says for how long it has been. */
+  /**
+   * Notes that the first traveller in the queue is blocked. Returns for how many seconds that has
+   * been so.
+   */
   int blockedSeconds(int link, int seconds) {
     int at = at(link) + BLOCKED_SINCE;
     if (fields[at] == NOT_BLOCKED) {
@@ -170,13 +187,14 @@ final class LinkQueues {
     return fields[at(link) + IS_OPEN] != 0;
   }
 
-  /** When the link floods next; not in the future if it is flooded now. */
+  /** When the link floods next. If the link is flooded already, this time is not in the future. */
   int floodSeconds(int link) {
     return fields[at(link) + FLOOD_SECONDS];
   }
 
   /**
-   * The time to cross at the link's own speed; 0 if its rounding carries over, so that it varies.
+   * The whole seconds to cross the link at its speed limit. It is 0 if the link carries its
+   * rounding over, because the time then differs between travellers.
    */
   int plainSeconds(int link) {
     return fields[at(link) + PLAIN_SECONDS];

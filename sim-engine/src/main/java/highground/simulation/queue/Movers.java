@@ -1,16 +1,18 @@
 package highground.simulation.queue;
 
 /**
- * Each traveller's state on the way. The fields of one lie together, since a move reads them all.
+ * The state of each traveller during a simulation. The 8 fields of one traveller lie together in
+ * one array, because a move reads them all.
  */
 final class Movers {
   static final int NOBODY = -1;
 
-  /** In place of a link: the traveller has not stepped onto the street yet. */
+  /** Stands for the link of a traveller who has not entered the network yet. */
   static final int AT_ROADSIDE = -1;
 
   /**
-   * A large array starts on a cache line with a header of 16 bytes. These ints fill that line up.
+   * A large array starts on a cache line, with a header of 16 bytes. This many ints fill the rest
+   * of that line.
    */
   static final int LINE_PADDING = 12;
 
@@ -65,7 +67,7 @@ final class Movers {
     fields[at(mover) + AHEAD] = route;
   }
 
-  /** The first link of the route ahead, or {@link Link#NONE}. */
+  /** The first link of the remaining route, or {@code Link.NONE}. */
   int nextLink(int mover) {
     return fields[at(mover) + NEXT_LINK];
   }
@@ -78,11 +80,12 @@ final class Movers {
     return fields[at(mover) + ENTERED];
   }
 
+  /** When the traveller reaches the end of the present link. */
   int readySeconds(int mover) {
     return fields[at(mover) + READY];
   }
 
-  /** Who stands behind in the same queue, or {@link #NOBODY}. */
+  /** The next traveller in the same queue, or {@link #NOBODY}. */
   int behind(int mover) {
     return fields[at(mover) + BEHIND];
   }
@@ -91,7 +94,7 @@ final class Movers {
     fields[at(mover) + BEHIND] = other;
   }
 
-  /** Time lost to rounding that the next link gives back. */
+  /** The time lost to rounding so far, which the next link gives back. */
   float carrySeconds(int mover) {
     return Float.intBitsToFloat(fields[at(mover) + CARRY]);
   }

@@ -5,7 +5,7 @@ import highground.simulation.evacuation.Evacuation;
 import highground.simulation.evacuation.Exits;
 import java.util.Arrays;
 
-/** How one simulation ended for each traveller. */
+/** The result of one simulation: each traveller's fate, end time and destination. */
 public final class Outcomes {
   private static final Ending[] ENDINGS = Ending.values();
   private static final byte UNDER_WAY = -1;
@@ -60,12 +60,15 @@ public final class Outcomes {
     return Arrays.stream(endSeconds).max().orElse(0);
   }
 
-  /** Where the traveller is safe, or {@link Exits#NONE}. */
+  /** The destination at which the traveller is safe, or {@link Exits#NONE}. */
   public int destination(int traveller) {
     return destination[traveller];
   }
 
-  /** How often someone was let into a full link after being blocked for too long. */
+  /**
+   * How often a traveller was let into a full link after being blocked for longer than the stuck
+   * time.
+   */
   public int squeezes() {
     return squeezes;
   }

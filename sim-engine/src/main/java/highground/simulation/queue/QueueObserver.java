@@ -1,27 +1,29 @@
 package highground.simulation.queue;
 
-/** Is told of every move, so that scoring and recording stay out of the simulation. */
+/**
+ * Receives every move of the simulation. This keeps scoring and recording out of the simulation
+ * itself.
+ */
 public interface QueueObserver {
   QueueObserver NOBODY = (traveller, link, entered, ready, seconds, flood) -> {};
 
-  /**
-   * A traveller who reached the street at {@code dueSeconds} has found room on their first link.
-   */
+  /** A traveller who reached the street at {@code dueSeconds} has found space on the first link. */
   default void steppedOn(int traveller, int link, int dueSeconds, int seconds) {}
 
   /**
-   * A traveller is no longer on a link, whether they moved on or their journey ended there.
+   * A traveller has left a link, by moving on or because the journey ended there.
    *
-   * @param readySeconds when they reached the link's end and began to queue
+   * @param readySeconds when the traveller reached the link's end and began to queue
    * @param floodSeconds when the link floods next
    */
   void left(
       int traveller, int link, int enteredSeconds, int readySeconds, int seconds, int floodSeconds);
 
   /**
-   * A traveller has queued at the door of a shelter that takes time to get into.
+   * A traveller has queued at the door of a shelter that takes time to enter.
    *
-   * @param enteredSeconds when they got in, or the water or the horizon came first
+   * @param seconds when the traveller reached the door
+   * @param enteredSeconds when the queuing ended: by getting in, by the water, or at the horizon
    */
   default void queuedAtDoor(
       int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {}

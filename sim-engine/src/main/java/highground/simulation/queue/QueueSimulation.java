@@ -21,11 +21,18 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The queue model of Lämmel, Grether and Nagel (2010), second by second. Someone walking along a
- * link sits in a calendar and costs nothing until they reach its end, which also lets the fast pass
- * the slow. Only junctions with a queue are visited. docs/model.md gives the rules.
+ * The queue model of Lämmel, Grether and Nagel (2010, section 2.3), in steps of one second. A link
+ * has a free-flow time, a flow capacity and a storage capacity. docs/model.md gives the rules.
+ *
+ * <p>A traveller who moves along a link is only an entry in the event calendar, and needs no
+ * computing until the link's end. This also lets fast travellers pass slow travellers. Only
+ * junctions with a queue are visited.
  */
 public final class QueueSimulation {
+  /**
+   * A traveller who is blocked for longer than this squeezes into the full link. That resolves
+   * gridlock.
+   */
   static final int SQUEEZE_AFTER_SECONDS = 10;
 
   private final Evacuation evacuation;
@@ -69,6 +76,10 @@ public final class QueueSimulation {
     ways = new WayFinder(evacuation, routes, queues, outcomes.doors());
   }
 
+  /**
+   * Simulates the evacuation once. The seed drives the random draws at junctions. The object can be
+   * reused for further runs.
+   */
   public Outcomes run(IntUnaryOperator routeOfTraveller, long seed, QueueObserver observer) {
     this.observer = observer;
     random = new SplittableRandom(seed);
@@ -95,7 +106,8 @@ public final class QueueSimulation {
 
   private void step() {
     takeDue();
-    // Starters and through traffic take turns at being first for the room on a full link.
+    // Entering travellers and through traffic take turns at having the first claim to space on a
+    // full link.
     if (now % 2 == 0) {
       stepOntoStreets();
       takeDue();
@@ -111,6 +123,10 @@ public final class QueueSimulation {
     }
   }
 
+  /**
+   * Schedules the traveller's arrival at the street. The journey ends at once if the traveller has
+   * no route or is caught before the street.
+   */
   private void setOut(int mover, int route) {
     movers.reset(mover, route, travellers.metresPerSecond(mover));
     if (route >= Routes.END && travellers.caughtSeconds(mover) > evacuation.horizonSeconds()) {
@@ -153,14 +169,14 @@ public final class QueueSimulation {
   }
 
   private void takeDue() {
-    // Crossing a very short link puts a mover back on this second's list.
+    // A traveller who enters a very short link is due again in this same second.
     while (calendar.anyAt(now)) {
       takeDue(calendar.takePage(now, due));
     }
   }
 
   private void takeDue(int count) {
-    // In loops of their own, many of these far-flung reads can be in flight at once.
+    // These reads miss the cache. Separate loops let the processor wait for many of them at once.
     for (int i = 0; i < count; i++) {
       dueRoutes[i] = movers.ahead(due[i]);
     }
@@ -195,7 +211,10 @@ public final class QueueSimulation {
     }
   }
 
-  /** Most moves meet no queue and compete for nothing, and need no visit to the junction. */
+  /**
+   * True if a move meets no queue and competes for no space. Most moves are like this, and skip the
+   * junction model.
+   */
   private boolean hasClearWay(int link, int next) {
     return queues.head(link) == Movers.NOBODY
         && queues.hasFlow(link, now)
@@ -257,7 +276,10 @@ public final class QueueSimulation {
     }
   }
 
-  /** Lets people over one junction, and says whether any are left queuing at it. */
+  /**
+   * Moves travellers across one junction. The incoming links are drawn at random, in proportion to
+   * their flow capacity. Returns true if a queue remains.
+   */
   private boolean cross(int node) {
     int count = 0;
     long totalFlow = 0;
@@ -291,7 +313,7 @@ public final class QueueSimulation {
     return queueLeft;
   }
 
-  /** Returns false if the head has to stay. */
+  /** Lets the first traveller of a queue leave the link. Returns false if the next link is full. */
   private boolean releaseHead(int link, int node) {
     int mover = queues.head(link);
     int next = movers.nextLink(mover);
@@ -324,7 +346,10 @@ public final class QueueSimulation {
     enter(mover, next, 1);
   }
 
-  /** Deals with a head whose route ends or is shut. Returns false if they go on by a detour. */
+  /**
+   * Handles the first traveller of a queue when the route ends or its next link is not open.
+   * Returns false if the traveller continues on a detour.
+   */
   private boolean stopsAt(int node, int link, int mover) {
     int route = ways.wayOn(mover, node, movers.ahead(mover), now);
     if (route >= 0 && queues.isOpen(routes.firstLink(route))) {
@@ -342,7 +367,7 @@ public final class QueueSimulation {
         outcomes.end(mover, Ending.ENTERED_WATER, now, Exits.NONE);
       }
     } else if (waitForChange(mover, queues.floodSeconds(link))) {
-      // They stand aside and block nobody, but still take up room.
+      // The traveller stands aside and blocks nobody, but still uses storage on the link.
       queues.addOnLink(link, 1);
     } else {
       endOnLink(mover, ways.strandedAt(node));
@@ -350,7 +375,10 @@ public final class QueueSimulation {
     return true;
   }
 
-  /** Looks again when a link reopens or the water comes. Returns false if neither ever happens. */
+  /**
+   * Makes the traveller due again when any link reopens or the water comes. Returns false if
+   * neither happens before the horizon.
+   */
   private boolean waitForChange(int mover, int floodSeconds) {
     int seconds = Math.max(now + 1, Math.min(floodSeconds, changes.nextReopeningSeconds(now)));
     if (seconds > evacuation.horizonSeconds()) {
@@ -360,6 +388,7 @@ public final class QueueSimulation {
     return true;
   }
 
+  /** Puts a traveller on a link, of which the given fraction remains to be travelled. */
   private void enter(int mover, int link, double part) {
     float own = movers.metresPerSecond(mover);
     float limit = queues.speedLimit(link);
@@ -380,7 +409,10 @@ public final class QueueSimulation {
     calendar.add(mover, Math.min(now + seconds, queues.floodSeconds(link)));
   }
 
-  /** Nobody passes anyone at a door, so how it ends is known on arrival. */
+  /**
+   * Ends a journey at a destination. The queue at a door is first in, first out, so the outcome is
+   * already known on arrival.
+   */
   private void goIn(int mover, int node) {
     int destination = exits.at(node);
     if (!exits.door(destination).takesTime()) {

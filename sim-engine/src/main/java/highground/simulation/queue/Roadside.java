@@ -2,7 +2,10 @@ package highground.simulation.queue;
 
 import java.util.BitSet;
 
-/** The lines of people who have reached their street and wait for room on it. */
+/**
+ * For each link, the queue of travellers who have reached the street and wait for space to enter
+ * it.
+ */
 final class Roadside {
   private final Movers movers;
   private final int[] head;
@@ -34,7 +37,7 @@ final class Roadside {
     return waiting.get(link);
   }
 
-  /** The first link from this one on at which someone waits, or -1. */
+  /** The first link, at or after the given link number, at which a traveller waits; or -1. */
   int nextLink(int from) {
     return waiting.nextSetBit(from);
   }

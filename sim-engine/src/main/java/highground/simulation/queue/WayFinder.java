@@ -9,7 +9,10 @@ import highground.simulation.evacuation.Traveller;
 import highground.simulation.routing.Detours;
 import highground.simulation.routing.Routes;
 
-/** What people do in one simulation when their route ends or is shut. */
+/**
+ * Decides what a traveller does during the simulation when the route ends or its next link is not
+ * open: enter the destination, take a detour, or wait.
+ */
 final class WayFinder {
   private final Evacuation evacuation;
   private final Exits exits;
@@ -28,8 +31,8 @@ final class WayFinder {
   }
 
   /**
-   * The route to follow from a node: {@link Routes#END} if admitted there, {@link Routes#NONE} if
-   * stuck.
+   * The route to follow from a node. It is {@link Routes#END} if the traveller is admitted there,
+   * and {@link Routes#NONE} if the traveller must stay.
    */
   int wayOn(int traveller, int node, int planned, int seconds) {
     int route = planned;
@@ -61,7 +64,7 @@ final class WayFinder {
     return exits.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
   }
 
-  /** When the water reaches someone who waits at the junction where they started. */
+  /** When the water reaches a traveller who waits at the starting junction. */
   int floodSecondsAt(int node, Traveller traveller) {
     Adjacency leaving = evacuation.links().leaving();
     int lastStreet = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;

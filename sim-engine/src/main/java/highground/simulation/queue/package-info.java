@@ -1,4 +1,7 @@
-/** The queue simulation, which judges every method's routes alike. */
+/**
+ * The queue simulation (Lämmel, Grether and Nagel 2010, section 2.3). It judges the routes of every
+ * method by the same rules.
+ */
 @NullMarked
 package highground.simulation.queue;
 

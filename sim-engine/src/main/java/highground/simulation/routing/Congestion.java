@@ -1,11 +1,13 @@
 package highground.simulation.routing;
 
 /**
- * What other people add to the cost of a link.
+ * What other travellers add to the cost of each link, by time bin.
  *
  * @param waits the wait at a link's end, by the time of reaching that end
- * @param roadsideWaits the wait for room to step onto a link, by the time of reaching the street
- * @param tolls the delay caused to others, by the time of reaching a link's end
+ * @param roadsideWaits the wait for space to enter the first link, by the time of reaching the
+ *     street
+ * @param tolls the delay that a traveller causes to others, by the time of reaching a link's end
+ *     (Flötteröd and Lämmel, section 3.3)
  */
 public record Congestion(LinkTimes waits, LinkTimes roadsideWaits, LinkTimes tolls) {
   public static Congestion none(int linkCount, int binSeconds) {
@@ -15,6 +17,7 @@ public record Congestion(LinkTimes waits, LinkTimes roadsideWaits, LinkTimes tol
         new LinkTimes(linkCount, binSeconds));
   }
 
+  /** Moves every value by this share of the way towards the other's value. */
   public void blend(Congestion other, float share) {
     waits.blend(other.waits, share);
     roadsideWaits.blend(other.roadsideWaits, share);

@@ -8,8 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The least cost from every node at every time to safety, for one speed. One pass backwards over
- * time fills it, and it then serves everyone of that speed.
+ * The least cost from every node, at every time, to safety, for one speed. This is an all-to-one
+ * time-dependent shortest path table. One backward pass over time fills it, one time layer after
+ * another. It then serves all travellers of that speed.
  */
 final class CostToSafety {
   private static final int MOST_SWEEPS = 12;
@@ -24,11 +25,11 @@ final class CostToSafety {
   private int stepSeconds = 1;
   private double layersPerSecond = 1;
 
-  /** The links, from those that leave the nodes nearest to safety to the farthest. */
+  /** All links, ordered by how far their start node is from safety. The nearest come first. */
   private final int[] outwards;
 
-  // A link that ends before the next layer costs this, plus a share of its end's cost in this
-  // layer.
+  // A short link ends before the next time layer. Its cost is a fixed part, plus a weight times the
+  // cost of its end node in the present layer.
   private final float[] knownCost;
   private final float[] openShare;
   private final int[] shortLinks;
@@ -49,7 +50,10 @@ final class CostToSafety {
     shortLinks = new int[outwards.length];
   }
 
-  /** Fills the table, and returns the ways that hold once nothing changes any more. */
+  /**
+   * Fills the table. Returns the shortest paths of the last layer, after which costs count as
+   * constant.
+   */
   PathTree solve(
       LinkCosts costs, float metresPerSecond, int fromSeconds, int toSeconds, int stepSeconds) {
     this.fromSeconds = fromSeconds;
@@ -83,6 +87,7 @@ final class CostToSafety {
     return lastWays;
   }
 
+  /** The least cost from a node at a time, interpolated between two layers. */
   double at(int node, double seconds) {
     double position = (seconds - fromSeconds) * layersPerSecond + 1e-9;
     if (position >= lastLayer) {
@@ -98,7 +103,10 @@ final class CostToSafety {
     return fromSeconds + layer * stepSeconds;
   }
 
-  /** Takes in the links that end in a later layer. Returns true if there are any others. */
+  /**
+   * Fills a layer from the links that end in a later layer. Returns true if there are also short
+   * links.
+   */
   private boolean fill(int layer, LinkCosts costs, float metresPerSecond) {
     float[] here = layers[layer];
     float[] next = layers[layer + 1];
@@ -127,7 +135,9 @@ final class CostToSafety {
   }
 
   /**
-   * Sweeps outwards and inwards by turns. Outwards, most links end at a node that is already done.
+   * Relaxes the short links until the layer's costs stop falling. The sweeps run away from safety
+   * and towards it by turns. Away from safety, most links end at a node whose cost is already
+   * final.
    */
   private void settleShortLinks(float[] here) {
     int count = 0;

@@ -19,11 +19,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The last second at which each node can be left for safety ahead of the water, through empty
- * streets. A street counts as lost once it floods, or closes for good.
+ * The latest time at which a traveller can leave each node and still reach safety before the water,
+ * through empty streets. A backward Dijkstra search finds these times. A link counts as unusable
+ * from its first flooding, or from a permanent closure.
  */
 public final class Deadlines {
-  /** For a node from which some way never floods. */
+  /** The deadline of a node that has a route which never floods. */
   public static final double NONE = Double.POSITIVE_INFINITY;
 
   private record Label(int node, double seconds) {}
@@ -33,7 +34,7 @@ public final class Deadlines {
   private final float metresPerSecond;
   private final double[] seconds;
 
-  /** The speed is infinite for going at each link's own. */
+  /** An infinite speed stands for each link's own free speed. */
   public Deadlines(Evacuation evacuation, IntPredicate isGoal, float metresPerSecond) {
     this.evacuation = evacuation;
     this.metresPerSecond = metresPerSecond;
@@ -60,7 +61,7 @@ public final class Deadlines {
     }
   }
 
-  /** The last second at which to step onto a link at its start. */
+  /** The latest time to enter a link at its start. */
   public double into(int link) {
     return Math.min(along(link, 0), closedSeconds(link) - 1);
   }
@@ -88,7 +89,7 @@ public final class Deadlines {
         .orElse(NONE);
   }
 
-  /** The last second at which to set off along a link from this fraction of it. */
+  /** The latest time to set off along a link from this fraction of its length. */
   public double along(int link, double fraction) {
     if (links.startsWithoutFlow(link)
         && evacuation.changes().firstChangeSeconds(link) == ChangeEvents.NEVER) {
@@ -100,7 +101,7 @@ public final class Deadlines {
         - links.roundedSeconds(link, 1 - fraction, metresPerSecond, links.speedLimit(link));
   }
 
-  /** The last second at which to reach the street. */
+  /** The latest time to reach the street at this start. */
   public double from(Start start) {
     if (start instanceof Start.OnLink on) {
       return Math.max(
@@ -112,7 +113,10 @@ public final class Deadlines {
     return start instanceof Start.AtNode at ? seconds[at.node()] : NONE;
   }
 
-  /** The travellers for whom no way to a goal beats the water, at their own speed and time. */
+  /**
+   * The travellers who cannot reach a goal before the water by any route, at their own speed and
+   * departure time.
+   */
   public static BitSet tooLate(Evacuation evacuation, IntPredicate isGoal) {
     Travellers travellers = evacuation.travellers();
     boolean few =
@@ -125,7 +129,8 @@ public final class Deadlines {
     Map<Float, Deadlines> bySpeed = new HashMap<>();
     BitSet late = new BitSet();
     for (int i = 0; i < travellers.count(); i++) {
-      // Of many speeds, each is rounded up to 2 cm/s, so that whoever is called late surely is.
+      // If there are many speeds, each is rounded up to a multiple of 2 cm/s. A traveller who is
+      // reported as late is then certainly late.
       float speed =
           few
               ? travellers.metresPerSecond(i)

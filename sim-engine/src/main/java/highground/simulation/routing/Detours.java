@@ -14,15 +14,22 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** New ways for people who find their own blocked, over the links that are open at that moment. */
+/**
+ * Finds new routes during the simulation, for travellers whose own route is blocked. A detour uses
+ * the links that are open at that moment, and ignores queues.
+ */
 public final class Detours {
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
   /**
-   * A search serves those who follow within this time and are no slower, so that a crowd needs few.
+   * A search is reused for travellers who reach the same node within this time and are not slower.
+   * So a crowd needs few searches.
    */
   private static final int SHARED_SECONDS = 10;
 
+  /**
+   * The last search from a node: when it was made, for which speed, and the route that it found.
+   */
   private record Search(int seconds, float metresPerSecond, int route) {}
 
   private final Evacuation evacuation;
@@ -45,7 +52,7 @@ public final class Detours {
     shortestFrom = new int[links.nodeCount()];
   }
 
-  /** No later detour leads to this destination. */
+  /** Keeps all later detours away from this destination. */
   public void markFull(int destination) {
     if (!full.get(destination)) {
       full.set(destination);
@@ -53,7 +60,10 @@ public final class Detours {
     }
   }
 
-  /** The best way to safety with room, given the flood to come; or {@link Routes#NONE}. */
+  /**
+   * The best route to a destination that has room, given the expected flood; or {@link
+   * Routes#NONE}.
+   */
   public int from(int node, int seconds, float metresPerSecond) {
     int shortest = shortest(node, seconds);
     if (shortest == Routes.NONE || staysAsItIs(shortest, seconds)) {
@@ -70,7 +80,10 @@ public final class Detours {
     return last.route();
   }
 
-  /** A way round the planned route's shut first link; {@link Routes#NONE} if waiting is better. */
+  /**
+   * A detour around the blocked first link of the planned route; {@link Routes#NONE} if waiting is
+   * better or no detour exists.
+   */
   public int round(int planned, int seconds, float metresPerSecond) {
     int link = routes.firstLink(planned);
     int detour = from(links.from(link), seconds, metresPerSecond);
@@ -103,7 +116,10 @@ public final class Detours {
     return true;
   }
 
-  /** Dijkstra forwards in time. It ends at the first safety, so it mostly stays near. */
+  /**
+   * Time-dependent Dijkstra search. It stops at the first destination with room, so it usually
+   * visits few nodes.
+   */
   private int search(int start, int seconds, float metresPerSecond) {
     record Label(int node, double cost, double seconds, int link, @Nullable Label before) {}
     PriorityQueue<Label> open =
@@ -135,6 +151,7 @@ public final class Detours {
     return Routes.NONE;
   }
 
+  /** The shortest route over the links that are usable at this second, ignoring later events. */
   private int shortest(int node, int seconds) {
     int epoch = evacuation.changes().epochAt(seconds);
     if (tree == null || epoch != treeEpoch) {

@@ -4,14 +4,24 @@ import highground.model.network.ChangeEvents;
 import highground.model.network.TravelTimes;
 import highground.simulation.evacuation.Evacuation;
 
-/** What being near the water costs, in seconds of walking that one would give to avoid it. */
+/**
+ * The penalty for being on a link when it floods, or shortly before. It is measured in the seconds
+ * of travel that a person would accept to avoid the danger.
+ *
+ * @param known the change events that people expect
+ * @param marginSeconds how long before the water people want to be off a link
+ */
 public record Hazard(ChangeEvents known, int marginSeconds) {
   /**
-   * More than any detour. It is finite so that those who cannot escape still get the least bad way.
+   * The penalty for being on a flooded link. It is more than any detour. It is finite, so that a
+   * person who cannot escape still gets the least bad route.
    */
   public static final double FLOODED_SECONDS = 1e5;
 
-  /** A second inside the margin counts as this many, rising to twice that as the water nears. */
+  /**
+   * The penalty for each second inside the safety margin. It rises to twice this value as the water
+   * nears.
+   */
   private static final double MARGIN_WEIGHT = 10;
 
   public static Hazard of(Evacuation evacuation) {
@@ -26,7 +36,7 @@ public record Hazard(ChangeEvents known, int marginSeconds) {
         known.floodedFromSeconds(link, (int) enterSeconds), enterSeconds, exitSeconds);
   }
 
-  /** For a stay on a link that floods at this time. */
+  /** The penalty for a stay on a link that floods at the given time. */
   public double secondsBefore(int floodSeconds, double enterSeconds, double exitSeconds) {
     if (exitSeconds + 1 < floodSeconds - marginSeconds) {
       return 0;

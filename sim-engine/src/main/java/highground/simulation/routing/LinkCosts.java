@@ -11,8 +11,9 @@ import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Traveller;
 
 /**
- * What one link costs at one time. It keeps the exit time of its last answer, so it serves one
- * thread.
+ * The generalised cost of a link at a given time: free-flow time, expected wait, social cost and
+ * flood penalty, all in seconds. It remembers the exit time of its last answer, so it is not
+ * thread-safe.
  */
 final class LinkCosts {
   private final Links links;
@@ -34,16 +35,16 @@ final class LinkCosts {
     tolls = congestion.tolls();
   }
 
-  /** When the link that was last asked about is left. */
+  /** When the traveller leaves the link of the last call. */
   double exitSeconds() {
     return exitSeconds;
   }
 
-  /** The cost of a traveller's first link, from where they join it. */
+  /** The cost of a traveller's first link, from the point at which the traveller joins it. */
   double first(int link, Traveller traveller) {
     int due = traveller.streetSeconds();
     double onStreet = due + roadsideWaits.at(link, due);
-    // Whoever lives on a closed street can still walk off it.
+    // A person who lives on a closed street can still walk off it.
     boolean enters = traveller.start() instanceof Start.AtNode;
     return onStreet
         - due
@@ -62,7 +63,8 @@ final class LinkCosts {
   private double cost(
       int link, double seconds, double part, boolean enters, float metresPerSecond) {
     if (known.lostSeconds(link) <= seconds) {
-      // Half a city can be lost for good, and nothing else about such a link matters.
+      // Shortcut for a permanently flooded link. Half of a city's links can be like this, and only
+      // the penalty matters for them.
       exitSeconds = seconds + TravelTimes.ceilSeconds(part * links.usualSeconds(link));
       return exitSeconds - seconds + Hazard.FLOODED_SECONDS;
     }
@@ -116,7 +118,10 @@ final class LinkCosts {
             exits.floodSeconds(node, known, (int) seconds), seconds, seconds + inside);
   }
 
-  /** The cost of waiting at a node, on whichever dry link into it floods first. */
+  /**
+   * The cost of waiting at a node. The traveller is assumed to stand on the incoming dry link that
+   * floods first.
+   */
   double standing(int node, double seconds, int untilSeconds) {
     Adjacency entering = links.entering();
     int floods = ChangeEvents.NEVER;

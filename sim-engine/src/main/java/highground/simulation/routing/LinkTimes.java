@@ -2,13 +2,17 @@ package highground.simulation.routing;
 
 import java.util.Arrays;
 
-/** Seconds per link and time of day, in bins. Read between the bins' middles; 0 after the last. */
+/**
+ * A time in seconds for each link and time bin, such as a wait. It plays the part of the link
+ * travel times in section 2.2.2 of Lämmel, Grether and Nagel (2010). Values are interpolated
+ * between the middles of the bins, and are 0 after the last bin.
+ */
 public final class LinkTimes {
   private final int linkCount;
   private final int binSeconds;
   private final double binsPerSecond;
 
-  /** Stands in for every bin that holds nothing, and is never written. */
+  /** The shared array of all empty bins. It is never written to. */
   private final float[] zeros;
 
   private float[][] bins = new float[0][];
@@ -28,7 +32,7 @@ public final class LinkTimes {
     return bins.length;
   }
 
-  /** From this second on, every link reads 0. */
+  /** From this second on, the value of every link is 0. */
   public int endSeconds() {
     return bins.length == 0 ? 0 : (bins.length + 1) * binSeconds;
   }
@@ -58,7 +62,7 @@ public final class LinkTimes {
     writable(bin)[link] += seconds;
   }
 
-  /** Moves every value this share of the way towards the other table's. */
+  /** Moves every value by this share of the way towards the other table's value. */
   public void blend(LinkTimes other, float share) {
     for (int bin = Math.max(bins.length, other.bins.length) - 1; bin >= 0; bin--) {
       float[] theirs = bin < other.bins.length ? other.bins[bin] : other.zeros;
@@ -71,7 +75,7 @@ public final class LinkTimes {
     }
   }
 
-  /** Makes every link read 0 after this second. */
+  /** Drops the bins that start after this second. */
   public void forgetAfter(int seconds) {
     bins = Arrays.copyOf(bins, Math.min(bins.length, seconds / binSeconds + 1));
   }

@@ -13,7 +13,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The cheapest way from every node to the nearest goal, at costs that do not change (Dijkstra). */
+/**
+ * The least-cost path from every node to its nearest goal, for costs that do not change over time.
+ * Dijkstra's algorithm builds the tree backwards from the goals.
+ */
 public final class PathTree {
   private final float[] cost;
   private final int[] nextLink;
@@ -82,7 +85,7 @@ public final class PathTree {
     return new PathTree(links.nodeCount(), links.entering(), links::from, isGoal, linkCost);
   }
 
-  /** Over a study's streets at their usual speeds. */
+  /** The tree over a study's links, with the walkers' free-flow times as costs. */
   public static PathTree over(Network network, IntPredicate isGoal) {
     int nodeCount = network.junctions().size();
     return new PathTree(
@@ -97,7 +100,7 @@ public final class PathTree {
     return cost[node];
   }
 
-  /** The array itself, for a caller that lets go of the tree. */
+  /** The internal array, not a copy. It is for a caller that keeps the costs and drops the tree. */
   float[] costs() {
     return cost;
   }
@@ -110,18 +113,18 @@ public final class PathTree {
     return cost[node] < Float.POSITIVE_INFINITY;
   }
 
-  /** The link to take from a node; {@link Link#NONE} at a goal and where there is no way. */
+  /** The link to take from a node; {@link Link#NONE} at a goal, or if no goal can be reached. */
   public int nextLink(int node) {
     return nextLink[node];
   }
 
-  /** The links from a node to its goal; none at a goal and where there is no way. */
+  /** The links from a node to its goal; empty at a goal, or if no goal can be reached. */
   public IntStream linksFrom(int node, IntUnaryOperator toNode) {
     return IntStream.iterate(
         nextLink[node], link -> link != Link.NONE, link -> nextLink[toNode.applyAsInt(link)]);
   }
 
-  /** The nodes from the nearest to the farthest. */
+  /** The node at this position, when nodes are ordered by rising cost. */
   public int nodeAtRank(int rank) {
     return order[rank];
   }

@@ -17,15 +17,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds each traveller's cheapest way to safety, given the flood and the queues. It serves one
- * thread.
+ * Finds each traveller's least-cost route to safety, given the flood and the queues. It takes the
+ * place of the time-dependent Dijkstra search for each agent in section 2.4 of Lämmel, Grether and
+ * Nagel (2010). It fills one {@link CostToSafety} table for each speed class, and reads all routes
+ * from that table. It is not thread-safe.
  */
 public final class Router {
-  /** How finely the backward pass steps through time. */
+  /** The length of the time steps in the backward pass. */
   public enum Precision {
-    /** Second by second, unless that takes more than 40 million link-steps. */
+    /**
+     * Steps of one second, unless the number of links times the number of steps would exceed 40
+     * million.
+     */
     EXACT(40_000_000, Integer.MAX_VALUE),
-    /** No finer than learned link times deserve. */
+    /** Steps of up to a minute. Learned waits are binned, so finer steps would add no accuracy. */
     LEARNING(500_000, 60);
 
     private final long linkSteps;
@@ -43,13 +48,16 @@ public final class Router {
   }
 
   /**
-   * Passing a node twice is worth it only to escape the water, never for an error of interpolation.
+   * The penalty for passing a node twice. A loop is worth this much to escape the water, but never
+   * because of an interpolation error.
    */
   private static final double REVISIT_SECONDS = 3_600;
 
   private static final int MOST_REVISITS = 200;
 
-  /** A route and its cost; {@link Routes#NONE} at an infinite cost if there is no way. */
+  /**
+   * A route and its cost. If there is no route, it holds {@link Routes#NONE} and an infinite cost.
+   */
   public record Way(int route, double costSeconds) {}
 
   private final Evacuation evacuation;
@@ -71,7 +79,7 @@ public final class Router {
   private int lastRouted;
   private @Nullable Way lastWay;
 
-  /** To any safety, whether or not it will have room. */
+  /** Routes to any destination that has places, even if those places will be taken. */
   public Router(Evacuation evacuation) {
     this(evacuation, evacuation.exits()::admitsAt);
   }
@@ -95,7 +103,11 @@ public final class Router {
     costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
   }
 
-  /** Calls back with each wanted traveller, at a moment when this router is ready to serve them. */
+  /**
+   * Calls back with each of the given travellers, one speed class after another. During a call the
+   * router holds the table for that traveller's class, so {@link #find} and {@link #route} may be
+   * used.
+   */
   public void serve(
       int[] travellers, Congestion congestion, Precision precision, IntConsumer each) {
     costs = new LinkCosts(evacuation, congestion);
@@ -118,7 +130,8 @@ public final class Router {
   private void solve(int speedClass, Congestion congestion, Precision precision) {
     float speed = classes.metresPerSecond(speedClass);
 
-    // Events long after the slowest could be out do not matter, and would only coarsen the steps.
+    // Ignore events that come long after the slowest traveller could have arrived. They would only
+    // make the time steps longer.
     double slowestOut =
         Math.max(classes.lastStreetSeconds(speedClass), congestion.endSeconds())
             + 3 * farthestSeconds * Math.max(1, TravelTimes.standardTimeFactor(speed))
@@ -137,7 +150,10 @@ public final class Router {
             costs, speed, from, to, precision.stepSeconds(Math.max(0, to - from), links.count()));
   }
 
-  /** Finds the traveller's best way and returns its cost, which is infinite if there is none. */
+  /**
+   * Finds the traveller's best route and returns its cost. The cost is infinite if there is no
+   * route.
+   */
   public double find(Traveller traveller) {
     search++;
     pathLength = 0;
@@ -177,7 +193,8 @@ public final class Router {
   }
 
   /**
-   * A traveller's best way. Neighbours in the list often start alike, and then share one search.
+   * Finds and stores a traveller's best route. Consecutive travellers often have the same start,
+   * time and speed, and then share one search.
    */
   public Way route(int traveller, Routes routes) {
     Travellers travellers = evacuation.travellers();
@@ -189,12 +206,12 @@ public final class Router {
     return lastWay;
   }
 
-  /** The way that was last found, or {@link Routes#NONE}. */
+  /** The route of the last search, or {@link Routes#NONE}. */
   private int found(Routes routes) {
     return pathCost == Double.POSITIVE_INFINITY ? Routes.NONE : routes.of(path, pathLength);
   }
 
-  /** What a route would cost the traveller, reckoned as {@link #find} does. */
+  /** The cost of a given route for the traveller, calculated as in {@link #find}. */
   public double costOf(Traveller traveller, int[] route) {
     double total = 0;
     double seconds = traveller.streetSeconds();
@@ -218,7 +235,10 @@ public final class Router {
         : costs.whole(link, seconds, traveller.metresPerSecond());
   }
 
-  /** Someone who goes in circles is put on the ways that hold in the end, which have none. */
+  /**
+   * The best link from a node. A traveller who is going in circles must follow the shortest paths
+   * of the last time layer, which have no loops.
+   */
   private int bestLink(int node, boolean circles, double seconds, Traveller traveller) {
     Adjacency leaving = links.leaving();
     int best = Link.NONE;

@@ -4,25 +4,29 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Every route in use. A route is the number of its first step, and a step is a link and the route
- * that follows. Equal routes have equal numbers, and routes that end alike share those steps.
+ * The store of all routes in use. A route is an int: the number of its first step. A step is a link
+ * and the rest of the route. Equal routes have equal numbers. Routes with the same ending share
+ * those steps, which saves memory.
  */
 public final class Routes {
-  /** The route of someone who has arrived. */
+  /** The empty route, of a traveller who has arrived. */
   public static final int END = -1;
 
-  /** The route of someone who has none. */
+  /** Stands for the route of a traveller who has no route. */
   public static final int NONE = -2;
 
   /**
-   * The route of someone who stays at home, because every shelter that they could reach is full.
+   * Stands for the route of a traveller who stays at home, because every reachable shelter is full.
    */
   public static final int NO_PLACE = -3;
 
-  /** Link and rest of each step, side by side because the simulation reads them together. */
+  /**
+   * The link and the rest of each step. They lie side by side because the simulation reads them
+   * together.
+   */
   private int[] steps = new int[2048];
 
-  // The steps that lead into the same rest form a short list, which finds a known step without
+  // The steps that have the same rest form a short linked list. It finds an existing step without
   // hashing.
   private int[] firstBefore = new int[1024];
   private int[] sibling = new int[1024];
@@ -94,7 +98,10 @@ public final class Routes {
     return size++;
   }
 
-  /** Forgets all routes but these, and writes their new numbers over the old. */
+  /**
+   * Drops all routes except the given ones. The routes get new numbers, which are written into the
+   * array.
+   */
   public void keepOnly(int[] routes) {
     BitSet used = new BitSet(size);
     for (int route : routes) {
@@ -105,7 +112,7 @@ public final class Routes {
     int[] renumbered = new int[size];
     size = 0;
     Arrays.fill(lastStepOnLink, NONE);
-    // A step's rest is older than the step, so it has its new number by the time it is needed.
+    // The rest of a step was stored before the step, so the rest already has its new number.
     for (int step = used.nextSetBit(0); step >= 0; step = used.nextSetBit(step + 1)) {
       renumbered[step] = prepend(firstLink(step), rest(step) == END ? END : renumbered[rest(step)]);
     }

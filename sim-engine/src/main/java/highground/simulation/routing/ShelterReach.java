@@ -15,11 +15,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * How long each limited shelter takes to reach through empty streets, and until when. The tables
- * are made once, and then serve every iteration and any thread.
+ * For each shelter of limited capacity: the travel time to it through empty streets, and the latest
+ * time to set off. The tables are made once, and can then be read in every iteration and from any
+ * thread.
  */
 public final class ShelterReach {
-  /** In place of a shelter: all safety that has room for everyone. */
+  /** Stands for all destinations of unlimited capacity, where a shelter's number is expected. */
   public static final int OPEN = -1;
 
   private final Evacuation evacuation;
@@ -29,7 +30,7 @@ public final class ShelterReach {
   private final float[][] usualSeconds;
   private final float[] openSeconds;
 
-  /** By destination and class of speed. There are none where no street ever changes. */
+  /** The deadlines by destination and speed class. The rows are empty if no link ever changes. */
   private final Deadlines[][] deadlines;
 
   public ShelterReach(Evacuation evacuation, IntPredicate isWanted) {
@@ -67,24 +68,24 @@ public final class ShelterReach {
     return shelters.length;
   }
 
-  /** The destination's number. */
+  /** The destination number of the shelter at this index. */
   public int shelter(int index) {
     return shelters[index];
   }
 
-  /** No way is faster than this. It is infinite if there is none. */
+  /** A lower bound on the time from a node to the shelter. It is infinite if there is no route. */
   double leastSeconds(int shelter, int node, float metresPerSecond) {
     return (shelter == OPEN ? openSeconds : usualSeconds[shelter])[node]
         * TravelTimes.standardTimeFactor(metresPerSecond);
   }
 
-  /** True if a link lies on the fastest way from its start to a shelter. */
+  /** True if a link lies on the fastest route from the link's start to a shelter. */
   public boolean leadsTo(int shelter, int link) {
     return usualSeconds[shelter][links.from(link)]
         > links.usualSeconds(link) + usualSeconds[shelter][links.to(link)] - 0.01;
   }
 
-  /** From the street until safe, for someone who meets no queue and no water. */
+  /** The time from reaching the street to being safe in the shelter, without queues or water. */
   public double seconds(int shelter, Start start, float metresPerSecond) {
     float[] from = shelter == OPEN ? openSeconds : usualSeconds[shelter];
     double usual = Double.POSITIVE_INFINITY;
@@ -104,8 +105,8 @@ public final class ShelterReach {
   }
 
   /**
-   * By how much a traveller can beat the water, at the slowest speed of their class; below 0 if
-   * not.
+   * The time that a traveller has to spare before the water, at the slowest speed of the
+   * traveller's class. It is negative if the traveller is too late.
    */
   public double spareSeconds(int shelter, int traveller) {
     Travellers travellers = evacuation.travellers();

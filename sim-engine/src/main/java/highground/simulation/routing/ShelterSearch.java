@@ -10,12 +10,12 @@ import highground.simulation.evacuation.Traveller;
 import java.util.BitSet;
 
 /**
- * Finds the cheapest dry way to one shelter, given the flood and the queues. It is an A* search
- * forwards in time, which the times through empty streets keep to a narrow band. It serves one
- * thread.
+ * Finds the least-cost dry route to one shelter, given the flood and the queues. It is a
+ * time-dependent A* search, with the travel times through empty streets as its heuristic. It is not
+ * thread-safe.
  */
 public final class ShelterSearch {
-  /** A way that takes twice the least time, and this long on top, is not looked for. */
+  /** The search ignores routes that take longer than twice the free-flow time plus this delay. */
   private static final double LONGEST_DELAY_SECONDS = 3_600;
 
   private final Evacuation evacuation;
@@ -53,11 +53,14 @@ public final class ShelterSearch {
     costs = new LinkCosts(evacuation, congestion);
   }
 
-  /** The cost of the best way; infinite if none is dry and cheaper than the bound. */
+  /**
+   * The cost of the best route. It is infinite if no route is both dry and cheaper than the bound.
+   */
   public double find(Traveller traveller, int shelter, double boundSeconds) {
     byTime = false;
     double cheapest = search(traveller, shelter, boundSeconds);
-    // The cheapest way to a junction may get there too late, where a closer call would not have.
+    // The least-cost route to a junction may arrive there too late, while a faster route closer to
+    // the water would be in time. So search again, by arrival time.
     byTime =
         cheapest == Double.POSITIVE_INFINITY
             && boundSeconds >= Hazard.FLOODED_SECONDS
@@ -143,7 +146,7 @@ public final class ShelterSearch {
     }
   }
 
-  /** The way that was last found. */
+  /** Stores and returns the route of the last search. */
   public int route(Routes routes) {
     int route = Routes.END;
     for (int node = door; viaLink[node] != Link.NONE; node = links.from(viaLink[node])) {

@@ -1,4 +1,4 @@
-/** Ways to safety. */
+/** Least-cost routes to safety, on a network whose links and queues change over time. */
 @NullMarked
 package highground.simulation.routing;
 

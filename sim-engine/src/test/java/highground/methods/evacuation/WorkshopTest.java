@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** A single walker's escape, and closing a street in the middle of a run. */
 class WorkshopTest {
 
   @Test
@@ -42,7 +43,7 @@ class WorkshopTest {
         .isEqualTo(
             run.journeys().all().stream().filter(journey -> journey.endSeconds() < 200).toList());
     Legs legs = closed.journeys().legs();
-    // Nobody steps onto the bridge any more, which is link 2.
+    // Link 2 is the bridge. Nobody enters it after the closure.
     assertThat(
             IntStream.range(1, legs.count())
                 .filter(leg -> legs.link(leg) == 2 && legs.link(leg - 1) == 0)

@@ -23,6 +23,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** How depths and arrival times decide who is caught. */
 class WaterTest {
   private static final int DRY = ChangeEvents.NEVER;
 
@@ -33,8 +34,8 @@ class WaterTest {
   void tracingALineVisitsEveryCellThatItClips() {
     List<Integer> cells = new ArrayList<>();
 
-    // From the south-west cell, it clips the south-east one for under a metre on its way
-    // north-east.
+    // The line runs from the south-west cell to the north-east cell. It crosses the south-east cell
+    // for less than a metre.
     new Grid(0, 20, 10, 10, 2, 2)
         .trace(
             Polyline.between(new Point(1, 0.5), new Point(25, 24.5)),

@@ -18,11 +18,12 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Learning, on networks whose equilibrium and optimum are derived by hand. */
 class LearningTest {
   private static final double WIDE = 1000;
   private static final double ROOMY = 1e6;
 
-  /** A gate of 1 person/s at 100 s, and another at 300 s. */
+  /** Two gates that each pass 1 person/s. One is 100 s away, and the other 300 s. */
   private static Town twoGates() {
     return town()
         .link("beach", "near", 100, 1, ROOMY)
@@ -90,7 +91,8 @@ class LearningTest {
 
     Run run = town.simulate(Town.learning(Method.NASH, 60));
 
-    // Who leaves at t waits t at the gate, and gains t - 200 by going far: 300 * 300 / 2 / 500.
+    // A person who leaves at time t waits t at the near gate, and would gain t - 200 at the far
+    // gate. The mean gain is 300 * 300 / 2 / 500.
     assertThat(run.iterations().get(0).gapSeconds()).isCloseTo(90, within(3.0));
     assertThat(run.iterations().get(59).gapSeconds()).isLessThan(9);
   }
@@ -134,8 +136,8 @@ class LearningTest {
     // grow from 210 to 390 s in that time, and then stay: (180 * 300 + 820 * 390) / 1000.
     assertThat(meanTripSeconds(nash)).isCloseTo(373.8, withinPercentage(6));
     // At best the first 90 people take the short cut and gain 90 s each: 300 - 8,100 / 2,000. That
-    // needs a perfect zip at both gates; a fair coin would add 12 s, and learning may add twice
-    // that.
+    // needs the flows to alternate perfectly at both gates. A random choice would add 12 s, and
+    // learning may add twice as much.
     assertThat(meanTripSeconds(optimum)).isBetween(295.95, 300 + 2 * 12.0);
   }
 

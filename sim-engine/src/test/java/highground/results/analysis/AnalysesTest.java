@@ -22,10 +22,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+/** The analyses of a run, on towns small enough to solve by hand. */
 class AnalysesTest {
   private static final int NEVER = ChangeEvents.NEVER;
 
-  /** 500 s along y = 10, in five streets of 100 s. */
+  /** A road along y = 10, made of five streets that take 100 s each. */
   private static Plain road(double lastWidthMetres) {
     Plain town = new Plain();
     IntStream.range(0, 5)
@@ -45,7 +46,8 @@ class AnalysesTest {
   void aCellClearsWhenItsLastPersonWalksOutOrIsSafe() {
     Plain town = road(50).people(9, 16.6, 10).people(1, 16.6, 176);
 
-    // 332.4 m and 681.4 m from the start to the edges of the cells; one person needs 100 s more
+    // The cells' edges are 332.4 m and 681.4 m from the start. One person needs 100 s more to reach
+    // the road.
     assertThat(clearance(town.simulate(), 349, 100)).containsExactly(301, 511, 590);
     assertThat(clearance(town.simulate(), 349, 90)).containsExactly(201, 411, 490);
   }
@@ -54,8 +56,8 @@ class AnalysesTest {
   void aQueueThatReachesBackIntoACellKeepsItFromClearing() {
     Run run = new Plain().street(1, 1, 10, 101, 10).safeAt(101, 10).people(500, 1, 10).simulate();
 
-    // The last is out at 61 + 499 / 1.3 s, and left the first cell when the 275 on the 51 m beyond
-    // were all that was ahead.
+    // The last person leaves the street at 61 + 499 / 1.3 s. That person leaves the first cell when
+    // only 275 people are ahead, because the remaining 51 m store 275.
     assertThat(clearance(run, 50, 100).get(0)).isCloseTo((int) (61 + (499 - 275) / 1.3), within(2));
   }
 
@@ -107,7 +109,8 @@ class AnalysesTest {
     Run run = road(1 / 1.3).people(61, 498, 10).people(5, 0, 10).simulate();
     Traffic traffic = new Traffic(new Tracks(run));
 
-    // One a second: 0 + 1 + ... + 60 s, and later 0 + ... + 4 s
+    // One person leaves each second. The first group waits 0 + 1 + ... + 60 s, and the second group
+    // 0 + ... + 4 s.
     assertThat(traffic.bottlenecks()).containsExactly(4);
     assertThat(traffic.delayPersonMinutes(4)).isEqualTo((1830 + 10) / 60.0);
     assertThat(IntStream.range(0, 5).map(traffic::people)).containsExactly(5, 5, 5, 66, 66);
@@ -171,7 +174,8 @@ class AnalysesTest {
             .floods(place -> place.x() < 300 ? 301 : NEVER)
             .simulate(Town.delayed(Town.shortest(), 200));
 
-    // 249 m and 83 m in 100 s, rounded up to 5 cm/s; 2.5 m/s loses a second to rounding
+    // Two streets need 249 m and 83 m in 100 s. Speeds are rounded up to 5 cm/s, and 2.5 m/s fails
+    // because rounding costs a second.
     assertThat(new Exposure(new Tracks(run)).speedsNeeded(new Streets(run.study().network())))
         .containsExactly(2.55, 0.85, 0.0, 0.0, 0.0);
   }

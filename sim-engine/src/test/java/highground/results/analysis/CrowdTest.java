@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** The positions that the replay shows. */
 class CrowdTest {
   private static double[] eastings(Crowd crowd, Crowd.Doing doing) {
     return IntStream.range(0, crowd.size())

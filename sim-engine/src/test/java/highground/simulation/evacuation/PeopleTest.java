@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** How households become travellers: delays, speeds, cars, samples and seeds. */
 class PeopleTest {
   private static final Carriageway LANE = new Carriageway(1, 10);
 

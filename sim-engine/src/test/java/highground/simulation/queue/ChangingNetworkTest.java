@@ -21,6 +21,10 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
+/**
+ * What people do when links flood, close, reopen or slow down. The expected values are derived by
+ * hand.
+ */
 class ChangingNetworkTest {
   /** From the beach, 50 + 50 s by the bridge, or 50 + 200 s to the far hill. */
   private static Town twoWays() {
@@ -109,8 +113,9 @@ class ChangingNetworkTest {
             .floods("fork", "hill", 50)
             .simulate();
 
-    // One passes the fork each second from 10. Those of 10 to 39 are out by 49, those of 40 to
-    // 49 are on the link at 50, and the last of the other 60 passes at 109.
+    // One person passes the fork each second from second 10. People who pass at 10 to 39 are safe
+    // by 49. People who pass at 40 to 49 are on the link when it floods. The last of the other 60
+    // passes at 109.
     assertThat(run.admitted()).containsExactly(30, 60);
     assertThat(run.curve().caught()).isEqualTo(10);
     assertThat(run.curve().clearanceSeconds()).hasValue(209);

@@ -20,7 +20,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The expected values are derived by hand; docs/verification.md lists them. */
+/**
+ * The rules of the queue model. The expected values are derived by hand; docs/verification.md lists
+ * them.
+ */
 class QueueModelTest {
   private static final double WIDE = 1000;
 
@@ -100,7 +103,8 @@ class QueueModelTest {
             .filter(person -> run.journeys().ofPerson(person).endSeconds() < 4020)
             .count();
 
-    // Of the first 8,000, 6 in 8. The binomial deviation is 39.
+    // Of the first 8,000 people, 6 in 8 come from the wide street. The binomial standard deviation
+    // is 39.
     assertThat(run.curve().safeBy(4019)).isEqualTo(8000);
     assertThat(fromWide).isCloseTo(6000, within(120L));
   }

@@ -33,10 +33,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
+/** Properties that must hold on any network, checked on seeded random networks. */
 class RandomNetworksTest {
+  /** One traveller's passage over one link. */
   private record Move(
       int traveller, int link, int enteredSeconds, int readySeconds, int exitSeconds) {}
 
+  /** One simulation of a random town with shortest routes, and all of its moves. */
   private static final class Trial {
     final Evacuation evacuation;
     final List<int[]> routes = new ArrayList<>();
@@ -56,7 +59,7 @@ class RandomNetworksTest {
           i -> found[i] = router.route(i, pool).route());
       Arrays.stream(found).mapToObj(pool::links).forEach(routes::add);
       QueueSimulation simulation = new QueueSimulation(evacuation, pool);
-      // A first run with other draws shows that nothing is left over from it.
+      // Run once with another seed first. This shows that a run leaves no state behind.
       simulation.run(i -> found[i], seed + 1, (traveller, link, entered, ready, exit, flood) -> {});
       outcomes =
           simulation.run(

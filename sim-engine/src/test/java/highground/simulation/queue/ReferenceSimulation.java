@@ -17,10 +17,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The rules of docs/model.md written as plainly as possible: every person and link is looked at in
- * every second. People keep to their routes, and safety has room for all.
+ * A slow reference for {@link QueueSimulation}. It follows the rules of docs/model.md as plainly as
+ * possible, and looks at every person and link in every second. People keep to their routes, and
+ * destinations have unlimited capacity. It calculates its own travel times, so that it also checks
+ * those.
  */
 final class ReferenceSimulation {
+  /** A traveller's route, position and fate. */
   static final class Person {
     final Traveller who;
     final Deque<Integer> route = new ArrayDeque<>();
@@ -35,6 +38,7 @@ final class ReferenceSimulation {
     }
   }
 
+  /** A link's state, and the people who are on it or wait beside it. */
   private static final class Street {
     final List<Person> roadside = new ArrayList<>();
     final List<Person> walking = new ArrayList<>();
@@ -63,7 +67,10 @@ final class ReferenceSimulation {
   private final List<Street> streets = new ArrayList<>();
   private final List<Person> people = new ArrayList<>();
 
-  /** Those who walk or have not reached their street yet, in the order in which they began to. */
+  /**
+   * The people who are walking or have not reached their street yet, in the order in which they set
+   * off.
+   */
   private final List<Person> underWay = new ArrayList<>();
 
   private int now;

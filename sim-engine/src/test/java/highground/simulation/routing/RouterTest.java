@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
+/** The router against a slow reference search, and the store of routes. */
 class RouterTest {
   @Property(tries = 200, seed = "7")
   void theBackwardPassFindsWhatASearchPerPersonFinds(

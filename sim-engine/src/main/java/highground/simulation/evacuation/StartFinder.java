@@ -1,0 +1,97 @@
+package highground.simulation.evacuation;
+
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.population.Household;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.stream.IntStream;
+
+/**
+ * Finds where a household joins the network, on foot or by car, and whether its cars can get out.
+ */
+final class StartFinder {
+  /** A household this close to the end of its link starts at the junction. */
+  private static final double AT_JUNCTION_METRES = 0.01;
+
+  private final Network network;
+  private final Links links;
+  private final Exits exits;
+
+  StartFinder(Network network, Links links, Exits exits) {
+    this.network = network;
+    this.links = links;
+    this.exits = exits;
+  }
+
+  Start startOf(Household household, boolean drives) {
+    if (household.safeAt() != Household.NOT_SAFE) {
+      return new Start.Safe(household.safeAt(), household.startsSafe());
+    }
+    if (household.plan() != null && !drives) {
+      return new Start.OnLink(household.link(), 1, Link.NONE);
+    }
+    Link street = network.link(household.link());
+    double metres = street.shape().lengthMetres();
+    int firstNode = drives ? links.junctionCount() : 0;
+    if (household.fraction() * metres <= AT_JUNCTION_METRES) {
+      return new Start.AtNode(firstNode + street.from());
+    }
+    if ((1 - household.fraction()) * metres <= AT_JUNCTION_METRES) {
+      return new Start.AtNode(firstNode + street.to());
+    }
+    int link = usable(household.link(), drives);
+    int reverse = usable(street.reverse(), drives);
+    return link == Link.NONE
+        ? new Start.OnLink(reverse, 1 - household.fraction(), Link.NONE)
+        : new Start.OnLink(link, household.fraction(), reverse);
+  }
+
+  private int usable(int street, boolean drives) {
+    if (street == Link.NONE || !drives) {
+      return street;
+    }
+    return links.exists(links.forCars(street)) ? links.forCars(street) : Link.NONE;
+  }
+
+  boolean canDrive(Household household, BitSet leadsToSafety) {
+    Start start = startOf(household, true);
+    if (start instanceof Start.OnLink on) {
+      return IntStream.of(on.link(), on.reverse())
+          .anyMatch(link -> link != Link.NONE && leadsToSafety.get(links.to(link)));
+    }
+    return start instanceof Start.AtNode at && leadsToSafety.get(at.node());
+  }
+
+  BitSet nodesThatLeadToSafety() {
+    BitSet reached = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>();
+    IntStream.range(0, links.nodeCount()).filter(exits::admitsAt).forEach(open::add);
+    while (!open.isEmpty()) {
+      int node = open.remove();
+      if (!reached.get(node)) {
+        reached.set(node);
+        for (int i = links.entering().start(node); i < links.entering().end(node); i++) {
+          open.add(links.from(links.entering().link(i)));
+        }
+      }
+    }
+    return reached;
+  }
+
+  /**
+   * When a home floods, if the flood has no depths. The home floods with its street. A home at a
+   * junction floods with the last of that junction's streets.
+   */
+  int streetFloodSeconds(Household household, ChangeEvents events) {
+    int seconds = events.floodedFromSeconds(household.link(), 0);
+    if (startOf(household, false) instanceof Start.AtNode at) {
+      for (int i = links.leaving().start(at.node()); i < links.leaving().end(at.node()); i++) {
+        seconds = Math.max(seconds, events.floodedFromSeconds(links.leaving().link(i), 0));
+      }
+    }
+    return seconds;
+  }
+}
