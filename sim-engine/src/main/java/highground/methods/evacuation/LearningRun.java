@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * equilibrium) and Algorithm 2 (system optimum) of Flötteröd and Lämmel.
  */
 final class LearningRun {
-  private final SeedRun seed;
+  private final SeedRun seedRun;
   private final Routing routing;
   private final Evacuation planned;
   private final Routes routes;
@@ -37,80 +37,82 @@ final class LearningRun {
   private final Learner learner;
   private final Schedule schedule;
   private Guidance guidance = Guidance.NONE;
-  private long draws;
+  private long simulationSeed;
 
-  LearningRun(SeedRun seed, Routing routing) {
-    this.seed = seed;
+  LearningRun(SeedRun seedRun, Routing routing) {
+    this.seedRun = seedRun;
     this.routing = routing;
-    planned = seed.planned();
-    routes = seed.routes();
+    planned = seedRun.planned();
+    routes = seedRun.routes();
     simulation = new QueueSimulation(planned, routes);
     schedule = new Schedule(routing);
     FirstPlaces places = planned.exits().anyHasPlaces() ? new FirstPlaces(planned, routes) : null;
-    int[] first = firstRoutes(places);
-    draws = seed.random().nextLong();
+    int[] first = initialRoutes(places);
+    simulationSeed = seedRun.random().nextLong();
     learner =
         new Learner(
-            planned, routing, routes, first, places, binSeconds(first), seed.random().split());
+            planned, routing, routes, first, places, binSeconds(first), seedRun.random().split());
   }
 
-  private int[] firstRoutes(@Nullable FirstPlaces places) {
-    BestPlan plan = routing.optimising().startsLearning() ? seed.bestPlan() : null;
+  private int[] initialRoutes(@Nullable FirstPlaces places) {
+    BestPlan plan = routing.optimising().startsLearning() ? seedRun.earliestArrivalPlan() : null;
     guidance = plan == null ? guidance : new Guidance(plan.optimum(), null, List.of());
     if (places == null) {
       return plan == null
-          ? FirstRoutes.shortest(planned, routes, planned.exits()::admitsAt)
-          : FirstRoutes.planned(planned, routes, plan);
+          ? InitialRoutes.shortest(planned, routes, planned.exits()::admitsAt)
+          : InitialRoutes.ofEarliestArrivalFlow(planned, routes, plan);
     }
     if (plan != null) {
       places.asRouted(plan::routeOf, routes);
     } else if (routing.sheltering().randomStart()) {
-      places.byLot(seed::givenCapacity, seed.random().split());
+      places.byLot(seedRun::givenCapacity, seedRun.random().split());
     } else {
       places.byLeastCost(routing.sheltering().sized());
     }
     return places.routes();
   }
 
-  Run run(SecondCore core) {
-    QueueSimulation facing =
-        seed.isSurprised() ? new QueueSimulation(seed.faced(), routes) : simulation;
+  Run run(SecondCore worker) {
+    QueueSimulation actualSimulation =
+        seedRun.hasUnexpectedEvents() ? new QueueSimulation(seedRun.actual(), routes) : simulation;
     while (true) {
       long started = System.nanoTime();
       boolean last = schedule.isLast(schedule.history().size() + 1);
       JourneyRecorder recorder =
-          last || seed.wantsPreview() ? new JourneyRecorder(seed.faced()) : null;
-      Outcomes outcomes = simulate(seed.isSurprised() ? null : recorder);
+          last || seedRun.wantsPreview() ? new JourneyRecorder(seedRun.actual()) : null;
+      Outcomes outcomes = simulate(seedRun.hasUnexpectedEvents() ? null : recorder);
       Outcomes shown =
-          recorder != null && seed.isSurprised()
-              ? facing.run(learner::routeOf, draws, recorder)
+          recorder != null && seedRun.hasUnexpectedEvents()
+              ? actualSimulation.run(learner::routeOf, simulationSeed, recorder)
               : outcomes;
-      seed.report(learnFrom(outcomes, started, core), schedule.expectedIterations());
+      seedRun.report(learnFrom(outcomes, started, worker), schedule.expectedIterations());
       if (recorder != null && last) {
-        return seed.result(recorder, shown, schedule.history(), learner.inNeed()).with(guidance);
+        return seedRun.result(recorder, shown, schedule.history(), learner.inNeed()).with(guidance);
       } else if (recorder != null) {
-        seed.preview(recorder, shown, schedule.history());
+        seedRun.preview(recorder, shown, schedule.history());
       }
     }
   }
 
-  Outcomes simulate(@Nullable QueueObserver also) {
+  Outcomes simulate(@Nullable QueueObserver extraObserver) {
     return simulation.run(
-        learner::routeOf, draws, also == null ? learner.observer() : learner.observer().and(also));
+        learner::routeOf,
+        simulationSeed,
+        extraObserver == null ? learner.observer() : learner.observer().and(extraObserver));
   }
 
-  Iteration learnFrom(Outcomes outcomes, long startedNanos, SecondCore core) {
+  Iteration learnFrom(Outcomes outcomes, long startedNanos, SecondCore worker) {
     int number = schedule.history().size() + 1;
     boolean last = schedule.isLast(number);
-    Future<Congestion> measured = core.start(() -> learner.measureCongestion(outcomes));
+    Future<Congestion> measured = worker.start(() -> learner.measureCongestion(outcomes));
     GapMeter.Sample sample = learner.score(outcomes);
-    Future<Double> gap = core.start(() -> sample.gapSeconds(Cancellation.await(measured)));
-    Future<Curve> curve = core.start(() -> seed.curve(outcomes));
+    Future<Double> gap = worker.start(() -> sample.gapSeconds(Cancellation.await(measured)));
+    Future<Curve> curve = worker.start(() -> seedRun.curve(outcomes));
     if (!last) {
       learner.replan(schedule.makesNewRoutesFor(number + 1), () -> Cancellation.await(measured));
     }
     Iteration iteration =
-        seed.iteration(
+        seedRun.iteration(
             number, outcomes, Cancellation.await(curve), Cancellation.await(gap), startedNanos);
     schedule.add(iteration);
     boolean sized = routing.sheltering().sized();
@@ -119,7 +121,10 @@ final class LearningRun {
     }
     // When shelters are sized, the closing iterations keep one simulation seed. The final
     // capacities then come from a simulation that learning has seen.
-    draws = sized && !schedule.makesNewRoutesFor(number + 1) ? draws : seed.random().nextLong();
+    simulationSeed =
+        sized && !schedule.makesNewRoutesFor(number + 1)
+            ? simulationSeed
+            : seedRun.random().nextLong();
     return iteration;
   }
 

@@ -43,10 +43,10 @@ final class SeedRun {
    * True if people meet a flood or a closure that they did not expect. Planning then uses a problem
    * without those events, so that people cannot learn about them.
    */
-  private final boolean surprised;
+  private final boolean hasUnexpectedEvents;
 
   private final Evacuation planned;
-  private final Evacuation faced;
+  private final Evacuation actual;
   private final Routes routes;
   private final SplittableRandom random;
 
@@ -69,24 +69,25 @@ final class SeedRun {
                 routing.flood() == FloodUse.UNAWARE && study.flood() != null
                     ? routing.withFlood(FloodUse.NONE)
                     : routing);
-    surprised =
+    hasUnexpectedEvents =
         routing.method() != Method.SHORTEST
             && routing.method() != Method.GIVEN
             && !expected.equals(seeded);
-    faced = Evacuation.of(study, seeded);
-    planned = surprised ? Evacuation.of(study, expected) : faced;
+    actual = Evacuation.of(study, seeded);
+    planned = hasUnexpectedEvents ? Evacuation.of(study, expected) : actual;
     routes = new Routes(planned.links().count());
     // This stream is independent of the stream that drew the travellers.
     random = new SplittableRandom(~seeded.sampling().seed());
   }
 
-  Run run(SecondCore core) {
+  Run run(SecondCore worker) {
     return switch (routing().method()) {
-      case SHORTEST -> replay(FirstRoutes.shortest(planned, routes, planned.exits()::admitsAt));
-      case GIVEN -> replay(FirstRoutes.given(planned, study.population(), routes));
-      case NASH, SYSTEM_OPTIMUM -> new LearningRun(this, routing()).run(core);
-      case EARLIEST_ARRIVAL -> replayBestPlan();
-      case SIGNPOSTS -> new SignpostRun(this).run(core);
+      case SHORTEST ->
+          simulateRoutes(InitialRoutes.shortest(planned, routes, planned.exits()::admitsAt));
+      case GIVEN -> simulateRoutes(InitialRoutes.given(planned, study.population(), routes));
+      case NASH, SYSTEM_OPTIMUM -> new LearningRun(this, routing()).run(worker);
+      case EARLIEST_ARRIVAL -> simulateEarliestArrivalFlow();
+      case SIGNPOSTS -> new SignpostRun(this).run(worker);
       case LANES ->
           throw new BadInputException(
               "A lane plan is made under Traffic (\"highground lanes\"). To run this scenario,"
@@ -94,35 +95,36 @@ final class SeedRun {
     };
   }
 
-  private Run replay(int[] route) {
-    return replay(faced, route, random.nextLong());
+  private Run simulateRoutes(int[] route) {
+    return simulateRoutes(actual, route, random.nextLong());
   }
 
-  private Run replay(Evacuation evacuation, int[] route, long draws) {
+  private Run simulateRoutes(Evacuation evacuation, int[] route, long simulationSeed) {
     long started = System.nanoTime();
     JourneyRecorder recorder = new JourneyRecorder(evacuation);
-    Outcomes outcomes = new QueueSimulation(evacuation, routes).run(i -> route[i], draws, recorder);
+    Outcomes outcomes =
+        new QueueSimulation(evacuation, routes).run(i -> route[i], simulationSeed, recorder);
     Iteration only = iteration(1, outcomes, curve(outcomes), null, started);
     report(only, 1);
     return result(recorder, outcomes, List.of(only), new BitSet());
   }
 
-  BestPlan bestPlan() {
+  BestPlan earliestArrivalPlan() {
     return new BestPlan(
         planned, study.network(), routing().optimising().stepSeconds(), routes, listener::solving);
   }
 
-  private Run replayBestPlan() {
-    BestPlan plan = bestPlan();
-    int[] route = FirstRoutes.planned(planned, routes, plan);
+  private Run simulateEarliestArrivalFlow() {
+    BestPlan plan = earliestArrivalPlan();
+    int[] route = InitialRoutes.ofEarliestArrivalFlow(planned, routes, plan);
     Evacuation inOrder = Evacuation.of(study, seeded, plan::waitSeconds);
     boolean keepOrder = routing().optimising().keepOrder();
-    long draws = random.nextLong();
+    long simulationSeed = random.nextLong();
     Curve other =
         curve(
-            new QueueSimulation(keepOrder ? faced : inOrder, routes)
-                .run(i -> route[i], draws, QueueObserver.NOBODY));
-    return replay(keepOrder ? inOrder : faced, route, draws)
+            new QueueSimulation(keepOrder ? actual : inOrder, routes)
+                .run(i -> route[i], simulationSeed, QueueObserver.NOBODY));
+    return simulateRoutes(keepOrder ? inOrder : actual, route, simulationSeed)
         .with(new Guidance(plan.optimum(), other, List.of()));
   }
 
@@ -139,8 +141,8 @@ final class SeedRun {
     return study.network().junctions().size();
   }
 
-  boolean isSurprised() {
-    return surprised;
+  boolean hasUnexpectedEvents() {
+    return hasUnexpectedEvents;
   }
 
   /** The problem that people expect, and plan for. */
@@ -149,8 +151,8 @@ final class SeedRun {
   }
 
   /** The problem that people really meet. */
-  Evacuation faced() {
-    return faced;
+  Evacuation actual() {
+    return actual;
   }
 
   Routes routes() {
@@ -190,24 +192,26 @@ final class SeedRun {
             iterations,
             List.of(),
             outcomes.squeezes(),
-            faced.travellers().driversOnFoot(),
-            needy == null ? List.of() : ShelterCount.of(faced, outcomes, journeys.legs(), needy),
+            actual.travellers().driversOnFoot(),
+            needy == null
+                ? List.of()
+                : ShelterUseCounter.of(actual, outcomes, journeys.legs(), needy),
             Guidance.NONE);
     return routing().sheltering().sized() ? run.with(Sizing.closed(study, run.admitted())) : run;
   }
 
   Iteration iteration(
       int number, Outcomes outcomes, Curve curve, @Nullable Double gapSeconds, long startedNanos) {
-    Exits exits = planned.exits();
+    Exits sinks = planned.exits();
     Integer sheltered =
-        !exits.anyHasPlaces()
+        !sinks.anyHasPlaces()
             ? null
             : Integer.valueOf(
                 IntStream.range(0, planned.travellers().count())
                     .filter(
                         i ->
                             outcomes.destination(i) != Exits.NONE
-                                && exits.hasPlaces(outcomes.destination(i)))
+                                && sinks.hasPlaces(outcomes.destination(i)))
                     .map(planned.travellers()::persons)
                     .sum());
     return Iteration.of(

@@ -27,38 +27,38 @@ import java.util.stream.IntStream;
  */
 final class SignpostRun {
   private static final int LEARNING_ITERATIONS = 12;
-  private static final int USUAL_TRIALS = 50;
+  private static final int DEFAULT_TRIALS = 50;
 
   /** The weight of a trial in the link prices, at the start. */
-  private static final double WEIGHT = 0.05;
+  private static final double INITIAL_WEIGHT = 0.05;
 
   /** The number of trials after which that weight has halved. */
   private static final double HALVING_TRIALS = 20;
 
-  private final SeedRun seed;
+  private final SeedRun seedRun;
   private final Evacuation planned;
   private final StreetPrices prices;
   private final int trials;
   private final List<Iteration> history = new ArrayList<>();
 
-  SignpostRun(SeedRun seed) {
-    this.seed = seed;
-    planned = seed.planned();
+  SignpostRun(SeedRun seedRun) {
+    this.seedRun = seedRun;
+    planned = seedRun.planned();
     prices = new StreetPrices(planned);
     trials =
-        seed.routing().iterations() == Routing.UNTIL_SETTLED
-            ? USUAL_TRIALS
-            : seed.routing().iterations() - 1;
+        seedRun.routing().iterations() == Routing.UNTIL_SETTLED
+            ? DEFAULT_TRIALS
+            : seedRun.routing().iterations() - 1;
   }
 
-  Run run(SecondCore core) {
-    Outcomes learned = learn(core);
+  Run run(SecondCore worker) {
+    Outcomes learned = learn(worker);
     Arrows arrows = prices.mostTaken();
     prices.takeIn(learned, 1);
     Routes routes = new Routes(planned.links().count());
     QueueSimulation simulation = new QueueSimulation(planned, routes);
     // All trials use the same simulation seed, so that chance does not decide which arrows win.
-    long draws = seed.random().nextLong();
+    long simulationSeed = seedRun.random().nextLong();
     Arrows best = arrows;
     Comparator<Iteration> order =
         Comparator.comparingInt(Iteration::notSafe)
@@ -67,42 +67,45 @@ final class SignpostRun {
       long started = System.nanoTime();
       routes.keepOnly(new int[0]);
       int[] route = arrows.routes(routes);
-      Outcomes outcomes = simulation.run(i -> route[i], draws, prices);
+      Outcomes outcomes = simulation.run(i -> route[i], simulationSeed, prices);
       Iteration iteration = add(outcomes, started);
       best = Collections.min(history, order).equals(iteration) ? arrows : best;
-      prices.takeIn(outcomes, trial == 1 ? 0 : WEIGHT / (1 + trial / HALVING_TRIALS));
+      prices.takeIn(outcomes, trial == 1 ? 0 : INITIAL_WEIGHT / (1 + trial / HALVING_TRIALS));
       arrows = prices.cheapest();
     }
     long started = System.nanoTime();
     int[] route = best.routes(routes);
-    JourneyRecorder recorder = new JourneyRecorder(seed.faced());
+    JourneyRecorder recorder = new JourneyRecorder(seedRun.actual());
     Outcomes outcomes =
-        new QueueSimulation(seed.faced(), routes).run(i -> route[i], draws, recorder);
+        new QueueSimulation(seedRun.actual(), routes).run(i -> route[i], simulationSeed, recorder);
     add(outcomes, started);
-    return seed.result(recorder, outcomes, history, new BitSet())
+    return seedRun
+        .result(recorder, outcomes, history, new BitSet())
         .with(
             new Guidance(
                 null,
                 null,
-                IntStream.range(0, seed.junctionCount()).mapToObj(best::linkFrom).toList()));
+                IntStream.range(0, seedRun.junctionCount()).mapToObj(best::linkFrom).toList()));
   }
 
   /** Runs a short Nash assignment. The link prices observe its last iteration. */
-  private Outcomes learn(SecondCore core) {
+  private Outcomes learn(SecondCore worker) {
     LearningRun nash =
         new LearningRun(
-            seed, seed.routing().withMethod(Method.NASH).withIterations(Routing.MOST_ITERATIONS));
+            seedRun,
+            seedRun.routing().withMethod(Method.NASH).withIterations(Routing.MOST_ITERATIONS));
     for (int i = 1; i < LEARNING_ITERATIONS; i++) {
-      nash.learnFrom(nash.simulate(null), System.nanoTime(), core);
+      nash.learnFrom(nash.simulate(null), System.nanoTime(), worker);
     }
     return nash.simulate(prices);
   }
 
   private Iteration add(Outcomes outcomes, long startedNanos) {
     Iteration iteration =
-        seed.iteration(history.size() + 1, outcomes, seed.curve(outcomes), null, startedNanos);
+        seedRun.iteration(
+            history.size() + 1, outcomes, seedRun.curve(outcomes), null, startedNanos);
     history.add(iteration);
-    seed.report(iteration, trials + 1);
+    seedRun.report(iteration, trials + 1);
     return iteration;
   }
 }

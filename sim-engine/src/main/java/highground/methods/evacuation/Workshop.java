@@ -58,8 +58,8 @@ public final class Workshop {
                     .withMarginSeconds(scenario.routing().marginSeconds()))
             .with(Sampling.DEFAULT)
             .with(scenario.situation().without(Edit.Stage.class::isInstance));
-    try (SecondCore core = new SecondCore(1)) {
-      return new SeedRun(study, alone, 1, RunListener.NONE).run(core);
+    try (SecondCore worker = new SecondCore(1)) {
+      return new SeedRun(study, alone, 1, RunListener.NONE).run(worker);
     }
   }
 
@@ -85,9 +85,9 @@ public final class Workshop {
                     seconds,
                     ChangeEvents.NEVER,
                     false));
-    try (SecondCore core = new SecondCore(threads)) {
-      Run other = new SeedRun(run.study(), closed, 1, listener).run(core);
-      if (past(other, seconds) != past(run, seconds)) {
+    try (SecondCore worker = new SecondCore(threads)) {
+      Run other = new SeedRun(run.study(), closed, 1, listener).run(worker);
+      if (checksumOfMovesBefore(other, seconds) != checksumOfMovesBefore(run, seconds)) {
         throw new BadInputException(
             "This run cannot be repeated exactly, as when another version of Highground made it."
                 + " Run its scenario again.");
@@ -97,7 +97,7 @@ public final class Workshop {
   }
 
   /** A checksum of every move before a second. */
-  private static long past(Run run, int seconds) {
+  private static long checksumOfMovesBefore(Run run, int seconds) {
     Legs legs = run.journeys().legs();
     return IntStream.range(0, legs.count())
         .filter(leg -> legs.exitSeconds(leg) < seconds)

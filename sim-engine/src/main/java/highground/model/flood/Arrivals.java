@@ -61,10 +61,10 @@ public final class Arrivals {
    * {@link ChangeEvents#NEVER}. Ground off the streets stays flooded once the water has reached it.
    */
   public int catchSeconds(Point from, Point to, int leaveSeconds, int arriveSeconds) {
-    int atHome = secondsAt(from);
+    int homeFloodSeconds = secondsAt(from);
     double lengthMetres = from.distanceMetres(to);
-    if (atHome <= leaveSeconds) {
-      return atHome;
+    if (homeFloodSeconds <= leaveSeconds) {
+      return homeFloodSeconds;
     }
     if (lengthMetres == 0) {
       return ChangeEvents.NEVER;

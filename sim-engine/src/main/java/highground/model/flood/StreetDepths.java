@@ -68,32 +68,34 @@ public final class StreetDepths {
   /**
    * The depths for a network in which links have been cut or added.
    *
-   * @param wholeOf for each link, the original link of which it is a piece, or {@link Link#NONE} if
-   *     the link is new. A piece has the depths of its original link
+   * @param originalLinkOf for each link, the original link of which it is a piece, or {@link
+   *     Link#NONE} if the link is new. A piece has the depths of its original link
    * @param lostSeconds for each new link, the second from which it is under deep water
    */
-  public StreetDepths onOtherLinks(int[] wholeOf, int[] lostSeconds) {
+  public StreetDepths onOtherLinks(int[] originalLinkOf, int[] lostSeconds) {
     int frames = frameCount();
-    char[] depths = new char[wholeOf.length * frames];
+    char[] depths = new char[originalLinkOf.length * frames];
     for (int i = 0; i < depths.length; i++) {
       int link = i / frames;
-      boolean lost =
+      boolean flooded =
           lostSeconds[link] != ChangeEvents.NEVER
               && (wetSeconds != null || frameSeconds[i % frames] >= lostSeconds[link]);
       depths[i] =
-          wholeOf[link] != Link.NONE
-              ? millimetres(wholeOf[link], i % frames)
-              : lost ? Character.MAX_VALUE : 0;
+          originalLinkOf[link] != Link.NONE
+              ? millimetres(originalLinkOf[link], i % frames)
+              : flooded ? Character.MAX_VALUE : 0;
     }
     return new StreetDepths(
         frameSeconds,
         depths,
         wetSeconds == null
             ? null
-            : IntStream.range(0, wholeOf.length)
+            : IntStream.range(0, originalLinkOf.length)
                 .map(
                     link ->
-                        wholeOf[link] == Link.NONE ? lostSeconds[link] : wetSeconds(wholeOf[link]))
+                        originalLinkOf[link] == Link.NONE
+                            ? lostSeconds[link]
+                            : wetSeconds(originalLinkOf[link]))
                 .toArray());
   }
 
@@ -102,12 +104,12 @@ public final class StreetDepths {
    * depth, and reopens with the next frame that is shallower.
    */
   public List<ChangeEvent> events(Network network, double closingDepthMetres) {
-    int closing = Depth.closingMillimetres(closingDepthMetres);
+    int closingMillimetres = Depth.closingMillimetres(closingDepthMetres);
     List<ChangeEvent> events = new ArrayList<>();
     for (int link = 0; link < network.linkCount(); link++) {
       boolean flooded = false;
       for (int frame = 0; frame < frameCount(); frame++) {
-        if ((millimetres(link, frame) >= closing) != flooded) {
+        if ((millimetres(link, frame) >= closingMillimetres) != flooded) {
           flooded = !flooded;
           LinkState state =
               network.link(link).state().with(flooded ? Passage.FLOODED : Passage.OPEN);

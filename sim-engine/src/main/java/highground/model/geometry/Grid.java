@@ -34,8 +34,8 @@ public record Grid(
    * A grid over nearly the same ground, with cells made larger to keep to about this number of
    * cells.
    */
-  public Grid coarsened(double mostCells) {
-    int shrink = (int) Math.ceil(Math.sqrt(cellCount() / mostCells));
+  public Grid coarsened(double maxCells) {
+    int shrink = (int) Math.ceil(Math.sqrt(cellCount() / maxCells));
     return new Grid(
         west,
         north,
@@ -46,8 +46,8 @@ public record Grid(
   }
 
   /** Square cells that cover the bounds. They are larger than asked if there would be too many. */
-  public static Grid over(Bounds bounds, double cellMetres, double mostCells) {
-    double size = Math.max(cellMetres, Math.sqrt(bounds.width() * bounds.height() / mostCells));
+  public static Grid over(Bounds bounds, double cellMetres, double maxCells) {
+    double size = Math.max(cellMetres, Math.sqrt(bounds.width() * bounds.height() / maxCells));
     return new Grid(
         bounds.west(),
         bounds.north(),

@@ -127,14 +127,15 @@ public final class Polyline {
       double px = place.x() - x(i);
       double py = place.y() - y(i);
       double squared = dx * dx + dy * dy;
-      double f = squared > 0 ? Math.max(0, Math.min(1, (px * dx + py * dy) / squared)) : 0;
-      double offSquared = (px - f * dx) * (px - f * dx) + (py - f * dy) * (py - f * dy);
+      double fraction = squared > 0 ? Math.max(0, Math.min(1, (px * dx + py * dy) / squared)) : 0;
+      double offSquared =
+          (px - fraction * dx) * (px - fraction * dx) + (py - fraction * dy) * (py - fraction * dy);
       if (offSquared < bestSquared) {
         bestSquared = offSquared;
         best =
-            f >= 1
+            fraction >= 1
                 ? alongMetres[i + 1]
-                : alongMetres[i] + f * (alongMetres[i + 1] - alongMetres[i]);
+                : alongMetres[i] + fraction * (alongMetres[i + 1] - alongMetres[i]);
       }
     }
     return best;
@@ -164,10 +165,13 @@ public final class Polyline {
         double ey = other.y(j) - other.y(j - 1);
         double gapX = other.x(j - 1) - x(i - 1);
         double gapY = other.y(j - 1) - y(i - 1);
-        double here = (gapX * ey - gapY * ex) / (dx * ey - dy * ex);
-        double there = (gapX * dy - gapY * dx) / (dx * ey - dy * ex);
-        if (here >= 0 && here <= 1 && there >= 0 && there <= 1) {
-          found.add(alongMetres[i - 1] + here * (alongMetres[i] - alongMetres[i - 1]));
+        double fractionOfThis = (gapX * ey - gapY * ex) / (dx * ey - dy * ex);
+        double fractionOfOther = (gapX * dy - gapY * dx) / (dx * ey - dy * ex);
+        if (fractionOfThis >= 0
+            && fractionOfThis <= 1
+            && fractionOfOther >= 0
+            && fractionOfOther <= 1) {
+          found.add(alongMetres[i - 1] + fractionOfThis * (alongMetres[i] - alongMetres[i - 1]));
         }
       }
     }

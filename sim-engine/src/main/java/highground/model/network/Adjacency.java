@@ -9,21 +9,21 @@ import java.util.function.IntUnaryOperator;
  * exclusive.
  */
 public final class Adjacency {
-  private final int[] first;
+  private final int[] firstIndexOfNode;
   private final int[] links;
 
   /** A link whose node is negative is left out. */
   public Adjacency(int nodeCount, int linkCount, IntUnaryOperator nodeOfLink) {
-    first = new int[nodeCount + 1];
+    firstIndexOfNode = new int[nodeCount + 1];
     for (int link = 0; link < linkCount; link++) {
       int node = nodeOfLink.applyAsInt(link);
       if (node >= 0) {
-        first[node + 1]++;
+        firstIndexOfNode[node + 1]++;
       }
     }
-    Arrays.parallelPrefix(first, Integer::sum);
-    links = new int[first[nodeCount]];
-    int[] next = first.clone();
+    Arrays.parallelPrefix(firstIndexOfNode, Integer::sum);
+    links = new int[firstIndexOfNode[nodeCount]];
+    int[] next = firstIndexOfNode.clone();
     for (int link = 0; link < linkCount; link++) {
       int node = nodeOfLink.applyAsInt(link);
       if (node >= 0) {
@@ -33,11 +33,11 @@ public final class Adjacency {
   }
 
   public int start(int node) {
-    return first[node];
+    return firstIndexOfNode[node];
   }
 
   public int end(int node) {
-    return first[node + 1];
+    return firstIndexOfNode[node + 1];
   }
 
   public int link(int index) {

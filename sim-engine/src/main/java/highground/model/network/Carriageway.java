@@ -5,7 +5,7 @@ public record Carriageway(int lanes, double metresPerSecond) {
   public static final Carriageway NONE = new Carriageway(0, 0);
 
   public static final double CARS_PER_LANE_SECOND = 0.5;
-  private static final double METRES_PER_CAR = 7.5;
+  private static final double JAM_SPACING_METRES = 7.5;
 
   public boolean isDrivable() {
     return lanes > 0;
@@ -17,6 +17,6 @@ public record Carriageway(int lanes, double metresPerSecond) {
         Passage.OPEN,
         metresPerSecond,
         lanes * CARS_PER_LANE_SECOND,
-        lanes * lengthMetres / METRES_PER_CAR);
+        lanes * lengthMetres / JAM_SPACING_METRES);
   }
 }

@@ -14,7 +14,7 @@ public final class ChangeEvents {
   public static final int NEVER = Integer.MAX_VALUE;
 
   private final List<ChangeEvent> inTimeOrder;
-  private final int[] first;
+  private final int[] firstEventOfLink;
   private final int[] seconds;
   private final LinkState[] states;
   private final int[] nextFloodSeconds;
@@ -26,7 +26,7 @@ public final class ChangeEvents {
   /** If a link has several events in the same second, the last one in the list counts. */
   public ChangeEvents(int linkCount, List<ChangeEvent> events) {
     List<ChangeEvent> byLink = lastPerLinkAndSecond(events);
-    first = new int[linkCount + 1];
+    firstEventOfLink = new int[linkCount + 1];
     seconds = new int[byLink.size()];
     states = new LinkState[byLink.size()];
     nextFloodSeconds = new int[byLink.size()];
@@ -36,7 +36,7 @@ public final class ChangeEvents {
     IntStream.Builder reopenings = IntStream.builder();
     for (int i = byLink.size() - 1; i >= 0; i--) {
       ChangeEvent event = byLink.get(i);
-      boolean followed = first[event.link() + 1]++ > 0;
+      boolean followed = firstEventOfLink[event.link() + 1]++ > 0;
       seconds[i] = event.seconds();
       states[i] = event.state();
       firstChangeSeconds[event.link()] = event.seconds();
@@ -51,7 +51,7 @@ public final class ChangeEvents {
         reopenings.add(seconds[i + 1]);
       }
     }
-    Arrays.parallelPrefix(first, Integer::sum);
+    Arrays.parallelPrefix(firstEventOfLink, Integer::sum);
     changeSeconds = Arrays.stream(seconds).sorted().distinct().toArray();
     reopeningSeconds = reopenings.build().sorted().distinct().toArray();
     inTimeOrder = byLink.stream().sorted(Comparator.comparingInt(ChangeEvent::seconds)).toList();
@@ -86,7 +86,7 @@ public final class ChangeEvents {
 
   /** One link's events, in time order. */
   public List<ChangeEvent> of(int link) {
-    return IntStream.range(first[link], first[link + 1])
+    return IntStream.range(firstEventOfLink[link], firstEventOfLink[link + 1])
         .mapToObj(i -> new ChangeEvent(seconds[i], link, states[i]))
         .toList();
   }
@@ -115,12 +115,12 @@ public final class ChangeEvents {
 
   public LinkState stateAt(int link, int atSeconds, LinkState beforeAnyEvent) {
     int next = nextEvent(link, atSeconds);
-    return next == first[link] ? beforeAnyEvent : states[next - 1];
+    return next == firstEventOfLink[link] ? beforeAnyEvent : states[next - 1];
   }
 
   public Passage passageAt(int link, int atSeconds) {
     int next = nextEvent(link, atSeconds);
-    return next == first[link] ? Passage.OPEN : states[next - 1].passage();
+    return next == firstEventOfLink[link] ? Passage.OPEN : states[next - 1].passage();
   }
 
   /**
@@ -128,10 +128,10 @@ public final class ChangeEvents {
    */
   public int floodedFromSeconds(int link, int atSeconds) {
     int next = nextEvent(link, atSeconds);
-    if (next > first[link] && states[next - 1].passage() == Passage.FLOODED) {
+    if (next > firstEventOfLink[link] && states[next - 1].passage() == Passage.FLOODED) {
       return atSeconds;
     }
-    return next < first[link + 1] ? nextFloodSeconds[next] : NEVER;
+    return next < firstEventOfLink[link + 1] ? nextFloodSeconds[next] : NEVER;
   }
 
   /** The first second at or after the given time in which the link is open, or {@link #NEVER}. */
@@ -139,7 +139,7 @@ public final class ChangeEvents {
     if (passageAt(link, atSeconds) == Passage.OPEN) {
       return atSeconds;
     }
-    for (int i = nextEvent(link, atSeconds); i < first[link + 1]; i++) {
+    for (int i = nextEvent(link, atSeconds); i < firstEventOfLink[link + 1]; i++) {
       if (states[i].passage() == Passage.OPEN) {
         return seconds[i];
       }
@@ -150,7 +150,7 @@ public final class ChangeEvents {
   /** The second of the link's first event after the given time, or {@link #NEVER}. */
   public int nextChangeSeconds(int link, int afterSeconds) {
     int next = nextEvent(link, afterSeconds);
-    return next < first[link + 1] ? seconds[next] : NEVER;
+    return next < firstEventOfLink[link + 1] ? seconds[next] : NEVER;
   }
 
   /** The first second after the given time in which any link reopens, or {@link #NEVER}. */
@@ -160,7 +160,7 @@ public final class ChangeEvents {
   }
 
   private int nextEvent(int link, int atSeconds) {
-    return firstAfter(seconds, first[link], first[link + 1], atSeconds);
+    return firstAfter(seconds, firstEventOfLink[link], firstEventOfLink[link + 1], atSeconds);
   }
 
   private static int firstAfter(int[] sorted, int from, int to, int value) {

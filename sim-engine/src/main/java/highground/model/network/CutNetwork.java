@@ -25,7 +25,7 @@ public final class CutNetwork implements NetworkDraft {
   private final List<Link> links;
 
   /** For each street, the link of one of its directions. */
-  private final List<Integer> streets;
+  private final List<Integer> linkOfStreet;
 
   private final Map<Integer, Integer> nextPiece = new HashMap<>();
   private final Network whole;
@@ -34,7 +34,7 @@ public final class CutNetwork implements NetworkDraft {
     whole = network;
     junctions = new ArrayList<>(network.junctions());
     links = new ArrayList<>(network.links());
-    streets =
+    linkOfStreet =
         IntStream.range(0, links.size())
             .filter(network::standsForStreet)
             .boxed()
@@ -82,7 +82,7 @@ public final class CutNetwork implements NetworkDraft {
 
   @Override
   public List<Polyline> shapes() {
-    return streets.stream().map(link -> links.get(link).shape()).toList();
+    return linkOfStreet.stream().map(link -> links.get(link).shape()).toList();
   }
 
   @Override
@@ -92,7 +92,7 @@ public final class CutNetwork implements NetworkDraft {
 
   @Override
   public List<Integer> cut(int street, List<Double> alongMetres) {
-    int link = streets.get(street);
+    int link = linkOfStreet.get(street);
     Map<Double, Integer> found = new HashMap<>();
     // Cut from the far end, so that the remaining cuts always lie on the first piece.
     for (double along : alongMetres.stream().sorted(Comparator.reverseOrder()).toList()) {
@@ -109,62 +109,62 @@ public final class CutNetwork implements NetworkDraft {
   }
 
   private int cutOnce(int link, double alongMetres) {
-    Link there = links.get(link);
+    Link forward = links.get(link);
     int junction = junctions.size();
-    junctions.add(new Junction("cut-" + junction, there.shape().pointAt(alongMetres), true));
+    junctions.add(new Junction("cut-" + junction, forward.shape().pointAt(alongMetres), true));
     int second = links.size();
-    int back = there.reverse();
+    int backward = forward.reverse();
     // Each direction keeps its link number for its own first piece. So the reverse of one
     // direction's first piece is the other direction's second piece.
-    split(link, alongMetres, junction, back == Link.NONE ? Link.NONE : second + 1, back);
-    if (back != Link.NONE) {
-      split(back, there.shape().lengthMetres() - alongMetres, junction, second, link);
+    split(link, alongMetres, junction, backward == Link.NONE ? Link.NONE : second + 1, backward);
+    if (backward != Link.NONE) {
+      split(backward, forward.shape().lengthMetres() - alongMetres, junction, second, link);
     }
-    streets.add(second);
+    linkOfStreet.add(second);
     return junction;
   }
 
   private void split(
       int link, double alongMetres, int junction, int firstReverse, int secondReverse) {
-    Link both = links.get(link);
+    Link uncut = links.get(link);
     int second = links.size();
     links.set(
         link,
         piece(
-            both,
-            both.id(),
-            both.from(),
+            uncut,
+            uncut.id(),
+            uncut.from(),
             junction,
             firstReverse,
-            both.shape().part(0, alongMetres)));
+            uncut.shape().part(0, alongMetres)));
     links.add(
         piece(
-            both,
-            both.id() + "~" + second,
+            uncut,
+            uncut.id() + "~" + second,
             junction,
-            both.to(),
+            uncut.to(),
             secondReverse,
-            both.shape().part(alongMetres, both.shape().lengthMetres())));
+            uncut.shape().part(alongMetres, uncut.shape().lengthMetres())));
     Integer after = nextPiece.put(link, second);
     if (after != null) {
       nextPiece.put(second, after);
     }
   }
 
-  private static Link piece(Link both, String id, int from, int to, int reverse, Polyline shape) {
-    double length = both.lengthMetres() * shape.lengthMetres() / both.shape().lengthMetres();
+  private static Link piece(Link uncut, String id, int from, int to, int reverse, Polyline shape) {
+    double length = uncut.lengthMetres() * shape.lengthMetres() / uncut.shape().lengthMetres();
     return new Link(
         id,
-        both.name(),
+        uncut.name(),
         from,
         to,
         reverse,
         shape,
         length,
-        both.state().onPart(length, both.lengthMetres()),
-        both.cars(),
-        both.entrance(),
-        both.bridge());
+        uncut.state().onPart(length, uncut.lengthMetres()),
+        uncut.cars(),
+        uncut.entrance(),
+        uncut.bridge());
   }
 
   @Override
@@ -207,23 +207,23 @@ public final class CutNetwork implements NetworkDraft {
         "path-" + (links.size() + 1));
   }
 
-  private void addPair(Link there, String idBack) {
+  private void addPair(Link forward, String idBack) {
     int number = links.size();
-    links.add(there);
+    links.add(forward);
     links.add(
         new Link(
             idBack,
-            there.name(),
-            there.to(),
-            there.from(),
+            forward.name(),
+            forward.to(),
+            forward.from(),
             number,
-            there.shape().reversed(),
-            there.lengthMetres(),
-            there.state(),
-            there.cars(),
-            there.entrance(),
-            there.bridge()));
-    streets.add(number);
+            forward.shape().reversed(),
+            forward.lengthMetres(),
+            forward.state(),
+            forward.cars(),
+            forward.entrance(),
+            forward.bridge()));
+    linkOfStreet.add(number);
   }
 
   @Override

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Streets {
   private final Network network;
   private final Adjacency leaving;
-  private final int[] streetsMeeting;
+  private final int[] streetCountAtJunction;
   private final int[] streetOfLink;
   private final List<Integer> firstLinks = new ArrayList<>();
 
@@ -23,11 +23,11 @@ public final class Streets {
     leaving =
         new Adjacency(
             network.junctions().size(), network.linkCount(), link -> network.link(link).from());
-    streetsMeeting = new int[network.junctions().size()];
+    streetCountAtJunction = new int[network.junctions().size()];
     for (int link = 0; link < network.linkCount(); link++) {
       if (network.standsForStreet(link)) {
-        streetsMeeting[network.link(link).from()]++;
-        streetsMeeting[network.link(link).to()]++;
+        streetCountAtJunction[network.link(link).from()]++;
+        streetCountAtJunction[network.link(link).to()]++;
       }
     }
     streetOfLink = new int[network.linkCount()];
@@ -46,7 +46,7 @@ public final class Streets {
   }
 
   private boolean isCut(int junction) {
-    return streetsMeeting[junction] == 2 && network.junctions().get(junction).midStreet();
+    return streetCountAtJunction[junction] == 2 && network.junctions().get(junction).midStreet();
   }
 
   /** The next link of the same street, or {@link Link#NONE} if the link ends at a real junction. */

@@ -16,17 +16,18 @@ public final class Ranges {
    * @param what the name of the setting, as the start of a sentence
    * @param unit the unit with a leading space, or an empty string
    */
-  public static void require(String what, double value, double least, double most, String unit) {
-    if (!(value >= least && value <= most)) {
+  public static void require(
+      String what, double value, double minimum, double maximum, String unit) {
+    if (!(value >= minimum && value <= maximum)) {
       throw new BadInputException(
           what
               + " is "
               + plain(value)
               + unit
               + ". Give a value from "
-              + plain(least)
+              + plain(minimum)
               + " to "
-              + plain(most)
+              + plain(maximum)
               + unit
               + ".");
     }

@@ -53,7 +53,8 @@ public final class GapMeter {
         IntStream.iterate(0, i -> i < travellers.count(), i -> i + stride)
             .filter(i -> outcomes.ending(i).fate() == Fate.SAFE)
             .toArray();
-    List<int[]> taken = Arrays.stream(sample).mapToObj(i -> routes.links(plans.chosen(i))).toList();
+    List<int[]> usedRoutes =
+        Arrays.stream(sample).mapToObj(i -> routes.links(plans.chosen(i))).toList();
     int[] shelters =
         Arrays.stream(sample)
             .map(i -> places == null ? Places.NONE : places.shelterOf(i))
@@ -70,16 +71,16 @@ public final class GapMeter {
           i -> {
             Traveller traveller = travellers.get(i);
             int index = Arrays.binarySearch(sample, i);
-            double own = router.costOf(traveller, taken.get(index));
+            double currentCost = router.costOf(traveller, usedRoutes.get(index));
             double gain =
-                own
+                currentCost
                     - (search == null || shelters[index] == Places.NONE
                         ? router.find(traveller)
-                        : search.find(traveller, shelters[index], own));
+                        : search.find(traveller, shelters[index], currentCost));
             // The flood penalty is far above any travel time, and would dominate the mean. So the
             // gain is capped at the trip's duration.
-            double most = outcomes.endSeconds(i) - traveller.departureSeconds();
-            gainAndPersons[0] += gain > 0 ? Math.min(gain, most) * traveller.persons() : 0;
+            double tripSeconds = outcomes.endSeconds(i) - traveller.departureSeconds();
+            gainAndPersons[0] += gain > 0 ? Math.min(gain, tripSeconds) * traveller.persons() : 0;
             gainAndPersons[1] += traveller.persons();
           });
       return gainAndPersons[0] / Math.max(1, gainAndPersons[1]);

@@ -26,13 +26,13 @@ public final class Learner {
    * The least weight of the latest waits in the average. With a lower weight, too many people
    * change route.
    */
-  private static final float LEAST_WEIGHT = 0.5f;
+  private static final float MIN_NASH_WEIGHT = 0.5f;
 
   /**
    * The least weight for the system optimum. Social costs jump whenever a queue breaks in two, so
    * they need a longer average.
    */
-  private static final float LEAST_COOPERATIVE_WEIGHT = 0.1f;
+  private static final float MIN_OPTIMUM_WEIGHT = 0.1f;
 
   private final Evacuation evacuation;
   private final Routing routing;
@@ -40,8 +40,8 @@ public final class Learner {
   private final Router router;
   private final PlanMemory plans;
   private final Congestion expected;
-  private final Experience experience;
-  private final GapMeter gap;
+  private final IterationObserver observer;
+  private final GapMeter gapEstimator;
   private final @Nullable ShelterLearner shelters;
   private final SplittableRandom random;
   private final int[] rerouting;
@@ -61,9 +61,9 @@ public final class Learner {
     this.routing = routing;
     this.routes = routes;
     this.random = random;
-    Hazard hazard = Hazard.of(evacuation);
+    Hazard floodPenalty = Hazard.of(evacuation);
     router = new Router(evacuation, evacuation.exits()::isOpenAt);
-    gap =
+    gapEstimator =
         new GapMeter(evacuation, new Router(evacuation, evacuation.exits()::isOpenAt), firstPlaces);
     plans = new PlanMemory(firstRoutes);
     shelters =
@@ -71,9 +71,9 @@ public final class Learner {
             ? null
             : new ShelterLearner(evacuation, routing, firstPlaces, plans, router, routes);
     expected = Congestion.none(evacuation.queueCount(), binSeconds);
-    experience =
-        new Experience(
-            evacuation, hazard, expected.tolls(), routing.method() == Method.SYSTEM_OPTIMUM);
+    observer =
+        new IterationObserver(
+            evacuation, floodPenalty, expected.tolls(), routing.method() == Method.SYSTEM_OPTIMUM);
     rerouting = new int[firstRoutes.length];
     stepsInUse = routes.size();
   }
@@ -84,7 +84,7 @@ public final class Learner {
 
   /** The observer that must be passed to each simulation. */
   public QueueObserver observer() {
-    return experience;
+    return observer;
   }
 
   /**
@@ -92,12 +92,12 @@ public final class Learner {
    * may run on another thread, at the same time as {@link #score} and {@link #replan}.
    */
   public Congestion measureCongestion(Outcomes outcomes) {
-    Congestion measured = experience.takeCongestion();
+    Congestion measured = observer.takeCongestion();
     expected.blend(
         measured,
         Math.max(
             1f / ++iterations,
-            routing.method() == Method.NASH ? LEAST_WEIGHT : LEAST_COOPERATIVE_WEIGHT));
+            routing.method() == Method.NASH ? MIN_NASH_WEIGHT : MIN_OPTIMUM_WEIGHT));
     // Drop the queues of earlier iterations that took longer. They would only lengthen every
     // backward pass.
     expected.forgetAfter((int) (outcomes.lastSeconds() * 1.1));
@@ -108,11 +108,11 @@ public final class Learner {
    * Records the cost of each traveller's plan. Returns the sample from which the gap is estimated.
    */
   public GapMeter.Sample score(Outcomes outcomes) {
-    experience.score(outcomes, plans);
+    observer.score(outcomes, plans);
     if (shelters != null) {
-      shelters.takeIn(outcomes);
+      shelters.recordOutcomes(outcomes);
     }
-    return gap.sample(outcomes, plans, routes);
+    return gapEstimator.sample(outcomes, plans, routes);
   }
 
   /**
@@ -123,12 +123,13 @@ public final class Learner {
    */
   public void replan(boolean newRoutes, Runnable awaitCongestion) {
     int count = 0;
-    PlanMemory.Gate gate = shelters == null ? PlanMemory.Gate.OPEN : shelters::mayTake;
+    PlanMemory.PlanFilter filter =
+        shelters == null ? PlanMemory.PlanFilter.ALLOW_ALL : shelters::mayTake;
     for (int traveller = 0; traveller < rerouting.length; traveller++) {
       if (newRoutes && random.nextDouble() < routing.rerouteShare()) {
         rerouting[count++] = traveller;
       } else if (newRoutes || !routing.sheltering().sized()) {
-        plans.reconsider(traveller, random, gate);
+        plans.selectByChangeExpBeta(traveller, random, filter);
       }
     }
     awaitCongestion.run();
@@ -139,7 +140,7 @@ public final class Learner {
       shelters.replan(Arrays.copyOf(rerouting, count), newRoutes, expected, random);
     }
     if (routes.size() > 2 * stepsInUse) {
-      plans.forgetOthers(routes);
+      plans.dropUnusedRoutes(routes);
       stepsInUse = routes.size();
     }
   }
@@ -152,14 +153,15 @@ public final class Learner {
     return shelters == null ? new BitSet() : shelters.inNeed(expected);
   }
 
-  private void reroute(int index) {
-    Router.Way best = router.route(index, routes);
-    int own = plans.chosen(index);
-    if (best.route() != own
-        && (own == Routes.NONE
+  private void reroute(int traveller) {
+    Router.Way best = router.route(traveller, routes);
+    int currentRoute = plans.chosen(traveller);
+    if (best.route() != currentRoute
+        && (currentRoute == Routes.NONE
             || best.costSeconds()
-                < router.costOf(evacuation.travellers().get(index), routes.links(own)))) {
-      plans.adopt(index, best.route());
+                < router.costOf(
+                    evacuation.travellers().get(traveller), routes.links(currentRoute)))) {
+      plans.adopt(traveller, best.route());
     }
   }
 }

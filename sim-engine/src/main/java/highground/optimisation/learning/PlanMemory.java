@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * (2010).
  */
 final class PlanMemory {
-  static final int PLANS = 5;
+  static final int MAX_PLANS = 5;
 
   /** Alpha in equation 1: the probability of changing to a plan of equal cost. */
   private static final double ALPHA = 0.02;
@@ -25,32 +25,32 @@ final class PlanMemory {
   private final byte[] count;
 
   PlanMemory(int[] firstRoutes) {
-    route = new int[PLANS * firstRoutes.length];
+    route = new int[MAX_PLANS * firstRoutes.length];
     costSeconds = new float[route.length];
     count = new byte[firstRoutes.length];
     Arrays.fill(route, Routes.NONE);
     Arrays.fill(count, (byte) 1);
     for (int traveller = 0; traveller < firstRoutes.length; traveller++) {
-      route[PLANS * traveller] = firstRoutes[traveller];
+      route[MAX_PLANS * traveller] = firstRoutes[traveller];
     }
   }
 
-  static double chanceOfChange(double currentCostSeconds, double otherCostSeconds) {
+  static double changeProbability(double currentCostSeconds, double otherCostSeconds) {
     return Math.min(
         1, ALPHA * Math.exp(BETA_PER_SECOND * (currentCostSeconds - otherCostSeconds) / 2));
   }
 
   int chosen(int traveller) {
-    return route[PLANS * traveller];
+    return route[MAX_PLANS * traveller];
   }
 
   void score(int traveller, double seconds) {
-    costSeconds[PLANS * traveller] = (float) seconds;
+    costSeconds[MAX_PLANS * traveller] = (float) seconds;
   }
 
   /** Makes a route the chosen plan. If the memory is full, a new route replaces the worst plan. */
   void adopt(int traveller, int newRoute) {
-    int first = PLANS * traveller;
+    int first = MAX_PLANS * traveller;
     int slot = first;
     for (int plan = first; plan < first + count[traveller]; plan++) {
       if (route[plan] == newRoute) {
@@ -59,7 +59,7 @@ final class PlanMemory {
       }
       slot = costSeconds[plan] > costSeconds[slot] ? plan : slot;
     }
-    if (count[traveller] < PLANS) {
+    if (count[traveller] < MAX_PLANS) {
       slot = first + count[traveller]++;
     }
     route[slot] = newRoute;
@@ -67,33 +67,33 @@ final class PlanMemory {
   }
 
   /** Can forbid a change to a remembered route, for example if its shelter is full. */
-  interface Gate {
-    Gate OPEN = (traveller, route) -> true;
+  interface PlanFilter {
+    PlanFilter ALLOW_ALL = (traveller, route) -> true;
 
-    boolean lets(int traveller, int route);
+    boolean allows(int traveller, int route);
   }
 
   /**
    * Compares the chosen plan with a random other plan, and changes to it with the probability of
    * equation 1.
    */
-  void reconsider(int traveller, SplittableRandom random, Gate gate) {
+  void selectByChangeExpBeta(int traveller, SplittableRandom random, PlanFilter filter) {
     if (count[traveller] > 1) {
-      int first = PLANS * traveller;
+      int first = MAX_PLANS * traveller;
       int other = first + 1 + random.nextInt(count[traveller] - 1);
-      double lot = random.nextDouble();
+      double draw = random.nextDouble();
       // The first test only saves computing the exponential. The probability exceeds alpha only if
       // the other plan is cheaper.
-      if ((lot < ALPHA || costSeconds[other] < costSeconds[first])
-          && lot < chanceOfChange(costSeconds[first], costSeconds[other])
-          && gate.lets(traveller, route[other])) {
+      if ((draw < ALPHA || costSeconds[other] < costSeconds[first])
+          && draw < changeProbability(costSeconds[first], costSeconds[other])
+          && filter.allows(traveller, route[other])) {
         swap(first, other);
       }
     }
   }
 
   /** Drops from the store every route that no traveller remembers. */
-  void forgetOthers(Routes routes) {
+  void dropUnusedRoutes(Routes routes) {
     routes.keepOnly(route);
   }
 

@@ -22,12 +22,12 @@ public final class Schedule {
   private static final double CLOSING_SHARE = 0.2;
 
   private static final double SETTLED_SHARE = 0.001;
-  private static final int USUAL_ITERATIONS = 40;
+  private static final int TYPICAL_ITERATIONS = 40;
 
   private final List<Iteration> history = new ArrayList<>();
   private final int window;
-  private final boolean open;
-  private int last;
+  private final boolean runsUntilSettled;
+  private int lastIteration;
   private int lastWithNewRoutes = Integer.MAX_VALUE;
 
   /**
@@ -38,15 +38,15 @@ public final class Schedule {
     // Social costs are averaged over more iterations, and the system optimum's mean may rise before
     // it falls. So the optimum needs a longer window.
     window = routing.method() == Method.SYSTEM_OPTIMUM ? 10 : 5;
-    open = iterations == Routing.UNTIL_SETTLED;
-    if (!open) {
+    runsUntilSettled = iterations == Routing.UNTIL_SETTLED;
+    if (!runsUntilSettled) {
       endAt(iterations);
     }
   }
 
   private void endAt(int iteration) {
-    last = iteration;
-    lastWithNewRoutes = last - (int) (last * CLOSING_SHARE);
+    lastIteration = iteration;
+    lastWithNewRoutes = lastIteration - (int) (lastIteration * CLOSING_SHARE);
   }
 
   /**
@@ -55,17 +55,17 @@ public final class Schedule {
    */
   public void prolongWhileSaving() {
     int done = history.size();
-    if (open
+    if (runsUntilSettled
         && done >= lastWithNewRoutes
         && history.get(done - 1).notSafe() != history.get(done - 2).notSafe()) {
-      last = Math.min(MOST_ITERATIONS, Math.max(last, done + 2));
+      lastIteration = Math.min(MOST_ITERATIONS, Math.max(lastIteration, done + 2));
     }
   }
 
   public void add(Iteration iteration) {
     history.add(iteration);
     int done = history.size();
-    if (last == Routing.UNTIL_SETTLED
+    if (lastIteration == Routing.UNTIL_SETTLED
         && (hasSettled() || done >= MOST_ITERATIONS * (1 - CLOSING_SHARE))) {
       endAt(Math.min(MOST_ITERATIONS, (int) Math.ceil(done / (1 - CLOSING_SHARE))));
     }
@@ -76,7 +76,7 @@ public final class Schedule {
   }
 
   public boolean isLast(int iteration) {
-    return iteration == last;
+    return iteration == lastIteration;
   }
 
   public boolean makesNewRoutesFor(int iteration) {
@@ -85,9 +85,9 @@ public final class Schedule {
 
   /** The total number of iterations. It is an estimate until the results have settled. */
   public int expectedIterations() {
-    return last == Routing.UNTIL_SETTLED
-        ? Math.max(USUAL_ITERATIONS, (int) (history.size() * 1.4))
-        : last;
+    return lastIteration == Routing.UNTIL_SETTLED
+        ? Math.max(TYPICAL_ITERATIONS, (int) (history.size() * 1.4))
+        : lastIteration;
   }
 
   /**
@@ -101,20 +101,23 @@ public final class Schedule {
     Iteration latest = history.get(history.size() - 1);
     double seconds = SETTLED_SHARE * Objects.requireNonNullElse(latest.meanSeconds(), 0.0);
     double persons = Math.max(0.5, 0.02 * latest.notSafe());
-    return Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.meanSeconds(), 0.0)))
+    return Math.abs(
+                meanDecrease(iteration -> Objects.requireNonNullElse(iteration.meanSeconds(), 0.0)))
             <= seconds
-        && fall(iteration -> Objects.requireNonNullElse(iteration.gapSeconds(), 0.0)) <= seconds
-        && fall(Iteration::notSafe) <= persons
-        && Math.abs(fall(iteration -> Objects.requireNonNullElse(iteration.sheltered(), 0)))
+        && meanDecrease(iteration -> Objects.requireNonNullElse(iteration.gapSeconds(), 0.0))
+            <= seconds
+        && meanDecrease(Iteration::notSafe) <= persons
+        && Math.abs(meanDecrease(iteration -> Objects.requireNonNullElse(iteration.sheltered(), 0)))
             <= Math.max(0.5, 0.005 * Objects.requireNonNullElse(latest.sheltered(), 0));
   }
 
   /** The figure's mean over the previous window, minus its mean over the last window. */
-  private double fall(ToDoubleFunction<Iteration> figure) {
-    double fall = 0;
+  private double meanDecrease(ToDoubleFunction<Iteration> figure) {
+    double decrease = 0;
     for (int i = history.size() - window; i < history.size(); i++) {
-      fall += figure.applyAsDouble(history.get(i - window)) - figure.applyAsDouble(history.get(i));
+      decrease +=
+          figure.applyAsDouble(history.get(i - window)) - figure.applyAsDouble(history.get(i));
     }
-    return fall / window;
+    return decrease / window;
   }
 }

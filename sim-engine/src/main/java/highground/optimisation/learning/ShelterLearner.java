@@ -37,14 +37,14 @@ final class ShelterLearner {
   private static final int PARTNERS = 2_000;
 
   private final Travellers travellers;
-  private final boolean sized;
+  private final boolean sizesShelters;
   private final Places places;
   private final PlanMemory plans;
   private final Router router;
   private final Routes routes;
   private final Ways ways;
   private final Exchange exchange;
-  private final BitSet lost = new BitSet();
+  private final BitSet notSafe = new BitSet();
 
   /**
    * The iteration until which each traveller counts as needing a shelter. Mean waits hide that the
@@ -53,8 +53,8 @@ final class ShelterLearner {
    */
   private final int[] inNeedUntil;
 
-  private final byte[] timesLost;
-  private final int[] mostTaken;
+  private final byte[] timesNotSafe;
+  private final int[] peakOccupancy;
   private int iteration;
 
   ShelterLearner(
@@ -70,21 +70,21 @@ final class ShelterLearner {
     this.router = router;
     this.routes = routes;
     travellers = evacuation.travellers();
-    sized = routing.sheltering().sized();
+    sizesShelters = routing.sheltering().sized();
     ways = new Ways(evacuation, first.reach(), router, routes);
     exchange = new Exchange(evacuation, routing, places, first.reach(), ways);
     inNeedUntil = new int[travellers.count()];
-    timesLost = new byte[travellers.count()];
-    mostTaken = new int[evacuation.exits().count()];
+    timesNotSafe = new byte[travellers.count()];
+    peakOccupancy = new int[evacuation.exits().count()];
   }
 
-  void takeIn(Outcomes outcomes) {
+  void recordOutcomes(Outcomes outcomes) {
     iteration++;
     for (int i = 0; i < travellers.count(); i++) {
-      lost.set(i, outcomes.ending(i).fate() != Fate.SAFE && places.canUseOne(i));
-      if (lost.get(i) && places.shelterOf(i) == Places.NONE) {
-        timesLost[i] = (byte) Math.min(5, timesLost[i] + 1);
-        inNeedUntil[i] = iteration + (1 << (2 * timesLost[i])) / 2;
+      notSafe.set(i, outcomes.ending(i).fate() != Fate.SAFE && places.canUseOne(i));
+      if (notSafe.get(i) && places.shelterOf(i) == Places.NONE) {
+        timesNotSafe[i] = (byte) Math.min(5, timesNotSafe[i] + 1);
+        inNeedUntil[i] = iteration + (1 << (2 * timesNotSafe[i])) / 2;
       }
     }
   }
@@ -95,19 +95,19 @@ final class ShelterLearner {
    * up in this way.
    */
   boolean mayTake(int traveller, int route) {
-    int own = places.shelterOf(traveller);
-    int other = places.shelterAtEnd(traveller, route, routes);
-    boolean may =
-        own == other
-            || (!sized
+    int currentShelter = places.shelterOf(traveller);
+    int otherShelter = places.shelterAtEnd(traveller, route, routes);
+    boolean allowed =
+        currentShelter == otherShelter
+            || (!sizesShelters
                 && route >= Routes.END
-                && places.fits(traveller, other)
-                && places.fits(traveller, own));
-    if (may) {
-      places.give(traveller, other);
-      lost.clear(traveller);
+                && places.fits(traveller, otherShelter)
+                && places.fits(traveller, currentShelter));
+    if (allowed) {
+      places.give(traveller, otherShelter);
+      notSafe.clear(traveller);
     }
-    return may;
+    return allowed;
   }
 
   /** Without {@code newRoutes}, only the travellers who were not safe look for a place. */
@@ -115,26 +115,26 @@ final class ShelterLearner {
     BitSet replans = new BitSet();
     Arrays.stream(replanning).forEach(replans::set);
     BitSet bidding = (BitSet) replans.clone();
-    double lostShare =
+    double notSafeShare =
         (double) Math.max(PARTNERS, newRoutes ? replanning.length : travellers.count())
-            / Math.max(1, lost.cardinality());
-    double partnerShare = newRoutes && !sized ? (double) PARTNERS / travellers.count() : 0;
+            / Math.max(1, notSafe.cardinality());
+    double partnerShare = newRoutes && !sizesShelters ? (double) PARTNERS / travellers.count() : 0;
     BitSet leaving = new BitSet();
     for (int i = 0; i < travellers.count(); i++) {
-      if (random.nextDouble() < (lost.get(i) ? lostShare : partnerShare)) {
+      if (random.nextDouble() < (notSafe.get(i) ? notSafeShare : partnerShare)) {
         bidding.set(i);
       }
       leaving.set(
           i,
-          sized
+          sizesShelters
               && newRoutes
               && places.shelterOf(i) != Places.NONE
-              && !lost.get(i)
+              && !notSafe.get(i)
               && inNeedUntil[i] <= iteration
               && random.nextDouble() < Math.max(0.25, (double) PARTNERS / travellers.count()));
     }
     ways.expect(expected);
-    exchange.open(!lost.isEmpty());
+    exchange.open(!notSafe.isEmpty());
     List<int[]> surplus = new ArrayList<>();
     router.serve(
         IntStream.range(0, travellers.count())
@@ -148,7 +148,7 @@ final class ShelterLearner {
                 i,
                 plans.chosen(i),
                 replans.get(i) ? Exchange.Role.REPLANS : Exchange.Role.PARTNER,
-                lost.get(i),
+                notSafe.get(i),
                 inNeedUntil[i] > iteration);
           }
           if (leaving.get(i) && ways.withoutPlace(i).costSeconds() < Hazard.FLOODED_SECONDS) {
@@ -166,10 +166,10 @@ final class ShelterLearner {
    * @param surplus pairs of such a traveller and the new route
    */
   private void shrink(List<int[]> surplus) {
-    double[] allowed = new double[mostTaken.length];
+    double[] allowed = new double[peakOccupancy.length];
     for (int shelter = 0; shelter < allowed.length; shelter++) {
-      mostTaken[shelter] = Math.max(mostTaken[shelter], places.taken(shelter));
-      allowed[shelter] = Math.max(1, SHRINK_SHARE * mostTaken[shelter]);
+      peakOccupancy[shelter] = Math.max(peakOccupancy[shelter], places.taken(shelter));
+      allowed[shelter] = Math.max(1, SHRINK_SHARE * peakOccupancy[shelter]);
     }
     for (int[] each : surplus) {
       int shelter = places.shelterOf(each[0]);
@@ -196,7 +196,7 @@ final class ShelterLearner {
         i ->
             needy.set(
                 i,
-                sized
+                sizesShelters
                     || inNeedUntil[i] > iteration
                     || ways.withoutPlace(i).costSeconds() >= Hazard.FLOODED_SECONDS));
     return needy;

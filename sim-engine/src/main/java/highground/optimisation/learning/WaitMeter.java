@@ -31,12 +31,12 @@ final class WaitMeter {
   void add(int link, int fromSeconds, int waitSeconds) {
     long[] tallies = talliesAt[fromSeconds];
     if (tallies.length == 0) {
-      tallies = open(fromSeconds / binSeconds);
+      tallies = openBin(fromSeconds / binSeconds);
     }
     tallies[link] += (1L << COUNT_SHIFT) + waitSeconds;
   }
 
-  private long[] open(int bin) {
+  private long[] openBin(int bin) {
     long[] tallies = new long[linkCount];
     Arrays.fill(talliesAt, bin * binSeconds, (bin + 1) * binSeconds, tallies);
     binCount = Math.max(binCount, bin + 1);

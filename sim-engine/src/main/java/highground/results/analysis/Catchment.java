@@ -38,21 +38,21 @@ public record Catchment(
      * A destination and the junction at which it is entered. The junction is -1 if it does not
      * matter.
      */
-    record Door(int destination, int junction) {}
+    record Entry(int destination, int junction) {}
     List<Journey> all = run.journeys().all();
     Legs legs = run.journeys().legs();
     Network network = run.study().network();
     IntUnaryOperator lastLink =
         journey ->
             legs.start(journey) == legs.end(journey) ? Link.NONE : legs.link(legs.end(journey) - 1);
-    Map<Door, List<Integer>> byDoor =
+    Map<Entry, List<Integer>> byEntry =
         IntStream.range(0, all.size())
             .filter(i -> all.get(i).ending() == Ending.ARRIVED)
             .boxed()
             .collect(
                 Collectors.groupingBy(
                     i ->
-                        new Door(
+                        new Entry(
                             all.get(i).destination(),
                             lastLink.applyAsInt(i) == Link.NONE
                                     || run.study()
@@ -63,27 +63,27 @@ public record Catchment(
                                 : network.link(lastLink.applyAsInt(i)).to()),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    return byDoor.entrySet().stream()
+    return byEntry.entrySet().stream()
         .map(
             each -> {
-              Door door = each.getKey();
-              List<Journey> own = each.getValue().stream().map(all::get).toList();
-              int people = own.stream().mapToInt(Journey::persons).sum();
+              Entry entry = each.getKey();
+              List<Journey> members = each.getValue().stream().map(all::get).toList();
+              int people = members.stream().mapToInt(Journey::persons).sum();
               return new Catchment(
-                  door.destination(),
-                  door.junction() == Link.NONE
-                      ? run.study().destinations().get(door.destination()).place()
-                      : network.junctions().get(door.junction()).place(),
-                  door.junction() == Link.NONE
+                  entry.destination(),
+                  entry.junction() == Link.NONE
+                      ? run.study().destinations().get(entry.destination()).place()
+                      : network.junctions().get(entry.junction()).place(),
+                  entry.junction() == Link.NONE
                       ? Link.NONE
                       : lastLink.applyAsInt(each.getValue().get(0)),
                   each.getValue(),
                   people,
-                  own.stream()
+                  members.stream()
                           .mapToDouble(journey -> (double) journey.persons() * journey.endSeconds())
                           .sum()
                       / people,
-                  own.stream().mapToInt(Journey::endSeconds).max().orElseThrow());
+                  members.stream().mapToInt(Journey::endSeconds).max().orElseThrow());
             })
         .sorted(Comparator.comparingInt(Catchment::people).reversed())
         .toList();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Clearance {
   public static final double USUAL_CELL_METRES = 350;
-  private static final int MOST_CELLS = 4_000_000;
+  private static final int MAX_CELLS = 4_000_000;
 
   /**
    * The result for a cell that somebody was in.
@@ -50,7 +50,7 @@ public final class Clearance {
     double north = Math.ceil(bounds.north() / cellMetres) * cellMetres;
     double columns = Math.ceil((bounds.east() - west) / cellMetres);
     double rows = Math.ceil((north - bounds.south()) / cellMetres);
-    if (columns * rows > MOST_CELLS) {
+    if (columns * rows > MAX_CELLS) {
       throw new BadInputException(
           "Cells of " + Ranges.plain(cellMetres) + " m would be over 4 million. Make them larger.");
     }
@@ -61,26 +61,28 @@ public final class Clearance {
    * The cells by their number. A cell is clear when this percentage of all people who are ever in
    * it have left it for the last time, or are safe.
    */
-  public static SortedMap<Integer, Cell> of(Tracks tracks, Grid grid, int percent) {
+  public static SortedMap<Integer, Cell> of(Tracks trajectories, Grid grid, int percent) {
     Ranges.require("The percentile", percent, 1, 100, "%");
-    List<Journey> journeys = tracks.run().journeys().all();
-    ObjIntConsumer<Tracks.Visit> follower = tracks.through(grid);
+    List<Journey> journeys = trajectories.run().journeys().all();
+    ObjIntConsumer<Tracks.Visit> follower = trajectories.cellVisitorFor(grid);
     Map<Integer, Tally> tallies = new HashMap<>();
-    Map<Integer, Integer> own = new HashMap<>();
+    Map<Integer, Integer> lastSecondsInCell = new HashMap<>();
     for (int i = 0; i < journeys.size(); i++) {
       Journey journey = journeys.get(i);
       if (journey.ending() != Ending.STARTED_SAFE) {
         Cancellation.check();
-        own.clear();
+        lastSecondsInCell.clear();
         follower.accept(
-            (cell, seconds) -> own.merge(cell, TravelTimes.ceilSeconds(seconds), Math::max), i);
+            (cell, seconds) ->
+                lastSecondsInCell.merge(cell, TravelTimes.ceilSeconds(seconds), Math::max),
+            i);
         if (journey.fate() != Fate.SAFE) {
-          Point end = tracks.endPlace(i);
+          Point end = trajectories.endPlace(i);
           int cell = grid.cellAt(end.x(), end.y());
-          own.put(cell, journey.endSeconds());
-          tallies.computeIfAbsent(cell, unused -> new Tally()).lose(journey);
+          lastSecondsInCell.put(cell, journey.endSeconds());
+          tallies.computeIfAbsent(cell, unused -> new Tally()).addNotSafe(journey);
         }
-        own.forEach(
+        lastSecondsInCell.forEach(
             (cell, seconds) ->
                 tallies
                     .computeIfAbsent(cell, unused -> new Tally())
@@ -108,7 +110,7 @@ public final class Clearance {
       people += persons;
     }
 
-    void lose(Journey journey) {
+    void addNotSafe(Journey journey) {
       caught += journey.fate() == Fate.CAUGHT ? journey.persons() : 0;
       stranded += journey.fate() == Fate.STRANDED ? journey.persons() : 0;
     }

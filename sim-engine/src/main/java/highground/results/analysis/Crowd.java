@@ -29,14 +29,14 @@ public final class Crowd {
     STRANDED
   }
 
-  private static final Doing[] DOINGS = Doing.values();
+  private static final Doing[] ACTIVITIES = Doing.values();
   private static final int NOT_SAFE = -1;
   private static final double DOOR_METRES = 8;
 
   private final Run run;
   private final Legs legs;
   private final Link[] links;
-  private final LeavingOrder order;
+  private final LinkExitOrder order;
   private final LinkShapes shapes;
 
   // One entry for each journey. A frame reads the arrays in order, which is faster than reading
@@ -55,12 +55,12 @@ public final class Crowd {
   private final int[] fromSeconds;
   private final int[] untilSeconds;
   private final int[] queue;
-  private final int[] place;
+  private final int[] queuePosition;
   private final float[] startFraction;
   private final float[] fractionPerSecond;
 
   // One entry for each queue, link or destination
-  private final float[] fractionPerPlace;
+  private final float[] fractionPerQueuePosition;
   private final int[] front;
   private final int[] queuing;
   private final int[] onLink;
@@ -72,7 +72,7 @@ public final class Crowd {
     this.run = run;
     legs = run.journeys().legs();
     links = run.study().network().links().toArray(Link[]::new);
-    order = new LeavingOrder(run.journeys(), links.length);
+    order = new LinkExitOrder(run.journeys(), links.length);
     shapes = new LinkShapes(run.study().network());
     List<Journey> journeys = run.journeys().all();
     int count = journeys.size();
@@ -98,17 +98,17 @@ public final class Crowd {
     fromSeconds = new int[count];
     untilSeconds = new int[count];
     queue = new int[count];
-    place = new int[count];
+    queuePosition = new int[count];
     startFraction = new float[count];
     fractionPerSecond = new float[count];
-    fractionPerPlace = new float[2 * links.length];
+    fractionPerQueuePosition = new float[2 * links.length];
     double share = run.scenario().sampling().share();
     for (int i = 0; i < links.length; i++) {
       Link link = links[i];
-      fractionPerPlace[LeavingOrder.queue(i, false)] =
+      fractionPerQueuePosition[LinkExitOrder.queue(i, false)] =
           (float) (1 / Math.max(1, link.state().storage() * share));
       if (link.cars().isDrivable()) {
-        fractionPerPlace[LeavingOrder.queue(i, true)] =
+        fractionPerQueuePosition[LinkExitOrder.queue(i, true)] =
             (float) (1 / Math.max(1, link.cars().state(link.lengthMetres()).storage() * share));
       }
     }
@@ -143,11 +143,11 @@ public final class Crowd {
           queuing[queue[i] >> 1] += doing(i) == Doing.QUEUING ? persons[i] : 0;
         }
       } else if (destination[i] != NOT_SAFE) {
-        setDoing(i, Doing.SAFE);
+        setActivity(i, Doing.SAFE);
         admitted[destination[i]] += persons[i];
       } else {
         locate(i, Math.max(0, endSeconds[i] - 1e-3), false);
-        setDoing(i, journey(i).fate() == Fate.CAUGHT ? Doing.CAUGHT : Doing.STRANDED);
+        setActivity(i, journey(i).fate() == Fate.CAUGHT ? Doing.CAUGHT : Doing.STRANDED);
       }
     }
   }
@@ -166,10 +166,11 @@ public final class Crowd {
     }
     int link = queue[i] >> 1;
     double walked = startFraction[i] + (seconds - fromSeconds[i]) * fractionPerSecond[i];
-    int ahead = place[i] - (isNow ? front[queue[i]] : order.frontAt(queue[i], (int) seconds));
-    double queued = 1 - ahead * fractionPerPlace[queue[i]];
+    int ahead =
+        queuePosition[i] - (isNow ? front[queue[i]] : order.frontAt(queue[i], (int) seconds));
+    double queued = 1 - ahead * fractionPerQueuePosition[queue[i]];
     // Everyone loses up to a second to rounding at a link's end. That does not count as queuing.
-    setDoing(i, walked - fractionPerSecond[i] > queued ? Doing.QUEUING : Doing.MOVING);
+    setActivity(i, walked - fractionPerSecond[i] > queued ? Doing.QUEUING : Doing.MOVING);
     double fraction = walked < queued ? walked : queued;
     shapes.locate(link, fraction < 0 ? 0 : fraction, x, y, i);
     scatter(
@@ -186,7 +187,7 @@ public final class Crowd {
             && seconds
                 >= endSeconds[i]
                     - run.study().destinations().get(destination[i]).door().climbSeconds();
-    setDoing(i, climbs ? Doing.MOVING : Doing.QUEUING);
+    setActivity(i, climbs ? Doing.MOVING : Doing.QUEUING);
     shapes.locate(queue[i] >> 1, 1, x, y, i);
     scatter(i, Math.max(leastScatterMetres, DOOR_METRES));
     return true;
@@ -206,8 +207,8 @@ public final class Crowd {
     leg[i] = at;
     fromSeconds[i] = at == first ? journey.enteredSeconds() : legs.exitSeconds(at - 1);
     untilSeconds[i] = legs.exitSeconds(at);
-    queue[i] = LeavingOrder.queue(legs.link(at), journey.drives());
-    place[i] = order.placeOf(at);
+    queue[i] = LinkExitOrder.queue(legs.link(at), journey.drives());
+    queuePosition[i] = order.positionOf(at);
     startFraction[i] = at == first ? journey.startFraction() : 0;
     fractionPerSecond[i] =
         (float) TravelTimes.fractionPerSecond(link, journey.drives(), journey.metresPerSecond());
@@ -227,7 +228,7 @@ public final class Crowd {
                 1,
                 (seconds - journey.departureSeconds() + 1e-9)
                     / (journey.streetSeconds() - journey.departureSeconds() + 1e-9));
-    setDoing(i, waits ? Doing.WAITING : walked < 1 ? Doing.MOVING : Doing.QUEUING);
+    setActivity(i, waits ? Doing.WAITING : walked < 1 ? Doing.MOVING : Doing.QUEUING);
     Point point =
         waits
             ? home.place()
@@ -243,8 +244,8 @@ public final class Crowd {
   }
 
   @SuppressWarnings("EnumOrdinal") // A byte per journey, never stored.
-  private void setDoing(int i, Doing what) {
-    doing[i] = (byte) what.ordinal();
+  private void setActivity(int i, Doing activityNow) {
+    doing[i] = (byte) activityNow.ordinal();
   }
 
   public int size() {
@@ -256,7 +257,7 @@ public final class Crowd {
   }
 
   public Doing doing(int i) {
-    return DOINGS[doing[i]];
+    return ACTIVITIES[doing[i]];
   }
 
   /** The traveller's x coordinate. It has no meaning for a traveller who is safe. */

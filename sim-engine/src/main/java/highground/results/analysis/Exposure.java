@@ -32,13 +32,13 @@ public final class Exposure {
   /** The highest speed that is tried for a street. Speeds are tried in steps of 5 cm/s. */
   public static final double FASTEST_METRES_PER_SECOND = 4;
 
-  private final Tracks tracks;
+  private final Tracks trajectories;
   private final Run run;
   private final Evacuation evacuation;
 
-  public Exposure(Tracks tracks) {
-    this.tracks = tracks;
-    run = tracks.run();
+  public Exposure(Tracks trajectories) {
+    this.trajectories = trajectories;
+    run = trajectories.run();
     evacuation = Evacuation.of(run.study(), run.scenario());
   }
 
@@ -48,61 +48,65 @@ public final class Exposure {
    * floods later.
    */
   public int marginSeconds(int journey) {
-    Journey who = run.journeys().all().get(journey);
-    if (who.fate() == Fate.CAUGHT || who.ending() == Ending.STARTED_SAFE) {
-      return who.fate() == Fate.CAUGHT ? 0 : ChangeEvents.NEVER;
+    Journey traveller = run.journeys().all().get(journey);
+    if (traveller.fate() == Fate.CAUGHT || traveller.ending() == Ending.STARTED_SAFE) {
+      return traveller.fate() == Fate.CAUGHT ? 0 : ChangeEvents.NEVER;
     }
     Network network = run.study().network();
-    Household home = tracks.home(journey);
+    Household home = trajectories.home(journey);
     Water water = run.flood() == null ? null : run.study().water();
-    int[] least = {ChangeEvents.NEVER};
+    int[] leastMarginSeconds = {ChangeEvents.NEVER};
     if (water != null) {
       Polyline approach =
           Polyline.between(home.place(), network.link(home.link()).pointAt(home.fraction()));
-      least[0] = gap(water.arrivals().secondsAt(home.place()), who.departureSeconds());
+      leastMarginSeconds[0] =
+          secondsBeforeFlood(
+              water.arrivals().secondsAt(home.place()), traveller.departureSeconds());
       water
           .arrivals()
           .grid()
           .traceWithoutSlivers(
               approach,
               (cell, from, to) ->
-                  least[0] =
+                  leastMarginSeconds[0] =
                       Math.min(
-                          least[0],
-                          gap(
+                          leastMarginSeconds[0],
+                          secondsBeforeFlood(
                               water.arrivals().seconds(cell),
                               (int)
-                                  (who.departureSeconds()
-                                      + (who.streetSeconds() - who.departureSeconds())
+                                  (traveller.departureSeconds()
+                                      + (traveller.streetSeconds() - traveller.departureSeconds())
                                           * to
                                           / approach.lengthMetres()))));
     }
     Legs legs = run.journeys().legs();
     for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
-      int link = legs.link(leg) + (who.drives() ? network.linkCount() : 0);
-      least[0] =
+      int link = legs.link(leg) + (traveller.drives() ? network.linkCount() : 0);
+      leastMarginSeconds[0] =
           Math.min(
-              least[0],
-              gap(
+              leastMarginSeconds[0],
+              secondsBeforeFlood(
                   evacuation
                       .changes()
-                      .floodedFromSeconds(link, tracks.enteredSeconds(journey, leg)),
+                      .floodedFromSeconds(link, trajectories.enteredSeconds(journey, leg)),
                   legs.exitSeconds(leg)));
     }
-    if (who.fate() == Fate.SAFE
-        && run.study().destinations().get(who.destination()).door().takesTime()) {
-      int door = run.study().destinations().get(who.destination()).junctions().get(0);
-      least[0] =
+    if (traveller.fate() == Fate.SAFE
+        && run.study().destinations().get(traveller.destination()).door().takesTime()) {
+      int door = run.study().destinations().get(traveller.destination()).junctions().get(0);
+      leastMarginSeconds[0] =
           Math.min(
-              least[0],
-              gap(
-                  evacuation.exits().floodSeconds(door, evacuation.changes(), who.endSeconds()),
-                  who.endSeconds()));
+              leastMarginSeconds[0],
+              secondsBeforeFlood(
+                  evacuation
+                      .exits()
+                      .floodSeconds(door, evacuation.changes(), traveller.endSeconds()),
+                  traveller.endSeconds()));
     }
-    return least[0];
+    return leastMarginSeconds[0];
   }
 
-  private static int gap(int floodSeconds, int leftSeconds) {
+  private static int secondsBeforeFlood(int floodSeconds, int leftSeconds) {
     return floodSeconds == ChangeEvents.NEVER
         ? ChangeEvents.NEVER
         : Math.max(0, floodSeconds - leftSeconds);
@@ -139,20 +143,25 @@ public final class Exposure {
   public List<Double> speedsNeeded(Streets streets) {
     Network network = run.study().network();
     // Give walkers a desired speed, so that no link's free speed limits them.
-    Evacuation brisk =
+    Evacuation withoutSpeedLimits =
         Evacuation.of(
             run.study().with(network, new Population(List.of()), run.study().flood()),
             run.scenario().with(Behaviour.DEFAULT.withGroups(List.of(WalkerGroup.everyoneAt(1)))));
-    int usual = usualDepartureSeconds();
+    int medianDelaySeconds = usualDepartureSeconds();
     int[] departure =
         network.links().stream()
-            .mapToInt(link -> run.scenario().situation().departureSeconds(link.pointAt(0.5), usual))
+            .mapToInt(
+                link ->
+                    run.scenario()
+                        .situation()
+                        .departureSeconds(link.pointAt(0.5), medianDelaySeconds))
             .toArray();
     double[] needed = new double[network.linkCount()];
     Arrays.fill(needed, Double.POSITIVE_INFINITY);
     for (int step = (int) (20 * FASTEST_METRES_PER_SECOND); step > 0; step--) {
       Cancellation.check();
-      Deadlines deadlines = new Deadlines(brisk, brisk.exits()::admitsAt, step / 20f);
+      Deadlines deadlines =
+          new Deadlines(withoutSpeedLimits, withoutSpeedLimits.exits()::admitsAt, step / 20f);
       for (int link = 0; link < needed.length; link++) {
         double deadline = deadlines.from(new Start.OnLink(link, 0.5, network.link(link).reverse()));
         needed[link] =

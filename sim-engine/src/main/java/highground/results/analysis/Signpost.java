@@ -64,11 +64,11 @@ public record Signpost(
     int[] people = new int[network.linkCount()];
     Legs legs = run.journeys().legs();
     for (int i = 0; i < run.journeys().all().size(); i++) {
-      Journey who = run.journeys().all().get(i);
-      for (int leg = legs.start(i) + (who.startFraction() > 0 ? 1 : 0);
-          leg < legs.end(i) && !who.drives();
+      Journey traveller = run.journeys().all().get(i);
+      for (int leg = legs.start(i) + (traveller.startFraction() > 0 ? 1 : 0);
+          leg < legs.end(i) && !traveller.drives();
           leg++) {
-        people[legs.link(leg)] += who.persons();
+        people[legs.link(leg)] += traveller.persons();
       }
     }
     BitSet follows = new BitSet();
@@ -79,28 +79,30 @@ public record Signpost(
         .filter(link -> link != Link.NONE && !follows.get(link))
         .map(
             link -> {
-              List<Integer> way =
+              List<Integer> route =
                   Stream.iterate(
                           link,
                           each -> each != Link.NONE,
                           each -> arrows.get(network.link(each).to()))
                       .toList();
               List<Point> points = new ArrayList<>(network.link(link).shape().points());
-              for (int i = 1; i < way.size() && streets.next(way.get(i - 1)) == way.get(i); i++) {
-                points.addAll(network.link(way.get(i)).shape().points());
+              for (int i = 1;
+                  i < route.size() && streets.next(route.get(i - 1)) == route.get(i);
+                  i++) {
+                points.addAll(network.link(route.get(i)).shape().points());
               }
 
               // An imported network may join many exits to one sink by very wide links that are not
               // streets. The arrow belongs to the exit, so ignore those links.
               int last =
-                  way.stream()
+                  route.stream()
                       .filter(
                           each ->
                               network.link(each).entrance()
                                   || network.link(each).widthMetres() < WIDEST_STREET_METRES)
                       .reduce((earlier, later) -> later)
                       .orElse(link);
-              int end = network.link(way.get(way.size() - 1)).to();
+              int end = network.link(route.get(route.size() - 1)).to();
               double detour =
                   TravelTimes.freeFlowSeconds(network.link(link))
                       + shortest.cost(network.link(link).to())
@@ -113,7 +115,7 @@ public record Signpost(
                   last,
                   (int)
                       Math.round(
-                          way.stream()
+                          route.stream()
                               .mapToDouble(each -> TravelTimes.freeFlowSeconds(network.link(each)))
                               .sum()),
                   people[link],

@@ -24,7 +24,7 @@ public final class Tracks {
   private final Run run;
   private final Network network;
   private final Legs legs;
-  private final LeavingOrder order;
+  private final LinkExitOrder order;
 
   /** Receives the time at which a traveller leaves a cell, or ends the journey in it. */
   interface Visit {
@@ -38,7 +38,7 @@ public final class Tracks {
     this.run = run;
     network = run.study().network();
     legs = run.journeys().legs();
-    order = new LeavingOrder(run.journeys(), network.linkCount());
+    order = new LinkExitOrder(run.journeys(), network.linkCount());
   }
 
   public Run run() {
@@ -63,40 +63,41 @@ public final class Tracks {
     return leg == legs.start(journey) ? journey(journey).startFraction() : 0;
   }
 
-  private double wholeSeconds(int journey, int leg) {
+  private double freeFlowSeconds(int journey, int leg) {
     return journey(journey).freeFlowSeconds(network.link(legs.link(leg)));
   }
 
   /** When the traveller would have left the leg's link without any queue. */
   public int dueSeconds(int journey, int leg) {
     return enteredSeconds(journey, leg)
-        + TravelTimes.ceilSeconds((1 - startFraction(journey, leg)) * wholeSeconds(journey, leg));
+        + TravelTimes.ceilSeconds(
+            (1 - startFraction(journey, leg)) * freeFlowSeconds(journey, leg));
   }
 
   /** How long the traveller waited beside the street for space. */
   public int roadsideSeconds(int journey) {
-    Journey who = journey(journey);
+    Journey traveller = journey(journey);
     return legs.start(journey) < legs.end(journey)
-        ? who.enteredSeconds() - who.streetSeconds()
-        : who.ending() == Ending.ON_WAY_TO_STREET || who.ending() == Ending.OUT_OF_TIME
-            ? Math.max(0, who.endSeconds() - who.streetSeconds())
+        ? traveller.enteredSeconds() - traveller.streetSeconds()
+        : traveller.ending() == Ending.ON_WAY_TO_STREET || traveller.ending() == Ending.OUT_OF_TIME
+            ? Math.max(0, traveller.endSeconds() - traveller.streetSeconds())
             : 0;
   }
 
   /** How long the traveller queued at a shelter's door, after the last leg. */
   public int doorSeconds(int journey) {
-    Journey who = journey(journey);
+    Journey traveller = journey(journey);
     return legs.start(journey) == legs.end(journey)
         ? 0
-        : who.endSeconds()
+        : traveller.endSeconds()
             - legs.exitSeconds(legs.end(journey) - 1)
-            - (who.fate() == Fate.SAFE
-                ? run.study().destinations().get(who.destination()).door().climbSeconds()
+            - (traveller.fate() == Fate.SAFE
+                ? run.study().destinations().get(traveller.destination()).door().climbSeconds()
                 : 0);
   }
 
   /** How many travellers fit on the leg's link. */
-  private double storage(int journey, int leg) {
+  private double storageCapacity(int journey, int leg) {
     Link link = network.link(legs.link(leg));
     return Math.max(
         1,
@@ -106,7 +107,7 @@ public final class Tracks {
   }
 
   private int queue(int journey, int leg) {
-    return LeavingOrder.queue(legs.link(leg), journey(journey).drives());
+    return LinkExitOrder.queue(legs.link(leg), journey(journey).drives());
   }
 
   /**
@@ -116,11 +117,11 @@ public final class Tracks {
   private double secondsAt(int journey, int leg, double fraction) {
     double walked =
         enteredSeconds(journey, leg)
-            + (fraction - startFraction(journey, leg)) * wholeSeconds(journey, leg);
+            + (fraction - startFraction(journey, leg)) * freeFlowSeconds(journey, leg);
     int queued =
         order.exitSeconds(
             queue(journey, leg),
-            order.placeOf(leg) - (int) ((1 - fraction) * storage(journey, leg)));
+            order.positionOf(leg) - (int) ((1 - fraction) * storageCapacity(journey, leg)));
     return Math.min(legs.exitSeconds(leg), Math.max(walked, queued));
   }
 
@@ -135,30 +136,31 @@ public final class Tracks {
     double start = startFraction(journey, leg);
     double walked =
         start
-            + (seconds - enteredSeconds(journey, leg)) / Math.max(1e-6, wholeSeconds(journey, leg));
+            + (seconds - enteredSeconds(journey, leg))
+                / Math.max(1e-6, freeFlowSeconds(journey, leg));
     double queued =
         1
-            - (order.placeOf(leg) - order.frontAt(queue(journey, leg), seconds - 1))
-                / storage(journey, leg);
+            - (order.positionOf(leg) - order.frontAt(queue(journey, leg), seconds - 1))
+                / storageCapacity(journey, leg);
     return Math.max(start, Math.min(1, Math.min(walked, queued)));
   }
 
   /** The line from home towards the street, as far as the traveller got. */
-  private Polyline approach(int journey) {
-    Journey who = journey(journey);
+  private Polyline accessWalk(int journey) {
+    Journey traveller = journey(journey);
     Household home = home(journey);
     double share =
         legs.start(journey) < legs.end(journey)
             ? 1
             : home.startsSafe()
-                    || who.ending() == Ending.NO_ROUTE
-                    || who.ending() == Ending.AT_HOME_WITHOUT_ROUTE
-                    || who.endSeconds() < who.departureSeconds()
+                    || traveller.ending() == Ending.NO_ROUTE
+                    || traveller.ending() == Ending.AT_HOME_WITHOUT_ROUTE
+                    || traveller.endSeconds() < traveller.departureSeconds()
                 ? 0
                 : Math.min(
                     1,
-                    (who.endSeconds() - who.departureSeconds() + 1e-9)
-                        / (who.streetSeconds() - who.departureSeconds() + 1e-9));
+                    (traveller.endSeconds() - traveller.departureSeconds() + 1e-9)
+                        / (traveller.streetSeconds() - traveller.departureSeconds() + 1e-9));
     return Polyline.between(
         home.place(),
         home.place().towards(network.link(home.link()).pointAt(home.fraction()), share));
@@ -167,12 +169,12 @@ public final class Tracks {
   public Point endPlace(int journey) {
     int last = legs.end(journey) - 1;
     return last < legs.start(journey)
-        ? approach(journey).last()
+        ? accessWalk(journey).last()
         : network.link(legs.link(last)).pointAt(endFraction(journey, last));
   }
 
   public Polyline route(int journey) {
-    List<Point> points = new ArrayList<>(approach(journey).points());
+    List<Point> points = new ArrayList<>(accessWalk(journey).points());
     for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
       Polyline shape = network.link(legs.link(leg)).shape();
       points.addAll(
@@ -188,7 +190,7 @@ public final class Tracks {
   /**
    * Returns a function that visits, in order, the grid cells that a given journey passes through.
    */
-  ObjIntConsumer<Visit> through(Grid grid) {
+  ObjIntConsumer<Visit> cellVisitorFor(Grid grid) {
     List<List<Stretch>> stretches =
         network.links().stream()
             .map(
@@ -202,18 +204,19 @@ public final class Tracks {
                 })
             .toList();
     return (visit, journey) -> {
-      Journey who = journey(journey);
+      Journey traveller = journey(journey);
       boolean hasLegs = legs.start(journey) < legs.end(journey);
-      Polyline approach = approach(journey);
-      int setOut = Math.min(who.departureSeconds(), who.endSeconds());
-      int walkSeconds = Math.min(who.streetSeconds(), who.endSeconds()) - setOut;
+      Polyline accessWalk = accessWalk(journey);
+      int departureSeconds = Math.min(traveller.departureSeconds(), traveller.endSeconds());
+      int walkSeconds =
+          Math.min(traveller.streetSeconds(), traveller.endSeconds()) - departureSeconds;
       grid.traceWithoutSlivers(
-          approach,
+          accessWalk,
           (cell, from, to) ->
-              visit.until(cell, setOut + walkSeconds * to / approach.lengthMetres()));
+              visit.until(cell, departureSeconds + walkSeconds * to / accessWalk.lengthMetres()));
       visit.until(
-          grid.cellAt(approach.last().x(), approach.last().y()),
-          hasLegs ? who.enteredSeconds() : who.endSeconds());
+          grid.cellAt(accessWalk.last().x(), accessWalk.last().y()),
+          hasLegs ? traveller.enteredSeconds() : traveller.endSeconds());
       for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
         double start = startFraction(journey, leg);
         double end = endFraction(journey, leg);
@@ -222,7 +225,9 @@ public final class Tracks {
             visit.until(
                 stretch.cell(),
                 stretch.toFraction() >= end - 1e-9
-                    ? (leg == legs.end(journey) - 1 ? who.endSeconds() : legs.exitSeconds(leg))
+                    ? (leg == legs.end(journey) - 1
+                        ? traveller.endSeconds()
+                        : legs.exitSeconds(leg))
                     : secondsAt(journey, leg, stretch.toFraction()));
           }
         }

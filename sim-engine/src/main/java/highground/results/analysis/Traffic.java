@@ -22,7 +22,7 @@ public final class Traffic {
    */
   public record History(int stepSeconds, List<Double> flow, List<Double> queue) {}
 
-  private final Tracks tracks;
+  private final Tracks trajectories;
   private final Streets streets;
   private final List<Journey> journeys;
   private final Legs legs;
@@ -32,31 +32,31 @@ public final class Traffic {
    * For each link, when the last traveller got through it. Anyone who stays longer is cut off, not
    * queuing.
    */
-  private final int[] lastOutSeconds;
+  private final int[] lastExitSeconds;
 
   private final long[] delaySeconds;
 
-  public Traffic(Tracks tracks) {
-    this.tracks = tracks;
-    streets = new Streets(tracks.run().study().network());
-    journeys = tracks.run().journeys().all();
-    legs = tracks.run().journeys().legs();
+  public Traffic(Tracks trajectories) {
+    this.trajectories = trajectories;
+    streets = new Streets(trajectories.run().study().network());
+    journeys = trajectories.run().journeys().all();
+    legs = trajectories.run().journeys().legs();
     people = new int[streets.count()];
     delaySeconds = new long[streets.count()];
-    lastOutSeconds = new int[tracks.run().study().network().linkCount()];
+    lastExitSeconds = new int[trajectories.run().study().network().linkCount()];
     for (int journey = 0; journey < journeys.size(); journey++) {
       for (int leg = legs.start(journey);
           leg < legs.end(journey) - (journeys.get(journey).fate() == Fate.SAFE ? 0 : 1);
           leg++) {
-        lastOutSeconds[legs.link(leg)] =
-            Math.max(lastOutSeconds[legs.link(leg)], legs.exitSeconds(leg));
+        lastExitSeconds[legs.link(leg)] =
+            Math.max(lastExitSeconds[legs.link(leg)], legs.exitSeconds(leg));
       }
     }
     int[] lastJourney = new int[streets.count()];
     Arrays.fill(lastJourney, -1);
     for (int journey = 0; journey < journeys.size(); journey++) {
       int persons = journeys.get(journey).persons();
-      waits(
+      forEachWait(
           journey,
           (street, from, until) -> delaySeconds[street] += (long) persons * (until - from));
       for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
@@ -72,31 +72,31 @@ public final class Traffic {
     void on(int street, int fromSeconds, int untilSeconds);
   }
 
-  private void waits(int journey, Wait wait) {
-    int roadside = tracks.roadsideSeconds(journey);
+  private void forEachWait(int journey, Wait wait) {
+    int roadside = trajectories.roadsideSeconds(journey);
     if (roadside > 0) {
       int reached = journeys.get(journey).streetSeconds();
       wait.on(
           streets.numberOf(
               legs.start(journey) < legs.end(journey)
                   ? legs.link(legs.start(journey))
-                  : tracks.home(journey).link()),
+                  : trajectories.home(journey).link()),
           reached,
           reached + roadside);
     }
     for (int leg = legs.start(journey); leg < legs.end(journey); leg++) {
-      int due = tracks.dueSeconds(journey, leg);
-      int until = Math.min(legs.exitSeconds(leg), lastOutSeconds[legs.link(leg)]);
+      int due = trajectories.dueSeconds(journey, leg);
+      int until = Math.min(legs.exitSeconds(leg), lastExitSeconds[legs.link(leg)]);
       if (until > due) {
         wait.on(streets.numberOf(legs.link(leg)), due, until);
       }
     }
-    if (tracks.doorSeconds(journey) > 0) {
+    if (trajectories.doorSeconds(journey) > 0) {
       int last = legs.end(journey) - 1;
       wait.on(
           streets.numberOf(legs.link(last)),
           legs.exitSeconds(last),
-          legs.exitSeconds(last) + tracks.doorSeconds(journey));
+          legs.exitSeconds(last) + trajectories.doorSeconds(journey));
     }
   }
 
@@ -126,20 +126,20 @@ public final class Traffic {
    * stranded on the street.
    */
   public History history(int street) {
-    int end = Math.max(1, tracks.run().curve().endSeconds());
+    int end = Math.max(1, trajectories.run().curve().endSeconds());
     int step = end <= 600 ? 10 : end <= 3600 ? 30 : 60 * (end / 7200 + 1);
     double[] flow = new double[end / step + 1];
     double[] queue = new double[flow.length];
     for (int journey = 0; journey < journeys.size(); journey++) {
-      Journey who = journeys.get(journey);
-      waits(
+      Journey traveller = journeys.get(journey);
+      forEachWait(
           journey,
           (where, from, until) -> {
             for (int bin = from / step;
                 where == street && bin < queue.length && bin * step < until;
                 bin++) {
               queue[bin] +=
-                  (double) who.persons()
+                  (double) traveller.persons()
                       * (Math.min(until, (bin + 1) * step) - Math.max(from, bin * step))
                       / step;
             }
@@ -149,8 +149,8 @@ public final class Traffic {
             && legs.exitSeconds(leg) / step < flow.length
             && (leg + 1 < legs.end(journey)
                 ? streets.numberOf(legs.link(leg + 1)) != street
-                : who.fate() == Fate.SAFE)) {
-          flow[legs.exitSeconds(leg) / step] += 60.0 * who.persons() / step;
+                : traveller.fate() == Fate.SAFE)) {
+          flow[legs.exitSeconds(leg) / step] += 60.0 * traveller.persons() / step;
         }
       }
     }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class Trials {
   public static final int MOST_BOTTLENECKS = 5;
 
-  private static final int MOST_LIFELINES = 12;
+  private static final int MAX_CRITICAL_STREETS = 12;
 
   /**
    * A street is critical if avoiding it adds more than this distance. A detour around a block is
@@ -38,11 +38,11 @@ public final class Trials {
    * One edit for each of the worst bottlenecks, which doubles its width. Then one edit for each
    * bridge that was used, which closes it.
    */
-  public static List<Edit> of(Traffic traffic, Study study) {
+  public static List<Edit> of(Traffic loads, Study study) {
     Network network = study.network();
-    Streets streets = traffic.streets();
+    Streets streets = loads.streets();
     Stream<Edit> wider =
-        traffic.bottlenecks().stream()
+        loads.bottlenecks().stream()
             .map(streets::get)
             .filter(
                 street ->
@@ -58,14 +58,14 @@ public final class Trials {
                             1000, Math.round(20 * street.first(network).widthMetres()) / 10.0)));
     List<Integer> used =
         IntStream.range(0, streets.count())
-            .filter(street -> traffic.people(street) > 0)
+            .filter(street -> loads.people(street) > 0)
             .boxed()
-            .sorted(Comparator.comparingInt(traffic::people).reversed())
+            .sorted(Comparator.comparingInt(loads::people).reversed())
             .toList();
     Stream<WholeStreet> bridges =
         network.links().stream().anyMatch(Link::bridge)
             ? used.stream().map(streets::get).filter(street -> street.first(network).bridge())
-            : lifelines(used, streets, network).stream();
+            : criticalStreets(used, streets, network).stream();
     return Stream.concat(
             wider,
             bridges.map(
@@ -77,20 +77,20 @@ public final class Trials {
    * The busiest streets that have no short detour. They stand in for bridges if no street is marked
    * as a bridge. Of several such streets in a row, only one is taken.
    */
-  private static List<WholeStreet> lifelines(
+  private static List<WholeStreet> criticalStreets(
       List<Integer> busiestFirst, Streets streets, Network network) {
     Adjacency leaving =
         new Adjacency(
             network.junctions().size(), network.linkCount(), link -> network.link(link).from());
     List<WholeStreet> found = new ArrayList<>();
     Set<Integer> ends = new HashSet<>();
-    for (int i = 0; i < busiestFirst.size() && found.size() < MOST_LIFELINES; i++) {
+    for (int i = 0; i < busiestFirst.size() && found.size() < MAX_CRITICAL_STREETS; i++) {
       WholeStreet street = streets.get(busiestFirst.get(i));
       int from = street.first(network).from();
       int to = network.link(street.links().get(street.links().size() - 1)).to();
       if (!street.first(network).entrance()
           && street.line().lengthMetres() > 0
-          && !hasWayRound(street, from, to, leaving, network)) {
+          && !hasShortDetour(street, from, to, leaving, network)) {
         if (!ends.contains(from) && !ends.contains(to)) {
           found.add(street);
         }
@@ -100,7 +100,7 @@ public final class Trials {
     return found;
   }
 
-  private static boolean hasWayRound(
+  private static boolean hasShortDetour(
       WholeStreet street, int from, int to, Adjacency leaving, Network network) {
     record Label(int junction, double metres) {}
     PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble(Label::metres));

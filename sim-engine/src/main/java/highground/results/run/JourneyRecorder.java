@@ -63,17 +63,17 @@ public final class JourneyRecorder implements QueueObserver {
     Travellers travellers = evacuation.travellers();
     List<Journey> journeys = new ArrayList<>(travellers.count());
     for (int i = 0; i < travellers.count(); i++) {
-      Traveller who = travellers.get(i);
+      Traveller traveller = travellers.get(i);
       journeys.add(
           new Journey(
-              who.household(),
-              who.persons(),
-              who.drives(),
-              who.departureSeconds(),
-              who.streetSeconds(),
+              traveller.household(),
+              traveller.persons(),
+              traveller.drives(),
+              traveller.departureSeconds(),
+              traveller.streetSeconds(),
               enteredSeconds[i],
               startFraction[i],
-              who.metresPerSecond(),
+              traveller.metresPerSecond(),
               outcomes.endSeconds(i),
               outcomes.ending(i),
               outcomes.destination(i)));

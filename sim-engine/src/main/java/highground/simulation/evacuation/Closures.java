@@ -24,7 +24,7 @@ final class Closures {
    */
   static ChangeEvents actual(
       List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
-    return over(flood, closures, network, links, true);
+    return merge(flood, closures, network, links, true);
   }
 
   /**
@@ -33,22 +33,22 @@ final class Closures {
    */
   static ChangeEvents expected(
       List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
-    return over(flood, closures, network, links, false);
+    return merge(flood, closures, network, links, false);
   }
 
-  private static ChangeEvents over(
+  private static ChangeEvents merge(
       List<ChangeEvent> flood,
       List<Edit.Close> closures,
       Network network,
       Links links,
-      boolean waterWins) {
-    ChangeEvents alone = new ChangeEvents(links.count(), flood);
+      boolean floodOverridesClosure) {
+    ChangeEvents floodOnly = new ChangeEvents(links.count(), flood);
     Map<Integer, List<Edit.Close>> byLink = new TreeMap<>();
     for (Edit.Close closure : closures) {
       int street = StreetFinder.at(network, closure);
-      for (int way : new int[] {street, network.link(street).reverse()}) {
-        for (int link = way;
-            way != Link.NONE && link < links.count();
+      for (int direction : new int[] {street, network.link(street).reverse()}) {
+        for (int link = direction;
+            direction != Link.NONE && link < links.count();
             link += network.linkCount()) {
           byLink.computeIfAbsent(link, unused -> new ArrayList<>()).add(closure);
         }
@@ -56,23 +56,24 @@ final class Closures {
     }
     List<ChangeEvent> events = new ArrayList<>(flood);
     byLink.forEach(
-        (link, own) ->
+        (link, closuresOfLink) ->
             IntStream.concat(
-                    alone.of(link).stream().mapToInt(ChangeEvent::seconds),
-                    own.stream()
+                    floodOnly.of(link).stream().mapToInt(ChangeEvent::seconds),
+                    closuresOfLink.stream()
                         .flatMapToInt(
                             closure -> IntStream.of(closure.fromSeconds(), closure.untilSeconds())))
                 .filter(seconds -> seconds != ChangeEvents.NEVER && links.exists(link))
                 .forEach(
                     seconds -> {
-                      LinkState state = alone.stateAt(link, seconds, links.state(link));
-                      boolean shut =
-                          !(waterWins && state.passage() == Passage.FLOODED)
-                              && own.stream().anyMatch(closure -> closure.holdsAt(seconds));
+                      LinkState state = floodOnly.stateAt(link, seconds, links.state(link));
+                      boolean closed =
+                          !(floodOverridesClosure && state.passage() == Passage.FLOODED)
+                              && closuresOfLink.stream()
+                                  .anyMatch(closure -> closure.holdsAt(seconds));
                       events.add(
                           new ChangeEvent(
-                              seconds, link, shut ? state.with(Passage.CLOSED) : state));
+                              seconds, link, closed ? state.with(Passage.CLOSED) : state));
                     }));
-    return closures.isEmpty() ? alone : new ChangeEvents(links.count(), events);
+    return closures.isEmpty() ? floodOnly : new ChangeEvents(links.count(), events);
   }
 }

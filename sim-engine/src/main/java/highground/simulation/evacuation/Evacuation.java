@@ -56,7 +56,7 @@ public record Evacuation(
         use == FloodUse.KNOWN && scenario.routing().method() != Method.GIVEN,
         scenario.routing().marginSeconds(),
         exits,
-        new Muster(study, scenario, flood, links, exits).travellers(heldBackSeconds),
+        new TravellerSampler(study, scenario, flood, links, exits).travellers(heldBackSeconds),
         scenario.sampling().horizonSeconds());
   }
 

@@ -24,12 +24,12 @@ final class FloodEvents {
   static List<ChangeEvent> of(Flood flood, Network network, Scenario scenario, Links links) {
     List<ChangeEvent> events = new ArrayList<>();
     for (ChangeEvent event : flood.events().inTimeOrder()) {
-      LinkState state = links.forWalkers(network.link(event.link()), event.state());
+      LinkState state = links.stateForWalkers(network.link(event.link()), event.state());
       events.add(new ChangeEvent(event.seconds(), event.link(), state));
     }
     if (links.count() > network.linkCount()) {
       for (ChangeEvent event : eventsAtStallDepth(flood, network, scenario)) {
-        int link = links.forCars(event.link());
+        int link = links.carLinkOf(event.link());
         if (links.exists(link)) {
           events.add(
               new ChangeEvent(

@@ -53,8 +53,8 @@ public final class Links {
       alwaysCarries[link] = cars || network.junctions().get(street.to()).midStreet();
       states[link] =
           cars && exists
-              ? scaled(street, true, street.cars().state(street.lengthMetres()))
-              : forWalkers(street, street.state());
+              ? scaledToSample(street, true, street.cars().state(street.lengthMetres()))
+              : stateForWalkers(street, street.state());
       speedLimit[link] = (float) states[link].metresPerSecond();
       startsWithoutFlow[link] = states[link].flowPerSecond() == 0;
     }
@@ -66,12 +66,12 @@ public final class Links {
    * The state as walkers meet it. If walkers have their own desired speeds, the link limits their
    * speed only after an event has lowered its free speed.
    */
-  LinkState forWalkers(Link street, LinkState state) {
-    LinkState scaled = scaled(street, false, state);
-    boolean binds =
+  LinkState stateForWalkers(Link street, LinkState state) {
+    LinkState scaled = scaledToSample(street, false, state);
+    boolean limitsSpeed =
         scenario.behaviour().groups().isEmpty()
             || state.metresPerSecond() < street.state().metresPerSecond();
-    return binds
+    return limitsSpeed
         ? scaled
         : new LinkState(
             state.passage(), Double.POSITIVE_INFINITY, scaled.flowPerSecond(), scaled.storage());
@@ -81,7 +81,7 @@ public final class Links {
    * Scales the capacities to the sample. The link stores at least the flow of one crossing time, so
    * that a very short link is not a false bottleneck.
    */
-  private LinkState scaled(Link street, boolean byCar, LinkState state) {
+  private LinkState scaledToSample(Link street, boolean byCar, LinkState state) {
     double share = scenario.sampling().share();
     double flow = state.flowPerSecond() * share;
     double crossingSeconds =
@@ -185,7 +185,7 @@ public final class Links {
     return link >= network.linkCount();
   }
 
-  int forCars(int street) {
+  int carLinkOf(int street) {
     return street + network.linkCount();
   }
 

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * class, so the number of classes must stay small.
  */
 public final class SpeedClasses {
-  private static final int MOST = 6;
+  private static final int MAX_CLASSES = 6;
 
-  private final float[] slowest;
+  private final float[] slowestMetresPerSecond;
   private final byte[] classOf;
   private final int[] firstStreetSeconds;
   private final int[] lastStreetSeconds;
@@ -19,13 +19,13 @@ public final class SpeedClasses {
   SpeedClasses(float[] metresPerSecond, int[] streetSeconds) {
     double[] speeds =
         IntStream.range(0, metresPerSecond.length).mapToDouble(i -> metresPerSecond[i]).toArray();
-    slowest = lowerEdges(speeds);
+    slowestMetresPerSecond = slowestSpeedOfEachClass(speeds);
     classOf = new byte[speeds.length];
-    firstStreetSeconds = new int[slowest.length];
-    lastStreetSeconds = new int[slowest.length];
+    firstStreetSeconds = new int[slowestMetresPerSecond.length];
+    lastStreetSeconds = new int[slowestMetresPerSecond.length];
     Arrays.fill(firstStreetSeconds, Integer.MAX_VALUE);
     for (int i = 0; i < speeds.length; i++) {
-      int found = Arrays.binarySearch(slowest, (float) speeds[i]);
+      int found = Arrays.binarySearch(slowestMetresPerSecond, (float) speeds[i]);
       int speedClass = found >= 0 ? found : -found - 2;
       classOf[i] = (byte) speedClass;
       firstStreetSeconds[speedClass] = Math.min(firstStreetSeconds[speedClass], streetSeconds[i]);
@@ -36,16 +36,16 @@ public final class SpeedClasses {
   /**
    * The slowest speed of each class. A class is routed at that speed, which errs on the safe side.
    */
-  private static float[] lowerEdges(double[] speeds) {
+  private static float[] slowestSpeedOfEachClass(double[] speeds) {
     double[] sorted = Arrays.stream(speeds).sorted().toArray();
     double[] edges =
         IntStream.range(0, sorted.length)
             .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
             .mapToDouble(i -> sorted[i])
             .toArray();
-    if (edges.length > MOST) {
+    if (edges.length > MAX_CLASSES) {
       double fastest = Arrays.stream(edges).filter(Double::isFinite).max().orElseThrow();
-      double ratio = Math.pow(fastest / edges[0], 1.0 / MOST);
+      double ratio = Math.pow(fastest / edges[0], 1.0 / MAX_CLASSES);
       DoubleStream.Builder spaced = DoubleStream.builder();
       double next = 0;
       for (double speed : edges) {
@@ -64,7 +64,7 @@ public final class SpeedClasses {
   }
 
   public int count() {
-    return slowest.length;
+    return slowestMetresPerSecond.length;
   }
 
   public int of(int traveller) {
@@ -72,7 +72,7 @@ public final class SpeedClasses {
   }
 
   public float metresPerSecond(int speedClass) {
-    return slowest[speedClass];
+    return slowestMetresPerSecond[speedClass];
   }
 
   public int firstStreetSeconds(int speedClass) {

@@ -18,12 +18,12 @@ final class StartFinder {
 
   private final Network network;
   private final Links links;
-  private final Exits exits;
+  private final Exits sinks;
 
-  StartFinder(Network network, Links links, Exits exits) {
+  StartFinder(Network network, Links links, Exits sinks) {
     this.network = network;
     this.links = links;
-    this.exits = exits;
+    this.sinks = sinks;
   }
 
   Start startOf(Household household, boolean drives) {
@@ -42,18 +42,18 @@ final class StartFinder {
     if ((1 - household.fraction()) * metres <= AT_JUNCTION_METRES) {
       return new Start.AtNode(firstNode + street.to());
     }
-    int link = usable(household.link(), drives);
-    int reverse = usable(street.reverse(), drives);
+    int link = linkForMode(household.link(), drives);
+    int reverse = linkForMode(street.reverse(), drives);
     return link == Link.NONE
         ? new Start.OnLink(reverse, 1 - household.fraction(), Link.NONE)
         : new Start.OnLink(link, household.fraction(), reverse);
   }
 
-  private int usable(int street, boolean drives) {
+  private int linkForMode(int street, boolean drives) {
     if (street == Link.NONE || !drives) {
       return street;
     }
-    return links.exists(links.forCars(street)) ? links.forCars(street) : Link.NONE;
+    return links.exists(links.carLinkOf(street)) ? links.carLinkOf(street) : Link.NONE;
   }
 
   boolean canDrive(Household household, BitSet leadsToSafety) {
@@ -68,7 +68,7 @@ final class StartFinder {
   BitSet nodesThatLeadToSafety() {
     BitSet reached = new BitSet();
     Deque<Integer> open = new ArrayDeque<>();
-    IntStream.range(0, links.nodeCount()).filter(exits::admitsAt).forEach(open::add);
+    IntStream.range(0, links.nodeCount()).filter(sinks::admitsAt).forEach(open::add);
     while (!open.isEmpty()) {
       int node = open.remove();
       if (!reached.get(node)) {

@@ -15,12 +15,12 @@ import java.util.Set;
  * when people pass the door.
  */
 public final class Doors {
-  private final Exits exits;
+  private final Exits sinks;
   private final Travellers travellers;
   private final int[] placesTaken;
   private final int[] turnedAway;
   private final int[] fullSeconds;
-  private final double[] freeSeconds;
+  private final double[] doorFreeSeconds;
   private final BitSet lostAtDoor = new BitSet();
 
   /**
@@ -29,53 +29,54 @@ public final class Doors {
    */
   private final Set<Long> refused = new HashSet<>();
 
-  Doors(Exits exits, Travellers travellers) {
-    this.exits = exits;
+  Doors(Exits sinks, Travellers travellers) {
+    this.sinks = sinks;
     this.travellers = travellers;
-    placesTaken = new int[exits.count()];
-    turnedAway = new int[exits.count()];
-    fullSeconds = new int[exits.count()];
+    placesTaken = new int[sinks.count()];
+    turnedAway = new int[sinks.count()];
+    fullSeconds = new int[sinks.count()];
     Arrays.fill(fullSeconds, ChangeEvents.NEVER);
-    freeSeconds = new double[exits.count()];
+    doorFreeSeconds = new double[sinks.count()];
   }
 
   /**
    * Reserves places for a traveller if there is room. Places are given out on joining the queue at
    * the door, so nobody queues for a full shelter.
    */
-  boolean takePlace(int traveller, int destination, int seconds) {
-    if (exits.capacity(destination) == Destination.UNLIMITED) {
+  boolean tryReservePlaces(int traveller, int destination, int seconds) {
+    if (sinks.capacity(destination) == Destination.UNLIMITED) {
       return true;
     }
     int persons = travellers.persons(traveller);
-    int room = exits.capacity(destination) - placesTaken[destination];
-    if (room <= persons) {
+    int freePlaces = sinks.capacity(destination) - placesTaken[destination];
+    if (freePlaces <= persons) {
       fullSeconds[destination] = Math.min(fullSeconds[destination], seconds);
     }
-    if (room >= persons) {
+    if (freePlaces >= persons) {
       placesTaken[destination] += persons;
     } else if (refused.add((long) traveller << 32 | destination)) {
       turnedAway[destination] += persons;
     }
-    return room >= persons;
+    return freePlaces >= persons;
   }
 
   /**
    * Adds a traveller to the queue at the door. Returns when the last of its persons has passed the
    * door.
    */
-  int enter(int traveller, int destination, int seconds) {
-    double each = 1 / exits.door(destination).entryPerSecond();
-    freeSeconds[destination] =
-        Math.max(freeSeconds[destination], seconds) + travellers.persons(traveller) * each;
-    return TravelTimes.ceilSeconds(freeSeconds[destination] - each);
+  int passDoor(int traveller, int destination, int seconds) {
+    double secondsPerPerson = 1 / sinks.door(destination).entryPerSecond();
+    doorFreeSeconds[destination] =
+        Math.max(doorFreeSeconds[destination], seconds)
+            + travellers.persons(traveller) * secondsPerPerson;
+    return TravelTimes.ceilSeconds(doorFreeSeconds[destination] - secondsPerPerson);
   }
 
   /**
    * Notes that a traveller with a place did not get in. The shelter is then limited by its door,
    * not by its capacity.
    */
-  void lose(int destination) {
+  void markLostAtDoor(int destination) {
     lostAtDoor.set(destination);
   }
 

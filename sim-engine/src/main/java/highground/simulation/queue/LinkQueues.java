@@ -19,68 +19,71 @@ final class LinkQueues {
 
   private static final int HEAD = 0;
   private static final int TAIL = 1;
-  private static final int ON_LINK = 2;
-  private static final int STORAGE = 3;
+  private static final int OCCUPANCY = 2;
+  private static final int STORAGE_CAPACITY = 3;
   private static final int LEFT_THIS_SECOND = 4;
-  private static final int SECOND = 5;
-  private static final int ALLOWANCE = 6;
-  private static final int FLOW = 7;
+  private static final int UPDATED_SECONDS = 5;
+  private static final int FLOW_ALLOWANCE = 6;
+  private static final int FLOW_CAPACITY = 7;
   private static final int BLOCKED_SINCE = 8;
   private static final int IS_OPEN = 9;
   private static final int FLOOD_SECONDS = 10;
-  private static final int LENGTH = 11;
-  private static final int LIMIT = 12;
-  private static final int TO = 13;
-  private static final int CARRIES = 14;
-  private static final int PLAIN_SECONDS = 15;
+  private static final int EFFECTIVE_LENGTH = 11;
+  private static final int SPEED_LIMIT = 12;
+  private static final int TO_NODE = 13;
+  private static final int CARRIES_ROUNDING = 14;
+  private static final int CROSSING_SECONDS = 15;
   private static final int SHIFT = 4;
 
   private final Links links;
   private final ChangeEvents changes;
-  private final Movers movers;
+  private final TravellerStates states;
   private final int[] fields;
 
-  LinkQueues(Links links, ChangeEvents changes, Movers movers) {
+  LinkQueues(Links links, ChangeEvents changes, TravellerStates states) {
     this.links = links;
     this.changes = changes;
-    this.movers = movers;
-    fields = new int[at(links.count())];
+    this.states = states;
+    fields = new int[offsetOf(links.count())];
   }
 
-  private static int at(int link) {
-    return Movers.LINE_PADDING + (link << SHIFT);
+  private static int offsetOf(int link) {
+    return TravellerStates.LINE_PADDING + (link << SHIFT);
   }
 
   void reset() {
     Arrays.fill(fields, 0);
     for (int link = 0; link < links.count(); link++) {
-      int at = at(link);
-      fields[at + HEAD] = Movers.NOBODY;
-      fields[at + SECOND] = -1;
-      fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
-      fields[at + LENGTH] = Float.floatToRawIntBits(links.effectiveLengthMetres(link));
-      fields[at + TO] = links.to(link);
-      fields[at + CARRIES] = links.alwaysCarries(link) ? 1 : 0;
-      change(link, links.state(link), 0);
-      fields[at + ALLOWANCE] = fields[at + FLOW];
+      int offset = offsetOf(link);
+      fields[offset + HEAD] = TravellerStates.NOBODY;
+      fields[offset + UPDATED_SECONDS] = -1;
+      fields[offset + BLOCKED_SINCE] = NOT_BLOCKED;
+      fields[offset + EFFECTIVE_LENGTH] =
+          Float.floatToRawIntBits(links.effectiveLengthMetres(link));
+      fields[offset + TO_NODE] = links.to(link);
+      fields[offset + CARRIES_ROUNDING] = links.alwaysCarries(link) ? 1 : 0;
+      setState(link, links.state(link), 0);
+      fields[offset + FLOW_ALLOWANCE] = fields[offset + FLOW_CAPACITY];
     }
   }
 
   /** Gives a link a new state from this second on. */
-  void change(int link, LinkState state, int seconds) {
+  void setState(int link, LinkState state, int seconds) {
     advance(link, seconds - 1);
-    int at = at(link);
-    fields[at + FLOW] =
+    int offset = offsetOf(link);
+    fields[offset + FLOW_CAPACITY] =
         (int) Math.min(2_000_000_000L, Math.round(state.flowPerSecond() * PARTS_PER_PERSON));
-    fields[at + STORAGE] = (int) (state.storage() + 1e-6);
-    fields[at + IS_OPEN] = state.passage() == Passage.OPEN ? 1 : 0;
-    fields[at + LIMIT] = Float.floatToRawIntBits((float) state.metresPerSecond());
-    double walk =
+    fields[offset + STORAGE_CAPACITY] = (int) (state.storage() + 1e-6);
+    fields[offset + IS_OPEN] = state.passage() == Passage.OPEN ? 1 : 0;
+    fields[offset + SPEED_LIMIT] = Float.floatToRawIntBits((float) state.metresPerSecond());
+    double freeFlowSeconds =
         TravelTimes.freeFlowSeconds(
-            effectiveLengthMetres(link), TravelTimes.LINK_SPEED, speedLimit(link));
-    fields[at + PLAIN_SECONDS] =
-        TravelTimes.carriesRounding(walk, alwaysCarries(link)) ? 0 : TravelTimes.ceilSeconds(walk);
-    fields[at + FLOOD_SECONDS] = changes.floodedFromSeconds(link, seconds);
+            effectiveLengthMetres(link), TravelTimes.LINK_SPEED, speedLimitMetresPerSecond(link));
+    fields[offset + CROSSING_SECONDS] =
+        TravelTimes.carriesRounding(freeFlowSeconds, alwaysCarriesRounding(link))
+            ? 0
+            : TravelTimes.ceilSeconds(freeFlowSeconds);
+    fields[offset + FLOOD_SECONDS] = changes.floodedFromSeconds(link, seconds);
   }
 
   /**
@@ -88,21 +91,21 @@ final class LinkQueues {
    * second.
    */
   private void advance(int link, int seconds) {
-    int at = at(link);
-    int idleSeconds = seconds - fields[at + SECOND];
+    int offset = offsetOf(link);
+    int idleSeconds = seconds - fields[offset + UPDATED_SECONDS];
     if (idleSeconds > 0) {
-      int flow = fields[at + FLOW];
-      fields[at + ALLOWANCE] =
-          (int) Math.min(flow, fields[at + ALLOWANCE] + (long) flow * idleSeconds);
-      fields[at + LEFT_THIS_SECOND] = 0;
-      fields[at + SECOND] = seconds;
+      int flow = fields[offset + FLOW_CAPACITY];
+      fields[offset + FLOW_ALLOWANCE] =
+          (int) Math.min(flow, fields[offset + FLOW_ALLOWANCE] + (long) flow * idleSeconds);
+      fields[offset + LEFT_THIS_SECOND] = 0;
+      fields[offset + UPDATED_SECONDS] = seconds;
     }
   }
 
   /** True if the link's flow capacity lets another traveller leave in this second. */
   boolean hasFlow(int link, int seconds) {
     advance(link, seconds);
-    return fields[at(link) + ALLOWANCE] > 0;
+    return fields[offsetOf(link) + FLOW_ALLOWANCE] > 0;
   }
 
   /**
@@ -110,61 +113,63 @@ final class LinkQueues {
    * second.
    */
   boolean mayReleaseMore(int link) {
-    int at = at(link);
-    return fields[at + ALLOWANCE] > 0 && fields[at + HEAD] != Movers.NOBODY;
+    int offset = offsetOf(link);
+    return fields[offset + FLOW_ALLOWANCE] > 0 && fields[offset + HEAD] != TravellerStates.NOBODY;
   }
 
   /**
    * True if the link can store another traveller. Space that is freed in this second counts from
    * the next second, so the order of the nodes does not matter.
    */
-  boolean hasRoom(int link, int seconds) {
-    int at = at(link);
-    int room = fields[at + STORAGE] - fields[at + ON_LINK];
-    return room > fields[at + LEFT_THIS_SECOND] || (room > 0 && fields[at + SECOND] != seconds);
+  boolean hasSpace(int link, int seconds) {
+    int offset = offsetOf(link);
+    int space = fields[offset + STORAGE_CAPACITY] - fields[offset + OCCUPANCY];
+    return space > fields[offset + LEFT_THIS_SECOND]
+        || (space > 0 && fields[offset + UPDATED_SECONDS] != seconds);
   }
 
   boolean isHalfEmpty(int link, int seconds) {
-    int at = at(link);
+    int offset = offsetOf(link);
     int taken =
-        fields[at + ON_LINK] + (fields[at + SECOND] == seconds ? fields[at + LEFT_THIS_SECOND] : 0);
-    return taken < fields[at + STORAGE] >> 1;
+        fields[offset + OCCUPANCY]
+            + (fields[offset + UPDATED_SECONDS] == seconds ? fields[offset + LEFT_THIS_SECOND] : 0);
+    return taken < fields[offset + STORAGE_CAPACITY] >> 1;
   }
 
   int head(int link) {
-    return fields[at(link) + HEAD];
+    return fields[offsetOf(link) + HEAD];
   }
 
-  void join(int link, int mover) {
-    int at = at(link);
-    movers.setBehind(mover, Movers.NOBODY);
-    if (fields[at + HEAD] == Movers.NOBODY) {
-      fields[at + HEAD] = mover;
+  void join(int link, int traveller) {
+    int offset = offsetOf(link);
+    states.setNextInQueue(traveller, TravellerStates.NOBODY);
+    if (fields[offset + HEAD] == TravellerStates.NOBODY) {
+      fields[offset + HEAD] = traveller;
     } else {
-      movers.setBehind(fields[at + TAIL], mover);
+      states.setNextInQueue(fields[offset + TAIL], traveller);
     }
-    fields[at + TAIL] = mover;
+    fields[offset + TAIL] = traveller;
   }
 
   /** Takes the first traveller out of the queue and off the link. */
   void removeHead(int link) {
-    int at = at(link);
-    fields[at + HEAD] = movers.behind(fields[at + HEAD]);
-    fields[at + BLOCKED_SINCE] = NOT_BLOCKED;
+    int offset = offsetOf(link);
+    fields[offset + HEAD] = states.nextInQueue(fields[offset + HEAD]);
+    fields[offset + BLOCKED_SINCE] = NOT_BLOCKED;
     leaveWithoutQueuing(link);
   }
 
   void leaveWithoutQueuing(int link) {
-    fields[at(link) + ON_LINK]--;
-    fields[at(link) + LEFT_THIS_SECOND]++;
+    fields[offsetOf(link) + OCCUPANCY]--;
+    fields[offsetOf(link) + LEFT_THIS_SECOND]++;
   }
 
   void spendFlow(int link) {
-    fields[at(link) + ALLOWANCE] -= PARTS_PER_PERSON;
+    fields[offsetOf(link) + FLOW_ALLOWANCE] -= PARTS_PER_PERSON;
   }
 
-  void addOnLink(int link, int count) {
-    fields[at(link) + ON_LINK] += count;
+  void addOccupancy(int link, int count) {
+    fields[offsetOf(link) + OCCUPANCY] += count;
   }
 
   /**
@@ -172,47 +177,47 @@ final class LinkQueues {
    * been so.
    */
   int blockedSeconds(int link, int seconds) {
-    int at = at(link) + BLOCKED_SINCE;
-    if (fields[at] == NOT_BLOCKED) {
-      fields[at] = seconds;
+    int offset = offsetOf(link) + BLOCKED_SINCE;
+    if (fields[offset] == NOT_BLOCKED) {
+      fields[offset] = seconds;
     }
-    return seconds - fields[at];
+    return seconds - fields[offset];
   }
 
-  int flowParts(int link) {
-    return fields[at(link) + FLOW];
+  int flowCapacityParts(int link) {
+    return fields[offsetOf(link) + FLOW_CAPACITY];
   }
 
   boolean isOpen(int link) {
-    return fields[at(link) + IS_OPEN] != 0;
+    return fields[offsetOf(link) + IS_OPEN] != 0;
   }
 
   /** When the link floods next. If the link is flooded already, this time is not in the future. */
   int floodSeconds(int link) {
-    return fields[at(link) + FLOOD_SECONDS];
+    return fields[offsetOf(link) + FLOOD_SECONDS];
   }
 
   /**
    * The whole seconds to cross the link at its speed limit. It is 0 if the link carries its
    * rounding over, because the time then differs between travellers.
    */
-  int plainSeconds(int link) {
-    return fields[at(link) + PLAIN_SECONDS];
+  int crossingSeconds(int link) {
+    return fields[offsetOf(link) + CROSSING_SECONDS];
   }
 
   float effectiveLengthMetres(int link) {
-    return Float.intBitsToFloat(fields[at(link) + LENGTH]);
+    return Float.intBitsToFloat(fields[offsetOf(link) + EFFECTIVE_LENGTH]);
   }
 
-  float speedLimit(int link) {
-    return Float.intBitsToFloat(fields[at(link) + LIMIT]);
+  float speedLimitMetresPerSecond(int link) {
+    return Float.intBitsToFloat(fields[offsetOf(link) + SPEED_LIMIT]);
   }
 
-  int to(int link) {
-    return fields[at(link) + TO];
+  int toNode(int link) {
+    return fields[offsetOf(link) + TO_NODE];
   }
 
-  boolean alwaysCarries(int link) {
-    return fields[at(link) + CARRIES] != 0;
+  boolean alwaysCarriesRounding(int link) {
+    return fields[offsetOf(link) + CARRIES_ROUNDING] != 0;
   }
 }

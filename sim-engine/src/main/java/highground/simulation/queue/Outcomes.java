@@ -28,10 +28,10 @@ public final class Outcomes {
   }
 
   @SuppressWarnings("EnumOrdinal") // A byte per traveller, never stored.
-  void end(int traveller, Ending how, int seconds, int where) {
-    ending[traveller] = (byte) how.ordinal();
+  void end(int traveller, Ending reason, int seconds, int destinationReached) {
+    ending[traveller] = (byte) reason.ordinal();
     endSeconds[traveller] = seconds;
-    destination[traveller] = where;
+    destination[traveller] = destinationReached;
     underWay--;
   }
 

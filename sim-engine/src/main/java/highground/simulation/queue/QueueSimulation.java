@@ -33,26 +33,26 @@ public final class QueueSimulation {
    * A traveller who is blocked for longer than this squeezes into the full link. That resolves
    * gridlock.
    */
-  static final int SQUEEZE_AFTER_SECONDS = 10;
+  static final int STUCK_TIME_SECONDS = 10;
 
   private final Evacuation evacuation;
   private final Travellers travellers;
   private final ChangeEvents changes;
-  private final Exits exits;
+  private final Exits sinks;
   private final Adjacency entering;
   private final Routes routes;
-  private final Movers movers;
+  private final TravellerStates states;
   private final LinkQueues queues;
-  private final Roadside roadside;
-  private final Calendar calendar;
-  private final int[] due = new int[Calendar.PAGE_SIZE];
-  private final int[] dueRoutes = new int[Calendar.PAGE_SIZE];
-  private final int[] dueFloodSeconds = new int[Calendar.PAGE_SIZE];
-  private final boolean[] dueNextIsOpen = new boolean[Calendar.PAGE_SIZE];
+  private final RoadsideQueues roadside;
+  private final EventCalendar calendar;
+  private final int[] due = new int[EventCalendar.PAGE_SIZE];
+  private final int[] dueRoutes = new int[EventCalendar.PAGE_SIZE];
+  private final int[] dueFloodSeconds = new int[EventCalendar.PAGE_SIZE];
+  private final boolean[] dueNextIsOpen = new boolean[EventCalendar.PAGE_SIZE];
   private final long[] nodesWithQueue;
-  private final int[] merging;
+  private final int[] mergingLinks;
 
-  private WayFinder ways;
+  private EnRouteRerouter rerouter;
   private Outcomes outcomes;
   private QueueObserver observer = QueueObserver.NOBODY;
   private SplittableRandom random = new SplittableRandom(0);
@@ -64,16 +64,16 @@ public final class QueueSimulation {
     Links links = evacuation.links();
     travellers = evacuation.travellers();
     changes = evacuation.changes();
-    exits = evacuation.exits();
+    sinks = evacuation.exits();
     entering = links.entering();
-    movers = new Movers(travellers.count());
-    queues = new LinkQueues(links, changes, movers);
-    roadside = new Roadside(links.count(), movers);
-    calendar = new Calendar(evacuation.horizonSeconds());
+    states = new TravellerStates(travellers.count());
+    queues = new LinkQueues(links, changes, states);
+    roadside = new RoadsideQueues(links.count(), states);
+    calendar = new EventCalendar(evacuation.horizonSeconds());
     nodesWithQueue = new long[(links.nodeCount() + 63) / 64];
-    merging = new int[links.count()];
+    mergingLinks = new int[links.count()];
     outcomes = new Outcomes(evacuation);
-    ways = new WayFinder(evacuation, routes, queues, outcomes.doors());
+    rerouter = new EnRouteRerouter(evacuation, routes, queues, outcomes.doors());
   }
 
   /**
@@ -84,12 +84,12 @@ public final class QueueSimulation {
     this.observer = observer;
     random = new SplittableRandom(seed);
     outcomes = new Outcomes(evacuation);
-    ways = new WayFinder(evacuation, routes, queues, outcomes.doors());
+    rerouter = new EnRouteRerouter(evacuation, routes, queues, outcomes.doors());
     queues.reset();
     roadside.reset();
     Arrays.fill(nodesWithQueue, 0);
-    for (int traveller = 0; traveller < travellers.count(); traveller++) {
-      setOut(traveller, routeOfTraveller.applyAsInt(traveller));
+    for (int agent = 0; agent < travellers.count(); agent++) {
+      scheduleDeparture(agent, routeOfTraveller.applyAsInt(agent));
     }
     List<ChangeEvent> events = changes.inTimeOrder();
     int nextEvent = 0;
@@ -100,25 +100,25 @@ public final class QueueSimulation {
       }
       step();
     }
-    runOutOfTime();
+    strandAtHorizon();
     return outcomes;
   }
 
   private void step() {
-    takeDue();
+    processDue();
     // Entering travellers and through traffic take turns at having the first claim to space on a
     // full link.
     if (now % 2 == 0) {
-      stepOntoStreets();
-      takeDue();
+      enterFromRoadside();
+      processDue();
     }
     crossJunctions();
     if (now % 2 == 1) {
-      stepOntoStreets();
+      enterFromRoadside();
     }
     // A very short link can be crossed within the second.
     while (calendar.anyAt(now)) {
-      takeDue();
+      processDue();
       crossJunctions();
     }
   }
@@ -127,40 +127,42 @@ public final class QueueSimulation {
    * Schedules the traveller's arrival at the street. The journey ends at once if the traveller has
    * no route or is caught before the street.
    */
-  private void setOut(int mover, int route) {
-    movers.reset(mover, route, travellers.metresPerSecond(mover));
-    if (route >= Routes.END && travellers.caughtSeconds(mover) > evacuation.horizonSeconds()) {
-      calendar.add(mover, travellers.streetSeconds(mover));
+  private void scheduleDeparture(int traveller, int route) {
+    states.reset(traveller, route, travellers.metresPerSecond(traveller));
+    if (route >= Routes.END && travellers.caughtSeconds(traveller) > evacuation.horizonSeconds()) {
+      calendar.add(traveller, travellers.streetSeconds(traveller));
       return;
     }
-    Traveller traveller = travellers.get(mover);
+    Traveller agent = travellers.get(traveller);
     if (route < Routes.END) {
-      if (traveller.homeFloodSeconds() <= evacuation.horizonSeconds()) {
-        outcomes.end(mover, Ending.AT_HOME_WITHOUT_ROUTE, traveller.homeFloodSeconds(), Exits.NONE);
+      if (agent.homeFloodSeconds() <= evacuation.horizonSeconds()) {
+        outcomes.end(traveller, Ending.AT_HOME_WITHOUT_ROUTE, agent.homeFloodSeconds(), Exits.NONE);
       } else {
         outcomes.end(
-            mover,
+            traveller,
             route == Routes.NO_PLACE ? Ending.NO_ROOM : Ending.NO_ROUTE,
-            Math.min(traveller.departureSeconds(), evacuation.horizonSeconds()),
+            Math.min(agent.departureSeconds(), evacuation.horizonSeconds()),
             Exits.NONE);
       }
     } else {
-      boolean atHome = traveller.caughtSeconds() <= traveller.departureSeconds();
+      boolean atHome = agent.caughtSeconds() <= agent.departureSeconds();
       outcomes.end(
-          mover,
+          traveller,
           atHome ? Ending.AT_HOME : Ending.ON_WAY_TO_STREET,
-          traveller.caughtSeconds(),
+          agent.caughtSeconds(),
           Exits.NONE);
     }
   }
 
   private void apply(ChangeEvent event) {
     int link = event.link();
-    queues.change(link, event.state(), now);
+    queues.setState(link, event.state(), now);
     if (event.state().passage() == Passage.FLOODED) {
-      for (int mover = queues.head(link); mover != Movers.NOBODY; mover = queues.head(link)) {
+      for (int traveller = queues.head(link);
+          traveller != TravellerStates.NOBODY;
+          traveller = queues.head(link)) {
         queues.removeHead(link);
-        endOnLink(mover, Ending.ON_STREET);
+        endOnLink(traveller, Ending.ON_STREET);
       }
       while (roadside.anyAt(link)) {
         outcomes.end(roadside.remove(link), Ending.ON_WAY_TO_STREET, now, Exits.NONE);
@@ -168,44 +170,44 @@ public final class QueueSimulation {
     }
   }
 
-  private void takeDue() {
+  private void processDue() {
     // A traveller who enters a very short link is due again in this same second.
     while (calendar.anyAt(now)) {
-      takeDue(calendar.takePage(now, due));
+      processDue(calendar.takePage(now, due));
     }
   }
 
-  private void takeDue(int count) {
+  private void processDue(int count) {
     // These reads miss the cache. Separate loops let the processor wait for many of them at once.
     for (int i = 0; i < count; i++) {
-      dueRoutes[i] = movers.ahead(due[i]);
+      dueRoutes[i] = states.remainingRoute(due[i]);
     }
     for (int i = 0; i < count; i++) {
-      movers.setNextLink(
+      states.setNextLink(
           due[i], dueRoutes[i] == Routes.END ? Link.NONE : routes.firstLink(dueRoutes[i]));
     }
     for (int i = 0; i < count; i++) {
-      int link = movers.link(due[i]);
-      int next = movers.nextLink(due[i]);
+      int link = states.link(due[i]);
+      int next = states.nextLink(due[i]);
       dueFloodSeconds[i] =
-          link == Movers.AT_ROADSIDE ? ChangeEvents.NEVER : queues.floodSeconds(link);
+          link == TravellerStates.AT_ROADSIDE ? ChangeEvents.NEVER : queues.floodSeconds(link);
       dueNextIsOpen[i] = next != Link.NONE && queues.isOpen(next);
     }
 
     for (int i = 0; i < count; i++) {
-      int mover = due[i];
-      int link = movers.link(mover);
-      if (link == Movers.AT_ROADSIDE) {
-        reachStreet(mover);
+      int traveller = due[i];
+      int link = states.link(traveller);
+      if (link == TravellerStates.AT_ROADSIDE) {
+        reachStreet(traveller);
       } else if (dueFloodSeconds[i] <= now) {
-        queues.addOnLink(link, -1);
-        endOnLink(mover, Ending.ON_STREET);
-      } else if (dueNextIsOpen[i] && hasClearWay(link, movers.nextLink(mover))) {
+        queues.addOccupancy(link, -1);
+        endOnLink(traveller, Ending.ON_STREET);
+      } else if (dueNextIsOpen[i] && hasClearWay(link, states.nextLink(traveller))) {
         queues.leaveWithoutQueuing(link);
-        moveOn(mover, link, movers.nextLink(mover));
+        moveToNextLink(traveller, link, states.nextLink(traveller));
       } else {
-        queues.join(link, mover);
-        int node = queues.to(link);
+        queues.join(link, traveller);
+        int node = queues.toNode(link);
         nodesWithQueue[node >> 6] |= 1L << node;
       }
     }
@@ -216,51 +218,55 @@ public final class QueueSimulation {
    * junction model.
    */
   private boolean hasClearWay(int link, int next) {
-    return queues.head(link) == Movers.NOBODY
+    return queues.head(link) == TravellerStates.NOBODY
         && queues.hasFlow(link, now)
         && queues.isHalfEmpty(next, now);
   }
 
-  private void reachStreet(int mover) {
-    int route = movers.ahead(mover);
-    if (travellers.start(mover) instanceof Start.Safe safe) {
+  private void reachStreet(int traveller) {
+    int route = states.remainingRoute(traveller);
+    if (travellers.start(traveller) instanceof Start.Safe safe) {
       outcomes.end(
-          mover, safe.already() ? Ending.STARTED_SAFE : Ending.ARRIVED, now, safe.destination());
+          traveller,
+          safe.already() ? Ending.STARTED_SAFE : Ending.ARRIVED,
+          now,
+          safe.destination());
       return;
     }
-    if (travellers.start(mover) instanceof Start.AtNode at) {
-      if (now > travellers.streetSeconds(mover)
-          && now >= ways.floodSecondsAt(at.node(), travellers.get(mover))) {
-        outcomes.end(mover, Ending.ON_WAY_TO_STREET, now, Exits.NONE);
+    if (travellers.start(traveller) instanceof Start.AtNode at) {
+      if (now > travellers.streetSeconds(traveller)
+          && now >= rerouter.floodSecondsAt(at.node(), travellers.get(traveller))) {
+        outcomes.end(traveller, Ending.ON_WAY_TO_STREET, now, Exits.NONE);
         return;
       }
-      route = ways.wayOn(mover, at.node(), route, now);
+      route = rerouter.routeFrom(traveller, at.node(), route, now);
       if (route == Routes.END) {
-        goIn(mover, at.node());
+        enterDestination(traveller, at.node());
         return;
       }
       if (route == Routes.NONE) {
-        if (!waitForChange(mover, ways.floodSecondsAt(at.node(), travellers.get(mover)))) {
-          outcomes.end(mover, ways.strandedAt(at.node()), now, Exits.NONE);
+        if (!waitForChange(
+            traveller, rerouter.floodSecondsAt(at.node(), travellers.get(traveller)))) {
+          outcomes.end(traveller, rerouter.reasonStrandedAt(at.node()), now, Exits.NONE);
         }
         return;
       }
-      movers.setAhead(mover, route);
+      states.setRemainingRoute(traveller, route);
     }
     int link = routes.firstLink(route);
     if (queues.floodSeconds(link) <= now) {
-      outcomes.end(mover, Ending.ENTERED_WATER, now, Exits.NONE);
+      outcomes.end(traveller, Ending.ENTERED_WATER, now, Exits.NONE);
     } else {
-      roadside.join(link, mover);
+      roadside.join(link, traveller);
     }
   }
 
-  private void stepOntoStreets() {
+  private void enterFromRoadside() {
     for (int link = roadside.nextLink(0); link >= 0; link = roadside.nextLink(link + 1)) {
-      while (roadside.anyAt(link) && queues.hasRoom(link, now)) {
-        int mover = roadside.remove(link);
-        observer.steppedOn(mover, link, travellers.streetSeconds(mover), now);
-        enter(mover, link, 1 - travellers.start(mover).fractionOn(link));
+      while (roadside.anyAt(link) && queues.hasSpace(link, now)) {
+        int traveller = roadside.remove(link);
+        observer.steppedOn(traveller, link, travellers.streetSeconds(traveller), now);
+        enterLink(traveller, link, 1 - travellers.start(traveller).fractionOn(link));
       }
     }
   }
@@ -269,7 +275,7 @@ public final class QueueSimulation {
     for (int word = 0; word < nodesWithQueue.length; word++) {
       for (long nodes = nodesWithQueue[word]; nodes != 0; nodes &= nodes - 1) {
         int node = word << 6 | Long.numberOfTrailingZeros(nodes);
-        if (!cross(node)) {
+        if (!crossJunction(node)) {
           nodesWithQueue[word] &= ~(1L << node);
         }
       }
@@ -280,16 +286,16 @@ public final class QueueSimulation {
    * Moves travellers across one junction. The incoming links are drawn at random, in proportion to
    * their flow capacity. Returns true if a queue remains.
    */
-  private boolean cross(int node) {
+  private boolean crossJunction(int node) {
     int count = 0;
     long totalFlow = 0;
     boolean queueLeft = false;
     for (int i = entering.start(node); i < entering.end(node); i++) {
       int link = entering.link(i);
-      if (queues.head(link) != Movers.NOBODY) {
+      if (queues.head(link) != TravellerStates.NOBODY) {
         if (queues.hasFlow(link, now)) {
-          merging[count++] = link;
-          totalFlow += queues.flowParts(link);
+          mergingLinks[count++] = link;
+          totalFlow += queues.flowCapacityParts(link);
         } else {
           queueLeft = true;
         }
@@ -298,16 +304,16 @@ public final class QueueSimulation {
     while (count > 0) {
       int drawn = 0;
       if (count > 1) {
-        long lot = (long) (random.nextDouble() * totalFlow);
-        while ((lot -= queues.flowParts(merging[drawn])) >= 0) {
+        long draw = (long) (random.nextDouble() * totalFlow);
+        while ((draw -= queues.flowCapacityParts(mergingLinks[drawn])) >= 0) {
           drawn++;
         }
       }
-      int link = merging[drawn];
+      int link = mergingLinks[drawn];
       if (!releaseHead(link, node) || !queues.mayReleaseMore(link)) {
-        queueLeft |= queues.head(link) != Movers.NOBODY;
-        totalFlow -= queues.flowParts(link);
-        System.arraycopy(merging, drawn + 1, merging, drawn, --count - drawn);
+        queueLeft |= queues.head(link) != TravellerStates.NOBODY;
+        totalFlow -= queues.flowCapacityParts(link);
+        System.arraycopy(mergingLinks, drawn + 1, mergingLinks, drawn, --count - drawn);
       }
     }
     return queueLeft;
@@ -315,62 +321,62 @@ public final class QueueSimulation {
 
   /** Lets the first traveller of a queue leave the link. Returns false if the next link is full. */
   private boolean releaseHead(int link, int node) {
-    int mover = queues.head(link);
-    int next = movers.nextLink(mover);
+    int traveller = queues.head(link);
+    int next = states.nextLink(traveller);
     if (next == Link.NONE || !queues.isOpen(next)) {
-      if (stopsAt(node, link, mover)) {
+      if (stopsAtNode(node, link, traveller)) {
         return true;
       }
-      next = movers.nextLink(mover);
+      next = states.nextLink(traveller);
     }
-    if (!queues.hasRoom(next, now)) {
-      if (queues.blockedSeconds(link, now) <= SQUEEZE_AFTER_SECONDS) {
+    if (!queues.hasSpace(next, now)) {
+      if (queues.blockedSeconds(link, now) <= STUCK_TIME_SECONDS) {
         return false;
       }
       outcomes.countSqueeze();
     }
     queues.removeHead(link);
-    moveOn(mover, link, next);
+    moveToNextLink(traveller, link, next);
     return true;
   }
 
-  private void moveOn(int mover, int link, int next) {
+  private void moveToNextLink(int traveller, int link, int next) {
     queues.spendFlow(link);
     observer.left(
-        mover,
+        traveller,
         link,
-        movers.enteredSeconds(mover),
-        movers.readySeconds(mover),
+        states.enteredSeconds(traveller),
+        states.readySeconds(traveller),
         now,
         queues.floodSeconds(link));
-    enter(mover, next, 1);
+    enterLink(traveller, next, 1);
   }
 
   /**
    * Handles the first traveller of a queue when the route ends or its next link is not open.
    * Returns false if the traveller continues on a detour.
    */
-  private boolean stopsAt(int node, int link, int mover) {
-    int route = ways.wayOn(mover, node, movers.ahead(mover), now);
+  private boolean stopsAtNode(int node, int link, int traveller) {
+    int route = rerouter.routeFrom(traveller, node, states.remainingRoute(traveller), now);
     if (route >= 0 && queues.isOpen(routes.firstLink(route))) {
-      movers.setAhead(mover, route);
-      movers.setNextLink(mover, routes.firstLink(route));
+      states.setRemainingRoute(traveller, route);
+      states.setNextLink(traveller, routes.firstLink(route));
       return false;
     }
     queues.removeHead(link);
     if (route != Routes.NONE) {
       queues.spendFlow(link);
-      leaveLink(mover);
+      leaveLink(traveller);
       if (route == Routes.END) {
-        goIn(mover, node);
+        enterDestination(traveller, node);
       } else {
-        outcomes.end(mover, Ending.ENTERED_WATER, now, Exits.NONE);
+        outcomes.end(traveller, Ending.ENTERED_WATER, now, Exits.NONE);
       }
-    } else if (waitForChange(mover, queues.floodSeconds(link))) {
+    } else if (waitForChange(traveller, queues.floodSeconds(link))) {
       // The traveller stands aside and blocks nobody, but still uses storage on the link.
-      queues.addOnLink(link, 1);
+      queues.addOccupancy(link, 1);
     } else {
-      endOnLink(mover, ways.strandedAt(node));
+      endOnLink(traveller, rerouter.reasonStrandedAt(node));
     }
     return true;
   }
@@ -379,87 +385,103 @@ public final class QueueSimulation {
    * Makes the traveller due again when any link reopens or the water comes. Returns false if
    * neither happens before the horizon.
    */
-  private boolean waitForChange(int mover, int floodSeconds) {
+  private boolean waitForChange(int traveller, int floodSeconds) {
     int seconds = Math.max(now + 1, Math.min(floodSeconds, changes.nextReopeningSeconds(now)));
     if (seconds > evacuation.horizonSeconds()) {
       return false;
     }
-    calendar.add(mover, seconds);
+    calendar.add(traveller, seconds);
     return true;
   }
 
   /** Puts a traveller on a link, of which the given fraction remains to be travelled. */
-  private void enter(int mover, int link, double part) {
-    float own = movers.metresPerSecond(mover);
-    float limit = queues.speedLimit(link);
-    int seconds = queues.plainSeconds(link);
-    float carry = movers.carrySeconds(mover);
-    if (seconds == 0 || own < limit || carry != 0 || part != 1) {
-      double walk =
-          TravelTimes.freeFlowSeconds(part * queues.effectiveLengthMetres(link), own, limit);
-      double owed = walk - carry;
-      seconds = TravelTimes.ceilSeconds(owed);
-      carry =
-          TravelTimes.carriesRounding(walk, queues.alwaysCarries(link))
-              ? (float) (seconds - owed)
+  private void enterLink(int traveller, int link, double fraction) {
+    float desiredMetresPerSecond = states.desiredSpeedMetresPerSecond(traveller);
+    float limitMetresPerSecond = queues.speedLimitMetresPerSecond(link);
+    int seconds = queues.crossingSeconds(link);
+    float carrySeconds = states.roundingCarrySeconds(traveller);
+    if (seconds == 0
+        || desiredMetresPerSecond < limitMetresPerSecond
+        || carrySeconds != 0
+        || fraction != 1) {
+      double freeFlowSeconds =
+          TravelTimes.freeFlowSeconds(
+              fraction * queues.effectiveLengthMetres(link),
+              desiredMetresPerSecond,
+              limitMetresPerSecond);
+      double remainingSeconds = freeFlowSeconds - carrySeconds;
+      seconds = TravelTimes.ceilSeconds(remainingSeconds);
+      carrySeconds =
+          TravelTimes.carriesRounding(freeFlowSeconds, queues.alwaysCarriesRounding(link))
+              ? (float) (seconds - remainingSeconds)
               : 0;
     }
-    movers.enter(mover, link, routes.rest(movers.ahead(mover)), now, now + seconds, carry);
-    queues.addOnLink(link, 1);
-    calendar.add(mover, Math.min(now + seconds, queues.floodSeconds(link)));
+    states.enter(
+        traveller,
+        link,
+        routes.rest(states.remainingRoute(traveller)),
+        now,
+        now + seconds,
+        carrySeconds);
+    queues.addOccupancy(link, 1);
+    calendar.add(traveller, Math.min(now + seconds, queues.floodSeconds(link)));
   }
 
   /**
    * Ends a journey at a destination. The queue at a door is first in, first out, so the outcome is
    * already known on arrival.
    */
-  private void goIn(int mover, int node) {
-    int destination = exits.at(node);
-    if (!exits.door(destination).takesTime()) {
-      outcomes.end(mover, Ending.ARRIVED, now, destination);
+  private void enterDestination(int traveller, int node) {
+    int destination = sinks.at(node);
+    if (!sinks.door(destination).takesTime()) {
+      outcomes.end(traveller, Ending.ARRIVED, now, destination);
       return;
     }
-    int floods = exits.floodSeconds(node, changes, now);
+    int floodSeconds = sinks.floodSeconds(node, changes, now);
     int horizon = evacuation.horizonSeconds();
-    int entered = outcomes.doors().enter(mover, destination, now);
-    int safe = entered + exits.door(destination).climbSeconds();
+    int entered = outcomes.doors().passDoor(traveller, destination, now);
+    int safe = entered + sinks.door(destination).climbSeconds();
     observer.queuedAtDoor(
-        mover, destination, now, Math.min(entered, Math.min(floods, horizon)), floods);
-    if (safe < floods && safe <= horizon) {
-      outcomes.end(mover, Ending.ARRIVED, safe, destination);
+        traveller,
+        destination,
+        now,
+        Math.min(entered, Math.min(floodSeconds, horizon)),
+        floodSeconds);
+    if (safe < floodSeconds && safe <= horizon) {
+      outcomes.end(traveller, Ending.ARRIVED, safe, destination);
     } else {
-      outcomes.doors().lose(destination);
+      outcomes.doors().markLostAtDoor(destination);
       outcomes.end(
-          mover,
-          floods <= horizon ? Ending.AT_SHELTER : Ending.OUT_OF_TIME,
-          Math.min(floods, horizon),
+          traveller,
+          floodSeconds <= horizon ? Ending.AT_SHELTER : Ending.OUT_OF_TIME,
+          Math.min(floodSeconds, horizon),
           Exits.NONE);
     }
   }
 
-  private void endOnLink(int mover, Ending ending) {
-    leaveLink(mover);
-    outcomes.end(mover, ending, now, Exits.NONE);
+  private void endOnLink(int traveller, Ending ending) {
+    leaveLink(traveller);
+    outcomes.end(traveller, ending, now, Exits.NONE);
   }
 
-  private void leaveLink(int mover) {
+  private void leaveLink(int traveller) {
     observer.left(
-        mover,
-        movers.link(mover),
-        movers.enteredSeconds(mover),
-        Math.min(now, movers.readySeconds(mover)),
+        traveller,
+        states.link(traveller),
+        states.enteredSeconds(traveller),
+        Math.min(now, states.readySeconds(traveller)),
         now,
-        queues.floodSeconds(movers.link(mover)));
+        queues.floodSeconds(states.link(traveller)));
   }
 
-  private void runOutOfTime() {
+  private void strandAtHorizon() {
     now = evacuation.horizonSeconds();
-    for (int mover = 0; outcomes.anyUnderWay(); mover++) {
-      if (outcomes.isUnderWay(mover)) {
-        if (movers.link(mover) == Movers.AT_ROADSIDE) {
-          outcomes.end(mover, Ending.OUT_OF_TIME, now, Exits.NONE);
+    for (int traveller = 0; outcomes.anyUnderWay(); traveller++) {
+      if (outcomes.isUnderWay(traveller)) {
+        if (states.link(traveller) == TravellerStates.AT_ROADSIDE) {
+          outcomes.end(traveller, Ending.OUT_OF_TIME, now, Exits.NONE);
         } else {
-          endOnLink(mover, Ending.OUT_OF_TIME);
+          endOnLink(traveller, Ending.OUT_OF_TIME);
         }
       }
     }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * another. It then serves all travellers of that speed.
  */
 final class CostToSafety {
-  private static final int MOST_SWEEPS = 12;
-  private static final float SETTLED_SECONDS = 0.05f;
+  private static final int MAX_SWEEPS = 12;
+  private static final float TOLERANCE_SECONDS = 0.05f;
 
   private final Links links;
   private final IntPredicate isGoal;
@@ -26,28 +26,28 @@ final class CostToSafety {
   private double layersPerSecond = 1;
 
   /** All links, ordered by how far their start node is from safety. The nearest come first. */
-  private final int[] outwards;
+  private final int[] linksByDistance;
 
   // A short link ends before the next time layer. Its cost is a fixed part, plus a weight times the
   // cost of its end node in the present layer.
-  private final float[] knownCost;
-  private final float[] openShare;
+  private final float[] fixedCost;
+  private final float[] sameLayerWeight;
   private final int[] shortLinks;
 
-  CostToSafety(Links links, IntPredicate isGoal, PathTree usualWays) {
+  CostToSafety(Links links, IntPredicate isGoal, PathTree freeFlowTree) {
     this.links = links;
     this.isGoal = isGoal;
     goals = IntStream.range(0, links.nodeCount()).filter(isGoal).toArray();
     Adjacency leaving = links.leaving();
-    outwards =
+    linksByDistance =
         IntStream.range(0, links.nodeCount())
-            .map(usualWays::nodeAtRank)
+            .map(freeFlowTree::nodeAtRank)
             .flatMap(
                 node -> IntStream.range(leaving.start(node), leaving.end(node)).map(leaving::link))
             .toArray();
-    knownCost = new float[links.count()];
-    openShare = new float[links.count()];
-    shortLinks = new int[outwards.length];
+    fixedCost = new float[links.count()];
+    sameLayerWeight = new float[links.count()];
+    shortLinks = new int[linksByDistance.length];
   }
 
   /**
@@ -67,24 +67,24 @@ final class CostToSafety {
         layers[layer] = new float[links.nodeCount()];
       }
     }
-    PathTree lastWays =
+    PathTree lastLayerTree =
         new PathTree(
             links.nodeCount(),
             links.entering(),
             links::from,
             isGoal,
-            goal -> costs.door(goal, secondsOf(lastLayer)),
-            link -> costs.whole(link, secondsOf(lastLayer), metresPerSecond));
+            goal -> costs.doorCost(goal, secondsOf(lastLayer)),
+            link -> costs.linkCost(link, secondsOf(lastLayer), metresPerSecond));
     for (int node = 0; node < links.nodeCount(); node++) {
-      layers[lastLayer][node] = lastWays.cost(node);
+      layers[lastLayer][node] = lastLayerTree.cost(node);
     }
     for (int layer = lastLayer - 1; layer >= 0; layer--) {
       Cancellation.check();
-      if (fill(layer, costs, metresPerSecond)) {
-        settleShortLinks(layers[layer]);
+      if (fillLayer(layer, costs, metresPerSecond)) {
+        relaxShortLinks(layers[layer]);
       }
     }
-    return lastWays;
+    return lastLayerTree;
   }
 
   /** The least cost from a node at a time, interpolated between two layers. */
@@ -107,25 +107,25 @@ final class CostToSafety {
    * Fills a layer from the links that end in a later layer. Returns true if there are also short
    * links.
    */
-  private boolean fill(int layer, LinkCosts costs, float metresPerSecond) {
+  private boolean fillLayer(int layer, LinkCosts costs, float metresPerSecond) {
     float[] here = layers[layer];
     float[] next = layers[layer + 1];
     int seconds = secondsOf(layer);
     Arrays.fill(here, Float.POSITIVE_INFINITY);
     for (int goal : goals) {
-      here[goal] = (float) costs.door(goal, seconds);
+      here[goal] = (float) costs.doorCost(goal, seconds);
     }
     boolean anyShort = false;
     for (int link = 0; link < links.count(); link++) {
       if (links.exists(link)) {
-        double cost = costs.whole(link, seconds, metresPerSecond);
+        double cost = costs.linkCost(link, seconds, metresPerSecond);
         double share = (costs.exitSeconds() - seconds) * layersPerSecond;
         if (share < 1 - 1e-9) {
-          knownCost[link] = (float) (share > 0 ? cost + share * next[links.to(link)] : cost);
-          openShare[link] = (float) (1 - share);
+          fixedCost[link] = (float) (share > 0 ? cost + share * next[links.to(link)] : cost);
+          sameLayerWeight[link] = (float) (1 - share);
           anyShort = true;
         } else {
-          openShare[link] = 0;
+          sameLayerWeight[link] = 0;
           float through = (float) (cost + at(links.to(link), costs.exitSeconds()));
           here[links.from(link)] = Math.min(here[links.from(link)], through);
         }
@@ -139,21 +139,21 @@ final class CostToSafety {
    * and towards it by turns. Away from safety, most links end at a node whose cost is already
    * final.
    */
-  private void settleShortLinks(float[] here) {
+  private void relaxShortLinks(float[] here) {
     int count = 0;
-    for (int link : outwards) {
+    for (int link : linksByDistance) {
       shortLinks[count] = link;
-      count += openShare[link] > 0 ? 1 : 0;
+      count += sameLayerWeight[link] > 0 ? 1 : 0;
     }
     boolean changed = true;
-    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 0; changed && sweep < MAX_SWEEPS; sweep++) {
       changed = false;
       for (int n = 0; n < count; n++) {
         int link = shortLinks[sweep % 2 == 0 ? n : count - 1 - n];
         int from = links.from(link);
-        float cost = knownCost[link] + openShare[link] * here[links.to(link)];
+        float cost = fixedCost[link] + sameLayerWeight[link] * here[links.to(link)];
         if (cost < here[from]) {
-          changed |= here[from] - cost > SETTLED_SECONDS;
+          changed |= here[from] - cost > TOLERANCE_SECONDS;
           here[from] = cost;
         }
       }

@@ -32,29 +32,30 @@ public final class Deadlines {
   private final Evacuation evacuation;
   private final Links links;
   private final float metresPerSecond;
-  private final double[] seconds;
+  private final double[] latestSeconds;
 
   /** An infinite speed stands for each link's own free speed. */
   public Deadlines(Evacuation evacuation, IntPredicate isGoal, float metresPerSecond) {
     this.evacuation = evacuation;
     this.metresPerSecond = metresPerSecond;
     links = evacuation.links();
-    seconds = new double[links.nodeCount()];
-    Arrays.setAll(seconds, node -> isGoal.test(node) ? atDoor(node) : Double.NEGATIVE_INFINITY);
+    latestSeconds = new double[links.nodeCount()];
+    Arrays.setAll(
+        latestSeconds, node -> isGoal.test(node) ? latestAtDoor(node) : Double.NEGATIVE_INFINITY);
     PriorityQueue<Label> open =
         new PriorityQueue<>(Comparator.comparingDouble(Label::seconds).reversed());
-    IntStream.range(0, seconds.length)
+    IntStream.range(0, latestSeconds.length)
         .filter(isGoal)
-        .forEach(node -> open.add(new Label(node, seconds[node])));
+        .forEach(node -> open.add(new Label(node, latestSeconds[node])));
     while (!open.isEmpty()) {
       Label label = open.remove();
       for (int i = links.entering().start(label.node());
-          label.seconds() == seconds[label.node()] && i < links.entering().end(label.node());
+          label.seconds() == latestSeconds[label.node()] && i < links.entering().end(label.node());
           i++) {
         int link = links.entering().link(i);
         double through = into(link);
-        if (through > Math.max(-1, seconds[links.from(link)])) {
-          seconds[links.from(link)] = through;
+        if (through > Math.max(-1, latestSeconds[links.from(link)])) {
+          latestSeconds[links.from(link)] = through;
           open.add(new Label(links.from(link), through));
         }
       }
@@ -66,12 +67,12 @@ public final class Deadlines {
     return Math.min(along(link, 0), closedSeconds(link) - 1);
   }
 
-  private double atDoor(int node) {
-    Exits exits = evacuation.exits();
-    int climb = exits.door(exits.at(node)).climbSeconds();
-    int floods =
-        climb == 0 ? ChangeEvents.NEVER : exits.floodSeconds(node, evacuation.changes(), 0);
-    return floods == ChangeEvents.NEVER ? NONE : floods - 1.0 - climb;
+  private double latestAtDoor(int node) {
+    Exits sinks = evacuation.exits();
+    int climb = sinks.door(sinks.at(node)).climbSeconds();
+    int floodSeconds =
+        climb == 0 ? ChangeEvents.NEVER : sinks.floodSeconds(node, evacuation.changes(), 0);
+    return floodSeconds == ChangeEvents.NEVER ? NONE : floodSeconds - 1.0 - climb;
   }
 
   private double closedSeconds(int link) {
@@ -95,9 +96,11 @@ public final class Deadlines {
         && evacuation.changes().firstChangeSeconds(link) == ChangeEvents.NEVER) {
       return Double.NEGATIVE_INFINITY;
     }
-    int floods = evacuation.changes().floodedFromSeconds(link, 0);
+    int floodSeconds = evacuation.changes().floodedFromSeconds(link, 0);
 
-    return Math.min(seconds[links.to(link)], floods == ChangeEvents.NEVER ? NONE : floods - 1)
+    return Math.min(
+            latestSeconds[links.to(link)],
+            floodSeconds == ChangeEvents.NEVER ? NONE : floodSeconds - 1)
         - links.roundedSeconds(link, 1 - fraction, metresPerSecond, links.speedLimit(link));
   }
 
@@ -110,7 +113,7 @@ public final class Deadlines {
               ? Double.NEGATIVE_INFINITY
               : along(on.reverse(), 1 - on.fraction()));
     }
-    return start instanceof Start.AtNode at ? seconds[at.node()] : NONE;
+    return start instanceof Start.AtNode at ? latestSeconds[at.node()] : NONE;
   }
 
   /**
@@ -119,7 +122,7 @@ public final class Deadlines {
    */
   public static BitSet tooLate(Evacuation evacuation, IntPredicate isGoal) {
     Travellers travellers = evacuation.travellers();
-    boolean few =
+    boolean fewSpeeds =
         IntStream.range(0, travellers.count())
                 .mapToObj(travellers::metresPerSecond)
                 .distinct()
@@ -132,7 +135,7 @@ public final class Deadlines {
       // If there are many speeds, each is rounded up to a multiple of 2 cm/s. A traveller who is
       // reported as late is then certainly late.
       float speed =
-          few
+          fewSpeeds
               ? travellers.metresPerSecond(i)
               : (float) Math.ceil(travellers.metresPerSecond(i) * 50) / 50;
       Deadlines deadlines =

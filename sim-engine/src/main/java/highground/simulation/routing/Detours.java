@@ -34,10 +34,10 @@ public final class Detours {
 
   private final Evacuation evacuation;
   private final Links links;
-  private final ChangeEvents known;
+  private final ChangeEvents knownChanges;
   private final LinkCosts costs;
   private final Routes routes;
-  private final BitSet full = new BitSet();
+  private final BitSet fullDestinations = new BitSet();
   private final int[] shortestFrom;
   private final Map<Integer, Search> searches = new HashMap<>();
   private @Nullable PathTree tree;
@@ -46,7 +46,7 @@ public final class Detours {
   public Detours(Evacuation evacuation, Routes routes) {
     this.evacuation = evacuation;
     this.links = evacuation.links();
-    this.known = evacuation.knownChanges();
+    this.knownChanges = evacuation.knownChanges();
     this.routes = routes;
     costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
     shortestFrom = new int[links.nodeCount()];
@@ -54,8 +54,8 @@ public final class Detours {
 
   /** Keeps all later detours away from this destination. */
   public void markFull(int destination) {
-    if (!full.get(destination)) {
-      full.set(destination);
+    if (!fullDestinations.get(destination)) {
+      fullDestinations.set(destination);
       tree = null;
     }
   }
@@ -65,8 +65,8 @@ public final class Detours {
    * Routes#NONE}.
    */
   public int from(int node, int seconds, float metresPerSecond) {
-    int shortest = shortest(node, seconds);
-    if (shortest == Routes.NONE || staysAsItIs(shortest, seconds)) {
+    int shortest = shortestRoute(node, seconds);
+    if (shortest == Routes.NONE || hasNoLaterEvent(shortest, seconds)) {
       return shortest;
     }
     Search last = searches.get(node);
@@ -87,13 +87,13 @@ public final class Detours {
   public int round(int planned, int seconds, float metresPerSecond) {
     int link = routes.firstLink(planned);
     int detour = from(links.from(link), seconds, metresPerSecond);
-    int reopens = evacuation.changes().openFromSeconds(link, seconds);
-    if (detour == Routes.NONE || reopens == ChangeEvents.NEVER) {
+    int reopeningSeconds = evacuation.changes().openFromSeconds(link, seconds);
+    if (detour == Routes.NONE || reopeningSeconds == ChangeEvents.NEVER) {
       return detour;
     }
     double byWaiting =
-        costs.standing(links.from(link), seconds, reopens)
-            + costOf(planned, reopens, metresPerSecond);
+        costs.waitingCost(links.from(link), seconds, reopeningSeconds)
+            + costOf(planned, reopeningSeconds, metresPerSecond);
     return byWaiting <= costOf(detour, seconds, metresPerSecond) ? Routes.NONE : detour;
   }
 
@@ -101,15 +101,15 @@ public final class Detours {
     double total = 0;
     double seconds = fromSeconds;
     for (int step = route; step != Routes.END; step = routes.rest(step)) {
-      total += costs.whole(routes.firstLink(step), seconds, metresPerSecond);
+      total += costs.linkCost(routes.firstLink(step), seconds, metresPerSecond);
       seconds = costs.exitSeconds();
     }
     return total;
   }
 
-  private boolean staysAsItIs(int route, int seconds) {
+  private boolean hasNoLaterEvent(int route, int seconds) {
     for (int step = route; step != Routes.END; step = routes.rest(step)) {
-      if (known.nextChangeSeconds(routes.firstLink(step), seconds) != ChangeEvents.NEVER) {
+      if (knownChanges.nextChangeSeconds(routes.firstLink(step), seconds) != ChangeEvents.NEVER) {
         return false;
       }
     }
@@ -142,7 +142,7 @@ public final class Detours {
             i++) {
           int link = links.leaving().link(i);
           if (!settled.get(links.to(link)) && looksUsable(link, seconds)) {
-            double cost = label.cost() + costs.whole(link, label.seconds(), metresPerSecond);
+            double cost = label.cost() + costs.linkCost(link, label.seconds(), metresPerSecond);
             open.add(new Label(links.to(link), cost, costs.exitSeconds(), link, label));
           }
         }
@@ -152,7 +152,7 @@ public final class Detours {
   }
 
   /** The shortest route over the links that are usable at this second, ignoring later events. */
-  private int shortest(int node, int seconds) {
+  private int shortestRoute(int node, int seconds) {
     int epoch = evacuation.changes().epochAt(seconds);
     if (tree == null || epoch != treeEpoch) {
       tree =
@@ -176,11 +176,11 @@ public final class Detours {
   }
 
   private boolean hasRoomAt(int node) {
-    return evacuation.exits().admitsAt(node) && !full.get(evacuation.exits().at(node));
+    return evacuation.exits().admitsAt(node) && !fullDestinations.get(evacuation.exits().at(node));
   }
 
   private boolean looksUsable(int link, int seconds) {
-    LinkState expected = known.stateAt(link, seconds, links.state(link));
+    LinkState expected = knownChanges.stateAt(link, seconds, links.state(link));
     return expected.passage() == Passage.OPEN
         && expected.flowPerSecond() > 0
         && evacuation.changes().passageAt(link, seconds) != Passage.CLOSED;

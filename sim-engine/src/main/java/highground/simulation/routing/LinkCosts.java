@@ -17,22 +17,22 @@ import highground.simulation.evacuation.Traveller;
  */
 final class LinkCosts {
   private final Links links;
-  private final Exits exits;
-  private final ChangeEvents known;
-  private final Hazard hazard;
+  private final Exits sinks;
+  private final ChangeEvents knownChanges;
+  private final Hazard floodPenalty;
   private final LinkTimes waits;
   private final LinkTimes roadsideWaits;
-  private final LinkTimes tolls;
+  private final LinkTimes socialCosts;
   private double exitSeconds;
 
   LinkCosts(Evacuation evacuation, Congestion congestion) {
     links = evacuation.links();
-    exits = evacuation.exits();
-    known = evacuation.knownChanges();
-    hazard = Hazard.of(evacuation);
+    sinks = evacuation.exits();
+    knownChanges = evacuation.knownChanges();
+    floodPenalty = Hazard.of(evacuation);
     waits = congestion.waits();
     roadsideWaits = congestion.roadsideWaits();
-    tolls = congestion.tolls();
+    socialCosts = congestion.tolls();
   }
 
   /** When the traveller leaves the link of the last call. */
@@ -41,7 +41,7 @@ final class LinkCosts {
   }
 
   /** The cost of a traveller's first link, from the point at which the traveller joins it. */
-  double first(int link, Traveller traveller) {
+  double firstLinkCost(int link, Traveller traveller) {
     int due = traveller.streetSeconds();
     double onStreet = due + roadsideWaits.at(link, due);
     // A person who lives on a closed street can still walk off it.
@@ -56,40 +56,43 @@ final class LinkCosts {
             traveller.metresPerSecond());
   }
 
-  double whole(int link, double seconds, float metresPerSecond) {
+  double linkCost(int link, double seconds, float metresPerSecond) {
     return cost(link, seconds, 1, true, metresPerSecond);
   }
 
   private double cost(
-      int link, double seconds, double part, boolean enters, float metresPerSecond) {
-    if (known.lostSeconds(link) <= seconds) {
+      int link, double seconds, double fraction, boolean enters, float metresPerSecond) {
+    if (knownChanges.lostSeconds(link) <= seconds) {
       // Shortcut for a permanently flooded link. Half of a city's links can be like this, and only
       // the penalty matters for them.
-      exitSeconds = seconds + TravelTimes.ceilSeconds(part * links.usualSeconds(link));
+      exitSeconds = seconds + TravelTimes.ceilSeconds(fraction * links.usualSeconds(link));
       return exitSeconds - seconds + Hazard.FLOODED_SECONDS;
     }
-    int firstChange = known.firstChangeSeconds(link);
+    int firstChange = knownChanges.firstChangeSeconds(link);
     double enterSeconds = seconds;
-    double standing = 0;
-    float limit = links.speedLimit(link);
+    double waitingCost = 0;
+    float limitMetresPerSecond = links.speedLimit(link);
     if (firstChange <= seconds) {
-      Passage passage = enters ? known.passageAt(link, (int) seconds) : Passage.OPEN;
+      Passage passage = enters ? knownChanges.passageAt(link, (int) seconds) : Passage.OPEN;
       if (passage != Passage.OPEN) {
-        int reopens = known.openFromSeconds(link, (int) seconds);
-        if (reopens != ChangeEvents.NEVER) {
-          enterSeconds = reopens;
-          standing = standing(links.from(link), seconds, reopens);
+        int reopeningSeconds = knownChanges.openFromSeconds(link, (int) seconds);
+        if (reopeningSeconds != ChangeEvents.NEVER) {
+          enterSeconds = reopeningSeconds;
+          waitingCost = waitingCost(links.from(link), seconds, reopeningSeconds);
         } else if (passage == Passage.CLOSED) {
           return impassable(seconds);
         }
       }
-      limit = (float) known.stateAt(link, (int) enterSeconds, links.state(link)).metresPerSecond();
+      limitMetresPerSecond =
+          (float)
+              knownChanges.stateAt(link, (int) enterSeconds, links.state(link)).metresPerSecond();
     }
-    double ready = enterSeconds + links.roundedSeconds(link, part, metresPerSecond, limit);
+    double ready =
+        enterSeconds + links.roundedSeconds(link, fraction, metresPerSecond, limitMetresPerSecond);
     double exit = ready + waits.at(link, ready);
     if (firstChange <= exit || links.startsWithoutFlow(link)) {
-      while (known.stateAt(link, (int) exit, links.state(link)).flowPerSecond() == 0) {
-        int change = known.nextChangeSeconds(link, (int) exit);
+      while (knownChanges.stateAt(link, (int) exit, links.state(link)).flowPerSecond() == 0) {
+        int change = knownChanges.nextChangeSeconds(link, (int) exit);
         if (change == ChangeEvents.NEVER) {
           return impassable(seconds);
         }
@@ -97,43 +100,43 @@ final class LinkCosts {
       }
     }
     exitSeconds = exit;
-    return standing
+    return waitingCost
         + exit
         - enterSeconds
-        + tolls.at(link, ready)
-        + hazard.seconds(link, enterSeconds, exit);
+        + socialCosts.at(link, ready)
+        + floodPenalty.seconds(link, enterSeconds, exit);
   }
 
   /** The cost of queuing and climbing at the destination that a node belongs to. */
-  double door(int node, double seconds) {
-    int destination = exits.at(node);
-    if (destination == Exits.NONE || !exits.door(destination).takesTime()) {
+  double doorCost(int node, double seconds) {
+    int destination = sinks.at(node);
+    if (destination == Exits.NONE || !sinks.door(destination).takesTime()) {
       return 0;
     }
-    int queue = exits.queueOf(destination);
-    double inside = waits.at(queue, seconds) + exits.door(destination).climbSeconds();
+    int queue = sinks.queueOf(destination);
+    double inside = waits.at(queue, seconds) + sinks.door(destination).climbSeconds();
     return inside
-        + tolls.at(queue, seconds)
-        + hazard.secondsBefore(
-            exits.floodSeconds(node, known, (int) seconds), seconds, seconds + inside);
+        + socialCosts.at(queue, seconds)
+        + floodPenalty.secondsBefore(
+            sinks.floodSeconds(node, knownChanges, (int) seconds), seconds, seconds + inside);
   }
 
   /**
    * The cost of waiting at a node. The traveller is assumed to stand on the incoming dry link that
    * floods first.
    */
-  double standing(int node, double seconds, int untilSeconds) {
+  double waitingCost(int node, double seconds, int untilSeconds) {
     Adjacency entering = links.entering();
-    int floods = ChangeEvents.NEVER;
+    int floodSeconds = ChangeEvents.NEVER;
     boolean anyDry = entering.start(node) == entering.end(node);
     for (int i = entering.start(node); i < entering.end(node); i++) {
-      int from = known.floodedFromSeconds(entering.link(i), (int) seconds);
+      int from = knownChanges.floodedFromSeconds(entering.link(i), (int) seconds);
       anyDry |= from > seconds;
-      floods = from > seconds ? Math.min(floods, from) : floods;
+      floodSeconds = from > seconds ? Math.min(floodSeconds, from) : floodSeconds;
     }
     return untilSeconds
         - seconds
-        + hazard.secondsBefore(anyDry ? floods : (int) seconds, seconds, untilSeconds);
+        + floodPenalty.secondsBefore(anyDry ? floodSeconds : (int) seconds, seconds, untilSeconds);
   }
 
   private double impassable(double seconds) {

@@ -65,11 +65,11 @@ public final class LinkTimes {
   /** Moves every value by this share of the way towards the other table's value. */
   public void blend(LinkTimes other, float share) {
     for (int bin = Math.max(bins.length, other.bins.length) - 1; bin >= 0; bin--) {
-      float[] theirs = bin < other.bins.length ? other.bins[bin] : other.zeros;
-      if (theirs != other.zeros || (bin < bins.length && bins[bin] != zeros)) {
-        float[] ours = writable(bin);
+      float[] otherValues = bin < other.bins.length ? other.bins[bin] : other.zeros;
+      if (otherValues != other.zeros || (bin < bins.length && bins[bin] != zeros)) {
+        float[] values = writable(bin);
         for (int link = 0; link < linkCount; link++) {
-          ours[link] += (theirs[link] - ours[link]) * share;
+          values[link] += (otherValues[link] - values[link]) * share;
         }
       }
     }

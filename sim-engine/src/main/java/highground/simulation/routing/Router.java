@@ -51,9 +51,9 @@ public final class Router {
    * The penalty for passing a node twice. A loop is worth this much to escape the water, but never
    * because of an interpolation error.
    */
-  private static final double REVISIT_SECONDS = 3_600;
+  private static final double REVISIT_PENALTY_SECONDS = 3_600;
 
-  private static final int MOST_REVISITS = 200;
+  private static final int MAX_REVISITS = 200;
 
   /**
    * A route and its cost. If there is no route, it holds {@link Routes#NONE} and an infinite cost.
@@ -63,21 +63,21 @@ public final class Router {
   private final Evacuation evacuation;
   private final Links links;
   private final boolean[] isGoal;
-  private final SpeedClasses classes;
+  private final SpeedClasses speedClasses;
   private final double farthestSeconds;
-  private final CostToSafety table;
-  private final int[] visitedIn;
-  private int search;
+  private final CostToSafety costToSafety;
+  private final int[] visitedInSearch;
+  private int searchNumber;
   private LinkCosts costs;
-  private PathTree lastWays;
+  private PathTree lastLayerTree;
   private int[] path = new int[64];
   private int pathLength;
   private double pathCost;
   private double bestCost;
-  private double bestValue;
+  private double bestTotalCost;
   private double bestExitSeconds;
   private int lastRouted;
-  private @Nullable Way lastWay;
+  private @Nullable Way lastResult;
 
   /** Routes to any destination that has places, even if those places will be taken. */
   public Router(Evacuation evacuation) {
@@ -89,17 +89,17 @@ public final class Router {
     IntStream.range(0, this.isGoal.length).forEach(node -> this.isGoal[node] = isGoal.test(node));
     this.evacuation = evacuation;
     this.links = evacuation.links();
-    classes = evacuation.travellers().speedClasses();
-    PathTree usualWays = PathTree.over(links, isGoal, links::usualSeconds);
+    speedClasses = evacuation.travellers().speedClasses();
+    PathTree freeFlowTree = PathTree.over(links, isGoal, links::usualSeconds);
     farthestSeconds =
         IntStream.range(0, links.nodeCount())
-            .filter(usualWays::reachesGoal)
-            .mapToDouble(usualWays::cost)
+            .filter(freeFlowTree::reachesGoal)
+            .mapToDouble(freeFlowTree::cost)
             .max()
             .orElse(0);
-    lastWays = usualWays;
-    table = new CostToSafety(links, isGoal, usualWays);
-    visitedIn = new int[links.nodeCount()];
+    lastLayerTree = freeFlowTree;
+    costToSafety = new CostToSafety(links, isGoal, freeFlowTree);
+    visitedInSearch = new int[links.nodeCount()];
     costs = new LinkCosts(evacuation, Congestion.none(links.count(), 1));
   }
 
@@ -111,11 +111,11 @@ public final class Router {
   public void serve(
       int[] travellers, Congestion congestion, Precision precision, IntConsumer each) {
     costs = new LinkCosts(evacuation, congestion);
-    lastWay = null;
-    for (int speedClass = 0; speedClass < classes.count(); speedClass++) {
+    lastResult = null;
+    for (int speedClass = 0; speedClass < speedClasses.count(); speedClass++) {
       boolean solved = false;
       for (int traveller : travellers) {
-        if (classes.of(traveller) == speedClass) {
+        if (speedClasses.of(traveller) == speedClass) {
           if (!solved) {
             solve(speedClass, congestion, precision);
             solved = true;
@@ -128,25 +128,25 @@ public final class Router {
   }
 
   private void solve(int speedClass, Congestion congestion, Precision precision) {
-    float speed = classes.metresPerSecond(speedClass);
+    float speed = speedClasses.metresPerSecond(speedClass);
 
     // Ignore events that come long after the slowest traveller could have arrived. They would only
     // make the time steps longer.
-    double slowestOut =
-        Math.max(classes.lastStreetSeconds(speedClass), congestion.endSeconds())
+    double latestArrivalSeconds =
+        Math.max(speedClasses.lastStreetSeconds(speedClass), congestion.endSeconds())
             + 3 * farthestSeconds * Math.max(1, TravelTimes.standardTimeFactor(speed))
             + 7_200;
-    int from = Math.min(classes.firstStreetSeconds(speedClass), evacuation.horizonSeconds());
+    int from = Math.min(speedClasses.firstStreetSeconds(speedClass), evacuation.horizonSeconds());
     int to =
-        !lastWays.hasGoal()
+        !lastLayerTree.hasGoal()
             ? from
             : (int)
                 Math.min(
-                    Math.min(slowestOut, evacuation.horizonSeconds()),
+                    Math.min(latestArrivalSeconds, evacuation.horizonSeconds()),
                     Math.max(
                         evacuation.knownChanges().lastChangeSeconds(), congestion.endSeconds()));
-    lastWays =
-        table.solve(
+    lastLayerTree =
+        costToSafety.solve(
             costs, speed, from, to, precision.stepSeconds(Math.max(0, to - from), links.count()));
   }
 
@@ -155,7 +155,7 @@ public final class Router {
    * route.
    */
   public double find(Traveller traveller) {
-    search++;
+    searchNumber++;
     pathLength = 0;
     pathCost = 0;
     int node;
@@ -163,26 +163,27 @@ public final class Router {
     if (traveller.start() instanceof Start.AtNode at) {
       node = at.node();
     } else if (traveller.start() instanceof Start.OnLink on) {
-      boolean turns =
+      boolean takesReverse =
           on.reverse() != Link.NONE
-              && firstValue(on.reverse(), traveller) < firstValue(on.link(), traveller);
-      int link = turns ? on.reverse() : on.link();
-      append(link, costs.first(link, traveller));
+              && totalCostViaFirstLink(on.reverse(), traveller)
+                  < totalCostViaFirstLink(on.link(), traveller);
+      int link = takesReverse ? on.reverse() : on.link();
+      append(link, costs.firstLinkCost(link, traveller));
       seconds = costs.exitSeconds();
       node = links.to(link);
     } else {
       return 0;
     }
     for (int revisits = 0; ; ) {
-      double door = isGoal[node] ? costs.door(node, seconds) : Double.POSITIVE_INFINITY;
-      if (door == 0) {
+      double doorCost = isGoal[node] ? costs.doorCost(node, seconds) : Double.POSITIVE_INFINITY;
+      if (doorCost == 0) {
         break;
       }
-      revisits += visitedIn[node] == search ? 1 : 0;
-      visitedIn[node] = search;
-      int link = bestLink(node, revisits > MOST_REVISITS, seconds, traveller);
-      if (door <= bestValue) {
-        pathCost += door;
+      revisits += visitedInSearch[node] == searchNumber ? 1 : 0;
+      visitedInSearch[node] = searchNumber;
+      int link = bestLink(node, revisits > MAX_REVISITS, seconds, traveller);
+      if (doorCost <= bestTotalCost) {
+        pathCost += doorCost;
         break;
       }
       append(link, bestCost);
@@ -198,16 +199,16 @@ public final class Router {
    */
   public Way route(int traveller, Routes routes) {
     Travellers travellers = evacuation.travellers();
-    if (lastWay == null || !travellers.goAlike(traveller, lastRouted)) {
+    if (lastResult == null || !travellers.goAlike(traveller, lastRouted)) {
       double cost = find(travellers.get(traveller));
-      lastWay = new Way(found(routes), cost);
+      lastResult = new Way(storeFoundRoute(routes), cost);
     }
     lastRouted = traveller;
-    return lastWay;
+    return lastResult;
   }
 
   /** The route of the last search, or {@link Routes#NONE}. */
-  private int found(Routes routes) {
+  private int storeFoundRoute(Routes routes) {
     return pathCost == Double.POSITIVE_INFINITY ? Routes.NONE : routes.of(path, pathLength);
   }
 
@@ -221,45 +222,48 @@ public final class Router {
     }
     return total
         + (route.length > 0
-            ? costs.door(links.to(route[route.length - 1]), seconds)
-            : traveller.start() instanceof Start.AtNode at ? costs.door(at.node(), seconds) : 0);
+            ? costs.doorCost(links.to(route[route.length - 1]), seconds)
+            : traveller.start() instanceof Start.AtNode at
+                ? costs.doorCost(at.node(), seconds)
+                : 0);
   }
 
-  private double firstValue(int link, Traveller traveller) {
-    return costs.first(link, traveller) + table.at(links.to(link), costs.exitSeconds());
+  private double totalCostViaFirstLink(int link, Traveller traveller) {
+    return costs.firstLinkCost(link, traveller)
+        + costToSafety.at(links.to(link), costs.exitSeconds());
   }
 
   private double cost(int link, boolean isFirst, double seconds, Traveller traveller) {
     return isFirst
-        ? costs.first(link, traveller)
-        : costs.whole(link, seconds, traveller.metresPerSecond());
+        ? costs.firstLinkCost(link, traveller)
+        : costs.linkCost(link, seconds, traveller.metresPerSecond());
   }
 
   /**
    * The best link from a node. A traveller who is going in circles must follow the shortest paths
    * of the last time layer, which have no loops.
    */
-  private int bestLink(int node, boolean circles, double seconds, Traveller traveller) {
+  private int bestLink(int node, boolean isLooping, double seconds, Traveller traveller) {
     Adjacency leaving = links.leaving();
     int best = Link.NONE;
     double least = Double.POSITIVE_INFINITY;
     for (int i = leaving.start(node); i < leaving.end(node); i++) {
       int link = leaving.link(i);
       int to = links.to(link);
-      double value = visitedIn[to] == search ? REVISIT_SECONDS : 0;
-      if (value >= least || (circles && link != lastWays.nextLink(node))) {
+      double totalCost = visitedInSearch[to] == searchNumber ? REVISIT_PENALTY_SECONDS : 0;
+      if (totalCost >= least || (isLooping && link != lastLayerTree.nextLink(node))) {
         continue;
       }
       double cost = cost(link, pathLength == 0, seconds, traveller);
-      value += cost + table.at(to, costs.exitSeconds());
-      if (value < least) {
+      totalCost += cost + costToSafety.at(to, costs.exitSeconds());
+      if (totalCost < least) {
         bestCost = cost;
         bestExitSeconds = costs.exitSeconds();
-        least = value;
+        least = totalCost;
         best = link;
       }
     }
-    bestValue = least;
+    bestTotalCost = least;
     return best;
   }
 

@@ -28,8 +28,8 @@ public final class Routes {
 
   // The steps that have the same rest form a short linked list. It finds an existing step without
   // hashing.
-  private int[] firstBefore = new int[1024];
-  private int[] sibling = new int[1024];
+  private int[] firstStepWithRest = new int[1024];
+  private int[] nextStepWithSameRest = new int[1024];
   private final int[] lastStepOnLink;
   private int size;
 
@@ -75,25 +75,25 @@ public final class Routes {
   }
 
   public int prepend(int link, int rest) {
-    int first = rest == END ? lastStepOnLink[link] : firstBefore[rest];
-    for (int step = first; step != NONE; step = sibling[step]) {
+    int first = rest == END ? lastStepOnLink[link] : firstStepWithRest[rest];
+    for (int step = first; step != NONE; step = nextStepWithSameRest[step]) {
       if (firstLink(step) == link) {
         return step;
       }
     }
-    if (size == sibling.length) {
+    if (size == nextStepWithSameRest.length) {
       steps = Arrays.copyOf(steps, 4 * size);
-      firstBefore = Arrays.copyOf(firstBefore, 2 * size);
-      sibling = Arrays.copyOf(sibling, 2 * size);
+      firstStepWithRest = Arrays.copyOf(firstStepWithRest, 2 * size);
+      nextStepWithSameRest = Arrays.copyOf(nextStepWithSameRest, 2 * size);
     }
     steps[2 * size] = link;
     steps[2 * size + 1] = rest;
-    firstBefore[size] = NONE;
-    sibling[size] = first;
+    firstStepWithRest[size] = NONE;
+    nextStepWithSameRest[size] = first;
     if (rest == END) {
       lastStepOnLink[link] = size;
     } else {
-      firstBefore[rest] = size;
+      firstStepWithRest[rest] = size;
     }
     return size++;
   }

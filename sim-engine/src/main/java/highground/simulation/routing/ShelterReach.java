@@ -25,24 +25,24 @@ public final class ShelterReach {
 
   private final Evacuation evacuation;
   private final Links links;
-  private final SpeedClasses classes;
+  private final SpeedClasses speedClasses;
   private final int[] shelters;
-  private final float[][] usualSeconds;
-  private final float[] openSeconds;
+  private final float[][] secondsToShelter;
+  private final float[] secondsToUnlimited;
 
   /** The deadlines by destination and speed class. The rows are empty if no link ever changes. */
   private final Deadlines[][] deadlines;
 
   public ShelterReach(Evacuation evacuation, IntPredicate isWanted) {
     this.evacuation = evacuation;
-    classes = evacuation.travellers().speedClasses();
+    speedClasses = evacuation.travellers().speedClasses();
     links = evacuation.links();
-    Exits exits = evacuation.exits();
+    Exits sinks = evacuation.exits();
     ChangeEvents known = evacuation.knownChanges();
     shelters =
-        IntStream.range(0, exits.count()).filter(exits::hasPlaces).filter(isWanted).toArray();
-    usualSeconds = new float[exits.count()][0];
-    deadlines = new Deadlines[exits.count()][0];
+        IntStream.range(0, sinks.count()).filter(sinks::hasPlaces).filter(isWanted).toArray();
+    secondsToShelter = new float[sinks.count()][0];
+    deadlines = new Deadlines[sinks.count()][0];
     double[] linkSeconds = new double[links.count()];
     Arrays.setAll(
         linkSeconds,
@@ -50,16 +50,17 @@ public final class ShelterReach {
             !links.exists(link) || known.openFromSeconds(link, 0) == ChangeEvents.NEVER
                 ? Double.POSITIVE_INFINITY
                 : links.usualSeconds(link));
-    openSeconds = PathTree.over(links, exits::isOpenAt, link -> linkSeconds[link]).costs();
+    secondsToUnlimited = PathTree.over(links, sinks::isOpenAt, link -> linkSeconds[link]).costs();
     for (int shelter : shelters) {
       Cancellation.check();
-      IntPredicate isDoor = node -> exits.at(node) == shelter;
-      usualSeconds[shelter] = PathTree.over(links, isDoor, link -> linkSeconds[link]).costs();
+      IntPredicate isDoor = node -> sinks.at(node) == shelter;
+      secondsToShelter[shelter] = PathTree.over(links, isDoor, link -> linkSeconds[link]).costs();
       deadlines[shelter] =
-          IntStream.range(0, evacuation.changes().inTimeOrder().isEmpty() ? 0 : classes.count())
+          IntStream.range(
+                  0, evacuation.changes().inTimeOrder().isEmpty() ? 0 : speedClasses.count())
               .mapToObj(
                   speedClass ->
-                      new Deadlines(evacuation, isDoor, classes.metresPerSecond(speedClass)))
+                      new Deadlines(evacuation, isDoor, speedClasses.metresPerSecond(speedClass)))
               .toArray(Deadlines[]::new);
     }
   }
@@ -74,33 +75,34 @@ public final class ShelterReach {
   }
 
   /** A lower bound on the time from a node to the shelter. It is infinite if there is no route. */
-  double leastSeconds(int shelter, int node, float metresPerSecond) {
-    return (shelter == OPEN ? openSeconds : usualSeconds[shelter])[node]
+  double lowerBoundSeconds(int shelter, int node, float metresPerSecond) {
+    return (shelter == OPEN ? secondsToUnlimited : secondsToShelter[shelter])[node]
         * TravelTimes.standardTimeFactor(metresPerSecond);
   }
 
   /** True if a link lies on the fastest route from the link's start to a shelter. */
   public boolean leadsTo(int shelter, int link) {
-    return usualSeconds[shelter][links.from(link)]
-        > links.usualSeconds(link) + usualSeconds[shelter][links.to(link)] - 0.01;
+    return secondsToShelter[shelter][links.from(link)]
+        > links.usualSeconds(link) + secondsToShelter[shelter][links.to(link)] - 0.01;
   }
 
   /** The time from reaching the street to being safe in the shelter, without queues or water. */
   public double seconds(int shelter, Start start, float metresPerSecond) {
-    float[] from = shelter == OPEN ? openSeconds : usualSeconds[shelter];
-    double usual = Double.POSITIVE_INFINITY;
+    float[] from = shelter == OPEN ? secondsToUnlimited : secondsToShelter[shelter];
+    double standardSeconds = Double.POSITIVE_INFINITY;
     if (start instanceof Start.AtNode at) {
-      usual = from[at.node()];
+      standardSeconds = from[at.node()];
     } else if (start instanceof Start.OnLink on) {
-      usual = (1 - on.fraction()) * links.usualSeconds(on.link()) + from[links.to(on.link())];
+      standardSeconds =
+          (1 - on.fraction()) * links.usualSeconds(on.link()) + from[links.to(on.link())];
       if (on.reverse() != Link.NONE) {
-        usual =
+        standardSeconds =
             Math.min(
-                usual,
+                standardSeconds,
                 on.fraction() * links.usualSeconds(on.reverse()) + from[links.to(on.reverse())]);
       }
     }
-    return usual * TravelTimes.standardTimeFactor(metresPerSecond)
+    return standardSeconds * TravelTimes.standardTimeFactor(metresPerSecond)
         + (shelter == OPEN ? 0 : evacuation.exits().door(shelter).climbSeconds());
   }
 
@@ -112,7 +114,7 @@ public final class ShelterReach {
     Travellers travellers = evacuation.travellers();
     return deadlines[shelter].length == 0
         ? Deadlines.NONE
-        : deadlines[shelter][classes.of(traveller)].from(travellers.start(traveller))
+        : deadlines[shelter][speedClasses.of(traveller)].from(travellers.start(traveller))
             - travellers.streetSeconds(traveller)
             + 1e-3;
   }

@@ -16,33 +16,33 @@ import java.util.BitSet;
  */
 public final class ShelterSearch {
   /** The search ignores routes that take longer than twice the free-flow time plus this delay. */
-  private static final double LONGEST_DELAY_SECONDS = 3_600;
+  private static final double MAX_DELAY_SECONDS = 3_600;
 
   private final Evacuation evacuation;
   private final Links links;
-  private final ShelterReach reach;
+  private final ShelterReach shelterTimes;
   private final NodeHeap open = new NodeHeap();
-  private final int[] seenIn;
-  private final int[] settledIn;
+  private final int[] seenInSearch;
+  private final int[] settledInSearch;
   private final double[] cost;
   private final double[] seconds;
   private final int[] viaLink;
   private final BitSet isFirst = new BitSet();
   private LinkCosts costs;
-  private int search;
-  private boolean byTime;
+  private int searchNumber;
+  private boolean ordersByTime;
   private int goal;
-  private int door;
+  private int goalNode;
   private float metresPerSecond;
-  private double mostCost;
+  private double costBound;
   private double latestSeconds;
 
-  public ShelterSearch(Evacuation evacuation, ShelterReach reach) {
+  public ShelterSearch(Evacuation evacuation, ShelterReach shelterTimes) {
     this.evacuation = evacuation;
-    this.reach = reach;
+    this.shelterTimes = shelterTimes;
     links = evacuation.links();
-    seenIn = new int[links.nodeCount()];
-    settledIn = new int[links.nodeCount()];
+    seenInSearch = new int[links.nodeCount()];
+    settledInSearch = new int[links.nodeCount()];
     cost = new double[links.nodeCount()];
     seconds = new double[links.nodeCount()];
     viaLink = new int[links.nodeCount()];
@@ -57,50 +57,50 @@ public final class ShelterSearch {
    * The cost of the best route. It is infinite if no route is both dry and cheaper than the bound.
    */
   public double find(Traveller traveller, int shelter, double boundSeconds) {
-    byTime = false;
+    ordersByTime = false;
     double cheapest = search(traveller, shelter, boundSeconds);
     // The least-cost route to a junction may arrive there too late, while a faster route closer to
     // the water would be in time. So search again, by arrival time.
-    byTime =
+    ordersByTime =
         cheapest == Double.POSITIVE_INFINITY
             && boundSeconds >= Hazard.FLOODED_SECONDS
             && evacuation.marginSeconds() > 0;
-    return byTime ? search(traveller, shelter, boundSeconds) : cheapest;
+    return ordersByTime ? search(traveller, shelter, boundSeconds) : cheapest;
   }
 
   private double search(Traveller traveller, int shelter, double boundSeconds) {
-    search++;
+    searchNumber++;
     goal = shelter;
     metresPerSecond = traveller.metresPerSecond();
-    mostCost = Math.min(boundSeconds, Hazard.FLOODED_SECONDS);
+    costBound = Math.min(boundSeconds, Hazard.FLOODED_SECONDS);
     latestSeconds =
         traveller.streetSeconds()
-            + LONGEST_DELAY_SECONDS
-            + 2 * reach.seconds(shelter, traveller.start(), metresPerSecond);
+            + MAX_DELAY_SECONDS
+            + 2 * shelterTimes.seconds(shelter, traveller.start(), metresPerSecond);
     open.clear();
     if (traveller.start() instanceof Start.OnLink on) {
-      setOut(on.link(), traveller);
-      setOut(on.reverse(), traveller);
+      labelFirstLink(on.link(), traveller);
+      labelFirstLink(on.reverse(), traveller);
     } else if (traveller.start() instanceof Start.AtNode at) {
       if (isGoal(at.node())) {
         label(at.node(), Link.NONE, 0, traveller.streetSeconds(), true);
       } else {
-        settledIn[at.node()] = search;
+        settledInSearch[at.node()] = searchNumber;
         for (int i = links.leaving().start(at.node()); i < links.leaving().end(at.node()); i++) {
-          setOut(links.leaving().link(i), traveller);
+          labelFirstLink(links.leaving().link(i), traveller);
         }
       }
     }
     while (!open.isEmpty()) {
       int node = open.removeCheapest();
       if (isGoal(node)) {
-        door = node;
-        double total = cost[node] + costs.door(node, seconds[node]);
-        return total < mostCost ? total : Double.POSITIVE_INFINITY;
+        goalNode = node;
+        double total = cost[node] + costs.doorCost(node, seconds[node]);
+        return total < costBound ? total : Double.POSITIVE_INFINITY;
       }
-      if (settledIn[node] != search) {
-        settledIn[node] = search;
-        goOnFrom(node);
+      if (settledInSearch[node] != searchNumber) {
+        settledInSearch[node] = searchNumber;
+        expand(node);
       }
     }
     return Double.POSITIVE_INFINITY;
@@ -112,44 +112,44 @@ public final class ShelterSearch {
         : evacuation.exits().at(node) == goal;
   }
 
-  private void setOut(int link, Traveller traveller) {
+  private void labelFirstLink(int link, Traveller traveller) {
     if (link != Link.NONE) {
-      double first = costs.first(link, traveller);
+      double first = costs.firstLinkCost(link, traveller);
       label(links.to(link), link, first, costs.exitSeconds(), true);
     }
   }
 
-  private void goOnFrom(int node) {
+  private void expand(int node) {
     Adjacency leaving = links.leaving();
     for (int i = leaving.start(node); i < leaving.end(node); i++) {
       int link = leaving.link(i);
-      if (settledIn[links.to(link)] != search) {
-        double through = cost[node] + costs.whole(link, seconds[node], metresPerSecond);
+      if (settledInSearch[links.to(link)] != searchNumber) {
+        double through = cost[node] + costs.linkCost(link, seconds[node], metresPerSecond);
         label(links.to(link), link, through, costs.exitSeconds(), false);
       }
     }
   }
 
   private void label(int node, int link, double costSoFar, double atSeconds, boolean first) {
-    double rest = reach.leastSeconds(goal, node, metresPerSecond);
-    if (settledIn[node] != search
-        && costSoFar + rest < mostCost
-        && atSeconds + rest < latestSeconds
-        && (seenIn[node] != search
-            || (byTime ? atSeconds < seconds[node] : costSoFar < cost[node]))) {
-      seenIn[node] = search;
+    double lowerBoundSeconds = shelterTimes.lowerBoundSeconds(goal, node, metresPerSecond);
+    if (settledInSearch[node] != searchNumber
+        && costSoFar + lowerBoundSeconds < costBound
+        && atSeconds + lowerBoundSeconds < latestSeconds
+        && (seenInSearch[node] != searchNumber
+            || (ordersByTime ? atSeconds < seconds[node] : costSoFar < cost[node]))) {
+      seenInSearch[node] = searchNumber;
       cost[node] = costSoFar;
       seconds[node] = atSeconds;
       viaLink[node] = link;
       isFirst.set(node, first);
-      open.add(node, (float) ((byTime ? atSeconds : costSoFar) + rest));
+      open.add(node, (float) ((ordersByTime ? atSeconds : costSoFar) + lowerBoundSeconds));
     }
   }
 
   /** Stores and returns the route of the last search. */
   public int route(Routes routes) {
     int route = Routes.END;
-    for (int node = door; viaLink[node] != Link.NONE; node = links.from(viaLink[node])) {
+    for (int node = goalNode; viaLink[node] != Link.NONE; node = links.from(viaLink[node])) {
       route = routes.prepend(viaLink[node], route);
       if (isFirst.get(node)) {
         break;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class WorkshopTest {
 
   @Test
-  void thoseWhoAreOnTheBridgeGetOffAndTheOthersTurnAtItsFoot() {
+  void peopleOnAClosedBridgeGetOffAndPeopleBeforeItTakeADetour() {
     Run run = Plain.twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
 
     assertThat(Plain.ends(Workshop.closeNow(run, Plain.at(160, 3), 30, 1, RunListener.NONE)))
@@ -29,7 +29,7 @@ class WorkshopTest {
 
   @ParameterizedTest
   @EnumSource(names = {"NASH", "SYSTEM_OPTIMUM", "EARLIEST_ARRIVAL", "SIGNPOSTS"})
-  void thePastStaysAsItWas(Method method) {
+  void closingAStreetChangesNothingBeforeTheClosure(Method method) {
     Scenario scenario =
         Town.learning(method, 12)
             .with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Rayleigh(0, 100)));
@@ -54,7 +54,7 @@ class WorkshopTest {
   }
 
   @Test
-  void aRaceIsWonOrLostByTheDelayAndTheSpeed() {
+  void oneWalkersDelayAndSpeedDecideWhetherTheyEscape() {
     Run run =
         Plain.twoWays()
             .people(1, 249, 0)

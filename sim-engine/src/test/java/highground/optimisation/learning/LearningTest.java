@@ -35,23 +35,23 @@ class LearningTest {
 
   @Test
   void planChoiceFollowsThePapersEquation() {
-    assertThat(PlanMemory.chanceOfChange(500, 500)).isEqualTo(0.02);
+    assertThat(PlanMemory.changeProbability(500, 500)).isEqualTo(0.02);
     // 0.02 * exp(0.1 * 40 / 2)
-    assertThat(PlanMemory.chanceOfChange(540, 500)).isCloseTo(0.1478, within(1e-4));
-    assertThat(PlanMemory.chanceOfChange(2e6, 500)).isEqualTo(1);
+    assertThat(PlanMemory.changeProbability(540, 500)).isCloseTo(0.1478, within(1e-4));
+    assertThat(PlanMemory.changeProbability(2e6, 500)).isEqualTo(1);
   }
 
   @Test
   void aFullMemoryForgetsItsWorstPlan() {
     PlanMemory plans = new PlanMemory(new int[] {0});
-    for (int route = 0; route <= PlanMemory.PLANS; route++) {
+    for (int route = 0; route <= PlanMemory.MAX_PLANS; route++) {
       plans.adopt(0, route);
       plans.score(0, route == 2 ? 101 : 100);
     }
     SplittableRandom random = new SplittableRandom(1);
     Set<Integer> remembered = new HashSet<>();
     for (int i = 0; i < 5000; i++) {
-      plans.reconsider(0, random, PlanMemory.Gate.OPEN);
+      plans.selectByChangeExpBeta(0, random, PlanMemory.PlanFilter.ALLOW_ALL);
       remembered.add(plans.chosen(0));
     }
 
@@ -79,7 +79,7 @@ class LearningTest {
   }
 
   @Test
-  void theGapIsWhatSwitchingWouldGain() {
+  void theGapIsTheMeanGainFromChangingRoute() {
     Town town =
         town()
             .link("home", "beach", 1, WIDE, ROOMY)

@@ -90,7 +90,7 @@ class AnalysesTest {
   }
 
   @Test
-  void theCaughtEndWhereTheyHadGotTo() {
+  void aCaughtPersonsJourneyEndsWhereTheWaterReachedThem() {
     Run run =
         road(50)
             .people(1, 0, 10)
@@ -135,7 +135,7 @@ class AnalysesTest {
   }
 
   @Test
-  void withoutMarkedBridgesAStreetWithNoNearWayRoundStandsIn() {
+  void withoutMarkedBridgesAStreetWithNoShortDetourIsSuggestedForClosure() {
     Run run =
         new Plain()
             .street(4, 0, 0, 100, 0)
@@ -152,7 +152,7 @@ class AnalysesTest {
   }
 
   @Test
-  void theMarginIsTheClosestThatTheWaterFollows() {
+  void theMarginIsTheShortestTimeBetweenAPersonAndTheWater() {
     Run run =
         road(50)
             .people(1, 0, 10)
@@ -181,7 +181,7 @@ class AnalysesTest {
   }
 
   @Property(tries = 60, seed = "21")
-  void thoseWithoutEscapeAreThoseWhomEmptyStreetsDoNotSave(@ForAll long seed) {
+  void peopleWithoutEscapeAreExactlyThePeopleCaughtOnEmptyStreets(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Plain town = road(50).street(50, 166, 10, 166, 300, 664, 300, 664, 10);
     IntStream.range(0, 20)

@@ -122,7 +122,7 @@ class PeopleTest {
   }
 
   @Test
-  void oneWayBindsCarsButNotWalkers() {
+  void aOneWayStreetRestrictsCarsButNotWalkers() {
     Town town =
         town()
             .road("beach", "hill", metres(166), width(4), Carriageway.NONE, LANE)

@@ -74,7 +74,7 @@ class ChangingNetworkTest {
   }
 
   @Test
-  void learningWithoutTheFloodDoesNotLearnOfIt() {
+  void unawarePeopleDoNotLearnAboutTheFlood() {
     Scenario nash = Town.learning(Method.NASH, 30);
 
     Run run =
@@ -101,7 +101,7 @@ class ChangingNetworkTest {
   }
 
   @Test
-  void whenAnExitIsLostMidRunThoseStillBeforeItGoToTheOther() {
+  void whenOneExitFloodsPeopleWhoHaveNotReachedItUseTheOtherExit() {
     Run run =
         town()
             .link("beach", "fork", 10, 1, 1000)
@@ -176,7 +176,7 @@ class ChangingNetworkTest {
   }
 
   @Test
-  void peopleWhoMustWaitForTheWaterStandStillAndDoNotPace() {
+  void peopleWhoWaitForAStreetToReopenDoNotWalkBackAndForth() {
     Town town =
         town()
             .street("beach", "ford", metres(83), width(4))

@@ -87,7 +87,7 @@ class QueueModelTest {
   }
 
   @Test
-  void mergingStreetsShareTheRoomByCapacity() {
+  void mergingStreetsShareTheSpaceInProportionToFlowCapacity() {
     Run run =
         town()
             .link("wide", "merge", 10, 6, 1e5)

@@ -40,13 +40,13 @@ class RandomNetworksTest {
       int traveller, int link, int enteredSeconds, int readySeconds, int exitSeconds) {}
 
   /** One simulation of a random town with shortest routes, and all of its moves. */
-  private static final class Trial {
+  private static final class SimulatedTown {
     final Evacuation evacuation;
     final List<int[]> routes = new ArrayList<>();
     final List<Move> moves = new ArrayList<>();
     final Outcomes outcomes;
 
-    Trial(long seed, Scenario scenario) {
+    SimulatedTown(long seed, Scenario scenario) {
       evacuation = Evacuation.of(RandomTown.of(seed, false).build(), scenario);
       Routes pool = new Routes(evacuation.links().count());
       Travellers travellers = evacuation.travellers();
@@ -74,12 +74,12 @@ class RandomNetworksTest {
     }
   }
 
-  private static Scenario plain() {
+  private static Scenario withoutFlood() {
     return Town.shortest().with(Town.shortest().routing().withFlood(FloodUse.NONE));
   }
 
   @Property(tries = 120, seed = "1")
-  void theFastSimulationGivesEveryPersonTheFateAndSecondThatThePlainOneDoes(
+  void everyFateAndEndTimeAgreesWithTheReferenceSimulation(
       @ForAll long seed, @ForAll boolean mixed) {
     Scenario scenario = Town.unaware();
     if (mixed) {
@@ -90,20 +90,24 @@ class RandomNetworksTest {
                   new DepartureDelay.Rayleigh(0, 20),
                   Driving.NOBODY));
     }
-    Trial trial = new Trial(seed, scenario);
-    ReferenceSimulation reference = new ReferenceSimulation(trial.evacuation, seed);
+    SimulatedTown simulated = new SimulatedTown(seed, scenario);
+    ReferenceSimulation reference = new ReferenceSimulation(simulated.evacuation, seed);
 
     List<String> expected =
-        reference.run(trial.routes).stream()
+        reference.run(simulated.routes).stream()
             .map(person -> person.fate + " " + person.endSeconds)
             .toList();
 
     assertThat(
             IntStream.range(0, expected.size())
-                .mapToObj(i -> trial.outcomes.ending(i).fate() + " " + trial.outcomes.endSeconds(i))
+                .mapToObj(
+                    i ->
+                        simulated.outcomes.ending(i).fate()
+                            + " "
+                            + simulated.outcomes.endSeconds(i))
                 .toList())
         .isEqualTo(expected);
-    assertThat(trial.outcomes.squeezes()).isEqualTo(reference.squeezes);
+    assertThat(simulated.outcomes.squeezes()).isEqualTo(reference.squeezes);
   }
 
   @Property(tries = 60, seed = "2")
@@ -125,16 +129,16 @@ class RandomNetworksTest {
 
   @Property(tries = 60, seed = "3")
   void peopleLeaveALinkInTheOrderInWhichTheyReachedItsEnd(@ForAll long seed) {
-    for (List<Move> moves : new Trial(seed, plain()).movesByLink()) {
+    for (List<Move> moves : new SimulatedTown(seed, withoutFlood()).movesByLink()) {
       assertThat(moves.stream().map(Move::readySeconds).toList()).isSorted();
     }
   }
 
   @Property(tries = 60, seed = "4")
   void noLinkEverLetsOutMoreThanItsFlowCapacity(@ForAll long seed) {
-    Trial trial = new Trial(seed, plain());
-    for (List<Move> moves : trial.movesByLink()) {
-      double flow = trial.evacuation.links().state(moves.get(0).link()).flowPerSecond();
+    SimulatedTown simulated = new SimulatedTown(seed, withoutFlood());
+    for (List<Move> moves : simulated.movesByLink()) {
+      double flow = simulated.evacuation.links().state(moves.get(0).link()).flowPerSecond();
       double worstExcess = 0;
       for (int first = 0; first < moves.size(); first++) {
         for (int last = first; last < moves.size(); last++) {
@@ -148,9 +152,9 @@ class RandomNetworksTest {
 
   @Property(tries = 60, seed = "5")
   void onlySqueezesPutMorePeopleOnALinkThanItStores(@ForAll long seed) {
-    Trial trial = new Trial(seed, plain());
+    SimulatedTown simulated = new SimulatedTown(seed, withoutFlood());
     long overfills = 0;
-    for (List<Move> moves : trial.movesByLink()) {
+    for (List<Move> moves : simulated.movesByLink()) {
       long most =
           moves.stream()
               .mapToLong(
@@ -166,13 +170,15 @@ class RandomNetworksTest {
       overfills +=
           Math.max(
               0,
-              most - (long) (trial.evacuation.links().state(moves.get(0).link()).storage() + 1e-6));
+              most
+                  - (long)
+                      (simulated.evacuation.links().state(moves.get(0).link()).storage() + 1e-6));
     }
-    assertThat(overfills).isLessThanOrEqualTo(trial.outcomes.squeezes());
+    assertThat(overfills).isLessThanOrEqualTo(simulated.outcomes.squeezes());
   }
 
   @Property(tries = 15, seed = "6")
-  void theNumberOfThreadsAndWatchingChangeNothing(@ForAll long seed) {
+  void neitherThreadsNorPreviewsChangeTheResult(@ForAll long seed) {
     Study study = RandomTown.of(seed, false).build();
     Scenario scenario = Town.learning(Method.NASH, 8);
     RunListener watching =

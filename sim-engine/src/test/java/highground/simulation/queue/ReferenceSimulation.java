@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 final class ReferenceSimulation {
   /** A traveller's route, position and fate. */
   static final class Person {
-    final Traveller who;
+    final Traveller traveller;
     final Deque<Integer> route = new ArrayDeque<>();
     int readySeconds;
     Street street;
@@ -33,8 +33,8 @@ final class ReferenceSimulation {
     int endSeconds;
     Fate fate;
 
-    Person(Traveller who) {
-      this.who = who;
+    Person(Traveller traveller) {
+      this.traveller = traveller;
     }
   }
 
@@ -87,14 +87,14 @@ final class ReferenceSimulation {
     for (int i = 0; i < routes.size(); i++) {
       Person person = new Person(evacuation.travellers().get(i));
       Arrays.stream(routes.get(i)).forEach(person.route::add);
-      person.readySeconds = person.who.streetSeconds();
+      person.readySeconds = person.traveller.streetSeconds();
       people.add(person);
       underWay.add(person);
     }
     for (now = 0; people.stream().anyMatch(person -> person.fate == null); now++) {
       changeLinks();
       people.stream()
-          .filter(person -> person.fate == null && person.who.caughtSeconds() == now)
+          .filter(person -> person.fate == null && person.traveller.caughtSeconds() == now)
           .forEach(person -> end(person, Fate.CAUGHT));
       arrive();
       if (now % 2 == 0) {
@@ -170,7 +170,7 @@ final class ReferenceSimulation {
       Street street = streets.get(link);
       while (!street.roadside.isEmpty() && street.hasRoom()) {
         Person person = street.roadside.remove(0);
-        enter(person, 1 - person.who.start().fractionOn(link));
+        enter(person, 1 - person.traveller.start().fractionOn(link));
       }
     }
   }
@@ -198,13 +198,13 @@ final class ReferenceSimulation {
   }
 
   private Street draw(List<Street> merging) {
-    long lot =
+    long draw =
         merging.size() == 1
             ? 0
             : (long) (random.nextDouble() * merging.stream().mapToLong(Street::flow).sum());
     for (Street street : merging) {
-      lot -= street.flow();
-      if (lot < 0) {
+      draw -= street.flow();
+      if (draw < 0) {
         return street;
       }
     }
@@ -240,15 +240,15 @@ final class ReferenceSimulation {
     return person.fate != null;
   }
 
-  private void enter(Person person, double part) {
+  private void enter(Person person, double fraction) {
     int link = person.route.remove();
     Street street = streets.get(link);
-    double walk =
-        part
+    double freeFlowSeconds =
+        fraction
             * links.lengthMetres(link)
-            / Math.min(person.who.metresPerSecond(), (float) street.state.metresPerSecond());
-    int seconds = (int) Math.ceil(walk - person.carry - 1e-3);
-    person.carry = walk < 5 ? seconds - (walk - person.carry) : 0;
+            / Math.min(person.traveller.metresPerSecond(), (float) street.state.metresPerSecond());
+    int seconds = (int) Math.ceil(freeFlowSeconds - person.carry - 1e-3);
+    person.carry = freeFlowSeconds < 5 ? seconds - (freeFlowSeconds - person.carry) : 0;
     person.readySeconds = now + seconds;
     person.street = street;
     street.walking.add(person);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** The router against a slow reference search, and the store of routes. */
 class RouterTest {
   @Property(tries = 200, seed = "7")
-  void theBackwardPassFindsWhatASearchPerPersonFinds(
+  void theBackwardPassAgreesWithASearchForEachPerson(
       @ForAll long seed, @ForAll @IntRange(max = 60) int delay) {
     Study study = RandomTown.of(seed, true).build();
     Evacuation evacuation = Evacuation.of(study, Town.delayed(Town.shortest(), delay));

@@ -6,14 +6,14 @@ import java.util.BitSet;
  * For each link, the queue of travellers who have reached the street and wait for space to enter
  * it.
  */
-final class Roadside {
-  private final Movers movers;
+final class RoadsideQueues {
+  private final TravellerStates states;
   private final int[] head;
   private final int[] tail;
   private final BitSet waiting = new BitSet();
 
-  Roadside(int linkCount, Movers movers) {
-    this.movers = movers;
+  RoadsideQueues(int linkCount, TravellerStates states) {
+    this.states = states;
     head = new int[linkCount];
     tail = new int[linkCount];
   }
@@ -22,15 +22,15 @@ final class Roadside {
     waiting.clear();
   }
 
-  void join(int link, int mover) {
-    movers.setBehind(mover, Movers.NOBODY);
+  void join(int link, int traveller) {
+    states.setNextInQueue(traveller, TravellerStates.NOBODY);
     if (waiting.get(link)) {
-      movers.setBehind(tail[link], mover);
+      states.setNextInQueue(tail[link], traveller);
     } else {
-      head[link] = mover;
+      head[link] = traveller;
       waiting.set(link);
     }
-    tail[link] = mover;
+    tail[link] = traveller;
   }
 
   boolean anyAt(int link) {
@@ -43,11 +43,11 @@ final class Roadside {
   }
 
   int remove(int link) {
-    int mover = head[link];
-    head[link] = movers.behind(mover);
-    if (head[link] == Movers.NOBODY) {
+    int traveller = head[link];
+    head[link] = states.nextInQueue(traveller);
+    if (head[link] == TravellerStates.NOBODY) {
       waiting.clear(link);
     }
-    return mover;
+    return traveller;
   }
 }

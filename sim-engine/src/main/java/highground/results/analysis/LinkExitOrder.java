@@ -10,12 +10,12 @@ import java.util.Arrays;
  * the queue. So this order gives each traveller's position on the street. Cars and walkers have
  * separate queues.
  */
-final class LeavingOrder {
-  private final int[] placeOfLeg;
+final class LinkExitOrder {
+  private final int[] positionOfLeg;
   private final int[] firstOfQueue;
   private final int[] exitSeconds;
 
-  LeavingOrder(Journeys journeys, int linkCount) {
+  LinkExitOrder(Journeys journeys, int linkCount) {
     Legs legs = journeys.legs();
     int[] queueOfLeg = new int[legs.count()];
     firstOfQueue = new int[2 * linkCount + 1];
@@ -39,10 +39,10 @@ final class LeavingOrder {
     int[] next = firstOfQueue.clone();
     // Reuse the array: each entry is read once before it is overwritten. This saves an array of
     // millions of entries.
-    placeOfLeg = queueOfLeg;
+    positionOfLeg = queueOfLeg;
     for (int leg : inTimeOrder) {
-      placeOfLeg[leg] = next[queueOfLeg[leg]]++;
-      exitSeconds[placeOfLeg[leg]] = legs.exitSeconds(leg);
+      positionOfLeg[leg] = next[queueOfLeg[leg]]++;
+      exitSeconds[positionOfLeg[leg]] = legs.exitSeconds(leg);
     }
   }
 
@@ -53,22 +53,22 @@ final class LeavingOrder {
   /**
    * When the traveller at this position left the link; 0 for a position before the queue's first.
    */
-  int exitSeconds(int queue, int place) {
-    return place < firstOfQueue[queue] ? 0 : exitSeconds[place];
+  int exitSeconds(int queue, int position) {
+    return position < firstOfQueue[queue] ? 0 : exitSeconds[position];
   }
 
-  int placeOf(int leg) {
-    return placeOfLeg[leg];
+  int positionOf(int leg) {
+    return positionOfLeg[leg];
   }
 
   /**
    * True if {@link #frontAt} would return this position. It is a fast check, and usually true from
    * one frame to the next.
    */
-  boolean isFront(int queue, int place, int seconds) {
-    return place >= firstOfQueue[queue]
-        && (place == firstOfQueue[queue] || exitSeconds[place - 1] <= seconds)
-        && (place == firstOfQueue[queue + 1] || exitSeconds[place] > seconds);
+  boolean isFront(int queue, int position, int seconds) {
+    return position >= firstOfQueue[queue]
+        && (position == firstOfQueue[queue] || exitSeconds[position - 1] <= seconds)
+        && (position == firstOfQueue[queue + 1] || exitSeconds[position] > seconds);
   }
 
   /** The position of the first traveller who leaves a queue after this second. */

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 /**
  * Each traveller's route for the first simulation. A method without learning keeps these routes.
  */
-final class FirstRoutes {
-  private FirstRoutes() {}
+final class InitialRoutes {
+  private InitialRoutes() {}
 
   /** Each traveller's fastest route through empty streets. */
   static int[] shortest(Evacuation evacuation, Routes routes, IntPredicate isGoal) {
@@ -38,12 +38,12 @@ final class FirstRoutes {
    * The routes of the earliest-arrival flow. A traveller whom the flow does not save heads for a
    * destination of unlimited capacity.
    */
-  static int[] planned(Evacuation evacuation, Routes routes, BestPlan plan) {
-    Exits exits = evacuation.exits();
+  static int[] ofEarliestArrivalFlow(Evacuation evacuation, Routes routes, BestPlan plan) {
+    Exits sinks = evacuation.exits();
     int[] found =
         plan.optimum().left().isEmpty()
             ? new int[evacuation.travellers().count()]
-            : shortest(evacuation, routes, exits::isOpenAt);
+            : shortest(evacuation, routes, sinks::isOpenAt);
     Arrays.setAll(
         found,
         i ->

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * they were added. Each second has a linked list of small pages in one array. A page is reused
  * after it has been read.
  */
-final class Calendar {
+final class EventCalendar {
   static final int PAGE_SIZE = 128;
 
   private static final int NO_PAGE = -1;
@@ -18,31 +18,31 @@ final class Calendar {
    * For each second, the index of its next entry. An index at a page boundary means that a new page
    * is needed.
    */
-  private final int[] end;
+  private final int[] nextEntryIndex;
 
   private int[] entries = new int[0];
   private int[] nextPage = new int[0];
   private int freePage = NO_PAGE;
 
-  Calendar(int horizonSeconds) {
+  EventCalendar(int horizonSeconds) {
     firstPage = new int[horizonSeconds + 1];
-    end = new int[horizonSeconds + 1];
+    nextEntryIndex = new int[horizonSeconds + 1];
   }
 
   /** Ignores a time beyond the horizon. */
   void add(int traveller, int seconds) {
-    if (seconds < end.length) {
-      int at = end[seconds];
+    if (seconds < nextEntryIndex.length) {
+      int at = nextEntryIndex[seconds];
       if ((at & (PAGE_SIZE - 1)) == 0) {
-        at = turnPage(seconds);
+        at = appendPage(seconds);
       }
       entries[at] = traveller;
-      end[seconds] = at + 1;
+      nextEntryIndex[seconds] = at + 1;
     }
   }
 
   boolean anyAt(int seconds) {
-    return end[seconds] != 0;
+    return nextEntryIndex[seconds] != 0;
   }
 
   /**
@@ -50,24 +50,24 @@ final class Calendar {
    */
   int takePage(int seconds, int[] page) {
     int first = firstPage[seconds];
-    boolean isLast = (end[seconds] - 1) / PAGE_SIZE == first;
-    int count = isLast ? end[seconds] - first * PAGE_SIZE : PAGE_SIZE;
+    boolean isLast = (nextEntryIndex[seconds] - 1) / PAGE_SIZE == first;
+    int count = isLast ? nextEntryIndex[seconds] - first * PAGE_SIZE : PAGE_SIZE;
     System.arraycopy(entries, first * PAGE_SIZE, page, 0, count);
     firstPage[seconds] = nextPage[first];
-    end[seconds] = isLast ? 0 : end[seconds];
+    nextEntryIndex[seconds] = isLast ? 0 : nextEntryIndex[seconds];
     nextPage[first] = freePage;
     freePage = first;
     return count;
   }
 
-  private int turnPage(int seconds) {
+  private int appendPage(int seconds) {
     if (freePage == NO_PAGE) {
       grow();
     }
     int page = freePage;
     freePage = nextPage[page];
     if (anyAt(seconds)) {
-      nextPage[(end[seconds] - 1) / PAGE_SIZE] = page;
+      nextPage[(nextEntryIndex[seconds] - 1) / PAGE_SIZE] = page;
     } else {
       firstPage[seconds] = page;
     }

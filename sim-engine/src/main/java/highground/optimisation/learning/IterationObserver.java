@@ -14,32 +14,40 @@ import org.jspecify.annotations.Nullable;
  * Observes a simulation and collects what learning needs: the waits on each link, and the cost of
  * each traveller's plan (Lämmel, Grether and Nagel 2010, section 2.5).
  */
-final class Experience implements QueueObserver {
+final class IterationObserver implements QueueObserver {
   /** The cost of being stranded. It is higher than the cost of any journey that ends in safety. */
   private static final double STRANDED_SECONDS = 1e6;
 
   private static final double CAUGHT_SECONDS = 2e6;
 
   private final Evacuation evacuation;
-  private final Hazard hazard;
-  private final LinkTimes tolls;
+  private final Hazard floodPenalty;
+  private final LinkTimes expectedSocialCosts;
   private final WaitMeter waits;
   private final WaitMeter roadsideWaits;
-  private final @Nullable SocialCostMeter socialCosts;
+  private final @Nullable SocialCostMeter socialCostMeter;
   private final float[] chargedSeconds;
 
   /**
    * With {@code cooperative}, travellers are charged the expected social costs, and new social
    * costs are measured.
    */
-  Experience(Evacuation evacuation, Hazard hazard, LinkTimes tolls, boolean cooperative) {
+  IterationObserver(
+      Evacuation evacuation,
+      Hazard floodPenalty,
+      LinkTimes expectedSocialCosts,
+      boolean chargesSocialCosts) {
     this.evacuation = evacuation;
-    this.hazard = hazard;
-    this.tolls = tolls;
+    this.floodPenalty = floodPenalty;
+    this.expectedSocialCosts = expectedSocialCosts;
     int linkCount = evacuation.queueCount();
-    waits = new WaitMeter(linkCount, tolls.binSeconds(), evacuation.horizonSeconds());
-    roadsideWaits = new WaitMeter(linkCount, tolls.binSeconds(), evacuation.horizonSeconds());
-    socialCosts = cooperative ? new SocialCostMeter(linkCount, tolls.binSeconds()) : null;
+    waits = new WaitMeter(linkCount, expectedSocialCosts.binSeconds(), evacuation.horizonSeconds());
+    roadsideWaits =
+        new WaitMeter(linkCount, expectedSocialCosts.binSeconds(), evacuation.horizonSeconds());
+    socialCostMeter =
+        chargesSocialCosts
+            ? new SocialCostMeter(linkCount, expectedSocialCosts.binSeconds())
+            : null;
     chargedSeconds = new float[evacuation.travellers().count()];
   }
 
@@ -56,40 +64,40 @@ final class Experience implements QueueObserver {
       int readySeconds,
       int seconds,
       int floodSeconds) {
-    queued(
+    recordWait(
         traveller,
         link,
         readySeconds,
         seconds,
-        hazard.secondsBefore(floodSeconds, enteredSeconds, seconds));
+        floodPenalty.secondsBefore(floodSeconds, enteredSeconds, seconds));
   }
 
   @Override
   public void queuedAtDoor(
       int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {
-    Exits exits = evacuation.exits();
-    queued(
+    Exits sinks = evacuation.exits();
+    recordWait(
         traveller,
-        exits.queueOf(destination),
+        sinks.queueOf(destination),
         seconds,
         enteredSeconds,
-        hazard.secondsBefore(
-            floodSeconds, seconds, enteredSeconds + exits.door(destination).climbSeconds()));
+        floodPenalty.secondsBefore(
+            floodSeconds, seconds, enteredSeconds + sinks.door(destination).climbSeconds()));
   }
 
-  private void queued(
-      int traveller, int link, int readySeconds, int seconds, double hazardSeconds) {
+  private void recordWait(
+      int traveller, int link, int readySeconds, int seconds, double penaltySeconds) {
     int waitSeconds = seconds - readySeconds;
-    double charge = hazardSeconds;
+    double charge = penaltySeconds;
     if (charge >= Hazard.FLOODED_SECONDS && waitSeconds > 0) {
       // The water cut this wait short, so its true length is unknown. Assume one more time bin.
-      waitSeconds += tolls.binSeconds();
+      waitSeconds += expectedSocialCosts.binSeconds();
     }
     waits.add(link, readySeconds, waitSeconds);
-    if (socialCosts != null) {
-      charge += tolls.at(link, readySeconds);
+    if (socialCostMeter != null) {
+      charge += expectedSocialCosts.at(link, readySeconds);
       if (waitSeconds > 0) {
-        socialCosts.add(link, readySeconds, seconds);
+        socialCostMeter.add(link, readySeconds, seconds);
       }
     }
     if (charge > 0) {
@@ -117,9 +125,9 @@ final class Experience implements QueueObserver {
   Congestion takeCongestion() {
     LinkTimes measured = waits.takeMeans();
     LinkTimes social =
-        socialCosts == null
-            ? new LinkTimes(evacuation.queueCount(), tolls.binSeconds())
-            : socialCosts.takeCosts(measured);
+        socialCostMeter == null
+            ? new LinkTimes(evacuation.queueCount(), expectedSocialCosts.binSeconds())
+            : socialCostMeter.takeCosts(measured);
     return new Congestion(measured, roadsideWaits.takeMeans(), social);
   }
 }

@@ -13,28 +13,28 @@ import highground.simulation.routing.Routes;
  * Decides what a traveller does during the simulation when the route ends or its next link is not
  * open: enter the destination, take a detour, or wait.
  */
-final class WayFinder {
+final class EnRouteRerouter {
   private final Evacuation evacuation;
-  private final Exits exits;
+  private final Exits sinks;
   private final Routes routes;
   private final LinkQueues queues;
   private final Detours detours;
-  private final Doors doors;
+  private final Doors admissions;
 
-  WayFinder(Evacuation evacuation, Routes routes, LinkQueues queues, Doors doors) {
+  EnRouteRerouter(Evacuation evacuation, Routes routes, LinkQueues queues, Doors admissions) {
     this.evacuation = evacuation;
-    this.exits = evacuation.exits();
+    this.sinks = evacuation.exits();
     this.routes = routes;
     this.queues = queues;
     detours = new Detours(evacuation, routes);
-    this.doors = doors;
+    this.admissions = admissions;
   }
 
   /**
    * The route to follow from a node. It is {@link Routes#END} if the traveller is admitted there,
    * and {@link Routes#NONE} if the traveller must stay.
    */
-  int wayOn(int traveller, int node, int planned, int seconds) {
+  int routeFrom(int traveller, int node, int planned, int seconds) {
     int route = planned;
     if (route != Routes.END) {
       int link = routes.firstLink(route);
@@ -47,33 +47,33 @@ final class WayFinder {
     if (route != Routes.END) {
       return route;
     }
-    return exits.at(node) != Exits.NONE && admit(traveller, exits.at(node), seconds)
+    return sinks.at(node) != Exits.NONE && admit(traveller, sinks.at(node), seconds)
         ? Routes.END
         : detours.from(node, seconds, evacuation.travellers().metresPerSecond(traveller));
   }
 
   private boolean admit(int traveller, int destination, int seconds) {
-    boolean admitted = doors.takePlace(traveller, destination, seconds);
-    if (doors.isFull(destination)) {
+    boolean admitted = admissions.tryReservePlaces(traveller, destination, seconds);
+    if (admissions.isFull(destination)) {
       detours.markFull(destination);
     }
     return admitted;
   }
 
-  Ending strandedAt(int node) {
-    return exits.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
+  Ending reasonStrandedAt(int node) {
+    return sinks.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
   }
 
   /** When the water reaches a traveller who waits at the starting junction. */
   int floodSecondsAt(int node, Traveller traveller) {
     Adjacency leaving = evacuation.links().leaving();
-    int lastStreet = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;
+    int lastLinkFloodSeconds = leaving.start(node) == leaving.end(node) ? ChangeEvents.NEVER : 0;
     for (int i = leaving.start(node); i < leaving.end(node); i++) {
-      lastStreet =
+      lastLinkFloodSeconds =
           Math.max(
-              lastStreet,
+              lastLinkFloodSeconds,
               evacuation.changes().floodedFromSeconds(leaving.link(i), traveller.streetSeconds()));
     }
-    return Math.min(lastStreet, traveller.homeFloodSeconds());
+    return Math.min(lastLinkFloodSeconds, traveller.homeFloodSeconds());
   }
 }

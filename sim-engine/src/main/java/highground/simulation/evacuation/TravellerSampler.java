@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * Turns households into travellers. It chooses who drives, fills the cars, takes the sample, and
  * draws each traveller's speed and departure delay.
  */
-final class Muster {
+final class TravellerSampler {
 
   /** The greatest distance between the homes of people who share a car. */
-  private static final double LIFT_METRES = 100;
+  private static final double CAR_SHARING_METRES = 100;
 
   private final Network network;
   private final List<Household> households;
@@ -43,17 +43,18 @@ final class Muster {
 
   // Each kind of draw has its own random stream. So a change of the delay does not change anyone's
   // speed.
-  private final SplittableRandom whoDrives;
-  private final SplittableRandom whoIsSampled;
-  private final SplittableRandom speeds;
+  private final SplittableRandom modeRandom;
+  private final SplittableRandom sampleRandom;
+  private final SplittableRandom speedRandom;
   private final DoubleSupplier delaySeconds;
 
-  Muster(Study study, Scenario scenario, @Nullable Flood flood, Links links, Exits exits) {
+  TravellerSampler(
+      Study study, Scenario scenario, @Nullable Flood flood, Links links, Exits sinks) {
     this.network = study.network();
     this.households = study.population().households();
     this.scenario = scenario;
     this.flood = flood;
-    starts = new StartFinder(network, links, exits);
+    starts = new StartFinder(network, links, sinks);
     firstPerson = new int[households.size() + 1];
     householdOfPerson = new int[study.population().size()];
     for (int i = 0; i < households.size(); i++) {
@@ -62,9 +63,9 @@ final class Muster {
     }
     travellerOfPerson = new int[householdOfPerson.length];
     SplittableRandom random = new SplittableRandom(scenario.sampling().seed());
-    whoDrives = random.split();
-    whoIsSampled = random.split();
-    speeds = random.split();
+    modeRandom = random.split();
+    sampleRandom = random.split();
+    speedRandom = random.split();
     delaySeconds = scenario.behaviour().delay().drawSeconds(random.split());
   }
 
@@ -82,7 +83,8 @@ final class Muster {
     int[] leaving = Arrays.stream(people).filter(person -> !isSafeWithoutStreets(person)).toArray();
     Driving driving = scenario.behaviour().driving();
     int[] mode =
-        dealOut(new double[] {1 - driving.share(), driving.share()}, leaving.length, whoDrives);
+        shuffledCategories(
+            new double[] {1 - driving.share(), driving.share()}, leaving.length, modeRandom);
     BitSet leadsToSafety = driving.share() > 0 ? starts.nodesThatLeadToSafety() : new BitSet();
     IntStream.Builder walkers = IntStream.builder();
     IntStream.Builder drivers = IntStream.builder();
@@ -96,11 +98,15 @@ final class Muster {
     }
     double share = scenario.sampling().share();
     List<Party> parties = new ArrayList<>();
-    pool(walkers.build().toArray(), 1 / share, false, parties);
-    pool(drivers.build().toArray(), 1 / share, true, parties);
-    pool(Arrays.stream(people).filter(this::isSafeWithoutStreets).toArray(), 1, false, parties);
+    formParties(walkers.build().toArray(), 1 / share, false, parties);
+    formParties(drivers.build().toArray(), 1 / share, true, parties);
+    formParties(
+        Arrays.stream(people).filter(this::isSafeWithoutStreets).toArray(), 1, false, parties);
     return new Travellers(
-        parties.size(), equipper(parties, heldBackSeconds), travellerOfPerson, driversOnFoot);
+        parties.size(),
+        travellerFactory(parties, heldBackSeconds),
+        travellerOfPerson,
+        driversOnFoot);
   }
 
   private boolean isSafeWithoutStreets(int person) {
@@ -113,7 +119,7 @@ final class Muster {
    *
    * @param unitsEach the number of walkers or cars in a party
    */
-  private void pool(int[] people, double unitsEach, boolean drives, List<Party> parties) {
+  private void formParties(int[] people, double unitsEach, boolean drives, List<Party> parties) {
     int[] unitEnds = drives ? carEnds(people) : IntStream.rangeClosed(1, people.length).toArray();
     for (int party = 1, start = 0; start < people.length; party++) {
       int end = unitEnds[(int) Math.min(unitEnds.length, Math.round(party * unitsEach)) - 1];
@@ -122,7 +128,7 @@ final class Muster {
       }
       parties.add(
           new Party(
-              householdOfPerson[people[whoIsSampled.nextInt(start, end)]], end - start, drives));
+              householdOfPerson[people[sampleRandom.nextInt(start, end)]], end - start, drives));
       start = end;
     }
   }
@@ -142,27 +148,30 @@ final class Muster {
         start++;
       } while (start < full
           && households.get(householdOfPerson[people[start]]).place().distanceMetres(first)
-              <= LIFT_METRES);
+              <= CAR_SHARING_METRES);
       ends.add(start);
     }
     return ends.build().toArray();
   }
 
   /** The function draws random numbers. Call it exactly once for each party, in order. */
-  private IntFunction<Traveller> equipper(List<Party> parties, IntUnaryOperator heldBackSeconds) {
+  private IntFunction<Traveller> travellerFactory(
+      List<Party> parties, IntUnaryOperator heldBackSeconds) {
     List<WalkerGroup> groups = scenario.behaviour().groups();
     int[] group =
-        dealOut(groups.stream().mapToDouble(WalkerGroup::share).toArray(), parties.size(), speeds);
+        shuffledCategories(
+            groups.stream().mapToDouble(WalkerGroup::share).toArray(), parties.size(), speedRandom);
     return i ->
         traveller(
             parties.get(i),
             heldBackSeconds.applyAsInt(i),
             groups.isEmpty()
                 ? TravelTimes.LINK_SPEED
-                : groups.get(group[i]).drawMetresPerSecond(speeds));
+                : groups.get(group[i]).drawMetresPerSecond(speedRandom));
   }
 
-  private Traveller traveller(Party party, int heldBackSeconds, double pace) {
+  private Traveller traveller(
+      Party party, int heldBackSeconds, double desiredSpeedMetresPerSecond) {
     Household household = households.get(party.household());
     Start start = starts.startOf(household, party.drives());
     int delay = (int) Math.round(Math.min(1e8, delaySeconds.getAsDouble()));
@@ -173,7 +182,7 @@ final class Muster {
           false,
           0,
           0,
-          (float) pace,
+          (float) desiredSpeedMetresPerSecond,
           start,
           ChangeEvents.NEVER,
           ChangeEvents.NEVER);
@@ -184,7 +193,8 @@ final class Muster {
             + heldBackSeconds
             + (plan == null ? 0 : plan.departureSeconds());
     Point street = network.link(household.link()).pointAt(household.fraction());
-    double walkSeconds = TravelTimes.accessSeconds(household.place(), street, pace);
+    double walkSeconds =
+        TravelTimes.accessSeconds(household.place(), street, desiredSpeedMetresPerSecond);
     int atStreet = departure + TravelTimes.ceilSeconds(walkSeconds);
     int homeFlood = ChangeEvents.NEVER;
     int caught = ChangeEvents.NEVER;
@@ -198,7 +208,7 @@ final class Muster {
         caught = homeFlood <= atStreet ? homeFlood : ChangeEvents.NEVER;
       }
     }
-    float speed = party.drives() ? TravelTimes.LINK_SPEED : (float) pace;
+    float speed = party.drives() ? TravelTimes.LINK_SPEED : (float) desiredSpeedMetresPerSecond;
     return new Traveller(
         party.household(),
         party.persons(),
@@ -212,20 +222,20 @@ final class Muster {
   }
 
   /** A shuffled array of category numbers, in which each category has exactly its share. */
-  private static int[] dealOut(double[] shares, int count, SplittableRandom random) {
-    int[] kinds = new int[count];
+  private static int[] shuffledCategories(double[] shares, int count, SplittableRandom random) {
+    int[] categories = new int[count];
     double total = Arrays.stream(shares).sum();
-    double dealt = 0;
-    for (int kind = 0; kind < shares.length; kind++) {
-      Arrays.fill(kinds, (int) Math.round(count * dealt / total), count, kind);
-      dealt += shares[kind];
+    double assignedShare = 0;
+    for (int category = 0; category < shares.length; category++) {
+      Arrays.fill(categories, (int) Math.round(count * assignedShare / total), count, category);
+      assignedShare += shares[category];
     }
     for (int i = count - 1; i > 0; i--) {
       int other = random.nextInt(i + 1);
-      int kind = kinds[i];
-      kinds[i] = kinds[other];
-      kinds[other] = kind;
+      int category = categories[i];
+      categories[i] = categories[other];
+      categories[other] = category;
     }
-    return kinds;
+    return categories;
   }
 }

@@ -24,7 +24,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** How depths and arrival times decide who is caught. */
-class WaterTest {
+class FloodDepthsTest {
   private static final int DRY = ChangeEvents.NEVER;
 
   /** Three cells of 10 m in a row. */
@@ -45,7 +45,7 @@ class WaterTest {
   }
 
   @Test
-  void theWalkToTheStreetIsCaughtOnlyWhereTheWaterIsFirst() {
+  void aWalkerOffTheStreetIsCaughtOnlyInACellThatFloodsBeforeTheyLeaveIt() {
     Point home = new Point(0, 5);
     Point street = new Point(30, 5);
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The positions that the replay shows. */
-class CrowdTest {
+class CrowdPositionsTest {
   private static double[] eastings(Crowd crowd, Crowd.Doing doing) {
     return IntStream.range(0, crowd.size())
         .filter(i -> crowd.doing(i) == doing)
@@ -20,7 +20,7 @@ class CrowdTest {
   }
 
   @Test
-  void aWalkerIsWhereTheirSpeedPutsThemWhicheverWayTimeRuns() {
+  void aWalkersPositionFollowsTheirSpeedForwardsAndBackwardsInTime() {
     Crowd crowd =
         new Crowd(
             town()
@@ -59,7 +59,7 @@ class CrowdTest {
   }
 
   @Test
-  void theCaughtStayWhereTheWaterFoundThem() {
+  void caughtPeopleStayWhereTheWaterReachedThem() {
     Crowd crowd =
         new Crowd(
             town()

@@ -19,8 +19,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Counts for each destination how many people needed it, and how many more it could have saved. */
-final class ShelterCount {
-  private ShelterCount() {}
+final class ShelterUseCounter {
+  private ShelterUseCounter() {}
 
   /**
    * One entry for each destination; empty if no shelter has a limited capacity.
@@ -28,31 +28,31 @@ final class ShelterCount {
    * @param needy the travellers whom learning found to need their place
    */
   static List<ShelterUse> of(Evacuation evacuation, Outcomes outcomes, Legs legs, BitSet needy) {
-    Exits exits = evacuation.exits();
-    if (!exits.anyHasPlaces()) {
+    Exits sinks = evacuation.exits();
+    if (!sinks.anyHasPlaces()) {
       return List.of();
     }
     Travellers travellers = evacuation.travellers();
-    Doors doors = outcomes.doors();
-    BitSet late = Deadlines.tooLate(evacuation, exits::isOpenAt);
-    int[] inNeed = new int[exits.count()];
-    IntStream.Builder lost = IntStream.builder();
+    Doors admissions = outcomes.doors();
+    BitSet late = Deadlines.tooLate(evacuation, sinks::isOpenAt);
+    int[] inNeed = new int[sinks.count()];
+    IntStream.Builder notSafe = IntStream.builder();
     for (int i = 0; i < travellers.count(); i++) {
       if (outcomes.ending(i).fate() != Fate.SAFE) {
-        lost.add(i);
-      } else if (exits.hasPlaces(outcomes.destination(i)) && (late.get(i) || needy.get(i))) {
+        notSafe.add(i);
+      } else if (sinks.hasPlaces(outcomes.destination(i)) && (late.get(i) || needy.get(i))) {
         inNeed[outcomes.destination(i)] += travellers.persons(i);
       }
     }
-    int[] shortOf = shortfall(evacuation, doors, lost.build().toArray(), late, legs);
-    return IntStream.range(0, exits.count())
+    int[] shortfall = shortfall(evacuation, admissions, notSafe.build().toArray(), late, legs);
+    return IntStream.range(0, sinks.count())
         .mapToObj(
             i ->
                 new ShelterUse(
                     inNeed[i],
-                    doors.turnedAway(i),
-                    !doors.endsFull(i) ? null : Integer.valueOf(doors.fullSeconds(i)),
-                    shortOf[i]))
+                    admissions.turnedAway(i),
+                    !admissions.endsFull(i) ? null : Integer.valueOf(admissions.fullSeconds(i)),
+                    shortfall[i]))
         .toList();
   }
 
@@ -62,33 +62,33 @@ final class ShelterCount {
    * unlimited destination counts only if their last link did not lead to this shelter.
    */
   private static int[] shortfall(
-      Evacuation evacuation, Doors doors, int[] lost, BitSet late, Legs legs) {
+      Evacuation evacuation, Doors admissions, int[] notSafe, BitSet late, Legs legs) {
     Travellers travellers = evacuation.travellers();
-    ShelterReach reach =
-        new ShelterReach(evacuation, shelter -> lost.length > 0 && doors.endsFull(shelter));
-    int[] shortOf = new int[evacuation.exits().count()];
-    for (int traveller : lost) {
+    ShelterReach shelterTimes =
+        new ShelterReach(evacuation, shelter -> notSafe.length > 0 && admissions.endsFull(shelter));
+    int[] shortfall = new int[evacuation.exits().count()];
+    for (int traveller : notSafe) {
       int last =
           legs.start(traveller) < legs.end(traveller)
               ? legs.link(legs.end(traveller) - 1)
               : Link.NONE;
       IntToDoubleFunction seconds =
           shelter ->
-              reach.seconds(
+              shelterTimes.seconds(
                   shelter, travellers.start(traveller), travellers.metresPerSecond(traveller));
-      IntStream.range(0, reach.count())
-          .map(reach::shelter)
+      IntStream.range(0, shelterTimes.count())
+          .map(shelterTimes::shelter)
           .filter(
               shelter ->
                   travellers.caughtSeconds(traveller) == ChangeEvents.NEVER
-                      && reach.spareSeconds(shelter, traveller) >= 0
+                      && shelterTimes.spareSeconds(shelter, traveller) >= 0
                       && Double.isFinite(seconds.applyAsDouble(shelter))
                       && (late.get(traveller)
-                          || (last != Link.NONE && !reach.leadsTo(shelter, last))))
+                          || (last != Link.NONE && !shelterTimes.leadsTo(shelter, last))))
           .boxed()
           .min(Comparator.comparingDouble(seconds::applyAsDouble))
-          .ifPresent(nearest -> shortOf[nearest] += travellers.persons(traveller));
+          .ifPresent(nearest -> shortfall[nearest] += travellers.persons(traveller));
     }
-    return shortOf;
+    return shortfall;
   }
 }
