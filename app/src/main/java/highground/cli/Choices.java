@@ -2,8 +2,11 @@ package highground.cli;
 
 import highground.formats.vector.FieldNames;
 import highground.model.geometry.Point;
+import highground.model.population.DelayKind;
+import highground.model.population.DepartureDelay;
+import highground.model.population.WalkerGroup;
 import highground.model.validation.BadInputException;
-import highground.rendering.text.Words;
+import highground.model.validation.Ranges;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,13 +45,6 @@ final class Choices {
     return given == null ? saved : given;
   }
 
-  /** One of an enum's constants, or the saved one if the flag is not given. */
-  static <T extends Enum<T>> T or(String flag, @Nullable String given, T saved) {
-    return given == null
-        ? saved
-        : of(flag, given, List.of(saved.getDeclaringClass().getEnumConstants()), Words::key);
-  }
-
   /** X,Y in the study's coordinates. */
   static Point place(String flag, String given) {
     List<String> parts = Stream.of(given.split(",", -1)).map(String::strip).toList();
@@ -62,5 +58,47 @@ final class Choices {
               + "\". Write X,Y in the project's coordinates, such as 427500,5093000.");
     }
     return new Point(Double.parseDouble(parts.get(0)), Double.parseDouble(parts.get(1)));
+  }
+
+  /** SHARE:SPEED or SHARE:SPEED:SPREAD. */
+  static WalkerGroup group(String flag, String given) {
+    List<Double> values =
+        numbers(flag, given, given, 2, 3, "SHARE:SPEED or SHARE:SPEED:SPREAD, such as 0.2:0.89");
+    return new WalkerGroup(
+        Ranges.plain(values.get(1)) + " m/s",
+        values.get(0),
+        values.get(1),
+        values.size() > 2 ? values.get(2) : 0);
+  }
+
+  /** Seconds, or the name of a distribution and its numbers, with colons between them. */
+  static DepartureDelay delay(String flag, String given) {
+    int colon = given.indexOf(':');
+    DelayKind kind =
+        colon < 0
+            ? DelayKind.FIXED
+            : of(flag, given.substring(0, colon), List.of(DelayKind.values()), DelayKind::key);
+    int count = kind.parameters().size();
+    return kind.with(
+        numbers(
+            flag,
+            given,
+            given.substring(colon + 1),
+            count,
+            count,
+            colon < 0
+                ? "a number of seconds"
+                : kind.key() + ":" + String.join(":", kind.parameters())));
+  }
+
+  private static List<Double> numbers(
+      String flag, String given, String numbers, int least, int most, String form) {
+    List<String> parts = List.of(numbers.split(":", -1));
+    if (parts.size() < least
+        || parts.size() > most
+        || !parts.stream().allMatch(Choices::isNumber)) {
+      throw new BadInputException(flag + " is \"" + given + "\". Write " + form + ".");
+    }
+    return parts.stream().map(Double::valueOf).toList();
   }
 }

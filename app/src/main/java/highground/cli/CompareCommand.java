@@ -1,16 +1,19 @@
 package highground.cli;
 
 import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
-import highground.project.results.ComparisonFolder;
-import highground.project.results.RunFolder;
+import highground.project.results.ResultFolder;
+import highground.rendering.plans.PlanComparison;
 import highground.rendering.text.Words;
 import highground.rendering.theme.Comparison;
 import highground.rendering.theme.Findings;
-import highground.rendering.theme.GridThemes;
 import highground.results.analysis.Figure;
+import highground.usecases.CompareResults;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Spec;
     name = "compare",
     description =
         "Compares two runs: their figures, their curves, and the grid of clearance times."
-            + " Differences are B less A.",
+            + " Also compares two lane plans, signal plans or close-ups. Differences are B less A.",
     footer = {"", "Example:", "  highground compare today bridge-out --out difference"})
 final class CompareCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
@@ -30,10 +33,10 @@ final class CompareCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "RUN_A",
-      description = "A folder that \"highground run\" wrote.")
+      description = "A folder that run, lanes, signals or crossing wrote.")
   private Path a = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "RUN_B", description = "Another run of the same town.")
+  @Parameters(index = "1", paramLabel = "RUN_B", description = "Another result of the same town.")
   private Path b = Path.of("");
 
   @Option(
@@ -57,26 +60,37 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Comparison comparison = Comparison.of(RunFolder.read(a), RunFolder.read(b));
-    ComparisonFolder.write(
-        out,
-        comparison,
-        GridThemes.difference(
-            comparison.a(), comparison.b(), new Findings.Cells(cellMetres, percent)));
+    CompareResults compared =
+        CompareResults.of(
+            ResultFolder.read(a), ResultFolder.read(b), new Findings.Cells(cellMetres, percent));
+    compared.write(out);
     Console console = Console.of(spec);
-    String row = "  %-22s %14s %14s %14s";
-    console.say(String.format(Locale.ROOT, row, "", "A", "B", "B - A"));
-    for (Figure figure : Figure.values()) {
+    PlanComparison plans = compared.plans();
+    for (List<String> row : plans != null ? plans.rows() : rows(requireNonNull(compared.runs()))) {
       console.say(
           String.format(
               Locale.ROOT,
-              row,
-              text("figure." + figure.key()),
-              Words.figure(figure, figure.of(comparison.a().curve())),
-              Words.figure(figure, figure.of(comparison.b().curve())),
-              Words.difference(figure, comparison.difference(figure))));
+              plans != null ? "  %-30s %14s %14s %14s" : "  %-22s %14s %14s %14s",
+              row.toArray()));
     }
-    comparison.verdict().forEach(console::say);
+    compared.verdict().forEach(console::say);
+    if (plans != null) {
+      plans.answers().forEach(console::say);
+    }
     console.written(out);
+  }
+
+  private static List<List<String>> rows(Comparison runs) {
+    return Stream.concat(
+            Stream.of(List.of("", "A", "B", "B - A")),
+            Stream.of(Figure.values())
+                .map(
+                    figure ->
+                        List.of(
+                            text("figure." + figure.key()),
+                            Words.figure(figure, figure.of(runs.a().curve())),
+                            Words.figure(figure, figure.of(runs.b().curve())),
+                            Words.difference(figure, runs.difference(figure)))))
+        .toList();
   }
 }

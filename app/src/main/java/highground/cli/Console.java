@@ -133,7 +133,7 @@ record Console(PrintWriter out, PrintWriter err) {
             + ": "
             + Notes.people(run.curve().people())
             + ", "
-            + run.scenario().routing().method().key()
+            + run.routesKey()
             + ", "
             + Notes.count(run.iterations().size(), "iteration"));
     SeedRange range = new SeedRange(run.curves());

@@ -5,33 +5,25 @@ import static highground.cli.Choices.or;
 import highground.building.study.MovementTables;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
-import highground.methods.closeup.CloseUp;
 import highground.methods.closeup.Demands;
-import highground.model.editing.EditedStudy;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
 import highground.model.traffic.CrossingSetup;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.optimisation.calibration.Calibration;
-import highground.optimisation.calibration.Observation;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.signals.SignalPlan;
 import highground.project.folder.Project;
 import highground.project.folder.ProjectLock;
-import highground.project.json.ProjectFile;
+import highground.project.results.PlanFile;
+import highground.project.results.ResultFolder;
 import highground.project.results.RunFolder;
-import highground.project.results.SavedSignalPlan;
-import highground.project.results.TrafficFolder;
-import highground.rendering.export.TrafficExhibits;
 import highground.rendering.text.TrafficWords;
-import highground.rendering.theme.CrossingThemes;
-import highground.simulation.automaton.Lattices;
 import highground.simulation.automaton.Site;
+import highground.usecases.SolveRequest;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +35,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "crossing",
+    modelTransformer = SettingFlags.class,
     description =
         "Simulates single walkers and vehicles at a junction, or calibrates that model. Options"
-            + " override the project's close-up for this once.",
+            + " override the scenario's close-up for this once.",
     footer = {
       "",
       "Examples:",
@@ -88,27 +81,6 @@ final class CrossingCommand implements Runnable {
   private int signal = 1;
 
   @Option(
-      names = "--obey",
-      paramLabel = "SHARE",
-      description = "Of the walkers, who obey signals. Default: 0.8.")
-  private @Nullable Double obeyingShare;
-
-  @Option(
-      names = "--seconds",
-      paramLabel = "N",
-      description = "For which people keep coming. Default: 900.")
-  private @Nullable Integer seconds;
-
-  @Option(names = "--seeds", paramLabel = "N", description = "Default: 10.")
-  private @Nullable Integer seeds;
-
-  @Option(
-      names = "--parameters",
-      paramLabel = "NAME",
-      description = "One of the project's parameter sets.")
-  private @Nullable String parameters;
-
-  @Option(
       names = "--calibrate",
       paramLabel = "FILE",
       description =
@@ -130,42 +102,41 @@ final class CrossingCommand implements Runnable {
 
   @Override
   public void run() {
-    TrafficFolder folder = TrafficFolder.forCrossing(options.out());
-    Project project = options.open();
-    Scenario scenario = options.scenarioOf(project);
-    Console console = Console.of(spec);
-    Function<CrossingSetup, Site> site = setup -> new Site(project.study(), scenario, setup);
-    CrossingSetup setup = withDemand(placed(project, scenario), site, console);
-    Budget budget = options.budget(observations == null ? 60 : 600);
-    Calibration calibration =
+    Project project = options.open(ResultKind.CLOSE_UP);
+    Scenario saved = options.savedScenario(project, ResultKind.CLOSE_UP);
+    Scenario placed = SettingFlags.over(saved.with(placed(project, saved)), spec);
+    Scenario scenario =
+        placed.with(
+            withDemand(
+                new Site(project.study(), placed, placed.traffic().crossing()), Console.of(spec)));
+    SolveRequest.CalibrationTask task =
         observations == null
             ? null
-            : calibrate(
-                project,
-                new Lattices(site.apply(setup)),
+            : SolveRequest.CalibrationTask.of(
                 observations,
-                scenario.sampling().seed(),
-                budget,
-                console);
-    CloseUp closeUp =
-        CloseUp.of(
-            new Lattices(
-                site.apply(calibration == null ? setup : setup.plus(calibration.parameters()))),
-            scenario.sampling().seed(),
-            budget);
-    folder.write(closeUp, calibration);
-    options.report(
-        console,
-        Stream.concat(
-                Stream.ofNullable(calibration).map(TrafficWords::answer),
-                Stream.of(TrafficWords.answer(closeUp)))
-            .flatMap(List::stream)
-            .toList(),
-        TrafficWords.remarks(closeUp),
-        CrossingThemes.movements(closeUp),
-        TrafficExhibits.of(EditedStudy.whole(project.study(), scenario), closeUp, calibration));
+                or(name, SourceFiles.stem(observations)),
+                generations,
+                project.scenarios());
+    SolveRequest request =
+        new SolveRequest(
+            ResultKind.CLOSE_UP,
+            scenario,
+            new SolveRequest.Options(
+                options.timeLimitSeconds(task == null ? 60 : 600), false, false, task));
+    // Only a calibration changes the project.
+    try (ProjectLock unused = task == null ? null : ProjectLock.on(project.folder())) {
+      options.solve(
+          project,
+          request,
+          set ->
+              project.save(
+                  project.scenarios().stream()
+                      .map(each -> each.with(each.traffic().crossing().knowing(set)))
+                      .toList()));
+    }
   }
 
+  /** The scenario's close-up, or the one that {@code --at} or {@code --from-signals} picks. */
   private CrossingSetup placed(Project project, Scenario scenario) {
     if (Stream.of(demand, run, signalPlan).filter(Objects::nonNull).count() > 1
         || (at != null && signalPlan != null)) {
@@ -173,38 +144,28 @@ final class CrossingCommand implements Runnable {
           "--demand, --from-run and --from-signals each give the whole demand, and the last gives"
               + " the place too. Give one of them.");
     }
-    CrossingSetup setup = ProjectFile.CROSSING.read(project.folder()).orElse(CrossingSetup.EMPTY);
+    CrossingSetup setup = scenario.traffic().crossing();
     if (run != null) {
-      requireOf(project, RunFolder.entry(run).imported().equals(project.fingerprint()), run);
+      requireOf(project, ResultFolder.summary(run).imported().equals(project.fingerprint()), run);
     }
     if (at != null) {
       setup = setup.in(Demands.around(project.study(), scenario, Choices.place("--at", at)));
     }
     Path plans = signalPlan;
     if (plans != null) {
-      SavedSignalPlan saved =
-          ProjectFile.SIGNAL_PLAN
-              .read(plans)
-              .orElseThrow(
-                  () ->
-                      SourceFiles.bad(
-                          plans,
-                          "holds no signal plan. Name a folder that \"highground signals\""
-                              + " wrote."));
-      requireOf(project, saved.basis().startsWith(project.fingerprint()), plans);
+      PlanFile.Plan<SignalPlan> saved = PlanFile.signalPlanIn(plans);
+      requireOf(project, saved.imported().equals(project.fingerprint()), plans);
       Ranges.require("--signal", signal, 1, saved.plan().signals().size(), "");
       setup =
           Demands.of(
-              project.study(), scenario, setup, saved.plan(), signal - 1, saved.setup().leftHand());
+              project.study(),
+              scenario,
+              setup,
+              saved.plan(),
+              signal - 1,
+              saved.traffic().signals().leftHand());
     }
-    CrossingSetup.Settings saved = setup.settings();
-    return setup.with(
-        new CrossingSetup.Settings(
-            saved.leftHand(),
-            or(obeyingShare, saved.obeyingShare()),
-            or(seconds, saved.seconds()),
-            or(seeds, saved.seeds()),
-            or(parameters, saved.parameters())));
+    return setup;
   }
 
   private static void requireOf(Project project, boolean isOwn, Path result) {
@@ -217,9 +178,8 @@ final class CrossingCommand implements Runnable {
     }
   }
 
-  private CrossingSetup withDemand(
-      CrossingSetup setup, Function<CrossingSetup, Site> siteOf, Console console) {
-    Site site = siteOf.apply(setup);
+  private CrossingSetup withDemand(Site site, Console console) {
+    CrossingSetup setup = site.setup();
     console
         .err()
         .println(
@@ -240,35 +200,5 @@ final class CrossingCommand implements Runnable {
       return setup.withDemands(found.demands());
     }
     return setup;
-  }
-
-  private Calibration calibrate(
-      Project project, Lattices lattices, Path file, long seed, Budget budget, Console console) {
-    Notes notes = new Notes();
-    List<Observation> read = MovementTables.observations(file, lattices.site(), notes);
-    console.notes(notes.all());
-    Consumer<String> progress = options.progress(console);
-    try (ProjectLock unused = ProjectLock.on(project.folder())) {
-      CrossingSetup saved = ProjectFile.CROSSING.read(project.folder()).orElse(CrossingSetup.EMPTY);
-      Calibration calibration =
-          Calibration.of(
-              lattices,
-              read,
-              saved.freeName(or(name, SourceFiles.stem(file))),
-              generations,
-              seed,
-              budget.part(0.95),
-              errors ->
-                  progress.accept(
-                      String.format(
-                          Locale.ROOT,
-                          "generations %d to %d: RMSPE %.1f%%",
-                          (errors.size() - 1) / 10 * 10 + 1,
-                          (errors.size() + 9) / 10 * 10,
-                          100 * errors.get(errors.size() - 1))));
-      ProjectFile.CROSSING.save(
-          project.folder(), saved.plus(calibration.parameters()).with(saved.settings()));
-      return calibration;
-    }
   }
 }

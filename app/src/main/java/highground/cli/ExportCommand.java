@@ -1,20 +1,22 @@
 package highground.cli;
 
 import highground.formats.matsim.MatsimExport;
+import highground.methods.result.ResultStatus;
 import highground.model.scenario.Edit;
+import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.project.results.MatsimFolder;
-import highground.project.results.RunFolder;
 import highground.rendering.export.Exhibit;
-import highground.rendering.export.Exhibits;
 import highground.rendering.export.Export;
 import highground.rendering.export.Format;
 import highground.rendering.export.Look;
+import highground.rendering.text.ResultWords;
 import highground.rendering.theme.Findings;
 import highground.results.analysis.Clearance;
-import highground.results.run.Curve;
 import highground.results.run.Run;
+import highground.usecases.ExportResults;
+import highground.usecases.ListedResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,9 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
-    description = "Writes a run's report, charts, tables, GIS layers, maps and MATSim files.",
+    description =
+        "Writes a result's report or sheets, charts, tables, GIS layers and maps, and a run's"
+            + " MATSim files.",
     footer = {
       "",
       "Examples:",
@@ -44,7 +48,9 @@ final class ExportCommand implements Runnable {
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "RUN", description = "A folder that \"highground run\" wrote.")
+  @Parameters(
+      paramLabel = "RUN",
+      description = "A folder that run, lanes, signals or crossing wrote.")
   private Path folder = Path.of("");
 
   @Option(
@@ -117,28 +123,36 @@ final class ExportCommand implements Runnable {
     Map<Exhibit.Kind, Look> looks =
         Stream.of(Exhibit.Kind.values()).collect(Collectors.toMap(Function.identity(), this::look));
     Ranges.require("--at", Objects.requireNonNullElse(seconds, 0), 0, Edit.LATEST_SECONDS, " s");
-    Run run = RunFolder.read(folder);
+    ListedResult listed = ListedResult.read(folder);
+    Run run = listed.kind() == ResultKind.EVACUATION ? listed.result().run() : null;
     Console console = Console.of(spec);
     Export export =
         new Export(
-            chosen(new Findings(run)),
+            chosen(listed),
             formats.isEmpty()
                 ? Stream.of(Format.values()).filter(format -> format != Format.GIF).toList()
                 : formats);
     boolean matsim =
-        names.isEmpty() ? formats.isEmpty() : names.stream().anyMatch(MATSIM::equalsIgnoreCase);
+        run != null
+            && (names.isEmpty()
+                ? formats.isEmpty()
+                : names.stream().anyMatch(MATSIM::equalsIgnoreCase));
     if (!matsim && export.files(out).isEmpty()) {
       throw new BadInputException(
           "None of those comes in that format. Leave --format out, or give another.");
     }
-    if (matsim) {
+    if (matsim && run != null) {
       MatsimFolder.write(out.resolve(MATSIM), run);
       MatsimExport.losses(run).forEach(loss -> console.err().println("note: " + loss));
       console.written(out.resolve(MATSIM));
     }
     Path target = overwrite ? out : export.freeFolder(out);
     export.write(target, kind -> Objects.requireNonNull(looks.get(kind)), exhibit -> {});
-    export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
+    if (run != null) {
+      export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
+    } else if (ExportResults.statusOnDisk(listed) != ResultStatus.CURRENT) {
+      console.err().println("warning: " + ResultWords.outdated(ExportResults.statusOnDisk(listed)));
+    }
 
     if (!target.equals(out)) {
       console
@@ -153,22 +167,21 @@ final class ExportCommand implements Runnable {
     }
   }
 
-  private List<Exhibit> chosen(Findings findings) {
-    Curve curve = findings.run().curve();
-    Findings.Cells cells = new Findings.Cells(cellMetres, 100);
-    Clearance.grid(List.of(findings.run().study()), cellMetres);
-    List<Exhibit> all =
-        new ArrayList<>(
-            Exhibits.of(
-                findings,
-                cells,
-                Objects.requireNonNullElse(
-                    seconds, curve.secondsUntilSafe(curve.safe() / 2).orElse(0))));
+  private List<Exhibit> chosen(ListedResult listed) {
+    Clearance.grid(List.of(listed.result().study()), cellMetres);
+    ExportResults catalogue =
+        new ExportResults(
+            ExportResults::statusOnDisk, new Findings.Cells(cellMetres, 100), seconds);
+    List<Exhibit> all = new ArrayList<>(catalogue.of(listed));
     if (against != null) {
-      all.addAll(0, Exhibits.of(new Findings(RunFolder.read(against)), findings, cells));
+      all.addAll(0, catalogue.of(ListedResult.read(against), listed));
     }
     boolean films = formats.contains(Format.MP4) || formats.contains(Format.GIF);
-    List<String> known = Stream.concat(all.stream().map(Exhibit::name), Stream.of(MATSIM)).toList();
+    List<String> known =
+        Stream.concat(
+                all.stream().map(Exhibit::name),
+                Stream.of(MATSIM).filter(name -> listed.kind() == ResultKind.EVACUATION))
+            .toList();
     List<String> wanted =
         names.stream()
             .map(name -> Choices.of("--what", name.strip(), known, Function.identity()))

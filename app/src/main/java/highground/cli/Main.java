@@ -2,13 +2,15 @@ package highground.cli;
 
 import static highground.rendering.text.Texts.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import highground.formats.source.SourceFiles;
+import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Example;
 import highground.project.folder.Pack;
 import highground.project.folder.Project;
-import highground.project.results.RunFolder;
+import highground.project.results.ResultFolder;
 import highground.project.storage.Build;
 import highground.project.storage.Homes;
 import highground.ui.window.Workbench;
@@ -16,7 +18,6 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,7 +62,7 @@ public final class Main implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "PROJECT",
-      description = "A project, a run or a workshop file to open.")
+      description = "A project, a result or a workshop file to open.")
   private @Nullable Path folder;
 
   static final class Version implements CommandLine.IVersionProvider {
@@ -125,7 +126,7 @@ public final class Main implements Runnable {
   public void run() {
     if (folder != null
         && !Project.isOne(folder)
-        && !RunFolder.isOne(folder)
+        && !ResultFolder.isOne(folder)
         && !Pack.isOne(folder)) {
       throw SourceFiles.bad(
           folder, "is not a command, a project or a run. See \"highground --help\".");
@@ -143,8 +144,12 @@ public final class Main implements Runnable {
     console.say(
         "There is no display, so the window cannot open. Running the example town instead.");
     Project example = Example.TOWN.open(console.progress());
-    List<RunFolder.Entry> runs = example.runs(damaged -> {});
-    Path run = runs.get(runs.size() - 1).folder();
-    console.report(RunFolder.read(run, example), run);
+    example.results().list(damaged -> {}).stream()
+        .filter(entry -> entry.summary().kind() == ResultKind.EVACUATION)
+        .reduce((earlier, later) -> later)
+        .ifPresent(
+            last ->
+                console.report(
+                    requireNonNull(example.results().read(last.id()).run()), last.folder()));
   }
 }

@@ -1,9 +1,17 @@
 package highground.cli;
 
-import highground.methods.evacuation.Runner;
+import static java.util.Objects.requireNonNull;
+
+import highground.methods.evacuation.RunListener;
+import highground.methods.result.Result;
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.optimisation.solver.Budget;
 import highground.project.folder.Project;
-import highground.project.results.RunFolder;
-import highground.results.run.Run;
+import highground.project.results.ResultFolder;
+import highground.usecases.SolveListener;
+import highground.usecases.SolveRequest;
+import highground.usecases.SolveScenario;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,6 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
+    modelTransformer = SettingFlags.class,
     description = "Simulates a scenario. Options override its settings for this run only.",
     footer = {
       "",
@@ -34,13 +43,26 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    RunFolder.requireFree(out);
+    ResultFolder.requireFree(out, ResultKind.EVACUATION);
     Project project = options.open();
     Console console = Console.of(spec);
-    Run run =
-        new Runner(project.study(), options.threads(), console.progress())
-            .run(options.scenarioOf(project));
-    RunFolder.write(out, run, project);
-    console.report(run, out);
+    runInto(out, project, options.scenarioOf(project), options.threads(), console);
+  }
+
+  /** Simulates an evacuation, saves it and prints its figures. */
+  static void runInto(Path out, Project project, Scenario scenario, int threads, Console console) {
+    RunListener progress = console.progress();
+    SolveListener listener =
+        new SolveListener() {
+          @Override
+          public RunListener iterations() {
+            return progress;
+          }
+        };
+    Result result =
+        new SolveScenario(project.study(), threads, listener)
+            .solve(SolveRequest.evacuation(scenario), Budget.unlimited());
+    ResultFolder.write(out, result, project.imported());
+    console.report(requireNonNull(result.run()), out);
   }
 }

@@ -5,9 +5,10 @@ import highground.model.validation.Ranges;
 import highground.project.folder.Project;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** What every command that simulates is given: a project, one of its scenarios, and cores. */
 final class RunOptions {
@@ -23,7 +24,8 @@ final class RunOptions {
       description = "How many cores to use. The result is the same on any number.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Mixin private ScenarioOptions settings = new ScenarioOptions();
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   Project open() {
     Ranges.require("--threads", threads, 1, 10_000, "");
@@ -31,7 +33,7 @@ final class RunOptions {
   }
 
   Scenario scenarioOf(Project project) {
-    return settings.over(project.scenario(scenarioName));
+    return SettingFlags.over(project.scenario(scenarioName), command);
   }
 
   int threads() {

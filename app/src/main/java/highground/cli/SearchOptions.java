@@ -1,22 +1,32 @@
 package highground.cli;
 
-import highground.formats.writing.Table;
+import highground.methods.result.Result;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.SolverClock;
 import highground.project.folder.Project;
-import highground.rendering.export.Exhibit;
-import highground.rendering.export.Look;
-import highground.rendering.export.TrafficExhibits;
+import highground.project.folder.SetupFiles;
+import highground.project.results.ResultFolder;
+import highground.rendering.plans.PlanOverview;
+import highground.usecases.ExportResults;
+import highground.usecases.SolveRequest;
+import highground.usecases.SolveScenario;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** What {@code lanes}, {@code signals} and {@code crossing} are all given. */
+/**
+ * What {@code lanes}, {@code signals} and {@code crossing} are all given, and the steps that they
+ * share.
+ */
 final class SearchOptions {
   @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
   private Path folder = Path.of("");
@@ -37,12 +47,17 @@ final class SearchOptions {
   @Option(
       names = "--scenario",
       paramLabel = "NAME",
-      description = "Whose edits, flood and seed count. Default: the project's first.")
+      description = "Whose set-up, edits, flood and seed count. Default: the project's first.")
   private @Nullable String scenarioName;
 
-  private final long startedNanos = System.nanoTime();
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
-  Project open() {
+  private final SolverClock clock = SolverClock.start();
+
+  /** Refuses a wrong {@code --out} before any slow work. */
+  Project open(ResultKind kind) {
+    ResultFolder.requireFree(out, kind);
     return Project.open(folder);
   }
 
@@ -50,42 +65,58 @@ final class SearchOptions {
     return out;
   }
 
-  Scenario scenarioOf(Project project) {
-    return project.scenario(scenarioName);
+  /** The scenario as the project has it. Refuses if the file with its set-up cannot be read. */
+  Scenario savedScenario(Project project, ResultKind kind) {
+    Scenario scenario = project.scenario(scenarioName);
+    BadInputException unreadable = project.setupFiles().unreadable().get(kind);
+    if (!project.hasOwnSetup(scenario, kind) && unreadable != null) {
+      throw unreadable;
+    }
+    if (project.hasOwnSetup(scenario, kind)
+        && Files.exists(folder.resolve(SetupFiles.nameOf(kind)))) {
+      Console.of(command)
+          .err()
+          .println(
+              "note: The scenario \""
+                  + scenario.name()
+                  + "\" has its own \""
+                  + kind.key()
+                  + "\" in project.json, so "
+                  + SetupFiles.nameOf(kind)
+                  + " is not used.");
+    }
+    return scenario;
   }
 
-  /** The time that opening the project took counts. */
-  Budget budget(double usualSeconds) {
+  double timeLimitSeconds(double usualSeconds) {
     double limit = Choices.or(limitSeconds, usualSeconds);
     Ranges.require("--time-limit", limit, 1, 604_800, " s");
-    return Budget.ofSeconds(Math.max(1, limit - seconds()));
+    return limit;
   }
 
-  double seconds() {
-    return (System.nanoTime() - startedNanos) / 1e9;
-  }
-
-  /** Tells of each change of a standing, with the time. */
-  Consumer<String> progress(Console console) {
-    String[] last = {""};
-    return line -> {
-      if (!line.equals(last[0])) {
-        console.err().printf(Locale.ROOT, "%.0f s: %s%n", seconds(), line);
-      }
-      last[0] = line;
-    };
-  }
-
-  void report(
-      Console console,
-      List<String> answer,
-      List<String> remarks,
-      Table table,
-      List<Exhibit> exhibits) {
-    TrafficExhibits.usual(exhibits).write(out, Look::usualFor, each -> {});
-    answer.forEach(console::say);
-    console.table(table);
-    remarks.forEach(remark -> console.err().println("note: " + remark));
+  /** Solves, saves the result with its exhibits, and prints the answer. */
+  Result solve(
+      Project project,
+      SolveRequest request,
+      Consumer<highground.model.traffic.Parameters> calibrated) {
+    Console console = Console.of(command);
+    // The time that opening the project took counts towards the limit.
+    Budget limit =
+        Budget.ofSeconds(
+            Math.max(1, request.options().timeLimitSeconds() - clock.elapsedSeconds()));
+    Result result =
+        new SolveScenario(project.study(), 1, new SolveProgress(console, clock, calibrated))
+            .solve(request, limit);
+    ResultFolder.write(out, result, project.imported());
+    ExportResults.writeBeside(result, out);
+    PlanOverview overview = PlanOverview.of(result).orElseThrow();
+    overview.answer().forEach(console::say);
+    if (!overview.bound().isEmpty()) {
+      console.say(overview.bound());
+    }
+    console.table(overview.table());
+    overview.remarks().forEach(remark -> console.err().println("note: " + remark));
     console.written(out);
+    return result;
   }
 }

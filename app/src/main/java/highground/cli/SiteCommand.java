@@ -7,7 +7,6 @@ import highground.formats.source.Notes;
 import highground.formats.writing.CsvWriter;
 import highground.formats.writing.GeoJsonWriter;
 import highground.formats.writing.Table;
-import highground.methods.siting.Sites;
 import highground.methods.siting.Siting;
 import highground.model.scenario.Edit;
 import highground.model.shelter.Destination;
@@ -15,6 +14,7 @@ import highground.project.folder.Project;
 import highground.project.storage.Staging;
 import highground.rendering.text.Words;
 import highground.rendering.theme.ShelterThemes;
+import highground.usecases.FindShelterSites;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "site",
+    modelTransformer = SettingFlags.class,
     description = "Chooses where to build shelters, and confirms each choice by simulation.",
     footer = {
       "",
@@ -79,17 +80,15 @@ final class SiteCommand implements Runnable {
             : Candidates.read(request, files.system(""), project.study(), notes);
     console.notes(notes.all());
     List<Siting.Step> steps =
-        new Siting(project.study(), options.scenarioOf(project), options.threads())
+        new FindShelterSites(
+                given,
+                Objects.requireNonNullElse(request.usualCapacity(), Destination.UNLIMITED),
+                request.doors().usual(),
+                most)
             .run(
-                today ->
-                    given != null
-                        ? given
-                        : Sites.around(
-                            today,
-                            Objects.requireNonNullElse(
-                                request.usualCapacity(), Destination.UNLIMITED),
-                            request.doors().usual()),
-                most,
+                project.study(),
+                options.scenarioOf(project),
+                options.threads(),
                 step ->
                     console
                         .err()

@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "sweep",
+    modelTransformer = SettingFlags.class,
     description =
         "Runs a scenario at many values of one setting, on all cores. Start it again to go on after"
             + " an interruption.",

@@ -2,19 +2,24 @@ package highground.usecases;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Runner;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
+import highground.model.traffic.TrafficSetup;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
-import highground.project.json.Json;
+import highground.project.columns.ColumnReader;
+import highground.project.json.SavedJson;
 import highground.project.json.ScenarioJson;
 import highground.project.storage.Build;
 import highground.project.storage.Staging;
 import highground.results.analysis.Figure;
 import highground.results.analysis.Figures;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -81,45 +86,63 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
     }
   }
 
-  /** Whatever could change the result is in the name, so no result is ever taken for another's. */
+  /**
+   * The file's name covers all that could change the figures, so none are taken for another run's.
+   */
   private String nameOf(Scenario scenario) {
     return UUID.nameUUIDFromBytes(
-            (Build.fingerprint() + imported + ScenarioJson.of(scenario.titled("", "")))
+            (engineFingerprint()
+                    + imported
+                    + ScenarioJson.of(scenario.titled("", "").with(TrafficSetup.NONE)))
                 .getBytes(UTF_8))
         + ".json";
+  }
+
+  /** Changes with the engine's jar, even where the version does not. */
+  private static String engineFingerprint() {
+    try {
+      Path engine =
+          Path.of(Runner.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Build.version()
+          + (Files.isRegularFile(engine)
+              ? ColumnReader.read(
+                  engine, "Install Highground again.", jar -> jar.checksumWithout(""))
+              : "");
+    } catch (URISyntaxException e) {
+      return Build.version();
+    }
   }
 
   private Optional<Figures> saved(Scenario scenario) {
     try {
       return folder == null
           ? Optional.empty()
-          : Optional.of(
-              Json.read(
-                  folder.resolve(nameOf(scenario)),
-                  json -> {
-                    Map<Figure, Double> values = new EnumMap<>(Figure.class);
-                    Stream.of(Figure.values())
-                        .forEach(
-                            figure ->
-                                Optional.ofNullable(Json.numberOrNull(json, figure.key()))
-                                    .ifPresent(value -> values.put(figure, value)));
-                    return new Figures(values);
-                  }));
+          : Optional.of(SavedJson.read(folder.resolve(nameOf(scenario)), Batch::figures));
     } catch (BadInputException e) {
       // Not there, or damaged: it is run again.
       return Optional.empty();
     }
   }
 
+  private static Figures figures(JsonNode json) {
+    Map<Figure, Double> values = new EnumMap<>(Figure.class);
+    for (Figure figure : Figure.values()) {
+      if (!json.path(figure.key()).isNull()) {
+        values.put(figure, SavedJson.value(json.path(figure.key()), Double.class));
+      }
+    }
+    return new Figures(values);
+  }
+
   private Figures compute(Scenario scenario) {
     Figures figures = Figures.of(new Runner(study, 1, RunListener.NONE).run(scenario).curve());
     if (folder != null) {
-      ObjectNode json = Json.versioned();
+      ObjectNode json = SavedJson.versioned(Map.of());
       Stream.of(Figure.values()).forEach(figure -> json.put(figure.key(), figures.get(figure)));
       Staging.write(
           folder,
           List.of(nameOf(scenario)),
-          stage -> Json.write(stage.resolve(nameOf(scenario)), json));
+          stage -> SavedJson.write(stage.resolve(nameOf(scenario)), json));
     }
     return figures;
   }

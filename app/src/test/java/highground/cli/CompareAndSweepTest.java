@@ -134,13 +134,11 @@ class CompareAndSweepTest extends Imports {
   void importingAgainListsTheEditsThatNoLongerFitAndARunRefusesThem() {
     Project saved = Project.open(project);
     StreetLine lane = new StreetLine("Side Lane", Polyline.between(at(415, 0), at(415, 166)));
-    saved
-        .with(
-            List.of(
-                Scenario.TODAY
-                    .plus(new Edit.NewShelter("Tower", at(100, 20), 5))
-                    .plus(new Edit.Widen(lane, 9))))
-        .saveScenarios();
+    saved.save(
+        List.of(
+            Scenario.TODAY
+                .plus(new Edit.NewShelter("Tower", at(100, 20), 5))
+                .plus(new Edit.Widen(lane, 9))));
     geoJson("roads.json", line("", 0, 0, 830, 0));
 
     assertThat(call("import", "--network ./roads.json").err())

@@ -9,6 +9,8 @@ import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
+import highground.methods.result.EvacuationResult;
+import highground.methods.result.KeyFigure;
 import highground.model.geometry.Bounds;
 import highground.project.folder.Pack;
 import highground.project.folder.Project;
@@ -228,9 +230,11 @@ class ExportTest extends Imports {
   @Test
   void aPackOpensElsewhereWithItsRunsAndStoryboardButWithoutItsSources() throws IOException {
     System.setProperty("highground.data", folder.resolve("laptop").toString());
-    Project.open(project).addRun(RunFolder.read(folder.resolve("run")));
+    Project.open(project)
+        .results()
+        .add(new EvacuationResult(RunFolder.read(folder.resolve("run"))));
     Storyboard storyboard =
-        new Storyboard(List.of(new Storyboard.Bookmark("1", "", 90, new Bounds(1, 2, 3, 4), "高知")));
+        new Storyboard(List.of(Storyboard.Bookmark.of("1", "", 90, new Bounds(1, 2, 3, 4), "高知")));
     storyboard.save(project);
 
     assertThat(call("pack", "--out ./town").exit()).isZero();
@@ -239,9 +243,10 @@ class ExportTest extends Imports {
     assertThat(Storyboard.read(opened.folder())).isEqualTo(storyboard);
     assertThat(opened.request()).isEmpty();
     assertThat(opened.folder().resolve("sources")).doesNotExist();
-    assertThat(opened.runs(Assertions::fail))
-        .extracting(RunFolder.Entry::safe, RunFolder.Entry::imported)
-        .containsExactly(tuple(6, opened.fingerprint()));
+    assertThat(opened.results().list(Assertions::fail))
+        .extracting(
+            entry -> entry.summary().figure(KeyFigure.SAFE), entry -> entry.summary().imported())
+        .containsExactly(tuple(6.0, opened.fingerprint()));
     assertThat(call("pack", "--out ./town").exit()).isEqualTo(2);
     write("cut.highground", "PK");
     assertThatThrownBy(() -> Pack.open(folder.resolve("cut.highground")))

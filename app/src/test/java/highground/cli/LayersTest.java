@@ -187,11 +187,8 @@ x,y,capacity,open
         STREETS
             + "--population ./p.csv --shelters hamlet/shelters.shp --flood ./wave --flood-unit cm");
     Project saved = Project.open(project);
-    saved
-        .with(
-            List.of(
-                Scenario.TODAY.with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Fixed(100)))))
-        .saveScenarios();
+    saved.save(
+        List.of(Scenario.TODAY.with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Fixed(100)))));
     project = Files.move(project, folder.resolve("moved"));
     Files.delete(folder.resolve("p.csv"));
     Files.delete(folder.resolve("wave/600.asc"));

@@ -11,9 +11,11 @@ import highground.model.district.Survey;
 import highground.model.editing.EditedStudy;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
+import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
 import highground.project.folder.Project;
 import highground.project.results.RunFolder;
+import highground.testing.CountingClock;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Lanes, signals and the close-up, from the command line to the files. */
+@CountingClock(secondsPerStep = 0.05)
 class TrafficCommandsTest {
   /** The four blocks in the district's south-west corner, with the exits 7 and 8. */
   private static final String CORNER =
@@ -225,5 +228,41 @@ class TrafficCommandsTest {
         .contains("crossing.json", "seeds")
         .doesNotContain("defect");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void plansAreComparedAndExportedAndAnOutdatedOneSaysSo() throws IOException {
+    Project saved = Project.open(Path.of("src/test/resources/format-3"));
+    Project project = saved.copyTo(folder.resolve("crossroads"), saved.scenarios());
+    Path first = project.results().folderOf("1");
+    Shell.succeed("lanes {} --out {}", project.folder(), first);
+    solve("lanes", project.folder(), "--occupancy 5");
+
+    // 2,000 people in cars of 4, and then of 5
+    assertThat(
+            Shell.succeed(
+                    "compare {} {} --out {}",
+                    first,
+                    folder.resolve("lanes"),
+                    folder.resolve("difference"))
+                .out())
+        .contains("Cars: 500 in A, and 400 in B");
+    assertThat(folder.resolve("difference/plan-figures.csv"))
+        .content()
+        .contains("cars,500,400,-100");
+    assertThat(
+            Shell.succeed(
+                    "export {} --out {} --what lane-turns --format csv",
+                    first,
+                    folder.resolve("now"))
+                .err())
+        .isEmpty();
+    assertThat(folder.resolve("now/tables/lane-turns.csv"))
+        .hasSameTextualContentAs(first.resolve("tables/lane-turns.csv"));
+
+    project.save(List.of(project.scenario(null).with(Sampling.DEFAULT.withSeed(2))));
+    assertThat(
+            Shell.succeed("export {} --out {} --what sheets", first, folder.resolve("later")).err())
+        .contains("warning: Outdated");
   }
 }

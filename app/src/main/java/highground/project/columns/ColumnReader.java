@@ -6,7 +6,7 @@ import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.validation.BadInputException;
-import highground.project.json.Json;
+import highground.project.json.SavedJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -72,11 +72,11 @@ public final class ColumnReader {
   }
 
   JsonNode json(String name) throws IOException {
-    return Json.MAPPER.readTree(entry(name + ".json"));
+    return SavedJson.MAPPER.readTree(entry(name + ".json"));
   }
 
   String[] texts(String name) throws IOException {
-    return Json.MAPPER.readValue(entry(name + ".json"), String[].class);
+    return SavedJson.MAPPER.readValue(entry(name + ".json"), String[].class);
   }
 
   byte[] bytes(String name) throws IOException {
@@ -137,7 +137,11 @@ public final class ColumnReader {
     return ByteBuffer.wrap(entry(name)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private byte[] entry(String name) throws IOException {
+  List<String> entries() {
+    return zip.stream().map(ZipEntry::getName).toList();
+  }
+
+  byte[] entry(String name) throws IOException {
     ZipEntry entry = zip.getEntry(prefix + name);
     if (entry == null) {
       throw new ZipException(name + " is missing");

@@ -3,7 +3,7 @@ package highground.project.columns;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
-import highground.project.json.Json;
+import highground.project.json.SavedJson;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -43,8 +43,12 @@ final class ColumnWriter implements Closeable {
   }
 
   void json(String name, Object value) throws IOException {
-    start(name + ".json");
-    zip.write(Json.MAPPER.writeValueAsBytes(value));
+    entry(name + ".json", SavedJson.MAPPER.writeValueAsBytes(value));
+  }
+
+  void entry(String name, byte[] content) throws IOException {
+    start(name);
+    zip.write(content);
   }
 
   <T> void texts(String name, List<T> rows, Function<T, String> value) throws IOException {

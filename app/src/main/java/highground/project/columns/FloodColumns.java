@@ -1,17 +1,14 @@
 package highground.project.columns;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.model.flood.Arrivals;
 import highground.model.flood.DepthPictures;
 import highground.model.flood.Flood;
 import highground.model.flood.StreetDepths;
 import highground.model.flood.Water;
 import highground.model.study.Terrain;
-import highground.project.json.Json;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A flood and the ground under it as columns. */
@@ -19,14 +16,13 @@ final class FloodColumns {
   private FloodColumns() {}
 
   /** Returns what goes into the study's header. */
-  static ObjectNode write(ColumnWriter out, Flood flood, int linkCount) throws IOException {
-    ObjectNode header = Json.MAPPER.createObjectNode().put("name", flood.name());
+  static StudyHeader.FloodEntry write(ColumnWriter out, Flood flood, int linkCount)
+      throws IOException {
+
     NetworkColumns.write(out, flood.events());
     Water water = flood.water();
     if (water != null) {
-      header
-          .put("closingDepthMetres", water.closingDepthMetres())
-          .put("detail", water.detail().key());
+
       if (water.detail() != Water.Detail.OVER_TIME) {
         out.ints("frames.wetSeconds", linkCount, water.streets()::wetSeconds);
       }
@@ -44,24 +40,24 @@ final class FloodColumns {
       out.bytes("pictures.level", frames * cells, i -> pictures.level(i / cells, i % cells));
       out.bytes("pictures.openWater", cells, cell -> pictures.isOpenWater(cell) ? 1 : 0);
     }
-    return header;
+    return water == null
+        ? new StudyHeader.FloodEntry(flood.name(), null, null)
+        : new StudyHeader.FloodEntry(flood.name(), water.closingDepthMetres(), water.detail());
   }
 
-  static Flood flood(ColumnReader in, JsonNode header, int linkCount) throws IOException {
+  static Flood flood(ColumnReader in, StudyHeader.FloodEntry header, int linkCount)
+      throws IOException {
     Water water = null;
-    if (header.has("closingDepthMetres")) {
+    if (header.closingDepthMetres() != null) {
       byte[] isOpenWater = in.bytes("pictures.openWater");
       BitSet openWater = new BitSet();
       IntStream.range(0, isOpenWater.length)
           .filter(cell -> isOpenWater[cell] != 0)
           .forEach(openWater::set);
-      Water.Detail detail =
-          header.has("detail")
-              ? Json.choice(header, "detail", List.of(Water.Detail.values()), Water.Detail::key)
-              : Water.Detail.OVER_TIME;
+      Water.Detail detail = Objects.requireNonNullElse(header.detail(), Water.Detail.OVER_TIME);
       water =
           new Water(
-              Json.number(header, "closingDepthMetres"),
+              header.closingDepthMetres(),
               new Arrivals(in.grid("arrivals"), in.ints("arrivals.seconds")),
               new StreetDepths(
                   in.ints("frames.seconds"),
@@ -70,7 +66,7 @@ final class FloodColumns {
               new DepthPictures(in.grid("pictures"), in.bytes("pictures.level"), openWater),
               detail);
     }
-    return new Flood(Json.string(header, "name"), NetworkColumns.events(in, linkCount), water);
+    return new Flood(header.name(), NetworkColumns.events(in, linkCount), water);
   }
 
   static void write(ColumnWriter out, Terrain terrain) throws IOException {

@@ -1,7 +1,7 @@
 package highground.project.columns;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import highground.project.json.Json;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import highground.project.json.SavedJson;
 import highground.results.run.Curve;
 import highground.results.run.Guidance;
 import highground.results.run.Optimum;
@@ -14,6 +14,14 @@ import java.util.stream.Stream;
 /** A run's optimum or signposts in one file. A run that has neither has none. */
 public final class GuidanceFile {
   public static final String NAME = "guidance.hgz";
+
+  /** The figures of the earliest-arrival flow that are not columns. */
+  private record FlowHeader(
+      @JsonProperty("stepSeconds") int stepSeconds,
+      @JsonProperty("exact") boolean exact,
+      @JsonProperty("sheltersFill") boolean sheltersFill,
+      @JsonProperty("roundingSeconds") double roundingSeconds,
+      @JsonProperty("roundingFlowShare") double roundingFlowShare) {}
 
   private GuidanceFile() {}
 
@@ -30,12 +38,13 @@ public final class GuidanceFile {
         out.ints("left.journey", optimum.left(), Integer::intValue);
         out.json(
             "optimum",
-            Json.versioned()
-                .put("stepSeconds", optimum.stepSeconds())
-                .put("exact", optimum.exact())
-                .put("sheltersFill", optimum.sheltersFill())
-                .put("roundingSeconds", optimum.roundingSeconds())
-                .put("roundingFlowShare", optimum.roundingFlowShare()));
+            SavedJson.versioned(
+                new FlowHeader(
+                    optimum.stepSeconds(),
+                    optimum.exact(),
+                    optimum.sheltersFill(),
+                    optimum.roundingSeconds(),
+                    optimum.roundingFlowShare())));
       }
     }
   }
@@ -49,16 +58,16 @@ public final class GuidanceFile {
             in -> {
               Optimum optimum = null;
               for (Curve curve : JourneysFile.curves(in, "flow", people)) {
-                JsonNode json = in.json("optimum");
+                FlowHeader header = SavedJson.value(in.json("optimum"), FlowHeader.class);
                 optimum =
                     new Optimum(
                         curve,
                         Arrays.stream(in.ints("left.journey")).boxed().toList(),
-                        Json.whole(json, "stepSeconds"),
-                        Json.flag(json, "exact"),
-                        Json.flag(json, "sheltersFill"),
-                        Json.number(json, "roundingSeconds"),
-                        Json.number(json, "roundingFlowShare"));
+                        header.stepSeconds(),
+                        header.exact(),
+                        header.sheltersFill(),
+                        header.roundingSeconds(),
+                        header.roundingFlowShare());
               }
               return new Guidance(
                   optimum,

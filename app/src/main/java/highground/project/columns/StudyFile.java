@@ -1,10 +1,7 @@
 package highground.project.columns;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import highground.model.flood.Flood;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
@@ -17,7 +14,8 @@ import highground.model.shelter.Door;
 import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import highground.model.study.Terrain;
-import highground.project.json.Json;
+import highground.project.json.Migrations;
+import highground.project.json.SavedJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A whole study in one file. */
 public final class StudyFile {
@@ -47,17 +46,11 @@ public final class StudyFile {
       NetworkColumns.write(out, study.network());
 
       writeDestinations(out, study.destinations());
-      ObjectNode header =
-          Json.versioned()
-              .put("name", study.name())
-              .put("coordinateSystem", study.coordinateSystem())
-              .put("invented", study.invented());
-      ArrayNode populations = header.putArray("populations");
-      for (Population people : study.populations()) {
-        writeHouseholds(out.under(prefix("population", populations.size())), people.households());
-        populations.add(people.name());
+      for (int i = 0; i < study.populations().size(); i++) {
+        writeHouseholds(
+            out.under(prefix("population", i)), study.populations().get(i).households());
       }
-      ArrayNode floods = header.putArray("floods");
+      List<StudyHeader.FloodEntry> floods = new ArrayList<>();
       for (Flood flood : study.floods()) {
         floods.add(
             FloodColumns.write(
@@ -69,19 +62,45 @@ public final class StudyFile {
       }
       Terrain terrain = study.terrain();
       if (terrain != null) {
-        header.put("terrain", true);
+
         FloodColumns.write(out, terrain);
       }
-      ArrayNode notes = header.putArray("notes");
-      for (ImportNote note : study.notes()) {
-        notes.addObject().put("warning", note.warning()).put("text", note.text());
-      }
+
       out.ints("notes.placeCount", study.notes(), note -> note.places().size());
       out.points(
           "notes.places",
           study.notes().stream().flatMap(note -> note.places().stream()).toList(),
           Function.identity());
-      out.json("study", header);
+      out.json(
+          "study",
+          new StudyHeader(
+              StudyHeader.FORMAT,
+              study.name(),
+              study.coordinateSystem(),
+              study.invented(),
+              study.populations().stream().map(Population::name).toList(),
+              floods,
+              terrain == null ? null : true,
+              study.notes().stream()
+                  .map(note -> new StudyHeader.Note(note.warning(), note.text(), null))
+                  .toList()));
+    }
+  }
+
+  /**
+   * Copies a study with another list of imported files. Unlike writing the study again, this keeps
+   * the fingerprint of a file in an older format, so its results stay current.
+   */
+  public static void copy(Path from, Path to, JsonNode request) throws IOException {
+    try (ColumnWriter out = new ColumnWriter(to)) {
+      for (String entry : ColumnReader.read(from, FIX, ColumnReader::entries)) {
+        if (!entry.equals("import.json")) {
+          out.entry(entry, ColumnReader.read(from, FIX, in -> in.entry(entry)));
+        }
+      }
+      if (!request.isMissingNode()) {
+        out.json("import", request);
+      }
     }
   }
 
@@ -101,57 +120,43 @@ public final class StudyFile {
         file,
         FIX,
         in -> {
-          JsonNode header = in.json("study");
-          Json.requireReadable(header);
+          JsonNode json = in.json("study");
+          SavedJson.formatOf(json);
+          StudyHeader header = SavedJson.value(Migrations.studyHeader(json), StudyHeader.class);
           Network network = NetworkColumns.network(in);
           List<Population> populations = new ArrayList<>();
-          for (JsonNode name :
-              header.has("populations")
-                  ? Json.list(header, "populations")
-                  : List.of(TextNode.valueOf("People"))) {
+          for (String name : header.populations()) {
             populations.add(
                 new Population(
-                    name.asText(), households(in.under(prefix("population", populations.size())))));
+                    name, households(in.under(prefix("population", populations.size())))));
           }
           List<Flood> floods = new ArrayList<>();
-          for (JsonNode flood :
-              header.has("flood") ? List.of(header.path("flood")) : header.path("floods")) {
+          for (StudyHeader.FloodEntry flood : header.floods()) {
             floods.add(
                 FloodColumns.flood(
                     in.under(prefix("flood", floods.size())), flood, network.linkCount()));
           }
           return new Study(
-              Json.string(header, "name"),
-              Json.string(header, "coordinateSystem"),
-              header.path("invented").asBoolean(),
+              header.name(),
+              header.coordinateSystem(),
+              header.invented(),
               network,
               populations,
               destinations(in),
               floods,
-              header.has("terrain") ? FloodColumns.terrain(in) : null,
-              notes(in, Json.list(header, "notes")));
+              header.terrain() == null ? null : FloodColumns.terrain(in),
+              notes(in, header.notes()));
         });
   }
 
-  private static List<ImportNote> notes(ColumnReader in, List<JsonNode> notes) throws IOException {
-    // In format 1 a note holds its one place itself.
+  private static List<ImportNote> notes(ColumnReader in, List<StudyHeader.Note> notes)
+      throws IOException {
     List<List<Point>> places =
         in.has("notes.placeCount.i32")
             ? ColumnReader.split(in.points("notes.places"), in.ints("notes.placeCount"))
-            : notes.stream()
-                .map(
-                    note ->
-                        note.has("x")
-                            ? List.of(new Point(Json.number(note, "x"), Json.number(note, "y")))
-                            : List.<Point>of())
-                .toList();
+            : notes.stream().map(note -> Stream.ofNullable(note.place()).toList()).toList();
     return IntStream.range(0, notes.size())
-        .mapToObj(
-            i ->
-                new ImportNote(
-                    notes.get(i).path("warning").asBoolean(),
-                    Json.string(notes.get(i), "text"),
-                    places.get(i)))
+        .mapToObj(i -> new ImportNote(notes.get(i).warning(), notes.get(i).text(), places.get(i)))
         .toList();
   }
 

@@ -6,9 +6,10 @@ import highground.building.example.ExampleStadium;
 import highground.building.example.ExampleTown;
 import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Runner;
+import highground.methods.result.EvacuationResult;
 import highground.model.geometry.Bounds;
 import highground.model.scenario.Scenario;
-import highground.project.json.ProjectFile;
+import highground.model.settings.ResultKind;
 import highground.project.storage.Homes;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,15 +38,19 @@ public enum Example {
         switch (this) {
           case TOWN -> Project.create(folder, ExampleTown.study(), ExampleTown.SCENARIO);
           case DISTRICT ->
-              Project.create(folder, ExampleDistrict.study(), ExampleDistrict.SCENARIO);
-          case STADIUM -> Project.create(folder, ExampleStadium.study(), Scenario.TODAY);
-          case JUNCTION -> Project.create(folder, ExampleJunction.study(), Scenario.TODAY);
+              Project.create(
+                  folder,
+                  ExampleDistrict.study(),
+                  ExampleDistrict.SCENARIO.with(ExampleDistrict.SETUP));
+          case STADIUM ->
+              Project.create(
+                  folder, ExampleStadium.study(), Scenario.TODAY.with(ExampleStadium.SETUP));
+          case JUNCTION ->
+              Project.create(
+                  folder, ExampleJunction.study(), Scenario.TODAY.with(ExampleJunction.SETUP));
         };
-    switch (this) {
-      case TOWN -> storyboard().save(folder);
-      case DISTRICT -> ProjectFile.LANES.save(folder, ExampleDistrict.SETUP);
-      case STADIUM -> ProjectFile.SIGNALS.save(folder, ExampleStadium.SETUP);
-      case JUNCTION -> ProjectFile.CROSSING.save(folder, ExampleJunction.SETUP);
+    if (this == TOWN) {
+      storyboard("1").save(folder);
     }
     return project;
   }
@@ -58,48 +63,59 @@ public enum Example {
     Path folder = Homes.dataFolder().resolve("examples").resolve(title);
     Project project = Project.isOne(folder) ? Project.open(folder) : create(folder);
     if (this == TOWN && !Storyboard.isIn(folder)) {
-      storyboard().save(folder);
+      storyboard("1").save(folder);
     }
-    if (this == TOWN && project.runs(damaged -> {}).isEmpty()) {
-      project.addRun(
-          new Runner(project.study(), Runtime.getRuntime().availableProcessors(), listener)
-              .run(project.scenario(null)));
+
+    if (this == TOWN
+        && project.results().list(damaged -> {}).stream()
+            .noneMatch(entry -> entry.summary().kind() == ResultKind.EVACUATION)) {
+      String id =
+          project
+              .results()
+              .add(
+                  new EvacuationResult(
+                      new Runner(
+                              project.study(), Runtime.getRuntime().availableProcessors(), listener)
+                          .run(project.scenario(null))));
+      if (Storyboard.read(folder).bookmarks().isEmpty()) {
+        storyboard(id).save(folder);
+      }
     }
     return project;
   }
 
-  /** For the example's first run. */
-  private static Storyboard storyboard() {
+  /** The town's bookmarks, for its run with this id. */
+  private static Storyboard storyboard(String id) {
     Bounds beach = new Bounds(-1100, -150, 400, 750);
     return new Storyboard(
         List.of(
-            new Storyboard.Bookmark(
-                "1",
+            Storyboard.Bookmark.of(
+                id,
                 "",
                 0,
                 null,
                 "Heron Bay is invented. The siren sounds, and 18,000 people have to reach the"
                     + " hills."),
-            new Storyboard.Bookmark(
-                "1",
+            Storyboard.Bookmark.of(
+                id,
                 "",
                 480,
                 beach,
                 "Eight minutes on, about half have not yet set out. What are they waiting for?"),
-            new Storyboard.Bookmark(
-                "1",
+            Storyboard.Bookmark.of(
+                id,
                 "",
                 1200,
                 null,
                 "The sea still looks calm. Most are well on their way, but not all."),
-            new Storyboard.Bookmark(
-                "1",
+            Storyboard.Bookmark.of(
+                id,
                 "",
                 1440,
                 beach,
                 "The wave is in. It catches those who left late and walk slowly."),
-            new Storyboard.Bookmark(
-                "1",
+            Storyboard.Bookmark.of(
+                id,
                 "",
                 2040,
                 null,

@@ -34,7 +34,10 @@ public final class Pack {
   /** Nothing else is packed or unpacked, so no name in a file can lead out of its folder. */
   private static final Pattern OWN =
       Pattern.compile(
-          "(project|storyboard|lanes|lane-plan|signals|signal-plan|crossing)\\.json|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/[\\w-]+/(run\\.json|(study|journeys|guidance)\\.hgz)");
+          "(project|storyboard|lanes|lane-plan|signals|signal-plan|crossing)\\.json"
+              + "|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/index\\.json"
+              + "|runs/[\\w-]+/(run/)?((run|made-from|lane-plan|signal-plan|close-up)\\.json"
+              + "|(study|journeys|guidance|close-up)\\.hgz)");
 
   private Pack() {}
 
@@ -56,13 +59,13 @@ public final class Pack {
         requireNonNull(target.getParent()),
         List.of(name),
         stage -> {
-          // Written anew, without the list of source files
+          // The list of source files stays behind.
           Path study = stage.resolve(StudyFile.NAME);
-          StudyFile.write(study, project.study(), MissingNode.getInstance());
+          StudyFile.copy(project.imported().file(), study, MissingNode.getInstance());
           try (ZipOutputStream out =
                   new ZipOutputStream(
                       new BufferedOutputStream(Files.newOutputStream(stage.resolve(name))));
-              Stream<Path> inside = Files.walk(project.folder(), 3)) {
+              Stream<Path> inside = Files.walk(project.folder(), 4)) {
             out.setLevel(1);
             for (Path each : inside.sorted().toList()) {
               String entry =

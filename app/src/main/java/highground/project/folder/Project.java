@@ -4,38 +4,41 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import highground.building.study.ImportRequest;
 import highground.formats.source.SourceFiles;
+import highground.methods.result.ResultStatus;
+import highground.methods.result.ResultSummary;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
 import highground.model.study.Study;
+import highground.model.traffic.TrafficSetup;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
 import highground.project.columns.StudyFile;
 import highground.project.json.ScenarioJson;
-import highground.project.results.RunFolder;
+import highground.project.results.ImportedStudy;
 import highground.project.storage.Staging;
-import highground.results.run.Run;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder with a study, its scenarios and their runs. It needs no file outside itself.
+ * A folder with a study, its scenarios and their results. It needs no file outside itself.
  *
  * @param fingerprint changes whenever an import changes the study
  */
-public record Project(Path folder, Study study, String fingerprint, List<Scenario> scenarios) {
-  private static final String HEADER = "project.json";
-  private static final String RUNS = "runs";
+public record Project(
+    Path folder, Study study, String fingerprint, List<Scenario> scenarios, SetupFiles setupFiles) {
+  private static final String HEADER = ScenarioJson.PROJECT_FILE;
+
+  /** Writes a study with its list of imported files. */
+  private interface StudyWriter {
+    void write(Path file, JsonNode request) throws IOException;
+  }
 
   public Project {
     scenarios = List.copyOf(scenarios);
@@ -51,50 +54,101 @@ public record Project(Path folder, Study study, String fingerprint, List<Scenari
     boolean wasCutShort =
         inside != null
             && Staging.wasCutShort(folder)
-            && Stream.of(inside).allMatch(Set.of(StudyFile.NAME, SourceCopies.FOLDER)::contains);
-    if (Files.exists(folder) && (inside == null || inside.length > 0) && !wasCutShort) {
+            && Stream.of(inside)
+                .allMatch(name -> name.equals(SourceCopies.FOLDER) || firstFiles().contains(name));
+    if (Files.exists(folder)
+        && (inside == null || inside.length > 0)
+        && (isOne(folder) || !wasCutShort)) {
       throw SourceFiles.bad(folder, "exists already and is not an empty folder. Name a new one.");
     }
+  }
+
+  /** The files with which a project starts. */
+  private static List<String> firstFiles() {
+    return Stream.concat(
+            Stream.of(HEADER, StudyFile.NAME), ResultKind.TRAFFIC.stream().map(SetupFiles::nameOf))
+        .toList();
   }
 
   public static Project create(Path folder, Study study, Scenario scenario) {
     return create(folder, study, List.of(scenario), null);
   }
 
-  /** With a request, the project keeps copies of its files. */
+  /** With a request, the project keeps copies of the imported files. */
   public static Project create(
       Path folder, Study study, List<Scenario> scenarios, @Nullable ImportRequest request) {
+    return create(
+        folder,
+        study,
+        scenarios,
+        request,
+        (file, sources) -> StudyFile.write(file, study, sources));
+  }
+
+  /** A new project with this one's study and imported files, but without its results. */
+  public Project copyTo(Path target, List<Scenario> others) {
+    Path own = folder.resolve(StudyFile.NAME);
+    // The folder may be gone, as when a drive was removed. The study is still in memory.
+    return Files.exists(own) && StudyFile.fingerprint(own).equals(fingerprint)
+        ? create(
+            target,
+            study,
+            others,
+            request().orElse(null),
+            (file, sources) -> StudyFile.copy(own, file, sources))
+        : create(target, study, others, null);
+  }
+
+  private static Project create(
+      Path folder,
+      Study study,
+      List<Scenario> scenarios,
+      @Nullable ImportRequest request,
+      StudyWriter writer) {
     requireFree(folder);
+    TrafficSetup shared = scenarios.get(0).traffic();
     Staging.write(
         folder,
-        List.of(HEADER, StudyFile.NAME),
+        firstFiles(),
         stage -> {
-          ScenarioJson.write(stage.resolve(HEADER), scenarios);
-          writeStudy(folder, stage, study, request, MissingNode.getInstance());
+          ScenarioJson.write(stage.resolve(HEADER), scenarios, shared);
+          for (ResultKind kind : SetupFiles.NONE.changedBy(shared)) {
+            SetupFiles.write(stage, kind, shared);
+          }
+          writeStudy(folder, stage, writer, request, MissingNode.getInstance());
         });
-    return saved(folder, study, scenarios);
+    return saved(folder, study, scenarios, new SetupFiles(shared, Map.of()));
   }
 
   /**
-   * Saves another study in place of this one. The scenarios stay, and runs hold their own study.
+   * Saves another study in place of this one. The scenarios stay, and results hold their own study.
    */
   public Project withStudy(Study other, ImportRequest request) {
     JsonNode before = StudyFile.request(folder.resolve(StudyFile.NAME));
     Staging.write(
         folder,
         List.of(StudyFile.NAME),
-        stage -> writeStudy(folder, stage, other, request, before));
-    return saved(folder, other, scenarios);
+        stage ->
+            writeStudy(
+                folder,
+                stage,
+                (file, sources) -> StudyFile.write(file, other, sources),
+                request,
+                before));
+    return saved(folder, other, scenarios, setupFiles);
   }
 
   private static void writeStudy(
-      Path folder, Path stage, Study study, @Nullable ImportRequest request, JsonNode requestBefore)
+      Path folder,
+      Path stage,
+      StudyWriter writer,
+      @Nullable ImportRequest request,
+      JsonNode requestBefore)
       throws IOException {
     SourceCopies copies = new SourceCopies(folder);
     try {
-      StudyFile.write(
+      writer.write(
           stage.resolve(StudyFile.NAME),
-          study,
           request == null ? MissingNode.getInstance() : copies.keep(request));
       Cancellation.check();
     } catch (IOException | RuntimeException e) {
@@ -103,10 +157,11 @@ public record Project(Path folder, Study study, String fingerprint, List<Scenari
     }
   }
 
-  private static Project saved(Path folder, Study study, List<Scenario> scenarios) {
+  private static Project saved(
+      Path folder, Study study, List<Scenario> scenarios, SetupFiles setupFiles) {
     Path file = folder.resolve(StudyFile.NAME);
     new SourceCopies(folder).keepOnly(StudyFile.request(file));
-    return new Project(folder, study, StudyFile.fingerprint(file), scenarios);
+    return new Project(folder, study, StudyFile.fingerprint(file), scenarios, setupFiles);
   }
 
   /** Where the figures of sweeps and trials are kept. */
@@ -143,9 +198,18 @@ public record Project(Path folder, Study study, String fingerprint, List<Scenari
 
   public static Project open(Path folder) {
     requireOne(folder);
-    List<Scenario> scenarios = ScenarioJson.read(folder.resolve(HEADER));
+    SetupFiles setupFiles = SetupFiles.read(folder);
+    List<Scenario> scenarios = ScenarioJson.read(folder.resolve(HEADER), setupFiles.shared());
     Path file = folder.resolve(StudyFile.NAME);
-    return new Project(folder, StudyFile.read(file), StudyFile.fingerprint(file), scenarios);
+    return new Project(
+        folder, StudyFile.read(file), StudyFile.fingerprint(file), scenarios, setupFiles);
+  }
+
+  /** Whether a result is current in the project at this folder. It does not read the study. */
+  public static ResultStatus statusOf(ResultSummary summary, Path folder) {
+    return summary.statusIn(
+        ScenarioJson.read(folder.resolve(HEADER), SetupFiles.read(folder).shared()),
+        StudyFile.fingerprint(folder.resolve(StudyFile.NAME)));
   }
 
   /** The scenario of this name, in any letter case; the first if none is named. */
@@ -164,47 +228,37 @@ public record Project(Path folder, Study study, String fingerprint, List<Scenari
                         + "."));
   }
 
-  public Project with(List<Scenario> others) {
-    return new Project(folder, study, fingerprint, others);
+  /** True if the scenario's set-up of this kind is in project.json, and not in the shared file. */
+  public boolean hasOwnSetup(Scenario scenario, ResultKind kind) {
+    return !ScenarioJson.sameSetup(kind, scenario.traffic(), setupFiles.shared());
   }
 
-  public void saveScenarios() {
-    Staging.write(
-        folder, List.of(HEADER), stage -> ScenarioJson.write(stage.resolve(HEADER), scenarios));
-  }
-
-  public RunFolder.Entry addRun(Run run) {
-    int number =
-        1
-            + runFolders().stream()
-                .map(SourceFiles::stem)
-                .filter(name -> name.matches("\\d{1,8}"))
-                .mapToInt(Integer::parseInt)
-                .max()
-                .orElse(0);
-    return RunFolder.write(folder.resolve(RUNS).resolve(String.valueOf(number)), run, this);
-  }
-
-  /** The runs, oldest first. One that cannot be read is reported and does not hide the others. */
-  public List<RunFolder.Entry> runs(Consumer<BadInputException> damaged) {
-    List<RunFolder.Entry> entries = new ArrayList<>();
-    for (Path run : runFolders().stream().filter(RunFolder::isOne).toList()) {
-      try {
-        entries.add(RunFolder.entry(run));
-      } catch (BadInputException e) {
-        damaged.accept(e);
-      }
+  /** Saves these scenarios in place of the project's, and returns the project as it then is. */
+  public Project save(List<Scenario> others) {
+    TrafficSetup shared = others.get(0).traffic();
+    SetupFiles files = setupFiles;
+    if (!files.changedBy(shared).isEmpty()) {
+      // While the shared files change, no scenario may rely on them, or a crash could swap its
+      // set-up.
+      writeHeader(others, null);
+      files = files.save(folder, shared);
     }
-    return entries;
+    writeHeader(others, shared);
+    return new Project(folder, study, fingerprint, others, files);
   }
 
-  private List<Path> runFolders() {
-    File[] inside = folder.resolve(RUNS).toFile().listFiles();
-    return inside == null
-        ? List.of()
-        : Arrays.stream(inside)
-            .sorted(Comparator.comparingLong(File::lastModified).thenComparing(File::getName))
-            .map(File::toPath)
-            .toList();
+  private void writeHeader(List<Scenario> others, @Nullable TrafficSetup shared) {
+    Staging.write(
+        folder,
+        List.of(HEADER),
+        stage -> ScenarioJson.write(stage.resolve(HEADER), others, shared));
+  }
+
+  public ImportedStudy imported() {
+    return new ImportedStudy(study, folder.resolve(StudyFile.NAME), fingerprint);
+  }
+
+  public ResultStore results() {
+    return new ResultStore(folder, imported());
   }
 }

@@ -3,6 +3,7 @@ package highground.project.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import highground.model.scenario.Scenario;
+import highground.model.traffic.TrafficSetup;
 import highground.model.validation.BadInputException;
 import highground.project.json.ScenarioJson;
 import highground.project.storage.Homes;
@@ -27,13 +28,16 @@ public final class Recovery {
 
   public void keep(List<Scenario> scenarios) {
     Staging.write(
-        folder, List.of(name), stage -> ScenarioJson.write(stage.resolve(name), scenarios));
+        folder, List.of(name), stage -> ScenarioJson.write(stage.resolve(name), scenarios, null));
   }
 
-  /** None if nothing was kept, or it cannot be read. */
-  public List<Scenario> read() {
+  /**
+   * None if nothing was kept, or it cannot be read. Format 3 kept no set-ups, so they get the
+   * shared ones.
+   */
+  public List<Scenario> read(TrafficSetup shared) {
     try {
-      return ScenarioJson.read(folder.resolve(name));
+      return ScenarioJson.read(folder.resolve(name), shared);
     } catch (BadInputException e) {
       return List.of();
     }

@@ -14,7 +14,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.building.study.ImportRequest;
 import highground.formats.source.SourceFiles;
 import highground.model.validation.Cancellation;
-import highground.project.json.Json;
+import highground.project.json.SavedJson;
 import highground.project.storage.Staging;
 import java.io.File;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class SourceCopies {
                     out.writeString(path.toString());
                   }
                 });
-    JsonNode json = Json.MAPPER.copy().registerModule(paths).valueToTree(request);
+    JsonNode json = SavedJson.MAPPER.copy().registerModule(paths).valueToTree(request);
     for (JsonNode source : json.findParents("eastField")) {
       if (source.path("file").isTextual()) {
         ((ObjectNode) source)
@@ -111,7 +111,7 @@ final class SourceCopies {
                     return file;
                   }
                 });
-    return Json.MAPPER.copy().registerModule(paths).treeToValue(saved, ImportRequest.class);
+    return SavedJson.MAPPER.copy().registerModule(paths).treeToValue(saved, ImportRequest.class);
   }
 
   /** Deletes the copies that a saved request does not name. */

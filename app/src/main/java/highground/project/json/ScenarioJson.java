@@ -1,151 +1,198 @@
 package highground.project.json;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import highground.model.population.DelayKind;
-import highground.model.population.Driving;
-import highground.model.population.WalkerGroup;
-import highground.model.scenario.Behaviour;
-import highground.model.scenario.FloodUse;
-import highground.model.scenario.Method;
-import highground.model.scenario.Optimising;
-import highground.model.scenario.Routing;
-import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
-import highground.model.scenario.Sheltering;
-import highground.model.scenario.Situation;
+import highground.model.settings.ResultKind;
+import highground.model.settings.Setting;
+import highground.model.settings.Settings;
+import highground.model.traffic.TrafficSetup;
+import highground.model.validation.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario as it is saved. The names are spelled out, so that renaming a class breaks no file.
+ * A scenario as JSON, built from the descriptions of its settings. A setting that a file lacks
+ * keeps its default. A member that is no setting is refused, because it may be a misspelt one.
  */
 public final class ScenarioJson {
+  public static final String PROJECT_FILE = "project.json";
+
+  private record Title(
+      @JsonProperty("name") String name,
+      @JsonProperty(value = "note", defaultValue = "\"\"") String note) {}
+
+  private record ScenarioList(@JsonProperty("scenarios") List<JsonNode> scenarios) {}
+
   private ScenarioJson() {}
 
-  public static void write(Path file, List<Scenario> scenarios) throws IOException {
-    ObjectNode json = Json.versioned();
-    json.putArray("scenarios").addAll(scenarios.stream().map(ScenarioJson::of).toList());
-    Json.write(file, json);
+  /** Writes project.json. A set-up that equals the shared one is left out. */
+  public static void write(Path file, List<Scenario> scenarios, @Nullable TrafficSetup shared)
+      throws IOException {
+    SavedJson.write(
+        file,
+        SavedJson.versioned(
+            new ScenarioList(scenarios.stream().<JsonNode>map(each -> of(each, shared)).toList())));
   }
 
-  public static List<Scenario> read(Path file) {
-    return Json.read(
+  /** Reads project.json. A scenario without a set-up of its own gets the shared one. */
+  public static List<Scenario> read(Path file, TrafficSetup shared) {
+    return SavedJson.read(
         file,
         json -> {
-          Json.member(
-              json, "scenarios", list -> !list.isEmpty(), "a list of at least one scenario");
-          return Json.list(json, "scenarios").stream().map(ScenarioJson::scenario).toList();
+          List<JsonNode> scenarios = SavedJson.value(json, ScenarioList.class).scenarios();
+          if (scenarios.isEmpty()) {
+            throw SavedJson.missing("scenarios");
+          }
+          return scenarios.stream()
+              .map(each -> scenario(each, SavedJson.formatOf(json), shared))
+              .toList();
         });
   }
 
+  /** A scenario that stands alone, as in a result. */
   public static ObjectNode of(Scenario scenario) {
-    Routing routing = scenario.routing();
-    Sampling sampling = scenario.sampling();
-    Driving driving = scenario.behaviour().driving();
-    ObjectNode json =
-        Json.MAPPER
-            .createObjectNode()
-            .put("name", scenario.name())
-            .put("note", scenario.note())
-            .put("method", routing.method().key())
-            .put("flood", routing.flood().key())
-            .put("marginSeconds", routing.marginSeconds())
-            .put("iterations", routing.iterations())
-            .put("rerouteShare", routing.rerouteShare())
-            .put("sample", sampling.share())
-            .put("seed", sampling.seed())
-            .put("seeds", sampling.seedCount())
-            .put("horizonSeconds", sampling.horizonSeconds());
-    json.put("population", scenario.situation().population())
-        .put("floodName", scenario.situation().flood());
-    json.putObject("shelters")
-        .put("sized", routing.sheltering().sized())
-        .put("randomStart", routing.sheltering().randomStart())
-        .put("squareMetresPerPerson", routing.sheltering().squareMetresPerPerson());
-    json.putObject("optimum")
-        .put("stepSeconds", routing.optimising().stepSeconds())
-        .put("keepOrder", routing.optimising().keepOrder())
-        .put("startsLearning", routing.optimising().startsLearning());
-    ArrayNode groups = json.putArray("groups");
-    for (WalkerGroup group : scenario.behaviour().groups()) {
-      groups
-          .addObject()
-          .put("name", group.name())
-          .put("share", group.share())
-          .put("metresPerSecond", group.metresPerSecond())
-          .put("spreadMetresPerSecond", group.spreadMetresPerSecond());
-    }
-    DelayKind kind = scenario.behaviour().delay().kind();
-    ObjectNode delay = json.putObject("delay").put("kind", kind.key());
-    for (int i = 0; i < kind.parameters().size(); i++) {
-      delay.put(kind.parameters().get(i), scenario.behaviour().delay().values().get(i));
-    }
-    json.putObject("driving")
-        .put("share", driving.share())
-        .put("personsPerCar", driving.personsPerCar())
-        .put("stallDepthMetres", driving.stallDepthMetres());
-    json.putArray("edits").addAll(scenario.situation().edits().stream().map(EditJson::of).toList());
+    return of(scenario, TrafficSetup.NONE);
+  }
+
+  private static ObjectNode of(Scenario scenario, @Nullable TrafficSetup shared) {
+    ObjectNode json = (ObjectNode) SavedJson.tree(new Title(scenario.name(), scenario.note()));
+    json.setAll(settings(ResultKind.EVACUATION, scenario));
+    ResultKind.TRAFFIC.stream()
+        .filter(kind -> shared == null || !sameSetup(kind, scenario.traffic(), shared))
+        .forEach(kind -> json.setAll(settings(kind, scenario)));
     return json;
   }
 
-  public static Scenario scenario(JsonNode json) {
-    List<WalkerGroup> groups =
-        Json.list(json, "groups").stream()
-            .map(
-                group ->
-                    new WalkerGroup(
-                        Json.string(group, "name"),
-                        Json.number(group, "share"),
-                        Json.number(group, "metresPerSecond"),
-                        Json.number(group, "spreadMetresPerSecond")))
-            .toList();
-    JsonNode delay = json.path("delay");
-    DelayKind kind = Json.choice(delay, "kind", List.of(DelayKind.values()), DelayKind::key);
-    JsonNode driving = json.path("driving");
-    JsonNode shelters = json.path("shelters");
-    JsonNode optimum = json.path("optimum");
-    return new Scenario(
-        Json.string(json, "name"),
-        new Behaviour(
-            groups,
-            kind.with(kind.parameters().stream().map(name -> Json.number(delay, name)).toList()),
-            new Driving(
-                Json.number(driving, "share"),
-                Json.number(driving, "personsPerCar"),
-                Json.number(driving, "stallDepthMetres"))),
-        new Routing(
-            Json.choice(json, "method", List.of(Method.values()), Method::key),
-            Json.choice(json, "flood", List.of(FloodUse.values()), FloodUse::key),
-            Json.whole(json, "marginSeconds"),
-            Json.whole(json, "iterations"),
-            Json.number(json, "rerouteShare"),
-            shelters.isMissingNode()
-                ? Sheltering.DEFAULT
-                : new Sheltering(
-                    Json.flag(shelters, "sized"),
-                    Json.flag(shelters, "randomStart"),
-                    Json.number(shelters, "squareMetresPerPerson")),
-            optimum.isMissingNode()
-                ? Optimising.DEFAULT
-                : new Optimising(
-                    Json.whole(optimum, "stepSeconds"),
-                    Json.flag(optimum, "keepOrder"),
-                    Json.flag(optimum, "startsLearning"))),
-        new Sampling(
-            Json.number(json, "sample"),
-            Json.member(json, "seed", JsonNode::canConvertToExactIntegral, "a whole number")
-                .asLong(),
-            Json.whole(json, "seeds"),
-            Json.whole(json, "horizonSeconds")),
-        new Situation(
-            json.path("population").asText(""),
-            json.path("floodName").asText(""),
-            json.has("edits")
-                ? Json.list(json, "edits").stream().map(EditJson::edit).toList()
-                : List.of()),
-        json.path("note").asText(""));
+  public static Scenario scenario(JsonNode json, int format) {
+    return scenario(json, format, TrafficSetup.NONE);
+  }
+
+  private static Scenario scenario(JsonNode saved, int format, TrafficSetup shared) {
+    Title title = SavedJson.value(saved, Title.class);
+    ObjectNode json =
+        Migrations.scenario((ObjectNode) saved, format).without(List.of("name", "note"));
+    Scenario scenario = Scenario.TODAY.titled(title.name(), title.note());
+    for (ResultKind kind : ResultKind.TRAFFIC) {
+      if (!json.has(kind.key())) {
+        scenario = withSetupOf(kind, shared, scenario);
+      }
+    }
+    return with(
+        scenario,
+        json,
+        Stream.of(ResultKind.values()).flatMap(ScenarioJson::saved).toList(),
+        "",
+        Migrations.refusesUnknownMembers(format));
+  }
+
+  /** A district, a zone or a close-up on its own, as in lanes.json. */
+  public static ObjectNode setup(ResultKind kind, TrafficSetup traffic) {
+    return (ObjectNode) settings(kind, Scenario.TODAY.with(traffic)).path(kind.key());
+  }
+
+  /** The scenario with the district, zone or close-up that {@link #setup} wrote. */
+  public static Scenario withSetup(ResultKind kind, JsonNode json, Scenario scenario) {
+    if (!(json instanceof ObjectNode setup)) {
+      throw SavedJson.missing("setup");
+    }
+    return with(
+        withSetupOf(kind, TrafficSetup.NONE, scenario),
+        setup.deepCopy().without("format"),
+        saved(kind).toList(),
+        kind.key() + ".",
+        true);
+  }
+
+  public static boolean sameSetup(ResultKind kind, TrafficSetup one, TrafficSetup other) {
+    return withSetupOf(kind, one, Scenario.TODAY).equals(withSetupOf(kind, other, Scenario.TODAY));
+  }
+
+  private static Scenario withSetupOf(ResultKind kind, TrafficSetup source, Scenario scenario) {
+    return switch (kind) {
+      case EVACUATION -> scenario;
+      case LANE_PLAN -> scenario.with(source.lanes());
+      case SIGNAL_PLAN -> scenario.with(source.signals());
+      case CLOSE_UP -> scenario.with(source.crossing());
+    };
+  }
+
+  private static Stream<Setting> saved(ResultKind kind) {
+    return Settings.of(kind).stream().filter(setting -> !setting.savedAs().isEmpty());
+  }
+
+  private static ObjectNode settings(ResultKind kind, Scenario scenario) {
+    ObjectNode json = SavedJson.object();
+    saved(kind)
+        .forEach(
+            setting -> {
+              String path = "/" + setting.savedAs().replace('.', '/');
+              int last = path.lastIndexOf('/');
+              (last == 0 ? json : json.withObject(path.substring(0, last)))
+                  .set(path.substring(last + 1), SavedJson.tree(setting.valueIn(scenario)));
+            });
+    return json;
+  }
+
+  /** {@code prefix} is the start of the settings' paths that the JSON leaves out. */
+  private static Scenario with(
+      Scenario scenario, ObjectNode json, List<Setting> settings, String prefix, boolean strict) {
+    Map<String, Setting> byPath =
+        settings.stream()
+            .collect(
+                Collectors.toMap(each -> each.savedAs().substring(prefix.length()), each -> each));
+    List<UnaryOperator<Scenario>> changes = new ArrayList<>();
+    collect(json, "", byPath, strict, changes);
+    return Settings.apply(scenario, changes);
+  }
+
+  private static void collect(
+      JsonNode json,
+      String parent,
+      Map<String, Setting> byPath,
+      boolean strict,
+      List<UnaryOperator<Scenario>> changes) {
+    for (Map.Entry<String, JsonNode> member : json.properties()) {
+      String path = parent + member.getKey();
+      Setting setting = byPath.get(path);
+      if (setting != null) {
+        changes.add(change(setting, member.getValue(), path, strict));
+      } else if (byPath.keySet().stream().anyMatch(each -> each.startsWith(path + "."))) {
+        if (!member.getValue().isObject()) {
+          throw SavedJson.missing(path);
+        }
+        collect(member.getValue(), path + ".", byPath, strict, changes);
+      } else if (strict) {
+        throw SavedJson.unknown(path);
+      }
+    }
+  }
+
+  private static UnaryOperator<Scenario> change(
+      Setting setting, JsonNode json, String path, boolean strict) {
+    JavaType type =
+        setting.isList()
+            ? SavedJson.MAPPER.getTypeFactory().constructCollectionType(List.class, setting.type())
+            : SavedJson.MAPPER.constructType(setting.type());
+    Object value =
+        json.isNull() && setting.defaultValue() == null
+            ? null
+            : SavedJson.value(json, type, path, strict);
+    return scenario -> {
+      try {
+        return setting.set(scenario, value);
+      } catch (BadInputException e) {
+        throw SavedJson.at(path, e);
+      }
+    };
   }
 }

@@ -6,7 +6,7 @@ import highground.formats.writing.CsvWriter;
 import highground.formats.writing.Table;
 import highground.model.population.Household;
 import highground.model.shelter.Destination;
-import highground.project.json.Json;
+import highground.project.json.SavedJson;
 import highground.results.analysis.Figure;
 import highground.results.analysis.SeedRange;
 import highground.results.run.Curve;
@@ -47,7 +47,7 @@ final class ResultFiles {
   private ResultFiles() {}
 
   static void write(Path folder, Run run) throws IOException {
-    Json.write(folder.resolve("summary.json"), summary(run));
+    SavedJson.write(folder.resolve("summary.json"), summary(run));
     try (CSVPrinter out =
         CsvWriter.open(folder.resolve("curve.csv"), "seconds", "safe", "caught")) {
       for (int seconds = 0; seconds <= run.curve().endSeconds(); seconds++) {
@@ -111,7 +111,7 @@ final class ResultFiles {
 
   private static ObjectNode summary(Run run) {
     Curve curve = run.curve();
-    ObjectNode json = Json.MAPPER.createObjectNode().put("people", curve.people());
+    ObjectNode json = SavedJson.object().put("people", curve.people());
     put(json, curve, Figure.values());
     json.put("iterations", run.iterations().size());
     json.put(

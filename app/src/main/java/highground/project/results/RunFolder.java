@@ -1,42 +1,49 @@
 package highground.project.results;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import highground.formats.source.SourceFiles;
-import highground.model.scenario.Scenario;
+import highground.methods.result.KeyFigure;
+import highground.methods.result.ResultSummary;
+import highground.model.settings.ResultKind;
 import highground.model.study.Study;
 import highground.project.columns.GuidanceFile;
 import highground.project.columns.JourneysFile;
 import highground.project.columns.StudyFile;
-import highground.project.folder.Project;
-import highground.project.json.Json;
+import highground.project.json.SavedJson;
 import highground.project.json.ScenarioJson;
 import highground.project.storage.Staging;
-import highground.results.run.Guidance;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A run on disk. It holds its own study, so it opens anywhere and never changes. */
+/** The folder of an evacuation. It holds its own study, so it opens anywhere and never changes. */
 public final class RunFolder {
   private static final String HEADER = "run.json";
-  private static final List<String> FILES =
+  static final List<String> FILES =
       Stream.concat(
               Stream.of(HEADER, StudyFile.NAME, JourneysFile.NAME, GuidanceFile.NAME),
               ResultFiles.NAMES.stream())
           .toList();
 
-  /**
-   * What a list of runs shows, without reading them.
-   *
-   * @param imported the fingerprint of its project's study when it was run
-   */
-  public record Entry(Path folder, Scenario scenario, int safe, int notSafe, String imported) {}
+  /** The members of run.json. A run of format 1 does not say which import it came from. */
+  private record Header(
+      @JsonProperty("format") int format,
+      @JsonProperty("safe") int safe,
+      @JsonProperty("notSafe") int notSafe,
+      @JsonProperty(value = "imported", defaultValue = "null") @Nullable String imported,
+      @JsonProperty("squeezes") int squeezes,
+      @JsonProperty("driversOnFoot") int driversOnFoot,
+      @JsonProperty("scenario") JsonNode scenario,
+      @JsonProperty("iterations") List<Iteration> iterations,
+      @JsonProperty(value = "shelterUse", defaultValue = "[]") List<ShelterUse> shelterUse) {}
 
   private RunFolder() {}
 
@@ -45,140 +52,83 @@ public final class RunFolder {
   }
 
   /** An earlier run may be replaced, but no other file. */
-  public static void requireFree(Path folder) {
+  static void requireFree(Path folder) {
     Staging.requireOwn(folder, FILES, "run");
   }
 
-  /** Writes a run of this project. */
-  @SuppressWarnings("ReferenceEquality") // Comparing two studies by value would walk a whole city.
-  public static Entry write(Path folder, Run run, Project project) {
+  public static void write(Path folder, Run run, ImportedStudy imported) {
     requireFree(folder);
     Staging.write(
         folder,
         FILES,
         stage -> {
-          Path study = stage.resolve(StudyFile.NAME);
-          Path imported = project.folder().resolve(StudyFile.NAME);
-          if (run.study() == project.study() && Files.exists(imported)) {
-            Files.write(study, Files.readAllBytes(imported));
-          }
-          // Another program may have imported into the project since it was opened.
-          if (!Files.exists(study) || !StudyFile.fingerprint(study).equals(project.fingerprint())) {
-            StudyFile.write(study, run.study(), MissingNode.getInstance());
-          }
+          imported.writeInto(stage, run.study());
           new JourneysFile(run.journeys(), run.otherSeeds())
               .write(stage.resolve(JourneysFile.NAME));
           GuidanceFile.write(stage.resolve(GuidanceFile.NAME), run.guidance());
           ResultFiles.write(stage, run);
-          ObjectNode header =
-              Json.versioned()
-                  .put("safe", run.curve().safe())
-                  .put("notSafe", run.curve().notSafe())
-                  .put("imported", project.fingerprint())
-                  .put("squeezes", run.squeezes())
-                  .put("driversOnFoot", run.driversOnFoot());
-          header.set("scenario", ScenarioJson.of(run.scenario()));
-          ArrayNode iterations = header.putArray("iterations");
-          run.iterations()
-              .forEach(
-                  each ->
-                      iterations
-                          .addObject()
-                          .put("number", each.number())
-                          .put("safe", each.safe())
-                          .put("caught", each.caught())
-                          .put("stranded", each.stranded())
-                          .put("meanSeconds", each.meanSeconds())
-                          .put("gapSeconds", each.gapSeconds())
-                          .put("sheltered", each.sheltered())
-                          .put("wallSeconds", each.wallSeconds()));
-          ArrayNode shelters = header.putArray("shelterUse");
-          run.shelterUse()
-              .forEach(
-                  use ->
-                      shelters
-                          .addObject()
-                          .put("inNeed", use.inNeed())
-                          .put("turnedAway", use.turnedAway())
-                          .put("fullSeconds", use.fullSeconds())
-                          .put("short", use.shortOf()));
-          Json.write(stage.resolve(HEADER), header);
+          SavedJson.write(
+              stage.resolve(HEADER),
+              SavedJson.tree(
+                  new Header(
+                      SavedJson.FORMAT,
+                      run.curve().safe(),
+                      run.curve().notSafe(),
+                      imported.fingerprint(),
+                      run.squeezes(),
+                      run.driversOnFoot(),
+                      ScenarioJson.of(run.scenario()).put("method", run.routesKey()),
+                      run.iterations(),
+                      run.shelterUse())));
         });
-    return entry(folder);
   }
 
-  public static Entry entry(Path folder) {
-    return Json.read(
+  static ResultSummary summary(Path folder) {
+    return SavedJson.read(
         folder.resolve(HEADER),
-        json ->
-            new Entry(
-                folder,
-                ScenarioJson.scenario(json.path("scenario")),
-                Json.whole(json, "safe"),
-                Json.whole(json, "notSafe"),
-                json.has("imported")
-                    ? Json.string(json, "imported")
-                    : StudyFile.fingerprint(folder.resolve(StudyFile.NAME))));
+        json -> {
+          Header header = SavedJson.value(json, Header.class);
+          return new ResultSummary(
+              ResultKind.EVACUATION,
+              ScenarioJson.scenario(header.scenario(), header.format()),
+              Objects.requireNonNullElseGet(
+                  header.imported(), () -> StudyFile.fingerprint(folder.resolve(StudyFile.NAME))),
+              Map.of(
+                  KeyFigure.SAFE,
+                  (double) header.safe(),
+                  KeyFigure.NOT_SAFE,
+                  (double) header.notSafe()),
+              header.scenario().path("method").asText().equals(Run.LANE_PLAN));
+        });
   }
 
   public static Run read(Path folder) {
+    return read(folder, null);
+  }
+
+  static Run read(Path folder, @Nullable ImportedStudy imported) {
     SourceFiles.requireExisting(folder);
     if (!isOne(folder)) {
       throw SourceFiles.bad(
           folder,
           "is not a run: it has no " + HEADER + ". Name a folder that \"highground run\" wrote.");
     }
-    // First, so that a newer format is named as that and not as damage.
-    entry(folder);
-    return read(folder, StudyFile.read(folder.resolve(StudyFile.NAME)));
-  }
-
-  /** Reads a run, and shares the project's study if it is the run's. */
-  public static Run read(Path folder, Project project) {
-    entry(folder);
-    return StudyFile.fingerprint(folder.resolve(StudyFile.NAME)).equals(project.fingerprint())
-        ? read(folder, project.study())
-        : read(folder);
-  }
-
-  private static Run read(Path folder, Study study) {
+    // The header comes first, so that a newer format is named as that and not as damage.
+    ResultSummary summary = summary(folder);
+    Header header = SavedJson.read(folder.resolve(HEADER), Header.class);
+    Study study = ImportedStudy.readFrom(folder, imported);
     JourneysFile saved = JourneysFile.read(folder.resolve(JourneysFile.NAME));
-    Guidance guidance =
-        GuidanceFile.read(folder.resolve(GuidanceFile.NAME), saved.journeys().personCount());
-    return Json.read(
-        folder.resolve(HEADER),
-        json ->
-            new Run(
-                study,
-                ScenarioJson.scenario(json.path("scenario")),
-                saved.journeys(),
-                Json.list(json, "iterations").stream()
-                    .map(
-                        each ->
-                            new Iteration(
-                                Json.whole(each, "number"),
-                                Json.whole(each, "safe"),
-                                Json.whole(each, "caught"),
-                                Json.whole(each, "stranded"),
-                                Json.numberOrNull(each, "meanSeconds"),
-                                Json.numberOrNull(each, "gapSeconds"),
-                                Json.wholeOrNull(each, "sheltered"),
-                                Json.number(each, "wallSeconds")))
-                    .toList(),
-                saved.otherSeeds(),
-                Json.whole(json, "squeezes"),
-                Json.whole(json, "driversOnFoot"),
-                json.path("shelterUse")
-                    .valueStream()
-                    .map(
-                        use ->
-                            new ShelterUse(
-                                Json.whole(use, "inNeed"),
-                                Json.whole(use, "turnedAway"),
-                                Json.wholeOrNull(use, "fullSeconds"),
-                                Json.whole(use, "short")))
-                    .toList(),
-                guidance));
+    return new Run(
+        study,
+        summary.scenario(),
+        saved.journeys(),
+        header.iterations(),
+        saved.otherSeeds(),
+        header.squeezes(),
+        header.driversOnFoot(),
+        header.shelterUse(),
+        GuidanceFile.read(folder.resolve(GuidanceFile.NAME), saved.journeys().personCount()),
+        summary.followsLanePlan());
   }
 
   /** Removes a run's own files, and its folder if that leaves it empty. */

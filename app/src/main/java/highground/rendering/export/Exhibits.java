@@ -154,7 +154,7 @@ public final class Exhibits {
   }
 
   /** Everything of a run. The map and the layer of a moment are at these seconds. */
-  public static List<Exhibit> of(Findings findings, Findings.Cells cells, int seconds) {
+  static List<Exhibit> of(Findings findings, Findings.Cells cells, int seconds) {
     Run run = findings.run();
     Study study = run.study();
     int end = Math.max(60, new SeedRange(run.curves()).endSeconds());

@@ -123,9 +123,9 @@ final class Report {
             text(
                 "report.sides",
                 a.scenario().name(),
-                text("method.short." + a.scenario().routing().method().key()),
+                text("method.short." + a.routesKey()),
                 run.scenario().name(),
-                text("method.short." + run.scenario().routing().method().key()))));
+                text("method.short." + run.routesKey()))));
     paper.lead(verdict.get(0));
     paper.paragraphs(verdict.subList(1, verdict.size()));
     paper.paragraphs(List.of(side("A", a), side("B", run)));
@@ -248,7 +248,7 @@ final class Report {
                     text(
                         "report.again.about",
                         each.scenario().name(),
-                        each.scenario().routing().method().key(),
+                        each.routesKey(),
                         String.valueOf(each.scenario().sampling().seed()),
                         each.iterations().size(),
                         Build.version()))

@@ -7,9 +7,11 @@ import highground.model.flood.Water;
 import highground.model.population.DepartureDelay;
 import highground.model.scenario.Behaviour;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
 import highground.model.validation.Ranges;
 import highground.rendering.text.EditWords;
 import highground.rendering.text.OptimumWords;
+import highground.rendering.text.SettingWords;
 import highground.rendering.text.Words;
 import highground.rendering.theme.Analysis;
 import highground.rendering.theme.Findings;
@@ -82,13 +84,13 @@ final class ReportWords {
                 scenario.note(),
                 text("report.people", run.curve().people(), run.study().population().name())
                     + " "
-                    + text("method." + scenario.routing().method().key())
+                    + text("method." + run.routesKey())
                     + ".",
                 flood == null
                     ? text("results.noFlood")
                     : text("report.flood", flood.name())
                         + " "
-                        + text("flood." + scenario.routing().flood().key())
+                        + text("flood.use." + scenario.routing().flood().key())
                         + "."
                         + (water == null
                             ? ""
@@ -111,6 +113,7 @@ final class ReportWords {
                         "report.cars",
                         100 * behaviour.driving().share(),
                         behaviour.driving().personsPerCar())));
+    lines.addAll(SettingWords.changed(ResultKind.EVACUATION, scenario));
     scenario
         .situation()
         .edits()

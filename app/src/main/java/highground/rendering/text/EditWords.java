@@ -3,6 +3,7 @@ package highground.rendering.text;
 import static highground.rendering.text.Texts.text;
 
 import highground.model.editing.EditedStudy;
+import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
@@ -12,55 +13,131 @@ import highground.model.shelter.Door;
 import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A scenario's edits in a planner's words. */
+/** A scenario's edits in a planner's words, and their labelled marks for the map. */
 public final class EditWords {
+  /** What an edit's mark on the map stands for. */
+  public enum MarkStyle {
+    CLOSED,
+    CHANGED,
+    NEW,
+    ZONE
+  }
+
+  /** An edit on the map: a line, or a symbol if it has one point. The label may be empty. */
+  public record Mark(MarkStyle style, List<Point> points, String label) {}
+
+  private record Description(String words, @Nullable Mark mark) {}
+
   private EditWords() {}
 
   public static String of(Edit edit) {
-    if (edit instanceof Edit.Close closure) {
-      return closure(closure);
-    } else if (edit instanceof Edit.Widen widen) {
-      return text("edit.widen", street(widen.street()), widen.widthMetres());
-    } else if (edit instanceof Edit.Events events) {
-      return events.steps().isEmpty()
-          ? text("edit.dry", street(events.street()))
-          : text(
-              "edit.events",
-              street(events.street()),
-              events.steps().stream().map(EditWords::step).collect(Collectors.joining(", ")));
-    } else if (edit instanceof Edit.Footpath path) {
-      return text(
-              path.bridge() ? "edit.footbridge" : "edit.footpath",
-              path.line().lengthMetres(),
-              path.widthMetres())
-          + (path.raised() ? text("edit.raised") : "");
-    } else if (edit instanceof Edit.NewShelter shelter) {
-      return text(
-          "edit.newShelter", shelter.name(), room(shelter.capacity()) + door(shelter.door()));
-    } else if (edit instanceof Edit.ChangeShelter shelter) {
-      return shelter.moves()
-          ? text(
-              "edit.moveShelter",
-              shelter.name(),
-              shelter.before().distanceMetres(shelter.place()),
-              room(shelter.capacity()) + door(shelter.door()))
-          : text(
-              "edit.resizeShelter",
-              shelter.name(),
-              room(shelter.capacity()) + door(shelter.door()));
-    } else if (edit instanceof Edit.SafeArea area) {
-      return text("edit.safeArea", area.name());
-    } else if (edit instanceof Edit.People people) {
-      return text("edit.people", people.count());
-    } else if (edit instanceof Edit.Outflow outflow) {
-      return text("edit.outflow", outflow.people());
+    return edit.accept(new Describer()).words();
+  }
+
+  /** Empty for an edit that the edited study shows by itself, such as a shelter. */
+  public static Optional<Mark> markOf(Edit edit) {
+    return Optional.ofNullable(edit.accept(new Describer()).mark());
+  }
+
+  private static final class Describer implements Edit.Visitor<Description> {
+    @Override
+    public Description close(Edit.Close edit) {
+      String until =
+          edit.untilSeconds() == ChangeEvents.NEVER ? "" : Words.clock(edit.untilSeconds());
+      return new Description(
+          closure(edit),
+          new Mark(
+              MarkStyle.CLOSED,
+              List.of(edit.place()),
+              edit.fromSeconds() == 0 && until.isEmpty()
+                  ? ""
+                  : Words.clock(edit.fromSeconds()) + "–" + until));
     }
-    Edit.Stage stage = (Edit.Stage) edit;
-    return text(
-        stage.plusUsualDelay() ? "edit.stageLater" : "edit.stage", Words.clock(stage.seconds()));
+
+    @Override
+    public Description widen(Edit.Widen edit) {
+      return new Description(
+          text("edit.widen", street(edit.street()), edit.widthMetres()),
+          new Mark(
+              MarkStyle.CHANGED,
+              edit.street().line().points(),
+              text("map.metres", edit.widthMetres())));
+    }
+
+    @Override
+    public Description events(Edit.Events edit) {
+      boolean dry = edit.steps().isEmpty();
+      return new Description(
+          text(
+              dry ? "edit.dry" : "edit.events",
+              street(edit.street()),
+              edit.steps().stream().map(EditWords::step).collect(Collectors.joining(", "))),
+          new Mark(
+              MarkStyle.CHANGED,
+              edit.street().line().points(),
+              text(dry ? "map.dry" : "map.ownEvents")));
+    }
+
+    @Override
+    public Description footpath(Edit.Footpath edit) {
+      return new Description(
+          text(
+                  edit.bridge() ? "edit.footbridge" : "edit.footpath",
+                  edit.line().lengthMetres(),
+                  edit.widthMetres())
+              + (edit.raised() ? text("edit.raised") : ""),
+          new Mark(MarkStyle.NEW, edit.line().points(), ""));
+    }
+
+    @Override
+    public Description newShelter(Edit.NewShelter edit) {
+      return new Description(
+          text("edit.newShelter", edit.name(), room(edit.capacity()) + door(edit.door())), null);
+    }
+
+    @Override
+    public Description changeShelter(Edit.ChangeShelter edit) {
+      String room = room(edit.capacity()) + door(edit.door());
+      return new Description(
+          edit.moves()
+              ? text(
+                  "edit.moveShelter", edit.name(), edit.before().distanceMetres(edit.place()), room)
+              : text("edit.resizeShelter", edit.name(), room),
+          null);
+    }
+
+    @Override
+    public Description safeArea(Edit.SafeArea edit) {
+      return new Description(text("edit.safeArea", edit.name()), null);
+    }
+
+    @Override
+    public Description people(Edit.People edit) {
+      return new Description(
+          text("edit.people", edit.count()),
+          new Mark(MarkStyle.NEW, List.of(edit.place()), text("map.added", edit.count())));
+    }
+
+    @Override
+    public Description stage(Edit.Stage edit) {
+      String time = Words.clock(edit.seconds());
+      return new Description(
+          text(edit.plusUsualDelay() ? "edit.stageLater" : "edit.stage", time),
+          new Mark(
+              MarkStyle.ZONE,
+              edit.zone().line().points(),
+              text(edit.plusUsualDelay() ? "map.stageLater" : "map.stage", time)));
+    }
+
+    @Override
+    public Description outflow(Edit.Outflow edit) {
+      return new Description(text("edit.outflow", edit.people()), null);
+    }
   }
 
   public static String misfit(Scenario scenario, EditedStudy.Misfit misfit) {

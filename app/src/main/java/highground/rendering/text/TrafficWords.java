@@ -217,20 +217,12 @@ public final class TrafficWords {
     return Stream.of(false, true)
         .filter(onFoot -> closeUp.demandPerHour(onFoot) > 0)
         .map(
-            onFoot -> {
-              List<CloseUp.Figures> own =
-                  closeUp.movements().stream().filter(each -> each.onFoot() == onFoot).toList();
-              return text(
-                  onFoot ? "crossing.walkers" : "crossing.vehicles",
-                  own.stream().mapToDouble(each -> each.outPerHour().value()).sum(),
-                  closeUp.demandPerHour(onFoot),
-                  Words.duration(
-                      own.stream()
-                              .mapToDouble(
-                                  each -> each.delaySeconds().value() * each.demandPerHour())
-                              .sum()
-                          / closeUp.demandPerHour(onFoot)));
-            })
+            onFoot ->
+                text(
+                    onFoot ? "crossing.walkers" : "crossing.vehicles",
+                    closeUp.throughputPerHour(onFoot),
+                    closeUp.demandPerHour(onFoot),
+                    Words.duration(closeUp.meanDelaySeconds(onFoot))))
         .toList();
   }
 

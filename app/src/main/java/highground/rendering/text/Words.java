@@ -83,7 +83,7 @@ public final class Words {
             value.getAsDouble(), figure(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
   }
 
-  private static String signed(double value, String size) {
+  static String signed(double value, String size) {
     return (Math.round(Math.abs(value)) == 0 ? "" : value > 0 ? "+" : "−") + size;
   }
 

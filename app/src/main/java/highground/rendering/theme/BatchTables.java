@@ -69,7 +69,10 @@ public final class BatchTables {
    * from 1.
    */
   public static Theme ofTrials(
-      List<Edit> trials, Figures before, Map<Integer, Figures> results, String description) {
+      List<Edit.OfStreet> trials,
+      Figures before,
+      Map<Integer, Figures> results,
+      String description) {
     List<Theme.Shade> legendClasses =
         List.of(
             Theme.Shade.of(0x2166ac, text("trial.helps")),
@@ -88,7 +91,7 @@ public final class BatchTables {
     new TreeMap<>(results)
         .forEach(
             (trialIndex, after) -> {
-              Edit edit = trials.get(trialIndex);
+              Edit.OfStreet edit = trials.get(trialIndex);
               int saved = before.notSafe() - after.notSafe();
               Double gain = gain(before, after, Figure.MEAN);
               double seconds = Objects.requireNonNullElse(gain, 0.0);
@@ -101,9 +104,7 @@ public final class BatchTables {
                       String.valueOf(trialIndex + 1),
                       Theme.NONE,
                       Theme.NONE),
-                  (edit instanceof Edit.Widen widen ? widen.street() : ((Edit.Close) edit).street())
-                      .line()
-                      .points(),
+                  edit.street().line().points(),
                   trialIndex + 1,
                   EditWords.of(edit),
                   saved,

@@ -8,6 +8,7 @@ import highground.formats.source.Notes;
 import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.model.geometry.Bounds;
+import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.rendering.text.Words;
 import highground.results.analysis.Figure;
@@ -27,22 +28,27 @@ public record Comparison(Run a, Run b) {
    * studies write that system differently.
    */
   public static Comparison of(Run a, Run b) {
-    CoordinateSystem systemA = CoordinateSystem.of(a.study().coordinateSystem());
-    CoordinateSystem systemB = CoordinateSystem.of(b.study().coordinateSystem());
-    Bounds bounds = a.study().bounds();
+    requireSamePlace(a.study(), b.study());
+    return new Comparison(a, b);
+  }
+
+  /** Refuses two studies that do not overlap, or are in different coordinate systems. */
+  public static void requireSamePlace(Study a, Study b) {
+    CoordinateSystem systemA = CoordinateSystem.of(a.coordinateSystem());
+    CoordinateSystem systemB = CoordinateSystem.of(b.coordinateSystem());
+    Bounds bounds = a.bounds();
     if (systemA.isLocal() != systemB.isLocal()
-        || !bounds.overlaps(b.study().bounds())
+        || !bounds.overlaps(b.bounds())
         || !Reprojection.of(Path.of("Run A"), systemA, systemB, bounds.centre(), new Notes())
             .changesNothing()) {
       throw new BadInputException(
           "The runs of "
-              + a.study().name()
+              + a.name()
               + " and "
-              + b.study().name()
+              + b.name()
               + " are not of one place in one coordinate system. Compare runs of the same town,"
               + " imported from streets in the same system.");
     }
-    return new Comparison(a, b);
   }
 
   public OptionalDouble difference(Figure figure) {

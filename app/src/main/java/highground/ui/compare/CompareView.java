@@ -3,15 +3,16 @@ package highground.ui.compare;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.project.results.RunFolder;
+import highground.model.settings.ResultKind;
 import highground.project.storage.UserSettings;
 import highground.rendering.chart.Charts;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.TimeScale;
+import highground.rendering.plans.PlanComparison;
+import highground.rendering.text.ResultWords;
 import highground.rendering.text.Words;
 import highground.rendering.theme.Comparison;
 import highground.rendering.theme.Findings;
-import highground.rendering.theme.GridThemes;
 import highground.rendering.theme.Theme;
 import highground.results.analysis.Figure;
 import highground.results.run.Run;
@@ -22,12 +23,13 @@ import highground.ui.mapview.MapModel;
 import highground.ui.mapview.MapView;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.ClockChart;
-import highground.ui.session.ListedResult;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
 import highground.ui.themepane.CellsForm;
 import highground.ui.themepane.ThemePane;
+import highground.usecases.CompareResults;
+import highground.usecases.ListedResult;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +39,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -47,7 +50,9 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Separator;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
@@ -58,17 +63,19 @@ import javafx.stage.DirectoryChooser;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Two runs: their figures, their curves, and their difference grid or their maps side by side. */
+/**
+ * Two results: their figures, and their plans side by side, their difference grid or their replays.
+ */
 public final class CompareView extends BorderPane {
-  private record Compared(Comparison comparison, Theme difference) {}
 
   private final Session session;
-  private final ResultList shelf;
+  private final ResultList results;
   private final ThemePane grid;
   private final MapModel left;
   private final MapModel right;
   private final ObjectProperty<@Nullable Comparison> shown = new SimpleObjectProperty<>();
-  private final Worker<Compared> worker = new Worker<>(this, this::nextComparison, this::show);
+  private final Worker<CompareResults> worker =
+      new Worker<>(this, this::nextComparison, this::show);
   private final CellsForm cells = new CellsForm(worker::renew);
   private final ObservableList<ListedResult> outside = FXCollections.observableArrayList();
   private final ComboBox<ListedResult> a = runs("run-a");
@@ -76,36 +83,51 @@ public final class CompareView extends BorderPane {
   private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
   private final Label caveats = Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL);
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+  private final PlansSideBySide plans;
+  private final ToggleGroup group = new ToggleGroup();
+  private final RadioButton asPlans = Controls.radio("compare.plans", group);
+  private final RadioButton asGrid = Controls.radio("compare.grid", group);
   private final GridPane figures = new GridPane();
+  private final BooleanBinding hasRuns = shown.isNotNull();
+  private final Label sides = Controls.paragraph("", Styles.TEXT_SMALL);
   private boolean filling;
 
   public CompareView(Session session, UserSettings settings) {
     this.session = session;
-    shelf = session.results();
+    results = session.results();
     grid = new ThemePane(session, "differences");
     left = session.newMap();
     right = session.newMap();
-    ToggleGroup group = new ToggleGroup();
-    RadioButton asGrid = Controls.radio("compare.grid", group);
+    plans = new PlansSideBySide(session);
     RadioButton sideBySide = Controls.radio("compare.maps", group);
     asGrid.setSelected(true);
     BorderPane maps = new BorderPane(new HBox(2, side(left, "A", a), side(right, "B", b)));
     maps.setBottom(new Timeline(session.clock()));
     BorderPane top = new BorderPane();
     top.centerProperty()
-        .bind(Bindings.when(sideBySide.selectedProperty()).<Node>then(maps).otherwise(grid.view()));
-    setCenter(
-        Layouts.orHint(
-            Layouts.split(
-                top,
-                Controls.tabs(
-                    new Tab(text("tab.curves"), new ClockChart(curves(), session.clock())),
-                    new Tab(text("tab.cells"), grid.table())),
-                0.7,
-                settings,
-                "compare"),
-            shown.isNotNull(),
-            "empty.compare"));
+        .bind(
+            Bindings.when(sideBySide.selectedProperty())
+                .<Node>then(maps)
+                .otherwise(
+                    Bindings.when(asPlans.selectedProperty())
+                        .<Node>then(plans)
+                        .otherwise(grid.view())));
+    TabPane tabs =
+        Controls.tabs(
+            new Tab(text("tab.curves"), new ClockChart(curves(), session.clock())),
+            new Tab(text("tab.cells"), grid.table()));
+    SplitPane split = Layouts.split(top, tabs, 0.7, settings, "compare");
+    // Signal plans and close-ups have no run, and so no curves or cells.
+    hasRuns.subscribe(
+        now -> {
+          if (!now) {
+            split.getItems().remove(tabs);
+          } else if (!split.getItems().contains(tabs)) {
+            split.getItems().add(tabs);
+            split.setDividerPositions(settings.number("split-compare", 0.7));
+          }
+        });
+    setCenter(Layouts.orHint(split, verdict.textProperty().isNotEmpty(), "empty.compare"));
     verdict.setId("verdict");
     figures.getStyleClass().add("figures");
     setRight(
@@ -116,12 +138,14 @@ public final class CompareView extends BorderPane {
             verdict,
             figures,
             Controls.shownWhile(caveats, caveats.textProperty().isNotEmpty()),
+            Controls.shownWhile(sides, sides.textProperty().isNotEmpty()),
             new Separator(),
-            asGrid,
-            sideBySide,
+            Controls.shownWhile(asPlans, plans.filled()),
+            Controls.shownWhile(asGrid, hasRuns),
+            Controls.shownWhile(sideBySide, hasRuns),
             Controls.shownWhile(new VBox(6, cells, about), asGrid.selectedProperty())));
-    shelf.all().addListener((InvalidationListener) changed -> offer());
-    shelf
+    results.all().addListener((InvalidationListener) changed -> offer());
+    results
         .compared()
         .subscribe(
             pair -> {
@@ -129,12 +153,27 @@ public final class CompareView extends BorderPane {
               worker.renew();
             });
     sceneProperty().subscribe(scene -> spanClock());
+    // A change to a scenario can make either side outdated.
+    session
+        .scenarios()
+        .all()
+        .subscribe(
+            () -> {
+              if (plans.filled().get()) {
+                worker.renew();
+              }
+            });
   }
 
   private ComboBox<ListedResult> runs(String id) {
     ComboBox<ListedResult> box = new ComboBox<>();
     box.setId(id);
-    box.setConverter(Controls.converter(ListedResult::title));
+    box.setConverter(
+        Controls.converter(
+            result ->
+                result.kind() == ResultKind.EVACUATION
+                    ? result.title()
+                    : result.title() + " · " + ResultWords.kind(result.kind())));
     box.setPromptText(text("import.choose"));
     box.setPrefWidth(100);
     box.setMaxWidth(Double.MAX_VALUE);
@@ -147,18 +186,18 @@ public final class CompareView extends BorderPane {
     if (!filling && a.getValue() != null && b.getValue() != null) {
       ResultList.Pair pair = new ResultList.Pair(a.getValue(), b.getValue());
       // A box must not be refilled while it reports its own change.
-      Platform.runLater(() -> shelf.compared().set(pair));
+      Platform.runLater(() -> results.compared().set(pair));
     }
   }
 
   private void offer() {
     filling = true;
-    ResultList.Pair pair = shelf.compared().get();
-    List<ListedResult> all = Stream.concat(shelf.all().stream(), outside.stream()).toList();
+    ResultList.Pair pair = results.compared().get();
+    List<ListedResult> all = Stream.concat(results.all().stream(), outside.stream()).toList();
     Stream.of(a, b)
         .filter(box -> !box.getItems().equals(all))
         .forEach(box -> box.getItems().setAll(all));
-    a.setValue(pair == null ? shelf.shown().get() : pair.a());
+    a.setValue(pair == null ? session.selected().getValue() : pair.a());
     b.setValue(pair == null ? null : pair.b());
     filling = false;
   }
@@ -176,8 +215,7 @@ public final class CompareView extends BorderPane {
                 .quick()
                 .start(
                     text("job.open", folder),
-                    listener ->
-                        ListedResult.onItsOwn(folder.toPath(), RunFolder.read(folder.toPath())),
+                    listener -> ListedResult.read(folder.toPath()),
                     kept -> {
                       outside.add(kept);
                       offer();
@@ -236,16 +274,12 @@ public final class CompareView extends BorderPane {
         List.of(shown, session.palette(), session.clock().endSeconds()));
   }
 
-  private @Nullable Supplier<Compared> nextComparison() {
-    ResultList.Pair pair = shelf.compared().get();
+  private @Nullable Supplier<CompareResults> nextComparison() {
+    ResultList.Pair pair = results.compared().get();
     Findings.Cells size = cells.cells();
     return pair == null
         ? null
-        : () -> {
-          Comparison comparison = Comparison.of(pair.a().read().run(), pair.b().read().run());
-          return new Compared(
-              comparison, GridThemes.difference(comparison.a(), comparison.b(), size));
-        };
+        : () -> CompareResults.of(pair.a().result(), pair.b().result(), size);
   }
 
   private void spanClock() {
@@ -255,17 +289,36 @@ public final class CompareView extends BorderPane {
     }
   }
 
-  private void show(@Nullable Compared compared) {
-    Comparison comparison = compared == null ? null : compared.comparison();
+  private void show(@Nullable CompareResults compared) {
+    Comparison comparison = compared == null ? null : compared.runs();
+    PlanComparison asked = compared == null ? null : compared.plans();
+    Theme difference = compared == null ? null : compared.difference();
     shown.set(comparison);
     figures.getChildren().clear();
-    grid.show(
-        comparison == null ? null : comparison.b(),
-        compared == null ? null : compared.difference());
-    about.setText(compared == null ? "" : compared.difference().about());
-    List<String> lines = comparison == null ? List.of("") : comparison.verdict();
+    grid.show(comparison == null ? null : comparison.b(), difference);
+    about.setText(difference == null ? "" : difference.about());
+    List<String> lines = compared == null ? List.of("") : compared.verdict();
     verdict.setText(lines.get(0));
     caveats.setText(String.join("\n", lines.subList(1, lines.size())));
+    sides.setText(asked == null ? "" : String.join("\n", asked.answers()));
+    if (asked != null && !plans.filled().get()) {
+      asPlans.setSelected(true);
+    } else if (asked == null && asPlans.isSelected()) {
+      asGrid.setSelected(true);
+    }
+    asPlans.setSelected(asPlans.isSelected() || (asked != null && comparison == null));
+    ResultList.Pair pair = results.compared().get();
+    if (asked == null || pair == null) {
+      plans.clear();
+    } else {
+      plans.show(asked, pair);
+      for (int i = 0; i < asked.rows().size(); i++) {
+        row(
+            i == 0 ? "" : "difference-" + asked.figures().get(i - 1).key(),
+            i == 0 ? Styles.TEXT_MUTED : Styles.TEXT_BOLD,
+            asked.rows().get(i).toArray(String[]::new));
+      }
+    }
     if (comparison != null) {
       // One scale of colours, or the same colour would mean two times.
       TimeScale scale = TimeScale.of(comparison.a()).including(TimeScale.of(comparison.b()));
@@ -277,7 +330,9 @@ public final class CompareView extends BorderPane {
                 map.sketch().set(Sketch.of(run.scenario().situation()));
               });
       grid.map().sketch().set(right.sketch().get());
-      tabulate(comparison);
+      if (asked == null) {
+        tabulate(comparison);
+      }
       spanClock();
     }
   }

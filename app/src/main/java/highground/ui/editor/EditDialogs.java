@@ -30,7 +30,7 @@ final class EditDialogs {
    */
   void edit(@Nullable Edit before, Edit edit) {
     VBox rows = new VBox(8);
-    Supplier<Edit> result = new EditForm(rows).of(edit);
+    Supplier<Edit> result = edit.accept(new EditForm(rows));
     FormDialog.show(
         owner.get(),
         text(before == null ? "edit.newTitle" : "edit.title"),
@@ -45,31 +45,22 @@ final class EditDialogs {
         .reduce((earlier, later) -> later);
   }
 
-  /** The edit that put a shelter where it is, or else one that changes nothing yet. */
-  private Optional<Edit> editOf(Destination shelter) {
+  /** The scenario's own edit that put a shelter where it is. */
+  private Optional<Edit.OfShelter> editOf(Destination shelter) {
     return existing(
-        Edit.class,
-        edit ->
-            edit.place().equals(shelter.place())
-                && ((edit instanceof Edit.NewShelter added && added.name().equals(shelter.name()))
-                    || (edit instanceof Edit.ChangeShelter changed
-                        && changed.name().equals(shelter.name()))));
+        Edit.OfShelter.class,
+        edit -> edit.place().equals(shelter.place()) && edit.name().equals(shelter.name()));
   }
 
   void resize(Destination shelter) {
-    Optional<Edit> own = editOf(shelter);
+    Optional<Edit.OfShelter> own = editOf(shelter);
     edit(own.orElse(null), own.orElse(Edit.ChangeShelter.keeping(shelter)));
   }
 
   void move(Destination shelter, Point place) {
-    Optional<Edit> own = editOf(shelter);
-    Edit edit = own.orElse(Edit.ChangeShelter.keeping(shelter));
+    Optional<Edit.OfShelter> own = editOf(shelter);
     session
         .scenarios()
-        .put(
-            own.orElse(null),
-            edit instanceof Edit.NewShelter added
-                ? added.at(place)
-                : ((Edit.ChangeShelter) edit).at(place));
+        .put(own.orElse(null), own.orElse(Edit.ChangeShelter.keeping(shelter)).at(place));
   }
 }

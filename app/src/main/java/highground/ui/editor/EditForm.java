@@ -14,79 +14,100 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Fills a form with the fields of an edit. Each method returns what reads them back. */
-final class EditForm {
+final class EditForm implements Edit.Visitor<Supplier<Edit>> {
   private final VBox rows;
 
   EditForm(VBox rows) {
     this.rows = rows;
   }
 
-  Supplier<Edit> of(Edit edit) {
-    if (edit instanceof Edit.Close closure) {
-      about("form.close");
-      NumberField from = minutes("form.from", closure.fromSeconds());
-      NumberField until =
-          minutes(
-              "form.until",
-              closure.untilSeconds() == ChangeEvents.NEVER ? Double.NaN : closure.untilSeconds());
-      until.setPromptText(text("form.never"));
-      CheckBox announced = check("form.announced", closure.announced());
-      return () ->
-          new Edit.Close(
-              closure.street(),
-              closure.place(),
-              from.wholeInt(),
-              until.optional() == null ? ChangeEvents.NEVER : until.wholeInt(),
-              announced.isSelected());
-    } else if (edit instanceof Edit.Widen widen) {
-      about("form.widen");
-      NumberField width = number("form.width", text("unit.metres"), 1, widen.widthMetres());
-      return () -> new Edit.Widen(widen.street(), width.value());
-    } else if (edit instanceof Edit.Events events) {
-      about("form.events");
-      StepsForm steps = new StepsForm(events.steps());
-      rows.getChildren().add(steps);
-      return () -> new Edit.Events(events.street(), steps.steps());
-    } else if (edit instanceof Edit.Footpath path) {
-      about("form.footpath");
-      NumberField width = number("form.width", text("unit.metres"), 1, path.widthMetres());
-      CheckBox bridge = check("form.bridge", path.bridge());
-      CheckBox raised = check("form.raised", path.raised());
-      return () ->
-          new Edit.Footpath(path.line(), width.value(), bridge.isSelected(), raised.isSelected());
-    }
-    return ofPlace(edit);
+  @Override
+  public Supplier<Edit> close(Edit.Close closure) {
+    about("form.close");
+    NumberField from = minutes("form.from", closure.fromSeconds());
+    NumberField until =
+        minutes(
+            "form.until",
+            closure.untilSeconds() == ChangeEvents.NEVER ? Double.NaN : closure.untilSeconds());
+    until.setPromptText(text("form.never"));
+    CheckBox announced = check("form.announced", closure.announced());
+    return () ->
+        new Edit.Close(
+            closure.street(),
+            closure.place(),
+            from.wholeInt(),
+            until.optional() == null ? ChangeEvents.NEVER : until.wholeInt(),
+            announced.isSelected());
   }
 
-  private Supplier<Edit> ofPlace(Edit edit) {
-    if (edit instanceof Edit.NewShelter shelter) {
-      about("form.shelter");
-      TextField name = name(shelter.name());
-      ShelterFields fields = shelter(shelter.capacity(), shelter.door());
-      return () ->
-          new Edit.NewShelter(
-              name.getText().strip(), shelter.place(), fields.capacity(), fields.door());
-    } else if (edit instanceof Edit.ChangeShelter shelter) {
-      rows.getChildren().add(Controls.paragraph(text("form.resize", shelter.name())));
-      ShelterFields fields = shelter(shelter.capacity(), shelter.door());
-      return () ->
-          new Edit.ChangeShelter(
-              shelter.name(), shelter.before(), shelter.place(), fields.capacity(), fields.door());
-    } else if (edit instanceof Edit.SafeArea area) {
-      about("form.area");
-      TextField name = name(area.name());
-      return () ->
-          new Edit.SafeArea(
-              name.getText().isBlank() ? area.name() : name.getText().strip(), area.outline());
-    } else if (edit instanceof Edit.People people) {
-      about("form.people");
-      NumberField count = number("form.count", "", 1, people.count());
-      return () -> new Edit.People(people.place(), count.wholeInt());
-    } else if (edit instanceof Edit.Outflow) {
-      about("form.outflow");
-      return () -> edit;
-    }
-    Edit.Stage stage = (Edit.Stage) edit;
+  @Override
+  public Supplier<Edit> widen(Edit.Widen widen) {
+    about("form.widen");
+    NumberField width = number("form.width", text("unit.metres"), 1, widen.widthMetres());
+    return () -> new Edit.Widen(widen.street(), width.value());
+  }
+
+  @Override
+  public Supplier<Edit> events(Edit.Events events) {
+    about("form.events");
+    StepsForm steps = new StepsForm(events.steps());
+    rows.getChildren().add(steps);
+    return () -> new Edit.Events(events.street(), steps.steps());
+  }
+
+  @Override
+  public Supplier<Edit> footpath(Edit.Footpath path) {
+    about("form.footpath");
+    NumberField width = number("form.width", text("unit.metres"), 1, path.widthMetres());
+    CheckBox bridge = check("form.bridge", path.bridge());
+    CheckBox raised = check("form.raised", path.raised());
+    return () ->
+        new Edit.Footpath(path.line(), width.value(), bridge.isSelected(), raised.isSelected());
+  }
+
+  @Override
+  public Supplier<Edit> newShelter(Edit.NewShelter shelter) {
+    about("form.shelter");
+    TextField name = name(shelter.name());
+    ShelterFields fields = shelter(shelter.capacity(), shelter.door());
+    return () ->
+        new Edit.NewShelter(
+            name.getText().strip(), shelter.place(), fields.capacity(), fields.door());
+  }
+
+  @Override
+  public Supplier<Edit> changeShelter(Edit.ChangeShelter shelter) {
+    rows.getChildren().add(Controls.paragraph(text("form.resize", shelter.name())));
+    ShelterFields fields = shelter(shelter.capacity(), shelter.door());
+    return () ->
+        new Edit.ChangeShelter(
+            shelter.name(), shelter.before(), shelter.place(), fields.capacity(), fields.door());
+  }
+
+  @Override
+  public Supplier<Edit> safeArea(Edit.SafeArea area) {
+    about("form.area");
+    TextField name = name(area.name());
+    return () ->
+        new Edit.SafeArea(
+            name.getText().isBlank() ? area.name() : name.getText().strip(), area.outline());
+  }
+
+  @Override
+  public Supplier<Edit> people(Edit.People people) {
+    about("form.people");
+    NumberField count = number("form.count", "", 1, people.count());
+    return () -> new Edit.People(people.place(), count.wholeInt());
+  }
+
+  @Override
+  public Supplier<Edit> outflow(Edit.Outflow edit) {
+    about("form.outflow");
+    return () -> edit;
+  }
+
+  @Override
+  public Supplier<Edit> stage(Edit.Stage stage) {
     about("form.stage");
     NumberField seconds = minutes("form.leaves", stage.seconds());
     CheckBox plus = check("form.plusUsual", stage.plusUsualDelay());

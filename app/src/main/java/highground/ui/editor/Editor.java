@@ -4,15 +4,10 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.model.editing.StreetFinder;
-import highground.model.flood.Water;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
-import highground.model.geometry.Ring;
 import highground.model.network.Link;
 import highground.model.network.Network;
-import highground.model.scenario.Edit;
-import highground.model.shelter.Destination;
-import highground.model.study.Study;
 import highground.rendering.map.scene.Sketch;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
@@ -21,10 +16,7 @@ import highground.ui.mapview.Pen;
 import highground.ui.session.Session;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,7 +26,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tools over the map, and what the edits look like on it. */
@@ -66,7 +57,12 @@ public final class Editor extends VBox {
               pen.button(
                   tool.key(),
                   tool.icon(),
-                  () -> start(tool, points -> dialogs.edit(null, drawn(tool, points)))));
+                  () ->
+                      start(
+                          tool,
+                          points ->
+                              dialogs.edit(
+                                  null, tool.drawn(points, session.edited().get().study())))));
     }
     bar.getChildren()
         .addAll(
@@ -116,37 +112,5 @@ public final class Editor extends VBox {
           return street == null ? place : street.pointAt(street.nearestAlongMetres(place));
         },
         finished);
-  }
-
-  /** With the values that its dialog starts from. */
-  private Edit drawn(Tool tool, List<Point> points) {
-    Study study = session.edited().get().study();
-    return switch (tool) {
-      case FOOTPATH -> footpath(Polyline.through(points), study.water());
-      case SHELTER, MOVE ->
-          new Edit.NewShelter(freeName("tool.shelterName", study), points.get(0), 500);
-      case AREA -> new Edit.SafeArea(freeName("tool.areaName", study), Ring.through(points));
-      case PEOPLE -> new Edit.People(points.get(0), 100);
-      case ZONE -> new Edit.Stage(Ring.through(points), 600, false);
-    };
-  }
-
-  /** A way over water that is there from the start can only be a raised bridge. */
-  private static Edit footpath(Polyline line, @Nullable Water water) {
-    boolean overWater =
-        water != null
-            && water.detail() == Water.Detail.OVER_TIME
-            && water.arrivals().secondsAlong(line) <= water.streets().frameSeconds(0);
-    return new Edit.Footpath(line, 3, overWater, overWater);
-  }
-
-  private static String freeName(String key, Study study) {
-    Set<String> taken =
-        study.destinations().stream().map(Destination::name).collect(Collectors.toSet());
-    return Stream.iterate(1, number -> number + 1)
-        .map(number -> text(key, number))
-        .filter(name -> !taken.contains(name))
-        .findFirst()
-        .orElseThrow();
   }
 }

@@ -1,10 +1,24 @@
 package highground.ui.editor;
 
+import static highground.rendering.text.Texts.text;
+
+import highground.model.flood.Water;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.geometry.Ring;
+import highground.model.scenario.Edit;
+import highground.model.shelter.Destination;
+import highground.model.study.Study;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What can be drawn on the map. */
+/** The drawing tools over the map, and the edit that each one makes. */
 enum Tool {
   FOOTPATH(Feather.SHARE_2, 2),
   SHELTER(Feather.TRIANGLE, 1),
@@ -34,5 +48,36 @@ enum Tool {
 
   String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The edit that the drawn points make, with the values that its dialog starts from. */
+  Edit drawn(List<Point> points, Study study) {
+    return switch (this) {
+      case FOOTPATH -> footpath(Polyline.through(points), study.water());
+      case SHELTER, MOVE ->
+          new Edit.NewShelter(freeName("tool.shelterName", study), points.get(0), 500);
+      case AREA -> new Edit.SafeArea(freeName("tool.areaName", study), Ring.through(points));
+      case PEOPLE -> new Edit.People(points.get(0), 100);
+      case ZONE -> new Edit.Stage(Ring.through(points), 600, false);
+    };
+  }
+
+  /** A way over water that is there from the start can only be a raised bridge. */
+  private static Edit footpath(Polyline line, @Nullable Water water) {
+    boolean overWater =
+        water != null
+            && water.detail() == Water.Detail.OVER_TIME
+            && water.arrivals().secondsAlong(line) <= water.streets().frameSeconds(0);
+    return new Edit.Footpath(line, 3, overWater, overWater);
+  }
+
+  private static String freeName(String key, Study study) {
+    Set<String> taken =
+        study.destinations().stream().map(Destination::name).collect(Collectors.toSet());
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> text(key, number))
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

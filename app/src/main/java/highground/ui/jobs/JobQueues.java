@@ -4,11 +4,19 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.stage.Window;
 
-/** The kinds of background work, which do not hold each other up. */
-public record JobQueues(Jobs quick, Jobs runs, Jobs batches, Jobs exports) {
+/**
+ * The queues of background work. Work in one queue does not hold up another.
+ *
+ * @param quick opens files and results, and works out small things for a view
+ * @param runs solves scenarios
+ * @param batches runs sweeps, trials and sitings
+ * @param imports reads files for the import wizard, which drops a reading once its form has changed
+ */
+public record JobQueues(Jobs quick, Jobs runs, Jobs batches, Jobs exports, Jobs imports) {
   public static JobQueues of(Window owner) {
     StringProperty status = new SimpleStringProperty("");
     return new JobQueues(
+        new Jobs(owner, status),
         new Jobs(owner, status),
         new Jobs(owner, status),
         new Jobs(owner, status),

@@ -9,6 +9,10 @@ import highground.optimisation.solver.Budget;
 import highground.rendering.text.Words;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Problems;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -32,8 +36,9 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does slow work off the JavaFX thread: one job at a time that can be cancelled, and saves in
- * order.
+ * A queue of slow work, done off the JavaFX thread one job at a time. A new job waits for the ones
+ * before it, and only the user or closing the project cancels one. Saves have a thread of their
+ * own.
  */
 public final class Jobs {
   private static final ExecutorService SAVING = Executors.newSingleThreadExecutor(daemon("saving"));
@@ -47,8 +52,9 @@ public final class Jobs {
   private @Nullable Budget searching;
   private Runnable onAbandoned = () -> {};
   private boolean reporting;
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-  /** The message is shared with the other lanes. */
+  /** All queues share the message. */
   Jobs(Window owner, StringProperty message) {
     this.owner = owner;
     this.message = message;
@@ -62,7 +68,7 @@ public final class Jobs {
     };
   }
 
-  /** How the last job of any lane ended. */
+  /** How the last job of any queue ended. */
   public ReadOnlyStringProperty message() {
     return message;
   }
@@ -106,7 +112,8 @@ public final class Jobs {
   }
 
   /**
-   * Starts a job in place of any other. The work is given a listener that shows progress.
+   * Starts a job, or queues it behind the one under way. The work is given a listener that shows
+   * progress.
    *
    * @param failed gets the cause, or null if the job was cancelled
    */
@@ -115,7 +122,39 @@ public final class Jobs {
       Function<RunListener, T> work,
       Consumer<T> done,
       Consumer<@Nullable Throwable> failed) {
-    cancel();
+    start(title, null, work, done, failed);
+  }
+
+  /**
+   * As the other, for a search. The first {@link #stop} then only ends its time limit, so that the
+   * search finishes with the best that it has.
+   */
+  public <T> void start(
+      String title,
+      @Nullable Budget limit,
+      Function<RunListener, T> work,
+      Consumer<T> done,
+      Consumer<@Nullable Throwable> failed) {
+    message.set("");
+    waiting.add(
+        () -> {
+          launch(title, work, done, failed);
+          searching = limit;
+        });
+    startNext();
+  }
+
+  private void startNext() {
+    if (worker == null && !waiting.isEmpty()) {
+      waiting.remove().run();
+    }
+  }
+
+  private <T> void launch(
+      String title,
+      Function<RunListener, T> work,
+      Consumer<T> done,
+      Consumer<@Nullable Throwable> failed) {
     long started = System.nanoTime();
     RunListener listener =
         new RunListener() {
@@ -139,22 +178,13 @@ public final class Jobs {
                 () -> {
                   try {
                     T result = work.apply(listener);
-                    forThisJob(
-                        () -> {
-                          finish();
-                          done.accept(result);
-                        });
+                    forThisJob(() -> finish(() -> done.accept(result)));
                   } catch (RuntimeException | Error e) {
-                    forThisJob(
-                        () -> {
-                          finish();
-                          failed.accept(e);
-                        });
+                    forThisJob(() -> finish(() -> failed.accept(e)));
                   }
                 });
     onAbandoned = () -> failed.accept(null);
     doing.set(title);
-    message.set("");
     progress.set(ProgressIndicator.INDETERMINATE_PROGRESS);
     busy.set(true);
     worker.start();
@@ -185,17 +215,6 @@ public final class Jobs {
             Words.duration(Math.ceil(elapsedSeconds * (1 - step.share()) / step.share()))));
   }
 
-  /** Starts a search which a first {@link #stop} only tells to finish with the best that it has. */
-  public <T> void search(
-      String title,
-      Budget budget,
-      Supplier<T> work,
-      Consumer<T> done,
-      Consumer<@Nullable Throwable> failed) {
-    start(title, listener -> work.get(), done, failed);
-    searching = budget;
-  }
-
   /** What the user's Cancel does. */
   public void stop() {
     if (searching != null && !searching.isStopped()) {
@@ -206,19 +225,36 @@ public final class Jobs {
     }
   }
 
+  /** Cancels the job under way. The next one then starts. */
   public void cancel() {
     if (worker != null) {
       worker.interrupt();
-      finish();
       message.set(text("status.cancelled"));
-      onAbandoned.run();
+      finish(onAbandoned);
     }
   }
 
-  private void finish() {
+  /** Cancels the job under way, and drops those that wait. */
+  public void cancelAll() {
+    waiting.clear();
+    cancel();
+  }
+
+  private void finish(Runnable then) {
     worker = null;
     searching = null;
-    busy.set(false);
+    busy.set(!waiting.isEmpty());
+    try {
+      then.run();
+    } finally {
+      startNext();
+      busy.set(worker != null);
+    }
+  }
+
+  /** Asks the user a question over the window, with one action besides Cancel. */
+  public void ask(String question, String answer, Runnable action) {
+    Controls.ask(owner, question, List.of(Map.entry(answer, action)));
   }
 
   /**

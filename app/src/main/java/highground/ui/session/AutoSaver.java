@@ -7,55 +7,100 @@ import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
 import highground.project.folder.Recovery;
 import highground.project.folder.Storyboard;
-import highground.project.folder.TrafficWork;
-import highground.project.results.RunFolder;
-import highground.results.run.Run;
 import highground.ui.controls.Problems;
 import highground.ui.jobs.Jobs;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import highground.usecases.ListedResult;
+import highground.usecases.OpenedProject;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves every change at once. What cannot be saved in the project goes to recovery, and the user is
- * told.
+ * Saves every change at once, in the background. Scenarios that cannot be saved in the project go
+ * to a recovery file, and the user is told.
  */
 public final class AutoSaver {
-  private final @Nullable Project project;
-  private final ScenarioHistory book;
+  /** Where work is saved. A save that is under way keeps to its own target after a Save As. */
+  private static final class Target {
+    final Recovery recovery;
+    final String readOnly;
+    volatile @Nullable Project project;
+
+    Target(OpenedProject opened, String readOnly) {
+      this.readOnly = readOnly;
+      recovery = new Recovery(opened.folder());
+      project = readOnly.isEmpty() ? opened.project() : null;
+    }
+  }
+
+  private final ScenarioHistory history;
   private final Jobs jobs;
-  private final Recovery recovery;
-  private final String readOnly;
   private final StringProperty trouble = new SimpleStringProperty("");
-  private final Map<ListedResult, Run> unsavedRuns = new LinkedHashMap<>();
+  private final BooleanProperty canWrite = new SimpleBooleanProperty();
+  private final Set<ListedResult> unsavedResults = new LinkedHashSet<>();
+  private Target target;
   private List<Scenario> saved;
   private @Nullable Storyboard unsavedStoryboard;
-  private TrafficWork traffic;
-  private volatile TrafficWork savedTraffic;
 
   /** {@code readOnly} says why nothing may be written; it is empty if things may. */
-  AutoSaver(OpenedProject opened, String readOnly, ScenarioHistory book, Jobs jobs) {
-    this.project = readOnly.isEmpty() ? opened.project() : null;
-    this.readOnly = readOnly;
-    this.book = book;
+  AutoSaver(OpenedProject opened, String readOnly, ScenarioHistory history, Jobs jobs) {
+    this.history = history;
     this.jobs = jobs;
-    recovery = new Recovery(opened.folder());
+    target = new Target(opened, readOnly);
     saved = opened.scenarios();
-    traffic = opened.traffic();
-    savedTraffic = traffic;
     trouble.set(readOnly);
-    book.all().addListener((property, before, now) -> saveScenarios());
+    canWrite.set(target.project != null);
+    history.all().addListener((property, before, now) -> saveScenarios());
+    opened.toMigrate().forEach(this::migrate);
+  }
+
+  /** The old file stays, so a migration that cannot be saved loses nothing and is made again. */
+  private void migrate(ListedResult result, String file) {
+    Project project = target.project;
+    if (project != null) {
+      jobs.save(
+          () -> {
+            result.saveIn(project.results());
+            project.results().markMigrated(file);
+            return result;
+          },
+          done -> {},
+          this::failed);
+    }
+  }
+
+  /** Goes on in a copy of the project, and saves there whatever has changed since it was made. */
+  void moveTo(
+      OpenedProject copy, String readOnly, List<ListedResult> results, Storyboard storyboard) {
+    discard();
+    target = new Target(copy, readOnly);
+    saved = copy.scenarios();
+    unsavedResults.clear();
+    results.stream().filter(each -> !copy.results().contains(each)).forEach(unsavedResults::add);
+    unsavedStoryboard = storyboard.equals(copy.storyboard()) ? null : storyboard;
+    trouble.set(readOnly);
+    canWrite.set(target.project != null);
+    if (hasUnsavedWork()) {
+      saveAgain();
+    }
   }
 
   /** The project, if it may be written to. */
   public @Nullable Project writable() {
-    return project;
+    return target.project;
+  }
+
+  public ReadOnlyBooleanProperty canWrite() {
+    return canWrite;
   }
 
   /** Why work is not being saved; empty while it is. */
@@ -64,119 +109,102 @@ public final class AutoSaver {
   }
 
   public boolean hasUnsavedWork() {
-    return !saved.equals(book.all().get())
-        || !unsavedRuns.isEmpty()
-        || unsavedStoryboard != null
-        || !traffic.equals(savedTraffic);
+    return !saved.equals(history.all().get())
+        || !unsavedResults.isEmpty()
+        || unsavedStoryboard != null;
   }
 
   /** Tries once more whatever has failed. */
   public void saveAgain() {
     saveScenarios();
-    Map.copyOf(unsavedRuns).forEach(this::save);
+    List.copyOf(unsavedResults).forEach(this::save);
     Optional.ofNullable(unsavedStoryboard).ifPresent(this::save);
-    save(traffic);
   }
 
+  /** Forgets the recovery file. */
   public void discard() {
-    Jobs.afterSaving(recovery::forget);
+    Jobs.afterSaving(target.recovery::forget);
   }
 
   private void saveScenarios() {
-    List<Scenario> scenarios = book.all().get();
-    Project home = project;
+    List<Scenario> scenarios = history.all().get();
+    Target into = target;
     jobs.save(
-        () -> {
-          try {
-            if (home != null) {
-              home.with(scenarios).saveScenarios();
-              recovery.forget();
-              return true;
-            }
-          } catch (BadInputException e) {
-            keepForRecovery(scenarios);
-            throw e;
-          }
-          keepForRecovery(scenarios);
-          return false;
-        },
+        () -> write(scenarios, into),
         written -> {
-          saved = written ? scenarios : saved;
+          saved = written && into.equals(target) ? scenarios : saved;
           settle();
         },
         this::failed);
   }
 
-  private void keepForRecovery(List<Scenario> scenarios) {
+  /** Returns false if the scenarios only went to the recovery file. */
+  private static boolean write(List<Scenario> scenarios, Target into) {
+    Project project = into.project;
     try {
-      recovery.keep(scenarios);
+      if (project != null) {
+        into.project = project.save(scenarios);
+        into.recovery.forget();
+        return true;
+      }
+    } catch (BadInputException e) {
+      keepForRecovery(scenarios, into);
+      throw e;
+    }
+    keepForRecovery(scenarios, into);
+    return false;
+  }
+
+  private static void keepForRecovery(List<Scenario> scenarios, Target into) {
+    try {
+      into.recovery.keep(scenarios);
     } catch (BadInputException e) {
       // The same disk may be full. The window still has the work, says so, and asks before closing.
     }
   }
 
-  void save(ListedResult kept, Run run) {
-    unsavedRuns.put(kept, run);
-    Project home = project;
-    if (home != null) {
-      jobs.save(
-          () -> {
-            if (kept.folder() == null) {
-              kept.savedIn(home.addRun(run).folder(), home);
-            }
-            return kept;
-          },
-          done -> {
-            unsavedRuns.remove(kept);
-            settle();
-          },
-          this::failed);
-    }
+  void save(ListedResult result) {
+    unsavedResults.add(result);
+    write(project -> result.saveIn(project.results()), () -> unsavedResults.remove(result));
   }
 
   void save(Storyboard storyboard) {
     unsavedStoryboard = storyboard;
-    Project home = project;
-    if (home != null) {
+    write(
+        project -> storyboard.save(project.folder()),
+        () -> unsavedStoryboard = storyboard.equals(unsavedStoryboard) ? null : unsavedStoryboard);
+  }
+
+  private void write(Consumer<Project> write, Runnable written) {
+    Target into = target;
+    Project project = into.project;
+    if (project != null) {
       jobs.save(
           () -> {
-            storyboard.save(home.folder());
-            return storyboard;
+            write.accept(project);
+            return project;
           },
           done -> {
-            unsavedStoryboard = done.equals(unsavedStoryboard) ? null : unsavedStoryboard;
-            settle();
+            if (into.equals(target)) {
+              written.run();
+              settle();
+            }
           },
           this::failed);
     }
   }
 
-  void save(TrafficWork work) {
-    traffic = work;
-    Project home = project;
-    if (home != null) {
-      jobs.save(
-          () -> {
-            work.save(home.folder(), savedTraffic);
-            savedTraffic = work;
-            return work;
-          },
-          done -> settle(),
-          this::failed);
-    }
-  }
-
-  void delete(ListedResult kept, Runnable then) {
+  void delete(ListedResult result, Runnable then) {
+    Project project = target.project;
     jobs.save(
         () -> {
-          Path folder = kept.folder();
-          if (folder != null && project != null) {
-            RunFolder.delete(folder);
+          if (project != null) {
+            project.results().delete(result.id(), result.kind());
           }
-          return kept;
+          return result;
         },
         done -> {
-          unsavedRuns.remove(kept);
+          unsavedResults.remove(result);
           settle();
           then.run();
         });
@@ -184,7 +212,7 @@ public final class AutoSaver {
 
   private void settle() {
     if (!hasUnsavedWork()) {
-      trouble.set(readOnly);
+      trouble.set(target.readOnly);
     }
   }
 

@@ -1,66 +1,149 @@
 package highground.ui.session;
 
 import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
+import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.project.folder.Project;
 import highground.rendering.theme.Findings;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
 import highground.ui.jobs.Jobs;
+import highground.usecases.ListedResult;
+import highground.usecases.OpenedProject;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
-/** A project's runs, and the one on show. */
+/**
+ * A project's results, and the ones on show: one run for the map and the analyses, and one result
+ * for each traffic view.
+ */
 public final class ResultList {
-  /** Two runs that are compared. */
+  /** Two results that are compared. */
   public record Pair(ListedResult a, ListedResult b) {}
 
+  /** A traffic result that has been read. */
+  public static final class Shown {
+    private final ListedResult listed;
+    private final Result result;
+
+    private Shown(ListedResult listed) {
+      this.listed = listed;
+      result = listed.result();
+    }
+
+    public ListedResult listed() {
+      return listed;
+    }
+
+    public Result result() {
+      return result;
+    }
+  }
+
   private final Jobs jobs;
-  private final AutoSaver keeper;
-  private final String imported;
+  private final AutoSaver autoSaver;
+  private final ObservableValue<List<Scenario>> scenarios;
   private final ObservableList<ListedResult> all = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable ListedResult> shown = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Run> run = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Findings> findings = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Iteration>> iterations = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<@Nullable Pair> compared = new SimpleObjectProperty<>();
+  private final Map<ResultKind, ObjectProperty<@Nullable Shown>> traffic =
+      new EnumMap<>(ResultKind.class);
 
-  ResultList(OpenedProject opened, AutoSaver keeper, Jobs jobs) {
+  /** What each view was last told to show. A slower, earlier reading must not replace it. */
+  private final Map<ResultKind, ListedResult> wanted = new EnumMap<>(ResultKind.class);
+
+  private String imported;
+  private int lastId;
+
+  ResultList(
+      OpenedProject opened,
+      AutoSaver autoSaver,
+      ObservableValue<List<Scenario>> scenarios,
+      Jobs jobs) {
     this.jobs = jobs;
-    this.keeper = keeper;
+    this.autoSaver = autoSaver;
+    this.scenarios = scenarios;
     imported = opened.imported();
-    all.setAll(opened.runs());
-    if (!all.isEmpty()) {
-      ListedResult last = all.get(all.size() - 1);
-      show(last, last.read());
-      compared.set(all.size() > 1 ? new Pair(all.get(all.size() - 2), last) : null);
-    }
+    lastId = opened.lastId();
+    all.setAll(opened.results());
+    ResultKind.TRAFFIC.forEach(kind -> traffic.put(kind, new SimpleObjectProperty<>()));
+    latest(each -> each.kind() == ResultKind.EVACUATION)
+        .ifPresent(last -> show(last, last.findings()));
+    latest(each -> true).ifPresent(this::compareWithPrevious);
   }
 
-  /** Reads it in the background. Null shows none. */
-  public void open(@Nullable ListedResult kept) {
-    if (kept == null) {
+  /** Sets the comparison to this result and the last other one of its kind, if there is one. */
+  void compareWithPrevious(ListedResult result) {
+    latest(each -> each.kind() == result.kind() && !each.equals(result))
+        .ifPresent(before -> compared.set(new Pair(before, result)));
+  }
+
+  /** Reads a result's run in the background, and shows it. Null shows none. */
+  public void open(@Nullable ListedResult result) {
+    if (result == null) {
       show(null, null);
     } else {
-      jobs.start(text("job.open", kept.title()), listener -> kept.read(), read -> show(kept, read));
+      read(ResultKind.EVACUATION, result, result::findings, read -> show(result, read));
     }
   }
 
-  void show(@Nullable ListedResult kept, @Nullable Findings read) {
+  /** Reads a traffic result in the background, and shows it in its view. Null shows none. */
+  public void open(ResultKind kind, @Nullable ListedResult result) {
+    ObjectProperty<@Nullable Shown> view = requireNonNull(traffic.get(kind));
+    if (result == null) {
+      wanted.remove(kind);
+      view.set(null);
+    } else if (!result.equals(wanted.get(kind))) {
+      view.set(null);
+      read(kind, result, () -> new Shown(result), view::set);
+    }
+  }
+
+  private <T> void read(ResultKind view, ListedResult result, Supplier<T> work, Consumer<T> show) {
+    wanted.put(view, result);
+    jobs.start(
+        text("job.open", result.title()),
+        listener -> work.get(),
+        read -> {
+          if (result.equals(wanted.get(view))) {
+            show.accept(read);
+          }
+        });
+  }
+
+  /** The traffic result that a view shows, or is about to show. */
+  Optional<ListedResult> chosen(ResultKind kind) {
+    return Optional.ofNullable(wanted.get(kind));
+  }
+
+  void show(@Nullable ListedResult result, @Nullable Findings read) {
+    wanted.remove(ResultKind.EVACUATION);
     findings.set(read);
-    shown.set(kept);
+    shown.set(result);
     run.set(read == null ? null : read.run());
     iterations.set(read == null ? List.of() : read.run().iterations());
   }
 
-  /** A run that is still learning. */
+  /** Shows a run that is still learning. */
   void preview(Run soFar) {
     findings.set(null);
     shown.set(null);
@@ -71,59 +154,96 @@ public final class ResultList {
     iterations.set(soFar);
   }
 
-  public ListedResult add(Run finished) {
-    ListedResult kept =
-        ListedResult.fresh(
-            1
-                + all.stream()
-                    .map(ListedResult::id)
-                    .filter(name -> name.matches("\\d{1,8}"))
-                    .mapToInt(Integer::parseInt)
-                    .max()
-                    .orElse(0),
-            finished,
-            imported);
-    all.add(kept);
-    keeper.save(kept, finished);
-    return kept;
+  /** Gives the result the next id, and saves it. */
+  public ListedResult add(Result finished) {
+    Project project = autoSaver.writable();
+    // A command may have written into the project's runs since it was opened.
+    lastId = 1 + Math.max(lastId, project == null ? 0 : project.results().lastId());
+    ListedResult result = ListedResult.unsaved(lastId, finished, imported);
+    all.add(result);
+    autoSaver.save(result);
+    return result;
   }
 
-  public void delete(ListedResult kept) {
-    keeper.delete(
-        kept,
+  public void delete(ListedResult result) {
+    autoSaver.delete(
+        result,
         () -> {
           Pair pair = compared.get();
-          if (pair != null && (kept.equals(pair.a()) || kept.equals(pair.b()))) {
+          if (pair != null && (result.equals(pair.a()) || result.equals(pair.b()))) {
             compared.set(null);
           }
-          if (kept.equals(shown.get())) {
+          if (result.equals(shown.get())) {
             show(null, null);
           }
-          all.remove(kept);
+          if (result.kind() != ResultKind.EVACUATION && result.equals(wanted.get(result.kind()))) {
+            open(result.kind(), null);
+          }
+          all.remove(result);
         });
   }
 
-  /** The latest run that this scenario would give again. */
-  public Optional<ListedResult> upToDate(Scenario scenario) {
-    return latest(kept -> isOfThisData(kept) && kept.scenario().runsLike(scenario));
+  /** After a Save As, in which the study may have got another fingerprint. */
+  void renameImport(String fingerprint) {
+    all.forEach(each -> each.renameImport(imported, fingerprint));
+    imported = fingerprint;
+  }
+
+  /** Whether this scenario would give the result again. */
+  public ResultStatus statusFor(ListedResult result, Scenario scenario) {
+    return result.summary().statusFor(scenario, imported);
+  }
+
+  /**
+   * Whether the result's own scenario would give it again. One from another folder counts as
+   * current.
+   */
+  public ResultStatus status(ListedResult result) {
+    return all.contains(result)
+        ? result.summary().statusIn(scenarios.getValue(), imported)
+        : ResultStatus.CURRENT;
+  }
+
+  /**
+   * The latest result of this kind that the scenario would give again; its own before another's.
+   */
+  public Optional<ListedResult> upToDate(ResultKind kind, Scenario scenario) {
+    Predicate<ListedResult> current =
+        each -> each.kind() == kind && statusFor(each, scenario) == ResultStatus.CURRENT;
+    return latest(current.and(each -> each.scenario().name().equals(scenario.name())))
+        .or(() -> latest(current));
   }
 
   public Optional<ListedResult> latest(Predicate<ListedResult> test) {
     return all.stream().filter(test).reduce((earlier, later) -> later);
   }
 
-  /** False for a run from before the last import. */
-  public boolean isOfThisData(ListedResult kept) {
-    return kept.imported().equals(imported);
+  /** False for a result from before the last import. */
+  public boolean isOfThisData(ListedResult result) {
+    return result.summary().imported().equals(imported);
   }
 
   public ObservableList<ListedResult> all() {
     return all;
   }
 
-  /** Null also while a run under way is on show. */
+  /** The results that can be replayed. */
+  public List<ListedResult> withRuns() {
+    return all.stream().filter(ListedResult::hasRun).toList();
+  }
+
+  public int lastId() {
+    return lastId;
+  }
+
+  /** The result whose run is on show. Null also while a run under way is on show. */
   public ReadOnlyObjectProperty<@Nullable ListedResult> shown() {
     return shown;
+  }
+
+  /** The result in the view of a traffic kind. */
+  public ReadOnlyObjectProperty<@Nullable Shown> shown(ResultKind kind) {
+    return requireNonNull(traffic.get(kind));
   }
 
   public ReadOnlyObjectProperty<@Nullable Findings> findings() {

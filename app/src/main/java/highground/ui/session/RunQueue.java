@@ -2,133 +2,179 @@ package highground.ui.session;
 
 import static highground.rendering.text.Texts.text;
 
-import highground.methods.evacuation.RunListener;
-import highground.methods.evacuation.Runner;
+import highground.methods.result.EvacuationResult;
+import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
 import highground.model.study.Study;
-import highground.results.run.Iteration;
-import highground.results.run.Run;
+import highground.model.traffic.Parameters;
+import highground.optimisation.lanes.TooBigException;
+import highground.optimisation.solver.Budget;
+import highground.ui.controls.Problems;
 import highground.ui.jobs.Jobs;
-import java.util.ArrayList;
+import highground.usecases.ListedResult;
+import highground.usecases.SolveRequest;
+import highground.usecases.SolveScenario;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs scenarios one after another in the background. The map follows one for as long as the user
- * looks at nothing else.
+ * Works out results of every kind, one after another in the background. The map follows an
+ * evacuation for as long as the user looks at nothing else.
  */
 public final class RunQueue {
-  /**
-   * Recording a replay costs a city as much as an iteration does, so its map is renewed less often.
-   */
-  private static final int LARGE_POPULATION = 60_000;
-
-  private static final long LARGE_PREVIEW_NANOS = 3_000_000_000L;
-
-  /** A small town learns faster than its map can be drawn. */
-  private static final long SMALL_PREVIEW_NANOS = 700_000_000L;
-
-  private record Order(Scenario scenario, Consumer<ListedResult> then) {}
+  private record Order(SolveRequest request, Consumer<ListedResult> then) {}
 
   private final Study study;
-  private final Jobs lane;
-  private final ResultList shelf;
-  private final ObservableValue<Scenario> open;
+  private final Jobs jobs;
+  private final ResultList results;
+  private final ScenarioHistory scenarios;
+  private final SolvePreview preview;
+  private final BooleanProperty following;
   private final ObservableList<Order> orders = FXCollections.observableArrayList();
-  private final ObservableList<String> names = FXCollections.observableArrayList();
-  private final BooleanProperty following = new SimpleBooleanProperty();
-  private volatile boolean watched;
+  private final ObservableList<SolveRequest> requests = FXCollections.observableArrayList();
   private @Nullable ListedResult shownBefore;
 
-  RunQueue(Study study, Jobs lane, ResultList shelf, ObservableValue<Scenario> open) {
+  RunQueue(Study study, Jobs jobs, ResultList results, ScenarioHistory scenarios) {
     this.study = study;
-    this.lane = lane;
-    this.shelf = shelf;
-    this.open = open;
+    this.jobs = jobs;
+    this.results = results;
+    this.scenarios = scenarios;
+    preview = new SolvePreview(study, jobs, results);
+    following = preview.following();
     orders.addListener(
         (InvalidationListener)
-            changed ->
-                names.setAll(orders.stream().map(order -> order.scenario().name()).toList()));
-    following.subscribe(now -> watched = now);
-    shelf
+            changed -> requests.setAll(orders.stream().map(Order::request).toList()));
+    results
         .shown()
         .addListener((property, before, now) -> following.set(following.get() && now == null));
-    open.addListener(
-        (property, before, now) -> {
-          if (following.get()
-              && !(before.name().equals(now.name())
+    scenarios
+        .current()
+        .addListener(
+            (property, before, now) -> {
+              if (!(before.name().equals(now.name())
                   && before.situation().equals(now.situation()))) {
-            stopFollowing();
-          }
-        });
+                stopFollowing();
+              }
+            });
   }
 
-  /** A scenario that is waiting already is not run twice. */
-  public void add(Scenario scenario, Consumer<ListedResult> then) {
-    for (int i = 0; i < orders.size(); i++) {
-      if (orders.get(i).scenario().equals(scenario)) {
-        orders.set(i, new Order(scenario, orders.get(i).then().andThen(then)));
-        return;
-      }
+  /** A request that is waiting already is not worked out twice. */
+  public void add(SolveRequest request, Consumer<ListedResult> then) {
+    int place = requests.indexOf(request);
+    if (place >= 0) {
+      orders.set(place, new Order(request, orders.get(place).then().andThen(then)));
+      return;
     }
-    orders.add(new Order(scenario, then));
+    orders.add(new Order(request, then));
     if (orders.size() == 1) {
       startFirst();
     }
   }
 
   private void startFirst() {
-    Scenario scenario = orders.get(0).scenario();
-    shownBefore = shelf.shown().get();
-    following.set(scenario.equals(open.getValue()));
+    SolveRequest request = orders.get(0).request();
+    boolean evacuation = request.kind() == ResultKind.EVACUATION;
+    shownBefore = results.shown().get();
+    following.set(evacuation && request.scenario().equals(scenarios.current().get()));
     if (following.get()) {
-      shelf.learned(List.of());
+      results.learned(List.of());
     }
-    lane.start(
-        text("job.run", scenario.name()),
+    Budget limit = Budget.ofSeconds(request.options().timeLimitSeconds());
+    jobs.start(
+        text(
+            request.options().calibration() != null
+                ? "job.calibrate"
+                : "job." + request.kind().key(),
+            request.scenario().name()),
+        evacuation ? null : limit,
         bar ->
-            new Runner(study, Runtime.getRuntime().availableProcessors(), follower(bar))
-                .run(scenario),
+            new SolveScenario(
+                    study,
+                    Runtime.getRuntime().availableProcessors(),
+                    preview.listener(bar, set -> adopt(set, request.scenario())))
+                .solve(request, limit),
         this::finished,
-        problem -> {
-          stopFollowing();
-          if (problem == null) {
-            orders.clear();
-          } else {
-            lane.report(problem);
-            next();
-          }
-        });
+        problem -> failed(request, problem));
+  }
+
+  /** Every scenario can choose a fitted set. The one that was calibrated uses it. */
+  private void adopt(Parameters set, Scenario calibrated) {
+    scenarios.changeAll(
+        each ->
+            each.with(
+                each.name().equals(calibrated.name())
+                    ? each.traffic().crossing().plus(set)
+                    : each.traffic().crossing().knowing(set)));
+  }
+
+  /** {@code problem} is null if the user cancelled, which also drops the requests that wait. */
+  private void failed(SolveRequest request, @Nullable Throwable problem) {
+    stopFollowing();
+    preview.clearPlans();
+    if (problem == null) {
+      orders.clear();
+      return;
+    }
+    next();
+    if (problem instanceof TooBigException
+        && !request.scenario().traffic().lanes().mainStreetsOnly()) {
+      jobs.ask(
+          Problems.describe(problem), text("lanes.mainStreets"), () -> retryOnMainStreets(request));
+    } else {
+      jobs.report(problem);
+    }
+  }
+
+  private void retryOnMainStreets(SolveRequest request) {
+    UnaryOperator<Scenario> mainStreets =
+        scenario -> scenario.with(scenario.traffic().lanes().withMainStreetsOnly(true));
+    scenarios.changeAll(
+        each -> each.name().equals(request.scenario().name()) ? mainStreets.apply(each) : each);
+    add(
+        new SolveRequest(request.kind(), mainStreets.apply(request.scenario()), request.options()),
+        result -> {});
   }
 
   private void stopFollowing() {
     if (following.get()) {
       following.set(false);
       ListedResult before = shownBefore;
-      shelf.show(before, before == null ? null : before.read());
+      results.show(before, before == null ? null : before.findings());
     }
   }
 
-  private void finished(Run run) {
-    ListedResult kept = shelf.add(run);
-    ListedResult before = shownBefore;
-    if (following.get() || run.scenario().equals(open.getValue())) {
-      following.set(false);
-      shelf.show(kept, kept.read());
+  private void finished(Result result) {
+    ListedResult listed = results.add(result);
+    Scenario open = scenarios.current().get();
+    if (result instanceof EvacuationResult evacuation) {
+      ListedResult before = shownBefore;
+      if (following.get()
+          || (results.statusFor(listed, open) == ResultStatus.CURRENT
+              && result.scenario().name().equals(open.name()))) {
+        following.set(false);
+        results.show(listed, listed.findings());
+      }
+      if (before != null && results.all().contains(before)) {
+        results.compared().set(new ResultList.Pair(before, listed));
+      }
+      jobs.say(text("status.done", evacuation.run().iterations().size()));
+    } else {
+      if (result.scenario().name().equals(open.name())) {
+        results.open(result.kind(), listed);
+      }
+      results.compareWithPrevious(listed);
+      preview.clearPlans();
     }
-    if (before != null && shelf.all().contains(before)) {
-      shelf.compared().set(new ResultList.Pair(before, kept));
-    }
-    lane.say(text("status.done", run.iterations().size()));
-    next().then().accept(kept);
+    next().then().accept(listed);
   }
 
   /** Returns the order that is over. */
@@ -140,63 +186,17 @@ public final class RunQueue {
     return over;
   }
 
-  private RunListener follower(RunListener bar) {
-    boolean large = study.population().size() > LARGE_POPULATION;
-    return new RunListener() {
-      private final List<Iteration> history = new ArrayList<>();
-      private long previewedNanos = System.nanoTime() - LARGE_PREVIEW_NANOS;
-
-      @Override
-      public void progressed(Progress progress) {
-        bar.progressed(progress);
-        if (progress.seed() == 1) {
-          history.add(progress.iteration());
-          List<Iteration> soFar = List.copyOf(history);
-          ifFollowing(() -> shelf.learned(soFar));
-        }
-      }
-
-      @Override
-      public void solving(double share) {
-        bar.solving(share);
-      }
-
-      @Override
-      public boolean wantsPreview() {
-        return watched
-            && System.nanoTime() - previewedNanos
-                >= (large ? LARGE_PREVIEW_NANOS : SMALL_PREVIEW_NANOS);
-      }
-
-      @Override
-      public void preview(Run soFar) {
-        previewedNanos = System.nanoTime();
-        ifFollowing(() -> shelf.preview(soFar));
-      }
-    };
+  /** The request under way, and then those that wait. */
+  public ObservableList<SolveRequest> requests() {
+    return requests;
   }
 
-  private void ifFollowing(Runnable action) {
-    lane.forThisJob(
-        () -> {
-          if (following.get()) {
-            action.run();
-          }
-        });
-  }
-
-  /** Stops the run under way, and drops those that wait. */
-  public void cancel() {
-    lane.cancel();
-  }
-
-  /** Of the scenario that is running, and then of those that wait. */
-  public ObservableList<String> names() {
-    return names;
-  }
-
-  /** True while the views show a run that is under way. */
+  /** True while the views show an evacuation that is under way. */
   public ReadOnlyBooleanProperty following() {
     return following;
+  }
+
+  public SolvePreview preview() {
+    return preview;
   }
 }

@@ -95,6 +95,12 @@ public final class ScenarioHistory {
     }
   }
 
+  /** Changes every scenario, as one step that can be undone. */
+  public void changeAll(UnaryOperator<Scenario> change) {
+    remember();
+    turnTo(new Page(page.all().stream().map(change).toList(), page.open()));
+  }
+
   /**
    * Puts an edit in the place of one of the open scenario's, or after the last if {@code before} is
    * null.

@@ -1,16 +1,17 @@
 package highground.ui.session;
 
-import static highground.rendering.text.Texts.text;
-
 import highground.formats.backdrop.Backdrop;
+import highground.methods.result.ResultStatus;
 import highground.model.editing.EditedStudy;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.scenario.Situation;
+import highground.model.settings.ResultKind;
 import highground.model.study.Study;
+import highground.model.traffic.TrafficSetup;
 import highground.project.folder.Project;
 import highground.project.folder.Storyboard;
-import highground.project.folder.TrafficWork;
+import highground.project.json.ScenarioJson;
 import highground.project.storage.Homes;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.text.EditWords;
@@ -20,10 +21,14 @@ import highground.ui.jobs.Painter;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
 import highground.usecases.Batch;
+import highground.usecases.ListedResult;
+import highground.usecases.OpenedProject;
+import highground.usecases.SolveRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -31,7 +36,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -54,29 +58,30 @@ public final class Session {
     }
   }
 
-  private final OpenedProject opened;
   private final JobQueues jobs;
   private final ScenarioHistory scenarios;
   private final AutoSaver autoSaver;
   private final ResultList results;
   private final RunQueue queue;
+  private final RunControl runControl;
   private final ReplayClock clock = new ReplayClock();
   private final Camera camera = new Camera();
   private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Backdrop> backdrop = new SimpleObjectProperty<>();
   private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.PLAN);
-  private final StringProperty settingsError = new SimpleStringProperty("");
+  private final ObjectProperty<ResultKind> trafficKind =
+      new SimpleObjectProperty<>(ResultKind.LANE_PLAN);
   private final ObjectProperty<EditedStudy> edited = new SimpleObjectProperty<>();
 
   /**
-   * False once the scenario has been edited away from the run on show, so that the map shows the
+   * False once the scenario's edits differ from those of the run on show. The map then shows the
    * edits.
    */
   private final BooleanProperty replaying = new SimpleBooleanProperty(true);
 
   private final ObjectProperty<Storyboard> storyboard;
-  private final ObjectProperty<TrafficWork> traffic;
   private final MapModel map;
+  private OpenedProject opened;
 
   /** {@code readOnly} says why nothing may be saved; it is empty if things may. */
   public Session(
@@ -84,23 +89,28 @@ public final class Session {
     this.opened = opened;
     this.jobs = jobs;
     palette.bind(colours);
-    String lastRun =
-        opened.runs().isEmpty()
-            ? ""
-            : opened.runs().get(opened.runs().size() - 1).scenario().name();
+    Optional<ListedResult> last = opened.results().stream().reduce((earlier, later) -> later);
     scenarios =
         new ScenarioHistory(
             opened.scenarios(),
-            Math.max(0, opened.scenarios().stream().map(Scenario::name).toList().indexOf(lastRun)));
+            Math.max(
+                0,
+                opened.scenarios().stream()
+                    .map(Scenario::name)
+                    .toList()
+                    .indexOf(last.map(result -> result.scenario().name()).orElse(""))));
     autoSaver = new AutoSaver(opened, readOnly, scenarios, jobs.quick());
-    results = new ResultList(opened, autoSaver, jobs.quick());
-    queue = new RunQueue(opened.study(), jobs.runs(), results, scenarios.current());
-    traffic = new SimpleObjectProperty<>(opened.traffic());
-    traffic.addListener((property, before, now) -> autoSaver.save(now));
-    mode.set(
-        opened.runs().isEmpty() && !opened.traffic().equals(TrafficWork.NONE)
-            ? Mode.TRAFFIC
-            : Mode.PLAN);
+    results = new ResultList(opened, autoSaver, scenarios.all(), jobs.quick());
+    queue = new RunQueue(opened.study(), jobs.runs(), results, scenarios);
+    runControl =
+        new RunControl(
+            scenarios,
+            results,
+            queue,
+            jobs.quick(),
+            Bindings.when(mode.isEqualTo(Mode.TRAFFIC))
+                .then(trafficKind)
+                .otherwise(ResultKind.EVACUATION));
     storyboard = new SimpleObjectProperty<>(opened.storyboard());
     storyboard.addListener((property, before, now) -> autoSaver.save(now));
     results
@@ -109,12 +119,9 @@ public final class Session {
             (ListChangeListener<ListedResult>)
                 change -> {
                   while (change.next()) {
-                    List<String> gone = change.getRemoved().stream().map(ListedResult::id).toList();
-                    storyboard.set(
-                        storyboard
-                            .get()
-                            .renamed(
-                                name -> Optional.of(name).filter(each -> !gone.contains(each))));
+                    change
+                        .getRemoved()
+                        .forEach(gone -> storyboard.set(storyboard.get().without(gone.id())));
                   }
                 });
     edited.set(new EditedStudy(opened.study().only("", ""), List.of()));
@@ -128,12 +135,49 @@ public final class Session {
     results.run().subscribe(run -> replaying.set(true));
     replaying.set(fitsTheMap(results.shown().get()));
     Stream.of(map.run(), map.study()).forEach(cause -> cause.subscribe(value -> spanClock()));
+    scenarios
+        .current()
+        .subscribe(
+            scenario ->
+                ResultKind.TRAFFIC.forEach(
+                    kind -> results.open(kind, trafficResultFor(kind, scenario))));
+    Optional<ResultKind> setUp =
+        ResultKind.TRAFFIC.stream()
+            .filter(
+                kind ->
+                    !ScenarioJson.sameSetup(kind, scenario().get().traffic(), TrafficSetup.NONE))
+            .findFirst();
+    setUp.ifPresent(trafficKind::set);
+    last.map(ListedResult::kind)
+        .or(() -> setUp)
+        .filter(ResultKind.TRAFFIC::contains)
+        .ifPresent(this::showTraffic);
   }
 
-  private boolean fitsTheMap(@Nullable ListedResult kept) {
-    return kept != null
-        && results.isOfThisData(kept)
-        && kept.scenario().situation().equals(scenarios.current().get().situation());
+  /** True if the result was made on the streets that the open scenario has now. */
+  private boolean fitsTheMap(@Nullable ListedResult result) {
+    return result != null
+        && results.isOfThisData(result)
+        && result.scenario().situation().equals(scenarios.current().get().situation());
+  }
+
+  /**
+   * The result that a traffic view shows for a scenario: one that is up to date, or else the
+   * scenario's last plan on the same streets. An outdated close-up would hide the changed junction.
+   */
+  private @Nullable ListedResult trafficResultFor(ResultKind kind, Scenario scenario) {
+    Predicate<ListedResult> own =
+        result ->
+            result.kind() == kind
+                && result.scenario().name().equals(scenario.name())
+                && fitsTheMap(result);
+    return results
+        .chosen(kind)
+        .filter(own)
+        .filter(result -> results.statusFor(result, scenario) == ResultStatus.CURRENT)
+        .or(() -> results.upToDate(kind, scenario))
+        .or(() -> results.latest(own).filter(result -> kind != ResultKind.CLOSE_UP))
+        .orElse(null);
   }
 
   private void followEdits() {
@@ -179,60 +223,95 @@ public final class Session {
     if (!queue.following().get()) {
       results.open(
           results
-              .upToDate(scenario)
+              .upToDate(ResultKind.EVACUATION, scenario)
               .or(
                   () ->
                       results.latest(
-                          kept ->
-                              kept.scenario().name().equals(scenario.name()) && fitsTheMap(kept)))
+                          result ->
+                              result.kind() == ResultKind.EVACUATION
+                                  && result.scenario().name().equals(scenario.name())
+                                  && fitsTheMap(result)))
               .orElse(null));
     }
   }
 
-  /** Shows a run, and opens its scenario if that still exists. */
-  public void openRun(ListedResult kept) {
-    int index = scenarios.indexOf(kept.scenario().name());
+  /** Shows a result in the view of its kind, and opens its scenario if that still exists. */
+  public void openResult(ListedResult result) {
+    if (result.kind() == ResultKind.EVACUATION) {
+      replay(result);
+    } else {
+      int index = scenarios.indexOf(result.scenario().name());
+      if (index >= 0) {
+        openScenario(index);
+      }
+      results.open(result.kind(), result);
+      showTraffic(result.kind());
+    }
+  }
+
+  /** Shows a result's own run on the map, and opens its scenario if that still exists. */
+  public void replay(ListedResult result) {
+    int index = scenarios.indexOf(result.scenario().name());
     if (index >= 0) {
       scenarios.open(index);
     }
-    results.open(kept);
-    replaying.set(replaying.get() || kept.equals(results.shown().get()));
+    if (mode.get() == Mode.TRAFFIC) {
+      mode.set(Mode.PLAN);
+    }
+    results.open(result);
+    replaying.set(replaying.get() || result.equals(results.shown().get()));
   }
 
+  public void showTraffic(ResultKind kind) {
+    trafficKind.set(kind);
+    mode.set(Mode.TRAFFIC);
+  }
+
+  /** The result that the view on screen shows; null if it shows none. */
+  public ObservableValue<@Nullable ListedResult> selected() {
+    return runControl
+        .kind()
+        .flatMap(
+            kind ->
+                kind == ResultKind.EVACUATION
+                    ? results.shown()
+                    : results.shown(kind).map(ResultList.Shown::listed));
+  }
+
+  /** Simulates the open scenario's evacuation, whichever view is on screen. */
   public void startRun() {
-    if (settingsError.get().isEmpty()) {
-      queue.add(scenarios.current().get(), kept -> {});
+    if (settingsError().get().isEmpty()) {
+      queue.add(SolveRequest.evacuation(scenarios.current().get()), result -> {});
     }
   }
 
-  /** Queues every scenario that has no run that is up to date. */
-  public void runAll() {
-    List<Scenario> due =
-        scenarios.all().get().stream()
-            .filter(scenario -> results.upToDate(scenario).isEmpty())
-            .toList();
-    jobs.quick().say(due.isEmpty() ? text("status.allRun") : "");
-    due.forEach(scenario -> queue.add(scenario, kept -> {}));
-  }
-
-  /** Makes a scenario with one more edit, runs it and this one as needed, and compares the two. */
+  /** Makes a scenario with one more edit, runs it and the base as needed, and compares the two. */
   public void whatIf(Scenario base, Edit edit) {
-    if (!settingsError.get().isEmpty()) {
+    if (!settingsError().get().isEmpty()) {
       return;
     }
-    ListedResult[] before = {results.upToDate(base).orElse(null)};
+    ListedResult[] before = {results.upToDate(ResultKind.EVACUATION, base).orElse(null)};
     if (before[0] == null) {
-      queue.add(base, kept -> before[0] = kept);
+      queue.add(SolveRequest.evacuation(base), result -> before[0] = result);
     }
     scenarios.add(base.plus(edit).titled(EditWords.of(edit), ""));
     queue.add(
-        scenarios.current().get(),
-        kept -> {
+        SolveRequest.evacuation(scenarios.current().get()),
+        result -> {
           if (before[0] != null) {
-            results.compared().set(new ResultList.Pair(before[0], kept));
+            results.compared().set(new ResultList.Pair(before[0], result));
             mode.set(Mode.COMPARE);
           }
         });
+  }
+
+  /**
+   * Goes on in the copy that Save As has made. Work that is under way goes on, and is saved there.
+   */
+  public void moveTo(OpenedProject copy, String readOnly) {
+    opened = copy;
+    results.renameImport(copy.imported());
+    autoSaver.moveTo(copy, readOnly, results.all(), storyboard.get());
   }
 
   /** Runs scenarios for their figures alone, on all cores. */
@@ -254,15 +333,15 @@ public final class Session {
   public void close() {
     clock.pause();
     palette.unbind();
-    jobs.runs().cancel();
-    jobs.batches().cancel();
+    jobs.runs().cancelAll();
+    jobs.batches().cancelAll();
   }
 
   public OpenedProject opened() {
     return opened;
   }
 
-  /** As it was imported. */
+  /** The study as it was imported. */
   public Study study() {
     return opened.study();
   }
@@ -288,8 +367,13 @@ public final class Session {
     return storyboard;
   }
 
-  public ObjectProperty<TrafficWork> traffic() {
-    return traffic;
+  /** Which of the three traffic views is on screen in the mode {@link Mode#TRAFFIC}. */
+  public ObjectProperty<ResultKind> trafficKind() {
+    return trafficKind;
+  }
+
+  public RunControl runControl() {
+    return runControl;
   }
 
   public AutoSaver autoSaver() {
@@ -329,11 +413,8 @@ public final class Session {
     return mode;
   }
 
-  /**
-   * Empty while the form is valid. Nothing runs until then, so no run has other settings than it
-   * shows.
-   */
+  /** Why the form of the evacuation's settings is not valid; empty while it is. */
   public StringProperty settingsError() {
-    return settingsError;
+    return runControl.formError(ResultKind.EVACUATION);
   }
 }

@@ -1,216 +1,126 @@
 package highground.ui.settings;
 
 import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import highground.model.flood.Flood;
-import highground.model.population.Driving;
-import highground.model.population.Population;
-import highground.model.scenario.Behaviour;
-import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
-import highground.model.scenario.Optimising;
-import highground.model.scenario.Routing;
-import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
-import highground.model.scenario.Sheltering;
-import highground.model.study.Study;
+import highground.model.settings.ResultKind;
+import highground.model.settings.Section;
+import highground.model.settings.Setting;
+import highground.model.settings.Settings;
 import highground.model.validation.BadInputException;
+import highground.rendering.text.Words;
 import highground.ui.controls.Controls;
-import highground.ui.forms.NumberField;
 import highground.ui.session.Session;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 
-/** The scenario's settings. Each valid change is saved at once. */
+/**
+ * The open scenario's settings for one kind of result, built from their descriptions. Each valid
+ * change goes into the scenario at once.
+ */
 public final class SettingsForm extends VBox {
   private final Session session;
-  private final ComboBox<FloodUse> flood =
-      Controls.choice("flood-use", List.of(FloodUse.values()), use -> text("flood." + use.key()));
-  private final ComboBox<String> populationName;
-  private final ComboBox<String> floodName;
-  private final GroupsForm groups;
-  private final DelayForm delay;
-  private final CheckBox sized = Controls.check("setting.sized", this::apply);
-  private final CheckBox randomStart = Controls.check("setting.randomStart", this::apply);
-  private final CheckBox keepOrder = Controls.check("setting.keepOrder", this::apply);
-  private final CheckBox fromOptimum = Controls.check("setting.fromOptimum", this::apply);
-  private final NumberField step;
-  private final NumberField floorArea;
-  private final NumberField margin;
-  private final NumberField driveShare;
-  private final NumberField personsPerCar;
-  private final NumberField stallDepth;
-  private final NumberField iterations;
-  private final NumberField rerouteShare;
-  private final NumberField sample;
-  private final NumberField seed;
-  private final NumberField seeds;
-  private final NumberField horizon;
-  private final boolean built;
+  private final ResultKind kind;
+  private List<SettingField> fields = List.of();
 
-  public SettingsForm(Session session) {
+  public SettingsForm(Session session, ResultKind kind) {
     this.session = session;
-    getStyleClass().add("settings");
+    this.kind = kind;
+    if (kind == ResultKind.EVACUATION) {
+      getStyleClass().add("settings");
+    } else {
+      setSpacing(6);
+    }
+    session.scenarios().revision().subscribe(revision -> fill());
+  }
+
+  private void fill() {
+    // Controls report changes while they are being filled, and those must not be applied.
+    fields = List.of();
+    session.runControl().formError(kind).set("");
+    List<SettingField> filled =
+        Settings.of(kind).stream()
+            .filter(this::isOffered)
+            .map(setting -> SettingField.of(setting, session, this::apply))
+            .toList();
+    getChildren().clear();
+    for (Section section : Section.values()) {
+      List<SettingField> own =
+          filled.stream()
+              .filter(field -> requireNonNull(field.setting().field()).section() == section)
+              .toList();
+      if (!own.isEmpty()) {
+        getChildren().add(group(section, own));
+      }
+    }
+    fields = filled;
+    disableThoseWithoutEffect();
+  }
+
+  /**
+   * A name that an import has removed must still be open to change, so a changed setting always
+   * shows.
+   */
+  private boolean isOffered(Setting setting) {
+    Setting.Field field = setting.field();
     Scenario scenario = session.scenario().get();
-    Routing routing = scenario.routing();
-    Driving driving = scenario.behaviour().driving();
-    Sampling sampling = scenario.sampling();
-    Runnable changed = this::apply;
-    groups = new GroupsForm(scenario.behaviour().groups(), changed);
-    delay = new DelayForm(session, changed);
-    margin =
-        new NumberField(
-            "setting.margin", text("unit.minutes"), 60, routing.marginSeconds(), changed);
-    driveShare = new NumberField("setting.drive", "%", 0.01, driving.share(), changed);
-    personsPerCar = new NumberField("setting.occupancy", "", 1, driving.personsPerCar(), changed);
-    stallDepth =
-        new NumberField(
-            "setting.stall", text("unit.metres"), 1, driving.stallDepthMetres(), changed);
-    iterations =
-        new NumberField(
-            "setting.iterations",
-            "",
-            1,
-            routing.iterations() == Routing.UNTIL_SETTLED ? Double.NaN : routing.iterations(),
-            changed);
-    iterations.setPromptText(text("setting.automatic"));
-    rerouteShare = new NumberField("setting.reroute", "%", 0.01, routing.rerouteShare(), changed);
-    sample = new NumberField("setting.sample", "%", 0.01, sampling.share(), changed);
-    seed = new NumberField("setting.seed", "", 1, (double) sampling.seed(), changed);
-    seeds = new NumberField("setting.seeds", "", 1, sampling.seedCount(), changed);
-    horizon =
-        new NumberField(
-            "setting.horizon", text("unit.hours"), 3600, sampling.horizonSeconds(), changed);
-    floorArea =
-        new NumberField(
-            "setting.floorArea",
-            text("unit.squareMetres"),
-            1,
-            routing.sheltering().squareMetresPerPerson(),
-            changed);
-    sized.setSelected(routing.sheltering().sized());
-    randomStart.setSelected(routing.sheltering().randomStart());
-    step =
-        new NumberField(
-            "setting.step", text("unit.seconds"), 1, routing.optimising().stepSeconds(), changed);
-    keepOrder.setSelected(routing.optimising().keepOrder());
-    fromOptimum.setSelected(routing.optimising().startsLearning());
-    flood.setValue(routing.flood());
-    flood.setMaxWidth(Double.MAX_VALUE);
-    flood.valueProperty().addListener((property, before, use) -> apply());
-    margin.disableProperty().bind(flood.valueProperty().isNotEqualTo(FloodUse.KNOWN));
-
-    Study study = session.study();
-    populationName =
-        named(
-            "population-name",
-            study.populations().stream().map(Population::name).toList(),
-            scenario.situation().population());
-    floodName =
-        named(
-            "flood-name",
-            study.floods().stream().map(Flood::name).toList(),
-            scenario.situation().flood());
-    // A name that an import has removed must still be open to change.
-    if (study.populations().size() > 1 || !scenario.situation().population().isEmpty()) {
-      section("section.people", true, populationName);
+    if (field == null || !setting.isDefaultIn(scenario)) {
+      return field != null;
     }
-    if (study.floods().size() > 1 || !scenario.situation().flood().isEmpty()) {
-      section("section.flood", true, floodName, flood, margin.row());
-    } else if (study.flood() != null) {
-      section("section.flood", true, flood, margin.row());
-    }
-    section("section.delay", true, delay);
-    section("section.groups", true, groups);
-    section(
-        "section.cars",
-        driving.share() > 0,
-        driveShare.row(),
-        personsPerCar.row(),
-        stallDepth.row());
-    section("section.shelters", sized.isSelected(), sized, floorArea.row(), randomStart);
-    section(
-        "section.optimum",
-        routing.method() == Method.EARLIEST_ARRIVAL,
-        step.row(),
-        keepOrder,
-        fromOptimum);
-    section(
-        "section.advanced",
-        false,
-        iterations.row(),
-        rerouteShare.row(),
-        sample.row(),
-        seed.row(),
-        seeds.row(),
-        horizon.row());
-    built = true;
+    return (setting.type() != String.class
+            || setting.names().apply(session.study(), scenario).size() > 1)
+        && (field.section() != Section.FLOOD || session.study().flood() != null);
   }
 
-  /** A scenario that names none has the first, and goes on doing so until another is picked. */
-  private ComboBox<String> named(String id, List<String> names, String saved) {
-    ComboBox<String> box =
-        Controls.choice(
-            id,
-            names.isEmpty() ? List.of("") : names,
-            name -> name.isEmpty() && !names.isEmpty() ? names.get(0) : name);
-    box.setValue(saved);
-    box.setMaxWidth(Double.MAX_VALUE);
-    box.valueProperty().addListener((property, before, name) -> apply());
-    return box;
+  private Node group(Section section, List<SettingField> own) {
+    Node[] rows = own.stream().map(SettingField::node).toArray(Node[]::new);
+    Scenario scenario = session.scenario().get();
+    boolean changed = own.stream().anyMatch(field -> !field.setting().isDefaultIn(scenario));
+    return switch (section) {
+      case MAIN -> new VBox(6, rows);
+      case SOLVER -> Controls.folded("traffic.model", rows);
+      case PEOPLE, FLOOD, DELAY, GROUPS -> titled(section, true, rows);
+      case CARS, SHELTERS -> titled(section, changed, rows);
+      case OPTIMUM -> titled(section, scenario.routing().method() == Method.EARLIEST_ARRIVAL, rows);
+      case ADVANCED -> titled(section, false, rows);
+    };
   }
 
-  private void section(String key, boolean open, Node... rows) {
-    TitledPane section = new TitledPane(text(key), new VBox(6, rows));
-    section.setId(key.replace('.', '-'));
-    section.getStyleClass().addAll(Styles.DENSE, Tweaks.ALT_ICON);
-    section.setExpanded(open);
-    section.setAnimated(false);
-    getChildren().add(section);
+  private static Node titled(Section section, boolean open, Node... rows) {
+    TitledPane pane = new TitledPane(text("section." + Words.key(section)), new VBox(6, rows));
+    pane.setId("section-" + Words.key(section));
+    pane.getStyleClass().addAll(Styles.DENSE, Tweaks.ALT_ICON);
+    pane.setExpanded(open);
+    pane.setAnimated(false);
+    return pane;
+  }
+
+  private void disableThoseWithoutEffect() {
+    fields.forEach(
+        field ->
+            field.node().setDisable(!field.setting().applies().test(session.scenario().get())));
   }
 
   private void apply() {
-    if (!built) {
+    if (fields.isEmpty()) {
       return;
     }
-    Scenario before = session.scenario().get();
     try {
       session
           .scenarios()
           .type(
-              new Scenario(
-                  before.name(),
-                  new Behaviour(
-                      groups.groups(),
-                      delay.delay(),
-                      new Driving(driveShare.value(), personsPerCar.value(), stallDepth.value())),
-                  new Routing(
-                      before.routing().method(),
-                      flood.getValue(),
-                      margin.wholeInt(),
-                      iterations.getText().isBlank()
-                          ? Routing.UNTIL_SETTLED
-                          : iterations.wholeInt(),
-                      rerouteShare.value(),
-                      new Sheltering(
-                          sized.isSelected(), randomStart.isSelected(), floorArea.value()),
-                      new Optimising(
-                          step.wholeInt(), keepOrder.isSelected(), fromOptimum.isSelected())),
-                  new Sampling(sample.value(), seed.whole(), seeds.wholeInt(), horizon.wholeInt()),
-                  before
-                      .situation()
-                      .withPopulation(populationName.getValue())
-                      .withFlood(floodName.getValue()),
-                  before.note()));
-      session.settingsError().set("");
+              Settings.apply(
+                  session.scenario().get(), fields.stream().map(SettingField::change).toList()));
+      session.runControl().formError(kind).set("");
+      disableThoseWithoutEffect();
     } catch (BadInputException e) {
-      session.settingsError().set(e.getMessage());
+      session.runControl().formError(kind).set(e.getMessage());
     }
   }
 }

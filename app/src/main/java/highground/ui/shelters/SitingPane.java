@@ -9,7 +9,6 @@ import highground.building.study.ImportRequest;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.writing.Table;
-import highground.methods.siting.Sites;
 import highground.methods.siting.Siting;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
@@ -32,6 +31,7 @@ import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
 import highground.ui.themepane.ThemePane;
+import highground.usecases.FindShelterSites;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -137,10 +137,11 @@ final class SitingPane extends BorderPane {
                       "",
                       study,
                       notes);
-          return new Siting(study, scenario, Runtime.getRuntime().availableProcessors())
+          return new FindShelterSites(given, capacity, door, count)
               .run(
-                  today -> given != null ? given : Sites.around(today, capacity, door),
-                  count,
+                  study,
+                  scenario,
+                  Runtime.getRuntime().availableProcessors(),
                   step ->
                       lane.forThisJob(
                           () -> {

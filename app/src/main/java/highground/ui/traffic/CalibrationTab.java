@@ -3,18 +3,14 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.building.study.MovementTables;
-import highground.formats.source.Notes;
-import highground.model.scenario.Scenario;
-import highground.model.traffic.CrossingSetup;
+import highground.methods.result.CloseUpResult;
+import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.optimisation.calibration.Calibration;
 import highground.rendering.chart.TrafficCharts;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.text.TrafficWords;
 import highground.rendering.theme.CrossingThemes;
-import highground.simulation.automaton.Lattices;
-import highground.simulation.automaton.Site;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
@@ -22,7 +18,7 @@ import highground.ui.forms.NumberField;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
-import java.nio.file.Path;
+import highground.usecases.SolveRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,10 +105,20 @@ final class CalibrationTab extends BorderPane {
     ScrollPane left = Controls.scrolling(side);
     left.setPrefWidth(270);
     setLeft(Controls.shownWhile(left, result.isNotNull()));
+    context.watch(this::refresh, context.session().queue().preview().calibrationErrors());
   }
 
-  @Nullable Calibration result() {
-    return result.get();
+  /** Shows the calibration under way, or else the one behind the close-up on show. */
+  private void refresh() {
+    CloseUpResult shown = context.result(CloseUpResult.class);
+    Calibration done = shown == null ? null : shown.calibration();
+    result.set(done);
+    errors.set(
+        done != null
+            ? done.errors()
+            : context.solving().getValue()
+                ? context.session().queue().preview().calibrationErrors().get()
+                : List.of());
   }
 
   void ask() {
@@ -131,47 +137,27 @@ final class CalibrationTab extends BorderPane {
             generations.row()),
         () ->
             start(
-                file.get().orElseThrow(() -> new BadInputException(text("calibration.needsFile"))),
-                context
-                    .work()
-                    .crossing()
-                    .freeName(MarkLists.nameIn(name, text("calibration.usualName"))),
-                generations.wholeInt()));
+                SolveRequest.CalibrationTask.of(
+                    file.get()
+                        .orElseThrow(() -> new BadInputException(text("calibration.needsFile"))),
+                    MarkLists.nameIn(name, text("calibration.usualName")),
+                    generations.wholeInt(),
+                    context.session().scenarios().all().get())));
   }
 
-  private void start(Path file, String name, int generations) {
-    Session session = context.session();
-    CrossingSetup setup = context.work().crossing();
-    Scenario scenario = session.scenario().get();
-    result.set(null);
-    errors.set(List.of());
+  private void start(SolveRequest.CalibrationTask task) {
     Stream.iterate((Node) this, Objects::nonNull, Node::getParent)
         .filter(TabPane.class::isInstance)
         .findFirst()
         .ifPresent(tabs -> ((TabPane) tabs).getSelectionModel().selectLast());
-    context.search(
-        "calibration.running",
-        LIMIT_SECONDS,
-        budget -> {
-          Site site = new Site(session.study(), scenario, setup);
-          return Calibration.of(
-              new Lattices(site),
-              MovementTables.observations(file, site, new Notes()),
-              name,
-              generations,
-              scenario.sampling().seed(),
-              budget,
-              soFar ->
-                  context.meanwhile(
-                      () -> {
-                        errors.set(soFar);
-                        session.jobs().batches().advance((double) soFar.size() / generations);
-                      }));
-        },
-        done -> {
-          result.set(done);
-          context.keep(context.work().with(context.work().crossing().plus(done.parameters())));
-        },
-        context::failed);
+    Session session = context.session();
+    session
+        .queue()
+        .add(
+            new SolveRequest(
+                ResultKind.CLOSE_UP,
+                session.scenario().get(),
+                new SolveRequest.Options(LIMIT_SECONDS, false, false, task)),
+            done -> {});
   }
 }

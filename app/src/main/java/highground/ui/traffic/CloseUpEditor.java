@@ -13,7 +13,6 @@ import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.validation.BadInputException;
-import highground.project.folder.TrafficWork;
 import highground.rendering.text.TrafficWords;
 import highground.results.run.Run;
 import highground.simulation.automaton.Site;
@@ -40,11 +39,16 @@ final class CloseUpEditor {
   }
 
   private CrossingSetup setup() {
-    return context.work().crossing();
+    return context.setup().crossing();
   }
 
   private void keep(CrossingSetup setup) {
-    context.keep(context.work().with(setup));
+    context.change(scenario -> scenario.with(setup));
+  }
+
+  /** The dabs of one stroke follow each other closely, and so are one step to undo. */
+  private void paint(CrossingSetup setup) {
+    session.scenarios().type(session.scenario().get().with(setup));
   }
 
   /** In the background. */
@@ -86,7 +90,7 @@ final class CloseUpEditor {
                       if (setup().obstacles().stream()
                           .noneMatch(
                               dab -> dab.distanceMetres(place) < CrossingSetup.BRUSH_METRES / 2)) {
-                        keep(
+                        paint(
                             setup()
                                 .withObstacles(
                                     MarkLists.replaced(setup().obstacles(), null, place)));
@@ -100,7 +104,7 @@ final class CloseUpEditor {
                     "eraser",
                     true,
                     (place, reachMetres) ->
-                        keep(
+                        paint(
                             setup()
                                 .withObstacles(
                                     setup().obstacles().stream()
@@ -114,8 +118,8 @@ final class CloseUpEditor {
   Node list() {
     VBox list = new VBox(4);
     session
-        .traffic()
-        .map(TrafficWork::crossing)
+        .scenario()
+        .map(scenario -> scenario.traffic().crossing())
         .subscribe(
             setup -> {
               list.getChildren().clear();

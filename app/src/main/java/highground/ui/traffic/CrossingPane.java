@@ -1,15 +1,16 @@
 package highground.ui.traffic;
 
 import static highground.rendering.text.Texts.text;
-import static java.util.Objects.requireNonNull;
 
 import highground.methods.closeup.CloseUp;
+import highground.methods.result.CloseUpResult;
+import highground.methods.result.ResultStatus;
+import highground.model.geometry.Ring;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
 import highground.model.traffic.CrossingSetup;
 import highground.model.validation.BadInputException;
-import highground.project.folder.TrafficWork;
 import highground.rendering.chart.TrafficCharts;
-import highground.rendering.export.TrafficExhibits;
 import highground.rendering.map.layers.CloseUpOverlay;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.TrafficSketches;
@@ -18,28 +19,25 @@ import highground.rendering.theme.CrossingThemes;
 import highground.simulation.automaton.Lattices;
 import highground.simulation.automaton.Site;
 import highground.ui.controls.Controls;
-import highground.ui.forms.NumberField;
 import highground.ui.jobs.Worker;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
+import highground.usecases.SolveRequest;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tab;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Picks a junction, and shows single walkers and vehicles at it. */
+/** The view in which a scenario's close-up is picked, and its walkers and vehicles are shown. */
 final class CrossingPane {
   private static final int REPLAY_SPEED = 5;
 
@@ -54,9 +52,11 @@ final class CrossingPane {
   private final Session session;
   private final ObjectProperty<@Nullable Lattices> lattices = new SimpleObjectProperty<>();
 
-  /** It is dropped when anything changes that it depends on. */
   private final ObjectProperty<@Nullable CloseUp> result = new SimpleObjectProperty<>();
 
+  private final ObjectProperty<ResultStatus> status =
+      new SimpleObjectProperty<>(ResultStatus.CURRENT);
+  private final ObjectProperty<@Nullable Ring> outline = new SimpleObjectProperty<>();
   private final ComboBox<Layer> layer =
       TrafficContext.choice("crossing.layer", Layer.REPLAY, this::show);
   private final DataTable movements = new DataTable("crossing-movements", (row, zoom) -> {});
@@ -72,21 +72,12 @@ final class CrossingPane {
     calibration = new CalibrationTab(context);
     builder = new Worker<>(context.view(), this::nextLattices, lattices::set);
     Stream.of(
-            session.traffic().map(TrafficWork::crossing),
+            session.scenario().map(scenario -> scenario.traffic().crossing()),
             session.scenario().map(Scenario::situation))
-        .forEach(
-            cause ->
-                cause.subscribe(
-                    changed -> {
-                      result.set(null);
-                      builder.renew();
-                    }));
-    session
-        .traffic()
-        .map(work -> Optional.ofNullable(work.crossing().outline()))
-        .subscribe(outline -> context.lookAt(outline.orElse(null)));
-    Stream.of(lattices, result).forEach(cause -> Controls.watch(cause, this::show));
-    context.watch(() -> context.sketch(sketch));
+        .forEach(cause -> cause.subscribe(changed -> builder.renew()));
+    Stream.of(lattices, result, status).forEach(cause -> Controls.watch(cause, this::show));
+    context.watch(this::refresh);
+    outline.subscribe(context::lookAt);
   }
 
   /**
@@ -99,10 +90,10 @@ final class CrossingPane {
             context.find(
                 other,
                 setup -> {
-                  context.keep(context.work().with(setup));
-                  context.turnTo(TrafficTask.CROSSING);
+                  context.change(scenario -> scenario.with(setup));
+                  context.session().showTraffic(ResultKind.CLOSE_UP);
                 });
-    CrossingSetup now = context.work().crossing();
+    CrossingSetup now = context.setup().crossing();
     if (now.demands().isEmpty() && now.signals().isEmpty() && now.obstacles().isEmpty()) {
       go.run();
     } else {
@@ -114,7 +105,7 @@ final class CrossingPane {
   }
 
   private @Nullable Supplier<Lattices> nextLattices() {
-    CrossingSetup setup = context.work().crossing();
+    CrossingSetup setup = context.setup().crossing();
     Scenario scenario = session.scenario().get();
     return setup.outline() == null
         ? null
@@ -150,84 +141,23 @@ final class CrossingPane {
             new Tab(text("crossing.tab.movements"), movements),
             new Tab(text("crossing.tab.compliance"), compliance),
             new Tab(text("crossing.tab.calibration"), calibration)),
-        List.of(
-            context.starter("crossing.simulate", this::simulate),
-            builder.state(),
-            Controls.shownWhile(layer, result.isNotNull()),
-            context.exporter(
-                result.isNotNull(),
-                study ->
-                    TrafficExhibits.of(study, requireNonNull(result.get()), calibration.result()))),
+        List.of(builder.state(), Controls.shownWhile(layer, result.isNotNull())),
         List.of(
             editor.list(),
-            form(),
+            context.form(seconds -> new SolveRequest.Options(seconds, false, false, null)),
             Controls.shownWhile(
                 Controls.button(
                     "calibrate", text("calibration.start"), Feather.TARGET, calibration::ask),
                 lattices.isNotNull())));
   }
 
-  /** It is made anew when a plan or a calibration changes the settings. */
-  private Node form() {
-    VBox box = new VBox(6);
-    CrossingSetup.Settings[] typed = new CrossingSetup.Settings[1];
-    session
-        .traffic()
-        .map(TrafficWork::crossing)
-        .subscribe(
-            setup -> {
-              if (!setup.settings().equals(typed[0])) {
-                typed[0] = setup.settings();
-                Runnable[] read = {() -> {}};
-                Runnable changed = () -> context.readForm(read[0]);
-                NumberField obeying =
-                    new NumberField(
-                        "crossing.obeying", "%", 0.01, setup.settings().obeyingShare(), changed);
-                NumberField seconds =
-                    new NumberField(
-                        "crossing.seconds",
-                        text("unit.minutes"),
-                        60,
-                        setup.settings().seconds(),
-                        changed);
-                NumberField seeds =
-                    new NumberField("crossing.seeds", "", 1, setup.settings().seeds(), changed);
-                CheckBox leftHand = Controls.check("traffic.leftHand", changed);
-                leftHand.setSelected(setup.settings().leftHand());
-                ComboBox<String> set =
-                    Controls.choice(
-                        "parameter-set",
-                        setup.allSets().stream()
-                            .map(highground.model.traffic.Parameters::name)
-                            .toList(),
-                        name -> name);
-                set.setValue(setup.settings().parameters());
-                set.setMaxWidth(Double.MAX_VALUE);
-                set.setPrefWidth(100);
-                set.valueProperty().addListener((property, before, now) -> changed.run());
-                read[0] =
-                    () -> {
-                      typed[0] =
-                          new CrossingSetup.Settings(
-                              leftHand.isSelected(),
-                              obeying.value(),
-                              seconds.wholeInt(),
-                              seeds.wholeInt(),
-                              set.getValue());
-                      context.keep(context.work().with(context.work().crossing().with(typed[0])));
-                    };
-                box.getChildren()
-                    .setAll(
-                        obeying.row(),
-                        seconds.row(),
-                        seeds.row(),
-                        context.limit(),
-                        leftHand,
-                        Controls.heading("crossing.parameters"),
-                        set);
-              }
-            });
-    return box;
+  private void refresh() {
+    CloseUpResult shown = context.result(CloseUpResult.class);
+    result.set(shown == null ? null : shown.closeUp());
+    status.set(context.status());
+    outline.set(
+        (shown == null ? context.setup() : shown.scenario().traffic()).crossing().outline());
+    context.sketch(sketch);
   }
 
   private void show() {
@@ -243,16 +173,12 @@ final class CrossingPane {
                         ground,
                         closeUp == null || chosen != Layer.REPLAY ? null : closeUp.recording()));
     context.sketch(sketch);
-    context.map().selection().set(null);
-    context
-        .map()
-        .theme()
-        .set(
-            closeUp == null || chosen == Layer.REPLAY
-                ? null
-                : chosen == Layer.DENSITY
-                    ? CrossingThemes.density(closeUp)
-                    : CrossingThemes.conflicts(closeUp));
+    context.showLayer(
+        closeUp == null || chosen == Layer.REPLAY
+            ? null
+            : chosen == Layer.DENSITY
+                ? CrossingThemes.density(closeUp)
+                : CrossingThemes.conflicts(closeUp));
     movements.show(closeUp == null ? null : CrossingThemes.movements(closeUp));
     if (closeUp == null) {
       context.say(
@@ -260,31 +186,12 @@ final class CrossingPane {
           text(
               ground == null
                   ? "crossing.begin"
-                  : context.work().crossing().demands().isEmpty()
+                  : context.setup().crossing().demands().isEmpty()
                       ? "crossing.needsDemand"
                       : "crossing.ready"),
           List.of());
     } else {
       context.say(TrafficWords.answer(closeUp), "", TrafficWords.remarks(closeUp));
     }
-  }
-
-  private void simulate() {
-    CrossingSetup setup = context.work().crossing();
-    Scenario scenario = session.scenario().get();
-    context.search(
-        "crossing.simulating",
-        budget ->
-            CloseUp.of(
-                new Lattices(new Site(session.study(), scenario, setup)),
-                scenario.sampling().seed(),
-                budget),
-        closeUp -> {
-          if (setup.equals(context.work().crossing())
-              && scenario.situation().equals(session.scenario().get().situation())) {
-            result.set(closeUp);
-          }
-        },
-        context::failed);
   }
 }

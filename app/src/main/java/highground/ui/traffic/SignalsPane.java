@@ -4,32 +4,31 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import highground.methods.closeup.Demands;
+import highground.methods.result.ResultStatus;
+import highground.methods.result.SignalPlanResult;
 import highground.model.scenario.Scenario;
-import highground.model.traffic.CrossingSetup;
 import highground.model.traffic.SignalSetup;
 import highground.optimisation.signals.SignalPlan;
-import highground.optimisation.signals.SignalPlanner;
-import highground.project.results.SavedSignalPlan;
 import highground.rendering.chart.TrafficCharts;
-import highground.rendering.export.TrafficExhibits;
 import highground.rendering.map.layers.FlowOverlay;
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.TrafficSketches;
 import highground.rendering.text.TrafficWords;
 import highground.rendering.theme.SignalThemes;
 import highground.ui.controls.Controls;
-import highground.ui.forms.NumberField;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.ClockChart;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
+import highground.usecases.SolveRequest;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -40,14 +39,17 @@ import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Draws a zone, solves its plan for walkers, vehicles and signals, and shows it. */
+/** The view in which a scenario's zone is drawn, and its signal plan is shown. */
 final class SignalsPane {
   private final TrafficContext context;
   private final Session session;
   private final ZoneEditor editor;
 
-  /** The best plan of a search that is under way. */
-  private final ObjectProperty<@Nullable SignalPlan> soFar = new SimpleObjectProperty<>();
+  private final ObjectProperty<ResultStatus> status =
+      new SimpleObjectProperty<>(ResultStatus.CURRENT);
+
+  /** True while a finished plan is on show that the open scenario would give again. */
+  private final BooleanProperty usable = new SimpleBooleanProperty();
 
   private final ObjectProperty<@Nullable SignalPlan> shown = new SimpleObjectProperty<>();
   private final CheckBox overTime = Controls.check("signals.overTime", () -> {});
@@ -80,8 +82,10 @@ final class SignalsPane {
           showTheme();
         });
     overTime.selectedProperty().subscribe(this::showTheme);
-    context.watch(this::refresh, soFar, overTime.selectedProperty());
-    context.lookAt(context.work().signals().outline());
+    status.subscribe(this::showTheme);
+    context.watch(
+        this::refresh, session.queue().preview().signalPlan(), overTime.selectedProperty());
+    context.lookAt(context.setup().signals().outline());
   }
 
   private Node chart(
@@ -106,7 +110,7 @@ final class SignalsPane {
   }
 
   Node view() {
-    ObservableValue<Boolean> finished = shown.map(plan -> !plan.variants().isEmpty()).orElse(false);
+
     VBox beside =
         new VBox(
             8,
@@ -114,7 +118,7 @@ final class SignalsPane {
             Controls.shownWhile(
                 Controls.button(
                     "close-up", text("signals.closeUp"), Feather.ZOOM_IN, this::closeUp),
-                finished));
+                usable));
     beside.getStyleClass().add("panel");
     Node timing =
         chart(
@@ -142,119 +146,49 @@ final class SignalsPane {
             new Tab(text("traffic.tab.results"), results),
             new Tab(text("signals.tab.places"), places)),
         List.of(
-            context.starter("signals.solve", this::solve),
             Controls.shownWhile(overTime, shown.isNotNull()),
-            Controls.row(
-                Controls.shownWhile(
-                    Controls.button(
-                        "drive-on", text("signals.onward"), Feather.CORNER_UP_RIGHT, this::driveOn),
-                    finished),
-                context.exporter(
-                    finished,
-                    study ->
-                        TrafficExhibits.of(study, requireNonNull(context.work().signalPlan()))))),
-        List.of(context.limit(), form(), editor.list()));
-  }
-
-  private Node form() {
-    SignalSetup setup = context.work().signals();
-    Runnable[] read = {() -> {}};
-    Runnable changed = () -> context.readForm(read[0]);
-    NumberField window =
-        new NumberField(
-            "signals.window", text("unit.minutes"), 60, setup.task().windowSeconds(), changed);
-    NumberField step =
-        new NumberField(
-            "signals.step", text("unit.seconds"), 1, setup.task().stepSeconds(), changed);
-    ComboBox<SignalSetup.Control> control =
-        TrafficContext.choice("signals.control", setup.task().control(), changed);
-    ComboBox<SignalSetup.Goal> goal =
-        TrafficContext.choice("signals.goal", setup.task().goal(), changed);
-    ComboBox<SignalSetup.Solver> solver =
-        TrafficContext.choice("signals.solver", setup.task().solver(), changed);
-    CheckBox leftHand = Controls.check("traffic.leftHand", changed);
-    leftHand.setSelected(setup.leftHand());
-    read[0] =
-        () ->
-            context.keep(
-                context
-                    .work()
-                    .with(
-                        context
-                            .work()
-                            .signals()
-                            .with(
-                                leftHand.isSelected(),
-                                new SignalSetup.Task(
-                                    window.wholeInt(),
-                                    step.wholeInt(),
-                                    control.getValue(),
-                                    goal.getValue(),
-                                    solver.getValue()))));
-    return new VBox(
-        6,
-        window.row(),
-        control,
-        goal,
-        leftHand,
-        compares,
-        Controls.folded("traffic.model", solver, step.row()));
+            Controls.shownWhile(
+                Controls.button(
+                    "drive-on", text("signals.onward"), Feather.CORNER_UP_RIGHT, this::driveOn),
+                usable)),
+        List.of(
+            context.form(
+                seconds -> new SolveRequest.Options(seconds, false, compares.isSelected(), null),
+                compares),
+            editor.list()));
   }
 
   private void showTheme() {
     SignalPlan plan = shown.get();
-    context.map().selection().set(null);
-    context
-        .map()
-        .theme()
-        .set(plan == null || overTime.isSelected() ? null : SignalThemes.flows(plan));
+    context.showLayer(plan == null || overTime.isSelected() ? null : SignalThemes.flows(plan));
   }
 
   private void refresh() {
-    SavedSignalPlan saved = context.work().signalPlan();
-    SignalPlan plan = soFar.get() != null ? soFar.get() : saved == null ? null : saved.plan();
-    boolean outdated =
-        soFar.get() == null
-            && saved != null
-            && !(saved.setup().equals(context.work().signals())
-                && saved.basis().equals(context.basis()));
+    SignalPlanResult result = context.result(SignalPlanResult.class);
+    SignalPlan plan =
+        context.solving().getValue()
+            ? session.queue().preview().signalPlan().get()
+            : result == null ? null : result.plan();
+    SignalSetup setup = context.setup().signals();
     shown.set(plan);
-    context.sketch(
-        TrafficSketches.of(context.work().signals()).over(overTime.isSelected() ? flows : null));
+    status.set(context.status());
+    usable.set(result != null && status.get() == ResultStatus.CURRENT);
+    context.sketch(TrafficSketches.of(setup).over(overTime.isSelected() ? flows : null));
     if (plan == null) {
       context.say(
           List.of(),
           text(
-              context.work().signals().connections().isEmpty() ? "signals.begin" : "signals.ready"),
+              context.solving().getValue()
+                  ? "signals.solving"
+                  : setup.connections().isEmpty() ? "signals.begin" : "signals.ready"),
           List.of());
     } else {
       context.say(
-          outdated ? List.of(text("traffic.outdated")) : TrafficWords.answer(plan),
-          TrafficWords.standing(plan),
-          TrafficWords.remarks(plan));
+          TrafficWords.answer(plan), TrafficWords.standing(plan), TrafficWords.remarks(plan));
     }
   }
 
-  private void solve() {
-    SignalSetup setup = context.work().signals();
-    Scenario scenario = session.scenario().get();
-    String basis = context.basis();
-    boolean withComparisons = compares.isSelected();
-    context.search(
-        "signals.solving",
-        budget ->
-            new SignalPlanner(session.study(), scenario, setup)
-                .solve(budget, withComparisons, plan -> context.meanwhile(() -> soFar.set(plan))),
-        plan -> {
-          context.keep(context.work().with(new SavedSignalPlan(basis, setup, plan)));
-          soFar.set(null);
-        },
-        cause -> {
-          soFar.set(null);
-          context.failed(cause);
-        });
-  }
-
+  /** Adds a scenario in which the plan's vehicles drive on from the zone's exits, and runs it. */
   private void driveOn() {
     Scenario base = session.scenario().get();
     session
@@ -267,15 +201,20 @@ final class SignalsPane {
     session.startRun();
   }
 
+  /** Makes the chosen signal, with its flows and timings, the scenario's close-up. */
   private void closeUp() {
-    SavedSignalPlan saved = requireNonNull(context.work().signalPlan());
+    SignalPlan plan = requireNonNull(shown.get());
     Scenario scenario = session.scenario().get();
-    CrossingSetup before = context.work().crossing();
     int number = signalNumber();
     CrossingPane.replace(
         context,
         () ->
             Demands.of(
-                session.study(), scenario, before, saved.plan(), number, saved.setup().leftHand()));
+                session.study(),
+                scenario,
+                scenario.traffic().crossing(),
+                plan,
+                number,
+                scenario.traffic().signals().leftHand()));
   }
 }

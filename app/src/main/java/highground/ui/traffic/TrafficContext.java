@@ -3,43 +3,45 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.model.editing.EditedStudy;
+import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
-import highground.model.study.Study;
-import highground.model.validation.BadInputException;
-import highground.optimisation.solver.Budget;
-import highground.project.folder.TrafficWork;
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.traffic.TrafficSetup;
 import highground.project.storage.UserSettings;
-import highground.rendering.export.Exhibit;
-import highground.rendering.export.Export;
-import highground.rendering.export.Look;
-import highground.rendering.export.TrafficExhibits;
 import highground.rendering.map.scene.Sketch;
+import highground.rendering.plans.PlanOverview;
+import highground.rendering.text.ResultWords;
 import highground.rendering.text.Words;
+import highground.rendering.theme.Theme;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
 import highground.ui.controls.Problems;
 import highground.ui.forms.NumberField;
-import highground.ui.jobs.Jobs;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
 import highground.ui.mapview.MapView;
 import highground.ui.mapview.Pen;
 import highground.ui.session.ReplayClock;
+import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
-import java.nio.file.Path;
+import highground.ui.settings.SettingsForm;
+import highground.usecases.SolveRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -60,43 +62,86 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * What the three panes share: a map with tools, a search that can be stopped, its answer, and their
+ * What the three traffic views share: a map with tools, the result on show, its answer, and their
  * frame.
  */
 final class TrafficContext {
   private final Session session;
   private final UserSettings settings;
-  private final ObjectProperty<TrafficTask> shown;
-  private final TrafficTask task;
+  private final ResultKind kind;
   private final MapModel map;
   private final MapView view;
   private final Pen pen;
   private final NumberField limit =
-      new NumberField("traffic.limit", text("unit.seconds"), 1, 60, () -> {});
+      new NumberField(
+          "traffic.limit",
+          text("unit.seconds"),
+          1,
+          SolveRequest.Options.DEFAULT.timeLimitSeconds(),
+          () -> {});
+  private final Label title = Controls.paragraph("", "heading");
+  private final Label outdated = Controls.paragraph("", Styles.WARNING, Styles.TEXT_BOLD);
   private final Label answer = Controls.paragraph("", Styles.TEXT_BOLD);
   private final Label standing = Controls.paragraph("");
   private final Label remarks = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   private final Label problem = Controls.paragraph("", Styles.DANGER, "settings-error");
-  private final BooleanProperty searching = new SimpleBooleanProperty();
-  private final BooleanProperty formIsWrong = new SimpleBooleanProperty();
+  private final Label formError = Controls.paragraph("", Styles.DANGER, "settings-error");
+  private final BooleanBinding solving;
 
-  TrafficContext(
-      Session session, UserSettings settings, ObjectProperty<TrafficTask> shown, TrafficTask task) {
+  TrafficContext(Session session, UserSettings settings, ResultKind kind) {
     this.session = session;
     this.settings = settings;
-    this.shown = shown;
-    this.task = task;
+    this.kind = kind;
     map = new MapModel(session.edited().get().study(), session.palette(), new Camera());
-    map.study().bind(session.edited().map(EditedStudy::study));
     map.backdrop().bind(session.backdrop());
     view = new MapView(map);
     pen = new Pen(map, session.jobs().quick()::report);
-    answer.setId("answer");
-    standing.setId("standing");
-    remarks.setId("remarks");
-    problem.setId("problem");
-    Stream.of(answer, standing, remarks, problem)
-        .forEach(label -> Controls.shownWhile(label, label.textProperty().isNotEmpty()));
+    ObservableList<SolveRequest> requests = session.queue().requests();
+    solving =
+        Bindings.createBooleanBinding(
+            () ->
+                !requests.isEmpty()
+                    && requests.get(0).kind() == kind
+                    && requests.get(0).scenario().name().equals(session.scenario().get().name()),
+            requests,
+            session.scenario());
+    solving.subscribe(
+        now -> {
+          if (now) {
+            pen.stop();
+          }
+        });
+    formError.textProperty().bind(session.runControl().formError(kind));
+    Map.of(
+            "result-title",
+            title,
+            "outdated",
+            outdated,
+            "answer",
+            answer,
+            "standing",
+            standing,
+            "remarks",
+            remarks,
+            "problem",
+            problem,
+            "traffic-error",
+            formError)
+        .forEach(
+            (id, label) -> {
+              label.setId(id);
+              Controls.shownWhile(label, label.textProperty().isNotEmpty());
+            });
+    Stream.of(session.edited(), session.results().shown(kind), solving, session.scenario())
+        .forEach(cause -> Controls.watch(cause, this::describe));
+  }
+
+  /** A result is always drawn over its own streets, whatever the scenario's are by now. */
+  private void describe() {
+    ResultList.Shown shown = shown();
+    map.study().set(shown == null ? session.edited().get().study() : shown.result().study());
+    title.setText(shown == null ? "" : shown.listed().title());
+    outdated.setText(ResultWords.outdated(status()));
   }
 
   Session session() {
@@ -119,160 +164,103 @@ final class TrafficContext {
     return view.getScene().getWindow();
   }
 
-  TrafficWork work() {
-    return session.traffic().get();
+  TrafficSetup setup() {
+    return session.scenario().get().traffic();
   }
 
-  void keep(TrafficWork work) {
-    session.traffic().set(work);
-    problem.setText(formIsWrong.get() ? problem.getText() : "");
+  /** Changes the open scenario, as one step that can be undone. */
+  void change(UnaryOperator<Scenario> change) {
+    problem.setText("");
+    session.scenarios().change(change);
   }
 
-  /** That of a plan which is made now. */
-  String basis() {
-    return TrafficWork.basis(session.opened().imported(), session.scenario().get());
+  /** True while the open scenario's result of this kind is being worked out. */
+  ObservableValue<Boolean> solving() {
+    return solving;
   }
 
-  void turnTo(TrafficTask other) {
-    shown.set(other);
+  /** The result on show. It is null while a new one is being worked out. */
+  ResultList.@Nullable Shown shown() {
+    return solving.get() ? null : session.results().shown(kind).get();
+  }
+
+  <T extends Result> @Nullable T result(Class<T> type) {
+    ResultList.Shown shown = shown();
+    return shown == null ? null : type.cast(shown.result());
+  }
+
+  /** Whether the open scenario would give the result on show again. */
+  ResultStatus status() {
+    ResultList.Shown shown = shown();
+    return shown == null
+        ? ResultStatus.CURRENT
+        : session.results().statusFor(shown.listed(), session.scenario().get());
+  }
+
+  /** Puts a layer on the map. Its title says so if the result is outdated. */
+  void showLayer(@Nullable Theme theme) {
+    map.selection().set(null);
+    map.theme().set(theme == null ? null : PlanOverview.marked(theme, status()));
   }
 
   void lookAt(@Nullable Ring outline) {
     map.camera().lookAt(outline == null ? null : outline.line().bounds());
   }
 
-  /** Whenever the work, the scenario or one of these changes. */
+  /** Runs now, and whenever the result, the scenario, the drawing or one of the others changes. */
   void watch(Runnable refresh, ObservableValue<?>... others) {
-    Stream.concat(Stream.of(session.traffic(), session.scenario(), pen.draft()), Stream.of(others))
+    Stream.concat(
+            Stream.of(session.results().shown(kind), solving, session.scenario(), pen.draft()),
+            Stream.of(others))
         .forEach(cause -> Controls.watch(cause, refresh));
   }
 
+  /**
+   * Draws a view's own marks, with the edits under the result on show and the drawing under way.
+   */
   void sketch(Sketch own) {
-    map.sketch()
-        .set(
-            own.plus(Sketch.of(session.scenario().get().situation()).figures())
-                .plus(pen.draft().get()));
+    ResultList.Shown shown = shown();
+    Scenario scenario = shown == null ? session.scenario().get() : shown.result().scenario();
+    map.sketch().set(own.plus(Sketch.of(scenario.situation()).figures()).plus(pen.draft().get()));
   }
 
   void say(List<String> answers, String bound, List<String> notes) {
     answer.setText(String.join("\n", answers));
+    answer.setDisable(status() != ResultStatus.CURRENT);
     standing.setText(bound);
     remarks.setText(String.join("\n", notes));
   }
 
   /**
-   * Reads a form. Nothing is solved while it is wrong, so no result has other settings than it
-   * shows.
+   * Works something out in the background. Nothing is done with it if another scenario is open by
+   * then.
    */
-  void readForm(Runnable read) {
-    try {
-      formIsWrong.set(false);
-      read.run();
-      problem.setText("");
-    } catch (BadInputException e) {
-      formIsWrong.set(true);
-      problem.setText(Problems.describe(e));
-    }
-  }
-
-  /** Works something out in the background. */
   <T> void find(Supplier<T> work, Consumer<T> done) {
+    String name = session.scenario().get().name();
     session
         .jobs()
         .quick()
-        .start(text("analysis.working"), listener -> work.get(), done, this::failed);
+        .start(
+            text("analysis.working"),
+            listener -> work.get(),
+            found -> {
+              if (name.equals(session.scenario().get().name())) {
+                done.accept(found);
+              }
+            },
+            this::failed);
   }
 
   void failed(@Nullable Throwable cause) {
     problem.setText(cause == null ? "" : Problems.describe(cause));
   }
 
-  /** From a search's thread. */
-  void meanwhile(Runnable show) {
-    session.jobs().batches().forThisJob(show);
-  }
-
-  <T> void search(
-      String titleKey,
-      Function<Budget, T> work,
-      Consumer<T> done,
-      Consumer<@Nullable Throwable> failed) {
-    try {
-      search(titleKey, limit.value(), work, done, failed);
-    } catch (BadInputException e) {
-      failed(e);
-    }
-  }
-
-  <T> void search(
-      String titleKey,
-      double seconds,
-      Function<Budget, T> work,
-      Consumer<T> done,
-      Consumer<@Nullable Throwable> failed) {
-    Budget budget = Budget.ofSeconds(seconds);
-    pen.stop();
-    problem.setText("");
-    session
-        .jobs()
-        .batches()
-        .search(
-            text(titleKey),
-            budget,
-            () -> work.apply(budget),
-            result -> {
-              searching.set(false);
-              done.accept(result);
-            },
-            cause -> {
-              searching.set(false);
-              failed.accept(cause);
-            });
-    searching.set(true);
-  }
-
-  ObservableValue<Boolean> cannotStart() {
-    return session.jobs().batches().busy().or(formIsWrong);
-  }
-
-  /** The button that starts the search, and in its place the one that stops it. */
-  Node starter(String key, Runnable start) {
-    Button go = Controls.button("solve", text(key), Feather.PLAY, start);
-    go.getStyleClass().add(Styles.ACCENT);
-    go.disableProperty().bind(cannotStart());
-    Button stop =
-        Controls.button(
-            "stop", text("traffic.stop"), Feather.SQUARE, session.jobs().batches()::stop);
-    return Controls.row(
-        Controls.shownWhile(go, searching.not()), Controls.shownWhile(stop, searching));
-  }
-
-  Node limit() {
-    return limit.row();
-  }
-
-  /** It writes everything of the result into a new folder among the project's exports. */
-  Button exporter(ObservableValue<Boolean> ready, Function<Study, List<Exhibit>> exhibits) {
-    Button button =
-        Controls.button(
-            "export-all",
-            text("traffic.export"),
-            Feather.DOWNLOAD,
-            () -> {
-              Study study = map.shownStudy();
-              Path folder = session.exportFolder().resolve(Words.key(task));
-              Jobs lane = session.jobs().exports();
-              lane.start(
-                  text("export.title"),
-                  listener -> {
-                    Export export = TrafficExhibits.usual(exhibits.apply(study));
-                    Path free = export.freeFolder(folder);
-                    export.write(free, Look::usualFor, each -> {});
-                    return free;
-                  },
-                  written -> lane.say(text("status.written", written, "")));
-            });
-    return Controls.shownWhile(button, ready);
+  /** The form of the scenario's settings, and under it how hard the Run button is to work. */
+  Node form(DoubleFunction<SolveRequest.Options> options, Node... choices) {
+    session.runControl().setOptions(kind, () -> options.apply(limit.value()));
+    VBox form = new VBox(6, new SettingsForm(session, kind), new Separator(), limit.row());
+    form.getChildren().addAll(choices);
+    return form;
   }
 
   /** A timeline under the map, whose end is set whenever the pane comes on screen. */
@@ -295,38 +283,33 @@ final class TrafficContext {
     return new Timeline(session.clock());
   }
 
-  /**
-   * The first of {@code top} never moves. Its others stay in view under the answer, and those of
-   * {@code form} scroll with the remarks.
-   */
+  /** The nodes of {@code top} stay in view under the answer. Those of {@code form} scroll. */
   Node frame(
       List<Node> tools, @Nullable Node underMap, TabPane tabs, List<Node> top, List<Node> form) {
     HBox bar =
         Controls.row(
             Controls.pills(
-                List.of(TrafficTask.values()), each -> "traffic." + Words.key(each), shown),
+                ResultKind.TRAFFIC, each -> "traffic." + each.key(), session.trafficKind()),
             new Separator(Orientation.VERTICAL));
     bar.getChildren().addAll(tools);
     bar.getStyleClass().add("tool-bar");
     StackPane withHint = new StackPane(view, pen.hint());
     withHint.setAlignment(Pos.TOP_CENTER);
-    VBox head = new VBox(6, top.get(0), answer, standing);
-    head.getChildren().addAll(top.subList(1, top.size()));
+    Button stop =
+        Controls.button("stop", text("traffic.stop"), Feather.SQUARE, session.jobs().runs()::stop);
+    VBox head = new VBox(6, Controls.shownWhile(stop, solving), title, outdated, answer, standing);
+    head.getChildren().addAll(top);
     head.getStyleClass().addAll("results", "form");
     VBox rest = new VBox(8, remarks);
     rest.getChildren().addAll(form);
     rest.getStyleClass().addAll("panel", "form");
     ScrollPane scrolling = Controls.scrolling(rest);
     VBox.setVgrow(scrolling, Priority.ALWAYS);
-    VBox right = new VBox(head, problem, scrolling);
+    VBox right = new VBox(head, problem, formError, scrolling);
     right.getStyleClass().add("right-panel");
     return new BorderPane(
         Layouts.split(
-            new BorderPane(withHint, null, null, underMap, null),
-            tabs,
-            0.68,
-            settings,
-            Words.key(task)),
+            new BorderPane(withHint, null, null, underMap, null), tabs, 0.68, settings, kind.key()),
         bar,
         right,
         null,

@@ -1,41 +1,33 @@
 package highground.ui.traffic;
 
-import highground.model.traffic.LaneSetup;
-import highground.model.traffic.SignalSetup;
-import highground.project.folder.TrafficWork;
+import highground.model.settings.ResultKind;
 import highground.project.storage.UserSettings;
 import highground.ui.session.Session;
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 
-/** Three tasks on the streets of the open scenario, one of which is on show. */
+/** The three traffic views on the streets of the open scenario, one of which is on screen. */
 public final class TrafficView extends BorderPane {
   public TrafficView(Session session, UserSettings settings) {
-    TrafficWork work = session.traffic().get();
-    ObjectProperty<TrafficTask> task =
-        new SimpleObjectProperty<>(
-            !work.lanes().equals(LaneSetup.DEFAULT)
-                ? TrafficTask.LANES
-                : !work.signals().equals(SignalSetup.EMPTY)
-                    ? TrafficTask.SIGNALS
-                    : work.crossing().outline() != null ? TrafficTask.CROSSING : TrafficTask.LANES);
-    Map<TrafficTask, Node> panes = new EnumMap<>(TrafficTask.class);
-    task.subscribe(
-        now ->
-            setCenter(
-                panes.computeIfAbsent(
-                    now,
-                    unused -> {
-                      TrafficContext desk = new TrafficContext(session, settings, task, now);
-                      return switch (now) {
-                        case LANES -> new LanesPane(desk).view();
-                        case SIGNALS -> new SignalsPane(desk).view();
-                        case CROSSING -> new CrossingPane(desk).view();
-                      };
-                    })));
+    Map<ResultKind, Node> panes = new EnumMap<>(ResultKind.class);
+    session
+        .trafficKind()
+        .subscribe(
+            kind ->
+                setCenter(
+                    panes.computeIfAbsent(
+                        kind,
+                        unused -> paneOf(new TrafficContext(session, settings, kind), kind))));
+  }
+
+  private static Node paneOf(TrafficContext context, ResultKind kind) {
+    return switch (kind) {
+      case LANE_PLAN -> new LanesPane(context).view();
+      case SIGNAL_PLAN -> new SignalsPane(context).view();
+      case CLOSE_UP -> new CrossingPane(context).view();
+      case EVACUATION -> throw new IllegalArgumentException("An evacuation has no traffic view");
+    };
   }
 }

@@ -7,7 +7,6 @@ import highground.model.scenario.Scenario;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
 import highground.optimisation.signals.Zone;
-import highground.project.folder.TrafficWork;
 import highground.rendering.text.Words;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FormDialog;
@@ -31,11 +30,11 @@ final class ZoneEditor {
   }
 
   private SignalSetup setup() {
-    return context.work().signals();
+    return context.setup().signals();
   }
 
   private void keep(SignalSetup setup) {
-    context.keep(context.work().with(setup));
+    context.change(scenario -> scenario.with(setup));
   }
 
   List<Node> tools() {
@@ -103,8 +102,8 @@ final class ZoneEditor {
     list.setId("marks");
     context
         .session()
-        .traffic()
-        .map(TrafficWork::signals)
+        .scenario()
+        .map(scenario -> scenario.traffic().signals())
         .subscribe(setup -> list.getChildren().setAll(rows(setup)));
     return list;
   }

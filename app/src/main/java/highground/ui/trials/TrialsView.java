@@ -18,11 +18,11 @@ import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
 import highground.ui.jobs.Jobs;
-import highground.ui.session.ListedResult;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.themepane.ThemePane;
 import highground.usecases.Batch;
+import highground.usecases.ListedResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class TrialsView extends BorderPane {
   private final Label heading = Controls.paragraph("", "heading");
   private final Map<Integer, Figures> results = new HashMap<>();
   private final ObjectProperty<@Nullable Run> base = new SimpleObjectProperty<>();
-  private List<Edit> trials = List.of();
+  private List<Edit.OfStreet> trials = List.of();
 
   public TrialsView(Session session, UserSettings settings) {
     this.session = session;
@@ -68,6 +68,7 @@ public final class TrialsView extends BorderPane {
                 () -> {
                   ListedResult kept = shelf.shown().get();
                   return kept == null
+                      || kept.summary().followsLanePlan()
                       || !shelf.isOfThisData(kept)
                       || session.jobs().batches().busy().get();
                 },
@@ -107,7 +108,7 @@ public final class TrialsView extends BorderPane {
     lane.start(
         text("trial.title"),
         listener -> {
-          List<Edit> edits = Trials.of(findings.traffic(), run.study());
+          List<Edit.OfStreet> edits = Trials.of(findings.traffic(), run.study());
           lane.forThisJob(
               () -> {
                 trials = edits;

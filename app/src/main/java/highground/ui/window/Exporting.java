@@ -3,43 +3,56 @@ package highground.ui.window;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.theme.Styles;
+import highground.formats.matsim.MatsimExport;
+import highground.methods.result.ResultStatus;
+import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Pack;
 import highground.project.folder.Project;
+import highground.project.results.MatsimFolder;
 import highground.project.storage.UserSettings;
 import highground.rendering.export.Exhibit;
-import highground.rendering.export.Exhibits;
 import highground.rendering.export.Export;
 import highground.rendering.export.Format;
 import highground.rendering.export.Look;
+import highground.rendering.text.ResultWords;
 import highground.rendering.theme.Findings;
+import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
 import highground.ui.jobs.Jobs;
-import highground.ui.session.ListedResult;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
+import highground.usecases.ExportResults;
+import highground.usecases.ListedResult;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Exports what is on screen, or anything else of the run on show. */
+/** Exports what is on screen, or anything else of the result or comparison on show. */
 final class Exporting {
   private static final String FOLDER = "export-folder";
   private static final String CREDIT = "export-credit";
@@ -61,41 +74,85 @@ final class Exporting {
     this.owner = owner;
   }
 
-  /**
-   * Of the comparison while that is on screen, and otherwise of the run on show. It asks nothing,
-   * and replaces nothing.
-   */
+  /** Writes the report or the sheets of what is on show. It asks nothing, and replaces nothing. */
   void report() {
-    ResultList.Pair pair = pair();
-    ListedResult shown = session.results().shown().get();
+    Supplier<List<Exhibit>> exhibits = exhibitsOnShow();
     Look look =
         new Look(Look.PRINT.width(), Look.PRINT.height(), settings.get(CREDIT), 2, share -> {});
     Path folder = session.exportFolder();
-    if (pair == null && shown == null) {
-      lane().say(text("export.needsRun"));
+    if (exhibits == null) {
+      jobs().say(text("export.needsRun"));
       return;
     }
-    lane()
+    jobs()
         .start(
             text("exhibit.report"),
             listener -> {
-              Export export =
-                  new Export(
-                      List.of(
-                          pair != null
-                              ? Exhibits.report(
-                                  pair.a().read(), pair.b().read(), Findings.Cells.USUAL)
-                              : Exhibits.report(
-                                  null, requireNonNull(shown).read(), Findings.Cells.USUAL)),
-                      List.of(Format.PDF));
+              Export export = new Export(exhibits.get().subList(0, 1), List.of(Format.PDF));
               Path free = export.freeFolder(folder);
               export.write(free, kind -> look, each -> {});
               return export.files(free).get(0);
             },
-            file -> lane().say(text("status.written", file, "")));
+            file -> jobs().say(text("status.written", file, "")));
   }
 
-  private Jobs lane() {
+  /**
+   * The exhibits of the comparison while that is on screen, and otherwise of the result on show.
+   */
+  private @Nullable Supplier<List<Exhibit>> exhibitsOnShow() {
+    ResultList.Pair pair = pair();
+    ListedResult selected = session.selected().getValue();
+    // The statuses are taken now, since the exhibits are made on another thread.
+    Map<ListedResult, ResultStatus> statuses =
+        onShow().stream()
+            .distinct()
+            .collect(Collectors.toMap(each -> each, session.results()::status));
+    ExportResults catalogue =
+        new ExportResults(
+            each -> requireNonNull(statuses.get(each)),
+            Findings.Cells.USUAL,
+            (int) session.clock().seconds().get());
+    if (pair != null) {
+      return () -> catalogue.of(pair.a(), pair.b());
+    }
+    return selected == null ? null : () -> catalogue.of(selected);
+  }
+
+  private List<ListedResult> onShow() {
+    ResultList.Pair pair = pair();
+    return pair != null
+        ? List.of(pair.a(), pair.b())
+        : Stream.ofNullable(session.selected().getValue()).toList();
+  }
+
+  /** Says why a traffic result on show is outdated; empty if none is. */
+  private String outdated() {
+    return onShow().stream()
+        .filter(each -> each.kind() != ResultKind.EVACUATION)
+        .map(session.results()::status)
+        .max(Comparator.naturalOrder())
+        .map(ResultWords::outdated)
+        .orElse("");
+  }
+
+  void matsim(Run run) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(text("menu.matsim"));
+    File folder = chooser.showDialog(owner);
+    if (folder != null) {
+      Path target = folder.toPath().resolve("matsim");
+      jobs()
+          .start(
+              text("job.save"),
+              listener -> {
+                MatsimFolder.write(target, run);
+                return String.join(" ", MatsimExport.losses(run));
+              },
+              losses -> jobs().say(text("status.written", target, losses)));
+    }
+  }
+
+  private Jobs jobs() {
     return session.jobs().exports();
   }
 
@@ -103,18 +160,16 @@ final class Exporting {
     return session.mode().get() == Session.Mode.COMPARE ? session.results().compared().get() : null;
   }
 
-  private List<Offer> offers() {
+  private List<Offer> offers(List<Exhibit> all) {
     List<Offer> offers = new ArrayList<>();
-    OnScreen.exhibits(owner.getScene().getRoot(), session.clock().endSeconds().get())
+    OnScreen.exhibits(
+            owner.getScene().getRoot(), session.clock().endSeconds().get(), !outdated().isEmpty())
         .forEach(
             each -> offers.add(new Offer(text("export.onScreen", words(each)), List.of(each))));
-    Findings findings = session.results().findings().get();
-    if (findings != null) {
-      List<Exhibit> all =
-          Exhibits.of(findings, Findings.Cells.USUAL, (int) session.clock().seconds().get());
+    if (!all.isEmpty()) {
       offers.add(
           new Offer(
-              text("export.everything"),
+              text(pair() == null ? "export.everything" : "export.wholeComparison"),
               all.stream().filter(each -> each.kind() != Exhibit.Kind.REPLAY).toList()));
       all.forEach(each -> offers.add(new Offer(words(each), List.of(each))));
     }
@@ -125,10 +180,22 @@ final class Exporting {
     return text("export.kind." + exhibit.kind().name().toLowerCase(Locale.ROOT), exhibit.title());
   }
 
+  /** Reads the results in the background if need be, and then opens the dialog. */
   void ask() {
-    List<Offer> offers = offers();
+    Supplier<List<Exhibit>> exhibits = exhibitsOnShow();
+    if (exhibits == null) {
+      ask(offers(List.of()));
+    } else {
+      session
+          .jobs()
+          .quick()
+          .start(text("export.title"), listener -> exhibits.get(), all -> ask(offers(all)));
+    }
+  }
+
+  private void ask(List<Offer> offers) {
     if (offers.isEmpty()) {
-      lane().say(text("export.needsRun"));
+      jobs().say(text("export.needsRun"));
       return;
     }
     ComboBox<Offer> what = Controls.choice("export-what", offers, Offer::words);
@@ -161,7 +228,15 @@ final class Exporting {
     FormDialog.show(
         owner,
         text("export.title"),
-        new VBox(10, what, formats, picture, Controls.field(text("export.folder"), folder)),
+        new VBox(
+            10,
+            Controls.shownWhile(
+                Controls.paragraph(outdated(), Styles.WARNING),
+                new SimpleBooleanProperty(!outdated().isEmpty())),
+            what,
+            formats,
+            picture,
+            Controls.field(text("export.folder"), folder)),
         () -> {
           Export export =
               new Export(
@@ -175,14 +250,14 @@ final class Exporting {
                   .get()
                   .filter(path -> !export.formats().isEmpty())
                   .orElseThrow(() -> new BadInputException(text("export.incomplete")));
-          Jobs lane = lane();
+          Jobs jobs = jobs();
           Look look =
               new Look(
                   width.wholeInt(),
                   height.wholeInt(),
                   credit.getText().strip(),
                   Look.VIDEO.frames(),
-                  share -> lane.forThisJob(() -> lane.advance(share)));
+                  share -> jobs.forThisJob(() -> jobs.advance(share)));
           settings.set(CREDIT, look.credit());
           Platform.runLater(() -> confirm(export, target, look));
         });
@@ -212,29 +287,32 @@ final class Exporting {
   }
 
   private void start(Export export, Path folder, Look look) {
-    Jobs lane = lane();
+    Jobs jobs = jobs();
     Findings findings = session.results().findings().get();
-    String remarks = findings == null ? "" : String.join(" ", export.remarksOn(findings.run()));
-    lane.start(
+    String remarks =
+        findings == null || !outdated().isEmpty()
+            ? outdated()
+            : String.join(" ", export.remarksOn(findings.run()));
+    jobs.start(
         text("export.title"),
         listener -> {
           export.write(
               folder,
               kind -> look,
               each ->
-                  lane.forThisJob(
+                  jobs.forThisJob(
                       () ->
-                          lane.advance(
+                          jobs.advance(
                               (export.exhibits().indexOf(each) + 1.0) / export.exhibits().size())));
           return export.exhibits().size() > 1 ? folder : export.files(folder).get(0);
         },
-        written -> lane.say(text("status.written", written, remarks)));
+        written -> jobs.say(text("status.written", written, remarks)));
   }
 
   void pack() {
     Project project = session.opened().project();
     if (project == null) {
-      lane().say(text("save.loneRun"));
+      jobs().say(text("save.loneRun"));
       return;
     }
     FileChooser chooser = new FileChooser();
@@ -246,7 +324,7 @@ final class Exporting {
       Path file = Pack.named(chosen.toPath());
       Runnable write =
           () ->
-              lane()
+              jobs()
                   .start(
                       text("job.save"),
                       listener -> {
@@ -254,7 +332,7 @@ final class Exporting {
                         Pack.write(project, file);
                         return file;
                       },
-                      written -> lane().say(text("status.written", written, "")));
+                      written -> jobs().say(text("status.written", written, "")));
       // The chooser has asked about the name that was typed, but not about one with the extension
       // added.
       if (!file.equals(chosen.toPath()) && Files.exists(file)) {

@@ -3,16 +3,17 @@ package highground.ui.window;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.model.scenario.Method;
+import highground.model.settings.ResultKind;
 import highground.rendering.text.Remarks;
+import highground.rendering.text.ResultWords;
 import highground.rendering.text.Words;
 import highground.results.analysis.Figure;
 import highground.results.analysis.SeedRange;
 import highground.results.run.Curve;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
-import highground.ui.session.ListedResult;
 import highground.ui.session.Session;
+import highground.usecases.ListedResult;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -142,13 +143,13 @@ final class FiguresPanel extends VBox {
       return lines;
     }
     ListedResult kept = session.results().shown().get();
-    if (kept != null && !session.results().isOfThisData(kept)) {
-      lines.add(text("results.olderData"));
-    } else if (run.scenario().routing().method() == Method.LANES) {
+    if (run.followsLanePlan()) {
       lines.add(text("results.lanePlan"));
-    } else if (!run.scenario().runsLike(session.scenario().get())) {
-      lines.add(text("results.outdated"));
     }
+    if (kept != null && (kept.kind() != ResultKind.EVACUATION || !run.followsLanePlan())) {
+      lines.add(ResultWords.outdated(session.results().statusFor(kept, session.scenario().get())));
+    }
+    lines.removeIf(String::isEmpty);
     lines.addAll(Remarks.on(run));
     return lines;
   }

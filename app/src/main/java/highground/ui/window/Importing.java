@@ -9,10 +9,11 @@ import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
 import highground.rendering.map.scene.Palette;
 import highground.ui.controls.Problems;
+import highground.ui.jobs.JobQueues;
 import highground.ui.jobs.Jobs;
-import highground.ui.session.OpenedProject;
 import highground.ui.session.Session;
 import highground.ui.wizard.Wizard;
+import highground.usecases.OpenedProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Importing {
   private final Workbench workbench;
   private final Jobs jobs;
+  private final Jobs readings;
   private final ObservableValue<Palette> palette;
   private @Nullable Wizard wizard;
 
-  Importing(Workbench workbench, Jobs jobs, ObservableValue<Palette> palette) {
+  Importing(Workbench workbench, JobQueues queues, ObservableValue<Palette> palette) {
     this.workbench = workbench;
-    this.jobs = jobs;
+    jobs = queues.quick();
+    readings = queues.imports();
     this.palette = palette;
   }
 
@@ -55,8 +58,7 @@ final class Importing {
       jobs.start(
           text("job.open", project.folder()),
           listener -> project.request(),
-          saved ->
-              then.accept(show(project.with(open.scenarios().all().get()), saved.orElse(null))));
+          saved -> then.accept(show(project, saved.orElse(null))));
     }
   }
 
@@ -67,7 +69,7 @@ final class Importing {
   private Wizard show(@Nullable Project project, @Nullable ImportRequest saved) {
     Wizard started =
         new Wizard(
-            jobs,
+            readings,
             palette,
             project,
             saved,
@@ -82,7 +84,7 @@ final class Importing {
                             project == null
                                 ? Project.create(folder, study, List.of(Scenario.TODAY), request)
                                 : project.withStudy(study, request)),
-                    workbench::enter,
+                    workbench.projects()::enter,
                     problem -> {
                       jobs.say("");
                       failed.accept(Problems.describe(problem));
@@ -91,10 +93,10 @@ final class Importing {
 
               @Override
               public void cancel() {
-                workbench.uncover();
+                workbench.layout().uncover();
               }
             });
-    workbench.cover(started);
+    workbench.layout().cover(started);
     wizard = started;
     return started;
   }
@@ -106,7 +108,7 @@ final class Importing {
         dropped -> {
           Path project = dropped.project();
           if (project != null) {
-            workbench.open(project);
+            workbench.projects().open(project);
           } else if (dropped.layers().isEmpty()
               && open != null
               && open.autoSaver().writable() != null) {

@@ -45,20 +45,23 @@ final class Menus {
         menu(
             "menu.file",
             item("menu.new", "Shortcut+N", workbench::newProject),
-            item("menu.open", "Shortcut+O", workbench::chooseAndOpen),
-            item("menu.openPack", null, workbench::chooseWorkshopFile),
+            item("menu.open", "Shortcut+O", workbench.projects()::chooseAndOpen),
+            item("menu.openPack", null, workbench.projects()::chooseWorkshopFile),
             recent,
             menu(
                 "menu.example",
                 Stream.of(Example.values())
                     .map(
                         each ->
-                            item("example." + each.key(), null, () -> workbench.openExample(each)))
+                            item(
+                                "example." + each.key(),
+                                null,
+                                () -> workbench.projects().openExample(each)))
                     .toArray(MenuItem[]::new)),
             new SeparatorMenuItem(),
             inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
-            inProject("menu.save", "Shortcut+S", workbench::save),
-            inProject("menu.saveAs", "Shortcut+Shift+S", workbench::saveAsProject),
+            inProject("menu.save", "Shortcut+S", workbench.projects()::save),
+            inProject("menu.saveAs", "Shortcut+Shift+S", workbench.projects()::saveAs),
             new SeparatorMenuItem(),
             inProject("menu.export", "Shortcut+E", open -> workbench.exporting(open).ask()),
             inProject("menu.report", "Shortcut+R", open -> workbench.exporting(open).report()),
@@ -67,10 +70,13 @@ final class Menus {
                 inProject(
                     "menu.matsim",
                     null,
-                    open -> workbench.exportMatsim(requireNonNull(open.run().get()))),
+                    open -> workbench.exporting(open).matsim(requireNonNull(open.run().get()))),
                 open -> open.run().isNull()),
             new SeparatorMenuItem(),
-            inProject("menu.close", "Shortcut+W", open -> workbench.leave(workbench::close)),
+            inProject(
+                "menu.close",
+                "Shortcut+W",
+                open -> workbench.projects().leave(workbench.projects()::close)),
             item("menu.quit", "Shortcut+Q", workbench::quit));
     file.setOnShowing(
         event -> {
@@ -82,7 +88,7 @@ final class Menus {
                           folder -> {
                             MenuItem item = new MenuItem(folder.toString());
                             item.setMnemonicParsing(false);
-                            item.setOnAction(chosen -> workbench.open(folder));
+                            item.setOnAction(chosen -> workbench.projects().open(folder));
                             return item;
                           })
                       .toList());
@@ -128,8 +134,8 @@ final class Menus {
             view,
             menu(
                 "menu.run",
-                inProject("run.start", "F5", Session::startRun),
-                inProject("run.all", "Shortcut+F5", Session::runAll),
+                inProject("run.start", "F5", open -> open.runControl().start()),
+                inProject("run.all", "Shortcut+F5", open -> open.runControl().startAll()),
                 inProject(
                     "job.cancel",
                     "Shift+F5",

@@ -20,12 +20,14 @@ import org.jfree.chart.JFreeChart;
 final class OnScreen {
   private OnScreen() {}
 
-  static List<Exhibit> exhibits(Node node, int endSeconds) {
+  /** {@code outdated} is true if the view shows an outdated traffic result. */
+  static List<Exhibit> exhibits(Node node, int endSeconds, boolean outdated) {
     if (!node.isVisible()) {
       return List.of();
     }
     if (node instanceof MapView map) {
-      return of(map.subject(), endSeconds);
+      // A bare map has no title that could say that its plan is outdated, so it is not offered.
+      return outdated && map.subject().theme() == null ? List.of() : of(map.subject(), endSeconds);
     }
     if (node instanceof ChartView view) {
       Supplier<JFreeChart> chart = view.chart();
@@ -40,7 +42,7 @@ final class OnScreen {
     }
     return node instanceof Parent parent
         ? parent.getChildrenUnmodifiable().stream()
-            .flatMap(child -> exhibits(child, endSeconds).stream())
+            .flatMap(child -> exhibits(child, endSeconds, outdated).stream())
             .toList()
         : List.of();
   }

@@ -3,6 +3,7 @@ package highground.ui.window;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.model.settings.ResultKind;
 import highground.project.storage.UserSettings;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
@@ -48,15 +49,7 @@ final class PlanView extends BorderPane {
             0.76,
             settings,
             "plan"));
-    BorderPane form = new BorderPane();
-    session
-        .scenarios()
-        .revision()
-        .subscribe(
-            turn -> {
-              session.settingsError().set("");
-              form.setCenter(new SettingsForm(session));
-            });
+    Node form = new SettingsForm(session, ResultKind.EVACUATION);
     ScrollPane details =
         Controls.scrolling(
             new VBox(new SelectionCard(session, editor), new EditList(session, editor), form));

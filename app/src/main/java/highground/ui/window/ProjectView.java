@@ -53,11 +53,12 @@ final class ProjectView extends BorderPane {
     words.setId("trouble");
     words.textProperty().bind(keeper.trouble());
     HBox banner = Controls.row(words, Controls.spring());
-    if (keeper.writable() != null) {
-      banner
-          .getChildren()
-          .add(Controls.button("save-again", text("save.again"), Feather.SAVE, keeper::saveAgain));
-    }
+    banner
+        .getChildren()
+        .add(
+            Controls.shownWhile(
+                Controls.button("save-again", text("save.again"), Feather.SAVE, keeper::saveAgain),
+                keeper.canWrite()));
     banner
         .getChildren()
         .add(Controls.button("save-elsewhere", text("menu.saveAs"), Feather.COPY, saveElsewhere));

@@ -4,64 +4,74 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import highground.methods.result.ResultStatus;
+import highground.model.settings.ResultKind;
+import highground.rendering.text.ResultWords;
 import highground.ui.controls.Controls;
-import highground.ui.session.ListedResult;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
+import highground.usecases.ListedResult;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.InvalidationListener;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The project's runs, the newest last. */
+/** The project's results of every kind, the newest last. */
 final class ResultListView extends VBox {
   ResultListView(Session session) {
     super(2);
-    ResultList shelf = session.results();
+    ResultList results = session.results();
     ListView<ListedResult> list =
         Controls.list(
             "runs",
-            (ListedResult kept) ->
+            (ListedResult result) ->
                 List.of(
-                    kept.title(),
-                    text("method.short." + kept.scenario().routing().method().key()),
-                    text("run.outcome", kept.safe(), kept.notSafe())));
+                    result.title(),
+                    isOutdated(results, result)
+                        ? text("result.outdatedKind", ResultWords.kind(result.summary()))
+                        : ResultWords.kind(result.summary()),
+                    ResultWords.outcome(result.summary())));
+    ObservableValue<@Nullable ListedResult> selected = session.selected();
+    session.scenarios().all().subscribe(list::refresh);
     list.setPlaceholder(Controls.paragraph(text("empty.runs"), Styles.TEXT_MUTED));
     boolean[] filling = {false};
     Runnable fill =
         () -> {
           filling[0] = true;
-          if (!list.getItems().equals(shelf.all())) {
-            list.getItems().setAll(shelf.all());
-            list.scrollTo(shelf.all().size() - 1);
+          if (!list.getItems().equals(results.all())) {
+            list.getItems().setAll(results.all());
+            list.scrollTo(results.all().size() - 1);
           }
-          list.getSelectionModel().clearAndSelect(shelf.all().indexOf(shelf.shown().get()));
+          list.getSelectionModel().clearAndSelect(results.all().indexOf(selected.getValue()));
           filling[0] = false;
         };
-    shelf.all().addListener((InvalidationListener) changed -> fill.run());
-    shelf.shown().subscribe(kept -> fill.run());
+    results.all().addListener((InvalidationListener) changed -> fill.run());
+    selected.subscribe(result -> fill.run());
     list.getSelectionModel()
         .selectedItemProperty()
         .addListener(
-            (property, before, kept) -> {
-              if (!filling[0] && kept != null) {
-                session.openRun(kept);
+            (property, before, result) -> {
+              if (!filling[0] && result != null) {
+                session.openResult(result);
               }
             });
     // After an edit the map leaves the run, and a click on it goes back.
     list.setOnMouseClicked(
         event -> {
-          ListedResult kept = shelf.shown().get();
-          if (kept != null
-              && kept.equals(list.getSelectionModel().getSelectedItem())
+          ListedResult result = results.shown().get();
+          if (result != null
+              && session.mode().get() != Session.Mode.TRAFFIC
+              && result.equals(list.getSelectionModel().getSelectedItem())
               && session.map().run().get() == null) {
-            session.openRun(kept);
+            session.replay(result);
           }
         });
     Button delete =
@@ -69,29 +79,36 @@ final class ResultListView extends VBox {
             "delete-run",
             text("run.delete"),
             Feather.TRASH_2,
-            () -> confirmDeleting(shelf, requireNonNull(shelf.shown().get())));
+            () -> confirmDeleting(results, requireNonNull(selected.getValue())));
     delete
         .disableProperty()
         .bind(
-            shelf
-                .shown()
-                .isNull()
-                .or(new SimpleBooleanProperty(session.autoSaver().writable() == null)));
+            Bindings.createBooleanBinding(
+                () -> selected.getValue() == null || !session.autoSaver().canWrite().get(),
+                selected,
+                session.autoSaver().canWrite()));
     HBox heading =
         Controls.row(
             Controls.heading("sidebar.runs"),
             Controls.spring(),
-            Controls.smallButton("run-all", text("run.all"), Feather.FAST_FORWARD, session::runAll),
+            Controls.smallButton(
+                "run-all", text("run.all"), Feather.FAST_FORWARD, session.runControl()::startAll),
             delete);
     heading.setSpacing(0);
     VBox.setVgrow(list, Priority.ALWAYS);
     getChildren().addAll(heading, list);
   }
 
-  private void confirmDeleting(ResultList shelf, ListedResult kept) {
+  /** Format 3 result a lane plan's replay as a run of its own, which no scenario gives again. */
+  private static boolean isOutdated(ResultList results, ListedResult result) {
+    return results.status(result) != ResultStatus.CURRENT
+        && !(result.kind() == ResultKind.EVACUATION && result.summary().followsLanePlan());
+  }
+
+  private void confirmDeleting(ResultList results, ListedResult result) {
     Controls.ask(
         getScene().getWindow(),
-        text("run.deleteQuestion", kept.id()),
-        List.of(Map.entry(text("run.deleteIt"), () -> shelf.delete(kept))));
+        text("run.deleteQuestion", result.id()),
+        List.of(Map.entry(text("run.deleteIt"), () -> results.delete(result))));
   }
 }

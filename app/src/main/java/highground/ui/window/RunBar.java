@@ -5,10 +5,12 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.model.population.Population;
 import highground.model.scenario.Method;
+import highground.model.settings.ResultKind;
 import highground.ui.controls.Controls;
 import highground.ui.session.Session;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
@@ -31,10 +33,9 @@ final class RunBar extends HBox {
             Stream.of(Method.values())
                 .filter(
                     each ->
-                        each != Method.LANES
-                            && (each != Method.GIVEN
-                                || session.study().populations().stream()
-                                    .anyMatch(Population::hasPlans)))
+                        each != Method.GIVEN
+                            || session.study().populations().stream()
+                                .anyMatch(Population::hasPlans))
                 .toList(),
             each -> text("method." + each.key()));
     method.setMinWidth(120);
@@ -57,11 +58,14 @@ final class RunBar extends HBox {
                 session
                     .scenarios()
                     .change(scenario -> scenario.with(scenario.routing().withMethod(chosen))));
-    Button run = Controls.button("run", text("run.start"), Feather.PLAY, session::startRun);
+    Button run =
+        Controls.button("run", text("run.start"), Feather.PLAY, session.runControl()::start);
     run.getStyleClass().add(Styles.SUCCESS);
-    run.setTooltip(new Tooltip(text("run.tip")));
-    run.disableProperty()
-        .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
+    ObservableValue<ResultKind> kind = session.runControl().kind();
+    run.tooltipProperty().bind(kind.map(each -> new Tooltip(text("run.tip." + each.key()))));
+    run.textProperty().bind(kind.map(each -> text("run.start." + each.key())));
+    run.disableProperty().bind(session.runControl().cannotStart());
+    Controls.shownWhile(method, kind.map(each -> each == ResultKind.EVACUATION));
     HBox.setHgrow(this, Priority.ALWAYS);
     getChildren()
         .addAll(

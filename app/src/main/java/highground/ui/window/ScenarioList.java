@@ -29,7 +29,11 @@ final class ScenarioList extends VBox {
         Controls.list(
             "scenarios",
             (Scenario scenario) -> {
-              int place = session.queue().names().indexOf(scenario.name());
+              int place =
+                  session.queue().requests().stream()
+                      .map(request -> request.scenario().name())
+                      .toList()
+                      .indexOf(scenario.name());
               return List.of(
                   scenario.name(),
                   place == 0
@@ -37,7 +41,10 @@ final class ScenarioList extends VBox {
                       : place > 0
                           ? text("scenario.waiting")
                           : text(
-                              session.results().upToDate(scenario).isPresent()
+                              session
+                                      .results()
+                                      .upToDate(session.runControl().kind().getValue(), scenario)
+                                      .isPresent()
                                   ? "scenario.edits"
                                   : "scenario.notRun",
                               scenario.situation().edits().size()));
@@ -61,7 +68,8 @@ final class ScenarioList extends VBox {
                 session.openScenario(index.intValue());
               }
             });
-    Stream.of(session.queue().names(), session.results().all())
+    session.runControl().kind().subscribe(kind -> list.refresh());
+    Stream.of(session.queue().requests(), session.results().all())
         .forEach(cause -> cause.addListener((InvalidationListener) changed -> list.refresh()));
     list.setOnMouseClicked(
         event -> {

@@ -16,22 +16,23 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What is going on in the background, how long it will take, and Cancel. */
 final class StatusBar extends HBox {
-  StatusBar(JobQueues lanes) {
+  StatusBar(JobQueues queues) {
     getStyleClass().add("status-bar");
     Label status = new Label();
     status.setId("status");
     status.setMnemonicParsing(false);
-    status.textProperty().bind(lanes.quick().message());
+    status.textProperty().bind(queues.quick().message());
     getChildren()
         .addAll(
-            lane("cancel", lanes.runs()),
-            lane("cancel-batch", lanes.batches()),
-            lane("cancel-export", lanes.exports()),
-            lane("cancel-job", lanes.quick()),
+            progressOf("cancel", queues.runs()),
+            progressOf("cancel-batch", queues.batches()),
+            progressOf("cancel-export", queues.exports()),
+            progressOf("cancel-import", queues.imports()),
+            progressOf("cancel-job", queues.quick()),
             status);
   }
 
-  private static Node lane(String id, Jobs jobs) {
+  private static Node progressOf(String id, Jobs jobs) {
     ProgressBar bar = new ProgressBar();
     bar.setPrefWidth(140);
     bar.progressProperty().bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(0));

@@ -36,14 +36,18 @@ final class WelcomeView extends VBox {
             "open-example",
             "welcome.example",
             Feather.PLAY_CIRCLE,
-            () -> workbench.openExample(Example.TOWN));
+            () -> workbench.projects().openExample(Example.TOWN));
     example.getStyleClass().add("suggested");
     HBox cards =
         new HBox(
             16,
             example,
             card("new-project", "welcome.new", Feather.PLUS_SQUARE, workbench::newProject),
-            card("open-project", "welcome.open", Feather.FOLDER, workbench::chooseAndOpen));
+            card(
+                "open-project",
+                "welcome.open",
+                Feather.FOLDER,
+                workbench.projects()::chooseAndOpen));
     cards.setAlignment(Pos.CENTER);
     cards.disableProperty().bind(jobs.busy());
     VBox.setMargin(cards, new Insets(24, 0, 16, 0));
@@ -63,7 +67,7 @@ final class WelcomeView extends VBox {
     for (Example example : EnumSet.complementOf(EnumSet.of(Example.TOWN))) {
       Hyperlink link = new Hyperlink(text("example." + example.key()));
       link.setId("example-" + example.key());
-      link.setOnAction(event -> workbench.openExample(example));
+      link.setOnAction(event -> workbench.projects().openExample(example));
       row.getChildren().add(link);
     }
     return row;
@@ -77,7 +81,7 @@ final class WelcomeView extends VBox {
       Hyperlink link = new Hyperlink(String.valueOf(folder.getFileName()));
       link.setMnemonicParsing(false);
       link.setTooltip(new Tooltip(folder.toString()));
-      link.setOnAction(event -> workbench.open(folder));
+      link.setOnAction(event -> workbench.projects().open(folder));
       list.getChildren().add(link);
     }
     if (!list.getChildren().isEmpty()) {

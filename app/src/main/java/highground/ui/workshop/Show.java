@@ -10,9 +10,9 @@ import highground.project.folder.Storyboard;
 import highground.rendering.map.scene.TimeScale;
 import highground.rendering.text.EditWords;
 import highground.results.run.Run;
-import highground.ui.session.ListedResult;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
+import highground.usecases.ListedResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +66,7 @@ final class Show {
   }
 
   private Optional<ListedResult> named(String name) {
-    return session.results().all().stream().filter(kept -> kept.id().equals(name)).findFirst();
+    return session.results().withRuns().stream().filter(kept -> kept.id().equals(name)).findFirst();
   }
 
   private void tick(double seconds) {
@@ -129,7 +129,7 @@ final class Show {
             listener ->
                 Stream.of(one, other)
                     .filter(Objects::nonNull)
-                    .map(kept -> kept.read().run())
+                    .map(kept -> kept.findings().run())
                     .toList(),
             runs -> {
               first = one;
@@ -157,7 +157,7 @@ final class Show {
   /** Each other run in turn, and then none. */
   void nextBeside() {
     List<ListedResult> others =
-        session.results().all().stream().filter(kept -> !kept.equals(first)).toList();
+        session.results().withRuns().stream().filter(kept -> !kept.equals(first)).toList();
     int index =
         second == null ? (right.isVisible() ? others.size() : 0) : others.indexOf(second) + 1;
     show(
@@ -167,14 +167,14 @@ final class Show {
   }
 
   void nextRun() {
-    List<ListedResult> all = session.results().all();
+    List<ListedResult> all = session.results().withRuns();
     show(all.get((all.indexOf(first) + 1) % all.size()), null, () -> {});
   }
 
   /** After the one on show. */
   void addBookmark(String words) {
     Storyboard.Bookmark added =
-        new Storyboard.Bookmark(
+        Storyboard.Bookmark.of(
             requireNonNull(first).id(),
             second == null ? "" : second.id(),
             (int) clock.seconds().get(),

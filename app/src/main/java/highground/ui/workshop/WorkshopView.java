@@ -11,10 +11,10 @@ import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
 import highground.ui.jobs.Jobs;
 import highground.ui.mapview.MapTool;
-import highground.ui.session.ListedResult;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
+import highground.usecases.ListedResult;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +93,7 @@ public final class WorkshopView extends BorderPane {
                 requestFocus();
               }
             });
-    List<ListedResult> runs = session.results().all();
+    List<ListedResult> runs = session.results().withRuns();
     show.show(
         Objects.requireNonNullElse(session.results().shown().get(), runs.get(runs.size() - 1)),
         null,

@@ -9,6 +9,10 @@ import highground.building.example.ExampleTown;
 import highground.building.study.StudyImporter;
 import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Runner;
+import highground.methods.result.EvacuationResult;
+import highground.methods.result.LanePlanResult;
+import highground.methods.result.ResultStatus;
+import highground.methods.result.SignalPlanResult;
 import highground.model.flood.Flood;
 import highground.model.flood.Water;
 import highground.model.geometry.Point;
@@ -27,8 +31,10 @@ import highground.model.scenario.Sheltering;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.study.Study;
+import highground.model.traffic.TrafficSetup;
 import highground.model.validation.BadInputException;
 import highground.optimisation.lanes.LanePlan;
+import highground.project.json.Migrations;
 import highground.project.results.RunFolder;
 import highground.project.storage.Staging;
 import highground.results.analysis.Signpost;
@@ -36,11 +42,12 @@ import highground.results.run.Journey;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
 import highground.simulation.evacuation.Ending;
+import highground.usecases.OpenedProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Assertions;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,8 +60,7 @@ class SavedProjectTest {
   @Test
   void aProjectOfFormat1OpensWholeAndRuns() {
     Project project = Project.open(FORMAT_1);
-    Run saved =
-        RunFolder.read(project.runs(damaged -> Assertions.fail(damaged)).get(0).folder(), project);
+    Run saved = project.results().read("1").run();
 
     assertThat(project.study().destinations())
         .extracting(Destination::name)
@@ -76,7 +82,7 @@ class SavedProjectTest {
   void aProjectOfFormat2OpensWithItsLayersEditsAndSources() {
     Project project = Project.open(FORMAT_1.resolveSibling("format-2"));
     Scenario edited = project.scenario("Everything");
-    Run saved = RunFolder.read(project.folder().resolve("runs/1"), project);
+    Run saved = project.results().read("1").run();
 
     assertThat(project.study().populations())
         .extracting(Population::name, Population::size)
@@ -120,17 +126,25 @@ class SavedProjectTest {
   @Test
   void aProjectOfFormat3OpensWithItsDistrictZoneCloseUpAndPlans() {
     Project project = Project.open(FORMAT_1.resolveSibling("format-3"));
-    TrafficWork work = TrafficWork.read(project.folder(), damaged -> Assertions.fail(damaged));
+    OpenedProject opened = OpenedProject.of(project);
+    TrafficSetup traffic = project.scenario(null).traffic();
+    LanePlanResult lanes = (LanePlanResult) opened.results().get(0).result();
+    SignalPlanResult signals = (SignalPlanResult) opened.results().get(1).result();
 
-    assertThat(work.lanes().drivers().personsPerCar()).isEqualTo(4);
-    assertThat(work.lanePlan().plan().exits().stream().mapToInt(LanePlan.Exit::cars).sum())
+    assertThat(opened.problems()).isEmpty();
+    assertThat(project.scenarios()).extracting(Scenario::traffic).containsOnly(traffic);
+    assertThat(traffic.lanes().drivers().personsPerCar()).isEqualTo(4);
+    assertThat(lanes.plan().exits().stream().mapToInt(LanePlan.Exit::cars).sum())
         .isEqualTo(2000 / 4);
-    assertThat(work.signalPlan().setup()).isEqualTo(work.signals());
+    assertThat(signals.scenario().traffic().signals()).isEqualTo(traffic.signals());
     // Its one car park holds 10 cars of 2.
-    assertThat(work.signalPlan().plan().peopleOut()).isCloseTo(20, within(0.01));
-    assertThat(work.crossing().parameters().get(highground.model.traffic.Parameter.WALKER_SPEED))
+    assertThat(signals.plan().peopleOut()).isCloseTo(20, within(0.01));
+    assertThat(opened.results())
+        .extracting(each -> each.summary().statusIn(project.scenarios(), project.fingerprint()))
+        .containsOnly(ResultStatus.CURRENT);
+    assertThat(traffic.crossing().parameters().get(highground.model.traffic.Parameter.WALKER_SPEED))
         .isEqualTo(1.1);
-    assertThat(work.crossing().obstacles()).containsExactly(new Point(11, 30));
+    assertThat(traffic.crossing().obstacles()).containsExactly(new Point(11, 30));
     assertThat(
             new Runner(project.study(), 1, RunListener.NONE)
                 .run(project.scenario("Onward"))
@@ -138,8 +152,28 @@ class SavedProjectTest {
                 .people())
         .isEqualTo(20);
 
-    work.save(folder, TrafficWork.NONE);
-    assertThat(TrafficWork.read(folder, damaged -> Assertions.fail(damaged))).isEqualTo(work);
+    opened.saveAs(
+        folder,
+        project.scenarios(),
+        List.copyOf(opened.results()),
+        opened.lastId(),
+        Storyboard.EMPTY);
+    Project copy = Project.open(folder);
+    assertThat(copy.scenarios()).isEqualTo(project.scenarios());
+    assertThat(((LanePlanResult) copy.results().read("1")).plan()).isEqualTo(lanes.plan());
+    assertThat(((SignalPlanResult) copy.results().read("2")).plan()).isEqualTo(signals.plan());
+  }
+
+  @Test
+  void theHashOfAFormat3PlanIsTheOneThatThatReleaseGives() {
+    // Printed by the release of format 3 for these scenarios, which hold every kind of edit and
+    // door.
+    assertThat(
+            Stream.of("format-2", "format-3")
+                .flatMap(name -> Project.open(FORMAT_1.resolveSibling(name)).scenarios().stream())
+                .map(scenario -> Migrations.planBasis("f", scenario)))
+        .containsExactly(
+            "f-eee37cf2", "f-afdb3295", "f-fb29edff", "f-eee37cf2", "f-eee37cf2", "f-8d02b0ce");
   }
 
   @Test
@@ -172,7 +206,11 @@ class SavedProjectTest {
             new Sampling(0.1, 1L << 40, 2, 9000));
     Study study = ExampleTown.study();
     Run run = new Runner(study, 1, RunListener.NONE).run(scenario);
-    Path written = Project.create(folder, study, scenario).addRun(run).folder();
+    Path written =
+        folder
+            .resolve("runs")
+            .resolve(
+                Project.create(folder, study, scenario).results().add(new EvacuationResult(run)));
 
     Run read = RunFolder.read(written);
 

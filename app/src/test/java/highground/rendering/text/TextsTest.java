@@ -2,9 +2,13 @@ package highground.rendering.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import highground.methods.result.KeyFigure;
 import highground.model.population.DelayKind;
 import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
+import highground.model.settings.ResultKind;
+import highground.model.settings.Setting;
+import highground.model.settings.Settings;
 import highground.results.analysis.Figure;
 import highground.simulation.evacuation.Ending;
 import java.io.IOException;
@@ -57,7 +61,7 @@ class TextsTest {
     assertThat(KEYS)
         .containsAll(Stream.of(Ending.values()).map(each -> "ending." + each.key()).toList())
         .containsAll(Stream.of(Figure.values()).map(each -> "figure." + each.key()).toList())
-        .containsAll(Stream.of(FloodUse.values()).map(each -> "flood." + each.key()).toList())
+        .containsAll(Stream.of(FloodUse.values()).map(each -> "flood.use." + each.key()).toList())
         .containsAll(
             Stream.of(Method.values())
                 .flatMap(each -> Stream.of("method." + each.key(), "method.short." + each.key()))
@@ -67,6 +71,30 @@ class TextsTest {
                 .flatMap(each -> Stream.concat(Stream.of(each.key()), each.parameters().stream()))
                 .map(name -> "delay." + name)
                 .toList());
+  }
+
+  @Test
+  void everySettingResultAndKeyFigureHasItsText() {
+    for (ResultKind kind : ResultKind.values()) {
+      assertThat(KEYS)
+          .containsAll(
+              Stream.of("result.kind.", "job.", "run.start.", "run.tip.")
+                  .map(family -> family + kind.key())
+                  .toList());
+      for (Setting setting : Settings.of(kind)) {
+        if (setting.field() != null) {
+          assertThat(KEYS).contains(setting.field().textKey());
+          Stream.ofNullable(setting.type().getEnumConstants())
+              .flatMap(Stream::of)
+              .forEach(
+                  choice ->
+                      assertThat(KEYS)
+                          .contains(setting.field().textKey() + "." + Words.key((Enum<?>) choice)));
+        }
+      }
+    }
+    assertThat(KEYS)
+        .containsAll(Stream.of(KeyFigure.values()).map(each -> "key." + each.key()).toList());
   }
 
   private static Properties file(String name) throws IOException {

@@ -2,6 +2,7 @@ package highground.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import highground.methods.result.EvacuationResult;
 import highground.project.folder.Project;
 import highground.project.results.RunFolder;
 import highground.ui.jobs.Jobs;
@@ -44,7 +45,7 @@ abstract class Clicking extends ApplicationTest {
   void closeAndFinishSaving() throws InterruptedException {
     interact(
         () -> {
-          workbench.close();
+          workbench.projects().close();
           List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
     finishSaving();
@@ -108,13 +109,13 @@ abstract class Clicking extends ApplicationTest {
   Path openHamlet() throws Exception {
     Project saved = Project.open(SAVED);
     Project copy = Project.create(folder.resolve("hamlet"), saved.study(), saved.scenario(null));
-    copy.addRun(RunFolder.read(SAVED.resolve("runs/1")));
+    copy.results().add(new EvacuationResult(RunFolder.read(SAVED.resolve("runs/1"))));
     open(copy.folder());
     return copy.folder();
   }
 
   void open(Path project) throws TimeoutException {
-    interact(() -> workbench.open(project));
+    interact(() -> workbench.projects().open(project));
     await(
         () ->
             lookup("#map")

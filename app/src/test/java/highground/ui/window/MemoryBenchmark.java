@@ -23,7 +23,7 @@ public final class MemoryBenchmark {
         RealWindow.act(() -> session.mode().set(mode));
         Thread.sleep(150);
       }
-      RealWindow.act(window.workbench()::close);
+      RealWindow.act(window.workbench().projects()::close);
       if (opened % 4 == 0) {
         System.out.printf("After %d projects: %d MB live%n", opened, liveMegabytes());
       }

@@ -69,8 +69,8 @@ final class RealWindow {
   Session open(Example example) throws Exception {
     act(
         () -> {
-          workbench.close();
-          workbench.openExample(example);
+          workbench.projects().close();
+          workbench.projects().openExample(example);
         });
     await(() -> workbench.session() != null);
     return get(workbench::session);

@@ -1,15 +1,16 @@
 package highground.ui.window;
 
 import atlantafx.base.theme.PrimerLight;
+import highground.methods.result.EvacuationResult;
 import highground.project.storage.UserSettings;
 import highground.rendering.map.scene.Palette;
 import highground.results.run.Run;
 import highground.ui.controls.Assets;
 import highground.ui.jobs.JobQueues;
 import highground.ui.mapview.MapView;
-import highground.ui.session.OpenedProject;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
+import highground.usecases.OpenedProject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -39,7 +40,7 @@ public final class ReplayBenchmark {
               Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
               Session session =
                   new Session(
-                      OpenedProject.of(Path.of("1"), run),
+                      OpenedProject.of(Path.of("1"), new EvacuationResult(run)),
                       "",
                       JobQueues.of(stage),
                       new SimpleObjectProperty<>(Palette.LIGHT));

@@ -1,5 +1,6 @@
 package highground.ui.window;
 
+import highground.model.editing.StreetFinder;
 import highground.model.geometry.Point;
 import highground.model.network.Network;
 import highground.model.network.Streets;
@@ -108,8 +109,27 @@ public final class Screenshots {
   }
 
   private void traffic() throws Exception {
-    solve(window.open(Example.DISTRICT), 60);
+    Session district = window.open(Example.DISTRICT);
+    solve(district, 60);
     take("lanes");
+    Network network = district.study().network();
+    StreetLine street =
+        StreetLine.of(
+            network,
+            new Streets(network).of(StreetFinder.nearest(network, new Point(560, 440), 500)));
+    RealWindow.act(
+        () ->
+            district
+                .scenarios()
+                .add(
+                    district
+                        .scenario()
+                        .get()
+                        .plus(Edit.Close.forGood(street, street.middle()))
+                        .titled("Street closed", "")));
+    solve(district, 60);
+    RealWindow.act(() -> district.mode().set(Session.Mode.COMPARE));
+    take("lanes-compared");
     Session stadium = window.open(Example.STADIUM);
     solve(stadium, 10);
     RealWindow.act(() -> stadium.clock().goTo(1500));
@@ -125,9 +145,9 @@ public final class Screenshots {
     RealWindow.act(
         () -> {
           ((TextField) window.scene().lookup("#traffic-limit")).setText("" + seconds);
-          ((Button) window.scene().lookup("#solve")).fire();
+          ((Button) window.scene().lookup("#run")).fire();
         });
-    RealWindow.await(() -> !session.jobs().batches().busy().get());
+    RealWindow.await(() -> !session.jobs().runs().busy().get());
   }
 
   private void take(String name) throws Exception {

@@ -1,15 +1,22 @@
 package highground.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import highground.model.geometry.Point;
+import highground.model.validation.Cancellation;
+import highground.project.folder.Project;
+import highground.project.folder.ResultStore;
 import highground.project.folder.Storyboard;
+import highground.ui.jobs.Jobs;
 import highground.ui.mapview.MapView;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +61,7 @@ class SharingTest extends Clicking {
     press("ok");
     finishSaving();
     assertThat(Storyboard.read(project).bookmarks())
-        .containsExactly(new Storyboard.Bookmark("1", "", 870, null, "One got away"));
+        .containsExactly(Storyboard.Bookmark.of("1", "", 870, null, "One got away"));
 
     interact(() -> workbench.session().clock().goTo(0));
     press("workshop-back");
@@ -70,5 +77,51 @@ class SharingTest extends Clicking {
     await(() -> words("caption").startsWith("You are safe at 10:5"));
     press("workshop-leave");
     await(() -> lookup("#run").tryQuery().isPresent());
+  }
+
+  /**
+   * Keeps a queue busy until the returned future is completed. {@code outcome} tells how the job
+   * ended.
+   */
+  private CompletableFuture<String> hold(Jobs queue, CompletableFuture<String> outcome) {
+    CompletableFuture<String> gate = new CompletableFuture<>();
+    interact(
+        () ->
+            queue.start(
+                "Held",
+                listener -> Cancellation.await(gate),
+                outcome::complete,
+                problem -> outcome.complete("cancelled")));
+    return gate;
+  }
+
+  @Test
+  void theReportWaitsForAnExportThatIsUnderWay() throws Exception {
+    CompletableFuture<String> film = new CompletableFuture<>();
+    CompletableFuture<String> gate = hold(workbench.session().jobs().exports(), film);
+    push(KeyCode.SHORTCUT, KeyCode.R);
+    gate.complete("finished");
+
+    assertThat(film.get()).isEqualTo("finished");
+    await(() -> Files.exists(project.resolve("exports/report.pdf")));
+  }
+
+  @Test
+  void aSimulationGoesOnThroughSaveAsAndEndsInTheCopy() throws Exception {
+    CompletableFuture<String> earlier = new CompletableFuture<>();
+    CompletableFuture<String> gate = hold(workbench.session().jobs().runs(), earlier);
+    press("run");
+    interact(() -> workbench.projects().saveAs(workbench.session(), folder.resolve("copy")));
+    await(() -> words("status").contains("copy"));
+    gate.complete("finished");
+    await(() -> workbench.session().results().all().size() == 2);
+    finishSaving();
+
+    assertThat(earlier.get()).isEqualTo("finished");
+    Project copy = Project.open(folder.resolve("copy"));
+    assertThat(copy.results().list(Assertions::fail))
+        .extracting(ResultStore.Entry::id, entry -> entry.summary().imported())
+        .containsExactly(tuple("1", copy.fingerprint()), tuple("2", copy.fingerprint()));
+    assertThat(Project.open(project).results().list(Assertions::fail)).hasSize(1);
   }
 }

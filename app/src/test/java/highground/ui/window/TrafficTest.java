@@ -1,77 +1,180 @@
 package highground.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import highground.formats.source.SourceFiles;
+import highground.methods.result.KeyFigure;
+import highground.methods.result.LanePlanResult;
+import highground.model.geometry.Point;
+import highground.model.scenario.Edit;
+import highground.model.settings.ResultKind;
 import highground.project.folder.Example;
-import highground.project.folder.TrafficWork;
-import highground.ui.session.Session;
+import highground.project.folder.Project;
+import highground.testing.CountingClock;
+import highground.usecases.ListedResult;
+import highground.usecases.OpenedProject;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
+/** The traffic views, on the small crossroads of the format 3 fixture and on the examples. */
+@CountingClock(secondsPerStep = 0.05)
 class TrafficTest extends Clicking {
-  private Path openExample(Example example) throws TimeoutException {
-    Path project = example.create(folder.resolve(example.key())).folder();
-    interact(() -> workbench.open(project));
-    await(() -> lookup("#solve").tryQuery().isPresent());
+  private static final Path FORMAT_3 = SAVED.resolveSibling("format-3");
+
+  private Path openTraffic(Path project) throws TimeoutException {
+    interact(() -> workbench.projects().open(project));
+    await(() -> lookup("#traffic-limit").tryQuery().isPresent());
     return project;
   }
 
-  private TrafficWork saved(Path project) throws InterruptedException {
-    finishSaving();
-    return TrafficWork.read(project, damaged -> Assertions.fail(damaged));
+  private Path openCrossroads() throws TimeoutException {
+    Project saved = Project.open(FORMAT_3);
+    return openTraffic(
+        saved.copyTo(folder.resolve("crossroads"), saved.scenarios().subList(0, 1)).folder());
+  }
+
+  private void runAndAwait(String title) throws TimeoutException {
+    press("run");
+    await(() -> words("result-title").equals(title));
+  }
+
+  private void pick(int row) {
+    interact(() -> lookup("#runs").queryListView().getSelectionModel().select(row));
   }
 
   @Test
-  void aLanePlanThatIsStoppedIsKeptReplayedAndMarkedWhenItsSettingsChange() throws Exception {
-    Path project = openExample(Example.DISTRICT);
+  void twoLanePlansOfOneProjectAreKeptComparedAndEachReplayed() throws Exception {
+    Path project = openCrossroads();
+    runAndAwait("1  Today");
+    // 2,000 people, four to a car
+    assertThat(words("answer")).startsWith("All 500 cars are out");
 
-    press("solve");
-    await(() -> words("standing").contains("car-hours"));
-    interact(() -> workbench.session().jobs().batches().stop());
-    await(() -> words("answer").startsWith("All 8,750 cars are out"));
-
-    assertThat(saved(project).lanePlan().plan().exits()).hasSize(8);
-    fill("lanes-occupancy", "4");
-    await(() -> words("answer").contains("before your last change"));
-    press("replay-plan");
-    await(
+    interact(
         () ->
-            workbench.session().mode().get() == Session.Mode.PLAN
-                && workbench.session().run().get().curve().people() == 26_250);
+            workbench
+                .session()
+                .scenarios()
+                .add(
+                    workbench
+                        .session()
+                        .scenario()
+                        .get()
+                        .titled("Crowd", "")
+                        .plus(new Edit.People(new Point(100, 0), 400))));
+    await(() -> words("answer").isEmpty());
+    runAndAwait("2  Crowd");
+    clickOn("#mode-compare");
+    await(() -> words("difference-cars").equals("+100"));
+    assertThat(List.of(words("plan-a"), words("plan-b")))
+        .containsExactly("A: 1  Today", "B: 2  Crowd");
+
+    pick(0);
+    await(() -> words("result-title").equals("1  Today"));
+    assertThat(words("outdated")).isEmpty();
+    press("replay-plan");
+    await(() -> workbench.session().run().get() != null);
+    assertThat(workbench.session().run().get().curve().people()).isEqualTo(2000);
+    finishSaving();
+    assertThat(Project.open(project).results().list(Assertions::fail))
+        .extracting(entry -> entry.summary().figure(KeyFigure.CARS))
+        .containsExactly(500.0, 600.0);
+  }
+
+  @Test
+  void anotherSeedOutdatesALanePlanItsSheetsSaySoAndUndoBringsItBack() throws Exception {
+    Path project = openCrossroads();
+    runAndAwait("1  Today");
+    clickOn("#mode-plan");
+    fill("setting-seed", "2");
+    clickOn("#mode-traffic");
+    await(() -> words("outdated").startsWith("Outdated"));
+
+    push(KeyCode.SHORTCUT, KeyCode.R);
+    await(() -> words("status").contains("sheets.pdf"));
+    try (PdfReader sheets =
+        new PdfReader(Files.readAllBytes(project.resolve("exports/sheets.pdf")))) {
+      for (int page = 1; page <= sheets.getNumberOfPages(); page++) {
+        assertThat(new PdfTextExtractor(sheets).getTextFromPage(page)).contains("OUTDATED");
+      }
+    }
+
+    push(KeyCode.SHORTCUT, KeyCode.Z);
+    await(() -> words("outdated").isEmpty());
+    press("clear-district");
+    await(() -> words("outdated").startsWith("Outdated"));
+    push(KeyCode.SHORTCUT, KeyCode.Z);
+    await(() -> words("outdated").isEmpty());
+  }
+
+  @Test
+  void thePlansOfFormat3BecomeResultsOnceAndStayDeleted() throws Exception {
+    Path project = Files.createDirectory(folder.resolve("old"));
+    for (Path file : SourceFiles.filesIn(FORMAT_3)) {
+      Files.copy(file, project.resolve(file.getFileName().toString()));
+    }
+    openTraffic(project);
+    await(() -> words("result-title").equals("2  Today"));
+    interact(
+        () -> workbench.session().results().delete(workbench.session().results().all().get(1)));
+    finishSaving();
+
+    assertThat(OpenedProject.of(project).results())
+        .extracting(ListedResult::id, ListedResult::kind)
+        .containsExactly(tuple("1", ResultKind.LANE_PLAN));
+  }
+
+  @Test
+  @CountingClock
+  void aLanePlanThatIsStoppedIsKept() throws Exception {
+    Path project = openTraffic(Example.DISTRICT.create(folder.resolve("district")).folder());
+    press("run");
+    await(() -> words("standing").contains("car-hours"));
+    interact(() -> workbench.session().jobs().runs().stop());
+
+    await(() -> words("answer").startsWith("All 8,750 cars are out"));
+    finishSaving();
+    assertThat(((LanePlanResult) Project.open(project).results().read("1")).plan().exits())
+        .hasSize(8);
   }
 
   @Test
   void aSignalPlanIsSolvedAndItsVehiclesDriveOn() throws Exception {
-    Path project = openExample(Example.STADIUM);
-    fill("signals-window", "12");
+    openCrossroads();
+    clickOn("#traffic-signals");
     fill("traffic-limit", "2");
-
-    press("solve");
+    runAndAwait("1  Today");
     press("drive-on");
-    await(() -> !workbench.session().results().all().isEmpty());
 
-    assertThat(workbench.session().run().get().curve().people())
-        .isEqualTo(Math.round(saved(project).signalPlan().plan().peopleOut()))
-        .isPositive();
+    await(() -> workbench.session().results().all().size() == 2);
+    // The one car park holds 10 cars of 2.
+    assertThat(workbench.session().run().get().curve().people()).isEqualTo(20);
   }
 
   @Test
-  void aCloseUpsResultGoesWhenAnObstacleIsPainted() throws Exception {
-    Path project = openExample(Example.JUNCTION);
+  void aCloseUpIsSavedLeavesTheMapWhenAnObstacleIsPaintedAndComesBackOnUndo() throws Exception {
+    Path project = openTraffic(Example.JUNCTION.create(folder.resolve("junction")).folder());
     fill("crossing-seeds", "2");
-    fill("crossing-seconds", "3");
+    fill("crossing-seconds", "1");
+    runAndAwait("1  Today");
+    assertThat(words("answer")).contains("of 1,500 vehicles", "of 2,000 walkers");
+    interact(workbench.projects()::close);
+    openTraffic(project);
+    await(() -> words("answer").contains("of 1,500 vehicles"));
 
-    press("solve");
-    await(
-        () ->
-            words("answer").contains("of 1,500 vehicles")
-                && words("answer").contains("of 2,000 walkers"));
     press("tool-obstacle");
     clickOn("#map");
     await(() -> words("answer").isEmpty());
-
-    assertThat(saved(project).crossing().obstacles()).hasSize(1);
+    finishSaving();
+    assertThat(Project.open(project).scenario(null).traffic().crossing().obstacles()).hasSize(1);
+    push(KeyCode.SHORTCUT, KeyCode.Z);
+    await(() -> words("answer").contains("of 1,500 vehicles"));
   }
 }

@@ -7,6 +7,7 @@ import highground.building.study.StudyImporter;
 import highground.formats.source.Source;
 import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Runner;
+import highground.methods.result.EvacuationResult;
 import highground.model.editing.StreetFinder;
 import highground.model.geometry.Point;
 import highground.model.network.Streets;
@@ -21,7 +22,7 @@ import highground.model.study.Study;
 import highground.project.folder.Project;
 import highground.ui.jobs.Jobs;
 import highground.ui.mapview.MapView;
-import highground.ui.session.OpenedProject;
+import highground.usecases.OpenedProject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -67,7 +68,7 @@ public final class WhatIfBenchmark {
                 new DepartureDelay.Rayleigh(600, 400),
                 Driving.NOBODY));
     Project project = Project.create(folder.resolve("seaside"), study, today);
-    project.addRun(new Runner(study, 2, RunListener.NONE).run(today));
+    project.results().add(new EvacuationResult(new Runner(study, 2, RunListener.NONE).run(today)));
     OpenedProject opened = OpenedProject.of(project);
     StreetLine bridge =
         StreetLine.of(
@@ -81,7 +82,7 @@ public final class WhatIfBenchmark {
               Stage stage = new Stage();
               Workbench workbench = new Workbench(stage);
               stage.show();
-              workbench.enter(opened);
+              workbench.projects().enter(opened);
               PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(3));
               settling.setOnFinished(
                   event -> {

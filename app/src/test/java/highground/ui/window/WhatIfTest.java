@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import highground.methods.result.KeyFigure;
 import highground.model.geometry.Point;
 import highground.model.population.DepartureDelay;
 import highground.model.scenario.Edit;
@@ -248,7 +249,7 @@ class WhatIfTest extends Clicking {
 
   @Test
   void aProjectThatIsOpenElsewhereIsReadOnlyAndItsChangesAreRecovered() throws Exception {
-    interact(workbench::close);
+    interact(workbench.projects()::close);
     finishSaving();
     try (ProjectLock unused = ProjectLock.on(project)) {
       open(project);
@@ -265,7 +266,7 @@ class WhatIfTest extends Clicking {
                   .queryButton()
                   .fire());
       // As a crash would
-      interact(workbench::close);
+      interact(workbench.projects()::close);
     }
 
     // The robot can miss a link that is still being laid out.
@@ -287,7 +288,7 @@ class WhatIfTest extends Clicking {
     press("save-again");
 
     await(() -> words("trouble").isEmpty());
-    assertThat(Project.open(project).runs(damaged -> {})).hasSize(1);
+    assertThat(Project.open(project).results().list(damaged -> {})).hasSize(1);
   }
 
   @Test
@@ -303,12 +304,12 @@ class WhatIfTest extends Clicking {
     await(() -> words("trouble").contains("on its own"));
 
     runAndAwait("safe", "12");
-    interact(() -> workbench.saveAsProject(workbench.session(), folder.resolve("copy")));
+    interact(() -> workbench.projects().saveAs(workbench.session(), folder.resolve("copy")));
 
     await(() -> words("trouble").isEmpty());
-    assertThat(Project.open(folder.resolve("copy")).runs(damaged -> {}))
-        .extracting(RunFolder.Entry::safe)
-        .containsExactly(12, 12);
+    assertThat(Project.open(folder.resolve("copy")).results().list(damaged -> {}))
+        .extracting(entry -> entry.summary().figure(KeyFigure.SAFE))
+        .containsExactly(12.0, 12.0);
   }
 
   @Test

@@ -49,7 +49,7 @@ class WorkbenchTest extends Clicking {
   @Test
   void changedSettingsAreSavedAndRunAndTheRunIsKept() throws Exception {
     Path project = openHamlet();
-    assertThat(words("remarks")).contains("other settings");
+    assertThat(words("remarks")).contains("Outdated: the scenario has changed");
 
     interact(() -> lookup("#delay-kind").queryComboBox().getSelectionModel().select(1));
     fill("delay-seconds", "1,5");
@@ -129,7 +129,7 @@ class WorkbenchTest extends Clicking {
   @Test
   void aDamagedRunDoesNotKeepItsProjectFromOpening() throws Exception {
     Path project = openHamlet();
-    interact(workbench::close);
+    interact(workbench.projects()::close);
     Files.writeString(project.resolve("runs/1/journeys.hgz"), "torn");
 
     open(project);

@@ -75,10 +75,10 @@ public record CloseUp(
     final int[] walkerSeconds;
     final Map<Conflict, int[]> conflicts = new EnumMap<>(Conflict.class);
     final Lattices lattices;
-    final @Nullable Recording recording;
+    final Recording.@Nullable Recorder recording;
     boolean counts = true;
 
-    Heat(Lattices lattices, @Nullable Recording recording) {
+    Heat(Lattices lattices, Recording.@Nullable Recorder recording) {
       this.lattices = lattices;
       this.recording = recording;
       walkerSeconds = new int[patchOf(lattices.lattice(), lattices.lattice().count() - 1) + 1];
@@ -121,7 +121,7 @@ public record CloseUp(
               + " --from-signals).");
     }
     Parameters parameters = setup.parameters();
-    Recording recording = new Recording(lattices);
+    Recording.Recorder recording = new Recording.Recorder(lattices);
     List<Map.Entry<Heat, List<Automaton.Passage>>> runs =
         Seeds.map(
             setup.settings().seeds(),
@@ -138,7 +138,7 @@ public record CloseUp(
     List<List<Automaton.Passage>> passages = runs.stream().map(Map.Entry::getValue).toList();
     return new CloseUp(
         lattices,
-        recording,
+        recording.recording(),
         runs.size(),
         IntStream.range(0, setup.demands().size())
             .mapToObj(i -> figures(lattices, i, passages))
@@ -267,5 +267,22 @@ public record CloseUp(
         .filter(each -> each.onFoot() == onFoot)
         .mapToDouble(Figures::demandPerHour)
         .sum();
+  }
+
+  /** All walkers or all vehicles that get through in an hour. */
+  public double throughputPerHour(boolean onFoot) {
+    return movements.stream()
+        .filter(each -> each.onFoot() == onFoot)
+        .mapToDouble(each -> each.outPerHour().value())
+        .sum();
+  }
+
+  /** The mean delay of all walkers or all vehicles, weighted by each movement's demand. */
+  public double meanDelaySeconds(boolean onFoot) {
+    return movements.stream()
+            .filter(each -> each.onFoot() == onFoot)
+            .mapToDouble(each -> each.delaySeconds().value() * each.demandPerHour())
+            .sum()
+        / demandPerHour(onFoot);
   }
 }

@@ -6,7 +6,6 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import highground.model.validation.BadInputException;
 import highground.optimisation.earliestarrival.BestPlan;
 import highground.optimisation.shelters.Sizing;
 import highground.results.run.Curve;
@@ -88,10 +87,6 @@ final class SeedRun {
       case NASH, SYSTEM_OPTIMUM -> new LearningRun(this, routing()).run(worker);
       case EARLIEST_ARRIVAL -> simulateEarliestArrivalFlow();
       case SIGNPOSTS -> new SignpostRun(this).run(worker);
-      case LANES ->
-          throw new BadInputException(
-              "A lane plan is made under Traffic (\"highground lanes\"). To run this scenario,"
-                  + " choose another method.");
     };
   }
 

@@ -1,6 +1,5 @@
 package highground.model.editing;
 
-import highground.model.geometry.Ring;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.scenario.Situation;
@@ -12,13 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A study as a scenario has it.
+ * A study with a scenario's population, flood and edits.
  *
  * @param study with one population, at most one flood, and the edits that fit
  */
 public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
   /**
-   * Something of a scenario that its study cannot take.
+   * A part of a scenario that does not fit the study.
    *
    * @param edit null if it is the choice of population or flood
    */
@@ -36,7 +35,7 @@ public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
     for (Edit edit : situation.edits()) {
       Cancellation.check();
       try {
-        study = make(study, edit);
+        study = edit.accept(new EditApplier(study));
       } catch (BadInputException e) {
         misfits.add(new Misfit(edit, String.valueOf(e.getMessage())));
       }
@@ -44,7 +43,9 @@ public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
     return new EditedStudy(study, List.copyOf(misfits));
   }
 
-  /** For a run, which must never leave an edit out in silence. */
+  /**
+   * The edited study for a result. Throws if an edit does not fit, so none is left out silently.
+   */
   public static Study whole(Study imported, Scenario scenario) {
     EditedStudy edited = of(imported, scenario.situation());
     for (Misfit misfit : edited.misfits()) {
@@ -63,36 +64,8 @@ public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
     return edited.study();
   }
 
-  /** As that many edits would, but at the cost of one. */
+  /** Adds many shelters at once, which is faster than one edit for each. */
   public static Study withShelters(Study study, List<Edit.NewShelter> shelters) {
     return PlaceEdits.newShelters(study, shelters);
-  }
-
-  private static Study make(Study study, Edit edit) {
-    if (edit instanceof Edit.Close closure) {
-      return StreetEdits.close(study, closure);
-    } else if (edit instanceof Edit.Widen widen) {
-      return StreetEdits.widen(study, widen);
-    } else if (edit instanceof Edit.Events events) {
-      return StreetEdits.events(study, events);
-    } else if (edit instanceof Edit.Footpath path) {
-      return StreetEdits.footpath(study, path);
-    } else if (edit instanceof Edit.NewShelter shelter) {
-      return withShelters(study, List.of(shelter));
-    } else if (edit instanceof Edit.ChangeShelter shelter) {
-      return PlaceEdits.changeShelter(study, shelter);
-    } else if (edit instanceof Edit.SafeArea area) {
-      return PlaceEdits.safeArea(study, area);
-    } else if (edit instanceof Edit.People people) {
-      return PlaceEdits.people(study, people);
-    } else if (edit instanceof Edit.Outflow outflow) {
-      return PlaceEdits.outflow(study, outflow);
-    }
-    // A zone changes nothing in the study: the simulation asks for each person's time.
-    Ring zone = ((Edit.Stage) edit).zone();
-    if (!zone.line().bounds().overlaps(study.bounds())) {
-      throw new BadInputException("It lies outside the study.");
-    }
-    return study;
   }
 }

@@ -1,5 +1,7 @@
 package highground.model.flood;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 /**
  * The depths that a study keeps of a flood that came as rasters, a mesh or polygons.
  *
@@ -14,12 +16,15 @@ public record Water(
   /** How much the source says about the depth. */
   public enum Detail {
     /** A series of frames. */
+    @JsonProperty("over-time")
     OVER_TIME("over-time"),
     /**
      * One frame with the greatest depths. It applies in each cell from the water's arrival there.
      */
+    @JsonProperty("deepest")
     DEEPEST("deepest"),
     /** Arrival times without depths. Nobody survives in a flooded cell. */
+    @JsonProperty("none")
     NONE("none");
 
     private final String key;

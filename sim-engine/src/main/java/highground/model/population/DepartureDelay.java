@@ -1,5 +1,8 @@
 package highground.model.population;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import highground.model.validation.Ranges;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -8,6 +11,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 
 /** How long after the warning people set out. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 public sealed interface DepartureDelay {
   DepartureDelay NONE = new Fixed(0);
   double LONGEST_SECONDS = 7 * 86_400;
@@ -24,7 +28,8 @@ public sealed interface DepartureDelay {
   DoubleSupplier drawSeconds(SplittableRandom random);
 
   /** Everyone leaves at once. */
-  record Fixed(double seconds) implements DepartureDelay {
+  @JsonTypeName("fixed")
+  record Fixed(@JsonProperty("seconds") double seconds) implements DepartureDelay {
     public Fixed {
       Ranges.require("The delay", seconds, 0, LONGEST_SECONDS, " s");
     }
@@ -51,7 +56,11 @@ public sealed interface DepartureDelay {
   }
 
   /** Nobody leaves before the offset; most leave about one sigma after it. */
-  record Rayleigh(double offsetSeconds, double sigmaSeconds) implements DepartureDelay {
+  @JsonTypeName("rayleigh")
+  record Rayleigh(
+      @JsonProperty("offsetSeconds") double offsetSeconds,
+      @JsonProperty("sigmaSeconds") double sigmaSeconds)
+      implements DepartureDelay {
     public Rayleigh {
       Ranges.require("The offset", offsetSeconds, 0, LONGEST_SECONDS, " s");
       Ranges.require("Sigma", sigmaSeconds, 1, LONGEST_SECONDS, " s");
@@ -80,7 +89,10 @@ public sealed interface DepartureDelay {
   }
 
   /** A gamma distribution, whose mean is shape times scale. */
-  record Gamma(double shape, double scaleSeconds) implements DepartureDelay {
+  @JsonTypeName("gamma")
+  record Gamma(
+      @JsonProperty("shape") double shape, @JsonProperty("scaleSeconds") double scaleSeconds)
+      implements DepartureDelay {
     public Gamma {
       Ranges.require("The shape", shape, 0.1, 1000, "");
       Ranges.require("The scale", scaleSeconds, 1, LONGEST_SECONDS, " s");
@@ -108,7 +120,11 @@ public sealed interface DepartureDelay {
   }
 
   /** A log-normal distribution, by the times at which half and 95% of the people have left. */
-  record LogNormal(double medianSeconds, double p95Seconds) implements DepartureDelay {
+  @JsonTypeName("log-normal")
+  record LogNormal(
+      @JsonProperty("medianSeconds") double medianSeconds,
+      @JsonProperty("p95Seconds") double p95Seconds)
+      implements DepartureDelay {
     private static final double NORMAL_P95 = 1.6448536269514722;
 
     public LogNormal {

@@ -11,4 +11,16 @@ public record Driving(double share, double personsPerCar, double stallDepthMetre
     Ranges.require("The number of people per car", personsPerCar, 1, 100, "");
     Ranges.require("The depth at which cars stall", stallDepthMetres, 0.01, 10, " m");
   }
+
+  public Driving withShare(double other) {
+    return new Driving(other, personsPerCar, stallDepthMetres);
+  }
+
+  public Driving withPersonsPerCar(double other) {
+    return new Driving(share, other, stallDepthMetres);
+  }
+
+  public Driving withStallDepthMetres(double other) {
+    return new Driving(share, personsPerCar, other);
+  }
 }

@@ -1,5 +1,6 @@
 package highground.model.population;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.validation.Ranges;
 import java.util.SplittableRandom;
 
@@ -10,7 +11,10 @@ import java.util.SplittableRandom;
  *     at two deviations
  */
 public record WalkerGroup(
-    String name, double share, double metresPerSecond, double spreadMetresPerSecond) {
+    @JsonProperty("name") String name,
+    @JsonProperty("share") double share,
+    @JsonProperty("metresPerSecond") double metresPerSecond,
+    @JsonProperty("spreadMetresPerSecond") double spreadMetresPerSecond) {
   private static final double SLOWEST_METRES_PER_SECOND = 0.1;
 
   public WalkerGroup {

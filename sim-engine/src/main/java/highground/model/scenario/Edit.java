@@ -1,5 +1,9 @@
 package highground.model.scenario;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.geometry.Ring;
@@ -7,18 +11,66 @@ import highground.model.network.ChangeEvents;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.validation.BadInputException;
+import highground.model.validation.NullIfUnlimited;
 import highground.model.validation.Ranges;
 import java.util.Comparator;
 import java.util.List;
 
-/** One change that a scenario makes to its study. */
+/**
+ * One change that a scenario makes to its study. Each kind is saved under its type name. Code that
+ * treats every kind implements {@link Visitor}, so a forgotten kind does not compile.
+ */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 public sealed interface Edit {
   int LATEST_SECONDS = 14 * 86_400;
 
-  /** Where to look for it. */
+  /** One method for each kind of edit. */
+  interface Visitor<R> {
+    R close(Close edit);
+
+    R widen(Widen edit);
+
+    R events(Events edit);
+
+    R footpath(Footpath edit);
+
+    R newShelter(NewShelter edit);
+
+    R changeShelter(ChangeShelter edit);
+
+    R safeArea(SafeArea edit);
+
+    R people(People edit);
+
+    R stage(Stage edit);
+
+    R outflow(Outflow edit);
+  }
+
+  /** An edit of one whole street. */
+  sealed interface OfStreet extends Edit {
+    StreetLine street();
+  }
+
+  /** An edit that says where a named shelter stands. */
+  sealed interface OfShelter extends Edit {
+    String name();
+
+    /** The same edit with the shelter at another place. */
+    OfShelter at(Point other);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** True if the edit changes who takes part, or when they set out. */
+  default boolean changesPeople() {
+    return false;
+  }
+
+  /** The place that the map shows for the edit. */
   Point place();
 
-  /** True if making it twice is not the same as making it once. */
+  /** True if making the edit twice differs from making it once, as with a new shelter. */
   default boolean builds() {
     return true;
   }
@@ -40,8 +92,14 @@ public sealed interface Edit {
    * @param untilSeconds {@link ChangeEvents#NEVER} if it does not reopen
    * @param announced true if people plan for it; otherwise they find out when they get there
    */
-  record Close(StreetLine street, Point place, int fromSeconds, int untilSeconds, boolean announced)
-      implements Edit {
+  @JsonTypeName("close")
+  record Close(
+      @JsonUnwrapped @JsonProperty("street") StreetLine street,
+      @JsonProperty("place") Point place,
+      @JsonProperty("fromSeconds") int fromSeconds,
+      @NullIfUnlimited @JsonProperty("untilSeconds") int untilSeconds,
+      @JsonProperty("announced") boolean announced)
+      implements OfStreet {
     public Close {
       Ranges.require("The start of the closure", fromSeconds, 0, LATEST_SECONDS, " s");
       if (untilSeconds <= fromSeconds) {
@@ -62,10 +120,19 @@ public sealed interface Edit {
     public boolean builds() {
       return false;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.close(this);
+    }
   }
 
   /** A street gets another width for walkers. */
-  record Widen(StreetLine street, double widthMetres) implements Edit {
+  @JsonTypeName("widen")
+  record Widen(
+      @JsonUnwrapped @JsonProperty("street") StreetLine street,
+      @JsonProperty("widthMetres") double widthMetres)
+      implements OfStreet {
     public Widen {
       requireWidth(widthMetres);
     }
@@ -79,10 +146,19 @@ public sealed interface Edit {
     public boolean builds() {
       return false;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.widen(this);
+    }
   }
 
   /** From this second on, a street is flooded, or has these shares of its usual speed and flow. */
-  record Step(int seconds, boolean flooded, double speedShare, double flowShare) {
+  record Step(
+      @JsonProperty("seconds") int seconds,
+      @JsonProperty("flooded") boolean flooded,
+      @JsonProperty("speedShare") double speedShare,
+      @JsonProperty("flowShare") double flowShare) {
     public Step {
       Ranges.require("The time of an event", seconds, 0, LATEST_SECONDS, " s");
       Ranges.require("The share of the speed", speedShare, 0.001, 10, "");
@@ -90,8 +166,12 @@ public sealed interface Edit {
     }
   }
 
-  /** These take the place of the flood's change events on a street. With none, it stays dry. */
-  record Events(StreetLine street, List<Step> steps) implements Edit {
+  /** Replaces the flood's change events on a street. With no steps, the street stays dry. */
+  @JsonTypeName("events")
+  record Events(
+      @JsonUnwrapped @JsonProperty("street") StreetLine street,
+      @JsonProperty("steps") List<Step> steps)
+      implements OfStreet {
     public Events {
       steps = steps.stream().sorted(Comparator.comparingInt(Step::seconds)).toList();
       if (steps.stream().map(Step::seconds).distinct().count() < steps.size()) {
@@ -108,6 +188,11 @@ public sealed interface Edit {
     public boolean builds() {
       return false;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.events(this);
+    }
   }
 
   /**
@@ -116,7 +201,12 @@ public sealed interface Edit {
    * @param bridge true if it passes over the streets that it crosses; a path joins them
    * @param raised true if it never floods
    */
-  record Footpath(Polyline line, double widthMetres, boolean bridge, boolean raised)
+  @JsonTypeName("footpath")
+  record Footpath(
+      @JsonProperty("line") Polyline line,
+      @JsonProperty("widthMetres") double widthMetres,
+      @JsonProperty("bridge") boolean bridge,
+      @JsonProperty("raised") boolean raised)
       implements Edit {
     public Footpath {
       requireWidth(widthMetres);
@@ -127,9 +217,21 @@ public sealed interface Edit {
     public Point place() {
       return line.pointAt(line.lengthMetres() / 2);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.footpath(this);
+    }
   }
 
-  record NewShelter(String name, Point place, int capacity, Door door) implements Edit {
+  /** A shelter that the study does not have. */
+  @JsonTypeName("new-shelter")
+  record NewShelter(
+      @JsonProperty("name") String name,
+      @JsonProperty("place") Point place,
+      @NullIfUnlimited @JsonProperty("capacity") int capacity,
+      @JsonUnwrapped @JsonProperty("door") Door door)
+      implements OfShelter {
     public NewShelter(String name, Point place, int capacity) {
       this(name, place, capacity, Door.AT_ONCE);
     }
@@ -138,8 +240,14 @@ public sealed interface Edit {
       requireShelter(name, capacity);
     }
 
+    @Override
     public NewShelter at(Point other) {
       return new NewShelter(name, other, capacity, door);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.newShelter(this);
     }
   }
 
@@ -147,8 +255,14 @@ public sealed interface Edit {
    * The shelter of this name that stood at {@code before} is moved, or given another capacity or
    * door.
    */
-  record ChangeShelter(String name, Point before, Point place, int capacity, Door door)
-      implements Edit {
+  @JsonTypeName("change-shelter")
+  record ChangeShelter(
+      @JsonProperty("name") String name,
+      @JsonProperty("before") Point before,
+      @JsonProperty("place") Point place,
+      @NullIfUnlimited @JsonProperty("capacity") int capacity,
+      @JsonUnwrapped @JsonProperty("door") Door door)
+      implements OfShelter {
     public ChangeShelter(String name, Point before, Point place, int capacity) {
       this(name, before, place, capacity, Door.AT_ONCE);
     }
@@ -157,12 +271,13 @@ public sealed interface Edit {
       requireShelter(name, capacity);
     }
 
-    /** One that changes nothing yet. */
+    /** An edit of this shelter that changes nothing yet. */
     public static ChangeShelter keeping(Destination shelter) {
       return new ChangeShelter(
           shelter.name(), shelter.place(), shelter.place(), shelter.capacity(), shelter.door());
     }
 
+    @Override
     public ChangeShelter at(Point other) {
       return new ChangeShelter(name, before, other, capacity, door);
     }
@@ -170,27 +285,58 @@ public sealed interface Edit {
     public boolean moves() {
       return !before.equals(place);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.changeShelter(this);
+    }
   }
 
-  record SafeArea(String name, Ring outline) implements Edit {
+  /** Open ground on which people are safe. */
+  @JsonTypeName("safe-area")
+  record SafeArea(@JsonProperty("name") String name, @JsonProperty("corners") Ring outline)
+      implements Edit {
     @Override
     public Point place() {
       return outline.middle();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.safeArea(this);
+    }
   }
 
-  record People(Point place, int count) implements Edit {
+  /** More people, who all start at one place. */
+  @JsonTypeName("people")
+  record People(@JsonProperty("place") Point place, @JsonProperty("count") int count)
+      implements Edit {
     public People {
       Ranges.require("The number of people", count, 1, 2_000_000, "");
+    }
+
+    @Override
+    public boolean changesPeople() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.people(this);
     }
   }
 
   /**
-   * Those who start in a zone set out at their own time. Of zones that overlap, the last counts.
+   * People who start in a zone set out at its time. Where zones overlap, the last one counts.
    *
    * @param plusUsualDelay true if the scenario's delay comes on top, as when a zone is warned later
    */
-  record Stage(Ring zone, int seconds, boolean plusUsualDelay) implements Edit {
+  @JsonTypeName("stage")
+  record Stage(
+      @JsonProperty("corners") Ring zone,
+      @JsonProperty("seconds") int seconds,
+      @JsonProperty("plusUsualDelay") boolean plusUsualDelay)
+      implements Edit {
     public Stage {
       Ranges.require("The time of departure", seconds, 0, LATEST_SECONDS, " s");
     }
@@ -204,6 +350,16 @@ public sealed interface Edit {
     public boolean builds() {
       return false;
     }
+
+    @Override
+    public boolean changesPeople() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.stage(this);
+    }
   }
 
   /**
@@ -211,7 +367,8 @@ public sealed interface Edit {
    *
    * @param departures at least one
    */
-  record Outflow(List<Departure> departures) implements Edit {
+  @JsonTypeName("outflow")
+  record Outflow(@JsonProperty("departures") List<Departure> departures) implements Edit {
     public Outflow {
       departures = List.copyOf(departures);
       if (departures.isEmpty()) {
@@ -227,10 +384,23 @@ public sealed interface Edit {
     public int people() {
       return departures.stream().mapToInt(Departure::people).sum();
     }
+
+    @Override
+    public boolean changesPeople() {
+      return true;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.outflow(this);
+    }
   }
 
   /** People who are at an exit at one time. */
-  record Departure(Point place, int seconds, int people) {
+  record Departure(
+      @JsonProperty("place") Point place,
+      @JsonProperty("seconds") int seconds,
+      @JsonProperty("people") int people) {
     public Departure {
       Ranges.require("The time of departure", seconds, 0, LATEST_SECONDS, " s");
       Ranges.require("The number of people", people, 1, 2_000_000, "");

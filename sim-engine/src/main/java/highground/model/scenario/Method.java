@@ -1,21 +1,27 @@
 package highground.model.scenario;
 
-/** How people come by their routes. */
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+/** How people get their routes. */
 public enum Method {
   /** The fastest way through empty streets. */
+  @JsonProperty("shortest")
   SHORTEST("shortest"),
   /** Learned until nobody gains by changing route. */
+  @JsonProperty("nash")
   NASH("nash"),
   /** Learned with everyone paying for the delay that they cause others. */
+  @JsonProperty("system-optimum")
   SYSTEM_OPTIMUM("system-optimum"),
-  /** Those of the flow over time with the least total arrival time. */
+  /** The routes of the flow over time with the least total arrival time. */
+  @JsonProperty("earliest-arrival")
   EARLIEST_ARRIVAL("earliest-arrival"),
   /** One arrow per junction. */
+  @JsonProperty("signposts")
   SIGNPOSTS("signposts"),
-  /** The routes that came with the people. */
-  GIVEN("given"),
-  /** Those of a lane plan, which is made apart from any scenario's run. */
-  LANES("lanes");
+  /** Fixed routes that come from outside, such as MATSim plans. */
+  @JsonProperty("given")
+  GIVEN("given");
 
   private final String key;
 

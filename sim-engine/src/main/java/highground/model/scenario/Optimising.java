@@ -14,4 +14,16 @@ public record Optimising(int stepSeconds, boolean keepOrder, boolean startsLearn
   public Optimising {
     Ranges.require("The step of time", stepSeconds, 1, 600, " s");
   }
+
+  public Optimising withStepSeconds(int other) {
+    return new Optimising(other, keepOrder, startsLearning);
+  }
+
+  public Optimising withKeepOrder(boolean other) {
+    return new Optimising(stepSeconds, other, startsLearning);
+  }
+
+  public Optimising withStartsLearning(boolean other) {
+    return new Optimising(stepSeconds, keepOrder, other);
+  }
 }

@@ -60,4 +60,8 @@ public record Routing(
   public Routing with(Optimising other) {
     return new Routing(method, flood, marginSeconds, iterations, rerouteShare, sheltering, other);
   }
+
+  public Routing withRerouteShare(double other) {
+    return new Routing(method, flood, marginSeconds, iterations, other, sheltering, optimising);
+  }
 }

@@ -1,9 +1,15 @@
 package highground.model.scenario;
 
+import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.LaneSetup;
+import highground.model.traffic.SignalSetup;
+import highground.model.traffic.TrafficSetup;
+
 /**
- * A named set of assumptions over a study.
+ * A name, assumptions and edits over a study. It holds everything that a method needs besides the
+ * study, so equal scenarios give equal results.
  *
- * @param note the user's own words on it
+ * @param note the user's own words on the scenario
  */
 public record Scenario(
     String name,
@@ -11,32 +17,49 @@ public record Scenario(
     Routing routing,
     Sampling sampling,
     Situation situation,
+    TrafficSetup traffic,
     String note) {
   public static final Scenario TODAY =
       new Scenario("Today", Behaviour.DEFAULT, Routing.DEFAULT, Sampling.DEFAULT);
 
-  /** On the study as it was imported. */
+  /** A scenario without edits or traffic set-ups. */
   public Scenario(String name, Behaviour behaviour, Routing routing, Sampling sampling) {
-    this(name, behaviour, routing, sampling, Situation.AS_IMPORTED, "");
+    this(name, behaviour, routing, sampling, Situation.AS_IMPORTED, TrafficSetup.NONE, "");
   }
 
   public Scenario with(Behaviour other) {
-    return new Scenario(name, other, routing, sampling, situation, note);
+    return new Scenario(name, other, routing, sampling, situation, traffic, note);
   }
 
   public Scenario with(Routing other) {
-    return new Scenario(name, behaviour, other, sampling, situation, note);
+    return new Scenario(name, behaviour, other, sampling, situation, traffic, note);
   }
 
   public Scenario with(Sampling other) {
-    return new Scenario(name, behaviour, routing, other, situation, note);
+    return new Scenario(name, behaviour, routing, other, situation, traffic, note);
   }
 
   public Scenario with(Situation other) {
-    return new Scenario(name, behaviour, routing, sampling, other, note);
+    return new Scenario(name, behaviour, routing, sampling, other, traffic, note);
   }
 
-  /** With the shelters' capacities as they are. */
+  public Scenario with(TrafficSetup other) {
+    return new Scenario(name, behaviour, routing, sampling, situation, other, note);
+  }
+
+  public Scenario with(LaneSetup other) {
+    return with(traffic.withLanes(other));
+  }
+
+  public Scenario with(SignalSetup other) {
+    return with(traffic.withSignals(other));
+  }
+
+  public Scenario with(CrossingSetup other) {
+    return with(traffic.withCrossing(other));
+  }
+
+  /** This scenario with the shelters' own capacities, not sized to need. */
   public Scenario unsized() {
     return with(routing.with(routing.sheltering().withSized(false)));
   }
@@ -52,11 +75,6 @@ public record Scenario(
   }
 
   public Scenario titled(String otherName, String otherNote) {
-    return new Scenario(otherName, behaviour, routing, sampling, situation, otherNote);
-  }
-
-  /** True if the two differ in their words at most. */
-  public boolean runsLike(Scenario other) {
-    return titled("", "").equals(other.titled("", ""));
+    return new Scenario(otherName, behaviour, routing, sampling, situation, traffic, otherNote);
   }
 }

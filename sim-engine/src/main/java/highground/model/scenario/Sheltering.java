@@ -27,4 +27,8 @@ public record Sheltering(boolean sized, boolean randomStart, double squareMetres
   public int squareMetres(int capacity) {
     return (int) Math.ceil(capacity * squareMetresPerPerson - 1e-6);
   }
+
+  public Sheltering withSquareMetresPerPerson(double other) {
+    return new Sheltering(sized, randomStart, other);
+  }
 }

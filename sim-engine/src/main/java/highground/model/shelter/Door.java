@@ -1,5 +1,7 @@
 package highground.model.shelter;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import highground.model.validation.NullIfUnlimited;
 import highground.model.validation.Ranges;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entryPerSecond how many people get in each second; infinite if nobody has to wait
  */
-public record Door(double entryPerSecond, int climbSeconds) {
+public record Door(
+    @NullIfUnlimited @JsonProperty(value = "entryPerSecond", defaultValue = "null")
+        double entryPerSecond,
+    @JsonProperty(value = "climbSeconds", defaultValue = "0") int climbSeconds) {
   public static final Door AT_ONCE = new Door(Double.POSITIVE_INFINITY, 0);
 
   public Door {

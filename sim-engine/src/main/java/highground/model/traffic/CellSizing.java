@@ -15,12 +15,12 @@ import highground.model.validation.Ranges;
  * @param mostCells the maximum number of cells, if the goal is to minimise an error
  */
 public record CellSizing(
-    @JsonProperty("goal") Goal goal,
-    @JsonProperty("tolerance") double tolerance,
-    @JsonProperty("slackSeconds") double slackSeconds,
-    @JsonProperty("mostMultiple") int mostMultiple,
-    @JsonProperty("mostCells") int mostCells,
-    @JsonProperty("approach") Approach approach) {
+    Goal goal,
+    double tolerance,
+    double slackSeconds,
+    int mostMultiple,
+    int mostCells,
+    Approach approach) {
   public static final CellSizing DEFAULT =
       new CellSizing(Goal.FEWEST_CELLS, 0.35, 4, 6, 300, Approach.CUMULATIVE);
 
@@ -54,5 +54,29 @@ public record CellSizing(
   /** The fewest cells that can cover a section that takes this many periods. */
   public int cellsFor(int periods) {
     return (periods + mostMultiple - 1) / mostMultiple;
+  }
+
+  public CellSizing withGoal(Goal other) {
+    return new CellSizing(other, tolerance, slackSeconds, mostMultiple, mostCells, approach);
+  }
+
+  public CellSizing withTolerance(double other) {
+    return new CellSizing(goal, other, slackSeconds, mostMultiple, mostCells, approach);
+  }
+
+  public CellSizing withSlackSeconds(double other) {
+    return new CellSizing(goal, tolerance, other, mostMultiple, mostCells, approach);
+  }
+
+  public CellSizing withMostMultiple(int other) {
+    return new CellSizing(goal, tolerance, slackSeconds, other, mostCells, approach);
+  }
+
+  public CellSizing withMostCells(int other) {
+    return new CellSizing(goal, tolerance, slackSeconds, mostMultiple, other, approach);
+  }
+
+  public CellSizing withApproach(Approach other) {
+    return new CellSizing(goal, tolerance, slackSeconds, mostMultiple, mostCells, other);
   }
 }

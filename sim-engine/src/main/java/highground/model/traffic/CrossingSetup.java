@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param sets the user's own parameter sets
  */
 public record CrossingSetup(
-    @JsonProperty("outline") @Nullable Ring outline,
-    @JsonProperty("obstacles") List<Point> obstacles,
-    @JsonProperty("demands") List<Demand> demands,
-    @JsonProperty("signals") List<TimedSignal> signals,
-    @JsonProperty("settings") Settings settings,
-    @JsonProperty("sets") List<Parameters> sets) {
+    @Nullable Ring outline,
+    List<Point> obstacles,
+    List<Demand> demands,
+    List<TimedSignal> signals,
+    Settings settings,
+    List<Parameters> sets) {
   public static final double BRUSH_METRES = 0.7;
   public static final CrossingSetup EMPTY =
       new CrossingSetup(
@@ -94,15 +94,31 @@ public record CrossingSetup(
    * @param parameters the name of the parameter set to use
    */
   public record Settings(
-      @JsonProperty("leftHand") boolean leftHand,
-      @JsonProperty("obeyingShare") double obeyingShare,
-      @JsonProperty("seconds") int seconds,
-      @JsonProperty("seeds") int seeds,
-      @JsonProperty("parameters") String parameters) {
+      boolean leftHand, double obeyingShare, int seconds, int seeds, String parameters) {
     public Settings {
       Ranges.require("The share who obey signals", obeyingShare, 0, 1, "");
       Ranges.require("The time simulated", seconds, 10, 21_600, " s");
       Ranges.require("The number of seeds", seeds, 2, 1000, "");
+    }
+
+    public Settings withLeftHand(boolean other) {
+      return new Settings(other, obeyingShare, seconds, seeds, parameters);
+    }
+
+    public Settings withObeyingShare(double other) {
+      return new Settings(leftHand, other, seconds, seeds, parameters);
+    }
+
+    public Settings withSeconds(int other) {
+      return new Settings(leftHand, obeyingShare, other, seeds, parameters);
+    }
+
+    public Settings withSeeds(int other) {
+      return new Settings(leftHand, obeyingShare, seconds, other, parameters);
+    }
+
+    public Settings withParameters(String other) {
+      return new Settings(leftHand, obeyingShare, seconds, seeds, other);
     }
   }
 
@@ -168,17 +184,19 @@ public record CrossingSetup(
 
   /** Adds a parameter set, and selects it. */
   public CrossingSetup plus(Parameters set) {
-    return new CrossingSetup(
-        outline,
-        obstacles,
-        demands,
-        signals,
-        new Settings(
-            settings.leftHand(),
-            settings.obeyingShare(),
-            settings.seconds(),
-            settings.seeds(),
-            set.name()),
-        Stream.concat(sets.stream(), Stream.of(set)).toList());
+    return with(settings.withParameters(set.name())).knowing(set);
+  }
+
+  /** With one more set to choose from. The set in use stays. */
+  public CrossingSetup knowing(Parameters set) {
+    return withSets(Stream.concat(sets.stream(), Stream.of(set)).toList());
+  }
+
+  public CrossingSetup withOutline(@Nullable Ring other) {
+    return new CrossingSetup(other, obstacles, demands, signals, settings, sets);
+  }
+
+  public CrossingSetup withSets(List<Parameters> other) {
+    return new CrossingSetup(outline, obstacles, demands, signals, settings, other);
   }
 }

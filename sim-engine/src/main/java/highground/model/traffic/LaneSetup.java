@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param mainStreetsOnly true to plan only the main streets, which makes a large district solvable
  */
 public record LaneSetup(
-    @JsonProperty("outline") @Nullable Ring outline,
-    @JsonProperty("exits") List<Point> exits,
-    @JsonProperty("mainStreetsOnly") boolean mainStreetsOnly,
-    @JsonProperty("drivers") Drivers drivers,
-    @JsonProperty("rules") Rules rules,
-    @JsonProperty("cells") CellSizing cells,
-    @JsonProperty("solver") Solver solver) {
+    @Nullable Ring outline,
+    List<Point> exits,
+    boolean mainStreetsOnly,
+    Drivers drivers,
+    Rules rules,
+    CellSizing cells,
+    Solver solver) {
   public static final LaneSetup DEFAULT =
       new LaneSetup(
           null,
@@ -43,15 +43,28 @@ public record LaneSetup(
    * @param scaleSeconds the scale of that distribution
    */
   public record Drivers(
-      @JsonProperty("personsPerCar") double personsPerCar,
-      @JsonProperty("enRouteShare") double enRouteShare,
-      @JsonProperty("shape") double shape,
-      @JsonProperty("scaleSeconds") double scaleSeconds) {
+      double personsPerCar, double enRouteShare, double shape, double scaleSeconds) {
     public Drivers {
       Ranges.require("The number of people per car", personsPerCar, 1, 100, "");
       Ranges.require("The share of cars already on the road", enRouteShare, 0, 1, "");
       Ranges.require("The shape of departures", shape, 0.1, 1000, "");
       Ranges.require("The scale of departures", scaleSeconds, 1, 7200, " s");
+    }
+
+    public Drivers withPersonsPerCar(double other) {
+      return new Drivers(other, enRouteShare, shape, scaleSeconds);
+    }
+
+    public Drivers withEnRouteShare(double other) {
+      return new Drivers(personsPerCar, other, shape, scaleSeconds);
+    }
+
+    public Drivers withShape(double other) {
+      return new Drivers(personsPerCar, enRouteShare, other, scaleSeconds);
+    }
+
+    public Drivers withScaleSeconds(double other) {
+      return new Drivers(personsPerCar, enRouteShare, shape, other);
     }
   }
 
@@ -63,11 +76,17 @@ public record LaneSetup(
    * @param noTouching true to forbid any two streams that share no street, even if they do not
    *     cross
    */
-  public record Rules(
-      @JsonProperty("mostStreams") int mostStreams,
-      @JsonProperty("noTouching") boolean noTouching) {
+  public record Rules(int mostStreams, boolean noTouching) {
     public Rules {
       Ranges.require("The number of streams from one street", mostStreams, 1, 8, "");
+    }
+
+    public Rules withMostStreams(int other) {
+      return new Rules(other, noTouching);
+    }
+
+    public Rules withNoTouching(boolean other) {
+      return new Rules(mostStreams, other);
     }
   }
 
@@ -88,6 +107,34 @@ public record LaneSetup(
   }
 
   public LaneSetup in(@Nullable Ring otherOutline, List<Point> otherExits) {
-    return new LaneSetup(otherOutline, otherExits, mainStreetsOnly, drivers, rules, cells, solver);
+    return withOutline(otherOutline).withExits(otherExits);
+  }
+
+  public LaneSetup withOutline(@Nullable Ring other) {
+    return new LaneSetup(other, exits, mainStreetsOnly, drivers, rules, cells, solver);
+  }
+
+  public LaneSetup withExits(List<Point> other) {
+    return new LaneSetup(outline, other, mainStreetsOnly, drivers, rules, cells, solver);
+  }
+
+  public LaneSetup withMainStreetsOnly(boolean other) {
+    return new LaneSetup(outline, exits, other, drivers, rules, cells, solver);
+  }
+
+  public LaneSetup withDrivers(Drivers other) {
+    return new LaneSetup(outline, exits, mainStreetsOnly, other, rules, cells, solver);
+  }
+
+  public LaneSetup withRules(Rules other) {
+    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, other, cells, solver);
+  }
+
+  public LaneSetup withCells(CellSizing other) {
+    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, rules, other, solver);
+  }
+
+  public LaneSetup withSolver(Solver other) {
+    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, rules, cells, other);
   }
 }

@@ -14,9 +14,9 @@ import java.util.List;
 public record Signal(
     @JsonProperty("name") String name,
     @JsonProperty("place") Point place,
-    @JsonProperty("phases") List<Phase> phases,
-    @JsonProperty("leastCycleSeconds") int leastCycleSeconds,
-    @JsonProperty("mostCycleSeconds") int mostCycleSeconds) {
+    @JsonProperty(value = "phases", defaultValue = "[]") List<Phase> phases,
+    @JsonProperty(value = "leastCycleSeconds", defaultValue = "15") int leastCycleSeconds,
+    @JsonProperty(value = "mostCycleSeconds", defaultValue = "180") int mostCycleSeconds) {
   public Signal {
     phases = List.copyOf(phases);
     Ranges.require("The shortest cycle", leastCycleSeconds, 1, 1200, " s");

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param leftHand true where traffic keeps left
  */
 public record SignalSetup(
-    @JsonProperty("outline") @Nullable Ring outline,
-    @JsonProperty("venues") List<Venue> venues,
-    @JsonProperty("connections") List<Connection> connections,
-    @JsonProperty("exits") List<Point> exits,
-    @JsonProperty("signals") List<Signal> signals,
-    @JsonProperty("leftHand") boolean leftHand,
-    @JsonProperty("task") Task task) {
+    @Nullable Ring outline,
+    List<Venue> venues,
+    List<Connection> connections,
+    List<Point> exits,
+    List<Signal> signals,
+    boolean leftHand,
+    Task task) {
   public static final SignalSetup EMPTY =
       new SignalSetup(
           null,
@@ -133,6 +133,26 @@ public record SignalSetup(
     public int stepsFor(double seconds) {
       return (int) Math.ceil(seconds / stepSeconds - 1e-9);
     }
+
+    public Task withWindowSeconds(int other) {
+      return new Task(other, stepSeconds, control, goal, solver);
+    }
+
+    public Task withStepSeconds(int other) {
+      return new Task(windowSeconds, other, control, goal, solver);
+    }
+
+    public Task withControl(Control other) {
+      return new Task(windowSeconds, stepSeconds, other, goal, solver);
+    }
+
+    public Task withGoal(Goal other) {
+      return new Task(windowSeconds, stepSeconds, control, other, solver);
+    }
+
+    public Task withSolver(Solver other) {
+      return new Task(windowSeconds, stepSeconds, control, goal, other);
+    }
   }
 
   public SignalSetup {
@@ -143,16 +163,43 @@ public record SignalSetup(
   }
 
   public SignalSetup in(@Nullable Ring otherOutline, List<Point> otherExits) {
-    return new SignalSetup(otherOutline, venues, connections, otherExits, signals, leftHand, task);
+    return withOutline(otherOutline).withExits(otherExits);
   }
 
   public SignalSetup with(
       List<Venue> otherVenues, List<Connection> otherConnections, List<Signal> otherSignals) {
-    return new SignalSetup(
-        outline, otherVenues, otherConnections, exits, otherSignals, leftHand, task);
+    return withVenues(otherVenues).withConnections(otherConnections).withSignals(otherSignals);
   }
 
   public SignalSetup with(boolean keepsLeft, Task other) {
-    return new SignalSetup(outline, venues, connections, exits, signals, keepsLeft, other);
+    return withLeftHand(keepsLeft).withTask(other);
+  }
+
+  public SignalSetup withOutline(@Nullable Ring other) {
+    return new SignalSetup(other, venues, connections, exits, signals, leftHand, task);
+  }
+
+  public SignalSetup withVenues(List<Venue> other) {
+    return new SignalSetup(outline, other, connections, exits, signals, leftHand, task);
+  }
+
+  public SignalSetup withConnections(List<Connection> other) {
+    return new SignalSetup(outline, venues, other, exits, signals, leftHand, task);
+  }
+
+  public SignalSetup withExits(List<Point> other) {
+    return new SignalSetup(outline, venues, connections, other, signals, leftHand, task);
+  }
+
+  public SignalSetup withSignals(List<Signal> other) {
+    return new SignalSetup(outline, venues, connections, exits, other, leftHand, task);
+  }
+
+  public SignalSetup withLeftHand(boolean other) {
+    return new SignalSetup(outline, venues, connections, exits, signals, other, task);
+  }
+
+  public SignalSetup withTask(Task other) {
+    return new SignalSetup(outline, venues, connections, exits, signals, leftHand, other);
   }
 }

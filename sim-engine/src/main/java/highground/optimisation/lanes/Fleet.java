@@ -57,7 +57,7 @@ final class Fleet {
             .with(base.sampling().withShare(1).withSeedCount(1))
             .with(
                 base.routing()
-                    .withMethod(Method.LANES)
+                    .withMethod(Method.GIVEN)
                     .withFlood(
                         base.routing().flood() == FloodUse.NONE ? FloodUse.NONE : FloodUse.KNOWN))
             .unsized();

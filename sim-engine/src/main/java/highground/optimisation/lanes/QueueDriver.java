@@ -102,6 +102,7 @@ final class QueueDriver implements Simulator {
         outcomes.squeezes(),
         0,
         List.of(),
-        Guidance.NONE);
+        Guidance.NONE,
+        true);
   }
 }

@@ -178,14 +178,7 @@ public record SignalPlan(
       }
     }
     Edit outflow = new Edit.Outflow(departures);
-    return base.with(
-            base.situation()
-                .without(
-                    edit ->
-                        edit instanceof Edit.Stage
-                            || edit instanceof Edit.People
-                            || edit instanceof Edit.Outflow)
-                .plus(outflow))
+    return base.with(base.situation().without(Edit::changesPeople).plus(outflow))
         .with(
             new Behaviour(
                 List.of(),

@@ -38,10 +38,10 @@ public final class Trials {
    * One edit for each of the worst bottlenecks, which doubles its width. Then one edit for each
    * bridge that was used, which closes it.
    */
-  public static List<Edit> of(Traffic loads, Study study) {
+  public static List<Edit.OfStreet> of(Traffic loads, Study study) {
     Network network = study.network();
     Streets streets = loads.streets();
-    Stream<Edit> wider =
+    Stream<Edit.OfStreet> wider =
         loads.bottlenecks().stream()
             .map(streets::get)
             .filter(

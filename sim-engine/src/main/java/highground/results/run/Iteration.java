@@ -22,7 +22,7 @@ public record Iteration(
     @JsonProperty("stranded") int stranded,
     @JsonProperty("meanSeconds") @Nullable Double meanSeconds,
     @JsonProperty("gapSeconds") @Nullable Double gapSeconds,
-    @JsonProperty("sheltered") @Nullable Integer sheltered,
+    @JsonProperty(value = "sheltered", defaultValue = "null") @Nullable Integer sheltered,
     @JsonProperty("wallSeconds") double wallSeconds) {
   public static Iteration of(
       int number,

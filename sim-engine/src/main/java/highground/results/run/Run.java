@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario's result.
+ * The simulated evacuation of a scenario: every journey, and how the routes were found.
  *
- * @param journeys those of the last iteration with the scenario's first seed
+ * @param journeys the journeys of the last iteration with the scenario's first seed
  * @param otherSeeds the curves of its further seeds, if it has any
  * @param squeezes how often someone was let into a full link after being blocked for too long
  * @param driversOnFoot people who would drive but have no road to safety
  * @param shelterUse one per destination; none if no shelter is limited, or the run is of format 1
+ * @param followsLanePlan true for the replay of a lane plan, which no scenario gives by itself
  */
 public record Run(
     Study study,
@@ -28,11 +29,46 @@ public record Run(
     int squeezes,
     int driversOnFoot,
     List<ShelterUse> shelterUse,
-    Guidance guidance) {
+    Guidance guidance,
+    boolean followsLanePlan) {
+  public static final String LANE_PLAN = "lanes";
+
   public Run {
     shelterUse = List.copyOf(shelterUse);
     iterations = List.copyOf(iterations);
     otherSeeds = List.copyOf(otherSeeds);
+  }
+
+  /** A run whose routes come from its scenario's method. */
+  public Run(
+      Study study,
+      Scenario scenario,
+      Journeys journeys,
+      List<Iteration> iterations,
+      List<Curve> otherSeeds,
+      int squeezes,
+      int driversOnFoot,
+      List<ShelterUse> shelterUse,
+      Guidance guidance) {
+    this(
+        study,
+        scenario,
+        journeys,
+        iterations,
+        otherSeeds,
+        squeezes,
+        driversOnFoot,
+        shelterUse,
+        guidance,
+        false);
+  }
+
+  /**
+   * Where the routes came from, as files and texts name it: the method's key, or {@link
+   * #LANE_PLAN}.
+   */
+  public String routesKey() {
+    return followsLanePlan ? LANE_PLAN : scenario.routing().method().key();
   }
 
   public Curve curve() {
@@ -54,7 +90,8 @@ public record Run(
         squeezes,
         driversOnFoot,
         shelterUse,
-        guidance);
+        guidance,
+        followsLanePlan);
   }
 
   public Run with(Study other) {
@@ -67,7 +104,8 @@ public record Run(
         squeezes,
         driversOnFoot,
         shelterUse,
-        guidance);
+        guidance,
+        followsLanePlan);
   }
 
   public Run with(Guidance other) {
@@ -80,7 +118,8 @@ public record Run(
         squeezes,
         driversOnFoot,
         shelterUse,
-        other);
+        other,
+        followsLanePlan);
   }
 
   public Run withOtherSeeds(List<Curve> curves) {
@@ -93,7 +132,8 @@ public record Run(
         squeezes,
         driversOnFoot,
         shelterUse,
-        guidance);
+        guidance,
+        followsLanePlan);
   }
 
   /** How many people each of the study's destinations took in. */
@@ -107,7 +147,7 @@ public record Run(
     return Arrays.stream(admitted).boxed().toList();
   }
 
-  /** Null also where the run left it out. */
+  /** The study's flood; null if there is none, or the scenario left it out. */
   public @Nullable Flood flood() {
     return scenario.routing().flood() == FloodUse.NONE ? null : study.flood();
   }

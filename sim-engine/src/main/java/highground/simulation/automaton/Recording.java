@@ -3,64 +3,94 @@ package highground.simulation.automaton;
 import highground.model.geometry.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** One simulation as it is replayed, second by second. */
-public final class Recording {
-  /** A jam of hours would not fit into memory, so the recording ends here. */
-  private static final long MOST_FIGURES = 4_000_000;
+/**
+ * One simulation of the cellular automaton, second by second, for its replay. It holds places and
+ * not cells, so a saved recording does not depend on how the cells are laid out.
+ *
+ * @param places every place at which a walker or an end of a vehicle was seen
+ * @param frames for each second, four numbers for each walker and vehicle: its id, the code of its
+ *     kind, and the indices in {@code places} of its front and its back
+ */
+public record Recording(List<Point> places, List<int[]> frames) {
+  private static final int FIELDS = 4;
 
-  /** What a figure is. */
+  /** A kind's code in a frame is its index here. Saved recordings depend on this order. */
+  private static final List<Kind> CODES = List.of(Kind.OBEYING, Kind.VIOLATING, Kind.VEHICLE);
+
+  /** A walker who obeys signals, a walker who does not, or a vehicle. */
   public enum Kind {
     OBEYING,
     VIOLATING,
     VEHICLE
   }
 
-  /** Is told of each figure. A walker's back is where its front is. */
+  /** Is told of each walker and vehicle. A walker's back is where its front is. */
   public interface Viewer {
     void figure(Kind kind, Point front, Point back);
   }
 
-  private static final int FIELDS = 4;
-  private static final Kind[] KINDS = Kind.values();
+  /** Collects a recording while the automaton runs. */
+  public static final class Recorder {
+    /**
+     * A jam of hours would not fit into memory, so the recording ends after this many positions.
+     */
+    private static final long MOST_POSITIONS = 4_000_000;
 
-  private final Lattices lattices;
+    private final Lattices lattices;
+    private final Map<Point, Integer> places = new LinkedHashMap<>();
+    private final List<int[]> frames = new ArrayList<>();
+    private long positions;
 
-  /** Id, kind, front cell and back cell of each figure. */
-  private final List<int[]> frames = new ArrayList<>();
+    public Recorder(Lattices lattices) {
+      this.lattices = lattices;
+    }
 
-  private long figures;
-
-  public Recording(Lattices lattices) {
-    this.lattices = lattices;
-  }
-
-  @SuppressWarnings("EnumOrdinal") // Never stored.
-  public void add(Walkers walkers, Vehicles vehicles) {
-    if (figures < MOST_FIGURES) {
-      frames.add(
-          IntStream.concat(
-                  walkers.all().stream()
-                      .flatMapToInt(
-                          walker ->
-                              IntStream.of(
+    /** Adds the next second. */
+    public void add(Walkers walkers, Vehicles vehicles) {
+      if (positions < MOST_POSITIONS) {
+        frames.add(
+            IntStream.concat(
+                    walkers.all().stream()
+                        .flatMapToInt(
+                            walker -> {
+                              Point place = lattices.lattice().centreOf(walker.cell);
+                              return position(
                                   walker.id,
-                                  (walker.obeys ? Kind.OBEYING : Kind.VIOLATING).ordinal(),
-                                  walker.cell,
-                                  walker.cell)),
-                  vehicles.all().stream()
-                      .flatMapToInt(
-                          vehicle ->
-                              IntStream.of(
-                                  vehicle.id,
-                                  Kind.VEHICLE.ordinal(),
-                                  vehicle.cell,
-                                  vehicle.held[vehicle.heldCount - 2])))
-              .toArray());
-      figures += walkers.all().size() + vehicles.all().size();
+                                  walker.obeys ? Kind.OBEYING : Kind.VIOLATING,
+                                  place,
+                                  place);
+                            }),
+                    vehicles.all().stream()
+                        .flatMapToInt(
+                            vehicle ->
+                                position(
+                                    vehicle.id,
+                                    Kind.VEHICLE,
+                                    lattices.roads().piece(vehicle.cell).last(),
+                                    lattices
+                                        .roads()
+                                        .piece(vehicle.held[vehicle.heldCount - 2])
+                                        .first())))
+                .toArray());
+        positions += walkers.all().size() + vehicles.all().size();
+      }
+    }
+
+    private IntStream position(int id, Kind kind, Point front, Point back) {
+      return IntStream.of(id, CODES.indexOf(kind), indexOf(front), indexOf(back));
+    }
+
+    private int indexOf(Point place) {
+      return places.computeIfAbsent(place, unused -> places.size());
+    }
+
+    public Recording recording() {
+      return new Recording(List.copyOf(places.keySet()), List.copyOf(frames));
     }
   }
 
@@ -68,7 +98,7 @@ public final class Recording {
     return frames.size();
   }
 
-  /** Between two seconds, figures glide. */
+  /** Shows everyone at one moment. Between two seconds they glide from place to place. */
   public void show(double seconds, Viewer viewer) {
     int second = (int) seconds;
     if (second >= frames.size()) {
@@ -80,21 +110,12 @@ public final class Recording {
     IntStream.iterate(0, at -> at < before.length, at -> at + FIELDS)
         .forEach(at -> earlier.put(before[at], at));
     for (int at = 0; at < now.length; at += FIELDS) {
-      Kind kind = KINDS[now[at + 1]];
       int[] from = earlier.containsKey(now[at]) ? before : now;
       int was = earlier.getOrDefault(now[at], at);
       viewer.figure(
-          kind,
-          place(kind, from[was + 2], true)
-              .towards(place(kind, now[at + 2], true), seconds - second),
-          place(kind, from[was + 3], false)
-              .towards(place(kind, now[at + 3], false), seconds - second));
+          CODES.get(now[at + 1]),
+          places.get(from[was + 2]).towards(places.get(now[at + 2]), seconds - second),
+          places.get(from[was + 3]).towards(places.get(now[at + 3]), seconds - second));
     }
-  }
-
-  private Point place(Kind kind, int cell, boolean front) {
-    return kind != Kind.VEHICLE
-        ? lattices.lattice().centreOf(cell)
-        : front ? lattices.roads().piece(cell).last() : lattices.roads().piece(cell).first();
   }
 }

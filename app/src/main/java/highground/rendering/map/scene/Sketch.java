@@ -1,14 +1,9 @@
 package highground.rendering.map.scene;
 
-import static highground.rendering.text.Texts.text;
-
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
-import highground.model.network.ChangeEvents;
-import highground.model.scenario.Edit;
 import highground.model.scenario.Situation;
-import highground.rendering.text.Words;
-import java.util.ArrayList;
+import highground.rendering.text.EditWords;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,48 +67,20 @@ public record Sketch(
 
   /** Shows those edits of a scenario that cannot be seen in the edited study itself. */
   public static Sketch of(Situation situation) {
-    List<Figure> figures = new ArrayList<>();
-    for (Edit edit : situation.edits()) {
-      if (edit instanceof Edit.Close closure) {
-        figures.add(
-            new Figure(
-                Style.CLOSED,
-                List.of(closure.place()),
-                closure.fromSeconds() == 0 && closure.untilSeconds() == ChangeEvents.NEVER
-                    ? ""
-                    : Words.clock(closure.fromSeconds())
-                        + "–"
-                        + (closure.untilSeconds() == ChangeEvents.NEVER
-                            ? ""
-                            : Words.clock(closure.untilSeconds()))));
-      } else if (edit instanceof Edit.Widen widen) {
-        figures.add(
-            new Figure(
-                Style.CHANGED,
-                widen.street().line().points(),
-                text("map.metres", widen.widthMetres())));
-      } else if (edit instanceof Edit.Events events) {
-        figures.add(
-            new Figure(
-                Style.CHANGED,
-                events.street().line().points(),
-                text(events.steps().isEmpty() ? "map.dry" : "map.ownEvents")));
-      } else if (edit instanceof Edit.Footpath path) {
-        figures.add(new Figure(Style.NEW, path.line().points()));
-      } else if (edit instanceof Edit.People people) {
-        figures.add(
-            new Figure(Style.NEW, List.of(people.place()), text("map.added", people.count())));
-      } else if (edit instanceof Edit.Stage stage) {
-        figures.add(
-            new Figure(
-                Style.ZONE,
-                stage.zone().line().points(),
-                text(
-                    stage.plusUsualDelay() ? "map.stageLater" : "map.stage",
-                    Words.clock(stage.seconds()))));
-      }
-    }
-    return of(figures);
+    return of(
+        situation.edits().stream()
+            .flatMap(edit -> EditWords.markOf(edit).stream())
+            .map(mark -> new Figure(styleOf(mark.style()), mark.points(), mark.label()))
+            .toList());
+  }
+
+  private static Style styleOf(EditWords.MarkStyle style) {
+    return switch (style) {
+      case CLOSED -> Style.CLOSED;
+      case CHANGED -> Style.CHANGED;
+      case NEW -> Style.NEW;
+      case ZONE -> Style.ZONE;
+    };
   }
 
   public Sketch plus(List<Figure> more) {

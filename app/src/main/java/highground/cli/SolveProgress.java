@@ -1,0 +1,66 @@
+package highground.cli;
+
+import highground.model.study.ImportNote;
+import highground.model.traffic.Parameters;
+import highground.optimisation.lanes.LanePlan;
+import highground.optimisation.signals.SignalPlan;
+import highground.optimisation.solver.SolverClock;
+import highground.rendering.text.TrafficWords;
+import highground.usecases.SolveListener;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Prints each change in the standing of a traffic search to standard error, with the time. */
+final class SolveProgress implements SolveListener {
+  private final Console console;
+  private final SolverClock clock;
+  private final Consumer<Parameters> calibrated;
+  private String lastLine = "";
+
+  SolveProgress(Console console, SolverClock clock, Consumer<Parameters> calibrated) {
+    this.console = console;
+    this.clock = clock;
+    this.calibrated = calibrated;
+  }
+
+  private void print(String line) {
+    if (!line.equals(lastLine)) {
+      console.err().printf(Locale.ROOT, "%.0f s: %s%n", clock.elapsedSeconds(), line);
+    }
+    lastLine = line;
+  }
+
+  @Override
+  public void improved(LanePlan plan) {
+    print(
+        (plan.rounds().isEmpty() ? "" : "round " + (plan.rounds().size() - 1) + ": ")
+            + TrafficWords.standing(plan));
+  }
+
+  @Override
+  public void improved(SignalPlan plan) {
+    print(TrafficWords.standing(plan));
+  }
+
+  @Override
+  public void observationsRead(List<ImportNote> notes) {
+    console.notes(notes);
+  }
+
+  @Override
+  public void calibrating(List<Double> errors) {
+    print(
+        String.format(
+            Locale.ROOT,
+            "generations %d to %d: RMSPE %.1f%%",
+            (errors.size() - 1) / 10 * 10 + 1,
+            (errors.size() + 9) / 10 * 10,
+            100 * errors.get(errors.size() - 1)));
+  }
+
+  @Override
+  public void calibrated(Parameters set) {
+    calibrated.accept(set);
+  }
+}

@@ -1,0 +1,148 @@
+package highground.rendering.plans;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.writing.Table;
+import highground.methods.closeup.CloseUp;
+import highground.methods.result.CloseUpResult;
+import highground.methods.result.EvacuationResult;
+import highground.methods.result.LanePlanResult;
+import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
+import highground.methods.result.SignalPlanResult;
+import highground.model.geometry.Ring;
+import highground.model.traffic.LaneSetup;
+import highground.model.traffic.SignalSetup;
+import highground.optimisation.lanes.LanePlan;
+import highground.optimisation.signals.SignalPlan;
+import highground.rendering.map.layers.CloseUpOverlay;
+import highground.rendering.map.scene.Sketch;
+import highground.rendering.map.scene.TrafficSketches;
+import highground.rendering.map.sheet.MapSheet;
+import highground.rendering.text.ResultWords;
+import highground.rendering.text.TrafficWords;
+import highground.rendering.theme.CrossingThemes;
+import highground.rendering.theme.LaneThemes;
+import highground.rendering.theme.SignalThemes;
+import highground.rendering.theme.Theme;
+import highground.simulation.automaton.Site;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The front page of a lane plan, a signal plan or a close-up. The terminal, the printed sheets and
+ * the comparison all show this.
+ *
+ * @param bound how far the plan may be from the best one; empty for a close-up
+ * @param map over the result's own streets
+ * @param textColumns how many of the table's first columns hold words
+ */
+public record PlanOverview(
+    List<String> answer,
+    String bound,
+    List<String> remarks,
+    Table table,
+    int textColumns,
+    MapSheet.Subject map) {
+  /** Empty for an evacuation, which has its own figures and report. */
+  public static Optional<PlanOverview> of(Result result) {
+    return result.accept(
+        new Result.Visitor<Optional<PlanOverview>>() {
+          @Override
+          public Optional<PlanOverview> evacuation(EvacuationResult evacuation) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<PlanOverview> lanePlan(LanePlanResult lanes) {
+            LanePlan plan = lanes.plan();
+            LaneSetup setup = result.scenario().traffic().lanes();
+            return Optional.of(
+                new PlanOverview(
+                    TrafficWords.answer(plan),
+                    TrafficWords.standing(plan),
+                    TrafficWords.remarks(plan),
+                    LaneThemes.judgements(plan),
+                    2,
+                    subject(
+                        result,
+                        LaneThemes.of(plan, LaneThemes.Layer.DIRECTIONS),
+                        TrafficSketches.of(setup, plan),
+                        setup.outline())));
+          }
+
+          @Override
+          public Optional<PlanOverview> signalPlan(SignalPlanResult signals) {
+            SignalPlan plan = signals.plan();
+            SignalSetup setup = result.scenario().traffic().signals();
+            return Optional.of(
+                new PlanOverview(
+                    TrafficWords.answer(plan),
+                    TrafficWords.standing(plan),
+                    TrafficWords.remarks(plan),
+                    SignalThemes.variants(plan),
+                    1,
+                    subject(
+                        result,
+                        SignalThemes.flows(plan),
+                        TrafficSketches.of(setup),
+                        setup.outline())));
+          }
+
+          @Override
+          public Optional<PlanOverview> closeUp(CloseUpResult junction) {
+            CloseUp closeUp = junction.closeUp();
+            Site site = closeUp.lattices().site();
+            return Optional.of(
+                new PlanOverview(
+                    Stream.concat(
+                            Stream.ofNullable(junction.calibration()).map(TrafficWords::answer),
+                            Stream.of(TrafficWords.answer(closeUp)))
+                        .flatMap(List::stream)
+                        .toList(),
+                    "",
+                    TrafficWords.remarks(closeUp),
+                    CrossingThemes.movements(closeUp),
+                    2,
+                    subject(
+                        result,
+                        CrossingThemes.density(closeUp),
+                        TrafficSketches.of(site).over(new CloseUpOverlay(closeUp.lattices(), null)),
+                        site.setup().outline())));
+          }
+        });
+  }
+
+  private static MapSheet.Subject subject(
+      Result result, Theme theme, Sketch sketch, @Nullable Ring outline) {
+    return new MapSheet.Subject(
+        result.study(),
+        null,
+        theme,
+        sketch.plus(Sketch.of(result.scenario().situation()).figures()),
+        0,
+        outline == null ? null : outline.line().bounds(),
+        null);
+  }
+
+  /** The main map with another layer, whose title says so if the result is outdated. */
+  public MapSheet.Subject mapOf(Theme theme, ResultStatus status) {
+    return new MapSheet.Subject(
+        map.study(), null, marked(theme, status), map.sketch(), 0, map.area(), null);
+  }
+
+  public MapSheet.Subject map(ResultStatus status) {
+    return mapOf(requireNonNull(map.theme()), status);
+  }
+
+  public static Theme marked(Theme theme, ResultStatus status) {
+    return new Theme(
+        ResultWords.marked(theme.title(), status),
+        theme.about(),
+        theme.table(),
+        theme.shades(),
+        theme.marks());
+  }
+}

@@ -1,0 +1,112 @@
+package highground.ui.session;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.validation.BadInputException;
+import highground.ui.jobs.Jobs;
+import highground.usecases.SolveRequest;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the one Run button works out, and whether it may. */
+public final class RunControl {
+  private final ScenarioHistory scenarios;
+  private final ResultList results;
+  private final RunQueue queue;
+  private final Jobs status;
+  private final ObservableValue<ResultKind> kind;
+  private final Map<ResultKind, StringProperty> formErrors = new EnumMap<>(ResultKind.class);
+  private final Map<ResultKind, Supplier<SolveRequest.Options>> options =
+      new EnumMap<>(ResultKind.class);
+
+  RunControl(
+      ScenarioHistory scenarios,
+      ResultList results,
+      RunQueue queue,
+      Jobs status,
+      ObservableValue<ResultKind> kind) {
+    this.scenarios = scenarios;
+    this.results = results;
+    this.queue = queue;
+    this.status = status;
+    this.kind = kind;
+    Stream.of(ResultKind.values())
+        .forEach(each -> formErrors.put(each, new SimpleStringProperty("")));
+  }
+
+  /** The kind of result that the view on screen is about. */
+  public ObservableValue<ResultKind> kind() {
+    return kind;
+  }
+
+  /**
+   * Why a kind's form is not valid; empty while it is. Nothing of that kind is worked out until
+   * then, so no result has other settings than the form shows.
+   */
+  public StringProperty formError(ResultKind of) {
+    return requireNonNull(formErrors.get(of));
+  }
+
+  /**
+   * A view gives the time limit and the like. Its supplier may throw a {@link BadInputException}.
+   */
+  public void setOptions(ResultKind of, Supplier<SolveRequest.Options> supplier) {
+    options.put(of, supplier);
+  }
+
+  /** True while the form is wrong, or the same result is being worked out already. */
+  public BooleanBinding cannotStart() {
+    return Bindings.createBooleanBinding(
+        () ->
+            !formError(kind.getValue()).get().isEmpty()
+                || queue.requests().stream()
+                    .anyMatch(
+                        request ->
+                            request.kind() == kind.getValue()
+                                && request.scenario().equals(scenarios.current().get())),
+        Stream.<Observable>concat(
+                formErrors.values().stream(),
+                Stream.of(kind, queue.requests(), scenarios.current()))
+            .toArray(Observable[]::new));
+  }
+
+  /** Queues the open scenario. */
+  public void start() {
+    start(List.of(scenarios.current().get()));
+  }
+
+  /** Queues every scenario that has no result of the kind that is up to date. */
+  public void startAll() {
+    List<Scenario> due =
+        scenarios.all().get().stream()
+            .filter(scenario -> results.upToDate(kind.getValue(), scenario).isEmpty())
+            .toList();
+    status.say(due.isEmpty() ? text("status.allRun") : "");
+    start(due);
+  }
+
+  private void start(List<Scenario> some) {
+    ResultKind now = kind.getValue();
+    try {
+      if (formError(now).get().isEmpty()) {
+        SolveRequest.Options chosen =
+            options.getOrDefault(now, () -> SolveRequest.Options.DEFAULT).get();
+        some.forEach(scenario -> queue.add(new SolveRequest(now, scenario, chosen), result -> {}));
+      }
+    } catch (BadInputException e) {
+      status.report(e);
+    }
+  }
+}

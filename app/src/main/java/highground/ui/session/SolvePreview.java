@@ -1,0 +1,166 @@
+package highground.ui.session;
+
+import highground.methods.evacuation.RunListener;
+import highground.model.study.ImportNote;
+import highground.model.study.Study;
+import highground.model.traffic.Parameters;
+import highground.optimisation.lanes.LanePlan;
+import highground.optimisation.signals.SignalPlan;
+import highground.rendering.text.Words;
+import highground.results.run.Iteration;
+import highground.results.run.Run;
+import highground.ui.jobs.Jobs;
+import highground.usecases.SolveListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** What the views show of the result that is being worked out. It belongs to the JavaFX thread. */
+public final class SolvePreview {
+  /**
+   * Recording a replay costs a city as much as an iteration does, so its map is renewed less often.
+   */
+  private static final int LARGE_POPULATION = 60_000;
+
+  private static final long LARGE_PREVIEW_NANOS = 3_000_000_000L;
+
+  /** A small town learns faster than its map can be drawn. */
+  private static final long SMALL_PREVIEW_NANOS = 700_000_000L;
+
+  private final Jobs jobs;
+  private final ResultList results;
+  private final long previewNanos;
+  private final BooleanProperty following = new SimpleBooleanProperty();
+  private final ObjectProperty<@Nullable LanePlan> lanePlan = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable SignalPlan> signalPlan = new SimpleObjectProperty<>();
+  private final ObjectProperty<List<Double>> calibrationErrors =
+      new SimpleObjectProperty<>(List.of());
+  private volatile boolean watched;
+
+  SolvePreview(Study study, Jobs jobs, ResultList results) {
+    this.jobs = jobs;
+    this.results = results;
+    previewNanos =
+        study.population().size() > LARGE_POPULATION ? LARGE_PREVIEW_NANOS : SMALL_PREVIEW_NANOS;
+    following.subscribe(now -> watched = now);
+  }
+
+  void clearPlans() {
+    lanePlan.set(null);
+    signalPlan.set(null);
+    calibrationErrors.set(List.of());
+  }
+
+  /**
+   * For a job's thread. {@code bar} shows the progress, and {@code calibrated} gets fitted
+   * parameters.
+   */
+  SolveListener listener(RunListener bar, Consumer<Parameters> calibrated) {
+    return new SolveListener() {
+      @Override
+      public RunListener iterations() {
+        return follower(bar);
+      }
+
+      @Override
+      public void improved(LanePlan plan) {
+        jobs.forThisJob(() -> lanePlan.set(plan));
+      }
+
+      @Override
+      public void improved(SignalPlan plan) {
+        jobs.forThisJob(() -> signalPlan.set(plan));
+      }
+
+      @Override
+      public void observationsRead(List<ImportNote> notes) {
+        jobs.forThisJob(
+            () ->
+                jobs.say(
+                    notes.stream()
+                        .filter(ImportNote::warning)
+                        .map(note -> Words.withoutFlags(note.text()))
+                        .collect(Collectors.joining(" "))));
+      }
+
+      @Override
+      public void calibrating(List<Double> errors) {
+        jobs.forThisJob(() -> calibrationErrors.set(errors));
+      }
+
+      @Override
+      public void calibrated(Parameters set) {
+        jobs.forThisJob(() -> calibrated.accept(set));
+      }
+    };
+  }
+
+  private RunListener follower(RunListener bar) {
+    return new RunListener() {
+      private final List<Iteration> history = new ArrayList<>();
+      private long previewedNanos = System.nanoTime() - LARGE_PREVIEW_NANOS;
+
+      @Override
+      public void progressed(Progress progress) {
+        bar.progressed(progress);
+        if (progress.seed() == 1) {
+          history.add(progress.iteration());
+          List<Iteration> soFar = List.copyOf(history);
+          ifFollowing(() -> results.learned(soFar));
+        }
+      }
+
+      @Override
+      public void solving(double share) {
+        bar.solving(share);
+      }
+
+      @Override
+      public boolean wantsPreview() {
+        return watched && System.nanoTime() - previewedNanos >= previewNanos;
+      }
+
+      @Override
+      public void preview(Run soFar) {
+        previewedNanos = System.nanoTime();
+        ifFollowing(() -> results.preview(soFar));
+      }
+    };
+  }
+
+  private void ifFollowing(Runnable action) {
+    jobs.forThisJob(
+        () -> {
+          if (following.get()) {
+            action.run();
+          }
+        });
+  }
+
+  /** True while the views show an evacuation that is under way. */
+  BooleanProperty following() {
+    return following;
+  }
+
+  /** The best lane plan of the search under way; null if there is none. */
+  public ReadOnlyObjectProperty<@Nullable LanePlan> lanePlan() {
+    return lanePlan;
+  }
+
+  /** The best signal plan of the search under way; null if there is none. */
+  public ReadOnlyObjectProperty<@Nullable SignalPlan> signalPlan() {
+    return signalPlan;
+  }
+
+  /** The error in each generation of the calibration under way. */
+  public ReadOnlyObjectProperty<List<Double>> calibrationErrors() {
+    return calibrationErrors;
+  }
+}

@@ -1,0 +1,126 @@
+package highground.ui.settings;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.model.population.DepartureDelay;
+import highground.model.population.WalkerGroup;
+import highground.model.scenario.Routing;
+import highground.model.scenario.Scenario;
+import highground.model.settings.EvacuationSettings;
+import highground.model.settings.Setting;
+import highground.rendering.text.SettingWords;
+import highground.ui.controls.Controls;
+import highground.ui.forms.NumberField;
+import highground.ui.session.Session;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Tooltip;
+
+/**
+ * The control for one setting, chosen by the type of its value.
+ *
+ * @param value reads the control. It throws a {@link BadInputException} if what was typed is wrong
+ */
+record SettingField(Setting setting, Node node, Supplier<Object> value) {
+  /** Shows the open scenario's value. {@code changed} is run whenever the user changes it. */
+  static SettingField of(Setting setting, Session session, Runnable changed) {
+    Setting.Field field = requireNonNull(setting.field());
+    Scenario scenario = session.scenario().get();
+    Object saved = requireNonNull(setting.valueIn(scenario));
+    if (saved instanceof Number number) {
+      return number(setting, field, number, changed);
+    }
+    if (saved instanceof Boolean on) {
+      CheckBox box = Controls.check(field.textKey(), changed);
+      box.setSelected(on);
+      return new SettingField(setting, box, box::isSelected);
+    }
+    if (saved instanceof Enum<?> choice) {
+      return choice(
+          setting,
+          Stream.of(setting.type().getEnumConstants())
+              .<Enum<?>>map(each -> (Enum<?>) each)
+              .toList(),
+          choice,
+          each -> SettingWords.choice(field, each),
+          changed);
+    }
+    if (saved instanceof String name) {
+      // A scenario that names none has the first, and goes on doing so until another is picked.
+      List<String> names = setting.names().apply(session.study(), scenario);
+      return choice(
+          setting,
+          names.isEmpty() ? List.of("") : names,
+          name,
+          each -> each.isEmpty() && !names.isEmpty() ? names.get(0) : each,
+          changed);
+    }
+    if (setting.type() == DepartureDelay.class) {
+      DelayForm form = new DelayForm(session, changed);
+      return new SettingField(setting, form, form::delay);
+    }
+    if (setting.type() == WalkerGroup.class) {
+      GroupsForm form = new GroupsForm(scenario.behaviour().groups(), changed);
+      return new SettingField(setting, form, form::groups);
+    }
+    throw new IllegalArgumentException("No control shows a " + setting.type());
+  }
+
+  private static SettingField number(
+      Setting setting, Setting.Field field, Number saved, Runnable changed) {
+    boolean mayBeBlank = setting.equals(EvacuationSettings.ITERATIONS);
+    NumberField number =
+        new NumberField(
+            field.textKey(),
+            SettingWords.unit(field.unit()),
+            field.unit().scale(),
+            mayBeBlank && saved.intValue() == Routing.UNTIL_SETTLED
+                ? Double.NaN
+                : saved.doubleValue(),
+            changed);
+    number.setPromptText(mayBeBlank ? text("setting.automatic") : "");
+    return new SettingField(
+        setting,
+        number.row(),
+        () -> {
+          if (mayBeBlank && number.getText().isBlank()) {
+            return Routing.UNTIL_SETTLED;
+          }
+          if (saved instanceof Integer) {
+            return number.wholeInt();
+          }
+          // A large seed does not fit a double exactly, so one that is left alone is kept as it is.
+          if (saved instanceof Long) {
+            return number.value() == saved.doubleValue() ? saved : Long.valueOf(number.whole());
+          }
+          return number.value();
+        });
+  }
+
+  private static <T> SettingField choice(
+      Setting setting, List<T> choices, T saved, Function<T, String> words, Runnable changed) {
+    String key = requireNonNull(setting.field()).textKey();
+    ComboBox<T> box = Controls.choice(key.replace('.', '-'), choices, words);
+    box.setValue(saved);
+    box.setAccessibleText(text(key));
+    box.setTooltip(new Tooltip(text(key)));
+    box.setMaxWidth(Double.MAX_VALUE);
+    box.setPrefWidth(100);
+    box.valueProperty().addListener((property, before, now) -> changed.run());
+    return new SettingField(setting, box, box::getValue);
+  }
+
+  /** The change that the control asks for. It leaves a value that is right already as it is. */
+  UnaryOperator<Scenario> change() {
+    Object typed = value.get();
+    return scenario ->
+        typed.equals(setting.valueIn(scenario)) ? scenario : setting.set(scenario, typed);
+  }
+}

@@ -1,0 +1,231 @@
+package highground.ui.window;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.methods.evacuation.RunListener;
+import highground.model.scenario.Scenario;
+import highground.model.validation.BadInputException;
+import highground.project.folder.Example;
+import highground.project.folder.Pack;
+import highground.project.folder.ProjectLock;
+import highground.project.folder.Storyboard;
+import highground.rendering.map.scene.Palette;
+import highground.ui.controls.Controls;
+import highground.ui.controls.Problems;
+import highground.ui.jobs.JobQueues;
+import highground.ui.jobs.Jobs;
+import highground.ui.session.Session;
+import highground.usecases.ListedResult;
+import highground.usecases.OpenedProject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Opens, copies and closes the window's one project, and holds its lock meanwhile. */
+final class ProjectLifecycle {
+  private final Stage stage;
+  private final JobQueues queues;
+  private final Jobs jobs;
+  private final WindowPreferences preferences;
+  private final ObservableValue<Palette> palette;
+  private final BooleanSupplier isImporting;
+  private final ObjectProperty<@Nullable Session> session = new SimpleObjectProperty<>();
+  private @Nullable ProjectLock lock;
+
+  ProjectLifecycle(
+      Stage stage,
+      JobQueues queues,
+      WindowPreferences preferences,
+      ObservableValue<Palette> palette,
+      BooleanSupplier isImporting) {
+    this.stage = stage;
+    this.queues = queues;
+    this.preferences = preferences;
+    this.palette = palette;
+    this.isImporting = isImporting;
+    jobs = queues.quick();
+  }
+
+  /** Null while no project is open. */
+  ReadOnlyObjectProperty<@Nullable Session> session() {
+    return session;
+  }
+
+  /** Goes on once the user has agreed to lose whatever would be lost. */
+  void leave(Runnable then) {
+    // Saves that are under way must not count as unsaved work.
+    Jobs.afterSaving(() -> Platform.runLater(() -> confirmLeaving(then)));
+  }
+
+  private void confirmLeaving(Runnable then) {
+    Session open = session.get();
+    boolean importing = isImporting.getAsBoolean();
+    if (open != null && open.autoSaver().hasUnsavedWork()) {
+      Controls.ask(
+          stage,
+          text("leave.unsaved"),
+          List.of(
+              Map.entry(text("menu.saveAs"), () -> saveAs(open)),
+              Map.entry(
+                  text("leave.discard"),
+                  () -> {
+                    open.autoSaver().discard();
+                    then.run();
+                  })));
+    } else if (importing
+        || Stream.of(queues.runs(), queues.batches(), queues.exports())
+            .anyMatch(queue -> queue.busy().get())) {
+      Controls.ask(
+          stage,
+          text(importing ? "leave.importing" : "leave.running"),
+          List.of(Map.entry(text("leave.anyway"), then)));
+    } else {
+      then.run();
+    }
+  }
+
+  /** Closes the project without asking. */
+  void close() {
+    replace(null);
+    release();
+  }
+
+  private void replace(@Nullable Session next) {
+    Optional.ofNullable(session.get()).ifPresent(Session::close);
+    session.set(next);
+  }
+
+  private void release() {
+    if (lock != null) {
+      Jobs.afterSaving(lock::close);
+      lock = null;
+    }
+  }
+
+  void chooseWorkshopFile() {
+    FileChooser chooser = new FileChooser();
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(text("open.pack"), "*." + Pack.EXTENSION));
+    Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(file -> open(file.toPath()));
+  }
+
+  void chooseAndOpen() {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(text("open.title"));
+    Optional.ofNullable(chooser.showDialog(stage)).ifPresent(folder -> open(folder.toPath()));
+  }
+
+  void openExample(Example example) {
+    load(text("job.example"), listener -> OpenedProject.of(example.open(listener)));
+  }
+
+  void open(Path folder) {
+    load(
+        text("job.open", folder),
+        listener -> {
+          if (!Files.exists(folder)) {
+            preferences.gone(folder);
+          }
+          return OpenedProject.of(folder);
+        });
+  }
+
+  private void load(String title, Function<RunListener, OpenedProject> work) {
+    leave(
+        () ->
+            jobs.start(
+                title,
+                listener -> {
+                  Jobs.awaitSaving();
+                  return work.apply(listener);
+                },
+                this::enter));
+  }
+
+  /** Puts a project that has been read in the place of the open one. */
+  void enter(OpenedProject opened) {
+    jobs.say("");
+    Session next = new Session(opened, claim(opened), queues, palette);
+    replace(next);
+    preferences.opened(opened.folder());
+    if (!opened.recovered().isEmpty()) {
+      Controls.ask(
+          stage,
+          text("save.recovered"),
+          List.of(
+              Map.entry(
+                  text("save.restore"), () -> next.scenarios().replaceAll(opened.recovered())),
+              Map.entry(text("leave.discard"), next.autoSaver()::discard)));
+    }
+  }
+
+  void save(Session open) {
+    if (open.autoSaver().writable() == null) {
+      saveAs(open);
+    } else {
+      open.autoSaver().saveAgain();
+      jobs.say(text("save.always"));
+    }
+  }
+
+  void saveAs(Session open) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(text("menu.saveAs"));
+    chooser.setInitialFileName(open.study().name());
+    Optional.ofNullable(chooser.showSaveDialog(stage))
+        .ifPresent(folder -> saveAs(open, folder.toPath()));
+  }
+
+  /**
+   * Copies every scenario and result, saved or not, and goes on in the copy. No job is cancelled.
+   */
+  void saveAs(Session open, Path folder) {
+    OpenedProject opened = open.opened();
+    List<Scenario> scenarios = open.scenarios().all().get();
+    List<ListedResult> results = List.copyOf(open.results().all());
+    int lastId = open.results().lastId();
+    Storyboard storyboard = open.storyboard().get();
+    jobs.say(text("job.save"));
+    jobs.save(
+        () -> opened.saveAs(folder, scenarios, results, lastId, storyboard),
+        copy -> {
+          if (open.equals(session.get())) {
+            open.moveTo(copy, claim(copy));
+          }
+          preferences.opened(folder);
+          jobs.say(text("status.written", folder, ""));
+        });
+  }
+
+  /** Takes the project's lock. Returns why nothing can be saved; empty if things can. */
+  private String claim(OpenedProject opened) {
+    if (opened.project() != null && lock != null && lock.isOn(opened.folder())) {
+      return "";
+    }
+    release();
+    try {
+      if (opened.project() == null) {
+        return text("save.loneRun");
+      }
+      lock = ProjectLock.on(opened.folder());
+      return "";
+    } catch (BadInputException e) {
+      return text("save.readOnly", Problems.describe(e));
+    }
+  }
+}

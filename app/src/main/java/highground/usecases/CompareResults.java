@@ -1,0 +1,86 @@
+package highground.usecases;
+
+import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.writing.CsvWriter;
+import highground.formats.writing.GeoJsonWriter;
+import highground.methods.result.Result;
+import highground.model.validation.BadInputException;
+import highground.project.storage.Staging;
+import highground.rendering.plans.PlanComparison;
+import highground.rendering.text.ResultWords;
+import highground.rendering.theme.Comparison;
+import highground.rendering.theme.Findings;
+import highground.rendering.theme.GridThemes;
+import highground.rendering.theme.Theme;
+import highground.results.run.Run;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The comparison of two results, for the Compare view and the {@code compare} command. Two lane
+ * plans are compared both as plans and by their runs.
+ *
+ * @param runs null unless both results have a run; so also {@code difference}, their grid
+ * @param plans null unless both are traffic results of one kind
+ */
+public record CompareResults(
+    @Nullable Comparison runs, @Nullable Theme difference, @Nullable PlanComparison plans) {
+  private static final String GRID = "difference.geojson";
+  private static final String PLAN_FIGURES = "plan-figures.csv";
+  private static final List<String> FILES =
+      List.of(GRID, "figures.csv", "curves.csv", PLAN_FIGURES);
+
+  /** Slow. Refuses results that have nothing in common. */
+  public static CompareResults of(Result a, Result b, Findings.Cells cells) {
+    PlanComparison plans = PlanComparison.of(a, b).orElse(null);
+    Run runA = a.run();
+    Run runB = b.run();
+    if (runA != null && runB != null) {
+      return new CompareResults(
+          Comparison.of(runA, runB), GridThemes.difference(runA, runB, cells), plans);
+    }
+    if (plans == null) {
+      throw otherKinds(a, b);
+    }
+    Comparison.requireSamePlace(a.study(), b.study());
+    return new CompareResults(null, null, plans);
+  }
+
+  static BadInputException otherKinds(Result a, Result b) {
+    return new BadInputException(
+        text("compare.otherKinds", ResultWords.kind(a.kind()), ResultWords.kind(b.kind())));
+  }
+
+  /** The answer in a sentence, and then what could mislead. */
+  public List<String> verdict() {
+    return plans != null ? plans.verdict() : requireNonNull(runs).verdict();
+  }
+
+  /** An earlier comparison is replaced, but no other file. */
+  public void write(Path folder) {
+    if (!Files.exists(folder.resolve(PLAN_FIGURES))) {
+      Staging.requireOwn(folder, FILES, "comparison");
+    }
+    Staging.write(
+        folder,
+        FILES,
+        stage -> {
+          if (runs != null) {
+            GeoJsonWriter.write(
+                stage.resolve(GRID),
+                requireNonNull(difference).table(),
+                CoordinateSystem.of(runs.a().study().coordinateSystem()));
+            CsvWriter.write(stage.resolve(FILES.get(1)), runs.figures());
+            CsvWriter.write(stage.resolve(FILES.get(2)), runs.curves());
+          }
+          if (plans != null) {
+            CsvWriter.write(stage.resolve(PLAN_FIGURES), plans.table());
+          }
+        });
+  }
+}

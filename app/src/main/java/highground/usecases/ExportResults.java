@@ -1,0 +1,73 @@
+package highground.usecases;
+
+import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
+import highground.project.folder.Project;
+import highground.rendering.export.Exhibit;
+import highground.rendering.export.Exhibits;
+import highground.rendering.export.Export;
+import highground.rendering.export.ExportCatalogue;
+import highground.rendering.export.Look;
+import highground.rendering.plans.PlanComparison;
+import highground.rendering.theme.Comparison;
+import highground.rendering.theme.Findings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what one result or two can export, for the export dialog and the {@code export} command.
+ *
+ * @param status says whether a result is outdated
+ * @param seconds the moment of an evacuation's map; null for when half of the safe are safe
+ */
+public record ExportResults(
+    Function<ListedResult, ResultStatus> status, Findings.Cells cells, @Nullable Integer seconds) {
+  /** Slow unless the result has been read. The report or the sheets come first. */
+  public List<Exhibit> of(ListedResult result) {
+    return catalogue(result).of(result.result(), run -> result.findings());
+  }
+
+  /** The exhibits of a comparison. Its report comes first. */
+  public List<Exhibit> of(ListedResult a, ListedResult b) {
+    Optional<PlanComparison> plans = PlanComparison.of(a.result(), b.result());
+    if (plans.isPresent()) {
+      Comparison.requireSamePlace(a.result().study(), b.result().study());
+      return catalogue(b).of(plans.get(), status.apply(a));
+    }
+    if (a.result().run() == null || b.result().run() == null) {
+      throw CompareResults.otherKinds(a.result(), b.result());
+    }
+    return Exhibits.of(a.findings(), b.findings(), cells);
+  }
+
+  private ExportCatalogue catalogue(ListedResult result) {
+    return new ExportCatalogue(status.apply(result), cells, seconds);
+  }
+
+  /** Writes a traffic result's exhibits into its own folder, in place of an earlier result's. */
+  public static void writeBeside(Result result, Path folder) {
+    ExportCatalogue.optionalFiles(folder).forEach(file -> file.toFile().delete());
+    new Export(
+            new ExportCatalogue(ResultStatus.CURRENT, Findings.Cells.USUAL, null)
+                .of(result, Findings::new),
+            ExportCatalogue.COMMON_FORMATS)
+        .write(folder, Look::usualFor, each -> {});
+  }
+
+  /**
+   * The status of a result that was opened by its folder. Only under a project's {@code runs} is
+   * there a scenario to judge it by. Elsewhere it counts as current.
+   */
+  public static ResultStatus statusOnDisk(ListedResult result) {
+    return Optional.ofNullable(result.folder())
+        .map(folder -> folder.toAbsolutePath().normalize().getParent())
+        .filter(parent -> parent.endsWith("runs"))
+        .map(Path::getParent)
+        .filter(Project::isOne)
+        .map(project -> Project.statusOf(result.summary(), project))
+        .orElse(ResultStatus.CURRENT);
+  }
+}

@@ -1,0 +1,30 @@
+package highground.usecases;
+
+import highground.methods.siting.Sites;
+import highground.methods.siting.Siting;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Scenario;
+import highground.model.shelter.Door;
+import highground.model.study.Study;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses where to build shelters, for the Shelters view and the {@code site} command.
+ *
+ * @param candidates the buildings to choose from; null for sites near the people who are not safe
+ * @param capacity of each proposed site, as is its {@code door}
+ */
+public record FindShelterSites(
+    @Nullable List<Edit.NewShelter> candidates, int capacity, Door door, int mostShelters) {
+  /** Slow. {@code eachStep} is told of the outcome with no new shelter, with one, and so on. */
+  public List<Siting.Step> run(
+      Study study, Scenario scenario, int threads, Consumer<Siting.Step> eachStep) {
+    return new Siting(study, scenario, threads)
+        .run(
+            today -> candidates != null ? candidates : Sites.around(today, capacity, door),
+            mostShelters,
+            eachStep);
+  }
+}

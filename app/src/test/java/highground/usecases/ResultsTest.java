@@ -1,0 +1,266 @@
+package highground.usecases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.methods.closeup.CloseUp;
+import highground.methods.result.CloseUpResult;
+import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
+import highground.methods.result.ResultSummary;
+import highground.model.geometry.Point;
+import highground.model.population.DepartureDelay;
+import highground.model.scenario.Behaviour;
+import highground.model.scenario.Edit;
+import highground.model.scenario.FloodUse;
+import highground.model.scenario.Method;
+import highground.model.scenario.Routing;
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.LaneSetup;
+import highground.model.traffic.Signal;
+import highground.model.traffic.SignalSetup;
+import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.SolverClock;
+import highground.project.folder.Pack;
+import highground.project.folder.Project;
+import highground.project.folder.ResultStore;
+import highground.project.folder.Storyboard;
+import highground.project.results.RunFolder;
+import highground.rendering.export.Exhibit;
+import highground.rendering.theme.Findings;
+import highground.results.run.Run;
+import highground.testing.CountingClock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Results of every kind in one project, on the small crossroads of the format 3 fixture. */
+@CountingClock
+class ResultsTest {
+  private static final Path FIXTURES = Path.of("src/test/resources");
+  private static final Map<ResultKind, Result> SOLVED = new EnumMap<>(ResultKind.class);
+
+  @TempDir Path folder;
+  private Project project;
+  private Scenario today;
+
+  @BeforeEach
+  void copyTheCrossroads() {
+    System.setProperty("highground.data", folder.resolve("data").toString());
+    Project saved = Project.open(FIXTURES.resolve("format-3"));
+    CrossingSetup crossing = saved.scenario(null).traffic().crossing();
+    today =
+        saved
+            .scenario(null)
+            .with(crossing.with(crossing.settings().withSeconds(30).withSeeds(2)))
+            .with(Routing.DEFAULT.withMethod(Method.SHORTEST))
+            .plus(new Edit.People(new Point(100, 0), 8));
+    project = saved.copyTo(folder.resolve("project"), List.of(today));
+  }
+
+  private Result solved(ResultKind kind) {
+    return SOLVED.computeIfAbsent(
+        kind,
+        unused ->
+            new SolveScenario(project.study(), 1, new SolveListener() {})
+                .solve(
+                    new SolveRequest(kind, today, SolveRequest.Options.DEFAULT),
+                    Budget.ofSeconds(2, SolverClock.counting(0.01))));
+  }
+
+  private List<String> ids(Path opened) {
+    return OpenedProject.of(opened).results().stream().map(ListedResult::id).toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyKindIsSavedPackedReopenedAndCompared(ResultKind kind) {
+    Result result = solved(kind);
+    project.results().add(result);
+    Pack.write(project, folder.resolve("town.highground"));
+
+    OpenedProject opened = OpenedProject.of(folder.resolve("town.highground"));
+    ListedResult listed = opened.results().get(0);
+    assertThat(listed.kind()).isEqualTo(kind);
+    assertThat(listed.scenario()).isEqualTo(today);
+    assertThat(listed.result().keyFigures())
+        .isEqualTo(result.keyFigures())
+        .isEqualTo(listed.summary().keyFigures());
+    assertThat(listed.result().study().population().size()).isEqualTo(2008);
+    assertThat(listed.result().run() != null).isEqualTo(listed.hasRun());
+    assertThat(listed.summary().statusIn(opened.scenarios(), opened.imported()))
+        .isEqualTo(ResultStatus.CURRENT);
+    assertThat(CompareResults.of(result, listed.result(), Findings.Cells.USUAL).verdict().get(0))
+        .containsPattern("both|As many");
+    assertThat(
+            new ExportResults(each -> ResultStatus.CURRENT, Findings.Cells.USUAL, null)
+                .of(listed)
+                .get(0)
+                .kind())
+        .isEqualTo(Exhibit.Kind.REPORT);
+    assertThat(
+            OpenedProject.of(project.results().folderOf("1"))
+                .results()
+                .get(0)
+                .result()
+                .keyFigures())
+        .isEqualTo(result.keyFigures());
+
+    project.results().delete("1", kind);
+    assertThat(project.results().folderOf("1")).doesNotExist();
+  }
+
+  @Test
+  void aSavedCloseUpReplaysAsItWasSimulated() {
+    CloseUp made = ((CloseUpResult) solved(ResultKind.CLOSE_UP)).closeUp();
+    CloseUp read =
+        ((CloseUpResult) project.results().read(project.results().add(solved(ResultKind.CLOSE_UP))))
+            .closeUp();
+    Function<CloseUp, List<Point>> at20 =
+        closeUp -> {
+          List<Point> fronts = new ArrayList<>();
+          closeUp.recording().show(20.5, (kind, front, back) -> fronts.add(front));
+          return fronts;
+        };
+
+    assertThat(at20.apply(read)).isNotEmpty().isEqualTo(at20.apply(made));
+    assertThat(read.patches()).isEqualTo(made.patches());
+    assertThat(read.lattices().site().gates()).isEqualTo(made.lattices().site().gates());
+  }
+
+  @Test
+  void aLanePlanIsOutdatedByWhatItUsesAndByNothingElse() {
+    ResultSummary plan = ResultSummary.of(solved(ResultKind.LANE_PLAN), "one");
+    Behaviour behaviour = today.behaviour();
+
+    assertThat(
+            Stream.of(
+                    today.with(
+                        behaviour.withDriving(behaviour.driving().withStallDepthMetres(0.5))),
+                    today.with(today.sampling().withSeed(2)),
+                    today.with(today.routing().withFlood(FloodUse.NONE)),
+                    today.plus(new Edit.People(new Point(0, 100), 1)),
+                    today.with(today.traffic().lanes().withMainStreetsOnly(true)))
+                .map(changed -> plan.statusFor(changed, "one")))
+        .containsOnly(ResultStatus.SCENARIO_CHANGED);
+    assertThat(
+            Stream.of(
+                    today.titled("Renamed", "A note"),
+                    today.with(today.routing().withMethod(Method.NASH)),
+                    today.with(SignalSetup.EMPTY),
+                    today.with(behaviour.withDelay(new DepartureDelay.Fixed(60))))
+                .map(changed -> plan.statusIn(List.of(changed), "one")))
+        .containsOnly(ResultStatus.CURRENT);
+    assertThat(plan.statusFor(today, "another")).isEqualTo(ResultStatus.STUDY_CHANGED);
+    // Its own scenario has changed, and a copy that has not does not vouch for it.
+    assertThat(
+            plan.statusIn(
+                List.of(today.titled("Copy", ""), today.with(today.sampling().withSeed(2))), "one"))
+        .isEqualTo(ResultStatus.SCENARIO_CHANGED);
+  }
+
+  @Test
+  void aLanePlanNeverReplaysAnotherPlansRun() throws IOException {
+    project.results().add(solved(ResultKind.LANE_PLAN));
+    Run other = solved(ResultKind.EVACUATION).run();
+    RunFolder.write(project.results().folderOf("1").resolve("run"), other, project.imported());
+
+    assertThat(project.results().read("1").run()).isNull();
+  }
+
+  @Test
+  void elevenResultsKeepTheirOrderAndIdsInAPackAndInACopy() throws IOException {
+    for (int i = 0; i < 12; i++) {
+      project.results().add(solved(ResultKind.EVACUATION));
+    }
+    project.results().delete("3", ResultKind.EVACUATION);
+    Pack.write(project, folder.resolve("town.highground"));
+    OpenedProject opened = OpenedProject.of(project);
+    opened.saveAs(
+        folder.resolve("copy"),
+        opened.scenarios(),
+        opened.results(),
+        opened.lastId(),
+        Storyboard.EMPTY);
+
+    assertThat(ids(folder.resolve("town.highground")))
+        .containsExactly("1", "2", "4", "5", "6", "7", "8", "9", "10", "11", "12")
+        .isEqualTo(ids(folder.resolve("copy")));
+  }
+
+  @Test
+  void theIdOfADeletedOrDamagedResultIsNeverGivenAgain() throws IOException {
+    ResultStore store = project.results();
+    store.delete(store.add(solved(ResultKind.EVACUATION)), ResultKind.EVACUATION);
+    assertThat(store.add(solved(ResultKind.EVACUATION))).isEqualTo("2");
+    Files.writeString(store.folderOf("2").resolve("journeys.hgz"), "torn");
+
+    OpenedProject opened = OpenedProject.of(project);
+    assertThat(opened.results()).isEmpty();
+    assertThat(opened.lastId()).isEqualTo(2);
+  }
+
+  @Test
+  void aPackOfAnOldProjectKeepsItsRunsOfThisImport() {
+    Pack.write(Project.open(FIXTURES.resolve("format-1")), folder.resolve("old.highground"));
+
+    OpenedProject opened = OpenedProject.of(folder.resolve("old.highground"));
+    assertThat(opened.results().get(0).summary().imported()).isEqualTo(opened.imported());
+  }
+
+  @Test
+  void aHandWrittenZoneServesEveryScenarioThatHasNoneOfItsOwn() throws IOException {
+    SignalSetup own = today.traffic().signals().withLeftHand(true);
+    project.save(
+        List.of(
+            today,
+            today.titled("Same", ""),
+            today.titled("Own", "").with(own),
+            today.titled("None", "").with(SignalSetup.EMPTY)));
+    Files.writeString(
+        project.folder().resolve("signals.json"),
+        "{\"format\": 3, \"exits\": [[5, 6]], \"signals\": [{\"name\": \"A\", \"place\": [0,"
+            + " 0]}]}");
+
+    SignalSetup written =
+        SignalSetup.EMPTY
+            .withExits(List.of(new Point(5, 6)))
+            .withSignals(List.of(Signal.at("A", new Point(0, 0))));
+    assertThat(Project.open(project.folder()).scenarios())
+        .extracting(each -> each.traffic().signals())
+        .containsExactly(written, written, own, SignalSetup.EMPTY);
+  }
+
+  @Test
+  void changingTheFirstScenariosDistrictLeavesTheOthersTheirs() {
+    List<Scenario> scenarios = List.of(today.with(LaneSetup.DEFAULT), today.titled("Copy", ""));
+    project.save(List.of(today, scenarios.get(1))).save(scenarios);
+
+    assertThat(Project.open(project.folder()).scenarios()).isEqualTo(scenarios);
+  }
+
+  @Test
+  void anUnreadableDistrictIsReportedAndKeptWhenANewOneIsSaved() throws IOException {
+    Files.writeString(project.folder().resolve("lanes.json"), "{\"format\": 3, \"exitz\": []}");
+    Project damaged = Project.open(project.folder());
+    assertThat(OpenedProject.of(damaged).problems())
+        .singleElement()
+        .asString()
+        .contains("lanes.json", "exitz");
+
+    damaged.save(damaged.scenarios()).save(List.of(today));
+    assertThat(project.folder().resolve("lanes.json.unreadable")).content().contains("exitz");
+  }
+}

@@ -1,0 +1,57 @@
+package highground.methods.result;
+
+import highground.methods.closeup.CloseUp;
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.study.Study;
+import highground.optimisation.calibration.Calibration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The simulations of single walkers and vehicles at one junction.
+ *
+ * @param calibration the fit that gave the parameters; null if they were given
+ */
+public record CloseUpResult(
+    Scenario scenario, Study study, CloseUp closeUp, @Nullable Calibration calibration)
+    implements Result {
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.closeUp(this);
+  }
+
+  @Override
+  public Result with(Scenario other) {
+    return new CloseUpResult(other, study, closeUp, calibration);
+  }
+
+  @Override
+  public ResultKind kind() {
+    return ResultKind.CLOSE_UP;
+  }
+
+  @Override
+  public Map<KeyFigure, Double> keyFigures() {
+    Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
+    for (boolean onFoot : List.of(false, true)) {
+      if (closeUp.demandPerHour(onFoot) > 0) {
+        figures.put(
+            onFoot ? KeyFigure.WALKER_DEMAND : KeyFigure.VEHICLE_DEMAND,
+            closeUp.demandPerHour(onFoot));
+        figures.put(
+            onFoot ? KeyFigure.WALKER_FLOW : KeyFigure.VEHICLE_FLOW,
+            closeUp.throughputPerHour(onFoot));
+        figures.put(
+            onFoot ? KeyFigure.WALKER_DELAY : KeyFigure.VEHICLE_DELAY,
+            closeUp.meanDelaySeconds(onFoot));
+      }
+    }
+    figures.put(
+        KeyFigure.LEFT_INSIDE,
+        Math.ceil(closeUp.movements().stream().mapToDouble(CloseUp.Figures::left).sum()));
+    return figures;
+  }
+}

@@ -1,0 +1,39 @@
+package highground.methods.result;
+
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.study.Study;
+import highground.optimisation.signals.SignalPlan;
+import java.util.Map;
+
+/** A plan of walking directions, routes and signal timings for a zone. */
+public record SignalPlanResult(Scenario scenario, Study study, SignalPlan plan, double solveSeconds)
+    implements Result {
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.signalPlan(this);
+  }
+
+  @Override
+  public Result with(Scenario other) {
+    return new SignalPlanResult(other, study, plan, solveSeconds);
+  }
+
+  @Override
+  public ResultKind kind() {
+    return ResultKind.SIGNAL_PLAN;
+  }
+
+  @Override
+  public Map<KeyFigure, Double> keyFigures() {
+    return Map.of(
+        KeyFigure.PEOPLE,
+        (double) plan.people(),
+        KeyFigure.PEOPLE_OUT,
+        plan.peopleOut(),
+        KeyFigure.VEHICLES_OUT,
+        plan.vehiclesOut(),
+        KeyFigure.TIME_WINDOW,
+        (double) plan.task().steps() * plan.task().stepSeconds());
+  }
+}
