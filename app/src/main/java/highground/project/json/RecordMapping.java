@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
@@ -24,6 +25,7 @@ import highground.model.validation.NullIfUnlimited;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,15 @@ final class RecordMapping {
     return type.isSealed()
         ? Stream.of(type.getPermittedSubclasses()).flatMap(RecordMapping::kindsOf)
         : Stream.of(type);
+  }
+
+  /**
+   * True for a list, a list of lists or a map with a null in it, which nothing that is saved may
+   * be.
+   */
+  static boolean holdsNull(JsonNode json, boolean isMap) {
+    return (json.isArray() || isMap)
+        && json.valueStream().anyMatch(each -> each.isNull() || holdsNull(each, false));
   }
 
   private static Stream<String> keys(Class<?> record) {
@@ -151,6 +162,7 @@ final class RecordMapping {
             key, component.getType() == int.class ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY);
       }
       if (!json.has(key)
+          || holdsNull(json.path(key), component.getType() == Map.class)
           || (json.path(key).isNull()
               && !component.getAnnotatedType().isAnnotationPresent(Nullable.class))) {
         MismatchedInputException missing = MismatchedInputException.from(in, record, "missing");

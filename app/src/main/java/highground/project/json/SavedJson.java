@@ -3,9 +3,7 @@ package highground.project.json;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -48,7 +46,6 @@ public final class SavedJson {
                   MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
                   MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES)
               .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
-              .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
               .addModule(ValueMapping.module())
               .build());
 

@@ -179,6 +179,9 @@ public final class ScenarioJson {
 
   private static UnaryOperator<Scenario> change(
       Setting setting, JsonNode json, String path, boolean strict) {
+    if (RecordMapping.holdsNull(json, false)) {
+      throw SavedJson.missing(path);
+    }
     JavaType type =
         setting.isList()
             ? SavedJson.MAPPER.getTypeFactory().constructCollectionType(List.class, setting.type())

@@ -85,7 +85,7 @@ class SavedJsonTest {
           'edits': [{'kind': 'flood'}] | "edits[0].kind" has a wrong value. Write one of:
           'edits': [{'kind': 'people', 'place': [1, 2]}] | "edits[0].count" is missing
           'edits': [{'kind': 'people', 'place': [1], 'count': 1}] | At "edits[0].place": It is not [x, y]
-          'edits': [null] | "edits[0]" is missing
+          'edits': [null] | "edits" is missing
           'edits': [{'kind': 'new-shelter', 'name': 'T', 'place': [1, 2], 'capacity': 1, 'climb': 9}] | "edits[0].climb" is no setting
           'signals': {'task': {'windowSeconds': 2}} | The time window is 2 s
           """)

@@ -52,7 +52,7 @@ class TextsTest {
 
     assertThat(used)
         .hasSizeGreaterThan(100)
-        .filteredOn(each -> !KEYS.contains(each) && !each.endsWith(".csv"))
+        .filteredOn(each -> !KEYS.contains(each) && !each.matches(".*\\.(csv|geojson)"))
         .isEmpty();
   }
 
