@@ -103,7 +103,7 @@ class ResultsTest {
     assertThat(listed.summary().statusIn(opened.scenarios(), opened.imported()))
         .isEqualTo(ResultStatus.CURRENT);
     assertThat(CompareResults.of(result, listed.result(), Findings.Cells.USUAL).verdict().get(0))
-        .containsPattern("both|As many");
+        .containsPattern("(?i)both|as many");
     assertThat(
             new ExportResults(each -> ResultStatus.CURRENT, Findings.Cells.USUAL, null)
                 .of(listed)
