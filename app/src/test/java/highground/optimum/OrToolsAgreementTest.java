@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Compares the earliest-arrival flow with {@link ExplicitNetwork} on seeded random problems. */
 class OrToolsAgreementTest {
@@ -17,6 +18,7 @@ class OrToolsAgreementTest {
   private static final int LAST_STEP = 200;
 
   @Property(tries = 600, seed = "41")
+  @Tag("slow")
   void deliveredFlowAndTotalTimeEqualThoseOfOrTools(@ForAll long seed, @ForAll boolean limited) {
     FlowProblem problem = random(new SplittableRandom(seed), limited);
 

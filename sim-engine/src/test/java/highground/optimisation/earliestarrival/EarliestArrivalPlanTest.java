@@ -27,6 +27,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
@@ -202,6 +203,7 @@ class EarliestArrivalPlanTest {
   }
 
   @Property(tries = 80, seed = "42")
+  @Tag("slow")
   void everyRouteIsConnectedAndNoShelterExceedsItsCapacity(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int step, @ForAll boolean keepOrder) {
     Run run =

@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -100,6 +101,7 @@ class LaneModelTest {
   }
 
   @Property(tries = 6, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void theHeuristicIsWithinOnePerCentOfTheProvenOptimumAndEveryBoundHolds(@ForAll long seed) {
     TestDistrict district = TestDistrict.random(seed);
     CellFlows fast = district.heuristicSolution();
@@ -212,6 +214,7 @@ class LaneModelTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Tag("slow")
   void theTwoStageHeuristicGivesACheckedPlanAndTheLinearBound() {
     TestDistrict district = TestDistrict.random(4);
     LaneSetup setup = district.setup();

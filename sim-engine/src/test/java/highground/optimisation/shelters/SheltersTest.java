@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -296,6 +297,7 @@ class SheltersTest {
   }
 
   @Property(tries = 80, seed = "35")
+  @Tag("slow")
   void noMethodExceedsACapacityAndEveryPersonIsCounted(
       @ForAll long seed,
       @ForAll @IntRange(max = 2) int method,

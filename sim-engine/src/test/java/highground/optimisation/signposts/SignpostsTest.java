@@ -16,6 +16,7 @@ import highground.testing.Town;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Tests that signposts spread crowds, put lives first and always lead to safety. */
@@ -59,6 +60,7 @@ class SignpostsTest {
   }
 
   @Property(tries = 40, seed = "43")
+  @Tag("slow")
   void signpostsLeadFromEveryJunctionToSafetyAndTheBestTrialIsKept(@ForAll long seed) {
     Run run = RandomTown.of(seed, false).simulate(Town.learning(Method.SIGNPOSTS, 8));
 
