@@ -95,17 +95,16 @@ class ImportTest {
             });
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {4326, 26710})
-  void streetsInDegreesOrOnAnotherDatumGiveTheSameTimes(int code) {
-    assertSameTimesWithStreetsIn(code);
+  @Test
+  void streetsInDegreesGiveTheSameTimes() {
+    assertSameTimesWithStreetsIn(4326);
   }
 
-  /** Slow, because Apache SIS searches the EPSG database for a projection that has no code. */
+  /** Slow, because Apache SIS searches the EPSG database for a projection or a datum shift. */
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(ints = {2269, 3857})
-  void streetsInFeetOrWebMercatorGiveTheSameTimes(int code) {
+  @ValueSource(ints = {2269, 3857, 26710})
+  void streetsInFeetWebMercatorOrAnotherDatumGiveTheSameTimes(int code) {
     assertSameTimesWithStreetsIn(code);
   }
 
