@@ -35,7 +35,7 @@ public final class FloodFiles {
    *
    * @param parts the layers or variables to choose from
    * @param kind null if the kind is unknown or does not apply
-   * @param hasTimes true if the files give their own times
+   * @param timed true if the files give their own times
    */
   public record Facts(
       FloodFormat format,

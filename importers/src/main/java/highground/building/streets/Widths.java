@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit the unit of the width field; null if the field's name decides
  * @param classMetres the user's widths, keyed by road class in lower case
- * @param fallbackMetres the width of a street that has none in its field or in {@code classMetres};
+ * @param otherMetres the width of a street that has none in its field or in {@code classMetres};
  *     null for the default width of its class
  */
 public record Widths(

@@ -133,7 +133,12 @@ final class Georeference {
   private static void requireDegrees(Path file, CoordinateSystem system, Bounds bounds) {
     if (!fitsDegrees(bounds) && system.isInDegrees()) {
       boolean swapped =
-          fitsDegrees(new Bounds(bounds.south(), bounds.west(), bounds.north(), bounds.east()));
+          fitsDegrees(
+              new Bounds(
+                  /* west= */ bounds.south(),
+                  /* south= */ bounds.west(),
+                  /* east= */ bounds.north(),
+                  /* north= */ bounds.east()));
       throw SourceFiles.bad(
           file,
           "should be in degrees, but reaches ("

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * All input files of a study, with the user's options for each. It is saved with the project, so
  * that the study can be imported again.
  *
- * @param fallbackSystem the coordinate system of files that name none; may be empty
+ * @param system the coordinate system of files that name none; may be empty
  */
 public record ImportRequest(
     @JsonProperty("name") String name,
@@ -64,9 +64,8 @@ public record ImportRequest(
    * name.
    *
    * @param filter empty, or {@code FIELD=VALUE} to keep only the matching shelters
-   * @param capacityFromText true to read the first number of a capacity that is written as free
-   *     text
-   * @param defaultCapacity the capacity of a shelter that has none; null for unlimited
+   * @param firstNumber true to read the first number of a capacity that is written as free text
+   * @param usualCapacity the capacity of a shelter that has none; null for unlimited
    */
   public record Shelters(
       @JsonProperty("source") Source source,

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * file decides.
  *
  * @param part the layer, sheet or variable to read
- * @param coordinateSystem overrides the coordinate system that the file names
+ * @param system overrides the coordinate system that the file names
  * @param eastField a table's column of x or longitude; it is used together with {@code northField}
  */
 public record Source(

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Geometry;
  * The features and fields of one file. Every reader of vectors or tables returns a layer, so later
  * steps need not know the format.
  *
- * @param coordinateSystem null if the file names none
+ * @param system null if the file names none
  * @param isTable true for a CSV file or workbook, which cannot name a coordinate system
  */
 public record Layer(
