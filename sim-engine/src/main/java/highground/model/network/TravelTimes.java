@@ -19,7 +19,7 @@ import highground.model.geometry.Point;
  *
  * <p>The walk from home to the street is on no link. {@link #accessSeconds} gives its time.
  *
- * <p>The methods are static and small, so that the compiler inlines them into the inner loops.
+ * <p>The methods are static and small, so that the JIT compiler inlines them into the inner loops.
  */
 public final class TravelTimes {
   /** The desired speed of a traveller who moves at each link's own free speed. */

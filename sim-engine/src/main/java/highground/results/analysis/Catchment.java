@@ -34,10 +34,7 @@ public record Catchment(
    * The catchments of a run, with the largest first. People who started safe are in no catchment.
    */
   public static List<Catchment> of(Run run) {
-    /**
-     * A destination and the junction at which it is entered. The junction is -1 if it does not
-     * matter.
-     */
+    // A destination and the junction at which it is entered, or -1 if that does not matter
     record Entry(int destination, int junction) {}
     List<Journey> all = run.journeys().all();
     Legs legs = run.journeys().legs();

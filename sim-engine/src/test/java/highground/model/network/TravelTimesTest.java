@@ -9,7 +9,7 @@ import highground.model.geometry.Polyline;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
-/** The expected values are derived by hand. */
+/** Free-flow times and their rounding. The expected values are derived by hand. */
 class TravelTimesTest {
   private static final Offset<Double> EXACT = within(1e-9);
 
