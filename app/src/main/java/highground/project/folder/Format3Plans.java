@@ -74,7 +74,7 @@ public final class Format3Plans {
    */
   private static Found lanePlan(Project project, List<ResultStore.Entry> entries) {
     PlanFile.Plan<LanePlan> saved = PlanFile.lanePlanIn(project.folder());
-    Run run = replayOf(saved.plan(), project, entries);
+    Run run = replayOf(saved.plan(), entries);
     Scenario driven = run == null ? Scenario.TODAY : run.scenario();
     return found(
         project,
@@ -107,8 +107,7 @@ public final class Format3Plans {
   }
 
   /** Format 3 kept the latest plan, so only the latest run of a lane plan can be its own. */
-  private static @Nullable Run replayOf(
-      LanePlan plan, Project project, List<ResultStore.Entry> entries) {
+  private static @Nullable Run replayOf(LanePlan plan, List<ResultStore.Entry> entries) {
     try {
       return entries.stream()
           .filter(

@@ -153,16 +153,14 @@ public record ExportCatalogue(
   public static List<Path> optionalFiles(Path folder) {
     return new Export(
             Stream.concat(
-                    Stream.of(compliance(ExportCatalogue::neverWritten)),
-                    calibration(ExportCatalogue::neverWritten))
+                    Stream.of(compliance(neverWritten())),
+                    calibration(neverWritten()))
                 .toList(),
             COMMON_FORMATS)
         .files(folder);
   }
 
-  private static <T> T neverWritten() {
-    throw new IllegalStateException("Only the names of these exhibits are used");
-  }
+  private static <T> Supplier<T> neverWritten() { return () -> { throw new IllegalStateException("Only the names of these exhibits are used"); }; }
 
   /** The comparison of two traffic results. This catalogue's status is that of B. */
   public List<Exhibit> of(PlanComparison comparison, ResultStatus ofA) {

@@ -30,14 +30,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tools over the map, and what the edits look like on it. */
 public final class Editor extends VBox {
-  private final Session session;
+  
   private final MapModel map;
   private final EditDialogs dialogs;
   private final Pen pen;
   private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
 
   public Editor(Session session) {
-    this.session = session;
+    
     map = session.map();
     pen = new Pen(map, session.jobs().quick()::report);
     dialogs = new EditDialogs(session, () -> getScene().getWindow());
