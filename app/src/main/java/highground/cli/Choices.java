@@ -1,6 +1,6 @@
 package highground.cli;
 
-import highground.formats.vector.FieldNames;
+import highground.formats.layer.FieldNames;
 import highground.model.geometry.Point;
 import highground.model.population.DelayKind;
 import highground.model.population.DepartureDelay;
@@ -20,7 +20,8 @@ final class Choices {
   /** Letter case and hyphens do not matter. */
   static <T> T of(String flag, String given, List<T> choices, Function<T, String> key) {
     return choices.stream()
-        .filter(choice -> FieldNames.plain(key.apply(choice)).equals(FieldNames.plain(given)))
+        .filter(
+            choice -> FieldNames.normalise(key.apply(choice)).equals(FieldNames.normalise(given)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import highground.project.results.ResultFolder;
 import highground.rendering.plans.PlanComparison;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Comparison;
-import highground.rendering.theme.Findings;
-import highground.results.analysis.Figure;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.comparison.RunComparison;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.results.analysis.RunFigure;
 import highground.usecases.CompareResults;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,19 +50,21 @@ final class CompareCommand implements Runnable {
       names = "--cell",
       paramLabel = "METRES",
       description = "The size of the grid's cells. Default: 350.")
-  private double cellMetres = Findings.Cells.USUAL.metres();
+  private double cellMetres = RunAnalyser.GridSettings.DEFAULT.cellSizeMetres();
 
   @Option(
       names = "--percentile",
       paramLabel = "N",
       description = "A cell is clear when this share of its people has left. Default: 100.")
-  private int percent = Findings.Cells.USUAL.percent();
+  private int percent = RunAnalyser.GridSettings.DEFAULT.clearedPercent();
 
   @Override
   public void run() {
     CompareResults compared =
         CompareResults.of(
-            ResultFolder.read(a), ResultFolder.read(b), new Findings.Cells(cellMetres, percent));
+            ResultFolder.read(a),
+            ResultFolder.read(b),
+            new RunAnalyser.GridSettings(cellMetres, percent));
     compared.write(out);
     Console console = Console.of(spec);
     PlanComparison plans = compared.plans();
@@ -80,17 +82,17 @@ final class CompareCommand implements Runnable {
     console.written(out);
   }
 
-  private static List<List<String>> rows(Comparison runs) {
+  private static List<List<String>> rows(RunComparison runs) {
     return Stream.concat(
             Stream.of(List.of("", "A", "B", "B - A")),
-            Stream.of(Figure.values())
+            Stream.of(RunFigure.values())
                 .map(
                     figure ->
                         List.of(
                             text("figure." + figure.key()),
-                            Words.figure(figure, figure.of(runs.a().curve())),
-                            Words.figure(figure, figure.of(runs.b().curve())),
-                            Words.difference(figure, runs.difference(figure)))))
+                            Formatting.figure(figure, figure.of(runs.a().curve())),
+                            Formatting.figure(figure, figure.of(runs.b().curve())),
+                            Formatting.difference(figure, runs.difference(figure)))))
         .toList();
   }
 }

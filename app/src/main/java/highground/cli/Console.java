@@ -11,11 +11,11 @@ import highground.model.geometry.Point;
 import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import highground.project.folder.Project;
-import highground.rendering.text.EditWords;
-import highground.rendering.text.OptimumWords;
-import highground.rendering.text.Remarks;
-import highground.rendering.text.Words;
-import highground.results.analysis.Figure;
+import highground.rendering.text.EditDescriptions;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.OptimumDescriptions;
+import highground.rendering.text.RunRemarks;
+import highground.results.analysis.RunFigure;
 import highground.results.analysis.SeedRange;
 import highground.results.run.Iteration;
 import highground.results.run.Optimum;
@@ -42,7 +42,7 @@ record Console(PrintWriter out, PrintWriter err) {
   void imported(String verb, Project project) {
     Study study = project.study();
     notes(study.notes());
-    notes(EditWords.misfits(study, project.scenarios()));
+    notes(EditDescriptions.misfits(study, project.scenarios()));
     boolean several = study.populations().size() > 1;
     say(
         verb
@@ -117,7 +117,7 @@ record Console(PrintWriter out, PrintWriter err) {
         iteration.notSafe(),
         iteration.sheltered() == null
             ? ""
-            : ", " + Words.number(iteration.sheltered()) + " in shelters",
+            : ", " + Formatting.number(iteration.sheltered()) + " in shelters",
         iteration.gapSeconds() == null ? "" : ", gap " + seconds(iteration.gapSeconds()));
   }
 
@@ -137,21 +137,21 @@ record Console(PrintWriter out, PrintWriter err) {
             + ", "
             + Notes.count(run.iterations().size(), "iteration"));
     SeedRange range = new SeedRange(run.curves());
-    for (Figure figure : Figure.values()) {
-      String over = run.otherSeeds().isEmpty() ? "" : "  (" + Words.range(figure, range) + ")";
+    for (RunFigure figure : RunFigure.values()) {
+      String over = run.otherSeeds().isEmpty() ? "" : "  (" + Formatting.range(figure, range) + ")";
       say(
           String.format(
               Locale.ROOT,
               "  %-22s %s%s",
               text("figure." + figure.key()),
-              Words.figure(figure, figure.of(run.curve())),
+              Formatting.figure(figure, figure.of(run.curve())),
               over));
     }
     Optimum optimum = run.guidance().optimum();
     if (optimum != null) {
-      OptimumWords.about(optimum).forEach(this::say);
+      OptimumDescriptions.about(optimum).forEach(this::say);
     }
-    Remarks.on(run).forEach(remark -> err.println("note: " + remark));
+    RunRemarks.on(run).forEach(remark -> err.println("note: " + remark));
     written(folder);
   }
 
@@ -160,7 +160,7 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   void table(Table table) {
-    List<List<String>> rows = Words.rows(table);
+    List<List<String>> rows = Formatting.rows(table);
     int[] widths =
         IntStream.range(0, table.columns().size())
             .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).reduce(15, Math::max))

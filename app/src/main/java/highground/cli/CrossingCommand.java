@@ -2,13 +2,13 @@ package highground.cli;
 
 import static highground.cli.Choices.or;
 
-import highground.building.study.MovementTables;
+import highground.building.movements.MovementTables;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
-import highground.methods.closeup.Demands;
+import highground.methods.closeup.CloseUpDemands;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.optimisation.calibration.Calibration;
@@ -18,8 +18,8 @@ import highground.project.folder.ProjectLock;
 import highground.project.results.PlanFile;
 import highground.project.results.ResultFolder;
 import highground.project.results.RunFolder;
-import highground.rendering.text.TrafficWords;
-import highground.simulation.automaton.Site;
+import highground.rendering.text.TrafficDescriptions;
+import highground.simulation.automaton.CloseUpSite;
 import highground.usecases.SolveRequest;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,7 +108,8 @@ final class CrossingCommand implements Runnable {
     Scenario scenario =
         placed.with(
             withDemand(
-                new Site(project.study(), placed, placed.traffic().crossing()), Console.of(spec)));
+                new CloseUpSite(project.study(), placed, placed.traffic().closeUp()),
+                Console.of(spec)));
     SolveRequest.CalibrationTask task =
         observations == null
             ? null
@@ -131,25 +132,27 @@ final class CrossingCommand implements Runnable {
           set ->
               project.save(
                   project.scenarios().stream()
-                      .map(each -> each.with(each.traffic().crossing().knowing(set)))
+                      .map(each -> each.with(each.traffic().closeUp().withUnusedParameterSet(set)))
                       .toList()));
     }
   }
 
   /** The scenario's close-up, or the one that {@code --at} or {@code --from-signals} picks. */
-  private CrossingSetup placed(Project project, Scenario scenario) {
+  private CloseUpSetup placed(Project project, Scenario scenario) {
     if (Stream.of(demand, run, signalPlan).filter(Objects::nonNull).count() > 1
         || (at != null && signalPlan != null)) {
       throw new BadInputException(
           "--demand, --from-run and --from-signals each give the whole demand, and the last gives"
               + " the place too. Give one of them.");
     }
-    CrossingSetup setup = scenario.traffic().crossing();
+    CloseUpSetup setup = scenario.traffic().closeUp();
     if (run != null) {
       requireOf(project, ResultFolder.summary(run).imported().equals(project.fingerprint()), run);
     }
     if (at != null) {
-      setup = setup.in(Demands.around(project.study(), scenario, Choices.place("--at", at)));
+      setup =
+          setup.withNewOutline(
+              CloseUpDemands.outlineAround(project.study(), scenario, Choices.place("--at", at)));
     }
     Path plans = signalPlan;
     if (plans != null) {
@@ -157,20 +160,20 @@ final class CrossingCommand implements Runnable {
       requireOf(project, saved.imported().equals(project.fingerprint()), plans);
       Ranges.require("--signal", signal, 1, saved.plan().signals().size(), "");
       setup =
-          Demands.of(
+          CloseUpDemands.fromSignalPlan(
               project.study(),
               scenario,
               setup,
               saved.plan(),
               signal - 1,
-              saved.traffic().signals().leftHand());
+              saved.traffic().signals().leftHandTraffic());
     }
     return setup;
   }
 
   private static void requireOf(Project project, boolean isOwn, Path result) {
     if (!isOwn) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           result,
           "was made for another project than "
               + project.folder()
@@ -178,8 +181,8 @@ final class CrossingCommand implements Runnable {
     }
   }
 
-  private CrossingSetup withDemand(Site site, Console console) {
-    CrossingSetup setup = site.setup();
+  private CloseUpSetup withDemand(CloseUpSite site, Console console) {
+    CloseUpSetup setup = site.setup();
     console
         .err()
         .println(
@@ -190,13 +193,13 @@ final class CrossingCommand implements Runnable {
                 + ".");
     if (demand != null) {
       Notes notes = new Notes();
-      List<CrossingSetup.Demand> read = MovementTables.demands(demand, site, notes);
+      List<CloseUpSetup.Demand> read = MovementTables.demands(demand, site, notes);
       console.notes(notes.all());
       return setup.withDemands(read);
     }
     if (run != null) {
-      Demands.FromRun found = Demands.of(site, RunFolder.read(run));
-      console.err().println("note: " + TrafficWords.about(found));
+      CloseUpDemands.RunDemand found = CloseUpDemands.fromRun(site, RunFolder.read(run));
+      console.err().println("note: " + TrafficDescriptions.about(found));
       return setup.withDemands(found.demands());
     }
     return setup;

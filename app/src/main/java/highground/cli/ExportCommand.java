@@ -9,11 +9,11 @@ import highground.model.validation.Ranges;
 import highground.project.results.MatsimFolder;
 import highground.rendering.export.Exhibit;
 import highground.rendering.export.Export;
-import highground.rendering.export.Format;
-import highground.rendering.export.Look;
-import highground.rendering.text.ResultWords;
-import highground.rendering.theme.Findings;
-import highground.results.analysis.Clearance;
+import highground.rendering.export.ExportFormat;
+import highground.rendering.export.ImageOptions;
+import highground.rendering.text.ResultDescriptions;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.results.analysis.ClearanceTimes;
 import highground.results.run.Run;
 import highground.usecases.ExportResults;
 import highground.usecases.ListedResult;
@@ -78,7 +78,7 @@ final class ExportCommand implements Runnable {
       paramLabel = "FORMAT",
       description =
           "png, svg, pdf, gpkg, shp, geojson, tif, csv, xlsx, mp4 or gif. Default: all but gif.")
-  private List<Format> formats = new ArrayList<>();
+  private List<ExportFormat> formats = new ArrayList<>();
 
   @Option(
       names = "--against",
@@ -103,13 +103,13 @@ final class ExportCommand implements Runnable {
       names = "--cell",
       paramLabel = "METRES",
       description = "The size of a grid's cells. Default: 350.")
-  private double cellMetres = Findings.Cells.USUAL.metres();
+  private double cellMetres = RunAnalyser.GridSettings.DEFAULT.cellSizeMetres();
 
   @Option(
       names = "--frames",
       paramLabel = "N",
       description = "Of the replay, at ten a second. Default: 240.")
-  private int frames = Look.VIDEO.frames();
+  private int frames = ImageOptions.VIDEO.frames();
 
   @Option(
       names = "--credit",
@@ -120,7 +120,7 @@ final class ExportCommand implements Runnable {
   @Override
   public void run() {
     // Made now, so that a wrong size is refused before anything is written.
-    Map<Exhibit.Kind, Look> looks =
+    Map<Exhibit.Kind, ImageOptions> looks =
         Stream.of(Exhibit.Kind.values()).collect(Collectors.toMap(Function.identity(), this::look));
     Ranges.require("--at", Objects.requireNonNullElse(seconds, 0), 0, Edit.LATEST_SECONDS, " s");
     ListedResult listed = ListedResult.read(folder);
@@ -130,7 +130,9 @@ final class ExportCommand implements Runnable {
         new Export(
             chosen(listed),
             formats.isEmpty()
-                ? Stream.of(Format.values()).filter(format -> format != Format.GIF).toList()
+                ? Stream.of(ExportFormat.values())
+                    .filter(format -> format != ExportFormat.GIF)
+                    .toList()
                 : formats);
     boolean matsim =
         run != null
@@ -143,7 +145,7 @@ final class ExportCommand implements Runnable {
     }
     if (matsim && run != null) {
       MatsimFolder.write(out.resolve(MATSIM), run);
-      MatsimExport.losses(run).forEach(loss -> console.err().println("note: " + loss));
+      MatsimExport.omissions(run).forEach(loss -> console.err().println("note: " + loss));
       console.written(out.resolve(MATSIM));
     }
     Path target = overwrite ? out : export.freeFolder(out);
@@ -151,7 +153,9 @@ final class ExportCommand implements Runnable {
     if (run != null) {
       export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
     } else if (ExportResults.statusOnDisk(listed) != ResultStatus.CURRENT) {
-      console.err().println("warning: " + ResultWords.outdated(ExportResults.statusOnDisk(listed)));
+      console
+          .err()
+          .println("warning: " + ResultDescriptions.outdated(ExportResults.statusOnDisk(listed)));
     }
 
     if (!target.equals(out)) {
@@ -168,15 +172,15 @@ final class ExportCommand implements Runnable {
   }
 
   private List<Exhibit> chosen(ListedResult listed) {
-    Clearance.grid(List.of(listed.result().study()), cellMetres);
+    ClearanceTimes.grid(List.of(listed.result().study()), cellMetres);
     ExportResults catalogue =
         new ExportResults(
-            ExportResults::statusOnDisk, new Findings.Cells(cellMetres, 100), seconds);
+            ExportResults::statusOnDisk, new RunAnalyser.GridSettings(cellMetres, 100), seconds);
     List<Exhibit> all = new ArrayList<>(catalogue.of(listed));
     if (against != null) {
       all.addAll(0, catalogue.of(ListedResult.read(against), listed));
     }
-    boolean films = formats.contains(Format.MP4) || formats.contains(Format.GIF);
+    boolean films = formats.contains(ExportFormat.MP4) || formats.contains(ExportFormat.GIF);
     List<String> known =
         Stream.concat(
                 all.stream().map(Exhibit::name),
@@ -195,17 +199,17 @@ final class ExportCommand implements Runnable {
         .toList();
   }
 
-  private Look look(Exhibit.Kind kind) {
+  private ImageOptions look(Exhibit.Kind kind) {
     if (size == null) {
-      Look usual = Look.usualFor(kind);
-      return new Look(usual.width(), usual.height(), credit, frames, share -> {});
+      ImageOptions usual = ImageOptions.defaultFor(kind);
+      return new ImageOptions(usual.width(), usual.height(), credit, frames, share -> {});
     }
     if (!size.matches("\\d{1,6}[xX×]\\d{1,6}")) {
       throw new BadInputException(
           "--size is \"" + size + "\". Write width and height in pixels, such as 1600x1000.");
     }
     String[] sides = size.split("\\D", -1);
-    return new Look(
+    return new ImageOptions(
         Integer.parseInt(sides[0]), Integer.parseInt(sides[1]), credit, frames, share -> {});
   }
 }

@@ -66,7 +66,7 @@ final class FileOptions {
                   file.toAbsolutePath().normalize().equals(named)
                       || file.endsWith(each.getKey()))) {
         given.add(each.getKey());
-        return source.withSystem(each.getValue());
+        return source.withCoordinateSystem(each.getValue());
       }
     }
     return source;

@@ -3,11 +3,11 @@ package highground.cli;
 import highground.building.inundation.FloodFormat;
 import highground.building.inundation.FloodKind;
 import highground.building.inundation.FloodSource;
-import highground.building.inundation.Timing;
+import highground.building.inundation.FloodTiming;
+import highground.formats.layer.FieldNames;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.formats.source.TimeUnits;
-import highground.formats.vector.FieldNames;
 import highground.model.validation.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +102,7 @@ final class FloodOptions {
               : paths.size() == 1 && !saved.isEmpty()
                   ? saved.get(0).name()
                   : FloodSource.of(file.source()).name();
-      given.add(over(FloodSource.of(file.source()).named(name), ground, groundUnit, files));
+      given.add(over(FloodSource.of(file.source()).withName(name), ground, groundUnit, files));
     }
     return ImportOptions.merged(saved, given, FloodSource::name);
   }
@@ -125,7 +125,7 @@ final class FloodOptions {
   }
 
   private static @Nullable FloodKind kind(String given) {
-    return FieldNames.plain(given).matches(EVIDENT_KINDS)
+    return FieldNames.normalise(given).matches(EVIDENT_KINDS)
         ? null
         : Choices.of(
             "--flood-kind",
@@ -134,13 +134,13 @@ final class FloodOptions {
             FloodKind::key);
   }
 
-  private Timing timing(FloodSource base, FileOptions files) {
-    Timing saved = base.timing();
+  private FloodTiming timing(FloodSource base, FileOptions files) {
+    FloodTiming saved = base.timing();
     Source times = files.source(table, saved.table());
     Double unitSeconds = timeUnit == null ? saved.unitSeconds() : Double.valueOf(seconds(timeUnit));
     int start = Choices.or(startSeconds, saved.startSeconds());
     if (arrival == null) {
-      return new Timing(
+      return new FloodTiming(
           times,
           unitSeconds,
           start,
@@ -149,12 +149,12 @@ final class FloodOptions {
           saved.arrivalField());
     }
     if (Choices.isNumber(arrival)) {
-      return new Timing(times, unitSeconds, start, Double.valueOf(arrival), null, "");
+      return new FloodTiming(times, unitSeconds, start, Double.valueOf(arrival), null, "");
     }
     boolean isField =
         FloodFormat.of(base.source().file()) == FloodFormat.POLYGONS
             && !Files.exists(Source.of(Path.of(arrival)).file());
-    return new Timing(
+    return new FloodTiming(
         times,
         unitSeconds,
         start,
@@ -166,7 +166,7 @@ final class FloodOptions {
   private static double seconds(String unit) {
     return Choices.isNumber(unit)
         ? Double.parseDouble(unit)
-        : TimeUnits.seconds(unit)
+        : TimeUnits.secondsPerUnit(unit)
             .orElseThrow(
                 () ->
                     new BadInputException(

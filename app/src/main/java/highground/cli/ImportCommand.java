@@ -2,7 +2,7 @@ package highground.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import highground.building.study.StudyImporter;
 import highground.formats.source.SourceFiles;
 import highground.project.folder.Project;
@@ -58,7 +58,7 @@ final class ImportCommand implements Runnable {
     ImportRequest saved = project.request().orElse(null);
     if (saved == null
         && !requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--network")) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           folder,
           "has no copies of the files that it was made from. Give all of its layers once more, as"
               + " for \"highground new\".");

@@ -1,7 +1,7 @@
 package highground.cli;
 
+import highground.building.request.ImportRequest;
 import highground.building.streets.StreetSource;
-import highground.building.study.ImportRequest;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.model.validation.BadInputException;
@@ -127,7 +127,7 @@ final class ImportOptions {
                 groundUnit,
                 above != null,
                 files),
-            files.system(saved == null ? "" : saved.system()));
+            files.system(saved == null ? "" : saved.fallbackSystem()));
     if (!unknown.isEmpty()) {
       throw new BadInputException(
           "--remove has no \""

@@ -1,6 +1,6 @@
 package highground.cli;
 
-import highground.model.district.Survey;
+import highground.model.district.DistrictExtractor;
 import highground.model.editing.EditedStudy;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
@@ -81,9 +81,12 @@ final class LanesCommand implements Runnable {
         new ArrayList<>(exits.stream().map(each -> Choices.place("--exit", each)).toList());
     if (allExits) {
       marked.addAll(
-          Survey.roadsOut(
-              EditedStudy.whole(project.study(), scenario), scenario.situation(), outline));
+          DistrictExtractor.exitPoints(
+              EditedStudy.applyAllOrRefuse(project.study(), scenario),
+              scenario.situation(),
+              outline));
     }
-    return saved.in(outline, marked.isEmpty() && corners.isEmpty() ? saved.exits() : marked);
+    return saved.withDistrict(
+        outline, marked.isEmpty() && corners.isEmpty() ? saved.exits() : marked);
   }
 }

@@ -12,7 +12,7 @@ import highground.project.folder.Pack;
 import highground.project.folder.Project;
 import highground.project.results.ResultFolder;
 import highground.project.storage.Build;
-import highground.project.storage.Homes;
+import highground.project.storage.UserFolders;
 import highground.ui.window.Workbench;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -75,7 +75,7 @@ public final class Main implements Runnable {
   public static void main(String[] args) {
     // Maps and charts are drawn off screen; AWT must not open a display beside JavaFX.
     System.setProperty("java.awt.headless", "true");
-    Homes.gatherCaches();
+    UserFolders.gatherCaches();
     System.exit(execute(writer(System.out), writer(System.err), args));
   }
 
@@ -128,7 +128,7 @@ public final class Main implements Runnable {
         && !Project.isOne(folder)
         && !ResultFolder.isOne(folder)
         && !Pack.isOne(folder)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           folder, "is not a command, a project or a run. See \"highground --help\".");
     }
     if (Workbench.show(folder)) {

@@ -2,7 +2,7 @@ package highground.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import highground.building.study.StudyImporter;
 import highground.model.scenario.Scenario;
 import highground.model.validation.BadInputException;

@@ -38,7 +38,7 @@ final class PackCommand implements Runnable {
   public void run() {
     Path file = Pack.named(out);
     if (!overwrite && Files.exists(file)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file, "exists already. Name another file, or replace it (--overwrite).");
     }
     Pack.write(Project.open(folder), file);

@@ -6,7 +6,7 @@ import highground.methods.evacuation.RunListener;
 import highground.methods.result.Result;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import highground.project.folder.Project;
 import highground.project.results.ResultFolder;
 import highground.usecases.SolveListener;
@@ -61,7 +61,7 @@ final class RunCommand implements Runnable {
         };
     Result result =
         new SolveScenario(project.study(), threads, listener)
-            .solve(SolveRequest.evacuation(scenario), Budget.unlimited());
+            .solve(SolveRequest.evacuation(scenario), TimeLimit.unlimited());
     ResultFolder.write(out, result, project.imported());
     console.report(requireNonNull(result.run()), out);
   }

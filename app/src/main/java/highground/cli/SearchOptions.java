@@ -5,8 +5,8 @@ import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
-import highground.optimisation.solver.Budget;
 import highground.optimisation.solver.SolverClock;
+import highground.optimisation.solver.TimeLimit;
 import highground.project.folder.Project;
 import highground.project.folder.SetupFiles;
 import highground.project.results.ResultFolder;
@@ -98,11 +98,11 @@ final class SearchOptions {
   Result solve(
       Project project,
       SolveRequest request,
-      Consumer<highground.model.traffic.Parameters> calibrated) {
+      Consumer<highground.model.traffic.AutomatonParameters> calibrated) {
     Console console = Console.of(command);
     // The time that opening the project took counts towards the limit.
-    Budget limit =
-        Budget.ofSeconds(
+    TimeLimit limit =
+        TimeLimit.ofSeconds(
             Math.max(1, request.options().timeLimitSeconds() - clock.elapsedSeconds()));
     Result result =
         new SolveScenario(project.study(), 1, new SolveProgress(console, clock, calibrated))

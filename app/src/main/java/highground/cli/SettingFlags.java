@@ -12,7 +12,7 @@ import highground.model.settings.Setting;
 import highground.model.settings.Settings;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +73,9 @@ final class SettingFlags implements IModelTransformer {
     if (usual instanceof Enum<?> choice) {
       return flag.help()
           + " One of: "
-          + choices(setting).stream().map(Words::key).collect(Collectors.joining(", "))
+          + choices(setting).stream().map(Formatting::key).collect(Collectors.joining(", "))
           + ". Default: "
-          + Words.key(choice)
+          + Formatting.key(choice)
           + ".";
     }
     return usual instanceof Number number && !flag.help().contains("Default")
@@ -118,12 +118,12 @@ final class SettingFlags implements IModelTransformer {
 
   private static Object parse(Setting setting, String flag, Object given) {
     if (setting.equals(EvacuationSettings.ITERATIONS)) {
-      Ranges.require(flag, (Integer) given, 1, Routing.MOST_ITERATIONS, "");
+      Ranges.require(flag, (Integer) given, 1, Routing.MAX_ITERATIONS, "");
     }
     return given instanceof List<?> repeated
         ? repeated.stream().map(each -> parse(setting, flag, each)).toList()
         : setting.type().isEnum()
-            ? Choices.of(flag, given.toString(), choices(setting), Words::key)
+            ? Choices.of(flag, given.toString(), choices(setting), Formatting::key)
             : setting.type() == DepartureDelay.class
                 ? Choices.delay(flag, given.toString())
                 : setting.type() == WalkerGroup.class

@@ -1,6 +1,6 @@
 package highground.cli;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,8 +67,8 @@ final class ShelterOptions {
         Choices.or(nameField, base.nameField()),
         Choices.or(capacityField, base.capacityField()),
         Choices.or(filter, base.filter()),
-        Choices.or(firstNumber, base.firstNumber()),
-        Choices.orSaved(usualCapacity, base.usualCapacity()),
+        Choices.or(firstNumber, base.capacityFromText()),
+        Choices.orSaved(usualCapacity, base.defaultCapacity()),
         new ImportRequest.Doors(
             Choices.or(entryField, doors.entryField()),
             Choices.or(climbField, doors.climbField()),

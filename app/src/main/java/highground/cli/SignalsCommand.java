@@ -61,7 +61,7 @@ final class SignalsCommand implements Runnable {
       RunCommand.runInto(
           second,
           project,
-          signals.plan().onward(scenario),
+          signals.plan().onwardScenario(scenario),
           Runtime.getRuntime().availableProcessors(),
           Console.of(spec));
     } else if (RunFolder.isOne(second)) {

@@ -1,19 +1,19 @@
 package highground.cli;
 
-import highground.building.study.Candidates;
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
+import highground.building.shelters.CandidateShelters;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.source.Notes;
 import highground.formats.writing.CsvWriter;
 import highground.formats.writing.GeoJsonWriter;
 import highground.formats.writing.Table;
-import highground.methods.siting.Siting;
+import highground.methods.siting.ShelterSiting;
 import highground.model.scenario.Edit;
 import highground.model.shelter.Destination;
 import highground.project.folder.Project;
 import highground.project.storage.Staging;
-import highground.rendering.text.Words;
-import highground.rendering.theme.ShelterThemes;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.shelters.ShelterThemes;
 import highground.usecases.FindShelterSites;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,13 +77,13 @@ final class SiteCommand implements Runnable {
     List<Edit.NewShelter> given =
         candidates == null
             ? null
-            : Candidates.read(request, files.system(""), project.study(), notes);
+            : CandidateShelters.read(request, files.system(""), project.study(), notes);
     console.notes(notes.all());
-    List<Siting.Step> steps =
+    List<ShelterSiting.Step> steps =
         new FindShelterSites(
                 given,
-                Objects.requireNonNullElse(request.usualCapacity(), Destination.UNLIMITED),
-                request.doors().usual(),
+                Objects.requireNonNullElse(request.defaultCapacity(), Destination.UNLIMITED),
+                request.doors().defaultDoor(),
                 most)
             .run(
                 project.study(),
@@ -95,7 +95,7 @@ final class SiteCommand implements Runnable {
                         .println(
                             Notes.count(step.built().size(), "shelter")
                                 + " built: "
-                                + Words.number(step.figures().notSafe())
+                                + Formatting.number(step.figures().notSafe())
                                 + " not safe"));
     Table table = ShelterThemes.siting(steps);
     Staging.write(
@@ -109,7 +109,7 @@ final class SiteCommand implements Runnable {
               CoordinateSystem.of(project.study().coordinateSystem()));
         });
     console.table(table);
-    ShelterThemes.sitingEnd(steps, most).ifPresent(console::say);
+    ShelterThemes.earlyEndNote(steps, most).ifPresent(console::say);
     console.written(out);
   }
 }

@@ -1,11 +1,11 @@
 package highground.cli;
 
 import highground.model.study.ImportNote;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameters;
 import highground.optimisation.lanes.LanePlan;
 import highground.optimisation.signals.SignalPlan;
 import highground.optimisation.solver.SolverClock;
-import highground.rendering.text.TrafficWords;
+import highground.rendering.text.TrafficDescriptions;
 import highground.usecases.SolveListener;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 final class SolveProgress implements SolveListener {
   private final Console console;
   private final SolverClock clock;
-  private final Consumer<Parameters> calibrated;
+  private final Consumer<AutomatonParameters> calibrated;
   private String lastLine = "";
 
-  SolveProgress(Console console, SolverClock clock, Consumer<Parameters> calibrated) {
+  SolveProgress(Console console, SolverClock clock, Consumer<AutomatonParameters> calibrated) {
     this.console = console;
     this.clock = clock;
     this.calibrated = calibrated;
@@ -35,12 +35,12 @@ final class SolveProgress implements SolveListener {
   public void improved(LanePlan plan) {
     print(
         (plan.rounds().isEmpty() ? "" : "round " + (plan.rounds().size() - 1) + ": ")
-            + TrafficWords.standing(plan));
+            + TrafficDescriptions.standing(plan));
   }
 
   @Override
   public void improved(SignalPlan plan) {
-    print(TrafficWords.standing(plan));
+    print(TrafficDescriptions.standing(plan));
   }
 
   @Override
@@ -60,7 +60,7 @@ final class SolveProgress implements SolveListener {
   }
 
   @Override
-  public void calibrated(Parameters set) {
+  public void calibrated(AutomatonParameters set) {
     calibrated.accept(set);
   }
 }

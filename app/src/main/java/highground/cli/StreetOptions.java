@@ -1,7 +1,7 @@
 package highground.cli;
 
 import highground.building.streets.StreetSource;
-import highground.building.streets.Widths;
+import highground.building.streets.StreetWidths;
 import highground.formats.source.LengthUnit;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
@@ -79,18 +79,18 @@ final class StreetOptions {
           "A project needs streets and people. Give --network and --population, or --example"
               + " town.");
     }
-    Widths widths = base.widths();
+    StreetWidths widths = base.widths();
     Map<String, Double> classes = new HashMap<>(widths.classMetres());
     classMetres.forEach(
         (name, metres) -> classes.put(name.strip().toLowerCase(Locale.ROOT), metres));
     return new StreetSource(
         base.source(),
-        new Widths(
+        new StreetWidths(
             Choices.or(widthField, widths.field()),
             Choices.orSaved(widthUnit, widths.unit()),
             Choices.or(classField, widths.classField()),
             classes,
-            Choices.orSaved(widthMetres, widths.otherMetres())),
+            Choices.orSaved(widthMetres, widths.fallbackMetres())),
         Choices.or(bridgeField, base.bridgeField()),
         Choices.or(joinMetres, base.joinMetres()),
         Choices.or(joinCrossings, base.joinCrossings()),

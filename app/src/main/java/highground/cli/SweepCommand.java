@@ -6,9 +6,9 @@ import highground.model.scenario.Sweep;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
 import highground.project.storage.Staging;
-import highground.rendering.text.Words;
-import highground.rendering.theme.BatchTables;
-import highground.results.analysis.Figures;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.comparison.BatchTables;
+import highground.results.analysis.RunFigures;
 import highground.usecases.Batch;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +73,7 @@ final class SweepCommand implements Runnable {
     Project project = options.open();
     Sweep sweep = values == null ? Sweep.overAll(over, project.study()) : Sweep.parse(over, values);
     Console console = Console.of(spec);
-    Map<Integer, Figures> results =
+    Map<Integer, RunFigures> results =
         new Batch(project.study(), project.fingerprint(), out.resolve(DONE), options.threads())
             .run(
                 sweep.scenarios(options.scenarioOf(project)),
@@ -85,7 +85,7 @@ final class SweepCommand implements Runnable {
                                 + " "
                                 + sweep.values().get(index)
                                 + ": "
-                                + Words.number(figures.notSafe())
+                                + Formatting.number(figures.notSafe())
                                 + " not safe"
                                 + (fromBefore ? " (from before)" : "")));
     Table table = BatchTables.ofSweep(sweep, results);

@@ -16,8 +16,8 @@ import highground.project.json.SavedJson;
 import highground.project.json.ScenarioJson;
 import highground.project.storage.Build;
 import highground.project.storage.Staging;
-import highground.results.analysis.Figure;
-import highground.results.analysis.Figures;
+import highground.results.analysis.RunFigure;
+import highground.results.analysis.RunFigures;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,24 +47,24 @@ import org.jspecify.annotations.Nullable;
 public record Batch(Study study, String imported, @Nullable Path folder, int threads) {
   /** Told of each result as it comes, on the thread that called. */
   public interface Listener {
-    void done(int index, Figures figures, boolean fromBefore);
+    void done(int index, RunFigures figures, boolean fromBefore);
   }
 
-  public Map<Integer, Figures> run(List<Scenario> scenarios, Listener listener) {
+  public Map<Integer, RunFigures> run(List<Scenario> scenarios, Listener listener) {
     // So that a wrong name is said before any run, and not after hours
     scenarios.stream()
         .map(Scenario::situation)
-        .forEach(situation -> study.only(situation.population(), situation.flood()));
-    Map<Integer, Figures> results = new TreeMap<>();
+        .forEach(situation -> study.select(situation.population(), situation.flood()));
+    Map<Integer, RunFigures> results = new TreeMap<>();
     ExecutorService pool =
         Executors.newFixedThreadPool(Math.max(1, Math.min(threads, scenarios.size())));
     try {
-      CompletionService<Map.Entry<Integer, Figures>> running =
+      CompletionService<Map.Entry<Integer, RunFigures>> running =
           new ExecutorCompletionService<>(pool);
-      List<Future<Map.Entry<Integer, Figures>>> started = new ArrayList<>();
+      List<Future<Map.Entry<Integer, RunFigures>>> started = new ArrayList<>();
       for (int i = 0; i < scenarios.size(); i++) {
         int index = i;
-        Optional<Figures> saved = saved(scenarios.get(i));
+        Optional<RunFigures> saved = saved(scenarios.get(i));
         if (saved.isPresent()) {
           results.put(i, saved.get());
           listener.done(i, saved.get(), true);
@@ -73,7 +73,7 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
         }
       }
       for (int left = started.size(); left > 0; left--) {
-        Map.Entry<Integer, Figures> result = Cancellation.await(running.take());
+        Map.Entry<Integer, RunFigures> result = Cancellation.await(running.take());
         results.put(result.getKey(), result.getValue());
         listener.done(result.getKey(), result.getValue(), false);
       }
@@ -113,7 +113,7 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
     }
   }
 
-  private Optional<Figures> saved(Scenario scenario) {
+  private Optional<RunFigures> saved(Scenario scenario) {
     try {
       return folder == null
           ? Optional.empty()
@@ -124,21 +124,22 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
     }
   }
 
-  private static Figures figures(JsonNode json) {
-    Map<Figure, Double> values = new EnumMap<>(Figure.class);
-    for (Figure figure : Figure.values()) {
+  private static RunFigures figures(JsonNode json) {
+    Map<RunFigure, Double> values = new EnumMap<>(RunFigure.class);
+    for (RunFigure figure : RunFigure.values()) {
       if (!json.path(figure.key()).isNull()) {
         values.put(figure, SavedJson.value(json.path(figure.key()), Double.class));
       }
     }
-    return new Figures(values);
+    return new RunFigures(values);
   }
 
-  private Figures compute(Scenario scenario) {
-    Figures figures = Figures.of(new Runner(study, 1, RunListener.NONE).run(scenario).curve());
+  private RunFigures compute(Scenario scenario) {
+    RunFigures figures =
+        RunFigures.of(new Runner(study, 1, RunListener.NONE).run(scenario).curve());
     if (folder != null) {
       ObjectNode json = SavedJson.versioned(Map.of());
-      Stream.of(Figure.values()).forEach(figure -> json.put(figure.key(), figures.get(figure)));
+      Stream.of(RunFigure.values()).forEach(figure -> json.put(figure.key(), figures.get(figure)));
       Staging.write(
           folder,
           List.of(nameOf(scenario)),

@@ -10,11 +10,11 @@ import highground.methods.result.Result;
 import highground.model.validation.BadInputException;
 import highground.project.storage.Staging;
 import highground.rendering.plans.PlanComparison;
-import highground.rendering.text.ResultWords;
-import highground.rendering.theme.Comparison;
-import highground.rendering.theme.Findings;
-import highground.rendering.theme.GridThemes;
+import highground.rendering.text.ResultDescriptions;
 import highground.rendering.theme.Theme;
+import highground.rendering.theme.comparison.RunComparison;
+import highground.rendering.theme.evacuation.ClearanceThemes;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,36 +29,39 @@ import org.jspecify.annotations.Nullable;
  * @param plans null unless both are traffic results of one kind
  */
 public record CompareResults(
-    @Nullable Comparison runs, @Nullable Theme difference, @Nullable PlanComparison plans) {
+    @Nullable RunComparison runs, @Nullable Theme difference, @Nullable PlanComparison plans) {
   private static final String GRID = "difference.geojson";
   private static final String PLAN_FIGURES = "plan-figures.csv";
   private static final List<String> FILES =
       List.of(GRID, "figures.csv", "curves.csv", PLAN_FIGURES);
 
   /** Slow. Refuses results that have nothing in common. */
-  public static CompareResults of(Result a, Result b, Findings.Cells cells) {
+  public static CompareResults of(Result a, Result b, RunAnalyser.GridSettings cells) {
     PlanComparison plans = PlanComparison.of(a, b).orElse(null);
     Run runA = a.run();
     Run runB = b.run();
     if (runA != null && runB != null) {
       return new CompareResults(
-          Comparison.of(runA, runB), GridThemes.difference(runA, runB, cells), plans);
+          RunComparison.of(runA, runB), ClearanceThemes.difference(runA, runB, cells), plans);
     }
     if (plans == null) {
       throw otherKinds(a, b);
     }
-    Comparison.requireSamePlace(a.study(), b.study());
+    RunComparison.requireSamePlace(a.study(), b.study());
     return new CompareResults(null, null, plans);
   }
 
   static BadInputException otherKinds(Result a, Result b) {
     return new BadInputException(
-        text("compare.otherKinds", ResultWords.kind(a.kind()), ResultWords.kind(b.kind())));
+        text(
+            "compare.otherKinds",
+            ResultDescriptions.kind(a.kind()),
+            ResultDescriptions.kind(b.kind())));
   }
 
   /** The answer in a sentence, and then what could mislead. */
   public List<String> verdict() {
-    return plans != null ? plans.verdict() : requireNonNull(runs).verdict();
+    return plans != null ? plans.verdict() : requireNonNull(runs).summary();
   }
 
   /** An earlier comparison is replaced, but no other file. */
@@ -75,8 +78,8 @@ public record CompareResults(
                 stage.resolve(GRID),
                 requireNonNull(difference).table(),
                 CoordinateSystem.of(runs.a().study().coordinateSystem()));
-            CsvWriter.write(stage.resolve(FILES.get(1)), runs.figures());
-            CsvWriter.write(stage.resolve(FILES.get(2)), runs.curves());
+            CsvWriter.write(stage.resolve(FILES.get(1)), runs.figuresTable());
+            CsvWriter.write(stage.resolve(FILES.get(2)), runs.curvesTable());
           }
           if (plans != null) {
             CsvWriter.write(stage.resolve(PLAN_FIGURES), plans.table());

@@ -7,10 +7,10 @@ import highground.rendering.export.Exhibit;
 import highground.rendering.export.Exhibits;
 import highground.rendering.export.Export;
 import highground.rendering.export.ExportCatalogue;
-import highground.rendering.export.Look;
+import highground.rendering.export.ImageOptions;
 import highground.rendering.plans.PlanComparison;
-import highground.rendering.theme.Comparison;
-import highground.rendering.theme.Findings;
+import highground.rendering.theme.comparison.RunComparison;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the moment of an evacuation's map; null for when half of the safe are safe
  */
 public record ExportResults(
-    Function<ListedResult, ResultStatus> status, Findings.Cells cells, @Nullable Integer seconds) {
+    Function<ListedResult, ResultStatus> status,
+    RunAnalyser.GridSettings cells,
+    @Nullable Integer seconds) {
   /** Slow unless the result has been read. The report or the sheets come first. */
   public List<Exhibit> of(ListedResult result) {
     return catalogue(result).of(result.result(), run -> result.findings());
@@ -34,7 +36,7 @@ public record ExportResults(
   public List<Exhibit> of(ListedResult a, ListedResult b) {
     Optional<PlanComparison> plans = PlanComparison.of(a.result(), b.result());
     if (plans.isPresent()) {
-      Comparison.requireSamePlace(a.result().study(), b.result().study());
+      RunComparison.requireSamePlace(a.result().study(), b.result().study());
       return catalogue(b).of(plans.get(), status.apply(a));
     }
     if (a.result().run() == null || b.result().run() == null) {
@@ -51,10 +53,10 @@ public record ExportResults(
   public static void writeBeside(Result result, Path folder) {
     ExportCatalogue.optionalFiles(folder).forEach(file -> file.toFile().delete());
     new Export(
-            new ExportCatalogue(ResultStatus.CURRENT, Findings.Cells.USUAL, null)
-                .of(result, Findings::new),
+            new ExportCatalogue(ResultStatus.CURRENT, RunAnalyser.GridSettings.DEFAULT, null)
+                .of(result, RunAnalyser::new),
             ExportCatalogue.COMMON_FORMATS)
-        .write(folder, Look::usualFor, each -> {});
+        .write(folder, ImageOptions::defaultFor, each -> {});
   }
 
   /**

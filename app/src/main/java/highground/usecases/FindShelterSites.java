@@ -1,7 +1,7 @@
 package highground.usecases;
 
-import highground.methods.siting.Sites;
-import highground.methods.siting.Siting;
+import highground.methods.siting.CandidateSites;
+import highground.methods.siting.ShelterSiting;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.shelter.Door;
@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 public record FindShelterSites(
     @Nullable List<Edit.NewShelter> candidates, int capacity, Door door, int mostShelters) {
   /** Slow. {@code eachStep} is told of the outcome with no new shelter, with one, and so on. */
-  public List<Siting.Step> run(
-      Study study, Scenario scenario, int threads, Consumer<Siting.Step> eachStep) {
-    return new Siting(study, scenario, threads)
+  public List<ShelterSiting.Step> run(
+      Study study, Scenario scenario, int threads, Consumer<ShelterSiting.Step> eachStep) {
+    return new ShelterSiting(study, scenario, threads)
         .run(
-            today -> candidates != null ? candidates : Sites.around(today, capacity, door),
+            today ->
+                candidates != null
+                    ? candidates
+                    : CandidateSites.nearPeopleNotSafe(today, capacity, door),
             mostShelters,
             eachStep);
   }

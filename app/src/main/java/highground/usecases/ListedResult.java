@@ -9,7 +9,7 @@ import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.project.folder.ResultStore;
 import highground.project.results.ResultFolder;
-import highground.rendering.theme.Findings;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListedResult {
   /** A result in memory, with the analyses of its run if it has one. */
-  private record Loaded(Result result, @Nullable Findings findings) {}
+  private record Loaded(Result result, @Nullable RunAnalyser findings) {}
 
   private final String id;
   private final String label;
@@ -100,7 +100,7 @@ public final class ListedResult {
     if (known == null) {
       Result result = source.get();
       Run run = result.run();
-      known = new Loaded(result, run == null ? null : new Findings(run));
+      known = new Loaded(result, run == null ? null : new RunAnalyser(run));
       loaded = new SoftReference<>(known);
     }
     return known;
@@ -112,8 +112,8 @@ public final class ListedResult {
   }
 
   /** The result's run with its analyses. Slow, unless the result has been read lately. */
-  public Findings findings() {
-    Findings findings = load().findings();
+  public RunAnalyser findings() {
+    RunAnalyser findings = load().findings();
     if (findings == null) {
       throw new BadInputException(text("result.noRun", title()));
     }

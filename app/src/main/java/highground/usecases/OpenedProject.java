@@ -16,7 +16,7 @@ import highground.project.folder.Recovery;
 import highground.project.folder.ResultStore;
 import highground.project.folder.Storyboard;
 import highground.project.results.ResultFolder;
-import highground.rendering.text.EditWords;
+import highground.rendering.text.EditDescriptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +68,7 @@ public record OpenedProject(
     String built =
         scenario.situation().edits().stream()
             .filter(Edit::builds)
-            .map(EditWords::of)
+            .map(EditDescriptions::of)
             .collect(Collectors.joining("; "));
     return of(
         folder,

@@ -2,7 +2,7 @@ package highground.usecases;
 
 import highground.methods.evacuation.RunListener;
 import highground.model.study.ImportNote;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameters;
 import highground.optimisation.lanes.LanePlan;
 import highground.optimisation.signals.SignalPlan;
 import java.util.List;
@@ -27,5 +27,5 @@ public interface SolveListener {
   default void calibrating(List<Double> errors) {}
 
   /** The fitted parameters, before the close-up is simulated with them. */
-  default void calibrated(Parameters set) {}
+  default void calibrated(AutomatonParameters set) {}
 }

@@ -2,8 +2,8 @@ package highground.usecases;
 
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
-import highground.model.traffic.CrossingSetup;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameters;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,10 +36,14 @@ public record SolveRequest(ResultKind kind, Scenario scenario, SolveRequest.Opti
     /** Gives the set a name that no scenario uses yet. */
     public static CalibrationTask of(
         Path observations, String wantedName, int generations, List<Scenario> scenarios) {
-      List<Parameters> known =
-          scenarios.stream().flatMap(each -> each.traffic().crossing().sets().stream()).toList();
+      List<AutomatonParameters> known =
+          scenarios.stream()
+              .flatMap(each -> each.traffic().closeUp().parameterSets().stream())
+              .toList();
       return new CalibrationTask(
-          observations, CrossingSetup.EMPTY.withSets(known).freeName(wantedName), generations);
+          observations,
+          CloseUpSetup.EMPTY.withParameterSets(known).unusedSetName(wantedName),
+          generations);
     }
   }
 

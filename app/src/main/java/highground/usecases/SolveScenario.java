@@ -1,6 +1,6 @@
 package highground.usecases;
 
-import highground.building.study.MovementTables;
+import highground.building.movements.MovementTables;
 import highground.formats.source.Notes;
 import highground.formats.sumo.SumoSession;
 import highground.methods.closeup.CloseUp;
@@ -18,10 +18,10 @@ import highground.optimisation.calibration.Observation;
 import highground.optimisation.lanes.LanePlanner;
 import highground.optimisation.signals.SignalPlan;
 import highground.optimisation.signals.SignalPlanner;
-import highground.optimisation.solver.Budget;
-import highground.project.storage.Homes;
-import highground.simulation.automaton.Lattices;
-import highground.simulation.automaton.Site;
+import highground.optimisation.solver.TimeLimit;
+import highground.project.storage.UserFolders;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.CloseUpSite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public record SolveScenario(Study study, int threads, SolveListener listener) {
   private static final double CALIBRATION_SHARE = 0.95;
 
   /** A traffic result keeps its best so far when the limit ends or is stopped. */
-  public Result solve(SolveRequest request, Budget limit) {
+  public Result solve(SolveRequest request, TimeLimit limit) {
     return switch (request.kind()) {
       case EVACUATION ->
           new EvacuationResult(
@@ -47,51 +47,51 @@ public record SolveScenario(Study study, int threads, SolveListener listener) {
     };
   }
 
-  private Result lanePlan(Scenario scenario, SolveRequest.Options options, Budget limit) {
+  private Result lanePlan(Scenario scenario, SolveRequest.Options options, TimeLimit limit) {
     long startNanos = System.nanoTime();
     LanePlanner planner =
         new LanePlanner(study, scenario, scenario.traffic().lanes(), listener::improved);
     LanePlanner.Result solved =
-        SumoSession.with(
+        SumoSession.run(
             options.inSumo(),
-            Homes.cacheFolder(),
+            UserFolders.cacheFolder(),
             scenario.sampling().seed(),
             sumo -> planner.solve(limit, sumo));
     return new LanePlanResult(
         scenario,
-        EditedStudy.whole(study, scenario),
+        EditedStudy.applyAllOrRefuse(study, scenario),
         solved.plan(),
         solved.run(),
         solved.flows(),
         secondsSince(startNanos));
   }
 
-  private Result signalPlan(Scenario scenario, SolveRequest.Options options, Budget limit) {
+  private Result signalPlan(Scenario scenario, SolveRequest.Options options, TimeLimit limit) {
     long startNanos = System.nanoTime();
     SignalPlan plan =
         new SignalPlanner(study, scenario, scenario.traffic().signals())
             .solve(limit, options.withComparisons(), listener::improved);
     return new SignalPlanResult(
-        scenario, EditedStudy.whole(study, scenario), plan, secondsSince(startNanos));
+        scenario, EditedStudy.applyAllOrRefuse(study, scenario), plan, secondsSince(startNanos));
   }
 
   private Result closeUp(
-      Scenario given, SolveRequest.@Nullable CalibrationTask task, Budget limit) {
+      Scenario given, SolveRequest.@Nullable CalibrationTask task, TimeLimit limit) {
     Calibration calibration = task == null ? null : calibrate(given, task, limit);
     Scenario scenario =
         calibration == null
             ? given
-            : given.with(given.traffic().crossing().plus(calibration.parameters()));
+            : given.with(given.traffic().closeUp().withParameterSet(calibration.parameters()));
     return new CloseUpResult(
         scenario,
-        EditedStudy.whole(study, scenario),
+        EditedStudy.applyAllOrRefuse(study, scenario),
         CloseUp.of(ground(scenario), scenario.sampling().seed(), limit),
         calibration);
   }
 
   private Calibration calibrate(
-      Scenario scenario, SolveRequest.CalibrationTask task, Budget limit) {
-    Lattices ground = ground(scenario);
+      Scenario scenario, SolveRequest.CalibrationTask task, TimeLimit limit) {
+    AutomatonLayout ground = ground(scenario);
     Notes notes = new Notes();
     List<Observation> observations =
         MovementTables.observations(task.observations(), ground.site(), notes);
@@ -109,8 +109,8 @@ public record SolveScenario(Study study, int threads, SolveListener listener) {
     return calibration;
   }
 
-  private Lattices ground(Scenario scenario) {
-    return new Lattices(new Site(study, scenario, scenario.traffic().crossing()));
+  private AutomatonLayout ground(Scenario scenario) {
+    return new AutomatonLayout(new CloseUpSite(study, scenario, scenario.traffic().closeUp()));
   }
 
   private static double secondsSince(long startNanos) {

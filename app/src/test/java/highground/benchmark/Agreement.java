@@ -1,6 +1,6 @@
 package highground.benchmark;
 
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class Agreement {
   private Agreement() {}
 
-  public static int farthestPersons(Curve curve, Path gridCity) throws IOException {
+  public static int farthestPersons(EvacuationCurve curve, Path gridCity) throws IOException {
     return Files.readAllLines(gridCity.resolve("matsim-curve-given-routes.csv")).stream()
         .skip(1)
         .map(line -> line.split(",", -1))

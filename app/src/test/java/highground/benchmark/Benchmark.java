@@ -1,8 +1,8 @@
 package highground.benchmark;
 
 import highground.building.inundation.FloodSource;
+import highground.building.request.ImportRequest;
 import highground.building.streets.StreetSource;
-import highground.building.study.ImportRequest;
 import highground.building.study.StudyImporter;
 import highground.formats.source.Source;
 import highground.methods.evacuation.RunListener;
@@ -13,8 +13,8 @@ import highground.model.scenario.Routing;
 import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import highground.optimisation.learning.Schedule;
-import highground.results.run.Curve;
+import highground.optimisation.learning.IterationSchedule;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
 import highground.ui.window.MemoryBenchmark;
@@ -125,7 +125,7 @@ public final class Benchmark {
                 })
             .run(scenario);
     double wallSeconds = (System.nanoTime() - started) / 1e9;
-    Schedule schedule = new Schedule(scenario.routing());
+    IterationSchedule schedule = new IterationSchedule(scenario.routing());
     double[] whole =
         run.iterations().stream()
             .filter(iteration -> schedule.makesNewRoutesFor(iteration.number() + 1))
@@ -152,7 +152,7 @@ public final class Benchmark {
   private static void agreement(Path data) throws IOException {
     Study study = city(data);
     if (data != null) {
-      Curve given = run(study, scenario(Method.GIVEN, 1, FloodUse.NONE)).curve();
+      EvacuationCurve given = run(study, scenario(Method.GIVEN, 1, FloodUse.NONE)).curve();
       System.out.printf(
           "Given routes: mean %.1f s, last %d s, at most %d people from MATSim's curve%n",
           given.meanSeconds().orElseThrow(),

@@ -2,15 +2,15 @@ package highground.benchmark;
 
 import highground.building.example.ExampleJunction;
 import highground.model.scenario.Scenario;
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameter;
+import highground.model.traffic.AutomatonParameters;
 import highground.optimisation.calibration.Calibration;
 import highground.optimisation.calibration.Observation;
-import highground.optimisation.solver.Budget;
-import highground.simulation.automaton.Automaton;
-import highground.simulation.automaton.Lattices;
-import highground.simulation.automaton.Site;
-import highground.simulation.automaton.Watcher;
+import highground.optimisation.solver.TimeLimit;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.AutomatonListener;
+import highground.simulation.automaton.CellularAutomaton;
+import highground.simulation.automaton.CloseUpSite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,46 +21,49 @@ import java.util.stream.LongStream;
 
 /** The automaton's speed, and the laboratory test of section 5.8.4, on the example junction. */
 public final class CrossingBenchmark {
-  private static final Lattices LATTICES =
-      new Lattices(new Site(ExampleJunction.study(), Scenario.TODAY, ExampleJunction.SETUP));
+  private static final AutomatonLayout LATTICES =
+      new AutomatonLayout(
+          new CloseUpSite(ExampleJunction.study(), Scenario.TODAY, ExampleJunction.SETUP));
 
   /** Slower, bolder and more hesitant walkers than the calibration starts from. */
-  private static final Parameters TRUTH =
-      new Parameters(
+  private static final AutomatonParameters TRUTH =
+      new AutomatonParameters(
           "Truth",
           Map.of(
-              Parameter.WALKER_SPEED,
+              AutomatonParameter.WALKER_SPEED,
               1.1,
-              Parameter.WALKER_AGGRESSION,
+              AutomatonParameter.WALKER_AGGRESSION,
               0.7,
-              Parameter.HESITATION,
+              AutomatonParameter.HESITATION,
               0.4,
-              Parameter.VIOLATING_SIGNAL,
+              AutomatonParameter.VIOLATING_SIGNAL,
               0.3,
-              Parameter.CROWDING,
+              AutomatonParameter.CROWDING,
               2.0));
 
   private CrossingBenchmark() {}
 
-  private static List<Automaton.Passage> passages(Parameters parameters, long seed) {
-    return new Automaton(
+  private static List<CellularAutomaton.Trip> passages(AutomatonParameters parameters, long seed) {
+    return new CellularAutomaton(
             LATTICES,
             parameters,
             ExampleJunction.SETUP.settings().obeyingShare(),
             seed,
-            Watcher.NOBODY)
+            AutomatonListener.NONE)
         .run();
   }
 
   public static void speed() {
     // The first hundred let Java compile.
-    IntStream.range(0, 100).forEach(seed -> passages(Parameters.TABLE_5_9, seed));
+    IntStream.range(0, 100).forEach(seed -> passages(AutomatonParameters.TABLE_5_9, seed));
     long started = System.nanoTime();
-    IntStream.range(0, 100).forEach(seed -> passages(Parameters.TABLE_5_9, seed));
+    IntStream.range(0, 100).forEach(seed -> passages(AutomatonParameters.TABLE_5_9, seed));
     System.out.printf(
         "%s on one core: %,.0f times real time, not counting the time that it takes to empty%n",
         ExampleJunction.NAME,
-        100.0 * ExampleJunction.SETUP.settings().seconds() / ((System.nanoTime() - started) / 1e9));
+        100.0
+            * ExampleJunction.SETUP.settings().arrivalPeriodSeconds()
+            / ((System.nanoTime() - started) / 1e9));
   }
 
   /** On the observations of some seeds, each of 15 minutes. */
@@ -69,7 +72,7 @@ public final class CrossingBenchmark {
         LongStream.range(1000, 1000 + seeds)
             .boxed()
             .flatMap(seed -> passages(TRUTH, seed).stream())
-            .map(passage -> new Observation(passage.stream(), null, passage.delaySeconds(), false))
+            .map(passage -> new Observation(passage.demand(), null, passage.delaySeconds(), false))
             .toList();
     long started = System.nanoTime();
     Calibration calibration =
@@ -79,13 +82,13 @@ public final class CrossingBenchmark {
             "Fitted",
             Calibration.GENERATIONS,
             1,
-            Budget.ofSeconds(3600),
+            TimeLimit.ofSeconds(3600),
             errors -> {});
     System.out.printf(
         "Calibration on %d observations, %d generations: %.0f s%n  Theil's U before %.3f, after"
             + " %.3f, held out %.3f%n",
         observed.size(),
-        calibration.errors().size(),
+        calibration.rmspeByGeneration().size(),
         (System.nanoTime() - started) / 1e9,
         calibration.before().theilU(),
         calibration.after().theilU(),
@@ -94,20 +97,20 @@ public final class CrossingBenchmark {
     System.out.printf(
         "  Against the true means of 20 other seeds: before %.3f, after %.3f%n  The true parameters"
             + " against the observations: %.3f%n",
-        theilU(truth, meanDelays(Parameters.TABLE_5_9, 3000, 20)),
+        theilU(truth, meanDelays(AutomatonParameters.TABLE_5_9, 3000, 20)),
         theilU(truth, meanDelays(calibration.parameters(), 3000, 20)),
         theilU(truth, meanDelays(TRUTH, 1000, seeds)));
   }
 
-  private static double[] meanDelays(Parameters parameters, long firstSeed, int seeds) {
+  private static double[] meanDelays(AutomatonParameters parameters, long firstSeed, int seeds) {
     return LongStream.range(firstSeed, firstSeed + seeds)
         .boxed()
         .flatMap(seed -> passages(parameters, seed).stream())
         .collect(
             Collectors.groupingBy(
-                Automaton.Passage::stream,
+                CellularAutomaton.Trip::demand,
                 TreeMap::new,
-                Collectors.averagingDouble(Automaton.Passage::delaySeconds)))
+                Collectors.averagingDouble(CellularAutomaton.Trip::delaySeconds)))
         .values()
         .stream()
         .mapToDouble(Double::doubleValue)

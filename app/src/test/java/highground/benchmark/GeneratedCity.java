@@ -11,7 +11,7 @@ import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.Passage;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import highground.model.population.Household;
 import highground.model.population.Population;
 import highground.model.shelter.Destination;
@@ -168,7 +168,7 @@ final class GeneratedCity {
   /** The seaward half floods, between minutes 3 and 20. */
   private void twoWays(int from, int to, double length, double width, int corner) {
     int first = links.size();
-    LinkState state = Walking.on(length, width);
+    LinkState state = WalkingParameters.linkState(length, width);
     Polyline shape = Polyline.between(junctions.get(from).place(), junctions.get(to).place());
     links.add(
         new Link(

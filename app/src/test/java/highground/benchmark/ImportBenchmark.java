@@ -1,9 +1,9 @@
 package highground.benchmark;
 
 import highground.building.inundation.FloodSource;
+import highground.building.request.ImportRequest;
 import highground.building.streets.StreetSource;
-import highground.building.streets.Widths;
-import highground.building.study.ImportRequest;
+import highground.building.streets.StreetWidths;
 import highground.building.study.StudyImporter;
 import highground.formats.source.Source;
 import highground.model.scenario.Scenario;
@@ -36,7 +36,7 @@ final class ImportBenchmark {
             "津波=1",
             false,
             capacity,
-            ImportRequest.Doors.BY_NAME),
+            ImportRequest.Doors.DEFAULT),
         ImportRequest.SafeGround.NONE,
         List.of(),
         "EPSG:32653");
@@ -87,7 +87,7 @@ final class ImportBenchmark {
         "60 frames of 4,000 by 4,000 cells",
         new ImportRequest(
             "Frames",
-            new StreetSource(Source.of(streets), Widths.USUAL, "", 1, true, null),
+            new StreetSource(Source.of(streets), StreetWidths.DEFAULT, "", 1, true, null),
             List.of(new ImportRequest.People("People", place, "")),
             ImportRequest.Shelters.of(place),
             ImportRequest.SafeGround.NONE,

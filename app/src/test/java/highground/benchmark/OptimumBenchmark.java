@@ -7,12 +7,12 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import highground.optimisation.earliestarrival.FlowOverTime;
-import highground.optimisation.earliestarrival.FlowProblem;
-import highground.optimisation.earliestarrival.SteppedTown;
-import highground.optimum.ExplicitNetwork;
-import highground.results.run.Curve;
-import highground.simulation.evacuation.Evacuation;
+import highground.optimisation.earliestarrival.DiscretisedNetwork;
+import highground.optimisation.earliestarrival.EarliestArrivalFlow;
+import highground.optimisation.earliestarrival.FlowOverTimeProblem;
+import highground.optimum.ExplicitTimeExpandedNetwork;
+import highground.results.run.EvacuationCurve;
+import highground.simulation.evacuation.EvacuationProblem;
 import java.util.List;
 
 /** Measures the earliest-arrival flow, beside OR-Tools, and the signposts. */
@@ -23,9 +23,10 @@ final class OptimumBenchmark {
 
   static void flow(Study study, int stepSeconds, boolean besideOrTools) {
     long started = System.nanoTime();
-    FlowProblem problem =
-        SteppedTown.problemOf(Evacuation.of(study, DRY), study.network(), stepSeconds);
-    FlowOverTime ours = new FlowOverTime(problem, share -> {});
+    FlowOverTimeProblem problem =
+        DiscretisedNetwork.problemOf(
+            EvacuationProblem.of(study, DRY), study.network(), stepSeconds);
+    EarliestArrivalFlow ours = new EarliestArrivalFlow(problem, share -> {});
     report(
         "Earliest arrival in steps of "
             + stepSeconds
@@ -33,16 +34,17 @@ final class OptimumBenchmark {
             + (Runtime.getRuntime().maxMemory() >> 20)
             + " MB",
         ours.delivered(),
-        ours.totalSteps() * stepSeconds,
+        ours.totalArrivalSteps() * stepSeconds,
         started);
     if (besideOrTools) {
       started = System.nanoTime();
       // OR-Tools is given the shortest horizon that holds the answer.
-      ExplicitNetwork theirs = ExplicitNetwork.solve(problem, ours.lastStep());
+      ExplicitTimeExpandedNetwork theirs =
+          ExplicitTimeExpandedNetwork.solve(problem, ours.lastStep());
       report(
           "OR-Tools on %,d arcs".formatted(theirs.arcCount()),
           theirs.delivered(),
-          theirs.totalSteps() * stepSeconds,
+          theirs.totalArrivalSteps() * stepSeconds,
           started);
     }
   }
@@ -60,7 +62,7 @@ final class OptimumBenchmark {
   static void signposts(Study study) {
     for (FloodUse flood : List.of(FloodUse.NONE, FloodUse.KNOWN)) {
       long started = System.nanoTime();
-      Curve curve =
+      EvacuationCurve curve =
           new Runner(study, Runtime.getRuntime().availableProcessors(), RunListener.NONE)
               .run(DRY.with(DRY.routing().withMethod(Method.SIGNPOSTS).withFlood(flood)))
               .curve();

@@ -8,7 +8,7 @@ import highground.model.scenario.Behaviour;
 import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
-import highground.model.scenario.Sheltering;
+import highground.model.scenario.ShelterPolicy;
 import highground.model.study.Study;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
@@ -26,7 +26,7 @@ final class ShelterBenchmark {
     return Scenario.TODAY.with(
         Routing.DEFAULT
             .withMethod(method)
-            .with(Sheltering.DEFAULT.withSized(sized).withRandomStart(randomStart)));
+            .with(ShelterPolicy.DEFAULT.withSizesShelters(sized).withRandomStart(randomStart)));
   }
 
   /** With {@code all}, the paper's four runs and both from its random start. */
@@ -64,13 +64,13 @@ final class ShelterBenchmark {
             .run(scenario);
     Iteration first = run.iterations().get(0);
     Iteration last = run.iterations().get(run.iterations().size() - 1);
-    Sheltering sheltering = scenario.routing().sheltering();
+    ShelterPolicy sheltering = scenario.routing().shelters();
     System.out.printf(
         "%s, %s%s%s: %d iterations in %.0f s, in a heap of %,d MB; mean %.1f s (first %.1f), %,d"
             + " not safe (first %,d), %,d in shelters, %,d of them in need%n",
         study.name(),
         scenario.routing().method().key(),
-        sheltering.sized() ? ", sized" : "",
+        sheltering.sizesShelters() ? ", sized" : "",
         sheltering.randomStart() ? ", random start" : "",
         last.number(),
         (System.nanoTime() - started) / 1e9,

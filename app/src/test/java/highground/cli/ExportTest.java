@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.methods.result.EvacuationResult;
-import highground.methods.result.KeyFigure;
+import highground.methods.result.ResultFigure;
 import highground.model.geometry.Bounds;
 import highground.project.folder.Pack;
 import highground.project.folder.Project;
@@ -141,7 +141,7 @@ class ExportTest extends Imports {
     assertThat(Files.readString(folder.resolve("out/layers/shelters.csv")))
         .contains("\n'=1+1,", "高知市役所");
     Layer sheet =
-        LayerFiles.rows(Source.of(folder.resolve("out/layers/shelters.xlsx")), new Notes());
+        LayerFiles.readRows(Source.of(folder.resolve("out/layers/shelters.xlsx")), new Notes());
     assertThat(sheet.features()).extracting(feature -> feature.value(0)).isEqualTo(NAMES);
     assertThat(Files.readString(folder.resolve("out/layers/catchments.qml")))
         .contains("label=\"&lt;b&gt;&amp;\"");
@@ -245,7 +245,7 @@ class ExportTest extends Imports {
     assertThat(opened.folder().resolve("sources")).doesNotExist();
     assertThat(opened.results().list(Assertions::fail))
         .extracting(
-            entry -> entry.summary().figure(KeyFigure.SAFE), entry -> entry.summary().imported())
+            entry -> entry.summary().figure(ResultFigure.SAFE), entry -> entry.summary().imported())
         .containsExactly(tuple(6.0, opened.fingerprint()));
     assertThat(call("pack", "--out ./town").exit()).isEqualTo(2);
     write("cut.highground", "PK");

@@ -32,8 +32,9 @@ class FloodKindsTest extends Imports {
     Study study = imported(HAMLET + "--flood floods/" + file);
 
     assertThat(floodsAt(study, 25, 75, 245, 255)).containsExactly(600, 1200, 1200, NEVER);
-    assertThat(study.water().streets().millimetres(linkAt(study, 25, 0), 1)).isEqualTo((char) 1500);
-    assertThat(study.water().arrivals().secondsAt(at(0, 200)))
+    assertThat(study.floodDepths().linkDepths().millimetres(linkAt(study, 25, 0), 1))
+        .isEqualTo((char) 1500);
+    assertThat(study.floodDepths().arrivalTimes().secondsAt(at(0, 200)))
         .isEqualTo(file.contains(".nc") ? NEVER : 600);
   }
 
@@ -55,7 +56,7 @@ class FloodKindsTest extends Imports {
         .containsExactly(600, 1200, NEVER);
     Study levels =
         imported(HAMLET + "--flood floods/maxima.nc --flood-kind water-level --arrival 60");
-    assertThat(levels.water().streets().millimetres(linkAt(levels, 25, 0), 0))
+    assertThat(levels.floodDepths().linkDepths().millimetres(linkAt(levels, 25, 0), 0))
         .isEqualTo((char) 1500);
 
     imported(STREETS + "--population hamlet/people.shp --ground floods/maxima.nc --safe-above 5");

@@ -3,7 +3,7 @@ package highground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import highground.building.streets.LineIndex;
+import highground.formats.geometry.LineIndex;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.study.ImportNote;

@@ -199,7 +199,7 @@ x,y,capacity,open
     Study study = Project.open(project).study();
     // 100 s, and 166 + 830 + 166 m
     assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(800);
-    assertThat(study.water().streets().millimetres(linkAt(study, 50, 166), 0))
+    assertThat(study.floodDepths().linkDepths().millimetres(linkAt(study, 50, 166), 0))
         .isEqualTo((char) 1500);
     assertThat(project.resolve("sources").toFile().list()).hasSize(4);
   }

@@ -49,8 +49,10 @@ class RealFormatsTest extends Imports {
 
     assertThat(study.coordinateSystem()).isEqualTo("EPSG:32751");
     // Neighbouring cells, 1.22 m and 0.32 m deep
-    assertThat(study.water().arrivals().secondsAt(new Point(425561.2, 9046343.1))).isEqualTo(300);
-    assertThat(study.water().arrivals().secondsAt(new Point(425581.0, 9046343.1))).isEqualTo(NEVER);
+    assertThat(study.floodDepths().arrivalTimes().secondsAt(new Point(425561.2, 9046343.1)))
+        .isEqualTo(300);
+    assertThat(study.floodDepths().arrivalTimes().secondsAt(new Point(425581.0, 9046343.1)))
+        .isEqualTo(NEVER);
   }
 
   @ParameterizedTest
@@ -70,7 +72,7 @@ class RealFormatsTest extends Imports {
 
     DepthSeries series = FloodFiles.open(FloodSource.of(source), placement, null);
 
-    assertThat(series.frame(frame).applyAsDouble(series.grid().cellAt(x, y)))
+    assertThat(series.depthsMetres(frame).applyAsDouble(series.grid().cellAt(x, y)))
         .isCloseTo(metres, withinPercentage(3));
   }
 

@@ -114,7 +114,8 @@ class SheltersAndOptimumTest extends Imports {
     assertThat(Stream.of("safe", "left", "meanSeconds").map(name -> optimum.path(name).asInt()))
         .containsExactly(10, 30, 680);
     assertThat(Files.readAllLines(folder.resolve("run/left.csv"))).hasSize(31).contains("1.30");
-    assertThat(RunFolder.read(folder.resolve("run")).guidance().optimum().left()).hasSize(30);
+    assertThat(RunFolder.read(folder.resolve("run")).guidance().optimum().unsavedJourneys())
+        .hasSize(30);
     run("--method signposts --iterations 3");
     assertThat(folder.resolve("run/left.csv")).doesNotExist();
     assertThat(Signpost.of(RunFolder.read(folder.resolve("run"))))

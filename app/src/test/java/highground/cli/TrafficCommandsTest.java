@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import highground.formats.sumo.Sumo;
-import highground.model.district.Survey;
+import highground.formats.sumo.SumoSimulator;
+import highground.model.district.DistrictExtractor;
 import highground.model.editing.EditedStudy;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
@@ -55,7 +55,7 @@ class TrafficCommandsTest {
 
   @Test
   void sumoDrivesEveryCarOfAPlanToTheExitThatThePlanGivesIt() throws IOException {
-    assumeTrue(Sumo.isInstalled(), "SUMO is not installed");
+    assumeTrue(SumoSimulator.isInstalled(), "SUMO is not installed");
 
     JsonNode summary =
         solve(
@@ -138,8 +138,10 @@ class TrafficCommandsTest {
                 new Point(-80, 800)));
     Function<Scenario, List<Point>> exits =
         scenario ->
-            Survey.roadsOut(
-                EditedStudy.whole(project.study(), scenario), scenario.situation(), outline);
+            DistrictExtractor.exitPoints(
+                EditedStudy.applyAllOrRefuse(project.study(), scenario),
+                scenario.situation(),
+                outline);
 
     assertThat(exits.apply(project.scenario(null)))
         .isEqualTo(exits.apply(Scenario.TODAY).stream().filter(exit -> exit.x() > -79).toList())

@@ -2,14 +2,14 @@ package highground.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import org.junit.jupiter.api.Test;
 
 /** Tests that the annotation reaches the time limits that the program makes itself. */
 @CountingClock
 class CountingClockTest {
   private static double secondsLeftAfterOneStep() {
-    Budget limit = Budget.ofSeconds(3);
+    TimeLimit limit = TimeLimit.ofSeconds(3);
     assertThat(limit.isOver()).isFalse();
     return limit.secondsLeft();
   }

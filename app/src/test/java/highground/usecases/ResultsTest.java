@@ -16,19 +16,19 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.LaneSetup;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
-import highground.optimisation.solver.Budget;
 import highground.optimisation.solver.SolverClock;
+import highground.optimisation.solver.TimeLimit;
 import highground.project.folder.Pack;
 import highground.project.folder.Project;
 import highground.project.folder.ResultStore;
 import highground.project.folder.Storyboard;
 import highground.project.results.RunFolder;
 import highground.rendering.export.Exhibit;
-import highground.rendering.theme.Findings;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import highground.testing.CountingClock;
 import java.io.IOException;
@@ -60,11 +60,11 @@ class ResultsTest {
   void copyTheCrossroads() {
     System.setProperty("highground.data", folder.resolve("data").toString());
     Project saved = Project.open(FIXTURES.resolve("format-3"));
-    CrossingSetup crossing = saved.scenario(null).traffic().crossing();
+    CloseUpSetup crossing = saved.scenario(null).traffic().closeUp();
     today =
         saved
             .scenario(null)
-            .with(crossing.with(crossing.settings().withSeconds(30).withSeeds(2)))
+            .with(crossing.with(crossing.settings().withArrivalPeriodSeconds(30).withSeeds(2)))
             .with(Routing.DEFAULT.withMethod(Method.SHORTEST))
             .plus(new Edit.People(new Point(100, 0), 8));
     project = saved.copyTo(folder.resolve("project"), List.of(today));
@@ -77,7 +77,7 @@ class ResultsTest {
             new SolveScenario(project.study(), 1, new SolveListener() {})
                 .solve(
                     new SolveRequest(kind, today, SolveRequest.Options.DEFAULT),
-                    Budget.ofSeconds(2, SolverClock.counting(0.01))));
+                    TimeLimit.ofSeconds(2, SolverClock.counting(0.01))));
   }
 
   private List<String> ids(Path opened) {
@@ -102,10 +102,13 @@ class ResultsTest {
     assertThat(listed.result().run() != null).isEqualTo(listed.hasRun());
     assertThat(listed.summary().statusIn(opened.scenarios(), opened.imported()))
         .isEqualTo(ResultStatus.CURRENT);
-    assertThat(CompareResults.of(result, listed.result(), Findings.Cells.USUAL).verdict().get(0))
+    assertThat(
+            CompareResults.of(result, listed.result(), RunAnalyser.GridSettings.DEFAULT)
+                .verdict()
+                .get(0))
         .containsPattern("(?i)both|as many");
     assertThat(
-            new ExportResults(each -> ResultStatus.CURRENT, Findings.Cells.USUAL, null)
+            new ExportResults(each -> ResultStatus.CURRENT, RunAnalyser.GridSettings.DEFAULT, null)
                 .of(listed)
                 .get(0)
                 .kind())
@@ -136,8 +139,8 @@ class ResultsTest {
         };
 
     assertThat(at20.apply(read)).isNotEmpty().isEqualTo(at20.apply(made));
-    assertThat(read.patches()).isEqualTo(made.patches());
-    assertThat(read.lattices().site().gates()).isEqualTo(made.lattices().site().gates());
+    assertThat(read.heatMap()).isEqualTo(made.heatMap());
+    assertThat(read.layout().site().gates()).isEqualTo(made.layout().site().gates());
   }
 
   @Test
@@ -222,7 +225,7 @@ class ResultsTest {
 
   @Test
   void aHandWrittenZoneServesEveryScenarioThatHasNoneOfItsOwn() throws IOException {
-    SignalSetup own = today.traffic().signals().withLeftHand(true);
+    SignalSetup own = today.traffic().signals().withLeftHandTraffic(true);
     project.save(
         List.of(
             today,

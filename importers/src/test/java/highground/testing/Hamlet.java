@@ -3,9 +3,9 @@ package highground.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import highground.building.inundation.FloodSource;
-import highground.building.inundation.Timing;
+import highground.building.inundation.FloodTiming;
+import highground.building.request.ImportRequest;
 import highground.building.streets.StreetSource;
-import highground.building.study.ImportRequest;
 import highground.building.study.StudyImporter;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
@@ -62,7 +62,7 @@ public final class Hamlet {
                     files.filter,
                     false,
                     null,
-                    ImportRequest.Doors.BY_NAME),
+                    ImportRequest.Doors.DEFAULT),
             new ImportRequest.SafeGround(
                 files.safeArea == null ? null : Source.of(files.safeArea), null, null, null, null),
             Stream.ofNullable(files.flood)
@@ -73,7 +73,7 @@ public final class Hamlet {
                             Source.of(flood),
                             null,
                             files.unit,
-                            Timing.FROM_FILES,
+                            FloodTiming.FROM_FILES,
                             null,
                             null,
                             0.5,

@@ -59,9 +59,9 @@ public final class RandomTown {
                 state ->
                     new LinkState(
                         Passage.OPEN,
-                        state.metresPerSecond() / 2,
-                        state.flowPerSecond() / 3,
-                        state.storage()));
+                        state.freeSpeedMetresPerSecond() / 2,
+                        state.flowCapacityPerSecond() / 3,
+                        state.storageCapacity()));
         default -> {}
       }
     }

@@ -13,7 +13,7 @@ import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.Passage;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import highground.model.population.DepartureDelay;
 import highground.model.population.GivenPlan;
 import highground.model.population.Household;
@@ -63,7 +63,8 @@ public final class Town {
   }
 
   public static Scenario shortest() {
-    return Scenario.TODAY.with(Routing.DEFAULT.withMethod(Method.SHORTEST).withMarginSeconds(0));
+    return Scenario.TODAY.with(
+        Routing.DEFAULT.withMethod(Method.SHORTEST).withSafetyMarginSeconds(0));
   }
 
   public static Scenario unaware() {
@@ -98,8 +99,15 @@ public final class Town {
       Carriageway there,
       Carriageway back) {
     int link = links.size();
-    add(from, to, link + 1, lengthMetres, Walking.on(lengthMetres, widthMetres), there);
-    return add(to, from, link, lengthMetres, Walking.on(lengthMetres, widthMetres), back);
+    add(
+        from,
+        to,
+        link + 1,
+        lengthMetres,
+        WalkingParameters.linkState(lengthMetres, widthMetres),
+        there);
+    return add(
+        to, from, link, lengthMetres, WalkingParameters.linkState(lengthMetres, widthMetres), back);
   }
 
   /** A one-way link with a free speed of 1 m/s, so that its length equals its travel time. */
@@ -179,7 +187,7 @@ public final class Town {
   }
 
   public Town shelter(String junction, int capacity) {
-    return shelter(junction, capacity, Door.AT_ONCE);
+    return shelter(junction, capacity, Door.INSTANT);
   }
 
   public Town shelter(String junction, int capacity, Door door) {

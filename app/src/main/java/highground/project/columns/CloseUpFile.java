@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.methods.closeup.CloseUp;
 import highground.optimisation.calibration.Calibration;
 import highground.project.json.SavedJson;
-import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.AutomatonLayout;
 import highground.simulation.automaton.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,8 +20,8 @@ public record CloseUpFile(CloseUp closeUp, @Nullable Calibration calibration) {
 
   private record Figures(
       @JsonProperty("seeds") int seeds,
-      @JsonProperty("movements") List<CloseUp.Figures> movements,
-      @JsonProperty("patches") List<CloseUp.Patch> patches,
+      @JsonProperty("movements") List<CloseUp.MovementResult> movements,
+      @JsonProperty("patches") List<CloseUp.HeatMapCell> patches,
       @JsonProperty("compliance") List<CloseUp.Compliance> compliance,
       @JsonProperty("calibration") @Nullable Calibration calibration) {}
 
@@ -33,7 +33,7 @@ public record CloseUpFile(CloseUp closeUp, @Nullable Calibration calibration) {
               new Figures(
                   closeUp.seeds(),
                   closeUp.movements(),
-                  closeUp.patches(),
+                  closeUp.heatMap(),
                   closeUp.compliance(),
                   calibration)));
       List<int[]> frames = closeUp.recording().frames();
@@ -44,7 +44,7 @@ public record CloseUpFile(CloseUp closeUp, @Nullable Calibration calibration) {
     }
   }
 
-  public static CloseUpFile read(Path file, Lattices ground) {
+  public static CloseUpFile read(Path file, AutomatonLayout ground) {
     return ColumnReader.read(
         file,
         "Simulate the close-up again.",

@@ -52,7 +52,7 @@ public final class ColumnReader {
 
   public static <T> T read(Path file, String fix, Parser<T> parser) {
     if (!Files.exists(file)) {
-      throw SourceFiles.bad(file, "is missing. " + fix);
+      throw SourceFiles.badInput(file, "is missing. " + fix);
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
       return parser.parse(new ColumnReader(zip, ""));

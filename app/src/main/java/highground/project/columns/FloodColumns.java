@@ -1,10 +1,10 @@
 package highground.project.columns;
 
-import highground.model.flood.Arrivals;
-import highground.model.flood.DepthPictures;
+import highground.model.flood.DisplayDepths;
 import highground.model.flood.Flood;
-import highground.model.flood.StreetDepths;
-import highground.model.flood.Water;
+import highground.model.flood.FloodArrivalTimes;
+import highground.model.flood.FloodDepths;
+import highground.model.flood.LinkDepths;
 import highground.model.study.Terrain;
 import java.io.IOException;
 import java.util.BitSet;
@@ -20,21 +20,24 @@ final class FloodColumns {
       throws IOException {
 
     NetworkColumns.write(out, flood.events());
-    Water water = flood.water();
+    FloodDepths water = flood.depths();
     if (water != null) {
 
-      if (water.detail() != Water.Detail.OVER_TIME) {
-        out.ints("frames.wetSeconds", linkCount, water.streets()::wetSeconds);
+      if (water.detail() != FloodDepths.Detail.OVER_TIME) {
+        out.ints("frames.wetSeconds", linkCount, water.linkDepths()::wetSeconds);
       }
-      int frames = water.streets().frameCount();
-      out.ints("frames.seconds", frames, water.streets()::frameSeconds);
+      int frames = water.linkDepths().frameCount();
+      out.ints("frames.seconds", frames, water.linkDepths()::frameSeconds);
       out.chars(
           "frames.streetMillimetres",
           linkCount * frames,
-          i -> water.streets().millimetres(i / frames, i % frames));
-      out.grid("arrivals", water.arrivals().grid());
-      out.ints("arrivals.seconds", water.arrivals().grid().cellCount(), water.arrivals()::seconds);
-      DepthPictures pictures = water.pictures();
+          i -> water.linkDepths().millimetres(i / frames, i % frames));
+      out.grid("arrivals", water.arrivalTimes().grid());
+      out.ints(
+          "arrivals.seconds",
+          water.arrivalTimes().grid().cellCount(),
+          water.arrivalTimes()::seconds);
+      DisplayDepths pictures = water.displayDepths();
       int cells = pictures.grid().cellCount();
       out.grid("pictures", pictures.grid());
       out.bytes("pictures.level", frames * cells, i -> pictures.level(i / cells, i % cells));
@@ -47,23 +50,24 @@ final class FloodColumns {
 
   static Flood flood(ColumnReader in, StudyHeader.FloodEntry header, int linkCount)
       throws IOException {
-    Water water = null;
+    FloodDepths water = null;
     if (header.closingDepthMetres() != null) {
       byte[] isOpenWater = in.bytes("pictures.openWater");
       BitSet openWater = new BitSet();
       IntStream.range(0, isOpenWater.length)
           .filter(cell -> isOpenWater[cell] != 0)
           .forEach(openWater::set);
-      Water.Detail detail = Objects.requireNonNullElse(header.detail(), Water.Detail.OVER_TIME);
+      FloodDepths.Detail detail =
+          Objects.requireNonNullElse(header.detail(), FloodDepths.Detail.OVER_TIME);
       water =
-          new Water(
+          new FloodDepths(
               header.closingDepthMetres(),
-              new Arrivals(in.grid("arrivals"), in.ints("arrivals.seconds")),
-              new StreetDepths(
+              new FloodArrivalTimes(in.grid("arrivals"), in.ints("arrivals.seconds")),
+              new LinkDepths(
                   in.ints("frames.seconds"),
                   in.chars("frames.streetMillimetres"),
-                  detail == Water.Detail.OVER_TIME ? null : in.ints("frames.wetSeconds")),
-              new DepthPictures(in.grid("pictures"), in.bytes("pictures.level"), openWater),
+                  detail == FloodDepths.Detail.OVER_TIME ? null : in.ints("frames.wetSeconds")),
+              new DisplayDepths(in.grid("pictures"), in.bytes("pictures.level"), openWater),
               detail);
     }
     return new Flood(header.name(), NetworkColumns.events(in, linkCount), water);
@@ -71,7 +75,7 @@ final class FloodColumns {
 
   static void write(ColumnWriter out, Terrain terrain) throws IOException {
     out.grid("terrain", terrain.grid());
-    out.doubles("terrain.metres", terrain.grid().cellCount(), terrain::metres);
+    out.doubles("terrain.metres", terrain.grid().cellCount(), terrain::elevationMetres);
   }
 
   static Terrain terrain(ColumnReader in) throws IOException {

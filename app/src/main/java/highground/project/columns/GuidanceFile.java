@@ -2,7 +2,7 @@ package highground.project.columns;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.project.json.SavedJson;
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Guidance;
 import highground.results.run.Optimum;
 import java.io.IOException;
@@ -31,11 +31,11 @@ public final class GuidanceFile {
     }
     try (ColumnWriter out = new ColumnWriter(file)) {
       out.ints("signposts.link", guidance.signposts(), Integer::intValue);
-      JourneysFile.write(out, "otherOrder", Stream.ofNullable(guidance.otherOrder()).toList());
+      JourneysFile.write(out, "otherOrder", Stream.ofNullable(guidance.otherOrderCurve()).toList());
       Optimum optimum = guidance.optimum();
       JourneysFile.write(out, "flow", Stream.ofNullable(optimum).map(Optimum::curve).toList());
       if (optimum != null) {
-        out.ints("left.journey", optimum.left(), Integer::intValue);
+        out.ints("left.journey", optimum.unsavedJourneys(), Integer::intValue);
         out.json(
             "optimum",
             SavedJson.versioned(
@@ -57,7 +57,7 @@ public final class GuidanceFile {
             "Run the scenario again.",
             in -> {
               Optimum optimum = null;
-              for (Curve curve : JourneysFile.curves(in, "flow", people)) {
+              for (EvacuationCurve curve : JourneysFile.curves(in, "flow", people)) {
                 FlowHeader header = SavedJson.value(in.json("optimum"), FlowHeader.class);
                 optimum =
                     new Optimum(

@@ -2,11 +2,11 @@ package highground.project.columns;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Journey;
 import highground.results.run.Journeys;
 import highground.results.run.Legs;
-import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.FateReason;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,24 +17,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A run's journeys, and the curves of its further seeds, in one file. */
-public record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
+public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) {
   public static final String NAME = "journeys.hgz";
 
   public void write(Path file) throws IOException {
     try (ColumnWriter out = new ColumnWriter(file)) {
       List<Journey> all = journeys.all();
-      List<Ending> endings = List.of(Ending.values());
-      out.texts("endings", endings, Ending::key);
+      List<FateReason> endings = List.of(FateReason.values());
+      out.texts("endings", endings, FateReason::key);
       out.ints("journeys.household", all, Journey::household);
       out.ints("journeys.persons", all, Journey::persons);
       out.flags("journeys.drives", all, Journey::drives);
       out.ints("journeys.departureSeconds", all, Journey::departureSeconds);
-      out.ints("journeys.streetSeconds", all, Journey::streetSeconds);
+      out.ints("journeys.streetSeconds", all, Journey::atStreetSeconds);
       out.ints("journeys.enteredSeconds", all, Journey::enteredSeconds);
       out.doubles("journeys.startFraction", all, Journey::startFraction);
-      out.doubles("journeys.metresPerSecond", all, Journey::metresPerSecond);
+      out.doubles("journeys.metresPerSecond", all, Journey::desiredSpeedMetresPerSecond);
       out.ints("journeys.endSeconds", all, Journey::endSeconds);
-      out.bytes("journeys.ending", all.size(), i -> endings.indexOf(all.get(i).ending()));
+      out.bytes("journeys.ending", all.size(), i -> endings.indexOf(all.get(i).reason()));
       out.ints("journeys.destination", all, Journey::destination);
       Legs legs = journeys.legs();
       out.ints("journeys.firstLeg", all.size() + 1, legs::start);
@@ -45,7 +45,8 @@ public record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
     }
   }
 
-  static void write(ColumnWriter out, String table, List<Curve> curves) throws IOException {
+  static void write(ColumnWriter out, String table, List<EvacuationCurve> curves)
+      throws IOException {
     out.lists(
         table + ".safe",
         curves,
@@ -56,11 +57,12 @@ public record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
         curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::caughtBy).toList());
   }
 
-  static List<Curve> curves(ColumnReader in, String table, int people) throws IOException {
+  static List<EvacuationCurve> curves(ColumnReader in, String table, int people)
+      throws IOException {
     List<List<Integer>> safe = in.lists(table + ".safe");
     List<List<Integer>> caught = in.lists(table + ".caught");
     return IntStream.range(0, safe.size())
-        .mapToObj(i -> new Curve(people, array(safe.get(i)), array(caught.get(i))))
+        .mapToObj(i -> new EvacuationCurve(people, array(safe.get(i)), array(caught.get(i))))
         .toList();
   }
 
@@ -69,10 +71,10 @@ public record JourneysFile(Journeys journeys, List<Curve> otherSeeds) {
         file,
         "Run the scenario again.",
         in -> {
-          Map<String, Ending> byKey =
-              Arrays.stream(Ending.values())
-                  .collect(Collectors.toMap(Ending::key, Function.identity()));
-          List<Ending> endings =
+          Map<String, FateReason> byKey =
+              Arrays.stream(FateReason.values())
+                  .collect(Collectors.toMap(FateReason::key, Function.identity()));
+          List<FateReason> endings =
               Arrays.stream(in.texts("endings"))
                   .map(key -> requireNonNull(byKey.get(key)))
                   .toList();

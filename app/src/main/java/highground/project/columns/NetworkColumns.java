@@ -34,8 +34,9 @@ final class NetworkColumns {
     out.lines("links.shape", links.stream().map(Link::shape).toList());
     out.doubles("links.lengthMetres", links, Link::lengthMetres);
     writeStates(out, "links", links.stream().map(Link::state).toList());
-    out.ints("links.carLanes", links, link -> link.cars().lanes());
-    out.doubles("links.carMetresPerSecond", links, link -> link.cars().metresPerSecond());
+    out.ints("links.carLanes", links, link -> link.carriageway().lanes());
+    out.doubles(
+        "links.carMetresPerSecond", links, link -> link.carriageway().speedLimitMetresPerSecond());
     out.flags("links.entrance", links, Link::entrance);
     out.flags("links.bridge", links, Link::bridge);
   }
@@ -99,9 +100,9 @@ final class NetworkColumns {
   private static void writeStates(ColumnWriter out, String table, List<LinkState> states)
       throws IOException {
     out.bytes(table + ".passage", states.size(), i -> PASSAGES.indexOf(states.get(i).passage()));
-    out.doubles(table + ".metresPerSecond", states, LinkState::metresPerSecond);
-    out.doubles(table + ".flowPerSecond", states, LinkState::flowPerSecond);
-    out.doubles(table + ".storage", states, LinkState::storage);
+    out.doubles(table + ".metresPerSecond", states, LinkState::freeSpeedMetresPerSecond);
+    out.doubles(table + ".flowPerSecond", states, LinkState::flowCapacityPerSecond);
+    out.doubles(table + ".storage", states, LinkState::storageCapacity);
   }
 
   private static List<LinkState> states(ColumnReader in, String table) throws IOException {

@@ -166,8 +166,8 @@ public final class StudyFile {
     out.points("households", households, Household::place);
     out.ints("households.count", households, Household::count);
     out.ints("households.link", households, Household::link);
-    out.doubles("households.fraction", households, Household::fraction);
-    out.ints("households.safeAt", households, Household::safeAt);
+    out.doubles("households.fraction", households, Household::linkFraction);
+    out.ints("households.safeAt", households, Household::safeDestination);
     out.flags("households.startsSafe", households, Household::startsSafe);
     Map<List<Integer>, Integer> routes = new LinkedHashMap<>();
     out.ints(
@@ -247,7 +247,7 @@ public final class StudyFile {
                     name[i],
                     place.get(i),
                     capacity[i],
-                    hasDoors ? new Door(entry[i], climb[i]) : Door.AT_ONCE,
+                    hasDoors ? new Door(entry[i], climb[i]) : Door.INSTANT,
                     junctions.get(i),
                     outline.get(i)))
         .toList();

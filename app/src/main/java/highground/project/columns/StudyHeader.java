@@ -2,7 +2,7 @@ package highground.project.columns;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ record StudyHeader(
       @JsonProperty("name") String name,
       @JsonProperty(value = "closingDepthMetres", defaultValue = "null")
           @Nullable Double closingDepthMetres,
-      @JsonProperty(value = "detail", defaultValue = "null") Water.@Nullable Detail detail) {}
+      @JsonProperty(value = "detail", defaultValue = "null") FloodDepths.@Nullable Detail detail) {}
 
   /** Only a note of format 1 has its place here. Later formats keep the places in columns. */
   @JsonInclude(JsonInclude.Include.NON_NULL)

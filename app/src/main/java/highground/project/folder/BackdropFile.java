@@ -29,10 +29,10 @@ public final class BackdropFile {
    */
   public static void keep(Project project, @Nullable Path picture) {
     if (picture != null) {
-      Grid view = Grid.over(project.study().bounds().grownBy(100), 1, 1_000_000);
+      Grid view = Grid.covering(project.study().bounds().grownBy(100), 1, 1_000_000);
       if (!Backdrop.of(picture, project.study())
           .draw(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics(), view)) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             picture,
             "shows nothing of "
                 + project.study().name()
@@ -46,7 +46,7 @@ public final class BackdropFile {
         stage -> {
           if (picture != null) {
             try (InputStream in = Files.newInputStream(picture)) {
-              Files.copy(in, stage.resolve(NAMES.get(TiffPicture.isOne(picture) ? 0 : 1)));
+              Files.copy(in, stage.resolve(NAMES.get(TiffPicture.isTiff(picture) ? 0 : 1)));
             }
           }
         });

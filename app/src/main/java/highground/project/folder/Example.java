@@ -10,7 +10,7 @@ import highground.methods.result.EvacuationResult;
 import highground.model.geometry.Bounds;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
-import highground.project.storage.Homes;
+import highground.project.storage.UserFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +60,7 @@ public enum Example {
    * finished run.
    */
   public Project open(RunListener listener) {
-    Path folder = Homes.dataFolder().resolve("examples").resolve(title);
+    Path folder = UserFolders.dataFolder().resolve("examples").resolve(title);
     Project project = Project.isOne(folder) ? Project.open(folder) : create(folder);
     if (this == TOWN && !Storyboard.isIn(folder)) {
       storyboard("1").save(folder);

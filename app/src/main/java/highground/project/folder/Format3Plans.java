@@ -138,14 +138,14 @@ public final class Format3Plans {
             scenario ->
                 new Found(
                     file,
-                    result.apply(scenario, EditedStudy.whole(project.study(), scenario)),
+                    result.apply(scenario, EditedStudy.applyAllOrRefuse(project.study(), scenario)),
                     project.fingerprint()))
         .orElseGet(
             () ->
                 new Found(
                     file,
                     result.apply(
-                        Scenario.TODAY.titled("Earlier plan", ""), project.study().only("", "")),
+                        Scenario.TODAY.titled("Earlier plan", ""), project.study().select("", "")),
                     basis));
   }
 }

@@ -7,8 +7,8 @@ import highground.formats.source.SourceFiles;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
 import highground.project.columns.StudyFile;
-import highground.project.storage.Homes;
 import highground.project.storage.Staging;
+import highground.project.storage.UserFolders;
 import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.File;
@@ -92,7 +92,7 @@ public final class Pack {
         throw new ZipException("it holds no project");
       }
       Path folder =
-          Homes.dataFolder()
+          UserFolders.dataFolder()
               .resolve("workshops")
               .resolve(
                   SourceFiles.stem(file)

@@ -2,7 +2,7 @@ package highground.project.folder;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import highground.formats.source.SourceFiles;
 import highground.methods.result.ResultStatus;
 import highground.methods.result.ResultSummary;
@@ -59,7 +59,8 @@ public record Project(
     if (Files.exists(folder)
         && (inside == null || inside.length > 0)
         && (isOne(folder) || !wasCutShort)) {
-      throw SourceFiles.bad(folder, "exists already and is not an empty folder. Name a new one.");
+      throw SourceFiles.badInput(
+          folder, "exists already and is not an empty folder. Name a new one.");
     }
   }
 
@@ -188,7 +189,7 @@ public record Project(
   public static void requireOne(Path folder) {
     SourceFiles.requireExisting(folder);
     if (!isOne(folder)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           folder,
           "is not a Highground project: it has no "
               + HEADER
@@ -219,7 +220,7 @@ public record Project(
         .findFirst()
         .orElseThrow(
             () ->
-                SourceFiles.bad(
+                SourceFiles.badInput(
                     folder,
                     "has no scenario \""
                         + name

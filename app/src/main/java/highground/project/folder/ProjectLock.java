@@ -51,7 +51,7 @@ public final class ProjectLock implements AutoCloseable {
     } catch (IOException e) {
       throw Staging.unwritable(project, e);
     }
-    throw SourceFiles.bad(project, "is open in another Highground. Close it there first.");
+    throw SourceFiles.badInput(project, "is open in another Highground. Close it there first.");
   }
 
   public boolean isOn(Path project) {

@@ -6,8 +6,8 @@ import highground.model.scenario.Scenario;
 import highground.model.traffic.TrafficSetup;
 import highground.model.validation.BadInputException;
 import highground.project.json.ScenarioJson;
-import highground.project.storage.Homes;
 import highground.project.storage.Staging;
+import highground.project.storage.UserFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -16,7 +16,7 @@ import java.util.UUID;
  * Scenarios that could not be saved where they belong, kept with the user's data until they are.
  */
 public final class Recovery {
-  private final Path folder = Homes.dataFolder().resolve("recovery");
+  private final Path folder = UserFolders.dataFolder().resolve("recovery");
   private final String name;
 
   /** Of a project's or a run's folder. */

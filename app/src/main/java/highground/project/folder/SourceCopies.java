@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import highground.formats.source.SourceFiles;
 import highground.model.validation.Cancellation;
 import highground.project.json.SavedJson;

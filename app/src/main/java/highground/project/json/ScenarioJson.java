@@ -122,7 +122,7 @@ public final class ScenarioJson {
       case EVACUATION -> scenario;
       case LANE_PLAN -> scenario.with(source.lanes());
       case SIGNAL_PLAN -> scenario.with(source.signals());
-      case CLOSE_UP -> scenario.with(source.crossing());
+      case CLOSE_UP -> scenario.with(source.closeUp());
     };
   }
 

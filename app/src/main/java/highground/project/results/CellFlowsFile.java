@@ -27,7 +27,7 @@ final class CellFlowsFile {
             flow.fromCell() + 1,
             flow.toCell() < 0 ? null : flow.toCell() + 1,
             flow.period() + 1,
-            Table.plain(flow.cars()).toPlainString());
+            Table.rounded(flow.cars()).toPlainString());
       }
     }
   }

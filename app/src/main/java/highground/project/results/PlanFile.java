@@ -49,8 +49,8 @@ public record PlanFile(
 
   public static Plan<LanePlan> lanePlanIn(Path folder) {
     Plan<LanePlan> saved = read(folder.resolve(LANES), ResultKind.LANE_PLAN, LanePlan.class);
-    if (saved.plan().judgements().isEmpty()) {
-      throw SourceFiles.bad(
+    if (saved.plan().evaluations().isEmpty()) {
+      throw SourceFiles.badInput(
           folder.resolve(LANES),
           "holds no simulated figures. Restore it from a copy, or solve the plan again.");
     }
@@ -59,7 +59,7 @@ public record PlanFile(
 
   public static Plan<SignalPlan> signalPlanIn(Path folder) {
     if (!Files.exists(folder.resolve(SIGNALS))) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           folder, "holds no signal plan. Name a folder that \"highground signals\" wrote.");
     }
     return read(folder.resolve(SIGNALS), ResultKind.SIGNAL_PLAN, SignalPlan.class);

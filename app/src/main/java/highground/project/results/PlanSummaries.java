@@ -7,11 +7,11 @@ import highground.methods.closeup.CloseUp;
 import highground.methods.result.CloseUpResult;
 import highground.methods.result.LanePlanResult;
 import highground.methods.result.SignalPlanResult;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
+import highground.optimisation.lanes.CarSimulationSummary;
 import highground.optimisation.lanes.LanePlan;
-import highground.optimisation.lanes.Trial;
 import highground.optimisation.signals.SignalPlan;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
 import highground.project.json.SavedJson;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -26,27 +26,27 @@ final class PlanSummaries {
   static ObjectNode of(LanePlanResult result) {
     LanePlan plan = result.plan();
     ObjectNode json =
-        solved(plan.standing(), result.solveSeconds())
-            .put("firstObjective", Table.plain(plan.firstObjective()))
+        solved(plan.objectiveBound(), result.solveSeconds())
+            .put("firstObjective", Table.rounded(plan.firstObjective()))
             .put("sections", plan.streets().size())
             .put(
                 "mergingJunctions",
-                plan.junctions().stream().filter(LanePlan.Crossroads::merging).count())
+                plan.junctions().stream().filter(LanePlan.Junction::merging).count())
             .put("chosenRound", plan.chosenRound());
     json.set("model", SavedJson.tree(plan.model()));
     json.set("exits", SavedJson.tree(plan.exits()));
     ArrayNode rounds = json.putArray("rounds");
     for (LanePlan.Round round : plan.rounds()) {
       rounds.add(
-          of(round.trial())
-              .put("step", SavedJson.tree(round.step()).asText())
-              .put("objective", Table.plain(round.objective())));
+          of(round.simulation())
+              .put("step", SavedJson.tree(round.reason()).asText())
+              .put("objective", Table.rounded(round.objective())));
     }
     ObjectNode simulated = json.putObject("simulated");
-    for (LanePlan.Judgement each : plan.judgements()) {
+    for (LanePlan.Evaluation each : plan.evaluations()) {
       simulated
           .putObject(each.plan().simulator())
-          .put("gain", plain(each.plan().gainOver(each.nearest())))
+          .put("gain", plain(each.plan().gainOver(each.nearestExit())))
           .setAll(
               new TreeMap<>(
                   Map.of(
@@ -55,39 +55,39 @@ final class PlanSummaries {
                       "staged",
                       of(each.staged()),
                       "nearest",
-                      of(each.nearest()))));
+                      of(each.nearestExit()))));
     }
     return json;
   }
 
-  private static ObjectNode of(Trial trial) {
+  private static ObjectNode of(CarSimulationSummary trial) {
     return SavedJson.object()
         .put("clearanceSeconds", trial.clearanceSeconds())
         .put("spreadSeconds", trial.spreadSeconds())
-        .put("meanSeconds", Table.plain(trial.meanSeconds()))
-        .put("notOut", trial.notOut())
-        .put("forced", trial.forced())
+        .put("meanSeconds", Table.rounded(trial.meanSeconds()))
+        .put("notOut", trial.carsNotOut())
+        .put("forced", trial.forcedMoves())
         .set("exits", SavedJson.tree(trial.exits()));
   }
 
   static ObjectNode of(SignalPlanResult result) {
     SignalPlan plan = result.plan();
     ObjectNode json =
-        solved(plan.standing(), result.solveSeconds())
+        solved(plan.objectiveBound(), result.solveSeconds())
             .put("people", plan.people())
-            .put("peopleOut", Table.plain(plan.peopleOut()))
-            .put("vehiclesOut", Table.plain(plan.vehiclesOut()))
+            .put("peopleOut", Table.rounded(plan.peopleOut()))
+            .put("vehiclesOut", Table.rounded(plan.vehiclesOut()))
             .put("gainOverEqualGreens", plain(plan.gainOverEqualGreens()));
     json.setAll((ObjectNode) SavedJson.tree(plan.task()));
     return json.set("variants", SavedJson.tree(plan.variants()));
   }
 
   static ObjectNode of(CloseUpResult result) {
-    CrossingSetup setup = result.scenario().traffic().crossing();
+    CloseUpSetup setup = result.scenario().traffic().closeUp();
     CloseUp closeUp = result.closeUp();
     ObjectNode json =
         SavedJson.object()
-            .put("seconds", setup.settings().seconds())
+            .put("seconds", setup.settings().arrivalPeriodSeconds())
             .put("seeds", closeUp.seeds())
             .put("obeyingShare", setup.settings().obeyingShare());
     json.set("parameters", SavedJson.tree(setup.parameters()));
@@ -98,15 +98,15 @@ final class PlanSummaries {
         : json.set("calibration", SavedJson.tree(result.calibration()));
   }
 
-  private static ObjectNode solved(Standing standing, double seconds) {
+  private static ObjectNode solved(ObjectiveBound standing, double seconds) {
     return SavedJson.object()
-        .put("objective", Table.plain(standing.objective()))
-        .put("bound", Table.plain(standing.bound()))
-        .put("gap", Math.round(standing.gap() * 1e6) / 1e6)
+        .put("objective", Table.rounded(standing.objective()))
+        .put("bound", Table.rounded(standing.bound()))
+        .put("gap", Math.round(standing.relativeGap() * 1e6) / 1e6)
         .put("solveSeconds", Math.round(10 * seconds) / 10.0);
   }
 
   private static @Nullable BigDecimal plain(OptionalDouble value) {
-    return value.isPresent() ? Table.plain(value.getAsDouble()) : null;
+    return value.isPresent() ? Table.rounded(value.getAsDouble()) : null;
   }
 }

@@ -7,16 +7,16 @@ import highground.formats.writing.Table;
 import highground.model.population.Household;
 import highground.model.shelter.Destination;
 import highground.project.json.SavedJson;
-import highground.results.analysis.Figure;
+import highground.results.analysis.RunFigure;
 import highground.results.analysis.SeedRange;
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Iteration;
 import highground.results.run.Journey;
 import highground.results.run.Optimum;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
-import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.FateReason;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -91,28 +91,28 @@ final class ResultFiles {
         out.printRecord(seconds, optimum.curve().safeBy(seconds));
       }
     }
-    Set<Integer> left = new HashSet<>(optimum.left());
+    Set<Integer> left = new HashSet<>(optimum.unsavedJourneys());
     try (CSVPrinter out = CsvWriter.open(folder.resolve("left.csv"), "id")) {
       int person = 0;
       for (Household household : run.study().population().households()) {
         for (int member = 0; member < household.count(); member++) {
           if (left.contains(run.journeys().indexOfPerson(person++))) {
-            out.printRecord(CsvWriter.asText(household.personId(member)));
+            out.printRecord(CsvWriter.escapeFormula(household.personId(member)));
           }
         }
       }
     }
   }
 
-  private static ObjectNode put(ObjectNode json, Curve curve, Figure... figures) {
+  private static ObjectNode put(ObjectNode json, EvacuationCurve curve, RunFigure... figures) {
     Stream.of(figures).forEach(figure -> json.put(figure.key(), rounded(figure.of(curve))));
     return json;
   }
 
   private static ObjectNode summary(Run run) {
-    Curve curve = run.curve();
+    EvacuationCurve curve = run.curve();
     ObjectNode json = SavedJson.object().put("people", curve.people());
-    put(json, curve, Figure.values());
+    put(json, curve, RunFigure.values());
     json.put("iterations", run.iterations().size());
     json.put(
         "secondsPerIteration",
@@ -140,15 +140,20 @@ final class ResultFiles {
             .put("inNeed", use.inNeed())
             .put("turnedAway", use.turnedAway())
             .put("fullSeconds", use.fullSeconds())
-            .put("shortfall", use.shortOf())
+            .put("shortfall", use.shortfall())
             .put(
                 "floorSquareMetres",
-                run.scenario().routing().sheltering().squareMetres(destination.capacity()));
+                run.scenario().routing().shelters().squareMetres(destination.capacity()));
       }
     }
     Optimum optimum = run.guidance().optimum();
     if (optimum != null) {
-      put(json.putObject("optimum"), optimum.curve(), Figure.SAFE, Figure.MEAN, Figure.CLEARANCE)
+      put(
+              json.putObject("optimum"),
+              optimum.curve(),
+              RunFigure.SAFE,
+              RunFigure.MEAN,
+              RunFigure.CLEARANCE)
           .put("left", optimum.curve().notSafe())
           .put("stepSeconds", optimum.stepSeconds())
           .put("exact", optimum.exact())
@@ -156,20 +161,20 @@ final class ResultFiles {
           .put("roundingSeconds", rounded(optimum.roundingSeconds()))
           .put("roundingFlowShare", rounded(optimum.roundingFlowShare()));
     }
-    Curve other = run.guidance().otherOrder();
+    EvacuationCurve other = run.guidance().otherOrderCurve();
     if (other != null) {
-      boolean keepOrder = run.scenario().routing().optimising().keepOrder();
-      put(json.putObject("withOrder"), keepOrder ? curve : other, Figure.values());
-      put(json.putObject("withoutOrder"), keepOrder ? other : curve, Figure.values());
+      boolean keepOrder = run.scenario().routing().earliestArrival().keepOrder();
+      put(json.putObject("withOrder"), keepOrder ? curve : other, RunFigure.values());
+      put(json.putObject("withoutOrder"), keepOrder ? other : curve, RunFigure.values());
     }
     if (!run.otherSeeds().isEmpty()) {
       SeedRange range = new SeedRange(run.curves());
       ObjectNode seeds = json.putObject("seeds").put("count", run.curves().size());
-      for (Figure figure : Figure.values()) {
+      for (RunFigure figure : RunFigure.values()) {
         seeds
             .putObject(figure.key())
-            .put("least", rounded(range.least(figure)))
-            .put("most", rounded(range.most(figure)));
+            .put("least", rounded(range.min(figure)))
+            .put("most", rounded(range.max(figure)));
       }
     }
     return json;
@@ -178,7 +183,7 @@ final class ResultFiles {
   private static void writePeople(Path file, Run run) throws IOException {
     List<String> destinations =
         run.study().destinations().stream()
-            .map(destination -> CsvWriter.asText(destination.name()))
+            .map(destination -> CsvWriter.escapeFormula(destination.name()))
             .toList();
     try (CSVPrinter out =
         CsvWriter.open(file, "id", "departure_s", "end_s", "fate", "reason", "destination")) {
@@ -188,11 +193,11 @@ final class ResultFiles {
           Journey journey = run.journeys().ofPerson(person++);
           boolean safe = journey.fate() == Fate.SAFE;
           out.printRecord(
-              CsvWriter.asText(household.personId(member)),
+              CsvWriter.escapeFormula(household.personId(member)),
               journey.departureSeconds(),
               journey.endSeconds(),
               journey.fate().key(),
-              journey.ending() == Ending.ARRIVED ? null : journey.ending().key(),
+              journey.reason() == FateReason.ARRIVED ? null : journey.reason().key(),
               safe ? destinations.get(journey.destination()) : null);
         }
       }
@@ -215,6 +220,6 @@ final class ResultFiles {
   }
 
   private static @Nullable BigDecimal rounded(@Nullable Double value) {
-    return value == null ? null : Table.plain(value);
+    return value == null ? null : Table.rounded(value);
   }
 }

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import highground.formats.source.SourceFiles;
 import highground.methods.result.CloseUpResult;
 import highground.methods.result.EvacuationResult;
-import highground.methods.result.KeyFigure;
 import highground.methods.result.LanePlanResult;
 import highground.methods.result.Result;
+import highground.methods.result.ResultFigure;
 import highground.methods.result.ResultSummary;
 import highground.methods.result.SignalPlanResult;
 import highground.model.scenario.Edit;
@@ -21,8 +21,8 @@ import highground.project.json.SavedJson;
 import highground.project.json.ScenarioJson;
 import highground.project.storage.Staging;
 import highground.results.run.Run;
-import highground.simulation.automaton.Lattices;
-import highground.simulation.automaton.Site;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.CloseUpSite;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class ResultFolder {
       @JsonProperty("format") int format,
       @JsonProperty("kind") ResultKind kind,
       @JsonProperty("imported") String imported,
-      @JsonProperty("figures") Map<KeyFigure, Double> figures,
+      @JsonProperty("figures") Map<ResultFigure, Double> figures,
       @JsonProperty("solveSeconds") double solveSeconds,
       @JsonProperty("scenario") JsonNode scenario) {}
 
@@ -91,7 +91,8 @@ public final class ResultFolder {
             ? "lane plan"
             : kind == ResultKind.SIGNAL_PLAN ? "signal plan" : "close-up";
     if (Files.exists(folder.resolve(ScenarioJson.PROJECT_FILE))) {
-      throw SourceFiles.bad(folder, "is a project. Name a folder of its own for the " + noun + ".");
+      throw SourceFiles.badInput(
+          folder, "is a project. Name a folder of its own for the " + noun + ".");
     }
     Staging.requireOwn(
         folder, Stream.concat(filesOf(kind).stream(), BESIDE.stream()).toList(), noun);
@@ -183,7 +184,7 @@ public final class ResultFolder {
   public static ResultSummary summary(Path folder) {
     SourceFiles.requireExisting(folder);
     if (!isOne(folder)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           folder,
           holdsTraffic(folder) && !Files.exists(folder.resolve(ScenarioJson.PROJECT_FILE))
               ? "has no "
@@ -253,12 +254,13 @@ public final class ResultFolder {
 
   private static Result closeUp(Path folder, Scenario scenario, Study study) {
     // The saved study already holds what the edits built.
-    Site site =
-        new Site(
+    CloseUpSite site =
+        new CloseUpSite(
             study,
             scenario.with(scenario.situation().without(Edit::builds)),
-            scenario.traffic().crossing());
-    CloseUpFile saved = CloseUpFile.read(folder.resolve(CloseUpFile.NAME), new Lattices(site));
+            scenario.traffic().closeUp());
+    CloseUpFile saved =
+        CloseUpFile.read(folder.resolve(CloseUpFile.NAME), new AutomatonLayout(site));
     return new CloseUpResult(scenario, study, saved.closeUp(), saved.calibration());
   }
 

@@ -3,7 +3,7 @@ package highground.project.results;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import highground.formats.source.SourceFiles;
-import highground.methods.result.KeyFigure;
+import highground.methods.result.ResultFigure;
 import highground.methods.result.ResultSummary;
 import highground.model.settings.ResultKind;
 import highground.model.study.Study;
@@ -94,9 +94,9 @@ public final class RunFolder {
               Objects.requireNonNullElseGet(
                   header.imported(), () -> StudyFile.fingerprint(folder.resolve(StudyFile.NAME))),
               Map.of(
-                  KeyFigure.SAFE,
+                  ResultFigure.SAFE,
                   (double) header.safe(),
-                  KeyFigure.NOT_SAFE,
+                  ResultFigure.NOT_SAFE,
                   (double) header.notSafe()),
               header.scenario().path("method").asText().equals(Run.LANE_PLAN));
         });
@@ -109,7 +109,7 @@ public final class RunFolder {
   static Run read(Path folder, @Nullable ImportedStudy imported) {
     SourceFiles.requireExisting(folder);
     if (!isOne(folder)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           folder,
           "is not a run: it has no " + HEADER + ". Name a folder that \"highground run\" wrote.");
     }

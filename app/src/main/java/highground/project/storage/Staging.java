@@ -40,7 +40,7 @@ public final class Staging {
    */
   public static void requireOwn(Path folder, List<String> owned, String kind) {
     if (Files.isRegularFile(folder)) {
-      throw SourceFiles.bad(folder, "is a file. Name a folder for the " + kind + ".");
+      throw SourceFiles.badInput(folder, "is a file. Name a folder for the " + kind + ".");
     }
     if (!Files.exists(folder.resolve(owned.get(0))) && !wasCutShort(folder)) {
       owned.stream()
@@ -48,7 +48,7 @@ public final class Staging {
           .findFirst()
           .ifPresent(
               name -> {
-                throw SourceFiles.bad(
+                throw SourceFiles.badInput(
                     folder,
                     "is not a "
                         + kind

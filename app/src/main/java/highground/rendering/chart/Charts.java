@@ -7,11 +7,11 @@ import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.model.population.DepartureDelay;
 import highground.rendering.map.scene.Palette;
+import highground.rendering.text.Formatting;
 import highground.rendering.text.Texts;
-import highground.rendering.text.Words;
 import highground.results.analysis.SeedRange;
-import highground.results.analysis.Traffic;
-import highground.results.run.Curve;
+import highground.results.analysis.StreetLoads;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Iteration;
 import highground.results.run.Optimum;
 import highground.results.run.Run;
@@ -62,8 +62,8 @@ public final class Charts {
    * (Lämmel, Grether and Nagel 2010, Figure 5). A band shows the range over the random seeds. The
    * curve of the optimum is added if there is one.
    */
-  public JFreeChart evacuation(Run run, @Nullable Optimum optimum, int untilSeconds) {
-    Curve curve = run.curve();
+  public JFreeChart evacuationCurve(Run run, @Nullable Optimum optimum, int untilSeconds) {
+    EvacuationCurve curve = run.curve();
     SeedRange range = new SeedRange(run.curves());
     YIntervalSeries safe = new YIntervalSeries(text("figure.safe"));
     YIntervalSeries caught = new YIntervalSeries(text("figure.caught"));
@@ -85,8 +85,8 @@ public final class Charts {
     data.addSeries(caught);
     DeviationRenderer lines = new DeviationRenderer(true, false);
     lines.setAlpha(0.25f);
-    style(lines, 0, palette.safe());
-    style(lines, 1, palette.caught());
+    styleSeries(lines, 0, palette.safe());
+    styleSeries(lines, 1, palette.caught());
     if (optimum != null) {
       YIntervalSeries optimumSafe = new YIntervalSeries(text("optimum.curve"));
       for (int seconds = 0; seconds < untilSeconds + stepSeconds; seconds += stepSeconds) {
@@ -94,13 +94,13 @@ public final class Charts {
         optimumSafe.add(seconds / 60.0, people, people, people);
       }
       data.addSeries(optimumSafe);
-      style(lines, 2, palette.queue());
+      styleSeries(lines, 2, palette.queue());
       lines.setSeriesStroke(2, new BasicStroke(1.2f));
     }
     XYPlot plot = plot(data, lines, text("chart.minutes"), text("chart.people"));
     plot.getDomainAxis().setRange(0, untilSeconds / 60.0);
     plot.getRangeAxis().setRange(-0.015 * curve.people(), 1.06 * curve.people());
-    wholeNumbers(plot.getRangeAxis());
+    useIntegerTicks(plot.getRangeAxis());
     ValueMarker everyone =
         new ValueMarker(
             curve.people(),
@@ -109,8 +109,8 @@ public final class Charts {
                 1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 4}, 0));
     everyone.setLabel(text("chart.everyone", curve.people()));
     everyone.setLabelFont(FONT);
-    everyone.setLabelPaint(new Color(palette.ink()));
-    everyone.setLabelBackgroundColor(new Color(palette.paper()));
+    everyone.setLabelPaint(new Color(palette.foreground()));
+    everyone.setLabelBackgroundColor(new Color(palette.background()));
     everyone.setLabelAnchor(RectangleAnchor.BOTTOM_LEFT);
     everyone.setLabelTextAnchor(TextAnchor.TOP_LEFT);
     plot.addRangeMarker(everyone);
@@ -128,7 +128,7 @@ public final class Charts {
     lines.setDrawSeriesLineAsPath(true);
     int stepSeconds = untilSeconds / MAX_POINTS_PER_SERIES + 1;
     for (int series = 0; series < 4; series++) {
-      Curve curve = (series % 2 == 0 ? a : b).curve();
+      EvacuationCurve curve = (series % 2 == 0 ? a : b).curve();
       boolean safe = series < 2;
       XYSeries points =
           new XYSeries(
@@ -140,7 +140,7 @@ public final class Charts {
         points.add(seconds / 60.0, safe ? curve.safeBy(seconds) : curve.caughtBy(seconds));
       }
       data.addSeries(points);
-      style(lines, series, safe ? palette.safe() : palette.caught());
+      styleSeries(lines, series, safe ? palette.safe() : palette.caught());
       if (series % 2 == 0) {
         lines.setSeriesStroke(
             series,
@@ -152,12 +152,12 @@ public final class Charts {
     int people = Math.max(a.curve().people(), b.curve().people());
     plot.getDomainAxis().setRange(0, untilSeconds / 60.0);
     plot.getRangeAxis().setRange(-0.015 * people, 1.06 * people);
-    wholeNumbers(plot.getRangeAxis());
+    useIntegerTicks(plot.getRangeAxis());
     return chart(plot, true);
   }
 
   /** The outflow and the queue length of one street over time. */
-  public JFreeChart street(Traffic.History history) {
+  public JFreeChart streetFlowAndQueue(StreetLoads.History history) {
     XYSeries flow = new XYSeries(text("chart.flow"));
     XYSeries queue = new XYSeries(text("chart.queue"));
     for (int i = 0; i < history.flow().size(); i++) {
@@ -167,11 +167,11 @@ public final class Charts {
     XYSeriesCollection data = new XYSeriesCollection(flow);
     data.addSeries(queue);
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
-    style(lines, 0, palette.safe());
-    style(lines, 1, palette.queue());
+    styleSeries(lines, 0, palette.safe());
+    styleSeries(lines, 1, palette.queue());
     XYPlot plot = plot(data, lines, text("chart.minutes"), "");
     plot.getRangeAxis().setRange(0, 1.05 * Math.max(5, Math.max(flow.getMaxY(), queue.getMaxY())));
-    wholeNumbers(plot.getRangeAxis());
+    useIntegerTicks(plot.getRangeAxis());
     JFreeChart chart = chart(plot, true);
     chart.getLegend().setPosition(RectangleEdge.TOP);
     return chart;
@@ -194,13 +194,13 @@ public final class Charts {
       for (int row = 0; row < table.rows().size(); row++) {
         List<@Nullable Object> values = table.rows().get(row).values();
         Number people =
-            (Number) requireNonNull(values.get(table.columns().indexOf(Column.whole(field))));
+            (Number) requireNonNull(values.get(table.columns().indexOf(Column.integer(field))));
         points.add(
             values.get(0) instanceof Number value ? value.doubleValue() / (isDelay ? 60 : 1) : row,
             people);
         maxPeople = Math.max(maxPeople, people.doubleValue());
       }
-      style(
+      styleSeries(
           lines,
           data.getSeriesCount(),
           field.equals("caught") ? palette.caught() : palette.street());
@@ -215,21 +215,21 @@ public final class Charts {
         plot(
             data,
             lines,
-            isDelay ? text("chart.delay") : Words.title(setting),
+            isDelay ? text("chart.delay") : Formatting.title(setting),
             text("chart.people"));
     if (hasTextValues) {
       SymbolAxis names =
           new SymbolAxis(
-              Words.title(setting),
+              Formatting.title(setting),
               table.rows().stream()
                   .map(row -> String.valueOf(row.values().get(0)))
                   .toArray(String[]::new));
       names.setGridBandsVisible(false);
-      plot.setDomainAxis(styled(names));
+      plot.setDomainAxis(styleAxis(names));
     }
     plot.setInsets(new RectangleInsets(16, 8, 4, 8));
     plot.getRangeAxis().setRange(-0.02 * maxPeople, 1.06 * maxPeople);
-    wholeNumbers(plot.getRangeAxis());
+    useIntegerTicks(plot.getRangeAxis());
     return chart(plot, true);
   }
 
@@ -240,28 +240,28 @@ public final class Charts {
         .rows()
         .forEach(row -> saved.add((Number) row.values().get(0), (Number) row.values().get(1)));
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, true);
-    style(line, 0, palette.safe());
+    styleSeries(line, 0, palette.safe());
     line.setSeriesShape(0, new Ellipse2D.Double(-4, -4, 8, 8));
     XYPlot plot =
         plot(new XYSeriesCollection(saved), line, text("chart.built"), text("column.saved"));
     plot.setInsets(new RectangleInsets(12, 8, 4, 8));
-    wholeNumbers(plot.getDomainAxis());
-    wholeNumbers(plot.getRangeAxis());
+    useIntegerTicks(plot.getDomainAxis());
+    useIntegerTicks(plot.getRangeAxis());
     return chart(plot, false);
   }
 
   /** The learning curve: one indicator over the iterations. */
-  public JFreeChart learning(LearningFigure indicator, List<Iteration> iterations) {
+  public JFreeChart learningCurve(LearningIndicator indicator, List<Iteration> iterations) {
     String title = text("exhibit." + indicator.key());
     XYSeries series = new XYSeries(title);
     iterations.forEach(iteration -> series.add(iteration.number(), indicator.valueIn(iteration)));
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, iterations.size() == 1);
-    style(line, 0, indicator.colourIn(palette));
+    styleSeries(line, 0, indicator.colourIn(palette));
     XYPlot plot = plot(new XYSeriesCollection(series), line, text("chart.iteration"), "");
-    wholeNumbers(plot.getDomainAxis());
-    if (indicator != LearningFigure.MEAN) {
+    useIntegerTicks(plot.getDomainAxis());
+    if (indicator != LearningIndicator.MEAN) {
       plot.getRangeAxis().setRange(0, series.getMaxY() > 5 ? series.getMaxY() * 1.05 : 5);
-      wholeNumbers(plot.getRangeAxis());
+      useIntegerTicks(plot.getRangeAxis());
     } else {
       // The axis spans at least a minute, so that noise of a second does not look like a trend.
       plot.getRangeAxis().setAutoRangeMinimumSize(1);
@@ -272,7 +272,7 @@ public final class Charts {
   }
 
   /** The cumulative departure curve: the share of people who have left by each minute. */
-  public JFreeChart departures(DepartureDelay delay) {
+  public JFreeChart departureCurve(DepartureDelay delay) {
     double untilSeconds = 300;
     while (delay.shareLeftBy(untilSeconds / 1.1) < 0.99 && untilSeconds < 1e8) {
       untilSeconds *= 1.2;
@@ -282,7 +282,7 @@ public final class Charts {
       departed.add(untilSeconds * i / 200 / 60, 100 * delay.shareLeftBy(untilSeconds * i / 200));
     }
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
-    style(line, 0, palette.safe());
+    styleSeries(line, 0, palette.safe());
     XYPlot plot =
         plot(new XYSeriesCollection(departed), line, text("chart.minutes"), text("chart.left"));
     plot.getRangeAxis().setRange(0, 104);
@@ -291,18 +291,18 @@ public final class Charts {
 
   private TextTitle caption(String caption) {
     TextTitle title = new TextTitle(caption, FONT.deriveFont(Font.BOLD));
-    title.setPaint(new Color(palette.ink()));
+    title.setPaint(new Color(palette.foreground()));
     return title;
   }
 
-  static void style(XYLineAndShapeRenderer lines, int series, int colour) {
+  static void styleSeries(XYLineAndShapeRenderer lines, int series, int colour) {
     lines.setSeriesPaint(series, new Color(colour));
     lines.setSeriesFillPaint(series, new Color(colour));
     lines.setSeriesStroke(
         series, new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
   }
 
-  static void wholeNumbers(ValueAxis axis) {
+  static void useIntegerTicks(ValueAxis axis) {
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Texts.locale()));
   }
 
@@ -312,22 +312,22 @@ public final class Charts {
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinePaint(new Color(palette.faintInk()));
+    plot.setRangeGridlinePaint(new Color(palette.faintForeground()));
     plot.setRangeGridlineStroke(new BasicStroke(1));
     return plot;
   }
 
   private NumberAxis axis(String label) {
-    return styled(new NumberAxis(label));
+    return styleAxis(new NumberAxis(label));
   }
 
-  NumberAxis styled(NumberAxis axis) {
+  NumberAxis styleAxis(NumberAxis axis) {
     axis.setAutoRangeIncludesZero(false);
     axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Texts.locale()));
     axis.setLabelFont(FONT);
     axis.setTickLabelFont(FONT);
-    axis.setLabelPaint(new Color(palette.ink()));
-    axis.setTickLabelPaint(new Color(palette.ink()));
+    axis.setLabelPaint(new Color(palette.foreground()));
+    axis.setTickLabelPaint(new Color(palette.foreground()));
     axis.setAxisLinePaint(new Color(palette.street()));
     axis.setTickMarkPaint(new Color(palette.street()));
     return axis;
@@ -335,13 +335,13 @@ public final class Charts {
 
   JFreeChart chart(XYPlot plot, boolean withLegend) {
     JFreeChart chart = new JFreeChart(null, FONT, plot, withLegend);
-    chart.setBackgroundPaint(new Color(palette.paper()));
+    chart.setBackgroundPaint(new Color(palette.background()));
     if (withLegend) {
       chart.getLegend().setPosition(RectangleEdge.RIGHT);
       chart.getLegend().setFrame(BlockBorder.NONE);
       chart.getLegend().setBackgroundPaint(null);
       chart.getLegend().setItemFont(FONT);
-      chart.getLegend().setItemPaint(new Color(palette.ink()));
+      chart.getLegend().setItemPaint(new Color(palette.foreground()));
     }
     return chart;
   }

@@ -6,15 +6,15 @@ import highground.methods.closeup.CloseUp;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.calibration.Fit;
+import highground.optimisation.calibration.GoodnessOfFit;
 import highground.optimisation.lanes.LanePlan;
-import highground.optimisation.replication.Mean;
+import highground.optimisation.replication.SampleMean;
 import highground.optimisation.signals.SignalPlan;
 import highground.rendering.map.scene.Palette;
-import highground.rendering.text.TrafficWords;
-import highground.rendering.theme.LaneThemes;
-import highground.rendering.theme.SignalThemes;
+import highground.rendering.text.TrafficDescriptions;
 import highground.rendering.theme.Theme;
+import highground.rendering.theme.traffic.LaneThemes;
+import highground.rendering.theme.traffic.SignalThemes;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -48,27 +48,28 @@ public final class TrafficCharts {
   }
 
   private int shown(int colour) {
-    return palette.of(new Theme.Shade(colour, Theme.Fill.SOLID, ""));
+    return palette.colourOf(new Theme.LegendClass(colour, Theme.Fill.SOLID, ""));
   }
 
   /** When each exit's last car is out, in each round of the loop. */
   public JFreeChart exitUse(LanePlan plan) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, true);
-    List<Integer> colours = LaneThemes.colours(plan);
+    List<Integer> colours = LaneThemes.exitColours(plan);
     for (int exit = 0; exit < plan.exits().size(); exit++) {
       String name = plan.exits().get(exit).name();
       XYSeries series =
           new XYSeries(data.getSeriesIndex(name) < 0 ? name : name + " " + (exit + 1));
       for (int round = 0; round < plan.rounds().size(); round++) {
-        series.add(round, plan.rounds().get(round).trial().exits().get(exit).lastSeconds() / 60.0);
+        series.add(
+            round, plan.rounds().get(round).simulation().exits().get(exit).lastSeconds() / 60.0);
       }
       data.addSeries(series);
-      Charts.style(lines, exit, shown(colours.get(exit)));
+      Charts.styleSeries(lines, exit, shown(colours.get(exit)));
     }
     XYPlot plot = charts.plot(data, lines, text("chart.round"), text("chart.lastOut"));
     plot.getDomainAxis().setRange(-0.2, Math.max(1, plan.rounds().size() - 1) + 0.2);
-    Charts.wholeNumbers(plot.getDomainAxis());
+    Charts.useIntegerTicks(plot.getDomainAxis());
     JFreeChart chart = charts.chart(plot, plan.exits().size() <= 16);
     Optional.ofNullable(chart.getLegend())
         .ifPresent(legend -> legend.setPosition(RectangleEdge.TOP));
@@ -82,19 +83,21 @@ public final class TrafficCharts {
         cumulative(
             "chart.boarded",
             plan,
-            plan.boardings().stream().map(SignalPlan.Flow::people).toList()));
+            plan.boardings().stream().map(SignalPlan.PlaceFlow::people).toList()));
     data.addSeries(
         cumulative(
-            "chart.peopleOut", plan, plan.exits().stream().map(SignalPlan.Flow::people).toList()));
+            "chart.peopleOut",
+            plan,
+            plan.exits().stream().map(SignalPlan.PlaceFlow::people).toList()));
     data.addSeries(
         cumulative(
             "chart.vehiclesOut",
             plan,
-            plan.exits().stream().map(SignalPlan.Flow::vehicles).toList()));
+            plan.exits().stream().map(SignalPlan.PlaceFlow::vehicles).toList()));
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
-    Charts.style(lines, 0, shown(SignalThemes.WALKERS));
-    Charts.style(lines, 1, palette.safe());
-    Charts.style(lines, 2, shown(SignalThemes.VEHICLES));
+    Charts.styleSeries(lines, 0, shown(SignalThemes.WALKER_COLOUR));
+    Charts.styleSeries(lines, 1, palette.safe());
+    Charts.styleSeries(lines, 2, shown(SignalThemes.VEHICLE_COLOUR));
     XYPlot plot = charts.plot(data, lines, text("chart.minutes"), "");
     plot.getDomainAxis().setRange(0, plan.task().windowSeconds() / 60.0);
     return charts.chart(plot, true);
@@ -116,7 +119,7 @@ public final class TrafficCharts {
   }
 
   /** A bar for each green of each phase. */
-  public JFreeChart timing(SignalPlan plan, SignalPlan.Sheet sheet) {
+  public JFreeChart timing(SignalPlan plan, SignalPlan.TimingSheet sheet) {
     List<Phase> phases = sheet.signal().phases();
     List<SignalTiming.Green> greens = sheet.greens(plan.task().windowSeconds());
     XYSeriesCollection data = new XYSeriesCollection();
@@ -125,7 +128,7 @@ public final class TrafficCharts {
     String[] names = new String[phases.size()];
     for (int i = 0; i < phases.size(); i++) {
       int phase = i;
-      names[i] = (i + 1) + ": " + TrafficWords.movements(phases.get(i), sheet.signal());
+      names[i] = (i + 1) + ": " + TrafficDescriptions.movements(phases.get(i), sheet.signal());
       XYSeries series = new XYSeries(names[i]);
       IntStream.iterate(
               0,
@@ -144,18 +147,18 @@ public final class TrafficCharts {
                           ? Integer.valueOf(phase)
                           : null));
       data.addSeries(series);
-      Charts.style(
+      Charts.styleSeries(
           bars,
           i,
           shown(
               phases.get(i).movements().stream().allMatch(Movement::onFoot)
-                  ? SignalThemes.WALKERS
-                  : SignalThemes.VEHICLES));
+                  ? SignalThemes.WALKER_COLOUR
+                  : SignalThemes.VEHICLE_COLOUR));
       bars.setSeriesStroke(i, new BasicStroke(8, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     }
     XYPlot plot = charts.plot(data, bars, text("chart.minutes"), "");
     SymbolAxis axis = new SymbolAxis("", names);
-    plot.setRangeAxis(charts.styled(axis));
+    plot.setRangeAxis(charts.styleAxis(axis));
     axis.setTickUnit(new NumberTickUnit(1));
     axis.setGridBandsVisible(false);
     axis.setInverted(true);
@@ -180,7 +183,7 @@ public final class TrafficCharts {
           new YIntervalSeries(text(onFoot ? "chart.walkersPromised" : "chart.vehiclesPromised"));
       double demand = closeUp.demandPerHour(onFoot);
       for (CloseUp.Compliance each : closeUp.compliance()) {
-        Mean mean = onFoot ? each.walkersPerHour() : each.vehiclesPerHour();
+        SampleMean mean = onFoot ? each.walkersPerHour() : each.vehiclesPerHour();
         simulated.add(
             100 * each.obeyingShare(),
             mean.value(),
@@ -189,10 +192,10 @@ public final class TrafficCharts {
         promised.add(100 * each.obeyingShare(), demand, demand, demand);
       }
       for (YIntervalSeries series : List.of(simulated, promised)) {
-        Charts.style(
+        Charts.styleSeries(
             lines,
             data.getSeriesCount(),
-            shown(onFoot ? SignalThemes.WALKERS : SignalThemes.VEHICLES));
+            shown(onFoot ? SignalThemes.WALKER_COLOUR : SignalThemes.VEHICLE_COLOUR));
         data.addSeries(series);
       }
       lines.setSeriesStroke(
@@ -212,21 +215,21 @@ public final class TrafficCharts {
     XYSeries series = new XYSeries(text("chart.rmspe"));
     IntStream.range(0, errors.size()).forEach(i -> series.add(i + 1, 100 * errors.get(i)));
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, errors.size() == 1);
-    Charts.style(line, 0, palette.safe());
+    Charts.styleSeries(line, 0, palette.safe());
     XYPlot plot =
         charts.plot(
             new XYSeriesCollection(series), line, text("chart.generation"), text("chart.rmspe"));
-    Charts.wholeNumbers(plot.getDomainAxis());
+    Charts.useIntegerTicks(plot.getDomainAxis());
     ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
     return charts.chart(plot, false);
   }
 
   /** Each movement's simulated delay with its confidence band, and the observed one. */
-  public JFreeChart bands(Fit fit) {
+  public JFreeChart bands(GoodnessOfFit fit) {
     YIntervalSeries simulated = new YIntervalSeries(text("column.simulated_seconds"));
     YIntervalSeries observed = new YIntervalSeries(text("column.observed_seconds"));
     for (int i = 0; i < fit.rows().size(); i++) {
-      Fit.Row row = fit.rows().get(i);
+      GoodnessOfFit.MovementFit row = fit.rows().get(i);
       simulated.add(
           i,
           row.simulated().value(),
@@ -239,15 +242,16 @@ public final class TrafficCharts {
     data.addSeries(observed);
     XYErrorRenderer bars = new XYErrorRenderer();
     bars.setDrawXError(false);
-    Charts.style(bars, 0, shown(SignalThemes.VEHICLES));
-    Charts.style(bars, 1, shown(SignalThemes.WALKERS));
+    Charts.styleSeries(bars, 0, shown(SignalThemes.VEHICLE_COLOUR));
+    Charts.styleSeries(bars, 1, shown(SignalThemes.WALKER_COLOUR));
     bars.setSeriesShape(1, DOT);
     XYPlot plot = charts.plot(data, bars, "", text("column.delay_seconds"));
     SymbolAxis names =
         new SymbolAxis(
-            text("column.movement"), fit.rows().stream().map(Fit.Row::name).toArray(String[]::new));
+            text("column.movement"),
+            fit.rows().stream().map(GoodnessOfFit.MovementFit::name).toArray(String[]::new));
     names.setGridBandsVisible(false);
-    plot.setDomainAxis(charts.styled(names));
+    plot.setDomainAxis(charts.styleAxis(names));
     names.setTickUnit(new NumberTickUnit(1));
     return charts.chart(plot, true);
   }

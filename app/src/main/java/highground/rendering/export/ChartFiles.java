@@ -35,7 +35,7 @@ record ChartFiles(JFreeChart chart) {
    */
   private static final double LAYOUT_WIDTH = 720;
 
-  void write(Path file, Format format, Look options) throws IOException {
+  void write(Path file, ExportFormat format, ImageOptions options) throws IOException {
     double scale = Math.max(1, Math.min(options.width() / LAYOUT_WIDTH, options.height() / 300.0));
     Rectangle2D box =
         new Rectangle2D.Double(0, 0, options.width() / scale, options.height() / scale);
@@ -45,10 +45,10 @@ record ChartFiles(JFreeChart chart) {
         Graphics2D graphics = picture.graphics();
         graphics.scale(scale, scale);
         chart.draw(graphics, box);
-        Pictures.write(file, picture);
+        ImageFiles.writePng(file, picture);
       }
       case SVG -> writeSvg(file, box);
-      case PDF -> Paper.writeChart(file, chart, box);
+      case PDF -> PdfBuilder.writeChart(file, chart, box);
       default -> CsvWriter.write(file, dataTable());
     }
   }
@@ -80,7 +80,7 @@ record ChartFiles(JFreeChart chart) {
     Table table =
         new Table(
             "chart",
-            Table.Form.NONE,
+            Table.GeometryType.NONE,
             List.of(
                 new Column(
                     xAxis.getLabel(), names == null ? Column.Kind.DECIMAL : Column.Kind.TEXT)),
@@ -95,7 +95,7 @@ record ChartFiles(JFreeChart chart) {
       int series = i;
       String name = String.valueOf(data.getSeriesKey(series));
       table =
-          table.plus(
+          table.withColumn(
               Column.decimal(name),
               item ->
                   data.getY(series, item) == null
@@ -107,10 +107,10 @@ record ChartFiles(JFreeChart chart) {
                   item -> bands.getStartYValue(series, item) < bands.getEndYValue(series, item))) {
         table =
             table
-                .plus(
+                .withColumn(
                     Column.decimal(text("chart.least", name)),
                     item -> bands.getStartYValue(series, item))
-                .plus(
+                .withColumn(
                     Column.decimal(text("chart.most", name)),
                     item -> bands.getEndYValue(series, item));
       }

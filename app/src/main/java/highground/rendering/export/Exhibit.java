@@ -25,16 +25,29 @@ public record Exhibit(
     REPLAY,
     REPORT;
 
-    public List<Format> formats() {
+    public List<ExportFormat> formats() {
       return switch (this) {
-        case CHART -> List.of(Format.PNG, Format.SVG, Format.PDF, Format.CSV);
-        case TABLE -> List.of(Format.XLSX, Format.CSV);
-        case LAYER -> List.of(Format.GPKG, Format.SHP, Format.GEOJSON, Format.XLSX, Format.CSV);
+        case CHART ->
+            List.of(ExportFormat.PNG, ExportFormat.SVG, ExportFormat.PDF, ExportFormat.CSV);
+        case TABLE -> List.of(ExportFormat.XLSX, ExportFormat.CSV);
+        case LAYER ->
+            List.of(
+                ExportFormat.GPKG,
+                ExportFormat.SHP,
+                ExportFormat.GEOJSON,
+                ExportFormat.XLSX,
+                ExportFormat.CSV);
         case GRID ->
-            List.of(Format.GPKG, Format.SHP, Format.GEOJSON, Format.TIF, Format.XLSX, Format.CSV);
-        case MAP -> List.of(Format.PNG);
-        case REPLAY -> List.of(Format.MP4, Format.GIF);
-        case REPORT -> List.of(Format.PDF);
+            List.of(
+                ExportFormat.GPKG,
+                ExportFormat.SHP,
+                ExportFormat.GEOJSON,
+                ExportFormat.TIF,
+                ExportFormat.XLSX,
+                ExportFormat.CSV);
+        case MAP -> List.of(ExportFormat.PNG);
+        case REPLAY -> List.of(ExportFormat.MP4, ExportFormat.GIF);
+        case REPORT -> List.of(ExportFormat.PDF);
       };
     }
 
@@ -47,11 +60,11 @@ public record Exhibit(
 
   /** Writes itself in one format, to this file and perhaps to its companions. */
   public interface Content {
-    void write(Path file, Format format, Look look) throws IOException;
+    void write(Path file, ExportFormat format, ImageOptions look) throws IOException;
   }
 
   /** The files that some formats make, the main ones first. */
-  List<String> files(List<Format> formats) {
+  List<String> files(List<ExportFormat> formats) {
     return Stream.concat(
             formats.stream().map(format -> name + "." + format.extension()),
             formats.stream()

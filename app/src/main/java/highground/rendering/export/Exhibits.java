@@ -14,17 +14,17 @@ import highground.formats.writing.Table;
 import highground.formats.writing.XlsxWriter;
 import highground.model.study.Study;
 import highground.rendering.chart.Charts;
-import highground.rendering.chart.LearningFigure;
+import highground.rendering.chart.LearningIndicator;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.sheet.MapSheet;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Analysis;
-import highground.rendering.theme.Comparison;
-import highground.rendering.theme.Findings;
-import highground.rendering.theme.GridThemes;
-import highground.rendering.theme.RunLayers;
-import highground.rendering.theme.ShelterThemes;
+import highground.rendering.text.Formatting;
 import highground.rendering.theme.Theme;
+import highground.rendering.theme.comparison.RunComparison;
+import highground.rendering.theme.evacuation.Analysis;
+import highground.rendering.theme.evacuation.ClearanceThemes;
+import highground.rendering.theme.evacuation.GisLayers;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.rendering.theme.shelters.ShelterThemes;
 import highground.results.analysis.SeedRange;
 import highground.results.run.Run;
 import java.io.IOException;
@@ -70,14 +70,14 @@ public final class Exhibits {
         });
   }
 
-  private static void writeRows(Path file, Format format, Table table) throws IOException {
+  private static void writeRows(Path file, ExportFormat format, Table table) throws IOException {
     Table placed =
-        table.form() != Table.Form.POINT
+        table.geometryType() != Table.GeometryType.POINT
             ? table
             : table
-                .plus(Column.decimal("x"), row -> table.rows().get(row).points().get(0).x())
-                .plus(Column.decimal("y"), row -> table.rows().get(row).points().get(0).y());
-    if (format == Format.CSV) {
+                .withColumn(Column.decimal("x"), row -> table.rows().get(row).points().get(0).x())
+                .withColumn(Column.decimal("y"), row -> table.rows().get(row).points().get(0).y());
+    if (format == ExportFormat.CSV) {
       CsvWriter.write(file, placed);
     } else {
       XlsxWriter.write(file, placed);
@@ -93,7 +93,10 @@ public final class Exhibits {
         () -> {
           Theme theme = source.get();
           Table table =
-              theme.table().plus(Column.whole("class"), row -> theme.marks().get(row).shade());
+              theme
+                  .table()
+                  .withColumn(
+                      Column.integer("class"), row -> theme.symbols().get(row).classIndex());
           CoordinateSystem system = CoordinateSystem.of(study.coordinateSystem());
           return (file, format, look) -> {
             switch (format) {
@@ -103,7 +106,9 @@ public final class Exhibits {
               case TIF -> writeGrid(file, theme, system);
               default -> writeRows(file, format, theme.table());
             }
-            if (format == Format.GPKG || format == Format.SHP || format == Format.GEOJSON) {
+            if (format == ExportFormat.GPKG
+                || format == ExportFormat.SHP
+                || format == ExportFormat.GEOJSON) {
               QgisStyle.write(file.resolveSibling(name + ".qml"), theme);
             }
           };
@@ -121,31 +126,32 @@ public final class Exhibits {
     }
   }
 
-  public static Exhibit map(String name, String title, Supplier<MapSheet.Subject> source) {
+  public static Exhibit map(String name, String title, Supplier<MapSheet.Content> source) {
     return new Exhibit(
         name,
         title,
         Exhibit.Kind.MAP,
         () ->
             (file, format, look) -> {
-              MapSheet.Subject subject = source.get();
-              Pictures.write(
+              MapSheet.Content subject = source.get();
+              ImageFiles.writePng(
                   file,
                   new MapSheet(subject, look.credit(), look.width(), look.height())
                       .draw(subject.seconds()));
             });
   }
 
-  public static Exhibit replay(MapSheet.Subject subject, int endSeconds) {
+  public static Exhibit replay(MapSheet.Content subject, int endSeconds) {
     return new Exhibit(
         "replay",
         text("exhibit.replay"),
         Exhibit.Kind.REPLAY,
-        () -> new Film(subject, endSeconds)::write);
+        () -> new ReplayVideo(subject, endSeconds)::write);
   }
 
   /** Of one run, or of its comparison with an earlier one. */
-  public static Exhibit report(@Nullable Findings before, Findings run, Findings.Cells cells) {
+  public static Exhibit report(
+      @Nullable RunAnalyser before, RunAnalyser run, RunAnalyser.GridSettings cells) {
     return new Exhibit(
         before == null ? "report" : "comparison-report",
         text(before == null ? "exhibit.report" : "exhibit.comparison-report"),
@@ -154,41 +160,42 @@ public final class Exhibits {
   }
 
   /** Everything of a run. The map and the layer of a moment are at these seconds. */
-  static List<Exhibit> of(Findings findings, Findings.Cells cells, int seconds) {
+  static List<Exhibit> of(RunAnalyser findings, RunAnalyser.GridSettings cells, int seconds) {
     Run run = findings.run();
     Study study = run.study();
     int end = Math.max(60, new SeedRange(run.curves()).endSeconds());
     List<Exhibit> all = new ArrayList<>(List.of(report(null, findings, cells)));
     Charts charts = new Charts(Palette.LIGHT);
-    all.add(chart("curves", () -> charts.evacuation(run, findings.knownOptimum(), end)));
-    all.add(chart("departures", () -> charts.departures(run.scenario().behaviour().delay())));
-    Stream.of(LearningFigure.values())
-        .filter(figure -> figure.isIn(run.iterations()))
+    all.add(chart("curves", () -> charts.evacuationCurve(run, findings.optimumIfSolved(), end)));
+    all.add(chart("departures", () -> charts.departureCurve(run.scenario().behaviour().delay())));
+    Stream.of(LearningIndicator.values())
+        .filter(figure -> figure.isAvailableIn(run.iterations()))
         .forEach(
             figure ->
-                all.add(chart(figure.key(), () -> charts.learning(figure, run.iterations()))));
-    all.add(table("figures", text("exhibit.figures"), () -> RunLayers.figures(run)));
-    all.add(table("events", text("tab.events"), () -> RunLayers.events(study)));
-    all.add(table("notes", text("tab.notes"), () -> RunLayers.notes(study)));
+                all.add(chart(figure.key(), () -> charts.learningCurve(figure, run.iterations()))));
+    all.add(table("figures", text("exhibit.figures"), () -> GisLayers.figures(run)));
+    all.add(table("events", text("tab.events"), () -> GisLayers.events(study)));
+    all.add(table("notes", text("tab.notes"), () -> GisLayers.notes(study)));
     all.add(
-        layer("streets", text("exhibit.streets"), study, () -> new RunLayers(findings).streets()));
-    all.add(layer("people", text("exhibit.people"), study, () -> new RunLayers(findings).people()));
-    all.add(layer("shelters", text("tab.shelters"), study, () -> ShelterThemes.use(study, run)));
-    all.add(layer("routes", text("exhibit.routes"), study, () -> new RunLayers(findings).routes()));
-    all.add(layer("tracks", text("exhibit.tracks"), study, () -> new RunLayers(findings).tracks()));
+        layer("streets", text("exhibit.streets"), study, () -> new GisLayers(findings).streets()));
+    all.add(layer("people", text("exhibit.people"), study, () -> new GisLayers(findings).people()));
+    all.add(
+        layer("shelters", text("tab.shelters"), study, () -> ShelterThemes.occupancy(study, run)));
+    all.add(layer("routes", text("exhibit.routes"), study, () -> new GisLayers(findings).routes()));
+    all.add(layer("tracks", text("exhibit.tracks"), study, () -> new GisLayers(findings).tracks()));
     all.add(
         layer(
             "moment",
-            text("exhibit.momentAt", Words.clock(seconds)),
+            text("exhibit.momentAt", Formatting.clock(seconds)),
             study,
-            () -> new RunLayers(findings).moment(seconds)));
+            () -> new GisLayers(findings).positionsAt(seconds)));
     all.add(
         map(
             "map",
-            text("exhibit.mapAt", Words.clock(seconds)),
-            () -> MapSheet.Subject.of(run, null, seconds)));
+            text("exhibit.mapAt", Formatting.clock(seconds)),
+            () -> MapSheet.Content.of(run, null, seconds)));
     Stream.of(Analysis.values())
-        .filter(analysis -> analysis.fits(run))
+        .filter(analysis -> analysis.isAvailableFor(run))
         .forEach(
             analysis ->
                 all.addAll(
@@ -197,13 +204,13 @@ public final class Exhibits {
                         analysis.title(),
                         run,
                         () -> findings.theme(analysis, cells))));
-    all.add(replay(MapSheet.Subject.of(run, null, 0), end));
+    all.add(replay(MapSheet.Content.of(run, null, 0), end));
     return all;
   }
 
   /** Everything of a comparison. */
-  public static List<Exhibit> of(Findings a, Findings b, Findings.Cells cells) {
-    Supplier<Comparison> comparison = () -> Comparison.of(a.run(), b.run());
+  public static List<Exhibit> of(RunAnalyser a, RunAnalyser b, RunAnalyser.GridSettings cells) {
+    Supplier<RunComparison> comparison = () -> RunComparison.of(a.run(), b.run());
     int end = Math.max(60, Math.max(a.run().curve().endSeconds(), b.run().curve().endSeconds()));
     return Stream.concat(
             Stream.of(
@@ -214,12 +221,12 @@ public final class Exhibits {
                 table(
                     "comparison-figures",
                     text("exhibit.comparison-figures"),
-                    () -> comparison.get().figures())),
+                    () -> comparison.get().figuresTable())),
             themed(
                 "difference",
                 text("difference.title"),
                 b.run(),
-                () -> GridThemes.difference(comparison.get().a(), b.run(), cells))
+                () -> ClearanceThemes.difference(comparison.get().a(), b.run(), cells))
                 .stream())
         .toList();
   }
@@ -238,6 +245,6 @@ public final class Exhibits {
         };
     return List.of(
         layer(name, title, run.study(), once),
-        map(name + "-map", title, () -> MapSheet.Subject.of(run, once.get(), 0)));
+        map(name + "-map", title, () -> MapSheet.Content.of(run, once.get(), 0)));
   }
 }

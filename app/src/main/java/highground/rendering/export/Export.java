@@ -2,7 +2,7 @@ package highground.rendering.export;
 
 import highground.model.validation.Cancellation;
 import highground.project.storage.Staging;
-import highground.rendering.theme.RunLayers;
+import highground.rendering.theme.evacuation.GisLayers;
 import highground.results.run.Run;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Some exhibits in some formats, on their way into a folder. */
-public record Export(List<Exhibit> exhibits, List<Format> formats) {
-  private List<Format> formatsOf(Exhibit exhibit) {
+public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
+  private List<ExportFormat> formatsOf(Exhibit exhibit) {
     return exhibit.kind().formats().stream().filter(formats::contains).toList();
   }
 
@@ -38,7 +38,7 @@ public record Export(List<Exhibit> exhibits, List<Format> formats) {
   public List<String> remarksOn(Run run) {
     return exhibits.stream()
         .filter(each -> !formatsOf(each).isEmpty())
-        .flatMap(each -> RunLayers.sampling(each.name(), run).stream())
+        .flatMap(each -> GisLayers.samplingNote(each.name(), run).stream())
         .toList();
   }
 
@@ -55,16 +55,17 @@ public record Export(List<Exhibit> exhibits, List<Format> formats) {
   }
 
   /** Replaces what is in the way. Each exhibit's files appear together and whole, or not at all. */
-  public void write(Path folder, Function<Exhibit.Kind, Look> look, Consumer<Exhibit> done) {
+  public void write(
+      Path folder, Function<Exhibit.Kind, ImageOptions> look, Consumer<Exhibit> done) {
     for (Exhibit exhibit : exhibits) {
-      List<Format> own = formatsOf(exhibit);
+      List<ExportFormat> own = formatsOf(exhibit);
       if (!own.isEmpty()) {
         Staging.write(
             folder.resolve(exhibit.kind().folder()),
             exhibit.files(own),
             stage -> {
               Exhibit.Content content = exhibit.content().get();
-              for (Format format : own) {
+              for (ExportFormat format : own) {
                 Cancellation.check();
                 content.write(
                     stage.resolve(exhibit.files(List.of(format)).get(0)),

@@ -17,12 +17,12 @@ import highground.rendering.chart.TrafficCharts;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.plans.PlanComparison;
 import highground.rendering.plans.PlanOverview;
-import highground.rendering.theme.CrossingThemes;
-import highground.rendering.theme.Findings;
-import highground.rendering.theme.LaneThemes;
-import highground.rendering.theme.SignalThemes;
 import highground.rendering.theme.Theme;
-import highground.results.run.Curve;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.rendering.theme.traffic.CloseUpThemes;
+import highground.rendering.theme.traffic.LaneThemes;
+import highground.rendering.theme.traffic.SignalThemes;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Run;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,20 +40,25 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the moment of an evacuation's map; null for when half of the safe are safe
  */
 public record ExportCatalogue(
-    ResultStatus status, Findings.Cells cells, @Nullable Integer seconds) {
+    ResultStatus status, RunAnalyser.GridSettings cells, @Nullable Integer seconds) {
   /** The formats in which the traffic commands write their exhibits. Most users can open these. */
-  public static final List<Format> COMMON_FORMATS =
-      List.of(Format.PDF, Format.PNG, Format.GPKG, Format.GEOJSON, Format.CSV);
+  public static final List<ExportFormat> COMMON_FORMATS =
+      List.of(
+          ExportFormat.PDF,
+          ExportFormat.PNG,
+          ExportFormat.GPKG,
+          ExportFormat.GEOJSON,
+          ExportFormat.CSV);
 
   private static final TrafficCharts CHARTS = new TrafficCharts(Palette.LIGHT);
 
   /** The report or the sheets come first. {@code findings} gives the analyses of a result's run. */
-  public List<Exhibit> of(Result result, Function<Run, Findings> findings) {
+  public List<Exhibit> of(Result result, Function<Run, RunAnalyser> findings) {
     return result.accept(
         new Result.Visitor<List<Exhibit>>() {
           @Override
           public List<Exhibit> evacuation(EvacuationResult evacuation) {
-            Curve curve = evacuation.run().curve();
+            EvacuationCurve curve = evacuation.run().curve();
             return Exhibits.of(
                 findings.apply(evacuation.run()),
                 cells,
@@ -89,9 +94,9 @@ public record ExportCatalogue(
             Stream.of(LaneThemes.Layer.values())
                 .flatMap(layer -> layerAndMap(overview, LaneThemes.of(plan, layer))),
             tables(
-                LaneThemes.turns(plan, plan.junctions()),
+                LaneThemes.turningMovements(plan, plan.junctions()),
                 LaneThemes.rounds(plan),
-                LaneThemes.judgements(plan)))
+                LaneThemes.simulationResults(plan)))
         .flatMap(Function.identity())
         .toList();
   }
@@ -109,7 +114,7 @@ public record ExportCatalogue(
                 SignalThemes.timings(plan),
                 SignalThemes.places(plan),
                 SignalThemes.variants(plan),
-                SignalThemes.overTime(plan)))
+                SignalThemes.flowsByInterval(plan)))
         .flatMap(Function.identity())
         .toList();
   }
@@ -121,10 +126,9 @@ public record ExportCatalogue(
                 sheets(
                     (file, format, look) ->
                         Sheets.write(file, result, status, overview, look.credit()))),
-            Stream.of(CrossingThemes.density(closeUp), CrossingThemes.conflicts(closeUp))
+            Stream.of(CloseUpThemes.density(closeUp), CloseUpThemes.conflicts(closeUp))
                 .flatMap(theme -> layerAndMap(overview, theme)),
-            tables(
-                CrossingThemes.movements(closeUp), CrossingThemes.gates(closeUp.lattices().site())),
+            tables(CloseUpThemes.movements(closeUp), CloseUpThemes.gates(closeUp.layout().site())),
             closeUp.compliance().isEmpty()
                 ? Stream.<Exhibit>empty()
                 : Stream.of(compliance(() -> closeUp)),
@@ -140,9 +144,10 @@ public record ExportCatalogue(
 
   private static Stream<Exhibit> calibration(Supplier<Calibration> fit) {
     return Stream.of(
-        table("calibration-fit", () -> CrossingThemes.fits(fit.get())),
-        table("calibration-parameters", () -> CrossingThemes.parameters(fit.get())),
-        Exhibits.chart("calibration-errors", () -> CHARTS.convergence(fit.get().errors())),
+        table("calibration-fit", () -> CloseUpThemes.fits(fit.get())),
+        table("calibration-parameters", () -> CloseUpThemes.parameters(fit.get())),
+        Exhibits.chart(
+            "calibration-errors", () -> CHARTS.convergence(fit.get().rmspeByGeneration())),
         Exhibits.chart("calibration-bands", () -> CHARTS.bands(fit.get().after())));
   }
 
@@ -152,15 +157,17 @@ public record ExportCatalogue(
    */
   public static List<Path> optionalFiles(Path folder) {
     return new Export(
-            Stream.concat(
-                    Stream.of(compliance(neverWritten())),
-                    calibration(neverWritten()))
+            Stream.concat(Stream.of(compliance(neverWritten())), calibration(neverWritten()))
                 .toList(),
             COMMON_FORMATS)
         .files(folder);
   }
 
-  private static <T> Supplier<T> neverWritten() { return () -> { throw new IllegalStateException("Only the names of these exhibits are used"); }; }
+  private static <T> Supplier<T> neverWritten() {
+    return () -> {
+      throw new IllegalStateException("Only the names of these exhibits are used");
+    };
+  }
 
   /** The comparison of two traffic results. This catalogue's status is that of B. */
   public List<Exhibit> of(PlanComparison comparison, ResultStatus ofA) {

@@ -55,11 +55,11 @@ final class QgisStyle {
    * field} among the rows of that class.
    */
   static void writeForRaster(Path file, Theme theme, String field) throws IOException {
-    int column = theme.table().columns().indexOf(Column.whole(field));
+    int column = theme.table().columns().indexOf(Column.integer(field));
     SortedMap<Integer, Integer> maxValueByClass = new TreeMap<>();
-    for (int row = 0; row < theme.marks().size(); row++) {
+    for (int row = 0; row < theme.symbols().size(); row++) {
       if (theme.table().rows().get(row).values().get(column) instanceof Integer value) {
-        maxValueByClass.merge(theme.marks().get(row).shade(), value, Math::max);
+        maxValueByClass.merge(theme.symbols().get(row).classIndex(), value, Math::max);
       }
     }
     write(
@@ -72,7 +72,7 @@ final class QgisStyle {
               .open("rastershader")
               .open("colorrampshader", "colorRampType", "DISCRETE");
           for (Map.Entry<Integer, Integer> entry : maxValueByClass.entrySet()) {
-            Theme.Shade legendClass = theme.shades().get(entry.getKey());
+            Theme.LegendClass legendClass = theme.legendClasses().get(entry.getKey());
             style
                 .open(
                     "item",
@@ -104,7 +104,7 @@ final class QgisStyle {
           .close();
     }
     open("renderer-v2", "type", "categorizedSymbol", "attr", "class").open("categories");
-    for (int i = 0; i < theme.shades().size(); i++) {
+    for (int i = 0; i < theme.legendClasses().size(); i++) {
       open(
               "category",
               "value",
@@ -112,18 +112,18 @@ final class QgisStyle {
               "symbol",
               String.valueOf(i),
               "label",
-              theme.shades().get(i).label(),
+              theme.legendClasses().get(i).label(),
               "render",
               "true")
           .close();
     }
     close().open("symbols");
-    for (int i = 0; i < theme.shades().size(); i++) {
-      writeSymbol(i, theme.shades().get(i), theme.table().form());
+    for (int i = 0; i < theme.legendClasses().size(); i++) {
+      writeSymbol(i, theme.legendClasses().get(i), theme.table().geometryType());
     }
   }
 
-  private void writeSymbol(int classIndex, Theme.Shade legendClass, Table.Form form)
+  private void writeSymbol(int classIndex, Theme.LegendClass legendClass, Table.GeometryType form)
       throws XMLStreamException {
     String colour = colour(legendClass);
     open(
@@ -133,7 +133,9 @@ final class QgisStyle {
         "alpha",
         "1",
         "type",
-        form == Table.Form.POLYGON ? "fill" : form == Table.Form.LINE ? "line" : "marker");
+        form == Table.GeometryType.POLYGON
+            ? "fill"
+            : form == Table.GeometryType.LINE ? "line" : "marker");
     switch (form) {
       case POLYGON ->
           layer(
@@ -183,7 +185,7 @@ final class QgisStyle {
     close();
   }
 
-  private static String colour(Theme.Shade legendClass) {
+  private static String colour(Theme.LegendClass legendClass) {
     return String.format(Locale.ROOT, "#%06x", legendClass.colour() & 0xffffff);
   }
 

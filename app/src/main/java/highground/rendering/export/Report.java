@@ -9,18 +9,18 @@ import highground.project.storage.Build;
 import highground.rendering.chart.Charts;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.sheet.MapSheet;
-import highground.rendering.text.Remarks;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.RunRemarks;
 import highground.rendering.text.ShelterRemarks;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Analysis;
-import highground.rendering.theme.Comparison;
-import highground.rendering.theme.Findings;
-import highground.rendering.theme.GridThemes;
-import highground.rendering.theme.ShelterThemes;
 import highground.rendering.theme.Theme;
-import highground.results.analysis.Figure;
+import highground.rendering.theme.comparison.RunComparison;
+import highground.rendering.theme.evacuation.Analysis;
+import highground.rendering.theme.evacuation.ClearanceThemes;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.rendering.theme.shelters.ShelterThemes;
+import highground.results.analysis.RunFigure;
 import highground.results.analysis.SeedRange;
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Run;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,21 +43,26 @@ final class Report {
   private static final int MOST_SHELTERS = 25;
   private static final int MAP_POINTS = 310;
 
-  private final Paper paper;
-  private final Findings findings;
+  private final PdfBuilder paper;
+  private final RunAnalyser findings;
   private final Run run;
   private final String credit;
 
-  private Report(Findings findings, String title, String credit) {
+  private Report(RunAnalyser findings, String title, String credit) {
     this.findings = findings;
     this.credit = credit;
     run = findings.run();
     paper =
-        Paper.titled(title, text(run.study().invented() ? "report.invented" : "report.subtitle"));
+        PdfBuilder.titled(
+            title, text(run.study().invented() ? "report.invented" : "report.subtitle"));
   }
 
   static void write(
-      Path file, @Nullable Findings before, Findings findings, Findings.Cells cells, String credit)
+      Path file,
+      @Nullable RunAnalyser before,
+      RunAnalyser findings,
+      RunAnalyser.GridSettings cells,
+      String credit)
       throws IOException {
     Run run = findings.run();
     Report report =
@@ -74,7 +79,7 @@ final class Report {
     if (before == null) {
       report.ofRun(cells);
     } else {
-      report.of(Comparison.of(before.run(), run), cells);
+      report.of(RunComparison.of(before.run(), run), cells);
     }
     report.jamsAndShelters(before == null ? "" : " (B)");
     report.grounds(
@@ -84,24 +89,25 @@ final class Report {
     report.paper.write(file);
   }
 
-  private void ofRun(Findings.Cells cells) throws IOException {
-    paper.heading(text("report.answer"), 0);
-    paper.lead(ReportWords.outcome(run));
-    paper.paragraphs(ReportWords.answer(findings));
-    paper.paragraphs(Remarks.on(run));
+  private void ofRun(RunAnalyser.GridSettings cells) throws IOException {
+    paper.addHeading(text("report.answer"), 0);
+    paper.addLeadParagraph(ReportSentences.outcome(run));
+    paper.addParagraphs(ReportSentences.answer(findings));
+    paper.addParagraphs(RunRemarks.on(run));
     if (run.curve().caught() > 0) {
       map(findings.theme(Analysis.CAUGHT_FROM, cells));
     }
     map(findings.theme(Analysis.TIME, cells));
     map(
         findings.theme(
-            Analysis.SIGNPOSTS.fits(run) ? Analysis.SIGNPOSTS : Analysis.CLEARANCE, cells));
-    paper.heading(text("report.curves"), 330);
-    paper.chart(
+            Analysis.SIGNPOSTS.isAvailableFor(run) ? Analysis.SIGNPOSTS : Analysis.CLEARANCE,
+            cells));
+    paper.addHeading(text("report.curves"), 330);
+    paper.addChart(
         new Charts(Palette.LIGHT)
-            .evacuation(
+            .evacuationCurve(
                 run,
-                findings.knownOptimum(),
+                findings.optimumIfSolved(),
                 Math.max(60, new SeedRange(run.curves()).endSeconds())));
     SeedRange range = new SeedRange(run.curves());
     boolean seeds = !run.otherSeeds().isEmpty();
@@ -109,16 +115,16 @@ final class Report {
         List.of("", "", seeds ? text("report.seeds", run.curves().size()) : ""),
         figure ->
             List.of(
-                Words.figure(figure, figure.of(run.curve())),
-                seeds ? Words.range(figure, range) : ""),
+                Formatting.figure(figure, figure.of(run.curve())),
+                seeds ? Formatting.range(figure, range) : ""),
         List.of(whole(run.curve()), ""));
   }
 
-  private void of(Comparison comparison, Findings.Cells cells) throws IOException {
+  private void of(RunComparison comparison, RunAnalyser.GridSettings cells) throws IOException {
     Run a = comparison.a();
-    List<String> verdict = comparison.verdict();
-    paper.heading(text("report.answer"), 0);
-    paper.paragraphs(
+    List<String> verdict = comparison.summary();
+    paper.addHeading(text("report.answer"), 0);
+    paper.addParagraphs(
         List.of(
             text(
                 "report.sides",
@@ -126,13 +132,13 @@ final class Report {
                 text("method.short." + a.routesKey()),
                 run.scenario().name(),
                 text("method.short." + run.routesKey()))));
-    paper.lead(verdict.get(0));
-    paper.paragraphs(verdict.subList(1, verdict.size()));
-    paper.paragraphs(List.of(side("A", a), side("B", run)));
-    map(GridThemes.difference(a, run, cells));
+    paper.addLeadParagraph(verdict.get(0));
+    paper.addParagraphs(verdict.subList(1, verdict.size()));
+    paper.addParagraphs(List.of(side("A", a), side("B", run)));
+    map(ClearanceThemes.difference(a, run, cells));
     map(findings.theme(Analysis.TIME, cells));
-    paper.heading(text("report.curves"), 330);
-    paper.chart(
+    paper.addHeading(text("report.curves"), 330);
+    paper.addChart(
         new Charts(Palette.LIGHT)
             .comparison(
                 a, run, Math.max(60, Math.max(a.curve().endSeconds(), run.curve().endSeconds()))));
@@ -140,58 +146,60 @@ final class Report {
         List.of("", "A", "B", text("column.difference_s")),
         figure ->
             List.of(
-                Words.figure(figure, figure.of(a.curve())),
-                Words.figure(figure, figure.of(run.curve())),
-                Words.difference(figure, comparison.difference(figure))),
+                Formatting.figure(figure, figure.of(a.curve())),
+                Formatting.figure(figure, figure.of(run.curve())),
+                Formatting.difference(figure, comparison.difference(figure))),
         List.of(whole(a.curve()), whole(run.curve()), ""));
   }
 
   private static String side(String letter, Run run) {
     return text(
-        "theme.value", letter, ReportWords.outcome(run) + " " + String.join(" ", Remarks.on(run)));
+        "theme.value",
+        letter,
+        ReportSentences.outcome(run) + " " + String.join(" ", RunRemarks.on(run)));
   }
 
-  private static String whole(Curve curve) {
+  private static String whole(EvacuationCurve curve) {
     return curve.notSafe() > 0
         ? text("figure.notReached")
-        : Words.figure(Figure.CLEARANCE, Figure.CLEARANCE.of(curve));
+        : Formatting.figure(RunFigure.CLEARANCE, RunFigure.CLEARANCE.of(curve));
   }
 
   private void figures(
-      List<String> head, Function<Figure, List<String>> values, List<String> everyone) {
+      List<String> head, Function<RunFigure, List<String>> values, List<String> everyone) {
     List<List<String>> rows = new ArrayList<>(List.of(head));
     BiConsumer<String, List<String>> add =
         (name, cells) -> rows.add(Stream.concat(Stream.of(name), cells.stream()).toList());
-    Stream.of(Figure.values())
+    Stream.of(RunFigure.values())
         .forEach(figure -> add.accept(text("figure." + figure.key()), values.apply(figure)));
     add.accept(text("report.everyone"), everyone);
-    paper.table(rows, 1);
+    paper.addTable(rows, 1);
   }
 
   private void map(Theme theme) throws IOException {
-    paper.heading(theme.title(), MAP_POINTS);
-    paper.picture(new MapSheet(MapSheet.Subject.of(run, theme, 0), credit, 1800, 1120).draw(0));
+    paper.addHeading(theme.title(), MAP_POINTS);
+    paper.addPicture(new MapSheet(MapSheet.Content.of(run, theme, 0), credit, 1800, 1120).draw(0));
   }
 
   private void jamsAndShelters(String side) {
-    Theme jams = findings.theme(Analysis.BOTTLENECKS, Findings.Cells.USUAL);
-    paper.heading(jams.title() + side, 110);
-    paper.paragraphs(List.of(jams.about()));
+    Theme jams = findings.theme(Analysis.BOTTLENECKS, RunAnalyser.GridSettings.DEFAULT);
+    paper.addHeading(jams.title() + side, 110);
+    paper.addParagraphs(List.of(jams.description()));
     table(
         jams.table(),
         List.of("street", "delay_person_min", "people", "width_m"),
         Comparator.naturalOrder(),
         MOST_BOTTLENECKS);
-    paper.heading(text("report.shelters") + side, 110);
-    paper.paragraphs(ShelterRemarks.verdict(run));
+    paper.addHeading(text("report.shelters") + side, 110);
+    paper.addParagraphs(ShelterRemarks.verdict(run));
     List<Integer> admitted = run.admitted();
     table(
-        ShelterThemes.use(run.study(), run).table(),
+        ShelterThemes.occupancy(run.study(), run).table(),
         run.shelterUse().isEmpty()
             ? List.of("shelter", "capacity", "admitted")
             : List.of("shelter", "capacity", "admitted", "in_need", "short", "full_s", "floor_m2"),
         Comparator.<Integer>comparingInt(
-                i -> run.shelterUse().isEmpty() ? 0 : -run.shelterUse().get(i).shortOf())
+                i -> run.shelterUse().isEmpty() ? 0 : -run.shelterUse().get(i).shortfall())
             .thenComparingInt(i -> -admitted.get(i)),
         MOST_SHELTERS);
   }
@@ -201,7 +209,7 @@ final class Report {
         fields.stream().map(table.columns().stream().map(Column::field).toList()::indexOf).toList();
     List<List<String>> rows =
         new ArrayList<>(
-            List.of(columns.stream().map(i -> Words.title(table.columns().get(i))).toList()));
+            List.of(columns.stream().map(i -> Formatting.title(table.columns().get(i))).toList()));
     IntStream.range(0, table.rows().size())
         .boxed()
         .sorted(order)
@@ -212,36 +220,36 @@ final class Report {
                     columns.stream()
                         .map(
                             i ->
-                                Words.value(
+                                Formatting.value(
                                     table.columns().get(i), table.rows().get(row).values().get(i)))
                         .toList()));
     if (rows.size() > 1) {
-      paper.table(rows, 1);
+      paper.addTable(rows, 1);
     }
     if (table.rows().size() > most) {
-      paper.paragraphs(List.of(text("report.more", most, table.rows().size())));
+      paper.addParagraphs(List.of(text("report.more", most, table.rows().size())));
     }
   }
 
   private void grounds(Map<String, Run> sides) {
     sides.forEach(
         (side, each) -> {
-          paper.heading(text("report.assumptions") + side, 60);
-          paper.paragraphs(ReportWords.assumptions(each));
+          paper.addHeading(text("report.assumptions") + side, 60);
+          paper.addParagraphs(ReportSentences.assumptions(each));
         });
     List<String> warnings =
         sides.values().stream()
             .flatMap(each -> each.study().notes().stream())
             .filter(ImportNote::warning)
-            .map(note -> Words.withoutFlags(note.text()))
+            .map(note -> Formatting.withoutFlags(note.text()))
             .distinct()
             .toList();
-    paper.heading(text("report.warnings"), 30);
-    paper.paragraphs(warnings.isEmpty() ? List.of(text("report.noWarnings")) : warnings);
-    paper.heading(text("report.limits"), 80);
-    paper.paragraphs(List.of(text("report.limits.about").split("\n", -1)));
-    paper.heading(text("report.again"), 40);
-    paper.paragraphs(
+    paper.addHeading(text("report.warnings"), 30);
+    paper.addParagraphs(warnings.isEmpty() ? List.of(text("report.noWarnings")) : warnings);
+    paper.addHeading(text("report.limits"), 80);
+    paper.addParagraphs(List.of(text("report.limits.about").split("\n", -1)));
+    paper.addHeading(text("report.again"), 40);
+    paper.addParagraphs(
         sides.values().stream()
             .map(
                 each ->

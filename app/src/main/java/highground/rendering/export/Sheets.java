@@ -22,13 +22,13 @@ import highground.rendering.map.sheet.JunctionDiagram;
 import highground.rendering.map.sheet.MapSheet;
 import highground.rendering.plans.PlanComparison;
 import highground.rendering.plans.PlanOverview;
-import highground.rendering.text.EditWords;
-import highground.rendering.text.ResultWords;
-import highground.rendering.text.SettingWords;
+import highground.rendering.text.EditDescriptions;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.ResultDescriptions;
+import highground.rendering.text.SettingDescriptions;
 import highground.rendering.text.Texts;
-import highground.rendering.text.TrafficWords;
-import highground.rendering.text.Words;
-import highground.rendering.theme.LaneThemes;
+import highground.rendering.text.TrafficDescriptions;
+import highground.rendering.theme.traffic.LaneThemes;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,24 +49,24 @@ final class Sheets {
   private Sheets() {}
 
   /** The title stands at the foot of every page too, so each sheet of an outdated plan says so. */
-  private static Paper front(
+  private static PdfBuilder front(
       Result result, ResultStatus status, PlanOverview overview, String credit) throws IOException {
-    Paper paper =
-        Paper.titled(
-            ResultWords.marked(
+    PdfBuilder paper =
+        PdfBuilder.titled(
+            ResultDescriptions.marked(
                 text(
                     "theme.value",
-                    ResultWords.kind(result.kind()),
+                    ResultDescriptions.kind(result.kind()),
                     text("sheet.place", result.study().name(), result.scenario().name())),
                 status),
             subtitle(result));
     if (status != ResultStatus.CURRENT) {
-      paper.lead(ResultWords.outdated(status));
+      paper.addLeadParagraph(ResultDescriptions.outdated(status));
     }
-    overview.answer().forEach(paper::lead);
-    paper.paragraphs(overview.remarks());
-    paper.picture(new MapSheet(overview.map(status), credit, 1800, 1120).draw(0));
-    paper.table(Words.rows(overview.table()), overview.textColumns());
+    overview.answer().forEach(paper::addLeadParagraph);
+    paper.addParagraphs(overview.remarks());
+    paper.addPicture(new MapSheet(overview.map(status), credit, 1800, 1120).draw(0));
+    paper.addTable(Formatting.rows(overview.table()), overview.textColumns());
     assumptions(paper, result, "");
     return paper;
   }
@@ -75,16 +75,16 @@ final class Sheets {
     return text(result.study().invented() ? "report.invented" : "report.subtitle");
   }
 
-  private static void assumptions(Paper paper, Result result, String side) {
+  private static void assumptions(PdfBuilder paper, Result result, String side) {
     List<String> lines =
         Stream.concat(
-                SettingWords.changed(result.kind(), result.scenario()).stream(),
+                SettingDescriptions.changed(result.kind(), result.scenario()).stream(),
                 result.scenario().situation().edits().stream()
-                    .map(edit -> text("report.edit", EditWords.of(edit))))
+                    .map(edit -> text("report.edit", EditDescriptions.of(edit))))
             .toList();
     if (!lines.isEmpty()) {
-      paper.heading(text("report.assumptions") + side, 30);
-      paper.paragraphs(lines);
+      paper.addHeading(text("report.assumptions") + side, 30);
+      paper.addParagraphs(lines);
     }
   }
 
@@ -98,37 +98,37 @@ final class Sheets {
       Path file, PlanComparison comparison, ResultStatus ofA, ResultStatus ofB, String credit)
       throws IOException {
     Result b = comparison.b();
-    Paper paper =
-        Paper.titled(
+    PdfBuilder paper =
+        PdfBuilder.titled(
             text(
                 "report.against",
                 b.study().name(),
-                ResultWords.marked(b.scenario().name(), ofB),
-                ResultWords.marked(comparison.a().scenario().name(), ofA)),
+                ResultDescriptions.marked(b.scenario().name(), ofB),
+                ResultDescriptions.marked(comparison.a().scenario().name(), ofA)),
             subtitle(b));
     List<String> verdict = comparison.verdict();
-    paper.paragraphs(
+    paper.addParagraphs(
         List.of(
             text(
                 "report.sides",
                 comparison.a().scenario().name(),
-                ResultWords.kind(b.kind()),
+                ResultDescriptions.kind(b.kind()),
                 b.scenario().name(),
-                ResultWords.kind(b.kind()))));
-    paper.lead(verdict.get(0));
-    paper.paragraphs(verdict.subList(1, verdict.size()));
-    paper.table(comparison.rows(), 1);
-    paper.paragraphs(comparison.answers());
+                ResultDescriptions.kind(b.kind()))));
+    paper.addLeadParagraph(verdict.get(0));
+    paper.addParagraphs(verdict.subList(1, verdict.size()));
+    paper.addTable(comparison.rows(), 1);
+    paper.addParagraphs(comparison.answers());
     side(paper, "A", comparison.a(), comparison.overviewA().map(ofA), credit);
     side(paper, "B", b, comparison.overviewB().map(ofB), credit);
     paper.write(file);
   }
 
   private static void side(
-      Paper paper, String letter, Result result, MapSheet.Subject map, String credit)
+      PdfBuilder paper, String letter, Result result, MapSheet.Content map, String credit)
       throws IOException {
-    paper.heading(text("theme.value", letter, result.scenario().name()), MAP_POINTS);
-    paper.picture(new MapSheet(map, credit, 1800, 1120).draw(0));
+    paper.addHeading(text("theme.value", letter, result.scenario().name()), MAP_POINTS);
+    paper.addPicture(new MapSheet(map, credit, 1800, 1120).draw(0));
     assumptions(paper, result, " (" + letter + ")");
   }
 
@@ -136,25 +136,25 @@ final class Sheets {
       Path file, LanePlanResult result, ResultStatus status, PlanOverview overview, String credit)
       throws IOException {
     LanePlan plan = result.plan();
-    Paper paper = front(result, status, overview, credit);
-    for (LanePlan.Crossroads junction : plan.junctions()) {
+    PdfBuilder paper = front(result, status, overview, credit);
+    for (LanePlan.Junction junction : plan.junctions()) {
       if (!junction.streams().isEmpty()
           || junction.arms().stream().anyMatch(LanePlan.Arm::barred)) {
         Cancellation.check();
         paper.newPage();
-        paper.heading(TrafficWords.junction(plan, junction), 0);
-        paper.paragraphs(List.of(at(junction.place(), result.study())));
-        paper.figure(
+        paper.addHeading(TrafficDescriptions.junction(plan, junction), 0);
+        paper.addParagraphs(List.of(at(junction.place(), result.study())));
+        paper.addFigure(
             new Rectangle2D.Double(0, 0, JunctionDiagram.WIDTH, JunctionDiagram.HEIGHT),
             graphics -> new JunctionDiagram(plan, junction).draw(graphics, Palette.LIGHT));
         if (!junction.streams().isEmpty()) {
-          paper.table(
-              Words.rows(LaneThemes.turns(plan, List.of(junction))).stream()
+          paper.addTable(
+              Formatting.rows(LaneThemes.turningMovements(plan, List.of(junction))).stream()
                   .map(row -> row.subList(0, 4))
                   .toList(),
               2);
         }
-        paper.paragraphs(TrafficWords.duties(plan, junction));
+        paper.addParagraphs(TrafficDescriptions.duties(plan, junction));
       }
     }
     paper.write(file);
@@ -164,17 +164,19 @@ final class Sheets {
       Path file, SignalPlanResult result, ResultStatus status, PlanOverview overview, String credit)
       throws IOException {
     SignalPlan plan = result.plan();
-    Paper paper = front(result, status, overview, credit);
-    for (SignalPlan.Sheet sheet : plan.signals()) {
+    PdfBuilder paper = front(result, status, overview, credit);
+    for (SignalPlan.TimingSheet sheet : plan.signals()) {
       Signal signal = sheet.signal();
       paper.newPage();
-      paper.heading(signal.name(), 0);
-      paper.paragraphs(
+      paper.addHeading(signal.name(), 0);
+      paper.addParagraphs(
           List.of(
               at(signal.place(), result.study()),
-              text("signals.sheet." + Words.key(plan.task().control()), sheet.timing().offset())));
-      paper.chart(new TrafficCharts(Palette.LIGHT).timing(plan, sheet));
-      paper.table(
+              text(
+                  "signals.sheet." + Formatting.key(plan.task().control()),
+                  sheet.timing().offset())));
+      paper.addChart(new TrafficCharts(Palette.LIGHT).timing(plan, sheet));
+      paper.addTable(
           Stream.concat(
                   Stream.of(
                       Stream.of(
@@ -190,11 +192,11 @@ final class Sheets {
                           i -> {
                             Phase phase = signal.phases().get(i);
                             return List.of(
-                                TrafficWords.movements(phase, signal),
-                                Words.number(i + 1),
-                                Words.number(phase.barrier()),
-                                Words.number(phase.ring()),
-                                Words.duration(phase.clearanceSeconds()));
+                                TrafficDescriptions.movements(phase, signal),
+                                Formatting.number(i + 1),
+                                Formatting.number(phase.barrier()),
+                                Formatting.number(phase.ring()),
+                                Formatting.duration(phase.clearanceSeconds()));
                           }))
               .toList(),
           1);
@@ -224,16 +226,16 @@ final class Sheets {
 
   /** A row for each cycle. */
   private static void greens(
-      Paper paper,
-      SignalPlan.Sheet sheet,
+      PdfBuilder paper,
+      SignalPlan.TimingSheet sheet,
       Collection<List<SignalTiming.Green>> cycles,
       List<Integer> phases) {
-    paper.table(
+    paper.addTable(
         Stream.concat(
                 Stream.of(
                     Stream.concat(
                             Stream.of(text("signals.sheet.cycle")),
-                            phases.stream().map(phase -> Words.number(phase + 1)))
+                            phases.stream().map(phase -> Formatting.number(phase + 1)))
                         .toList()),
                 cycles.stream()
                     .map(
@@ -241,14 +243,14 @@ final class Sheets {
                             Stream.concat(
                                     Stream.of(
                                         (cycle.get(0).start() < 0 ? "−" : "")
-                                            + Words.clock(Math.abs(cycle.get(0).start()))),
+                                            + Formatting.clock(Math.abs(cycle.get(0).start()))),
                                     phases.stream()
                                         .map(
                                             phase ->
-                                                Words.number(
+                                                Formatting.number(
                                                     sheet
                                                         .timing()
-                                                        .ofCycle(cycle.get(0).cycle())
+                                                        .greensOfCycle(cycle.get(0).cycle())
                                                         .get(phase))))
                                 .toList()))
             .toList(),

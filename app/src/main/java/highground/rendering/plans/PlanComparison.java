@@ -4,10 +4,10 @@ import static highground.rendering.text.Texts.text;
 
 import highground.formats.writing.Column;
 import highground.formats.writing.Table;
-import highground.methods.result.KeyFigure;
 import highground.methods.result.Result;
-import highground.rendering.text.ResultWords;
-import highground.rendering.text.Words;
+import highground.methods.result.ResultFigure;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.ResultDescriptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Two lane plans, two signal plans or two close-ups of one place. Every difference is B less A. */
 public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOverview overviewB) {
   /** The figures that say what was asked. If they differ, the two did not solve the same task. */
-  private static final List<KeyFigure> TASK =
+  private static final List<ResultFigure> TASK =
       List.of(
-          KeyFigure.CARS,
-          KeyFigure.PEOPLE,
-          KeyFigure.TIME_WINDOW,
-          KeyFigure.VEHICLE_DEMAND,
-          KeyFigure.WALKER_DEMAND);
+          ResultFigure.CARS,
+          ResultFigure.PEOPLE,
+          ResultFigure.TIME_WINDOW,
+          ResultFigure.VEHICLE_DEMAND,
+          ResultFigure.WALKER_DEMAND);
 
   /** Empty unless the two are traffic results of one kind. */
   public static Optional<PlanComparison> of(Result a, Result b) {
@@ -35,7 +35,7 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
   }
 
   /** The figures that at least one of the two has. */
-  public List<KeyFigure> figures() {
+  public List<ResultFigure> figures() {
     return Stream.of(a, b)
         .flatMap(each -> each.keyFigures().keySet().stream())
         .distinct()
@@ -43,20 +43,20 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
         .toList();
   }
 
-  public @Nullable Double difference(KeyFigure figure) {
+  public @Nullable Double difference(ResultFigure figure) {
     Double before = a.keyFigures().get(figure);
     Double after = b.keyFigures().get(figure);
     return before == null || after == null ? null : Double.valueOf(after - before);
   }
 
-  private long roundedDifference(KeyFigure figure) {
+  private long roundedDifference(ResultFigure figure) {
     return Math.round(Objects.requireNonNullElse(difference(figure), 0.0));
   }
 
   /** The answer in a sentence, and then what could mislead. */
   public List<String> verdict() {
     List<String> lines = new ArrayList<>(List.of(headline()));
-    for (KeyFigure figure : TASK) {
+    for (ResultFigure figure : TASK) {
       Double one = a.keyFigures().get(figure);
       Double other = b.keyFigures().get(figure);
       if (!Objects.equals(one, other)) {
@@ -64,8 +64,8 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
             text(
                 "compare.otherTask",
                 text("key." + figure.key()),
-                ResultWords.figure(figure, one),
-                ResultWords.figure(figure, other)));
+                ResultDescriptions.figure(figure, one),
+                ResultDescriptions.figure(figure, other)));
       }
     }
     if (!Objects.equals(overviewA.map().area(), overviewB.map().area())) {
@@ -74,8 +74,8 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
     if (Stream.of(a, b)
         .anyMatch(
             each ->
-                each.keyFigures().getOrDefault(KeyFigure.CARS_NOT_OUT, 0.0)
-                        + each.keyFigures().getOrDefault(KeyFigure.LEFT_INSIDE, 0.0)
+                each.keyFigures().getOrDefault(ResultFigure.CARS_NOT_OUT, 0.0)
+                        + each.keyFigures().getOrDefault(ResultFigure.LEFT_INSIDE, 0.0)
                     > 0)) {
       lines.add(text("compare.notAllOut"));
     }
@@ -90,24 +90,24 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
   }
 
   private String headline() {
-    long notOut = roundedDifference(KeyFigure.CARS_NOT_OUT);
+    long notOut = roundedDifference(ResultFigure.CARS_NOT_OUT);
     return switch (a.kind()) {
       case LANE_PLAN ->
           notOut != 0
               ? text("compare.carsNotOut", notOut, Math.abs(notOut))
-              : time("compare.clears", KeyFigure.CLEARANCE);
+              : time("compare.clears", ResultFigure.CLEARANCE);
       case SIGNAL_PLAN ->
           text(
               "compare.peopleOut",
-              roundedDifference(KeyFigure.PEOPLE_OUT),
-              Math.abs(roundedDifference(KeyFigure.PEOPLE_OUT)));
+              roundedDifference(ResultFigure.PEOPLE_OUT),
+              Math.abs(roundedDifference(ResultFigure.PEOPLE_OUT)));
       case CLOSE_UP ->
-          Stream.of(KeyFigure.VEHICLE_DELAY, KeyFigure.WALKER_DELAY)
+          Stream.of(ResultFigure.VEHICLE_DELAY, ResultFigure.WALKER_DELAY)
               .filter(figure -> difference(figure) != null)
               .map(
                   figure ->
                       time(
-                          figure == KeyFigure.VEHICLE_DELAY
+                          figure == ResultFigure.VEHICLE_DELAY
                               ? "compare.vehicleDelay"
                               : "compare.walkerDelay",
                           figure))
@@ -117,9 +117,9 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
     };
   }
 
-  private String time(String key, KeyFigure figure) {
+  private String time(String key, ResultFigure figure) {
     long seconds = roundedDifference(figure);
-    return text(key, seconds, Words.duration((double) Math.abs(seconds)));
+    return text(key, seconds, Formatting.duration((double) Math.abs(seconds)));
   }
 
   /** The figures in words, with their titles in the first row. */
@@ -131,9 +131,9 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
                     figure ->
                         List.of(
                             text("key." + figure.key()),
-                            ResultWords.figure(figure, a.keyFigures().get(figure)),
-                            ResultWords.figure(figure, b.keyFigures().get(figure)),
-                            ResultWords.difference(figure, difference(figure)))))
+                            ResultDescriptions.figure(figure, a.keyFigures().get(figure)),
+                            ResultDescriptions.figure(figure, b.keyFigures().get(figure)),
+                            ResultDescriptions.difference(figure, difference(figure)))))
         .toList();
   }
 
@@ -141,7 +141,7 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
   public Table table() {
     return new Table(
         "plan-figures",
-        Table.Form.NONE,
+        Table.GeometryType.NONE,
         List.of(
             Column.text("figure"),
             Column.decimal("a"),

@@ -19,13 +19,13 @@ import highground.rendering.map.layers.CloseUpOverlay;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.TrafficSketches;
 import highground.rendering.map.sheet.MapSheet;
-import highground.rendering.text.ResultWords;
-import highground.rendering.text.TrafficWords;
-import highground.rendering.theme.CrossingThemes;
-import highground.rendering.theme.LaneThemes;
-import highground.rendering.theme.SignalThemes;
+import highground.rendering.text.ResultDescriptions;
+import highground.rendering.text.TrafficDescriptions;
 import highground.rendering.theme.Theme;
-import highground.simulation.automaton.Site;
+import highground.rendering.theme.traffic.CloseUpThemes;
+import highground.rendering.theme.traffic.LaneThemes;
+import highground.rendering.theme.traffic.SignalThemes;
+import highground.simulation.automaton.CloseUpSite;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,7 +45,7 @@ public record PlanOverview(
     List<String> remarks,
     Table table,
     int textColumns,
-    MapSheet.Subject map) {
+    MapSheet.Content map) {
   /** Empty for an evacuation, which has its own figures and report. */
   public static Optional<PlanOverview> of(Result result) {
     return result.accept(
@@ -61,10 +61,10 @@ public record PlanOverview(
             LaneSetup setup = result.scenario().traffic().lanes();
             return Optional.of(
                 new PlanOverview(
-                    TrafficWords.answer(plan),
-                    TrafficWords.standing(plan),
-                    TrafficWords.remarks(plan),
-                    LaneThemes.judgements(plan),
+                    TrafficDescriptions.answer(plan),
+                    TrafficDescriptions.standing(plan),
+                    TrafficDescriptions.remarks(plan),
+                    LaneThemes.simulationResults(plan),
                     2,
                     subject(
                         result,
@@ -79,9 +79,9 @@ public record PlanOverview(
             SignalSetup setup = result.scenario().traffic().signals();
             return Optional.of(
                 new PlanOverview(
-                    TrafficWords.answer(plan),
-                    TrafficWords.standing(plan),
-                    TrafficWords.remarks(plan),
+                    TrafficDescriptions.answer(plan),
+                    TrafficDescriptions.standing(plan),
+                    TrafficDescriptions.remarks(plan),
                     SignalThemes.variants(plan),
                     1,
                     subject(
@@ -94,55 +94,57 @@ public record PlanOverview(
           @Override
           public Optional<PlanOverview> closeUp(CloseUpResult junction) {
             CloseUp closeUp = junction.closeUp();
-            Site site = closeUp.lattices().site();
+            CloseUpSite site = closeUp.layout().site();
             return Optional.of(
                 new PlanOverview(
                     Stream.concat(
-                            Stream.ofNullable(junction.calibration()).map(TrafficWords::answer),
-                            Stream.of(TrafficWords.answer(closeUp)))
+                            Stream.ofNullable(junction.calibration())
+                                .map(TrafficDescriptions::answer),
+                            Stream.of(TrafficDescriptions.answer(closeUp)))
                         .flatMap(List::stream)
                         .toList(),
                     "",
-                    TrafficWords.remarks(closeUp),
-                    CrossingThemes.movements(closeUp),
+                    TrafficDescriptions.remarks(closeUp),
+                    CloseUpThemes.movements(closeUp),
                     2,
                     subject(
                         result,
-                        CrossingThemes.density(closeUp),
-                        TrafficSketches.of(site).over(new CloseUpOverlay(closeUp.lattices(), null)),
+                        CloseUpThemes.density(closeUp),
+                        TrafficSketches.of(site)
+                            .withOverlay(new CloseUpOverlay(closeUp.layout(), null)),
                         site.setup().outline())));
           }
         });
   }
 
-  private static MapSheet.Subject subject(
+  private static MapSheet.Content subject(
       Result result, Theme theme, Sketch sketch, @Nullable Ring outline) {
-    return new MapSheet.Subject(
+    return new MapSheet.Content(
         result.study(),
         null,
         theme,
-        sketch.plus(Sketch.of(result.scenario().situation()).figures()),
+        sketch.plus(Sketch.of(result.scenario().situation()).elements()),
         0,
         outline == null ? null : outline.line().bounds(),
         null);
   }
 
   /** The main map with another layer, whose title says so if the result is outdated. */
-  public MapSheet.Subject mapOf(Theme theme, ResultStatus status) {
-    return new MapSheet.Subject(
+  public MapSheet.Content mapOf(Theme theme, ResultStatus status) {
+    return new MapSheet.Content(
         map.study(), null, marked(theme, status), map.sketch(), 0, map.area(), null);
   }
 
-  public MapSheet.Subject map(ResultStatus status) {
+  public MapSheet.Content map(ResultStatus status) {
     return mapOf(requireNonNull(map.theme()), status);
   }
 
   public static Theme marked(Theme theme, ResultStatus status) {
     return new Theme(
-        ResultWords.marked(theme.title(), status),
-        theme.about(),
+        ResultDescriptions.marked(theme.title(), status),
+        theme.description(),
         theme.table(),
-        theme.shades(),
-        theme.marks());
+        theme.legendClasses(),
+        theme.symbols());
   }
 }

@@ -2,7 +2,7 @@ package highground.rendering.text;
 
 import static highground.rendering.text.Texts.text;
 
-import highground.model.scenario.Sheltering;
+import highground.model.scenario.ShelterPolicy;
 import highground.model.shelter.Destination;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
@@ -27,7 +27,7 @@ public final class ShelterRemarks {
       return List.of(text(places(run) > 0 ? "shelters.unknown" : "shelters.noneLimited"));
     }
     Stream<String> totals =
-        run.scenario().routing().sheltering().sized()
+        run.scenario().routing().shelters().sizesShelters()
             ? Stream.of()
             : Stream.of(
                 text(
@@ -54,28 +54,28 @@ public final class ShelterRemarks {
 
   static List<String> on(Run run) {
     List<String> lines = new ArrayList<>();
-    Sheltering sheltering = run.scenario().routing().sheltering();
-    if (sheltering.sized()) {
+    ShelterPolicy sheltering = run.scenario().routing().shelters();
+    if (sheltering.sizesShelters()) {
       lines.add(text("results.sized", places(run), sheltering.squareMetres((int) places(run))));
     }
     List<ShelterUse> use = run.shelterUse();
     List<String> where =
         IntStream.range(0, use.size())
-            .filter(i -> use.get(i).shortOf() > 0)
+            .filter(i -> use.get(i).shortfall() > 0)
             .boxed()
-            .sorted(Comparator.comparingInt(i -> -use.get(i).shortOf()))
+            .sorted(Comparator.comparingInt(i -> -use.get(i).shortfall()))
             .map(
                 i ->
                     text(
                         "results.shortAt",
-                        use.get(i).shortOf(),
+                        use.get(i).shortfall(),
                         run.study().destinations().get(i).name()))
             .toList();
     if (!where.isEmpty()) {
       lines.add(
           text(
               "results.shortfall",
-              sum(run, ShelterUse::shortOf),
+              sum(run, ShelterUse::shortfall),
               String.join(", ", where.subList(0, Math.min(MOST_NAMED, where.size()))),
               Math.max(0, where.size() - MOST_NAMED)));
     }

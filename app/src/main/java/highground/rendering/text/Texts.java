@@ -22,7 +22,7 @@ public final class Texts {
   }
 
   /** English, unless there is a translation. Words that are on screen already stay as they are. */
-  public static void speak(String language) {
+  public static void setLanguage(String language) {
     bundle = bundleOf(language);
   }
 

@@ -2,16 +2,16 @@ package highground.ui.analysis;
 
 import atlantafx.base.theme.Styles;
 import highground.model.network.Link;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.project.storage.UserSettings;
 import highground.rendering.chart.Charts;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Analysis;
-import highground.rendering.theme.Findings;
+import highground.rendering.text.Formatting;
 import highground.rendering.theme.Theme;
+import highground.rendering.theme.evacuation.Analysis;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
 import highground.ui.editor.StoryCard;
@@ -19,7 +19,7 @@ import highground.ui.jobs.Worker;
 import highground.ui.mapview.MapModel;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
-import highground.ui.themepane.CellsForm;
+import highground.ui.themepane.ClearanceGridForm;
 import highground.ui.themepane.ThemePane;
 import highground.usecases.ListedResult;
 import java.util.List;
@@ -41,24 +41,24 @@ public final class AnalysisView extends BorderPane {
   private final Session session;
   private final ThemePane pane;
   private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.CLEARANCE);
-  private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
-  private final Worker<Map.Entry<Findings, Theme>> worker =
+  private final ObjectProperty<List<Sketch.Element>> route = new SimpleObjectProperty<>(List.of());
+  private final Worker<Map.Entry<RunAnalyser, Theme>> worker =
       new Worker<>(this, this::nextTheme, this::show);
-  private final CellsForm cells = new CellsForm(worker::renew);
+  private final ClearanceGridForm cells = new ClearanceGridForm(worker::renew);
   private final StoryCard story = new StoryCard(route::set);
   private final Label about = Controls.paragraph("");
   private final Label street = Controls.paragraph("", Styles.TEXT_BOLD);
-  private @Nullable Findings shown;
+  private @Nullable RunAnalyser shown;
 
   public AnalysisView(Session session, UserSettings settings) {
     this.session = session;
     pane = new ThemePane(session, "findings");
     MapModel map = pane.map();
-    map.sketchRunUnder(route);
+    map.bindSketchToRunEdits(route);
     ToggleGroup group = new ToggleGroup();
     VBox choices = new VBox(5);
     for (Analysis each : Analysis.values()) {
-      RadioButton button = Controls.radio("analysis." + each.key(), group);
+      RadioButton button = Controls.radioButton("analysis." + each.key(), group);
       button.setSelected(each == analysis.get());
       button
           .selectedProperty()
@@ -72,7 +72,7 @@ public final class AnalysisView extends BorderPane {
                   session
                       .results()
                       .findings()
-                      .map(findings -> each.fits(findings.run()))
+                      .map(findings -> each.isAvailableFor(findings.run()))
                       .orElse(each.compareTo(Analysis.SIGNPOSTS) < 0)));
     }
     about.setId("about");
@@ -80,12 +80,12 @@ public final class AnalysisView extends BorderPane {
     heading.textProperty().bind(session.results().shown().map(ListedResult::title).orElse(""));
     VBox picked = new VBox(4, street, history());
     setCenter(
-        Layouts.orHint(
-            Layouts.split(pane.view(), pane.table(), 0.7, settings, "analysis"),
+        Layouts.contentOrHint(
+            Layouts.verticalSplit(pane.view(), pane.table(), 0.7, settings, "analysis"),
             session.results().findings().isNotNull(),
             "empty.analysis"));
     setRight(
-        Layouts.panel(
+        Layouts.sidePanel(
             heading,
             choices,
             new Separator(),
@@ -103,7 +103,7 @@ public final class AnalysisView extends BorderPane {
               if (findings != null) {
                 analysis.set(
                     Stream.of(Analysis.SIGNPOSTS, analysis.get(), Analysis.CLEARANCE)
-                        .filter(each -> each.fits(findings.run()))
+                        .filter(each -> each.isAvailableFor(findings.run()))
                         .findFirst()
                         .orElseThrow());
               }
@@ -119,13 +119,13 @@ public final class AnalysisView extends BorderPane {
             "",
             () -> {
               Selection selection = pane.map().selection().get();
-              Findings findings = shown;
+              RunAnalyser findings = shown;
               Palette palette = session.palette().get();
               return selection == null || findings == null || selection.link() == Link.NONE
                   ? null
                   : () ->
                       new Charts(palette)
-                          .street(
+                          .streetFlowAndQueue(
                               findings
                                   .traffic()
                                   .history(
@@ -137,20 +137,21 @@ public final class AnalysisView extends BorderPane {
     return chart;
   }
 
-  private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
-    Findings findings = session.results().findings().get();
+  private @Nullable Supplier<Map.Entry<RunAnalyser, Theme>> nextTheme() {
+    RunAnalyser findings = session.results().findings().get();
     Analysis wanted = analysis.get();
-    Findings.Cells size = wanted == Analysis.CLEARANCE ? cells.cells() : Findings.Cells.USUAL;
+    RunAnalyser.GridSettings size =
+        wanted == Analysis.CLEARANCE ? cells.settings() : RunAnalyser.GridSettings.DEFAULT;
     return findings == null ? null : () -> Map.entry(findings, findings.theme(wanted, size));
   }
 
-  private void show(Map.@Nullable Entry<Findings, Theme> result) {
+  private void show(Map.@Nullable Entry<RunAnalyser, Theme> result) {
     pane.map().selection().set(null);
     shown = result == null ? null : result.getKey();
     pane.show(
         result == null ? session.run().get() : result.getKey().run(),
         result == null ? null : result.getValue());
-    about.setText(result == null ? "" : result.getValue().about());
+    about.setText(result == null ? "" : result.getValue().description());
   }
 
   private void pick(@Nullable Selection selection) {
@@ -158,6 +159,8 @@ public final class AnalysisView extends BorderPane {
     street.setText(
         selection == null || shown == null || selection.link() == Link.NONE
             ? ""
-            : Words.street(new Streets(shown.run().study().network()).namesake(selection.link())));
+            : Formatting.street(
+                new StreetIndex(shown.run().study().network())
+                    .firstLinkOfStreet(selection.link())));
   }
 }

@@ -6,15 +6,15 @@ import atlantafx.base.theme.Styles;
 import highground.model.settings.ResultKind;
 import highground.project.storage.UserSettings;
 import highground.rendering.chart.Charts;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.map.scene.TimeScale;
 import highground.rendering.plans.PlanComparison;
-import highground.rendering.text.ResultWords;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Comparison;
-import highground.rendering.theme.Findings;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.ResultDescriptions;
 import highground.rendering.theme.Theme;
-import highground.results.analysis.Figure;
+import highground.rendering.theme.comparison.RunComparison;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.results.analysis.RunFigure;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
@@ -26,7 +26,7 @@ import highground.ui.session.ClockChart;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
-import highground.ui.themepane.CellsForm;
+import highground.ui.themepane.ClearanceGridForm;
 import highground.ui.themepane.ThemePane;
 import highground.usecases.CompareResults;
 import highground.usecases.ListedResult;
@@ -73,10 +73,10 @@ public final class CompareView extends BorderPane {
   private final ThemePane grid;
   private final MapModel left;
   private final MapModel right;
-  private final ObjectProperty<@Nullable Comparison> shown = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable RunComparison> shown = new SimpleObjectProperty<>();
   private final Worker<CompareResults> worker =
       new Worker<>(this, this::nextComparison, this::show);
-  private final CellsForm cells = new CellsForm(worker::renew);
+  private final ClearanceGridForm cells = new ClearanceGridForm(worker::renew);
   private final ObservableList<ListedResult> outside = FXCollections.observableArrayList();
   private final ComboBox<ListedResult> a = runs("run-a");
   private final ComboBox<ListedResult> b = runs("run-b");
@@ -85,8 +85,8 @@ public final class CompareView extends BorderPane {
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   private final PlansSideBySide plans;
   private final ToggleGroup group = new ToggleGroup();
-  private final RadioButton asPlans = Controls.radio("compare.plans", group);
-  private final RadioButton asGrid = Controls.radio("compare.grid", group);
+  private final RadioButton asPlans = Controls.radioButton("compare.plans", group);
+  private final RadioButton asGrid = Controls.radioButton("compare.grid", group);
   private final GridPane figures = new GridPane();
   private final BooleanBinding hasRuns = shown.isNotNull();
   private final Label sides = Controls.paragraph("", Styles.TEXT_SMALL);
@@ -99,7 +99,7 @@ public final class CompareView extends BorderPane {
     left = session.newMap();
     right = session.newMap();
     plans = new PlansSideBySide(session);
-    RadioButton sideBySide = Controls.radio("compare.maps", group);
+    RadioButton sideBySide = Controls.radioButton("compare.maps", group);
     asGrid.setSelected(true);
     BorderPane maps = new BorderPane(new HBox(2, side(left, "A", a), side(right, "B", b)));
     maps.setBottom(new Timeline(session.clock()));
@@ -116,7 +116,7 @@ public final class CompareView extends BorderPane {
         Controls.tabs(
             new Tab(text("tab.curves"), new ClockChart(curves(), session.clock())),
             new Tab(text("tab.cells"), grid.table()));
-    SplitPane split = Layouts.split(top, tabs, 0.7, settings, "compare");
+    SplitPane split = Layouts.verticalSplit(top, tabs, 0.7, settings, "compare");
     // Signal plans and close-ups have no run, and so no curves or cells.
     hasRuns.subscribe(
         now -> {
@@ -127,11 +127,11 @@ public final class CompareView extends BorderPane {
             split.setDividerPositions(settings.number("split-compare", 0.7));
           }
         });
-    setCenter(Layouts.orHint(split, verdict.textProperty().isNotEmpty(), "empty.compare"));
+    setCenter(Layouts.contentOrHint(split, verdict.textProperty().isNotEmpty(), "empty.compare"));
     verdict.setId("verdict");
     figures.getStyleClass().add("figures");
     setRight(
-        Layouts.panel(
+        Layouts.sidePanel(
             Controls.row(Controls.label("A", Styles.TEXT_BOLD), a, browse("open-a", a)),
             Controls.row(Controls.label("B", Styles.TEXT_BOLD), b, browse("open-b", b)),
             worker.state(),
@@ -173,7 +173,7 @@ public final class CompareView extends BorderPane {
             result ->
                 result.kind() == ResultKind.EVACUATION
                     ? result.title()
-                    : result.title() + " · " + ResultWords.kind(result.kind())));
+                    : result.title() + " · " + ResultDescriptions.kind(result.kind())));
     box.setPromptText(text("import.choose"));
     box.setPrefWidth(100);
     box.setMaxWidth(Double.MAX_VALUE);
@@ -248,10 +248,10 @@ public final class CompareView extends BorderPane {
                 },
                 map.run(),
                 map.seconds()));
-    HBox title = Controls.row(name, Controls.spring(), counts);
+    HBox title = Controls.row(name, Controls.spacer(), counts);
     title.getStyleClass().add("map-title");
     MapView view = new MapView(map);
-    view.foldLegend();
+    view.collapseLegend();
     BorderPane side = new BorderPane(view, title, null, null, null);
     side.setPrefWidth(200);
     side.setMinWidth(200);
@@ -264,7 +264,7 @@ public final class CompareView extends BorderPane {
         "comparison",
         "",
         () -> {
-          Comparison comparison = shown.get();
+          RunComparison comparison = shown.get();
           Charts charts = new Charts(session.palette().get());
           int endSeconds = session.clock().endSeconds().get();
           return comparison == null
@@ -276,27 +276,27 @@ public final class CompareView extends BorderPane {
 
   private @Nullable Supplier<CompareResults> nextComparison() {
     ResultList.Pair pair = results.compared().get();
-    Findings.Cells size = cells.cells();
+    RunAnalyser.GridSettings size = cells.settings();
     return pair == null
         ? null
         : () -> CompareResults.of(pair.a().result(), pair.b().result(), size);
   }
 
   private void spanClock() {
-    Comparison comparison = shown.get();
+    RunComparison comparison = shown.get();
     if (comparison != null && getScene() != null) {
       session.clock().span(List.of(comparison.a(), comparison.b()));
     }
   }
 
   private void show(@Nullable CompareResults compared) {
-    Comparison comparison = compared == null ? null : compared.runs();
+    RunComparison comparison = compared == null ? null : compared.runs();
     PlanComparison asked = compared == null ? null : compared.plans();
     Theme difference = compared == null ? null : compared.difference();
     shown.set(comparison);
     figures.getChildren().clear();
     grid.show(comparison == null ? null : comparison.b(), difference);
-    about.setText(difference == null ? "" : difference.about());
+    about.setText(difference == null ? "" : difference.description());
     List<String> lines = compared == null ? List.of("") : compared.verdict();
     verdict.setText(lines.get(0));
     caveats.setText(String.join("\n", lines.subList(1, lines.size())));
@@ -321,7 +321,8 @@ public final class CompareView extends BorderPane {
     }
     if (comparison != null) {
       // One scale of colours, or the same colour would mean two times.
-      TimeScale scale = TimeScale.of(comparison.a()).including(TimeScale.of(comparison.b()));
+      EvacuationTimeScale scale =
+          EvacuationTimeScale.of(comparison.a()).union(EvacuationTimeScale.of(comparison.b()));
       Map.of(left, comparison.a(), right, comparison.b())
           .forEach(
               (map, run) -> {
@@ -337,16 +338,16 @@ public final class CompareView extends BorderPane {
     }
   }
 
-  private void tabulate(Comparison comparison) {
+  private void tabulate(RunComparison comparison) {
     row("", Styles.TEXT_MUTED, "", "A", "B", text("column.difference_s"));
-    for (Figure figure : Figure.values()) {
+    for (RunFigure figure : RunFigure.values()) {
       row(
           "difference-" + figure.key(),
           Styles.TEXT_BOLD,
           text("figure.short." + figure.key()),
-          Words.brief(figure, figure.of(comparison.a().curve())),
-          Words.brief(figure, figure.of(comparison.b().curve())),
-          Words.briefDifference(figure, comparison.difference(figure)));
+          Formatting.brief(figure, figure.of(comparison.a().curve())),
+          Formatting.brief(figure, figure.of(comparison.b().curve())),
+          Formatting.briefDifference(figure, comparison.difference(figure)));
     }
   }
 

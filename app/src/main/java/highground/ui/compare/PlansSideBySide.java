@@ -8,7 +8,7 @@ import highground.model.geometry.Bounds;
 import highground.rendering.map.sheet.MapSheet;
 import highground.rendering.plans.PlanComparison;
 import highground.rendering.plans.PlanOverview;
-import highground.rendering.text.ResultWords;
+import highground.rendering.text.ResultDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
@@ -43,7 +43,7 @@ final class PlansSideBySide extends HBox {
       title.setId("plan-" + letter.toLowerCase(Locale.ROOT));
       map.backdrop().bind(session.backdrop());
       MapView view = new MapView(map);
-      view.foldLegend();
+      view.collapseLegend();
       HBox top = Controls.row(title);
       top.getStyleClass().add("map-title");
       setTop(top);
@@ -55,8 +55,8 @@ final class PlansSideBySide extends HBox {
 
     void show(ListedResult result, PlanOverview overview) {
       ResultStatus status = session.results().status(result);
-      MapSheet.Subject subject = overview.map(status);
-      title.setText(text("theme.value", letter, ResultWords.marked(result.title(), status)));
+      MapSheet.Content subject = overview.map(status);
+      title.setText(text("theme.value", letter, ResultDescriptions.marked(result.title(), status)));
       map.selection().set(null);
       map.study().set(subject.study());
       map.theme().set(subject.theme());
@@ -77,7 +77,7 @@ final class PlansSideBySide extends HBox {
     right.show(pair.b(), comparison.overviewB());
     Bounds a = comparison.overviewA().map().area();
     Bounds b = comparison.overviewB().map().area();
-    camera.lookAt(a == null || b == null ? null : a.including(b));
+    camera.fitArea(a == null || b == null ? null : a.including(b));
     filled.set(true);
   }
 

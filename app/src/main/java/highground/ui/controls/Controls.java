@@ -96,7 +96,7 @@ public final class Controls {
     return button;
   }
 
-  public static <T> ComboBox<T> choice(String id, List<T> choices, Function<T, String> caption) {
+  public static <T> ComboBox<T> comboBox(String id, List<T> choices, Function<T, String> caption) {
     ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
     box.setId(id);
     box.setConverter(converter(caption));
@@ -122,7 +122,7 @@ public final class Controls {
     return label(text(key), "heading");
   }
 
-  public static CheckBox check(String key, Runnable onChange) {
+  public static CheckBox checkBox(String key, Runnable onChange) {
     CheckBox box = new CheckBox(text(key));
     box.setId(key.replace('.', '-'));
     box.setWrapText(true);
@@ -131,7 +131,7 @@ public final class Controls {
     return box;
   }
 
-  public static RadioButton radio(String key, ToggleGroup group) {
+  public static RadioButton radioButton(String key, ToggleGroup group) {
     RadioButton button = new RadioButton(text(key));
     button.setId(key.replace('.', '-'));
     button.setToggleGroup(group);
@@ -150,7 +150,8 @@ public final class Controls {
    * Joined toggle buttons, for choosing one of a few values. {@code key} gives the text key of a
    * value's label. The same key with ".tip" is its tooltip.
    */
-  public static <T> HBox pills(List<T> values, Function<T, String> key, ObjectProperty<T> chosen) {
+  public static <T> HBox segmentedButtons(
+      List<T> values, Function<T, String> key, ObjectProperty<T> chosen) {
     HBox row = new HBox();
     for (int i = 0; i < values.size(); i++) {
       T value = values.get(i);
@@ -177,7 +178,7 @@ public final class Controls {
   }
 
   /** A collapsed section with a title, for settings that few users need. */
-  public static TitledPane folded(String key, Node... rows) {
+  public static TitledPane collapsedSection(String key, Node... rows) {
     TitledPane pane = new TitledPane(text(key), new VBox(6, rows));
     pane.setId(key.replace('.', '-'));
     pane.setExpanded(false);
@@ -186,7 +187,7 @@ public final class Controls {
     return pane;
   }
 
-  public static ScrollPane scrolling(Node content) {
+  public static ScrollPane scrollPane(Node content) {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -206,7 +207,7 @@ public final class Controls {
   }
 
   /** Places a dialog over its owner window, and keeps the dialog large enough for its content. */
-  public static void own(Dialog<?> dialog, Window owner) {
+  public static void attachToOwner(Dialog<?> dialog, Window owner) {
     dialog.initOwner(owner);
     dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     // Under some Linux window managers, such as Openbox, a new JavaFX window sometimes opens 200
@@ -233,12 +234,12 @@ public final class Controls {
     alert.setTitle(text("app.name"));
     alert.setHeaderText(header);
     alert.getDialogPane().setPrefWidth(580);
-    own(alert, owner);
+    attachToOwner(alert, owner);
     return alert;
   }
 
   /** A translated Cancel button. The built-in button of JavaFX has no Indonesian label. */
-  public static ButtonType cancel() {
+  public static ButtonType cancelButton() {
     return new ButtonType(text("job.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
   }
 
@@ -248,7 +249,7 @@ public final class Controls {
     Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
     answers.forEach(answer -> actions.put(new ButtonType(answer.getKey()), answer.getValue()));
     alert.getButtonTypes().setAll(actions.keySet());
-    alert.getButtonTypes().add(cancel());
+    alert.getButtonTypes().add(cancelButton());
     alert
         .getButtonTypes()
         .forEach(
@@ -259,7 +260,7 @@ public final class Controls {
   }
 
   /** An empty region that takes up the spare width of a row. */
-  public static Region spring() {
+  public static Region spacer() {
     Region spring = new Region();
     HBox.setHgrow(spring, Priority.ALWAYS);
     return spring;
@@ -275,7 +276,7 @@ public final class Controls {
    * Runs an action at once, and again whenever a value is set. The old and new values are not
    * compared, because comparing two studies is too slow for a city.
    */
-  public static void watch(ObservableValue<?> value, Runnable action) {
+  public static void runNowAndOnChange(ObservableValue<?> value, Runnable action) {
     value.addListener(
         (InvalidationListener)
             onChange -> {

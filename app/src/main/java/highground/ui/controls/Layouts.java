@@ -22,7 +22,7 @@ public final class Layouts {
    * Puts one node above another. The position of the divider is saved in the user's settings under
    * {@code name}.
    */
-  public static SplitPane split(
+  public static SplitPane verticalSplit(
       Node above, Node below, double defaultShare, UserSettings settings, String name) {
     SplitPane split = new SplitPane(above, below);
     split.setOrientation(Orientation.VERTICAL);
@@ -45,7 +45,8 @@ public final class Layouts {
    * Shows the content while there is something to show. Otherwise it shows a hint about what to do
    * next.
    */
-  public static Node orHint(Node content, ObservableValue<Boolean> hasContent, String hintKey) {
+  public static Node contentOrHint(
+      Node content, ObservableValue<Boolean> hasContent, String hintKey) {
     Label hint = Controls.paragraph(text(hintKey), Styles.TEXT_MUTED, "empty-view");
     content.visibleProperty().bind(hasContent);
     hint.visibleProperty().bind(content.visibleProperty().not());
@@ -53,10 +54,10 @@ public final class Layouts {
   }
 
   /** The scrolling panel on the right of a view. */
-  public static Node panel(Node... rows) {
+  public static Node sidePanel(Node... rows) {
     VBox box = new VBox(8, rows);
     box.getStyleClass().add("panel");
-    ScrollPane pane = Controls.scrolling(box);
+    ScrollPane pane = Controls.scrollPane(box);
     pane.getStyleClass().add("right-panel");
     return pane;
   }

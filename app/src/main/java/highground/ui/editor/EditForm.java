@@ -35,8 +35,8 @@ final class EditForm implements Edit.Visitor<Supplier<Edit>> {
         new Edit.Close(
             closure.street(),
             closure.place(),
-            from.wholeInt(),
-            until.optional() == null ? ChangeEvents.NEVER : until.wholeInt(),
+            from.intValue(),
+            until.valueOrNull() == null ? ChangeEvents.NEVER : until.intValue(),
             announced.isSelected());
   }
 
@@ -97,7 +97,7 @@ final class EditForm implements Edit.Visitor<Supplier<Edit>> {
   public Supplier<Edit> people(Edit.People people) {
     about("form.people");
     NumberField count = number("form.count", "", 1, people.count());
-    return () -> new Edit.People(people.place(), count.wholeInt());
+    return () -> new Edit.People(people.place(), count.intValue());
   }
 
   @Override
@@ -111,7 +111,7 @@ final class EditForm implements Edit.Visitor<Supplier<Edit>> {
     about("form.stage");
     NumberField seconds = minutes("form.leaves", stage.seconds());
     CheckBox plus = check("form.plusUsual", stage.plusUsualDelay());
-    return () -> new Edit.Stage(stage.zone(), seconds.wholeInt(), plus.isSelected());
+    return () -> new Edit.Stage(stage.zone(), seconds.intValue(), plus.isSelected());
   }
 
   private void about(String key) {
@@ -135,7 +135,7 @@ final class EditForm implements Edit.Visitor<Supplier<Edit>> {
   }
 
   private CheckBox check(String key, boolean selected) {
-    CheckBox box = Controls.check(key, () -> {});
+    CheckBox box = Controls.checkBox(key, () -> {});
     box.setSelected(selected);
     rows.getChildren().add(box);
     return box;

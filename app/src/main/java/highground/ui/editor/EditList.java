@@ -7,7 +7,7 @@ import highground.model.editing.EditedStudy;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.text.EditWords;
+import highground.rendering.text.EditDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.session.Session;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class EditList extends VBox {
 
   private void fill() {
     Scenario scenario = session.scenario().get();
-    List<EditedStudy.Misfit> misfits = session.edited().get().misfits();
+    List<EditedStudy.RejectedEdit> misfits = session.edited().get().rejectedEdits();
     getChildren().setAll(Controls.paragraph(text("scenario.heading", scenario.name()), "heading"));
     if (!scenario.note().isEmpty()) {
       getChildren().add(Controls.paragraph(scenario.note(), Styles.TEXT_ITALIC));
@@ -47,13 +47,13 @@ public final class EditList extends VBox {
           .add(Controls.paragraph(text("empty.edits"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     }
     for (Edit edit : scenario.situation().edits()) {
-      Label words = Controls.paragraph(EditWords.of(edit), "edit");
-      words.setOnMouseClicked(event -> session.map().pointAt(Selection.at(edit.place())));
+      Label words = Controls.paragraph(EditDescriptions.of(edit), "edit");
+      words.setOnMouseClicked(event -> session.map().selectAndZoomTo(Selection.at(edit.place())));
       words.setTooltip(new Tooltip(text("edit.show")));
       HBox row =
           Controls.row(
               words,
-              Controls.spring(),
+              Controls.spacer(),
               Controls.smallButton(
                   "change-edit",
                   text("edit.change"),

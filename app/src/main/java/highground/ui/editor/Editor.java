@@ -12,7 +12,7 @@ import highground.rendering.map.scene.Sketch;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.mapview.MapModel;
-import highground.ui.mapview.Pen;
+import highground.ui.mapview.MapToolController;
 import highground.ui.session.Session;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,16 +30,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The tools over the map, and what the edits look like on it. */
 public final class Editor extends VBox {
-  
+
   private final MapModel map;
   private final EditDialogs dialogs;
-  private final Pen pen;
-  private final ObjectProperty<List<Sketch.Figure>> route = new SimpleObjectProperty<>(List.of());
+  private final MapToolController pen;
+  private final ObjectProperty<List<Sketch.Element>> route = new SimpleObjectProperty<>(List.of());
 
   public Editor(Session session) {
-    
+
     map = session.map();
-    pen = new Pen(map, session.jobs().quick()::report);
+    pen = new MapToolController(map, session.jobs().quick()::report);
     dialogs = new EditDialogs(session, () -> getScene().getWindow());
     Button undo =
         Controls.iconButton(
@@ -66,7 +66,7 @@ public final class Editor extends VBox {
     }
     bar.getChildren()
         .addAll(
-            Controls.spring(),
+            Controls.spacer(),
             Controls.label(text("tool.select"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
 
     getChildren().add(bar);
@@ -96,18 +96,20 @@ public final class Editor extends VBox {
   }
 
   /** One person's way, on top of the edits. */
-  void showRoute(List<Sketch.Figure> figures) {
+  void showRoute(List<Sketch.Element> figures) {
     route.set(figures);
   }
 
   void start(Tool tool, Consumer<List<Point>> finished) {
     Network network = map.shownStudy().network();
-    pen.draw(
+    pen.startDrawing(
         tool.key(),
         tool.leastPoints(),
         (place, reachMetres) -> {
           int link =
-              tool == Tool.FOOTPATH ? StreetFinder.nearest(network, place, reachMetres) : Link.NONE;
+              tool == Tool.FOOTPATH
+                  ? StreetFinder.nearestLink(network, place, reachMetres)
+                  : Link.NONE;
           Polyline street = link == Link.NONE ? null : network.link(link).shape();
           return street == null ? place : street.pointAt(street.nearestAlongMetres(place));
         },

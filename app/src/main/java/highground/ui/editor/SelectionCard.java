@@ -5,16 +5,16 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.model.network.Link;
 import highground.model.network.Network;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.network.WholeStreet;
 import highground.model.scenario.Edit;
 import highground.model.scenario.StreetLine;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.text.EditWords;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Findings;
+import highground.rendering.text.EditDescriptions;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.ui.controls.Controls;
 import highground.ui.session.Session;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class SelectionCard extends VBox {
     } else if (selection.link() != Link.NONE) {
       street(study, selection);
     }
-    Findings findings = session.results().findings().get();
+    RunAnalyser findings = session.results().findings().get();
     if (selection.journey() != Selection.NONE && findings != null) {
       Button follow =
           action(
@@ -82,7 +82,7 @@ public final class SelectionCard extends VBox {
         .setAll(
             Controls.row(
                 Controls.paragraph(words, Styles.TEXT_BOLD),
-                Controls.spring(),
+                Controls.spacer(),
                 Controls.smallButton(
                     "deselect",
                     text("street.close"),
@@ -101,8 +101,8 @@ public final class SelectionCard extends VBox {
     getChildren()
         .addAll(
             Controls.paragraph(
-                text("card.capacity", Words.capacity(shelter.capacity()))
-                    + EditWords.door(shelter.door())),
+                text("card.capacity", Formatting.capacity(shelter.capacity()))
+                    + EditDescriptions.door(shelter.door())),
             new FlowPane(
                 4,
                 4,
@@ -117,9 +117,9 @@ public final class SelectionCard extends VBox {
 
   private void street(Study study, Selection selection) {
     Network network = study.network();
-    WholeStreet street = new Streets(network).of(selection.link());
-    Link link = street.first(network);
-    heading(Words.street(link));
+    WholeStreet street = new StreetIndex(network).of(selection.link());
+    Link link = street.firstLink(network);
+    heading(Formatting.street(link));
     List<Edit.Step> steps = StepsForm.of(study, street);
     if (!link.entrance()) {
       getChildren()
@@ -129,7 +129,7 @@ public final class SelectionCard extends VBox {
                       "street.size",
                       street.line().lengthMetres(),
                       link.widthMetres(),
-                      link.state().flowPerSecond())));
+                      link.state().flowCapacityPerSecond())));
     }
     getChildren()
         .add(
@@ -140,7 +140,7 @@ public final class SelectionCard extends VBox {
                         "street.steps",
                         steps.stream()
                                 .limit(MOST_CHANGES)
-                                .map(EditWords::step)
+                                .map(EditDescriptions::step)
                                 .collect(Collectors.joining(", "))
                             + (steps.size() > MOST_CHANGES ? ", …" : "")),
                 Styles.TEXT_MUTED));

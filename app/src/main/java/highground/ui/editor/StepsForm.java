@@ -29,8 +29,8 @@ final class StepsForm extends VBox {
       NumberField seconds, ComboBox<Boolean> flooded, NumberField speed, NumberField flow) {
     Edit.Step step() {
       return flooded.getValue()
-          ? new Edit.Step(seconds.wholeInt(), true, 1, 1)
-          : new Edit.Step(seconds.wholeInt(), false, speed.value(), flow.value());
+          ? new Edit.Step(seconds.intValue(), true, 1, 1)
+          : new Edit.Step(seconds.intValue(), false, speed.value(), flow.value());
     }
   }
 
@@ -40,7 +40,7 @@ final class StepsForm extends VBox {
   StepsForm(List<Edit.Step> steps) {
     super(6);
     steps.forEach(this::add);
-    ScrollPane scroll = Controls.scrolling(list);
+    ScrollPane scroll = Controls.scrollPane(list);
     scroll.setPrefHeight(170);
     getChildren()
         .addAll(
@@ -58,7 +58,7 @@ final class StepsForm extends VBox {
   static List<Edit.Step> of(Study study, WholeStreet street) {
     Flood flood = study.flood();
     List<Edit.Step> steps = new ArrayList<>();
-    int[] links = street.bothWays(study.network()).toArray();
+    int[] links = street.linksOfBothDirections(study.network()).toArray();
     for (int seconds :
         flood == null
             ? new int[0]
@@ -74,11 +74,14 @@ final class StepsForm extends VBox {
         LinkState usual = study.network().link(link).state();
         LinkState state = requireNonNull(flood).events().stateAt(link, seconds, usual);
         flooded |= state.passage() == Passage.FLOODED;
-        speed = Math.min(speed, state.metresPerSecond() / usual.metresPerSecond());
+        speed =
+            Math.min(speed, state.freeSpeedMetresPerSecond() / usual.freeSpeedMetresPerSecond());
         flow =
             Math.min(
                 flow,
-                usual.flowPerSecond() == 0 ? 1 : state.flowPerSecond() / usual.flowPerSecond());
+                usual.flowCapacityPerSecond() == 0
+                    ? 1
+                    : state.flowCapacityPerSecond() / usual.flowCapacityPerSecond());
       }
       Edit.Step last =
           steps.isEmpty() ? new Edit.Step(0, false, 1, 1) : steps.get(steps.size() - 1);
@@ -99,7 +102,7 @@ final class StepsForm extends VBox {
     Row row =
         new Row(
             new NumberField("form.eventTime", "", 60, step.seconds(), () -> {}),
-            Controls.choice(
+            Controls.comboBox(
                 "form-flooded",
                 List.of(true, false),
                 flooded -> text(flooded ? "change.flooded" : "form.open")),
@@ -120,7 +123,7 @@ final class StepsForm extends VBox {
             Controls.label(text("unit.minutes")),
             row.flooded(),
             shares,
-            Controls.spring());
+            Controls.spacer());
     Button remove =
         Controls.iconButton(
             "remove-event",

@@ -3,8 +3,8 @@ package highground.ui.editor;
 import atlantafx.base.theme.Styles;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.theme.Findings;
-import highground.rendering.theme.Story;
+import highground.rendering.theme.evacuation.JourneyDescription;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.ui.controls.Controls;
 import highground.ui.jobs.Painter;
 import java.util.List;
@@ -16,34 +16,34 @@ import org.jspecify.annotations.Nullable;
 
 /** One person's story, with their route on the map. */
 public final class StoryCard extends VBox {
-  private final Consumer<List<Sketch.Figure>> showRoute;
-  private final Painter<Optional<Story>> painter =
+  private final Consumer<List<Sketch.Element>> showRoute;
+  private final Painter<Optional<JourneyDescription>> painter =
       new Painter<>(Painter.ANALYSIS_THREAD, this::nextStory, this::show);
-  private @Nullable Findings findings;
+  private @Nullable RunAnalyser findings;
   private int journey;
 
-  public StoryCard(Consumer<List<Sketch.Figure>> showRoute) {
+  public StoryCard(Consumer<List<Sketch.Element>> showRoute) {
     super(2);
     this.showRoute = showRoute;
     setId("story");
   }
 
   /** Without findings or a journey it tells nothing. */
-  public void tell(@Nullable Findings of, int whose) {
+  public void tell(@Nullable RunAnalyser of, int whose) {
     findings = whose == Selection.NONE ? null : of;
     journey = whose;
     show(Optional.empty());
     painter.repaint();
   }
 
-  private @Nullable Supplier<Optional<Story>> nextStory() {
-    Findings of = findings;
+  private @Nullable Supplier<Optional<JourneyDescription>> nextStory() {
+    RunAnalyser of = findings;
     int whose = journey;
-    return of == null ? null : () -> Optional.of(Story.of(of, whose));
+    return of == null ? null : () -> Optional.of(JourneyDescription.of(of, whose));
   }
 
-  private void show(Optional<Story> told) {
-    Optional<Story> story = told.filter(each -> findings != null);
+  private void show(Optional<JourneyDescription> told) {
+    Optional<JourneyDescription> story = told.filter(each -> findings != null);
     getChildren().clear();
     story.ifPresent(
         each -> {
@@ -52,7 +52,7 @@ public final class StoryCard extends VBox {
         });
     showRoute.accept(
         story
-            .map(each -> List.of(new Sketch.Figure(Sketch.Style.ROUTE, each.route().points())))
+            .map(each -> List.of(new Sketch.Element(Sketch.Style.ROUTE, each.route().points())))
             .orElse(List.of()));
   }
 }

@@ -2,7 +2,7 @@ package highground.ui.editor;
 
 import static highground.rendering.text.Texts.text;
 
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.geometry.Ring;
@@ -53,7 +53,7 @@ enum Tool {
   /** The edit that the drawn points make, with the values that its dialog starts from. */
   Edit drawn(List<Point> points, Study study) {
     return switch (this) {
-      case FOOTPATH -> footpath(Polyline.through(points), study.water());
+      case FOOTPATH -> footpath(Polyline.through(points), study.floodDepths());
       case SHELTER, MOVE ->
           new Edit.NewShelter(freeName("tool.shelterName", study), points.get(0), 500);
       case AREA -> new Edit.SafeArea(freeName("tool.areaName", study), Ring.through(points));
@@ -63,11 +63,11 @@ enum Tool {
   }
 
   /** A way over water that is there from the start can only be a raised bridge. */
-  private static Edit footpath(Polyline line, @Nullable Water water) {
+  private static Edit footpath(Polyline line, @Nullable FloodDepths water) {
     boolean overWater =
         water != null
-            && water.detail() == Water.Detail.OVER_TIME
-            && water.arrivals().secondsAlong(line) <= water.streets().frameSeconds(0);
+            && water.detail() == FloodDepths.Detail.OVER_TIME
+            && water.arrivalTimes().secondsAlong(line) <= water.linkDepths().frameSeconds(0);
     return new Edit.Footpath(line, 3, overWater, overWater);
   }
 

@@ -84,7 +84,7 @@ public final class FileField extends HBox {
     lastFolder = chosen.getParentFile();
   }
 
-  public StringProperty typed() {
+  public StringProperty pathText() {
     return path.textProperty();
   }
 

@@ -3,7 +3,7 @@ package highground.ui.forms;
 import atlantafx.base.theme.Styles;
 import highground.model.validation.BadInputException;
 import highground.ui.controls.Controls;
-import highground.ui.controls.Problems;
+import highground.ui.controls.ErrorMessages;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -29,7 +29,7 @@ public final class FormDialog {
    */
   public static void show(Window owner, String title, Node form, Runnable accept) {
     Dialog<ButtonType> dialog = new Dialog<>();
-    Controls.own(dialog, owner);
+    Controls.attachToOwner(dialog, owner);
     dialog.setTitle(title);
     Label error = Controls.paragraph("", Styles.DANGER);
     error.setId("form-error");
@@ -39,7 +39,7 @@ public final class FormDialog {
     DialogPane pane = dialog.getDialogPane();
     pane.setPrefWidth(Math.max(520, form instanceof Region region ? region.getPrefWidth() : 0));
     pane.setContent(content);
-    pane.getButtonTypes().addAll(ButtonType.OK, Controls.cancel());
+    pane.getButtonTypes().addAll(ButtonType.OK, Controls.cancelButton());
     pane.lookupButton(ButtonType.OK).setId("ok");
     pane.lookupButton(ButtonType.OK)
         .addEventFilter(
@@ -48,7 +48,7 @@ public final class FormDialog {
               try {
                 accept.run();
               } catch (BadInputException e) {
-                error.setText(Problems.describe(e));
+                error.setText(ErrorMessages.describe(e));
                 event.consume();
               }
             });

@@ -4,7 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.model.validation.BadInputException;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -74,7 +74,7 @@ public final class NumberField extends TextField {
     // Reject a number that could have a thousands separator: 1,000 in every language, and 1.000 in
     // a language that writes a thousand that way.
     if (!typed.matches("-?(\\d+\\.?\\d*|\\.\\d+|\\d+,\\d{1,2})")
-        || (Words.number(1000).contains(".") && typed.matches("-?[1-9]\\d{0,2}\\.\\d{3}"))) {
+        || (Formatting.number(1000).contains(".") && typed.matches("-?[1-9]\\d{0,2}\\.\\d{3}"))) {
       throw new BadInputException(text("error.number", label));
     }
     return new BigDecimal(typed.replace(',', '.'))
@@ -83,20 +83,20 @@ public final class NumberField extends TextField {
   }
 
   /** The value, or null if the field is blank. */
-  public @Nullable Double optional() {
+  public @Nullable Double valueOrNull() {
     return getText().isBlank() ? null : Double.valueOf(value());
   }
 
-  public void setOptional(@Nullable Double value) {
+  public void setValueOrBlank(@Nullable Double value) {
     setValue(value == null ? Double.NaN : value);
   }
 
-  public long whole() {
+  public long longValue() {
     return Math.round(value());
   }
 
-  public int wholeInt() {
-    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, whole()));
+  public int intValue() {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, longValue()));
   }
 
   /** A row with the label, this field and the unit. */
@@ -108,6 +108,6 @@ public final class NumberField extends TextField {
     Label name = Controls.paragraph(caption);
     name.setLabelFor(this);
     return Controls.row(
-        name, Controls.spring(), this, Controls.label(unit, Styles.TEXT_MUTED, "unit"));
+        name, Controls.spacer(), this, Controls.label(unit, Styles.TEXT_MUTED, "unit"));
   }
 }

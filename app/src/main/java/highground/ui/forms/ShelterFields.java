@@ -29,15 +29,15 @@ public final class ShelterFields extends VBox {
 
   public void set(int places, Door door) {
     capacity.setValue(places == Destination.UNLIMITED ? Double.NaN : places);
-    entryRate.setOptional(door.entryOrNull());
+    entryRate.setValueOrBlank(door.entryOrNull());
     climbTime.setValue(door.climbSeconds() == 0 ? Double.NaN : door.climbSeconds());
   }
 
   public int capacity() {
-    return capacity.optional() == null ? Destination.UNLIMITED : capacity.wholeInt();
+    return capacity.valueOrNull() == null ? Destination.UNLIMITED : capacity.intValue();
   }
 
   public Door door() {
-    return Door.of(entryRate.optional(), climbTime.optional());
+    return Door.of(entryRate.valueOrNull(), climbTime.valueOrNull());
   }
 }

@@ -12,14 +12,15 @@ import javafx.stage.Window;
  * @param batches runs sweeps, trials and sitings
  * @param imports reads files for the import wizard, which drops a reading once its form has changed
  */
-public record JobQueues(Jobs quick, Jobs runs, Jobs batches, Jobs exports, Jobs imports) {
+public record JobQueues(
+    JobQueue quick, JobQueue runs, JobQueue batches, JobQueue exports, JobQueue imports) {
   public static JobQueues of(Window owner) {
     StringProperty status = new SimpleStringProperty("");
     return new JobQueues(
-        new Jobs(owner, status),
-        new Jobs(owner, status),
-        new Jobs(owner, status),
-        new Jobs(owner, status),
-        new Jobs(owner, status));
+        new JobQueue(owner, status),
+        new JobQueue(owner, status),
+        new JobQueue(owner, status),
+        new JobQueue(owner, status),
+        new JobQueue(owner, status));
   }
 }

@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws in the background. Whatever is asked for meanwhile is merged into one more drawing. */
 public final class Painter<T> {
-  public static final Executor MAP_THREAD = Executors.newSingleThreadExecutor(Jobs.daemon("map"));
+  public static final Executor MAP_THREAD =
+      Executors.newSingleThreadExecutor(JobQueue.daemon("map"));
   public static final Executor CHART_THREAD =
-      Executors.newSingleThreadExecutor(Jobs.daemon("charts"));
+      Executors.newSingleThreadExecutor(JobQueue.daemon("charts"));
 
   public static final Executor EDIT_THREAD =
-      Executors.newSingleThreadExecutor(Jobs.daemon("edits"));
+      Executors.newSingleThreadExecutor(JobQueue.daemon("edits"));
   public static final Executor ANALYSIS_THREAD =
-      Executors.newSingleThreadExecutor(Jobs.daemon("analysis"));
+      Executors.newSingleThreadExecutor(JobQueue.daemon("analysis"));
   public static final Executor BACKDROP_THREAD =
-      Executors.newSingleThreadExecutor(Jobs.daemon("backdrop"));
+      Executors.newSingleThreadExecutor(JobQueue.daemon("backdrop"));
 
   private final Executor thread;
   private final Supplier<@Nullable Supplier<T>> nextDrawing;

@@ -5,7 +5,7 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.model.validation.BadInputException;
 import highground.ui.controls.Controls;
-import highground.ui.controls.Problems;
+import highground.ui.controls.ErrorMessages;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -65,13 +65,13 @@ public final class Worker<T> {
           try {
             return new Result<>(number, work.get(), "");
           } catch (RuntimeException | OutOfMemoryError e) {
-            return new Result<>(number, null, Problems.describe(e));
+            return new Result<>(number, null, ErrorMessages.describe(e));
           }
         };
       }
       done(new Result<>(number, null, ""));
     } catch (BadInputException e) {
-      done(new Result<>(number, null, Problems.describe(e)));
+      done(new Result<>(number, null, ErrorMessages.describe(e)));
     }
     return null;
   }

@@ -27,7 +27,7 @@ public final class Camera {
   void viewShown(Viewport view) {
     shownView = view;
     if (pendingArea != null) {
-      lookAt(pendingArea);
+      fitArea(pendingArea);
     }
   }
 
@@ -35,12 +35,13 @@ public final class Camera {
    * With {@code zoom}, centres a place and zooms in on it. Otherwise it centres the place only if
    * the place is out of view.
    */
-  public void show(Point place, boolean zoom) {
+  public void bringIntoView(Point place, boolean zoom) {
     Viewport view = shownView;
     if (view != null && zoom) {
       chosenView.set(
           view.zoomed(
-                  Math.max(1, view.metresPerPixel() * view.density() / ZOOMED_IN_METRES_PER_PIXEL),
+                  Math.max(
+                      1, view.metresPerPixel() * view.pixelRatio() / ZOOMED_IN_METRES_PER_PIXEL),
                   0,
                   0)
               .centredOn(place));
@@ -50,32 +51,33 @@ public final class Camera {
   }
 
   /** The visible area; null while the map fits the whole study. */
-  public @Nullable Bounds area() {
+  public @Nullable Bounds visibleArea() {
     Viewport view = shownView;
     // Remove the margin that fitting adds. Otherwise the area would grow each time that it is shown
     // again.
     return view == null || chosenView.get() == null
         ? null
         : Bounds.EMPTY
-            .including(view.place(0, 0).towards(view.centre(), 1 - 1 / Viewport.MARGIN))
+            .including(view.place(0, 0).towards(view.centre(), 1 - 1 / Viewport.FIT_MARGIN))
             .including(
                 view.place(view.width(), view.height())
-                    .towards(view.centre(), 1 - 1 / Viewport.MARGIN));
+                    .towards(view.centre(), 1 - 1 / Viewport.FIT_MARGIN));
   }
 
   /**
    * Fits the view to an area, or to the whole study if the area is null. Before the first frame,
    * the request waits until that frame is drawn.
    */
-  public void lookAt(@Nullable Bounds area) {
+  public void fitArea(@Nullable Bounds area) {
     pendingArea = shownView == null ? area : null;
     chosenView.set(
         area == null || shownView == null
             ? null
-            : Viewport.fitting(area, shownView.width(), shownView.height(), shownView.density()));
+            : Viewport.fitting(
+                area, shownView.width(), shownView.height(), shownView.pixelRatio()));
   }
 
-  public void fit() {
+  public void fitStudy() {
     chosenView.set(null);
   }
 }

@@ -19,7 +19,7 @@ import javafx.scene.input.KeyCode;
 final class DrawingTool implements MapTool {
   private final int minPoints;
   private final BiFunction<Point, Double, Point> snap;
-  private final Consumer<List<Sketch.Figure>> showDraft;
+  private final Consumer<List<Sketch.Element>> showDraft;
   private final Consumer<List<Point>> onFinished;
   private final ObservableList<Point> points = FXCollections.observableArrayList();
 
@@ -27,7 +27,7 @@ final class DrawingTool implements MapTool {
   DrawingTool(
       int minPoints,
       BiFunction<Point, Double, Point> snap,
-      Consumer<List<Sketch.Figure>> showDraft,
+      Consumer<List<Sketch.Element>> showDraft,
       Consumer<List<Point>> onFinished) {
     this.minPoints = minPoints;
     this.snap = snap;
@@ -58,11 +58,11 @@ final class DrawingTool implements MapTool {
       line.add(line.get(0));
     }
     showDraft.accept(
-        points.isEmpty() ? List.of() : List.of(new Sketch.Figure(Sketch.Style.DRAFT, line)));
+        points.isEmpty() ? List.of() : List.of(new Sketch.Element(Sketch.Style.DRAFT, line)));
   }
 
   @Override
-  public boolean press(KeyCode key) {
+  public boolean keyPressed(KeyCode key) {
     if (key == KeyCode.ESCAPE) {
       onFinished.accept(List.of());
     } else if (key == KeyCode.F) {

@@ -41,13 +41,13 @@ final class LegendView extends VBox {
     getChildren()
         .addAll(collapseButton, Controls.shownWhile(entries, collapseButton.selectedProperty()));
     Stream.of(map.palette(), map.run(), map.study(), map.theme())
-        .forEach(dependency -> Controls.watch(dependency, this::rebuild));
+        .forEach(dependency -> Controls.runNowAndOnChange(dependency, this::rebuild));
     map.sketch()
         .map(
             sketch ->
                 List.of(
                     MapLegend.styles(sketch),
-                    Stream.ofNullable(sketch.overlay()).map(Overlay::key).toList()))
+                    Stream.ofNullable(sketch.overlay()).map(Overlay::legend).toList()))
         .subscribe(kinds -> rebuild());
   }
 

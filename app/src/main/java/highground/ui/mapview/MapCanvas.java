@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
 import highground.model.study.Study;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.HoverInfo;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Palette;
@@ -12,7 +13,6 @@ import highground.rendering.map.scene.Picture;
 import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.map.scene.TimeScale;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.map.sheet.MapRenderer;
 import highground.rendering.theme.Theme;
@@ -113,7 +113,7 @@ final class MapCanvas {
             model.theme(),
             model.backdrop(),
             backdropPainter.rendered())) {
-      Controls.watch(dependency, painter::repaint);
+      Controls.runNowAndOnChange(dependency, painter::repaint);
     }
     host.layoutBoundsProperty().subscribe(size -> viewChanged());
     model.camera().chosenView().subscribe(view -> viewChanged());
@@ -181,7 +181,7 @@ final class MapCanvas {
 
   /** Gives the wanted view for the bounds of a study. The bounds are computed on the map thread. */
   private Function<Bounds, Viewport> viewForStudyBounds() {
-    double pixelRatio = PictureView.densityAt(host);
+    double pixelRatio = PictureView.pixelRatioOf(host);
     int width = (int) Math.ceil(host.getWidth() * pixelRatio);
     int height = (int) Math.ceil(host.getHeight() * pixelRatio);
     Viewport chosenView = model.camera().chosenView().get();
@@ -217,7 +217,7 @@ final class MapCanvas {
     Sketch sketch = model.sketch().get();
     RenderedBackdrop renderedBackdrop = backdropPainter.rendered().get();
     Theme theme = model.theme().get();
-    TimeScale scale = model.timeScale().get();
+    EvacuationTimeScale scale = model.timeScale().get();
     return () -> {
       MapRenderer renderer = rendererCache.rendererOf(study);
       Viewport view = viewForStudyBounds.apply(rendererCache.bounds);
@@ -232,7 +232,8 @@ final class MapCanvas {
           rendererCache.bounds,
           position == null
               ? null
-              : renderer.probe(position.getX() * view.density(), position.getY() * view.density()));
+              : renderer.hoverInfoAt(
+                  position.getX() * view.pixelRatio(), position.getY() * view.pixelRatio()));
     };
   }
 
@@ -243,7 +244,7 @@ final class MapCanvas {
       model.camera().viewShown(frame.view());
     }
     backdropPainter.request(model.backdrop().get(), frame.view());
-    image.show(frame.picture(), frame.view().density());
+    image.show(frame.picture(), frame.view().pixelRatio());
     alignImageWithView();
     showHoverLabel(frame.hoverInfo());
   }
@@ -272,10 +273,10 @@ final class MapCanvas {
       imageTransform.setToTransform(
           scale,
           0,
-          inPlace ? 0 : view.column(corner.x()) / view.density(),
+          inPlace ? 0 : view.column(corner.x()) / view.pixelRatio(),
           0,
           scale,
-          inPlace ? 0 : view.row(corner.y()) / view.density());
+          inPlace ? 0 : view.row(corner.y()) / view.pixelRatio());
       onViewChanged.accept(view);
     }
   }

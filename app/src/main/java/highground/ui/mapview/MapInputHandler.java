@@ -77,12 +77,12 @@ final class MapInputHandler {
     Viewport view = canvas.wantedView();
     return view == null
         ? null
-        : view.place(position.getX() * view.density(), position.getY() * view.density());
+        : view.place(position.getX() * view.pixelRatio(), position.getY() * view.pixelRatio());
   }
 
   private void keyPressed(KeyEvent event) {
     MapTool tool = model.tool().get();
-    if (tool != null && tool.press(event.getCode())) {
+    if (tool != null && tool.keyPressed(event.getCode())) {
       event.consume();
       return;
     }
@@ -111,7 +111,8 @@ final class MapInputHandler {
     Point2D step = position.subtract(lastDragPosition);
     lastDragPosition = position;
     canvas.setHoverPosition(null);
-    changeView(view -> view.panned(step.getX() * view.density(), step.getY() * view.density()));
+    changeView(
+        view -> view.panned(step.getX() * view.pixelRatio(), step.getY() * view.pixelRatio()));
   }
 
   /** The position is null when the pointer has left the map. */
@@ -130,17 +131,18 @@ final class MapInputHandler {
     Point place = placeAt(position);
     Viewport shownView = canvas.shownView();
     if (tool != null && place != null && shownView != null) {
-      tool.click(place, SNAP_PIXELS * shownView.metresPerPixel() * shownView.density(), clickCount);
+      tool.click(
+          place, SNAP_PIXELS * shownView.metresPerPixel() * shownView.pixelRatio(), clickCount);
       return;
     }
     if (place != null) {
-      model.clicked().set(place);
+      model.lastClickedPlace().set(place);
     }
     canvas.selectAt(position);
   }
 
   private void zoom(double factor, double x, double y) {
-    changeView(view -> view.zoomed(factor, x * view.density(), y * view.density()));
+    changeView(view -> view.zoomed(factor, x * view.pixelRatio(), y * view.pixelRatio()));
   }
 
   private void changeView(UnaryOperator<Viewport> change) {

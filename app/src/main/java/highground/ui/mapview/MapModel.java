@@ -3,10 +3,10 @@ package highground.ui.mapview;
 import highground.formats.backdrop.Backdrop;
 import highground.model.geometry.Point;
 import highground.model.study.Study;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.map.scene.TimeScale;
 import highground.rendering.theme.Theme;
 import highground.results.run.Run;
 import java.util.List;
@@ -32,9 +32,10 @@ public final class MapModel {
 
   private final ObjectProperty<@Nullable Theme> theme = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable MapTool> tool = new SimpleObjectProperty<>();
-  private final ObjectProperty<@Nullable TimeScale> timeScale = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable EvacuationTimeScale> timeScale =
+      new SimpleObjectProperty<>();
 
-  private final ObjectProperty<@Nullable Point> clicked = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Point> lastClickedPlace = new SimpleObjectProperty<>();
 
   public MapModel(Study study, ObservableValue<Palette> palette, Camera camera) {
     this.study = new SimpleObjectProperty<>(study);
@@ -62,9 +63,9 @@ public final class MapModel {
   }
 
   /** Selects something, and brings it into view. */
-  public void pointAt(Selection target) {
+  public void selectAndZoomTo(Selection target) {
     selection.set(target);
-    camera.show(target.place(), true);
+    camera.bringIntoView(target.place(), true);
   }
 
   /** The study that is shown while there is no run. */
@@ -110,20 +111,20 @@ public final class MapModel {
   }
 
   /** The place of the last click that no tool received. */
-  public ObjectProperty<@Nullable Point> clicked() {
-    return clicked;
+  public ObjectProperty<@Nullable Point> lastClickedPlace() {
+    return lastClickedPlace;
   }
 
   /**
    * The range of evacuation times for the colours; null for the range of the run itself. Set it
    * before setting the run.
    */
-  public ObjectProperty<@Nullable TimeScale> timeScale() {
+  public ObjectProperty<@Nullable EvacuationTimeScale> timeScale() {
     return timeScale;
   }
 
   /** Binds the sketch to the edits of the run that is shown, with extra elements on top. */
-  public void sketchRunUnder(ObservableValue<List<Sketch.Figure>> extraElements) {
+  public void bindSketchToRunEdits(ObservableValue<List<Sketch.Element>> extraElements) {
     sketch()
         .bind(
             Bindings.createObjectBinding(

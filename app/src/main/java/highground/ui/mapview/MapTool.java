@@ -19,5 +19,5 @@ public interface MapTool {
   }
 
   /** Handles a key. Returns false if the tool does not use the key. */
-  boolean press(KeyCode key);
+  boolean keyPressed(KeyCode key);
 }

@@ -48,28 +48,28 @@ public final class MapView extends Pane {
   }
 
   /** What the map shows at this moment, for export. */
-  public MapSheet.Subject subject() {
-    return new MapSheet.Subject(
+  public MapSheet.Content sheetContent() {
+    return new MapSheet.Content(
         model.shownStudy(),
         model.run().get(),
         model.theme().get(),
         model.sketch().get(),
         model.seconds().get(),
-        model.camera().area(),
+        model.camera().visibleArea(),
         canvas.backdrop().get());
   }
 
-  public void foldLegend() {
+  public void collapseLegend() {
     legend.collapse();
   }
 
   /** Where a place is on the screen; null before the first frame. */
-  public @Nullable Point2D onScreen(Point place) {
+  public @Nullable Point2D screenPositionOf(Point place) {
     Viewport view = canvas.shownView();
     return view == null
         ? null
         : localToScreen(
-            view.column(place.x()) / view.density(), view.row(place.y()) / view.density());
+            view.column(place.x()) / view.pixelRatio(), view.row(place.y()) / view.pixelRatio());
   }
 
   /**
@@ -88,7 +88,7 @@ public final class MapView extends Pane {
             Controls.iconButton("zoom-in", text("map.zoomIn"), Feather.PLUS, input::zoomIn),
             Controls.iconButton("zoom-out", text("map.zoomOut"), Feather.MINUS, input::zoomOut),
             Controls.iconButton(
-                "zoom-fit", text("map.fit"), Feather.MAXIMIZE, model.camera()::fit));
+                "zoom-fit", text("map.fit"), Feather.MAXIMIZE, model.camera()::fitStudy));
     AnchorPane overlays = new AnchorPane();
     overlays.setPickOnBounds(false);
     overlays.prefWidthProperty().bind(widthProperty());

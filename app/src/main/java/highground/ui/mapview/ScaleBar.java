@@ -26,9 +26,9 @@ final class ScaleBar extends VBox {
   }
 
   void show(Viewport view) {
-    double metres = view.roundMetresWithin(MAX_LENGTH_PIXELS * view.density());
+    double metres = view.roundMetresWithin(MAX_LENGTH_PIXELS * view.pixelRatio());
     distance.setText(
         metres >= 1000 ? text("map.kilometres", metres / 1000) : text("map.metres", metres));
-    bar.setPrefSize(metres / view.metresPerPixel() / view.density(), 5);
+    bar.setPrefSize(metres / view.metresPerPixel() / view.pixelRatio(), 5);
   }
 }

@@ -1,7 +1,7 @@
 package highground.ui.pictures;
 
 import atlantafx.base.theme.Styles;
-import highground.rendering.chart.DrawnChart;
+import highground.rendering.chart.RenderedChart;
 import highground.ui.controls.Controls;
 import highground.ui.jobs.Painter;
 import java.util.List;
@@ -20,8 +20,8 @@ public final class ChartView extends StackPane {
   private final Supplier<@Nullable Supplier<JFreeChart>> chartSource;
   private final PictureView image = new PictureView();
   private final Label hint = Controls.paragraph("", Styles.TEXT_MUTED);
-  private final ObjectProperty<@Nullable DrawnChart> drawn = new SimpleObjectProperty<>();
-  private final Painter<DrawnChart> painter =
+  private final ObjectProperty<@Nullable RenderedChart> rendered = new SimpleObjectProperty<>();
+  private final Painter<RenderedChart> painter =
       new Painter<>(Painter.CHART_THREAD, this::nextRenderTask, this::show);
 
   /**
@@ -39,37 +39,37 @@ public final class ChartView extends StackPane {
     this.chartSource = chartSource;
     setId(name);
     hint.setText(hintText);
-    hint.visibleProperty().bind(drawn.isNull());
-    image.visibleProperty().bind(drawn.isNotNull());
+    hint.visibleProperty().bind(rendered.isNull());
+    image.visibleProperty().bind(rendered.isNotNull());
     setMinSize(0, 0);
     getChildren().addAll(image, hint);
     layoutBoundsProperty().subscribe(size -> painter.repaint());
-    dependencies.forEach(dependency -> Controls.watch(dependency, painter::repaint));
+    dependencies.forEach(dependency -> Controls.runNowAndOnChange(dependency, painter::repaint));
   }
 
-  public ReadOnlyObjectProperty<@Nullable DrawnChart> drawn() {
-    return drawn;
+  public ReadOnlyObjectProperty<@Nullable RenderedChart> rendered() {
+    return rendered;
   }
 
   /** A builder for the current chart; null while there is no chart. */
-  public @Nullable Supplier<JFreeChart> chart() {
+  public @Nullable Supplier<JFreeChart> chartBuilder() {
     return chartSource.get();
   }
 
-  private @Nullable Supplier<DrawnChart> nextRenderTask() {
+  private @Nullable Supplier<RenderedChart> nextRenderTask() {
     Supplier<JFreeChart> chart = chartSource.get();
     double width = getWidth();
     double height = getHeight();
-    double pixelRatio = PictureView.densityAt(this);
+    double pixelRatio = PictureView.pixelRatioOf(this);
     if (chart == null || width < 60 || height < 60) {
-      drawn.set(null);
+      rendered.set(null);
       return null;
     }
-    return () -> DrawnChart.of(chart.get(), width, height, pixelRatio);
+    return () -> RenderedChart.of(chart.get(), width, height, pixelRatio);
   }
 
-  private void show(DrawnChart chart) {
-    image.show(chart.picture(), PictureView.densityAt(this));
-    drawn.set(chart);
+  private void show(RenderedChart chart) {
+    image.show(chart.picture(), PictureView.pixelRatioOf(this));
+    rendered.set(chart);
   }
 }

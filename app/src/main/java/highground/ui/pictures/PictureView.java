@@ -18,7 +18,7 @@ public final class PictureView extends ImageView {
   }
 
   /** The screen pixels per layout unit in the window of a node. */
-  public static double densityAt(Node node) {
+  public static double pixelRatioOf(Node node) {
     return node.getScene() == null || node.getScene().getWindow() == null
         ? 1
         : node.getScene().getWindow().getOutputScaleX();

@@ -7,8 +7,8 @@ import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
 import highground.project.folder.Recovery;
 import highground.project.folder.Storyboard;
-import highground.ui.controls.Problems;
-import highground.ui.jobs.Jobs;
+import highground.ui.controls.ErrorMessages;
+import highground.ui.jobs.JobQueue;
 import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
 import java.util.LinkedHashSet;
@@ -43,7 +43,7 @@ public final class AutoSaver {
   }
 
   private final ScenarioHistory history;
-  private final Jobs jobs;
+  private final JobQueue jobs;
   private final StringProperty trouble = new SimpleStringProperty("");
   private final BooleanProperty canWrite = new SimpleBooleanProperty();
   private final Set<ListedResult> unsavedResults = new LinkedHashSet<>();
@@ -52,7 +52,7 @@ public final class AutoSaver {
   private @Nullable Storyboard unsavedStoryboard;
 
   /** {@code readOnly} says why nothing may be written; it is empty if things may. */
-  AutoSaver(OpenedProject opened, String readOnly, ScenarioHistory history, Jobs jobs) {
+  AutoSaver(OpenedProject opened, String readOnly, ScenarioHistory history, JobQueue jobs) {
     this.history = history;
     this.jobs = jobs;
     target = new Target(opened, readOnly);
@@ -123,7 +123,7 @@ public final class AutoSaver {
 
   /** Forgets the recovery file. */
   public void discard() {
-    Jobs.afterSaving(target.recovery::forget);
+    JobQueue.afterSaving(target.recovery::forget);
   }
 
   private void saveScenarios() {
@@ -217,6 +217,6 @@ public final class AutoSaver {
   }
 
   private void failed(Throwable problem) {
-    trouble.set(text("save.failed", Problems.describe(problem)));
+    trouble.set(text("save.failed", ErrorMessages.describe(problem)));
   }
 }

@@ -1,6 +1,6 @@
 package highground.ui.session;
 
-import highground.rendering.chart.DrawnChart;
+import highground.rendering.chart.RenderedChart;
 import highground.ui.pictures.ChartView;
 import javafx.event.EventHandler;
 import javafx.scene.input.MouseEvent;
@@ -16,19 +16,19 @@ public final class ClockChart extends StackPane {
     cursor.setMouseTransparent(true);
     Runnable follow =
         () -> {
-          DrawnChart drawn = chart.drawn().get();
+          RenderedChart drawn = chart.rendered().get();
           cursor.setVisible(drawn != null);
           if (drawn != null) {
             cursor.setLayoutX(drawn.xOf(clock.seconds().get() / 60));
-            cursor.setStartY(drawn.data().getMinY());
-            cursor.setEndY(drawn.data().getMaxY());
+            cursor.setStartY(drawn.plotArea().getMinY());
+            cursor.setEndY(drawn.plotArea().getMaxY());
           }
         };
-    chart.drawn().subscribe(drawn -> follow.run());
+    chart.rendered().subscribe(drawn -> follow.run());
     clock.seconds().subscribe(seconds -> follow.run());
     EventHandler<MouseEvent> scrub =
         event -> {
-          DrawnChart drawn = chart.drawn().get();
+          RenderedChart drawn = chart.rendered().get();
           if (drawn != null) {
             clock.goTo(60 * drawn.valueAt(event.getX()));
           }

@@ -1,7 +1,7 @@
 package highground.ui.session;
 
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.study.Study;
 import highground.rendering.map.scene.MapScene;
 import highground.results.analysis.SeedRange;
@@ -66,13 +66,13 @@ public final class ReplayClock {
 
   private static int endOf(Study study, @Nullable Run run) {
     Flood flood = study.flood();
-    Water water = study.water();
+    FloodDepths water = study.floodDepths();
     int floodEnd =
         flood == null || !MapScene.showsFlood(run)
             ? 0
-            : water == null || water.detail() != Water.Detail.OVER_TIME
+            : water == null || water.detail() != FloodDepths.Detail.OVER_TIME
                 ? flood.events().lastChangeSeconds()
-                : water.streets().lastFrameSeconds();
+                : water.linkDepths().lastFrameSeconds();
     int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();
     return Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
   }

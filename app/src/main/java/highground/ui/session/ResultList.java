@@ -8,10 +8,10 @@ import highground.methods.result.ResultStatus;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.project.folder.Project;
-import highground.rendering.theme.Findings;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
 import java.util.EnumMap;
@@ -56,13 +56,13 @@ public final class ResultList {
     }
   }
 
-  private final Jobs jobs;
+  private final JobQueue jobs;
   private final AutoSaver autoSaver;
   private final ObservableValue<List<Scenario>> scenarios;
   private final ObservableList<ListedResult> all = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable ListedResult> shown = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Run> run = new SimpleObjectProperty<>();
-  private final ObjectProperty<@Nullable Findings> findings = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable RunAnalyser> findings = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Iteration>> iterations = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<@Nullable Pair> compared = new SimpleObjectProperty<>();
   private final Map<ResultKind, ObjectProperty<@Nullable Shown>> traffic =
@@ -78,7 +78,7 @@ public final class ResultList {
       OpenedProject opened,
       AutoSaver autoSaver,
       ObservableValue<List<Scenario>> scenarios,
-      Jobs jobs) {
+      JobQueue jobs) {
     this.jobs = jobs;
     this.autoSaver = autoSaver;
     this.scenarios = scenarios;
@@ -135,7 +135,7 @@ public final class ResultList {
     return Optional.ofNullable(wanted.get(kind));
   }
 
-  void show(@Nullable ListedResult result, @Nullable Findings read) {
+  void show(@Nullable ListedResult result, @Nullable RunAnalyser read) {
     wanted.remove(ResultKind.EVACUATION);
     findings.set(read);
     shown.set(result);
@@ -246,7 +246,7 @@ public final class ResultList {
     return requireNonNull(traffic.get(kind));
   }
 
-  public ReadOnlyObjectProperty<@Nullable Findings> findings() {
+  public ReadOnlyObjectProperty<@Nullable RunAnalyser> findings() {
     return findings;
   }
 

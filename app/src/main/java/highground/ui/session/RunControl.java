@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.usecases.SolveRequest;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class RunControl {
   private final ScenarioHistory scenarios;
   private final ResultList results;
   private final RunQueue queue;
-  private final Jobs status;
+  private final JobQueue status;
   private final ObservableValue<ResultKind> kind;
   private final Map<ResultKind, StringProperty> formErrors = new EnumMap<>(ResultKind.class);
   private final Map<ResultKind, Supplier<SolveRequest.Options>> options =
@@ -35,7 +35,7 @@ public final class RunControl {
       ScenarioHistory scenarios,
       ResultList results,
       RunQueue queue,
-      Jobs status,
+      JobQueue status,
       ObservableValue<ResultKind> kind) {
     this.scenarios = scenarios;
     this.results = results;

@@ -8,11 +8,11 @@ import highground.methods.result.ResultStatus;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.study.Study;
-import highground.model.traffic.Parameters;
-import highground.optimisation.lanes.TooBigException;
-import highground.optimisation.solver.Budget;
-import highground.ui.controls.Problems;
-import highground.ui.jobs.Jobs;
+import highground.model.traffic.AutomatonParameters;
+import highground.optimisation.lanes.DistrictTooBigException;
+import highground.optimisation.solver.TimeLimit;
+import highground.ui.controls.ErrorMessages;
+import highground.ui.jobs.JobQueue;
 import highground.usecases.ListedResult;
 import highground.usecases.SolveRequest;
 import highground.usecases.SolveScenario;
@@ -34,7 +34,7 @@ public final class RunQueue {
   private record Order(SolveRequest request, Consumer<ListedResult> then) {}
 
   private final Study study;
-  private final Jobs jobs;
+  private final JobQueue jobs;
   private final ResultList results;
   private final ScenarioHistory scenarios;
   private final SolvePreview preview;
@@ -43,7 +43,7 @@ public final class RunQueue {
   private final ObservableList<SolveRequest> requests = FXCollections.observableArrayList();
   private @Nullable ListedResult shownBefore;
 
-  RunQueue(Study study, Jobs jobs, ResultList results, ScenarioHistory scenarios) {
+  RunQueue(Study study, JobQueue jobs, ResultList results, ScenarioHistory scenarios) {
     this.study = study;
     this.jobs = jobs;
     this.results = results;
@@ -88,7 +88,7 @@ public final class RunQueue {
     if (following.get()) {
       results.learned(List.of());
     }
-    Budget limit = Budget.ofSeconds(request.options().timeLimitSeconds());
+    TimeLimit limit = TimeLimit.ofSeconds(request.options().timeLimitSeconds());
     jobs.start(
         text(
             request.options().calibration() != null
@@ -107,13 +107,13 @@ public final class RunQueue {
   }
 
   /** Every scenario can choose a fitted set. The one that was calibrated uses it. */
-  private void adopt(Parameters set, Scenario calibrated) {
+  private void adopt(AutomatonParameters set, Scenario calibrated) {
     scenarios.changeAll(
         each ->
             each.with(
                 each.name().equals(calibrated.name())
-                    ? each.traffic().crossing().plus(set)
-                    : each.traffic().crossing().knowing(set)));
+                    ? each.traffic().closeUp().withParameterSet(set)
+                    : each.traffic().closeUp().withUnusedParameterSet(set)));
   }
 
   /** {@code problem} is null if the user cancelled, which also drops the requests that wait. */
@@ -125,10 +125,12 @@ public final class RunQueue {
       return;
     }
     next();
-    if (problem instanceof TooBigException
+    if (problem instanceof DistrictTooBigException
         && !request.scenario().traffic().lanes().mainStreetsOnly()) {
       jobs.ask(
-          Problems.describe(problem), text("lanes.mainStreets"), () -> retryOnMainStreets(request));
+          ErrorMessages.describe(problem),
+          text("lanes.mainStreets"),
+          () -> retryOnMainStreets(request));
     } else {
       jobs.report(problem);
     }

@@ -12,9 +12,9 @@ import highground.model.traffic.TrafficSetup;
 import highground.project.folder.Project;
 import highground.project.folder.Storyboard;
 import highground.project.json.ScenarioJson;
-import highground.project.storage.Homes;
+import highground.project.storage.UserFolders;
 import highground.rendering.map.scene.Palette;
-import highground.rendering.text.EditWords;
+import highground.rendering.text.EditDescriptions;
 import highground.results.run.Run;
 import highground.ui.jobs.JobQueues;
 import highground.ui.jobs.Painter;
@@ -124,7 +124,7 @@ public final class Session {
                         .forEach(gone -> storyboard.set(storyboard.get().without(gone.id())));
                   }
                 });
-    edited.set(new EditedStudy(opened.study().only("", ""), List.of()));
+    edited.set(new EditedStudy(opened.study().select("", ""), List.of()));
     map = newMap();
     map.study().bind(edited.map(EditedStudy::study));
     map.run()
@@ -294,7 +294,7 @@ public final class Session {
     if (before[0] == null) {
       queue.add(SolveRequest.evacuation(base), result -> before[0] = result);
     }
-    scenarios.add(base.plus(edit).titled(EditWords.of(edit), ""));
+    scenarios.add(base.plus(edit).titled(EditDescriptions.of(edit), ""));
     queue.add(
         SolveRequest.evacuation(scenarios.current().get()),
         result -> {
@@ -327,7 +327,7 @@ public final class Session {
   /** Where exports go unless the user says otherwise. */
   public Path exportFolder() {
     Project project = autoSaver.writable();
-    return (project == null ? Homes.dataFolder() : project.folder()).resolve("exports");
+    return (project == null ? UserFolders.dataFolder() : project.folder()).resolve("exports");
   }
 
   public void close() {

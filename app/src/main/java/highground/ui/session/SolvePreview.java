@@ -3,13 +3,13 @@ package highground.ui.session;
 import highground.methods.evacuation.RunListener;
 import highground.model.study.ImportNote;
 import highground.model.study.Study;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameters;
 import highground.optimisation.lanes.LanePlan;
 import highground.optimisation.signals.SignalPlan;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.results.run.Iteration;
 import highground.results.run.Run;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.usecases.SolveListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class SolvePreview {
   /** A small town learns faster than its map can be drawn. */
   private static final long SMALL_PREVIEW_NANOS = 700_000_000L;
 
-  private final Jobs jobs;
+  private final JobQueue jobs;
   private final ResultList results;
   private final long previewNanos;
   private final BooleanProperty following = new SimpleBooleanProperty();
@@ -44,7 +44,7 @@ public final class SolvePreview {
       new SimpleObjectProperty<>(List.of());
   private volatile boolean watched;
 
-  SolvePreview(Study study, Jobs jobs, ResultList results) {
+  SolvePreview(Study study, JobQueue jobs, ResultList results) {
     this.jobs = jobs;
     this.results = results;
     previewNanos =
@@ -62,7 +62,7 @@ public final class SolvePreview {
    * For a job's thread. {@code bar} shows the progress, and {@code calibrated} gets fitted
    * parameters.
    */
-  SolveListener listener(RunListener bar, Consumer<Parameters> calibrated) {
+  SolveListener listener(RunListener bar, Consumer<AutomatonParameters> calibrated) {
     return new SolveListener() {
       @Override
       public RunListener iterations() {
@@ -86,7 +86,7 @@ public final class SolvePreview {
                 jobs.say(
                     notes.stream()
                         .filter(ImportNote::warning)
-                        .map(note -> Words.withoutFlags(note.text()))
+                        .map(note -> Formatting.withoutFlags(note.text()))
                         .collect(Collectors.joining(" "))));
       }
 
@@ -96,7 +96,7 @@ public final class SolvePreview {
       }
 
       @Override
-      public void calibrated(Parameters set) {
+      public void calibrated(AutomatonParameters set) {
         jobs.forThisJob(() -> calibrated.accept(set));
       }
     };

@@ -3,7 +3,7 @@ package highground.ui.session;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -27,7 +27,7 @@ public final class Timeline extends HBox {
     play.graphicProperty()
         .bind(clock.playing().map(playing -> new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
     ComboBox<Integer> speed =
-        Controls.choice("speed", SPEEDS, times -> text("timeline.times", times));
+        Controls.comboBox("speed", SPEEDS, times -> text("timeline.times", times));
     speed.valueProperty().bindBidirectional(clock.speed());
     speed.setTooltip(new Tooltip(text("timeline.speed")));
     speed.setMinWidth(USE_PREF_SIZE);
@@ -43,7 +43,8 @@ public final class Timeline extends HBox {
     HBox.setHgrow(slider, Priority.ALWAYS);
     Label time = Controls.label("", "clock");
     time.setId("clock");
-    time.textProperty().bind(clock.seconds().map(seconds -> Words.clock(seconds.doubleValue())));
+    time.textProperty()
+        .bind(clock.seconds().map(seconds -> Formatting.clock(seconds.doubleValue())));
     Label unit = Controls.label(text("timeline.unit"), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     unit.setMinWidth(USE_PREF_SIZE);
     getChildren()

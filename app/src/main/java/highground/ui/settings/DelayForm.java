@@ -25,7 +25,7 @@ final class DelayForm extends VBox {
           new DepartureDelay.LogNormal(300, 900));
 
   private final ComboBox<DepartureDelay> kind =
-      Controls.choice(
+      Controls.comboBox(
           "delay-kind",
           Stream.concat(Stream.of(DepartureDelay.NONE), USUAL.stream()).toList(),
           delay ->
@@ -63,7 +63,7 @@ final class DelayForm extends VBox {
             () -> {
               DepartureDelay delay = session.scenario().get().behaviour().delay();
               Charts charts = new Charts(session.palette().get());
-              return () -> charts.departures(delay);
+              return () -> charts.departureCurve(delay);
             },
             List.of(session.scenario(), session.palette()));
     preview.setMinHeight(110);

@@ -3,7 +3,7 @@ package highground.ui.settings;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import highground.model.population.WalkerGroup;
 import highground.model.validation.BadInputException;
 import highground.ui.controls.Controls;
@@ -31,7 +31,7 @@ final class GroupsForm extends VBox {
           new Preset("impaired", 0.89),
           new Preset("slow", 1.2),
           new Preset("fast", 1.52),
-          new Preset("papers", Walking.METRES_PER_SECOND));
+          new Preset("papers", WalkingParameters.FREE_SPEED_METRES_PER_SECOND));
 
   private record Row(TextField name, NumberField share, NumberField speed, NumberField spread) {
     WalkerGroup group() {
@@ -104,7 +104,7 @@ final class GroupsForm extends VBox {
         new Row(
             name,
             new NumberField("groups.share", "", 0.01, group.share(), changed),
-            new NumberField("groups.speed", "", 1, group.metresPerSecond(), changed),
+            new NumberField("groups.speed", "", 1, group.meanSpeedMetresPerSecond(), changed),
             new NumberField("groups.spread", "", 1, group.spreadMetresPerSecond(), changed)));
   }
 

@@ -9,7 +9,7 @@ import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.settings.EvacuationSettings;
 import highground.model.settings.Setting;
-import highground.rendering.text.SettingWords;
+import highground.rendering.text.SettingDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import highground.ui.session.Session;
@@ -38,7 +38,7 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
       return number(setting, field, number, changed);
     }
     if (saved instanceof Boolean on) {
-      CheckBox box = Controls.check(field.textKey(), changed);
+      CheckBox box = Controls.checkBox(field.textKey(), changed);
       box.setSelected(on);
       return new SettingField(setting, box, box::isSelected);
     }
@@ -49,7 +49,7 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
               .<Enum<?>>map(each -> (Enum<?>) each)
               .toList(),
           choice,
-          each -> SettingWords.choice(field, each),
+          each -> SettingDescriptions.choice(field, each),
           changed);
     }
     if (saved instanceof String name) {
@@ -79,7 +79,7 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
     NumberField number =
         new NumberField(
             field.textKey(),
-            SettingWords.unit(field.unit()),
+            SettingDescriptions.unit(field.unit()),
             field.unit().scale(),
             mayBeBlank && saved.intValue() == Routing.UNTIL_SETTLED
                 ? Double.NaN
@@ -94,11 +94,11 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
             return Routing.UNTIL_SETTLED;
           }
           if (saved instanceof Integer) {
-            return number.wholeInt();
+            return number.intValue();
           }
           // A large seed does not fit a double exactly, so one that is left alone is kept as it is.
           if (saved instanceof Long) {
-            return number.value() == saved.doubleValue() ? saved : Long.valueOf(number.whole());
+            return number.value() == saved.doubleValue() ? saved : Long.valueOf(number.longValue());
           }
           return number.value();
         });
@@ -107,7 +107,7 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
   private static <T> SettingField choice(
       Setting setting, List<T> choices, T saved, Function<T, String> words, Runnable changed) {
     String key = requireNonNull(setting.field()).textKey();
-    ComboBox<T> box = Controls.choice(key.replace('.', '-'), choices, words);
+    ComboBox<T> box = Controls.comboBox(key.replace('.', '-'), choices, words);
     box.setValue(saved);
     box.setAccessibleText(text(key));
     box.setTooltip(new Tooltip(text(key)));

@@ -7,12 +7,12 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
+import highground.model.settings.FormSection;
 import highground.model.settings.ResultKind;
-import highground.model.settings.Section;
 import highground.model.settings.Setting;
 import highground.model.settings.Settings;
 import highground.model.validation.BadInputException;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import highground.ui.session.Session;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class SettingsForm extends VBox {
             .map(setting -> SettingField.of(setting, session, this::apply))
             .toList();
     getChildren().clear();
-    for (Section section : Section.values()) {
+    for (FormSection section : FormSection.values()) {
       List<SettingField> own =
           filled.stream()
               .filter(field -> requireNonNull(field.setting().field()).section() == section)
@@ -75,16 +75,16 @@ public final class SettingsForm extends VBox {
     }
     return (setting.type() != String.class
             || setting.names().apply(session.study(), scenario).size() > 1)
-        && (field.section() != Section.FLOOD || session.study().flood() != null);
+        && (field.section() != FormSection.FLOOD || session.study().flood() != null);
   }
 
-  private Node group(Section section, List<SettingField> own) {
+  private Node group(FormSection section, List<SettingField> own) {
     Node[] rows = own.stream().map(SettingField::node).toArray(Node[]::new);
     Scenario scenario = session.scenario().get();
     boolean changed = own.stream().anyMatch(field -> !field.setting().isDefaultIn(scenario));
     return switch (section) {
       case MAIN -> new VBox(6, rows);
-      case SOLVER -> Controls.folded("traffic.model", rows);
+      case SOLVER -> Controls.collapsedSection("traffic.model", rows);
       case PEOPLE, FLOOD, DELAY, GROUPS -> titled(section, true, rows);
       case CARS, SHELTERS -> titled(section, changed, rows);
       case OPTIMUM -> titled(section, scenario.routing().method() == Method.EARLIEST_ARRIVAL, rows);
@@ -92,9 +92,9 @@ public final class SettingsForm extends VBox {
     };
   }
 
-  private static Node titled(Section section, boolean open, Node... rows) {
-    TitledPane pane = new TitledPane(text("section." + Words.key(section)), new VBox(6, rows));
-    pane.setId("section-" + Words.key(section));
+  private static Node titled(FormSection section, boolean open, Node... rows) {
+    TitledPane pane = new TitledPane(text("section." + Formatting.key(section)), new VBox(6, rows));
+    pane.setId("section-" + Formatting.key(section));
     pane.getStyleClass().addAll(Styles.DENSE, Tweaks.ALT_ICON);
     pane.setExpanded(open);
     pane.setAnimated(false);

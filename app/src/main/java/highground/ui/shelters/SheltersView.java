@@ -8,13 +8,13 @@ import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
-import highground.optimisation.shelters.Sizing;
+import highground.optimisation.shelters.ShelterSizing;
 import highground.project.storage.UserSettings;
 import highground.rendering.text.ShelterRemarks;
-import highground.rendering.theme.Analysis;
-import highground.rendering.theme.Findings;
-import highground.rendering.theme.ShelterThemes;
 import highground.rendering.theme.Theme;
+import highground.rendering.theme.evacuation.Analysis;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.rendering.theme.shelters.ShelterThemes;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
 import highground.ui.jobs.Worker;
@@ -41,10 +41,10 @@ public final class SheltersView extends BorderPane {
   private final Session session;
   private final ThemePane pane;
   private final ToggleGroup group = new ToggleGroup();
-  private final RadioButton use = Controls.radio("shelters.use", group);
-  private final RadioButton catchments = Controls.radio("shelters.catchments", group);
-  private final RadioButton building = Controls.radio("siting.title", group);
-  private final Worker<Map.Entry<Findings, Theme>> worker =
+  private final RadioButton use = Controls.radioButton("shelters.use", group);
+  private final RadioButton catchments = Controls.radioButton("shelters.catchments", group);
+  private final RadioButton building = Controls.radioButton("siting.title", group);
+  private final Worker<Map.Entry<RunAnalyser, Theme>> worker =
       new Worker<>(this, this::nextTheme, this::show);
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED);
   private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
@@ -67,7 +67,7 @@ public final class SheltersView extends BorderPane {
         session
             .results()
             .findings()
-            .map(findings -> findings.run().scenario().routing().sheltering().sized())
+            .map(findings -> findings.run().scenario().routing().shelters().sizesShelters())
             .orElse(false);
     VBox ofRun =
         new VBox(
@@ -82,13 +82,13 @@ public final class SheltersView extends BorderPane {
             Controls.shownWhile(
                 new VBox(8, Controls.paragraph(text("sizing.adopt.about")), adopt), sized));
     Node map =
-        Layouts.orHint(
-            Layouts.split(pane.view(), pane.table(), 0.65, settings, "shelters"),
+        Layouts.contentOrHint(
+            Layouts.verticalSplit(pane.view(), pane.table(), 0.65, settings, "shelters"),
             session.results().findings().isNotNull(),
             "empty.shelters");
     centerProperty().bind(building.selectedProperty().map(builds -> builds ? siting : map));
     setRight(
-        Layouts.panel(
+        Layouts.sidePanel(
             use,
             catchments,
             building,
@@ -99,8 +99,8 @@ public final class SheltersView extends BorderPane {
         .forEach(cause -> cause.subscribe(value -> worker.renew()));
   }
 
-  private @Nullable Supplier<Map.Entry<Findings, Theme>> nextTheme() {
-    Findings findings = session.results().findings().get();
+  private @Nullable Supplier<Map.Entry<RunAnalyser, Theme>> nextTheme() {
+    RunAnalyser findings = session.results().findings().get();
     boolean byHome = catchments.isSelected();
     return findings == null
         ? null
@@ -108,14 +108,14 @@ public final class SheltersView extends BorderPane {
             Map.entry(
                 findings,
                 byHome
-                    ? findings.theme(Analysis.CATCHMENTS, Findings.Cells.USUAL)
-                    : ShelterThemes.use(findings.run().study(), findings.run()));
+                    ? findings.theme(Analysis.CATCHMENTS, RunAnalyser.GridSettings.DEFAULT)
+                    : ShelterThemes.occupancy(findings.run().study(), findings.run()));
   }
 
-  private void show(Map.@Nullable Entry<Findings, Theme> result) {
+  private void show(Map.@Nullable Entry<RunAnalyser, Theme> result) {
     pane.show(
         result == null ? null : result.getKey().run(), result == null ? null : result.getValue());
-    about.setText(result == null ? "" : result.getValue().about());
+    about.setText(result == null ? "" : result.getValue().description());
     verdict.setText(
         result == null ? "" : String.join("\n", ShelterRemarks.verdict(result.getKey().run())));
   }
@@ -123,7 +123,7 @@ public final class SheltersView extends BorderPane {
   private void size() {
     Scenario open = session.scenario().get();
     Routing routing = open.routing();
-    if (!routing.sheltering().sized()) {
+    if (!routing.shelters().sizesShelters()) {
       session
           .scenarios()
           .add(
@@ -135,13 +135,14 @@ public final class SheltersView extends BorderPane {
                               routing.flood() == FloodUse.UNAWARE
                                   ? FloodUse.KNOWN
                                   : routing.flood())
-                          .with(routing.sheltering().withSized(true))));
+                          .with(routing.shelters().withSizesShelters(true))));
     }
     session.startRun();
   }
 
   private void adopt() {
-    Scenario adopted = Sizing.adopted(requireNonNull(session.results().findings().get()).run());
+    Scenario adopted =
+        ShelterSizing.adoptedScenario(requireNonNull(session.results().findings().get()).run());
     session.scenarios().add(adopted.titled(text("sizing.adoptedName", adopted.name()), ""));
     session.startRun();
   }

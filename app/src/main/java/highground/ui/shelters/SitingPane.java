@@ -4,12 +4,12 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import highground.building.study.Candidates;
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
+import highground.building.shelters.CandidateShelters;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.writing.Table;
-import highground.methods.siting.Siting;
+import highground.methods.siting.ShelterSiting;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.shelter.Door;
@@ -18,15 +18,15 @@ import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.project.storage.UserSettings;
 import highground.rendering.chart.Charts;
-import highground.rendering.text.Words;
-import highground.rendering.theme.ShelterThemes;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.shelters.ShelterThemes;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ErrorMessages;
 import highground.ui.controls.Layouts;
-import highground.ui.controls.Problems;
 import highground.ui.forms.FileField;
 import highground.ui.forms.NumberField;
 import highground.ui.forms.ShelterFields;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
@@ -55,10 +55,11 @@ final class SitingPane extends BorderPane {
   private final FileField file =
       new FileField("candidates-file", text("siting.file.hint"), List.of(FileField.Kind.FILE));
   private final NumberField most = new NumberField("siting.most", "", 1, 5, () -> {});
-  private final ShelterFields each = new ShelterFields(500, Door.AT_ONCE, () -> {});
+  private final ShelterFields each = new ShelterFields(500, Door.INSTANT, () -> {});
   private final Label remark = Controls.paragraph("", Styles.WARNING);
-  private final ObjectProperty<List<Siting.Step>> steps = new SimpleObjectProperty<>(List.of());
-  private final ObjectProperty<Siting.@Nullable Step> picked = new SimpleObjectProperty<>();
+  private final ObjectProperty<List<ShelterSiting.Step>> steps =
+      new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<ShelterSiting.@Nullable Step> picked = new SimpleObjectProperty<>();
   private Scenario base = Scenario.TODAY;
 
   SitingPane(Session session, UserSettings settings) {
@@ -77,8 +78,8 @@ final class SitingPane extends BorderPane {
     SplitPane below = new SplitPane(chart, table);
     below.setDividerPositions(0.36);
     setCenter(
-        Layouts.orHint(
-            Layouts.split(pane.view(), below, 0.6, settings, "siting"),
+        Layouts.contentOrHint(
+            Layouts.verticalSplit(pane.view(), below, 0.6, settings, "siting"),
             picked.isNotNull(),
             "empty.siting"));
   }
@@ -110,14 +111,14 @@ final class SitingPane extends BorderPane {
 
   private void start() {
     try {
-      start(file.get().orElse(null), most.wholeInt(), each.capacity(), each.door());
+      start(file.get().orElse(null), most.intValue(), each.capacity(), each.door());
     } catch (BadInputException e) {
-      remark.setText(Problems.describe(e));
+      remark.setText(ErrorMessages.describe(e));
     }
   }
 
   private void start(@Nullable Path buildings, int count, int capacity, Door door) {
-    Jobs lane = session.jobs().batches();
+    JobQueue lane = session.jobs().batches();
     Study study = session.study();
     Scenario scenario = session.scenario().get();
     Notes notes = new Notes();
@@ -132,8 +133,8 @@ final class SitingPane extends BorderPane {
           List<Edit.NewShelter> given =
               buildings == null
                   ? null
-                  : Candidates.read(
-                      ImportRequest.Shelters.of(Source.of(buildings)).withUsual(capacity, door),
+                  : CandidateShelters.read(
+                      ImportRequest.Shelters.of(Source.of(buildings)).withDefaults(capacity, door),
                       "",
                       study,
                       notes);
@@ -155,11 +156,11 @@ final class SitingPane extends BorderPane {
         all ->
             remark.setText(
                 Stream.concat(
-                        ShelterThemes.sitingEnd(all, count).stream(),
+                        ShelterThemes.earlyEndNote(all, count).stream(),
                         notes.all().stream()
                             .filter(ImportNote::warning)
                             .limit(3)
-                            .map(note -> Words.withoutFlags(note.text())))
+                            .map(note -> Formatting.withoutFlags(note.text())))
                     .collect(Collectors.joining("\n\n"))));
   }
 
@@ -169,10 +170,11 @@ final class SitingPane extends BorderPane {
   }
 
   private void adopt() {
-    Siting.Step step = requireNonNull(picked.get());
+    ShelterSiting.Step step = requireNonNull(picked.get());
     session
         .scenarios()
-        .add(step.on(base).titled(text("siting.name", base.name(), step.built().size()), ""));
+        .add(
+            step.appliedTo(base).titled(text("siting.name", base.name(), step.built().size()), ""));
     session.mode().set(Session.Mode.PLAN);
     session.startRun();
   }

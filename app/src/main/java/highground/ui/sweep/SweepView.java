@@ -10,13 +10,13 @@ import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.project.storage.UserSettings;
 import highground.rendering.chart.Charts;
-import highground.rendering.theme.BatchTables;
-import highground.results.analysis.Figures;
+import highground.rendering.theme.comparison.BatchTables;
+import highground.results.analysis.RunFigures;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ErrorMessages;
 import highground.ui.controls.Layouts;
-import highground.ui.controls.Problems;
 import highground.ui.forms.NumberField;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
@@ -49,7 +49,7 @@ public final class SweepView extends BorderPane {
     this.session = session;
     Study study = session.study();
     setting =
-        Controls.choice(
+        Controls.comboBox(
             "sweep-setting",
             Stream.of(Sweep.Setting.values())
                 .filter(
@@ -81,12 +81,12 @@ public final class SweepView extends BorderPane {
             },
             List.of(result, session.palette()));
     setCenter(
-        Layouts.orHint(
-            Layouts.split(chart, table, 0.62, settings, "sweep"),
+        Layouts.contentOrHint(
+            Layouts.verticalSplit(chart, table, 0.62, settings, "sweep"),
             result.isNotNull(),
             "empty.sweep"));
     setRight(
-        Layouts.panel(
+        Layouts.sidePanel(
             Controls.label(text("sweep.title"), Styles.TITLE_4),
             Controls.paragraph(text("sweep.about")),
             setting,
@@ -126,9 +126,9 @@ public final class SweepView extends BorderPane {
                   fields.get(1).value(),
                   fields.get(2).value());
       List<Scenario> scenarios = sweep.scenarios(session.scenario().get());
-      Map<Integer, Figures> results = new HashMap<>();
+      Map<Integer, RunFigures> results = new HashMap<>();
       Batch batch = session.batch();
-      Jobs lane = session.jobs().batches();
+      JobQueue lane = session.jobs().batches();
       problem.setText("");
       heading.setText(text("sweep.of", session.scenario().get().name()));
       result.set(BatchTables.ofSweep(sweep, results));
@@ -146,7 +146,7 @@ public final class SweepView extends BorderPane {
                           })),
           all -> lane.say(text("status.batchDone", all.size())));
     } catch (BadInputException e) {
-      problem.setText(Problems.describe(e));
+      problem.setText(ErrorMessages.describe(e));
     }
   }
 }

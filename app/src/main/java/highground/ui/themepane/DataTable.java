@@ -6,7 +6,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import highground.formats.writing.Column;
 import highground.formats.writing.Table;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import highground.ui.jobs.Painter;
 import java.util.Comparator;
@@ -103,7 +103,7 @@ public final class DataTable extends TableView<Integer> {
 
   private TableColumn<Integer, ?> column(Column column, int index) {
     boolean isText = column.kind() == Column.Kind.TEXT;
-    String title = Words.title(column);
+    String title = Formatting.title(column);
     TableColumn<Integer, String> view =
         Controls.column(
             title,
@@ -117,7 +117,7 @@ public final class DataTable extends TableView<Integer> {
             row ->
                 table == null || row >= table.rows().size()
                     ? ""
-                    : Words.value(column, table.rows().get(row).values().get(index)),
+                    : Formatting.value(column, table.rows().get(row).values().get(index)),
             Function.identity());
     view.setUserData(index);
     if (!isText) {
@@ -127,7 +127,7 @@ public final class DataTable extends TableView<Integer> {
   }
 
   /** Selects a row without calling {@code onSelected}. */
-  public void mark(int row) {
+  public void selectSilently(int row) {
     if (!Objects.equals(getSelectionModel().getSelectedItem(), row)) {
       updating = true;
       int index = getItems().indexOf(row);

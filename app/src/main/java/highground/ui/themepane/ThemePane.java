@@ -28,11 +28,13 @@ public final class ThemePane {
               if (theme != null) {
                 Selection selection = Selection.of(theme, row);
                 map.selection().set(selection);
-                map.camera().show(selection.place(), zoom);
+                map.camera().bringIntoView(selection.place(), zoom);
               }
             });
     map.selection()
-        .subscribe(selection -> table.mark(selection == null ? Selection.NONE : selection.row()));
+        .subscribe(
+            selection ->
+                table.selectSilently(selection == null ? Selection.NONE : selection.row()));
   }
 
   public void show(@Nullable Run run, @Nullable Theme theme) {

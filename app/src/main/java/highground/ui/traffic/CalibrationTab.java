@@ -9,8 +9,8 @@ import highground.model.validation.BadInputException;
 import highground.optimisation.calibration.Calibration;
 import highground.rendering.chart.TrafficCharts;
 import highground.rendering.map.scene.Palette;
-import highground.rendering.text.TrafficWords;
-import highground.rendering.theme.CrossingThemes;
+import highground.rendering.text.TrafficDescriptions;
+import highground.rendering.theme.traffic.CloseUpThemes;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
@@ -81,9 +81,9 @@ final class CalibrationTab extends BorderPane {
     answer.setId("calibrated");
     result.subscribe(
         done -> {
-          fit.show(done == null ? null : CrossingThemes.fits(done));
-          parameters.show(done == null ? null : CrossingThemes.parameters(done));
-          answer.setText(done == null ? "" : String.join("\n", TrafficWords.answer(done)));
+          fit.show(done == null ? null : CloseUpThemes.fits(done));
+          parameters.show(done == null ? null : CloseUpThemes.parameters(done));
+          answer.setText(done == null ? "" : String.join("\n", TrafficDescriptions.answer(done)));
         });
     ComboBox<Page> page = TrafficContext.choice("calibration.page", Page.ERRORS, () -> {});
     centerProperty()
@@ -102,7 +102,7 @@ final class CalibrationTab extends BorderPane {
                         ::get));
     VBox side = new VBox(6, page, answer);
     side.getStyleClass().add("panel");
-    ScrollPane left = Controls.scrolling(side);
+    ScrollPane left = Controls.scrollPane(side);
     left.setPrefWidth(270);
     setLeft(Controls.shownWhile(left, result.isNotNull()));
     context.watch(this::refresh, context.session().queue().preview().calibrationErrors());
@@ -115,7 +115,7 @@ final class CalibrationTab extends BorderPane {
     result.set(done);
     errors.set(
         done != null
-            ? done.errors()
+            ? done.rmspeByGeneration()
             : context.solving().getValue()
                 ? context.session().queue().preview().calibrationErrors().get()
                 : List.of());
@@ -141,7 +141,7 @@ final class CalibrationTab extends BorderPane {
                     file.get()
                         .orElseThrow(() -> new BadInputException(text("calibration.needsFile"))),
                     MarkLists.nameIn(name, text("calibration.usualName")),
-                    generations.wholeInt(),
+                    generations.intValue(),
                     context.session().scenarios().all().get())));
   }
 

@@ -3,22 +3,22 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.methods.closeup.Demands;
+import highground.methods.closeup.CloseUpDemands;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.junction.Approaches;
 import highground.model.junction.Phasing;
 import highground.model.scenario.Scenario;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.validation.BadInputException;
-import highground.rendering.text.TrafficWords;
+import highground.rendering.text.TrafficDescriptions;
 import highground.results.run.Run;
-import highground.simulation.automaton.Site;
+import highground.simulation.automaton.CloseUpSite;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FormDialog;
-import highground.ui.mapview.Pen;
+import highground.ui.mapview.MapToolController;
 import highground.ui.session.Session;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,58 +38,63 @@ final class CloseUpEditor {
     session = context.session();
   }
 
-  private CrossingSetup setup() {
-    return context.setup().crossing();
+  private CloseUpSetup setup() {
+    return context.setup().closeUp();
   }
 
-  private void keep(CrossingSetup setup) {
+  private void keep(CloseUpSetup setup) {
     context.change(scenario -> scenario.with(setup));
   }
 
   /** The dabs of one stroke follow each other closely, and so are one step to undo. */
-  private void paint(CrossingSetup setup) {
+  private void paint(CloseUpSetup setup) {
     session.scenarios().type(session.scenario().get().with(setup));
   }
 
   /** In the background. */
-  private <T> void withSite(CrossingSetup setup, Function<Site, T> work, Consumer<T> then) {
+  private <T> void withSite(CloseUpSetup setup, Function<CloseUpSite, T> work, Consumer<T> then) {
     Scenario scenario = session.scenario().get();
-    context.find(() -> work.apply(new Site(session.study(), scenario, setup)), then);
+    context.find(() -> work.apply(new CloseUpSite(session.study(), scenario, setup)), then);
   }
 
   List<Node> tools() {
-    Pen pen = context.pen();
+    MapToolController pen = context.pen();
     return List.of(
         pen.button(
             "junction",
             Feather.CROSSHAIR,
             1,
             at -> {
-              CrossingSetup before = setup();
+              CloseUpSetup before = setup();
               Scenario scenario = session.scenario().get();
-              CrossingPane.replace(
-                  context, () -> before.in(Demands.around(session.study(), scenario, at.get(0))));
+              CloseUpPane.replace(
+                  context,
+                  () ->
+                      before.withNewOutline(
+                          CloseUpDemands.outlineAround(session.study(), scenario, at.get(0))));
             }),
         pen.button(
             "blocks",
             Feather.HEXAGON,
             3,
             corners -> {
-              CrossingSetup other = setup().in(Ring.through(corners));
-              CrossingPane.replace(context, () -> other);
+              CloseUpSetup other = setup().withNewOutline(Ring.through(corners));
+              CloseUpPane.replace(context, () -> other);
             }),
         pen.button("signal", Feather.MORE_VERTICAL, 1, at -> addSignal(at.get(0))),
         pen.button(
             "obstacle",
             Feather.EDIT_3,
             () ->
-                pen.touch(
+                pen.startPicking(
                     "obstacle",
                     true,
                     (place, reachMetres) -> {
                       if (setup().obstacles().stream()
                           .noneMatch(
-                              dab -> dab.distanceMetres(place) < CrossingSetup.BRUSH_METRES / 2)) {
+                              dab ->
+                                  dab.distanceMetres(place)
+                                      < CloseUpSetup.OBSTACLE_RADIUS_METRES / 2)) {
                         paint(
                             setup()
                                 .withObstacles(
@@ -100,7 +105,7 @@ final class CloseUpEditor {
             "eraser",
             Feather.DELETE,
             () ->
-                pen.touch(
+                pen.startPicking(
                     "eraser",
                     true,
                     (place, reachMetres) ->
@@ -111,7 +116,7 @@ final class CloseUpEditor {
                                         .filter(
                                             dab ->
                                                 dab.distanceMetres(place)
-                                                    > 3 * CrossingSetup.BRUSH_METRES)
+                                                    > 3 * CloseUpSetup.OBSTACLE_RADIUS_METRES)
                                         .toList())))));
   }
 
@@ -119,7 +124,7 @@ final class CloseUpEditor {
     VBox list = new VBox(4);
     session
         .scenario()
-        .map(scenario -> scenario.traffic().crossing())
+        .map(scenario -> scenario.traffic().closeUp())
         .subscribe(
             setup -> {
               list.getChildren().clear();
@@ -146,7 +151,7 @@ final class CloseUpEditor {
     return list;
   }
 
-  private Node row(CrossingSetup.TimedSignal signal) {
+  private Node row(CloseUpSetup.TimedSignal signal) {
     return MarkLists.editable(
         MarkLists.line(signal.signal()),
         () ->
@@ -157,17 +162,17 @@ final class CloseUpEditor {
         () -> keep(setup().withSignals(MarkLists.replaced(setup().signals(), signal, null))));
   }
 
-  private static double total(CrossingSetup setup, boolean onFoot) {
+  private static double total(CloseUpSetup setup, boolean onFoot) {
     return setup.demands().stream()
         .filter(demand -> demand.onFoot() == onFoot)
-        .mapToDouble(CrossingSetup.Demand::perHour)
+        .mapToDouble(CloseUpSetup.Demand::perHour)
         .sum();
   }
 
   private void addSignal(Point place) {
     Signal signal = Signal.at(text("tool.signal") + " " + (setup().signals().size() + 1), place);
     int number = setup().signals().size();
-    boolean leftHand = setup().settings().leftHand();
+    boolean leftHand = setup().settings().leftHandTraffic();
     // Any phase will do to find its junction.
     withSite(
         setup()
@@ -175,13 +180,13 @@ final class CloseUpEditor {
                 MarkLists.replaced(
                     setup().signals(),
                     null,
-                    CrossingSetup.TimedSignal.of(
+                    CloseUpSetup.TimedSignal.of(
                         signal.with(List.of(new Phase(1, 1, List.of(), 1, 1, 0)))))),
         site -> site.approaches(number),
         junction ->
             editSignal(
                 null,
-                CrossingSetup.TimedSignal.of(
+                CloseUpSetup.TimedSignal.of(
                     signal.with(
                         Phasing.conventional(
                             Phasing.propose(junction, junction.movements(), leftHand), leftHand))),
@@ -189,10 +194,10 @@ final class CloseUpEditor {
   }
 
   private void editSignal(
-      CrossingSetup.@Nullable TimedSignal before,
-      CrossingSetup.TimedSignal signal,
+      CloseUpSetup.@Nullable TimedSignal before,
+      CloseUpSetup.TimedSignal signal,
       Approaches junction) {
-    PhaseForm form = PhaseForm.withGreens(signal, junction, setup().settings().leftHand());
+    PhaseForm form = PhaseForm.withGreens(signal, junction, setup().settings().leftHandTraffic());
     if (signal.timing().greens().size() > 1) {
       form.getChildren().add(Controls.paragraph(text("phase.becomesFixed"), Styles.WARNING));
     }
@@ -204,7 +209,7 @@ final class CloseUpEditor {
             keep(setup().withSignals(MarkLists.replaced(setup().signals(), before, form.timed()))));
   }
 
-  private void typeDemand(Site site) {
+  private void typeDemand(CloseUpSite site) {
     DemandForm form = new DemandForm(site);
     FormDialog.show(
         context.window(),
@@ -220,10 +225,10 @@ final class CloseUpEditor {
     } else {
       withSite(
           setup(),
-          site -> Demands.of(site, run),
+          site -> CloseUpDemands.fromRun(site, run),
           found -> {
             keep(setup().withDemands(found.demands()));
-            session.jobs().quick().say(TrafficWords.about(found));
+            session.jobs().quick().say(TrafficDescriptions.about(found));
           });
     }
   }

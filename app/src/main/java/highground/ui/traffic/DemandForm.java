@@ -4,13 +4,13 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import highground.building.study.MovementTables;
+import highground.building.movements.MovementTables;
 import highground.formats.source.Notes;
 import highground.model.geometry.Bearings;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.BadInputException;
-import highground.rendering.text.TrafficWords;
-import highground.simulation.automaton.Site;
+import highground.rendering.text.TrafficDescriptions;
+import highground.simulation.automaton.CloseUpSite;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.NumberField;
@@ -27,15 +27,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A table of walkers and vehicles an hour, from gate to gate. */
 final class DemandForm extends VBox {
-  private record Line(ComboBox<Site.Gate> from, ComboBox<Site.Gate> to, NumberField perHour) {}
+  private record Line(
+      ComboBox<CloseUpSite.Gate> from, ComboBox<CloseUpSite.Gate> to, NumberField perHour) {}
 
-  private final Site site;
+  private final CloseUpSite site;
   private final List<Line> lines = new ArrayList<>();
   private final VBox rows = new VBox(4);
   private final FileField file =
       new FileField("demand-file", text("crossing.demandFile"), List.of(FileField.Kind.FILE));
 
-  DemandForm(Site site) {
+  DemandForm(CloseUpSite site) {
     super(8);
     this.site = site;
     if (site.gates().size() < 2) {
@@ -49,7 +50,7 @@ final class DemandForm extends VBox {
                     site.nearestGate(demand.onFoot(), demand.from()).orElse(site.gates().get(0)),
                     site.nearestGate(demand.onFoot(), demand.to()).orElse(site.gates().get(0)),
                     demand.perHour()));
-    ScrollPane table = Controls.scrolling(rows);
+    ScrollPane table = Controls.scrollPane(rows);
     table.setPrefHeight(300);
     getChildren()
         .addAll(
@@ -66,16 +67,16 @@ final class DemandForm extends VBox {
             file);
   }
 
-  private ComboBox<Site.Gate> gate(String id, Site.Gate chosen) {
-    ComboBox<Site.Gate> box =
-        Controls.choice(
+  private ComboBox<CloseUpSite.Gate> gate(String id, CloseUpSite.Gate chosen) {
+    ComboBox<CloseUpSite.Gate> box =
+        Controls.comboBox(
             id,
             site.gates(),
             gate ->
                 text(
                     gate.onFoot() ? "crossing.gate.walkers" : "crossing.gate.vehicles",
                     gate.name(),
-                    TrafficWords.compass(
+                    TrafficDescriptions.compass(
                         Bearings.of(
                             requireNonNull(site.setup().outline()).middle(), gate.place()))));
     box.setValue(chosen);
@@ -83,7 +84,7 @@ final class DemandForm extends VBox {
     return box;
   }
 
-  private void add(Site.Gate from, Site.Gate to, double perHour) {
+  private void add(CloseUpSite.Gate from, CloseUpSite.Gate to, double perHour) {
     Line line =
         new Line(
             gate("demand-from", from),
@@ -105,8 +106,8 @@ final class DemandForm extends VBox {
   }
 
   /** A file takes the place of the rows. */
-  List<CrossingSetup.Demand> demands() {
-    Set<List<Site.Gate>> seen = new HashSet<>();
+  List<CloseUpSetup.Demand> demands() {
+    Set<List<CloseUpSite.Gate>> seen = new HashSet<>();
     return file.get()
         .map(path -> MovementTables.demands(path, site, new Notes()))
         .orElseGet(
@@ -114,15 +115,15 @@ final class DemandForm extends VBox {
                 lines.stream()
                     .map(
                         line -> {
-                          Site.Gate from = line.from().getValue();
-                          Site.Gate to = line.to().getValue();
+                          CloseUpSite.Gate from = line.from().getValue();
+                          CloseUpSite.Gate to = line.to().getValue();
                           if (from.onFoot() != to.onFoot()
                               || from.equals(to)
                               || !seen.add(List.of(from, to))) {
                             throw new BadInputException(
                                 text("crossing.badRow", lines.indexOf(line) + 1));
                           }
-                          return new CrossingSetup.Demand(
+                          return new CloseUpSetup.Demand(
                               from.onFoot(), from.place(), to.place(), line.perHour().value());
                         })
                     .toList());

@@ -7,7 +7,7 @@ import highground.model.geometry.Point;
 import highground.optimisation.lanes.LanePlan;
 import highground.rendering.map.scene.Picture;
 import highground.rendering.map.sheet.JunctionDiagram;
-import highground.rendering.text.TrafficWords;
+import highground.rendering.text.TrafficDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.mapview.MapModel;
 import highground.ui.pictures.PictureView;
@@ -43,13 +43,13 @@ final class JunctionView extends BorderPane {
     VBox words = new VBox(6, title, duties);
     words.getStyleClass().add("panel");
     setLeft(frame);
-    setCenter(Controls.scrolling(words));
-    Stream.of(plan, map.clicked(), map.palette(), heightProperty())
-        .forEach(cause -> Controls.watch(cause, this::show));
+    setCenter(Controls.scrollPane(words));
+    Stream.of(plan, map.lastClickedPlace(), map.palette(), heightProperty())
+        .forEach(cause -> Controls.runNowAndOnChange(cause, this::show));
   }
 
   void onPicked(Runnable action) {
-    map.clicked()
+    map.lastClickedPlace()
         .addListener(
             (property, before, now) ->
                 Optional.ofNullable(plan.getValue()).ifPresent(any -> action.run()));
@@ -57,16 +57,16 @@ final class JunctionView extends BorderPane {
 
   private void show() {
     LanePlan own = plan.getValue();
-    Point clicked = map.clicked().get();
+    Point clicked = map.lastClickedPlace().get();
     image.setVisible(own != null && clicked != null && getHeight() > 20);
     title.setText(text("lanes.clickJunction"));
     duties.setText("");
     if (own != null && clicked != null && getHeight() > 20) {
-      LanePlan.Crossroads junction =
+      LanePlan.Junction junction =
           Collections.min(
               own.junctions(),
               Comparator.comparingDouble(each -> each.place().distanceMetres(clicked)));
-      title.setText(TrafficWords.junction(own, junction));
+      title.setText(TrafficDescriptions.junction(own, junction));
       duties.setText(
           Stream.concat(
                   junction.streams().stream()
@@ -74,13 +74,13 @@ final class JunctionView extends BorderPane {
                           stream ->
                               text(
                                   "lanes.stream",
-                                  TrafficWords.arm(own, junction.arms().get(stream.from())),
-                                  TrafficWords.arm(own, junction.arms().get(stream.to())),
+                                  TrafficDescriptions.arm(own, junction.arms().get(stream.from())),
+                                  TrafficDescriptions.arm(own, junction.arms().get(stream.to())),
                                   stream.lanes(),
                                   stream.cars())),
-                  TrafficWords.duties(own, junction).stream())
+                  TrafficDescriptions.duties(own, junction).stream())
               .collect(Collectors.joining("\n")));
-      double density = PictureView.densityAt(this);
+      double density = PictureView.pixelRatioOf(this);
       double scale = density * getHeight() / JunctionDiagram.HEIGHT;
       Picture picture =
           new Picture(

@@ -3,10 +3,10 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
-import highground.formats.sumo.Sumo;
+import highground.formats.sumo.SumoSimulator;
 import highground.methods.result.LanePlanResult;
 import highground.methods.result.ResultStatus;
-import highground.model.district.Survey;
+import highground.model.district.DistrictExtractor;
 import highground.model.editing.EditedStudy;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
@@ -16,11 +16,11 @@ import highground.optimisation.lanes.LanePlan;
 import highground.rendering.chart.TrafficCharts;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.map.scene.TrafficSketches;
-import highground.rendering.text.TrafficWords;
-import highground.rendering.theme.LaneThemes;
+import highground.rendering.text.TrafficDescriptions;
 import highground.rendering.theme.Theme;
+import highground.rendering.theme.traffic.LaneThemes;
 import highground.ui.controls.Controls;
-import highground.ui.mapview.Pen;
+import highground.ui.mapview.MapToolController;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
@@ -53,23 +53,24 @@ final class LanesPane {
   private final DataTable rows = new DataTable("lane-rows", this::pick);
   private final DataTable results = new DataTable("lane-results", (row, zoom) -> {});
   private final DataTable rounds = new DataTable("lane-rounds", (row, zoom) -> {});
-  private final CheckBox sumo = Controls.check("lanes.sumo", () -> {});
+  private final CheckBox sumo = Controls.checkBox("lanes.sumo", () -> {});
 
   LanesPane(TrafficContext context) {
     this.context = context;
     session = context.session();
-    sumo.setDisable(!Sumo.isInstalled());
+    sumo.setDisable(!SumoSimulator.isInstalled());
     status.subscribe(this::showLayer);
     shown.subscribe(
         plan -> {
           showLayer();
-          results.show(plan == null ? null : LaneThemes.judgements(plan));
+          results.show(plan == null ? null : LaneThemes.simulationResults(plan));
           rounds.show(plan == null ? null : LaneThemes.rounds(plan));
         });
     context
         .map()
         .selection()
-        .subscribe(selection -> rows.mark(selection == null ? Selection.NONE : selection.row()));
+        .subscribe(
+            selection -> rows.selectSilently(selection == null ? Selection.NONE : selection.row()));
     context.watch(this::refresh, session.queue().preview().lanePlan());
     context.lookAt(setup().outline());
   }
@@ -79,11 +80,11 @@ final class LanesPane {
   }
 
   private void set(@Nullable Ring outline, List<Point> exits) {
-    context.change(scenario -> scenario.with(setup().in(outline, exits)));
+    context.change(scenario -> scenario.with(setup().withDistrict(outline, exits)));
   }
 
   Node view() {
-    Pen pen = context.pen();
+    MapToolController pen = context.pen();
     JunctionView junction = new JunctionView(shown, context.map());
     Tab junctionTab = new Tab(text("lanes.tab.junction"), junction);
     ChartView exits =
@@ -164,7 +165,9 @@ final class LanesPane {
           List.of());
     } else {
       context.say(
-          TrafficWords.answer(plan), TrafficWords.standing(plan), TrafficWords.remarks(plan));
+          TrafficDescriptions.answer(plan),
+          TrafficDescriptions.standing(plan),
+          TrafficDescriptions.remarks(plan));
     }
   }
 
@@ -178,7 +181,7 @@ final class LanesPane {
   private void pick(int row, boolean zoom) {
     Selection selection = Selection.of(requireNonNull(context.map().theme().get()), row);
     context.map().selection().set(selection);
-    context.map().camera().show(selection.place(), zoom);
+    context.map().camera().bringIntoView(selection.place(), zoom);
   }
 
   private void markAllExits() {
@@ -186,8 +189,10 @@ final class LanesPane {
     Scenario scenario = session.scenario().get();
     context.find(
         () ->
-            Survey.roadsOut(
-                EditedStudy.whole(session.study(), scenario), scenario.situation(), outline),
+            DistrictExtractor.exitPoints(
+                EditedStudy.applyAllOrRefuse(session.study(), scenario),
+                scenario.situation(),
+                outline),
         places -> set(outline, places));
   }
 }

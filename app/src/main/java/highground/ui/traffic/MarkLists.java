@@ -20,7 +20,7 @@ final class MarkLists {
     HBox row =
         Controls.row(
             Controls.paragraph(words),
-            Controls.spring(),
+            Controls.spacer(),
             Controls.smallButton("change-mark", text("traffic.change"), Feather.EDIT_2, change),
             Controls.smallButton("remove-mark", text("traffic.remove"), Feather.X, remove));
     row.setSpacing(0);

@@ -5,12 +5,12 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.model.junction.Approaches;
 import highground.model.junction.Phasing;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalTiming;
-import highground.rendering.text.TrafficWords;
+import highground.rendering.text.TrafficDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import java.util.ArrayList;
@@ -83,12 +83,12 @@ final class PhaseForm extends VBox {
     name = new TextField(signal.name());
     leastCycle =
         new NumberField(
-            "phase.leastCycle", text("unit.seconds"), 1, signal.leastCycleSeconds(), () -> {});
+            "phase.leastCycle", text("unit.seconds"), 1, signal.minCycleSeconds(), () -> {});
     mostCycle =
         new NumberField(
-            "phase.mostCycle", text("unit.seconds"), 1, signal.mostCycleSeconds(), () -> {});
+            "phase.mostCycle", text("unit.seconds"), 1, signal.maxCycleSeconds(), () -> {});
     grid.getStyleClass().add("groups");
-    ScrollPane table = Controls.scrolling(grid);
+    ScrollPane table = Controls.scrollPane(grid);
     table.setPrefHeight(290);
     setPrefWidth(680);
     getChildren()
@@ -106,7 +106,7 @@ final class PhaseForm extends VBox {
                           line(
                               new Phase(
                                   lines.stream()
-                                      .mapToInt(line -> line.barrier().wholeInt())
+                                      .mapToInt(line -> line.barrier().intValue())
                                       .max()
                                       .orElse(1),
                                   1,
@@ -144,20 +144,20 @@ final class PhaseForm extends VBox {
 
   /** It shows the first cycle. */
   static PhaseForm withGreens(
-      CrossingSetup.TimedSignal timed, Approaches junction, boolean leftHand) {
+      CloseUpSetup.TimedSignal timed, Approaches junction, boolean leftHand) {
     return new PhaseForm(
         timed.signal(),
         junction,
         Phasing.propose(junction, junction.movements(), leftHand),
         leftHand,
-        timed.timing().ofCycle(0));
+        timed.timing().greensOfCycle(0));
   }
 
   private void fill(List<Phase> phases, @Nullable List<Integer> greens) {
     List<Integer> shown =
         greens != null
             ? greens
-            : CrossingSetup.TimedSignal.of(signal.with(phases)).timing().ofCycle(0);
+            : CloseUpSetup.TimedSignal.of(signal.with(phases)).timing().greensOfCycle(0);
     lines.clear();
     IntStream.range(0, phases.size()).forEach(i -> lines.add(line(phases.get(i), shown.get(i))));
     lay();
@@ -176,17 +176,18 @@ final class PhaseForm extends VBox {
             field("phase.ring", phase.ring()),
             field(
                 hasGreens ? "phase.green" : "phase.least",
-                hasGreens ? green : phase.leastSeconds()),
-            field("phase.most", phase.mostSeconds()),
+                hasGreens ? green : phase.minGreenSeconds()),
+            field("phase.most", phase.maxGreenSeconds()),
             field("phase.clearance", phase.clearanceSeconds()));
     Runnable retitle =
         () ->
             movements.setText(
                 line.chosen().stream()
-                    .map(each -> TrafficWords.movement(each, junction.degrees()))
+                    .map(each -> TrafficDescriptions.movement(each, junction.armBearings()))
                     .collect(Collectors.joining(", ")));
     for (Movement movement : junction.movements()) {
-      CheckMenuItem item = new CheckMenuItem(TrafficWords.movement(movement, junction.degrees()));
+      CheckMenuItem item =
+          new CheckMenuItem(TrafficDescriptions.movement(movement, junction.armBearings()));
       item.setUserData(movement);
       item.setSelected(
           phase.movements().stream()
@@ -248,27 +249,27 @@ final class PhaseForm extends VBox {
             .map(
                 line ->
                     new Phase(
-                        line.barrier().wholeInt(),
-                        line.ring().wholeInt(),
+                        line.barrier().intValue(),
+                        line.ring().intValue(),
                         line.chosen(),
-                        hasGreens ? 1 : line.least().wholeInt(),
-                        hasGreens ? MOST_SECONDS : line.most().wholeInt(),
-                        line.clearance().wholeInt()))
+                        hasGreens ? 1 : line.least().intValue(),
+                        hasGreens ? MOST_SECONDS : line.most().intValue(),
+                        line.clearance().intValue()))
             .toList();
     Signal own =
         new Signal(
             MarkLists.nameIn(name, signal.name()),
             signal.place(),
             phases,
-            leastCycle.wholeInt(),
-            mostCycle.wholeInt());
-    Phasing.checked(own, junction, leftHand, hasGreens);
+            leastCycle.intValue(),
+            mostCycle.intValue());
+    Phasing.validatedPhases(own, junction, leftHand, hasGreens);
     return !hasGreens && phases.equals(proposed) ? own.with(List.of()) : own;
   }
 
-  CrossingSetup.TimedSignal timed() {
-    return new CrossingSetup.TimedSignal(
+  CloseUpSetup.TimedSignal timed() {
+    return new CloseUpSetup.TimedSignal(
         signal(),
-        new SignalTiming(0, List.of(lines.stream().map(line -> line.least().wholeInt()).toList())));
+        new SignalTiming(0, List.of(lines.stream().map(line -> line.least().intValue()).toList())));
   }
 }

@@ -3,18 +3,18 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
-import highground.methods.closeup.Demands;
+import highground.methods.closeup.CloseUpDemands;
 import highground.methods.result.ResultStatus;
 import highground.methods.result.SignalPlanResult;
 import highground.model.scenario.Scenario;
 import highground.model.traffic.SignalSetup;
 import highground.optimisation.signals.SignalPlan;
 import highground.rendering.chart.TrafficCharts;
-import highground.rendering.map.layers.FlowOverlay;
+import highground.rendering.map.layers.SignalFlowOverlay;
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.TrafficSketches;
-import highground.rendering.text.TrafficWords;
-import highground.rendering.theme.SignalThemes;
+import highground.rendering.text.TrafficDescriptions;
+import highground.rendering.theme.traffic.SignalThemes;
 import highground.ui.controls.Controls;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.ClockChart;
@@ -52,8 +52,8 @@ final class SignalsPane {
   private final BooleanProperty usable = new SimpleBooleanProperty();
 
   private final ObjectProperty<@Nullable SignalPlan> shown = new SimpleObjectProperty<>();
-  private final CheckBox overTime = Controls.check("signals.overTime", () -> {});
-  private final CheckBox compares = Controls.check("signals.compare", () -> {});
+  private final CheckBox overTime = Controls.checkBox("signals.overTime", () -> {});
+  private final CheckBox compares = Controls.checkBox("signals.compare", () -> {});
   private final ComboBox<String> signal = new ComboBox<>();
   private final DataTable results = new DataTable("signal-results", (row, zoom) -> {});
   private final DataTable places = new DataTable("signal-places", (row, zoom) -> {});
@@ -68,7 +68,7 @@ final class SignalsPane {
     overTime.setSelected(true);
     shown.subscribe(
         plan -> {
-          flows = plan == null ? null : new FlowOverlay(plan);
+          flows = plan == null ? null : new SignalFlowOverlay(plan);
           results.show(plan == null ? null : SignalThemes.variants(plan));
           places.show(plan == null ? null : SignalThemes.places(plan));
           List<String> names =
@@ -173,7 +173,7 @@ final class SignalsPane {
     shown.set(plan);
     status.set(context.status());
     usable.set(result != null && status.get() == ResultStatus.CURRENT);
-    context.sketch(TrafficSketches.of(setup).over(overTime.isSelected() ? flows : null));
+    context.sketch(TrafficSketches.of(setup).withOverlay(overTime.isSelected() ? flows : null));
     if (plan == null) {
       context.say(
           List.of(),
@@ -184,7 +184,9 @@ final class SignalsPane {
           List.of());
     } else {
       context.say(
-          TrafficWords.answer(plan), TrafficWords.standing(plan), TrafficWords.remarks(plan));
+          TrafficDescriptions.answer(plan),
+          TrafficDescriptions.standing(plan),
+          TrafficDescriptions.remarks(plan));
     }
   }
 
@@ -195,7 +197,7 @@ final class SignalsPane {
         .scenarios()
         .add(
             requireNonNull(shown.get())
-                .onward(base)
+                .onwardScenario(base)
                 .titled(text("signals.onwardName", base.name()), text("signals.onwardNote")));
     session.mode().set(Session.Mode.PLAN);
     session.startRun();
@@ -206,15 +208,15 @@ final class SignalsPane {
     SignalPlan plan = requireNonNull(shown.get());
     Scenario scenario = session.scenario().get();
     int number = signalNumber();
-    CrossingPane.replace(
+    CloseUpPane.replace(
         context,
         () ->
-            Demands.of(
+            CloseUpDemands.fromSignalPlan(
                 session.study(),
                 scenario,
-                scenario.traffic().crossing(),
+                scenario.traffic().closeUp(),
                 plan,
                 number,
-                scenario.traffic().signals().leftHand()));
+                scenario.traffic().signals().leftHandTraffic()));
   }
 }

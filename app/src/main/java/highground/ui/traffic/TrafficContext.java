@@ -13,17 +13,17 @@ import highground.model.traffic.TrafficSetup;
 import highground.project.storage.UserSettings;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.plans.PlanOverview;
-import highground.rendering.text.ResultWords;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.ResultDescriptions;
 import highground.rendering.theme.Theme;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ErrorMessages;
 import highground.ui.controls.Layouts;
-import highground.ui.controls.Problems;
 import highground.ui.forms.NumberField;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
+import highground.ui.mapview.MapToolController;
 import highground.ui.mapview.MapView;
-import highground.ui.mapview.Pen;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
@@ -71,7 +71,7 @@ final class TrafficContext {
   private final ResultKind kind;
   private final MapModel map;
   private final MapView view;
-  private final Pen pen;
+  private final MapToolController pen;
   private final NumberField limit =
       new NumberField(
           "traffic.limit",
@@ -95,7 +95,7 @@ final class TrafficContext {
     map = new MapModel(session.edited().get().study(), session.palette(), new Camera());
     map.backdrop().bind(session.backdrop());
     view = new MapView(map);
-    pen = new Pen(map, session.jobs().quick()::report);
+    pen = new MapToolController(map, session.jobs().quick()::report);
     ObservableList<SolveRequest> requests = session.queue().requests();
     solving =
         Bindings.createBooleanBinding(
@@ -133,7 +133,7 @@ final class TrafficContext {
               Controls.shownWhile(label, label.textProperty().isNotEmpty());
             });
     Stream.of(session.edited(), session.results().shown(kind), solving, session.scenario())
-        .forEach(cause -> Controls.watch(cause, this::describe));
+        .forEach(cause -> Controls.runNowAndOnChange(cause, this::describe));
   }
 
   /** A result is always drawn over its own streets, whatever the scenario's are by now. */
@@ -141,7 +141,7 @@ final class TrafficContext {
     ResultList.Shown shown = shown();
     map.study().set(shown == null ? session.edited().get().study() : shown.result().study());
     title.setText(shown == null ? "" : shown.listed().title());
-    outdated.setText(ResultWords.outdated(status()));
+    outdated.setText(ResultDescriptions.outdated(status()));
   }
 
   Session session() {
@@ -156,7 +156,7 @@ final class TrafficContext {
     return view;
   }
 
-  Pen pen() {
+  MapToolController pen() {
     return pen;
   }
 
@@ -204,7 +204,7 @@ final class TrafficContext {
   }
 
   void lookAt(@Nullable Ring outline) {
-    map.camera().lookAt(outline == null ? null : outline.line().bounds());
+    map.camera().fitArea(outline == null ? null : outline.line().bounds());
   }
 
   /** Runs now, and whenever the result, the scenario, the drawing or one of the others changes. */
@@ -212,7 +212,7 @@ final class TrafficContext {
     Stream.concat(
             Stream.of(session.results().shown(kind), solving, session.scenario(), pen.draft()),
             Stream.of(others))
-        .forEach(cause -> Controls.watch(cause, refresh));
+        .forEach(cause -> Controls.runNowAndOnChange(cause, refresh));
   }
 
   /**
@@ -221,7 +221,7 @@ final class TrafficContext {
   void sketch(Sketch own) {
     ResultList.Shown shown = shown();
     Scenario scenario = shown == null ? session.scenario().get() : shown.result().scenario();
-    map.sketch().set(own.plus(Sketch.of(scenario.situation()).figures()).plus(pen.draft().get()));
+    map.sketch().set(own.plus(Sketch.of(scenario.situation()).elements()).plus(pen.draft().get()));
   }
 
   void say(List<String> answers, String bound, List<String> notes) {
@@ -252,7 +252,7 @@ final class TrafficContext {
   }
 
   void failed(@Nullable Throwable cause) {
-    problem.setText(cause == null ? "" : Problems.describe(cause));
+    problem.setText(cause == null ? "" : ErrorMessages.describe(cause));
   }
 
   /** The form of the scenario's settings, and under it how hard the Run button is to work. */
@@ -288,7 +288,7 @@ final class TrafficContext {
       List<Node> tools, @Nullable Node underMap, TabPane tabs, List<Node> top, List<Node> form) {
     HBox bar =
         Controls.row(
-            Controls.pills(
+            Controls.segmentedButtons(
                 ResultKind.TRAFFIC, each -> "traffic." + each.key(), session.trafficKind()),
             new Separator(Orientation.VERTICAL));
     bar.getChildren().addAll(tools);
@@ -303,12 +303,12 @@ final class TrafficContext {
     VBox rest = new VBox(8, remarks);
     rest.getChildren().addAll(form);
     rest.getStyleClass().addAll("panel", "form");
-    ScrollPane scrolling = Controls.scrolling(rest);
+    ScrollPane scrolling = Controls.scrollPane(rest);
     VBox.setVgrow(scrolling, Priority.ALWAYS);
     VBox right = new VBox(head, problem, formError, scrolling);
     right.getStyleClass().add("right-panel");
     return new BorderPane(
-        Layouts.split(
+        Layouts.verticalSplit(
             new BorderPane(withHint, null, null, underMap, null), tabs, 0.68, settings, kind.key()),
         bar,
         right,
@@ -319,10 +319,10 @@ final class TrafficContext {
   /** A choice of an enum's constants, named by the texts under a key. */
   static <T extends Enum<T>> ComboBox<T> choice(String key, T value, Runnable changed) {
     ComboBox<T> box =
-        Controls.choice(
+        Controls.comboBox(
             key.replace('.', '-'),
             List.of(value.getDeclaringClass().getEnumConstants()),
-            each -> text(key + "." + Words.key(each)));
+            each -> text(key + "." + Formatting.key(each)));
     box.setValue(value);
     box.setAccessibleText(text(key));
     box.setMaxWidth(Double.MAX_VALUE);
@@ -337,7 +337,7 @@ final class TrafficContext {
         "exit",
         Feather.LOG_OUT,
         () ->
-            pen.touch(
+            pen.startPicking(
                 "exit",
                 false,
                 (place, reachMetres) -> {

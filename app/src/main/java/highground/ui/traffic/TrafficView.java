@@ -26,7 +26,7 @@ public final class TrafficView extends BorderPane {
     return switch (kind) {
       case LANE_PLAN -> new LanesPane(context).view();
       case SIGNAL_PLAN -> new SignalsPane(context).view();
-      case CLOSE_UP -> new CrossingPane(context).view();
+      case CLOSE_UP -> new CloseUpPane(context).view();
       case EVACUATION -> throw new IllegalArgumentException("An evacuation has no traffic view");
     };
   }

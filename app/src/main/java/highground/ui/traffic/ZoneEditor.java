@@ -6,12 +6,12 @@ import highground.model.geometry.Ring;
 import highground.model.scenario.Scenario;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
-import highground.optimisation.signals.Zone;
-import highground.rendering.text.Words;
+import highground.optimisation.signals.SignalZone;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
-import highground.ui.mapview.Pen;
+import highground.ui.mapview.MapToolController;
 import highground.ui.session.Session;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +38,13 @@ final class ZoneEditor {
   }
 
   List<Node> tools() {
-    Pen pen = context.pen();
+    MapToolController pen = context.pen();
     return List.of(
         pen.button(
             "signalZone",
             Feather.HEXAGON,
             3,
-            corners -> keep(setup().in(Ring.through(corners), setup().exits()))),
+            corners -> keep(setup().withZone(Ring.through(corners), setup().exits()))),
         pen.button(
             "venue",
             Feather.USERS,
@@ -63,7 +63,7 @@ final class ZoneEditor {
                     null,
                     new SignalSetup.Connection(
                         name("carPark", setup().connections().size()),
-                        SignalSetup.Kind.CAR_PARK,
+                        SignalSetup.ConnectionKind.CAR_PARK,
                         at.get(0),
                         2,
                         60,
@@ -78,14 +78,14 @@ final class ZoneEditor {
                     null,
                     new SignalSetup.Connection(
                         name("stop", setup().connections().size()),
-                        SignalSetup.Kind.STOP,
+                        SignalSetup.ConnectionKind.STOP,
                         at.get(0),
                         20,
                         20,
                         60,
                         60))),
         context.exitTool(
-            () -> setup().exits(), exits -> keep(setup().in(setup().outline(), exits))),
+            () -> setup().exits(), exits -> keep(setup().withZone(setup().outline(), exits))),
         pen.button(
             "signal",
             Feather.MORE_VERTICAL,
@@ -120,7 +120,7 @@ final class ZoneEditor {
     for (SignalSetup.Connection each : setup.connections()) {
       rows.add(
           MarkLists.editable(
-              text("signals.line." + Words.key(each.kind()), each.name(), each.capacity()),
+              text("signals.line." + Formatting.key(each.kind()), each.name(), each.capacity()),
               () -> edit(each, each),
               () -> put(each, null)));
     }
@@ -170,7 +170,7 @@ final class ZoneEditor {
             put(
                 before,
                 new SignalSetup.Venue(
-                    MarkLists.nameIn(name, venue.name()), venue.place(), people.wholeInt())));
+                    MarkLists.nameIn(name, venue.name()), venue.place(), people.intValue())));
   }
 
   private void edit(SignalSetup.@Nullable Connection before, SignalSetup.Connection own) {
@@ -180,12 +180,12 @@ final class ZoneEditor {
         new NumberField("signals.access", text("unit.seconds"), 1, own.accessSeconds(), () -> {});
     NumberField capacity =
         new NumberField(
-            "signals.capacity." + Words.key(own.kind()), "", 1, own.capacity(), () -> {});
+            "signals.capacity." + Formatting.key(own.kind()), "", 1, own.capacity(), () -> {});
     NumberField headway =
         new NumberField("signals.headway", text("unit.seconds"), 1, own.headwaySeconds(), () -> {});
     FormDialog.show(
         context.window(),
-        text(own.kind() == SignalSetup.Kind.STOP ? "tool.stop" : "tool.carPark"),
+        text(own.kind() == SignalSetup.ConnectionKind.STOP ? "tool.stop" : "tool.carPark"),
         new VBox(
             8,
             Controls.field(text("import.name"), name),
@@ -201,8 +201,8 @@ final class ZoneEditor {
                     own.kind(),
                     own.place(),
                     occupancy.value(),
-                    access.wholeInt(),
-                    capacity.wholeInt(),
+                    access.intValue(),
+                    capacity.intValue(),
                     headway.value())));
   }
 
@@ -217,11 +217,14 @@ final class ZoneEditor {
     Session session = context.session();
     Scenario scenario = session.scenario().get();
     context.find(
-        () -> Zone.of(session.study(), scenario, bare),
+        () -> SignalZone.of(session.study(), scenario, bare),
         zone -> {
           PhaseForm form =
               PhaseForm.withLimits(
-                  signal, zone.approaches(number), zone.phased(number).phases(), bare.leftHand());
+                  signal,
+                  zone.approaches(number),
+                  zone.signalWithPhases(number).phases(),
+                  bare.leftHandTraffic());
           FormDialog.show(context.window(), signal.name(), form, () -> put(signal, form.signal()));
         });
   }

@@ -9,15 +9,15 @@ import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.project.storage.UserSettings;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.theme.BatchTables;
-import highground.rendering.theme.Findings;
-import highground.results.analysis.Figure;
-import highground.results.analysis.Figures;
-import highground.results.analysis.Trials;
+import highground.rendering.theme.comparison.BatchTables;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.results.analysis.RunFigure;
+import highground.results.analysis.RunFigures;
+import highground.results.analysis.SuggestedEdits;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.themepane.ThemePane;
@@ -44,7 +44,7 @@ public final class TrialsView extends BorderPane {
   private final ThemePane pane;
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED);
   private final Label heading = Controls.paragraph("", "heading");
-  private final Map<Integer, Figures> results = new HashMap<>();
+  private final Map<Integer, RunFigures> results = new HashMap<>();
   private final ObjectProperty<@Nullable Run> base = new SimpleObjectProperty<>();
   private List<Edit.OfStreet> trials = List.of();
 
@@ -84,14 +84,14 @@ public final class TrialsView extends BorderPane {
                 .orElse(true));
     about.setId("about");
     setCenter(
-        Layouts.orHint(
-            Layouts.split(pane.view(), pane.table(), 0.55, settings, "trials"),
+        Layouts.contentOrHint(
+            Layouts.verticalSplit(pane.view(), pane.table(), 0.55, settings, "trials"),
             base.isNotNull(),
             "empty.trials"));
     setRight(
-        Layouts.panel(
+        Layouts.sidePanel(
             Controls.label(text("trial.title"), Styles.TITLE_4),
-            Controls.paragraph(text("trial.about", Trials.MOST_BOTTLENECKS)),
+            Controls.paragraph(text("trial.about", SuggestedEdits.MAX_BOTTLENECKS)),
             start,
             heading,
             about,
@@ -99,16 +99,16 @@ public final class TrialsView extends BorderPane {
   }
 
   private void start() {
-    Findings findings = requireNonNull(session.results().findings().get());
+    RunAnalyser findings = requireNonNull(session.results().findings().get());
     Run run = findings.run();
     Scenario once = run.scenario().with(run.scenario().sampling().withSeedCount(1));
     Batch batch = session.batch();
-    Jobs lane = session.jobs().batches();
+    JobQueue lane = session.jobs().batches();
     heading.setText(requireNonNull(session.results().shown().get()).title());
     lane.start(
         text("trial.title"),
         listener -> {
-          List<Edit.OfStreet> edits = Trials.of(findings.traffic(), run.study());
+          List<Edit.OfStreet> edits = SuggestedEdits.of(findings.traffic(), run.study());
           lane.forThisJob(
               () -> {
                 trials = edits;
@@ -136,9 +136,9 @@ public final class TrialsView extends BorderPane {
   }
 
   private void show(Run run) {
-    Figures before = Figures.of(run.curve());
-    Map<Integer, Figures> tried = new HashMap<>(results);
-    Figures reseeded = tried.remove(trials.size());
+    RunFigures before = RunFigures.of(run.curve());
+    Map<Integer, RunFigures> tried = new HashMap<>(results);
+    RunFigures reseeded = tried.remove(trials.size());
     List<String> lines = new ArrayList<>();
     if (trials.stream().noneMatch(Edit.Close.class::isInstance)) {
       lines.add(text("trial.noBridges"));
@@ -152,7 +152,7 @@ public final class TrialsView extends BorderPane {
               Math.abs(reseeded.notSafe() - before.notSafe()),
               Math.abs(
                   Objects.requireNonNullElse(
-                      BatchTables.gain(before, reseeded, Figure.MEAN), 0.0))));
+                      BatchTables.timeGainSeconds(before, reseeded, RunFigure.MEAN), 0.0))));
     }
     lines.add(text("trial.caveat"));
     about.setText(String.join("\n\n", lines));

@@ -8,13 +8,13 @@ import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.project.folder.BackdropFile;
 import highground.project.folder.Project;
-import highground.project.storage.Homes;
+import highground.project.storage.UserFolders;
 import highground.project.storage.UserSettings;
 import highground.ui.controls.Controls;
-import highground.ui.controls.Problems;
+import highground.ui.controls.ErrorMessages;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.Painter;
 import highground.ui.session.Session;
 import java.nio.file.Path;
@@ -38,10 +38,10 @@ final class Backdrops {
   private static final String ON = "tiles-on";
 
   private final UserSettings settings;
-  private final Jobs jobs;
+  private final JobQueue jobs;
   private final Window owner;
 
-  Backdrops(UserSettings settings, Jobs jobs, Window owner) {
+  Backdrops(UserSettings settings, JobQueue jobs, Window owner) {
     this.settings = settings;
     this.jobs = jobs;
     this.owner = owner;
@@ -68,12 +68,12 @@ final class Backdrops {
                                     Backdrop.ofWeb(
                                         address,
                                         credit,
-                                        Homes.dataFolder().resolve("tiles"),
+                                        UserFolders.dataFolder().resolve("tiles"),
                                         study))
                                 : Optional.empty());
             Platform.runLater(() -> session.backdrop().set(backdrop.orElse(null)));
           } catch (BadInputException e) {
-            Platform.runLater(() -> jobs.say(Problems.describe(e)));
+            Platform.runLater(() -> jobs.say(ErrorMessages.describe(e)));
           }
         });
   }
@@ -99,9 +99,9 @@ final class Backdrops {
 
   void ask(Session session) {
     ToggleGroup group = new ToggleGroup();
-    RadioButton none = Controls.radio("backdrop.none", group);
-    RadioButton local = Controls.radio("backdrop.file", group);
-    RadioButton web = Controls.radio("backdrop.web", group);
+    RadioButton none = Controls.radioButton("backdrop.none", group);
+    RadioButton local = Controls.radioButton("backdrop.file", group);
+    RadioButton web = Controls.radioButton("backdrop.web", group);
     FileField file =
         new FileField("backdrop-path", text("backdrop.file.hint"), List.of(FileField.Kind.FILE));
     TextField address = new TextField(settings.get(ADDRESS));
@@ -141,7 +141,7 @@ final class Backdrops {
           settings.set(ADDRESS, address.getText());
           settings.set(CREDIT, credit.getText());
           settings.set(ON, web.isSelected() || (local.isSelected() && settings.isOn(ON)));
-          Jobs.afterSaving(settings::save);
+          JobQueue.afterSaving(settings::save);
           use(session, picture);
         });
   }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import highground.rendering.chart.Charts;
-import highground.rendering.text.OptimumWords;
-import highground.rendering.theme.Findings;
+import highground.rendering.text.OptimumDescriptions;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Optimum;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
@@ -47,7 +47,7 @@ final class CurvesTab extends BorderPane {
               Optimum best = optimum.get();
               Charts charts = new Charts(session.palette().get());
               int endSeconds = clock.endSeconds().get();
-              return run == null ? null : () -> charts.evacuation(run, best, endSeconds);
+              return run == null ? null : () -> charts.evacuationCurve(run, best, endSeconds);
             },
             List.of(session.run(), optimum, session.palette(), clock.endSeconds()));
 
@@ -64,15 +64,15 @@ final class CurvesTab extends BorderPane {
           gap.setText(
               best == null
                   ? ""
-                  : OptimumWords.gap(requireNonNull(session.run().get()).curve(), best));
-          about.setText(best == null ? "" : String.join(" ", OptimumWords.about(best)));
+                  : OptimumDescriptions.gap(requireNonNull(session.run().get()).curve(), best));
+          about.setText(best == null ? "" : String.join(" ", OptimumDescriptions.about(best)));
         });
-    ScrollPane words = Controls.scrolling(new VBox(4, gap, about));
+    ScrollPane words = Controls.scrollPane(new VBox(4, gap, about));
     words.setPrefWidth(250);
     words.getStyleClass().add("padded");
 
     Stream.of(session.run(), session.results().findings())
-        .forEach(cause -> Controls.watch(cause, this::showKnown));
+        .forEach(cause -> Controls.runNowAndOnChange(cause, this::showKnown));
     StackPane.setAlignment(solve, Pos.TOP_RIGHT);
     StackPane.setMargin(solve, new Insets(4));
     setCenter(
@@ -85,13 +85,15 @@ final class CurvesTab extends BorderPane {
 
   @SuppressWarnings("ReferenceEquality") // Asks whether this very run is on show.
   private void showKnown() {
-    Findings findings = session.results().findings().get();
+    RunAnalyser findings = session.results().findings().get();
     optimum.set(
-        findings == null || findings.run() != session.run().get() ? null : findings.knownOptimum());
+        findings == null || findings.run() != session.run().get()
+            ? null
+            : findings.optimumIfSolved());
   }
 
   private void solve() {
-    Findings findings = requireNonNull(session.results().findings().get());
+    RunAnalyser findings = requireNonNull(session.results().findings().get());
     session.jobs().batches().start(text("optimum.job"), findings::optimum, best -> showKnown());
   }
 }

@@ -2,7 +2,7 @@ package highground.ui.window;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.building.study.LayerRole;
+import highground.building.request.LayerRole;
 import highground.formats.backdrop.Backdrop;
 import highground.formats.raster.Raster;
 import highground.formats.source.SourceFiles;
@@ -41,11 +41,11 @@ record Dropped(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerR
             .flatMap(
                 path ->
                     SourceFiles.extension(path).matches(COMPANIONS)
-                        ? SourceFiles.beside(path, "shp").stream()
+                        ? SourceFiles.companion(path, "shp").stream()
                         : Stream.of(path))
             .distinct()
             .toList();
-    Path backdrop = files.stream().filter(Backdrop::looksLikeOne).findFirst().orElse(null);
+    Path backdrop = files.stream().filter(Backdrop::isPictureFile).findFirst().orElse(null);
     boolean isSeries = files.stream().filter(Dropped::isFrame).count() > 1;
     Map<Path, LayerRole> layers = new LinkedHashMap<>();
     files.stream()
@@ -57,13 +57,14 @@ record Dropped(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerR
                     : file)
         .forEach(file -> layers.computeIfAbsent(file, LayerRole::guess));
     if (layers.isEmpty() && backdrop == null) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           paths.get(0), "is no layer by itself. Drop the file that it belongs to.");
     }
     return new Dropped(null, backdrop, layers);
   }
 
   private static boolean isFrame(Path file) {
-    return Raster.isNamedLikeOne(file) && TimeUnits.inName(SourceFiles.stem(file), 1).isPresent();
+    return Raster.hasRasterExtension(file)
+        && TimeUnits.secondsInName(SourceFiles.stem(file), 1).isPresent();
   }
 }

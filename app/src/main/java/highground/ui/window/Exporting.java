@@ -14,16 +14,16 @@ import highground.project.results.MatsimFolder;
 import highground.project.storage.UserSettings;
 import highground.rendering.export.Exhibit;
 import highground.rendering.export.Export;
-import highground.rendering.export.Format;
-import highground.rendering.export.Look;
-import highground.rendering.text.ResultWords;
-import highground.rendering.theme.Findings;
+import highground.rendering.export.ExportFormat;
+import highground.rendering.export.ImageOptions;
+import highground.rendering.text.ResultDescriptions;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.usecases.ExportResults;
@@ -59,7 +59,7 @@ final class Exporting {
 
   /** One line of the list to choose from. */
   private record Offer(String words, List<Exhibit> exhibits) {
-    List<Format> formats() {
+    List<ExportFormat> formats() {
       return exhibits.stream().flatMap(each -> each.kind().formats().stream()).distinct().toList();
     }
   }
@@ -77,8 +77,13 @@ final class Exporting {
   /** Writes the report or the sheets of what is on show. It asks nothing, and replaces nothing. */
   void report() {
     Supplier<List<Exhibit>> exhibits = exhibitsOnShow();
-    Look look =
-        new Look(Look.PRINT.width(), Look.PRINT.height(), settings.get(CREDIT), 2, share -> {});
+    ImageOptions look =
+        new ImageOptions(
+            ImageOptions.PRINT.width(),
+            ImageOptions.PRINT.height(),
+            settings.get(CREDIT),
+            2,
+            share -> {});
     Path folder = session.exportFolder();
     if (exhibits == null) {
       jobs().say(text("export.needsRun"));
@@ -88,7 +93,7 @@ final class Exporting {
         .start(
             text("exhibit.report"),
             listener -> {
-              Export export = new Export(exhibits.get().subList(0, 1), List.of(Format.PDF));
+              Export export = new Export(exhibits.get().subList(0, 1), List.of(ExportFormat.PDF));
               Path free = export.freeFolder(folder);
               export.write(free, kind -> look, each -> {});
               return export.files(free).get(0);
@@ -110,7 +115,7 @@ final class Exporting {
     ExportResults catalogue =
         new ExportResults(
             each -> requireNonNull(statuses.get(each)),
-            Findings.Cells.USUAL,
+            RunAnalyser.GridSettings.DEFAULT,
             (int) session.clock().seconds().get());
     if (pair != null) {
       return () -> catalogue.of(pair.a(), pair.b());
@@ -131,7 +136,7 @@ final class Exporting {
         .filter(each -> each.kind() != ResultKind.EVACUATION)
         .map(session.results()::status)
         .max(Comparator.naturalOrder())
-        .map(ResultWords::outdated)
+        .map(ResultDescriptions::outdated)
         .orElse("");
   }
 
@@ -146,13 +151,13 @@ final class Exporting {
               text("job.save"),
               listener -> {
                 MatsimFolder.write(target, run);
-                return String.join(" ", MatsimExport.losses(run));
+                return String.join(" ", MatsimExport.omissions(run));
               },
               losses -> jobs().say(text("status.written", target, losses)));
     }
   }
 
-  private Jobs jobs() {
+  private JobQueue jobs() {
     return session.jobs().exports();
   }
 
@@ -198,7 +203,7 @@ final class Exporting {
       jobs().say(text("export.needsRun"));
       return;
     }
-    ComboBox<Offer> what = Controls.choice("export-what", offers, Offer::words);
+    ComboBox<Offer> what = Controls.comboBox("export-what", offers, Offer::words);
     what.setMaxWidth(Double.MAX_VALUE);
     what.setPrefWidth(100);
     what.setVisibleRowCount(18);
@@ -218,12 +223,13 @@ final class Exporting {
               formats
                   .getChildren()
                   .setAll(offer.formats().stream().map(format -> box(format, offer)).toList());
-              Look usual = Look.usualFor(offer.exhibits().get(0).kind());
+              ImageOptions usual = ImageOptions.defaultFor(offer.exhibits().get(0).kind());
               width.setValue(usual.width());
               height.setValue(usual.height());
               picture.setDisable(
                   Collections.disjoint(
-                      offer.formats(), List.of(Format.PNG, Format.MP4, Format.PDF)));
+                      offer.formats(),
+                      List.of(ExportFormat.PNG, ExportFormat.MP4, ExportFormat.PDF)));
             });
     FormDialog.show(
         owner,
@@ -243,35 +249,35 @@ final class Exporting {
                   what.getValue().exhibits(),
                   formats.getChildren().stream()
                       .filter(box -> ((CheckBox) box).isSelected())
-                      .map(box -> (Format) box.getUserData())
+                      .map(box -> (ExportFormat) box.getUserData())
                       .toList());
           Path target =
               folder
                   .get()
                   .filter(path -> !export.formats().isEmpty())
                   .orElseThrow(() -> new BadInputException(text("export.incomplete")));
-          Jobs jobs = jobs();
-          Look look =
-              new Look(
-                  width.wholeInt(),
-                  height.wholeInt(),
+          JobQueue jobs = jobs();
+          ImageOptions look =
+              new ImageOptions(
+                  width.intValue(),
+                  height.intValue(),
                   credit.getText().strip(),
-                  Look.VIDEO.frames(),
+                  ImageOptions.VIDEO.frames(),
                   share -> jobs.forThisJob(() -> jobs.advance(share)));
           settings.set(CREDIT, look.credit());
           Platform.runLater(() -> confirm(export, target, look));
         });
   }
 
-  private static CheckBox box(Format format, Offer offer) {
-    CheckBox box = Controls.check("format." + format.extension(), () -> {});
+  private static CheckBox box(ExportFormat format, Offer offer) {
+    CheckBox box = Controls.checkBox("format." + format.extension(), () -> {});
     box.setUserData(format);
     box.setSelected(
         offer.exhibits().stream().anyMatch(each -> each.kind().formats().get(0) == format));
     return box;
   }
 
-  private void confirm(Export export, Path folder, Look look) {
+  private void confirm(Export export, Path folder, ImageOptions look) {
     List<Path> inTheWay = export.inTheWay(folder);
     if (inTheWay.isEmpty()) {
       start(export, folder, look);
@@ -286,9 +292,9 @@ final class Exporting {
     }
   }
 
-  private void start(Export export, Path folder, Look look) {
-    Jobs jobs = jobs();
-    Findings findings = session.results().findings().get();
+  private void start(Export export, Path folder, ImageOptions look) {
+    JobQueue jobs = jobs();
+    RunAnalyser findings = session.results().findings().get();
     String remarks =
         findings == null || !outdated().isEmpty()
             ? outdated()
@@ -328,7 +334,7 @@ final class Exporting {
                   .start(
                       text("job.save"),
                       listener -> {
-                        Jobs.awaitSaving();
+                        JobQueue.awaitSaving();
                         Pack.write(project, file);
                         return file;
                       },

@@ -4,12 +4,12 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.model.settings.ResultKind;
-import highground.rendering.text.Remarks;
-import highground.rendering.text.ResultWords;
-import highground.rendering.text.Words;
-import highground.results.analysis.Figure;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.ResultDescriptions;
+import highground.rendering.text.RunRemarks;
+import highground.results.analysis.RunFigure;
 import highground.results.analysis.SeedRange;
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.session.Session;
@@ -79,7 +79,7 @@ final class FiguresPanel extends VBox {
             session.results().shown(),
             session.scenario(),
             session.queue().following())) {
-      Controls.watch(cause, this::describe);
+      Controls.runNowAndOnChange(cause, this::describe);
     }
   }
 
@@ -100,12 +100,12 @@ final class FiguresPanel extends VBox {
     Run run = session.run().get();
     if (run != null) {
       int seconds = (int) session.clock().seconds().get();
-      Curve curve = run.curve();
-      now.setText(text("results.now", Words.clock(seconds)));
-      safe.setText(Words.number(curve.safeBy(seconds)));
-      caught.setText(Words.number(curve.caughtBy(seconds)));
+      EvacuationCurve curve = run.curve();
+      now.setText(text("results.now", Formatting.clock(seconds)));
+      safe.setText(Formatting.number(curve.safeBy(seconds)));
+      caught.setText(Formatting.number(curve.caughtBy(seconds)));
       underWay.setText(
-          Words.number(curve.people() - curve.safeBy(seconds) - curve.caughtBy(seconds)));
+          Formatting.number(curve.people() - curve.safeBy(seconds) - curve.caughtBy(seconds)));
     }
   }
 
@@ -123,12 +123,12 @@ final class FiguresPanel extends VBox {
                 : text("results.seeds", run.curves().size()));
     figures.getChildren().clear();
     SeedRange range = new SeedRange(run.curves());
-    for (Figure figure : Figure.values()) {
+    for (RunFigure figure : RunFigure.values()) {
       Label value =
           Controls.label(
-              range.least(figure).equals(range.most(figure))
-                  ? Words.figure(figure, figure.of(run.curve()))
-                  : Words.range(figure, range),
+              range.min(figure).equals(range.max(figure))
+                  ? Formatting.figure(figure, figure.of(run.curve()))
+                  : Formatting.range(figure, range),
               Styles.TEXT_BOLD);
       value.setId("figure-" + figure.key());
       value.setMinWidth(USE_PREF_SIZE);
@@ -147,10 +147,11 @@ final class FiguresPanel extends VBox {
       lines.add(text("results.lanePlan"));
     }
     if (kept != null && (kept.kind() != ResultKind.EVACUATION || !run.followsLanePlan())) {
-      lines.add(ResultWords.outdated(session.results().statusFor(kept, session.scenario().get())));
+      lines.add(
+          ResultDescriptions.outdated(session.results().statusFor(kept, session.scenario().get())));
     }
     lines.removeIf(String::isEmpty);
-    lines.addAll(Remarks.on(run));
+    lines.addAll(RunRemarks.on(run));
     return lines;
   }
 }

@@ -2,17 +2,17 @@ package highground.ui.window;
 
 import static highground.rendering.text.Texts.text;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
 import highground.rendering.map.scene.Palette;
-import highground.ui.controls.Problems;
+import highground.ui.controls.ErrorMessages;
+import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
-import highground.ui.jobs.Jobs;
 import highground.ui.session.Session;
-import highground.ui.wizard.Wizard;
+import highground.ui.wizard.ImportWizard;
 import highground.usecases.OpenedProject;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Opens the wizard, for a new project or the open one, and takes the files that are dropped. */
 final class Importing {
   private final Workbench workbench;
-  private final Jobs jobs;
-  private final Jobs readings;
+  private final JobQueue jobs;
+  private final JobQueue readings;
   private final ObservableValue<Palette> palette;
-  private @Nullable Wizard wizard;
+  private @Nullable ImportWizard wizard;
 
   Importing(Workbench workbench, JobQueues queues, ObservableValue<Palette> palette) {
     this.workbench = workbench;
@@ -47,7 +47,7 @@ final class Importing {
   }
 
   /** Into the session's project; without a session, into a new one. */
-  void start(@Nullable Session open, Consumer<Wizard> then) {
+  void start(@Nullable Session open, Consumer<ImportWizard> then) {
     Project project = open == null ? null : open.autoSaver().writable();
     if (open == null) {
       then.accept(show(null, null));
@@ -66,14 +66,14 @@ final class Importing {
     return open.jobs().runs().busy().get() || open.jobs().batches().busy().get();
   }
 
-  private Wizard show(@Nullable Project project, @Nullable ImportRequest saved) {
-    Wizard started =
-        new Wizard(
+  private ImportWizard show(@Nullable Project project, @Nullable ImportRequest saved) {
+    ImportWizard started =
+        new ImportWizard(
             readings,
             palette,
             project,
             saved,
-            new Wizard.Outcome() {
+            new ImportWizard.Callbacks() {
               @Override
               public void save(
                   Path folder, Study study, ImportRequest request, Consumer<String> failed) {
@@ -87,7 +87,7 @@ final class Importing {
                     workbench.projects()::enter,
                     problem -> {
                       jobs.say("");
-                      failed.accept(Problems.describe(problem));
+                      failed.accept(ErrorMessages.describe(problem));
                     });
               }
 
@@ -116,9 +116,9 @@ final class Importing {
           } else if (dropped.layers().isEmpty()) {
             jobs.report(new BadInputException(text("backdrop.needsProject")));
           } else if (wizard != null) {
-            wizard.take(dropped.layers());
+            wizard.acceptDroppedFiles(dropped.layers());
           } else {
-            start(open, opened -> opened.take(dropped.layers()));
+            start(open, opened -> opened.acceptDroppedFiles(dropped.layers()));
           }
         });
   }

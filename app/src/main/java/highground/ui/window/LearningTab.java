@@ -5,7 +5,7 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.model.scenario.FloodUse;
 import highground.rendering.chart.Charts;
-import highground.rendering.chart.LearningFigure;
+import highground.rendering.chart.LearningIndicator;
 import highground.results.run.Iteration;
 import highground.ui.controls.Controls;
 import highground.ui.pictures.ChartView;
@@ -27,7 +27,7 @@ final class LearningTab extends StackPane {
   LearningTab(Session session) {
     this.session = session;
     HBox charts =
-        new HBox(Stream.of(LearningFigure.values()).map(this::chart).toArray(Node[]::new));
+        new HBox(Stream.of(LearningIndicator.values()).map(this::chart).toArray(Node[]::new));
     ObservableValue<Boolean> unaware =
         session
             .run()
@@ -42,13 +42,14 @@ final class LearningTab extends StackPane {
                 Controls.label(text("learning.unaware"), Styles.TEXT_MUTED, "padded"), unaware),
             charts);
     VBox.setVgrow(charts, Priority.ALWAYS);
-    all.visibleProperty().bind(session.results().iterations().map(LearningFigure.NOT_SAFE::isIn));
+    all.visibleProperty()
+        .bind(session.results().iterations().map(LearningIndicator.NOT_SAFE::isAvailableIn));
     Label hint = Controls.paragraph(text("empty.learning"), Styles.TEXT_MUTED);
     hint.visibleProperty().bind(all.visibleProperty().not());
     getChildren().addAll(all, hint);
   }
 
-  private ChartView chart(LearningFigure figure) {
+  private ChartView chart(LearningIndicator figure) {
     ChartView view =
         new ChartView(
             figure.key(),
@@ -56,11 +57,13 @@ final class LearningTab extends StackPane {
             () -> {
               List<Iteration> iterations = session.results().iterations().get();
               Charts charts = new Charts(session.palette().get());
-              return figure.isIn(iterations) ? () -> charts.learning(figure, iterations) : null;
+              return figure.isAvailableIn(iterations)
+                  ? () -> charts.learningCurve(figure, iterations)
+                  : null;
             },
             List.of(session.results().iterations(), session.palette()));
     view.setPrefWidth(100);
     HBox.setHgrow(view, Priority.ALWAYS);
-    return Controls.shownWhile(view, session.results().iterations().map(figure::isIn));
+    return Controls.shownWhile(view, session.results().iterations().map(figure::isAvailableIn));
   }
 }

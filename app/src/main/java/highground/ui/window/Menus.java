@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import highground.project.folder.Example;
 import highground.rendering.text.Texts;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.session.Session;
-import highground.ui.wizard.Step;
+import highground.ui.wizard.ImportStep;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -59,7 +59,8 @@ final class Menus {
                                 () -> workbench.projects().openExample(each)))
                     .toArray(MenuItem[]::new)),
             new SeparatorMenuItem(),
-            inProject("menu.import", "Shortcut+I", open -> workbench.importAgain(Step.STREETS)),
+            inProject(
+                "menu.import", "Shortcut+I", open -> workbench.importAgain(ImportStep.STREETS)),
             inProject("menu.save", "Shortcut+S", workbench.projects()::save),
             inProject("menu.saveAs", "Shortcut+Shift+S", workbench.projects()::saveAs),
             new SeparatorMenuItem(),
@@ -107,7 +108,7 @@ final class Menus {
         .addAll(
             new SeparatorMenuItem(),
             inProject("menu.workshop", "F11", workbench::startWorkshop),
-            inProject("map.fit", "Shortcut+0", open -> open.map().camera().fit()),
+            inProject("map.fit", "Shortcut+0", open -> open.map().camera().fitStudy()),
             inProject("menu.backdrop", null, workbench.backdrops()::ask),
             darkColours,
             languages(habits));
@@ -141,7 +142,7 @@ final class Menus {
                     "Shift+F5",
                     open ->
                         Stream.of(open.jobs().runs(), open.jobs().batches(), open.jobs().exports())
-                            .forEach(Jobs::stop)),
+                            .forEach(JobQueue::stop)),
                 new SeparatorMenuItem(),
                 inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
                 inProject("timeline.rewind", null, open -> open.clock().goTo(0))),

@@ -27,10 +27,12 @@ final class OnScreen {
     }
     if (node instanceof MapView map) {
       // A bare map has no title that could say that its plan is outdated, so it is not offered.
-      return outdated && map.subject().theme() == null ? List.of() : of(map.subject(), endSeconds);
+      return outdated && map.sheetContent().theme() == null
+          ? List.of()
+          : of(map.sheetContent(), endSeconds);
     }
     if (node instanceof ChartView view) {
-      Supplier<JFreeChart> chart = view.chart();
+      Supplier<JFreeChart> chart = view.chartBuilder();
       return chart == null ? List.of() : List.of(Exhibits.chart(view.getId(), chart));
     }
     if (node instanceof DataTable view) {
@@ -47,7 +49,7 @@ final class OnScreen {
         : List.of();
   }
 
-  private static List<Exhibit> of(MapSheet.Subject subject, int endSeconds) {
+  private static List<Exhibit> of(MapSheet.Content subject, int endSeconds) {
     Theme theme = subject.theme();
     if (theme != null) {
       String name = theme.table().name();

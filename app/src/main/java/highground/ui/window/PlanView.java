@@ -10,8 +10,8 @@ import highground.ui.controls.Layouts;
 import highground.ui.editor.EditList;
 import highground.ui.editor.Editor;
 import highground.ui.editor.SelectionCard;
+import highground.ui.mapview.ImportNoteList;
 import highground.ui.mapview.MapView;
-import highground.ui.mapview.NoteList;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
 import highground.ui.settings.SettingsForm;
@@ -43,7 +43,7 @@ final class PlanView extends BorderPane {
     StackPane withHint = new StackPane(map, editor.hint());
     withHint.setAlignment(Pos.TOP_CENTER);
     setCenter(
-        Layouts.split(
+        Layouts.verticalSplit(
             new BorderPane(withHint, editor, null, new Timeline(session.clock()), null),
             tabs(session),
             0.76,
@@ -51,7 +51,7 @@ final class PlanView extends BorderPane {
             "plan"));
     Node form = new SettingsForm(session, ResultKind.EVACUATION);
     ScrollPane details =
-        Controls.scrolling(
+        Controls.scrollPane(
             new VBox(new SelectionCard(session, editor), new EditList(session, editor), form));
     session.map().selection().subscribe(selection -> details.setVvalue(0));
     VBox.setVgrow(details, Priority.ALWAYS);
@@ -70,7 +70,7 @@ final class PlanView extends BorderPane {
 
   private static Node tabs(Session session) {
 
-    NoteList list = Tables.notes(session);
+    ImportNoteList list = Tables.notes(session);
     Tab notes = new Tab("", list);
     notes.textProperty().bind(list.title());
     TabPane tabs =

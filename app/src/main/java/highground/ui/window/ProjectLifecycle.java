@@ -11,9 +11,9 @@ import highground.project.folder.ProjectLock;
 import highground.project.folder.Storyboard;
 import highground.rendering.map.scene.Palette;
 import highground.ui.controls.Controls;
-import highground.ui.controls.Problems;
+import highground.ui.controls.ErrorMessages;
+import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
-import highground.ui.jobs.Jobs;
 import highground.ui.session.Session;
 import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class ProjectLifecycle {
   private final Stage stage;
   private final JobQueues queues;
-  private final Jobs jobs;
+  private final JobQueue jobs;
   private final WindowPreferences preferences;
   private final ObservableValue<Palette> palette;
   private final BooleanSupplier isImporting;
@@ -68,7 +68,7 @@ final class ProjectLifecycle {
   /** Goes on once the user has agreed to lose whatever would be lost. */
   void leave(Runnable then) {
     // Saves that are under way must not count as unsaved work.
-    Jobs.afterSaving(() -> Platform.runLater(() -> confirmLeaving(then)));
+    JobQueue.afterSaving(() -> Platform.runLater(() -> confirmLeaving(then)));
   }
 
   private void confirmLeaving(Runnable then) {
@@ -111,7 +111,7 @@ final class ProjectLifecycle {
 
   private void release() {
     if (lock != null) {
-      Jobs.afterSaving(lock::close);
+      JobQueue.afterSaving(lock::close);
       lock = null;
     }
   }
@@ -151,7 +151,7 @@ final class ProjectLifecycle {
             jobs.start(
                 title,
                 listener -> {
-                  Jobs.awaitSaving();
+                  JobQueue.awaitSaving();
                   return work.apply(listener);
                 },
                 this::enter));
@@ -225,7 +225,7 @@ final class ProjectLifecycle {
       lock = ProjectLock.on(opened.folder());
       return "";
     } catch (BadInputException e) {
-      return text("save.readOnly", Problems.describe(e));
+      return text("save.readOnly", ErrorMessages.describe(e));
     }
   }
 }

@@ -12,7 +12,7 @@ import highground.ui.shelters.SheltersView;
 import highground.ui.sweep.SweepView;
 import highground.ui.traffic.TrafficView;
 import highground.ui.trials.TrialsView;
-import highground.ui.wizard.Step;
+import highground.ui.wizard.ImportStep;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -25,7 +25,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** Lays out an open project: the sidebar, and the view of the chosen mode. */
 final class ProjectView extends BorderPane {
   ProjectView(
-      Session session, UserSettings settings, Consumer<Step> importAgain, Runnable saveElsewhere) {
+      Session session,
+      UserSettings settings,
+      Consumer<ImportStep> importAgain,
+      Runnable saveElsewhere) {
     Map<Session.Mode, Node> views = new EnumMap<>(Session.Mode.class);
     setLeft(new Sidebar(session, importAgain));
     session
@@ -52,7 +55,7 @@ final class ProjectView extends BorderPane {
     Label words = Controls.paragraph("");
     words.setId("trouble");
     words.textProperty().bind(keeper.trouble());
-    HBox banner = Controls.row(words, Controls.spring());
+    HBox banner = Controls.row(words, Controls.spacer());
     banner
         .getChildren()
         .add(

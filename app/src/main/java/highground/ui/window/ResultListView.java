@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import highground.methods.result.ResultStatus;
 import highground.model.settings.ResultKind;
-import highground.rendering.text.ResultWords;
+import highground.rendering.text.ResultDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
@@ -36,9 +36,9 @@ final class ResultListView extends VBox {
                 List.of(
                     result.title(),
                     isOutdated(results, result)
-                        ? text("result.outdatedKind", ResultWords.kind(result.summary()))
-                        : ResultWords.kind(result.summary()),
-                    ResultWords.outcome(result.summary())));
+                        ? text("result.outdatedKind", ResultDescriptions.kind(result.summary()))
+                        : ResultDescriptions.kind(result.summary()),
+                    ResultDescriptions.outcome(result.summary())));
     ObservableValue<@Nullable ListedResult> selected = session.selected();
     session.scenarios().all().subscribe(list::refresh);
     list.setPlaceholder(Controls.paragraph(text("empty.runs"), Styles.TEXT_MUTED));
@@ -90,7 +90,7 @@ final class ResultListView extends VBox {
     HBox heading =
         Controls.row(
             Controls.heading("sidebar.runs"),
-            Controls.spring(),
+            Controls.spacer(),
             Controls.smallButton(
                 "run-all", text("run.all"), Feather.FAST_FORWARD, session.runControl()::startAll),
             delete);

@@ -25,10 +25,10 @@ final class RunBar extends HBox {
   RunBar(Session session, Runnable report, Runnable workshop) {
     getStyleClass().add("run-bar");
     HBox modes =
-        Controls.pills(
+        Controls.segmentedButtons(
             List.of(Session.Mode.values()), mode -> "mode." + mode.key(), session.mode());
     ComboBox<Method> method =
-        Controls.choice(
+        Controls.comboBox(
             "method",
             Stream.of(Method.values())
                 .filter(
@@ -70,7 +70,7 @@ final class RunBar extends HBox {
     getChildren()
         .addAll(
             modes,
-            Controls.spring(),
+            Controls.spacer(),
             Controls.iconButton("report", text("menu.report"), Feather.FILE_TEXT, report),
             Controls.iconButton("start-workshop", text("menu.workshop"), Feather.MONITOR, workshop),
             method,

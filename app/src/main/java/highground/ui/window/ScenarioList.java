@@ -84,7 +84,7 @@ final class ScenarioList extends VBox {
     HBox heading =
         Controls.row(
             Controls.heading("sidebar.scenarios"),
-            Controls.spring(),
+            Controls.spacer(),
             Controls.smallButton(
                 "duplicate-scenario",
                 text("scenario.duplicate"),

@@ -7,10 +7,10 @@ import highground.model.flood.Flood;
 import highground.model.network.Network;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import highground.ui.session.Session;
-import highground.ui.wizard.Step;
+import highground.ui.wizard.ImportStep;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,16 +26,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the study holds, its scenarios and its runs. */
 final class Sidebar extends VBox {
-  private final Consumer<Step> importAgain;
+  private final Consumer<ImportStep> importAgain;
 
-  Sidebar(Session session, Consumer<Step> importAgain) {
+  Sidebar(Session session, Consumer<ImportStep> importAgain) {
     this.importAgain = importAgain;
     getStyleClass().add("sidebar");
     Study study = session.study();
     Network network = study.network();
     double kilometres =
         IntStream.range(0, network.linkCount())
-                .filter(link -> network.standsForStreet(link) && !network.link(link).entrance())
+                .filter(link -> network.representsStreet(link) && !network.link(link).entrance())
                 .mapToDouble(link -> network.link(link).lengthMetres())
                 .sum()
             / 1000;
@@ -46,26 +46,26 @@ final class Sidebar extends VBox {
             Controls.paragraph(study.name(), Styles.TITLE_4),
             Controls.label(text("sidebar.data"), "heading"),
             layer(
-                Step.STREETS,
+                ImportStep.STREETS,
                 Feather.GIT_BRANCH,
                 text("data.streets"),
                 text("map.kilometres", Math.round(kilometres * 10) / 10.0)),
             layer(
-                Step.PEOPLE,
+                ImportStep.PEOPLE,
                 Feather.USERS,
                 text("data.people"),
                 study.populations().size() > 1
                     ? text("data.populations", study.populations().size())
-                    : Words.number(study.population().size())),
+                    : Formatting.number(study.population().size())),
             layer(
-                shelters > 0 ? Step.SHELTERS : Step.SAFE_AREA,
+                shelters > 0 ? ImportStep.SHELTERS : ImportStep.SAFE_AREA,
                 Feather.TRIANGLE,
                 text("data.safety"),
                 shelters == 0
                     ? text("data.areas", study.destinations().size())
                     : text("data.places", study.destinations().size())),
             layer(
-                Step.FLOOD,
+                ImportStep.FLOOD,
                 Feather.DROPLET,
                 text("data.flood"),
                 flood == null
@@ -85,11 +85,11 @@ final class Sidebar extends VBox {
             });
   }
 
-  private Node layer(Step step, Ikon icon, String name, String value) {
+  private Node layer(ImportStep step, Ikon icon, String name, String value) {
     Label title = new Label(name, new FontIcon(icon));
     title.setMinWidth(USE_PREF_SIZE);
     Label detail = Controls.label(value, Styles.TEXT_MUTED);
-    Button button = new Button("", Controls.row(title, Controls.spring(), detail));
+    Button button = new Button("", Controls.row(title, Controls.spacer(), detail));
     button.setId("data-" + step.name().toLowerCase(Locale.ROOT));
     button.getStyleClass().addAll(Styles.FLAT, "layer");
     button.setTooltip(new Tooltip(text("data.again", value)));

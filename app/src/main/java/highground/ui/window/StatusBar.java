@@ -4,8 +4,8 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.ui.controls.Controls;
+import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
-import highground.ui.jobs.Jobs;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -32,7 +32,7 @@ final class StatusBar extends HBox {
             status);
   }
 
-  private static Node progressOf(String id, Jobs jobs) {
+  private static Node progressOf(String id, JobQueue jobs) {
     ProgressBar bar = new ProgressBar();
     bar.setPrefWidth(140);
     bar.progressProperty().bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(0));

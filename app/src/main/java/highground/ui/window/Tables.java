@@ -9,16 +9,16 @@ import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.shelter.Destination;
 import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.text.Words;
-import highground.rendering.theme.ShelterThemes;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.shelters.ShelterThemes;
 import highground.ui.controls.Controls;
 import highground.ui.jobs.Painter;
-import highground.ui.mapview.NoteList;
+import highground.ui.mapview.ImportNoteList;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
 import java.util.HashSet;
@@ -34,16 +34,16 @@ import javafx.scene.control.TableView;
 final class Tables {
   /** A change event, and the state that it ends. */
   private record Change(ChangeEvent event, Link namesake, LinkState before) {
-    static Change of(Study study, Streets streets, ChangeEvents events, ChangeEvent event) {
+    static Change of(Study study, StreetIndex streets, ChangeEvents events, ChangeEvent event) {
       return new Change(
           event,
-          streets.namesake(event.link()),
+          streets.firstLinkOfStreet(event.link()),
           events.stateAt(
               event.link(), event.seconds() - 1, study.network().link(event.link()).state()));
     }
 
     String words() {
-      return Words.change(before, event.state());
+      return Formatting.change(before, event.state());
     }
   }
 
@@ -61,11 +61,11 @@ final class Tables {
                     text("table.time"),
                     130,
                     (Change row) -> row.event().seconds(),
-                    seconds -> Words.clock(seconds)),
+                    seconds -> Formatting.clock(seconds)),
                 Controls.column(
                     text("table.street"),
                     260,
-                    (Change row) -> Words.street(row.namesake()),
+                    (Change row) -> Formatting.street(row.namesake()),
                     Function.identity()),
                 Controls.column(text("table.change"), 300, Change::words, Function.identity())),
             row -> {
@@ -75,7 +75,7 @@ final class Tables {
               Point place = network.link(row.event().link()).pointAt(0.5);
               session
                   .map()
-                  .pointAt(
+                  .selectAndZoomTo(
                       session.map().shownStudy() == listed[0]
                           ? Selection.of(network, row.event().link(), place)
                           : Selection.at(place));
@@ -95,7 +95,7 @@ final class Tables {
               table.getItems().setAll(changes.getValue());
             });
     Stream.of(session.map().study(), session.map().run())
-        .forEach(cause -> Controls.watch(cause, lister::repaint));
+        .forEach(cause -> Controls.runNowAndOnChange(cause, lister::repaint));
     return table;
   }
 
@@ -105,12 +105,12 @@ final class Tables {
     if (flood == null) {
       return List.of();
     }
-    Streets streets = new Streets(study.network());
+    StreetIndex streets = new StreetIndex(study.network());
     Set<ChangeEvent> all = new HashSet<>(flood.events().inTimeOrder());
     return flood.events().inTimeOrder().stream()
         .filter(
             event ->
-                study.network().standsForStreet(event.link())
+                study.network().representsStreet(event.link())
                     || !all.contains(
                         new ChangeEvent(
                             event.seconds(),
@@ -129,7 +129,7 @@ final class Tables {
               Destination place = study.destinations().get(row);
               session
                   .map()
-                  .pointAt(
+                  .selectAndZoomTo(
                       place.isShelter()
                           ? Selection.ofShelter(study, row)
                           : Selection.at(place.place()));
@@ -137,14 +137,15 @@ final class Tables {
     Runnable fill =
         () ->
             table.show(
-                ShelterThemes.use(session.map().shownStudy(), session.map().run().get()).table());
+                ShelterThemes.occupancy(session.map().shownStudy(), session.map().run().get())
+                    .table());
     Stream.of(session.map().study(), session.map().run())
-        .forEach(cause -> Controls.watch(cause, fill));
+        .forEach(cause -> Controls.runNowAndOnChange(cause, fill));
     return table;
   }
 
-  static NoteList notes(Session session) {
-    NoteList list = new NoteList(session.map(), Map.of());
+  static ImportNoteList notes(Session session) {
+    ImportNoteList list = new ImportNoteList(session.map(), Map.of());
     list.setNotes(
         Stream.concat(
                 session.opened().problems().stream()

@@ -6,7 +6,7 @@ import atlantafx.base.theme.Styles;
 import highground.project.folder.Example;
 import highground.ui.controls.Assets;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import javafx.geometry.Insets;
@@ -25,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The three ways to begin. */
 final class WelcomeView extends VBox {
-  WelcomeView(Workbench workbench, Jobs jobs) {
+  WelcomeView(Workbench workbench, JobQueue jobs) {
     getStyleClass().add("welcome");
     ImageView logo =
         new ImageView(new Image(Assets.url("icons/highground.png"), 192, 192, true, true));

@@ -62,7 +62,7 @@ final class WindowLayout {
 
   /** Shows another view in place of the project, which stays open under it. */
   void cover(Node other) {
-    lay(other, Controls.spring(), null);
+    lay(other, Controls.spacer(), null);
   }
 
   /** As {@link #cover}, but on the whole screen and without the bars. */

@@ -1,7 +1,7 @@
 package highground.ui.window;
 
 import highground.project.storage.UserSettings;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ final class WindowPreferences {
 
   void setLanguage(String language) {
     settings.set("language", language);
-    Jobs.afterSaving(settings::save);
+    JobQueue.afterSaving(settings::save);
   }
 
   /** The latest first. */
@@ -56,7 +56,7 @@ final class WindowPreferences {
   private void setRecent(List<Path> folders) {
     IntStream.range(0, MOST_RECENT)
         .forEach(i -> settings.set("recent-" + i, i < folders.size() ? folders.get(i) : ""));
-    Jobs.afterSaving(settings::save);
+    JobQueue.afterSaving(settings::save);
   }
 
   /** Gives the window the size and colours that it last had, and keeps them when it closes. */
@@ -77,7 +77,7 @@ final class WindowPreferences {
             settings.set("width", stage.getWidth());
             settings.set("height", stage.getHeight());
           }
-          Jobs.afterSaving(settings::save);
+          JobQueue.afterSaving(settings::save);
         });
   }
 }

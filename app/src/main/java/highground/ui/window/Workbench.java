@@ -5,16 +5,16 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import highground.project.folder.Pack;
-import highground.project.storage.Homes;
+import highground.project.storage.UserFolders;
 import highground.project.storage.UserSettings;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.text.Texts;
 import highground.ui.controls.Assets;
 import highground.ui.controls.Controls;
+import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
-import highground.ui.jobs.Jobs;
 import highground.ui.session.Session;
-import highground.ui.wizard.Step;
+import highground.ui.wizard.ImportStep;
 import highground.ui.workshop.WorkshopView;
 import java.io.File;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workbench {
   private final Stage stage;
   private final BooleanProperty dark = new SimpleBooleanProperty();
-  private final UserSettings settings = new UserSettings(Homes.dataFolder());
+  private final UserSettings settings = new UserSettings(UserFolders.dataFolder());
   private final WindowPreferences preferences = new WindowPreferences(settings);
   private final JobQueues queues;
   private final WindowLayout layout;
@@ -53,7 +53,7 @@ public final class Workbench {
             Workbench workbench = new Workbench(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> workbench.queues.quick().report(problem));
-            stage.setOnHidden(event -> Jobs.afterSaving(() -> closed.complete(true)));
+            stage.setOnHidden(event -> JobQueue.afterSaving(() -> closed.complete(true)));
             stage.show();
             if (folder != null) {
               workbench.projects.open(folder);
@@ -67,7 +67,7 @@ public final class Workbench {
 
   Workbench(Stage stage) {
     this.stage = stage;
-    Texts.speak(preferences.language());
+    Texts.setLanguage(preferences.language());
     // JavaFX's own menus would otherwise be in a third language.
     Locale.setDefault(Texts.locale());
     ObservableValue<Palette> palette = dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
@@ -112,7 +112,7 @@ public final class Workbench {
   private void display(@Nullable Session open) {
     if (open == null) {
       stage.setTitle(text("app.name"));
-      layout.show(new WelcomeView(this, queues.quick()), Controls.spring(), null);
+      layout.show(new WelcomeView(this, queues.quick()), Controls.spacer(), null);
       return;
     }
     stage.setTitle(
@@ -151,7 +151,7 @@ public final class Workbench {
         });
   }
 
-  void importAgain(Step step) {
+  void importAgain(ImportStep step) {
     importing.start(session(), wizard -> wizard.show(step));
   }
 

@@ -3,6 +3,7 @@ package highground.ui.wizard;
 import static highground.rendering.text.Texts.text;
 
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.layer.Layer;
 import highground.formats.netcdf.NetCdfFile;
 import highground.formats.raster.Bands;
 import highground.formats.raster.NetCdfGrid;
@@ -10,7 +11,6 @@ import highground.formats.source.Encodings;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerCache;
 import highground.formats.vector.LayerFiles;
 import highground.model.geometry.Bounds;
@@ -41,12 +41,13 @@ record FileInspection(
   static final FileInspection EMPTY = new FileInspection(List.of(), null, "", true, "");
 
   /** Inspects a file. This is slow, because it reads the file. */
-  static FileInspection of(@Nullable Source source, LayerFiles.Wanted wanted, LayerCache layers) {
+  static FileInspection of(
+      @Nullable Source source, LayerFiles.GeometryKind wanted, LayerCache layers) {
     if (source == null) {
       return EMPTY;
     }
     Path file = source.file();
-    if (!LayerFiles.isOne(file)) {
+    if (!LayerFiles.holdsLayers(file)) {
       return ofRaster(source, Bands.Role.ANY);
     }
     Layer layer =
@@ -54,13 +55,13 @@ record FileInspection(
             .or(
                 () ->
                     LayerFiles.isTable(file)
-                        ? tryRead(() -> LayerFiles.rows(source, new Notes()))
+                        ? tryRead(() -> LayerFiles.readRows(source, new Notes()))
                         : Optional.empty())
             .orElse(null);
-    CoordinateSystem system = layer == null ? null : layer.system();
+    CoordinateSystem system = layer == null ? null : layer.coordinateSystem();
     Bounds bounds = layer == null ? Bounds.EMPTY : layer.bounds();
     return new FileInspection(
-        tryRead(() -> LayerFiles.parts(file)).orElse(List.of()),
+        tryRead(() -> LayerFiles.partNames(file)).orElse(List.of()),
         layer,
         system == null ? "" : system.toString(),
         bounds.west() >= -180
@@ -80,12 +81,13 @@ record FileInspection(
         : new FileInspection(
             tryRead(
                     () ->
-                        NetCdfFile.isOne(source.file())
+                        NetCdfFile.isNetCdf(source.file())
                             ? NetCdfGrid.variableNames(source.file())
                             : List.<String>of())
                 .orElse(List.of()),
             null,
-            tryRead(() -> Objects.toString(Bands.open(source, role).system(), "")).orElse(""),
+            tryRead(() -> Objects.toString(Bands.open(source, role).coordinateSystem(), ""))
+                .orElse(""),
             true,
             "");
   }

@@ -6,14 +6,14 @@ import static java.util.Objects.requireNonNull;
 import highground.building.inundation.FloodFiles;
 import highground.building.inundation.FloodFormat;
 import highground.building.inundation.FloodKind;
+import highground.building.inundation.FloodSampler;
 import highground.building.inundation.FloodSource;
-import highground.building.inundation.FloodSurvey;
-import highground.building.inundation.Timing;
+import highground.building.inundation.FloodTiming;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
 import highground.formats.raster.Bands;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
@@ -66,7 +66,7 @@ final class FloodForm extends SingleFilePage {
     arrivalRaster = new SourceForm("arrival", text("import.arrivalRaster.hint"), false, onChange);
     timesTable =
         new FileField("flood-times", text("import.times.hint"), List.of(FileField.Kind.FILE));
-    timesTable.typed().addListener((property, before, now) -> onChange.run());
+    timesTable.pathText().addListener((property, before, now) -> onChange.run());
     kind = new GuessedChoiceBox("flood-kind", key -> text("import.kind." + key), onChange);
     unit = GuessedChoiceBox.ofUnits("flood-unit", onChange);
     groundUnit = GuessedChoiceBox.ofUnits("ground-unit", onChange);
@@ -80,14 +80,14 @@ final class FloodForm extends SingleFilePage {
             "import.closingDepth",
             text("unit.metres"),
             1,
-            FloodSource.USUAL_CLOSING_METRES,
+            FloodSource.DEFAULT_CLOSING_DEPTH_METRES,
             onChange);
-    raiseBridges = Controls.check("import.raiseBridges", onChange);
+    raiseBridges = Controls.checkBox("import.raiseBridges", onChange);
     file.typed()
         .subscribe(
             typed -> {
               Stream.of(kind, unit, arrivalField).forEach(box -> box.choose(""));
-              Stream.of(arrivalTime, timeUnit).forEach(field -> field.setOptional(null));
+              Stream.of(arrivalTime, timeUnit).forEach(field -> field.setValueOrBlank(null));
               Stream.of(ground, arrivalRaster).forEach(other -> other.set(null));
               timesTable.set(null);
               unit.guessUnit(null);
@@ -131,17 +131,17 @@ final class FloodForm extends SingleFilePage {
   }
 
   void set(FloodSource flood) {
-    Timing timing = flood.timing();
+    FloodTiming timing = flood.timing();
     file.set(flood.source());
     kind.choose(flood.kind() == null ? "" : flood.kind().key());
     unit.chooseUnit(flood.unit());
     ground.set(flood.ground());
     groundUnit.chooseUnit(flood.groundUnit());
-    arrivalTime.setOptional(timing.arrivalSeconds());
+    arrivalTime.setValueOrBlank(timing.arrivalSeconds());
     arrivalRaster.set(timing.arrivalRaster());
     arrivalField.choose(timing.arrivalField());
     timesTable.set(timing.table() == null ? null : timing.table().file());
-    timeUnit.setOptional(timing.unitSeconds());
+    timeUnit.setValueOrBlank(timing.unitSeconds());
     startTime.setValue(timing.startSeconds());
     closingDepth.setValue(flood.closingDepthMetres());
     raiseBridges.setSelected(flood.raiseBridges());
@@ -162,11 +162,11 @@ final class FloodForm extends SingleFilePage {
         requireNonNull(file.source()),
         chosen,
         unit.chosenUnit(),
-        new Timing(
+        new FloodTiming(
             timesTable.get().map(Source::of).orElse(null),
-            timeUnit.optional(),
-            startTime.wholeInt(),
-            asksForArrival && raster == null ? arrivalTime.optional() : null,
+            timeUnit.valueOrNull(),
+            startTime.intValue(),
+            asksForArrival && raster == null ? arrivalTime.valueOrNull() : null,
             raster,
             arrivalField.chosen()),
         chosen == null || chosen == FloodKind.WATER_LEVEL ? ground.source() : null,
@@ -183,16 +183,19 @@ final class FloodForm extends SingleFilePage {
    * Remembers the range of depths in the frames, to show with the question about the unit. Until a
    * unit is chosen, the values are read as metres.
    */
-  void setDepthRange(List<FloodSurvey.Frame> frames) {
+  void setDepthRange(List<FloodSampler.FrameSummary> frames) {
     depthRangeText =
         text(
                 "import.range",
                 frames.stream()
-                    .filter(frame -> frame.mostMetres() > 0)
-                    .mapToDouble(FloodSurvey.Frame::leastMetres)
+                    .filter(frame -> frame.maxDepthMetres() > 0)
+                    .mapToDouble(FloodSampler.FrameSummary::minDepthMetres)
                     .min()
                     .orElse(0),
-                frames.stream().mapToDouble(FloodSurvey.Frame::mostMetres).max().orElse(0))
+                frames.stream()
+                    .mapToDouble(FloodSampler.FrameSummary::maxDepthMetres)
+                    .max()
+                    .orElse(0))
             + " ";
   }
 
@@ -228,10 +231,10 @@ final class FloodForm extends SingleFilePage {
     }
     FloodSource flood = flood("");
     return layers -> {
-      FloodFiles.Facts facts = FloodFiles.facts(flood);
+      FloodFiles.Metadata facts = FloodFiles.metadata(flood);
       FileInspection areas =
           facts.format() == FloodFormat.POLYGONS
-              ? FileInspection.of(flood.source(), LayerFiles.Wanted.AREAS, layers)
+              ? FileInspection.of(flood.source(), LayerFiles.GeometryKind.AREAS, layers)
               : FileInspection.EMPTY;
       FileInspection groundInspection = FileInspection.ofRaster(flood.ground(), Bands.Role.GROUND);
       FileInspection arrivalInspection =
@@ -240,7 +243,7 @@ final class FloodForm extends SingleFilePage {
       String system =
           facts.format() == FloodFormat.POLYGONS
               ? areas.system()
-              : Objects.toString(facts.system(), "");
+              : Objects.toString(facts.coordinateSystem(), "");
       return () -> {
         file.show(facts.parts(), system, true);
         ground.show(groundInspection);
@@ -256,7 +259,7 @@ final class FloodForm extends SingleFilePage {
     };
   }
 
-  private void show(FloodFiles.Facts facts) {
+  private void show(FloodFiles.Metadata facts) {
     filesInspected = true;
     kind.offer(
         Stream.of(FloodKind.values()).map(FloodKind::key).toList(),
@@ -267,8 +270,8 @@ final class FloodForm extends SingleFilePage {
     boolean holdsTimes =
         isRaster.get() && kind.effectiveChoice().equals(FloodKind.ARRIVAL_TIME.key());
     hasUnit.set(isRaster.get() && !holdsTimes);
-    hasDepths.set(hasUnit.get() || facts.format() == FloodFormat.ANUGA);
+    hasDepths.set(hasUnit.get() || facts.format() == FloodFormat.MESH);
     isWaterLevel.set(isRaster.get() && kind.effectiveChoice().equals(FloodKind.WATER_LEVEL.key()));
-    lacksTime.set(!facts.timed() && !holdsTimes);
+    lacksTime.set(!facts.hasTimes() && !holdsTimes);
   }
 }

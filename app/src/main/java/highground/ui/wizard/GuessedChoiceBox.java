@@ -2,9 +2,9 @@ package highground.ui.wizard;
 
 import static highground.rendering.text.Texts.text;
 
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
 import highground.formats.source.LengthUnit;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
 import highground.ui.controls.Controls;
 import java.util.List;
 import java.util.Objects;

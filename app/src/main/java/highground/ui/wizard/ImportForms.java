@@ -1,6 +1,6 @@
 package highground.ui.wizard;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ final class ImportForms {
   }
 
   void set(ImportRequest request) {
-    coordinateSystem = request.system();
+    coordinateSystem = request.fallbackSystem();
     streets.set(request.streets());
     request.people().forEach(each -> people.add(each.name()).set(each));
     Optional.ofNullable(request.shelters()).ifPresent(shelters::set);
@@ -35,7 +35,7 @@ final class ImportForms {
   }
 
   /** The page of a step; null for the last step. */
-  @Nullable WizardPage page(Step step) {
+  @Nullable WizardPage page(ImportStep step) {
     return switch (step) {
       case STREETS -> streets;
       case PEOPLE -> people;
@@ -63,19 +63,22 @@ final class ImportForms {
    * Builds a request with only the layers that a step needs, so that no step waits for a flood that
    * it does not show.
    */
-  ImportRequest request(String name, Step step) {
-    boolean allLayers = step == Step.FINISH;
-    boolean withDestinations = allLayers || step == Step.SHELTERS || step == Step.SAFE_AREA;
-    boolean allFloods = allLayers || (step == Step.SAFE_AREA && safeArea.needsFloods());
+  ImportRequest request(String name, ImportStep step) {
+    boolean allLayers = step == ImportStep.FINISH;
+    boolean withDestinations =
+        allLayers || step == ImportStep.SHELTERS || step == ImportStep.SAFE_AREA;
+    boolean allFloods = allLayers || (step == ImportStep.SAFE_AREA && safeArea.needsFloods());
     return new ImportRequest(
         name,
         streets.streets(),
-        withDestinations || step == Step.PEOPLE
+        withDestinations || step == ImportStep.PEOPLE
             ? people.read(allLayers, PeopleForm::people)
             : List.of(),
         withDestinations ? shelters.shelters() : null,
         withDestinations ? safeArea.safeGround(allFloods) : ImportRequest.SafeGround.NONE,
-        allFloods || step == Step.FLOOD ? floods.read(allFloods, FloodForm::flood) : List.of(),
+        allFloods || step == ImportStep.FLOOD
+            ? floods.read(allFloods, FloodForm::flood)
+            : List.of(),
         coordinateSystem);
   }
 }

@@ -1,14 +1,14 @@
 package highground.ui.wizard;
 
-import highground.building.inundation.FloodSurvey;
-import highground.building.study.ImportRequest;
+import highground.building.inundation.FloodSampler;
+import highground.building.request.ImportRequest;
 import highground.building.study.StudyImporter;
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
-import highground.formats.vector.Feature;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerCache;
-import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Network;
@@ -38,13 +38,13 @@ record ImportPreview(
     Sketch sketch,
     List<ImportNote> notes,
     Map<Integer, Point> places,
-    List<FloodSurvey.Frame> frames) {
+    List<FloodSampler.FrameSummary> frames) {
   private static final int MAX_OUTLINES = 20_000;
 
   /** Reads the files, which is slow. The last step reads the whole study, with every check. */
   static ImportPreview of(
-      ImportRequest request, Step step, @Nullable Source mainSource, LayerCache layers) {
-    if (step == Step.FINISH) {
+      ImportRequest request, ImportStep step, @Nullable Source mainSource, LayerCache layers) {
+    if (step == ImportStep.FINISH) {
       Study study = StudyImporter.read(request, layers);
       return new ImportPreview(request, study, Sketch.NONE, study.notes(), Map.of(), List.of());
     }
@@ -53,34 +53,35 @@ record ImportPreview(
     List<Feature> features = layer == null ? List.of() : layer.features();
     Map<Integer, Point> places = new HashMap<>();
     List<Polyline> outlines = new ArrayList<>();
-    List<Sketch.Figure> elements = new ArrayList<>();
+    List<Sketch.Element> elements = new ArrayList<>();
     for (Feature feature : features) {
       Geometry shape = feature.geometry();
       if (shape != null) {
         Coordinate[] corners = shape.getCoordinates();
         places.put(feature.row(), Shapes.point(corners[corners.length / 2]));
-        if (step == Step.PEOPLE && outlines.size() < MAX_OUTLINES) {
+        if (step == ImportStep.PEOPLE && outlines.size() < MAX_OUTLINES) {
           outlines.addAll(Shapes.lines(shape));
         }
       }
     }
     Network network = preview.study().network();
-    if (step == Step.STREETS) {
+    if (step == ImportStep.STREETS) {
       network
           .deadEnds()
           .forEach(
               end ->
                   elements.add(
-                      new Sketch.Figure(
+                      new Sketch.Element(
                           Sketch.Style.DEAD_END, List.of(network.junctions().get(end).place()))));
     }
-    if (step == Step.STREETS || step == Step.FLOOD) {
+    if (step == ImportStep.STREETS || step == ImportStep.FLOOD) {
       IntStream.range(0, network.linkCount())
-          .filter(link -> network.standsForStreet(link) && network.link(link).bridge())
+          .filter(link -> network.representsStreet(link) && network.link(link).bridge())
           .forEach(
               link ->
                   elements.add(
-                      new Sketch.Figure(Sketch.Style.BRIDGE, network.link(link).shape().points())));
+                      new Sketch.Element(
+                          Sketch.Style.BRIDGE, network.link(link).shape().points())));
     }
     return new ImportPreview(
         request,
@@ -88,18 +89,18 @@ record ImportPreview(
         new Sketch(outlines, elements),
         notesOfStep(request, step, preview.study()),
         places,
-        step == Step.FLOOD
+        step == ImportStep.FLOOD
             ? preview.frames().values().stream().findFirst().orElse(List.of())
             : List.of());
   }
 
   /** The notes for a step. Notes about the files of earlier steps are left out. */
-  private static List<ImportNote> notesOfStep(ImportRequest request, Step step, Study study) {
+  private static List<ImportNote> notesOfStep(ImportRequest request, ImportStep step, Study study) {
     List<Source> earlier = new ArrayList<>();
-    if (step != Step.STREETS) {
+    if (step != ImportStep.STREETS) {
       earlier.add(request.streets().source());
     }
-    if (step != Step.PEOPLE) {
+    if (step != ImportStep.PEOPLE) {
       request.people().forEach(people -> earlier.add(people.source()));
     }
     Set<String> prefixes =
@@ -107,7 +108,7 @@ record ImportPreview(
             .filter(
                 source ->
                     !SourceFiles.extension(source.file()).matches("gpkg|zip|xlsx")
-                        || step == Step.FLOOD)
+                        || step == ImportStep.FLOOD)
             .map(source -> source.file().getFileName() + ":")
             .collect(Collectors.toSet());
     return study.notes().stream()

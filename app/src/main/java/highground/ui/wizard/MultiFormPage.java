@@ -4,8 +4,8 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
-import highground.formats.vector.Layer;
 import highground.ui.controls.Controls;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,10 +3,10 @@ package highground.ui.wizard;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.ui.controls.Controls;
 import java.util.function.Consumer;
@@ -54,7 +54,7 @@ final class PeopleForm extends SingleFilePage {
   public InspectionTask inspectionTask(Consumer<Layer> showRows) {
     Source source = file.source();
     return layers -> {
-      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.PLACES, layers);
+      FileInspection inspection = FileInspection.of(source, LayerFiles.GeometryKind.PLACES, layers);
       return () -> {
         file.show(inspection);
         hasFields.set(inspection.layer() != null);

@@ -3,11 +3,11 @@ package highground.ui.wizard;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.building.inundation.FloodSurvey;
-import highground.formats.vector.Feature;
-import highground.formats.vector.Layer;
+import highground.building.inundation.FloodSampler;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Layer;
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
 import highground.model.network.Network;
@@ -16,12 +16,12 @@ import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import highground.ui.mapview.Camera;
+import highground.ui.mapview.ImportNoteList;
 import highground.ui.mapview.MapModel;
 import highground.ui.mapview.MapView;
-import highground.ui.mapview.NoteList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,9 +66,9 @@ final class PreviewPane extends SplitPane {
           List.of());
 
   private final MapModel map;
-  private final NoteList notes;
+  private final ImportNoteList notes;
   private final TableView<Feature> rows;
-  private final TableView<FloodSurvey.Frame> frames;
+  private final TableView<FloodSampler.FrameSummary> frames;
   private final Tab tableTab = new Tab(text("import.table"));
   private final Slider timeSlider = new Slider();
   private final BooleanProperty hasStudy = new SimpleBooleanProperty();
@@ -79,7 +79,7 @@ final class PreviewPane extends SplitPane {
 
   PreviewPane(ObservableValue<Palette> palette, Map<String, Runnable> quickFixes) {
     map = new MapModel(EMPTY_STUDY, palette, new Camera());
-    notes = new NoteList(map, quickFixes);
+    notes = new ImportNoteList(map, quickFixes);
     notes.setPlaceholder(Controls.label(text("import.noNotes"), Styles.TEXT_MUTED));
     rows =
         Controls.table(
@@ -88,7 +88,7 @@ final class PreviewPane extends SplitPane {
             List.of(),
             row ->
                 Optional.ofNullable(placeByRow.get(row.row()))
-                    .ifPresent(place -> map.pointAt(Selection.at(place))));
+                    .ifPresent(place -> map.selectAndZoomTo(Selection.at(place))));
     rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
     frames =
         Controls.table(
@@ -98,22 +98,22 @@ final class PreviewPane extends SplitPane {
                 Controls.column(
                     text("table.time"),
                     120,
-                    FloodSurvey.Frame::seconds,
-                    seconds -> Words.clock(seconds)),
+                    FloodSampler.FrameSummary::seconds,
+                    seconds -> Formatting.clock(seconds)),
                 Controls.column(
                     text("import.least"),
                     150,
-                    FloodSurvey.Frame::leastMetres,
+                    FloodSampler.FrameSummary::minDepthMetres,
                     metres -> text("import.depth", metres)),
                 Controls.column(
                     text("import.most"),
                     150,
-                    FloodSurvey.Frame::mostMetres,
+                    FloodSampler.FrameSummary::maxDepthMetres,
                     metres -> text("import.depth", metres)),
                 Controls.column(
                     text("import.wet"),
                     150,
-                    FloodSurvey.Frame::wetSquareMetres,
+                    FloodSampler.FrameSummary::wetSquareMetres,
                     area -> text("import.hectares", area / 10_000))),
             frame -> timeSlider.setValue(frame.seconds()));
     map.seconds().bind(timeSlider.valueProperty());
@@ -121,7 +121,7 @@ final class PreviewPane extends SplitPane {
     HBox.setHgrow(timeSlider, Priority.ALWAYS);
     Label time = Controls.label("", "clock");
     time.textProperty()
-        .bind(timeSlider.valueProperty().map(seconds -> Words.clock(seconds.doubleValue())));
+        .bind(timeSlider.valueProperty().map(seconds -> Formatting.clock(seconds.doubleValue())));
     HBox timeline =
         Controls.row(
             timeSlider,
@@ -197,7 +197,7 @@ final class PreviewPane extends SplitPane {
     Study study = preview.study();
     Bounds bounds = study.network().bounds();
     if (!bounds.overlaps(shownBounds) || Math.abs(bounds.width() / shownBounds.width() - 1) > 0.2) {
-      map.camera().fit();
+      map.camera().fitStudy();
     }
     shownBounds = bounds;
     placeByRow = preview.places();
@@ -207,8 +207,10 @@ final class PreviewPane extends SplitPane {
     hasStudy.set(true);
     notes.setNotes(Stream.concat(extraNotes.stream(), preview.notes().stream()).toList());
     tableTab.getTabPane().getSelectionModel().selectFirst();
-    Water water = study.water();
-    if (water != null && water.detail() == Water.Detail.OVER_TIME && !preview.frames().isEmpty()) {
+    FloodDepths water = study.floodDepths();
+    if (water != null
+        && water.detail() == FloodDepths.Detail.OVER_TIME
+        && !preview.frames().isEmpty()) {
       frames.getItems().setAll(preview.frames());
       tableTab.setContent(frames);
     }
@@ -220,14 +222,14 @@ final class PreviewPane extends SplitPane {
             ? 0
             : Math.max(
                 flood.events().lastChangeSeconds(),
-                water == null ? 0 : water.streets().lastFrameSeconds());
+                water == null ? 0 : water.linkDepths().lastFrameSeconds());
     timeSlider.setMax(endSeconds);
     timeSlider.setValue(
         preview.frames().size() < 2
             ? endSeconds
             : Collections.max(
                     preview.frames(),
-                    Comparator.comparingDouble(FloodSurvey.Frame::wetSquareMetres))
+                    Comparator.comparingDouble(FloodSampler.FrameSummary::wetSquareMetres))
                 .seconds());
   }
 }

@@ -2,11 +2,11 @@ package highground.ui.wizard;
 
 import static highground.rendering.text.Texts.text;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
+import highground.formats.layer.Layer;
 import highground.formats.raster.Bands;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
@@ -36,8 +36,8 @@ final class SafeAreaPage implements WizardPage {
     polygons = new SourceForm("safe", text("import.safearea.hint"), false, onChange);
     ground = new SourceForm("elevation", text("import.ground.hint"), false, onChange);
     groundUnit = GuessedChoiceBox.ofUnits("elevation-unit", onChange);
-    useHighGround = Controls.check("import.high", onChange);
-    useDryGround = Controls.check("import.dry", onChange);
+    useHighGround = Controls.checkBox("import.high", onChange);
+    useDryGround = Controls.checkBox("import.dry", onChange);
     minElevation = new NumberField("import.above", text("unit.metres"), 1, 15, onChange);
     dryBuffer = new NumberField("import.buffer", text("unit.metres"), 1, 50, onChange);
     form =
@@ -95,7 +95,7 @@ final class SafeAreaPage implements WizardPage {
 
   @Override
   public void acceptDroppedFile(Path dropped) {
-    if (LayerFiles.isOne(dropped)) {
+    if (LayerFiles.holdsLayers(dropped)) {
       polygons.set(Source.of(dropped));
     } else {
       useHighGround.setSelected(true);
@@ -113,7 +113,7 @@ final class SafeAreaPage implements WizardPage {
     Source source = polygons.source();
     Source elevation = ground.source();
     return layers -> {
-      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.AREAS, layers);
+      FileInspection inspection = FileInspection.of(source, LayerFiles.GeometryKind.AREAS, layers);
       FileInspection groundInspection = FileInspection.ofRaster(elevation, Bands.Role.GROUND);
       LengthUnit unit = FloodForm.unitOfGround(elevation);
       return () -> {

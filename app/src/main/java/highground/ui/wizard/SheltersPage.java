@@ -2,10 +2,10 @@ package highground.ui.wizard;
 
 import static highground.rendering.text.Texts.text;
 
-import highground.building.study.ImportRequest;
+import highground.building.request.ImportRequest;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
@@ -52,10 +52,10 @@ final class SheltersPage extends SingleFilePage {
               filterValue.choose("");
               onChange.run();
             });
-    firstNumber = Controls.check("import.firstNumber", onChange);
+    firstNumber = Controls.checkBox("import.firstNumber", onChange);
     entryField = GuessedChoiceBox.ofFields("entry-field", onChange);
     climbField = GuessedChoiceBox.ofFields("climb-field", onChange);
-    defaults = new ShelterFields(Destination.UNLIMITED, Door.AT_ONCE, onChange);
+    defaults = new ShelterFields(Destination.UNLIMITED, Door.INSTANT, onChange);
     resetOnNewFile(nameField, capacityField, entryField, climbField, filterField);
     form =
         new VBox(
@@ -85,12 +85,12 @@ final class SheltersPage extends SingleFilePage {
     String[] filter = shelters.filter().split("=", 2);
     filterField.choose(filter[0]);
     filterValue.choose(filter.length > 1 ? filter[1] : "");
-    firstNumber.setSelected(shelters.firstNumber());
+    firstNumber.setSelected(shelters.capacityFromText());
     entryField.choose(shelters.doors().entryField());
     climbField.choose(shelters.doors().climbField());
     defaults.set(
-        Objects.requireNonNullElse(shelters.usualCapacity(), Destination.UNLIMITED),
-        shelters.doors().usual());
+        Objects.requireNonNullElse(shelters.defaultCapacity(), Destination.UNLIMITED),
+        shelters.doors().defaultDoor());
   }
 
   ImportRequest.@Nullable Shelters shelters() {
@@ -107,7 +107,7 @@ final class SheltersPage extends SingleFilePage {
                 firstNumber.isSelected(),
                 null,
                 new ImportRequest.Doors(entryField.chosen(), climbField.chosen(), null, null))
-            .withUsual(defaults.capacity(), defaults.door());
+            .withDefaults(defaults.capacity(), defaults.door());
   }
 
   private boolean hasFilter() {
@@ -131,7 +131,7 @@ final class SheltersPage extends SingleFilePage {
     Source source = file.source();
     String filteredBy = filterField.chosen();
     return layers -> {
-      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.PLACES, layers);
+      FileInspection inspection = FileInspection.of(source, LayerFiles.GeometryKind.PLACES, layers);
       Layer layer = inspection.layerOrEmpty();
       int field = layer.fieldNames().indexOf(filteredBy);
       List<String> values =

@@ -2,9 +2,9 @@ package highground.ui.wizard;
 
 import static highground.rendering.text.Texts.text;
 
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
-import highground.formats.vector.Layer;
-import highground.formats.vector.PointTable;
+import highground.formats.table.PointTable;
 import highground.model.study.Study;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
@@ -69,7 +69,7 @@ final class SourceForm extends VBox {
         .getEditor()
         .textProperty()
         .addListener((property, before, now) -> onChange.run());
-    file.typed()
+    file.pathText()
         .addListener(
             (property, before, now) -> {
               Stream.of(part, encoding, eastField, northField).forEach(box -> box.choose(""));
@@ -98,11 +98,11 @@ final class SourceForm extends VBox {
   }
 
   BooleanBinding isFilled() {
-    return file.typed().isNotEmpty();
+    return file.pathText().isNotEmpty();
   }
 
   ObservableValue<String> typed() {
-    return file.typed();
+    return file.pathText();
   }
 
   private void setCoordinateSystem(String definition) {
@@ -117,7 +117,7 @@ final class SourceForm extends VBox {
             source ->
                 source
                     .withPart(part.chosen().isEmpty() ? source.part() : part.chosen())
-                    .withSystem(coordinateSystem.getEditor().getText().strip())
+                    .withCoordinateSystem(coordinateSystem.getEditor().getText().strip())
                     .withEncoding(encoding.chosen())
                     .withCoordinateFields(
                         eastField.chosen().isEmpty() && northField.chosen().isEmpty()
@@ -136,7 +136,7 @@ final class SourceForm extends VBox {
       encoding.choose(source.encoding());
       eastField.choose(source.eastField());
       northField.choose(source.northField());
-      setCoordinateSystem(source.system());
+      setCoordinateSystem(source.coordinateSystem());
     }
   }
 

@@ -5,10 +5,10 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.building.streets.StreetFields;
 import highground.building.streets.StreetSource;
-import highground.building.streets.Widths;
+import highground.building.streets.StreetWidths;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
@@ -59,8 +59,8 @@ final class StreetsPage extends SingleFilePage {
     otherWidth.setPromptText(text("setting.automatic"));
     joinDistance =
         new NumberField(
-            "import.join", text("unit.metres"), 1, StreetSource.USUAL_JOIN_METRES, onChange);
-    joinCrossings = Controls.check("import.joinCrossings", onChange);
+            "import.join", text("unit.metres"), 1, StreetSource.DEFAULT_JOIN_METRES, onChange);
+    joinCrossings = Controls.checkBox("import.joinCrossings", onChange);
     resetOnNewFile(widthField, widthUnit, classField, bridgeField);
     form =
         new VBox(
@@ -92,12 +92,12 @@ final class StreetsPage extends SingleFilePage {
   void set(StreetSource streets) {
     file.set(streets.source());
     area.set(streets.evacuationArea());
-    Widths widths = streets.widths();
+    StreetWidths widths = streets.widths();
     widthField.choose(widths.field());
     widthUnit.chooseUnit(widths.unit());
     classField.choose(widths.classField());
     bridgeField.choose(streets.bridgeField());
-    otherWidth.setOptional(widths.otherMetres());
+    otherWidth.setValueOrBlank(widths.fallbackMetres());
     widths.classMetres().forEach((name, metres) -> classWidth(name).setValue(metres));
     joinDistance.setValue(streets.joinMetres());
     joinCrossings.setSelected(streets.joinCrossings());
@@ -111,16 +111,16 @@ final class StreetsPage extends SingleFilePage {
     Map<String, Double> classMetres = new HashMap<>();
     classWidths.forEach(
         (name, field) ->
-            Optional.ofNullable(field.optional())
+            Optional.ofNullable(field.valueOrNull())
                 .ifPresent(metres -> classMetres.put(name, metres)));
     return new StreetSource(
         source,
-        new Widths(
+        new StreetWidths(
             widthField.chosen(),
             widthUnit.chosenUnit(),
             classField.chosen(),
             classMetres,
-            otherWidth.optional()),
+            otherWidth.valueOrNull()),
         bridgeField.chosen(),
         joinDistance.value(),
         joinCrossings.isSelected(),
@@ -141,11 +141,11 @@ final class StreetsPage extends SingleFilePage {
     Source source = file.source();
     Source areaSource = area.source();
     String chosenClassField = classField.chosen();
-    Widths defaultWidths = new Widths("", null, "", Map.of(), otherWidth.optional());
+    StreetWidths defaultWidths = new StreetWidths("", null, "", Map.of(), otherWidth.valueOrNull());
     return layers -> {
-      FileInspection inspection = FileInspection.of(source, LayerFiles.Wanted.LINES, layers);
+      FileInspection inspection = FileInspection.of(source, LayerFiles.GeometryKind.LINES, layers);
       FileInspection areaInspection =
-          FileInspection.of(areaSource, LayerFiles.Wanted.AREAS, layers);
+          FileInspection.of(areaSource, LayerFiles.GeometryKind.AREAS, layers);
       Layer layer = inspection.layerOrEmpty();
       int field =
           FileInspection.tryRead(() -> layer.field(chosenClassField, FieldNames.ROAD_CLASS))
@@ -177,7 +177,7 @@ final class StreetsPage extends SingleFilePage {
             new NumberField("class-" + name, name, text("unit.metres"), 1, Double.NaN, onChange));
   }
 
-  private void showClasses(Map<String, Long> counts, Widths defaultWidths) {
+  private void showClasses(Map<String, Long> counts, StreetWidths defaultWidths) {
     counts.keySet().stream()
         .limit(1000)
         .forEach(

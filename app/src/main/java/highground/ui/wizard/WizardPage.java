@@ -1,7 +1,7 @@
 package highground.ui.wizard;
 
+import highground.formats.layer.Layer;
 import highground.formats.source.Source;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerCache;
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -5,9 +5,9 @@ import static highground.rendering.text.Texts.text;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.text.Words;
-import highground.rendering.theme.Findings;
-import highground.results.analysis.Crowd;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.results.analysis.CrowdPositions;
 import highground.results.run.Journey;
 import highground.results.run.Run;
 import highground.simulation.evacuation.Fate;
@@ -16,38 +16,38 @@ import java.util.List;
 /** One person against the water, at any moment. */
 final class Race {
   private final Journey journey;
-  private final Crowd crowd;
+  private final CrowdPositions crowd;
   private final List<Point> route;
   private final String ending;
 
   /** Slow. */
   Race(Run run) {
-    Findings findings = new Findings(run);
+    RunAnalyser findings = new RunAnalyser(run);
     journey = run.journeys().all().get(0);
-    crowd = new Crowd(run);
+    crowd = new CrowdPositions(run);
     route = findings.tracks().route(0).points();
     int margin = findings.exposure().marginSeconds(0);
     ending =
         journey.fate() != Fate.SAFE
             ? text(
                 "race.lost",
-                text("ending." + journey.ending().key()),
-                Words.clock(journey.endSeconds()))
+                text("ending." + journey.reason().key()),
+                Formatting.clock(journey.endSeconds()))
             : text(
                 margin == ChangeEvents.NEVER ? "race.safe" : "race.safeBy",
-                Words.clock(journey.endSeconds()),
-                Words.duration(margin));
+                Formatting.clock(journey.endSeconds()),
+                Formatting.duration(margin));
   }
 
-  List<Sketch.Figure> figures(double seconds) {
+  List<Sketch.Element> figures(double seconds) {
     crowd.moveTo(seconds, 0);
     Point place =
         seconds >= journey.endSeconds()
             ? route.get(route.size() - 1)
             : new Point(crowd.x(0), crowd.y(0));
     return List.of(
-        new Sketch.Figure(Sketch.Style.ROUTE, route),
-        new Sketch.Figure(Sketch.Style.RACER, List.of(place), text("race.you")));
+        new Sketch.Element(Sketch.Style.ROUTE, route),
+        new Sketch.Element(Sketch.Style.RACER, List.of(place), text("race.you")));
   }
 
   /** How it ends is not given away. */
@@ -56,6 +56,6 @@ final class Race {
         ? ending
         : text(
             seconds < journey.departureSeconds() ? "race.waits" : "race.walks",
-            Words.clock(journey.departureSeconds()));
+            Formatting.clock(journey.departureSeconds()));
   }
 }

@@ -7,8 +7,8 @@ import highground.methods.evacuation.Workshop;
 import highground.model.geometry.Point;
 import highground.model.scenario.Edit;
 import highground.project.folder.Storyboard;
-import highground.rendering.map.scene.TimeScale;
-import highground.rendering.text.EditWords;
+import highground.rendering.map.scene.EvacuationTimeScale;
+import highground.rendering.text.EditDescriptions;
 import highground.results.run.Run;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
@@ -113,7 +113,7 @@ final class Show {
           named(bookmark.beside()).orElse(null),
           () -> {
             clock.goTo(bookmark.seconds());
-            left.map().camera().lookAt(bookmark.area());
+            left.map().camera().fitArea(bookmark.area());
             caption.set(bookmark.caption());
           });
     }
@@ -148,7 +148,8 @@ final class Show {
   }
 
   private void lay(List<Run> runs) {
-    TimeScale scale = runs.stream().map(TimeScale::of).reduce(TimeScale::including).orElseThrow();
+    EvacuationTimeScale scale =
+        runs.stream().map(EvacuationTimeScale::of).reduce(EvacuationTimeScale::union).orElseThrow();
     left.show(runs.get(0), scale);
     right.show(runs.size() > 1 ? runs.get(1) : null, scale);
     clock.span(runs);
@@ -178,7 +179,7 @@ final class Show {
             requireNonNull(first).id(),
             second == null ? "" : second.id(),
             (int) clock.seconds().get(),
-            left.map().camera().area(),
+            left.map().camera().visibleArea(),
             words);
     change(
         all -> all.add(place.get() < 0 ? 0 : all.indexOf(bookmarks().get(place.get())) + 1, added));
@@ -211,7 +212,7 @@ final class Show {
         .start(
             text("workshop.race"),
             listener -> {
-              Run alone = Workshop.race(run, home, delaySeconds, metresPerSecond);
+              Run alone = Workshop.simulateOneWalker(run, home, delaySeconds, metresPerSecond);
               return Map.entry(alone, new Race(alone));
             },
             result -> {
@@ -234,13 +235,13 @@ final class Show {
         .start(
             text("workshop.close"),
             listener ->
-                Workshop.closeNow(
+                Workshop.closeStreetAt(
                     changed, at, seconds, Runtime.getRuntime().availableProcessors(), listener),
             closed -> {
               List<Edit> edits = closed.scenario().situation().edits();
               second = null;
               lay(List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
-              caption.set(EditWords.of(edits.get(edits.size() - 1)));
+              caption.set(EditDescriptions.of(edits.get(edits.size() - 1)));
               clock.toggle();
             });
   }

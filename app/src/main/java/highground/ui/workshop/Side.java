@@ -3,10 +3,10 @@ package highground.ui.workshop;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.map.scene.TimeScale;
-import highground.rendering.text.Words;
-import highground.results.run.Curve;
+import highground.rendering.text.Formatting;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.mapview.MapModel;
@@ -29,24 +29,24 @@ import org.jspecify.annotations.Nullable;
 final class Side extends BorderPane {
   private final MapModel map;
   private final Label name = Controls.label("", "run-name");
-  private final ObjectProperty<List<Sketch.Figure>> racer = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Sketch.Element>> racer = new SimpleObjectProperty<>(List.of());
 
   Side(Session session, String id) {
     map = session.newMap();
     MapView view = new MapView(map);
-    view.foldLegend();
+    view.collapseLegend();
     view.lookupAll(".button").forEach(button -> button.setVisible(false));
-    map.sketchRunUnder(racer);
+    map.bindSketchToRunEdits(racer);
     HBox counters =
         new HBox(
-            counter(id + "-safe", "counter.safe", Curve::safeBy),
+            counter(id + "-safe", "counter.safe", EvacuationCurve::safeBy),
             counter(
                 id + "-rest",
                 "counter.rest",
                 (curve, at) -> curve.people() - curve.safeBy(at) - curve.caughtBy(at)),
-            counter(id + "-caught", "counter.caught", Curve::caughtBy));
+            counter(id + "-caught", "counter.caught", EvacuationCurve::caughtBy));
     counters.setMinWidth(USE_PREF_SIZE);
-    HBox head = Controls.row(name, Controls.spring(), counters);
+    HBox head = Controls.row(name, Controls.spacer(), counters);
     head.getStyleClass().add("side-head");
     setTop(head);
     setCenter(view);
@@ -56,7 +56,7 @@ final class Side extends BorderPane {
     Controls.shownWhile(this, map.run().isNotNull());
   }
 
-  private Node counter(String id, String key, ToIntBiFunction<Curve, Integer> count) {
+  private Node counter(String id, String key, ToIntBiFunction<EvacuationCurve, Integer> count) {
     Label number = Controls.label("", "big-counter", key.replace('.', '-'));
     number.setId(id);
     number
@@ -67,7 +67,7 @@ final class Side extends BorderPane {
                   Run run = map.run().get();
                   return run == null
                       ? ""
-                      : Words.number(count.applyAsInt(run.curve(), (int) map.seconds().get()));
+                      : Formatting.number(count.applyAsInt(run.curve(), (int) map.seconds().get()));
                 },
                 map.run(),
                 map.seconds()));
@@ -76,7 +76,7 @@ final class Side extends BorderPane {
     return tile;
   }
 
-  void show(@Nullable Run run, @Nullable TimeScale scale) {
+  void show(@Nullable Run run, @Nullable EvacuationTimeScale scale) {
     map.timeScale().set(scale);
     map.run().set(run);
     name.setText(run == null ? "" : run.scenario().name());
@@ -86,7 +86,7 @@ final class Side extends BorderPane {
     return map;
   }
 
-  ObjectProperty<List<Sketch.Figure>> racer() {
+  ObjectProperty<List<Sketch.Element>> racer() {
     return racer;
   }
 }

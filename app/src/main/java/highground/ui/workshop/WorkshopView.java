@@ -5,11 +5,11 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import highground.model.geometry.Point;
 import highground.model.population.WalkerGroup;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.mapview.MapTool;
 import highground.ui.session.ReplayClock;
 import highground.ui.session.Session;
@@ -62,11 +62,12 @@ public final class WorkshopView extends BorderPane {
     getStyleClass().add("workshop");
     Label time = Controls.label("", "big-clock");
     time.setId("big-clock");
-    time.textProperty().bind(clock.seconds().map(seconds -> Words.clock(seconds.doubleValue())));
+    time.textProperty()
+        .bind(clock.seconds().map(seconds -> Formatting.clock(seconds.doubleValue())));
     time.setMinWidth(USE_PREF_SIZE);
     Label caption = Controls.paragraph("", "caption");
     caption.setId("caption");
-    Jobs jobs = session.jobs().quick();
+    JobQueue jobs = session.jobs().quick();
     caption
         .textProperty()
         .bind(Bindings.when(jobs.busy()).then(jobs.doing()).otherwise(show.caption()));
@@ -120,7 +121,7 @@ public final class WorkshopView extends BorderPane {
     on(() -> changeSpeed(1), KeyCode.UP);
     on(() -> changeSpeed(-1), KeyCode.DOWN);
     on(() -> clock.goTo(0), KeyCode.HOME);
-    on(left.map().camera()::fit, KeyCode.DIGIT0);
+    on(left.map().camera()::fitStudy, KeyCode.DIGIT0);
     HBox bar =
         Controls.row(
             action("back", Feather.CHEVRON_LEFT, show::back, KeyCode.LEFT, KeyCode.PAGE_UP),
@@ -134,7 +135,7 @@ public final class WorkshopView extends BorderPane {
                 KeyCode.F5),
             action("next", Feather.CHEVRON_RIGHT, show::next, KeyCode.RIGHT, KeyCode.PAGE_DOWN),
             place,
-            Controls.spring(),
+            Controls.spacer(),
             action("race", Feather.HOME, () -> pick("workshop.race.how", this::askRace), KeyCode.W),
             action(
                 "close",
@@ -216,7 +217,7 @@ public final class WorkshopView extends BorderPane {
           public void hover(Point place) {}
 
           @Override
-          public boolean press(KeyCode key) {
+          public boolean keyPressed(KeyCode key) {
             return false;
           }
         },
@@ -230,7 +231,9 @@ public final class WorkshopView extends BorderPane {
         new VBox(8, Controls.paragraph(text("race.about")), delay.row(), speed.row()),
         () ->
             show.race(
-                home, delay.wholeInt(), WalkerGroup.everyoneAt(speed.value()).metresPerSecond()));
+                home,
+                delay.intValue(),
+                WalkerGroup.everyoneAt(speed.value()).meanSpeedMetresPerSecond()));
   }
 
   private void askCaption() {

@@ -14,20 +14,20 @@ import highground.methods.result.LanePlanResult;
 import highground.methods.result.ResultStatus;
 import highground.methods.result.SignalPlanResult;
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
 import highground.model.population.DepartureDelay;
 import highground.model.population.Driving;
 import highground.model.population.Population;
 import highground.model.population.WalkerGroup;
 import highground.model.scenario.Behaviour;
+import highground.model.scenario.EarliestArrivalOptions;
 import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
-import highground.model.scenario.Optimising;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
-import highground.model.scenario.Sheltering;
+import highground.model.scenario.ShelterPolicy;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.study.Study;
@@ -41,7 +41,7 @@ import highground.results.analysis.Signpost;
 import highground.results.run.Journey;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
-import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.FateReason;
 import highground.usecases.OpenedProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,7 +65,8 @@ class SavedProjectTest {
     assertThat(project.study().destinations())
         .extracting(Destination::name)
         .containsExactly("The hill", "Église");
-    assertThat(project.study().water().arrivals().secondsAt(new Point(500_200, 5_000_000)))
+    assertThat(
+            project.study().floodDepths().arrivalTimes().secondsAt(new Point(500_200, 5_000_000)))
         .isEqualTo(1200);
     assertThat(saved.curves()).hasSize(2);
     assertThat(saved.scenario().behaviour().delay()).isEqualTo(new DepartureDelay.Fixed(580));
@@ -73,8 +74,9 @@ class SavedProjectTest {
     for (Run run :
         List.of(saved, new Runner(project.study(), 1, RunListener.NONE).run(saved.scenario()))) {
       assertThat(run.journeys().all())
-          .extracting(Journey::ending, Journey::endSeconds)
-          .containsExactlyInAnyOrder(tuple(Ending.ON_STREET, 600), tuple(Ending.ARRIVED, 850));
+          .extracting(Journey::reason, Journey::endSeconds)
+          .containsExactlyInAnyOrder(
+              tuple(FateReason.ON_STREET, 600), tuple(FateReason.ARRIVED, 850));
     }
   }
 
@@ -88,9 +90,10 @@ class SavedProjectTest {
         .extracting(Population::name, Population::size)
         .containsExactly(tuple("Night", 2), tuple("Day", 7));
     assertThat(project.study().floods())
-        .extracting(Flood::name, flood -> flood.water().detail())
+        .extracting(Flood::name, flood -> flood.depths().detail())
         .containsExactly(
-            tuple("Series", Water.Detail.OVER_TIME), tuple("Maxima", Water.Detail.DEEPEST));
+            tuple("Series", FloodDepths.Detail.OVER_TIME),
+            tuple("Maxima", FloodDepths.Detail.DEEPEST));
     assertThat(edited.note()).isEqualTo("One of each édit");
     assertThat(edited.situation().edits())
         .extracting(Object::getClass)
@@ -113,7 +116,8 @@ class SavedProjectTest {
     assertThat(planned.study().destinations())
         .extracting(Destination::door)
         .contains(new Door(2, 5), new Door(0.5, 30));
-    assertThat(planned.scenario().routing().optimising()).isEqualTo(new Optimising(5, true, true));
+    assertThat(planned.scenario().routing().earliestArrival())
+        .isEqualTo(new EarliestArrivalOptions(5, true, true));
     // One of the two lives at the tower, and climbs for 30 s.
     assertThat(planned.guidance().optimum().curve().safeBy(30)).isOne();
     assertThat(planned.shelterUse()).last().isEqualTo(new ShelterUse(0, 0, 0, 0));
@@ -142,9 +146,13 @@ class SavedProjectTest {
     assertThat(opened.results())
         .extracting(each -> each.summary().statusIn(project.scenarios(), project.fingerprint()))
         .containsOnly(ResultStatus.CURRENT);
-    assertThat(traffic.crossing().parameters().get(highground.model.traffic.Parameter.WALKER_SPEED))
+    assertThat(
+            traffic
+                .closeUp()
+                .parameters()
+                .get(highground.model.traffic.AutomatonParameter.WALKER_SPEED))
         .isEqualTo(1.1);
-    assertThat(traffic.crossing().obstacles()).containsExactly(new Point(11, 30));
+    assertThat(traffic.closeUp().obstacles()).containsExactly(new Point(11, 30));
     assertThat(
             new Runner(project.study(), 1, RunListener.NONE)
                 .run(project.scenario("Onward"))
@@ -201,8 +209,8 @@ class SavedProjectTest {
                 90,
                 2,
                 0.2,
-                new Sheltering(false, true, 1.5),
-                new Optimising(30, true, true)),
+                new ShelterPolicy(false, true, 1.5),
+                new EarliestArrivalOptions(30, true, true)),
             new Sampling(0.1, 1L << 40, 2, 9000));
     Study study = ExampleTown.study();
     Run run = new Runner(study, 1, RunListener.NONE).run(scenario);

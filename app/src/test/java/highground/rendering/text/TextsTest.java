@@ -2,15 +2,15 @@ package highground.rendering.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import highground.methods.result.KeyFigure;
+import highground.methods.result.ResultFigure;
 import highground.model.population.DelayKind;
 import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
 import highground.model.settings.ResultKind;
 import highground.model.settings.Setting;
 import highground.model.settings.Settings;
-import highground.results.analysis.Figure;
-import highground.simulation.evacuation.Ending;
+import highground.results.analysis.RunFigure;
+import highground.simulation.evacuation.FateReason;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -59,8 +59,8 @@ class TextsTest {
   @Test
   void everyChoiceHasItsText() {
     assertThat(KEYS)
-        .containsAll(Stream.of(Ending.values()).map(each -> "ending." + each.key()).toList())
-        .containsAll(Stream.of(Figure.values()).map(each -> "figure." + each.key()).toList())
+        .containsAll(Stream.of(FateReason.values()).map(each -> "ending." + each.key()).toList())
+        .containsAll(Stream.of(RunFigure.values()).map(each -> "figure." + each.key()).toList())
         .containsAll(Stream.of(FloodUse.values()).map(each -> "flood.use." + each.key()).toList())
         .containsAll(
             Stream.of(Method.values())
@@ -89,12 +89,13 @@ class TextsTest {
               .forEach(
                   choice ->
                       assertThat(KEYS)
-                          .contains(setting.field().textKey() + "." + Words.key((Enum<?>) choice)));
+                          .contains(
+                              setting.field().textKey() + "." + Formatting.key((Enum<?>) choice)));
         }
       }
     }
     assertThat(KEYS)
-        .containsAll(Stream.of(KeyFigure.values()).map(each -> "key." + each.key()).toList());
+        .containsAll(Stream.of(ResultFigure.values()).map(each -> "key." + each.key()).toList());
   }
 
   private static Properties file(String name) throws IOException {
@@ -120,9 +121,9 @@ class TextsTest {
     Properties indonesian = file("texts_id.properties");
 
     assertThat(indonesian.stringPropertyNames()).isEqualTo(english.stringPropertyNames());
-    Texts.speak("id");
+    Texts.setLanguage("id");
     try {
-      assertThat(Words.number(1_234_567)).isEqualTo("1.234.567");
+      assertThat(Formatting.number(1_234_567)).isEqualTo("1.234.567");
       for (String key : english.stringPropertyNames()) {
         assertThat(placeholders(indonesian.getProperty(key)))
             .as(key)
@@ -130,7 +131,7 @@ class TextsTest {
         assertThat(Texts.text(key, 2, 2, 2, 2, 2)).as(key).doesNotContain("{");
       }
     } finally {
-      Texts.speak("en");
+      Texts.setLanguage("en");
     }
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import highground.methods.result.EvacuationResult;
 import highground.project.folder.Project;
 import highground.project.results.RunFolder;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.mapview.MapView;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +53,7 @@ abstract class Clicking extends ApplicationTest {
 
   void finishSaving() throws InterruptedException {
     CountDownLatch saved = new CountDownLatch(1);
-    Jobs.afterSaving(saved::countDown);
+    JobQueue.afterSaving(saved::countDown);
     saved.await();
   }
 

@@ -3,7 +3,7 @@ package highground.ui.window;
 import highground.model.editing.StreetFinder;
 import highground.model.geometry.Point;
 import highground.model.network.Network;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.scenario.Edit;
 import highground.model.scenario.StreetLine;
 import highground.project.folder.Example;
@@ -82,7 +82,7 @@ public final class Screenshots {
                     .entrySet(),
                 Map.Entry.comparingByValue())
             .getKey();
-    StreetLine street = StreetLine.of(network, new Streets(network).of(busiest));
+    StreetLine street = StreetLine.of(network, new StreetIndex(network).of(busiest));
     whatIf(session, Edit.Close.forGood(street, street.middle()));
     take("compare");
     whatIf(session, new Edit.NewShelter("Beach tower", new Point(-600, 250), 2000));
@@ -116,7 +116,8 @@ public final class Screenshots {
     StreetLine street =
         StreetLine.of(
             network,
-            new Streets(network).of(StreetFinder.nearest(network, new Point(560, 440), 500)));
+            new StreetIndex(network)
+                .of(StreetFinder.nearestLink(network, new Point(560, 440), 500)));
     RealWindow.act(
         () ->
             district

@@ -8,7 +8,7 @@ import highground.model.validation.Cancellation;
 import highground.project.folder.Project;
 import highground.project.folder.ResultStore;
 import highground.project.folder.Storyboard;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.mapview.MapView;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ class SharingTest extends Clicking {
         .containsExactly("1", "1", "One got away");
 
     press("workshop-race");
-    clickOn(lookup("#map").queryAs(MapView.class).onScreen(new Point(500_600, 5_000_000)));
+    clickOn(lookup("#map").queryAs(MapView.class).screenPositionOf(new Point(500_600, 5_000_000)));
     press("ok");
     await(() -> words("caption").startsWith("You are"));
     interact(() -> workbench.session().clock().goTo(900));
@@ -83,7 +83,7 @@ class SharingTest extends Clicking {
    * Keeps a queue busy until the returned future is completed. {@code outcome} tells how the job
    * ended.
    */
-  private CompletableFuture<String> hold(Jobs queue, CompletableFuture<String> outcome) {
+  private CompletableFuture<String> hold(JobQueue queue, CompletableFuture<String> outcome) {
     CompletableFuture<String> gate = new CompletableFuture<>();
     interact(
         () ->

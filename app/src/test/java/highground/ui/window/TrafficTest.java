@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import highground.formats.source.SourceFiles;
-import highground.methods.result.KeyFigure;
 import highground.methods.result.LanePlanResult;
+import highground.methods.result.ResultFigure;
 import highground.model.geometry.Point;
 import highground.model.scenario.Edit;
 import highground.model.settings.ResultKind;
@@ -84,7 +84,7 @@ class TrafficTest extends Clicking {
     assertThat(workbench.session().run().get().curve().people()).isEqualTo(2000);
     finishSaving();
     assertThat(Project.open(project).results().list(Assertions::fail))
-        .extracting(entry -> entry.summary().figure(KeyFigure.CARS))
+        .extracting(entry -> entry.summary().figure(ResultFigure.CARS))
         .containsExactly(500.0, 600.0);
   }
 
@@ -173,7 +173,7 @@ class TrafficTest extends Clicking {
     clickOn("#map");
     await(() -> words("answer").isEmpty());
     finishSaving();
-    assertThat(Project.open(project).scenario(null).traffic().crossing().obstacles()).hasSize(1);
+    assertThat(Project.open(project).scenario(null).traffic().closeUp().obstacles()).hasSize(1);
     push(KeyCode.SHORTCUT, KeyCode.Z);
     await(() -> words("answer").contains("of 1,500 vehicles"));
   }

@@ -1,8 +1,8 @@
 package highground.ui.window;
 
 import highground.building.inundation.FloodSource;
+import highground.building.request.ImportRequest;
 import highground.building.streets.StreetSource;
-import highground.building.study.ImportRequest;
 import highground.building.study.StudyImporter;
 import highground.formats.source.Source;
 import highground.methods.evacuation.RunListener;
@@ -10,7 +10,7 @@ import highground.methods.evacuation.Runner;
 import highground.methods.result.EvacuationResult;
 import highground.model.editing.StreetFinder;
 import highground.model.geometry.Point;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.population.DepartureDelay;
 import highground.model.population.Driving;
 import highground.model.population.WalkerGroup;
@@ -20,7 +20,7 @@ import highground.model.scenario.Scenario;
 import highground.model.scenario.StreetLine;
 import highground.model.study.Study;
 import highground.project.folder.Project;
-import highground.ui.jobs.Jobs;
+import highground.ui.jobs.JobQueue;
 import highground.ui.mapview.MapView;
 import highground.usecases.OpenedProject;
 import java.nio.file.Files;
@@ -73,8 +73,8 @@ public final class WhatIfBenchmark {
     StreetLine bridge =
         StreetLine.of(
             study.network(),
-            new Streets(study.network())
-                .of(StreetFinder.nearest(study.network(), NORTHERN_BRIDGE, 50)));
+            new StreetIndex(study.network())
+                .of(StreetFinder.nearestLink(study.network(), NORTHERN_BRIDGE, 50)));
     CompletableFuture<Double> seconds = new CompletableFuture<>();
     boolean started =
         Display.start(
@@ -107,7 +107,7 @@ public final class WhatIfBenchmark {
             ? "What if a bridge of Seaside is closed: %.1f s until the comparison"
                 .formatted(seconds.get())
             : "What if: not measured, as there is no display");
-    Jobs.awaitSaving();
+    JobQueue.awaitSaving();
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import highground.methods.result.KeyFigure;
+import highground.methods.result.ResultFigure;
 import highground.model.geometry.Point;
 import highground.model.population.DepartureDelay;
 import highground.model.scenario.Edit;
@@ -13,7 +13,7 @@ import highground.model.scenario.Scenario;
 import highground.project.folder.Project;
 import highground.project.folder.ProjectLock;
 import highground.project.results.RunFolder;
-import highground.rendering.theme.Analysis;
+import highground.rendering.theme.evacuation.Analysis;
 import highground.ui.mapview.MapView;
 import highground.ui.themepane.DataTable;
 import java.nio.file.Files;
@@ -46,8 +46,8 @@ class WhatIfTest extends Clicking {
 
   private void clickAt(double east, double north, int times) throws TimeoutException {
     MapView map = lookup("#map").queryAs(MapView.class);
-    await(() -> map.onScreen(new Point(0, 0)) != null);
-    Point2D place = map.onScreen(new Point(500_000 + east, 5_000_000 + north));
+    await(() -> map.screenPositionOf(new Point(0, 0)) != null);
+    Point2D place = map.screenPositionOf(new Point(500_000 + east, 5_000_000 + north));
     if (times == 1) {
       clickOn(place);
     } else {
@@ -308,7 +308,7 @@ class WhatIfTest extends Clicking {
 
     await(() -> words("trouble").isEmpty());
     assertThat(Project.open(folder.resolve("copy")).results().list(damaged -> {}))
-        .extracting(entry -> entry.summary().figure(KeyFigure.SAFE))
+        .extracting(entry -> entry.summary().figure(ResultFigure.SAFE))
         .containsExactly(12.0, 12.0);
   }
 

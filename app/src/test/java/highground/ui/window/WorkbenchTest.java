@@ -88,7 +88,11 @@ class WorkbenchTest extends Clicking {
     await(
         () ->
             Project.open(project).scenario(null).behaviour().groups().stream()
-                .map(group -> Math.round(group.share() * 100) + "% at " + group.metresPerSecond())
+                .map(
+                    group ->
+                        Math.round(group.share() * 100)
+                            + "% at "
+                            + group.meanSpeedMetresPerSecond())
                 .toList()
                 .equals(List.of("33% at 0.89", "33% at 1.2", "33% at 1.52")));
   }

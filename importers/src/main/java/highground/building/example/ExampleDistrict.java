@@ -129,7 +129,7 @@ public final class ExampleDistrict {
                 50,
                 6,
                 corner(exit.column(), exit.row()),
-                Bearings.step(exit.place(), exit.degrees(), 60)));
+                Bearings.pointAtBearing(exit.place(), exit.degrees(), 60)));
     SplittableRandom random = new SplittableRandom(3);
     for (int cars = 0; cars < CARS; ) {
       int column = random.nextInt(COLUMNS);
@@ -145,7 +145,7 @@ public final class ExampleDistrict {
                     corner(column + (runsEastWest ? 1 : 0), row + (runsEastWest ? 0 : 1)),
                     random.nextDouble(0.1, 0.9));
         town.people(
-            Bearings.step(door, runsEastWest ? 0 : 90, random.nextBoolean() ? 14 : -14),
+            Bearings.pointAtBearing(door, runsEastWest ? 0 : 90, random.nextBoolean() ? 14 : -14),
             2 * PERSONS_PER_CAR);
         cars += 2;
       }

@@ -4,7 +4,7 @@ import highground.model.geometry.Bearings;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
 import highground.model.study.Study;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
@@ -25,12 +25,13 @@ public final class ExampleJunction {
   private static final Point CENTRE = new Point(0, 0);
 
   /** The close-up, with a demand of 2,000 walkers and 1,500 vehicles an hour. */
-  public static final CrossingSetup SETUP =
-      CrossingSetup.EMPTY
-          .in(ExampleBuilder.ring(new Bounds(-ARM_METRES, -ARM_METRES, ARM_METRES, ARM_METRES)))
+  public static final CloseUpSetup SETUP =
+      CloseUpSetup.EMPTY
+          .withNewOutline(
+              ExampleBuilder.ring(new Bounds(-ARM_METRES, -ARM_METRES, ARM_METRES, ARM_METRES)))
           .withSignals(
               List.of(
-                  new CrossingSetup.TimedSignal(
+                  new CloseUpSetup.TimedSignal(
                       Signal.at("Signal 1", CENTRE)
                           .with(
                               List.of(
@@ -70,19 +71,20 @@ public final class ExampleJunction {
 
   private static Point gate(int degrees, double sideMetres) {
     Point place =
-        Bearings.step(Bearings.step(CENTRE, degrees, ARM_METRES), degrees + 90, sideMetres);
+        Bearings.pointAtBearing(
+            Bearings.pointAtBearing(CENTRE, degrees, ARM_METRES), degrees + 90, sideMetres);
     return new Point(Math.round(place.x()), Math.round(place.y()));
   }
 
-  private static Stream<CrossingSetup.Demand> demandsFrom(int degrees) {
+  private static Stream<CloseUpSetup.Demand> demandsFrom(int degrees) {
     return Stream.of(
-        new CrossingSetup.Demand(
+        new CloseUpSetup.Demand(
             false, gate(degrees, 0), gate(degrees + 180, 0), degrees % 180 == 0 ? 270 : 210),
-        new CrossingSetup.Demand(false, gate(degrees, 0), gate(degrees + 90, 0), 60),
-        new CrossingSetup.Demand(false, gate(degrees, 0), gate(degrees + 270, 0), 75),
-        new CrossingSetup.Demand(
+        new CloseUpSetup.Demand(false, gate(degrees, 0), gate(degrees + 90, 0), 60),
+        new CloseUpSetup.Demand(false, gate(degrees, 0), gate(degrees + 270, 0), 75),
+        new CloseUpSetup.Demand(
             true, gate(degrees, PAVEMENT_METRES), gate(degrees + 180, -PAVEMENT_METRES), 250),
-        new CrossingSetup.Demand(
+        new CloseUpSetup.Demand(
             true, gate(degrees, -PAVEMENT_METRES), gate(degrees + 180, PAVEMENT_METRES), 250));
   }
 
@@ -92,7 +94,8 @@ public final class ExampleJunction {
             .road("Market Street", 3, 3, 50, 6, new Point(0, -260), CENTRE, new Point(0, 260))
             .road("Cross Street", 3, 3, 50, 6, new Point(-260, 0), CENTRE, new Point(260, 0));
     IntStream.of(0, 90, 180, 270)
-        .forEach(degrees -> town.people(Bearings.step(gate(degrees, 20), degrees, 30), 500));
+        .forEach(
+            degrees -> town.people(Bearings.pointAtBearing(gate(degrees, 20), degrees, 30), 500));
     return town.study(
         NAME,
         NAME + " is invented, and so are its people and its signal.",

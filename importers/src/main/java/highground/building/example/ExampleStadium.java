@@ -31,7 +31,7 @@ public final class ExampleStadium {
               carPark(104, 300, 150, 20, 500),
               carPark(105, 210, 260, 60, 2500),
               new SignalSetup.Connection(
-                  "Stop 106", SignalSetup.Kind.STOP, at(-140, 10), 20, 20, 60, 60)),
+                  "Stop 106", SignalSetup.ConnectionKind.STOP, at(-140, 10), 20, 20, 60, 60)),
           List.of(at(0, 480), at(-380, 260), at(220, 480), at(0, -420), at(-200, -420)),
           List.of(
               Signal.at("Signal 1", at(0, 0))
@@ -62,7 +62,13 @@ public final class ExampleStadium {
   private static SignalSetup.Connection carPark(
       int number, double x, double y, int accessSeconds, int vehicles) {
     return new SignalSetup.Connection(
-        "Car park " + number, SignalSetup.Kind.CAR_PARK, at(x, y), 2, accessSeconds, vehicles, 2);
+        "Car park " + number,
+        SignalSetup.ConnectionKind.CAR_PARK,
+        at(x, y),
+        2,
+        accessSeconds,
+        vehicles,
+        2);
   }
 
   private static Phase phase(int minGreenSeconds, int maxGreenSeconds, Movement... movements) {

@@ -90,7 +90,7 @@ final class InventedTsunami implements DepthSeries {
   }
 
   @Override
-  public IntToDoubleFunction frame(int frame) {
+  public IntToDoubleFunction depthsMetres(int frame) {
     double seconds = frame * 30;
     return cell -> {
       Front front = fronts[cell];

@@ -6,7 +6,7 @@ import highground.formats.raster.Warp;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
@@ -26,7 +26,7 @@ final class ArrivalRaster {
   private final int[] seconds;
   private final Notes notes;
 
-  ArrivalRaster(Bands bands, Warp warp, Timing timing, Notes notes) {
+  ArrivalRaster(Bands bands, Warp warp, FloodTiming timing, Notes notes) {
     this.warp = warp;
     this.notes = notes;
     source = bands.title();
@@ -34,7 +34,7 @@ final class ArrivalRaster {
     OptionalDouble named =
         timing.unitSeconds() != null
             ? OptionalDouble.of(timing.secondsPerBareUnit())
-            : TimeUnits.seconds(bands.unit());
+            : TimeUnits.secondsPerUnit(bands.unit());
     double secondsPerUnit = named.orElse(1);
     seconds = new int[warp.grid().cellCount()];
     double latest = 0;
@@ -44,14 +44,14 @@ final class ArrivalRaster {
       boolean waterArrives =
           value > 0
               && !Raster.isNoDataMark(value)
-              && value * secondsPerUnit <= Timing.LATEST_SECONDS;
+              && value * secondsPerUnit <= FloodTiming.LATEST_SECONDS;
       seconds[cell] =
           waterArrives ? timing.secondsSinceWarning(value * secondsPerUnit) : ChangeEvents.NEVER;
       latest = waterArrives ? Math.max(latest, value * secondsPerUnit) : latest;
       anyZero |= value == 0;
     }
     if (latest == 0) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           bands.file(),
           "holds no arrival time near the streets. Check that it is for this town, and holds times"
               + " above 0.");
@@ -73,7 +73,7 @@ final class ArrivalRaster {
         cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : SingleFrameFlood.UNKNOWN_DEPTH_METRES,
         cell -> seconds[cell],
         cell -> warp.sourceCell(cell) != Grid.OUTSIDE,
-        Water.Detail.NONE,
+        FloodDepths.Detail.NONE,
         Set.of());
   }
 

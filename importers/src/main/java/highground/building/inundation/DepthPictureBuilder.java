@@ -1,6 +1,6 @@
 package highground.building.inundation;
 
-import highground.model.flood.DepthPictures;
+import highground.model.flood.DisplayDepths;
 import highground.model.geometry.Grid;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
@@ -33,7 +33,7 @@ final class DepthPictureBuilder {
               source.columns() - 1,
               cell % grid.columns() * downsampleFactor + downsampleFactor / 2);
       double depth = metres.applyAsDouble(row * source.columns() + column);
-      levels[frame * grid.cellCount() + cell] = DepthPictures.level(depth);
+      levels[frame * grid.cellCount() + cell] = DisplayDepths.level(depth);
       // A negative depth marks the sea or a river below its usual level. Far lower values are
       // no-data marks.
       if (depth < 0 && depth > -50) {
@@ -42,7 +42,7 @@ final class DepthPictureBuilder {
     }
   }
 
-  DepthPictures pictures() {
-    return new DepthPictures(grid, levels, openWater);
+  DisplayDepths pictures() {
+    return new DisplayDepths(grid, levels, openWater);
   }
 }

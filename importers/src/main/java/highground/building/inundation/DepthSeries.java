@@ -1,6 +1,6 @@
 package highground.building.inundation;
 
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import java.util.List;
 import java.util.Set;
@@ -21,15 +21,15 @@ public interface DepthSeries {
   List<Integer> frameSeconds();
 
   /** The depth in metres of each cell; NaN where it is unknown. */
-  IntToDoubleFunction frame(int frame);
+  IntToDoubleFunction depthsMetres(int frame);
 
   /** False for a cell that the files do not reach. */
   default boolean covers(int cell) {
     return true;
   }
 
-  default Water.Detail detail() {
-    return Water.Detail.OVER_TIME;
+  default FloodDepths.Detail detail() {
+    return FloodDepths.Detail.OVER_TIME;
   }
 
   /** The time at which a frame's depth reaches a cell. */

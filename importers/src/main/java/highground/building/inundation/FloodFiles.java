@@ -3,6 +3,7 @@ package highground.building.inundation;
 import static java.util.Objects.requireNonNull;
 
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.layer.Layer;
 import highground.formats.netcdf.NetCdfFile;
 import highground.formats.raster.Bands;
 import highground.formats.raster.ElevationRaster;
@@ -13,9 +14,8 @@ import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerFiles;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,15 +35,15 @@ public final class FloodFiles {
    *
    * @param parts the layers or variables to choose from
    * @param kind null if the kind is unknown or does not apply
-   * @param timed true if the files give their own times
+   * @param hasTimes true if the files give their own times
    */
-  public record Facts(
+  public record Metadata(
       FloodFormat format,
       List<String> parts,
       @Nullable FloodKind kind,
-      boolean timed,
+      boolean hasTimes,
       @Nullable LengthUnit unit,
-      @Nullable CoordinateSystem system) {}
+      @Nullable CoordinateSystem coordinateSystem) {}
 
   private FloodFiles() {}
 
@@ -51,21 +51,21 @@ public final class FloodFiles {
    * Reads the metadata, from the first raster only. An error leaves values unknown, and the import
    * itself reports the error later.
    */
-  public static Facts facts(FloodSource flood) {
+  public static Metadata metadata(FloodSource flood) {
     Path path = flood.source().file();
     FloodFormat format = FloodFormat.of(path);
     List<String> parts =
         format == FloodFormat.POLYGONS
-            ? LayerFiles.parts(path)
-            : format == FloodFormat.RASTERS && NetCdfFile.isOne(path)
+            ? LayerFiles.partNames(path)
+            : format == FloodFormat.RASTERS && NetCdfFile.isNetCdf(path)
                 ? NetCdfGrid.variableNames(path)
                 : List.of();
     if (format != FloodFormat.RASTERS) {
-      return new Facts(format, parts, null, format != FloodFormat.POLYGONS, null, null);
+      return new Metadata(format, parts, null, format != FloodFormat.POLYGONS, null, null);
     }
     try {
       RasterFrames frames = new RasterFrames(flood, new Notes());
-      return new Facts(
+      return new Metadata(
           format,
           parts,
           guessKind(flood, frames),
@@ -73,7 +73,7 @@ public final class FloodFiles {
           LengthUnit.named(frames.first().unit()).orElse(null),
           frames.system());
     } catch (BadInputException e) {
-      return new Facts(format, parts, null, true, null, null);
+      return new Metadata(format, parts, null, true, null, null);
     }
   }
 
@@ -85,7 +85,7 @@ public final class FloodFiles {
       FloodSource flood, Placement placement, Function<Source, Layer> readPolygons) {
     Path path = flood.source().file();
     return switch (FloodFormat.of(path)) {
-      case ANUGA -> {
+      case MESH -> {
         refuseArrival(flood);
         yield new MeshDepths(flood, placement);
       }
@@ -93,7 +93,7 @@ public final class FloodFiles {
         SingleFrameFlood polygons =
             FloodPolygons.rasterise(readPolygons.apply(flood.source()), flood.timing(), placement);
         yield flood.timing().hasArrival()
-            ? withArrivalTimes(polygons, Water.Detail.NONE, flood, placement)
+            ? withArrivalTimes(polygons, FloodDepths.Detail.NONE, flood, placement)
             : polygons;
       }
       case RASTERS -> openRasters(flood, placement);
@@ -107,7 +107,7 @@ public final class FloodFiles {
     FloodKind kind = flood.kind() != null ? flood.kind() : guessKind(flood, frames);
     if (frames.hasTimes()) {
       if (kind == FloodKind.ARRIVAL_TIME || kind == FloodKind.MAX_DEPTH) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             path,
             "is a series, but a flood of arrival times or greatest depths is one raster. Give that"
                 + " raster, or read this as a series of depths (--flood-kind depth-series).");
@@ -122,7 +122,7 @@ public final class FloodFiles {
               placement.notes())
           .withoutDepths();
     } else if (!flood.timing().hasArrival()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           path,
           "is a single raster, which does not say when the water comes. Give the arrival time"
               + " (--arrival), or say that it holds arrival times (--flood-kind arrival-time). Give"
@@ -144,12 +144,12 @@ public final class FloodFiles {
             placement);
     return frames.hasTimes()
         ? depths
-        : withArrivalTimes(depths, Water.Detail.DEEPEST, flood, placement);
+        : withArrivalTimes(depths, FloodDepths.Detail.DEEPEST, flood, placement);
   }
 
   private static void refuseArrival(FloodSource flood) {
     if (flood.timing().hasArrival() || !flood.timing().arrivalField().isEmpty()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           flood.source().file(),
           "has times of its own. Leave out the arrival time (--arrival), or shift its clock instead"
               + " (--flood-start).");
@@ -165,7 +165,8 @@ public final class FloodFiles {
         ? FloodKind.DEPTH_SERIES
         : flood.timing().hasArrival()
             ? FloodKind.MAX_DEPTH
-            : TimeUnits.seconds(first.unit()).isPresent() || first.title().matches("(?i).*arriv.*")
+            : TimeUnits.secondsPerUnit(first.unit()).isPresent()
+                    || first.title().matches("(?i).*arriv.*")
                 ? FloodKind.ARRIVAL_TIME
                 : null;
   }
@@ -181,7 +182,7 @@ public final class FloodFiles {
         (levels instanceof NetCdfGrid grid ? grid.groundVariableName() : Optional.<String>empty())
             .orElseThrow(
                 () ->
-                    SourceFiles.bad(
+                    SourceFiles.badInput(
                         flood.source().file(),
                         "holds water levels, from which the ground must be taken. Give an elevation"
                             + " raster (--ground)."));
@@ -191,9 +192,9 @@ public final class FloodFiles {
   }
 
   private static SingleFrameFlood withArrivalTimes(
-      DepthSeries deepest, Water.Detail detail, FloodSource flood, Placement placement) {
-    Timing timing = flood.timing();
-    IntToDoubleFunction metres = deepest.frame(0);
+      DepthSeries deepest, FloodDepths.Detail detail, FloodSource flood, Placement placement) {
+    FloodTiming timing = flood.timing();
+    IntToDoubleFunction metres = deepest.depthsMetres(0);
     Source raster = timing.arrivalRaster();
     IntUnaryOperator seconds;
     if (raster == null) {

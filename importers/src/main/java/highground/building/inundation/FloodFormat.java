@@ -16,7 +16,7 @@ public enum FloodFormat {
   /** A GIS layer of flooded areas. */
   POLYGONS,
   /** Results on a mesh: ANUGA, or any other format that {@link MeshFormats} lists. */
-  ANUGA,
+  MESH,
   /** MATSim's network change events. */
   MATSIM;
 
@@ -26,15 +26,15 @@ public enum FloodFormat {
       return MATSIM;
     }
     if (MeshFormats.isMesh(path)) {
-      return ANUGA;
+      return MESH;
     }
-    if (NetCdfFile.isOne(path)) {
+    if (NetCdfFile.isNetCdf(path)) {
       return RASTERS;
     }
     boolean holdsRasters =
         Files.isDirectory(path)
-            && SourceFiles.filesIn(path).stream().anyMatch(Raster::isNamedLikeOne);
-    return !holdsRasters && LayerFiles.isOne(path) && !LayerFiles.isTable(path)
+            && SourceFiles.filesIn(path).stream().anyMatch(Raster::hasRasterExtension);
+    return !holdsRasters && LayerFiles.holdsLayers(path) && !LayerFiles.isTable(path)
         ? POLYGONS
         : RASTERS;
   }

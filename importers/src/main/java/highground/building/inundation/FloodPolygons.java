@@ -1,13 +1,13 @@
 package highground.building.inundation;
 
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
+import highground.formats.layer.NumberColumn;
 import highground.formats.raster.Placement;
 import highground.formats.source.SourceFiles;
-import highground.formats.vector.Feature;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
-import highground.formats.vector.NumberColumn;
-import highground.formats.vector.Shapes;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Polyline;
@@ -34,7 +34,7 @@ final class FloodPolygons {
 
   private FloodPolygons(Bounds area) {
     grid =
-        Grid.over(
+        Grid.covering(
             new Bounds(Math.floor(area.west()), area.south(), area.east(), Math.ceil(area.north())),
             1,
             MAX_CELLS);
@@ -46,19 +46,19 @@ final class FloodPolygons {
    * Rasterises a layer that is in the study's coordinate system. Where polygons overlap, the
    * earliest time counts.
    */
-  static SingleFrameFlood rasterise(Layer layer, Timing timing, Placement placement) {
+  static SingleFrameFlood rasterise(Layer layer, FloodTiming timing, Placement placement) {
     int field =
         timing.hasArrival()
             ? Layer.NO_FIELD
             : layer.field(timing.arrivalField(), FieldNames.ARRIVAL);
     if (field == Layer.NO_FIELD && !timing.hasArrival()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           layer.file(),
           "does not say when the water comes. Give the arrival time, or the field that holds it"
               + " (--arrival).");
     }
     if (!layer.bounds().overlaps(placement.area())) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           layer.file(),
           "does not overlap the streets. Check that it is for this town, and its coordinate"
               + " system.");
@@ -69,7 +69,7 @@ final class FloodPolygons {
       Geometry geometry = feature.geometry();
       if (geometry != null) {
         if (geometry.getDimension() != 2) {
-          throw SourceFiles.bad(
+          throw SourceFiles.badInput(
               layer.file(),
               "holds points or lines, but a flooded area must be polygons. Give the layer of the"
                   + " flood.");
@@ -79,7 +79,7 @@ final class FloodPolygons {
                 ? 0
                 : times.read(feature).orElse(-1)
                     * timing.secondsPerUnitOf(layer.fieldNames().get(field));
-        if (time < 0 || time > Timing.LATEST_SECONDS) {
+        if (time < 0 || time > FloodTiming.LATEST_SECONDS) {
           throw layer.badInput(
               feature,
               "the arrival time is \""
@@ -101,7 +101,7 @@ final class FloodPolygons {
         cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : SingleFrameFlood.UNKNOWN_DEPTH_METRES,
         cell -> seconds[cell],
         cell -> true,
-        Water.Detail.NONE,
+        FloodDepths.Detail.NONE,
         Set.of());
   }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import highground.formats.source.Notes;
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Network;
@@ -36,8 +36,8 @@ record FloodReport(
   private static final double IMPLAUSIBLE_METRES = 40;
   private static final double STEEP_EDGE_METRES = 2;
 
-  private Water water() {
-    return requireNonNull(flood.water());
+  private FloodDepths water() {
+    return requireNonNull(flood.depths());
   }
 
   private void warn(String text, List<Integer> links) {
@@ -52,7 +52,7 @@ record FloodReport(
 
   private List<Integer> streets(IntPredicate test) {
     return IntStream.range(0, network.linkCount())
-        .filter(network::standsForStreet)
+        .filter(network::representsStreet)
         .filter(test)
         .boxed()
         .toList();
@@ -66,12 +66,12 @@ record FloodReport(
     List<Integer> flooded =
         streets(link -> flood.events().firstChangeSeconds(link) != ChangeEvents.NEVER);
     List<Integer> seconds = series.frameSeconds();
-    boolean hasDepths = series.detail() != Water.Detail.NONE;
+    boolean hasDepths = series.detail() != FloodDepths.Detail.NONE;
     int first = flooded.stream().mapToInt(flood.events()::firstChangeSeconds).min().orElse(0);
     notes.info(
         series.title()
             + ": "
-            + (series.detail() == Water.Detail.OVER_TIME
+            + (series.detail() == FloodDepths.Detail.OVER_TIME
                 ? Notes.count(seconds.size(), "frame")
                     + " from "
                     + seconds.get(0)
@@ -116,7 +116,7 @@ record FloodReport(
     if (hasDepths) {
       checkDepths(deepestMetres, flooded.size() > 0.95 * streets(link -> true).size());
     }
-    if (series.detail() == Water.Detail.OVER_TIME) {
+    if (series.detail() == FloodDepths.Detail.OVER_TIME) {
       checkTimes(flooded);
     }
   }
@@ -221,7 +221,7 @@ record FloodReport(
         bridges.stream()
             .filter(
                 link ->
-                    water().arrivals().secondsAlong(network.link(link).shape())
+                    water().arrivalTimes().secondsAlong(network.link(link).shape())
                         != ChangeEvents.NEVER)
             .toList();
     double metres = overWater.stream().mapToDouble(link -> network.link(link).lengthMetres()).sum();

@@ -20,12 +20,12 @@ public record FloodSource(
     @JsonProperty("source") Source source,
     @JsonProperty("kind") @Nullable FloodKind kind,
     @JsonProperty("unit") @Nullable LengthUnit unit,
-    @JsonProperty("timing") Timing timing,
+    @JsonProperty("timing") FloodTiming timing,
     @JsonProperty("ground") @Nullable Source ground,
     @JsonProperty("groundUnit") @Nullable LengthUnit groundUnit,
     @JsonProperty("closingDepthMetres") double closingDepthMetres,
     @JsonProperty("raiseBridges") boolean raiseBridges) {
-  public static final double USUAL_CLOSING_METRES = 0.5;
+  public static final double DEFAULT_CLOSING_DEPTH_METRES = 0.5;
 
   public FloodSource {
     Ranges.require("The closing depth", closingDepthMetres, 0.001, 50, " m");
@@ -37,14 +37,14 @@ public record FloodSource(
         source,
         null,
         null,
-        Timing.FROM_FILES,
+        FloodTiming.FROM_FILES,
         null,
         null,
-        USUAL_CLOSING_METRES,
+        DEFAULT_CLOSING_DEPTH_METRES,
         false);
   }
 
-  public FloodSource named(String other) {
+  public FloodSource withName(String other) {
     return new FloodSource(
         other, source, kind, unit, timing, ground, groundUnit, closingDepthMetres, raiseBridges);
   }

@@ -1,14 +1,14 @@
 package highground.building.inundation;
 
+import highground.formats.layer.Feature;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
+import highground.formats.layer.NumberColumn;
 import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
-import highground.formats.vector.Feature;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
-import highground.formats.vector.NumberColumn;
-import highground.formats.vector.TableFiles;
+import highground.formats.table.TableFiles;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -43,13 +43,13 @@ final class FrameTimes {
       Path source,
       List<Double> seconds,
       IntFunction<String> frameName,
-      Timing timing,
+      FloodTiming timing,
       boolean mayBeDates,
       Notes notes) {
     if (seconds.isEmpty()
         || seconds.size() > InputLimits.MAX_FRAMES
         || !seconds.stream().allMatch(Double::isFinite)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           source,
           "needs from 1 to "
               + Notes.count(InputLimits.MAX_FRAMES, "frame")
@@ -58,7 +58,7 @@ final class FrameTimes {
     double first = Collections.min(seconds);
     double span = Collections.max(seconds) - first;
     if (span > 0 && span < 1) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           source,
           "has all its frames within one second. If their times are in days, as a spreadsheet keeps"
               + " clock times, write them as minutes or seconds, or say what they count"
@@ -77,8 +77,8 @@ final class FrameTimes {
             .boxed()
             .sorted(Comparator.comparing(seconds::get))
             .toList()) {
-      if (seconds.get(frame) - originSeconds > Timing.LATEST_SECONDS) {
-        throw SourceFiles.bad(
+      if (seconds.get(frame) - originSeconds > FloodTiming.LATEST_SECONDS) {
+        throw SourceFiles.badInput(
             source,
             frameName.apply(frame)
                 + " would lie more than two weeks after the warning. Name each raster by its"
@@ -88,7 +88,7 @@ final class FrameTimes {
       Integer sameSecondFrame =
           frames.put(timing.secondsSinceWarning(seconds.get(frame) - originSeconds), frame);
       if (sameSecondFrame != null && seconds.get(sameSecondFrame).equals(seconds.get(frame))) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             source,
             frameName.apply(frame)
                 + " is for second "
@@ -103,19 +103,19 @@ final class FrameTimes {
 
   /** Reads a table of times. Returns the seconds of each file or band that the table lists. */
   static Map<String, Double> readTable(
-      Source table, List<String> frames, Timing timing, Notes notes) {
+      Source table, List<String> frames, FloodTiming timing, Notes notes) {
     Predicate<List<String>> isHeader =
         header ->
             FieldNames.FRAME.findIn(header) != Layer.NO_FIELD
                 && FieldNames.TIME.findIn(header) != Layer.NO_FIELD;
     Layer rows = TableFiles.read(table, isHeader, notes);
     if (!isHeader.test(rows.fieldNames())) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           table.file(),
           "is no table of times. Give it a header row with file or band, and seconds or minutes.");
     }
     if (rows.features().isEmpty()) {
-      throw SourceFiles.bad(table.file(), "lists no time. Add a row for each raster.");
+      throw SourceFiles.badInput(table.file(), "lists no time. Add a row for each raster.");
     }
     int time = rows.field(FieldNames.TIME);
     NumberColumn times = NumberColumn.ofCounts(rows, time);

@@ -54,9 +54,10 @@ final class MeshDepths implements DepthSeries {
             placement.notes());
     seconds = List.copyOf(stepBySeconds.keySet());
     List<Point> nodes = reprojectNodes(flood.source(), mesh.nodes(), placement);
-    Bounds area = boundsOf(nodes).within(placement.area());
+    Bounds area = boundsOf(nodes).intersection(placement.area());
     grid =
-        Grid.over(area, Math.max(FINEST_CELL_METRES, fineEdgeMetres(nodes, area) / 4), MAX_CELLS);
+        Grid.covering(
+            area, Math.max(FINEST_CELL_METRES, fineEdgeMetres(nodes, area) / 4), MAX_CELLS);
     triangleOfCell = new int[grid.cellCount()];
     secondNodeWeight = new float[triangleOfCell.length];
     thirdNodeWeight = new float[triangleOfCell.length];
@@ -70,7 +71,7 @@ final class MeshDepths implements DepthSeries {
   private List<Point> reprojectNodes(Source source, List<Point> nodes, Placement placement) {
     List<CoordinateSystem> declared = mesh.candidateCoordinateSystems();
     List<CoordinateSystem> candidates =
-        declared.isEmpty() || !source.system().isEmpty()
+        declared.isEmpty() || !source.coordinateSystem().isEmpty()
             ? List.of(placement.systemOf(source, null))
             : declared;
     for (CoordinateSystem system : candidates) {
@@ -119,7 +120,7 @@ final class MeshDepths implements DepthSeries {
     double cx = corners.get(2).x() - a.x();
     double cy = corners.get(2).y() - a.y();
     double twiceArea = bx * cy - cx * by;
-    Bounds box = boundsOf(corners).within(grid.bounds());
+    Bounds box = boundsOf(corners).intersection(grid.bounds());
     for (int row = (int) ((grid.north() - box.north()) / grid.cellHeight());
         !box.isEmpty()
             && row < Math.min(grid.rows(), (grid.north() - box.south()) / grid.cellHeight());
@@ -161,7 +162,7 @@ final class MeshDepths implements DepthSeries {
   }
 
   @Override
-  public IntToDoubleFunction frame(int frame) {
+  public IntToDoubleFunction depthsMetres(int frame) {
     int step = requireNonNull(stepBySeconds.get(seconds.get(frame)));
     double[] depths = mesh.nodeDepthsMetres(step);
     return cell -> {

@@ -57,7 +57,7 @@ final class RasterDepths implements DepthSeries {
     seconds = List.copyOf(timetable.keySet());
     rasterIndices = List.copyOf(timetable.values());
     CoordinateSystem system = placement.systemOf(flood.source(), frames.system());
-    Source placed = flood.source().withSystem(system.definition());
+    Source placed = flood.source().withCoordinateSystem(system.definition());
     Optional<LengthUnit> unit =
         Optional.ofNullable(flood.unit()).or(() -> LengthUnit.named(frames.first().unit()));
     metresPerUnit = unit.orElse(LengthUnit.M).metres();
@@ -115,7 +115,7 @@ final class RasterDepths implements DepthSeries {
   }
 
   @Override
-  public IntToDoubleFunction frame(int frame) {
+  public IntToDoubleFunction depthsMetres(int frame) {
     Raster raster = frames.read(rasterIndices.get(frame));
     float[] ground = groundMetres;
     if (ground != null) {

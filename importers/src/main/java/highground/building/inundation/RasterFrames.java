@@ -39,7 +39,7 @@ final class RasterFrames {
 
   RasterFrames(FloodSource flood, Notes notes) {
     source = flood.source();
-    Timing timing = flood.timing();
+    FloodTiming timing = flood.timing();
     FloodKind kind = flood.kind();
     Bands.Role role =
         kind == FloodKind.WATER_LEVEL
@@ -62,9 +62,9 @@ final class RasterFrames {
     }
     names = times.isEmpty() ? List.of("1") : List.copyOf(times.keySet());
     seconds = List.copyOf(times.values());
-    CoordinateSystem named = source.system().isEmpty() ? first.system() : null;
+    CoordinateSystem named = source.coordinateSystem().isEmpty() ? first.coordinateSystem() : null;
     system =
-        named != null || !source.system().isEmpty()
+        named != null || !source.coordinateSystem().isEmpty()
             ? named
             : files.stream()
                 .map(CoordinateSystem::fromPrjFile)
@@ -73,11 +73,11 @@ final class RasterFrames {
                 .orElse(null);
   }
 
-  private Map<String, Double> timesInFolder(Timing timing) {
+  private Map<String, Double> timesInFolder(FloodTiming timing) {
     List<Path> inside = SourceFiles.filesIn(source.file());
     List<String> rasters =
         inside.stream()
-            .filter(Raster::isNamedLikeOne)
+            .filter(Raster::hasRasterExtension)
             .map(file -> String.valueOf(file.getFileName()))
             .toList();
     Source table =
@@ -94,7 +94,7 @@ final class RasterFrames {
             ? timesInNames(rasters, timing)
             : FrameTimes.readTable(table, rasters, timing, notes);
     if (times.isEmpty()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           source.file(),
           "holds no depth raster that is named by a time. Name each .asc or .tif file by its"
               + " seconds after the warning, such as 600.asc, or list the times in a table"
@@ -120,16 +120,16 @@ final class RasterFrames {
     }
   }
 
-  private Map<String, Double> timesInNames(List<String> rasters, Timing timing) {
+  private Map<String, Double> timesInNames(List<String> rasters, FloodTiming timing) {
     Map<String, Double> times = new LinkedHashMap<>();
     for (String name : rasters) {
       Path file = source.file().resolve(name);
-      TimeUnits.inName(SourceFiles.stem(file), timing.secondsPerBareUnit())
+      TimeUnits.secondsInName(SourceFiles.stem(file), timing.secondsPerBareUnit())
           .ifPresent(time -> times.put(name, time));
       if (times.containsKey(name)
           && timing.unitSeconds() == null
           && TimeUnits.hasAmbiguousUnit(SourceFiles.stem(file))) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             file,
             "may count its time in minutes or hours. Put the unit after the number, as in"
                 + " 10min.asc, or say what the numbers count (--time-unit).");
@@ -139,9 +139,9 @@ final class RasterFrames {
   }
 
   /** The time of each band, by band number. Empty for a single band that no table gives a time. */
-  private Map<String, Double> timesOfBands(Timing timing) {
+  private Map<String, Double> timesOfBands(FloodTiming timing) {
     if (first.bandCount() < 1 || first.bandCount() > InputLimits.MAX_FRAMES) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           source.file(),
           "has "
               + first.bandCount()
@@ -159,7 +159,7 @@ final class RasterFrames {
     }
     List<Double> own = first.bandSeconds(timing.secondsPerBareUnit());
     if (own.isEmpty() && first.bandCount() > 1 && timing.unitSeconds() == null) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           source.file(),
           "has "
               + first.bandCount()
@@ -200,7 +200,7 @@ final class RasterFrames {
   }
 
   /** The index of each frame, keyed by its seconds since the warning. */
-  SortedMap<Integer, Integer> framesBySeconds(Timing timing) {
+  SortedMap<Integer, Integer> framesBySeconds(FloodTiming timing) {
     return FrameTimes.framesBySeconds(
         source.file(),
         seconds,
@@ -216,7 +216,7 @@ final class RasterFrames {
     }
     Bands other = frame == 0 ? first : Bands.open(Source.of(files.get(frame)), Bands.Role.ANY);
     if (!matchesFirstFrame(other)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           other.file(),
           "has another size, place, unit or coordinate system than "
               + names.get(0)
@@ -228,7 +228,7 @@ final class RasterFrames {
   private boolean matchesFirstFrame(Bands bands) {
     Grid grid = first.grid();
     Grid other = bands.grid();
-    CoordinateSystem named = system == null ? null : bands.system();
+    CoordinateSystem named = system == null ? null : bands.coordinateSystem();
     boolean sameCells =
         other.columns() == grid.columns()
             && other.rows() == grid.rows()
@@ -243,6 +243,6 @@ final class RasterFrames {
         && (named == null
             || system == null
             || Reprojection.of(source.file(), named, system, other.centreOf(0), new Notes())
-                .changesNothing());
+                .isIdentity());
   }
 }

@@ -1,6 +1,6 @@
 package highground.building.inundation;
 
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ record SingleFrameFlood(
     IntToDoubleFunction cellDepthMetres,
     IntUnaryOperator cellArrivalSeconds,
     IntPredicate covered,
-    Water.Detail detail,
+    FloodDepths.Detail detail,
     Set<Assumption> assumptions)
     implements DepthSeries {
   /** The stand-in for an unknown depth. It is deep enough to stop walkers and cars. */
@@ -32,7 +32,7 @@ record SingleFrameFlood(
   }
 
   @Override
-  public IntToDoubleFunction frame(int frame) {
+  public IntToDoubleFunction depthsMetres(int frame) {
     return cellDepthMetres;
   }
 

@@ -1,7 +1,8 @@
 package highground.building.streets;
 
+import highground.formats.geometry.LineIndex;
+import highground.formats.geometry.Shapes;
 import highground.formats.source.Notes;
-import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.network.Link;
 import highground.model.network.Network;

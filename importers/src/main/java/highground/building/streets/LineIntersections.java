@@ -1,6 +1,6 @@
 package highground.building.streets;
 
-import highground.formats.vector.Shapes;
+import highground.formats.geometry.Shapes;
 import highground.model.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package highground.building.streets;
 
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
+import highground.formats.layer.NumberColumn;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
-import highground.formats.vector.Feature;
-import highground.formats.vector.FieldNames;
-import highground.formats.vector.Layer;
-import highground.formats.vector.NumberColumn;
-import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Carriageway;
@@ -106,7 +106,7 @@ public final class StreetFields {
 
   /** The unit that a width field's name ends in, or else metres. */
   public static LengthUnit unitOf(String fieldName) {
-    String name = FieldNames.plain(fieldName);
+    String name = FieldNames.normalise(fieldName);
     return name.matches(".*(ft|feet)") && !name.endsWith("left")
         ? LengthUnit.FT
         : name.endsWith("cm") ? LengthUnit.CM : LengthUnit.M;
@@ -131,7 +131,7 @@ public final class StreetFields {
         continue;
       }
       if (geometry.getDimension() != 1) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             layer.file(),
             "holds "
                 + (geometry.getDimension() == 0 ? "points" : "polygons")

@@ -6,7 +6,7 @@ import highground.model.network.Junction;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.network.NetworkDraft;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -136,7 +136,7 @@ public final class StreetGraph implements NetworkDraft {
         reverse,
         street.shape(),
         length,
-        Walking.on(length, street.widthMetres()),
+        WalkingParameters.linkState(length, street.widthMetres()),
         street.forward(),
         street.entrance(),
         street.level() == Street.Level.BRIDGE);

@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record StreetSource(
     @JsonProperty("source") Source source,
-    @JsonProperty("widths") Widths widths,
+    @JsonProperty("widths") StreetWidths widths,
     @JsonProperty("bridgeField") String bridgeField,
     @JsonProperty("joinMetres") double joinMetres,
     @JsonProperty("joinCrossings") boolean joinCrossings,
     @JsonProperty("evacuationArea") @Nullable Source evacuationArea) {
-  public static final double USUAL_JOIN_METRES = 1;
+  public static final double DEFAULT_JOIN_METRES = 1;
 
   public StreetSource {
     Ranges.require("The distance within which street ends are joined", joinMetres, 0, 50, " m");
   }
 
   public static StreetSource of(Source source) {
-    return new StreetSource(source, Widths.USUAL, "", USUAL_JOIN_METRES, false, null);
+    return new StreetSource(source, StreetWidths.DEFAULT, "", DEFAULT_JOIN_METRES, false, null);
   }
 }

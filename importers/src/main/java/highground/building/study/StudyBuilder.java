@@ -1,10 +1,16 @@
 package highground.building.study;
 
 import highground.building.inundation.DepthSeries;
-import highground.building.inundation.FloodSurvey;
+import highground.building.inundation.FloodSampler;
+import highground.building.people.PeopleLayer;
+import highground.building.request.ImportRequest;
+import highground.building.safety.SafeAreas;
+import highground.building.safety.SafetyCheck;
+import highground.building.shelters.ShelterLayer;
+import highground.building.streets.EvacuationArea;
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
-import highground.formats.vector.Layer;
-import highground.formats.vector.Shapes;
 import highground.model.flood.Flood;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Polyline;
@@ -42,7 +48,7 @@ public final class StudyBuilder {
   private final Notes notes;
   private final SafeAreas safeAreas;
   private final List<Path> safetyFiles = new ArrayList<>();
-  private final List<FloodSurvey> samplers = new ArrayList<>();
+  private final List<FloodSampler> samplers = new ArrayList<>();
   private final List<Function<Network, Flood>> floods = new ArrayList<>();
   private EvacuationArea area = EvacuationArea.EVERYWHERE;
   private List<Destination> shelters = List.of();
@@ -96,14 +102,14 @@ public final class StudyBuilder {
                         Shapes.FACTORY.buildGeometry(Shapes.polygons(other)),
                         OverlayNG.INTERSECTION))
             .orElseThrow();
-    if (samplers.stream().anyMatch(FloodSurvey::takesNoDataForDry)) {
+    if (samplers.stream().anyMatch(FloodSampler::takesNoDataForDry)) {
       notes.warn(
           file.getFileName()
               + ": a flood leaves its dry land empty, so all cells without data count as dry, and"
               + " may be safe. Check on the map that no safe area is sea, or lies where the flood"
               + " was cut off.");
     }
-    if (samplers.stream().anyMatch(FloodSurvey::endsWhileSpreading)) {
+    if (samplers.stream().anyMatch(FloodSampler::endsWhileSpreading)) {
       notes.warn(
           file.getFileName()
               + ": the water is still spreading in a flood's last frame, so ground that is dry then"
@@ -172,9 +178,9 @@ public final class StudyBuilder {
   }
 
   /** Adds a flood of depths. This reads every frame. */
-  public FloodSurvey addFlood(
+  public FloodSampler addFlood(
       String name, DepthSeries series, double closingDepthMetres, boolean raiseBridges) {
-    FloodSurvey sampler = new FloodSurvey(series, streets.shapes(), closingDepthMetres);
+    FloodSampler sampler = new FloodSampler(series, streets.shapes(), closingDepthMetres);
     samplers.add(sampler);
     floods.add(finished -> sampler.toFlood(finished, name, raiseBridges, notes));
     return sampler;
@@ -188,7 +194,7 @@ public final class StudyBuilder {
   /** The finished network. Nothing may cut the streets after this. */
   Network network() {
     if (network == null) {
-      for (FloodSurvey sampler : samplers) {
+      for (FloodSampler sampler : samplers) {
         List<Polyline> shapes = streets.shapes();
         for (int street = 0; street < shapes.size(); street++) {
           streets.cut(street, sampler.cutsAlong(shapes.get(street)));
@@ -232,7 +238,7 @@ public final class StudyBuilder {
                       home.place(),
                       home.count(),
                       home.link(),
-                      home.fraction(),
+                      home.linkFraction(),
                       at,
                       true,
                       home.plan());

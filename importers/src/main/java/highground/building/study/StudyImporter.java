@@ -3,9 +3,13 @@ package highground.building.study;
 import highground.building.inundation.DepthSeries;
 import highground.building.inundation.FloodFiles;
 import highground.building.inundation.FloodFormat;
+import highground.building.inundation.FloodSampler;
 import highground.building.inundation.FloodSource;
-import highground.building.inundation.FloodSurvey;
+import highground.building.people.PeopleRaster;
+import highground.building.request.ImportRequest;
+import highground.building.streets.StreetImport;
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.layer.Layer;
 import highground.formats.matsim.MatsimChangeEvents;
 import highground.formats.matsim.MatsimPlans;
 import highground.formats.raster.ElevationRaster;
@@ -16,10 +20,9 @@ import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.XmlFile;
-import highground.formats.vector.Layer;
 import highground.formats.vector.LayerCache;
 import highground.formats.vector.LayerFiles;
-import highground.model.editing.Following;
+import highground.model.editing.CutLinkMapper;
 import highground.model.flood.Flood;
 import highground.model.geometry.Bounds;
 import highground.model.population.Household;
@@ -59,7 +62,9 @@ public final class StudyImporter {
    * @param layers the layers that were read, in the study's coordinate system
    */
   public record Preview(
-      Study study, Map<String, List<FloodSurvey.Frame>> frames, Map<Source, Layer> layers) {}
+      Study study,
+      Map<String, List<FloodSampler.FrameSummary>> frames,
+      Map<Source, Layer> layers) {}
 
   private final ImportRequest request;
   private final LayerCache layers;
@@ -67,7 +72,7 @@ public final class StudyImporter {
   private final StreetImport streets;
   private final StudyBuilder builder;
   private final Map<String, Layer> peopleLayers = new HashMap<>();
-  private final Map<String, List<FloodSurvey.Frame>> frames = new HashMap<>();
+  private final Map<String, List<FloodSampler.FrameSummary>> frames = new HashMap<>();
   private final TreeSet<Double> warningSeconds = new TreeSet<>();
   private @Nullable Terrain terrain;
 
@@ -104,7 +109,9 @@ public final class StudyImporter {
     streets =
         new StreetImport(
             request.streets(),
-            request.system().isEmpty() ? null : CoordinateSystem.of(request.system()),
+            request.fallbackSystem().isEmpty()
+                ? null
+                : CoordinateSystem.of(request.fallbackSystem()),
             layers,
             notes);
     builder = new StudyBuilder(streets.draft(), notes);
@@ -120,7 +127,7 @@ public final class StudyImporter {
             PeopleRaster.isRaster(source.file())
                 ? PeopleRaster.layer(
                     source, placement(builder.bounds().grownBy(GRID_MARGIN_METRES)))
-                : layer(source, LayerFiles.Wanted.PLACES);
+                : layer(source, LayerFiles.GeometryKind.PLACES);
         peopleLayers.put(people.name(), layer);
         inhabited = streets.area().isEverywhere() ? inhabited.including(layer.bounds()) : inhabited;
       }
@@ -153,7 +160,7 @@ public final class StudyImporter {
     ImportRequest.SafeGround safe = request.safeGround();
     Source polygons = safe.polygons();
     if (polygons != null) {
-      builder.addSafeAreas(layer(polygons, LayerFiles.Wanted.AREAS));
+      builder.addSafeAreas(layer(polygons, LayerFiles.GeometryKind.AREAS));
     }
     Double aboveMetres = safe.aboveMetres();
     Source elevation = safe.ground();
@@ -180,7 +187,7 @@ public final class StudyImporter {
     ImportRequest.Shelters shelters = request.shelters();
     if (shelters != null) {
       builder.addShelters(
-          layer(shelters.source(), LayerFiles.Wanted.PLACES),
+          layer(shelters.source(), LayerFiles.GeometryKind.PLACES),
           shelters,
           safe.dryBufferMetres() != null);
     }
@@ -194,7 +201,7 @@ public final class StudyImporter {
       builder.addFlood(
           () -> {
             if (warningSeconds.size() > 1) {
-              throw SourceFiles.bad(
+              throw SourceFiles.badInput(
                   path,
                   "is on the clock of the plans, but those start at different times. Make a project"
                       + " for each file of plans.");
@@ -204,10 +211,10 @@ public final class StudyImporter {
                     - flood.timing().startSeconds();
             return new Flood(
                 flood.name(),
-                Following.events(
+                CutLinkMapper.events(
                     matsim.streets(),
                     MatsimChangeEvents.read(
-                            path, matsim.file(), matsim.streets().whole(), zero, notes)
+                            path, matsim.file(), matsim.streets().original(), zero, notes)
                         .events()),
                 null);
           });
@@ -222,7 +229,8 @@ public final class StudyImporter {
                       : GRID_MARGIN_METRES + (buffer == null ? 0 : buffer))
               .including(inhabited);
       DepthSeries series =
-          FloodFiles.open(flood, placement(area), source -> layer(source, LayerFiles.Wanted.AREAS));
+          FloodFiles.open(
+              flood, placement(area), source -> layer(source, LayerFiles.GeometryKind.AREAS));
       frames.put(
           flood.name(),
           builder
@@ -239,15 +247,16 @@ public final class StudyImporter {
     Path file = people.source().file();
     StreetImport.Matsim matsim = streets.matsimFor(file);
     MatsimPlans plans =
-        new MatsimPlans(file, matsim.file(), matsim.streets().whole(), matsim.reproject(), notes);
+        new MatsimPlans(
+            file, matsim.file(), matsim.streets().original(), matsim.reproject(), notes);
     // Routes refer to the pieces of cut links, so the network must be finished first.
     builder.network();
     List<Household> households =
-        builder.markSafe(file, Following.households(matsim.streets(), plans.households(notes)));
+        builder.markSafe(file, CutLinkMapper.households(matsim.streets(), plans.households(notes)));
     warningSeconds.add(plans.warningSeconds());
     if (!request.definesSafety()) {
       builder.addDestinations(
-          file, plans.destinationLinks().stream().map(matsim.streets().whole()::link).toList());
+          file, plans.destinationLinks().stream().map(matsim.streets().original()::link).toList());
     }
     return households;
   }
@@ -257,7 +266,7 @@ public final class StudyImporter {
         streets.georeference()::fallbackSystemFor, streets.georeference().target(), area, notes);
   }
 
-  private Layer layer(Source source, LayerFiles.Wanted wanted) {
+  private Layer layer(Source source, LayerFiles.GeometryKind wanted) {
     return streets.georeference().reproject(layers.read(source, wanted, notes), source);
   }
 }

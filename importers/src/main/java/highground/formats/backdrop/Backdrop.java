@@ -31,7 +31,7 @@ public final class Backdrop {
     this.imagery = imagery;
     CoordinateSystem system = CoordinateSystem.of(study.coordinateSystem());
     if (system.isLocal() && !imagery.coordinateSystem().isLocal()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           name,
           "cannot be laid under "
               + study.name()
@@ -51,7 +51,7 @@ public final class Backdrop {
   public static Backdrop of(Path file, Study study) {
     SourceFiles.requireExisting(file);
     return new Backdrop(
-        TiffPicture.isOne(file)
+        TiffPicture.isTiff(file)
             ? new GeoTiffImagery(file, CoordinateSystem.of(study.coordinateSystem()))
             : new TileImagery(new MbTiles(file)),
         file,
@@ -68,7 +68,7 @@ public final class Backdrop {
     WebTiles.requireValid(address, credit);
   }
 
-  public static boolean looksLikeOne(Path file) {
+  public static boolean isPictureFile(Path file) {
     return SourceFiles.extension(file).equals("mbtiles") || TiffPicture.isColoured(file);
   }
 

@@ -58,7 +58,7 @@ final class GeoTiffImagery implements Imagery {
 
   @Override
   public Optional<GeoreferencedImage> imageOf(Bounds bounds, double unitsPerPixel) {
-    Bounds overlap = bounds.within(grid.bounds());
+    Bounds overlap = bounds.intersection(grid.bounds());
     int step = (int) Math.max(1, unitsPerPixel / grid.cellWidth());
     if (overlap.isEmpty() || step >= overviewStep) {
       return Optional.of(overview).filter(all -> !overlap.isEmpty());

@@ -34,7 +34,7 @@ final class MbTiles implements TileSource {
     if (queryFirstValue("SELECT tile_data FROM tiles LIMIT 1")
         .flatMap(TileImagery::decode)
         .isEmpty()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "holds no PNG or JPEG tiles; vector and WebP tiles cannot be drawn. Export it with PNG"
               + " tiles.");

@@ -102,14 +102,14 @@ public final class CoordinateSystem {
 
   /** The system in the .prj file beside a file, if there is one. */
   public static Optional<CoordinateSystem> fromPrjFile(Path file) {
-    return SourceFiles.beside(file, "prj")
+    return SourceFiles.companion(file, "prj")
         .flatMap(
             prj -> {
               String text = Encodings.read(prj, null, new Notes()).strip();
               try {
                 return text.isEmpty() ? Optional.empty() : Optional.of(ofWellKnownText(text));
               } catch (ParseException e) {
-                throw SourceFiles.bad(
+                throw SourceFiles.badInput(
                     prj,
                     "holds no coordinate system that can be read ("
                         + e.getMessage()

@@ -37,7 +37,7 @@ public final class Reprojection {
       return new Reprojection(null);
     }
     if (from.isLocal() || to.isLocal()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is in "
               + from
@@ -70,7 +70,7 @@ public final class Reprojection {
       return new Reprojection(
           operation.getMathTransform().isIdentity() ? null : operation.getMathTransform());
     } catch (FactoryException e) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "cannot be carried from "
               + from
@@ -82,7 +82,7 @@ public final class Reprojection {
     }
   }
 
-  public boolean changesNothing() {
+  public boolean isIdentity() {
     return transform == null;
   }
 

@@ -51,8 +51,8 @@ public final class MatsimChangeEvents {
                 link,
                 unused ->
                     new double[] {
-                      original.metresPerSecond(),
-                      original.flowPerSecond(),
+                      original.freeSpeedMetresPerSecond(),
+                      original.flowCapacityPerSecond(),
                       matsimNetwork.lanes(link)
                     });
         for (Change change : event.changes()) {
@@ -76,7 +76,7 @@ public final class MatsimChangeEvents {
         LinkState state =
             new LinkState(
                 current[0] == 0 ? Passage.FLOODED : Passage.OPEN,
-                current[0] == 0 ? original.metresPerSecond() : current[0],
+                current[0] == 0 ? original.freeSpeedMetresPerSecond() : current[0],
                 current[1],
                 street.lengthMetres() * current[2] / matsimNetwork.effectiveCellSizeMetres());
         changes.add(

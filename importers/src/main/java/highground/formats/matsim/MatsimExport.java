@@ -11,7 +11,7 @@ import highground.model.study.Study;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
-import highground.simulation.routing.PathTree;
+import highground.simulation.routing.ShortestPathTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,11 +30,11 @@ public final class MatsimExport {
   private MatsimExport() {}
 
   /** Messages that list the parts of the run that MATSim's files cannot hold. */
-  public static List<String> losses(Run run) {
+  public static List<String> omissions(Run run) {
     List<String> omissions = new ArrayList<>();
     int safe =
         run.study().population().households().stream()
-            .filter(household -> household.safeAt() != Household.NOT_SAFE)
+            .filter(household -> household.safeDestination() != Household.NOT_SAFE)
             .mapToInt(Household::count)
             .sum();
     if (safe > 0) {
@@ -64,12 +64,12 @@ public final class MatsimExport {
         study.destinations().stream()
             .flatMap(destination -> destination.junctions().stream())
             .collect(Collectors.toSet());
-    PathTree pathsToSafety = PathTree.over(study.network(), safe::contains);
+    ShortestPathTree pathsToSafety = ShortestPathTree.over(study.network(), safe::contains);
     List<MatsimWriter.Plan> plans = new ArrayList<>();
     int person = 0;
     for (Household household : study.population().households()) {
       for (int member = 0; member < household.count(); member++, person++) {
-        if (household.safeAt() == Household.NOT_SAFE) {
+        if (household.safeDestination() == Household.NOT_SAFE) {
           plans.add(
               plan(
                   run,
@@ -82,7 +82,8 @@ public final class MatsimExport {
     writer.writePlans(folder.resolve(PLANS), plans);
   }
 
-  private static MatsimWriter.Plan plan(Run run, String id, int index, PathTree pathsToSafety) {
+  private static MatsimWriter.Plan plan(
+      Run run, String id, int index, ShortestPathTree pathsToSafety) {
     Network network = run.study().network();
     Journey journey = run.journeys().all().get(index);
     Legs legs = run.journeys().legs();
@@ -91,7 +92,7 @@ public final class MatsimExport {
             .mapToObj(legs::link)
             .collect(Collectors.toCollection(ArrayList::new));
     Household home = run.study().population().households().get(journey.household());
-    double startFraction = links.isEmpty() ? home.fraction() : journey.startFraction();
+    double startFraction = links.isEmpty() ? home.linkFraction() : journey.startFraction();
     if (links.isEmpty()) {
       links.add(home.link());
     }
@@ -101,10 +102,11 @@ public final class MatsimExport {
         .forEach(links::add);
     // MATSim starts people at the end of their first link, so they depart when they would reach it.
     Link first = network.link(links.get(0));
-    double speed = journey.drives() ? TravelTimes.LINK_SPEED : journey.metresPerSecond();
+    double speed =
+        journey.drives() ? TravelTimes.LINK_SPEED : journey.desiredSpeedMetresPerSecond();
     return new MatsimWriter.Plan(
         id,
-        journey.streetSeconds()
+        journey.atStreetSeconds()
             + TravelTimes.ceilSeconds(
                 TravelTimes.freeFlowSeconds(first, 1 - startFraction, false, speed)),
         links);

@@ -69,7 +69,7 @@ public final class MatsimNetwork {
       }
     }
     if (links.isEmpty()) {
-      throw SourceFiles.bad(file, "has no links. Give a network with streets.");
+      throw SourceFiles.badInput(file, "has no links. Give a network with streets.");
     }
     if (!transitLinks.isEmpty()) {
       notes.info(
@@ -80,7 +80,7 @@ public final class MatsimNetwork {
     }
     double medianFreeSpeed =
         links.stream()
-            .mapToDouble(link -> link.state().metresPerSecond())
+            .mapToDouble(link -> link.state().freeSpeedMetresPerSecond())
             .sorted()
             .skip(links.size() / 2)
             .findFirst()
@@ -262,7 +262,7 @@ public final class MatsimNetwork {
                       shape,
                       link.lengthMetres(),
                       link.state(),
-                      link.cars(),
+                      link.carriageway(),
                       false);
                 })
             .toList());

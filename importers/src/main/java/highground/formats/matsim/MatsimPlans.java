@@ -1,6 +1,6 @@
 package highground.formats.matsim;
 
-import highground.building.streets.LineIndex;
+import highground.formats.geometry.LineIndex;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.XmlFile;
@@ -11,7 +11,7 @@ import highground.model.network.Network;
 import highground.model.population.GivenPlan;
 import highground.model.population.Household;
 import highground.model.validation.Cancellation;
-import highground.simulation.routing.PathTree;
+import highground.simulation.routing.ShortestPathTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,7 +83,7 @@ public final class MatsimPlans {
       }
     }
     if (people.isEmpty()) {
-      throw SourceFiles.bad(file, "holds no people. Give a file with plans.");
+      throw SourceFiles.badInput(file, "holds no people. Give a file with plans.");
     }
     notes.info(
         file.getFileName()
@@ -139,8 +139,8 @@ public final class MatsimPlans {
         .collect(Collectors.groupingBy(i -> people.get(i).destination()))
         .forEach(
             (destination, group) -> {
-              PathTree pathsToDestination =
-                  PathTree.over(
+              ShortestPathTree pathsToDestination =
+                  ShortestPathTree.over(
                       network,
                       node -> destination != Link.NONE && node == network.link(destination).from());
               group.forEach(i -> routes.set(i, shortestRoute(people.get(i), pathsToDestination)));
@@ -180,7 +180,7 @@ public final class MatsimPlans {
         .toList();
   }
 
-  private List<Integer> shortestRoute(Person person, PathTree pathsToDestination) {
+  private List<Integer> shortestRoute(Person person, ShortestPathTree pathsToDestination) {
     List<Integer> route = new ArrayList<>(List.of(person.origin()));
     int node = network.link(person.origin()).to();
     if (person.destination() != person.origin() && pathsToDestination.reachesGoal(node)) {

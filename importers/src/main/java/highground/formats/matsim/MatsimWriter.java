@@ -95,9 +95,9 @@ public final class MatsimWriter {
                 "length",
                 number(link.lengthMetres()),
                 "freespeed",
-                number(link.state().metresPerSecond()),
+                number(link.state().freeSpeedMetresPerSecond()),
                 "capacity",
-                number(link.state().flowPerSecond()),
+                number(link.state().flowCapacityPerSecond()),
                 "permlanes",
                 lanes(link, link.state()),
                 "oneway",
@@ -163,14 +163,19 @@ public final class MatsimWriter {
             startElement(xml, "networkChangeEvent", "startTime", clockTime(event.seconds()));
             emptyElement(xml, "link", "refId", link.id());
             emptyElement(
-                xml, "flowCapacity", "type", "absolute", "value", number(state.flowPerSecond()));
+                xml,
+                "flowCapacity",
+                "type",
+                "absolute",
+                "value",
+                number(state.flowCapacityPerSecond()));
             emptyElement(
                 xml,
                 "freespeed",
                 "type",
                 "absolute",
                 "value",
-                number(state.passage() == Passage.OPEN ? state.metresPerSecond() : 0));
+                number(state.passage() == Passage.OPEN ? state.freeSpeedMetresPerSecond() : 0));
             emptyElement(xml, "lanes", "type", "absolute", "value", lanes(link, state));
             xml.writeEndElement();
           }
@@ -185,7 +190,7 @@ public final class MatsimWriter {
   private static String lanes(Link link, LinkState state) {
     return number(
         link.lengthMetres() > 0
-            ? state.storage() * EFFECTIVE_CELL_SIZE_METRES / link.lengthMetres()
+            ? state.storageCapacity() * EFFECTIVE_CELL_SIZE_METRES / link.lengthMetres()
             : 1);
   }
 

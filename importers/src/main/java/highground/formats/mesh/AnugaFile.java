@@ -27,7 +27,7 @@ final class AnugaFile implements MeshResults {
   private final List<Double> stepSeconds;
 
   static boolean isAnuga(Path file) {
-    return NetCdfFile.isOne(file) && new NetCdfFile(file).variable(TRIANGLES).isPresent();
+    return NetCdfFile.isNetCdf(file) && new NetCdfFile(file).variable(TRIANGLES).isPresent();
   }
 
   AnugaFile(Path file) {
@@ -46,7 +46,7 @@ final class AnugaFile implements MeshResults {
         || !stage.shape().equals(List.of(stepSeconds.size(), x.length))
         || !(elevation.shape().equals(stage.shape()) || elevation.shape().equals(List.of(x.length)))
         || Arrays.stream(triangleNodes).anyMatch(node -> node < 0 || node >= x.length)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file, "is damaged: its triangles, points and times do not fit together. Copy it again.");
     }
   }
@@ -56,7 +56,7 @@ final class AnugaFile implements MeshResults {
         .variable(name)
         .orElseThrow(
             () ->
-                SourceFiles.bad(
+                SourceFiles.badInput(
                     file,
                     "has no \""
                         + name

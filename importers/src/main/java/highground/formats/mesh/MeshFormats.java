@@ -26,7 +26,7 @@ public final class MeshFormats {
     return formatOf(file)
         .orElseThrow(
             () ->
-                SourceFiles.bad(
+                SourceFiles.badInput(
                     file, "holds no mesh that can be read. Give the results of a flood model."))
         .reader()
         .apply(file);

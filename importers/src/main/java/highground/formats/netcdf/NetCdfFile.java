@@ -35,7 +35,7 @@ public final class NetCdfFile {
     }
   }
 
-  public static boolean isOne(Path file) {
+  public static boolean isNetCdf(Path file) {
     return Files.isRegularFile(file) && magic(file).matches("(?s)CDF[\1\2\5]|\u0089HDF");
   }
 
@@ -75,7 +75,7 @@ public final class NetCdfFile {
   public double[] readSlice(Variable variable, int index) {
     long size = variable.size(index == Storage.ALL_INDICES ? 0 : 1);
     if (size > InputLimits.MAX_RASTER_CELLS) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "has more values per frame of "
               + variable.name()

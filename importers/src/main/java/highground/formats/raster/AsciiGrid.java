@@ -75,7 +75,7 @@ final class AsciiGrid {
     float[] values = new float[Math.min(grid.cellCount(), 1 << 20)];
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       if (!more) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             file,
             "is truncated: it ends after "
                 + cell
@@ -123,7 +123,7 @@ final class AsciiGrid {
   private double required(Map<String, Double> header, String key) {
     Double value = header.get(key);
     if (value == null) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is neither a GeoTIFF nor an ESRI ASCII grid: its header has no \""
               + key

@@ -20,7 +20,7 @@ public interface Bands {
   Grid grid();
 
   /** The coordinate system that the file names, or null. */
-  @Nullable CoordinateSystem system();
+  @Nullable CoordinateSystem coordinateSystem();
 
   int bandCount();
 
@@ -57,9 +57,9 @@ public interface Bands {
     Path file = source.file();
     SourceFiles.requireExisting(file);
     if (Files.isDirectory(file)) {
-      throw SourceFiles.bad(file, "is a folder. Give one raster file here.");
+      throw SourceFiles.badInput(file, "is a folder. Give one raster file here.");
     }
-    if (NetCdfFile.isOne(file)) {
+    if (NetCdfFile.isNetCdf(file)) {
       return NetCdfGrid.open(source, role);
     }
     return TiffTags.isTiff(file) ? GeoTiff.open(file) : new SingleBand(file, AsciiGrid.read(file));
@@ -68,7 +68,7 @@ public interface Bands {
   /** Reads the only band. A file with several bands is refused. */
   default Raster readOnlyBand() {
     if (bandCount() != 1) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file(),
           "has "
               + bandCount()

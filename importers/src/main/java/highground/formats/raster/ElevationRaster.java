@@ -50,7 +50,7 @@ public final class ElevationRaster {
             .filter(Double::isFinite)
             .summaryStatistics();
     if (heights.getCount() == 0) {
-      throw SourceFiles.bad(source.file(), "holds no height. Give an elevation raster.");
+      throw SourceFiles.badInput(source.file(), "holds no height. Give an elevation raster.");
     }
     String text =
         String.format(
@@ -64,8 +64,8 @@ public final class ElevationRaster {
         givenUnit == null
                 && unit == LengthUnit.M
                 && bands.unit().isEmpty()
-                && source.system().isEmpty()
-            ? bands.system()
+                && source.coordinateSystem().isEmpty()
+            ? bands.coordinateSystem()
             : null;
     if (system != null && system.isInFeet()) {
       notes.warn(text + " Its coordinates are in feet, so its heights may be too.");

@@ -76,7 +76,7 @@ final class GeoTiff implements Bands {
 
   private void refuseWhatWouldBeMisread(long fileBytes) throws IOException {
     if (!COMPRESSIONS.contains(tags.first(COMPRESSION, 1))) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is compressed in a way that cannot be read, such as ZSTD or LERC. Export it with Deflate"
               + " or LZW compression.");
@@ -84,7 +84,7 @@ final class GeoTiff implements Bands {
     // Versions of libtiff disagree on the byte order here. GDAL even misreads such files that it
     // wrote itself.
     if (tags.first(PREDICTOR, 1) == 3 && SourceFiles.firstBytes(file, 1)[0] == 'M') {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is big-endian with the floating-point predictor, which programs write in different ways."
               + " Export it without one of the two.");
@@ -102,7 +102,7 @@ final class GeoTiff implements Bands {
         throw new EOFException();
       }
       if (sizes[block] == 0) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             file,
             "is a sparse GeoTIFF, which cannot be read. Export it again without that option.");
       }
@@ -120,7 +120,7 @@ final class GeoTiff implements Bands {
   }
 
   @Override
-  public @Nullable CoordinateSystem system() {
+  public @Nullable CoordinateSystem coordinateSystem() {
     return tags.coordinateSystem();
   }
 
@@ -216,7 +216,8 @@ final class GeoTiff implements Bands {
   @Override
   public List<Double> bandSeconds(double secondsPerBareUnit) {
     double unit =
-        TimeUnits.seconds(metadata.getOrDefault("time#units null", "")).orElse(secondsPerBareUnit);
+        TimeUnits.secondsPerUnit(metadata.getOrDefault("time#units null", ""))
+            .orElse(secondsPerBareUnit);
     List<Double> seconds =
         IntStream.range(0, bandCount())
             .boxed()
@@ -230,7 +231,7 @@ final class GeoTiff implements Bands {
                       ? DoubleStream.of(Double.parseDouble(time) * unit)
                       : time.matches("(?i)(band|layer|frame|step).*")
                           ? DoubleStream.empty()
-                          : TimeUnits.inName(time, unit).stream();
+                          : TimeUnits.secondsInName(time, unit).stream();
                 })
             .boxed()
             .toList();

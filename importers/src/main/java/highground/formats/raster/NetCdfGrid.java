@@ -176,7 +176,7 @@ public final class NetCdfGrid implements Bands {
   }
 
   private BadInputException noGrid() {
-    return SourceFiles.bad(
+    return SourceFiles.badInput(
         file,
         variable.name()
             + " does not lie on a grid with one list of x or longitude and one of y or latitude."
@@ -243,7 +243,7 @@ public final class NetCdfGrid implements Bands {
   }
 
   @Override
-  public @Nullable CoordinateSystem system() {
+  public @Nullable CoordinateSystem coordinateSystem() {
     Optional<Variable> mapping =
         netCdf
             .variable(variable.attribute("grid_mapping"))
@@ -306,7 +306,7 @@ public final class NetCdfGrid implements Bands {
             .map(
                 time -> {
                   double unit =
-                      TimeUnits.seconds(time.attribute("units")).orElse(secondsPerBareUnit);
+                      TimeUnits.secondsPerUnit(time.attribute("units")).orElse(secondsPerBareUnit);
                   return Arrays.stream(netCdf.readAll(time))
                       .mapToObj(value -> value * unit)
                       .toList();

@@ -26,15 +26,15 @@ public record Placement(
     Bounds area,
     Notes notes) {
   public CoordinateSystem systemOf(Source source, @Nullable CoordinateSystem named) {
-    return !source.system().isEmpty()
-        ? CoordinateSystem.of(source.system())
+    return !source.coordinateSystem().isEmpty()
+        ? CoordinateSystem.of(source.coordinateSystem())
         : named != null ? named : assumedSystem.apply(source.file());
   }
 
   public Reprojection reprojection(Source source, Bands bands) {
     return Reprojection.of(
         source.file(),
-        systemOf(source, bands.system()),
+        systemOf(source, bands.coordinateSystem()),
         target,
         bands.grid().bounds().centre(),
         notes);
@@ -46,7 +46,7 @@ public record Placement(
    */
   public Warp warp(Source source, Bands bands) {
     return Warp.of(bands.grid(), reprojection(source, bands), area)
-        .orElseThrow(() -> noOverlapError(source, systemOf(source, bands.system())));
+        .orElseThrow(() -> noOverlapError(source, systemOf(source, bands.coordinateSystem())));
   }
 
   /** Warps a raster onto the grid of another raster. */
@@ -55,7 +55,7 @@ public record Placement(
   }
 
   public BadInputException noOverlapError(Source source, CoordinateSystem system) {
-    return SourceFiles.bad(
+    return SourceFiles.badInput(
         source.file(),
         "does not overlap the streets. Check that it is for this town, and that it is really in "
             + system

@@ -26,7 +26,7 @@ public final class Raster {
   /** Reads a file of one band. */
   public static Raster read(Path file) {
     Bands bands = Bands.open(Source.of(file), Bands.Role.ANY);
-    return new Raster(bands.grid(), bands.readOnlyBand().values, bands.system());
+    return new Raster(bands.grid(), bands.readOnlyBand().values, bands.coordinateSystem());
   }
 
   /** True for the values that programs write for "no data", often without saying so. */
@@ -41,7 +41,7 @@ public final class Raster {
             || size >= 999_999);
   }
 
-  public static boolean isNamedLikeOne(Path file) {
+  public static boolean hasRasterExtension(Path file) {
     return Set.of("asc", "tif", "tiff", "geotiff").contains(SourceFiles.extension(file));
   }
 
@@ -51,11 +51,11 @@ public final class Raster {
         && grid.cellWidth() > 0
         && grid.cellHeight() > 0
         && Double.isFinite(grid.bounds().east() + grid.bounds().south()))) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file, "has a size or cell size that is not above 0. Export the raster again.");
     }
     if ((long) grid.columns() * grid.rows() > InputLimits.MAX_RASTER_CELLS) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "has "
               + grid.columns()

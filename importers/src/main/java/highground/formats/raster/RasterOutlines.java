@@ -1,6 +1,6 @@
 package highground.formats.raster;
 
-import highground.formats.vector.Shapes;
+import highground.formats.geometry.Shapes;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;

@@ -16,7 +16,7 @@ record SingleBand(Path file, Raster raster) implements Bands {
   }
 
   @Override
-  public @Nullable CoordinateSystem system() {
+  public @Nullable CoordinateSystem coordinateSystem() {
     return raster.coordinateSystem();
   }
 

@@ -25,20 +25,20 @@ public final class TiffPicture {
     tags = TiffTags.readFile(file, in -> new TiffTags(file, in));
     grid = TiffTags.readFile(file, in -> tags.grid());
     if (tags.first(BITS, 8) > 16) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "holds measurements, and not a picture. Export it from your GIS as a rendered image.");
     }
   }
 
-  public static boolean isOne(Path file) {
+  public static boolean isTiff(Path file) {
     return TiffTags.isTiff(file);
   }
 
   /** True for a colour picture, and false for a raster of measured values. */
   public static boolean isColoured(Path file) {
     return Files.isRegularFile(file)
-        && isOne(file)
+        && isTiff(file)
         && TiffTags.readFile(
             file,
             in -> {

@@ -108,7 +108,7 @@ final class TiffTags {
     double[] scale = numbers(PIXEL_SCALE);
     double[] tie = numbers(TIE_POINT);
     if (matrix.length < 16 && (scale.length < 2 || tie.length < 6)) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is a plain TIFF that does not say where it lies. Export it from your GIS as a GeoTIFF.");
     }
@@ -116,7 +116,8 @@ final class TiffTags {
     double width = byMatrix ? matrix[0] : scale[0];
     double height = byMatrix ? -matrix[5] : scale[1];
     if (height < 0 || (byMatrix && (matrix[1] != 0 || matrix[4] != 0))) {
-      throw SourceFiles.bad(file, "is rotated or upside down. Warp it to north-up in your GIS.");
+      throw SourceFiles.badInput(
+          file, "is rotated or upside down. Warp it to north-up in your GIS.");
     }
     // "Pixel is point" ties the coordinates to a cell's middle, not its corner.
     double shift = geoKey(RASTER_TYPE_KEY) == 2 ? 0.5 : 0;

@@ -21,7 +21,7 @@ public record Warp(Grid grid, IntUnaryOperator toSourceCell) {
 
   /** Crops or resamples the file's grid to the area. Returns empty if the two do not overlap. */
   static Optional<Warp> of(Grid fileGrid, Reprojection reprojection, Bounds area) {
-    return reprojection.changesNothing()
+    return reprojection.isIdentity()
         ? cropped(fileGrid, area)
         : resampled(fileGrid, reprojection, area);
   }
@@ -69,9 +69,9 @@ public record Warp(Grid grid, IntUnaryOperator toSourceCell) {
    */
   private static Optional<Warp> resampled(Grid fileGrid, Reprojection reprojection, Bounds area) {
     Reprojection toFile = reprojection.inverse();
-    Bounds overlap = reprojectBounds(area, toFile).within(fileGrid.bounds());
+    Bounds overlap = reprojectBounds(area, toFile).intersection(fileGrid.bounds());
     Bounds bounds =
-        overlap.isEmpty() ? overlap : reprojectBounds(overlap, reprojection).within(area);
+        overlap.isEmpty() ? overlap : reprojectBounds(overlap, reprojection).intersection(area);
     if (bounds.isEmpty()) {
       return Optional.empty();
     }
@@ -87,7 +87,7 @@ public record Warp(Grid grid, IntUnaryOperator toSourceCell) {
     double squareMetres = bounds.width() * bounds.height();
     return Optional.of(
         onto(
-            Grid.over(
+            Grid.covering(
                 bounds,
                 Math.min(cellMetres, Math.max(cellMetres / 3, Math.sqrt(squareMetres / 2e6))),
                 MAX_WARPED_CELLS),

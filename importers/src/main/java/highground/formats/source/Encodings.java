@@ -112,7 +112,7 @@ public final class Encodings {
   public static String read(Path file, @Nullable Charset given, Notes notes) {
     byte[] bytes = SourceFiles.firstBytes(file, InputLimits.MAX_TEXT_BYTES + 1);
     if (bytes.length > InputLimits.MAX_TEXT_BYTES) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is larger than "
               + (InputLimits.MAX_TEXT_BYTES >> 20)
@@ -128,7 +128,7 @@ public final class Encodings {
         decodeStrictly(bytes, chosen)
             .orElseThrow(
                 () ->
-                    SourceFiles.bad(
+                    SourceFiles.badInput(
                         file,
                         "is not "
                             + chosen

@@ -21,7 +21,7 @@ public final class InputLimits {
 
   public static void requireUnpackable(Path file, ZipEntry entry) {
     if (entry.getSize() > MAX_UNPACKED_BYTES) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "would unpack to more than "
               + (MAX_UNPACKED_BYTES >> 20)
@@ -31,7 +31,7 @@ public final class InputLimits {
 
   public static void requireFeatureCount(Path file, int count) {
     if (count > MAX_FEATURES) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "has more than the limit of "
               + Notes.count(MAX_FEATURES, "feature")

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * file decides.
  *
  * @param part the layer, sheet or variable to read
- * @param system overrides the coordinate system that the file names
+ * @param coordinateSystem overrides the coordinate system that the file names
  * @param eastField a table's column of x or longitude; it is used together with {@code northField}
  */
 public record Source(
     @JsonProperty("file") Path file,
     @JsonProperty("part") String part,
-    @JsonProperty("system") String system,
+    @JsonProperty("system") String coordinateSystem,
     @JsonProperty("encoding") String encoding,
     @JsonProperty("eastField") String eastField,
     @JsonProperty("northField") String northField) {
@@ -49,19 +49,19 @@ public record Source(
   }
 
   public Source withPart(String other) {
-    return new Source(file, other, system, encoding, eastField, northField);
+    return new Source(file, other, coordinateSystem, encoding, eastField, northField);
   }
 
-  public Source withSystem(String other) {
+  public Source withCoordinateSystem(String other) {
     return new Source(file, part, other, encoding, eastField, northField);
   }
 
   public Source withEncoding(String other) {
-    return new Source(file, part, system, other, eastField, northField);
+    return new Source(file, part, coordinateSystem, other, eastField, northField);
   }
 
   public Source withCoordinateFields(String east, String north) {
-    return new Source(file, part, system, encoding, east, north);
+    return new Source(file, part, coordinateSystem, encoding, east, north);
   }
 
   /**
@@ -82,7 +82,7 @@ public record Source(
             : found.isEmpty()
                 ? "has no layer of the kind needed here"
                 : "has " + found.size() + " layers that could be meant";
-    throw SourceFiles.bad(
+    throw SourceFiles.badInput(
         file,
         cause
             + (parts.isEmpty()

@@ -19,7 +19,7 @@ import java.util.zip.GZIPInputStream;
 public final class SourceFiles {
   private SourceFiles() {}
 
-  public static BadInputException bad(Path file, String causeAndFix) {
+  public static BadInputException badInput(Path file, String causeAndFix) {
     return new BadInputException(file + ": " + causeAndFix);
   }
 
@@ -38,7 +38,7 @@ public final class SourceFiles {
 
   public static void requireExisting(Path file) {
     if (!Files.exists(file)) {
-      throw bad(file, "no such file or folder. Check the path.");
+      throw badInput(file, "no such file or folder. Check the path.");
     }
   }
 
@@ -56,7 +56,7 @@ public final class SourceFiles {
   }
 
   /** The file of the same name with another extension, in any letter case. */
-  public static Optional<Path> beside(Path file, String extension) {
+  public static Optional<Path> companion(Path file, String extension) {
     Path exact = file.resolveSibling(stem(file) + "." + extension);
     if (Files.isRegularFile(exact)) {
       return Optional.of(exact);
@@ -78,7 +78,7 @@ public final class SourceFiles {
         : Stream.concat(
                 Stream.of(path),
                 (extension(path).equals("shp") ? Stream.of("dbf", "prj", "cpg") : Stream.of("prj"))
-                    .flatMap(extension -> beside(path, extension).stream()))
+                    .flatMap(extension -> companion(path, extension).stream()))
             .toList();
   }
 

@@ -31,7 +31,7 @@ public final class TimeUnits {
   private TimeUnits() {}
 
   /** The length in seconds of a unit such as "min" or "hours since 2011-03-11". */
-  public static OptionalDouble seconds(String unit) {
+  public static OptionalDouble secondsPerUnit(String unit) {
     String word = unit.strip().toLowerCase(Locale.ROOT).replaceFirst("(?s)\\s.*", "");
     return SECONDS.entrySet().stream()
         .filter(each -> word.matches(each.getKey()))
@@ -43,12 +43,12 @@ public final class TimeUnits {
    * The time in seconds in a name such as depth_600 or 10min. Empty unless the name has exactly one
    * number.
    */
-  public static OptionalDouble inName(String name, double secondsPerBareUnit) {
+  public static OptionalDouble secondsInName(String name, double secondsPerBareUnit) {
     Matcher time = TIME_IN_NAME.matcher(name);
     return time.matches()
         ? OptionalDouble.of(
             Long.parseLong(time.group(1))
-                * seconds(String.valueOf(time.group(2))).orElse(secondsPerBareUnit))
+                * secondsPerUnit(String.valueOf(time.group(2))).orElse(secondsPerBareUnit))
         : OptionalDouble.empty();
   }
 

@@ -64,7 +64,7 @@ public final class XmlFile implements AutoCloseable {
     XmlFile xml = new XmlFile(file);
     try {
       if (!xml.next() || !List.of(roots).contains(xml.name())) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             file,
             "is not "
                 + description

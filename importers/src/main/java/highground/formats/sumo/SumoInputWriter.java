@@ -1,7 +1,7 @@
 package highground.formats.sumo;
 
 import highground.model.district.District;
-import highground.optimisation.lanes.Drive;
+import highground.optimisation.lanes.CarSimulationInput;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -32,12 +32,12 @@ final class SumoInputWriter {
 
   private static final double MIN_EDGE_METRES = 1;
 
-  private final Drive drive;
+  private final CarSimulationInput drive;
   private final District roads;
   private final List<Integer> ways;
-  private final Map<Integer, List<Drive.Stream>> movementsByJunction;
+  private final Map<Integer, List<CarSimulationInput.Stream>> movementsByJunction;
 
-  SumoInputWriter(Drive drive) {
+  SumoInputWriter(CarSimulationInput drive) {
     this.drive = drive;
     roads = drive.roads();
     ways =
@@ -108,7 +108,7 @@ final class SumoInputWriter {
   private int lanesInto(int way) {
     return movementsByJunction.getOrDefault(roads.tail(way), List.of()).stream()
         .filter(movement -> movement.to() == way)
-        .mapToInt(Drive.Stream::lanes)
+        .mapToInt(CarSimulationInput.Stream::lanes)
         .sum();
   }
 
@@ -146,13 +146,13 @@ final class SumoInputWriter {
         "numLanes",
         drive.lanes().get(way),
         "speed",
-        roads.sectionOf(way).metresPerSecond(),
+        roads.sectionOf(way).freeSpeedMetresPerSecond(),
         "length",
         lengthMetres(way),
         "priority",
         drive.lanes().get(way),
         "spreadType",
-        drive.lanes().get(District.back(way)) > 0 ? "right" : "center",
+        drive.lanes().get(District.opposite(way)) > 0 ? "right" : "center",
         "shape",
         roads.line(way).points().stream()
             .map(point -> metres(point.x()) + "," + metres(point.y()))
@@ -163,16 +163,15 @@ final class SumoInputWriter {
    * The lane-to-lane connections of one turning movement. SUMO counts lanes from the right.
    * Movements get their lanes in the order of their turns, so that no two cross.
    */
-  private Stream<Element> connections(Drive.Stream movement) {
-    List<Drive.Stream> all =
+  private Stream<Element> connections(CarSimulationInput.Stream movement) {
+    List<CarSimulationInput.Stream> all =
         movementsByJunction.getOrDefault(roads.head(movement.from()), List.of());
     int arms = roads.arms(roads.head(movement.from())).size();
-    ToIntFunction<Drive.Stream> turnOrderFromRight =
+    ToIntFunction<CarSimulationInput.Stream> turnOrderFromRight =
         each ->
             Math.floorMod(
-                roads.placeAmongArms(District.back(each.from())) - roads.placeAmongArms(each.to()),
-                arms);
-    ToIntFunction<Predicate<Drive.Stream>> lanesOnTheRight =
+                roads.armIndex(District.opposite(each.from())) - roads.armIndex(each.to()), arms);
+    ToIntFunction<Predicate<CarSimulationInput.Stream>> lanesOnTheRight =
         beside ->
             all.stream()
                 .filter(
@@ -180,7 +179,7 @@ final class SumoInputWriter {
                         each ->
                             turnOrderFromRight.applyAsInt(each)
                                 < turnOrderFromRight.applyAsInt(movement)))
-                .mapToInt(Drive.Stream::lanes)
+                .mapToInt(CarSimulationInput.Stream::lanes)
                 .sum();
     int from = lanesOnTheRight.applyAsInt(each -> each.from() == movement.from());
     int to =
@@ -203,7 +202,7 @@ final class SumoInputWriter {
   }
 
   private Element vehicle(int number) {
-    Drive.Trip trip = drive.trips().get(number);
+    CarSimulationInput.Trip trip = drive.trips().get(number);
     return new Element(
         "vehicle",
         List.of(

@@ -1,7 +1,7 @@
 package highground.formats.sumo;
 
 import highground.formats.source.SourceFiles;
-import highground.optimisation.lanes.Simulator;
+import highground.optimisation.lanes.CarSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +13,8 @@ public final class SumoSession {
   private SumoSession() {}
 
   /** Runs a task with SUMO as its simulator. If {@code useSumo} is false, the task gets null. */
-  public static <T> T with(
-      boolean useSumo, Path parent, long seed, Function<@Nullable Simulator, T> task) {
+  public static <T> T run(
+      boolean useSumo, Path parent, long seed, Function<@Nullable CarSimulator, T> task) {
     if (!useSumo) {
       return task.apply(null);
     }
@@ -22,10 +22,10 @@ public final class SumoSession {
     try {
       folder = Files.createTempDirectory(Files.createDirectories(parent), "sumo-");
     } catch (IOException e) {
-      throw Sumo.folderError(parent, e);
+      throw SumoSimulator.folderError(parent, e);
     }
     try {
-      return task.apply(new Sumo(folder, seed));
+      return task.apply(new SumoSimulator(folder, seed));
     } finally {
       SourceFiles.filesIn(folder).forEach(file -> file.toFile().delete());
       folder.toFile().delete();

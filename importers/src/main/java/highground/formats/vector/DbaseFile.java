@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.linuxense.javadbf.DBFCharsetHelper;
 import com.linuxense.javadbf.DBFDataType;
 import com.linuxense.javadbf.DBFReader;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Field;
 import highground.formats.source.Encodings;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
@@ -90,7 +92,7 @@ record DbaseFile(List<Field> fields, int recordCount, List<Feature> rows) {
 
   private static Optional<Charset> declaredCharset(Path file, byte[] bytes) {
     Optional<Charset> inCpg =
-        SourceFiles.beside(file, "cpg")
+        SourceFiles.companion(file, "cpg")
             .flatMap(
                 cpg -> {
                   String name =

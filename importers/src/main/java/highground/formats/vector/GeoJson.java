@@ -5,6 +5,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Field;
+import highground.formats.layer.Layer;
 import highground.formats.source.Encodings;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
@@ -32,7 +36,8 @@ final class GeoJson {
 
   private GeoJson() {}
 
-  static Layer read(Path file, LayerFiles.Wanted wanted, @Nullable Charset encoding, Notes notes) {
+  static Layer read(
+      Path file, LayerFiles.GeometryKind wanted, @Nullable Charset encoding, Notes notes) {
     JsonNode root;
     try {
       root =
@@ -47,7 +52,7 @@ final class GeoJson {
           e);
     }
     if (!root.has("geometry") && !root.path("features").isArray()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           file,
           "is JSON, but not GeoJSON: it has no list of features. Export the layer as GeoJSON.");
     }

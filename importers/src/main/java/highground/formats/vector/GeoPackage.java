@@ -1,6 +1,10 @@
 package highground.formats.vector;
 
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Field;
+import highground.formats.layer.Layer;
 import highground.formats.source.InputLimits;
 import highground.formats.source.Source;
 import highground.model.validation.BadInputException;
@@ -43,7 +47,7 @@ final class GeoPackage {
       String organisation,
       int code,
       String definition) {
-    boolean mayHold(LayerFiles.Wanted wanted) {
+    boolean mayHold(LayerFiles.GeometryKind wanted) {
       String kind = geometryType.toUpperCase(Locale.ROOT);
       return kind.startsWith("GEOMETRY")
           || wanted.fits(
@@ -73,7 +77,7 @@ final class GeoPackage {
     return query(file, statement -> tables(statement).stream().map(FeatureTable::name).toList());
   }
 
-  static Layer read(Source source, LayerFiles.Wanted wanted) {
+  static Layer read(Source source, LayerFiles.GeometryKind wanted) {
     return query(
         source.file(),
         statement -> {

@@ -1,5 +1,6 @@
 package highground.formats.vector;
 
+import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -19,21 +20,21 @@ public final class LayerCache {
    * What a cached layer depends on. A changed file has another modification time, and is read
    * again.
    */
-  private record Key(Source source, LayerFiles.Wanted wanted, long modifiedMillis) {}
+  private record Key(Source source, LayerFiles.GeometryKind wanted, long modifiedMillis) {}
 
   /** A layer, and the notes from reading it. The notes are repeated each time the layer is used. */
   private record CachedLayer(Layer layer, List<ImportNote> notes) {}
 
   private final Map<Key, CachedLayer> cache = new LinkedHashMap<>(16, 0.75f, true);
 
-  public synchronized Layer read(Source source, LayerFiles.Wanted wanted, Notes notes) {
+  public synchronized Layer read(Source source, LayerFiles.GeometryKind wanted, Notes notes) {
     long modifiedMillis =
         SourceFiles.withCompanions(source.file()).stream()
             .mapToLong(file -> file.toFile().lastModified())
             .sum();
     CachedLayer cached =
         cache.computeIfAbsent(
-            new Key(source.withSystem(""), wanted, modifiedMillis),
+            new Key(source.withCoordinateSystem(""), wanted, modifiedMillis),
             key -> {
               Notes readerNotes = new Notes();
               return new CachedLayer(

@@ -1,9 +1,13 @@
 package highground.formats.vector;
 
+import highground.formats.layer.Layer;
+import highground.formats.osm.OpenStreetMap;
 import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
+import highground.formats.table.PointTable;
+import highground.formats.table.TableFiles;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +28,7 @@ public final class LayerFiles {
    * The kind of geometry that is needed. It selects one layer of a file that holds several. {@code
    * PLACES} are points or polygons.
    */
-  public enum Wanted {
+  public enum GeometryKind {
     LINES,
     PLACES,
     AREAS;
@@ -40,7 +44,7 @@ public final class LayerFiles {
     return TABLE_EXTENSIONS.contains(SourceFiles.extension(file));
   }
 
-  public static boolean isOne(Path file) {
+  public static boolean holdsLayers(Path file) {
     return Files.isDirectory(file)
         ? !shapefilesIn(file).isEmpty()
         : isTable(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file));
@@ -50,12 +54,13 @@ public final class LayerFiles {
    * Reads a layer by its path. {@code town.gpkg#roads} names one layer of a GeoPackage, zip file or
    * workbook.
    */
-  public static Layer read(Path given, Wanted wanted, @Nullable Charset encoding, Notes notes) {
+  public static Layer read(
+      Path given, GeometryKind wanted, @Nullable Charset encoding, Notes notes) {
     return read(
         Source.of(given).withEncoding(encoding == null ? "" : encoding.name()), wanted, notes);
   }
 
-  public static Layer read(Source source, Wanted wanted, Notes notes) {
+  public static Layer read(Source source, GeometryKind wanted, Notes notes) {
     Path file = source.file();
     Charset encoding = source.charset();
     SourceFiles.requireExisting(file);
@@ -71,9 +76,9 @@ public final class LayerFiles {
               case "gpkg" -> GeoPackage.read(source, wanted);
               case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
               case "osm", "pbf" -> readOpenStreetMap(file, wanted, notes);
-              case "csv", "tsv", "txt", "xlsx" -> PointTable.of(source, rows(source, notes));
+              case "csv", "tsv", "txt", "xlsx" -> PointTable.of(source, readRows(source, notes));
               default ->
-                  throw SourceFiles.bad(
+                  throw SourceFiles.badInput(
                       file,
                       "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
                           + " .geojson, .osm, .pbf, .csv or .xlsx file.");
@@ -82,9 +87,9 @@ public final class LayerFiles {
     return layer;
   }
 
-  private static Layer readOpenStreetMap(Path file, Wanted wanted, Notes notes) {
-    if (wanted != Wanted.LINES) {
-      throw SourceFiles.bad(
+  private static Layer readOpenStreetMap(Path file, GeometryKind wanted, Notes notes) {
+    if (wanted != GeometryKind.LINES) {
+      throw SourceFiles.badInput(
           file,
           "is OpenStreetMap data, from which only streets are read. Give people and safety in"
               + " another kind of file.");
@@ -93,7 +98,7 @@ public final class LayerFiles {
   }
 
   /** Reads a table of points without geometries, even if its coordinate columns cannot be found. */
-  public static Layer rows(Source source, Notes notes) {
+  public static Layer readRows(Source source, Notes notes) {
     return TableFiles.read(
         source, header -> !PointTable.coordinateColumns(source, header).isEmpty(), notes);
   }
@@ -101,7 +106,7 @@ public final class LayerFiles {
   /**
    * The names of a file's layers or sheets. The list is empty for a format that has no such parts.
    */
-  public static List<String> parts(Path file) {
+  public static List<String> partNames(Path file) {
     SourceFiles.requireExisting(file);
     return Files.isDirectory(file)
         ? shapefilesIn(file).stream().map(SourceFiles::stem).toList()

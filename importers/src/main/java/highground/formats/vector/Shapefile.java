@@ -1,6 +1,9 @@
 package highground.formats.vector;
 
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Layer;
 import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
@@ -34,7 +37,7 @@ final class Shapefile {
 
   static Layer read(Path file, @Nullable Charset encoding, Notes notes) {
     List<Feature> shapes = shapes(file);
-    Optional<Path> dbf = SourceFiles.beside(file, "dbf");
+    Optional<Path> dbf = SourceFiles.companion(file, "dbf");
     CoordinateSystem system = CoordinateSystem.fromPrjFile(file).orElse(null);
     if (dbf.isEmpty()) {
       notes.warn(
@@ -45,7 +48,7 @@ final class Shapefile {
     }
     DbaseFile table = DbaseFile.read(dbf.get(), encoding, notes);
     if (table.recordCount() != shapes.size()) {
-      throw SourceFiles.bad(
+      throw SourceFiles.badInput(
           dbf.get(),
           "has "
               + Notes.count(table.recordCount(), "record")
@@ -71,11 +74,12 @@ final class Shapefile {
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer header = bytesAt(channel, 0, HEADER_BYTES);
       if (header.limit() < HEADER_BYTES || header.getInt(0) != MAGIC) {
-        throw SourceFiles.bad(file, "is not a shapefile, or is cut off in its header." + ADVICE);
+        throw SourceFiles.badInput(
+            file, "is not a shapefile, or is cut off in its header." + ADVICE);
       }
       long length = 2L * header.getInt(24);
       if (length > channel.size() || length < HEADER_BYTES) {
-        throw SourceFiles.bad(
+        throw SourceFiles.badInput(
             file,
             "is truncated: it has " + channel.size() + " of its " + length + " bytes." + ADVICE);
       }

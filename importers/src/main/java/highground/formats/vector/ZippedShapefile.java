@@ -1,5 +1,6 @@
 package highground.formats.vector;
 
+import highground.formats.layer.Layer;
 import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
@@ -87,7 +88,7 @@ final class ZippedShapefile {
   private static Layer readUnpacked(Path zip, Path base, @Nullable Charset encoding, Notes notes) {
     try {
       Layer layer = Shapefile.read(Path.of(base + ".shp"), encoding, notes);
-      return new Layer(zip, layer.system(), false, layer.fields(), layer.features());
+      return new Layer(zip, layer.coordinateSystem(), false, layer.fields(), layer.features());
     } catch (BadInputException e) {
       throw new BadInputException(
           String.valueOf(e.getMessage()).replace(base.toString(), zip + ", its "), e);

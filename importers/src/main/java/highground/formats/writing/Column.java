@@ -22,7 +22,7 @@ public record Column(String field, Column.Kind kind) {
     return new Column(field, Kind.TEXT);
   }
 
-  public static Column whole(String field) {
+  public static Column integer(String field) {
     return new Column(field, Kind.WHOLE);
   }
 

@@ -19,7 +19,7 @@ public final class CsvWriter {
   }
 
   /** Escapes a text such as =A1, which a spreadsheet would run as a formula. */
-  public static String asText(String name) {
+  public static String escapeFormula(String name) {
     return FORMULA.matcher(name).matches() ? "'" + name : name;
   }
 
@@ -31,8 +31,8 @@ public final class CsvWriter {
         for (Object value : row.values()) {
           out.print(
               value instanceof String words
-                  ? asText(words)
-                  : value instanceof Double number ? Table.plain(number).toPlainString() : value);
+                  ? escapeFormula(words)
+                  : value instanceof Double number ? Table.rounded(number).toPlainString() : value);
         }
         out.println();
       }

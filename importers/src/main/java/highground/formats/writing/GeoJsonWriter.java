@@ -64,7 +64,7 @@ public final class GeoJsonWriter {
       Object value = row.values().get(i);
       out.writeFieldName(table.columns().get(i).field());
       if (value instanceof Double number) {
-        out.writeNumber(Table.plain(number).doubleValue());
+        out.writeNumber(Table.rounded(number).doubleValue());
       } else {
         out.writeObject(value);
       }
@@ -73,7 +73,7 @@ public final class GeoJsonWriter {
     out.writeObjectFieldStart("geometry");
     out.writeStringField(
         "type",
-        switch (table.form()) {
+        switch (table.geometryType()) {
           case POINT, NONE -> "Point";
           case POINTS -> "MultiPoint";
           case LINE -> "LineString";
@@ -86,9 +86,11 @@ public final class GeoJsonWriter {
             .map(point -> "[" + rounded(point.x()) + "," + rounded(point.y()) + "]")
             .collect(Collectors.joining(","));
     out.writeRawValue(
-        table.form() == Table.Form.POINT
+        table.geometryType() == Table.GeometryType.POINT
             ? positions
-            : table.form() == Table.Form.POLYGON ? "[[" + positions + "]]" : "[" + positions + "]");
+            : table.geometryType() == Table.GeometryType.POLYGON
+                ? "[[" + positions + "]]"
+                : "[" + positions + "]");
     out.writeEndObject();
     out.writeEndObject();
   }

@@ -63,7 +63,7 @@ public final class GeoPackageWriter {
       int srsId = addSystems(database, system);
       String name = table.name().replace('-', '_');
       String type =
-          switch (table.form()) {
+          switch (table.geometryType()) {
             case POINT, NONE -> "POINT";
             case POINTS -> "MULTIPOINT";
             case LINE -> "LINESTRING";
@@ -156,7 +156,7 @@ public final class GeoPackageWriter {
     WKBWriter shapes = new WKBWriter();
     for (Table.Row row : table.rows()) {
       Cancellation.check();
-      byte[] shape = shapes.write(Geometries.of(table.form(), row));
+      byte[] shape = shapes.write(Geometries.of(table.geometryType(), row));
       // "GP", version 0, and flags that say big-endian and no envelope
       insert.setBytes(
           1,

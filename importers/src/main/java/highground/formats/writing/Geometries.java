@@ -1,6 +1,6 @@
 package highground.formats.writing;
 
-import highground.formats.vector.Shapes;
+import highground.formats.geometry.Shapes;
 import highground.model.geometry.Bounds;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 final class Geometries {
   private Geometries() {}
 
-  static Geometry of(Table.Form form, Table.Row row) {
+  static Geometry of(Table.GeometryType form, Table.Row row) {
     Coordinate[] points = row.points().stream().map(Shapes::coordinate).toArray(Coordinate[]::new);
     return switch (form) {
       case POINT, NONE -> Shapes.FACTORY.createPoint(points[0]);

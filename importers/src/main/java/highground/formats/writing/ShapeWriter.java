@@ -7,7 +7,7 @@ import com.linuxense.javadbf.DBFException;
 import com.linuxense.javadbf.DBFField;
 import com.linuxense.javadbf.DBFWriter;
 import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.vector.Shapes;
+import highground.formats.geometry.Shapes;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -52,7 +52,7 @@ public final class ShapeWriter {
         FileChannel index = open(file.apply("shx"))) {
       ShapefileWriter out = new ShapefileWriter(shapes, index);
       ShapeType type =
-          switch (table.form()) {
+          switch (table.geometryType()) {
             case POINT, NONE -> ShapeType.POINT;
             case POINTS -> ShapeType.MULTIPOINT;
             case LINE -> ShapeType.ARC;
@@ -60,9 +60,10 @@ public final class ShapeWriter {
           };
       out.writeHeaders(type);
       for (Table.Row row : table.rows()) {
-        Geometry shape = Geometries.of(table.form(), row);
+        Geometry shape = Geometries.of(table.geometryType(), row);
         out.writeGeometry(
-            table.form() == Table.Form.LINE || table.form() == Table.Form.POLYGON
+            table.geometryType() == Table.GeometryType.LINE
+                    || table.geometryType() == Table.GeometryType.POLYGON
                 ? asMultiGeometry(shape)
                 : shape);
       }

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * A table to export. Its rows may have geometries, in the study's coordinate system. Every writer
  * takes this one form.
  */
-public record Table(String name, Table.Form form, List<Column> columns, List<Table.Row> rows) {
+public record Table(
+    String name, Table.GeometryType geometryType, List<Column> columns, List<Table.Row> rows) {
   /** The geometry that the points of each row make. */
-  public enum Form {
+  public enum GeometryType {
     NONE,
     POINT,
     /** Several points. */
@@ -36,10 +37,10 @@ public record Table(String name, Table.Form form, List<Column> columns, List<Tab
   }
 
   /** A copy with one more column. {@code value} gives the new value for each row index. */
-  public Table plus(Column column, IntFunction<@Nullable Object> value) {
+  public Table withColumn(Column column, IntFunction<@Nullable Object> value) {
     return new Table(
         name,
-        form,
+        geometryType,
         Stream.concat(columns.stream(), Stream.of(column)).toList(),
         IntStream.range(0, rows.size())
             .mapToObj(
@@ -52,7 +53,7 @@ public record Table(String name, Table.Form form, List<Column> columns, List<Tab
   }
 
   /** Rounds a number for files: at most four decimals, and no exponent. */
-  public static BigDecimal plain(double value) {
+  public static BigDecimal rounded(double value) {
     return new BigDecimal(
         BigDecimal.valueOf(value)
             .setScale(4, RoundingMode.HALF_UP)

@@ -42,7 +42,7 @@ public final class XlsxWriter {
         for (int column = 0; column < table.columns().size(); column++) {
           Object value = table.rows().get(row - 1).values().get(column);
           if (value instanceof Number number) {
-            sheet.value(row, column, Table.plain(number.doubleValue()));
+            sheet.value(row, column, Table.rounded(number.doubleValue()));
           } else if (value instanceof String words) {
             sheet.inlineString(row, column, words);
           }

@@ -10,7 +10,7 @@ import highground.model.network.Carriageway;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.study.ImportNote;
-import highground.simulation.routing.PathTree;
+import highground.simulation.routing.ShortestPathTree;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class StreetJoinerTest {
   }
 
   private static boolean isConnected(Network network) {
-    PathTree ways = PathTree.over(network, node -> node == 0);
+    ShortestPathTree ways = ShortestPathTree.over(network, node -> node == 0);
     return IntStream.range(0, network.junctions().size()).allMatch(ways::reachesGoal);
   }
 

@@ -59,18 +59,18 @@ class DamagedFilesTest {
         CoordinateSystem zone = CoordinateSystem.ofEpsgCode(32610);
         DepthSeries series =
             FloodFiles.open(
-                FloodSource.of(Source.of(file).withSystem("EPSG:32610")),
+                FloodSource.of(Source.of(file).withCoordinateSystem("EPSG:32610")),
                 new Placement(
                     unnamed -> zone,
                     zone,
                     new Bounds(499_900, 4_999_900, 501_000, 5_000_300),
                     new Notes()),
                 null);
-        IntStream.range(0, series.frameSeconds().size()).forEach(series::frame);
-      } else if (Raster.isNamedLikeOne(file)) {
+        IntStream.range(0, series.frameSeconds().size()).forEach(series::depthsMetres);
+      } else if (Raster.hasRasterExtension(file)) {
         Raster.read(file);
       } else {
-        LayerFiles.read(folder, LayerFiles.Wanted.LINES, null, new Notes());
+        LayerFiles.read(folder, LayerFiles.GeometryKind.LINES, null, new Notes());
       }
       return true;
 

@@ -14,13 +14,13 @@ import highground.building.streets.StreetFields;
 import highground.building.streets.StreetSource;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
+import highground.formats.geometry.Shapes;
+import highground.formats.layer.Feature;
+import highground.formats.layer.Field;
+import highground.formats.layer.Layer;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
-import highground.formats.vector.Feature;
-import highground.formats.vector.Field;
-import highground.formats.vector.Layer;
-import highground.formats.vector.Shapes;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.ChangeEvent;
@@ -33,8 +33,8 @@ import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.FateReason;
 import highground.testing.Hamlet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ class ImportTest {
         .allSatisfy(
             link -> {
               assertThat(link.widthMetres()).isCloseTo(2, within(1e-9));
-              assertThat(link.cars().isDrivable())
+              assertThat(link.carriageway().isDrivable())
                   .isEqualTo(link.shape().last().x() > link.shape().first().x());
             });
     assertThat(links)
@@ -91,7 +91,7 @@ class ImportTest {
         .allSatisfy(
             link -> {
               assertThat(link.widthMetres()).isCloseTo(2, within(1e-9));
-              assertThat(link.cars().isDrivable()).isFalse();
+              assertThat(link.carriageway().isDrivable()).isFalse();
             });
   }
 
@@ -120,7 +120,7 @@ class ImportTest {
 
     assertThat(seconds.get(0)).isCloseTo(500, within(3));
     assertThat(seconds.get(1)).isCloseTo(370, within(3));
-    assertThat(delayed(study, 700).journeys().ofPerson(0).ending()).isEqualTo(Ending.AT_HOME);
+    assertThat(delayed(study, 700).journeys().ofPerson(0).reason()).isEqualTo(FateReason.AT_HOME);
   }
 
   /** Slow, because the wrong zone in the name makes Apache SIS search the EPSG database. */
@@ -206,8 +206,8 @@ class ImportTest {
         .containsExactly(tuple(600, 50L), tuple(600, 50L), tuple(1200, 200L), tuple(1200, 200L));
     // At 600 s the first 50 m flood. By then a walker has gone 66 m, or 33 m, or has not left.
     assertThat(endSeconds(delayed(study, 560)).get(0)).isEqualTo(1060);
-    assertThat(delayed(study, 580).journeys().ofPerson(0).ending()).isEqualTo(Ending.ON_STREET);
-    assertThat(delayed(study, 700).journeys().ofPerson(0).ending()).isEqualTo(Ending.AT_HOME);
+    assertThat(delayed(study, 580).journeys().ofPerson(0).reason()).isEqualTo(FateReason.ON_STREET);
+    assertThat(delayed(study, 700).journeys().ofPerson(0).reason()).isEqualTo(FateReason.AT_HOME);
   }
 
   @Test

@@ -18,8 +18,8 @@ import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.results.run.Journey;
-import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.FateReason;
 import highground.testing.Hamlet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -164,7 +164,8 @@ class MatsimTest {
             VERSION_6,
             event("25:00:10", "down", "<freespeed type='absolute' value='0.0'/>"));
 
-    assertThat(run(study, GIVEN).journeys().ofPerson(0).ending()).isEqualTo(Ending.ENTERED_WATER);
+    assertThat(run(study, GIVEN).journeys().ofPerson(0).reason())
+        .isEqualTo(FateReason.ENTERED_WATER);
   }
 
   @Test
@@ -188,7 +189,8 @@ class MatsimTest {
         .extracting(ChangeEvent::seconds)
         .containsExactly(569, 569, 1169, 1169);
     assertThat(again.coordinateSystem()).isEqualTo(original.coordinateSystem());
-    assertThat(again.network().link(0).state().storage()).isCloseTo(5.4 * 2 * 50, within(1e-6));
+    assertThat(again.network().link(0).state().storageCapacity())
+        .isCloseTo(5.4 * 2 * 50, within(1e-6));
   }
 
   /** The hamlet's Hill Road and its way back, as two links at 1 m/s. */

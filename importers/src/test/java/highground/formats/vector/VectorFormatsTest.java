@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Point;
@@ -79,7 +80,7 @@ class VectorFormatsTest {
             ("\ufeff" + Files.readString(FILES.resolve("streets.osm")))
                 .getBytes(StandardCharsets.UTF_16LE));
 
-    assertThat(LayerFiles.read(file, LayerFiles.Wanted.LINES, null, new Notes()).features())
+    assertThat(LayerFiles.read(file, LayerFiles.GeometryKind.LINES, null, new Notes()).features())
         .hasSize(2);
   }
 
@@ -120,7 +121,7 @@ class VectorFormatsTest {
       }
     }
 
-    assertThat(LayerFiles.read(zip, LayerFiles.Wanted.LINES, null, new Notes()).features())
+    assertThat(LayerFiles.read(zip, LayerFiles.GeometryKind.LINES, null, new Notes()).features())
         .hasSize(2);
     assertThat(folder.toFile().list()).containsExactly("streets.zip");
   }
@@ -148,7 +149,7 @@ class VectorFormatsTest {
       }
       Path file = Hamlet.write(folder.resolve(name), bytes);
       try {
-        Layer layer = LayerFiles.read(file, LayerFiles.Wanted.LINES, null, new Notes());
+        Layer layer = LayerFiles.read(file, LayerFiles.GeometryKind.LINES, null, new Notes());
         // A PBF file cut exactly between two blocks is a valid file, here one without streets.
         assertThat(cut && !layer.features().isEmpty())
             .as("read although cut at " + bytes.length)

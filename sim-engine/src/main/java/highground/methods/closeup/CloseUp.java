@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
-import highground.model.traffic.CrossingSetup;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameters;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.BadInputException;
-import highground.optimisation.replication.Mean;
-import highground.optimisation.replication.Seeds;
-import highground.optimisation.solver.Budget;
-import highground.simulation.automaton.Automaton;
-import highground.simulation.automaton.Lattice;
-import highground.simulation.automaton.Lattices;
+import highground.optimisation.replication.Replications;
+import highground.optimisation.replication.SampleMean;
+import highground.optimisation.solver.TimeLimit;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.AutomatonListener;
+import highground.simulation.automaton.CellularAutomaton;
 import highground.simulation.automaton.Recording;
-import highground.simulation.automaton.Vehicles;
-import highground.simulation.automaton.Walkers;
-import highground.simulation.automaton.Watcher;
+import highground.simulation.automaton.VehicleModel;
+import highground.simulation.automaton.WalkerLattice;
+import highground.simulation.automaton.WalkerModel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
  * @param compliance as fewer walkers obey; empty without a signal or walkers
  */
 public record CloseUp(
-    Lattices lattices,
+    AutomatonLayout layout,
     Recording recording,
     int seeds,
-    List<CloseUp.Figures> movements,
-    List<CloseUp.Patch> patches,
+    List<CloseUp.MovementResult> movements,
+    List<CloseUp.HeatMapCell> heatMap,
     List<CloseUp.Compliance> compliance) {
   private static final int PATCH_CELLS = 3;
   private static final List<Double> OBEYING_SHARES = List.of(1.0, 0.75, 0.5, 0.25, 0.0);
@@ -46,19 +46,19 @@ public record CloseUp(
    * One demand, with means over the seeds.
    *
    * @param delaySeconds of all who came; too low if some are {@code left}
-   * @param outPerHour while people kept coming
-   * @param left in the close-up or at its gate when the simulation ended
+   * @param throughputPerHour while people kept coming
+   * @param unfinished in the close-up or at its gate when the simulation ended
    */
-  public record Figures(
+  public record MovementResult(
       @JsonProperty("name") String name,
       @JsonProperty("onFoot") boolean onFoot,
       @JsonProperty("demandPerHour") double demandPerHour,
-      @JsonProperty("delaySeconds") Mean delaySeconds,
-      @JsonProperty("outPerHour") Mean outPerHour,
-      @JsonProperty("left") double left) {}
+      @JsonProperty("delaySeconds") SampleMean delaySeconds,
+      @JsonProperty("outPerHour") SampleMean throughputPerHour,
+      @JsonProperty("left") double unfinished) {}
 
   /** A square of the heat maps, with means over the seeds and the time. */
-  public record Patch(
+  public record HeatMapCell(
       @JsonProperty("corners") List<Point> corners,
       @JsonProperty("walkersPerSquareMetre") double walkersPerSquareMetre,
       @JsonProperty("walkerConflictsPerHour") double walkerConflictsPerHour,
@@ -67,39 +67,41 @@ public record CloseUp(
 
   public record Compliance(
       @JsonProperty("obeyingShare") double obeyingShare,
-      @JsonProperty("vehiclesPerHour") Mean vehiclesPerHour,
-      @JsonProperty("walkersPerHour") Mean walkersPerHour) {}
+      @JsonProperty("vehiclesPerHour") SampleMean vehiclesPerHour,
+      @JsonProperty("walkersPerHour") SampleMean walkersPerHour) {}
 
   /** Sums over one seed's time while people keep coming. */
-  private static final class Heat implements Watcher {
+  private static final class HeatMapCounter implements AutomatonListener {
     final int[] walkerSeconds;
     final Map<Conflict, int[]> conflicts = new EnumMap<>(Conflict.class);
-    final Lattices lattices;
+    final AutomatonLayout layout;
     final Recording.@Nullable Recorder recording;
     boolean counts = true;
 
-    Heat(Lattices lattices, Recording.@Nullable Recorder recording) {
-      this.lattices = lattices;
+    HeatMapCounter(AutomatonLayout layout, Recording.@Nullable Recorder recording) {
+      this.layout = layout;
       this.recording = recording;
-      walkerSeconds = new int[patchOf(lattices.lattice(), lattices.lattice().count() - 1) + 1];
+      walkerSeconds = new int[patchOf(layout.lattice(), layout.lattice().cellCount() - 1) + 1];
       Stream.of(Conflict.values())
           .forEach(kind -> conflicts.put(kind, new int[walkerSeconds.length]));
     }
 
     @Override
-    public void conflict(Conflict kind, int cell) {
-      requireNonNull(conflicts.get(kind))[patchOf(lattices.lattice(), cell)] += counts ? 1 : 0;
+    public void onConflict(Conflict kind, int cell) {
+      requireNonNull(conflicts.get(kind))[patchOf(layout.lattice(), cell)] += counts ? 1 : 0;
     }
 
     @Override
-    public void tick(int tick, Walkers walkers, Vehicles vehicles) {
-      if (tick % Walkers.TICKS_PER_SECOND == Walkers.TICKS_PER_SECOND - 1) {
+    public void afterTick(int tick, WalkerModel walkers, VehicleModel vehicles) {
+      if (tick % WalkerModel.TICKS_PER_SECOND == WalkerModel.TICKS_PER_SECOND - 1) {
         walkers
             .all()
             .forEach(
                 walker ->
-                    walkerSeconds[patchOf(lattices.lattice(), walker.cell())] += counts ? 1 : 0);
-        counts = tick / Walkers.TICKS_PER_SECOND + 1 < lattices.site().setup().settings().seconds();
+                    walkerSeconds[patchOf(layout.lattice(), walker.cell())] += counts ? 1 : 0);
+        counts =
+            tick / WalkerModel.TICKS_PER_SECOND + 1
+                < layout.site().setup().settings().arrivalPeriodSeconds();
         if (recording != null) {
           recording.add(walkers, vehicles);
         }
@@ -107,92 +109,92 @@ public record CloseUp(
     }
   }
 
-  private static int patchOf(Lattice lattice, int cell) {
+  private static int patchOf(WalkerLattice lattice, int cell) {
     return cell / lattice.columns() / PATCH_CELLS * (lattice.columns() / PATCH_CELLS + 1)
         + cell % lattice.columns() / PATCH_CELLS;
   }
 
   /** When the budget ends, the seeds that are done count. */
-  public static CloseUp of(Lattices lattices, long seed, Budget budget) {
-    CrossingSetup setup = lattices.site().setup();
+  public static CloseUp of(AutomatonLayout layout, long seed, TimeLimit budget) {
+    CloseUpSetup setup = layout.site().setup();
     if (setup.demands().stream().allMatch(demand -> demand.perHour() == 0)) {
       throw new BadInputException(
           "Nobody comes to the close-up. Give it a demand (--demand, --from-run or"
               + " --from-signals).");
     }
-    Parameters parameters = setup.parameters();
-    Recording.Recorder recording = new Recording.Recorder(lattices);
-    List<Map.Entry<Heat, List<Automaton.Passage>>> runs =
-        Seeds.map(
+    AutomatonParameters parameters = setup.parameters();
+    Recording.Recorder recording = new Recording.Recorder(layout);
+    List<Map.Entry<HeatMapCounter, List<CellularAutomaton.Trip>>> runs =
+        Replications.run(
             setup.settings().seeds(),
             2,
             budget,
             i -> {
-              Heat heat = new Heat(lattices, i == 0 ? recording : null);
+              HeatMapCounter heat = new HeatMapCounter(layout, i == 0 ? recording : null);
               return Map.entry(
                   heat,
-                  new Automaton(
-                          lattices, parameters, setup.settings().obeyingShare(), seed + i, heat)
+                  new CellularAutomaton(
+                          layout, parameters, setup.settings().obeyingShare(), seed + i, heat)
                       .run());
             });
-    List<List<Automaton.Passage>> passages = runs.stream().map(Map.Entry::getValue).toList();
+    List<List<CellularAutomaton.Trip>> trips = runs.stream().map(Map.Entry::getValue).toList();
     return new CloseUp(
-        lattices,
+        layout,
         recording.recording(),
         runs.size(),
         IntStream.range(0, setup.demands().size())
-            .mapToObj(i -> figures(lattices, i, passages))
+            .mapToObj(i -> figures(layout, i, trips))
             .toList(),
-        patches(lattices, runs.stream().map(Map.Entry::getKey).toList()),
+        patches(layout, runs.stream().map(Map.Entry::getKey).toList()),
         OBEYING_SHARES.stream()
             .takeWhile(share -> obeyingMatters(setup) && !budget.isOver())
-            .map(share -> compliance(lattices, share, seed, budget))
+            .map(share -> compliance(layout, share, seed, budget))
             .toList());
   }
 
-  private static boolean obeyingMatters(CrossingSetup setup) {
+  private static boolean obeyingMatters(CloseUpSetup setup) {
     return !setup.signals().isEmpty()
-        && setup.demands().stream().anyMatch(CrossingSetup.Demand::onFoot);
+        && setup.demands().stream().anyMatch(CloseUpSetup.Demand::onFoot);
   }
 
   /** True if the budget ended before all seeds or shares were run. */
   public boolean isCutShort() {
-    CrossingSetup setup = lattices.site().setup();
+    CloseUpSetup setup = layout.site().setup();
     return seeds < setup.settings().seeds()
         || (obeyingMatters(setup) && compliance.size() < OBEYING_SHARES.size());
   }
 
-  private static Figures figures(
-      Lattices lattices, int stream, List<List<Automaton.Passage>> seeds) {
-    CrossingSetup.Demand demand = lattices.site().setup().demands().get(stream);
-    List<List<Automaton.Passage>> own =
+  private static MovementResult figures(
+      AutomatonLayout layout, int demandIndex, List<List<CellularAutomaton.Trip>> seeds) {
+    CloseUpSetup.Demand demand = layout.site().setup().demands().get(demandIndex);
+    List<List<CellularAutomaton.Trip>> own =
         seeds.stream()
-            .map(all -> all.stream().filter(passage -> passage.stream() == stream).toList())
+            .map(all -> all.stream().filter(trip -> trip.demand() == demandIndex).toList())
             .toList();
-    return new Figures(
-        lattices.site().nameOf(demand),
+    return new MovementResult(
+        layout.site().nameOf(demand),
         demand.onFoot(),
         demand.perHour(),
-        Mean.of(
+        SampleMean.of(
             own.stream()
                 .flatMapToDouble(
                     all ->
                         all.stream()
-                            .mapToDouble(Automaton.Passage::delaySeconds)
+                            .mapToDouble(CellularAutomaton.Trip::delaySeconds)
                             .average()
                             .stream())
                 .toArray()),
-        outPerHour(lattices, own, demand.onFoot()),
+        outPerHour(layout, own, demand.onFoot()),
         own.stream()
-            .mapToLong(all -> all.stream().filter(passage -> !passage.out()).count())
+            .mapToLong(all -> all.stream().filter(trip -> !trip.completed()).count())
             .average()
             .orElseThrow());
   }
 
-  private static Mean outPerHour(
-      Lattices lattices, List<List<Automaton.Passage>> seeds, boolean onFoot) {
-    int seconds = lattices.site().setup().settings().seconds();
-    return Mean.of(
+  private static SampleMean outPerHour(
+      AutomatonLayout layout, List<List<CellularAutomaton.Trip>> seeds, boolean onFoot) {
+    int seconds = layout.site().setup().settings().arrivalPeriodSeconds();
+    return SampleMean.of(
         seeds.stream()
             .mapToDouble(
                 all ->
@@ -200,36 +202,38 @@ public record CloseUp(
                         / seconds
                         * all.stream()
                             .filter(
-                                passage ->
-                                    lattices.streams().get(passage.stream()).onFoot() == onFoot
-                                        && passage.out()
-                                        && passage.arrivedSeconds() + passage.travelSeconds()
-                                            <= seconds)
+                                trip ->
+                                    layout.demandStreams().get(trip.demand()).onFoot() == onFoot
+                                        && trip.completed()
+                                        && trip.arrivalSeconds() + trip.travelSeconds() <= seconds)
                             .count())
             .toArray());
   }
 
-  private static Compliance compliance(Lattices lattices, double share, long seed, Budget budget) {
-    CrossingSetup setup = lattices.site().setup();
-    List<List<Automaton.Passage>> seeds =
-        Seeds.map(
+  private static Compliance compliance(
+      AutomatonLayout layout, double share, long seed, TimeLimit budget) {
+    CloseUpSetup setup = layout.site().setup();
+    List<List<CellularAutomaton.Trip>> seeds =
+        Replications.run(
             setup.settings().seeds(),
             2,
             budget,
             i ->
-                new Automaton(lattices, setup.parameters(), share, seed + i, Watcher.NOBODY).run());
-    return new Compliance(
-        share, outPerHour(lattices, seeds, false), outPerHour(lattices, seeds, true));
+                new CellularAutomaton(
+                        layout, setup.parameters(), share, seed + i, AutomatonListener.NONE)
+                    .run());
+    return new Compliance(share, outPerHour(layout, seeds, false), outPerHour(layout, seeds, true));
   }
 
-  private static List<Patch> patches(Lattices lattices, List<Heat> seeds) {
-    Lattice lattice = lattices.lattice();
-    double seconds = (double) lattices.site().setup().settings().seconds() * seeds.size();
+  private static List<HeatMapCell> patches(AutomatonLayout layout, List<HeatMapCounter> seeds) {
+    WalkerLattice lattice = layout.lattice();
+    double seconds =
+        (double) layout.site().setup().settings().arrivalPeriodSeconds() * seeds.size();
     int across = lattice.columns() / PATCH_CELLS + 1;
     return IntStream.range(0, seeds.get(0).walkerSeconds.length)
         .mapToObj(
             patch -> {
-              ToDoubleFunction<Watcher.Conflict> perHour =
+              ToDoubleFunction<AutomatonListener.Conflict> perHour =
                   kind ->
                       3600
                           / seconds
@@ -238,7 +242,7 @@ public record CloseUp(
                               .sum();
               int column = patch % across * PATCH_CELLS;
               int row = patch / across * PATCH_CELLS;
-              return new Patch(
+              return new HeatMapCell(
                   List.of(
                       lattice.place(column, row),
                       lattice.place(column + PATCH_CELLS, row),
@@ -247,10 +251,10 @@ public record CloseUp(
                       lattice.place(column, row)),
                   seeds.stream().mapToLong(heat -> heat.walkerSeconds[patch]).sum()
                       / seconds
-                      / Math.pow(PATCH_CELLS * Lattice.CELL_METRES, 2),
-                  perHour.applyAsDouble(Watcher.Conflict.WALKERS),
-                  perHour.applyAsDouble(Watcher.Conflict.VEHICLES),
-                  perHour.applyAsDouble(Watcher.Conflict.MIXED));
+                      / Math.pow(PATCH_CELLS * WalkerLattice.CELL_METRES, 2),
+                  perHour.applyAsDouble(AutomatonListener.Conflict.WALKERS),
+                  perHour.applyAsDouble(AutomatonListener.Conflict.VEHICLES),
+                  perHour.applyAsDouble(AutomatonListener.Conflict.MIXED));
             })
         .filter(
             patch ->
@@ -265,7 +269,7 @@ public record CloseUp(
   public double demandPerHour(boolean onFoot) {
     return movements.stream()
         .filter(each -> each.onFoot() == onFoot)
-        .mapToDouble(Figures::demandPerHour)
+        .mapToDouble(MovementResult::demandPerHour)
         .sum();
   }
 
@@ -273,7 +277,7 @@ public record CloseUp(
   public double throughputPerHour(boolean onFoot) {
     return movements.stream()
         .filter(each -> each.onFoot() == onFoot)
-        .mapToDouble(each -> each.outPerHour().value())
+        .mapToDouble(each -> each.throughputPerHour().value())
         .sum();
   }
 

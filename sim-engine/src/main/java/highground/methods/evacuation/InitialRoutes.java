@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import highground.model.population.GivenPlan;
 import highground.model.population.Population;
-import highground.optimisation.earliestarrival.BestPlan;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.optimisation.earliestarrival.EarliestArrivalPlan;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.Congestion;
 import highground.simulation.routing.Router;
@@ -22,11 +22,11 @@ final class InitialRoutes {
   private InitialRoutes() {}
 
   /** Each traveller's fastest route through empty streets. */
-  static int[] shortest(Evacuation evacuation, Routes routes, IntPredicate isGoal) {
+  static int[] shortest(EvacuationProblem evacuation, Routes routes, IntPredicate isGoal) {
     Travellers travellers = evacuation.travellers();
     Router router = new Router(evacuation, isGoal);
     int[] found = new int[travellers.count()];
-    router.serve(
+    router.prepareForEach(
         IntStream.range(0, found.length).toArray(),
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
@@ -38,12 +38,13 @@ final class InitialRoutes {
    * The routes of the earliest-arrival flow. A traveller whom the flow does not save heads for a
    * destination of unlimited capacity.
    */
-  static int[] ofEarliestArrivalFlow(Evacuation evacuation, Routes routes, BestPlan plan) {
-    Exits sinks = evacuation.exits();
+  static int[] ofEarliestArrivalFlow(
+      EvacuationProblem evacuation, Routes routes, EarliestArrivalPlan plan) {
+    Sinks sinks = evacuation.sinks();
     int[] found =
-        plan.optimum().left().isEmpty()
+        plan.optimum().unsavedJourneys().isEmpty()
             ? new int[evacuation.travellers().count()]
-            : shortest(evacuation, routes, sinks::isOpenAt);
+            : shortest(evacuation, routes, sinks::isUnlimitedAt);
     Arrays.setAll(
         found,
         i ->
@@ -56,7 +57,7 @@ final class InitialRoutes {
   }
 
   /** The routes that were imported with the people. */
-  static int[] given(Evacuation evacuation, Population population, Routes routes) {
+  static int[] given(EvacuationProblem evacuation, Population population, Routes routes) {
     int[] found = new int[evacuation.travellers().count()];
     Arrays.setAll(
         found,

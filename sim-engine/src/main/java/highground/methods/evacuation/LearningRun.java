@@ -2,17 +2,17 @@ package highground.methods.evacuation;
 
 import highground.model.scenario.Routing;
 import highground.model.validation.Cancellation;
-import highground.optimisation.earliestarrival.BestPlan;
-import highground.optimisation.learning.GapMeter;
-import highground.optimisation.learning.Learner;
-import highground.optimisation.learning.Schedule;
-import highground.optimisation.shelters.FirstPlaces;
-import highground.results.run.Curve;
+import highground.optimisation.earliestarrival.EarliestArrivalPlan;
+import highground.optimisation.learning.EquilibriumGapEstimator;
+import highground.optimisation.learning.IterationSchedule;
+import highground.optimisation.learning.RouteLearner;
+import highground.optimisation.shelters.InitialShelterAllocation;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Guidance;
 import highground.results.run.Iteration;
 import highground.results.run.JourneyRecorder;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.queue.Outcomes;
 import highground.simulation.queue.QueueObserver;
 import highground.simulation.queue.QueueSimulation;
@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 final class LearningRun {
   private final SeedRun seedRun;
   private final Routing routing;
-  private final Evacuation planned;
+  private final EvacuationProblem planned;
   private final Routes routes;
   private final QueueSimulation simulation;
-  private final Learner learner;
-  private final Schedule schedule;
+  private final RouteLearner learner;
+  private final IterationSchedule schedule;
   private Guidance guidance = Guidance.NONE;
   private long simulationSeed;
 
@@ -45,34 +45,38 @@ final class LearningRun {
     planned = seedRun.planned();
     routes = seedRun.routes();
     simulation = new QueueSimulation(planned, routes);
-    schedule = new Schedule(routing);
-    FirstPlaces places = planned.exits().anyHasPlaces() ? new FirstPlaces(planned, routes) : null;
+    schedule = new IterationSchedule(routing);
+    InitialShelterAllocation places =
+        planned.sinks().anyHasLimitedPlaces()
+            ? new InitialShelterAllocation(planned, routes)
+            : null;
     int[] first = initialRoutes(places);
     simulationSeed = seedRun.random().nextLong();
     learner =
-        new Learner(
+        new RouteLearner(
             planned, routing, routes, first, places, binSeconds(first), seedRun.random().split());
   }
 
-  private int[] initialRoutes(@Nullable FirstPlaces places) {
-    BestPlan plan = routing.optimising().startsLearning() ? seedRun.earliestArrivalPlan() : null;
+  private int[] initialRoutes(@Nullable InitialShelterAllocation places) {
+    EarliestArrivalPlan plan =
+        routing.earliestArrival().startsLearning() ? seedRun.earliestArrivalPlan() : null;
     guidance = plan == null ? guidance : new Guidance(plan.optimum(), null, List.of());
     if (places == null) {
       return plan == null
-          ? InitialRoutes.shortest(planned, routes, planned.exits()::admitsAt)
+          ? InitialRoutes.shortest(planned, routes, planned.sinks()::admitsAt)
           : InitialRoutes.ofEarliestArrivalFlow(planned, routes, plan);
     }
     if (plan != null) {
-      places.asRouted(plan::routeOf, routes);
-    } else if (routing.sheltering().randomStart()) {
-      places.byLot(seedRun::givenCapacity, seedRun.random().split());
+      places.allocateByRoutes(plan::routeOf, routes);
+    } else if (routing.shelters().randomStart()) {
+      places.allocateAtRandom(seedRun::givenCapacity, seedRun.random().split());
     } else {
-      places.byLeastCost(routing.sheltering().sized());
+      places.allocateAtLeastCost(routing.shelters().sizesShelters());
     }
     return places.routes();
   }
 
-  Run run(SecondCore worker) {
+  Run run(WorkerThread worker) {
     QueueSimulation actualSimulation =
         seedRun.hasUnexpectedEvents() ? new QueueSimulation(seedRun.actual(), routes) : simulation;
     while (true) {
@@ -101,13 +105,13 @@ final class LearningRun {
         extraObserver == null ? learner.observer() : learner.observer().and(extraObserver));
   }
 
-  Iteration learnFrom(Outcomes outcomes, long startedNanos, SecondCore worker) {
+  Iteration learnFrom(Outcomes outcomes, long startedNanos, WorkerThread worker) {
     int number = schedule.history().size() + 1;
     boolean last = schedule.isLast(number);
     Future<Congestion> measured = worker.start(() -> learner.measureCongestion(outcomes));
-    GapMeter.Sample sample = learner.score(outcomes);
+    EquilibriumGapEstimator.Sample sample = learner.score(outcomes);
     Future<Double> gap = worker.start(() -> sample.gapSeconds(Cancellation.await(measured)));
-    Future<Curve> curve = worker.start(() -> seedRun.curve(outcomes));
+    Future<EvacuationCurve> curve = worker.start(() -> seedRun.curve(outcomes));
     if (!last) {
       learner.replan(schedule.makesNewRoutesFor(number + 1), () -> Cancellation.await(measured));
     }
@@ -115,9 +119,9 @@ final class LearningRun {
         seedRun.iteration(
             number, outcomes, Cancellation.await(curve), Cancellation.await(gap), startedNanos);
     schedule.add(iteration);
-    boolean sized = routing.sheltering().sized();
+    boolean sized = routing.shelters().sizesShelters();
     if (sized && !last) {
-      schedule.prolongWhileSaving();
+      schedule.extendWhileFatesChange();
     }
     // When shelters are sized, the closing iterations keep one simulation seed. The final
     // capacities then come from a simulation that learning has seen.
@@ -140,7 +144,7 @@ final class LearningRun {
             .mapToDouble(
                 i ->
                     Arrays.stream(routes.links(firstRoutes[i]))
-                        .mapToDouble(planned.links()::usualSeconds)
+                        .mapToDouble(planned.links()::standardSeconds)
                         .sum())
             .average()
             .orElse(0);

@@ -8,11 +8,11 @@ import highground.model.scenario.Scenario;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
-import highground.optimisation.earliestarrival.BestPlan;
-import highground.results.run.Curve;
+import highground.optimisation.earliestarrival.EarliestArrivalPlan;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Optimum;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.routing.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,15 +33,15 @@ public final class Runner {
   }
 
   public Run run(Scenario scenario) {
-    Study study = EditedStudy.whole(imported, scenario);
+    Study study = EditedStudy.applyAllOrRefuse(imported, scenario);
     refuseWhatTheStudyLacks(study, scenario);
-    try (SecondCore core = new SecondCore(threads)) {
-      Run run = new SeedRun(study, scenario, 1, listener).run(core);
+    try (WorkerThread worker = new WorkerThread(threads)) {
+      Run run = new SeedRun(study, scenario, 1, listener).run(worker);
       // Further seeds try the capacities that the first has found.
-      Scenario settled = scenario.unsized();
-      List<Curve> others = new ArrayList<>();
+      Scenario settled = scenario.withFixedCapacities();
+      List<EvacuationCurve> others = new ArrayList<>();
       for (int seed = 2; seed <= scenario.sampling().seedCount(); seed++) {
-        others.add(new SeedRun(run.study(), settled, seed, listener).run(core).curve());
+        others.add(new SeedRun(run.study(), settled, seed, listener).run(worker).curve());
       }
       return run.withOtherSeeds(others);
     }
@@ -52,8 +52,8 @@ public final class Runner {
    */
   public static Optimum optimumOf(Run run, RunListener listener) {
     Scenario scenario = run.scenario();
-    Evacuation evacuation =
-        Evacuation.of(
+    EvacuationProblem evacuation =
+        EvacuationProblem.of(
             run.study(),
             scenario
                 .with(
@@ -76,10 +76,10 @@ public final class Runner {
                                                 true)
                                             : edit)
                                 .toList())));
-    return new BestPlan(
+    return new EarliestArrivalPlan(
             evacuation,
             run.study().network(),
-            scenario.routing().optimising().stepSeconds(),
+            scenario.routing().earliestArrival().stepSeconds(),
             new Routes(evacuation.links().count()),
             listener::solving)
         .optimum();
@@ -97,7 +97,7 @@ public final class Runner {
             .filter(capacity -> capacity != Destination.UNLIMITED)
             .toArray();
     // A pool is admitted whole or not at all, so what is left over in each shelter goes unused.
-    boolean sized = scenario.routing().sheltering().sized();
+    boolean sized = scenario.routing().shelters().sizesShelters();
     if (share < 1
         && !sized
         && Arrays.stream(places).map(capacity -> capacity % pool).sum()
@@ -125,7 +125,7 @@ public final class Runner {
     }
     if (drives
         && study.network().links().stream()
-            .noneMatch(link -> link.cars().isDrivable() && !link.entrance())) {
+            .noneMatch(link -> link.carriageway().isDrivable() && !link.entrance())) {
       throw new BadInputException(
           "No street of "
               + study.name()

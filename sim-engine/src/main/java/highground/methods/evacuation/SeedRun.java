@@ -6,16 +6,16 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import highground.optimisation.earliestarrival.BestPlan;
-import highground.optimisation.shelters.Sizing;
-import highground.results.run.Curve;
+import highground.optimisation.earliestarrival.EarliestArrivalPlan;
+import highground.optimisation.shelters.ShelterSizing;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Guidance;
 import highground.results.run.Iteration;
 import highground.results.run.JourneyRecorder;
 import highground.results.run.Journeys;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.queue.Outcomes;
 import highground.simulation.queue.QueueObserver;
 import highground.simulation.queue.QueueSimulation;
@@ -44,8 +44,8 @@ final class SeedRun {
    */
   private final boolean hasUnexpectedEvents;
 
-  private final Evacuation planned;
-  private final Evacuation actual;
+  private final EvacuationProblem planned;
+  private final EvacuationProblem actual;
   private final Routes routes;
   private final SplittableRandom random;
 
@@ -56,7 +56,8 @@ final class SeedRun {
     this.seed = seed;
     this.listener = listener;
     Routing routing = scenario.routing();
-    study = routing.sheltering().sized() ? Sizing.opened(edited) : edited;
+    study =
+        routing.shelters().sizesShelters() ? ShelterSizing.withCapacitiesLifted(edited) : edited;
     seeded = scenario.with(scenario.sampling().withSeed(scenario.sampling().seed() + seed - 1));
     Scenario expected =
         seeded
@@ -72,17 +73,17 @@ final class SeedRun {
         routing.method() != Method.SHORTEST
             && routing.method() != Method.GIVEN
             && !expected.equals(seeded);
-    actual = Evacuation.of(study, seeded);
-    planned = hasUnexpectedEvents ? Evacuation.of(study, expected) : actual;
+    actual = EvacuationProblem.of(study, seeded);
+    planned = hasUnexpectedEvents ? EvacuationProblem.of(study, expected) : actual;
     routes = new Routes(planned.links().count());
     // This stream is independent of the stream that drew the travellers.
     random = new SplittableRandom(~seeded.sampling().seed());
   }
 
-  Run run(SecondCore worker) {
+  Run run(WorkerThread worker) {
     return switch (routing().method()) {
       case SHORTEST ->
-          simulateRoutes(InitialRoutes.shortest(planned, routes, planned.exits()::admitsAt));
+          simulateRoutes(InitialRoutes.shortest(planned, routes, planned.sinks()::admitsAt));
       case GIVEN -> simulateRoutes(InitialRoutes.given(planned, study.population(), routes));
       case NASH, SYSTEM_OPTIMUM -> new LearningRun(this, routing()).run(worker);
       case EARLIEST_ARRIVAL -> simulateEarliestArrivalFlow();
@@ -94,7 +95,7 @@ final class SeedRun {
     return simulateRoutes(actual, route, random.nextLong());
   }
 
-  private Run simulateRoutes(Evacuation evacuation, int[] route, long simulationSeed) {
+  private Run simulateRoutes(EvacuationProblem evacuation, int[] route, long simulationSeed) {
     long started = System.nanoTime();
     JourneyRecorder recorder = new JourneyRecorder(evacuation);
     Outcomes outcomes =
@@ -104,21 +105,25 @@ final class SeedRun {
     return result(recorder, outcomes, List.of(only), new BitSet());
   }
 
-  BestPlan earliestArrivalPlan() {
-    return new BestPlan(
-        planned, study.network(), routing().optimising().stepSeconds(), routes, listener::solving);
+  EarliestArrivalPlan earliestArrivalPlan() {
+    return new EarliestArrivalPlan(
+        planned,
+        study.network(),
+        routing().earliestArrival().stepSeconds(),
+        routes,
+        listener::solving);
   }
 
   private Run simulateEarliestArrivalFlow() {
-    BestPlan plan = earliestArrivalPlan();
+    EarliestArrivalPlan plan = earliestArrivalPlan();
     int[] route = InitialRoutes.ofEarliestArrivalFlow(planned, routes, plan);
-    Evacuation inOrder = Evacuation.of(study, seeded, plan::waitSeconds);
-    boolean keepOrder = routing().optimising().keepOrder();
+    EvacuationProblem inOrder = EvacuationProblem.of(study, seeded, plan::waitSeconds);
+    boolean keepOrder = routing().earliestArrival().keepOrder();
     long simulationSeed = random.nextLong();
-    Curve other =
+    EvacuationCurve other =
         curve(
             new QueueSimulation(keepOrder ? actual : inOrder, routes)
-                .run(i -> route[i], simulationSeed, QueueObserver.NOBODY));
+                .run(i -> route[i], simulationSeed, QueueObserver.NONE));
     return simulateRoutes(keepOrder ? inOrder : actual, route, simulationSeed)
         .with(new Guidance(plan.optimum(), other, List.of()));
   }
@@ -141,12 +146,12 @@ final class SeedRun {
   }
 
   /** The problem that people expect, and plan for. */
-  Evacuation planned() {
+  EvacuationProblem planned() {
     return planned;
   }
 
   /** The problem that people really meet. */
-  Evacuation actual() {
+  EvacuationProblem actual() {
     return actual;
   }
 
@@ -192,31 +197,37 @@ final class SeedRun {
                 ? List.of()
                 : ShelterUseCounter.of(actual, outcomes, journeys.legs(), needy),
             Guidance.NONE);
-    return routing().sheltering().sized() ? run.with(Sizing.closed(study, run.admitted())) : run;
+    return routing().shelters().sizesShelters()
+        ? run.with(ShelterSizing.withCapacitiesFound(study, run.admitted()))
+        : run;
   }
 
   Iteration iteration(
-      int number, Outcomes outcomes, Curve curve, @Nullable Double gapSeconds, long startedNanos) {
-    Exits sinks = planned.exits();
+      int number,
+      Outcomes outcomes,
+      EvacuationCurve curve,
+      @Nullable Double gapSeconds,
+      long startedNanos) {
+    Sinks sinks = planned.sinks();
     Integer sheltered =
-        !sinks.anyHasPlaces()
+        !sinks.anyHasLimitedPlaces()
             ? null
             : Integer.valueOf(
                 IntStream.range(0, planned.travellers().count())
                     .filter(
                         i ->
-                            outcomes.destination(i) != Exits.NONE
-                                && sinks.hasPlaces(outcomes.destination(i)))
+                            outcomes.destination(i) != Sinks.NONE
+                                && sinks.hasLimitedPlaces(outcomes.destination(i)))
                     .map(planned.travellers()::persons)
                     .sum());
     return Iteration.of(
         number, curve, gapSeconds, sheltered, (System.nanoTime() - startedNanos) / 1e9);
   }
 
-  Curve curve(Outcomes outcomes) {
-    return Curve.of(
+  EvacuationCurve curve(Outcomes outcomes) {
+    return EvacuationCurve.of(
         planned.travellers().count(),
-        i -> outcomes.ending(i).fate(),
+        i -> outcomes.reason(i).fate(),
         outcomes::endSeconds,
         planned.travellers()::persons);
   }

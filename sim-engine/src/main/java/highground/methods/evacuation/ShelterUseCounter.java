@@ -4,14 +4,14 @@ import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.results.run.Legs;
 import highground.results.run.ShelterUse;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.evacuation.Travellers;
-import highground.simulation.queue.Doors;
 import highground.simulation.queue.Outcomes;
-import highground.simulation.routing.Deadlines;
-import highground.simulation.routing.ShelterReach;
+import highground.simulation.queue.ShelterAdmissions;
+import highground.simulation.routing.LatestDepartureTimes;
+import highground.simulation.routing.ShelterTravelTimes;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -27,20 +27,21 @@ final class ShelterUseCounter {
    *
    * @param needy the travellers whom learning found to need their place
    */
-  static List<ShelterUse> of(Evacuation evacuation, Outcomes outcomes, Legs legs, BitSet needy) {
-    Exits sinks = evacuation.exits();
-    if (!sinks.anyHasPlaces()) {
+  static List<ShelterUse> of(
+      EvacuationProblem evacuation, Outcomes outcomes, Legs legs, BitSet needy) {
+    Sinks sinks = evacuation.sinks();
+    if (!sinks.anyHasLimitedPlaces()) {
       return List.of();
     }
     Travellers travellers = evacuation.travellers();
-    Doors admissions = outcomes.doors();
-    BitSet late = Deadlines.tooLate(evacuation, sinks::isOpenAt);
+    ShelterAdmissions admissions = outcomes.admissions();
+    BitSet late = LatestDepartureTimes.travellersWithoutEscape(evacuation, sinks::isUnlimitedAt);
     int[] inNeed = new int[sinks.count()];
     IntStream.Builder notSafe = IntStream.builder();
     for (int i = 0; i < travellers.count(); i++) {
-      if (outcomes.ending(i).fate() != Fate.SAFE) {
+      if (outcomes.reason(i).fate() != Fate.SAFE) {
         notSafe.add(i);
-      } else if (sinks.hasPlaces(outcomes.destination(i)) && (late.get(i) || needy.get(i))) {
+      } else if (sinks.hasLimitedPlaces(outcomes.destination(i)) && (late.get(i) || needy.get(i))) {
         inNeed[outcomes.destination(i)] += travellers.persons(i);
       }
     }
@@ -62,11 +63,16 @@ final class ShelterUseCounter {
    * unlimited destination counts only if their last link did not lead to this shelter.
    */
   private static int[] shortfall(
-      Evacuation evacuation, Doors admissions, int[] notSafe, BitSet late, Legs legs) {
+      EvacuationProblem evacuation,
+      ShelterAdmissions admissions,
+      int[] notSafe,
+      BitSet late,
+      Legs legs) {
     Travellers travellers = evacuation.travellers();
-    ShelterReach shelterTimes =
-        new ShelterReach(evacuation, shelter -> notSafe.length > 0 && admissions.endsFull(shelter));
-    int[] shortfall = new int[evacuation.exits().count()];
+    ShelterTravelTimes shelterTimes =
+        new ShelterTravelTimes(
+            evacuation, shelter -> notSafe.length > 0 && admissions.endsFull(shelter));
+    int[] shortfall = new int[evacuation.sinks().count()];
     for (int traveller : notSafe) {
       int last =
           legs.start(traveller) < legs.end(traveller)
@@ -75,12 +81,14 @@ final class ShelterUseCounter {
       IntToDoubleFunction seconds =
           shelter ->
               shelterTimes.seconds(
-                  shelter, travellers.start(traveller), travellers.metresPerSecond(traveller));
+                  shelter,
+                  travellers.start(traveller),
+                  travellers.desiredSpeedMetresPerSecond(traveller));
       IntStream.range(0, shelterTimes.count())
           .map(shelterTimes::shelter)
           .filter(
               shelter ->
-                  travellers.caughtSeconds(traveller) == ChangeEvents.NEVER
+                  travellers.caughtOffStreetSeconds(traveller) == ChangeEvents.NEVER
                       && shelterTimes.spareSeconds(shelter, traveller) >= 0
                       && Double.isFinite(seconds.applyAsDouble(shelter))
                       && (late.get(traveller)

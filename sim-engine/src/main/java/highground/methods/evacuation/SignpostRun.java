@@ -2,13 +2,13 @@ package highground.methods.evacuation;
 
 import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
-import highground.optimisation.signposts.Arrows;
-import highground.optimisation.signposts.StreetPrices;
+import highground.optimisation.signposts.SignpostCosts;
+import highground.optimisation.signposts.SignpostTree;
 import highground.results.run.Guidance;
 import highground.results.run.Iteration;
 import highground.results.run.JourneyRecorder;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.queue.Outcomes;
 import highground.simulation.queue.QueueSimulation;
 import highground.simulation.routing.Routes;
@@ -36,30 +36,30 @@ final class SignpostRun {
   private static final double HALVING_TRIALS = 20;
 
   private final SeedRun seedRun;
-  private final Evacuation planned;
-  private final StreetPrices prices;
+  private final EvacuationProblem planned;
+  private final SignpostCosts prices;
   private final int trials;
   private final List<Iteration> history = new ArrayList<>();
 
   SignpostRun(SeedRun seedRun) {
     this.seedRun = seedRun;
     planned = seedRun.planned();
-    prices = new StreetPrices(planned);
+    prices = new SignpostCosts(planned);
     trials =
         seedRun.routing().iterations() == Routing.UNTIL_SETTLED
             ? DEFAULT_TRIALS
             : seedRun.routing().iterations() - 1;
   }
 
-  Run run(SecondCore worker) {
+  Run run(WorkerThread worker) {
     Outcomes learned = learn(worker);
-    Arrows arrows = prices.mostTaken();
-    prices.takeIn(learned, 1);
+    SignpostTree arrows = prices.mostUsedTree();
+    prices.update(learned, 1);
     Routes routes = new Routes(planned.links().count());
     QueueSimulation simulation = new QueueSimulation(planned, routes);
     // All trials use the same simulation seed, so that chance does not decide which arrows win.
     long simulationSeed = seedRun.random().nextLong();
-    Arrows best = arrows;
+    SignpostTree best = arrows;
     Comparator<Iteration> order =
         Comparator.comparingInt(Iteration::notSafe)
             .thenComparingDouble(each -> Objects.requireNonNullElse(each.meanSeconds(), 0.0));
@@ -70,8 +70,8 @@ final class SignpostRun {
       Outcomes outcomes = simulation.run(i -> route[i], simulationSeed, prices);
       Iteration iteration = add(outcomes, started);
       best = Collections.min(history, order).equals(iteration) ? arrows : best;
-      prices.takeIn(outcomes, trial == 1 ? 0 : INITIAL_WEIGHT / (1 + trial / HALVING_TRIALS));
-      arrows = prices.cheapest();
+      prices.update(outcomes, trial == 1 ? 0 : INITIAL_WEIGHT / (1 + trial / HALVING_TRIALS));
+      arrows = prices.leastCostTree();
     }
     long started = System.nanoTime();
     int[] route = best.routes(routes);
@@ -89,11 +89,11 @@ final class SignpostRun {
   }
 
   /** Runs a short Nash assignment. The link prices observe its last iteration. */
-  private Outcomes learn(SecondCore worker) {
+  private Outcomes learn(WorkerThread worker) {
     LearningRun nash =
         new LearningRun(
             seedRun,
-            seedRun.routing().withMethod(Method.NASH).withIterations(Routing.MOST_ITERATIONS));
+            seedRun.routing().withMethod(Method.NASH).withIterations(Routing.MAX_ITERATIONS));
     for (int i = 1; i < LEARNING_ITERATIONS; i++) {
       nash.learnFrom(nash.simulate(null), System.nanoTime(), worker);
     }

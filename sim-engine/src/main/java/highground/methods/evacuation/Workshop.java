@@ -6,7 +6,7 @@ import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.Network;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.population.DepartureDelay;
 import highground.model.population.Driving;
 import highground.model.population.Population;
@@ -37,12 +37,13 @@ public final class Workshop {
    * Simulates a single walker from a place. The walker meets no queue and no full shelter, and
    * knows as much about the flood as the people of the run.
    */
-  public static Run race(Run run, Point home, int delaySeconds, double metresPerSecond) {
+  public static Run simulateOneWalker(
+      Run run, Point home, int delaySeconds, double metresPerSecond) {
     Scenario scenario = run.scenario();
     Study empty =
         run.study().with(run.study().network(), new Population(List.of()), run.study().flood());
     Study study =
-        EditedStudy.whole(
+        EditedStudy.applyAllOrRefuse(
             empty, scenario.with(Situation.AS_IMPORTED.plus(new Edit.People(home, 1))));
     Scenario alone =
         scenario
@@ -55,10 +56,10 @@ public final class Workshop {
                 Routing.DEFAULT
                     .withMethod(Method.SHORTEST)
                     .withFlood(scenario.routing().flood())
-                    .withMarginSeconds(scenario.routing().marginSeconds()))
+                    .withSafetyMarginSeconds(scenario.routing().safetyMarginSeconds()))
             .with(Sampling.DEFAULT)
             .with(scenario.situation().without(Edit.Stage.class::isInstance));
-    try (SecondCore worker = new SecondCore(1)) {
+    try (WorkerThread worker = new WorkerThread(1)) {
       return new SeedRun(study, alone, 1, RunListener.NONE).run(worker);
     }
   }
@@ -68,9 +69,10 @@ public final class Workshop {
    * random draws are the same, and no street is cut. So everything before that second stays the
    * same.
    */
-  public static Run closeNow(Run run, Point place, int seconds, int threads, RunListener listener) {
+  public static Run closeStreetAt(
+      Run run, Point place, int seconds, int threads, RunListener listener) {
     Network network = run.study().network();
-    int link = StreetFinder.nearest(network, place, 200);
+    int link = StreetFinder.nearestLink(network, place, 200);
     if (link == Link.NONE) {
       throw new BadInputException("There is no street there. Click on one.");
     }
@@ -80,12 +82,12 @@ public final class Workshop {
             .with(scenario.sampling().withSeedCount(1))
             .plus(
                 new Edit.Close(
-                    StreetLine.of(network, new Streets(network).of(link)),
+                    StreetLine.of(network, new StreetIndex(network).of(link)),
                     network.link(link).pointAt(0.5),
                     seconds,
                     ChangeEvents.NEVER,
                     false));
-    try (SecondCore worker = new SecondCore(threads)) {
+    try (WorkerThread worker = new WorkerThread(threads)) {
       Run other = new SeedRun(run.study(), closed, 1, listener).run(worker);
       if (checksumOfMovesBefore(other, seconds) != checksumOfMovesBefore(run, seconds)) {
         throw new BadInputException(

@@ -34,24 +34,25 @@ public record CloseUpResult(
   }
 
   @Override
-  public Map<KeyFigure, Double> keyFigures() {
-    Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
+  public Map<ResultFigure, Double> keyFigures() {
+    Map<ResultFigure, Double> figures = new EnumMap<>(ResultFigure.class);
     for (boolean onFoot : List.of(false, true)) {
       if (closeUp.demandPerHour(onFoot) > 0) {
         figures.put(
-            onFoot ? KeyFigure.WALKER_DEMAND : KeyFigure.VEHICLE_DEMAND,
+            onFoot ? ResultFigure.WALKER_DEMAND : ResultFigure.VEHICLE_DEMAND,
             closeUp.demandPerHour(onFoot));
         figures.put(
-            onFoot ? KeyFigure.WALKER_FLOW : KeyFigure.VEHICLE_FLOW,
+            onFoot ? ResultFigure.WALKER_FLOW : ResultFigure.VEHICLE_FLOW,
             closeUp.throughputPerHour(onFoot));
         figures.put(
-            onFoot ? KeyFigure.WALKER_DELAY : KeyFigure.VEHICLE_DELAY,
+            onFoot ? ResultFigure.WALKER_DELAY : ResultFigure.VEHICLE_DELAY,
             closeUp.meanDelaySeconds(onFoot));
       }
     }
     figures.put(
-        KeyFigure.LEFT_INSIDE,
-        Math.ceil(closeUp.movements().stream().mapToDouble(CloseUp.Figures::left).sum()));
+        ResultFigure.LEFT_INSIDE,
+        Math.ceil(
+            closeUp.movements().stream().mapToDouble(CloseUp.MovementResult::unfinished).sum()));
     return figures;
   }
 }

@@ -34,11 +34,11 @@ public record EvacuationResult(Run run) implements Result {
   }
 
   @Override
-  public Map<KeyFigure, Double> keyFigures() {
+  public Map<ResultFigure, Double> keyFigures() {
     return Map.of(
-        KeyFigure.SAFE,
+        ResultFigure.SAFE,
         (double) run.curve().safe(),
-        KeyFigure.NOT_SAFE,
+        ResultFigure.NOT_SAFE,
         (double) run.curve().notSafe());
   }
 }

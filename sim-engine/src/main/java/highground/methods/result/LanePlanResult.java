@@ -3,9 +3,9 @@ package highground.methods.result;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.study.Study;
+import highground.optimisation.lanes.CarSimulationSummary;
 import highground.optimisation.lanes.LanePlan;
 import highground.optimisation.lanes.LanePlanner;
-import highground.optimisation.lanes.Trial;
 import highground.results.run.Journey;
 import highground.results.run.Run;
 import highground.simulation.evacuation.Fate;
@@ -50,24 +50,24 @@ public record LanePlanResult(
 
   /** The figures are those of the queue model, which judges every lane plan. */
   @Override
-  public Map<KeyFigure, Double> keyFigures() {
-    Trial planned = plan.judgements().get(0).plan();
-    Trial nearest = plan.judgements().get(0).nearest();
-    Map<KeyFigure, Double> figures = new EnumMap<>(KeyFigure.class);
-    figures.put(KeyFigure.CARS, (double) plan.model().cars());
-    figures.put(KeyFigure.CARS_NOT_OUT, (double) planned.notOut());
-    figures.put(KeyFigure.CLEARANCE, (double) planned.clearanceSeconds());
-    figures.put(KeyFigure.MEAN, planned.meanSeconds());
-    figures.put(KeyFigure.EXIT_SPREAD, (double) planned.spreadSeconds());
-    if (nearest.notOut() == 0) {
-      figures.put(KeyFigure.CLEARANCE_WITHOUT_PLAN, (double) nearest.clearanceSeconds());
+  public Map<ResultFigure, Double> keyFigures() {
+    CarSimulationSummary planned = plan.evaluations().get(0).plan();
+    CarSimulationSummary nearest = plan.evaluations().get(0).nearestExit();
+    Map<ResultFigure, Double> figures = new EnumMap<>(ResultFigure.class);
+    figures.put(ResultFigure.CARS, (double) plan.model().cars());
+    figures.put(ResultFigure.CARS_NOT_OUT, (double) planned.carsNotOut());
+    figures.put(ResultFigure.CLEARANCE, (double) planned.clearanceSeconds());
+    figures.put(ResultFigure.MEAN, planned.meanSeconds());
+    figures.put(ResultFigure.EXIT_SPREAD, (double) planned.spreadSeconds());
+    if (nearest.carsNotOut() == 0) {
+      figures.put(ResultFigure.CLEARANCE_WITHOUT_PLAN, (double) nearest.clearanceSeconds());
     }
     return figures;
   }
 
   /** True if a run has the cars and times that the queue model gave this plan. */
   public static boolean isReplayOf(LanePlan plan, Run run) {
-    Trial planned = plan.judgements().get(0).plan();
+    CarSimulationSummary planned = plan.evaluations().get(0).plan();
     List<Journey> cars = run.journeys().all();
     DoubleSummaryStatistics out =
         cars.stream()
@@ -76,7 +76,7 @@ public record LanePlanResult(
             .summaryStatistics();
     return run.followsLanePlan()
         && cars.size() == plan.model().cars()
-        && cars.size() - out.getCount() == planned.notOut()
+        && cars.size() - out.getCount() == planned.carsNotOut()
         && Math.abs(out.getAverage() - planned.meanSeconds()) < 1e-6;
   }
 }

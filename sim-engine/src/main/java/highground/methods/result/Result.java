@@ -42,5 +42,5 @@ public sealed interface Result
   }
 
   /** The figures by which the result is listed and compared. */
-  Map<KeyFigure, Double> keyFigures();
+  Map<ResultFigure, Double> keyFigures();
 }

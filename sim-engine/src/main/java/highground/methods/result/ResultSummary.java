@@ -17,7 +17,7 @@ public record ResultSummary(
     ResultKind kind,
     Scenario scenario,
     String imported,
-    Map<KeyFigure, Double> keyFigures,
+    Map<ResultFigure, Double> keyFigures,
     boolean followsLanePlan) {
   public ResultSummary {
     keyFigures = Map.copyOf(keyFigures);
@@ -61,7 +61,7 @@ public record ResultSummary(
   }
 
   /** 0 if the result has no such figure. */
-  public double figure(KeyFigure figure) {
+  public double figure(ResultFigure figure) {
     return keyFigures.getOrDefault(figure, 0.0);
   }
 }

@@ -25,15 +25,15 @@ public record SignalPlanResult(Scenario scenario, Study study, SignalPlan plan, 
   }
 
   @Override
-  public Map<KeyFigure, Double> keyFigures() {
+  public Map<ResultFigure, Double> keyFigures() {
     return Map.of(
-        KeyFigure.PEOPLE,
+        ResultFigure.PEOPLE,
         (double) plan.people(),
-        KeyFigure.PEOPLE_OUT,
+        ResultFigure.PEOPLE_OUT,
         plan.peopleOut(),
-        KeyFigure.VEHICLES_OUT,
+        ResultFigure.VEHICLES_OUT,
         plan.vehiclesOut(),
-        KeyFigure.TIME_WINDOW,
+        ResultFigure.TIME_WINDOW,
         (double) plan.task().steps() * plan.task().stepSeconds());
   }
 }

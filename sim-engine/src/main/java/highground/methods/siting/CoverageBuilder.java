@@ -5,10 +5,10 @@ import highground.model.network.ChangeEvents;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.evacuation.Travellers;
-import highground.simulation.routing.ShelterReach;
+import highground.simulation.routing.ShelterTravelTimes;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,31 +27,31 @@ final class CoverageBuilder {
   /** Among the destinations, the existing ones come first and the candidates follow. */
   private final int existingCount;
 
-  private final Exits exits;
+  private final Sinks sinks;
   private final Travellers travellers;
-  private final ShelterReach reach;
+  private final ShelterTravelTimes reach;
 
   CoverageBuilder(Study study, Scenario scenario, List<Edit.NewShelter> candidates) {
     this.candidates = candidates;
     existingCount = study.destinations().size();
-    Evacuation withAllCandidates =
-        Evacuation.of(
+    EvacuationProblem withAllCandidates =
+        EvacuationProblem.of(
             EditedStudy.withShelters(
                 study,
                 candidates.stream()
                     .map(each -> new Edit.NewShelter(each.name(), each.place(), 1, each.door()))
                     .toList()),
             scenario);
-    exits = withAllCandidates.exits();
+    sinks = withAllCandidates.sinks();
     travellers = withAllCandidates.travellers();
-    reach = new ShelterReach(withAllCandidates, shelter -> true);
+    reach = new ShelterTravelTimes(withAllCandidates, shelter -> true);
   }
 
   /**
    * A site also covers a person who can reach an existing shelter, if someone in that shelter could
    * move to the site and so free a place.
    *
-   * @param safeAt the destination of each traveller, or {@link Exits#NONE} if they are not safe
+   * @param safeAt the destination of each traveller, or {@link Sinks#NONE} if they are not safe
    */
   MaximalCoverage of(List<Integer> safeAt) {
     List<BitSet> alternativesOfOccupants =
@@ -59,13 +59,13 @@ final class CoverageBuilder {
     IntStream.range(0, safeAt.size())
         .filter(
             i ->
-                safeAt.get(i) != Exits.NONE
+                safeAt.get(i) != Sinks.NONE
                     && safeAt.get(i) < existingCount
-                    && exits.hasPlaces(safeAt.get(i)))
+                    && sinks.hasLimitedPlaces(safeAt.get(i)))
         .forEach(i -> alternativesOfOccupants.get(safeAt.get(i)).or(sheltersInReach(i)));
     Map<BitSet, Integer> peopleByReachableSites = new LinkedHashMap<>();
     IntStream.range(0, safeAt.size())
-        .filter(i -> safeAt.get(i) == Exits.NONE)
+        .filter(i -> safeAt.get(i) == Sinks.NONE)
         .forEach(
             i -> {
               BitSet shelters = sheltersInReach(i);
@@ -87,13 +87,13 @@ final class CoverageBuilder {
         .map(reach::shelter)
         .filter(
             shelter ->
-                travellers.caughtSeconds(traveller) == ChangeEvents.NEVER
+                travellers.caughtOffStreetSeconds(traveller) == ChangeEvents.NEVER
                     && reach.spareSeconds(shelter, traveller) >= 0
                     && Double.isFinite(
                         reach.seconds(
                             shelter,
                             travellers.start(traveller),
-                            travellers.metresPerSecond(traveller))))
+                            travellers.desiredSpeedMetresPerSecond(traveller))))
         .forEach(shelters::set);
     return shelters;
   }

@@ -28,7 +28,7 @@ final class ClosedExits {
                 .filter(
                     link ->
                         network.link(link).reverse() != Link.NONE
-                            && Survey.isRoad(network, link)
+                            && DistrictExtractor.isRoad(network, link)
                             && !insideStreets.get(link)
                             && !insideStreets.get(network.link(link).reverse()))
                 .boxed()

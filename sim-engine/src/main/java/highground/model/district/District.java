@@ -33,27 +33,27 @@ public final class District {
   private final List<Section> sections;
   private final List<Integer> networkJunctions;
   private final List<List<Integer>> arms = new ArrayList<>();
-  private final int[] placeAmongArms;
+  private final int[] armIndex;
 
   District(Network network, List<Section> sections, List<Integer> networkJunctions) {
     this.network = network;
     this.sections = List.copyOf(sections);
     this.networkJunctions = List.copyOf(networkJunctions);
-    placeAmongArms = new int[wayCount()];
+    armIndex = new int[wayCount()];
     networkJunctions.forEach(junction -> arms.add(new ArrayList<>()));
     IntStream.range(0, wayCount())
         .boxed()
         .sorted(Comparator.comparingDouble(this::bearingDegrees))
         .forEach(
             way -> {
-              placeAmongArms[way] = arms.get(tail(way)).size();
+              armIndex[way] = arms.get(tail(way)).size();
               arms.get(tail(way)).add(way);
             });
     arms.replaceAll(List::copyOf);
   }
 
   /** The way along the same section in the opposite direction. */
-  public static int back(int way) {
+  public static int opposite(int way) {
     return way ^ 1;
   }
 
@@ -80,7 +80,7 @@ public final class District {
 
   /** The junction at which a way ends. */
   public int head(int way) {
-    return tail(back(way));
+    return tail(opposite(way));
   }
 
   public Polyline line(int way) {
@@ -89,7 +89,7 @@ public final class District {
 
   /** The lanes for cars in the direction of a way, before any plan changes them. */
   public int lanesToday(int way) {
-    return way % 2 == 0 ? sectionOf(way).lanesThere() : sectionOf(way).lanesBack();
+    return way % 2 == 0 ? sectionOf(way).lanesForward() : sectionOf(way).lanesBackward();
   }
 
   /** The network links of a way, in the order of travel. */
@@ -107,7 +107,7 @@ public final class District {
   }
 
   /** The number that a junction of the district has in the study's network. */
-  public int inNetwork(int junction) {
+  public int networkJunction(int junction) {
     return networkJunctions.get(junction);
   }
 
@@ -122,14 +122,14 @@ public final class District {
   }
 
   /** The position of an arm in the list of its junction's {@link #arms(int)}. */
-  public int placeAmongArms(int arm) {
-    return placeAmongArms[arm];
+  public int armIndex(int arm) {
+    return armIndex[arm];
   }
 
   /** The next arm clockwise. */
   public int nextArm(int arm) {
     List<Integer> all = arms(tail(arm));
-    return all.get((placeAmongArms[arm] + 1) % all.size());
+    return all.get((armIndex[arm] + 1) % all.size());
   }
 
   /** The direction of a way at its start, clockwise from north. */
@@ -153,7 +153,8 @@ public final class District {
    * The least-cost paths from all junctions to the nearest goal. A way of infinite cost is not
    * used.
    */
-  public WayTree towards(Collection<Integer> goals, IntToDoubleFunction costOfWay) {
-    return new WayTree(this, goals, costOfWay);
+  public DistrictPathTree shortestPathsTo(
+      Collection<Integer> goals, IntToDoubleFunction costOfWay) {
+    return new DistrictPathTree(this, goals, costOfWay);
   }
 }

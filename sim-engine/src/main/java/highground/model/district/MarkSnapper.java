@@ -1,6 +1,6 @@
 package highground.model.district;
 
-import highground.model.editing.Cuts;
+import highground.model.editing.StreetCutter;
 import highground.model.geometry.Point;
 import highground.model.network.Link;
 import highground.model.network.Network;
@@ -37,11 +37,13 @@ final class MarkSnapper {
   private MarkSnapper() {}
 
   /** Returns the network junction of the mark, which may be new in {@code cuts}. */
-  static int snap(Network network, BitSet open, Cuts cuts, Survey.Mark mark) {
+  static int snap(Network network, BitSet open, StreetCutter cuts, DistrictExtractor.Mark mark) {
     int[] candidateLinks =
-        open.stream().filter(link -> !mark.needsRoad() || Survey.isRoad(network, link)).toArray();
+        open.stream()
+            .filter(link -> !mark.needsRoad() || DistrictExtractor.isRoad(network, link))
+            .toArray();
     Optional<Integer> junction =
-        mark.fit() == Survey.Fit.JUNCTION
+        mark.snapTarget() == DistrictExtractor.SnapTarget.JUNCTION
             ? junctionNear(network, open, mark.place())
             : Optional.empty();
     if (junction.isPresent()) {
@@ -59,7 +61,7 @@ final class MarkSnapper {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        mark.what()
+                        mark.label()
                             + " at "
                             + mark.place().inWords()
                             + " has no open "
@@ -94,7 +96,7 @@ final class MarkSnapper {
     ToLongFunction<Integer> roads =
         junction ->
             linksAt(network, open.stream(), junction)
-                .filter(link -> Survey.isRoad(network, link))
+                .filter(link -> DistrictExtractor.isRoad(network, link))
                 .count();
     return IntStream.range(0, network.junctions().size())
         .boxed()

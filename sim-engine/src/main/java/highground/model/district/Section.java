@@ -8,9 +8,9 @@ import java.util.List;
  * A street from one junction of a district to the next.
  *
  * @param links the network links, in the direction of the line
- * @param lanesThere today's lanes for cars in the direction of the line
- * @param lanesBack today's lanes for cars in the opposite direction
- * @param metresPerSecond the free speed of cars; 0 on a footway
+ * @param lanesForward today's lanes for cars in the direction of the line
+ * @param lanesBackward today's lanes for cars in the opposite direction
+ * @param freeSpeedMetresPerSecond the free speed of cars; 0 on a footway
  * @param widthMetres the width for walkers at the narrowest point
  */
 public record Section(
@@ -19,13 +19,13 @@ public record Section(
     List<Integer> links,
     Polyline line,
     String name,
-    int lanesThere,
-    int lanesBack,
-    double metresPerSecond,
+    int lanesForward,
+    int lanesBackward,
+    double freeSpeedMetresPerSecond,
     double widthMetres) {
   /** The lanes of both directions together. */
   public int lanes() {
-    return lanesThere + lanesBack;
+    return lanesForward + lanesBackward;
   }
 
   public boolean isRoad() {
@@ -36,8 +36,8 @@ public record Section(
     return line.lengthMetres();
   }
 
-  public double driveSeconds() {
-    return lengthMetres() / metresPerSecond;
+  public double freeFlowSeconds() {
+    return lengthMetres() / freeSpeedMetresPerSecond;
   }
 
   public Point middle() {

@@ -54,7 +54,7 @@ final class SectionBuilder {
   }
 
   private int lanes(int link) {
-    return network.link(link).cars().lanes();
+    return network.link(link).carriageway().lanes();
   }
 
   District district() {
@@ -110,8 +110,8 @@ final class SectionBuilder {
                     network.link(link).shape().lengthMetres()
                         / network
                             .link(lanesForward > 0 ? link : reverseLink(link))
-                            .cars()
-                            .metresPerSecond())
+                            .carriageway()
+                            .speedLimitMetresPerSecond())
             .sum();
     return new Section(
         districtNumber(pieces.get(0).from()),

@@ -15,50 +15,50 @@ import org.jspecify.annotations.Nullable;
  *
  * @param study with one population, at most one flood, and the edits that fit
  */
-public record EditedStudy(Study study, List<EditedStudy.Misfit> misfits) {
+public record EditedStudy(Study study, List<EditedStudy.RejectedEdit> rejectedEdits) {
   /**
    * A part of a scenario that does not fit the study.
    *
    * @param edit null if it is the choice of population or flood
    */
-  public record Misfit(@Nullable Edit edit, String why) {}
+  public record RejectedEdit(@Nullable Edit edit, String why) {}
 
   public static EditedStudy of(Study imported, Situation situation) {
-    List<Misfit> misfits = new ArrayList<>();
+    List<RejectedEdit> rejectedEdits = new ArrayList<>();
     Study study;
     try {
-      study = imported.only(situation.population(), situation.flood());
+      study = imported.select(situation.population(), situation.flood());
     } catch (BadInputException e) {
-      misfits.add(new Misfit(null, String.valueOf(e.getMessage())));
-      study = imported.only("", "");
+      rejectedEdits.add(new RejectedEdit(null, String.valueOf(e.getMessage())));
+      study = imported.select("", "");
     }
     for (Edit edit : situation.edits()) {
       Cancellation.check();
       try {
         study = edit.accept(new EditApplier(study));
       } catch (BadInputException e) {
-        misfits.add(new Misfit(edit, String.valueOf(e.getMessage())));
+        rejectedEdits.add(new RejectedEdit(edit, String.valueOf(e.getMessage())));
       }
     }
-    return new EditedStudy(study, List.copyOf(misfits));
+    return new EditedStudy(study, List.copyOf(rejectedEdits));
   }
 
   /**
    * The edited study for a result. Throws if an edit does not fit, so none is left out silently.
    */
-  public static Study whole(Study imported, Scenario scenario) {
+  public static Study applyAllOrRefuse(Study imported, Scenario scenario) {
     EditedStudy edited = of(imported, scenario.situation());
-    for (Misfit misfit : edited.misfits()) {
-      Edit edit = misfit.edit();
+    for (RejectedEdit rejected : edited.rejectedEdits()) {
+      Edit edit = rejected.edit();
       throw new BadInputException(
           edit == null
-              ? misfit.why()
+              ? rejected.why()
               : "Edit "
                   + (scenario.situation().edits().indexOf(edit) + 1)
                   + " of the scenario \""
                   + scenario.name()
                   + "\" does not fit. "
-                  + misfit.why()
+                  + rejected.why()
                   + " Remove that edit, or make it again.");
     }
     return edited.study();

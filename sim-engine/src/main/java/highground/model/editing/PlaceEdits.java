@@ -36,7 +36,7 @@ final class PlaceEdits {
   private PlaceEdits() {}
 
   private static int streetNear(Study study, Point place) {
-    int link = StreetFinder.nearest(study.network(), place, FARTHEST_METRES);
+    int link = StreetFinder.nearestLink(study.network(), place, FARTHEST_METRES);
     if (link == Link.NONE) {
       throw new BadInputException("No street lies within 1 km of it.");
     }
@@ -88,7 +88,7 @@ final class PlaceEdits {
 
   /** Gives shelters their ways in, and puts them at this place in the list. */
   private static Study build(Study study, int index, List<Destination> shelters) {
-    Works works = new Works(study);
+    NetworkEditor editor = new NetworkEditor(study);
     List<Destination> all = new ArrayList<>(study.destinations());
     all.subList(index, Math.min(all.size(), index + 1)).clear();
     all.addAll(
@@ -96,18 +96,18 @@ final class PlaceEdits {
         shelters.stream()
             .map(
                 shelter ->
-                    shelter.at(
+                    shelter.withJunctions(
                         List.of(
-                            works.addEntrance(
+                            editor.addEntrance(
                                 streetNear(study, shelter.place()), shelter.place()))))
             .toList());
-    return works.finish().with(all);
+    return editor.finish().with(all);
   }
 
   static Study safeArea(Study study, Edit.SafeArea edit) {
     Ring outline = edit.outline();
     Polyline edge = outline.line();
-    Study cut = Cuts.along(study, outline);
+    Study cut = StreetCutter.along(study, outline);
     Network network = cut.network();
     List<Integer> inside =
         IntStream.range(0, network.junctions().size())
@@ -150,15 +150,15 @@ final class PlaceEdits {
     boolean inside = area.covers(home.place());
     return home.startsSafe()
             || !(inside
-                || (home.safeAt() == Household.NOT_SAFE
-                    && area.covers(network.link(home.link()).pointAt(home.fraction()))))
+                || (home.safeDestination() == Household.NOT_SAFE
+                    && area.covers(network.link(home.link()).pointAt(home.linkFraction()))))
         ? home
         : new Household(
             home.id(),
             home.place(),
             home.count(),
             home.link(),
-            home.fraction(),
+            home.linkFraction(),
             index,
             inside,
             home.plan());
@@ -183,8 +183,8 @@ final class PlaceEdits {
               exit.place(),
               departure.people(),
               exit.link(),
-              exit.fraction(),
-              exit.safeAt(),
+              exit.linkFraction(),
+              exit.safeDestination(),
               false,
               new GivenPlan(departure.seconds(), List.of(exit.link()))));
     }

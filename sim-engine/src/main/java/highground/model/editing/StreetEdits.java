@@ -9,7 +9,7 @@ import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.Passage;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import highground.model.scenario.Edit;
 import highground.model.scenario.StreetLine;
 import highground.model.study.Study;
@@ -44,7 +44,7 @@ final class StreetEdits {
   }
 
   private static List<Integer> along(Study study, StreetLine street) {
-    List<Integer> links = StreetFinder.along(study.network(), street);
+    List<Integer> links = StreetFinder.linksAlong(study.network(), street);
     if (links.isEmpty()) {
       throw noStreet();
     }
@@ -53,7 +53,7 @@ final class StreetEdits {
 
   /** Only sets the barrier apart. When it is shut is a matter for the simulation. */
   static Study close(Study study, Edit.Close closure) {
-    int link = StreetFinder.at(study.network(), closure);
+    int link = StreetFinder.linkOfClosure(study.network(), closure);
     if (link == Link.NONE) {
       throw noStreet();
     }
@@ -62,11 +62,11 @@ final class StreetEdits {
     if (street.reverse() == Link.NONE || street.shape().lengthMetres() < 3 * BARRIER_METRES) {
       return study;
     }
-    Works works = new Works(study);
+    NetworkEditor editor = new NetworkEditor(study);
     double along = street.shape().nearestAlongMetres(closure.place());
-    works.cut(link, along - BARRIER_METRES / 2);
-    works.cut(link, along + BARRIER_METRES / 2);
-    return works.finish();
+    editor.cut(link, along - BARRIER_METRES / 2);
+    editor.cut(link, along + BARRIER_METRES / 2);
+    return editor.finish();
   }
 
   static Study widen(Study study, Edit.Widen edit) {
@@ -81,10 +81,11 @@ final class StreetEdits {
               : Double.isFinite(factor)
                   ? new LinkState(
                       state.passage(),
-                      state.metresPerSecond(),
-                      state.flowPerSecond() * factor,
-                      state.storage() * factor)
-                  : Walking.on(link.lengthMetres(), edit.widthMetres()).with(state.passage());
+                      state.freeSpeedMetresPerSecond(),
+                      state.flowCapacityPerSecond() * factor,
+                      state.storageCapacity() * factor)
+                  : WalkingParameters.linkState(link.lengthMetres(), edit.widthMetres())
+                      .with(state.passage());
         };
     List<Link> links = new ArrayList<>(network.links());
     widened.forEach(
@@ -132,9 +133,9 @@ final class StreetEdits {
                               ? usual.with(Passage.FLOODED)
                               : new LinkState(
                                   Passage.OPEN,
-                                  usual.metresPerSecond() * step.speedShare(),
-                                  usual.flowPerSecond() * step.flowShare(),
-                                  usual.storage()))));
+                                  usual.freeSpeedMetresPerSecond() * step.speedShare(),
+                                  usual.flowCapacityPerSecond() * step.flowShare(),
+                                  usual.storageCapacity()))));
     }
     return study.with(
         network, study.population(), flood.with(new ChangeEvents(network.linkCount(), events)));
@@ -146,32 +147,32 @@ final class StreetEdits {
     TreeMap<Double, Integer> streetAt = new TreeMap<>();
     for (int link = 0; link < network.linkCount() && !path.bridge(); link++) {
       Link street = network.link(link);
-      if (network.standsForStreet(link) && !street.entrance() && !street.bridge()) {
-        for (double along : line.crossings(street.shape())) {
+      if (network.representsStreet(link) && !street.entrance() && !street.bridge()) {
+        for (double along : line.crossingsAlongMetres(street.shape())) {
           streetAt.put(along, link);
         }
       }
     }
     for (double end : List.of(0.0, line.lengthMetres())) {
       streetAt.subMap(end - 1, end + 1).clear();
-      streetAt.put(end, StreetFinder.nearest(network, line.pointAt(end), PATH_REACH_METRES));
+      streetAt.put(end, StreetFinder.nearestLink(network, line.pointAt(end), PATH_REACH_METRES));
     }
     if (streetAt.containsValue(Link.NONE) || streetAt.size() < 2) {
       throw new BadInputException("A path must start and end on a street.");
     }
-    Works works = new Works(study);
+    NetworkEditor editor = new NetworkEditor(study);
     List<Double> stops = List.copyOf(streetAt.keySet());
     List<Integer> streets = List.copyOf(streetAt.values());
     List<Integer> junctions =
         IntStream.range(0, stops.size())
-            .mapToObj(i -> works.junctionOn(streets.get(i), line.pointAt(stops.get(i))))
+            .mapToObj(i -> editor.junctionOn(streets.get(i), line.pointAt(stops.get(i))))
             .toList();
     for (int i = 1; i < stops.size(); i++) {
       if (!junctions.get(i - 1).equals(junctions.get(i))) {
         List<Point> points = new ArrayList<>(line.part(stops.get(i - 1), stops.get(i)).points());
-        points.set(0, works.placeOf(junctions.get(i - 1)));
-        points.set(points.size() - 1, works.placeOf(junctions.get(i)));
-        works.addPath(
+        points.set(0, editor.placeOf(junctions.get(i - 1)));
+        points.set(points.size() - 1, editor.placeOf(junctions.get(i)));
+        editor.addPath(
             junctions.get(i - 1),
             junctions.get(i),
             Polyline.through(points),
@@ -179,6 +180,6 @@ final class StreetEdits {
             streets.subList(i - 1, i + 1));
       }
     }
-    return works.finish();
+    return editor.finish();
   }
 }

@@ -23,7 +23,7 @@ public final class StreetFinder {
   private StreetFinder() {}
 
   /** The links of both directions along a street; none unless they make up most of it, once. */
-  public static List<Integer> along(Network network, StreetLine street) {
+  public static List<Integer> linksAlong(Network network, StreetLine street) {
     for (double metres : new double[] {SAME_METRES, NEAR_METRES}) {
       Polyline line = street.line();
       Bounds box = line.bounds().grownBy(metres);
@@ -37,7 +37,7 @@ public final class StreetFinder {
               .toList();
       double share =
           links.stream()
-                  .filter(network::standsForStreet)
+                  .filter(network::representsStreet)
                   .mapToDouble(link -> network.link(link).shape().lengthMetres())
                   .sum()
               / line.lengthMetres();
@@ -64,10 +64,10 @@ public final class StreetFinder {
    * The link on which a closure lies, or {@link Link#NONE}. A street that crosses there is not
    * meant.
    */
-  public static int at(Network network, Edit.Close closure) {
+  public static int linkOfClosure(Network network, Edit.Close closure) {
     Point place = closure.place();
     Point heading = heading(closure.street().line(), place);
-    return nearest(
+    return nearestLink(
         network,
         place,
         NEAR_METRES,
@@ -87,17 +87,17 @@ public final class StreetFinder {
   }
 
   /** The nearest street's link, or {@link Link#NONE} if none is in reach. */
-  public static int nearest(Network network, Point place, double reachMetres) {
-    return nearest(network, place, reachMetres, link -> !link.entrance());
+  public static int nearestLink(Network network, Point place, double reachMetres) {
+    return nearestLink(network, place, reachMetres, link -> !link.entrance());
   }
 
-  private static int nearest(
+  private static int nearestLink(
       Network network, Point place, double reachMetres, Predicate<Link> fits) {
     int found = Link.NONE;
     double least = reachMetres;
     for (int id = 0; id < network.linkCount(); id++) {
       Polyline shape = network.link(id).shape();
-      if (network.standsForStreet(id)
+      if (network.representsStreet(id)
           && shape.first().distanceMetres(place) - shape.lengthMetres() < least) {
         double metres = shape.distanceMetres(place);
         if (metres < least && fits.test(network.link(id))) {

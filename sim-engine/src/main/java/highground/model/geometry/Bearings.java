@@ -11,12 +11,12 @@ public final class Bearings {
   }
 
   /** The angle between two bearings, from -180 to 180. It is positive for a clockwise turn. */
-  public static double turn(double fromDegrees, double toDegrees) {
+  public static double turnDegrees(double fromDegrees, double toDegrees) {
     return Math.IEEEremainder(toDegrees - fromDegrees, 360);
   }
 
   /** The point at a bearing and a distance from another point. */
-  public static Point step(Point from, double degrees, double metres) {
+  public static Point pointAtBearing(Point from, double degrees, double metres) {
     return new Point(
         from.x() + metres * Math.sin(Math.toRadians(degrees)),
         from.y() + metres * Math.cos(Math.toRadians(degrees)));
@@ -30,10 +30,11 @@ public final class Bearings {
   }
 
   /** A parallel line to the right of the given line. A negative distance puts it to the left. */
-  public static Polyline beside(Polyline line, double metres) {
+  public static Polyline offsetLine(Polyline line, double metres) {
     return Polyline.through(
         IntStream.range(0, line.size())
-            .mapToObj(i -> step(line.point(i), along(line, line.alongMetres(i)) + 90, metres))
+            .mapToObj(
+                i -> pointAtBearing(line.point(i), along(line, line.alongMetres(i)) + 90, metres))
             .toList());
   }
 

@@ -38,7 +38,7 @@ public record Bounds(double west, double south, double east, double north) {
   }
 
   /** The part that both rectangles cover. */
-  public Bounds within(Bounds other) {
+  public Bounds intersection(Bounds other) {
     return new Bounds(
         Math.max(west, other.west),
         Math.max(south, other.south),

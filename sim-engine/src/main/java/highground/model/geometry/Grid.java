@@ -10,7 +10,7 @@ public record Grid(
   private static final double SLIVER_METRES = 1e-3;
 
   /** Receives each stretch of a line that lies in one cell. The cell may be {@link #OUTSIDE}. */
-  public interface Crossing {
+  public interface CellVisitor {
     void accept(int cell, double fromMetres, double toMetres);
   }
 
@@ -46,7 +46,7 @@ public record Grid(
   }
 
   /** Square cells that cover the bounds. They are larger than asked if there would be too many. */
-  public static Grid over(Bounds bounds, double cellMetres, double maxCells) {
+  public static Grid covering(Bounds bounds, double cellMetres, double maxCells) {
     double size = Math.max(cellMetres, Math.sqrt(bounds.width() * bounds.height() / maxCells));
     return new Grid(
         bounds.west(),
@@ -76,14 +76,14 @@ public record Grid(
   }
 
   /** Visits every cell that a line passes through, in order, so that no wet corner is missed. */
-  public void trace(Polyline line, Crossing crossing) {
+  public void trace(Polyline line, CellVisitor crossing) {
     for (int i = 0; i + 1 < line.size(); i++) {
       trace(line.point(i), line.point(i + 1), line.alongMetres(i), crossing);
     }
   }
 
   /** Like {@link #trace}, but a line that only touches a cell's edge does not enter that cell. */
-  public void traceWithoutSlivers(Polyline line, Crossing crossing) {
+  public void traceWithoutSlivers(Polyline line, CellVisitor crossing) {
     trace(
         line,
         (cell, from, to) -> {
@@ -93,7 +93,7 @@ public record Grid(
         });
   }
 
-  private void trace(Point from, Point to, double startMetres, Crossing crossing) {
+  private void trace(Point from, Point to, double startMetres, CellVisitor crossing) {
     double length = from.distanceMetres(to);
     double column = (from.x() - west) / cellWidth;
     double row = (north - from.y()) / cellHeight;

@@ -155,7 +155,7 @@ public final class Polyline {
   }
 
   /** The distances from this line's start at which the other line crosses it. */
-  public List<Double> crossings(Polyline other) {
+  public List<Double> crossingsAlongMetres(Polyline other) {
     List<Double> found = new ArrayList<>();
     for (int i = 1; i < size(); i++) {
       double dx = x(i) - x(i - 1);

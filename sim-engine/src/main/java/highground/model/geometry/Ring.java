@@ -19,7 +19,7 @@ public record Ring(Polyline line) {
   public static Ring around(Point centre, double radiusMetres) {
     return through(
         IntStream.range(0, 24)
-            .mapToObj(corner -> Bearings.step(centre, 15 * corner + 7.5, radiusMetres))
+            .mapToObj(corner -> Bearings.pointAtBearing(centre, 15 * corner + 7.5, radiusMetres))
             .toList());
   }
 

@@ -17,8 +17,8 @@ import java.util.function.ToDoubleFunction;
  * movement still fits when the streets are imported again.
  */
 public final class Approaches {
-  public static final double LANE_METRES = 3.25;
-  public static final double CROSSWALK_METRES = 3;
+  public static final double LANE_WIDTH_METRES = 3.25;
+  public static final double CROSSWALK_WIDTH_METRES = 3;
 
   /** A saved bearing matches an arm whose bearing differs by at most this much. */
   private static final double MATCH_TOLERANCE_DEGREES = 20;
@@ -51,11 +51,11 @@ public final class Approaches {
 
   /** The movement from a way that enters the junction to a way that leaves it. */
   public Movement turn(int from, int to) {
-    return new Movement(degreesOf(District.back(from)), degreesOf(to));
+    return new Movement(bearingOf(District.opposite(from)), bearingOf(to));
   }
 
   /** The bearings of the arms, clockwise from north. */
-  public List<Integer> degrees() {
+  public List<Integer> armBearings() {
     return List.copyOf(armAt.keySet());
   }
 
@@ -63,22 +63,22 @@ public final class Approaches {
     return requireNonNull(armAt.get(degrees));
   }
 
-  public int degreesOf(int arm) {
-    return degrees().get(List.copyOf(armAt.values()).indexOf(arm));
+  public int bearingOf(int arm) {
+    return armBearings().get(List.copyOf(armAt.values()).indexOf(arm));
   }
 
   public double widthMetres(int degrees) {
-    return LANE_METRES * district.sectionOf(arm(degrees)).lanes();
+    return LANE_WIDTH_METRES * district.sectionOf(arm(degrees)).lanes();
   }
 
   /** Every crosswalk, and every turn that the streets' present directions allow. */
   public List<Movement> movements() {
-    return degrees().stream()
-        .flatMap(from -> degrees().stream().map(to -> new Movement(from, to)))
+    return armBearings().stream()
+        .flatMap(from -> armBearings().stream().map(to -> new Movement(from, to)))
         .filter(
             each ->
                 each.onFoot()
-                    || (district.lanesToday(District.back(arm(each.fromDegrees()))) > 0
+                    || (district.lanesToday(District.opposite(arm(each.fromDegrees()))) > 0
                         && district.lanesToday(arm(each.toDegrees())) > 0))
         .toList();
   }
@@ -94,8 +94,8 @@ public final class Approaches {
 
   private Optional<Integer> nearestArmDegrees(int savedDegrees) {
     ToDoubleFunction<Integer> difference =
-        degrees -> Math.abs(Bearings.turn(degrees, savedDegrees));
-    return degrees().stream()
+        degrees -> Math.abs(Bearings.turnDegrees(degrees, savedDegrees));
+    return armBearings().stream()
         .min(Comparator.comparingDouble(difference))
         .filter(degrees -> difference.applyAsDouble(degrees) <= MATCH_TOLERANCE_DEGREES);
   }

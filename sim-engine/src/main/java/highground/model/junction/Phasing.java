@@ -31,7 +31,7 @@ public final class Phasing {
     List<Movement> unassigned = new ArrayList<>(movements);
     List<Phase> phases = new ArrayList<>();
     int barrier = 1;
-    for (List<Integer> axis : axes(junction.degrees())) {
+    for (List<Integer> axis : axes(junction.armBearings())) {
       List<Movement> ofAxis =
           unassigned.stream()
               .filter(each -> each.onFoot() != axis.contains(each.fromDegrees()))
@@ -176,8 +176,8 @@ public final class Phasing {
                       Stream.concat(other.movements().stream(), phase.movements().stream())
                           .distinct()
                           .toList(),
-                      Math.max(phase.leastSeconds(), other.leastSeconds()),
-                      Math.max(phase.mostSeconds(), other.mostSeconds()),
+                      Math.max(phase.minGreenSeconds(), other.minGreenSeconds()),
+                      Math.max(phase.maxGreenSeconds(), other.maxGreenSeconds()),
                       Math.max(phase.clearanceSeconds(), other.clearanceSeconds()))),
           () -> joined.add(phase));
     }
@@ -188,7 +188,7 @@ public final class Phasing {
    * The user's phases, with their bearings matched to the junction's arms. Refuses phases that give
    * green to crossing movements. With {@code yielding}, turning vehicles may cross walkers.
    */
-  public static List<Phase> checked(
+  public static List<Phase> validatedPhases(
       Signal signal, Approaches junction, boolean leftHand, boolean yielding) {
     List<Phase> phases =
         signal.phases().stream()
@@ -209,14 +209,14 @@ public final class Phasing {
                                                         + "° and "
                                                         + each.toDegrees()
                                                         + "°, but its open roads lie at "
-                                                        + junction.degrees()
+                                                        + junction.armBearings()
                                                         + ". Have its phases proposed anew.")))
                             .toList()))
             .toList();
     for (int a = 0; a < phases.size(); a++) {
       for (int b = a; b < phases.size(); b++) {
         for (Movement one :
-            a == b || phases.get(a).runsBeside(phases.get(b))
+            a == b || phases.get(a).isConcurrentWith(phases.get(b))
                 ? phases.get(a).movements()
                 : List.<Movement>of()) {
           if (phases.get(b).movements().stream()

@@ -1,7 +1,7 @@
 package highground.model.network;
 
 /** The lanes and the speed limit that one direction of a street offers to cars. */
-public record Carriageway(int lanes, double metresPerSecond) {
+public record Carriageway(int lanes, double speedLimitMetresPerSecond) {
   public static final Carriageway NONE = new Carriageway(0, 0);
 
   public static final double CARS_PER_LANE_SECOND = 0.5;
@@ -15,7 +15,7 @@ public record Carriageway(int lanes, double metresPerSecond) {
   public LinkState state(double lengthMetres) {
     return new LinkState(
         Passage.OPEN,
-        metresPerSecond,
+        speedLimitMetresPerSecond,
         lanes * CARS_PER_LANE_SECOND,
         lanes * lengthMetres / JAM_SPACING_METRES);
   }

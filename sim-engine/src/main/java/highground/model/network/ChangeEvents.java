@@ -19,7 +19,7 @@ public final class ChangeEvents {
   private final LinkState[] states;
   private final int[] nextFloodSeconds;
   private final int[] firstChangeSeconds;
-  private final int[] lostSeconds;
+  private final int[] permanentFloodSeconds;
   private final int[] changeSeconds;
   private final int[] reopeningSeconds;
 
@@ -32,7 +32,7 @@ public final class ChangeEvents {
     nextFloodSeconds = new int[byLink.size()];
     firstChangeSeconds = new int[linkCount];
     Arrays.fill(firstChangeSeconds, NEVER);
-    lostSeconds = firstChangeSeconds.clone();
+    permanentFloodSeconds = firstChangeSeconds.clone();
     IntStream.Builder reopenings = IntStream.builder();
     for (int i = byLink.size() - 1; i >= 0; i--) {
       ChangeEvent event = byLink.get(i);
@@ -41,7 +41,7 @@ public final class ChangeEvents {
       states[i] = event.state();
       firstChangeSeconds[event.link()] = event.seconds();
       if (!followed && states[i].passage() == Passage.FLOODED) {
-        lostSeconds[event.link()] = seconds[i];
+        permanentFloodSeconds[event.link()] = seconds[i];
       }
       int later = followed ? nextFloodSeconds[i + 1] : NEVER;
       nextFloodSeconds[i] = states[i].passage() == Passage.FLOODED ? seconds[i] : later;
@@ -99,8 +99,8 @@ public final class ChangeEvents {
   /**
    * The second of the link's last event if that event floods the link; otherwise {@link #NEVER}.
    */
-  public int lostSeconds(int link) {
-    return lostSeconds[link];
+  public int permanentFloodSeconds(int link) {
+    return permanentFloodSeconds[link];
   }
 
   /** The second of the last event on any link, or 0. */

@@ -22,7 +22,7 @@ public record Link(
     Polyline shape,
     double lengthMetres,
     LinkState state,
-    Carriageway cars,
+    Carriageway carriageway,
     boolean entrance,
     boolean bridge) {
   public static final int NONE = -1;
@@ -44,7 +44,7 @@ public record Link(
 
   /** The width of a footway with this link's flow capacity. */
   public double widthMetres() {
-    return state.flowPerSecond() / Walking.PERSONS_PER_METRE_SECOND;
+    return state.flowCapacityPerSecond() / WalkingParameters.FLOW_CAPACITY_PERSONS_PER_METRE_SECOND;
   }
 
   /** The width on the map. It is limited, because links into safety have a huge nominal width. */
@@ -58,7 +58,7 @@ public record Link(
 
   public Link with(LinkState other) {
     return new Link(
-        id, name, from, to, reverse, shape, lengthMetres, other, cars, entrance, bridge);
+        id, name, from, to, reverse, shape, lengthMetres, other, carriageway, entrance, bridge);
   }
 
   public Link with(Carriageway other) {

@@ -23,7 +23,7 @@ public record Network(List<Junction> junctions, List<Link> links) {
   }
 
   /** True for one link of each two-way pair, and for every one-way link. */
-  public boolean standsForStreet(int link) {
+  public boolean representsStreet(int link) {
     int reverse = link(link).reverse();
     return reverse == Link.NONE || reverse > link;
   }
@@ -32,7 +32,7 @@ public record Network(List<Junction> junctions, List<Link> links) {
   public List<Integer> deadEnds() {
     int[] streets = new int[junctions.size()];
     for (int link = 0; link < linkCount(); link++) {
-      if (standsForStreet(link)) {
+      if (representsStreet(link)) {
         streets[link(link).from()]++;
         streets[link(link).to()] += link(link).entrance() ? 2 : 1;
       }

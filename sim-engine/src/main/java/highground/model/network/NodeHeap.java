@@ -31,7 +31,7 @@ public final class NodeHeap {
     entries[at] = entry;
   }
 
-  public int removeCheapest() {
+  public int removeMin() {
     int node = (int) entries[0];
     long entry = entries[--size];
     int at = 0;

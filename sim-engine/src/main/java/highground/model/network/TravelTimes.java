@@ -74,11 +74,11 @@ public final class TravelTimes {
   private static double freeSpeedMetresPerSecond(
       Link link, boolean byCar, double desiredMetresPerSecond) {
     if (byCar) {
-      return link.cars().metresPerSecond();
+      return link.carriageway().speedLimitMetresPerSecond();
     }
     return Double.isFinite(desiredMetresPerSecond)
         ? desiredMetresPerSecond
-        : link.state().metresPerSecond();
+        : link.state().freeSpeedMetresPerSecond();
   }
 
   /** The time of the straight walk from home to the nearest point of a street. */
@@ -97,11 +97,14 @@ public final class TravelTimes {
 
   /** The factor that turns {@link #standardSeconds} into the time at a desired speed. */
   public static double standardTimeFactor(double desiredMetresPerSecond) {
-    return Walking.METRES_PER_SECOND / orStandardWalkingSpeed(desiredMetresPerSecond);
+    return WalkingParameters.FREE_SPEED_METRES_PER_SECOND
+        / orStandardWalkingSpeed(desiredMetresPerSecond);
   }
 
   private static double orStandardWalkingSpeed(double metresPerSecond) {
-    return Double.isFinite(metresPerSecond) ? metresPerSecond : Walking.METRES_PER_SECOND;
+    return Double.isFinite(metresPerSecond)
+        ? metresPerSecond
+        : WalkingParameters.FREE_SPEED_METRES_PER_SECOND;
   }
 
   /**

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  */
 public record WholeStreet(List<Integer> links, Polyline line) {
   /** The links of both directions. */
-  public IntStream bothWays(Network network) {
+  public IntStream linksOfBothDirections(Network network) {
     return links.stream()
         .flatMapToInt(link -> IntStream.of(link, network.link(link).reverse()))
         .filter(link -> link != Link.NONE);
   }
 
   /** The first link. Its name and width stand for the whole street. */
-  public Link first(Network network) {
+  public Link firstLink(Network network) {
     return network.link(links.get(0));
   }
 

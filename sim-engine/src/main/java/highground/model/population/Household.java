@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param id the id of the person. In a larger household, each member's id is this id and a number
  * @param count the number of people
  * @param link the link of the nearest street
- * @param fraction the position of the nearest point on that link, from 0 to 1
- * @param safeAt the safe area in which they start, or which they reach before any street; otherwise
- *     {@link #NOT_SAFE}
+ * @param linkFraction the position of the nearest point on that link, from 0 to 1
+ * @param safeDestination the safe area in which they start, or which they reach before any street;
+ *     otherwise {@link #NOT_SAFE}
  * @param startsSafe true if they need not move at all
  * @param plan their imported trip, or null
  */
@@ -20,8 +20,8 @@ public record Household(
     Point place,
     int count,
     int link,
-    double fraction,
-    int safeAt,
+    double linkFraction,
+    int safeDestination,
     boolean startsSafe,
     @Nullable GivenPlan plan) {
   public static final int NOT_SAFE = -1;
@@ -36,7 +36,8 @@ public record Household(
   }
 
   /** The same household, attached to another link. */
-  public Household on(int otherLink, double otherFraction, @Nullable GivenPlan otherPlan) {
-    return new Household(id, place, count, otherLink, otherFraction, safeAt, startsSafe, otherPlan);
+  public Household onLink(int otherLink, double otherFraction, @Nullable GivenPlan otherPlan) {
+    return new Household(
+        id, place, count, otherLink, otherFraction, safeDestination, startsSafe, otherPlan);
   }
 }

@@ -13,18 +13,19 @@ import java.util.SplittableRandom;
 public record WalkerGroup(
     @JsonProperty("name") String name,
     @JsonProperty("share") double share,
-    @JsonProperty("metresPerSecond") double metresPerSecond,
+    @JsonProperty("metresPerSecond") double meanSpeedMetresPerSecond,
     @JsonProperty("spreadMetresPerSecond") double spreadMetresPerSecond) {
   private static final double SLOWEST_METRES_PER_SECOND = 0.1;
 
   public WalkerGroup {
     Ranges.require("A group's share", share, 0, 1, "");
-    Ranges.require("The walking speed", metresPerSecond, SLOWEST_METRES_PER_SECOND, 50, " m/s");
+    Ranges.require(
+        "The walking speed", meanSpeedMetresPerSecond, SLOWEST_METRES_PER_SECOND, 50, " m/s");
     Ranges.require(
         "The spread of speeds",
         spreadMetresPerSecond,
         0,
-        (metresPerSecond - SLOWEST_METRES_PER_SECOND) / 2,
+        (meanSpeedMetresPerSecond - SLOWEST_METRES_PER_SECOND) / 2,
         " m/s");
   }
 
@@ -37,6 +38,6 @@ public record WalkerGroup(
     do {
       deviations = random.nextGaussian();
     } while (Math.abs(deviations) > 2);
-    return metresPerSecond + deviations * spreadMetresPerSecond;
+    return meanSpeedMetresPerSecond + deviations * spreadMetresPerSecond;
   }
 }

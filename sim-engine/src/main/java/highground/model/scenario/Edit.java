@@ -233,7 +233,7 @@ public sealed interface Edit {
       @JsonUnwrapped @JsonProperty("door") Door door)
       implements OfShelter {
     public NewShelter(String name, Point place, int capacity) {
-      this(name, place, capacity, Door.AT_ONCE);
+      this(name, place, capacity, Door.INSTANT);
     }
 
     public NewShelter {
@@ -264,7 +264,7 @@ public sealed interface Edit {
       @JsonUnwrapped @JsonProperty("door") Door door)
       implements OfShelter {
     public ChangeShelter(String name, Point before, Point place, int capacity) {
-      this(name, before, place, capacity, Door.AT_ONCE);
+      this(name, before, place, capacity, Door.INSTANT);
     }
 
     public ChangeShelter {

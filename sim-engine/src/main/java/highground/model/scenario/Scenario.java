@@ -1,6 +1,6 @@
 package highground.model.scenario;
 
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.LaneSetup;
 import highground.model.traffic.SignalSetup;
 import highground.model.traffic.TrafficSetup;
@@ -55,17 +55,17 @@ public record Scenario(
     return with(traffic.withSignals(other));
   }
 
-  public Scenario with(CrossingSetup other) {
-    return with(traffic.withCrossing(other));
+  public Scenario with(CloseUpSetup other) {
+    return with(traffic.withCloseUp(other));
   }
 
   /** This scenario with the shelters' own capacities, not sized to need. */
-  public Scenario unsized() {
-    return with(routing.with(routing.sheltering().withSized(false)));
+  public Scenario withFixedCapacities() {
+    return with(routing.with(routing.shelters().withSizesShelters(false)));
   }
 
   /** True if people may meet a flood or a closure that they have not planned for. */
-  public boolean holdsSurprises() {
+  public boolean hasUnexpectedEvents() {
     return routing.flood() == FloodUse.UNAWARE
         || situation.all(Edit.Close.class).stream().anyMatch(closure -> !closure.announced());
   }

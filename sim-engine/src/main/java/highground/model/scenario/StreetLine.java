@@ -13,7 +13,7 @@ import highground.model.network.WholeStreet;
  */
 public record StreetLine(@JsonProperty("street") String name, @JsonProperty("line") Polyline line) {
   public static StreetLine of(Network network, WholeStreet street) {
-    Link first = street.first(network);
+    Link first = street.firstLink(network);
     return new StreetLine(first.name().isEmpty() ? "#" + first.id() : first.name(), street.line());
   }
 

@@ -5,35 +5,39 @@ import static highground.model.settings.ResultKind.EVACUATION;
 import static highground.model.settings.ResultKind.LANE_PLAN;
 
 import highground.model.flood.Flood;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import highground.model.population.DepartureDelay;
 import highground.model.population.Driving;
 import highground.model.population.Population;
 import highground.model.population.WalkerGroup;
 import highground.model.scenario.Behaviour;
+import highground.model.scenario.EarliestArrivalOptions;
 import highground.model.scenario.Edit;
 import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
-import highground.model.scenario.Optimising;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
-import highground.model.scenario.Sheltering;
+import highground.model.scenario.ShelterPolicy;
 import highground.model.scenario.Situation;
 import java.util.List;
 
 /** The settings of an evacuation. Some of them also count for traffic plans. */
 public final class EvacuationSettings {
-  private static final Part<Situation> SITUATION = new Part<>(Scenario::situation, Scenario::with);
-  private static final Part<Behaviour> BEHAVIOUR = new Part<>(Scenario::behaviour, Scenario::with);
-  private static final Part<Driving> DRIVING =
+  private static final ScenarioPart<Situation> SITUATION =
+      new ScenarioPart<>(Scenario::situation, Scenario::with);
+  private static final ScenarioPart<Behaviour> BEHAVIOUR =
+      new ScenarioPart<>(Scenario::behaviour, Scenario::with);
+  private static final ScenarioPart<Driving> DRIVING =
       BEHAVIOUR.then(Behaviour::driving, Behaviour::withDriving);
-  private static final Part<Routing> ROUTING = new Part<>(Scenario::routing, Scenario::with);
-  private static final Part<Sheltering> SHELTERING =
-      ROUTING.then(Routing::sheltering, Routing::with);
-  private static final Part<Optimising> OPTIMISING =
-      ROUTING.then(Routing::optimising, Routing::with);
-  private static final Part<Sampling> SAMPLING = new Part<>(Scenario::sampling, Scenario::with);
+  private static final ScenarioPart<Routing> ROUTING =
+      new ScenarioPart<>(Scenario::routing, Scenario::with);
+  private static final ScenarioPart<ShelterPolicy> SHELTERING =
+      ROUTING.then(Routing::shelters, Routing::with);
+  private static final ScenarioPart<EarliestArrivalOptions> OPTIMISING =
+      ROUTING.then(Routing::earliestArrival, Routing::with);
+  private static final ScenarioPart<Sampling> SAMPLING =
+      new ScenarioPart<>(Scenario::sampling, Scenario::with);
 
   /** Its value 0 means "until settled", which a form shows as blank and a flag cannot give. */
   public static final Setting ITERATIONS =
@@ -41,7 +45,7 @@ public final class EvacuationSettings {
           .setting(Integer.class, Routing::iterations, Routing::withIterations)
           .savedAs("iterations")
           .flag("--iterations", "N", "How often to simulate when learning. Default: until settled.")
-          .field("setting.iterations", Section.ADVANCED)
+          .field("setting.iterations", FormSection.ADVANCED)
           .usedBy(EVACUATION)
           .build();
 
@@ -58,7 +62,7 @@ public final class EvacuationSettings {
               .setting(String.class, Situation::population, Situation::withPopulation)
               .savedAs("population")
               .flag("--population", "NAME", "Which of the project's populations.")
-              .field("setting.population", Section.PEOPLE)
+              .field("setting.population", FormSection.PEOPLE)
               .oneOf(
                   (study, scenario) -> study.populations().stream().map(Population::name).toList())
               .inSentence()
@@ -67,14 +71,14 @@ public final class EvacuationSettings {
               .setting(String.class, Situation::flood, Situation::withFlood)
               .savedAs("floodName")
               .flag("--flood", "NAME", "Which of the project's floods.")
-              .field("setting.floodName", Section.FLOOD)
+              .field("setting.floodName", FormSection.FLOOD)
               .oneOf((study, scenario) -> study.floods().stream().map(Flood::name).toList())
               .inSentence()
               .build(),
           ROUTING
               .setting(FloodUse.class, Routing::flood, Routing::withFlood)
               .savedAs("flood")
-              .field("flood.use", Section.FLOOD)
+              .field("flood.use", FormSection.FLOOD)
               .usedBy(EVACUATION, LANE_PLAN)
               .inSentence()
               .build(),
@@ -83,13 +87,14 @@ public final class EvacuationSettings {
               .build(),
           floodUse(FloodUse.NONE).flag("--no-flood", "Leave the flood out.").build(),
           ROUTING
-              .setting(Integer.class, Routing::marginSeconds, Routing::withMarginSeconds)
+              .setting(
+                  Integer.class, Routing::safetyMarginSeconds, Routing::withSafetyMarginSeconds)
               .savedAs("marginSeconds")
               .flag(
                   "--margin",
                   "SECONDS",
                   "How long before the water people want to be off a street.")
-              .field("setting.margin", Section.FLOOD, Unit.MINUTES)
+              .field("setting.margin", FormSection.FLOOD, Unit.MINUTES)
               .usedBy(EVACUATION, LANE_PLAN)
               .appliesIf(scenario -> scenario.routing().flood() == FloodUse.KNOWN)
               .build(),
@@ -101,14 +106,14 @@ public final class EvacuationSettings {
                   "SECONDS",
                   "When people set out: seconds, or rayleigh:OFFSET:SIGMA, gamma:SHAPE:SCALE or"
                       + " log-normal:MEDIAN:P95.")
-              .field("section.delay", Section.DELAY)
+              .field("section.delay", FormSection.DELAY)
               .usedBy(EVACUATION)
               .inSentence()
               .build(),
           BEHAVIOUR
               .setting(
                   Double.class,
-                  behaviour -> Walking.METRES_PER_SECOND,
+                  behaviour -> WalkingParameters.FREE_SPEED_METRES_PER_SECOND,
                   (behaviour, speed) ->
                       behaviour.withGroups(List.of(WalkerGroup.everyoneAt(speed))))
               .flag(
@@ -123,7 +128,7 @@ public final class EvacuationSettings {
                   "--group",
                   "SHARE:SPEED[:SPREAD]",
                   "A group of walkers, such as 0.2:0.89. Repeat until the shares add up to 1.")
-              .field("section.groups", Section.GROUPS)
+              .field("section.groups", FormSection.GROUPS)
               .usedBy(EVACUATION)
               .inSentence()
               .build(),
@@ -131,7 +136,7 @@ public final class EvacuationSettings {
               .setting(Double.class, Driving::share, Driving::withShare)
               .savedAs("driving.share")
               .flag("--drive", "SHARE", "The share who go by car.")
-              .field("setting.drive", Section.CARS, Unit.PERCENT)
+              .field("setting.drive", FormSection.CARS, Unit.PERCENT)
               .usedBy(EVACUATION)
               .inSentence()
               .build(),
@@ -139,7 +144,7 @@ public final class EvacuationSettings {
               .setting(Double.class, Driving::personsPerCar, Driving::withPersonsPerCar)
               .savedAs("driving.personsPerCar")
               .flag("--occupancy", "N", "People per car.")
-              .field("setting.occupancy", Section.CARS)
+              .field("setting.occupancy", FormSection.CARS)
               .usedBy(EVACUATION)
               .inSentence()
               .build(),
@@ -147,63 +152,73 @@ public final class EvacuationSettings {
               .setting(Double.class, Driving::stallDepthMetres, Driving::withStallDepthMetres)
               .savedAs("driving.stallDepthMetres")
               .flag("--stall-depth", "METRES", "Water this deep stops a car.")
-              .field("setting.stall", Section.CARS, Unit.METRES)
+              .field("setting.stall", FormSection.CARS, Unit.METRES)
               .usedBy(EVACUATION, LANE_PLAN)
               .build(),
           SHELTERING
-              .setting(Boolean.class, Sheltering::sized, Sheltering::withSized)
+              .setting(
+                  Boolean.class, ShelterPolicy::sizesShelters, ShelterPolicy::withSizesShelters)
               .savedAs("shelters.sized")
               .flag(
                   "--size-shelters",
                   "Find the least capacities with which nobody is caught who could be saved.")
-              .field("setting.sized", Section.SHELTERS)
+              .field("setting.sized", FormSection.SHELTERS)
               .usedBy(EVACUATION)
               .build(),
           SHELTERING
               .setting(
                   Double.class,
-                  Sheltering::squareMetresPerPerson,
-                  Sheltering::withSquareMetresPerPerson)
+                  ShelterPolicy::squareMetresPerPerson,
+                  ShelterPolicy::withSquareMetresPerPerson)
               .savedAs("shelters.squareMetresPerPerson")
               .flag("--floor-area", "M2", "Square metres per person in a shelter.")
-              .field("setting.floorArea", Section.SHELTERS, Unit.SQUARE_METRES)
+              .field("setting.floorArea", FormSection.SHELTERS, Unit.SQUARE_METRES)
               .usedBy(EVACUATION)
               .build(),
           SHELTERING
-              .setting(Boolean.class, Sheltering::randomStart, Sheltering::withRandomStart)
+              .setting(Boolean.class, ShelterPolicy::randomStart, ShelterPolicy::withRandomStart)
               .savedAs("shelters.randomStart")
               .flag(
                   "--random-start",
                   "Hand out the first places in shelters by lot, and not by least cost.")
-              .field("setting.randomStart", Section.SHELTERS)
+              .field("setting.randomStart", FormSection.SHELTERS)
               .usedBy(EVACUATION)
               .build(),
           OPTIMISING
-              .setting(Integer.class, Optimising::stepSeconds, Optimising::withStepSeconds)
+              .setting(
+                  Integer.class,
+                  EarliestArrivalOptions::stepSeconds,
+                  EarliestArrivalOptions::withStepSeconds)
               .savedAs("optimum.stepSeconds")
               .flag("--step", "SECONDS", "The time step of the earliest-arrival flow.")
-              .field("setting.step", Section.OPTIMUM, Unit.SECONDS)
+              .field("setting.step", FormSection.OPTIMUM, Unit.SECONDS)
               .usedBy(EVACUATION)
               .build(),
           OPTIMISING
-              .setting(Boolean.class, Optimising::keepOrder, Optimising::withKeepOrder)
+              .setting(
+                  Boolean.class,
+                  EarliestArrivalOptions::keepOrder,
+                  EarliestArrivalOptions::withKeepOrder)
               .savedAs("optimum.keepOrder")
               .flag("--keep-order", "Replay that flow with its planned departures.")
-              .field("setting.keepOrder", Section.OPTIMUM)
+              .field("setting.keepOrder", FormSection.OPTIMUM)
               .usedBy(EVACUATION)
               .build(),
           OPTIMISING
-              .setting(Boolean.class, Optimising::startsLearning, Optimising::withStartsLearning)
+              .setting(
+                  Boolean.class,
+                  EarliestArrivalOptions::startsLearning,
+                  EarliestArrivalOptions::withStartsLearning)
               .savedAs("optimum.startsLearning")
               .flag("--from-optimum", "Start learning from that flow's routes.")
-              .field("setting.fromOptimum", Section.OPTIMUM)
+              .field("setting.fromOptimum", FormSection.OPTIMUM)
               .usedBy(EVACUATION)
               .build(),
           ITERATIONS,
           ROUTING
               .setting(Double.class, Routing::rerouteShare, Routing::withRerouteShare)
               .savedAs("rerouteShare")
-              .field("setting.reroute", Section.ADVANCED, Unit.PERCENT)
+              .field("setting.reroute", FormSection.ADVANCED, Unit.PERCENT)
               .usedBy(EVACUATION)
               .build(),
           SAMPLING
@@ -213,28 +228,28 @@ public final class EvacuationSettings {
                   "--sample",
                   "SHARE",
                   "Simulate this share of the people, and scale the results back.")
-              .field("setting.sample", Section.ADVANCED, Unit.PERCENT)
+              .field("setting.sample", FormSection.ADVANCED, Unit.PERCENT)
               .usedBy(EVACUATION)
               .build(),
           SAMPLING
               .setting(Long.class, Sampling::seed, Sampling::withSeed)
               .savedAs("seed")
               .flag("--seed", "N", "The seed of all random draws.")
-              .field("setting.seed", Section.ADVANCED)
+              .field("setting.seed", FormSection.ADVANCED)
               .usedBy(EVACUATION, LANE_PLAN, CLOSE_UP)
               .build(),
           SAMPLING
               .setting(Integer.class, Sampling::seedCount, Sampling::withSeedCount)
               .savedAs("seeds")
               .flag("--seeds", "N", "Run this many seeds, and report ranges.")
-              .field("setting.seeds", Section.ADVANCED)
+              .field("setting.seeds", FormSection.ADVANCED)
               .usedBy(EVACUATION)
               .build(),
           SAMPLING
               .setting(Integer.class, Sampling::horizonSeconds, Sampling::withHorizonSeconds)
               .savedAs("horizonSeconds")
               .flag("--horizon", "SECONDS", "Whoever is still on the way by then is stranded.")
-              .field("setting.horizon", Section.ADVANCED, Unit.HOURS)
+              .field("setting.horizon", FormSection.ADVANCED, Unit.HOURS)
               .usedBy(EVACUATION, LANE_PLAN)
               .build(),
           SITUATION

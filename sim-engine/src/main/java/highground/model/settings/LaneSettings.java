@@ -8,13 +8,14 @@ import java.util.List;
 
 /** The settings of a lane plan. */
 final class LaneSettings {
-  private static final Part<LaneSetup> LANES =
-      new Part<>(scenario -> scenario.traffic().lanes(), Scenario::with);
-  private static final Part<LaneSetup.Drivers> DRIVERS =
+  private static final ScenarioPart<LaneSetup> LANES =
+      new ScenarioPart<>(scenario -> scenario.traffic().lanes(), Scenario::with);
+  private static final ScenarioPart<LaneSetup.Drivers> DRIVERS =
       LANES.then(LaneSetup::drivers, LaneSetup::withDrivers);
-  private static final Part<LaneSetup.Rules> RULES =
+  private static final ScenarioPart<LaneSetup.Rules> RULES =
       LANES.then(LaneSetup::rules, LaneSetup::withRules);
-  private static final Part<CellSizing> CELLS = LANES.then(LaneSetup::cells, LaneSetup::withCells);
+  private static final ScenarioPart<CellSizing> CELLS =
+      LANES.then(LaneSetup::cellSizing, LaneSetup::withCellSizing);
 
   static final List<Setting> ALL =
       Settings.onlyFor(
@@ -28,12 +29,12 @@ final class LaneSettings {
                   LaneSetup.Drivers::withPersonsPerCar)
               .savedAs("lanes.drivers.personsPerCar")
               .flag("--occupancy", "N", "People per car.")
-              .field("lanes.occupancy", Section.MAIN),
+              .field("lanes.occupancy", FormSection.MAIN),
           DRIVERS
               .setting(Double.class, LaneSetup.Drivers::shape, LaneSetup.Drivers::withShape)
               .savedAs("lanes.drivers.shape")
               .flag("--departure-shape", "N", "The shape of the gamma distribution of departures.")
-              .field("lanes.shape", Section.SOLVER),
+              .field("lanes.shape", FormSection.SOLVER),
           DRIVERS
               .setting(
                   Double.class,
@@ -47,7 +48,7 @@ final class LaneSettings {
                   Double.class,
                   drivers -> drivers.shape() * drivers.scaleSeconds(),
                   (drivers, mean) -> drivers.withScaleSeconds(mean / drivers.shape()))
-              .field("lanes.meanDeparture", Section.MAIN, Unit.MINUTES),
+              .field("lanes.meanDeparture", FormSection.MAIN, Unit.MINUTES),
           DRIVERS
               .setting(
                   Double.class,
@@ -55,65 +56,65 @@ final class LaneSettings {
                   LaneSetup.Drivers::withEnRouteShare)
               .savedAs("lanes.drivers.enRouteShare")
               .flag("--en-route", "SHARE", "Cars that are on the road at the warning.")
-              .field("lanes.enRoute", Section.MAIN, Unit.PERCENT),
+              .field("lanes.enRoute", FormSection.MAIN, Unit.PERCENT),
           RULES
-              .setting(
-                  Integer.class, LaneSetup.Rules::mostStreams, LaneSetup.Rules::withMostStreams)
+              .setting(Integer.class, LaneSetup.Rules::maxStreams, LaneSetup.Rules::withMaxStreams)
               .savedAs("lanes.rules.mostStreams")
               .flag("--streams", "P", "The most streams into which a street may split.")
-              .field("lanes.streams", Section.MAIN),
+              .field("lanes.streams", FormSection.MAIN),
           RULES
               .setting(Boolean.class, LaneSetup.Rules::noTouching, LaneSetup.Rules::withNoTouching)
               .savedAs("lanes.rules.noTouching")
               .flag("--no-touching", "No two separate streams share a junction.")
-              .field("lanes.noTouching", Section.MAIN),
+              .field("lanes.noTouching", FormSection.MAIN),
           LANES
               .setting(Boolean.class, LaneSetup::mainStreetsOnly, LaneSetup::withMainStreetsOnly)
               .savedAs("lanes.mainStreetsOnly")
               .flag("--main-streets", "Keep only the widest, fastest and busiest streets.")
-              .field("lanes.mainStreets", Section.MAIN),
+              .field("lanes.mainStreets", FormSection.MAIN),
           LANES
               .setting(LaneSetup.Solver.class, LaneSetup::solver, LaneSetup::withSolver)
               .savedAs("lanes.solver")
               .flag("--solver", "KIND", "How the plan is solved.")
-              .field("lanes.solver", Section.SOLVER),
+              .field("lanes.solver", FormSection.SOLVER),
           CELLS
               .setting(CellSizing.Goal.class, CellSizing::goal, CellSizing::withGoal)
               .savedAs("lanes.cells.goal")
               .flag("--cells", "GOAL", "What the sizes of cells aim at.")
-              .field("lanes.goal", Section.SOLVER),
+              .field("lanes.goal", FormSection.SOLVER),
           CELLS
               .setting(Double.class, CellSizing::tolerance, CellSizing::withTolerance)
               .savedAs("lanes.cells.tolerance")
               .flag("--tolerance", "SHARE", "How much cells may differ from their street's length.")
-              .field("lanes.tolerance", Section.SOLVER, Unit.PERCENT)
+              .field("lanes.tolerance", FormSection.SOLVER, Unit.PERCENT)
               .appliesIf(LaneSettings::countsCells),
           CELLS
               .setting(Double.class, CellSizing::slackSeconds, CellSizing::withSlackSeconds)
               .savedAs("lanes.cells.slackSeconds")
               .flag("--slack", "SECONDS", "The driving time by which cells may differ in any case.")
-              .field("lanes.slack", Section.SOLVER, Unit.SECONDS)
+              .field("lanes.slack", FormSection.SOLVER, Unit.SECONDS)
               .appliesIf(LaneSettings::countsCells),
           CELLS
-              .setting(Integer.class, CellSizing::mostCells, CellSizing::withMostCells)
+              .setting(Integer.class, CellSizing::maxCells, CellSizing::withMaxCells)
               .savedAs("lanes.cells.mostCells")
               .flag("--most-cells", "N", "The limit of cells, for the two goals of error.")
-              .field("lanes.mostCells", Section.SOLVER)
+              .field("lanes.mostCells", FormSection.SOLVER)
               .appliesIf(scenario -> !countsCells(scenario)),
           CELLS
-              .setting(Integer.class, CellSizing::mostMultiple, CellSizing::withMostMultiple)
+              .setting(
+                  Integer.class, CellSizing::maxPeriodsPerCell, CellSizing::withMaxPeriodsPerCell)
               .savedAs("lanes.cells.mostMultiple")
               .flag("--largest-cell", "PERIODS", "The most periods that one cell may take.")
-              .field("lanes.multiple", Section.SOLVER),
+              .field("lanes.multiple", FormSection.SOLVER),
           CELLS
               .setting(CellSizing.Approach.class, CellSizing::approach, CellSizing::withApproach)
               .savedAs("lanes.cells.approach")
               .flag("--approach", "KIND", "How a large cell delays its cars.")
-              .field("lanes.approach", Section.SOLVER));
+              .field("lanes.approach", FormSection.SOLVER));
 
   private LaneSettings() {}
 
   private static boolean countsCells(Scenario scenario) {
-    return scenario.traffic().lanes().cells().goal() == CellSizing.Goal.FEWEST_CELLS;
+    return scenario.traffic().lanes().cellSizing().goal() == CellSizing.Goal.FEWEST_CELLS;
   }
 }

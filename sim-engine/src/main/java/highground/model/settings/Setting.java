@@ -49,7 +49,7 @@ public record Setting(
    *
    * @param textKey the key of its label. The words for a choice have the choice's key after it
    */
-  public record Field(String textKey, Section section, Unit unit) {}
+  public record Field(String textKey, FormSection section, Unit unit) {}
 
   public @Nullable Object valueIn(Scenario scenario) {
     return reader.apply(scenario);
@@ -109,12 +109,12 @@ public record Setting(
       return flag(name, "", help);
     }
 
-    Builder field(String textKey, Section section, Unit unit) {
+    Builder field(String textKey, FormSection section, Unit unit) {
       field = new Field(textKey, section, unit);
       return this;
     }
 
-    Builder field(String textKey, Section section) {
+    Builder field(String textKey, FormSection section) {
       return field(textKey, section, Unit.NONE);
     }
 

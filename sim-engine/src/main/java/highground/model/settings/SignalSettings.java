@@ -8,9 +8,9 @@ import java.util.List;
 
 /** The settings of a signal plan. */
 final class SignalSettings {
-  private static final Part<SignalSetup> ZONE =
-      new Part<>(scenario -> scenario.traffic().signals(), Scenario::with);
-  private static final Part<SignalSetup.Task> TASK =
+  private static final ScenarioPart<SignalSetup> ZONE =
+      new ScenarioPart<>(scenario -> scenario.traffic().signals(), Scenario::with);
+  private static final ScenarioPart<SignalSetup.Task> TASK =
       ZONE.then(SignalSetup::task, SignalSetup::withTask);
 
   static final List<Setting> ALL =
@@ -34,21 +34,22 @@ final class SignalSettings {
                   SignalSetup.Task::withWindowSeconds)
               .savedAs("signals.task.windowSeconds")
               .flag("--window", "SECONDS", "The time in which to get the most out.")
-              .field("signals.window", Section.MAIN, Unit.MINUTES),
+              .field("signals.window", FormSection.MAIN, Unit.MINUTES),
           TASK.setting(
                   SignalSetup.Control.class,
                   SignalSetup.Task::control,
                   SignalSetup.Task::withControl)
               .savedAs("signals.task.control")
               .flag("--control", "KIND", "Whether greens may change from cycle to cycle.")
-              .field("signals.control", Section.MAIN),
+              .field("signals.control", FormSection.MAIN),
           TASK.setting(SignalSetup.Goal.class, SignalSetup.Task::goal, SignalSetup.Task::withGoal)
               .savedAs("signals.task.goal")
               .flag("--goal", "KIND", "What is counted at the exits.")
-              .field("signals.goal", Section.MAIN),
-          ZONE.setting(Boolean.class, SignalSetup::leftHand, SignalSetup::withLeftHand)
+              .field("signals.goal", FormSection.MAIN),
+          ZONE.setting(
+                  Boolean.class, SignalSetup::leftHandTraffic, SignalSetup::withLeftHandTraffic)
               .savedAs("signals.leftHand")
-              .field("traffic.leftHand", Section.MAIN),
+              .field("traffic.leftHand", FormSection.MAIN),
           TASK.setting(
                   SignalSetup.Solver.class, SignalSetup.Task::solver, SignalSetup.Task::withSolver)
               .savedAs("signals.task.solver")
@@ -56,12 +57,12 @@ final class SignalSettings {
                   "--solver",
                   "KIND",
                   "How the plan is solved. All but the first suit small problems only.")
-              .field("signals.solver", Section.SOLVER),
+              .field("signals.solver", FormSection.SOLVER),
           TASK.setting(
                   Integer.class, SignalSetup.Task::stepSeconds, SignalSetup.Task::withStepSeconds)
               .savedAs("signals.task.stepSeconds")
               .flag("--step", "SECONDS", "The time step.")
-              .field("signals.step", Section.SOLVER, Unit.SECONDS));
+              .field("signals.step", FormSection.SOLVER, Unit.SECONDS));
 
   private SignalSettings() {}
 }

@@ -29,7 +29,7 @@ public record Destination(
   /** Makes a destination in which people are safe as soon as they arrive. */
   public Destination(
       String name, Point place, int capacity, List<Integer> junctions, List<Polyline> outline) {
-    this(name, place, capacity, Door.AT_ONCE, junctions, outline);
+    this(name, place, capacity, Door.INSTANT, junctions, outline);
   }
 
   public boolean isShelter() {
@@ -40,7 +40,7 @@ public record Destination(
     return capacity != UNLIMITED;
   }
 
-  public Destination at(List<Integer> others) {
+  public Destination withJunctions(List<Integer> others) {
     return new Destination(name, place, capacity, door, others, outline);
   }
 

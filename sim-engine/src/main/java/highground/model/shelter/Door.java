@@ -15,7 +15,7 @@ public record Door(
     @NullIfUnlimited @JsonProperty(value = "entryPerSecond", defaultValue = "null")
         double entryPerSecond,
     @JsonProperty(value = "climbSeconds", defaultValue = "0") int climbSeconds) {
-  public static final Door AT_ONCE = new Door(Double.POSITIVE_INFINITY, 0);
+  public static final Door INSTANT = new Door(Double.POSITIVE_INFINITY, 0);
 
   public Door {
     if (entryPerSecond != Double.POSITIVE_INFINITY) {

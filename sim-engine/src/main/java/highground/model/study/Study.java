@@ -1,7 +1,7 @@
 package highground.model.study;
 
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Bounds;
 import highground.model.network.Network;
 import highground.model.population.Household;
@@ -101,15 +101,15 @@ public record Study(
   }
 
   /** The flood's depths; null if there is no flood, or if the flood was given as events alone. */
-  public @Nullable Water water() {
+  public @Nullable FloodDepths floodDepths() {
     Flood flood = flood();
-    return flood == null ? null : flood.water();
+    return flood == null ? null : flood.depths();
   }
 
   /**
    * A copy with only the population and the flood of these names. An empty name picks the first.
    */
-  public Study only(String populationName, String floodName) {
+  public Study select(String populationName, String floodName) {
     Population people = named("population", populationName, populations, Population::name);
     Flood flood =
         floods.isEmpty() && floodName.isEmpty()

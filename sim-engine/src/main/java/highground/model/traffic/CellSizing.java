@@ -11,15 +11,15 @@ import highground.model.validation.Ranges;
  *     it
  * @param slackSeconds a difference in driving time that is always allowed, so that a very short
  *     section does not force a very short period
- * @param mostMultiple the maximum number of periods that a car needs to cross one cell
- * @param mostCells the maximum number of cells, if the goal is to minimise an error
+ * @param maxPeriodsPerCell the maximum number of periods that a car needs to cross one cell
+ * @param maxCells the maximum number of cells, if the goal is to minimise an error
  */
 public record CellSizing(
     Goal goal,
     double tolerance,
     double slackSeconds,
-    int mostMultiple,
-    int mostCells,
+    int maxPeriodsPerCell,
+    int maxCells,
     Approach approach) {
   public static final CellSizing DEFAULT =
       new CellSizing(Goal.FEWEST_CELLS, 0.35, 4, 6, 300, Approach.CUMULATIVE);
@@ -47,36 +47,36 @@ public record CellSizing(
   public CellSizing {
     Ranges.require("The tolerance of cells", tolerance, 0, 1, "");
     Ranges.require("The slack of cells", slackSeconds, 0, 20, " s");
-    Ranges.require("The largest cell", mostMultiple, 1, 50, " periods");
-    Ranges.require("The number of cells", mostCells, 1, 100_000, "");
+    Ranges.require("The largest cell", maxPeriodsPerCell, 1, 50, " periods");
+    Ranges.require("The number of cells", maxCells, 1, 100_000, "");
   }
 
   /** The fewest cells that can cover a section that takes this many periods. */
   public int cellsFor(int periods) {
-    return (periods + mostMultiple - 1) / mostMultiple;
+    return (periods + maxPeriodsPerCell - 1) / maxPeriodsPerCell;
   }
 
   public CellSizing withGoal(Goal other) {
-    return new CellSizing(other, tolerance, slackSeconds, mostMultiple, mostCells, approach);
+    return new CellSizing(other, tolerance, slackSeconds, maxPeriodsPerCell, maxCells, approach);
   }
 
   public CellSizing withTolerance(double other) {
-    return new CellSizing(goal, other, slackSeconds, mostMultiple, mostCells, approach);
+    return new CellSizing(goal, other, slackSeconds, maxPeriodsPerCell, maxCells, approach);
   }
 
   public CellSizing withSlackSeconds(double other) {
-    return new CellSizing(goal, tolerance, other, mostMultiple, mostCells, approach);
+    return new CellSizing(goal, tolerance, other, maxPeriodsPerCell, maxCells, approach);
   }
 
-  public CellSizing withMostMultiple(int other) {
-    return new CellSizing(goal, tolerance, slackSeconds, other, mostCells, approach);
+  public CellSizing withMaxPeriodsPerCell(int other) {
+    return new CellSizing(goal, tolerance, slackSeconds, other, maxCells, approach);
   }
 
-  public CellSizing withMostCells(int other) {
-    return new CellSizing(goal, tolerance, slackSeconds, mostMultiple, other, approach);
+  public CellSizing withMaxCells(int other) {
+    return new CellSizing(goal, tolerance, slackSeconds, maxPeriodsPerCell, other, approach);
   }
 
   public CellSizing withApproach(Approach other) {
-    return new CellSizing(goal, tolerance, slackSeconds, mostMultiple, mostCells, other);
+    return new CellSizing(goal, tolerance, slackSeconds, maxPeriodsPerCell, maxCells, other);
   }
 }

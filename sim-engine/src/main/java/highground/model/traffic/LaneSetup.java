@@ -22,7 +22,7 @@ public record LaneSetup(
     boolean mainStreetsOnly,
     Drivers drivers,
     Rules rules,
-    CellSizing cells,
+    CellSizing cellSizing,
     Solver solver) {
   public static final LaneSetup DEFAULT =
       new LaneSetup(
@@ -71,22 +71,22 @@ public record LaneSetup(
   /**
    * The rules for streams at a junction. A stream is the traffic from one street into another.
    *
-   * @param mostStreams the maximum number of streams into which one street may split; p in
+   * @param maxStreams the maximum number of streams into which one street may split; p in
    *     constraint (28) of Kimms and Maassen (2011)
    * @param noTouching true to forbid any two streams that share no street, even if they do not
    *     cross
    */
-  public record Rules(int mostStreams, boolean noTouching) {
+  public record Rules(int maxStreams, boolean noTouching) {
     public Rules {
-      Ranges.require("The number of streams from one street", mostStreams, 1, 8, "");
+      Ranges.require("The number of streams from one street", maxStreams, 1, 8, "");
     }
 
-    public Rules withMostStreams(int other) {
+    public Rules withMaxStreams(int other) {
       return new Rules(other, noTouching);
     }
 
     public Rules withNoTouching(boolean other) {
-      return new Rules(mostStreams, other);
+      return new Rules(maxStreams, other);
     }
   }
 
@@ -106,35 +106,35 @@ public record LaneSetup(
     exits = List.copyOf(exits);
   }
 
-  public LaneSetup in(@Nullable Ring otherOutline, List<Point> otherExits) {
+  public LaneSetup withDistrict(@Nullable Ring otherOutline, List<Point> otherExits) {
     return withOutline(otherOutline).withExits(otherExits);
   }
 
   public LaneSetup withOutline(@Nullable Ring other) {
-    return new LaneSetup(other, exits, mainStreetsOnly, drivers, rules, cells, solver);
+    return new LaneSetup(other, exits, mainStreetsOnly, drivers, rules, cellSizing, solver);
   }
 
   public LaneSetup withExits(List<Point> other) {
-    return new LaneSetup(outline, other, mainStreetsOnly, drivers, rules, cells, solver);
+    return new LaneSetup(outline, other, mainStreetsOnly, drivers, rules, cellSizing, solver);
   }
 
   public LaneSetup withMainStreetsOnly(boolean other) {
-    return new LaneSetup(outline, exits, other, drivers, rules, cells, solver);
+    return new LaneSetup(outline, exits, other, drivers, rules, cellSizing, solver);
   }
 
   public LaneSetup withDrivers(Drivers other) {
-    return new LaneSetup(outline, exits, mainStreetsOnly, other, rules, cells, solver);
+    return new LaneSetup(outline, exits, mainStreetsOnly, other, rules, cellSizing, solver);
   }
 
   public LaneSetup withRules(Rules other) {
-    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, other, cells, solver);
+    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, other, cellSizing, solver);
   }
 
-  public LaneSetup withCells(CellSizing other) {
+  public LaneSetup withCellSizing(CellSizing other) {
     return new LaneSetup(outline, exits, mainStreetsOnly, drivers, rules, other, solver);
   }
 
   public LaneSetup withSolver(Solver other) {
-    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, rules, cells, other);
+    return new LaneSetup(outline, exits, mainStreetsOnly, drivers, rules, cellSizing, other);
   }
 }

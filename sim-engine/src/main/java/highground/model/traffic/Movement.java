@@ -22,7 +22,7 @@ public record Movement(
 
   /** The angle of the turn. A right turn is positive, and a left turn is negative. */
   public double turnDegrees() {
-    return Bearings.turn(fromDegrees + 180, toDegrees);
+    return Bearings.turnDegrees(fromDegrees + 180, toDegrees);
   }
 
   public boolean goesStraight() {

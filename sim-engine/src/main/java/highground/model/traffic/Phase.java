@@ -10,16 +10,16 @@ import java.util.List;
  * 4.1.5). The barriers of a signal follow each other. Within a barrier, the rings run at the same
  * time. Each ring shows its phases in the order of the signal's list.
  *
- * @param leastSeconds the minimum green
- * @param mostSeconds the maximum green
+ * @param minGreenSeconds the minimum green
+ * @param maxGreenSeconds the maximum green
  * @param clearanceSeconds the yellow and all-red time after the green
  */
 public record Phase(
     @JsonProperty("barrier") int barrier,
     @JsonProperty("ring") int ring,
     @JsonProperty("movements") List<Movement> movements,
-    @JsonProperty("leastSeconds") int leastSeconds,
-    @JsonProperty("mostSeconds") int mostSeconds,
+    @JsonProperty("leastSeconds") int minGreenSeconds,
+    @JsonProperty("mostSeconds") int maxGreenSeconds,
     @JsonProperty("clearanceSeconds") int clearanceSeconds) {
   public Phase {
     movements =
@@ -32,8 +32,8 @@ public record Phase(
             .toList();
     Ranges.require("A phase's barrier", barrier, 1, 9, "");
     Ranges.require("A phase's ring", ring, 1, 9, "");
-    Ranges.require("The shortest green", leastSeconds, 1, 600, " s");
-    Ranges.require("The longest green", mostSeconds, leastSeconds, 600, " s");
+    Ranges.require("The shortest green", minGreenSeconds, 1, 600, " s");
+    Ranges.require("The longest green", maxGreenSeconds, minGreenSeconds, 600, " s");
     Ranges.require("The clearance", clearanceSeconds, 0, 120, " s");
   }
 
@@ -41,11 +41,11 @@ public record Phase(
    * True if the two phases can have green at the same time: they are in different rings of one
    * barrier.
    */
-  public boolean runsBeside(Phase other) {
+  public boolean isConcurrentWith(Phase other) {
     return barrier == other.barrier && ring != other.ring;
   }
 
   public Phase with(List<Movement> others) {
-    return new Phase(barrier, ring, others, leastSeconds, mostSeconds, clearanceSeconds);
+    return new Phase(barrier, ring, others, minGreenSeconds, maxGreenSeconds, clearanceSeconds);
   }
 }

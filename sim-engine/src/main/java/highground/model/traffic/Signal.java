@@ -15,12 +15,12 @@ public record Signal(
     @JsonProperty("name") String name,
     @JsonProperty("place") Point place,
     @JsonProperty(value = "phases", defaultValue = "[]") List<Phase> phases,
-    @JsonProperty(value = "leastCycleSeconds", defaultValue = "15") int leastCycleSeconds,
-    @JsonProperty(value = "mostCycleSeconds", defaultValue = "180") int mostCycleSeconds) {
+    @JsonProperty(value = "leastCycleSeconds", defaultValue = "15") int minCycleSeconds,
+    @JsonProperty(value = "mostCycleSeconds", defaultValue = "180") int maxCycleSeconds) {
   public Signal {
     phases = List.copyOf(phases);
-    Ranges.require("The shortest cycle", leastCycleSeconds, 1, 1200, " s");
-    Ranges.require("The longest cycle", mostCycleSeconds, leastCycleSeconds, 1200, " s");
+    Ranges.require("The shortest cycle", minCycleSeconds, 1, 1200, " s");
+    Ranges.require("The longest cycle", maxCycleSeconds, minCycleSeconds, 1200, " s");
   }
 
   public static Signal at(String name, Point place) {
@@ -28,6 +28,6 @@ public record Signal(
   }
 
   public Signal with(List<Phase> others) {
-    return new Signal(name, place, others, leastCycleSeconds, mostCycleSeconds);
+    return new Signal(name, place, others, minCycleSeconds, maxCycleSeconds);
   }
 }

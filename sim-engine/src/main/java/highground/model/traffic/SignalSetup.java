@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * vehicles, the exits and the signals.
  *
  * @param outline the edge of the zone; null for the whole study
- * @param leftHand true where traffic keeps left
+ * @param leftHandTraffic true where traffic keeps left
  */
 public record SignalSetup(
     @Nullable Ring outline,
@@ -20,7 +20,7 @@ public record SignalSetup(
     List<Connection> connections,
     List<Point> exits,
     List<Signal> signals,
-    boolean leftHand,
+    boolean leftHandTraffic,
     Task task) {
   public static final SignalSetup EMPTY =
       new SignalSetup(
@@ -53,7 +53,7 @@ public record SignalSetup(
    */
   public record Connection(
       @JsonProperty("name") String name,
-      @JsonProperty("kind") Kind kind,
+      @JsonProperty("kind") ConnectionKind kind,
       @JsonProperty("place") Point place,
       @JsonProperty("occupancy") double occupancy,
       @JsonProperty("accessSeconds") int accessSeconds,
@@ -68,7 +68,7 @@ public record SignalSetup(
   }
 
   /** The kind of a {@link Connection}. */
-  public enum Kind {
+  public enum ConnectionKind {
     @JsonProperty("car-park")
     CAR_PARK,
     @JsonProperty("stop")
@@ -162,7 +162,7 @@ public record SignalSetup(
     signals = List.copyOf(signals);
   }
 
-  public SignalSetup in(@Nullable Ring otherOutline, List<Point> otherExits) {
+  public SignalSetup withZone(@Nullable Ring otherOutline, List<Point> otherExits) {
     return withOutline(otherOutline).withExits(otherExits);
   }
 
@@ -172,34 +172,34 @@ public record SignalSetup(
   }
 
   public SignalSetup with(boolean keepsLeft, Task other) {
-    return withLeftHand(keepsLeft).withTask(other);
+    return withLeftHandTraffic(keepsLeft).withTask(other);
   }
 
   public SignalSetup withOutline(@Nullable Ring other) {
-    return new SignalSetup(other, venues, connections, exits, signals, leftHand, task);
+    return new SignalSetup(other, venues, connections, exits, signals, leftHandTraffic, task);
   }
 
   public SignalSetup withVenues(List<Venue> other) {
-    return new SignalSetup(outline, other, connections, exits, signals, leftHand, task);
+    return new SignalSetup(outline, other, connections, exits, signals, leftHandTraffic, task);
   }
 
   public SignalSetup withConnections(List<Connection> other) {
-    return new SignalSetup(outline, venues, other, exits, signals, leftHand, task);
+    return new SignalSetup(outline, venues, other, exits, signals, leftHandTraffic, task);
   }
 
   public SignalSetup withExits(List<Point> other) {
-    return new SignalSetup(outline, venues, connections, other, signals, leftHand, task);
+    return new SignalSetup(outline, venues, connections, other, signals, leftHandTraffic, task);
   }
 
   public SignalSetup withSignals(List<Signal> other) {
-    return new SignalSetup(outline, venues, connections, exits, other, leftHand, task);
+    return new SignalSetup(outline, venues, connections, exits, other, leftHandTraffic, task);
   }
 
-  public SignalSetup withLeftHand(boolean other) {
+  public SignalSetup withLeftHandTraffic(boolean other) {
     return new SignalSetup(outline, venues, connections, exits, signals, other, task);
   }
 
   public SignalSetup withTask(Task other) {
-    return new SignalSetup(outline, venues, connections, exits, signals, leftHand, other);
+    return new SignalSetup(outline, venues, connections, exits, signals, leftHandTraffic, other);
   }
 }

@@ -19,7 +19,7 @@ public record SignalTiming(
   /** One green interval of one phase. Its start is negative if it lies before the warning. */
   public record Green(int cycle, int phase, int start, int length) {}
 
-  public List<Integer> ofCycle(int cycle) {
+  public List<Integer> greensOfCycle(int cycle) {
     return greens.get(Math.min(cycle, greens.size() - 1));
   }
 
@@ -27,7 +27,7 @@ public record SignalTiming(
    * The green intervals of all cycles that start before {@code end}. {@code clearance} gives a
    * phase's clearance in this timing's unit.
    */
-  public List<Green> until(int end, List<Phase> phases, ToIntFunction<Phase> clearance) {
+  public List<Green> greensUntil(int end, List<Phase> phases, ToIntFunction<Phase> clearance) {
     List<Green> all = new ArrayList<>();
     List<Integer> barriers = phases.stream().map(Phase::barrier).distinct().sorted().toList();
     int time = -offset;
@@ -39,7 +39,10 @@ public record SignalTiming(
           if (phase.barrier() == barrier) {
             Green green =
                 new Green(
-                    cycle, i, ringEnds.getOrDefault(phase.ring(), time), ofCycle(cycle).get(i));
+                    cycle,
+                    i,
+                    ringEnds.getOrDefault(phase.ring(), time),
+                    greensOfCycle(cycle).get(i));
             all.add(green);
             ringEnds.put(
                 phase.ring(), green.start() + green.length() + clearance.applyAsInt(phase));

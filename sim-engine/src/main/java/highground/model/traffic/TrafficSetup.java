@@ -1,19 +1,19 @@
 package highground.model.traffic;
 
 /** A scenario's district for lane plans, its zone for signal plans, and its close-up. */
-public record TrafficSetup(LaneSetup lanes, SignalSetup signals, CrossingSetup crossing) {
+public record TrafficSetup(LaneSetup lanes, SignalSetup signals, CloseUpSetup closeUp) {
   public static final TrafficSetup NONE =
-      new TrafficSetup(LaneSetup.DEFAULT, SignalSetup.EMPTY, CrossingSetup.EMPTY);
+      new TrafficSetup(LaneSetup.DEFAULT, SignalSetup.EMPTY, CloseUpSetup.EMPTY);
 
   public TrafficSetup withLanes(LaneSetup other) {
-    return new TrafficSetup(other, signals, crossing);
+    return new TrafficSetup(other, signals, closeUp);
   }
 
   public TrafficSetup withSignals(SignalSetup other) {
-    return new TrafficSetup(lanes, other, crossing);
+    return new TrafficSetup(lanes, other, closeUp);
   }
 
-  public TrafficSetup withCrossing(CrossingSetup other) {
+  public TrafficSetup withCloseUp(CloseUpSetup other) {
     return new TrafficSetup(lanes, signals, other);
   }
 }

@@ -1,15 +1,15 @@
 package highground.optimisation.calibration;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameter;
+import highground.model.traffic.AutomatonParameters;
 import highground.model.validation.Ranges;
-import highground.optimisation.replication.Mean;
-import highground.optimisation.replication.Seeds;
-import highground.optimisation.solver.Budget;
-import highground.simulation.automaton.Automaton;
-import highground.simulation.automaton.Lattices;
-import highground.simulation.automaton.Watcher;
+import highground.optimisation.replication.Replications;
+import highground.optimisation.replication.SampleMean;
+import highground.optimisation.solver.TimeLimit;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.AutomatonListener;
+import highground.simulation.automaton.CellularAutomaton;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,19 +27,19 @@ import java.util.stream.IntStream;
  * are measured with seeds that the search did not use.
  *
  * @param effects the sensitivity of the mean delay to each parameter
- * @param errors the lowest RMSPE after each generation
+ * @param rmspeByGeneration the lowest RMSPE after each generation
  * @param before the fit of the starting parameters
  * @param after the fit of the calibrated parameters
  * @param heldOut the fit of the calibrated parameters to the observations that the search did not
  *     see. It has no rows if there were too few observations
  */
 public record Calibration(
-    @JsonProperty("parameters") Parameters parameters,
-    @JsonProperty("effects") List<Sensitivity.Effect> effects,
-    @JsonProperty("errors") List<Double> errors,
-    @JsonProperty("before") Fit before,
-    @JsonProperty("after") Fit after,
-    @JsonProperty("heldOut") Fit heldOut) {
+    @JsonProperty("parameters") AutomatonParameters parameters,
+    @JsonProperty("effects") List<SensitivityAnalysis.Effect> effects,
+    @JsonProperty("errors") List<Double> rmspeByGeneration,
+    @JsonProperty("before") GoodnessOfFit before,
+    @JsonProperty("after") GoodnessOfFit after,
+    @JsonProperty("heldOut") GoodnessOfFit heldOut) {
   public static final int GENERATIONS = 150;
 
   private static final int SENSITIVITY_SAMPLES = 200;
@@ -53,26 +53,27 @@ public record Calibration(
    * parameters so far are used. {@code progress} receives the errors of the generations so far.
    */
   public static Calibration of(
-      Lattices layout,
+      AutomatonLayout layout,
       List<Observation> observations,
       String name,
       int generations,
       long seed,
-      Budget timeLimit,
+      TimeLimit timeLimit,
       Consumer<List<Double>> progress) {
     Ranges.require("The number of generations", generations, 1, 10_000, "");
-    Parameters start = new Parameters(name, layout.site().setup().parameters().values());
+    AutomatonParameters start =
+        new AutomatonParameters(name, layout.site().setup().parameters().values());
     Map<Boolean, List<Observation>> split = splitOffHeldOut(observations);
     List<Observation> training = split.getOrDefault(false, List.of());
-    List<Parameter> calibrated = List.of(Parameter.values());
-    List<Sensitivity.Effect> effects =
-        Sensitivity.of(
+    List<AutomatonParameter> calibrated = List.of(AutomatonParameter.values());
+    List<SensitivityAnalysis.Effect> effects =
+        SensitivityAnalysis.of(
             start,
             calibrated,
             SENSITIVITY_SAMPLES,
             parameters ->
                 simulate(layout, parameters, seed).stream()
-                    .mapToDouble(Automaton.Passage::delaySeconds)
+                    .mapToDouble(CellularAutomaton.Trip::delaySeconds)
                     .average()
                     .orElse(0),
             seed,
@@ -80,7 +81,7 @@ public record Calibration(
     List<Observation> targets =
         withSamplingErrorOfSearchSeeds(layout, training, start, seed, timeLimit);
     List<Double> errors = new ArrayList<>();
-    Parameters best =
+    AutomatonParameters best =
         new GeneticAlgorithm(
                 start,
                 calibrated,
@@ -94,14 +95,14 @@ public record Calibration(
                   errors.add(error);
                   progress.accept(List.copyOf(errors));
                 });
-    Function<Parameters, List<List<Automaton.Passage>>> validationRuns =
+    Function<AutomatonParameters, List<List<CellularAutomaton.Trip>>> validationRuns =
         parameters ->
-            Seeds.map(
+            Replications.run(
                 VALIDATION_SEEDS,
                 VALIDATION_SEEDS,
                 timeLimit,
                 i -> simulate(layout, parameters, seed + SEARCH_SEEDS + i));
-    List<List<Automaton.Passage>> fittedRuns = validationRuns.apply(best);
+    List<List<CellularAutomaton.Trip>> fittedRuns = validationRuns.apply(best);
     return new Calibration(
         best,
         effects,
@@ -111,8 +112,8 @@ public record Calibration(
         fit(layout, split.getOrDefault(true, List.of()), fittedRuns));
   }
 
-  private static List<List<Automaton.Passage>> simulateSearchSeeds(
-      Lattices layout, Parameters parameters, long seed) {
+  private static List<List<CellularAutomaton.Trip>> simulateSearchSeeds(
+      AutomatonLayout layout, AutomatonParameters parameters, long seed) {
     return IntStream.range(0, SEARCH_SEEDS)
         .mapToObj(i -> simulate(layout, parameters, seed + i))
         .toList();
@@ -126,15 +127,15 @@ public record Calibration(
    * seeds and added to the observations. It then cancels, and the search does not fit it.
    */
   private static List<Observation> withSamplingErrorOfSearchSeeds(
-      Lattices layout,
+      AutomatonLayout layout,
       List<Observation> observations,
-      Parameters start,
+      AutomatonParameters start,
       long seed,
-      Budget timeLimit) {
+      TimeLimit timeLimit) {
     Map<Integer, Double> searchMeans = meanDelays(simulateSearchSeeds(layout, start, seed));
     Map<Integer, Double> referenceMeans =
         meanDelays(
-            Seeds.map(
+            Replications.run(
                 REFERENCE_SEEDS,
                 SEARCH_SEEDS,
                 timeLimit.part(0.1),
@@ -154,13 +155,13 @@ public record Calibration(
         .toList();
   }
 
-  private static Map<Integer, Double> meanDelays(List<List<Automaton.Passage>> replications) {
+  private static Map<Integer, Double> meanDelays(List<List<CellularAutomaton.Trip>> replications) {
     return replications.stream()
         .flatMap(List::stream)
         .collect(
             Collectors.groupingBy(
-                Automaton.Passage::stream,
-                Collectors.averagingDouble(Automaton.Passage::delaySeconds)));
+                CellularAutomaton.Trip::demand,
+                Collectors.averagingDouble(CellularAutomaton.Trip::delaySeconds)));
   }
 
   /**
@@ -188,47 +189,51 @@ public record Calibration(
     return parts;
   }
 
-  private static List<Automaton.Passage> simulate(
-      Lattices layout, Parameters parameters, long seed) {
-    return new Automaton(
+  private static List<CellularAutomaton.Trip> simulate(
+      AutomatonLayout layout, AutomatonParameters parameters, long seed) {
+    return new CellularAutomaton(
             layout,
             parameters,
             layout.site().setup().settings().obeyingShare(),
             seed,
-            Watcher.NOBODY)
+            AutomatonListener.NONE)
         .run();
   }
 
-  private static Fit fit(
-      Lattices layout, List<Observation> observations, List<List<Automaton.Passage>> replications) {
-    Map<Integer, List<Automaton.Passage>> simulated =
+  private static GoodnessOfFit fit(
+      AutomatonLayout layout,
+      List<Observation> observations,
+      List<List<CellularAutomaton.Trip>> replications) {
+    Map<Integer, List<CellularAutomaton.Trip>> simulated =
         replications.stream()
             .flatMap(List::stream)
-            .collect(Collectors.groupingBy(Automaton.Passage::stream));
-    return Fit.of(
+            .collect(Collectors.groupingBy(CellularAutomaton.Trip::demand));
+    return GoodnessOfFit.of(
         observations.stream()
             .collect(Collectors.groupingBy(Observation::demand, TreeMap::new, Collectors.toList()))
             .entrySet()
             .stream()
             .map(
                 movement -> {
-                  List<Automaton.Passage> trips =
+                  List<CellularAutomaton.Trip> trips =
                       simulated.getOrDefault(movement.getKey(), List.of());
                   double freeFlowSeconds =
                       trips.stream()
                           .mapToDouble(trip -> trip.travelSeconds() - trip.delaySeconds())
                           .average()
                           .orElse(0);
-                  return new Fit.Row(
+                  return new GoodnessOfFit.MovementFit(
                       layout.site().nameOf(layout.site().setup().demands().get(movement.getKey())),
-                      Mean.of(
+                      SampleMean.of(
                           movement.getValue().stream()
                               .mapToDouble(
                                   each ->
                                       each.seconds() - (each.isTravelTime() ? freeFlowSeconds : 0))
                               .toArray()),
-                      Mean.of(
-                          trips.stream().mapToDouble(Automaton.Passage::delaySeconds).toArray()),
+                      SampleMean.of(
+                          trips.stream()
+                              .mapToDouble(CellularAutomaton.Trip::delaySeconds)
+                              .toArray()),
                       freeFlowSeconds);
                 })
             .toList());

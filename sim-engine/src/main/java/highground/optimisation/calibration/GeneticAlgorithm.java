@@ -1,9 +1,9 @@
 package highground.optimisation.calibration;
 
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
-import highground.optimisation.replication.Seeds;
-import highground.optimisation.solver.Budget;
+import highground.model.traffic.AutomatonParameter;
+import highground.model.traffic.AutomatonParameters;
+import highground.optimisation.replication.Replications;
+import highground.optimisation.solver.TimeLimit;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
 import io.jenetics.Genotype;
@@ -32,12 +32,14 @@ final class GeneticAlgorithm {
   private static final double CROSSOVER_PROBABILITY = 0.8;
   private static final double MUTATION_PROBABILITY = 0.05;
 
-  private final Parameters start;
-  private final List<Parameter> calibrated;
-  private final ToDoubleFunction<Parameters> error;
+  private final AutomatonParameters start;
+  private final List<AutomatonParameter> calibrated;
+  private final ToDoubleFunction<AutomatonParameters> error;
 
   GeneticAlgorithm(
-      Parameters start, List<Parameter> calibrated, ToDoubleFunction<Parameters> error) {
+      AutomatonParameters start,
+      List<AutomatonParameter> calibrated,
+      ToDoubleFunction<AutomatonParameters> error) {
     this.start = start;
     this.calibrated = calibrated;
     this.error = error;
@@ -48,12 +50,13 @@ final class GeneticAlgorithm {
    * generation, and that generation is finished even after the time limit. {@code progress}
    * receives the lowest error of each generation.
    */
-  Parameters minimise(int generations, long seed, Budget timeLimit, DoubleConsumer progress) {
+  AutomatonParameters minimise(
+      int generations, long seed, TimeLimit timeLimit, DoubleConsumer progress) {
     Genotype<DoubleGene> first =
         Genotype.of(
             DoubleChromosome.of(
                 calibrated.stream()
-                    .map(each -> DoubleGene.of(Math.min(0.9999, start.shareOfRange(each)), 0, 1))
+                    .map(each -> DoubleGene.of(Math.min(0.9999, start.positionInRange(each)), 0, 1))
                     .toList()));
     // Only the evaluation runs in parallel. So every random draw comes from one seeded generator,
     // and the result does not depend on the number of threads.
@@ -90,9 +93,9 @@ final class GeneticAlgorithm {
   }
 
   private ISeq<Phenotype<DoubleGene, Double>> evaluated(
-      Seq<Phenotype<DoubleGene, Double>> population, Budget timeLimit) {
+      Seq<Phenotype<DoubleGene, Double>> population, TimeLimit timeLimit) {
     return ISeq.of(
-        Seeds.map(
+        Replications.run(
             population.size(),
             population.size(),
             timeLimit,
@@ -104,7 +107,7 @@ final class GeneticAlgorithm {
                         .withFitness(error.applyAsDouble(decoded(population.get(i).genotype())))));
   }
 
-  private Parameters decoded(Genotype<DoubleGene> genes) {
+  private AutomatonParameters decoded(Genotype<DoubleGene> genes) {
     return start.with(calibrated, i -> genes.chromosome().get(i).doubleValue());
   }
 }

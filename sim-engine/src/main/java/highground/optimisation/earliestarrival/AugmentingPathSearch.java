@@ -123,7 +123,7 @@ final class AugmentingPathSearch {
     Arrays.fill(earliestStep, TimeExpandedNetwork.NEVER);
     for (int entry = 0; entry < network.sourceOf.length; entry++) {
       if (network.supply[network.sourceOf[entry]] > 0) {
-        FlowProblem.Entry at = network.entries.get(entry);
+        FlowOverTimeProblem.Entry at = network.entries.get(entry);
         earliestStep[at.node()] = Math.min(earliestStep[at.node()], at.firstStep());
       }
     }
@@ -179,7 +179,7 @@ final class AugmentingPathSearch {
       }
     }
     for (int done = 0; !priorityQueue.isEmpty() || done < fifoCount; ) {
-      int index = priorityQueue.isEmpty() ? fifoQueue[done++] : priorityQueue.removeCheapest();
+      int index = priorityQueue.isEmpty() ? fifoQueue[done++] : priorityQueue.removeMin();
       int id = visited[index];
       if (id < 0) {
         expandTerminal(~id, index);
@@ -342,7 +342,7 @@ final class AugmentingPathSearch {
     network.departure(entry, network.stepOf(visited[first])).amount += amount;
     network.supply[source] -= amount;
     network.sinkCapacityLeft[sink] -=
-        network.sinkCapacityLeft[sink] == FlowProblem.UNLIMITED ? 0 : amount;
+        network.sinkCapacityLeft[sink] == FlowOverTimeProblem.UNLIMITED ? 0 : amount;
     earliestStepsAreCurrent &= network.supply[source] > 0;
     return amount;
   }

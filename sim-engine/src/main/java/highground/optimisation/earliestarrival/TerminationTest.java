@@ -67,7 +67,7 @@ final class TerminationTest {
     for (int entry = network.firstEntry[source];
         entry < network.firstEntry[source + 1] && !reachedSources.get(source);
         entry++) {
-      FlowProblem.Entry at = network.entries.get(entry);
+      FlowOverTimeProblem.Entry at = network.entries.get(entry);
       int last =
           Math.min(network.lastStepOf(entry), Math.max(at.firstStep(), network.lastStep + 1));
       for (int step = at.firstStep(); step <= last; step++) {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The time-expanded network of a {@link FlowProblem}, and the flow in it. To save memory, the arcs
- * are not copied for each step. They are stored once, and each step adds one row of residual
- * capacities and flows.
+ * The time-expanded network of a {@link FlowOverTimeProblem}, and the flow in it. To save memory,
+ * the arcs are not copied for each step. They are stored once, and each step adds one row of
+ * residual capacities and flows.
  */
 final class TimeExpandedNetwork {
   static final int NONE = -1;
@@ -32,14 +32,14 @@ final class TimeExpandedNetwork {
   }
 
   // These are plain arrays, because the searches spend most of their time reading them.
-  final FlowProblem problem;
+  final FlowOverTimeProblem problem;
   final int[] from;
   final int[] to;
   final int[] transitSteps;
   final Adjacency entering;
   final Adjacency leaving;
   final Adjacency entriesAt;
-  final List<FlowProblem.Entry> entries;
+  final List<FlowOverTimeProblem.Entry> entries;
   final int[] sourceOf;
   final int[] firstEntry;
   final int[] sinkAt;
@@ -65,17 +65,18 @@ final class TimeExpandedNetwork {
    */
   final int nodeBits;
 
-  TimeExpandedNetwork(FlowProblem problem) {
+  TimeExpandedNetwork(FlowOverTimeProblem problem) {
     this.problem = problem;
     int nodes = problem.nodeCount();
-    from = problem.arcs().stream().mapToInt(FlowProblem.Arc::from).toArray();
-    to = problem.arcs().stream().mapToInt(FlowProblem.Arc::to).toArray();
-    transitSteps = problem.arcs().stream().mapToInt(FlowProblem.Arc::steps).toArray();
+    from = problem.arcs().stream().mapToInt(FlowOverTimeProblem.Arc::from).toArray();
+    to = problem.arcs().stream().mapToInt(FlowOverTimeProblem.Arc::to).toArray();
+    transitSteps =
+        problem.arcs().stream().mapToInt(FlowOverTimeProblem.Arc::transitSteps).toArray();
     entering = new Adjacency(nodes, to.length, arc -> to[arc]);
     leaving = new Adjacency(nodes, from.length, arc -> from[arc]);
     entries = problem.sources().stream().flatMap(source -> source.entries().stream()).toList();
     entriesAt = new Adjacency(nodes, entries.size(), entry -> entries.get(entry).node());
-    supply = problem.sources().stream().mapToInt(FlowProblem.Source::supply).toArray();
+    supply = problem.sources().stream().mapToInt(FlowOverTimeProblem.Source::supply).toArray();
     sourceOf = new int[entries.size()];
     firstEntry = new int[supply.length + 1];
     for (int source = 0; source < supply.length; source++) {
@@ -84,7 +85,8 @@ final class TimeExpandedNetwork {
     }
     departures =
         Stream.<List<Departure>>generate(() -> new ArrayList<>(1)).limit(supply.length).toList();
-    sinkCapacityLeft = problem.sinks().stream().mapToInt(FlowProblem.Sink::capacity).toArray();
+    sinkCapacityLeft =
+        problem.sinks().stream().mapToInt(FlowOverTimeProblem.Sink::capacity).toArray();
     sinkNodes =
         problem.sinks().stream()
             .flatMap(sink -> sink.nodes().stream())
@@ -177,7 +179,7 @@ final class TimeExpandedNetwork {
     }
     BitSet settled = new BitSet(earliest.length);
     while (!open.isEmpty()) {
-      int node = open.removeCheapest();
+      int node = open.removeMin();
       for (int i = leaving.start(node); i < leaving.end(node) && !settled.get(node); i++) {
         int arc = leaving.link(i);
         int step = earliest[node] + transitSteps[arc];

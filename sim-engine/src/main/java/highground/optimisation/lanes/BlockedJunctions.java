@@ -25,14 +25,14 @@ final class BlockedJunctions {
    * although the streets beyond are clear. The junction must also have another stream that shares
    * no street with the delayed stream.
    */
-  static Set<Integer> find(Drive input, Simulator.Driven output) {
+  static Set<Integer> find(CarSimulationInput input, CarSimulator.Output output) {
     District roads = input.roads();
     List<DoubleSummaryStatistics> delays =
         Stream.generate(DoubleSummaryStatistics::new).limit(roads.wayCount()).toList();
     List<IntSummaryStatistics> leaveTimes =
         Stream.generate(IntSummaryStatistics::new).limit(roads.wayCount()).toList();
     for (int car = 0; car < input.trips().size(); car++) {
-      Drive.Trip trip = input.trips().get(car);
+      CarSimulationInput.Trip trip = input.trips().get(car);
       List<Integer> seconds = output.leaveSeconds().get(car);
       for (int i = 0; i < seconds.size(); i++) {
         int way = trip.ways().get(i);
@@ -41,14 +41,14 @@ final class BlockedJunctions {
             .accept(
                 seconds.get(i)
                     - (i == 0 ? trip.departureSeconds() : seconds.get(i - 1))
-                    - roads.sectionOf(way).driveSeconds());
+                    - roads.sectionOf(way).freeFlowSeconds());
         leaveTimes.get(way).accept(seconds.get(i));
       }
     }
     return input.streams().stream()
         .filter(
             stream -> {
-              List<Drive.Stream> streamsOfStreet =
+              List<CarSimulationInput.Stream> streamsOfStreet =
                   input.streams().stream().filter(other -> other.from() == stream.from()).toList();
               IntSummaryStatistics leaveSeconds = leaveTimes.get(stream.from());
               return delays.get(stream.from()).getAverage() > LONG_DELAY_SECONDS
@@ -57,7 +57,9 @@ final class BlockedJunctions {
                   && leaveSeconds.getCount()
                       < LOW_UTILISATION
                           * Carriageway.CARS_PER_LANE_SECOND
-                          * streamsOfStreet.stream().mapToInt(Drive.Stream::lanes).sum()
+                          * streamsOfStreet.stream()
+                              .mapToInt(CarSimulationInput.Stream::lanes)
+                              .sum()
                           * (leaveSeconds.getMax() - leaveSeconds.getMin())
                   && input.streams().stream()
                       .anyMatch(

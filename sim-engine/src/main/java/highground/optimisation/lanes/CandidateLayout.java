@@ -1,7 +1,7 @@
 package highground.optimisation.lanes;
 
 import highground.model.district.District;
-import highground.model.district.WayTree;
+import highground.model.district.DistrictPathTree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -57,8 +57,9 @@ final class CandidateLayout {
               isFixed[turn.from() / 2] = true;
               isFixed[turn.to() / 2] = true;
             });
-    WayTree out = roads.towards(cells.exits(), way -> roads.sectionOf(way).driveSeconds());
-    wayOfSection = IntStream.range(0, hasCars.length).map(out::wayOf).toArray();
+    DistrictPathTree out =
+        roads.shortestPathsTo(cells.exits(), way -> roads.sectionOf(way).freeFlowSeconds());
+    wayOfSection = IntStream.range(0, hasCars.length).map(out::wayTowardsGoal).toArray();
     start.turns().forEach(turn -> wayOfSection[turn.from() / 2] = turn.from());
     turns =
         IntStream.range(0, isExit.length)
@@ -119,7 +120,7 @@ final class CandidateLayout {
     for (int step = 0; reverses && step < MAX_REVERSED_SECTIONS; step++) {
       int arm = roads.arms(at).get(random.nextInt(roads.arms(at).size()));
       if (!isFixed[arm / 2] && next.wayOfSection[arm / 2] == wayOfSection[arm / 2]) {
-        next.wayOfSection[arm / 2] = District.back(wayOfSection[arm / 2]);
+        next.wayOfSection[arm / 2] = District.opposite(wayOfSection[arm / 2]);
         at = roads.head(arm);
         changedJunctions.add(at);
       }

@@ -3,7 +3,7 @@ package highground.optimisation.lanes;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.district.District;
-import highground.model.district.WayTree;
+import highground.model.district.DistrictPathTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,15 +25,15 @@ final class CarRouting {
   private CarRouting() {}
 
   /** Without a plan: every car takes the fastest free-flow route on today's streets. */
-  static Drive toNearestExit(LaneDistrict district, Fleet fleet) {
+  static CarSimulationInput toNearestExit(LaneDistrict district, Fleet fleet) {
     District roads = district.roads();
     IntToDoubleFunction seconds =
         way ->
-            roads.sectionOf(way).driveSeconds()
+            roads.sectionOf(way).freeFlowSeconds()
                 * (roads.lanesToday(way) > 0 ? 1 : WRONG_WAY_WEIGHT);
-    WayTree toExits = roads.towards(district.exits(), seconds);
+    DistrictPathTree toExits = roads.shortestPathsTo(district.exits(), seconds);
     int[] lanes = IntStream.range(0, roads.wayCount()).map(roads::lanesToday).toArray();
-    List<Drive.Trip> trips = new ArrayList<>();
+    List<CarSimulationInput.Trip> trips = new ArrayList<>();
     for (Fleet.Car car : fleet.cars()) {
       int first =
           Collections.min(
@@ -46,11 +46,12 @@ final class CarRouting {
                                   - startMetres(roads, car, way)
                                       / roads.sectionOf(way).lengthMetres())));
       List<Integer> ways =
-          Stream.concat(Stream.of(first), toExits.waysFrom(roads.head(first)).stream()).toList();
+          Stream.concat(Stream.of(first), toExits.pathFrom(roads.head(first)).stream()).toList();
       ways.forEach(way -> lanes[way] = Math.max(1, lanes[way]));
-      trips.add(new Drive.Trip(car.readySeconds(), startMetres(roads, car, first), ways));
+      trips.add(
+          new CarSimulationInput.Trip(car.readySeconds(), startMetres(roads, car, first), ways));
     }
-    return new Drive(roads, Arrays.stream(lanes).boxed().toList(), List.of(), trips);
+    return new CarSimulationInput(roads, Arrays.stream(lanes).boxed().toList(), List.of(), trips);
   }
 
   private static double startMetres(District roads, Fleet.Car car, int way) {
@@ -63,7 +64,7 @@ final class CarRouting {
    * Splits the cars on each turn into routes. The cars of a block keep to one route while its turns
    * have cars left, so that most blocks can be told a single exit.
    */
-  static Drive underPlan(
+  static CarSimulationInput underPlan(
       District roads, List<Integer> exits, Fleet fleet, Map<LaneLayout.Turn, Integer> cars) {
     Map<Integer, List<LaneLayout.Turn>> turnsFromWay =
         cars.keySet().stream().collect(Collectors.groupingBy(LaneLayout.Turn::from));
@@ -71,14 +72,14 @@ final class CarRouting {
     Map<Integer, List<LaneLayout.Turn>> routeOfBlock = new HashMap<>();
     IntUnaryOperator wayOf =
         section -> 2 * section + (turnsFromWay.containsKey(2 * section) ? 0 : 1);
-    WayTree toExits =
-        roads.towards(
+    DistrictPathTree toExits =
+        roads.shortestPathsTo(
             exits,
             way ->
                 turnsFromWay.containsKey(way)
-                    ? roads.sectionOf(way).driveSeconds()
+                    ? roads.sectionOf(way).freeFlowSeconds()
                     : Double.POSITIVE_INFINITY);
-    Drive.Trip[] trips = new Drive.Trip[fleet.cars().size()];
+    CarSimulationInput.Trip[] trips = new CarSimulationInput.Trip[fleet.cars().size()];
     // Blocks near an exit come first. Each branch of a fork then gets its share of the early cars
     // and of the late cars.
     for (int i :
@@ -114,19 +115,19 @@ final class CarRouting {
       }
       routeOfBlock.put(car.section(), route);
       trips[i] =
-          new Drive.Trip(
+          new CarSimulationInput.Trip(
               car.readySeconds(),
               startMetres(roads, car, first),
               route.stream().map(LaneLayout.Turn::from).toList());
     }
-    return new Drive(
+    return new CarSimulationInput(
         roads,
         IntStream.range(0, roads.wayCount())
             .mapToObj(way -> turnsFromWay.containsKey(way) ? roads.sectionOf(way).lanes() : 0)
             .toList(),
         cars.keySet().stream()
             .filter(turn -> turn.to() != CellNetwork.OUTSIDE)
-            .map(turn -> new Drive.Stream(turn.from(), turn.to(), turn.lanes()))
+            .map(turn -> new CarSimulationInput.Stream(turn.from(), turn.to(), turn.lanes()))
             .toList(),
         List.of(trips));
   }

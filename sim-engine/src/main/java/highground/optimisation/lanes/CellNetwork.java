@@ -74,13 +74,15 @@ record CellNetwork(
                 .toList();
         int enRoute = (int) carsOfCell.stream().filter(Fleet.Car::enRoute).count();
         int cellPeriods = periods * (i + 1) / count - periods * i / count;
-        LinkState state = new Carriageway(section.lanes(), section.metresPerSecond()).state(metres);
+        LinkState state =
+            new Carriageway(section.lanes(), section.freeSpeedMetresPerSecond()).state(metres);
         // Storage is raised so that a short cell does not become a false bottleneck, and so that
         // the cars already on the road fit.
         double storage =
             Math.max(
-                state.storage(),
-                (cellPeriods + 1) * state.flowPerSecond() * sizes.periodSeconds() + enRoute);
+                state.storageCapacity(),
+                (cellPeriods + 1) * state.flowCapacityPerSecond() * sizes.periodSeconds()
+                    + enRoute);
         cells.add(
             new Cell(
                 number,
@@ -100,7 +102,7 @@ record CellNetwork(
         sizes.periodSeconds(),
         List.copyOf(cells),
         List.copyOf(first),
-        fleet.scenario().routing().marginSeconds(),
+        fleet.scenario().routing().safetyMarginSeconds(),
         sizing.approach());
   }
 
@@ -207,7 +209,7 @@ record CellNetwork(
 
   /** The last cell of a way. */
   int lastCell(int way) {
-    return firstCell(District.back(way));
+    return firstCell(District.opposite(way));
   }
 
   /** The lanes that a way has if its section is made one-way. */

@@ -48,7 +48,7 @@ public final class CellSizer {
   }
 
   Sizes sizes(List<Section> sections) {
-    if (sizing.goal() != CellSizing.Goal.FEWEST_CELLS && sizing.mostCells() < sections.size()) {
+    if (sizing.goal() != CellSizing.Goal.FEWEST_CELLS && sizing.maxCells() < sections.size()) {
       throw new BadInputException(
           "The district has "
               + sections.size()
@@ -80,7 +80,7 @@ public final class CellSizer {
                 new BadInputException(
                     "No period of a second or more fits the street at "
                         + Collections.min(
-                                sections, Comparator.comparingDouble(Section::driveSeconds))
+                                sections, Comparator.comparingDouble(Section::freeFlowSeconds))
                             .middle()
                             .inWords()
                         + " and the others within the tolerance. Allow more tolerance or slack"
@@ -95,14 +95,15 @@ public final class CellSizer {
         Math.max(
             1,
             Math.min(
-                (long) cells * sizing.mostMultiple(),
-                Math.round(section.driveSeconds() / periodSeconds)));
+                (long) cells * sizing.maxPeriodsPerCell(),
+                Math.round(section.freeFlowSeconds() / periodSeconds)));
   }
 
   private double errorMetres(Section section, double periodSeconds, int cells) {
     return Math.abs(
-            fittedPeriods(section, periodSeconds, cells) * periodSeconds - section.driveSeconds())
-        * section.metresPerSecond();
+            fittedPeriods(section, periodSeconds, cells) * periodSeconds
+                - section.freeFlowSeconds())
+        * section.freeSpeedMetresPerSecond();
   }
 
   /** The fewest cells for a period. Empty if a section cannot be matched within the tolerance. */
@@ -111,14 +112,15 @@ public final class CellSizer {
     for (int i = 0; i < cells.length; i++) {
       Section section = sections.get(i);
       double allowedSeconds =
-          Math.max(sizing.tolerance() * section.driveSeconds(), sizing.slackSeconds()) + ROUNDING;
+          Math.max(sizing.tolerance() * section.freeFlowSeconds(), sizing.slackSeconds())
+              + ROUNDING;
       cells[i] =
           sizing.cellsFor(
               (int)
                   Math.max(
-                      1, Math.ceil((section.driveSeconds() - allowedSeconds) / periodSeconds)));
+                      1, Math.ceil((section.freeFlowSeconds() - allowedSeconds) / periodSeconds)));
       if (errorMetres(section, periodSeconds, cells[i])
-          > allowedSeconds * section.metresPerSecond()) {
+          > allowedSeconds * section.freeSpeedMetresPerSecond()) {
         return Optional.empty();
       }
     }
@@ -142,7 +144,7 @@ public final class CellSizer {
                     -(sizing.goal() == CellSizing.Goal.TOTAL_ERROR ? gain : error)
                         .applyAsDouble(i)));
     IntStream.range(0, cells.length).forEach(byPriority::add);
-    for (int cellsLeft = sizing.mostCells() - cells.length;
+    for (int cellsLeft = sizing.maxCells() - cells.length;
         cellsLeft > 0 && !byPriority.isEmpty(); ) {
       int i = byPriority.remove();
       if (gain.applyAsDouble(i) > ROUNDING) {

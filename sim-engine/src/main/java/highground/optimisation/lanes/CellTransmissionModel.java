@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import highground.model.district.District;
 import highground.model.traffic.CellSizing;
-import highground.optimisation.solver.Budget;
-import highground.optimisation.solver.Programme;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.LinearProgramme;
+import highground.optimisation.solver.ObjectiveBound;
+import highground.optimisation.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class CellTransmissionModel {
   private final CellNetwork cells;
   private final District roads;
   private final int periods;
-  private final Programme programme = Programme.minimising();
+  private final LinearProgramme programme = LinearProgramme.minimising();
   private final List<Connection> connections = new ArrayList<>();
   private final List<List<Integer>> departures = new ArrayList<>();
   private final Map<LaneLayout.Turn, Integer> laneVariables = new LinkedHashMap<>();
@@ -71,7 +71,7 @@ final class CellTransmissionModel {
         cells.exits().contains(roads.head(way))
             ? List.of(CellNetwork.OUTSIDE)
             : roads.arms(roads.head(way))) {
-      if (next != District.back(way)) {
+      if (next != District.opposite(way)) {
         connect(
             cells.lastCell(way),
             cells.firstCell(next),
@@ -93,12 +93,14 @@ final class CellTransmissionModel {
   /** One new non-negative variable for each of the first {@code count} periods. */
   private List<Integer> variables(int count) {
     return IntStream.range(0, count)
-        .mapToObj(period -> programme.variable(0, Programme.UNLIMITED))
+        .mapToObj(period -> programme.continuousVariable(0, LinearProgramme.INFINITY))
         .toList();
   }
 
   private static int inPeriod(List<Integer> variables, int period) {
-    return period < 0 || period >= variables.size() ? Programme.ZERO : variables.get(period);
+    return period < 0 || period >= variables.size()
+        ? LinearProgramme.NO_VARIABLE
+        : variables.get(period);
   }
 
   /** The flow variables of some connections in one period. */
@@ -129,9 +131,11 @@ final class CellTransmissionModel {
               .map(each -> inPeriod(each, now))
               .toList();
       // (1) and (2): the objective
-      programme.weigh(inPeriod(starting, now), danger[now] * cells.periodSeconds());
+      programme.addToObjective(inPeriod(starting, now), danger[now] * cells.periodSeconds());
       Stream.concat(inside.stream(), leaving.stream())
-          .forEach(cars -> programme.weigh(cars, cells.danger(cell, now) * cells.periodSeconds()));
+          .forEach(
+              cars ->
+                  programme.addToObjective(cars, cells.danger(cell, now) * cells.periodSeconds()));
       // (3), or (19) with subcells: conservation of cars
       programme
           .equalTo(now == 0 ? current.carsEnRoute() : 0)
@@ -155,7 +159,7 @@ final class CellTransmissionModel {
         // (23) minus the sum of (3) up to this period: cars that have not yet spent the cell's
         // travel time are still in the cell.
         int toLeave = cells.periodsToLeave(cell);
-        Programme.Row row =
+        LinearProgramme.Constraint row =
             programme
                 .atLeast(now < toLeave - 1 ? current.carsEnRoute() : 0)
                 .plus(inPeriod(staying, now), 1);
@@ -174,8 +178,8 @@ final class CellTransmissionModel {
   }
 
   /** The optimum of the CTEPM. Empty if it was not found in time. */
-  Optional<Standing> solveWithoutLanes(Budget timeLimit) {
-    return programme.solveRelaxed(timeLimit).map(Programme.Solution::standing);
+  Optional<ObjectiveBound> solveWithoutLanes(TimeLimit timeLimit) {
+    return programme.solveRelaxation(timeLimit).map(LinearProgramme.Solution::objectiveBound);
   }
 
   /**
@@ -186,7 +190,7 @@ final class CellTransmissionModel {
     mergingJunctions = start.mergingJunctions();
     // (29): each section is driven in at most one direction
     int[] directionUsed =
-        IntStream.range(0, roads.wayCount()).map(way -> programme.whole(0, 1)).toArray();
+        IntStream.range(0, roads.wayCount()).map(way -> programme.integerVariable(0, 1)).toArray();
     IntStream.range(0, roads.sections().size())
         .forEach(
             section ->
@@ -198,7 +202,9 @@ final class CellTransmissionModel {
     for (Connection connection : connections) {
       LaneLayout.Turn turn = connection.turn();
       int capacityVariable =
-          turn == null ? directionUsed[connection.way()] : programme.whole(0, turn.lanes());
+          turn == null
+              ? directionUsed[connection.way()]
+              : programme.integerVariable(0, turn.lanes());
       double capacity =
           cells.laneCapacityPerPeriod() * (turn == null ? cells.lanes(connection.way()) : 1);
       connection
@@ -210,7 +216,7 @@ final class CellTransmissionModel {
                       .plus(cars, 1)
                       .plus(capacityVariable, -capacity)); // (25) and (26)
       if (turn != null) {
-        int stream = programme.whole(0, 1);
+        int stream = programme.integerVariable(0, 1);
         laneVariables.put(turn, capacityVariable);
         turnUsed.put(turn, stream);
         programme.atMost(0).plus(capacityVariable, 1).plus(stream, -turn.lanes()); // (30) and (31)
@@ -229,7 +235,7 @@ final class CellTransmissionModel {
       List<Integer> in = variablesWhere(laneVariables, turn -> turn.to() == current);
       programme.atMost(0).plus(out, 1).plus(directionUsed[way], -cells.lanes(way)); // (33)
       programme
-          .atMost(constraints.rules().mostStreams())
+          .atMost(constraints.rules().maxStreams())
           .plus(variablesWhere(turnUsed, turn -> turn.from() == current), 1); // (28)
       // (27) and (32), which are relaxed at junctions where lanes merge
       programme
@@ -275,13 +281,13 @@ final class CellTransmissionModel {
   /** The best plan found, and a lower bound for all plans that end within the model's periods. */
   record Solution(CellFlows flows, double bound) {}
 
-  Optional<Solution> solve(Budget timeLimit, double relativeGap) {
+  Optional<Solution> solve(TimeLimit timeLimit, double relativeGap) {
     return programme
         .solve(timeLimit, relativeGap)
-        .map(solution -> new Solution(flowsOf(solution), solution.standing().bound()));
+        .map(solution -> new Solution(flowsOf(solution), solution.objectiveBound().bound()));
   }
 
-  private CellFlows flowsOf(Programme.Solution solution) {
+  private CellFlows flowsOf(LinearProgramme.Solution solution) {
     Function<List<Integer>, List<Double>> values =
         variables ->
             IntStream.range(0, periods)
@@ -299,7 +305,7 @@ final class CellTransmissionModel {
                   : new LaneLayout.Turn(
                       turn.from(),
                       turn.to(),
-                      solution.whole(requireNonNull(laneVariables.get(turn)))),
+                      solution.integerValue(requireNonNull(laneVariables.get(turn)))),
               values.apply(connection.cars()));
       if (move.totalCars() > 1e-4) {
         moves.add(move);
@@ -311,6 +317,6 @@ final class CellTransmissionModel {
             mergingJunctions),
         moves,
         departures.stream().map(values).toList(),
-        solution.standing().objective());
+        solution.objectiveBound().objective());
   }
 }

@@ -1,6 +1,6 @@
 package highground.optimisation.lanes;
 
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
 import java.util.List;
 
 /**
@@ -13,13 +13,15 @@ final class ExitReallocation {
   /**
    * Each exit is assumed to keep its measured rate. An unused exit has no rate and gets no cars.
    */
-  static List<Integer> of(List<Trial.ExitUse> exits) {
-    Programme programme = Programme.minimising();
-    int clearanceSeconds = programme.variable(0, Programme.UNLIMITED);
-    programme.weigh(clearanceSeconds, 1);
-    int total = exits.stream().mapToInt(Trial.ExitUse::cars).sum();
+  static List<Integer> of(List<CarSimulationSummary.ExitUse> exits) {
+    LinearProgramme programme = LinearProgramme.minimising();
+    int clearanceSeconds = programme.continuousVariable(0, LinearProgramme.INFINITY);
+    programme.addToObjective(clearanceSeconds, 1);
+    int total = exits.stream().mapToInt(CarSimulationSummary.ExitUse::cars).sum();
     List<Integer> cars =
-        exits.stream().map(exit -> programme.whole(0, exit.cars() == 0 ? 0 : total)).toList();
+        exits.stream()
+            .map(exit -> programme.integerVariable(0, exit.cars() == 0 ? 0 : total))
+            .toList();
     programme.equalTo(total).plus(cars, 1);
     for (int i = 0; i < cars.size(); i++) {
       programme
@@ -27,6 +29,6 @@ final class ExitReallocation {
           .plus(cars.get(i), (double) exits.get(i).lastSeconds() / Math.max(1, exits.get(i).cars()))
           .plus(clearanceSeconds, -1);
     }
-    return cars.stream().map(programme.solve()::whole).toList();
+    return cars.stream().map(programme.solve()::integerValue).toList();
   }
 }

@@ -1,6 +1,6 @@
 package highground.optimisation.lanes;
 
-import highground.optimisation.solver.FlowGraph;
+import highground.optimisation.solver.FlowNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class FixedLayoutFlow {
   private final LaneLayout layout;
   private final int periods;
   private final long[][] danger;
-  private final FlowGraph network = new FlowGraph();
+  private final FlowNetwork network = new FlowNetwork();
   private final int[] firstNodeOfCell;
   private final List<ArcRange> moves = new ArrayList<>();
   private final List<ArcRange> departures = new ArrayList<>();
@@ -70,7 +70,8 @@ final class FixedLayoutFlow {
         periods < 100 * (guessedPeriods + 10);
         periods += periods / 3 + 1) {
       FixedLayoutFlow model = new FixedLayoutFlow(cells, layout, constraints, periods);
-      Optional<long[]> flow = model.network.cheapest((long) cells.carCount() * FLOW_UNITS_PER_CAR);
+      Optional<long[]> flow =
+          model.network.minCostFlow((long) cells.carCount() * FLOW_UNITS_PER_CAR);
       if (flow.isPresent()) {
         return model.flowsOf(flow.get());
       }
@@ -94,16 +95,16 @@ final class FixedLayoutFlow {
     CellNetwork.Cell current = cells.get(cell);
     int first = cells.periodsToLeave(cell) - 1;
     int home = network.addNodes(1);
-    addArc(FlowGraph.SOURCE, home, flowUnits(current.carsAtHome()), 0);
+    addArc(FlowNetwork.SOURCE, home, flowUnits(current.carsAtHome()), 0);
     addArc(
-        FlowGraph.SOURCE,
+        FlowNetwork.SOURCE,
         firstNodeOfCell[cell] + first,
         flowUnits(current.carsEnRoute()),
         cost(cell, 0, first));
     departures.add(
         new ArcRange(cell, cell, null, arcCount, current.carsAtHome() > 0 ? periods - first : 0));
     for (int period = first; period < periods && current.carsAtHome() > 0; period++) {
-      addArc(home, firstNodeOfCell[cell] + period, FlowGraph.UNLIMITED, cost(cell, 0, period));
+      addArc(home, firstNodeOfCell[cell] + period, FlowNetwork.UNLIMITED, cost(cell, 0, period));
     }
     // Cars may wait in the storage that the moving cars leave free.
     long waitingUnits =
@@ -142,12 +143,12 @@ final class FixedLayoutFlow {
     for (int exit = 0; exit < cells.exits().size(); exit++) {
       addArc(
           exits + exit,
-          FlowGraph.SINK,
+          FlowNetwork.SINK,
           flowUnits(Math.min(cells.carCount(), constraints.limitOf(exit))),
           0);
       // An exit's limit may be exceeded at a high cost, because the fixed lanes may make it
       // impossible to meet.
-      addArc(exits + exit, FlowGraph.SINK, FlowGraph.UNLIMITED, (long) DANGER_WEIGHT * periods);
+      addArc(exits + exit, FlowNetwork.SINK, FlowNetwork.UNLIMITED, (long) DANGER_WEIGHT * periods);
     }
     Map<Integer, Integer> mergeNodes = new HashMap<>();
     for (LaneLayout.Turn turn : layout.turns()) {

@@ -15,7 +15,7 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.traffic.LaneSetup;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.evacuation.Traveller;
 import highground.simulation.evacuation.Travellers;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Fleet {
   private final LaneDistrict district;
   private final Scenario scenario;
   private final Study twoWay;
-  private final Evacuation evacuation;
+  private final EvacuationProblem evacuation;
   private final List<Car> cars = new ArrayList<>();
 
   Fleet(LaneDistrict district, Scenario base, LaneSetup.Drivers drivers) {
@@ -60,9 +60,9 @@ final class Fleet {
                     .withMethod(Method.GIVEN)
                     .withFlood(
                         base.routing().flood() == FloodUse.NONE ? FloodUse.NONE : FloodUse.KNOWN))
-            .unsized();
+            .withFixedCapacities();
     twoWay = withLanes(way -> 1);
-    evacuation = Evacuation.of(twoWay, scenario);
+    evacuation = EvacuationProblem.of(twoWay, scenario);
     parkCars(drivers.enRouteShare());
   }
 
@@ -87,8 +87,8 @@ final class Fleet {
           new Car(
               sectionOf[home.link()],
               startMetres[home.link()]
-                  + home.fraction() * network.link(home.link()).shape().lengthMetres(),
-              traveller.streetSeconds() - (enRoute ? traveller.departureSeconds() : 0),
+                  + home.linkFraction() * network.link(home.link()).shape().lengthMetres(),
+              traveller.atStreetSeconds() - (enRoute ? traveller.departureSeconds() : 0),
               enRoute));
     }
   }
@@ -104,7 +104,7 @@ final class Fleet {
 
   /** When cars first stall on a link, or {@link ChangeEvents#NEVER}. */
   int floodSeconds(int link) {
-    return evacuation.changes().floodedFromSeconds(link + twoWay.network().linkCount(), 0);
+    return evacuation.actualChanges().floodedFromSeconds(link + twoWay.network().linkCount(), 0);
   }
 
   /**
@@ -123,10 +123,10 @@ final class Fleet {
 
   /** The cars as travellers of the queue model. Each car enters the street at the given second. */
   Travellers travellers(IntUnaryOperator streetSeconds) {
-    return Evacuation.of(
+    return EvacuationProblem.of(
             twoWay,
             scenario,
-            car -> streetSeconds.applyAsInt(car) - evacuation.travellers().streetSeconds(car))
+            car -> streetSeconds.applyAsInt(car) - evacuation.travellers().atStreetSeconds(car))
         .travellers();
   }
 
@@ -143,7 +143,9 @@ final class Fleet {
       for (int link : lanes == 0 ? List.<Integer>of() : roads.links(way)) {
         links.set(
             link,
-            links.get(link).with(new Carriageway(lanes, roads.sectionOf(way).metresPerSecond())));
+            links
+                .get(link)
+                .with(new Carriageway(lanes, roads.sectionOf(way).freeSpeedMetresPerSecond())));
       }
     }
     return study.with(

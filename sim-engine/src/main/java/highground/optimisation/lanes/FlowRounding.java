@@ -1,6 +1,6 @@
 package highground.optimisation.lanes;
 
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,15 +27,15 @@ final class FlowRounding {
 
   static Map<LaneLayout.Turn, Integer> rounded(
       Map<LaneLayout.Turn, Double> totals, int[] carsOfSection) {
-    Programme programme = Programme.minimising();
-    List<Programme.Row> balance =
+    LinearProgramme programme = LinearProgramme.minimising();
+    List<LinearProgramme.Constraint> balance =
         Arrays.stream(carsOfSection).mapToObj(programme::equalTo).toList(); // (66) and (67)
     Map<LaneLayout.Turn, Integer> rounded = new LinkedHashMap<>();
     totals.forEach(
         (turn, total) -> {
-          int cars = programme.whole(0, Programme.UNLIMITED);
-          int deviation = programme.variable(0, Programme.UNLIMITED);
-          programme.weigh(deviation, 1); // (63)
+          int cars = programme.integerVariable(0, LinearProgramme.INFINITY);
+          int deviation = programme.continuousVariable(0, LinearProgramme.INFINITY);
+          programme.addToObjective(deviation, 1); // (63)
           programme.atMost(total).plus(cars, 1).plus(deviation, -1); // (64)
           programme.atLeast(total).plus(cars, 1).plus(deviation, 1); // (65)
           balance.get(turn.from() / 2).plus(cars, 1);
@@ -44,8 +44,8 @@ final class FlowRounding {
           }
           rounded.put(turn, cars);
         });
-    Programme.Solution solution = programme.solve();
-    rounded.replaceAll((turn, cars) -> solution.whole(cars));
+    LinearProgramme.Solution solution = programme.solve();
+    rounded.replaceAll((turn, cars) -> solution.integerValue(cars));
     return rounded;
   }
 }

@@ -37,7 +37,7 @@ final class LaneCheck {
   /** Describes each broken constraint. Empty if the plan is valid. */
   static List<String> faults(CellNetwork cells, CellFlows flows, LayoutConstraints constraints) {
     LaneCheck check = new LaneCheck(cells, flows);
-    check.checkLanes(constraints.rules().mostStreams());
+    check.checkLanes(constraints.rules().maxStreams());
     check.checkCrossings(constraints);
     flows.moves().forEach(check::checkMove);
     double danger =
@@ -101,7 +101,7 @@ final class LaneCheck {
                 require(
                     !constraints.noTouchingAt(junction), "streams touch at junction " + junction);
                 require(
-                    chord(one).crossings(chord(other)).isEmpty(),
+                    chord(one).crossingsAlongMetres(chord(other)).isEmpty(),
                     "streams cross at junction " + junction);
               }
             }
@@ -115,7 +115,8 @@ final class LaneCheck {
    */
   private Polyline chord(LaneLayout.Turn turn) {
     IntFunction<Point> onCircle =
-        arm -> Bearings.step(new Point(0, 0), roads.bearingDegrees(arm) + 1e-7 * arm, 1000);
+        arm ->
+            Bearings.pointAtBearing(new Point(0, 0), roads.bearingDegrees(arm) + 1e-7 * arm, 1000);
     return Polyline.between(onCircle.apply(turn.from() ^ 1), onCircle.apply(turn.to()));
   }
 

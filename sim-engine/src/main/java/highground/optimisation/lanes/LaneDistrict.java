@@ -3,9 +3,9 @@ package highground.optimisation.lanes;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.district.District;
+import highground.model.district.DistrictExtractor;
+import highground.model.district.DistrictPathTree;
 import highground.model.district.Section;
-import highground.model.district.Survey;
-import highground.model.district.WayTree;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.population.Household;
@@ -46,23 +46,29 @@ record LaneDistrict(
   private static final double MAX_DETOUR_METRES = 150;
 
   static LaneDistrict of(Study edited, Situation situation, LaneSetup setup) {
-    Survey extractor =
-        new Survey(
+    DistrictExtractor extractor =
+        new DistrictExtractor(
             edited,
             situation,
             setup.outline(),
             IntStream.range(0, setup.exits().size())
                 .mapToObj(
-                    i -> new Survey.Mark("Exit " + (i + 1), setup.exits().get(i), Survey.Fit.EXIT))
+                    i ->
+                        new DistrictExtractor.Mark(
+                            "Exit " + (i + 1),
+                            setup.exits().get(i),
+                            DistrictExtractor.SnapTarget.EXIT))
                 .toList());
     Network network = extractor.study().network();
     Map<Integer, String> exitNames =
-        setup.exits().isEmpty() ? placesOfSafety(extractor.study()) : markedExits(extractor.pins());
+        setup.exits().isEmpty()
+            ? placesOfSafety(extractor.study())
+            : markedExits(extractor.markJunctions());
     // Roads inside a safe area need no plan.
     District allRoads =
         extractor.district(
             link ->
-                Survey.isRoad(network, link)
+                DistrictExtractor.isRoad(network, link)
                     && !(setup.exits().isEmpty() && isSafe(extractor.study(), network.link(link))),
             exitNames.keySet());
     if (allRoads.sections().isEmpty()) {
@@ -76,8 +82,9 @@ record LaneDistrict(
         extractor.study().population().households().stream()
             .filter(
                 home ->
-                    extractor.holds(home.place())
-                        && (!setup.exits().isEmpty() || home.safeAt() == Household.NOT_SAFE))
+                    extractor.contains(home.place())
+                        && (!setup.exits().isEmpty()
+                            || home.safeDestination() == Household.NOT_SAFE))
             .toList();
     if (homes.isEmpty()) {
       throw new BadInputException(
@@ -89,7 +96,8 @@ record LaneDistrict(
           "The district has no exit, and none of its roads leads to a place of safety with room for"
               + " all. Mark its exits (--exit).");
     }
-    WayTree toExits = allRoads.towards(allExits, way -> allRoads.sectionOf(way).driveSeconds());
+    DistrictPathTree toExits =
+        allRoads.shortestPathsTo(allExits, way -> allRoads.sectionOf(way).freeFlowSeconds());
     List<Section> connected =
         allRoads.sections().stream().filter(section -> toExits.reaches(section.from())).toList();
     BitSet kept =
@@ -101,7 +109,7 @@ record LaneDistrict(
         extractor.district(
             link -> kept.get(link) || kept.get(network.link(link).reverse()), exitNames.keySet());
     if (roads.sections().size() > MAX_SECTIONS) {
-      throw new TooBigException(
+      throw new DistrictTooBigException(
           "it has "
               + roads.sections().size()
               + " street sections, and a plan can have "
@@ -132,10 +140,10 @@ record LaneDistrict(
                     .map(
                         exit ->
                             new Destination(
-                                requireNonNull(exitNames.get(roads.inNetwork(exit))),
+                                requireNonNull(exitNames.get(roads.networkJunction(exit))),
                                 roads.place(exit),
                                 Destination.UNLIMITED,
-                                List.of(roads.inNetwork(exit)),
+                                List.of(roads.networkJunction(exit)),
                                 List.of()))
                     .toList());
     return new LaneDistrict(
@@ -219,7 +227,7 @@ record LaneDistrict(
               + " of the district's people, such as those on "
               + (street.name().isEmpty() ? "the street" : street.name())
               + " at "
-              + street.pointAt(largest.fraction()).inWords()
+              + street.pointAt(largest.linkFraction()).inWords()
               + ". Mark an exit there (--exit), or draw the district so that it holds their way out"
               + " or leaves them out (--corner).");
     }

@@ -25,7 +25,7 @@ record LaneLayout(List<LaneLayout.Turn> turns, Set<Integer> mergingJunctions) {
         && toA != toB
         && (noTouching
             || Bearings.chordsCross(
-                roads.placeAmongArms(District.back(fromA)), roads.placeAmongArms(toA),
-                roads.placeAmongArms(District.back(fromB)), roads.placeAmongArms(toB)));
+                roads.armIndex(District.opposite(fromA)), roads.armIndex(toA),
+                roads.armIndex(District.opposite(fromB)), roads.armIndex(toB)));
   }
 }

@@ -3,9 +3,9 @@ package highground.optimisation.lanes;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.traffic.LaneSetup;
-import highground.optimisation.solver.Background;
-import highground.optimisation.solver.Budget;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.BackgroundTask;
+import highground.optimisation.solver.ObjectiveBound;
+import highground.optimisation.solver.TimeLimit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -34,12 +34,13 @@ final class LaneOptimiser {
   private final CellNetwork cells;
   private final LaneSetup setup;
   private final LayoutConstraints constraints;
-  private final BiConsumer<CellFlows, Standing> improved;
+  private final BiConsumer<CellFlows, ObjectiveBound> improved;
   private final double typicalClearancePeriods;
   private @Nullable CellFlows best;
   private double lowerBound;
 
-  LaneOptimiser(CellNetwork cells, LaneSetup setup, BiConsumer<CellFlows, Standing> improved) {
+  LaneOptimiser(
+      CellNetwork cells, LaneSetup setup, BiConsumer<CellFlows, ObjectiveBound> improved) {
     this.cells = cells;
     this.setup = setup;
     this.improved = improved;
@@ -47,7 +48,7 @@ final class LaneOptimiser {
     typicalClearancePeriods = new ObjectiveEstimator(cells, constraints).typicalClearancePeriods();
     int periods = (int) (1.5 * typicalClearancePeriods);
     if ((long) periods * cells.count() > MAX_CELL_PERIODS) {
-      throw new TooBigException(
+      throw new DistrictTooBigException(
           "its "
               + cells.carCount()
               + " cars need some "
@@ -59,7 +60,7 @@ final class LaneOptimiser {
     }
     if (setup.solver() != LaneSetup.Solver.FAST
         && CellTransmissionModel.variableCount(cells, periods) > MAX_VARIABLES) {
-      throw new TooBigException(
+      throw new DistrictTooBigException(
           "the mixed-integer programme would have "
               + CellTransmissionModel.variableCount(cells, periods)
               + " variables. The fast solver needs none (--solver fast)",
@@ -72,11 +73,11 @@ final class LaneOptimiser {
   }
 
   /** Returns a plan even if the time limit is already over. */
-  CellFlows solve(long seed, Budget timeLimit) {
-    Background<Double> relaxation =
-        new Background<>(
+  CellFlows solve(long seed, TimeLimit timeLimit) {
+    BackgroundTask<Double> relaxation =
+        new BackgroundTask<>(
             () -> MinCostFlowBound.of(cells, (int) (1.2 * typicalClearancePeriods) + 2));
-    Budget searchLimit = timeLimit.part(setup.solver() == LaneSetup.Solver.FAST ? 0.85 : 0.3);
+    TimeLimit searchLimit = timeLimit.part(setup.solver() == LaneSetup.Solver.FAST ? 0.85 : 0.3);
     LayoutSearch search =
         new LayoutSearch(cells, constraints, new LaneLayout(List.of(), Set.of()), seed);
     for (int round = 0;
@@ -88,7 +89,7 @@ final class LaneOptimiser {
       lowerBound = relaxation.ifReady(timeLimit).orElse(0.0);
       offer(flows);
     }
-    lowerBound = relaxation.within(timeLimit).orElse(0.0);
+    lowerBound = relaxation.awaitWithin(timeLimit).orElse(0.0);
     offer(
         isProvenOptimal()
             ? requireNonNull(best)
@@ -104,7 +105,7 @@ final class LaneOptimiser {
   }
 
   /** Uses the mixed-integer programme to improve the plan and raise the bound. */
-  private void improveByMip(CellFlows start, Budget timeLimit) {
+  private void improveByMip(CellFlows start, TimeLimit timeLimit) {
     int periods = start.periods() + start.periods() / 4 + 1;
     if (setup.solver() == LaneSetup.Solver.TWO_STAGE) {
       new CellTransmissionModel(cells.withUnitCells(), periods)
@@ -144,6 +145,6 @@ final class LaneOptimiser {
             && flows.objective() < best.objective() * (1 - 1e-9))) {
       best = flows;
     }
-    improved.accept(best, new Standing(best.objective(), lowerBound()));
+    improved.accept(best, new ObjectiveBound(best.objective(), lowerBound()));
   }
 }

@@ -2,7 +2,7 @@ package highground.optimisation.lanes;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,25 +10,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lane plan as police and planners read it. It refers to no other object, and is saved as it is.
  *
- * @param standing the objective of this plan and its lower bound, in danger-weighted car-seconds
+ * @param objectiveBound the objective of this plan and its lower bound, in danger-weighted
+ *     car-seconds
  * @param firstObjective the objective of the optimiser's first plan, before the exits were
  *     rebalanced
  * @param rounds the rounds of optimising and simulating; empty while the first plan is being
  *     optimised
  * @param chosenRound the index of the round that gave this plan
- * @param judgements the plan's results in each simulator
+ * @param evaluations the plan's results in each simulator
  * @param movedPeople the people who walk to a car on a street other than their own
  */
 public record LanePlan(
     @JsonProperty("streets") List<LanePlan.Street> streets,
-    @JsonProperty("junctions") List<LanePlan.Crossroads> junctions,
+    @JsonProperty("junctions") List<LanePlan.Junction> junctions,
     @JsonProperty("exits") List<LanePlan.Exit> exits,
     @JsonProperty("model") LanePlan.Model model,
-    @JsonProperty("standing") Standing standing,
+    @JsonProperty("standing") ObjectiveBound objectiveBound,
     @JsonProperty("firstObjective") double firstObjective,
     @JsonProperty("rounds") List<LanePlan.Round> rounds,
     @JsonProperty("chosenRound") int chosenRound,
-    @JsonProperty("judgements") List<LanePlan.Judgement> judgements,
+    @JsonProperty("judgements") List<LanePlan.Evaluation> evaluations,
     @JsonProperty("movedPeople") int movedPeople) {
   /** How the plan changes a street. */
   public enum Change {
@@ -51,9 +52,9 @@ public record LanePlan(
    * @param line the section's line, in the direction of travel
    * @param lanes the lanes that lead out of the section
    * @param cars all cars that drive on the section
-   * @param ownCars for each exit, the number of the block's cars that take it
-   * @param firstSeconds when the block's first car should leave home
-   * @param lastSeconds when the block's last car should leave home
+   * @param blockCarsByExit for each exit, the number of the block's cars that take it
+   * @param firstDepartureSeconds when the block's first car should leave home
+   * @param lastDepartureSeconds when the block's last car should leave home
    */
   public record Street(
       @JsonProperty("name") String name,
@@ -61,16 +62,16 @@ public record LanePlan(
       @JsonProperty("change") Change change,
       @JsonProperty("lanes") int lanes,
       @JsonProperty("cars") int cars,
-      @JsonProperty("ownCars") List<Integer> ownCars,
-      @JsonProperty("firstSeconds") int firstSeconds,
-      @JsonProperty("lastSeconds") int lastSeconds) {
-    public int ownTotal() {
-      return ownCars.stream().mapToInt(Integer::intValue).sum();
+      @JsonProperty("ownCars") List<Integer> blockCarsByExit,
+      @JsonProperty("firstSeconds") int firstDepartureSeconds,
+      @JsonProperty("lastSeconds") int lastDepartureSeconds) {
+    public int blockCars() {
+      return blockCarsByExit.stream().mapToInt(Integer::intValue).sum();
     }
 
     /** The exit that most of the block's cars take. */
-    public int exit() {
-      return ownCars.indexOf(Collections.max(ownCars));
+    public int mainExit() {
+      return blockCarsByExit.indexOf(Collections.max(blockCarsByExit));
     }
   }
 
@@ -79,7 +80,7 @@ public record LanePlan(
    *
    * @param merging true if more lanes enter a street than the street has
    */
-  public record Crossroads(
+  public record Junction(
       @JsonProperty("name") String name,
       @JsonProperty("place") Point place,
       @JsonProperty("arms") List<Arm> arms,
@@ -147,7 +148,7 @@ public record LanePlan(
    * Why a round was solved: it is the first, blocked streams were separated, or the exits were
    * rebalanced.
    */
-  public enum Step {
+  public enum RoundReason {
     @JsonProperty("first")
     FIRST,
     @JsonProperty("kept-apart")
@@ -161,28 +162,28 @@ public record LanePlan(
    * that plan.
    */
   public record Round(
-      @JsonProperty("step") Step step,
+      @JsonProperty("step") RoundReason reason,
       @JsonProperty("objective") double objective,
-      @JsonProperty("trial") Trial trial) {}
+      @JsonProperty("trial") CarSimulationSummary simulation) {}
 
   /**
    * Three simulations in the same simulator.
    *
    * @param plan the plan, with each car leaving when it is ready
    * @param staged the plan, with each block held back until its planned time
-   * @param nearest no plan: every car drives to the nearest exit on today's streets
+   * @param nearestExit no plan: every car drives to the nearest exit on today's streets
    */
-  public record Judgement(
-      @JsonProperty("plan") Trial plan,
-      @JsonProperty("staged") Trial staged,
-      @JsonProperty("nearest") Trial nearest) {}
+  public record Evaluation(
+      @JsonProperty("plan") CarSimulationSummary plan,
+      @JsonProperty("staged") CarSimulationSummary staged,
+      @JsonProperty("nearest") CarSimulationSummary nearestExit) {}
 
   LanePlan withEvaluations(
-      Standing finalBound,
+      ObjectiveBound finalBound,
       double objectiveOfFirst,
       List<Round> allRounds,
       int chosen,
-      List<Judgement> evaluated) {
+      List<Evaluation> evaluated) {
     return new LanePlan(
         streets,
         junctions,

@@ -1,7 +1,7 @@
 package highground.optimisation.lanes;
 
 import highground.model.district.District;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class LanePlanBuilder {
   private final CellFlows flows;
   private final Map<LaneLayout.Turn, Integer> cars;
-  private final Drive simulationInput;
+  private final CarSimulationInput simulationInput;
   private final List<List<Integer>> departureSeconds;
 
   LanePlanBuilder(VerifiedSolution solution) {
@@ -28,7 +28,7 @@ final class LanePlanBuilder {
   }
 
   LanePlan build(
-      LaneDistrict district, Fleet fleet, CellSizer.Sizes sizes, Standing objectiveBound) {
+      LaneDistrict district, Fleet fleet, CellSizer.Sizes sizes, ObjectiveBound objectiveBound) {
     District roads = district.roads();
     int[][] carsByExit = new int[roads.sections().size()][district.exits().size()];
     simulationInput
@@ -83,7 +83,7 @@ final class LanePlanBuilder {
             ? LanePlan.Change.CLOSED
             : roads.lanesToday(way) == 0
                 ? LanePlan.Change.REVERSED
-                : roads.lanesToday(District.back(way)) > 0
+                : roads.lanesToday(District.opposite(way)) > 0
                     ? LanePlan.Change.CONTRAFLOW
                     : LanePlan.Change.KEPT,
         turnsOut.stream().mapToInt(LaneLayout.Turn::lanes).sum(),
@@ -93,7 +93,7 @@ final class LanePlanBuilder {
         leaving.getCount() == 0 ? 0 : leaving.getMax());
   }
 
-  private LanePlan.Crossroads junction(District roads, int junction) {
+  private LanePlan.Junction junction(District roads, int junction) {
     List<Integer> arms = roads.arms(junction);
     List<LanePlan.Stream> streams =
         cars.entrySet().stream()
@@ -104,7 +104,7 @@ final class LanePlanBuilder {
             .map(
                 each ->
                     new LanePlan.Stream(
-                        arms.indexOf(District.back(each.getKey().from())),
+                        arms.indexOf(District.opposite(each.getKey().from())),
                         arms.indexOf(each.getKey().to()),
                         each.getKey().lanes(),
                         each.getValue()))
@@ -115,7 +115,7 @@ final class LanePlanBuilder {
                 .filter(stream -> arms.get(stream.to()) == arm)
                 .mapToInt(LanePlan.Stream::lanes)
                 .sum();
-    return new LanePlan.Crossroads(
+    return new LanePlan.Junction(
         roads.name(junction),
         roads.place(junction),
         arms.stream()

@@ -5,8 +5,8 @@ import highground.model.editing.EditedStudy;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.traffic.LaneSetup;
-import highground.optimisation.solver.Budget;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
+import highground.optimisation.solver.TimeLimit;
 import highground.results.run.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -73,10 +73,12 @@ public final class LanePlanner {
       Study imported, Scenario scenario, LaneSetup setup, Consumer<LanePlan> improved) {
     this.setup = setup;
     this.improved = improved;
-    district = LaneDistrict.of(EditedStudy.whole(imported, scenario), scenario.situation(), setup);
+    district =
+        LaneDistrict.of(
+            EditedStudy.applyAllOrRefuse(imported, scenario), scenario.situation(), setup);
     fleet = new Fleet(district, scenario, setup.drivers());
-    sizes = new CellSizer(setup.cells()).sizes(district.roads().sections());
-    cells = CellNetwork.of(district, fleet, setup.cells(), sizes);
+    sizes = new CellSizer(setup.cellSizing()).sizes(district.roads().sections());
+    cells = CellNetwork.of(district, fleet, setup.cellSizing(), sizes);
     optimiser =
         new LaneOptimiser(
             cells,
@@ -93,24 +95,25 @@ public final class LanePlanner {
    * Runs the loop in the queue model. If another simulator is given, the loop runs in that
    * simulator, and the plan is evaluated in both.
    */
-  public Result solve(Budget timeLimit, @Nullable Simulator other) {
-    QueueDriver queue = new QueueDriver(fleet);
-    Simulator simulator = other == null ? queue : other;
+  public Result solve(TimeLimit timeLimit, @Nullable CarSimulator other) {
+    QueueCarSimulator queue = new QueueCarSimulator(fleet);
+    CarSimulator simulator = other == null ? queue : other;
     LayoutConstraints constraints = LayoutConstraints.of(setup.rules());
-    Budget loop = timeLimit.part(other == null ? 0.9 : 0.7);
+    TimeLimit loop = timeLimit.part(other == null ? 0.9 : 0.7);
     CellFlows flows =
         optimiser.solve(fleet.scenario().sampling().seed(), loop.part(other == null ? 0.75 : 0.5));
     List<VerifiedSolution> solutions = new ArrayList<>();
-    LanePlan.Step step = LanePlan.Step.FIRST;
+    LanePlan.RoundReason step = LanePlan.RoundReason.FIRST;
     int best = 0;
     while (true) {
       VerifiedSolution latest = VerifiedSolution.of(cells, fleet, flows, constraints);
-      Simulator.Driven output = simulator.drive(latest.simulationInput());
-      Trial summary =
-          Trial.of(simulator.name(), latest.simulationInput(), output, district.exits());
+      CarSimulator.Output output = simulator.simulate(latest.simulationInput());
+      CarSimulationSummary summary =
+          CarSimulationSummary.of(
+              simulator.name(), latest.simulationInput(), output, district.exits());
       solutions.add(latest);
       rounds.add(new LanePlan.Round(step, flows.objective(), summary));
-      best = summary.beats(rounds.get(best).trial()) ? rounds.size() - 1 : best;
+      best = summary.beats(rounds.get(best).simulation()) ? rounds.size() - 1 : best;
       improved.accept(plan(solutions.get(best), best, List.of()));
       LayoutConstraints next =
           nextConstraints(
@@ -131,17 +134,17 @@ public final class LanePlanner {
       }
       step =
           next.noTouchingJunctions().equals(constraints.noTouchingJunctions())
-              ? LanePlan.Step.REBALANCED
-              : LanePlan.Step.KEPT_APART;
+              ? LanePlan.RoundReason.REBALANCED
+              : LanePlan.RoundReason.KEPT_APART;
       constraints = next;
       flows = search.adjust(STEPS_PER_SECTION, loop.part(0.4));
     }
     VerifiedSolution chosen = solutions.get(best);
-    List<LanePlan.Judgement> evaluations =
+    List<LanePlan.Evaluation> evaluations =
         new ArrayList<>(
             List.of(evaluate(queue, chosen, simulate(queue, chosen.simulationInput()))));
     if (other != null && !timeLimit.isStopped()) {
-      evaluations.add(evaluate(other, chosen, rounds.get(best).trial()));
+      evaluations.add(evaluate(other, chosen, rounds.get(best).simulation()));
     }
     return new Result(
         plan(chosen, best, evaluations),
@@ -154,7 +157,10 @@ public final class LanePlanner {
    * exits are balanced.
    */
   private LayoutConstraints nextConstraints(
-      LayoutConstraints before, VerifiedSolution latest, Trial summary, Set<Integer> blocked) {
+      LayoutConstraints before,
+      VerifiedSolution latest,
+      CarSimulationSummary summary,
+      Set<Integer> blocked) {
     if (!before.noTouchingJunctions().containsAll(blocked)) {
       Set<Integer> noTouching =
           Stream.concat(before.noTouchingJunctions().stream(), blocked.stream())
@@ -182,7 +188,7 @@ public final class LanePlanner {
     // The limits are scaled up, because the cars that did not get out also need an exit. An unused
     // exit has no measured rate, so it gets no limit.
     double scale =
-        (1 + EXIT_LIMIT_SLACK) * cells.carCount() / (cells.carCount() - summary.notOut());
+        (1 + EXIT_LIMIT_SLACK) * cells.carCount() / (cells.carCount() - summary.carsNotOut());
     return new LayoutConstraints(
         before.rules(),
         before.noTouchingJunctions(),
@@ -195,12 +201,14 @@ public final class LanePlanner {
             .toList());
   }
 
-  private Trial simulate(Simulator simulator, Drive input) {
-    return Trial.of(simulator.name(), input, simulator.drive(input), district.exits());
+  private CarSimulationSummary simulate(CarSimulator simulator, CarSimulationInput input) {
+    return CarSimulationSummary.of(
+        simulator.name(), input, simulator.simulate(input), district.exits());
   }
 
-  private LanePlan.Judgement evaluate(Simulator simulator, VerifiedSolution chosen, Trial plan) {
-    return new LanePlan.Judgement(
+  private LanePlan.Evaluation evaluate(
+      CarSimulator simulator, VerifiedSolution chosen, CarSimulationSummary plan) {
+    return new LanePlan.Evaluation(
         plan,
         simulate(
             simulator,
@@ -208,9 +216,9 @@ public final class LanePlanner {
         simulate(simulator, CarRouting.toNearestExit(district, fleet)));
   }
 
-  private LanePlan plan(VerifiedSolution chosen, int round, List<LanePlan.Judgement> evaluations) {
-    Standing objectiveBound =
-        new Standing(
+  private LanePlan plan(VerifiedSolution chosen, int round, List<LanePlan.Evaluation> evaluations) {
+    ObjectiveBound objectiveBound =
+        new ObjectiveBound(
             chosen.flows().objective(),
             Math.min(optimiser.lowerBound(), chosen.flows().objective()));
     return new LanePlanBuilder(chosen)

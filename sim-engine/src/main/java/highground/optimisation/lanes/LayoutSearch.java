@@ -1,6 +1,6 @@
 package highground.optimisation.lanes;
 
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -59,7 +59,7 @@ final class LayoutSearch {
    * Continues from the best layout so far. A junction where lanes merge counts as worse than any
    * delay.
    */
-  CellFlows anneal(int stepsPerSection, Budget timeLimit) {
+  CellFlows anneal(int stepsPerSection, TimeLimit timeLimit) {
     return search(stepsPerSection, INITIAL_TEMPERATURE, 0, timeLimit);
   }
 
@@ -67,12 +67,12 @@ final class LayoutSearch {
    * Changes the layout only where that clearly helps, so that the exit rates measured in a
    * simulation stay valid.
    */
-  CellFlows adjust(int stepsPerSection, Budget timeLimit) {
+  CellFlows adjust(int stepsPerSection, TimeLimit timeLimit) {
     return search(stepsPerSection, 0, MIN_ADJUSTMENT_GAIN, timeLimit);
   }
 
   private CellFlows search(
-      int stepsPerSection, double relativeTemperature, double minGain, Budget timeLimit) {
+      int stepsPerSection, double relativeTemperature, double minGain, TimeLimit timeLimit) {
     int sections = cells.roads().sections().size();
     long steps = (long) stepsPerSection * sections;
     double secondsAtStart = timeLimit.secondsLeft();
@@ -112,7 +112,7 @@ final class LayoutSearch {
   }
 
   /** Tries random neighbours, and keeps each one whose true objective is no worse. */
-  CellFlows descend(CellFlows start, Budget timeLimit) {
+  CellFlows descend(CellFlows start, TimeLimit timeLimit) {
     CellFlows best = start;
     CandidateLayout current = new CandidateLayout(cells, constraints, start.layout(), random);
     int steps = Math.min(MAX_DESCENT_STEPS, DESCENT_NODES / (cells.count() * start.periods()));

@@ -1,8 +1,8 @@
 package highground.optimisation.lanes;
 
 import highground.model.district.District;
+import highground.model.district.DistrictPathTree;
 import highground.model.district.Section;
-import highground.model.district.WayTree;
 import highground.model.network.Network;
 import highground.model.population.Household;
 import java.util.BitSet;
@@ -24,7 +24,8 @@ final class MainStreets {
   private MainStreets() {}
 
   /** Every section in the result leads to an exit. */
-  static List<Section> of(District roads, WayTree toExits, Network network, List<Household> homes) {
+  static List<Section> of(
+      District roads, DistrictPathTree toExits, Network network, List<Household> homes) {
     List<Section> all = roads.sections();
     int[] peopleOnLink = new int[network.linkCount()];
     homes.forEach(home -> peopleOnLink[home.link()] += home.count());
@@ -46,7 +47,7 @@ final class MainStreets {
             topFifth(connected, section -> load[section]),
             topFifth(
                 connected,
-                section -> all.get(section).lanes() * all.get(section).metresPerSecond()))
+                section -> all.get(section).lanes() * all.get(section).freeSpeedMetresPerSecond()))
         .forEach(section -> withPathToExit(roads, toExits, section).forEach(kept::set));
     withPathToExit(
             roads,
@@ -64,10 +65,11 @@ final class MainStreets {
   }
 
   /** A section, and the sections on its shortest path to an exit. */
-  private static IntStream withPathToExit(District roads, WayTree toExits, int section) {
+  private static IntStream withPathToExit(District roads, DistrictPathTree toExits, int section) {
     return IntStream.concat(
         IntStream.of(section),
-        toExits.waysFrom(roads.head(toExits.wayOf(section))).stream().mapToInt(way -> way / 2));
+        toExits.pathFrom(roads.head(toExits.wayTowardsGoal(section))).stream()
+            .mapToInt(way -> way / 2));
   }
 
   /**

@@ -2,7 +2,7 @@ package highground.optimisation.lanes;
 
 import highground.model.district.District;
 import highground.model.district.Section;
-import highground.optimisation.solver.FlowGraph;
+import highground.optimisation.solver.FlowNetwork;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +18,7 @@ final class MinCostFlowBound {
   static double of(CellNetwork cells, int periods) {
     District roads = cells.roads();
     long[][] danger = cells.cumulativeDanger(periods);
-    FlowGraph network = new FlowGraph();
+    FlowNetwork network = new FlowNetwork();
     int[] junctions =
         IntStream.range(0, roads.junctionCount())
             .map(junction -> network.addNodes(periods))
@@ -38,37 +38,38 @@ final class MinCostFlowBound {
       IntStream.range(0, periods)
           .forEach(
               period ->
-                  network.addArc(junctions[exit] + period, FlowGraph.SINK, FlowGraph.UNLIMITED, 0));
+                  network.addArc(
+                      junctions[exit] + period, FlowNetwork.SINK, FlowNetwork.UNLIMITED, 0));
     }
-    return network.costOf(
-            network.cheapest(FixedLayoutFlow.flowUnits(cells.carCount())).orElseThrow())
+    return network.totalCost(
+            network.minCostFlow(FixedLayoutFlow.flowUnits(cells.carCount())).orElseThrow())
         / FixedLayoutFlow.FLOW_UNITS_PER_CAR
         * cells.periodSeconds();
   }
 
   private static void addCell(
-      FlowGraph network, CellNetwork cells, int cell, int[] ends, long[] danger, boolean floods) {
+      FlowNetwork network, CellNetwork cells, int cell, int[] ends, long[] danger, boolean floods) {
     CellNetwork.Cell current = cells.get(cell);
     int periods = danger.length - 1;
     int ready = network.addNodes(periods);
     int leaving = network.addNodes(periods);
     int home = network.addNodes(1);
     network.addArc(
-        FlowGraph.SOURCE,
+        FlowNetwork.SOURCE,
         home,
         FixedLayoutFlow.flowUnits(current.carsAtHome() + current.carsEnRoute()),
         0);
-    network.addArc(home, FlowGraph.SINK, FlowGraph.UNLIMITED, danger[periods]);
+    network.addArc(home, FlowNetwork.SINK, FlowNetwork.UNLIMITED, danger[periods]);
     for (int period = 0; period < periods; period++) {
       if (period + 1 >= cells.periodsToLeave(cell)
           && current.carsAtHome() + current.carsEnRoute() > 0) {
-        network.addArc(home, ready + period, FlowGraph.UNLIMITED, danger[period + 1]);
+        network.addArc(home, ready + period, FlowNetwork.UNLIMITED, danger[period + 1]);
       }
       if (floods) {
         network.addArc(
             ready + period,
-            period + 1 < periods ? ready + period + 1 : FlowGraph.SINK,
-            FlowGraph.UNLIMITED,
+            period + 1 < periods ? ready + period + 1 : FlowNetwork.SINK,
+            FlowNetwork.UNLIMITED,
             danger[Math.min(periods, period + 2)] - danger[period + 1]);
       }
       network.addArc(
@@ -78,11 +79,11 @@ final class MinCostFlowBound {
           0);
       int exitPeriod = period + current.travelPeriods();
       for (int end : ends) {
-        network.addArc(leaving + period, end + period, FlowGraph.UNLIMITED, 0);
+        network.addArc(leaving + period, end + period, FlowNetwork.UNLIMITED, 0);
         network.addArc(
             end + period,
-            exitPeriod < periods ? ready + exitPeriod : FlowGraph.SINK,
-            FlowGraph.UNLIMITED,
+            exitPeriod < periods ? ready + exitPeriod : FlowNetwork.SINK,
+            FlowNetwork.UNLIMITED,
             danger[Math.min(periods, exitPeriod + 1)] - danger[period + 1]);
       }
     }

@@ -1,7 +1,7 @@
 package highground.optimisation.lanes;
 
 import highground.model.district.District;
-import highground.model.district.WayTree;
+import highground.model.district.DistrictPathTree;
 import highground.model.network.ChangeEvents;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -78,7 +78,7 @@ final class ObjectiveEstimator {
     }
     floods = cells.anyCellFloods();
     exitAt = IntStream.range(0, roads.junctionCount()).map(cells.exits()::indexOf).toArray();
-    WayTree toExits = roads.towards(cells.exits(), way -> travelPeriods[way / 2]);
+    DistrictPathTree toExits = roads.shortestPathsTo(cells.exits(), way -> travelPeriods[way / 2]);
     typicalClearancePeriods =
         cells.carCount()
                 / cells.laneCapacityPerPeriod()
@@ -92,7 +92,7 @@ final class ObjectiveEstimator {
                         section ->
                             cars[section]
                                 * (startPeriods[section]
-                                    + toExits.cost(roads.head(toExits.wayOf(section)))))
+                                    + toExits.cost(roads.head(toExits.wayTowardsGoal(section)))))
                     .sum()
                 / cells.carCount();
     periodsToExit = new double[sectionCount];

@@ -152,7 +152,7 @@ final class RandomLaneAllocation {
         !isFixed[pair]
             && leaving < cells.lanes(from)
             && entering < cells.lanes(to)
-            && streams <= constraints.rules().mostStreams();
+            && streams <= constraints.rules().maxStreams();
     lanes[pair] += fits ? 1 : 0;
     return fits;
   }

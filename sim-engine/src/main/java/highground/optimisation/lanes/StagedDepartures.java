@@ -15,8 +15,9 @@ final class StagedDepartures {
    * Holds each car at home until its planned departure. The cars of a block leave in the order in
    * which they are ready.
    */
-  static Drive apply(Drive input, Fleet fleet, List<List<Integer>> plannedSeconds) {
-    List<Drive.Trip> trips = new ArrayList<>(input.trips());
+  static CarSimulationInput apply(
+      CarSimulationInput input, Fleet fleet, List<List<Integer>> plannedSeconds) {
+    List<CarSimulationInput.Trip> trips = new ArrayList<>(input.trips());
     int[] departed = new int[plannedSeconds.size()];
     IntStream.range(0, trips.size())
         .filter(i -> !fleet.cars().get(i).enRoute())
@@ -24,18 +25,18 @@ final class StagedDepartures {
         .sorted(Comparator.comparingInt(i -> fleet.cars().get(i).readySeconds()))
         .forEach(
             i -> {
-              Drive.Trip trip = trips.get(i);
+              CarSimulationInput.Trip trip = trips.get(i);
               int block = fleet.cars().get(i).section();
               trips.set(
                   i,
-                  new Drive.Trip(
+                  new CarSimulationInput.Trip(
                       Math.max(
                           trip.departureSeconds(),
                           plannedSeconds.get(block).get(departed[block]++)),
                       trip.alongMetres(),
                       trip.ways()));
             });
-    return new Drive(input.roads(), input.lanes(), input.streams(), trips);
+    return new CarSimulationInput(input.roads(), input.lanes(), input.streams(), trips);
   }
 
   /** For each section, the time at which each of its cars leaves home in the model. */

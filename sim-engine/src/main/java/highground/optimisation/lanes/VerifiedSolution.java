@@ -13,7 +13,7 @@ import java.util.Map;
 record VerifiedSolution(
     CellFlows flows,
     Map<LaneLayout.Turn, Integer> carsOfTurn,
-    Drive simulationInput,
+    CarSimulationInput simulationInput,
     List<List<Integer>> departureSeconds) {
   static VerifiedSolution of(
       CellNetwork cells, Fleet fleet, CellFlows flows, LayoutConstraints constraints) {

@@ -1,12 +1,12 @@
 package highground.optimisation.learning;
 
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.queue.Outcomes;
 import highground.simulation.queue.QueueObserver;
+import highground.simulation.routing.BinnedLinkTimes;
 import highground.simulation.routing.Congestion;
-import highground.simulation.routing.Hazard;
-import highground.simulation.routing.LinkTimes;
+import highground.simulation.routing.FloodPenalty;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +20,9 @@ final class IterationObserver implements QueueObserver {
 
   private static final double CAUGHT_SECONDS = 2e6;
 
-  private final Evacuation evacuation;
-  private final Hazard floodPenalty;
-  private final LinkTimes expectedSocialCosts;
+  private final EvacuationProblem evacuation;
+  private final FloodPenalty floodPenalty;
+  private final BinnedLinkTimes expectedSocialCosts;
   private final WaitMeter waits;
   private final WaitMeter roadsideWaits;
   private final @Nullable SocialCostMeter socialCostMeter;
@@ -33,9 +33,9 @@ final class IterationObserver implements QueueObserver {
    * costs are measured.
    */
   IterationObserver(
-      Evacuation evacuation,
-      Hazard floodPenalty,
-      LinkTimes expectedSocialCosts,
+      EvacuationProblem evacuation,
+      FloodPenalty floodPenalty,
+      BinnedLinkTimes expectedSocialCosts,
       boolean chargesSocialCosts) {
     this.evacuation = evacuation;
     this.floodPenalty = floodPenalty;
@@ -52,12 +52,12 @@ final class IterationObserver implements QueueObserver {
   }
 
   @Override
-  public void steppedOn(int traveller, int link, int dueSeconds, int seconds) {
+  public void enteredNetwork(int traveller, int link, int dueSeconds, int seconds) {
     roadsideWaits.add(link, dueSeconds, seconds - dueSeconds);
   }
 
   @Override
-  public void left(
+  public void leftLink(
       int traveller,
       int link,
       int enteredSeconds,
@@ -69,19 +69,19 @@ final class IterationObserver implements QueueObserver {
         link,
         readySeconds,
         seconds,
-        floodPenalty.secondsBefore(floodSeconds, enteredSeconds, seconds));
+        floodPenalty.secondsForStay(floodSeconds, enteredSeconds, seconds));
   }
 
   @Override
   public void queuedAtDoor(
       int traveller, int destination, int seconds, int enteredSeconds, int floodSeconds) {
-    Exits sinks = evacuation.exits();
+    Sinks sinks = evacuation.sinks();
     recordWait(
         traveller,
-        sinks.queueOf(destination),
+        sinks.doorQueueOf(destination),
         seconds,
         enteredSeconds,
-        floodPenalty.secondsBefore(
+        floodPenalty.secondsForStay(
             floodSeconds, seconds, enteredSeconds + sinks.door(destination).climbSeconds()));
   }
 
@@ -89,7 +89,7 @@ final class IterationObserver implements QueueObserver {
       int traveller, int link, int readySeconds, int seconds, double penaltySeconds) {
     int waitSeconds = seconds - readySeconds;
     double charge = penaltySeconds;
-    if (charge >= Hazard.FLOODED_SECONDS && waitSeconds > 0) {
+    if (charge >= FloodPenalty.FLOODED_SECONDS && waitSeconds > 0) {
       // The water cut this wait short, so its true length is unknown. Assume one more time bin.
       waitSeconds += expectedSocialCosts.binSeconds();
     }
@@ -112,7 +112,7 @@ final class IterationObserver implements QueueObserver {
       // as the duration would.
       plans.score(
           traveller,
-          switch (outcomes.ending(traveller).fate()) {
+          switch (outcomes.reason(traveller).fate()) {
             case SAFE -> (double) outcomes.endSeconds(traveller) + chargedSeconds[traveller];
             case STRANDED -> STRANDED_SECONDS;
             case CAUGHT -> CAUGHT_SECONDS;
@@ -123,10 +123,10 @@ final class IterationObserver implements QueueObserver {
 
   /** Returns the congestion that was measured, and resets the meters. */
   Congestion takeCongestion() {
-    LinkTimes measured = waits.takeMeans();
-    LinkTimes social =
+    BinnedLinkTimes measured = waits.takeMeans();
+    BinnedLinkTimes social =
         socialCostMeter == null
-            ? new LinkTimes(evacuation.queueCount(), expectedSocialCosts.binSeconds())
+            ? new BinnedLinkTimes(evacuation.queueCount(), expectedSocialCosts.binSeconds())
             : socialCostMeter.takeCosts(measured);
     return new Congestion(measured, roadsideWaits.takeMeans(), social);
   }

@@ -1,16 +1,16 @@
 package highground.optimisation.learning;
 
 import highground.model.scenario.Routing;
-import highground.optimisation.shelters.Exchange;
-import highground.optimisation.shelters.FirstPlaces;
-import highground.optimisation.shelters.Places;
-import highground.optimisation.shelters.Ways;
-import highground.simulation.evacuation.Evacuation;
+import highground.optimisation.shelters.InitialShelterAllocation;
+import highground.optimisation.shelters.ShelterAllocation;
+import highground.optimisation.shelters.ShelterReallocation;
+import highground.optimisation.shelters.ShelterRouter;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.evacuation.Fate;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.queue.Outcomes;
 import highground.simulation.routing.Congestion;
-import highground.simulation.routing.Hazard;
+import highground.simulation.routing.FloodPenalty;
 import highground.simulation.routing.Router;
 import highground.simulation.routing.Routes;
 import java.util.ArrayList;
@@ -38,12 +38,12 @@ final class ShelterLearner {
 
   private final Travellers travellers;
   private final boolean sizesShelters;
-  private final Places places;
+  private final ShelterAllocation places;
   private final PlanMemory plans;
   private final Router router;
   private final Routes routes;
-  private final Ways ways;
-  private final Exchange exchange;
+  private final ShelterRouter ways;
+  private final ShelterReallocation exchange;
   private final BitSet notSafe = new BitSet();
 
   /**
@@ -58,31 +58,31 @@ final class ShelterLearner {
   private int iteration;
 
   ShelterLearner(
-      Evacuation evacuation,
+      EvacuationProblem evacuation,
       Routing routing,
-      FirstPlaces first,
+      InitialShelterAllocation first,
       PlanMemory plans,
       Router router,
       Routes routes) {
 
-    places = first.places();
+    places = first.allocation();
     this.plans = plans;
     this.router = router;
     this.routes = routes;
     travellers = evacuation.travellers();
-    sizesShelters = routing.sheltering().sized();
-    ways = new Ways(evacuation, first.reach(), router, routes);
-    exchange = new Exchange(evacuation, routing, places, first.reach(), ways);
+    sizesShelters = routing.shelters().sizesShelters();
+    ways = new ShelterRouter(evacuation, first.reach(), router, routes);
+    exchange = new ShelterReallocation(evacuation, routing, places, first.reach(), ways);
     inNeedUntil = new int[travellers.count()];
     timesNotSafe = new byte[travellers.count()];
-    peakOccupancy = new int[evacuation.exits().count()];
+    peakOccupancy = new int[evacuation.sinks().count()];
   }
 
   void recordOutcomes(Outcomes outcomes) {
     iteration++;
     for (int i = 0; i < travellers.count(); i++) {
-      notSafe.set(i, outcomes.ending(i).fate() != Fate.SAFE && places.canUseOne(i));
-      if (notSafe.get(i) && places.shelterOf(i) == Places.NONE) {
+      notSafe.set(i, outcomes.reason(i).fate() != Fate.SAFE && places.canUseShelter(i));
+      if (notSafe.get(i) && places.shelterOf(i) == ShelterAllocation.NONE) {
         timesNotSafe[i] = (byte) Math.min(5, timesNotSafe[i] + 1);
         inNeedUntil[i] = iteration + (1 << (2 * timesNotSafe[i])) / 2;
       }
@@ -104,7 +104,7 @@ final class ShelterLearner {
                 && places.fits(traveller, otherShelter)
                 && places.fits(traveller, currentShelter));
     if (allowed) {
-      places.give(traveller, otherShelter);
+      places.assign(traveller, otherShelter);
       notSafe.clear(traveller);
     }
     return allowed;
@@ -128,15 +128,15 @@ final class ShelterLearner {
           i,
           sizesShelters
               && newRoutes
-              && places.shelterOf(i) != Places.NONE
+              && places.shelterOf(i) != ShelterAllocation.NONE
               && !notSafe.get(i)
               && inNeedUntil[i] <= iteration
               && random.nextDouble() < Math.max(0.25, (double) PARTNERS / travellers.count()));
     }
     ways.expect(expected);
-    exchange.open(!notSafe.isEmpty());
+    exchange.startRound(!notSafe.isEmpty());
     List<int[]> surplus = new ArrayList<>();
-    router.serve(
+    router.prepareForEach(
         IntStream.range(0, travellers.count())
             .filter(i -> bidding.get(i) || leaving.get(i))
             .toArray(),
@@ -147,15 +147,17 @@ final class ShelterLearner {
             exchange.bid(
                 i,
                 plans.chosen(i),
-                replans.get(i) ? Exchange.Role.REPLANS : Exchange.Role.PARTNER,
+                replans.get(i)
+                    ? ShelterReallocation.Role.REPLANS
+                    : ShelterReallocation.Role.PARTNER,
                 notSafe.get(i),
                 inNeedUntil[i] > iteration);
           }
-          if (leaving.get(i) && ways.withoutPlace(i).costSeconds() < Hazard.FLOODED_SECONDS) {
-            surplus.add(new int[] {i, ways.withoutPlace(i).route()});
+          if (leaving.get(i) && ways.toOpenSafety(i).costSeconds() < FloodPenalty.FLOODED_SECONDS) {
+            surplus.add(new int[] {i, ways.toOpenSafety(i).route()});
           }
         });
-    exchange.close(plans::adopt);
+    exchange.finishRound(plans::adopt);
     Collections.shuffle(surplus, new Random(random.nextLong()));
     shrink(surplus);
   }
@@ -168,14 +170,14 @@ final class ShelterLearner {
   private void shrink(List<int[]> surplus) {
     double[] allowed = new double[peakOccupancy.length];
     for (int shelter = 0; shelter < allowed.length; shelter++) {
-      peakOccupancy[shelter] = Math.max(peakOccupancy[shelter], places.taken(shelter));
+      peakOccupancy[shelter] = Math.max(peakOccupancy[shelter], places.placesTaken(shelter));
       allowed[shelter] = Math.max(1, SHRINK_SHARE * peakOccupancy[shelter]);
     }
     for (int[] each : surplus) {
       int shelter = places.shelterOf(each[0]);
-      if (shelter != Places.NONE && allowed[shelter] > 0) {
+      if (shelter != ShelterAllocation.NONE && allowed[shelter] > 0) {
         allowed[shelter] -= travellers.persons(each[0]);
-        places.give(each[0], Places.NONE);
+        places.assign(each[0], ShelterAllocation.NONE);
         plans.adopt(each[0], each[1]);
       }
     }
@@ -187,9 +189,9 @@ final class ShelterLearner {
   BitSet inNeed(Congestion expected) {
     BitSet needy = new BitSet();
     ways.expect(expected);
-    router.serve(
+    router.prepareForEach(
         IntStream.range(0, travellers.count())
-            .filter(i -> places.shelterOf(i) != Places.NONE)
+            .filter(i -> places.shelterOf(i) != ShelterAllocation.NONE)
             .toArray(),
         expected,
         Router.Precision.LEARNING,
@@ -198,7 +200,7 @@ final class ShelterLearner {
                 i,
                 sizesShelters
                     || inNeedUntil[i] > iteration
-                    || ways.withoutPlace(i).costSeconds() >= Hazard.FLOODED_SECONDS));
+                    || ways.toOpenSafety(i).costSeconds() >= FloodPenalty.FLOODED_SECONDS));
     return needy;
   }
 }

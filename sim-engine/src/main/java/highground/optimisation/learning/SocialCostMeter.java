@@ -1,6 +1,6 @@
 package highground.optimisation.learning;
 
-import highground.simulation.routing.LinkTimes;
+import highground.simulation.routing.BinnedLinkTimes;
 
 /**
  * Measures the social cost of each link: the delay that one more traveller would cause to all
@@ -12,14 +12,14 @@ final class SocialCostMeter {
   private final int binSeconds;
   private final int[] queueStartSeconds;
   private final int[] queueEndSeconds;
-  private LinkTimes untilQueueEnds;
+  private BinnedLinkTimes untilQueueEnds;
 
   SocialCostMeter(int linkCount, int binSeconds) {
     this.linkCount = linkCount;
     this.binSeconds = binSeconds;
     queueStartSeconds = new int[linkCount];
     queueEndSeconds = new int[linkCount];
-    untilQueueEnds = new LinkTimes(linkCount, binSeconds);
+    untilQueueEnds = new BinnedLinkTimes(linkCount, binSeconds);
   }
 
   /** Records that a traveller queued on a link. Calls must come in the order of the exit times. */
@@ -32,11 +32,11 @@ final class SocialCostMeter {
   }
 
   /** Returns the social costs by the time of joining the queue, and resets the meter. */
-  LinkTimes takeCosts(LinkTimes waits) {
+  BinnedLinkTimes takeCosts(BinnedLinkTimes waits) {
     for (int link = 0; link < linkCount; link++) {
       closeQueue(link);
     }
-    LinkTimes costs = new LinkTimes(linkCount, binSeconds);
+    BinnedLinkTimes costs = new BinnedLinkTimes(linkCount, binSeconds);
     for (int bin = untilQueueEnds.binCount() - 1; bin >= 0; bin--) {
       for (int link = 0; link < linkCount; link++) {
         float cost = untilQueueEnds.inBin(link, bin) - waits.inBin(link, bin);
@@ -45,7 +45,7 @@ final class SocialCostMeter {
         }
       }
     }
-    untilQueueEnds = new LinkTimes(linkCount, binSeconds);
+    untilQueueEnds = new BinnedLinkTimes(linkCount, binSeconds);
     return costs;
   }
 

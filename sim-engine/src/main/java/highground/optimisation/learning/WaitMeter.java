@@ -1,6 +1,6 @@
 package highground.optimisation.learning;
 
-import highground.simulation.routing.LinkTimes;
+import highground.simulation.routing.BinnedLinkTimes;
 import java.util.Arrays;
 
 /** Measures the mean wait for each link and time bin during one simulation. */
@@ -44,8 +44,8 @@ final class WaitMeter {
   }
 
   /** Returns the mean waits, and resets the meter. */
-  LinkTimes takeMeans() {
-    LinkTimes means = new LinkTimes(linkCount, binSeconds);
+  BinnedLinkTimes takeMeans() {
+    BinnedLinkTimes means = new BinnedLinkTimes(linkCount, binSeconds);
     float[] wait = new float[linkCount];
     boolean anyQueue = false;
     for (int bin = 0; bin < binCount || anyQueue; bin++) {

@@ -40,7 +40,7 @@ public final class MinCostAssignment {
   private static final int NEWCOMER = -1;
 
   private final int[] capacityLeft;
-  private final long[] price;
+  private final long[] shadowPrice;
   private final List<List<Holding>> holdings;
 
   // For each full sink and each other sink: the least extra cost of a move between them, the
@@ -58,7 +58,7 @@ public final class MinCostAssignment {
   public MinCostAssignment(int[] capacities) {
     capacityLeft = capacities.clone();
     int count = capacityLeft.length;
-    price = new long[count];
+    shadowPrice = new long[count];
     holdings = Stream.<List<Holding>>generate(ArrayList::new).limit(count).toList();
     moveCost = new long[count][0];
     movingHolding = new Holding[count][0];
@@ -86,8 +86,8 @@ public final class MinCostAssignment {
   }
 
   /** The shadow price of a sink: how much one more place there would lower the total cost. */
-  public long price(int sink) {
-    return price[sink];
+  public long shadowPrice(int sink) {
+    return shadowPrice[sink];
   }
 
   /**
@@ -99,7 +99,7 @@ public final class MinCostAssignment {
     Arrays.fill(settled, false);
     for (int option = 0; option < party.sinks.length; option++) {
       int sink = party.sinks[option];
-      distance[sink] = party.costs[option] + price[sink];
+      distance[sink] = party.costs[option] + shadowPrice[sink];
       predecessor[sink] = NEWCOMER;
       firstOption[sink] = option;
     }
@@ -107,17 +107,17 @@ public final class MinCostAssignment {
     for (; capacityLeft[sink] == 0; sink = nearestUnsettled()) {
       settled[sink] = true;
       long[] extraCost = moveCostsFrom(sink);
-      long base = distance[sink] - price[sink];
+      long base = distance[sink] - shadowPrice[sink];
       for (int other = 0; other < extraCost.length; other++) {
         if (extraCost[other] != INFINITE_COST
-            && base + extraCost[other] + price[other] < distance[other]) {
-          distance[other] = base + extraCost[other] + price[other];
+            && base + extraCost[other] + shadowPrice[other] < distance[other]) {
+          distance[other] = base + extraCost[other] + shadowPrice[other];
           predecessor[other] = sink;
         }
       }
     }
-    for (int other = 0; other < price.length; other++) {
-      price[other] += settled[other] ? distance[sink] - distance[other] : 0;
+    for (int other = 0; other < shadowPrice.length; other++) {
+      shadowPrice[other] += settled[other] ? distance[sink] - distance[other] : 0;
     }
     return sink;
   }

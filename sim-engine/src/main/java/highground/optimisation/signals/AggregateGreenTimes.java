@@ -1,7 +1,7 @@
 package highground.optimisation.signals;
 
 import highground.model.traffic.Movement;
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -41,7 +41,7 @@ final class AggregateGreenTimes {
    */
   private record IntervalVariables(List<Integer> ofPhase, List<Integer> ofBarrier) {}
 
-  private final Programme programme;
+  private final LinearProgramme programme;
   private final SignalController controller;
 
   /** How many cycles each end of an interval may cut short: 0 or 1. */
@@ -61,7 +61,7 @@ final class AggregateGreenTimes {
    *     then not a bound
    */
   AggregateGreenTimes(
-      Programme programme,
+      LinearProgramme programme,
       SignalController controller,
       SortedSet<Integer> breakpoints,
       boolean wholeCycles) {
@@ -89,7 +89,7 @@ final class AggregateGreenTimes {
 
   private List<Integer> variables(int count) {
     return IntStream.range(0, count)
-        .mapToObj(i -> programme.variable(0, Programme.UNLIMITED))
+        .mapToObj(i -> programme.continuousVariable(0, LinearProgramme.INFINITY))
         .toList();
   }
 
@@ -118,7 +118,7 @@ final class AggregateGreenTimes {
     return cycles.computeIfAbsent(
         interval,
         unused -> {
-          int cycleCount = programme.variable(0, Programme.UNLIMITED);
+          int cycleCount = programme.continuousVariable(0, LinearProgramme.INFINITY);
           List<Integer> isCut = variables(controller.phaseCount());
           programme.atMost(cutCycles).plus(isCut, 1);
           for (int barrier = 0; barrier < controller.barriers().size(); barrier++) {

@@ -1,7 +1,7 @@
 package highground.optimisation.signals;
 
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -34,7 +34,7 @@ final class AggregateRelaxation {
   record StartingPlan(ControlDecisions decisions, BitSet usedArcs, int mainVehicleClass) {}
 
   private final MixedNetwork network;
-  private final Programme programme = Programme.maximising();
+  private final LinearProgramme programme = LinearProgramme.maximising();
 
   /** The variable for the total flow of each commodity arc. */
   private final List<Integer> flowVariables = new ArrayList<>();
@@ -52,12 +52,12 @@ final class AggregateRelaxation {
   private AggregateRelaxation(MixedNetwork network, boolean steadyState) {
     this.network = network;
     this.steadyState = steadyState;
-    Map<Integer, Programme.Row> conservation = new HashMap<>();
+    Map<Integer, LinearProgramme.Constraint> conservation = new HashMap<>();
     double maxCoefficient =
         network.commodityArcs().stream().mapToDouble(network::objectiveCoefficient).max().orElse(0);
     for (MixedNetwork.CommodityArc commodityArc : network.commodityArcs()) {
       int flow =
-          programme.variable(
+          programme.continuousVariable(
               0,
               network.arcOf(commodityArc).isHoldover()
                   ? 0
@@ -65,7 +65,7 @@ final class AggregateRelaxation {
       flowVariables.add(flow);
       // As in Ford and Fulkerson's temporally repeated flow, a path delivers nobody during its own
       // travel time. So each arc costs its share of the time window.
-      programme.weigh(
+      programme.addToObjective(
           flow,
           network.objectiveCoefficient(commodityArc)
               - (steadyState
@@ -105,7 +105,7 @@ final class AggregateRelaxation {
 
   /** No plan can have a higher objective than this. */
   static double upperBound(MixedNetwork network) {
-    return new AggregateRelaxation(network, false).programme.solve().standing().objective();
+    return new AggregateRelaxation(network, false).programme.solve().objectiveBound().objective();
   }
 
   /**
@@ -128,7 +128,7 @@ final class AggregateRelaxation {
               .mapToObj(
                   phase -> {
                     int green =
-                        relaxation.programme.whole(
+                        relaxation.programme.integerVariable(
                             controller.minGreenSteps(phase), controller.maxGreenSteps(phase));
                     relaxation
                         .programme
@@ -139,7 +139,7 @@ final class AggregateRelaxation {
                   })
               .toList());
     }
-    Programme.Solution solution = relaxation.programme.solveWithin(0.002);
+    LinearProgramme.Solution solution = relaxation.programme.solveToGap(0.002);
 
     return relaxation.read(
         solution,
@@ -147,7 +147,7 @@ final class AggregateRelaxation {
             .map(
                 signalGreens ->
                     new SignalTiming(
-                        0, List.of(signalGreens.stream().map(solution::whole).toList())))
+                        0, List.of(signalGreens.stream().map(solution::integerValue).toList())))
             .toList());
   }
 
@@ -156,7 +156,7 @@ final class AggregateRelaxation {
     AggregateRelaxation relaxation = new AggregateRelaxation(network, true);
     for (int signal = 0; signal < timings.size(); signal++) {
       AggregateGreenTimes signalGreens = relaxation.greens.get(signal);
-      List<Integer> cycle = timings.get(signal).ofCycle(0);
+      List<Integer> cycle = timings.get(signal).greensOfCycle(0);
       for (int phase = 0; phase < cycle.size(); phase++) {
         relaxation
             .programme
@@ -190,8 +190,8 @@ final class AggregateRelaxation {
         .findFirst();
   }
 
-  private Programme.Row flowAtMost(List<Integer> commodityArcs, double capacity) {
-    Programme.Row row = programme.atMost(capacity);
+  private LinearProgramme.Constraint flowAtMost(List<Integer> commodityArcs, double capacity) {
+    LinearProgramme.Constraint row = programme.atMost(capacity);
     commodityArcs.forEach(
         i -> row.plus(flowVariables.get(i), network.commodityArcs().get(i).capacityPerPerson()));
     return row;
@@ -216,7 +216,8 @@ final class AggregateRelaxation {
       } else if (control instanceof ArcControl.CrosswalkShare share) {
         flowAtMost(copies, share.forWalkers() ? 0 : capacity)
             .plus(
-                shareVariables.computeIfAbsent(share.arm(), arm -> programme.variable(0, 1)),
+                shareVariables.computeIfAbsent(
+                    share.arm(), arm -> programme.continuousVariable(0, 1)),
                 share.forWalkers() ? -capacity : capacity);
       }
     }
@@ -242,7 +243,7 @@ final class AggregateRelaxation {
     }
   }
 
-  private StartingPlan read(Programme.Solution solution, List<SignalTiming> timings) {
+  private StartingPlan read(LinearProgramme.Solution solution, List<SignalTiming> timings) {
     BitSet used = new BitSet();
     double[] objectiveOfClass = new double[network.vehicleClassCount()];
     Map<ArcControl, Double> utilisation = new HashMap<>();

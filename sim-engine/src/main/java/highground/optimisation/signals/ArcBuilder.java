@@ -4,7 +4,7 @@ import highground.model.district.District;
 import highground.model.district.Section;
 import highground.model.junction.Approaches;
 import highground.model.network.Carriageway;
-import highground.model.network.Walking;
+import highground.model.network.WalkingParameters;
 import highground.model.traffic.Movement;
 import highground.model.traffic.SignalSetup;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class ArcBuilder {
 
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  private final Zone zone;
+  private final SignalZone zone;
   private final District district;
   private final Walkways walkways;
   private final SignalSetup.Task task;
@@ -35,26 +35,26 @@ final class ArcBuilder {
   /** The arms that have a crosswalk without a signal. */
   private final Set<Integer> marshalledArms = new HashSet<>();
 
-  ArcBuilder(Zone zone, Walkways walkways) {
+  ArcBuilder(SignalZone zone, Walkways walkways) {
     this.zone = zone;
     this.walkways = walkways;
     district = zone.district();
     task = zone.setup().task();
     addWalkways();
-    for (int i = 0; i < zone.venues().size(); i++) {
+    for (int i = 0; i < zone.venueJunctions().size(); i++) {
       SignalSetup.Venue venue = zone.setup().venues().get(i);
       arcs.add(
           new Arc(
               Arc.Kind.VENUE,
               Arc.OUTSIDE,
-              walkways.cornerTowards(zone.venues().get(i), venue.place()),
+              walkways.cornerTowards(zone.venueJunctions().get(i), venue.place()),
               0,
               UNLIMITED,
               venue.people(),
               List.of(),
               i));
     }
-    IntStream.range(0, zone.connections().size()).forEach(this::addConnection);
+    IntStream.range(0, zone.connectionJunctions().size()).forEach(this::addConnection);
     IntStream.range(0, district.wayCount()).filter(this::carriesVehicles).forEach(this::addRoad);
   }
 
@@ -63,7 +63,7 @@ final class ArcBuilder {
   }
 
   int nodeCount() {
-    return startNode(district.wayCount()) + zone.connections().size();
+    return startNode(district.wayCount()) + zone.connectionJunctions().size();
   }
 
   /** The node at the start of a way. The next two nodes are the way's queue and its stop line. */
@@ -72,7 +72,7 @@ final class ArcBuilder {
   }
 
   private boolean carriesVehicles(int way) {
-    return district.lanesToday(way) > 0 && !zone.exits().contains(district.tail(way));
+    return district.lanesToday(way) > 0 && !zone.exitJunctions().contains(district.tail(way));
   }
 
   private double vehiclesPerStep(int way) {
@@ -103,8 +103,13 @@ final class ArcBuilder {
             Arc.Kind.WALK,
             forward ? walkway.from() : walkway.to(),
             to,
-            Math.max(1, task.stepsFor(walkway.lengthMetres() / Walking.METRES_PER_SECOND)),
-            Walking.PERSONS_PER_METRE_SECOND * walkway.widthMetres() * task.stepSeconds(),
+            Math.max(
+                1,
+                task.stepsFor(
+                    walkway.lengthMetres() / WalkingParameters.FREE_SPEED_METRES_PER_SECOND)),
+            WalkingParameters.FLOW_CAPACITY_PERSONS_PER_METRE_SECOND
+                * walkway.widthMetres()
+                * task.stepSeconds(),
             Stream.concat(
                     Stream.of(new ArcControl.Direction(i, forward)), crosswalkControls.stream())
                 .toList(),
@@ -128,10 +133,10 @@ final class ArcBuilder {
     if (arm == District.NONE) {
       return List.of();
     }
-    int signal = zone.signals().indexOf(district.tail(arm));
+    int signal = zone.signalJunctions().indexOf(district.tail(arm));
     if (signal >= 0) {
       return List.of(
-          new ArcControl.Green(signal, Movement.crosswalk(zone.approaches(signal).degreesOf(arm))));
+          new ArcControl.Green(signal, Movement.crosswalk(zone.approaches(signal).bearingOf(arm))));
     }
     marshalledArms.add(arm);
     return List.of(new ArcControl.CrosswalkShare(arm, true));
@@ -145,12 +150,12 @@ final class ArcBuilder {
 
   private void addConnection(int i) {
     SignalSetup.Connection connection = zone.setup().connections().get(i);
-    int junction = zone.connections().get(i);
+    int junction = zone.connectionJunctions().get(i);
     int connectionNode = startNode(district.wayCount()) + i;
     int accessSteps = task.stepsFor(connection.accessSeconds());
     double capacityPerStep =
         connection.occupancy() * task.stepSeconds() / connection.headwaySeconds();
-    boolean isStop = connection.kind() == SignalSetup.Kind.STOP;
+    boolean isStop = connection.kind() == SignalSetup.ConnectionKind.STOP;
     // Equation 4-13: the people who are passing through a stop at one time must fit into it.
     arcs.add(
         new Arc(
@@ -182,11 +187,11 @@ final class ArcBuilder {
     Section section = district.sectionOf(way);
     int queue = startNode(way) + 1;
     int stopLine = startNode(way) + 2;
-    int travelSteps = Math.max(1, task.stepsFor(section.driveSeconds()));
+    int travelSteps = Math.max(1, task.stepsFor(section.freeFlowSeconds()));
     double storageVehicles =
-        new Carriageway(district.lanesToday(way), section.metresPerSecond())
+        new Carriageway(district.lanesToday(way), section.freeSpeedMetresPerSecond())
             .state(section.lengthMetres())
-            .storage();
+            .storageCapacity();
     add(
         Arc.Kind.ROAD,
         startNode(way),
@@ -210,10 +215,10 @@ final class ArcBuilder {
         stopLine,
         0,
         vehiclesPerStep(way),
-        vehicleShareControls(District.back(way)),
+        vehicleShareControls(District.opposite(way)),
         way);
     int junction = district.head(way);
-    if (zone.exits().contains(junction)) {
+    if (zone.exitJunctions().contains(junction)) {
       add(
           Arc.Kind.EXIT,
           stopLine,
@@ -221,11 +226,11 @@ final class ArcBuilder {
           0,
           vehiclesPerStep(way),
           List.of(),
-          zone.exits().indexOf(junction));
+          zone.exitJunctions().indexOf(junction));
     }
-    int signal = zone.signals().indexOf(junction);
+    int signal = zone.signalJunctions().indexOf(junction);
     for (int next : district.arms(junction)) {
-      if (carriesVehicles(next) && next != District.back(way)) {
+      if (carriesVehicles(next) && next != District.opposite(way)) {
         add(
             Arc.Kind.TURN,
             stopLine,

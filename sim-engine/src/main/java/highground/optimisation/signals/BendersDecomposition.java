@@ -1,7 +1,7 @@
 package highground.optimisation.signals;
 
-import highground.optimisation.solver.Budget;
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
+import highground.optimisation.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -39,7 +39,7 @@ final class BendersDecomposition {
    * @param coefficients the weight of each variable
    */
   private record OptimalityCut(double constant, Map<Integer, Double> coefficients) {
-    double at(Programme.Solution solution) {
+    double at(LinearProgramme.Solution solution) {
       return constant
           + coefficients.entrySet().stream()
               .mapToDouble(term -> term.getValue() * solution.value(term.getKey()))
@@ -49,7 +49,7 @@ final class BendersDecomposition {
 
   private final MixedNetwork network;
   private final Incumbent incumbent;
-  private final Programme master = Programme.maximising();
+  private final LinearProgramme master = LinearProgramme.maximising();
   private final ControlVariables controls;
   private final int objective;
 
@@ -57,8 +57,8 @@ final class BendersDecomposition {
     this.network = network;
     this.incumbent = incumbent;
     controls = new ControlVariables(network, master);
-    objective = master.variable(0, incumbent.objectiveBound().bound());
-    master.weigh(objective, 1);
+    objective = master.continuousVariable(0, incumbent.objectiveBound().bound());
+    master.addToObjective(objective, 1);
     network
         .commodityArcs()
         .forEach(
@@ -77,14 +77,14 @@ final class BendersDecomposition {
    * iterations. The revised method begins with a relaxed master, and with a maximum flow as its
    * subproblem.
    */
-  int solve(boolean revised, Budget timeLimit) {
+  int solve(boolean revised, TimeLimit timeLimit) {
     int relaxedMastersLeft = revised ? RELAXED_MASTER_ITERATIONS : 0;
     int maxFlowsLeft = revised ? MAX_FLOW_ITERATIONS : 0;
     int iterations = 0;
     while (!incumbent.isProvenOptimal()) {
       boolean relaxed = relaxedMastersLeft-- > 0;
-      Programme.Solution masterSolution =
-          (relaxed ? master.solveRelaxed(timeLimit) : master.solve(timeLimit, 0)).orElse(null);
+      LinearProgramme.Solution masterSolution =
+          (relaxed ? master.solveRelaxation(timeLimit) : master.solve(timeLimit, 0)).orElse(null);
       if (masterSolution == null && !relaxed) {
         break;
       } else if (masterSolution == null) {
@@ -94,7 +94,7 @@ final class BendersDecomposition {
         continue;
       }
       iterations++;
-      incumbent.offerBound(masterSolution.standing().bound());
+      incumbent.offerBound(masterSolution.objectiveBound().bound());
       ControlDecisions integerDecisions = relaxed ? null : controls.read(masterSolution);
       ControlDecisions.OpenFractions openFractions =
           integerDecisions == null
@@ -121,7 +121,7 @@ final class BendersDecomposition {
   }
 
   private void add(OptimalityCut cut) {
-    Programme.Row row = master.atMost(cut.constant()).plus(objective, 1);
+    LinearProgramme.Constraint row = master.atMost(cut.constant()).plus(objective, 1);
     cut.coefficients().forEach((variable, coefficient) -> row.plus(variable, -coefficient));
   }
 
@@ -132,35 +132,36 @@ final class BendersDecomposition {
   private Optional<OptimalityCut> cutFromDuals(
       ControlDecisions.OpenFractions openFractions,
       @Nullable ControlDecisions integerDecisions,
-      Budget timeLimit) {
-    record Limit(Programme.Row row, int variable, double capacityPerStep, double open) {}
+      TimeLimit timeLimit) {
+    record Limit(
+        LinearProgramme.Constraint row, int variable, double capacityPerStep, double open) {}
     List<Limit> limits = new ArrayList<>();
-    Programme programme = Programme.maximising();
+    LinearProgramme programme = LinearProgramme.maximising();
     FlowVariables flows =
         new FlowVariables(
             network,
             programme,
             (arc, control, step) -> {
               double open = openFractions.of(control, step);
-              Programme.Row row = programme.atMost(arc.capacityPerStep() * open);
+              LinearProgramme.Constraint row = programme.atMost(arc.capacityPerStep() * open);
               limits.add(
                   new Limit(
                       row, controls.openFraction(control, step), arc.capacityPerStep(), open));
               return row;
             });
     return programme
-        .solveRelaxed(timeLimit)
+        .solveRelaxation(timeLimit)
         .map(
             solution -> {
               if (integerDecisions != null) {
                 incumbent.offer(flows.read(solution, integerDecisions));
               }
               Map<Integer, Double> coefficients = new TreeMap<>();
-              double constant = solution.standing().objective();
+              double constant = solution.objectiveBound().objective();
               for (Limit limit : limits) {
                 double coefficient =
-                    solution.price(limit.row()) > DUAL_TOLERANCE
-                        ? solution.price(limit.row()) * limit.capacityPerStep()
+                    solution.dualValue(limit.row()) > DUAL_TOLERANCE
+                        ? solution.dualValue(limit.row()) * limit.capacityPerStep()
                         : 0;
                 coefficients.merge(limit.variable(), coefficient, Double::sum);
                 constant -= coefficient * limit.open();

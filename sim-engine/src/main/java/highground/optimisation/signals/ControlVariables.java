@@ -3,7 +3,7 @@ package highground.optimisation.signals;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -32,12 +32,12 @@ final class ControlVariables {
   private record ControlStep(ArcControl control, int step) {}
 
   private final MixedNetwork network;
-  private final Programme programme;
+  private final LinearProgramme programme;
   private final Map<ControlStep, Integer> openVariables = new LinkedHashMap<>();
   private final List<Integer> offsets = new ArrayList<>();
   private final List<List<Cycle>> cycles = new ArrayList<>();
 
-  ControlVariables(MixedNetwork network, Programme programme) {
+  ControlVariables(MixedNetwork network, LinearProgramme programme) {
     this.network = network;
     this.programme = programme;
     network.controllers().forEach(this::addSignal);
@@ -59,7 +59,7 @@ final class ControlVariables {
   }
 
   private void addSignal(SignalController controller) {
-    int offset = programme.whole(0, controller.longestCycleSteps() - 1);
+    int offset = programme.integerVariable(0, controller.longestCycleSteps() - 1);
     int count = cycleCount(controller, network.stepCount());
     int start = timeVariable(controller, 0);
     programme.equalTo(0).plus(start, 1).plus(offset, 1);
@@ -71,7 +71,7 @@ final class ControlVariables {
               : IntStream.range(0, controller.phaseCount())
                   .mapToObj(
                       phase ->
-                          programme.whole(
+                          programme.integerVariable(
                               controller.minGreenSteps(phase), controller.maxGreenSteps(phase)))
                   .toList();
       Cycle cycle =
@@ -89,9 +89,9 @@ final class ControlVariables {
     // imply this already, but stating it tightens the linear relaxation.
     for (int step = 0; step < network.stepCount(); step++) {
       int currentStep = step;
-      Programme.Row oneBarrier = programme.atMost(1);
+      LinearProgramme.Constraint oneBarrier = programme.atMost(1);
       for (List<List<Integer>> rings : controller.barriers()) {
-        int active = programme.variable(0, 1);
+        int active = programme.continuousVariable(0, 1);
         oneBarrier.plus(active, 1);
         rings.forEach(
             ring ->
@@ -115,7 +115,7 @@ final class ControlVariables {
 
   /** A new variable for a point in time, in steps, that is no later than the end of this cycle. */
   private int timeVariable(SignalController controller, int cycle) {
-    return programme.variable(
+    return programme.continuousVariable(
         -controller.longestCycleSteps(), (cycle + 1) * controller.longestCycleSteps());
   }
 
@@ -161,9 +161,12 @@ final class ControlVariables {
             : 1 + (cycle - 1) * controller.shortestCycleSteps();
     List<Integer> indicators = new ArrayList<>();
     for (int step = 0; step < network.stepCount(); step++) {
-      int isGreen = step < earliest || step >= latest ? Programme.ZERO : programme.whole(0, 1);
+      int isGreen =
+          step < earliest || step >= latest
+              ? LinearProgramme.NO_VARIABLE
+              : programme.integerVariable(0, 1);
       indicators.add(isGreen);
-      if (isGreen != Programme.ZERO) {
+      if (isGreen != LinearProgramme.NO_VARIABLE) {
         programme.atMost(latest).plus(start, 1).plus(isGreen, latest - step);
         programme
             .atLeast(earliest)
@@ -183,7 +186,7 @@ final class ControlVariables {
     ControlStep key = new ControlStep(control, control instanceof ArcControl.Green ? step : 0);
     if (!openVariables.containsKey(key)) {
       if (control instanceof ArcControl.Green green) {
-        int open = programme.variable(0, 1);
+        int open = programme.continuousVariable(0, 1);
         openVariables.put(key, open);
         programme
             .atMost(0)
@@ -198,32 +201,32 @@ final class ControlVariables {
         addComplementaryPair(
             control,
             new ArcControl.Direction(direction.walkway(), !direction.forward()),
-            programme.whole(0, 1));
+            programme.integerVariable(0, 1));
       } else if (control instanceof ArcControl.CrosswalkShare share) {
         addComplementaryPair(
             control,
             new ArcControl.CrosswalkShare(share.arm(), !share.forWalkers()),
-            programme.variable(0, 1));
+            programme.continuousVariable(0, 1));
       }
     }
     return requireNonNull(openVariables.get(key));
   }
 
   private void addComplementaryPair(ArcControl control, ArcControl opposite, int open) {
-    int rest = programme.variable(0, 1);
+    int rest = programme.continuousVariable(0, 1);
     programme.equalTo(1).plus(open, 1).plus(rest, 1);
     openVariables.put(new ControlStep(control, 0), open);
     openVariables.put(new ControlStep(opposite, 0), rest);
   }
 
-  ControlDecisions read(Programme.Solution solution) {
+  ControlDecisions read(LinearProgramme.Solution solution) {
     Set<Integer> reversed = new HashSet<>();
     Map<Integer, Double> shares = new TreeMap<>();
     openVariables.forEach(
         (key, variable) -> {
           if (key.control() instanceof ArcControl.Direction direction
               && direction.forward()
-              && solution.whole(variable) == 0) {
+              && solution.integerValue(variable) == 0) {
             reversed.add(direction.walkway());
           } else if (key.control() instanceof ArcControl.CrosswalkShare share
               && share.forWalkers()) {
@@ -237,9 +240,11 @@ final class ControlVariables {
             .mapToObj(
                 signal ->
                     new SignalTiming(
-                        solution.whole(offsets.get(signal)),
+                        solution.integerValue(offsets.get(signal)),
                         cycles.get(signal).stream()
-                            .map(cycle -> cycle.greens().stream().map(solution::whole).toList())
+                            .map(
+                                cycle ->
+                                    cycle.greens().stream().map(solution::integerValue).toList())
                             .toList()))
             .toList());
   }

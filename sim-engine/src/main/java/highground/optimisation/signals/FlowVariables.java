@@ -1,6 +1,6 @@
 package highground.optimisation.signals;
 
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,24 +19,26 @@ final class FlowVariables {
    * variable, and the Benders subproblem fixes it.
    */
   interface ControlConstraints {
-    Programme.Row add(Arc arc, ArcControl control, int step);
+    LinearProgramme.Constraint add(Arc arc, ArcControl control, int step);
   }
 
   private final MixedNetwork network;
   private final int[][] people;
 
-  FlowVariables(MixedNetwork network, Programme programme, ControlConstraints controlConstraints) {
+  FlowVariables(
+      MixedNetwork network, LinearProgramme programme, ControlConstraints controlConstraints) {
     this.network = network;
     people = new int[network.commodityArcs().size()][network.stepCount()];
-    Map<Integer, Programme.Row> conservation = new HashMap<>();
+    Map<Integer, LinearProgramme.Constraint> conservation = new HashMap<>();
     for (int i = 0; i < people.length; i++) {
       MixedNetwork.CommodityArc commodityArc = network.commodityArcs().get(i);
-      Programme.Row total = programme.atMost(network.arcOf(commodityArc).totalCapacity());
-      Arrays.fill(people[i], Programme.ZERO);
+      LinearProgramme.Constraint total =
+          programme.atMost(network.arcOf(commodityArc).totalCapacity());
+      Arrays.fill(people[i], LinearProgramme.NO_VARIABLE);
       for (int step = commodityArc.firstStep(); step <= commodityArc.lastStep(); step++) {
-        int flow = programme.variable(0, Programme.UNLIMITED);
+        int flow = programme.continuousVariable(0, LinearProgramme.INFINITY);
         people[i][step] = flow;
-        programme.weigh(flow, network.objectiveCoefficient(commodityArc));
+        programme.addToObjective(flow, network.objectiveCoefficient(commodityArc));
         total.plus(flow, 1);
         if (commodityArc.from() != Arc.OUTSIDE) {
           conservation
@@ -56,7 +58,8 @@ final class FlowVariables {
     for (List<Integer> copies : network.commodityArcsByArc()) {
       Arc arc = network.arcOf(network.commodityArcs().get(copies.get(0)));
       IntStream.range(0, network.stepCount())
-          .filter(step -> copies.stream().anyMatch(i -> people[i][step] != Programme.ZERO))
+          .filter(
+              step -> copies.stream().anyMatch(i -> people[i][step] != LinearProgramme.NO_VARIABLE))
           .forEach(
               step ->
                   (arc.controls().isEmpty()
@@ -73,7 +76,7 @@ final class FlowVariables {
     }
   }
 
-  NetworkLoading read(Programme.Solution solution, ControlDecisions decisions) {
+  NetworkLoading read(LinearProgramme.Solution solution, ControlDecisions decisions) {
     return new NetworkLoading(
         network,
         decisions,

@@ -2,7 +2,7 @@ package highground.optimisation.signals;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +44,11 @@ final class Incumbent {
     return requireNonNull(best);
   }
 
-  Standing objectiveBound() {
+  ObjectiveBound objectiveBound() {
     double objective = best == null ? 0 : best.objective();
     // A solver's rounding can put the bound just below the objective. Such a bound is raised to the
     // objective. A larger difference is a fault, and stays visible.
-    return new Standing(
+    return new ObjectiveBound(
         objective,
         objective <= bound * (1 + OPTIMALITY_GAP) + OPTIMALITY_GAP
             ? Math.max(objective, bound)
@@ -56,6 +56,6 @@ final class Incumbent {
   }
 
   boolean isProvenOptimal() {
-    return best != null && objectiveBound().gap() <= OPTIMALITY_GAP;
+    return best != null && objectiveBound().relativeGap() <= OPTIMALITY_GAP;
   }
 }

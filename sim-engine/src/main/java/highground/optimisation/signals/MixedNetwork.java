@@ -48,7 +48,7 @@ final class MixedNetwork {
 
   private static final int UNREACHABLE = 1 << 28;
 
-  private final Zone zone;
+  private final SignalZone zone;
   private final Walkways walkways;
   private final ArcBuilder builder;
   private final List<Arc> arcs;
@@ -60,20 +60,21 @@ final class MixedNetwork {
    * Builds the network. With {@code conventional} phases, turning vehicles have green together with
    * the walkers whom they cross.
    */
-  MixedNetwork(Zone zone, boolean conventional) {
+  MixedNetwork(SignalZone zone, boolean conventional) {
     this.zone = zone;
     walkways = new Walkways(zone);
     builder = new ArcBuilder(zone, walkways);
     arcs = builder.arcs();
     controllers =
-        IntStream.range(0, zone.signals().size())
-            .mapToObj(zone::phased)
+        IntStream.range(0, zone.signalJunctions().size())
+            .mapToObj(zone::signalWithPhases)
             .map(
                 signal ->
                     new SignalController(
                         conventional
                             ? signal.with(
-                                Phasing.conventional(signal.phases(), zone.setup().leftHand()))
+                                Phasing.conventional(
+                                    signal.phases(), zone.setup().leftHandTraffic()))
                             : signal,
                         task()))
             .toList();
@@ -186,7 +187,7 @@ final class MixedNetwork {
     return steps;
   }
 
-  Zone zone() {
+  SignalZone zone() {
     return zone;
   }
 

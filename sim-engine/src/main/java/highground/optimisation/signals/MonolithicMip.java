@@ -1,7 +1,7 @@
 package highground.optimisation.signals;
 
-import highground.optimisation.solver.Budget;
-import highground.optimisation.solver.Programme;
+import highground.optimisation.solver.LinearProgramme;
+import highground.optimisation.solver.TimeLimit;
 
 /**
  * Solves the whole mixed-integer programme of Zhang (2012), section 4.2, without decomposition.
@@ -10,8 +10,8 @@ import highground.optimisation.solver.Programme;
 final class MonolithicMip {
   private MonolithicMip() {}
 
-  static void solve(MixedNetwork network, Incumbent incumbent, Budget timeLimit) {
-    Programme programme = Programme.maximising();
+  static void solve(MixedNetwork network, Incumbent incumbent, TimeLimit timeLimit) {
+    LinearProgramme programme = LinearProgramme.maximising();
     ControlVariables controls = new ControlVariables(network, programme);
     FlowVariables flows =
         new FlowVariables(
@@ -26,7 +26,7 @@ final class MonolithicMip {
         .ifPresent(
             solution -> {
               incumbent.offer(flows.read(solution, controls.read(solution)));
-              incumbent.offerBound(solution.standing().bound());
+              incumbent.offerBound(solution.objectiveBound().bound());
             });
   }
 }

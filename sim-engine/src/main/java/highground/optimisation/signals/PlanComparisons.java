@@ -3,7 +3,7 @@ package highground.optimisation.signals;
 import highground.model.traffic.Movement;
 import highground.model.traffic.SignalSetup;
 import highground.model.validation.BadInputException;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ final class PlanComparisons {
   private PlanComparisons() {}
 
   /** The searches share the time that is left. The conventional plan gives two variants. */
-  static List<SignalPlan.Variant> of(Zone zone, Budget timeLimit) {
+  static List<SignalPlan.Variant> of(SignalZone zone, TimeLimit timeLimit) {
     SignalSetup.Task task = zone.setup().task();
     SignalSetup.Control otherControl =
         task.control() == SignalSetup.Control.DYNAMIC
@@ -29,17 +29,17 @@ final class PlanComparisons {
             ? SignalSetup.Goal.VEHICLES
             : SignalSetup.Goal.PEOPLE;
     List<SignalPlan.Variant> variants = new ArrayList<>();
-    List<SignalPlan.Difference> differences =
+    List<SignalPlan.VariantKind> differences =
         List.of(
-            SignalPlan.Difference.OTHER_CONTROL,
-            SignalPlan.Difference.OTHER_GOAL,
-            SignalPlan.Difference.CONVENTIONAL);
+            SignalPlan.VariantKind.OTHER_CONTROL,
+            SignalPlan.VariantKind.OTHER_GOAL,
+            SignalPlan.VariantKind.CONVENTIONAL);
     for (int i = 0; i < differences.size() && !timeLimit.isStopped(); i++) {
       boolean conventional = i == 2;
       SignalSetup setup =
           zone.setup()
               .with(
-                  zone.setup().leftHand(),
+                  zone.setup().leftHandTraffic(),
                   new SignalSetup.Task(
                       task.windowSeconds(),
                       task.stepSeconds(),
@@ -68,7 +68,7 @@ final class PlanComparisons {
                         withYieldingDrivers(
                             loader, PlanSearch.withMinCostFlows(loader, incumbent.best())),
                         true))
-                .variant(SignalPlan.Difference.CONVENTIONAL_YIELDING));
+                .variant(SignalPlan.VariantKind.CONVENTIONAL_YIELDING));
       }
     }
     return variants;

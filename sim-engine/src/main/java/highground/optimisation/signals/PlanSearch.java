@@ -1,7 +1,7 @@
 package highground.optimisation.signals;
 
 import highground.model.traffic.SignalSetup;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ final class PlanSearch {
    * Reports each better plan and bound to the incumbent. Returns the loader of the best starting
    * plan.
    */
-  static NetworkLoader search(MixedNetwork network, Incumbent incumbent, Budget timeLimit) {
+  static NetworkLoader search(MixedNetwork network, Incumbent incumbent, TimeLimit timeLimit) {
     SignalSetup.Solver solver = network.task().solver();
     // The aggregate relaxation favours long cycles, because it cannot see a queue fill a street. So
     // several cycle lengths are tried, and each is judged by loading the network.

@@ -92,7 +92,7 @@ final class SignalCheck {
             int green = greenSteps.get(i) * stepSeconds;
             int start = ringEnds.getOrDefault(phase.ring(), nowSeconds);
             require(
-                green >= phase.leastSeconds() && green <= phase.mostSeconds(),
+                green >= phase.minGreenSeconds() && green <= phase.maxGreenSeconds(),
                 signal.name() + " breaks the limits of phase " + (i + 1));
             IntStream.range(Math.max(0, start), Math.min(seconds.size(), start + green))
                 .forEach(second -> seconds.get(second).addAll(phase.movements()));
@@ -111,8 +111,8 @@ final class SignalCheck {
       require(
           !preTimed
               || (greenSteps.equals(timing.greens().get(0))
-                  && nowSeconds - cycleStart >= signal.leastCycleSeconds()
-                  && nowSeconds - cycleStart <= signal.mostCycleSeconds()),
+                  && nowSeconds - cycleStart >= signal.minCycleSeconds()
+                  && nowSeconds - cycleStart <= signal.maxCycleSeconds()),
           signal.name() + " has no fixed cycle within its limits");
     }
     return seconds;
@@ -132,7 +132,7 @@ final class SignalCheck {
             yields
                 || sharesLanes
                 || one.equals(other)
-                || line(one).crossings(line(other)).isEmpty(),
+                || line(one).crossingsAlongMetres(line(other)).isEmpty(),
             signal.name() + " shows conflicting greens");
       }
     }
@@ -144,14 +144,15 @@ final class SignalCheck {
    * arm.
    */
   private Polyline line(Movement movement) {
-    double side = (network.zone().setup().leftHand() ? -1 : 1) * (movement.onFoot() ? 0.45 : 0.1);
+    double side =
+        (network.zone().setup().leftHandTraffic() ? -1 : 1) * (movement.onFoot() ? 0.45 : 0.1);
     double radius =
         movement.onFoot()
             ? 99.9999 / Math.cos(Math.toRadians(side)) * Math.cos(Math.toRadians(0.1))
             : 100;
     return Polyline.between(
-        Bearings.step(new Point(0, 0), movement.fromDegrees() - side, radius),
-        Bearings.step(new Point(0, 0), movement.toDegrees() + side, radius));
+        Bearings.pointAtBearing(new Point(0, 0), movement.fromDegrees() - side, radius),
+        Bearings.pointAtBearing(new Point(0, 0), movement.toDegrees() + side, radius));
   }
 
   private void checkConservation() {

@@ -64,9 +64,9 @@ final class SignalController {
     require(
         !isPreTimed() || shortestCycleSteps() <= longestCycleSteps(),
         "its greens and clearances do not fit a cycle of "
-            + signal.leastCycleSeconds()
+            + signal.minCycleSeconds()
             + " to "
-            + signal.mostCycleSeconds()
+            + signal.maxCycleSeconds()
             + " s. Change the greens or the cycle");
   }
 
@@ -97,11 +97,11 @@ final class SignalController {
   }
 
   int minGreenSteps(int phase) {
-    return task.stepsFor(phase(phase).leastSeconds());
+    return task.stepsFor(phase(phase).minGreenSeconds());
   }
 
   int maxGreenSteps(int phase) {
-    return phase(phase).mostSeconds() / task.stepSeconds();
+    return phase(phase).maxGreenSeconds() / task.stepSeconds();
   }
 
   int clearanceSteps(int phase) {
@@ -110,13 +110,13 @@ final class SignalController {
 
   /** The user's lower limit of the cycle. Only a pre-timed signal has such a limit. */
   int minCycleLimitSteps() {
-    return isPreTimed() ? task.stepsFor(signal.leastCycleSeconds()) : 0;
+    return isPreTimed() ? task.stepsFor(signal.minCycleSeconds()) : 0;
   }
 
   /** The longest cycle that all limits together allow. */
   int longestCycleSteps() {
     return Math.min(
-        isPreTimed() ? signal.mostCycleSeconds() / task.stepSeconds() : Integer.MAX_VALUE,
+        isPreTimed() ? signal.maxCycleSeconds() / task.stepSeconds() : Integer.MAX_VALUE,
         barriers.stream().mapToInt(this::longestBarrierSteps).sum());
   }
 
@@ -231,7 +231,7 @@ final class SignalController {
   }
 
   List<SignalTiming.Green> greens(SignalTiming timing) {
-    return timing.until(
+    return timing.greensUntil(
         task.steps(), signal.phases(), phase -> task.stepsFor(phase.clearanceSeconds()));
   }
 

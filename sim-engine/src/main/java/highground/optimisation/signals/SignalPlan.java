@@ -13,7 +13,7 @@ import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -24,28 +24,29 @@ import org.jspecify.annotations.Nullable;
  * signal. It is saved as it is, and can be shown without the network. Flows are summed over
  * intervals of {@code intervalSeconds}.
  *
- * @param standing the objective and its upper bound, in people or vehicles as the task's goal says
+ * @param objectiveBound the objective and its upper bound, in people or vehicles as the task's goal
+ *     says
  * @param people everyone at the venues, including the people who do not get out
  * @param links the walkways and roads that carry flow
  * @param boardings the flow out of each car park and stop
- * @param unguarded the junctions without a signal at which vehicle streams cross. The model lets
- *     these streams pass freely
+ * @param unsignalledCrossings the junctions without a signal at which vehicle streams cross. The
+ *     model lets these streams pass freely
  * @param variants the plans that are compared, with this plan first; empty while the search is
  *     running
  */
 public record SignalPlan(
     @JsonProperty("task") SignalSetup.Task task,
-    @JsonProperty("standing") Standing standing,
+    @JsonProperty("standing") ObjectiveBound objectiveBound,
     @JsonProperty("intervalSeconds") int intervalSeconds,
     @JsonProperty("people") int people,
     @JsonProperty("links") List<SignalPlan.Link> links,
-    @JsonProperty("boardings") List<SignalPlan.Flow> boardings,
-    @JsonProperty("exits") List<SignalPlan.Flow> exits,
-    @JsonProperty("signals") List<SignalPlan.Sheet> signals,
-    @JsonProperty("unguarded") List<Point> unguarded,
+    @JsonProperty("boardings") List<SignalPlan.PlaceFlow> boardings,
+    @JsonProperty("exits") List<SignalPlan.PlaceFlow> exits,
+    @JsonProperty("signals") List<SignalPlan.TimingSheet> signals,
+    @JsonProperty("unguarded") List<Point> unsignalledCrossings,
     @JsonProperty("variants") List<SignalPlan.Variant> variants) {
   /** The kind of a {@link Link}. */
-  public enum Kind {
+  public enum LinkKind {
     @JsonProperty("walkway")
     WALKWAY,
     @JsonProperty("crosswalk")
@@ -63,7 +64,7 @@ public record SignalPlan(
    *     links
    */
   public record Link(
-      @JsonProperty("kind") Kind kind,
+      @JsonProperty("kind") LinkKind kind,
       @JsonProperty("name") String name,
       @JsonProperty("line") List<Point> line,
       @JsonProperty("flow") List<Double> flow,
@@ -74,7 +75,7 @@ public record SignalPlan(
   }
 
   /** The people and the vehicles that pass a car park, a stop or an exit in each interval. */
-  public record Flow(
+  public record PlaceFlow(
       @JsonProperty("name") String name,
       @JsonProperty("place") Point place,
       @JsonProperty("people") List<Double> people,
@@ -88,13 +89,13 @@ public record SignalPlan(
    * @param volumes the movements that carry flow
    * @param clearsWalkers false if a clearance is too short for the last walker to get across
    */
-  public record Sheet(
+  public record TimingSheet(
       @JsonProperty("signal") Signal signal,
       @JsonProperty("timing") SignalTiming timing,
       @JsonProperty("volumes") List<Volume> volumes,
       @JsonProperty("clearsWalkers") boolean clearsWalkers) {
     public List<SignalTiming.Green> greens(int windowSeconds) {
-      return timing.until(windowSeconds, signal.phases(), Phase::clearanceSeconds);
+      return timing.greensUntil(windowSeconds, signal.phases(), Phase::clearanceSeconds);
     }
   }
 
@@ -103,7 +104,7 @@ public record SignalPlan(
       @JsonProperty("movement") Movement movement, @JsonProperty("count") double count) {}
 
   /** How a variant differs from the plan. */
-  public enum Difference {
+  public enum VariantKind {
     @JsonProperty("none")
     NONE,
     @JsonProperty("equal-greens")
@@ -124,7 +125,7 @@ public record SignalPlan(
 
   /** The people and vehicles that get out under one variant. Buses are the vehicles from stops. */
   public record Variant(
-      @JsonProperty("difference") Difference difference,
+      @JsonProperty("difference") VariantKind kind,
       @JsonProperty("people") double people,
       @JsonProperty("vehicles") double vehicles,
       @JsonProperty("buses") double buses,
@@ -148,12 +149,12 @@ public record SignalPlan(
    */
   public OptionalDouble gainOverEqualGreens() {
     return variants.stream()
-        .filter(variant -> variant.difference() == Difference.EQUAL_GREENS)
+        .filter(variant -> variant.kind() == VariantKind.EQUAL_GREENS)
         .mapToDouble(
             variant ->
                 task.goal() == SignalSetup.Goal.PEOPLE ? variant.people() : variant.vehicles())
         .filter(equal -> equal > 0)
-        .map(equal -> standing.objective() / equal - 1)
+        .map(equal -> objectiveBound.objective() / equal - 1)
         .findFirst();
   }
 
@@ -161,10 +162,10 @@ public record SignalPlan(
    * The second stage of chapter 3: a scenario in which those who leave the zone drive on from its
    * exits. Each vehicle has the plan's mean occupancy.
    */
-  public Scenario onward(Scenario base) {
+  public Scenario onwardScenario(Scenario base) {
     List<Edit.Departure> departures = new ArrayList<>();
     double people = 0;
-    for (Flow exit : exits) {
+    for (PlaceFlow exit : exits) {
       for (int interval = 0; interval < exit.people().size(); interval++) {
         long before = Math.round(people);
         people += exit.people().get(interval);

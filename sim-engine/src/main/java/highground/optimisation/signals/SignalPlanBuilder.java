@@ -8,7 +8,7 @@ import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -27,7 +27,7 @@ final class SignalPlanBuilder {
 
   private final NetworkLoading loading;
   private final MixedNetwork network;
-  private final Zone zone;
+  private final SignalZone zone;
   private final int intervalSteps;
 
   SignalPlanBuilder(NetworkLoading loading) {
@@ -37,7 +37,7 @@ final class SignalPlanBuilder {
     intervalSteps = Math.max(1, INTERVAL_SECONDS / network.task().stepSeconds());
   }
 
-  SignalPlan plan(Standing objectiveBound, List<SignalPlan.Variant> variants) {
+  SignalPlan plan(ObjectiveBound objectiveBound, List<SignalPlan.Variant> variants) {
     List<SignalSetup.Connection> connections = zone.setup().connections();
     return new SignalPlan(
         network.task(),
@@ -56,27 +56,27 @@ final class SignalPlanBuilder {
                         Arc.Kind.PULL_OUT,
                         i))
             .toList(),
-        IntStream.range(0, zone.exits().size())
+        IntStream.range(0, zone.exitJunctions().size())
             .mapToObj(
                 i ->
                     flow(
                         "Exit " + (i + 1),
-                        zone.district().place(zone.exits().get(i)),
+                        zone.district().place(zone.exitJunctions().get(i)),
                         Arc.Kind.EXIT,
                         i))
             .toList(),
-        IntStream.range(0, zone.signals().size()).mapToObj(this::timingSheet).toList(),
+        IntStream.range(0, zone.signalJunctions().size()).mapToObj(this::timingSheet).toList(),
         unsignalledCrossings(),
         variants);
   }
 
-  SignalPlan.Variant variant(SignalPlan.Difference difference) {
+  SignalPlan.Variant variant(SignalPlan.VariantKind difference) {
     Predicate<Arc> exits = arc -> arc.kind() == Arc.Kind.EXIT;
     Predicate<Arc> buses =
         arc ->
             arc.kind() == Arc.Kind.PULL_OUT
                 && zone.setup().connections().get(arc.elementIndex()).kind()
-                    == SignalSetup.Kind.STOP;
+                    == SignalSetup.ConnectionKind.STOP;
     return new SignalPlan.Variant(
         difference,
         loading.totalFlow(exits, true),
@@ -105,16 +105,16 @@ final class SignalPlanBuilder {
         .toList();
   }
 
-  private SignalPlan.Flow flow(String name, Point place, Arc.Kind kind, int elementIndex) {
+  private SignalPlan.PlaceFlow flow(String name, Point place, Arc.Kind kind, int elementIndex) {
     Predicate<Arc> selected = arc -> arc.kind() == kind && arc.elementIndex() == elementIndex;
-    return new SignalPlan.Flow(
+    return new SignalPlan.PlaceFlow(
         name, place, flowPerInterval(selected, true), flowPerInterval(selected, false));
   }
 
   private SignalPlan.Link link(Arc arc) {
     if (arc.kind() == Arc.Kind.ROAD) {
       return new SignalPlan.Link(
-          SignalPlan.Kind.ROAD,
+          SignalPlan.LinkKind.ROAD,
           zone.district().sectionOf(arc.elementIndex()).name(),
           zone.district().line(arc.elementIndex()).points(),
           flowPerInterval(arc::equals, false),
@@ -122,14 +122,16 @@ final class SignalPlanBuilder {
     }
     Walkways.Walkway walkway = network.walkways().all().get(arc.elementIndex());
     return new SignalPlan.Link(
-        walkway.crossedArm() == District.NONE ? SignalPlan.Kind.WALKWAY : SignalPlan.Kind.CROSSWALK,
+        walkway.crossedArm() == District.NONE
+            ? SignalPlan.LinkKind.WALKWAY
+            : SignalPlan.LinkKind.CROSSWALK,
         walkway.name(),
         (arc.from() == walkway.from() ? walkway.line() : walkway.line().reversed()).points(),
         flowPerInterval(arc::equals, true),
         loading.decisions().walkersShares().get(walkway.crossedArm()));
   }
 
-  private SignalPlan.Sheet timingSheet(int signal) {
+  private SignalPlan.TimingSheet timingSheet(int signal) {
     SignalController controller = network.controllers().get(signal);
     int stepSeconds = network.task().stepSeconds();
     SignalTiming timing = loading.decisions().timings().get(signal);
@@ -141,18 +143,18 @@ final class SignalPlanBuilder {
                         each.barrier(),
                         each.ring(),
                         each.movements(),
-                        each.leastSeconds(),
-                        each.mostSeconds(),
+                        each.minGreenSeconds(),
+                        each.maxGreenSeconds(),
                         stepSeconds * network.task().stepsFor(each.clearanceSeconds())))
             .toList();
     Approaches junction = zone.approaches(signal);
-    return new SignalPlan.Sheet(
+    return new SignalPlan.TimingSheet(
         new Signal(
             controller.signal().name(),
-            zone.district().place(zone.signals().get(signal)),
+            zone.district().place(zone.signalJunctions().get(signal)),
             phases,
-            controller.signal().leastCycleSeconds(),
-            controller.signal().mostCycleSeconds()),
+            controller.signal().minCycleSeconds(),
+            controller.signal().maxCycleSeconds()),
         new SignalTiming(
             stepSeconds * timing.offset(),
             timing.greens().stream()
@@ -191,7 +193,8 @@ final class SignalPlanBuilder {
                     .anyMatch(
                         one ->
                             junction.getValue().stream()
-                                .anyMatch(other -> one.crosses(other, zone.setup().leftHand()))))
+                                .anyMatch(
+                                    other -> one.crosses(other, zone.setup().leftHandTraffic()))))
         .map(junction -> zone.district().place(junction.getKey()))
         .toList();
   }

@@ -5,8 +5,8 @@ import highground.model.study.Study;
 import highground.model.traffic.SignalSetup;
 import highground.model.traffic.SignalTiming;
 import highground.model.validation.BadInputException;
-import highground.optimisation.solver.Budget;
-import highground.optimisation.solver.Standing;
+import highground.optimisation.solver.ObjectiveBound;
+import highground.optimisation.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ public final class SignalPlanner {
   /** The green of every phase in the baseline that each plan is compared with. */
   private static final int EQUAL_GREEN_SECONDS = 30;
 
-  private final Zone zone;
+  private final SignalZone zone;
   private final MixedNetwork network;
 
   /** Builds the zone's network. Refuses a zone that can have no plan, or that is too big. */
@@ -33,7 +33,7 @@ public final class SignalPlanner {
             + " signals.json.");
     require(!setup.connections().isEmpty(), "The zone has no car park and no stop. Place one.");
     require(!setup.exits().isEmpty(), "The zone has no exit. Mark where vehicles leave it.");
-    zone = Zone.of(imported, scenario, setup);
+    zone = SignalZone.of(imported, scenario, setup);
     network = new MixedNetwork(zone, false);
     for (int i = 0; i < setup.venues().size(); i++) {
       int venue = i;
@@ -78,7 +78,7 @@ public final class SignalPlanner {
    * @param onImprovement receives the best plan whenever the plan or its bound improves
    */
   public SignalPlan solve(
-      Budget timeLimit, boolean withComparisons, Consumer<SignalPlan> onImprovement) {
+      TimeLimit timeLimit, boolean withComparisons, Consumer<SignalPlan> onImprovement) {
     AggregateRelaxation.StartingPlan equalGreens =
         AggregateRelaxation.startingPlan(
             network,
@@ -113,15 +113,15 @@ public final class SignalPlanner {
     List<SignalPlan.Variant> variants =
         new ArrayList<>(
             List.of(
-                new SignalPlanBuilder(best).variant(SignalPlan.Difference.NONE),
+                new SignalPlanBuilder(best).variant(SignalPlan.VariantKind.NONE),
                 new SignalPlanBuilder(withEqualGreens)
-                    .variant(SignalPlan.Difference.EQUAL_GREENS)));
+                    .variant(SignalPlan.VariantKind.EQUAL_GREENS)));
     if (withComparisons) {
       variants.addAll(PlanComparisons.of(zone, timeLimit));
     }
     return new SignalPlanBuilder(SignalCheck.verified(best, false))
         .plan(
-            new Standing(
+            new ObjectiveBound(
                 best.objective(), Math.max(best.objective(), incumbent.objectiveBound().bound())),
             variants);
   }

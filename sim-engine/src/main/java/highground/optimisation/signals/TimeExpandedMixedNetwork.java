@@ -1,6 +1,6 @@
 package highground.optimisation.signals;
 
-import highground.optimisation.solver.FlowGraph;
+import highground.optimisation.solver.FlowNetwork;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class TimeExpandedMixedNetwork {
   }
 
   private final MixedNetwork network;
-  private final FlowGraph graph = new FlowGraph();
+  private final FlowNetwork graph = new FlowNetwork();
   private final Map<Integer, Integer> firstNodes = new HashMap<>();
 
   /** For each included commodity arc, the graph's arc in each step; -1 if the step has none. */
@@ -52,7 +52,7 @@ final class TimeExpandedMixedNetwork {
         MixedNetwork.CommodityArc commodityArc = network.commodityArcs().get(i);
         int venue = commodityArc.from() == Arc.OUTSIDE ? graph.addNodes(1) : 0;
         if (commodityArc.from() == Arc.OUTSIDE) {
-          graph.addArc(FlowGraph.SOURCE, venue, flowUnits(supply.applyAsDouble(i)), 0);
+          graph.addArc(FlowNetwork.SOURCE, venue, flowUnits(supply.applyAsDouble(i)), 0);
         }
         int from = commodityArc.from() == Arc.OUTSIDE ? 0 : firstNodeOf(commodityArc.from());
         int to =
@@ -70,7 +70,7 @@ final class TimeExpandedMixedNetwork {
             graphArcs[step] =
                 graph.addArc(
                     commodityArc.from() == Arc.OUTSIDE ? venue : from + step,
-                    commodityArc.to() == Arc.OUTSIDE ? FlowGraph.SINK : to + step,
+                    commodityArc.to() == Arc.OUTSIDE ? FlowNetwork.SINK : to + step,
                     units,
                     commodityArc.from() == Arc.OUTSIDE ? step / 4 : cost);
           }
@@ -81,7 +81,7 @@ final class TimeExpandedMixedNetwork {
   }
 
   private static long flowUnits(double people) {
-    return (long) Math.min(FlowGraph.UNLIMITED, Math.max(0, people * UNITS_PER_PERSON + 1e-6));
+    return (long) Math.min(FlowNetwork.UNLIMITED, Math.max(0, people * UNITS_PER_PERSON + 1e-6));
   }
 
   private int firstNodeOf(int node) {
@@ -93,10 +93,10 @@ final class TimeExpandedMixedNetwork {
    * minimiseCost}, the flow has no needless travel and leaves early, but it takes longer to find.
    */
   double[][] maxFlow(boolean minimiseCost) {
-    long[] maxFlow = graph.greatest();
+    long[] maxFlow = graph.maxFlow();
     long[] flow =
-        minimiseCost && graph.amountOf(maxFlow) > 0
-            ? graph.cheapest(graph.amountOf(maxFlow)).orElseThrow()
+        minimiseCost && graph.flowValue(maxFlow) > 0
+            ? graph.minCostFlow(graph.flowValue(maxFlow)).orElseThrow()
             : maxFlow;
     double[][] people = new double[network.commodityArcs().size()][network.stepCount()];
     arcs.forEach(
@@ -113,7 +113,7 @@ final class TimeExpandedMixedNetwork {
    * Returns the number of people at the venues whose supply arcs are in the cut.
    */
   double minCut(BiConsumer<Integer, Integer> cutArcs, IntToDoubleFunction supply) {
-    BitSet inCut = graph.cutOf(graph.greatest());
+    BitSet inCut = graph.minCut(graph.maxFlow());
     double people = 0;
     for (Map.Entry<Integer, int[]> entry : arcs.entrySet()) {
       int[] graphArcs = entry.getValue();

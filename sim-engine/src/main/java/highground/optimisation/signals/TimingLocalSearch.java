@@ -2,8 +2,8 @@ package highground.optimisation.signals;
 
 import highground.model.traffic.SignalTiming;
 import highground.model.validation.Cancellation;
-import highground.optimisation.solver.Background;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.BackgroundTask;
+import highground.optimisation.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,7 +50,7 @@ final class TimingLocalSearch {
    * Tries two changes at a time, on two threads. {@code improved} receives each better solution.
    */
   void improve(
-      NetworkLoading start, double bound, Budget timeLimit, Consumer<NetworkLoading> improved) {
+      NetworkLoading start, double bound, TimeLimit timeLimit, Consumer<NetworkLoading> improved) {
     NetworkLoading current = start;
     int maxFailures =
         TRIES_WITHOUT_GAIN
@@ -65,7 +65,7 @@ final class TimingLocalSearch {
       ControlDecisions firstNeighbour = randomNeighbour(before.decisions());
       ControlDecisions secondNeighbour = randomNeighbour(before.decisions());
       Future<NetworkLoading> secondLoading =
-          new Background<>(() -> loader.load(secondNeighbour, false));
+          new BackgroundTask<>(() -> loader.load(secondNeighbour, false));
       current =
           Collections.max(
               List.of(
@@ -114,7 +114,7 @@ final class TimingLocalSearch {
     int cycleCount = controller.isPreTimed() ? 1 : greens.get(greens.size() - 1).cycle() + 1;
     List<List<Integer>> cycles =
         IntStream.range(0, cycleCount)
-            .mapToObj(timing::ofCycle)
+            .mapToObj(timing::greensOfCycle)
             .collect(Collectors.toCollection(ArrayList::new));
     int changeSteps = (random.nextBoolean() ? 1 : -1) * (1 << random.nextInt(5));
     int offset = timing.offset();

@@ -43,12 +43,12 @@ final class Walkways {
   private final List<Walkway> all = new ArrayList<>();
   private int cornerCount;
 
-  Walkways(Zone zone) {
+  Walkways(SignalZone zone) {
     district = zone.district();
     rightCorner = new int[district.wayCount()];
     leftCorner = new int[district.wayCount()];
     IntStream.range(0, district.junctionCount())
-        .forEach(junction -> numberCorners(junction, zone.exits().contains(junction)));
+        .forEach(junction -> numberCorners(junction, zone.exitJunctions().contains(junction)));
     for (int way = 0; way < district.wayCount(); way++) {
       Section section = district.sectionOf(way);
       if (section.isRoad() || way % 2 == 0) {
@@ -56,9 +56,9 @@ final class Walkways {
             new Walkway(
                 section.name(),
                 rightCorner[way],
-                leftCorner[District.back(way)],
+                leftCorner[District.opposite(way)],
                 section.isRoad()
-                    ? Bearings.beside(district.line(way), kerbMetres(way))
+                    ? Bearings.offsetLine(district.line(way), kerbMetres(way))
                     : section.line(),
                 section.lengthMetres(),
                 section.widthMetres() / (section.isRoad() ? 2 : 1),
@@ -66,7 +66,7 @@ final class Walkways {
       }
       if (section.isRoad()
           && Approaches.hasCrosswalks(
-              district, district.tail(way), zone.signals().contains(district.tail(way)))) {
+              district, district.tail(way), zone.signalJunctions().contains(district.tail(way)))) {
         Point middle = district.line(way).pointAt(Math.min(section.lengthMetres() / 2, 10));
         double across = district.bearingDegrees(way) + 90;
         all.add(
@@ -75,17 +75,17 @@ final class Walkways {
                 leftCorner[way],
                 rightCorner[way],
                 Polyline.between(
-                    Bearings.step(middle, across, -kerbMetres(way)),
-                    Bearings.step(middle, across, kerbMetres(way))),
-                Approaches.LANE_METRES * section.lanes(),
-                Approaches.CROSSWALK_METRES,
+                    Bearings.pointAtBearing(middle, across, -kerbMetres(way)),
+                    Bearings.pointAtBearing(middle, across, kerbMetres(way))),
+                Approaches.LANE_WIDTH_METRES * section.lanes(),
+                Approaches.CROSSWALK_WIDTH_METRES,
                 way));
       }
     }
   }
 
   private double kerbMetres(int way) {
-    return Approaches.LANE_METRES * district.sectionOf(way).lanes() / 2 + 1.5;
+    return Approaches.LANE_WIDTH_METRES * district.sectionOf(way).lanes() / 2 + 1.5;
   }
 
   /**

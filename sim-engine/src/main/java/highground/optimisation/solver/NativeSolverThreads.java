@@ -34,7 +34,7 @@ final class NativeSolverThreads {
   /**
    * Once the time limit is over, calls {@code interruptSolver} repeatedly until the work has ended.
    */
-  static <T> T call(Supplier<T> work, Budget timeLimit, Runnable interruptSolver) {
+  static <T> T call(Supplier<T> work, TimeLimit timeLimit, Runnable interruptSolver) {
     Future<T> running = start(work);
     while (!running.isDone()) {
       if (timeLimit.secondsLeft() == 0 || Thread.currentThread().isInterrupted()) {

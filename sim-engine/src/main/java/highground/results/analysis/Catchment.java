@@ -6,7 +6,7 @@ import highground.model.network.Network;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.FateReason;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ public record Catchment(
             legs.start(journey) == legs.end(journey) ? Link.NONE : legs.link(legs.end(journey) - 1);
     Map<Entry, List<Integer>> byEntry =
         IntStream.range(0, all.size())
-            .filter(i -> all.get(i).ending() == Ending.ARRIVED)
+            .filter(i -> all.get(i).reason() == FateReason.ARRIVED)
             .boxed()
             .collect(
                 Collectors.groupingBy(

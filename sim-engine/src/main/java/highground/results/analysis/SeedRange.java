@@ -1,13 +1,13 @@
 package highground.results.analysis;
 
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The range of a run's results over several seeds. It holds one curve for each seed. */
-public record SeedRange(List<Curve> curves) {
-  public OptionalDouble least(Figure figure) {
+public record SeedRange(List<EvacuationCurve> curves) {
+  public OptionalDouble min(RunFigure figure) {
     return curves.stream().flatMapToDouble(curve -> figure.of(curve).stream()).min();
   }
 
@@ -15,7 +15,7 @@ public record SeedRange(List<Curve> curves) {
    * The highest value. It is empty if any seed never reaches the figure, because never is later
    * than any time.
    */
-  public OptionalDouble most(Figure figure) {
+  public OptionalDouble max(RunFigure figure) {
     boolean always = curves.stream().allMatch(curve -> figure.of(curve).isPresent());
     return always
         ? curves.stream().flatMapToDouble(curve -> figure.of(curve).stream()).max()
@@ -23,7 +23,7 @@ public record SeedRange(List<Curve> curves) {
   }
 
   public int endSeconds() {
-    return curves.stream().mapToInt(Curve::endSeconds).max().orElse(0);
+    return curves.stream().mapToInt(EvacuationCurve::endSeconds).max().orElse(0);
   }
 
   public IntSummaryStatistics safeBy(int seconds) {

@@ -6,13 +6,13 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Link;
 import highground.model.network.Network;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.network.TravelTimes;
 import highground.model.shelter.Destination;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
-import highground.simulation.routing.PathTree;
+import highground.simulation.routing.ShortestPathTree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -59,8 +59,8 @@ public record Signpost(
                     .get(i)
                     .junctions()
                     .forEach(junction -> destinationAt.put(junction, i)));
-    PathTree shortest = PathTree.over(network, destinationAt::containsKey);
-    Streets streets = new Streets(network);
+    ShortestPathTree shortest = ShortestPathTree.over(network, destinationAt::containsKey);
+    StreetIndex streets = new StreetIndex(network);
     int[] people = new int[network.linkCount()];
     Legs legs = run.journeys().legs();
     for (int i = 0; i < run.journeys().all().size(); i++) {
@@ -73,8 +73,8 @@ public record Signpost(
     }
     BitSet follows = new BitSet();
     arrows.stream()
-        .filter(link -> link != Link.NONE && streets.next(link) != Link.NONE)
-        .forEach(link -> follows.set(streets.next(link)));
+        .filter(link -> link != Link.NONE && streets.nextLinkOfStreet(link) != Link.NONE)
+        .forEach(link -> follows.set(streets.nextLinkOfStreet(link)));
     return arrows.stream()
         .filter(link -> link != Link.NONE && !follows.get(link))
         .map(
@@ -87,7 +87,7 @@ public record Signpost(
                       .toList();
               List<Point> points = new ArrayList<>(network.link(link).shape().points());
               for (int i = 1;
-                  i < route.size() && streets.next(route.get(i - 1)) == route.get(i);
+                  i < route.size() && streets.nextLinkOfStreet(route.get(i - 1)) == route.get(i);
                   i++) {
                 points.addAll(network.link(route.get(i)).shape().points());
               }

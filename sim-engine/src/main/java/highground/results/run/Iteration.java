@@ -26,7 +26,7 @@ public record Iteration(
     @JsonProperty("wallSeconds") double wallSeconds) {
   public static Iteration of(
       int number,
-      Curve curve,
+      EvacuationCurve curve,
       @Nullable Double gapSeconds,
       @Nullable Integer sheltered,
       double wallSeconds) {

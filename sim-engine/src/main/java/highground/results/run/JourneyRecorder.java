@@ -1,6 +1,6 @@
 package highground.results.run;
 
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.evacuation.Traveller;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.queue.Outcomes;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class JourneyRecorder implements QueueObserver {
   private static final int MOVES_PER_PAGE = 1 << 14;
 
-  private final Evacuation evacuation;
+  private final EvacuationProblem evacuation;
   private final int[] enteredSeconds;
   private final float[] startFraction;
 
@@ -28,20 +28,20 @@ public final class JourneyRecorder implements QueueObserver {
   private int used;
   private int moveCount;
 
-  public JourneyRecorder(Evacuation evacuation) {
+  public JourneyRecorder(EvacuationProblem evacuation) {
     this.evacuation = evacuation;
     enteredSeconds = new int[evacuation.travellers().count()];
     startFraction = new float[enteredSeconds.length];
   }
 
   @Override
-  public void steppedOn(int traveller, int link, int dueSeconds, int seconds) {
+  public void enteredNetwork(int traveller, int link, int dueSeconds, int seconds) {
     enteredSeconds[traveller] = seconds;
     startFraction[traveller] = (float) evacuation.travellers().start(traveller).fractionOn(link);
   }
 
   @Override
-  public void left(
+  public void leftLink(
       int traveller,
       int link,
       int enteredSeconds,
@@ -70,12 +70,12 @@ public final class JourneyRecorder implements QueueObserver {
               traveller.persons(),
               traveller.drives(),
               traveller.departureSeconds(),
-              traveller.streetSeconds(),
+              traveller.atStreetSeconds(),
               enteredSeconds[i],
               startFraction[i],
-              traveller.metresPerSecond(),
+              traveller.desiredSpeedMetresPerSecond(),
               outcomes.endSeconds(i),
-              outcomes.ending(i),
+              outcomes.reason(i),
               outcomes.destination(i)));
     }
     return new Journeys(
@@ -97,7 +97,7 @@ public final class JourneyRecorder implements QueueObserver {
       int[] moves = pages.get(move / MOVES_PER_PAGE);
       int at = 3 * (move % MOVES_PER_PAGE);
       int leg = next[moves[at]]++;
-      link[leg] = evacuation.links().streetOf(moves[at + 1]);
+      link[leg] = evacuation.links().studyLinkOf(moves[at + 1]);
       exitSeconds[leg] = moves[at + 2];
     }
     return new Legs(first, link, exitSeconds);

@@ -9,7 +9,7 @@ public final class Journeys {
   private final List<Journey> all;
   private final Legs legs;
   private final int[] journeyOfPerson;
-  private final Curve curve;
+  private final EvacuationCurve curve;
 
   /** Keeps the array without copying it. */
   public Journeys(List<Journey> all, Legs legs, int[] journeyOfPerson) {
@@ -17,7 +17,7 @@ public final class Journeys {
     this.legs = legs;
     this.journeyOfPerson = journeyOfPerson;
     curve =
-        Curve.of(
+        EvacuationCurve.of(
             all.size(),
             i -> all.get(i).fate(),
             i -> all.get(i).endSeconds(),
@@ -32,7 +32,7 @@ public final class Journeys {
     return legs;
   }
 
-  public Curve curve() {
+  public EvacuationCurve curve() {
     return curve;
   }
 

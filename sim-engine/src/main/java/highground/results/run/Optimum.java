@@ -7,7 +7,7 @@ import java.util.List;
  * rounded to its own time step.
  *
  * @param curve the arrivals of the people who are saved. All others count as stranded
- * @param left the journeys that the flow does not save
+ * @param unsavedJourneys the journeys that the flow does not save
  * @param exact false if people have several speeds or move in parties of several sizes. A better
  *     flow may then exist
  * @param sheltersFill true if a shelter fills up. The total time is then minimal, but the number of
@@ -17,14 +17,14 @@ import java.util.List;
  *     streets. It is usually negative
  */
 public record Optimum(
-    Curve curve,
-    List<Integer> left,
+    EvacuationCurve curve,
+    List<Integer> unsavedJourneys,
     int stepSeconds,
     boolean exact,
     boolean sheltersFill,
     double roundingSeconds,
     double roundingFlowShare) {
   public Optimum {
-    left = List.copyOf(left);
+    unsavedJourneys = List.copyOf(unsavedJourneys);
   }
 }

@@ -25,7 +25,7 @@ public record Run(
     Scenario scenario,
     Journeys journeys,
     List<Iteration> iterations,
-    List<Curve> otherSeeds,
+    List<EvacuationCurve> otherSeeds,
     int squeezes,
     int driversOnFoot,
     List<ShelterUse> shelterUse,
@@ -45,7 +45,7 @@ public record Run(
       Scenario scenario,
       Journeys journeys,
       List<Iteration> iterations,
-      List<Curve> otherSeeds,
+      List<EvacuationCurve> otherSeeds,
       int squeezes,
       int driversOnFoot,
       List<ShelterUse> shelterUse,
@@ -71,12 +71,12 @@ public record Run(
     return followsLanePlan ? LANE_PLAN : scenario.routing().method().key();
   }
 
-  public Curve curve() {
+  public EvacuationCurve curve() {
     return journeys.curve();
   }
 
   /** One curve per seed. */
-  public List<Curve> curves() {
+  public List<EvacuationCurve> curves() {
     return Stream.concat(Stream.of(curve()), otherSeeds.stream()).toList();
   }
 
@@ -122,7 +122,7 @@ public record Run(
         followsLanePlan);
   }
 
-  public Run withOtherSeeds(List<Curve> curves) {
+  public Run withOtherSeeds(List<EvacuationCurve> curves) {
     return new Run(
         study,
         scenario,

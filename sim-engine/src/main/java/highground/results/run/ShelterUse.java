@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  *     capacity in time
  * @param turnedAway how many people arrived and found no place
  * @param fullSeconds when the last place was taken; null if that never happened
- * @param shortOf how many people are not safe and had this shelter as their nearest full shelter
+ * @param shortfall how many people are not safe and had this shelter as their nearest full shelter
  *     within reach
  */
 public record ShelterUse(
     @JsonProperty("inNeed") int inNeed,
     @JsonProperty("turnedAway") int turnedAway,
     @JsonProperty("fullSeconds") @Nullable Integer fullSeconds,
-    @JsonProperty("short") int shortOf) {}
+    @JsonProperty("short") int shortfall) {}

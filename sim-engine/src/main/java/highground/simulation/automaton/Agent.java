@@ -22,11 +22,11 @@ public abstract class Agent {
   /** The time since the agent last got nearer to its destination. */
   double waitedSeconds;
 
-  Agent(int id, int demand, Lattices layout, double arrivalSeconds) {
+  Agent(int id, int demand, AutomatonLayout layout, double arrivalSeconds) {
     this.id = id;
     this.demand = demand;
     this.arrivalSeconds = arrivalSeconds;
-    distanceField = layout.streams().get(demand).distanceField().distanceCells;
+    distanceField = layout.demandStreams().get(demand).distanceField().distanceCells;
   }
 
   public int id() {

@@ -1,7 +1,7 @@
 package highground.simulation.automaton;
 
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
+import highground.model.traffic.AutomatonParameter;
+import highground.model.traffic.AutomatonParameters;
 
 /**
  * The competition factors, which decide who wins a conflict (Zhang 2012, section 5.5, equation
@@ -20,14 +20,15 @@ record CompetitionFactors(
     double vehicleCost,
     double hesitation) {
   /** A walker who yields always loses one cell, so its cost of yielding is a constant. */
-  CompetitionFactors(Parameters parameters) {
+  CompetitionFactors(AutomatonParameters parameters) {
     this(
-        parameters.get(Parameter.WALKER_AGGRESSION) + parameters.get(Parameter.WALKER_COST),
-        parameters.get(Parameter.WALKER_PATIENCE),
-        parameters.get(Parameter.VEHICLE_AGGRESSION),
-        parameters.get(Parameter.VEHICLE_PATIENCE),
-        parameters.get(Parameter.VEHICLE_COST),
-        parameters.get(Parameter.HESITATION));
+        parameters.get(AutomatonParameter.WALKER_AGGRESSION)
+            + parameters.get(AutomatonParameter.WALKER_COST),
+        parameters.get(AutomatonParameter.WALKER_PATIENCE),
+        parameters.get(AutomatonParameter.VEHICLE_AGGRESSION),
+        parameters.get(AutomatonParameter.VEHICLE_PATIENCE),
+        parameters.get(AutomatonParameter.VEHICLE_COST),
+        parameters.get(AutomatonParameter.HESITATION));
   }
 
   double ofWalker(double waitedSeconds) {

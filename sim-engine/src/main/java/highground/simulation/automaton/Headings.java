@@ -27,14 +27,14 @@ final class Headings {
   }
 
   /** For each heading, the number to add to a cell's index to get the neighbouring cell. */
-  static int[] neighbourOffsets(Lattice lattice) {
+  static int[] neighbourOffsets(WalkerLattice lattice) {
     return IntStream.range(0, COUNT)
         .map(heading -> COLUMN_OFFSETS[heading] + rowOffset(heading) * lattice.columns())
         .toArray();
   }
 
   /** For each heading, the index offsets of the cells that lie ahead within about a metre. */
-  static int[][] offsetsAhead(Lattice lattice) {
+  static int[][] offsetsAhead(WalkerLattice lattice) {
     return IntStream.range(0, COUNT)
         .mapToObj(
             heading ->

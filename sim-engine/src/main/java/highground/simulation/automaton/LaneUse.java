@@ -2,7 +2,7 @@ package highground.simulation.automaton;
 
 import highground.model.district.District;
 import highground.model.junction.Approaches;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,20 +23,20 @@ final class LaneUse {
   private LaneUse() {}
 
   /** The lanes of each turn that lies on some vehicle's fastest route. Lane 0 is at the kerb. */
-  static Map<Turn, List<Integer>> of(Site site) {
+  static Map<Turn, List<Integer>> of(CloseUpSite site) {
     District district = site.district();
     Map<Turn, Double> demand = new LinkedHashMap<>();
-    for (CrossingSetup.Demand each : site.setup().demands()) {
+    for (CloseUpSetup.Demand each : site.setup().demands()) {
       if (!each.onFoot()) {
         List<Integer> ways =
             district
-                .towards(
+                .shortestPathsTo(
                     List.of(district.tail(site.gateAt(false, each.to()).arm())),
                     way ->
                         district.lanesToday(way) > 0
-                            ? district.sectionOf(way).driveSeconds()
+                            ? district.sectionOf(way).freeFlowSeconds()
                             : Double.POSITIVE_INFINITY)
-                .waysFrom(district.tail(site.gateAt(false, each.from()).arm()));
+                .pathFrom(district.tail(site.gateAt(false, each.from()).arm()));
         IntStream.range(1, ways.size())
             .forEach(
                 i ->
@@ -46,7 +46,7 @@ final class LaneUse {
                         Double::sum));
       }
     }
-    int kerbSide = site.setup().settings().leftHand() ? 1 : -1;
+    int kerbSide = site.setup().settings().leftHandTraffic() ? 1 : -1;
     Map<Turn, List<Integer>> lanes = new LinkedHashMap<>();
     demand.keySet().stream()
         .sorted(

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  *     kind, and the indices in {@code places} of its front and its back
  */
 public record Recording(List<Point> places, List<int[]> frames) {
-  private static final int FIELDS = 4;
+  private static final int INTS_PER_AGENT = 4;
 
   /** A kind's code in a frame is its index here. Saved recordings depend on this order. */
   private static final List<Kind> CODES = List.of(Kind.OBEYING, Kind.VIOLATING, Kind.VEHICLE);
@@ -31,7 +31,7 @@ public record Recording(List<Point> places, List<int[]> frames) {
 
   /** Is told of each walker and vehicle. A walker's back is where its front is. */
   public interface Viewer {
-    void figure(Kind kind, Point front, Point back);
+    void agent(Kind kind, Point front, Point back);
   }
 
   /** Collects a recording while the automaton runs. */
@@ -39,29 +39,29 @@ public record Recording(List<Point> places, List<int[]> frames) {
     /**
      * A jam of hours would not fit into memory, so the recording ends after this many positions.
      */
-    private static final long MOST_POSITIONS = 4_000_000;
+    private static final long MAX_POSITIONS = 4_000_000;
 
-    private final Lattices lattices;
+    private final AutomatonLayout layout;
     private final Map<Point, Integer> places = new LinkedHashMap<>();
     private final List<int[]> frames = new ArrayList<>();
     private long positions;
 
-    public Recorder(Lattices lattices) {
-      this.lattices = lattices;
+    public Recorder(AutomatonLayout layout) {
+      this.layout = layout;
     }
 
     /** Adds the next second. */
-    public void add(Walkers walkers, Vehicles vehicles) {
-      if (positions < MOST_POSITIONS) {
+    public void add(WalkerModel walkers, VehicleModel vehicles) {
+      if (positions < MAX_POSITIONS) {
         frames.add(
             IntStream.concat(
                     walkers.all().stream()
                         .flatMapToInt(
                             walker -> {
-                              Point place = lattices.lattice().centreOf(walker.cell);
+                              Point place = layout.lattice().centreOf(walker.cell);
                               return position(
                                   walker.id,
-                                  walker.obeys ? Kind.OBEYING : Kind.VIOLATING,
+                                  walker.obeysSignals ? Kind.OBEYING : Kind.VIOLATING,
                                   place,
                                   place);
                             }),
@@ -71,10 +71,11 @@ public record Recording(List<Point> places, List<int[]> frames) {
                                 position(
                                     vehicle.id,
                                     Kind.VEHICLE,
-                                    lattices.roads().piece(vehicle.cell).last(),
-                                    lattices
+                                    layout.roads().centreLine(vehicle.cell).last(),
+                                    layout
                                         .roads()
-                                        .piece(vehicle.held[vehicle.heldCount - 2])
+                                        .centreLine(
+                                            vehicle.occupiedCells[vehicle.occupiedCount - 2])
                                         .first())))
                 .toArray());
         positions += walkers.all().size() + vehicles.all().size();
@@ -107,12 +108,12 @@ public record Recording(List<Point> places, List<int[]> frames) {
     int[] now = frames.get(second);
     int[] before = frames.get(Math.max(0, second - 1));
     Map<Integer, Integer> earlier = new HashMap<>();
-    IntStream.iterate(0, at -> at < before.length, at -> at + FIELDS)
+    IntStream.iterate(0, at -> at < before.length, at -> at + INTS_PER_AGENT)
         .forEach(at -> earlier.put(before[at], at));
-    for (int at = 0; at < now.length; at += FIELDS) {
+    for (int at = 0; at < now.length; at += INTS_PER_AGENT) {
       int[] from = earlier.containsKey(now[at]) ? before : now;
       int was = earlier.getOrDefault(now[at], at);
-      viewer.figure(
+      viewer.agent(
           CODES.get(now[at + 1]),
           places.get(from[was + 2]).towards(places.get(now[at + 2]), seconds - second),
           places.get(from[was + 3]).towards(places.get(now[at + 3]), seconds - second));

@@ -1,7 +1,7 @@
 package highground.simulation.automaton;
 
 import highground.model.junction.Phasing;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.Movement;
 import highground.model.traffic.Phase;
 import java.util.ArrayList;
@@ -20,11 +20,11 @@ final class TrafficLights {
    */
   private static final int USED_YELLOW_SECONDS = 2;
 
-  private final Site site;
+  private final CloseUpSite site;
   private final int endSeconds;
   private final List<BitSet> greens = new ArrayList<>();
 
-  TrafficLights(Site site, int endSeconds) {
+  TrafficLights(CloseUpSite site, int endSeconds) {
     this.site = site;
     this.endSeconds = endSeconds;
   }
@@ -38,12 +38,15 @@ final class TrafficLights {
     if (signal < 0) {
       return NO_SIGNAL;
     }
-    CrossingSetup.TimedSignal timed = site.setup().signals().get(signal);
+    CloseUpSetup.TimedSignal timed = site.setup().signals().get(signal);
     List<Phase> phases =
-        Phasing.checked(
-            timed.signal(), site.approaches(signal), site.setup().settings().leftHand(), true);
+        Phasing.validatedPhases(
+            timed.signal(),
+            site.approaches(signal),
+            site.setup().settings().leftHandTraffic(),
+            true);
     BitSet greenSeconds = new BitSet();
-    timed.timing().until(endSeconds, phases, Phase::clearanceSeconds).stream()
+    timed.timing().greensUntil(endSeconds, phases, Phase::clearanceSeconds).stream()
         .filter(green -> phases.get(green.phase()).movements().contains(movement))
         .forEach(
             green ->

@@ -23,7 +23,7 @@ final class Closures {
    * water catches the people on it.
    */
   static ChangeEvents actual(
-      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, SimulationLinks links) {
     return merge(flood, closures, network, links, true);
   }
 
@@ -32,7 +32,7 @@ final class Closures {
    * person with no dry route may try a flooded street, but never a closed street.
    */
   static ChangeEvents expected(
-      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, Links links) {
+      List<ChangeEvent> flood, List<Edit.Close> closures, Network network, SimulationLinks links) {
     return merge(flood, closures, network, links, false);
   }
 
@@ -40,12 +40,12 @@ final class Closures {
       List<ChangeEvent> flood,
       List<Edit.Close> closures,
       Network network,
-      Links links,
+      SimulationLinks links,
       boolean floodOverridesClosure) {
     ChangeEvents floodOnly = new ChangeEvents(links.count(), flood);
     Map<Integer, List<Edit.Close>> byLink = new TreeMap<>();
     for (Edit.Close closure : closures) {
-      int street = StreetFinder.at(network, closure);
+      int street = StreetFinder.linkOfClosure(network, closure);
       for (int direction : new int[] {street, network.link(street).reverse()}) {
         for (int link = direction;
             direction != Link.NONE && link < links.count();

@@ -2,7 +2,7 @@ package highground.simulation.evacuation;
 
 import highground.model.editing.StreetFinder;
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.network.ChangeEvent;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 final class FloodEvents {
   private FloodEvents() {}
 
-  static List<ChangeEvent> of(Flood flood, Network network, Scenario scenario, Links links) {
+  static List<ChangeEvent> of(
+      Flood flood, Network network, Scenario scenario, SimulationLinks links) {
     List<ChangeEvent> events = new ArrayList<>();
     for (ChangeEvent event : flood.events().inTimeOrder()) {
       LinkState state = links.stateForWalkers(network.link(event.link()), event.state());
@@ -43,17 +44,17 @@ final class FloodEvents {
   /** Events that have no depths, such as those of an edit, apply to cars as they do to walkers. */
   private static List<ChangeEvent> eventsAtStallDepth(
       Flood flood, Network network, Scenario scenario) {
-    Water water = flood.water();
+    FloodDepths water = flood.depths();
     if (water == null) {
       return flood.events().inTimeOrder();
     }
     double stallMetres = scenario.behaviour().driving().stallDepthMetres();
     Set<Integer> edited =
         scenario.situation().all(Edit.Events.class).stream()
-            .flatMap(edit -> StreetFinder.along(network, edit.street()).stream())
+            .flatMap(edit -> StreetFinder.linksAlong(network, edit.street()).stream())
             .collect(Collectors.toSet());
     return Stream.concat(
-            water.streets().events(network, stallMetres).stream()
+            water.linkDepths().events(network, stallMetres).stream()
                 .filter(event -> !edited.contains(event.link())),
             flood.events().inTimeOrder().stream().filter(event -> edited.contains(event.link())))
         .toList();

@@ -17,18 +17,18 @@ final class StartFinder {
   private static final double AT_JUNCTION_METRES = 0.01;
 
   private final Network network;
-  private final Links links;
-  private final Exits sinks;
+  private final SimulationLinks links;
+  private final Sinks sinks;
 
-  StartFinder(Network network, Links links, Exits sinks) {
+  StartFinder(Network network, SimulationLinks links, Sinks sinks) {
     this.network = network;
     this.links = links;
     this.sinks = sinks;
   }
 
   Start startOf(Household household, boolean drives) {
-    if (household.safeAt() != Household.NOT_SAFE) {
-      return new Start.Safe(household.safeAt(), household.startsSafe());
+    if (household.safeDestination() != Household.NOT_SAFE) {
+      return new Start.Safe(household.safeDestination(), household.startsSafe());
     }
     if (household.plan() != null && !drives) {
       return new Start.OnLink(household.link(), 1, Link.NONE);
@@ -36,17 +36,17 @@ final class StartFinder {
     Link street = network.link(household.link());
     double metres = street.shape().lengthMetres();
     int firstNode = drives ? links.junctionCount() : 0;
-    if (household.fraction() * metres <= AT_JUNCTION_METRES) {
+    if (household.linkFraction() * metres <= AT_JUNCTION_METRES) {
       return new Start.AtNode(firstNode + street.from());
     }
-    if ((1 - household.fraction()) * metres <= AT_JUNCTION_METRES) {
+    if ((1 - household.linkFraction()) * metres <= AT_JUNCTION_METRES) {
       return new Start.AtNode(firstNode + street.to());
     }
     int link = linkForMode(household.link(), drives);
     int reverse = linkForMode(street.reverse(), drives);
     return link == Link.NONE
-        ? new Start.OnLink(reverse, 1 - household.fraction(), Link.NONE)
-        : new Start.OnLink(link, household.fraction(), reverse);
+        ? new Start.OnLink(reverse, 1 - household.linkFraction(), Link.NONE)
+        : new Start.OnLink(link, household.linkFraction(), reverse);
   }
 
   private int linkForMode(int street, boolean drives) {

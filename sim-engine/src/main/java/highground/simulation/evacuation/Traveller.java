@@ -6,20 +6,20 @@ package highground.simulation.evacuation;
  *
  * @param household the household from whose place and street the traveller starts
  * @param persons how many people share the traveller's fate
- * @param streetSeconds when the traveller reaches the street
- * @param metresPerSecond the desired speed; infinite if the traveller moves at each link's free
- *     speed
+ * @param atStreetSeconds when the traveller reaches the street
+ * @param desiredSpeedMetresPerSecond the desired speed; infinite if the traveller moves at each
+ *     link's free speed
  * @param homeFloodSeconds when the water reaches the starting place, or {@code ChangeEvents.NEVER}
- * @param caughtSeconds when the water catches the traveller at home or on the walk to the street,
- *     or {@code ChangeEvents.NEVER}
+ * @param caughtOffStreetSeconds when the water catches the traveller at home or on the walk to the
+ *     street, or {@code ChangeEvents.NEVER}
  */
 public record Traveller(
     int household,
     int persons,
     boolean drives,
     int departureSeconds,
-    int streetSeconds,
-    float metresPerSecond,
+    int atStreetSeconds,
+    float desiredSpeedMetresPerSecond,
     Start start,
     int homeFloodSeconds,
-    int caughtSeconds) {}
+    int caughtOffStreetSeconds) {}

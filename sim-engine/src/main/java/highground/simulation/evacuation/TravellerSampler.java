@@ -1,7 +1,7 @@
 package highground.simulation.evacuation;
 
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Network;
@@ -49,7 +49,7 @@ final class TravellerSampler {
   private final DoubleSupplier delaySeconds;
 
   TravellerSampler(
-      Study study, Scenario scenario, @Nullable Flood flood, Links links, Exits sinks) {
+      Study study, Scenario scenario, @Nullable Flood flood, SimulationLinks links, Sinks sinks) {
     this.network = study.network();
     this.households = study.population().households();
     this.scenario = scenario;
@@ -110,7 +110,7 @@ final class TravellerSampler {
   }
 
   private boolean isSafeWithoutStreets(int person) {
-    return households.get(householdOfPerson[person]).safeAt() != Household.NOT_SAFE;
+    return households.get(householdOfPerson[person]).safeDestination() != Household.NOT_SAFE;
   }
 
   /**
@@ -192,17 +192,17 @@ final class TravellerSampler {
         scenario.situation().departureSeconds(household.place(), delay)
             + heldBackSeconds
             + (plan == null ? 0 : plan.departureSeconds());
-    Point street = network.link(household.link()).pointAt(household.fraction());
+    Point street = network.link(household.link()).pointAt(household.linkFraction());
     double walkSeconds =
         TravelTimes.accessSeconds(household.place(), street, desiredSpeedMetresPerSecond);
     int atStreet = departure + TravelTimes.ceilSeconds(walkSeconds);
     int homeFlood = ChangeEvents.NEVER;
     int caught = ChangeEvents.NEVER;
     if (flood != null) {
-      Water water = flood.water();
+      FloodDepths water = flood.depths();
       if (water != null) {
-        homeFlood = water.arrivals().secondsAt(household.place());
-        caught = water.arrivals().catchSeconds(household.place(), street, departure, atStreet);
+        homeFlood = water.arrivalTimes().secondsAt(household.place());
+        caught = water.arrivalTimes().caughtSeconds(household.place(), street, departure, atStreet);
       } else {
         homeFlood = starts.streetFloodSeconds(household, flood.events());
         caught = homeFlood <= atStreet ? homeFlood : ChangeEvents.NEVER;

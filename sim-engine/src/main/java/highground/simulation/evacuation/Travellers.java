@@ -15,11 +15,11 @@ public final class Travellers {
   private final int[] persons;
   private final BitSet drives = new BitSet();
   private final int[] departureSeconds;
-  private final int[] streetSeconds;
-  private final float[] metresPerSecond;
+  private final int[] atStreetSeconds;
+  private final float[] desiredSpeedMetresPerSecond;
   private final Start[] start;
   private final int[] homeFloodSeconds;
-  private final int[] caughtSeconds;
+  private final int[] caughtOffStreetSeconds;
   private final int[] travellerOfPerson;
   private final int driversOnFoot;
   private final SpeedClasses speedClasses;
@@ -30,11 +30,11 @@ public final class Travellers {
     household = new int[count];
     persons = new int[count];
     departureSeconds = new int[count];
-    streetSeconds = new int[count];
-    metresPerSecond = new float[count];
+    atStreetSeconds = new int[count];
+    desiredSpeedMetresPerSecond = new float[count];
     start = new Start[count];
     homeFloodSeconds = new int[count];
-    caughtSeconds = new int[count];
+    caughtOffStreetSeconds = new int[count];
     Map<Start, Start> shared = new HashMap<>();
     for (int i = 0; i < count; i++) {
       Traveller traveller = each.apply(i);
@@ -42,13 +42,13 @@ public final class Travellers {
       persons[i] = traveller.persons();
       drives.set(i, traveller.drives());
       departureSeconds[i] = traveller.departureSeconds();
-      streetSeconds[i] = traveller.streetSeconds();
-      metresPerSecond[i] = traveller.metresPerSecond();
+      atStreetSeconds[i] = traveller.atStreetSeconds();
+      desiredSpeedMetresPerSecond[i] = traveller.desiredSpeedMetresPerSecond();
       start[i] = shared.computeIfAbsent(traveller.start(), Function.identity());
       homeFloodSeconds[i] = traveller.homeFloodSeconds();
-      caughtSeconds[i] = traveller.caughtSeconds();
+      caughtOffStreetSeconds[i] = traveller.caughtOffStreetSeconds();
     }
-    speedClasses = new SpeedClasses(metresPerSecond, streetSeconds);
+    speedClasses = new SpeedClasses(desiredSpeedMetresPerSecond, atStreetSeconds);
   }
 
   public int count() {
@@ -65,37 +65,37 @@ public final class Travellers {
         persons[i],
         drives.get(i),
         departureSeconds[i],
-        streetSeconds[i],
-        metresPerSecond[i],
+        atStreetSeconds[i],
+        desiredSpeedMetresPerSecond[i],
         start[i],
         homeFloodSeconds[i],
-        caughtSeconds[i]);
+        caughtOffStreetSeconds[i]);
   }
 
   public int persons(int traveller) {
     return persons[traveller];
   }
 
-  public int streetSeconds(int traveller) {
-    return streetSeconds[traveller];
+  public int atStreetSeconds(int traveller) {
+    return atStreetSeconds[traveller];
   }
 
-  public float metresPerSecond(int traveller) {
-    return metresPerSecond[traveller];
+  public float desiredSpeedMetresPerSecond(int traveller) {
+    return desiredSpeedMetresPerSecond[traveller];
   }
 
   public Start start(int traveller) {
     return start[traveller];
   }
 
-  public int caughtSeconds(int traveller) {
-    return caughtSeconds[traveller];
+  public int caughtOffStreetSeconds(int traveller) {
+    return caughtOffStreetSeconds[traveller];
   }
 
   /** True if both travellers have the same start, time and speed, and so the same best route. */
-  public boolean goAlike(int one, int other) {
-    return streetSeconds[one] == streetSeconds[other]
-        && metresPerSecond[one] == metresPerSecond[other]
+  public boolean shareBestRoute(int one, int other) {
+    return atStreetSeconds[one] == atStreetSeconds[other]
+        && desiredSpeedMetresPerSecond[one] == desiredSpeedMetresPerSecond[other]
         && start[one].equals(start[other]);
   }
 

@@ -2,11 +2,11 @@ package highground.simulation.queue;
 
 import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvents;
-import highground.simulation.evacuation.Ending;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.FateReason;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.evacuation.Traveller;
-import highground.simulation.routing.Detours;
+import highground.simulation.routing.DetourFinder;
 import highground.simulation.routing.Routes;
 
 /**
@@ -14,19 +14,23 @@ import highground.simulation.routing.Routes;
  * open: enter the destination, take a detour, or wait.
  */
 final class EnRouteRerouter {
-  private final Evacuation evacuation;
-  private final Exits sinks;
+  private final EvacuationProblem evacuation;
+  private final Sinks sinks;
   private final Routes routes;
   private final LinkQueues queues;
-  private final Detours detours;
-  private final Doors admissions;
+  private final DetourFinder detours;
+  private final ShelterAdmissions admissions;
 
-  EnRouteRerouter(Evacuation evacuation, Routes routes, LinkQueues queues, Doors admissions) {
+  EnRouteRerouter(
+      EvacuationProblem evacuation,
+      Routes routes,
+      LinkQueues queues,
+      ShelterAdmissions admissions) {
     this.evacuation = evacuation;
-    this.sinks = evacuation.exits();
+    this.sinks = evacuation.sinks();
     this.routes = routes;
     this.queues = queues;
-    detours = new Detours(evacuation, routes);
+    detours = new DetourFinder(evacuation, routes);
     this.admissions = admissions;
   }
 
@@ -42,14 +46,18 @@ final class EnRouteRerouter {
           || (queues.floodSeconds(link) <= seconds && !evacuation.avoidsWater())) {
         return route;
       }
-      route = detours.round(route, seconds, evacuation.travellers().metresPerSecond(traveller));
+      route =
+          detours.routeAround(
+              route, seconds, evacuation.travellers().desiredSpeedMetresPerSecond(traveller));
     }
     if (route != Routes.END) {
       return route;
     }
-    return sinks.at(node) != Exits.NONE && admit(traveller, sinks.at(node), seconds)
+    return sinks.destinationAt(node) != Sinks.NONE
+            && admit(traveller, sinks.destinationAt(node), seconds)
         ? Routes.END
-        : detours.from(node, seconds, evacuation.travellers().metresPerSecond(traveller));
+        : detours.routeFrom(
+            node, seconds, evacuation.travellers().desiredSpeedMetresPerSecond(traveller));
   }
 
   private boolean admit(int traveller, int destination, int seconds) {
@@ -60,8 +68,8 @@ final class EnRouteRerouter {
     return admitted;
   }
 
-  Ending reasonStrandedAt(int node) {
-    return sinks.at(node) == Exits.NONE ? Ending.CUT_OFF : Ending.NO_ROOM;
+  FateReason reasonStrandedAt(int node) {
+    return sinks.destinationAt(node) == Sinks.NONE ? FateReason.CUT_OFF : FateReason.NO_ROOM;
   }
 
   /** When the water reaches a traveller who waits at the starting junction. */
@@ -72,7 +80,9 @@ final class EnRouteRerouter {
       lastLinkFloodSeconds =
           Math.max(
               lastLinkFloodSeconds,
-              evacuation.changes().floodedFromSeconds(leaving.link(i), traveller.streetSeconds()));
+              evacuation
+                  .actualChanges()
+                  .floodedFromSeconds(leaving.link(i), traveller.atStreetSeconds()));
     }
     return Math.min(lastLinkFloodSeconds, traveller.homeFloodSeconds());
   }

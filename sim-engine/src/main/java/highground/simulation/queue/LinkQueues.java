@@ -4,7 +4,7 @@ import highground.model.network.ChangeEvents;
 import highground.model.network.LinkState;
 import highground.model.network.Passage;
 import highground.model.network.TravelTimes;
-import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.SimulationLinks;
 import java.util.Arrays;
 
 /**
@@ -35,12 +35,12 @@ final class LinkQueues {
   private static final int CROSSING_SECONDS = 15;
   private static final int SHIFT = 4;
 
-  private final Links links;
+  private final SimulationLinks links;
   private final ChangeEvents changes;
   private final TravellerStates states;
   private final int[] fields;
 
-  LinkQueues(Links links, ChangeEvents changes, TravellerStates states) {
+  LinkQueues(SimulationLinks links, ChangeEvents changes, TravellerStates states) {
     this.links = links;
     this.changes = changes;
     this.states = states;
@@ -61,7 +61,7 @@ final class LinkQueues {
       fields[offset + EFFECTIVE_LENGTH] =
           Float.floatToRawIntBits(links.effectiveLengthMetres(link));
       fields[offset + TO_NODE] = links.to(link);
-      fields[offset + CARRIES_ROUNDING] = links.alwaysCarries(link) ? 1 : 0;
+      fields[offset + CARRIES_ROUNDING] = links.alwaysCarriesRounding(link) ? 1 : 0;
       setState(link, links.state(link), 0);
       fields[offset + FLOW_ALLOWANCE] = fields[offset + FLOW_CAPACITY];
     }
@@ -72,10 +72,12 @@ final class LinkQueues {
     advance(link, seconds - 1);
     int offset = offsetOf(link);
     fields[offset + FLOW_CAPACITY] =
-        (int) Math.min(2_000_000_000L, Math.round(state.flowPerSecond() * PARTS_PER_PERSON));
-    fields[offset + STORAGE_CAPACITY] = (int) (state.storage() + 1e-6);
+        (int)
+            Math.min(2_000_000_000L, Math.round(state.flowCapacityPerSecond() * PARTS_PER_PERSON));
+    fields[offset + STORAGE_CAPACITY] = (int) (state.storageCapacity() + 1e-6);
     fields[offset + IS_OPEN] = state.passage() == Passage.OPEN ? 1 : 0;
-    fields[offset + SPEED_LIMIT] = Float.floatToRawIntBits((float) state.metresPerSecond());
+    fields[offset + SPEED_LIMIT] =
+        Float.floatToRawIntBits((float) state.freeSpeedMetresPerSecond());
     double freeFlowSeconds =
         TravelTimes.freeFlowSeconds(
             effectiveLengthMetres(link), TravelTimes.LINK_SPEED, speedLimitMetresPerSecond(link));

@@ -1,35 +1,35 @@
 package highground.simulation.queue;
 
-import highground.simulation.evacuation.Ending;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.FateReason;
+import highground.simulation.evacuation.Sinks;
 import java.util.Arrays;
 
 /** The result of one simulation: each traveller's fate, end time and destination. */
 public final class Outcomes {
-  private static final Ending[] ENDINGS = Ending.values();
+  private static final FateReason[] REASONS = FateReason.values();
   private static final byte UNDER_WAY = -1;
 
-  private final byte[] ending;
+  private final byte[] reason;
   private final int[] endSeconds;
   private final int[] destination;
-  private final Doors doors;
+  private final ShelterAdmissions admissions;
   private int underWay;
   private int squeezes;
 
-  Outcomes(Evacuation evacuation) {
+  Outcomes(EvacuationProblem evacuation) {
     int travellerCount = evacuation.travellers().count();
-    doors = new Doors(evacuation.exits(), evacuation.travellers());
-    ending = new byte[travellerCount];
+    admissions = new ShelterAdmissions(evacuation.sinks(), evacuation.travellers());
+    reason = new byte[travellerCount];
     endSeconds = new int[travellerCount];
     destination = new int[travellerCount];
-    Arrays.fill(ending, UNDER_WAY);
+    Arrays.fill(reason, UNDER_WAY);
     underWay = travellerCount;
   }
 
   @SuppressWarnings("EnumOrdinal") // A byte per traveller, never stored.
-  void end(int traveller, Ending reason, int seconds, int destinationReached) {
-    ending[traveller] = (byte) reason.ordinal();
+  void end(int traveller, FateReason fateReason, int seconds, int destinationReached) {
+    reason[traveller] = (byte) fateReason.ordinal();
     endSeconds[traveller] = seconds;
     destination[traveller] = destinationReached;
     underWay--;
@@ -44,11 +44,11 @@ public final class Outcomes {
   }
 
   boolean isUnderWay(int traveller) {
-    return ending[traveller] == UNDER_WAY;
+    return reason[traveller] == UNDER_WAY;
   }
 
-  public Ending ending(int traveller) {
-    return ENDINGS[ending[traveller]];
+  public FateReason reason(int traveller) {
+    return REASONS[reason[traveller]];
   }
 
   public int endSeconds(int traveller) {
@@ -60,7 +60,7 @@ public final class Outcomes {
     return Arrays.stream(endSeconds).max().orElse(0);
   }
 
-  /** The destination at which the traveller is safe, or {@link Exits#NONE}. */
+  /** The destination at which the traveller is safe, or {@link Sinks#NONE}. */
   public int destination(int traveller) {
     return destination[traveller];
   }
@@ -73,7 +73,7 @@ public final class Outcomes {
     return squeezes;
   }
 
-  public Doors doors() {
-    return doors;
+  public ShelterAdmissions admissions() {
+    return admissions;
   }
 }

@@ -5,10 +5,10 @@ package highground.simulation.queue;
  * itself.
  */
 public interface QueueObserver {
-  QueueObserver NOBODY = (traveller, link, entered, ready, seconds, flood) -> {};
+  QueueObserver NONE = (traveller, link, entered, ready, seconds, flood) -> {};
 
   /** A traveller who reached the street at {@code dueSeconds} has found space on the first link. */
-  default void steppedOn(int traveller, int link, int dueSeconds, int seconds) {}
+  default void enteredNetwork(int traveller, int link, int dueSeconds, int seconds) {}
 
   /**
    * A traveller has left a link, by moving on or because the journey ended there.
@@ -16,7 +16,7 @@ public interface QueueObserver {
    * @param readySeconds when the traveller reached the link's end and began to queue
    * @param floodSeconds when the link floods next
    */
-  void left(
+  void leftLink(
       int traveller, int link, int enteredSeconds, int readySeconds, int seconds, int floodSeconds);
 
   /**
@@ -32,9 +32,9 @@ public interface QueueObserver {
     QueueObserver first = this;
     return new QueueObserver() {
       @Override
-      public void steppedOn(int traveller, int link, int dueSeconds, int seconds) {
-        first.steppedOn(traveller, link, dueSeconds, seconds);
-        other.steppedOn(traveller, link, dueSeconds, seconds);
+      public void enteredNetwork(int traveller, int link, int dueSeconds, int seconds) {
+        first.enteredNetwork(traveller, link, dueSeconds, seconds);
+        other.enteredNetwork(traveller, link, dueSeconds, seconds);
       }
 
       @Override
@@ -45,15 +45,15 @@ public interface QueueObserver {
       }
 
       @Override
-      public void left(
+      public void leftLink(
           int traveller,
           int link,
           int enteredSeconds,
           int readySeconds,
           int seconds,
           int floodSeconds) {
-        first.left(traveller, link, enteredSeconds, readySeconds, seconds, floodSeconds);
-        other.left(traveller, link, enteredSeconds, readySeconds, seconds, floodSeconds);
+        first.leftLink(traveller, link, enteredSeconds, readySeconds, seconds, floodSeconds);
+        other.leftLink(traveller, link, enteredSeconds, readySeconds, seconds, floodSeconds);
       }
     };
   }

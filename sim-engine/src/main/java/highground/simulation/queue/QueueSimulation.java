@@ -7,10 +7,10 @@ import highground.model.network.Link;
 import highground.model.network.Passage;
 import highground.model.network.TravelTimes;
 import highground.model.validation.Cancellation;
-import highground.simulation.evacuation.Ending;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
-import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.FateReason;
+import highground.simulation.evacuation.SimulationLinks;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Traveller;
 import highground.simulation.evacuation.Travellers;
@@ -35,10 +35,10 @@ public final class QueueSimulation {
    */
   static final int STUCK_TIME_SECONDS = 10;
 
-  private final Evacuation evacuation;
+  private final EvacuationProblem evacuation;
   private final Travellers travellers;
   private final ChangeEvents changes;
-  private final Exits sinks;
+  private final Sinks sinks;
   private final Adjacency entering;
   private final Routes routes;
   private final TravellerStates states;
@@ -54,17 +54,17 @@ public final class QueueSimulation {
 
   private EnRouteRerouter rerouter;
   private Outcomes outcomes;
-  private QueueObserver observer = QueueObserver.NOBODY;
+  private QueueObserver observer = QueueObserver.NONE;
   private SplittableRandom random = new SplittableRandom(0);
   private int now;
 
-  public QueueSimulation(Evacuation evacuation, Routes routes) {
+  public QueueSimulation(EvacuationProblem evacuation, Routes routes) {
     this.evacuation = evacuation;
     this.routes = routes;
-    Links links = evacuation.links();
+    SimulationLinks links = evacuation.links();
     travellers = evacuation.travellers();
-    changes = evacuation.changes();
-    sinks = evacuation.exits();
+    changes = evacuation.actualChanges();
+    sinks = evacuation.sinks();
     entering = links.entering();
     states = new TravellerStates(travellers.count());
     queues = new LinkQueues(links, changes, states);
@@ -73,7 +73,7 @@ public final class QueueSimulation {
     nodesWithQueue = new long[(links.nodeCount() + 63) / 64];
     mergingLinks = new int[links.count()];
     outcomes = new Outcomes(evacuation);
-    rerouter = new EnRouteRerouter(evacuation, routes, queues, outcomes.doors());
+    rerouter = new EnRouteRerouter(evacuation, routes, queues, outcomes.admissions());
   }
 
   /**
@@ -84,7 +84,7 @@ public final class QueueSimulation {
     this.observer = observer;
     random = new SplittableRandom(seed);
     outcomes = new Outcomes(evacuation);
-    rerouter = new EnRouteRerouter(evacuation, routes, queues, outcomes.doors());
+    rerouter = new EnRouteRerouter(evacuation, routes, queues, outcomes.admissions());
     queues.reset();
     roadside.reset();
     Arrays.fill(nodesWithQueue, 0);
@@ -128,29 +128,31 @@ public final class QueueSimulation {
    * no route or is caught before the street.
    */
   private void scheduleDeparture(int traveller, int route) {
-    states.reset(traveller, route, travellers.metresPerSecond(traveller));
-    if (route >= Routes.END && travellers.caughtSeconds(traveller) > evacuation.horizonSeconds()) {
-      calendar.add(traveller, travellers.streetSeconds(traveller));
+    states.reset(traveller, route, travellers.desiredSpeedMetresPerSecond(traveller));
+    if (route >= Routes.END
+        && travellers.caughtOffStreetSeconds(traveller) > evacuation.horizonSeconds()) {
+      calendar.add(traveller, travellers.atStreetSeconds(traveller));
       return;
     }
     Traveller agent = travellers.get(traveller);
     if (route < Routes.END) {
       if (agent.homeFloodSeconds() <= evacuation.horizonSeconds()) {
-        outcomes.end(traveller, Ending.AT_HOME_WITHOUT_ROUTE, agent.homeFloodSeconds(), Exits.NONE);
+        outcomes.end(
+            traveller, FateReason.AT_HOME_WITHOUT_ROUTE, agent.homeFloodSeconds(), Sinks.NONE);
       } else {
         outcomes.end(
             traveller,
-            route == Routes.NO_PLACE ? Ending.NO_ROOM : Ending.NO_ROUTE,
+            route == Routes.NO_PLACE ? FateReason.NO_ROOM : FateReason.NO_ROUTE,
             Math.min(agent.departureSeconds(), evacuation.horizonSeconds()),
-            Exits.NONE);
+            Sinks.NONE);
       }
     } else {
-      boolean atHome = agent.caughtSeconds() <= agent.departureSeconds();
+      boolean atHome = agent.caughtOffStreetSeconds() <= agent.departureSeconds();
       outcomes.end(
           traveller,
-          atHome ? Ending.AT_HOME : Ending.ON_WAY_TO_STREET,
-          agent.caughtSeconds(),
-          Exits.NONE);
+          atHome ? FateReason.AT_HOME : FateReason.ON_WAY_TO_STREET,
+          agent.caughtOffStreetSeconds(),
+          Sinks.NONE);
     }
   }
 
@@ -162,10 +164,10 @@ public final class QueueSimulation {
           traveller != TravellerStates.NOBODY;
           traveller = queues.head(link)) {
         queues.removeHead(link);
-        endOnLink(traveller, Ending.ON_STREET);
+        endOnLink(traveller, FateReason.ON_STREET);
       }
       while (roadside.anyAt(link)) {
-        outcomes.end(roadside.remove(link), Ending.ON_WAY_TO_STREET, now, Exits.NONE);
+        outcomes.end(roadside.remove(link), FateReason.ON_WAY_TO_STREET, now, Sinks.NONE);
       }
     }
   }
@@ -201,7 +203,7 @@ public final class QueueSimulation {
         reachStreet(traveller);
       } else if (dueFloodSeconds[i] <= now) {
         queues.addOccupancy(link, -1);
-        endOnLink(traveller, Ending.ON_STREET);
+        endOnLink(traveller, FateReason.ON_STREET);
       } else if (dueNextIsOpen[i] && hasClearWay(link, states.nextLink(traveller))) {
         queues.leaveWithoutQueuing(link);
         moveToNextLink(traveller, link, states.nextLink(traveller));
@@ -228,15 +230,15 @@ public final class QueueSimulation {
     if (travellers.start(traveller) instanceof Start.Safe safe) {
       outcomes.end(
           traveller,
-          safe.already() ? Ending.STARTED_SAFE : Ending.ARRIVED,
+          safe.already() ? FateReason.STARTED_SAFE : FateReason.ARRIVED,
           now,
           safe.destination());
       return;
     }
     if (travellers.start(traveller) instanceof Start.AtNode at) {
-      if (now > travellers.streetSeconds(traveller)
+      if (now > travellers.atStreetSeconds(traveller)
           && now >= rerouter.floodSecondsAt(at.node(), travellers.get(traveller))) {
-        outcomes.end(traveller, Ending.ON_WAY_TO_STREET, now, Exits.NONE);
+        outcomes.end(traveller, FateReason.ON_WAY_TO_STREET, now, Sinks.NONE);
         return;
       }
       route = rerouter.routeFrom(traveller, at.node(), route, now);
@@ -247,7 +249,7 @@ public final class QueueSimulation {
       if (route == Routes.NONE) {
         if (!waitForChange(
             traveller, rerouter.floodSecondsAt(at.node(), travellers.get(traveller)))) {
-          outcomes.end(traveller, rerouter.reasonStrandedAt(at.node()), now, Exits.NONE);
+          outcomes.end(traveller, rerouter.reasonStrandedAt(at.node()), now, Sinks.NONE);
         }
         return;
       }
@@ -255,7 +257,7 @@ public final class QueueSimulation {
     }
     int link = routes.firstLink(route);
     if (queues.floodSeconds(link) <= now) {
-      outcomes.end(traveller, Ending.ENTERED_WATER, now, Exits.NONE);
+      outcomes.end(traveller, FateReason.ENTERED_WATER, now, Sinks.NONE);
     } else {
       roadside.join(link, traveller);
     }
@@ -265,7 +267,7 @@ public final class QueueSimulation {
     for (int link = roadside.nextLink(0); link >= 0; link = roadside.nextLink(link + 1)) {
       while (roadside.anyAt(link) && queues.hasSpace(link, now)) {
         int traveller = roadside.remove(link);
-        observer.steppedOn(traveller, link, travellers.streetSeconds(traveller), now);
+        observer.enteredNetwork(traveller, link, travellers.atStreetSeconds(traveller), now);
         enterLink(traveller, link, 1 - travellers.start(traveller).fractionOn(link));
       }
     }
@@ -342,7 +344,7 @@ public final class QueueSimulation {
 
   private void moveToNextLink(int traveller, int link, int next) {
     queues.spendFlow(link);
-    observer.left(
+    observer.leftLink(
         traveller,
         link,
         states.enteredSeconds(traveller),
@@ -370,7 +372,7 @@ public final class QueueSimulation {
       if (route == Routes.END) {
         enterDestination(traveller, node);
       } else {
-        outcomes.end(traveller, Ending.ENTERED_WATER, now, Exits.NONE);
+        outcomes.end(traveller, FateReason.ENTERED_WATER, now, Sinks.NONE);
       }
     } else if (waitForChange(traveller, queues.floodSeconds(link))) {
       // The traveller stands aside and blocks nobody, but still uses storage on the link.
@@ -432,14 +434,14 @@ public final class QueueSimulation {
    * already known on arrival.
    */
   private void enterDestination(int traveller, int node) {
-    int destination = sinks.at(node);
+    int destination = sinks.destinationAt(node);
     if (!sinks.door(destination).takesTime()) {
-      outcomes.end(traveller, Ending.ARRIVED, now, destination);
+      outcomes.end(traveller, FateReason.ARRIVED, now, destination);
       return;
     }
-    int floodSeconds = sinks.floodSeconds(node, changes, now);
+    int floodSeconds = sinks.doorFloodSeconds(node, changes, now);
     int horizon = evacuation.horizonSeconds();
-    int entered = outcomes.doors().passDoor(traveller, destination, now);
+    int entered = outcomes.admissions().passDoor(traveller, destination, now);
     int safe = entered + sinks.door(destination).climbSeconds();
     observer.queuedAtDoor(
         traveller,
@@ -448,24 +450,24 @@ public final class QueueSimulation {
         Math.min(entered, Math.min(floodSeconds, horizon)),
         floodSeconds);
     if (safe < floodSeconds && safe <= horizon) {
-      outcomes.end(traveller, Ending.ARRIVED, safe, destination);
+      outcomes.end(traveller, FateReason.ARRIVED, safe, destination);
     } else {
-      outcomes.doors().markLostAtDoor(destination);
+      outcomes.admissions().markLostAtDoor(destination);
       outcomes.end(
           traveller,
-          floodSeconds <= horizon ? Ending.AT_SHELTER : Ending.OUT_OF_TIME,
+          floodSeconds <= horizon ? FateReason.AT_SHELTER : FateReason.OUT_OF_TIME,
           Math.min(floodSeconds, horizon),
-          Exits.NONE);
+          Sinks.NONE);
     }
   }
 
-  private void endOnLink(int traveller, Ending ending) {
+  private void endOnLink(int traveller, FateReason ending) {
     leaveLink(traveller);
-    outcomes.end(traveller, ending, now, Exits.NONE);
+    outcomes.end(traveller, ending, now, Sinks.NONE);
   }
 
   private void leaveLink(int traveller) {
-    observer.left(
+    observer.leftLink(
         traveller,
         states.link(traveller),
         states.enteredSeconds(traveller),
@@ -479,9 +481,9 @@ public final class QueueSimulation {
     for (int traveller = 0; outcomes.anyUnderWay(); traveller++) {
       if (outcomes.isUnderWay(traveller)) {
         if (states.link(traveller) == TravellerStates.AT_ROADSIDE) {
-          outcomes.end(traveller, Ending.OUT_OF_TIME, now, Exits.NONE);
+          outcomes.end(traveller, FateReason.OUT_OF_TIME, now, Sinks.NONE);
         } else {
-          endOnLink(traveller, Ending.OUT_OF_TIME);
+          endOnLink(traveller, FateReason.OUT_OF_TIME);
         }
       }
     }

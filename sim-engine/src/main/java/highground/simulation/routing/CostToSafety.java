@@ -2,7 +2,7 @@ package highground.simulation.routing;
 
 import highground.model.network.Adjacency;
 import highground.model.validation.Cancellation;
-import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.SimulationLinks;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ final class CostToSafety {
   private static final int MAX_SWEEPS = 12;
   private static final float TOLERANCE_SECONDS = 0.05f;
 
-  private final Links links;
+  private final SimulationLinks links;
   private final IntPredicate isGoal;
   private final int[] goals;
   private float[][] layers = new float[0][];
@@ -34,7 +34,7 @@ final class CostToSafety {
   private final float[] sameLayerWeight;
   private final int[] shortLinks;
 
-  CostToSafety(Links links, IntPredicate isGoal, PathTree freeFlowTree) {
+  CostToSafety(SimulationLinks links, IntPredicate isGoal, ShortestPathTree freeFlowTree) {
     this.links = links;
     this.isGoal = isGoal;
     goals = IntStream.range(0, links.nodeCount()).filter(isGoal).toArray();
@@ -54,7 +54,7 @@ final class CostToSafety {
    * Fills the table. Returns the shortest paths of the last layer, after which costs count as
    * constant.
    */
-  PathTree solve(
+  ShortestPathTree solve(
       LinkCosts costs, float metresPerSecond, int fromSeconds, int toSeconds, int stepSeconds) {
     this.fromSeconds = fromSeconds;
     this.stepSeconds = stepSeconds;
@@ -67,8 +67,8 @@ final class CostToSafety {
         layers[layer] = new float[links.nodeCount()];
       }
     }
-    PathTree lastLayerTree =
-        new PathTree(
+    ShortestPathTree lastLayerTree =
+        new ShortestPathTree(
             links.nodeCount(),
             links.entering(),
             links::from,

@@ -4,9 +4,9 @@ import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Passage;
 import highground.model.network.TravelTimes;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Exits;
-import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.SimulationLinks;
+import highground.simulation.evacuation.Sinks;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Traveller;
 
@@ -16,23 +16,23 @@ import highground.simulation.evacuation.Traveller;
  * thread-safe.
  */
 final class LinkCosts {
-  private final Links links;
-  private final Exits sinks;
+  private final SimulationLinks links;
+  private final Sinks sinks;
   private final ChangeEvents knownChanges;
-  private final Hazard floodPenalty;
-  private final LinkTimes waits;
-  private final LinkTimes roadsideWaits;
-  private final LinkTimes socialCosts;
+  private final FloodPenalty floodPenalty;
+  private final BinnedLinkTimes waits;
+  private final BinnedLinkTimes roadsideWaits;
+  private final BinnedLinkTimes socialCosts;
   private double exitSeconds;
 
-  LinkCosts(Evacuation evacuation, Congestion congestion) {
+  LinkCosts(EvacuationProblem evacuation, Congestion congestion) {
     links = evacuation.links();
-    sinks = evacuation.exits();
+    sinks = evacuation.sinks();
     knownChanges = evacuation.knownChanges();
-    floodPenalty = Hazard.of(evacuation);
+    floodPenalty = FloodPenalty.of(evacuation);
     waits = congestion.waits();
     roadsideWaits = congestion.roadsideWaits();
-    socialCosts = congestion.tolls();
+    socialCosts = congestion.socialCosts();
   }
 
   /** When the traveller leaves the link of the last call. */
@@ -42,7 +42,7 @@ final class LinkCosts {
 
   /** The cost of a traveller's first link, from the point at which the traveller joins it. */
   double firstLinkCost(int link, Traveller traveller) {
-    int due = traveller.streetSeconds();
+    int due = traveller.atStreetSeconds();
     double onStreet = due + roadsideWaits.at(link, due);
     // A person who lives on a closed street can still walk off it.
     boolean enters = traveller.start() instanceof Start.AtNode;
@@ -53,7 +53,7 @@ final class LinkCosts {
             onStreet,
             1 - traveller.start().fractionOn(link),
             enters,
-            traveller.metresPerSecond());
+            traveller.desiredSpeedMetresPerSecond());
   }
 
   double linkCost(int link, double seconds, float metresPerSecond) {
@@ -62,16 +62,16 @@ final class LinkCosts {
 
   private double cost(
       int link, double seconds, double fraction, boolean enters, float metresPerSecond) {
-    if (knownChanges.lostSeconds(link) <= seconds) {
+    if (knownChanges.permanentFloodSeconds(link) <= seconds) {
       // Shortcut for a permanently flooded link. Half of a city's links can be like this, and only
       // the penalty matters for them.
-      exitSeconds = seconds + TravelTimes.ceilSeconds(fraction * links.usualSeconds(link));
-      return exitSeconds - seconds + Hazard.FLOODED_SECONDS;
+      exitSeconds = seconds + TravelTimes.ceilSeconds(fraction * links.standardSeconds(link));
+      return exitSeconds - seconds + FloodPenalty.FLOODED_SECONDS;
     }
     int firstChange = knownChanges.firstChangeSeconds(link);
     double enterSeconds = seconds;
     double waitingCost = 0;
-    float limitMetresPerSecond = links.speedLimit(link);
+    float limitMetresPerSecond = links.speedLimitMetresPerSecond(link);
     if (firstChange <= seconds) {
       Passage passage = enters ? knownChanges.passageAt(link, (int) seconds) : Passage.OPEN;
       if (passage != Passage.OPEN) {
@@ -85,13 +85,16 @@ final class LinkCosts {
       }
       limitMetresPerSecond =
           (float)
-              knownChanges.stateAt(link, (int) enterSeconds, links.state(link)).metresPerSecond();
+              knownChanges
+                  .stateAt(link, (int) enterSeconds, links.state(link))
+                  .freeSpeedMetresPerSecond();
     }
     double ready =
         enterSeconds + links.roundedSeconds(link, fraction, metresPerSecond, limitMetresPerSecond);
     double exit = ready + waits.at(link, ready);
     if (firstChange <= exit || links.startsWithoutFlow(link)) {
-      while (knownChanges.stateAt(link, (int) exit, links.state(link)).flowPerSecond() == 0) {
+      while (knownChanges.stateAt(link, (int) exit, links.state(link)).flowCapacityPerSecond()
+          == 0) {
         int change = knownChanges.nextChangeSeconds(link, (int) exit);
         if (change == ChangeEvents.NEVER) {
           return impassable(seconds);
@@ -109,16 +112,16 @@ final class LinkCosts {
 
   /** The cost of queuing and climbing at the destination that a node belongs to. */
   double doorCost(int node, double seconds) {
-    int destination = sinks.at(node);
-    if (destination == Exits.NONE || !sinks.door(destination).takesTime()) {
+    int destination = sinks.destinationAt(node);
+    if (destination == Sinks.NONE || !sinks.door(destination).takesTime()) {
       return 0;
     }
-    int queue = sinks.queueOf(destination);
+    int queue = sinks.doorQueueOf(destination);
     double inside = waits.at(queue, seconds) + sinks.door(destination).climbSeconds();
     return inside
         + socialCosts.at(queue, seconds)
-        + floodPenalty.secondsBefore(
-            sinks.floodSeconds(node, knownChanges, (int) seconds), seconds, seconds + inside);
+        + floodPenalty.secondsForStay(
+            sinks.doorFloodSeconds(node, knownChanges, (int) seconds), seconds, seconds + inside);
   }
 
   /**
@@ -136,7 +139,7 @@ final class LinkCosts {
     }
     return untilSeconds
         - seconds
-        + floodPenalty.secondsBefore(anyDry ? floodSeconds : (int) seconds, seconds, untilSeconds);
+        + floodPenalty.secondsForStay(anyDry ? floodSeconds : (int) seconds, seconds, untilSeconds);
   }
 
   private double impassable(double seconds) {

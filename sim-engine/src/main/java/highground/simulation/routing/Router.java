@@ -4,8 +4,8 @@ import highground.model.network.Adjacency;
 import highground.model.network.Link;
 import highground.model.network.TravelTimes;
 import highground.model.validation.Cancellation;
-import highground.simulation.evacuation.Evacuation;
-import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.SimulationLinks;
 import highground.simulation.evacuation.SpeedClasses;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Traveller;
@@ -58,10 +58,10 @@ public final class Router {
   /**
    * A route and its cost. If there is no route, it holds {@link Routes#NONE} and an infinite cost.
    */
-  public record Way(int route, double costSeconds) {}
+  public record CostedRoute(int route, double costSeconds) {}
 
-  private final Evacuation evacuation;
-  private final Links links;
+  private final EvacuationProblem evacuation;
+  private final SimulationLinks links;
   private final boolean[] isGoal;
   private final SpeedClasses speedClasses;
   private final double farthestSeconds;
@@ -69,7 +69,7 @@ public final class Router {
   private final int[] visitedInSearch;
   private int searchNumber;
   private LinkCosts costs;
-  private PathTree lastLayerTree;
+  private ShortestPathTree lastLayerTree;
   private int[] path = new int[64];
   private int pathLength;
   private double pathCost;
@@ -77,20 +77,20 @@ public final class Router {
   private double bestTotalCost;
   private double bestExitSeconds;
   private int lastRouted;
-  private @Nullable Way lastResult;
+  private @Nullable CostedRoute lastResult;
 
   /** Routes to any destination that has places, even if those places will be taken. */
-  public Router(Evacuation evacuation) {
-    this(evacuation, evacuation.exits()::admitsAt);
+  public Router(EvacuationProblem evacuation) {
+    this(evacuation, evacuation.sinks()::admitsAt);
   }
 
-  public Router(Evacuation evacuation, IntPredicate isGoal) {
+  public Router(EvacuationProblem evacuation, IntPredicate isGoal) {
     this.isGoal = new boolean[evacuation.links().nodeCount()];
     IntStream.range(0, this.isGoal.length).forEach(node -> this.isGoal[node] = isGoal.test(node));
     this.evacuation = evacuation;
     this.links = evacuation.links();
     speedClasses = evacuation.travellers().speedClasses();
-    PathTree freeFlowTree = PathTree.over(links, isGoal, links::usualSeconds);
+    ShortestPathTree freeFlowTree = ShortestPathTree.over(links, isGoal, links::standardSeconds);
     farthestSeconds =
         IntStream.range(0, links.nodeCount())
             .filter(freeFlowTree::reachesGoal)
@@ -105,10 +105,10 @@ public final class Router {
 
   /**
    * Calls back with each of the given travellers, one speed class after another. During a call the
-   * router holds the table for that traveller's class, so {@link #find} and {@link #route} may be
-   * used.
+   * router holds the table for that traveller's class, so {@link #findLeastCost} and {@link #route}
+   * may be used.
    */
-  public void serve(
+  public void prepareForEach(
       int[] travellers, Congestion congestion, Precision precision, IntConsumer each) {
     costs = new LinkCosts(evacuation, congestion);
     lastResult = null;
@@ -154,12 +154,12 @@ public final class Router {
    * Finds the traveller's best route and returns its cost. The cost is infinite if there is no
    * route.
    */
-  public double find(Traveller traveller) {
+  public double findLeastCost(Traveller traveller) {
     searchNumber++;
     pathLength = 0;
     pathCost = 0;
     int node;
-    double seconds = traveller.streetSeconds();
+    double seconds = traveller.atStreetSeconds();
     if (traveller.start() instanceof Start.AtNode at) {
       node = at.node();
     } else if (traveller.start() instanceof Start.OnLink on) {
@@ -197,11 +197,11 @@ public final class Router {
    * Finds and stores a traveller's best route. Consecutive travellers often have the same start,
    * time and speed, and then share one search.
    */
-  public Way route(int traveller, Routes routes) {
+  public CostedRoute route(int traveller, Routes routes) {
     Travellers travellers = evacuation.travellers();
-    if (lastResult == null || !travellers.goAlike(traveller, lastRouted)) {
-      double cost = find(travellers.get(traveller));
-      lastResult = new Way(storeFoundRoute(routes), cost);
+    if (lastResult == null || !travellers.shareBestRoute(traveller, lastRouted)) {
+      double cost = findLeastCost(travellers.get(traveller));
+      lastResult = new CostedRoute(storeFoundRoute(routes), cost);
     }
     lastRouted = traveller;
     return lastResult;
@@ -212,10 +212,10 @@ public final class Router {
     return pathCost == Double.POSITIVE_INFINITY ? Routes.NONE : routes.of(path, pathLength);
   }
 
-  /** The cost of a given route for the traveller, calculated as in {@link #find}. */
+  /** The cost of a given route for the traveller, calculated as in {@link #findLeastCost}. */
   public double costOf(Traveller traveller, int[] route) {
     double total = 0;
-    double seconds = traveller.streetSeconds();
+    double seconds = traveller.atStreetSeconds();
     for (int i = 0; i < route.length; i++) {
       total += cost(route[i], i == 0, seconds, traveller);
       seconds = costs.exitSeconds();
@@ -236,7 +236,7 @@ public final class Router {
   private double cost(int link, boolean isFirst, double seconds, Traveller traveller) {
     return isFirst
         ? costs.firstLinkCost(link, traveller)
-        : costs.linkCost(link, seconds, traveller.metresPerSecond());
+        : costs.linkCost(link, seconds, traveller.desiredSpeedMetresPerSecond());
   }
 
   /**

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.scenario.Scenario;
-import highground.model.traffic.CrossingSetup;
-import highground.simulation.automaton.Site;
+import highground.model.traffic.CloseUpSetup;
+import highground.simulation.automaton.CloseUpSite;
 import highground.simulation.automaton.TestSites;
 import highground.testing.Town;
 import org.junit.jupiter.api.Test;
@@ -18,15 +18,15 @@ class CloseUpDemandsTest {
   @Test
   void theBusiestPeriodOfARunBecomesTheDemand() {
     Town town = Town.crossroads(200, 1).people("west", 300).safeAt("north");
-    CrossingSetup setup = TestSites.setup(900, 1).in(Ring.around(new Point(0, 0), 50));
-    Site site = new Site(town.build(), Scenario.TODAY, setup);
+    CloseUpSetup setup = TestSites.setup(900, 1).withNewOutline(Ring.around(new Point(0, 0), 50));
+    CloseUpSite site = new CloseUpSite(town.build(), Scenario.TODAY, setup);
 
-    Demands.FromRun found = Demands.of(site, town.simulate());
+    CloseUpDemands.RunDemand found = CloseUpDemands.fromRun(site, town.simulate());
 
     // 300 people pass in a quarter of an hour, half of them on each pavement. The northern pavement
     // of the west arm leads to the western pavement of the north arm.
     assertThat(found.demands())
-        .extracting(site::nameOf, CrossingSetup.Demand::perHour)
+        .extracting(site::nameOf, CloseUpSetup.Demand::perHour)
         .containsExactlyInAnyOrder(tuple("g–b", 600.0), tuple("h–a", 600.0));
     assertThat(found.leftOut()).isZero();
   }

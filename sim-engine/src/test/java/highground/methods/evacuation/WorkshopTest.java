@@ -9,7 +9,7 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
 import highground.results.run.Legs;
 import highground.results.run.Run;
-import highground.testing.Plain;
+import highground.testing.MapTown;
 import highground.testing.Town;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,9 +21,11 @@ class WorkshopTest {
 
   @Test
   void peopleOnAClosedBridgeGetOffAndPeopleBeforeItTakeADetour() {
-    Run run = Plain.twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
+    Run run = MapTown.twoWays().people(1, 0, 0).people(1, 66.4, 0).simulate();
 
-    assertThat(Plain.ends(Workshop.closeNow(run, Plain.at(160, 3), 30, 1, RunListener.NONE)))
+    assertThat(
+            MapTown.endSeconds(
+                Workshop.closeStreetAt(run, MapTown.at(160, 3), 30, 1, RunListener.NONE)))
         .containsExactly(350, 110);
   }
 
@@ -33,9 +35,9 @@ class WorkshopTest {
     Scenario scenario =
         Town.learning(method, 12)
             .with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Rayleigh(0, 100)));
-    Run run = Plain.twoWays().people(900, 0, 0).people(50, 166, 0).simulate(scenario);
+    Run run = MapTown.twoWays().people(900, 0, 0).people(50, 166, 0).simulate(scenario);
 
-    Run closed = Workshop.closeNow(run, Plain.at(160, 3), 200, 2, RunListener.NONE);
+    Run closed = Workshop.closeStreetAt(run, MapTown.at(160, 3), 200, 2, RunListener.NONE);
 
     assertThat(
             closed.journeys().all().stream().filter(journey -> journey.endSeconds() < 200).toList())
@@ -56,12 +58,14 @@ class WorkshopTest {
   @Test
   void oneWalkersDelayAndSpeedDecideWhetherTheyEscape() {
     Run run =
-        Plain.twoWays()
+        MapTown.twoWays()
             .people(1, 249, 0)
             .floods(place -> place.x() < 50 ? 200 : ChangeEvents.NEVER)
             .simulate();
 
-    assertThat(Workshop.race(run, Plain.at(0, 0), 100, 1).curve().clearanceSeconds()).hasValue(349);
-    assertThat(Workshop.race(run, Plain.at(0, 0), 100, 0.5).curve().caughtBy(200)).isOne();
+    assertThat(Workshop.simulateOneWalker(run, MapTown.at(0, 0), 100, 1).curve().clearanceSeconds())
+        .hasValue(349);
+    assertThat(Workshop.simulateOneWalker(run, MapTown.at(0, 0), 100, 0.5).curve().caughtBy(200))
+        .isOne();
   }
 }

@@ -1,6 +1,6 @@
 package highground.methods.siting;
 
-import static highground.testing.Plain.at;
+import static highground.testing.MapTown.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import highground.model.network.ChangeEvents;
@@ -9,7 +9,7 @@ import highground.model.scenario.Method;
 import highground.model.shelter.Door;
 import highground.model.study.Study;
 import highground.results.run.Run;
-import highground.testing.Plain;
+import highground.testing.MapTown;
 import highground.testing.Town;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,8 +31,8 @@ class SitingTest {
    * Four hamlets of 10, 20, 20 and 10 people, 200 s apart along a coast that floods at 150 s. A
    * site between two serves both.
    */
-  private static Plain coast() {
-    Plain town = new Plain();
+  private static MapTown coast() {
+    MapTown town = new MapTown();
     IntStream.range(0, 6).forEach(i -> town.street(50, -90 + 166 * i, 0, -90 + 166 * (i + 1), 0));
     IntStream.range(0, 4).forEach(i -> town.people(i % 3 == 0 ? 10 : 20, -90 + 332 * i, 0));
     return town.street(50, 408, 0, 408, 390)
@@ -44,14 +44,14 @@ class SitingTest {
     return new Edit.NewShelter(name, at(x, 0), 100);
   }
 
-  private static List<Siting.Step> steps(Function<Run, List<Edit.NewShelter>> candidates) {
-    return new Siting(coast().build(), Town.learning(Method.NASH, 5), 2)
+  private static List<ShelterSiting.Step> steps(Function<Run, List<Edit.NewShelter>> candidates) {
+    return new ShelterSiting(coast().build(), Town.learning(Method.NASH, 5), 2)
         .run(candidates, 5, step -> {});
   }
 
   @Test
   void theBestPairNeedNotContainTheBestSingleSiteAndTheSearchEndsWhenAllAreSafe() {
-    List<Siting.Step> steps =
+    List<ShelterSiting.Step> steps =
         steps(today -> List.of(site("West", 76), site("Middle", 408), site("East", 740)));
 
     assertThat(steps).extracting(step -> step.figures().notSafe()).containsExactly(60, 20, 0);
@@ -64,7 +64,7 @@ class SitingTest {
 
   @Test
   void proposedSitesLieWherePeopleAreLostAndHoldNoMoreThanTheirCapacity() {
-    assertThat(steps(today -> Sites.around(today, 15, Door.AT_ONCE)))
+    assertThat(steps(today -> CandidateSites.nearPeopleNotSafe(today, 15, Door.INSTANT)))
         .extracting(step -> step.figures().notSafe())
         .containsExactly(60, 45, 30, 20, 10);
   }
@@ -116,8 +116,8 @@ class SitingTest {
   void aSiteMayHelpByFreeingPlacesInAnExistingShelter() {
     Study study = coast().shelter("School", 20, 76, 0).build();
 
-    List<Siting.Step> steps =
-        new Siting(study, Town.learning(Method.NASH, 5), 1)
+    List<ShelterSiting.Step> steps =
+        new ShelterSiting(study, Town.learning(Method.NASH, 5), 1)
             .run(today -> List.of(new Edit.NewShelter("Shed", at(242, 10), 20)), 1, step -> {});
 
     assertThat(steps).extracting(step -> step.figures().notSafe()).containsExactly(40, 30);

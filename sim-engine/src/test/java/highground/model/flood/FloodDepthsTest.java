@@ -50,13 +50,21 @@ class FloodDepthsTest {
     Point street = new Point(30, 5);
 
     // At 1 m/s from second 100, the middle cell is crossed from 110 to 120.
-    assertThat(new Arrivals(STRIP, new int[] {90, DRY, DRY}).catchSeconds(home, street, 100, 130))
+    assertThat(
+            new FloodArrivalTimes(STRIP, new int[] {90, DRY, DRY})
+                .caughtSeconds(home, street, 100, 130))
         .isEqualTo(90);
-    assertThat(new Arrivals(STRIP, new int[] {DRY, 50, DRY}).catchSeconds(home, street, 100, 130))
+    assertThat(
+            new FloodArrivalTimes(STRIP, new int[] {DRY, 50, DRY})
+                .caughtSeconds(home, street, 100, 130))
         .isEqualTo(110);
-    assertThat(new Arrivals(STRIP, new int[] {DRY, 115, DRY}).catchSeconds(home, street, 100, 130))
+    assertThat(
+            new FloodArrivalTimes(STRIP, new int[] {DRY, 115, DRY})
+                .caughtSeconds(home, street, 100, 130))
         .isEqualTo(115);
-    assertThat(new Arrivals(STRIP, new int[] {111, 121, DRY}).catchSeconds(home, street, 100, 130))
+    assertThat(
+            new FloodArrivalTimes(STRIP, new int[] {111, 121, DRY})
+                .caughtSeconds(home, street, 100, 130))
         .isEqualTo(DRY);
   }
 
@@ -68,13 +76,13 @@ class FloodDepthsTest {
             .people("beach", 2)
             .safeAt("hill")
             .build();
-    StreetDepths depths = new StreetDepths(new int[] {0, 60}, new char[] {0, 400, 0, 400});
-    Water water =
-        new Water(
+    LinkDepths depths = new LinkDepths(new int[] {0, 60}, new char[] {0, 400, 0, 400});
+    FloodDepths water =
+        new FloodDepths(
             0.5,
-            new Arrivals(STRIP, new int[] {DRY, DRY, DRY}),
+            new FloodArrivalTimes(STRIP, new int[] {DRY, DRY, DRY}),
             depths,
-            new DepthPictures(STRIP, new byte[6], new BitSet()));
+            new DisplayDepths(STRIP, new byte[6], new BitSet()));
     Flood flood = new Flood("wave", new ChangeEvents(2, depths.events(dry.network(), 0.5)), water);
     Study wet =
         new Study(

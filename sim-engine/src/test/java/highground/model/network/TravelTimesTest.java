@@ -23,7 +23,7 @@ class TravelTimesTest {
           Link.NONE,
           Polyline.between(new Point(0, 0), new Point(100, 0)),
           166,
-          Walking.on(166, 4),
+          WalkingParameters.linkState(166, 4),
           new Carriageway(1, 10),
           false);
 

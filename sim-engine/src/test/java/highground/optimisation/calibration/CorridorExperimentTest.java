@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
-import highground.optimisation.solver.Budget;
-import highground.simulation.automaton.Automaton;
-import highground.simulation.automaton.Lattices;
+import highground.model.traffic.AutomatonParameter;
+import highground.model.traffic.AutomatonParameters;
+import highground.optimisation.solver.TimeLimit;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.AutomatonListener;
+import highground.simulation.automaton.CellularAutomaton;
 import highground.simulation.automaton.TestSites;
-import highground.simulation.automaton.Vehicles;
-import highground.simulation.automaton.Walkers;
-import highground.simulation.automaton.Watcher;
+import highground.simulation.automaton.VehicleModel;
+import highground.simulation.automaton.WalkerModel;
 import highground.testing.Town;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ class CorridorExperimentTest {
    * One run of the experiment. The automaton is given only the widths and the number of people, and
    * nothing that was measured.
    */
-  private record Corridor(Measured observed, Lattices layout) {
+  private record Corridor(Measured observed, AutomatonLayout layout) {
     static Corridor of(String name) throws IOException {
       Path file =
           Path.of(
@@ -100,20 +100,21 @@ class CorridorExperimentTest {
                               town.placeOf("0"), town.placeOf("6"), 360.0 * within.size())))));
     }
 
-    Measured simulated(Parameters parameters, long firstSeed, int seeds) {
+    Measured simulated(AutomatonParameters parameters, long firstSeed, int seeds) {
       List<Measured> all =
           LongStream.range(firstSeed, firstSeed + seeds)
               .mapToObj(
                   seed -> {
                     Map<Integer, DoubleSummaryStatistics> within = new HashMap<>();
-                    new Automaton(
+                    new CellularAutomaton(
                             layout,
                             parameters,
                             1,
                             seed,
-                            new Watcher() {
+                            new AutomatonListener() {
                               @Override
-                              public void tick(int tick, Walkers walkers, Vehicles vehicles) {
+                              public void afterTick(
+                                  int tick, WalkerModel walkers, VehicleModel vehicles) {
                                 walkers.all().stream()
                                     .filter(
                                         walker ->
@@ -140,7 +141,7 @@ class CorridorExperimentTest {
           all.stream().mapToDouble(Measured::perSecond).average().orElseThrow());
     }
 
-    double error(Parameters parameters) {
+    double error(AutomatonParameters parameters) {
       Measured simulated = simulated(parameters, 0, 5);
       return Math.pow(simulated.metresPerSecond() / observed.metresPerSecond() - 1, 2)
           + Math.pow(simulated.perSecond() / observed.perSecond() - 1, 2);
@@ -150,16 +151,16 @@ class CorridorExperimentTest {
   @Test
   void calibrationOnTheFreestAndTheMostJammedRunPredictsTheOtherTwoRuns() throws IOException {
     List<Corridor> known = List.of(Corridor.of("050-180-180"), Corridor.of("180-180-070"));
-    Parameters fitted =
+    AutomatonParameters fitted =
         new GeneticAlgorithm(
-                Parameters.TABLE_5_9,
+                AutomatonParameters.TABLE_5_9,
                 List.of(
-                    Parameter.WALKER_SPEED,
-                    Parameter.CROWDING,
-                    Parameter.HESITATION,
-                    Parameter.DOOR_FLOW),
+                    AutomatonParameter.WALKER_SPEED,
+                    AutomatonParameter.CROWDING,
+                    AutomatonParameter.HESITATION,
+                    AutomatonParameter.DOOR_FLOW),
                 set -> known.stream().mapToDouble(corridor -> corridor.error(set)).sum())
-            .minimise(30, 1, Budget.unlimited(), error -> {});
+            .minimise(30, 1, TimeLimit.unlimited(), error -> {});
 
     for (String name : List.of("100-180-180", "180-180-180")) {
       Corridor corridor = Corridor.of(name);

@@ -12,8 +12,8 @@ import highground.methods.evacuation.Runner;
 import highground.model.network.Network;
 import highground.model.population.WalkerGroup;
 import highground.model.scenario.Behaviour;
+import highground.model.scenario.EarliestArrivalOptions;
 import highground.model.scenario.Method;
-import highground.model.scenario.Optimising;
 import highground.model.scenario.Scenario;
 import highground.model.shelter.Door;
 import highground.results.run.Legs;
@@ -44,7 +44,7 @@ class EarliestArrivalPlanTest {
             Town.shortest()
                 .routing()
                 .withMethod(Method.EARLIEST_ARRIVAL)
-                .with(new Optimising(seconds, keepOrder, false)));
+                .with(new EarliestArrivalOptions(seconds, keepOrder, false)));
   }
 
   private static Optimum best(Town town, Scenario scenario) {
@@ -67,7 +67,7 @@ class EarliestArrivalPlanTest {
     // 600 arrive from 100 to 699 s, and 400 from 300 to 699 s.
     assertThat(run.guidance().optimum().curve().meanSeconds()).hasValue(439.5);
     assertThat(run.curve().meanSeconds()).hasValue(439.5);
-    assertThat(run.guidance().otherOrder().meanSeconds()).hasValue(439.5);
+    assertThat(run.guidance().otherOrderCurve().meanSeconds()).hasValue(439.5);
     assertThat(run.journeys().all())
         .allMatch(
             journey ->
@@ -129,7 +129,7 @@ class EarliestArrivalPlanTest {
 
     // People arrive at the near gate from 150 to 399 s, and at the far gate from 350 to 499 s.
     assertThat(optimum.curve().safe()).isEqualTo(250 + 150);
-    assertThat(optimum.left()).hasSize(600);
+    assertThat(optimum.unsavedJourneys()).hasSize(600);
   }
 
   @Test
@@ -177,7 +177,9 @@ class EarliestArrivalPlanTest {
   void learningCanStartFromTheRoutesOfTheFlow() {
     Scenario nash = Town.learning(Method.NASH, 3);
 
-    Run run = twoGates().simulate(nash.with(nash.routing().with(new Optimising(1, false, true))));
+    Run run =
+        twoGates()
+            .simulate(nash.with(nash.routing().with(new EarliestArrivalOptions(1, false, true))));
 
     assertThat(run.iterations().get(0).meanSeconds()).isEqualTo(439.5);
   }
@@ -219,7 +221,9 @@ class EarliestArrivalPlanTest {
         .allMatch(
             leg -> network.link(legs.link(leg - 1)).to() == network.link(legs.link(leg)).from());
     assertThat(run.admitted().get(run.admitted().size() - 1)).isLessThanOrEqualTo(40);
-    assertThat(run.guidance().optimum().curve().safe() + run.guidance().optimum().left().size())
+    assertThat(
+            run.guidance().optimum().curve().safe()
+                + run.guidance().optimum().unsavedJourneys().size())
         .isEqualTo(run.curve().people());
   }
 
@@ -256,6 +260,6 @@ class EarliestArrivalPlanTest {
             .shelter("tower", 20)
             .safeAt("hill");
 
-    assertThat(best(town, mixed).left()).isEmpty();
+    assertThat(best(town, mixed).unsavedJourneys()).isEmpty();
   }
 }

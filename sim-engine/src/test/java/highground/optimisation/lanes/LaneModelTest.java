@@ -13,7 +13,7 @@ import highground.model.geometry.Polyline;
 import highground.model.traffic.CellSizing;
 import highground.model.traffic.LaneSetup;
 import highground.model.validation.BadInputException;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import highground.testing.Town;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -91,7 +91,7 @@ class LaneModelTest {
         approach == CellSizing.Approach.CUMULATIVE ? 15 * 15 + 5 * 30 : 15 * 30 + 5 * 45;
     assertThat(
             new CellTransmissionModel(cells, 6)
-                .solveWithoutLanes(Budget.unlimited())
+                .solveWithoutLanes(TimeLimit.unlimited())
                 .orElseThrow()
                 .objective())
         .isCloseTo(expected, within(1e-6));
@@ -108,7 +108,7 @@ class LaneModelTest {
     CellTransmissionModel.Solution exact = district.exactSolution(fast);
     double linear =
         new CellTransmissionModel(district.cells(), fast.periods())
-            .solveWithoutLanes(Budget.unlimited())
+            .solveWithoutLanes(TimeLimit.unlimited())
             .orElseThrow()
             .objective();
 
@@ -132,7 +132,7 @@ class LaneModelTest {
 
   private static LanePlan plan(Town town, LaneSetup setup) {
     return new LanePlanner(town.build(), Town.shortest(), setup, plan -> {})
-        .solve(Budget.unlimited(), null)
+        .solve(TimeLimit.unlimited(), null)
         .plan();
   }
 
@@ -142,10 +142,10 @@ class LaneModelTest {
 
     // Three dead ends need three lanes, and the street north has two.
     assertThat(plan(town, TestDistrict.setup(town, "north")).junctions())
-        .filteredOn(LanePlan.Crossroads::merging)
+        .filteredOn(LanePlan.Junction::merging)
         .hasSize(1);
     assertThat(plan(town, TestDistrict.setup(town, "north", "east")).junctions())
-        .noneMatch(LanePlan.Crossroads::merging);
+        .noneMatch(LanePlan.Junction::merging);
   }
 
   @Test
@@ -165,8 +165,8 @@ class LaneModelTest {
     assertThat(plan(town, setup).exits()).extracting(LanePlan.Exit::cars).containsExactly(4, 0);
     LanePlan wet = plan(town.floods("west", "fork", 12), setup);
     assertThat(wet.exits()).extracting(LanePlan.Exit::cars).containsExactly(0, 4);
-    assertThat(wet.judgements().get(0).plan().notOut()).isZero();
-    assertThat(wet.judgements().get(0).nearest().notOut()).isEqualTo(4);
+    assertThat(wet.evaluations().get(0).plan().carsNotOut()).isZero();
+    assertThat(wet.evaluations().get(0).nearestExit().carsNotOut()).isEqualTo(4);
   }
 
   @Test
@@ -184,8 +184,9 @@ class LaneModelTest {
     assertThat(plan.streets())
         .extracting(LanePlan.Street::change)
         .containsExactly(LanePlan.Change.CONTRAFLOW);
-    assertThat(plan.judgements().get(0).plan().clearanceSeconds()).isCloseTo(405, within(2));
-    assertThat(plan.judgements().get(0).nearest().clearanceSeconds()).isCloseTo(805, within(3));
+    assertThat(plan.evaluations().get(0).plan().clearanceSeconds()).isCloseTo(405, within(2));
+    assertThat(plan.evaluations().get(0).nearestExit().clearanceSeconds())
+        .isCloseTo(805, within(3));
   }
 
   @Test
@@ -203,10 +204,10 @@ class LaneModelTest {
                     false,
                     new LaneSetup.Drivers(1, 0.5, 100, 6),
                     usual.rules(),
-                    usual.cells(),
+                    usual.cellSizing(),
                     LaneSetup.Solver.EXACT),
                 plan -> {})
-            .solve(Budget.unlimited(), null);
+            .solve(TimeLimit.unlimited(), null);
 
     // The other 15 cars leave home after about ten minutes.
     assertThat(result.run().curve().safeBy(120)).isEqualTo(15);
@@ -227,11 +228,11 @@ class LaneModelTest {
                 false,
                 setup.drivers(),
                 setup.rules(),
-                setup.cells(),
+                setup.cellSizing(),
                 LaneSetup.Solver.TWO_STAGE),
             (flows, standing) -> {});
 
-    CellFlows flows = optimiser.solve(1, Budget.unlimited());
+    CellFlows flows = optimiser.solve(1, TimeLimit.unlimited());
 
     assertThat(LaneCheck.faults(district.cells(), flows, district.constraints())).isEmpty();
     assertThat(district.exactSolution(flows).bound())
@@ -241,7 +242,7 @@ class LaneModelTest {
   @Test
   void aSearchThatIsStoppedAtOnceStillHasAPlan() {
     Town town = allToTheNorth();
-    Budget timeLimit = Budget.unlimited();
+    TimeLimit timeLimit = TimeLimit.unlimited();
     timeLimit.stop();
 
     LanePlanner.Result result =
@@ -287,11 +288,11 @@ class LaneModelTest {
                 new LaneLayout(
                     List.of(
                         new LaneLayout.Turn(
-                                District.back(out.applyAsInt("west")),
+                                District.opposite(out.applyAsInt("west")),
                                 out.applyAsInt(targets.get(0)),
                                 lanes),
                             new LaneLayout.Turn(
-                                District.back(out.applyAsInt("south")),
+                                District.opposite(out.applyAsInt("south")),
                                 out.applyAsInt(targets.get(1)),
                                 lanes),
                         new LaneLayout.Turn(out.applyAsInt("north"), CellNetwork.OUTSIDE, 2),
@@ -342,9 +343,9 @@ class LaneModelTest {
     assertThat(
             ExitReallocation.of(
                 List.of(
-                    new Trial.ExitUse(500, 500),
-                    new Trial.ExitUse(400, 200),
-                    new Trial.ExitUse(0, 0))))
+                    new CarSimulationSummary.ExitUse(500, 500),
+                    new CarSimulationSummary.ExitUse(400, 200),
+                    new CarSimulationSummary.ExitUse(0, 0))))
         .containsExactly(300, 600, 0);
   }
 
@@ -355,15 +356,15 @@ class LaneModelTest {
             .peopleOn("west", "centre", 0.5, 0, 40)
             .peopleOn("south", "centre", 0.5, 0, 40);
     // Wherever two streams share no street, this simulator lets a car through only every 20 s.
-    Simulator cramped =
-        new Simulator() {
+    CarSimulator cramped =
+        new CarSimulator() {
           @Override
           public String name() {
             return "cramped";
           }
 
           @Override
-          public Driven drive(Drive input) {
+          public Output simulate(CarSimulationInput input) {
             boolean touch =
                 input.streams().stream()
                     .anyMatch(
@@ -371,7 +372,7 @@ class LaneModelTest {
                             input.streams().stream()
                                 .anyMatch(
                                     other -> one.from() != other.from() && one.to() != other.to()));
-            return new Driven(
+            return new Output(
                 IntStream.range(0, input.trips().size())
                     .mapToObj(
                         car -> List.of((touch ? 20 : 1) * car + 5, (touch ? 20 : 1) * car + 15))
@@ -386,12 +387,12 @@ class LaneModelTest {
                 Town.shortest(),
                 TestDistrict.setup(town, "north", "east"),
                 each -> {})
-            .solve(Budget.unlimited(), cramped)
+            .solve(TimeLimit.unlimited(), cramped)
             .plan();
 
     assertThat(plan.rounds())
-        .extracting(LanePlan.Round::step)
-        .startsWith(LanePlan.Step.FIRST, LanePlan.Step.KEPT_APART);
-    assertThat(plan.judgements().get(1).plan().clearanceSeconds()).isEqualTo(79 + 15);
+        .extracting(LanePlan.Round::reason)
+        .startsWith(LanePlan.RoundReason.FIRST, LanePlan.RoundReason.KEPT_APART);
+    assertThat(plan.evaluations().get(1).plan().clearanceSeconds()).isEqualTo(79 + 15);
   }
 }

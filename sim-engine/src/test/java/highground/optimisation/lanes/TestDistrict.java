@@ -5,7 +5,7 @@ import static highground.testing.Town.town;
 import highground.model.scenario.Situation;
 import highground.model.traffic.CellSizing;
 import highground.model.traffic.LaneSetup;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import highground.testing.Town;
 import java.util.List;
 import java.util.Set;
@@ -44,8 +44,8 @@ record TestDistrict(LaneSetup setup, Fleet fleet, CellNetwork cells) {
         CellNetwork.of(
             district,
             fleet,
-            setup.cells(),
-            new CellSizer(setup.cells()).sizes(district.roads().sections())));
+            setup.cellSizing(),
+            new CellSizer(setup.cellSizing()).sizes(district.roads().sections())));
   }
 
   /** Two rows of three junctions, with random lanes, lengths and cars, and two exits. */
@@ -82,13 +82,13 @@ record TestDistrict(LaneSetup setup, Fleet fleet, CellNetwork cells) {
   CellFlows heuristicSolution() {
     LayoutSearch search =
         new LayoutSearch(cells, constraints(), new LaneLayout(List.of(), Set.of()), 1);
-    return search.descend(search.anneal(1000, Budget.unlimited()), Budget.unlimited());
+    return search.descend(search.anneal(1000, TimeLimit.unlimited()), TimeLimit.unlimited());
   }
 
   CellTransmissionModel.Solution exactSolution(CellFlows start) {
     return new CellTransmissionModel(cells, start.periods() + 3)
         .withLanes(constraints(), start.layout())
-        .solve(Budget.unlimited(), 0)
+        .solve(TimeLimit.unlimited(), 0)
         .orElseThrow();
   }
 }

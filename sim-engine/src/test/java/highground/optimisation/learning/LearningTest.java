@@ -74,7 +74,7 @@ class LearningTest {
   void learningStopsByItselfOnceItHasSettled() {
     Run run = twoGates().simulate(Town.learning(Method.NASH, Routing.UNTIL_SETTLED));
 
-    assertThat(run.iterations().size()).isBetween(11, Schedule.MOST_ITERATIONS - 1);
+    assertThat(run.iterations().size()).isBetween(11, IterationSchedule.MAX_ITERATIONS - 1);
     assertThat(run.curve().meanSeconds().orElseThrow()).isCloseTo(439.5, withinPercentage(2));
   }
 
@@ -99,7 +99,7 @@ class LearningTest {
 
   @Test
   void noNewRoutesAreMadeInTheLastFifth() {
-    Schedule schedule = new Schedule(Routing.DEFAULT.withIterations(50));
+    IterationSchedule schedule = new IterationSchedule(Routing.DEFAULT.withIterations(50));
 
     assertThat(schedule.makesNewRoutesFor(40)).isTrue();
     assertThat(schedule.makesNewRoutesFor(41)).isFalse();

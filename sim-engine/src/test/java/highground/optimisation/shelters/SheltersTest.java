@@ -10,15 +10,15 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
-import highground.model.scenario.Sheltering;
+import highground.model.scenario.ShelterPolicy;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
-import highground.results.analysis.Tracks;
-import highground.results.analysis.Traffic;
+import highground.results.analysis.StreetLoads;
+import highground.results.analysis.Trajectories;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
-import highground.simulation.evacuation.Ending;
 import highground.simulation.evacuation.Fate;
+import highground.simulation.evacuation.FateReason;
 import highground.testing.RandomTown;
 import highground.testing.Town;
 import java.util.ArrayList;
@@ -47,7 +47,9 @@ class SheltersTest {
   private static Scenario with(Method method, int iterations, boolean sized, boolean randomStart) {
     Scenario scenario = Town.learning(method, iterations);
     return scenario.with(
-        scenario.routing().with(Sheltering.DEFAULT.withSized(sized).withRandomStart(randomStart)));
+        scenario
+            .routing()
+            .with(ShelterPolicy.DEFAULT.withSizesShelters(sized).withRandomStart(randomStart)));
   }
 
   /**
@@ -209,7 +211,7 @@ class SheltersTest {
                 .simulate(Town.learning(Method.NASH, 30))
                 .shelterUse()
                 .get(0)
-                .shortOf();
+                .shortfall();
 
     // 50 people pass the gate in time.
     assertThat(Stream.of("beach", "gate").map(withTowerFrom)).containsExactly(30, 0);
@@ -227,10 +229,10 @@ class SheltersTest {
             .simulate(Town.learning(Method.NASH, 20));
 
     assertThat(run.journeys().all())
-        .filteredOn(journey -> journey.ending() == Ending.NO_ROOM)
+        .filteredOn(journey -> journey.reason() == FateReason.NO_ROOM)
         .hasSize(3)
         .allMatch(journey -> journey.household() == 0);
-    assertThat(run.shelterUse().get(0).shortOf()).isEqualTo(3);
+    assertThat(run.shelterUse().get(0).shortfall()).isEqualTo(3);
   }
 
   @ParameterizedTest
@@ -250,7 +252,8 @@ class SheltersTest {
     // One person reaches the hill in each second from 100 to 699 s.
     assertThat(run.study().destinations().get(0).capacity()).isEqualTo(400);
     assertThat(run.curve().safe()).isEqualTo(1000);
-    assertThat(town.simulate(Sizing.adopted(run)).admitted()).containsExactly(400, 600);
+    assertThat(town.simulate(ShelterSizing.adoptedScenario(run)).admitted())
+        .containsExactly(400, 600);
   }
 
   @Test
@@ -266,7 +269,7 @@ class SheltersTest {
     assertThat(town.simulate().curve().clearanceSeconds()).hasValue(120);
     // Ten people are upstairs before the water: at 80 s, 82 s and so on to 98 s.
     assertThat(town.floods("beach", "tower", 100).simulate().journeys().all())
-        .filteredOn(journey -> journey.ending() == Ending.AT_SHELTER)
+        .filteredOn(journey -> journey.reason() == FateReason.AT_SHELTER)
         .hasSize(11);
   }
 
@@ -317,6 +320,6 @@ class SheltersTest {
     assertThat(admitted.get(admitted.size() - 2)).isLessThanOrEqualTo(60);
     assertThat(admitted.get(admitted.size() - 1)).isLessThanOrEqualTo(90);
     assertThat(run.curve().people()).isEqualTo(run.study().population().size());
-    assertThat(new Traffic(new Tracks(run)).bottlenecks()).doesNotHaveDuplicates();
+    assertThat(new StreetLoads(new Trajectories(run)).bottlenecks()).doesNotHaveDuplicates();
   }
 }

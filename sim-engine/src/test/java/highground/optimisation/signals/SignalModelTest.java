@@ -13,7 +13,7 @@ import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
 import highground.model.traffic.SignalTiming;
 import highground.model.validation.BadInputException;
-import highground.optimisation.solver.Budget;
+import highground.optimisation.solver.TimeLimit;
 import highground.testing.Town;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +57,13 @@ class SignalModelTest {
 
   private static SignalSetup.Connection carPark(Town town, String junction, double occupancy) {
     return new SignalSetup.Connection(
-        junction, SignalSetup.Kind.CAR_PARK, town.placeOf(junction), occupancy, 5, 10_000, 2);
+        junction,
+        SignalSetup.ConnectionKind.CAR_PARK,
+        town.placeOf(junction),
+        occupancy,
+        5,
+        10_000,
+        2);
   }
 
   private static Town oneWay(double metres) {
@@ -83,7 +89,7 @@ class SignalModelTest {
   }
 
   private static MixedNetwork network(Town town, SignalSetup setup) {
-    return new MixedNetwork(Zone.of(town.build(), Scenario.TODAY, setup), false);
+    return new MixedNetwork(SignalZone.of(town.build(), Scenario.TODAY, setup), false);
   }
 
   private static Incumbent solved(MixedNetwork network, SignalSetup.Solver solver) {
@@ -91,10 +97,10 @@ class SignalModelTest {
         new Incumbent(
             1e4, current -> assertThat(SignalCheck.faults(current.best(), false)).isEmpty());
     if (solver == SignalSetup.Solver.ONE_PIECE) {
-      MonolithicMip.solve(network, incumbent, Budget.unlimited());
+      MonolithicMip.solve(network, incumbent, TimeLimit.unlimited());
     } else {
       new BendersDecomposition(network, incumbent)
-          .solve(solver == SignalSetup.Solver.REVISED_BENDERS, Budget.unlimited());
+          .solve(solver == SignalSetup.Solver.REVISED_BENDERS, TimeLimit.unlimited());
     }
     assertThat(incumbent.isProvenOptimal()).isTrue();
     return incumbent;
@@ -158,7 +164,7 @@ class SignalModelTest {
             List.of(
                 new SignalSetup.Connection(
                     "Park",
-                    SignalSetup.Kind.CAR_PARK,
+                    SignalSetup.ConnectionKind.CAR_PARK,
                     town.placeOf("west"),
                     2,
                     5,
@@ -166,7 +172,7 @@ class SignalModelTest {
                     2),
                 new SignalSetup.Connection(
                     "Stop",
-                    SignalSetup.Kind.STOP,
+                    SignalSetup.ConnectionKind.STOP,
                     town.placeOf("south"),
                     10,
                     5,
@@ -234,7 +240,7 @@ class SignalModelTest {
         .improve(
             loader.load(startingPlan.decisions(), false),
             Double.POSITIVE_INFINITY,
-            Budget.unlimited(),
+            TimeLimit.unlimited(),
             better -> {
               assertThat(better.objective()).isLessThanOrEqualTo(bound + 1e-6);
               assertThat(SignalCheck.faults(better, false)).isEmpty();
@@ -257,13 +263,19 @@ class SignalModelTest {
                         List.of(),
                         false,
                         task(330, SignalSetup.Control.DYNAMIC, SignalSetup.Goal.PEOPLE)))
-                .solve(Budget.unlimited(), false, plan -> {});
+                .solve(TimeLimit.unlimited(), false, plan -> {});
 
     assertThat(
             planWith
                 .apply(
                     new SignalSetup.Connection(
-                        "Park", SignalSetup.Kind.CAR_PARK, town.placeOf("venue"), 2, 20, 40, 2))
+                        "Park",
+                        SignalSetup.ConnectionKind.CAR_PARK,
+                        town.placeOf("venue"),
+                        2,
+                        20,
+                        40,
+                        2))
                 .peopleOut())
         .isCloseTo(80, within(0.01));
     // The stop passes 60 people every 20 s. Boarding and driving leave 300 s of the window.
@@ -271,20 +283,26 @@ class SignalModelTest {
             planWith
                 .apply(
                     new SignalSetup.Connection(
-                        "Stop", SignalSetup.Kind.STOP, town.placeOf("venue"), 20, 20, 60, 1))
+                        "Stop",
+                        SignalSetup.ConnectionKind.STOP,
+                        town.placeOf("venue"),
+                        20,
+                        20,
+                        60,
+                        1))
                 .peopleOut())
         .isCloseTo(900, within(0.01));
   }
 
   private static List<Phase> proposed(boolean leftHand) {
     Town town = Town.crossroads(100, 1);
-    return Zone.of(
+    return SignalZone.of(
             town.build(),
             Scenario.TODAY,
             SignalSetup.EMPTY
                 .with(leftHand, SignalSetup.EMPTY.task())
                 .with(List.of(), List.of(), List.of(Signal.at("Signal", town.placeOf("centre")))))
-        .phased(0)
+        .signalWithPhases(0)
         .phases();
   }
 
@@ -388,7 +406,7 @@ class SignalModelTest {
     Town wide = Town.crossroads(100, 1);
     MixedNetwork conventional =
         new MixedNetwork(
-            Zone.of(
+            SignalZone.of(
                 wide.build(),
                 Scenario.TODAY,
                 twoRoads(

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** Tests that a counting clock ends searches after a fixed amount of work. */
 class TimeLimitTest {
-  private static int stepsWithin(Budget limit) {
+  private static int stepsWithin(TimeLimit limit) {
     int steps = 0;
     while (!limit.isOver()) {
       steps++;
@@ -19,7 +19,7 @@ class TimeLimitTest {
 
   @Test
   void aCountingClockEndsASearchAfterAFixedNumberOfChecks() {
-    Budget limit = Budget.ofSeconds(10, SolverClock.counting(0.1));
+    TimeLimit limit = TimeLimit.ofSeconds(10, SolverClock.counting(0.1));
 
     // The 30th check ends the first 3 s, and the 70th after it ends the rest.
     assertThat(stepsWithin(limit.part(0.3))).isEqualTo(29);
@@ -29,8 +29,8 @@ class TimeLimitTest {
 
   @Test
   void onlyAStopEndsAnUnlimitedSearch() {
-    Budget limit = Budget.unlimited();
-    Budget stage = limit.part(1e-9);
+    TimeLimit limit = TimeLimit.unlimited();
+    TimeLimit stage = limit.part(1e-9);
 
     assertThat(stage.isOver()).isFalse();
     limit.stop();
@@ -41,7 +41,7 @@ class TimeLimitTest {
   void aTestCanReplaceTheClockOfEveryNewLimit() {
     SolverClock.replaceWith(() -> SolverClock.counting(1));
     try {
-      assertThat(stepsWithin(Budget.ofSeconds(5))).isEqualTo(4);
+      assertThat(stepsWithin(TimeLimit.ofSeconds(5))).isEqualTo(4);
     } finally {
       SolverClock.replaceWith(SolverClock::wall);
     }
@@ -50,45 +50,45 @@ class TimeLimitTest {
 
   @Test
   void onACountingClockOnlyAStopEndsTheWaitForBackgroundWork() {
-    Budget limit = Budget.ofSeconds(1, SolverClock.counting(1));
+    TimeLimit limit = TimeLimit.ofSeconds(1, SolverClock.counting(1));
     assertThat(limit.isOver()).isTrue();
-    assertThat(new Background<>(() -> 42).ifReady(limit)).contains(42);
+    assertThat(new BackgroundTask<>(() -> 42).ifReady(limit)).contains(42);
 
     CountDownLatch release = new CountDownLatch(1);
-    Background<Integer> blocked =
-        new Background<>(
+    BackgroundTask<Integer> blocked =
+        new BackgroundTask<>(
             () -> {
               release.await();
               return 42;
             });
     limit.stop();
-    assertThat(blocked.within(limit)).isEmpty();
+    assertThat(blocked.awaitWithin(limit)).isEmpty();
     release.countDown();
   }
 
   /** A market split problem: easy to satisfy, but it takes millions of nodes to prove. */
-  private static Standing solveMarketSplit(SolverClock clock) {
-    Programme programme = Programme.minimising();
+  private static ObjectiveBound solveMarketSplit(SolverClock clock) {
+    LinearProgramme programme = LinearProgramme.minimising();
     SplittableRandom random = new SplittableRandom(1);
     int[] items = new int[40];
-    Arrays.setAll(items, item -> programme.whole(0, 1));
+    Arrays.setAll(items, item -> programme.integerVariable(0, 1));
     for (int market = 0; market < 5; market++) {
-      int shortfall = programme.variable(0, Programme.UNLIMITED);
-      programme.weigh(shortfall, 1);
-      Programme.Row row = programme.equalTo(1000).plus(shortfall, 1);
+      int shortfall = programme.continuousVariable(0, LinearProgramme.INFINITY);
+      programme.addToObjective(shortfall, 1);
+      LinearProgramme.Constraint row = programme.equalTo(1000).plus(shortfall, 1);
       for (int item : items) {
         row.plus(item, random.nextInt(100));
       }
     }
-    return programme.solve(Budget.ofSeconds(21, clock), 0).orElseThrow().standing();
+    return programme.solve(TimeLimit.ofSeconds(21, clock), 0).orElseThrow().objectiveBound();
   }
 
   @Test
   void aCountingClockEndsBranchAndBoundAfterAFixedNumberOfNodes() {
     SolverClock clock = SolverClock.counting(1);
-    Standing first = solveMarketSplit(clock);
+    ObjectiveBound first = solveMarketSplit(clock);
 
-    assertThat(first.gap()).isPositive();
+    assertThat(first.relativeGap()).isPositive();
     assertThat(clock.elapsedSeconds()).isBetween(2.0, 21.0);
     assertThat(solveMarketSplit(SolverClock.counting(1))).isEqualTo(first);
   }

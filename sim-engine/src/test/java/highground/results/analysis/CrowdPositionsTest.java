@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 
 /** The positions that the replay shows. */
 class CrowdPositionsTest {
-  private static double[] eastings(Crowd crowd, Crowd.Doing doing) {
+  private static double[] eastings(CrowdPositions crowd, CrowdPositions.Activity activity) {
     return IntStream.range(0, crowd.size())
-        .filter(i -> crowd.doing(i) == doing)
+        .filter(i -> crowd.activity(i) == activity)
         .mapToDouble(crowd::x)
         .sorted()
         .toArray();
@@ -21,8 +21,8 @@ class CrowdPositionsTest {
 
   @Test
   void aWalkersPositionFollowsTheirSpeedForwardsAndBackwardsInTime() {
-    Crowd crowd =
-        new Crowd(
+    CrowdPositions crowd =
+        new CrowdPositions(
             town()
                 .street("beach", "square", metres(83), width(2))
                 .street("square", "hill", metres(166), width(2))
@@ -41,8 +41,8 @@ class CrowdPositionsTest {
 
   @Test
   void aQueueStandsAtTheEndOfItsStreetAtJamDensity() {
-    Crowd crowd =
-        new Crowd(
+    CrowdPositions crowd =
+        new CrowdPositions(
             town()
                 .street("beach", "hill", metres(100), width(1))
                 .people("beach", 400)
@@ -52,7 +52,7 @@ class CrowdPositionsTest {
     crowd.moveTo(160, 0);
 
     // 130 have left in the 100 seconds from 61. The other 270 stand 5.4 to the metre.
-    double[] queue = eastings(crowd, Crowd.Doing.QUEUING);
+    double[] queue = eastings(crowd, CrowdPositions.Activity.QUEUING);
     assertThat(crowd.personsQueuingOn(0)).isEqualTo(270);
     assertThat(queue[0]).isCloseTo(50, within(1.5));
     assertThat(queue[269]).isCloseTo(100, within(1.5));
@@ -60,8 +60,8 @@ class CrowdPositionsTest {
 
   @Test
   void caughtPeopleStayWhereTheWaterReachedThem() {
-    Crowd crowd =
-        new Crowd(
+    CrowdPositions crowd =
+        new CrowdPositions(
             town()
                 .street("beach", "hill", metres(166), width(2))
                 .people("beach", 1)
@@ -71,6 +71,7 @@ class CrowdPositionsTest {
 
     crowd.moveTo(900, 0);
 
-    assertThat(eastings(crowd, Crowd.Doing.CAUGHT)).containsExactly(new double[] {40}, within(1.0));
+    assertThat(eastings(crowd, CrowdPositions.Activity.CAUGHT))
+        .containsExactly(new double[] {40}, within(1.0));
   }
 }

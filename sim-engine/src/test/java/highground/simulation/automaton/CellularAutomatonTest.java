@@ -9,9 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import highground.model.geometry.Point;
 import highground.model.network.Carriageway;
+import highground.model.traffic.AutomatonParameter;
+import highground.model.traffic.AutomatonParameters;
 import highground.model.traffic.Movement;
-import highground.model.traffic.Parameter;
-import highground.model.traffic.Parameters;
 import highground.model.validation.BadInputException;
 import highground.testing.Town;
 import java.util.Arrays;
@@ -34,26 +34,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tests the automaton's invariants, and compares its delays and flows with known formulas. */
 class CellularAutomatonTest {
-  private static List<Automaton.Passage> run(Lattices layout, long seed) {
-    return new Automaton(
+  private static List<CellularAutomaton.Trip> run(AutomatonLayout layout, long seed) {
+    return new CellularAutomaton(
             layout,
-            Parameters.TABLE_5_9,
+            AutomatonParameters.TABLE_5_9,
             layout.site().setup().settings().obeyingShare(),
             seed,
-            Watcher.NOBODY)
+            AutomatonListener.NONE)
         .run();
   }
 
-  private static List<Automaton.Passage> tripsOfSeeds(Lattices layout, int seeds) {
+  private static List<CellularAutomaton.Trip> tripsOfSeeds(AutomatonLayout layout, int seeds) {
     return LongStream.range(0, seeds).boxed().flatMap(seed -> run(layout, seed).stream()).toList();
   }
 
   private static double mean(
-      List<Automaton.Passage> trips,
+      List<CellularAutomaton.Trip> trips,
       IntPredicate demands,
-      ToDoubleFunction<Automaton.Passage> figure) {
+      ToDoubleFunction<CellularAutomaton.Trip> figure) {
     return trips.stream()
-        .filter(trip -> demands.test(trip.stream()))
+        .filter(trip -> demands.test(trip.demand()))
         .mapToDouble(figure)
         .average()
         .orElseThrow();
@@ -63,27 +63,27 @@ class CellularAutomatonTest {
   @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
   void noCellHoldsTwoAgentsNoVehicleHitsAWalkerAndNobodyIsLost(
       @ForAll long seed, @ForAll boolean withPreset) {
-    Lattices layout = TestSites.random(seed);
+    AutomatonLayout layout = TestSites.random(seed);
     SplittableRandom random = new SplittableRandom(seed);
     Set<Integer> seen = new HashSet<>();
-    Watcher listener =
-        new Watcher() {
+    AutomatonListener listener =
+        new AutomatonListener() {
           @Override
-          public void tick(int tick, Walkers walkers, Vehicles vehicles) {
+          public void afterTick(int tick, WalkerModel walkers, VehicleModel vehicles) {
             BitSet standing = new BitSet();
             BitSet held = new BitSet();
-            for (Walkers.Walker walker : walkers.all()) {
+            for (WalkerModel.Walker walker : walkers.all()) {
               assertFalse(
                   standing.get(walker.cell)
-                      || layout.ground(walker.cell) == Lattices.Ground.ROAD
-                      || layout.ground(walker.cell) == Lattices.Ground.NONE);
+                      || layout.surface(walker.cell) == AutomatonLayout.Surface.ROAD
+                      || layout.surface(walker.cell) == AutomatonLayout.Surface.NONE);
               standing.set(walker.cell);
               seen.add(walker.id);
             }
-            for (Vehicles.Vehicle vehicle : vehicles.all()) {
+            for (VehicleModel.Vehicle vehicle : vehicles.all()) {
               seen.add(vehicle.id);
               // A vehicle occupies every cell that it has passed in this second.
-              for (int cell : Arrays.copyOf(vehicle.held, vehicle.heldCount)) {
+              for (int cell : Arrays.copyOf(vehicle.occupiedCells, vehicle.occupiedCount)) {
                 assertFalse(
                     held.get(cell)
                         || Arrays.stream(layout.roads().footprint(cell)).anyMatch(standing::get));
@@ -93,26 +93,26 @@ class CellularAutomatonTest {
           }
         };
 
-    List<Automaton.Passage> trips =
-        new Automaton(
+    List<CellularAutomaton.Trip> trips =
+        new CellularAutomaton(
                 layout,
                 withPreset
-                    ? Parameters.TABLE_5_9
-                    : Parameters.TABLE_5_9.with(
-                        List.of(Parameter.values()), i -> random.nextDouble()),
+                    ? AutomatonParameters.TABLE_5_9
+                    : AutomatonParameters.TABLE_5_9.with(
+                        List.of(AutomatonParameter.values()), i -> random.nextDouble()),
                 0.5,
                 seed,
                 listener)
             .run();
 
     assertThat(trips)
-        .extracting(Automaton.Passage::arrivedSeconds)
+        .extracting(CellularAutomaton.Trip::arrivalSeconds)
         .doesNotHaveDuplicates()
         .containsExactlyInAnyOrderElementsOf(
-            run(layout, seed).stream().map(Automaton.Passage::arrivedSeconds).toList());
+            run(layout, seed).stream().map(CellularAutomaton.Trip::arrivalSeconds).toList());
     assertThat(trips.size()).isGreaterThanOrEqualTo(seen.size());
     if (withPreset) {
-      assertThat(trips).allMatch(Automaton.Passage::out).hasSameSizeAs(seen);
+      assertThat(trips).allMatch(CellularAutomaton.Trip::completed).hasSameSizeAs(seen);
     }
   }
 
@@ -133,7 +133,7 @@ class CellularAutomatonTest {
             .at("g", -20, -30)
             .at("h", -20 + 199 / Math.sqrt(2), -30 + 199 / Math.sqrt(2))
             .lanes("g", "h", 1, 1);
-    Lattices layout =
+    AutomatonLayout layout =
         TestSites.layout(
             town,
             TestSites.setup(3600, 1)
@@ -143,10 +143,11 @@ class CellularAutomatonTest {
                         TestSites.walkers(town.placeOf("e"), town.placeOf("f"), 100),
                         TestSites.vehicles(town, "a", "b", 100),
                         TestSites.vehicles(town, "g", "h", 100))));
-    List<Automaton.Passage> trips = tripsOfSeeds(layout, 3);
+    List<CellularAutomaton.Trip> trips = tripsOfSeeds(layout, 3);
     double[] seconds =
         IntStream.range(0, 4)
-            .mapToDouble(i -> mean(trips, demand -> demand == i, Automaton.Passage::travelSeconds))
+            .mapToDouble(
+                i -> mean(trips, demand -> demand == i, CellularAutomaton.Trip::travelSeconds))
             .toArray();
 
     assertThat(layout.lattice().bearingDegrees()).isCloseTo(90, within(1e-6));
@@ -176,7 +177,7 @@ class CellularAutomatonTest {
         .forEach(arm -> town.road(arm, "centre", 200, 4, lanes, lanes));
     List<Integer> greens = List.of(12, 34, 12, 46);
     List<Double> demands = List.of(turning, eastWest, turning, northSouth);
-    Lattices layout =
+    AutomatonLayout layout =
         TestSites.layout(
             town,
             TestSites.setup(3600, 1)
@@ -200,7 +201,7 @@ class CellularAutomatonTest {
                               return TestSites.vehicles(town, ends[0], ends[1], demands.get(i / 2));
                             })
                         .toList()));
-    List<Automaton.Passage> trips = tripsOfSeeds(layout, 5);
+    List<CellularAutomaton.Trip> trips = tripsOfSeeds(layout, 5);
 
     for (int phase = 0; phase < 4; phase++) {
       int currentPhase = phase;
@@ -215,7 +216,7 @@ class CellularAutomatonTest {
                   * Math.cbrt(cycleSeconds / (flowPerSecond * flowPerSecond))
                   * Math.pow(saturation, 2 + 5 * greenRatio);
       double simulated =
-          mean(trips, demand -> demand / 2 == currentPhase, Automaton.Passage::delaySeconds);
+          mean(trips, demand -> demand / 2 == currentPhase, CellularAutomaton.Trip::delaySeconds);
 
       assertThat(simulated).isCloseTo(webster, withinPercentage(8));
     }
@@ -224,7 +225,7 @@ class CellularAutomatonTest {
   /**
    * A road to the east with a crosswalk. Vehicles have green for 30 s, and then walkers for 20 s.
    */
-  private static Lattices crosswalk(
+  private static AutomatonLayout crosswalk(
       double obeyingShare, double walkersPerHour, List<Point> obstacles) {
     Town town = town().at("west", -60, 0).at("east", 60, 0).lanes("west", "east", 2, 0);
     return TestSites.layout(
@@ -245,7 +246,7 @@ class CellularAutomatonTest {
                     TestSites.walkers(new Point(-60, 4), new Point(60, -4), walkersPerHour))));
   }
 
-  private static double vehiclesPerHour(Lattices layout) {
+  private static double vehiclesPerHour(AutomatonLayout layout) {
     return 4
         * LongStream.range(0, 3)
             .mapToDouble(
@@ -253,9 +254,9 @@ class CellularAutomatonTest {
                     run(layout, seed).stream()
                         .filter(
                             each ->
-                                each.stream() == 0
-                                    && each.out()
-                                    && each.arrivedSeconds() + each.travelSeconds() <= 900)
+                                each.demand() == 0
+                                    && each.completed()
+                                    && each.arrivalSeconds() + each.travelSeconds() <= 900)
                         .count())
             .average()
             .orElseThrow();
@@ -283,13 +284,13 @@ class CellularAutomatonTest {
             mean(
                 tripsOfSeeds(crosswalk(1, 200, List.of()), 6),
                 demand -> demand == 1,
-                Automaton.Passage::delaySeconds))
+                CellularAutomaton.Trip::delaySeconds))
         .isCloseTo(13.3, within(3.0));
     assertThat(
             mean(
                 tripsOfSeeds(crosswalk(0, 200, List.of()), 6),
                 demand -> demand == 1,
-                Automaton.Passage::delaySeconds))
+                CellularAutomaton.Trip::delaySeconds))
         .isLessThan(8);
   }
 

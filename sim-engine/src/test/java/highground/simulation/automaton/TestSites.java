@@ -6,14 +6,14 @@ import highground.model.geometry.Bearings;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.scenario.Scenario;
-import highground.model.traffic.CrossingSetup;
+import highground.model.traffic.AutomatonParameters;
+import highground.model.traffic.CloseUpSetup;
 import highground.model.traffic.Movement;
-import highground.model.traffic.Parameters;
 import highground.model.traffic.Phase;
 import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
 import highground.model.traffic.SignalTiming;
-import highground.optimisation.signals.Zone;
+import highground.optimisation.signals.SignalZone;
 import highground.testing.Town;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,29 +22,29 @@ import java.util.SplittableRandom;
 public final class TestSites {
   private TestSites() {}
 
-  public static CrossingSetup setup(int seconds, double obeyingShare) {
-    return CrossingSetup.EMPTY
-        .in(Ring.around(new Point(0, 0), 1000))
+  public static CloseUpSetup setup(int seconds, double obeyingShare) {
+    return CloseUpSetup.EMPTY
+        .withNewOutline(Ring.around(new Point(0, 0), 1000))
         .with(
-            new CrossingSetup.Settings(
-                false, obeyingShare, seconds, 4, Parameters.TABLE_5_9.name()));
+            new CloseUpSetup.Settings(
+                false, obeyingShare, seconds, 4, AutomatonParameters.TABLE_5_9.name()));
   }
 
-  public static Lattices layout(Town town, CrossingSetup setup) {
-    return new Lattices(new Site(town.build(), Scenario.TODAY, setup));
+  public static AutomatonLayout layout(Town town, CloseUpSetup setup) {
+    return new AutomatonLayout(new CloseUpSite(town.build(), Scenario.TODAY, setup));
   }
 
-  static CrossingSetup.Demand vehicles(Town town, String from, String to, double perHour) {
-    return new CrossingSetup.Demand(false, town.placeOf(from), town.placeOf(to), perHour);
+  static CloseUpSetup.Demand vehicles(Town town, String from, String to, double perHour) {
+    return new CloseUpSetup.Demand(false, town.placeOf(from), town.placeOf(to), perHour);
   }
 
-  public static CrossingSetup.Demand walkers(Point from, Point to, double perHour) {
-    return new CrossingSetup.Demand(true, from, to, perHour);
+  public static CloseUpSetup.Demand walkers(Point from, Point to, double perHour) {
+    return new CloseUpSetup.Demand(true, from, to, perHour);
   }
 
-  static CrossingSetup.TimedSignal signal(
+  static CloseUpSetup.TimedSignal signal(
       List<Integer> greens, int clearance, List<List<Movement>> phases) {
-    return new CrossingSetup.TimedSignal(
+    return new CloseUpSetup.TimedSignal(
         Signal.at("Signal", new Point(0, 0))
             .with(
                 phases.stream()
@@ -57,7 +57,7 @@ public final class TestSites {
    * A random layout with two junctions, slanting streets and heavy demand. Some layouts have
    * footways or a signal.
    */
-  static Lattices random(long seed) {
+  static AutomatonLayout random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Town town =
         town()
@@ -67,7 +67,7 @@ public final class TestSites {
     for (int i = 0; i < 6; i++) {
       String junction = i < 3 ? "a" : "b";
       Point end =
-          Bearings.step(
+          Bearings.pointAtBearing(
               town.placeOf(junction),
               (i < 3 ? 180 : 0) + 90 * (i % 3) + random.nextInt(-20, 20),
               random.nextInt(35, 55));
@@ -79,24 +79,26 @@ public final class TestSites {
       }
     }
     boolean leftHand = random.nextBoolean();
-    CrossingSetup setup =
+    CloseUpSetup setup =
         setup(90, 0)
-            .with(new CrossingSetup.Settings(leftHand, 0.5, 90, 2, Parameters.TABLE_5_9.name()));
+            .with(
+                new CloseUpSetup.Settings(
+                    leftHand, 0.5, 90, 2, AutomatonParameters.TABLE_5_9.name()));
     if (random.nextBoolean()) {
       Signal signal = Signal.at("Signal", town.placeOf("a"));
       setup =
           setup.withSignals(
               List.of(
-                  CrossingSetup.TimedSignal.of(
-                      Zone.of(
+                  CloseUpSetup.TimedSignal.of(
+                      SignalZone.of(
                               town.build(),
                               Scenario.TODAY,
                               SignalSetup.EMPTY
                                   .with(leftHand, SignalSetup.EMPTY.task())
                                   .with(List.of(), List.of(), List.of(signal)))
-                          .phased(0))));
+                          .signalWithPhases(0))));
     }
-    List<Site.Gate> gates = new Site(town.build(), Scenario.TODAY, setup).gates();
+    List<CloseUpSite.Gate> gates = new CloseUpSite(town.build(), Scenario.TODAY, setup).gates();
     return layout(
         town,
         setup.withDemands(
@@ -111,7 +113,7 @@ public final class TestSites {
                                         && random.nextInt(3) == 0)
                             .map(
                                 to ->
-                                    new CrossingSetup.Demand(
+                                    new CloseUpSetup.Demand(
                                         from.onFoot(),
                                         from.place(),
                                         to.place(),

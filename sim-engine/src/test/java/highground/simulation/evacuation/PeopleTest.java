@@ -18,7 +18,7 @@ import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Journey;
 import highground.results.run.Run;
 import highground.testing.Town;
@@ -43,7 +43,7 @@ class PeopleTest {
             .people("beach", 40_000)
             .safeAt("hill")
             .build();
-    return Evacuation.of(study, Town.shortest().with(behaviour)).travellers();
+    return EvacuationProblem.of(study, Town.shortest().with(behaviour)).travellers();
   }
 
   private static double[] sorted(Travellers travellers, ToDoubleFunction<Traveller> figure) {
@@ -90,7 +90,7 @@ class PeopleTest {
                     List.of(
                         new WalkerGroup("impaired", 0.25, 0.89, 0),
                         new WalkerGroup("others", 0.75, 1.5, 0.2)))),
-            Traveller::metresPerSecond);
+            Traveller::desiredSpeedMetresPerSecond);
 
     assertThat(speeds[9_999]).isCloseTo(0.89, within(1e-6));
     assertThat(speeds[10_000]).isCloseTo(1.1, within(0.01));
@@ -202,10 +202,10 @@ class PeopleTest {
     Scenario scenario =
         Town.shortest().with(Behaviour.DEFAULT.withDelay(new DepartureDelay.Rayleigh(0, 100)));
 
-    List<Curve> curves =
+    List<EvacuationCurve> curves =
         town.simulate(scenario.with(Sampling.DEFAULT.withSeed(5).withSeedCount(3))).curves();
 
-    assertThat(curves).extracting(Curve::meanSeconds).doesNotHaveDuplicates().hasSize(3);
+    assertThat(curves).extracting(EvacuationCurve::meanSeconds).doesNotHaveDuplicates().hasSize(3);
     assertThat(curves.get(2).meanSeconds())
         .isEqualTo(
             town.simulate(scenario.with(Sampling.DEFAULT.withSeed(7))).curve().meanSeconds());

@@ -14,7 +14,7 @@ import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
 import highground.results.run.Journey;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.FateReason;
 import highground.testing.Town;
 import java.util.List;
 import java.util.OptionalInt;
@@ -60,7 +60,7 @@ class ChangingNetworkTest {
             .floods("beach", "fork", 100)
             .simulate(Town.delayed(Town.shortest(), 300));
 
-    assertThat(run.journeys().ofPerson(0).ending()).isEqualTo(Ending.AT_HOME);
+    assertThat(run.journeys().ofPerson(0).reason()).isEqualTo(FateReason.AT_HOME);
     assertThat(run.journeys().ofPerson(0).endSeconds()).isEqualTo(100);
   }
 
@@ -69,8 +69,8 @@ class ChangingNetworkTest {
     Town town = twoWays().people("beach", 1).floods("fork", "hill", 100);
 
     assertThat(town.simulate().curve().clearanceSeconds()).hasValue(250);
-    assertThat(town.simulate(Town.unaware()).journeys().ofPerson(0).ending())
-        .isEqualTo(Ending.ON_STREET);
+    assertThat(town.simulate(Town.unaware()).journeys().ofPerson(0).reason())
+        .isEqualTo(FateReason.ON_STREET);
   }
 
   @Test
@@ -83,7 +83,9 @@ class ChangingNetworkTest {
             .floods("fork", "hill", 20)
             .simulate(nash.with(nash.routing().withFlood(FloodUse.UNAWARE)));
 
-    assertThat(run.journeys().all()).extracting(Journey::ending).containsOnly(Ending.ENTERED_WATER);
+    assertThat(run.journeys().all())
+        .extracting(Journey::reason)
+        .containsOnly(FateReason.ENTERED_WATER);
   }
 
   @Test
@@ -92,7 +94,8 @@ class ChangingNetworkTest {
     IntFunction<OptionalInt> withMargin =
         seconds ->
             town.simulate(
-                    Town.shortest().with(Town.shortest().routing().withMarginSeconds(seconds)))
+                    Town.shortest()
+                        .with(Town.shortest().routing().withSafetyMarginSeconds(seconds)))
                 .curve()
                 .clearanceSeconds();
 
@@ -171,7 +174,7 @@ class ChangingNetworkTest {
             .safeAt("hill")
             .floods("ford", "hill", 5);
 
-    assertThat(town.simulate().journeys().ofPerson(0).ending()).isEqualTo(Ending.CUT_OFF);
+    assertThat(town.simulate().journeys().ofPerson(0).reason()).isEqualTo(FateReason.CUT_OFF);
     assertThat(town.floods("beach", "ford", 500).simulate().curve().caughtBy(500)).isEqualTo(1);
   }
 
@@ -227,7 +230,9 @@ class ChangingNetworkTest {
                 "mud",
                 "hill",
                 0,
-                state -> new LinkState(Passage.OPEN, 0.5, state.flowPerSecond(), state.storage()))
+                state ->
+                    new LinkState(
+                        Passage.OPEN, 0.5, state.flowCapacityPerSecond(), state.storageCapacity()))
             .simulate(fast);
 
     assertThat(run.curve().clearanceSeconds()).hasValue(50 + 200);

@@ -13,7 +13,7 @@ import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
 import highground.results.run.Journey;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Ending;
+import highground.simulation.evacuation.FateReason;
 import highground.testing.Town;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -242,7 +242,7 @@ class QueueModelTest {
             .simulate();
 
     assertThat(run.journeys().all())
-        .filteredOn(journey -> journey.ending() == Ending.NO_ROOM)
+        .filteredOn(journey -> journey.reason() == FateReason.NO_ROOM)
         .hasSize(20);
     assertThat(run.curve().percentileSeconds(90)).isEmpty();
   }
@@ -260,7 +260,7 @@ class QueueModelTest {
 
     assertThat(run.curve().people()).isEqualTo(5);
     assertThat(run.curve().stranded()).isEqualTo(2);
-    assertThat(run.journeys().ofPerson(4).ending()).isEqualTo(Ending.NO_ROUTE);
+    assertThat(run.journeys().ofPerson(4).reason()).isEqualTo(FateReason.NO_ROUTE);
     assertThat(run.curve().meanSeconds()).hasValue(50);
   }
 
@@ -276,8 +276,12 @@ class QueueModelTest {
             .simulate(brief);
 
     assertThat(run.journeys().all())
-        .extracting(Journey::ending)
+        .extracting(Journey::reason)
         .containsExactly(
-            Ending.ARRIVED, Ending.ARRIVED, Ending.ARRIVED, Ending.OUT_OF_TIME, Ending.OUT_OF_TIME);
+            FateReason.ARRIVED,
+            FateReason.ARRIVED,
+            FateReason.ARRIVED,
+            FateReason.OUT_OF_TIME,
+            FateReason.OUT_OF_TIME);
   }
 }

@@ -15,8 +15,8 @@ import highground.model.study.Study;
 import highground.results.run.Iteration;
 import highground.results.run.Journey;
 import highground.results.run.Run;
-import highground.simulation.evacuation.Ending;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
+import highground.simulation.evacuation.FateReason;
 import highground.simulation.evacuation.Travellers;
 import highground.simulation.routing.Congestion;
 import highground.simulation.routing.Router;
@@ -41,18 +41,18 @@ class RandomNetworksTest {
 
   /** One simulation of a random town with shortest routes, and all of its moves. */
   private static final class SimulatedTown {
-    final Evacuation evacuation;
+    final EvacuationProblem evacuation;
     final List<int[]> routes = new ArrayList<>();
     final List<Move> moves = new ArrayList<>();
     final Outcomes outcomes;
 
     SimulatedTown(long seed, Scenario scenario) {
-      evacuation = Evacuation.of(RandomTown.of(seed, false).build(), scenario);
+      evacuation = EvacuationProblem.of(RandomTown.of(seed, false).build(), scenario);
       Routes pool = new Routes(evacuation.links().count());
       Travellers travellers = evacuation.travellers();
       Router router = new Router(evacuation);
       int[] found = new int[travellers.count()];
-      router.serve(
+      router.prepareForEach(
           IntStream.range(0, found.length).toArray(),
           Congestion.none(evacuation.links().count(), 1),
           Router.Precision.EXACT,
@@ -102,7 +102,7 @@ class RandomNetworksTest {
             IntStream.range(0, expected.size())
                 .mapToObj(
                     i ->
-                        simulated.outcomes.ending(i).fate()
+                        simulated.outcomes.reason(i).fate()
                             + " "
                             + simulated.outcomes.endSeconds(i))
                 .toList())
@@ -124,7 +124,8 @@ class RandomNetworksTest {
     assertThat(run.admitted().stream().mapToInt(Integer::intValue).sum())
         .isEqualTo(run.curve().safe());
     assertThat(run.admitted().get(run.admitted().size() - 1)).isLessThanOrEqualTo(40);
-    assertThat(run.journeys().all()).noneMatch(journey -> journey.ending() == Ending.OUT_OF_TIME);
+    assertThat(run.journeys().all())
+        .noneMatch(journey -> journey.reason() == FateReason.OUT_OF_TIME);
   }
 
   @Property(tries = 60, seed = "3")
@@ -138,7 +139,7 @@ class RandomNetworksTest {
   void noLinkEverLetsOutMoreThanItsFlowCapacity(@ForAll long seed) {
     SimulatedTown simulated = new SimulatedTown(seed, withoutFlood());
     for (List<Move> moves : simulated.movesByLink()) {
-      double flow = simulated.evacuation.links().state(moves.get(0).link()).flowPerSecond();
+      double flow = simulated.evacuation.links().state(moves.get(0).link()).flowCapacityPerSecond();
       double worstExcess = 0;
       for (int first = 0; first < moves.size(); first++) {
         for (int last = first; last < moves.size(); last++) {
@@ -172,7 +173,8 @@ class RandomNetworksTest {
               0,
               most
                   - (long)
-                      (simulated.evacuation.links().state(moves.get(0).link()).storage() + 1e-6));
+                      (simulated.evacuation.links().state(moves.get(0).link()).storageCapacity()
+                          + 1e-6));
     }
     assertThat(overfills).isLessThanOrEqualTo(simulated.outcomes.squeezes());
   }

@@ -3,9 +3,9 @@ package highground.simulation.queue;
 import highground.model.network.ChangeEvent;
 import highground.model.network.LinkState;
 import highground.model.network.Passage;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.evacuation.Fate;
-import highground.simulation.evacuation.Links;
+import highground.simulation.evacuation.SimulationLinks;
 import highground.simulation.evacuation.Traveller;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ final class ReferenceSimulation {
     Integer blockedSince;
 
     long flow() {
-      return Math.round(state.flowPerSecond() * LinkQueues.PARTS_PER_PERSON);
+      return Math.round(state.flowCapacityPerSecond() * LinkQueues.PARTS_PER_PERSON);
     }
 
     boolean hasRoom() {
@@ -57,12 +57,13 @@ final class ReferenceSimulation {
     }
 
     boolean hasRoomWithin(double share) {
-      return walking.size() + queue.size() + leftThisSecond + 1 <= (state.storage() + 1e-6) * share;
+      return walking.size() + queue.size() + leftThisSecond + 1
+          <= (state.storageCapacity() + 1e-6) * share;
     }
   }
 
-  private final Evacuation evacuation;
-  private final Links links;
+  private final EvacuationProblem evacuation;
+  private final SimulationLinks links;
   private final SplittableRandom random;
   private final List<Street> streets = new ArrayList<>();
   private final List<Person> people = new ArrayList<>();
@@ -76,7 +77,7 @@ final class ReferenceSimulation {
   private int now;
   int squeezes;
 
-  ReferenceSimulation(Evacuation evacuation, long seed) {
+  ReferenceSimulation(EvacuationProblem evacuation, long seed) {
     this.evacuation = evacuation;
     links = evacuation.links();
     random = new SplittableRandom(seed);
@@ -87,14 +88,14 @@ final class ReferenceSimulation {
     for (int i = 0; i < routes.size(); i++) {
       Person person = new Person(evacuation.travellers().get(i));
       Arrays.stream(routes.get(i)).forEach(person.route::add);
-      person.readySeconds = person.traveller.streetSeconds();
+      person.readySeconds = person.traveller.atStreetSeconds();
       people.add(person);
       underWay.add(person);
     }
     for (now = 0; people.stream().anyMatch(person -> person.fate == null); now++) {
       changeLinks();
       people.stream()
-          .filter(person -> person.fate == null && person.traveller.caughtSeconds() == now)
+          .filter(person -> person.fate == null && person.traveller.caughtOffStreetSeconds() == now)
           .forEach(person -> end(person, Fate.CAUGHT));
       arrive();
       if (now % 2 == 0) {
@@ -115,7 +116,7 @@ final class ReferenceSimulation {
     for (int link = 0; link < links.count(); link++) {
       Street street = streets.get(link);
       street.state = links.state(link);
-      for (ChangeEvent event : evacuation.changes().inTimeOrder()) {
+      for (ChangeEvent event : evacuation.actualChanges().inTimeOrder()) {
         if (event.link() == link && event.seconds() <= now) {
           street.state = event.state();
         }
@@ -246,7 +247,9 @@ final class ReferenceSimulation {
     double freeFlowSeconds =
         fraction
             * links.lengthMetres(link)
-            / Math.min(person.traveller.metresPerSecond(), (float) street.state.metresPerSecond());
+            / Math.min(
+                person.traveller.desiredSpeedMetresPerSecond(),
+                (float) street.state.freeSpeedMetresPerSecond());
     int seconds = (int) Math.ceil(freeFlowSeconds - person.carry - 1e-3);
     person.carry = freeFlowSeconds < 5 ? seconds - (freeFlowSeconds - person.carry) : 0;
     person.readySeconds = now + seconds;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import highground.model.network.ChangeEvent;
 import highground.model.network.Link;
 import highground.model.study.Study;
-import highground.simulation.evacuation.Evacuation;
+import highground.simulation.evacuation.EvacuationProblem;
 import highground.simulation.evacuation.Start;
 import highground.simulation.evacuation.Travellers;
 import highground.testing.RandomTown;
@@ -24,20 +24,21 @@ class RouterTest {
   void theBackwardPassAgreesWithASearchForEachPerson(
       @ForAll long seed, @ForAll @IntRange(max = 60) int delay) {
     Study study = RandomTown.of(seed, true).build();
-    Evacuation evacuation = Evacuation.of(study, Town.delayed(Town.shortest(), delay));
+    EvacuationProblem evacuation =
+        EvacuationProblem.of(study, Town.delayed(Town.shortest(), delay));
     Travellers travellers = evacuation.travellers();
     Router router = new Router(evacuation);
 
-    router.serve(
+    router.prepareForEach(
         IntStream.range(0, travellers.count()).toArray(),
         Congestion.none(evacuation.links().count(), 1),
         Router.Precision.EXACT,
         i -> {
           Start.AtNode start = (Start.AtNode) travellers.get(i).start();
           int arrival = earliestDryArrival(study, start.node(), delay);
-          double cost = router.find(travellers.get(i));
+          double cost = router.findLeastCost(travellers.get(i));
           if (arrival == Integer.MAX_VALUE) {
-            assertThat(cost).isGreaterThanOrEqualTo(Hazard.FLOODED_SECONDS);
+            assertThat(cost).isGreaterThanOrEqualTo(FloodPenalty.FLOODED_SECONDS);
           } else {
             assertThat(cost).isEqualTo(arrival - delay);
           }
@@ -57,7 +58,8 @@ class RouterTest {
         Link link = study.network().link(id);
         long exit =
             earliest[link.from()]
-                + (long) Math.ceil(link.lengthMetres() / link.state().metresPerSecond() - 1e-3);
+                + (long)
+                    Math.ceil(link.lengthMetres() / link.state().freeSpeedMetresPerSecond() - 1e-3);
         if (exit < earliest[link.to()]
             && events.stream().noneMatch(event -> event.link() == id && event.seconds() <= exit)) {
           earliest[link.to()] = (int) exit;

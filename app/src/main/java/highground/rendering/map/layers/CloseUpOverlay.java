@@ -6,16 +6,16 @@ import static java.util.Objects.requireNonNull;
 import highground.formats.writing.Table;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.rendering.map.scene.ColourRamp;
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Viewport;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.rendering.theme.Theme;
-import highground.simulation.automaton.Lattice;
-import highground.simulation.automaton.Lattices;
+import highground.simulation.automaton.AutomatonLayout;
 import highground.simulation.automaton.Recording;
+import highground.simulation.automaton.WalkerLattice;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -42,28 +42,28 @@ public final class CloseUpOverlay implements Overlay {
           Recording.Kind.VEHICLE,
           0x7b4fa3);
 
-  private final Lattices lattices;
+  private final AutomatonLayout lattices;
   private final @Nullable Recording recording;
 
   /** Without a recording, the ground alone. */
-  public CloseUpOverlay(Lattices lattices, @Nullable Recording recording) {
+  public CloseUpOverlay(AutomatonLayout lattices, @Nullable Recording recording) {
     this.lattices = lattices;
     this.recording = recording;
   }
 
   @Override
-  public void drawGround(Graphics2D graphics, Viewport view, Palette palette) {
-    Lattice lattice = lattices.lattice();
+  public void drawStatic(Graphics2D graphics, Viewport view, Palette palette) {
+    WalkerLattice lattice = lattices.lattice();
     Picture cells = new Picture(lattice.columns(), lattice.rows());
-    int road = Ramp.mix(palette.land(), palette.street(), 190);
+    int road = ColourRamp.blend(palette.land(), palette.street(), 190);
     Arrays.setAll(
         cells.pixels(),
         cell ->
-            switch (lattices.ground(cell)) {
+            switch (lattices.surface(cell)) {
               case NONE -> 0;
-              case PAVEMENT -> 0xff000000 | Ramp.mix(palette.land(), palette.street(), 70);
+              case PAVEMENT -> 0xff000000 | ColourRamp.blend(palette.land(), palette.street(), 70);
               case ROAD -> 0xff000000 | road;
-              case CROSSWALK -> 0xff000000 | Ramp.mix(road, 0xffffff, 140);
+              case CROSSWALK -> 0xff000000 | ColourRamp.blend(road, 0xffffff, 140);
               case OBSTACLE -> 0xff000000 | OBSTACLE;
             });
     Point origin = lattice.place(0, 0);
@@ -71,38 +71,40 @@ public final class CloseUpOverlay implements Overlay {
         AffineTransform.getTranslateInstance(view.column(origin.x()), view.row(origin.y()));
     onto.rotate(Math.toRadians(lattice.bearingDegrees()));
     onto.scale(
-        Lattice.CELL_METRES / view.metresPerPixel(), -Lattice.CELL_METRES / view.metresPerPixel());
+        WalkerLattice.CELL_METRES / view.metresPerPixel(),
+        -WalkerLattice.CELL_METRES / view.metresPerPixel());
     graphics.drawImage(cells.image(), onto, null);
   }
 
   @Override
-  public void drawMoment(Graphics2D graphics, Viewport view, Palette palette, double seconds) {
+  public void drawAt(Graphics2D graphics, Viewport view, Palette palette, double seconds) {
     if (recording == null) {
       return;
     }
     double pixelsPerMetre = 1 / view.metresPerPixel();
     // What is shown in a second is on its way to where it is at that second's end.
-    for (Lattices.Head head : lattices.heads()) {
+    for (AutomatonLayout.SignalHead head : lattices.signalHeads()) {
       boolean green = lattices.showsGreen(head, (int) seconds);
       SketchLayer.stroke(
           graphics,
-          Marks.path(head.line(), view),
-          Marks.colour(green ? GREEN : RED, head.onFoot() ? 0.55 : 1),
-          Math.max(view.density(), (green ? 0.35 : 0.7) * pixelsPerMetre),
+          MarkerLayer.screenPath(head.line(), view),
+          MarkerLayer.withOpacity(green ? GREEN : RED, head.onFoot() ? 0.55 : 1),
+          Math.max(view.pixelRatio(), (green ? 0.35 : 0.7) * pixelsPerMetre),
           head.onFoot());
     }
     recording.show(
         seconds,
         (kind, front, back) -> {
-          graphics.setColor(new Color(palette.of(shade(kind))));
+          graphics.setColor(new Color(palette.colourOf(shade(kind))));
           if (kind == Recording.Kind.VEHICLE) {
             graphics.setStroke(
                 new BasicStroke(
                     (float) (1.9 * pixelsPerMetre), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-            graphics.draw(Marks.path(Polyline.between(front, front.towards(back, 0.9)), view));
+            graphics.draw(
+                MarkerLayer.screenPath(Polyline.between(front, front.towards(back, 0.9)), view));
           } else {
             double radius =
-                Math.max(1.8 * view.density(), Lattice.CELL_METRES / 2 * pixelsPerMetre);
+                Math.max(1.8 * view.pixelRatio(), WalkerLattice.CELL_METRES / 2 * pixelsPerMetre);
             graphics.fill(
                 new Ellipse2D.Double(
                     view.column(front.x()) - radius,
@@ -113,16 +115,16 @@ public final class CloseUpOverlay implements Overlay {
         });
   }
 
-  private static Theme.Shade shade(Recording.Kind kind) {
-    return new Theme.Shade(
+  private static Theme.LegendClass shade(Recording.Kind kind) {
+    return new Theme.LegendClass(
         requireNonNull(COLOURS.get(kind)),
         Theme.Fill.SOLID,
-        text("crossing.figure." + Words.key(kind)));
+        text("crossing.figure." + Formatting.key(kind)));
   }
 
   @Override
-  public List<Map.Entry<Theme.Shade, Table.Form>> key() {
-    List<Map.Entry<Theme.Shade, Table.Form>> key = new ArrayList<>();
+  public List<Map.Entry<Theme.LegendClass, Table.GeometryType>> legend() {
+    List<Map.Entry<Theme.LegendClass, Table.GeometryType>> key = new ArrayList<>();
     if (recording != null) {
       Stream.of(Recording.Kind.values())
           .forEach(
@@ -130,20 +132,25 @@ public final class CloseUpOverlay implements Overlay {
                   key.add(
                       Map.entry(
                           shade(kind),
-                          kind == Recording.Kind.VEHICLE ? Table.Form.LINE : Table.Form.POINT)));
+                          kind == Recording.Kind.VEHICLE
+                              ? Table.GeometryType.LINE
+                              : Table.GeometryType.POINT)));
     }
-    if (recording != null && !lattices.heads().isEmpty()) {
+    if (recording != null && !lattices.signalHeads().isEmpty()) {
       key.add(
           Map.entry(
-              new Theme.Shade(GREEN, Theme.Fill.SOLID, text("crossing.green")), Table.Form.LINE));
+              new Theme.LegendClass(GREEN, Theme.Fill.SOLID, text("crossing.green")),
+              Table.GeometryType.LINE));
       key.add(
-          Map.entry(new Theme.Shade(RED, Theme.Fill.SOLID, text("crossing.red")), Table.Form.LINE));
+          Map.entry(
+              new Theme.LegendClass(RED, Theme.Fill.SOLID, text("crossing.red")),
+              Table.GeometryType.LINE));
     }
     if (!lattices.site().setup().obstacles().isEmpty()) {
       key.add(
           Map.entry(
-              new Theme.Shade(OBSTACLE, Theme.Fill.SOLID, text("tool.obstacle")),
-              Table.Form.POLYGON));
+              new Theme.LegendClass(OBSTACLE, Theme.Fill.SOLID, text("tool.obstacle")),
+              Table.GeometryType.POLYGON));
     }
     return key;
   }

@@ -2,11 +2,11 @@ package highground.rendering.map.layers;
 
 import highground.model.population.Household;
 import highground.model.population.Population;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.TimeScale;
 import highground.rendering.map.scene.Viewport;
-import highground.results.analysis.Crowd;
+import highground.results.analysis.CrowdPositions;
 import highground.results.run.Run;
 import highground.simulation.evacuation.Fate;
 import java.util.BitSet;
@@ -20,18 +20,18 @@ public final class CrowdLayer {
   private static final int COLOUR_STEPS = 64;
   private static final int RIM_COLOUR = 0x202020;
 
-  private final Crowd crowd;
+  private final CrowdPositions crowd;
   private final int[] colours;
   private final BitSet drives = new BitSet();
 
-  private final TimeScale scale;
+  private final EvacuationTimeScale scale;
 
-  public CrowdLayer(Run run, TimeScale scale) {
+  public CrowdLayer(Run run, EvacuationTimeScale scale) {
     this.scale = scale;
-    crowd = new Crowd(run);
+    crowd = new CrowdPositions(run);
     int[] rampColours =
         IntStream.rangeClosed(0, COLOUR_STEPS)
-            .map(step -> Palette.TIME.at((double) step / COLOUR_STEPS))
+            .map(step -> Palette.EVACUATION_TIME.at((double) step / COLOUR_STEPS))
             .toArray();
 
     colours =
@@ -46,12 +46,12 @@ public final class CrowdLayer {
     IntStream.range(0, crowd.size()).filter(i -> crowd.journey(i).drives()).forEach(drives::set);
   }
 
-  public TimeScale scale() {
+  public EvacuationTimeScale scale() {
     return scale;
   }
 
   /** The crowd, at the time that was last drawn. */
-  public Crowd crowd() {
+  public CrowdPositions crowd() {
     return crowd;
   }
 
@@ -61,9 +61,9 @@ public final class CrowdLayer {
    */
   static double dotRadiusPixels(Viewport view, int count) {
     double minRadius = count > 100_000 ? 0.6 : count > 2_000 ? 1.45 : 1.9;
-    double closeness = Math.min(1.6, 1.2 / (view.metresPerPixel() * view.density()));
+    double closeness = Math.min(1.6, 1.2 / (view.metresPerPixel() * view.pixelRatio()));
     return Math.max(
-        view.density() * Math.max(minRadius, Math.min(2.4, minRadius + closeness)),
+        view.pixelRatio() * Math.max(minRadius, Math.min(2.4, minRadius + closeness)),
         0.22 / view.metresPerPixel());
   }
 
@@ -72,7 +72,9 @@ public final class CrowdLayer {
       Picture picture, Viewport view, Palette palette, Population population) {
     Sprite dot =
         Sprite.dot(
-            view, dotRadiusPixels(view, population.households().size()) * 0.7, palette.ink());
+            view,
+            dotRadiusPixels(view, population.households().size()) * 0.7,
+            palette.foreground());
     for (Household household : population.households()) {
       dot.drawAt(
           picture.pixels(),
@@ -83,7 +85,7 @@ public final class CrowdLayer {
   }
 
   public void draw(Picture picture, Viewport view, Palette palette, double seconds) {
-    crowd.moveTo(seconds, 1.6 * view.metresPerPixel() * view.density());
+    crowd.moveTo(seconds, 1.6 * view.metresPerPixel() * view.pixelRatio());
     double radius = dotRadiusPixels(view, crowd.size());
     Sprite walker = Sprite.dot(view, radius, RIM_COLOUR);
     Sprite atHome = Sprite.dot(view, Math.max(0.6, radius * 0.75), RIM_COLOUR);
@@ -91,28 +93,28 @@ public final class CrowdLayer {
 
     int[] pixels = picture.pixels();
     for (int i = 0; i < crowd.size(); i++) {
-      Crowd.Doing state = crowd.doing(i);
-      if (state == Crowd.Doing.MOVING
-          || state == Crowd.Doing.QUEUING
-          || state == Crowd.Doing.WAITING) {
+      CrowdPositions.Activity state = crowd.activity(i);
+      if (state == CrowdPositions.Activity.MOVING
+          || state == CrowdPositions.Activity.QUEUING
+          || state == CrowdPositions.Activity.WAITING) {
 
-        (state == Crowd.Doing.WAITING ? atHome : drives.get(i) ? car : walker)
+        (state == CrowdPositions.Activity.WAITING ? atHome : drives.get(i) ? car : walker)
             .drawAt(pixels, view.column(crowd.x(i)), view.row(crowd.y(i)), colours[i]);
       }
     }
     if (crowd.run().curve().notSafe() > 0) {
-      drawPeopleNotSafe(pixels, view, palette, Math.max(radius, 2.4 * view.density()));
+      drawPeopleNotSafe(pixels, view, palette, Math.max(radius, 2.4 * view.pixelRatio()));
     }
   }
 
   private void drawPeopleNotSafe(int[] pixels, Viewport view, Palette palette, double radius) {
-    Sprite cross = Sprite.cross(view, radius, palette.paper());
-    Sprite ring = Sprite.ring(view, radius, palette.paper());
+    Sprite cross = Sprite.cross(view, radius, palette.background());
+    Sprite ring = Sprite.ring(view, radius, palette.background());
     // Thousands of people can share a few pixels, so each small patch gets only one symbol.
     BitSet marked = new BitSet();
     for (int i = 0; i < crowd.size(); i++) {
-      boolean caught = crowd.doing(i) == Crowd.Doing.CAUGHT;
-      if (caught || crowd.doing(i) == Crowd.Doing.STRANDED) {
+      boolean caught = crowd.activity(i) == CrowdPositions.Activity.CAUGHT;
+      if (caught || crowd.activity(i) == CrowdPositions.Activity.STRANDED) {
         double column = view.column(crowd.x(i));
         double row = view.row(crowd.y(i));
         int patch = ((int) (row / radius / 1.5)) * view.width() + (int) (column / radius / 1.5);
@@ -123,7 +125,7 @@ public final class CrowdLayer {
             && !marked.get(patch)) {
           marked.set(patch);
           (caught ? cross : ring)
-              .drawAt(pixels, column, row, caught ? palette.caught() : palette.ink());
+              .drawAt(pixels, column, row, caught ? palette.caught() : palette.foreground());
         }
       }
     }

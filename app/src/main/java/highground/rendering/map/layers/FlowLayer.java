@@ -23,16 +23,17 @@ public final class FlowLayer {
   private FlowLayer() {}
 
   static boolean appliesTo(Theme theme) {
-    return theme.shades().stream().anyMatch(legendClass -> legendClass.fill() == Theme.Fill.FLOW);
+    return theme.legendClasses().stream()
+        .anyMatch(legendClass -> legendClass.fill() == Theme.Fill.FLOW);
   }
 
   static void draw(Graphics2D graphics, Theme theme, Viewport view, Palette palette) {
-    double pixelRatio = view.density();
-    for (int row = theme.marks().size() - 1; row >= 0; row--) {
-      Theme.Mark symbol = theme.marks().get(row);
-      Theme.Shade legendClass = theme.shades().get(symbol.shade());
+    double pixelRatio = view.pixelRatio();
+    for (int row = theme.symbols().size() - 1; row >= 0; row--) {
+      Theme.Symbol symbol = theme.symbols().get(row);
+      Theme.LegendClass legendClass = theme.legendClasses().get(symbol.classIndex());
       Polyline line = Polyline.through(theme.table().rows().get(row).points());
-      Color colour = new Color(palette.of(legendClass));
+      Color colour = new Color(palette.colourOf(legendClass));
       boolean labelled =
           !symbol.label().isEmpty() && lengthPixels(line, view) > MIN_PIXELS_FOR_LABEL;
       drawLine(
@@ -50,11 +51,11 @@ public final class FlowLayer {
                 view.row(place.y()) - 6.5 * pixelRatio,
                 13 * pixelRatio,
                 13 * pixelRatio);
-        graphics.setColor(new Color(palette.paper()));
+        graphics.setColor(new Color(palette.background()));
         graphics.fill(disc);
         SketchLayer.stroke(graphics, disc, colour, 1.2 * pixelRatio, false);
-        graphics.setColor(new Color(palette.ink()));
-        SketchLayer.centred(
+        graphics.setColor(new Color(palette.foreground()));
+        SketchLayer.drawCentredText(
             graphics,
             symbol.label(),
             view.column(place.x()),
@@ -65,7 +66,7 @@ public final class FlowLayer {
   }
 
   private static double lengthPixels(Polyline line, Viewport view) {
-    return line.lengthMetres() / view.metresPerPixel() / view.density();
+    return line.lengthMetres() / view.metresPerPixel() / view.pixelRatio();
   }
 
   /**
@@ -79,20 +80,21 @@ public final class FlowLayer {
       Color colour,
       double width,
       double arrowAt) {
-    SketchLayer.stroke(graphics, Marks.path(line, view), colour, width * view.density(), false);
+    SketchLayer.stroke(
+        graphics, MarkerLayer.screenPath(line, view), colour, width * view.pixelRatio(), false);
     if (arrowAt >= 0 && lengthPixels(line, view) > MIN_PIXELS_FOR_ARROW) {
       Point place = line.pointAt(arrowAt * line.lengthMetres());
-      arrow(
+      drawArrow(
           graphics,
           view.column(place.x()),
           view.row(place.y()),
           Bearings.along(line, arrowAt * line.lengthMetres()),
-          (3.5 + 0.7 * width) * view.density());
+          (3.5 + 0.7 * width) * view.pixelRatio());
     }
   }
 
   /** Draws an arrowhead in the current colour of {@code graphics}. */
-  public static void arrow(
+  public static void drawArrow(
       Graphics2D graphics, double x, double y, double bearingDegrees, double size) {
     AffineTransform transform = AffineTransform.getTranslateInstance(x, y);
     transform.rotate(Math.toRadians(bearingDegrees));

@@ -1,14 +1,14 @@
 package highground.rendering.map.layers;
 
-import highground.model.flood.DepthPictures;
+import highground.model.flood.DisplayDepths;
 import highground.model.geometry.Grid;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.model.study.Terrain;
+import highground.rendering.map.scene.ColourRamp;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Viewport;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -34,13 +34,13 @@ public final class GroundLayer {
   public GroundLayer(Study study) {
     this.study = study;
     Terrain terrain = study.terrain();
-    DepthPictures pictures = WaterLayer.picturesOf(study);
+    DisplayDepths pictures = WaterLayer.picturesOf(study);
     grid = terrain != null ? terrain.grid() : pictures != null ? pictures.grid() : null;
     heights = new float[grid == null ? 0 : grid.cellCount()];
     hillshade = new float[heights.length];
     for (int cell = 0; cell < heights.length; cell++) {
       if (terrain != null) {
-        heights[cell] = terrain.metres(cell);
+        heights[cell] = terrain.elevationMetres(cell);
         hillshade[cell] = hillshadeOf(terrain, cell);
       } else if (pictures != null) {
         heights[cell] = landVote(pictures, cell);
@@ -52,8 +52,8 @@ public final class GroundLayer {
   private static float hillshadeOf(Terrain terrain, int cell) {
     Grid grid = terrain.grid();
     float rise =
-        Math.max(0, terrain.metres(neighbour(grid, cell, 1, 1)))
-            - Math.max(0, terrain.metres(neighbour(grid, cell, -1, -1)));
+        Math.max(0, terrain.elevationMetres(neighbour(grid, cell, 1, 1)))
+            - Math.max(0, terrain.elevationMetres(neighbour(grid, cell, -1, -1)));
     return (float) Math.max(-1, Math.min(1, rise / grid.cellWidth() * 1.3));
   }
 
@@ -61,7 +61,7 @@ public final class GroundLayer {
    * Above 0 if a cell and its neighbours are mostly land. The weighted vote smooths the steps of
    * the shoreline.
    */
-  private static float landVote(DepthPictures pictures, int cell) {
+  private static float landVote(DisplayDepths pictures, int cell) {
     float vote = 0;
     for (int rowOffset = -1; rowOffset <= 1; rowOffset++) {
       for (int columnOffset = -1; columnOffset <= 1; columnOffset++) {
@@ -92,15 +92,15 @@ public final class GroundLayer {
       drawRelief(picture.pixels(), grid, view, palette);
     }
     Graphics2D graphics = picture.graphics();
-    Optional.ofNullable(scene.underlay()).ifPresent(backdrop -> backdrop.draw(graphics, view));
+    Optional.ofNullable(scene.backdrop()).ifPresent(backdrop -> backdrop.draw(graphics, view));
     SketchLayer.drawOutlines(graphics, view, palette, scene.sketch());
     for (Destination destination : study.destinations()) {
       Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-      destination.outline().forEach(ring -> area.append(Marks.path(ring, view), false));
-      graphics.setColor(Marks.colour(palette.safeArea(), 0.3));
+      destination.outline().forEach(ring -> area.append(MarkerLayer.screenPath(ring, view), false));
+      graphics.setColor(MarkerLayer.withOpacity(palette.safeArea(), 0.3));
       graphics.fill(area);
       graphics.setColor(new Color(palette.safe()));
-      graphics.setStroke(new BasicStroke((float) (1.2 * view.density())));
+      graphics.setStroke(new BasicStroke((float) (1.2 * view.pixelRatio())));
       graphics.draw(area);
     }
     graphics.dispose();
@@ -116,13 +116,15 @@ public final class GroundLayer {
       sampler.sampleRow(hillshade, row, light);
       for (int column = 0; column < height.length; column++) {
         int land =
-            Ramp.mix(palette.land(), palette.hills(), clampBlendWeight((height[column] - 2) * 5));
+            ColourRamp.blend(
+                palette.land(), palette.hills(), clampBlendWeight((height[column] - 2) * 5));
         land =
             light[column] < 0
-                ? Ramp.mix(land, 0, (int) (light[column] * -60))
-                : Ramp.mix(land, 0xffffff, (int) (light[column] * 50));
+                ? ColourRamp.blend(land, 0, (int) (light[column] * -60))
+                : ColourRamp.blend(land, 0xffffff, (int) (light[column] * 50));
         pixels[row * height.length + column] =
-            Ramp.mix(palette.sea(), land, clampBlendWeight(128 + height[column] * sharpness));
+            ColourRamp.blend(
+                palette.sea(), land, clampBlendWeight(128 + height[column] * sharpness));
       }
     }
   }

@@ -2,8 +2,8 @@ package highground.rendering.map.layers;
 
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.rendering.map.scene.ColourRamp;
 import highground.rendering.map.scene.Palette;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.theme.Theme;
 import java.awt.Color;
@@ -34,27 +34,27 @@ final class SignpostLayer {
    */
   private static List<Integer> thinnedRows(Theme theme, Viewport view, double pixels) {
     Set<List<Double>> cells = new HashSet<>();
-    return IntStream.range(0, theme.marks().size())
+    return IntStream.range(0, theme.symbols().size())
         .filter(
             row -> {
-              Point place = theme.marks().get(row).place();
+              Point place = theme.symbols().get(row).place();
               return view.shows(place)
                   && cells.add(
                       List.of(
-                          Math.floor(view.column(place.x()) / pixels / view.density()),
-                          Math.floor(view.row(place.y()) / pixels / view.density())));
+                          Math.floor(view.column(place.x()) / pixels / view.pixelRatio()),
+                          Math.floor(view.row(place.y()) / pixels / view.pixelRatio())));
             })
         .boxed()
         .toList();
   }
 
   static void draw(Graphics2D graphics, Theme theme, Viewport view, Palette palette) {
-    double pixelRatio = view.density();
+    double pixelRatio = view.pixelRatio();
     IntFunction<Integer> colour =
-        row -> palette.of(theme.shades().get(theme.marks().get(row).shade()));
+        row -> palette.colourOf(theme.legendClasses().get(theme.symbols().get(row).classIndex()));
     List<Shape> paths =
         theme.table().rows().stream()
-            .<Shape>map(row -> Marks.path(Polyline.through(row.points()), view))
+            .<Shape>map(row -> MarkerLayer.screenPath(Polyline.through(row.points()), view))
             .toList();
     double bandWidthPixels =
         Math.max(4 * pixelRatio, Math.min(30 * pixelRatio, 60 / view.metresPerPixel()));
@@ -62,7 +62,7 @@ final class SignpostLayer {
       SketchLayer.stroke(
           graphics,
           paths.get(row),
-          new Color(Ramp.mix(palette.land(), colour.apply(row), 70)),
+          new Color(ColourRamp.blend(palette.land(), colour.apply(row), 70)),
           bandWidthPixels,
           false);
     }
@@ -79,27 +79,31 @@ final class SignpostLayer {
               view.column(line.first().x()), view.row(line.first().y()));
       transform.rotate(ahead.x() - line.first().x(), line.first().y() - ahead.y());
       transform.scale(pixelRatio, pixelRatio);
-      boolean needsSign = theme.marks().get(row).weight() > 0;
+      boolean needsSign = theme.symbols().get(row).weight() > 0;
       if (needsSign) {
         Shape ring = transform.createTransformedShape(new Ellipse2D.Double(-7.5, -7.5, 15, 15));
-        graphics.setColor(new Color(palette.paper()));
+        graphics.setColor(new Color(palette.background()));
         graphics.fill(ring);
-        SketchLayer.stroke(graphics, ring, new Color(palette.ink()), 1.3 * pixelRatio, false);
+        SketchLayer.stroke(
+            graphics, ring, new Color(palette.foreground()), 1.3 * pixelRatio, false);
       }
       graphics.setColor(
-          new Color(needsSign ? palette.ink() : Ramp.mix(colour.apply(row), palette.ink(), 70)));
+          new Color(
+              needsSign
+                  ? palette.foreground()
+                  : ColourRamp.blend(colour.apply(row), palette.foreground(), 70)));
       graphics.fill(
           transform.createTransformedShape(
               new Polygon(new int[] {6, -4, -2, -4}, new int[] {0, -4, 0, 4}, 4)));
     }
   }
 
-  static void drawLabels(Marks markers, Theme theme, Viewport view, Palette palette) {
+  static void drawLabels(MarkerLayer markers, Theme theme, Viewport view, Palette palette) {
     thinnedRows(theme, view, LABEL_SPACING_PIXELS).stream()
-        .map(theme.marks()::get)
+        .map(theme.symbols()::get)
         .forEach(
             symbol ->
                 markers.drawLabel(
-                    symbol.label(), symbol.place(), 9 * view.density(), palette.ink()));
+                    symbol.label(), symbol.place(), 9 * view.pixelRatio(), palette.foreground()));
   }
 }

@@ -7,7 +7,7 @@ import highground.model.geometry.Polyline;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.Viewport;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -33,44 +33,44 @@ public final class SketchLayer {
             ring ->
                 stroke(
                     graphics,
-                    Marks.path(ring, view),
-                    Marks.colour(palette.queue(), 0.5),
-                    view.density(),
+                    MarkerLayer.screenPath(ring, view),
+                    MarkerLayer.withOpacity(palette.queue(), 0.5),
+                    view.pixelRatio(),
                     false));
   }
 
   public static void draw(
-      Graphics2D graphics, Viewport view, Palette palette, Sketch sketch, Marks markers) {
-    double pixelRatio = view.density();
-    for (Sketch.Figure element : sketch.figures()) {
+      Graphics2D graphics, Viewport view, Palette palette, Sketch sketch, MarkerLayer markers) {
+    double pixelRatio = view.pixelRatio();
+    for (Sketch.Element element : sketch.elements()) {
       List<Point> points = element.points();
       Shape shape =
           points.size() > 1
-              ? Marks.path(Polyline.through(points), view)
+              ? MarkerLayer.screenPath(Polyline.through(points), view)
               : markers.circle(
                   points.get(0), (element.style() == Sketch.Style.DEAD_END ? 2.5 : 7) * pixelRatio);
-      Color colour = new Color(palette.of(element.style()));
+      Color colour = new Color(palette.colourOf(element.style()));
       switch (element.style()) {
         case DEAD_END -> stroke(graphics, shape, colour, 1.2 * pixelRatio, false);
         case BRIDGE -> stroke(graphics, shape, colour, 3 * pixelRatio, false);
-        case CLOSED -> noEntry(graphics, shape, colour, pixelRatio);
+        case CLOSED -> drawNoEntrySign(graphics, shape, colour, pixelRatio);
         case RACER -> {
           stroke(graphics, shape, colour, 9 * pixelRatio, false);
           graphics.setColor(new Color(palette.selection()));
           graphics.fill(shape);
         }
         case EXIT, VENUE, CAR_PARK, STOP, SIGNAL ->
-            badge(
+            drawBadge(
                 graphics, markers.circle(points.get(0), 8 * pixelRatio), element.style(), palette);
         case GATE ->
-            badge(
+            drawBadge(
                 graphics, markers.circle(points.get(0), 3 * pixelRatio), element.style(), palette);
         case ZONE, OUTLINE, DRAFT -> {
-          stroke(graphics, shape, new Color(palette.paper()), 4 * pixelRatio, false);
+          stroke(graphics, shape, new Color(palette.background()), 4 * pixelRatio, false);
           stroke(graphics, shape, colour, 2 * pixelRatio, true);
         }
         case CHANGED, NEW, ROUTE -> {
-          stroke(graphics, shape, new Color(palette.paper()), 5.5 * pixelRatio, false);
+          stroke(graphics, shape, new Color(palette.background()), 5.5 * pixelRatio, false);
           stroke(graphics, shape, colour, 3 * pixelRatio, false);
         }
       }
@@ -87,15 +87,16 @@ public final class SketchLayer {
   }
 
   /** Draws a disc with a letter, so that kinds of place differ by more than colour. */
-  public static void badge(Graphics2D graphics, Shape disc, Sketch.Style style, Palette palette) {
+  public static void drawBadge(
+      Graphics2D graphics, Shape disc, Sketch.Style style, Palette palette) {
     Rectangle2D box = disc.getBounds2D();
-    graphics.setColor(new Color(palette.of(style)));
+    graphics.setColor(new Color(palette.colourOf(style)));
     graphics.fill(disc);
-    stroke(graphics, disc, new Color(palette.paper()), box.getWidth() / 12, false);
+    stroke(graphics, disc, new Color(palette.background()), box.getWidth() / 12, false);
     if (style != Sketch.Style.GATE) {
-      centred(
+      drawCentredText(
           graphics,
-          text("badge." + Words.key(style)),
+          text("badge." + Formatting.key(style)),
           box.getCenterX(),
           box.getCenterY(),
           0.68 * box.getWidth());
@@ -103,7 +104,8 @@ public final class SketchLayer {
   }
 
   /** Draws centred text in the current colour of {@code graphics}. */
-  public static void centred(Graphics2D graphics, String label, double x, double y, double size) {
+  public static void drawCentredText(
+      Graphics2D graphics, String label, double x, double y, double size) {
     Shape letters =
         new Font(Font.SANS_SERIF, Font.BOLD, 1)
             .deriveFont((float) size)
@@ -115,7 +117,8 @@ public final class SketchLayer {
             .createTransformedShape(letters));
   }
 
-  public static void noEntry(Graphics2D graphics, Shape disc, Color colour, double pixelRatio) {
+  public static void drawNoEntrySign(
+      Graphics2D graphics, Shape disc, Color colour, double pixelRatio) {
     graphics.setColor(colour);
     graphics.fill(disc);
     stroke(graphics, disc, Color.WHITE, 1.2 * pixelRatio, false);

@@ -1,6 +1,6 @@
 package highground.rendering.map.layers;
 
-import highground.rendering.map.scene.Ramp;
+import highground.rendering.map.scene.ColourRamp;
 import highground.rendering.map.scene.Viewport;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -66,7 +66,7 @@ final class Sprite {
     return new Sprite(
         view,
         radius,
-        radius < 1.4 * view.density() ? 0 : 0.6 * view.density(),
+        radius < 1.4 * view.pixelRatio() ? 0 : 0.6 * view.pixelRatio(),
         rimColour,
         (x, y) -> Math.hypot(x, y) - radius);
   }
@@ -75,7 +75,7 @@ final class Sprite {
     return new Sprite(
         view,
         radius,
-        0.7 * view.density(),
+        0.7 * view.pixelRatio(),
         rimColour,
         (x, y) -> Math.max(Math.abs(x), Math.abs(y)) - radius);
   }
@@ -83,21 +83,21 @@ final class Sprite {
   static Sprite ring(Viewport view, double radius, int rimColour) {
     return new Sprite(
         view,
-        radius + view.density(),
-        0.8 * view.density(),
+        radius + view.pixelRatio(),
+        0.8 * view.pixelRatio(),
         rimColour,
-        (x, y) -> Math.abs(Math.hypot(x, y) - radius) - 0.7 * view.density());
+        (x, y) -> Math.abs(Math.hypot(x, y) - radius) - 0.7 * view.pixelRatio());
   }
 
   static Sprite cross(Viewport view, double radius, int rimColour) {
     return new Sprite(
         view,
-        radius + view.density(),
-        0.9 * view.density(),
+        radius + view.pixelRatio(),
+        0.9 * view.pixelRatio(),
         rimColour,
         (x, y) ->
             Math.max(
-                Math.abs(Math.abs(x) - Math.abs(y)) / Math.sqrt(2) - 0.8 * view.density(),
+                Math.abs(Math.abs(x) - Math.abs(y)) / Math.sqrt(2) - 0.8 * view.pixelRatio(),
                 Math.max(Math.abs(x), Math.abs(y)) - radius));
   }
 
@@ -110,9 +110,9 @@ final class Sprite {
       for (int i = 0; i < offsets.length; i++) {
         int pixel = centre + offsets[i];
         pixels[pixel] =
-            Ramp.mix(
+            ColourRamp.blend(
                 pixels[pixel],
-                rimWeights[i] == 0 ? colour : Ramp.mix(colour, rimColour, rimWeights[i]),
+                rimWeights[i] == 0 ? colour : ColourRamp.blend(colour, rimColour, rimWeights[i]),
                 blendWeights[i]);
       }
     }

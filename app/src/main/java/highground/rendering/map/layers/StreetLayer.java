@@ -6,9 +6,9 @@ import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.Passage;
+import highground.rendering.map.scene.ColourRamp;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Viewport;
 import java.util.Arrays;
 
@@ -38,12 +38,12 @@ public final class StreetLayer {
     }
     Arrays.fill(coverage, (byte) 0);
     for (int i = 0; i < network.linkCount(); i++) {
-      if (network.standsForStreet(i)) {
+      if (network.representsStreet(i)) {
         Link link = network.link(i);
-        double metresPerUnit = view.metresPerPixel() * view.density();
+        double metresPerUnit = view.metresPerPixel() * view.pixelRatio();
         // A street always stays visible, but becomes fainter as the view zooms out.
         double minRadius =
-            view.density()
+            view.pixelRatio()
                 * Math.max(0.3, Math.min(1.1, 0.25 + link.drawnWidthMetres() / metresPerUnit));
         double radius = Math.max(minRadius, link.drawnWidthMetres() / 2 / view.metresPerPixel());
         Polyline shape = link.shape();
@@ -108,7 +108,7 @@ public final class StreetLayer {
     for (int pixel = 0; pixel < coverage.length; pixel++) {
       if (coverage[pixel] != 0) {
         pixels[pixel] =
-            Ramp.mix(pixels[pixel], colours[linkAtPixel[pixel]], 2 * coverage[pixel] + 2);
+            ColourRamp.blend(pixels[pixel], colours[linkAtPixel[pixel]], 2 * coverage[pixel] + 2);
       }
     }
   }
@@ -121,7 +121,7 @@ public final class StreetLayer {
     LinkState state = events.stateAt(link, seconds, baseState);
     return state.passage() == Passage.FLOODED
         ? palette.floodedStreet()
-        : state.hinders(baseState) ? palette.slowedStreet() : palette.street();
+        : state.isWorseThan(baseState) ? palette.slowedStreet() : palette.street();
   }
 
   /**

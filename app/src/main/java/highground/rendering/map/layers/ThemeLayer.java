@@ -30,13 +30,13 @@ public final class ThemeLayer {
   }
 
   public boolean liesUnderStreets() {
-    return table.form() == Table.Form.POLYGON;
+    return table.geometryType() == Table.GeometryType.POLYGON;
   }
 
   /** Draws the rows in reverse order, so that the first rows lie on top. */
   public void draw(Picture picture, Viewport view, Palette palette) {
     Graphics2D graphics = picture.graphics();
-    if (theme.hasArrows()) {
+    if (theme.hasSignposts()) {
       SignpostLayer.draw(graphics, theme, view, palette);
       graphics.dispose();
       return;
@@ -47,27 +47,27 @@ public final class ThemeLayer {
       return;
     }
     Map<Integer, Sprite> dotsBySize = new HashMap<>();
-    Sprite cross = Sprite.cross(view, 2.4 * view.density(), palette.paper());
-    Sprite ring = Sprite.ring(view, 2.4 * view.density(), palette.paper());
+    Sprite cross = Sprite.cross(view, 2.4 * view.pixelRatio(), palette.background());
+    Sprite ring = Sprite.ring(view, 2.4 * view.pixelRatio(), palette.background());
     long pointCount = table.rows().stream().mapToLong(row -> row.points().size()).sum();
     for (int row = table.rows().size() - 1; row >= 0; row--) {
-      Theme.Mark symbol = theme.marks().get(row);
-      Theme.Shade legendClass = theme.shades().get(symbol.shade());
+      Theme.Symbol symbol = theme.symbols().get(row);
+      Theme.LegendClass legendClass = theme.legendClasses().get(symbol.classIndex());
       List<Point> points = table.rows().get(row).points();
-      switch (table.form()) {
+      switch (table.geometryType()) {
         case POLYGON ->
             fillArea(
                 graphics,
-                Marks.path(Polyline.through(points), view),
+                MarkerLayer.screenPath(Polyline.through(points), view),
                 legendClass,
-                view.density(),
+                view.pixelRatio(),
                 palette);
         case LINE ->
             SketchLayer.stroke(
                 graphics,
-                Marks.path(Polyline.through(points), view),
-                new Color(palette.of(legendClass)),
-                (1.4 + 6 * symbol.weight()) * view.density(),
+                MarkerLayer.screenPath(Polyline.through(points), view),
+                new Color(palette.colourOf(legendClass)),
+                (1.4 + 6 * symbol.weight()) * view.pixelRatio(),
                 false);
         default -> {
           Sprite sprite =
@@ -82,15 +82,15 @@ public final class ThemeLayer {
                                   view,
                                   size == 0
                                       ? CrowdLayer.dotRadiusPixels(view, (int) pointCount) * 1.15
-                                      : (1.8 + size / 2.5) * view.density(),
-                                  size == 0 ? palette.street() : palette.paper()));
+                                      : (1.8 + size / 2.5) * view.pixelRatio(),
+                                  size == 0 ? palette.street() : palette.background()));
           points.forEach(
               point ->
                   sprite.drawAt(
                       picture.pixels(),
                       view.column(point.x()),
                       view.row(point.y()),
-                      palette.of(legendClass)));
+                      palette.colourOf(legendClass)));
         }
       }
     }
@@ -104,12 +104,12 @@ public final class ThemeLayer {
   public static void fillArea(
       Graphics2D graphics,
       Shape shape,
-      Theme.Shade legendClass,
+      Theme.LegendClass legendClass,
       double pixelRatio,
       Palette palette) {
-    Color colour = new Color(palette.of(legendClass));
+    Color colour = new Color(palette.colourOf(legendClass));
     if (legendClass.fill() == Theme.Fill.SOLID) {
-      graphics.setColor(Marks.colour(palette.of(legendClass), 0.85));
+      graphics.setColor(MarkerLayer.withOpacity(palette.colourOf(legendClass), 0.85));
       graphics.fill(shape);
     } else if (legendClass.fill() != Theme.Fill.EMPTY) {
       graphics.setPaint(hatching(legendClass, (int) Math.round(7 * pixelRatio), palette));
@@ -118,12 +118,14 @@ public final class ThemeLayer {
     SketchLayer.stroke(
         graphics,
         shape,
-        legendClass.fill() == Theme.Fill.SOLID ? Marks.colour(palette.paper(), 0.6) : colour,
+        legendClass.fill() == Theme.Fill.SOLID
+            ? MarkerLayer.withOpacity(palette.background(), 0.6)
+            : colour,
         (legendClass.fill() == Theme.Fill.SOLID ? 0.6 : 1) * pixelRatio,
         false);
   }
 
-  private static TexturePaint hatching(Theme.Shade legendClass, int size, Palette palette) {
+  private static TexturePaint hatching(Theme.LegendClass legendClass, int size, Palette palette) {
     Picture tile = new Picture(size, size);
     for (int pixel = 0; pixel < size * size; pixel++) {
       boolean rises =
@@ -133,27 +135,30 @@ public final class ThemeLayer {
           Math.floorMod(pixel % size - pixel / size, size) < size / 3
               && legendClass.fill() != Theme.Fill.RISING;
       tile.pixels()[pixel] =
-          0xff000000 | (rises || falls ? palette.of(legendClass) : palette.paper());
+          0xff000000 | (rises || falls ? palette.colourOf(legendClass) : palette.background());
     }
     return new TexturePaint(tile.image(), new Rectangle2D.Double(0, 0, size, size));
   }
 
-  public void drawLabels(Marks markers, Viewport view, Palette palette) {
-    if (theme.hasArrows()) {
+  public void drawLabels(MarkerLayer markers, Viewport view, Palette palette) {
+    if (theme.hasSignposts()) {
       SignpostLayer.drawLabels(markers, theme, view, palette);
     }
-    if (theme.hasArrows() || FlowLayer.appliesTo(theme)) {
+    if (theme.hasSignposts() || FlowLayer.appliesTo(theme)) {
       return;
     }
-    theme.marks().stream()
+    theme.symbols().stream()
         .filter(symbol -> !symbol.label().isEmpty())
         .limit(MAX_LABELS)
         .forEach(
             symbol -> {
-              if (table.form() == Table.Form.POINTS) {
-                markers.drawDisc(symbol.place(), palette.of(theme.shades().get(symbol.shade())));
+              if (table.geometryType() == Table.GeometryType.POINTS) {
+                markers.drawDisc(
+                    symbol.place(),
+                    palette.colourOf(theme.legendClasses().get(symbol.classIndex())));
               }
-              markers.drawLabel(symbol.label(), symbol.place(), 10 * view.density(), palette.ink());
+              markers.drawLabel(
+                  symbol.label(), symbol.place(), 10 * view.pixelRatio(), palette.foreground());
             });
   }
 
@@ -164,7 +169,7 @@ public final class ThemeLayer {
     for (int row = 0; row < table.rows().size(); row++) {
       List<Point> points = table.rows().get(row).points();
       double metres =
-          switch (table.form()) {
+          switch (table.geometryType()) {
             case POLYGON -> Polyline.through(points).encloses(place) ? 0 : Double.POSITIVE_INFINITY;
             case LINE -> Polyline.through(points).distanceMetres(place);
             default -> nearestMetres(points, place, smallestMetres);

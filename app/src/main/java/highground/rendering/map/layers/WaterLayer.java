@@ -1,14 +1,14 @@
 package highground.rendering.map.layers;
 
-import highground.model.flood.DepthPictures;
-import highground.model.flood.StreetDepths;
-import highground.model.flood.Water;
+import highground.model.flood.DisplayDepths;
+import highground.model.flood.FloodDepths;
+import highground.model.flood.LinkDepths;
 import highground.model.geometry.Bounds;
 import highground.model.network.ChangeEvents;
 import highground.model.study.Study;
+import highground.rendering.map.scene.ColourRamp;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Picture;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Viewport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,28 +23,28 @@ public final class WaterLayer {
   private static final int COLOUR_STEPS_PER_LEVEL = 4;
 
   /** Water of unknown depth gets the middle colour of the ramp. */
-  private static final int UNKNOWN_LEVEL = DepthPictures.level(Palette.DEEP_METRES / 4);
+  private static final int UNKNOWN_LEVEL = DisplayDepths.level(Palette.MAX_DEPTH_METRES / 4);
 
-  private final Water water;
-  private final DepthPictures pictures;
+  private final FloodDepths water;
+  private final DisplayDepths pictures;
   private final float[] levels;
 
   /** The arrival time of the water in each cell. Empty if the flood has depths over time. */
   private final int[] arrivalSeconds;
 
-  public WaterLayer(Water water) {
+  public WaterLayer(FloodDepths water) {
     this.water = water;
-    pictures = water.pictures();
+    pictures = water.displayDepths();
     levels = new float[pictures.grid().cellCount()];
     arrivalSeconds =
-        IntStream.range(0, water.detail() == Water.Detail.OVER_TIME ? 0 : levels.length)
-            .map(cell -> water.arrivals().secondsAt(pictures.grid().centreOf(cell)))
+        IntStream.range(0, water.detail() == FloodDepths.Detail.OVER_TIME ? 0 : levels.length)
+            .map(cell -> water.arrivalTimes().secondsAt(pictures.grid().centreOf(cell)))
             .toArray();
   }
 
-  static @Nullable DepthPictures picturesOf(Study study) {
-    Water water = study.water();
-    return water == null ? null : water.pictures();
+  static @Nullable DisplayDepths picturesOf(Study study) {
+    FloodDepths water = study.floodDepths();
+    return water == null ? null : water.displayDepths();
   }
 
   public void draw(Picture picture, Viewport view, Palette palette, double seconds) {
@@ -54,8 +54,8 @@ public final class WaterLayer {
     int[] colours = new int[256 * COLOUR_STEPS_PER_LEVEL];
     int[] weights = new int[colours.length];
     for (int i = 0; i < colours.length; i++) {
-      double metres = DepthPictures.metres((double) i / COLOUR_STEPS_PER_LEVEL);
-      colours[i] = palette.depth().at(Math.sqrt(metres / Palette.DEEP_METRES));
+      double metres = DisplayDepths.metres((double) i / COLOUR_STEPS_PER_LEVEL);
+      colours[i] = palette.depth().at(Math.sqrt(metres / Palette.MAX_DEPTH_METRES));
       weights[i] = (int) (225 * Math.max(0, Math.min(1, (metres - MIN_DRAWN_DEPTH_METRES) / 0.2)));
     }
     GridSampler sampler = new GridSampler(pictures.grid(), view);
@@ -66,7 +66,8 @@ public final class WaterLayer {
         for (int column = 0, pixel = row * level.length; column < level.length; column++, pixel++) {
           int colourStep = (int) (level[column] * COLOUR_STEPS_PER_LEVEL);
           if (weights[colourStep] > 0) {
-            pixels[pixel] = Ramp.mix(pixels[pixel], colours[colourStep], weights[colourStep]);
+            pixels[pixel] =
+                ColourRamp.blend(pixels[pixel], colours[colourStep], weights[colourStep]);
           }
         }
       }
@@ -78,17 +79,19 @@ public final class WaterLayer {
    * water moves smoothly. Returns false before the first frame.
    */
   private boolean interpolateLevels(double seconds) {
-    StreetDepths frames = water.streets();
+    LinkDepths frames = water.linkDepths();
     int frame = frames.frameAt((int) seconds);
     if (frame < 0) {
       return false;
     }
-    if (water.detail() != Water.Detail.OVER_TIME) {
+    if (water.detail() != FloodDepths.Detail.OVER_TIME) {
       for (int cell = 0; cell < levels.length; cell++) {
         levels[cell] =
             arrivalSeconds[cell] > seconds
                 ? 0
-                : water.detail() == Water.Detail.NONE ? UNKNOWN_LEVEL : pictures.level(0, cell);
+                : water.detail() == FloodDepths.Detail.NONE
+                    ? UNKNOWN_LEVEL
+                    : pictures.level(0, cell);
       }
       return true;
     }
@@ -111,9 +114,9 @@ public final class WaterLayer {
     int[] pixels = picture.pixels();
     for (int pixel = 0; pixel < pixels.length; pixel++) {
       int row = pixel / view.width();
-      if (water.arrivals().secondsAt(view.place(pixel % view.width() + 0.5, row + 0.5))
+      if (water.arrivalTimes().secondsAt(view.place(pixel % view.width() + 0.5, row + 0.5))
           != ChangeEvents.NEVER) {
-        pixels[pixel] = Ramp.mix(pixels[pixel], palette.sea(), 170);
+        pixels[pixel] = ColourRamp.blend(pixels[pixel], palette.sea(), 170);
       }
     }
   }
@@ -123,7 +126,7 @@ public final class WaterLayer {
     Bounds known = pictures.grid().bounds();
     int left = (int) Math.max(0, Math.min(view.width(), view.column(known.west())));
     int right = (int) Math.max(0, Math.min(view.width(), view.column(known.east())));
-    int spacingPixels = (int) (9 * view.density());
+    int spacingPixels = (int) (9 * view.pixelRatio());
     int[] pixels = picture.pixels();
     for (int row = 0; row < view.height(); row++) {
       boolean crossesKnown = row >= view.row(known.north()) && row < view.row(known.south());
@@ -151,7 +154,7 @@ public final class WaterLayer {
     for (int column = from + Math.floorMod(-phase - from, spacingPixels);
         column < to;
         column += spacingPixels) {
-      pixels[rowStart + column] = Ramp.mix(pixels[rowStart + column], palette.street(), 80);
+      pixels[rowStart + column] = ColourRamp.blend(pixels[rowStart + column], palette.street(), 80);
     }
   }
 }

@@ -20,9 +20,9 @@ public record MapScene(
     double seconds,
     @Nullable Selection selection,
     Sketch sketch,
-    @Nullable RenderedBackdrop underlay,
+    @Nullable RenderedBackdrop backdrop,
     @Nullable Theme theme,
-    @Nullable TimeScale timeScale) {
+    @Nullable EvacuationTimeScale timeScale) {
   public MapScene(
       Viewport view,
       Palette palette,
@@ -38,13 +38,13 @@ public record MapScene(
    */
   // Comparing themes by value is slow, and an unchanged theme is the same object.
   @SuppressWarnings("ReferenceEquality")
-  public boolean liesLike(MapScene other) {
+  public boolean hasSameStaticLayers(MapScene other) {
     return view.equals(other.view)
         && palette.equals(other.palette)
         && theme == other.theme
         && sketch.outlines().equals(other.sketch.outlines())
         && Objects.equals(sketch.overlay(), other.sketch.overlay())
-        && Objects.equals(underlay, other.underlay);
+        && Objects.equals(backdrop, other.backdrop);
   }
 
   /** False for a run that left the flood out. */

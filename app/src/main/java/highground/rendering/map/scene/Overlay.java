@@ -9,11 +9,11 @@ import java.util.Map;
 /** An animation that a map shows over its streets, instead of the water and the people. */
 public interface Overlay {
   /** Draws the parts that do not change over time. */
-  default void drawGround(Graphics2D graphics, Viewport view, Palette palette) {}
+  default void drawStatic(Graphics2D graphics, Viewport view, Palette palette) {}
 
   /** Draws the moving parts at one time. */
-  void drawMoment(Graphics2D graphics, Viewport view, Palette palette, double seconds);
+  void drawAt(Graphics2D graphics, Viewport view, Palette palette, double seconds);
 
   /** The legend classes, each with the kind of shape that it is used for. */
-  List<Map.Entry<Theme.Shade, Table.Form>> key();
+  List<Map.Entry<Theme.LegendClass, Table.GeometryType>> legend();
 }

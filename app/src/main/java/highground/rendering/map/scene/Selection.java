@@ -3,7 +3,7 @@ package highground.rendering.map.scene;
 import highground.formats.writing.Table;
 import highground.model.geometry.Point;
 import highground.model.network.Network;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.study.Study;
 import highground.rendering.theme.Theme;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param row the row of the theme
  * @param line the street, route or outline to highlight; may be empty
- * @param others places of the same kind, which are marked too
+ * @param relatedPlaces places of the same kind, which are marked too
  */
 public record Selection(
     Point place,
@@ -23,25 +23,31 @@ public record Selection(
     int shelter,
     int row,
     List<Point> line,
-    List<Point> others) {
+    List<Point> relatedPlaces) {
   public static final int NONE = -1;
 
   public static Selection at(Point place) {
-    return among(place, List.of());
+    return withRelatedPlaces(place, List.of());
   }
 
-  public static Selection among(Point place, List<Point> others) {
+  public static Selection withRelatedPlaces(Point place, List<Point> others) {
     return new Selection(place, NONE, NONE, NONE, NONE, List.of(), others);
   }
 
   /** Selects a link, and highlights the whole street that the link is part of. */
   public static Selection of(Network network, int link, Point place) {
     return new Selection(
-        place, link, NONE, NONE, NONE, new Streets(network).of(link).line().points(), List.of());
+        place,
+        link,
+        NONE,
+        NONE,
+        NONE,
+        new StreetIndex(network).of(link).line().points(),
+        List.of());
   }
 
   public static Selection of(Theme theme, int row) {
-    Theme.Mark symbol = theme.marks().get(row);
+    Theme.Symbol symbol = theme.symbols().get(row);
     List<Point> points = theme.table().rows().get(row).points();
     return new Selection(
         symbol.place(),
@@ -49,8 +55,10 @@ public record Selection(
         symbol.journey(),
         NONE,
         row,
-        theme.table().form() == Table.Form.POINTS || points.size() < 2 ? List.of() : points,
-        theme.table().form() == Table.Form.POINTS ? points : List.of());
+        theme.table().geometryType() == Table.GeometryType.POINTS || points.size() < 2
+            ? List.of()
+            : points,
+        theme.table().geometryType() == Table.GeometryType.POINTS ? points : List.of());
   }
 
   public static Selection ofShelter(Study study, int shelter) {
@@ -59,6 +67,6 @@ public record Selection(
   }
 
   public Selection withJourney(int other) {
-    return new Selection(place, link, other, shelter, row, line, others);
+    return new Selection(place, link, other, shelter, row, line, relatedPlaces);
   }
 }

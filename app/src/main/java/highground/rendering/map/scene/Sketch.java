@@ -3,7 +3,7 @@ package highground.rendering.map.scene;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.scenario.Situation;
-import highground.rendering.text.EditWords;
+import highground.rendering.text.EditDescriptions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param overlay replaces the water and the people; null for none
  */
 public record Sketch(
-    List<Polyline> outlines, List<Sketch.Figure> figures, @Nullable Overlay overlay) {
+    List<Polyline> outlines, List<Sketch.Element> elements, @Nullable Overlay overlay) {
   public static final Sketch NONE = of(List.of());
 
   /** What an element stands for. The style decides how the element is drawn. */
@@ -42,39 +42,39 @@ public record Sketch(
   }
 
   /** One line of a sketch, or a marker if it has only one point. The label may be empty. */
-  public record Figure(Style style, List<Point> points, String label) {
-    public Figure(Style style, List<Point> points) {
+  public record Element(Style style, List<Point> points, String label) {
+    public Element(Style style, List<Point> points) {
       this(style, points, "");
     }
   }
 
   public Sketch {
     outlines = List.copyOf(outlines);
-    figures = List.copyOf(figures);
+    elements = List.copyOf(elements);
   }
 
-  public Sketch(List<Polyline> outlines, List<Figure> figures) {
-    this(outlines, figures, null);
+  public Sketch(List<Polyline> outlines, List<Element> elements) {
+    this(outlines, elements, null);
   }
 
-  public Sketch over(@Nullable Overlay other) {
-    return new Sketch(outlines, figures, other);
+  public Sketch withOverlay(@Nullable Overlay other) {
+    return new Sketch(outlines, elements, other);
   }
 
-  public static Sketch of(List<Figure> figures) {
-    return new Sketch(List.of(), figures);
+  public static Sketch of(List<Element> elements) {
+    return new Sketch(List.of(), elements);
   }
 
   /** Shows those edits of a scenario that cannot be seen in the edited study itself. */
   public static Sketch of(Situation situation) {
     return of(
         situation.edits().stream()
-            .flatMap(edit -> EditWords.markOf(edit).stream())
-            .map(mark -> new Figure(styleOf(mark.style()), mark.points(), mark.label()))
+            .flatMap(edit -> EditDescriptions.markOf(edit).stream())
+            .map(mark -> new Element(styleOf(mark.style()), mark.points(), mark.label()))
             .toList());
   }
 
-  private static Style styleOf(EditWords.MarkStyle style) {
+  private static Style styleOf(EditDescriptions.MarkStyle style) {
     return switch (style) {
       case CLOSED -> Style.CLOSED;
       case CHANGED -> Style.CHANGED;
@@ -83,7 +83,8 @@ public record Sketch(
     };
   }
 
-  public Sketch plus(List<Figure> more) {
-    return new Sketch(outlines, Stream.concat(figures.stream(), more.stream()).toList(), overlay);
+  public Sketch plus(List<Element> extraElements) {
+    return new Sketch(
+        outlines, Stream.concat(elements.stream(), extraElements.stream()).toList(), overlay);
   }
 }

@@ -5,7 +5,7 @@ import highground.model.geometry.Ring;
 import highground.model.traffic.LaneSetup;
 import highground.model.traffic.SignalSetup;
 import highground.optimisation.lanes.LanePlan;
-import highground.simulation.automaton.Site;
+import highground.simulation.automaton.CloseUpSite;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 public final class TrafficSketches {
   private TrafficSketches() {}
 
-  private static Sketch of(@Nullable Ring outline, Stream<Sketch.Figure> marks) {
+  private static Sketch of(@Nullable Ring outline, Stream<Sketch.Element> marks) {
     return Sketch.of(
         Stream.concat(
                 Stream.ofNullable(outline)
-                    .map(ring -> new Sketch.Figure(Sketch.Style.OUTLINE, ring.line().points())),
+                    .map(ring -> new Sketch.Element(Sketch.Style.OUTLINE, ring.line().points())),
                 marks)
             .toList());
   }
 
-  private static Sketch.Figure mark(Sketch.Style style, Point place, String name) {
-    return new Sketch.Figure(style, List.of(place), name);
+  private static Sketch.Element mark(Sketch.Style style, Point place, String name) {
+    return new Sketch.Element(style, List.of(place), name);
   }
 
-  private static Stream<Sketch.Figure> exits(List<Point> places) {
+  private static Stream<Sketch.Element> exits(List<Point> places) {
     return IntStream.range(0, places.size())
         .mapToObj(i -> mark(Sketch.Style.EXIT, places.get(i), "Exit " + (i + 1)));
   }
@@ -54,7 +54,7 @@ public final class TrafficSketches {
                     .map(
                         each ->
                             mark(
-                                each.kind() == SignalSetup.Kind.STOP
+                                each.kind() == SignalSetup.ConnectionKind.STOP
                                     ? Sketch.Style.STOP
                                     : Sketch.Style.CAR_PARK,
                                 each.place(),
@@ -65,7 +65,7 @@ public final class TrafficSketches {
             .flatMap(Function.identity()));
   }
 
-  public static Sketch of(Site site) {
+  public static Sketch of(CloseUpSite site) {
     return of(
         null,
         site.gates().stream().map(gate -> mark(Sketch.Style.GATE, gate.place(), gate.name())));

@@ -8,11 +8,12 @@ import highground.model.geometry.Point;
  * pixels (column and row).
  *
  * @param metresPerPixel metres per pixel of the picture
- * @param density pixels of the picture per layout unit; 2 on a HiDPI screen
+ * @param pixelRatio pixels of the picture per layout unit; 2 on a HiDPI screen
  */
-public record Viewport(Point centre, double metresPerPixel, int width, int height, double density) {
+public record Viewport(
+    Point centre, double metresPerPixel, int width, int height, double pixelRatio) {
   /** A fitted view is this many times as large as the bounds that it is fitted to. */
-  public static final double MARGIN = 1.08;
+  public static final double FIT_MARGIN = 1.08;
 
   private static final double MIN_METRES_PER_PIXEL = 0.02;
   private static final double MAX_METRES_PER_PIXEL = 2_000;
@@ -20,7 +21,7 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
   public static Viewport fitting(Bounds bounds, int width, int height, double pixelRatio) {
     double metresPerPixel =
         Math.max(Math.max(bounds.width(), 100) / width, Math.max(bounds.height(), 100) / height)
-            * MARGIN;
+            * FIT_MARGIN;
     return new Viewport(
         bounds.isEmpty() ? new Point(0, 0) : bounds.centre(),
         metresPerPixel,
@@ -48,7 +49,7 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
   }
 
   public Viewport centredOn(Point place) {
-    return new Viewport(place, metresPerPixel, width, height, density);
+    return new Viewport(place, metresPerPixel, width, height, pixelRatio);
   }
 
   public Viewport panned(double columns, double rows) {
@@ -64,12 +65,12 @@ public record Viewport(Point centre, double metresPerPixel, int width, int heigh
         newMetresPerPixel,
         width,
         height,
-        density);
+        pixelRatio);
   }
 
   public Viewport resized(int newWidth, int newHeight, double newPixelRatio) {
     return new Viewport(
-        centre, metresPerPixel * density / newPixelRatio, newWidth, newHeight, newPixelRatio);
+        centre, metresPerPixel * pixelRatio / newPixelRatio, newWidth, newHeight, newPixelRatio);
   }
 
   /** The longest round distance that fits into this many pixels. */

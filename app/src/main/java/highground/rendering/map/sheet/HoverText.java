@@ -3,18 +3,18 @@ package highground.rendering.map.sheet;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
-import highground.model.flood.DepthPictures;
-import highground.model.flood.Water;
+import highground.model.flood.DisplayDepths;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.text.Words;
-import highground.results.analysis.Crowd;
+import highground.rendering.text.Formatting;
+import highground.results.analysis.CrowdPositions;
 import highground.results.run.Journey;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
  * at one moment.
  */
 record HoverText(
-    Study study, Streets streets, ChangeEvents events, @Nullable Crowd crowd, int seconds) {
+    Study study,
+    StreetIndex streets,
+    ChangeEvents events,
+    @Nullable CrowdPositions crowd,
+    int seconds) {
   int shelterNear(Point place, double toleranceMetres) {
     List<Destination> destinations = study.destinations();
     return IntStream.range(0, destinations.size())
@@ -44,12 +48,12 @@ record HoverText(
   String describeShelter(int index) {
     Destination shelter = study.destinations().get(index);
     return crowd == null
-        ? text("hover.capacity", shelter.name(), Words.capacity(shelter.capacity()))
+        ? text("hover.capacity", shelter.name(), Formatting.capacity(shelter.capacity()))
         : text(
             "hover.shelter",
             shelter.name(),
             crowd.admittedTo(index),
-            Words.capacity(shelter.capacity()));
+            Formatting.capacity(shelter.capacity()));
   }
 
   List<String> describeStreet(int id) {
@@ -60,12 +64,12 @@ record HoverText(
         new ArrayList<>(
             List.of(
                 link.entrance()
-                    ? Words.street(link)
+                    ? Formatting.street(link)
                     : text(
                         "hover.street",
-                        Words.street(streets.namesake(id)),
+                        Formatting.street(streets.firstLinkOfStreet(id)),
                         streets.of(id).line().lengthMetres(),
-                        link.state().flowPerSecond())));
+                        link.state().flowCapacityPerSecond())));
     int floodSeconds =
         directions.stream()
             .mapToInt(direction -> events.floodedFromSeconds(direction, seconds))
@@ -75,7 +79,7 @@ record HoverText(
       lines.add(
           floodSeconds == seconds
               ? text("hover.flooded")
-              : text("hover.floods", Words.clock(floodSeconds)));
+              : text("hover.floods", Formatting.clock(floodSeconds)));
     }
     if (crowd != null && directions.stream().mapToInt(crowd::personsOn).sum() > 0) {
       lines.add(
@@ -93,7 +97,8 @@ record HoverText(
     for (int i = 0; crowd != null && i < crowd.size(); i++) {
       double dx = crowd.x(i) - place.x();
       double dy = crowd.y(i) - place.y();
-      if (dx * dx + dy * dy < smallestSquaredMetres && crowd.doing(i) != Crowd.Doing.SAFE) {
+      if (dx * dx + dy * dy < smallestSquaredMetres
+          && crowd.activity(i) != CrowdPositions.Activity.SAFE) {
         smallestSquaredMetres = dx * dx + dy * dy;
         nearest = i;
       }
@@ -105,35 +110,37 @@ record HoverText(
     Journey traveller = requireNonNull(crowd).journey(journeyIndex);
     return text(
         traveller.drives() ? "hover.car" : "hover.person",
-        Words.clock(traveller.departureSeconds()),
-        text("ending." + traveller.ending().key()),
-        Words.clock(traveller.endSeconds()));
+        Formatting.clock(traveller.departureSeconds()),
+        text("ending." + traveller.reason().key()),
+        Formatting.clock(traveller.endSeconds()));
   }
 
   List<String> describeWater(Point place) {
-    Water water = study.water();
+    FloodDepths water = study.floodDepths();
     if (water == null) {
       return List.of();
     }
-    int cell = water.pictures().grid().cellAt(place.x(), place.y());
+    int cell = water.displayDepths().grid().cellAt(place.x(), place.y());
     if (cell == Grid.OUTSIDE) {
       return List.of(text("legend.unknown"));
     }
-    int frame = water.streets().frameAt(seconds);
-    double metres = frame < 0 ? 0 : DepthPictures.metres(water.pictures().level(frame, cell));
-    int arrivalSeconds = water.arrivals().secondsAt(place);
-    if (water.detail() == Water.Detail.NONE) {
+    int frame = water.linkDepths().frameAt(seconds);
+    double metres = frame < 0 ? 0 : DisplayDepths.metres(water.displayDepths().level(frame, cell));
+    int arrivalSeconds = water.arrivalTimes().secondsAt(place);
+    if (water.detail() == FloodDepths.Detail.NONE) {
       return arrivalSeconds == ChangeEvents.NEVER
           ? List.of()
-          : List.of(text("hover.comes", Words.clock(arrivalSeconds)));
+          : List.of(text("hover.comes", Formatting.clock(arrivalSeconds)));
     }
     if (arrivalSeconds != ChangeEvents.NEVER && arrivalSeconds > seconds) {
       return List.of(
-          text("hover.arrives", water.closingDepthMetres(), Words.clock(arrivalSeconds)));
+          text("hover.arrives", water.closingDepthMetres(), Formatting.clock(arrivalSeconds)));
     }
     return metres >= 0.05
         ? List.of(
-            text(water.detail() == Water.Detail.DEEPEST ? "hover.deepest" : "hover.depth", metres))
+            text(
+                water.detail() == FloodDepths.Detail.DEEPEST ? "hover.deepest" : "hover.depth",
+                metres))
         : List.of();
   }
 }

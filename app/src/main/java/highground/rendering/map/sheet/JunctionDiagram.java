@@ -7,12 +7,12 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.optimisation.lanes.LanePlan;
 import highground.rendering.map.layers.FlowLayer;
-import highground.rendering.map.layers.Marks;
+import highground.rendering.map.layers.MarkerLayer;
 import highground.rendering.map.layers.SketchLayer;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.Viewport;
-import highground.rendering.text.TrafficWords;
+import highground.rendering.text.TrafficDescriptions;
 import highground.rendering.theme.Theme;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -41,11 +41,11 @@ public final class JunctionDiagram {
   private static final Viewport VIEW = new Viewport(CENTRE, 1, (int) WIDTH, (int) HEIGHT, 1);
 
   private final LanePlan plan;
-  private final LanePlan.Crossroads junction;
+  private final LanePlan.Junction junction;
   private final double laneWidth;
   private final double junctionRadius;
 
-  public JunctionDiagram(LanePlan plan, LanePlan.Crossroads junction) {
+  public JunctionDiagram(LanePlan plan, LanePlan.Junction junction) {
     this.plan = plan;
     this.junction = junction;
     int maxLanes = junction.arms().stream().mapToInt(LanePlan.Arm::lanes).max().orElseThrow();
@@ -58,17 +58,20 @@ public final class JunctionDiagram {
    * from the centre line of the arm.
    */
   private Point pointOnArm(LanePlan.Arm arm, double outward, double clockwise) {
-    return Bearings.step(
-        Bearings.step(CENTRE, arm.bearingDegrees(), outward), arm.bearingDegrees() + 90, clockwise);
+    return Bearings.pointAtBearing(
+        Bearings.pointAtBearing(CENTRE, arm.bearingDegrees(), outward),
+        arm.bearingDegrees() + 90,
+        clockwise);
   }
 
   public void draw(Graphics2D graphics, Palette palette) {
     for (LanePlan.Arm arm : junction.arms()) {
-      graphics.setColor(new Color(palette.faintInk()));
+      graphics.setColor(new Color(palette.faintForeground()));
       graphics.setStroke(
           new BasicStroke(
               (float) (laneWidth * arm.lanes()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-      graphics.draw(Marks.path(Polyline.between(CENTRE, pointOnArm(arm, ARM_LENGTH, 0)), VIEW));
+      graphics.draw(
+          MarkerLayer.screenPath(Polyline.between(CENTRE, pointOnArm(arm, ARM_LENGTH, 0)), VIEW));
     }
     graphics.fill(
         new Ellipse2D.Double(
@@ -82,16 +85,16 @@ public final class JunctionDiagram {
     for (LanePlan.Stream stream : junction.streams()) {
       Color colour =
           new Color(
-              palette.of(
-                  new Theme.Shade(
+              palette.colourOf(
+                  new Theme.LegendClass(
                       COLOURS.get(entryArms.indexOf(stream.from()) % COLOURS.size()),
                       Theme.Fill.SOLID,
                       "")));
       IntStream.range(0, stream.lanes()).forEach(i -> drawLane(graphics, stream, i, colour));
     }
-    graphics.setColor(new Color(palette.ink()));
-    FlowLayer.arrow(graphics, WIDTH - 14, 30, 0, 6);
-    SketchLayer.centred(graphics, text("sheet.north"), WIDTH - 14, 13, 11);
+    graphics.setColor(new Color(palette.foreground()));
+    FlowLayer.drawArrow(graphics, WIDTH - 14, 30, 0, 6);
+    SketchLayer.drawCentredText(graphics, text("sheet.north"), WIDTH - 14, 13, 11);
   }
 
   private void drawArm(Graphics2D graphics, LanePlan.Arm arm, Palette palette) {
@@ -99,40 +102,40 @@ public final class JunctionDiagram {
     for (int i = 1; i < arm.lanes(); i++) {
       SketchLayer.stroke(
           graphics,
-          Marks.path(
+          MarkerLayer.screenPath(
               Polyline.between(
                   pointOnArm(arm, junctionRadius, i * laneWidth - halfWidth),
                   pointOnArm(arm, ARM_LENGTH, i * laneWidth - halfWidth)),
               VIEW),
-          new Color(palette.paper()),
+          new Color(palette.background()),
           1.2,
           true);
     }
     if (arm.barred()) {
       Point sign = pointOnArm(arm, junctionRadius + 8, halfWidth + 11);
-      SketchLayer.noEntry(
+      SketchLayer.drawNoEntrySign(
           graphics,
           new Ellipse2D.Double(VIEW.column(sign.x()) - 8, VIEW.row(sign.y()) - 8, 16, 16),
-          new Color(palette.of(Sketch.Style.CLOSED)),
+          new Color(palette.colourOf(Sketch.Style.CLOSED)),
           1.15);
       if (plan.streets().get(arm.street()).change() == LanePlan.Change.CLOSED) {
         SketchLayer.stroke(
             graphics,
-            Marks.path(
+            MarkerLayer.screenPath(
                 Polyline.between(
                     pointOnArm(arm, junctionRadius + 8, -halfWidth),
                     pointOnArm(arm, junctionRadius + 8, halfWidth)),
                 VIEW),
-            new Color(palette.of(Sketch.Style.CLOSED)),
+            new Color(palette.colourOf(Sketch.Style.CLOSED)),
             4,
             false);
       }
     }
-    String name = TrafficWords.street(plan, arm.street());
+    String name = TrafficDescriptions.street(plan, arm.street());
     boolean isHorizontal = Math.abs(Math.sin(Math.toRadians(arm.bearingDegrees()))) > 0.75;
     Point end = pointOnArm(arm, ARM_LENGTH + (isHorizontal ? 22 : 16), 0);
-    graphics.setColor(new Color(palette.ink()));
-    SketchLayer.centred(
+    graphics.setColor(new Color(palette.foreground()));
+    SketchLayer.drawCentredText(
         graphics,
         name,
         VIEW.column(end.x()),
@@ -170,7 +173,7 @@ public final class JunctionDiagram {
                 - Math.min(
                     to.lanes() - 1, lanesToTheRight.applyAsInt(each -> each.to() == stream.to())));
     Path2D path =
-        Marks.path(
+        MarkerLayer.screenPath(
             Polyline.between(
                 pointOnArm(from, ARM_LENGTH - 4, entryOffset),
                 pointOnArm(from, junctionRadius, entryOffset)),
@@ -188,6 +191,6 @@ public final class JunctionDiagram {
         VIEW.row(c.y()));
     path.lineTo(VIEW.column(end.x()), VIEW.row(end.y()));
     SketchLayer.stroke(graphics, path, colour, 3, false);
-    FlowLayer.arrow(graphics, VIEW.column(end.x()), VIEW.row(end.y()), to.bearingDegrees(), 6);
+    FlowLayer.drawArrow(graphics, VIEW.column(end.x()), VIEW.row(end.y()), to.bearingDegrees(), 6);
   }
 }

@@ -4,19 +4,19 @@ import static highground.rendering.text.Texts.text;
 
 import highground.formats.writing.Table;
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.network.Passage;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
-import highground.rendering.map.layers.Marks;
+import highground.rendering.map.layers.MarkerLayer;
 import highground.rendering.map.layers.SketchLayer;
 import highground.rendering.map.layers.ThemeLayer;
+import highground.rendering.map.scene.ColourRamp;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.Palette;
-import highground.rendering.map.scene.Ramp;
 import highground.rendering.map.scene.Sketch;
-import highground.rendering.map.scene.TimeScale;
 import highground.rendering.theme.Theme;
 import highground.results.run.Run;
 import java.awt.Color;
@@ -67,25 +67,25 @@ public final class MapLegend {
       @Nullable Run run,
       @Nullable Theme theme,
       Sketch sketch,
-      @Nullable TimeScale scale,
+      @Nullable EvacuationTimeScale scale,
       Palette palette) {
     this.palette = palette;
     title = theme == null ? text("legend.title") : theme.title();
     Overlay overlay = sketch.overlay();
     if (overlay != null) {
-      overlay.key().forEach(entry -> addLegendClass(entry.getKey(), entry.getValue()));
+      overlay.legend().forEach(entry -> addLegendClass(entry.getKey(), entry.getValue()));
     }
     if (theme != null) {
-      theme.shades().stream()
+      theme.legendClasses().stream()
           .filter(legendClass -> !legendClass.label().isEmpty())
-          .forEach(legendClass -> addLegendClass(legendClass, theme.table().form()));
-      if (theme.table().form() != Table.Form.POLYGON
-          && study.water() != null
+          .forEach(legendClass -> addLegendClass(legendClass, theme.table().geometryType()));
+      if (theme.table().geometryType() != Table.GeometryType.POLYGON
+          && study.floodDepths() != null
           && MapScene.showsFlood(run)) {
         addFilled(text("theme.extent"), BOX, palette.sea());
       }
     } else if (run != null) {
-      addPeople(run, scale == null ? TimeScale.of(run) : scale);
+      addPeople(run, scale == null ? EvacuationTimeScale.of(run) : scale);
     } else if (overlay != null || study.population().households().isEmpty()) {
       addStroked(text("legend.street"), LINE, palette.street(), 2);
     } else {
@@ -110,23 +110,23 @@ public final class MapLegend {
 
   /** The styles in a sketch that the legend explains. */
   public static List<Sketch.Style> styles(Sketch sketch) {
-    return sketch.figures().stream()
-        .map(Sketch.Figure::style)
+    return sketch.elements().stream()
+        .map(Sketch.Element::style)
         .filter(style -> style != Sketch.Style.DRAFT && style != Sketch.Style.RACER)
         .distinct()
         .sorted()
         .toList();
   }
 
-  private void addLegendClass(Theme.Shade legendClass, Table.Form form) {
-    int colour = palette.of(legendClass);
-    if (form == Table.Form.POLYGON) {
+  private void addLegendClass(Theme.LegendClass legendClass, Table.GeometryType form) {
+    int colour = palette.colourOf(legendClass);
+    if (form == Table.GeometryType.POLYGON) {
       add(
           legendClass.label(),
           graphics -> ThemeLayer.fillArea(graphics, BOX, legendClass, 0.8, palette));
     } else if (legendClass.fill() == Theme.Fill.EMPTY) {
       addStroked(legendClass.label(), circle(3.5), colour, 1.5);
-    } else if (form == Table.Form.LINE) {
+    } else if (form == Table.GeometryType.LINE) {
       addStroked(legendClass.label(), LINE, colour, 3.5);
     } else if (legendClass.fill() == Theme.Fill.CROSSED) {
       addStroked(legendClass.label(), segments(5, 3, 11, 9, 11, 3, 5, 9), colour, 2);
@@ -135,22 +135,25 @@ public final class MapLegend {
     }
   }
 
-  private void addPeople(Run run, TimeScale scale) {
+  private void addPeople(Run run, EvacuationTimeScale scale) {
     addRamp(
         "legend.time",
-        Palette.TIME,
+        Palette.EVACUATION_TIME,
         text("duration.minutes", scale.fromSeconds() / 60),
         "",
         text("legend.long", scale.toSeconds() / 60));
     if (run.scenario().behaviour().driving().share() > 0) {
-      addFilled(text("legend.car"), new Rectangle2D.Double(4.5, 2.5, 7, 7), Palette.TIME.at(0));
+      addFilled(
+          text("legend.car"),
+          new Rectangle2D.Double(4.5, 2.5, 7, 7),
+          Palette.EVACUATION_TIME.at(0));
     }
     addTinted(text("legend.queue"), circle(5), palette.queue(), palette.queue(), 0.16);
     addLegendClass(
-        new Theme.Shade(palette.caught(), Theme.Fill.CROSSED, text("figure.caught")),
-        Table.Form.POINT);
+        new Theme.LegendClass(palette.caught(), Theme.Fill.CROSSED, text("figure.caught")),
+        Table.GeometryType.POINT);
     if (run.curve().stranded() > 0) {
-      addStroked(text("figure.stranded"), circle(3), palette.ink(), 1.5);
+      addStroked(text("figure.stranded"), circle(3), palette.foreground(), 1.5);
     }
   }
 
@@ -160,15 +163,16 @@ public final class MapLegend {
     }
     for (Sketch.Style style : styles(sketch)) {
       String label = text("legend.sketch." + style.name().toLowerCase(Locale.ROOT));
-      int colour = palette.of(style);
+      int colour = palette.colourOf(style);
       switch (style) {
         case DEAD_END -> addStroked(label, circle(3), colour, 1.2);
         case CLOSED ->
             add(
                 label,
-                graphics -> SketchLayer.noEntry(graphics, circle(5.5), new Color(colour), 0.8));
+                graphics ->
+                    SketchLayer.drawNoEntrySign(graphics, circle(5.5), new Color(colour), 0.8));
         case EXIT, VENUE, CAR_PARK, STOP, SIGNAL, GATE ->
-            add(label, graphics -> SketchLayer.badge(graphics, circle(6), style, palette));
+            add(label, graphics -> SketchLayer.drawBadge(graphics, circle(6), style, palette));
         case ZONE, OUTLINE ->
             add(
                 label,
@@ -192,18 +196,18 @@ public final class MapLegend {
 
   private void addFlood(Study study) {
     Flood flood = study.flood();
-    Water water = study.water();
+    FloodDepths water = study.floodDepths();
     if (flood != null) {
       addStroked(text("legend.flooded"), LINE, palette.floodedStreet(), 2.5);
       if (flood.events().inTimeOrder().stream()
           .anyMatch(
               event ->
                   event.state().passage() != Passage.FLOODED
-                      && event.state().hinders(study.network().link(event.link()).state()))) {
+                      && event.state().isWorseThan(study.network().link(event.link()).state()))) {
         addStroked(text("legend.slowed"), LINE, palette.slowedStreet(), 2.5);
       }
     }
-    if (water != null && water.detail() == Water.Detail.NONE) {
+    if (water != null && water.detail() == FloodDepths.Detail.NONE) {
       addFilled(text("legend.water"), BOX, palette.depth().at(0.5));
     } else if (water != null) {
       addStroked(
@@ -214,11 +218,11 @@ public final class MapLegend {
       // The ramp follows the square root of the depth, so its middle is a quarter of the greatest
       // depth.
       addRamp(
-          water.detail() == Water.Detail.DEEPEST ? "legend.deepest" : "legend.depth",
+          water.detail() == FloodDepths.Detail.DEEPEST ? "legend.deepest" : "legend.depth",
           palette.depth(),
           "0",
-          text("map.metres", Palette.DEEP_METRES / 4),
-          text("legend.deep", Palette.DEEP_METRES));
+          text("map.metres", Palette.MAX_DEPTH_METRES / 4),
+          text("legend.deep", Palette.MAX_DEPTH_METRES));
     }
   }
 
@@ -252,13 +256,13 @@ public final class MapLegend {
     add(
         label,
         graphics -> {
-          graphics.setColor(Marks.colour(fillColour, opacity));
+          graphics.setColor(MarkerLayer.withOpacity(fillColour, opacity));
           graphics.fill(shape);
           SketchLayer.stroke(graphics, shape, new Color(edgeColour), opacity < 1 ? 1 : 0.2, false);
         });
   }
 
-  private void addRamp(String key, Ramp ramp, String... ticks) {
+  private void addRamp(String key, ColourRamp ramp, String... ticks) {
     entries.add(
         new Entry(
             text(key),

@@ -3,28 +3,28 @@ package highground.rendering.map.sheet;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.flood.Flood;
-import highground.model.flood.Water;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
-import highground.model.network.Streets;
+import highground.model.network.StreetIndex;
 import highground.model.study.Study;
 import highground.rendering.map.layers.CrowdLayer;
 import highground.rendering.map.layers.GroundLayer;
-import highground.rendering.map.layers.Marks;
+import highground.rendering.map.layers.MarkerLayer;
 import highground.rendering.map.layers.SketchLayer;
 import highground.rendering.map.layers.StreetLayer;
 import highground.rendering.map.layers.ThemeLayer;
 import highground.rendering.map.layers.WaterLayer;
+import highground.rendering.map.scene.EvacuationTimeScale;
 import highground.rendering.map.scene.HoverInfo;
 import highground.rendering.map.scene.MapScene;
 import highground.rendering.map.scene.Overlay;
 import highground.rendering.map.scene.Picture;
 import highground.rendering.map.scene.Selection;
-import highground.rendering.map.scene.TimeScale;
 import highground.rendering.map.scene.Viewport;
 import highground.rendering.theme.Theme;
-import highground.results.analysis.Crowd;
+import highground.results.analysis.CrowdPositions;
 import highground.results.run.Run;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public final class MapRenderer {
   private final GroundLayer groundLayer;
   private final @Nullable WaterLayer waterLayer;
   private final StreetLayer streetLayer;
-  private final Streets wholeStreets;
+  private final StreetIndex wholeStreets;
   private final ChangeEvents noEvents;
   private Picture staticLayers = new Picture(1, 1);
   private Picture picture = new Picture(1, 1);
@@ -53,17 +53,17 @@ public final class MapRenderer {
   public MapRenderer(Study study) {
     this.study = study;
     groundLayer = new GroundLayer(study);
-    Water studyWater = study.water();
+    FloodDepths studyWater = study.floodDepths();
     waterLayer = studyWater == null ? null : new WaterLayer(studyWater);
     streetLayer = new StreetLayer(study.network());
-    wholeStreets = new Streets(study.network());
+    wholeStreets = new StreetIndex(study.network());
     noEvents = ChangeEvents.none(study.network().linkCount());
   }
 
   /** Draws a scene. The next call overwrites the returned picture. */
   public Picture draw(MapScene scene) {
     Viewport view = scene.view();
-    if (lastScene == null || !lastScene.liesLike(scene)) {
+    if (lastScene == null || !lastScene.hasSameStaticLayers(scene)) {
       drawStaticLayers(scene);
     }
     lastScene = scene;
@@ -76,13 +76,14 @@ public final class MapRenderer {
     }
     Graphics2D graphics = picture.graphics();
     if (overlay != null) {
-      overlay.drawMoment(graphics, view, scene.palette(), scene.seconds());
+      overlay.drawAt(graphics, view, scene.palette(), scene.seconds());
     }
-    Marks markers = new Marks(graphics, view, scene.palette());
+    MarkerLayer markers = new MarkerLayer(graphics, view, scene.palette());
     Optional.ofNullable(scene.selection()).ifPresent(markers::drawSelection);
     SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), markers);
     if (overlay == null && (theme == null || !theme.table().name().equals("shelters"))) {
-      markers.drawDestinations(study.destinations(), crowd(), theme == null || theme.hasArrows());
+      markers.drawDestinations(
+          study.destinations(), crowd(), theme == null || theme.hasSignposts());
     }
     if (theme != null) {
       new ThemeLayer(theme).drawLabels(markers, view, scene.palette());
@@ -121,7 +122,7 @@ public final class MapRenderer {
     if (overlay != null) {
       streetLayer.draw(staticLayers, scene.palette(), noEvents, 0);
       Graphics2D graphics = staticLayers.graphics();
-      overlay.drawGround(graphics, view, scene.palette());
+      overlay.drawStatic(graphics, view, scene.palette());
       graphics.dispose();
       Optional.ofNullable(theme)
           .map(ThemeLayer::new)
@@ -142,18 +143,20 @@ public final class MapRenderer {
 
   // Comparing two runs by value is too slow for a city.
   @SuppressWarnings("ReferenceEquality")
-  private void updateCrowdLayer(@Nullable Run run, @Nullable TimeScale scale) {
+  private void updateCrowdLayer(@Nullable Run run, @Nullable EvacuationTimeScale scale) {
     if (crowdLayer == null
         || crowdLayer.crowd().run() != run
         || (scale != null && !scale.equals(crowdLayer.scale()))) {
       // Release the old crowd first: two crowds of a city may not fit into memory together.
       crowdLayer = null;
       crowdLayer =
-          run == null ? null : new CrowdLayer(run, scale == null ? TimeScale.of(run) : scale);
+          run == null
+              ? null
+              : new CrowdLayer(run, scale == null ? EvacuationTimeScale.of(run) : scale);
     }
   }
 
-  private @Nullable Crowd crowd() {
+  private @Nullable CrowdPositions crowd() {
     return crowdLayer == null ? null : crowdLayer.crowd();
   }
 
@@ -163,11 +166,11 @@ public final class MapRenderer {
   }
 
   /** Describes what lies at a pixel of the last picture. */
-  public HoverInfo probe(double column, double row) {
+  public HoverInfo hoverInfoAt(double column, double row) {
     MapScene scene = requireNonNull(lastScene);
     Viewport view = scene.view();
     Point place = view.place(column, row);
-    double tolerancePixels = PICK_TOLERANCE_PIXELS * view.density();
+    double tolerancePixels = PICK_TOLERANCE_PIXELS * view.pixelRatio();
     int link = streetLayer.linkNear(view, (int) column, (int) row, (int) tolerancePixels);
     double toleranceMetres = tolerancePixels * view.metresPerPixel();
     Theme theme = scene.theme();

@@ -11,9 +11,9 @@ import highground.rendering.map.scene.Picture;
 import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Sketch;
 import highground.rendering.map.scene.Viewport;
-import highground.rendering.text.Words;
+import highground.rendering.text.Formatting;
 import highground.rendering.theme.Theme;
-import highground.results.run.Curve;
+import highground.results.run.EvacuationCurve;
 import highground.results.run.Run;
 import java.awt.Color;
 import java.awt.Font;
@@ -37,16 +37,16 @@ public final class MapSheet {
    * @param study if there is a run, the study of that run
    * @param area null for the whole study
    */
-  public record Subject(
+  public record Content(
       Study study,
       @Nullable Run run,
       @Nullable Theme theme,
       Sketch sketch,
       double seconds,
       @Nullable Bounds area,
-      @Nullable RenderedBackdrop underlay) {
-    public static Subject of(Run run, @Nullable Theme theme, double seconds) {
-      return new Subject(
+      @Nullable RenderedBackdrop backdrop) {
+    public static Content of(Run run, @Nullable Theme theme, double seconds) {
+      return new Content(
           run.study(), run, theme, Sketch.of(run.scenario().situation()), seconds, null, null);
     }
 
@@ -73,7 +73,7 @@ public final class MapSheet {
   private static final Pattern FILE_NAME_IN_NOTE =
       Pattern.compile("(?i)^([^:,/]+\\.[a-z][a-z0-9]{1,6})[:,]");
 
-  private final Subject content;
+  private final Content content;
   private final String credit;
   private final MapRenderer renderer;
   private final Picture sheet;
@@ -84,7 +84,7 @@ public final class MapSheet {
   private final double height;
 
   /** If {@code credit} is blank, the sheet names the imported files instead. */
-  public MapSheet(Subject content, String credit, int pixelsWide, int pixelsHigh) {
+  public MapSheet(Content content, String credit, int pixelsWide, int pixelsHigh) {
     this.content = content;
     this.credit = credit(content, credit);
     renderer = new MapRenderer(content.study());
@@ -104,14 +104,14 @@ public final class MapSheet {
             content.study(), content.run(), content.theme(), content.sketch(), null, PALETTE);
   }
 
-  private static String credit(Subject content, String userCredit) {
+  private static String credit(Content content, String userCredit) {
     List<String> files =
         content.study().notes().stream()
             .flatMap(note -> FILE_NAME_IN_NOTE.matcher(note.text()).results())
             .map(match -> match.group(1))
             .distinct()
             .toList();
-    RenderedBackdrop backdrop = content.underlay();
+    RenderedBackdrop backdrop = content.backdrop();
     return Stream.of(
             content.study().invented() ? text("map.invented") : "",
             !userCredit.isBlank()
@@ -129,7 +129,7 @@ public final class MapSheet {
   /** Draws the sheet at a time. The next call overwrites the returned picture. */
   public Picture draw(double seconds) {
     Graphics2D graphics = sheet.graphics();
-    graphics.setColor(new Color(PALETTE.paper()));
+    graphics.setColor(new Color(PALETTE.background()));
     graphics.fillRect(0, 0, sheet.width(), sheet.height());
     graphics.drawImage(
         renderer
@@ -141,7 +141,7 @@ public final class MapSheet {
                     seconds,
                     null,
                     content.sketch(),
-                    content.underlay(),
+                    content.backdrop(),
                     content.theme(),
                     null))
             .image(),
@@ -177,13 +177,13 @@ public final class MapSheet {
     Theme theme = content.theme();
     Run run = content.run();
     if (theme != null || run == null) {
-      return theme == null ? text("sheet.time", Words.clock(seconds)) : theme.about();
+      return theme == null ? text("sheet.time", Formatting.clock(seconds)) : theme.description();
     }
-    Curve curve = run.curve();
+    EvacuationCurve curve = run.curve();
     int wholeSeconds = (int) seconds;
     return text(
         "sheet.moment",
-        Words.clock(seconds),
+        Formatting.clock(seconds),
         curve.safeBy(wholeSeconds),
         curve.people() - curve.safeBy(wholeSeconds) - curve.caughtBy(wholeSeconds),
         curve.caughtBy(wholeSeconds));
@@ -242,7 +242,11 @@ public final class MapSheet {
         LEGEND_WIDTH);
     graphics.fill(new Rectangle2D.Double(0, y, length / 2, 5));
     SketchLayer.stroke(
-        graphics, new Rectangle2D.Double(0, y, length, 5), new Color(PALETTE.ink()), 0.8, false);
+        graphics,
+        new Rectangle2D.Double(0, y, length, 5),
+        new Color(PALETTE.foreground()),
+        0.8,
+        false);
     graphics.translate(LEGEND_WIDTH - 40, y);
     graphics.fill(new java.awt.Polygon(new int[] {0, 8, 0, -8}, new int[] {-22, 5, -2, 5}, 4));
     drawText(graphics, text("sheet.north"), -5, -26, 12, Font.BOLD, LEGEND_WIDTH);
@@ -266,7 +270,7 @@ public final class MapSheet {
     double textWidth =
         font(size, style).getStringBounds(phrase, graphics.getFontRenderContext()).getWidth();
     graphics.setFont(font(size * Math.min(1, maxWidth / textWidth), style));
-    graphics.setColor(new Color(PALETTE.ink()));
+    graphics.setColor(new Color(PALETTE.foreground()));
     graphics.drawString(phrase, (float) x, (float) y);
   }
 }

@@ -44,12 +44,12 @@ class MapTest {
   void hoveringDescribesTheStreetAndTheWater() {
     colourAt(700, 0, 0);
 
-    assertThat(renderer.probe(250, 302).lines())
+    assertThat(renderer.hoverInfoAt(250, 302).lines())
         .containsExactly(
             "Hill Road: 415 m, lets out 2.6 people a second",
             "The street floods at 20:00",
             "The water here reaches 0.5 m at 20:00");
-    assertThat(renderer.probe(100, 200).lines()).containsExactly("The water is 1.5 m deep");
+    assertThat(renderer.hoverInfoAt(100, 200).lines()).containsExactly("The water is 1.5 m deep");
   }
 
   @Test

@@ -1,0 +1,147 @@
+package highground.rendering.export;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.flood.Flood;
+import highground.model.flood.FloodDepths;
+import highground.model.population.DepartureDelay;
+import highground.model.scenario.Behaviour;
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.validation.Ranges;
+import highground.rendering.text.EditDescriptions;
+import highground.rendering.text.Formatting;
+import highground.rendering.text.OptimumDescriptions;
+import highground.rendering.text.SettingDescriptions;
+import highground.rendering.theme.evacuation.Analysis;
+import highground.rendering.theme.evacuation.RunAnalyser;
+import highground.results.analysis.RunFigure;
+import highground.results.analysis.StreetLoads;
+import highground.results.run.EvacuationCurve;
+import highground.results.run.Optimum;
+import highground.results.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A run's answer and its assumptions in plain sentences. */
+final class ReportSentences {
+  private ReportSentences() {}
+
+  static String outcome(Run run) {
+    EvacuationCurve curve = run.curve();
+    return curve.notSafe() == 0
+        ? text(
+            "report.allSafe",
+            curve.people(),
+            Formatting.figure(RunFigure.CLEARANCE, RunFigure.CLEARANCE.of(curve)))
+        : text("report.someLost", curve.safe(), curve.people(), curve.caught(), curve.stranded());
+  }
+
+  static List<String> answer(RunAnalyser findings) {
+    Run run = findings.run();
+    EvacuationCurve curve = run.curve();
+    List<String> lines = new ArrayList<>();
+    if (curve.safe() > 0) {
+      lines.add(
+          text(
+              RunFigure.P90.of(curve).isPresent() ? "report.times" : "report.timesWithout90",
+              Formatting.figure(RunFigure.P90, RunFigure.P90.of(curve)),
+              Formatting.figure(RunFigure.MEAN, curve.meanSeconds()),
+              Formatting.figure(RunFigure.CLEARANCE, RunFigure.CLEARANCE.of(curve))));
+    }
+    if (curve.notSafe() > 0) {
+      lines.add(findings.theme(Analysis.NO_ESCAPE, RunAnalyser.GridSettings.DEFAULT).description());
+    }
+    StreetLoads traffic = findings.traffic();
+    traffic.bottlenecks().stream()
+        .findFirst()
+        .filter(street -> traffic.delayPersonMinutes(street) >= 1)
+        .ifPresent(
+            street ->
+                lines.add(
+                    text(
+                        "report.worstJam",
+                        Formatting.street(
+                            traffic.streets().get(street).firstLink(run.study().network())),
+                        traffic.delayPersonMinutes(street))));
+    Optimum optimum = findings.optimumIfSolved();
+    if (optimum != null) {
+      lines.add(
+          OptimumDescriptions.gap(curve, optimum)
+              + " "
+              + String.join(" ", OptimumDescriptions.about(optimum)));
+    }
+    return lines;
+  }
+
+  static List<String> assumptions(Run run) {
+    Scenario scenario = run.scenario();
+    Behaviour behaviour = scenario.behaviour();
+    Flood flood = run.flood();
+    FloodDepths water = run.study().floodDepths();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                scenario.note(),
+                text("report.people", run.curve().people(), run.study().population().name())
+                    + " "
+                    + text("method." + run.routesKey())
+                    + ".",
+                flood == null
+                    ? text("results.noFlood")
+                    : text("report.flood", flood.name())
+                        + " "
+                        + text("flood.use." + scenario.routing().flood().key())
+                        + "."
+                        + (water == null
+                            ? ""
+                            : " " + text("report.depth", water.closingDepthMetres())),
+                delay(behaviour.delay()),
+                behaviour.groups().isEmpty()
+                    ? text("groups.none")
+                    : behaviour.groups().stream()
+                        .map(
+                            group ->
+                                text(
+                                    "report.group",
+                                    100 * group.share(),
+                                    group.meanSpeedMetresPerSecond(),
+                                    group.spreadMetresPerSecond()))
+                        .collect(Collectors.joining(" ")),
+                behaviour.driving().share() == 0
+                    ? text("report.noCars")
+                    : text(
+                        "report.cars",
+                        100 * behaviour.driving().share(),
+                        behaviour.driving().personsPerCar())));
+    lines.addAll(SettingDescriptions.changed(ResultKind.EVACUATION, scenario));
+    scenario
+        .situation()
+        .edits()
+        .forEach(edit -> lines.add(text("report.edit", EditDescriptions.of(edit))));
+    lines.removeIf(String::isEmpty);
+    return lines;
+  }
+
+  private static String delay(DepartureDelay delay) {
+    List<String> names = delay.kind().parameters();
+    return text("section.delay")
+        + ": "
+        + (delay.equals(DepartureDelay.NONE)
+            ? text("delay.none")
+            : text("delay." + delay.kind().key())
+                + "; "
+                + IntStream.range(0, names.size())
+                    .mapToObj(
+                        i ->
+                            text("delay." + names.get(i))
+                                + " "
+                                + (names.get(i).equals("shape")
+                                    ? Ranges.plain(delay.values().get(i))
+                                    : Formatting.duration(delay.values().get(i))))
+                    .collect(Collectors.joining(", ")))
+        + ".";
+  }
+}

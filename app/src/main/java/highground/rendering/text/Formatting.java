@@ -1,0 +1,155 @@
+package highground.rendering.text;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.Table;
+import highground.model.network.Link;
+import highground.model.network.LinkState;
+import highground.model.network.Passage;
+import highground.model.shelter.Destination;
+import highground.results.analysis.RunFigure;
+import highground.results.analysis.SeedRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Times, figures and streets in a planner's words. */
+public final class Formatting {
+  private Formatting() {}
+
+  public static String number(long number) {
+    return String.format(Texts.locale(), "%,d", number);
+  }
+
+  /** A constant as files, flags and the keys of texts spell it. */
+  public static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Minutes and seconds since the warning, as on a stopwatch. */
+  public static String clock(double seconds) {
+    long whole = (long) seconds;
+    return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+  }
+
+  public static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    return whole < 60
+        ? text("duration.seconds", whole)
+        : text(whole % 60 == 0 ? "duration.minutes" : "duration.both", whole / 60, whole % 60);
+  }
+
+  public static String figure(RunFigure figure, OptionalDouble value) {
+    if (value.isEmpty()) {
+      return text(figure == RunFigure.P90 ? "figure.notReached" : "figure.nobodySafe");
+    }
+    return figure.isTime() ? duration(value.getAsDouble()) : number((long) value.getAsDouble());
+  }
+
+  public static String range(RunFigure figure, SeedRange range) {
+    return text("figure.range", brief(figure, range.min(figure)), brief(figure, range.max(figure)));
+  }
+
+  /** A difference with its sign, and a time as on a stopwatch. */
+  public static String briefDifference(RunFigure figure, OptionalDouble value) {
+    return value.isEmpty()
+        ? ""
+        : signed(
+            value.getAsDouble(), brief(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
+  }
+
+  public static String brief(RunFigure figure, OptionalDouble value) {
+    return figure.isTime() && value.isPresent()
+        ? clock((double) Math.round(value.getAsDouble()))
+        : figure(figure, value);
+  }
+
+  /** A message of the import for the window, which has fields where the command line has flags. */
+  public static String withoutFlags(String message) {
+    return message.replaceAll(" \\((--|as (FILE#NAME|NAME=FILE))[^)]*\\)", "");
+  }
+
+  /** With its sign; empty if there is none to give. */
+  public static String difference(RunFigure figure, OptionalDouble value) {
+    return value.isEmpty()
+        ? ""
+        : signed(
+            value.getAsDouble(), figure(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
+  }
+
+  static String signed(double value, String size) {
+    return (Math.round(Math.abs(value)) == 0 ? "" : value > 0 ? "+" : "−") + size;
+  }
+
+  public static String title(Column column) {
+    return text("column." + column.field());
+  }
+
+  /** A table's value. Its field's name says whether it is a time, and whether its sign matters. */
+  public static String value(Column column, @Nullable Object value) {
+    if (!(value instanceof Number number)) {
+      return value == null
+          ? (column.field().equals("capacity") ? text("shelter.unlimited") : "–")
+          : column.field().matches("status|kind|plan") ? text("status." + value) : value.toString();
+    }
+    double size = Math.abs(number.doubleValue());
+    String words =
+        column.field().endsWith("_s")
+            ? duration(size)
+            : text(size < 10 ? "column.small" : "column.large", size);
+    return column.field().matches("difference_s|saved|.*gain_s")
+        ? signed(number.doubleValue(), words)
+        : words;
+  }
+
+  /** With its titles in the first row. */
+  public static List<List<String>> rows(Table table) {
+    return Stream.concat(
+            Stream.of(table.columns().stream().map(Formatting::title).toList()),
+            table.rows().stream()
+                .map(
+                    row ->
+                        IntStream.range(0, row.values().size())
+                            .mapToObj(i -> value(table.columns().get(i), row.values().get(i)))
+                            .toList()))
+        .toList();
+  }
+
+  public static String capacity(int places) {
+    return places == Destination.UNLIMITED ? text("shelter.unlimited") : number(places);
+  }
+
+  public static String street(Link link) {
+    return link.entrance()
+        ? text("street.entrance")
+        : link.name().isEmpty() ? unnamed(link.id()) : link.name();
+  }
+
+  static String unnamed(String id) {
+    return text("street.unnamed", id.replaceFirst("~.*", ""));
+  }
+
+  /** What an event does to a link that was in another state before. */
+  public static String change(LinkState before, LinkState after) {
+    List<String> changes = new ArrayList<>();
+    if (after.passage() != before.passage()) {
+      changes.add(text("change." + after.passage().name().toLowerCase(Locale.ROOT)));
+    }
+    if (after.freeSpeedMetresPerSecond() != before.freeSpeedMetresPerSecond()
+        && after.passage() == Passage.OPEN) {
+      changes.add(text("change.speed", after.freeSpeedMetresPerSecond()));
+    }
+    if (after.flowCapacityPerSecond() != before.flowCapacityPerSecond()) {
+      changes.add(text("change.flow", after.flowCapacityPerSecond()));
+    }
+    if (Math.abs(after.storageCapacity() - before.storageCapacity()) > 1e-6) {
+      changes.add(text("change.storage", after.storageCapacity()));
+    }
+    return changes.isEmpty() ? text("change.none") : String.join("; ", changes);
+  }
+}

@@ -1,0 +1,67 @@
+package highground.rendering.text;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.model.flood.FloodDepths;
+import highground.model.scenario.Method;
+import highground.results.analysis.RunFigure;
+import highground.results.run.EvacuationCurve;
+import highground.results.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a reader should know before trusting a run's figures. */
+public final class RunRemarks {
+  /** A Nash equilibrium is in doubt if switching would save this share of the mean time. */
+  private static final double DOUBTFUL_GAP = 0.03;
+
+  private RunRemarks() {}
+
+  public static List<String> on(Run run) {
+    List<String> lines = new ArrayList<>();
+    EvacuationCurve curve = run.curve();
+    FloodDepths water = run.study().floodDepths();
+    if (run.flood() == null) {
+      lines.add(text("results.noFlood"));
+    } else if (water != null
+        && water.detail() == FloodDepths.Detail.OVER_TIME
+        && curve.safeBy(water.linkDepths().lastFrameSeconds()) < curve.safe()) {
+      int lastFrame = water.linkDepths().lastFrameSeconds();
+      lines.add(
+          text(
+              "results.afterFlood",
+              curve.safe() - curve.safeBy(lastFrame),
+              Formatting.clock(lastFrame)));
+    }
+    Double gap = run.iterations().get(run.iterations().size() - 1).gapSeconds();
+    if (run.scenario().routing().method() == Method.NASH
+        && gap != null
+        && gap > DOUBTFUL_GAP * curve.meanSeconds().orElse(0)) {
+      lines.add(text("results.unsettled", Formatting.duration(gap)));
+    }
+    lines.addAll(ShelterRemarks.on(run));
+    if (run.guidance().optimum() != null && run.scenario().hasUnexpectedEvents()) {
+      lines.add(text("optimum.surprised"));
+    }
+    EvacuationCurve other = run.guidance().otherOrderCurve();
+    if (other != null) {
+      lines.add(
+          text(
+              run.scenario().routing().earliestArrival().keepOrder()
+                  ? "optimum.withoutOrder"
+                  : "optimum.withOrder",
+              other.notSafe(),
+              Formatting.figure(RunFigure.MEAN, other.meanSeconds())));
+    }
+    if (run.scenario().sampling().share() < 1) {
+      lines.add(text("results.sample", run.scenario().sampling().share() * 100));
+    }
+    if (run.squeezes() > 0) {
+      lines.add(text("results.squeezes", run.squeezes()));
+    }
+    if (run.driversOnFoot() > 0) {
+      lines.add(text("results.driversOnFoot", run.driversOnFoot()));
+    }
+    return lines;
+  }
+}

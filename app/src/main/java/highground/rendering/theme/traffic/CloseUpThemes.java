@@ -1,0 +1,199 @@
+package highground.rendering.theme.traffic;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.formats.writing.Column;
+import highground.formats.writing.Table;
+import highground.methods.closeup.CloseUp;
+import highground.model.traffic.AutomatonParameter;
+import highground.optimisation.calibration.Calibration;
+import highground.optimisation.calibration.GoodnessOfFit;
+import highground.optimisation.calibration.SensitivityAnalysis;
+import highground.rendering.text.Formatting;
+import highground.rendering.theme.Classification;
+import highground.rendering.theme.Theme;
+import highground.rendering.theme.ThemeBuilder;
+import highground.simulation.automaton.CloseUpSite;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A close-up's results as heat maps and tables. */
+public final class CloseUpThemes {
+  private CloseUpThemes() {}
+
+  public static Theme density(CloseUp closeUp) {
+    Classification scale =
+        Classification.of(
+            Classification.AMOUNT_COLOURS,
+            value -> text("column.small", value),
+            0.02,
+            0.1,
+            0.3,
+            1,
+            2);
+    ThemeBuilder rows =
+        new ThemeBuilder(Table.GeometryType.POLYGON, Column.decimal("walkers_per_m2"));
+    closeUp.heatMap().stream()
+        .filter(patch -> patch.walkersPerSquareMetre() > 0)
+        .forEach(
+            patch ->
+                rows.add(
+                    patch.walkersPerSquareMetre(),
+                    Theme.Symbol.at(
+                        scale.classOf(patch.walkersPerSquareMetre()), patch.corners().get(0)),
+                    patch.corners(),
+                    patch.walkersPerSquareMetre()));
+    return rows.build(
+        "crossing-density",
+        text("crossing.layer.density"),
+        text("crossing.layer.density.about"),
+        scale.classes());
+  }
+
+  /** Those between walkers alone are in the table, but would hide the ones that hurt. */
+  public static Theme conflicts(CloseUp closeUp) {
+    ToDoubleFunction<CloseUp.HeatMapCell> withVehicles =
+        patch -> patch.mixedConflictsPerHour() + patch.vehicleConflictsPerHour();
+    Classification scale =
+        Classification.ofAmounts(
+            Classification.SEVERITY_COLOURS,
+            closeUp.heatMap().stream().mapToDouble(withVehicles).max().orElse(0));
+    ThemeBuilder rows =
+        new ThemeBuilder(
+            Table.GeometryType.POLYGON,
+            Column.decimal("mixed_per_h"),
+            Column.decimal("vehicles_per_h"),
+            Column.decimal("walkers_per_h"));
+    closeUp.heatMap().stream()
+        .filter(patch -> withVehicles.applyAsDouble(patch) + patch.walkerConflictsPerHour() > 0)
+        .forEach(
+            patch ->
+                rows.add(
+                    withVehicles.applyAsDouble(patch),
+                    Theme.Symbol.at(
+                        withVehicles.applyAsDouble(patch) == 0
+                            ? scale.classCount()
+                            : scale.classOf(withVehicles.applyAsDouble(patch)),
+                        patch.corners().get(0)),
+                    patch.corners(),
+                    patch.mixedConflictsPerHour(),
+                    patch.vehicleConflictsPerHour(),
+                    patch.walkerConflictsPerHour()));
+    return rows.build(
+        "crossing-conflicts",
+        text("crossing.layer.conflicts"),
+        text("crossing.layer.conflicts.about"),
+        scale.classesPlus(
+            Theme.LegendClass.of(Classification.UNAFFECTED_COLOUR, text("crossing.walkersOnly"))));
+  }
+
+  public static Table movements(CloseUp closeUp) {
+    return new Table(
+        "crossing-movements",
+        Table.GeometryType.NONE,
+        List.of(
+            Column.text("movement"),
+            Column.text("kind"),
+            Column.decimal("demand_per_h"),
+            Column.decimal("out_per_h"),
+            Column.decimal("out_margin"),
+            Column.decimal("delay_seconds"),
+            Column.decimal("delay_margin")),
+        closeUp.movements().stream()
+            .map(
+                each ->
+                    Table.Row.of(
+                        List.of(),
+                        each.name(),
+                        each.onFoot() ? "walkers" : "vehicles",
+                        each.demandPerHour(),
+                        each.throughputPerHour().value(),
+                        each.throughputPerHour().margin(),
+                        each.delaySeconds().count() == 0 ? null : each.delaySeconds().value(),
+                        each.delaySeconds().count() < 2 ? null : each.delaySeconds().margin()))
+            .toList());
+  }
+
+  public static Table gates(CloseUpSite site) {
+    return new Table(
+        "crossing-gates",
+        Table.GeometryType.POINT,
+        List.of(Column.text("gate"), Column.text("kind"), Column.text("street")),
+        site.gates().stream()
+            .map(
+                gate ->
+                    Table.Row.of(
+                        List.of(gate.place()),
+                        gate.name(),
+                        gate.onFoot() ? "walkers" : "vehicles",
+                        site.district().sectionOf(gate.arm()).name()))
+            .toList());
+  }
+
+  public static Table fits(Calibration calibration) {
+    BiFunction<String, GoodnessOfFit, Stream<Table.Row>> rows =
+        (kind, fit) ->
+            fit.rows().stream()
+                .map(
+                    row ->
+                        Table.Row.of(
+                            List.of(),
+                            row.name(),
+                            kind,
+                            row.observed().count(),
+                            row.observed().value(),
+                            row.simulated().value(),
+                            row.bandSeconds()));
+    return new Table(
+        "calibration-fit",
+        Table.GeometryType.NONE,
+        List.of(
+            Column.text("movement"),
+            Column.text("status"),
+            Column.integer("observations"),
+            Column.decimal("observed_seconds"),
+            Column.decimal("simulated_seconds"),
+            Column.decimal("band_seconds")),
+        Stream.concat(
+                rows.apply("fitted", calibration.after()),
+                rows.apply("held-out", calibration.heldOut()))
+            .toList());
+  }
+
+  /** The most sensitive first. */
+  public static Table parameters(Calibration calibration) {
+    Map<AutomatonParameter, SensitivityAnalysis.Effect> effects =
+        calibration.effects().stream()
+            .collect(Collectors.toMap(SensitivityAnalysis.Effect::parameter, Function.identity()));
+    return new Table(
+        "calibration-parameters",
+        Table.GeometryType.NONE,
+        List.of(
+            Column.text("parameter"),
+            Column.decimal("value"),
+            Column.decimal("variance_percent"),
+            Column.decimal("f"),
+            Column.decimal("p")),
+        Stream.concat(
+                calibration.effects().stream().map(SensitivityAnalysis.Effect::parameter),
+                Stream.of(AutomatonParameter.values()))
+            .distinct()
+            .map(
+                parameter -> {
+                  SensitivityAnalysis.Effect effect = effects.get(parameter);
+                  return Table.Row.of(
+                      List.of(),
+                      text("parameter." + Formatting.key(parameter)),
+                      calibration.parameters().get(parameter),
+                      effect == null ? null : 100 * effect.varianceShare(),
+                      effect == null ? null : effect.f(),
+                      effect == null ? null : effect.p());
+                })
+            .toList());
+  }
+}

@@ -1,0 +1,133 @@
+package highground.ui.mapview;
+
+import static highground.rendering.text.Texts.text;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import highground.model.study.ImportNote;
+import highground.rendering.map.scene.Selection;
+import highground.rendering.text.Formatting;
+import highground.ui.controls.Controls;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/**
+ * Lists the notes of an import: what was read, assumed and left out. Selecting a note shows its
+ * places on the map, one at a time.
+ */
+public final class ImportNoteList extends ListView<ImportNote> {
+  private final MapModel map;
+  private final Map<String, Runnable> quickFixes;
+  private int shownPlaceIndex;
+
+  /**
+   * {@code quickFixes} maps a command-line flag to an action. A warning that names the flag gets a
+   * button that runs the action.
+   */
+  public ImportNoteList(MapModel map, Map<String, Runnable> quickFixes) {
+    this.map = map;
+    this.quickFixes = quickFixes;
+    setId("notes");
+    getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
+    setCellFactory(
+        unused ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable ImportNote note, boolean empty) {
+                super.updateItem(note, empty);
+                setPrefWidth(0);
+                setGraphic(note == null ? null : row(note, widthProperty()));
+              }
+            });
+    getSelectionModel()
+        .selectedItemProperty()
+        .subscribe(
+            note -> {
+              if (note != null) {
+                show(note, 0);
+              }
+            });
+  }
+
+  /** Shows the notes, with the warnings first. */
+  public void setNotes(List<ImportNote> notes) {
+    getItems()
+        .setAll(notes.stream().sorted(Comparator.comparing(note -> !note.warning())).toList());
+  }
+
+  /** The title for the tab that holds this list. It gives the number of warnings. */
+  public ObservableValue<String> title() {
+    return Bindings.createStringBinding(
+        () -> {
+          long warnings = getItems().stream().filter(ImportNote::warning).count();
+          return warnings == 0 ? text("tab.notes") : text("tab.problems", warnings);
+        },
+        getItems());
+  }
+
+  private void show(ImportNote note, int placeIndex) {
+    if (!note.places().isEmpty()) {
+      shownPlaceIndex = placeIndex % note.places().size();
+      map.selectAndZoomTo(
+          Selection.withRelatedPlaces(note.places().get(shownPlaceIndex), note.places()));
+    }
+  }
+
+  private Node row(ImportNote note, ReadOnlyDoubleProperty cellWidth) {
+    FontIcon icon =
+        new FontIcon(
+            note.place() != null
+                ? Feather.MAP_PIN
+                : note.warning() ? Feather.ALERT_TRIANGLE : Feather.INFO);
+    if (note.warning()) {
+      icon.getStyleClass().add(Styles.WARNING);
+    }
+    HBox buttons = Controls.row();
+    quickFixes.forEach(
+        (flag, quickFix) -> {
+          if (note.warning() && note.text().contains("(--" + flag + ")")) {
+            buttons
+                .getChildren()
+                .add(
+                    Controls.button(
+                        "remedy-" + flag, text("remedy." + flag), Feather.CHECK, quickFix));
+          }
+        });
+    if (note.places().size() > 1) {
+      buttons
+          .getChildren()
+          .add(
+              Controls.button(
+                  "next-place",
+                  text("notes.next"),
+                  Feather.CHEVRON_RIGHT,
+                  () -> {
+                    if (note.equals(getSelectionModel().getSelectedItem())) {
+                      show(note, shownPlaceIndex + 1);
+                    } else {
+                      getSelectionModel().select(note);
+                    }
+                  }));
+    }
+    buttons.getChildren().forEach(button -> button.getStyleClass().addAll(Styles.SMALL, "slim"));
+    // A Text is used because a Label in a row asks for the height of only one line.
+    Text message = new Text(Formatting.withoutFlags(note.text()));
+    message.getStyleClass().add("text");
+    message
+        .wrappingWidthProperty()
+        .bind(Bindings.max(120, cellWidth.subtract(60 + 110 * buttons.getChildren().size())));
+    return Controls.row(icon, message, Controls.spacer(), buttons);
+  }
+}

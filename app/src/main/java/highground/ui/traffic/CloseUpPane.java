@@ -1,0 +1,198 @@
+package highground.ui.traffic;
+
+import static highground.rendering.text.Texts.text;
+
+import highground.methods.closeup.CloseUp;
+import highground.methods.result.CloseUpResult;
+import highground.methods.result.ResultStatus;
+import highground.model.geometry.Ring;
+import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
+import highground.model.traffic.CloseUpSetup;
+import highground.model.validation.BadInputException;
+import highground.rendering.chart.TrafficCharts;
+import highground.rendering.map.layers.CloseUpOverlay;
+import highground.rendering.map.scene.Sketch;
+import highground.rendering.map.scene.TrafficSketches;
+import highground.rendering.text.TrafficDescriptions;
+import highground.rendering.theme.traffic.CloseUpThemes;
+import highground.simulation.automaton.AutomatonLayout;
+import highground.simulation.automaton.CloseUpSite;
+import highground.ui.controls.Controls;
+import highground.ui.jobs.Worker;
+import highground.ui.pictures.ChartView;
+import highground.ui.session.Session;
+import highground.ui.themepane.DataTable;
+import highground.usecases.SolveRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Tab;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The view in which a scenario's close-up is picked, and its walkers and vehicles are shown. */
+final class CloseUpPane {
+  private static final int REPLAY_SPEED = 5;
+
+  /** What the map shows of a result. */
+  enum Layer {
+    REPLAY,
+    DENSITY,
+    CONFLICTS
+  }
+
+  private final TrafficContext context;
+  private final Session session;
+  private final ObjectProperty<@Nullable AutomatonLayout> lattices = new SimpleObjectProperty<>();
+
+  private final ObjectProperty<@Nullable CloseUp> result = new SimpleObjectProperty<>();
+
+  private final ObjectProperty<ResultStatus> status =
+      new SimpleObjectProperty<>(ResultStatus.CURRENT);
+  private final ObjectProperty<@Nullable Ring> outline = new SimpleObjectProperty<>();
+  private final ComboBox<Layer> layer =
+      TrafficContext.choice("crossing.layer", Layer.REPLAY, this::show);
+  private final DataTable movements = new DataTable("crossing-movements", (row, zoom) -> {});
+  private final Worker<AutomatonLayout> builder;
+  private final CloseUpEditor editor;
+  private final CalibrationTab calibration;
+  private Sketch sketch = Sketch.NONE;
+
+  CloseUpPane(TrafficContext context) {
+    this.context = context;
+    session = context.session();
+    editor = new CloseUpEditor(context);
+    calibration = new CalibrationTab(context);
+    builder = new Worker<>(context.view(), this::nextLattices, lattices::set);
+    Stream.of(
+            session.scenario().map(scenario -> scenario.traffic().closeUp()),
+            session.scenario().map(Scenario::situation))
+        .forEach(cause -> cause.subscribe(changed -> builder.renew()));
+    Stream.of(lattices, result, status)
+        .forEach(cause -> Controls.runNowAndOnChange(cause, this::show));
+    context.watch(this::refresh);
+    outline.subscribe(context::lookAt);
+  }
+
+  /**
+   * Puts another close-up in the place of this one, and shows it. It asks first if work would be
+   * lost.
+   */
+  static void replace(TrafficContext context, Supplier<CloseUpSetup> other) {
+    Runnable go =
+        () ->
+            context.find(
+                other,
+                setup -> {
+                  context.change(scenario -> scenario.with(setup));
+                  context.session().showTraffic(ResultKind.CLOSE_UP);
+                });
+    CloseUpSetup now = context.setup().closeUp();
+    if (now.demands().isEmpty() && now.signals().isEmpty() && now.obstacles().isEmpty()) {
+      go.run();
+    } else {
+      Controls.ask(
+          context.window(),
+          text("crossing.replaceQuestion"),
+          List.of(Map.entry(text("crossing.replace"), go)));
+    }
+  }
+
+  private @Nullable Supplier<AutomatonLayout> nextLattices() {
+    CloseUpSetup setup = context.setup().closeUp();
+    Scenario scenario = session.scenario().get();
+    return setup.outline() == null
+        ? null
+        : () -> {
+          try {
+            return new AutomatonLayout(new CloseUpSite(session.study(), scenario, setup));
+          } catch (BadInputException e) {
+            // The ground must stay in view, so that what is in the way can be removed.
+            Platform.runLater(() -> context.failed(e));
+            return new AutomatonLayout(
+                new CloseUpSite(session.study(), scenario, setup.withDemands(List.of())));
+          }
+        };
+  }
+
+  Node view() {
+    ChartView compliance =
+        new ChartView(
+            "crossing-compliance",
+            text("crossing.noCompliance"),
+            () -> {
+              CloseUp closeUp = result.get();
+              TrafficCharts charts = new TrafficCharts(session.palette().get());
+              return closeUp == null || closeUp.compliance().isEmpty()
+                  ? null
+                  : () -> charts.compliance(closeUp);
+            },
+            List.of(result, session.palette()));
+    return context.frame(
+        editor.tools(),
+        context.timeline(
+            result.map(closeUp -> closeUp.recording().seconds()).orElse(60), REPLAY_SPEED),
+        Controls.tabs(
+            new Tab(text("crossing.tab.movements"), movements),
+            new Tab(text("crossing.tab.compliance"), compliance),
+            new Tab(text("crossing.tab.calibration"), calibration)),
+        List.of(builder.state(), Controls.shownWhile(layer, result.isNotNull())),
+        List.of(
+            editor.list(),
+            context.form(seconds -> new SolveRequest.Options(seconds, false, false, null)),
+            Controls.shownWhile(
+                Controls.button(
+                    "calibrate", text("calibration.start"), Feather.TARGET, calibration::ask),
+                lattices.isNotNull())));
+  }
+
+  private void refresh() {
+    CloseUpResult shown = context.result(CloseUpResult.class);
+    result.set(shown == null ? null : shown.closeUp());
+    status.set(context.status());
+    outline.set((shown == null ? context.setup() : shown.scenario().traffic()).closeUp().outline());
+    context.sketch(sketch);
+  }
+
+  private void show() {
+    CloseUp closeUp = result.get();
+    AutomatonLayout ground = closeUp == null ? lattices.get() : closeUp.layout();
+    Layer chosen = closeUp == null ? Layer.REPLAY : layer.getValue();
+    sketch =
+        ground == null
+            ? Sketch.NONE
+            : TrafficSketches.of(ground.site())
+                .withOverlay(
+                    new CloseUpOverlay(
+                        ground,
+                        closeUp == null || chosen != Layer.REPLAY ? null : closeUp.recording()));
+    context.sketch(sketch);
+    context.showLayer(
+        closeUp == null || chosen == Layer.REPLAY
+            ? null
+            : chosen == Layer.DENSITY
+                ? CloseUpThemes.density(closeUp)
+                : CloseUpThemes.conflicts(closeUp));
+    movements.show(closeUp == null ? null : CloseUpThemes.movements(closeUp));
+    if (closeUp == null) {
+      context.say(
+          List.of(),
+          text(
+              ground == null
+                  ? "crossing.begin"
+                  : context.setup().closeUp().demands().isEmpty()
+                      ? "crossing.needsDemand"
+                      : "crossing.ready"),
+          List.of());
+    } else {
+      context.say(TrafficDescriptions.answer(closeUp), "", TrafficDescriptions.remarks(closeUp));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package highground.formats.layer;
+
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.coordinates.Reprojection;
+import highground.formats.geometry.Shapes;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Ranges;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The features and fields of one file. Every reader of vectors or tables returns a layer, so later
+ * steps need not know the format.
+ *
+ * @param coordinateSystem null if the file names none
+ * @param isTable true for a CSV file or workbook, which cannot name a coordinate system
+ */
+public record Layer(
+    Path file,
+    @Nullable CoordinateSystem coordinateSystem,
+    boolean isTable,
+    List<Field> fields,
+    List<Feature> features) {
+  public static final int NO_FIELD = -1;
+
+  /** The field name with which the user turns a field off. */
+  public static final String NONE = "none";
+
+  public List<String> fieldNames() {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  /**
+   * The index of the field that the user named. Without a name, the index of the first field with a
+   * usual name, or {@link #NO_FIELD}.
+   */
+  public int field(String named, FieldNames usual) {
+    if (named.isEmpty()) {
+      return usual.findIn(fieldNames());
+    }
+    int found = FieldNames.indexOf(named, fieldNames());
+    if (found == NO_FIELD && !named.equalsIgnoreCase(NONE)) {
+      throw SourceFiles.badInput(
+          file,
+          "has no field \"" + named + "\". Name one of: " + String.join(", ", fieldNames()) + ".");
+    }
+    return found;
+  }
+
+  public int field(FieldNames usual) {
+    return field("", usual);
+  }
+
+  /**
+   * Like {@link #field(String, FieldNames)}, but warns if no field is found and one has a similar
+   * name.
+   */
+  public int field(String named, FieldNames usual, String flag, Notes notes) {
+    int found = field(named, usual);
+    List<String> likely = fields.stream().map(Field::name).filter(usual::isContainedIn).toList();
+    if (found == NO_FIELD && named.isEmpty() && !likely.isEmpty()) {
+      notes.warn(
+          file.getFileName()
+              + ": "
+              + Notes.firstFew(likely)
+              + " is not used. If it holds the "
+              + usual.name().toLowerCase(Locale.ROOT)
+              + ", choose it ("
+              + flag
+              + ").");
+    }
+    return found;
+  }
+
+  /** Where the feature is in its file, for messages: "row 12" or "record 12". */
+  public String rowLabel(Feature feature) {
+    return (isTable ? "row " : "record ") + feature.row();
+  }
+
+  public BadInputException badInput(Feature feature, String causeAndFix) {
+    return new BadInputException(file + ", " + rowLabel(feature) + ": " + causeAndFix);
+  }
+
+  public Bounds bounds() {
+    Bounds bounds = Bounds.EMPTY;
+    for (Feature feature : features) {
+      Geometry geometry = feature.geometry();
+      if (geometry != null) {
+        Envelope box = geometry.getEnvelopeInternal();
+        bounds =
+            bounds.including(
+                new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+      }
+    }
+    return bounds;
+  }
+
+  public Layer withFeatures(List<Feature> others) {
+    return new Layer(file, coordinateSystem, isTable, fields, others);
+  }
+
+  /** The same features in another system. */
+  public Layer reprojected(CoordinateSystem from, CoordinateSystem to, Notes notes) {
+    Reprojection reprojection = Reprojection.of(file, from, to, bounds().centre(), notes);
+    List<Feature> moved =
+        reprojection.isIdentity()
+            ? features
+            : features.stream().map(feature -> reprojected(feature, reprojection, to)).toList();
+    return new Layer(file, to, isTable, fields, moved);
+  }
+
+  private Feature reprojected(Feature feature, Reprojection reprojection, CoordinateSystem to) {
+    Geometry geometry = feature.geometry();
+    if (geometry == null) {
+      return feature;
+    }
+    Geometry moved =
+        Shapes.transform(
+            geometry,
+            place -> {
+              Point there = reprojection.apply(place);
+              if (!Double.isFinite(there.x() + there.y())) {
+                throw badInput(
+                    feature,
+                    "("
+                        + Ranges.plain(place.x())
+                        + ", "
+                        + Ranges.plain(place.y())
+                        + ") lies far outside "
+                        + to
+                        + ", where the streets are. Check the coordinate system, and that x and y"
+                        + " are not swapped.");
+              }
+              return there;
+            });
+    return new Feature(feature.row(), moved, feature.values());
+  }
+}

@@ -1,0 +1,267 @@
+package highground.methods.closeup;
+
+import static java.util.Objects.requireNonNull;
+
+import highground.model.district.District;
+import highground.model.district.DistrictExtractor;
+import highground.model.editing.EditedStudy;
+import highground.model.geometry.Bearings;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.geometry.Ring;
+import highground.model.network.Network;
+import highground.model.scenario.Scenario;
+import highground.model.study.Study;
+import highground.model.traffic.CloseUpSetup;
+import highground.model.traffic.Movement;
+import highground.model.validation.BadInputException;
+import highground.optimisation.signals.SignalPlan;
+import highground.results.run.Journey;
+import highground.results.run.Legs;
+import highground.results.run.Run;
+import highground.simulation.automaton.CloseUpSite;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Derives the set-up of a close-up from other data: its outline from the streets, and its demand
+ * from a run or from a signal plan.
+ */
+public final class CloseUpDemands {
+  private static final double MAX_RADIUS_METRES = 60;
+
+  /**
+   * The demand that a run sends through a close-up in its busiest period.
+   *
+   * @param fromSeconds the start of that period
+   * @param leftOut the people who start or end inside the close-up, and so do not pass two gates
+   */
+  public record RunDemand(List<CloseUpSetup.Demand> demands, int fromSeconds, int leftOut) {}
+
+  /**
+   * One journey's way through the close-up.
+   *
+   * @param seconds about when it enters: the time at which it leaves the link that crosses the
+   *     outline
+   * @param count the people or vehicles that the journey stands for
+   */
+  private record Visit(boolean onFoot, Point from, Point to, int seconds, double count) {}
+
+  private CloseUpDemands() {}
+
+  /**
+   * An outline round the junction at a place. Its radius is 25 to 60 m, and within those limits it
+   * ends before the next road junction.
+   */
+  public static Ring outlineAround(Study imported, Scenario scenario, Point place) {
+    DistrictExtractor survey =
+        new DistrictExtractor(
+            EditedStudy.applyAllOrRefuse(imported, scenario),
+            scenario.situation(),
+            Ring.around(place, 4 * MAX_RADIUS_METRES),
+            List.of(
+                new DistrictExtractor.Mark(
+                    "The close-up", place, DistrictExtractor.SnapTarget.JUNCTION)));
+    District roads =
+        survey.district(
+            link -> DistrictExtractor.isRoad(survey.study().network(), link),
+            survey.markJunctions());
+    int junction = roads.junctionOf(survey.markJunctions().get(0));
+    double nearest =
+        roads.arms(junction).stream()
+            .mapToDouble(arm -> roads.place(roads.head(arm)).distanceMetres(roads.place(junction)))
+            .min()
+            .orElseThrow();
+    return Ring.around(
+        roads.place(junction), Math.max(25, Math.min(MAX_RADIUS_METRES, 0.8 * nearest)));
+  }
+
+  /**
+   * The demand of a run in its busiest period. Half of the walkers use each side of the street, and
+   * each walker stays on the same side.
+   */
+  public static RunDemand fromRun(CloseUpSite site, Run run) {
+    Ring outline = requireNonNull(site.setup().outline());
+    Network network = run.study().network();
+    Map<Integer, List<Point>> outlineCrossings = new HashMap<>();
+    Legs legs = run.journeys().legs();
+    List<Visit> visits = new ArrayList<>();
+    int leftOut = 0;
+    for (int i = 0; i < run.journeys().all().size(); i++) {
+      Journey journey = run.journeys().all().get(i);
+      Point entry = null;
+      int seconds = 0;
+      boolean inside =
+          legs.start(i) < legs.end(i)
+              && outline.contains(
+                  network.link(legs.link(legs.start(i))).pointAt(journey.startFraction()));
+      boolean startsInside = inside;
+      for (int leg = legs.start(i); leg < legs.end(i); leg++) {
+        Polyline shape = network.link(legs.link(leg)).shape();
+        double startMetres =
+            leg == legs.start(i) ? journey.startFraction() * shape.lengthMetres() : -1;
+        for (Point crossing :
+            outlineCrossings.computeIfAbsent(
+                legs.link(leg),
+                link ->
+                    shape.crossingsAlongMetres(outline.line()).stream()
+                        .sorted()
+                        .distinct()
+                        .map(shape::pointAt)
+                        .toList())) {
+          if (shape.nearestAlongMetres(crossing) > startMetres) {
+            inside = !inside;
+            if (!inside && entry != null) {
+              visits.add(
+                  new Visit(
+                      !journey.drives(),
+                      entry,
+                      crossing,
+                      seconds,
+                      journey.drives()
+                          ? 1 / run.scenario().sampling().share()
+                          : journey.persons()));
+            }
+            entry = inside ? crossing : null;
+            seconds = legs.exitSeconds(leg);
+          }
+        }
+      }
+      leftOut += startsInside || inside ? journey.persons() : 0;
+    }
+    int periodSeconds = site.setup().settings().arrivalPeriodSeconds();
+    int fromSeconds = busiestPeriodStart(visits, periodSeconds);
+    Map<List<CloseUpSite.Gate>, Double> counts = new LinkedHashMap<>();
+    visits.stream()
+        .filter(
+            visit ->
+                visit.seconds() >= fromSeconds && visit.seconds() < fromSeconds + periodSeconds)
+        .forEach(
+            visit -> {
+              List<CloseUpSite.Gate> in = gatesOfNearestStreet(site, visit.onFoot(), visit.from());
+              List<CloseUpSite.Gate> out = gatesOfNearestStreet(site, visit.onFoot(), visit.to());
+              for (int side = 0; side < 2; side++) {
+                counts.merge(
+                    List.of(in.get(side % in.size()), out.get((1 - side) % out.size())),
+                    visit.count() / 2,
+                    Double::sum);
+              }
+            });
+    return new RunDemand(
+        counts.entrySet().stream()
+            .filter(each -> each.getKey().get(0).arm() != each.getKey().get(1).arm())
+            .map(
+                each ->
+                    demand(
+                        each.getKey().get(0),
+                        each.getKey().get(1),
+                        each.getValue() * 3600 / periodSeconds))
+            .toList(),
+        fromSeconds,
+        leftOut);
+  }
+
+  /** The start of the period with the most visits, in seconds. It is a whole number of minutes. */
+  private static int busiestPeriodStart(List<Visit> visits, int periodSeconds) {
+    double[] byMinute =
+        new double[visits.stream().mapToInt(Visit::seconds).max().orElse(0) / 60 + 1];
+    visits.forEach(visit -> byMinute[visit.seconds() / 60] += visit.count());
+    return 60
+        * IntStream.range(0, byMinute.length)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    start ->
+                        Arrays.stream(
+                                byMinute,
+                                start,
+                                Math.min(byMinute.length, start + Math.max(1, periodSeconds / 60)))
+                            .sum()))
+            .orElseThrow();
+  }
+
+  /**
+   * The gates of the street that ends nearest to a place. The gate on the right of the way in comes
+   * first.
+   */
+  private static List<CloseUpSite.Gate> gatesOfNearestStreet(
+      CloseUpSite site, boolean onFoot, Point place) {
+    List<CloseUpSite.Gate> all =
+        site.gates().stream().filter(gate -> gate.onFoot() == onFoot).toList();
+    int arm =
+        all.stream()
+            .min(
+                Comparator.comparingDouble(
+                    gate -> site.district().line(gate.arm()).first().distanceMetres(place)))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The close-up has no gate for those who pass it at "
+                            + place.inWords()
+                            + ". Use a run of the same scenario."))
+            .arm();
+    return all.stream().filter(gate -> gate.arm() == arm).toList();
+  }
+
+  private static CloseUpSetup.Demand demand(
+      CloseUpSite.Gate from, CloseUpSite.Gate to, double perHour) {
+    return new CloseUpSetup.Demand(
+        from.onFoot(), from.place(), to.place(), Math.round(10 * perHour) / 10.0);
+  }
+
+  /**
+   * The set-up for a close-up of one signal of a plan, with the plan's timings and mean flows. The
+   * walkers of a crosswalk go from one pavement of its arm to the other.
+   */
+  public static CloseUpSetup fromSignalPlan(
+      Study imported,
+      Scenario scenario,
+      CloseUpSetup before,
+      SignalPlan plan,
+      int signal,
+      boolean leftHand) {
+    SignalPlan.TimingSheet sheet = plan.signals().get(signal);
+    Point centre = sheet.signal().place();
+    Ring outline = outlineAround(imported, scenario, centre);
+    CloseUpSetup.Settings settings = before.settings();
+    int seconds = plan.task().windowSeconds();
+    CloseUpSetup setup =
+        before
+            .withNewOutline(outline)
+            .withSignals(List.of(new CloseUpSetup.TimedSignal(sheet.signal(), sheet.timing())))
+            .with(
+                new CloseUpSetup.Settings(
+                    leftHand,
+                    settings.obeyingShare(),
+                    Math.max(10, seconds),
+                    settings.seeds(),
+                    settings.parameterSetName()));
+    CloseUpSite site = new CloseUpSite(imported, scenario, setup);
+    double radius = centre.distanceMetres(outline.corners().get(0));
+    return setup.withDemands(
+        sheet.volumes().stream()
+            .map(
+                volume -> {
+                  Movement movement = volume.movement();
+                  List<CloseUpSite.Gate> in =
+                      gatesOfNearestStreet(
+                          site,
+                          movement.onFoot(),
+                          Bearings.pointAtBearing(centre, movement.fromDegrees(), radius));
+                  List<CloseUpSite.Gate> out =
+                      gatesOfNearestStreet(
+                          site,
+                          movement.onFoot(),
+                          Bearings.pointAtBearing(centre, movement.toDegrees(), radius));
+                  return demand(
+                      in.get(0), out.get(out.size() - 1), volume.count() * 3600 / seconds);
+                })
+            .toList());
+  }
+}
