@@ -18,6 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <highground.testData>${maven.multiModuleProjectDirectory}/../shared/data</highground.testData>
+    <fastTierLeavesOut>slow</fastTierLeavesOut>
     <!-- The profiles below name every other platform that OR-Tools has a library for. -->
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
@@ -71,15 +72,63 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The last resort against a test that ignores the interrupt of its own timeout -->
+            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>10 m</junit.jupiter.execution.timeout.default>
               <highground.testData>${highground.testData}</highground.testData>
               <jqwik.database>target/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>${fastTierLeavesOut}</excludedGroups>
+              </configuration>
+            </execution>
+            <execution>
+              <id>slow-tests</id>
+              <phase>integration-test</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>slow</groups>
+                <reportNameSuffix>slow</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Adds what the tests of every module share. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+              <goal>add-test-resource</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${maven.multiModuleProjectDirectory}/test-support/java</source>
+              </sources>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}/test-support/resources</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -128,6 +177,19 @@
       </activation>
       <properties>
         <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <!-- A test that is named with -Dtest runs even if it is slow. -->
+    <profile>
+      <id>named-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <fastTierLeavesOut>nothing</fastTierLeavesOut>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
@@ -190,6 +252,10 @@
             <version>2.46.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>test-support/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>

@@ -33,9 +33,11 @@ import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.io.SeekableByteChannel;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Exports are read back by GDAL and Poppler. Without those, their tests are skipped. */
+@Tag("slow")
 class ExportTest extends Imports {
   private static final List<String> NAMES = List.of("=1+1", "<b>&", "../x", "高知市役所");
 

@@ -7,11 +7,13 @@ import highground.model.study.Study;
 import highground.project.folder.Project;
 import highground.project.results.RunFolder;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class FloodKindsTest extends Imports {
   @ParameterizedTest
   @ValueSource(

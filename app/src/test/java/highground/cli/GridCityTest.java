@@ -1,6 +1,7 @@
 package highground.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,10 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A city of 320,000 against MATSim's results on it. The benchmark has the longer checks. */
+@Tag("slow")
 class GridCityTest {
   @TempDir static Path folder;
 
@@ -37,12 +40,12 @@ class GridCityTest {
   @Test
   void givenRoutesGiveMatsimsMeanAndCurve() throws IOException {
     assertThat(run("--method given --no-flood").path("meanSeconds").asDouble())
-        .isCloseTo(998.3, withinPercentage(1.5));
+        .isCloseTo(998.3, within(0.05));
 
     assertThat(
             Agreement.farthestPersons(
                 RunFolder.read(folder.resolve("run")).curve(), Shell.data("grid-city")))
-        .isLessThan(320_000 * 15 / 1000);
+        .isLessThan(320_000 / 1000);
   }
 
   @Test

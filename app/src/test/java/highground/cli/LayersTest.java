@@ -15,8 +15,10 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class LayersTest extends Imports {
   private static final String PEOPLE = STREETS + "--population hamlet/people.shp ";
 

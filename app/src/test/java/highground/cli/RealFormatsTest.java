@@ -16,11 +16,13 @@ import highground.model.geometry.Point;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other tools' files. Expected values are from GDAL and the netCDF4 library. */
+@Tag("slow")
 class RealFormatsTest extends Imports {
   private static String data(String name) {
     return Shell.data(name).toAbsolutePath().normalize().toString();

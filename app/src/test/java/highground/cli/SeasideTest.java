@@ -1,18 +1,24 @@
 package highground.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Seaside, Oregon, against an independent calculation without congestion. */
+/**
+ * Seaside, Oregon, against an independent calculation without congestion. The bounds are the
+ * README's.
+ */
+@Tag("slow")
 class SeasideTest {
   @TempDir static Path folder;
   private static Shell imported;
@@ -50,9 +56,9 @@ class SeasideTest {
         run("--method shortest --flood-unaware --speed " + speed + " --delay " + delay);
 
     assertThat(summary.path("people").asInt()).isEqualTo(4502);
-    assertThat(summary.path("meanSeconds").asDouble()).isCloseTo(meanSeconds, withinPercentage(4));
-    assertThat(summary.path("caught").asInt() / 45.02)
-        .isBetween(percentCaught - 2, percentCaught + 5);
+    assertThat(summary.path("meanSeconds").asDouble())
+        .isCloseTo(meanSeconds, withinPercentage(0.6));
+    assertThat(summary.path("caught").asInt() / 45.02).isCloseTo(percentCaught, within(1.1));
   }
 
   @Test

@@ -24,11 +24,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Lanes, signals and the close-up, from the command line to the files. */
 @CountingClock(secondsPerStep = 0.05)
+@Tag("slow")
 class TrafficCommandsTest {
   /** The four blocks in the district's south-west corner, with the exits 7 and 8. */
   private static final String CORNER =

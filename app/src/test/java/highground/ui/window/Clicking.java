@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import highground.methods.result.EvacuationResult;
 import highground.project.folder.Project;
 import highground.project.results.RunFolder;
+import highground.testing.CountingClock;
 import highground.ui.jobs.JobQueue;
 import highground.ui.mapview.MapView;
 import java.nio.file.Path;
@@ -19,12 +20,15 @@ import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.service.query.EmptyNodeQueryException;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Clicks through the real window, on a headless screen of 1366 by 768. */
+@Tag("slow")
+@CountingClock
 abstract class Clicking extends ApplicationTest {
   static final Path SAVED = Path.of("src/test/resources/format-1");
   static final Path HAMLET =

@@ -8,7 +8,6 @@ import highground.model.population.Driving;
 import highground.model.scenario.Behaviour;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
-import highground.model.traffic.CellSizing;
 import highground.model.traffic.LaneSetup;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -71,19 +70,15 @@ public final class ExampleDistrict {
           new Exit(0, 3, 270, 2));
 
   public static final LaneSetup SETUP =
-      new LaneSetup(
-          ExampleBuilder.ring(EDGE),
-          EXITS.stream().map(Exit::place).toList(),
-          false,
-          new LaneSetup.Drivers(PERSONS_PER_CAR, 0, 3, 60),
-          LaneSetup.DEFAULT.rules(),
-          CellSizing.DEFAULT,
-          LaneSetup.Solver.FAST);
+      LaneSetup.DEFAULT
+          .withDistrict(ExampleBuilder.ring(EDGE), EXITS.stream().map(Exit::place).toList())
+          .withDrivers(LaneSetup.DEFAULT.drivers().withPersonsPerCar(PERSONS_PER_CAR));
 
   public static final Scenario SCENARIO =
       Scenario.TODAY.with(
-          new Behaviour(
-              List.of(), new DepartureDelay.Gamma(3, 60), new Driving(1, PERSONS_PER_CAR, 0.3)));
+          Behaviour.DEFAULT
+              .withDelay(new DepartureDelay.Gamma(3, 60))
+              .withDriving(Driving.NOBODY.withShare(1).withPersonsPerCar(PERSONS_PER_CAR)));
 
   private ExampleDistrict() {}
 

@@ -21,37 +21,38 @@ public final class ExampleStadium {
   private static final Bounds ZONE = new Bounds(-380, -420, 560, 480);
 
   public static final SignalSetup SETUP =
-      new SignalSetup(
-          ExampleBuilder.ring(ZONE),
-          List.of(new SignalSetup.Venue("Stadium", STADIUM, PEOPLE)),
-          List.of(
-              carPark(101, 300, -220, 60, 4000),
-              carPark(102, -280, 0, 20, 1000),
-              carPark(103, 490, 0, 20, 2000),
-              carPark(104, 300, 150, 20, 500),
-              carPark(105, 210, 260, 60, 2500),
-              new SignalSetup.Connection(
-                  "Stop 106", SignalSetup.ConnectionKind.STOP, at(-140, 10), 20, 20, 60, 60)),
-          List.of(at(0, 480), at(-380, 260), at(220, 480), at(0, -420), at(-200, -420)),
-          List.of(
-              Signal.at("Signal 1", at(0, 0))
-                  .with(
-                      List.of(
-                          phase(10, 90, new Movement(90, 180), new Movement(90, 0)),
-                          phase(10, 90, new Movement(0, 180), Movement.crosswalk(90)),
-                          phase(5, 30, new Movement(270, 0), new Movement(270, 180)),
-                          phase(5, 30, new Movement(90, 180), new Movement(270, 0)),
-                          phase(
-                              5,
-                              30,
-                              Movement.crosswalk(0),
-                              Movement.crosswalk(180),
-                              Movement.crosswalk(270)),
-                          phase(10, 90, new Movement(90, 0), new Movement(270, 180)))),
-              Signal.at("Signal 2", at(300, 0)),
-              Signal.at("Signal 3", at(0, 260))),
-          false,
-          SignalSetup.EMPTY.task());
+      SignalSetup.EMPTY
+          .withZone(
+              ExampleBuilder.ring(ZONE),
+              List.of(at(0, 480), at(-380, 260), at(220, 480), at(0, -420), at(-200, -420)))
+          .withVenues(List.of(new SignalSetup.Venue("Stadium", STADIUM, PEOPLE)))
+          .withConnections(
+              List.of(
+                  carPark(101, 300, -220, 60, 4000),
+                  carPark(102, -280, 0, 20, 1000),
+                  carPark(103, 490, 0, 20, 2000),
+                  carPark(104, 300, 150, 20, 500),
+                  carPark(105, 210, 260, 60, 2500),
+                  new SignalSetup.Connection(
+                      "Stop 106", SignalSetup.ConnectionKind.STOP, at(-140, 10), 20, 20, 60, 60)))
+          .withSignals(
+              List.of(
+                  Signal.at("Signal 1", at(0, 0))
+                      .with(
+                          List.of(
+                              phase(10, 90, new Movement(90, 180), new Movement(90, 0)),
+                              phase(10, 90, new Movement(0, 180), Movement.crosswalk(90)),
+                              phase(5, 30, new Movement(270, 0), new Movement(270, 180)),
+                              phase(5, 30, new Movement(90, 180), new Movement(270, 0)),
+                              phase(
+                                  5,
+                                  30,
+                                  Movement.crosswalk(0),
+                                  Movement.crosswalk(180),
+                                  Movement.crosswalk(270)),
+                              phase(10, 90, new Movement(90, 0), new Movement(270, 180)))),
+                  Signal.at("Signal 2", at(300, 0)),
+                  Signal.at("Signal 3", at(0, 260))));
 
   private ExampleStadium() {}
 

@@ -10,7 +10,6 @@ import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.population.DepartureDelay;
-import highground.model.population.Driving;
 import highground.model.population.Population;
 import highground.model.population.WalkerGroup;
 import highground.model.scenario.Behaviour;
@@ -34,11 +33,12 @@ public final class ExampleTown {
   /** Most people leave some seven minutes after the warning, and walk at their own pace. */
   public static final Scenario SCENARIO =
       Scenario.TODAY.with(
-          new Behaviour(
-              List.of(
-                  new WalkerGroup("Slow", 0.25, 1.2, 0), new WalkerGroup("Fast", 0.75, 1.52, 0)),
-              new DepartureDelay.Rayleigh(120, 300),
-              Driving.NOBODY));
+          Behaviour.DEFAULT
+              .withGroups(
+                  List.of(
+                      new WalkerGroup("Slow", 0.25, 1.2, 0),
+                      new WalkerGroup("Fast", 0.75, 1.52, 0)))
+              .withDelay(new DepartureDelay.Rayleigh(120, 300)));
 
   private static final long SEED = 11;
   private static final double SAFE_HEIGHT_METRES = 13;

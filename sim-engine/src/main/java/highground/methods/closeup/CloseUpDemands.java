@@ -236,12 +236,9 @@ public final class CloseUpDemands {
             .withNewOutline(outline)
             .withSignals(List.of(new CloseUpSetup.TimedSignal(sheet.signal(), sheet.timing())))
             .with(
-                new CloseUpSetup.Settings(
-                    leftHand,
-                    settings.obeyingShare(),
-                    Math.max(10, seconds),
-                    settings.seeds(),
-                    settings.parameterSetName()));
+                settings
+                    .withLeftHandTraffic(leftHand)
+                    .withArrivalPeriodSeconds(Math.max(10, seconds)));
     CloseUpSite site = new CloseUpSite(imported, scenario, setup);
     double radius = centre.distanceMetres(outline.corners().get(0));
     return setup.withDemands(

@@ -11,7 +11,6 @@ import highground.model.population.DepartureDelay;
 import highground.model.population.Driving;
 import highground.model.population.Population;
 import highground.model.population.WalkerGroup;
-import highground.model.scenario.Behaviour;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Method;
 import highground.model.scenario.Routing;
@@ -48,10 +47,11 @@ public final class Workshop {
     Scenario alone =
         scenario
             .with(
-                new Behaviour(
-                    List.of(WalkerGroup.everyoneAt(metresPerSecond)),
-                    new DepartureDelay.Fixed(delaySeconds),
-                    Driving.NOBODY))
+                scenario
+                    .behaviour()
+                    .withGroups(List.of(WalkerGroup.everyoneAt(metresPerSecond)))
+                    .withDelay(new DepartureDelay.Fixed(delaySeconds))
+                    .withDriving(Driving.NOBODY))
             .with(
                 Routing.DEFAULT
                     .withMethod(Method.SHORTEST)

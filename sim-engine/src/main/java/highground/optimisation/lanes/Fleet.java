@@ -7,9 +7,7 @@ import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.population.DepartureDelay;
-import highground.model.population.Driving;
 import highground.model.population.Household;
-import highground.model.scenario.Behaviour;
 import highground.model.scenario.FloodUse;
 import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
@@ -49,11 +47,14 @@ final class Fleet {
     this.district = district;
     scenario =
         base.with(
-                new Behaviour(
-                    List.of(),
-                    new DepartureDelay.Gamma(drivers.shape(), drivers.scaleSeconds()),
-                    new Driving(
-                        1, drivers.personsPerCar(), base.behaviour().driving().stallDepthMetres())))
+                base.behaviour()
+                    .withGroups(List.of())
+                    .withDelay(new DepartureDelay.Gamma(drivers.shape(), drivers.scaleSeconds()))
+                    .withDriving(
+                        base.behaviour()
+                            .driving()
+                            .withShare(1)
+                            .withPersonsPerCar(drivers.personsPerCar())))
             .with(base.sampling().withShare(1).withSeedCount(1))
             .with(
                 base.routing()

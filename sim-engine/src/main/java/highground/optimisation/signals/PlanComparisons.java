@@ -38,14 +38,10 @@ final class PlanComparisons {
       boolean conventional = i == 2;
       SignalSetup setup =
           zone.setup()
-              .with(
-                  zone.setup().leftHandTraffic(),
-                  new SignalSetup.Task(
-                      task.windowSeconds(),
-                      task.stepSeconds(),
-                      i == 0 ? otherControl : task.control(),
-                      i == 1 ? otherGoal : task.goal(),
-                      task.solver()));
+              .withTask(
+                  i == 0
+                      ? task.withControl(otherControl)
+                      : i == 1 ? task.withGoal(otherGoal) : task);
       MixedNetwork variantNetwork;
       try {
         variantNetwork = new MixedNetwork(zone.with(setup), conventional);

@@ -3,8 +3,6 @@ package highground.optimisation.signals;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.geometry.Point;
 import highground.model.population.DepartureDelay;
-import highground.model.population.Driving;
-import highground.model.scenario.Behaviour;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
@@ -181,13 +179,15 @@ public record SignalPlan(
     Edit outflow = new Edit.Outflow(departures);
     return base.with(base.situation().without(Edit::changesPeople).plus(outflow))
         .with(
-            new Behaviour(
-                List.of(),
-                DepartureDelay.NONE,
-                new Driving(
-                    1,
-                    Math.max(1, Math.min(100, peopleOut() / vehiclesOut())),
-                    base.behaviour().driving().stallDepthMetres())))
+            base.behaviour()
+                .withGroups(List.of())
+                .withDelay(DepartureDelay.NONE)
+                .withDriving(
+                    base.behaviour()
+                        .driving()
+                        .withShare(1)
+                        .withPersonsPerCar(
+                            Math.max(1, Math.min(100, peopleOut() / vehiclesOut())))))
         .with(
             base.routing().method() == Method.GIVEN
                 ? base.routing().withMethod(Method.NASH)
