@@ -14,8 +14,8 @@ import highground.rendering.theme.evacuation.Analysis;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
-import highground.ui.editor.StoryCard;
-import highground.ui.jobs.Worker;
+import highground.ui.editor.JourneyCard;
+import highground.ui.jobs.ViewTask;
 import highground.ui.mapview.MapModel;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
@@ -42,10 +42,10 @@ public final class AnalysisView extends BorderPane {
   private final ThemePane pane;
   private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.CLEARANCE);
   private final ObjectProperty<List<Sketch.Element>> route = new SimpleObjectProperty<>(List.of());
-  private final Worker<Map.Entry<RunAnalyser, Theme>> worker =
-      new Worker<>(this, this::nextTheme, this::show);
-  private final ClearanceGridForm cells = new ClearanceGridForm(worker::renew);
-  private final StoryCard story = new StoryCard(route::set);
+  private final ViewTask<Map.Entry<RunAnalyser, Theme>> themeTask =
+      new ViewTask<>(this, this::nextTheme, this::show);
+  private final ClearanceGridForm gridForm = new ClearanceGridForm(themeTask::recompute);
+  private final JourneyCard journeyCard = new JourneyCard(route::set);
   private final Label about = Controls.paragraph("");
   private final Label street = Controls.paragraph("", Styles.TEXT_BOLD);
   private @Nullable RunAnalyser shown;
@@ -71,18 +71,18 @@ public final class AnalysisView extends BorderPane {
                   button,
                   session
                       .results()
-                      .findings()
-                      .map(findings -> each.isAvailableFor(findings.run()))
+                      .analyser()
+                      .map(analyser -> each.isAvailableFor(analyser.run()))
                       .orElse(each.compareTo(Analysis.SIGNPOSTS) < 0)));
     }
     about.setId("about");
     Label heading = Controls.paragraph("", "heading");
     heading.textProperty().bind(session.results().shown().map(ListedResult::title).orElse(""));
-    VBox picked = new VBox(4, street, history());
+    VBox picked = new VBox(4, street, streetChart());
     setCenter(
         Layouts.contentOrHint(
             Layouts.verticalSplit(pane.view(), pane.table(), 0.7, settings, "analysis"),
-            session.results().findings().isNotNull(),
+            session.results().analyser().isNotNull(),
             "empty.analysis"));
     setRight(
         Layouts.sidePanel(
@@ -90,46 +90,46 @@ public final class AnalysisView extends BorderPane {
             choices,
             new Separator(),
             about,
-            worker.state(),
-            Controls.shownWhile(cells, analysis.isEqualTo(Analysis.CLEARANCE)),
+            themeTask.statusLabel(),
+            Controls.shownWhile(gridForm, analysis.isEqualTo(Analysis.CLEARANCE)),
             Controls.shownWhile(picked, street.textProperty().isNotEmpty()),
-            story));
+            journeyCard));
     map.selection().subscribe(this::pick);
     session
         .results()
-        .findings()
+        .analyser()
         .subscribe(
-            findings -> {
-              if (findings != null) {
+            analyser -> {
+              if (analyser != null) {
                 analysis.set(
                     Stream.of(Analysis.SIGNPOSTS, analysis.get(), Analysis.CLEARANCE)
-                        .filter(each -> each.isAvailableFor(findings.run()))
+                        .filter(each -> each.isAvailableFor(analyser.run()))
                         .findFirst()
                         .orElseThrow());
               }
             });
-    Stream.of(analysis, session.results().findings())
-        .forEach(cause -> cause.subscribe(value -> worker.renew()));
+    Stream.of(analysis, session.results().analyser())
+        .forEach(cause -> cause.subscribe(value -> themeTask.recompute()));
   }
 
-  private ChartView history() {
+  private ChartView streetChart() {
     ChartView chart =
         new ChartView(
             "history",
             "",
             () -> {
               Selection selection = pane.map().selection().get();
-              RunAnalyser findings = shown;
+              RunAnalyser analyser = shown;
               Palette palette = session.palette().get();
-              return selection == null || findings == null || selection.link() == Link.NONE
+              return selection == null || analyser == null || selection.link() == Link.NONE
                   ? null
                   : () ->
                       new Charts(palette)
                           .streetFlowAndQueue(
-                              findings
+                              analyser
                                   .traffic()
                                   .history(
-                                      findings.traffic().streets().numberOf(selection.link())));
+                                      analyser.traffic().streets().numberOf(selection.link())));
             },
             List.of(pane.map().selection(), session.palette()));
 
@@ -138,11 +138,11 @@ public final class AnalysisView extends BorderPane {
   }
 
   private @Nullable Supplier<Map.Entry<RunAnalyser, Theme>> nextTheme() {
-    RunAnalyser findings = session.results().findings().get();
+    RunAnalyser analyser = session.results().analyser().get();
     Analysis wanted = analysis.get();
-    RunAnalyser.GridSettings size =
-        wanted == Analysis.CLEARANCE ? cells.settings() : RunAnalyser.GridSettings.DEFAULT;
-    return findings == null ? null : () -> Map.entry(findings, findings.theme(wanted, size));
+    RunAnalyser.GridSettings gridSettings =
+        wanted == Analysis.CLEARANCE ? gridForm.settings() : RunAnalyser.GridSettings.DEFAULT;
+    return analyser == null ? null : () -> Map.entry(analyser, analyser.theme(wanted, gridSettings));
   }
 
   private void show(Map.@Nullable Entry<RunAnalyser, Theme> result) {
@@ -155,7 +155,7 @@ public final class AnalysisView extends BorderPane {
   }
 
   private void pick(@Nullable Selection selection) {
-    story.tell(shown, selection == null ? Selection.NONE : selection.journey());
+    journeyCard.showJourney(shown, selection == null ? Selection.NONE : selection.journey());
     street.setText(
         selection == null || shown == null || selection.link() == Link.NONE
             ? ""

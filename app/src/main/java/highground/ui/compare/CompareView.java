@@ -18,7 +18,7 @@ import highground.results.analysis.RunFigure;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
-import highground.ui.jobs.Worker;
+import highground.ui.jobs.ViewTask;
 import highground.ui.mapview.MapModel;
 import highground.ui.mapview.MapView;
 import highground.ui.pictures.ChartView;
@@ -74,12 +74,12 @@ public final class CompareView extends BorderPane {
   private final MapModel left;
   private final MapModel right;
   private final ObjectProperty<@Nullable RunComparison> shown = new SimpleObjectProperty<>();
-  private final Worker<CompareResults> worker =
-      new Worker<>(this, this::nextComparison, this::show);
-  private final ClearanceGridForm cells = new ClearanceGridForm(worker::renew);
-  private final ObservableList<ListedResult> outside = FXCollections.observableArrayList();
-  private final ComboBox<ListedResult> a = runs("run-a");
-  private final ComboBox<ListedResult> b = runs("run-b");
+  private final ViewTask<CompareResults> comparisonTask =
+      new ViewTask<>(this, this::nextComparison, this::show);
+  private final ClearanceGridForm gridForm = new ClearanceGridForm(comparisonTask::recompute);
+  private final ObservableList<ListedResult> externalResults = FXCollections.observableArrayList();
+  private final ComboBox<ListedResult> a = resultBox("run-a");
+  private final ComboBox<ListedResult> b = resultBox("run-b");
   private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
   private final Label caveats = Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL);
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
@@ -89,7 +89,7 @@ public final class CompareView extends BorderPane {
   private final RadioButton asGrid = Controls.radioButton("compare.grid", group);
   private final GridPane figures = new GridPane();
   private final BooleanBinding hasRuns = shown.isNotNull();
-  private final Label sides = Controls.paragraph("", Styles.TEXT_SMALL);
+  private final Label planAnswers = Controls.paragraph("", Styles.TEXT_SMALL);
   private boolean filling;
 
   public CompareView(Session session, UserSettings settings) {
@@ -101,7 +101,7 @@ public final class CompareView extends BorderPane {
     plans = new PlansSideBySide(session);
     RadioButton sideBySide = Controls.radioButton("compare.maps", group);
     asGrid.setSelected(true);
-    BorderPane maps = new BorderPane(new HBox(2, side(left, "A", a), side(right, "B", b)));
+    BorderPane maps = new BorderPane(new HBox(2, replayPanel(left, "A", a), replayPanel(right, "B", b)));
     maps.setBottom(new Timeline(session.clock()));
     BorderPane top = new BorderPane();
     top.centerProperty()
@@ -134,38 +134,38 @@ public final class CompareView extends BorderPane {
         Layouts.sidePanel(
             Controls.row(Controls.label("A", Styles.TEXT_BOLD), a, browse("open-a", a)),
             Controls.row(Controls.label("B", Styles.TEXT_BOLD), b, browse("open-b", b)),
-            worker.state(),
+            comparisonTask.statusLabel(),
             verdict,
             figures,
             Controls.shownWhile(caveats, caveats.textProperty().isNotEmpty()),
-            Controls.shownWhile(sides, sides.textProperty().isNotEmpty()),
+            Controls.shownWhile(planAnswers, planAnswers.textProperty().isNotEmpty()),
             new Separator(),
-            Controls.shownWhile(asPlans, plans.filled()),
+            Controls.shownWhile(asPlans, plans.hasPlans()),
             Controls.shownWhile(asGrid, hasRuns),
             Controls.shownWhile(sideBySide, hasRuns),
-            Controls.shownWhile(new VBox(6, cells, about), asGrid.selectedProperty())));
-    results.all().addListener((InvalidationListener) changed -> offer());
+            Controls.shownWhile(new VBox(6, gridForm, about), asGrid.selectedProperty())));
+    results.all().addListener((InvalidationListener) changed -> fillResultBoxes());
     results
         .compared()
         .subscribe(
             pair -> {
-              offer();
-              worker.renew();
+              fillResultBoxes();
+              comparisonTask.recompute();
             });
-    sceneProperty().subscribe(scene -> spanClock());
+    sceneProperty().subscribe(scene -> fitClockToRuns());
     // A change to a scenario can make either side outdated.
     session
         .scenarios()
         .all()
         .subscribe(
             () -> {
-              if (plans.filled().get()) {
-                worker.renew();
+              if (plans.hasPlans().get()) {
+                comparisonTask.recompute();
               }
             });
   }
 
-  private ComboBox<ListedResult> runs(String id) {
+  private ComboBox<ListedResult> resultBox(String id) {
     ComboBox<ListedResult> box = new ComboBox<>();
     box.setId(id);
     box.setConverter(
@@ -178,11 +178,11 @@ public final class CompareView extends BorderPane {
     box.setPrefWidth(100);
     box.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(box, Priority.ALWAYS);
-    box.valueProperty().addListener((property, before, now) -> chosen());
+    box.valueProperty().addListener((property, before, now) -> compareChosenPair());
     return box;
   }
 
-  private void chosen() {
+  private void compareChosenPair() {
     if (!filling && a.getValue() != null && b.getValue() != null) {
       ResultList.Pair pair = new ResultList.Pair(a.getValue(), b.getValue());
       // A box must not be refilled while it reports its own change.
@@ -190,10 +190,10 @@ public final class CompareView extends BorderPane {
     }
   }
 
-  private void offer() {
+  private void fillResultBoxes() {
     filling = true;
     ResultList.Pair pair = results.compared().get();
-    List<ListedResult> all = Stream.concat(results.all().stream(), outside.stream()).toList();
+    List<ListedResult> all = Stream.concat(results.all().stream(), externalResults.stream()).toList();
     Stream.of(a, b)
         .filter(box -> !box.getItems().equals(all))
         .forEach(box -> box.getItems().setAll(all));
@@ -216,22 +216,22 @@ public final class CompareView extends BorderPane {
                 .start(
                     text("job.open", folder),
                     listener -> ListedResult.read(folder.toPath()),
-                    kept -> {
-                      outside.add(kept);
-                      offer();
-                      box.setValue(kept);
+                    listed -> {
+                      externalResults.add(listed);
+                      fillResultBoxes();
+                      box.setValue(listed);
                     });
           }
         });
   }
 
-  private Node side(MapModel map, String letter, ComboBox<ListedResult> box) {
+  private Node replayPanel(MapModel map, String letter, ComboBox<ListedResult> box) {
     Label name = Controls.label("", Styles.TEXT_BOLD);
     Label counts = Controls.label("");
     counts.setId("counts-" + letter.toLowerCase(Locale.ROOT));
     counts.setMinWidth(USE_PREF_SIZE);
     name.textProperty()
-        .bind(box.valueProperty().map(kept -> text("theme.value", letter, kept.scenario().name())));
+        .bind(box.valueProperty().map(listed -> text("theme.value", letter, listed.scenario().name())));
     counts
         .textProperty()
         .bind(
@@ -276,22 +276,22 @@ public final class CompareView extends BorderPane {
 
   private @Nullable Supplier<CompareResults> nextComparison() {
     ResultList.Pair pair = results.compared().get();
-    RunAnalyser.GridSettings size = cells.settings();
+    RunAnalyser.GridSettings gridSettings = gridForm.settings();
     return pair == null
         ? null
-        : () -> CompareResults.of(pair.a().result(), pair.b().result(), size);
+        : () -> CompareResults.of(pair.a().result(), pair.b().result(), gridSettings);
   }
 
-  private void spanClock() {
+  private void fitClockToRuns() {
     RunComparison comparison = shown.get();
     if (comparison != null && getScene() != null) {
-      session.clock().span(List.of(comparison.a(), comparison.b()));
+      session.clock().fitTo(List.of(comparison.a(), comparison.b()));
     }
   }
 
   private void show(@Nullable CompareResults compared) {
     RunComparison comparison = compared == null ? null : compared.runs();
-    PlanComparison asked = compared == null ? null : compared.plans();
+    PlanComparison planComparison = compared == null ? null : compared.plans();
     Theme difference = compared == null ? null : compared.difference();
     shown.set(comparison);
     figures.getChildren().clear();
@@ -300,23 +300,23 @@ public final class CompareView extends BorderPane {
     List<String> lines = compared == null ? List.of("") : compared.verdict();
     verdict.setText(lines.get(0));
     caveats.setText(String.join("\n", lines.subList(1, lines.size())));
-    sides.setText(asked == null ? "" : String.join("\n", asked.answers()));
-    if (asked != null && !plans.filled().get()) {
+    planAnswers.setText(planComparison == null ? "" : String.join("\n", planComparison.answers()));
+    if (planComparison != null && !plans.hasPlans().get()) {
       asPlans.setSelected(true);
-    } else if (asked == null && asPlans.isSelected()) {
+    } else if (planComparison == null && asPlans.isSelected()) {
       asGrid.setSelected(true);
     }
-    asPlans.setSelected(asPlans.isSelected() || (asked != null && comparison == null));
+    asPlans.setSelected(asPlans.isSelected() || (planComparison != null && comparison == null));
     ResultList.Pair pair = results.compared().get();
-    if (asked == null || pair == null) {
+    if (planComparison == null || pair == null) {
       plans.clear();
     } else {
-      plans.show(asked, pair);
-      for (int i = 0; i < asked.rows().size(); i++) {
+      plans.show(planComparison, pair);
+      for (int i = 0; i < planComparison.rows().size(); i++) {
         row(
-            i == 0 ? "" : "difference-" + asked.figures().get(i - 1).key(),
+            i == 0 ? "" : "difference-" + planComparison.figures().get(i - 1).key(),
             i == 0 ? Styles.TEXT_MUTED : Styles.TEXT_BOLD,
-            asked.rows().get(i).toArray(String[]::new));
+            planComparison.rows().get(i).toArray(String[]::new));
       }
     }
     if (comparison != null) {
@@ -331,10 +331,10 @@ public final class CompareView extends BorderPane {
                 map.sketch().set(Sketch.of(run.scenario().situation()));
               });
       grid.map().sketch().set(right.sketch().get());
-      if (asked == null) {
+      if (planComparison == null) {
         tabulate(comparison);
       }
-      spanClock();
+      fitClockToRuns();
     }
   }
 
@@ -351,14 +351,14 @@ public final class CompareView extends BorderPane {
     }
   }
 
-  private void row(String id, String style, String... words) {
+  private void row(String id, String style, String... cellTexts) {
     int row = figures.getRowCount();
-    for (int column = 0; column < words.length; column++) {
+    for (int column = 0; column < cellTexts.length; column++) {
       Label cell =
-          column == words.length - 1 || row == 0
-              ? Controls.label(words[column], style)
-              : Controls.label(words[column]);
-      cell.setId(column == words.length - 1 ? id : null);
+          column == cellTexts.length - 1 || row == 0
+              ? Controls.label(cellTexts[column], style)
+              : Controls.label(cellTexts[column]);
+      cell.setId(column == cellTexts.length - 1 ? id : null);
       cell.setMinWidth(column == 0 ? 0 : USE_PREF_SIZE);
       GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
       GridPane.setHgrow(cell, Priority.ALWAYS);

@@ -29,16 +29,16 @@ import javafx.scene.layout.Priority;
 final class PlansSideBySide extends HBox {
   private final Session session;
   private final Camera camera = new Camera();
-  private final Side left;
-  private final Side right;
-  private final BooleanProperty filled = new SimpleBooleanProperty();
+  private final PlanPanel left;
+  private final PlanPanel right;
+  private final BooleanProperty hasPlans = new SimpleBooleanProperty();
 
-  private final class Side extends BorderPane {
+  private final class PlanPanel extends BorderPane {
     private final MapModel map = new MapModel(session.study(), session.palette(), camera);
     private final Label title = Controls.label("", Styles.TEXT_BOLD);
     private final String letter;
 
-    Side(String letter) {
+    PlanPanel(String letter) {
       this.letter = letter;
       title.setId("plan-" + letter.toLowerCase(Locale.ROOT));
       map.backdrop().bind(session.backdrop());
@@ -55,20 +55,20 @@ final class PlansSideBySide extends HBox {
 
     void show(ListedResult result, PlanOverview overview) {
       ResultStatus status = session.results().status(result);
-      MapSheet.Content subject = overview.map(status);
+      MapSheet.Content content = overview.map(status);
       title.setText(text("theme.value", letter, ResultDescriptions.marked(result.title(), status)));
       map.selection().set(null);
-      map.study().set(subject.study());
-      map.theme().set(subject.theme());
-      map.sketch().set(subject.sketch());
+      map.study().set(content.study());
+      map.theme().set(content.theme());
+      map.sketch().set(content.sketch());
     }
   }
 
   PlansSideBySide(Session session) {
     super(2);
     this.session = session;
-    left = new Side("A");
-    right = new Side("B");
+    left = new PlanPanel("A");
+    right = new PlanPanel("B");
     getChildren().addAll(left, right);
   }
 
@@ -78,15 +78,15 @@ final class PlansSideBySide extends HBox {
     Bounds a = comparison.overviewA().map().area();
     Bounds b = comparison.overviewB().map().area();
     camera.fitArea(a == null || b == null ? null : a.including(b));
-    filled.set(true);
+    hasPlans.set(true);
   }
 
   void clear() {
-    filled.set(false);
+    hasPlans.set(false);
   }
 
   /** True while two plans are on show. */
-  ReadOnlyBooleanProperty filled() {
-    return filled;
+  ReadOnlyBooleanProperty hasPlans() {
+    return hasPlans;
   }
 }

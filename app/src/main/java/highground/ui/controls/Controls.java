@@ -261,9 +261,9 @@ public final class Controls {
 
   /** An empty region that takes up the spare width of a row. */
   public static Region spacer() {
-    Region spring = new Region();
-    HBox.setHgrow(spring, Priority.ALWAYS);
-    return spring;
+    Region spacer = new Region();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
   }
 
   public static HBox row(Node... nodes) {

@@ -35,13 +35,13 @@ final class EditDialogs {
         owner.get(),
         text(before == null ? "edit.newTitle" : "edit.title"),
         rows,
-        () -> session.scenarios().put(before, result.get()));
+        () -> session.scenarios().replaceEdit(before, result.get()));
   }
 
   /** The scenario's own edit of this kind and street, if it has one. */
-  <T extends Edit> Optional<T> existing(Class<T> kind, Predicate<T> isMeant) {
+  <T extends Edit> Optional<T> existing(Class<T> kind, Predicate<T> matches) {
     return session.scenario().get().situation().all(kind).stream()
-        .filter(isMeant)
+        .filter(matches)
         .reduce((earlier, later) -> later);
   }
 
@@ -53,14 +53,14 @@ final class EditDialogs {
   }
 
   void resize(Destination shelter) {
-    Optional<Edit.OfShelter> own = editOf(shelter);
-    edit(own.orElse(null), own.orElse(Edit.ChangeShelter.keeping(shelter)));
+    Optional<Edit.OfShelter> existingEdit = editOf(shelter);
+    edit(existingEdit.orElse(null), existingEdit.orElse(Edit.ChangeShelter.keeping(shelter)));
   }
 
   void move(Destination shelter, Point place) {
-    Optional<Edit.OfShelter> own = editOf(shelter);
+    Optional<Edit.OfShelter> existingEdit = editOf(shelter);
     session
         .scenarios()
-        .put(own.orElse(null), own.orElse(Edit.ChangeShelter.keeping(shelter)).at(place));
+        .replaceEdit(existingEdit.orElse(null), existingEdit.orElse(Edit.ChangeShelter.keeping(shelter)).at(place));
   }
 }

@@ -34,25 +34,25 @@ public final class EditList extends VBox {
 
   private void fill() {
     Scenario scenario = session.scenario().get();
-    List<EditedStudy.RejectedEdit> misfits = session.edited().get().rejectedEdits();
+    List<EditedStudy.RejectedEdit> rejectedEdits = session.edited().get().rejectedEdits();
     getChildren().setAll(Controls.paragraph(text("scenario.heading", scenario.name()), "heading"));
     if (!scenario.note().isEmpty()) {
       getChildren().add(Controls.paragraph(scenario.note(), Styles.TEXT_ITALIC));
     }
-    misfits.stream()
-        .filter(misfit -> misfit.edit() == null)
-        .forEach(misfit -> getChildren().add(Controls.paragraph(misfit.why(), Styles.DANGER)));
+    rejectedEdits.stream()
+        .filter(rejected -> rejected.edit() == null)
+        .forEach(rejected -> getChildren().add(Controls.paragraph(rejected.why(), Styles.DANGER)));
     if (scenario.situation().edits().isEmpty()) {
       getChildren()
           .add(Controls.paragraph(text("empty.edits"), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     }
     for (Edit edit : scenario.situation().edits()) {
-      Label words = Controls.paragraph(EditDescriptions.of(edit), "edit");
-      words.setOnMouseClicked(event -> session.map().selectAndZoomTo(Selection.at(edit.place())));
-      words.setTooltip(new Tooltip(text("edit.show")));
+      Label description = Controls.paragraph(EditDescriptions.of(edit), "edit");
+      description.setOnMouseClicked(event -> session.map().selectAndZoomTo(Selection.at(edit.place())));
+      description.setTooltip(new Tooltip(text("edit.show")));
       HBox row =
           Controls.row(
-              words,
+              description,
               Controls.spacer(),
               Controls.smallButton(
                   "change-edit",
@@ -63,18 +63,18 @@ public final class EditList extends VBox {
                   "remove-edit",
                   text("edit.remove"),
                   Feather.X,
-                  () -> session.scenarios().put(edit, null)));
+                  () -> session.scenarios().replaceEdit(edit, null)));
       row.setSpacing(0);
       getChildren().add(row);
-      misfits.stream()
-          .filter(misfit -> edit.equals(misfit.edit()))
+      rejectedEdits.stream()
+          .filter(rejected -> edit.equals(rejected.edit()))
           .findFirst()
           .ifPresent(
-              misfit ->
+              rejected ->
                   getChildren()
                       .add(
                           Controls.paragraph(
-                              text("edit.doesNotFit", misfit.why()),
+                              text("edit.doesNotFit", rejected.why()),
                               Styles.DANGER,
                               Styles.TEXT_SMALL,
                               "misfit")));

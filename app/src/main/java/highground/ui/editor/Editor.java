@@ -33,13 +33,13 @@ public final class Editor extends VBox {
 
   private final MapModel map;
   private final EditDialogs dialogs;
-  private final MapToolController pen;
+  private final MapToolController mapTools;
   private final ObjectProperty<List<Sketch.Element>> route = new SimpleObjectProperty<>(List.of());
 
   public Editor(Session session) {
 
     map = session.map();
-    pen = new MapToolController(map, session.jobs().quick()::report);
+    mapTools = new MapToolController(map, session.jobs().quick()::report);
     dialogs = new EditDialogs(session, () -> getScene().getWindow());
     Button undo =
         Controls.iconButton(
@@ -54,7 +54,7 @@ public final class Editor extends VBox {
     for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.MOVE))) {
       bar.getChildren()
           .add(
-              pen.button(
+              mapTools.button(
                   tool.key(),
                   tool.icon(),
                   () ->
@@ -62,7 +62,7 @@ public final class Editor extends VBox {
                           tool,
                           points ->
                               dialogs.edit(
-                                  null, tool.drawn(points, session.edited().get().study())))));
+                                  null, tool.editFrom(points, session.edited().get().study())))));
     }
     bar.getChildren()
         .addAll(
@@ -78,17 +78,17 @@ public final class Editor extends VBox {
                   return Sketch.of(
                           (run == null ? session.scenario().get() : run.scenario()).situation())
                       .plus(route.get())
-                      .plus(pen.draft().get());
+                      .plus(mapTools.draft().get());
                 },
                 map.run(),
                 session.scenario(),
-                pen.draft(),
+                mapTools.draft(),
                 route));
-    session.scenarios().revision().subscribe(turn -> pen.stop());
+    session.scenarios().revision().subscribe(revision -> mapTools.stop());
   }
 
   public Node hint() {
-    return pen.hint();
+    return mapTools.hint();
   }
 
   EditDialogs dialogs() {
@@ -96,15 +96,15 @@ public final class Editor extends VBox {
   }
 
   /** One person's way, on top of the edits. */
-  void showRoute(List<Sketch.Element> figures) {
-    route.set(figures);
+  void showRoute(List<Sketch.Element> elements) {
+    route.set(elements);
   }
 
   void start(Tool tool, Consumer<List<Point>> finished) {
     Network network = map.shownStudy().network();
-    pen.startDrawing(
+    mapTools.startDrawing(
         tool.key(),
-        tool.leastPoints(),
+        tool.minPoints(),
         (place, reachMetres) -> {
           int link =
               tool == Tool.FOOTPATH

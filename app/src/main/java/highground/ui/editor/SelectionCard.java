@@ -31,16 +31,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The selected street, shelter or person, and what can be done with it. */
 public final class SelectionCard extends VBox {
-  private static final int MOST_CHANGES = 4;
+  private static final int MAX_CHANGES_LISTED = 4;
 
   private final Session session;
   private final Editor editor;
-  private final StoryCard story;
+  private final JourneyCard journeyCard;
 
   public SelectionCard(Session session, Editor editor) {
     this.session = session;
     this.editor = editor;
-    story = new StoryCard(editor::showRoute);
+    journeyCard = new JourneyCard(editor::showRoute);
     setId("street-card");
     getStyleClass().add("street-card");
     Controls.shownWhile(this, Bindings.isNotEmpty(getChildren()));
@@ -49,7 +49,7 @@ public final class SelectionCard extends VBox {
 
   private void describe(@Nullable Selection selection) {
     getChildren().clear();
-    story.tell(null, Selection.NONE);
+    journeyCard.showJourney(null, Selection.NONE);
     if (selection == null) {
       return;
     }
@@ -59,16 +59,16 @@ public final class SelectionCard extends VBox {
     } else if (selection.link() != Link.NONE) {
       street(study, selection);
     }
-    RunAnalyser findings = session.results().findings().get();
-    if (selection.journey() != Selection.NONE && findings != null) {
+    RunAnalyser analyser = session.results().analyser().get();
+    if (selection.journey() != Selection.NONE && analyser != null) {
       Button follow =
           action(
               "card.follow",
               Feather.USER,
               () -> {
                 heading(text("card.person"));
-                getChildren().add(story);
-                story.tell(findings, selection.journey());
+                getChildren().add(journeyCard);
+                journeyCard.showJourney(analyser, selection.journey());
               });
       getChildren().add(follow);
       if (getChildren().size() == 1) {
@@ -77,11 +77,11 @@ public final class SelectionCard extends VBox {
     }
   }
 
-  private void heading(String words) {
+  private void heading(String title) {
     getChildren()
         .setAll(
             Controls.row(
-                Controls.paragraph(words, Styles.TEXT_BOLD),
+                Controls.paragraph(title, Styles.TEXT_BOLD),
                 Controls.spacer(),
                 Controls.smallButton(
                     "deselect",
@@ -139,10 +139,10 @@ public final class SelectionCard extends VBox {
                     : text(
                         "street.steps",
                         steps.stream()
-                                .limit(MOST_CHANGES)
+                                .limit(MAX_CHANGES_LISTED)
                                 .map(EditDescriptions::step)
                                 .collect(Collectors.joining(", "))
-                            + (steps.size() > MOST_CHANGES ? ", …" : "")),
+                            + (steps.size() > MAX_CHANGES_LISTED ? ", …" : "")),
                 Styles.TEXT_MUTED));
     if (link.entrance() || street.line().lengthMetres() == 0) {
       return;
@@ -152,14 +152,14 @@ public final class SelectionCard extends VBox {
     Edit.Close closure =
         Edit.Close.forGood(
             line, street.line().pointAt(street.line().nearestAlongMetres(selection.place())));
-    Predicate<StreetLine> isThis =
+    Predicate<StreetLine> isSameStreet =
         other ->
             other.line().distanceMetres(street.middle()) < 0.1
                 && Math.abs(other.line().lengthMetres() - street.line().lengthMetres()) < 0.1;
     Edit widened =
-        dialogs.existing(Edit.Widen.class, edit -> isThis.test(edit.street())).orElse(null);
+        dialogs.existing(Edit.Widen.class, edit -> isSameStreet.test(edit.street())).orElse(null);
     Edit ownEvents =
-        dialogs.existing(Edit.Events.class, edit -> isThis.test(edit.street())).orElse(null);
+        dialogs.existing(Edit.Events.class, edit -> isSameStreet.test(edit.street())).orElse(null);
     Button whatIf =
         action("card.whatIf", Feather.ZAP, () -> session.whatIf(session.scenario().get(), closure));
     whatIf.getStyleClass().add(Styles.ACCENT);

@@ -71,17 +71,17 @@ final class StepsForm extends VBox {
       double speed = Double.POSITIVE_INFINITY;
       double flow = Double.POSITIVE_INFINITY;
       for (int link : links) {
-        LinkState usual = study.network().link(link).state();
-        LinkState state = requireNonNull(flood).events().stateAt(link, seconds, usual);
+        LinkState dry = study.network().link(link).state();
+        LinkState state = requireNonNull(flood).events().stateAt(link, seconds, dry);
         flooded |= state.passage() == Passage.FLOODED;
         speed =
-            Math.min(speed, state.freeSpeedMetresPerSecond() / usual.freeSpeedMetresPerSecond());
+            Math.min(speed, state.freeSpeedMetresPerSecond() / dry.freeSpeedMetresPerSecond());
         flow =
             Math.min(
                 flow,
-                usual.flowCapacityPerSecond() == 0
+                dry.flowCapacityPerSecond() == 0
                     ? 1
-                    : state.flowCapacityPerSecond() / usual.flowCapacityPerSecond());
+                    : state.flowCapacityPerSecond() / dry.flowCapacityPerSecond());
       }
       Edit.Step last =
           steps.isEmpty() ? new Edit.Step(0, false, 1, 1) : steps.get(steps.size() - 1);

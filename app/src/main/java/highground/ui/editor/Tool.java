@@ -31,19 +31,19 @@ enum Tool {
   @SuppressWarnings("ImmutableEnumChecker") // An icon is an enum too.
   private final Ikon icon;
 
-  private final int leastPoints;
+  private final int minPoints;
 
-  Tool(Ikon icon, int leastPoints) {
+  Tool(Ikon icon, int minPoints) {
     this.icon = icon;
-    this.leastPoints = leastPoints;
+    this.minPoints = minPoints;
   }
 
   Ikon icon() {
     return icon;
   }
 
-  int leastPoints() {
-    return leastPoints;
+  int minPoints() {
+    return minPoints;
   }
 
   String key() {
@@ -51,27 +51,27 @@ enum Tool {
   }
 
   /** The edit that the drawn points make, with the values that its dialog starts from. */
-  Edit drawn(List<Point> points, Study study) {
+  Edit editFrom(List<Point> points, Study study) {
     return switch (this) {
       case FOOTPATH -> footpath(Polyline.through(points), study.floodDepths());
       case SHELTER, MOVE ->
-          new Edit.NewShelter(freeName("tool.shelterName", study), points.get(0), 500);
-      case AREA -> new Edit.SafeArea(freeName("tool.areaName", study), Ring.through(points));
+          new Edit.NewShelter(unusedName("tool.shelterName", study), points.get(0), 500);
+      case AREA -> new Edit.SafeArea(unusedName("tool.areaName", study), Ring.through(points));
       case PEOPLE -> new Edit.People(points.get(0), 100);
       case ZONE -> new Edit.Stage(Ring.through(points), 600, false);
     };
   }
 
   /** A way over water that is there from the start can only be a raised bridge. */
-  private static Edit footpath(Polyline line, @Nullable FloodDepths water) {
+  private static Edit footpath(Polyline line, @Nullable FloodDepths depths) {
     boolean overWater =
-        water != null
-            && water.detail() == FloodDepths.Detail.OVER_TIME
-            && water.arrivalTimes().secondsAlong(line) <= water.linkDepths().frameSeconds(0);
+        depths != null
+            && depths.detail() == FloodDepths.Detail.OVER_TIME
+            && depths.arrivalTimes().secondsAlong(line) <= depths.linkDepths().frameSeconds(0);
     return new Edit.Footpath(line, 3, overWater, overWater);
   }
 
-  private static String freeName(String key, Study study) {
+  private static String unusedName(String key, Study study) {
     Set<String> taken =
         study.destinations().stream().map(Destination::name).collect(Collectors.toSet());
     return Stream.iterate(1, number -> number + 1)

@@ -41,17 +41,17 @@ import org.jspecify.annotations.Nullable;
  * own.
  */
 public final class JobQueue {
-  private static final ExecutorService SAVING = Executors.newSingleThreadExecutor(daemon("saving"));
+  private static final ExecutorService SAVING = Executors.newSingleThreadExecutor(daemonThreads("saving"));
 
   private final Window owner;
   private final StringProperty message;
-  private final StringProperty doing = new SimpleStringProperty("");
+  private final StringProperty activity = new SimpleStringProperty("");
   private final DoubleProperty progress = new SimpleDoubleProperty();
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private @Nullable Thread worker;
-  private @Nullable TimeLimit searching;
-  private Runnable onAbandoned = () -> {};
-  private boolean reporting;
+  private @Nullable TimeLimit searchLimit;
+  private Runnable onCancelled = () -> {};
+  private boolean errorDialogOpen;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
   /** All queues share the message. */
@@ -60,7 +60,7 @@ public final class JobQueue {
     this.message = message;
   }
 
-  public static ThreadFactory daemon(String name) {
+  public static ThreadFactory daemonThreads(String name) {
     return work -> {
       Thread thread = new Thread(work, name);
       thread.setDaemon(true);
@@ -73,17 +73,17 @@ public final class JobQueue {
     return message;
   }
 
-  public ReadOnlyStringProperty doing() {
-    return doing;
+  public ReadOnlyStringProperty activity() {
+    return activity;
   }
 
   /** Shows how far a job of many runs has got. */
-  public void count(String title, int done, int all) {
-    progress.set((double) done / all);
-    doing.set(text("job.count", title, done, all));
+  public void showCount(String title, int done, int total) {
+    progress.set((double) done / total);
+    activity.set(text("job.count", title, done, total));
   }
 
-  public void advance(double share) {
+  public void showShareDone(double share) {
     progress.set(share);
   }
 
@@ -95,8 +95,8 @@ public final class JobQueue {
     return busy;
   }
 
-  public void say(String words) {
-    message.set(words);
+  public void showMessage(String statusText) {
+    message.set(statusText);
   }
 
   public <T> void start(String title, Function<RunListener, T> work, Consumer<T> done) {
@@ -139,7 +139,7 @@ public final class JobQueue {
     waiting.add(
         () -> {
           launch(title, work, done, failed);
-          searching = limit;
+          searchLimit = limit;
         });
     startNext();
   }
@@ -160,38 +160,38 @@ public final class JobQueue {
         new RunListener() {
           @Override
           public void progressed(Progress step) {
-            forThisJob(() -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
+            runLaterUnlessCancelled(() -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
           }
 
           @Override
           public void solving(double share) {
-            forThisJob(
+            runLaterUnlessCancelled(
                 () -> {
                   progress.set(share);
-                  doing.set(text("job.solving", title, 100 * share));
+                  activity.set(text("job.solving", title, 100 * share));
                 });
           }
         };
     worker =
-        daemon("job")
+        daemonThreads("job")
             .newThread(
                 () -> {
                   try {
                     T result = work.apply(listener);
-                    forThisJob(() -> finish(() -> done.accept(result)));
+                    runLaterUnlessCancelled(() -> finish(() -> done.accept(result)));
                   } catch (RuntimeException | Error e) {
-                    forThisJob(() -> finish(() -> failed.accept(e)));
+                    runLaterUnlessCancelled(() -> finish(() -> failed.accept(e)));
                   }
                 });
-    onAbandoned = () -> failed.accept(null);
-    doing.set(title);
+    onCancelled = () -> failed.accept(null);
+    activity.set(title);
     progress.set(ProgressIndicator.INDETERMINATE_PROGRESS);
     busy.set(true);
     worker.start();
   }
 
   /** From a job's thread: runs on the JavaFX thread, unless the job has been cancelled by then. */
-  public void forThisJob(Runnable action) {
+  public void runLaterUnlessCancelled(Runnable action) {
     Thread job = Thread.currentThread();
     Platform.runLater(
         () -> {
@@ -207,7 +207,7 @@ public final class JobQueue {
         step.seedCount() > 1
             ? text("job.seedIteration", step.seed(), step.seedCount(), step.iteration().number())
             : text("job.iteration", step.iteration().number());
-    doing.set(
+    activity.set(
         text(
             "job.progress",
             title,
@@ -217,9 +217,9 @@ public final class JobQueue {
 
   /** What the user's Cancel does. */
   public void stop() {
-    if (searching != null && !searching.isStopped()) {
-      searching.stop();
-      doing.set(text("job.finishing"));
+    if (searchLimit != null && !searchLimit.isStopped()) {
+      searchLimit.stop();
+      activity.set(text("job.finishing"));
     } else {
       cancel();
     }
@@ -230,7 +230,7 @@ public final class JobQueue {
     if (worker != null) {
       worker.interrupt();
       message.set(text("status.cancelled"));
-      finish(onAbandoned);
+      finish(onCancelled);
     }
   }
 
@@ -242,7 +242,7 @@ public final class JobQueue {
 
   private void finish(Runnable then) {
     worker = null;
-    searching = null;
+    searchLimit = null;
     busy.set(!waiting.isEmpty());
     try {
       then.run();
@@ -288,18 +288,18 @@ public final class JobQueue {
 
   /** Shows a problem from any thread. The window goes on. */
   public void report(Throwable problem) {
-    String words = ErrorMessages.describe(problem);
+    String statusText = ErrorMessages.describe(problem);
     Platform.runLater(
         () -> {
-          if (!reporting && owner.isShowing()) {
-            reporting = true;
+          if (!errorDialogOpen && owner.isShowing()) {
+            errorDialogOpen = true;
             Alert alert =
                 Controls.alert(
                     Alert.AlertType.ERROR,
                     text(problem instanceof BadInputException ? "error.input" : "error.unexpected"),
-                    words,
+                    statusText,
                     owner);
-            alert.setOnHidden(event -> reporting = false);
+            alert.setOnHidden(event -> errorDialogOpen = false);
             alert.show();
           }
         });

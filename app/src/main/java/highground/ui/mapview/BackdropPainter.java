@@ -4,7 +4,7 @@ import highground.formats.backdrop.Backdrop;
 import highground.model.validation.BadInputException;
 import highground.rendering.map.scene.RenderedBackdrop;
 import highground.rendering.map.scene.Viewport;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,8 +23,8 @@ final class BackdropPainter {
   private record Request(Backdrop backdrop, Viewport view) {}
 
   private final ObjectProperty<@Nullable RenderedBackdrop> rendered = new SimpleObjectProperty<>();
-  private final Painter<Optional<RenderedBackdrop>> painter =
-      new Painter<>(Painter.BACKDROP_THREAD, this::nextRenderTask, this::show);
+  private final CoalescingTask<Optional<RenderedBackdrop>> painter =
+      new CoalescingTask<>(CoalescingTask.BACKDROP_THREAD, this::nextRenderTask, this::show);
   private @Nullable Request latestRequest;
 
   ReadOnlyObjectProperty<@Nullable RenderedBackdrop> rendered() {
@@ -39,7 +39,7 @@ final class BackdropPainter {
       if (next == null) {
         rendered.set(null);
       }
-      painter.repaint();
+      painter.request();
     }
   }
 

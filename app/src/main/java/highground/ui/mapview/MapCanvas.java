@@ -18,7 +18,7 @@ import highground.rendering.map.sheet.MapRenderer;
 import highground.rendering.theme.Theme;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import highground.ui.pictures.PictureView;
 import java.util.List;
 import java.util.Objects;
@@ -79,8 +79,8 @@ final class MapCanvas {
   private final Consumer<Viewport> onViewChanged;
   private final BackdropPainter backdropPainter = new BackdropPainter();
   private final RendererCache rendererCache = new RendererCache();
-  private final Painter<Frame> painter =
-      new Painter<>(Painter.MAP_THREAD, this::nextRenderTask, this::show);
+  private final CoalescingTask<Frame> painter =
+      new CoalescingTask<>(CoalescingTask.MAP_THREAD, this::nextRenderTask, this::show);
   private final PictureView image = new PictureView();
   private final Affine imageTransform = new Affine();
   private final Label hoverLabel = Controls.label("", "map-card");
@@ -113,7 +113,7 @@ final class MapCanvas {
             model.theme(),
             model.backdrop(),
             backdropPainter.rendered())) {
-      Controls.runNowAndOnChange(dependency, painter::repaint);
+      Controls.runNowAndOnChange(dependency, painter::request);
     }
     host.layoutBoundsProperty().subscribe(size -> viewChanged());
     model.camera().chosenView().subscribe(view -> viewChanged());
@@ -152,7 +152,7 @@ final class MapCanvas {
   }
 
   void repaint() {
-    painter.repaint();
+    painter.request();
   }
 
   /** Finds what lies at a position, in the background, and then selects it. */
@@ -164,7 +164,7 @@ final class MapCanvas {
     Run run = model.run().get();
     Theme theme = model.theme().get();
     if (task != null) {
-      Painter.MAP_THREAD.execute(
+      CoalescingTask.MAP_THREAD.execute(
           () -> {
             Selection selection = requireNonNull(task.get().hoverInfo()).selection().get();
             Platform.runLater(
@@ -193,7 +193,7 @@ final class MapCanvas {
 
   private void viewChanged() {
     alignImageWithView();
-    painter.repaint();
+    painter.request();
   }
 
   private @Nullable Supplier<Frame> nextRenderTask() {

@@ -3,7 +3,7 @@ package highground.ui.pictures;
 import atlantafx.base.theme.Styles;
 import highground.rendering.chart.RenderedChart;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -21,8 +21,8 @@ public final class ChartView extends StackPane {
   private final PictureView image = new PictureView();
   private final Label hint = Controls.paragraph("", Styles.TEXT_MUTED);
   private final ObjectProperty<@Nullable RenderedChart> rendered = new SimpleObjectProperty<>();
-  private final Painter<RenderedChart> painter =
-      new Painter<>(Painter.CHART_THREAD, this::nextRenderTask, this::show);
+  private final CoalescingTask<RenderedChart> painter =
+      new CoalescingTask<>(CoalescingTask.CHART_THREAD, this::nextRenderTask, this::show);
 
   /**
    * Makes a view that redraws its chart whenever a dependency changes.
@@ -43,8 +43,8 @@ public final class ChartView extends StackPane {
     image.visibleProperty().bind(rendered.isNotNull());
     setMinSize(0, 0);
     getChildren().addAll(image, hint);
-    layoutBoundsProperty().subscribe(size -> painter.repaint());
-    dependencies.forEach(dependency -> Controls.runNowAndOnChange(dependency, painter::repaint));
+    layoutBoundsProperty().subscribe(size -> painter.request());
+    dependencies.forEach(dependency -> Controls.runNowAndOnChange(dependency, painter::request));
   }
 
   public ReadOnlyObjectProperty<@Nullable RenderedChart> rendered() {

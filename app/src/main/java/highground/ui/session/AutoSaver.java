@@ -32,32 +32,32 @@ public final class AutoSaver {
   /** Where work is saved. A save that is under way keeps to its own target after a Save As. */
   private static final class Target {
     final Recovery recovery;
-    final String readOnly;
+    final String readOnlyReason;
     volatile @Nullable Project project;
 
-    Target(OpenedProject opened, String readOnly) {
-      this.readOnly = readOnly;
+    Target(OpenedProject opened, String readOnlyReason) {
+      this.readOnlyReason = readOnlyReason;
       recovery = new Recovery(opened.folder());
-      project = readOnly.isEmpty() ? opened.project() : null;
+      project = readOnlyReason.isEmpty() ? opened.project() : null;
     }
   }
 
   private final ScenarioHistory history;
   private final JobQueue jobs;
-  private final StringProperty trouble = new SimpleStringProperty("");
+  private final StringProperty saveProblem = new SimpleStringProperty("");
   private final BooleanProperty canWrite = new SimpleBooleanProperty();
   private final Set<ListedResult> unsavedResults = new LinkedHashSet<>();
   private Target target;
-  private List<Scenario> saved;
+  private List<Scenario> savedScenarios;
   private @Nullable Storyboard unsavedStoryboard;
 
   /** {@code readOnly} says why nothing may be written; it is empty if things may. */
-  AutoSaver(OpenedProject opened, String readOnly, ScenarioHistory history, JobQueue jobs) {
+  AutoSaver(OpenedProject opened, String readOnlyReason, ScenarioHistory history, JobQueue jobs) {
     this.history = history;
     this.jobs = jobs;
-    target = new Target(opened, readOnly);
-    saved = opened.scenarios();
-    trouble.set(readOnly);
+    target = new Target(opened, readOnlyReason);
+    savedScenarios = opened.scenarios();
+    saveProblem.set(readOnlyReason);
     canWrite.set(target.project != null);
     history.all().addListener((property, before, now) -> saveScenarios());
     opened.toMigrate().forEach(this::migrate);
@@ -80,14 +80,14 @@ public final class AutoSaver {
 
   /** Goes on in a copy of the project, and saves there whatever has changed since it was made. */
   void moveTo(
-      OpenedProject copy, String readOnly, List<ListedResult> results, Storyboard storyboard) {
-    discard();
-    target = new Target(copy, readOnly);
-    saved = copy.scenarios();
+      OpenedProject copy, String readOnlyReason, List<ListedResult> results, Storyboard storyboard) {
+    discardRecoveryFile();
+    target = new Target(copy, readOnlyReason);
+    savedScenarios = copy.scenarios();
     unsavedResults.clear();
     results.stream().filter(each -> !copy.results().contains(each)).forEach(unsavedResults::add);
     unsavedStoryboard = storyboard.equals(copy.storyboard()) ? null : storyboard;
-    trouble.set(readOnly);
+    saveProblem.set(readOnlyReason);
     canWrite.set(target.project != null);
     if (hasUnsavedWork()) {
       saveAgain();
@@ -95,7 +95,7 @@ public final class AutoSaver {
   }
 
   /** The project, if it may be written to. */
-  public @Nullable Project writable() {
+  public @Nullable Project writableProject() {
     return target.project;
   }
 
@@ -104,12 +104,12 @@ public final class AutoSaver {
   }
 
   /** Why work is not being saved; empty while it is. */
-  public ReadOnlyStringProperty trouble() {
-    return trouble;
+  public ReadOnlyStringProperty saveProblem() {
+    return saveProblem;
   }
 
   public boolean hasUnsavedWork() {
-    return !saved.equals(history.all().get())
+    return !savedScenarios.equals(history.all().get())
         || !unsavedResults.isEmpty()
         || unsavedStoryboard != null;
   }
@@ -122,7 +122,7 @@ public final class AutoSaver {
   }
 
   /** Forgets the recovery file. */
-  public void discard() {
+  public void discardRecoveryFile() {
     JobQueue.afterSaving(target.recovery::forget);
   }
 
@@ -132,8 +132,8 @@ public final class AutoSaver {
     jobs.save(
         () -> write(scenarios, into),
         written -> {
-          saved = written && into.equals(target) ? scenarios : saved;
-          settle();
+          savedScenarios = written && into.equals(target) ? scenarios : savedScenarios;
+          clearProblemIfSaved();
         },
         this::failed);
   }
@@ -187,7 +187,7 @@ public final class AutoSaver {
           done -> {
             if (into.equals(target)) {
               written.run();
-              settle();
+              clearProblemIfSaved();
             }
           },
           this::failed);
@@ -205,18 +205,18 @@ public final class AutoSaver {
         },
         done -> {
           unsavedResults.remove(result);
-          settle();
+          clearProblemIfSaved();
           then.run();
         });
   }
 
-  private void settle() {
+  private void clearProblemIfSaved() {
     if (!hasUnsavedWork()) {
-      trouble.set(target.readOnly);
+      saveProblem.set(target.readOnlyReason);
     }
   }
 
   private void failed(Throwable problem) {
-    trouble.set(text("save.failed", ErrorMessages.describe(problem)));
+    saveProblem.set(text("save.failed", ErrorMessages.describe(problem)));
   }
 }

@@ -14,23 +14,23 @@ public final class ClockChart extends StackPane {
     cursor.getStyleClass().add("cursor");
     cursor.setManaged(false);
     cursor.setMouseTransparent(true);
-    Runnable follow =
+    Runnable moveCursor =
         () -> {
-          RenderedChart drawn = chart.rendered().get();
-          cursor.setVisible(drawn != null);
-          if (drawn != null) {
-            cursor.setLayoutX(drawn.xOf(clock.seconds().get() / 60));
-            cursor.setStartY(drawn.plotArea().getMinY());
-            cursor.setEndY(drawn.plotArea().getMaxY());
+          RenderedChart rendered = chart.rendered().get();
+          cursor.setVisible(rendered != null);
+          if (rendered != null) {
+            cursor.setLayoutX(rendered.xOf(clock.seconds().get() / 60));
+            cursor.setStartY(rendered.plotArea().getMinY());
+            cursor.setEndY(rendered.plotArea().getMaxY());
           }
         };
-    chart.rendered().subscribe(drawn -> follow.run());
-    clock.seconds().subscribe(seconds -> follow.run());
+    chart.rendered().subscribe(rendered -> moveCursor.run());
+    clock.seconds().subscribe(seconds -> moveCursor.run());
     EventHandler<MouseEvent> scrub =
         event -> {
-          RenderedChart drawn = chart.rendered().get();
-          if (drawn != null) {
-            clock.goTo(60 * drawn.valueAt(event.getX()));
+          RenderedChart rendered = chart.rendered().get();
+          if (rendered != null) {
+            clock.goTo(60 * rendered.valueAt(event.getX()));
           }
         };
     chart.setOnMousePressed(scrub);

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The one clock that drives the map, the chart's cursor and the counters. */
 public final class ReplayClock {
-  public static final int USUAL_SPEED = 60;
+  public static final int DEFAULT_SPEED = 60;
 
   private final DoubleProperty seconds = new SimpleDoubleProperty();
   private final IntegerProperty endSeconds = new SimpleIntegerProperty(60);
   private final BooleanProperty playing = new SimpleBooleanProperty();
-  private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(USUAL_SPEED);
+  private final ObjectProperty<Integer> speed = new SimpleObjectProperty<>(DEFAULT_SPEED);
   private long lastNanos;
 
   public ReplayClock() {
@@ -56,23 +56,23 @@ public final class ReplayClock {
    * Runs until the last person's fate, and on through the flood unless that would dwarf the
    * evacuation.
    */
-  public void span(Study study, @Nullable Run run) {
-    endAt(endOf(study, run));
+  public void fitTo(Study study, @Nullable Run run) {
+    endAt(endSecondsOf(study, run));
   }
 
-  public void span(List<Run> runs) {
-    endAt(runs.stream().mapToInt(run -> endOf(run.study(), run)).max().orElse(0));
+  public void fitTo(List<Run> runs) {
+    endAt(runs.stream().mapToInt(run -> endSecondsOf(run.study(), run)).max().orElse(0));
   }
 
-  private static int endOf(Study study, @Nullable Run run) {
+  private static int endSecondsOf(Study study, @Nullable Run run) {
     Flood flood = study.flood();
-    FloodDepths water = study.floodDepths();
+    FloodDepths depths = study.floodDepths();
     int floodEnd =
         flood == null || !MapScene.showsFlood(run)
             ? 0
-            : water == null || water.detail() != FloodDepths.Detail.OVER_TIME
+            : depths == null || depths.detail() != FloodDepths.Detail.OVER_TIME
                 ? flood.events().lastChangeSeconds()
-                : water.linkDepths().lastFrameSeconds();
+                : depths.linkDepths().lastFrameSeconds();
     int runEnd = run == null ? floodEnd : new SeedRange(run.curves()).endSeconds();
     return Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
   }
@@ -82,8 +82,8 @@ public final class ReplayClock {
     goTo(seconds.get());
   }
 
-  public void goTo(double at) {
-    seconds.set(Math.max(0, Math.min(endSeconds.get(), at)));
+  public void goTo(double targetSeconds) {
+    seconds.set(Math.max(0, Math.min(endSeconds.get(), targetSeconds)));
   }
 
   public void toggle() {

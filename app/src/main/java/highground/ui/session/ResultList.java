@@ -62,16 +62,16 @@ public final class ResultList {
   private final ObservableList<ListedResult> all = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable ListedResult> shown = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable Run> run = new SimpleObjectProperty<>();
-  private final ObjectProperty<@Nullable RunAnalyser> findings = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable RunAnalyser> analyser = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Iteration>> iterations = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<@Nullable Pair> compared = new SimpleObjectProperty<>();
   private final Map<ResultKind, ObjectProperty<@Nullable Shown>> traffic =
       new EnumMap<>(ResultKind.class);
 
   /** What each view was last told to show. A slower, earlier reading must not replace it. */
-  private final Map<ResultKind, ListedResult> wanted = new EnumMap<>(ResultKind.class);
+  private final Map<ResultKind, ListedResult> requested = new EnumMap<>(ResultKind.class);
 
-  private String imported;
+  private String importFingerprint;
   private int lastId;
 
   ResultList(
@@ -82,7 +82,7 @@ public final class ResultList {
     this.jobs = jobs;
     this.autoSaver = autoSaver;
     this.scenarios = scenarios;
-    imported = opened.imported();
+    importFingerprint = opened.imported();
     lastId = opened.lastId();
     all.setAll(opened.results());
     ResultKind.TRAFFIC.forEach(kind -> traffic.put(kind, new SimpleObjectProperty<>()));
@@ -110,34 +110,34 @@ public final class ResultList {
   public void open(ResultKind kind, @Nullable ListedResult result) {
     ObjectProperty<@Nullable Shown> view = requireNonNull(traffic.get(kind));
     if (result == null) {
-      wanted.remove(kind);
+      requested.remove(kind);
       view.set(null);
-    } else if (!result.equals(wanted.get(kind))) {
+    } else if (!result.equals(requested.get(kind))) {
       view.set(null);
       read(kind, result, () -> new Shown(result), view::set);
     }
   }
 
   private <T> void read(ResultKind view, ListedResult result, Supplier<T> work, Consumer<T> show) {
-    wanted.put(view, result);
+    requested.put(view, result);
     jobs.start(
         text("job.open", result.title()),
         listener -> work.get(),
         read -> {
-          if (result.equals(wanted.get(view))) {
+          if (result.equals(requested.get(view))) {
             show.accept(read);
           }
         });
   }
 
   /** The traffic result that a view shows, or is about to show. */
-  Optional<ListedResult> chosen(ResultKind kind) {
-    return Optional.ofNullable(wanted.get(kind));
+  Optional<ListedResult> requestedFor(ResultKind kind) {
+    return Optional.ofNullable(requested.get(kind));
   }
 
   void show(@Nullable ListedResult result, @Nullable RunAnalyser read) {
-    wanted.remove(ResultKind.EVACUATION);
-    findings.set(read);
+    requested.remove(ResultKind.EVACUATION);
+    analyser.set(read);
     shown.set(result);
     run.set(read == null ? null : read.run());
     iterations.set(read == null ? List.of() : read.run().iterations());
@@ -145,21 +145,21 @@ public final class ResultList {
 
   /** Shows a run that is still learning. */
   void preview(Run soFar) {
-    findings.set(null);
+    analyser.set(null);
     shown.set(null);
     run.set(soFar);
   }
 
-  void learned(List<Iteration> soFar) {
+  void showIterations(List<Iteration> soFar) {
     iterations.set(soFar);
   }
 
   /** Gives the result the next id, and saves it. */
   public ListedResult add(Result finished) {
-    Project project = autoSaver.writable();
+    Project project = autoSaver.writableProject();
     // A command may have written into the project's runs since it was opened.
     lastId = 1 + Math.max(lastId, project == null ? 0 : project.results().lastId());
-    ListedResult result = ListedResult.unsaved(lastId, finished, imported);
+    ListedResult result = ListedResult.unsaved(lastId, finished, importFingerprint);
     all.add(result);
     autoSaver.save(result);
     return result;
@@ -176,7 +176,7 @@ public final class ResultList {
           if (result.equals(shown.get())) {
             show(null, null);
           }
-          if (result.kind() != ResultKind.EVACUATION && result.equals(wanted.get(result.kind()))) {
+          if (result.kind() != ResultKind.EVACUATION && result.equals(requested.get(result.kind()))) {
             open(result.kind(), null);
           }
           all.remove(result);
@@ -185,13 +185,13 @@ public final class ResultList {
 
   /** After a Save As, in which the study may have got another fingerprint. */
   void renameImport(String fingerprint) {
-    all.forEach(each -> each.renameImport(imported, fingerprint));
-    imported = fingerprint;
+    all.forEach(each -> each.renameImport(importFingerprint, fingerprint));
+    importFingerprint = fingerprint;
   }
 
   /** Whether this scenario would give the result again. */
   public ResultStatus statusFor(ListedResult result, Scenario scenario) {
-    return result.summary().statusFor(scenario, imported);
+    return result.summary().statusFor(scenario, importFingerprint);
   }
 
   /**
@@ -200,7 +200,7 @@ public final class ResultList {
    */
   public ResultStatus status(ListedResult result) {
     return all.contains(result)
-        ? result.summary().statusIn(scenarios.getValue(), imported)
+        ? result.summary().statusIn(scenarios.getValue(), importFingerprint)
         : ResultStatus.CURRENT;
   }
 
@@ -219,8 +219,8 @@ public final class ResultList {
   }
 
   /** False for a result from before the last import. */
-  public boolean isOfThisData(ListedResult result) {
-    return result.summary().imported().equals(imported);
+  public boolean isFromCurrentImport(ListedResult result) {
+    return result.summary().imported().equals(importFingerprint);
   }
 
   public ObservableList<ListedResult> all() {
@@ -246,8 +246,8 @@ public final class ResultList {
     return requireNonNull(traffic.get(kind));
   }
 
-  public ReadOnlyObjectProperty<@Nullable RunAnalyser> findings() {
-    return findings;
+  public ReadOnlyObjectProperty<@Nullable RunAnalyser> analyser() {
+    return analyser;
   }
 
   public ReadOnlyObjectProperty<@Nullable Run> run() {

@@ -25,7 +25,7 @@ public final class RunControl {
   private final ScenarioHistory scenarios;
   private final ResultList results;
   private final RunQueue queue;
-  private final JobQueue status;
+  private final JobQueue statusJobs;
   private final ObservableValue<ResultKind> kind;
   private final Map<ResultKind, StringProperty> formErrors = new EnumMap<>(ResultKind.class);
   private final Map<ResultKind, Supplier<SolveRequest.Options>> options =
@@ -35,12 +35,12 @@ public final class RunControl {
       ScenarioHistory scenarios,
       ResultList results,
       RunQueue queue,
-      JobQueue status,
+      JobQueue statusJobs,
       ObservableValue<ResultKind> kind) {
     this.scenarios = scenarios;
     this.results = results;
     this.queue = queue;
-    this.status = status;
+    this.statusJobs = statusJobs;
     this.kind = kind;
     Stream.of(ResultKind.values())
         .forEach(each -> formErrors.put(each, new SimpleStringProperty("")));
@@ -55,15 +55,15 @@ public final class RunControl {
    * Why a kind's form is not valid; empty while it is. Nothing of that kind is worked out until
    * then, so no result has other settings than the form shows.
    */
-  public StringProperty formError(ResultKind of) {
-    return requireNonNull(formErrors.get(of));
+  public StringProperty formError(ResultKind resultKind) {
+    return requireNonNull(formErrors.get(resultKind));
   }
 
   /**
    * A view gives the time limit and the like. Its supplier may throw a {@link BadInputException}.
    */
-  public void setOptions(ResultKind of, Supplier<SolveRequest.Options> supplier) {
-    options.put(of, supplier);
+  public void setOptions(ResultKind resultKind, Supplier<SolveRequest.Options> supplier) {
+    options.put(resultKind, supplier);
   }
 
   /** True while the form is wrong, or the same result is being worked out already. */
@@ -89,24 +89,24 @@ public final class RunControl {
 
   /** Queues every scenario that has no result of the kind that is up to date. */
   public void startAll() {
-    List<Scenario> due =
+    List<Scenario> unsolved =
         scenarios.all().get().stream()
             .filter(scenario -> results.upToDate(kind.getValue(), scenario).isEmpty())
             .toList();
-    status.say(due.isEmpty() ? text("status.allRun") : "");
-    start(due);
+    statusJobs.showMessage(unsolved.isEmpty() ? text("status.allRun") : "");
+    start(unsolved);
   }
 
-  private void start(List<Scenario> some) {
-    ResultKind now = kind.getValue();
+  private void start(List<Scenario> toSolve) {
+    ResultKind resultKind = kind.getValue();
     try {
-      if (formError(now).get().isEmpty()) {
+      if (formError(resultKind).get().isEmpty()) {
         SolveRequest.Options chosen =
-            options.getOrDefault(now, () -> SolveRequest.Options.DEFAULT).get();
-        some.forEach(scenario -> queue.add(new SolveRequest(now, scenario, chosen), result -> {}));
+            options.getOrDefault(resultKind, () -> SolveRequest.Options.DEFAULT).get();
+        toSolve.forEach(scenario -> queue.add(new SolveRequest(resultKind, scenario, chosen), result -> {}));
       }
     } catch (BadInputException e) {
-      status.report(e);
+      statusJobs.report(e);
     }
   }
 }

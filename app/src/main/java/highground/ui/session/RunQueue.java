@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * evacuation for as long as the user looks at nothing else.
  */
 public final class RunQueue {
-  private record Order(SolveRequest request, Consumer<ListedResult> then) {}
+  private record QueuedRequest(SolveRequest request, Consumer<ListedResult> then) {}
 
   private final Study study;
   private final JobQueue jobs;
@@ -39,7 +39,7 @@ public final class RunQueue {
   private final ScenarioHistory scenarios;
   private final SolvePreview preview;
   private final BooleanProperty following;
-  private final ObservableList<Order> orders = FXCollections.observableArrayList();
+  private final ObservableList<QueuedRequest> queued = FXCollections.observableArrayList();
   private final ObservableList<SolveRequest> requests = FXCollections.observableArrayList();
   private @Nullable ListedResult shownBefore;
 
@@ -50,9 +50,9 @@ public final class RunQueue {
     this.scenarios = scenarios;
     preview = new SolvePreview(study, jobs, results);
     following = preview.following();
-    orders.addListener(
+    queued.addListener(
         (InvalidationListener)
-            changed -> requests.setAll(orders.stream().map(Order::request).toList()));
+            changed -> requests.setAll(queued.stream().map(QueuedRequest::request).toList()));
     results
         .shown()
         .addListener((property, before, now) -> following.set(following.get() && now == null));
@@ -69,24 +69,24 @@ public final class RunQueue {
 
   /** A request that is waiting already is not worked out twice. */
   public void add(SolveRequest request, Consumer<ListedResult> then) {
-    int place = requests.indexOf(request);
-    if (place >= 0) {
-      orders.set(place, new Order(request, orders.get(place).then().andThen(then)));
+    int index = requests.indexOf(request);
+    if (index >= 0) {
+      queued.set(index, new QueuedRequest(request, queued.get(index).then().andThen(then)));
       return;
     }
-    orders.add(new Order(request, then));
-    if (orders.size() == 1) {
+    queued.add(new QueuedRequest(request, then));
+    if (queued.size() == 1) {
       startFirst();
     }
   }
 
   private void startFirst() {
-    SolveRequest request = orders.get(0).request();
+    SolveRequest request = queued.get(0).request();
     boolean evacuation = request.kind() == ResultKind.EVACUATION;
     shownBefore = results.shown().get();
     following.set(evacuation && request.scenario().equals(scenarios.current().get()));
     if (following.get()) {
-      results.learned(List.of());
+      results.showIterations(List.of());
     }
     TimeLimit limit = TimeLimit.ofSeconds(request.options().timeLimitSeconds());
     jobs.start(
@@ -96,18 +96,18 @@ public final class RunQueue {
                 : "job." + request.kind().key(),
             request.scenario().name()),
         evacuation ? null : limit,
-        bar ->
+        progressBar ->
             new SolveScenario(
                     study,
                     Runtime.getRuntime().availableProcessors(),
-                    preview.listener(bar, set -> adopt(set, request.scenario())))
+                    preview.listener(progressBar, set -> addParameterSet(set, request.scenario())))
                 .solve(request, limit),
         this::finished,
         problem -> failed(request, problem));
   }
 
   /** Every scenario can choose a fitted set. The one that was calibrated uses it. */
-  private void adopt(AutomatonParameters set, Scenario calibrated) {
+  private void addParameterSet(AutomatonParameters set, Scenario calibrated) {
     scenarios.changeAll(
         each ->
             each.with(
@@ -121,10 +121,10 @@ public final class RunQueue {
     stopFollowing();
     preview.clearPlans();
     if (problem == null) {
-      orders.clear();
+      queued.clear();
       return;
     }
-    next();
+    advanceQueue();
     if (problem instanceof DistrictTooBigException
         && !request.scenario().traffic().lanes().mainStreetsOnly()) {
       jobs.ask(
@@ -168,7 +168,7 @@ public final class RunQueue {
       if (before != null && results.all().contains(before)) {
         results.compared().set(new ResultList.Pair(before, listed));
       }
-      jobs.say(text("status.done", evacuation.run().iterations().size()));
+      jobs.showMessage(text("status.done", evacuation.run().iterations().size()));
     } else {
       if (result.scenario().name().equals(open.name())) {
         results.open(result.kind(), listed);
@@ -176,16 +176,16 @@ public final class RunQueue {
       results.compareWithPrevious(listed);
       preview.clearPlans();
     }
-    next().then().accept(listed);
+    advanceQueue().then().accept(listed);
   }
 
   /** Returns the order that is over. */
-  private Order next() {
-    Order over = orders.remove(0);
-    if (!orders.isEmpty()) {
+  private QueuedRequest advanceQueue() {
+    QueuedRequest ended = queued.remove(0);
+    if (!queued.isEmpty()) {
       startFirst();
     }
-    return over;
+    return ended;
   }
 
   /** The request under way, and then those that wait. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's scenarios, which of them is open, and undo. */
 public final class ScenarioHistory {
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_UNDO_STEPS = 200;
 
   /**
    * Changes to the settings that follow each other this closely are one step, as when a number is
@@ -32,57 +32,57 @@ public final class ScenarioHistory {
    */
   private static final long TYPING_NANOS = 1_500_000_000L;
 
-  private record Page(List<Scenario> all, int open) {}
+  private record Snapshot(List<Scenario> all, int openIndex) {}
 
   private final ObjectProperty<List<Scenario>> all = new SimpleObjectProperty<>();
   private final ObjectProperty<Scenario> current = new SimpleObjectProperty<>();
-  private final ObservableList<Page> undone = FXCollections.observableArrayList();
-  private final ObservableList<Page> done = FXCollections.observableArrayList();
+  private final ObservableList<Snapshot> redoStack = FXCollections.observableArrayList();
+  private final ObservableList<Snapshot> undoStack = FXCollections.observableArrayList();
   private final IntegerProperty revision = new SimpleIntegerProperty();
-  private Page page;
-  private long typedNanos = System.nanoTime() - TYPING_NANOS;
+  private Snapshot snapshot;
+  private long lastTypedNanos = System.nanoTime() - TYPING_NANOS;
 
-  public ScenarioHistory(List<Scenario> scenarios, int open) {
-    page = new Page(List.copyOf(scenarios), open);
+  public ScenarioHistory(List<Scenario> scenarios, int openIndex) {
+    snapshot = new Snapshot(List.copyOf(scenarios), openIndex);
     publish();
   }
 
   private void publish() {
-    if (!page.all().equals(all.get())) {
-      all.set(page.all());
+    if (!snapshot.all().equals(all.get())) {
+      all.set(snapshot.all());
     }
-    current.set(page.all().get(page.open()));
+    current.set(snapshot.all().get(snapshot.openIndex()));
   }
 
-  private void turnTo(Page next) {
-    page = next;
-    typedNanos = System.nanoTime() - TYPING_NANOS;
+  private void switchTo(Snapshot next) {
+    snapshot = next;
+    lastTypedNanos = System.nanoTime() - TYPING_NANOS;
     publish();
     revision.set(revision.get() + 1);
   }
 
-  private void remember() {
-    done.add(page);
-    undone.clear();
-    if (done.size() > MOST_STEPS) {
-      done.remove(0);
+  private void pushUndoStep() {
+    undoStack.add(snapshot);
+    redoStack.clear();
+    if (undoStack.size() > MAX_UNDO_STEPS) {
+      undoStack.remove(0);
     }
   }
 
-  private Page with(Scenario changed) {
-    List<Scenario> scenarios = new ArrayList<>(page.all());
-    scenarios.set(page.open(), changed);
-    return new Page(List.copyOf(scenarios), page.open());
+  private Snapshot with(Scenario changed) {
+    List<Scenario> scenarios = new ArrayList<>(snapshot.all());
+    scenarios.set(snapshot.openIndex(), changed);
+    return new Snapshot(List.copyOf(scenarios), snapshot.openIndex());
   }
 
   /** From a form, which shows the change already. */
-  public void type(Scenario changed) {
+  public void changeFromForm(Scenario changed) {
     if (!changed.equals(current.get())) {
-      if (System.nanoTime() - typedNanos >= TYPING_NANOS) {
-        remember();
+      if (System.nanoTime() - lastTypedNanos >= TYPING_NANOS) {
+        pushUndoStep();
       }
-      typedNanos = System.nanoTime();
-      page = with(changed);
+      lastTypedNanos = System.nanoTime();
+      snapshot = with(changed);
       publish();
     }
   }
@@ -90,31 +90,31 @@ public final class ScenarioHistory {
   public void change(UnaryOperator<Scenario> change) {
     Scenario changed = change.apply(current.get());
     if (!changed.equals(current.get())) {
-      remember();
-      turnTo(with(changed));
+      pushUndoStep();
+      switchTo(with(changed));
     }
   }
 
   /** Changes every scenario, as one step that can be undone. */
   public void changeAll(UnaryOperator<Scenario> change) {
-    remember();
-    turnTo(new Page(page.all().stream().map(change).toList(), page.open()));
+    pushUndoStep();
+    switchTo(new Snapshot(snapshot.all().stream().map(change).toList(), snapshot.openIndex()));
   }
 
   /**
    * Puts an edit in the place of one of the open scenario's, or after the last if {@code before} is
    * null.
    */
-  public void put(@Nullable Edit before, @Nullable Edit after) {
+  public void replaceEdit(@Nullable Edit before, @Nullable Edit after) {
     change(
         scenario -> {
           List<Edit> edits = new ArrayList<>(scenario.situation().edits());
-          int place = before == null ? -1 : edits.indexOf(before);
-          if (place >= 0) {
-            edits.remove(place);
+          int index = before == null ? -1 : edits.indexOf(before);
+          if (index >= 0) {
+            edits.remove(index);
           }
           if (after != null) {
-            edits.add(place < 0 ? edits.size() : place, after);
+            edits.add(index < 0 ? edits.size() : index, after);
           }
           return scenario.with(scenario.situation().withEdits(edits));
         });
@@ -128,16 +128,16 @@ public final class ScenarioHistory {
             .filter(each -> indexOf(each) < 0)
             .findFirst()
             .orElseThrow();
-    remember();
-    turnTo(
-        new Page(
-            Stream.concat(page.all().stream(), Stream.of(scenario.titled(name, scenario.note())))
+    pushUndoStep();
+    switchTo(
+        new Snapshot(
+            Stream.concat(snapshot.all().stream(), Stream.of(scenario.titled(name, scenario.note())))
                 .toList(),
-            page.all().size()));
+            snapshot.all().size()));
   }
 
-  public void retitle(String name, String note) {
-    if (name.isBlank() || (indexOf(name.strip()) >= 0 && indexOf(name.strip()) != page.open())) {
+  public void rename(String name, String note) {
+    if (name.isBlank() || (indexOf(name.strip()) >= 0 && indexOf(name.strip()) != snapshot.openIndex())) {
       throw new BadInputException(text("scenario.nameTaken"));
     }
     change(scenario -> scenario.titled(name.strip(), note.strip()));
@@ -145,55 +145,55 @@ public final class ScenarioHistory {
 
   /** The last scenario stays. */
   public void delete() {
-    if (page.all().size() > 1) {
-      List<Scenario> scenarios = new ArrayList<>(page.all());
-      scenarios.remove(page.open());
-      remember();
-      turnTo(new Page(List.copyOf(scenarios), Math.max(0, page.open() - 1)));
+    if (snapshot.all().size() > 1) {
+      List<Scenario> scenarios = new ArrayList<>(snapshot.all());
+      scenarios.remove(snapshot.openIndex());
+      pushUndoStep();
+      switchTo(new Snapshot(List.copyOf(scenarios), Math.max(0, snapshot.openIndex() - 1)));
     }
   }
 
   /** As one step that can be undone. */
   public void replaceAll(List<Scenario> scenarios) {
-    remember();
-    turnTo(new Page(List.copyOf(scenarios), 0));
+    pushUndoStep();
+    switchTo(new Snapshot(List.copyOf(scenarios), 0));
   }
 
   /** -1 if there is none of this name. */
   public int indexOf(String name) {
-    return IntStream.range(0, page.all().size())
-        .filter(i -> page.all().get(i).name().equalsIgnoreCase(name))
+    return IntStream.range(0, snapshot.all().size())
+        .filter(i -> snapshot.all().get(i).name().equalsIgnoreCase(name))
         .findFirst()
         .orElse(-1);
   }
 
   public void open(int index) {
-    if (index != page.open()) {
-      turnTo(new Page(page.all(), index));
+    if (index != snapshot.openIndex()) {
+      switchTo(new Snapshot(snapshot.all(), index));
     }
   }
 
   public void undo() {
-    step(done, undone);
+    step(undoStack, redoStack);
   }
 
   public void redo() {
-    step(undone, done);
+    step(redoStack, undoStack);
   }
 
-  private void step(List<Page> from, List<Page> to) {
+  private void step(List<Snapshot> from, List<Snapshot> to) {
     if (!from.isEmpty()) {
-      to.add(page);
-      turnTo(from.remove(from.size() - 1));
+      to.add(snapshot);
+      switchTo(from.remove(from.size() - 1));
     }
   }
 
   public BooleanBinding cannotUndo() {
-    return Bindings.isEmpty(done);
+    return Bindings.isEmpty(undoStack);
   }
 
   public BooleanBinding cannotRedo() {
-    return Bindings.isEmpty(undone);
+    return Bindings.isEmpty(redoStack);
   }
 
   public ReadOnlyObjectProperty<List<Scenario>> all() {

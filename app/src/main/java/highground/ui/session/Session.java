@@ -17,7 +17,7 @@ import highground.rendering.map.scene.Palette;
 import highground.rendering.text.EditDescriptions;
 import highground.results.run.Run;
 import highground.ui.jobs.JobQueues;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
 import highground.usecases.Batch;
@@ -85,7 +85,7 @@ public final class Session {
 
   /** {@code readOnly} says why nothing may be saved; it is empty if things may. */
   public Session(
-      OpenedProject opened, String readOnly, JobQueues jobs, ObservableValue<Palette> colours) {
+      OpenedProject opened, String readOnlyReason, JobQueues jobs, ObservableValue<Palette> colours) {
     this.opened = opened;
     this.jobs = jobs;
     palette.bind(colours);
@@ -99,7 +99,7 @@ public final class Session {
                     .map(Scenario::name)
                     .toList()
                     .indexOf(last.map(result -> result.scenario().name()).orElse(""))));
-    autoSaver = new AutoSaver(opened, readOnly, scenarios, jobs.quick());
+    autoSaver = new AutoSaver(opened, readOnlyReason, scenarios, jobs.quick());
     results = new ResultList(opened, autoSaver, scenarios.all(), jobs.quick());
     queue = new RunQueue(opened.study(), jobs.runs(), results, scenarios);
     runControl =
@@ -134,7 +134,7 @@ public final class Session {
     followEdits();
     results.run().subscribe(run -> replaying.set(true));
     replaying.set(fitsTheMap(results.shown().get()));
-    Stream.of(map.run(), map.study()).forEach(cause -> cause.subscribe(value -> spanClock()));
+    Stream.of(map.run(), map.study()).forEach(cause -> cause.subscribe(value -> fitClockToRun()));
     scenarios
         .current()
         .subscribe(
@@ -157,7 +157,7 @@ public final class Session {
   /** True if the result was made on the streets that the open scenario has now. */
   private boolean fitsTheMap(@Nullable ListedResult result) {
     return result != null
-        && results.isOfThisData(result)
+        && results.isFromCurrentImport(result)
         && result.scenario().situation().equals(scenarios.current().get().situation());
   }
 
@@ -172,7 +172,7 @@ public final class Session {
                 && result.scenario().name().equals(scenario.name())
                 && fitsTheMap(result);
     return results
-        .chosen(kind)
+        .requestedFor(kind)
         .filter(own)
         .filter(result -> results.statusFor(result, scenario) == ResultStatus.CURRENT)
         .or(() -> results.upToDate(kind, scenario))
@@ -181,9 +181,9 @@ public final class Session {
   }
 
   private void followEdits() {
-    Painter<EditedStudy> editor =
-        new Painter<>(
-            Painter.EDIT_THREAD,
+    CoalescingTask<EditedStudy> applyEdits =
+        new CoalescingTask<>(
+            CoalescingTask.EDIT_THREAD,
             () -> {
               Situation situation = scenarios.current().get().situation();
               return () -> EditedStudy.of(opened.study(), situation);
@@ -195,16 +195,16 @@ public final class Session {
             (property, before, now) -> {
               if (!before.situation().equals(now.situation())) {
                 replaying.set(fitsTheMap(results.shown().get()));
-                editor.repaint();
+                applyEdits.request();
               }
             });
-    editor.repaint();
+    applyEdits.request();
   }
 
   /** Sets the clock's end by the run on show. */
-  public void spanClock() {
+  public void fitClockToRun() {
     if (mode.get() != Mode.COMPARE && mode.get() != Mode.TRAFFIC) {
-      clock.span(map.shownStudy(), map.run().get());
+      clock.fitTo(map.shownStudy(), map.run().get());
     }
   }
 
@@ -308,15 +308,15 @@ public final class Session {
   /**
    * Goes on in the copy that Save As has made. Work that is under way goes on, and is saved there.
    */
-  public void moveTo(OpenedProject copy, String readOnly) {
+  public void moveTo(OpenedProject copy, String readOnlyReason) {
     opened = copy;
     results.renameImport(copy.imported());
-    autoSaver.moveTo(copy, readOnly, results.all(), storyboard.get());
+    autoSaver.moveTo(copy, readOnlyReason, results.all(), storyboard.get());
   }
 
   /** Runs scenarios for their figures alone, on all cores. */
   public Batch batch() {
-    Project project = autoSaver.writable();
+    Project project = autoSaver.writableProject();
     return new Batch(
         opened.study(),
         opened.imported(),
@@ -326,7 +326,7 @@ public final class Session {
 
   /** Where exports go unless the user says otherwise. */
   public Path exportFolder() {
-    Project project = autoSaver.writable();
+    Project project = autoSaver.writableProject();
     return (project == null ? UserFolders.dataFolder() : project.folder()).resolve("exports");
   }
 

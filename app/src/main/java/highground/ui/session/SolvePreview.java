@@ -42,14 +42,14 @@ public final class SolvePreview {
   private final ObjectProperty<@Nullable SignalPlan> signalPlan = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Double>> calibrationErrors =
       new SimpleObjectProperty<>(List.of());
-  private volatile boolean watched;
+  private volatile boolean previewWanted;
 
   SolvePreview(Study study, JobQueue jobs, ResultList results) {
     this.jobs = jobs;
     this.results = results;
     previewNanos =
         study.population().size() > LARGE_POPULATION ? LARGE_PREVIEW_NANOS : SMALL_PREVIEW_NANOS;
-    following.subscribe(now -> watched = now);
+    following.subscribe(now -> previewWanted = now);
   }
 
   void clearPlans() {
@@ -62,28 +62,28 @@ public final class SolvePreview {
    * For a job's thread. {@code bar} shows the progress, and {@code calibrated} gets fitted
    * parameters.
    */
-  SolveListener listener(RunListener bar, Consumer<AutomatonParameters> calibrated) {
+  SolveListener listener(RunListener progressBar, Consumer<AutomatonParameters> calibrated) {
     return new SolveListener() {
       @Override
       public RunListener iterations() {
-        return follower(bar);
+        return iterationListener(progressBar);
       }
 
       @Override
       public void improved(LanePlan plan) {
-        jobs.forThisJob(() -> lanePlan.set(plan));
+        jobs.runLaterUnlessCancelled(() -> lanePlan.set(plan));
       }
 
       @Override
       public void improved(SignalPlan plan) {
-        jobs.forThisJob(() -> signalPlan.set(plan));
+        jobs.runLaterUnlessCancelled(() -> signalPlan.set(plan));
       }
 
       @Override
       public void observationsRead(List<ImportNote> notes) {
-        jobs.forThisJob(
+        jobs.runLaterUnlessCancelled(
             () ->
-                jobs.say(
+                jobs.showMessage(
                     notes.stream()
                         .filter(ImportNote::warning)
                         .map(note -> Formatting.withoutFlags(note.text()))
@@ -92,39 +92,39 @@ public final class SolvePreview {
 
       @Override
       public void calibrating(List<Double> errors) {
-        jobs.forThisJob(() -> calibrationErrors.set(errors));
+        jobs.runLaterUnlessCancelled(() -> calibrationErrors.set(errors));
       }
 
       @Override
       public void calibrated(AutomatonParameters set) {
-        jobs.forThisJob(() -> calibrated.accept(set));
+        jobs.runLaterUnlessCancelled(() -> calibrated.accept(set));
       }
     };
   }
 
-  private RunListener follower(RunListener bar) {
+  private RunListener iterationListener(RunListener progressBar) {
     return new RunListener() {
       private final List<Iteration> history = new ArrayList<>();
       private long previewedNanos = System.nanoTime() - LARGE_PREVIEW_NANOS;
 
       @Override
       public void progressed(Progress progress) {
-        bar.progressed(progress);
+        progressBar.progressed(progress);
         if (progress.seed() == 1) {
           history.add(progress.iteration());
           List<Iteration> soFar = List.copyOf(history);
-          ifFollowing(() -> results.learned(soFar));
+          ifFollowing(() -> results.showIterations(soFar));
         }
       }
 
       @Override
       public void solving(double share) {
-        bar.solving(share);
+        progressBar.solving(share);
       }
 
       @Override
       public boolean wantsPreview() {
-        return watched && System.nanoTime() - previewedNanos >= previewNanos;
+        return previewWanted && System.nanoTime() - previewedNanos >= previewNanos;
       }
 
       @Override
@@ -136,7 +136,7 @@ public final class SolvePreview {
   }
 
   private void ifFollowing(Runnable action) {
-    jobs.forThisJob(
+    jobs.runLaterUnlessCancelled(
         () -> {
           if (following.get()) {
             action.run();

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 /** When people set out, with a preview of that as a curve. */
 final class DelayForm extends VBox {
   /** Each kind starts out with a median of about five minutes. */
-  private static final List<DepartureDelay> USUAL =
+  private static final List<DepartureDelay> DEFAULTS =
       List.of(
           new DepartureDelay.Fixed(300),
           new DepartureDelay.Rayleigh(120, 150),
@@ -27,7 +27,7 @@ final class DelayForm extends VBox {
   private final ComboBox<DepartureDelay> kind =
       Controls.comboBox(
           "delay-kind",
-          Stream.concat(Stream.of(DepartureDelay.NONE), USUAL.stream()).toList(),
+          Stream.concat(Stream.of(DepartureDelay.NONE), DEFAULTS.stream()).toList(),
           delay ->
               text(
                   delay.equals(DepartureDelay.NONE)
@@ -44,16 +44,16 @@ final class DelayForm extends VBox {
     kind.setValue(
         saved.equals(DepartureDelay.NONE)
             ? saved
-            : USUAL.stream()
-                .filter(usual -> usual.kind() == saved.kind())
+            : DEFAULTS.stream()
+                .filter(preset -> preset.kind() == saved.kind())
                 .findFirst()
                 .orElseThrow());
     kind.setMaxWidth(Double.MAX_VALUE);
     show(saved);
     kind.valueProperty()
         .addListener(
-            (property, before, usual) -> {
-              show(usual);
+            (property, before, preset) -> {
+              show(preset);
               changed.run();
             });
     ChartView preview =

@@ -81,14 +81,14 @@ final class GroupsForm extends VBox {
     changed.run();
   }
 
-  private static void rescale(List<Row> some, double wanted) {
+  private static void rescale(List<Row> toScale, double totalShare) {
     try {
-      double total = some.stream().mapToDouble(row -> row.share().value()).sum();
-      some.forEach(
+      double total = toScale.stream().mapToDouble(row -> row.share().value()).sum();
+      toScale.forEach(
           row ->
               row.share()
                   .setValue(
-                      total > 0 ? row.share().value() * wanted / total : wanted / some.size()));
+                      total > 0 ? row.share().value() * totalShare / total : totalShare / toScale.size()));
     } catch (BadInputException e) {
       // A share is half typed. The form says so, and the user sets the shares by hand.
     }

@@ -105,9 +105,9 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
   }
 
   private static <T> SettingField choice(
-      Setting setting, List<T> choices, T saved, Function<T, String> words, Runnable changed) {
+      Setting setting, List<T> choices, T saved, Function<T, String> label, Runnable changed) {
     String key = requireNonNull(setting.field()).textKey();
-    ComboBox<T> box = Controls.comboBox(key.replace('.', '-'), choices, words);
+    ComboBox<T> box = Controls.comboBox(key.replace('.', '-'), choices, label);
     box.setValue(saved);
     box.setAccessibleText(text(key));
     box.setTooltip(new Tooltip(text(key)));

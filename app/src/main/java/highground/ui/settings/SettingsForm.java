@@ -51,16 +51,16 @@ public final class SettingsForm extends VBox {
             .toList();
     getChildren().clear();
     for (FormSection section : FormSection.values()) {
-      List<SettingField> own =
+      List<SettingField> sectionFields =
           filled.stream()
               .filter(field -> requireNonNull(field.setting().field()).section() == section)
               .toList();
-      if (!own.isEmpty()) {
-        getChildren().add(group(section, own));
+      if (!sectionFields.isEmpty()) {
+        getChildren().add(group(section, sectionFields));
       }
     }
     fields = filled;
-    disableThoseWithoutEffect();
+    disableFieldsWithoutEffect();
   }
 
   /**
@@ -78,10 +78,10 @@ public final class SettingsForm extends VBox {
         && (field.section() != FormSection.FLOOD || session.study().flood() != null);
   }
 
-  private Node group(FormSection section, List<SettingField> own) {
-    Node[] rows = own.stream().map(SettingField::node).toArray(Node[]::new);
+  private Node group(FormSection section, List<SettingField> sectionFields) {
+    Node[] rows = sectionFields.stream().map(SettingField::node).toArray(Node[]::new);
     Scenario scenario = session.scenario().get();
-    boolean changed = own.stream().anyMatch(field -> !field.setting().isDefaultIn(scenario));
+    boolean changed = sectionFields.stream().anyMatch(field -> !field.setting().isDefaultIn(scenario));
     return switch (section) {
       case MAIN -> new VBox(6, rows);
       case SOLVER -> Controls.collapsedSection("traffic.model", rows);
@@ -101,7 +101,7 @@ public final class SettingsForm extends VBox {
     return pane;
   }
 
-  private void disableThoseWithoutEffect() {
+  private void disableFieldsWithoutEffect() {
     fields.forEach(
         field ->
             field.node().setDisable(!field.setting().applies().test(session.scenario().get())));
@@ -114,11 +114,11 @@ public final class SettingsForm extends VBox {
     try {
       session
           .scenarios()
-          .type(
+          .changeFromForm(
               Settings.apply(
                   session.scenario().get(), fields.stream().map(SettingField::change).toList()));
       session.runControl().formError(kind).set("");
-      disableThoseWithoutEffect();
+      disableFieldsWithoutEffect();
     } catch (BadInputException e) {
       session.runControl().formError(kind).set(e.getMessage());
     }

@@ -17,7 +17,7 @@ import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.rendering.theme.shelters.ShelterThemes;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
-import highground.ui.jobs.Worker;
+import highground.ui.jobs.ViewTask;
 import highground.ui.session.Session;
 import highground.ui.themepane.ThemePane;
 import highground.usecases.ListedResult;
@@ -41,11 +41,11 @@ public final class SheltersView extends BorderPane {
   private final Session session;
   private final ThemePane pane;
   private final ToggleGroup group = new ToggleGroup();
-  private final RadioButton use = Controls.radioButton("shelters.use", group);
+  private final RadioButton occupancy = Controls.radioButton("shelters.use", group);
   private final RadioButton catchments = Controls.radioButton("shelters.catchments", group);
-  private final RadioButton building = Controls.radioButton("siting.title", group);
-  private final Worker<Map.Entry<RunAnalyser, Theme>> worker =
-      new Worker<>(this, this::nextTheme, this::show);
+  private final RadioButton sitingChoice = Controls.radioButton("siting.title", group);
+  private final ViewTask<Map.Entry<RunAnalyser, Theme>> themeTask =
+      new ViewTask<>(this, this::nextTheme, this::show);
   private final Label about = Controls.paragraph("", Styles.TEXT_MUTED);
   private final Label verdict = Controls.paragraph("", Styles.TEXT_BOLD);
 
@@ -53,21 +53,21 @@ public final class SheltersView extends BorderPane {
     this.session = session;
     pane = new ThemePane(session, "shelter-use");
     SitingPane siting = new SitingPane(session, settings);
-    use.setSelected(true);
+    occupancy.setSelected(true);
     verdict.setId("about");
     Label heading = Controls.paragraph("", "heading");
     heading.textProperty().bind(session.results().shown().map(ListedResult::title).orElse(""));
     Button size =
-        Controls.button("size-shelters", text("sizing.start"), Feather.MAXIMIZE_2, this::size);
+        Controls.button("size-shelters", text("sizing.start"), Feather.MAXIMIZE_2, this::sizeShelters);
     size.disableProperty()
         .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
-    Button adopt = Controls.button("adopt-sizes", text("sizing.adopt"), Feather.CHECK, this::adopt);
+    Button adopt = Controls.button("adopt-sizes", text("sizing.adopt"), Feather.CHECK, this::adoptSizes);
     adopt.getStyleClass().add(Styles.ACCENT);
     ObservableValue<Boolean> sized =
         session
             .results()
-            .findings()
-            .map(findings -> findings.run().scenario().routing().shelters().sizesShelters())
+            .analyser()
+            .map(analyser -> analyser.run().scenario().routing().shelters().sizesShelters())
             .orElse(false);
     VBox ofRun =
         new VBox(
@@ -75,7 +75,7 @@ public final class SheltersView extends BorderPane {
             heading,
             verdict,
             about,
-            worker.state(),
+            themeTask.statusLabel(),
             new Separator(),
             Controls.shownWhile(
                 new VBox(8, Controls.paragraph(text("sizing.about")), size), sized.map(is -> !is)),
@@ -84,32 +84,32 @@ public final class SheltersView extends BorderPane {
     Node map =
         Layouts.contentOrHint(
             Layouts.verticalSplit(pane.view(), pane.table(), 0.65, settings, "shelters"),
-            session.results().findings().isNotNull(),
+            session.results().analyser().isNotNull(),
             "empty.shelters");
-    centerProperty().bind(building.selectedProperty().map(builds -> builds ? siting : map));
+    centerProperty().bind(sitingChoice.selectedProperty().map(builds -> builds ? siting : map));
     setRight(
         Layouts.sidePanel(
-            use,
+            occupancy,
             catchments,
-            building,
+            sitingChoice,
             new Separator(),
-            Controls.shownWhile(ofRun, building.selectedProperty().not()),
-            Controls.shownWhile(siting.form(), building.selectedProperty())));
-    Stream.of(catchments.selectedProperty(), session.results().findings())
-        .forEach(cause -> cause.subscribe(value -> worker.renew()));
+            Controls.shownWhile(ofRun, sitingChoice.selectedProperty().not()),
+            Controls.shownWhile(siting.form(), sitingChoice.selectedProperty())));
+    Stream.of(catchments.selectedProperty(), session.results().analyser())
+        .forEach(cause -> cause.subscribe(value -> themeTask.recompute()));
   }
 
   private @Nullable Supplier<Map.Entry<RunAnalyser, Theme>> nextTheme() {
-    RunAnalyser findings = session.results().findings().get();
+    RunAnalyser analyser = session.results().analyser().get();
     boolean byHome = catchments.isSelected();
-    return findings == null
+    return analyser == null
         ? null
         : () ->
             Map.entry(
-                findings,
+                analyser,
                 byHome
-                    ? findings.theme(Analysis.CATCHMENTS, RunAnalyser.GridSettings.DEFAULT)
-                    : ShelterThemes.occupancy(findings.run().study(), findings.run()));
+                    ? analyser.theme(Analysis.CATCHMENTS, RunAnalyser.GridSettings.DEFAULT)
+                    : ShelterThemes.occupancy(analyser.run().study(), analyser.run()));
   }
 
   private void show(Map.@Nullable Entry<RunAnalyser, Theme> result) {
@@ -120,7 +120,7 @@ public final class SheltersView extends BorderPane {
         result == null ? "" : String.join("\n", ShelterRemarks.verdict(result.getKey().run())));
   }
 
-  private void size() {
+  private void sizeShelters() {
     Scenario open = session.scenario().get();
     Routing routing = open.routing();
     if (!routing.shelters().sizesShelters()) {
@@ -140,9 +140,9 @@ public final class SheltersView extends BorderPane {
     session.startRun();
   }
 
-  private void adopt() {
+  private void adoptSizes() {
     Scenario adopted =
-        ShelterSizing.adoptedScenario(requireNonNull(session.results().findings().get()).run());
+        ShelterSizing.adoptedScenario(requireNonNull(session.results().analyser().get()).run());
     session.scenarios().add(adopted.titled(text("sizing.adoptedName", adopted.name()), ""));
     session.startRun();
   }

@@ -54,8 +54,8 @@ final class SitingPane extends BorderPane {
   private final DataTable table = new DataTable("siting", (row, zoom) -> pick(row));
   private final FileField file =
       new FileField("candidates-file", text("siting.file.hint"), List.of(FileField.Kind.FILE));
-  private final NumberField most = new NumberField("siting.most", "", 1, 5, () -> {});
-  private final ShelterFields each = new ShelterFields(500, Door.INSTANT, () -> {});
+  private final NumberField maxShelters = new NumberField("siting.most", "", 1, 5, () -> {});
+  private final ShelterFields shelterFields = new ShelterFields(500, Door.INSTANT, () -> {});
   private final Label remark = Controls.paragraph("", Styles.WARNING);
   private final ObjectProperty<List<ShelterSiting.Step>> steps =
       new SimpleObjectProperty<>(List.of());
@@ -97,11 +97,11 @@ final class SitingPane extends BorderPane {
         new VBox(
             8,
             Controls.paragraph(text("siting.about")),
-            most.row(),
+            maxShelters.row(),
             Controls.heading("siting.file"),
             file,
             Controls.heading("siting.each"),
-            each,
+            shelterFields,
             start,
             Controls.shownWhile(adopt, picked.map(step -> !step.built().isEmpty()).orElse(false)),
             remark);
@@ -111,14 +111,14 @@ final class SitingPane extends BorderPane {
 
   private void start() {
     try {
-      start(file.get().orElse(null), most.intValue(), each.capacity(), each.door());
+      start(file.get().orElse(null), maxShelters.intValue(), shelterFields.capacity(), shelterFields.door());
     } catch (BadInputException e) {
       remark.setText(ErrorMessages.describe(e));
     }
   }
 
   private void start(@Nullable Path buildings, int count, int capacity, Door door) {
-    JobQueue lane = session.jobs().batches();
+    JobQueue jobs = session.jobs().batches();
     Study study = session.study();
     Scenario scenario = session.scenario().get();
     Notes notes = new Notes();
@@ -127,7 +127,7 @@ final class SitingPane extends BorderPane {
     picked.set(null);
     remark.setText("");
     pane.map().study().set(session.edited().get().study());
-    lane.start(
+    jobs.start(
         text("siting.title"),
         listener -> {
           List<Edit.NewShelter> given =
@@ -144,12 +144,12 @@ final class SitingPane extends BorderPane {
                   scenario,
                   Runtime.getRuntime().availableProcessors(),
                   step ->
-                      lane.forThisJob(
+                      jobs.runLaterUnlessCancelled(
                           () -> {
                             steps.set(
                                 Stream.concat(steps.get().stream(), Stream.of(step)).toList());
                             table.show(ShelterThemes.siting(steps.get()));
-                            lane.count(text("siting.title"), steps.get().size(), count + 1);
+                            jobs.showCount(text("siting.title"), steps.get().size(), count + 1);
                             pick(step.built().size());
                           }));
         },

@@ -96,9 +96,9 @@ public final class SweepView extends BorderPane {
             heading));
   }
 
-  private void offerRange(Sweep.Setting over) {
+  private void offerRange(Sweep.Setting swept) {
     fields =
-        switch (over) {
+        switch (swept) {
           case DELAY -> fields(text("unit.minutes"), 60, 0, 1800, 300);
           case SPEED -> fields(text("groups.speedUnit"), 1, 0.6, 1.8, 0.2);
           case SEED -> fields("", 1, 1, 10, 1);
@@ -128,23 +128,23 @@ public final class SweepView extends BorderPane {
       List<Scenario> scenarios = sweep.scenarios(session.scenario().get());
       Map<Integer, RunFigures> results = new HashMap<>();
       Batch batch = session.batch();
-      JobQueue lane = session.jobs().batches();
+      JobQueue jobs = session.jobs().batches();
       problem.setText("");
       heading.setText(text("sweep.of", session.scenario().get().name()));
       result.set(BatchTables.ofSweep(sweep, results));
-      lane.start(
+      jobs.start(
           text("sweep.title"),
           listener ->
               batch.run(
                   scenarios,
                   (index, figures, fromBefore) ->
-                      lane.forThisJob(
+                      jobs.runLaterUnlessCancelled(
                           () -> {
                             results.put(index, figures);
-                            lane.count(text("sweep.title"), results.size(), scenarios.size());
+                            jobs.showCount(text("sweep.title"), results.size(), scenarios.size());
                             result.set(BatchTables.ofSweep(sweep, results));
                           })),
-          all -> lane.say(text("status.batchDone", all.size())));
+          all -> jobs.showMessage(text("status.batchDone", all.size())));
     } catch (BadInputException e) {
       problem.setText(ErrorMessages.describe(e));
     }

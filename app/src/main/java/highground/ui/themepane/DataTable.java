@@ -8,7 +8,7 @@ import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DataTable extends TableView<Integer> {
   private @Nullable Table table;
-  private final Painter<Map.Entry<Table, List<Integer>>> sorter =
-      new Painter<>(Painter.CHART_THREAD, this::nextSortTask, this::showOrder);
+  private final CoalescingTask<Map.Entry<Table, List<Integer>>> sorter =
+      new CoalescingTask<>(CoalescingTask.CHART_THREAD, this::nextSortTask, this::showOrder);
 
   /**
    * True while the program changes the table, so that listeners do not take the change for user
@@ -50,7 +50,7 @@ public final class DataTable extends TableView<Integer> {
     setSortPolicy(
         view -> {
           if (!updating) {
-            sorter.repaint();
+            sorter.request();
           }
           return true;
         });
@@ -94,7 +94,7 @@ public final class DataTable extends TableView<Integer> {
               IntStream.range(0, columns.size()).mapToObj(i -> column(columns.get(i), i)).toList());
     }
     updating = false;
-    sorter.repaint();
+    sorter.request();
   }
 
   public @Nullable Table table() {

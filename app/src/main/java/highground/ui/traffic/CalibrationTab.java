@@ -41,7 +41,7 @@ final class CalibrationTab extends BorderPane {
   private static final int LIMIT_SECONDS = 3600;
 
   /** What is on show. */
-  enum Page {
+  enum Display {
     ERRORS,
     BANDS,
     FIT,
@@ -85,22 +85,22 @@ final class CalibrationTab extends BorderPane {
           parameters.show(done == null ? null : CloseUpThemes.parameters(done));
           answer.setText(done == null ? "" : String.join("\n", TrafficDescriptions.answer(done)));
         });
-    ComboBox<Page> page = TrafficContext.choice("calibration.page", Page.ERRORS, () -> {});
+    ComboBox<Display> display = TrafficContext.choice("calibration.page", Display.ERRORS, () -> {});
     centerProperty()
         .bind(
-            page.valueProperty()
+            display.valueProperty()
                 .map(
-                    Map.<Page, Node>of(
-                            Page.ERRORS,
+                    Map.<Display, Node>of(
+                            Display.ERRORS,
                             convergence,
-                            Page.BANDS,
+                            Display.BANDS,
                             bands,
-                            Page.FIT,
+                            Display.FIT,
                             fit,
-                            Page.PARAMETERS,
+                            Display.PARAMETERS,
                             parameters)
                         ::get));
-    VBox side = new VBox(6, page, answer);
+    VBox side = new VBox(6, display, answer);
     side.getStyleClass().add("panel");
     ScrollPane left = Controls.scrollPane(side);
     left.setPrefWidth(270);
@@ -121,7 +121,7 @@ final class CalibrationTab extends BorderPane {
                 : List.of());
   }
 
-  void ask() {
+  void showDialog() {
     FileField file = new FileField("observations-file", "", List.of(FileField.Kind.FILE));
     TextField name = new TextField(text("calibration.usualName"));
     NumberField generations =

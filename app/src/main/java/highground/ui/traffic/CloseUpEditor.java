@@ -42,25 +42,25 @@ final class CloseUpEditor {
     return context.setup().closeUp();
   }
 
-  private void keep(CloseUpSetup setup) {
+  private void apply(CloseUpSetup setup) {
     context.change(scenario -> scenario.with(setup));
   }
 
   /** The dabs of one stroke follow each other closely, and so are one step to undo. */
-  private void paint(CloseUpSetup setup) {
-    session.scenarios().type(session.scenario().get().with(setup));
+  private void applyBrushStroke(CloseUpSetup setup) {
+    session.scenarios().changeFromForm(session.scenario().get().with(setup));
   }
 
   /** In the background. */
   private <T> void withSite(CloseUpSetup setup, Function<CloseUpSite, T> work, Consumer<T> then) {
     Scenario scenario = session.scenario().get();
-    context.find(() -> work.apply(new CloseUpSite(session.study(), scenario, setup)), then);
+    context.computeInBackground(() -> work.apply(new CloseUpSite(session.study(), scenario, setup)), then);
   }
 
   List<Node> tools() {
-    MapToolController pen = context.pen();
+    MapToolController mapTools = context.mapTools();
     return List.of(
-        pen.button(
+        mapTools.button(
             "junction",
             Feather.CROSSHAIR,
             1,
@@ -73,7 +73,7 @@ final class CloseUpEditor {
                       before.withNewOutline(
                           CloseUpDemands.outlineAround(session.study(), scenario, at.get(0))));
             }),
-        pen.button(
+        mapTools.button(
             "blocks",
             Feather.HEXAGON,
             3,
@@ -81,41 +81,41 @@ final class CloseUpEditor {
               CloseUpSetup other = setup().withNewOutline(Ring.through(corners));
               CloseUpPane.replace(context, () -> other);
             }),
-        pen.button("signal", Feather.MORE_VERTICAL, 1, at -> addSignal(at.get(0))),
-        pen.button(
+        mapTools.button("signal", Feather.MORE_VERTICAL, 1, at -> addSignal(at.get(0))),
+        mapTools.button(
             "obstacle",
             Feather.EDIT_3,
             () ->
-                pen.startPicking(
+                mapTools.startPicking(
                     "obstacle",
                     true,
                     (place, reachMetres) -> {
                       if (setup().obstacles().stream()
                           .noneMatch(
-                              dab ->
-                                  dab.distanceMetres(place)
+                              obstacle ->
+                                  obstacle.distanceMetres(place)
                                       < CloseUpSetup.OBSTACLE_RADIUS_METRES / 2)) {
-                        paint(
+                        applyBrushStroke(
                             setup()
                                 .withObstacles(
                                     MarkLists.replaced(setup().obstacles(), null, place)));
                       }
                     })),
-        pen.button(
+        mapTools.button(
             "eraser",
             Feather.DELETE,
             () ->
-                pen.startPicking(
+                mapTools.startPicking(
                     "eraser",
                     true,
                     (place, reachMetres) ->
-                        paint(
+                        applyBrushStroke(
                             setup()
                                 .withObstacles(
                                     setup().obstacles().stream()
                                         .filter(
-                                            dab ->
-                                                dab.distanceMetres(place)
+                                            obstacle ->
+                                                obstacle.distanceMetres(place)
                                                     > 3 * CloseUpSetup.OBSTACLE_RADIUS_METRES)
                                         .toList())))));
   }
@@ -133,7 +133,7 @@ final class CloseUpEditor {
                     .addAll(
                         Controls.heading("crossing.demand"),
                         Controls.paragraph(
-                            text("crossing.demandLine", total(setup, true), total(setup, false))),
+                            text("crossing.demandLine", totalPerHour(setup, true), totalPerHour(setup, false))),
                         Controls.row(
                             Controls.button(
                                 "type-demand",
@@ -144,7 +144,7 @@ final class CloseUpEditor {
                                 "demand-from-run",
                                 text("crossing.takeRun"),
                                 Feather.ACTIVITY,
-                                this::takeRun)));
+                                this::takeDemandFromRun)));
                 setup.signals().forEach(signal -> list.getChildren().add(row(signal)));
               }
             });
@@ -152,17 +152,17 @@ final class CloseUpEditor {
   }
 
   private Node row(CloseUpSetup.TimedSignal signal) {
-    return MarkLists.editable(
-        MarkLists.line(signal.signal()),
+    return MarkLists.editableRow(
+        MarkLists.describe(signal.signal()),
         () ->
             withSite(
                 setup(),
                 site -> site.approaches(site.setup().signals().indexOf(signal)),
                 junction -> editSignal(signal, signal, junction)),
-        () -> keep(setup().withSignals(MarkLists.replaced(setup().signals(), signal, null))));
+        () -> apply(setup().withSignals(MarkLists.replaced(setup().signals(), signal, null))));
   }
 
-  private static double total(CloseUpSetup setup, boolean onFoot) {
+  private static double totalPerHour(CloseUpSetup setup, boolean onFoot) {
     return setup.demands().stream()
         .filter(demand -> demand.onFoot() == onFoot)
         .mapToDouble(CloseUpSetup.Demand::perHour)
@@ -206,7 +206,7 @@ final class CloseUpEditor {
         signal.signal().name(),
         form,
         () ->
-            keep(setup().withSignals(MarkLists.replaced(setup().signals(), before, form.timed()))));
+            apply(setup().withSignals(MarkLists.replaced(setup().signals(), before, form.timedSignal()))));
   }
 
   private void typeDemand(CloseUpSite site) {
@@ -215,20 +215,20 @@ final class CloseUpEditor {
         context.window(),
         text("crossing.type"),
         form,
-        () -> keep(setup().withDemands(form.demands())));
+        () -> apply(setup().withDemands(form.demands())));
   }
 
-  private void takeRun() {
+  private void takeDemandFromRun() {
     Run run = session.run().get();
     if (run == null) {
-      context.failed(new BadInputException(text("crossing.needsRun")));
+      context.showProblem(new BadInputException(text("crossing.needsRun")));
     } else {
       withSite(
           setup(),
           site -> CloseUpDemands.fromRun(site, run),
           found -> {
-            keep(setup().withDemands(found.demands()));
-            session.jobs().quick().say(TrafficDescriptions.about(found));
+            apply(setup().withDemands(found.demands()));
+            session.jobs().quick().showMessage(TrafficDescriptions.about(found));
           });
     }
   }

@@ -19,7 +19,7 @@ import highground.rendering.theme.traffic.CloseUpThemes;
 import highground.simulation.automaton.AutomatonLayout;
 import highground.simulation.automaton.CloseUpSite;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Worker;
+import highground.ui.jobs.ViewTask;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
@@ -50,7 +50,7 @@ final class CloseUpPane {
 
   private final TrafficContext context;
   private final Session session;
-  private final ObjectProperty<@Nullable AutomatonLayout> lattices = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable AutomatonLayout> layout = new SimpleObjectProperty<>();
 
   private final ObjectProperty<@Nullable CloseUp> result = new SimpleObjectProperty<>();
 
@@ -60,7 +60,7 @@ final class CloseUpPane {
   private final ComboBox<Layer> layer =
       TrafficContext.choice("crossing.layer", Layer.REPLAY, this::show);
   private final DataTable movements = new DataTable("crossing-movements", (row, zoom) -> {});
-  private final Worker<AutomatonLayout> builder;
+  private final ViewTask<AutomatonLayout> layoutTask;
   private final CloseUpEditor editor;
   private final CalibrationTab calibration;
   private Sketch sketch = Sketch.NONE;
@@ -70,15 +70,15 @@ final class CloseUpPane {
     session = context.session();
     editor = new CloseUpEditor(context);
     calibration = new CalibrationTab(context);
-    builder = new Worker<>(context.view(), this::nextLattices, lattices::set);
+    layoutTask = new ViewTask<>(context.view(), this::nextLayout, layout::set);
     Stream.of(
             session.scenario().map(scenario -> scenario.traffic().closeUp()),
             session.scenario().map(Scenario::situation))
-        .forEach(cause -> cause.subscribe(changed -> builder.renew()));
-    Stream.of(lattices, result, status)
+        .forEach(cause -> cause.subscribe(changed -> layoutTask.recompute()));
+    Stream.of(layout, result, status)
         .forEach(cause -> Controls.runNowAndOnChange(cause, this::show));
     context.watch(this::refresh);
-    outline.subscribe(context::lookAt);
+    outline.subscribe(context::zoomTo);
   }
 
   /**
@@ -86,9 +86,9 @@ final class CloseUpPane {
    * lost.
    */
   static void replace(TrafficContext context, Supplier<CloseUpSetup> other) {
-    Runnable go =
+    Runnable doReplace =
         () ->
-            context.find(
+            context.computeInBackground(
                 other,
                 setup -> {
                   context.change(scenario -> scenario.with(setup));
@@ -96,16 +96,16 @@ final class CloseUpPane {
                 });
     CloseUpSetup now = context.setup().closeUp();
     if (now.demands().isEmpty() && now.signals().isEmpty() && now.obstacles().isEmpty()) {
-      go.run();
+      doReplace.run();
     } else {
       Controls.ask(
           context.window(),
           text("crossing.replaceQuestion"),
-          List.of(Map.entry(text("crossing.replace"), go)));
+          List.of(Map.entry(text("crossing.replace"), doReplace)));
     }
   }
 
-  private @Nullable Supplier<AutomatonLayout> nextLattices() {
+  private @Nullable Supplier<AutomatonLayout> nextLayout() {
     CloseUpSetup setup = context.setup().closeUp();
     Scenario scenario = session.scenario().get();
     return setup.outline() == null
@@ -115,7 +115,7 @@ final class CloseUpPane {
             return new AutomatonLayout(new CloseUpSite(session.study(), scenario, setup));
           } catch (BadInputException e) {
             // The ground must stay in view, so that what is in the way can be removed.
-            Platform.runLater(() -> context.failed(e));
+            Platform.runLater(() -> context.showProblem(e));
             return new AutomatonLayout(
                 new CloseUpSite(session.study(), scenario, setup.withDemands(List.of())));
           }
@@ -143,14 +143,14 @@ final class CloseUpPane {
             new Tab(text("crossing.tab.movements"), movements),
             new Tab(text("crossing.tab.compliance"), compliance),
             new Tab(text("crossing.tab.calibration"), calibration)),
-        List.of(builder.state(), Controls.shownWhile(layer, result.isNotNull())),
+        List.of(layoutTask.statusLabel(), Controls.shownWhile(layer, result.isNotNull())),
         List.of(
             editor.list(),
             context.form(seconds -> new SolveRequest.Options(seconds, false, false, null)),
             Controls.shownWhile(
                 Controls.button(
-                    "calibrate", text("calibration.start"), Feather.TARGET, calibration::ask),
-                lattices.isNotNull())));
+                    "calibrate", text("calibration.start"), Feather.TARGET, calibration::showDialog),
+                layout.isNotNull())));
   }
 
   private void refresh() {
@@ -163,15 +163,15 @@ final class CloseUpPane {
 
   private void show() {
     CloseUp closeUp = result.get();
-    AutomatonLayout ground = closeUp == null ? lattices.get() : closeUp.layout();
+    AutomatonLayout shownLayout = closeUp == null ? layout.get() : closeUp.layout();
     Layer chosen = closeUp == null ? Layer.REPLAY : layer.getValue();
     sketch =
-        ground == null
+        shownLayout == null
             ? Sketch.NONE
-            : TrafficSketches.of(ground.site())
+            : TrafficSketches.of(shownLayout.site())
                 .withOverlay(
                     new CloseUpOverlay(
-                        ground,
+                        shownLayout,
                         closeUp == null || chosen != Layer.REPLAY ? null : closeUp.recording()));
     context.sketch(sketch);
     context.showLayer(
@@ -182,17 +182,17 @@ final class CloseUpPane {
                 : CloseUpThemes.conflicts(closeUp));
     movements.show(closeUp == null ? null : CloseUpThemes.movements(closeUp));
     if (closeUp == null) {
-      context.say(
+      context.showAnswer(
           List.of(),
           text(
-              ground == null
+              shownLayout == null
                   ? "crossing.begin"
                   : context.setup().closeUp().demands().isEmpty()
                       ? "crossing.needsDemand"
                       : "crossing.ready"),
           List.of());
     } else {
-      context.say(TrafficDescriptions.answer(closeUp), "", TrafficDescriptions.remarks(closeUp));
+      context.showAnswer(TrafficDescriptions.answer(closeUp), "", TrafficDescriptions.remarks(closeUp));
     }
   }
 }

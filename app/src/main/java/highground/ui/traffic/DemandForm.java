@@ -27,11 +27,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A table of walkers and vehicles an hour, from gate to gate. */
 final class DemandForm extends VBox {
-  private record Line(
+  private record DemandRow(
       ComboBox<CloseUpSite.Gate> from, ComboBox<CloseUpSite.Gate> to, NumberField perHour) {}
 
   private final CloseUpSite site;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<DemandRow> demandRows = new ArrayList<>();
   private final VBox rows = new VBox(4);
   private final FileField file =
       new FileField("demand-file", text("crossing.demandFile"), List.of(FileField.Kind.FILE));
@@ -67,7 +67,7 @@ final class DemandForm extends VBox {
             file);
   }
 
-  private ComboBox<CloseUpSite.Gate> gate(String id, CloseUpSite.Gate chosen) {
+  private ComboBox<CloseUpSite.Gate> gateBox(String id, CloseUpSite.Gate chosen) {
     ComboBox<CloseUpSite.Gate> box =
         Controls.comboBox(
             id,
@@ -85,12 +85,12 @@ final class DemandForm extends VBox {
   }
 
   private void add(CloseUpSite.Gate from, CloseUpSite.Gate to, double perHour) {
-    Line line =
-        new Line(
-            gate("demand-from", from),
-            gate("demand-to", to),
+    DemandRow demandRow =
+        new DemandRow(
+            gateBox("demand-from", from),
+            gateBox("demand-to", to),
             new NumberField("crossing.perHour", "", 1, perHour, () -> {}));
-    HBox row = Controls.row(line.from(), Controls.label("→"), line.to(), line.perHour());
+    HBox row = Controls.row(demandRow.from(), Controls.label("→"), demandRow.to(), demandRow.perHour());
     row.getChildren()
         .add(
             Controls.smallButton(
@@ -98,10 +98,10 @@ final class DemandForm extends VBox {
                 text("traffic.remove"),
                 Feather.X,
                 () -> {
-                  lines.remove(line);
+                  demandRows.remove(demandRow);
                   rows.getChildren().remove(row);
                 }));
-    lines.add(line);
+    demandRows.add(demandRow);
     rows.getChildren().add(row);
   }
 
@@ -112,19 +112,19 @@ final class DemandForm extends VBox {
         .map(path -> MovementTables.demands(path, site, new Notes()))
         .orElseGet(
             () ->
-                lines.stream()
+                demandRows.stream()
                     .map(
-                        line -> {
-                          CloseUpSite.Gate from = line.from().getValue();
-                          CloseUpSite.Gate to = line.to().getValue();
+                        demandRow -> {
+                          CloseUpSite.Gate from = demandRow.from().getValue();
+                          CloseUpSite.Gate to = demandRow.to().getValue();
                           if (from.onFoot() != to.onFoot()
                               || from.equals(to)
                               || !seen.add(List.of(from, to))) {
                             throw new BadInputException(
-                                text("crossing.badRow", lines.indexOf(line) + 1));
+                                text("crossing.badRow", demandRows.indexOf(demandRow) + 1));
                           }
                           return new CloseUpSetup.Demand(
-                              from.onFoot(), from.place(), to.place(), line.perHour().value());
+                              from.onFoot(), from.place(), to.place(), demandRow.perHour().value());
                         })
                     .toList());
   }

@@ -40,10 +40,10 @@ final class JunctionView extends BorderPane {
     frame
         .prefWidthProperty()
         .bind(heightProperty().multiply(JunctionDiagram.WIDTH / JunctionDiagram.HEIGHT));
-    VBox words = new VBox(6, title, duties);
-    words.getStyleClass().add("panel");
+    VBox description = new VBox(6, title, duties);
+    description.getStyleClass().add("panel");
     setLeft(frame);
-    setCenter(Controls.scrollPane(words));
+    setCenter(Controls.scrollPane(description));
     Stream.of(plan, map.lastClickedPlace(), map.palette(), heightProperty())
         .forEach(cause -> Controls.runNowAndOnChange(cause, this::show));
   }
@@ -56,17 +56,17 @@ final class JunctionView extends BorderPane {
   }
 
   private void show() {
-    LanePlan own = plan.getValue();
+    LanePlan lanePlan = plan.getValue();
     Point clicked = map.lastClickedPlace().get();
-    image.setVisible(own != null && clicked != null && getHeight() > 20);
+    image.setVisible(lanePlan != null && clicked != null && getHeight() > 20);
     title.setText(text("lanes.clickJunction"));
     duties.setText("");
-    if (own != null && clicked != null && getHeight() > 20) {
+    if (lanePlan != null && clicked != null && getHeight() > 20) {
       LanePlan.Junction junction =
           Collections.min(
-              own.junctions(),
+              lanePlan.junctions(),
               Comparator.comparingDouble(each -> each.place().distanceMetres(clicked)));
-      title.setText(TrafficDescriptions.junction(own, junction));
+      title.setText(TrafficDescriptions.junction(lanePlan, junction));
       duties.setText(
           Stream.concat(
                   junction.streams().stream()
@@ -74,22 +74,22 @@ final class JunctionView extends BorderPane {
                           stream ->
                               text(
                                   "lanes.stream",
-                                  TrafficDescriptions.arm(own, junction.arms().get(stream.from())),
-                                  TrafficDescriptions.arm(own, junction.arms().get(stream.to())),
+                                  TrafficDescriptions.arm(lanePlan, junction.arms().get(stream.from())),
+                                  TrafficDescriptions.arm(lanePlan, junction.arms().get(stream.to())),
                                   stream.lanes(),
                                   stream.cars())),
-                  TrafficDescriptions.duties(own, junction).stream())
+                  TrafficDescriptions.duties(lanePlan, junction).stream())
               .collect(Collectors.joining("\n")));
-      double density = PictureView.pixelRatioOf(this);
-      double scale = density * getHeight() / JunctionDiagram.HEIGHT;
+      double pixelRatio = PictureView.pixelRatioOf(this);
+      double scale = pixelRatio * getHeight() / JunctionDiagram.HEIGHT;
       Picture picture =
           new Picture(
               (int) (scale * JunctionDiagram.WIDTH), (int) (scale * JunctionDiagram.HEIGHT));
       java.awt.Graphics2D graphics = picture.graphics();
       graphics.scale(scale, scale);
-      new JunctionDiagram(own, junction).draw(graphics, map.palette().getValue());
+      new JunctionDiagram(lanePlan, junction).draw(graphics, map.palette().getValue());
       graphics.dispose();
-      image.show(picture, density);
+      image.show(picture, pixelRatio);
     }
   }
 }

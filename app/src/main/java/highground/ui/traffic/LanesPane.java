@@ -72,19 +72,19 @@ final class LanesPane {
         .subscribe(
             selection -> rows.selectSilently(selection == null ? Selection.NONE : selection.row()));
     context.watch(this::refresh, session.queue().preview().lanePlan());
-    context.lookAt(setup().outline());
+    context.zoomTo(setup().outline());
   }
 
   private LaneSetup setup() {
     return context.setup().lanes();
   }
 
-  private void set(@Nullable Ring outline, List<Point> exits) {
+  private void setDistrict(@Nullable Ring outline, List<Point> exits) {
     context.change(scenario -> scenario.with(setup().withDistrict(outline, exits)));
   }
 
   Node view() {
-    MapToolController pen = context.pen();
+    MapToolController mapTools = context.mapTools();
     JunctionView junction = new JunctionView(shown, context.map());
     Tab junctionTab = new Tab(text("lanes.tab.junction"), junction);
     ChartView exits =
@@ -108,13 +108,13 @@ final class LanesPane {
 
     return context.frame(
         List.of(
-            pen.button(
+            mapTools.button(
                 "district",
                 Feather.HEXAGON,
                 3,
                 corners -> {
                   Ring outline = Ring.through(corners);
-                  set(
+                  setDistrict(
                       outline,
                       setup().exits().stream()
                           .filter(
@@ -123,11 +123,11 @@ final class LanesPane {
                                       || outline.line().distanceMetres(exit) < 50)
                           .toList());
                 }),
-            context.exitTool(() -> setup().exits(), marked -> set(setup().outline(), marked)),
+            context.exitTool(() -> setup().exits(), marked -> setDistrict(setup().outline(), marked)),
             Controls.button(
                 "all-exits", text("lanes.allExits"), Feather.MAXIMIZE_2, this::markAllExits),
             Controls.button(
-                "clear-district", text("lanes.clear"), Feather.X, () -> set(null, List.of()))),
+                "clear-district", text("lanes.clear"), Feather.X, () -> setDistrict(null, List.of()))),
         null,
         tabs,
         List.of(
@@ -156,7 +156,7 @@ final class LanesPane {
     hasReplay.set(result != null && result.run() != null);
     context.sketch(TrafficSketches.of(setup(), status.get() == ResultStatus.CURRENT ? plan : null));
     if (plan == null) {
-      context.say(
+      context.showAnswer(
           List.of(),
           text(
               context.solving().getValue()
@@ -164,7 +164,7 @@ final class LanesPane {
                   : setup().exits().isEmpty() ? "lanes.begin" : "lanes.ready"),
           List.of());
     } else {
-      context.say(
+      context.showAnswer(
           TrafficDescriptions.answer(plan),
           TrafficDescriptions.standing(plan),
           TrafficDescriptions.remarks(plan));
@@ -187,12 +187,12 @@ final class LanesPane {
   private void markAllExits() {
     Ring outline = setup().outline();
     Scenario scenario = session.scenario().get();
-    context.find(
+    context.computeInBackground(
         () ->
             DistrictExtractor.exitPoints(
                 EditedStudy.applyAllOrRefuse(session.study(), scenario),
                 scenario.situation(),
                 outline),
-        places -> set(outline, places));
+        places -> setDistrict(outline, places));
   }
 }

@@ -16,10 +16,10 @@ import org.kordamp.ikonli.feather.Feather;
 final class MarkLists {
   private MarkLists() {}
 
-  static Node editable(String words, Runnable change, Runnable remove) {
+  static Node editableRow(String label, Runnable change, Runnable remove) {
     HBox row =
         Controls.row(
-            Controls.paragraph(words),
+            Controls.paragraph(label),
             Controls.spacer(),
             Controls.smallButton("change-mark", text("traffic.change"), Feather.EDIT_2, change),
             Controls.smallButton("remove-mark", text("traffic.remove"), Feather.X, remove));
@@ -30,12 +30,12 @@ final class MarkLists {
   /** Without {@code before} it adds, and without {@code after} it removes. */
   static <T> List<T> replaced(List<T> all, @Nullable T before, @Nullable T after) {
     List<T> others = new ArrayList<>(all);
-    int place = before == null ? -1 : others.indexOf(before);
-    if (place >= 0) {
-      others.remove(place);
+    int index = before == null ? -1 : others.indexOf(before);
+    if (index >= 0) {
+      others.remove(index);
     }
     if (after != null) {
-      others.add(place < 0 ? others.size() : place, after);
+      others.add(index < 0 ? others.size() : index, after);
     }
     return others;
   }
@@ -44,7 +44,7 @@ final class MarkLists {
     return field.getText().isBlank() ? otherwise : field.getText().strip();
   }
 
-  static String line(Signal signal) {
+  static String describe(Signal signal) {
     return text("signals.signalLine", signal.name(), signal.phases().size());
   }
 }

@@ -36,20 +36,20 @@ import org.kordamp.ikonli.feather.Feather;
  * a close-up.
  */
 final class PhaseForm extends VBox {
-  private static final int MOST_SECONDS = 600;
+  private static final int MAX_GREEN_SECONDS = 600;
 
   /**
    * One phase's fields. With greens, the first of its times is the green and the second is not
    * shown.
    */
-  private record Line(
+  private record PhaseRow(
       MenuButton movements,
       NumberField barrier,
       NumberField ring,
-      NumberField least,
-      NumberField most,
+      NumberField minGreen,
+      NumberField maxGreen,
       NumberField clearance) {
-    List<Movement> chosen() {
+    List<Movement> chosenMovements() {
       return movements.getItems().stream()
           .filter(item -> ((CheckMenuItem) item).isSelected())
           .map(item -> (Movement) item.getUserData())
@@ -60,31 +60,31 @@ final class PhaseForm extends VBox {
   private final Signal signal;
   private final Approaches junction;
   private final List<Phase> proposed;
-  private final boolean leftHand;
+  private final boolean leftHandTraffic;
   private final boolean hasGreens;
   private final TextField name;
-  private final NumberField leastCycle;
-  private final NumberField mostCycle;
+  private final NumberField minCycle;
+  private final NumberField maxCycle;
   private final GridPane grid = new GridPane();
-  private final List<Line> lines = new ArrayList<>();
+  private final List<PhaseRow> rows = new ArrayList<>();
 
   private PhaseForm(
       Signal signal,
       Approaches junction,
       List<Phase> proposed,
-      boolean leftHand,
+      boolean leftHandTraffic,
       @Nullable List<Integer> greens) {
     super(8);
     this.signal = signal;
     this.junction = junction;
     this.proposed = proposed;
-    this.leftHand = leftHand;
+    this.leftHandTraffic = leftHandTraffic;
     hasGreens = greens != null;
     name = new TextField(signal.name());
-    leastCycle =
+    minCycle =
         new NumberField(
             "phase.leastCycle", text("unit.seconds"), 1, signal.minCycleSeconds(), () -> {});
-    mostCycle =
+    maxCycle =
         new NumberField(
             "phase.mostCycle", text("unit.seconds"), 1, signal.maxCycleSeconds(), () -> {});
     grid.getStyleClass().add("groups");
@@ -102,11 +102,11 @@ final class PhaseForm extends VBox {
                     text("phase.add"),
                     Feather.PLUS,
                     () -> {
-                      lines.add(
-                          line(
+                      rows.add(
+                          rowOf(
                               new Phase(
-                                  lines.stream()
-                                      .mapToInt(line -> line.barrier().intValue())
+                                  rows.stream()
+                                      .mapToInt(row -> row.barrier().intValue())
                                       .max()
                                       .orElse(1),
                                   1,
@@ -115,7 +115,7 @@ final class PhaseForm extends VBox {
                                   90,
                                   4),
                               10));
-                      lay();
+                      layOut();
                     }),
                 Controls.button(
                     "propose-phases",
@@ -130,26 +130,26 @@ final class PhaseForm extends VBox {
                   "conventional-phases",
                   text("phase.conventional"),
                   Feather.MINIMIZE_2,
-                  () -> fill(Phasing.conventional(proposed, leftHand), null)));
+                  () -> fill(Phasing.conventional(proposed, leftHandTraffic), null)));
     } else {
-      getChildren().addAll(leastCycle.row(), mostCycle.row());
+      getChildren().addAll(minCycle.row(), maxCycle.row());
     }
     fill(signal.phases().isEmpty() ? proposed : signal.phases(), greens);
   }
 
   static PhaseForm withLimits(
-      Signal signal, Approaches junction, List<Phase> proposed, boolean leftHand) {
-    return new PhaseForm(signal, junction, proposed, leftHand, null);
+      Signal signal, Approaches junction, List<Phase> proposed, boolean leftHandTraffic) {
+    return new PhaseForm(signal, junction, proposed, leftHandTraffic, null);
   }
 
   /** It shows the first cycle. */
   static PhaseForm withGreens(
-      CloseUpSetup.TimedSignal timed, Approaches junction, boolean leftHand) {
+      CloseUpSetup.TimedSignal timed, Approaches junction, boolean leftHandTraffic) {
     return new PhaseForm(
         timed.signal(),
         junction,
-        Phasing.propose(junction, junction.movements(), leftHand),
-        leftHand,
+        Phasing.propose(junction, junction.movements(), leftHandTraffic),
+        leftHandTraffic,
         timed.timing().greensOfCycle(0));
   }
 
@@ -158,19 +158,19 @@ final class PhaseForm extends VBox {
         greens != null
             ? greens
             : CloseUpSetup.TimedSignal.of(signal.with(phases)).timing().greensOfCycle(0);
-    lines.clear();
-    IntStream.range(0, phases.size()).forEach(i -> lines.add(line(phases.get(i), shown.get(i))));
-    lay();
+    rows.clear();
+    IntStream.range(0, phases.size()).forEach(i -> rows.add(rowOf(phases.get(i), shown.get(i))));
+    layOut();
   }
 
-  private Line line(Phase phase, int green) {
+  private PhaseRow rowOf(Phase phase, int green) {
     MenuButton movements = new MenuButton();
     movements.setMaxWidth(Double.MAX_VALUE);
     movements.setPrefWidth(100);
     movements.getStyleClass().add("slim");
     GridPane.setHgrow(movements, Priority.ALWAYS);
-    Line line =
-        new Line(
+    PhaseRow row =
+        new PhaseRow(
             movements,
             field("phase.barrier", phase.barrier()),
             field("phase.ring", phase.ring()),
@@ -182,7 +182,7 @@ final class PhaseForm extends VBox {
     Runnable retitle =
         () ->
             movements.setText(
-                line.chosen().stream()
+                row.chosenMovements().stream()
                     .map(each -> TrafficDescriptions.movement(each, junction.armBearings()))
                     .collect(Collectors.joining(", ")));
     for (Movement movement : junction.movements()) {
@@ -196,14 +196,14 @@ final class PhaseForm extends VBox {
       movements.getItems().add(item);
     }
     retitle.run();
-    return line;
+    return row;
   }
 
   private static NumberField field(String key, int value) {
     return new NumberField(key, "", 1, value, () -> {});
   }
 
-  private void lay() {
+  private void layOut() {
     grid.getChildren().clear();
     grid.addRow(
         0,
@@ -218,24 +218,24 @@ final class PhaseForm extends VBox {
             .filter(Objects::nonNull)
             .map(key -> Controls.label(text(key), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
             .toArray(Node[]::new));
-    for (Line line : lines) {
+    for (PhaseRow row : rows) {
       grid.addRow(
-          lines.indexOf(line) + 1,
+          rows.indexOf(row) + 1,
           Stream.of(
-                  Controls.label(String.valueOf(lines.indexOf(line) + 1)),
-                  line.movements(),
-                  line.barrier(),
-                  line.ring(),
-                  line.least(),
-                  hasGreens ? null : line.most(),
-                  line.clearance(),
+                  Controls.label(String.valueOf(rows.indexOf(row) + 1)),
+                  row.movements(),
+                  row.barrier(),
+                  row.ring(),
+                  row.minGreen(),
+                  hasGreens ? null : row.maxGreen(),
+                  row.clearance(),
                   Controls.smallButton(
                       "remove-phase",
                       text("traffic.remove"),
                       Feather.X,
                       () -> {
-                        lines.remove(line);
-                        lay();
+                        rows.remove(row);
+                        layOut();
                       }))
               .filter(Objects::nonNull)
               .toArray(Node[]::new));
@@ -245,31 +245,31 @@ final class PhaseForm extends VBox {
   /** Phases that are as proposed are not kept, so that they follow the zone. */
   Signal signal() {
     List<Phase> phases =
-        lines.stream()
+        rows.stream()
             .map(
-                line ->
+                row ->
                     new Phase(
-                        line.barrier().intValue(),
-                        line.ring().intValue(),
-                        line.chosen(),
-                        hasGreens ? 1 : line.least().intValue(),
-                        hasGreens ? MOST_SECONDS : line.most().intValue(),
-                        line.clearance().intValue()))
+                        row.barrier().intValue(),
+                        row.ring().intValue(),
+                        row.chosenMovements(),
+                        hasGreens ? 1 : row.minGreen().intValue(),
+                        hasGreens ? MAX_GREEN_SECONDS : row.maxGreen().intValue(),
+                        row.clearance().intValue()))
             .toList();
-    Signal own =
+    Signal edited =
         new Signal(
             MarkLists.nameIn(name, signal.name()),
             signal.place(),
             phases,
-            leastCycle.intValue(),
-            mostCycle.intValue());
-    Phasing.validatedPhases(own, junction, leftHand, hasGreens);
-    return !hasGreens && phases.equals(proposed) ? own.with(List.of()) : own;
+            minCycle.intValue(),
+            maxCycle.intValue());
+    Phasing.validatedPhases(edited, junction, leftHandTraffic, hasGreens);
+    return !hasGreens && phases.equals(proposed) ? edited.with(List.of()) : edited;
   }
 
-  CloseUpSetup.TimedSignal timed() {
+  CloseUpSetup.TimedSignal timedSignal() {
     return new CloseUpSetup.TimedSignal(
         signal(),
-        new SignalTiming(0, List.of(lines.stream().map(line -> line.least().intValue()).toList())));
+        new SignalTiming(0, List.of(rows.stream().map(row -> row.minGreen().intValue()).toList())));
   }
 }

@@ -49,11 +49,11 @@ final class SignalsPane {
       new SimpleObjectProperty<>(ResultStatus.CURRENT);
 
   /** True while a finished plan is on show that the open scenario would give again. */
-  private final BooleanProperty usable = new SimpleBooleanProperty();
+  private final BooleanProperty hasCurrentPlan = new SimpleBooleanProperty();
 
   private final ObjectProperty<@Nullable SignalPlan> shown = new SimpleObjectProperty<>();
   private final CheckBox overTime = Controls.checkBox("signals.overTime", () -> {});
-  private final CheckBox compares = Controls.checkBox("signals.compare", () -> {});
+  private final CheckBox compareVariants = Controls.checkBox("signals.compare", () -> {});
   private final ComboBox<String> signal = new ComboBox<>();
   private final DataTable results = new DataTable("signal-results", (row, zoom) -> {});
   private final DataTable places = new DataTable("signal-places", (row, zoom) -> {});
@@ -85,7 +85,7 @@ final class SignalsPane {
     status.subscribe(this::showTheme);
     context.watch(
         this::refresh, session.queue().preview().signalPlan(), overTime.selectedProperty());
-    context.lookAt(context.setup().signals().outline());
+    context.zoomTo(context.setup().signals().outline());
   }
 
   private Node chart(
@@ -117,8 +117,8 @@ final class SignalsPane {
             signal,
             Controls.shownWhile(
                 Controls.button(
-                    "close-up", text("signals.closeUp"), Feather.ZOOM_IN, this::closeUp),
-                usable));
+                    "close-up", text("signals.closeUp"), Feather.ZOOM_IN, this::openAsCloseUp),
+                hasCurrentPlan));
     beside.getStyleClass().add("panel");
     Node timing =
         chart(
@@ -130,7 +130,7 @@ final class SignalsPane {
     return context.frame(
         editor.tools(),
         context.timeline(
-            shown.map(plan -> plan.task().windowSeconds()).orElse(3600), ReplayClock.USUAL_SPEED),
+            shown.map(plan -> plan.task().windowSeconds()).orElse(3600), ReplayClock.DEFAULT_SPEED),
         Controls.tabs(
             new Tab(
                 text("signals.tab.throughput"),
@@ -149,12 +149,12 @@ final class SignalsPane {
             Controls.shownWhile(overTime, shown.isNotNull()),
             Controls.shownWhile(
                 Controls.button(
-                    "drive-on", text("signals.onward"), Feather.CORNER_UP_RIGHT, this::driveOn),
-                usable)),
+                    "drive-on", text("signals.onward"), Feather.CORNER_UP_RIGHT, this::runOnwardScenario),
+                hasCurrentPlan)),
         List.of(
             context.form(
-                seconds -> new SolveRequest.Options(seconds, false, compares.isSelected(), null),
-                compares),
+                seconds -> new SolveRequest.Options(seconds, false, compareVariants.isSelected(), null),
+                compareVariants),
             editor.list()));
   }
 
@@ -172,10 +172,10 @@ final class SignalsPane {
     SignalSetup setup = context.setup().signals();
     shown.set(plan);
     status.set(context.status());
-    usable.set(result != null && status.get() == ResultStatus.CURRENT);
+    hasCurrentPlan.set(result != null && status.get() == ResultStatus.CURRENT);
     context.sketch(TrafficSketches.of(setup).withOverlay(overTime.isSelected() ? flows : null));
     if (plan == null) {
-      context.say(
+      context.showAnswer(
           List.of(),
           text(
               context.solving().getValue()
@@ -183,7 +183,7 @@ final class SignalsPane {
                   : setup.connections().isEmpty() ? "signals.begin" : "signals.ready"),
           List.of());
     } else {
-      context.say(
+      context.showAnswer(
           TrafficDescriptions.answer(plan),
           TrafficDescriptions.standing(plan),
           TrafficDescriptions.remarks(plan));
@@ -191,7 +191,7 @@ final class SignalsPane {
   }
 
   /** Adds a scenario in which the plan's vehicles drive on from the zone's exits, and runs it. */
-  private void driveOn() {
+  private void runOnwardScenario() {
     Scenario base = session.scenario().get();
     session
         .scenarios()
@@ -204,7 +204,7 @@ final class SignalsPane {
   }
 
   /** Makes the chosen signal, with its flows and timings, the scenario's close-up. */
-  private void closeUp() {
+  private void openAsCloseUp() {
     SignalPlan plan = requireNonNull(shown.get());
     Scenario scenario = session.scenario().get();
     int number = signalNumber();

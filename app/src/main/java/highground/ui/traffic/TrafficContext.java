@@ -71,8 +71,8 @@ final class TrafficContext {
   private final ResultKind kind;
   private final MapModel map;
   private final MapView view;
-  private final MapToolController pen;
-  private final NumberField limit =
+  private final MapToolController mapTools;
+  private final NumberField timeLimit =
       new NumberField(
           "traffic.limit",
           text("unit.seconds"),
@@ -82,7 +82,7 @@ final class TrafficContext {
   private final Label title = Controls.paragraph("", "heading");
   private final Label outdated = Controls.paragraph("", Styles.WARNING, Styles.TEXT_BOLD);
   private final Label answer = Controls.paragraph("", Styles.TEXT_BOLD);
-  private final Label standing = Controls.paragraph("");
+  private final Label boundLabel = Controls.paragraph("");
   private final Label remarks = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   private final Label problem = Controls.paragraph("", Styles.DANGER, "settings-error");
   private final Label formError = Controls.paragraph("", Styles.DANGER, "settings-error");
@@ -95,7 +95,7 @@ final class TrafficContext {
     map = new MapModel(session.edited().get().study(), session.palette(), new Camera());
     map.backdrop().bind(session.backdrop());
     view = new MapView(map);
-    pen = new MapToolController(map, session.jobs().quick()::report);
+    mapTools = new MapToolController(map, session.jobs().quick()::report);
     ObservableList<SolveRequest> requests = session.queue().requests();
     solving =
         Bindings.createBooleanBinding(
@@ -108,7 +108,7 @@ final class TrafficContext {
     solving.subscribe(
         now -> {
           if (now) {
-            pen.stop();
+            mapTools.stop();
           }
         });
     formError.textProperty().bind(session.runControl().formError(kind));
@@ -120,7 +120,7 @@ final class TrafficContext {
             "answer",
             answer,
             "standing",
-            standing,
+            boundLabel,
             "remarks",
             remarks,
             "problem",
@@ -156,8 +156,8 @@ final class TrafficContext {
     return view;
   }
 
-  MapToolController pen() {
-    return pen;
+  MapToolController mapTools() {
+    return mapTools;
   }
 
   Window window() {
@@ -203,14 +203,14 @@ final class TrafficContext {
     map.theme().set(theme == null ? null : PlanOverview.marked(theme, status()));
   }
 
-  void lookAt(@Nullable Ring outline) {
+  void zoomTo(@Nullable Ring outline) {
     map.camera().fitArea(outline == null ? null : outline.line().bounds());
   }
 
   /** Runs now, and whenever the result, the scenario, the drawing or one of the others changes. */
   void watch(Runnable refresh, ObservableValue<?>... others) {
     Stream.concat(
-            Stream.of(session.results().shown(kind), solving, session.scenario(), pen.draft()),
+            Stream.of(session.results().shown(kind), solving, session.scenario(), mapTools.draft()),
             Stream.of(others))
         .forEach(cause -> Controls.runNowAndOnChange(cause, refresh));
   }
@@ -218,16 +218,16 @@ final class TrafficContext {
   /**
    * Draws a view's own marks, with the edits under the result on show and the drawing under way.
    */
-  void sketch(Sketch own) {
+  void sketch(Sketch marks) {
     ResultList.Shown shown = shown();
     Scenario scenario = shown == null ? session.scenario().get() : shown.result().scenario();
-    map.sketch().set(own.plus(Sketch.of(scenario.situation()).elements()).plus(pen.draft().get()));
+    map.sketch().set(marks.plus(Sketch.of(scenario.situation()).elements()).plus(mapTools.draft().get()));
   }
 
-  void say(List<String> answers, String bound, List<String> notes) {
+  void showAnswer(List<String> answers, String bound, List<String> notes) {
     answer.setText(String.join("\n", answers));
     answer.setDisable(status() != ResultStatus.CURRENT);
-    standing.setText(bound);
+    boundLabel.setText(bound);
     remarks.setText(String.join("\n", notes));
   }
 
@@ -235,7 +235,7 @@ final class TrafficContext {
    * Works something out in the background. Nothing is done with it if another scenario is open by
    * then.
    */
-  <T> void find(Supplier<T> work, Consumer<T> done) {
+  <T> void computeInBackground(Supplier<T> work, Consumer<T> done) {
     String name = session.scenario().get().name();
     session
         .jobs()
@@ -248,17 +248,17 @@ final class TrafficContext {
                 done.accept(found);
               }
             },
-            this::failed);
+            this::showProblem);
   }
 
-  void failed(@Nullable Throwable cause) {
+  void showProblem(@Nullable Throwable cause) {
     problem.setText(cause == null ? "" : ErrorMessages.describe(cause));
   }
 
   /** The form of the scenario's settings, and under it how hard the Run button is to work. */
   Node form(DoubleFunction<SolveRequest.Options> options, Node... choices) {
-    session.runControl().setOptions(kind, () -> options.apply(limit.value()));
-    VBox form = new VBox(6, new SettingsForm(session, kind), new Separator(), limit.row());
+    session.runControl().setOptions(kind, () -> options.apply(timeLimit.value()));
+    VBox form = new VBox(6, new SettingsForm(session, kind), new Separator(), timeLimit.row());
     form.getChildren().addAll(choices);
     return form;
   }
@@ -266,19 +266,19 @@ final class TrafficContext {
   /** A timeline under the map, whose end is set whenever the pane comes on screen. */
   Node timeline(ObservableValue<Integer> endSeconds, int speed) {
     map.seconds().bind(session.clock().seconds());
-    Runnable span =
+    Runnable setClockEnd =
         () -> {
           if (view.getScene() != null) {
             session.clock().endAt(endSeconds.getValue());
           }
         };
-    endSeconds.subscribe(seconds -> span.run());
+    endSeconds.subscribe(seconds -> setClockEnd.run());
     view.sceneProperty()
         .subscribe(
             scene -> {
               session.clock().pause();
-              session.clock().speed().set(scene == null ? ReplayClock.USUAL_SPEED : speed);
-              span.run();
+              session.clock().speed().set(scene == null ? ReplayClock.DEFAULT_SPEED : speed);
+              setClockEnd.run();
             });
     return new Timeline(session.clock());
   }
@@ -293,11 +293,11 @@ final class TrafficContext {
             new Separator(Orientation.VERTICAL));
     bar.getChildren().addAll(tools);
     bar.getStyleClass().add("tool-bar");
-    StackPane withHint = new StackPane(view, pen.hint());
+    StackPane withHint = new StackPane(view, mapTools.hint());
     withHint.setAlignment(Pos.TOP_CENTER);
     Button stop =
         Controls.button("stop", text("traffic.stop"), Feather.SQUARE, session.jobs().runs()::stop);
-    VBox head = new VBox(6, Controls.shownWhile(stop, solving), title, outdated, answer, standing);
+    VBox head = new VBox(6, Controls.shownWhile(stop, solving), title, outdated, answer, boundLabel);
     head.getChildren().addAll(top);
     head.getStyleClass().addAll("results", "form");
     VBox rest = new VBox(8, remarks);
@@ -333,11 +333,11 @@ final class TrafficContext {
 
   /** A button that adds an exit with a click, and removes one with a click on it. */
   ToggleButton exitTool(Supplier<List<Point>> exits, Consumer<List<Point>> set) {
-    return pen.button(
+    return mapTools.button(
         "exit",
         Feather.LOG_OUT,
         () ->
-            pen.startPicking(
+            mapTools.startPicking(
                 "exit",
                 false,
                 (place, reachMetres) -> {

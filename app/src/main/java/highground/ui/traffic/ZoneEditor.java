@@ -33,19 +33,19 @@ final class ZoneEditor {
     return context.setup().signals();
   }
 
-  private void keep(SignalSetup setup) {
+  private void apply(SignalSetup setup) {
     context.change(scenario -> scenario.with(setup));
   }
 
   List<Node> tools() {
-    MapToolController pen = context.pen();
+    MapToolController mapTools = context.mapTools();
     return List.of(
-        pen.button(
+        mapTools.button(
             "signalZone",
             Feather.HEXAGON,
             3,
-            corners -> keep(setup().withZone(Ring.through(corners), setup().exits()))),
-        pen.button(
+            corners -> apply(setup().withZone(Ring.through(corners), setup().exits()))),
+        mapTools.button(
             "venue",
             Feather.USERS,
             1,
@@ -53,8 +53,8 @@ final class ZoneEditor {
                 edit(
                     null,
                     new SignalSetup.Venue(
-                        name("venue", setup().venues().size()), at.get(0), 5000))),
-        pen.button(
+                        defaultName("venue", setup().venues().size()), at.get(0), 5000))),
+        mapTools.button(
             "carPark",
             Feather.SQUARE,
             1,
@@ -62,14 +62,14 @@ final class ZoneEditor {
                 edit(
                     null,
                     new SignalSetup.Connection(
-                        name("carPark", setup().connections().size()),
+                        defaultName("carPark", setup().connections().size()),
                         SignalSetup.ConnectionKind.CAR_PARK,
                         at.get(0),
                         2,
                         60,
                         1000,
                         2))),
-        pen.button(
+        mapTools.button(
             "stop",
             Feather.TRUCK,
             1,
@@ -77,7 +77,7 @@ final class ZoneEditor {
                 edit(
                     null,
                     new SignalSetup.Connection(
-                        name("stop", setup().connections().size()),
+                        defaultName("stop", setup().connections().size()),
                         SignalSetup.ConnectionKind.STOP,
                         at.get(0),
                         20,
@@ -85,15 +85,15 @@ final class ZoneEditor {
                         60,
                         60))),
         context.exitTool(
-            () -> setup().exits(), exits -> keep(setup().withZone(setup().outline(), exits))),
-        pen.button(
+            () -> setup().exits(), exits -> apply(setup().withZone(setup().outline(), exits))),
+        mapTools.button(
             "signal",
             Feather.MORE_VERTICAL,
             1,
-            at -> put(null, Signal.at(name("signal", setup().signals().size()), at.get(0)))));
+            at -> replace(null, Signal.at(defaultName("signal", setup().signals().size()), at.get(0)))));
   }
 
-  private static String name(String tool, int before) {
+  private static String defaultName(String tool, int before) {
     return text("tool." + tool) + " " + (before + 1);
   }
 
@@ -112,27 +112,27 @@ final class ZoneEditor {
     List<Node> rows = new ArrayList<>(List.of(Controls.heading("signals.marks")));
     for (SignalSetup.Venue venue : setup.venues()) {
       rows.add(
-          MarkLists.editable(
+          MarkLists.editableRow(
               text("signals.venueLine", venue.name(), venue.people()),
               () -> edit(venue, venue),
-              () -> put(venue, null)));
+              () -> replace(venue, null)));
     }
     for (SignalSetup.Connection each : setup.connections()) {
       rows.add(
-          MarkLists.editable(
+          MarkLists.editableRow(
               text("signals.line." + Formatting.key(each.kind()), each.name(), each.capacity()),
               () -> edit(each, each),
-              () -> put(each, null)));
+              () -> replace(each, null)));
     }
     for (Signal signal : setup.signals()) {
       rows.add(
-          MarkLists.editable(MarkLists.line(signal), () -> edit(signal), () -> put(signal, null)));
+          MarkLists.editableRow(MarkLists.describe(signal), () -> edit(signal), () -> replace(signal, null)));
     }
     return rows;
   }
 
-  private void put(SignalSetup.@Nullable Venue before, SignalSetup.@Nullable Venue after) {
-    keep(
+  private void replace(SignalSetup.@Nullable Venue before, SignalSetup.@Nullable Venue after) {
+    apply(
         setup()
             .with(
                 MarkLists.replaced(setup().venues(), before, after),
@@ -140,9 +140,9 @@ final class ZoneEditor {
                 setup().signals()));
   }
 
-  private void put(
+  private void replace(
       SignalSetup.@Nullable Connection before, SignalSetup.@Nullable Connection after) {
-    keep(
+    apply(
         setup()
             .with(
                 setup().venues(),
@@ -150,8 +150,8 @@ final class ZoneEditor {
                 setup().signals()));
   }
 
-  private void put(@Nullable Signal before, @Nullable Signal after) {
-    keep(
+  private void replace(@Nullable Signal before, @Nullable Signal after) {
+    apply(
         setup()
             .with(
                 setup().venues(),
@@ -167,25 +167,25 @@ final class ZoneEditor {
         text("tool.venue"),
         new VBox(8, Controls.field(text("import.name"), name), people.row()),
         () ->
-            put(
+            replace(
                 before,
                 new SignalSetup.Venue(
                     MarkLists.nameIn(name, venue.name()), venue.place(), people.intValue())));
   }
 
-  private void edit(SignalSetup.@Nullable Connection before, SignalSetup.Connection own) {
-    TextField name = new TextField(own.name());
-    NumberField occupancy = new NumberField("signals.occupancy", "", 1, own.occupancy(), () -> {});
+  private void edit(SignalSetup.@Nullable Connection before, SignalSetup.Connection connection) {
+    TextField name = new TextField(connection.name());
+    NumberField occupancy = new NumberField("signals.occupancy", "", 1, connection.occupancy(), () -> {});
     NumberField access =
-        new NumberField("signals.access", text("unit.seconds"), 1, own.accessSeconds(), () -> {});
+        new NumberField("signals.access", text("unit.seconds"), 1, connection.accessSeconds(), () -> {});
     NumberField capacity =
         new NumberField(
-            "signals.capacity." + Formatting.key(own.kind()), "", 1, own.capacity(), () -> {});
+            "signals.capacity." + Formatting.key(connection.kind()), "", 1, connection.capacity(), () -> {});
     NumberField headway =
-        new NumberField("signals.headway", text("unit.seconds"), 1, own.headwaySeconds(), () -> {});
+        new NumberField("signals.headway", text("unit.seconds"), 1, connection.headwaySeconds(), () -> {});
     FormDialog.show(
         context.window(),
-        text(own.kind() == SignalSetup.ConnectionKind.STOP ? "tool.stop" : "tool.carPark"),
+        text(connection.kind() == SignalSetup.ConnectionKind.STOP ? "tool.stop" : "tool.carPark"),
         new VBox(
             8,
             Controls.field(text("import.name"), name),
@@ -194,12 +194,12 @@ final class ZoneEditor {
             access.row(),
             headway.row()),
         () ->
-            put(
+            replace(
                 before,
                 new SignalSetup.Connection(
-                    MarkLists.nameIn(name, own.name()),
-                    own.kind(),
-                    own.place(),
+                    MarkLists.nameIn(name, connection.name()),
+                    connection.kind(),
+                    connection.place(),
                     occupancy.value(),
                     access.intValue(),
                     capacity.intValue(),
@@ -207,7 +207,7 @@ final class ZoneEditor {
   }
 
   private void edit(Signal signal) {
-    SignalSetup bare =
+    SignalSetup withProposedPhases =
         setup()
             .with(
                 setup().venues(),
@@ -216,16 +216,16 @@ final class ZoneEditor {
     int number = setup().signals().indexOf(signal);
     Session session = context.session();
     Scenario scenario = session.scenario().get();
-    context.find(
-        () -> SignalZone.of(session.study(), scenario, bare),
+    context.computeInBackground(
+        () -> SignalZone.of(session.study(), scenario, withProposedPhases),
         zone -> {
           PhaseForm form =
               PhaseForm.withLimits(
                   signal,
                   zone.approaches(number),
                   zone.signalWithPhases(number).phases(),
-                  bare.leftHandTraffic());
-          FormDialog.show(context.window(), signal.name(), form, () -> put(signal, form.signal()));
+                  withProposedPhases.leftHandTraffic());
+          FormDialog.show(context.window(), signal.name(), form, () -> replace(signal, form.signal()));
         });
   }
 }

@@ -51,14 +51,14 @@ public final class TrialsView extends BorderPane {
   public TrialsView(Session session, UserSettings settings) {
     this.session = session;
     pane = new ThemePane(session, "trials");
-    ResultList shelf = session.results();
+    ResultList resultList = session.results();
     Button start = Controls.button("start-trials", "", Feather.PLAY, this::start);
     start
         .textProperty()
         .bind(
-            shelf
+            resultList
                 .shown()
-                .map(kept -> text("trial.start", kept.id()))
+                .map(shown -> text("trial.start", shown.id()))
                 .orElse(text("trial.needsRun")));
     start.getStyleClass().add(Styles.ACCENT);
     start
@@ -66,13 +66,13 @@ public final class TrialsView extends BorderPane {
         .bind(
             Bindings.createBooleanBinding(
                 () -> {
-                  ListedResult kept = shelf.shown().get();
-                  return kept == null
-                      || kept.summary().followsLanePlan()
-                      || !shelf.isOfThisData(kept)
+                  ListedResult shown = resultList.shown().get();
+                  return shown == null
+                      || shown.summary().followsLanePlan()
+                      || !resultList.isFromCurrentImport(shown)
                       || session.jobs().batches().busy().get();
                 },
-                shelf.shown(),
+                resultList.shown(),
                 session.jobs().batches().busy()));
     Button adopt = Controls.button("adopt-trial", text("trial.adopt"), Feather.ZAP, this::adopt);
     adopt
@@ -99,17 +99,17 @@ public final class TrialsView extends BorderPane {
   }
 
   private void start() {
-    RunAnalyser findings = requireNonNull(session.results().findings().get());
-    Run run = findings.run();
-    Scenario once = run.scenario().with(run.scenario().sampling().withSeedCount(1));
+    RunAnalyser analyser = requireNonNull(session.results().analyser().get());
+    Run run = analyser.run();
+    Scenario singleSeed = run.scenario().with(run.scenario().sampling().withSeedCount(1));
     Batch batch = session.batch();
-    JobQueue lane = session.jobs().batches();
+    JobQueue jobs = session.jobs().batches();
     heading.setText(requireNonNull(session.results().shown().get()).title());
-    lane.start(
+    jobs.start(
         text("trial.title"),
         listener -> {
-          List<Edit.OfStreet> edits = SuggestedEdits.of(findings.traffic(), run.study());
-          lane.forThisJob(
+          List<Edit.OfStreet> edits = SuggestedEdits.of(analyser.traffic(), run.study());
+          jobs.runLaterUnlessCancelled(
               () -> {
                 trials = edits;
                 results.clear();
@@ -119,20 +119,20 @@ public final class TrialsView extends BorderPane {
           // The last run changes only the seed, and shows how much of a difference is chance.
           List<Scenario> scenarios =
               Stream.concat(
-                      edits.stream().map(once::plus),
-                      Stream.of(once.with(once.sampling().withSeed(once.sampling().seed() + 1))))
+                      edits.stream().map(singleSeed::plus),
+                      Stream.of(singleSeed.with(singleSeed.sampling().withSeed(singleSeed.sampling().seed() + 1))))
                   .toList();
           return batch.run(
               scenarios,
               (index, figures, fromBefore) ->
-                  lane.forThisJob(
+                  jobs.runLaterUnlessCancelled(
                       () -> {
                         results.put(index, figures);
-                        lane.count(text("trial.title"), results.size(), scenarios.size());
+                        jobs.showCount(text("trial.title"), results.size(), scenarios.size());
                         show(run);
                       }));
         },
-        all -> lane.say(text("status.batchDone", all.size())));
+        all -> jobs.showMessage(text("status.batchDone", all.size())));
   }
 
   private void show(Run run) {

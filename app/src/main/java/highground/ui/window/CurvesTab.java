@@ -67,33 +67,33 @@ final class CurvesTab extends BorderPane {
                   : OptimumDescriptions.gap(requireNonNull(session.run().get()).curve(), best));
           about.setText(best == null ? "" : String.join(" ", OptimumDescriptions.about(best)));
         });
-    ScrollPane words = Controls.scrollPane(new VBox(4, gap, about));
-    words.setPrefWidth(250);
-    words.getStyleClass().add("padded");
+    ScrollPane explanation = Controls.scrollPane(new VBox(4, gap, about));
+    explanation.setPrefWidth(250);
+    explanation.getStyleClass().add("padded");
 
-    Stream.of(session.run(), session.results().findings())
-        .forEach(cause -> Controls.runNowAndOnChange(cause, this::showKnown));
+    Stream.of(session.run(), session.results().analyser())
+        .forEach(cause -> Controls.runNowAndOnChange(cause, this::showOptimumIfSolved));
     StackPane.setAlignment(solve, Pos.TOP_RIGHT);
     StackPane.setMargin(solve, new Insets(4));
     setCenter(
         new StackPane(
             new ClockChart(curves, clock),
             Controls.shownWhile(
-                solve, optimum.isNull().and(session.results().findings().isNotNull()))));
-    setRight(Controls.shownWhile(words, optimum.isNotNull()));
+                solve, optimum.isNull().and(session.results().analyser().isNotNull()))));
+    setRight(Controls.shownWhile(explanation, optimum.isNotNull()));
   }
 
   @SuppressWarnings("ReferenceEquality") // Asks whether this very run is on show.
-  private void showKnown() {
-    RunAnalyser findings = session.results().findings().get();
+  private void showOptimumIfSolved() {
+    RunAnalyser analyser = session.results().analyser().get();
     optimum.set(
-        findings == null || findings.run() != session.run().get()
+        analyser == null || analyser.run() != session.run().get()
             ? null
-            : findings.optimumIfSolved());
+            : analyser.optimumIfSolved());
   }
 
   private void solve() {
-    RunAnalyser findings = requireNonNull(session.results().findings().get());
-    session.jobs().batches().start(text("optimum.job"), findings::optimum, best -> showKnown());
+    RunAnalyser analyser = requireNonNull(session.results().analyser().get());
+    session.jobs().batches().start(text("optimum.job"), analyser::optimum, best -> showOptimumIfSolved());
   }
 }

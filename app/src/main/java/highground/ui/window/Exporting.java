@@ -58,7 +58,7 @@ final class Exporting {
   private static final String CREDIT = "export-credit";
 
   /** One line of the list to choose from. */
-  private record Offer(String words, List<Exhibit> exhibits) {
+  private record Choice(String label, List<Exhibit> exhibits) {
     List<ExportFormat> formats() {
       return exhibits.stream().flatMap(each -> each.kind().formats().stream()).distinct().toList();
     }
@@ -75,9 +75,9 @@ final class Exporting {
   }
 
   /** Writes the report or the sheets of what is on show. It asks nothing, and replaces nothing. */
-  void report() {
+  void writeReport() {
     Supplier<List<Exhibit>> exhibits = exhibitsOnShow();
-    ImageOptions look =
+    ImageOptions imageOptions =
         new ImageOptions(
             ImageOptions.PRINT.width(),
             ImageOptions.PRINT.height(),
@@ -86,7 +86,7 @@ final class Exporting {
             share -> {});
     Path folder = session.exportFolder();
     if (exhibits == null) {
-      jobs().say(text("export.needsRun"));
+      jobs().showMessage(text("export.needsRun"));
       return;
     }
     jobs()
@@ -95,21 +95,21 @@ final class Exporting {
             listener -> {
               Export export = new Export(exhibits.get().subList(0, 1), List.of(ExportFormat.PDF));
               Path free = export.freeFolder(folder);
-              export.write(free, kind -> look, each -> {});
+              export.write(free, kind -> imageOptions, each -> {});
               return export.files(free).get(0);
             },
-            file -> jobs().say(text("status.written", file, "")));
+            file -> jobs().showMessage(text("status.written", file, "")));
   }
 
   /**
    * The exhibits of the comparison while that is on screen, and otherwise of the result on show.
    */
   private @Nullable Supplier<List<Exhibit>> exhibitsOnShow() {
-    ResultList.Pair pair = pair();
+    ResultList.Pair pair = comparedPair();
     ListedResult selected = session.selected().getValue();
     // The statuses are taken now, since the exhibits are made on another thread.
     Map<ListedResult, ResultStatus> statuses =
-        onShow().stream()
+        resultsOnShow().stream()
             .distinct()
             .collect(Collectors.toMap(each -> each, session.results()::status));
     ExportResults catalogue =
@@ -123,16 +123,16 @@ final class Exporting {
     return selected == null ? null : () -> catalogue.of(selected);
   }
 
-  private List<ListedResult> onShow() {
-    ResultList.Pair pair = pair();
+  private List<ListedResult> resultsOnShow() {
+    ResultList.Pair pair = comparedPair();
     return pair != null
         ? List.of(pair.a(), pair.b())
         : Stream.ofNullable(session.selected().getValue()).toList();
   }
 
   /** Says why a traffic result on show is outdated; empty if none is. */
-  private String outdated() {
-    return onShow().stream()
+  private String outdatedWarning() {
+    return resultsOnShow().stream()
         .filter(each -> each.kind() != ResultKind.EVACUATION)
         .map(session.results()::status)
         .max(Comparator.naturalOrder())
@@ -140,7 +140,7 @@ final class Exporting {
         .orElse("");
   }
 
-  void matsim(Run run) {
+  void exportMatsim(Run run) {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(text("menu.matsim"));
     File folder = chooser.showDialog(owner);
@@ -153,7 +153,7 @@ final class Exporting {
                 MatsimFolder.write(target, run);
                 return String.join(" ", MatsimExport.omissions(run));
               },
-              losses -> jobs().say(text("status.written", target, losses)));
+              omissions -> jobs().showMessage(text("status.written", target, omissions)));
     }
   }
 
@@ -161,49 +161,49 @@ final class Exporting {
     return session.jobs().exports();
   }
 
-  private ResultList.@Nullable Pair pair() {
+  private ResultList.@Nullable Pair comparedPair() {
     return session.mode().get() == Session.Mode.COMPARE ? session.results().compared().get() : null;
   }
 
-  private List<Offer> offers(List<Exhibit> all) {
-    List<Offer> offers = new ArrayList<>();
-    OnScreen.exhibits(
-            owner.getScene().getRoot(), session.clock().endSeconds().get(), !outdated().isEmpty())
+  private List<Choice> choices(List<Exhibit> all) {
+    List<Choice> choices = new ArrayList<>();
+    OnScreenExhibits.exhibits(
+            owner.getScene().getRoot(), session.clock().endSeconds().get(), !outdatedWarning().isEmpty())
         .forEach(
-            each -> offers.add(new Offer(text("export.onScreen", words(each)), List.of(each))));
+            each -> choices.add(new Choice(text("export.onScreen", labelOf(each)), List.of(each))));
     if (!all.isEmpty()) {
-      offers.add(
-          new Offer(
-              text(pair() == null ? "export.everything" : "export.wholeComparison"),
+      choices.add(
+          new Choice(
+              text(comparedPair() == null ? "export.everything" : "export.wholeComparison"),
               all.stream().filter(each -> each.kind() != Exhibit.Kind.REPLAY).toList()));
-      all.forEach(each -> offers.add(new Offer(words(each), List.of(each))));
+      all.forEach(each -> choices.add(new Choice(labelOf(each), List.of(each))));
     }
-    return offers;
+    return choices;
   }
 
-  private static String words(Exhibit exhibit) {
+  private static String labelOf(Exhibit exhibit) {
     return text("export.kind." + exhibit.kind().name().toLowerCase(Locale.ROOT), exhibit.title());
   }
 
   /** Reads the results in the background if need be, and then opens the dialog. */
-  void ask() {
+  void showDialog() {
     Supplier<List<Exhibit>> exhibits = exhibitsOnShow();
     if (exhibits == null) {
-      ask(offers(List.of()));
+      showDialog(choices(List.of()));
     } else {
       session
           .jobs()
           .quick()
-          .start(text("export.title"), listener -> exhibits.get(), all -> ask(offers(all)));
+          .start(text("export.title"), listener -> exhibits.get(), all -> showDialog(choices(all)));
     }
   }
 
-  private void ask(List<Offer> offers) {
-    if (offers.isEmpty()) {
-      jobs().say(text("export.needsRun"));
+  private void showDialog(List<Choice> choices) {
+    if (choices.isEmpty()) {
+      jobs().showMessage(text("export.needsRun"));
       return;
     }
-    ComboBox<Offer> what = Controls.comboBox("export-what", offers, Offer::words);
+    ComboBox<Choice> what = Controls.comboBox("export-what", choices, Choice::label);
     what.setMaxWidth(Double.MAX_VALUE);
     what.setPrefWidth(100);
     what.setVisibleRowCount(18);
@@ -219,16 +219,16 @@ final class Exporting {
     folder.set(session.exportFolder());
     what.valueProperty()
         .subscribe(
-            offer -> {
+            choice -> {
               formats
                   .getChildren()
-                  .setAll(offer.formats().stream().map(format -> box(format, offer)).toList());
-              ImageOptions usual = ImageOptions.defaultFor(offer.exhibits().get(0).kind());
-              width.setValue(usual.width());
-              height.setValue(usual.height());
+                  .setAll(choice.formats().stream().map(format -> formatCheckBox(format, choice)).toList());
+              ImageOptions defaults = ImageOptions.defaultFor(choice.exhibits().get(0).kind());
+              width.setValue(defaults.width());
+              height.setValue(defaults.height());
               picture.setDisable(
                   Collections.disjoint(
-                      offer.formats(),
+                      choice.formats(),
                       List.of(ExportFormat.PNG, ExportFormat.MP4, ExportFormat.PDF)));
             });
     FormDialog.show(
@@ -237,8 +237,8 @@ final class Exporting {
         new VBox(
             10,
             Controls.shownWhile(
-                Controls.paragraph(outdated(), Styles.WARNING),
-                new SimpleBooleanProperty(!outdated().isEmpty())),
+                Controls.paragraph(outdatedWarning(), Styles.WARNING),
+                new SimpleBooleanProperty(!outdatedWarning().isEmpty())),
             what,
             formats,
             picture,
@@ -257,68 +257,68 @@ final class Exporting {
                   .filter(path -> !export.formats().isEmpty())
                   .orElseThrow(() -> new BadInputException(text("export.incomplete")));
           JobQueue jobs = jobs();
-          ImageOptions look =
+          ImageOptions imageOptions =
               new ImageOptions(
                   width.intValue(),
                   height.intValue(),
                   credit.getText().strip(),
                   ImageOptions.VIDEO.frames(),
-                  share -> jobs.forThisJob(() -> jobs.advance(share)));
-          settings.set(CREDIT, look.credit());
-          Platform.runLater(() -> confirm(export, target, look));
+                  share -> jobs.runLaterUnlessCancelled(() -> jobs.showShareDone(share)));
+          settings.set(CREDIT, imageOptions.credit());
+          Platform.runLater(() -> confirm(export, target, imageOptions));
         });
   }
 
-  private static CheckBox box(ExportFormat format, Offer offer) {
+  private static CheckBox formatCheckBox(ExportFormat format, Choice choice) {
     CheckBox box = Controls.checkBox("format." + format.extension(), () -> {});
     box.setUserData(format);
     box.setSelected(
-        offer.exhibits().stream().anyMatch(each -> each.kind().formats().get(0) == format));
+        choice.exhibits().stream().anyMatch(each -> each.kind().formats().get(0) == format));
     return box;
   }
 
-  private void confirm(Export export, Path folder, ImageOptions look) {
+  private void confirm(Export export, Path folder, ImageOptions imageOptions) {
     List<Path> inTheWay = export.inTheWay(folder);
     if (inTheWay.isEmpty()) {
-      start(export, folder, look);
+      start(export, folder, imageOptions);
     } else {
       Controls.ask(
           owner,
           text("export.inTheWay", inTheWay.get(0), inTheWay.size() - 1),
           List.of(
               Map.entry(
-                  text("export.keepBoth"), () -> start(export, export.freeFolder(folder), look)),
-              Map.entry(text("export.replace"), () -> start(export, folder, look))));
+                  text("export.keepBoth"), () -> start(export, export.freeFolder(folder), imageOptions)),
+              Map.entry(text("export.replace"), () -> start(export, folder, imageOptions))));
     }
   }
 
-  private void start(Export export, Path folder, ImageOptions look) {
+  private void start(Export export, Path folder, ImageOptions imageOptions) {
     JobQueue jobs = jobs();
-    RunAnalyser findings = session.results().findings().get();
+    RunAnalyser analyser = session.results().analyser().get();
     String remarks =
-        findings == null || !outdated().isEmpty()
-            ? outdated()
-            : String.join(" ", export.remarksOn(findings.run()));
+        analyser == null || !outdatedWarning().isEmpty()
+            ? outdatedWarning()
+            : String.join(" ", export.remarksOn(analyser.run()));
     jobs.start(
         text("export.title"),
         listener -> {
           export.write(
               folder,
-              kind -> look,
+              kind -> imageOptions,
               each ->
-                  jobs.forThisJob(
+                  jobs.runLaterUnlessCancelled(
                       () ->
-                          jobs.advance(
+                          jobs.showShareDone(
                               (export.exhibits().indexOf(each) + 1.0) / export.exhibits().size())));
           return export.exhibits().size() > 1 ? folder : export.files(folder).get(0);
         },
-        written -> jobs.say(text("status.written", written, remarks)));
+        written -> jobs.showMessage(text("status.written", written, remarks)));
   }
 
-  void pack() {
+  void writePack() {
     Project project = session.opened().project();
     if (project == null) {
-      jobs().say(text("save.loneRun"));
+      jobs().showMessage(text("save.loneRun"));
       return;
     }
     FileChooser chooser = new FileChooser();
@@ -338,7 +338,7 @@ final class Exporting {
                         Pack.write(project, file);
                         return file;
                       },
-                      written -> jobs().say(text("status.written", written, "")));
+                      written -> jobs().showMessage(text("status.written", written, "")));
       // The chooser has asked about the name that was typed, but not about one with the extension
       // added.
       if (!file.equals(chosen.toPath()) && Files.exists(file)) {

@@ -29,7 +29,7 @@ import javafx.scene.layout.VBox;
 /** The counters at the clock's time, and the figures of the whole run. */
 final class FiguresPanel extends VBox {
   private final Session session;
-  private final Label now = Controls.label("", "heading");
+  private final Label timeHeading = Controls.label("", "heading");
   private final Label safe = counter("safe");
   private final Label underWay = counter("under-way");
   private final Label caught = counter("caught");
@@ -54,7 +54,7 @@ final class FiguresPanel extends VBox {
     VBox all =
         new VBox(
             4,
-            now,
+            timeHeading,
             counters,
             outcome,
             figures,
@@ -65,7 +65,7 @@ final class FiguresPanel extends VBox {
             Controls.shownWhile(
                 Controls.paragraph(text("empty.results"), Styles.TEXT_MUTED),
                 session.run().isNull()));
-    session.clock().seconds().subscribe(seconds -> count());
+    session.clock().seconds().subscribe(seconds -> updateCounters());
     session
         .palette()
         .subscribe(
@@ -79,7 +79,7 @@ final class FiguresPanel extends VBox {
             session.results().shown(),
             session.scenario(),
             session.queue().following())) {
-      Controls.runNowAndOnChange(cause, this::describe);
+      Controls.runNowAndOnChange(cause, this::updateFigures);
     }
   }
 
@@ -96,12 +96,12 @@ final class FiguresPanel extends VBox {
     return tile;
   }
 
-  private void count() {
+  private void updateCounters() {
     Run run = session.run().get();
     if (run != null) {
       int seconds = (int) session.clock().seconds().get();
       EvacuationCurve curve = run.curve();
-      now.setText(text("results.now", Formatting.clock(seconds)));
+      timeHeading.setText(text("results.now", Formatting.clock(seconds)));
       safe.setText(Formatting.number(curve.safeBy(seconds)));
       caught.setText(Formatting.number(curve.caughtBy(seconds)));
       underWay.setText(
@@ -109,12 +109,12 @@ final class FiguresPanel extends VBox {
     }
   }
 
-  private void describe() {
+  private void updateFigures() {
     Run run = session.run().get();
     if (run == null) {
       return;
     }
-    count();
+    updateCounters();
     outcome.setText(
         session.queue().following().get()
             ? text("results.sofar")
@@ -142,13 +142,13 @@ final class FiguresPanel extends VBox {
     if (session.queue().following().get()) {
       return lines;
     }
-    ListedResult kept = session.results().shown().get();
+    ListedResult shown = session.results().shown().get();
     if (run.followsLanePlan()) {
       lines.add(text("results.lanePlan"));
     }
-    if (kept != null && (kept.kind() != ResultKind.EVACUATION || !run.followsLanePlan())) {
+    if (shown != null && (shown.kind() != ResultKind.EVACUATION || !run.followsLanePlan())) {
       lines.add(
-          ResultDescriptions.outdated(session.results().statusFor(kept, session.scenario().get())));
+          ResultDescriptions.outdated(session.results().statusFor(shown, session.scenario().get())));
     }
     lines.removeIf(String::isEmpty);
     lines.addAll(RunRemarks.on(run));

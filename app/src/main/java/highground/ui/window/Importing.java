@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class Importing {
   private final Workbench workbench;
   private final JobQueue jobs;
-  private final JobQueue readings;
+  private final JobQueue importJobs;
   private final ObservableValue<Palette> palette;
   private @Nullable ImportWizard wizard;
 
   Importing(Workbench workbench, JobQueues queues, ObservableValue<Palette> palette) {
     this.workbench = workbench;
     jobs = queues.quick();
-    readings = queues.imports();
+    importJobs = queues.imports();
     this.palette = palette;
   }
 
-  boolean holdsWork() {
+  boolean hasUnsavedFiles() {
     return wizard != null && wizard.hasFiles();
   }
 
@@ -48,7 +48,7 @@ final class Importing {
 
   /** Into the session's project; without a session, into a new one. */
   void start(@Nullable Session open, Consumer<ImportWizard> then) {
-    Project project = open == null ? null : open.autoSaver().writable();
+    Project project = open == null ? null : open.autoSaver().writableProject();
     if (open == null) {
       then.accept(show(null, null));
     } else if (project == null || open.autoSaver().hasUnsavedWork() || isBusy(open)) {
@@ -69,7 +69,7 @@ final class Importing {
   private ImportWizard show(@Nullable Project project, @Nullable ImportRequest saved) {
     ImportWizard started =
         new ImportWizard(
-            readings,
+            importJobs,
             palette,
             project,
             saved,
@@ -77,7 +77,7 @@ final class Importing {
               @Override
               public void save(
                   Path folder, Study study, ImportRequest request, Consumer<String> failed) {
-                jobs.say(text("job.save"));
+                jobs.showMessage(text("job.save"));
                 jobs.save(
                     () ->
                         OpenedProject.of(
@@ -86,7 +86,7 @@ final class Importing {
                                 : project.withStudy(study, request)),
                     workbench.projects()::enter,
                     problem -> {
-                      jobs.say("");
+                      jobs.showMessage("");
                       failed.accept(ErrorMessages.describe(problem));
                     });
               }
@@ -104,15 +104,15 @@ final class Importing {
   void drop(List<Path> files, @Nullable Session open) {
     jobs.start(
         text("import.reading"),
-        listener -> Dropped.of(files),
+        listener -> DroppedFiles.of(files),
         dropped -> {
           Path project = dropped.project();
           if (project != null) {
             workbench.projects().open(project);
           } else if (dropped.layers().isEmpty()
               && open != null
-              && open.autoSaver().writable() != null) {
-            workbench.backdrops().use(open, dropped.backdrop());
+              && open.autoSaver().writableProject() != null) {
+            workbench.backdrops().usePicture(open, dropped.backdrop());
           } else if (dropped.layers().isEmpty()) {
             jobs.report(new BadInputException(text("backdrop.needsProject")));
           } else if (wizard != null) {

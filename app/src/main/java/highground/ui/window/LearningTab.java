@@ -49,21 +49,21 @@ final class LearningTab extends StackPane {
     getChildren().addAll(all, hint);
   }
 
-  private ChartView chart(LearningIndicator figure) {
+  private ChartView chart(LearningIndicator indicator) {
     ChartView view =
         new ChartView(
-            figure.key(),
+            indicator.key(),
             "",
             () -> {
               List<Iteration> iterations = session.results().iterations().get();
               Charts charts = new Charts(session.palette().get());
-              return figure.isAvailableIn(iterations)
-                  ? () -> charts.learningCurve(figure, iterations)
+              return indicator.isAvailableIn(iterations)
+                  ? () -> charts.learningCurve(indicator, iterations)
                   : null;
             },
             List.of(session.results().iterations(), session.palette()));
     view.setPrefWidth(100);
     HBox.setHgrow(view, Priority.ALWAYS);
-    return Controls.shownWhile(view, session.results().iterations().map(figure::isAvailableIn));
+    return Controls.shownWhile(view, session.results().iterations().map(indicator::isAvailableIn));
   }
 }

@@ -35,7 +35,7 @@ final class Menus {
       Workbench workbench,
       ObservableValue<@Nullable Session> session,
       BooleanProperty dark,
-      WindowPreferences habits) {
+      WindowPreferences preferences) {
     this.session = session;
     CheckMenuItem darkColours = new CheckMenuItem(text("menu.dark"));
     darkColours.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
@@ -59,22 +59,22 @@ final class Menus {
                                 () -> workbench.projects().openExample(each)))
                     .toArray(MenuItem[]::new)),
             new SeparatorMenuItem(),
-            inProject(
+            projectItem(
                 "menu.import", "Shortcut+I", open -> workbench.importAgain(ImportStep.STREETS)),
-            inProject("menu.save", "Shortcut+S", workbench.projects()::save),
-            inProject("menu.saveAs", "Shortcut+Shift+S", workbench.projects()::saveAs),
+            projectItem("menu.save", "Shortcut+S", workbench.projects()::save),
+            projectItem("menu.saveAs", "Shortcut+Shift+S", workbench.projects()::saveAs),
             new SeparatorMenuItem(),
-            inProject("menu.export", "Shortcut+E", open -> workbench.exporting(open).ask()),
-            inProject("menu.report", "Shortcut+R", open -> workbench.exporting(open).report()),
-            inProject("menu.pack", null, open -> workbench.exporting(open).pack()),
-            unless(
-                inProject(
+            projectItem("menu.export", "Shortcut+E", open -> workbench.exporting(open).showDialog()),
+            projectItem("menu.report", "Shortcut+R", open -> workbench.exporting(open).writeReport()),
+            projectItem("menu.pack", null, open -> workbench.exporting(open).writePack()),
+            disabledWhen(
+                projectItem(
                     "menu.matsim",
                     null,
-                    open -> workbench.exporting(open).matsim(requireNonNull(open.run().get()))),
+                    open -> workbench.exporting(open).exportMatsim(requireNonNull(open.run().get()))),
                 open -> open.run().isNull()),
             new SeparatorMenuItem(),
-            inProject(
+            projectItem(
                 "menu.close",
                 "Shortcut+W",
                 open -> workbench.projects().leave(workbench.projects()::close)),
@@ -99,7 +99,7 @@ final class Menus {
     for (Session.Mode mode : Session.Mode.values()) {
       view.getItems()
           .add(
-              inProject(
+              projectItem(
                   "mode." + mode.key(),
                   "Shortcut+" + (view.getItems().size() + 1),
                   open -> open.mode().set(mode)));
@@ -107,50 +107,50 @@ final class Menus {
     view.getItems()
         .addAll(
             new SeparatorMenuItem(),
-            inProject("menu.workshop", "F11", workbench::startWorkshop),
-            inProject("map.fit", "Shortcut+0", open -> open.map().camera().fitStudy()),
-            inProject("menu.backdrop", null, workbench.backdrops()::ask),
+            projectItem("menu.workshop", "F11", workbench::startWorkshop),
+            projectItem("map.fit", "Shortcut+0", open -> open.map().camera().fitStudy()),
+            projectItem("menu.backdrop", null, workbench.backdrops()::showDialog),
             darkColours,
-            languages(habits));
+            languages(preferences));
     bar.getMenus()
         .addAll(
             file,
             menu(
                 "menu.edit",
-                unless(
-                    inProject("menu.undo", "Shortcut+Z", open -> open.scenarios().undo()),
+                disabledWhen(
+                    projectItem("menu.undo", "Shortcut+Z", open -> open.scenarios().undo()),
                     open -> open.scenarios().cannotUndo()),
-                unless(
-                    inProject("menu.redo", "Shortcut+Y", open -> open.scenarios().redo()),
+                disabledWhen(
+                    projectItem("menu.redo", "Shortcut+Y", open -> open.scenarios().redo()),
                     open -> open.scenarios().cannotRedo()),
                 new SeparatorMenuItem(),
-                inProject("scenario.duplicate", "Shortcut+Shift+D", ScenarioList::duplicate),
-                inProject(
+                projectItem("scenario.duplicate", "Shortcut+Shift+D", ScenarioList::duplicate),
+                projectItem(
                     "scenario.rename",
                     "F2",
-                    open -> ScenarioList.retitle(open, bar.getScene().getWindow())),
-                unless(
-                    inProject("scenario.delete", null, ScenarioList::delete),
+                    open -> ScenarioList.rename(open, bar.getScene().getWindow())),
+                disabledWhen(
+                    projectItem("scenario.delete", null, ScenarioList::delete),
                     open -> open.scenarios().all().map(all -> all.size() == 1))),
             view,
             menu(
                 "menu.run",
-                inProject("run.start", "F5", open -> open.runControl().start()),
-                inProject("run.all", "Shortcut+F5", open -> open.runControl().startAll()),
-                inProject(
+                projectItem("run.start", "F5", open -> open.runControl().start()),
+                projectItem("run.all", "Shortcut+F5", open -> open.runControl().startAll()),
+                projectItem(
                     "job.cancel",
                     "Shift+F5",
                     open ->
                         Stream.of(open.jobs().runs(), open.jobs().batches(), open.jobs().exports())
                             .forEach(JobQueue::stop)),
                 new SeparatorMenuItem(),
-                inProject("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
-                inProject("timeline.rewind", null, open -> open.clock().goTo(0))),
+                projectItem("timeline.play", "Shortcut+P", open -> open.clock().toggle()),
+                projectItem("timeline.rewind", null, open -> open.clock().goTo(0))),
             menu("menu.help", item("menu.about", "F1", this::about)));
     bar.setMinWidth(Region.USE_PREF_SIZE);
   }
 
-  private Menu languages(WindowPreferences habits) {
+  private Menu languages(WindowPreferences preferences) {
     ToggleGroup group = new ToggleGroup();
     Menu menu = menu("menu.language");
     for (String language : Texts.LANGUAGES) {
@@ -159,7 +159,7 @@ final class Menus {
       item.setSelected(language.equals(Texts.locale().getLanguage()));
       item.setOnAction(
           event -> {
-            habits.setLanguage(language);
+            preferences.setLanguage(language);
             Controls.alert(
                     Alert.AlertType.INFORMATION,
                     null,
@@ -187,14 +187,14 @@ final class Menus {
     return item;
   }
 
-  private MenuItem inProject(String key, @Nullable String shortcut, Consumer<Session> action) {
+  private MenuItem projectItem(String key, @Nullable String shortcut, Consumer<Session> action) {
     MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(session.getValue())));
     item.disableProperty().bind(session.map(open -> false).orElse(true));
     return item;
   }
 
-  private MenuItem unless(MenuItem item, Function<Session, ObservableValue<Boolean>> cannot) {
-    item.disableProperty().bind(session.flatMap(cannot).orElse(true));
+  private MenuItem disabledWhen(MenuItem item, Function<Session, ObservableValue<Boolean>> disabled) {
+    item.disableProperty().bind(session.flatMap(disabled).orElse(true));
     return item;
   }
 

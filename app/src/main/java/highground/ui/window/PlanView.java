@@ -70,15 +70,15 @@ final class PlanView extends BorderPane {
 
   private static Node tabs(Session session) {
 
-    ImportNoteList list = Tables.notes(session);
+    ImportNoteList list = PlanTables.notes(session);
     Tab notes = new Tab("", list);
     notes.textProperty().bind(list.title());
     TabPane tabs =
         Controls.tabs(
             new Tab(text("tab.curves"), new CurvesTab(session)),
             new Tab(text("tab.learning"), new LearningTab(session)),
-            new Tab(text("tab.events"), Tables.changeEvents(session)),
-            new Tab(text("tab.shelters"), Tables.shelters(session)),
+            new Tab(text("tab.events"), PlanTables.changeEvents(session)),
+            new Tab(text("tab.shelters"), PlanTables.shelters(session)),
             notes);
     if (session.run().get() == null || !session.opened().problems().isEmpty()) {
       tabs.getSelectionModel().select(notes);

@@ -83,7 +83,7 @@ final class ProjectLifecycle {
               Map.entry(
                   text("leave.discard"),
                   () -> {
-                    open.autoSaver().discard();
+                    open.autoSaver().discardRecoveryFile();
                     then.run();
                   })));
     } else if (importing
@@ -101,7 +101,7 @@ final class ProjectLifecycle {
   /** Closes the project without asking. */
   void close() {
     replace(null);
-    release();
+    releaseLock();
   }
 
   private void replace(@Nullable Session next) {
@@ -109,7 +109,7 @@ final class ProjectLifecycle {
     session.set(next);
   }
 
-  private void release() {
+  private void releaseLock() {
     if (lock != null) {
       JobQueue.afterSaving(lock::close);
       lock = null;
@@ -139,7 +139,7 @@ final class ProjectLifecycle {
         text("job.open", folder),
         listener -> {
           if (!Files.exists(folder)) {
-            preferences.gone(folder);
+            preferences.removeRecent(folder);
           }
           return OpenedProject.of(folder);
         });
@@ -159,10 +159,10 @@ final class ProjectLifecycle {
 
   /** Puts a project that has been read in the place of the open one. */
   void enter(OpenedProject opened) {
-    jobs.say("");
-    Session next = new Session(opened, claim(opened), queues, palette);
+    jobs.showMessage("");
+    Session next = new Session(opened, takeLock(opened), queues, palette);
     replace(next);
-    preferences.opened(opened.folder());
+    preferences.addRecent(opened.folder());
     if (!opened.recovered().isEmpty()) {
       Controls.ask(
           stage,
@@ -170,16 +170,16 @@ final class ProjectLifecycle {
           List.of(
               Map.entry(
                   text("save.restore"), () -> next.scenarios().replaceAll(opened.recovered())),
-              Map.entry(text("leave.discard"), next.autoSaver()::discard)));
+              Map.entry(text("leave.discard"), next.autoSaver()::discardRecoveryFile)));
     }
   }
 
   void save(Session open) {
-    if (open.autoSaver().writable() == null) {
+    if (open.autoSaver().writableProject() == null) {
       saveAs(open);
     } else {
       open.autoSaver().saveAgain();
-      jobs.say(text("save.always"));
+      jobs.showMessage(text("save.always"));
     }
   }
 
@@ -200,24 +200,24 @@ final class ProjectLifecycle {
     List<ListedResult> results = List.copyOf(open.results().all());
     int lastId = open.results().lastId();
     Storyboard storyboard = open.storyboard().get();
-    jobs.say(text("job.save"));
+    jobs.showMessage(text("job.save"));
     jobs.save(
         () -> opened.saveAs(folder, scenarios, results, lastId, storyboard),
         copy -> {
           if (open.equals(session.get())) {
-            open.moveTo(copy, claim(copy));
+            open.moveTo(copy, takeLock(copy));
           }
-          preferences.opened(folder);
-          jobs.say(text("status.written", folder, ""));
+          preferences.addRecent(folder);
+          jobs.showMessage(text("status.written", folder, ""));
         });
   }
 
   /** Takes the project's lock. Returns why nothing can be saved; empty if things can. */
-  private String claim(OpenedProject opened) {
+  private String takeLock(OpenedProject opened) {
     if (opened.project() != null && lock != null && lock.isOn(opened.folder())) {
       return "";
     }
-    release();
+    releaseLock();
     try {
       if (opened.project() == null) {
         return text("save.loneRun");

@@ -36,7 +36,7 @@ final class ProjectView extends BorderPane {
         .subscribe(
             mode -> {
               session.clock().pause();
-              session.spanClock();
+              session.fitClockToRun();
               setCenter(
                   views.computeIfAbsent(
                       mode,
@@ -51,21 +51,21 @@ final class ProjectView extends BorderPane {
                             case TRAFFIC -> new TrafficView(session, settings);
                           }));
             });
-    AutoSaver keeper = session.autoSaver();
-    Label words = Controls.paragraph("");
-    words.setId("trouble");
-    words.textProperty().bind(keeper.trouble());
-    HBox banner = Controls.row(words, Controls.spacer());
+    AutoSaver autoSaver = session.autoSaver();
+    Label message = Controls.paragraph("");
+    message.setId("trouble");
+    message.textProperty().bind(autoSaver.saveProblem());
+    HBox banner = Controls.row(message, Controls.spacer());
     banner
         .getChildren()
         .add(
             Controls.shownWhile(
-                Controls.button("save-again", text("save.again"), Feather.SAVE, keeper::saveAgain),
-                keeper.canWrite()));
+                Controls.button("save-again", text("save.again"), Feather.SAVE, autoSaver::saveAgain),
+                autoSaver.canWrite()));
     banner
         .getChildren()
         .add(Controls.button("save-elsewhere", text("menu.saveAs"), Feather.COPY, saveElsewhere));
     banner.getStyleClass().add("trouble");
-    setTop(Controls.shownWhile(banner, keeper.trouble().isNotEmpty()));
+    setTop(Controls.shownWhile(banner, autoSaver.saveProblem().isNotEmpty()));
   }
 }

@@ -24,21 +24,21 @@ import org.kordamp.ikonli.feather.Feather;
 final class ScenarioList extends VBox {
   ScenarioList(Session session) {
     super(2);
-    ScenarioHistory book = session.scenarios();
+    ScenarioHistory history = session.scenarios();
     ListView<Scenario> list =
         Controls.list(
             "scenarios",
             (Scenario scenario) -> {
-              int place =
+              int queuePosition =
                   session.queue().requests().stream()
                       .map(request -> request.scenario().name())
                       .toList()
                       .indexOf(scenario.name());
               return List.of(
                   scenario.name(),
-                  place == 0
+                  queuePosition == 0
                       ? text("scenario.running")
-                      : place > 0
+                      : queuePosition > 0
                           ? text("scenario.waiting")
                           : text(
                               session
@@ -53,13 +53,13 @@ final class ScenarioList extends VBox {
     Runnable fill =
         () -> {
           filling[0] = true;
-          if (!list.getItems().equals(book.all().get())) {
-            list.getItems().setAll(book.all().get());
+          if (!list.getItems().equals(history.all().get())) {
+            list.getItems().setAll(history.all().get());
           }
-          list.getSelectionModel().select(book.indexOf(book.current().get().name()));
+          list.getSelectionModel().select(history.indexOf(history.current().get().name()));
           filling[0] = false;
         };
-    Stream.of(book.all(), book.current()).forEach(cause -> cause.subscribe(value -> fill.run()));
+    Stream.of(history.all(), history.current()).forEach(cause -> cause.subscribe(value -> fill.run()));
     list.getSelectionModel()
         .selectedIndexProperty()
         .addListener(
@@ -74,13 +74,13 @@ final class ScenarioList extends VBox {
     list.setOnMouseClicked(
         event -> {
           if (event.getClickCount() == 2) {
-            retitle(session, getScene().getWindow());
+            rename(session, getScene().getWindow());
           }
         });
     Button delete =
         Controls.smallButton(
             "delete-scenario", text("scenario.delete"), Feather.TRASH_2, () -> delete(session));
-    delete.disableProperty().bind(book.all().map(all -> all.size() == 1));
+    delete.disableProperty().bind(history.all().map(all -> all.size() == 1));
     HBox heading =
         Controls.row(
             Controls.heading("sidebar.scenarios"),
@@ -94,7 +94,7 @@ final class ScenarioList extends VBox {
                 "rename-scenario",
                 text("scenario.rename"),
                 Feather.EDIT_2,
-                () -> retitle(session, getScene().getWindow())),
+                () -> rename(session, getScene().getWindow())),
             delete);
     heading.setSpacing(0);
     VBox.setVgrow(list, Priority.ALWAYS);
@@ -114,7 +114,7 @@ final class ScenarioList extends VBox {
     session.openScenario(session.scenarios().indexOf(session.scenario().get().name()));
   }
 
-  static void retitle(Session session, Window owner) {
+  static void rename(Session session, Window owner) {
     TextField name = new TextField(session.scenario().get().name());
     TextArea note = new TextArea(session.scenario().get().note());
     name.setId("scenario-name");
@@ -129,6 +129,6 @@ final class ScenarioList extends VBox {
             8,
             Controls.field(text("import.name"), name),
             Controls.field(text("scenario.note"), note)),
-        () -> session.scenarios().retitle(name.getText(), note.getText()));
+        () -> session.scenarios().rename(name.getText(), note.getText()));
   }
 }

@@ -45,26 +45,26 @@ final class Sidebar extends VBox {
         .addAll(
             Controls.paragraph(study.name(), Styles.TITLE_4),
             Controls.label(text("sidebar.data"), "heading"),
-            layer(
+            layerButton(
                 ImportStep.STREETS,
                 Feather.GIT_BRANCH,
                 text("data.streets"),
                 text("map.kilometres", Math.round(kilometres * 10) / 10.0)),
-            layer(
+            layerButton(
                 ImportStep.PEOPLE,
                 Feather.USERS,
                 text("data.people"),
                 study.populations().size() > 1
                     ? text("data.populations", study.populations().size())
                     : Formatting.number(study.population().size())),
-            layer(
+            layerButton(
                 shelters > 0 ? ImportStep.SHELTERS : ImportStep.SAFE_AREA,
                 Feather.TRIANGLE,
                 text("data.safety"),
                 shelters == 0
                     ? text("data.areas", study.destinations().size())
                     : text("data.places", study.destinations().size())),
-            layer(
+            layerButton(
                 ImportStep.FLOOD,
                 Feather.DROPLET,
                 text("data.flood"),
@@ -85,7 +85,7 @@ final class Sidebar extends VBox {
             });
   }
 
-  private Node layer(ImportStep step, Ikon icon, String name, String value) {
+  private Node layerButton(ImportStep step, Ikon icon, String name, String value) {
     Label title = new Label(name, new FontIcon(icon));
     title.setMinWidth(USE_PREF_SIZE);
     Label detail = Controls.label(value, Styles.TEXT_MUTED);

@@ -38,9 +38,9 @@ final class StatusBar extends HBox {
     bar.progressProperty().bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(0));
     Button cancel = Controls.button(id, text("job.cancel"), Feather.X, jobs::stop);
     cancel.getStyleClass().add(Styles.SMALL);
-    Label doing = Controls.label("");
-    doing.setId(id + "-what");
-    doing.textProperty().bind(jobs.doing());
-    return Controls.shownWhile(Controls.row(bar, cancel, doing), jobs.busy());
+    Label activity = Controls.label("");
+    activity.setId(id + "-what");
+    activity.textProperty().bind(jobs.activity());
+    return Controls.shownWhile(Controls.row(bar, cancel, activity), jobs.busy());
   }
 }

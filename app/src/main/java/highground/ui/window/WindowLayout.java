@@ -62,7 +62,7 @@ final class WindowLayout {
 
   /** Shows another view in place of the project, which stays open under it. */
   void cover(Node other) {
-    lay(other, Controls.spacer(), null);
+    arrange(other, Controls.spacer(), null);
   }
 
   /** As {@link #cover}, but on the whole screen and without the bars. */
@@ -74,10 +74,10 @@ final class WindowLayout {
   }
 
   void uncover() {
-    lay(view, runBar, session);
+    arrange(view, runBar, session);
   }
 
-  private void lay(Node centre, Node bar, @Nullable Session shown) {
+  private void arrange(Node centre, Node bar, @Nullable Session shown) {
     beforeChange.run();
     active.set(shown);
     top.getChildren().setAll(menuBar, bar);

@@ -13,7 +13,7 @@ import javafx.stage.Stage;
 
 /** What the window remembers from one start to the next. */
 final class WindowPreferences {
-  private static final int MOST_RECENT = 8;
+  private static final int MAX_RECENT_PROJECTS = 8;
 
   private final UserSettings settings;
 
@@ -35,26 +35,26 @@ final class WindowPreferences {
 
   /** The latest first. */
   List<Path> recent() {
-    return IntStream.range(0, MOST_RECENT)
+    return IntStream.range(0, MAX_RECENT_PROJECTS)
         .mapToObj(i -> settings.get("recent-" + i))
         .filter(path -> !path.isEmpty() && path.indexOf(0) < 0)
         .map(Path::of)
         .toList();
   }
 
-  void opened(Path folder) {
+  void addRecent(Path folder) {
     setRecent(
         Stream.concat(Stream.of(folder.toAbsolutePath().normalize()), recent().stream())
             .distinct()
             .toList());
   }
 
-  void gone(Path folder) {
+  void removeRecent(Path folder) {
     setRecent(recent().stream().filter(other -> !other.equals(folder)).toList());
   }
 
   private void setRecent(List<Path> folders) {
-    IntStream.range(0, MOST_RECENT)
+    IntStream.range(0, MAX_RECENT_PROJECTS)
         .forEach(i -> settings.set("recent-" + i, i < folders.size() ? folders.get(i) : ""));
     JobQueue.afterSaving(settings::save);
   }

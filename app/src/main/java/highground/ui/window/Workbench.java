@@ -40,7 +40,7 @@ public final class Workbench {
   private final JobQueues queues;
   private final WindowLayout layout;
   private final ProjectLifecycle projects;
-  private final Backdrops backdrops;
+  private final BackdropChooser backdrops;
   private final Importing importing;
 
   /** Shows the window until it is closed. Returns false if there is no display. */
@@ -62,7 +62,7 @@ public final class Workbench {
             closed.completeExceptionally(e);
           }
         };
-    return Display.start(open) && closed.join();
+    return JavaFxStartup.start(open) && closed.join();
   }
 
   Workbench(Stage stage) {
@@ -73,9 +73,9 @@ public final class Workbench {
     ObservableValue<Palette> palette = dark.map(on -> on ? Palette.DARK : Palette.LIGHT);
     queues = JobQueues.of(stage);
     layout = new WindowLayout(stage, new StatusBar(queues));
-    backdrops = new Backdrops(settings, queues.quick(), stage);
+    backdrops = new BackdropChooser(settings, queues.quick(), stage);
     importing = new Importing(this, queues, palette);
-    projects = new ProjectLifecycle(stage, queues, preferences, palette, importing::holdsWork);
+    projects = new ProjectLifecycle(stage, queues, preferences, palette, importing::hasUnsavedFiles);
     layout.start(new Menus(this, layout.active(), dark, preferences).bar(), importing::stop);
     preferences.restore(stage, dark);
     dark.subscribe(
@@ -119,7 +119,7 @@ public final class Workbench {
         text(open.study().invented() ? "app.titleInvented" : "app.title", open.study().name()));
     layout.show(
         new ProjectView(open, settings, this::importAgain, () -> projects.saveAs(open)),
-        new RunBar(open, () -> exporting(open).report(), () -> startWorkshop(open)),
+        new RunBar(open, () -> exporting(open).writeReport(), () -> startWorkshop(open)),
         open);
     backdrops.load(open);
   }
@@ -131,7 +131,7 @@ public final class Workbench {
   /** Fills the screen with the replay, until the trainer leaves it. */
   void startWorkshop(Session open) {
     if (open.results().withRuns().isEmpty()) {
-      queues.quick().say(text("export.needsRun"));
+      queues.quick().showMessage(text("export.needsRun"));
       return;
     }
     layout.coverScreen(
@@ -139,7 +139,7 @@ public final class Workbench {
             open,
             () -> {
               layout.uncover();
-              open.spanClock();
+              open.fitClockToRun();
             }));
   }
 
@@ -175,7 +175,7 @@ public final class Workbench {
     return layout;
   }
 
-  Backdrops backdrops() {
+  BackdropChooser backdrops() {
     return backdrops;
   }
 

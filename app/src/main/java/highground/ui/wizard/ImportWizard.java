@@ -252,7 +252,7 @@ public final class ImportWizard extends BorderPane {
   public void close() {
     typingPause.stop();
     jobs.cancel();
-    jobs.say("");
+    jobs.showMessage("");
   }
 
   private void changed() {
@@ -263,7 +263,7 @@ public final class ImportWizard extends BorderPane {
   private void readFiles() {
     typingPause.stop();
     jobs.cancel();
-    jobs.say("");
+    jobs.showMessage("");
     latestPreview.set(null);
     problem.set("");
     question.set("");
@@ -291,7 +291,7 @@ public final class ImportWizard extends BorderPane {
       jobs.start(
           text("import.reading"),
           listener -> {
-            jobs.forThisJob(inspection.run(layerCache));
+            jobs.runLaterUnlessCancelled(inspection.run(layerCache));
             ImportPreview result = ImportPreview.of(request, currentStep, mainSource, layerCache);
             return Map.entry(
                 result,

@@ -42,9 +42,9 @@ public final class WorkshopView extends BorderPane {
 
   private final Session session;
   private final ReplayClock clock;
-  private final Side left;
-  private final Side right;
-  private final Show show;
+  private final RunPanel left;
+  private final RunPanel right;
+  private final Presentation presentation;
   private final Map<KeyCode, Runnable> keys = new EnumMap<>(KeyCode.class);
   private final NumberField delay =
       new NumberField("race.delay", text("unit.minutes"), 60, 600, () -> {});
@@ -55,9 +55,9 @@ public final class WorkshopView extends BorderPane {
   public WorkshopView(Session session, Runnable leave) {
     this.session = session;
     clock = session.clock();
-    left = new Side(session, "left");
-    right = new Side(session, "right");
-    show = new Show(session, left, right);
+    left = new RunPanel(session, "left");
+    right = new RunPanel(session, "right");
+    presentation = new Presentation(session, left, right);
     setId("workshop");
     getStyleClass().add("workshop");
     Label time = Controls.label("", "big-clock");
@@ -70,7 +70,7 @@ public final class WorkshopView extends BorderPane {
     JobQueue jobs = session.jobs().quick();
     caption
         .textProperty()
-        .bind(Bindings.when(jobs.busy()).then(jobs.doing()).otherwise(show.caption()));
+        .bind(Bindings.when(jobs.busy()).then(jobs.activity()).otherwise(presentation.caption()));
     HBox.setHgrow(caption, Priority.ALWAYS);
     HBox words = Controls.row(time, caption);
     words.getStyleClass().add("stage-words");
@@ -89,16 +89,16 @@ public final class WorkshopView extends BorderPane {
         .addListener(
             (property, before, scene) -> {
               if (scene == null) {
-                show.end();
+                presentation.end();
               } else {
                 requestFocus();
               }
             });
     List<ListedResult> runs = session.results().withRuns();
-    show.show(
+    presentation.show(
         Objects.requireNonNullElse(session.results().shown().get(), runs.get(runs.size() - 1)),
         null,
-        () -> show.goTo(0));
+        () -> presentation.goTo(0));
   }
 
   private Node bar(Runnable leave) {
@@ -112,19 +112,19 @@ public final class WorkshopView extends BorderPane {
                 () ->
                     text(
                         "workshop.place",
-                        show.place().get() + 1,
-                        show.bookmarks().size(),
+                        presentation.bookmarkIndex().get() + 1,
+                        presentation.bookmarks().size(),
                         clock.speed().get()),
-                show.place(),
+                presentation.bookmarkIndex(),
                 session.storyboard(),
                 clock.speed()));
-    on(() -> changeSpeed(1), KeyCode.UP);
-    on(() -> changeSpeed(-1), KeyCode.DOWN);
-    on(() -> clock.goTo(0), KeyCode.HOME);
-    on(left.map().camera()::fitStudy, KeyCode.DIGIT0);
+    bindKeys(() -> changeSpeed(1), KeyCode.UP);
+    bindKeys(() -> changeSpeed(-1), KeyCode.DOWN);
+    bindKeys(() -> clock.goTo(0), KeyCode.HOME);
+    bindKeys(left.map().camera()::fitStudy, KeyCode.DIGIT0);
     HBox bar =
         Controls.row(
-            action("back", Feather.CHEVRON_LEFT, show::back, KeyCode.LEFT, KeyCode.PAGE_UP),
+            action("back", Feather.CHEVRON_LEFT, presentation::back, KeyCode.LEFT, KeyCode.PAGE_UP),
             action(
                 "play",
                 Feather.PLAY,
@@ -133,17 +133,17 @@ public final class WorkshopView extends BorderPane {
                 KeyCode.B,
                 KeyCode.PERIOD,
                 KeyCode.F5),
-            action("next", Feather.CHEVRON_RIGHT, show::next, KeyCode.RIGHT, KeyCode.PAGE_DOWN),
+            action("next", Feather.CHEVRON_RIGHT, presentation::next, KeyCode.RIGHT, KeyCode.PAGE_DOWN),
             place,
             Controls.spacer(),
-            action("race", Feather.HOME, () -> pick("workshop.race.how", this::askRace), KeyCode.W),
+            action("race", Feather.HOME, () -> pickPlace("workshop.race.how", this::askAboutWalker), KeyCode.W),
             action(
                 "close",
                 Feather.MINUS_CIRCLE,
-                () -> pick("workshop.close.how", show::closeNow),
+                () -> pickPlace("workshop.close.how", presentation::closeStreetAt),
                 KeyCode.C),
-            action("run", Feather.LAYERS, show::nextRun, KeyCode.R),
-            action("beside", Feather.COLUMNS, show::nextBeside, KeyCode.S),
+            action("run", Feather.LAYERS, presentation::nextRun, KeyCode.R),
+            action("beside", Feather.COLUMNS, presentation::nextRightRun, KeyCode.S),
             action("mark", Feather.BOOKMARK, this::askCaption, KeyCode.M),
             action(
                 "unmark",
@@ -152,7 +152,7 @@ public final class WorkshopView extends BorderPane {
                     Controls.ask(
                         getScene().getWindow(),
                         text("workshop.unmark.question"),
-                        List.of(Map.entry(text("run.deleteIt"), show::removeBookmark))),
+                        List.of(Map.entry(text("run.deleteIt"), presentation::removeBookmark))),
                 KeyCode.DELETE),
             action(
                 "leave",
@@ -161,14 +161,14 @@ public final class WorkshopView extends BorderPane {
                   if (left.map().tool().get() == null) {
                     leave.run();
                   }
-                  use(null, "");
+                  useTool(null, "");
                 },
                 KeyCode.ESCAPE));
     bar.getStyleClass().add("stage-bar");
     return bar;
   }
 
-  private void on(Runnable action, KeyCode... codes) {
+  private void bindKeys(Runnable action, KeyCode... codes) {
     Stream.of(codes).forEach(code -> keys.put(code, action));
   }
 
@@ -180,7 +180,7 @@ public final class WorkshopView extends BorderPane {
             action.run();
           }
         };
-    on(guarded, codes);
+    bindKeys(guarded, codes);
     Button button = Controls.button("workshop-" + name, text("workshop." + name), icon, guarded);
     button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     button.setTooltip(new Tooltip(codes[0].getName()));
@@ -198,18 +198,18 @@ public final class WorkshopView extends BorderPane {
                     0, Math.min(speeds.size() - 1, speeds.indexOf(clock.speed().get()) + steps))));
   }
 
-  private void use(@Nullable MapTool tool, String words) {
+  private void useTool(@Nullable MapTool tool, String words) {
     Stream.of(left, right).forEach(side -> side.map().tool().set(tool));
-    show.caption().set(words);
+    presentation.caption().set(words);
   }
 
-  private void pick(String how, Consumer<Point> then) {
+  private void pickPlace(String hintKey, Consumer<Point> then) {
     clock.pause();
-    use(
+    useTool(
         new MapTool() {
           @Override
           public void click(Point place, double reachMetres, int clickCount) {
-            use(null, "");
+            useTool(null, "");
             then.accept(place);
           }
 
@@ -221,16 +221,16 @@ public final class WorkshopView extends BorderPane {
             return false;
           }
         },
-        text(how));
+        text(hintKey));
   }
 
-  private void askRace(Point home) {
+  private void askAboutWalker(Point home) {
     FormDialog.show(
         getScene().getWindow(),
         text("workshop.race"),
         new VBox(8, Controls.paragraph(text("race.about")), delay.row(), speed.row()),
         () ->
-            show.race(
+            presentation.replayWalker(
                 home,
                 delay.intValue(),
                 WalkerGroup.everyoneAt(speed.value()).meanSpeedMetresPerSecond()));
@@ -244,6 +244,6 @@ public final class WorkshopView extends BorderPane {
         getScene().getWindow(),
         text("workshop.mark"),
         new VBox(Controls.field(text("workshop.caption"), words)),
-        () -> show.addBookmark(words.getText().strip()));
+        () -> presentation.addBookmark(words.getText().strip()));
   }
 }

@@ -28,7 +28,7 @@ final class RealWindow {
     UserSettings settings = new UserSettings(data);
     habits.forEach(settings::set);
     settings.save();
-    Display.start(() -> {});
+    JavaFxStartup.start(() -> {});
     stage = get(Stage::new);
     workbench = get(() -> new Workbench(stage));
     act(stage::show);

@@ -34,7 +34,7 @@ public final class ReplayBenchmark {
     CompletableFuture<Session> opened = new CompletableFuture<>();
     BlockingQueue<Double> frames = new LinkedBlockingQueue<>();
     boolean started =
-        Display.start(
+        JavaFxStartup.start(
             () -> {
               Stage stage = new Stage();
               Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Exports and workshops, on the hamlet, whose run leaves one of two people safe at 850 s. */
-class SharingTest extends Clicking {
+class SharingTest extends WindowTestBase {
   private Path project;
 
   @BeforeEach
@@ -53,7 +53,7 @@ class SharingTest extends Clicking {
   @Test
   void aBookmarkIsSavedAndComesBackAndSomeoneRacesTheWater() throws Exception {
     press("start-workshop");
-    await(() -> words("left-rest").equals("2"));
+    await(() -> textOf("left-rest").equals("2"));
     interact(() -> workbench.session().clock().goTo(870));
     press("workshop-mark");
     await(() -> lookup("#bookmark-caption").tryQuery().isPresent());
@@ -65,16 +65,16 @@ class SharingTest extends Clicking {
 
     interact(() -> workbench.session().clock().goTo(0));
     press("workshop-back");
-    await(() -> words("big-clock").equals("14:30"));
-    assertThat(Stream.of("left-safe", "left-caught", "caption").map(this::words))
+    await(() -> textOf("big-clock").equals("14:30"));
+    assertThat(Stream.of("left-safe", "left-caught", "caption").map(this::textOf))
         .containsExactly("1", "1", "One got away");
 
     press("workshop-race");
     clickOn(lookup("#map").queryAs(MapView.class).screenPositionOf(new Point(500_600, 5_000_000)));
     press("ok");
-    await(() -> words("caption").startsWith("You are"));
+    await(() -> textOf("caption").startsWith("You are"));
     interact(() -> workbench.session().clock().goTo(900));
-    await(() -> words("caption").startsWith("You are safe at 10:5"));
+    await(() -> textOf("caption").startsWith("You are safe at 10:5"));
     press("workshop-leave");
     await(() -> lookup("#run").tryQuery().isPresent());
   }
@@ -112,7 +112,7 @@ class SharingTest extends Clicking {
     CompletableFuture<String> gate = hold(workbench.session().jobs().runs(), earlier);
     press("run");
     interact(() -> workbench.projects().saveAs(workbench.session(), folder.resolve("copy")));
-    await(() -> words("status").contains("copy"));
+    await(() -> textOf("status").contains("copy"));
     gate.complete("finished");
     await(() -> workbench.session().results().all().size() == 2);
     finishSaving();

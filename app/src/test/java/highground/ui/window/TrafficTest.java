@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** The traffic views, on the small crossroads of the format 3 fixture and on the examples. */
 @CountingClock(secondsPerStep = 0.05)
-class TrafficTest extends Clicking {
+class TrafficTest extends WindowTestBase {
   private static final Path FORMAT_3 = SAVED.resolveSibling("format-3");
 
   private Path openTraffic(Path project) throws TimeoutException {
@@ -43,7 +43,7 @@ class TrafficTest extends Clicking {
 
   private void runAndAwait(String title) throws TimeoutException {
     press("run");
-    await(() -> words("result-title").equals(title));
+    await(() -> textOf("result-title").equals(title));
   }
 
   private void pick(int row) {
@@ -55,7 +55,7 @@ class TrafficTest extends Clicking {
     Path project = openCrossroads();
     runAndAwait("1  Today");
     // 2,000 people, four to a car
-    assertThat(words("answer")).startsWith("All 500 cars are out");
+    assertThat(textOf("answer")).startsWith("All 500 cars are out");
 
     interact(
         () ->
@@ -69,16 +69,16 @@ class TrafficTest extends Clicking {
                         .get()
                         .titled("Crowd", "")
                         .plus(new Edit.People(new Point(100, 0), 400))));
-    await(() -> words("answer").isEmpty());
+    await(() -> textOf("answer").isEmpty());
     runAndAwait("2  Crowd");
     clickOn("#mode-compare");
-    await(() -> words("difference-cars").equals("+100"));
-    assertThat(List.of(words("plan-a"), words("plan-b")))
+    await(() -> textOf("difference-cars").equals("+100"));
+    assertThat(List.of(textOf("plan-a"), textOf("plan-b")))
         .containsExactly("A: 1  Today", "B: 2  Crowd");
 
     pick(0);
-    await(() -> words("result-title").equals("1  Today"));
-    assertThat(words("outdated")).isEmpty();
+    await(() -> textOf("result-title").equals("1  Today"));
+    assertThat(textOf("outdated")).isEmpty();
     press("replay-plan");
     await(() -> workbench.session().run().get() != null);
     assertThat(workbench.session().run().get().curve().people()).isEqualTo(2000);
@@ -95,10 +95,10 @@ class TrafficTest extends Clicking {
     clickOn("#mode-plan");
     fill("setting-seed", "2");
     clickOn("#mode-traffic");
-    await(() -> words("outdated").startsWith("Outdated"));
+    await(() -> textOf("outdated").startsWith("Outdated"));
 
     push(KeyCode.SHORTCUT, KeyCode.R);
-    await(() -> words("status").contains("sheets.pdf"));
+    await(() -> textOf("status").contains("sheets.pdf"));
     try (PdfReader sheets =
         new PdfReader(Files.readAllBytes(project.resolve("exports/sheets.pdf")))) {
       for (int page = 1; page <= sheets.getNumberOfPages(); page++) {
@@ -107,11 +107,11 @@ class TrafficTest extends Clicking {
     }
 
     push(KeyCode.SHORTCUT, KeyCode.Z);
-    await(() -> words("outdated").isEmpty());
+    await(() -> textOf("outdated").isEmpty());
     press("clear-district");
-    await(() -> words("outdated").startsWith("Outdated"));
+    await(() -> textOf("outdated").startsWith("Outdated"));
     push(KeyCode.SHORTCUT, KeyCode.Z);
-    await(() -> words("outdated").isEmpty());
+    await(() -> textOf("outdated").isEmpty());
   }
 
   @Test
@@ -121,7 +121,7 @@ class TrafficTest extends Clicking {
       Files.copy(file, project.resolve(file.getFileName().toString()));
     }
     openTraffic(project);
-    await(() -> words("result-title").equals("2  Today"));
+    await(() -> textOf("result-title").equals("2  Today"));
     interact(
         () -> workbench.session().results().delete(workbench.session().results().all().get(1)));
     finishSaving();
@@ -136,10 +136,10 @@ class TrafficTest extends Clicking {
   void aLanePlanThatIsStoppedIsKept() throws Exception {
     Path project = openTraffic(Example.DISTRICT.create(folder.resolve("district")).folder());
     press("run");
-    await(() -> words("standing").contains("car-hours"));
+    await(() -> textOf("standing").contains("car-hours"));
     interact(() -> workbench.session().jobs().runs().stop());
 
-    await(() -> words("answer").startsWith("All 8,750 cars are out"));
+    await(() -> textOf("answer").startsWith("All 8,750 cars are out"));
     finishSaving();
     assertThat(((LanePlanResult) Project.open(project).results().read("1")).plan().exits())
         .hasSize(8);
@@ -164,17 +164,17 @@ class TrafficTest extends Clicking {
     fill("crossing-seeds", "2");
     fill("crossing-seconds", "1");
     runAndAwait("1  Today");
-    assertThat(words("answer")).contains("of 1,500 vehicles", "of 2,000 walkers");
+    assertThat(textOf("answer")).contains("of 1,500 vehicles", "of 2,000 walkers");
     interact(workbench.projects()::close);
     openTraffic(project);
-    await(() -> words("answer").contains("of 1,500 vehicles"));
+    await(() -> textOf("answer").contains("of 1,500 vehicles"));
 
     press("tool-obstacle");
     clickOn("#map");
-    await(() -> words("answer").isEmpty());
+    await(() -> textOf("answer").isEmpty());
     finishSaving();
     assertThat(Project.open(project).scenario(null).traffic().closeUp().obstacles()).hasSize(1);
     push(KeyCode.SHORTCUT, KeyCode.Z);
-    await(() -> words("answer").contains("of 1,500 vehicles"));
+    await(() -> textOf("answer").contains("of 1,500 vehicles"));
   }
 }

@@ -77,7 +77,7 @@ public final class WhatIfBenchmark {
                 .of(StreetFinder.nearestLink(study.network(), NORTHERN_BRIDGE, 50)));
     CompletableFuture<Double> seconds = new CompletableFuture<>();
     boolean started =
-        Display.start(
+        JavaFxStartup.start(
             () -> {
               Stage stage = new Stage();
               Workbench workbench = new Workbench(stage);

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
  * On the hamlet: Hill Road runs 830 m east, with the safe area from 664 m, and Side Lane leaves it
  * at 415 m.
  */
-class WhatIfTest extends Clicking {
+class WhatIfTest extends WindowTestBase {
   private Path project;
 
   @BeforeEach
@@ -65,7 +65,7 @@ class WhatIfTest extends Clicking {
     int runs = lookup("#runs").queryListView().getItems().size();
     press("run");
     await(() -> lookup("#runs").queryListView().getItems().size() > runs);
-    assertThat(words("figure-" + figure)).isEqualTo(value);
+    assertThat(textOf("figure-" + figure)).isEqualTo(value);
   }
 
   private void drawPath(double... eastNorth) throws TimeoutException {
@@ -94,11 +94,11 @@ class WhatIfTest extends Clicking {
 
     // The shore's walker gets to the barrier at 180 s, and waits for 120 s. A pixel is about a
     // metre.
-    await(() -> words("difference-clearanceSeconds").matches("\\+(1:5[6-9]|2:0[0-3])"));
-    assertThat(words("verdict")).contains("longer on average");
+    await(() -> textOf("difference-clearanceSeconds").matches("\\+(1:5[6-9]|2:0[0-3])"));
+    assertThat(textOf("verdict")).contains("longer on average");
     clickOn("#compare-maps");
     interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(450));
-    assertThat(List.of(words("counts-a"), words("counts-b")))
+    assertThat(List.of(textOf("counts-a"), textOf("counts-b")))
         .containsExactly("2 safe, 0 caught", "1 safe, 0 caught");
     finishSaving();
     assertThat(Project.open(project).scenario(null).situation().edits()).hasSize(1);
@@ -109,7 +109,7 @@ class WhatIfTest extends Clicking {
     clickAt(500, 0, 1);
     press("card-whatIf");
 
-    await(() -> words("verdict").contains("2 more people are not safe"));
+    await(() -> textOf("verdict").contains("2 more people are not safe"));
     finishSaving();
     assertThat(Project.open(project).scenarios())
         .extracting(Scenario::name, scenario -> scenario.situation().edits().size())
@@ -180,7 +180,7 @@ class WhatIfTest extends Clicking {
     clickOn("#rename-scenario");
     fill("scenario-name", "today");
     press("ok");
-    assertThat(words("form-error")).contains("no other scenario");
+    assertThat(textOf("form-error")).contains("no other scenario");
     fill("scenario-name", "Late");
     interact(() -> lookup("#scenario-note").queryAs(TextArea.class).setText("At night"));
     press("ok");
@@ -190,9 +190,9 @@ class WhatIfTest extends Clicking {
     clickOn("#run-all");
     await(() -> lookup("#runs").queryListView().getItems().size() == 3);
 
-    assertThat(words("figure-caught")).isEqualTo("1");
+    assertThat(textOf("figure-caught")).isEqualTo("1");
     interact(() -> lookup("#scenarios").queryListView().getSelectionModel().selectFirst());
-    await(() -> words("figure-caught").equals("0"));
+    await(() -> textOf("figure-caught").equals("0"));
     finishSaving();
     assertThat(Project.open(project).scenario("late").note()).isEqualTo("At night");
   }
@@ -224,7 +224,7 @@ class WhatIfTest extends Clicking {
     clickOn("#mode-sweep");
     fill("sweep-to", "15");
     press("start-sweep");
-    await(() -> words("status").equals("Finished 4 runs."));
+    await(() -> textOf("status").equals("Finished 4 runs."));
     // Only the shore floods by 15 minutes, at 10.
     assertThat(lookup("#sweep").queryAs(DataTable.class).table().rows())
         .extracting(row -> row.values().get(2))
@@ -236,11 +236,11 @@ class WhatIfTest extends Clicking {
             workbench
                 .session()
                 .scenarios()
-                .put(null, new Edit.People(new Point(500_415, 5_000_000), 260)));
+                .replaceEdit(null, new Edit.People(new Point(500_415, 5_000_000), 260)));
     runAndAwait("safe", "262");
     clickOn("#mode-trials");
     press("start-trials");
-    await(() -> words("about").contains("Another random seed"));
+    await(() -> textOf("about").contains("Another random seed"));
     List<Object> best = lookup("#trials").queryAs(DataTable.class).table().rows().get(0).values();
     // 260 people leave at 5.2 a second and not 2.6, which takes 25 s off their mean wait.
     assertThat(best.get(1)).isEqualTo("Widen Hill Road to 4 m");
@@ -253,7 +253,7 @@ class WhatIfTest extends Clicking {
     finishSaving();
     try (ProjectLock unused = ProjectLock.on(project)) {
       open(project);
-      assertThat(words("trouble")).contains("Read only", "open in another Highground");
+      assertThat(textOf("trouble")).contains("Read only", "open in another Highground");
       fill("setting-seed", "77");
       finishSaving();
       assertThat(Project.open(project).scenario(null).sampling().seed()).isEqualTo(1);
@@ -274,7 +274,7 @@ class WhatIfTest extends Clicking {
     await(() -> lookup("Bring them back").tryQuery().isPresent());
     clickOn("Bring them back");
     await(() -> Project.open(project).scenario(null).sampling().seed() == 77);
-    assertThat(words("trouble")).isEmpty();
+    assertThat(textOf("trouble")).isEmpty();
   }
 
   @Test
@@ -282,12 +282,12 @@ class WhatIfTest extends Clicking {
     Files.move(project.resolve("runs"), folder.resolve("aside"));
     Files.writeString(project.resolve("runs"), "in the way");
     runAndAwait("safe", "2");
-    await(() -> words("trouble").contains("not saved"));
+    await(() -> textOf("trouble").contains("not saved"));
 
     Files.delete(project.resolve("runs"));
     press("save-again");
 
-    await(() -> words("trouble").isEmpty());
+    await(() -> textOf("trouble").isEmpty());
     assertThat(Project.open(project).results().list(damaged -> {})).hasSize(1);
   }
 
@@ -298,15 +298,15 @@ class WhatIfTest extends Clicking {
             workbench
                 .session()
                 .scenarios()
-                .put(null, new Edit.People(new Point(500_415, 5_000_000), 10)));
+                .replaceEdit(null, new Edit.People(new Point(500_415, 5_000_000), 10)));
     runAndAwait("safe", "12");
     open(project.resolve("runs/2"));
-    await(() -> words("trouble").contains("on its own"));
+    await(() -> textOf("trouble").contains("on its own"));
 
     runAndAwait("safe", "12");
     interact(() -> workbench.projects().saveAs(workbench.session(), folder.resolve("copy")));
 
-    await(() -> words("trouble").isEmpty());
+    await(() -> textOf("trouble").isEmpty());
     assertThat(Project.open(folder.resolve("copy")).results().list(damaged -> {}))
         .extracting(entry -> entry.summary().figure(ResultFigure.SAFE))
         .containsExactly(12.0, 12.0);
@@ -326,28 +326,28 @@ class WhatIfTest extends Clicking {
     clickOn("#mode-shelters");
     clickOn("#siting-title");
     press("start-siting");
-    await(() -> words("siting-remark").contains("everyone is safe"));
+    await(() -> textOf("siting-remark").contains("everyone is safe"));
     press("adopt-sites");
     await(() -> lookup("#runs").queryListView().getItems().size() == 2);
 
     clickOn("#mode-shelters");
     clickOn("#shelters-use");
     press("size-shelters");
-    await(() -> words("about").contains("sized to need"));
+    await(() -> textOf("about").contains("sized to need"));
     press("adopt-sizes");
 
-    await(() -> words("about").contains("1 of 1 places are taken, 1 of them by people in need"));
+    await(() -> textOf("about").contains("1 of 1 places are taken, 1 of them by people in need"));
   }
 
   @Test
   void theBestRoutesAreDrawnBesideARunAndSignpostsOnTheirOwnMap() throws Exception {
     press("show-optimum");
-    await(() -> words("optimum-gap").startsWith("Better routes would save nobody more"));
+    await(() -> textOf("optimum-gap").startsWith("Better routes would save nobody more"));
 
     choose("method", Method.SIGNPOSTS);
     runAndAwait("safe", "2");
     clickOn("#mode-analyse");
 
-    await(() -> words("about").startsWith("One arrow at each junction"));
+    await(() -> textOf("about").startsWith("One arrow at each junction"));
   }
 }

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class WizardTest extends Clicking {
+class WizardTest extends WindowTestBase {
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
   }
@@ -52,8 +52,8 @@ class WizardTest extends Clicking {
     clickOn("#run");
     await(
         () ->
-            words("status").startsWith("Finished")
-                && words("figure-clearanceSeconds").equals("8 min 20 s"));
+            textOf("status").startsWith("Finished")
+                && textOf("figure-clearanceSeconds").equals("8 min 20 s"));
   }
 
   @Test
@@ -68,8 +68,8 @@ class WizardTest extends Clicking {
               {"properties": {"highway": "gang"}, "geometry": {"type": "LineString", "coordinates": [[-6951, 100], [-6785, 100]]}},
               {"properties": {"highway": "path"}, "geometry": {"type": "LineString", "coordinates": [[-6868, 17], [-6868, 183]]}}]}\
             """));
-    await(() -> words("import-error").contains("names no coordinate system"));
-    assertThat(words("import-error")).doesNotContain("--");
+    await(() -> textOf("import-error").contains("names no coordinate system"));
+    assertThat(textOf("import-error")).doesNotContain("--");
     assertThat(lookup("#streets-system").queryComboBox().getItems()).containsExactly("local");
     assertThat(lookup("#rows").queryTableView().getItems()).hasSize(2);
 
@@ -100,7 +100,7 @@ class WizardTest extends Clicking {
     press("next");
     for (String field : List.of("ночь", "день")) {
       fill("people-file", table.toString());
-      await(() -> words("import-error").contains("no columns of coordinates"));
+      await(() -> textOf("import-error").contains("no columns of coordinates"));
       choose("people-encoding", "windows-1251");
       choose("people-east", "Ost");
       choose("people-north", "Nord");
@@ -115,7 +115,7 @@ class WizardTest extends Clicking {
         .containsExactly(tuple("ночь", 10), tuple("день", 3));
     choose("population-name", "день");
     clickOn("#run");
-    await(() -> words("figure-safe").equals("3"));
+    await(() -> textOf("figure-safe").equals("3"));
   }
 
   @Test
@@ -131,11 +131,11 @@ name,x,y,capacity,tsunami
 Tower,500830,5000000,about 200,yes
 Hall,500100,5000000,50,no
 """));
-    await(() -> words("import-error").contains("row 2"));
+    await(() -> textOf("import-error").contains("row 2"));
 
     clickOn("#import-firstNumber");
     choose("filter-field", "tsunami");
-    await(() -> words("import-question").contains("Which value"));
+    await(() -> textOf("import-question").contains("Which value"));
     choose("filter-value", "yes");
 
     assertThat(finish().study().destinations())
@@ -147,10 +147,10 @@ Hall,500100,5000000,50,no
   void aFloodShowsItsRangeAndWaitsForItsUnitAndWhatStaysDryIsSafe() throws Exception {
     dropTheHamlet();
     drop("flood/90.asc", "flood/600.asc", "flood/600.prj");
-    await(() -> words("import-question").contains("1.5 to 1.5"));
+    await(() -> textOf("import-question").contains("1.5 to 1.5"));
     assertThat(lookup("#next").query().isDisabled()).isTrue();
     clickOn("#step-finish");
-    await(() -> words("import-question").contains("\"Flood\" has a question"));
+    await(() -> textOf("import-question").contains("\"Flood\" has a question"));
 
     clickOn("#step-flood");
     choose("flood-unit", "m");
@@ -179,8 +179,8 @@ Hall,500100,5000000,50,no
 
     assertThat(project.study().population().size()).isEqualTo(7);
     assertThat(project.scenario(null).sampling().seed()).isEqualTo(7);
-    assertThat(words("figure-safe")).isEqualTo("2");
-    assertThat(words("remarks")).contains("up to date");
+    assertThat(textOf("figure-safe")).isEqualTo("2");
+    assertThat(textOf("remarks")).contains("up to date");
   }
 
   @Test
@@ -189,7 +189,7 @@ Hall,500100,5000000,50,no
 
     drop("../backdrops/tiles.mbtiles");
 
-    await(() -> words("credit").equals("© Invented"));
+    await(() -> textOf("credit").equals("© Invented"));
     assertThat(project.resolve("backdrop.mbtiles")).exists();
   }
 }

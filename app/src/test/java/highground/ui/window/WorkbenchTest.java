@@ -13,7 +13,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 
-class WorkbenchTest extends Clicking {
+class WorkbenchTest extends WindowTestBase {
   private void scrubTo(double seconds) throws TimeoutException {
     interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(seconds));
     await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == seconds);
@@ -22,7 +22,7 @@ class WorkbenchTest extends Clicking {
   @Test
   void oneClickOpensTheExampleReadyToPlay() throws TimeoutException {
     clickOn("#open-example");
-    await(() -> words("under-way").equals("18,000"));
+    await(() -> textOf("under-way").equals("18,000"));
     assertThat(lookup("Invented example, not a real place").tryQuery()).isPresent();
 
     clickOn("#play");
@@ -30,8 +30,8 @@ class WorkbenchTest extends Clicking {
     clickOn("#rewind").clickOn("#timeline");
 
     // The middle of the timeline lies beyond 20 minutes.
-    assertThat(words("clock")).matches("2\\d:\\d\\d");
-    assertThat(words("safe")).isNotEqualTo("0");
+    assertThat(textOf("clock")).matches("2\\d:\\d\\d");
+    assertThat(textOf("safe")).isNotEqualTo("0");
   }
 
   @Test
@@ -39,17 +39,17 @@ class WorkbenchTest extends Clicking {
     open(SAVED.resolve("runs/1"));
 
     scrubTo(900);
-    assertThat(List.of(words("clock"), words("safe"), words("caught")))
+    assertThat(List.of(textOf("clock"), textOf("safe"), textOf("caught")))
         .containsExactly("15:00", "1", "1");
     scrubTo(599);
-    assertThat(List.of(words("clock"), words("safe"), words("caught")))
+    assertThat(List.of(textOf("clock"), textOf("safe"), textOf("caught")))
         .containsExactly("9:59", "0", "0");
   }
 
   @Test
   void changedSettingsAreSavedAndRunAndTheRunIsKept() throws Exception {
     Path project = openHamlet();
-    assertThat(words("remarks")).contains("Outdated: the scenario has changed");
+    assertThat(textOf("remarks")).contains("Outdated: the scenario has changed");
 
     interact(() -> lookup("#delay-kind").queryComboBox().getSelectionModel().select(1));
     fill("delay-seconds", "1,5");
@@ -57,12 +57,12 @@ class WorkbenchTest extends Clicking {
     await(() -> lookup("#runs").queryListView().getItems().size() == 2);
 
     // 90 s, then 270 s and 400 s to the safe area
-    assertThat(words("figure-meanSeconds")).isEqualTo("7 min 5 s");
-    assertThat(words("remarks")).isEmpty();
+    assertThat(textOf("figure-meanSeconds")).isEqualTo("7 min 5 s");
+    assertThat(textOf("remarks")).isEmpty();
     assertThat(Project.open(project).scenario(null).behaviour().delay())
         .isEqualTo(new DepartureDelay.Fixed(90));
     clickOn("1  Today");
-    await(() -> words("figure-caught").equals("1"));
+    await(() -> textOf("figure-caught").equals("1"));
   }
 
   @Test
@@ -70,7 +70,7 @@ class WorkbenchTest extends Clicking {
     openHamlet();
 
     fill("setting-margin", "two");
-    assertThat(words("settings-error")).contains("needs a number");
+    assertThat(textOf("settings-error")).contains("needs a number");
     assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
     fill("setting-margin", "3");
     assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
@@ -84,7 +84,7 @@ class WorkbenchTest extends Clicking {
       interact(lookup("#add-group").queryAs(MenuButton.class).getItems().get(preset)::fire);
     }
 
-    assertThat(words("settings-error")).isEmpty();
+    assertThat(textOf("settings-error")).isEmpty();
     await(
         () ->
             Project.open(project).scenario(null).behaviour().groups().stream()
@@ -100,18 +100,18 @@ class WorkbenchTest extends Clicking {
   @Test
   void aRunShowsEachIterationAndCancelBringsBackTheOneBefore() throws Exception {
     clickOn("#open-example");
-    await(() -> words("under-way").equals("18,000"));
-    String before = words("figure-meanSeconds");
+    await(() -> textOf("under-way").equals("18,000"));
+    String before = textOf("figure-meanSeconds");
     fill("setting-iterations", "100000");
     fill("delay-offsetSeconds", "6");
 
     clickOn("#run");
     await(
-        () -> words("cancel-what").contains("left") && !words("figure-meanSeconds").equals(before));
+        () -> textOf("cancel-what").contains("left") && !textOf("figure-meanSeconds").equals(before));
     clickOn("#cancel");
 
-    assertThat(words("status")).isEqualTo("Cancelled.");
-    assertThat(words("figure-meanSeconds")).isEqualTo(before);
+    assertThat(textOf("status")).isEqualTo("Cancelled.");
+    assertThat(textOf("figure-meanSeconds")).isEqualTo(before);
     assertThat(lookup("#runs").queryListView().getItems()).hasSize(1);
   }
 
@@ -123,11 +123,11 @@ class WorkbenchTest extends Clicking {
     await(() -> lookup("20:00").tryQuery().isPresent());
     clickOn("20:00");
 
-    assertThat(words("clock")).isEqualTo("20:00");
+    assertThat(textOf("clock")).isEqualTo("20:00");
     assertThat(from(lookup("#street-card")).lookup("Hill Road").tryQuery()).isPresent();
     await(() -> lookup("#map").queryAs(MapView.class).shownSeconds() == 1200);
     moveTo("#map");
-    await(() -> words("hover").contains("The street is flooded"));
+    await(() -> textOf("hover").contains("The street is flooded"));
   }
 
   @Test

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 
 /** Starts JavaFX, and tells a missing display from a missing library. */
-final class Display {
+final class JavaFxStartup {
   /** Held, because a logger forgets its level when it is collected. */
   private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-  private Display() {}
+  private JavaFxStartup() {}
 
   /** Returns false if there is no display. */
   static boolean start(Runnable onceStarted) {

@@ -26,17 +26,17 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One run in a workshop: its map under its name and large counters. */
-final class Side extends BorderPane {
+final class RunPanel extends BorderPane {
   private final MapModel map;
   private final Label name = Controls.label("", "run-name");
-  private final ObjectProperty<List<Sketch.Element>> racer = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Sketch.Element>> walkerSketch = new SimpleObjectProperty<>(List.of());
 
-  Side(Session session, String id) {
+  RunPanel(Session session, String id) {
     map = session.newMap();
     MapView view = new MapView(map);
     view.collapseLegend();
     view.lookupAll(".button").forEach(button -> button.setVisible(false));
-    map.bindSketchToRunEdits(racer);
+    map.bindSketchToRunEdits(walkerSketch);
     HBox counters =
         new HBox(
             counter(id + "-safe", "counter.safe", EvacuationCurve::safeBy),
@@ -86,7 +86,7 @@ final class Side extends BorderPane {
     return map;
   }
 
-  ObjectProperty<List<Sketch.Element>> racer() {
-    return racer;
+  ObjectProperty<List<Sketch.Element>> walkerSketch() {
+    return walkerSketch;
   }
 }

@@ -14,32 +14,32 @@ import highground.simulation.evacuation.Fate;
 import java.util.List;
 
 /** One person against the water, at any moment. */
-final class Race {
+final class WalkerReplay {
   private final Journey journey;
   private final CrowdPositions crowd;
   private final List<Point> route;
-  private final String ending;
+  private final String outcomeText;
 
   /** Slow. */
-  Race(Run run) {
-    RunAnalyser findings = new RunAnalyser(run);
+  WalkerReplay(Run run) {
+    RunAnalyser analyser = new RunAnalyser(run);
     journey = run.journeys().all().get(0);
     crowd = new CrowdPositions(run);
-    route = findings.tracks().route(0).points();
-    int margin = findings.exposure().marginSeconds(0);
-    ending =
+    route = analyser.tracks().route(0).points();
+    int marginSeconds = analyser.exposure().marginSeconds(0);
+    outcomeText =
         journey.fate() != Fate.SAFE
             ? text(
                 "race.lost",
                 text("ending." + journey.reason().key()),
                 Formatting.clock(journey.endSeconds()))
             : text(
-                margin == ChangeEvents.NEVER ? "race.safe" : "race.safeBy",
+                marginSeconds == ChangeEvents.NEVER ? "race.safe" : "race.safeBy",
                 Formatting.clock(journey.endSeconds()),
-                Formatting.duration(margin));
+                Formatting.duration(marginSeconds));
   }
 
-  List<Sketch.Element> figures(double seconds) {
+  List<Sketch.Element> sketchAt(double seconds) {
     crowd.moveTo(seconds, 0);
     Point place =
         seconds >= journey.endSeconds()
@@ -51,9 +51,9 @@ final class Race {
   }
 
   /** How it ends is not given away. */
-  String words(double seconds) {
+  String captionAt(double seconds) {
     return seconds >= journey.endSeconds()
-        ? ending
+        ? outcomeText
         : text(
             seconds < journey.departureSeconds() ? "race.waits" : "race.walks",
             Formatting.clock(journey.departureSeconds()));

@@ -15,7 +15,7 @@ import highground.ui.controls.ErrorMessages;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
 import highground.ui.jobs.JobQueue;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import highground.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,16 +32,16 @@ import org.jspecify.annotations.Nullable;
  * Chooses what lies under the map. A picture belongs to the project; a web address to the user, so
  * that no project calls one unasked.
  */
-final class Backdrops {
-  private static final String ADDRESS = "tiles-address";
-  private static final String CREDIT = "tiles-credit";
-  private static final String ON = "tiles-on";
+final class BackdropChooser {
+  private static final String ADDRESS_KEY = "tiles-address";
+  private static final String CREDIT_KEY = "tiles-credit";
+  private static final String TILES_ON_KEY = "tiles-on";
 
   private final UserSettings settings;
   private final JobQueue jobs;
   private final Window owner;
 
-  Backdrops(UserSettings settings, JobQueue jobs, Window owner) {
+  BackdropChooser(UserSettings settings, JobQueue jobs, Window owner) {
     this.settings = settings;
     this.jobs = jobs;
     this.owner = owner;
@@ -51,10 +51,10 @@ final class Backdrops {
   void load(Session session) {
     Project project = session.opened().project();
     Study study = session.study();
-    String address = settings.get(ADDRESS);
-    String credit = settings.get(CREDIT);
-    boolean web = settings.isOn(ON) && !study.coordinateSystem().equals(Study.LOCAL);
-    Painter.BACKDROP_THREAD.execute(
+    String address = settings.get(ADDRESS_KEY);
+    String credit = settings.get(CREDIT_KEY);
+    boolean web = settings.isOn(TILES_ON_KEY) && !study.coordinateSystem().equals(Study.LOCAL);
+    CoalescingTask.BACKDROP_THREAD.execute(
         () -> {
           try {
             Optional<Backdrop> backdrop =
@@ -73,13 +73,13 @@ final class Backdrops {
                                 : Optional.empty());
             Platform.runLater(() -> session.backdrop().set(backdrop.orElse(null)));
           } catch (BadInputException e) {
-            Platform.runLater(() -> jobs.say(ErrorMessages.describe(e)));
+            Platform.runLater(() -> jobs.showMessage(ErrorMessages.describe(e)));
           }
         });
   }
 
-  void use(Session session, @Nullable Path picture) {
-    Project project = session.autoSaver().writable();
+  void usePicture(Session session, @Nullable Path picture) {
+    Project project = session.autoSaver().writableProject();
     if (project == null) {
       load(session);
       return;
@@ -97,22 +97,22 @@ final class Backdrops {
         });
   }
 
-  void ask(Session session) {
+  void showDialog(Session session) {
     ToggleGroup group = new ToggleGroup();
     RadioButton none = Controls.radioButton("backdrop.none", group);
     RadioButton local = Controls.radioButton("backdrop.file", group);
     RadioButton web = Controls.radioButton("backdrop.web", group);
     FileField file =
         new FileField("backdrop-path", text("backdrop.file.hint"), List.of(FileField.Kind.FILE));
-    TextField address = new TextField(settings.get(ADDRESS));
-    TextField credit = new TextField(settings.get(CREDIT));
+    TextField address = new TextField(settings.get(ADDRESS_KEY));
+    TextField credit = new TextField(settings.get(CREDIT_KEY));
     address.setId("backdrop-address");
     address.setPromptText(text("backdrop.address.hint", "{z}/{x}/{y}"));
     credit.setId("backdrop-credit");
-    Project project = session.autoSaver().writable();
-    Optional<Path> kept = project == null ? Optional.empty() : BackdropFile.in(project.folder());
-    file.set(kept.orElse(null));
-    (kept.isPresent() ? local : settings.isOn(ON) ? web : none).setSelected(true);
+    Project project = session.autoSaver().writableProject();
+    Optional<Path> savedPicture = project == null ? Optional.empty() : BackdropFile.in(project.folder());
+    file.set(savedPicture.orElse(null));
+    (savedPicture.isPresent() ? local : settings.isOn(TILES_ON_KEY) ? web : none).setSelected(true);
     local.setDisable(project == null);
     web.setDisable(session.study().coordinateSystem().equals(Study.LOCAL));
     file.disableProperty().bind(local.selectedProperty().not());
@@ -138,11 +138,11 @@ final class Backdrops {
                   ? file.get()
                       .orElseThrow(() -> new BadInputException(text("backdrop.file.missing")))
                   : null;
-          settings.set(ADDRESS, address.getText());
-          settings.set(CREDIT, credit.getText());
-          settings.set(ON, web.isSelected() || (local.isSelected() && settings.isOn(ON)));
+          settings.set(ADDRESS_KEY, address.getText());
+          settings.set(CREDIT_KEY, credit.getText());
+          settings.set(TILES_ON_KEY, web.isSelected() || (local.isSelected() && settings.isOn(TILES_ON_KEY)));
           JobQueue.afterSaving(settings::save);
-          use(session, picture);
+          usePicture(session, picture);
         });
   }
 }

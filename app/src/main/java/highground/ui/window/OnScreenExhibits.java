@@ -17,8 +17,8 @@ import javafx.scene.Parent;
 import org.jfree.chart.JFreeChart;
 
 /** Finds the maps, charts and tables that a view shows, as they are at this moment. */
-final class OnScreen {
-  private OnScreen() {}
+final class OnScreenExhibits {
+  private OnScreenExhibits() {}
 
   /** {@code outdated} is true if the view shows an outdated traffic result. */
   static List<Exhibit> exhibits(Node node, int endSeconds, boolean outdated) {
@@ -49,17 +49,17 @@ final class OnScreen {
         : List.of();
   }
 
-  private static List<Exhibit> of(MapSheet.Content subject, int endSeconds) {
-    Theme theme = subject.theme();
+  private static List<Exhibit> of(MapSheet.Content content, int endSeconds) {
+    Theme theme = content.theme();
     if (theme != null) {
       String name = theme.table().name();
       return List.of(
-          Exhibits.map(name + "-map", theme.title(), () -> subject),
-          Exhibits.layer(name, theme.title(), subject.study(), () -> theme));
+          Exhibits.map(name + "-map", theme.title(), () -> content),
+          Exhibits.layer(name, theme.title(), content.study(), () -> theme));
     }
-    Exhibit map = Exhibits.map("map", subject.title(), () -> subject);
-    return subject.run() == null
+    Exhibit map = Exhibits.map("map", content.title(), () -> content);
+    return content.run() == null
         ? List.of(map)
-        : List.of(map, Exhibits.replay(subject, endSeconds));
+        : List.of(map, Exhibits.replay(content, endSeconds));
   }
 }

@@ -17,7 +17,7 @@ import highground.rendering.map.scene.Selection;
 import highground.rendering.text.Formatting;
 import highground.rendering.theme.shelters.ShelterThemes;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import highground.ui.mapview.ImportNoteList;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
@@ -31,9 +31,9 @@ import javafx.scene.Node;
 import javafx.scene.control.TableView;
 
 /** The tables under the map. Picking a row points at its place. */
-final class Tables {
+final class PlanTables {
   /** A change event, and the state that it ends. */
-  private record Change(ChangeEvent event, Link namesake, LinkState before) {
+  private record Change(ChangeEvent event, Link firstLinkOfStreet, LinkState before) {
     static Change of(Study study, StreetIndex streets, ChangeEvents events, ChangeEvent event) {
       return new Change(
           event,
@@ -42,12 +42,12 @@ final class Tables {
               event.link(), event.seconds() - 1, study.network().link(event.link()).state()));
     }
 
-    String words() {
+    String description() {
       return Formatting.change(before, event.state());
     }
   }
 
-  private Tables() {}
+  private PlanTables() {}
 
   @SuppressWarnings("ReferenceEquality") // Asks whether this very study is on show.
   static Node changeEvents(Session session) {
@@ -65,9 +65,9 @@ final class Tables {
                 Controls.column(
                     text("table.street"),
                     260,
-                    (Change row) -> Formatting.street(row.namesake()),
+                    (Change row) -> Formatting.street(row.firstLinkOfStreet()),
                     Function.identity()),
-                Controls.column(text("table.change"), 300, Change::words, Function.identity())),
+                Controls.column(text("table.change"), 300, Change::description, Function.identity())),
             row -> {
               session.clock().pause();
               session.clock().goTo(row.event().seconds());
@@ -80,9 +80,9 @@ final class Tables {
                           ? Selection.of(network, row.event().link(), place)
                           : Selection.at(place));
             });
-    Painter<Map.Entry<Study, List<Change>>> lister =
-        new Painter<>(
-            Painter.CHART_THREAD,
+    CoalescingTask<Map.Entry<Study, List<Change>>> lister =
+        new CoalescingTask<>(
+            CoalescingTask.CHART_THREAD,
             () -> {
               Study study = session.map().shownStudy();
               return study == listed[0] && !table.getItems().isEmpty()
@@ -95,7 +95,7 @@ final class Tables {
               table.getItems().setAll(changes.getValue());
             });
     Stream.of(session.map().study(), session.map().run())
-        .forEach(cause -> Controls.runNowAndOnChange(cause, lister::repaint));
+        .forEach(cause -> Controls.runNowAndOnChange(cause, lister::request));
     return table;
   }
 

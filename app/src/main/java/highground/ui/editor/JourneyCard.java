@@ -6,7 +6,7 @@ import highground.rendering.map.scene.Sketch;
 import highground.rendering.theme.evacuation.JourneyDescription;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.Painter;
+import highground.ui.jobs.CoalescingTask;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,43 +15,43 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One person's story, with their route on the map. */
-public final class StoryCard extends VBox {
+public final class JourneyCard extends VBox {
   private final Consumer<List<Sketch.Element>> showRoute;
-  private final Painter<Optional<JourneyDescription>> painter =
-      new Painter<>(Painter.ANALYSIS_THREAD, this::nextStory, this::show);
-  private @Nullable RunAnalyser findings;
+  private final CoalescingTask<Optional<JourneyDescription>> task =
+      new CoalescingTask<>(CoalescingTask.ANALYSIS_THREAD, this::nextDescription, this::show);
+  private @Nullable RunAnalyser analyser;
   private int journey;
 
-  public StoryCard(Consumer<List<Sketch.Element>> showRoute) {
+  public JourneyCard(Consumer<List<Sketch.Element>> showRoute) {
     super(2);
     this.showRoute = showRoute;
     setId("story");
   }
 
   /** Without findings or a journey it tells nothing. */
-  public void tell(@Nullable RunAnalyser of, int whose) {
-    findings = whose == Selection.NONE ? null : of;
-    journey = whose;
+  public void showJourney(@Nullable RunAnalyser runAnalyser, int journeyIndex) {
+    analyser = journeyIndex == Selection.NONE ? null : runAnalyser;
+    journey = journeyIndex;
     show(Optional.empty());
-    painter.repaint();
+    task.request();
   }
 
-  private @Nullable Supplier<Optional<JourneyDescription>> nextStory() {
-    RunAnalyser of = findings;
-    int whose = journey;
-    return of == null ? null : () -> Optional.of(JourneyDescription.of(of, whose));
+  private @Nullable Supplier<Optional<JourneyDescription>> nextDescription() {
+    RunAnalyser runAnalyser = analyser;
+    int journeyIndex = journey;
+    return runAnalyser == null ? null : () -> Optional.of(JourneyDescription.of(runAnalyser, journeyIndex));
   }
 
-  private void show(Optional<JourneyDescription> told) {
-    Optional<JourneyDescription> story = told.filter(each -> findings != null);
+  private void show(Optional<JourneyDescription> described) {
+    Optional<JourneyDescription> description = described.filter(each -> analyser != null);
     getChildren().clear();
-    story.ifPresent(
+    description.ifPresent(
         each -> {
           getChildren().add(Controls.paragraph(each.title(), Styles.TEXT_MUTED));
           each.lines().forEach(line -> getChildren().add(Controls.paragraph(line)));
         });
     showRoute.accept(
-        story
+        description
             .map(each -> List.of(new Sketch.Element(Sketch.Style.ROUTE, each.route().points())))
             .orElse(List.of()));
   }

@@ -29,7 +29,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Clicks through the real window, on a headless screen of 1366 by 768. */
 @Tag("slow")
 @CountingClock
-abstract class Clicking extends ApplicationTest {
+abstract class WindowTestBase extends ApplicationTest {
   static final Path SAVED = Path.of("src/test/resources/format-1");
   static final Path HAMLET =
       Path.of("../importers/src/test/resources/hamlet").toAbsolutePath().normalize();
@@ -78,7 +78,7 @@ abstract class Clicking extends ApplicationTest {
     }
   }
 
-  String words(String id) {
+  String textOf(String id) {
     return lookup("#" + id).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
   }
 

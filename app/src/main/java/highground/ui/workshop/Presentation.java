@@ -30,87 +30,87 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** What a workshop has on show, and how it moves from bookmark to bookmark. */
-final class Show {
+final class Presentation {
   private final Session session;
   private final ReplayClock clock;
-  private final Side left;
-  private final Side right;
+  private final RunPanel left;
+  private final RunPanel right;
   private final StringProperty caption = new SimpleStringProperty("");
-  private final IntegerProperty place = new SimpleIntegerProperty(-1);
-  private final Subscription following;
-  private @Nullable ListedResult first;
-  private @Nullable ListedResult second;
-  private @Nullable Race race;
+  private final IntegerProperty bookmarkIndex = new SimpleIntegerProperty(-1);
+  private final Subscription clockSubscription;
+  private @Nullable ListedResult leftResult;
+  private @Nullable ListedResult rightResult;
+  private @Nullable WalkerReplay race;
 
   /** True while the clock runs on to the next bookmark. */
-  private boolean leading;
+  private boolean playingToBookmark;
 
-  Show(Session session, Side left, Side right) {
+  Presentation(Session session, RunPanel left, RunPanel right) {
     this.session = session;
     this.left = left;
     this.right = right;
     clock = session.clock();
-    following = clock.seconds().subscribe(seconds -> tick(seconds.doubleValue()));
+    clockSubscription = clock.seconds().subscribe(seconds -> tick(seconds.doubleValue()));
   }
 
   void end() {
-    following.unsubscribe();
+    clockSubscription.unsubscribe();
     clock.pause();
   }
 
   /** Those whose runs are there. */
   List<Storyboard.Bookmark> bookmarks() {
     return session.storyboard().get().bookmarks().stream()
-        .filter(each -> named(each.run()).isPresent())
+        .filter(each -> resultWithId(each.run()).isPresent())
         .toList();
   }
 
-  private Optional<ListedResult> named(String name) {
-    return session.results().withRuns().stream().filter(kept -> kept.id().equals(name)).findFirst();
+  private Optional<ListedResult> resultWithId(String id) {
+    return session.results().withRuns().stream().filter(listed -> listed.id().equals(id)).findFirst();
   }
 
   private void tick(double seconds) {
     if (race != null) {
-      left.racer().set(race.figures(seconds));
-      caption.set(race.words(seconds));
+      left.walkerSketch().set(race.sketchAt(seconds));
+      caption.set(race.captionAt(seconds));
     }
-    if (leading && seconds >= bookmarks().get(place.get() + 1).seconds()) {
-      leading = false;
-      Platform.runLater(() -> goTo(place.get() + 1));
+    if (playingToBookmark && seconds >= bookmarks().get(bookmarkIndex.get() + 1).seconds()) {
+      playingToBookmark = false;
+      Platform.runLater(() -> goTo(bookmarkIndex.get() + 1));
     }
   }
 
   /** Plays on to the next bookmark if it lies ahead in the same run; pressed again, jumps there. */
   void next() {
     List<Storyboard.Bookmark> all = bookmarks();
-    if (place.get() + 1 >= all.size()) {
+    if (bookmarkIndex.get() + 1 >= all.size()) {
       clock.toggle();
       return;
     }
-    Storyboard.Bookmark next = all.get(place.get() + 1);
+    Storyboard.Bookmark next = all.get(bookmarkIndex.get() + 1);
     if (!clock.playing().get()
         && race == null
-        && place.get() >= 0
-        && named(next.run()).equals(Optional.ofNullable(first))
+        && bookmarkIndex.get() >= 0
+        && resultWithId(next.run()).equals(Optional.ofNullable(leftResult))
         && next.seconds() > clock.seconds().get()) {
-      leading = true;
+      playingToBookmark = true;
       clock.toggle();
     } else {
-      goTo(place.get() + 1);
+      goTo(bookmarkIndex.get() + 1);
     }
   }
 
   void back() {
-    goTo(Math.max(0, place.get() - 1));
+    goTo(Math.max(0, bookmarkIndex.get() - 1));
   }
 
   void goTo(int index) {
     if (index < bookmarks().size()) {
       Storyboard.Bookmark bookmark = bookmarks().get(index);
-      place.set(index);
+      bookmarkIndex.set(index);
       show(
-          named(bookmark.run()).orElseThrow(),
-          named(bookmark.beside()).orElse(null),
+          resultWithId(bookmark.run()).orElseThrow(),
+          resultWithId(bookmark.beside()).orElse(null),
           () -> {
             clock.goTo(bookmark.seconds());
             left.map().camera().fitArea(bookmark.area());
@@ -119,91 +119,91 @@ final class Show {
     }
   }
 
-  void show(ListedResult one, @Nullable ListedResult other, Runnable then) {
+  void show(ListedResult onLeft, @Nullable ListedResult onRight, Runnable then) {
     stop();
     session
         .jobs()
         .quick()
         .start(
-            text("job.open", one.title()),
+            text("job.open", onLeft.title()),
             listener ->
-                Stream.of(one, other)
+                Stream.of(onLeft, onRight)
                     .filter(Objects::nonNull)
-                    .map(kept -> kept.findings().run())
+                    .map(listed -> listed.findings().run())
                     .toList(),
             runs -> {
-              first = one;
-              second = other;
-              lay(runs);
+              leftResult = onLeft;
+              rightResult = onRight;
+              showRuns(runs);
               then.run();
             });
   }
 
   private void stop() {
     clock.pause();
-    leading = false;
+    playingToBookmark = false;
     race = null;
-    left.racer().set(List.of());
+    left.walkerSketch().set(List.of());
     caption.set("");
   }
 
-  private void lay(List<Run> runs) {
+  private void showRuns(List<Run> runs) {
     EvacuationTimeScale scale =
         runs.stream().map(EvacuationTimeScale::of).reduce(EvacuationTimeScale::union).orElseThrow();
     left.show(runs.get(0), scale);
     right.show(runs.size() > 1 ? runs.get(1) : null, scale);
-    clock.span(runs);
+    clock.fitTo(runs);
   }
 
   /** Each other run in turn, and then none. */
-  void nextBeside() {
+  void nextRightRun() {
     List<ListedResult> others =
-        session.results().withRuns().stream().filter(kept -> !kept.equals(first)).toList();
+        session.results().withRuns().stream().filter(listed -> !listed.equals(leftResult)).toList();
     int index =
-        second == null ? (right.isVisible() ? others.size() : 0) : others.indexOf(second) + 1;
+        rightResult == null ? (right.isVisible() ? others.size() : 0) : others.indexOf(rightResult) + 1;
     show(
-        requireNonNull(first),
+        requireNonNull(leftResult),
         index < others.size() ? others.get(index) : null,
         () -> caption.set(others.isEmpty() ? text("workshop.oneRun") : ""));
   }
 
   void nextRun() {
     List<ListedResult> all = session.results().withRuns();
-    show(all.get((all.indexOf(first) + 1) % all.size()), null, () -> {});
+    show(all.get((all.indexOf(leftResult) + 1) % all.size()), null, () -> {});
   }
 
   /** After the one on show. */
-  void addBookmark(String words) {
+  void addBookmark(String captionText) {
     Storyboard.Bookmark added =
         Storyboard.Bookmark.of(
-            requireNonNull(first).id(),
-            second == null ? "" : second.id(),
+            requireNonNull(leftResult).id(),
+            rightResult == null ? "" : rightResult.id(),
             (int) clock.seconds().get(),
             left.map().camera().visibleArea(),
-            words);
+            captionText);
     change(
-        all -> all.add(place.get() < 0 ? 0 : all.indexOf(bookmarks().get(place.get())) + 1, added));
-    place.set(place.get() + 1);
-    caption.set(words);
+        all -> all.add(bookmarkIndex.get() < 0 ? 0 : all.indexOf(bookmarks().get(bookmarkIndex.get())) + 1, added));
+    bookmarkIndex.set(bookmarkIndex.get() + 1);
+    caption.set(captionText);
   }
 
   void removeBookmark() {
-    if (place.get() >= 0) {
-      Storyboard.Bookmark shown = bookmarks().get(place.get());
+    if (bookmarkIndex.get() >= 0) {
+      Storyboard.Bookmark shown = bookmarks().get(bookmarkIndex.get());
       change(all -> all.remove(shown));
-      place.set(place.get() - 1);
+      bookmarkIndex.set(bookmarkIndex.get() - 1);
       caption.set("");
     }
   }
 
   private void change(Consumer<List<Storyboard.Bookmark>> change) {
-    leading = false;
+    playingToBookmark = false;
     List<Storyboard.Bookmark> all = new ArrayList<>(session.storyboard().get().bookmarks());
     change.accept(all);
     session.storyboard().set(new Storyboard(all));
   }
 
-  void race(Point home, int delaySeconds, double metresPerSecond) {
+  void replayWalker(Point home, int delaySeconds, double metresPerSecond) {
     Run run = requireNonNull(left.map().run().get());
     stop();
     session
@@ -213,20 +213,20 @@ final class Show {
             text("workshop.race"),
             listener -> {
               Run alone = Workshop.simulateOneWalker(run, home, delaySeconds, metresPerSecond);
-              return Map.entry(alone, new Race(alone));
+              return Map.entry(alone, new WalkerReplay(alone));
             },
             result -> {
               race = result.getValue();
-              clock.span(List.of(run, result.getKey()));
+              clock.fitTo(List.of(run, result.getKey()));
               clock.goTo(0);
               clock.toggle();
             });
   }
 
   /** The run as it was stays on the left. A second closure adds to the first. */
-  void closeNow(Point at) {
+  void closeStreetAt(Point at) {
     Run run = requireNonNull(left.map().run().get());
-    Run changed = second == null ? Objects.requireNonNullElse(right.map().run().get(), run) : run;
+    Run changed = rightResult == null ? Objects.requireNonNullElse(right.map().run().get(), run) : run;
     int seconds = (int) Math.ceil(clock.seconds().get());
     stop();
     session
@@ -239,8 +239,8 @@ final class Show {
                     changed, at, seconds, Runtime.getRuntime().availableProcessors(), listener),
             closed -> {
               List<Edit> edits = closed.scenario().situation().edits();
-              second = null;
-              lay(List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
+              rightResult = null;
+              showRuns(List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
               caption.set(EditDescriptions.of(edits.get(edits.size() - 1)));
               clock.toggle();
             });
@@ -251,7 +251,7 @@ final class Show {
   }
 
   /** Among the bookmarks; -1 before the first. */
-  ReadOnlyIntegerProperty place() {
-    return place;
+  ReadOnlyIntegerProperty bookmarkIndex() {
+    return bookmarkIndex;
   }
 }

@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param project a project or run to open
  */
-record Dropped(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerRole> layers) {
+record DroppedFiles(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerRole> layers) {
   private static final String COMPANIONS = "dbf|shx|prj|cpg|qix|sbn|sbx|qmd|qpj|ovr|tfw";
 
   /** Slow, since it looks into the files. */
-  static Dropped of(List<Path> paths) {
+  static DroppedFiles of(List<Path> paths) {
     Path project =
         paths.stream()
             .filter(path -> Project.isOne(path) || RunFolder.isOne(path))
             .findFirst()
             .orElse(null);
     if (project != null) {
-      return new Dropped(project, null, Map.of());
+      return new DroppedFiles(project, null, Map.of());
     }
     // Any part of a shapefile stands for the whole.
     List<Path> files =
@@ -46,7 +46,7 @@ record Dropped(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerR
             .distinct()
             .toList();
     Path backdrop = files.stream().filter(Backdrop::isPictureFile).findFirst().orElse(null);
-    boolean isSeries = files.stream().filter(Dropped::isFrame).count() > 1;
+    boolean isSeries = files.stream().filter(DroppedFiles::isFrame).count() > 1;
     Map<Path, LayerRole> layers = new LinkedHashMap<>();
     files.stream()
         .filter(file -> !file.equals(backdrop))
@@ -60,7 +60,7 @@ record Dropped(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerR
       throw SourceFiles.badInput(
           paths.get(0), "is no layer by itself. Drop the file that it belongs to.");
     }
-    return new Dropped(null, backdrop, layers);
+    return new DroppedFiles(null, backdrop, layers);
   }
 
   private static boolean isFrame(Path file) {
