@@ -36,7 +36,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One run's analyses: a map layer, its table, and the story of what is picked. */
+/**
+ * The analyses of one run: a map layer, its table, and details of the selected street or person.
+ */
 public final class AnalysisView extends BorderPane {
   private final Session session;
   private final ThemePane pane;
@@ -142,7 +144,9 @@ public final class AnalysisView extends BorderPane {
     Analysis wanted = analysis.get();
     RunAnalyser.GridSettings gridSettings =
         wanted == Analysis.CLEARANCE ? gridForm.settings() : RunAnalyser.GridSettings.DEFAULT;
-    return analyser == null ? null : () -> Map.entry(analyser, analyser.theme(wanted, gridSettings));
+    return analyser == null
+        ? null
+        : () -> Map.entry(analyser, analyser.theme(wanted, gridSettings));
   }
 
   private void show(Map.@Nullable Entry<RunAnalyser, Theme> result) {

@@ -1,4 +1,4 @@
-/** The views that analyse, compare and try things out. */
+/** The view that analyses one run. */
 @NullMarked
 package highground.ui.analysis;
 

@@ -64,7 +64,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * Two results: their figures, and their plans side by side, their difference grid or their replays.
+ * Compares two results. It shows their figures, and one of three maps: the two plans side by side,
+ * the grid of differences, or the two replays side by side.
  */
 public final class CompareView extends BorderPane {
 
@@ -101,7 +102,8 @@ public final class CompareView extends BorderPane {
     plans = new PlansSideBySide(session);
     RadioButton sideBySide = Controls.radioButton("compare.maps", group);
     asGrid.setSelected(true);
-    BorderPane maps = new BorderPane(new HBox(2, replayPanel(left, "A", a), replayPanel(right, "B", b)));
+    BorderPane maps =
+        new BorderPane(new HBox(2, replayPanel(left, "A", a), replayPanel(right, "B", b)));
     maps.setBottom(new Timeline(session.clock()));
     BorderPane top = new BorderPane();
     top.centerProperty()
@@ -193,7 +195,8 @@ public final class CompareView extends BorderPane {
   private void fillResultBoxes() {
     filling = true;
     ResultList.Pair pair = results.compared().get();
-    List<ListedResult> all = Stream.concat(results.all().stream(), externalResults.stream()).toList();
+    List<ListedResult> all =
+        Stream.concat(results.all().stream(), externalResults.stream()).toList();
     Stream.of(a, b)
         .filter(box -> !box.getItems().equals(all))
         .forEach(box -> box.getItems().setAll(all));
@@ -231,7 +234,9 @@ public final class CompareView extends BorderPane {
     counts.setId("counts-" + letter.toLowerCase(Locale.ROOT));
     counts.setMinWidth(USE_PREF_SIZE);
     name.textProperty()
-        .bind(box.valueProperty().map(listed -> text("theme.value", letter, listed.scenario().name())));
+        .bind(
+            box.valueProperty()
+                .map(listed -> text("theme.value", letter, listed.scenario().name())));
     counts
         .textProperty()
         .bind(
@@ -320,7 +325,7 @@ public final class CompareView extends BorderPane {
       }
     }
     if (comparison != null) {
-      // One scale of colours, or the same colour would mean two times.
+      // Both maps share one colour scale, so that a colour means the same time on each.
       EvacuationTimeScale scale =
           EvacuationTimeScale.of(comparison.a()).union(EvacuationTimeScale.of(comparison.b()));
       Map.of(left, comparison.a(), right, comparison.b())

@@ -33,6 +33,7 @@ final class PlansSideBySide extends HBox {
   private final PlanPanel right;
   private final BooleanProperty hasPlans = new SimpleBooleanProperty();
 
+  /** The map of one result, under its title. */
   private final class PlanPanel extends BorderPane {
     private final MapModel map = new MapModel(session.study(), session.palette(), camera);
     private final Label title = Controls.label("", Styles.TEXT_BOLD);

@@ -3,38 +3,22 @@ package highground.ui.controls;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -44,19 +28,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/**
- * Factory methods for the small controls and dialogs, so that they look and behave the same in
- * every view.
- */
+/** Factory methods for the small controls, so that they look and behave the same in every view. */
 public final class Controls {
-  private static final double TITLE_BAR_PIXELS = 32;
 
   private Controls() {}
 
@@ -206,59 +184,6 @@ public final class Controls {
     return pane;
   }
 
-  /** Places a dialog over its owner window, and keeps the dialog large enough for its content. */
-  public static void attachToOwner(Dialog<?> dialog, Window owner) {
-    dialog.initOwner(owner);
-    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-    // Under some Linux window managers, such as Openbox, a new JavaFX window sometimes opens 200
-    // pixels wide in a corner. The dialog avoids this by being resizable, and by having its place
-    // and minimum size before it opens.
-    dialog.setResizable(true);
-    dialog.setOnShowing(event -> placeOver(dialog.getDialogPane(), owner));
-  }
-
-  private static void placeOver(DialogPane pane, Window owner) {
-    pane.applyCss();
-    Stage stage = (Stage) pane.getScene().getWindow();
-    double width = pane.prefWidth(-1);
-    double height = pane.prefHeight(width) + TITLE_BAR_PIXELS;
-    stage.setMinWidth(width);
-    stage.setMinHeight(height);
-    stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
-    stage.setY(owner.getY() + Math.max(TITLE_BAR_PIXELS, (owner.getHeight() - height) / 3));
-  }
-
-  public static Alert alert(
-      Alert.AlertType type, @Nullable String header, String caption, Window owner) {
-    Alert alert = new Alert(type, caption);
-    alert.setTitle(text("app.name"));
-    alert.setHeaderText(header);
-    alert.getDialogPane().setPrefWidth(580);
-    attachToOwner(alert, owner);
-    return alert;
-  }
-
-  /** A translated Cancel button. The built-in button of JavaFX has no Indonesian label. */
-  public static ButtonType cancelButton() {
-    return new ButtonType(text("job.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
-  }
-
-  /** Asks a question in a dialog. Each answer is a button with an action, and Cancel is added. */
-  public static void ask(Window owner, String question, List<Map.Entry<String, Runnable>> answers) {
-    Alert alert = alert(Alert.AlertType.CONFIRMATION, null, question, owner);
-    Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
-    answers.forEach(answer -> actions.put(new ButtonType(answer.getKey()), answer.getValue()));
-    alert.getButtonTypes().setAll(actions.keySet());
-    alert.getButtonTypes().add(cancelButton());
-    alert
-        .getButtonTypes()
-        .forEach(
-            type ->
-                ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
-    alert.setOnHidden(event -> actions.getOrDefault(alert.getResult(), () -> {}).run());
-    alert.show();
-  }
-
   /** An empty region that takes up the spare width of a row. */
   public static Region spacer() {
     Region spacer = new Region();
@@ -294,76 +219,7 @@ public final class Controls {
     return node;
   }
 
-  /**
-   * A list with several lines in each row. The first line is bold, and the other lines are small.
-   */
-  public static <T> ListView<T> list(String id, Function<T, List<String>> lines) {
-    ListView<T> list = new ListView<>();
-    list.setId(id);
-    list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
-    list.setCellFactory(
-        unused ->
-            new ListCell<>() {
-              @Override
-              protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setPrefWidth(0);
-                List<String> caption = item == null ? List.of() : lines.apply(item);
-                setTooltip(caption.isEmpty() ? null : new Tooltip(String.join("\n", caption)));
-                setGraphic(
-                    new VBox(
-                        IntStream.range(0, caption.size())
-                            .mapToObj(
-                                i ->
-                                    i == 0
-                                        ? label(caption.get(i), Styles.TEXT_BOLD)
-                                        : label(
-                                            caption.get(i), Styles.TEXT_MUTED, Styles.TEXT_SMALL))
-                            .toArray(Node[]::new)));
-              }
-            });
-    return list;
-  }
-
   public static Color colour(int rgb) {
     return Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
-  }
-
-  /** A table column that shows formatted text, but sorts by the underlying value. */
-  public static <R, V> TableColumn<R, V> column(
-      String title, double width, Function<R, V> value, Function<V, String> caption) {
-    TableColumn<R, V> column = new TableColumn<>(title);
-    column.setPrefWidth(width);
-    column.setCellValueFactory(cell -> new SimpleObjectProperty<>(value.apply(cell.getValue())));
-    column.setCellFactory(
-        unused ->
-            new TableCell<>() {
-              @Override
-              protected void updateItem(@Nullable V item, boolean empty) {
-                super.updateItem(item, empty);
-                setText(empty || item == null ? null : caption.apply(item));
-              }
-            });
-    return column;
-  }
-
-  public static <R> TableView<R> table(
-      String id, String whenEmpty, List<TableColumn<R, ?>> columns, Consumer<R> onSelected) {
-    TableView<R> table = new TableView<>();
-    table.setId(id);
-    table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-    table.setPlaceholder(label(whenEmpty, Styles.TEXT_MUTED));
-    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-    table.getColumns().setAll(columns);
-    table
-        .getSelectionModel()
-        .selectedItemProperty()
-        .addListener(
-            (property, before, row) -> {
-              if (row != null) {
-                onSelected.accept(row);
-              }
-            });
-    return table;
   }
 }

@@ -1,4 +1,4 @@
-/** The controls, layouts and error messages that all views share. */
+/** The controls, dialogs, tables, layouts and error messages that all views share. */
 @NullMarked
 package highground.ui.controls;
 

@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for the numbers of an edit, and puts it into the open scenario. */
+/** Opens the dialog for an edit's values, and puts the edit into the open scenario. */
 final class EditDialogs {
   private final Session session;
   private final Supplier<Window> owner;
@@ -25,8 +25,8 @@ final class EditDialogs {
   }
 
   /**
-   * Starts from the values of {@code edit}. The result takes the place of {@code before}, or is
-   * added.
+   * Opens a dialog with the values of {@code edit}. The new edit replaces {@code before}, or is
+   * added if {@code before} is null.
    */
   void edit(@Nullable Edit before, Edit edit) {
     VBox rows = new VBox(8);
@@ -38,14 +38,14 @@ final class EditDialogs {
         () -> session.scenarios().replaceEdit(before, result.get()));
   }
 
-  /** The scenario's own edit of this kind and street, if it has one. */
+  /** The open scenario's last edit of this kind that matches, if there is one. */
   <T extends Edit> Optional<T> existing(Class<T> kind, Predicate<T> matches) {
     return session.scenario().get().situation().all(kind).stream()
         .filter(matches)
         .reduce((earlier, later) -> later);
   }
 
-  /** The scenario's own edit that put a shelter where it is. */
+  /** The open scenario's edit that added or changed this shelter, if there is one. */
   private Optional<Edit.OfShelter> editOf(Destination shelter) {
     return existing(
         Edit.OfShelter.class,
@@ -61,6 +61,8 @@ final class EditDialogs {
     Optional<Edit.OfShelter> existingEdit = editOf(shelter);
     session
         .scenarios()
-        .replaceEdit(existingEdit.orElse(null), existingEdit.orElse(Edit.ChangeShelter.keeping(shelter)).at(place));
+        .replaceEdit(
+            existingEdit.orElse(null),
+            existingEdit.orElse(Edit.ChangeShelter.keeping(shelter)).at(place));
   }
 }

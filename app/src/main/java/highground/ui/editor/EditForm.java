@@ -13,7 +13,10 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** Fills a form with the fields of an edit. Each method returns what reads them back. */
+/**
+ * Fills a form with the fields of an edit. Each visitor method returns a supplier that reads the
+ * edit back from the fields.
+ */
 final class EditForm implements Edit.Visitor<Supplier<Edit>> {
   private final VBox rows;
 

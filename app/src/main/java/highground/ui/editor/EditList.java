@@ -18,7 +18,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The open scenario's note and its edits in words. */
+/**
+ * The open scenario's note, and a line for each of its edits with buttons to change and remove the
+ * edit.
+ */
 public final class EditList extends VBox {
   private final Session session;
   private final Editor editor;
@@ -48,7 +51,8 @@ public final class EditList extends VBox {
     }
     for (Edit edit : scenario.situation().edits()) {
       Label description = Controls.paragraph(EditDescriptions.of(edit), "edit");
-      description.setOnMouseClicked(event -> session.map().selectAndZoomTo(Selection.at(edit.place())));
+      description.setOnMouseClicked(
+          event -> session.map().selectAndZoomTo(Selection.at(edit.place())));
       description.setTooltip(new Tooltip(text("edit.show")));
       HBox row =
           Controls.row(

@@ -28,7 +28,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The tools over the map, and what the edits look like on it. */
+/** The toolbar for editing a scenario. It also draws the scenario's edits on the map. */
 public final class Editor extends VBox {
 
   private final MapModel map;
@@ -95,7 +95,7 @@ public final class Editor extends VBox {
     return dialogs;
   }
 
-  /** One person's way, on top of the edits. */
+  /** Draws one person's route on top of the edits. */
   void showRoute(List<Sketch.Element> elements) {
     route.set(elements);
   }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One person's story, with their route on the map. */
+/** Describes one person's journey, and shows their route on the map. */
 public final class JourneyCard extends VBox {
   private final Consumer<List<Sketch.Element>> showRoute;
   private final CoalescingTask<Optional<JourneyDescription>> task =
@@ -28,7 +28,10 @@ public final class JourneyCard extends VBox {
     setId("story");
   }
 
-  /** Without findings or a journey it tells nothing. */
+  /**
+   * Shows a journey of a run. The card is empty if the analyser is null, or the index is {@link
+   * Selection#NONE}.
+   */
   public void showJourney(@Nullable RunAnalyser runAnalyser, int journeyIndex) {
     analyser = journeyIndex == Selection.NONE ? null : runAnalyser;
     journey = journeyIndex;
@@ -39,7 +42,9 @@ public final class JourneyCard extends VBox {
   private @Nullable Supplier<Optional<JourneyDescription>> nextDescription() {
     RunAnalyser runAnalyser = analyser;
     int journeyIndex = journey;
-    return runAnalyser == null ? null : () -> Optional.of(JourneyDescription.of(runAnalyser, journeyIndex));
+    return runAnalyser == null
+        ? null
+        : () -> Optional.of(JourneyDescription.of(runAnalyser, journeyIndex));
   }
 
   private void show(Optional<JourneyDescription> described) {

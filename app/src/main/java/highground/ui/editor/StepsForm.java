@@ -23,8 +23,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A street's change events, row by row. */
+/** The form for a street's change events, with one row for each event. */
 final class StepsForm extends VBox {
+  /** The fields of one event. Speed and flow are shares of the dry street's values. */
   private record Row(
       NumberField seconds, ComboBox<Boolean> flooded, NumberField speed, NumberField flow) {
     Edit.Step step() {
@@ -53,7 +54,9 @@ final class StepsForm extends VBox {
   }
 
   /**
-   * The flood's events on a street, as if each held for the whole of it: flooded while any part is.
+   * Merges the flood's events on a street's links into events for the whole street. The street is
+   * flooded while any link is flooded. Otherwise it has the lowest shares of speed and flow of its
+   * links.
    */
   static List<Edit.Step> of(Study study, WholeStreet street) {
     Flood flood = study.flood();
@@ -74,8 +77,7 @@ final class StepsForm extends VBox {
         LinkState dry = study.network().link(link).state();
         LinkState state = requireNonNull(flood).events().stateAt(link, seconds, dry);
         flooded |= state.passage() == Passage.FLOODED;
-        speed =
-            Math.min(speed, state.freeSpeedMetresPerSecond() / dry.freeSpeedMetresPerSecond());
+        speed = Math.min(speed, state.freeSpeedMetresPerSecond() / dry.freeSpeedMetresPerSecond());
         flow =
             Math.min(
                 flow,

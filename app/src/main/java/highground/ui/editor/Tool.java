@@ -25,7 +25,7 @@ enum Tool {
   AREA(Feather.HEXAGON, 3),
   PEOPLE(Feather.USER_PLUS, 1),
   ZONE(Feather.CLOCK, 3),
-  /** The new place of a shelter. */
+  /** Picks the new place of a shelter. */
   MOVE(Feather.MOVE, 1);
 
   @SuppressWarnings("ImmutableEnumChecker") // An icon is an enum too.
@@ -62,7 +62,9 @@ enum Tool {
     };
   }
 
-  /** A way over water that is there from the start can only be a raised bridge. */
+  /**
+   * A new footpath. If it crosses water that is there from the start, it begins as a raised bridge.
+   */
   private static Edit footpath(Polyline line, @Nullable FloodDepths depths) {
     boolean overWater =
         depths != null

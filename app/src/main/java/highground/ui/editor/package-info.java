@@ -1,4 +1,4 @@
-/** Editing a scenario on the map. */
+/** The tools, forms and cards with which the user edits a scenario on the map. */
 @NullMarked
 package highground.ui.editor;
 

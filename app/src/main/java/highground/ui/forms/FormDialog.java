@@ -3,6 +3,7 @@ package highground.ui.forms;
 import atlantafx.base.theme.Styles;
 import highground.model.validation.BadInputException;
 import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.controls.ErrorMessages;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -29,7 +30,7 @@ public final class FormDialog {
    */
   public static void show(Window owner, String title, Node form, Runnable accept) {
     Dialog<ButtonType> dialog = new Dialog<>();
-    Controls.attachToOwner(dialog, owner);
+    Dialogs.attachToOwner(dialog, owner);
     dialog.setTitle(title);
     Label error = Controls.paragraph("", Styles.DANGER);
     error.setId("form-error");
@@ -39,7 +40,7 @@ public final class FormDialog {
     DialogPane pane = dialog.getDialogPane();
     pane.setPrefWidth(Math.max(520, form instanceof Region region ? region.getPrefWidth() : 0));
     pane.setContent(content);
-    pane.getButtonTypes().addAll(ButtonType.OK, Controls.cancelButton());
+    pane.getButtonTypes().addAll(ButtonType.OK, Dialogs.cancelButton());
     pane.lookupButton(ButtonType.OK).setId("ok");
     pane.lookupButton(ButtonType.OK)
         .addEventFilter(

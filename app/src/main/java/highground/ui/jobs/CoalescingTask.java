@@ -7,7 +7,10 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** Draws in the background. Whatever is asked for meanwhile is merged into one more drawing. */
+/**
+ * Repeats a piece of work in the background on request, such as drawing a map. All requests that
+ * arrive while the work is running are merged into one more run, so requests never pile up.
+ */
 public final class CoalescingTask<T> {
   public static final Executor MAP_THREAD =
       Executors.newSingleThreadExecutor(JobQueue.daemonThreads("map"));
@@ -28,10 +31,13 @@ public final class CoalescingTask<T> {
   private boolean requestedAgain;
 
   /**
-   * {@code nextDrawing} and {@code show} run on the JavaFX thread; the first may have nothing to
-   * draw.
+   * Both callbacks run on the JavaFX thread.
+   *
+   * @param nextWork returns the work for the executor, or null if there is nothing to do
+   * @param onResult gets the result of the work
    */
-  public CoalescingTask(Executor executor, Supplier<@Nullable Supplier<T>> nextWork, Consumer<T> onResult) {
+  public CoalescingTask(
+      Executor executor, Supplier<@Nullable Supplier<T>> nextWork, Consumer<T> onResult) {
     this.executor = executor;
     this.nextWork = nextWork;
     this.onResult = onResult;

@@ -4,22 +4,17 @@ import static highground.rendering.text.Texts.text;
 
 import highground.methods.evacuation.RunListener;
 import highground.model.validation.BadInputException;
-import highground.model.validation.Cancellation;
 import highground.optimisation.solver.TimeLimit;
 import highground.rendering.text.Formatting;
-import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.controls.ErrorMessages;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -36,12 +31,11 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A queue of slow work, done off the JavaFX thread one job at a time. A new job waits for the ones
- * before it, and only the user or closing the project cancels one. Saves have a thread of their
- * own.
+ * A queue of slow work, done off the JavaFX thread one job at a time. A new job waits for the jobs
+ * before it. A job is cancelled only by the user, by closing the project, or by the wizard that
+ * started it. Saves do not wait here: they run on the {@link SaveThread}.
  */
 public final class JobQueue {
-  private static final ExecutorService SAVING = Executors.newSingleThreadExecutor(daemonThreads("saving"));
 
   private final Window owner;
   private final StringProperty message;
@@ -54,7 +48,7 @@ public final class JobQueue {
   private boolean errorDialogOpen;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-  /** All queues share the message. */
+  /** All queues share one status message. */
   JobQueue(Window owner, StringProperty message) {
     this.owner = owner;
     this.message = message;
@@ -68,11 +62,12 @@ public final class JobQueue {
     };
   }
 
-  /** How the last job of any queue ended. */
+  /** The status message. It usually says how the last job of any queue ended. */
   public ReadOnlyStringProperty message() {
     return message;
   }
 
+  /** What the job under way is doing, for the status bar. */
   public ReadOnlyStringProperty activity() {
     return activity;
   }
@@ -83,6 +78,7 @@ public final class JobQueue {
     activity.set(text("job.count", title, done, total));
   }
 
+  /** Shows how much of the job is done, from 0 to 1. */
   public void showShareDone(double share) {
     progress.set(share);
   }
@@ -99,6 +95,7 @@ public final class JobQueue {
     message.set(statusText);
   }
 
+  /** Starts or queues a job. If the job fails, the user sees an error dialog. */
   public <T> void start(String title, Function<RunListener, T> work, Consumer<T> done) {
     start(
         title,
@@ -126,8 +123,8 @@ public final class JobQueue {
   }
 
   /**
-   * As the other, for a search. The first {@link #stop} then only ends its time limit, so that the
-   * search finishes with the best that it has.
+   * Starts or queues a search with a time limit. The first {@link #stop} only ends the time limit,
+   * so the search finishes with the best plan that it has found.
    */
   public <T> void start(
       String title,
@@ -160,7 +157,8 @@ public final class JobQueue {
         new RunListener() {
           @Override
           public void progressed(Progress step) {
-            runLaterUnlessCancelled(() -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
+            runLaterUnlessCancelled(
+                () -> showProgress(title, step, (System.nanoTime() - started) / 1e9));
           }
 
           @Override
@@ -190,7 +188,10 @@ public final class JobQueue {
     worker.start();
   }
 
-  /** From a job's thread: runs on the JavaFX thread, unless the job has been cancelled by then. */
+  /**
+   * Runs an action on the JavaFX thread, unless the job has been cancelled by then. It must be
+   * called on the job's own thread.
+   */
   public void runLaterUnlessCancelled(Runnable action) {
     Thread job = Thread.currentThread();
     Platform.runLater(
@@ -215,7 +216,7 @@ public final class JobQueue {
             Formatting.duration(Math.ceil(elapsedSeconds * (1 - step.share()) / step.share()))));
   }
 
-  /** What the user's Cancel does. */
+  /** The action of the Cancel button. It ends a search early, and cancels any other job. */
   public void stop() {
     if (searchLimit != null && !searchLimit.isStopped()) {
       searchLimit.stop();
@@ -254,39 +255,10 @@ public final class JobQueue {
 
   /** Asks the user a question over the window, with one action besides Cancel. */
   public void ask(String question, String answer, Runnable action) {
-    Controls.ask(owner, question, List.of(Map.entry(answer, action)));
+    Dialogs.ask(owner, question, List.of(Map.entry(answer, action)));
   }
 
-  /**
-   * Writes in the background. A save is never cancelled, and the program waits for it before it
-   * ends.
-   */
-  public <T> void save(Supplier<T> write, Consumer<T> done) {
-    save(write, done, this::report);
-  }
-
-  public <T> void save(Supplier<T> write, Consumer<T> done, Consumer<Throwable> failed) {
-    SAVING.execute(
-        () -> {
-          try {
-            T result = write.get();
-            Platform.runLater(() -> done.accept(result));
-          } catch (RuntimeException | Error e) {
-            Platform.runLater(() -> failed.accept(e));
-          }
-        });
-  }
-
-  public static void afterSaving(Runnable action) {
-    SAVING.execute(action);
-  }
-
-  /** For a job that reads what may still be being saved. */
-  public static void awaitSaving() {
-    Cancellation.await(CompletableFuture.runAsync(() -> {}, SAVING));
-  }
-
-  /** Shows a problem from any thread. The window goes on. */
+  /** Shows a problem in an error dialog, unless one is open already. Any thread may call this. */
   public void report(Throwable problem) {
     String statusText = ErrorMessages.describe(problem);
     Platform.runLater(
@@ -294,7 +266,7 @@ public final class JobQueue {
           if (!errorDialogOpen && owner.isShowing()) {
             errorDialogOpen = true;
             Alert alert =
-                Controls.alert(
+                Dialogs.alert(
                     Alert.AlertType.ERROR,
                     text(problem instanceof BadInputException ? "error.input" : "error.unexpected"),
                     statusText,

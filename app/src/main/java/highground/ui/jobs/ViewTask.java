@@ -13,10 +13,11 @@ import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works something out in the background while its view is on screen, and says so meanwhile, or why
- * it cannot.
+ * Computes what a view shows, in the background and only while the view is on screen. Only the
+ * result of the latest request is shown. A label says that the work is under way, or why it failed.
  */
 public final class ViewTask<T> {
+  /** The value that a numbered request gave, or the message of its failure. */
   private record Outcome<T>(int request, @Nullable T value, String problem) {}
 
   private final Node view;
@@ -29,8 +30,10 @@ public final class ViewTask<T> {
   private boolean outdated = true;
 
   /**
-   * {@code nextWork} gives null if there is nothing to work on, and {@code show} then gets null; so
-   * also after a problem.
+   * Both callbacks run on the JavaFX thread.
+   *
+   * @param nextWork returns the work, or null if there is nothing to compute
+   * @param show gets the result. It gets null if there was nothing to compute, or the work failed
    */
   public ViewTask(Node view, Supplier<@Nullable Supplier<T>> nextWork, Consumer<@Nullable T> show) {
     this.view = view;
@@ -45,6 +48,7 @@ public final class ViewTask<T> {
     return statusLabel;
   }
 
+  /** Marks the shown value as outdated. It is computed again as soon as the view is on screen. */
   public void recompute() {
     latestRequest++;
     outdated = true;

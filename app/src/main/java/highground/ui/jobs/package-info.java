@@ -1,4 +1,7 @@
-/** Background work for the window. */
+/**
+ * Background work for the window: queues of slow jobs, tasks that keep a view up to date, and the
+ * thread that saves.
+ */
 @NullMarked
 package highground.ui.jobs;
 

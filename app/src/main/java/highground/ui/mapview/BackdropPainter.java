@@ -23,7 +23,7 @@ final class BackdropPainter {
   private record Request(Backdrop backdrop, Viewport view) {}
 
   private final ObjectProperty<@Nullable RenderedBackdrop> rendered = new SimpleObjectProperty<>();
-  private final CoalescingTask<Optional<RenderedBackdrop>> painter =
+  private final CoalescingTask<Optional<RenderedBackdrop>> renderTask =
       new CoalescingTask<>(CoalescingTask.BACKDROP_THREAD, this::nextRenderTask, this::show);
   private @Nullable Request latestRequest;
 
@@ -39,7 +39,7 @@ final class BackdropPainter {
       if (next == null) {
         rendered.set(null);
       }
-      painter.request();
+      renderTask.request();
     }
   }
 

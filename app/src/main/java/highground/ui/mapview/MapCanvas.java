@@ -79,7 +79,7 @@ final class MapCanvas {
   private final Consumer<Viewport> onViewChanged;
   private final BackdropPainter backdropPainter = new BackdropPainter();
   private final RendererCache rendererCache = new RendererCache();
-  private final CoalescingTask<Frame> painter =
+  private final CoalescingTask<Frame> renderTask =
       new CoalescingTask<>(CoalescingTask.MAP_THREAD, this::nextRenderTask, this::show);
   private final PictureView image = new PictureView();
   private final Affine imageTransform = new Affine();
@@ -113,7 +113,7 @@ final class MapCanvas {
             model.theme(),
             model.backdrop(),
             backdropPainter.rendered())) {
-      Controls.runNowAndOnChange(dependency, painter::request);
+      Controls.runNowAndOnChange(dependency, renderTask::request);
     }
     host.layoutBoundsProperty().subscribe(size -> viewChanged());
     model.camera().chosenView().subscribe(view -> viewChanged());
@@ -152,7 +152,7 @@ final class MapCanvas {
   }
 
   void repaint() {
-    painter.request();
+    renderTask.request();
   }
 
   /** Finds what lies at a position, in the background, and then selects it. */
@@ -193,7 +193,7 @@ final class MapCanvas {
 
   private void viewChanged() {
     alignImageWithView();
-    painter.request();
+    renderTask.request();
   }
 
   private @Nullable Supplier<Frame> nextRenderTask() {

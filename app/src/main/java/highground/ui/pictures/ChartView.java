@@ -21,7 +21,7 @@ public final class ChartView extends StackPane {
   private final PictureView image = new PictureView();
   private final Label hint = Controls.paragraph("", Styles.TEXT_MUTED);
   private final ObjectProperty<@Nullable RenderedChart> rendered = new SimpleObjectProperty<>();
-  private final CoalescingTask<RenderedChart> painter =
+  private final CoalescingTask<RenderedChart> renderTask =
       new CoalescingTask<>(CoalescingTask.CHART_THREAD, this::nextRenderTask, this::show);
 
   /**
@@ -43,8 +43,8 @@ public final class ChartView extends StackPane {
     image.visibleProperty().bind(rendered.isNotNull());
     setMinSize(0, 0);
     getChildren().addAll(image, hint);
-    layoutBoundsProperty().subscribe(size -> painter.request());
-    dependencies.forEach(dependency -> Controls.runNowAndOnChange(dependency, painter::request));
+    layoutBoundsProperty().subscribe(size -> renderTask.request());
+    dependencies.forEach(dependency -> Controls.runNowAndOnChange(dependency, renderTask::request));
   }
 
   public ReadOnlyObjectProperty<@Nullable RenderedChart> rendered() {

@@ -9,6 +9,7 @@ import highground.project.folder.Recovery;
 import highground.project.folder.Storyboard;
 import highground.ui.controls.ErrorMessages;
 import highground.ui.jobs.JobQueue;
+import highground.ui.jobs.SaveThread;
 import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
 import java.util.LinkedHashSet;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * to a recovery file, and the user is told.
  */
 public final class AutoSaver {
-  /** Where work is saved. A save that is under way keeps to its own target after a Save As. */
+  /** Where work is saved. A save that is under way keeps its own target after a Save As. */
   private static final class Target {
     final Recovery recovery;
     final String readOnlyReason;
@@ -51,7 +52,7 @@ public final class AutoSaver {
   private List<Scenario> savedScenarios;
   private @Nullable Storyboard unsavedStoryboard;
 
-  /** {@code readOnly} says why nothing may be written; it is empty if things may. */
+  /** {@code readOnlyReason} says why nothing may be saved. It is empty if saving is allowed. */
   AutoSaver(OpenedProject opened, String readOnlyReason, ScenarioHistory history, JobQueue jobs) {
     this.history = history;
     this.jobs = jobs;
@@ -63,11 +64,14 @@ public final class AutoSaver {
     opened.toMigrate().forEach(this::migrate);
   }
 
-  /** The old file stays, so a migration that cannot be saved loses nothing and is made again. */
+  /**
+   * Saves a result of an older format in the current format. The old file stays, so a failed save
+   * loses nothing, and the migration is tried again when the project is next opened.
+   */
   private void migrate(ListedResult result, String file) {
     Project project = target.project;
     if (project != null) {
-      jobs.save(
+      SaveThread.save(
           () -> {
             result.saveIn(project.results());
             project.results().markMigrated(file);
@@ -78,9 +82,15 @@ public final class AutoSaver {
     }
   }
 
-  /** Goes on in a copy of the project, and saves there whatever has changed since it was made. */
+  /**
+   * Switches to a copy of the project, and saves there whatever has changed since the copy was
+   * made.
+   */
   void moveTo(
-      OpenedProject copy, String readOnlyReason, List<ListedResult> results, Storyboard storyboard) {
+      OpenedProject copy,
+      String readOnlyReason,
+      List<ListedResult> results,
+      Storyboard storyboard) {
     discardRecoveryFile();
     target = new Target(copy, readOnlyReason);
     savedScenarios = copy.scenarios();
@@ -94,7 +104,7 @@ public final class AutoSaver {
     }
   }
 
-  /** The project, if it may be written to. */
+  /** The project, or null if it may not be written to. */
   public @Nullable Project writableProject() {
     return target.project;
   }
@@ -103,7 +113,7 @@ public final class AutoSaver {
     return canWrite;
   }
 
-  /** Why work is not being saved; empty while it is. */
+  /** Why work is not being saved. It is empty while saving works. */
   public ReadOnlyStringProperty saveProblem() {
     return saveProblem;
   }
@@ -114,22 +124,22 @@ public final class AutoSaver {
         || unsavedStoryboard != null;
   }
 
-  /** Tries once more whatever has failed. */
+  /** Repeats every save that has failed. */
   public void saveAgain() {
     saveScenarios();
     List.copyOf(unsavedResults).forEach(this::save);
     Optional.ofNullable(unsavedStoryboard).ifPresent(this::save);
   }
 
-  /** Forgets the recovery file. */
+  /** Deletes the recovery file, after the saves that are under way. */
   public void discardRecoveryFile() {
-    JobQueue.afterSaving(target.recovery::forget);
+    SaveThread.afterSaving(target.recovery::forget);
   }
 
   private void saveScenarios() {
     List<Scenario> scenarios = history.all().get();
     Target into = target;
-    jobs.save(
+    SaveThread.save(
         () -> write(scenarios, into),
         written -> {
           savedScenarios = written && into.equals(target) ? scenarios : savedScenarios;
@@ -179,7 +189,7 @@ public final class AutoSaver {
     Target into = target;
     Project project = into.project;
     if (project != null) {
-      jobs.save(
+      SaveThread.save(
           () -> {
             write.accept(project);
             return project;
@@ -196,7 +206,7 @@ public final class AutoSaver {
 
   void delete(ListedResult result, Runnable then) {
     Project project = target.project;
-    jobs.save(
+    SaveThread.save(
         () -> {
           if (project != null) {
             project.results().delete(result.id(), result.kind());
@@ -207,7 +217,8 @@ public final class AutoSaver {
           unsavedResults.remove(result);
           clearProblemIfSaved();
           then.run();
-        });
+        },
+        jobs::report);
   }
 
   private void clearProblemIfSaved() {

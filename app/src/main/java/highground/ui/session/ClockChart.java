@@ -7,7 +7,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Line;
 
-/** A chart over the minutes, with the clock's cursor. Dragging on it scrubs. */
+/**
+ * A chart over time in minutes, with a cursor at the replay clock's time. Dragging on the chart
+ * sets the clock.
+ */
 public final class ClockChart extends StackPane {
   public ClockChart(ChartView chart, ReplayClock clock) {
     Line cursor = new Line();

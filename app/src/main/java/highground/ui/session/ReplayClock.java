@@ -53,13 +53,15 @@ public final class ReplayClock {
   }
 
   /**
-   * Runs until the last person's fate, and on through the flood unless that would dwarf the
-   * evacuation.
+   * Sets the end of the clock to the time at which the last person's fate is decided. If the flood
+   * lasts longer, the clock follows it for up to one hour or twice the run's length, whichever is
+   * more.
    */
   public void fitTo(Study study, @Nullable Run run) {
     endAt(endSecondsOf(study, run));
   }
 
+  /** Sets the end of the clock so that it covers all of the runs. */
   public void fitTo(List<Run> runs) {
     endAt(runs.stream().mapToInt(run -> endSecondsOf(run.study(), run)).max().orElse(0));
   }
@@ -77,6 +79,7 @@ public final class ReplayClock {
     return Math.max(runEnd, Math.min(floodEnd, Math.max(3600, 2 * runEnd)));
   }
 
+  /** Sets the end of the clock, in seconds. The end is rounded up to a whole minute. */
   public void endAt(int end) {
     endSeconds.set(Math.max(60, (end + 59) / 60 * 60));
     goTo(seconds.get());
@@ -86,6 +89,7 @@ public final class ReplayClock {
     seconds.set(Math.max(0, Math.min(endSeconds.get(), targetSeconds)));
   }
 
+  /** Plays or pauses. A clock that is at its end starts again from the beginning. */
   public void toggle() {
     if (!playing.get() && seconds.get() >= endSeconds.get()) {
       goTo(0);

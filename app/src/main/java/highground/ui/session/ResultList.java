@@ -68,7 +68,10 @@ public final class ResultList {
   private final Map<ResultKind, ObjectProperty<@Nullable Shown>> traffic =
       new EnumMap<>(ResultKind.class);
 
-  /** What each view was last told to show. A slower, earlier reading must not replace it. */
+  /**
+   * The result that each view was last asked to show. An earlier request that is slower to read
+   * must not replace it.
+   */
   private final Map<ResultKind, ListedResult> requested = new EnumMap<>(ResultKind.class);
 
   private String importFingerprint;
@@ -91,7 +94,7 @@ public final class ResultList {
     latest(each -> true).ifPresent(this::compareWithPrevious);
   }
 
-  /** Sets the comparison to this result and the last other one of its kind, if there is one. */
+  /** Compares this result with the latest other result of the same kind, if there is one. */
   void compareWithPrevious(ListedResult result) {
     latest(each -> each.kind() == result.kind() && !each.equals(result))
         .ifPresent(before -> compared.set(new Pair(before, result)));
@@ -150,6 +153,7 @@ public final class ResultList {
     run.set(soFar);
   }
 
+  /** Shows the iterations of a run that is still learning. */
   void showIterations(List<Iteration> soFar) {
     iterations.set(soFar);
   }
@@ -176,27 +180,31 @@ public final class ResultList {
           if (result.equals(shown.get())) {
             show(null, null);
           }
-          if (result.kind() != ResultKind.EVACUATION && result.equals(requested.get(result.kind()))) {
+          if (result.kind() != ResultKind.EVACUATION
+              && result.equals(requested.get(result.kind()))) {
             open(result.kind(), null);
           }
           all.remove(result);
         });
   }
 
-  /** After a Save As, in which the study may have got another fingerprint. */
+  /** Takes over the study's fingerprint after a Save As, which may have changed it. */
   void renameImport(String fingerprint) {
     all.forEach(each -> each.renameImport(importFingerprint, fingerprint));
     importFingerprint = fingerprint;
   }
 
-  /** Whether this scenario would give the result again. */
+  /**
+   * Whether the result is up to date for this scenario, which means that solving the scenario would
+   * give the result again.
+   */
   public ResultStatus statusFor(ListedResult result, Scenario scenario) {
     return result.summary().statusFor(scenario, importFingerprint);
   }
 
   /**
-   * Whether the result's own scenario would give it again. One from another folder counts as
-   * current.
+   * Whether the result is up to date for its own scenario. A result from another folder counts as
+   * up to date.
    */
   public ResultStatus status(ListedResult result) {
     return all.contains(result)
@@ -205,7 +213,8 @@ public final class ResultList {
   }
 
   /**
-   * The latest result of this kind that the scenario would give again; its own before another's.
+   * The latest result of this kind that is up to date for the scenario. A result with the
+   * scenario's name is preferred.
    */
   public Optional<ListedResult> upToDate(ResultKind kind, Scenario scenario) {
     Predicate<ListedResult> current =
@@ -218,7 +227,7 @@ public final class ResultList {
     return all.stream().filter(test).reduce((earlier, later) -> later);
   }
 
-  /** False for a result from before the last import. */
+  /** False if the result was computed before the data was last imported. */
   public boolean isFromCurrentImport(ListedResult result) {
     return result.summary().imported().equals(importFingerprint);
   }
@@ -236,7 +245,10 @@ public final class ResultList {
     return lastId;
   }
 
-  /** The result whose run is on show. Null also while a run under way is on show. */
+  /**
+   * The result whose run is on show. It is null if there is none, or while a run under way is on
+   * show.
+   */
   public ReadOnlyObjectProperty<@Nullable ListedResult> shown() {
     return shown;
   }
@@ -246,6 +258,7 @@ public final class ResultList {
     return requireNonNull(traffic.get(kind));
   }
 
+  /** The analyser of the run on show. It is null whenever {@link #shown()} is null. */
   public ReadOnlyObjectProperty<@Nullable RunAnalyser> analyser() {
     return analyser;
   }

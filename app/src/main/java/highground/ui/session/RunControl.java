@@ -20,7 +20,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** What the one Run button works out, and whether it may. */
+/** Decides which kind of result the Run button computes, and whether the button may be pressed. */
 public final class RunControl {
   private final ScenarioHistory scenarios;
   private final ResultList results;
@@ -52,21 +52,22 @@ public final class RunControl {
   }
 
   /**
-   * Why a kind's form is not valid; empty while it is. Nothing of that kind is worked out until
-   * then, so no result has other settings than the form shows.
+   * Why the form for a kind of result is not valid. It is empty while the form is valid. Run does
+   * not start until then, so a result never has other settings than the form shows.
    */
   public StringProperty formError(ResultKind resultKind) {
     return requireNonNull(formErrors.get(resultKind));
   }
 
   /**
-   * A view gives the time limit and the like. Its supplier may throw a {@link BadInputException}.
+   * Lets a view supply the solver's options, such as the time limit. The supplier may throw a
+   * {@link BadInputException}.
    */
   public void setOptions(ResultKind resultKind, Supplier<SolveRequest.Options> supplier) {
     options.put(resultKind, supplier);
   }
 
-  /** True while the form is wrong, or the same result is being worked out already. */
+  /** True while the form is not valid, or the same request is in the queue already. */
   public BooleanBinding cannotStart() {
     return Bindings.createBooleanBinding(
         () ->
@@ -87,7 +88,7 @@ public final class RunControl {
     start(List.of(scenarios.current().get()));
   }
 
-  /** Queues every scenario that has no result of the kind that is up to date. */
+  /** Queues every scenario that has no up-to-date result of the current kind. */
   public void startAll() {
     List<Scenario> unsolved =
         scenarios.all().get().stream()
@@ -103,7 +104,8 @@ public final class RunControl {
       if (formError(resultKind).get().isEmpty()) {
         SolveRequest.Options chosen =
             options.getOrDefault(resultKind, () -> SolveRequest.Options.DEFAULT).get();
-        toSolve.forEach(scenario -> queue.add(new SolveRequest(resultKind, scenario, chosen), result -> {}));
+        toSolve.forEach(
+            scenario -> queue.add(new SolveRequest(resultKind, scenario, chosen), result -> {}));
       }
     } catch (BadInputException e) {
       statusJobs.report(e);

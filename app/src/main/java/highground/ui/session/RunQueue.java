@@ -27,10 +27,11 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out results of every kind, one after another in the background. The map follows an
- * evacuation for as long as the user looks at nothing else.
+ * Computes results of every kind, one after another in the background. The map follows an
+ * evacuation while it is simulated, until the user opens another scenario or result.
  */
 public final class RunQueue {
+  /** A request, and what to do with its result. */
   private record QueuedRequest(SolveRequest request, Consumer<ListedResult> then) {}
 
   private final Study study;
@@ -67,7 +68,7 @@ public final class RunQueue {
             });
   }
 
-  /** A request that is waiting already is not worked out twice. */
+  /** Queues a request. If an equal request is in the queue already, both callers get its result. */
   public void add(SolveRequest request, Consumer<ListedResult> then) {
     int index = requests.indexOf(request);
     if (index >= 0) {
@@ -106,7 +107,10 @@ public final class RunQueue {
         problem -> failed(request, problem));
   }
 
-  /** Every scenario can choose a fitted set. The one that was calibrated uses it. */
+  /**
+   * Offers a calibrated parameter set to every scenario. Only the scenario that was calibrated
+   * switches to the set.
+   */
   private void addParameterSet(AutomatonParameters set, Scenario calibrated) {
     scenarios.changeAll(
         each ->
@@ -179,7 +183,7 @@ public final class RunQueue {
     advanceQueue().then().accept(listed);
   }
 
-  /** Returns the order that is over. */
+  /** Removes and returns the request that has ended, and starts the next request. */
   private QueuedRequest advanceQueue() {
     QueuedRequest ended = queued.remove(0);
     if (!queued.isEmpty()) {

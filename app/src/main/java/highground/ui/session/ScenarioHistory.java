@@ -22,16 +22,17 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
-/** A project's scenarios, which of them is open, and undo. */
+/** A project's scenarios, which scenario is open, and the steps that can be undone and redone. */
 public final class ScenarioHistory {
   private static final int MAX_UNDO_STEPS = 200;
 
   /**
-   * Changes to the settings that follow each other this closely are one step, as when a number is
+   * Changes from a form that are closer together than this are one undo step, as when a number is
    * typed.
    */
   private static final long TYPING_NANOS = 1_500_000_000L;
 
+  /** All scenarios, and the index of the open scenario. Undo goes back to an earlier snapshot. */
   private record Snapshot(List<Scenario> all, int openIndex) {}
 
   private final ObjectProperty<List<Scenario>> all = new SimpleObjectProperty<>();
@@ -75,7 +76,10 @@ public final class ScenarioHistory {
     return new Snapshot(List.copyOf(scenarios), snapshot.openIndex());
   }
 
-  /** From a form, which shows the change already. */
+  /**
+   * Takes a change from a form. The form shows the change already, so {@link #revision()} stays the
+   * same.
+   */
   public void changeFromForm(Scenario changed) {
     if (!changed.equals(current.get())) {
       if (System.nanoTime() - lastTypedNanos >= TYPING_NANOS) {
@@ -87,6 +91,7 @@ public final class ScenarioHistory {
     }
   }
 
+  /** Changes the open scenario, as one step that can be undone. */
   public void change(UnaryOperator<Scenario> change) {
     Scenario changed = change.apply(current.get());
     if (!changed.equals(current.get())) {
@@ -102,8 +107,8 @@ public final class ScenarioHistory {
   }
 
   /**
-   * Puts an edit in the place of one of the open scenario's, or after the last if {@code before} is
-   * null.
+   * Replaces an edit of the open scenario. If {@code before} is null, the new edit is added at the
+   * end. If {@code after} is null, the old edit is removed.
    */
   public void replaceEdit(@Nullable Edit before, @Nullable Edit after) {
     change(
@@ -120,7 +125,7 @@ public final class ScenarioHistory {
         });
   }
 
-  /** Opens it, under a name that no other has. */
+  /** Adds a scenario and opens it. A number is added to its name if the name is taken. */
   public void add(Scenario scenario) {
     String name =
         Stream.iterate(1, number -> number + 1)
@@ -131,19 +136,21 @@ public final class ScenarioHistory {
     pushUndoStep();
     switchTo(
         new Snapshot(
-            Stream.concat(snapshot.all().stream(), Stream.of(scenario.titled(name, scenario.note())))
+            Stream.concat(
+                    snapshot.all().stream(), Stream.of(scenario.titled(name, scenario.note())))
                 .toList(),
             snapshot.all().size()));
   }
 
   public void rename(String name, String note) {
-    if (name.isBlank() || (indexOf(name.strip()) >= 0 && indexOf(name.strip()) != snapshot.openIndex())) {
+    if (name.isBlank()
+        || (indexOf(name.strip()) >= 0 && indexOf(name.strip()) != snapshot.openIndex())) {
       throw new BadInputException(text("scenario.nameTaken"));
     }
     change(scenario -> scenario.titled(name.strip(), note.strip()));
   }
 
-  /** The last scenario stays. */
+  /** Deletes the open scenario, unless it is the only one. */
   public void delete() {
     if (snapshot.all().size() > 1) {
       List<Scenario> scenarios = new ArrayList<>(snapshot.all());
@@ -153,13 +160,13 @@ public final class ScenarioHistory {
     }
   }
 
-  /** As one step that can be undone. */
+  /** Replaces all scenarios, as one step that can be undone. */
   public void replaceAll(List<Scenario> scenarios) {
     pushUndoStep();
     switchTo(new Snapshot(List.copyOf(scenarios), 0));
   }
 
-  /** -1 if there is none of this name. */
+  /** The index of the scenario with this name, ignoring case, or -1 if there is none. */
   public int indexOf(String name) {
     return IntStream.range(0, snapshot.all().size())
         .filter(i -> snapshot.all().get(i).name().equalsIgnoreCase(name))
@@ -205,8 +212,8 @@ public final class ScenarioHistory {
   }
 
   /**
-   * Counts the changes that did not come from a form, after each of which forms must be filled
-   * anew.
+   * Counts the changes that did not come from a form. Forms must be filled again after each such
+   * change.
    */
   public ReadOnlyIntegerProperty revision() {
     return revision;

@@ -1,7 +1,6 @@
 package highground.ui.session;
 
 import highground.formats.backdrop.Backdrop;
-import highground.methods.result.ResultStatus;
 import highground.model.editing.EditedStudy;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
@@ -16,8 +15,8 @@ import highground.project.storage.UserFolders;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.text.EditDescriptions;
 import highground.results.run.Run;
-import highground.ui.jobs.JobQueues;
 import highground.ui.jobs.CoalescingTask;
+import highground.ui.jobs.JobQueues;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
 import highground.usecases.Batch;
@@ -28,7 +27,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -41,9 +39,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import org.jspecify.annotations.Nullable;
 
-/** One open project as the views share it. */
+/**
+ * One open project, as the views share it: its scenarios, its results, the queue of runs, the
+ * replay clock and the main map.
+ */
 public final class Session {
-  /** What the window is used for. */
+  /** The views between which the user switches. */
   public enum Mode {
     PLAN,
     ANALYSE,
@@ -62,6 +63,7 @@ public final class Session {
   private final ScenarioHistory scenarios;
   private final AutoSaver autoSaver;
   private final ResultList results;
+  private final ResultChooser chooser;
   private final RunQueue queue;
   private final RunControl runControl;
   private final ReplayClock clock = new ReplayClock();
@@ -83,9 +85,12 @@ public final class Session {
   private final MapModel map;
   private OpenedProject opened;
 
-  /** {@code readOnly} says why nothing may be saved; it is empty if things may. */
+  /** {@code readOnlyReason} says why nothing may be saved. It is empty if saving is allowed. */
   public Session(
-      OpenedProject opened, String readOnlyReason, JobQueues jobs, ObservableValue<Palette> colours) {
+      OpenedProject opened,
+      String readOnlyReason,
+      JobQueues jobs,
+      ObservableValue<Palette> colours) {
     this.opened = opened;
     this.jobs = jobs;
     palette.bind(colours);
@@ -101,6 +106,7 @@ public final class Session {
                     .indexOf(last.map(result -> result.scenario().name()).orElse(""))));
     autoSaver = new AutoSaver(opened, readOnlyReason, scenarios, jobs.quick());
     results = new ResultList(opened, autoSaver, scenarios.all(), jobs.quick());
+    chooser = new ResultChooser(results, scenarios);
     queue = new RunQueue(opened.study(), jobs.runs(), results, scenarios);
     runControl =
         new RunControl(
@@ -133,14 +139,14 @@ public final class Session {
                 () -> replaying.get() ? results.run().get() : null, replaying, results.run()));
     followEdits();
     results.run().subscribe(run -> replaying.set(true));
-    replaying.set(fitsTheMap(results.shown().get()));
+    replaying.set(chooser.fitsTheMap(results.shown().get()));
     Stream.of(map.run(), map.study()).forEach(cause -> cause.subscribe(value -> fitClockToRun()));
     scenarios
         .current()
         .subscribe(
             scenario ->
                 ResultKind.TRAFFIC.forEach(
-                    kind -> results.open(kind, trafficResultFor(kind, scenario))));
+                    kind -> results.open(kind, chooser.trafficResultFor(kind, scenario))));
     Optional<ResultKind> setUp =
         ResultKind.TRAFFIC.stream()
             .filter(
@@ -154,32 +160,7 @@ public final class Session {
         .ifPresent(this::showTraffic);
   }
 
-  /** True if the result was made on the streets that the open scenario has now. */
-  private boolean fitsTheMap(@Nullable ListedResult result) {
-    return result != null
-        && results.isFromCurrentImport(result)
-        && result.scenario().situation().equals(scenarios.current().get().situation());
-  }
-
-  /**
-   * The result that a traffic view shows for a scenario: one that is up to date, or else the
-   * scenario's last plan on the same streets. An outdated close-up would hide the changed junction.
-   */
-  private @Nullable ListedResult trafficResultFor(ResultKind kind, Scenario scenario) {
-    Predicate<ListedResult> own =
-        result ->
-            result.kind() == kind
-                && result.scenario().name().equals(scenario.name())
-                && fitsTheMap(result);
-    return results
-        .requestedFor(kind)
-        .filter(own)
-        .filter(result -> results.statusFor(result, scenario) == ResultStatus.CURRENT)
-        .or(() -> results.upToDate(kind, scenario))
-        .or(() -> results.latest(own).filter(result -> kind != ResultKind.CLOSE_UP))
-        .orElse(null);
-  }
-
+  /** Applies the open scenario's edits to the study in the background, whenever they change. */
   private void followEdits() {
     CoalescingTask<EditedStudy> applyEdits =
         new CoalescingTask<>(
@@ -194,21 +175,24 @@ public final class Session {
         .addListener(
             (property, before, now) -> {
               if (!before.situation().equals(now.situation())) {
-                replaying.set(fitsTheMap(results.shown().get()));
+                replaying.set(chooser.fitsTheMap(results.shown().get()));
                 applyEdits.request();
               }
             });
     applyEdits.request();
   }
 
-  /** Sets the clock's end by the run on show. */
+  /**
+   * Sets the clock's end to fit the run on show. The comparison and the traffic views set the end
+   * themselves.
+   */
   public void fitClockToRun() {
     if (mode.get() != Mode.COMPARE && mode.get() != Mode.TRAFFIC) {
       clock.fitTo(map.shownStudy(), map.run().get());
     }
   }
 
-  /** Another map on the same clock, view and backdrop. */
+  /** Creates a map that shares the session's clock, camera and backdrop. */
   public MapModel newMap() {
     MapModel other = new MapModel(edited.get().study(), palette, camera);
     other.seconds().bind(clock.seconds());
@@ -221,17 +205,7 @@ public final class Session {
     scenarios.open(index);
     Scenario scenario = scenarios.current().get();
     if (!queue.following().get()) {
-      results.open(
-          results
-              .upToDate(ResultKind.EVACUATION, scenario)
-              .or(
-                  () ->
-                      results.latest(
-                          result ->
-                              result.kind() == ResultKind.EVACUATION
-                                  && result.scenario().name().equals(scenario.name())
-                                  && fitsTheMap(result)))
-              .orElse(null));
+      results.open(chooser.evacuationFor(scenario));
     }
   }
 
@@ -306,7 +280,8 @@ public final class Session {
   }
 
   /**
-   * Goes on in the copy that Save As has made. Work that is under way goes on, and is saved there.
+   * Switches to the copy that Save As has made. Work that is under way continues, and is saved in
+   * the copy.
    */
   public void moveTo(OpenedProject copy, String readOnlyReason) {
     opened = copy;
@@ -314,7 +289,7 @@ public final class Session {
     autoSaver.moveTo(copy, readOnlyReason, results.all(), storyboard.get());
   }
 
-  /** Runs scenarios for their figures alone, on all cores. */
+  /** Creates a batch, which runs many scenarios on all cores and keeps only their figures. */
   public Batch batch() {
     Project project = autoSaver.writableProject();
     return new Batch(
@@ -358,7 +333,10 @@ public final class Session {
     return scenarios.current();
   }
 
-  /** The open scenario's study. It follows an edit after a moment. */
+  /**
+   * The study with the open scenario's edits. It is updated in the background, a moment after each
+   * edit.
+   */
   public ReadOnlyObjectProperty<EditedStudy> edited() {
     return edited;
   }
@@ -413,7 +391,9 @@ public final class Session {
     return mode;
   }
 
-  /** Why the form of the evacuation's settings is not valid; empty while it is. */
+  /**
+   * Why the form of the evacuation's settings is not valid. It is empty while the form is valid.
+   */
   public StringProperty settingsError() {
     return runControl.formError(ResultKind.EVACUATION);
   }

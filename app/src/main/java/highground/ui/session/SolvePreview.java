@@ -22,16 +22,23 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** What the views show of the result that is being worked out. It belongs to the JavaFX thread. */
+/**
+ * What the views show of a result while it is being computed. Its properties change only on the
+ * JavaFX thread.
+ */
 public final class SolvePreview {
   /**
-   * Recording a replay costs a city as much as an iteration does, so its map is renewed less often.
+   * Above this population the preview is updated less often. For a city, recording a replay takes
+   * as long as an iteration.
    */
   private static final int LARGE_POPULATION = 60_000;
 
   private static final long LARGE_PREVIEW_NANOS = 3_000_000_000L;
 
-  /** A small town learns faster than its map can be drawn. */
+  /**
+   * Even a small town needs a pause between previews, because its iterations are faster than
+   * drawing the map.
+   */
   private static final long SMALL_PREVIEW_NANOS = 700_000_000L;
 
   private final JobQueue jobs;
@@ -59,8 +66,8 @@ public final class SolvePreview {
   }
 
   /**
-   * For a job's thread. {@code bar} shows the progress, and {@code calibrated} gets fitted
-   * parameters.
+   * The listener for the job's thread. {@code progressBar} shows the progress, and {@code
+   * calibrated} gets the calibrated parameters.
    */
   SolveListener listener(RunListener progressBar, Consumer<AutomatonParameters> calibrated) {
     return new SolveListener() {

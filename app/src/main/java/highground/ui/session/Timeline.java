@@ -16,7 +16,9 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Play, pause, speed and scrubbing. */
+/**
+ * The controls of the replay clock: rewind, play and pause, the speed, and a slider for the time.
+ */
 public final class Timeline extends HBox {
   public static final List<Integer> SPEEDS = List.of(1, 5, 20, 60, 120, 300);
 

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 
-/** When people set out, with a preview of that as a curve. */
+/** The form for the distribution of departure delays, with a preview of its curve. */
 final class DelayForm extends VBox {
-  /** Each kind starts out with a median of about five minutes. */
+  /** The initial values of each distribution. Each has a median of about five minutes. */
   private static final List<DepartureDelay> DEFAULTS =
       List.of(
           new DepartureDelay.Fixed(300),

@@ -22,8 +22,9 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Who walks how fast. */
+/** The form for the groups of walkers: each group's share of the people, and its walking speed. */
 final class GroupsForm extends VBox {
+  /** A group that the menu offers to add. */
   private record Preset(String key, double metresPerSecond) {}
 
   private static final List<Preset> PRESETS =
@@ -33,6 +34,7 @@ final class GroupsForm extends VBox {
           new Preset("fast", 1.52),
           new Preset("papers", WalkingParameters.FREE_SPEED_METRES_PER_SECOND));
 
+  /** The fields of one group. */
   private record Row(TextField name, NumberField share, NumberField speed, NumberField spread) {
     WalkerGroup group() {
       return new WalkerGroup(name.getText(), share.value(), speed.value(), spread.value());
@@ -65,7 +67,10 @@ final class GroupsForm extends VBox {
     return rows.stream().map(Row::group).toList();
   }
 
-  /** The newcomer gets an equal share, and the others give way in proportion. */
+  /**
+   * Adds a group with an equal share of the people. The shares of the other groups shrink in
+   * proportion.
+   */
   private void add(Preset preset) {
     addRow(new WalkerGroup(text("group." + preset.key()), 0, preset.metresPerSecond(), 0));
     rescale(rows.subList(0, rows.size() - 1), 1 - 1.0 / rows.size());
@@ -88,7 +93,9 @@ final class GroupsForm extends VBox {
           row ->
               row.share()
                   .setValue(
-                      total > 0 ? row.share().value() * totalShare / total : totalShare / toScale.size()));
+                      total > 0
+                          ? row.share().value() * totalShare / total
+                          : totalShare / toScale.size()));
     } catch (BadInputException e) {
       // A share is half typed. The form says so, and the user sets the shares by hand.
     }

@@ -9,6 +9,7 @@ import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.settings.EvacuationSettings;
 import highground.model.settings.Setting;
+import highground.model.validation.BadInputException;
 import highground.rendering.text.SettingDescriptions;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
@@ -53,7 +54,8 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
           changed);
     }
     if (saved instanceof String name) {
-      // A scenario that names none has the first, and goes on doing so until another is picked.
+      // An empty name means the first choice. The name stays empty until the user picks another
+      // choice.
       List<String> names = setting.names().apply(session.study(), scenario);
       return choice(
           setting,
@@ -117,7 +119,10 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
     return new SettingField(setting, box, box::getValue);
   }
 
-  /** The change that the control asks for. It leaves a value that is right already as it is. */
+  /**
+   * The change that the control asks for. A scenario that has the value already is returned
+   * unchanged.
+   */
   UnaryOperator<Scenario> change() {
     Object typed = value.get();
     return scenario ->

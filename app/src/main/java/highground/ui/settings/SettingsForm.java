@@ -64,8 +64,8 @@ public final class SettingsForm extends VBox {
   }
 
   /**
-   * A name that an import has removed must still be open to change, so a changed setting always
-   * shows.
+   * Whether the form shows a setting. A setting that differs from its default is always shown, so
+   * that the user can correct a name that an import has removed.
    */
   private boolean isOffered(Setting setting) {
     Setting.Field field = setting.field();
@@ -81,7 +81,8 @@ public final class SettingsForm extends VBox {
   private Node group(FormSection section, List<SettingField> sectionFields) {
     Node[] rows = sectionFields.stream().map(SettingField::node).toArray(Node[]::new);
     Scenario scenario = session.scenario().get();
-    boolean changed = sectionFields.stream().anyMatch(field -> !field.setting().isDefaultIn(scenario));
+    boolean changed =
+        sectionFields.stream().anyMatch(field -> !field.setting().isDefaultIn(scenario));
     return switch (section) {
       case MAIN -> new VBox(6, rows);
       case SOLVER -> Controls.collapsedSection("traffic.model", rows);

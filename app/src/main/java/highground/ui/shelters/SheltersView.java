@@ -58,10 +58,12 @@ public final class SheltersView extends BorderPane {
     Label heading = Controls.paragraph("", "heading");
     heading.textProperty().bind(session.results().shown().map(ListedResult::title).orElse(""));
     Button size =
-        Controls.button("size-shelters", text("sizing.start"), Feather.MAXIMIZE_2, this::sizeShelters);
+        Controls.button(
+            "size-shelters", text("sizing.start"), Feather.MAXIMIZE_2, this::sizeShelters);
     size.disableProperty()
         .bind(session.queue().following().or(session.settingsError().isNotEmpty()));
-    Button adopt = Controls.button("adopt-sizes", text("sizing.adopt"), Feather.CHECK, this::adoptSizes);
+    Button adopt =
+        Controls.button("adopt-sizes", text("sizing.adopt"), Feather.CHECK, this::adoptSizes);
     adopt.getStyleClass().add(Styles.ACCENT);
     ObservableValue<Boolean> sized =
         session

@@ -47,7 +47,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Where to build: the chosen sites on the map, and people saved against shelters built. */
+/**
+ * Finds sites for new shelters. It shows the sites on a map, and charts the people saved against
+ * the number of shelters built.
+ */
 final class SitingPane extends BorderPane {
   private final Session session;
   private final ThemePane pane;
@@ -111,7 +114,11 @@ final class SitingPane extends BorderPane {
 
   private void start() {
     try {
-      start(file.get().orElse(null), maxShelters.intValue(), shelterFields.capacity(), shelterFields.door());
+      start(
+          file.get().orElse(null),
+          maxShelters.intValue(),
+          shelterFields.capacity(),
+          shelterFields.door());
     } catch (BadInputException e) {
       remark.setText(ErrorMessages.describe(e));
     }

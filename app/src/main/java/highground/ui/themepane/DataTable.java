@@ -8,6 +8,7 @@ import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ListsAndTables;
 import highground.ui.jobs.CoalescingTask;
 import java.util.Comparator;
 import java.util.List;
@@ -105,7 +106,7 @@ public final class DataTable extends TableView<Integer> {
     boolean isText = column.kind() == Column.Kind.TEXT;
     String title = Formatting.title(column);
     TableColumn<Integer, String> view =
-        Controls.column(
+        ListsAndTables.column(
             title,
             column.field().equals("change")
                 ? 280

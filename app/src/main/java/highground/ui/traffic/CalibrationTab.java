@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class CalibrationTab extends BorderPane {
   private static final int LIMIT_SECONDS = 3600;
 
-  /** What is on show. */
+  /** The charts and tables between which the tab switches. */
   enum Display {
     ERRORS,
     BANDS,
@@ -88,7 +88,8 @@ final class CalibrationTab extends BorderPane {
     ComboBox<Display> display = TrafficContext.choice("calibration.page", Display.ERRORS, () -> {});
     centerProperty()
         .bind(
-            display.valueProperty()
+            display
+                .valueProperty()
                 .map(
                     Map.<Display, Node>of(
                             Display.ERRORS,
@@ -108,7 +109,9 @@ final class CalibrationTab extends BorderPane {
     context.watch(this::refresh, context.session().queue().preview().calibrationErrors());
   }
 
-  /** Shows the calibration under way, or else the one behind the close-up on show. */
+  /**
+   * Shows the calibration of the close-up on show, or else the errors of the calibration under way.
+   */
   private void refresh() {
     CloseUpResult shown = context.result(CloseUpResult.class);
     Calibration done = shown == null ? null : shown.calibration();

@@ -28,7 +28,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The tools and lists by which a close-up's place, obstacles, signals and demand are set. */
+/**
+ * The tools and lists with which the user sets a close-up's outline, obstacles, signals and demand.
+ */
 final class CloseUpEditor {
   private final TrafficContext context;
   private final Session session;
@@ -46,15 +48,22 @@ final class CloseUpEditor {
     context.change(scenario -> scenario.with(setup));
   }
 
-  /** The dabs of one stroke follow each other closely, and so are one step to undo. */
+  /**
+   * Applies one point of a brush stroke. The points follow each other quickly, so a whole stroke is
+   * one undo step.
+   */
   private void applyBrushStroke(CloseUpSetup setup) {
     session.scenarios().changeFromForm(session.scenario().get().with(setup));
   }
 
-  /** In the background. */
+  /**
+   * Builds the close-up's site and runs {@code work} on it in the background. Then {@code then}
+   * gets the result on the JavaFX thread.
+   */
   private <T> void withSite(CloseUpSetup setup, Function<CloseUpSite, T> work, Consumer<T> then) {
     Scenario scenario = session.scenario().get();
-    context.computeInBackground(() -> work.apply(new CloseUpSite(session.study(), scenario, setup)), then);
+    context.computeInBackground(
+        () -> work.apply(new CloseUpSite(session.study(), scenario, setup)), then);
   }
 
   List<Node> tools() {
@@ -133,7 +142,10 @@ final class CloseUpEditor {
                     .addAll(
                         Controls.heading("crossing.demand"),
                         Controls.paragraph(
-                            text("crossing.demandLine", totalPerHour(setup, true), totalPerHour(setup, false))),
+                            text(
+                                "crossing.demandLine",
+                                totalPerHour(setup, true),
+                                totalPerHour(setup, false))),
                         Controls.row(
                             Controls.button(
                                 "type-demand",
@@ -173,7 +185,7 @@ final class CloseUpEditor {
     Signal signal = Signal.at(text("tool.signal") + " " + (setup().signals().size() + 1), place);
     int number = setup().signals().size();
     boolean leftHand = setup().settings().leftHandTraffic();
-    // Any phase will do to find its junction.
+    // A signal needs a phase before its junction can be found, so it gets a placeholder.
     withSite(
         setup()
             .withSignals(
@@ -206,7 +218,10 @@ final class CloseUpEditor {
         signal.signal().name(),
         form,
         () ->
-            apply(setup().withSignals(MarkLists.replaced(setup().signals(), before, form.timedSignal()))));
+            apply(
+                setup()
+                    .withSignals(
+                        MarkLists.replaced(setup().signals(), before, form.timedSignal()))));
   }
 
   private void typeDemand(CloseUpSite site) {

@@ -19,6 +19,7 @@ import highground.rendering.theme.traffic.CloseUpThemes;
 import highground.simulation.automaton.AutomatonLayout;
 import highground.simulation.automaton.CloseUpSite;
 import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.jobs.ViewTask;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
@@ -82,8 +83,8 @@ final class CloseUpPane {
   }
 
   /**
-   * Puts another close-up in the place of this one, and shows it. It asks first if work would be
-   * lost.
+   * Replaces the open scenario's close-up, and shows the new close-up. It asks first if work would
+   * be lost.
    */
   static void replace(TrafficContext context, Supplier<CloseUpSetup> other) {
     Runnable doReplace =
@@ -98,7 +99,7 @@ final class CloseUpPane {
     if (now.demands().isEmpty() && now.signals().isEmpty() && now.obstacles().isEmpty()) {
       doReplace.run();
     } else {
-      Controls.ask(
+      Dialogs.ask(
           context.window(),
           text("crossing.replaceQuestion"),
           List.of(Map.entry(text("crossing.replace"), doReplace)));
@@ -114,7 +115,8 @@ final class CloseUpPane {
           try {
             return new AutomatonLayout(new CloseUpSite(session.study(), scenario, setup));
           } catch (BadInputException e) {
-            // The ground must stay in view, so that what is in the way can be removed.
+            // Show the layout without the demand, so that the user can remove whatever blocks the
+            // way.
             Platform.runLater(() -> context.showProblem(e));
             return new AutomatonLayout(
                 new CloseUpSite(session.study(), scenario, setup.withDemands(List.of())));
@@ -149,7 +151,10 @@ final class CloseUpPane {
             context.form(seconds -> new SolveRequest.Options(seconds, false, false, null)),
             Controls.shownWhile(
                 Controls.button(
-                    "calibrate", text("calibration.start"), Feather.TARGET, calibration::showDialog),
+                    "calibrate",
+                    text("calibration.start"),
+                    Feather.TARGET,
+                    calibration::showDialog),
                 layout.isNotNull())));
   }
 
@@ -192,7 +197,8 @@ final class CloseUpPane {
                       : "crossing.ready"),
           List.of());
     } else {
-      context.showAnswer(TrafficDescriptions.answer(closeUp), "", TrafficDescriptions.remarks(closeUp));
+      context.showAnswer(
+          TrafficDescriptions.answer(closeUp), "", TrafficDescriptions.remarks(closeUp));
     }
   }
 }

@@ -25,8 +25,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A table of walkers and vehicles an hour, from gate to gate. */
+/** The form for a close-up's demand: walkers and vehicles per hour, from gate to gate. */
 final class DemandForm extends VBox {
+  /** The fields for the demand between two gates. */
   private record DemandRow(
       ComboBox<CloseUpSite.Gate> from, ComboBox<CloseUpSite.Gate> to, NumberField perHour) {}
 
@@ -90,7 +91,8 @@ final class DemandForm extends VBox {
             gateBox("demand-from", from),
             gateBox("demand-to", to),
             new NumberField("crossing.perHour", "", 1, perHour, () -> {}));
-    HBox row = Controls.row(demandRow.from(), Controls.label("→"), demandRow.to(), demandRow.perHour());
+    HBox row =
+        Controls.row(demandRow.from(), Controls.label("→"), demandRow.to(), demandRow.perHour());
     row.getChildren()
         .add(
             Controls.smallButton(
@@ -105,7 +107,7 @@ final class DemandForm extends VBox {
     rows.getChildren().add(row);
   }
 
-  /** A file takes the place of the rows. */
+  /** The demand in the chosen file, or in the rows if no file is chosen. */
   List<CloseUpSetup.Demand> demands() {
     Set<List<CloseUpSite.Gate>> seen = new HashSet<>();
     return file.get()

@@ -74,8 +74,10 @@ final class JunctionView extends BorderPane {
                           stream ->
                               text(
                                   "lanes.stream",
-                                  TrafficDescriptions.arm(lanePlan, junction.arms().get(stream.from())),
-                                  TrafficDescriptions.arm(lanePlan, junction.arms().get(stream.to())),
+                                  TrafficDescriptions.arm(
+                                      lanePlan, junction.arms().get(stream.from())),
+                                  TrafficDescriptions.arm(
+                                      lanePlan, junction.arms().get(stream.to())),
                                   stream.lanes(),
                                   stream.cars())),
                   TrafficDescriptions.duties(lanePlan, junction).stream())

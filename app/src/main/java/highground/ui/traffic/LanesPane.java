@@ -123,11 +123,15 @@ final class LanesPane {
                                       || outline.line().distanceMetres(exit) < 50)
                           .toList());
                 }),
-            context.exitTool(() -> setup().exits(), marked -> setDistrict(setup().outline(), marked)),
+            context.exitTool(
+                () -> setup().exits(), marked -> setDistrict(setup().outline(), marked)),
             Controls.button(
                 "all-exits", text("lanes.allExits"), Feather.MAXIMIZE_2, this::markAllExits),
             Controls.button(
-                "clear-district", text("lanes.clear"), Feather.X, () -> setDistrict(null, List.of()))),
+                "clear-district",
+                text("lanes.clear"),
+                Feather.X,
+                () -> setDistrict(null, List.of()))),
         null,
         tabs,
         List.of(

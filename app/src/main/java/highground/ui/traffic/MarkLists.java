@@ -12,7 +12,10 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Lists of things that the user has placed. */
+/**
+ * Helpers for the lists of marks that the user has placed on the map, such as signals, venues and
+ * car parks.
+ */
 final class MarkLists {
   private MarkLists() {}
 
@@ -27,7 +30,10 @@ final class MarkLists {
     return row;
   }
 
-  /** Without {@code before} it adds, and without {@code after} it removes. */
+  /**
+   * A copy of the list with one item replaced. If {@code before} is null, the new item is added. If
+   * {@code after} is null, the old item is removed.
+   */
   static <T> List<T> replaced(List<T> all, @Nullable T before, @Nullable T after) {
     List<T> others = new ArrayList<>(all);
     int index = before == null ? -1 : others.indexOf(before);

@@ -32,15 +32,15 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * A signal's phases: with the limits of their greens for a plan, or with the greens themselves for
- * a close-up.
+ * The form for a signal's phases. For a signal plan it asks for the minimum and maximum green
+ * times. For a close-up it asks for the green times themselves.
  */
 final class PhaseForm extends VBox {
   private static final int MAX_GREEN_SECONDS = 600;
 
   /**
-   * One phase's fields. With greens, the first of its times is the green and the second is not
-   * shown.
+   * The fields of one phase. For a close-up, {@code minGreen} holds the green time and {@code
+   * maxGreen} is hidden.
    */
   private record PhaseRow(
       MenuButton movements,
@@ -137,12 +137,13 @@ final class PhaseForm extends VBox {
     fill(signal.phases().isEmpty() ? proposed : signal.phases(), greens);
   }
 
+  /** The form for a signal plan. */
   static PhaseForm withLimits(
       Signal signal, Approaches junction, List<Phase> proposed, boolean leftHandTraffic) {
     return new PhaseForm(signal, junction, proposed, leftHandTraffic, null);
   }
 
-  /** It shows the first cycle. */
+  /** The form for a close-up. It shows the green times of the first cycle. */
   static PhaseForm withGreens(
       CloseUpSetup.TimedSignal timed, Approaches junction, boolean leftHandTraffic) {
     return new PhaseForm(
@@ -242,7 +243,10 @@ final class PhaseForm extends VBox {
     }
   }
 
-  /** Phases that are as proposed are not kept, so that they follow the zone. */
+  /**
+   * The signal as the form shows it. Phases that equal the proposed phases are not stored, so they
+   * are proposed again when the zone changes.
+   */
   Signal signal() {
     List<Phase> phases =
         rows.stream()

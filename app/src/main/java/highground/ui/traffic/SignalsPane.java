@@ -48,7 +48,7 @@ final class SignalsPane {
   private final ObjectProperty<ResultStatus> status =
       new SimpleObjectProperty<>(ResultStatus.CURRENT);
 
-  /** True while a finished plan is on show that the open scenario would give again. */
+  /** True while a finished plan is on show and is up to date for the open scenario. */
   private final BooleanProperty hasCurrentPlan = new SimpleBooleanProperty();
 
   private final ObjectProperty<@Nullable SignalPlan> shown = new SimpleObjectProperty<>();
@@ -149,11 +149,15 @@ final class SignalsPane {
             Controls.shownWhile(overTime, shown.isNotNull()),
             Controls.shownWhile(
                 Controls.button(
-                    "drive-on", text("signals.onward"), Feather.CORNER_UP_RIGHT, this::runOnwardScenario),
+                    "drive-on",
+                    text("signals.onward"),
+                    Feather.CORNER_UP_RIGHT,
+                    this::runOnwardScenario),
                 hasCurrentPlan)),
         List.of(
             context.form(
-                seconds -> new SolveRequest.Options(seconds, false, compareVariants.isSelected(), null),
+                seconds ->
+                    new SolveRequest.Options(seconds, false, compareVariants.isSelected(), null),
                 compareVariants),
             editor.list()));
   }

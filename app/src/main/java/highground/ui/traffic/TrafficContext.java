@@ -62,8 +62,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * What the three traffic views share: a map with tools, the result on show, its answer, and their
- * frame.
+ * What each of the three traffic views needs: a map with drawing tools, the result on show, the
+ * labels for its answer, and the layout. Each view has its own instance.
  */
 final class TrafficContext {
   private final Session session;
@@ -136,7 +136,10 @@ final class TrafficContext {
         .forEach(cause -> Controls.runNowAndOnChange(cause, this::describe));
   }
 
-  /** A result is always drawn over its own streets, whatever the scenario's are by now. */
+  /**
+   * Updates the map and the title. A result is always drawn over its own streets, even if the
+   * scenario's streets have changed.
+   */
   private void describe() {
     ResultList.Shown shown = shown();
     map.study().set(shown == null ? session.edited().get().study() : shown.result().study());
@@ -189,7 +192,7 @@ final class TrafficContext {
     return shown == null ? null : type.cast(shown.result());
   }
 
-  /** Whether the open scenario would give the result on show again. */
+  /** Whether the result on show is up to date for the open scenario. */
   ResultStatus status() {
     ResultList.Shown shown = shown();
     return shown == null
@@ -207,7 +210,10 @@ final class TrafficContext {
     map.camera().fitArea(outline == null ? null : outline.line().bounds());
   }
 
-  /** Runs now, and whenever the result, the scenario, the drawing or one of the others changes. */
+  /**
+   * Runs {@code refresh} at once, and again whenever the result, the scenario, the drawing or one
+   * of {@code others} changes.
+   */
   void watch(Runnable refresh, ObservableValue<?>... others) {
     Stream.concat(
             Stream.of(session.results().shown(kind), solving, session.scenario(), mapTools.draft()),
@@ -221,9 +227,11 @@ final class TrafficContext {
   void sketch(Sketch marks) {
     ResultList.Shown shown = shown();
     Scenario scenario = shown == null ? session.scenario().get() : shown.result().scenario();
-    map.sketch().set(marks.plus(Sketch.of(scenario.situation()).elements()).plus(mapTools.draft().get()));
+    map.sketch()
+        .set(marks.plus(Sketch.of(scenario.situation()).elements()).plus(mapTools.draft().get()));
   }
 
+  /** Shows the main answer, how close it is to the solver's bound, and the remarks. */
   void showAnswer(List<String> answers, String bound, List<String> notes) {
     answer.setText(String.join("\n", answers));
     answer.setDisable(status() != ResultStatus.CURRENT);
@@ -232,8 +240,7 @@ final class TrafficContext {
   }
 
   /**
-   * Works something out in the background. Nothing is done with it if another scenario is open by
-   * then.
+   * Computes a value in the background. The value is dropped if another scenario is open by then.
    */
   <T> void computeInBackground(Supplier<T> work, Consumer<T> done) {
     String name = session.scenario().get().name();
@@ -255,7 +262,10 @@ final class TrafficContext {
     problem.setText(cause == null ? "" : ErrorMessages.describe(cause));
   }
 
-  /** The form of the scenario's settings, and under it how hard the Run button is to work. */
+  /**
+   * The form of the scenario's settings. Under it are the time limit and the solver's other
+   * options.
+   */
   Node form(DoubleFunction<SolveRequest.Options> options, Node... choices) {
     session.runControl().setOptions(kind, () -> options.apply(timeLimit.value()));
     VBox form = new VBox(6, new SettingsForm(session, kind), new Separator(), timeLimit.row());
@@ -283,7 +293,10 @@ final class TrafficContext {
     return new Timeline(session.clock());
   }
 
-  /** The nodes of {@code top} stay in view under the answer. Those of {@code form} scroll. */
+  /**
+   * Lays out the view. The nodes of {@code top} stay visible under the answer, and the nodes of
+   * {@code form} scroll.
+   */
   Node frame(
       List<Node> tools, @Nullable Node underMap, TabPane tabs, List<Node> top, List<Node> form) {
     HBox bar =
@@ -297,7 +310,8 @@ final class TrafficContext {
     withHint.setAlignment(Pos.TOP_CENTER);
     Button stop =
         Controls.button("stop", text("traffic.stop"), Feather.SQUARE, session.jobs().runs()::stop);
-    VBox head = new VBox(6, Controls.shownWhile(stop, solving), title, outdated, answer, boundLabel);
+    VBox head =
+        new VBox(6, Controls.shownWhile(stop, solving), title, outdated, answer, boundLabel);
     head.getChildren().addAll(top);
     head.getStyleClass().addAll("results", "form");
     VBox rest = new VBox(8, remarks);
@@ -331,7 +345,7 @@ final class TrafficContext {
     return box;
   }
 
-  /** A button that adds an exit with a click, and removes one with a click on it. */
+  /** The tool for exits. A click on the map adds an exit, and a click on an exit removes it. */
   ToggleButton exitTool(Supplier<List<Point>> exits, Consumer<List<Point>> set) {
     return mapTools.button(
         "exit",

@@ -21,7 +21,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The tools that place a zone's marks, and the list in which they are changed. */
+/**
+ * The tools that draw a signal zone and place its venues, car parks, stops, exits and signals, and
+ * the list in which the user changes them.
+ */
 final class ZoneEditor {
   private final TrafficContext context;
 
@@ -90,7 +93,9 @@ final class ZoneEditor {
             "signal",
             Feather.MORE_VERTICAL,
             1,
-            at -> replace(null, Signal.at(defaultName("signal", setup().signals().size()), at.get(0)))));
+            at ->
+                replace(
+                    null, Signal.at(defaultName("signal", setup().signals().size()), at.get(0)))));
   }
 
   private static String defaultName(String tool, int before) {
@@ -126,7 +131,8 @@ final class ZoneEditor {
     }
     for (Signal signal : setup.signals()) {
       rows.add(
-          MarkLists.editableRow(MarkLists.describe(signal), () -> edit(signal), () -> replace(signal, null)));
+          MarkLists.editableRow(
+              MarkLists.describe(signal), () -> edit(signal), () -> replace(signal, null)));
     }
     return rows;
   }
@@ -175,14 +181,21 @@ final class ZoneEditor {
 
   private void edit(SignalSetup.@Nullable Connection before, SignalSetup.Connection connection) {
     TextField name = new TextField(connection.name());
-    NumberField occupancy = new NumberField("signals.occupancy", "", 1, connection.occupancy(), () -> {});
+    NumberField occupancy =
+        new NumberField("signals.occupancy", "", 1, connection.occupancy(), () -> {});
     NumberField access =
-        new NumberField("signals.access", text("unit.seconds"), 1, connection.accessSeconds(), () -> {});
+        new NumberField(
+            "signals.access", text("unit.seconds"), 1, connection.accessSeconds(), () -> {});
     NumberField capacity =
         new NumberField(
-            "signals.capacity." + Formatting.key(connection.kind()), "", 1, connection.capacity(), () -> {});
+            "signals.capacity." + Formatting.key(connection.kind()),
+            "",
+            1,
+            connection.capacity(),
+            () -> {});
     NumberField headway =
-        new NumberField("signals.headway", text("unit.seconds"), 1, connection.headwaySeconds(), () -> {});
+        new NumberField(
+            "signals.headway", text("unit.seconds"), 1, connection.headwaySeconds(), () -> {});
     FormDialog.show(
         context.window(),
         text(connection.kind() == SignalSetup.ConnectionKind.STOP ? "tool.stop" : "tool.carPark"),
@@ -225,7 +238,8 @@ final class ZoneEditor {
                   zone.approaches(number),
                   zone.signalWithPhases(number).phases(),
                   withProposedPhases.leftHandTraffic());
-          FormDialog.show(context.window(), signal.name(), form, () -> replace(signal, form.signal()));
+          FormDialog.show(
+              context.window(), signal.name(), form, () -> replace(signal, form.signal()));
         });
   }
 }

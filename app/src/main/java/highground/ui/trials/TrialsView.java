@@ -38,7 +38,10 @@ import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** "What helps most?": reruns with each worst bottleneck widened and each bridge lost, ranked. */
+/**
+ * The view "What helps most?". It repeats a run with each of the worst bottlenecks widened and with
+ * each bridge closed, and ranks these trials.
+ */
 public final class TrialsView extends BorderPane {
   private final Session session;
   private final ThemePane pane;
@@ -120,7 +123,9 @@ public final class TrialsView extends BorderPane {
           List<Scenario> scenarios =
               Stream.concat(
                       edits.stream().map(singleSeed::plus),
-                      Stream.of(singleSeed.with(singleSeed.sampling().withSeed(singleSeed.sampling().seed() + 1))))
+                      Stream.of(
+                          singleSeed.with(
+                              singleSeed.sampling().withSeed(singleSeed.sampling().seed() + 1))))
                   .toList();
           return batch.run(
               scenarios,

@@ -14,8 +14,9 @@ import highground.ui.controls.Controls;
 import highground.ui.controls.ErrorMessages;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
-import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.CoalescingTask;
+import highground.ui.jobs.JobQueue;
+import highground.ui.jobs.SaveThread;
 import highground.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,8 +30,9 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses what lies under the map. A picture belongs to the project; a web address to the user, so
- * that no project calls one unasked.
+ * Lets the user choose the backdrop under the map. A picture is saved in the project. The address
+ * of a web map is saved in the user's settings, so that a project can never contact a server
+ * without being asked to.
  */
 final class BackdropChooser {
   private static final String ADDRESS_KEY = "tiles-address";
@@ -47,7 +49,10 @@ final class BackdropChooser {
     this.owner = owner;
   }
 
-  /** The project's picture if it has one; otherwise the web's, if that is switched on. */
+  /**
+   * Loads the project's picture if it has one. Otherwise it loads the web map, if the user has
+   * switched that on.
+   */
   void load(Session session) {
     Project project = session.opened().project();
     Study study = session.study();
@@ -78,6 +83,7 @@ final class BackdropChooser {
         });
   }
 
+  /** Saves a picture as the project's backdrop, and shows it. Null removes the picture. */
   void usePicture(Session session, @Nullable Path picture) {
     Project project = session.autoSaver().writableProject();
     if (project == null) {
@@ -85,7 +91,7 @@ final class BackdropChooser {
       return;
     }
     session.backdrop().set(null);
-    jobs.save(
+    SaveThread.save(
         () -> {
           BackdropFile.keep(project, picture);
           return project;
@@ -110,7 +116,8 @@ final class BackdropChooser {
     address.setPromptText(text("backdrop.address.hint", "{z}/{x}/{y}"));
     credit.setId("backdrop-credit");
     Project project = session.autoSaver().writableProject();
-    Optional<Path> savedPicture = project == null ? Optional.empty() : BackdropFile.in(project.folder());
+    Optional<Path> savedPicture =
+        project == null ? Optional.empty() : BackdropFile.in(project.folder());
     file.set(savedPicture.orElse(null));
     (savedPicture.isPresent() ? local : settings.isOn(TILES_ON_KEY) ? web : none).setSelected(true);
     local.setDisable(project == null);
@@ -140,8 +147,10 @@ final class BackdropChooser {
                   : null;
           settings.set(ADDRESS_KEY, address.getText());
           settings.set(CREDIT_KEY, credit.getText());
-          settings.set(TILES_ON_KEY, web.isSelected() || (local.isSelected() && settings.isOn(TILES_ON_KEY)));
-          JobQueue.afterSaving(settings::save);
+          settings.set(
+              TILES_ON_KEY,
+              web.isSelected() || (local.isSelected() && settings.isOn(TILES_ON_KEY)));
+          SaveThread.afterSaving(settings::save);
           usePicture(session, picture);
         });
   }

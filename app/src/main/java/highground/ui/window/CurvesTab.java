@@ -30,7 +30,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The evacuation curve, and on request the best possible one beside it. */
+/**
+ * The evacuation curve of the run on show. On request it adds the curve of the earliest-arrival
+ * optimum.
+ */
 final class CurvesTab extends BorderPane {
   private final Session session;
   private final ObjectProperty<@Nullable Optimum> optimum = new SimpleObjectProperty<>();
@@ -94,6 +97,9 @@ final class CurvesTab extends BorderPane {
 
   private void solve() {
     RunAnalyser analyser = requireNonNull(session.results().analyser().get());
-    session.jobs().batches().start(text("optimum.job"), analyser::optimum, best -> showOptimumIfSolved());
+    session
+        .jobs()
+        .batches()
+        .start(text("optimum.job"), analyser::optimum, best -> showOptimumIfSolved());
   }
 }

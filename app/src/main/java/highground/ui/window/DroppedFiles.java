@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Files that were dropped on the window, sorted by what they are.
  *
- * @param project a project or run to open
+ * @param project a project or result to open
+ * @param backdrop a picture to show under the map
+ * @param layers the files to import, each with the role that was guessed for it
  */
 record DroppedFiles(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerRole> layers) {
   private static final String COMPANIONS = "dbf|shx|prj|cpg|qix|sbn|sbx|qmd|qpj|ovr|tfw";
 
-  /** Slow, since it looks into the files. */
+  /** Sorts the files. This is slow, because it reads them. */
   static DroppedFiles of(List<Path> paths) {
     Path project =
         paths.stream()

@@ -20,10 +20,12 @@ import highground.rendering.text.ResultDescriptions;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.forms.FileField;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
 import highground.ui.jobs.JobQueue;
+import highground.ui.jobs.SaveThread;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.usecases.ExportResults;
@@ -52,12 +54,15 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Exports what is on screen, or anything else of the result or comparison on show. */
+/**
+ * The export commands. They write what is on screen, or any other exhibit of the result or
+ * comparison on show.
+ */
 final class Exporting {
   private static final String FOLDER = "export-folder";
   private static final String CREDIT = "export-credit";
 
-  /** One line of the list to choose from. */
+  /** One entry in the export dialog's list, with the exhibits that it writes. */
   private record Choice(String label, List<Exhibit> exhibits) {
     List<ExportFormat> formats() {
       return exhibits.stream().flatMap(each -> each.kind().formats().stream()).distinct().toList();
@@ -130,7 +135,7 @@ final class Exporting {
         : Stream.ofNullable(session.selected().getValue()).toList();
   }
 
-  /** Says why a traffic result on show is outdated; empty if none is. */
+  /** Says why a traffic result on show is outdated. It is empty if none is outdated. */
   private String outdatedWarning() {
     return resultsOnShow().stream()
         .filter(each -> each.kind() != ResultKind.EVACUATION)
@@ -168,7 +173,9 @@ final class Exporting {
   private List<Choice> choices(List<Exhibit> all) {
     List<Choice> choices = new ArrayList<>();
     OnScreenExhibits.exhibits(
-            owner.getScene().getRoot(), session.clock().endSeconds().get(), !outdatedWarning().isEmpty())
+            owner.getScene().getRoot(),
+            session.clock().endSeconds().get(),
+            !outdatedWarning().isEmpty())
         .forEach(
             each -> choices.add(new Choice(text("export.onScreen", labelOf(each)), List.of(each))));
     if (!all.isEmpty()) {
@@ -185,7 +192,7 @@ final class Exporting {
     return text("export.kind." + exhibit.kind().name().toLowerCase(Locale.ROOT), exhibit.title());
   }
 
-  /** Reads the results in the background if need be, and then opens the dialog. */
+  /** Reads the results in the background if necessary, and then opens the export dialog. */
   void showDialog() {
     Supplier<List<Exhibit>> exhibits = exhibitsOnShow();
     if (exhibits == null) {
@@ -222,7 +229,10 @@ final class Exporting {
             choice -> {
               formats
                   .getChildren()
-                  .setAll(choice.formats().stream().map(format -> formatCheckBox(format, choice)).toList());
+                  .setAll(
+                      choice.formats().stream()
+                          .map(format -> formatCheckBox(format, choice))
+                          .toList());
               ImageOptions defaults = ImageOptions.defaultFor(choice.exhibits().get(0).kind());
               width.setValue(defaults.width());
               height.setValue(defaults.height());
@@ -282,12 +292,13 @@ final class Exporting {
     if (inTheWay.isEmpty()) {
       start(export, folder, imageOptions);
     } else {
-      Controls.ask(
+      Dialogs.ask(
           owner,
           text("export.inTheWay", inTheWay.get(0), inTheWay.size() - 1),
           List.of(
               Map.entry(
-                  text("export.keepBoth"), () -> start(export, export.freeFolder(folder), imageOptions)),
+                  text("export.keepBoth"),
+                  () -> start(export, export.freeFolder(folder), imageOptions)),
               Map.entry(text("export.replace"), () -> start(export, folder, imageOptions))));
     }
   }
@@ -334,7 +345,7 @@ final class Exporting {
                   .start(
                       text("job.save"),
                       listener -> {
-                        JobQueue.awaitSaving();
+                        SaveThread.awaitSaving();
                         Pack.write(project, file);
                         return file;
                       },
@@ -342,7 +353,7 @@ final class Exporting {
       // The chooser has asked about the name that was typed, but not about one with the extension
       // added.
       if (!file.equals(chosen.toPath()) && Files.exists(file)) {
-        Controls.ask(
+        Dialogs.ask(
             owner,
             text("export.inTheWay", file, 0),
             List.of(Map.entry(text("export.replace"), write)));

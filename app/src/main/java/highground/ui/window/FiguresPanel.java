@@ -26,7 +26,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The counters at the clock's time, and the figures of the whole run. */
+/**
+ * The numbers of people who are safe, under way and caught at the clock's time, and the figures of
+ * the whole run.
+ */
 final class FiguresPanel extends VBox {
   private final Session session;
   private final Label timeHeading = Controls.label("", "heading");
@@ -148,7 +151,8 @@ final class FiguresPanel extends VBox {
     }
     if (shown != null && (shown.kind() != ResultKind.EVACUATION || !run.followsLanePlan())) {
       lines.add(
-          ResultDescriptions.outdated(session.results().statusFor(shown, session.scenario().get())));
+          ResultDescriptions.outdated(
+              session.results().statusFor(shown, session.scenario().get())));
     }
     lines.removeIf(String::isEmpty);
     lines.addAll(RunRemarks.on(run));

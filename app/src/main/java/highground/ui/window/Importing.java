@@ -11,6 +11,7 @@ import highground.rendering.map.scene.Palette;
 import highground.ui.controls.ErrorMessages;
 import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
+import highground.ui.jobs.SaveThread;
 import highground.ui.session.Session;
 import highground.ui.wizard.ImportWizard;
 import highground.usecases.OpenedProject;
@@ -20,7 +21,10 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the wizard, for a new project or the open one, and takes the files that are dropped. */
+/**
+ * Opens the import wizard, for a new project or for the open project. It also handles files that
+ * are dropped on the window.
+ */
 final class Importing {
   private final Workbench workbench;
   private final JobQueue jobs;
@@ -46,7 +50,10 @@ final class Importing {
     }
   }
 
-  /** Into the session's project; without a session, into a new one. */
+  /**
+   * Opens the wizard to import into the session's project. Without a session, the wizard makes a
+   * new project.
+   */
   void start(@Nullable Session open, Consumer<ImportWizard> then) {
     Project project = open == null ? null : open.autoSaver().writableProject();
     if (open == null) {
@@ -78,7 +85,7 @@ final class Importing {
               public void save(
                   Path folder, Study study, ImportRequest request, Consumer<String> failed) {
                 jobs.showMessage(text("job.save"));
-                jobs.save(
+                SaveThread.save(
                     () ->
                         OpenedProject.of(
                             project == null

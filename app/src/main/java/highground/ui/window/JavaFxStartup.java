@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 
-/** Starts JavaFX, and tells a missing display from a missing library. */
+/** Starts JavaFX. If that fails, it finds out whether the display or a library is missing. */
 final class JavaFxStartup {
-  /** Held, because a logger forgets its level when it is collected. */
+  /** Kept in a field, because a logger loses its level when it is garbage-collected. */
   private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
   private JavaFxStartup() {}

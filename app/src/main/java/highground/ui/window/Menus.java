@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import highground.project.folder.Example;
 import highground.rendering.text.Texts;
-import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.jobs.JobQueue;
 import highground.ui.session.Session;
 import highground.ui.wizard.ImportStep;
@@ -26,7 +26,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The menu bar, which is also where the shortcuts are. */
+/** The menu bar, which also defines the keyboard shortcuts. */
 final class Menus {
   private final MenuBar bar = new MenuBar();
   private final ObservableValue<@Nullable Session> session;
@@ -64,14 +64,17 @@ final class Menus {
             projectItem("menu.save", "Shortcut+S", workbench.projects()::save),
             projectItem("menu.saveAs", "Shortcut+Shift+S", workbench.projects()::saveAs),
             new SeparatorMenuItem(),
-            projectItem("menu.export", "Shortcut+E", open -> workbench.exporting(open).showDialog()),
-            projectItem("menu.report", "Shortcut+R", open -> workbench.exporting(open).writeReport()),
+            projectItem(
+                "menu.export", "Shortcut+E", open -> workbench.exporting(open).showDialog()),
+            projectItem(
+                "menu.report", "Shortcut+R", open -> workbench.exporting(open).writeReport()),
             projectItem("menu.pack", null, open -> workbench.exporting(open).writePack()),
             disabledWhen(
                 projectItem(
                     "menu.matsim",
                     null,
-                    open -> workbench.exporting(open).exportMatsim(requireNonNull(open.run().get()))),
+                    open ->
+                        workbench.exporting(open).exportMatsim(requireNonNull(open.run().get()))),
                 open -> open.run().isNull()),
             new SeparatorMenuItem(),
             projectItem(
@@ -160,7 +163,7 @@ final class Menus {
       item.setOnAction(
           event -> {
             preferences.setLanguage(language);
-            Controls.alert(
+            Dialogs.alert(
                     Alert.AlertType.INFORMATION,
                     null,
                     text("language.restart"),
@@ -187,19 +190,21 @@ final class Menus {
     return item;
   }
 
+  /** A menu item that is enabled only while a project is on screen. */
   private MenuItem projectItem(String key, @Nullable String shortcut, Consumer<Session> action) {
     MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(session.getValue())));
     item.disableProperty().bind(session.map(open -> false).orElse(true));
     return item;
   }
 
-  private MenuItem disabledWhen(MenuItem item, Function<Session, ObservableValue<Boolean>> disabled) {
+  private MenuItem disabledWhen(
+      MenuItem item, Function<Session, ObservableValue<Boolean>> disabled) {
     item.disableProperty().bind(session.flatMap(disabled).orElse(true));
     return item;
   }
 
   private void about() {
-    Controls.alert(
+    Dialogs.alert(
             Alert.AlertType.INFORMATION,
             text("menu.about"),
             text("about.text"),

@@ -17,6 +17,7 @@ import highground.rendering.map.scene.Selection;
 import highground.rendering.text.Formatting;
 import highground.rendering.theme.shelters.ShelterThemes;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ListsAndTables;
 import highground.ui.jobs.CoalescingTask;
 import highground.ui.mapview.ImportNoteList;
 import highground.ui.session.Session;
@@ -30,9 +31,9 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
 
-/** The tables under the map. Picking a row points at its place. */
+/** The tables under the map of the {@link PlanView}. Picking a row selects its place on the map. */
 final class PlanTables {
-  /** A change event, and the state that it ends. */
+  /** A change event, with the link that names its street and the link's state before the event. */
   private record Change(ChangeEvent event, Link firstLinkOfStreet, LinkState before) {
     static Change of(Study study, StreetIndex streets, ChangeEvents events, ChangeEvent event) {
       return new Change(
@@ -53,21 +54,22 @@ final class PlanTables {
   static Node changeEvents(Session session) {
     Study[] listed = {session.map().shownStudy()};
     TableView<Change> table =
-        Controls.table(
+        ListsAndTables.table(
             "events",
             text(session.study().flood() == null ? "empty.noFlood" : "empty.events"),
             List.of(
-                Controls.column(
+                ListsAndTables.column(
                     text("table.time"),
                     130,
                     (Change row) -> row.event().seconds(),
                     seconds -> Formatting.clock(seconds)),
-                Controls.column(
+                ListsAndTables.column(
                     text("table.street"),
                     260,
                     (Change row) -> Formatting.street(row.firstLinkOfStreet()),
                     Function.identity()),
-                Controls.column(text("table.change"), 300, Change::description, Function.identity())),
+                ListsAndTables.column(
+                    text("table.change"), 300, Change::description, Function.identity())),
             row -> {
               session.clock().pause();
               session.clock().goTo(row.event().seconds());

@@ -10,10 +10,11 @@ import highground.project.folder.Pack;
 import highground.project.folder.ProjectLock;
 import highground.project.folder.Storyboard;
 import highground.rendering.map.scene.Palette;
-import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.controls.ErrorMessages;
 import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
+import highground.ui.jobs.SaveThread;
 import highground.ui.session.Session;
 import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
@@ -35,7 +36,10 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Opens, copies and closes the window's one project, and holds its lock meanwhile. */
+/**
+ * Opens, copies and closes the window's project. It holds the project's lock while the project is
+ * open.
+ */
 final class ProjectLifecycle {
   private final Stage stage;
   private final JobQueues queues;
@@ -65,17 +69,17 @@ final class ProjectLifecycle {
     return session;
   }
 
-  /** Goes on once the user has agreed to lose whatever would be lost. */
+  /** Runs an action that leaves the project. If work would be lost, the user is asked first. */
   void leave(Runnable then) {
     // Saves that are under way must not count as unsaved work.
-    JobQueue.afterSaving(() -> Platform.runLater(() -> confirmLeaving(then)));
+    SaveThread.afterSaving(() -> Platform.runLater(() -> confirmLeaving(then)));
   }
 
   private void confirmLeaving(Runnable then) {
     Session open = session.get();
     boolean importing = isImporting.getAsBoolean();
     if (open != null && open.autoSaver().hasUnsavedWork()) {
-      Controls.ask(
+      Dialogs.ask(
           stage,
           text("leave.unsaved"),
           List.of(
@@ -89,7 +93,7 @@ final class ProjectLifecycle {
     } else if (importing
         || Stream.of(queues.runs(), queues.batches(), queues.exports())
             .anyMatch(queue -> queue.busy().get())) {
-      Controls.ask(
+      Dialogs.ask(
           stage,
           text(importing ? "leave.importing" : "leave.running"),
           List.of(Map.entry(text("leave.anyway"), then)));
@@ -111,7 +115,7 @@ final class ProjectLifecycle {
 
   private void releaseLock() {
     if (lock != null) {
-      JobQueue.afterSaving(lock::close);
+      SaveThread.afterSaving(lock::close);
       lock = null;
     }
   }
@@ -151,20 +155,20 @@ final class ProjectLifecycle {
             jobs.start(
                 title,
                 listener -> {
-                  JobQueue.awaitSaving();
+                  SaveThread.awaitSaving();
                   return work.apply(listener);
                 },
                 this::enter));
   }
 
-  /** Puts a project that has been read in the place of the open one. */
+  /** Replaces the open project with a project that has just been read. */
   void enter(OpenedProject opened) {
     jobs.showMessage("");
     Session next = new Session(opened, takeLock(opened), queues, palette);
     replace(next);
     preferences.addRecent(opened.folder());
     if (!opened.recovered().isEmpty()) {
-      Controls.ask(
+      Dialogs.ask(
           stage,
           text("save.recovered"),
           List.of(
@@ -192,7 +196,7 @@ final class ProjectLifecycle {
   }
 
   /**
-   * Copies every scenario and result, saved or not, and goes on in the copy. No job is cancelled.
+   * Copies every scenario and result, saved or not, and switches to the copy. No job is cancelled.
    */
   void saveAs(Session open, Path folder) {
     OpenedProject opened = open.opened();
@@ -201,7 +205,7 @@ final class ProjectLifecycle {
     int lastId = open.results().lastId();
     Storyboard storyboard = open.storyboard().get();
     jobs.showMessage(text("job.save"));
-    jobs.save(
+    SaveThread.save(
         () -> opened.saveAs(folder, scenarios, results, lastId, storyboard),
         copy -> {
           if (open.equals(session.get())) {
@@ -209,10 +213,14 @@ final class ProjectLifecycle {
           }
           preferences.addRecent(folder);
           jobs.showMessage(text("status.written", folder, ""));
-        });
+        },
+        jobs::report);
   }
 
-  /** Takes the project's lock. Returns why nothing can be saved; empty if things can. */
+  /**
+   * Takes the project's lock. Returns why nothing can be saved, or an empty string if saving is
+   * allowed.
+   */
   private String takeLock(OpenedProject opened) {
     if (opened.project() != null && lock != null && lock.isOn(opened.folder())) {
       return "";

@@ -60,7 +60,8 @@ final class ProjectView extends BorderPane {
         .getChildren()
         .add(
             Controls.shownWhile(
-                Controls.button("save-again", text("save.again"), Feather.SAVE, autoSaver::saveAgain),
+                Controls.button(
+                    "save-again", text("save.again"), Feather.SAVE, autoSaver::saveAgain),
                 autoSaver.canWrite()));
     banner
         .getChildren()

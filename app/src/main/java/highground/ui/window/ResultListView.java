@@ -8,6 +8,8 @@ import highground.methods.result.ResultStatus;
 import highground.model.settings.ResultKind;
 import highground.rendering.text.ResultDescriptions;
 import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
+import highground.ui.controls.ListsAndTables;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.usecases.ListedResult;
@@ -30,7 +32,7 @@ final class ResultListView extends VBox {
     super(2);
     ResultList results = session.results();
     ListView<ListedResult> list =
-        Controls.list(
+        ListsAndTables.list(
             "runs",
             (ListedResult result) ->
                 List.of(
@@ -63,7 +65,7 @@ final class ResultListView extends VBox {
                 session.openResult(result);
               }
             });
-    // After an edit the map leaves the run, and a click on it goes back.
+    // After an edit, the map stops showing the run. A click on the run's row shows it again.
     list.setOnMouseClicked(
         event -> {
           ListedResult result = results.shown().get();
@@ -99,14 +101,17 @@ final class ResultListView extends VBox {
     getChildren().addAll(heading, list);
   }
 
-  /** Format 3 result a lane plan's replay as a run of its own, which no scenario gives again. */
+  /**
+   * Format 3 saved a lane plan's replay as a run of its own. No scenario gives that run again, so
+   * it is never marked as outdated.
+   */
   private static boolean isOutdated(ResultList results, ListedResult result) {
     return results.status(result) != ResultStatus.CURRENT
         && !(result.kind() == ResultKind.EVACUATION && result.summary().followsLanePlan());
   }
 
   private void confirmDeleting(ResultList results, ListedResult result) {
-    Controls.ask(
+    Dialogs.ask(
         getScene().getWindow(),
         text("run.deleteQuestion", result.id()),
         List.of(Map.entry(text("run.deleteIt"), () -> results.delete(result))));

@@ -20,7 +20,10 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The modes, the choice of method, and the Run button. */
+/**
+ * The bar beside the menus: the modes, the report and workshop buttons, the choice of method, and
+ * the Run button.
+ */
 final class RunBar extends HBox {
   RunBar(Session session, Runnable report, Runnable workshop) {
     getStyleClass().add("run-bar");

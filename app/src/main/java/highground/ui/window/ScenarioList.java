@@ -4,6 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import highground.model.scenario.Scenario;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ListsAndTables;
 import highground.ui.forms.FormDialog;
 import highground.ui.session.ScenarioHistory;
 import highground.ui.session.Session;
@@ -20,13 +21,16 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The project's scenarios, with what can be done to them. */
+/**
+ * The list of the project's scenarios, with buttons to duplicate, rename and delete the open
+ * scenario.
+ */
 final class ScenarioList extends VBox {
   ScenarioList(Session session) {
     super(2);
     ScenarioHistory history = session.scenarios();
     ListView<Scenario> list =
-        Controls.list(
+        ListsAndTables.list(
             "scenarios",
             (Scenario scenario) -> {
               int queuePosition =
@@ -59,7 +63,8 @@ final class ScenarioList extends VBox {
           list.getSelectionModel().select(history.indexOf(history.current().get().name()));
           filling[0] = false;
         };
-    Stream.of(history.all(), history.current()).forEach(cause -> cause.subscribe(value -> fill.run()));
+    Stream.of(history.all(), history.current())
+        .forEach(cause -> cause.subscribe(value -> fill.run()));
     list.getSelectionModel()
         .selectedIndexProperty()
         .addListener(

@@ -24,7 +24,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** What the study holds, its scenarios and its runs. */
+/** The panel on the left: the study's imported data, the scenarios and the results. */
 final class Sidebar extends VBox {
   private final Consumer<ImportStep> importAgain;
 

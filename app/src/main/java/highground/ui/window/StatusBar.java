@@ -14,7 +14,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What is going on in the background, how long it will take, and Cancel. */
+/** Shows the progress and a Cancel button for each busy job queue, and the status message. */
 final class StatusBar extends HBox {
   StatusBar(JobQueues queues) {
     getStyleClass().add("status-bar");

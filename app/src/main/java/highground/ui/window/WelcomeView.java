@@ -23,7 +23,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The three ways to begin. */
+/**
+ * The screen that is shown while no project is open. It offers the examples, a new project, and
+ * existing projects.
+ */
 final class WelcomeView extends VBox {
   WelcomeView(Workbench workbench, JobQueue jobs) {
     getStyleClass().add("welcome");

@@ -1,7 +1,7 @@
 package highground.ui.window;
 
 import highground.project.storage.UserSettings;
-import highground.ui.jobs.JobQueue;
+import highground.ui.jobs.SaveThread;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ final class WindowPreferences {
     this.settings = settings;
   }
 
-  /** The user's choice, or else the system's. */
+  /** The language that the user has chosen, or else the system's language. */
   String language() {
     return settings.get("language").isEmpty()
         ? System.getProperty("user.language", "")
@@ -30,10 +30,10 @@ final class WindowPreferences {
 
   void setLanguage(String language) {
     settings.set("language", language);
-    JobQueue.afterSaving(settings::save);
+    SaveThread.afterSaving(settings::save);
   }
 
-  /** The latest first. */
+  /** The folders of the recent projects, the latest first. */
   List<Path> recent() {
     return IntStream.range(0, MAX_RECENT_PROJECTS)
         .mapToObj(i -> settings.get("recent-" + i))
@@ -56,17 +56,18 @@ final class WindowPreferences {
   private void setRecent(List<Path> folders) {
     IntStream.range(0, MAX_RECENT_PROJECTS)
         .forEach(i -> settings.set("recent-" + i, i < folders.size() ? folders.get(i) : ""));
-    JobQueue.afterSaving(settings::save);
+    SaveThread.afterSaving(settings::save);
   }
 
-  /** Gives the window the size and colours that it last had, and keeps them when it closes. */
+  /** Gives the window the size and colours that it last had, and saves them when it closes. */
   void restore(Stage stage, BooleanProperty dark) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     stage.setMinWidth(Math.min(1100, screen.getWidth()));
     stage.setMinHeight(Math.min(620, screen.getHeight()));
     stage.setWidth(Math.min(settings.number("width", 1680), screen.getWidth()));
     stage.setHeight(Math.min(settings.number("height", 1020), screen.getHeight()));
-    // A map wants the room, and some Linux window managers ignore the size that JavaFX asks for.
+    // Start maximised: a map needs the space, and some Linux window managers ignore the size that
+    // JavaFX asks for.
     stage.setMaximized(!settings.isOn("windowed"));
     dark.set(settings.isOn("dark"));
     stage.setOnHiding(
@@ -77,7 +78,7 @@ final class WindowPreferences {
             settings.set("width", stage.getWidth());
             settings.set("height", stage.getHeight());
           }
-          JobQueue.afterSaving(settings::save);
+          SaveThread.afterSaving(settings::save);
         });
   }
 }

@@ -11,8 +11,8 @@ import highground.rendering.map.scene.Palette;
 import highground.rendering.text.Texts;
 import highground.ui.controls.Assets;
 import highground.ui.controls.Controls;
-import highground.ui.jobs.JobQueue;
 import highground.ui.jobs.JobQueues;
+import highground.ui.jobs.SaveThread;
 import highground.ui.session.Session;
 import highground.ui.wizard.ImportStep;
 import highground.ui.workshop.WorkshopView;
@@ -53,7 +53,7 @@ public final class Workbench {
             Workbench workbench = new Workbench(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                 (thread, problem) -> workbench.queues.quick().report(problem));
-            stage.setOnHidden(event -> JobQueue.afterSaving(() -> closed.complete(true)));
+            stage.setOnHidden(event -> SaveThread.afterSaving(() -> closed.complete(true)));
             stage.show();
             if (folder != null) {
               workbench.projects.open(folder);
@@ -75,7 +75,8 @@ public final class Workbench {
     layout = new WindowLayout(stage, new StatusBar(queues));
     backdrops = new BackdropChooser(settings, queues.quick(), stage);
     importing = new Importing(this, queues, palette);
-    projects = new ProjectLifecycle(stage, queues, preferences, palette, importing::hasUnsavedFiles);
+    projects =
+        new ProjectLifecycle(stage, queues, preferences, palette, importing::hasUnsavedFiles);
     layout.start(new Menus(this, layout.active(), dark, preferences).bar(), importing::stop);
     preferences.restore(stage, dark);
     dark.subscribe(

@@ -1,4 +1,7 @@
-/** The workbench. Only this package knows JavaFX. */
+/**
+ * The main window: its menus and bars, the plan view, and the commands that open, import and export
+ * projects.
+ */
 @NullMarked
 package highground.ui.window;
 

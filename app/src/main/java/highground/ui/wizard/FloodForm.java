@@ -231,9 +231,9 @@ final class FloodForm extends SingleFilePage {
     }
     FloodSource flood = flood("");
     return layers -> {
-      FloodFiles.Metadata facts = FloodFiles.metadata(flood);
+      FloodFiles.Metadata metadata = FloodFiles.metadata(flood);
       FileInspection areas =
-          facts.format() == FloodFormat.POLYGONS
+          metadata.format() == FloodFormat.POLYGONS
               ? FileInspection.of(flood.source(), LayerFiles.GeometryKind.AREAS, layers)
               : FileInspection.EMPTY;
       FileInspection groundInspection = FileInspection.ofRaster(flood.ground(), Bands.Role.GROUND);
@@ -241,15 +241,15 @@ final class FloodForm extends SingleFilePage {
           FileInspection.ofRaster(flood.timing().arrivalRaster(), Bands.Role.ARRIVAL);
       LengthUnit guessedGroundUnit = unitOfGround(flood.ground());
       String system =
-          facts.format() == FloodFormat.POLYGONS
+          metadata.format() == FloodFormat.POLYGONS
               ? areas.system()
-              : Objects.toString(facts.coordinateSystem(), "");
+              : Objects.toString(metadata.coordinateSystem(), "");
       return () -> {
-        file.show(facts.parts(), system, true);
+        file.show(metadata.parts(), system, true);
         ground.show(groundInspection);
         arrivalRaster.show(arrivalInspection);
         arrivalField.offerFields(areas.layerOrEmpty(), FieldNames.ARRIVAL);
-        show(facts);
+        show(metadata);
         groundUnit.guessUnit(
             guessedGroundUnit == LengthUnit.M && unit.effectiveChoice().equals(LengthUnit.FT.key())
                 ? LengthUnit.FT
@@ -259,19 +259,19 @@ final class FloodForm extends SingleFilePage {
     };
   }
 
-  private void show(FloodFiles.Metadata facts) {
+  private void show(FloodFiles.Metadata metadata) {
     filesInspected = true;
     kind.offer(
         Stream.of(FloodKind.values()).map(FloodKind::key).toList(),
-        facts.kind() == null ? "" : facts.kind().key());
-    unit.guessUnit(facts.unit() == null && unitAccepted ? LengthUnit.M : facts.unit());
-    isRaster.set(facts.format() == FloodFormat.RASTERS);
-    isPolygons.set(facts.format() == FloodFormat.POLYGONS);
+        metadata.kind() == null ? "" : metadata.kind().key());
+    unit.guessUnit(metadata.unit() == null && unitAccepted ? LengthUnit.M : metadata.unit());
+    isRaster.set(metadata.format() == FloodFormat.RASTERS);
+    isPolygons.set(metadata.format() == FloodFormat.POLYGONS);
     boolean holdsTimes =
         isRaster.get() && kind.effectiveChoice().equals(FloodKind.ARRIVAL_TIME.key());
     hasUnit.set(isRaster.get() && !holdsTimes);
-    hasDepths.set(hasUnit.get() || facts.format() == FloodFormat.MESH);
+    hasDepths.set(hasUnit.get() || metadata.format() == FloodFormat.MESH);
     isWaterLevel.set(isRaster.get() && kind.effectiveChoice().equals(FloodKind.WATER_LEVEL.key()));
-    lacksTime.set(!facts.hasTimes() && !holdsTimes);
+    lacksTime.set(!metadata.hasTimes() && !holdsTimes);
   }
 }

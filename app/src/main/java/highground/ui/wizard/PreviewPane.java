@@ -18,6 +18,7 @@ import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
+import highground.ui.controls.ListsAndTables;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.ImportNoteList;
 import highground.ui.mapview.MapModel;
@@ -82,7 +83,7 @@ final class PreviewPane extends SplitPane {
     notes = new ImportNoteList(map, quickFixes);
     notes.setPlaceholder(Controls.label(text("import.noNotes"), Styles.TEXT_MUTED));
     rows =
-        Controls.table(
+        ListsAndTables.table(
             "rows",
             text("import.noRows"),
             List.of(),
@@ -91,26 +92,26 @@ final class PreviewPane extends SplitPane {
                     .ifPresent(place -> map.selectAndZoomTo(Selection.at(place))));
     rows.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
     frames =
-        Controls.table(
+        ListsAndTables.table(
             "frames",
             "",
             List.of(
-                Controls.column(
+                ListsAndTables.column(
                     text("table.time"),
                     120,
                     FloodSampler.FrameSummary::seconds,
                     seconds -> Formatting.clock(seconds)),
-                Controls.column(
+                ListsAndTables.column(
                     text("import.least"),
                     150,
                     FloodSampler.FrameSummary::minDepthMetres,
                     metres -> text("import.depth", metres)),
-                Controls.column(
+                ListsAndTables.column(
                     text("import.most"),
                     150,
                     FloodSampler.FrameSummary::maxDepthMetres,
                     metres -> text("import.depth", metres)),
-                Controls.column(
+                ListsAndTables.column(
                     text("import.wet"),
                     150,
                     FloodSampler.FrameSummary::wetSquareMetres,
@@ -152,7 +153,7 @@ final class PreviewPane extends SplitPane {
       shownLayer = layer;
       List<TableColumn<Feature, ?>> columns = new ArrayList<>();
       columns.add(
-          Controls.column(
+          ListsAndTables.column(
               text(layer.isTable() ? "import.row" : "import.record"),
               70,
               Feature::row,
@@ -161,7 +162,7 @@ final class PreviewPane extends SplitPane {
           .forEach(
               field ->
                   columns.add(
-                      Controls.column(
+                      ListsAndTables.column(
                           layer.fields().get(field).name(),
                           130,
                           (Feature row) -> row.value(field),

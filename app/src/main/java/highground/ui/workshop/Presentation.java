@@ -29,7 +29,10 @@ import javafx.beans.property.StringProperty;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
-/** What a workshop has on show, and how it moves from bookmark to bookmark. */
+/**
+ * The state of a workshop: which runs are on show, the caption, and the current bookmark. It
+ * carries out the presenter's commands.
+ */
 final class Presentation {
   private final Session session;
   private final ReplayClock clock;
@@ -40,7 +43,7 @@ final class Presentation {
   private final Subscription clockSubscription;
   private @Nullable ListedResult leftResult;
   private @Nullable ListedResult rightResult;
-  private @Nullable WalkerReplay race;
+  private @Nullable WalkerReplay walker;
 
   /** True while the clock runs on to the next bookmark. */
   private boolean playingToBookmark;
@@ -58,7 +61,7 @@ final class Presentation {
     clock.pause();
   }
 
-  /** Those whose runs are there. */
+  /** The bookmarks whose runs still exist. */
   List<Storyboard.Bookmark> bookmarks() {
     return session.storyboard().get().bookmarks().stream()
         .filter(each -> resultWithId(each.run()).isPresent())
@@ -66,13 +69,15 @@ final class Presentation {
   }
 
   private Optional<ListedResult> resultWithId(String id) {
-    return session.results().withRuns().stream().filter(listed -> listed.id().equals(id)).findFirst();
+    return session.results().withRuns().stream()
+        .filter(listed -> listed.id().equals(id))
+        .findFirst();
   }
 
   private void tick(double seconds) {
-    if (race != null) {
-      left.walkerSketch().set(race.sketchAt(seconds));
-      caption.set(race.captionAt(seconds));
+    if (walker != null) {
+      left.walkerSketch().set(walker.sketchAt(seconds));
+      caption.set(walker.captionAt(seconds));
     }
     if (playingToBookmark && seconds >= bookmarks().get(bookmarkIndex.get() + 1).seconds()) {
       playingToBookmark = false;
@@ -80,7 +85,11 @@ final class Presentation {
     }
   }
 
-  /** Plays on to the next bookmark if it lies ahead in the same run; pressed again, jumps there. */
+  /**
+   * Goes to the next bookmark. If the bookmark is later in the same run and the clock is paused,
+   * the replay plays until then. Otherwise it jumps there. After the last bookmark, this plays or
+   * pauses.
+   */
   void next() {
     List<Storyboard.Bookmark> all = bookmarks();
     if (bookmarkIndex.get() + 1 >= all.size()) {
@@ -89,7 +98,7 @@ final class Presentation {
     }
     Storyboard.Bookmark next = all.get(bookmarkIndex.get() + 1);
     if (!clock.playing().get()
-        && race == null
+        && walker == null
         && bookmarkIndex.get() >= 0
         && resultWithId(next.run()).equals(Optional.ofNullable(leftResult))
         && next.seconds() > clock.seconds().get()) {
@@ -142,7 +151,7 @@ final class Presentation {
   private void stop() {
     clock.pause();
     playingToBookmark = false;
-    race = null;
+    walker = null;
     left.walkerSketch().set(List.of());
     caption.set("");
   }
@@ -155,12 +164,17 @@ final class Presentation {
     clock.fitTo(runs);
   }
 
-  /** Each other run in turn, and then none. */
+  /**
+   * Shows the next of the other runs on the right. After the last of them, the right panel is
+   * hidden.
+   */
   void nextRightRun() {
     List<ListedResult> others =
         session.results().withRuns().stream().filter(listed -> !listed.equals(leftResult)).toList();
     int index =
-        rightResult == null ? (right.isVisible() ? others.size() : 0) : others.indexOf(rightResult) + 1;
+        rightResult == null
+            ? (right.isVisible() ? others.size() : 0)
+            : others.indexOf(rightResult) + 1;
     show(
         requireNonNull(leftResult),
         index < others.size() ? others.get(index) : null,
@@ -172,7 +186,7 @@ final class Presentation {
     show(all.get((all.indexOf(leftResult) + 1) % all.size()), null, () -> {});
   }
 
-  /** After the one on show. */
+  /** Bookmarks what is on screen. The new bookmark comes after the current bookmark. */
   void addBookmark(String captionText) {
     Storyboard.Bookmark added =
         Storyboard.Bookmark.of(
@@ -182,7 +196,10 @@ final class Presentation {
             left.map().camera().visibleArea(),
             captionText);
     change(
-        all -> all.add(bookmarkIndex.get() < 0 ? 0 : all.indexOf(bookmarks().get(bookmarkIndex.get())) + 1, added));
+        all ->
+            all.add(
+                bookmarkIndex.get() < 0 ? 0 : all.indexOf(bookmarks().get(bookmarkIndex.get())) + 1,
+                added));
     bookmarkIndex.set(bookmarkIndex.get() + 1);
     caption.set(captionText);
   }
@@ -216,17 +233,21 @@ final class Presentation {
               return Map.entry(alone, new WalkerReplay(alone));
             },
             result -> {
-              race = result.getValue();
+              walker = result.getValue();
               clock.fitTo(List.of(run, result.getKey()));
               clock.goTo(0);
               clock.toggle();
             });
   }
 
-  /** The run as it was stays on the left. A second closure adds to the first. */
+  /**
+   * Closes the street at a place from the clock's time on, and shows the new run on the right. The
+   * original run stays on the left. A second closure adds to the first.
+   */
   void closeStreetAt(Point at) {
     Run run = requireNonNull(left.map().run().get());
-    Run changed = rightResult == null ? Objects.requireNonNullElse(right.map().run().get(), run) : run;
+    Run changed =
+        rightResult == null ? Objects.requireNonNullElse(right.map().run().get(), run) : run;
     int seconds = (int) Math.ceil(clock.seconds().get());
     stop();
     session
@@ -240,7 +261,8 @@ final class Presentation {
             closed -> {
               List<Edit> edits = closed.scenario().situation().edits();
               rightResult = null;
-              showRuns(List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
+              showRuns(
+                  List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
               caption.set(EditDescriptions.of(edits.get(edits.size() - 1)));
               clock.toggle();
             });
@@ -250,7 +272,7 @@ final class Presentation {
     return caption;
   }
 
-  /** Among the bookmarks; -1 before the first. */
+  /** The index of the current bookmark. It is -1 before the first bookmark. */
   ReadOnlyIntegerProperty bookmarkIndex() {
     return bookmarkIndex;
   }

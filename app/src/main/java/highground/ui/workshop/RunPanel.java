@@ -25,11 +25,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One run in a workshop: its map under its name and large counters. */
+/** One run in a workshop: its name and large counters, above its map. */
 final class RunPanel extends BorderPane {
   private final MapModel map;
   private final Label name = Controls.label("", "run-name");
-  private final ObjectProperty<List<Sketch.Element>> walkerSketch = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Sketch.Element>> walkerSketch =
+      new SimpleObjectProperty<>(List.of());
 
   RunPanel(Session session, String id) {
     map = session.newMap();

@@ -13,14 +13,17 @@ import highground.results.run.Run;
 import highground.simulation.evacuation.Fate;
 import java.util.List;
 
-/** One person against the water, at any moment. */
+/**
+ * The replay of one person who walks from a chosen home while the flood comes. It gives the
+ * person's position and a caption for any time.
+ */
 final class WalkerReplay {
   private final Journey journey;
   private final CrowdPositions crowd;
   private final List<Point> route;
   private final String outcomeText;
 
-  /** Slow. */
+  /** Takes a run with one journey. This is slow, so it must not be called on the JavaFX thread. */
   WalkerReplay(Run run) {
     RunAnalyser analyser = new RunAnalyser(run);
     journey = run.journeys().all().get(0);
@@ -50,7 +53,7 @@ final class WalkerReplay {
         new Sketch.Element(Sketch.Style.RACER, List.of(place), text("race.you")));
   }
 
-  /** How it ends is not given away. */
+  /** The caption at a time. It does not tell the outcome before the journey has ended. */
   String captionAt(double seconds) {
     return seconds >= journey.endSeconds()
         ? outcomeText

@@ -7,6 +7,7 @@ import highground.model.geometry.Point;
 import highground.model.population.WalkerGroup;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
+import highground.ui.controls.Dialogs;
 import highground.ui.forms.FormDialog;
 import highground.ui.forms.NumberField;
 import highground.ui.jobs.JobQueue;
@@ -51,7 +52,7 @@ public final class WorkshopView extends BorderPane {
   private final NumberField speed =
       new NumberField("race.speed", text("groups.speedUnit"), 1, 1.2, () -> {});
 
-  /** The session has a run. */
+  /** The session must have at least one result that can be replayed. */
   public WorkshopView(Session session, Runnable leave) {
     this.session = session;
     clock = session.clock();
@@ -72,10 +73,10 @@ public final class WorkshopView extends BorderPane {
         .textProperty()
         .bind(Bindings.when(jobs.busy()).then(jobs.activity()).otherwise(presentation.caption()));
     HBox.setHgrow(caption, Priority.ALWAYS);
-    HBox words = Controls.row(time, caption);
-    words.getStyleClass().add("stage-words");
+    HBox captionRow = Controls.row(time, caption);
+    captionRow.getStyleClass().add("stage-words");
     setCenter(new HBox(3, left, right));
-    setBottom(new VBox(words, bar(leave)));
+    setBottom(new VBox(captionRow, bar(leave)));
     addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -133,10 +134,19 @@ public final class WorkshopView extends BorderPane {
                 KeyCode.B,
                 KeyCode.PERIOD,
                 KeyCode.F5),
-            action("next", Feather.CHEVRON_RIGHT, presentation::next, KeyCode.RIGHT, KeyCode.PAGE_DOWN),
+            action(
+                "next",
+                Feather.CHEVRON_RIGHT,
+                presentation::next,
+                KeyCode.RIGHT,
+                KeyCode.PAGE_DOWN),
             place,
             Controls.spacer(),
-            action("race", Feather.HOME, () -> pickPlace("workshop.race.how", this::askAboutWalker), KeyCode.W),
+            action(
+                "race",
+                Feather.HOME,
+                () -> pickPlace("workshop.race.how", this::askAboutWalker),
+                KeyCode.W),
             action(
                 "close",
                 Feather.MINUS_CIRCLE,
@@ -149,7 +159,7 @@ public final class WorkshopView extends BorderPane {
                 "unmark",
                 Feather.TRASH_2,
                 () ->
-                    Controls.ask(
+                    Dialogs.ask(
                         getScene().getWindow(),
                         text("workshop.unmark.question"),
                         List.of(Map.entry(text("run.deleteIt"), presentation::removeBookmark))),
@@ -198,9 +208,9 @@ public final class WorkshopView extends BorderPane {
                     0, Math.min(speeds.size() - 1, speeds.indexOf(clock.speed().get()) + steps))));
   }
 
-  private void useTool(@Nullable MapTool tool, String words) {
+  private void useTool(@Nullable MapTool tool, String caption) {
     Stream.of(left, right).forEach(side -> side.map().tool().set(tool));
-    presentation.caption().set(words);
+    presentation.caption().set(caption);
   }
 
   private void pickPlace(String hintKey, Consumer<Point> then) {
@@ -238,12 +248,12 @@ public final class WorkshopView extends BorderPane {
 
   private void askCaption() {
     clock.pause();
-    TextField words = new TextField();
-    words.setId("bookmark-caption");
+    TextField caption = new TextField();
+    caption.setId("bookmark-caption");
     FormDialog.show(
         getScene().getWindow(),
         text("workshop.mark"),
-        new VBox(Controls.field(text("workshop.caption"), words)),
-        () -> presentation.addBookmark(words.getText().strip()));
+        new VBox(Controls.field(text("workshop.caption"), caption)),
+        () -> presentation.addBookmark(caption.getText().strip()));
   }
 }

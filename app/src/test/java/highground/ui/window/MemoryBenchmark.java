@@ -4,7 +4,10 @@ import highground.project.folder.Example;
 import highground.ui.session.Session;
 import java.util.Map;
 
-/** The live heap of the real window, as projects come and go and a replay runs. */
+/**
+ * Measures the live heap of the real window, while projects are opened and closed and a replay
+ * runs.
+ */
 public final class MemoryBenchmark {
   private MemoryBenchmark() {}
 

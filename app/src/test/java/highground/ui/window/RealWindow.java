@@ -21,12 +21,12 @@ final class RealWindow {
   private final Stage stage;
   private final Workbench workbench;
 
-  RealWindow(Map<String, String> habits) throws Exception {
+  RealWindow(Map<String, String> preferences) throws Exception {
     Path data = Files.createTempDirectory("highground-");
     System.setProperty("highground.data", data.toString());
     Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(data.toFile())));
     UserSettings settings = new UserSettings(data);
-    habits.forEach(settings::set);
+    preferences.forEach(settings::set);
     settings.save();
     JavaFxStartup.start(() -> {});
     stage = get(Stage::new);

@@ -51,7 +51,7 @@ class SharingTest extends WindowTestBase {
   }
 
   @Test
-  void aBookmarkIsSavedAndComesBackAndSomeoneRacesTheWater() throws Exception {
+  void aBookmarkIsSavedAndRestoredAndOneWalkerIsReplayed() throws Exception {
     press("start-workshop");
     await(() -> textOf("left-rest").equals("2"));
     interact(() -> workbench.session().clock().goTo(870));

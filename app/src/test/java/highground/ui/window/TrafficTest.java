@@ -24,7 +24,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
-/** The traffic views, on the small crossroads of the format 3 fixture and on the examples. */
+/** Tests the traffic views, on the small crossroads of the format 3 fixture and on the examples. */
 @CountingClock(secondsPerStep = 0.05)
 class TrafficTest extends WindowTestBase {
   private static final Path FORMAT_3 = SAVED.resolveSibling("format-3");
@@ -51,7 +51,7 @@ class TrafficTest extends WindowTestBase {
   }
 
   @Test
-  void twoLanePlansOfOneProjectAreKeptComparedAndEachReplayed() throws Exception {
+  void twoLanePlansOfOneProjectAreSavedComparedAndReplayed() throws Exception {
     Path project = openCrossroads();
     runAndAwait("1  Today");
     // 2,000 people, four to a car
@@ -89,7 +89,7 @@ class TrafficTest extends WindowTestBase {
   }
 
   @Test
-  void anotherSeedOutdatesALanePlanItsSheetsSaySoAndUndoBringsItBack() throws Exception {
+  void aNewSeedMarksALanePlanAndItsSheetsOutdatedUntilItIsUndone() throws Exception {
     Path project = openCrossroads();
     runAndAwait("1  Today");
     clickOn("#mode-plan");

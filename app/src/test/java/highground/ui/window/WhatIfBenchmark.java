@@ -20,7 +20,7 @@ import highground.model.scenario.Scenario;
 import highground.model.scenario.StreetLine;
 import highground.model.study.Study;
 import highground.project.folder.Project;
-import highground.ui.jobs.JobQueue;
+import highground.ui.jobs.SaveThread;
 import highground.ui.mapview.MapView;
 import highground.usecases.OpenedProject;
 import java.nio.file.Files;
@@ -107,7 +107,7 @@ public final class WhatIfBenchmark {
             ? "What if a bridge of Seaside is closed: %.1f s until the comparison"
                 .formatted(seconds.get())
             : "What if: not measured, as there is no display");
-    JobQueue.awaitSaving();
+    SaveThread.awaitSaving();
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }

@@ -32,8 +32,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * On the hamlet: Hill Road runs 830 m east, with the safe area from 664 m, and Side Lane leaves it
- * at 415 m.
+ * Tests edits, analyses and saving on the hamlet. Its Hill Road runs 830 m east, and the safe area
+ * starts at 664 m. Side Lane leaves Hill Road at 415 m.
  */
 class WhatIfTest extends WindowTestBase {
   private Path project;
@@ -198,7 +198,7 @@ class WhatIfTest extends WindowTestBase {
   }
 
   @Test
-  void everyAnalysisHasItsTableAndARowTellsItsStory() throws Exception {
+  void everyAnalysisHasATableAndARowShowsItsJourney() throws Exception {
     clickOn("#mode-analyse");
     for (Analysis analysis : Analysis.values()) {
       interact(
@@ -265,7 +265,7 @@ class WhatIfTest extends WindowTestBase {
                   .lookup("Cancel")
                   .queryButton()
                   .fire());
-      // As a crash would
+      // Close without saving or asking, as a crash would.
       interact(workbench.projects()::close);
     }
 
@@ -292,7 +292,7 @@ class WhatIfTest extends WindowTestBase {
   }
 
   @Test
-  void aRunOnItsOwnDoesNotBuildItsEditsTwiceAndCanBecomeAProject() throws Exception {
+  void aRunWithoutAProjectDoesNotApplyItsEditsTwiceAndCanBecomeAProject() throws Exception {
     interact(
         () ->
             workbench

@@ -6,7 +6,7 @@ import highground.methods.result.EvacuationResult;
 import highground.project.folder.Project;
 import highground.project.results.RunFolder;
 import highground.testing.CountingClock;
-import highground.ui.jobs.JobQueue;
+import highground.ui.jobs.SaveThread;
 import highground.ui.mapview.MapView;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +26,10 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.service.query.EmptyNodeQueryException;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Clicks through the real window, on a headless screen of 1366 by 768. */
+/**
+ * The base of the tests that click through the real window, on a headless screen of 1366 by 768
+ * pixels.
+ */
 @Tag("slow")
 @CountingClock
 abstract class WindowTestBase extends ApplicationTest {
@@ -57,7 +60,7 @@ abstract class WindowTestBase extends ApplicationTest {
 
   void finishSaving() throws InterruptedException {
     CountDownLatch saved = new CountDownLatch(1);
-    JobQueue.afterSaving(saved::countDown);
+    SaveThread.afterSaving(saved::countDown);
     saved.await();
   }
 
@@ -69,7 +72,10 @@ abstract class WindowTestBase extends ApplicationTest {
     WaitForAsyncUtils.waitForFxEvents();
   }
 
-  /** A node that is not there yet is one more thing to wait for. */
+  /**
+   * Waits until a condition holds. A node that does not exist yet counts as a condition that does
+   * not hold yet.
+   */
   private static boolean holds(Callable<Boolean> condition) throws Exception {
     try {
       return condition.call();

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** Tests the import wizard, from dropping files to a saved project. */
 class WizardTest extends WindowTestBase {
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
@@ -57,7 +58,7 @@ class WizardTest extends WindowTestBase {
   }
 
   @Test
-  void streetsAreAskedForTheirSystemAndCrossingsJoinedOnOffer() throws Exception {
+  void theWizardAsksForTheCoordinateSystemAndOffersToJoinCrossings() throws Exception {
     clickOn("#new-project");
     fill(
         "streets-file",

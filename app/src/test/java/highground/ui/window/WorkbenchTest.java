@@ -13,6 +13,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 
+/** Tests opening projects, changing settings, running and replaying. */
 class WorkbenchTest extends WindowTestBase {
   private void scrubTo(double seconds) throws TimeoutException {
     interact(() -> lookup("#timeline").queryAs(Slider.class).setValue(seconds));
@@ -107,7 +108,8 @@ class WorkbenchTest extends WindowTestBase {
 
     clickOn("#run");
     await(
-        () -> textOf("cancel-what").contains("left") && !textOf("figure-meanSeconds").equals(before));
+        () ->
+            textOf("cancel-what").contains("left") && !textOf("figure-meanSeconds").equals(before));
     clickOn("#cancel");
 
     assertThat(textOf("status")).isEqualTo("Cancelled.");
