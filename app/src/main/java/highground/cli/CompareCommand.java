@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code compare} command: prints and writes the differences between two results. */
 @Command(
     name = "compare",
     description =
@@ -69,15 +70,15 @@ final class CompareCommand implements Runnable {
     Console console = Console.of(spec);
     PlanComparison plans = compared.plans();
     for (List<String> row : plans != null ? plans.rows() : rows(requireNonNull(compared.runs()))) {
-      console.say(
+      console.print(
           String.format(
               Locale.ROOT,
               plans != null ? "  %-30s %14s %14s %14s" : "  %-22s %14s %14s %14s",
               row.toArray()));
     }
-    compared.verdict().forEach(console::say);
+    compared.verdict().forEach(console::print);
     if (plans != null) {
-      plans.answers().forEach(console::say);
+      plans.answers().forEach(console::print);
     }
     console.written(out);
   }

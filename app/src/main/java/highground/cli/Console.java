@@ -29,13 +29,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Results go to standard output; progress and notes go to standard error. */
+/**
+ * What the commands print. Results go to standard output. Progress and notes go to standard error.
+ */
 record Console(PrintWriter out, PrintWriter err) {
   static Console of(@Nullable CommandSpec spec) {
     return new Console(requireNonNull(spec).commandLine().getOut(), spec.commandLine().getErr());
   }
 
-  void say(String line) {
+  void print(String line) {
     out.println(line);
   }
 
@@ -44,7 +46,7 @@ record Console(PrintWriter out, PrintWriter err) {
     notes(study.notes());
     notes(EditDescriptions.misfits(study, project.scenarios()));
     boolean several = study.populations().size() > 1;
-    say(
+    print(
         verb
             + " "
             + project.folder()
@@ -127,7 +129,7 @@ record Console(PrintWriter out, PrintWriter err) {
 
   void report(Run run, Path folder) {
     Study study = run.study();
-    say(
+    print(
         study.name()
             + (study.invented() ? " (invented)" : "")
             + ": "
@@ -138,25 +140,26 @@ record Console(PrintWriter out, PrintWriter err) {
             + Notes.count(run.iterations().size(), "iteration"));
     SeedRange range = new SeedRange(run.curves());
     for (RunFigure figure : RunFigure.values()) {
-      String over = run.otherSeeds().isEmpty() ? "" : "  (" + Formatting.range(figure, range) + ")";
-      say(
+      String seedRange =
+          run.otherSeeds().isEmpty() ? "" : "  (" + Formatting.range(figure, range) + ")";
+      print(
           String.format(
               Locale.ROOT,
               "  %-22s %s%s",
               text("figure." + figure.key()),
               Formatting.figure(figure, figure.of(run.curve())),
-              over));
+              seedRange));
     }
     Optimum optimum = run.guidance().optimum();
     if (optimum != null) {
-      OptimumDescriptions.about(optimum).forEach(this::say);
+      OptimumDescriptions.about(optimum).forEach(this::print);
     }
     RunRemarks.on(run).forEach(remark -> err.println("note: " + remark));
     written(folder);
   }
 
   void written(Path folder) {
-    say("Written to " + folder.toAbsolutePath().normalize());
+    print("Written to " + folder.toAbsolutePath().normalize());
   }
 
   void table(Table table) {
@@ -167,7 +170,7 @@ record Console(PrintWriter out, PrintWriter err) {
             .toArray();
     rows.forEach(
         row ->
-            say(
+            print(
                 IntStream.range(0, widths.length)
                     .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
                     .collect(Collectors.joining(" "))));

@@ -1,11 +1,13 @@
 package highground.cli;
 
-import static highground.cli.Choices.or;
+import static highground.cli.FlagValues.givenOr;
 
 import highground.building.movements.MovementTables;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.methods.closeup.CloseUpDemands;
+import highground.methods.closeup.CloseUpOutline;
+import highground.methods.closeup.SignalCloseUp;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.traffic.CloseUpSetup;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** The {@code crossing} command: simulates a close-up, or calibrates its parameters. */
 @Command(
     name = "crossing",
     modelTransformer = SettingFlags.class,
@@ -48,7 +51,7 @@ import picocli.CommandLine.Spec;
     })
 final class CrossingCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
-  @Mixin private SearchOptions options = new SearchOptions();
+  @Mixin private TrafficOptions options = new TrafficOptions();
 
   @Option(
       names = "--at",
@@ -104,18 +107,18 @@ final class CrossingCommand implements Runnable {
   public void run() {
     Project project = options.open(ResultKind.CLOSE_UP);
     Scenario saved = options.savedScenario(project, ResultKind.CLOSE_UP);
-    Scenario placed = SettingFlags.over(saved.with(placed(project, saved)), spec);
+    Scenario located = SettingFlags.applyTo(saved.with(locatedSetup(project, saved)), spec);
     Scenario scenario =
-        placed.with(
+        located.with(
             withDemand(
-                new CloseUpSite(project.study(), placed, placed.traffic().closeUp()),
+                new CloseUpSite(project.study(), located, located.traffic().closeUp()),
                 Console.of(spec)));
     SolveRequest.CalibrationTask task =
         observations == null
             ? null
             : SolveRequest.CalibrationTask.of(
                 observations,
-                or(name, SourceFiles.stem(observations)),
+                givenOr(name, SourceFiles.stem(observations)),
                 generations,
                 project.scenarios());
     SolveRequest request =
@@ -138,7 +141,7 @@ final class CrossingCommand implements Runnable {
   }
 
   /** The scenario's close-up, or the one that {@code --at} or {@code --from-signals} picks. */
-  private CloseUpSetup placed(Project project, Scenario scenario) {
+  private CloseUpSetup locatedSetup(Project project, Scenario scenario) {
     if (Stream.of(demand, run, signalPlan).filter(Objects::nonNull).count() > 1
         || (at != null && signalPlan != null)) {
       throw new BadInputException(
@@ -147,20 +150,21 @@ final class CrossingCommand implements Runnable {
     }
     CloseUpSetup setup = scenario.traffic().closeUp();
     if (run != null) {
-      requireOf(project, ResultFolder.summary(run).imported().equals(project.fingerprint()), run);
+      requireSameImport(
+          project, ResultFolder.summary(run).imported().equals(project.fingerprint()), run);
     }
     if (at != null) {
       setup =
           setup.withNewOutline(
-              CloseUpDemands.outlineAround(project.study(), scenario, Choices.place("--at", at)));
+              CloseUpOutline.around(project.study(), scenario, FlagValues.place("--at", at)));
     }
-    Path plans = signalPlan;
-    if (plans != null) {
-      PlanFile.Plan<SignalPlan> saved = PlanFile.signalPlanIn(plans);
-      requireOf(project, saved.imported().equals(project.fingerprint()), plans);
+    Path planFolder = signalPlan;
+    if (planFolder != null) {
+      PlanFile.Plan<SignalPlan> saved = PlanFile.signalPlanIn(planFolder);
+      requireSameImport(project, saved.imported().equals(project.fingerprint()), planFolder);
       Ranges.require("--signal", signal, 1, saved.plan().signals().size(), "");
       setup =
-          CloseUpDemands.fromSignalPlan(
+          SignalCloseUp.setupOf(
               project.study(),
               scenario,
               setup,
@@ -171,8 +175,8 @@ final class CrossingCommand implements Runnable {
     return setup;
   }
 
-  private static void requireOf(Project project, boolean isOwn, Path result) {
-    if (!isOwn) {
+  private static void requireSameImport(Project project, boolean sameImport, Path result) {
+    if (!sameImport) {
       throw SourceFiles.badInput(
           result,
           "was made for another project than "
@@ -198,9 +202,9 @@ final class CrossingCommand implements Runnable {
       return setup.withDemands(read);
     }
     if (run != null) {
-      CloseUpDemands.RunDemand found = CloseUpDemands.fromRun(site, RunFolder.read(run));
-      console.err().println("note: " + TrafficDescriptions.about(found));
-      return setup.withDemands(found.demands());
+      CloseUpDemands.RunDemand runDemand = CloseUpDemands.fromRun(site, RunFolder.read(run));
+      console.err().println("note: " + TrafficDescriptions.about(runDemand));
+      return setup.withDemands(runDemand.demands());
     }
     return setup;
   }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code export} command: writes the chosen exhibits of a saved result. */
 @Command(
     name = "export",
     description =
@@ -120,15 +121,16 @@ final class ExportCommand implements Runnable {
   @Override
   public void run() {
     // Made now, so that a wrong size is refused before anything is written.
-    Map<Exhibit.Kind, ImageOptions> looks =
-        Stream.of(Exhibit.Kind.values()).collect(Collectors.toMap(Function.identity(), this::look));
+    Map<Exhibit.Kind, ImageOptions> imageOptions =
+        Stream.of(Exhibit.Kind.values())
+            .collect(Collectors.toMap(Function.identity(), this::imageOptionsFor));
     Ranges.require("--at", Objects.requireNonNullElse(seconds, 0), 0, Edit.LATEST_SECONDS, " s");
     ListedResult listed = ListedResult.read(folder);
     Run run = listed.kind() == ResultKind.EVACUATION ? listed.result().run() : null;
     Console console = Console.of(spec);
     Export export =
         new Export(
-            chosen(listed),
+            chosenExhibits(listed),
             formats.isEmpty()
                 ? Stream.of(ExportFormat.values())
                     .filter(format -> format != ExportFormat.GIF)
@@ -145,11 +147,11 @@ final class ExportCommand implements Runnable {
     }
     if (matsim && run != null) {
       MatsimFolder.write(out.resolve(MATSIM), run);
-      MatsimExport.omissions(run).forEach(loss -> console.err().println("note: " + loss));
+      MatsimExport.omissions(run).forEach(omission -> console.err().println("note: " + omission));
       console.written(out.resolve(MATSIM));
     }
     Path target = overwrite ? out : export.freeFolder(out);
-    export.write(target, kind -> Objects.requireNonNull(looks.get(kind)), exhibit -> {});
+    export.write(target, kind -> Objects.requireNonNull(imageOptions.get(kind)), exhibit -> {});
     if (run != null) {
       export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
     } else if (ExportResults.statusOnDisk(listed) != ResultStatus.CURRENT) {
@@ -171,7 +173,7 @@ final class ExportCommand implements Runnable {
     }
   }
 
-  private List<Exhibit> chosen(ListedResult listed) {
+  private List<Exhibit> chosenExhibits(ListedResult listed) {
     ClearanceTimes.grid(List.of(listed.result().study()), cellMetres);
     ExportResults catalogue =
         new ExportResults(
@@ -180,7 +182,7 @@ final class ExportCommand implements Runnable {
     if (against != null) {
       all.addAll(0, catalogue.of(ListedResult.read(against), listed));
     }
-    boolean films = formats.contains(ExportFormat.MP4) || formats.contains(ExportFormat.GIF);
+    boolean wantsVideo = formats.contains(ExportFormat.MP4) || formats.contains(ExportFormat.GIF);
     List<String> known =
         Stream.concat(
                 all.stream().map(Exhibit::name),
@@ -188,21 +190,21 @@ final class ExportCommand implements Runnable {
             .toList();
     List<String> wanted =
         names.stream()
-            .map(name -> Choices.of("--what", name.strip(), known, Function.identity()))
+            .map(name -> FlagValues.choice("--what", name.strip(), known, Function.identity()))
             .toList();
     return all.stream()
         .filter(
             each ->
                 wanted.isEmpty()
-                    ? films || each.kind() != Exhibit.Kind.REPLAY
+                    ? wantsVideo || each.kind() != Exhibit.Kind.REPLAY
                     : wanted.contains(each.name()))
         .toList();
   }
 
-  private ImageOptions look(Exhibit.Kind kind) {
+  private ImageOptions imageOptionsFor(Exhibit.Kind kind) {
     if (size == null) {
-      ImageOptions usual = ImageOptions.defaultFor(kind);
-      return new ImageOptions(usual.width(), usual.height(), credit, frames, share -> {});
+      ImageOptions defaults = ImageOptions.defaultFor(kind);
+      return new ImageOptions(defaults.width(), defaults.height(), credit, frames, share -> {});
     }
     if (!size.matches("\\d{1,6}[xX×]\\d{1,6}")) {
       throw new BadInputException(

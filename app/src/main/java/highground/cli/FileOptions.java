@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how any file is to be read. */
 final class FileOptions {
-  /** A file that was given as {@code NAME=FILE}, or with an empty name as {@code FILE}. */
+  /** A file that was given as {@code NAME=FILE}. The name is empty if only the file was given. */
   record Named(String name, Source source) {}
 
   @Option(
@@ -42,10 +42,10 @@ final class FileOptions {
       description = "The columns of coordinates, in tables that have them. Default: by name.")
   private String coordinateFields = ",";
 
-  private final Set<Path> given = new HashSet<>();
+  private final Set<Path> matchedFiles = new HashSet<>();
 
   String system(String saved) {
-    return Choices.or(system, saved);
+    return FlagValues.givenOr(system, saved);
   }
 
   Source source(Path path) {
@@ -65,7 +65,7 @@ final class FileOptions {
               file ->
                   file.toAbsolutePath().normalize().equals(named)
                       || file.endsWith(each.getKey()))) {
-        given.add(each.getKey());
+        matchedFiles.add(each.getKey());
         return source.withCoordinateSystem(each.getValue());
       }
     }
@@ -87,10 +87,12 @@ final class FileOptions {
         source(Path.of(hasName ? argument.substring(equals + 1) : argument)));
   }
 
-  /** Call once every file has been asked for. */
+  /**
+   * Refuses a {@code --crs-of} that matches no file. Call this after all sources have been made.
+   */
   void requireAllUsed() {
     systems.keySet().stream()
-        .filter(file -> !given.contains(file))
+        .filter(file -> !matchedFiles.contains(file))
         .findFirst()
         .ifPresent(
             file -> {

@@ -16,10 +16,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags of the floods. */
+/** The flags that name flood files and say how to read them. */
 final class FloodOptions {
-  /** Kinds that a file's content shows anyway. */
-  private static final String EVIDENT_KINDS = "netcdf|anuga|sww|matsim|changeevents|polygons?";
+  /**
+   * Values of {@code --flood-kind} that are accepted but ignored, because the file shows its own
+   * kind.
+   */
+  private static final String SELF_DESCRIBING_KINDS =
+      "netcdf|anuga|sww|matsim|changeevents|polygons?";
 
   @Option(
       names = "--flood",
@@ -51,7 +55,7 @@ final class FloodOptions {
       names = "--flood-times",
       paramLabel = "FILE",
       description = "A table of each raster's or band's time.")
-  private @Nullable Path table;
+  private @Nullable Path timesTable;
 
   @Option(
       names = "--time-unit",
@@ -78,19 +82,26 @@ final class FloodOptions {
   private @Nullable Boolean raiseBridges;
 
   /**
-   * The options go to the floods that are given; if none is, to all that are saved. Those keep
-   * their own ground if this one is meant for safety.
+   * The floods to import. The flags apply to the floods named on the command line. If none is
+   * named, they apply to all saved floods. A saved flood keeps its own elevation raster if {@code
+   * --ground} is meant for {@code --safe-above} and no {@code --flood-kind} is given.
    */
-  List<FloodSource> over(
+  List<FloodSource> applyTo(
       List<FloodSource> saved,
       @Nullable Source ground,
       @Nullable LengthUnit groundUnit,
       boolean groundIsForSafety,
       FileOptions files) {
     if (paths.isEmpty()) {
-      boolean own = groundIsForSafety && kind == null;
+      boolean keepsOwnGround = groundIsForSafety && kind == null;
       return saved.stream()
-          .map(flood -> over(flood, own ? null : ground, own ? null : groundUnit, files))
+          .map(
+              flood ->
+                  applyTo(
+                      flood,
+                      keepsOwnGround ? null : ground,
+                      keepsOwnGround ? null : groundUnit,
+                      files))
           .toList();
     }
     List<FloodSource> given = new ArrayList<>();
@@ -102,12 +113,12 @@ final class FloodOptions {
               : paths.size() == 1 && !saved.isEmpty()
                   ? saved.get(0).name()
                   : FloodSource.of(file.source()).name();
-      given.add(over(FloodSource.of(file.source()).withName(name), ground, groundUnit, files));
+      given.add(applyTo(FloodSource.of(file.source()).withName(name), ground, groundUnit, files));
     }
     return ImportOptions.merged(saved, given, FloodSource::name);
   }
 
-  private FloodSource over(
+  private FloodSource applyTo(
       FloodSource base,
       @Nullable Source ground,
       @Nullable LengthUnit groundUnit,
@@ -116,18 +127,18 @@ final class FloodOptions {
         base.name(),
         base.source(),
         kind == null ? base.kind() : kind(kind),
-        Choices.orSaved(unit, base.unit()),
+        FlagValues.givenOrNullable(unit, base.unit()),
         timing(base, files),
-        Choices.orSaved(ground, base.ground()),
-        Choices.orSaved(groundUnit, ground == null ? base.groundUnit() : null),
-        Choices.or(closingDepthMetres, base.closingDepthMetres()),
-        Choices.or(raiseBridges, base.raiseBridges()));
+        FlagValues.givenOrNullable(ground, base.ground()),
+        FlagValues.givenOrNullable(groundUnit, ground == null ? base.groundUnit() : null),
+        FlagValues.givenOr(closingDepthMetres, base.closingDepthMetres()),
+        FlagValues.givenOr(raiseBridges, base.raiseBridges()));
   }
 
   private static @Nullable FloodKind kind(String given) {
-    return FieldNames.normalise(given).matches(EVIDENT_KINDS)
+    return FieldNames.normalise(given).matches(SELF_DESCRIBING_KINDS)
         ? null
-        : Choices.of(
+        : FlagValues.choice(
             "--flood-kind",
             given.replaceFirst("(?i)^maximum", "max"),
             List.of(FloodKind.values()),
@@ -136,9 +147,9 @@ final class FloodOptions {
 
   private FloodTiming timing(FloodSource base, FileOptions files) {
     FloodTiming saved = base.timing();
-    Source times = files.source(table, saved.table());
+    Source times = files.source(timesTable, saved.table());
     Double unitSeconds = timeUnit == null ? saved.unitSeconds() : Double.valueOf(seconds(timeUnit));
-    int start = Choices.or(startSeconds, saved.startSeconds());
+    int start = FlagValues.givenOr(startSeconds, saved.startSeconds());
     if (arrival == null) {
       return new FloodTiming(
           times,
@@ -148,7 +159,7 @@ final class FloodOptions {
           saved.arrivalRaster(),
           saved.arrivalField());
     }
-    if (Choices.isNumber(arrival)) {
+    if (FlagValues.isNumber(arrival)) {
       return new FloodTiming(times, unitSeconds, start, Double.valueOf(arrival), null, "");
     }
     boolean isField =
@@ -164,7 +175,7 @@ final class FloodOptions {
   }
 
   private static double seconds(String unit) {
-    return Choices.isNumber(unit)
+    return FlagValues.isNumber(unit)
         ? Double.parseDouble(unit)
         : TimeUnits.secondsPerUnit(unit)
             .orElseThrow(

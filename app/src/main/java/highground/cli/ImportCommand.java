@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code import} command: changes the layers of an existing project. */
 @Command(
     name = "import",
     description = "Adds a layer to a project, or imports one again. Scenarios and runs are kept.",
@@ -48,7 +49,7 @@ final class ImportCommand implements Runnable {
 
   @Override
   public void run() {
-    Project.requireOne(folder);
+    Project.requireProject(folder);
     try (ProjectLock unused = ProjectLock.on(folder)) {
       importInto(Project.open(folder));
     }
@@ -63,7 +64,7 @@ final class ImportCommand implements Runnable {
           "has no copies of the files that it was made from. Give all of its layers once more, as"
               + " for \"highground new\".");
     }
-    ImportRequest request = options.over(project.study().name(), saved, removed);
+    ImportRequest request = options.applyTo(project.study().name(), saved, removed);
     Console.of(spec)
         .imported("Imported into", project.withStudy(StudyImporter.read(request), request));
   }

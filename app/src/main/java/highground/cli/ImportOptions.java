@@ -19,8 +19,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * The flags that name a study's files. A layer that is given starts from the defaults; the others
- * keep their options unless a flag changes them.
+ * The flags that name a study's files. A layer that is given again starts from the default options.
+ * Every other layer keeps its saved options, unless a flag changes them.
  */
 final class ImportOptions {
   static final String FILES =
@@ -84,54 +84,63 @@ final class ImportOptions {
   @Mixin private FloodOptions floods = new FloodOptions();
   @Mixin private FileOptions files = new FileOptions();
 
-  /** {@code removed} names layers, populations and floods of the saved request. */
-  ImportRequest over(String name, @Nullable ImportRequest saved, List<String> removed) {
-    Set<String> unknown = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    unknown.addAll(removed);
+  /**
+   * The saved request with these flags applied.
+   *
+   * @param saved null for a new project
+   * @param removed the names of layers, populations and floods to remove from the saved request
+   */
+  ImportRequest applyTo(String name, @Nullable ImportRequest saved, List<String> removed) {
+    Set<String> toRemove = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    toRemove.addAll(removed);
     ImportRequest.SafeGround safe =
         saved == null ? ImportRequest.SafeGround.NONE : saved.safeGround();
     Source elevation = files.source(ground, null);
-    StreetSource lines =
-        streets.over(
-            saved == null ? null : saved.streets(), unknown.remove("evacuation-area"), files);
-    ImportRequest.Shelters refuges =
-        shelters(unknown.remove("shelters") || saved == null ? null : saved.shelters());
-    Source polygons = files.source(safeArea, unknown.remove("safe-area") ? null : safe.polygons());
+    StreetSource streetSource =
+        streets.applyTo(
+            saved == null ? null : saved.streets(), toRemove.remove("evacuation-area"), files);
+    ImportRequest.Shelters shelterSource =
+        shelters(toRemove.remove("shelters") || saved == null ? null : saved.shelters());
+    Source polygons = files.source(safeArea, toRemove.remove("safe-area") ? null : safe.polygons());
     Double above =
-        Choices.orSaved(aboveMetres, unknown.remove("safe-above") ? null : safe.aboveMetres());
+        FlagValues.givenOrNullable(
+            aboveMetres, toRemove.remove("safe-above") ? null : safe.aboveMetres());
     Double dry =
-        Choices.orSaved(
-            dryBufferMetres, unknown.remove("safe-dry") ? null : safe.dryBufferMetres());
+        FlagValues.givenOrNullable(
+            dryBufferMetres, toRemove.remove("safe-dry") ? null : safe.dryBufferMetres());
     ImportRequest request =
         new ImportRequest(
             name,
-            lines,
+            streetSource,
             people(
                 saved == null
                     ? List.of()
                     : saved.people().stream()
-                        .filter(each -> !unknown.remove(each.name()))
+                        .filter(each -> !toRemove.remove(each.name()))
                         .toList()),
-            refuges,
+            shelterSource,
             new ImportRequest.SafeGround(
                 polygons,
-                above == null ? null : Choices.orSaved(elevation, safe.ground()),
-                Choices.orSaved(groundUnit, elevation == null ? safe.groundUnit() : null),
+                above == null ? null : FlagValues.givenOrNullable(elevation, safe.ground()),
+                FlagValues.givenOrNullable(
+                    groundUnit, elevation == null ? safe.groundUnit() : null),
                 above,
                 dry),
-            floods.over(
+            floods.applyTo(
                 saved == null
                     ? List.of()
-                    : saved.floods().stream().filter(each -> !unknown.remove(each.name())).toList(),
+                    : saved.floods().stream()
+                        .filter(each -> !toRemove.remove(each.name()))
+                        .toList(),
                 elevation,
                 groundUnit,
                 above != null,
                 files),
             files.system(saved == null ? "" : saved.fallbackSystem()));
-    if (!unknown.isEmpty()) {
+    if (!toRemove.isEmpty()) {
       throw new BadInputException(
           "--remove has no \""
-              + unknown.iterator().next()
+              + toRemove.iterator().next()
               + "\". Give the name of a population or flood, or one of: shelters, safe-area,"
               + " safe-above, safe-dry, evacuation-area.");
     }
@@ -142,7 +151,7 @@ final class ImportOptions {
   private ImportRequest.@Nullable Shelters shelters(ImportRequest.@Nullable Shelters saved) {
     ImportRequest.Shelters base =
         shelters == null ? saved : ImportRequest.Shelters.of(files.source(shelters));
-    return base == null ? null : shelterOptions.over(base);
+    return base == null ? null : shelterOptions.applyTo(base);
   }
 
   private List<ImportRequest.People> people(List<ImportRequest.People> saved) {
@@ -183,7 +192,10 @@ final class ImportOptions {
     return merged(saved, given, ImportRequest.People::name);
   }
 
-  /** What is given takes the place of its namesake, or else comes last. */
+  /**
+   * Each given entry replaces the saved entry of the same name. The other given entries are
+   * appended.
+   */
   static <T> List<T> merged(List<T> saved, List<T> given, Function<T, String> name) {
     List<T> all = new ArrayList<>(saved);
     List<String> replaceable =

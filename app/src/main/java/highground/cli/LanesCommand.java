@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** The {@code lanes} command: solves the lane plan of a district. */
 @Command(
     name = "lanes",
     modelTransformer = SettingFlags.class,
@@ -34,7 +35,7 @@ import picocli.CommandLine.Spec;
     })
 final class LanesCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
-  @Mixin private SearchOptions options = new SearchOptions();
+  @Mixin private TrafficOptions options = new TrafficOptions();
 
   @Option(
       names = "--corner",
@@ -57,10 +58,11 @@ final class LanesCommand implements Runnable {
   @Override
   public void run() {
     boolean inSumo =
-        Choices.of("--simulator", simulator, List.of("queue", "sumo"), name -> name).equals("sumo");
+        FlagValues.choice("--simulator", simulator, List.of("queue", "sumo"), name -> name)
+            .equals("sumo");
     Project project = options.open(ResultKind.LANE_PLAN);
     Scenario scenario =
-        SettingFlags.over(options.savedScenario(project, ResultKind.LANE_PLAN), spec);
+        SettingFlags.applyTo(options.savedScenario(project, ResultKind.LANE_PLAN), spec);
     options.solve(
         project,
         new SolveRequest(
@@ -76,9 +78,10 @@ final class LanesCommand implements Runnable {
     Ring outline =
         corners.isEmpty()
             ? saved.outline()
-            : Ring.through(corners.stream().map(each -> Choices.place("--corner", each)).toList());
+            : Ring.through(
+                corners.stream().map(each -> FlagValues.place("--corner", each)).toList());
     List<Point> marked =
-        new ArrayList<>(exits.stream().map(each -> Choices.place("--exit", each)).toList());
+        new ArrayList<>(exits.stream().map(each -> FlagValues.place("--exit", each)).toList());
     if (allExits) {
       marked.addAll(
           DistrictExtractor.exitPoints(

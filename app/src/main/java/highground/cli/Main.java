@@ -75,7 +75,7 @@ public final class Main implements Runnable {
   public static void main(String[] args) {
     // Maps and charts are drawn off screen; AWT must not open a display beside JavaFX.
     System.setProperty("java.awt.headless", "true");
-    UserFolders.gatherCaches();
+    UserFolders.redirectCaches();
     System.exit(execute(writer(System.out), writer(System.err), args));
   }
 
@@ -141,7 +141,7 @@ public final class Main implements Runnable {
               + ". Use a desktop, or \"highground run\".");
     }
     Console console = Console.of(spec);
-    console.say(
+    console.print(
         "There is no display, so the window cannot open. Running the example town instead.");
     Project example = Example.TOWN.open(console.progress());
     example.results().list(damaged -> {}).stream()

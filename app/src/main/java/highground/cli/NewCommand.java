@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code new} command: creates a project from files or from an example. */
 @Command(
     name = "new",
     description = "Makes a project from GIS or MATSim files, or from the example.",
@@ -62,7 +63,7 @@ final class NewCommand implements Runnable {
     Project project;
     if (example == null) {
       ImportRequest request =
-          options.over(
+          options.applyTo(
               String.valueOf(folder.toAbsolutePath().normalize().getFileName()), null, List.of());
       project =
           Project.create(folder, StudyImporter.read(request), List.of(Scenario.TODAY), request);
@@ -73,7 +74,7 @@ final class NewCommand implements Runnable {
   }
 
   private Project example(String name) {
-    Example chosen = Choices.of("--example", name, List.of(Example.values()), Example::key);
+    Example chosen = FlagValues.choice("--example", name, List.of(Example.values()), Example::key);
     if (FILE_FLAGS.stream()
         .anyMatch(requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption)) {
       throw new BadInputException("--example brings its own data. Give either that or your files.");

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** The {@code pack} command: writes a project as one workshop file. */
 @Command(
     name = "pack",
     description =

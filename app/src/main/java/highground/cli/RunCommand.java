@@ -20,6 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** The {@code run} command: simulates the evacuation of one scenario. */
 @Command(
     name = "run",
     modelTransformer = SettingFlags.class,

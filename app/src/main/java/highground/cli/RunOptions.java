@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What every command that simulates is given: a project, one of its scenarios, and cores. */
+/**
+ * The arguments of every command that simulates evacuations: the project, its scenario and the
+ * number of threads.
+ */
 final class RunOptions {
   @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
   private Path folder = Path.of("");
@@ -33,7 +36,7 @@ final class RunOptions {
   }
 
   Scenario scenarioOf(Project project) {
-    return SettingFlags.over(project.scenario(scenarioName), command);
+    return SettingFlags.applyTo(project.scenario(scenarioName), command);
   }
 
   int threads() {

@@ -26,7 +26,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * Makes a command's flags from the descriptions of settings, and lays their values over a scenario.
+ * Makes a command's flags from the descriptions of settings, and applies their values to a
+ * scenario.
  */
 final class SettingFlags implements IModelTransformer {
   /** Pairs of flags that contradict each other, with the reason. */
@@ -69,8 +70,8 @@ final class SettingFlags implements IModelTransformer {
 
   /** Adds the choices and the default, unless the description gives its own. */
   private static String help(Setting setting, Setting.Flag flag) {
-    Object usual = setting.defaultValue();
-    if (usual instanceof Enum<?> choice) {
+    Object defaultValue = setting.defaultValue();
+    if (defaultValue instanceof Enum<?> choice) {
       return flag.help()
           + " One of: "
           + choices(setting).stream().map(Formatting::key).collect(Collectors.joining(", "))
@@ -78,7 +79,7 @@ final class SettingFlags implements IModelTransformer {
           + Formatting.key(choice)
           + ".";
     }
-    return usual instanceof Number number && !flag.help().contains("Default")
+    return defaultValue instanceof Number number && !flag.help().contains("Default")
         ? flag.help() + " Default: " + Ranges.plain(number.doubleValue()) + "."
         : flag.help();
   }
@@ -90,7 +91,7 @@ final class SettingFlags implements IModelTransformer {
   }
 
   /** The scenario with the flags that this call of the command was given. */
-  static Scenario over(Scenario scenario, @Nullable CommandSpec spec) {
+  static Scenario applyTo(Scenario scenario, @Nullable CommandSpec spec) {
     CommandSpec command = requireNonNull(spec);
     CommandLine.ParseResult given = command.commandLine().getParseResult();
     EXCLUSIVE.forEach(
@@ -123,11 +124,11 @@ final class SettingFlags implements IModelTransformer {
     return given instanceof List<?> repeated
         ? repeated.stream().map(each -> parse(setting, flag, each)).toList()
         : setting.type().isEnum()
-            ? Choices.of(flag, given.toString(), choices(setting), Formatting::key)
+            ? FlagValues.choice(flag, given.toString(), choices(setting), Formatting::key)
             : setting.type() == DepartureDelay.class
-                ? Choices.delay(flag, given.toString())
+                ? FlagValues.delay(flag, given.toString())
                 : setting.type() == WalkerGroup.class
-                    ? Choices.group(flag, given.toString())
+                    ? FlagValues.group(flag, given.toString())
                     : given;
   }
 }

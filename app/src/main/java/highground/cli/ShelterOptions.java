@@ -28,13 +28,13 @@ final class ShelterOptions {
       names = "--capacity-from-text",
       arity = "0",
       description = "A capacity in free text is its first number.")
-  private @Nullable Boolean firstNumber;
+  private @Nullable Boolean capacityFromText;
 
   @Option(
       names = "--capacity",
       paramLabel = "N",
       description = "The capacity of shelters that have none. Default: unlimited.")
-  private @Nullable Integer usualCapacity;
+  private @Nullable Integer defaultCapacity;
 
   @Option(
       names = "--entry-field",
@@ -60,19 +60,19 @@ final class ShelterOptions {
       description = "The climbing time of shelters that have none. Default: 0.")
   private @Nullable Double climbSeconds;
 
-  ImportRequest.Shelters over(ImportRequest.Shelters base) {
+  ImportRequest.Shelters applyTo(ImportRequest.Shelters base) {
     ImportRequest.Doors doors = base.doors();
     return new ImportRequest.Shelters(
         base.source(),
-        Choices.or(nameField, base.nameField()),
-        Choices.or(capacityField, base.capacityField()),
-        Choices.or(filter, base.filter()),
-        Choices.or(firstNumber, base.capacityFromText()),
-        Choices.orSaved(usualCapacity, base.defaultCapacity()),
+        FlagValues.givenOr(nameField, base.nameField()),
+        FlagValues.givenOr(capacityField, base.capacityField()),
+        FlagValues.givenOr(filter, base.filter()),
+        FlagValues.givenOr(capacityFromText, base.capacityFromText()),
+        FlagValues.givenOrNullable(defaultCapacity, base.defaultCapacity()),
         new ImportRequest.Doors(
-            Choices.or(entryField, doors.entryField()),
-            Choices.or(climbField, doors.climbField()),
-            Choices.orSaved(entryPerSecond, doors.entryPerSecond()),
-            Choices.orSaved(climbSeconds, doors.climbSeconds())));
+            FlagValues.givenOr(entryField, doors.entryField()),
+            FlagValues.givenOr(climbField, doors.climbField()),
+            FlagValues.givenOrNullable(entryPerSecond, doors.entryPerSecond()),
+            FlagValues.givenOrNullable(climbSeconds, doors.climbSeconds())));
   }
 }

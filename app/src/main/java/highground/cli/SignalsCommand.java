@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** The {@code signals} command: solves the signal plan of a zone. */
 @Command(
     name = "signals",
     modelTransformer = SettingFlags.class,
@@ -31,12 +32,12 @@ import picocli.CommandLine.Spec;
     })
 final class SignalsCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
-  @Mixin private SearchOptions options = new SearchOptions();
+  @Mixin private TrafficOptions options = new TrafficOptions();
 
   @Option(
       names = "--compare",
       description = "Also solve with the other control, the other goal, and conventional phases.")
-  private boolean compares;
+  private boolean withComparisons;
 
   @Option(
       names = "--onward",
@@ -47,26 +48,27 @@ final class SignalsCommand implements Runnable {
   public void run() {
     Project project = options.open(ResultKind.SIGNAL_PLAN);
     Scenario scenario =
-        SettingFlags.over(options.savedScenario(project, ResultKind.SIGNAL_PLAN), spec);
+        SettingFlags.applyTo(options.savedScenario(project, ResultKind.SIGNAL_PLAN), spec);
     Result result =
         options.solve(
             project,
             new SolveRequest(
                 ResultKind.SIGNAL_PLAN,
                 scenario,
-                new SolveRequest.Options(options.timeLimitSeconds(60), false, compares, null)),
+                new SolveRequest.Options(
+                    options.timeLimitSeconds(60), false, withComparisons, null)),
             set -> {});
-    Path second = options.out().resolve("onward");
+    Path onwardFolder = options.out().resolve("onward");
     if (onward && result instanceof SignalPlanResult signals) {
       RunCommand.runInto(
-          second,
+          onwardFolder,
           project,
           signals.plan().onwardScenario(scenario),
           Runtime.getRuntime().availableProcessors(),
           Console.of(spec));
-    } else if (RunFolder.isOne(second)) {
-      // That run belongs to the plan that has been replaced.
-      RunFolder.delete(second);
+    } else if (RunFolder.isOne(onwardFolder)) {
+      // This onward run belongs to the plan that was just replaced.
+      RunFolder.delete(onwardFolder);
     }
   }
 }

@@ -25,6 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** The {@code site} command: chooses where to build shelters. */
 @Command(
     name = "site",
     modelTransformer = SettingFlags.class,
@@ -51,7 +52,7 @@ final class SiteCommand implements Runnable {
       required = true,
       paramLabel = "K",
       description = "The most shelters to build.")
-  private int most;
+  private int maxShelters;
 
   @Option(
       names = "--candidates",
@@ -69,7 +70,7 @@ final class SiteCommand implements Runnable {
     Project project = options.open();
     Console console = Console.of(spec);
     ImportRequest.Shelters request =
-        shelters.over(
+        shelters.applyTo(
             ImportRequest.Shelters.of(
                 files.source(Objects.requireNonNullElse(candidates, project.folder()))));
     files.requireAllUsed();
@@ -84,7 +85,7 @@ final class SiteCommand implements Runnable {
                 given,
                 Objects.requireNonNullElse(request.defaultCapacity(), Destination.UNLIMITED),
                 request.doors().defaultDoor(),
-                most)
+                maxShelters)
             .run(
                 project.study(),
                 options.scenarioOf(project),
@@ -109,7 +110,7 @@ final class SiteCommand implements Runnable {
               CoordinateSystem.of(project.study().coordinateSystem()));
         });
     console.table(table);
-    ShelterThemes.earlyEndNote(steps, most).ifPresent(console::say);
+    ShelterThemes.earlyEndNote(steps, maxShelters).ifPresent(console::print);
     console.written(out);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** Prints each change in the standing of a traffic search to standard error, with the time. */
+/** Prints the progress of a traffic solver to standard error, with the elapsed time. */
 final class SolveProgress implements SolveListener {
   private final Console console;
   private final SolverClock clock;
@@ -49,14 +49,14 @@ final class SolveProgress implements SolveListener {
   }
 
   @Override
-  public void calibrating(List<Double> errors) {
+  public void calibrating(List<Double> rmspeByGeneration) {
     print(
         String.format(
             Locale.ROOT,
             "generations %d to %d: RMSPE %.1f%%",
-            (errors.size() - 1) / 10 * 10 + 1,
-            (errors.size() + 9) / 10 * 10,
-            100 * errors.get(errors.size() - 1)));
+            (rmspeByGeneration.size() - 1) / 10 * 10 + 1,
+            (rmspeByGeneration.size() + 9) / 10 * 10,
+            100 * rmspeByGeneration.get(rmspeByGeneration.size() - 1)));
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags of the streets. */
+/** The flags that name the street network and say how to read it. */
 final class StreetOptions {
   @Option(
       names = "--network",
@@ -72,7 +72,7 @@ final class StreetOptions {
       description = "Join streets that cross without a shared vertex, bridges and tunnels aside.")
   private @Nullable Boolean joinCrossings;
 
-  StreetSource over(@Nullable StreetSource saved, boolean removeArea, FileOptions files) {
+  StreetSource applyTo(@Nullable StreetSource saved, boolean removeArea, FileOptions files) {
     StreetSource base = network != null ? StreetSource.of(files.source(network)) : saved;
     if (base == null) {
       throw new BadInputException(
@@ -86,14 +86,14 @@ final class StreetOptions {
     return new StreetSource(
         base.source(),
         new StreetWidths(
-            Choices.or(widthField, widths.field()),
-            Choices.orSaved(widthUnit, widths.unit()),
-            Choices.or(classField, widths.classField()),
+            FlagValues.givenOr(widthField, widths.field()),
+            FlagValues.givenOrNullable(widthUnit, widths.unit()),
+            FlagValues.givenOr(classField, widths.classField()),
             classes,
-            Choices.orSaved(widthMetres, widths.fallbackMetres())),
-        Choices.or(bridgeField, base.bridgeField()),
-        Choices.or(joinMetres, base.joinMetres()),
-        Choices.or(joinCrossings, base.joinCrossings()),
+            FlagValues.givenOrNullable(widthMetres, widths.fallbackMetres())),
+        FlagValues.givenOr(bridgeField, base.bridgeField()),
+        FlagValues.givenOr(joinMetres, base.joinMetres()),
+        FlagValues.givenOr(joinCrossings, base.joinCrossings()),
         files.source(evacuationArea, saved == null || removeArea ? null : saved.evacuationArea()));
   }
 }

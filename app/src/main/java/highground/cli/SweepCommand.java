@@ -20,6 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** The {@code sweep} command: runs a scenario at many values of one setting. */
 @Command(
     name = "sweep",
     modelTransformer = SettingFlags.class,
@@ -61,17 +62,18 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    Sweep.Setting over =
-        Choices.of("--over", setting, List.of(Sweep.Setting.values()), Sweep.Setting::key);
-    if (values == null && over.isNumber()) {
+    Sweep.Setting swept =
+        FlagValues.choice("--over", setting, List.of(Sweep.Setting.values()), Sweep.Setting::key);
+    if (values == null && swept.isNumber()) {
       throw new BadInputException(
           "A sweep over the "
-              + over.key()
+              + swept.key()
               + " needs its values. Give --values, such as 1,2,3 or 1:10:1.");
     }
     Staging.requireOwn(out, List.of(DONE, TABLE), "sweep");
     Project project = options.open();
-    Sweep sweep = values == null ? Sweep.overAll(over, project.study()) : Sweep.parse(over, values);
+    Sweep sweep =
+        values == null ? Sweep.overAll(swept, project.study()) : Sweep.parse(swept, values);
     Console console = Console.of(spec);
     Map<Integer, RunFigures> results =
         new Batch(project.study(), project.fingerprint(), out.resolve(DONE), options.threads())
@@ -81,7 +83,7 @@ final class SweepCommand implements Runnable {
                     console
                         .err()
                         .println(
-                            over.key()
+                            swept.key()
                                 + " "
                                 + sweep.values().get(index)
                                 + ": "

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The command line: one class for each command, and the groups of flags that commands share. */
 @NullMarked
 package highground.cli;
 

@@ -38,20 +38,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs many scenarios side by side, for their figures. Each result is saved as it comes, so a batch
- * that was interrupted goes on where it stopped.
+ * Runs many scenarios in parallel and keeps only their figures. Each result is saved at once, so an
+ * interrupted batch continues where it stopped.
  *
  * @param imported the study's fingerprint
- * @param folder where results are kept; null if nowhere
+ * @param folder where the figures are saved; null if they are not saved
  */
 public record Batch(Study study, String imported, @Nullable Path folder, int threads) {
-  /** Told of each result as it comes, on the thread that called. */
+  /** Receives each result when it is ready, on the thread that called {@link Batch#run}. */
   public interface Listener {
     void done(int index, RunFigures figures, boolean fromBefore);
   }
 
   public Map<Integer, RunFigures> run(List<Scenario> scenarios, Listener listener) {
-    // So that a wrong name is said before any run, and not after hours
+    // Refuse a wrong name of a population or flood now, and not after hours of runs.
     scenarios.stream()
         .map(Scenario::situation)
         .forEach(situation -> study.select(situation.population(), situation.flood()));
@@ -72,7 +72,7 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
           started.add(running.submit(() -> Map.entry(index, compute(scenarios.get(index)))));
         }
       }
-      for (int left = started.size(); left > 0; left--) {
+      for (int pending = started.size(); pending > 0; pending--) {
         Map.Entry<Integer, RunFigures> result = Cancellation.await(running.take());
         results.put(result.getKey(), result.getValue());
         listener.done(result.getKey(), result.getValue(), false);
@@ -87,7 +87,8 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
   }
 
   /**
-   * The file's name covers all that could change the figures, so none are taken for another run's.
+   * The file name is a hash of everything that could change the figures. So the figures of one run
+   * are never mistaken for another's.
    */
   private String nameOf(Scenario scenario) {
     return UUID.nameUUIDFromBytes(
@@ -98,7 +99,7 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
         + ".json";
   }
 
-  /** Changes with the engine's jar, even where the version does not. */
+  /** A text that changes with the engine's jar, even if the version stays the same. */
   private static String engineFingerprint() {
     try {
       Path engine =
@@ -119,7 +120,7 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
           ? Optional.empty()
           : Optional.of(SavedJson.read(folder.resolve(nameOf(scenario)), Batch::figures));
     } catch (BadInputException e) {
-      // Not there, or damaged: it is run again.
+      // The file is missing or damaged, so the scenario is run again.
       return Optional.empty();
     }
   }

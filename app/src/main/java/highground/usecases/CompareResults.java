@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * The comparison of two results, for the Compare view and the {@code compare} command. Two lane
  * plans are compared both as plans and by their runs.
  *
- * @param runs null unless both results have a run; so also {@code difference}, their grid
+ * @param runs null unless both results have a run
+ * @param difference the grid of differences in clearance time; null if {@code runs} is null
  * @param plans null unless both are traffic results of one kind
  */
 public record CompareResults(
@@ -36,13 +37,13 @@ public record CompareResults(
       List.of(GRID, "figures.csv", "curves.csv", PLAN_FIGURES);
 
   /** Slow. Refuses results that have nothing in common. */
-  public static CompareResults of(Result a, Result b, RunAnalyser.GridSettings cells) {
+  public static CompareResults of(Result a, Result b, RunAnalyser.GridSettings grid) {
     PlanComparison plans = PlanComparison.of(a, b).orElse(null);
     Run runA = a.run();
     Run runB = b.run();
     if (runA != null && runB != null) {
       return new CompareResults(
-          RunComparison.of(runA, runB), ClearanceThemes.difference(runA, runB, cells), plans);
+          RunComparison.of(runA, runB), ClearanceThemes.difference(runA, runB, grid), plans);
     }
     if (plans == null) {
       throw otherKinds(a, b);

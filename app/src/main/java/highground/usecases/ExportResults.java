@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Finds what one result or two can export, for the export dialog and the {@code export} command.
  *
  * @param status says whether a result is outdated
- * @param seconds the moment of an evacuation's map; null for when half of the safe are safe
+ * @param seconds the time that an evacuation's map shows; null for the time at which half of the
+ *     survivors have reached safety
  */
 public record ExportResults(
     Function<ListedResult, ResultStatus> status,

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Chooses where to build shelters, for the Shelters view and the {@code site} command.
  *
  * @param candidates the buildings to choose from; null for sites near the people who are not safe
- * @param capacity of each proposed site, as is its {@code door}
+ * @param capacity the capacity of each such site
+ * @param door the door of each such site
  */
 public record FindShelterSites(
-    @Nullable List<Edit.NewShelter> candidates, int capacity, Door door, int mostShelters) {
+    @Nullable List<Edit.NewShelter> candidates, int capacity, Door door, int maxShelters) {
   /** Slow. {@code eachStep} is told of the outcome with no new shelter, with one, and so on. */
   public List<ShelterSiting.Step> run(
       Study study, Scenario scenario, int threads, Consumer<ShelterSiting.Step> eachStep) {
@@ -27,7 +28,7 @@ public record FindShelterSites(
                 candidates != null
                     ? candidates
                     : CandidateSites.nearPeopleNotSafe(today, capacity, door),
-            mostShelters,
+            maxShelters,
             eachStep);
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListedResult {
   /** A result in memory, with the analyses of its run if it has one. */
-  private record Loaded(Result result, @Nullable RunAnalyser findings) {}
+  private record Loaded(Result result, @Nullable RunAnalyser analyser) {}
 
   private final String id;
   private final String label;
@@ -54,7 +54,10 @@ public final class ListedResult {
     return onItsOwn(folder, ResultFolder.read(folder), ResultFolder.summary(folder).imported());
   }
 
-  /** It is shown under its folder's name, and would be the first result of a new project. */
+  /**
+   * A result outside any project. It is shown under its folder's name. Its id is 1, as the first
+   * result of a new project.
+   */
   static ListedResult onItsOwn(Path folder, Result result, String imported) {
     return new ListedResult(
         "1",
@@ -113,11 +116,11 @@ public final class ListedResult {
 
   /** The result's run with its analyses. Slow, unless the result has been read lately. */
   public RunAnalyser findings() {
-    RunAnalyser findings = load().findings();
-    if (findings == null) {
+    RunAnalyser analyser = load().analyser();
+    if (analyser == null) {
       throw new BadInputException(text("result.noRun", title()));
     }
-    return findings;
+    return analyser;
   }
 
   public String id() {

@@ -32,11 +32,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param project null for a result that was opened on its own
  * @param imported the study's fingerprint
- * @param results the last evacuation among them has been read
+ * @param results all results. The last evacuation among them is already in memory
  * @param lastId the highest id that a result has or had
- * @param toMigrate the results that still stand in files of format 3, with those files' names
- * @param recovered scenarios that were never saved; none if there are none
- * @param problems what could not be read
+ * @param toMigrate the results that are still in files of format 3, with those files' names
+ * @param recovered scenarios that could not be saved the last time; usually empty
+ * @param problems a message for each file that could not be read
  */
 public record OpenedProject(
     Path folder,
@@ -60,7 +60,7 @@ public record OpenedProject(
       return of(Project.open(folder));
     }
     if (!ResultFolder.isOne(folder)) {
-      Project.requireOne(folder);
+      Project.requireProject(folder);
     }
     Result saved = ResultFolder.read(folder);
     // What the result's edits built is in its study already, and must not be built twice.
@@ -139,7 +139,8 @@ public record OpenedProject(
   }
 
   /**
-   * The window opens on this one. A damaged one leaves the list, and the one before it is tried.
+   * Reads the last evacuation, which the window shows first. If it is damaged, it leaves the list
+   * and the evacuation before it is tried.
    */
   private static void readLastEvacuation(
       List<ListedResult> results, Consumer<BadInputException> damaged) {

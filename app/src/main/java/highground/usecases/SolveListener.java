@@ -24,7 +24,7 @@ public interface SolveListener {
   default void observationsRead(List<ImportNote> notes) {}
 
   /** The error of the best parameters in each generation so far. */
-  default void calibrating(List<Double> errors) {}
+  default void calibrating(List<Double> rmspeByGeneration) {}
 
   /** The fitted parameters, before the close-up is simulated with them. */
   default void calibrated(AutomatonParameters set) {}

@@ -85,20 +85,20 @@ public record SolveScenario(Study study, int threads, SolveListener listener) {
     return new CloseUpResult(
         scenario,
         EditedStudy.applyAllOrRefuse(study, scenario),
-        CloseUp.of(ground(scenario), scenario.sampling().seed(), limit),
+        CloseUp.of(layoutOf(scenario), scenario.sampling().seed(), limit),
         calibration);
   }
 
   private Calibration calibrate(
       Scenario scenario, SolveRequest.CalibrationTask task, TimeLimit limit) {
-    AutomatonLayout ground = ground(scenario);
+    AutomatonLayout layout = layoutOf(scenario);
     Notes notes = new Notes();
     List<Observation> observations =
-        MovementTables.observations(task.observations(), ground.site(), notes);
+        MovementTables.observations(task.observations(), layout.site(), notes);
     listener.observationsRead(notes.all());
     Calibration calibration =
         Calibration.of(
-            ground,
+            layout,
             observations,
             task.name(),
             task.generations(),
@@ -109,7 +109,7 @@ public record SolveScenario(Study study, int threads, SolveListener listener) {
     return calibration;
   }
 
-  private AutomatonLayout ground(Scenario scenario) {
+  private AutomatonLayout layoutOf(Scenario scenario) {
     return new AutomatonLayout(new CloseUpSite(study, scenario, scenario.traffic().closeUp()));
   }
 

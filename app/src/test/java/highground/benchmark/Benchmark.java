@@ -30,7 +30,7 @@ import java.util.Locale;
 public final class Benchmark {
   private Benchmark() {}
 
-  /** Takes the part's name, and perhaps the folder of grid-city. */
+  /** The arguments are the part's name and, optionally, the folder of grid-city. */
   public static void main(String[] args) throws Exception {
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ENGLISH);
@@ -68,9 +68,9 @@ public final class Benchmark {
       case "sumo" -> TrafficBenchmark.district(true);
       case "stadium" -> TrafficBenchmark.stadium(false);
       case "variants" -> TrafficBenchmark.stadium(true);
-      case "junction" -> CrossingBenchmark.speed();
-      case "calibration" -> CrossingBenchmark.laboratory(1);
-      case "laboratory" -> CrossingBenchmark.laboratory(20);
+      case "junction" -> CloseUpBenchmark.speed();
+      case "calibration" -> CloseUpBenchmark.laboratory(1);
+      case "laboratory" -> CloseUpBenchmark.laboratory(20);
       case "memory" -> MemoryBenchmark.measure();
       case "frames" -> ImportBenchmark.frames();
       case "kochi" -> ImportBenchmark.kochi(data == null ? null : data.resolveSibling("kochi"));
@@ -126,7 +126,7 @@ public final class Benchmark {
             .run(scenario);
     double wallSeconds = (System.nanoTime() - started) / 1e9;
     IterationSchedule schedule = new IterationSchedule(scenario.routing());
-    double[] whole =
+    double[] reroutingSeconds =
         run.iterations().stream()
             .filter(iteration -> schedule.makesNewRoutesFor(iteration.number() + 1))
             .mapToDouble(Iteration::wallSeconds)
@@ -139,8 +139,8 @@ public final class Benchmark {
         run.curve().people(),
         study.network().linkCount(),
         run.journeys().legs().count(),
-        whole[whole.length / 2],
-        Arrays.stream(whole).average().orElseThrow(),
+        reroutingSeconds[reroutingSeconds.length / 2],
+        Arrays.stream(reroutingSeconds).average().orElseThrow(),
         wallSeconds,
         run.iterations().size(),
         heapBytes[0] >> 20,
@@ -157,7 +157,7 @@ public final class Benchmark {
           "Given routes: mean %.1f s, last %d s, at most %d people from MATSim's curve%n",
           given.meanSeconds().orElseThrow(),
           given.clearanceSeconds().orElseThrow(),
-          Agreement.farthestPersons(given, data));
+          MatsimAgreement.maxDifferencePersons(given, data));
     }
     report(
         "Shortest paths with the flood", run(study, scenario(Method.SHORTEST, 1, FloodUse.KNOWN)));

@@ -47,8 +47,8 @@ final class GeneratedCity {
    * With stubs, every street begins and ends with a link of half a metre, and is as long as
    * without.
    */
-  static Study of(int times, boolean withStubs) {
-    return new GeneratedCity(withStubs, 1).study(times, PEOPLE * times);
+  static Study of(int copies, boolean withStubs) {
+    return new GeneratedCity(withStubs, 1).study(copies, PEOPLE * copies);
   }
 
   /**
@@ -86,8 +86,8 @@ final class GeneratedCity {
         .with(Stream.concat(city.destinations().stream(), shelters).toList());
   }
 
-  private Study study(int times, int people) {
-    int columns = COLUMNS * times;
+  private Study study(int copies, int people) {
+    int columns = COLUMNS * copies;
     IntStream.range(0, columns * ROWS)
         .forEach(
             node ->
@@ -121,7 +121,7 @@ final class GeneratedCity {
               null));
     }
     List<Destination> exits =
-        IntStream.range(0, EXITS * times)
+        IntStream.range(0, EXITS * copies)
             .map(exit -> (exit * COLUMNS / EXITS + 1) * ROWS - 1)
             .mapToObj(
                 node ->

@@ -29,7 +29,11 @@ final class ShelterBenchmark {
             .with(ShelterPolicy.DEFAULT.withSizesShelters(sized).withRandomStart(randomStart)));
   }
 
-  /** With {@code all}, the paper's four runs and both from its random start. */
+  /**
+   * Without {@code all}, only Nash with fixed capacities is run. With {@code all}, the other six
+   * are run: the system optimum, shortest paths, and both learning methods with sized shelters and
+   * from a random start.
+   */
   static void city(boolean all) {
     Study study = GeneratedCity.withShelters();
     List<Scenario> scenarios =
@@ -64,14 +68,14 @@ final class ShelterBenchmark {
             .run(scenario);
     Iteration first = run.iterations().get(0);
     Iteration last = run.iterations().get(run.iterations().size() - 1);
-    ShelterPolicy sheltering = scenario.routing().shelters();
+    ShelterPolicy policy = scenario.routing().shelters();
     System.out.printf(
         "%s, %s%s%s: %d iterations in %.0f s, in a heap of %,d MB; mean %.1f s (first %.1f), %,d"
             + " not safe (first %,d), %,d in shelters, %,d of them in need%n",
         study.name(),
         scenario.routing().method().key(),
-        sheltering.sizesShelters() ? ", sized" : "",
-        sheltering.randomStart() ? ", random start" : "",
+        policy.sizesShelters() ? ", sized" : "",
+        policy.randomStart() ? ", random start" : "",
         last.number(),
         (System.nanoTime() - started) / 1e9,
         Runtime.getRuntime().maxMemory() >> 20,

@@ -14,27 +14,27 @@ import highground.optimisation.solver.TimeLimit;
 import highground.project.storage.UserFolders;
 import java.util.function.Consumer;
 
-/** Lane plans and signal plans on their examples. */
+/** Measures the lane planner and the signal planner on their examples. */
 final class TrafficBenchmark {
   private TrafficBenchmark() {}
 
   /**
-   * Prints a standing with its time: the first, the first with a bound, and each that brings the
-   * gap under a whole percent.
+   * Prints the objective, the bound and the elapsed time whenever the gap falls below another whole
+   * percent.
    */
   private static Consumer<ObjectiveBound> progress() {
     long started = System.nanoTime();
     double[] lastPercent = {Double.POSITIVE_INFINITY};
-    return standing -> {
-      double percent = Math.ceil(100 * standing.relativeGap());
+    return objectiveBound -> {
+      double percent = Math.ceil(100 * objectiveBound.relativeGap());
       if (percent < lastPercent[0]) {
         lastPercent[0] = percent;
         System.out.printf(
             "  %.1f s: %,.0f, bound %,.0f, gap %.2f%%%n",
             (System.nanoTime() - started) / 1e9,
-            standing.objective(),
-            standing.bound(),
-            100 * standing.relativeGap());
+            objectiveBound.objective(),
+            objectiveBound.bound(),
+            100 * objectiveBound.relativeGap());
       }
     };
   }
@@ -48,46 +48,46 @@ final class TrafficBenchmark {
                 inSumo,
                 UserFolders.cacheFolder(),
                 1,
-                other ->
+                sumo ->
                     new LanePlanner(
                             ExampleDistrict.study(),
                             ExampleDistrict.SCENARIO,
                             ExampleDistrict.SETUP,
                             soFar -> progress.accept(soFar.objectiveBound()))
-                        .solve(TimeLimit.ofSeconds(inSumo ? 120 : 60), other))
+                        .solve(TimeLimit.ofSeconds(inSumo ? 120 : 60), sumo))
             .plan();
     System.out.printf(
         "  %.1f s for %d rounds; round %d is kept%n",
         (System.nanoTime() - started) / 1e9, plan.rounds().size(), plan.chosenRound());
     print("round 0", plan.rounds().get(0).simulation());
-    for (LanePlan.Evaluation judgement : plan.evaluations()) {
-      print("the plan", judgement.plan());
-      print("blocks held back", judgement.staged());
-      print("nearest exit", judgement.nearestExit());
+    for (LanePlan.Evaluation evaluation : plan.evaluations()) {
+      print("the plan", evaluation.plan());
+      print("blocks held back", evaluation.staged());
+      print("nearest exit", evaluation.nearestExit());
     }
   }
 
-  private static void print(String title, CarSimulationSummary trial) {
+  private static void print(String title, CarSimulationSummary simulation) {
     System.out.printf(
         "  %s, %s: clear after %d s, spread %d s, mean %.0f s, %d not out, %d forced%n",
-        trial.simulator(),
+        simulation.simulator(),
         title,
-        trial.clearanceSeconds(),
-        trial.spreadSeconds(),
-        trial.meanSeconds(),
-        trial.carsNotOut(),
-        trial.forcedMoves());
+        simulation.clearanceSeconds(),
+        simulation.spreadSeconds(),
+        simulation.meanSeconds(),
+        simulation.carsNotOut(),
+        simulation.forcedMoves());
   }
 
-  static void stadium(boolean compares) {
+  static void stadium(boolean withComparisons) {
     System.out.println("Signal plan of " + ExampleStadium.NAME);
     long started = System.nanoTime();
     Consumer<ObjectiveBound> progress = progress();
     SignalPlan plan =
         new SignalPlanner(ExampleStadium.study(), Scenario.TODAY, ExampleStadium.SETUP)
             .solve(
-                TimeLimit.ofSeconds(compares ? 240 : 150),
-                compares,
+                TimeLimit.ofSeconds(withComparisons ? 240 : 150),
+                withComparisons,
                 soFar -> progress.accept(soFar.objectiveBound()));
     System.out.printf(
         "  %.1f s in all, gap %.2f%%%n",

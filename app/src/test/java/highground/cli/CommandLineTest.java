@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the run command on the hamlet, from its flags to its files and error messages. */
 @Tag("slow")
 class CommandLineTest {
   private static final String NEW = "new {} --network {} --population {} --shelters {} --flood {}";
@@ -120,7 +121,7 @@ class CommandLineTest {
   }
 
   @Test
-  void aRunNeedsNeitherItsProjectNorItsPlace() throws IOException {
+  void aMovedRunExportsWithoutItsProject() throws IOException {
     Shell.summary(project, out, "--method shortest");
     Path moved = Files.move(out, folder.resolve("moved"));
     Files.delete(project.resolve("study.hgz"));

@@ -20,8 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the compare and sweep commands, and importing into an existing project. */
 @Tag("slow")
-class CompareAndSweepTest extends Imports {
+class CompareAndSweepTest extends ImportTestBase {
   @BeforeEach
   void importTheHamlet() {
     imported(HAMLET + "--flood hamlet/flood");

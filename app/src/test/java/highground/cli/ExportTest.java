@@ -38,7 +38,7 @@ import org.junit.jupiter.api.Test;
 
 /** Exports are read back by GDAL and Poppler. Without those, their tests are skipped. */
 @Tag("slow")
-class ExportTest extends Imports {
+class ExportTest extends ImportTestBase {
   private static final List<String> NAMES = List.of("=1+1", "<b>&", "../x", "高知市役所");
 
   /**

@@ -13,8 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests that each kind of flood file closes the right streets at the right times. */
 @Tag("slow")
-class FloodKindsTest extends Imports {
+class FloodKindsTest extends ImportTestBase {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -90,7 +91,7 @@ class FloodKindsTest extends Imports {
   }
 
   @Test
-  void groundThatIsGivenLaterForSafetyLeavesAFloodsOwnAndBringsItsOwnUnit() throws IOException {
+  void aLaterGroundForSafetyHasItsOwnUnitAndDoesNotReplaceAFloodsGround() throws IOException {
     raster("ground.asc", x -> x / 50);
     imported(HAMLET + "--flood floods/level.nc");
 

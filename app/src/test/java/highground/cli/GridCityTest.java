@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import highground.benchmark.Agreement;
+import highground.benchmark.MatsimAgreement;
 import highground.project.results.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ class GridCityTest {
         .isCloseTo(998.3, within(0.05));
 
     assertThat(
-            Agreement.farthestPersons(
+            MatsimAgreement.maxDifferencePersons(
                 RunFolder.read(folder.resolve("run")).curve(), Shell.data("grid-city")))
         .isLessThan(320_000 / 1000);
   }

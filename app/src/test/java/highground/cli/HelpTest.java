@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
+/** Tests that the help's examples and the manual agree with the real flags. */
 class HelpTest {
   @Test
   void everyCommandsHelpHasExamplesWhoseFlagsExist() {

@@ -18,12 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+/** Tests the flags for streets, people, shelters and safe ground. */
 @Tag("slow")
-class LayersTest extends Imports {
+class LayersTest extends ImportTestBase {
   private static final String PEOPLE = STREETS + "--population hamlet/people.shp ";
 
   @Test
-  void aWidthComesFromTheFieldThenTheUsersClassesThenTheUsualOnes() {
+  void aWidthComesFromTheFieldThenTheUsersClassesThenTheDefaults() {
     geoJson(
         "roads.json",
         line("'highway':'path','width':9", 0, 0, 100, 0),
@@ -96,7 +97,7 @@ class LayersTest extends Imports {
   }
 
   @Test
-  void groundThatTheFloodDoesNotSurveyIsNotSafe() throws IOException {
+  void groundWithoutFloodDataIsNotSafe() throws IOException {
     raster("wave/600.asc", x -> x < 100 ? 1.5 : x < 330 || x > 530 ? -9999 : 0);
 
     imported(PEOPLE + "--flood ./wave --safe-dry 0");

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other tools' files. Expected values are from GDAL and the netCDF4 library. */
 @Tag("slow")
-class RealFormatsTest extends Imports {
+class RealFormatsTest extends ImportTestBase {
   private static String data(String name) {
     return Shell.data(name).toAbsolutePath().normalize().toString();
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shore is 830 m from the church, and Hill Road floods too soon for those who wait 700 s. */
-class SheltersAndOptimumTest extends Imports {
+class SheltersAndOptimumTest extends ImportTestBase {
   private void importWith(String shelters, String flags) {
     write("people.csv", "x,y,count\n500000,5000000,30\n500664,5000000,10\n");
     write("shelters.csv", shelters);
@@ -106,7 +106,7 @@ class SheltersAndOptimumTest extends Imports {
   }
 
   @Test
-  void theOptimumAndThoseItLeavesAreWrittenAndReadBack() throws IOException {
+  void theOptimumAndThePeopleItCannotSaveAreWrittenAndReadBack() throws IOException {
     importWith("name,x,y\nHill,500830,5000000\n", "");
 
     JsonNode optimum = run("--method earliest-arrival --step 5 --delay 580").path("optimum");

@@ -60,11 +60,13 @@ class ResultsTest {
   void copyTheCrossroads() {
     System.setProperty("highground.data", folder.resolve("data").toString());
     Project saved = Project.open(FIXTURES.resolve("format-3"));
-    CloseUpSetup crossing = saved.scenario(null).traffic().closeUp();
+    CloseUpSetup closeUpSetup = saved.scenario(null).traffic().closeUp();
     today =
         saved
             .scenario(null)
-            .with(crossing.with(crossing.settings().withArrivalPeriodSeconds(30).withSeeds(2)))
+            .with(
+                closeUpSetup.with(
+                    closeUpSetup.settings().withArrivalPeriodSeconds(30).withSeeds(2)))
             .with(Routing.DEFAULT.withMethod(Method.SHORTEST))
             .plus(new Edit.People(new Point(100, 0), 8));
     project = saved.copyTo(folder.resolve("project"), List.of(today));
@@ -167,7 +169,7 @@ class ResultsTest {
                 .map(changed -> plan.statusIn(List.of(changed), "one")))
         .containsOnly(ResultStatus.CURRENT);
     assertThat(plan.statusFor(today, "another")).isEqualTo(ResultStatus.STUDY_CHANGED);
-    // Its own scenario has changed, and a copy that has not does not vouch for it.
+    // The plan's own scenario has changed. An unchanged copy does not keep the plan current.
     assertThat(
             plan.statusIn(
                 List.of(today.titled("Copy", ""), today.with(today.sampling().withSeed(2))), "one"))

@@ -14,14 +14,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The figures and the replay of a close-up in one file. Its ground is laid out again when read. */
+/**
+ * The figures and the replay of a close-up in one file. The automaton's layout is not saved; the
+ * reader builds it again.
+ */
 public record CloseUpFile(CloseUp closeUp, @Nullable Calibration calibration) {
   public static final String NAME = "close-up.hgz";
 
+  /** The members of figures.json. */
   private record Figures(
       @JsonProperty("seeds") int seeds,
       @JsonProperty("movements") List<CloseUp.MovementResult> movements,
-      @JsonProperty("patches") List<CloseUp.HeatMapCell> patches,
+      @JsonProperty("patches") List<CloseUp.HeatMapCell> heatMap,
       @JsonProperty("compliance") List<CloseUp.Compliance> compliance,
       @JsonProperty("calibration") @Nullable Calibration calibration) {}
 
@@ -44,7 +48,7 @@ public record CloseUpFile(CloseUp closeUp, @Nullable Calibration calibration) {
     }
   }
 
-  public static CloseUpFile read(Path file, AutomatonLayout ground) {
+  public static CloseUpFile read(Path file, AutomatonLayout layout) {
     return ColumnReader.read(
         file,
         "Simulate the close-up again.",
@@ -59,11 +63,11 @@ public record CloseUpFile(CloseUp closeUp, @Nullable Calibration calibration) {
           }
           return new CloseUpFile(
               new CloseUp(
-                  ground,
+                  layout,
                   new Recording(in.points("places"), frames),
                   figures.seeds(),
                   figures.movements(),
-                  figures.patches(),
+                  figures.heatMap(),
                   figures.compliance()),
               figures.calibration());
         });

@@ -27,6 +27,7 @@ import java.util.zip.ZipFile;
 
 /** Reads what {@link ColumnWriter} wrote, and checks each column against its checksum. */
 public final class ColumnReader {
+  /** Builds a value from the columns of an open file. */
   public interface Parser<T> {
     T parse(ColumnReader columns) throws IOException;
   }
@@ -40,29 +41,37 @@ public final class ColumnReader {
     this.prefix = prefix;
   }
 
-  /** The columns whose names start so. */
-  ColumnReader under(String other) {
-    return new ColumnReader(zip, other);
+  /** A reader for the columns whose names start with this prefix. */
+  ColumnReader withPrefix(String otherPrefix) {
+    return new ColumnReader(zip, otherPrefix);
   }
 
-  /** For a column that older formats lack. Give its name with its type. */
+  /**
+   * True if the file has this column, which older formats may lack. Give the name with its type
+   * suffix, as in "links.bridge.u8".
+   */
   boolean has(String entry) {
     return zip.getEntry(prefix + entry) != null;
   }
 
-  public static <T> T read(Path file, String fix, Parser<T> parser) {
+  /**
+   * Opens a file and parses it. If the file is missing or damaged, the message ends with {@code
+   * advice}.
+   */
+  public static <T> T read(Path file, String advice, Parser<T> parser) {
     if (!Files.exists(file)) {
-      throw SourceFiles.badInput(file, "is missing. " + fix);
+      throw SourceFiles.badInput(file, "is missing. " + advice);
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
       return parser.parse(new ColumnReader(zip, ""));
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     } catch (IOException | IndexOutOfBoundsException e) {
-      throw new BadInputException(file + ": is truncated or damaged. " + fix, e);
+      throw new BadInputException(file + ": is truncated or damaged. " + advice, e);
     }
   }
 
+  /** One checksum over all entries of the zip file except this one. */
   public String checksumWithout(String entry) {
     return Long.toHexString(
         zip.stream()
@@ -123,6 +132,7 @@ public final class ColumnReader {
     return new Grid(values[0], values[1], values[2], values[3], (int) values[4], (int) values[5]);
   }
 
+  /** Splits a flat list into rows of these lengths. */
   static <T> List<List<T>> split(List<T> values, int[] counts) {
     List<List<T>> rows = new ArrayList<>();
     int start = 0;

@@ -24,7 +24,11 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes named columns into a zip file. A later version can add columns without touching these. */
+/**
+ * Writes named columns into a zip file. Each column is one entry, whose suffix gives its type, such
+ * as .i32 or .f64. Numbers are little-endian. A later version can add columns and leave the
+ * existing ones as they are.
+ */
 final class ColumnWriter implements Closeable {
   private final ZipOutputStream zip;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
@@ -36,9 +40,9 @@ final class ColumnWriter implements Closeable {
     zip.setLevel(Deflater.BEST_SPEED);
   }
 
-  /** Puts this before the name of every column that follows. */
-  ColumnWriter under(String other) {
-    prefix = other;
+  /** Puts this prefix before the name of every column that is written from here on. */
+  ColumnWriter withPrefix(String otherPrefix) {
+    prefix = otherPrefix;
     return this;
   }
 
@@ -67,7 +71,10 @@ final class ColumnWriter implements Closeable {
     doubles(name, rows.size(), i -> value.applyAsDouble(rows.get(i)));
   }
 
-  /** A list of whole numbers per row, as all values and each row's count. */
+  /**
+   * Writes a list of integers for each row. One column holds all the values, and another holds each
+   * row's count.
+   */
   <T> void lists(String name, List<T> rows, Function<T, List<Integer>> value) throws IOException {
     ints(name + ".count", rows, row -> value.apply(row).size());
     ints(name, rows.stream().flatMap(row -> value.apply(row).stream()).toList(), Integer::intValue);
@@ -126,7 +133,7 @@ final class ColumnWriter implements Closeable {
 
   private void start(String name) throws IOException {
     ZipEntry entry = new ZipEntry(prefix + name);
-    // A fixed date makes equal content an equal file.
+    // With a fixed date, the same content always gives the same bytes.
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
     zip.putNextEntry(entry);
   }

@@ -11,46 +11,46 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** A flood and the ground under it as columns. */
+/** Writes and reads the columns of a flood and of the terrain. */
 final class FloodColumns {
   private FloodColumns() {}
 
-  /** Returns what goes into the study's header. */
+  /** Writes a flood's columns, and returns its entry for the study's header. */
   static StudyHeader.FloodEntry write(ColumnWriter out, Flood flood, int linkCount)
       throws IOException {
 
     NetworkColumns.write(out, flood.events());
-    FloodDepths water = flood.depths();
-    if (water != null) {
+    FloodDepths depths = flood.depths();
+    if (depths != null) {
 
-      if (water.detail() != FloodDepths.Detail.OVER_TIME) {
-        out.ints("frames.wetSeconds", linkCount, water.linkDepths()::wetSeconds);
+      if (depths.detail() != FloodDepths.Detail.OVER_TIME) {
+        out.ints("frames.wetSeconds", linkCount, depths.linkDepths()::wetSeconds);
       }
-      int frames = water.linkDepths().frameCount();
-      out.ints("frames.seconds", frames, water.linkDepths()::frameSeconds);
+      int frames = depths.linkDepths().frameCount();
+      out.ints("frames.seconds", frames, depths.linkDepths()::frameSeconds);
       out.chars(
           "frames.streetMillimetres",
           linkCount * frames,
-          i -> water.linkDepths().millimetres(i / frames, i % frames));
-      out.grid("arrivals", water.arrivalTimes().grid());
+          i -> depths.linkDepths().millimetres(i / frames, i % frames));
+      out.grid("arrivals", depths.arrivalTimes().grid());
       out.ints(
           "arrivals.seconds",
-          water.arrivalTimes().grid().cellCount(),
-          water.arrivalTimes()::seconds);
-      DisplayDepths pictures = water.displayDepths();
-      int cells = pictures.grid().cellCount();
-      out.grid("pictures", pictures.grid());
-      out.bytes("pictures.level", frames * cells, i -> pictures.level(i / cells, i % cells));
-      out.bytes("pictures.openWater", cells, cell -> pictures.isOpenWater(cell) ? 1 : 0);
+          depths.arrivalTimes().grid().cellCount(),
+          depths.arrivalTimes()::seconds);
+      DisplayDepths displayDepths = depths.displayDepths();
+      int cells = displayDepths.grid().cellCount();
+      out.grid("pictures", displayDepths.grid());
+      out.bytes("pictures.level", frames * cells, i -> displayDepths.level(i / cells, i % cells));
+      out.bytes("pictures.openWater", cells, cell -> displayDepths.isOpenWater(cell) ? 1 : 0);
     }
-    return water == null
+    return depths == null
         ? new StudyHeader.FloodEntry(flood.name(), null, null)
-        : new StudyHeader.FloodEntry(flood.name(), water.closingDepthMetres(), water.detail());
+        : new StudyHeader.FloodEntry(flood.name(), depths.closingDepthMetres(), depths.detail());
   }
 
-  static Flood flood(ColumnReader in, StudyHeader.FloodEntry header, int linkCount)
+  static Flood readFlood(ColumnReader in, StudyHeader.FloodEntry header, int linkCount)
       throws IOException {
-    FloodDepths water = null;
+    FloodDepths depths = null;
     if (header.closingDepthMetres() != null) {
       byte[] isOpenWater = in.bytes("pictures.openWater");
       BitSet openWater = new BitSet();
@@ -59,7 +59,7 @@ final class FloodColumns {
           .forEach(openWater::set);
       FloodDepths.Detail detail =
           Objects.requireNonNullElse(header.detail(), FloodDepths.Detail.OVER_TIME);
-      water =
+      depths =
           new FloodDepths(
               header.closingDepthMetres(),
               new FloodArrivalTimes(in.grid("arrivals"), in.ints("arrivals.seconds")),
@@ -70,7 +70,7 @@ final class FloodColumns {
               new DisplayDepths(in.grid("pictures"), in.bytes("pictures.level"), openWater),
               detail);
     }
-    return new Flood(header.name(), NetworkColumns.events(in, linkCount), water);
+    return new Flood(header.name(), NetworkColumns.readEvents(in, linkCount), depths);
   }
 
   static void write(ColumnWriter out, Terrain terrain) throws IOException {
@@ -78,7 +78,7 @@ final class FloodColumns {
     out.doubles("terrain.metres", terrain.grid().cellCount(), terrain::elevationMetres);
   }
 
-  static Terrain terrain(ColumnReader in) throws IOException {
+  static Terrain readTerrain(ColumnReader in) throws IOException {
     double[] saved = in.doubles("terrain.metres");
     float[] metres = new float[saved.length];
     for (int cell = 0; cell < saved.length; cell++) {

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** A run's optimum or signposts in one file. A run that has neither has none. */
+/**
+ * A run's earliest-arrival flow or signposts in one file. A run that has neither has no such file.
+ */
 public final class GuidanceFile {
   public static final String NAME = "guidance.hgz";
 
@@ -57,7 +59,7 @@ public final class GuidanceFile {
             "Run the scenario again.",
             in -> {
               Optimum optimum = null;
-              for (EvacuationCurve curve : JourneysFile.curves(in, "flow", people)) {
+              for (EvacuationCurve curve : JourneysFile.readCurves(in, "flow", people)) {
                 FlowHeader header = SavedJson.value(in.json("optimum"), FlowHeader.class);
                 optimum =
                     new Optimum(
@@ -71,7 +73,9 @@ public final class GuidanceFile {
               }
               return new Guidance(
                   optimum,
-                  JourneysFile.curves(in, "otherOrder", people).stream().findFirst().orElse(null),
+                  JourneysFile.readCurves(in, "otherOrder", people).stream()
+                      .findFirst()
+                      .orElse(null),
                   Arrays.stream(in.ints("signposts.link")).boxed().toList());
             });
   }

@@ -23,8 +23,8 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
   public void write(Path file) throws IOException {
     try (ColumnWriter out = new ColumnWriter(file)) {
       List<Journey> all = journeys.all();
-      List<FateReason> endings = List.of(FateReason.values());
-      out.texts("endings", endings, FateReason::key);
+      List<FateReason> reasons = List.of(FateReason.values());
+      out.texts("endings", reasons, FateReason::key);
       out.ints("journeys.household", all, Journey::household);
       out.ints("journeys.persons", all, Journey::persons);
       out.flags("journeys.drives", all, Journey::drives);
@@ -34,7 +34,7 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
       out.doubles("journeys.startFraction", all, Journey::startFraction);
       out.doubles("journeys.metresPerSecond", all, Journey::desiredSpeedMetresPerSecond);
       out.ints("journeys.endSeconds", all, Journey::endSeconds);
-      out.bytes("journeys.ending", all.size(), i -> endings.indexOf(all.get(i).reason()));
+      out.bytes("journeys.ending", all.size(), i -> reasons.indexOf(all.get(i).reason()));
       out.ints("journeys.destination", all, Journey::destination);
       Legs legs = journeys.legs();
       out.ints("journeys.firstLeg", all.size() + 1, legs::start);
@@ -57,7 +57,7 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
         curve -> IntStream.rangeClosed(0, curve.endSeconds()).mapToObj(curve::caughtBy).toList());
   }
 
-  static List<EvacuationCurve> curves(ColumnReader in, String table, int people)
+  static List<EvacuationCurve> readCurves(ColumnReader in, String table, int people)
       throws IOException {
     List<List<Integer>> safe = in.lists(table + ".safe");
     List<List<Integer>> caught = in.lists(table + ".caught");
@@ -74,7 +74,7 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
           Map<String, FateReason> byKey =
               Arrays.stream(FateReason.values())
                   .collect(Collectors.toMap(FateReason::key, Function.identity()));
-          List<FateReason> endings =
+          List<FateReason> reasons =
               Arrays.stream(in.texts("endings"))
                   .map(key -> requireNonNull(byKey.get(key)))
                   .toList();
@@ -82,12 +82,12 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
           int[] persons = in.ints("journeys.persons");
           byte[] drives = in.bytes("journeys.drives");
           int[] departure = in.ints("journeys.departureSeconds");
-          int[] street = in.ints("journeys.streetSeconds");
+          int[] atStreet = in.ints("journeys.streetSeconds");
           int[] entered = in.ints("journeys.enteredSeconds");
           double[] fraction = in.doubles("journeys.startFraction");
           double[] speed = in.doubles("journeys.metresPerSecond");
           int[] end = in.ints("journeys.endSeconds");
-          byte[] ending = in.bytes("journeys.ending");
+          byte[] reason = in.bytes("journeys.ending");
           int[] destination = in.ints("journeys.destination");
           Journeys journeys =
               new Journeys(
@@ -99,12 +99,12 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
                                   persons[i],
                                   drives[i] != 0,
                                   departure[i],
-                                  street[i],
+                                  atStreet[i],
                                   entered[i],
                                   (float) fraction[i],
                                   (float) speed[i],
                                   end[i],
-                                  endings.get(ending[i]),
+                                  reasons.get(reason[i]),
                                   destination[i]))
                       .toList(),
                   new Legs(
@@ -112,7 +112,7 @@ public record JourneysFile(Journeys journeys, List<EvacuationCurve> otherSeeds) 
                       in.ints("legs.link"),
                       in.ints("legs.exitSeconds")),
                   in.ints("people.journey"));
-          return new JourneysFile(journeys, curves(in, "seeds", journeys.personCount()));
+          return new JourneysFile(journeys, readCurves(in, "seeds", journeys.personCount()));
         });
   }
 

@@ -14,8 +14,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A network and its change events as columns. */
+/** Writes and reads the columns of a network and of its change events. */
 final class NetworkColumns {
+  /** A passage is saved as its index here. Saved studies depend on this order. */
   private static final List<Passage> PASSAGES =
       List.of(Passage.OPEN, Passage.CLOSED, Passage.FLOODED);
 
@@ -41,7 +42,7 @@ final class NetworkColumns {
     out.flags("links.bridge", links, Link::bridge);
   }
 
-  static Network network(ColumnReader in) throws IOException {
+  static Network readNetwork(ColumnReader in) throws IOException {
     String[] junctionId = in.texts("junctions.id");
     List<Point> place = in.points("junctions");
     byte[] midStreet = in.bytes("junctions.midStreet");
@@ -52,7 +53,7 @@ final class NetworkColumns {
     int[] reverse = in.ints("links.reverse");
     List<Polyline> shape = in.lines("links.shape");
     double[] length = in.doubles("links.lengthMetres");
-    List<LinkState> state = states(in, "links");
+    List<LinkState> state = readStates(in, "links");
     int[] lanes = in.ints("links.carLanes");
     double[] carSpeed = in.doubles("links.carMetresPerSecond");
     byte[] entrance = in.bytes("links.entrance");
@@ -86,10 +87,10 @@ final class NetworkColumns {
     writeStates(out, "events", events.stream().map(ChangeEvent::state).toList());
   }
 
-  static ChangeEvents events(ColumnReader in, int linkCount) throws IOException {
+  static ChangeEvents readEvents(ColumnReader in, int linkCount) throws IOException {
     int[] seconds = in.ints("events.seconds");
     int[] link = in.ints("events.link");
-    List<LinkState> state = states(in, "events");
+    List<LinkState> state = readStates(in, "events");
     return new ChangeEvents(
         linkCount,
         IntStream.range(0, link.length)
@@ -105,7 +106,7 @@ final class NetworkColumns {
     out.doubles(table + ".storage", states, LinkState::storageCapacity);
   }
 
-  private static List<LinkState> states(ColumnReader in, String table) throws IOException {
+  private static List<LinkState> readStates(ColumnReader in, String table) throws IOException {
     byte[] passage = in.bytes(table + ".passage");
     double[] speed = in.doubles(table + ".metresPerSecond");
     double[] flow = in.doubles(table + ".flowPerSecond");

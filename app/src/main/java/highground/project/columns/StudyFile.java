@@ -26,21 +26,27 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A whole study in one file. */
+/** Writes and reads study.hgz, which holds a whole study as columns. */
 public final class StudyFile {
   public static final String NAME = "study.hgz";
 
   private static final int NO_PLAN = -1;
-  private static final String FIX = "Restore it from a copy, or import the files again.";
+  private static final String ADVICE = "Restore it from a copy, or import the files again.";
 
   private StudyFile() {}
 
-  /** The first population's and flood's columns have plain names, as in format 1. */
+  /**
+   * The prefix of a population's or a flood's columns. The first of each has no prefix, as in
+   * format 1.
+   */
   private static String prefix(String kind, int index) {
     return index == 0 ? "" : kind + (index + 1) + "/";
   }
 
-  /** {@code request} says how the study was imported, and is a missing node if that is not kept. */
+  /**
+   * Writes a study. {@code request} says how the study was imported; it is a missing node if that
+   * is not to be saved.
+   */
   public static void write(Path file, Study study, JsonNode request) throws IOException {
     try (ColumnWriter out = new ColumnWriter(file)) {
       NetworkColumns.write(out, study.network());
@@ -48,15 +54,17 @@ public final class StudyFile {
       writeDestinations(out, study.destinations());
       for (int i = 0; i < study.populations().size(); i++) {
         writeHouseholds(
-            out.under(prefix("population", i)), study.populations().get(i).households());
+            out.withPrefix(prefix("population", i)), study.populations().get(i).households());
       }
       List<StudyHeader.FloodEntry> floods = new ArrayList<>();
       for (Flood flood : study.floods()) {
         floods.add(
             FloodColumns.write(
-                out.under(prefix("flood", floods.size())), flood, study.network().linkCount()));
+                out.withPrefix(prefix("flood", floods.size())),
+                flood,
+                study.network().linkCount()));
       }
-      out.under("");
+      out.withPrefix("");
       if (!request.isMissingNode()) {
         out.json("import", request);
       }
@@ -93,9 +101,9 @@ public final class StudyFile {
    */
   public static void copy(Path from, Path to, JsonNode request) throws IOException {
     try (ColumnWriter out = new ColumnWriter(to)) {
-      for (String entry : ColumnReader.read(from, FIX, ColumnReader::entries)) {
+      for (String entry : ColumnReader.read(from, ADVICE, ColumnReader::entries)) {
         if (!entry.equals("import.json")) {
-          out.entry(entry, ColumnReader.read(from, FIX, in -> in.entry(entry)));
+          out.entry(entry, ColumnReader.read(from, ADVICE, in -> in.entry(entry)));
         }
       }
       if (!request.isMissingNode()) {
@@ -104,37 +112,39 @@ public final class StudyFile {
     }
   }
 
-  /** The same for two files of the same study, and cheap to ask for. */
+  /**
+   * A checksum that is equal for two files of the same study. It is quick, since no column is read.
+   */
   public static String fingerprint(Path file) {
-    return ColumnReader.read(file, FIX, in -> in.checksumWithout("import.json"));
+    return ColumnReader.read(file, ADVICE, in -> in.checksumWithout("import.json"));
   }
 
-  /** A missing node if the study does not say how it was imported. */
+  /** The saved import request; a missing node if the file has none. */
   public static JsonNode request(Path file) {
     return ColumnReader.read(
-        file, FIX, in -> in.has("import.json") ? in.json("import") : MissingNode.getInstance());
+        file, ADVICE, in -> in.has("import.json") ? in.json("import") : MissingNode.getInstance());
   }
 
   public static Study read(Path file) {
     return ColumnReader.read(
         file,
-        FIX,
+        ADVICE,
         in -> {
           JsonNode json = in.json("study");
           SavedJson.formatOf(json);
           StudyHeader header = SavedJson.value(Migrations.studyHeader(json), StudyHeader.class);
-          Network network = NetworkColumns.network(in);
+          Network network = NetworkColumns.readNetwork(in);
           List<Population> populations = new ArrayList<>();
           for (String name : header.populations()) {
             populations.add(
                 new Population(
-                    name, households(in.under(prefix("population", populations.size())))));
+                    name, readHouseholds(in.withPrefix(prefix("population", populations.size())))));
           }
           List<Flood> floods = new ArrayList<>();
           for (StudyHeader.FloodEntry flood : header.floods()) {
             floods.add(
-                FloodColumns.flood(
-                    in.under(prefix("flood", floods.size())), flood, network.linkCount()));
+                FloodColumns.readFlood(
+                    in.withPrefix(prefix("flood", floods.size())), flood, network.linkCount()));
           }
           return new Study(
               header.name(),
@@ -142,14 +152,14 @@ public final class StudyFile {
               header.invented(),
               network,
               populations,
-              destinations(in),
+              readDestinations(in),
               floods,
-              header.terrain() == null ? null : FloodColumns.terrain(in),
-              notes(in, header.notes()));
+              header.terrain() == null ? null : FloodColumns.readTerrain(in),
+              readNotes(in, header.notes()));
         });
   }
 
-  private static List<ImportNote> notes(ColumnReader in, List<StudyHeader.Note> notes)
+  private static List<ImportNote> readNotes(ColumnReader in, List<StudyHeader.Note> notes)
       throws IOException {
     List<List<Point>> places =
         in.has("notes.placeCount.i32")
@@ -184,13 +194,13 @@ public final class StudyFile {
     out.lists("routes.links", List.copyOf(routes.keySet()), Function.identity());
   }
 
-  private static List<Household> households(ColumnReader in) throws IOException {
+  private static List<Household> readHouseholds(ColumnReader in) throws IOException {
     String[] id = in.texts("households.id");
     List<Point> place = in.points("households");
     int[] count = in.ints("households.count");
     int[] link = in.ints("households.link");
     double[] fraction = in.doubles("households.fraction");
-    int[] safeAt = in.ints("households.safeAt");
+    int[] safeDestination = in.ints("households.safeAt");
     byte[] startsSafe = in.bytes("households.startsSafe");
     int[] route = in.ints("households.route");
     int[] departure = in.ints("households.departureSeconds");
@@ -204,7 +214,7 @@ public final class StudyFile {
                     count[i],
                     link[i],
                     fraction[i],
-                    safeAt[i],
+                    safeDestination[i],
                     startsSafe[i] != 0,
                     route[i] == NO_PLAN ? null : new GivenPlan(departure[i], routes.get(route[i]))))
         .toList();
@@ -230,7 +240,7 @@ public final class StudyFile {
         destinations.stream().flatMap(destination -> destination.outline().stream()).toList());
   }
 
-  private static List<Destination> destinations(ColumnReader in) throws IOException {
+  private static List<Destination> readDestinations(ColumnReader in) throws IOException {
     String[] name = in.texts("destinations.name");
     List<Point> place = in.points("destinations");
     int[] capacity = in.ints("destinations.capacity");

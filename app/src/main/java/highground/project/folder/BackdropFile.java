@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The picture that a project keeps for under its map. */
+/** The background picture that a project keeps for its map. */
 public final class BackdropFile {
   private static final List<String> NAMES = List.of("backdrop.tif", "backdrop.mbtiles");
 
@@ -24,8 +24,8 @@ public final class BackdropFile {
   }
 
   /**
-   * Copies a picture in, in place of any other, once it is known to show the study. Null removes
-   * it.
+   * Copies a picture into the project, in place of any earlier one. A picture that shows nothing of
+   * the study is refused. Null removes the picture.
    */
   public static void keep(Project project, @Nullable Path picture) {
     if (picture != null) {

@@ -28,7 +28,7 @@ public enum Example {
     this.title = title;
   }
 
-  /** Its name on the command line. */
+  /** The example's name on the command line. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -56,8 +56,8 @@ public enum Example {
   }
 
   /**
-   * It is kept with the user's data, so that it opens at once the next time. The town has a
-   * finished run.
+   * Opens the example. It is created in the user's data folder, so that it opens at once the next
+   * time. The town is given a finished run.
    */
   public Project open(RunListener listener) {
     Path folder = UserFolders.dataFolder().resolve("examples").resolve(title);

@@ -75,12 +75,12 @@ public final class Format3Plans {
   private static Found lanePlan(Project project, List<ResultStore.Entry> entries) {
     PlanFile.Plan<LanePlan> saved = PlanFile.lanePlanIn(project.folder());
     Run run = replayOf(saved.plan(), entries);
-    Scenario driven = run == null ? Scenario.TODAY : run.scenario();
+    Scenario simulated = run == null ? Scenario.TODAY : run.scenario();
     return found(
         project,
         PlanFile.LANES,
         saved.basis(),
-        driven.name(),
+        simulated.name(),
         (scenario, study) ->
             new LanePlanResult(
                 scenario
@@ -88,8 +88,8 @@ public final class Format3Plans {
                     .with(
                         scenario
                             .sampling()
-                            .withSeed(driven.sampling().seed())
-                            .withHorizonSeconds(driven.sampling().horizonSeconds()))
+                            .withSeed(simulated.sampling().seed())
+                            .withHorizonSeconds(simulated.sampling().horizonSeconds()))
                     .with(
                         scenario
                             .behaviour()
@@ -98,7 +98,7 @@ public final class Format3Plans {
                                     .behaviour()
                                     .driving()
                                     .withStallDepthMetres(
-                                        driven.behaviour().driving().stallDepthMetres()))),
+                                        simulated.behaviour().driving().stallDepthMetres()))),
                 study,
                 saved.plan(),
                 run,

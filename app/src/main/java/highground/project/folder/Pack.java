@@ -31,8 +31,11 @@ import java.util.zip.ZipOutputStream;
 public final class Pack {
   public static final String EXTENSION = "highground";
 
-  /** Nothing else is packed or unpacked, so no name in a file can lead out of its folder. */
-  private static final Pattern OWN =
+  /**
+   * The only files that are packed or unpacked. So no entry's name can point outside the project's
+   * folder.
+   */
+  private static final Pattern PACKED_FILES =
       Pattern.compile(
           "(project|storyboard|lanes|lane-plan|signals|signal-plan|crossing)\\.json"
               + "|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/index\\.json"
@@ -45,7 +48,7 @@ public final class Pack {
     return Files.isRegularFile(file) && SourceFiles.extension(file).equals(EXTENSION);
   }
 
-  /** With the extension by which it is known. */
+  /** The path with the workshop file's extension, which is added if it is missing. */
   public static Path named(Path file) {
     return SourceFiles.extension(file).equals(EXTENSION)
         ? file
@@ -59,7 +62,7 @@ public final class Pack {
         requireNonNull(target.getParent()),
         List.of(name),
         stage -> {
-          // The list of source files stays behind.
+          // The packed study leaves out the list of source files.
           Path study = stage.resolve(StudyFile.NAME);
           StudyFile.copy(project.imported().file(), study, MissingNode.getInstance());
           try (ZipOutputStream out =
@@ -70,7 +73,7 @@ public final class Pack {
             for (Path each : inside.sorted().toList()) {
               String entry =
                   project.folder().relativize(each).toString().replace(File.separatorChar, '/');
-              if (OWN.matcher(entry).matches()) {
+              if (PACKED_FILES.matcher(entry).matches()) {
                 Cancellation.check();
                 out.putNextEntry(new ZipEntry(entry));
                 Files.copy(entry.equals(StudyFile.NAME) ? study : each, out);
@@ -81,13 +84,13 @@ public final class Pack {
   }
 
   /**
-   * Unpacks it among the user's data, unless it is there from before, and returns the project's
-   * folder.
+   * Unpacks a workshop file into the user's data folder, unless it is there already. Returns the
+   * project's folder.
    */
   public static Path open(Path file) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       List<? extends ZipEntry> entries =
-          zip.stream().filter(entry -> OWN.matcher(entry.getName()).matches()).toList();
+          zip.stream().filter(entry -> PACKED_FILES.matcher(entry.getName()).matches()).toList();
       if (zip.getEntry("project.json") == null) {
         throw new ZipException("it holds no project");
       }
@@ -99,7 +102,7 @@ public final class Pack {
                       + "-"
                       + Integer.toHexString(
                           entries.stream().map(ZipEntry::getCrc).toList().hashCode()));
-      // The header comes last, so a project that has one is whole.
+      // project.json is unpacked last, so a folder that has it is complete.
       for (ZipEntry entry :
           Project.isOne(folder)
               ? List.<ZipEntry>of()

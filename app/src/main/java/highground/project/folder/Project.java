@@ -48,7 +48,10 @@ public record Project(
     return Files.isRegularFile(folder.resolve(HEADER));
   }
 
-  /** A new project never replaces anything. */
+  /**
+   * Refuses a folder that holds anything but the remains of an interrupted creation. A new project
+   * never replaces the user's files.
+   */
   public static void requireFree(Path folder) {
     String[] inside = folder.toFile().list((parent, name) -> !name.startsWith("."));
     boolean wasCutShort =
@@ -150,10 +153,10 @@ public record Project(
     try {
       writer.write(
           stage.resolve(StudyFile.NAME),
-          request == null ? MissingNode.getInstance() : copies.keep(request));
+          request == null ? MissingNode.getInstance() : copies.copyIn(request));
       Cancellation.check();
     } catch (IOException | RuntimeException e) {
-      copies.keepOnly(requestBefore);
+      copies.deleteUnused(requestBefore);
       throw e;
     }
   }
@@ -161,11 +164,11 @@ public record Project(
   private static Project saved(
       Path folder, Study study, List<Scenario> scenarios, SetupFiles setupFiles) {
     Path file = folder.resolve(StudyFile.NAME);
-    new SourceCopies(folder).keepOnly(StudyFile.request(file));
+    new SourceCopies(folder).deleteUnused(StudyFile.request(file));
     return new Project(folder, study, StudyFile.fingerprint(file), scenarios, setupFiles);
   }
 
-  /** Where the figures of sweeps and trials are kept. */
+  /** The folder that keeps the figures of sweeps and of suggested edits that were tried. */
   public Path batchFolder() {
     return folder.resolve("tried");
   }
@@ -186,7 +189,7 @@ public record Project(
     }
   }
 
-  public static void requireOne(Path folder) {
+  public static void requireProject(Path folder) {
     SourceFiles.requireExisting(folder);
     if (!isOne(folder)) {
       throw SourceFiles.badInput(
@@ -198,7 +201,7 @@ public record Project(
   }
 
   public static Project open(Path folder) {
-    requireOne(folder);
+    requireProject(folder);
     SetupFiles setupFiles = SetupFiles.read(folder);
     List<Scenario> scenarios = ScenarioJson.read(folder.resolve(HEADER), setupFiles.shared());
     Path file = folder.resolve(StudyFile.NAME);

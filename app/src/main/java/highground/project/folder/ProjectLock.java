@@ -10,12 +10,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The right to change a project. The system frees it when its program ends, however that happens.
+ * The exclusive right to change a project. The operating system frees the lock when its program
+ * ends, even after a crash.
  */
 public final class ProjectLock implements AutoCloseable {
   private static final String FILE = ".lock";
 
-  /** Opening and closing a locked file once more would free its lock on Unix. */
+  /**
+   * The locks that this program holds. On Unix, opening and closing a locked file a second time
+   * would free its lock.
+   */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path file;
@@ -26,7 +30,7 @@ public final class ProjectLock implements AutoCloseable {
     this.channel = channel;
   }
 
-  /** Refuses if another program has it, or the folder cannot be written. */
+  /** Takes the lock. Refuses if another program holds it, or if the folder cannot be written. */
   public static ProjectLock on(Path project) {
     try {
       Path file = project.toRealPath().resolve(FILE);
@@ -76,7 +80,7 @@ public final class ProjectLock implements AutoCloseable {
     try {
       channel.close();
     } catch (IOException e) {
-      // The lock goes with the program at the latest.
+      // The operating system frees the lock when the program ends.
     }
     HELD.remove(file);
   }

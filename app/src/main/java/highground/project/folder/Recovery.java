@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Scenarios that could not be saved where they belong, kept with the user's data until they are.
+ * A rescue copy of scenarios that could not be saved in their project. It stays in the user's data
+ * folder until they are saved.
  */
 public final class Recovery {
   private final Path folder = UserFolders.dataFolder().resolve("recovery");
   private final String name;
 
-  /** Of a project's or a run's folder. */
+  /** The rescue copy for the folder of a project or a result. */
   public Recovery(Path opened) {
     name =
         UUID.nameUUIDFromBytes(opened.toAbsolutePath().normalize().toString().getBytes(UTF_8))
@@ -32,8 +33,8 @@ public final class Recovery {
   }
 
   /**
-   * None if nothing was kept, or it cannot be read. Format 3 kept no set-ups, so they get the
-   * shared ones.
+   * The rescued scenarios; empty if there is no copy, or if it cannot be read. A copy of format 3
+   * has no set-ups, so its scenarios get the shared ones.
    */
   public List<Scenario> read(TrafficSetup shared) {
     try {

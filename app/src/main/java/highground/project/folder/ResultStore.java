@@ -61,7 +61,8 @@ public record ResultStore(Path project, ImportedStudy imported) {
   }
 
   /**
-   * In the order of their ids. One that cannot be read is reported, and does not hide the others.
+   * All results, in the order of their ids. A result that cannot be read is reported, and does not
+   * hide the others.
    */
   public List<Entry> list(Consumer<BadInputException> damaged) {
     List<Entry> entries = new ArrayList<>();

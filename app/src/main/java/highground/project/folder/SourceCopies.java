@@ -32,7 +32,8 @@ import java.util.stream.Stream;
  */
 final class SourceCopies {
   static final String FOLDER = "sources";
-  private static final String WANTED_IN_FOLDER = "asc|tiff?|geotiff|prj|csv|shp|dbf|cpg";
+  private static final String EXTENSIONS_COPIED_FROM_FOLDERS =
+      "asc|tiff?|geotiff|prj|csv|shp|dbf|cpg";
 
   private final Path project;
   private final Map<Path, String> copies = new HashMap<>();
@@ -42,9 +43,10 @@ final class SourceCopies {
   }
 
   /**
-   * Copies the request's files that are not here yet, and returns it with paths within the project.
+   * Copies the request's files that are not in the project yet. Returns the request as JSON, with
+   * paths relative to the project.
    */
-  JsonNode keep(ImportRequest request) throws IOException {
+  JsonNode copyIn(ImportRequest request) throws IOException {
     SimpleModule paths =
         new SimpleModule()
             .addSerializer(
@@ -70,19 +72,19 @@ final class SourceCopies {
     if (!copies.containsKey(original)) {
       Path target = original;
       if (!original.startsWith(project.resolve(FOLDER))) {
-        Path home =
+        Path copyFolder =
             Stream.iterate(1, number -> number + 1)
                 .map(number -> project.resolve(FOLDER).resolve(String.valueOf(number)))
                 .filter(folder -> !Files.exists(folder))
                 .findFirst()
                 .orElseThrow();
-        target = home.resolve(String.valueOf(original.getFileName()));
+        target = copyFolder.resolve(String.valueOf(original.getFileName()));
         boolean isFolder = Files.isDirectory(original);
-        Path into = Files.createDirectories(isFolder ? target : home);
+        Path into = Files.createDirectories(isFolder ? target : copyFolder);
         for (Path file : SourceFiles.withCompanions(original)) {
           Cancellation.check();
-          if (!isFolder || SourceFiles.extension(file).matches(WANTED_IN_FOLDER)) {
-            // As a stream, so that the copy of a read-only file can be deleted again.
+          if (!isFolder || SourceFiles.extension(file).matches(EXTENSIONS_COPIED_FROM_FOLDERS)) {
+            // Copying from a stream drops the read-only flag, so the copy can be deleted later.
             try (InputStream in = Files.newInputStream(file)) {
               Files.copy(in, into.resolve(String.valueOf(file.getFileName())));
             }
@@ -94,7 +96,10 @@ final class SourceCopies {
     return requireNonNull(copies.get(original));
   }
 
-  /** The request that {@link #keep} returned, with its files where they now are. */
+  /**
+   * Reads the JSON that {@link #copyIn} returned, and resolves its paths against the project's
+   * folder.
+   */
   ImportRequest request(JsonNode saved) throws IOException {
     SimpleModule paths =
         new SimpleModule()
@@ -115,13 +120,13 @@ final class SourceCopies {
   }
 
   /** Deletes the copies that a saved request does not name. */
-  void keepOnly(JsonNode saved) {
+  void deleteUnused(JsonNode saved) {
     List<Path> used = saved.findValuesAsText("file").stream().map(project::resolve).toList();
-    File[] homes =
+    File[] copyFolders =
         project.resolve(FOLDER).toFile().listFiles((parent, name) -> name.matches("\\d+"));
-    for (File home : homes == null ? new File[0] : homes) {
-      if (used.stream().noneMatch(file -> file.startsWith(home.toPath()))) {
-        Staging.deleteTree(home.toPath());
+    for (File copyFolder : copyFolders == null ? new File[0] : copyFolders) {
+      if (used.stream().noneMatch(file -> file.startsWith(copyFolder.toPath()))) {
+        Staging.deleteTree(copyFolder.toPath());
       }
     }
     project.resolve(FOLDER).toFile().delete();

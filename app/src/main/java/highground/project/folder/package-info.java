@@ -1,4 +1,7 @@
-/** Projects and runs on disk. docs/files.md describes the format. */
+/**
+ * A project's folder: its study, scenarios, results and storyboard. docs/files.md describes the
+ * format.
+ */
 @NullMarked
 package highground.project.folder;
 

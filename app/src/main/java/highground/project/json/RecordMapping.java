@@ -71,8 +71,7 @@ final class RecordMapping {
   }
 
   /**
-   * True for a list, a list of lists or a map with a null in it, which nothing that is saved may
-   * be.
+   * True if a list, a nested list or a map contains null. No saved list or map may contain null.
    */
   static boolean holdsNull(JsonNode json, boolean isMap) {
     return (json.isArray() || isMap)

@@ -49,7 +49,7 @@ public final class SavedJson {
               .addModule(ValueMapping.module())
               .build());
 
-  private static final String FIX = "Correct it, or restore the file from a copy.";
+  private static final String ADVICE = "Correct it, or restore the file from a copy.";
 
   private record Version(@JsonProperty("format") int format) {}
 
@@ -188,11 +188,11 @@ public final class SavedJson {
   }
 
   static BadInputException missing(String member) {
-    return new BadInputException("\"" + member + "\" is missing or has a wrong value. " + FIX);
+    return new BadInputException("\"" + member + "\" is missing or has a wrong value. " + ADVICE);
   }
 
   static BadInputException unknown(String member) {
-    return new BadInputException("\"" + member + "\" is no setting. " + FIX);
+    return new BadInputException("\"" + member + "\" is no setting. " + ADVICE);
   }
 
   private static BadInputException notOneOf(String member, Stream<String> choices) {

@@ -22,7 +22,8 @@ final class ValueMapping {
   private ValueMapping() {}
 
   static SimpleModule module() {
-    JsonDeserializer<Integer> integer = reader(json -> (int) whole(json, json.canConvertToInt()));
+    JsonDeserializer<Integer> integer =
+        reader(json -> (int) exactInteger(json, json.canConvertToInt()));
     return new SimpleModule("values")
         .addSerializer(Point.class, writer(place -> new double[] {place.x(), place.y()}))
         .addSerializer(Polyline.class, writer(Polyline::points))
@@ -32,11 +33,11 @@ final class ValueMapping {
         .addDeserializer(Ring.class, reader(json -> Ring.through(points(json))))
         .addDeserializer(int.class, integer)
         .addDeserializer(Integer.class, integer)
-        .addDeserializer(Long.class, reader(json -> whole(json, json.canConvertToLong())));
+        .addDeserializer(Long.class, reader(json -> exactInteger(json, json.canConvertToLong())));
   }
 
   /** Takes 120.0 for 120, but never rounds. */
-  private static long whole(JsonNode json, boolean fits) {
+  private static long exactInteger(JsonNode json, boolean fits) {
     if (!fits || !json.canConvertToExactIntegral()) {
       throw new BadInputException("It is not a whole number. Correct it.");
     }

@@ -5,7 +5,7 @@ import highground.project.storage.Staging;
 import highground.results.run.Run;
 import java.nio.file.Path;
 
-/** A run as MATSim files in a folder. */
+/** Writes a run as MATSim input files into a folder. */
 public final class MatsimFolder {
   private MatsimFolder() {}
 

@@ -26,7 +26,7 @@ final class PlanSummaries {
   static ObjectNode of(LanePlanResult result) {
     LanePlan plan = result.plan();
     ObjectNode json =
-        solved(plan.objectiveBound(), result.solveSeconds())
+        solverFigures(plan.objectiveBound(), result.solveSeconds())
             .put("firstObjective", Table.rounded(plan.firstObjective()))
             .put("sections", plan.streets().size())
             .put(
@@ -46,7 +46,7 @@ final class PlanSummaries {
     for (LanePlan.Evaluation each : plan.evaluations()) {
       simulated
           .putObject(each.plan().simulator())
-          .put("gain", plain(each.plan().gainOver(each.nearestExit())))
+          .put("gain", rounded(each.plan().gainOver(each.nearestExit())))
           .setAll(
               new TreeMap<>(
                   Map.of(
@@ -60,24 +60,24 @@ final class PlanSummaries {
     return json;
   }
 
-  private static ObjectNode of(CarSimulationSummary trial) {
+  private static ObjectNode of(CarSimulationSummary simulation) {
     return SavedJson.object()
-        .put("clearanceSeconds", trial.clearanceSeconds())
-        .put("spreadSeconds", trial.spreadSeconds())
-        .put("meanSeconds", Table.rounded(trial.meanSeconds()))
-        .put("notOut", trial.carsNotOut())
-        .put("forced", trial.forcedMoves())
-        .set("exits", SavedJson.tree(trial.exits()));
+        .put("clearanceSeconds", simulation.clearanceSeconds())
+        .put("spreadSeconds", simulation.spreadSeconds())
+        .put("meanSeconds", Table.rounded(simulation.meanSeconds()))
+        .put("notOut", simulation.carsNotOut())
+        .put("forced", simulation.forcedMoves())
+        .set("exits", SavedJson.tree(simulation.exits()));
   }
 
   static ObjectNode of(SignalPlanResult result) {
     SignalPlan plan = result.plan();
     ObjectNode json =
-        solved(plan.objectiveBound(), result.solveSeconds())
+        solverFigures(plan.objectiveBound(), result.solveSeconds())
             .put("people", plan.people())
             .put("peopleOut", Table.rounded(plan.peopleOut()))
             .put("vehiclesOut", Table.rounded(plan.vehiclesOut()))
-            .put("gainOverEqualGreens", plain(plan.gainOverEqualGreens()));
+            .put("gainOverEqualGreens", rounded(plan.gainOverEqualGreens()));
     json.setAll((ObjectNode) SavedJson.tree(plan.task()));
     return json.set("variants", SavedJson.tree(plan.variants()));
   }
@@ -98,15 +98,15 @@ final class PlanSummaries {
         : json.set("calibration", SavedJson.tree(result.calibration()));
   }
 
-  private static ObjectNode solved(ObjectiveBound standing, double seconds) {
+  private static ObjectNode solverFigures(ObjectiveBound objectiveBound, double seconds) {
     return SavedJson.object()
-        .put("objective", Table.rounded(standing.objective()))
-        .put("bound", Table.rounded(standing.bound()))
-        .put("gap", Math.round(standing.relativeGap() * 1e6) / 1e6)
+        .put("objective", Table.rounded(objectiveBound.objective()))
+        .put("bound", Table.rounded(objectiveBound.bound()))
+        .put("gap", Math.round(objectiveBound.relativeGap() * 1e6) / 1e6)
         .put("solveSeconds", Math.round(10 * seconds) / 10.0);
   }
 
-  private static @Nullable BigDecimal plain(OptionalDouble value) {
+  private static @Nullable BigDecimal rounded(OptionalDouble value) {
     return value.isPresent() ? Table.rounded(value.getAsDouble()) : null;
   }
 }

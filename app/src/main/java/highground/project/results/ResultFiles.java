@@ -91,12 +91,12 @@ final class ResultFiles {
         out.printRecord(seconds, optimum.curve().safeBy(seconds));
       }
     }
-    Set<Integer> left = new HashSet<>(optimum.unsavedJourneys());
+    Set<Integer> unsaved = new HashSet<>(optimum.unsavedJourneys());
     try (CSVPrinter out = CsvWriter.open(folder.resolve("left.csv"), "id")) {
       int person = 0;
       for (Household household : run.study().population().households()) {
         for (int member = 0; member < household.count(); member++) {
-          if (left.contains(run.journeys().indexOfPerson(person++))) {
+          if (unsaved.contains(run.journeys().indexOfPerson(person++))) {
             out.printRecord(CsvWriter.escapeFormula(household.personId(member)));
           }
         }

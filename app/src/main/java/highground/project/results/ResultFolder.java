@@ -44,8 +44,8 @@ public final class ResultFolder {
   private static final String SUMMARY = "summary.json";
   private static final String CLOSE_UP = "close-up.json";
 
-  /** What the traffic commands write beside a result. */
-  private static final List<String> BESIDE =
+  /** The exhibits and runs that the traffic commands write into a result's folder. */
+  private static final List<String> EXHIBITS_AND_RUNS =
       List.of(REPLAY, "onward", "layers", "tables", "charts", "maps", "sheets.pdf");
 
   /** The members of made-from.json, which every result but an evacuation has. */
@@ -95,7 +95,7 @@ public final class ResultFolder {
           folder, "is a project. Name a folder of its own for the " + noun + ".");
     }
     Staging.requireOwn(
-        folder, Stream.concat(filesOf(kind).stream(), BESIDE.stream()).toList(), noun);
+        folder, Stream.concat(filesOf(kind).stream(), EXHIBITS_AND_RUNS.stream()).toList(), noun);
   }
 
   public static void write(Path folder, Result result, ImportedStudy imported) {

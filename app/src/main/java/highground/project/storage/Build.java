@@ -2,7 +2,7 @@ package highground.project.storage;
 
 import java.util.Objects;
 
-/** Which Highground this is. */
+/** The version of this program. */
 public final class Build {
   private Build() {}
 

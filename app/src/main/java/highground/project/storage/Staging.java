@@ -21,8 +21,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /**
- * Writes a folder's files out of sight and then moves them in, so that a failure leaves nothing
- * half-written.
+ * Writes a folder's files into a hidden staging folder and then moves them into place. So a failure
+ * leaves nothing half-written.
  */
 public final class Staging {
   /** Fills an empty folder. */
@@ -30,13 +30,14 @@ public final class Staging {
     void writeTo(Path folder) throws IOException;
   }
 
-  private static final String STAGE = ".writing-";
+  private static final String STAGE_PREFIX = ".writing-";
 
   private Staging() {}
 
   /**
-   * Refuses a folder in which these files are somebody else's. The first of them marks it as one of
-   * this kind.
+   * Refuses a folder in which writing these files would overwrite the user's own. If the first file
+   * in {@code owned} exists, the folder holds an earlier output of this kind, which may be
+   * replaced.
    */
   public static void requireOwn(Path folder, List<String> owned, String kind) {
     if (Files.isRegularFile(folder)) {
@@ -65,11 +66,14 @@ public final class Staging {
   }
 
   private static List<Path> stagesIn(Path folder) {
-    File[] stages = folder.toFile().listFiles((parent, name) -> name.startsWith(STAGE));
+    File[] stages = folder.toFile().listFiles((parent, name) -> name.startsWith(STAGE_PREFIX));
     return stages == null ? List.of() : Stream.of(stages).map(File::toPath).toList();
   }
 
-  /** Only for a folder to which no other program can be writing. */
+  /**
+   * Deletes the staging folders that a stopped program left. Call it only when no other program can
+   * be writing to the folder.
+   */
   public static void clearLeftovers(Path folder) {
     stagesIn(folder).forEach(Staging::deleteTree);
   }
@@ -90,17 +94,17 @@ public final class Staging {
   }
 
   /**
-   * Writes into a folder, which is made if need be.
+   * Writes into a folder, and creates the folder if it is missing.
    *
-   * @param owned the files that are replaced or removed. The first marks the folder as whole, so it
-   *     goes first and comes back last.
+   * @param owned the files that are replaced or removed. The first file marks the folder as
+   *     complete, so it is removed first and moved in last
    */
   public static void write(Path folder, List<String> owned, Content content) {
     Path target = folder.toAbsolutePath().normalize();
     List<Path> made =
         Stream.iterate(target, path -> path != null && !Files.exists(path), Path::getParent)
             .toList();
-    Path stage = target.resolve(STAGE + UUID.randomUUID());
+    Path stage = target.resolve(STAGE_PREFIX + UUID.randomUUID());
     boolean done = false;
     try {
       Files.createDirectories(stage);
@@ -139,7 +143,7 @@ public final class Staging {
     }
   }
 
-  /** As far as it can. It follows no link. */
+  /** Deletes as much of a folder as it can. It follows no symbolic link. */
   public static void deleteTree(Path folder) {
     try (Stream<Path> inside = Files.walk(folder)) {
       inside.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Where Highground keeps things of its own accord. */
+/** The folders in which Highground keeps its own data and caches for this user. */
 public final class UserFolders {
   private static final String OVERRIDE = "highground.data";
 
@@ -45,9 +45,10 @@ public final class UserFolders {
   }
 
   /**
-   * JavaFX and Java's font list would each make a hidden folder of their own in the user's home.
+   * Sends the caches of JavaFX and of Java's font list to the cache folder. Otherwise each would
+   * make a hidden folder in the user's home.
    */
-  public static void gatherCaches() {
+  public static void redirectCaches() {
     System.setProperty(
         "javafx.cachedir", cacheFolder().resolve("javafx-" + Build.version()).toString());
     if (System.getenv("HOME") != null && System.getProperty("os.name", "").equals("Linux")) {

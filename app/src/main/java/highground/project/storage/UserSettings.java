@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Properties;
 
 /**
- * What the window remembers for its user. Losing it does no harm, so no failure here is an error.
+ * The preferences that the window remembers for its user. Losing them does no harm, so failures to
+ * read or write are ignored.
  */
 public final class UserSettings {
   private final Path folder;

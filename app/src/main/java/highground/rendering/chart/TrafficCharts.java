@@ -47,11 +47,11 @@ public final class TrafficCharts {
     charts = new Charts(palette);
   }
 
-  private int shown(int colour) {
+  private int onPalette(int colour) {
     return palette.colourOf(new Theme.LegendClass(colour, Theme.Fill.SOLID, ""));
   }
 
-  /** When each exit's last car is out, in each round of the loop. */
+  /** The time at which the last car leaves by each exit, in each round of rebalancing. */
   public JFreeChart exitUse(LanePlan plan) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, true);
@@ -65,7 +65,7 @@ public final class TrafficCharts {
             round, plan.rounds().get(round).simulation().exits().get(exit).lastSeconds() / 60.0);
       }
       data.addSeries(series);
-      Charts.styleSeries(lines, exit, shown(colours.get(exit)));
+      Charts.styleSeries(lines, exit, onPalette(colours.get(exit)));
     }
     XYPlot plot = charts.plot(data, lines, text("chart.round"), text("chart.lastOut"));
     plot.getDomainAxis().setRange(-0.2, Math.max(1, plan.rounds().size() - 1) + 0.2);
@@ -76,7 +76,7 @@ public final class TrafficCharts {
     return chart;
   }
 
-  /** People in vehicles, people out and vehicles out, over the minutes. */
+  /** Running totals over time: the people who have boarded, the people out and the vehicles out. */
   public JFreeChart throughput(SignalPlan plan) {
     XYSeriesCollection data = new XYSeriesCollection();
     data.addSeries(
@@ -95,9 +95,9 @@ public final class TrafficCharts {
             plan,
             plan.exits().stream().map(SignalPlan.PlaceFlow::vehicles).toList()));
     XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
-    Charts.styleSeries(lines, 0, shown(SignalThemes.WALKER_COLOUR));
+    Charts.styleSeries(lines, 0, onPalette(SignalThemes.WALKER_COLOUR));
     Charts.styleSeries(lines, 1, palette.safe());
-    Charts.styleSeries(lines, 2, shown(SignalThemes.VEHICLE_COLOUR));
+    Charts.styleSeries(lines, 2, onPalette(SignalThemes.VEHICLE_COLOUR));
     XYPlot plot = charts.plot(data, lines, text("chart.minutes"), "");
     plot.getDomainAxis().setRange(0, plan.task().windowSeconds() / 60.0);
     return charts.chart(plot, true);
@@ -118,7 +118,7 @@ public final class TrafficCharts {
     return series;
   }
 
-  /** A bar for each green of each phase. */
+  /** A signal's timing diagram, with a bar for each green of each phase. */
   public JFreeChart timing(SignalPlan plan, SignalPlan.TimingSheet sheet) {
     List<Phase> phases = sheet.signal().phases();
     List<SignalTiming.Green> greens = sheet.greens(plan.task().windowSeconds());
@@ -150,7 +150,7 @@ public final class TrafficCharts {
       Charts.styleSeries(
           bars,
           i,
-          shown(
+          onPalette(
               phases.get(i).movements().stream().allMatch(Movement::onFoot)
                   ? SignalThemes.WALKER_COLOUR
                   : SignalThemes.VEHICLE_COLOUR));
@@ -168,8 +168,8 @@ public final class TrafficCharts {
   }
 
   /**
-   * What gets through as fewer walkers obey, against what is asked of the junction, which is what a
-   * signal plan promised.
+   * The simulated throughput as fewer walkers obey signals, against the demand. For a close-up of a
+   * signal plan, the demand is the flow that the plan promised.
    */
   public JFreeChart compliance(CloseUp closeUp) {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
@@ -179,7 +179,7 @@ public final class TrafficCharts {
     for (boolean onFoot : List.of(false, true)) {
       YIntervalSeries simulated =
           new YIntervalSeries(text(onFoot ? "chart.walkersThrough" : "chart.vehiclesThrough"));
-      YIntervalSeries promised =
+      YIntervalSeries demanded =
           new YIntervalSeries(text(onFoot ? "chart.walkersPromised" : "chart.vehiclesPromised"));
       double demand = closeUp.demandPerHour(onFoot);
       for (CloseUp.Compliance each : closeUp.compliance()) {
@@ -189,13 +189,13 @@ public final class TrafficCharts {
             mean.value(),
             mean.value() - mean.margin(),
             mean.value() + mean.margin());
-        promised.add(100 * each.obeyingShare(), demand, demand, demand);
+        demanded.add(100 * each.obeyingShare(), demand, demand, demand);
       }
-      for (YIntervalSeries series : List.of(simulated, promised)) {
+      for (YIntervalSeries series : List.of(simulated, demanded)) {
         Charts.styleSeries(
             lines,
             data.getSeriesCount(),
-            shown(onFoot ? SignalThemes.WALKER_COLOUR : SignalThemes.VEHICLE_COLOUR));
+            onPalette(onFoot ? SignalThemes.WALKER_COLOUR : SignalThemes.VEHICLE_COLOUR));
         data.addSeries(series);
       }
       lines.setSeriesStroke(
@@ -210,11 +210,12 @@ public final class TrafficCharts {
     return charts.chart(plot, true);
   }
 
-  /** The least error after each generation. */
-  public JFreeChart convergence(List<Double> errors) {
+  /** The calibration's lowest root mean square percentage error (RMSPE) after each generation. */
+  public JFreeChart convergence(List<Double> rmspeByGeneration) {
     XYSeries series = new XYSeries(text("chart.rmspe"));
-    IntStream.range(0, errors.size()).forEach(i -> series.add(i + 1, 100 * errors.get(i)));
-    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, errors.size() == 1);
+    IntStream.range(0, rmspeByGeneration.size())
+        .forEach(i -> series.add(i + 1, 100 * rmspeByGeneration.get(i)));
+    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, rmspeByGeneration.size() == 1);
     Charts.styleSeries(line, 0, palette.safe());
     XYPlot plot =
         charts.plot(
@@ -224,7 +225,7 @@ public final class TrafficCharts {
     return charts.chart(plot, false);
   }
 
-  /** Each movement's simulated delay with its confidence band, and the observed one. */
+  /** Each movement's simulated delay with its confidence band, and its observed delay. */
   public JFreeChart bands(GoodnessOfFit fit) {
     YIntervalSeries simulated = new YIntervalSeries(text("column.simulated_seconds"));
     YIntervalSeries observed = new YIntervalSeries(text("column.observed_seconds"));
@@ -242,8 +243,8 @@ public final class TrafficCharts {
     data.addSeries(observed);
     XYErrorRenderer bars = new XYErrorRenderer();
     bars.setDrawXError(false);
-    Charts.styleSeries(bars, 0, shown(SignalThemes.VEHICLE_COLOUR));
-    Charts.styleSeries(bars, 1, shown(SignalThemes.WALKER_COLOUR));
+    Charts.styleSeries(bars, 0, onPalette(SignalThemes.VEHICLE_COLOUR));
+    Charts.styleSeries(bars, 1, onPalette(SignalThemes.WALKER_COLOUR));
     bars.setSeriesShape(1, DOT);
     XYPlot plot = charts.plot(data, bars, "", text("column.delay_seconds"));
     SymbolAxis names =

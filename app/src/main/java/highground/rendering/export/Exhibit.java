@@ -9,13 +9,17 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * One thing that can be exported. Nothing is worked out until it is.
+ * One thing that can be exported, such as a chart or a layer. Its content is computed only when it
+ * is written.
  *
- * @param name of its files, which is never the user's text
+ * @param name the base name of its files. It never contains the user's text
  */
 public record Exhibit(
     String name, String title, Exhibit.Kind kind, Supplier<Exhibit.Content> content) {
-  /** Each kind has a folder of its own, except for the last two. */
+  /**
+   * The kind decides the formats and the subfolder. Grids share the folder of layers. Replays and
+   * reports have no subfolder.
+   */
   public enum Kind {
     CHART,
     TABLE,
@@ -58,12 +62,14 @@ public record Exhibit(
     }
   }
 
-  /** Writes itself in one format, to this file and perhaps to its companions. */
+  /** Writes an exhibit in one format. Some formats also write companion files, such as a style. */
   public interface Content {
-    void write(Path file, ExportFormat format, ImageOptions look) throws IOException;
+    void write(Path file, ExportFormat format, ImageOptions imageOptions) throws IOException;
   }
 
-  /** The files that some formats make, the main ones first. */
+  /**
+   * The names of the files that these formats write. The main files come before their companions.
+   */
   List<String> files(List<ExportFormat> formats) {
     return Stream.concat(
             formats.stream().map(format -> name + "." + format.extension()),

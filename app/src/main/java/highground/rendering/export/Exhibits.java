@@ -40,9 +40,9 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
-/** Makes exhibits of what the views show. */
+/** Makes exhibits from the charts, tables and themes that the views show. */
 public final class Exhibits {
-  private static final Map<String, List<String>> BANDS =
+  private static final Map<String, List<String>> RASTER_BANDS =
       Map.of(
           "clearance",
           List.of("clearance_s", "caught", "stranded"),
@@ -66,30 +66,30 @@ public final class Exhibits {
         Exhibit.Kind.TABLE,
         () -> {
           Table rows = table.get();
-          return (file, format, look) -> writeRows(file, format, rows);
+          return (file, format, imageOptions) -> writeRows(file, format, rows);
         });
   }
 
   private static void writeRows(Path file, ExportFormat format, Table table) throws IOException {
-    Table placed =
+    Table withCoordinates =
         table.geometryType() != Table.GeometryType.POINT
             ? table
             : table
                 .withColumn(Column.decimal("x"), row -> table.rows().get(row).points().get(0).x())
                 .withColumn(Column.decimal("y"), row -> table.rows().get(row).points().get(0).y());
     if (format == ExportFormat.CSV) {
-      CsvWriter.write(file, placed);
+      CsvWriter.write(file, withCoordinates);
     } else {
-      XlsxWriter.write(file, placed);
+      XlsxWriter.write(file, withCoordinates);
     }
   }
 
-  /** The name is that of the theme's table. */
+  /** A GIS layer. {@code name} must be the name of the theme's table. */
   public static Exhibit layer(String name, String title, Study study, Supplier<Theme> source) {
     return new Exhibit(
         name,
         title,
-        BANDS.containsKey(name) ? Exhibit.Kind.GRID : Exhibit.Kind.LAYER,
+        RASTER_BANDS.containsKey(name) ? Exhibit.Kind.GRID : Exhibit.Kind.LAYER,
         () -> {
           Theme theme = source.get();
           Table table =
@@ -98,7 +98,7 @@ public final class Exhibits {
                   .withColumn(
                       Column.integer("class"), row -> theme.symbols().get(row).classIndex());
           CoordinateSystem system = CoordinateSystem.of(study.coordinateSystem());
-          return (file, format, look) -> {
+          return (file, format, imageOptions) -> {
             switch (format) {
               case GPKG -> GeoPackageWriter.write(file, table, system);
               case SHP -> ShapeWriter.write(requireNonNull(file.getParent()), table, system);
@@ -115,10 +115,13 @@ public final class Exhibits {
         });
   }
 
-  /** Where everyone starts in safety there is no cell, and so no raster. */
+  /**
+   * Writes a grid as a raster. If everyone starts in safety, the grid has no cells and no file is
+   * written.
+   */
   private static void writeGrid(Path file, Theme theme, CoordinateSystem system)
       throws IOException {
-    List<String> bands = requireNonNull(BANDS.get(theme.table().name()));
+    List<String> bands = requireNonNull(RASTER_BANDS.get(theme.table().name()));
     if (!theme.table().rows().isEmpty()) {
       GeoTiffWriter.write(file, theme.table(), bands, system);
       QgisStyle.writeForRaster(
@@ -132,41 +135,51 @@ public final class Exhibits {
         title,
         Exhibit.Kind.MAP,
         () ->
-            (file, format, look) -> {
-              MapSheet.Content subject = source.get();
+            (file, format, imageOptions) -> {
+              MapSheet.Content content = source.get();
               ImageFiles.writePng(
                   file,
-                  new MapSheet(subject, look.credit(), look.width(), look.height())
-                      .draw(subject.seconds()));
+                  new MapSheet(
+                          content,
+                          imageOptions.credit(),
+                          imageOptions.width(),
+                          imageOptions.height())
+                      .draw(content.seconds()));
             });
   }
 
-  public static Exhibit replay(MapSheet.Content subject, int endSeconds) {
+  public static Exhibit replay(MapSheet.Content content, int endSeconds) {
     return new Exhibit(
         "replay",
         text("exhibit.replay"),
         Exhibit.Kind.REPLAY,
-        () -> new ReplayVideo(subject, endSeconds)::write);
+        () -> new ReplayVideo(content, endSeconds)::write);
   }
 
-  /** Of one run, or of its comparison with an earlier one. */
+  /** The report of one run, or of its comparison with the run {@code before}. */
   public static Exhibit report(
-      @Nullable RunAnalyser before, RunAnalyser run, RunAnalyser.GridSettings cells) {
+      @Nullable RunAnalyser before, RunAnalyser run, RunAnalyser.GridSettings grid) {
     return new Exhibit(
         before == null ? "report" : "comparison-report",
         text(before == null ? "exhibit.report" : "exhibit.comparison-report"),
         Exhibit.Kind.REPORT,
-        () -> (file, format, look) -> Report.write(file, before, run, cells, look.credit()));
+        () ->
+            (file, format, imageOptions) ->
+                Report.write(file, before, run, grid, imageOptions.credit()));
   }
 
-  /** Everything of a run. The map and the layer of a moment are at these seconds. */
-  static List<Exhibit> of(RunAnalyser findings, RunAnalyser.GridSettings cells, int seconds) {
-    Run run = findings.run();
+  /**
+   * All exhibits of a run. The map and the layer of people's positions show the time {@code
+   * seconds}.
+   */
+  static List<Exhibit> of(RunAnalyser analyser, RunAnalyser.GridSettings grid, int seconds) {
+    Run run = analyser.run();
     Study study = run.study();
-    int end = Math.max(60, new SeedRange(run.curves()).endSeconds());
-    List<Exhibit> all = new ArrayList<>(List.of(report(null, findings, cells)));
+    int endSeconds = Math.max(60, new SeedRange(run.curves()).endSeconds());
+    List<Exhibit> all = new ArrayList<>(List.of(report(null, analyser, grid)));
     Charts charts = new Charts(Palette.LIGHT);
-    all.add(chart("curves", () -> charts.evacuationCurve(run, findings.optimumIfSolved(), end)));
+    all.add(
+        chart("curves", () -> charts.evacuationCurve(run, analyser.optimumIfSolved(), endSeconds)));
     all.add(chart("departures", () -> charts.departureCurve(run.scenario().behaviour().delay())));
     Stream.of(LearningIndicator.values())
         .filter(figure -> figure.isAvailableIn(run.iterations()))
@@ -177,18 +190,18 @@ public final class Exhibits {
     all.add(table("events", text("tab.events"), () -> GisLayers.events(study)));
     all.add(table("notes", text("tab.notes"), () -> GisLayers.notes(study)));
     all.add(
-        layer("streets", text("exhibit.streets"), study, () -> new GisLayers(findings).streets()));
-    all.add(layer("people", text("exhibit.people"), study, () -> new GisLayers(findings).people()));
+        layer("streets", text("exhibit.streets"), study, () -> new GisLayers(analyser).streets()));
+    all.add(layer("people", text("exhibit.people"), study, () -> new GisLayers(analyser).people()));
     all.add(
         layer("shelters", text("tab.shelters"), study, () -> ShelterThemes.occupancy(study, run)));
-    all.add(layer("routes", text("exhibit.routes"), study, () -> new GisLayers(findings).routes()));
-    all.add(layer("tracks", text("exhibit.tracks"), study, () -> new GisLayers(findings).tracks()));
+    all.add(layer("routes", text("exhibit.routes"), study, () -> new GisLayers(analyser).routes()));
+    all.add(layer("tracks", text("exhibit.tracks"), study, () -> new GisLayers(analyser).tracks()));
     all.add(
         layer(
             "moment",
             text("exhibit.momentAt", Formatting.clock(seconds)),
             study,
-            () -> new GisLayers(findings).positionsAt(seconds)));
+            () -> new GisLayers(analyser).positionsAt(seconds)));
     all.add(
         map(
             "map",
@@ -199,52 +212,51 @@ public final class Exhibits {
         .forEach(
             analysis ->
                 all.addAll(
-                    themed(
+                    layerAndMap(
                         analysis.key(),
                         analysis.title(),
                         run,
-                        () -> findings.theme(analysis, cells))));
-    all.add(replay(MapSheet.Content.of(run, null, 0), end));
+                        () -> analyser.theme(analysis, grid))));
+    all.add(replay(MapSheet.Content.of(run, null, 0), endSeconds));
     return all;
   }
 
-  /** Everything of a comparison. */
-  public static List<Exhibit> of(RunAnalyser a, RunAnalyser b, RunAnalyser.GridSettings cells) {
+  /** All exhibits of the comparison of two runs. */
+  public static List<Exhibit> of(RunAnalyser a, RunAnalyser b, RunAnalyser.GridSettings grid) {
     Supplier<RunComparison> comparison = () -> RunComparison.of(a.run(), b.run());
-    int end = Math.max(60, Math.max(a.run().curve().endSeconds(), b.run().curve().endSeconds()));
+    int endSeconds =
+        Math.max(60, Math.max(a.run().curve().endSeconds(), b.run().curve().endSeconds()));
     return Stream.concat(
             Stream.of(
-                report(a, b, cells),
+                report(a, b, grid),
                 chart(
                     "comparison",
-                    () -> new Charts(Palette.LIGHT).comparison(a.run(), b.run(), end)),
+                    () -> new Charts(Palette.LIGHT).comparison(a.run(), b.run(), endSeconds)),
                 table(
                     "comparison-figures",
                     text("exhibit.comparison-figures"),
                     () -> comparison.get().figuresTable())),
-            themed(
+            layerAndMap(
                 "difference",
                 text("difference.title"),
                 b.run(),
-                () -> ClearanceThemes.difference(comparison.get().a(), b.run(), cells))
+                () -> ClearanceThemes.difference(comparison.get().a(), b.run(), grid))
                 .stream())
         .toList();
   }
 
-  /**
-   * A layer and its map. The theme is kept from the one to the other, but not at the cost of
-   * memory.
-   */
-  private static List<Exhibit> themed(String name, String title, Run run, Supplier<Theme> source) {
-    AtomicReference<SoftReference<Theme>> kept = new AtomicReference<>(new SoftReference<>(null));
-    Supplier<Theme> once =
+  /** A layer and its map. The two share one theme, which is dropped when memory is short. */
+  private static List<Exhibit> layerAndMap(
+      String name, String title, Run run, Supplier<Theme> source) {
+    AtomicReference<SoftReference<Theme>> cache = new AtomicReference<>(new SoftReference<>(null));
+    Supplier<Theme> cachedTheme =
         () -> {
-          Theme theme = Objects.requireNonNullElseGet(requireNonNull(kept.get()).get(), source);
-          kept.set(new SoftReference<>(theme));
+          Theme theme = Objects.requireNonNullElseGet(requireNonNull(cache.get()).get(), source);
+          cache.set(new SoftReference<>(theme));
           return theme;
         };
     return List.of(
-        layer(name, title, run.study(), once),
-        map(name + "-map", title, () -> MapSheet.Content.of(run, once.get(), 0)));
+        layer(name, title, run.study(), cachedTheme),
+        map(name + "-map", title, () -> MapSheet.Content.of(run, cachedTheme.get(), 0)));
   }
 }

@@ -12,13 +12,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Some exhibits in some formats, on their way into a folder. */
+/** A choice of exhibits and formats to write into a folder. */
 public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
   private List<ExportFormat> formatsOf(Exhibit exhibit) {
     return exhibit.kind().formats().stream().filter(formats::contains).toList();
   }
 
-  /** All that would be written. */
+  /** All the files that would be written. */
   public List<Path> files(Path folder) {
     return exhibits.stream()
         .flatMap(
@@ -34,7 +34,7 @@ public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
         .toList();
   }
 
-  /** What is left out of a run's layers. */
+  /** Notes on the people that a run's layers leave out by sampling. */
   public List<String> remarksOn(Run run) {
     return exhibits.stream()
         .filter(each -> !formatsOf(each).isEmpty())
@@ -43,8 +43,8 @@ public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
   }
 
   /**
-   * This folder if nothing is in the way there; otherwise the first such of export-2, export-3 and
-   * so on within it.
+   * A folder in which no file would be overwritten. That is this folder, or else the first suitable
+   * one of its subfolders export-2, export-3 and so on.
    */
   public Path freeFolder(Path folder) {
     return Stream.iterate(1, number -> number + 1)
@@ -54,23 +54,26 @@ public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
         .orElseThrow();
   }
 
-  /** Replaces what is in the way. Each exhibit's files appear together and whole, or not at all. */
+  /**
+   * Writes the files, and replaces existing ones. Each exhibit's files appear together and
+   * complete, or not at all.
+   */
   public void write(
-      Path folder, Function<Exhibit.Kind, ImageOptions> look, Consumer<Exhibit> done) {
+      Path folder, Function<Exhibit.Kind, ImageOptions> imageOptions, Consumer<Exhibit> done) {
     for (Exhibit exhibit : exhibits) {
-      List<ExportFormat> own = formatsOf(exhibit);
-      if (!own.isEmpty()) {
+      List<ExportFormat> ownFormats = formatsOf(exhibit);
+      if (!ownFormats.isEmpty()) {
         Staging.write(
             folder.resolve(exhibit.kind().folder()),
-            exhibit.files(own),
+            exhibit.files(ownFormats),
             stage -> {
               Exhibit.Content content = exhibit.content().get();
-              for (ExportFormat format : own) {
+              for (ExportFormat format : ownFormats) {
                 Cancellation.check();
                 content.write(
                     stage.resolve(exhibit.files(List.of(format)).get(0)),
                     format,
-                    look.apply(exhibit.kind()));
+                    imageOptions.apply(exhibit.kind()));
               }
             });
       }

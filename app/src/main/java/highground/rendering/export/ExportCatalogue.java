@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status the sheets and maps of an outdated traffic result say so in their titles
  * @param cells the grid of an evacuation's clearance times
- * @param seconds the moment of an evacuation's map; null for when half of the safe are safe
+ * @param seconds the time that an evacuation's map shows; null for the time at which half of the
+ *     survivors have reached safety
  */
 public record ExportCatalogue(
     ResultStatus status, RunAnalyser.GridSettings cells, @Nullable Integer seconds) {
@@ -52,15 +53,17 @@ public record ExportCatalogue(
 
   private static final TrafficCharts CHARTS = new TrafficCharts(Palette.LIGHT);
 
-  /** The report or the sheets come first. {@code findings} gives the analyses of a result's run. */
-  public List<Exhibit> of(Result result, Function<Run, RunAnalyser> findings) {
+  /**
+   * The report or the sheets come first. {@code analyserOf} gives the analyses of a result's run.
+   */
+  public List<Exhibit> of(Result result, Function<Run, RunAnalyser> analyserOf) {
     return result.accept(
         new Result.Visitor<List<Exhibit>>() {
           @Override
           public List<Exhibit> evacuation(EvacuationResult evacuation) {
             EvacuationCurve curve = evacuation.run().curve();
             return Exhibits.of(
-                findings.apply(evacuation.run()),
+                analyserOf.apply(evacuation.run()),
                 cells,
                 Objects.requireNonNullElse(
                     seconds, curve.secondsUntilSafe(curve.safe() / 2).orElse(0)));
@@ -88,8 +91,8 @@ public record ExportCatalogue(
     return Stream.of(
             Stream.of(
                 sheets(
-                    (file, format, look) ->
-                        Sheets.write(file, result, status, overview, look.credit())),
+                    (file, format, imageOptions) ->
+                        Sheets.write(file, result, status, overview, imageOptions.credit())),
                 Exhibits.chart("lane-exits", () -> CHARTS.exitUse(plan))),
             Stream.of(LaneThemes.Layer.values())
                 .flatMap(layer -> layerAndMap(overview, LaneThemes.of(plan, layer))),
@@ -106,8 +109,8 @@ public record ExportCatalogue(
     return Stream.of(
             Stream.of(
                 sheets(
-                    (file, format, look) ->
-                        Sheets.write(file, result, status, overview, look.credit())),
+                    (file, format, imageOptions) ->
+                        Sheets.write(file, result, status, overview, imageOptions.credit())),
                 Exhibits.chart("signal-throughput", () -> CHARTS.throughput(plan))),
             layerAndMap(overview, SignalThemes.flows(plan)),
             tables(
@@ -124,8 +127,8 @@ public record ExportCatalogue(
     return Stream.of(
             Stream.of(
                 sheets(
-                    (file, format, look) ->
-                        Sheets.write(file, result, status, overview, look.credit()))),
+                    (file, format, imageOptions) ->
+                        Sheets.write(file, result, status, overview, imageOptions.credit()))),
             Stream.of(CloseUpThemes.density(closeUp), CloseUpThemes.conflicts(closeUp))
                 .flatMap(theme -> layerAndMap(overview, theme)),
             tables(CloseUpThemes.movements(closeUp), CloseUpThemes.gates(closeUp.layout().site())),
@@ -157,16 +160,23 @@ public record ExportCatalogue(
    */
   public static List<Path> optionalFiles(Path folder) {
     return new Export(
-            Stream.concat(Stream.of(compliance(neverWritten())), calibration(neverWritten()))
+            Stream.concat(
+                    Stream.of(
+                        compliance(
+                            () -> {
+                              throw neverWritten();
+                            })),
+                    calibration(
+                        () -> {
+                          throw neverWritten();
+                        }))
                 .toList(),
             COMMON_FORMATS)
         .files(folder);
   }
 
-  private static <T> Supplier<T> neverWritten() {
-    return () -> {
-      throw new IllegalStateException("Only the names of these exhibits are used");
-    };
+  private static IllegalStateException neverWritten() {
+    return new IllegalStateException("Only the names of these exhibits are used");
   }
 
   /** The comparison of two traffic results. This catalogue's status is that of B. */
@@ -177,7 +187,8 @@ public record ExportCatalogue(
             text("exhibit.plan-comparison"),
             Exhibit.Kind.REPORT,
             () ->
-                (file, format, look) -> Sheets.write(file, comparison, ofA, status, look.credit())),
+                (file, format, imageOptions) ->
+                    Sheets.write(file, comparison, ofA, status, imageOptions.credit())),
         table("plan-figures", comparison::table));
   }
 

@@ -36,23 +36,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The report of a run or a comparison: the answer first, then the evidence, then what it rests on.
+ * The PDF report of a run or of a comparison. The answer comes first, then the evidence, then the
+ * assumptions and limits.
  */
 final class Report {
-  private static final int MOST_BOTTLENECKS = 8;
-  private static final int MOST_SHELTERS = 25;
-  private static final int MAP_POINTS = 310;
+  private static final int MAX_BOTTLENECKS = 8;
+  private static final int MAX_SHELTERS = 25;
+  private static final int MAP_HEIGHT_POINTS = 310;
 
-  private final PdfBuilder paper;
-  private final RunAnalyser findings;
+  private final PdfBuilder pdf;
+  private final RunAnalyser analyser;
   private final Run run;
   private final String credit;
 
-  private Report(RunAnalyser findings, String title, String credit) {
-    this.findings = findings;
+  private Report(RunAnalyser analyser, String title, String credit) {
+    this.analyser = analyser;
     this.credit = credit;
-    run = findings.run();
-    paper =
+    run = analyser.run();
+    pdf =
         PdfBuilder.titled(
             title, text(run.study().invented() ? "report.invented" : "report.subtitle"));
   }
@@ -60,14 +61,14 @@ final class Report {
   static void write(
       Path file,
       @Nullable RunAnalyser before,
-      RunAnalyser findings,
-      RunAnalyser.GridSettings cells,
+      RunAnalyser analyser,
+      RunAnalyser.GridSettings grid,
       String credit)
       throws IOException {
-    Run run = findings.run();
+    Run run = analyser.run();
     Report report =
         new Report(
-            findings,
+            analyser,
             before == null
                 ? text("sheet.place", run.study().name(), run.scenario().name())
                 : text(
@@ -77,37 +78,37 @@ final class Report {
                     before.run().scenario().name()),
             credit);
     if (before == null) {
-      report.ofRun(cells);
+      report.ofRun(grid);
     } else {
-      report.of(RunComparison.of(before.run(), run), cells);
+      report.of(RunComparison.of(before.run(), run), grid);
     }
-    report.jamsAndShelters(before == null ? "" : " (B)");
-    report.grounds(
+    report.addBottlenecksAndShelters(before == null ? "" : " (B)");
+    report.addAssumptionsAndLimits(
         before == null
             ? Map.of("", run)
             : new TreeMap<>(Map.of(" (A)", before.run(), " (B)", run)));
-    report.paper.write(file);
+    report.pdf.write(file);
   }
 
-  private void ofRun(RunAnalyser.GridSettings cells) throws IOException {
-    paper.addHeading(text("report.answer"), 0);
-    paper.addLeadParagraph(ReportSentences.outcome(run));
-    paper.addParagraphs(ReportSentences.answer(findings));
-    paper.addParagraphs(RunRemarks.on(run));
+  private void ofRun(RunAnalyser.GridSettings grid) throws IOException {
+    pdf.addHeading(text("report.answer"), 0);
+    pdf.addLeadParagraph(ReportSentences.outcome(run));
+    pdf.addParagraphs(ReportSentences.answer(analyser));
+    pdf.addParagraphs(RunRemarks.on(run));
     if (run.curve().caught() > 0) {
-      map(findings.theme(Analysis.CAUGHT_FROM, cells));
+      map(analyser.theme(Analysis.CAUGHT_FROM, grid));
     }
-    map(findings.theme(Analysis.TIME, cells));
+    map(analyser.theme(Analysis.TIME, grid));
     map(
-        findings.theme(
+        analyser.theme(
             Analysis.SIGNPOSTS.isAvailableFor(run) ? Analysis.SIGNPOSTS : Analysis.CLEARANCE,
-            cells));
-    paper.addHeading(text("report.curves"), 330);
-    paper.addChart(
+            grid));
+    pdf.addHeading(text("report.curves"), 330);
+    pdf.addChart(
         new Charts(Palette.LIGHT)
             .evacuationCurve(
                 run,
-                findings.optimumIfSolved(),
+                analyser.optimumIfSolved(),
                 Math.max(60, new SeedRange(run.curves()).endSeconds())));
     SeedRange range = new SeedRange(run.curves());
     boolean seeds = !run.otherSeeds().isEmpty();
@@ -117,14 +118,14 @@ final class Report {
             List.of(
                 Formatting.figure(figure, figure.of(run.curve())),
                 seeds ? Formatting.range(figure, range) : ""),
-        List.of(whole(run.curve()), ""));
+        List.of(clearanceOfEveryone(run.curve()), ""));
   }
 
-  private void of(RunComparison comparison, RunAnalyser.GridSettings cells) throws IOException {
+  private void of(RunComparison comparison, RunAnalyser.GridSettings grid) throws IOException {
     Run a = comparison.a();
     List<String> verdict = comparison.summary();
-    paper.addHeading(text("report.answer"), 0);
-    paper.addParagraphs(
+    pdf.addHeading(text("report.answer"), 0);
+    pdf.addParagraphs(
         List.of(
             text(
                 "report.sides",
@@ -132,13 +133,13 @@ final class Report {
                 text("method.short." + a.routesKey()),
                 run.scenario().name(),
                 text("method.short." + run.routesKey()))));
-    paper.addLeadParagraph(verdict.get(0));
-    paper.addParagraphs(verdict.subList(1, verdict.size()));
-    paper.addParagraphs(List.of(side("A", a), side("B", run)));
-    map(ClearanceThemes.difference(a, run, cells));
-    map(findings.theme(Analysis.TIME, cells));
-    paper.addHeading(text("report.curves"), 330);
-    paper.addChart(
+    pdf.addLeadParagraph(verdict.get(0));
+    pdf.addParagraphs(verdict.subList(1, verdict.size()));
+    pdf.addParagraphs(List.of(side("A", a), side("B", run)));
+    map(ClearanceThemes.difference(a, run, grid));
+    map(analyser.theme(Analysis.TIME, grid));
+    pdf.addHeading(text("report.curves"), 330);
+    pdf.addChart(
         new Charts(Palette.LIGHT)
             .comparison(
                 a, run, Math.max(60, Math.max(a.curve().endSeconds(), run.curve().endSeconds()))));
@@ -149,7 +150,7 @@ final class Report {
                 Formatting.figure(figure, figure.of(a.curve())),
                 Formatting.figure(figure, figure.of(run.curve())),
                 Formatting.difference(figure, comparison.difference(figure))),
-        List.of(whole(a.curve()), whole(run.curve()), ""));
+        List.of(clearanceOfEveryone(a.curve()), clearanceOfEveryone(run.curve()), ""));
   }
 
   private static String side(String letter, Run run) {
@@ -159,7 +160,7 @@ final class Report {
         ReportSentences.outcome(run) + " " + String.join(" ", RunRemarks.on(run)));
   }
 
-  private static String whole(EvacuationCurve curve) {
+  private static String clearanceOfEveryone(EvacuationCurve curve) {
     return curve.notSafe() > 0
         ? text("figure.notReached")
         : Formatting.figure(RunFigure.CLEARANCE, RunFigure.CLEARANCE.of(curve));
@@ -173,25 +174,25 @@ final class Report {
     Stream.of(RunFigure.values())
         .forEach(figure -> add.accept(text("figure." + figure.key()), values.apply(figure)));
     add.accept(text("report.everyone"), everyone);
-    paper.addTable(rows, 1);
+    pdf.addTable(rows, 1);
   }
 
   private void map(Theme theme) throws IOException {
-    paper.addHeading(theme.title(), MAP_POINTS);
-    paper.addPicture(new MapSheet(MapSheet.Content.of(run, theme, 0), credit, 1800, 1120).draw(0));
+    pdf.addHeading(theme.title(), MAP_HEIGHT_POINTS);
+    pdf.addPicture(new MapSheet(MapSheet.Content.of(run, theme, 0), credit, 1800, 1120).draw(0));
   }
 
-  private void jamsAndShelters(String side) {
-    Theme jams = findings.theme(Analysis.BOTTLENECKS, RunAnalyser.GridSettings.DEFAULT);
-    paper.addHeading(jams.title() + side, 110);
-    paper.addParagraphs(List.of(jams.description()));
+  private void addBottlenecksAndShelters(String side) {
+    Theme bottlenecks = analyser.theme(Analysis.BOTTLENECKS, RunAnalyser.GridSettings.DEFAULT);
+    pdf.addHeading(bottlenecks.title() + side, 110);
+    pdf.addParagraphs(List.of(bottlenecks.description()));
     table(
-        jams.table(),
+        bottlenecks.table(),
         List.of("street", "delay_person_min", "people", "width_m"),
         Comparator.naturalOrder(),
-        MOST_BOTTLENECKS);
-    paper.addHeading(text("report.shelters") + side, 110);
-    paper.addParagraphs(ShelterRemarks.verdict(run));
+        MAX_BOTTLENECKS);
+    pdf.addHeading(text("report.shelters") + side, 110);
+    pdf.addParagraphs(ShelterRemarks.verdict(run));
     List<Integer> admitted = run.admitted();
     table(
         ShelterThemes.occupancy(run.study(), run).table(),
@@ -201,10 +202,10 @@ final class Report {
         Comparator.<Integer>comparingInt(
                 i -> run.shelterUse().isEmpty() ? 0 : -run.shelterUse().get(i).shortfall())
             .thenComparingInt(i -> -admitted.get(i)),
-        MOST_SHELTERS);
+        MAX_SHELTERS);
   }
 
-  private void table(Table table, List<String> fields, Comparator<Integer> order, int most) {
+  private void table(Table table, List<String> fields, Comparator<Integer> order, int maxRows) {
     List<Integer> columns =
         fields.stream().map(table.columns().stream().map(Column::field).toList()::indexOf).toList();
     List<List<String>> rows =
@@ -213,7 +214,7 @@ final class Report {
     IntStream.range(0, table.rows().size())
         .boxed()
         .sorted(order)
-        .limit(most)
+        .limit(maxRows)
         .forEach(
             row ->
                 rows.add(
@@ -224,18 +225,18 @@ final class Report {
                                     table.columns().get(i), table.rows().get(row).values().get(i)))
                         .toList()));
     if (rows.size() > 1) {
-      paper.addTable(rows, 1);
+      pdf.addTable(rows, 1);
     }
-    if (table.rows().size() > most) {
-      paper.addParagraphs(List.of(text("report.more", most, table.rows().size())));
+    if (table.rows().size() > maxRows) {
+      pdf.addParagraphs(List.of(text("report.more", maxRows, table.rows().size())));
     }
   }
 
-  private void grounds(Map<String, Run> sides) {
+  private void addAssumptionsAndLimits(Map<String, Run> sides) {
     sides.forEach(
         (side, each) -> {
-          paper.addHeading(text("report.assumptions") + side, 60);
-          paper.addParagraphs(ReportSentences.assumptions(each));
+          pdf.addHeading(text("report.assumptions") + side, 60);
+          pdf.addParagraphs(ReportSentences.assumptions(each));
         });
     List<String> warnings =
         sides.values().stream()
@@ -244,12 +245,12 @@ final class Report {
             .map(note -> Formatting.withoutFlags(note.text()))
             .distinct()
             .toList();
-    paper.addHeading(text("report.warnings"), 30);
-    paper.addParagraphs(warnings.isEmpty() ? List.of(text("report.noWarnings")) : warnings);
-    paper.addHeading(text("report.limits"), 80);
-    paper.addParagraphs(List.of(text("report.limits.about").split("\n", -1)));
-    paper.addHeading(text("report.again"), 40);
-    paper.addParagraphs(
+    pdf.addHeading(text("report.warnings"), 30);
+    pdf.addParagraphs(warnings.isEmpty() ? List.of(text("report.noWarnings")) : warnings);
+    pdf.addHeading(text("report.limits"), 80);
+    pdf.addParagraphs(List.of(text("report.limits.about").split("\n", -1)));
+    pdf.addHeading(text("report.again"), 40);
+    pdf.addParagraphs(
         sides.values().stream()
             .map(
                 each ->

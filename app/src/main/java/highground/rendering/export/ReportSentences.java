@@ -39,8 +39,8 @@ final class ReportSentences {
         : text("report.someLost", curve.safe(), curve.people(), curve.caught(), curve.stranded());
   }
 
-  static List<String> answer(RunAnalyser findings) {
-    Run run = findings.run();
+  static List<String> answer(RunAnalyser analyser) {
+    Run run = analyser.run();
     EvacuationCurve curve = run.curve();
     List<String> lines = new ArrayList<>();
     if (curve.safe() > 0) {
@@ -52,21 +52,21 @@ final class ReportSentences {
               Formatting.figure(RunFigure.CLEARANCE, RunFigure.CLEARANCE.of(curve))));
     }
     if (curve.notSafe() > 0) {
-      lines.add(findings.theme(Analysis.NO_ESCAPE, RunAnalyser.GridSettings.DEFAULT).description());
+      lines.add(analyser.theme(Analysis.NO_ESCAPE, RunAnalyser.GridSettings.DEFAULT).description());
     }
-    StreetLoads traffic = findings.traffic();
-    traffic.bottlenecks().stream()
+    StreetLoads loads = analyser.traffic();
+    loads.bottlenecks().stream()
         .findFirst()
-        .filter(street -> traffic.delayPersonMinutes(street) >= 1)
+        .filter(street -> loads.delayPersonMinutes(street) >= 1)
         .ifPresent(
             street ->
                 lines.add(
                     text(
                         "report.worstJam",
                         Formatting.street(
-                            traffic.streets().get(street).firstLink(run.study().network())),
-                        traffic.delayPersonMinutes(street))));
-    Optimum optimum = findings.optimumIfSolved();
+                            loads.streets().get(street).firstLink(run.study().network())),
+                        loads.delayPersonMinutes(street))));
+    Optimum optimum = analyser.optimumIfSolved();
     if (optimum != null) {
       lines.add(
           OptimumDescriptions.gap(curve, optimum)
@@ -80,7 +80,7 @@ final class ReportSentences {
     Scenario scenario = run.scenario();
     Behaviour behaviour = scenario.behaviour();
     Flood flood = run.flood();
-    FloodDepths water = run.study().floodDepths();
+    FloodDepths depths = run.study().floodDepths();
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -95,9 +95,9 @@ final class ReportSentences {
                         + " "
                         + text("flood.use." + scenario.routing().flood().key())
                         + "."
-                        + (water == null
+                        + (depths == null
                             ? ""
-                            : " " + text("report.depth", water.closingDepthMetres())),
+                            : " " + text("report.depth", depths.closingDepthMetres())),
                 delay(behaviour.delay()),
                 behaviour.groups().isEmpty()
                     ? text("groups.none")

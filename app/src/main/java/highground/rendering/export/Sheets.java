@@ -44,14 +44,14 @@ import java.util.stream.Stream;
  */
 final class Sheets {
   private static final int PHASES_PER_TABLE = 10;
-  private static final int MAP_POINTS = 310;
+  private static final int MAP_HEIGHT_POINTS = 310;
 
   private Sheets() {}
 
   /** The title stands at the foot of every page too, so each sheet of an outdated plan says so. */
-  private static PdfBuilder front(
+  private static PdfBuilder frontPage(
       Result result, ResultStatus status, PlanOverview overview, String credit) throws IOException {
-    PdfBuilder paper =
+    PdfBuilder pdf =
         PdfBuilder.titled(
             ResultDescriptions.marked(
                 text(
@@ -61,21 +61,21 @@ final class Sheets {
                 status),
             subtitle(result));
     if (status != ResultStatus.CURRENT) {
-      paper.addLeadParagraph(ResultDescriptions.outdated(status));
+      pdf.addLeadParagraph(ResultDescriptions.outdated(status));
     }
-    overview.answer().forEach(paper::addLeadParagraph);
-    paper.addParagraphs(overview.remarks());
-    paper.addPicture(new MapSheet(overview.map(status), credit, 1800, 1120).draw(0));
-    paper.addTable(Formatting.rows(overview.table()), overview.textColumns());
-    assumptions(paper, result, "");
-    return paper;
+    overview.answer().forEach(pdf::addLeadParagraph);
+    pdf.addParagraphs(overview.remarks());
+    pdf.addPicture(new MapSheet(overview.map(status), credit, 1800, 1120).draw(0));
+    pdf.addTable(Formatting.rows(overview.table()), overview.textColumns());
+    addAssumptions(pdf, result, "");
+    return pdf;
   }
 
   private static String subtitle(Result result) {
     return text(result.study().invented() ? "report.invented" : "report.subtitle");
   }
 
-  private static void assumptions(PdfBuilder paper, Result result, String side) {
+  private static void addAssumptions(PdfBuilder pdf, Result result, String side) {
     List<String> lines =
         Stream.concat(
                 SettingDescriptions.changed(result.kind(), result.scenario()).stream(),
@@ -83,31 +83,35 @@ final class Sheets {
                     .map(edit -> text("report.edit", EditDescriptions.of(edit))))
             .toList();
     if (!lines.isEmpty()) {
-      paper.addHeading(text("report.assumptions") + side, 30);
-      paper.addParagraphs(lines);
+      pdf.addHeading(text("report.assumptions") + side, 30);
+      pdf.addParagraphs(lines);
     }
   }
 
   static void write(
       Path file, CloseUpResult result, ResultStatus status, PlanOverview overview, String credit)
       throws IOException {
-    front(result, status, overview, credit).write(file);
+    frontPage(result, status, overview, credit).write(file);
   }
 
   static void write(
-      Path file, PlanComparison comparison, ResultStatus ofA, ResultStatus ofB, String credit)
+      Path file,
+      PlanComparison comparison,
+      ResultStatus statusA,
+      ResultStatus statusB,
+      String credit)
       throws IOException {
     Result b = comparison.b();
-    PdfBuilder paper =
+    PdfBuilder pdf =
         PdfBuilder.titled(
             text(
                 "report.against",
                 b.study().name(),
-                ResultDescriptions.marked(b.scenario().name(), ofB),
-                ResultDescriptions.marked(comparison.a().scenario().name(), ofA)),
+                ResultDescriptions.marked(b.scenario().name(), statusB),
+                ResultDescriptions.marked(comparison.a().scenario().name(), statusA)),
             subtitle(b));
     List<String> verdict = comparison.verdict();
-    paper.addParagraphs(
+    pdf.addParagraphs(
         List.of(
             text(
                 "report.sides",
@@ -115,68 +119,68 @@ final class Sheets {
                 ResultDescriptions.kind(b.kind()),
                 b.scenario().name(),
                 ResultDescriptions.kind(b.kind()))));
-    paper.addLeadParagraph(verdict.get(0));
-    paper.addParagraphs(verdict.subList(1, verdict.size()));
-    paper.addTable(comparison.rows(), 1);
-    paper.addParagraphs(comparison.answers());
-    side(paper, "A", comparison.a(), comparison.overviewA().map(ofA), credit);
-    side(paper, "B", b, comparison.overviewB().map(ofB), credit);
-    paper.write(file);
+    pdf.addLeadParagraph(verdict.get(0));
+    pdf.addParagraphs(verdict.subList(1, verdict.size()));
+    pdf.addTable(comparison.rows(), 1);
+    pdf.addParagraphs(comparison.answers());
+    addSide(pdf, "A", comparison.a(), comparison.overviewA().map(statusA), credit);
+    addSide(pdf, "B", b, comparison.overviewB().map(statusB), credit);
+    pdf.write(file);
   }
 
-  private static void side(
-      PdfBuilder paper, String letter, Result result, MapSheet.Content map, String credit)
+  private static void addSide(
+      PdfBuilder pdf, String letter, Result result, MapSheet.Content map, String credit)
       throws IOException {
-    paper.addHeading(text("theme.value", letter, result.scenario().name()), MAP_POINTS);
-    paper.addPicture(new MapSheet(map, credit, 1800, 1120).draw(0));
-    assumptions(paper, result, " (" + letter + ")");
+    pdf.addHeading(text("theme.value", letter, result.scenario().name()), MAP_HEIGHT_POINTS);
+    pdf.addPicture(new MapSheet(map, credit, 1800, 1120).draw(0));
+    addAssumptions(pdf, result, " (" + letter + ")");
   }
 
   static void write(
       Path file, LanePlanResult result, ResultStatus status, PlanOverview overview, String credit)
       throws IOException {
     LanePlan plan = result.plan();
-    PdfBuilder paper = front(result, status, overview, credit);
+    PdfBuilder pdf = frontPage(result, status, overview, credit);
     for (LanePlan.Junction junction : plan.junctions()) {
       if (!junction.streams().isEmpty()
           || junction.arms().stream().anyMatch(LanePlan.Arm::barred)) {
         Cancellation.check();
-        paper.newPage();
-        paper.addHeading(TrafficDescriptions.junction(plan, junction), 0);
-        paper.addParagraphs(List.of(at(junction.place(), result.study())));
-        paper.addFigure(
+        pdf.newPage();
+        pdf.addHeading(TrafficDescriptions.junction(plan, junction), 0);
+        pdf.addParagraphs(List.of(location(junction.place(), result.study())));
+        pdf.addFigure(
             new Rectangle2D.Double(0, 0, JunctionDiagram.WIDTH, JunctionDiagram.HEIGHT),
             graphics -> new JunctionDiagram(plan, junction).draw(graphics, Palette.LIGHT));
         if (!junction.streams().isEmpty()) {
-          paper.addTable(
+          pdf.addTable(
               Formatting.rows(LaneThemes.turningMovements(plan, List.of(junction))).stream()
                   .map(row -> row.subList(0, 4))
                   .toList(),
               2);
         }
-        paper.addParagraphs(TrafficDescriptions.duties(plan, junction));
+        pdf.addParagraphs(TrafficDescriptions.duties(plan, junction));
       }
     }
-    paper.write(file);
+    pdf.write(file);
   }
 
   static void write(
       Path file, SignalPlanResult result, ResultStatus status, PlanOverview overview, String credit)
       throws IOException {
     SignalPlan plan = result.plan();
-    PdfBuilder paper = front(result, status, overview, credit);
+    PdfBuilder pdf = frontPage(result, status, overview, credit);
     for (SignalPlan.TimingSheet sheet : plan.signals()) {
       Signal signal = sheet.signal();
-      paper.newPage();
-      paper.addHeading(signal.name(), 0);
-      paper.addParagraphs(
+      pdf.newPage();
+      pdf.addHeading(signal.name(), 0);
+      pdf.addParagraphs(
           List.of(
-              at(signal.place(), result.study()),
+              location(signal.place(), result.study()),
               text(
                   "signals.sheet." + Formatting.key(plan.task().control()),
                   sheet.timing().offset())));
-      paper.addChart(new TrafficCharts(Palette.LIGHT).timing(plan, sheet));
-      paper.addTable(
+      pdf.addChart(new TrafficCharts(Palette.LIGHT).timing(plan, sheet));
+      pdf.addTable(
           Stream.concat(
                   Stream.of(
                       Stream.of(
@@ -212,8 +216,8 @@ final class Sheets {
                       SignalTiming.Green::cycle, TreeMap::new, Collectors.toList()))
               .values();
       for (int first = 0; first < signal.phases().size(); first += PHASES_PER_TABLE) {
-        greens(
-            paper,
+        addGreenTimes(
+            pdf,
             sheet,
             cycles,
             IntStream.range(first, Math.min(signal.phases().size(), first + PHASES_PER_TABLE))
@@ -221,16 +225,16 @@ final class Sheets {
                 .toList());
       }
     }
-    paper.write(file);
+    pdf.write(file);
   }
 
-  /** A row for each cycle. */
-  private static void greens(
-      PdfBuilder paper,
+  /** A table of green times, with a row for each cycle and a column for each of these phases. */
+  private static void addGreenTimes(
+      PdfBuilder pdf,
       SignalPlan.TimingSheet sheet,
       Collection<List<SignalTiming.Green>> cycles,
       List<Integer> phases) {
-    paper.addTable(
+    pdf.addTable(
         Stream.concat(
                 Stream.of(
                     Stream.concat(
@@ -257,7 +261,7 @@ final class Sheets {
         1);
   }
 
-  private static String at(Point place, Study study) {
+  private static String location(Point place, Study study) {
     return text(
         study.coordinateSystem().equals("local") ? "lanes.sheet.localPlace" : "lanes.sheet.place",
         place.inWords(),

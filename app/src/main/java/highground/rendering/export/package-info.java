@@ -1,4 +1,4 @@
-/** Whatever can be seen, as files. */
+/** Exports results as files: charts, tables, GIS layers, maps, videos and reports. */
 @NullMarked
 package highground.rendering.export;
 

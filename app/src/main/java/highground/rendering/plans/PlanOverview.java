@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * the comparison all show this.
  *
  * @param bound how far the plan may be from the best one; empty for a close-up
- * @param map over the result's own streets
+ * @param map the main map, drawn over the result's own streets
  * @param textColumns how many of the table's first columns hold words
  */
 public record PlanOverview(
@@ -66,7 +66,7 @@ public record PlanOverview(
                     TrafficDescriptions.remarks(plan),
                     LaneThemes.simulationResults(plan),
                     2,
-                    subject(
+                    mapContent(
                         result,
                         LaneThemes.of(plan, LaneThemes.Layer.DIRECTIONS),
                         TrafficSketches.of(setup, plan),
@@ -84,7 +84,7 @@ public record PlanOverview(
                     TrafficDescriptions.remarks(plan),
                     SignalThemes.variants(plan),
                     1,
-                    subject(
+                    mapContent(
                         result,
                         SignalThemes.flows(plan),
                         TrafficSketches.of(setup),
@@ -107,7 +107,7 @@ public record PlanOverview(
                     TrafficDescriptions.remarks(closeUp),
                     CloseUpThemes.movements(closeUp),
                     2,
-                    subject(
+                    mapContent(
                         result,
                         CloseUpThemes.density(closeUp),
                         TrafficSketches.of(site)
@@ -117,7 +117,7 @@ public record PlanOverview(
         });
   }
 
-  private static MapSheet.Content subject(
+  private static MapSheet.Content mapContent(
       Result result, Theme theme, Sketch sketch, @Nullable Ring outline) {
     return new MapSheet.Content(
         result.study(),

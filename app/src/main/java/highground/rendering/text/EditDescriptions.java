@@ -97,17 +97,21 @@ public final class EditDescriptions {
     @Override
     public Description newShelter(Edit.NewShelter edit) {
       return new Description(
-          text("edit.newShelter", edit.name(), room(edit.capacity()) + door(edit.door())), null);
+          text("edit.newShelter", edit.name(), capacityText(edit.capacity()) + door(edit.door())),
+          null);
     }
 
     @Override
     public Description changeShelter(Edit.ChangeShelter edit) {
-      String room = room(edit.capacity()) + door(edit.door());
+      String capacityWords = capacityText(edit.capacity()) + door(edit.door());
       return new Description(
           edit.moves()
               ? text(
-                  "edit.moveShelter", edit.name(), edit.before().distanceMetres(edit.place()), room)
-              : text("edit.resizeShelter", edit.name(), room),
+                  "edit.moveShelter",
+                  edit.name(),
+                  edit.before().distanceMetres(edit.place()),
+                  capacityWords)
+              : text("edit.resizeShelter", edit.name(), capacityWords),
           null);
     }
 
@@ -140,25 +144,28 @@ public final class EditDescriptions {
     }
   }
 
-  public static String misfit(Scenario scenario, EditedStudy.RejectedEdit misfit) {
-    Edit edit = misfit.edit();
+  public static String misfit(Scenario scenario, EditedStudy.RejectedEdit rejected) {
+    Edit edit = rejected.edit();
     return edit == null
-        ? text("edit.misfitChoice", scenario.name(), misfit.why())
-        : text("edit.misfit", scenario.name(), of(edit), misfit.why());
+        ? text("edit.misfitChoice", scenario.name(), rejected.why())
+        : text("edit.misfit", scenario.name(), of(edit), rejected.why());
   }
 
-  /** Slow: what of these scenarios does not fit a study. */
+  /**
+   * A warning for each part of these scenarios that does not fit the study. It is slow, because it
+   * applies every edit.
+   */
   public static List<ImportNote> misfits(Study study, List<Scenario> scenarios) {
     return scenarios.stream()
         .flatMap(
             scenario ->
                 EditedStudy.of(study, scenario.situation()).rejectedEdits().stream()
                     .map(
-                        misfit ->
+                        rejected ->
                             new ImportNote(
                                 true,
-                                misfit(scenario, misfit),
-                                Stream.ofNullable(misfit.edit()).map(Edit::place).toList())))
+                                misfit(scenario, rejected),
+                                Stream.ofNullable(rejected.edit()).map(Edit::place).toList())))
         .toList();
   }
 
@@ -168,13 +175,13 @@ public final class EditDescriptions {
         : street.name();
   }
 
-  private static String room(int capacity) {
+  private static String capacityText(int capacity) {
     return capacity == Destination.UNLIMITED
         ? text("edit.roomForAll")
         : text("edit.room", capacity);
   }
 
-  /** What follows a shelter's capacity. */
+  /** A shelter's entry rate and climbing time, as words that follow its capacity. */
   public static String door(Door door) {
     return (door.entryOrNull() == null ? "" : text("edit.entry", 60 * door.entryPerSecond()))
         + (door.climbSeconds() == 0

@@ -33,15 +33,18 @@ public final class Formatting {
 
   /** Minutes and seconds since the warning, as on a stopwatch. */
   public static String clock(double seconds) {
-    long whole = (long) seconds;
-    return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+    long wholeSeconds = (long) seconds;
+    return String.format(Locale.ROOT, "%d:%02d", wholeSeconds / 60, wholeSeconds % 60);
   }
 
   public static String duration(double seconds) {
-    long whole = Math.round(seconds);
-    return whole < 60
-        ? text("duration.seconds", whole)
-        : text(whole % 60 == 0 ? "duration.minutes" : "duration.both", whole / 60, whole % 60);
+    long wholeSeconds = Math.round(seconds);
+    return wholeSeconds < 60
+        ? text("duration.seconds", wholeSeconds)
+        : text(
+            wholeSeconds % 60 == 0 ? "duration.minutes" : "duration.both",
+            wholeSeconds / 60,
+            wholeSeconds % 60);
   }
 
   public static String figure(RunFigure figure, OptionalDouble value) {
@@ -69,12 +72,12 @@ public final class Formatting {
         : figure(figure, value);
   }
 
-  /** A message of the import for the window, which has fields where the command line has flags. */
+  /** Removes the hints about flags from an import message, for the window and the report. */
   public static String withoutFlags(String message) {
     return message.replaceAll(" \\((--|as (FILE#NAME|NAME=FILE))[^)]*\\)", "");
   }
 
-  /** With its sign; empty if there is none to give. */
+  /** A difference with its sign; empty if there is no value. */
   public static String difference(RunFigure figure, OptionalDouble value) {
     return value.isEmpty()
         ? ""
@@ -107,7 +110,7 @@ public final class Formatting {
         : words;
   }
 
-  /** With its titles in the first row. */
+  /** A table as text, with the column titles in the first row. */
   public static List<List<String>> rows(Table table) {
     return Stream.concat(
             Stream.of(table.columns().stream().map(Formatting::title).toList()),
@@ -134,7 +137,7 @@ public final class Formatting {
     return text("street.unnamed", id.replaceFirst("~.*", ""));
   }
 
-  /** What an event does to a link that was in another state before. */
+  /** Describes how a change event alters a link's state. */
   public static String change(LinkState before, LinkState after) {
     List<String> changes = new ArrayList<>();
     if (after.passage() != before.passage()) {

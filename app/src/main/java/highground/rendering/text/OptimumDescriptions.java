@@ -8,29 +8,30 @@ import highground.results.run.Optimum;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the best flow says about a run, in plain words. */
+/** What the earliest-arrival flow says about a run, in plain words. */
 public final class OptimumDescriptions {
   private OptimumDescriptions() {}
 
   /**
-   * Times are compared for equally many people, since those whom only the flow saves are its
-   * slowest.
+   * How much better the flow is than a run. Times are compared for the same number of people,
+   * because the extra people that the flow saves are its slowest.
    */
   public static String gap(EvacuationCurve curve, Optimum optimum) {
     EvacuationCurve best = optimum.curve();
-    int both = Math.max(1, Math.min(curve.safe(), best.safe()));
-    int sooner = curve.secondsUntilSafe(both).orElse(0) - best.secondsUntilSafe(both).orElse(0);
+    int safeInBoth = Math.max(1, Math.min(curve.safe(), best.safe()));
+    int soonerSeconds =
+        curve.secondsUntilSafe(safeInBoth).orElse(0) - best.secondsUntilSafe(safeInBoth).orElse(0);
     int saved = best.safe() - curve.safe();
-    boolean gains = sooner >= optimum.stepSeconds() + Math.abs(optimum.roundingSeconds());
+    boolean isSooner = soonerSeconds >= optimum.stepSeconds() + Math.abs(optimum.roundingSeconds());
     return saved < 0
         ? text("optimum.worse", -saved)
-            + (gains ? " " + text("optimum.sooner", Formatting.duration(sooner)) : "")
+            + (isSooner ? " " + text("optimum.sooner", Formatting.duration(soonerSeconds)) : "")
         : text(
             saved > 0
-                ? (gains ? "optimum.both" : "optimum.people")
-                : gains ? "optimum.time" : "optimum.nothing",
+                ? (isSooner ? "optimum.both" : "optimum.people")
+                : isSooner ? "optimum.time" : "optimum.nothing",
             saved,
-            Formatting.duration(Math.abs(sooner)));
+            Formatting.duration(Math.abs(soonerSeconds)));
   }
 
   /** The flow's own figures, and how far to trust them. */

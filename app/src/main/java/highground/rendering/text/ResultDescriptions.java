@@ -78,7 +78,7 @@ public final class ResultDescriptions {
             : Formatting.number(Math.round(value));
   }
 
-  /** With its sign; empty if one side lacks the figure. */
+  /** A difference with its sign; empty if one result lacks the figure. */
   public static String difference(ResultFigure figure, @Nullable Double value) {
     return value == null ? "" : Formatting.signed(value, figure(figure, Math.abs(value)));
   }

@@ -13,20 +13,20 @@ import java.util.List;
 /** What a reader should know before trusting a run's figures. */
 public final class RunRemarks {
   /** A Nash equilibrium is in doubt if switching would save this share of the mean time. */
-  private static final double DOUBTFUL_GAP = 0.03;
+  private static final double DOUBTFUL_GAP_SHARE = 0.03;
 
   private RunRemarks() {}
 
   public static List<String> on(Run run) {
     List<String> lines = new ArrayList<>();
     EvacuationCurve curve = run.curve();
-    FloodDepths water = run.study().floodDepths();
+    FloodDepths depths = run.study().floodDepths();
     if (run.flood() == null) {
       lines.add(text("results.noFlood"));
-    } else if (water != null
-        && water.detail() == FloodDepths.Detail.OVER_TIME
-        && curve.safeBy(water.linkDepths().lastFrameSeconds()) < curve.safe()) {
-      int lastFrame = water.linkDepths().lastFrameSeconds();
+    } else if (depths != null
+        && depths.detail() == FloodDepths.Detail.OVER_TIME
+        && curve.safeBy(depths.linkDepths().lastFrameSeconds()) < curve.safe()) {
+      int lastFrame = depths.linkDepths().lastFrameSeconds();
       lines.add(
           text(
               "results.afterFlood",
@@ -36,7 +36,7 @@ public final class RunRemarks {
     Double gap = run.iterations().get(run.iterations().size() - 1).gapSeconds();
     if (run.scenario().routing().method() == Method.NASH
         && gap != null
-        && gap > DOUBTFUL_GAP * curve.meanSeconds().orElse(0)) {
+        && gap > DOUBTFUL_GAP_SHARE * curve.meanSeconds().orElse(0)) {
       lines.add(text("results.unsettled", Formatting.duration(gap)));
     }
     lines.addAll(ShelterRemarks.on(run));

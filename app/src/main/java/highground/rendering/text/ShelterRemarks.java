@@ -15,16 +15,16 @@ import java.util.stream.Stream;
 
 /** What a run says about its shelters, in words. */
 public final class ShelterRemarks {
-  private static final int MOST_NAMED = 3;
+  private static final int MAX_NAMED_SHELTERS = 3;
 
   private ShelterRemarks() {}
 
-  /** The totals, and then what falls short. */
+  /** The totals of shelter use, and then the shelters that lack places. */
   public static List<String> verdict(Run run) {
     List<Destination> all = run.study().destinations();
     List<Integer> admitted = run.admitted();
     if (run.shelterUse().isEmpty()) {
-      return List.of(text(places(run) > 0 ? "shelters.unknown" : "shelters.noneLimited"));
+      return List.of(text(totalCapacity(run) > 0 ? "shelters.unknown" : "shelters.noneLimited"));
     }
     Stream<String> totals =
         run.scenario().routing().shelters().sizesShelters()
@@ -36,12 +36,12 @@ public final class ShelterRemarks {
                         .filter(i -> all.get(i).isLimited())
                         .map(admitted::get)
                         .sum(),
-                    places(run),
+                    totalCapacity(run),
                     sum(run, ShelterUse::inNeed)));
     return Stream.concat(totals, on(run).stream()).toList();
   }
 
-  private static long places(Run run) {
+  private static long totalCapacity(Run run) {
     return run.study().destinations().stream()
         .filter(Destination::isLimited)
         .mapToLong(Destination::capacity)
@@ -54,12 +54,13 @@ public final class ShelterRemarks {
 
   static List<String> on(Run run) {
     List<String> lines = new ArrayList<>();
-    ShelterPolicy sheltering = run.scenario().routing().shelters();
-    if (sheltering.sizesShelters()) {
-      lines.add(text("results.sized", places(run), sheltering.squareMetres((int) places(run))));
+    ShelterPolicy policy = run.scenario().routing().shelters();
+    if (policy.sizesShelters()) {
+      lines.add(
+          text("results.sized", totalCapacity(run), policy.squareMetres((int) totalCapacity(run))));
     }
     List<ShelterUse> use = run.shelterUse();
-    List<String> where =
+    List<String> shortfalls =
         IntStream.range(0, use.size())
             .filter(i -> use.get(i).shortfall() > 0)
             .boxed()
@@ -71,15 +72,16 @@ public final class ShelterRemarks {
                         use.get(i).shortfall(),
                         run.study().destinations().get(i).name()))
             .toList();
-    if (!where.isEmpty()) {
+    if (!shortfalls.isEmpty()) {
       lines.add(
           text(
               "results.shortfall",
               sum(run, ShelterUse::shortfall),
-              String.join(", ", where.subList(0, Math.min(MOST_NAMED, where.size()))),
-              Math.max(0, where.size() - MOST_NAMED)));
+              String.join(
+                  ", ", shortfalls.subList(0, Math.min(MAX_NAMED_SHELTERS, shortfalls.size()))),
+              Math.max(0, shortfalls.size() - MAX_NAMED_SHELTERS)));
     }
-    // No run of format 1 planned for shelters, or counted their use.
+    // A run of format 1 neither planned for shelters nor counted their use.
     List<Integer> admitted = run.admitted();
     if (use.isEmpty()
         ? IntStream.range(0, admitted.size())

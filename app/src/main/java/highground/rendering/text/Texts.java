@@ -7,7 +7,10 @@ import java.util.ResourceBundle;
 
 /** Looks up the interface's words. */
 public final class Texts {
-  /** The first is that of the command line, whose output scripts read. */
+  /**
+   * The languages of the interface. The command line always uses the first, because scripts read
+   * its output.
+   */
   public static final List<String> LANGUAGES = List.of("en", "id");
 
   private static volatile ResourceBundle bundle = bundleOf(LANGUAGES.get(0));
@@ -21,7 +24,10 @@ public final class Texts {
         ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
   }
 
-  /** English, unless there is a translation. Words that are on screen already stay as they are. */
+  /**
+   * Switches to a language, or to English if it has no translation. Text that is already on screen
+   * does not change.
+   */
   public static void setLanguage(String language) {
     bundle = bundleOf(language);
   }

@@ -31,7 +31,7 @@ public final class TrafficDescriptions {
     return text("compass." + COMPASS.get((int) Math.round(degrees / 45) % COMPASS.size()));
   }
 
-  /** With the bearing where another of the arms has the same point of the compass. */
+  /** An arm's compass direction. Its bearing is added if another arm has the same direction. */
   private static String arm(int degrees, List<Integer> arms) {
     return compass(degrees)
         + (arms.stream().filter(other -> compass(other).equals(compass(degrees))).count() > 1
@@ -71,7 +71,7 @@ public final class TrafficDescriptions {
     return street(plan, arm.street()) + " (" + compass(arm.bearingDegrees()) + ")";
   }
 
-  /** What is to be set up at a junction. */
+  /** What must be set up at a junction: barriers, a divider or a merge. */
   public static List<String> duties(LanePlan plan, LanePlan.Junction junction) {
     List<String> lines = new ArrayList<>();
     junction.arms().stream()
@@ -91,12 +91,12 @@ public final class TrafficDescriptions {
   }
 
   public static String standing(LanePlan plan) {
-    ObjectiveBound standing = plan.objectiveBound();
+    ObjectiveBound objectiveBound = plan.objectiveBound();
     return text(
-        standing.bound() == 0 ? "lanes.unbounded" : "lanes.standing",
-        standing.objective() / 3600,
-        standing.bound() / 3600,
-        100 * standing.relativeGap());
+        objectiveBound.bound() == 0 ? "lanes.unbounded" : "lanes.standing",
+        objectiveBound.objective() / 3600,
+        objectiveBound.bound() / 3600,
+        100 * objectiveBound.relativeGap());
   }
 
   public static String standing(SignalPlan plan) {
@@ -107,22 +107,22 @@ public final class TrafficDescriptions {
         100 * plan.objectiveBound().relativeGap());
   }
 
-  /** The answer in each simulator, and a warning where out is not safe. */
+  /** The plan's outcome in each simulator, and a warning if an exit that cars use floods. */
   public static List<String> answer(LanePlan plan) {
-    List<LanePlan.Exit> wet =
+    List<LanePlan.Exit> floodedExits =
         plan.exits().stream()
             .filter(exit -> exit.cars() > 0 && exit.floodSeconds() != null)
             .sorted(Comparator.comparing(exit -> requireNonNull(exit.floodSeconds())))
             .toList();
     return Stream.concat(
             verdicts(plan).stream(),
-            wet.stream()
+            floodedExits.stream()
                 .limit(1)
                 .map(
                     first ->
                         text(
                             "lanes.wetExits",
-                            wet.stream().mapToInt(LanePlan.Exit::cars).sum(),
+                            floodedExits.stream().mapToInt(LanePlan.Exit::cars).sum(),
                             first.name(),
                             Formatting.duration(requireNonNull(first.floodSeconds())))))
         .toList();
@@ -132,22 +132,22 @@ public final class TrafficDescriptions {
     return plan.evaluations().stream()
         .map(
             each -> {
-              CarSimulationSummary trial = each.plan();
-              OptionalDouble gain = trial.gainOver(each.nearestExit());
-              return (trial.simulator().equals("sumo") ? text("lanes.inSumo") + " " : "")
+              CarSimulationSummary simulation = each.plan();
+              OptionalDouble gain = simulation.gainOver(each.nearestExit());
+              return (simulation.simulator().equals("sumo") ? text("lanes.inSumo") + " " : "")
                   + (gain.isPresent()
                       ? text(
                           gain.getAsDouble() >= 0 ? "lanes.sooner" : "lanes.later",
                           plan.model().cars(),
-                          Formatting.duration(trial.clearanceSeconds()),
+                          Formatting.duration(simulation.clearanceSeconds()),
                           100 * Math.abs(gain.getAsDouble()),
                           Formatting.duration(each.nearestExit().clearanceSeconds()))
                       : text(
                           "lanes.notAllOut",
-                          trial.carsNotOut(),
+                          simulation.carsNotOut(),
                           plan.model().cars(),
                           each.nearestExit().carsNotOut(),
-                          Formatting.duration(trial.clearanceSeconds())));
+                          Formatting.duration(simulation.clearanceSeconds())));
             })
         .toList();
   }
@@ -236,14 +236,14 @@ public final class TrafficDescriptions {
   }
 
   public static List<String> remarks(CloseUp closeUp) {
-    double left =
+    double unfinished =
         closeUp.movements().stream().mapToDouble(CloseUp.MovementResult::unfinished).sum();
     List<String> lines = new ArrayList<>();
     if (closeUp.isCutShort()) {
       lines.add(text("crossing.cutShort"));
     }
-    if (left > 0) {
-      lines.add(text("crossing.left", Math.ceil(left)));
+    if (unfinished > 0) {
+      lines.add(text("crossing.left", Math.ceil(unfinished)));
     }
     lines.add(
         text(

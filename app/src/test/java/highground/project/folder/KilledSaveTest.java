@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests that a project survives when its program is killed in the middle of saving. */
 @Tag("slow")
 class KilledSaveTest {
   @TempDir Path folder;

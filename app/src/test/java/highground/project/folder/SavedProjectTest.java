@@ -51,6 +51,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests that projects of every released format open, and that saving loses nothing. */
 class SavedProjectTest {
   /** Written once and never again: every later release must open it. */
   private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");

@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** Tests that every text the program asks for exists, in both languages. */
 class TextsTest {
   private static final Set<String> KEYS =
       ResourceBundle.getBundle("highground.rendering.text.texts").keySet();

@@ -26,11 +26,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the simulations of a close-up show.
+ * The results of simulating a close-up with several seeds, in the cellular automaton of chapter 5
+ * of Zhang (2012).
  *
- * @param recording of the first seed
- * @param seeds how many were run
- * @param compliance as fewer walkers obey; empty without a signal or walkers
+ * @param recording the replay of the first seed
+ * @param seeds the number of seeds that were simulated
+ * @param compliance the throughput for each share of walkers who obey signals; empty if the
+ *     close-up has no signal or no walkers
  */
 public record CloseUp(
     AutomatonLayout layout,
@@ -39,15 +41,16 @@ public record CloseUp(
     List<CloseUp.MovementResult> movements,
     List<CloseUp.HeatMapCell> heatMap,
     List<CloseUp.Compliance> compliance) {
-  private static final int PATCH_CELLS = 3;
+  private static final int HEAT_CELL_SIDE_IN_CELLS = 3;
   private static final List<Double> OBEYING_SHARES = List.of(1.0, 0.75, 0.5, 0.25, 0.0);
 
   /**
-   * One demand, with means over the seeds.
+   * The results of one movement between two gates, as means over the seeds.
    *
-   * @param delaySeconds of all who came; too low if some are {@code left}
-   * @param throughputPerHour while people kept coming
-   * @param unfinished in the close-up or at its gate when the simulation ended
+   * @param delaySeconds the mean delay of all arrivals. It is too low if some trips are unfinished
+   * @param throughputPerHour the trips completed during the arrival period, as an hourly rate
+   * @param unfinished the walkers or vehicles still inside, or waiting at a gate, when the
+   *     simulation ended
    */
   public record MovementResult(
       @JsonProperty("name") String name,
@@ -57,7 +60,7 @@ public record CloseUp(
       @JsonProperty("outPerHour") SampleMean throughputPerHour,
       @JsonProperty("left") double unfinished) {}
 
-  /** A square of the heat maps, with means over the seeds and the time. */
+  /** One square of the heat maps. Its values are means over the seeds and the arrival period. */
   public record HeatMapCell(
       @JsonProperty("corners") List<Point> corners,
       @JsonProperty("walkersPerSquareMetre") double walkersPerSquareMetre,
@@ -65,30 +68,32 @@ public record CloseUp(
       @JsonProperty("vehicleConflictsPerHour") double vehicleConflictsPerHour,
       @JsonProperty("mixedConflictsPerHour") double mixedConflictsPerHour) {}
 
+  /** The throughput of the close-up when this share of the walkers obeys signals. */
   public record Compliance(
       @JsonProperty("obeyingShare") double obeyingShare,
       @JsonProperty("vehiclesPerHour") SampleMean vehiclesPerHour,
       @JsonProperty("walkersPerHour") SampleMean walkersPerHour) {}
 
-  /** Sums over one seed's time while people keep coming. */
+  /** Counts walkers and conflicts in each heat map cell, during one seed's arrival period. */
   private static final class HeatMapCounter implements AutomatonListener {
     final int[] walkerSeconds;
     final Map<Conflict, int[]> conflicts = new EnumMap<>(Conflict.class);
     final AutomatonLayout layout;
     final Recording.@Nullable Recorder recording;
-    boolean counts = true;
+    boolean inArrivalPeriod = true;
 
     HeatMapCounter(AutomatonLayout layout, Recording.@Nullable Recorder recording) {
       this.layout = layout;
       this.recording = recording;
-      walkerSeconds = new int[patchOf(layout.lattice(), layout.lattice().cellCount() - 1) + 1];
+      walkerSeconds = new int[heatCellOf(layout.lattice(), layout.lattice().cellCount() - 1) + 1];
       Stream.of(Conflict.values())
           .forEach(kind -> conflicts.put(kind, new int[walkerSeconds.length]));
     }
 
     @Override
     public void onConflict(Conflict kind, int cell) {
-      requireNonNull(conflicts.get(kind))[patchOf(layout.lattice(), cell)] += counts ? 1 : 0;
+      requireNonNull(conflicts.get(kind))[heatCellOf(layout.lattice(), cell)] +=
+          inArrivalPeriod ? 1 : 0;
     }
 
     @Override
@@ -98,8 +103,9 @@ public record CloseUp(
             .all()
             .forEach(
                 walker ->
-                    walkerSeconds[patchOf(layout.lattice(), walker.cell())] += counts ? 1 : 0);
-        counts =
+                    walkerSeconds[heatCellOf(layout.lattice(), walker.cell())] +=
+                        inArrivalPeriod ? 1 : 0);
+        inArrivalPeriod =
             tick / WalkerModel.TICKS_PER_SECOND + 1
                 < layout.site().setup().settings().arrivalPeriodSeconds();
         if (recording != null) {
@@ -109,13 +115,16 @@ public record CloseUp(
     }
   }
 
-  private static int patchOf(WalkerLattice lattice, int cell) {
-    return cell / lattice.columns() / PATCH_CELLS * (lattice.columns() / PATCH_CELLS + 1)
-        + cell % lattice.columns() / PATCH_CELLS;
+  private static int heatCellOf(WalkerLattice lattice, int cell) {
+    return cell
+            / lattice.columns()
+            / HEAT_CELL_SIDE_IN_CELLS
+            * (lattice.columns() / HEAT_CELL_SIDE_IN_CELLS + 1)
+        + cell % lattice.columns() / HEAT_CELL_SIDE_IN_CELLS;
   }
 
-  /** When the budget ends, the seeds that are done count. */
-  public static CloseUp of(AutomatonLayout layout, long seed, TimeLimit budget) {
+  /** Simulates the close-up. At the time limit, the result is made of the finished seeds. */
+  public static CloseUp of(AutomatonLayout layout, long seed, TimeLimit timeLimit) {
     CloseUpSetup setup = layout.site().setup();
     if (setup.demands().stream().allMatch(demand -> demand.perHour() == 0)) {
       throw new BadInputException(
@@ -128,13 +137,13 @@ public record CloseUp(
         Replications.run(
             setup.settings().seeds(),
             2,
-            budget,
+            timeLimit,
             i -> {
-              HeatMapCounter heat = new HeatMapCounter(layout, i == 0 ? recording : null);
+              HeatMapCounter counter = new HeatMapCounter(layout, i == 0 ? recording : null);
               return Map.entry(
-                  heat,
+                  counter,
                   new CellularAutomaton(
-                          layout, parameters, setup.settings().obeyingShare(), seed + i, heat)
+                          layout, parameters, setup.settings().obeyingShare(), seed + i, counter)
                       .run());
             });
     List<List<CellularAutomaton.Trip>> trips = runs.stream().map(Map.Entry::getValue).toList();
@@ -143,12 +152,12 @@ public record CloseUp(
         recording.recording(),
         runs.size(),
         IntStream.range(0, setup.demands().size())
-            .mapToObj(i -> figures(layout, i, trips))
+            .mapToObj(i -> movementResult(layout, i, trips))
             .toList(),
-        patches(layout, runs.stream().map(Map.Entry::getKey).toList()),
+        heatMapOf(layout, runs.stream().map(Map.Entry::getKey).toList()),
         OBEYING_SHARES.stream()
-            .takeWhile(share -> obeyingMatters(setup) && !budget.isOver())
-            .map(share -> compliance(layout, share, seed, budget))
+            .takeWhile(share -> obeyingMatters(setup) && !timeLimit.isOver())
+            .map(share -> compliance(layout, share, seed, timeLimit))
             .toList());
   }
 
@@ -157,18 +166,18 @@ public record CloseUp(
         && setup.demands().stream().anyMatch(CloseUpSetup.Demand::onFoot);
   }
 
-  /** True if the budget ended before all seeds or shares were run. */
+  /** True if the time limit came before all seeds and all obeying shares were simulated. */
   public boolean isCutShort() {
     CloseUpSetup setup = layout.site().setup();
     return seeds < setup.settings().seeds()
         || (obeyingMatters(setup) && compliance.size() < OBEYING_SHARES.size());
   }
 
-  private static MovementResult figures(
-      AutomatonLayout layout, int demandIndex, List<List<CellularAutomaton.Trip>> seeds) {
+  private static MovementResult movementResult(
+      AutomatonLayout layout, int demandIndex, List<List<CellularAutomaton.Trip>> bySeed) {
     CloseUpSetup.Demand demand = layout.site().setup().demands().get(demandIndex);
-    List<List<CellularAutomaton.Trip>> own =
-        seeds.stream()
+    List<List<CellularAutomaton.Trip>> tripsOfDemand =
+        bySeed.stream()
             .map(all -> all.stream().filter(trip -> trip.demand() == demandIndex).toList())
             .toList();
     return new MovementResult(
@@ -176,7 +185,7 @@ public record CloseUp(
         demand.onFoot(),
         demand.perHour(),
         SampleMean.of(
-            own.stream()
+            tripsOfDemand.stream()
                 .flatMapToDouble(
                     all ->
                         all.stream()
@@ -184,18 +193,18 @@ public record CloseUp(
                             .average()
                             .stream())
                 .toArray()),
-        outPerHour(layout, own, demand.onFoot()),
-        own.stream()
+        throughputOf(layout, tripsOfDemand, demand.onFoot()),
+        tripsOfDemand.stream()
             .mapToLong(all -> all.stream().filter(trip -> !trip.completed()).count())
             .average()
             .orElseThrow());
   }
 
-  private static SampleMean outPerHour(
-      AutomatonLayout layout, List<List<CellularAutomaton.Trip>> seeds, boolean onFoot) {
+  private static SampleMean throughputOf(
+      AutomatonLayout layout, List<List<CellularAutomaton.Trip>> bySeed, boolean onFoot) {
     int seconds = layout.site().setup().settings().arrivalPeriodSeconds();
     return SampleMean.of(
-        seeds.stream()
+        bySeed.stream()
             .mapToDouble(
                 all ->
                     3600.0
@@ -211,56 +220,59 @@ public record CloseUp(
   }
 
   private static Compliance compliance(
-      AutomatonLayout layout, double share, long seed, TimeLimit budget) {
+      AutomatonLayout layout, double share, long seed, TimeLimit timeLimit) {
     CloseUpSetup setup = layout.site().setup();
-    List<List<CellularAutomaton.Trip>> seeds =
+    List<List<CellularAutomaton.Trip>> bySeed =
         Replications.run(
             setup.settings().seeds(),
             2,
-            budget,
+            timeLimit,
             i ->
                 new CellularAutomaton(
                         layout, setup.parameters(), share, seed + i, AutomatonListener.NONE)
                     .run());
-    return new Compliance(share, outPerHour(layout, seeds, false), outPerHour(layout, seeds, true));
+    return new Compliance(
+        share, throughputOf(layout, bySeed, false), throughputOf(layout, bySeed, true));
   }
 
-  private static List<HeatMapCell> patches(AutomatonLayout layout, List<HeatMapCounter> seeds) {
+  private static List<HeatMapCell> heatMapOf(AutomatonLayout layout, List<HeatMapCounter> bySeed) {
     WalkerLattice lattice = layout.lattice();
     double seconds =
-        (double) layout.site().setup().settings().arrivalPeriodSeconds() * seeds.size();
-    int across = lattice.columns() / PATCH_CELLS + 1;
-    return IntStream.range(0, seeds.get(0).walkerSeconds.length)
+        (double) layout.site().setup().settings().arrivalPeriodSeconds() * bySeed.size();
+    int heatColumns = lattice.columns() / HEAT_CELL_SIDE_IN_CELLS + 1;
+    return IntStream.range(0, bySeed.get(0).walkerSeconds.length)
         .mapToObj(
-            patch -> {
+            heatCell -> {
               ToDoubleFunction<AutomatonListener.Conflict> perHour =
                   kind ->
                       3600
                           / seconds
-                          * seeds.stream()
-                              .mapToInt(heat -> requireNonNull(heat.conflicts.get(kind))[patch])
+                          * bySeed.stream()
+                              .mapToInt(
+                                  counter -> requireNonNull(counter.conflicts.get(kind))[heatCell])
                               .sum();
-              int column = patch % across * PATCH_CELLS;
-              int row = patch / across * PATCH_CELLS;
+              int column = heatCell % heatColumns * HEAT_CELL_SIDE_IN_CELLS;
+              int row = heatCell / heatColumns * HEAT_CELL_SIDE_IN_CELLS;
               return new HeatMapCell(
                   List.of(
                       lattice.place(column, row),
-                      lattice.place(column + PATCH_CELLS, row),
-                      lattice.place(column + PATCH_CELLS, row + PATCH_CELLS),
-                      lattice.place(column, row + PATCH_CELLS),
+                      lattice.place(column + HEAT_CELL_SIDE_IN_CELLS, row),
+                      lattice.place(
+                          column + HEAT_CELL_SIDE_IN_CELLS, row + HEAT_CELL_SIDE_IN_CELLS),
+                      lattice.place(column, row + HEAT_CELL_SIDE_IN_CELLS),
                       lattice.place(column, row)),
-                  seeds.stream().mapToLong(heat -> heat.walkerSeconds[patch]).sum()
+                  bySeed.stream().mapToLong(counter -> counter.walkerSeconds[heatCell]).sum()
                       / seconds
-                      / Math.pow(PATCH_CELLS * WalkerLattice.CELL_METRES, 2),
+                      / Math.pow(HEAT_CELL_SIDE_IN_CELLS * WalkerLattice.CELL_METRES, 2),
                   perHour.applyAsDouble(AutomatonListener.Conflict.WALKERS),
                   perHour.applyAsDouble(AutomatonListener.Conflict.VEHICLES),
                   perHour.applyAsDouble(AutomatonListener.Conflict.MIXED));
             })
         .filter(
-            patch ->
-                patch.walkersPerSquareMetre()
-                        + patch.vehicleConflictsPerHour()
-                        + patch.mixedConflictsPerHour()
+            heatCell ->
+                heatCell.walkersPerSquareMetre()
+                        + heatCell.vehicleConflictsPerHour()
+                        + heatCell.mixedConflictsPerHour()
                     > 0)
         .toList();
   }
@@ -273,7 +285,7 @@ public record CloseUp(
         .sum();
   }
 
-  /** All walkers or all vehicles that get through in an hour. */
+  /** The walkers, or the vehicles, that get through in an hour. */
   public double throughputPerHour(boolean onFoot) {
     return movements.stream()
         .filter(each -> each.onFoot() == onFoot)

@@ -2,10 +2,6 @@ package highground.methods.closeup;
 
 import static java.util.Objects.requireNonNull;
 
-import highground.model.district.District;
-import highground.model.district.DistrictExtractor;
-import highground.model.editing.EditedStudy;
-import highground.model.geometry.Bearings;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.geometry.Ring;
@@ -13,7 +9,6 @@ import highground.model.network.Network;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.traffic.CloseUpSetup;
-import highground.model.traffic.Movement;
 import highground.model.validation.BadInputException;
 import highground.optimisation.signals.SignalPlan;
 import highground.results.run.Journey;
@@ -29,12 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Derives the set-up of a close-up from other data: its outline from the streets, and its demand
- * from a run or from a signal plan.
- */
+/** Derives the demand of a close-up from the journeys of a run. */
 public final class CloseUpDemands {
-  private static final double MAX_RADIUS_METRES = 60;
 
   /**
    * The demand that a run sends through a close-up in its busiest period.
@@ -54,33 +45,6 @@ public final class CloseUpDemands {
   private record Visit(boolean onFoot, Point from, Point to, int seconds, double count) {}
 
   private CloseUpDemands() {}
-
-  /**
-   * An outline round the junction at a place. Its radius is 25 to 60 m, and within those limits it
-   * ends before the next road junction.
-   */
-  public static Ring outlineAround(Study imported, Scenario scenario, Point place) {
-    DistrictExtractor survey =
-        new DistrictExtractor(
-            EditedStudy.applyAllOrRefuse(imported, scenario),
-            scenario.situation(),
-            Ring.around(place, 4 * MAX_RADIUS_METRES),
-            List.of(
-                new DistrictExtractor.Mark(
-                    "The close-up", place, DistrictExtractor.SnapTarget.JUNCTION)));
-    District roads =
-        survey.district(
-            link -> DistrictExtractor.isRoad(survey.study().network(), link),
-            survey.markJunctions());
-    int junction = roads.junctionOf(survey.markJunctions().get(0));
-    double nearest =
-        roads.arms(junction).stream()
-            .mapToDouble(arm -> roads.place(roads.head(arm)).distanceMetres(roads.place(junction)))
-            .min()
-            .orElseThrow();
-    return Ring.around(
-        roads.place(junction), Math.max(25, Math.min(MAX_RADIUS_METRES, 0.8 * nearest)));
-  }
 
   /**
    * The demand of a run in its busiest period. Half of the walkers use each side of the street, and
@@ -190,7 +154,7 @@ public final class CloseUpDemands {
    * The gates of the street that ends nearest to a place. The gate on the right of the way in comes
    * first.
    */
-  private static List<CloseUpSite.Gate> gatesOfNearestStreet(
+  static List<CloseUpSite.Gate> gatesOfNearestStreet(
       CloseUpSite site, boolean onFoot, Point place) {
     List<CloseUpSite.Gate> all =
         site.gates().stream().filter(gate -> gate.onFoot() == onFoot).toList();
@@ -209,16 +173,17 @@ public final class CloseUpDemands {
     return all.stream().filter(gate -> gate.arm() == arm).toList();
   }
 
-  private static CloseUpSetup.Demand demand(
-      CloseUpSite.Gate from, CloseUpSite.Gate to, double perHour) {
+  static CloseUpSetup.Demand demand(CloseUpSite.Gate from, CloseUpSite.Gate to, double perHour) {
     return new CloseUpSetup.Demand(
         from.onFoot(), from.place(), to.place(), Math.round(10 * perHour) / 10.0);
   }
 
-  /**
-   * The set-up for a close-up of one signal of a plan, with the plan's timings and mean flows. The
-   * walkers of a crosswalk go from one pavement of its arm to the other.
-   */
+  /** The same as {@link CloseUpOutline#around}. */
+  public static Ring outlineAround(Study imported, Scenario scenario, Point place) {
+    return CloseUpOutline.around(imported, scenario, place);
+  }
+
+  /** The same as {@link SignalCloseUp#setupOf}. */
   public static CloseUpSetup fromSignalPlan(
       Study imported,
       Scenario scenario,
@@ -226,39 +191,6 @@ public final class CloseUpDemands {
       SignalPlan plan,
       int signal,
       boolean leftHand) {
-    SignalPlan.TimingSheet sheet = plan.signals().get(signal);
-    Point centre = sheet.signal().place();
-    Ring outline = outlineAround(imported, scenario, centre);
-    CloseUpSetup.Settings settings = before.settings();
-    int seconds = plan.task().windowSeconds();
-    CloseUpSetup setup =
-        before
-            .withNewOutline(outline)
-            .withSignals(List.of(new CloseUpSetup.TimedSignal(sheet.signal(), sheet.timing())))
-            .with(
-                settings
-                    .withLeftHandTraffic(leftHand)
-                    .withArrivalPeriodSeconds(Math.max(10, seconds)));
-    CloseUpSite site = new CloseUpSite(imported, scenario, setup);
-    double radius = centre.distanceMetres(outline.corners().get(0));
-    return setup.withDemands(
-        sheet.volumes().stream()
-            .map(
-                volume -> {
-                  Movement movement = volume.movement();
-                  List<CloseUpSite.Gate> in =
-                      gatesOfNearestStreet(
-                          site,
-                          movement.onFoot(),
-                          Bearings.pointAtBearing(centre, movement.fromDegrees(), radius));
-                  List<CloseUpSite.Gate> out =
-                      gatesOfNearestStreet(
-                          site,
-                          movement.onFoot(),
-                          Bearings.pointAtBearing(centre, movement.toDegrees(), radius));
-                  return demand(
-                      in.get(0), out.get(out.size() - 1), volume.count() * 3600 / seconds);
-                })
-            .toList());
+    return SignalCloseUp.setupOf(imported, scenario, before, plan, signal, leftHand);
   }
 }

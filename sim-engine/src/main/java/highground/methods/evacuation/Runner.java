@@ -18,9 +18,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Turns a study and a scenario into a run. Interrupt the thread to cancel. */
+/**
+ * Simulates the evacuation of a scenario, once for each of its seeds, and returns the run.
+ * Interrupt the thread to cancel.
+ */
 public final class Runner {
-  private static final double MOST_UNUSED_PLACES = 0.03;
+  private static final double MAX_UNUSED_PLACES_SHARE = 0.03;
 
   private final Study imported;
   private final int threads;
@@ -34,25 +37,27 @@ public final class Runner {
 
   public Run run(Scenario scenario) {
     Study study = EditedStudy.applyAllOrRefuse(imported, scenario);
-    refuseWhatTheStudyLacks(study, scenario);
+    requireScenarioFitsStudy(study, scenario);
     try (WorkerThread worker = new WorkerThread(threads)) {
       Run run = new SeedRun(study, scenario, 1, listener).run(worker);
-      // Further seeds try the capacities that the first has found.
-      Scenario settled = scenario.withFixedCapacities();
-      List<EvacuationCurve> others = new ArrayList<>();
+      // If shelters are sized, further seeds use the capacities that the first seed found.
+      Scenario withFoundCapacities = scenario.withFixedCapacities();
+      List<EvacuationCurve> otherSeeds = new ArrayList<>();
       for (int seed = 2; seed <= scenario.sampling().seedCount(); seed++) {
-        others.add(new SeedRun(run.study(), settled, seed, listener).run(worker).curve());
+        otherSeeds.add(
+            new SeedRun(run.study(), withFoundCapacities, seed, listener).run(worker).curve());
       }
-      return run.withOtherSeeds(others);
+      return run.withOtherSeeds(otherSeeds);
     }
   }
 
   /**
-   * The best flow for the people and streets of a run, with all that they face known in advance.
+   * The earliest-arrival flow for the people and streets of a run. The flow knows the flood and
+   * every closure in advance, even if the people in the run did not.
    */
   public static Optimum optimumOf(Run run, RunListener listener) {
     Scenario scenario = run.scenario();
-    EvacuationProblem evacuation =
+    EvacuationProblem problem =
         EvacuationProblem.of(
             run.study(),
             scenario
@@ -77,39 +82,40 @@ public final class Runner {
                                             : edit)
                                 .toList())));
     return new EarliestArrivalPlan(
-            evacuation,
+            problem,
             run.study().network(),
             scenario.routing().earliestArrival().stepSeconds(),
-            new Routes(evacuation.links().count()),
+            new Routes(problem.links().count()),
             listener::solving)
         .optimum();
   }
 
-  private static void refuseWhatTheStudyLacks(Study study, Scenario scenario) {
+  private static void requireScenarioFitsStudy(Study study, Scenario scenario) {
     boolean drives = scenario.behaviour().driving().share() > 0;
     double share = scenario.sampling().share();
-    long pool =
+    long personsPerTraveller =
         (long)
             Math.ceil((drives ? scenario.behaviour().driving().personsPerCar() : 1) / share - 1e-9);
-    long[] places =
+    long[] capacities =
         study.destinations().stream()
             .mapToLong(Destination::capacity)
             .filter(capacity -> capacity != Destination.UNLIMITED)
             .toArray();
-    // A pool is admitted whole or not at all, so what is left over in each shelter goes unused.
-    boolean sized = scenario.routing().shelters().sizesShelters();
+    // In a sample, one traveller stands for several people. A shelter admits all of them or none,
+    // so the remainder of each capacity goes unused.
+    boolean sizesShelters = scenario.routing().shelters().sizesShelters();
     if (share < 1
-        && !sized
-        && Arrays.stream(places).map(capacity -> capacity % pool).sum()
-            > MOST_UNUSED_PLACES * Arrays.stream(places).sum()) {
+        && !sizesShelters
+        && Arrays.stream(capacities).map(capacity -> capacity % personsPerTraveller).sum()
+            > MAX_UNUSED_PLACES_SHARE * Arrays.stream(capacities).sum()) {
       throw new BadInputException(
           "In this sample people move "
-              + pool
+              + personsPerTraveller
               + " at a time, which is too coarse for the shelters of "
               + study.name()
               + ": places would go unused. Take a larger sample.");
     }
-    if (sized
+    if (sizesShelters
         && (!scenario.routing().method().learns()
             || scenario.routing().flood() == FloodUse.UNAWARE)) {
       throw new BadInputException(

@@ -11,9 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The simulations of single walkers and vehicles at one junction.
+ * The result of simulating single walkers and vehicles at one junction.
  *
- * @param calibration the fit that gave the parameters; null if they were given
+ * @param calibration the calibration that fitted the parameters; null if the user chose them
  */
 public record CloseUpResult(
     Scenario scenario, Study study, CloseUp closeUp, @Nullable Calibration calibration)

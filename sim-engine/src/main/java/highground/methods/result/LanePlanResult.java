@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lane plan with its own simulation.
  *
- * @param run the district's cars under this plan in the queue model; null if its files are lost
- * @param flows the model's cars between cells; none for a plan that was saved without them
+ * @param run the district's cars under this plan in the queue model; null if the run's files are
+ *     lost
+ * @param flows the optimisation model's flows of cars between cells; empty if they were not saved
  */
 public record LanePlanResult(
     Scenario scenario,

@@ -30,7 +30,7 @@ public sealed interface Result
 
   Scenario scenario();
 
-  /** The study with the scenario's edits made. */
+  /** The study with the scenario's edits applied. */
   Study study();
 
   /** The same result under another scenario, as when its edits are built into the study. */

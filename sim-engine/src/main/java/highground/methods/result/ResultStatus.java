@@ -5,6 +5,6 @@ public enum ResultStatus {
   CURRENT,
   /** A setting or an edit that the result depends on has changed. */
   SCENARIO_CHANGED,
-  /** The study has been imported again with another outcome. */
+  /** The study has been imported again, and the new import differs. */
   STUDY_CHANGED
 }

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a list shows of a result without reading it, and the one rule for when a result is outdated.
+ * What a list shows of a result without reading the whole result. It also holds the one rule for
+ * when a result is outdated.
  *
  * @param imported the fingerprint of the project's study when the result was made
  */
@@ -43,8 +44,8 @@ public record ResultSummary(
   }
 
   /**
-   * The status against the project's scenario of the same name. If that has been renamed or
-   * deleted, any scenario that would give the result again keeps it current.
+   * The status against the project's scenario of the same name. If that scenario has been renamed
+   * or deleted, the result stays current while any other scenario would give it again.
    */
   public ResultStatus statusIn(List<Scenario> scenarios, String fingerprint) {
     List<Scenario> named =

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Carries what names whole links over to the pieces into which they have been cut. */
+/**
+ * Moves households, routes and change events from whole links onto the pieces into which those
+ * links were cut.
+ */
 public final class CutLinkMapper {
   private CutLinkMapper() {}
 
@@ -19,41 +22,43 @@ public final class CutLinkMapper {
         ? households
         : households.stream()
             .map(
-                home -> {
-                  GivenPlan plan = home.plan();
+                household -> {
+                  GivenPlan plan = household.plan();
                   if (plan == null) {
-                    return onItsPiece(network, home);
+                    return onOwnPiece(network, household);
                   }
-                  // They start at the end of their first link, which is the end of its last piece.
+                  // People with a given plan start at the end of their first link. After the cut,
+                  // that is the end of the link's last piece.
                   List<Integer> route =
                       routes.computeIfAbsent(
                           plan.links(),
-                          named ->
+                          originalLinks ->
                               List.copyOf(
-                                  named.stream()
+                                  originalLinks.stream()
                                       .flatMap(link -> network.piecesOf(link).stream())
-                                      .skip(network.piecesOf(named.get(0)).size() - 1)
+                                      .skip(network.piecesOf(originalLinks.get(0)).size() - 1)
                                       .toList()));
-                  return home.onLink(
+                  return household.onLink(
                       route.get(0), 1, new GivenPlan(plan.departureSeconds(), route));
                 })
             .toList();
   }
 
-  private static Household onItsPiece(EditableNetwork network, Household home) {
-    List<Integer> pieces = network.piecesOf(home.link());
-    double along =
-        home.linkFraction() * network.original().link(home.link()).shape().lengthMetres();
+  private static Household onOwnPiece(EditableNetwork network, Household household) {
+    List<Integer> pieces = network.piecesOf(household.link());
+    double alongMetres =
+        household.linkFraction() * network.original().link(household.link()).shape().lengthMetres();
     for (int i = 0; pieces.size() > 1; i++) {
       double metres = network.link(pieces.get(i)).shape().lengthMetres();
-      if (along <= metres || i == pieces.size() - 1) {
-        return home.onLink(pieces.get(i), Math.min(1, along / metres), null);
+      if (alongMetres <= metres || i == pieces.size() - 1) {
+        return household.onLink(pieces.get(i), Math.min(1, alongMetres / metres), null);
       }
-      along -= metres;
+      alongMetres -= metres;
     }
-    return home;
+    return household;
   }
 
+  /** Repeats each change event of a link for every piece of that link. */
   public static ChangeEvents events(EditableNetwork network, ChangeEvents events) {
     return new ChangeEvents(
         network.linkCount(),

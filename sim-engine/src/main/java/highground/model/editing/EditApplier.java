@@ -5,7 +5,7 @@ import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import java.util.List;
 
-/** Makes one edit on a study. It throws a {@link BadInputException} if the edit does not fit. */
+/** Applies one edit to a study. It throws a {@link BadInputException} if the edit does not fit. */
 record EditApplier(Study study) implements Edit.Visitor<Study> {
   @Override
   public Study close(Edit.Close edit) {

@@ -11,15 +11,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A study with a scenario's population, flood and edits.
+ * A study with a scenario's population, flood and edits applied.
  *
- * @param study with one population, at most one flood, and the edits that fit
+ * @param study has one population, at most one flood, and all the edits that fit
+ * @param rejectedEdits the parts of the scenario that were left out
  */
 public record EditedStudy(Study study, List<EditedStudy.RejectedEdit> rejectedEdits) {
   /**
    * A part of a scenario that does not fit the study.
    *
-   * @param edit null if it is the choice of population or flood
+   * @param edit null if the study lacks the scenario's population or flood
+   * @param why the reason, as a sentence for the user
    */
   public record RejectedEdit(@Nullable Edit edit, String why) {}
 

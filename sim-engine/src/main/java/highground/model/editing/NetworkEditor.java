@@ -20,21 +20,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Cuts and new links in a study's network, with its people and its flood carried over. */
+/**
+ * Cuts links and adds new ones in a study's network. {@link #finish} carries the population and the
+ * flood over to the edited network.
+ */
 final class NetworkEditor {
   /**
-   * A new path is cut where the water reaches its parts further apart than this, but into no
-   * shorter pieces.
+   * A new path is cut where the flood's arrival time along it changes by more than this. No piece
+   * is shorter than {@link #MIN_PIECE_METRES}.
    */
   private static final int SAME_ARRIVAL_SECONDS = 10;
 
-  private static final double SHORTEST_PIECE_METRES = 10;
+  private static final double MIN_PIECE_METRES = 10;
 
   private final Study study;
   private final Network originalNetwork;
   private final EditableNetwork network;
 
-  /** For each new link that can flood, the old ones that it hangs on. */
+  /** For each new link that can flood, the original links to which it is attached. */
   private final Map<Integer, List<Integer>> floodableNewLinks = new TreeMap<>();
 
   NetworkEditor(Study study) {
@@ -43,7 +46,7 @@ final class NetworkEditor {
     network = new EditableNetwork(originalNetwork);
   }
 
-  /** The junction at the point of an old link that is nearest to a place. */
+  /** Cuts an original link at its nearest point to a place, and returns the junction there. */
   int junctionOn(int link, Point place) {
     return cut(link, originalNetwork.link(link).shape().nearestAlongMetres(place));
   }
@@ -56,42 +59,42 @@ final class NetworkEditor {
     return network.junctions().get(junction).place();
   }
 
-  /** Returns the junction at the shelter. */
+  /** Joins a shelter to a street with an entrance link, and returns the junction at the shelter. */
   int addEntrance(int street, Point place) {
     int junction = junctionOn(street, place);
-    int first = network.linkCount();
+    int firstNewLink = network.linkCount();
     int door = network.addEntrance(junction, place);
-    markFloodable(first, List.of(street));
+    markFloodable(firstNewLink, List.of(street));
     return door;
   }
 
   void addPath(int from, int to, Polyline shape, Edit.Footpath path, List<Integer> streets) {
-    int first = network.linkCount();
+    int firstNewLink = network.linkCount();
     network.addFootway(from, to, shape, path.widthMetres(), path.bridge());
-    FloodDepths water = study.floodDepths();
+    FloodDepths depths = study.floodDepths();
     if (!path.raised()) {
       int[] pieceSeconds = {-1};
-      double[] pieceStart = {0};
-      if (water != null) {
-        water
+      double[] pieceStartMetres = {0};
+      if (depths != null) {
+        depths
             .arrivalTimes()
             .grid()
             .traceWithoutSlivers(
                 shape,
                 (cell, start, end) -> {
-                  int seconds = water.arrivalTimes().seconds(cell);
-                  double at = Math.max(start, pieceStart[0] + SHORTEST_PIECE_METRES);
+                  int seconds = depths.arrivalTimes().seconds(cell);
+                  double cutMetres = Math.max(start, pieceStartMetres[0] + MIN_PIECE_METRES);
                   if (pieceSeconds[0] < 0) {
                     pieceSeconds[0] = seconds;
                   } else if (Math.abs(seconds - pieceSeconds[0]) > SAME_ARRIVAL_SECONDS
-                      && at < end) {
-                    network.cutLink(first, at);
-                    pieceStart[0] = at;
+                      && cutMetres < end) {
+                    network.cutLink(firstNewLink, cutMetres);
+                    pieceStartMetres[0] = cutMetres;
                     pieceSeconds[0] = seconds;
                   }
                 });
       }
-      markFloodable(first, streets);
+      markFloodable(firstNewLink, streets);
     }
   }
 
@@ -101,54 +104,56 @@ final class NetworkEditor {
   }
 
   Study finish() {
-    Network after = network.network();
+    Network editedNetwork = network.network();
     Population people = study.population();
     Flood flood = study.flood();
     return study.with(
-        after,
+        editedNetwork,
         new Population(people.name(), CutLinkMapper.households(network, people.households())),
-        flood == null ? null : flood(flood, after));
+        flood == null ? null : carryFloodOver(flood, editedNetwork));
   }
 
   /**
-   * The study keeps no depths off its streets, so a new link is lost for good when the water first
-   * closes it.
+   * The flood on the edited network. The study stores depths over time only for its own streets. So
+   * a new link floods when the water first closes it, and never reopens.
    */
-  private Flood flood(Flood flood, Network after) {
-    FloodDepths water = flood.depths();
+  private Flood carryFloodOver(Flood flood, Network editedNetwork) {
+    FloodDepths depths = flood.depths();
     List<ChangeEvent> events =
         new ArrayList<>(CutLinkMapper.events(network, flood.events()).inTimeOrder());
-    int[] lostSeconds = new int[after.linkCount()];
-    Arrays.fill(lostSeconds, ChangeEvents.NEVER);
+    int[] floodSeconds = new int[editedNetwork.linkCount()];
+    Arrays.fill(floodSeconds, ChangeEvents.NEVER);
     floodableNewLinks.forEach(
         (link, streets) -> {
-          lostSeconds[link] =
-              water != null
-                  ? water.arrivalTimes().secondsAlong(after.link(link).shape())
+          floodSeconds[link] =
+              depths != null
+                  ? depths.arrivalTimes().secondsAlong(editedNetwork.link(link).shape())
                   : streets.stream()
                       .mapToInt(street -> flood.events().floodedFromSeconds(street, 0))
                       .min()
                       .orElseThrow();
-          if (lostSeconds[link] != ChangeEvents.NEVER) {
+          if (floodSeconds[link] != ChangeEvents.NEVER) {
             events.add(
                 new ChangeEvent(
-                    lostSeconds[link], link, after.link(link).state().with(Passage.FLOODED)));
+                    floodSeconds[link],
+                    link,
+                    editedNetwork.link(link).state().with(Passage.FLOODED)));
           }
         });
-    int[] wholeOf = new int[after.linkCount()];
-    Arrays.fill(wholeOf, Link.NONE);
+    int[] originalLinkOf = new int[editedNetwork.linkCount()];
+    Arrays.fill(originalLinkOf, Link.NONE);
     IntStream.range(0, originalNetwork.linkCount())
-        .forEach(link -> network.piecesOf(link).forEach(piece -> wholeOf[piece] = link));
+        .forEach(link -> network.piecesOf(link).forEach(piece -> originalLinkOf[piece] = link));
     return new Flood(
         flood.name(),
-        new ChangeEvents(after.linkCount(), events),
-        water == null
+        new ChangeEvents(editedNetwork.linkCount(), events),
+        depths == null
             ? null
             : new FloodDepths(
-                water.closingDepthMetres(),
-                water.arrivalTimes(),
-                water.linkDepths().forEditedNetwork(wholeOf, lostSeconds),
-                water.displayDepths(),
-                water.detail()));
+                depths.closingDepthMetres(),
+                depths.arrivalTimes(),
+                depths.linkDepths().forEditedNetwork(originalLinkOf, floodSeconds),
+                depths.displayDepths(),
+                depths.detail()));
   }
 }

@@ -22,21 +22,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Makes the edits of shelters, safe areas and people. Each throws a {@link BadInputException} that
- * says why if it does not fit.
+ * Applies the edits of shelters, safe areas and people. If an edit does not fit the study, its
+ * method throws a {@link BadInputException} that says why.
  */
 final class PlaceEdits {
-  private static final double FARTHEST_METRES = 1_000;
+  private static final double MAX_STREET_DISTANCE_METRES = 1_000;
 
-  /** A shelter that a new import has moved further than this is another one. */
+  /** A shelter that a new import has moved further than this counts as a different shelter. */
   private static final double SAME_SHELTER_METRES = 100;
 
-  private static final double EDGE_METRES = 0.06;
+  private static final double EDGE_TOLERANCE_METRES = 0.06;
 
   private PlaceEdits() {}
 
   private static int streetNear(Study study, Point place) {
-    int link = StreetFinder.nearestLink(study.network(), place, FARTHEST_METRES);
+    int link = StreetFinder.nearestLink(study.network(), place, MAX_STREET_DISTANCE_METRES);
     if (link == Link.NONE) {
       throw new BadInputException("No street lies within 1 km of it.");
     }
@@ -44,7 +44,7 @@ final class PlaceEdits {
   }
 
   static Study newShelters(Study study, List<Edit.NewShelter> edits) {
-    return build(
+    return connectShelters(
         study,
         study.destinations().size(),
         edits.stream()
@@ -83,11 +83,14 @@ final class PlaceEdits {
             old.junctions(),
             List.of());
     all.set(index, changed);
-    return edit.moves() ? build(study, index, List.of(changed)) : study.with(all);
+    return edit.moves() ? connectShelters(study, index, List.of(changed)) : study.with(all);
   }
 
-  /** Gives shelters their ways in, and puts them at this place in the list. */
-  private static Study build(Study study, int index, List<Destination> shelters) {
+  /**
+   * Joins each shelter to its nearest street. The shelters replace the destination at {@code
+   * index}, or are appended if {@code index} is the end of the list.
+   */
+  private static Study connectShelters(Study study, int index, List<Destination> shelters) {
     NetworkEditor editor = new NetworkEditor(study);
     List<Destination> all = new ArrayList<>(study.destinations());
     all.subList(index, Math.min(all.size(), index + 1)).clear();
@@ -107,68 +110,72 @@ final class PlaceEdits {
   static Study safeArea(Study study, Edit.SafeArea edit) {
     Ring outline = edit.outline();
     Polyline edge = outline.line();
-    Study cut = StreetCutter.along(study, outline);
-    Network network = cut.network();
+    Study cutStudy = StreetCutter.along(study, outline);
+    Network network = cutStudy.network();
     List<Integer> inside =
         IntStream.range(0, network.junctions().size())
             .boxed()
             .filter(
                 junction -> {
                   Point place = network.junctions().get(junction).place();
-                  return outline.contains(place) || edge.distanceMetres(place) <= EDGE_METRES;
+                  return outline.contains(place)
+                      || edge.distanceMetres(place) <= EDGE_TOLERANCE_METRES;
                 })
             .toList();
     if (inside.isEmpty()) {
       throw new BadInputException("No street leads into it.");
     }
-    Set<Integer> taken =
-        cut.destinations().stream()
+    Set<Integer> usedJunctions =
+        cutStudy.destinations().stream()
             .flatMap(destination -> destination.junctions().stream())
             .collect(Collectors.toSet());
-    List<Destination> all = new ArrayList<>(cut.destinations());
+    List<Destination> all = new ArrayList<>(cutStudy.destinations());
     Destination area =
         new Destination(
             edit.name(),
             outline.middle(),
             Destination.UNLIMITED,
-            inside.stream().filter(junction -> !taken.contains(junction)).toList(),
+            inside.stream().filter(junction -> !usedJunctions.contains(junction)).toList(),
             List.of(edge));
     all.add(area);
-    return cut.with(all)
+    return cutStudy
+        .with(all)
         .with(
             network,
             new Population(
-                cut.population().name(),
-                cut.population().households().stream()
-                    .map(home -> markedSafe(home, network, area, all.size() - 1))
+                cutStudy.population().name(),
+                cutStudy.population().households().stream()
+                    .map(household -> markedSafe(household, network, area, all.size() - 1))
                     .toList()),
-            cut.flood());
+            cutStudy.flood());
   }
 
+  /** Marks a household as safe in an area if its home, or its place on the street, lies inside. */
   private static Household markedSafe(
-      Household home, Network network, Destination area, int index) {
-    boolean inside = area.covers(home.place());
-    return home.startsSafe()
+      Household household, Network network, Destination area, int index) {
+    boolean inside = area.covers(household.place());
+    return household.startsSafe()
             || !(inside
-                || (home.safeDestination() == Household.NOT_SAFE
-                    && area.covers(network.link(home.link()).pointAt(home.linkFraction()))))
-        ? home
+                || (household.safeDestination() == Household.NOT_SAFE
+                    && area.covers(
+                        network.link(household.link()).pointAt(household.linkFraction()))))
+        ? household
         : new Household(
-            home.id(),
-            home.place(),
-            home.count(),
-            home.link(),
-            home.linkFraction(),
+            household.id(),
+            household.place(),
+            household.count(),
+            household.link(),
+            household.linkFraction(),
             index,
             inside,
-            home.plan());
+            household.plan());
   }
 
   static Study people(Study study, Edit.People edit) {
     List<Household> households = new ArrayList<>(study.population().households());
     households.add(
         household(study, "added-" + (households.size() + 1), edit.place(), edit.count()));
-    return with(study, households);
+    return withHouseholds(study, households);
   }
 
   static Study outflow(Study study, Edit.Outflow edit) {
@@ -188,10 +195,10 @@ final class PlaceEdits {
               false,
               new GivenPlan(departure.seconds(), List.of(exit.link()))));
     }
-    return with(study, households);
+    return withHouseholds(study, households);
   }
 
-  private static Study with(Study study, List<Household> households) {
+  private static Study withHouseholds(Study study, List<Household> households) {
     return study.with(
         study.network(), new Population(study.population().name(), households), study.flood());
   }

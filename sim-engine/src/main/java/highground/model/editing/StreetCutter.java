@@ -4,8 +4,8 @@ import highground.model.geometry.Ring;
 import highground.model.study.Study;
 
 /**
- * Cuts a study's streets. Its junctions keep their numbers, and its people and flood are carried
- * over.
+ * Cuts a study's streets. Existing junctions keep their numbers. The population and the flood are
+ * carried over.
  */
 public final class StreetCutter {
   private final NetworkEditor editor;
@@ -14,21 +14,21 @@ public final class StreetCutter {
     editor = new NetworkEditor(study);
   }
 
-  /** Wherever a street crosses an outline. */
+  /** Cuts every street where it crosses an outline. */
   public static Study along(Study study, Ring outline) {
-    StreetCutter cuts = new StreetCutter(study);
+    StreetCutter cutter = new StreetCutter(study);
     for (int link = 0; link < study.network().linkCount(); link++) {
       if (study.network().representsStreet(link)) {
-        for (double along :
+        for (double alongMetres :
             study.network().link(link).shape().crossingsAlongMetres(outline.line())) {
-          cuts.at(link, along);
+          cutter.at(link, alongMetres);
         }
       }
     }
-    return cuts.finish();
+    return cutter.finish();
   }
 
-  /** Returns the junction there. The link is one of the uncut study's. */
+  /** Cuts a link of the original study, and returns the junction at the cut. */
   public int at(int link, double alongMetres) {
     return editor.cut(link, alongMetres);
   }

@@ -26,12 +26,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Makes the edits of streets. Each throws a {@link BadInputException} that says why if it does not
- * fit.
+ * Applies the edits of streets. If an edit does not fit the study, its method throws a {@link
+ * BadInputException} that says why.
  */
 final class StreetEdits {
   /**
-   * A closure takes this much of its street, so that those who live on it leave by their own side.
+   * The length of street that a closure blocks. People who live on the street can still leave on
+   * their own side of the barrier.
    */
   private static final double BARRIER_METRES = 1;
 
@@ -43,7 +44,7 @@ final class StreetEdits {
     return new BadInputException("The study has no such street there.");
   }
 
-  private static List<Integer> along(Study study, StreetLine street) {
+  private static List<Integer> linksOf(Study study, StreetLine street) {
     List<Integer> links = StreetFinder.linksAlong(study.network(), street);
     if (links.isEmpty()) {
       throw noStreet();
@@ -51,27 +52,30 @@ final class StreetEdits {
     return links;
   }
 
-  /** Only sets the barrier apart. When it is shut is a matter for the simulation. */
+  /**
+   * Cuts the barrier out of its street as a short link. The simulation decides when that link is
+   * closed.
+   */
   static Study close(Study study, Edit.Close closure) {
     int link = StreetFinder.linkOfClosure(study.network(), closure);
     if (link == Link.NONE) {
       throw noStreet();
     }
     Link street = study.network().link(link);
-    // Nobody can turn back on a one-way link, so that is shut from its start.
+    // Nobody can turn back on a one-way link, so the whole link is closed. So is a very short link.
     if (street.reverse() == Link.NONE || street.shape().lengthMetres() < 3 * BARRIER_METRES) {
       return study;
     }
     NetworkEditor editor = new NetworkEditor(study);
-    double along = street.shape().nearestAlongMetres(closure.place());
-    editor.cut(link, along - BARRIER_METRES / 2);
-    editor.cut(link, along + BARRIER_METRES / 2);
+    double alongMetres = street.shape().nearestAlongMetres(closure.place());
+    editor.cut(link, alongMetres - BARRIER_METRES / 2);
+    editor.cut(link, alongMetres + BARRIER_METRES / 2);
     return editor.finish();
   }
 
   static Study widen(Study study, Edit.Widen edit) {
     Network network = study.network();
-    Set<Integer> widened = new HashSet<>(along(study, edit.street()));
+    Set<Integer> widened = new HashSet<>(linksOf(study, edit.street()));
     BiFunction<Integer, LinkState, LinkState> wider =
         (id, state) -> {
           Link link = network.link(id);
@@ -111,7 +115,7 @@ final class StreetEdits {
 
   static Study events(Study study, Edit.Events edit) {
     Network network = study.network();
-    Set<Integer> links = new TreeSet<>(along(study, edit.street()));
+    Set<Integer> links = new TreeSet<>(linksOf(study, edit.street()));
     Flood flood =
         Objects.requireNonNullElse(
             study.flood(),
@@ -121,7 +125,7 @@ final class StreetEdits {
             .filter(event -> !links.contains(event.link()))
             .collect(Collectors.toCollection(ArrayList::new));
     for (int link : links) {
-      LinkState usual = network.link(link).state();
+      LinkState original = network.link(link).state();
       edit.steps()
           .forEach(
               step ->
@@ -130,12 +134,12 @@ final class StreetEdits {
                           step.seconds(),
                           link,
                           step.flooded()
-                              ? usual.with(Passage.FLOODED)
+                              ? original.with(Passage.FLOODED)
                               : new LinkState(
                                   Passage.OPEN,
-                                  usual.freeSpeedMetresPerSecond() * step.speedShare(),
-                                  usual.flowCapacityPerSecond() * step.flowShare(),
-                                  usual.storageCapacity()))));
+                                  original.freeSpeedMetresPerSecond() * step.speedShare(),
+                                  original.flowCapacityPerSecond() * step.flowShare(),
+                                  original.storageCapacity()))));
     }
     return study.with(
         network, study.population(), flood.with(new ChangeEvents(network.linkCount(), events)));
@@ -144,32 +148,34 @@ final class StreetEdits {
   static Study footpath(Study study, Edit.Footpath path) {
     Network network = study.network();
     Polyline line = path.line();
-    TreeMap<Double, Integer> streetAt = new TreeMap<>();
+    TreeMap<Double, Integer> streetAtMetres = new TreeMap<>();
     for (int link = 0; link < network.linkCount() && !path.bridge(); link++) {
       Link street = network.link(link);
       if (network.representsStreet(link) && !street.entrance() && !street.bridge()) {
-        for (double along : line.crossingsAlongMetres(street.shape())) {
-          streetAt.put(along, link);
+        for (double alongMetres : line.crossingsAlongMetres(street.shape())) {
+          streetAtMetres.put(alongMetres, link);
         }
       }
     }
     for (double end : List.of(0.0, line.lengthMetres())) {
-      streetAt.subMap(end - 1, end + 1).clear();
-      streetAt.put(end, StreetFinder.nearestLink(network, line.pointAt(end), PATH_REACH_METRES));
+      streetAtMetres.subMap(end - 1, end + 1).clear();
+      streetAtMetres.put(
+          end, StreetFinder.nearestLink(network, line.pointAt(end), PATH_REACH_METRES));
     }
-    if (streetAt.containsValue(Link.NONE) || streetAt.size() < 2) {
+    if (streetAtMetres.containsValue(Link.NONE) || streetAtMetres.size() < 2) {
       throw new BadInputException("A path must start and end on a street.");
     }
     NetworkEditor editor = new NetworkEditor(study);
-    List<Double> stops = List.copyOf(streetAt.keySet());
-    List<Integer> streets = List.copyOf(streetAt.values());
+    List<Double> stopMetres = List.copyOf(streetAtMetres.keySet());
+    List<Integer> streets = List.copyOf(streetAtMetres.values());
     List<Integer> junctions =
-        IntStream.range(0, stops.size())
-            .mapToObj(i -> editor.junctionOn(streets.get(i), line.pointAt(stops.get(i))))
+        IntStream.range(0, stopMetres.size())
+            .mapToObj(i -> editor.junctionOn(streets.get(i), line.pointAt(stopMetres.get(i))))
             .toList();
-    for (int i = 1; i < stops.size(); i++) {
+    for (int i = 1; i < stopMetres.size(); i++) {
       if (!junctions.get(i - 1).equals(junctions.get(i))) {
-        List<Point> points = new ArrayList<>(line.part(stops.get(i - 1), stops.get(i)).points());
+        List<Point> points =
+            new ArrayList<>(line.part(stopMetres.get(i - 1), stopMetres.get(i)).points());
         points.set(0, editor.placeOf(junctions.get(i - 1)));
         points.set(points.size() - 1, editor.placeOf(junctions.get(i)));
         editor.addPath(

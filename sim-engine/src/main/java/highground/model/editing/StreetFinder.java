@@ -11,20 +11,26 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Finds the links that an edit means, in a network that may have been imported anew since. */
+/**
+ * Finds the links to which an edit refers. It matches them by geometry, because a new import may
+ * have renumbered or redrawn the streets.
+ */
 public final class StreetFinder {
-  private static final double SAME_METRES = 0.02;
+  private static final double EXACT_MATCH_METRES = 0.02;
 
-  /** Two maps of one street lie about this far apart at most. */
-  private static final double NEAR_METRES = 8;
+  /** The greatest distance between two drawings of the same street. */
+  private static final double NEAR_MATCH_METRES = 8;
 
-  private static final double LEAST_SHARE = 0.8;
+  private static final double MIN_MATCH_SHARE = 0.8;
 
   private StreetFinder() {}
 
-  /** The links of both directions along a street; none unless they make up most of it, once. */
+  /**
+   * The links along a street, in both directions. The list is empty if the links cover too little
+   * of the street. For a near match, it is also empty if they add up to much more than the street.
+   */
   public static List<Integer> linksAlong(Network network, StreetLine street) {
-    for (double metres : new double[] {SAME_METRES, NEAR_METRES}) {
+    for (double metres : new double[] {EXACT_MATCH_METRES, NEAR_MATCH_METRES}) {
       Polyline line = street.line();
       Bounds box = line.bounds().grownBy(metres);
       List<Integer> links =
@@ -41,7 +47,8 @@ public final class StreetFinder {
                   .mapToDouble(link -> network.link(link).shape().lengthMetres())
                   .sum()
               / line.lengthMetres();
-      if (share >= LEAST_SHARE && (metres == SAME_METRES || share <= 1 / LEAST_SHARE)) {
+      if (share >= MIN_MATCH_SHARE
+          && (metres == EXACT_MATCH_METRES || share <= 1 / MIN_MATCH_SHARE)) {
         return links;
       }
     }
@@ -50,19 +57,19 @@ public final class StreetFinder {
 
   private static boolean follows(Polyline piece, Polyline line, double metres) {
     double length = piece.lengthMetres();
-    // A short side street is near too, but leads away.
+    // A short side street is near the line too, but it does not run along the line.
     return length > 0
         && IntStream.rangeClosed(0, 4)
             .allMatch(quarter -> line.distanceMetres(piece.pointAt(length * quarter / 4)) <= metres)
-        && (metres == SAME_METRES
+        && (metres == EXACT_MATCH_METRES
             || Math.abs(
                     line.nearestAlongMetres(piece.last()) - line.nearestAlongMetres(piece.first()))
-                >= LEAST_SHARE * length);
+                >= MIN_MATCH_SHARE * length);
   }
 
   /**
-   * The link on which a closure lies, or {@link Link#NONE}. A street that crosses there is not
-   * meant.
+   * The link on which a closure lies, or {@link Link#NONE}. A street that only crosses the closed
+   * street there is ignored.
    */
   public static int linkOfClosure(Network network, Edit.Close closure) {
     Point place = closure.place();
@@ -70,10 +77,11 @@ public final class StreetFinder {
     return nearestLink(
         network,
         place,
-        NEAR_METRES,
+        NEAR_MATCH_METRES,
         link -> {
-          Point own = heading(link.shape(), place);
-          return Math.abs(own.x() * heading.x() + own.y() * heading.y()) >= LEAST_SHARE;
+          Point linkHeading = heading(link.shape(), place);
+          return Math.abs(linkHeading.x() * heading.x() + linkHeading.y() * heading.y())
+              >= MIN_MATCH_SHARE;
         });
   }
 
@@ -93,19 +101,19 @@ public final class StreetFinder {
 
   private static int nearestLink(
       Network network, Point place, double reachMetres, Predicate<Link> fits) {
-    int found = Link.NONE;
-    double least = reachMetres;
+    int nearest = Link.NONE;
+    double nearestMetres = reachMetres;
     for (int id = 0; id < network.linkCount(); id++) {
       Polyline shape = network.link(id).shape();
       if (network.representsStreet(id)
-          && shape.first().distanceMetres(place) - shape.lengthMetres() < least) {
+          && shape.first().distanceMetres(place) - shape.lengthMetres() < nearestMetres) {
         double metres = shape.distanceMetres(place);
-        if (metres < least && fits.test(network.link(id))) {
-          least = metres;
-          found = id;
+        if (metres < nearestMetres && fits.test(network.link(id))) {
+          nearestMetres = metres;
+          nearest = id;
         }
       }
     }
-    return found;
+    return nearest;
   }
 }

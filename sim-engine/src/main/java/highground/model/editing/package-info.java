@@ -1,4 +1,4 @@
-/** Makes a scenario's edits on its study. */
+/** Applies a scenario's edits to its study. */
 @NullMarked
 package highground.model.editing;
 

@@ -2,7 +2,10 @@ package highground.model.population;
 
 import java.util.List;
 
-/** The kinds of departure delay, as files, flags and forms name them and their numbers. */
+/**
+ * The kinds of departure delay, with the names that files, flags and forms give to each kind and to
+ * its parameters.
+ */
 public enum DelayKind {
   FIXED("fixed", "seconds"),
   RAYLEIGH("rayleigh", "offsetSeconds sigmaSeconds"),

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 
-/** How long after the warning people set out. */
+/** The distribution of the time from the warning until a person sets out. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 public sealed interface DepartureDelay {
   DepartureDelay NONE = new Fixed(0);
@@ -18,13 +18,13 @@ public sealed interface DepartureDelay {
 
   DelayKind kind();
 
-  /** Its numbers, in the order of its kind's parameters. */
+  /** The values of the parameters, in the order of {@link DelayKind#parameters}. */
   List<Double> values();
 
   /** The share who have left by this time. */
   double shareLeftBy(double seconds);
 
-  /** A source of one delay per person. */
+  /** A source of random delays. Each call draws the delay of one person. */
   DoubleSupplier drawSeconds(SplittableRandom random);
 
   /** Everyone leaves at once. */
@@ -55,7 +55,10 @@ public sealed interface DepartureDelay {
     }
   }
 
-  /** Nobody leaves before the offset; most leave about one sigma after it. */
+  /**
+   * A Rayleigh distribution. Nobody leaves before the offset, and departures peak one sigma after
+   * it.
+   */
   @JsonTypeName("rayleigh")
   record Rayleigh(
       @JsonProperty("offsetSeconds") double offsetSeconds,
@@ -119,7 +122,9 @@ public sealed interface DepartureDelay {
     }
   }
 
-  /** A log-normal distribution, by the times at which half and 95% of the people have left. */
+  /**
+   * A log-normal distribution, given by the times at which half and 95% of the people have left.
+   */
   @JsonTypeName("log-normal")
   record LogNormal(
       @JsonProperty("medianSeconds") double medianSeconds,

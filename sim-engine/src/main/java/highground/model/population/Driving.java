@@ -2,7 +2,12 @@ package highground.model.population;
 
 import highground.model.validation.Ranges;
 
-/** The share of people who go by car, and how. */
+/**
+ * How people use cars.
+ *
+ * @param share the share of people who go by car
+ * @param stallDepthMetres water of this depth stops a car
+ */
 public record Driving(double share, double personsPerCar, double stallDepthMetres) {
   public static final Driving NOBODY = new Driving(0, 2, 0.3);
 

@@ -3,10 +3,12 @@ package highground.model.scenario;
 import highground.model.validation.Ranges;
 
 /**
- * How the best flow over time is found and used.
+ * How the earliest-arrival flow is solved and used.
  *
- * @param keepOrder true if its replay has people wait at home for as long as it does
- * @param startsLearning true if learning starts from its routes
+ * @param stepSeconds the time step of the time-expanded network
+ * @param keepOrder true if, in the simulation, people wait at home until the flow's planned
+ *     departures
+ * @param startsLearning true if learning starts from the flow's routes
  */
 public record EarliestArrivalOptions(int stepSeconds, boolean keepOrder, boolean startsLearning) {
   public static final EarliestArrivalOptions DEFAULT = new EarliestArrivalOptions(10, false, false);

@@ -70,7 +70,10 @@ public sealed interface Edit {
   /** The place that the map shows for the edit. */
   Point place();
 
-  /** True if making the edit twice differs from making it once, as with a new shelter. */
+  /**
+   * True if applying the edit twice differs from applying it once, as with a new shelter. Such an
+   * edit must not be applied again to a study that already contains it.
+   */
   default boolean builds() {
     return true;
   }
@@ -87,10 +90,11 @@ public sealed interface Edit {
   }
 
   /**
-   * Nobody gets past a place on a street, and nobody is harmed there.
+   * A barrier at one place on a street. Nobody gets past it, and nobody is harmed there.
    *
-   * @param untilSeconds {@link ChangeEvents#NEVER} if it does not reopen
-   * @param announced true if people plan for it; otherwise they find out when they get there
+   * @param untilSeconds {@link ChangeEvents#NEVER} if the street does not reopen
+   * @param announced true if people plan for the closure; otherwise they find out when they get
+   *     there
    */
   @JsonTypeName("close")
   record Close(
@@ -198,7 +202,7 @@ public sealed interface Edit {
   /**
    * A new way for walkers between two streets.
    *
-   * @param bridge true if it passes over the streets that it crosses; a path joins them
+   * @param bridge true if it passes over the streets that it crosses; false if it joins them
    * @param raised true if it never floods
    */
   @JsonTypeName("footpath")
@@ -363,9 +367,9 @@ public sealed interface Edit {
   }
 
   /**
-   * The people who drive out of a zone under a signal plan take the place of everyone else.
+   * Replaces the population by the people who drive out of a zone under a signal plan.
    *
-   * @param departures at least one
+   * @param departures has at least one entry
    */
   @JsonTypeName("outflow")
   record Outflow(@JsonProperty("departures") List<Departure> departures) implements Edit {
@@ -396,7 +400,7 @@ public sealed interface Edit {
     }
   }
 
-  /** People who are at an exit at one time. */
+  /** People who reach one exit of a zone at the same time. */
   record Departure(
       @JsonProperty("place") Point place,
       @JsonProperty("seconds") int seconds,

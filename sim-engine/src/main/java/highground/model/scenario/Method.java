@@ -7,16 +7,19 @@ public enum Method {
   /** The fastest way through empty streets. */
   @JsonProperty("shortest")
   SHORTEST("shortest"),
-  /** Learned until nobody gains by changing route. */
+  /** A Nash equilibrium: routes are learned until nobody gains by changing route. */
   @JsonProperty("nash")
   NASH("nash"),
-  /** Learned with everyone paying for the delay that they cause others. */
+  /**
+   * The system optimum: routes are learned with everyone paying for the delay that they cause
+   * others.
+   */
   @JsonProperty("system-optimum")
   SYSTEM_OPTIMUM("system-optimum"),
-  /** The routes of the flow over time with the least total arrival time. */
+  /** The routes of the earliest-arrival flow, which has the least total arrival time. */
   @JsonProperty("earliest-arrival")
   EARLIEST_ARRIVAL("earliest-arrival"),
-  /** One arrow per junction. */
+  /** Everyone follows signposts. Each junction has one arrow. */
   @JsonProperty("signposts")
   SIGNPOSTS("signposts"),
   /** Fixed routes that come from outside, such as MATSim plans. */

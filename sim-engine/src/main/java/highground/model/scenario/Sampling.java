@@ -5,9 +5,9 @@ import highground.model.validation.Ranges;
 /**
  * How much is simulated.
  *
- * @param share the share of people simulated, each standing for their neighbours
- * @param seedCount how many seeds to run, counting up from the first
- * @param horizonSeconds whoever is still on the way by then is stranded
+ * @param share the share of people simulated. Each of them also stands for some neighbours
+ * @param seedCount how many seeds to run, counting up from {@code seed}
+ * @param horizonSeconds anyone who is still on the way at this time is stranded
  */
 public record Sampling(double share, long seed, int seedCount, int horizonSeconds) {
   public static final Sampling DEFAULT = new Sampling(1, 1, 1, 86_400);

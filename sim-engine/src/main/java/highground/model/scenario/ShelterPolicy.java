@@ -3,10 +3,11 @@ package highground.model.scenario;
 import highground.model.validation.Ranges;
 
 /**
- * How learning hands out the places in shelters.
+ * How learning assigns the places in shelters.
  *
  * @param sizesShelters true if each shelter gets the capacity that is needed, in place of its own
- * @param randomStart true if the first places go by lot, as in the paper, and not by least cost
+ * @param randomStart true if the first places are assigned at random, as in the published method;
+ *     false if they are assigned at least cost
  */
 public record ShelterPolicy(
     boolean sizesShelters, boolean randomStart, double squareMetresPerPerson) {
@@ -24,7 +25,7 @@ public record ShelterPolicy(
     return new ShelterPolicy(sizesShelters, other, squareMetresPerPerson);
   }
 
-  /** The floor that a shelter of this capacity needs, rounded up. */
+  /** The floor area that a shelter of this capacity needs, rounded up. */
   public int squareMetres(int capacity) {
     return (int) Math.ceil(capacity * squareMetresPerPerson - 1e-6);
   }

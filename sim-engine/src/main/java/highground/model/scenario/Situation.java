@@ -6,10 +6,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What a scenario makes of its study.
+ * The population, the flood and the edits that a scenario uses.
  *
- * @param population the name of one of the study's; empty for its first. So with the flood
- * @param edits each is made on the result of those before it
+ * @param population the name of one of the study's populations; empty for the first
+ * @param flood the name of one of the study's floods; empty for the first
+ * @param edits are applied in order, each to the result of the edits before it
  */
 public record Situation(String population, String flood, List<Edit> edits) {
   public static final Situation AS_IMPORTED = new Situation("", "", List.of());
@@ -42,13 +43,16 @@ public record Situation(String population, String flood, List<Edit> edits) {
     return edits.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  /** When someone at a place sets out, whose usual delay is this. */
-  public int departureSeconds(Point place, int usualSeconds) {
+  /**
+   * The departure time of a person who starts at this place and has drawn this delay. The last
+   * staged zone that contains the place overrides the delay, or adds to it.
+   */
+  public int departureSeconds(Point place, int delaySeconds) {
     for (int i = edits.size() - 1; i >= 0; i--) {
       if (edits.get(i) instanceof Edit.Stage stage && stage.zone().contains(place)) {
-        return stage.seconds() + (stage.plusUsualDelay() ? usualSeconds : 0);
+        return stage.seconds() + (stage.plusUsualDelay() ? delaySeconds : 0);
       }
     }
-    return usualSeconds;
+    return delaySeconds;
   }
 }

@@ -8,8 +8,10 @@ import highground.model.network.Network;
 import highground.model.network.WholeStreet;
 
 /**
- * A street by its course, which outlasts a new import where its links' numbers do not. One without
- * a name goes by # and its id.
+ * A street, identified by its geometry. Link numbers change with a new import, but the geometry
+ * stays.
+ *
+ * @param name the street's name. A street without a name has "#" and the id of its first link
  */
 public record StreetLine(@JsonProperty("street") String name, @JsonProperty("line") Polyline line) {
   public static StreetLine of(Network network, WholeStreet street) {

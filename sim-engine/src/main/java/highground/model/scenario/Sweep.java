@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 
 /** One setting, and the values at which a scenario is to be run. */
 public record Sweep(Sweep.Setting setting, List<String> values) {
-  private static final int MOST_VALUES = 1000;
+  private static final int MAX_VALUES = 1000;
   private static final String NUMBER = "(\\d+\\.?\\d*|\\.\\d+)";
 
   /** What can be swept. */
   public enum Setting {
-    /** Everyone's, in seconds. */
+    /** Everyone's departure delay, in seconds. */
     DELAY,
-    /** Everyone's, in metres a second. */
+    /** Everyone's walking speed, in metres a second. */
     SPEED,
     FLOOD,
     POPULATION,
@@ -39,9 +39,9 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
 
   public Sweep {
     values = values.stream().map(String::strip).distinct().toList();
-    if (values.isEmpty() || values.size() > MOST_VALUES) {
+    if (values.isEmpty() || values.size() > MAX_VALUES) {
       throw new BadInputException(
-          "A sweep has " + values.size() + " values. Give from 1 to " + MOST_VALUES + ".");
+          "A sweep has " + values.size() + " values. Give from 1 to " + MAX_VALUES + ".");
     }
     for (String value : values) {
       if (setting.isNumber() && !value.matches(setting == Setting.SEED ? "\\d{1,18}" : NUMBER)) {
@@ -55,13 +55,13 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
     }
   }
 
-  /** From the first value to the last, in steps. */
+  /** A sweep from one number to another, in equal steps. */
   public static Sweep over(Setting setting, double from, double to, double step) {
-    if (!(step > 0 && to >= from && (to - from) / step < MOST_VALUES)) {
+    if (!(step > 0 && to >= from && (to - from) / step < MAX_VALUES)) {
       throw new BadInputException(
           "The sweep's range makes no sense. Give a step above 0, an end not before the start, and"
               + " at most "
-              + MOST_VALUES
+              + MAX_VALUES
               + " values.");
     }
     return new Sweep(
@@ -71,7 +71,7 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
             .toList());
   }
 
-  /** Over each of a study's floods or populations. */
+  /** A sweep over all of a study's floods, or all of its populations. */
   public static Sweep overAll(Setting setting, Study study) {
     if (setting == Setting.FLOOD && study.floods().isEmpty()) {
       throw new BadInputException(study.name() + " has no flood to sweep over. Import some.");
@@ -83,7 +83,7 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
             : study.populations().stream().map(Population::name).toList());
   }
 
-  /** A list with commas, or FROM:TO:STEP. */
+  /** Reads values that are separated by commas, or a range written as FROM:TO:STEP. */
   public static Sweep parse(Setting setting, String text) {
     Matcher range = Pattern.compile(String.join(":", NUMBER, NUMBER, NUMBER)).matcher(text.strip());
     return setting.isNumber() && range.matches()
@@ -95,25 +95,27 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
         : new Sweep(setting, List.of(text.split(",", -1)));
   }
 
-  /** One per value, each with a single seed. */
+  /** One scenario for each value. Each scenario runs a single seed. */
   public List<Scenario> scenarios(Scenario base) {
-    Scenario once = base.with(base.sampling().withSeedCount(1));
+    Scenario oneSeed = base.with(base.sampling().withSeedCount(1));
     return values.stream()
         .map(
             value ->
                 switch (setting) {
                   case DELAY ->
-                      once.with(
-                          once.behaviour()
+                      oneSeed.with(
+                          oneSeed
+                              .behaviour()
                               .withDelay(new DepartureDelay.Fixed(Double.parseDouble(value))));
                   case SPEED ->
-                      once.with(
-                          once.behaviour()
+                      oneSeed.with(
+                          oneSeed
+                              .behaviour()
                               .withGroups(
                                   List.of(WalkerGroup.everyoneAt(Double.parseDouble(value)))));
-                  case FLOOD -> once.with(once.situation().withFlood(value));
-                  case POPULATION -> once.with(once.situation().withPopulation(value));
-                  case SEED -> once.with(once.sampling().withSeed(Long.parseLong(value)));
+                  case FLOOD -> oneSeed.with(oneSeed.situation().withFlood(value));
+                  case POPULATION -> oneSeed.with(oneSeed.situation().withPopulation(value));
+                  case SEED -> oneSeed.with(oneSeed.sampling().withSeed(Long.parseLong(value)));
                 })
         .toList();
   }

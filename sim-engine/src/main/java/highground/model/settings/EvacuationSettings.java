@@ -32,9 +32,9 @@ public final class EvacuationSettings {
       BEHAVIOUR.then(Behaviour::driving, Behaviour::withDriving);
   private static final ScenarioPart<Routing> ROUTING =
       new ScenarioPart<>(Scenario::routing, Scenario::with);
-  private static final ScenarioPart<ShelterPolicy> SHELTERING =
+  private static final ScenarioPart<ShelterPolicy> SHELTERS =
       ROUTING.then(Routing::shelters, Routing::with);
-  private static final ScenarioPart<EarliestArrivalOptions> OPTIMISING =
+  private static final ScenarioPart<EarliestArrivalOptions> EARLIEST_ARRIVAL =
       ROUTING.then(Routing::earliestArrival, Routing::with);
   private static final ScenarioPart<Sampling> SAMPLING =
       new ScenarioPart<>(Scenario::sampling, Scenario::with);
@@ -155,7 +155,7 @@ public final class EvacuationSettings {
               .field("setting.stall", FormSection.CARS, Unit.METRES)
               .usedBy(EVACUATION, LANE_PLAN)
               .build(),
-          SHELTERING
+          SHELTERS
               .setting(
                   Boolean.class, ShelterPolicy::sizesShelters, ShelterPolicy::withSizesShelters)
               .savedAs("shelters.sized")
@@ -165,7 +165,7 @@ public final class EvacuationSettings {
               .field("setting.sized", FormSection.SHELTERS)
               .usedBy(EVACUATION)
               .build(),
-          SHELTERING
+          SHELTERS
               .setting(
                   Double.class,
                   ShelterPolicy::squareMetresPerPerson,
@@ -175,7 +175,7 @@ public final class EvacuationSettings {
               .field("setting.floorArea", FormSection.SHELTERS, Unit.SQUARE_METRES)
               .usedBy(EVACUATION)
               .build(),
-          SHELTERING
+          SHELTERS
               .setting(Boolean.class, ShelterPolicy::randomStart, ShelterPolicy::withRandomStart)
               .savedAs("shelters.randomStart")
               .flag(
@@ -184,7 +184,7 @@ public final class EvacuationSettings {
               .field("setting.randomStart", FormSection.SHELTERS)
               .usedBy(EVACUATION)
               .build(),
-          OPTIMISING
+          EARLIEST_ARRIVAL
               .setting(
                   Integer.class,
                   EarliestArrivalOptions::stepSeconds,
@@ -194,7 +194,7 @@ public final class EvacuationSettings {
               .field("setting.step", FormSection.OPTIMUM, Unit.SECONDS)
               .usedBy(EVACUATION)
               .build(),
-          OPTIMISING
+          EARLIEST_ARRIVAL
               .setting(
                   Boolean.class,
                   EarliestArrivalOptions::keepOrder,
@@ -204,7 +204,7 @@ public final class EvacuationSettings {
               .field("setting.keepOrder", FormSection.OPTIMUM)
               .usedBy(EVACUATION)
               .build(),
-          OPTIMISING
+          EARLIEST_ARRIVAL
               .setting(
                   Boolean.class,
                   EarliestArrivalOptions::startsLearning,

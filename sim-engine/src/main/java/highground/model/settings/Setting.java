@@ -63,7 +63,7 @@ public record Setting(
     return Objects.equals(valueIn(scenario), defaultValue());
   }
 
-  /** Throws a {@link BadInputException} if the value is out of range. */
+  /** Throws a {@code BadInputException} if the value is out of range. */
   public Scenario set(Scenario scenario, @Nullable Object value) {
     return writer.apply(scenario, value);
   }

@@ -7,9 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What lies between reaching a shelter and being safe in it.
+ * The delays between reaching a shelter and being safe in it: a queue at the entrance, and a climb.
  *
  * @param entryPerSecond how many people get in each second; infinite if nobody has to wait
+ * @param climbSeconds the time from the entrance to a safe floor
  */
 public record Door(
     @NullIfUnlimited @JsonProperty(value = "entryPerSecond", defaultValue = "null")
@@ -24,7 +25,7 @@ public record Door(
     Ranges.require("The climbing time", climbSeconds, 0, 7200, " s");
   }
 
-  /** Null is no limit. */
+  /** A null entry rate means no limit. A null climbing time means 0 s. */
   public static Door of(@Nullable Double entryPerSecond, @Nullable Double climbSeconds) {
     return new Door(
         Objects.requireNonNullElse(entryPerSecond, Double.POSITIVE_INFINITY),

@@ -29,8 +29,8 @@ final class IterationObserver implements QueueObserver {
   private final float[] chargedSeconds;
 
   /**
-   * With {@code cooperative}, travellers are charged the expected social costs, and new social
-   * costs are measured.
+   * With {@code chargesSocialCosts}, travellers are charged the expected social costs, and new
+   * social costs are measured.
    */
   IterationObserver(
       EvacuationProblem evacuation,

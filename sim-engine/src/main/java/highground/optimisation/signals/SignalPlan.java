@@ -157,8 +157,9 @@ public record SignalPlan(
   }
 
   /**
-   * The second stage of chapter 3: a scenario in which those who leave the zone drive on from its
-   * exits. Each vehicle has the plan's mean occupancy.
+   * The scenario for the second stage of chapter 3 of Zhang (2012). The people who leave the zone
+   * replace the population, and drive on from the zone's exits. Each vehicle has the plan's mean
+   * occupancy.
    */
   public Scenario onwardScenario(Scenario base) {
     List<Edit.Departure> departures = new ArrayList<>();

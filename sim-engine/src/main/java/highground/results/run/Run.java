@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * The simulated evacuation of a scenario: every journey, and how the routes were found.
  *
  * @param journeys the journeys of the last iteration with the scenario's first seed
- * @param otherSeeds the curves of its further seeds, if it has any
+ * @param otherSeeds the evacuation curves of the further seeds, if there are any
  * @param squeezes how often someone was let into a full link after being blocked for too long
  * @param driversOnFoot people who would drive but have no road to safety
- * @param shelterUse one per destination; none if no shelter is limited, or the run is of format 1
+ * @param shelterUse one entry for each destination; empty if no shelter is limited, or if the run
+ *     was saved in format 1
  * @param followsLanePlan true for the replay of a lane plan, which no scenario gives by itself
  */
 public record Run(

@@ -29,7 +29,10 @@ public record Recording(List<Point> places, List<int[]> frames) {
     VEHICLE
   }
 
-  /** Is told of each walker and vehicle. A walker's back is where its front is. */
+  /**
+   * Receives the position of each walker and vehicle. For a walker, front and back are the same
+   * place.
+   */
   public interface Viewer {
     void agent(Kind kind, Point front, Point back);
   }
@@ -105,18 +108,18 @@ public record Recording(List<Point> places, List<int[]> frames) {
     if (second >= frames.size()) {
       return;
     }
-    int[] now = frames.get(second);
+    int[] current = frames.get(second);
     int[] before = frames.get(Math.max(0, second - 1));
     Map<Integer, Integer> earlier = new HashMap<>();
     IntStream.iterate(0, at -> at < before.length, at -> at + INTS_PER_AGENT)
         .forEach(at -> earlier.put(before[at], at));
-    for (int at = 0; at < now.length; at += INTS_PER_AGENT) {
-      int[] from = earlier.containsKey(now[at]) ? before : now;
-      int was = earlier.getOrDefault(now[at], at);
+    for (int at = 0; at < current.length; at += INTS_PER_AGENT) {
+      int[] from = earlier.containsKey(current[at]) ? before : current;
+      int atBefore = earlier.getOrDefault(current[at], at);
       viewer.agent(
-          CODES.get(now[at + 1]),
-          places.get(from[was + 2]).towards(places.get(now[at + 2]), seconds - second),
-          places.get(from[was + 3]).towards(places.get(now[at + 3]), seconds - second));
+          CODES.get(current[at + 1]),
+          places.get(from[atBefore + 2]).towards(places.get(current[at + 2]), seconds - second),
+          places.get(from[atBefore + 3]).towards(places.get(current[at + 3]), seconds - second));
     }
   }
 }

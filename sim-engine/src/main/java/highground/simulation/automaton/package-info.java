@@ -1,7 +1,7 @@
 /**
  * The mixed-flow cellular automaton of Zhang (2012), chapter 5. It simulates single walkers and
  * vehicles that compete for space at a junction. Start at {@link
- * highground.simulation.automaton.Automaton}. docs/crossing.md describes the model.
+ * highground.simulation.automaton.CellularAutomaton}. docs/crossing.md describes the model.
  */
 @NullMarked
 package highground.simulation.automaton;

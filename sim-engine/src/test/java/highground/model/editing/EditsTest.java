@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** Tests each kind of edit against travel times that are worked out by hand. */
 class EditsTest {
   private static final int NEVER = ChangeEvents.NEVER;
   private static final StreetLine BRIDGE = new StreetLine("", line(83, 0, 249, 0));
@@ -65,7 +66,7 @@ class EditsTest {
   }
 
   @Test
-  void aStreetThatReopensAfterTheWaterIsStillClosed() {
+  void aClosureStillHoldsAfterTheWaterRecedes() {
     Edit recedes =
         new Edit.Events(
             BRIDGE, List.of(new Edit.Step(5, true, 1, 1), new Edit.Step(10, false, 1, 1)));
@@ -208,7 +209,7 @@ class EditsTest {
   }
 
   @Test
-  void anEditThatNoLongerFitsIsListedAndNeverRunInSilence() {
+  void anEditThatNoLongerFitsIsListedAndARunRefusesIt() {
     MapTown withoutBridge =
         new MapTown().street(4, 200, -83, 200, 83).safeAt(200, 83).people(1, 200, -83);
     List<Edit> edits =

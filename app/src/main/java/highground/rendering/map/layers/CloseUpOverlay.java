@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A close-up's ground, and its walkers, vehicles and lights. */
+/** Draws a close-up's surfaces, and its walkers, vehicles and signals. */
 public final class CloseUpOverlay implements Overlay {
   private static final int GREEN = 0x00c37a;
   private static final int RED = 0xe5262e;
@@ -42,24 +42,24 @@ public final class CloseUpOverlay implements Overlay {
           Recording.Kind.VEHICLE,
           0x7b4fa3);
 
-  private final AutomatonLayout lattices;
+  private final AutomatonLayout layout;
   private final @Nullable Recording recording;
 
-  /** Without a recording, the ground alone. */
-  public CloseUpOverlay(AutomatonLayout lattices, @Nullable Recording recording) {
-    this.lattices = lattices;
+  /** Without a recording, only the surfaces are drawn. */
+  public CloseUpOverlay(AutomatonLayout layout, @Nullable Recording recording) {
+    this.layout = layout;
     this.recording = recording;
   }
 
   @Override
   public void drawStatic(Graphics2D graphics, Viewport view, Palette palette) {
-    WalkerLattice lattice = lattices.lattice();
+    WalkerLattice lattice = layout.lattice();
     Picture cells = new Picture(lattice.columns(), lattice.rows());
     int road = ColourRamp.blend(palette.land(), palette.street(), 190);
     Arrays.setAll(
         cells.pixels(),
         cell ->
-            switch (lattices.surface(cell)) {
+            switch (layout.surface(cell)) {
               case NONE -> 0;
               case PAVEMENT -> 0xff000000 | ColourRamp.blend(palette.land(), palette.street(), 70);
               case ROAD -> 0xff000000 | road;
@@ -67,13 +67,13 @@ public final class CloseUpOverlay implements Overlay {
               case OBSTACLE -> 0xff000000 | OBSTACLE;
             });
     Point origin = lattice.place(0, 0);
-    AffineTransform onto =
+    AffineTransform toScreen =
         AffineTransform.getTranslateInstance(view.column(origin.x()), view.row(origin.y()));
-    onto.rotate(Math.toRadians(lattice.bearingDegrees()));
-    onto.scale(
+    toScreen.rotate(Math.toRadians(lattice.bearingDegrees()));
+    toScreen.scale(
         WalkerLattice.CELL_METRES / view.metresPerPixel(),
         -WalkerLattice.CELL_METRES / view.metresPerPixel());
-    graphics.drawImage(cells.image(), onto, null);
+    graphics.drawImage(cells.image(), toScreen, null);
   }
 
   @Override
@@ -82,9 +82,10 @@ public final class CloseUpOverlay implements Overlay {
       return;
     }
     double pixelsPerMetre = 1 / view.metresPerPixel();
-    // What is shown in a second is on its way to where it is at that second's end.
-    for (AutomatonLayout.SignalHead head : lattices.signalHeads()) {
-      boolean green = lattices.showsGreen(head, (int) seconds);
+    // During each second, agents move towards their places at the end of that second. So the
+    // signals show that second's state.
+    for (AutomatonLayout.SignalHead head : layout.signalHeads()) {
+      boolean green = layout.showsGreen(head, (int) seconds);
       SketchLayer.stroke(
           graphics,
           MarkerLayer.screenPath(head.line(), view),
@@ -95,7 +96,7 @@ public final class CloseUpOverlay implements Overlay {
     recording.show(
         seconds,
         (kind, front, back) -> {
-          graphics.setColor(new Color(palette.colourOf(shade(kind))));
+          graphics.setColor(new Color(palette.colourOf(legendClassOf(kind))));
           if (kind == Recording.Kind.VEHICLE) {
             graphics.setStroke(
                 new BasicStroke(
@@ -115,7 +116,7 @@ public final class CloseUpOverlay implements Overlay {
         });
   }
 
-  private static Theme.LegendClass shade(Recording.Kind kind) {
+  private static Theme.LegendClass legendClassOf(Recording.Kind kind) {
     return new Theme.LegendClass(
         requireNonNull(COLOURS.get(kind)),
         Theme.Fill.SOLID,
@@ -124,34 +125,34 @@ public final class CloseUpOverlay implements Overlay {
 
   @Override
   public List<Map.Entry<Theme.LegendClass, Table.GeometryType>> legend() {
-    List<Map.Entry<Theme.LegendClass, Table.GeometryType>> key = new ArrayList<>();
+    List<Map.Entry<Theme.LegendClass, Table.GeometryType>> entries = new ArrayList<>();
     if (recording != null) {
       Stream.of(Recording.Kind.values())
           .forEach(
               kind ->
-                  key.add(
+                  entries.add(
                       Map.entry(
-                          shade(kind),
+                          legendClassOf(kind),
                           kind == Recording.Kind.VEHICLE
                               ? Table.GeometryType.LINE
                               : Table.GeometryType.POINT)));
     }
-    if (recording != null && !lattices.signalHeads().isEmpty()) {
-      key.add(
+    if (recording != null && !layout.signalHeads().isEmpty()) {
+      entries.add(
           Map.entry(
               new Theme.LegendClass(GREEN, Theme.Fill.SOLID, text("crossing.green")),
               Table.GeometryType.LINE));
-      key.add(
+      entries.add(
           Map.entry(
               new Theme.LegendClass(RED, Theme.Fill.SOLID, text("crossing.red")),
               Table.GeometryType.LINE));
     }
-    if (!lattices.site().setup().obstacles().isEmpty()) {
-      key.add(
+    if (!layout.site().setup().obstacles().isEmpty()) {
+      entries.add(
           Map.entry(
               new Theme.LegendClass(OBSTACLE, Theme.Fill.SOLID, text("tool.obstacle")),
               Table.GeometryType.POLYGON));
     }
-    return key;
+    return entries;
   }
 }

@@ -34,7 +34,10 @@ public final class TrafficSketches {
         .mapToObj(i -> mark(Sketch.Style.EXIT, places.get(i), "Exit " + (i + 1)));
   }
 
-  /** Without marked exits, those that a plan found. */
+  /**
+   * A district's outline and exits. If the user marked no exits, it shows the exits that the plan
+   * found.
+   */
   public static Sketch of(LaneSetup setup, @Nullable LanePlan plan) {
     return of(
         setup.outline(),

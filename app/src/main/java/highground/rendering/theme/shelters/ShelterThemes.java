@@ -162,7 +162,7 @@ public final class ShelterThemes {
   }
 
   /**
-   * Explains why the siting search ended before it had built {@code maxShelters}. Empty if it did
+   * Explains why the siting search ended before it had built {@code most} shelters. Empty if it did
    * not end early.
    */
   public static Optional<String> earlyEndNote(List<ShelterSiting.Step> steps, int most) {

@@ -27,7 +27,7 @@ public final class CloseUpThemes {
   private CloseUpThemes() {}
 
   public static Theme density(CloseUp closeUp) {
-    Classification scale =
+    Classification classification =
         Classification.of(
             Classification.AMOUNT_COLOURS,
             value -> text("column.small", value),
@@ -39,27 +39,31 @@ public final class CloseUpThemes {
     ThemeBuilder rows =
         new ThemeBuilder(Table.GeometryType.POLYGON, Column.decimal("walkers_per_m2"));
     closeUp.heatMap().stream()
-        .filter(patch -> patch.walkersPerSquareMetre() > 0)
+        .filter(cell -> cell.walkersPerSquareMetre() > 0)
         .forEach(
-            patch ->
+            cell ->
                 rows.add(
-                    patch.walkersPerSquareMetre(),
+                    cell.walkersPerSquareMetre(),
                     Theme.Symbol.at(
-                        scale.classOf(patch.walkersPerSquareMetre()), patch.corners().get(0)),
-                    patch.corners(),
-                    patch.walkersPerSquareMetre()));
+                        classification.classOf(cell.walkersPerSquareMetre()),
+                        cell.corners().get(0)),
+                    cell.corners(),
+                    cell.walkersPerSquareMetre()));
     return rows.build(
         "crossing-density",
         text("crossing.layer.density"),
         text("crossing.layer.density.about"),
-        scale.classes());
+        classification.classes());
   }
 
-  /** Those between walkers alone are in the table, but would hide the ones that hurt. */
+  /**
+   * The heat map of conflicts that involve a vehicle. Conflicts between walkers are in the table
+   * only, because on the map they would hide the dangerous ones.
+   */
   public static Theme conflicts(CloseUp closeUp) {
     ToDoubleFunction<CloseUp.HeatMapCell> withVehicles =
-        patch -> patch.mixedConflictsPerHour() + patch.vehicleConflictsPerHour();
-    Classification scale =
+        cell -> cell.mixedConflictsPerHour() + cell.vehicleConflictsPerHour();
+    Classification classification =
         Classification.ofAmounts(
             Classification.SEVERITY_COLOURS,
             closeUp.heatMap().stream().mapToDouble(withVehicles).max().orElse(0));
@@ -70,25 +74,25 @@ public final class CloseUpThemes {
             Column.decimal("vehicles_per_h"),
             Column.decimal("walkers_per_h"));
     closeUp.heatMap().stream()
-        .filter(patch -> withVehicles.applyAsDouble(patch) + patch.walkerConflictsPerHour() > 0)
+        .filter(cell -> withVehicles.applyAsDouble(cell) + cell.walkerConflictsPerHour() > 0)
         .forEach(
-            patch ->
+            cell ->
                 rows.add(
-                    withVehicles.applyAsDouble(patch),
+                    withVehicles.applyAsDouble(cell),
                     Theme.Symbol.at(
-                        withVehicles.applyAsDouble(patch) == 0
-                            ? scale.classCount()
-                            : scale.classOf(withVehicles.applyAsDouble(patch)),
-                        patch.corners().get(0)),
-                    patch.corners(),
-                    patch.mixedConflictsPerHour(),
-                    patch.vehicleConflictsPerHour(),
-                    patch.walkerConflictsPerHour()));
+                        withVehicles.applyAsDouble(cell) == 0
+                            ? classification.classCount()
+                            : classification.classOf(withVehicles.applyAsDouble(cell)),
+                        cell.corners().get(0)),
+                    cell.corners(),
+                    cell.mixedConflictsPerHour(),
+                    cell.vehicleConflictsPerHour(),
+                    cell.walkerConflictsPerHour()));
     return rows.build(
         "crossing-conflicts",
         text("crossing.layer.conflicts"),
         text("crossing.layer.conflicts.about"),
-        scale.classesPlus(
+        classification.classesPlus(
             Theme.LegendClass.of(Classification.UNAFFECTED_COLOUR, text("crossing.walkersOnly"))));
   }
 
@@ -165,7 +169,7 @@ public final class CloseUpThemes {
             .toList());
   }
 
-  /** The most sensitive first. */
+  /** The fitted parameters. Those with the greatest effect on the result come first. */
   public static Table parameters(Calibration calibration) {
     Map<AutomatonParameter, SensitivityAnalysis.Effect> effects =
         calibration.effects().stream()

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the words that flags take. */
-final class Choices {
-  private Choices() {}
+/** Parses the values of flags, and refuses a wrong value with a message that names its flag. */
+final class FlagValues {
+  private FlagValues() {}
 
-  /** Letter case and hyphens do not matter. */
-  static <T> T of(String flag, String given, List<T> choices, Function<T, String> key) {
+  /** The choice whose key was given. Letter case and hyphens do not matter. */
+  static <T> T choice(String flag, String given, List<T> choices, Function<T, String> key) {
     return choices.stream()
         .filter(
             choice -> FieldNames.normalise(key.apply(choice)).equals(FieldNames.normalise(given)))
@@ -38,15 +38,15 @@ final class Choices {
     return given.matches("-?(\\d+\\.?\\d*|\\.\\d+)");
   }
 
-  static <T> T or(@Nullable T given, T saved) {
+  static <T> T givenOr(@Nullable T given, T saved) {
     return given == null ? saved : given;
   }
 
-  static <T> @Nullable T orSaved(@Nullable T given, @Nullable T saved) {
+  static <T> @Nullable T givenOrNullable(@Nullable T given, @Nullable T saved) {
     return given == null ? saved : given;
   }
 
-  /** X,Y in the study's coordinates. */
+  /** Parses X,Y in the study's coordinates. */
   static Point place(String flag, String given) {
     List<String> parts = Stream.of(given.split(",", -1)).map(String::strip).toList();
     if (parts.size() != 2
@@ -61,7 +61,7 @@ final class Choices {
     return new Point(Double.parseDouble(parts.get(0)), Double.parseDouble(parts.get(1)));
   }
 
-  /** SHARE:SPEED or SHARE:SPEED:SPREAD. */
+  /** Parses SHARE:SPEED or SHARE:SPEED:SPREAD. */
   static WalkerGroup group(String flag, String given) {
     List<Double> values =
         numbers(flag, given, given, 2, 3, "SHARE:SPEED or SHARE:SPEED:SPREAD, such as 0.2:0.89");
@@ -72,13 +72,15 @@ final class Choices {
         values.size() > 2 ? values.get(2) : 0);
   }
 
-  /** Seconds, or the name of a distribution and its numbers, with colons between them. */
+  /**
+   * Parses a number of seconds, or a distribution's name and parameters with colons between them.
+   */
   static DepartureDelay delay(String flag, String given) {
     int colon = given.indexOf(':');
     DelayKind kind =
         colon < 0
             ? DelayKind.FIXED
-            : of(flag, given.substring(0, colon), List.of(DelayKind.values()), DelayKind::key);
+            : choice(flag, given.substring(0, colon), List.of(DelayKind.values()), DelayKind::key);
     int count = kind.parameters().size();
     return kind.with(
         numbers(
@@ -93,11 +95,11 @@ final class Choices {
   }
 
   private static List<Double> numbers(
-      String flag, String given, String numbers, int least, int most, String form) {
+      String flag, String given, String numbers, int minCount, int maxCount, String form) {
     List<String> parts = List.of(numbers.split(":", -1));
-    if (parts.size() < least
-        || parts.size() > most
-        || !parts.stream().allMatch(Choices::isNumber)) {
+    if (parts.size() < minCount
+        || parts.size() > maxCount
+        || !parts.stream().allMatch(FlagValues::isNumber)) {
       throw new BadInputException(flag + " is \"" + given + "\". Write " + form + ".");
     }
     return parts.stream().map(Double::valueOf).toList();

@@ -19,9 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** The automaton's speed, and the laboratory test of section 5.8.4, on the example junction. */
-public final class CrossingBenchmark {
-  private static final AutomatonLayout LATTICES =
+/**
+ * Measures the automaton's speed on the example junction, and repeats the laboratory test of
+ * section 5.8.4 of Zhang (2012) there.
+ */
+public final class CloseUpBenchmark {
+  private static final AutomatonLayout LAYOUT =
       new AutomatonLayout(
           new CloseUpSite(ExampleJunction.study(), Scenario.TODAY, ExampleJunction.SETUP));
 
@@ -41,11 +44,11 @@ public final class CrossingBenchmark {
               AutomatonParameter.CROWDING,
               2.0));
 
-  private CrossingBenchmark() {}
+  private CloseUpBenchmark() {}
 
-  private static List<CellularAutomaton.Trip> passages(AutomatonParameters parameters, long seed) {
+  private static List<CellularAutomaton.Trip> trips(AutomatonParameters parameters, long seed) {
     return new CellularAutomaton(
-            LATTICES,
+            LAYOUT,
             parameters,
             ExampleJunction.SETUP.settings().obeyingShare(),
             seed,
@@ -54,10 +57,10 @@ public final class CrossingBenchmark {
   }
 
   public static void speed() {
-    // The first hundred let Java compile.
-    IntStream.range(0, 100).forEach(seed -> passages(AutomatonParameters.TABLE_5_9, seed));
+    // The first hundred runs warm up the JIT compiler.
+    IntStream.range(0, 100).forEach(seed -> trips(AutomatonParameters.TABLE_5_9, seed));
     long started = System.nanoTime();
-    IntStream.range(0, 100).forEach(seed -> passages(AutomatonParameters.TABLE_5_9, seed));
+    IntStream.range(0, 100).forEach(seed -> trips(AutomatonParameters.TABLE_5_9, seed));
     System.out.printf(
         "%s on one core: %,.0f times real time, not counting the time that it takes to empty%n",
         ExampleJunction.NAME,
@@ -66,18 +69,21 @@ public final class CrossingBenchmark {
             / ((System.nanoTime() - started) / 1e9));
   }
 
-  /** On the observations of some seeds, each of 15 minutes. */
+  /**
+   * Calibrates on observations that were simulated with known parameters. Each seed gives 15
+   * minutes of observations.
+   */
   public static void laboratory(int seeds) {
     List<Observation> observed =
         LongStream.range(1000, 1000 + seeds)
             .boxed()
-            .flatMap(seed -> passages(TRUTH, seed).stream())
-            .map(passage -> new Observation(passage.demand(), null, passage.delaySeconds(), false))
+            .flatMap(seed -> trips(TRUTH, seed).stream())
+            .map(trip -> new Observation(trip.demand(), null, trip.delaySeconds(), false))
             .toList();
     long started = System.nanoTime();
     Calibration calibration =
         Calibration.of(
-            LATTICES,
+            LAYOUT,
             observed,
             "Fitted",
             Calibration.GENERATIONS,
@@ -105,7 +111,7 @@ public final class CrossingBenchmark {
   private static double[] meanDelays(AutomatonParameters parameters, long firstSeed, int seeds) {
     return LongStream.range(firstSeed, firstSeed + seeds)
         .boxed()
-        .flatMap(seed -> passages(parameters, seed).stream())
+        .flatMap(seed -> trips(parameters, seed).stream())
         .collect(
             Collectors.groupingBy(
                 CellularAutomaton.Trip::demand,

@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Compares a curve with the one that MATSim gave on grid-city's own routes. */
-public final class Agreement {
-  private Agreement() {}
+public final class MatsimAgreement {
+  private MatsimAgreement() {}
 
-  public static int farthestPersons(EvacuationCurve curve, Path gridCity) throws IOException {
+  public static int maxDifferencePersons(EvacuationCurve curve, Path gridCity) throws IOException {
     return Files.readAllLines(gridCity.resolve("matsim-curve-given-routes.csv")).stream()
         .skip(1)
         .map(line -> line.split(",", -1))

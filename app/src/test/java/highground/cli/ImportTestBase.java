@@ -22,10 +22,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Makes projects of the invented hamlet of importers/src/test/resources/README.md, in metres from
- * its origin.
+ * Base of the tests that import the invented hamlet, which importers/src/test/resources/README.md
+ * describes. Places are in metres from the hamlet's origin.
  */
-abstract class Imports {
+abstract class ImportTestBase {
   static final String STREETS = "--network hamlet/streets.shp ";
   static final String HAMLET =
       STREETS + "--population hamlet/people.shp --shelters hamlet/shelters.shp ";
@@ -36,7 +36,8 @@ abstract class Imports {
   private int made;
 
   /**
-   * A word that holds hamlet/ or floods/ names a fixture, and one that holds ./ a file of the test.
+   * Runs a command on the project. In the flags, hamlet/ and floods/ name fixtures, and ./ names a
+   * file in the test's folder.
    */
   Shell call(String command, String flags) {
     return Shell.run(
@@ -99,8 +100,8 @@ abstract class Imports {
   }
 
   /**
-   * An ASCII grid over the hamlet, with cells of 10 m whose value goes by their middle's distance
-   * east.
+   * Writes an ASCII grid over the hamlet, with cells of 10 m. A cell's value depends on how far
+   * east its centre is.
    */
   void raster(String name, DoubleFunction<Object> value) {
     String row =

@@ -3,6 +3,7 @@ package highground.cli;
 import highground.methods.result.Result;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
+import highground.model.traffic.AutomatonParameters;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.optimisation.solver.SolverClock;
@@ -23,11 +24,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/**
- * What {@code lanes}, {@code signals} and {@code crossing} are all given, and the steps that they
- * share.
- */
-final class SearchOptions {
+/** The arguments and the steps that {@code lanes}, {@code signals} and {@code crossing} share. */
+final class TrafficOptions {
   @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
   private Path folder = Path.of("");
 
@@ -88,17 +86,14 @@ final class SearchOptions {
     return scenario;
   }
 
-  double timeLimitSeconds(double usualSeconds) {
-    double limit = Choices.or(limitSeconds, usualSeconds);
+  double timeLimitSeconds(double defaultSeconds) {
+    double limit = FlagValues.givenOr(limitSeconds, defaultSeconds);
     Ranges.require("--time-limit", limit, 1, 604_800, " s");
     return limit;
   }
 
   /** Solves, saves the result with its exhibits, and prints the answer. */
-  Result solve(
-      Project project,
-      SolveRequest request,
-      Consumer<highground.model.traffic.AutomatonParameters> calibrated) {
+  Result solve(Project project, SolveRequest request, Consumer<AutomatonParameters> calibrated) {
     Console console = Console.of(command);
     // The time that opening the project took counts towards the limit.
     TimeLimit limit =
@@ -110,9 +105,9 @@ final class SearchOptions {
     ResultFolder.write(out, result, project.imported());
     ExportResults.writeBeside(result, out);
     PlanOverview overview = PlanOverview.of(result).orElseThrow();
-    overview.answer().forEach(console::say);
+    overview.answer().forEach(console::print);
     if (!overview.bound().isEmpty()) {
-      console.say(overview.bound());
+      console.print(overview.bound());
     }
     console.table(overview.table());
     overview.remarks().forEach(remark -> console.err().println("note: " + remark));
