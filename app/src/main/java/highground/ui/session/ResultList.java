@@ -130,6 +130,11 @@ public final class ResultList {
           if (result.equals(requested.get(view))) {
             show.accept(read);
           }
+        },
+        problem -> {
+          // The next click on the result then tries again.
+          requested.remove(view, result);
+          Optional.ofNullable(problem).ifPresent(jobs::report);
         });
   }
 

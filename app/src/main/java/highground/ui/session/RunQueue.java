@@ -11,6 +11,7 @@ import highground.model.study.Study;
 import highground.model.traffic.AutomatonParameters;
 import highground.optimisation.lanes.DistrictTooBigException;
 import highground.optimisation.solver.TimeLimit;
+import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.ui.controls.ErrorMessages;
 import highground.ui.jobs.JobQueue;
 import highground.usecases.ListedResult;
@@ -43,6 +44,9 @@ public final class RunQueue {
   private final ObservableList<QueuedRequest> queued = FXCollections.observableArrayList();
   private final ObservableList<SolveRequest> requests = FXCollections.observableArrayList();
   private @Nullable ListedResult shownBefore;
+
+  /** Kept while the map follows a run, so that going back needs no reading that could fail. */
+  private @Nullable RunAnalyser analyserBefore;
 
   RunQueue(Study study, JobQueue jobs, ResultList results, ScenarioHistory scenarios) {
     this.study = study;
@@ -86,6 +90,7 @@ public final class RunQueue {
     boolean evacuation = request.kind() == ResultKind.EVACUATION;
     shownBefore = results.shown().get();
     following.set(evacuation && request.scenario().equals(scenarios.current().get()));
+    analyserBefore = following.get() ? results.analyser().get() : null;
     if (following.get()) {
       results.showIterations(List.of());
     }
@@ -153,13 +158,21 @@ public final class RunQueue {
   private void stopFollowing() {
     if (following.get()) {
       following.set(false);
-      ListedResult before = shownBefore;
-      results.show(before, before == null ? null : before.findings());
+      boolean stillListed = results.all().contains(shownBefore);
+      results.show(stillListed ? shownBefore : null, stillListed ? analyserBefore : null);
     }
   }
 
   private void finished(Result result) {
     ListedResult listed = results.add(result);
+    try {
+      show(listed, result);
+    } finally {
+      advanceQueue().then().accept(listed);
+    }
+  }
+
+  private void show(ListedResult listed, Result result) {
     Scenario open = scenarios.current().get();
     if (result instanceof EvacuationResult evacuation) {
       ListedResult before = shownBefore;
@@ -180,11 +193,11 @@ public final class RunQueue {
       results.compareWithPrevious(listed);
       preview.clearPlans();
     }
-    advanceQueue().then().accept(listed);
   }
 
   /** Removes and returns the request that has ended, and starts the next request. */
   private QueuedRequest advanceQueue() {
+    analyserBefore = null;
     QueuedRequest ended = queued.remove(0);
     if (!queued.isEmpty()) {
       startFirst();

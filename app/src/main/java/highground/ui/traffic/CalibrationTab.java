@@ -149,6 +149,10 @@ final class CalibrationTab extends BorderPane {
   }
 
   private void start(SolveRequest.CalibrationTask task) {
+    String formError = context.session().runControl().formError(ResultKind.CLOSE_UP).get();
+    if (!formError.isEmpty()) {
+      throw new BadInputException(formError);
+    }
     Stream.iterate((Node) this, Objects::nonNull, Node::getParent)
         .filter(TabPane.class::isInstance)
         .findFirst()

@@ -107,13 +107,14 @@ public final class TrialsView extends BorderPane {
     Scenario singleSeed = run.scenario().with(run.scenario().sampling().withSeedCount(1));
     Batch batch = session.batch();
     JobQueue jobs = session.jobs().batches();
-    heading.setText(requireNonNull(session.results().shown().get()).title());
+    String title = requireNonNull(session.results().shown().get()).title();
     jobs.start(
         text("trial.title"),
         listener -> {
           List<Edit.OfStreet> edits = SuggestedEdits.of(analyser.traffic(), run.study());
           jobs.runLaterUnlessCancelled(
               () -> {
+                heading.setText(title);
                 trials = edits;
                 results.clear();
                 base.set(run);

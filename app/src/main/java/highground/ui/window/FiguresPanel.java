@@ -119,7 +119,7 @@ final class FiguresPanel extends VBox {
     }
     updateCounters();
     outcome.setText(
-        session.queue().following().get()
+        isPreview()
             ? text("results.sofar")
             : run.otherSeeds().isEmpty()
                 ? text("results.end")
@@ -140,9 +140,16 @@ final class FiguresPanel extends VBox {
     remarks.setText(String.join("\n", remarksOn(run)));
   }
 
+  /**
+   * False until a run under way has something to show, since the run before it is still on show.
+   */
+  private boolean isPreview() {
+    return session.queue().following().get() && session.results().shown().get() == null;
+  }
+
   private List<String> remarksOn(Run run) {
     List<String> lines = new ArrayList<>();
-    if (session.queue().following().get()) {
+    if (isPreview()) {
       return lines;
     }
     ListedResult shown = session.results().shown().get();

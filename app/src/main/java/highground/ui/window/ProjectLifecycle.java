@@ -77,7 +77,7 @@ final class ProjectLifecycle {
 
   private void confirmLeaving(Runnable then) {
     Session open = session.get();
-    boolean importing = isImporting.getAsBoolean();
+
     if (open != null && open.autoSaver().hasUnsavedWork()) {
       Dialogs.ask(
           stage,
@@ -86,11 +86,20 @@ final class ProjectLifecycle {
               Map.entry(text("menu.saveAs"), () -> saveAs(open)),
               Map.entry(
                   text("leave.discard"),
-                  () -> {
-                    open.autoSaver().discardRecoveryFile();
-                    then.run();
-                  })));
-    } else if (importing
+                  () ->
+                      confirmEndingJobs(
+                          () -> {
+                            open.autoSaver().discardRecoveryFile();
+                            then.run();
+                          }))));
+    } else {
+      confirmEndingJobs(then);
+    }
+  }
+
+  private void confirmEndingJobs(Runnable then) {
+    boolean importing = isImporting.getAsBoolean();
+    if (importing
         || Stream.of(queues.runs(), queues.batches(), queues.exports())
             .anyMatch(queue -> queue.busy().get())) {
       Dialogs.ask(

@@ -3,6 +3,7 @@ package highground.ui.workshop;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Workshop;
 import highground.model.geometry.Point;
 import highground.model.scenario.Edit;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
@@ -48,6 +50,8 @@ final class Presentation {
   /** True while the clock runs on to the next bookmark. */
   private boolean playingToBookmark;
 
+  private boolean ended;
+
   Presentation(Session session, RunPanel left, RunPanel right) {
     this.session = session;
     this.left = left;
@@ -56,7 +60,23 @@ final class Presentation {
     clockSubscription = clock.seconds().subscribe(seconds -> tick(seconds.doubleValue()));
   }
 
+  /** A job that finishes after the workshop has ended must leave the shared clock alone. */
+  private <T> void startJob(String title, Function<RunListener, T> work, Consumer<T> done) {
+    session
+        .jobs()
+        .quick()
+        .start(
+            title,
+            work,
+            result -> {
+              if (!ended) {
+                done.accept(result);
+              }
+            });
+  }
+
   void end() {
+    ended = true;
     clockSubscription.unsubscribe();
     clock.pause();
   }
@@ -130,22 +150,19 @@ final class Presentation {
 
   void show(ListedResult onLeft, @Nullable ListedResult onRight, Runnable then) {
     stop();
-    session
-        .jobs()
-        .quick()
-        .start(
-            text("job.open", onLeft.title()),
-            listener ->
-                Stream.of(onLeft, onRight)
-                    .filter(Objects::nonNull)
-                    .map(listed -> listed.findings().run())
-                    .toList(),
-            runs -> {
-              leftResult = onLeft;
-              rightResult = onRight;
-              showRuns(runs);
-              then.run();
-            });
+    startJob(
+        text("job.open", onLeft.title()),
+        listener ->
+            Stream.of(onLeft, onRight)
+                .filter(Objects::nonNull)
+                .map(listed -> listed.findings().run())
+                .toList(),
+        runs -> {
+          leftResult = onLeft;
+          rightResult = onRight;
+          showRuns(runs);
+          then.run();
+        });
   }
 
   private void stop() {
@@ -223,21 +240,18 @@ final class Presentation {
   void replayWalker(Point home, int delaySeconds, double metresPerSecond) {
     Run run = requireNonNull(left.map().run().get());
     stop();
-    session
-        .jobs()
-        .quick()
-        .start(
-            text("workshop.race"),
-            listener -> {
-              Run alone = Workshop.simulateOneWalker(run, home, delaySeconds, metresPerSecond);
-              return Map.entry(alone, new WalkerReplay(alone));
-            },
-            result -> {
-              walker = result.getValue();
-              clock.fitTo(List.of(run, result.getKey()));
-              clock.goTo(0);
-              clock.toggle();
-            });
+    startJob(
+        text("workshop.race"),
+        listener -> {
+          Run alone = Workshop.simulateOneWalker(run, home, delaySeconds, metresPerSecond);
+          return Map.entry(alone, new WalkerReplay(alone));
+        },
+        result -> {
+          walker = result.getValue();
+          clock.fitTo(List.of(run, result.getKey()));
+          clock.goTo(0);
+          clock.toggle();
+        });
   }
 
   /**
@@ -250,22 +264,19 @@ final class Presentation {
         rightResult == null ? Objects.requireNonNullElse(right.map().run().get(), run) : run;
     int seconds = (int) Math.ceil(clock.seconds().get());
     stop();
-    session
-        .jobs()
-        .quick()
-        .start(
-            text("workshop.close"),
-            listener ->
-                Workshop.closeStreetAt(
-                    changed, at, seconds, Runtime.getRuntime().availableProcessors(), listener),
-            closed -> {
-              List<Edit> edits = closed.scenario().situation().edits();
-              rightResult = null;
-              showRuns(
-                  List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
-              caption.set(EditDescriptions.of(edits.get(edits.size() - 1)));
-              clock.toggle();
-            });
+    startJob(
+        text("workshop.close"),
+        listener ->
+            Workshop.closeStreetAt(
+                changed, at, seconds, Runtime.getRuntime().availableProcessors(), listener),
+        closed -> {
+          List<Edit> edits = closed.scenario().situation().edits();
+          rightResult = null;
+          showRuns(
+              List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
+          caption.set(EditDescriptions.of(edits.get(edits.size() - 1)));
+          clock.toggle();
+        });
   }
 
   StringProperty caption() {
