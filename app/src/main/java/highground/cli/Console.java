@@ -44,7 +44,7 @@ record Console(PrintWriter out, PrintWriter err) {
   void imported(String verb, Project project) {
     Study study = project.study();
     notes(study.notes());
-    notes(EditDescriptions.misfits(study, project.scenarios()));
+    notes(EditDescriptions.rejectionNotes(study, project.scenarios()));
     boolean several = study.populations().size() > 1;
     print(
         verb

@@ -151,7 +151,7 @@ final class CrossingCommand implements Runnable {
     CloseUpSetup setup = scenario.traffic().closeUp();
     if (run != null) {
       requireSameImport(
-          project, ResultFolder.summary(run).imported().equals(project.fingerprint()), run);
+          project, ResultFolder.summary(run).studyFingerprint().equals(project.fingerprint()), run);
     }
     if (at != null) {
       setup =
@@ -161,7 +161,8 @@ final class CrossingCommand implements Runnable {
     Path planFolder = signalPlan;
     if (planFolder != null) {
       PlanFile.Plan<SignalPlan> saved = PlanFile.signalPlanIn(planFolder);
-      requireSameImport(project, saved.imported().equals(project.fingerprint()), planFolder);
+      requireSameImport(
+          project, saved.studyFingerprint().equals(project.fingerprint()), planFolder);
       Ranges.require("--signal", signal, 1, saved.plan().signals().size(), "");
       setup =
           SignalCloseUp.setupOf(

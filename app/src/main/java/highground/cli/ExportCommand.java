@@ -165,7 +165,7 @@ final class ExportCommand implements Runnable {
           .err()
           .println(
               "note: "
-                  + export.inTheWay(out).get(0)
+                  + export.existingFiles(out).get(0)
                   + " and its like are from before, and are left as they were (--overwrite).");
     }
     if (!export.files(out).isEmpty()) {

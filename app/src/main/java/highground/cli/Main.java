@@ -8,8 +8,8 @@ import highground.formats.source.SourceFiles;
 import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Example;
-import highground.project.folder.Pack;
 import highground.project.folder.Project;
+import highground.project.folder.WorkshopFile;
 import highground.project.results.ResultFolder;
 import highground.project.storage.Build;
 import highground.project.storage.UserFolders;
@@ -125,9 +125,9 @@ public final class Main implements Runnable {
   @Override
   public void run() {
     if (folder != null
-        && !Project.isOne(folder)
-        && !ResultFolder.isOne(folder)
-        && !Pack.isOne(folder)) {
+        && !Project.isProject(folder)
+        && !ResultFolder.isResult(folder)
+        && !WorkshopFile.isWorkshopFile(folder)) {
       throw SourceFiles.badInput(
           folder, "is not a command, a project or a run. See \"highground --help\".");
     }

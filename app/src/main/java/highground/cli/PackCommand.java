@@ -1,8 +1,8 @@
 package highground.cli;
 
 import highground.formats.source.SourceFiles;
-import highground.project.folder.Pack;
 import highground.project.folder.Project;
+import highground.project.folder.WorkshopFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +37,12 @@ final class PackCommand implements Runnable {
 
   @Override
   public void run() {
-    Path file = Pack.named(out);
+    Path file = WorkshopFile.withExtension(out);
     if (!overwrite && Files.exists(file)) {
       throw SourceFiles.badInput(
           file, "exists already. Name another file, or replace it (--overwrite).");
     }
-    Pack.write(Project.open(folder), file);
+    WorkshopFile.write(Project.open(folder), file);
     Console.of(spec).written(file);
   }
 }

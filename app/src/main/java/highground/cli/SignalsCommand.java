@@ -66,7 +66,7 @@ final class SignalsCommand implements Runnable {
           signals.plan().onwardScenario(scenario),
           Runtime.getRuntime().availableProcessors(),
           Console.of(spec));
-    } else if (RunFolder.isOne(onwardFolder)) {
+    } else if (RunFolder.isRun(onwardFolder)) {
       // This onward run belongs to the plan that was just replaced.
       RunFolder.delete(onwardFolder);
     }

@@ -35,12 +35,12 @@ final class SolveProgress implements SolveListener {
   public void improved(LanePlan plan) {
     print(
         (plan.rounds().isEmpty() ? "" : "round " + (plan.rounds().size() - 1) + ": ")
-            + TrafficDescriptions.standing(plan));
+            + TrafficDescriptions.objectiveAndBound(plan));
   }
 
   @Override
   public void improved(SignalPlan plan) {
-    print(TrafficDescriptions.standing(plan));
+    print(TrafficDescriptions.objectiveAndBound(plan));
   }
 
   @Override

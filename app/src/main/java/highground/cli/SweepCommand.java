@@ -9,7 +9,7 @@ import highground.project.storage.Staging;
 import highground.rendering.text.Formatting;
 import highground.rendering.theme.comparison.BatchTables;
 import highground.results.analysis.RunFigures;
-import highground.usecases.Batch;
+import highground.usecases.BatchRunner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +62,9 @@ final class SweepCommand implements Runnable {
 
   @Override
   public void run() {
-    Sweep.Setting swept =
-        FlagValues.choice("--over", setting, List.of(Sweep.Setting.values()), Sweep.Setting::key);
+    Sweep.SweptSetting swept =
+        FlagValues.choice(
+            "--over", setting, List.of(Sweep.SweptSetting.values()), Sweep.SweptSetting::key);
     if (values == null && swept.isNumber()) {
       throw new BadInputException(
           "A sweep over the "
@@ -76,7 +77,8 @@ final class SweepCommand implements Runnable {
         values == null ? Sweep.overAll(swept, project.study()) : Sweep.parse(swept, values);
     Console console = Console.of(spec);
     Map<Integer, RunFigures> results =
-        new Batch(project.study(), project.fingerprint(), out.resolve(DONE), options.threads())
+        new BatchRunner(
+                project.study(), project.fingerprint(), out.resolve(DONE), options.threads())
             .run(
                 sweep.scenarios(options.scenarioOf(project)),
                 (index, figures, fromBefore) ->

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExportResults(
     Function<ListedResult, ResultStatus> status,
-    RunAnalyser.GridSettings cells,
+    RunAnalyser.GridSettings grid,
     @Nullable Integer seconds) {
   /** Slow unless the result has been read. The report or the sheets come first. */
   public List<Exhibit> of(ListedResult result) {
-    return catalogue(result).of(result.result(), run -> result.findings());
+    return catalogue(result).of(result.result(), run -> result.analyser());
   }
 
   /** The exhibits of a comparison. Its report comes first. */
@@ -43,11 +43,11 @@ public record ExportResults(
     if (a.result().run() == null || b.result().run() == null) {
       throw CompareResults.otherKinds(a.result(), b.result());
     }
-    return Exhibits.of(a.findings(), b.findings(), cells);
+    return Exhibits.of(a.analyser(), b.analyser(), grid);
   }
 
   private ExportCatalogue catalogue(ListedResult result) {
-    return new ExportCatalogue(status.apply(result), cells, seconds);
+    return new ExportCatalogue(status.apply(result), grid, seconds);
   }
 
   /** Writes a traffic result's exhibits into its own folder, in place of an earlier result's. */
@@ -69,7 +69,7 @@ public record ExportResults(
         .map(folder -> folder.toAbsolutePath().normalize().getParent())
         .filter(parent -> parent.endsWith("runs"))
         .map(Path::getParent)
-        .filter(Project::isOne)
+        .filter(Project::isProject)
         .map(project -> Project.statusOf(result.summary(), project))
         .orElse(ResultStatus.CURRENT);
   }

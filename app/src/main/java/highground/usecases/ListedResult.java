@@ -51,28 +51,29 @@ public final class ListedResult {
 
   /** Slow. A result that is opened by its folder, outside the list of any project. */
   public static ListedResult read(Path folder) {
-    return onItsOwn(folder, ResultFolder.read(folder), ResultFolder.summary(folder).imported());
+    return onItsOwn(
+        folder, ResultFolder.read(folder), ResultFolder.summary(folder).studyFingerprint());
   }
 
   /**
    * A result outside any project. It is shown under its folder's name. Its id is 1, as the first
    * result of a new project.
    */
-  static ListedResult onItsOwn(Path folder, Result result, String imported) {
+  static ListedResult onItsOwn(Path folder, Result result, String studyFingerprint) {
     return new ListedResult(
         "1",
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-        ResultSummary.of(result, imported),
+        ResultSummary.of(result, studyFingerprint),
         folder,
         () -> result);
   }
 
   /** A result that is in memory alone so far. */
-  public static ListedResult unsaved(int id, Result result, String imported) {
+  public static ListedResult unsaved(int id, Result result, String studyFingerprint) {
     return new ListedResult(
         String.valueOf(id),
         String.valueOf(id),
-        ResultSummary.of(result, imported),
+        ResultSummary.of(result, studyFingerprint),
         null,
         () -> result);
   }
@@ -80,7 +81,7 @@ public final class ListedResult {
   /** Slow. Writes the result under its id, unless it is in this project already. */
   public void saveIn(ResultStore store) {
     if (!store.folderOf(id).equals(folder)) {
-      store.write(id, result(), summary.imported());
+      store.write(id, result(), summary.studyFingerprint());
       foundIn(store);
     }
   }
@@ -93,8 +94,8 @@ public final class ListedResult {
 
   /** For a copy of the project, in which the same study has another fingerprint. */
   public void renameImport(String before, String after) {
-    if (summary.imported().equals(before)) {
-      summary = summary.withImported(after);
+    if (summary.studyFingerprint().equals(before)) {
+      summary = summary.withStudyFingerprint(after);
     }
   }
 
@@ -115,7 +116,7 @@ public final class ListedResult {
   }
 
   /** The result's run with its analyses. Slow, unless the result has been read lately. */
-  public RunAnalyser findings() {
+  public RunAnalyser analyser() {
     RunAnalyser analyser = load().analyser();
     if (analyser == null) {
       throw new BadInputException(text("result.noRun", title()));

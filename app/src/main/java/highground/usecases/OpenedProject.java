@@ -10,11 +10,11 @@ import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.project.folder.BackdropFile;
 import highground.project.folder.Format3Plans;
-import highground.project.folder.Pack;
 import highground.project.folder.Project;
-import highground.project.folder.Recovery;
+import highground.project.folder.RecoveryFile;
 import highground.project.folder.ResultStore;
 import highground.project.folder.Storyboard;
+import highground.project.folder.WorkshopFile;
 import highground.project.results.ResultFolder;
 import highground.rendering.text.EditDescriptions;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * What was read from a project, a workshop file or the folder of a single result.
  *
  * @param project null for a result that was opened on its own
- * @param imported the study's fingerprint
+ * @param studyFingerprint the study's fingerprint
  * @param results all results. The last evacuation among them is already in memory
  * @param lastId the highest id that a result has or had
  * @param toMigrate the results that are still in files of format 3, with those files' names
@@ -42,7 +42,7 @@ public record OpenedProject(
     Path folder,
     @Nullable Project project,
     Study study,
-    String imported,
+    String studyFingerprint,
     List<Scenario> scenarios,
     List<ListedResult> results,
     int lastId,
@@ -53,13 +53,13 @@ public record OpenedProject(
 
   /** Slow. */
   public static OpenedProject of(Path folder) {
-    if (Pack.isOne(folder)) {
-      return of(Project.open(Pack.open(folder)));
+    if (WorkshopFile.isWorkshopFile(folder)) {
+      return of(Project.open(WorkshopFile.open(folder)));
     }
-    if (Project.isOne(folder)) {
+    if (Project.isProject(folder)) {
       return of(Project.open(folder));
     }
-    if (!ResultFolder.isOne(folder)) {
+    if (!ResultFolder.isResult(folder)) {
       Project.requireProject(folder);
     }
     Result saved = ResultFolder.read(folder);
@@ -75,7 +75,7 @@ public record OpenedProject(
         saved.with(
             scenario
                 .with(scenario.situation().without(Edit::builds))
-                .titled(
+                .withNameAndNote(
                     scenario.name(),
                     built.isEmpty()
                         ? scenario.note()
@@ -121,7 +121,8 @@ public record OpenedProject(
     int lastId = Math.max(store.lastId(), storyboard.lastId());
     Map<ListedResult, String> toMigrate = new LinkedHashMap<>();
     for (Format3Plans.Found plan : Format3Plans.in(project, entries, damaged)) {
-      toMigrate.put(ListedResult.unsaved(++lastId, plan.result(), plan.imported()), plan.file());
+      toMigrate.put(
+          ListedResult.unsaved(++lastId, plan.result(), plan.studyFingerprint()), plan.file());
     }
     results.addAll(toMigrate.keySet());
     return new OpenedProject(
@@ -176,9 +177,9 @@ public record OpenedProject(
       store.write(
           each.id(),
           each.result(),
-          each.summary().imported().equals(imported)
+          each.summary().studyFingerprint().equals(studyFingerprint)
               ? copy.fingerprint()
-              : each.summary().imported());
+              : each.summary().studyFingerprint());
     }
     store.reserveIds(presentLastId);
     bookmarks.save(target);
@@ -201,7 +202,7 @@ public record OpenedProject(
   }
 
   private static List<Scenario> recovered(Path folder, List<Scenario> saved) {
-    List<Scenario> kept = new Recovery(folder).read(saved.get(0).traffic());
+    List<Scenario> kept = new RecoveryFile(folder).read(saved.get(0).traffic());
     return kept.equals(saved) ? List.of() : kept;
   }
 }

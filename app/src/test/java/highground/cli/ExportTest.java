@@ -12,9 +12,9 @@ import highground.formats.vector.LayerFiles;
 import highground.methods.result.EvacuationResult;
 import highground.methods.result.ResultFigure;
 import highground.model.geometry.Bounds;
-import highground.project.folder.Pack;
 import highground.project.folder.Project;
 import highground.project.folder.Storyboard;
+import highground.project.folder.WorkshopFile;
 import highground.project.results.RunFolder;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -241,17 +241,18 @@ class ExportTest extends ImportTestBase {
 
     assertThat(call("pack", "--out ./town").exit()).isZero();
 
-    Project opened = Project.open(Pack.open(folder.resolve("town.highground")));
+    Project opened = Project.open(WorkshopFile.open(folder.resolve("town.highground")));
     assertThat(Storyboard.read(opened.folder())).isEqualTo(storyboard);
     assertThat(opened.request()).isEmpty();
     assertThat(opened.folder().resolve("sources")).doesNotExist();
     assertThat(opened.results().list(Assertions::fail))
         .extracting(
-            entry -> entry.summary().figure(ResultFigure.SAFE), entry -> entry.summary().imported())
+            entry -> entry.summary().figure(ResultFigure.SAFE),
+            entry -> entry.summary().studyFingerprint())
         .containsExactly(tuple(6.0, opened.fingerprint()));
     assertThat(call("pack", "--out ./town").exit()).isEqualTo(2);
     write("cut.highground", "PK");
-    assertThatThrownBy(() -> Pack.open(folder.resolve("cut.highground")))
+    assertThatThrownBy(() -> WorkshopFile.open(folder.resolve("cut.highground")))
         .hasMessageContaining("not a whole workshop file");
   }
 }

@@ -22,10 +22,10 @@ import highground.model.traffic.Signal;
 import highground.model.traffic.SignalSetup;
 import highground.optimisation.solver.SolverClock;
 import highground.optimisation.solver.TimeLimit;
-import highground.project.folder.Pack;
 import highground.project.folder.Project;
 import highground.project.folder.ResultStore;
 import highground.project.folder.Storyboard;
+import highground.project.folder.WorkshopFile;
 import highground.project.results.RunFolder;
 import highground.rendering.export.Exhibit;
 import highground.rendering.theme.evacuation.RunAnalyser;
@@ -91,7 +91,7 @@ class ResultsTest {
   void everyKindIsSavedPackedReopenedAndCompared(ResultKind kind) {
     Result result = solved(kind);
     project.results().add(result);
-    Pack.write(project, folder.resolve("town.highground"));
+    WorkshopFile.write(project, folder.resolve("town.highground"));
 
     OpenedProject opened = OpenedProject.of(folder.resolve("town.highground"));
     ListedResult listed = opened.results().get(0);
@@ -102,7 +102,7 @@ class ResultsTest {
         .isEqualTo(listed.summary().keyFigures());
     assertThat(listed.result().study().population().size()).isEqualTo(2008);
     assertThat(listed.result().run() != null).isEqualTo(listed.hasRun());
-    assertThat(listed.summary().statusIn(opened.scenarios(), opened.imported()))
+    assertThat(listed.summary().statusIn(opened.scenarios(), opened.studyFingerprint()))
         .isEqualTo(ResultStatus.CURRENT);
     assertThat(
             CompareResults.of(result, listed.result(), RunAnalyser.GridSettings.DEFAULT)
@@ -162,7 +162,7 @@ class ResultsTest {
         .containsOnly(ResultStatus.SCENARIO_CHANGED);
     assertThat(
             Stream.of(
-                    today.titled("Renamed", "A note"),
+                    today.withNameAndNote("Renamed", "A note"),
                     today.with(today.routing().withMethod(Method.NASH)),
                     today.with(SignalSetup.EMPTY),
                     today.with(behaviour.withDelay(new DepartureDelay.Fixed(60))))
@@ -172,7 +172,9 @@ class ResultsTest {
     // The plan's own scenario has changed. An unchanged copy does not keep the plan current.
     assertThat(
             plan.statusIn(
-                List.of(today.titled("Copy", ""), today.with(today.sampling().withSeed(2))), "one"))
+                List.of(
+                    today.withNameAndNote("Copy", ""), today.with(today.sampling().withSeed(2))),
+                "one"))
         .isEqualTo(ResultStatus.SCENARIO_CHANGED);
   }
 
@@ -191,7 +193,7 @@ class ResultsTest {
       project.results().add(solved(ResultKind.EVACUATION));
     }
     project.results().delete("3", ResultKind.EVACUATION);
-    Pack.write(project, folder.resolve("town.highground"));
+    WorkshopFile.write(project, folder.resolve("town.highground"));
     OpenedProject opened = OpenedProject.of(project);
     opened.saveAs(
         folder.resolve("copy"),
@@ -219,10 +221,12 @@ class ResultsTest {
 
   @Test
   void aPackOfAnOldProjectKeepsItsRunsOfThisImport() {
-    Pack.write(Project.open(FIXTURES.resolve("format-1")), folder.resolve("old.highground"));
+    WorkshopFile.write(
+        Project.open(FIXTURES.resolve("format-1")), folder.resolve("old.highground"));
 
     OpenedProject opened = OpenedProject.of(folder.resolve("old.highground"));
-    assertThat(opened.results().get(0).summary().imported()).isEqualTo(opened.imported());
+    assertThat(opened.results().get(0).summary().studyFingerprint())
+        .isEqualTo(opened.studyFingerprint());
   }
 
   @Test
@@ -231,9 +235,9 @@ class ResultsTest {
     project.save(
         List.of(
             today,
-            today.titled("Same", ""),
-            today.titled("Own", "").with(own),
-            today.titled("None", "").with(SignalSetup.EMPTY)));
+            today.withNameAndNote("Same", ""),
+            today.withNameAndNote("Own", "").with(own),
+            today.withNameAndNote("None", "").with(SignalSetup.EMPTY)));
     Files.writeString(
         project.folder().resolve("signals.json"),
         "{\"format\": 3, \"exits\": [[5, 6]], \"signals\": [{\"name\": \"A\", \"place\": [0,"
@@ -250,7 +254,8 @@ class ResultsTest {
 
   @Test
   void changingTheFirstScenariosDistrictLeavesTheOthersTheirs() {
-    List<Scenario> scenarios = List.of(today.with(LaneSetup.DEFAULT), today.titled("Copy", ""));
+    List<Scenario> scenarios =
+        List.of(today.with(LaneSetup.DEFAULT), today.withNameAndNote("Copy", ""));
     project.save(List.of(today, scenarios.get(1))).save(scenarios);
 
     assertThat(Project.open(project.folder()).scenarios()).isEqualTo(scenarios);

@@ -61,7 +61,7 @@ public enum Example {
    */
   public Project open(RunListener listener) {
     Path folder = UserFolders.dataFolder().resolve("examples").resolve(title);
-    Project project = Project.isOne(folder) ? Project.open(folder) : create(folder);
+    Project project = Project.isProject(folder) ? Project.open(folder) : create(folder);
     if (this == TOWN && !Storyboard.isIn(folder)) {
       storyboard("1").save(folder);
     }

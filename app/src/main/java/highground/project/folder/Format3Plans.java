@@ -31,10 +31,10 @@ public final class Format3Plans {
   /**
    * A plan as a result.
    *
-   * @param imported the study's fingerprint. If no scenario has the plan's hash, it is a text that
-   *     matches no study, so that the result stays outdated
+   * @param studyFingerprint the study's fingerprint. If no scenario has the plan's hash, it is a
+   *     text that matches no study, so that the result stays outdated
    */
-  public record Found(String file, Result result, String imported) {}
+  public record Found(String file, Result result, String studyFingerprint) {}
 
   private Format3Plans() {}
 
@@ -145,7 +145,8 @@ public final class Format3Plans {
                 new Found(
                     file,
                     result.apply(
-                        Scenario.TODAY.titled("Earlier plan", ""), project.study().select("", "")),
+                        Scenario.TODAY.withNameAndNote("Earlier plan", ""),
+                        project.study().select("", "")),
                     basis));
   }
 }

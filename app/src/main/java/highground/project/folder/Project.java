@@ -44,7 +44,7 @@ public record Project(
     scenarios = List.copyOf(scenarios);
   }
 
-  public static boolean isOne(Path folder) {
+  public static boolean isProject(Path folder) {
     return Files.isRegularFile(folder.resolve(HEADER));
   }
 
@@ -61,7 +61,7 @@ public record Project(
                 .allMatch(name -> name.equals(SourceCopies.FOLDER) || firstFiles().contains(name));
     if (Files.exists(folder)
         && (inside == null || inside.length > 0)
-        && (isOne(folder) || !wasCutShort)) {
+        && (isProject(folder) || !wasCutShort)) {
       throw SourceFiles.badInput(
           folder, "exists already and is not an empty folder. Name a new one.");
     }
@@ -191,7 +191,7 @@ public record Project(
 
   public static void requireProject(Path folder) {
     SourceFiles.requireExisting(folder);
-    if (!isOne(folder)) {
+    if (!isProject(folder)) {
       throw SourceFiles.badInput(
           folder,
           "is not a Highground project: it has no "

@@ -68,7 +68,7 @@ public record ResultStore(Path project, ImportedStudy imported) {
     List<Entry> entries = new ArrayList<>();
     for (String id : folderNames()) {
       try {
-        if (ResultFolder.isOne(folderOf(id))) {
+        if (ResultFolder.isResult(folderOf(id))) {
           entries.add(new Entry(id, folderOf(id), ResultFolder.summary(folderOf(id))));
         }
       } catch (BadInputException e) {

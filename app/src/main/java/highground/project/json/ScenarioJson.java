@@ -81,7 +81,7 @@ public final class ScenarioJson {
     Title title = SavedJson.value(saved, Title.class);
     ObjectNode json =
         Migrations.scenario((ObjectNode) saved, format).without(List.of("name", "note"));
-    Scenario scenario = Scenario.TODAY.titled(title.name(), title.note());
+    Scenario scenario = Scenario.TODAY.withNameAndNote(title.name(), title.note());
     for (ResultKind kind : ResultKind.TRAFFIC) {
       if (!json.has(kind.key())) {
         scenario = withSetupOf(kind, shared, scenario);

@@ -32,7 +32,7 @@ public record PlanFile(
   /** A plan with the traffic set-up that it was made for. */
   public record Plan<T>(String basis, TrafficSetup traffic, T plan) {
     /** The fingerprint of the study that the plan was made on. */
-    public String imported() {
+    public String studyFingerprint() {
       return basis.replaceFirst("-.*", "");
     }
   }

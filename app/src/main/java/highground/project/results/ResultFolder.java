@@ -70,8 +70,8 @@ public final class ResultFolder {
     };
   }
 
-  public static boolean isOne(Path folder) {
-    return RunFolder.isOne(folder)
+  public static boolean isResult(Path folder) {
+    return RunFolder.isRun(folder)
         || (Files.isRegularFile(folder.resolve(HEADER)) && holdsTraffic(folder));
   }
 
@@ -183,7 +183,7 @@ public final class ResultFolder {
   /** Reads the header alone, which is quick. */
   public static ResultSummary summary(Path folder) {
     SourceFiles.requireExisting(folder);
-    if (!isOne(folder)) {
+    if (!isResult(folder)) {
       throw SourceFiles.badInput(
           folder,
           holdsTraffic(folder) && !Files.exists(folder.resolve(ScenarioJson.PROJECT_FILE))
@@ -194,7 +194,7 @@ public final class ResultFolder {
               : "is not a run: it has no run.json. Name a folder that \"highground run\","
                   + " \"lanes\", \"signals\" or \"crossing\" wrote.");
     }
-    return RunFolder.isOne(folder)
+    return RunFolder.isRun(folder)
         ? RunFolder.summary(folder)
         : SavedJson.read(
             folder.resolve(HEADER),
@@ -239,7 +239,7 @@ public final class ResultFolder {
     LanePlan plan = PlanFile.lanePlanIn(folder).plan();
     Run run =
         Optional.of(folder.resolve(REPLAY))
-            .filter(RunFolder::isOne)
+            .filter(RunFolder::isRun)
             .map(RunFolder::read)
             .filter(saved -> LanePlanResult.isReplayOf(plan, saved))
             .orElse(null);
@@ -267,7 +267,7 @@ public final class ResultFolder {
   /** Removes a result's own files, and its folder if that leaves it empty. */
   public static void delete(Path folder, ResultKind kind) {
     Staging.write(folder, filesOf(kind), stage -> {});
-    if (kind == ResultKind.LANE_PLAN && RunFolder.isOne(folder.resolve(REPLAY))) {
+    if (kind == ResultKind.LANE_PLAN && RunFolder.isRun(folder.resolve(REPLAY))) {
       RunFolder.delete(folder.resolve(REPLAY));
     }
     folder.toFile().delete();

@@ -47,7 +47,7 @@ public final class RunFolder {
 
   private RunFolder() {}
 
-  public static boolean isOne(Path folder) {
+  public static boolean isRun(Path folder) {
     return Files.isRegularFile(folder.resolve(HEADER));
   }
 
@@ -108,7 +108,7 @@ public final class RunFolder {
 
   static Run read(Path folder, @Nullable ImportedStudy imported) {
     SourceFiles.requireExisting(folder);
-    if (!isOne(folder)) {
+    if (!isRun(folder)) {
       throw SourceFiles.badInput(
           folder,
           "is not a run: it has no " + HEADER + ". Name a folder that \"highground run\" wrote.");

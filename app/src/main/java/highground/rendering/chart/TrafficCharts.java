@@ -226,7 +226,7 @@ public final class TrafficCharts {
   }
 
   /** Each movement's simulated delay with its confidence band, and its observed delay. */
-  public JFreeChart bands(GoodnessOfFit fit) {
+  public JFreeChart delayFit(GoodnessOfFit fit) {
     YIntervalSeries simulated = new YIntervalSeries(text("column.simulated_seconds"));
     YIntervalSeries observed = new YIntervalSeries(text("column.observed_seconds"));
     for (int i = 0; i < fit.rows().size(); i++) {

@@ -28,7 +28,7 @@ public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
         .toList();
   }
 
-  public List<Path> inTheWay(Path folder) {
+  public List<Path> existingFiles(Path folder) {
     return files(folder).stream()
         .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
         .toList();
@@ -49,7 +49,7 @@ public record Export(List<Exhibit> exhibits, List<ExportFormat> formats) {
   public Path freeFolder(Path folder) {
     return Stream.iterate(1, number -> number + 1)
         .map(number -> number == 1 ? folder : folder.resolve("export-" + number))
-        .filter(each -> inTheWay(each).isEmpty())
+        .filter(each -> existingFiles(each).isEmpty())
         .findFirst()
         .orElseThrow();
   }

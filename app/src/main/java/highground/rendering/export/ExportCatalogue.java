@@ -36,12 +36,12 @@ import org.jspecify.annotations.Nullable;
  * The one list of what a result can export, for the window and the command line.
  *
  * @param status the sheets and maps of an outdated traffic result say so in their titles
- * @param cells the grid of an evacuation's clearance times
+ * @param grid the grid of an evacuation's clearance times
  * @param seconds the time that an evacuation's map shows; null for the time at which half of the
  *     survivors have reached safety
  */
 public record ExportCatalogue(
-    ResultStatus status, RunAnalyser.GridSettings cells, @Nullable Integer seconds) {
+    ResultStatus status, RunAnalyser.GridSettings grid, @Nullable Integer seconds) {
   /** The formats in which the traffic commands write their exhibits. Most users can open these. */
   public static final List<ExportFormat> COMMON_FORMATS =
       List.of(
@@ -64,7 +64,7 @@ public record ExportCatalogue(
             EvacuationCurve curve = evacuation.run().curve();
             return Exhibits.of(
                 analyserOf.apply(evacuation.run()),
-                cells,
+                grid,
                 Objects.requireNonNullElse(
                     seconds, curve.secondsUntilSafe(curve.safe() / 2).orElse(0)));
           }
@@ -151,7 +151,7 @@ public record ExportCatalogue(
         table("calibration-parameters", () -> CloseUpThemes.parameters(fit.get())),
         Exhibits.chart(
             "calibration-errors", () -> CHARTS.convergence(fit.get().rmspeByGeneration())),
-        Exhibits.chart("calibration-bands", () -> CHARTS.bands(fit.get().after())));
+        Exhibits.chart("calibration-bands", () -> CHARTS.delayFit(fit.get().after())));
   }
 
   /**

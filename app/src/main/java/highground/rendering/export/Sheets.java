@@ -158,7 +158,7 @@ final class Sheets {
                   .toList(),
               2);
         }
-        pdf.addParagraphs(TrafficDescriptions.duties(plan, junction));
+        pdf.addParagraphs(TrafficDescriptions.junctionInstructions(plan, junction));
       }
     }
     pdf.write(file);

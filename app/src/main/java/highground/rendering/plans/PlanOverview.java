@@ -62,7 +62,7 @@ public record PlanOverview(
             return Optional.of(
                 new PlanOverview(
                     TrafficDescriptions.answer(plan),
-                    TrafficDescriptions.standing(plan),
+                    TrafficDescriptions.objectiveAndBound(plan),
                     TrafficDescriptions.remarks(plan),
                     LaneThemes.simulationResults(plan),
                     2,
@@ -80,7 +80,7 @@ public record PlanOverview(
             return Optional.of(
                 new PlanOverview(
                     TrafficDescriptions.answer(plan),
-                    TrafficDescriptions.standing(plan),
+                    TrafficDescriptions.objectiveAndBound(plan),
                     TrafficDescriptions.remarks(plan),
                     SignalThemes.variants(plan),
                     1,

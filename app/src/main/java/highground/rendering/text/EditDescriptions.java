@@ -144,7 +144,7 @@ public final class EditDescriptions {
     }
   }
 
-  public static String misfit(Scenario scenario, EditedStudy.RejectedEdit rejected) {
+  public static String rejection(Scenario scenario, EditedStudy.RejectedEdit rejected) {
     Edit edit = rejected.edit();
     return edit == null
         ? text("edit.misfitChoice", scenario.name(), rejected.why())
@@ -155,7 +155,7 @@ public final class EditDescriptions {
    * A warning for each part of these scenarios that does not fit the study. It is slow, because it
    * applies every edit.
    */
-  public static List<ImportNote> misfits(Study study, List<Scenario> scenarios) {
+  public static List<ImportNote> rejectionNotes(Study study, List<Scenario> scenarios) {
     return scenarios.stream()
         .flatMap(
             scenario ->
@@ -164,7 +164,7 @@ public final class EditDescriptions {
                         rejected ->
                             new ImportNote(
                                 true,
-                                misfit(scenario, rejected),
+                                rejection(scenario, rejected),
                                 Stream.ofNullable(rejected.edit()).map(Edit::place).toList())))
         .toList();
   }
@@ -183,7 +183,9 @@ public final class EditDescriptions {
 
   /** A shelter's entry rate and climbing time, as words that follow its capacity. */
   public static String door(Door door) {
-    return (door.entryOrNull() == null ? "" : text("edit.entry", 60 * door.entryPerSecond()))
+    return (door.entryPerSecondOrNull() == null
+            ? ""
+            : text("edit.entry", 60 * door.entryPerSecond()))
         + (door.climbSeconds() == 0
             ? ""
             : text("edit.climb", Formatting.duration(door.climbSeconds())));

@@ -55,18 +55,22 @@ public final class Formatting {
   }
 
   public static String range(RunFigure figure, SeedRange range) {
-    return text("figure.range", brief(figure, range.min(figure)), brief(figure, range.max(figure)));
+    return text(
+        "figure.range",
+        shortFigure(figure, range.min(figure)),
+        shortFigure(figure, range.max(figure)));
   }
 
   /** A difference with its sign, and a time as on a stopwatch. */
-  public static String briefDifference(RunFigure figure, OptionalDouble value) {
+  public static String shortDifference(RunFigure figure, OptionalDouble value) {
     return value.isEmpty()
         ? ""
         : signed(
-            value.getAsDouble(), brief(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
+            value.getAsDouble(),
+            shortFigure(figure, OptionalDouble.of(Math.abs(value.getAsDouble()))));
   }
 
-  public static String brief(RunFigure figure, OptionalDouble value) {
+  public static String shortFigure(RunFigure figure, OptionalDouble value) {
     return figure.isTime() && value.isPresent()
         ? clock((double) Math.round(value.getAsDouble()))
         : figure(figure, value);

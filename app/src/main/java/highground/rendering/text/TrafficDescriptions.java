@@ -72,7 +72,7 @@ public final class TrafficDescriptions {
   }
 
   /** What must be set up at a junction: barriers, a divider or a merge. */
-  public static List<String> duties(LanePlan plan, LanePlan.Junction junction) {
+  public static List<String> junctionInstructions(LanePlan plan, LanePlan.Junction junction) {
     List<String> lines = new ArrayList<>();
     junction.arms().stream()
         .filter(LanePlan.Arm::barred)
@@ -90,7 +90,7 @@ public final class TrafficDescriptions {
     return text("crossing.fromRun", Formatting.clock(found.fromSeconds()), found.leftOut());
   }
 
-  public static String standing(LanePlan plan) {
+  public static String objectiveAndBound(LanePlan plan) {
     ObjectiveBound objectiveBound = plan.objectiveBound();
     return text(
         objectiveBound.bound() == 0 ? "lanes.unbounded" : "lanes.standing",
@@ -99,7 +99,7 @@ public final class TrafficDescriptions {
         100 * objectiveBound.relativeGap());
   }
 
-  public static String standing(SignalPlan plan) {
+  public static String objectiveAndBound(SignalPlan plan) {
     return text(
         "signals.standing." + Formatting.key(plan.task().goal()),
         plan.objectiveBound().objective(),

@@ -350,9 +350,9 @@ public final class CompareView extends BorderPane {
           "difference-" + figure.key(),
           Styles.TEXT_BOLD,
           text("figure.short." + figure.key()),
-          Formatting.brief(figure, figure.of(comparison.a().curve())),
-          Formatting.brief(figure, figure.of(comparison.b().curve())),
-          Formatting.briefDifference(figure, comparison.difference(figure)));
+          Formatting.shortFigure(figure, figure.of(comparison.a().curve())),
+          Formatting.shortFigure(figure, figure.of(comparison.b().curve())),
+          Formatting.shortDifference(figure, comparison.difference(figure)));
     }
   }
 

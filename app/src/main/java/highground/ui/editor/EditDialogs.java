@@ -54,7 +54,7 @@ final class EditDialogs {
 
   void resize(Destination shelter) {
     Optional<Edit.OfShelter> existingEdit = editOf(shelter);
-    edit(existingEdit.orElse(null), existingEdit.orElse(Edit.ChangeShelter.keeping(shelter)));
+    edit(existingEdit.orElse(null), existingEdit.orElse(Edit.ChangeShelter.unchanged(shelter)));
   }
 
   void move(Destination shelter, Point place) {
@@ -63,6 +63,6 @@ final class EditDialogs {
         .scenarios()
         .replaceEdit(
             existingEdit.orElse(null),
-            existingEdit.orElse(Edit.ChangeShelter.keeping(shelter)).at(place));
+            existingEdit.orElse(Edit.ChangeShelter.unchanged(shelter)).at(place));
   }
 }

@@ -150,7 +150,7 @@ public final class SelectionCard extends VBox {
     StreetLine line = StreetLine.of(network, street);
     EditDialogs dialogs = editor.dialogs();
     Edit.Close closure =
-        Edit.Close.forGood(
+        Edit.Close.permanent(
             line, street.line().pointAt(street.line().nearestAlongMetres(selection.place())));
     Predicate<StreetLine> isSameStreet =
         other ->

@@ -29,7 +29,7 @@ public final class ShelterFields extends VBox {
 
   public void set(int places, Door door) {
     capacity.setValue(places == Destination.UNLIMITED ? Double.NaN : places);
-    entryRate.setValueOrBlank(door.entryOrNull());
+    entryRate.setValueOrBlank(door.entryPerSecondOrNull());
     climbTime.setValue(door.climbSeconds() == 0 ? Double.NaN : door.climbSeconds());
   }
 

@@ -5,7 +5,7 @@ import static highground.rendering.text.Texts.text;
 import highground.model.scenario.Scenario;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
-import highground.project.folder.Recovery;
+import highground.project.folder.RecoveryFile;
 import highground.project.folder.Storyboard;
 import highground.ui.controls.ErrorMessages;
 import highground.ui.jobs.JobQueue;
@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class AutoSaver {
   /** Where work is saved. A save that is under way keeps its own target after a Save As. */
   private static final class Target {
-    final Recovery recovery;
+    final RecoveryFile recovery;
     final String readOnlyReason;
     volatile @Nullable Project project;
 
     Target(OpenedProject opened, String readOnlyReason) {
       this.readOnlyReason = readOnlyReason;
-      recovery = new Recovery(opened.folder());
+      recovery = new RecoveryFile(opened.folder());
       project = readOnlyReason.isEmpty() ? opened.project() : null;
     }
   }

@@ -85,12 +85,12 @@ public final class ResultList {
     this.jobs = jobs;
     this.autoSaver = autoSaver;
     this.scenarios = scenarios;
-    importFingerprint = opened.imported();
+    importFingerprint = opened.studyFingerprint();
     lastId = opened.lastId();
     all.setAll(opened.results());
     ResultKind.TRAFFIC.forEach(kind -> traffic.put(kind, new SimpleObjectProperty<>()));
     latest(each -> each.kind() == ResultKind.EVACUATION)
-        .ifPresent(last -> show(last, last.findings()));
+        .ifPresent(last -> show(last, last.analyser()));
     latest(each -> true).ifPresent(this::compareWithPrevious);
   }
 
@@ -105,7 +105,7 @@ public final class ResultList {
     if (result == null) {
       show(null, null);
     } else {
-      read(ResultKind.EVACUATION, result, result::findings, read -> show(result, read));
+      read(ResultKind.EVACUATION, result, result::analyser, read -> show(result, read));
     }
   }
 
@@ -234,7 +234,7 @@ public final class ResultList {
 
   /** False if the result was computed before the data was last imported. */
   public boolean isFromCurrentImport(ListedResult result) {
-    return result.summary().imported().equals(importFingerprint);
+    return result.summary().studyFingerprint().equals(importFingerprint);
   }
 
   public ObservableList<ListedResult> all() {

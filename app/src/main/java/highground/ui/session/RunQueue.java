@@ -180,7 +180,7 @@ public final class RunQueue {
           || (results.statusFor(listed, open) == ResultStatus.CURRENT
               && result.scenario().name().equals(open.name()))) {
         following.set(false);
-        results.show(listed, listed.findings());
+        results.show(listed, listed.analyser());
       }
       if (before != null && results.all().contains(before)) {
         results.compared().set(new ResultList.Pair(before, listed));

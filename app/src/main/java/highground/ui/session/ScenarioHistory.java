@@ -137,7 +137,8 @@ public final class ScenarioHistory {
     switchTo(
         new Snapshot(
             Stream.concat(
-                    snapshot.all().stream(), Stream.of(scenario.titled(name, scenario.note())))
+                    snapshot.all().stream(),
+                    Stream.of(scenario.withNameAndNote(name, scenario.note())))
                 .toList(),
             snapshot.all().size()));
   }
@@ -147,7 +148,7 @@ public final class ScenarioHistory {
         || (indexOf(name.strip()) >= 0 && indexOf(name.strip()) != snapshot.openIndex())) {
       throw new BadInputException(text("scenario.nameTaken"));
     }
-    change(scenario -> scenario.titled(name.strip(), note.strip()));
+    change(scenario -> scenario.withNameAndNote(name.strip(), note.strip()));
   }
 
   /** Deletes the open scenario, unless it is the only one. */

@@ -19,7 +19,7 @@ import highground.ui.jobs.CoalescingTask;
 import highground.ui.jobs.JobQueues;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.MapModel;
-import highground.usecases.Batch;
+import highground.usecases.BatchRunner;
 import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
 import highground.usecases.SolveRequest;
@@ -268,7 +268,7 @@ public final class Session {
     if (before[0] == null) {
       queue.add(SolveRequest.evacuation(base), result -> before[0] = result);
     }
-    scenarios.add(base.plus(edit).titled(EditDescriptions.of(edit), ""));
+    scenarios.add(base.plus(edit).withNameAndNote(EditDescriptions.of(edit), ""));
     queue.add(
         SolveRequest.evacuation(scenarios.current().get()),
         result -> {
@@ -285,16 +285,16 @@ public final class Session {
    */
   public void moveTo(OpenedProject copy, String readOnlyReason) {
     opened = copy;
-    results.renameImport(copy.imported());
+    results.renameImport(copy.studyFingerprint());
     autoSaver.moveTo(copy, readOnlyReason, results.all(), storyboard.get());
   }
 
   /** Creates a batch, which runs many scenarios on all cores and keeps only their figures. */
-  public Batch batch() {
+  public BatchRunner batch() {
     Project project = autoSaver.writableProject();
-    return new Batch(
+    return new BatchRunner(
         opened.study(),
-        opened.imported(),
+        opened.studyFingerprint(),
         project == null ? null : project.batchFolder(),
         Runtime.getRuntime().availableProcessors());
   }

@@ -129,7 +129,7 @@ public final class SheltersView extends BorderPane {
       session
           .scenarios()
           .add(
-              open.titled(text("sizing.name", open.name()), "")
+              open.withNameAndNote(text("sizing.name", open.name()), "")
                   .with(
                       routing
                           .withMethod(routing.method().learns() ? routing.method() : Method.NASH)
@@ -145,7 +145,9 @@ public final class SheltersView extends BorderPane {
   private void adoptSizes() {
     Scenario adopted =
         ShelterSizing.adoptedScenario(requireNonNull(session.results().analyser().get()).run());
-    session.scenarios().add(adopted.titled(text("sizing.adoptedName", adopted.name()), ""));
+    session
+        .scenarios()
+        .add(adopted.withNameAndNote(text("sizing.adoptedName", adopted.name()), ""));
     session.startRun();
   }
 }

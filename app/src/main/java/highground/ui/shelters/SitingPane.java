@@ -181,7 +181,8 @@ final class SitingPane extends BorderPane {
     session
         .scenarios()
         .add(
-            step.appliedTo(base).titled(text("siting.name", base.name(), step.built().size()), ""));
+            step.appliedTo(base)
+                .withNameAndNote(text("siting.name", base.name(), step.built().size()), ""));
     session.mode().set(Session.Mode.PLAN);
     session.startRun();
   }

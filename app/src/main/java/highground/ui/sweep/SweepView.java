@@ -20,7 +20,7 @@ import highground.ui.jobs.JobQueue;
 import highground.ui.pictures.ChartView;
 import highground.ui.session.Session;
 import highground.ui.themepane.DataTable;
-import highground.usecases.Batch;
+import highground.usecases.BatchRunner;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Runs the open scenario at many values of one setting, and charts who is caught. */
 public final class SweepView extends BorderPane {
   private final Session session;
-  private final ComboBox<Sweep.Setting> setting;
+  private final ComboBox<Sweep.SweptSetting> setting;
   private final ObjectProperty<@Nullable Table> result = new SimpleObjectProperty<>();
   private final VBox range = new VBox(6);
   private final Label problem = Controls.paragraph("", Styles.DANGER);
@@ -51,11 +51,13 @@ public final class SweepView extends BorderPane {
     setting =
         Controls.comboBox(
             "sweep-setting",
-            Stream.of(Sweep.Setting.values())
+            Stream.of(Sweep.SweptSetting.values())
                 .filter(
                     each ->
                         each.isNumber()
-                            || (each == Sweep.Setting.FLOOD ? study.floods() : study.populations())
+                            || (each == Sweep.SweptSetting.FLOOD
+                                        ? study.floods()
+                                        : study.populations())
                                     .size()
                                 > 1)
                 .toList(),
@@ -96,7 +98,7 @@ public final class SweepView extends BorderPane {
             heading));
   }
 
-  private void offerRange(Sweep.Setting swept) {
+  private void offerRange(Sweep.SweptSetting swept) {
     fields =
         switch (swept) {
           case DELAY -> fields(text("unit.minutes"), 60, 0, 1800, 300);
@@ -127,7 +129,7 @@ public final class SweepView extends BorderPane {
                   fields.get(2).value());
       List<Scenario> scenarios = sweep.scenarios(session.scenario().get());
       Map<Integer, RunFigures> results = new HashMap<>();
-      Batch batch = session.batch();
+      BatchRunner batch = session.batch();
       JobQueue jobs = session.jobs().batches();
       problem.setText("");
       heading.setText(text("sweep.of", session.scenario().get().name()));

@@ -72,7 +72,7 @@ final class CalibrationTab extends BorderPane {
             () -> {
               Calibration done = result.get();
               TrafficCharts charts = new TrafficCharts(palette.get());
-              return done == null ? null : () -> charts.bands(done.after());
+              return done == null ? null : () -> charts.delayFit(done.after());
             },
             List.of(result, palette));
     DataTable fit = new DataTable("calibration-fit", (row, zoom) -> {});

@@ -4,6 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.methods.closeup.CloseUpDemands;
+import highground.methods.closeup.CloseUpOutline;
 import highground.model.geometry.Point;
 import highground.model.geometry.Ring;
 import highground.model.junction.Approaches;
@@ -80,7 +81,7 @@ final class CloseUpEditor {
                   context,
                   () ->
                       before.withNewOutline(
-                          CloseUpDemands.outlineAround(session.study(), scenario, at.get(0))));
+                          CloseUpOutline.around(session.study(), scenario, at.get(0))));
             }),
         mapTools.button(
             "blocks",

@@ -80,7 +80,7 @@ final class JunctionView extends BorderPane {
                                       lanePlan, junction.arms().get(stream.to())),
                                   stream.lanes(),
                                   stream.cars())),
-                  TrafficDescriptions.duties(lanePlan, junction).stream())
+                  TrafficDescriptions.junctionInstructions(lanePlan, junction).stream())
               .collect(Collectors.joining("\n")));
       double pixelRatio = PictureView.pixelRatioOf(this);
       double scale = pixelRatio * getHeight() / JunctionDiagram.HEIGHT;

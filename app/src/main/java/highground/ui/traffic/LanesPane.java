@@ -170,7 +170,7 @@ final class LanesPane {
     } else {
       context.showAnswer(
           TrafficDescriptions.answer(plan),
-          TrafficDescriptions.standing(plan),
+          TrafficDescriptions.objectiveAndBound(plan),
           TrafficDescriptions.remarks(plan));
     }
   }

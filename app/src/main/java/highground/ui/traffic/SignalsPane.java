@@ -3,7 +3,7 @@ package highground.ui.traffic;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
-import highground.methods.closeup.CloseUpDemands;
+import highground.methods.closeup.SignalCloseUp;
 import highground.methods.result.ResultStatus;
 import highground.methods.result.SignalPlanResult;
 import highground.model.scenario.Scenario;
@@ -189,7 +189,7 @@ final class SignalsPane {
     } else {
       context.showAnswer(
           TrafficDescriptions.answer(plan),
-          TrafficDescriptions.standing(plan),
+          TrafficDescriptions.objectiveAndBound(plan),
           TrafficDescriptions.remarks(plan));
     }
   }
@@ -202,7 +202,8 @@ final class SignalsPane {
         .add(
             requireNonNull(shown.get())
                 .onwardScenario(base)
-                .titled(text("signals.onwardName", base.name()), text("signals.onwardNote")));
+                .withNameAndNote(
+                    text("signals.onwardName", base.name()), text("signals.onwardNote")));
     session.mode().set(Session.Mode.PLAN);
     session.startRun();
   }
@@ -215,7 +216,7 @@ final class SignalsPane {
     CloseUpPane.replace(
         context,
         () ->
-            CloseUpDemands.fromSignalPlan(
+            SignalCloseUp.setupOf(
                 session.study(),
                 scenario,
                 scenario.traffic().closeUp(),

@@ -21,7 +21,7 @@ import highground.ui.jobs.JobQueue;
 import highground.ui.session.ResultList;
 import highground.ui.session.Session;
 import highground.ui.themepane.ThemePane;
-import highground.usecases.Batch;
+import highground.usecases.BatchRunner;
 import highground.usecases.ListedResult;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -105,7 +105,7 @@ public final class TrialsView extends BorderPane {
     RunAnalyser analyser = requireNonNull(session.results().analyser().get());
     Run run = analyser.run();
     Scenario singleSeed = run.scenario().with(run.scenario().sampling().withSeedCount(1));
-    Batch batch = session.batch();
+    BatchRunner batch = session.batch();
     JobQueue jobs = session.jobs().batches();
     String title = requireNonNull(session.results().shown().get()).title();
     jobs.start(

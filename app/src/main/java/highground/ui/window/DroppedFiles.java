@@ -30,7 +30,7 @@ record DroppedFiles(@Nullable Path project, @Nullable Path backdrop, Map<Path, L
   static DroppedFiles of(List<Path> paths) {
     Path project =
         paths.stream()
-            .filter(path -> Project.isOne(path) || RunFolder.isOne(path))
+            .filter(path -> Project.isProject(path) || RunFolder.isRun(path))
             .findFirst()
             .orElse(null);
     if (project != null) {

@@ -8,8 +8,8 @@ import highground.formats.matsim.MatsimExport;
 import highground.methods.result.ResultStatus;
 import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
-import highground.project.folder.Pack;
 import highground.project.folder.Project;
+import highground.project.folder.WorkshopFile;
 import highground.project.results.MatsimFolder;
 import highground.project.storage.UserSettings;
 import highground.rendering.export.Exhibit;
@@ -288,7 +288,7 @@ final class Exporting {
   }
 
   private void confirm(Export export, Path folder, ImageOptions imageOptions) {
-    List<Path> inTheWay = export.inTheWay(folder);
+    List<Path> inTheWay = export.existingFiles(folder);
     if (inTheWay.isEmpty()) {
       start(export, folder, imageOptions);
     } else {
@@ -335,10 +335,10 @@ final class Exporting {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(text("menu.pack"));
     chooser.setInitialFileName(
-        project.folder().toAbsolutePath().normalize().getFileName() + "." + Pack.EXTENSION);
+        project.folder().toAbsolutePath().normalize().getFileName() + "." + WorkshopFile.EXTENSION);
     File chosen = chooser.showSaveDialog(owner);
     if (chosen != null) {
-      Path file = Pack.named(chosen.toPath());
+      Path file = WorkshopFile.withExtension(chosen.toPath());
       Runnable write =
           () ->
               jobs()
@@ -346,7 +346,7 @@ final class Exporting {
                       text("job.save"),
                       listener -> {
                         SaveThread.awaitSaving();
-                        Pack.write(project, file);
+                        WorkshopFile.write(project, file);
                         return file;
                       },
                       written -> jobs().showMessage(text("status.written", written, "")));

@@ -6,9 +6,9 @@ import highground.methods.evacuation.RunListener;
 import highground.model.scenario.Scenario;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Example;
-import highground.project.folder.Pack;
 import highground.project.folder.ProjectLock;
 import highground.project.folder.Storyboard;
+import highground.project.folder.WorkshopFile;
 import highground.rendering.map.scene.Palette;
 import highground.ui.controls.Dialogs;
 import highground.ui.controls.ErrorMessages;
@@ -133,7 +133,7 @@ final class ProjectLifecycle {
     FileChooser chooser = new FileChooser();
     chooser
         .getExtensionFilters()
-        .add(new FileChooser.ExtensionFilter(text("open.pack"), "*." + Pack.EXTENSION));
+        .add(new FileChooser.ExtensionFilter(text("open.pack"), "*." + WorkshopFile.EXTENSION));
     Optional.ofNullable(chooser.showOpenDialog(stage)).ifPresent(file -> open(file.toPath()));
   }
 

@@ -110,7 +110,7 @@ final class ScenarioList extends VBox {
     Scenario scenario = session.scenario().get();
     session
         .scenarios()
-        .add(scenario.titled(text("scenario.copy", scenario.name()), scenario.note()));
+        .add(scenario.withNameAndNote(text("scenario.copy", scenario.name()), scenario.note()));
     session.mode().set(Session.Mode.PLAN);
   }
 

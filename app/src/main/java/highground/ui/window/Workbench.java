@@ -4,7 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import highground.project.folder.Pack;
+import highground.project.folder.WorkshopFile;
 import highground.project.storage.UserFolders;
 import highground.project.storage.UserSettings;
 import highground.rendering.map.scene.Palette;
@@ -157,7 +157,7 @@ public final class Workbench {
   }
 
   void drop(List<Path> files) {
-    if (files.size() == 1 && Pack.isOne(files.get(0))) {
+    if (files.size() == 1 && WorkshopFile.isWorkshopFile(files.get(0))) {
       projects.open(files.get(0));
     } else if (!files.isEmpty()) {
       importing.drop(files, session());

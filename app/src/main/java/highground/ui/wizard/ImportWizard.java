@@ -296,7 +296,7 @@ public final class ImportWizard extends BorderPane {
             return Map.entry(
                 result,
                 currentStep == ImportStep.FINISH && project != null
-                    ? EditDescriptions.misfits(result.study(), project.scenarios())
+                    ? EditDescriptions.rejectionNotes(result.study(), project.scenarios())
                     : List.<ImportNote>of());
           },
           result -> show(result.getKey(), result.getValue()),

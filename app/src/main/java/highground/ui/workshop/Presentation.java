@@ -155,7 +155,7 @@ final class Presentation {
         listener ->
             Stream.of(onLeft, onRight)
                 .filter(Objects::nonNull)
-                .map(listed -> listed.findings().run())
+                .map(listed -> listed.analyser().run())
                 .toList(),
         runs -> {
           leftResult = onLeft;
@@ -273,7 +273,9 @@ final class Presentation {
           List<Edit> edits = closed.scenario().situation().edits();
           rightResult = null;
           showRuns(
-              List.of(run, closed.with(closed.scenario().titled(text("workshop.whatIf"), ""))));
+              List.of(
+                  run,
+                  closed.with(closed.scenario().withNameAndNote(text("workshop.whatIf"), ""))));
           caption.set(EditDescriptions.of(edits.get(edits.size() - 1)));
           clock.toggle();
         });

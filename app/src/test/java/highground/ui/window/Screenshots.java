@@ -83,7 +83,7 @@ public final class Screenshots {
                 Map.Entry.comparingByValue())
             .getKey();
     StreetLine street = StreetLine.of(network, new StreetIndex(network).of(busiest));
-    whatIf(session, Edit.Close.forGood(street, street.middle()));
+    whatIf(session, Edit.Close.permanent(street, street.middle()));
     take("compare");
     whatIf(session, new Edit.NewShelter("Beach tower", new Point(-600, 250), 2000));
 
@@ -126,8 +126,8 @@ public final class Screenshots {
                     district
                         .scenario()
                         .get()
-                        .plus(Edit.Close.forGood(street, street.middle()))
-                        .titled("Street closed", "")));
+                        .plus(Edit.Close.permanent(street, street.middle()))
+                        .withNameAndNote("Street closed", "")));
     solve(district, 60);
     RealWindow.act(() -> district.mode().set(Session.Mode.COMPARE));
     take("lanes-compared");

@@ -120,7 +120,7 @@ class SharingTest extends WindowTestBase {
     assertThat(earlier.get()).isEqualTo("finished");
     Project copy = Project.open(folder.resolve("copy"));
     assertThat(copy.results().list(Assertions::fail))
-        .extracting(ResultStore.Entry::id, entry -> entry.summary().imported())
+        .extracting(ResultStore.Entry::id, entry -> entry.summary().studyFingerprint())
         .containsExactly(tuple("1", copy.fingerprint()), tuple("2", copy.fingerprint()));
     assertThat(Project.open(project).results().list(Assertions::fail)).hasSize(1);
   }

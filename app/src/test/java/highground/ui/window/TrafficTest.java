@@ -67,7 +67,7 @@ class TrafficTest extends WindowTestBase {
                         .session()
                         .scenario()
                         .get()
-                        .titled("Crowd", "")
+                        .withNameAndNote("Crowd", "")
                         .plus(new Edit.People(new Point(100, 0), 400))));
     await(() -> textOf("answer").isEmpty());
     runAndAwait("2  Crowd");

@@ -87,7 +87,9 @@ public final class WhatIfBenchmark {
               settling.setOnFinished(
                   event -> {
                     long from = System.nanoTime();
-                    workbench.session().whatIf(today, Edit.Close.forGood(bridge, bridge.middle()));
+                    workbench
+                        .session()
+                        .whatIf(today, Edit.Close.permanent(bridge, bridge.middle()));
                     stage
                         .getScene()
                         .addPostLayoutPulseListener(

@@ -103,7 +103,7 @@ public record ImportRequest(
           new Doors(
               doors.entryField(),
               doors.climbField(),
-              door.entryOrNull(),
+              door.entryPerSecondOrNull(),
               door.climbSeconds() == 0 ? null : Double.valueOf(door.climbSeconds())));
     }
   }

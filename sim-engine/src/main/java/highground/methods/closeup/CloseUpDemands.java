@@ -6,11 +6,8 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.geometry.Ring;
 import highground.model.network.Network;
-import highground.model.scenario.Scenario;
-import highground.model.study.Study;
 import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.BadInputException;
-import highground.optimisation.signals.SignalPlan;
 import highground.results.run.Journey;
 import highground.results.run.Legs;
 import highground.results.run.Run;
@@ -176,21 +173,5 @@ public final class CloseUpDemands {
   static CloseUpSetup.Demand demand(CloseUpSite.Gate from, CloseUpSite.Gate to, double perHour) {
     return new CloseUpSetup.Demand(
         from.onFoot(), from.place(), to.place(), Math.round(10 * perHour) / 10.0);
-  }
-
-  /** The same as {@link CloseUpOutline#around}. */
-  public static Ring outlineAround(Study imported, Scenario scenario, Point place) {
-    return CloseUpOutline.around(imported, scenario, place);
-  }
-
-  /** The same as {@link SignalCloseUp#setupOf}. */
-  public static CloseUpSetup fromSignalPlan(
-      Study imported,
-      Scenario scenario,
-      CloseUpSetup before,
-      SignalPlan plan,
-      int signal,
-      boolean leftHand) {
-    return SignalCloseUp.setupOf(imported, scenario, before, plan, signal, leftHand);
   }
 }

@@ -12,12 +12,12 @@ import java.util.Map;
  * What a list shows of a result without reading the whole result. It also holds the one rule for
  * when a result is outdated.
  *
- * @param imported the fingerprint of the project's study when the result was made
+ * @param studyFingerprint the fingerprint of the project's study when the result was made
  */
 public record ResultSummary(
     ResultKind kind,
     Scenario scenario,
-    String imported,
+    String studyFingerprint,
     Map<ResultFigure, Double> keyFigures,
     boolean followsLanePlan) {
   public ResultSummary {
@@ -36,7 +36,7 @@ public record ResultSummary(
 
   /** Whether this scenario would give the result again, on the study with this fingerprint. */
   public ResultStatus statusFor(Scenario other, String fingerprint) {
-    return !imported.equals(fingerprint)
+    return !studyFingerprint.equals(fingerprint)
         ? ResultStatus.STUDY_CHANGED
         : Settings.giveSameResult(kind, scenario, other)
             ? ResultStatus.CURRENT
@@ -57,7 +57,7 @@ public record ResultSummary(
             .orElseThrow();
   }
 
-  public ResultSummary withImported(String other) {
+  public ResultSummary withStudyFingerprint(String other) {
     return new ResultSummary(kind, scenario, other, keyFigures, followsLanePlan);
   }
 

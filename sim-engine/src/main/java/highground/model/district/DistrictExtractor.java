@@ -81,7 +81,7 @@ public final class DistrictExtractor {
       Study edited, Situation situation, @Nullable Ring outline, List<Mark> marks) {
     this.outline = outline;
     this.situation = situation;
-    Study clipped = outline == null ? edited : StreetCutter.along(edited, outline);
+    Study clipped = outline == null ? edited : StreetCutter.cutAlong(edited, outline);
     BitSet open = openStreets(clipped, closedLinks(clipped));
     StreetCutter cuts = new StreetCutter(clipped);
     marks.forEach(mark -> markJunctions.add(MarkSnapper.snap(clipped.network(), open, cuts, mark)));

@@ -80,7 +80,7 @@ final class MarkSnapper {
       return street.to();
     }
     double clearanceMetres = Math.min(JUNCTION_CLEARANCE_METRES, lengthMetres / 2);
-    return cuts.at(
+    return cuts.cutAt(
         link, Math.max(clearanceMetres, Math.min(lengthMetres - clearanceMetres, alongMetres)));
   }
 

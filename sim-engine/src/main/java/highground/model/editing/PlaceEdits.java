@@ -110,7 +110,7 @@ final class PlaceEdits {
   static Study safeArea(Study study, Edit.SafeArea edit) {
     Ring outline = edit.outline();
     Polyline edge = outline.line();
-    Study cutStudy = StreetCutter.along(study, outline);
+    Study cutStudy = StreetCutter.cutAlong(study, outline);
     Network network = cutStudy.network();
     List<Integer> inside =
         IntStream.range(0, network.junctions().size())

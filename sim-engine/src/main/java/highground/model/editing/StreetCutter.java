@@ -15,13 +15,13 @@ public final class StreetCutter {
   }
 
   /** Cuts every street where it crosses an outline. */
-  public static Study along(Study study, Ring outline) {
+  public static Study cutAlong(Study study, Ring outline) {
     StreetCutter cutter = new StreetCutter(study);
     for (int link = 0; link < study.network().linkCount(); link++) {
       if (study.network().representsStreet(link)) {
         for (double alongMetres :
             study.network().link(link).shape().crossingsAlongMetres(outline.line())) {
-          cutter.at(link, alongMetres);
+          cutter.cutAt(link, alongMetres);
         }
       }
     }
@@ -29,7 +29,7 @@ public final class StreetCutter {
   }
 
   /** Cuts a link of the original study, and returns the junction at the cut. */
-  public int at(int link, double alongMetres) {
+  public int cutAt(int link, double alongMetres) {
     return editor.cut(link, alongMetres);
   }
 

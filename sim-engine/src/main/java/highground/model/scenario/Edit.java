@@ -112,7 +112,7 @@ public sealed interface Edit {
       }
     }
 
-    public static Close forGood(StreetLine street, Point place) {
+    public static Close permanent(StreetLine street, Point place) {
       return new Close(street, place, 0, ChangeEvents.NEVER, true);
     }
 
@@ -276,7 +276,7 @@ public sealed interface Edit {
     }
 
     /** An edit of this shelter that changes nothing yet. */
-    public static ChangeShelter keeping(Destination shelter) {
+    public static ChangeShelter unchanged(Destination shelter) {
       return new ChangeShelter(
           shelter.name(), shelter.place(), shelter.place(), shelter.capacity(), shelter.door());
     }

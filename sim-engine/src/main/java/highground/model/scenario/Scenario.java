@@ -74,7 +74,7 @@ public record Scenario(
     return with(situation.plus(edit));
   }
 
-  public Scenario titled(String otherName, String otherNote) {
+  public Scenario withNameAndNote(String otherName, String otherNote) {
     return new Scenario(otherName, behaviour, routing, sampling, situation, traffic, otherNote);
   }
 }

@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** One setting, and the values at which a scenario is to be run. */
-public record Sweep(Sweep.Setting setting, List<String> values) {
+public record Sweep(Sweep.SweptSetting setting, List<String> values) {
   private static final int MAX_VALUES = 1000;
   private static final String NUMBER = "(\\d+\\.?\\d*|\\.\\d+)";
 
   /** What can be swept. */
-  public enum Setting {
+  public enum SweptSetting {
     /** Everyone's departure delay, in seconds. */
     DELAY,
     /** Everyone's walking speed, in metres a second. */
@@ -44,7 +44,8 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
           "A sweep has " + values.size() + " values. Give from 1 to " + MAX_VALUES + ".");
     }
     for (String value : values) {
-      if (setting.isNumber() && !value.matches(setting == Setting.SEED ? "\\d{1,18}" : NUMBER)) {
+      if (setting.isNumber()
+          && !value.matches(setting == SweptSetting.SEED ? "\\d{1,18}" : NUMBER)) {
         throw new BadInputException(
             "\""
                 + value
@@ -56,7 +57,7 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
   }
 
   /** A sweep from one number to another, in equal steps. */
-  public static Sweep over(Setting setting, double from, double to, double step) {
+  public static Sweep over(SweptSetting setting, double from, double to, double step) {
     if (!(step > 0 && to >= from && (to - from) / step < MAX_VALUES)) {
       throw new BadInputException(
           "The sweep's range makes no sense. Give a step above 0, an end not before the start, and"
@@ -72,19 +73,19 @@ public record Sweep(Sweep.Setting setting, List<String> values) {
   }
 
   /** A sweep over all of a study's floods, or all of its populations. */
-  public static Sweep overAll(Setting setting, Study study) {
-    if (setting == Setting.FLOOD && study.floods().isEmpty()) {
+  public static Sweep overAll(SweptSetting setting, Study study) {
+    if (setting == SweptSetting.FLOOD && study.floods().isEmpty()) {
       throw new BadInputException(study.name() + " has no flood to sweep over. Import some.");
     }
     return new Sweep(
         setting,
-        setting == Setting.FLOOD
+        setting == SweptSetting.FLOOD
             ? study.floods().stream().map(Flood::name).toList()
             : study.populations().stream().map(Population::name).toList());
   }
 
   /** Reads values that are separated by commas, or a range written as FROM:TO:STEP. */
-  public static Sweep parse(Setting setting, String text) {
+  public static Sweep parse(SweptSetting setting, String text) {
     Matcher range = Pattern.compile(String.join(":", NUMBER, NUMBER, NUMBER)).matcher(text.strip());
     return setting.isNumber() && range.matches()
         ? over(

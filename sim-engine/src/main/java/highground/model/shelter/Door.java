@@ -32,7 +32,7 @@ public record Door(
         (int) Math.round(Math.min(1e9, Objects.requireNonNullElse(climbSeconds, 0.0))));
   }
 
-  public @Nullable Double entryOrNull() {
+  public @Nullable Double entryPerSecondOrNull() {
     return Double.isFinite(entryPerSecond) ? Double.valueOf(entryPerSecond) : null;
   }
 

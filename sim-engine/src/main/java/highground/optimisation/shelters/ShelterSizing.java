@@ -76,7 +76,7 @@ public final class ShelterSizing {
     Scenario scenario = run.scenario().withFixedCapacities();
     for (Destination shelter : run.study().destinations()) {
       scenario =
-          shelter.isLimited() ? scenario.plus(Edit.ChangeShelter.keeping(shelter)) : scenario;
+          shelter.isLimited() ? scenario.plus(Edit.ChangeShelter.unchanged(shelter)) : scenario;
     }
     return scenario;
   }

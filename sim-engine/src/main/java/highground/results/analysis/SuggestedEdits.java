@@ -70,7 +70,7 @@ public final class SuggestedEdits {
     return Stream.concat(
             wider,
             bridges.map(
-                street -> Edit.Close.forGood(StreetLine.of(network, street), street.middle())))
+                street -> Edit.Close.permanent(StreetLine.of(network, street), street.middle())))
         .toList();
   }
 

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class EditsTest {
   private static final int NEVER = ChangeEvents.NEVER;
   private static final StreetLine BRIDGE = new StreetLine("", line(83, 0, 249, 0));
-  private static final Edit.Close BRIDGE_OUT = Edit.Close.forGood(BRIDGE, at(200, 0));
+  private static final Edit.Close BRIDGE_OUT = Edit.Close.permanent(BRIDGE, at(200, 0));
 
   @Test
   void peopleGoRoundAClosureAndThoseWhoLiveOnTheStreetLeaveByTheirOwnSide() {

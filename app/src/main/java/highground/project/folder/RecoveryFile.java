@@ -16,12 +16,12 @@ import java.util.UUID;
  * A rescue copy of scenarios that could not be saved in their project. It stays in the user's data
  * folder until they are saved.
  */
-public final class Recovery {
+public final class RecoveryFile {
   private final Path folder = UserFolders.dataFolder().resolve("recovery");
   private final String name;
 
   /** The rescue copy for the folder of a project or a result. */
-  public Recovery(Path opened) {
+  public RecoveryFile(Path opened) {
     name =
         UUID.nameUUIDFromBytes(opened.toAbsolutePath().normalize().toString().getBytes(UTF_8))
             + ".json";

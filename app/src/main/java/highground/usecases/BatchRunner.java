@@ -41,11 +41,12 @@ import org.jspecify.annotations.Nullable;
  * Runs many scenarios in parallel and keeps only their figures. Each result is saved at once, so an
  * interrupted batch continues where it stopped.
  *
- * @param imported the study's fingerprint
+ * @param studyFingerprint the study's fingerprint
  * @param folder where the figures are saved; null if they are not saved
  */
-public record Batch(Study study, String imported, @Nullable Path folder, int threads) {
-  /** Receives each result when it is ready, on the thread that called {@link Batch#run}. */
+public record BatchRunner(
+    Study study, String studyFingerprint, @Nullable Path folder, int threads) {
+  /** Receives each result when it is ready, on the thread that called {@link BatchRunner#run}. */
   public interface Listener {
     void done(int index, RunFigures figures, boolean fromBefore);
   }
@@ -93,8 +94,8 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
   private String nameOf(Scenario scenario) {
     return UUID.nameUUIDFromBytes(
             (engineFingerprint()
-                    + imported
-                    + ScenarioJson.of(scenario.titled("", "").with(TrafficSetup.NONE)))
+                    + studyFingerprint
+                    + ScenarioJson.of(scenario.withNameAndNote("", "").with(TrafficSetup.NONE)))
                 .getBytes(UTF_8))
         + ".json";
   }
@@ -118,7 +119,7 @@ public record Batch(Study study, String imported, @Nullable Path folder, int thr
     try {
       return folder == null
           ? Optional.empty()
-          : Optional.of(SavedJson.read(folder.resolve(nameOf(scenario)), Batch::figures));
+          : Optional.of(SavedJson.read(folder.resolve(nameOf(scenario)), BatchRunner::figures));
     } catch (BadInputException e) {
       // The file is missing or damaged, so the scenario is run again.
       return Optional.empty();

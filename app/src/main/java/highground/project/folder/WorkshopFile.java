@@ -28,7 +28,7 @@ import java.util.zip.ZipOutputStream;
 /**
  * A project in one file, for another computer. It is a zip of the project without its source files.
  */
-public final class Pack {
+public final class WorkshopFile {
   public static final String EXTENSION = "highground";
 
   /**
@@ -42,14 +42,14 @@ public final class Pack {
               + "|runs/[\\w-]+/(run/)?((run|made-from|lane-plan|signal-plan|close-up)\\.json"
               + "|(study|journeys|guidance|close-up)\\.hgz)");
 
-  private Pack() {}
+  private WorkshopFile() {}
 
-  public static boolean isOne(Path file) {
+  public static boolean isWorkshopFile(Path file) {
     return Files.isRegularFile(file) && SourceFiles.extension(file).equals(EXTENSION);
   }
 
   /** The path with the workshop file's extension, which is added if it is missing. */
-  public static Path named(Path file) {
+  public static Path withExtension(Path file) {
     return SourceFiles.extension(file).equals(EXTENSION)
         ? file
         : file.resolveSibling(file.getFileName() + "." + EXTENSION);
@@ -104,7 +104,7 @@ public final class Pack {
                           entries.stream().map(ZipEntry::getCrc).toList().hashCode()));
       // project.json is unpacked last, so a folder that has it is complete.
       for (ZipEntry entry :
-          Project.isOne(folder)
+          Project.isProject(folder)
               ? List.<ZipEntry>of()
               : entries.stream()
                   .sorted(Comparator.comparing(entry -> entry.getName().equals("project.json")))
