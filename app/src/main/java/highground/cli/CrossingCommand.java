@@ -10,6 +10,7 @@ import highground.methods.closeup.CloseUpOutline;
 import highground.methods.closeup.SignalCloseUp;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
+import highground.model.traffic.AutomatonParameters;
 import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
@@ -129,15 +130,17 @@ final class CrossingCommand implements Runnable {
                 options.timeLimitSeconds(task == null ? 60 : 600), false, false, task));
     // Only a calibration changes the project.
     try (ProjectLock unused = task == null ? null : ProjectLock.on(project.folder())) {
-      options.solve(
-          project,
-          request,
-          set ->
-              project.save(
-                  project.scenarios().stream()
-                      .map(each -> each.with(each.traffic().closeUp().withUnusedParameterSet(set)))
-                      .toList()));
+      options.solve(project, request, set -> addParameterSet(project.folder(), set));
     }
+  }
+
+  /** Reads the project again, since it may have been saved before the lock was taken. */
+  private static void addParameterSet(Path folder, AutomatonParameters set) {
+    Project project = Project.open(folder);
+    project.save(
+        project.scenarios().stream()
+            .map(each -> each.with(each.traffic().closeUp().withUnusedParameterSet(set)))
+            .toList());
   }
 
   /** The scenario's close-up, or the one that {@code --at} or {@code --from-signals} picks. */

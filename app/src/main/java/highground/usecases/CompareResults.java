@@ -67,12 +67,11 @@ public record CompareResults(
 
   /** An earlier comparison is replaced, but no other file. */
   public void write(Path folder) {
-    if (!Files.exists(folder.resolve(PLAN_FIGURES))) {
-      Staging.requireOwn(folder, FILES, "comparison");
-    }
+    List<String> ofRuns = FILES.subList(0, FILES.indexOf(PLAN_FIGURES));
+    Staging.requireOwn(folder, ofRuns, "comparison");
     Staging.write(
         folder,
-        FILES,
+        plans != null || Files.exists(folder.resolve(GRID)) ? FILES : ofRuns,
         stage -> {
           if (runs != null) {
             GeoJsonWriter.write(

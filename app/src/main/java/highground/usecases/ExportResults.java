@@ -2,6 +2,7 @@ package highground.usecases;
 
 import highground.methods.result.Result;
 import highground.methods.result.ResultStatus;
+import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
 import highground.rendering.export.Exhibit;
 import highground.rendering.export.Exhibits;
@@ -65,12 +66,17 @@ public record ExportResults(
    * there a scenario to judge it by. Elsewhere it counts as current.
    */
   public static ResultStatus statusOnDisk(ListedResult result) {
-    return Optional.ofNullable(result.folder())
-        .map(folder -> folder.toAbsolutePath().normalize().getParent())
-        .filter(parent -> parent.endsWith("runs"))
-        .map(Path::getParent)
-        .filter(Project::isProject)
-        .map(project -> Project.statusOf(result.summary(), project))
-        .orElse(ResultStatus.CURRENT);
+    try {
+      return Optional.ofNullable(result.folder())
+          .map(folder -> folder.toAbsolutePath().normalize().getParent())
+          .filter(parent -> parent.endsWith("runs"))
+          .map(Path::getParent)
+          .filter(Project::isProject)
+          .map(project -> Project.statusOf(result.summary(), project))
+          .orElse(ResultStatus.CURRENT);
+    } catch (BadInputException e) {
+      // The result stands on its own, so a damaged project round it must not stop its export.
+      return ResultStatus.CURRENT;
+    }
   }
 }

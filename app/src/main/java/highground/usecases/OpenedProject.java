@@ -118,7 +118,9 @@ public record OpenedProject(
     } catch (BadInputException e) {
       damaged.accept(e);
     }
-    int lastId = Math.max(store.lastId(), storyboard.lastId());
+    // A bookmark may name a result that was removed by hand. But in a project without any result
+    // so far, it waits for the first one, as the example's bookmarks do.
+    int lastId = store.lastId() == 0 ? 0 : Math.max(store.lastId(), storyboard.lastId());
     Map<ListedResult, String> toMigrate = new LinkedHashMap<>();
     for (Format3Plans.Found plan : Format3Plans.in(project, entries, damaged)) {
       toMigrate.put(

@@ -273,4 +273,19 @@ class ResultsTest {
     damaged.save(damaged.scenarios()).save(List.of(today));
     assertThat(project.folder().resolve("lanes.json.unreadable")).content().contains("exitz");
   }
+
+  @Test
+  void aResultInAFolderThatTheUserNamedIsPackedToo() {
+    project.results().write("Plan B 2.0", solved(ResultKind.EVACUATION), project.fingerprint());
+    WorkshopFile.write(project, folder.resolve("town.highground"));
+
+    assertThat(ids(folder.resolve("town.highground"))).containsExactly("Plan B 2.0");
+  }
+
+  @Test
+  void bookmarksThatWaitForTheFirstRunDoNotTakeItsId() {
+    new Storyboard(List.of(Storyboard.Bookmark.of("1", "", 0, null, ""))).save(project.folder());
+
+    assertThat(OpenedProject.of(project).lastId()).isZero();
+  }
 }

@@ -39,7 +39,7 @@ public final class WorkshopFile {
       Pattern.compile(
           "(project|storyboard|lanes|lane-plan|signals|signal-plan|crossing)\\.json"
               + "|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/index\\.json"
-              + "|runs/[\\w-]+/(run/)?((run|made-from|lane-plan|signal-plan|close-up)\\.json"
+              + "|runs/(?!\\.)[^/\\\\:]+/(run/)?((run|made-from|lane-plan|signal-plan|close-up)\\.json"
               + "|(study|journeys|guidance|close-up)\\.hgz)");
 
   private WorkshopFile() {}

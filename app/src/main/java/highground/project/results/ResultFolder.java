@@ -14,6 +14,7 @@ import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.study.Study;
+import highground.model.validation.BadInputException;
 import highground.optimisation.lanes.LanePlan;
 import highground.project.columns.CloseUpFile;
 import highground.project.columns.StudyFile;
@@ -27,7 +28,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -205,7 +205,7 @@ public final class ResultFolder {
                   ScenarioJson.scenario(header.scenario(), header.format()),
                   header.imported(),
                   header.figures(),
-                  header.kind() == ResultKind.LANE_PLAN);
+                  header.kind() == ResultKind.LANE_PLAN && RunFolder.isRun(folder.resolve(REPLAY)));
             });
   }
 
@@ -234,15 +234,9 @@ public final class ResultFolder {
     return SavedJson.read(folder.resolve(HEADER), Header.class).solveSeconds();
   }
 
-  /** The run is written after the plan, so after a crash it may be missing or an earlier plan's. */
   private static Result lanePlan(Path folder, Scenario scenario, Study study) {
     LanePlan plan = PlanFile.lanePlanIn(folder).plan();
-    Run run =
-        Optional.of(folder.resolve(REPLAY))
-            .filter(RunFolder::isRun)
-            .map(RunFolder::read)
-            .filter(saved -> LanePlanResult.isReplayOf(plan, saved))
-            .orElse(null);
+    Run run = replayOf(plan, folder.resolve(REPLAY));
     return new LanePlanResult(
         scenario,
         study,
@@ -250,6 +244,19 @@ public final class ResultFolder {
         run,
         CellFlowsFile.read(folder.resolve(CellFlowsFile.NAME)),
         solveSeconds(folder));
+  }
+
+  /**
+   * The run is written after the plan, so after a crash it may be missing or an earlier plan's.
+   * Such a run, or a damaged one, gives null and does not keep the plan from opening.
+   */
+  private static @Nullable Run replayOf(LanePlan plan, Path folder) {
+    try {
+      Run run = RunFolder.read(folder);
+      return LanePlanResult.isReplayOf(plan, run) ? run : null;
+    } catch (BadInputException e) {
+      return null;
+    }
   }
 
   private static Result closeUp(Path folder, Scenario scenario, Study study) {

@@ -31,6 +31,7 @@ import highground.model.scenario.ShelterPolicy;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.study.Study;
+import highground.model.traffic.AutomatonParameter;
 import highground.model.traffic.TrafficSetup;
 import highground.model.validation.BadInputException;
 import highground.optimisation.lanes.LanePlan;
@@ -147,12 +148,7 @@ class SavedProjectTest {
     assertThat(opened.results())
         .extracting(each -> each.summary().statusIn(project.scenarios(), project.fingerprint()))
         .containsOnly(ResultStatus.CURRENT);
-    assertThat(
-            traffic
-                .closeUp()
-                .parameters()
-                .get(highground.model.traffic.AutomatonParameter.WALKER_SPEED))
-        .isEqualTo(1.1);
+    assertThat(traffic.closeUp().parameters().get(AutomatonParameter.WALKER_SPEED)).isEqualTo(1.1);
     assertThat(traffic.closeUp().obstacles()).containsExactly(new Point(11, 30));
     assertThat(
             new Runner(project.study(), 1, RunListener.NONE)
