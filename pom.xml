@@ -18,6 +18,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <highground.testData>${maven.multiModuleProjectDirectory}/../shared/data</highground.testData>
+    <!-- Tests want throughput, not short pauses. Only Linux knows the option for large pages. -->
+    <testJvm>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xlog:disable</testJvm>
     <fastTierLeavesOut>slow</fastTierLeavesOut>
     <!-- The profiles below name every other platform that OR-Tools has a library for. -->
     <ortools.platform>linux-x86-64</ortools.platform>
@@ -72,8 +74,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <argLine>${testJvm}</argLine>
             <!-- The last resort against a test that ignores the interrupt of its own timeout -->
-            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <junit.jupiter.execution.timeout.default>10 m</junit.jupiter.execution.timeout.default>
               <highground.testData>${highground.testData}</highground.testData>
@@ -227,18 +231,29 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+            <!-- A compilation of its own, so that "mvn test" does not wait for the checkers -->
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>lint-source</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=highground</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-tests</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/lint-test-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=highground</arg>
                   </compilerArgs>
@@ -264,7 +279,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

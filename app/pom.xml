@@ -142,9 +142,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- In this order the longest test starts early, and both cores end together. -->
-          <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
-          <argLine>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1366x768-32 -Djava.awt.headless=true</argLine>
+          <argLine>${testJvm} -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1366x768-32 -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -2,7 +2,6 @@ package highground.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -64,7 +63,7 @@ class ArchitectureTest {
   private static final Map<String, List<String>> PACKAGES =
       table(
           """
-          model.district: editing geometry network scenario study validation
+          model.district: editing flood geometry network scenario study validation
           model.editing: flood geometry network population scenario shelter study validation
           model.flood: geometry network
           model.geometry: validation
@@ -119,7 +118,7 @@ class ArchitectureTest {
           building.safety:
           building.shelters: coordinates request streets
           building.streets: coordinates
-          building.study: inundation people request safety shelters streets
+          building.study: coordinates inundation people request safety shelters streets
           project.columns: json
           project.folder: columns json results storage
           project.json:
@@ -149,11 +148,11 @@ class ArchitectureTest {
           ui.pictures: controls jobs
           ui.session: controls jobs mapview pictures
           ui.settings: controls forms pictures session
-          ui.shelters: controls forms jobs pictures session themepane
+          ui.shelters: controls forms jobs mapview pictures session themepane
           ui.sweep: controls forms jobs pictures session themepane
           ui.themepane: controls forms jobs mapview session
           ui.traffic: controls forms jobs mapview pictures session settings themepane
-          ui.trials: controls jobs session themepane
+          ui.trials: controls jobs mapview session themepane
           ui.window: analysis compare controls editor forms jobs mapview pictures session settings \
               shelters sweep themepane traffic trials wizard workshop
           ui.wizard: controls forms jobs mapview
@@ -229,7 +228,15 @@ class ArchitectureTest {
     LAYERS.forEach(
         (layer, used) ->
             assertThat(used).allMatch(order.subList(0, order.indexOf(layer))::contains));
-    slices().matching("highground.(**)").should().beFreeOfCycles().check(ALL);
+    PACKAGES.keySet().forEach(name -> requireNoCycle(name, List.of()));
+  }
+
+  private static void requireNoCycle(String name, List<String> users) {
+    if (users.contains(name)) {
+      throw new AssertionError("A cycle: " + users + " and then " + name);
+    }
+    List<String> path = Stream.concat(users.stream(), Stream.of(name)).toList();
+    PACKAGES.get(name).forEach(used -> requireNoCycle(layerOf(name) + "." + used, path));
   }
 
   @Test

@@ -11,11 +11,13 @@ import highground.results.run.ShelterUse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shore is 830 m from the church, and Hill Road floods too soon for those who wait 700 s. */
+@Tag("slow")
 class SheltersAndOptimumTest extends ImportTestBase {
   private void importWith(String shelters, String flags) {
     write("people.csv", "x,y,count\n500000,5000000,30\n500664,5000000,10\n");

@@ -49,6 +49,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -191,6 +192,7 @@ class SavedProjectTest {
   }
 
   @Test
+  @Tag("slow")
   void everySettingAndEveryJourneySurvivesSaving() {
     Scenario scenario =
         new Scenario(

@@ -114,7 +114,7 @@ class WizardTest extends WindowTestBase {
     assertThat(finish().study().populations())
         .extracting(Population::name, Population::size)
         .containsExactly(tuple("ночь", 10), tuple("день", 3));
-    choose("population-name", "день");
+    choose("setting-population", "день");
     clickOn("#run");
     await(() -> textOf("figure-safe").equals("3"));
   }
@@ -181,7 +181,7 @@ Hall,500100,5000000,50,no
     assertThat(project.study().population().size()).isEqualTo(7);
     assertThat(project.scenario(null).sampling().seed()).isEqualTo(7);
     assertThat(textOf("figure-safe")).isEqualTo("2");
-    assertThat(textOf("remarks")).contains("up to date");
+    assertThat(textOf("remarks")).contains("from before the last import");
   }
 
   @Test

@@ -31,9 +31,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
 /** Properties that must hold on any network, checked on seeded random networks. */
+@Tag("slow")
 class RandomNetworksTest {
   /** One traveller's passage over one link. */
   private record Move(
