@@ -6,6 +6,7 @@ import highground.formats.writing.Column;
 import highground.formats.writing.Table;
 import highground.methods.result.Result;
 import highground.methods.result.ResultFigure;
+import highground.model.settings.ResultKind;
 import highground.rendering.text.Formatting;
 import highground.rendering.text.ResultDescriptions;
 import java.util.ArrayList;
@@ -86,7 +87,8 @@ public record PlanComparison(Result a, Result b, PlanOverview overviewA, PlanOve
   public List<String> answers() {
     return List.of(
         text("theme.value", "A", String.join(" ", overviewA.answer())),
-        text("theme.value", "B", String.join(" ", overviewB.answer())));
+        text("theme.value", "B", String.join(" ", overviewB.answer())),
+        text(a.kind() == ResultKind.CLOSE_UP ? "compare.chance" : "compare.searchNoise"));
   }
 
   private String headline() {

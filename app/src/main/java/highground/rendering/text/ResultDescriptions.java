@@ -51,8 +51,9 @@ public final class ResultDescriptions {
       case CLOSE_UP ->
           text(
               "result.flows",
-              summary.figure(ResultFigure.VEHICLE_FLOW),
-              summary.figure(ResultFigure.WALKER_FLOW));
+              summary.figure(ResultFigure.VEHICLE_FLOW) + summary.figure(ResultFigure.WALKER_FLOW),
+              summary.figure(ResultFigure.VEHICLE_DEMAND)
+                  + summary.figure(ResultFigure.WALKER_DEMAND));
     };
   }
 
