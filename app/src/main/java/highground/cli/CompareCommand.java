@@ -3,13 +3,13 @@ package highground.cli;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
-import highground.project.results.ResultFolder;
 import highground.rendering.plans.PlanComparison;
 import highground.rendering.text.Formatting;
 import highground.rendering.theme.comparison.RunComparison;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.analysis.RunFigure;
 import highground.usecases.CompareResults;
+import highground.usecases.ListedResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -61,10 +61,11 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
+    List<ListedResult> sides = List.of(ListedResult.read(a), ListedResult.read(b));
     CompareResults compared =
         CompareResults.of(
-            ResultFolder.read(a),
-            ResultFolder.read(b),
+            sides.get(0).result(),
+            sides.get(1).result(),
             new RunAnalyser.GridSettings(cellMetres, percent));
     compared.write(out);
     Console console = Console.of(spec);
@@ -80,6 +81,7 @@ final class CompareCommand implements Runnable {
     if (plans != null) {
       plans.answers().forEach(console::print);
     }
+    sides.forEach(console::warnIfOutdated);
     console.written(out);
   }
 

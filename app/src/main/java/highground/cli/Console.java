@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import highground.formats.source.Notes;
 import highground.formats.writing.Table;
 import highground.methods.evacuation.RunListener;
+import highground.methods.result.ResultStatus;
 import highground.model.flood.Flood;
 import highground.model.geometry.Point;
 import highground.model.study.ImportNote;
@@ -14,12 +15,14 @@ import highground.project.folder.Project;
 import highground.rendering.text.EditDescriptions;
 import highground.rendering.text.Formatting;
 import highground.rendering.text.OptimumDescriptions;
+import highground.rendering.text.ResultDescriptions;
 import highground.rendering.text.RunRemarks;
 import highground.results.analysis.RunFigure;
 import highground.results.analysis.SeedRange;
 import highground.results.run.Iteration;
 import highground.results.run.Optimum;
 import highground.results.run.Run;
+import highground.usecases.ListedResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -156,6 +159,13 @@ record Console(PrintWriter out, PrintWriter err) {
     }
     RunRemarks.on(run).forEach(remark -> err.println("note: " + remark));
     written(folder);
+  }
+
+  void warnIfOutdated(ListedResult result) {
+    ResultStatus status = result.statusOnDisk();
+    if (status != ResultStatus.CURRENT) {
+      err.println("warning: " + result.folder() + ": " + ResultDescriptions.outdated(status));
+    }
   }
 
   void written(Path folder) {

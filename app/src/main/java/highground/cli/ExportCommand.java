@@ -1,7 +1,6 @@
 package highground.cli;
 
 import highground.formats.matsim.MatsimExport;
-import highground.methods.result.ResultStatus;
 import highground.model.scenario.Edit;
 import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
@@ -11,7 +10,6 @@ import highground.rendering.export.Exhibit;
 import highground.rendering.export.Export;
 import highground.rendering.export.ExportFormat;
 import highground.rendering.export.ImageOptions;
-import highground.rendering.text.ResultDescriptions;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.analysis.ClearanceTimes;
 import highground.results.run.Run;
@@ -154,11 +152,8 @@ final class ExportCommand implements Runnable {
     export.write(target, kind -> Objects.requireNonNull(imageOptions.get(kind)), exhibit -> {});
     if (run != null) {
       export.remarksOn(run).forEach(remark -> console.err().println("note: " + remark));
-    } else if (ExportResults.statusOnDisk(listed) != ResultStatus.CURRENT) {
-      console
-          .err()
-          .println("warning: " + ResultDescriptions.outdated(ExportResults.statusOnDisk(listed)));
     }
+    console.warnIfOutdated(listed);
 
     if (!target.equals(out)) {
       console
@@ -177,7 +172,7 @@ final class ExportCommand implements Runnable {
     ClearanceTimes.grid(List.of(listed.result().study()), cellMetres);
     ExportResults catalogue =
         new ExportResults(
-            ExportResults::statusOnDisk, new RunAnalyser.GridSettings(cellMetres, 100), seconds);
+            ListedResult::statusOnDisk, new RunAnalyser.GridSettings(cellMetres, 100), seconds);
     List<Exhibit> all = new ArrayList<>(catalogue.of(listed));
     if (against != null) {
       all.addAll(0, catalogue.of(ListedResult.read(against), listed));

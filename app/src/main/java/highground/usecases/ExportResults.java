@@ -2,8 +2,6 @@ package highground.usecases;
 
 import highground.methods.result.Result;
 import highground.methods.result.ResultStatus;
-import highground.model.validation.BadInputException;
-import highground.project.folder.Project;
 import highground.rendering.export.Exhibit;
 import highground.rendering.export.Exhibits;
 import highground.rendering.export.Export;
@@ -59,24 +57,5 @@ public record ExportResults(
                 .of(result, RunAnalyser::new),
             ExportCatalogue.COMMON_FORMATS)
         .write(folder, ImageOptions::defaultFor, each -> {});
-  }
-
-  /**
-   * The status of a result that was opened by its folder. Only under a project's {@code runs} is
-   * there a scenario to judge it by. Elsewhere it counts as current.
-   */
-  public static ResultStatus statusOnDisk(ListedResult result) {
-    try {
-      return Optional.ofNullable(result.folder())
-          .map(folder -> folder.toAbsolutePath().normalize().getParent())
-          .filter(parent -> parent.endsWith("runs"))
-          .map(Path::getParent)
-          .filter(Project::isProject)
-          .map(project -> Project.statusOf(result.summary(), project))
-          .orElse(ResultStatus.CURRENT);
-    } catch (BadInputException e) {
-      // The result stands on its own, so a damaged project round it must not stop its export.
-      return ResultStatus.CURRENT;
-    }
   }
 }

@@ -1,18 +1,22 @@
 package highground.usecases;
 
 import static highground.rendering.text.Texts.text;
+import static java.util.Objects.requireNonNull;
 
 import highground.methods.result.Result;
+import highground.methods.result.ResultStatus;
 import highground.methods.result.ResultSummary;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
+import highground.project.folder.Project;
 import highground.project.folder.ResultStore;
 import highground.project.results.ResultFolder;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +126,31 @@ public final class ListedResult {
       throw new BadInputException(text("result.noRun", title()));
     }
     return analyser;
+  }
+
+  /**
+   * The status of a result that was opened by its folder. Only under a project's {@code runs} is
+   * there a scenario to judge it by. Elsewhere it counts as current. A lane plan's run has the
+   * plan's status.
+   */
+  public ResultStatus statusOnDisk() {
+    Path own = requireNonNull(folder).toAbsolutePath().normalize();
+    Path result =
+        Optional.ofNullable(own.getParent())
+            .filter(plan -> summary.followsLanePlan() && ResultFolder.isResult(plan))
+            .orElse(own);
+    try {
+      return Optional.ofNullable(result.getParent())
+          .filter(parent -> parent.endsWith("runs"))
+          .map(Path::getParent)
+          .filter(Project::isProject)
+          .map(project -> Project.statusOf(ResultFolder.summary(result), project))
+          .orElse(ResultStatus.CURRENT);
+    } catch (BadInputException e) {
+      // The result stands on its own, so a damaged project round it must not keep it from being
+      // used.
+      return ResultStatus.CURRENT;
+    }
   }
 
   public String id() {

@@ -162,7 +162,8 @@ public record OpenedProject(
 
   /**
    * Slow. Saves this study with the present work as a new project. Every result keeps its id, and a
-   * result from before the last import stays marked as that.
+   * result from before the last import stays marked as that. A damaged result is left out, and is
+   * among the problems of the copy.
    */
   public OpenedProject saveAs(
       Path target,
@@ -175,10 +176,20 @@ public record OpenedProject(
             ? Project.create(target, study, presentScenarios, null)
             : project.copyTo(target, presentScenarios);
     ResultStore store = copy.results();
+    List<String> damaged = new ArrayList<>();
+    List<ListedResult> copied = new ArrayList<>();
     for (ListedResult each : presentResults) {
+      Result result;
+      try {
+        result = each.result();
+      } catch (BadInputException e) {
+        damaged.add(String.valueOf(e.getMessage()));
+        continue;
+      }
+      copied.add(each);
       store.write(
           each.id(),
-          each.result(),
+          result,
           each.summary().studyFingerprint().equals(studyFingerprint)
               ? copy.fingerprint()
               : each.summary().studyFingerprint());
@@ -188,7 +199,7 @@ public record OpenedProject(
     if (project != null) {
       BackdropFile.in(project.folder()).ifPresent(picture -> BackdropFile.keep(copy, picture));
     }
-    presentResults.forEach(each -> each.foundIn(store));
+    copied.forEach(each -> each.foundIn(store));
     return new OpenedProject(
         target,
         copy,
@@ -200,7 +211,7 @@ public record OpenedProject(
         Map.of(),
         bookmarks,
         List.of(),
-        List.of());
+        damaged);
   }
 
   private static List<Scenario> recovered(Path folder, List<Scenario> saved) {

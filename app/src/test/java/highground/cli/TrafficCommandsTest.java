@@ -267,6 +267,21 @@ class TrafficCommandsTest {
     project.save(List.of(project.scenario(null).with(Sampling.DEFAULT.withSeed(2))));
     assertThat(
             Shell.succeed("export {} --out {} --what sheets", first, folder.resolve("later")).err())
-        .contains("warning: Outdated");
+        .contains("warning: ", "Outdated");
+    assertThat(
+            Shell.succeed(
+                    "export {} --out {} --what figures",
+                    first.resolve("run"),
+                    folder.resolve("later"))
+                .err())
+        .contains("Outdated");
+    assertThat(
+            Shell.succeed(
+                    "compare {} {} --out {}",
+                    first,
+                    folder.resolve("lanes"),
+                    folder.resolve("difference"))
+                .err())
+        .contains("Outdated");
   }
 }

@@ -28,6 +28,10 @@ import highground.project.folder.Storyboard;
 import highground.project.folder.WorkshopFile;
 import highground.project.results.RunFolder;
 import highground.rendering.export.Exhibit;
+import highground.rendering.export.Export;
+import highground.rendering.export.ExportCatalogue;
+import highground.rendering.export.ExportFormat;
+import highground.rendering.export.ImageOptions;
 import highground.rendering.theme.evacuation.RunAnalyser;
 import highground.results.run.Run;
 import highground.testing.CountingClock;
@@ -287,5 +291,73 @@ class ResultsTest {
     new Storyboard(List.of(Storyboard.Bookmark.of("1", "", 0, null, ""))).save(project.folder());
 
     assertThat(OpenedProject.of(project).lastId()).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EVACUATION")
+  void everyLayerOfATrafficResultFitsAShapefile(ResultKind kind) {
+    Export export =
+        new Export(
+            new ExportCatalogue(ResultStatus.CURRENT, RunAnalyser.GridSettings.DEFAULT, null)
+                .of(solved(kind), RunAnalyser::new),
+            List.of(ExportFormat.SHP));
+    export.write(folder, ImageOptions::defaultFor, each -> {});
+
+    assertThat(export.files(folder))
+        .filteredOn(file -> file.toString().endsWith(".dbf"))
+        .isNotEmpty()
+        .allMatch(Files::exists);
+  }
+
+  @Test
+  void aComparisonOfPlansThatLeaveCarsBehindSpeaksOfThoseCars() {
+    Scenario cutShort = today.with(today.sampling().withHorizonSeconds(1));
+    Result none =
+        new SolveScenario(project.study(), 1, new SolveListener() {})
+            .solve(
+                new SolveRequest(ResultKind.LANE_PLAN, cutShort, SolveRequest.Options.DEFAULT),
+                TimeLimit.ofSeconds(2, SolverClock.counting(0.01)));
+
+    // After one second, all 2,008 people are still inside, four to a car.
+    assertThat(
+            CompareResults.of(none, solved(ResultKind.LANE_PLAN), RunAnalyser.GridSettings.DEFAULT)
+                .verdict()
+                .get(0))
+        .isEqualTo("Cars that do not get out: 502 fewer in B.");
+  }
+
+  @Test
+  void aDamagedResultIsNamedAndDoesNotKeepTheOthersOutOfACopy() throws IOException {
+    project.results().add(solved(ResultKind.LANE_PLAN));
+    project.results().add(solved(ResultKind.EVACUATION));
+    Files.writeString(project.results().folderOf("1").resolve("lane-plan.json"), "torn");
+    OpenedProject opened = OpenedProject.of(project);
+
+    assertThat(
+            opened
+                .saveAs(
+                    folder.resolve("copy"),
+                    opened.scenarios(),
+                    opened.results(),
+                    opened.lastId(),
+                    Storyboard.EMPTY)
+                .problems())
+        .singleElement()
+        .asString()
+        .contains("lane-plan.json");
+    assertThat(ids(folder.resolve("copy"))).containsExactly("2");
+  }
+
+  @Test
+  void aChangeThatAllScenariosShareLeavesTheirFileAlone() throws IOException {
+    Path header = project.folder().resolve("project.json");
+    String commented =
+        Files.readString(header).replace("\"note\"", "\"comment\" : \"mine\", \"note\"");
+    Files.writeString(header, commented);
+    List<Scenario> changed = List.of(today.with(LaneSetup.DEFAULT));
+    Project.open(project.folder()).save(changed);
+
+    assertThat(header).content().isEqualTo(commented);
+    assertThat(Project.open(project.folder()).scenarios()).isEqualTo(changed);
   }
 }

@@ -241,6 +241,9 @@ public record Project(
   public Project save(List<Scenario> others) {
     TrafficSetup shared = others.get(0).traffic();
     SetupFiles files = setupFiles;
+    if (headerGives(others, shared)) {
+      return new Project(folder, study, fingerprint, others, files.save(folder, shared));
+    }
     if (!files.changedBy(shared).isEmpty()) {
       // While the shared files change, no scenario may rely on them, or a crash could swap its
       // set-up.
@@ -249,6 +252,17 @@ public record Project(
     }
     writeHeader(others, shared);
     return new Project(folder, study, fingerprint, others, files);
+  }
+
+  /**
+   * True if project.json needs no change, as when only a set-up that all scenarios share changes.
+   */
+  private boolean headerGives(List<Scenario> others, TrafficSetup shared) {
+    try {
+      return ScenarioJson.read(folder.resolve(HEADER), shared).equals(others);
+    } catch (BadInputException e) {
+      return false;
+    }
   }
 
   private void writeHeader(List<Scenario> others, @Nullable TrafficSetup shared) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import highground.model.scenario.Method;
 import highground.model.scenario.Scenario;
+import highground.model.settings.ResultKind;
 import highground.results.run.Run;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ public final class Migrations {
           throw SavedJson.missing(path.replace('/', '.'));
         }
       }
+      // These formats read null as empty text, and gave the names of the set-ups no meaning.
+      Stream.of("note", "population", "floodName")
+          .filter(key -> json.path(key).isNull())
+          .forEach(json::remove);
+      ResultKind.TRAFFIC.forEach(kind -> json.remove(kind.key()));
     }
     // The replay of a lane plan names the plan as its method. Its routes were given by the plan.
     return json.path("method").asText().equalsIgnoreCase(Run.LANE_PLAN)

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,9 +79,13 @@ public final class ScenarioJson {
   }
 
   private static Scenario scenario(JsonNode saved, int format, TrafficSetup shared) {
-    Title title = SavedJson.value(saved, Title.class);
-    ObjectNode json =
-        Migrations.scenario((ObjectNode) saved, format).without(List.of("name", "note"));
+    if (!(saved instanceof ObjectNode members)) {
+      throw SavedJson.missing("scenarios");
+    }
+    ObjectNode json = Migrations.scenario(members, format);
+    Title title = SavedJson.value(json, Title.class);
+    dropUsersOwnMembers(json);
+    json.remove(List.of("name", "note"));
     Scenario scenario = Scenario.TODAY.withNameAndNote(title.name(), title.note());
     for (ResultKind kind : ResultKind.TRAFFIC) {
       if (!json.has(kind.key())) {
@@ -93,6 +98,24 @@ public final class ScenarioJson {
         Stream.of(ResultKind.values()).flatMap(ScenarioJson::saved).toList(),
         "",
         Migrations.refusesUnknownMembers(format));
+  }
+
+  /**
+   * A script may add a text or a number of its own to a scenario, such as a comment. While no
+   * setting is missing, such a member cannot be a misspelt one.
+   */
+  private static void dropUsersOwnMembers(ObjectNode json) {
+    Set<String> known =
+        of(Scenario.TODAY).propertyStream().map(Map.Entry::getKey).collect(Collectors.toSet());
+    if (known.stream().allMatch(json::has)) {
+      json.properties()
+          .removeIf(
+              member ->
+                  member.getValue().isValueNode()
+                      && !known.contains(member.getKey())
+                      && ResultKind.TRAFFIC.stream()
+                          .noneMatch(kind -> kind.key().equals(member.getKey())));
+    }
   }
 
   /** A district, a zone or a close-up on its own, as in lanes.json. */

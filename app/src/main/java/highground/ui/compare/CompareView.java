@@ -3,6 +3,7 @@ package highground.ui.compare;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.methods.result.ResultStatus;
 import highground.model.settings.ResultKind;
 import highground.project.storage.UserSettings;
 import highground.rendering.chart.Charts;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -304,7 +306,8 @@ public final class CompareView extends BorderPane {
     about.setText(difference == null ? "" : difference.description());
     List<String> lines = compared == null ? List.of("") : compared.verdict();
     verdict.setText(lines.get(0));
-    caveats.setText(String.join("\n", lines.subList(1, lines.size())));
+    caveats.setText(
+        Stream.concat(outdatedPlans(), lines.stream().skip(1)).collect(Collectors.joining("\n")));
     planAnswers.setText(planComparison == null ? "" : String.join("\n", planComparison.answers()));
     if (planComparison != null && !plans.hasPlans().get()) {
       asPlans.setSelected(true);
@@ -369,5 +372,21 @@ public final class CompareView extends BorderPane {
       GridPane.setHgrow(cell, Priority.ALWAYS);
       figures.add(cell, column, row);
     }
+  }
+
+  /** A line for each side that is an outdated traffic result. */
+  private Stream<String> outdatedPlans() {
+    return Stream.ofNullable(results.compared().get())
+        .flatMap(pair -> Stream.of(pair.a(), pair.b()))
+        .filter(
+            each ->
+                each.kind() != ResultKind.EVACUATION
+                    && results.status(each) != ResultStatus.CURRENT)
+        .map(
+            each ->
+                text(
+                    "theme.value",
+                    each.title(),
+                    ResultDescriptions.outdated(results.status(each))));
   }
 }

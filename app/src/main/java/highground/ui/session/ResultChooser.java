@@ -4,7 +4,9 @@ import highground.methods.result.ResultStatus;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.usecases.ListedResult;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses which of a project's results the views show for the open scenario. */
@@ -56,5 +58,20 @@ final class ResultChooser {
         result.kind() == kind
             && result.scenario().name().equals(scenario.name())
             && fitsTheMap(result);
+  }
+
+  /**
+   * The place of the result's scenario in the list. If that has been renamed or deleted, a scenario
+   * that would give the result again stands in. It is -1 if there is neither.
+   */
+  int scenarioIndexOf(ListedResult result) {
+    int named = scenarios.indexOf(result.scenario().name());
+    List<Scenario> all = scenarios.all().get();
+    return named >= 0
+        ? named
+        : IntStream.range(0, all.size())
+            .filter(i -> results.statusFor(result, all.get(i)) == ResultStatus.CURRENT)
+            .findFirst()
+            .orElse(-1);
   }
 }

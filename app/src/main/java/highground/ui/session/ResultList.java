@@ -219,11 +219,16 @@ public final class ResultList {
 
   /**
    * The latest result of this kind that is up to date for the scenario. A result with the
-   * scenario's name is preferred.
+   * scenario's name is preferred. Another scenario's result is taken only if the list shows it as
+   * current too, so that a view and the list never disagree.
    */
   public Optional<ListedResult> upToDate(ResultKind kind, Scenario scenario) {
     Predicate<ListedResult> current =
-        each -> each.kind() == kind && statusFor(each, scenario) == ResultStatus.CURRENT;
+        each ->
+            each.kind() == kind
+                && statusFor(each, scenario) == ResultStatus.CURRENT
+                && (each.scenario().name().equals(scenario.name())
+                    || status(each) == ResultStatus.CURRENT);
     return latest(current.and(each -> each.scenario().name().equals(scenario.name())))
         .or(() -> latest(current));
   }

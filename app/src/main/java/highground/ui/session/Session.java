@@ -214,7 +214,7 @@ public final class Session {
     if (result.kind() == ResultKind.EVACUATION) {
       replay(result);
     } else {
-      int index = scenarios.indexOf(result.scenario().name());
+      int index = chooser.scenarioIndexOf(result);
       if (index >= 0) {
         openScenario(index);
       }
@@ -225,7 +225,7 @@ public final class Session {
 
   /** Shows a result's own run on the map, and opens its scenario if that still exists. */
   public void replay(ListedResult result) {
-    int index = scenarios.indexOf(result.scenario().name());
+    int index = chooser.scenarioIndexOf(result);
     if (index >= 0) {
       scenarios.open(index);
     }

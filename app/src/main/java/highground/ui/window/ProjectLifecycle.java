@@ -222,6 +222,10 @@ final class ProjectLifecycle {
           }
           preferences.addRecent(folder);
           jobs.showMessage(text("status.written", folder, ""));
+          if (!copy.problems().isEmpty()) {
+            jobs.report(
+                new BadInputException(text("save.leftOut", String.join(" ", copy.problems()))));
+          }
         },
         jobs::report);
   }

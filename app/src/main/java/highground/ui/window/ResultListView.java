@@ -47,6 +47,9 @@ final class ResultListView extends VBox {
     boolean[] filling = {false};
     Runnable fill =
         () -> {
+          if (filling[0]) {
+            return;
+          }
           filling[0] = true;
           if (!list.getItems().equals(results.all())) {
             list.getItems().setAll(results.all());
@@ -62,7 +65,14 @@ final class ResultListView extends VBox {
         .addListener(
             (property, before, result) -> {
               if (!filling[0] && result != null) {
-                session.openResult(result);
+                // Opening changes what is on show, and a list must not be changed while it reports
+                // a click.
+                filling[0] = true;
+                try {
+                  session.openResult(result);
+                } finally {
+                  filling[0] = false;
+                }
               }
             });
     // After an edit, the map stops showing the run. A click on the run's row shows it again.

@@ -9,8 +9,10 @@ import highground.building.example.ExampleTown;
 import highground.building.study.StudyImporter;
 import highground.methods.evacuation.RunListener;
 import highground.methods.evacuation.Runner;
+import highground.methods.result.CloseUpResult;
 import highground.methods.result.EvacuationResult;
 import highground.methods.result.LanePlanResult;
+import highground.methods.result.Result;
 import highground.methods.result.ResultStatus;
 import highground.methods.result.SignalPlanResult;
 import highground.model.flood.Flood;
@@ -28,6 +30,7 @@ import highground.model.scenario.Routing;
 import highground.model.scenario.Sampling;
 import highground.model.scenario.Scenario;
 import highground.model.scenario.ShelterPolicy;
+import highground.model.settings.ResultKind;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.study.Study;
@@ -43,6 +46,7 @@ import highground.results.run.Journey;
 import highground.results.run.Run;
 import highground.results.run.ShelterUse;
 import highground.simulation.evacuation.FateReason;
+import highground.usecases.ListedResult;
 import highground.usecases.OpenedProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -180,6 +184,44 @@ class SavedProjectTest {
                 .map(scenario -> Migrations.planBasis("f", scenario)))
         .containsExactly(
             "f-eee37cf2", "f-afdb3295", "f-fb29edff", "f-eee37cf2", "f-eee37cf2", "f-8d02b0ce");
+  }
+
+  @Test
+  void aProjectOfFormat4OpensWithResultsOfEveryKindAndEachScenariosOwnDistrict() {
+    OpenedProject opened = OpenedProject.of(FORMAT_1.resolveSibling("format-4"));
+    List<Result> results = opened.results().stream().map(ListedResult::result).toList();
+
+    assertThat(opened.problems()).isEmpty();
+    assertThat(opened.scenarios())
+        .extracting(each -> each.traffic().lanes().drivers().personsPerCar())
+        .containsExactly(4.0, 5.0);
+    assertThat(opened.results())
+        .extracting(ListedResult::title, ListedResult::kind)
+        .containsExactly(
+            tuple("1  Crowd", ResultKind.EVACUATION),
+            tuple("2  Today", ResultKind.LANE_PLAN),
+            tuple("3  Crowd", ResultKind.LANE_PLAN),
+            tuple("4  Today", ResultKind.SIGNAL_PLAN),
+            tuple("5  Today", ResultKind.CLOSE_UP));
+    assertThat(opened.results())
+        .extracting(each -> each.summary().statusIn(opened.scenarios(), opened.studyFingerprint()))
+        .containsOnly(ResultStatus.CURRENT);
+    assertThat(results.get(0).study().destinations())
+        .extracting(Destination::door)
+        .contains(new Door(0.5, 30));
+    // 2,000 people, and 500 more in the second scenario
+    assertThat(results.subList(0, 3))
+        .extracting(each -> each.run().curve().people())
+        .containsExactly(2500, 2000, 2500);
+    // The one car park holds 10 cars of 2.
+    assertThat(((SignalPlanResult) results.get(3)).plan().peopleOut()).isCloseTo(20, within(0.01));
+    assertThat(((CloseUpResult) results.get(4)).closeUp().recording().seconds())
+        .isGreaterThanOrEqualTo(20);
+    // A sixth result was deleted.
+    assertThat(opened.lastId()).isEqualTo(6);
+    assertThat(opened.storyboard().bookmarks())
+        .extracting(Storyboard.Bookmark::beside)
+        .containsExactly("3");
   }
 
   @Test

@@ -97,7 +97,8 @@ class SavedJsonTest {
 
   @Test
   void anOldScenarioMayHoldMembersOfTheUsersOwnButMustHoldItsSettings() {
-    ObjectNode old = ScenarioJson.of(Scenario.TODAY).put("comment", "mine");
+    ObjectNode old =
+        ScenarioJson.of(Scenario.TODAY).put("comment", "mine").put("lanes", 4).putNull("note");
 
     assertThat(ScenarioJson.scenario(old, 3)).isEqualTo(Scenario.TODAY);
     assertThatThrownBy(() -> ScenarioJson.scenario(old.without("seed"), 3))

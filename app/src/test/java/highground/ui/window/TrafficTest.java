@@ -46,10 +46,6 @@ class TrafficTest extends WindowTestBase {
     await(() -> textOf("result-title").equals(title));
   }
 
-  private void pick(int row) {
-    interact(() -> lookup("#runs").queryListView().getSelectionModel().select(row));
-  }
-
   @Test
   void twoLanePlansOfOneProjectAreSavedComparedAndReplayed() throws Exception {
     Path project = openCrossroads();
@@ -76,7 +72,8 @@ class TrafficTest extends WindowTestBase {
     assertThat(List.of(textOf("plan-a"), textOf("plan-b")))
         .containsExactly("A: 1  Today", "B: 2  Crowd");
 
-    pick(0);
+    clickOn("#mode-traffic");
+    clickOn(from(lookup("#runs")).lookup("1  Today").queryLabeled());
     await(() -> textOf("result-title").equals("1  Today"));
     assertThat(textOf("outdated")).isEmpty();
     press("replay-plan");
@@ -112,6 +109,20 @@ class TrafficTest extends WindowTestBase {
     await(() -> textOf("outdated").startsWith("Outdated"));
     push(KeyCode.SHORTCUT, KeyCode.Z);
     await(() -> textOf("outdated").isEmpty());
+  }
+
+  @Test
+  void aCopyOfAScenarioDoesNotShowAPlanThatTheListCallsOutdated() throws Exception {
+    openCrossroads();
+    runAndAwait("1  Today");
+    clickOn("#duplicate-scenario");
+    interact(() -> workbench.session().openScenario(0));
+    clickOn("#mode-traffic");
+    fill("lanes-occupancy", "5");
+    await(() -> textOf("outdated").startsWith("Outdated"));
+
+    interact(() -> workbench.session().openScenario(1));
+    assertThat(textOf("result-title")).isEmpty();
   }
 
   @Test

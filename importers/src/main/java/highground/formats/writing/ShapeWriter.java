@@ -42,7 +42,14 @@ public final class ShapeWriter {
           Map.entry("departure_s", "depart_s"),
           Map.entry("turned_away", "refused"),
           Map.entry("mean_gain_s", "meangain_s"),
-          Map.entry("last_gain_s", "lastgain_s"));
+          Map.entry("last_gain_s", "lastgain_s"),
+          Map.entry("leave_from_s", "leave_s"),
+          Map.entry("leave_until_s", "until_s"),
+          Map.entry("walkers_share", "walk_share"),
+          Map.entry("walkers_per_m2", "walkers_m2"),
+          Map.entry("walkers_per_h", "walkers_h"),
+          Map.entry("vehicles_per_h", "vehicles_h"),
+          Map.entry("mixed_per_h", "mixed_h"));
 
   private ShapeWriter() {}
 
