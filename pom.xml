@@ -20,6 +20,7 @@
     <highground.testData>${maven.multiModuleProjectDirectory}/../shared/data</highground.testData>
     <!-- Tests want throughput, not short pauses. Only Linux knows the option for large pages. -->
     <testJvm>-XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xlog:disable</testJvm>
+    <windowJvm></windowJvm>
     <fastTierLeavesOut>slow</fastTierLeavesOut>
     <!-- The profiles below name every other platform that OR-Tools has a library for. -->
     <ortools.platform>linux-x86-64</ortools.platform>
@@ -75,7 +76,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>${testJvm}</argLine>
+            <argLine>${testJvm} ${windowJvm}</argLine>
             <!-- The last resort against a test that ignores the interrupt of its own timeout -->
             <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
@@ -90,6 +91,8 @@
               <id>default-test</id>
               <configuration>
                 <excludedGroups>${fastTierLeavesOut}</excludedGroups>
+                <!-- These tests end before the optimising compiler would pay off. -->
+                <argLine>${testJvm} ${windowJvm} -XX:TieredStopAtLevel=1</argLine>
               </configuration>
             </execution>
             <execution>

@@ -9,6 +9,11 @@
   <artifactId>app</artifactId>
   <description>Projects on disk, the command line and the window.</description>
 
+  <properties>
+    <!-- The tests open the window on a screen that exists only in memory. -->
+    <windowJvm>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1366x768-32 -Djava.awt.headless=true</windowJvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>highground</groupId>
@@ -143,7 +148,6 @@
         <configuration>
           <!-- In this order the longest test starts early, and both cores end together. -->
           <runOrder>alphabetical</runOrder>
-          <argLine>${testJvm} -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1366x768-32 -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
     </plugins>

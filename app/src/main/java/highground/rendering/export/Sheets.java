@@ -2,6 +2,7 @@ package highground.rendering.export;
 
 import static highground.rendering.text.Texts.text;
 
+import highground.formats.coordinates.CoordinateSystem;
 import highground.methods.result.CloseUpResult;
 import highground.methods.result.LanePlanResult;
 import highground.methods.result.Result;
@@ -265,6 +266,6 @@ final class Sheets {
     return text(
         study.coordinateSystem().equals("local") ? "lanes.sheet.localPlace" : "lanes.sheet.place",
         place.inWords(),
-        study.coordinateSystem());
+        CoordinateSystem.of(study.coordinateSystem()));
   }
 }
