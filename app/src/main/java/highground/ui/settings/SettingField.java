@@ -8,6 +8,7 @@ import highground.model.population.WalkerGroup;
 import highground.model.scenario.Routing;
 import highground.model.scenario.Scenario;
 import highground.model.settings.EvacuationSettings;
+import highground.model.settings.FormSection;
 import highground.model.settings.Setting;
 import highground.model.validation.BadInputException;
 import highground.rendering.text.SettingDescriptions;
@@ -116,7 +117,11 @@ record SettingField(Setting setting, Node node, Supplier<Object> value) {
     box.setMaxWidth(Double.MAX_VALUE);
     box.setPrefWidth(100);
     box.valueProperty().addListener((property, before, now) -> changed.run());
-    return new SettingField(setting, box, box::getValue);
+    // A name does not say what it names, unless a section's title stands over it.
+    boolean needsLabel =
+        saved instanceof String && requireNonNull(setting.field()).section() == FormSection.MAIN;
+    return new SettingField(
+        setting, needsLabel ? Controls.field(text(key), box) : box, box::getValue);
   }
 
   /**

@@ -171,10 +171,6 @@ public record SignalSetup(
     return withVenues(otherVenues).withConnections(otherConnections).withSignals(otherSignals);
   }
 
-  public SignalSetup with(boolean keepsLeft, Task other) {
-    return withLeftHandTraffic(keepsLeft).withTask(other);
-  }
-
   public SignalSetup withOutline(@Nullable Ring other) {
     return new SignalSetup(other, venues, connections, exits, signals, leftHandTraffic, task);
   }

@@ -300,7 +300,7 @@ class SignalModelTest {
             town.build(),
             Scenario.TODAY,
             SignalSetup.EMPTY
-                .with(leftHand, SignalSetup.EMPTY.task())
+                .withLeftHandTraffic(leftHand)
                 .with(List.of(), List.of(), List.of(Signal.at("Signal", town.placeOf("centre")))))
         .signalWithPhases(0)
         .phases();

@@ -94,7 +94,7 @@ public final class TestSites {
                               town.build(),
                               Scenario.TODAY,
                               SignalSetup.EMPTY
-                                  .with(leftHand, SignalSetup.EMPTY.task())
+                                  .withLeftHandTraffic(leftHand)
                                   .with(List.of(), List.of(), List.of(signal)))
                           .signalWithPhases(0))));
     }
