@@ -74,7 +74,7 @@ public record OpenedProject(
         folder,
         saved.with(
             scenario
-                .with(scenario.situation().without(Edit::builds))
+                .withoutBuildingEdits()
                 .withNameAndNote(
                     scenario.name(),
                     built.isEmpty()

@@ -10,7 +10,6 @@ import highground.methods.result.Result;
 import highground.methods.result.ResultFigure;
 import highground.methods.result.ResultSummary;
 import highground.methods.result.SignalPlanResult;
-import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.model.study.Study;
@@ -87,9 +86,12 @@ public final class ResultFolder {
       return;
     }
     String noun =
-        kind == ResultKind.LANE_PLAN
-            ? "lane plan"
-            : kind == ResultKind.SIGNAL_PLAN ? "signal plan" : "close-up";
+        switch (kind) {
+          case EVACUATION -> "run";
+          case LANE_PLAN -> "lane plan";
+          case SIGNAL_PLAN -> "signal plan";
+          case CLOSE_UP -> "close-up";
+        };
     if (Files.exists(folder.resolve(ScenarioJson.PROJECT_FILE))) {
       throw SourceFiles.badInput(
           folder, "is a project. Name a folder of its own for the " + noun + ".");
@@ -219,7 +221,7 @@ public final class ResultFolder {
     Scenario scenario = summary.scenario();
     return switch (summary.kind()) {
       case EVACUATION -> new EvacuationResult(RunFolder.read(folder, imported));
-      case LANE_PLAN -> lanePlan(folder, scenario, ImportedStudy.readFrom(folder, imported));
+      case LANE_PLAN -> lanePlan(folder, scenario, imported);
       case SIGNAL_PLAN ->
           new SignalPlanResult(
               scenario,
@@ -234,9 +236,10 @@ public final class ResultFolder {
     return SavedJson.read(folder.resolve(HEADER), Header.class).solveSeconds();
   }
 
-  private static Result lanePlan(Path folder, Scenario scenario, Study study) {
+  private static Result lanePlan(Path folder, Scenario scenario, @Nullable ImportedStudy imported) {
+    Study study = ImportedStudy.readFrom(folder, imported);
     LanePlan plan = PlanFile.lanePlanIn(folder).plan();
-    Run run = replayOf(plan, folder.resolve(REPLAY));
+    Run run = replayOf(plan, folder.resolve(REPLAY), imported);
     return new LanePlanResult(
         scenario,
         study,
@@ -250,9 +253,10 @@ public final class ResultFolder {
    * The run is written after the plan, so after a crash it may be missing or an earlier plan's.
    * Such a run, or a damaged one, gives null and does not keep the plan from opening.
    */
-  private static @Nullable Run replayOf(LanePlan plan, Path folder) {
+  private static @Nullable Run replayOf(
+      LanePlan plan, Path folder, @Nullable ImportedStudy imported) {
     try {
-      Run run = RunFolder.read(folder);
+      Run run = RunFolder.read(folder, imported);
       return LanePlanResult.isReplayOf(plan, run) ? run : null;
     } catch (BadInputException e) {
       return null;
@@ -262,10 +266,7 @@ public final class ResultFolder {
   private static Result closeUp(Path folder, Scenario scenario, Study study) {
     // The saved study already holds what the edits built.
     CloseUpSite site =
-        new CloseUpSite(
-            study,
-            scenario.with(scenario.situation().without(Edit::builds)),
-            scenario.traffic().closeUp());
+        new CloseUpSite(study, scenario.withoutBuildingEdits(), scenario.traffic().closeUp());
     CloseUpFile saved =
         CloseUpFile.read(folder.resolve(CloseUpFile.NAME), new AutomatonLayout(site));
     return new CloseUpResult(scenario, study, saved.closeUp(), saved.calibration());

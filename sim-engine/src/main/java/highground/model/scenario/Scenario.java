@@ -77,4 +77,9 @@ public record Scenario(
   public Scenario withNameAndNote(String otherName, String otherNote) {
     return new Scenario(otherName, behaviour, routing, sampling, situation, traffic, otherNote);
   }
+
+  /** For a study that already holds what the edits built, which must not be built twice. */
+  public Scenario withoutBuildingEdits() {
+    return with(situation.without(Edit::builds));
+  }
 }
