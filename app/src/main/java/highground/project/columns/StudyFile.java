@@ -89,9 +89,7 @@ public final class StudyFile {
               study.populations().stream().map(Population::name).toList(),
               floods,
               terrain == null ? null : true,
-              study.notes().stream()
-                  .map(note -> new StudyHeader.Note(note.warning(), note.text(), null))
-                  .toList()));
+              study.notes().stream().map(StudyHeader.Note::of).toList()));
     }
   }
 
@@ -165,9 +163,7 @@ public final class StudyFile {
         in.has("notes.placeCount.i32")
             ? ColumnReader.split(in.points("notes.places"), in.ints("notes.placeCount"))
             : notes.stream().map(note -> Stream.ofNullable(note.place()).toList()).toList();
-    return IntStream.range(0, notes.size())
-        .mapToObj(i -> new ImportNote(notes.get(i).warning(), notes.get(i).text(), places.get(i)))
-        .toList();
+    return IntStream.range(0, notes.size()).mapToObj(i -> notes.get(i).at(places.get(i))).toList();
   }
 
   private static void writeHouseholds(ColumnWriter out, List<Household> households)

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
+import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +35,36 @@ record StudyHeader(
           @Nullable Double closingDepthMetres,
       @JsonProperty(value = "detail", defaultValue = "null") FloodDepths.@Nullable Detail detail) {}
 
-  /** Only a note of format 1 has its place here. Later formats keep the places in columns. */
+  /**
+   * Only a note of format 1 has its place here. Later formats keep the places in columns.
+   *
+   * @param people the people whom a safety warning affects; null for any other note
+   */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Note(
       @JsonProperty("warning") boolean warning,
       @JsonProperty("text") String text,
-      @JsonProperty(value = "place", defaultValue = "null") @Nullable Point place) {}
+      @JsonProperty(value = "place", defaultValue = "null") @Nullable Point place,
+      @JsonProperty(value = "people", defaultValue = "null") @Nullable Long people,
+      @JsonProperty(value = "remedies", defaultValue = "null") @Nullable List<Remedy> remedies) {
+    static Note of(ImportNote note) {
+      return new Note(
+          note.warning(),
+          note.text(),
+          null,
+          note.rank() == ImportNote.Rank.SAFETY ? Long.valueOf(note.people()) : null,
+          note.remedies().isEmpty() ? null : note.remedies());
+    }
+
+    ImportNote at(List<Point> places) {
+      return new ImportNote(
+          people != null
+              ? ImportNote.Rank.SAFETY
+              : warning ? ImportNote.Rank.WARNING : ImportNote.Rank.INFO,
+          text,
+          places,
+          people == null ? ImportNote.UNCOUNTED : people,
+          remedies == null ? List.of() : remedies);
+    }
+  }
 }

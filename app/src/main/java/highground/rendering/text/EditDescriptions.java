@@ -162,8 +162,8 @@ public final class EditDescriptions {
                 EditedStudy.of(study, scenario.situation()).rejectedEdits().stream()
                     .map(
                         rejected ->
-                            new ImportNote(
-                                true,
+                            ImportNote.of(
+                                ImportNote.Rank.WARNING,
                                 rejection(scenario, rejected),
                                 Stream.ofNullable(rejected.edit()).map(Edit::place).toList())))
         .toList();

@@ -5,12 +5,13 @@ import static highground.rendering.text.Texts.text;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ObservableValue;
@@ -29,16 +30,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
  */
 public final class ImportNoteList extends ListView<ImportNote> {
   private final MapModel map;
-  private final Map<String, Runnable> quickFixes;
+  private final Consumer<Remedy> onRemedy;
   private int shownPlaceIndex;
 
-  /**
-   * {@code quickFixes} maps a command-line flag to an action. A warning that names the flag gets a
-   * button that runs the action.
-   */
-  public ImportNoteList(MapModel map, Map<String, Runnable> quickFixes) {
+  /** Each remedy of a warning gets a button, which passes the remedy to {@code onRemedy}. */
+  public ImportNoteList(MapModel map, Consumer<Remedy> onRemedy) {
     this.map = map;
-    this.quickFixes = quickFixes;
+    this.onRemedy = onRemedy;
     setId("notes");
     getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "wrapping");
     setCellFactory(
@@ -95,16 +93,16 @@ public final class ImportNoteList extends ListView<ImportNote> {
       icon.getStyleClass().add(Styles.WARNING);
     }
     HBox buttons = Controls.row();
-    quickFixes.forEach(
-        (flag, quickFix) -> {
-          if (note.warning() && note.text().contains("(--" + flag + ")")) {
-            buttons
-                .getChildren()
-                .add(
-                    Controls.button(
-                        "remedy-" + flag, text("remedy." + flag), Feather.CHECK, quickFix));
-          }
-        });
+    for (Remedy remedy : note.remedies()) {
+      buttons
+          .getChildren()
+          .add(
+              Controls.button(
+                  "remedy-" + remedy.flag(),
+                  text("remedy." + remedy.flag(), remedy.value()),
+                  Feather.CHECK,
+                  () -> onRemedy.accept(remedy)));
+    }
     if (note.places().size() > 1) {
       buttons
           .getChildren()

@@ -147,11 +147,11 @@ final class PlanTables {
   }
 
   static ImportNoteList notes(Session session) {
-    ImportNoteList list = new ImportNoteList(session.map(), Map.of());
+    ImportNoteList list = new ImportNoteList(session.map(), remedy -> {});
     list.setNotes(
         Stream.concat(
                 session.opened().problems().stream()
-                    .map(problem -> new ImportNote(true, problem, List.of())),
+                    .map(problem -> ImportNote.of(ImportNote.Rank.WARNING, problem, List.of())),
                 session.study().notes().stream())
             .toList());
     return list;

@@ -15,6 +15,7 @@ import highground.formats.raster.Bands;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerFiles;
+import highground.model.study.Remedy;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
 import highground.ui.forms.NumberField;
@@ -175,8 +176,15 @@ final class FloodForm extends SingleFilePage {
         raiseBridges.isSelected());
   }
 
-  void raiseBridges() {
-    raiseBridges.setSelected(true);
+  @Override
+  public boolean apply(Remedy remedy) {
+    switch (remedy.flag()) {
+      case "raise-bridges" -> raiseBridges.setSelected(true);
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

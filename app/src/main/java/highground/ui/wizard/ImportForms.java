@@ -1,8 +1,8 @@
 package highground.ui.wizard;
 
 import highground.building.request.ImportRequest;
+import highground.model.study.Remedy;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +50,13 @@ final class ImportForms {
     return floods.shown();
   }
 
-  /** The actions that fix a warning, by the command-line flag that the warning names. */
-  Map<String, Runnable> quickFixes() {
-    return Map.of(
-        "join-crossings",
-        streets::joinCrossings,
-        "raise-bridges",
-        () -> shownFlood().raiseBridges());
+  /** Sets the option that mends a warning, on whichever page holds it. */
+  void apply(Remedy remedy) {
+    for (WizardPage page : List.of(streets, people, shelters, floods, safeArea)) {
+      if (page.apply(remedy)) {
+        return;
+      }
+    }
   }
 
   /**

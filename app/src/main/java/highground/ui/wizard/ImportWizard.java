@@ -96,7 +96,7 @@ public final class ImportWizard extends BorderPane {
     this.jobs = jobs;
     this.project = project;
     this.callbacks = callbacks;
-    previewPane = new PreviewPane(palette, forms.quickFixes());
+    previewPane = new PreviewPane(palette, forms::apply);
     Optional.ofNullable(saved).ifPresent(forms::set);
     setId("wizard");
     form.getStyleClass().add("import-form");

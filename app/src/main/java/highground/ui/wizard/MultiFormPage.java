@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import highground.formats.layer.Layer;
 import highground.formats.source.Source;
+import highground.model.study.Remedy;
 import highground.ui.controls.Controls;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -179,5 +180,13 @@ final class MultiFormPage<F extends WizardPage> implements WizardPage {
         .findFirst()
         .map(item -> (items.size() > 1 ? item.title() + ": " : "") + item.form.openQuestion())
         .orElse("");
+  }
+
+  /** Passes the remedy to the form of the flood or population that it names. */
+  @Override
+  public boolean apply(Remedy remedy) {
+    return items.stream()
+        .filter(item -> item.title().equalsIgnoreCase(remedy.layer()))
+        .anyMatch(item -> item.form.apply(remedy));
   }
 }

@@ -13,6 +13,7 @@ import highground.model.geometry.Point;
 import highground.model.network.Network;
 import highground.model.population.Population;
 import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Palette;
 import highground.rendering.map.scene.Selection;
@@ -29,6 +30,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,9 +80,9 @@ final class PreviewPane extends SplitPane {
   private @Nullable Layer shownLayer;
   private Bounds shownBounds = Bounds.EMPTY;
 
-  PreviewPane(ObservableValue<Palette> palette, Map<String, Runnable> quickFixes) {
+  PreviewPane(ObservableValue<Palette> palette, Consumer<Remedy> onRemedy) {
     map = new MapModel(EMPTY_STUDY, palette, new Camera());
-    notes = new ImportNoteList(map, quickFixes);
+    notes = new ImportNoteList(map, onRemedy);
     notes.setPlaceholder(Controls.label(text("import.noNotes"), Styles.TEXT_MUTED));
     rows =
         ListsAndTables.table(

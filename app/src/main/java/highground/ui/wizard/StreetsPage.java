@@ -10,6 +10,7 @@ import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerFiles;
+import highground.model.study.Remedy;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.ui.controls.Controls;
@@ -127,8 +128,15 @@ final class StreetsPage extends SingleFilePage {
         area.source());
   }
 
-  void joinCrossings() {
-    joinCrossings.setSelected(true);
+  @Override
+  public boolean apply(Remedy remedy) {
+    switch (remedy.flag()) {
+      case "join-crossings" -> joinCrossings.setSelected(true);
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package highground.ui.wizard;
 import highground.formats.layer.Layer;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerCache;
+import highground.model.study.Remedy;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -37,5 +38,10 @@ interface WizardPage {
   /** A question that the user must answer before going on; empty if there is none. */
   default String openQuestion() {
     return "";
+  }
+
+  /** Sets the option that mends a warning, if it is on this page. Returns false if it is not. */
+  default boolean apply(Remedy remedy) {
+    return false;
   }
 }

@@ -182,7 +182,9 @@ public final class StudyBuilder {
       String name, DepthSeries series, double closingDepthMetres, boolean raiseBridges) {
     FloodSampler sampler = new FloodSampler(series, streets.shapes(), closingDepthMetres);
     samplers.add(sampler);
-    floods.add(finished -> sampler.toFlood(finished, name, raiseBridges, notes));
+    floods.add(
+        finished ->
+            notes.forLayer(name, () -> sampler.toFlood(finished, name, raiseBridges, notes)));
     return sampler;
   }
 

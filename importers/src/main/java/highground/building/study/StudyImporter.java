@@ -146,7 +146,10 @@ public final class StudyImporter {
     }
     List<Population> populations =
         request.people().stream()
-            .map(people -> new Population(people.name(), households(people)))
+            .map(
+                people ->
+                    new Population(
+                        people.name(), notes.forLayer(people.name(), () -> households(people))))
             .toList();
     return builder.build(
         request.name(),
@@ -229,8 +232,13 @@ public final class StudyImporter {
                       : GRID_MARGIN_METRES + (buffer == null ? 0 : buffer))
               .including(inhabited);
       DepthSeries series =
-          FloodFiles.open(
-              flood, placement(area), source -> layer(source, LayerFiles.GeometryKind.AREAS));
+          notes.forLayer(
+              flood.name(),
+              () ->
+                  FloodFiles.open(
+                      flood,
+                      placement(area),
+                      source -> layer(source, LayerFiles.GeometryKind.AREAS)));
       frames.put(
           flood.name(),
           builder

@@ -2,10 +2,12 @@ package highground.formats.source;
 
 import highground.model.geometry.Point;
 import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -19,13 +21,14 @@ public final class Notes {
   private static final int MAX_PLACES = 5_000;
 
   private final Set<ImportNote> notes = new LinkedHashSet<>();
+  private String layer = "";
 
   public void info(String text) {
     info(text, List.of());
   }
 
   public void info(String text, List<Point> places) {
-    add(new ImportNote(false, text, places));
+    add(ImportNote.of(ImportNote.Rank.INFO, text, places));
   }
 
   public void warn(String text) {
@@ -36,15 +39,49 @@ public final class Notes {
     warn(text, List.of(place));
   }
 
-  public void warn(String text, List<Point> places) {
-    add(new ImportNote(true, text, places));
+  public void warn(String text, List<Point> places, Remedy... remedies) {
+    add(
+        new ImportNote(
+            ImportNote.Rank.WARNING, text, places, ImportNote.UNCOUNTED, List.of(remedies)));
+  }
+
+  /** Warns of a matter that can change who is safe, and that affects this many people. */
+  public void warnOfSafety(String text, long people, List<Point> places, Remedy... remedies) {
+    add(new ImportNote(ImportNote.Rank.SAFETY, text, places, people, List.of(remedies)));
+  }
+
+  /**
+   * Warns of a matter that can change who is safe. The finished import counts the people who start
+   * at these places or whose shortest way to safety passes them. Without places, the matter affects
+   * all who must evacuate.
+   */
+  public void warnOfSafety(String text, List<Point> places, Remedy... remedies) {
+    warnOfSafety(text, ImportNote.UNCOUNTED, places, remedies);
   }
 
   /** Adds a note unless an equal note exists. So a file that is read twice is reported once. */
   public void add(ImportNote note) {
     notes.add(
         new ImportNote(
-            note.warning(), note.text(), note.places().stream().limit(MAX_PLACES).toList()));
+            note.rank(),
+            note.text(),
+            note.places().stream().limit(MAX_PLACES).toList(),
+            note.people(),
+            note.remedies().stream()
+                .map(
+                    remedy ->
+                        layer.isEmpty() ? remedy : new Remedy(remedy.flag(), remedy.value(), layer))
+                .toList()));
+  }
+
+  /** Adds the notes that reading one flood or population makes, with its name on their remedies. */
+  public <T> T forLayer(String name, Supplier<T> reading) {
+    layer = name;
+    try {
+      return reading.get();
+    } finally {
+      layer = "";
+    }
   }
 
   public List<ImportNote> all() {
