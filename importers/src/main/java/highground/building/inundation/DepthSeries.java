@@ -28,6 +28,14 @@ public interface DepthSeries {
     return true;
   }
 
+  /**
+   * True for a cell that the files hide: by a mask, by never writing it, or by a value that is no
+   * depth. Such a cell is never taken for dry land. Ask only after the frames have been read.
+   */
+  default boolean isMasked(int cell) {
+    return false;
+  }
+
   default FloodDepths.Detail detail() {
     return FloodDepths.Detail.OVER_TIME;
   }
