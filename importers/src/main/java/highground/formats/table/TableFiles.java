@@ -10,6 +10,9 @@ import java.util.function.Predicate;
 
 /** Reads a CSV file or a sheet of a workbook as a layer without geometries. */
 public final class TableFiles {
+  /** The extensions of the files that hold tables, in lower case. */
+  public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xls", "ods");
+
   private TableFiles() {}
 
   /** Reads the rows below the header. The header is the first row that passes {@code isHeader}. */
