@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 final class SourceCopies {
   static final String FOLDER = "sources";
   private static final String EXTENSIONS_COPIED_FROM_FOLDERS =
-      "asc|tiff?|geotiff|prj|csv|shp|dbf|cpg";
+      "asc|tiff?|geotiff|prj|csv|shp|shx|dbf|cpg|xml|msk|tfw|tiff?w|gfw|geotiffw|wld";
 
   private final Path project;
   private final Map<Path, String> copies = new HashMap<>();

@@ -7,6 +7,7 @@ import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Grid;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class Raster {
   private final Grid grid;
   private final float[] values;
+  private final BitSet masked;
   private final @Nullable CoordinateSystem coordinateSystem;
 
-  /** Keeps the array without copying it. */
+  /** Keeps the array without copying it. No cell is masked. */
   public Raster(Grid grid, float[] values, @Nullable CoordinateSystem coordinateSystem) {
+    this(grid, values, new BitSet(), coordinateSystem);
+  }
+
+  /** Keeps the array without copying it, and sets its masked cells to NaN. */
+  Raster(Grid grid, float[] values, BitSet masked, @Nullable CoordinateSystem coordinateSystem) {
     this.grid = grid;
     this.values = values;
+    this.masked = masked;
     this.coordinateSystem = coordinateSystem;
+    masked.stream().forEach(cell -> values[cell] = Float.NaN);
   }
 
   /** Reads a file of one band. */
   public static Raster read(Path file) {
     Bands bands = Bands.open(Source.of(file), Bands.Role.ANY);
-    return new Raster(bands.grid(), bands.readOnlyBand().values, bands.coordinateSystem());
+    Raster band = bands.readOnlyBand();
+    return new Raster(bands.grid(), band.values, band.masked, bands.coordinateSystem());
   }
 
   /** True for the values that programs write for "no data", often without saying so. */
@@ -74,6 +84,15 @@ public final class Raster {
 
   public float value(int cell) {
     return cell == Grid.OUTSIDE ? Float.NaN : values[cell];
+  }
+
+  /**
+   * True where the file says that the value is unknown: a mask hides the cell, it was never
+   * written, or it is outside the valid range. Its value is NaN. An ordinary no-data cell is not
+   * masked, because many flood models write no data for dry land.
+   */
+  public boolean isMasked(int cell) {
+    return cell != Grid.OUTSIDE && masked.get(cell);
   }
 
   /** The coordinate system that the file names, or null. */

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,14 +59,48 @@ public final class SourceFiles {
 
   /** The file of the same name with another extension, in any letter case. */
   public static Optional<Path> companion(Path file, String extension) {
-    Path exact = file.resolveSibling(stem(file) + "." + extension);
-    if (Files.isRegularFile(exact)) {
-      return Optional.of(exact);
-    }
-    String wanted = stem(file) + "." + extension;
-    return filesIn(requireNonNull(file.toAbsolutePath().getParent())).stream()
-        .filter(other -> String.valueOf(other.getFileName()).equalsIgnoreCase(wanted))
-        .findFirst();
+    return sibling(file, List.of(stem(file) + "." + extension));
+  }
+
+  /** The file whose name is this file's whole name and a suffix, such as depth.tif.aux.xml. */
+  public static Optional<Path> sidecar(Path file, String suffix) {
+    return sibling(file, List.of(file.getFileName() + suffix));
+  }
+
+  /** A raster's world file. For depth.tif that is depth.tfw, depth.tifw or depth.wld. */
+  public static Optional<Path> worldFile(Path file) {
+    return sibling(file, worldFileNames(file));
+  }
+
+  private static List<String> worldFileNames(Path file) {
+    String extension = extension(file);
+    List<String> endings =
+        extension.length() < 2
+            ? List.of("wld")
+            : List.of(
+                extension.substring(0, 1) + extension.substring(extension.length() - 1) + "w",
+                extension + "w",
+                "wld");
+    return endings.stream().map(ending -> stem(file) + "." + ending).toList();
+  }
+
+  /** The file beside this one that has the first of these names, in any letter case. */
+  private static Optional<Path> sibling(Path file, List<String> names) {
+    return siblings(file, names).findFirst();
+  }
+
+  private static Stream<Path> siblings(Path file, List<String> names) {
+    // Only the names are listed, because a folder of frames may hold thousands of files.
+    String[] listed = requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
+    List<String> present = listed == null ? names : List.of(listed);
+    return names.stream()
+        .flatMap(
+            name ->
+                present.contains(name)
+                    ? Stream.of(name)
+                    : present.stream().filter(name::equalsIgnoreCase).sorted().limit(1))
+        .map(file::resolveSibling)
+        .filter(Files::isRegularFile);
   }
 
   /**
@@ -73,13 +109,18 @@ public final class SourceFiles {
    */
   public static List<Path> withCompanions(Path path) {
     requireExisting(path);
-    return Files.isDirectory(path)
-        ? filesIn(path)
-        : Stream.concat(
-                Stream.of(path),
-                (extension(path).equals("shp") ? Stream.of("dbf", "prj", "cpg") : Stream.of("prj"))
-                    .flatMap(extension -> companion(path, extension).stream()))
-            .toList();
+    if (Files.isDirectory(path)) {
+      return filesIn(path);
+    }
+    List<String> names = new ArrayList<>();
+    if (extension(path).equals("shp")) {
+      Stream.of(".dbf", ".prj", ".cpg", ".shx").forEach(ending -> names.add(stem(path) + ending));
+    } else {
+      names.add(stem(path) + ".prj");
+      Stream.of("-wal", ".aux.xml", ".msk").forEach(suffix -> names.add(path.getFileName() + suffix));
+      names.addAll(worldFileNames(path));
+    }
+    return Stream.concat(Stream.of(path), siblings(path, names)).distinct().toList();
   }
 
   /** The files of a folder, sorted by name, without hidden files. */
@@ -97,15 +138,19 @@ public final class SourceFiles {
   }
 
   /**
-   * Opens a file. A gzipped file is recognised by its content, and is unpacked while it is read.
+   * Opens a file. A file packed with gzip or Zstandard is recognised by its content, and is unpacked
+   * while it is read.
    */
   public static InputStream open(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
     try {
-      in.mark(2);
-      boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
+      in.mark(4);
+      String magic = HexFormat.of().formatHex(in.readNBytes(4));
       in.reset();
-      return gzipped ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16) : in;
+      if (magic.startsWith("1f8b")) {
+        return new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16);
+      }
+      return magic.equals("28b52ffd") ? new BufferedInputStream(new ZstandardStream(in), 1 << 16) : in;
     } catch (IOException e) {
       in.close();
       throw e;
