@@ -1,7 +1,7 @@
 package highground.cli;
 
+import highground.building.access.CandidateShelters;
 import highground.building.request.ImportRequest;
-import highground.building.shelters.CandidateShelters;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.source.Notes;
 import highground.formats.writing.CsvWriter;

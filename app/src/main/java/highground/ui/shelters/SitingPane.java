@@ -4,8 +4,8 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import highground.building.access.CandidateShelters;
 import highground.building.request.ImportRequest;
-import highground.building.shelters.CandidateShelters;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.writing.Table;

@@ -1,4 +1,4 @@
-/** Turns a layer or raster of people into households, each on its nearest street. */
+/** Reads a layer or raster of people. */
 @NullMarked
 package highground.building.people;
 

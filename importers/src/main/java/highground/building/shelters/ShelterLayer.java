@@ -1,8 +1,6 @@
 package highground.building.shelters;
 
 import highground.building.request.ImportRequest;
-import highground.building.streets.EvacuationArea;
-import highground.formats.geometry.LineIndex;
 import highground.formats.geometry.Shapes;
 import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
@@ -11,33 +9,21 @@ import highground.formats.layer.NumberColumn;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Point;
-import highground.model.network.NetworkDraft;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.validation.BadInputException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 
-/** Turns a layer of shelters into destinations, and connects each shelter to its nearest street. */
+/** Reads the rows of a layer of shelters: their names, places, capacities and doors. */
 public final class ShelterLayer {
-  /** A shelter further than this from every street is left out. */
-  private static final double MAX_DISTANCE_METRES = 1_000;
-
-  private static final double FAR_METRES = 200;
-  private static final double ON_STREET_METRES = 0.05;
-
   /**
    * The first whole number of a text, with or without thousands separators, and with no decimals
    * after it.
@@ -45,13 +31,14 @@ public final class ShelterLayer {
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
 
-  /** A shelter as read from the layer, and the nearest point on a street. */
-  private record ShelterSite(
-      String name, Point place, int capacity, Door door, LineIndex.Snap snap) {}
+  /** A row that has a name and a place. The place is its point, or a point inside its outline. */
+  public record Location(Feature feature, String name, Geometry geometry, Point place) {}
+
+  /** A shelter as read from the layer. Its geometry is a point or an outline. */
+  public record Shelter(String name, Geometry geometry, Point place, int capacity, Door door) {}
 
   private final Layer layer;
   private final ImportRequest.Shelters options;
-  private final EvacuationArea area;
   private final String source;
   private final Notes notes;
   private final int capacityField;
@@ -59,11 +46,9 @@ public final class ShelterLayer {
   private final List<String> readFromText = new ArrayList<>();
   private int withoutCapacity;
 
-  public ShelterLayer(
-      Layer layer, ImportRequest.Shelters options, EvacuationArea area, Notes notes) {
+  public ShelterLayer(Layer layer, ImportRequest.Shelters options, Notes notes) {
     this.layer = options.filter().isEmpty() ? layer : filtered(layer, options.filter());
     this.options = options;
-    this.area = area;
     this.source = String.valueOf(layer.file().getFileName());
     this.notes = notes;
     this.capacityField =
@@ -104,45 +89,54 @@ public final class ShelterLayer {
     return value.strip().replaceFirst("^(-?\\d+)[.,]00?$", "$1");
   }
 
-  /**
-   * Connects the shelters to the streets. A shelter on safe ground gets its own entrance link, so
-   * that it takes no junction away from the safe area.
-   */
-  public List<Destination> attachTo(NetworkDraft draft, Predicate<Point> isSafeGround) {
-    List<ShelterSite> sites = sites(new LineIndex(draft.shapes(), street -> true));
-    int[] junction = new int[sites.size()];
-    IntStream.range(0, sites.size())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                i -> sites.get(i).snap().line(), TreeMap::new, Collectors.toList()))
-        .forEach(
-            (street, here) -> {
-              List<Integer> cuts =
-                  draft.cut(
-                      street, here.stream().map(i -> sites.get(i).snap().alongMetres()).toList());
-              IntStream.range(0, here.size()).forEach(i -> junction[here.get(i)] = cuts.get(i));
-            });
-    Set<Integer> taken = new HashSet<>();
-    List<Destination> shelters = new ArrayList<>();
-    for (int i = 0; i < sites.size(); i++) {
-      ShelterSite site = sites.get(i);
-      boolean onStreet =
-          draft.junctions().get(junction[i]).place().distanceMetres(site.place())
-              <= ON_STREET_METRES;
-      int entranceJunction =
-          onStreet && !isSafeGround.test(site.place()) && taken.add(junction[i])
-              ? junction[i]
-              : draft.addEntrance(junction[i], site.place());
-      shelters.add(
-          new Destination(
-              site.name(),
-              site.place(),
-              site.capacity(),
-              site.door(),
-              List.of(entranceJunction),
-              List.of()));
+  public Path file() {
+    return layer.file();
+  }
+
+  /** Where the shelters are. The caller chooses those that belong to the study. */
+  public List<Location> locations() {
+    int name = layer.field(options.nameField(), FieldNames.NAME);
+    List<Location> locations = new ArrayList<>();
+    for (int i = 0; i < layer.features().size(); i++) {
+      Feature feature = layer.features().get(i);
+      Geometry geometry = feature.geometry();
+      String shelterName =
+          feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
+      if (geometry == null) {
+        notes.warn(
+            source
+                + ", "
+                + layer.rowLabel(feature)
+                + ": left out "
+                + shelterName
+                + ", which has no coordinates.");
+        continue;
+      }
+      if (geometry.getDimension() == 1) {
+        throw SourceFiles.badInput(
+            layer.file(),
+            "holds lines, but shelters must be points or outlines. Give the layer of shelters.");
+      }
+      Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
+      locations.add(new Location(feature, shelterName, geometry, place));
     }
+    return locations;
+  }
+
+  /** Reads the chosen shelters. A mistake in another row's capacity does not matter. */
+  public List<Shelter> read(List<Location> chosen) {
+    ShelterDoors doors = new ShelterDoors(layer, options.doors(), notes);
+    List<Shelter> shelters =
+        chosen.stream()
+            .map(
+                row ->
+                    new Shelter(
+                        row.name(),
+                        row.geometry(),
+                        row.place(),
+                        capacity(row.feature(), row.name(), row.place()),
+                        doors.read(row.feature())))
+            .toList();
     Integer defaultCapacity = options.defaultCapacity();
     notes.info(
         source
@@ -167,94 +161,6 @@ public final class ShelterLayer {
               + ".");
     }
     return shelters;
-  }
-
-  private List<ShelterSite> sites(LineIndex streets) {
-    int name = layer.field(options.nameField(), FieldNames.NAME);
-    ShelterDoors doors = new ShelterDoors(layer, options.doors(), notes);
-    List<Point> outside = new ArrayList<>();
-    List<Point> farPlaces = new ArrayList<>();
-    List<ShelterSite> sites = new ArrayList<>();
-    List<String> tooFar = new ArrayList<>();
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < layer.features().size(); i++) {
-      Feature feature = layer.features().get(i);
-      Geometry geometry = feature.geometry();
-      String shelterName =
-          feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
-      if (geometry == null) {
-        notes.warn(
-            source
-                + ", "
-                + layer.rowLabel(feature)
-                + ": left out "
-                + shelterName
-                + ", which has no coordinates.");
-        continue;
-      }
-      if (geometry.getDimension() == 1) {
-        throw SourceFiles.badInput(
-            layer.file(),
-            "holds lines, but shelters must be points or outlines. Give the layer of shelters.");
-      }
-      Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
-      LineIndex.Snap snap = streets.nearest(place);
-      nearest = Math.min(nearest, snap.distanceMetres());
-      if (!area.contains(place)) {
-        outside.add(place);
-        continue;
-      }
-      if (snap.distanceMetres() > MAX_DISTANCE_METRES) {
-        tooFar.add(shelterName);
-        farPlaces.add(place);
-        continue;
-      }
-      if (snap.distanceMetres() > FAR_METRES) {
-        notes.warn(
-            source
-                + ": "
-                + shelterName
-                + " is "
-                + Notes.distance(snap.distanceMetres())
-                + " from the nearest street, and people walk there in a straight line.",
-            place);
-      }
-      sites.add(
-          new ShelterSite(
-              shelterName,
-              place,
-              capacity(feature, shelterName, place),
-              doors.read(feature),
-              snap));
-    }
-    if (!outside.isEmpty()) {
-      notes.info(
-          source
-              + ": left out "
-              + Notes.count(outside.size(), "shelter")
-              + " outside the evacuation area, where people are safe anyway.",
-          outside);
-    }
-    if (sites.isEmpty() && (outside.isEmpty() || nearest > 20 * MAX_DISTANCE_METRES)) {
-      throw SourceFiles.badInput(
-          layer.file(),
-          "does not overlap the streets: the nearest shelter is "
-              + Notes.distance(nearest)
-              + " from them. Check its coordinate system, and that x and y are not swapped.");
-    }
-    if (!tooFar.isEmpty()) {
-      notes.warn(
-          source
-              + ": left out "
-              + Notes.count(tooFar.size(), "shelter")
-              + " over "
-              + Notes.distance(MAX_DISTANCE_METRES)
-              + " from any street: "
-              + Notes.firstFew(tooFar)
-              + ".",
-          farPlaces);
-    }
-    return sites;
   }
 
   private int capacity(Feature feature, String name, Point place) {

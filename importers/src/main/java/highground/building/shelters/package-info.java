@@ -1,4 +1,4 @@
-/** Turns a layer of shelters into destinations that are connected to the streets. */
+/** Reads a layer of shelters. */
 @NullMarked
 package highground.building.shelters;
 

@@ -1,5 +1,7 @@
 package highground.building.study;
 
+import highground.building.access.PeoplePlacer;
+import highground.building.access.ShelterPlacer;
 import highground.building.inundation.DepthSeries;
 import highground.building.inundation.FloodSampler;
 import highground.building.people.PeopleLayer;
@@ -143,10 +145,8 @@ public final class StudyBuilder {
    */
   void addShelters(Layer layer, ImportRequest.Shelters options, boolean safeAreasFollow) {
     shelters =
-        new ShelterLayer(layer, options, area, notes)
-            .attachTo(
-                streets,
-                place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE);
+        new ShelterPlacer(new ShelterLayer(layer, options, notes), streets, area, notes)
+            .attach(place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE);
     safetyFiles.add(layer.file());
   }
 
@@ -213,8 +213,8 @@ public final class StudyBuilder {
    */
   public List<Household> households(
       Layer layer, String countField, List<Polyline> unclippedStreets) {
-    return new PeopleLayer(layer, network(), unclippedStreets, safeAreas, area)
-        .households(countField, notes);
+    return new PeoplePlacer(layer, network(), unclippedStreets, safeAreas, area)
+        .households(new PeopleLayer(layer, countField, notes), notes);
   }
 
   /**
@@ -224,7 +224,7 @@ public final class StudyBuilder {
   List<Household> markSafe(Path file, List<Household> households) {
     List<Household> inside =
         households.stream().filter(home -> area.contains(home.place())).toList();
-    PeopleLayer.noteLeftOut(
+    PeoplePlacer.noteLeftOut(
         file,
         new Population(households).size() - new Population(inside).size(),
         !inside.isEmpty(),

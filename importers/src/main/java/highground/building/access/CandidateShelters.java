@@ -1,7 +1,8 @@
-package highground.building.shelters;
+package highground.building.access;
 
 import highground.building.coordinates.Georeference;
 import highground.building.request.ImportRequest;
+import highground.building.shelters.ShelterLayer;
 import highground.building.streets.EvacuationArea;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.layer.Layer;
@@ -33,8 +34,12 @@ public final class CandidateShelters {
                 fallbackSystem.isEmpty() ? null : CoordinateSystem.of(fallbackSystem),
                 notes)
             .reproject(LayerFiles.read(source, LayerFiles.GeometryKind.PLACES, notes), source);
-    return new ShelterLayer(layer, options, EvacuationArea.EVERYWHERE, notes)
-        .attachTo(new EditableNetwork(study.network()), place -> false).stream()
+    return new ShelterPlacer(
+            new ShelterLayer(layer, options, notes),
+            new EditableNetwork(study.network()),
+            EvacuationArea.EVERYWHERE,
+            notes)
+        .attach(place -> false).stream()
             .map(
                 each ->
                     new Edit.NewShelter(each.name(), each.place(), each.capacity(), each.door()))
