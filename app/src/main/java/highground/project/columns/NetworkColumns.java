@@ -10,7 +10,10 @@ import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.Passage;
+import highground.model.network.Restriction;
+import highground.model.network.StreetKind;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,6 +22,25 @@ final class NetworkColumns {
   /** A passage is saved as its index here. Saved studies depend on this order. */
   private static final List<Passage> PASSAGES =
       List.of(Passage.OPEN, Passage.CLOSED, Passage.FLOODED);
+
+  /** A kind is saved as its index here. */
+  private static final List<StreetKind> KINDS =
+      List.of(
+          StreetKind.ORDINARY,
+          StreetKind.BRIDGE,
+          StreetKind.TUNNEL,
+          StreetKind.MOTORWAY,
+          StreetKind.PIER);
+
+  /** A cause is saved as its index here. */
+  private static final List<Restriction.Cause> CAUSES =
+      List.of(
+          Restriction.Cause.NONE,
+          Restriction.Cause.PRIVATE,
+          Restriction.Cause.FORBIDDEN,
+          Restriction.Cause.MOTORWAY,
+          Restriction.Cause.GATE,
+          Restriction.Cause.BARRIER);
 
   private NetworkColumns() {}
 
@@ -40,6 +62,37 @@ final class NetworkColumns {
         "links.carMetresPerSecond", links, link -> link.carriageway().speedLimitMetresPerSecond());
     out.flags("links.entrance", links, Link::entrance);
     out.flags("links.bridge", links, Link::bridge);
+    // A study that needs none of the later columns is saved without them, and keeps its bytes.
+    if (links.stream().anyMatch(link -> link.kind() != StreetKind.ORDINARY && !link.bridge())) {
+      out.bytes("links.kind", links.size(), i -> KINDS.indexOf(links.get(i).kind()));
+    }
+    List<Restriction> restrictions = links.stream().map(Link::restriction).toList();
+    if (restrictions.stream().anyMatch(Restriction::barsAnyone)) {
+      out.bytes("links.closedBy", links.size(), i -> CAUSES.indexOf(restrictions.get(i).cause()));
+      out.flags("links.barsWalkers", restrictions, Restriction::barsWalkers);
+      out.ints("links.barredLanes", restrictions, each -> each.barredLanes().lanes());
+      out.doubles(
+          "links.barredMetresPerSecond",
+          restrictions,
+          each -> each.barredLanes().speedLimitMetresPerSecond());
+    }
+  }
+
+  private static List<Restriction> readRestrictions(ColumnReader in, int linkCount)
+      throws IOException {
+    if (!in.has("links.closedBy.u8")) {
+      return Collections.nCopies(linkCount, Restriction.NONE);
+    }
+    byte[] cause = in.bytes("links.closedBy");
+    byte[] barsWalkers = in.bytes("links.barsWalkers");
+    int[] lanes = in.ints("links.barredLanes");
+    double[] speed = in.doubles("links.barredMetresPerSecond");
+    return IntStream.range(0, linkCount)
+        .mapToObj(
+            i ->
+                new Restriction(
+                    CAUSES.get(cause[i]), barsWalkers[i] != 0, new Carriageway(lanes[i], speed[i])))
+        .toList();
   }
 
   static Network readNetwork(ColumnReader in) throws IOException {
@@ -58,6 +111,9 @@ final class NetworkColumns {
     double[] carSpeed = in.doubles("links.carMetresPerSecond");
     byte[] entrance = in.bytes("links.entrance");
     byte[] bridge = in.has("links.bridge.u8") ? in.bytes("links.bridge") : new byte[id.length];
+    // The flag of a bridge is also its index among the kinds.
+    byte[] kind = in.has("links.kind.u8") ? in.bytes("links.kind") : bridge;
+    List<Restriction> restriction = readRestrictions(in, id.length);
     return new Network(
         IntStream.range(0, junctionId.length)
             .mapToObj(i -> new Junction(junctionId[i], place.get(i), midStreet[i] != 0))
@@ -76,7 +132,8 @@ final class NetworkColumns {
                         state.get(i),
                         new Carriageway(lanes[i], carSpeed[i]),
                         entrance[i] != 0,
-                        bridge[i] != 0))
+                        KINDS.get(kind[i]),
+                        restriction.get(i)))
             .toList());
   }
 

@@ -5,12 +5,14 @@ import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
 import highground.formats.layer.NumberColumn;
+import highground.formats.osm.Closure;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Carriageway;
+import highground.model.network.StreetKind;
 import highground.model.validation.Ranges;
 import java.util.ArrayList;
 import java.util.List;
@@ -251,7 +253,19 @@ public final class StreetFields {
         backwardOnly ? Carriageway.NONE : cars,
         forwardOnly ? Carriageway.NONE : cars,
         level,
-        false);
+        false,
+        level == Street.Level.BRIDGE
+            ? StreetKind.BRIDGE
+            : level == Street.Level.TUNNEL
+                    && !lowerCaseValue(feature, tunnelField)
+                        .matches("other level|building_passage|culvert|covered")
+                ? StreetKind.TUNNEL
+                : kind.startsWith("motorway")
+                    ? StreetKind.MOTORWAY
+                    : kind.matches("pier|breakwater|groyne")
+                        ? StreetKind.PIER
+                        : StreetKind.ORDINARY,
+        Closure.NONE);
   }
 
   /**

@@ -2,10 +2,12 @@ package highground.building.streets;
 
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.model.network.Carriageway;
 import highground.model.network.Junction;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.network.NetworkDraft;
+import highground.model.network.StreetKind;
 import highground.model.network.WalkingParameters;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,6 +46,16 @@ public final class StreetGraph implements NetworkDraft {
   @Override
   public List<Polyline> shapes() {
     return edges.stream().map(edge -> edge.street().shape()).toList();
+  }
+
+  @Override
+  public StreetKind kind(int street) {
+    return edges.get(street).street().kind();
+  }
+
+  @Override
+  public boolean isWalkable(int street) {
+    return !edges.get(street).street().closure().barsWalkers();
   }
 
   @Override
@@ -137,8 +149,9 @@ public final class StreetGraph implements NetworkDraft {
         street.shape(),
         length,
         WalkingParameters.linkState(length, street.widthMetres()),
-        street.forward(),
+        street.closure().barsCars() ? Carriageway.NONE : street.forward(),
         street.entrance(),
-        street.level() == Street.Level.BRIDGE);
+        street.kind(),
+        street.closure().restrictionOf(street.forward()));
   }
 }

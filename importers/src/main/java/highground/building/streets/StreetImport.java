@@ -38,6 +38,7 @@ public final class StreetImport {
   private final NetworkDraft draft;
   private final @Nullable Matsim matsim;
   private List<Polyline> unclippedStreets = List.of();
+  private Waters waters = Waters.NONE;
 
   public StreetImport(
       StreetSource options,
@@ -145,6 +146,10 @@ public final class StreetImport {
 
   public NetworkDraft draft() {
     return draft;
+  }
+
+  public Waters waters() {
+    return waters;
   }
 
   /** The streets before clipping. Empty if there is no evacuation area. */

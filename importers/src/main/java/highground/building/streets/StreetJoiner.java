@@ -307,7 +307,9 @@ public final class StreetJoiner {
         one.forward().isDrivable() ? one.forward() : other.forward(),
         one.backward().isDrivable() ? one.backward() : other.backward(),
         one.level(),
-        false);
+        false,
+        one.kind(),
+        one.closure());
   }
 
   private static LineIndex index(List<Street> streets) {

@@ -86,6 +86,16 @@ public final class EditableNetwork implements NetworkDraft {
   }
 
   @Override
+  public StreetKind kind(int street) {
+    return links.get(linkOfStreet.get(street)).kind();
+  }
+
+  @Override
+  public boolean isWalkable(int street) {
+    return links.get(linkOfStreet.get(street)).isWalkable();
+  }
+
+  @Override
   public List<Junction> junctions() {
     return Collections.unmodifiableList(junctions);
   }
@@ -164,7 +174,8 @@ public final class EditableNetwork implements NetworkDraft {
         uncut.state().forPiece(length, uncut.lengthMetres()),
         uncut.carriageway(),
         uncut.entrance(),
-        uncut.bridge());
+        uncut.kind(),
+        uncut.restriction());
   }
 
   @Override
@@ -203,7 +214,8 @@ public final class EditableNetwork implements NetworkDraft {
             WalkingParameters.linkState(shape.lengthMetres(), widthMetres),
             Carriageway.NONE,
             false,
-            bridge),
+            bridge ? StreetKind.BRIDGE : StreetKind.ORDINARY,
+            Restriction.NONE),
         "path-" + (links.size() + 1));
   }
 
@@ -222,7 +234,8 @@ public final class EditableNetwork implements NetworkDraft {
             forward.state(),
             forward.carriageway(),
             forward.entrance(),
-            forward.bridge()));
+            forward.kind(),
+            forward.restriction()));
     linkOfStreet.add(number);
   }
 

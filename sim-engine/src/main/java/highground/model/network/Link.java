@@ -12,6 +12,8 @@ import highground.model.geometry.Polyline;
  * @param lengthMetres the length that people travel. The shape only says where to draw the link
  * @param state the free speed and the capacities for walkers, before any change event
  * @param entrance true for the straight path from a street to a shelter. That path is not a street
+ * @param restriction what is closed here. {@code carriageway} already lacks the barred lanes. Code
+ *     that moves walkers must ask {@link #isWalkable}
  */
 public record Link(
     String id,
@@ -24,10 +26,11 @@ public record Link(
     LinkState state,
     Carriageway carriageway,
     boolean entrance,
-    boolean bridge) {
+    StreetKind kind,
+    Restriction restriction) {
   public static final int NONE = -1;
 
-  /** Makes a link that is not a bridge. */
+  /** Makes a link of an ordinary, open street. */
   public Link(
       String id,
       String name,
@@ -39,7 +42,51 @@ public record Link(
       LinkState state,
       Carriageway cars,
       boolean entrance) {
-    this(id, name, from, to, reverse, shape, lengthMetres, state, cars, entrance, false);
+    this(
+        id,
+        name,
+        from,
+        to,
+        reverse,
+        shape,
+        lengthMetres,
+        state,
+        cars,
+        entrance,
+        StreetKind.ORDINARY,
+        Restriction.NONE);
+  }
+
+  public boolean bridge() {
+    return kind == StreetKind.BRIDGE;
+  }
+
+  /** False for a motorway, a private road, a locked gate and the like. */
+  public boolean isWalkable() {
+    return !restriction.barsWalkers();
+  }
+
+  /** True if people can live on this link, and step onto its middle. */
+  public boolean hasFrontage() {
+    return kind.hasFrontage() && isWalkable() && !entrance;
+  }
+
+  /** The same link without its restriction. */
+  public Link opened() {
+    Carriageway cars = restriction.barsCars() ? restriction.barredLanes() : carriageway;
+    return new Link(
+        id,
+        name,
+        from,
+        to,
+        reverse,
+        shape,
+        lengthMetres,
+        state,
+        cars,
+        entrance,
+        kind,
+        Restriction.NONE);
   }
 
   /** The width of a footway with this link's flow capacity. */
@@ -58,11 +105,33 @@ public record Link(
 
   public Link with(LinkState other) {
     return new Link(
-        id, name, from, to, reverse, shape, lengthMetres, other, carriageway, entrance, bridge);
+        id,
+        name,
+        from,
+        to,
+        reverse,
+        shape,
+        lengthMetres,
+        other,
+        carriageway,
+        entrance,
+        kind,
+        restriction);
   }
 
   public Link with(Carriageway other) {
     return new Link(
-        id, name, from, to, reverse, shape, lengthMetres, state, other, entrance, bridge);
+        id,
+        name,
+        from,
+        to,
+        reverse,
+        shape,
+        lengthMetres,
+        state,
+        other,
+        entrance,
+        kind,
+        restriction);
   }
 }

@@ -20,6 +20,16 @@ public interface NetworkDraft {
   /** The shape of each street, by its number. */
   List<Polyline> shapes();
 
+  StreetKind kind(int street);
+
+  /** False for a street that is closed to walkers. Nobody may be placed on it or led along it. */
+  boolean isWalkable(int street);
+
+  /** True if people can live on this street, and step onto its middle. */
+  default boolean hasFrontage(int street) {
+    return kind(street).hasFrontage() && isWalkable(street);
+  }
+
   List<Junction> junctions();
 
   /**

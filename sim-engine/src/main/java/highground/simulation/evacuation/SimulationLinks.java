@@ -45,7 +45,7 @@ public final class SimulationLinks {
     for (int link = 0; link < count; link++) {
       Link street = network.link(studyLinkOf(link));
       boolean cars = isForCars(link);
-      boolean exists = !cars || street.carriageway().isDrivable();
+      boolean exists = cars ? street.carriageway().isDrivable() : street.isWalkable();
       int firstNode = cars ? network.junctions().size() : 0;
       from[link] = exists ? firstNode + street.from() : Link.NONE;
       to[link] = exists ? firstNode + street.to() : Link.NONE;
@@ -108,7 +108,7 @@ public final class SimulationLinks {
     return nodeCount;
   }
 
-  /** False for the cars' copy of a link that is closed to cars. */
+  /** False for the copy of a link that is closed to those who would travel on that copy. */
   public boolean exists(int link) {
     return from[link] != Link.NONE;
   }

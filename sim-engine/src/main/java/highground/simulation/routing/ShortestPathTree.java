@@ -86,12 +86,15 @@ public final class ShortestPathTree {
     return new ShortestPathTree(links.nodeCount(), links.entering(), links::from, isGoal, linkCost);
   }
 
-  /** The tree over a study's links, with the walkers' free-flow times as costs. */
+  /** The tree over the links that walkers may use, with their free-flow times as costs. */
   public static ShortestPathTree over(Network network, IntPredicate isGoal) {
     int nodeCount = network.junctions().size();
     return new ShortestPathTree(
         nodeCount,
-        new Adjacency(nodeCount, network.linkCount(), link -> network.link(link).to()),
+        new Adjacency(
+            nodeCount,
+            network.linkCount(),
+            link -> network.link(link).isWalkable() ? network.link(link).to() : Link.NONE),
         link -> network.link(link).from(),
         isGoal,
         link -> TravelTimes.freeFlowSeconds(network.link(link)));
