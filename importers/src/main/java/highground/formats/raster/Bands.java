@@ -2,12 +2,14 @@ package highground.formats.raster;
 
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.netcdf.NetCdfFile;
+import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Grid;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,27 @@ public interface Bands {
 
   /** The unit of the values, in the file's words; empty if it does not say. */
   String unit();
+
+  /**
+   * The unit of length that the file names, or empty if it names none. Any other unit is refused,
+   * so ask only if the user has not given one.
+   *
+   * @param flag the option that gives the unit, such as "--flood-unit"
+   */
+  default Optional<LengthUnit> lengthUnit(String flag) {
+    Optional<LengthUnit> named = LengthUnit.named(unit());
+    if (named.isEmpty() && !LengthUnit.isUnstated(unit())) {
+      throw SourceFiles.badInput(
+          file(),
+          "gives its values in \""
+              + unit()
+              + "\", which is no known unit of length. Check that it is the right raster, and say"
+              + " which unit it has ("
+              + flag
+              + ").");
+    }
+    return named;
+  }
 
   /**
    * The time of each band, or an empty list if the file gives no times. A time without a unit is
@@ -56,6 +79,7 @@ public interface Bands {
   static Bands open(Source source, Role role) {
     Path file = source.file();
     SourceFiles.requireExisting(file);
+    UnreadRasterFormats.refuse(file);
     if (Files.isDirectory(file)) {
       throw SourceFiles.badInput(file, "is a folder. Give one raster file here.");
     }

@@ -1,20 +1,37 @@
 package highground.formats.source;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The unit of a file's depths, heights or widths. */
 public enum LengthUnit {
   @JsonProperty("M")
-  M(1, "m|met(er|re)s?"),
+  M(1, "m|met(er|re|ro)s?|メートル"),
+  @JsonProperty("DM")
+  DM(0.1, "dm|de[cs]imet(er|re|ro)s?"),
   @JsonProperty("CM")
-  CM(0.01, "cm|centimet(er|re)s?"),
+  CM(0.01, "cm|[cs]entimet(er|re|ro)s?|センチ(メートル)?"),
   @JsonProperty("MM")
-  MM(0.001, "mm|millimet(er|re)s?"),
+  MM(0.001, "mm|mill?imet(er|re|ro)s?|ミリ(メートル)?"),
+  /** The US survey foot counts as this foot. The two differ by 2 mm in a kilometre. */
   @JsonProperty("FT")
-  FT(0.3048, "(us[ _-]?)?(survey[ _]?)?(ft|foot|feet)");
+  FT(0.3048, "(u\\.?s\\.? ?|international )?(survey ?)?(ft|foot|feet)( ?us)?|pies?|pes|pieds?|kaki"),
+  @JsonProperty("IN")
+  IN(0.0254, "in|inch(es)?|inci|pulgadas?|polegadas?|pouces?");
+
+  /** What may follow a unit to name the level that it counts from, as in "m above sea level". */
+  private static final String DATUM =
+      "\\.?( ?[(+,].*| (above|below|relative|rel|from|over|wrt|sobre|acima|au|di)\\b.*"
+          + "| ?(a\\.?s\\.?l|a?msl|s\\.?n\\.?m|dpl|a[ho]?d|nap|t\\.?p|ngf|n[ag]vd ?\\d*|mh+w|ml+w)\\.?)?";
+
+  /** A unit with a factor before it, as in "0.01 m". */
+  private static final Pattern MULTIPLE = Pattern.compile("(\\d*\\.?\\d+(?:e-?\\d+)?) ?\\*? ?(\\D+)");
 
   private final double metres;
   private final String spellings;
@@ -26,9 +43,29 @@ public enum LengthUnit {
 
   /** The unit that a file declares in these words. */
   public static Optional<LengthUnit> named(String text) {
-    return Stream.of(values())
-        .filter(unit -> text.strip().matches("(?i)" + unit.spellings))
-        .findFirst();
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKD)
+            .replaceAll("[\\u0300-\\u036f]", "")
+            .toLowerCase(Locale.ROOT)
+            .strip()
+            .replaceFirst("^[\\[(](.*)[])]$", "$1");
+    Matcher multiple = MULTIPLE.matcher(plain);
+    if (multiple.matches()) {
+      double factor = Double.parseDouble(multiple.group(1));
+      return named(multiple.group(2))
+          .flatMap(base -> first(unit -> Math.abs(factor * base.metres / unit.metres - 1) < 1e-5));
+    }
+    String words = plain.replaceAll("[\\s_-]+", " ");
+    return first(unit -> words.matches("(" + unit.spellings + ")" + DATUM));
+  }
+
+  private static Optional<LengthUnit> first(Predicate<LengthUnit> fits) {
+    return Stream.of(values()).filter(fits).findFirst();
+  }
+
+  /** True for the words that programs write when they know no unit. */
+  public static boolean isUnstated(String text) {
+    return text.strip().matches("(?i)|1|-+|\\?|none|n/?a|null|unknown|unspecified|undefined|unitless");
   }
 
   public double metres() {
