@@ -39,7 +39,7 @@ public final class CandidateShelters {
             new EditableNetwork(study.network()),
             EvacuationArea.EVERYWHERE,
             notes)
-        .attach(place -> false).stream()
+        .attach(List.of(), place -> false).stream()
             .map(
                 each ->
                     new Edit.NewShelter(each.name(), each.place(), each.capacity(), each.door()))

@@ -9,10 +9,12 @@ import highground.formats.layer.Feature;
 import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
+import highground.model.access.Barrier;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Network;
 import highground.model.population.Household;
+import highground.model.shelter.Destination;
 import highground.model.validation.Cancellation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +54,8 @@ public final class PeoplePlacer {
   public PeoplePlacer(
       Layer layer,
       Network network,
+      List<Barrier> barriers,
+      List<Destination> destinations,
       List<Polyline> unclippedStreets,
       SafeAreas safeAreas,
       EvacuationArea evacuationArea) {

@@ -5,6 +5,8 @@ import highground.building.streets.EvacuationArea;
 import highground.formats.geometry.LineIndex;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
+import highground.model.access.Barrier;
+import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
 import highground.model.network.NetworkDraft;
 import highground.model.shelter.Destination;
@@ -36,6 +38,12 @@ public final class ShelterPlacer {
     this.notes = notes;
     source = String.valueOf(layer.file().getFileName());
     sites = layer.read(nearStreets(layer, area));
+  }
+
+  public Bounds bounds() {
+    return sites.stream()
+        .map(ShelterLayer.Shelter::place)
+        .reduce(Bounds.EMPTY, Bounds::including, Bounds::including);
   }
 
   private List<ShelterLayer.Location> nearStreets(ShelterLayer layer, EvacuationArea area) {
@@ -105,7 +113,7 @@ public final class ShelterPlacer {
    * Connects the shelters to the streets. A shelter on safe ground gets its own entrance link, so
    * that it takes no junction away from the safe area.
    */
-  public List<Destination> attach(Predicate<Point> isSafeGround) {
+  public List<Destination> attach(List<Barrier> barriers, Predicate<Point> isSafeGround) {
     LineIndex streets = new LineIndex(draft.shapes(), street -> true);
     List<LineIndex.Snap> snaps = sites.stream().map(site -> streets.nearest(site.place())).toList();
     int[] junction = new int[sites.size()];

@@ -1,5 +1,6 @@
 package highground.building.study;
 
+import highground.building.access.Barriers;
 import highground.building.access.PeoplePlacer;
 import highground.building.access.ShelterPlacer;
 import highground.building.inundation.DepthSeries;
@@ -10,9 +11,11 @@ import highground.building.safety.SafeAreas;
 import highground.building.safety.SafetyCheck;
 import highground.building.shelters.ShelterLayer;
 import highground.building.streets.EvacuationArea;
+import highground.building.streets.Waters;
 import highground.formats.geometry.Shapes;
 import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
+import highground.model.access.Barrier;
 import highground.model.flood.Flood;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Polyline;
@@ -42,8 +45,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Assembles a study from layers that are already in its coordinate system. Add safety first, then
- * floods, then people: safety and floods cut the streets, and people are placed on the finished
- * links.
+ * barriers, then floods, then people: safety and floods cut the streets, and people are placed on
+ * the finished links.
  */
 public final class StudyBuilder {
   private final NetworkDraft streets;
@@ -53,6 +56,8 @@ public final class StudyBuilder {
   private final List<FloodSampler> samplers = new ArrayList<>();
   private final List<Function<Network, Flood>> floods = new ArrayList<>();
   private EvacuationArea area = EvacuationArea.EVERYWHERE;
+  private List<Barrier> barriers = List.of();
+  private @Nullable ShelterPlacer shelterPlacer;
   private List<Destination> shelters = List.of();
   private @Nullable Network network;
 
@@ -62,8 +67,11 @@ public final class StudyBuilder {
     safeAreas = new SafeAreas(streets);
   }
 
+  /** The extent of the streets and the shelters. */
   Bounds bounds() {
-    return streets.shapes().stream().map(Polyline::bounds).reduce(Bounds.EMPTY, Bounds::including);
+    return streets.shapes().stream()
+        .map(Polyline::bounds)
+        .reduce(shelterPlacer == null ? Bounds.EMPTY : shelterPlacer.bounds(), Bounds::including);
   }
 
   public void addSafeAreas(Layer layer) {
@@ -139,15 +147,29 @@ public final class StudyBuilder {
     }
   }
 
-  /**
-   * Adds the shelters. If {@code safeAreasFollow}, every shelter gets its own entrance link,
-   * because any junction may still become safe ground.
-   */
-  void addShelters(Layer layer, ImportRequest.Shelters options, boolean safeAreasFollow) {
-    shelters =
-        new ShelterPlacer(new ShelterLayer(layer, options, notes), streets, area, notes)
-            .attach(place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE);
+  /** Reads the shelters. They join the streets in {@link #joinShelters}. */
+  void addShelters(Layer layer, ImportRequest.Shelters options) {
+    shelterPlacer =
+        new ShelterPlacer(new ShelterLayer(layer, options, notes), streets, area, notes);
     safetyFiles.add(layer.file());
+  }
+
+  /** Notes the water and the walls that no home or shelter is joined across. */
+  void setBarriers(Waters mapped, List<DepthSeries> floodDepths) {
+    barriers = Barriers.of(mapped, floodDepths, streets.network());
+  }
+
+  /**
+   * Joins the shelters to the streets. Call this before adding floods, so that the entrances flood
+   * too. If {@code safeAreasFollow}, every shelter gets its own entrance link, because any junction
+   * may still become safe ground.
+   */
+  void joinShelters(boolean safeAreasFollow) {
+    if (shelterPlacer != null) {
+      shelters =
+          shelterPlacer.attach(
+              barriers, place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE);
+    }
   }
 
   /** Adds the ends of these links as destinations of unlimited capacity. */
@@ -213,7 +235,8 @@ public final class StudyBuilder {
    */
   public List<Household> households(
       Layer layer, String countField, List<Polyline> unclippedStreets) {
-    return new PeoplePlacer(layer, network(), unclippedStreets, safeAreas, area)
+    return new PeoplePlacer(
+            layer, network(), barriers, destinations(), unclippedStreets, safeAreas, area)
         .households(new PeopleLayer(layer, countField, notes), notes);
   }
 
@@ -248,6 +271,17 @@ public final class StudyBuilder {
         .toList();
   }
 
+  /** The safe areas and then the shelters, on the finished network. */
+  private List<Destination> destinations() {
+    Set<Integer> doors =
+        shelters.stream()
+            .flatMap(shelter -> shelter.junctions().stream())
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            safeAreas.destinations(network().junctions(), doors).stream(), shelters.stream())
+        .toList();
+  }
+
   /**
    * Finishes and checks the study. A study without any safety is only a preview, so its routes to
    * safety are not checked.
@@ -259,14 +293,8 @@ public final class StudyBuilder {
       boolean invented,
       @Nullable Terrain terrain) {
     List<Flood> finished = floods.stream().map(flood -> flood.apply(network())).toList();
-    Set<Integer> doors =
-        shelters.stream()
-            .flatMap(shelter -> shelter.junctions().stream())
-            .collect(Collectors.toSet());
     Network whole = network();
-    List<Destination> destinations =
-        Stream.concat(safeAreas.destinations(whole.junctions(), doors).stream(), shelters.stream())
-            .toList();
+    List<Destination> destinations = destinations();
     SafetyCheck check = new SafetyCheck(whole, destinations, notes);
     if (!safetyFiles.isEmpty()) {
       populations.forEach(

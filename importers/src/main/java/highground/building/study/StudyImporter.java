@@ -33,6 +33,7 @@ import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -132,10 +133,17 @@ public final class StudyImporter {
         inhabited = streets.area().isEverywhere() ? inhabited.including(layer.bounds()) : inhabited;
       }
     }
+    Map<FloodSource, DepthSeries> depths = new LinkedHashMap<>();
     for (FloodSource flood : request.floods()) {
-      addFlood(flood, inhabited);
+      FloodFormat format = FloodFormat.of(flood.source().file());
+      if (format != FloodFormat.MATSIM) {
+        depths.put(flood, openDepths(flood, format, inhabited));
+      }
     }
     Double dryBuffer = request.safeGround().dryBufferMetres();
+    builder.setBarriers(streets.waters(), List.copyOf(depths.values()));
+    builder.joinShelters(dryBuffer != null);
+    request.floods().forEach(flood -> addFlood(flood, depths.get(flood)));
     if (dryBuffer != null && !(isPreview && request.floods().isEmpty())) {
       if (frames.isEmpty() || frames.size() < request.floods().size()) {
         throw new BadInputException(
@@ -189,17 +197,31 @@ public final class StudyImporter {
     }
     ImportRequest.Shelters shelters = request.shelters();
     if (shelters != null) {
-      builder.addShelters(
-          layer(shelters.source(), LayerFiles.GeometryKind.PLACES),
-          shelters,
-          safe.dryBufferMetres() != null);
+      builder.addShelters(layer(shelters.source(), LayerFiles.GeometryKind.PLACES), shelters);
     }
   }
 
-  private void addFlood(FloodSource flood, Bounds inhabited) {
+  private DepthSeries openDepths(FloodSource flood, FloodFormat format, Bounds inhabited) {
+    Double buffer = request.safeGround().dryBufferMetres();
+    Bounds area =
+        builder
+            .bounds()
+            .grownBy(
+                format == FloodFormat.RASTERS
+                    ? FLOOD_RASTER_MARGIN_METRES
+                    : GRID_MARGIN_METRES + (buffer == null ? 0 : buffer))
+            .including(inhabited);
+    return notes.forLayer(
+        flood.name(),
+        () ->
+            FloodFiles.open(
+                flood, placement(area), source -> layer(source, LayerFiles.GeometryKind.AREAS)));
+  }
+
+  /** Adds a flood. One without a series of depths is a file of change events. */
+  private void addFlood(FloodSource flood, @Nullable DepthSeries series) {
     Path path = flood.source().file();
-    FloodFormat format = FloodFormat.of(path);
-    if (format == FloodFormat.MATSIM) {
+    if (series == null) {
       StreetImport.Matsim matsim = streets.matsimFor(path);
       builder.addFlood(
           () -> {
@@ -222,23 +244,6 @@ public final class StudyImporter {
                 null);
           });
     } else {
-      Double buffer = request.safeGround().dryBufferMetres();
-      Bounds area =
-          builder
-              .bounds()
-              .grownBy(
-                  format == FloodFormat.RASTERS
-                      ? FLOOD_RASTER_MARGIN_METRES
-                      : GRID_MARGIN_METRES + (buffer == null ? 0 : buffer))
-              .including(inhabited);
-      DepthSeries series =
-          notes.forLayer(
-              flood.name(),
-              () ->
-                  FloodFiles.open(
-                      flood,
-                      placement(area),
-                      source -> layer(source, LayerFiles.GeometryKind.AREAS)));
       frames.put(
           flood.name(),
           builder

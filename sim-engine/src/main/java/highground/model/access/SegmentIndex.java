@@ -1,0 +1,106 @@
+package highground.model.access;
+
+import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** A tree of bounding boxes over the straight segments of some lines. */
+final class SegmentIndex {
+  private static final int LEAF_SEGMENTS = 8;
+
+  /** The stretch of a line that starts this far along it. */
+  record Segment(int line, double startMetres, Point from, Point to) {
+    Bounds bounds() {
+      return Bounds.EMPTY.including(from).including(to);
+    }
+  }
+
+  /** A walk crosses a line this far from its own start, towards the line's right or left. */
+  record Crossing(double metres, boolean toTheRight) {}
+
+  /** A leaf has segments, and any other node has children. */
+  private record Node(Bounds bounds, List<Node> children, List<Segment> segments) {}
+
+  private final Node root;
+
+  SegmentIndex(List<Polyline> lines, IntPredicate included) {
+    List<Segment> segments = new ArrayList<>();
+    for (int line = 0; line < lines.size(); line++) {
+      Polyline shape = lines.get(line);
+      for (int i = 1; i < shape.size() && included.test(line); i++) {
+        segments.add(
+            new Segment(line, shape.alongMetres(i - 1), shape.point(i - 1), shape.point(i)));
+      }
+    }
+    root = node(segments);
+  }
+
+  private static Node node(List<Segment> segments) {
+    Bounds bounds = segments.stream().map(Segment::bounds).reduce(Bounds.EMPTY, Bounds::including);
+    if (segments.size() <= LEAF_SEGMENTS) {
+      return new Node(bounds, List.of(), List.copyOf(segments));
+    }
+    boolean wide = bounds.width() > bounds.height();
+    segments.sort(Comparator.comparingDouble(each -> wide ? each.from().x() : each.from().y()));
+    int half = segments.size() / 2;
+    return new Node(
+        bounds,
+        List.of(node(segments.subList(0, half)), node(segments.subList(half, segments.size()))),
+        List.of());
+  }
+
+  /** Every segment that enters a box, and perhaps a few that lie near it. */
+  List<Segment> near(Bounds box) {
+    List<Segment> found = new ArrayList<>();
+    collect(root, box::overlaps, found);
+    return found;
+  }
+
+  /** Where a straight walk crosses the lines, in order. */
+  List<Crossing> crossings(Point from, Point to) {
+    Bounds walk = Bounds.EMPTY.including(from).including(to);
+    List<Segment> near = new ArrayList<>();
+    collect(root, box -> box.overlaps(walk) && straddles(box, from, to), near);
+    List<Crossing> crossings = new ArrayList<>();
+    for (Segment segment : near) {
+      // A vertex on the walk counts as lying to its right, so only one of its segments crosses.
+      if ((leftOf(from, to, segment.from()) > 0) != (leftOf(from, to, segment.to()) > 0)) {
+        double before = leftOf(segment.from(), segment.to(), from);
+        double after = leftOf(segment.from(), segment.to(), to);
+        if ((before >= 0) != (after >= 0)) {
+          crossings.add(
+              new Crossing(from.distanceMetres(to) * before / (before - after), after < 0));
+        }
+      }
+    }
+    crossings.sort(Comparator.comparingDouble(Crossing::metres));
+    return crossings;
+  }
+
+  private static void collect(Node node, Predicate<Bounds> wanted, List<Segment> found) {
+    if (wanted.test(node.bounds())) {
+      found.addAll(node.segments());
+      for (Node child : node.children()) {
+        collect(child, wanted, found);
+      }
+    }
+  }
+
+  /** True if the endless line through two points meets a box. */
+  private static boolean straddles(Bounds box, Point from, Point to) {
+    return 2 * Math.abs(leftOf(from, to, box.centre()))
+        <= Math.abs(to.x() - from.x()) * (box.height() + 1)
+            + Math.abs(to.y() - from.y()) * (box.width() + 1);
+  }
+
+  /** Positive if a point lies to the left of the line through two others. */
+  private static double leftOf(Point from, Point to, Point point) {
+    return (to.x() - from.x()) * (point.y() - from.y())
+        - (to.y() - from.y()) * (point.x() - from.x());
+  }
+}
