@@ -59,13 +59,13 @@ public final class SketchLayer {
           graphics.setColor(new Color(palette.selection()));
           graphics.fill(shape);
         }
-        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL ->
+        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL, DOUBT, CONFIRMED ->
             drawBadge(
                 graphics, markers.circle(points.get(0), 8 * pixelRatio), element.style(), palette);
         case GATE ->
             drawBadge(
                 graphics, markers.circle(points.get(0), 3 * pixelRatio), element.style(), palette);
-        case ZONE, OUTLINE, DRAFT -> {
+        case ZONE, OUTLINE, DRAFT, DOUBTFUL_GROUND -> {
           stroke(graphics, shape, new Color(palette.background()), 4 * pixelRatio, false);
           stroke(graphics, shape, colour, 2 * pixelRatio, true);
         }

@@ -93,8 +93,8 @@ public record Palette(
       case DEAD_END -> slowedStreet;
       case BRIDGE, ROUTE, RACER, DRAFT, OUTLINE, SIGNAL, GATE -> foreground;
       case CLOSED -> 0xd1242f;
-      case CHANGED, NEW, EXIT -> safe;
-      case ZONE, VENUE -> queue;
+      case CHANGED, NEW, EXIT, CONFIRMED -> safe;
+      case ZONE, VENUE, DOUBTFUL_GROUND, DOUBT -> queue;
       case CAR_PARK, STOP -> floodedStreet;
     };
   }

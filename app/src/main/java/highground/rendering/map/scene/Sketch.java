@@ -37,6 +37,11 @@ public record Sketch(
     STOP,
     SIGNAL,
     GATE,
+    /** Dry ground that is not shown to be safe. */
+    DOUBTFUL_GROUND,
+    /** A place that the user may confirm as safe. */
+    DOUBT,
+    CONFIRMED,
     /** A shape that the user is still drawing. */
     DRAFT
   }

@@ -171,9 +171,9 @@ public final class MapLegend {
                 label,
                 graphics ->
                     SketchLayer.drawNoEntrySign(graphics, circle(5.5), new Color(colour), 0.8));
-        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL, GATE ->
+        case EXIT, VENUE, CAR_PARK, STOP, SIGNAL, GATE, DOUBT, CONFIRMED ->
             add(label, graphics -> SketchLayer.drawBadge(graphics, circle(6), style, palette));
-        case ZONE, OUTLINE ->
+        case ZONE, OUTLINE, DOUBTFUL_GROUND ->
             add(
                 label,
                 graphics -> SketchLayer.stroke(graphics, LINE, new Color(colour), 1.6, true));
