@@ -9,16 +9,12 @@ import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.text.ParseException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TimeZone;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.sis.io.wkt.Convention;
-import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
@@ -28,7 +24,7 @@ import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.crs.SingleCRS;
 import org.opengis.referencing.cs.AxisDirection;
-import org.opengis.referencing.operation.TransformException;
+import org.opengis.referencing.operation.NoninvertibleTransformException;
 import org.opengis.util.FactoryException;
 
 /**
@@ -45,7 +41,16 @@ public final class CoordinateSystem {
   /** A study keeps a map projection whose scale error is below this share. */
   private static final double MAX_SCALE_ERROR = 0.002;
 
-  private static final Pattern CODE = Pattern.compile("(?i)\\s*(?:EPSG\\s*:*\\s*)?(\\d{4,6})\\s*");
+  /** A code, alone or in an OGC address. A vertical system may follow after a plus sign. */
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)(?:(?:urn:[\\w:-]*?:|https?://\\S*?[/=])?(?:EPSG|ESRI)(?:[:/][\\d.]*[:/]|[\\s:]*))?(\\d{4,6})(?:\\+\\d+)?");
+
+  private static final Pattern WGS84_NAME = Pattern.compile("(?i)WGS[ _]?84|(.*[:/])?CRS:?84");
+  private static final Pattern ESRI_STRING = Pattern.compile("(?i)ESRI PE String\\s*=\\s*([^|]*)");
+  private static final Pattern NOT_ON_EARTH =
+      Pattern.compile(
+          "(?is)|undefined|(LOCAL_CS|ENGCRS)\\[.*|Projection\\s+UNKNOWN.*|\\{[\\w-]+\\}");
   private static final Pattern UTM_ZONE =
       Pattern.compile("(?i)UTM\\s*(?:zone)?\\s*(0?[1-9]|[1-5]\\d|60)\\s*([NS])");
   private static final Pattern WGS84_UTM = Pattern.compile("EPSG:32([67])(0[1-9]|[1-5]\\d|60)");
@@ -63,29 +68,23 @@ public final class CoordinateSystem {
 
   private final String definition;
   private @Nullable CoordinateReferenceSystem parsed;
+  private @Nullable Projection projection;
+
+  /** Why a file's system cannot be read. Null if it can. */
+  private @Nullable String problem;
 
   private CoordinateSystem(String definition, @Nullable CoordinateReferenceSystem parsed) {
     this.definition = definition;
     this.parsed = parsed;
   }
 
-  /** Parses {@code local}, an EPSG code, a WGS 84 zone such as "UTM 10N", or well-known text. */
+  /**
+   * Parses {@code local}, an EPSG or ESRI code, a WGS 84 zone such as "UTM 10N", or the text of a
+   * .prj file.
+   */
   public static CoordinateSystem of(String text) {
-    if (text.strip().equalsIgnoreCase(Study.LOCAL)) {
-      return LOCAL;
-    }
-    Matcher code = CODE.matcher(text);
-    if (code.matches()) {
-      return ofEpsgCode(Integer.parseInt(code.group(1)));
-    }
-    Matcher zone = UTM_ZONE.matcher(text.strip());
-    if (zone.matches()) {
-      return ofEpsgCode(
-          (zone.group(2).equalsIgnoreCase("n") ? 32_600 : 32_700)
-              + Integer.parseInt(zone.group(1)));
-    }
     try {
-      return ofWellKnownText(text);
+      return parse(text.strip());
     } catch (ParseException e) {
       throw new BadInputException(
           "\""
@@ -97,26 +96,36 @@ public final class CoordinateSystem {
   }
 
   public static CoordinateSystem ofEpsgCode(int code) {
-    return new CoordinateSystem("EPSG:" + code, null);
+    return code < EsriCodes.FIRST
+        ? new CoordinateSystem("EPSG:" + code, null)
+        : EsriCodes.definition(code)
+            .map(CoordinateSystem::of)
+            .orElseGet(() -> new CoordinateSystem("ESRI:" + code, null));
   }
 
-  /** The system in the .prj file beside a file, if there is one. */
+  /** The system in the .prj file beside a file, if there is one. See {@link #declaredIn}. */
   public static Optional<CoordinateSystem> fromPrjFile(Path file) {
     return SourceFiles.companion(file, "prj")
-        .flatMap(
-            prj -> {
-              String text = Encodings.read(prj, null, new Notes()).strip();
-              try {
-                return text.isEmpty() ? Optional.empty() : Optional.of(ofWellKnownText(text));
-              } catch (ParseException e) {
-                throw SourceFiles.badInput(
-                    prj,
-                    "holds no coordinate system that can be read ("
-                        + e.getMessage()
-                        + "). Export the layer again, or delete this file and name the system"
-                        + " (--crs).");
-              }
-            });
+        .flatMap(prj -> declaredIn(prj, Encodings.read(prj, null, new Notes())));
+  }
+
+  /**
+   * The system that a file names by this text. Empty if the text says that the system is unknown.
+   * Text that cannot be read is refused only when the system is used, so the user can overrule it.
+   */
+  public static Optional<CoordinateSystem> declaredIn(Path file, String text) {
+    String plain = text.replace("\0", "").strip();
+    try {
+      return NOT_ON_EARTH.matcher(plain).matches() ? Optional.empty() : Optional.of(parse(plain));
+    } catch (ParseException e) {
+      CoordinateSystem unreadable = new CoordinateSystem("?" + plain, null);
+      unreadable.problem =
+          file
+              + ": holds no coordinate system that can be read ("
+              + e.getMessage()
+              + "). Name the layer's system (--crs-of), or reproject the layer in your GIS.";
+      return Optional.of(unreadable);
+    }
   }
 
   /** Wraps a system that a reader got from Apache SIS. */
@@ -124,15 +133,30 @@ public final class CoordinateSystem {
     return new CoordinateSystem(system.toString(), system);
   }
 
-  private static CoordinateSystem ofWellKnownText(String text) throws ParseException {
-    WKTFormat format = new WKTFormat(Locale.ROOT, TimeZone.getTimeZone("UTC"));
-    // The "common units" convention would read State Plane false eastings as metres.
-    format.setConvention(Convention.WKT1);
-    if (!(format.parseObject(text.strip()) instanceof CoordinateReferenceSystem system)
-        || CRS.getHorizontalComponent(system) == null) {
-      throw new ParseException("it is not tied to the Earth", 0);
+  private static CoordinateSystem parse(String text) throws ParseException {
+    if (text.equalsIgnoreCase(Study.LOCAL)) {
+      return LOCAL;
     }
-    return new CoordinateSystem(text.strip(), system);
+    if (WGS84_NAME.matcher(text).matches()) {
+      return LONGITUDE_LATITUDE;
+    }
+    Matcher code = CODE.matcher(text);
+    if (code.matches()) {
+      return ofEpsgCode(Integer.parseInt(code.group(1)));
+    }
+    Matcher zone = UTM_ZONE.matcher(text);
+    if (zone.matches()) {
+      return ofEpsgCode(
+          (zone.group(2).equalsIgnoreCase("n") ? 32_600 : 32_700)
+              + Integer.parseInt(zone.group(1)));
+    }
+    Matcher esri = ESRI_STRING.matcher(text);
+    if (esri.find()) {
+      return parse(esri.group(1).strip());
+    }
+    return ArcInfoPrj.isArcInfo(text)
+        ? parse(ArcInfoPrj.definition(text))
+        : new CoordinateSystem(text, WellKnownText.parse(text));
   }
 
   /** The text that {@link #of(String)} parses back into this system. */
@@ -149,13 +173,7 @@ public final class CoordinateSystem {
 
   /** The system as well-known text, version 1, as in .prj files. The local system has none. */
   public String wellKnownText() {
-    if (definition.startsWith("PROJCS")) {
-      return definition;
-    }
-    WKTFormat format = new WKTFormat(Locale.ROOT, TimeZone.getTimeZone("UTC"));
-    format.setConvention(Convention.WKT1);
-    format.setIndentation(WKTFormat.SINGLE_LINE);
-    return format.format(eastFirst());
+    return definition.startsWith("PROJCS") ? definition : WellKnownText.of(eastFirst());
   }
 
   public boolean isLocal() {
@@ -179,6 +197,7 @@ public final class CoordinateSystem {
     }
     Point degrees = inDegrees(place);
     if (!isInDegrees()
+        && !runsWest(eastFirst())
         && isTrueToScale(place, new Point(place.x() + 1000, place.y()))
         && isTrueToScale(place, new Point(place.x(), place.y() + 1000))) {
       return this;
@@ -193,31 +212,23 @@ public final class CoordinateSystem {
     double latitude = Math.toRadians((a.y() + b.y()) / 2);
     // The radii of curvature of the WGS 84 ellipsoid.
     double w = 1 - 0.00669438 * Math.pow(Math.sin(latitude), 2);
-    double east = Math.toRadians(b.x() - a.x()) * Math.cos(latitude) * 6_378_137 / Math.sqrt(w);
+    double east =
+        Math.toRadians(Projection.longitudeNear(b.x() - a.x(), 0))
+            * Math.cos(latitude)
+            * 6_378_137
+            / Math.sqrt(w);
     double north = Math.toRadians(b.y() - a.y()) * 6_335_439 / Math.pow(w, 1.5);
     return Math.abs(Math.hypot(east, north) / from.distanceMetres(to) - 1) < MAX_SCALE_ERROR;
   }
 
   /** Longitude and latitude on this system's own datum. */
-  Point inDegrees(Point place) {
-    if (equals(LONGITUDE_LATITUDE) || !(eastFirst() instanceof ProjectedCRS projected)) {
-      return place;
-    }
-    try {
-      double[] xy = {place.x(), place.y()};
-      projected.getConversionFromBase().getMathTransform().inverse().transform(xy, 0, xy, 0, 1);
-      boolean latitudeFirst =
-          projected
-              .getBaseCRS()
-              .getCoordinateSystem()
-              .getAxis(0)
-              .getDirection()
-              .equals(AxisDirection.NORTH);
-      return latitudeFirst ? new Point(xy[1], xy[0]) : new Point(xy[0], xy[1]);
-    } catch (TransformException e) {
+  private Point inDegrees(Point place) {
+    Point degrees = Projection.apply(projection().toDegrees(), place);
+    if (!Double.isFinite(degrees.x() + degrees.y())) {
       throw new BadInputException(
-          "The place " + place + " lies outside " + this + ". Check the coordinate system.", e);
+          "The place " + place + " lies outside " + this + ". Check the coordinate system.");
     }
+    return degrees;
   }
 
   public boolean isInFeet() {
@@ -229,34 +240,71 @@ public final class CoordinateSystem {
             .equals(Optional.of(LengthUnit.FT));
   }
 
-  synchronized CoordinateReferenceSystem eastFirst() {
+  synchronized Projection projection() {
+    if (projection == null) {
+      try {
+        projection = Projection.of(withoutDatabase());
+      } catch (ParseException | NoninvertibleTransformException e) {
+        throw new BadInputException(
+            this + " has a projection that cannot be undone. Reproject the file in your GIS.", e);
+      }
+    }
+    return projection;
+  }
+
+  /** WGS 84 and its UTM zones are so common that they are built without the EPSG database. */
+  private CoordinateReferenceSystem withoutDatabase() throws ParseException {
+    Matcher utm = WGS84_UTM.matcher(definition);
+    if (utm.matches()) {
+      return WellKnownText.parse(
+          WellKnownText.projected(
+              "UTM",
+              WellKnownText.WGS84,
+              "Transverse_Mercator",
+              WellKnownText.utmParameters(Integer.parseInt(utm.group(2)), utm.group(1).equals("7")),
+              1));
+    }
+    return equals(LONGITUDE_LATITUDE) ? WellKnownText.parse(WellKnownText.WGS84) : eastFirst();
+  }
+
+  private CoordinateReferenceSystem eastFirst() {
+    return eastFirst(parsed());
+  }
+
+  private synchronized CoordinateReferenceSystem parsed() {
+    if (problem != null) {
+      throw new BadInputException(problem);
+    }
     if (parsed == null) {
       try {
         parsed = EpsgDatabase.query(() -> CRS.forCode(definition));
       } catch (FactoryException e) {
         throw new BadInputException(
-            definition + " is not a known coordinate system. Check the code in your GIS.", e);
+            definition
+                + " is not a known coordinate system. Check the code in your GIS, or reproject the"
+                + " file there.",
+            e);
       }
     }
-    return eastFirst(parsed);
+    return parsed;
   }
 
   private CoordinateReferenceSystem eastFirst(CoordinateReferenceSystem system) {
     SingleCRS horizontal = CRS.getHorizontalComponent(system);
-    if (horizontal == null) {
+    if (!(horizontal instanceof GeographicCRS || horizontal instanceof ProjectedCRS)) {
       throw new BadInputException(
           definition
               + " does not describe places on a map. Give a geographic or projected system.");
     }
-    return AbstractCRS.castOrCopy(horizontal).forConvention(AxesConvention.DISPLAY_ORIENTED);
+    return runsWest(horizontal)
+        ? horizontal
+        : AbstractCRS.castOrCopy(horizontal).forConvention(AxesConvention.DISPLAY_ORIENTED);
   }
 
-  /**
-   * This system with the EPSG database's version of its datum. Only that version has datum shifts.
-   */
-  CoordinateReferenceSystem withEpsgDatum() {
-    CoordinateReferenceSystem system = eastFirst();
-    return definition.startsWith("EPSG:") ? system : Datums.withEpsgDatum(system);
+  /** South Africa's systems count west and south, and GIS files hold those numbers unchanged. */
+  private static boolean runsWest(CoordinateReferenceSystem system) {
+    return system instanceof ProjectedCRS
+        && system.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST);
   }
 
   @Override
@@ -271,6 +319,9 @@ public final class CoordinateSystem {
 
   @Override
   public String toString() {
+    if (problem != null) {
+      return "unreadable";
+    }
     return parsed == null || definition.startsWith("EPSG:")
         ? definition
         : parsed.getName().getCode().replace('_', ' ');

@@ -1,129 +1,223 @@
 package highground.formats.coordinates;
 
-import java.util.HashMap;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.sis.measure.Units;
 import org.apache.sis.referencing.CRS;
-import org.apache.sis.referencing.crs.AbstractCRS;
-import org.apache.sis.referencing.crs.DefaultProjectedCRS;
-import org.apache.sis.referencing.cs.AxesConvention;
-import org.apache.sis.referencing.factory.GeodeticAuthorityFactory;
-import org.apache.sis.referencing.operation.DefaultConversion;
-import org.opengis.referencing.crs.CoordinateReferenceSystem;
+import org.apache.sis.referencing.IdentifiedObjects;
+import org.apache.sis.referencing.datum.DatumOrEnsemble;
+import org.jspecify.annotations.Nullable;
 import org.opengis.referencing.crs.GeographicCRS;
-import org.opengis.referencing.crs.ProjectedCRS;
-import org.opengis.referencing.operation.Conversion;
+import org.opengis.referencing.datum.Ellipsoid;
 import org.opengis.util.FactoryException;
 
 /**
- * Finds the EPSG datum that a .prj file names. Without it, no datum shift is applied, and NAD27
- * coordinates land 200 m off.
+ * Finds the EPSG datum that a file names. Only EPSG's datums have shifts, and without its shift a
+ * layer lands hundreds of metres off.
+ *
+ * <p>Each program spells datums in its own way. So names are compared word by word with EPSG's
+ * names and aliases, and a match counts only if the ellipsoid and the prime meridian agree too.
  */
 final class Datums {
-  private static final Map<String, String> ESRI_NAMES =
-      Map.of(
-          "northamerican1927",
-          "4267",
-          "northamerican1983",
-          "4269",
-          "wgs1984",
-          "4326",
-          "european1950",
-          "4230",
-          "osgb1936",
-          "4277",
-          "etrs1989",
-          "4258",
-          "gda1994",
-          "4283",
-          "nzgd2000",
-          "4167",
-          "jgd2000",
-          "4612",
-          "jgd2011",
-          "6668");
+  private static final Pattern WORD = Pattern.compile("[a-z]+|\\d+|\\+");
+  private static final Set<String> FILLERS =
+      Set.of("d", "gcs", "datum", "ensemble", "adj", "definition", "of", "the", "de", "du", "des");
 
-  private static final Pattern UTM_ZONE = Pattern.compile("(?i)UTM[ _]zone[ _](\\d{1,2}[NS])$");
+  private static final Map<GeographicCRS, Optional<GeographicCRS>> FOUND =
+      new ConcurrentHashMap<>();
+
+  /** An EPSG datum, with the words of its name and of each alias. */
+  private record Entry(int code, List<List<String>> names) {
+    boolean isCalled(List<String> words) {
+      return names.stream().anyMatch(name -> String.join("", name).equals(String.join("", words)));
+    }
+
+    /** True for "Provisional S American 1956", which shortens a word of the name. */
+    boolean hasAll(List<String> words) {
+      return words.stream()
+          .allMatch(
+              word ->
+                  names.stream()
+                      .flatMap(List::stream)
+                      .anyMatch(
+                          own -> word.matches("\\d+") ? own.equals(word) : own.startsWith(word)));
+    }
+
+    /** True for "North American 1983 HARN", which adds a word to the name. */
+    boolean isWithin(List<String> words) {
+      return names.stream().anyMatch(name -> name.size() > 1 && words.containsAll(name));
+    }
+  }
+
+  private static @Nullable List<Entry> entries;
 
   private Datums() {}
 
-  static CoordinateReferenceSystem withEpsgDatum(CoordinateReferenceSystem system) {
-    GeographicCRS base =
-        system instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) system;
-    Optional<GeographicCRS> epsgBase = findInEpsg(base);
-    if (epsgBase.isEmpty()) {
-      return system;
-    }
-
-    if (system instanceof ProjectedCRS projected) {
-      Map<String, String> name = Map.of("name", system.getName().getCode());
-      Conversion projection = projected.getConversionFromBase();
-      return new DefaultProjectedCRS(
-          withUtmCode(name, system, epsgBase.get()),
-          epsgBase.get(),
-          new DefaultConversion(
-              name, projection.getMethod(), null, projection.getParameterValues()),
-          projected.getCoordinateSystem());
-    }
-    return AbstractCRS.castOrCopy(epsgBase.get()).forConvention(AxesConvention.DISPLAY_ORIENTED);
+  /** True if the system is on WGS 84. This needs no database. */
+  static boolean isWgs84(GeographicCRS system) {
+    return isEarthSized(system)
+        && plainName(system).matches("(wgs|worldgeodeticsystem)84(g\\d+|transit)?");
   }
 
   /**
-   * Adds the likely EPSG code to the properties of a system that is named like a UTM zone. Without
-   * a code, Apache SIS builds every projected system of the datum to find one, which takes 10 s or
-   * more. SIS checks the code against the parameters, so a misleading name does no harm.
+   * True if the system has the ellipsoid of satellite surveys. Nearly all such datums lie within
+   * two metres of WGS 84.
    */
-  private static Map<String, ?> withUtmCode(
-      Map<String, String> properties, CoordinateReferenceSystem system, GeographicCRS base) {
-    Matcher zone = UTM_ZONE.matcher(system.getName().getCode());
-    if (!zone.find()) {
-      return properties;
+  static boolean isEarthSized(GeographicCRS system) {
+    Ellipsoid ellipsoid = ellipsoid(system);
+    return Math.abs(radiusMetres(ellipsoid) - 6_378_137) < 1
+        && Math.abs(ellipsoid.getInverseFlattening() - 298.2572) < 0.001;
+  }
+
+  /** True if the file gives only the ellipsoid of satellite surveys or a sphere, and no datum. */
+  static boolean isGlobalWithoutName(GeographicCRS system) {
+    return ellipsoid(system).isSphere()
+        || (isEarthSized(system)
+            && plainName(system).matches("unknown.*|unnamed|notspecified.*|grs80.*|wgs84.*"));
+  }
+
+  static String name(GeographicCRS system) {
+    return DatumOrEnsemble.asDatum(system).getName().getCode();
+  }
+
+  static double radiusMetres(Ellipsoid ellipsoid) {
+    return ellipsoid
+        .getAxisUnit()
+        .getConverterTo(Units.METRE)
+        .convert(ellipsoid.getSemiMajorAxis());
+  }
+
+  /** EPSG's geographic system on the same datum. */
+  static Optional<GeographicCRS> inEpsg(GeographicCRS system) {
+    return FOUND.computeIfAbsent(system, Datums::search);
+  }
+
+  /** EPSG's geographic system on the datum with this name or alias. */
+  static Optional<GeographicCRS> named(String name) {
+    return name.isEmpty()
+        ? Optional.empty()
+        : matches(entry -> entry.isCalled(words(name))).findFirst();
+  }
+
+  private static Optional<GeographicCRS> search(GeographicCRS system) {
+    Optional<GeographicCRS> byCode =
+        Optional.ofNullable(
+                IdentifiedObjects.toString(IdentifiedObjects.getIdentifier(system, null)))
+            .filter(code -> code.startsWith("EPSG:"))
+            .flatMap(Datums::geographic)
+            .filter(found -> hasSameShape(found, system));
+    if (byCode.isPresent()) {
+      return byCode;
     }
-    String epsgName =
-        base.getName().getCode() + " / UTM zone " + zone.group(1).toUpperCase(Locale.ROOT);
+    boolean isModern = isEarthSized(system);
+    List<BiPredicate<Entry, List<String>>> rules =
+        List.of(
+            Entry::isCalled, Entry::hasAll, (entry, words) -> isModern && entry.isWithin(words));
+    for (BiPredicate<Entry, List<String>> rule : rules) {
+      for (List<String> words : List.of(words(name(system)), words(system.getName().getCode()))) {
+        List<GeographicCRS> found =
+            matches(entry -> !words.isEmpty() && rule.test(entry, words))
+                .filter(each -> hasSameShape(each, system))
+                .limit(isModern ? 1 : 2)
+                .toList();
+        // The versions of a modern datum differ by centimetres. Those of an old one may lie far
+        // apart.
+        if (found.size() == 1) {
+          return Optional.of(found.get(0));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Stream<GeographicCRS> matches(Predicate<Entry> rule) {
+    return entries().stream()
+        .filter(rule)
+        .flatMap(
+            entry ->
+                EpsgDatabase.rows(
+                        "SELECT COORD_REF_SYS_CODE FROM EPSG.\"Coordinate Reference System\" WHERE"
+                            + " DATUM_CODE = ? AND COORD_REF_SYS_KIND = 'geographic 2D' AND NOT"
+                            + " DEPRECATED ORDER BY 1",
+                        entry.code())
+                    .stream()
+                    .limit(1))
+        .flatMap(row -> geographic("EPSG:" + row.get(0)).stream());
+  }
+
+  private static Optional<GeographicCRS> geographic(String code) {
     try {
-      ProjectedCRS utm =
-          EpsgDatabase.query(() -> CRS.getAuthorityFactory("EPSG").createProjectedCRS(epsgName));
-      Map<String, Object> withCode = new HashMap<>(properties);
-      withCode.put("identifiers", utm.getIdentifiers().iterator().next());
-      return withCode;
+      return CRS.getHorizontalComponent(EpsgDatabase.query(() -> CRS.forCode(code)))
+              instanceof GeographicCRS system
+          ? Optional.of(system)
+          : Optional.empty();
     } catch (FactoryException e) {
-      return properties;
+      return Optional.empty();
     }
   }
 
-  private static Optional<GeographicCRS> findInEpsg(GeographicCRS base) {
-    if (base.getDatum() == null) {
-      // The system has a datum ensemble, so it comes from the EPSG database already.
-      return Optional.empty();
-    }
-    String name =
-        base.getDatum()
-            .getName()
-            .getCode()
-            .replaceFirst("^D_", "")
-            .replaceAll("[^A-Za-z0-9]", "")
-            .toLowerCase(Locale.ROOT);
-    String code = ESRI_NAMES.get(name.replace("datum", ""));
-    try {
+  private static boolean hasSameShape(GeographicCRS a, GeographicCRS b) {
+    return Math.abs(radiusMetres(ellipsoid(a)) - radiusMetres(ellipsoid(b))) < 1
+        && Math.abs(
+                1 / ellipsoid(a).getInverseFlattening() - 1 / ellipsoid(b).getInverseFlattening())
+            < 2e-7
+        && Math.abs(CRS.getGreenwichLongitude(a) - CRS.getGreenwichLongitude(b)) < 1e-4;
+  }
 
-      // The database also finds a system by its name.
-      return Optional.of(
-          EpsgDatabase.query(
-              () ->
-                  ((GeodeticAuthorityFactory) CRS.getAuthorityFactory("EPSG"))
-                      .createGeographicCRS(
-                          code != null
-                              ? code
-                              : base.getName()
-                                  .getCode()
-                                  .replaceFirst("^GCS_", "")
-                                  .replace('_', ' '))));
-    } catch (FactoryException e) {
-      return Optional.empty();
+  private static Ellipsoid ellipsoid(GeographicCRS system) {
+    return DatumOrEnsemble.getEllipsoid(system).orElseThrow();
+  }
+
+  /** All datums, the oldest entries first. EPSG's first datums have the codes from 6000. */
+  private static synchronized List<Entry> entries() {
+    if (entries == null) {
+      entries =
+          EpsgDatabase.rows(
+                  "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION"
+                      + " ALL SELECT OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE"
+                      + " OBJECT_TABLE_NAME = 'Datum' UNION ALL SELECT DATUM_CODE,"
+                      + " COORD_REF_SYS_NAME FROM EPSG.\"Coordinate Reference System\" WHERE"
+                      + " COORD_REF_SYS_KIND = 'geographic 2D' AND DATUM_CODE IS NOT NULL")
+              .stream()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> Integer.parseInt(row.get(0)),
+                      Collectors.mapping(row -> words(row.get(1)), Collectors.toList())))
+              .entrySet()
+              .stream()
+              .map(each -> new Entry(each.getKey(), each.getValue()))
+              .sorted(Comparator.comparingInt(entry -> Math.floorMod(entry.code() - 6000, 10_000)))
+              .toList();
     }
+    return entries;
+  }
+
+  private static String plainName(GeographicCRS system) {
+    return String.join("", words(name(system)));
+  }
+
+  /** The words of a name, without accents and fillers. 1956 becomes 56. */
+  private static List<String> words(String name) {
+    return WORD.matcher(
+            Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT))
+        .results()
+        .map(MatchResult::group)
+        .filter(word -> !FILLERS.contains(word))
+        .map(word -> word.length() == 4 && word.startsWith("19") ? word.substring(2) : word)
+        .toList();
   }
 }

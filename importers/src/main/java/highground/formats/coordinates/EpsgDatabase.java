@@ -1,9 +1,19 @@
 package highground.formats.coordinates;
 
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import javax.sql.DataSource;
+import org.apache.sis.setup.InstallationResources;
 import org.opengis.util.FactoryException;
 
 /**
@@ -25,6 +35,47 @@ final class EpsgDatabase {
   }
 
   private EpsgDatabase() {}
+
+  /** The rows of an SQL query as text. Apache SIS has no quick way to list names and aliases. */
+  static List<List<String>> rows(String sql, int... parameters) {
+    try {
+      return query(() -> select(sql, parameters));
+    } catch (FactoryException e) {
+      throw new IllegalStateException("The EPSG database cannot be read.", e);
+    }
+  }
+
+  private static List<List<String>> select(String sql, int[] parameters) throws FactoryException {
+    try (Connection database = embedded().getConnection();
+        PreparedStatement statement = database.prepareStatement(sql)) {
+      for (int i = 0; i < parameters.length; i++) {
+        statement.setInt(i + 1, parameters[i]);
+      }
+      List<List<String>> rows = new ArrayList<>();
+      try (ResultSet found = statement.executeQuery()) {
+        while (found.next()) {
+          List<String> row = new ArrayList<>();
+          for (int column = 1; column <= found.getMetaData().getColumnCount(); column++) {
+            row.add(found.getString(column));
+          }
+          rows.add(row);
+        }
+      }
+      return rows;
+    } catch (SQLException | IOException e) {
+      throw new FactoryException(e);
+    }
+  }
+
+  private static DataSource embedded() throws IOException {
+    for (InstallationResources resources : ServiceLoader.load(InstallationResources.class)) {
+      if (resources.getAuthorities().contains("Embedded")
+          && resources.getResource("Embedded", 0) instanceof DataSource database) {
+        return database;
+      }
+    }
+    throw new IOException("the program was built without it");
+  }
 
   static <T> T query(Query<T> query) throws FactoryException {
     CompletableFuture<T> result = new CompletableFuture<>();

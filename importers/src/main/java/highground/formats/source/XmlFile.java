@@ -19,7 +19,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the elements of a plain or gzipped XML file. It never fetches a DTD or an entity. */
+/** Streams the elements of a plain or packed XML file. It never fetches a DTD or an entity. */
 public final class XmlFile implements AutoCloseable {
   private static final Pattern CLOCK =
       Pattern.compile("(\\d+):([0-5]?\\d)(?::([0-5]?\\d(?:\\.\\d*)?))?");
@@ -56,7 +56,9 @@ public final class XmlFile implements AutoCloseable {
   }
 
   public static boolean hasXmlExtension(Path file) {
-    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.xml(\\.gz)?");
+    return String.valueOf(file.getFileName())
+        .toLowerCase(Locale.ROOT)
+        .matches(".*\\.xml(\\.gz|\\.zst)?");
   }
 
   /** Opens a file and moves to its root element, which must have one of the given names. */

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -63,15 +64,17 @@ final class GeoJson {
         item ->
             item.path("properties")
                 .forEachEntry(
-                    (name, value) -> numeric.merge(name, !value.isTextual(), Boolean::logicalAnd)));
+                    (name, value) ->
+                        numeric.merge(
+                            name,
+                            !value.isTextual() && !value.isContainerNode(),
+                            Boolean::logicalAnd)));
     List<Feature> features = new ArrayList<>();
     for (JsonNode item : items) {
       List<String> values =
           numeric.keySet().stream()
               .map(name -> item.path("properties").path(name))
-              .map(
-                  value ->
-                      Feature.asText(value.isNumber() ? value.numberValue() : value.asText("")))
+              .map(GeoJson::text)
               .toList();
       try {
         features.add(
@@ -121,6 +124,16 @@ final class GeoJson {
                     Math.max(-bounds.south(), bounds.north()))
                 > 360;
     return inMetres ? new Layer(file, null, false, layer.fields(), layer.features()) : layer;
+  }
+
+  /** A property as text. The entries of a list are joined by semicolons. An object stays JSON. */
+  private static String text(JsonNode value) {
+    if (value.isObject()) {
+      return value.toString();
+    }
+    return value.isArray()
+        ? value.valueStream().map(GeoJson::text).collect(Collectors.joining(";"))
+        : Feature.asText(value.isNumber() ? value.numberValue() : value.asText(""));
   }
 
   private static @Nullable Geometry geometry(JsonNode json) {

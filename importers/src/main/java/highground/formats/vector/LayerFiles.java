@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * data.
  */
 public final class LayerFiles {
-  private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "txt", "xlsx");
   private static final Set<String> GIS_EXTENSIONS =
       Set.of("shp", "zip", "gpkg", "geojson", "json", "osm", "pbf");
 
@@ -31,17 +30,23 @@ public final class LayerFiles {
   public enum GeometryKind {
     LINES,
     PLACES,
-    AREAS;
+    AREAS,
+    ANY;
 
     boolean fits(int dimension) {
-      return this == PLACES ? dimension != 1 : dimension == (this == LINES ? 1 : 2);
+      return switch (this) {
+        case LINES -> dimension == 1;
+        case PLACES -> dimension != 1;
+        case AREAS -> dimension == 2;
+        case ANY -> true;
+      };
     }
   }
 
   private LayerFiles() {}
 
   public static boolean isTable(Path file) {
-    return TABLE_EXTENSIONS.contains(SourceFiles.extension(file));
+    return TableFiles.EXTENSIONS.contains(SourceFiles.extension(file));
   }
 
   public static boolean holdsLayers(Path file) {
@@ -70,25 +75,26 @@ public final class LayerFiles {
                 source.choosePart(shapefilesIn(file), SourceFiles::stem, each -> true),
                 encoding,
                 notes)
-            : switch (SourceFiles.extension(file)) {
-              case "shp" -> Shapefile.read(file, encoding, notes);
-              case "zip" -> ZippedShapefile.read(source, encoding, notes);
-              case "gpkg" -> GeoPackage.read(source, wanted);
-              case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
-              case "osm", "pbf" -> readOpenStreetMap(file, wanted, notes);
-              case "csv", "tsv", "txt", "xlsx" -> PointTable.of(source, readRows(source, notes));
-              default ->
-                  throw SourceFiles.badInput(
-                      file,
-                      "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
-                          + " .geojson, .osm, .pbf, .csv or .xlsx file.");
-            };
+            : isTable(file)
+                ? PointTable.of(source, readRows(source, notes))
+                : switch (SourceFiles.extension(file)) {
+                  case "shp" -> Shapefile.read(file, encoding, notes);
+                  case "zip" -> ZippedShapefile.read(source, encoding, notes);
+                  case "gpkg" -> GeoPackage.read(source, wanted);
+                  case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
+                  case "osm", "pbf" -> readOpenStreetMap(file, wanted, notes);
+                  default ->
+                      throw SourceFiles.badInput(
+                          file,
+                          "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
+                              + " .geojson, .osm, .pbf, .csv or .xlsx file.");
+                };
     InputLimits.requireFeatureCount(file, layer.features().size());
     return layer;
   }
 
   private static Layer readOpenStreetMap(Path file, GeometryKind wanted, Notes notes) {
-    if (wanted != GeometryKind.LINES) {
+    if (!wanted.fits(1)) {
       throw SourceFiles.badInput(
           file,
           "is OpenStreetMap data, from which only streets are read. Give people and safety in"
@@ -113,7 +119,7 @@ public final class LayerFiles {
         : switch (SourceFiles.extension(file)) {
           case "zip" -> ZippedShapefile.layerNames(file);
           case "gpkg" -> GeoPackage.layerNames(file);
-          case "xlsx" -> TableFiles.sheetNames(file);
+          case "xlsx", "xlsm", "xls", "ods" -> TableFiles.sheetNames(file);
           default -> List.of();
         };
   }
