@@ -1,5 +1,6 @@
 package highground.cli;
 
+import highground.building.inundation.DepthCoding;
 import highground.building.inundation.FloodFormat;
 import highground.building.inundation.FloodKind;
 import highground.building.inundation.FloodSource;
@@ -41,9 +42,28 @@ final class FloodOptions {
 
   @Option(
       names = "--flood-unit",
-      paramLabel = "m|cm|mm|ft",
+      paramLabel = "m|dm|cm|mm|ft|in",
       description = "The unit of their depths or levels. Default: the file's, or m.")
   private @Nullable LengthUnit unit;
+
+  @Option(
+      names = "--flood-classes",
+      paramLabel = "CLASS=METRES,...",
+      description =
+          "The depth of each class, such as 1=0.3,2=0.3-1,3=1+. Or none, if the values are depths.")
+  private @Nullable String classes;
+
+  @Option(
+      names = "--depth-field",
+      paramLabel = "F",
+      description = "The field with each flood polygon's depth or class, or none.")
+  private @Nullable String depthField;
+
+  @Option(
+      names = "--wet-field",
+      paramLabel = "F",
+      description = "The field that says whether a flood polygon is wet or dry, or none.")
+  private @Nullable String wetField;
 
   @Option(
       names = "--arrival",
@@ -132,7 +152,11 @@ final class FloodOptions {
         FlagValues.givenOrNullable(ground, base.ground()),
         FlagValues.givenOrNullable(groundUnit, ground == null ? base.groundUnit() : null),
         FlagValues.givenOr(closingDepthMetres, base.closingDepthMetres()),
-        FlagValues.givenOr(raiseBridges, base.raiseBridges()));
+        FlagValues.givenOr(raiseBridges, base.raiseBridges()),
+        new DepthCoding(
+            FlagValues.givenOr(depthField, base.coding().depthField()),
+            FlagValues.givenOr(wetField, base.coding().wetField()),
+            FlagValues.givenOr(classes, base.coding().classes())));
   }
 
   private static @Nullable FloodKind kind(String given) {

@@ -2,6 +2,7 @@ package highground.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import highground.building.inundation.DepthCoding;
 import highground.building.inundation.FloodSource;
 import highground.building.inundation.FloodTiming;
 import highground.building.request.ImportRequest;
@@ -77,7 +78,8 @@ public final class Hamlet {
                             null,
                             null,
                             0.5,
-                            false))
+                            false,
+                            DepthCoding.FROM_FILES))
                 .toList(),
             files.system));
   }

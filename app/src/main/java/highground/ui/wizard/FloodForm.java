@@ -3,6 +3,8 @@ package highground.ui.wizard;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import highground.building.inundation.DepthCoding;
+import highground.building.inundation.DepthFields;
 import highground.building.inundation.FloodFiles;
 import highground.building.inundation.FloodFormat;
 import highground.building.inundation.FloodKind;
@@ -14,6 +16,7 @@ import highground.formats.layer.Layer;
 import highground.formats.raster.Bands;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
+import highground.formats.source.TimeUnits;
 import highground.formats.vector.LayerFiles;
 import highground.model.study.Remedy;
 import highground.ui.controls.Controls;
@@ -27,6 +30,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,9 @@ final class FloodForm extends SingleFilePage {
   private final GuessedChoiceBox unit;
   private final GuessedChoiceBox groundUnit;
   private final GuessedChoiceBox arrivalField;
+  private final GuessedChoiceBox depthField;
+  private final GuessedChoiceBox wetField;
+  private final TextField classes = new TextField();
   private final NumberField arrivalTime;
   private final NumberField timeUnit;
   private final NumberField startTime;
@@ -50,6 +58,7 @@ final class FloodForm extends SingleFilePage {
   private final BooleanProperty isRaster = new SimpleBooleanProperty();
   private final BooleanProperty isPolygons = new SimpleBooleanProperty();
   private final BooleanProperty hasUnit = new SimpleBooleanProperty();
+  private final BooleanProperty hasDepthField = new SimpleBooleanProperty();
   private final BooleanProperty hasDepths = new SimpleBooleanProperty();
   private final BooleanProperty isWaterLevel = new SimpleBooleanProperty();
   private final BooleanProperty lacksTime = new SimpleBooleanProperty();
@@ -72,6 +81,12 @@ final class FloodForm extends SingleFilePage {
     unit = GuessedChoiceBox.ofUnits("flood-unit", onChange);
     groundUnit = GuessedChoiceBox.ofUnits("ground-unit", onChange);
     arrivalField = GuessedChoiceBox.ofFields("arrival-field", onChange);
+    depthField = GuessedChoiceBox.ofFields("depth-field", onChange);
+    wetField = GuessedChoiceBox.ofFields("wet-field", onChange);
+    classes.setId("flood-classes");
+    classes.setPromptText("1=0.3, 2=0.3-1, 3=1+");
+    classes.setTooltip(new Tooltip(text("import.classes.tip")));
+    classes.textProperty().addListener((property, before, now) -> onChange.run());
     arrivalTime = new NumberField("import.arrival", text("unit.minutes"), 60, Double.NaN, onChange);
     timeUnit = new NumberField("import.timeUnit", text("unit.seconds"), 1, Double.NaN, onChange);
     timeUnit.setPromptText("1");
@@ -87,7 +102,9 @@ final class FloodForm extends SingleFilePage {
     file.typed()
         .subscribe(
             typed -> {
-              Stream.of(kind, unit, arrivalField).forEach(box -> box.choose(""));
+              Stream.of(kind, unit, arrivalField, depthField, wetField)
+                  .forEach(box -> box.choose(""));
+              classes.clear();
               Stream.of(arrivalTime, timeUnit).forEach(field -> field.setValueOrBlank(null));
               Stream.of(ground, arrivalRaster).forEach(other -> other.set(null));
               timesTable.set(null);
@@ -104,7 +121,17 @@ final class FloodForm extends SingleFilePage {
                 new VBox(
                     6,
                     Controls.shownWhile(Controls.field(text("import.kind"), kind), isRaster),
-                    Controls.shownWhile(Controls.field(text("import.unit"), unit), hasUnit),
+                    Controls.shownWhile(
+                        new VBox(
+                            6,
+                            Controls.field(text("import.wetField"), wetField),
+                            Controls.field(text("import.depthField"), depthField)),
+                        isPolygons),
+                    Controls.shownWhile(
+                        Controls.field(text("import.unit"), unit), hasUnit.or(hasDepthField)),
+                    Controls.shownWhile(
+                        Controls.field(text("import.classes"), classes),
+                        hasUnit.and(isWaterLevel.not()).or(isPolygons)),
                     Controls.shownWhile(
                         new VBox(
                             6,
@@ -141,6 +168,9 @@ final class FloodForm extends SingleFilePage {
     arrivalTime.setValueOrBlank(timing.arrivalSeconds());
     arrivalRaster.set(timing.arrivalRaster());
     arrivalField.choose(timing.arrivalField());
+    depthField.choose(flood.coding().depthField());
+    wetField.choose(flood.coding().wetField());
+    classes.setText(flood.coding().classes());
     timesTable.set(timing.table() == null ? null : timing.table().file());
     timeUnit.setValueOrBlank(timing.unitSeconds());
     startTime.setValue(timing.startSeconds());
@@ -157,6 +187,7 @@ final class FloodForm extends SingleFilePage {
             .orElse(null);
     // Fields that are hidden for the chosen kind of flood must be ignored.
     boolean asksForArrival = chosen != FloodKind.ARRIVAL_TIME;
+    boolean asksForClasses = asksForArrival && chosen != FloodKind.WATER_LEVEL;
     Source raster = asksForArrival ? arrivalRaster.source() : null;
     return new FloodSource(
         name,
@@ -173,13 +204,24 @@ final class FloodForm extends SingleFilePage {
         chosen == null || chosen == FloodKind.WATER_LEVEL ? ground.source() : null,
         groundUnit.chosenUnit(),
         closingDepth.value(),
-        raiseBridges.isSelected());
+        raiseBridges.isSelected(),
+        new DepthCoding(
+            depthField.chosen(),
+            wetField.chosen(),
+            asksForClasses ? classes.getText().strip() : ""));
   }
 
   @Override
   public boolean apply(Remedy remedy) {
     switch (remedy.flag()) {
       case "raise-bridges" -> raiseBridges.setSelected(true);
+      case "flood-kind" -> kind.choose(remedy.value());
+      case "flood-unit" -> unit.choose(remedy.value());
+      case "flood-classes" -> classes.setText(remedy.value());
+      case "depth-field" -> depthField.choose(remedy.value());
+      case "wet-field" -> wetField.choose(remedy.value());
+      case "time-unit" -> timeUnit.setValue(TimeUnits.secondsPerUnit(remedy.value()).orElseThrow());
+      case "flood-start" -> startTime.setValue(Double.parseDouble(remedy.value()));
       default -> {
         return false;
       }
@@ -214,7 +256,7 @@ final class FloodForm extends SingleFilePage {
         ? ""
         : !filesInspected
             ? text("import.flood.unseen")
-            : hasUnit.get() && unit.effectiveChoice().isEmpty()
+            : hasUnit.get() && unit.effectiveChoice().isEmpty() && !classes.getText().contains("=")
                 ? depthRangeText + text("import.unit.question")
                 : "";
   }
@@ -252,7 +294,15 @@ final class FloodForm extends SingleFilePage {
           metadata.format() == FloodFormat.POLYGONS
               ? areas.system()
               : Objects.toString(metadata.coordinateSystem(), "");
+      DepthFields fields = new DepthFields(areas.layerOrEmpty());
+      String guessedDepthField = fields.guessedDepthField(flood.coding().classes().contains("="));
+      String guessedWetField = fields.guessedWetField();
       return () -> {
+        List<String> names =
+            Stream.concat(areas.layerOrEmpty().fieldNames().stream(), Stream.of(Layer.NONE))
+                .toList();
+        depthField.offer(names, guessedDepthField);
+        wetField.offer(names, guessedWetField);
         file.show(metadata.parts(), system, true);
         ground.show(groundInspection);
         arrivalRaster.show(arrivalInspection);
@@ -272,13 +322,18 @@ final class FloodForm extends SingleFilePage {
     kind.offer(
         Stream.of(FloodKind.values()).map(FloodKind::key).toList(),
         metadata.kind() == null ? "" : metadata.kind().key());
-    unit.guessUnit(metadata.unit() == null && unitAccepted ? LengthUnit.M : metadata.unit());
+
     isRaster.set(metadata.format() == FloodFormat.RASTERS);
     isPolygons.set(metadata.format() == FloodFormat.POLYGONS);
+    hasDepthField.set(isPolygons.get() && !depthField.effectiveChoice().equals(Layer.NONE));
+    unit.guessUnit(
+        isPolygons.get()
+            ? DepthFields.unitIn(depthField.effectiveChoice()).orElse(LengthUnit.M)
+            : metadata.unit() == null && unitAccepted ? LengthUnit.M : metadata.unit());
     boolean holdsTimes =
         isRaster.get() && kind.effectiveChoice().equals(FloodKind.ARRIVAL_TIME.key());
     hasUnit.set(isRaster.get() && !holdsTimes);
-    hasDepths.set(hasUnit.get() || metadata.format() == FloodFormat.MESH);
+    hasDepths.set(hasUnit.get() || hasDepthField.get() || metadata.format() == FloodFormat.MESH);
     isWaterLevel.set(isRaster.get() && kind.effectiveChoice().equals(FloodKind.WATER_LEVEL.key()));
     lacksTime.set(!metadata.hasTimes() && !holdsTimes);
   }

@@ -10,7 +10,9 @@ import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
+import highground.model.study.Remedy;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,58 +23,131 @@ import java.util.stream.IntStream;
 /** Reads a raster of the water's arrival times, and converts them to seconds since the warning. */
 final class ArrivalRaster {
 
+  private static final int MAX_PLACES = 5_000;
+
   private final String source;
   private final Warp warp;
   private final int[] seconds;
+  private final BitSet masked = new BitSet();
+  private final BitSet zeros = new BitSet();
   private final Notes notes;
+  private boolean hasEmptyCells;
 
   ArrivalRaster(Bands bands, Warp warp, FloodTiming timing, Notes notes) {
     this.warp = warp;
     this.notes = notes;
     source = bands.title();
     Raster raster = bands.readOnlyBand();
-    OptionalDouble named =
-        timing.unitSeconds() != null
-            ? OptionalDouble.of(timing.secondsPerBareUnit())
-            : TimeUnits.secondsPerUnit(bands.unit());
-    double secondsPerUnit = named.orElse(1);
+    NoDataMarks marks = NoDataMarks.amongTimes(raster, warp);
     seconds = new int[warp.grid().cellCount()];
-    double latest = 0;
-    boolean anyZero = false;
+    double latest =
+        IntStream.range(0, seconds.length)
+            .mapToDouble(cell -> raster.value(warp.sourceCell(cell)))
+            .filter(value -> value > 0 && !marks.contains((float) value))
+            .max()
+            .orElse(0);
+    double secondsPerUnit = secondsPerUnit(bands, timing, latest);
+    BitSet tooLate = new BitSet();
+    Arrays.fill(seconds, ChangeEvents.NEVER);
     for (int cell = 0; cell < seconds.length; cell++) {
-      float value = raster.value(warp.sourceCell(cell));
-      boolean waterArrives =
-          value > 0
-              && !Raster.isNoDataMark(value)
-              && value * secondsPerUnit <= FloodTiming.LATEST_SECONDS;
-      seconds[cell] =
-          waterArrives ? timing.secondsSinceWarning(value * secondsPerUnit) : ChangeEvents.NEVER;
-      latest = waterArrives ? Math.max(latest, value * secondsPerUnit) : latest;
-      anyZero |= value == 0;
+      int sourceCell = warp.sourceCell(cell);
+      float value = raster.value(sourceCell);
+      if (raster.isMasked(sourceCell) || marks.contains(value)) {
+        masked.set(cell);
+      } else if (value * secondsPerUnit > FloodTiming.LATEST_SECONDS) {
+        tooLate.set(cell);
+      } else if (value > 0) {
+        seconds[cell] = timing.secondsSinceWarning(value * secondsPerUnit);
+      } else if (value == 0) {
+        zeros.set(cell);
+      } else {
+        hasEmptyCells |= sourceCell != Grid.OUTSIDE;
+      }
     }
-    if (latest == 0) {
+    if (Arrays.stream(seconds).allMatch(time -> time == ChangeEvents.NEVER)) {
       throw SourceFiles.badInput(
           bands.file(),
           "holds no arrival time near the streets. Check that it is for this town, and holds times"
-              + " above 0.");
+              + " above 0 and within two weeks.");
     }
-
-    if (anyZero) {
-      notes.warn(
+    if (!tooLate.isEmpty()) {
+      masked.or(tooLate);
+      notes.warnOfSafety(
           source
-              + ": cells of 0 are read as having no arrival time, as most programs mean them. If"
-              + " water stands there from the start, give them 1 s.");
+              + ": has times more than two weeks after the warning, which are read as no data."
+              + " Check what its times count (--time-unit).",
+          places(tooLate));
     }
+  }
+
+  /** The unit that the user gives, or else the file, or else the file's name. */
+  private double secondsPerUnit(Bands bands, FloodTiming timing, double latest) {
+    if (timing.unitSeconds() != null) {
+      return timing.secondsPerBareUnit();
+    }
+    OptionalDouble declared = TimeUnits.secondsPerUnit(bands.unit());
+    if (declared.isPresent()) {
+      return declared.getAsDouble();
+    }
+    OptionalDouble inName = TimeUnits.secondsPerUnitInName(SourceFiles.stem(bands.file()));
+    if (inName.isEmpty()) {
+      timing.warnIfTooFast(source, latest, notes);
+    }
+    double unit = inName.orElse(1);
+    if (unit == 1) {
+      return unit;
+    }
+    String word = unit == 60 ? "minutes" : unit == 3600 ? "hours" : "days";
+    // A longer unit delays the water. So the name is believed only if seconds make no sense.
+    if (latest < FloodTiming.SUSPICIOUSLY_FAST_SECONDS
+        && latest * unit <= FloodTiming.LATEST_SECONDS) {
+      notes.info(source + ": its times are read as " + word + ", as its name says (--time-unit).");
+      return unit;
+    }
+    notes.warnOfSafety(
+        source
+            + ": its name suggests "
+            + word
+            + ", but its times reach "
+            + Notes.number(Math.round(latest))
+            + " and are read as seconds. Say what they count (--time-unit).",
+        List.of(),
+        Remedy.of("time-unit", unit == 60 ? "min" : unit == 3600 ? "h" : "d"),
+        Remedy.of("time-unit", "s"));
+    return 1;
+  }
+
+  /** The centres of these cells, or of an even sample of them. */
+  private List<Point> places(BitSet cells) {
+    int[] all = cells.stream().toArray();
+    int count = Math.min(all.length, MAX_PLACES);
+    return IntStream.range(0, count)
+        .mapToObj(i -> warp.grid().centreOf(all[(int) ((long) i * all.length / count)]))
+        .toList();
   }
 
   /** The flood for the case that only arrival times are known, and no depths. */
   SingleFrameFlood withoutDepths() {
+    String zerosStayDry = source + ": cells of 0 are read as ground that the water never reaches";
+    if (!zeros.isEmpty() && hasEmptyCells) {
+      notes.warnOfSafety(
+          zerosStayDry
+              + ". It has empty cells too, so 0 may mean that water stands there from the start. If"
+              + " so, give those cells 1 s.",
+          places(zeros));
+    } else if (!zeros.isEmpty()) {
+      notes.warn(zerosStayDry + ". If water stands there from the start, give them 1 s.");
+    }
     return new SingleFrameFlood(
         source,
         warp.grid(),
-        cell -> seconds[cell] == ChangeEvents.NEVER ? 0 : SingleFrameFlood.UNKNOWN_DEPTH_METRES,
+        cell ->
+            masked.get(cell)
+                ? Double.NaN
+                : seconds[cell] == ChangeEvents.NEVER ? 0 : SingleFrameFlood.UNKNOWN_DEPTH_METRES,
         cell -> seconds[cell],
         cell -> warp.sourceCell(cell) != Grid.OUTSIDE,
+        masked::get,
         FloodDepths.Detail.NONE,
         Set.of());
   }
@@ -83,18 +158,17 @@ final class ArrivalRaster {
    */
   IntUnaryOperator arrivalSeconds(IntPredicate isWet) {
     Grid grid = warp.grid();
-    List<Point> untimed =
-        IntStream.range(0, seconds.length)
-            .filter(cell -> seconds[cell] == ChangeEvents.NEVER && isWet.test(cell))
-            .limit(1000)
-            .mapToObj(grid::centreOf)
-            .toList();
+    BitSet untimed = new BitSet();
+    IntStream.range(0, seconds.length)
+        .filter(cell -> seconds[cell] == ChangeEvents.NEVER && isWet.test(cell))
+        .forEach(untimed::set);
     if (!untimed.isEmpty()) {
-      notes.warn(
+      notes.warnOfSafety(
           source
               + ": has no time for some flooded cells, which take that of the nearest cell that has"
-              + " one.",
-          untimed);
+              + " one."
+              + (untimed.intersects(zeros) ? " A time of 0 counts as no time." : ""),
+          places(untimed));
       int[] queue =
           Arrays.copyOf(
               IntStream.range(0, seconds.length)

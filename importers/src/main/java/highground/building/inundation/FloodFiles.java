@@ -16,6 +16,7 @@ import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
 import highground.formats.vector.LayerFiles;
 import highground.model.flood.FloodDepths;
+import highground.model.study.Remedy;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +45,8 @@ public final class FloodFiles {
       boolean hasTimes,
       @Nullable LengthUnit unit,
       @Nullable CoordinateSystem coordinateSystem) {}
+
+  private static final int SUSPICIOUS_ARRIVAL_SECONDS = 60;
 
   private FloodFiles() {}
 
@@ -91,9 +94,9 @@ public final class FloodFiles {
       }
       case POLYGONS -> {
         SingleFrameFlood polygons =
-            FloodPolygons.rasterise(readPolygons.apply(flood.source()), flood.timing(), placement);
+            FloodPolygons.rasterise(readPolygons.apply(flood.source()), flood, placement);
         yield flood.timing().hasArrival()
-            ? withArrivalTimes(polygons, FloodDepths.Detail.NONE, flood, placement)
+            ? withArrivalTimes(polygons, polygons.detail(), flood, placement)
             : polygons;
       }
       case RASTERS -> openRasters(flood, placement);
@@ -131,10 +134,15 @@ public final class FloodFiles {
     if (flood.kind() == null && flood.ground() != null && kind != FloodKind.WATER_LEVEL) {
       placement
           .notes()
-          .warn(
+          .warnOfSafety(
               path.getFileName()
                   + ": is read as depths, and the ground is not taken from it. Say whether it holds"
-                  + " depths or water levels (--flood-kind).");
+                  + " depths or water levels (--flood-kind).",
+              List.of(),
+              Remedy.of("flood-kind", FloodKind.WATER_LEVEL.key()),
+              Remedy.of(
+                  "flood-kind",
+                  (frames.hasTimes() ? FloodKind.DEPTH_SERIES : FloodKind.MAX_DEPTH).key()));
     }
     RasterDepths depths =
         new RasterDepths(
@@ -166,7 +174,9 @@ public final class FloodFiles {
         : flood.timing().hasArrival()
             ? FloodKind.MAX_DEPTH
             : TimeUnits.secondsPerUnit(first.unit()).isPresent()
-                    || first.title().matches("(?i).*arriv.*")
+                    || first
+                        .title()
+                        .matches("(?i).*(arriv|llegada|arribo|chegada|kedatangan|waktu.?tiba|到達).*")
                 ? FloodKind.ARRIVAL_TIME
                 : null;
   }
@@ -200,6 +210,17 @@ public final class FloodFiles {
     if (raster == null) {
       int forAll = timing.secondsSinceWarning(requireNonNull(timing.arrivalSeconds()));
       seconds = cell -> forAll;
+      if (forAll > 0 && forAll < SUSPICIOUS_ARRIVAL_SECONDS) {
+        placement
+            .notes()
+            .warn(
+                deepest.title()
+                    + ": all the water comes "
+                    + forAll
+                    + " s after the warning. Check that minutes are not meant (--arrival "
+                    + forAll
+                    + "min).");
+      }
     } else {
       Bands bands = Bands.open(raster, Bands.Role.ARRIVAL);
       seconds =
@@ -213,6 +234,7 @@ public final class FloodFiles {
         metres,
         seconds,
         deepest::covers,
+        deepest::isMasked,
         detail,
         deepest.assumptions());
   }

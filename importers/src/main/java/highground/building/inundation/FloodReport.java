@@ -2,18 +2,24 @@ package highground.building.inundation;
 
 import static java.util.Objects.requireNonNull;
 
+import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
+import highground.model.flood.Depth;
 import highground.model.flood.Flood;
 import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
+import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Network;
+import highground.model.study.Remedy;
 import highground.model.validation.Ranges;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -23,9 +29,6 @@ import java.util.stream.IntStream;
 record FloodReport(
     DepthSeries series, FloodExtent extent, Network network, Flood flood, Notes notes) {
   private static final int LONG_FRAME_GAP_SECONDS = 300;
-
-  /** If a flood ends before this time, its times are probably minutes that were read as seconds. */
-  private static final int SUSPICIOUSLY_FAST_SECONDS = 240;
 
   private static final int LATE_SECONDS = 4 * 3600;
   private static final double LONG_BRIDGE_METRES = 300;
@@ -40,14 +43,17 @@ record FloodReport(
     return requireNonNull(flood.depths());
   }
 
-  private void warn(String text, List<Integer> links) {
-    notes.warn(
-        series.title() + ": " + text,
-        links.stream().map(link -> network.link(link).pointAt(0.5)).toList());
+  private List<Point> places(List<Integer> links) {
+    return links.stream().map(link -> network.link(link).pointAt(0.5)).toList();
   }
 
-  private void warn(String text) {
-    warn(text, List.of());
+  /** Warns of a matter that affects those who use these links, or everyone if there are none. */
+  private void warnOfSafety(String text, List<Integer> links, Remedy... remedies) {
+    notes.warnOfSafety(series.title() + ": " + text, places(links), remedies);
+  }
+
+  private void warnOfSafety(String text, Remedy... remedies) {
+    warnOfSafety(text, List.of(), remedies);
   }
 
   private List<Integer> streets(IntPredicate test) {
@@ -63,6 +69,7 @@ record FloodReport(
    * on any street.
    */
   void reportDepths(double deepestMetres) {
+    DepthDoubts.requirePlausible(series, deepestMetres);
     List<Integer> flooded =
         streets(link -> flood.events().firstChangeSeconds(link) != ChangeEvents.NEVER);
     List<Integer> seconds = series.frameSeconds();
@@ -89,29 +96,17 @@ record FloodReport(
                 : String.format(
                     Locale.ROOT, ", the first after %d:%02d min.", first / 60, first % 60)));
     if (flooded.isEmpty()) {
-      warn(
+      warnOfSafety(
           "the water never closes a street. Check its place"
               + (hasDepths
                   ? ", its unit (--flood-unit) and the closing depth (--closing-depth)."
                   : "."));
     } else if (first > LATE_SECONDS) {
-      warn(
+      warnOfSafety(
           "the first street floods "
               + first / 3600
               + " hours after the warning. If its clock starts before the warning, say so"
               + " (--flood-start).");
-    }
-    int last = Math.max(seconds.get(seconds.size() - 1), flood.events().lastChangeSeconds());
-    if (last > 0 && last < SUSPICIOUSLY_FAST_SECONDS) {
-      warn(
-          "all of it comes within "
-              + last
-              + " s of the warning. If its times count minutes, hours or frames, say so"
-              + " (--time-unit).");
-    } else if (seconds.size() > 2 && last - seconds.get(0) == seconds.size() - 1) {
-      warn(
-          "its times are read as seconds. If they only count the frames, say how far apart those"
-              + " are (--time-unit).");
     }
     if (hasDepths) {
       checkDepths(deepestMetres, flooded.size() > 0.95 * streets(link -> true).size());
@@ -125,30 +120,43 @@ record FloodReport(
     String deepest =
         String.format(
             Locale.ROOT, "the water is up to %.1f m deep on the streets. ", deepestMetres);
-    if (deepestMetres
-        > (series.assumptions().contains(DepthSeries.Assumption.IN_METRES)
-            ? DOUBTFUL_METRES
-            : IMPLAUSIBLE_METRES)) {
-      warn(deepest + "If the rasters are in feet or centimetres, say so (--flood-unit).");
+    if (series.assumptions().contains(DepthSeries.Assumption.IN_METRES)
+        && deepestMetres > DOUBTFUL_METRES) {
+      warnOfSafety(
+          deepest
+              + "The file names no unit. Say whether it holds metres, feet or centimetres"
+              + " (--flood-unit).",
+          DepthDoubts.unitRemedy(LengthUnit.M),
+          DepthDoubts.unitRemedy(LengthUnit.FT),
+          DepthDoubts.unitRemedy(LengthUnit.CM));
+    } else if (deepestMetres > IMPLAUSIBLE_METRES) {
+      warnOfSafety(
+          deepest
+              + "Check that those streets are not in the sea, and that the depths are not in feet"
+              + " or centimetres (--flood-unit).",
+          streets(link -> isEverDeeper(link, IMPLAUSIBLE_METRES)));
     }
     if (series.assumptions().contains(DepthSeries.Assumption.ABOVE_GROUND)) {
       String ifLevels =
           "If the rasters hold water levels and not depths, give the ground (--flood-kind"
               + " water-level, --ground).";
+      Remedy levels = Remedy.of("flood-kind", FloodKind.WATER_LEVEL.key());
       double edgeMetres = extent.edgeDepthMetres();
-      if (deepestMetres == 1 && extent.isBinaryMask()) {
-        warn(
-            "holds only 0 and 1, so it seems to mark where the water is, and not how deep. Each 1"
-                + " is read as 1 m. Check that this closes the streets that it should"
-                + " (--closing-depth).");
-      } else if (edgeMetres > STEEP_EDGE_METRES) {
-        warn(
+      if (edgeMetres > STEEP_EDGE_METRES) {
+        warnOfSafety(
             String.format(Locale.ROOT, "even at its edge the water is %.1f m deep. ", edgeMetres)
-                + ifLevels);
+                + ifLevels,
+            levels);
       } else if (floodsAll) {
-        warn("nearly every street floods. " + ifLevels);
+        warnOfSafety("nearly every street floods. " + ifLevels, levels);
       }
     }
+  }
+
+  private boolean isEverDeeper(int link, double metres) {
+    return IntStream.range(0, series.frameSeconds().size())
+        .anyMatch(
+            frame -> water().linkDepths().millimetres(link, frame) > Depth.millimetres(metres));
   }
 
   private void checkTimes(List<Integer> flooded) {
@@ -158,23 +166,32 @@ record FloodReport(
             .filter(link -> flood.events().firstChangeSeconds(link) == seconds.get(0))
             .toList();
     if (!wetInFirstFrame.isEmpty()) {
-      warn(
+      boolean hasBridges = wetInFirstFrame.stream().anyMatch(link -> network.link(link).bridge());
+      warnOfSafety(
           Notes.count(wetInFirstFrame.size(), "stretch of street is", "stretches of street are")
-              + " under water in the first frame already. If they are bridges over a river, raise"
-              + " them (--raise-bridges).",
-          wetInFirstFrame);
+              + " under water in the first frame already"
+              + (seconds.get(0) > 0 ? ", and may flood before its " + seconds.get(0) + " s" : "")
+              + ". If they are bridges over a river, raise them (--raise-bridges).",
+          wetInFirstFrame,
+          hasBridges ? new Remedy[] {Remedy.of("raise-bridges")} : new Remedy[0]);
     }
-    int gap =
-        IntStream.range(1, seconds.size())
-            .map(i -> seconds.get(i) - seconds.get(i - 1))
-            .max()
-            .orElse(0);
-    if (gap > LONG_FRAME_GAP_SECONDS) {
-      warn(
+    // A long gap matters only if a street floods at its end.
+    IntUnaryOperator gapSeconds =
+        link -> {
+          int frame = Collections.binarySearch(seconds, flood.events().firstChangeSeconds(link));
+          return frame > 0 ? seconds.get(frame) - seconds.get(frame - 1) : 0;
+        };
+    List<Integer> afterGap =
+        flooded.stream()
+            .filter(link -> gapSeconds.applyAsInt(link) > LONG_FRAME_GAP_SECONDS)
+            .toList();
+    if (!afterGap.isEmpty()) {
+      warnOfSafety(
           "frames are up to "
-              + gap
+              + afterGap.stream().mapToInt(gapSeconds::applyAsInt).max().orElseThrow()
               + " s apart, so the water may come that much sooner than they show. Allow for it with"
-              + " the safety margin.");
+              + " the safety margin.",
+          afterGap);
     }
   }
 
@@ -199,11 +216,11 @@ record FloodReport(
               });
     }
     if (uncoveredAndTotalMetres[0] > 0.005 * uncoveredAndTotalMetres[1]) {
-      warn(
+      warnOfSafety(
           String.format(
               Locale.ROOT,
-              "%.0f%% of the streets' length lies outside the rasters or has no data, and is taken"
-                  + " to stay dry.",
+              "%.0f%% of the streets' length lies outside the flood's files or has no data, and is"
+                  + " taken to stay dry.",
               100 * uncoveredAndTotalMetres[0] / uncoveredAndTotalMetres[1]),
           List.copyOf(uncoveredLinks));
     }
@@ -212,9 +229,10 @@ record FloodReport(
   void reportRaisedBridges() {
     List<Integer> bridges = streets(link -> network.link(link).bridge());
     if (bridges.isEmpty()) {
-      warn(
-          "no bridge is raised, since no street is marked as one. Choose the field that marks them"
-              + " (--bridge-field), or raise them one by one in a scenario.");
+      notes.warn(
+          series.title()
+              + ": no bridge is raised, since no street is marked as one. Choose the field that"
+              + " marks them (--bridge-field), or raise them one by one in a scenario.");
       return;
     }
     List<Integer> overWater =
@@ -230,11 +248,9 @@ record FloodReport(
             + Notes.distance(metres)
             + " of street dry, however high the water gets.";
     if (metres > LONG_BRIDGE_METRES) {
-      warn(text + " Check that all of that is bridge, and high enough.", overWater);
+      warnOfSafety(text + " Check that all of that is bridge, and high enough.", overWater);
     } else {
-      notes.info(
-          series.title() + ": " + text,
-          overWater.stream().map(link -> network.link(link).pointAt(0.5)).toList());
+      notes.info(series.title() + ": " + text, places(overWater));
     }
   }
 }

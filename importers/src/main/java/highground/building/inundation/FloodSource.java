@@ -24,7 +24,9 @@ public record FloodSource(
     @JsonProperty("ground") @Nullable Source ground,
     @JsonProperty("groundUnit") @Nullable LengthUnit groundUnit,
     @JsonProperty("closingDepthMetres") double closingDepthMetres,
-    @JsonProperty("raiseBridges") boolean raiseBridges) {
+    @JsonProperty("raiseBridges") boolean raiseBridges,
+    @JsonProperty(value = "coding", defaultValue = DepthCoding.FROM_FILES_JSON)
+        DepthCoding coding) {
   public static final double DEFAULT_CLOSING_DEPTH_METRES = 0.5;
 
   public FloodSource {
@@ -41,11 +43,21 @@ public record FloodSource(
         null,
         null,
         DEFAULT_CLOSING_DEPTH_METRES,
-        false);
+        false,
+        DepthCoding.FROM_FILES);
   }
 
   public FloodSource withName(String other) {
     return new FloodSource(
-        other, source, kind, unit, timing, ground, groundUnit, closingDepthMetres, raiseBridges);
+        other,
+        source,
+        kind,
+        unit,
+        timing,
+        ground,
+        groundUnit,
+        closingDepthMetres,
+        raiseBridges,
+        coding);
   }
 }

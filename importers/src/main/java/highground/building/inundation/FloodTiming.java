@@ -1,9 +1,14 @@
 package highground.building.inundation;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import highground.formats.source.Notes;
 import highground.formats.source.Source;
+import highground.formats.source.TimeUnits;
+import highground.model.study.Remedy;
 import highground.model.validation.Ranges;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +33,9 @@ public record FloodTiming(
   public static final FloodTiming FROM_FILES = new FloodTiming(null, null, 0, null, null, "");
   static final double LATEST_SECONDS = 14 * 86_400;
 
+  /** If a flood ends before this time, its times are probably minutes or hours. */
+  static final int SUSPICIOUSLY_FAST_SECONDS = 240;
+
   public FloodTiming {
     Ranges.require(
         "The start of the flood's clock", startSeconds, -LATEST_SECONDS, LATEST_SECONDS, " s");
@@ -39,12 +47,13 @@ public record FloodTiming(
     }
   }
 
-  double secondsPerBareUnit() {
-    return unitSeconds == null ? 1 : unitSeconds;
+  /** True if the user has given one arrival time, or a raster of them. */
+  public boolean hasArrival() {
+    return arrivalSeconds != null || arrivalRaster != null;
   }
 
-  boolean hasArrival() {
-    return arrivalSeconds != null || arrivalRaster != null;
+  double secondsPerBareUnit() {
+    return unitSeconds == null ? 1 : unitSeconds;
   }
 
   /**
@@ -56,12 +65,31 @@ public record FloodTiming(
 
   /** The seconds in one unit of a column, whose name may end in "min" or "(h)". */
   double secondsPerUnitOf(String column) {
-    String name = column.toLowerCase(Locale.ROOT);
-    return // A shapefile cuts names short, as in arrival_mi.
-    name.matches(".*(min(s|utes?)?|_mi|minu|minut|menit|分)\\W*")
-        ? 60
-        : name.matches("(.*[\\W_])?(h|hrs?|hours?)\\W*")
-            ? 3600
-            : name.matches("(.*[\\W_])?(s|secs?|seconds?)\\W*") ? 1 : secondsPerBareUnit();
+    return unitInName(column).orElse(secondsPerBareUnit());
+  }
+
+  static OptionalDouble unitInName(String column) {
+    // A shapefile cuts names short, as in arrival_mi.
+    return column.toLowerCase(Locale.ROOT).matches(".*(min(s|utes?)?|_mi|minu|minut|menit|分)\\W*")
+        ? OptionalDouble.of(60)
+        : TimeUnits.secondsPerUnitInName(column.replaceFirst("(?i)_hou?$", "_h"));
+  }
+
+  /**
+   * Warns if times without a unit were read as seconds, and are then too early for a real flood.
+   *
+   * @param latest the latest time, as the files give it
+   */
+  void warnIfTooFast(String title, double latest, Notes notes) {
+    if (unitSeconds == null && latest > 0 && latest < SUSPICIOUSLY_FAST_SECONDS) {
+      notes.warnOfSafety(
+          title
+              + ": its times are read as seconds, and the latest is "
+              + Ranges.plain(Math.round(latest * 1000) / 1000.0)
+              + ". If they count minutes, hours or frames, say so (--time-unit).",
+          List.of(),
+          Remedy.of("time-unit", "min"),
+          Remedy.of("time-unit", "h"));
+    }
   }
 }

@@ -9,6 +9,7 @@ import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.table.TableFiles;
+import highground.model.validation.Durations;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -31,7 +32,7 @@ final class FrameTimes {
    * If the first frame is later than this, the times count from a calendar date and not from the
    * event.
    */
-  private static final double LATEST_START_SECONDS = 86_400;
+  static final double LATEST_START_SECONDS = 86_400;
 
   private FrameTimes() {}
 
@@ -65,11 +66,12 @@ final class FrameTimes {
               + " (--time-unit).");
     }
     double originSeconds = mayBeDates && Math.abs(first) > LATEST_START_SECONDS ? first : 0;
-    if (originSeconds != 0) {
-      notes.warn(
+    if (originSeconds != 0 && timing.startSeconds() == 0) {
+      notes.warnOfSafety(
           source.getFileName()
               + ": its times are dates, so its first frame is taken to be at the warning. If not,"
-              + " say when its clock starts (--flood-start).");
+              + " say when its clock starts (--flood-start).",
+          List.of());
     }
     SortedMap<Integer, Integer> frames = new TreeMap<>();
     for (int frame :
@@ -139,13 +141,16 @@ final class FrameTimes {
                               + "\". Name one of: "
                               + Notes.firstFew(frames)
                               + "."));
-      if (seconds.put(
-              frame,
-              unit
-                  * times
-                      .read(row)
-                      .orElseThrow(() -> rows.badInput(row, "the time is blank. Fill it in.")))
-          != null) {
+      double frameSeconds =
+          Durations.secondsWithUnit(row.value(time))
+              .orElseGet(
+                  () ->
+                      unit
+                          * times
+                              .read(row)
+                              .orElseThrow(
+                                  () -> rows.badInput(row, "the time is blank. Fill it in.")));
+      if (seconds.put(frame, frameSeconds) != null) {
         throw rows.badInput(row, named + " is listed twice. Keep one row for it.");
       }
     }

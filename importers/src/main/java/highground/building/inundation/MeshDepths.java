@@ -7,12 +7,16 @@ import highground.formats.coordinates.Reprojection;
 import highground.formats.mesh.MeshFormats;
 import highground.formats.mesh.MeshResults;
 import highground.formats.raster.Placement;
+import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
+import highground.model.study.Remedy;
+import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.IntToDoubleFunction;
@@ -33,6 +37,7 @@ final class MeshDepths implements DepthSeries {
   private final SortedMap<Integer, Integer> stepBySeconds;
   private final List<Integer> seconds;
   private final Grid grid;
+  private final BitSet nodesWithoutDepth = new BitSet();
 
   // For each cell: its triangle, and the barycentric weights of that triangle's second and third
   // nodes
@@ -47,7 +52,7 @@ final class MeshDepths implements DepthSeries {
     stepBySeconds =
         FrameTimes.framesBySeconds(
             file,
-            mesh.stepSeconds(),
+            stepSeconds(flood.timing(), placement.notes()),
             frame -> "step " + (frame + 1),
             flood.timing(),
             true,
@@ -65,6 +70,37 @@ final class MeshDepths implements DepthSeries {
     for (int triangle = 0; triangle < triangleNodes.length / 3; triangle++) {
       rasterise(triangle, cornersOf(triangle, nodes));
     }
+  }
+
+  /**
+   * The time of each step on the model's clock. A start that is a date says nothing of the warning.
+   */
+  private List<Double> stepSeconds(FloodTiming timing, Notes notes) {
+    double start = mesh.startSeconds();
+    if (start == 0) {
+      return mesh.stepSeconds();
+    }
+    String text = file.getFileName() + ": its starttime is " + Ranges.plain(start) + " s";
+    if (Math.abs(start) > FrameTimes.LATEST_START_SECONDS) {
+      notes.info(text + ", which is a date. That moment is taken as time 0 (--flood-start).");
+      return mesh.stepSeconds();
+    }
+    text += ", which is added to its times.";
+    if (start + timing.startSeconds() > 0) {
+      notes.warnOfSafety(
+          text
+              + " So no water comes in the first "
+              + Ranges.plain(start + timing.startSeconds())
+              + " s after the warning. If the file starts at the warning, shift its clock"
+              + " (--flood-start "
+              + Math.round(-start)
+              + ").",
+          List.of(),
+          Remedy.of("flood-start", String.valueOf(Math.round(-start))));
+    } else {
+      notes.info(text);
+    }
+    return mesh.stepSeconds().stream().map(time -> time + start).toList();
   }
 
   /** Reprojects the nodes from the first candidate system in which they overlap the streets. */
@@ -162,9 +198,21 @@ final class MeshDepths implements DepthSeries {
   }
 
   @Override
+  public boolean isMasked(int cell) {
+    int first = 3 * triangleOfCell[cell];
+    return first >= 0
+        && (nodesWithoutDepth.get(triangleNodes[first])
+            || nodesWithoutDepth.get(triangleNodes[first + 1])
+            || nodesWithoutDepth.get(triangleNodes[first + 2]));
+  }
+
+  @Override
   public IntToDoubleFunction depthsMetres(int frame) {
     int step = requireNonNull(stepBySeconds.get(seconds.get(frame)));
     double[] depths = mesh.nodeDepthsMetres(step);
+    IntStream.range(0, depths.length)
+        .filter(node -> Double.isNaN(depths[node]))
+        .forEach(nodesWithoutDepth::set);
     return cell -> {
       int first = 3 * triangleOfCell[cell];
       return first < 0

@@ -4,6 +4,7 @@ import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
 import highground.formats.raster.Bands;
 import highground.formats.raster.Raster;
+import highground.formats.raster.UnreadRasterFormats;
 import highground.formats.source.InputLimits;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
@@ -11,8 +12,10 @@ import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
 import highground.model.geometry.Grid;
+import highground.model.study.Remedy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +55,7 @@ final class RasterFrames {
     SourceFiles.requireExisting(path);
     Map<String, Double> times;
     if (Files.isDirectory(path)) {
+      UnreadRasterFormats.refuse(path);
       times = timesInFolder(timing);
       files = times.keySet().stream().map(path::resolve).toList();
       first = Bands.open(Source.of(files.get(0)), role);
@@ -109,14 +113,18 @@ final class RasterFrames {
 
   private void warnOfUntimedFrames(List<String> frames, Map<String, Double> times, String why) {
     List<String> untimed = frames.stream().filter(name -> !times.containsKey(name)).toList();
-    if (!untimed.isEmpty()) {
-      notes.warn(
-          source.file().getFileName()
-              + ": left out "
-              + Notes.firstFew(untimed)
-              + ", since "
-              + why
-              + ".");
+    String text =
+        source.file().getFileName()
+            + ": left out "
+            + Notes.firstFew(untimed)
+            + ", since "
+            + why
+            + ".";
+    // A name with a number is probably a frame, and the water in it is then missed.
+    if (untimed.stream().anyMatch(name -> name.matches(".*\\d.*"))) {
+      notes.warnOfSafety(text, List.of());
+    } else if (!untimed.isEmpty()) {
+      notes.warn(text);
     }
   }
 
@@ -201,6 +209,20 @@ final class RasterFrames {
 
   /** The index of each frame, keyed by its seconds since the warning. */
   SortedMap<Integer, Integer> framesBySeconds(FloodTiming timing) {
+    double latest = Collections.max(seconds);
+    timing.warnIfTooFast(title(), latest, notes);
+    if (timing.unitSeconds() == null
+        && latest >= FloodTiming.SUSPICIOUSLY_FAST_SECONDS
+        && seconds.size() > 2
+        && latest - Collections.min(seconds) == seconds.size() - 1) {
+      notes.warnOfSafety(
+          title()
+              + ": its times are read as seconds. If they only count the frames, say how far apart"
+              + " those are (--time-unit).",
+          List.of(),
+          Remedy.of("time-unit", "min"),
+          Remedy.of("time-unit", "s"));
+    }
     return FrameTimes.framesBySeconds(
         source.file(),
         seconds,

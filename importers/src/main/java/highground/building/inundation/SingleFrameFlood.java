@@ -20,6 +20,7 @@ record SingleFrameFlood(
     IntToDoubleFunction cellDepthMetres,
     IntUnaryOperator cellArrivalSeconds,
     IntPredicate covered,
+    IntPredicate masked,
     FloodDepths.Detail detail,
     Set<Assumption> assumptions)
     implements DepthSeries {
@@ -39,6 +40,11 @@ record SingleFrameFlood(
   @Override
   public boolean covers(int cell) {
     return covered.test(cell);
+  }
+
+  @Override
+  public boolean isMasked(int cell) {
+    return masked.test(cell);
   }
 
   @Override

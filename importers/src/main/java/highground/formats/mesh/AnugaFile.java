@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 final class AnugaFile implements MeshResults {
   private static final String TRIANGLES = "volumes";
 
+  /** A height or depth beyond this is a fill value. */
+  private static final double NO_HEIGHT_METRES = 12_000;
+
   private final Path file;
   private final NetCdfFile netCdf;
   private final Variable stage;
@@ -82,6 +85,21 @@ final class AnugaFile implements MeshResults {
     return stepSeconds;
   }
 
+  /**
+   * Times count from the attribute "starttime". If the first time is already that late, they may
+   * include it, and the earlier reading is taken.
+   */
+  @Override
+  public double startSeconds() {
+    double start = netCdf.number("starttime", 0);
+    return Double.isFinite(start)
+            && !stepSeconds.isEmpty()
+            && stepSeconds.get(0) < Math.abs(start)
+            && stepSeconds.get(0) >= 0
+        ? start
+        : 0;
+  }
+
   @Override
   public double[] nodeDepthsMetres(int step) {
     double[] depths = netCdf.readSlice(stage, step);
@@ -89,7 +107,12 @@ final class AnugaFile implements MeshResults {
         elevation.shape().size() == 1
             ? netCdf.readAll(elevation)
             : netCdf.readSlice(elevation, step);
-    Arrays.setAll(depths, node -> depths[node] - ground[node]);
+    Arrays.setAll(
+        depths,
+        node ->
+            Math.abs(depths[node]) > NO_HEIGHT_METRES || Math.abs(ground[node]) > NO_HEIGHT_METRES
+                ? Double.NaN
+                : depths[node] - ground[node]);
     return depths;
   }
 

@@ -19,6 +19,11 @@ public interface MeshResults {
   /** The time of each step, on the file's own clock. */
   List<Double> stepSeconds();
 
+  /** The model time at which the file's clock reads 0. It is later for a run that was continued. */
+  default double startSeconds() {
+    return 0;
+  }
+
   /**
    * Reads the water depth at each node for one time step. A dry node has 0, or a negative depth if
    * the water level is below the ground. An unknown depth is NaN.
