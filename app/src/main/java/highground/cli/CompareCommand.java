@@ -3,6 +3,8 @@ package highground.cli;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
+import highground.model.validation.Ranges;
+import highground.project.results.ResultFolder;
 import highground.rendering.plans.PlanComparison;
 import highground.rendering.text.Formatting;
 import highground.rendering.theme.comparison.RunComparison;
@@ -61,6 +63,10 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
+    FlagValues.requireCellSize(cellMetres);
+    Ranges.require("The percentile", percent, 1, 100, "%");
+    Stream.of(a, b).forEach(ResultFolder::summary);
+    OutputCheck.requireWritable(out);
     List<ListedResult> sides = List.of(ListedResult.read(a), ListedResult.read(b));
     CompareResults compared =
         CompareResults.of(

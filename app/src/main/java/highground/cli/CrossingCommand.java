@@ -4,6 +4,7 @@ import static highground.cli.FlagValues.givenOr;
 
 import highground.building.movements.MovementTables;
 import highground.formats.source.Notes;
+import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.methods.closeup.CloseUpDemands;
 import highground.methods.closeup.CloseUpOutline;
@@ -106,6 +107,7 @@ final class CrossingCommand implements Runnable {
 
   @Override
   public void run() {
+    checkOptions();
     Project project = options.open(ResultKind.CLOSE_UP);
     Scenario saved = options.savedScenario(project, ResultKind.CLOSE_UP);
     Scenario located = SettingFlags.applyTo(saved.with(locatedSetup(project, saved)), spec);
@@ -134,6 +136,24 @@ final class CrossingCommand implements Runnable {
     }
   }
 
+  private void checkOptions() {
+    if (Stream.of(demand, run, signalPlan).filter(Objects::nonNull).count() > 1
+        || (at != null && signalPlan != null)) {
+      throw new BadInputException(
+          "--demand, --from-run and --from-signals each give the whole demand, and the last gives"
+              + " the place too. Give one of them.");
+    }
+    if (at != null) {
+      FlagValues.place("--at", at);
+    }
+    if (observations != null) {
+      Ranges.require("The number of generations", generations, 1, 10_000, "");
+    }
+    Stream.of(demand, run, signalPlan, observations)
+        .filter(Objects::nonNull)
+        .forEach(path -> SourceFiles.requireExisting(Source.of(path).file()));
+  }
+
   /** Reads the project again, since it may have been saved before the lock was taken. */
   private static void addParameterSet(Path folder, AutomatonParameters set) {
     Project project = Project.open(folder);
@@ -145,12 +165,7 @@ final class CrossingCommand implements Runnable {
 
   /** The scenario's close-up, or the one that {@code --at} or {@code --from-signals} picks. */
   private CloseUpSetup locatedSetup(Project project, Scenario scenario) {
-    if (Stream.of(demand, run, signalPlan).filter(Objects::nonNull).count() > 1
-        || (at != null && signalPlan != null)) {
-      throw new BadInputException(
-          "--demand, --from-run and --from-signals each give the whole demand, and the last gives"
-              + " the place too. Give one of them.");
-    }
+
     CloseUpSetup setup = scenario.traffic().closeUp();
     if (run != null) {
       requireSameImport(

@@ -6,6 +6,7 @@ import highground.model.settings.ResultKind;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import highground.project.results.MatsimFolder;
+import highground.project.results.ResultFolder;
 import highground.rendering.export.Exhibit;
 import highground.rendering.export.Export;
 import highground.rendering.export.ExportFormat;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Spec;
         "Writes a result's report or sheets, charts, tables, GIS layers and maps, and a run's"
             + " MATSim files.",
     footer = {
+      "",
+      TimeFlag.HELP,
       "",
       "Examples:",
       "  highground export slow --out exported",
@@ -93,6 +96,7 @@ final class ExportCommand implements Runnable {
 
   @Option(
       names = "--at",
+      converter = TimeFlag.WholeSeconds.class,
       paramLabel = "SECONDS",
       description =
           "The moment of the map and of the people on it. Default: when half of the safe are.")
@@ -123,6 +127,9 @@ final class ExportCommand implements Runnable {
         Stream.of(Exhibit.Kind.values())
             .collect(Collectors.toMap(Function.identity(), this::imageOptionsFor));
     Ranges.require("--at", Objects.requireNonNullElse(seconds, 0), 0, Edit.LATEST_SECONDS, " s");
+    FlagValues.requireCellSize(cellMetres);
+    Stream.concat(Stream.of(folder), Stream.ofNullable(against)).forEach(ResultFolder::summary);
+    OutputCheck.requireWritable(out);
     ListedResult listed = ListedResult.read(folder);
     Run run = listed.kind() == ResultKind.EVACUATION ? listed.result().run() : null;
     Console console = Console.of(spec);

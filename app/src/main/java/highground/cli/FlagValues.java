@@ -6,10 +6,12 @@ import highground.model.population.DelayKind;
 import highground.model.population.DepartureDelay;
 import highground.model.population.WalkerGroup;
 import highground.model.validation.BadInputException;
+import highground.model.validation.Durations;
 import highground.model.validation.Ranges;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,10 @@ final class FlagValues {
                         + "\". Give one of: "
                         + choices.stream().map(key).collect(Collectors.joining(", "))
                         + "."));
+  }
+
+  static void requireCellSize(double metres) {
+    Ranges.require("The cell size", metres, 10, 100_000, " m");
   }
 
   static boolean isNumber(String given) {
@@ -63,8 +69,15 @@ final class FlagValues {
 
   /** Parses SHARE:SPEED or SHARE:SPEED:SPREAD. */
   static WalkerGroup group(String flag, String given) {
-    List<Double> values =
-        numbers(flag, given, given, 2, 3, "SHARE:SPEED or SHARE:SPEED:SPREAD, such as 0.2:0.89");
+    List<String> parts = List.of(given.split(":", -1));
+    if (parts.size() < 2 || parts.size() > 3 || !parts.stream().allMatch(FlagValues::isNumber)) {
+      throw new BadInputException(
+          flag
+              + " is \""
+              + given
+              + "\". Write SHARE:SPEED or SHARE:SPEED:SPREAD, such as 0.2:0.89.");
+    }
+    List<Double> values = parts.stream().map(Double::valueOf).toList();
     return new WalkerGroup(
         Ranges.plain(values.get(1)) + " m/s",
         values.get(0),
@@ -72,36 +85,30 @@ final class FlagValues {
         values.size() > 2 ? values.get(2) : 0);
   }
 
-  /**
-   * Parses a number of seconds, or a distribution's name and parameters with colons between them.
-   */
+  /** Parses a time, or a distribution's name and parameters with colons between them. */
   static DepartureDelay delay(String flag, String given) {
     int colon = given.indexOf(':');
     DelayKind kind =
         colon < 0
             ? DelayKind.FIXED
             : choice(flag, given.substring(0, colon), List.of(DelayKind.values()), DelayKind::key);
-    int count = kind.parameters().size();
-    return kind.with(
-        numbers(
-            flag,
-            given,
-            given.substring(colon + 1),
-            count,
-            count,
-            colon < 0
-                ? "a number of seconds"
-                : kind.key() + ":" + String.join(":", kind.parameters())));
-  }
-
-  private static List<Double> numbers(
-      String flag, String given, String numbers, int minCount, int maxCount, String form) {
-    List<String> parts = List.of(numbers.split(":", -1));
-    if (parts.size() < minCount
-        || parts.size() > maxCount
-        || !parts.stream().allMatch(FlagValues::isNumber)) {
-      throw new BadInputException(flag + " is \"" + given + "\". Write " + form + ".");
+    List<String> names = kind.parameters();
+    List<String> parts = List.of(given.substring(colon + 1).split(":", -1));
+    List<Double> values =
+        IntStream.range(0, Math.min(parts.size(), names.size()))
+            .filter(i -> names.get(i).matches("(?i).*seconds") || isNumber(parts.get(i)))
+            .boxed()
+            .flatMap(i -> Durations.seconds(parts.get(i)).stream().boxed())
+            .toList();
+    if (parts.size() != names.size() || values.size() != names.size()) {
+      throw new BadInputException(
+          flag
+              + " is \""
+              + given
+              + "\". Write "
+              + (colon < 0 ? Durations.ADVICE : kind.key() + ":" + String.join(":", names))
+              + ".");
     }
-    return parts.stream().map(Double::valueOf).toList();
+    return kind.with(values);
   }
 }

@@ -10,10 +10,12 @@ import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.formats.source.TimeUnits;
 import highground.model.validation.BadInputException;
+import highground.model.validation.Durations;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,6 +87,7 @@ final class FloodOptions {
 
   @Option(
       names = "--flood-start",
+      converter = TimeFlag.WholeSeconds.class,
       paramLabel = "SECONDS",
       description = "How long after the warning their time 0 is. Default: 0.")
   private @Nullable Integer startSeconds;
@@ -183,12 +186,20 @@ final class FloodOptions {
           saved.arrivalRaster(),
           saved.arrivalField());
     }
-    if (FlagValues.isNumber(arrival)) {
-      return new FloodTiming(times, unitSeconds, start, Double.valueOf(arrival), null, "");
+    OptionalDouble arrivalSeconds = Durations.seconds(arrival);
+    if (arrivalSeconds.isPresent()
+        && (FlagValues.isNumber(arrival) || !Files.isRegularFile(Path.of(arrival)))) {
+      return new FloodTiming(times, unitSeconds, start, arrivalSeconds.getAsDouble(), null, "");
     }
-    boolean isField =
-        FloodFormat.of(base.source().file()) == FloodFormat.POLYGONS
-            && !Files.exists(Source.of(Path.of(arrival)).file());
+    boolean isField = !Files.exists(Source.of(Path.of(arrival)).file());
+    if (isField && FloodFormat.of(base.source().file()) != FloodFormat.POLYGONS) {
+      throw new BadInputException(
+          "--arrival is \""
+              + arrival
+              + "\", and there is no such file. Give a raster of times, "
+              + Durations.ADVICE
+              + ".");
+    }
     return new FloodTiming(
         times,
         unitSeconds,
@@ -199,14 +210,17 @@ final class FloodOptions {
   }
 
   private static double seconds(String unit) {
-    return FlagValues.isNumber(unit)
-        ? Double.parseDouble(unit)
-        : TimeUnits.secondsPerUnit(unit)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "--time-unit is \""
-                            + unit
-                            + "\". Write s, min, h or a number of seconds."));
+    return Durations.seconds(unit)
+        .orElseGet(
+            () ->
+                TimeUnits.secondsPerUnit(unit)
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "--time-unit is \""
+                                    + unit
+                                    + "\". Write s, min, h, "
+                                    + Durations.ADVICE
+                                    + ".")));
   }
 }

@@ -3,10 +3,12 @@ package highground.cli;
 import static java.util.Objects.requireNonNull;
 
 import highground.building.request.ImportRequest;
+import highground.building.request.RequestCheck;
 import highground.building.study.StudyImporter;
 import highground.formats.source.SourceFiles;
 import highground.project.folder.Project;
 import highground.project.folder.ProjectLock;
+import highground.project.folder.SavedOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       ImportOptions.FILES,
+      TimeFlag.HELP,
       "A population or flood without NAME= replaces the first.",
       "",
       "Examples:",
@@ -50,13 +53,14 @@ final class ImportCommand implements Runnable {
   @Override
   public void run() {
     Project.requireProject(folder);
+    OutputCheck.requireWritable(folder);
     try (ProjectLock unused = ProjectLock.on(folder)) {
-      importInto(Project.open(folder));
+      importAgain();
     }
   }
 
-  private void importInto(Project project) {
-    ImportRequest saved = project.request().orElse(null);
+  private void importAgain() {
+    ImportRequest saved = SavedOptions.request(folder).orElse(null);
     if (saved == null
         && !requireNonNull(spec).commandLine().getParseResult().hasMatchedOption("--network")) {
       throw SourceFiles.badInput(
@@ -64,6 +68,9 @@ final class ImportCommand implements Runnable {
           "has no copies of the files that it was made from. Give all of its layers once more, as"
               + " for \"highground new\".");
     }
+    // The study's name is not known yet, and no check needs it.
+    RequestCheck.requireComplete(options.applyTo("", saved, removed));
+    Project project = Project.open(folder);
     ImportRequest request = options.applyTo(project.study().name(), saved, removed);
     Console.of(spec)
         .imported("Imported into", project.withStudy(StudyImporter.read(request), request));

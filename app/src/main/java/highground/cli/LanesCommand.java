@@ -60,6 +60,10 @@ final class LanesCommand implements Runnable {
     boolean inSumo =
         FlagValues.choice("--simulator", simulator, List.of("queue", "sumo"), name -> name)
             .equals("sumo");
+    List<Point> cornerPlaces =
+        corners.stream().map(each -> FlagValues.place("--corner", each)).toList();
+    Ring outline = cornerPlaces.isEmpty() ? null : Ring.through(cornerPlaces);
+    List<Point> exitPlaces = exits.stream().map(each -> FlagValues.place("--exit", each)).toList();
     Project project = options.open(ResultKind.LANE_PLAN);
     Scenario scenario =
         SettingFlags.applyTo(options.savedScenario(project, ResultKind.LANE_PLAN), spec);
@@ -67,21 +71,17 @@ final class LanesCommand implements Runnable {
         project,
         new SolveRequest(
             ResultKind.LANE_PLAN,
-            scenario.with(district(project, scenario)),
+            scenario.with(district(project, scenario, outline, exitPlaces)),
             new SolveRequest.Options(options.timeLimitSeconds(60), inSumo, false, null)),
         set -> {});
   }
 
   /** The scenario's district, with the corners and exits that were given. */
-  private LaneSetup district(Project project, Scenario scenario) {
+  private LaneSetup district(
+      Project project, Scenario scenario, @Nullable Ring givenOutline, List<Point> givenExits) {
     LaneSetup saved = scenario.traffic().lanes();
-    Ring outline =
-        corners.isEmpty()
-            ? saved.outline()
-            : Ring.through(
-                corners.stream().map(each -> FlagValues.place("--corner", each)).toList());
-    List<Point> marked =
-        new ArrayList<>(exits.stream().map(each -> FlagValues.place("--exit", each)).toList());
+    Ring outline = FlagValues.givenOr(givenOutline, saved.outline());
+    List<Point> marked = new ArrayList<>(givenExits);
     if (allExits) {
       marked.addAll(
           DistrictExtractor.exitPoints(

@@ -3,6 +3,7 @@ package highground.cli;
 import static java.util.Objects.requireNonNull;
 
 import highground.building.request.ImportRequest;
+import highground.building.request.RequestCheck;
 import highground.building.study.StudyImporter;
 import highground.model.scenario.Scenario;
 import highground.model.validation.BadInputException;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       ImportOptions.FILES,
+      TimeFlag.HELP,
       "",
       "Example:",
       "  highground new seaside --network roads.shp --population people.csv \\",
@@ -60,11 +62,13 @@ final class NewCommand implements Runnable {
   @Override
   public void run() {
     Project.requireFree(folder);
+    OutputCheck.requireWritable(folder);
     Project project;
     if (example == null) {
       ImportRequest request =
           options.applyTo(
               String.valueOf(folder.toAbsolutePath().normalize().getFileName()), null, List.of());
+      RequestCheck.requireComplete(request);
       project =
           Project.create(folder, StudyImporter.read(request), List.of(Scenario.TODAY), request);
     } else {

@@ -5,6 +5,7 @@ import highground.project.folder.Project;
 import highground.project.folder.WorkshopFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,6 +43,10 @@ final class PackCommand implements Runnable {
       throw SourceFiles.badInput(
           file, "exists already. Name another file, or replace it (--overwrite).");
     }
+    if (Files.isDirectory(file)) {
+      throw SourceFiles.badInput(file, "is a folder. Name a file.");
+    }
+    OutputCheck.requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     WorkshopFile.write(Project.open(folder), file);
     Console.of(spec).written(file);
   }

@@ -45,9 +45,9 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     ResultFolder.requireFree(out, ResultKind.EVACUATION);
-    Project project = options.open();
-    Console console = Console.of(spec);
-    runInto(out, project, options.scenarioOf(project), options.threads(), console);
+    OutputCheck.requireWritable(out);
+    Scenario scenario = options.scenario();
+    runInto(out, options.open(), scenario, options.threads(), Console.of(spec));
   }
 
   /** Simulates an evacuation, saves it and prints its figures. */

@@ -3,6 +3,7 @@ package highground.cli;
 import highground.model.scenario.Scenario;
 import highground.model.validation.Ranges;
 import highground.project.folder.Project;
+import highground.project.folder.SavedOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,13 +31,18 @@ final class RunOptions {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
-  Project open() {
+  /** The scenario with the command's flags. It is quick, since it does not read the study. */
+  Scenario scenario() {
     Ranges.require("--threads", threads, 1, 10_000, "");
+    return SettingFlags.applyTo(SavedOptions.scenario(folder, scenarioName), command);
+  }
+
+  Project open() {
     return Project.open(folder);
   }
 
-  Scenario scenarioOf(Project project) {
-    return SettingFlags.applyTo(project.scenario(scenarioName), command);
+  Path folder() {
+    return folder;
   }
 
   int threads() {

@@ -62,9 +62,20 @@ final class SettingFlags implements IModelTransformer {
         option
             .paramLabel(flag.label())
             .type(Number.class.isAssignableFrom(setting.type()) ? setting.type() : String.class);
+        if (flag.label().equals(TimeFlag.LABEL) && Number.class.isAssignableFrom(setting.type())) {
+          option.converters(
+              setting.type() == Integer.class
+                  ? new TimeFlag.WholeSeconds()
+                  : new TimeFlag.Seconds());
+        }
       }
       command.addOption(option.build());
     }
+    command
+        .usageMessage()
+        .footer(
+            Stream.concat(Stream.of("", TimeFlag.HELP), Stream.of(command.usageMessage().footer()))
+                .toArray(String[]::new));
     return command;
   }
 

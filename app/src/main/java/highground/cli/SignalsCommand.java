@@ -5,6 +5,7 @@ import highground.methods.result.SignalPlanResult;
 import highground.model.scenario.Scenario;
 import highground.model.settings.ResultKind;
 import highground.project.folder.Project;
+import highground.project.results.ResultFolder;
 import highground.project.results.RunFolder;
 import highground.usecases.SolveRequest;
 import java.nio.file.Path;
@@ -46,6 +47,10 @@ final class SignalsCommand implements Runnable {
 
   @Override
   public void run() {
+    Path onwardFolder = options.out().resolve("onward");
+    if (onward) {
+      ResultFolder.requireFree(onwardFolder, ResultKind.EVACUATION);
+    }
     Project project = options.open(ResultKind.SIGNAL_PLAN);
     Scenario scenario =
         SettingFlags.applyTo(options.savedScenario(project, ResultKind.SIGNAL_PLAN), spec);
@@ -58,7 +63,7 @@ final class SignalsCommand implements Runnable {
                 new SolveRequest.Options(
                     options.timeLimitSeconds(60), false, withComparisons, null)),
             set -> {});
-    Path onwardFolder = options.out().resolve("onward");
+
     if (onward && result instanceof SignalPlanResult signals) {
       RunCommand.runInto(
           onwardFolder,

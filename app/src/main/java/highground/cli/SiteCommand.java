@@ -2,14 +2,18 @@ package highground.cli;
 
 import highground.building.access.CandidateShelters;
 import highground.building.request.ImportRequest;
+import highground.building.request.RequestCheck;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
 import highground.formats.writing.CsvWriter;
 import highground.formats.writing.GeoJsonWriter;
 import highground.formats.writing.Table;
 import highground.methods.siting.ShelterSiting;
 import highground.model.scenario.Edit;
+import highground.model.scenario.Scenario;
 import highground.model.shelter.Destination;
+import highground.model.validation.Ranges;
 import highground.project.folder.Project;
 import highground.project.storage.Staging;
 import highground.rendering.text.Formatting;
@@ -67,13 +71,19 @@ final class SiteCommand implements Runnable {
   @Override
   public void run() {
     Staging.requireOwn(out, FILES, "siting");
-    Project project = options.open();
+    OutputCheck.requireWritable(out);
+    Ranges.require(
+        "The number of shelters to build", maxShelters, 1, ShelterSiting.MAX_SHELTERS, "");
+    Scenario scenario = options.scenario();
     Console console = Console.of(spec);
     ImportRequest.Shelters request =
         shelters.applyTo(
             ImportRequest.Shelters.of(
-                files.source(Objects.requireNonNullElse(candidates, project.folder()))));
+                files.source(Objects.requireNonNullElse(candidates, options.folder()))));
     files.requireAllUsed();
+    SourceFiles.requireExisting(request.source().file());
+    RequestCheck.requireFilter(request.filter());
+    Project project = options.open();
     Notes notes = new Notes();
     List<Edit.NewShelter> given =
         candidates == null
@@ -88,7 +98,7 @@ final class SiteCommand implements Runnable {
                 maxShelters)
             .run(
                 project.study(),
-                options.scenarioOf(project),
+                scenario,
                 options.threads(),
                 step ->
                     console

@@ -2,6 +2,7 @@ package highground.cli;
 
 import highground.formats.writing.CsvWriter;
 import highground.formats.writing.Table;
+import highground.model.scenario.Scenario;
 import highground.model.scenario.Sweep;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
@@ -49,7 +50,8 @@ final class SweepCommand implements Runnable {
       names = "--over",
       required = true,
       paramLabel = "SETTING",
-      description = "delay (seconds), speed (m/s), flood, population or seed.")
+      description =
+          "delay (seconds, or times such as 5min), speed (m/s), flood, population or seed.")
   private String setting = "";
 
   @Option(
@@ -72,15 +74,21 @@ final class SweepCommand implements Runnable {
               + " needs its values. Give --values, such as 1,2,3 or 1:10:1.");
     }
     Staging.requireOwn(out, List.of(DONE, TABLE), "sweep");
+    OutputCheck.requireWritable(out);
+    Scenario scenario = options.scenario();
+    Sweep given = values == null ? null : Sweep.parse(swept, values);
+    if (given != null) {
+      // Refuses a value that is out of range.
+      given.scenarios(scenario);
+    }
     Project project = options.open();
-    Sweep sweep =
-        values == null ? Sweep.overAll(swept, project.study()) : Sweep.parse(swept, values);
+    Sweep sweep = given == null ? Sweep.overAll(swept, project.study()) : given;
     Console console = Console.of(spec);
     Map<Integer, RunFigures> results =
         new BatchRunner(
                 project.study(), project.fingerprint(), out.resolve(DONE), options.threads())
             .run(
-                sweep.scenarios(options.scenarioOf(project)),
+                sweep.scenarios(scenario),
                 (index, figures, fromBefore) ->
                     console
                         .err()

@@ -9,6 +9,7 @@ import highground.model.validation.Ranges;
 import highground.optimisation.solver.SolverClock;
 import highground.optimisation.solver.TimeLimit;
 import highground.project.folder.Project;
+import highground.project.folder.SavedOptions;
 import highground.project.folder.SetupFiles;
 import highground.project.results.ResultFolder;
 import highground.rendering.plans.PlanOverview;
@@ -38,6 +39,7 @@ final class TrafficOptions {
 
   @Option(
       names = "--time-limit",
+      converter = TimeFlag.Seconds.class,
       paramLabel = "SECONDS",
       description = "When to stop and keep the best so far. Default: 60; for a calibration, 600.")
   private @Nullable Double limitSeconds;
@@ -53,9 +55,14 @@ final class TrafficOptions {
 
   private final SolverClock clock = SolverClock.start();
 
-  /** Refuses a wrong {@code --out} before any slow work. */
+  /** Refuses a wrong {@code --out}, time limit, scenario or setting before it reads the study. */
   Project open(ResultKind kind) {
     ResultFolder.requireFree(out, kind);
+    OutputCheck.requireWritable(out);
+    if (limitSeconds != null) {
+      Ranges.require("--time-limit", limitSeconds, 1, 604_800, " s");
+    }
+    SettingFlags.applyTo(SavedOptions.scenario(folder, scenarioName), command);
     return Project.open(folder);
   }
 
@@ -87,9 +94,7 @@ final class TrafficOptions {
   }
 
   double timeLimitSeconds(double defaultSeconds) {
-    double limit = FlagValues.givenOr(limitSeconds, defaultSeconds);
-    Ranges.require("--time-limit", limit, 1, 604_800, " s");
-    return limit;
+    return FlagValues.givenOr(limitSeconds, defaultSeconds);
   }
 
   /** Solves, saves the result with its exhibits, and prints the answer. */

@@ -222,7 +222,7 @@ class FloodKindsTest extends ImportTestBase {
   @ParameterizedTest
   @CsvSource({
     "12.2, 12.2, water levels",
-    "250, 5, centimetres",
+    "45, 5, centimetres",
     "16, 0.2, feet",
     "1, 1, only 0 and 1"
   })

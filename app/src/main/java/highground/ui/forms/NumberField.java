@@ -3,11 +3,14 @@ package highground.ui.forms;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
+import highground.model.settings.Unit;
 import highground.model.validation.BadInputException;
+import highground.model.validation.Durations;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -71,6 +74,11 @@ public final class NumberField extends TextField {
     if (typed.equals(textOfExactValue) && !typed.isEmpty()) {
       return exactValue;
     }
+    OptionalDouble seconds = Durations.secondsWithUnit(typed.replaceAll(",(?=\\d{1,2}\\D)", "."));
+    // 1.000 may be a thousand, as below.
+    if (holdsTime() && seconds.isPresent() && !typed.matches(".*[1-9]\\d{0,2}\\.\\d{3}\\D.*")) {
+      return seconds.getAsDouble();
+    }
     // Reject a number that could have a thousands separator: 1,000 in every language, and 1.000 in
     // a language that writes a thousand that way.
     if (!typed.matches("-?(\\d+\\.?\\d*|\\.\\d+|\\d+,\\d{1,2})")
@@ -80,6 +88,13 @@ public final class NumberField extends TextField {
     return new BigDecimal(typed.replace(',', '.'))
         .multiply(BigDecimal.valueOf(modelUnitsPerShownUnit))
         .doubleValue();
+  }
+
+  /** A field for a time also takes a value with its own unit, such as 90s or 1h30min. */
+  private boolean holdsTime() {
+    return modelUnitsPerShownUnit == Unit.MINUTES.scale()
+        || modelUnitsPerShownUnit == Unit.HOURS.scale()
+        || unit.equals(text("unit.seconds"));
   }
 
   /** The value, or null if the field is blank. */

@@ -12,7 +12,6 @@ import highground.formats.raster.Placement;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
-import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
 import highground.formats.vector.LayerFiles;
 import highground.model.flood.FloodDepths;
@@ -89,7 +88,7 @@ public final class FloodFiles {
     Path path = flood.source().file();
     return switch (FloodFormat.of(path)) {
       case MESH -> {
-        refuseArrival(flood);
+        FloodOptionCheck.refuseArrival(flood);
         yield new MeshDepths(flood, placement);
       }
       case POLYGONS -> {
@@ -109,15 +108,9 @@ public final class FloodFiles {
     RasterFrames frames = new RasterFrames(flood, placement.notes());
     FloodKind kind = flood.kind() != null ? flood.kind() : guessKind(flood, frames);
     if (frames.hasTimes()) {
-      if (kind == FloodKind.ARRIVAL_TIME || kind == FloodKind.MAX_DEPTH) {
-        throw SourceFiles.badInput(
-            path,
-            "is a series, but a flood of arrival times or greatest depths is one raster. Give that"
-                + " raster, or read this as a series of depths (--flood-kind depth-series).");
-      }
-      refuseArrival(flood);
+      FloodOptionCheck.requireFitForSeries(flood, kind);
     } else if (kind == FloodKind.ARRIVAL_TIME) {
-      refuseArrival(flood);
+      FloodOptionCheck.refuseArrival(flood);
       return new ArrivalRaster(
               frames.first(),
               placement.warp(flood.source(), frames.first()),
@@ -125,11 +118,7 @@ public final class FloodFiles {
               placement.notes())
           .withoutDepths();
     } else if (!flood.timing().hasArrival()) {
-      throw SourceFiles.badInput(
-          path,
-          "is a single raster, which does not say when the water comes. Give the arrival time"
-              + " (--arrival), or say that it holds arrival times (--flood-kind arrival-time). Give"
-              + " a folder for a series of rasters.");
+      throw FloodOptionCheck.arrivalMissing(path);
     }
     if (flood.kind() == null && flood.ground() != null && kind != FloodKind.WATER_LEVEL) {
       placement
@@ -153,15 +142,6 @@ public final class FloodFiles {
     return frames.hasTimes()
         ? depths
         : withArrivalTimes(depths, FloodDepths.Detail.DEEPEST, flood, placement);
-  }
-
-  private static void refuseArrival(FloodSource flood) {
-    if (flood.timing().hasArrival() || !flood.timing().arrivalField().isEmpty()) {
-      throw SourceFiles.badInput(
-          flood.source().file(),
-          "has times of its own. Leave out the arrival time (--arrival), or shift its clock instead"
-              + " (--flood-start).");
-    }
   }
 
   private static @Nullable FloodKind guessKind(FloodSource flood, RasterFrames frames) {
@@ -190,12 +170,7 @@ public final class FloodFiles {
     }
     String groundVariable =
         (levels instanceof NetCdfGrid grid ? grid.groundVariableName() : Optional.<String>empty())
-            .orElseThrow(
-                () ->
-                    SourceFiles.badInput(
-                        flood.source().file(),
-                        "holds water levels, from which the ground must be taken. Give an elevation"
-                            + " raster (--ground)."));
+            .orElseThrow(() -> FloodOptionCheck.groundMissing(flood.source().file()));
 
     return new ElevationRaster(
         flood.source().withPart(groundVariable), flood.groundUnit(), waterUnit, placement.notes());

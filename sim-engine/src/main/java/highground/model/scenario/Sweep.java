@@ -6,12 +6,13 @@ import highground.model.population.Population;
 import highground.model.population.WalkerGroup;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
+import highground.model.validation.Durations;
 import highground.model.validation.Ranges;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One setting, and the values at which a scenario is to be run. */
 public record Sweep(Sweep.SweptSetting setting, List<String> values) {
@@ -86,14 +87,26 @@ public record Sweep(Sweep.SweptSetting setting, List<String> values) {
 
   /** Reads values that are separated by commas, or a range written as FROM:TO:STEP. */
   public static Sweep parse(SweptSetting setting, String text) {
-    Matcher range = Pattern.compile(String.join(":", NUMBER, NUMBER, NUMBER)).matcher(text.strip());
-    return setting.isNumber() && range.matches()
+    List<String> range =
+        Stream.of(text.split(":", -1)).map(value -> inPlainUnit(setting, value)).toList();
+    return setting.isNumber()
+            && range.size() == 3
+            && range.stream().allMatch(value -> value.matches(NUMBER))
         ? over(
             setting,
-            Double.parseDouble(range.group(1)),
-            Double.parseDouble(range.group(2)),
-            Double.parseDouble(range.group(3)))
-        : new Sweep(setting, List.of(text.split(",", -1)));
+            Double.parseDouble(range.get(0)),
+            Double.parseDouble(range.get(1)),
+            Double.parseDouble(range.get(2)))
+        : new Sweep(
+            setting,
+            Stream.of(text.split(",", -1)).map(value -> inPlainUnit(setting, value)).toList());
+  }
+
+  /** Turns a delay such as 20min into its seconds, and leaves any other value as it is. */
+  private static String inPlainUnit(SweptSetting setting, String value) {
+    OptionalDouble seconds =
+        setting == SweptSetting.DELAY ? Durations.secondsWithUnit(value) : OptionalDouble.empty();
+    return seconds.isPresent() ? Ranges.plain(seconds.getAsDouble()) : value.strip();
   }
 
   /** One scenario for each value. Each scenario runs a single seed. */

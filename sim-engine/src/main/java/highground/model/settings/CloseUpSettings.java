@@ -43,7 +43,7 @@ final class CloseUpSettings {
                   CloseUpSetup.Settings::arrivalPeriodSeconds,
                   CloseUpSetup.Settings::withArrivalPeriodSeconds)
               .savedAs("crossing.settings.seconds")
-              .flag("--seconds", "N", "How long people keep coming.")
+              .flag("--seconds", "SECONDS", "How long people keep coming.")
               .field("crossing.seconds", FormSection.MAIN, Unit.MINUTES),
           SIMULATION
               .setting(

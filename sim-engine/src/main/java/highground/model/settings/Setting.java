@@ -40,7 +40,8 @@ public record Setting(
   /**
    * The setting on the command line.
    *
-   * @param label what the help calls the value; empty for a switch
+   * @param label what the help calls the value; empty for a switch. A number that is called SECONDS
+   *     may also be given as a time such as 20min
    */
   public record Flag(String name, String label, String help) {}
 
