@@ -74,7 +74,7 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   void notes(List<ImportNote> notes) {
-    for (ImportNote note : notes) {
+    for (ImportNote note : notes.stream().sorted(ImportNote.MOST_IMPORTANT_FIRST).toList()) {
       Point place = note.place();
       err.println(
           (note.warning() ? "warning: " : "note: ")
@@ -86,7 +86,8 @@ record Console(PrintWriter out, PrintWriter err) {
                       " %s (%.0f, %.0f).",
                       note.places().size() > 1 ? "One is near" : "Near",
                       place.x(),
-                      place.y())));
+                      place.y()))
+              + (note.rank() == ImportNote.Rank.SAFETY ? " " + Formatting.stake(note) : ""));
     }
   }
 

@@ -4,6 +4,7 @@ import highground.building.request.ImportRequest;
 import highground.building.streets.StreetSource;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
+import highground.model.geometry.Point;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,9 +71,23 @@ final class ImportOptions {
   private @Nullable Double dryBufferMetres;
 
   @Option(
+      names = "--coastline",
+      paramLabel = "FILE",
+      description = "Tells the sea from dry land: GIS lines, or polygons of land or sea.")
+  private @Nullable Path coastline;
+
+  @Option(
+      names = "--confirm-safe",
+      paramLabel = "X,Y",
+      description =
+          "Doubtful dry ground at this place is safe. A warning gives the place. Repeat for"
+              + " several.")
+  private List<String> confirmedPlaces = new ArrayList<>();
+
+  @Option(
       names = "--ground",
       paramLabel = "FILE",
-      description = "An elevation raster, for --safe-above and for water levels.")
+      description = "An elevation raster, for --safe-above, --safe-dry and water levels.")
   private @Nullable Path ground;
 
   @Option(
@@ -121,11 +136,16 @@ final class ImportOptions {
             shelterSource,
             new ImportRequest.SafeGround(
                 polygons,
-                above == null ? null : FlagValues.givenOrNullable(elevation, safe.ground()),
+                above == null && dry == null
+                    ? null
+                    : FlagValues.givenOrNullable(elevation, safe.ground()),
                 FlagValues.givenOrNullable(
                     groundUnit, elevation == null ? safe.groundUnit() : null),
                 above,
-                dry),
+                dry,
+                files.source(coastline, toRemove.remove("coastline") ? null : safe.coastline()),
+                confirmed(
+                    toRemove.remove("confirm-safe") ? List.of() : safe.confirmed(), dry != null)),
             floods.applyTo(
                 saved == null
                     ? List.of()
@@ -142,10 +162,31 @@ final class ImportOptions {
           "--remove has no \""
               + toRemove.iterator().next()
               + "\". Give the name of a population or flood, or one of: shelters, safe-area,"
-              + " safe-above, safe-dry, evacuation-area.");
+              + " safe-above, safe-dry, evacuation-area, coastline, confirm-safe.");
     }
     files.requireAllUsed();
     return request;
+  }
+
+  private List<Point> confirmed(List<Point> saved, boolean usesDryGround) {
+    if (!usesDryGround && !confirmedPlaces.isEmpty()) {
+      throw new BadInputException(
+          "--confirm-safe confirms ground that stays dry. Give --safe-dry too.");
+    }
+    return Stream.concat(saved.stream(), confirmedPlaces.stream().map(ImportOptions::place))
+        .distinct()
+        .toList();
+  }
+
+  private static Point place(String text) {
+    if (!text.matches("\\s*-?\\d+(\\.\\d+)?\\s*,\\s*-?\\d+(\\.\\d+)?\\s*")) {
+      throw new BadInputException(
+          "--confirm-safe is \""
+              + text
+              + "\". Write the place as the warning does, such as 500410,5000000.");
+    }
+    String[] parts = text.split(",", -1);
+    return new Point(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
   }
 
   private ImportRequest.@Nullable Shelters shelters(ImportRequest.@Nullable Shelters saved) {

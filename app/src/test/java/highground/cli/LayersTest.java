@@ -89,8 +89,7 @@ class LayersTest extends ImportTestBase {
     raster("small/600.asc", x -> x < 100 ? 1.5 : -9999);
     raster("large/600.asc", x -> x < 200 ? 1.5 : x < 250 ? 0.1 : 0);
 
-    assertThat(warnings(imported(PEOPLE + "--flood ./small --safe-dry 66")))
-        .anyMatch(text -> text.contains("cells without data count as dry"));
+    imported(PEOPLE + "--flood ./small --safe-dry 66");
     assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(100);
     imported(PEOPLE + "--flood ./small --flood ./large --safe-dry 82");
     assertThat(summary("").path("clearanceSeconds").asInt()).isEqualTo(200);

@@ -65,7 +65,13 @@ public final class Hamlet {
                     null,
                     ImportRequest.Doors.DEFAULT),
             new ImportRequest.SafeGround(
-                files.safeArea == null ? null : Source.of(files.safeArea), null, null, null, null),
+                files.safeArea == null ? null : Source.of(files.safeArea),
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of()),
             Stream.ofNullable(files.flood)
                 .map(
                     flood ->

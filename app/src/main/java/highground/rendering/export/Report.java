@@ -95,6 +95,7 @@ final class Report {
     pdf.addLeadParagraph(ReportSentences.outcome(run));
     pdf.addParagraphs(ReportSentences.answer(analyser));
     pdf.addParagraphs(RunRemarks.on(run));
+    addSafetyWarnings(List.of(run));
     if (run.curve().caught() > 0) {
       map(analyser.theme(Analysis.CAUGHT_FROM, grid));
     }
@@ -136,6 +137,7 @@ final class Report {
     pdf.addLeadParagraph(verdict.get(0));
     pdf.addParagraphs(verdict.subList(1, verdict.size()));
     pdf.addParagraphs(List.of(side("A", a), side("B", run)));
+    addSafetyWarnings(List.of(a, run));
     map(ClearanceThemes.difference(a, run, grid));
     map(analyser.theme(Analysis.TIME, grid));
     pdf.addHeading(text("report.curves"), 330);
@@ -151,6 +153,19 @@ final class Report {
                 Formatting.figure(figure, figure.of(run.curve())),
                 Formatting.difference(figure, comparison.difference(figure))),
         List.of(clearanceOfEveryone(a.curve()), clearanceOfEveryone(run.curve()), ""));
+  }
+
+  private void addSafetyWarnings(List<Run> runs) {
+    List<String> warnings =
+        runs.stream()
+            .flatMap(each -> each.study().safetyWarnings().stream())
+            .map(note -> Formatting.withoutFlags(note.text()) + " " + Formatting.stake(note))
+            .distinct()
+            .toList();
+    if (!warnings.isEmpty()) {
+      pdf.addHeading(text("report.safetyWarnings"), 40);
+      pdf.addParagraphs(warnings);
+    }
   }
 
   private static String side(String letter, Run run) {
@@ -241,11 +256,13 @@ final class Report {
     List<String> warnings =
         sides.values().stream()
             .flatMap(each -> each.study().notes().stream())
-            .filter(ImportNote::warning)
+            .filter(note -> note.rank() == ImportNote.Rank.WARNING)
             .map(note -> Formatting.withoutFlags(note.text()))
             .distinct()
             .toList();
-    pdf.addHeading(text("report.warnings"), 30);
+    boolean hasSafetyWarnings =
+        sides.values().stream().anyMatch(each -> !each.study().safetyWarnings().isEmpty());
+    pdf.addHeading(text(hasSafetyWarnings ? "report.otherWarnings" : "report.warnings"), 30);
     pdf.addParagraphs(warnings.isEmpty() ? List.of(text("report.noWarnings")) : warnings);
     pdf.addHeading(text("report.limits"), 80);
     pdf.addParagraphs(List.of(text("report.limits.about").split("\n", -1)));

@@ -8,6 +8,7 @@ import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Passage;
 import highground.model.shelter.Destination;
+import highground.model.study.ImportNote;
 import highground.results.analysis.RunFigure;
 import highground.results.analysis.SeedRange;
 import java.util.ArrayList;
@@ -79,6 +80,11 @@ public final class Formatting {
   /** Removes the hints about flags from an import message, for the window and the report. */
   public static String withoutFlags(String message) {
     return message.replaceAll(" \\((--|as (FILE#NAME|NAME=FILE))[^)]*\\)", "");
+  }
+
+  /** Says what is at stake in a safety warning. */
+  public static String stake(ImportNote note) {
+    return note.people() > 0 ? text("notes.stake", note.people()) : text("notes.stake.uncounted");
   }
 
   /** A difference with its sign; empty if there is no value. */

@@ -9,16 +9,17 @@ import highground.model.study.Remedy;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.text.Formatting;
 import highground.ui.controls.Controls;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -59,10 +60,9 @@ public final class ImportNoteList extends ListView<ImportNote> {
             });
   }
 
-  /** Shows the notes, with the warnings first. */
+  /** Shows the notes, with the most important first. */
   public void setNotes(List<ImportNote> notes) {
-    getItems()
-        .setAll(notes.stream().sorted(Comparator.comparing(note -> !note.warning())).toList());
+    getItems().setAll(notes.stream().sorted(ImportNote.MOST_IMPORTANT_FIRST).toList());
   }
 
   /** The title for the tab that holds this list. It gives the number of warnings. */
@@ -89,10 +89,11 @@ public final class ImportNoteList extends ListView<ImportNote> {
             note.place() != null
                 ? Feather.MAP_PIN
                 : note.warning() ? Feather.ALERT_TRIANGLE : Feather.INFO);
+    boolean concernsSafety = note.rank() == ImportNote.Rank.SAFETY;
     if (note.warning()) {
-      icon.getStyleClass().add(Styles.WARNING);
+      icon.getStyleClass().add(concernsSafety ? Styles.DANGER : Styles.WARNING);
     }
-    HBox buttons = Controls.row();
+    FlowPane buttons = new FlowPane(6, 4);
     for (Remedy remedy : note.remedies()) {
       buttons
           .getChildren()
@@ -101,7 +102,10 @@ public final class ImportNoteList extends ListView<ImportNote> {
                   "remedy-" + remedy.flag(),
                   text("remedy." + remedy.flag(), remedy.value()),
                   Feather.CHECK,
-                  () -> onRemedy.accept(remedy)));
+                  () -> {
+                    getSelectionModel().select(note);
+                    onRemedy.accept(remedy);
+                  }));
     }
     if (note.places().size() > 1) {
       buttons
@@ -119,13 +123,21 @@ public final class ImportNoteList extends ListView<ImportNote> {
                     }
                   }));
     }
-    buttons.getChildren().forEach(button -> button.getStyleClass().addAll(Styles.SMALL, "slim"));
+    for (Node button : buttons.getChildren()) {
+      button.getStyleClass().addAll(Styles.SMALL, "slim");
+      ((Labeled) button).setMnemonicParsing(false);
+    }
+    if (concernsSafety) {
+      buttons
+          .getChildren()
+          .add(0, Controls.label(Formatting.stake(note), Styles.DANGER, Styles.TEXT_BOLD));
+    }
     // A Text is used because a Label in a row asks for the height of only one line.
     Text message = new Text(Formatting.withoutFlags(note.text()));
     message.getStyleClass().add("text");
-    message
-        .wrappingWidthProperty()
-        .bind(Bindings.max(120, cellWidth.subtract(60 + 110 * buttons.getChildren().size())));
-    return Controls.row(icon, message, Controls.spacer(), buttons);
+    message.wrappingWidthProperty().bind(Bindings.max(120, cellWidth.subtract(70)));
+    buttons.prefWrapLengthProperty().bind(message.wrappingWidthProperty());
+    return Controls.row(
+        icon, buttons.getChildren().isEmpty() ? message : new VBox(4, message, buttons));
   }
 }

@@ -12,6 +12,7 @@ import highground.model.network.Network;
 import highground.model.network.StreetIndex;
 import highground.model.shelter.Destination;
 import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Selection;
 import highground.rendering.text.Formatting;
@@ -26,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -146,8 +148,8 @@ final class PlanTables {
     return table;
   }
 
-  static ImportNoteList notes(Session session) {
-    ImportNoteList list = new ImportNoteList(session.map(), remedy -> {});
+  static ImportNoteList notes(Session session, Consumer<Remedy> onRemedy) {
+    ImportNoteList list = new ImportNoteList(session.map(), onRemedy);
     list.setNotes(
         Stream.concat(
                 session.opened().problems().stream()

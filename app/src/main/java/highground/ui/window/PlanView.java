@@ -4,6 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
 import highground.model.settings.ResultKind;
+import highground.model.study.Remedy;
 import highground.project.storage.UserSettings;
 import highground.ui.controls.Controls;
 import highground.ui.controls.Layouts;
@@ -15,6 +16,7 @@ import highground.ui.mapview.MapView;
 import highground.ui.session.Session;
 import highground.ui.session.Timeline;
 import highground.ui.settings.SettingsForm;
+import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -30,7 +32,7 @@ import javafx.scene.layout.VBox;
 
 /** The map on which a scenario is edited and its run replayed, with its results and settings. */
 final class PlanView extends BorderPane {
-  PlanView(Session session, UserSettings settings) {
+  PlanView(Session session, UserSettings settings, Consumer<Remedy> onRemedy) {
     Editor editor = new Editor(session);
     MapView map = new MapView(session.map());
     map.addEventHandler(
@@ -45,7 +47,7 @@ final class PlanView extends BorderPane {
     setCenter(
         Layouts.verticalSplit(
             new BorderPane(withHint, editor, null, new Timeline(session.clock()), null),
-            tabs(session),
+            tabs(session, onRemedy),
             0.76,
             settings,
             "plan"));
@@ -68,9 +70,9 @@ final class PlanView extends BorderPane {
     map.sceneProperty().subscribe(scene -> map.requestFocus());
   }
 
-  private static Node tabs(Session session) {
+  private static Node tabs(Session session, Consumer<Remedy> onRemedy) {
 
-    ImportNoteList list = PlanTables.notes(session);
+    ImportNoteList list = PlanTables.notes(session, onRemedy);
     Tab notes = new Tab("", list);
     notes.textProperty().bind(list.title());
     TabPane tabs =

@@ -2,6 +2,7 @@ package highground.ui.window;
 
 import static highground.rendering.text.Texts.text;
 
+import highground.model.study.Remedy;
 import highground.project.storage.UserSettings;
 import highground.ui.analysis.AnalysisView;
 import highground.ui.compare.CompareView;
@@ -28,6 +29,7 @@ final class ProjectView extends BorderPane {
       Session session,
       UserSettings settings,
       Consumer<ImportStep> importAgain,
+      Consumer<Remedy> onRemedy,
       Runnable saveElsewhere) {
     Map<Session.Mode, Node> views = new EnumMap<>(Session.Mode.class);
     setLeft(new Sidebar(session, importAgain));
@@ -42,7 +44,7 @@ final class ProjectView extends BorderPane {
                       mode,
                       unused ->
                           switch (mode) {
-                            case PLAN -> new PlanView(session, settings);
+                            case PLAN -> new PlanView(session, settings, onRemedy);
                             case ANALYSE -> new AnalysisView(session, settings);
                             case COMPARE -> new CompareView(session, settings);
                             case TRIALS -> new TrialsView(session, settings);

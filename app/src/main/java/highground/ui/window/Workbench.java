@@ -4,6 +4,7 @@ import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import highground.model.study.Remedy;
 import highground.project.folder.WorkshopFile;
 import highground.project.storage.UserFolders;
 import highground.project.storage.UserSettings;
@@ -119,7 +120,8 @@ public final class Workbench {
     stage.setTitle(
         text(open.study().invented() ? "app.titleInvented" : "app.title", open.study().name()));
     layout.show(
-        new ProjectView(open, settings, this::importAgain, () -> projects.saveAs(open)),
+        new ProjectView(
+            open, settings, this::importAgain, this::mendImport, () -> projects.saveAs(open)),
         new RunBar(open, () -> exporting(open).writeReport(), () -> startWorkshop(open)),
         open);
     backdrops.load(open);
@@ -154,6 +156,16 @@ public final class Workbench {
 
   void importAgain(ImportStep step) {
     importing.start(session(), wizard -> wizard.show(step));
+  }
+
+  /** Opens the wizard with a warning mended, so that the user sees the outcome before saving it. */
+  private void mendImport(Remedy remedy) {
+    importing.start(
+        session(),
+        wizard -> {
+          wizard.show(ImportStep.FINISH);
+          wizard.apply(remedy);
+        });
   }
 
   void drop(List<Path> files) {

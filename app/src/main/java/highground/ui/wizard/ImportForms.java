@@ -81,4 +81,8 @@ final class ImportForms {
             : List.of(),
         coordinateSystem);
   }
+
+  SafeAreaPage safeArea() {
+    return safeArea;
+  }
 }

@@ -31,6 +31,7 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param places the place of each row of the step's main file, by row number
  * @param frames the time steps of the flood that is shown
+ * @param doubts the places that the user may confirm as safe
  */
 record ImportPreview(
     ImportRequest request,
@@ -38,7 +39,8 @@ record ImportPreview(
     Sketch sketch,
     List<ImportNote> notes,
     Map<Integer, Point> places,
-    List<FloodSampler.FrameSummary> frames) {
+    List<FloodSampler.FrameSummary> frames,
+    List<Point> doubts) {
   private static final int MAX_OUTLINES = 20_000;
 
   /** Reads the files, which is slow. The last step reads the whole study, with every check. */
@@ -46,7 +48,8 @@ record ImportPreview(
       ImportRequest request, ImportStep step, @Nullable Source mainSource, LayerCache layers) {
     if (step == ImportStep.FINISH) {
       Study study = StudyImporter.read(request, layers);
-      return new ImportPreview(request, study, Sketch.NONE, study.notes(), Map.of(), List.of());
+      return new ImportPreview(
+          request, study, Sketch.NONE, study.notes(), Map.of(), List.of(), List.of());
     }
     StudyImporter.Preview preview = StudyImporter.preview(request, layers);
     Layer layer = mainSource == null ? null : preview.layers().get(mainSource);
@@ -83,6 +86,22 @@ record ImportPreview(
                       new Sketch.Element(
                           Sketch.Style.BRIDGE, network.link(link).shape().points())));
     }
+    preview
+        .doubts()
+        .outlines()
+        .forEach(
+            ring -> elements.add(new Sketch.Element(Sketch.Style.DOUBTFUL_GROUND, ring.points())));
+    preview
+        .doubts()
+        .places()
+        .forEach(place -> elements.add(new Sketch.Element(Sketch.Style.DOUBT, List.of(place))));
+    if (request.safeGround().dryBufferMetres() != null) {
+      request
+          .safeGround()
+          .confirmed()
+          .forEach(
+              place -> elements.add(new Sketch.Element(Sketch.Style.CONFIRMED, List.of(place))));
+    }
     return new ImportPreview(
         request,
         preview.study(),
@@ -91,7 +110,8 @@ record ImportPreview(
         places,
         step == ImportStep.FLOOD
             ? preview.frames().values().stream().findFirst().orElse(List.of())
-            : List.of());
+            : List.of(),
+        preview.doubts().places());
   }
 
   /** The notes for a step. Notes about the files of earlier steps are left out. */

@@ -9,6 +9,7 @@ import highground.building.request.LayerRole;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerCache;
 import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
 import highground.project.folder.Project;
@@ -96,7 +97,7 @@ public final class ImportWizard extends BorderPane {
     this.jobs = jobs;
     this.project = project;
     this.callbacks = callbacks;
-    previewPane = new PreviewPane(palette, forms::apply);
+    previewPane = new PreviewPane(palette, this::apply);
     Optional.ofNullable(saved).ifPresent(forms::set);
     setId("wizard");
     form.getStyleClass().add("import-form");
@@ -218,6 +219,15 @@ public final class ImportWizard extends BorderPane {
     }
   }
 
+  /** Mends a warning. Ground cannot be confirmed by a button, so that remedy leads to the map. */
+  public void apply(Remedy remedy) {
+    if (remedy.flag().equals("confirm-safe")) {
+      step.set(ImportStep.SAFE_AREA);
+    } else {
+      forms.apply(remedy);
+    }
+  }
+
   public void show(ImportStep wanted) {
     step.set(wanted);
   }
@@ -308,6 +318,19 @@ public final class ImportWizard extends BorderPane {
 
   private void show(ImportPreview result, List<ImportNote> misfitNotes) {
     previewPane.show(result, misfitNotes);
+    boolean confirms =
+        step.get() == ImportStep.SAFE_AREA
+            && result.request().safeGround().dryBufferMetres() != null;
+    previewPane.setTool(
+        confirms
+            ? new ConfirmTool(
+                Stream.concat(
+                        result.doubts().stream(),
+                        result.request().safeGround().confirmed().stream())
+                    .toList(),
+                forms.safeArea()::toggleConfirmation)
+            : null);
+    forms.safeArea().showDoubts(result.doubts().size());
     if (!result.frames().isEmpty()) {
       forms.shownFlood().setDepthRange(result.frames());
     }

@@ -23,6 +23,7 @@ import highground.ui.controls.ListsAndTables;
 import highground.ui.mapview.Camera;
 import highground.ui.mapview.ImportNoteList;
 import highground.ui.mapview.MapModel;
+import highground.ui.mapview.MapTool;
 import highground.ui.mapview.MapView;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -145,6 +146,11 @@ final class PreviewPane extends SplitPane {
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(above, Controls.tabs(notesTab, tableTab));
     setDividerPositions(0.66);
+  }
+
+  /** Sets the tool that receives clicks on the map; null for none. */
+  void setTool(@Nullable MapTool tool) {
+    map.tool().set(tool);
   }
 
   void showRows(Layer layer) {

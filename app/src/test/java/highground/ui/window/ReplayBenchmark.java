@@ -47,7 +47,11 @@ public final class ReplayBenchmark {
               Scene scene =
                   new Scene(
                       new ProjectView(
-                          session, new UserSettings(Path.of("none")), step -> {}, () -> {}),
+                          session,
+                          new UserSettings(Path.of("none")),
+                          step -> {},
+                          remedy -> {},
+                          () -> {}),
                       1400 + 504,
                       900 + 340);
               scene.getStylesheets().add(Assets.url("themes/workbench.css"));

@@ -2,16 +2,31 @@ package highground.building.inundation;
 
 import highground.formats.raster.RasterOutlines;
 import highground.model.flood.Depth;
+import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * The greatest extent of a flood: each cell's maximum depth over all frames, and whether the cell
  * ever has data.
  */
-final class FloodExtent {
+public final class FloodExtent {
+  /** What a flood's files say about a cell. */
+  public enum CellState {
+    WET,
+    /** The files give a depth of 0. */
+    DRY,
+    /** The files give no depth, in a flood that leaves its dry land empty. It may also be sea. */
+    EMPTY,
+    /** The files hide the cell. See {@link DepthSeries#isMasked}. */
+    MASKED,
+    /** The flood was not modelled here. */
+    UNCOVERED
+  }
+
   /** Models leave a film of water on ground that they call dry. */
   private static final int WET_MILLIMETRES = 10;
 
@@ -24,6 +39,11 @@ final class FloodExtent {
   private final Grid grid;
   private final char[] maxDepthMillimetres;
   private final BitSet cellsWithData = new BitSet();
+
+  /** A cell that is always negative is sea in some files and dry land in others. */
+  private final BitSet cellsWithDepth = new BitSet();
+
+  private @Nullable Boolean noDataMeansDry;
 
   FloodExtent(DepthSeries series) {
     this.series = series;
@@ -39,6 +59,32 @@ final class FloodExtent {
     if (!Double.isNaN(metres) && !cellsWithData.get(cell)) {
       cellsWithData.set(cell);
     }
+    if (metres >= 0 && !cellsWithDepth.get(cell)) {
+      cellsWithDepth.set(cell);
+    }
+  }
+
+  public DepthSeries series() {
+    return series;
+  }
+
+  /** Ask only after all frames have been added. */
+  public CellState stateOf(int cell) {
+    if (isWet(cell)) {
+      return CellState.WET;
+    } else if (!series.covers(cell)) {
+      return CellState.UNCOVERED;
+    } else if (series.isMasked(cell)) {
+      return CellState.MASKED;
+    } else if (cellsWithDepth.get(cell)) {
+      // A flood without depths gives 0 for all that it does not flood, also for the sea.
+      return series.detail() == FloodDepths.Detail.NONE ? CellState.EMPTY : CellState.DRY;
+    }
+    return hasData(cell) || noDataMeansDry() ? CellState.EMPTY : CellState.UNCOVERED;
+  }
+
+  public double maxDepthMetres(int cell) {
+    return maxDepthMillimetres[cell] / 1000.0;
   }
 
   boolean isWet(int cell) {
@@ -53,14 +99,13 @@ final class FloodExtent {
    * True if cells without data are dry land. Some models write no data on dry land. Other models
    * write 0 on dry land, and no data outside the modelled area.
    */
-  boolean noDataMeansDry() {
-    return cellsWithData.stream().filter(cell -> maxDepthMillimetres[cell] == 0).count()
-        < EDGE_ZERO_SHARE * cellsWithData.cardinality();
-  }
-
-  boolean hasCellsWithoutData() {
-    return IntStream.range(0, maxDepthMillimetres.length)
-        .anyMatch(cell -> !hasData(cell) && series.covers(cell));
+  private boolean noDataMeansDry() {
+    if (noDataMeansDry == null) {
+      noDataMeansDry =
+          cellsWithData.stream().filter(cell -> maxDepthMillimetres[cell] == 0).count()
+              < EDGE_ZERO_SHARE * cellsWithData.cardinality();
+    }
+    return noDataMeansDry;
   }
 
   boolean isBinaryMask() {
@@ -100,13 +145,7 @@ final class FloodExtent {
     return cell >= 0 && cell < maxDepthMillimetres.length && !isWet(cell) && series.covers(cell);
   }
 
-  Geometry wetGround() {
-    return RasterOutlines.of(grid, this::isWet);
-  }
-
-  /** The ground for which the flood's files say whether it is wet or dry. */
-  Geometry coveredGround(boolean noDataMeansDry) {
-    return RasterOutlines.of(
-        grid, cell -> series.covers(cell) && (noDataMeansDry || hasData(cell)));
+  public Geometry wetGround() {
+    return RasterOutlines.exact(grid, this::isWet);
   }
 }

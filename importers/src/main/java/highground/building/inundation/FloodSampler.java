@@ -21,9 +21,6 @@ import java.util.LongSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Samples a depth series along the streets, and turns it into a flood on the network. This is the
@@ -131,9 +128,8 @@ public final class FloodSampler {
     return List.copyOf(frames);
   }
 
-  /** True if cells without data are taken to be dry land, and there are such cells. */
-  public boolean takesNoDataForDry() {
-    return extent.noDataMeansDry() && extent.hasCellsWithoutData();
+  public FloodExtent extent() {
+    return extent;
   }
 
   public boolean endsWhileSpreading() {
@@ -141,14 +137,6 @@ public final class FloodSampler {
         && frames.subList(0, frames.size() - 1).stream()
             .allMatch(
                 frame -> frame.wetSquareMetres() < frames.get(frames.size() - 1).wetSquareMetres());
-  }
-
-  /** The ground that is known to stay dry, and lies at least this far from the water. */
-  public Geometry dryGround(double bufferMetres) {
-    return OverlayNGRobust.overlay(
-        extent.coveredGround(extent.noDataMeansDry()),
-        extent.wetGround().buffer(bufferMetres, 4),
-        OverlayNG.DIFFERENCE);
   }
 
   /**
@@ -240,8 +228,10 @@ public final class FloodSampler {
                 closingDepthMetres, arrivals, depths, pictures.pictures(), series.detail()));
     FloodReport report = new FloodReport(series, extent, network, flood, notes);
     report.reportDepths(deepestMetres);
-    boolean noDataMeansDry = extent.noDataMeansDry();
-    report.reportCoverage(cell -> series.covers(cell) && (noDataMeansDry || extent.hasData(cell)));
+    report.reportCoverage(
+        cell ->
+            extent.stateOf(cell) != FloodExtent.CellState.UNCOVERED
+                && extent.stateOf(cell) != FloodExtent.CellState.MASKED);
     if (raiseBridges) {
       report.reportRaisedBridges();
     }

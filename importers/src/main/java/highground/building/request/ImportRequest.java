@@ -6,6 +6,7 @@ import highground.building.streets.StreetSource;
 import highground.formats.source.InputLimits;
 import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
+import highground.model.geometry.Point;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
 import highground.model.validation.BadInputException;
@@ -134,16 +135,23 @@ public record ImportRequest(
    * @param aboveMetres the elevation from which the {@code ground} is safe
    * @param dryBufferMetres ground that stays dry in every flood is safe from this distance to the
    *     water
+   * @param coastline lines or polygons that tell the sea from the land
+   * @param confirmed points in doubtful dry ground that the user knows to be safe, in the study's
+   *     coordinates
    */
   public record SafeGround(
       @JsonProperty("polygons") @Nullable Source polygons,
       @JsonProperty("ground") @Nullable Source ground,
       @JsonProperty("groundUnit") @Nullable LengthUnit groundUnit,
       @JsonProperty("aboveMetres") @Nullable Double aboveMetres,
-      @JsonProperty("dryBufferMetres") @Nullable Double dryBufferMetres) {
-    public static final SafeGround NONE = new SafeGround(null, null, null, null, null);
+      @JsonProperty("dryBufferMetres") @Nullable Double dryBufferMetres,
+      @JsonProperty(value = "coastline", defaultValue = "null") @Nullable Source coastline,
+      @JsonProperty(value = "confirmed", defaultValue = "[]") List<Point> confirmed) {
+    public static final SafeGround NONE =
+        new SafeGround(null, null, null, null, null, null, List.of());
 
     public SafeGround {
+      confirmed = List.copyOf(confirmed);
       if (aboveMetres != null) {
         Ranges.require("The safe height", aboveMetres, -500, 9000, " m");
       }

@@ -3,59 +3,96 @@ package highground.building.safety;
 import highground.formats.source.Notes;
 import highground.model.flood.Flood;
 import highground.model.flood.FloodDepths;
+import highground.model.geometry.Point;
 import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.Network;
+import highground.model.network.StreetKind;
 import highground.model.population.Household;
+import highground.model.population.Population;
 import highground.model.shelter.Destination;
-import highground.model.validation.BadInputException;
+import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
+import highground.model.study.Study;
 import highground.simulation.routing.ShortestPathTree;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Checks a study before any run. It reports people who cannot reach safety, too few shelter places,
- * and destinations that the water reaches.
+ * destinations that the water reaches, and safe ground that may be none.
  */
-public record SafetyCheck(Network network, List<Destination> destinations, Notes notes) {
-  public void checkReachable(List<Household> households, String prefix, List<Path> safetyFiles) {
-    Set<Integer> safe =
-        destinations.stream()
-            .filter(destination -> destination.capacity() > 0)
-            .flatMap(destination -> destination.junctions().stream())
-            .collect(Collectors.toSet());
-    ShortestPathTree pathsToSafety = ShortestPathTree.over(network, safe::contains);
+public final class SafetyCheck {
+  private static final int MAX_LISTED_PLACES = 20;
+
+  private final Study study;
+  private final Network network;
+  private final List<Destination> destinations;
+  private final Notes notes;
+  private final AffectedPeople affected;
+
+  public SafetyCheck(Study study, Notes notes) {
+    this.study = study;
+    this.notes = notes;
+    network = study.network();
+    destinations = study.destinations();
+    affected = new AffectedPeople(network, destinations, study.populations());
+  }
+
+  /** The notes so far, with their people counted and the most important first. */
+  public List<ImportNote> rankedNotes() {
+    boolean canCount = study.population().size() > 0 && !destinations.isEmpty();
+    return notes.all().stream()
+        .map(note -> canCount ? affected.counted(note) : note)
+        .sorted(ImportNote.MOST_IMPORTANT_FIRST)
+        .toList();
+  }
+
+  /** Warns of people who cannot reach safety. Returns false if nobody of some population can. */
+  public boolean checkReachable() {
+    boolean reachable = true;
+    for (Population people : study.populations()) {
+      reachable &=
+          checkReachable(
+              people.households(), study.populations().size() > 1 ? people.name() + ": " : "");
+    }
+    List<Destination> unreached =
+        destinations.stream().filter(destination -> destination.junctions().isEmpty()).toList();
+    if (!unreached.isEmpty()) {
+      notes.warn(
+          "No street leads into " + names(unreached) + ".",
+          unreached.stream().map(Destination::place).toList());
+    }
+    return reachable;
+  }
+
+  private boolean checkReachable(List<Household> households, String prefix) {
     List<Household> leaving =
         households.stream()
             .filter(household -> household.safeDestination() == Household.NOT_SAFE)
             .toList();
     List<Household> cutOff =
-        leaving.stream().filter(household -> !reaches(household, pathsToSafety)).toList();
-    if (!leaving.isEmpty() && cutOff.size() == leaving.size()) {
-      throw new BadInputException(
-          safetyFiles.stream().map(Path::toString).collect(Collectors.joining(" and "))
-              + ": there is no way to safety: no street leads from any person to a shelter with"
-              + " room or into the safe area. Check that the layers overlap and that the streets"
-              + " connect.");
-    }
+        leaving.stream().filter(household -> !affected.reachesSafety(household)).toList();
     if (!cutOff.isEmpty()) {
-      notes.warn(
+      int people = cutOff.stream().mapToInt(Household::count).sum();
+      notes.warnOfSafety(
           prefix
-              + Notes.count(
-                  cutOff.stream().mapToInt(Household::count).sum(), "person is", "people are")
+              + Notes.count(people, "person is", "people are")
               + " on streets that do not connect to any safety, and will be stranded. Join those"
               + " streets, or give them a shelter.",
+          people,
           cutOff.stream().map(Household::place).toList());
     }
     long places = destinations.stream().mapToLong(Destination::capacity).sum();
     int people = leaving.stream().mapToInt(Household::count).sum();
-    if (places < people) {
+    if (places < people && !destinations.isEmpty()) {
       notes.warn(
           prefix
               + "The shelters have "
@@ -64,51 +101,224 @@ public record SafetyCheck(Network network, List<Destination> destinations, Notes
               + Notes.people(people)
               + ", so some will be stranded.");
     }
-    destinations.stream()
-        .filter(destination -> destination.junctions().isEmpty())
-        .forEach(area -> notes.warn("No street leads into " + area.name() + ".", area.place()));
+    return leaving.isEmpty() || cutOff.size() < leaving.size();
   }
 
-  private boolean reaches(Household household, ShortestPathTree pathsToSafety) {
-    Link street = network.link(household.link());
-    boolean mayTurn =
-        household.plan() == null
-            && (street.reverse() != Link.NONE || household.linkFraction() == 0);
-    return pathsToSafety.reachesGoal(street.to())
-        || (mayTurn && pathsToSafety.reachesGoal(street.from()));
+  private static String names(List<Destination> places) {
+    return Notes.firstFew(places.stream().map(Destination::name).toList());
   }
 
-  public void checkStaysDry(Flood flood, String prefix) {
-    FloodDepths water = flood.depths();
-    Adjacency entering =
-        new Adjacency(
-            network.junctions().size(), network.linkCount(), link -> network.link(link).to());
-    // Without depths, a junction counts as flooded once every link into it is flooded.
-    ToIntFunction<Integer> floodSeconds =
-        junction ->
-            water != null
-                ? water.arrivalTimes().secondsAt(network.junctions().get(junction).place())
-                : IntStream.range(entering.start(junction), entering.end(junction))
-                    .map(i -> flood.events().floodedFromSeconds(entering.link(i), 0))
-                    .max()
-                    .orElse(ChangeEvents.NEVER);
-    for (Destination destination : destinations) {
-      List<Integer> wet =
-          destination.junctions().stream()
+  /**
+   * Warns of destinations that a flood reaches. A shelter with a time to climb is known to be a
+   * tower.
+   */
+  public void checkStaysDry() {
+    for (Flood flood : study.floods()) {
+      ToIntFunction<Integer> floodSeconds = junctionFloodSeconds(flood);
+      List<Destination> wet =
+          destinations.stream()
+              .filter(destination -> destination.door().climbSeconds() == 0)
+              .filter(
+                  destination ->
+                      destination.junctions().stream()
+                          .anyMatch(
+                              junction -> floodSeconds.applyAsInt(junction) != ChangeEvents.NEVER))
+              .toList();
+      List<Integer> junctions =
+          wet.stream()
+              .flatMap(destination -> destination.junctions().stream())
               .filter(junction -> floodSeconds.applyAsInt(junction) != ChangeEvents.NEVER)
               .sorted(Comparator.comparingInt(floodSeconds))
               .toList();
       if (!wet.isEmpty()) {
-        notes.warn(
-            prefix
+        notes.warnOfSafety(
+            (study.floods().size() > 1 ? flood.name() + ": " : "")
                 + "The water reaches "
-                + destination.name()
+                + names(wet)
+                + (wet.size() > 1 ? ", the first" : "")
                 + " after "
-                + floodSeconds.applyAsInt(wet.get(0)) / 60
+                + floodSeconds.applyAsInt(junctions.get(0)) / 60
                 + " minutes. People there count as safe all the same, which is right only if they"
                 + " are above it.",
-            wet.stream().map(junction -> network.junctions().get(junction).place()).toList());
+            junctions.stream().map(this::placeOf).toList());
+      }
+      checkSafeStarts(flood);
+    }
+  }
+
+  /** Warns of people who start in a safe area, at a place that a flood reaches. */
+  private void checkSafeStarts(Flood flood) {
+    FloodDepths water = flood.depths();
+    for (Population population : study.populations()) {
+      List<Household> wet =
+          population.households().stream()
+              .filter(
+                  home ->
+                      water != null
+                          && home.startsSafe()
+                          && water.arrivalTimes().secondsAt(home.place()) != ChangeEvents.NEVER)
+              .toList();
+      if (!wet.isEmpty()) {
+        int people = wet.stream().mapToInt(Household::count).sum();
+        notes.warnOfSafety(
+            (study.floods().size() > 1 ? flood.name() + ": " : "")
+                + (study.populations().size() > 1 ? population.name() + ": " : "")
+                + Notes.count(people, "person starts", "people start")
+                + " on safe ground that the water reaches. They stay there, and count as safe. Make"
+                + " the safe ground smaller.",
+            people,
+            wet.stream().map(Household::place).toList());
       }
     }
+  }
+
+  private ToIntFunction<Integer> junctionFloodSeconds(Flood flood) {
+    FloodDepths water = flood.depths();
+    if (water != null) {
+      return junction -> water.arrivalTimes().secondsAt(placeOf(junction));
+    }
+    Adjacency entering =
+        new Adjacency(
+            network.junctions().size(), network.linkCount(), link -> network.link(link).to());
+    // Without depths, a junction counts as flooded once every link into it is flooded.
+    return junction ->
+        IntStream.range(entering.start(junction), entering.end(junction))
+            .map(i -> flood.events().floodedFromSeconds(entering.link(i), 0))
+            .max()
+            .orElse(ChangeEvents.NEVER);
+  }
+
+  private Point placeOf(int junction) {
+    return network.junctions().get(junction).place();
+  }
+
+  /** The links by which people step onto a safe area from ground that is not safe. */
+  private List<Link> entries() {
+    Set<Integer> safe =
+        destinations.stream()
+            .filter(destination -> !destination.isShelter())
+            .flatMap(area -> area.junctions().stream())
+            .collect(Collectors.toSet());
+    return network.links().stream()
+        .filter(link -> !link.entrance() && !safe.contains(link.from()) && safe.contains(link.to()))
+        .toList();
+  }
+
+  /** The places where streets enter a safe area. */
+  public List<Point> entryPlaces() {
+    return entries().stream().map(link -> placeOf(link.to())).distinct().toList();
+  }
+
+  /** Warns of safe ground that people enter over a pier, or at a place that seems to be sea. */
+  public void checkEntries(Predicate<Point> seemsSea) {
+    Set<Integer> homes =
+        study.populations().stream()
+            .flatMap(people -> people.households().stream())
+            .filter(home -> home.safeDestination() == Household.NOT_SAFE)
+            .map(home -> network.link(home.link()))
+            .flatMap(street -> Stream.of(street.from(), street.to()))
+            .collect(Collectors.toSet());
+    ShortestPathTree withoutPiers =
+        new ShortestPathTree(
+            network.junctions().size(),
+            new Adjacency(
+                network.junctions().size(), network.linkCount(), link -> network.link(link).from()),
+            link -> network.link(link).to(),
+            homes::contains,
+            link -> network.link(link).kind() == StreetKind.PIER ? Double.POSITIVE_INFINITY : 1);
+    ShortestPathTree withPiers = ShortestPathTree.over(network, homes::contains);
+    List<Point> places =
+        entries().stream()
+            .filter(
+                link ->
+                    link.kind() == StreetKind.PIER
+                        || (withPiers.reachesGoal(link.from())
+                            && !withoutPiers.reachesGoal(link.from()))
+                        || seemsSea.test(placeOf(link.to())))
+            .map(link -> placeOf(link.to()))
+            .distinct()
+            .toList();
+    if (!places.isEmpty()) {
+      notes.warnOfSafety(
+          "At "
+              + Notes.count(places.size(), "place")
+              + ", people reach safe ground only over a pier, or where it seems to be sea. They"
+              + " count as safe there. Take the sea out of the safe ground, or draw the evacuation"
+              + " area past the shore.",
+          places);
+    }
+  }
+
+  /** Warns of safe areas that the water surrounds. They are given by a point inside each. */
+  public void reportIslands(List<Point> islands) {
+    List<Integer> areas =
+        IntStream.range(0, destinations.size())
+            .filter(area -> islands.stream().anyMatch(destinations.get(area)::covers))
+            .boxed()
+            .toList();
+    if (!areas.isEmpty()) {
+      long people =
+          areas.stream().mapToLong(area -> affected.endingIn(area, destinations.get(area))).sum();
+      String text =
+          "The water surrounds "
+              + names(areas.stream().map(destinations::get).toList())
+              + ". Such an island counts as safe, but a higher wave leaves no way out, and it may"
+              + " be a roof or a gap in the flood's files.";
+      if (people == 0 && study.population().size() > 0) {
+        notes.info(text, islands);
+      } else {
+        notes.warnOfSafety(
+            text
+                + " Confirm it if it is high ground (--confirm-safe "
+                + coordinates(islands.get(0))
+                + ").",
+            people,
+            islands,
+            Remedy.of("confirm-safe"));
+      }
+    }
+  }
+
+  /**
+   * Reports the doubtful ground that is not confirmed, with the people whom confirming would
+   * affect.
+   */
+  public void reportDoubts(List<DoubtfulGround> doubts) {
+    List<DoubtfulGround> open = doubts.stream().filter(doubt -> !doubt.isConfirmed()).toList();
+    if (open.isEmpty()) {
+      return;
+    }
+    long people =
+        affected.drawnTo(place -> open.stream().anyMatch(doubt -> doubt.contains().test(place)));
+    List<Point> places = open.stream().map(DoubtfulGround::place).toList();
+    if (people == 0 && study.population().size() > 0) {
+      notes.info(describe(open), places);
+    } else {
+      notes.warnOfSafety(describe(open), people, places, Remedy.of("confirm-safe"));
+    }
+  }
+
+  /** Says why some ground does not count as safe, and how to confirm it. */
+  public static String describe(List<DoubtfulGround> doubts) {
+    return "At "
+        + (doubts.size() == 1 ? "one place" : Notes.count(doubts.size(), "place"))
+        + ", streets enter ground that stays dry but does not count as safe. That ground "
+        + doubts.stream()
+            .map(DoubtfulGround::doubt)
+            .distinct()
+            .sorted()
+            .map(Doubt::words)
+            .collect(Collectors.joining("; or it "))
+        + ". Confirm each place that you know to be high land (--confirm-safe "
+        + doubts.stream()
+            .limit(MAX_LISTED_PLACES)
+            .map(doubt -> coordinates(doubt.place()))
+            .collect(Collectors.joining(" or "))
+        + (doubts.size() > MAX_LISTED_PLACES ? " or others" : "")
+        + ").";
+  }
+
+  private static String coordinates(Point place) {
+    return Math.round(place.x()) + "," + Math.round(place.y());
   }
 }

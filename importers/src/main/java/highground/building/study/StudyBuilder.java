@@ -8,11 +8,9 @@ import highground.building.inundation.FloodSampler;
 import highground.building.people.PeopleLayer;
 import highground.building.request.ImportRequest;
 import highground.building.safety.SafeAreas;
-import highground.building.safety.SafetyCheck;
 import highground.building.shelters.ShelterLayer;
 import highground.building.streets.EvacuationArea;
 import highground.building.streets.Waters;
-import highground.formats.geometry.Shapes;
 import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.model.access.Barrier;
@@ -27,7 +25,6 @@ import highground.model.population.Population;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.model.study.Terrain;
-import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,8 +37,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Assembles a study from layers that are already in its coordinate system. Add safety first, then
@@ -85,66 +80,23 @@ public final class StudyBuilder {
    */
   void setEvacuationArea(EvacuationArea inside, Path file) {
     area = inside;
-    inside
-        .outside(bounds())
-        .ifPresent(outside -> safeAreas.add(Map.of(outside, "Outside the evacuation area")));
+    inside.outside(bounds()).ifPresent(outside -> safeAreas.addOutside(outside));
     safetyFiles.add(file);
   }
 
-  void addHighGround(Path file, Geometry ground, double aboveMetres) {
-    notePatches(
-        file,
-        safeAreas.addPatches("High ground", ground),
-        "lies " + Ranges.plain(aboveMetres) + " m high or more");
-  }
-
-  /**
-   * Adds the ground that stays dry as safe areas. Call this only after every flood has been added.
-   */
-  void addDryGround(Path file, double bufferMetres) {
-    Geometry dry =
-        samplers.stream()
-            .map(sampler -> sampler.dryGround(bufferMetres))
-            .reduce(
-                (one, other) ->
-                    OverlayNGRobust.overlay(
-                        one,
-                        Shapes.FACTORY.buildGeometry(Shapes.polygons(other)),
-                        OverlayNG.INTERSECTION))
-            .orElseThrow();
-    if (samplers.stream().anyMatch(FloodSampler::takesNoDataForDry)) {
-      notes.warn(
-          file.getFileName()
-              + ": a flood leaves its dry land empty, so all cells without data count as dry, and"
-              + " may be safe. Check on the map that no safe area is sea, or lies where the flood"
-              + " was cut off.");
-    }
-    if (samplers.stream().anyMatch(FloodSampler::endsWhileSpreading)) {
-      notes.warn(
-          file.getFileName()
-              + ": the water is still spreading in a flood's last frame, so ground that is dry then"
-              + " may flood later.");
-    }
-    notePatches(
-        file,
-        safeAreas.addPatches("Dry ground", dry),
-        "is known to stay dry, at least " + Notes.distance(bufferMetres) + " from the water");
-  }
-
-  private void notePatches(Path file, int count, String rule) {
+  /** Adds the patches of a raster's safe ground that count, and returns them. */
+  List<Geometry> addSafePatches(Path file, String name, Geometry ground, double cellMetres) {
     safetyFiles.add(file);
-    if (count == 0) {
-      notes.warn(
-          file.getFileName() + ": no street reaches half a hectare of ground that " + rule + ".");
-    } else {
-      notes.info(
-          file.getFileName()
-              + ": "
-              + Notes.count(count, "safe area")
-              + " of ground that "
-              + rule
-              + ". Patches under half a hectare or without a street do not count.");
-    }
+    return safeAreas.addPatches(name, ground, cellMetres);
+  }
+
+  /** The files that say where people are safe. Empty in a preview that has no safety yet. */
+  List<Path> safetyFiles() {
+    return List.copyOf(safetyFiles);
+  }
+
+  List<FloodSampler> floodSamplers() {
+    return List.copyOf(samplers);
   }
 
   /** Reads the shelters. They join the streets in {@link #joinShelters}. */
@@ -277,15 +229,11 @@ public final class StudyBuilder {
         shelters.stream()
             .flatMap(shelter -> shelter.junctions().stream())
             .collect(Collectors.toSet());
-    return Stream.concat(
-            safeAreas.destinations(network().junctions(), doors).stream(), shelters.stream())
+    return Stream.concat(safeAreas.destinations(network(), doors).stream(), shelters.stream())
         .toList();
   }
 
-  /**
-   * Finishes and checks the study. A study without any safety is only a preview, so its routes to
-   * safety are not checked.
-   */
+  /** Finishes the study. */
   public Study build(
       String name,
       String coordinateSystem,
@@ -293,26 +241,13 @@ public final class StudyBuilder {
       boolean invented,
       @Nullable Terrain terrain) {
     List<Flood> finished = floods.stream().map(flood -> flood.apply(network())).toList();
-    Network whole = network();
-    List<Destination> destinations = destinations();
-    SafetyCheck check = new SafetyCheck(whole, destinations, notes);
-    if (!safetyFiles.isEmpty()) {
-      populations.forEach(
-          people ->
-              check.checkReachable(
-                  people.households(),
-                  populations.size() > 1 ? people.name() + ": " : "",
-                  safetyFiles));
-    }
-    finished.forEach(
-        flood -> check.checkStaysDry(flood, finished.size() > 1 ? flood.name() + ": " : ""));
     return new Study(
         name,
         coordinateSystem,
         invented,
-        whole,
+        network(),
         populations,
-        destinations,
+        destinations(),
         finished,
         terrain,
         notes.all());

@@ -7,15 +7,14 @@ import highground.building.inundation.FloodSampler;
 import highground.building.inundation.FloodSource;
 import highground.building.people.PeopleRaster;
 import highground.building.request.ImportRequest;
+import highground.building.safety.DoubtfulGround;
+import highground.building.safety.SafetyCheck;
 import highground.building.streets.StreetImport;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.layer.Layer;
 import highground.formats.matsim.MatsimChangeEvents;
 import highground.formats.matsim.MatsimPlans;
-import highground.formats.raster.ElevationRaster;
 import highground.formats.raster.Placement;
-import highground.formats.raster.RasterOutlines;
-import highground.formats.raster.Warp;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -25,18 +24,19 @@ import highground.formats.vector.LayerFiles;
 import highground.model.editing.CutLinkMapper;
 import highground.model.flood.Flood;
 import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
 import highground.model.population.Household;
 import highground.model.population.Population;
 import highground.model.study.Study;
-import highground.model.study.Terrain;
 import highground.model.validation.BadInputException;
-import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,18 @@ public final class StudyImporter {
   public record Preview(
       Study study,
       Map<String, List<FloodSampler.FrameSummary>> frames,
-      Map<Source, Layer> layers) {}
+      Map<Source, Layer> layers,
+      Doubts doubts) {}
+
+  /**
+   * What the user can confirm as safe on the map.
+   *
+   * @param places one point in each piece of doubtful ground, and on each island
+   * @param outlines the rings of the doubtful ground
+   */
+  public record Doubts(List<Point> places, List<Polyline> outlines) {
+    static final Doubts NONE = new Doubts(List.of(), List.of());
+  }
 
   private final ImportRequest request;
   private final LayerCache layers;
@@ -75,7 +86,7 @@ public final class StudyImporter {
   private final Map<String, Layer> peopleLayers = new HashMap<>();
   private final Map<String, List<FloodSampler.FrameSummary>> frames = new HashMap<>();
   private final TreeSet<Double> warningSeconds = new TreeSet<>();
-  private @Nullable Terrain terrain;
+  private final SafeGroundImport safeGround;
 
   public static Study read(ImportRequest request) {
     return read(request, new LayerCache());
@@ -101,7 +112,11 @@ public final class StudyImporter {
   public static Preview preview(ImportRequest request, LayerCache layers) {
     StudyImporter importer = new StudyImporter(request, layers);
     Study study = importer.study(true);
-    return new Preview(study, importer.frames, importer.streets.georeference().reprojectedLayers());
+    return new Preview(
+        study,
+        importer.frames,
+        importer.streets.georeference().reprojectedLayers(),
+        importer.safeGround.toConfirm());
   }
 
   private StudyImporter(ImportRequest request, LayerCache layers) {
@@ -116,10 +131,21 @@ public final class StudyImporter {
             layers,
             notes);
     builder = new StudyBuilder(streets.draft(), notes);
+    safeGround =
+        new SafeGroundImport(
+            request,
+            builder,
+            streets,
+            placement(builder.bounds().grownBy(GRID_MARGIN_METRES)),
+            this::layer);
   }
 
   private Study study(boolean isPreview) {
-    addSafety();
+    safeGround.addGivenGround();
+    ImportRequest.Shelters shelters = request.shelters();
+    if (shelters != null) {
+      builder.addShelters(layer(shelters.source(), LayerFiles.GeometryKind.PLACES), shelters);
+    }
     Bounds inhabited = Bounds.EMPTY;
     for (ImportRequest.People people : request.people()) {
       Source source = people.source();
@@ -140,17 +166,12 @@ public final class StudyImporter {
         depths.put(flood, openDepths(flood, format, inhabited));
       }
     }
-    Double dryBuffer = request.safeGround().dryBufferMetres();
+
     builder.setBarriers(streets.waters(), List.copyOf(depths.values()));
-    builder.joinShelters(dryBuffer != null);
+    builder.joinShelters(request.safeGround().dryBufferMetres() != null);
     request.floods().forEach(flood -> addFlood(flood, depths.get(flood)));
-    if (dryBuffer != null && !(isPreview && request.floods().isEmpty())) {
-      if (frames.isEmpty() || frames.size() < request.floods().size()) {
-        throw new BadInputException(
-            "What stays dry is known only from floods that are rasters, meshes or polygons. Give"
-                + " such floods (--flood), or another kind of safety.");
-      }
-      builder.addDryGround(request.floods().get(0).source().file(), dryBuffer);
+    if (!isPreview || !request.floods().isEmpty()) {
+      safeGround.addDryGround();
     }
     List<Population> populations =
         request.people().stream()
@@ -159,46 +180,37 @@ public final class StudyImporter {
                     new Population(
                         people.name(), notes.forLayer(people.name(), () -> households(people))))
             .toList();
-    return builder.build(
-        request.name(),
-        streets.georeference().target().definition(),
-        populations.isEmpty() ? List.of(new Population(List.of())) : populations,
-        false,
-        terrain);
+    return checked(
+        builder.build(
+            request.name(),
+            streets.georeference().target().definition(),
+            populations.isEmpty() ? List.of(new Population(List.of())) : populations,
+            false,
+            safeGround.terrain()),
+        isPreview);
   }
 
-  private void addSafety() {
-    ImportRequest.SafeGround safe = request.safeGround();
-    Source polygons = safe.polygons();
-    if (polygons != null) {
-      builder.addSafeAreas(layer(polygons, LayerFiles.GeometryKind.AREAS));
+  /**
+   * The study with the warnings of its checks. A preview with doubtful ground may lack a way to
+   * safety, since the user needs its map to confirm that ground.
+   */
+  private Study checked(Study study, boolean isPreview) {
+    SafetyCheck check = new SafetyCheck(study, notes);
+    List<DoubtfulGround> doubts = safeGround.openDoubts();
+    if (!builder.safetyFiles().isEmpty()
+        && !check.checkReachable()
+        && !(isPreview && !doubts.isEmpty())) {
+      throw new BadInputException(
+          builder.safetyFiles().stream().map(Path::toString).collect(Collectors.joining(" and "))
+              + ": there is no way to safety: no street leads from any person to a shelter with"
+              + " room or into the safe area. "
+              + (doubts.isEmpty()
+                  ? "Check that the layers overlap and that the streets connect."
+                  : SafetyCheck.describe(doubts)));
     }
-    Double aboveMetres = safe.aboveMetres();
-    Source elevation = safe.ground();
-    if (aboveMetres != null) {
-      if (elevation == null) {
-        throw new BadInputException(
-            "To find the ground above "
-                + Ranges.plain(aboveMetres)
-                + " m, give an elevation raster (--ground).");
-      }
-      ElevationRaster ground = new ElevationRaster(elevation, safe.groundUnit(), null, notes);
-      Warp warp = ground.warp(placement(builder.bounds().grownBy(GRID_MARGIN_METRES)));
-      builder.addHighGround(
-          elevation.file(),
-          RasterOutlines.of(
-              warp.grid(), cell -> ground.elevationMetres(warp, cell) >= aboveMetres - 1e-4),
-          aboveMetres);
-      terrain = ground.terrain(warp);
-    }
-    Source area = request.streets().evacuationArea();
-    if (area != null) {
-      builder.setEvacuationArea(streets.area(), area.file());
-    }
-    ImportRequest.Shelters shelters = request.shelters();
-    if (shelters != null) {
-      builder.addShelters(layer(shelters.source(), LayerFiles.GeometryKind.PLACES), shelters);
-    }
+    check.checkStaysDry();
+    safeGround.report(check);
+    return study.withNotes(check.rankedNotes());
   }
 
   private DepthSeries openDepths(FloodSource flood, FloodFormat format, Bounds inhabited) {

@@ -29,6 +29,15 @@ public final class RasterOutlines {
    * cell.
    */
   public static Geometry of(Grid grid, IntPredicate isSelected) {
+    return outlines(grid, isSelected, 0.7);
+  }
+
+  /** The polygons that the selected cells cover, and no part of any other cell. */
+  public static Geometry exact(Grid grid, IntPredicate isSelected) {
+    return outlines(grid, isSelected, 0);
+  }
+
+  private static Geometry outlines(Grid grid, IntPredicate isSelected, double toleranceCells) {
     BitSet cells = new BitSet(grid.cellCount());
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       if (isSelected.test(cell)) {
@@ -67,7 +76,7 @@ public final class RasterOutlines {
     }
     Geometry smooth =
         TopologyPreservingSimplifier.simplify(
-            new GeometryFactory().createMultiPolygon(kept.toArray(Polygon[]::new)), 0.7);
+            new GeometryFactory().createMultiPolygon(kept.toArray(Polygon[]::new)), toleranceCells);
     return GeometryFixer.fix(
         new AffineTransformation(
                 grid.cellWidth(), 0, grid.west(), 0, -grid.cellHeight(), grid.north())

@@ -3,11 +3,14 @@ package highground.formats.source;
 import highground.model.geometry.Point;
 import highground.model.study.ImportNote;
 import highground.model.study.Remedy;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +22,7 @@ import java.util.stream.Collectors;
  */
 public final class Notes {
   private static final int MAX_PLACES = 5_000;
+  private static final Pattern SUBJECT = Pattern.compile("[^:]{1,120}(?=: )");
 
   private final Set<ImportNote> notes = new LinkedHashSet<>();
   private String layer = "";
@@ -84,8 +88,35 @@ public final class Notes {
     }
   }
 
+  /** The notes. Those that say the same about several files are folded into one. */
   public List<ImportNote> all() {
-    return List.copyOf(notes);
+    return notes.stream()
+        .collect(
+            Collectors.groupingBy(
+                note -> note.rank() + note.text().substring(subjectOf(note).length()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(Notes::folded)
+        .toList();
+  }
+
+  /** The name of the file that a note starts with, or else nothing. */
+  private static String subjectOf(ImportNote note) {
+    Matcher subject = SUBJECT.matcher(note.text());
+    return subject.lookingAt() ? subject.group() : "";
+  }
+
+  private static ImportNote folded(List<ImportNote> same) {
+    ImportNote first = same.get(0);
+    return new ImportNote(
+        first.rank(),
+        firstFew(same.stream().map(Notes::subjectOf).distinct().toList())
+            + first.text().substring(subjectOf(first).length()),
+        same.stream().flatMap(note -> note.places().stream()).distinct().limit(MAX_PLACES).toList(),
+        same.stream().mapToLong(ImportNote::people).max().orElseThrow(),
+        same.stream().flatMap(note -> note.remedies().stream()).distinct().toList());
   }
 
   /** "1 street", or "1,200 streets". */

@@ -149,4 +149,22 @@ public record Study(
     }
     return bounds;
   }
+
+  public Study withNotes(List<ImportNote> others) {
+    return new Study(
+        name,
+        coordinateSystem,
+        invented,
+        network,
+        populations,
+        destinations,
+        floods,
+        terrain,
+        others);
+  }
+
+  /** The import's warnings that can change who is safe. */
+  public List<ImportNote> safetyWarnings() {
+    return notes.stream().filter(note -> note.rank() == ImportNote.Rank.SAFETY).toList();
+  }
 }
