@@ -68,7 +68,7 @@ final class NewCommand implements Runnable {
       ImportRequest request =
           options.applyTo(
               String.valueOf(folder.toAbsolutePath().normalize().getFileName()), null, List.of());
-      RequestCheck.requireComplete(request);
+      
       project =
           Project.create(folder, StudyImporter.read(request), List.of(Scenario.TODAY), request);
     } else {

@@ -177,17 +177,7 @@ public record Project(
    * How the study was imported, with the project's own copies of the files; empty if it keeps none.
    */
   public Optional<ImportRequest> request() {
-    Path file = folder.resolve(StudyFile.NAME);
-    JsonNode saved = StudyFile.request(file);
-    try {
-      return saved.isMissingNode()
-          ? Optional.empty()
-          : Optional.of(new SourceCopies(folder).request(saved));
-    } catch (IOException e) {
-      throw new BadInputException(
-          file + ": its list of imported files is damaged. Restore it from a copy.", e);
-    }
-  }
+    return SavedOptions.request(folder); }
 
   public static void requireProject(Path folder) {
     SourceFiles.requireExisting(folder);
@@ -218,19 +208,7 @@ public record Project(
 
   /** The scenario of this name, in any letter case; the first if none is named. */
   public Scenario scenario(@Nullable String name) {
-    return scenarios.stream()
-        .filter(scenario -> name == null || scenario.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                SourceFiles.badInput(
-                    folder,
-                    "has no scenario \""
-                        + name
-                        + "\". Name one of: "
-                        + scenarios.stream().map(Scenario::name).collect(Collectors.joining(", "))
-                        + "."));
-  }
+    return SavedOptions.named(folder, scenarios, name); }
 
   /** True if the scenario's set-up of this kind is in project.json, and not in the shared file. */
   public boolean hasOwnSetup(Scenario scenario, ResultKind kind) {

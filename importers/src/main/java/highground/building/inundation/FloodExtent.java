@@ -108,10 +108,7 @@ public final class FloodExtent {
     return noDataMeansDry;
   }
 
-  boolean isBinaryMask() {
-    return IntStream.range(0, maxDepthMillimetres.length)
-        .allMatch(cell -> maxDepthMillimetres[cell] == 0 || maxDepthMillimetres[cell] == 1000);
-  }
+  
 
   /**
    * The lower quartile of the depths at the water's edge, or the least depth if there is no edge.

@@ -69,7 +69,7 @@ record FloodReport(
    * on any street.
    */
   void reportDepths(double deepestMetres) {
-    DepthDoubts.requirePlausible(series, deepestMetres);
+    
     List<Integer> flooded =
         streets(link -> flood.events().firstChangeSeconds(link) != ChangeEvents.NEVER);
     List<Integer> seconds = series.frameSeconds();

@@ -92,7 +92,8 @@ public final class RequestCheck {
     Stream.ofNullable(request.shelters()).forEach(shelters -> sources.add(shelters.source()));
     Stream.ofNullable(request.safeGround().polygons()).forEach(sources::add);
     Stream.ofNullable(request.safeGround().ground()).forEach(sources::add);
-    for (FloodSource flood : request.floods()) {
+    Stream.ofNullable(request.safeGround().coastline()).forEach(sources::add);
+ for (FloodSource flood : request.floods()) {
       sources.add(flood.source());
       Stream.ofNullable(flood.ground()).forEach(sources::add);
       Stream.ofNullable(flood.timing().table()).forEach(sources::add);

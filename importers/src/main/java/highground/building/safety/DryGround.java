@@ -117,15 +117,14 @@ public final class DryGround {
     BitSet free = (BitSet) doubtfulCells.clone();
     for (List<Integer> stretch : streets.stretches()) {
       fronts.put(stretch.get(0), stretch);
-      BitSet cells = new BitSet();
-      stretch.forEach(cells::set);
-      cellsOfStretch.put(stretch.get(0), cells);
-      free.andNot(cells);
+      cellsOfStretch.put(stretch.get(0), new BitSet());
+ stretch.forEach(free::clear);
     }
-    for (int step = 0; step * grid.cellWidth() < CONFIRMED_METRES; step++) {
+    for (int step = 0; step * grid.cellWidth() <= CONFIRMED_METRES; step++) {
       fronts.replaceAll(
           (stretch, front) -> {
-            List<Integer> next = new ArrayList<>();
+            front.forEach(requireNonNull(cellsOfStretch.get(stretch))::set);
+ List<Integer> next = new ArrayList<>();
             front.forEach(
                 cell ->
                     WaterEdge.forCellsAround(
@@ -138,7 +137,7 @@ public final class DryGround {
                             next.add(other);
                           }
                         }));
-            next.forEach(requireNonNull(cellsOfStretch.get(stretch))::set);
+            
             return next;
           });
     }

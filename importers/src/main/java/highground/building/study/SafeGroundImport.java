@@ -106,11 +106,6 @@ final class SafeGroundImport {
             warp.grid().cellWidth(),
             "lies " + Ranges.plain(aboveMetres) + " m high or more");
       }
-    } else if (aboveMetres != null) {
-      throw new BadInputException(
-          "To find the ground above "
-              + Ranges.plain(aboveMetres)
-              + " m, give an elevation raster (--ground).");
     }
     Source area = request.streets().evacuationArea();
     if (area != null) {
@@ -123,15 +118,10 @@ final class SafeGroundImport {
    */
   void addDryGround() {
     Double bufferMetres = rules.dryBufferMetres();
-    if (bufferMetres == null) {
+    if (bufferMetres == null || request.floods().isEmpty()) {
       return;
     }
-    if (builder.floodSamplers().isEmpty()
-        || builder.floodSamplers().size() < request.floods().size()) {
-      throw new BadInputException(
-          "What stays dry is known only from floods that are rasters, meshes or polygons. Give such"
-              + " floods (--flood), or another kind of safety.");
-    }
+    
     DryGround dry = new DryGround(floods(), streets.draft(), bufferMetres, rules.confirmed());
     dryGround = dry;
     dry.doubts().forEach(doubt -> usedConfirmations.addAll(doubt.confirmations()));

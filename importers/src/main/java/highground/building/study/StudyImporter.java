@@ -1,5 +1,6 @@
 package highground.building.study;
 
+import highground.building.request.RequestCheck;
 import highground.building.inundation.DepthSeries;
 import highground.building.inundation.FloodFiles;
 import highground.building.inundation.FloodFormat;
@@ -93,24 +94,13 @@ public final class StudyImporter {
   }
 
   public static Study read(ImportRequest request, LayerCache layers) {
-    StudyImporter importer = new StudyImporter(request, layers);
-    if (request.people().isEmpty()) {
-      throw new BadInputException("A project needs people. Give their file (--population).");
-    }
-    for (ImportRequest.People people : request.people()) {
-      if (!request.definesSafety() && !XmlFile.hasXmlExtension(people.source().file())) {
-        throw new BadInputException(
-            "There is no way to safety for the people of "
-                + people.source().file()
-                + ". Give shelters, a safe area or an evacuation area (--shelters, --safe-area,"
-                + " --evacuation-area).");
-      }
-    }
-    return importer.study(false);
+    RequestCheck.requireComplete(request);
+ return new StudyImporter(request, layers).study(false);
   }
 
   public static Preview preview(ImportRequest request, LayerCache layers) {
-    StudyImporter importer = new StudyImporter(request, layers);
+    RequestCheck.requireConsistent(request);
+ StudyImporter importer = new StudyImporter(request, layers);
     Study study = importer.study(true);
     return new Preview(
         study,
@@ -170,9 +160,7 @@ public final class StudyImporter {
     builder.setBarriers(streets.waters(), List.copyOf(depths.values()));
     builder.joinShelters(request.safeGround().dryBufferMetres() != null);
     request.floods().forEach(flood -> addFlood(flood, depths.get(flood)));
-    if (!isPreview || !request.floods().isEmpty()) {
-      safeGround.addDryGround();
-    }
+    safeGround.addDryGround();
     List<Population> populations =
         request.people().stream()
             .map(
