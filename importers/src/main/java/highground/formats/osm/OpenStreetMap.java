@@ -1,133 +1,122 @@
 package highground.formats.osm;
 
-import highground.formats.coordinates.CoordinateSystem;
-import highground.formats.geometry.Shapes;
-import highground.formats.layer.Feature;
-import highground.formats.layer.Field;
-import highground.formats.layer.Layer;
-import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import highground.formats.geometry.Shapes;
+import highground.formats.source.Notes;
+import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.layer.Feature;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.ArrayList;
+import highground.formats.layer.Layer;
+import java.util.List;
+import highground.formats.osm.OsmElements.Member;
+import highground.formats.osm.OsmElements.Node;
+import highground.formats.osm.OsmElements.Receivers;
+import highground.formats.osm.OsmElements.Relation;
+import highground.formats.osm.OsmElements.Vertex;
+import highground.formats.osm.OsmElements.Way;
+
+import highground.formats.layer.Field;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Geometry;
 
 /**
- * Reads the streets and paths of an OpenStreetMap extract as a layer, with their tags as fields.
+ * Reads an OpenStreetMap file as one layer of ways, squares, barriers and water, with their tags as
+ * fields. It does not judge the tags: {@link AccessRules} does that for files of every format.
  */
 public final class OpenStreetMap {
-  private static final List<String> TAGS =
-      List.of("name", "highway", "width", "lanes", "maxspeed", "oneway", "bridge", "tunnel");
-  private static final Set<String> EXCLUDED_HIGHWAY_VALUES =
-      Set.of(
-          "construction",
-          "proposed",
-          "planned",
-          "abandoned",
-          "razed",
-          "raceway",
-          "bus_guideway",
-          "elevator",
-          "rest_area",
-          "services",
-          "no");
-
-  /** A street's node ids, and its value for each of {@link #TAGS}. */
-  private record Way(List<Long> nodes, List<String> values) {}
-
   private final List<Way> ways = new ArrayList<>();
-
-  /**
-   * The coordinates of the streets' nodes only. The file is read twice: first the ways, then their
-   * nodes.
-   */
-  private final Map<Long, Coordinate> nodeCoordinates = new HashMap<>();
-
-  private final Set<Long> streetNodeIds = new HashSet<>();
-  private int inaccessibleWayCount;
+  private final List<Relation> multipolygons = new ArrayList<>();
+  private final Map<Long, Node> barriers = new LinkedHashMap<>();
+  private final Map<Long, List<Vertex>> memberWays = new HashMap<>();
+  private final OsmShapes shapes = new OsmShapes();
+  private final List<Feature> features = new ArrayList<>();
 
   private OpenStreetMap() {}
 
+  /** True for OpenStreetMap's own formats. A file that ends in .xml or .json is looked into. */
+  public static boolean recognises(Path file) {
+    return OsmElements.recognises(file);
+  }
+
   public static Layer readStreets(Path file, Notes notes) {
     OpenStreetMap map = new OpenStreetMap();
-    OsmElements.read(file, (id, longitude, latitude) -> {}, map::addWay);
-    OsmElements.read(file, map::addNode, (nodes, tags) -> {});
-    notes.info(
-        file.getFileName()
-            + ": streets © OpenStreetMap contributors, under the Open Database License."
-            + (map.inaccessibleWayCount > 0
-                ? " Left out "
-                    + Notes.count(map.inaccessibleWayCount, "way")
-                    + " that nobody may use."
-                : ""));
-    List<Feature> features = new ArrayList<>();
-    for (Way way : map.ways) {
-      List<LineString> lines = map.lines(way);
-      if (!lines.isEmpty()) {
-        features.add(
-            new Feature(features.size() + 1, Shapes.FACTORY.buildGeometry(lines), way.values()));
-      }
+    map.readElements(file);
+    map.addFeatures();
+    if (map.features.isEmpty() && !map.ways.isEmpty()) {
+      throw SourceFiles.badInput(file, "has ways, but not the coordinates of their nodes. Export it with the nodes. In Overpass, end the query with \"(._;>;); out;\".");
     }
-    return new Layer(
-        file,
-        CoordinateSystem.LONGITUDE_LATITUDE,
-        false,
-        TAGS.stream().map(tag -> new Field(tag, false)).toList(),
-        features);
+    notes.info(file.getFileName() + ": streets © OpenStreetMap contributors, under the Open Database License.");
+    return new Layer(file, CoordinateSystem.LONGITUDE_LATITUDE, false, OsmTags.KEYS.stream().map(key -> new Field(key, false)).toList(), map.features);
   }
 
-  private void addWay(List<Long> nodes, Map<String, String> tags) {
-    String kind = tags.getOrDefault("highway", "no");
-    if (EXCLUDED_HIGHWAY_VALUES.contains(kind) || "yes".equals(tags.get("area"))) {
-      return;
+  /** Reads the file several times, so that only what the streets need is ever in memory. */
+  private void readElements(Path file) {
+    OsmElements.read(file, new Receivers(null, this::addWay, this::addRelation));
+    if (!memberWays.isEmpty()) {
+      OsmElements.read(file, new Receivers(null, way -> memberWays.replace(way.id(), way.vertices()), null));
     }
-    if ("no".equals(tags.get("access"))
-        && !tags.getOrDefault("foot", "").matches("yes|designated|permissive")) {
-      inaccessibleWayCount++;
-      return;
-    }
-    if (kind.equals("motorway") || "roundabout".equals(tags.get("junction"))) {
-      tags.putIfAbsent("oneway", "yes");
-    }
-    // A way on another level is marked as a tunnel, so that it meets other ways only at shared
-    // nodes.
-    if (tags.getOrDefault("bridge", "no").equals("no")
-        && (!tags.getOrDefault("layer", "0").equals("0")
-            || !tags.getOrDefault("level", "0").equals("0"))) {
-      tags.putIfAbsent("tunnel", "other level");
-    }
-    ways.add(new Way(nodes, TAGS.stream().map(tag -> tags.getOrDefault(tag, "")).toList()));
-    streetNodeIds.addAll(nodes);
+    ways.forEach(way -> shapes.want(way.vertices()));
+    memberWays.values().forEach(shapes::want);
+    OsmElements.read(file, new Receivers(this::addNode, null, null));
   }
 
-  private void addNode(long id, double longitude, double latitude) {
-    if (streetNodeIds.contains(id)) {
-      nodeCoordinates.put(id, new Coordinate(longitude, latitude));
+  private static boolean isNeeded(OsmTags tags) {
+    return tags.has("highway") || tags.is("route", "ferry") || tags.is("man_made", "pier") || Surroundings.includes(tags);
+  }
+
+  private void addWay(Way way) {
+    if (isNeeded(OsmTags.of(way.tags()))) {
+      way.tags().keySet().retainAll(OsmTags.KEYS);
+      ways.add(way);
     }
   }
 
-  /**
-   * The lines of a way. An extract lacks the nodes beyond its edge. The way is split at a missing
-   * node, so that no false short cut appears.
-   */
-  private List<LineString> lines(Way way) {
-    List<LineString> lines = new ArrayList<>();
-    List<Coordinate> run = new ArrayList<>();
-    for (int i = 0; i <= way.nodes().size(); i++) {
-      Coordinate place = i < way.nodes().size() ? nodeCoordinates.get(way.nodes().get(i)) : null;
-      if (place != null) {
-        run.add(place);
-      } else {
-        if (run.size() > 1) {
-          lines.add(Shapes.FACTORY.createLineString(run.toArray(Coordinate[]::new)));
-        }
-        run.clear();
-      }
+  private void addRelation(Relation relation) {
+    if ("multipolygon".equals(relation.tags().get("type")) && isNeeded(OsmTags.of(relation.tags()))) {
+      multipolygons.add(relation);
+      relation.members().forEach(member -> memberWays.put(member.wayId(), List.of()));
     }
-    return lines;
+  }
+
+  private void addNode(Node node) {
+    shapes.offer(node);
+    if (!node.tags().isEmpty() && Surroundings.includesPoint(OsmTags.of(node.tags()))) {
+      barriers.put(node.id(), node);
+    }
+  }
+
+  private void addFeatures() {
+    for (Way way : ways) {
+      add(way.id(), way.tags(), isArea(OsmTags.of(way.tags())) ? shapes.area(List.of(way.vertices()), List.of()) : Shapes.FACTORY.buildGeometry(shapes.lines(way.vertices())));
+    }
+    for (Relation area : multipolygons) {
+      add(area.id(), area.tags(), shapes.area(rings(area, false), rings(area, true)));
+    }
+    for (Node node : barriers.values()) {
+      add(node.id(), node.tags(), Shapes.FACTORY.createPoint(new Coordinate(node.longitude(), node.latitude())));
+    }
+  }
+
+  /** True if a way with these tags stands for the ground inside it, should it be a ring. */
+  private static boolean isArea(OsmTags tags) {
+    return !tags.is("area", "no") && (tags.is("area", "yes") || tags.is("highway", "platform") || Surroundings.isWaterArea(tags) || (tags.is("man_made", "pier") && !tags.has("highway")));
+  }
+
+  private List<List<Vertex>> rings(Relation area, boolean holes) {
+    return area.members().stream()
+        .filter(member -> member.isHole() == holes)
+        .map(member -> member.vertices().isEmpty() ? memberWays.getOrDefault(member.wayId(), List.of()) : member.vertices())
+        .toList();
+  }
+
+  private void add(long id, Map<String, String> tags, Geometry shape) {
+    if (!shape.isEmpty()) {
+      List<String> values = OsmTags.KEYS.stream().map(key -> key.equals(OsmTags.ID) ? String.valueOf(id) : tags.getOrDefault(key, "")).toList();
+      features.add(new Feature(features.size() + 1, shape, values));
+    }
   }
 }
