@@ -1,5 +1,7 @@
 package highground.cli;
 
+import java.util.List;
+import highground.formats.layer.Layer;
 import highground.building.streets.StreetSource;
 import highground.building.streets.StreetWidths;
 import highground.formats.source.LengthUnit;
@@ -72,6 +74,10 @@ final class StreetOptions {
       description = "Join streets that cross without a shared vertex, bridges and tunnels aside.")
   private @Nullable Boolean joinCrossings;
 
+  @Option(names = "--open", paramLabel = "WHAT", split = ",",
+      description = "Open closed streets and gates: all, none, private, forbidden, motorways, gates, barriers, a street's name or an OpenStreetMap id.")
+  private @Nullable List<String> opened;
+
   StreetSource applyTo(@Nullable StreetSource saved, boolean removeArea, FileOptions files) {
     StreetSource base = network != null ? StreetSource.of(files.source(network)) : saved;
     if (base == null) {
@@ -94,6 +100,6 @@ final class StreetOptions {
         FlagValues.givenOr(bridgeField, base.bridgeField()),
         FlagValues.givenOr(joinMetres, base.joinMetres()),
         FlagValues.givenOr(joinCrossings, base.joinCrossings()),
-        files.source(evacuationArea, saved == null || removeArea ? null : saved.evacuationArea()));
+        files.source(evacuationArea, saved == null || removeArea ? null : saved.evacuationArea()), FlagValues.givenOr(opened, base.opened()).stream().filter(name -> !name.equalsIgnoreCase(Layer.NONE)).toList());
   }
 }

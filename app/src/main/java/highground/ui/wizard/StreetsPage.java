@@ -1,5 +1,13 @@
 package highground.ui.wizard;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import highground.formats.source.Notes;
+import highground.building.streets.WidthField;
+import javafx.scene.control.TextField;
+import highground.formats.source.LengthUnit;
+import highground.building.streets.StreetLayers;
+import highground.formats.vector.LayerCache;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
@@ -42,7 +50,8 @@ final class StreetsPage extends SingleFilePage {
   private final NumberField otherWidth;
   private final NumberField joinDistance;
   private final CheckBox joinCrossings;
-  private final VBox classRows = new VBox(3);
+  private final TextField opened = new TextField();
+ private final VBox classRows = new VBox(3);
   private final Map<String, NumberField> classWidths = new LinkedHashMap<>();
   private final BooleanProperty hasLines = new SimpleBooleanProperty();
   private final Node form;
@@ -62,6 +71,9 @@ final class StreetsPage extends SingleFilePage {
         new NumberField(
             "import.join", text("unit.metres"), 1, StreetSource.DEFAULT_JOIN_METRES, onChange);
     joinCrossings = Controls.checkBox("import.joinCrossings", onChange);
+    opened.setId("import-opened");
+    opened.setPromptText(text("import.opened.hint"));
+    opened.textProperty().addListener(observable -> onChange.run());
     resetOnNewFile(widthField, widthUnit, classField, bridgeField);
     form =
         new VBox(
@@ -79,7 +91,7 @@ final class StreetsPage extends SingleFilePage {
                     Controls.heading("import.joining"),
                     joinDistance.row(),
                     joinCrossings,
-                    Controls.field(text("import.bridgeField"), bridgeField)),
+                    Controls.field(text("import.bridgeField"), bridgeField), Controls.heading("import.closed"), Controls.paragraph(text("import.closed.about"), Styles.TEXT_MUTED), Controls.field(text("import.opened"), opened)),
                 hasLines),
             Controls.shownWhile(
                 new VBox(
@@ -101,7 +113,7 @@ final class StreetsPage extends SingleFilePage {
     otherWidth.setValueOrBlank(widths.fallbackMetres());
     widths.classMetres().forEach((name, metres) -> classWidth(name).setValue(metres));
     joinDistance.setValue(streets.joinMetres());
-    joinCrossings.setSelected(streets.joinCrossings());
+    joinCrossings.setSelected(streets.joinCrossings()); opened.setText(String.join(", ", streets.opened()));
   }
 
   StreetSource streets() {
@@ -125,15 +137,16 @@ final class StreetsPage extends SingleFilePage {
         bridgeField.chosen(),
         joinDistance.value(),
         joinCrossings.isSelected(),
-        area.source());
-  }
+        area.source(), List.of(opened.getText().split(","))); }
 
   @Override
   public boolean apply(Remedy remedy) {
     switch (remedy.flag()) {
       case "join-crossings" -> joinCrossings.setSelected(true);
-      default -> {
-        return false;
+      case "join" -> joinDistance.setValue(Double.parseDouble(remedy.value()));
+      case "width-unit" -> widthUnit.chooseUnit(LengthUnit.valueOf(remedy.value().toUpperCase(Locale.ROOT)));
+      case "open" -> opened.setText(opened.getText().isBlank() ? remedy.value() : opened.getText() + ", " + remedy.value());
+      default -> { return false;
       }
     }
     return true;
@@ -151,7 +164,7 @@ final class StreetsPage extends SingleFilePage {
     String chosenClassField = classField.chosen();
     StreetWidths defaultWidths = new StreetWidths("", null, "", Map.of(), otherWidth.valueOrNull());
     return layers -> {
-      FileInspection inspection = FileInspection.of(source, LayerFiles.GeometryKind.LINES, layers);
+      FileInspection inspection = inspect(source, layers);
       FileInspection areaInspection =
           FileInspection.of(areaSource, LayerFiles.GeometryKind.AREAS, layers);
       Layer layer = inspection.layerOrEmpty();
@@ -161,14 +174,14 @@ final class StreetsPage extends SingleFilePage {
       Map<String, Long> counts =
           layer.features().stream()
               .map(feature -> feature.value(field).toLowerCase(Locale.ROOT))
-              .filter(name -> !name.isEmpty() && !name.startsWith("["))
+              .filter(name -> !name.isEmpty() && !name.startsWith("[") && !name.contains(";"))
               .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
       return () -> {
         file.show(inspection);
         area.show(areaInspection);
         hasLines.set(inspection.layer() != null);
         widthField.offerFields(layer, FieldNames.WIDTH);
-        widthUnit.guessUnit(StreetFields.unitOf(widthField.effectiveChoice()));
+        widthUnit.guessUnit(WidthField.unitOf(widthField.effectiveChoice()));
         widthUnit.setDisable(widthField.effectiveChoice().equals(Layer.NONE));
         classField.offerFields(layer, FieldNames.ROAD_CLASS);
         bridgeField.offerFields(layer, FieldNames.BRIDGE);
@@ -176,6 +189,17 @@ final class StreetsPage extends SingleFilePage {
         showRows.accept(layer);
       };
     };
+  }
+
+  /** Inspects the streets as the import sees them: with their tags unpacked, and without other lines. */
+  private static FileInspection inspect(@Nullable Source source, LayerCache layers) {
+    if (source == null) {
+      return FileInspection.EMPTY;
+    }
+    Source part = FileInspection.tryRead(() -> StreetLayers.withStreetPart(source)).orElse(source);
+    FileInspection whole = FileInspection.of(part, FileInspection.tryRead(() -> StreetLayers.kindToRead(source)).orElse(LayerFiles.GeometryKind.LINES), layers);
+    Layer streets = whole.layer() == null ? null : FileInspection.tryRead(() -> StreetLayers.read(source, "", layers, new Notes()).streets()).orElse(whole.layer());
+    return new FileInspection(whole.parts(), streets, whole.system(), whole.mayBeDegrees(), whole.encoding());
   }
 
   private NumberField classWidth(String name) {

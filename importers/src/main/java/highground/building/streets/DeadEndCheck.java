@@ -1,5 +1,7 @@
 package highground.building.streets;
 
+import highground.model.validation.Ranges;
+import highground.model.study.Remedy;
 import highground.formats.geometry.LineIndex;
 import highground.formats.geometry.Shapes;
 import highground.formats.source.Notes;
@@ -25,9 +27,11 @@ public final class DeadEndCheck {
   /**
    * Adds the notes. A dead end is skipped if {@code isRelevant} is false there, as where an
    * evacuation area cut the street.
-   */
+   *
+   * @param isExact true if streets that meet are known to share a vertex, as in OpenStreetMap
+ */
   public static void report(
-      String source, Network network, Predicate<Point> isRelevant, Notes notes) {
+      String source, Network network, boolean isExact, Predicate<Point> isRelevant, Notes notes) {
     LineIndex index = LineIndex.of(network);
     List<Point> ends = new ArrayList<>();
     List<Point> nearMisses = new ArrayList<>();
@@ -51,15 +55,13 @@ public final class DeadEndCheck {
       notes.info(source + ": " + Notes.count(ends.size(), "dead end") + ".", ends);
     }
     if (!nearMisses.isEmpty()) {
-      notes.warn(
-          source
-              + ": "
-              + Notes.count(nearMisses.size(), "street ends", "streets end")
-              + " within "
-              + Notes.distance(NEAR_METRES)
-              + " of another without meeting it. If they meet, join ends that lie further apart"
-              + " (--join).",
-          nearMisses);
+      String text = source + ": " + Notes.count(nearMisses.size(), "street ends", "streets end") + " within " + Notes.distance(NEAR_METRES)
+              + " of another without meeting it. If they meet, join ends that lie further apart (--join).";
+      if (isExact) {
+        notes.info(text, nearMisses);
+      } else {
+        notes.warn(text, nearMisses, Remedy.of("join", Ranges.plain(NEAR_METRES)));
+      }
     }
   }
 

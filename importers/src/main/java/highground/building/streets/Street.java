@@ -12,6 +12,7 @@ import highground.model.network.StreetKind;
  * @param forward the lanes and speed for cars in the direction in which the line is drawn
  * @param backward the lanes and speed for cars in the opposite direction
  * @param entrance true for the path from a street to a shelter
+ * @param passesWalls true if a wall that is drawn across the street does not close it
  * @param closure whom the street is closed to. The lanes are those of the open street
  */
 public record Street(
@@ -22,8 +23,7 @@ public record Street(
     Carriageway backward,
     Level level,
     boolean entrance,
-    StreetKind kind,
-    Closure closure) {
+    StreetKind kind, boolean passesWalls, Closure closure) {
   /** Makes an open street, whose kind follows from its level. */
   public Street(
       Polyline shape,
@@ -46,7 +46,7 @@ public record Street(
           case BRIDGE -> StreetKind.BRIDGE;
           case TUNNEL -> StreetKind.TUNNEL;
         },
-        Closure.NONE);
+        false, Closure.NONE);
   }
 
   /** The level of a street. Lines that cross can be joined only if both are on the ground. */
@@ -58,20 +58,41 @@ public record Street(
     TUNNEL
   }
 
+  boolean isDrivable() {
+    return forward.isDrivable() || backward.isDrivable();
+  }
+
   boolean isOffGround() {
     return level != Level.GROUND;
   }
 
   public Street withShape(Polyline other) {
-    return new Street(other, name, widthMetres, forward, backward, level, entrance, kind, closure);
+    return new Street(other, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, closure);
   }
 
   Street with(Closure other) {
-    return new Street(shape, name, widthMetres, forward, backward, level, entrance, kind, other);
+    return new Street(shape, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, other);
   }
 
   Street reversed() {
     return new Street(
-        shape.reversed(), name, widthMetres, backward, forward, level, entrance, kind, closure);
+        shape.reversed(), name, widthMetres, backward, forward, level, entrance, kind, passesWalls, closure);
+  }
+
+/** One street for two that are drawn in the same place. Whoever may use either may use it. */
+  Street mergedWith(Street other) {
+    boolean isOpenToCars = isDrivable() && !closure.barsCars();
+    boolean isOtherOpenToCars = other.isDrivable() && !other.closure.barsCars();
+    Street cars = isOtherOpenToCars && !isOpenToCars ? other : this;
+    Street moreCars = isOpenToCars && !isOtherOpenToCars ? this : other;
+    boolean barsWalkers = closure.barsWalkers() && other.closure.barsWalkers();
+    Closure both = closure.and(other.closure);
+    boolean barsCars = both.barsCars() && !isOpenToCars && !isOtherOpenToCars;
+    return new Street(shape, name.isEmpty() ? other.name : name,
+        closure.barsWalkers() == other.closure.barsWalkers() ? Math.max(widthMetres, other.widthMetres) : closure.barsWalkers() ? other.widthMetres : widthMetres,
+        cars.forward.isDrivable() ? cars.forward : moreCars.forward,
+        cars.backward.isDrivable() ? cars.backward : moreCars.backward,
+        level, false, kind, passesWalls || other.passesWalls,
+        barsWalkers || barsCars ? new Closure(both.cause(), barsWalkers, barsCars) : Closure.NONE);
   }
 }

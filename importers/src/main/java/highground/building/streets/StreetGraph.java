@@ -1,5 +1,8 @@
 package highground.building.streets;
 
+import highground.formats.osm.Closure;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Carriageway;
@@ -24,6 +27,9 @@ public final class StreetGraph implements NetworkDraft {
 
   /** A street, and the indices of the junctions at its ends. */
   private record Edge(Street street, int from, int to) {}
+
+  /** A part of a street that a barrier closes. */
+  record Stretch(double fromMetres, double toMetres, Closure closure) {}
 
   private final List<Junction> junctions = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
@@ -61,6 +67,36 @@ public final class StreetGraph implements NetworkDraft {
   @Override
   public List<Junction> junctions() {
     return Collections.unmodifiableList(junctions);
+  }
+
+  int streetCount() {
+    return edges.size();
+  }
+
+  Street street(int street) {
+    return edges.get(street).street();
+  }
+
+  void setClosure(int street, Closure closure) {
+    Edge edge = edges.get(street);
+    edges.set(street, new Edge(edge.street().with(closure), edge.from(), edge.to()));
+  }
+
+  /** Cuts the stretches out of a street, and closes them. A bollard on a footway changes nothing. */
+  void close(int street, List<Stretch> all) {
+    Closure own = street(street).closure();
+    List<Stretch> stretches = all.stream()
+        .filter(each -> each.closure().barsWalkers() || (each.closure().barsCars() && street(street).isDrivable()))
+        .toList();
+    int firstNew = edges.size();
+    cut(street, stretches.stream().flatMap(each -> Stream.of(each.fromMetres(), each.toMetres())).toList());
+    double start = 0;
+    for (int piece : IntStream.concat(IntStream.of(street), IntStream.range(firstNew, edges.size())).toArray()) {
+      double middle = start + shape(piece).lengthMetres() / 2;
+      setClosure(piece, stretches.stream().filter(each -> each.fromMetres() <= middle && middle <= each.toMetres())
+          .map(Stretch::closure).reduce(Closure.NONE, Closure::and).and(own));
+      start += shape(piece).lengthMetres();
+    }
   }
 
   private Polyline shape(int street) {

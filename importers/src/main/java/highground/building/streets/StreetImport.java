@@ -1,5 +1,6 @@
 package highground.building.streets;
 
+import highground.formats.osm.OpenStreetMap;
 import highground.building.coordinates.Georeference;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
@@ -37,8 +38,8 @@ public final class StreetImport {
   private final EvacuationArea area;
   private final NetworkDraft draft;
   private final @Nullable Matsim matsim;
-  private List<Polyline> unclippedStreets = List.of();
-  private Waters waters = Waters.NONE;
+  private final List<Polyline> unclippedStreets;
+  private final Waters waters;
 
   public StreetImport(
       StreetSource options,
@@ -50,7 +51,7 @@ public final class StreetImport {
     file = source.file();
     CoordinateSystem chosen =
         source.coordinateSystem().isEmpty() ? null : CoordinateSystem.of(source.coordinateSystem());
-    if (XmlFile.hasXmlExtension(file)) {
+    if (XmlFile.hasXmlExtension(file) && !OpenStreetMap.recognises(file)) {
       MatsimNetwork network = new MatsimNetwork(file, notes);
       CoordinateSystem named =
           chosen != null ? chosen : network.coordinateSystem().orElse(fallbackSystem);
@@ -70,13 +71,10 @@ public final class StreetImport {
               ::apply;
       matsim = new Matsim(network, new EditableNetwork(network.network(reproject)), reproject);
       area = area(options, georeference, layers, notes);
-      draft = matsim.streets();
+      draft = matsim.streets(); waters = Waters.NONE; unclippedStreets = List.of();
     } else {
-      Layer layer = layers.read(source, LayerFiles.GeometryKind.LINES, notes);
-      if (layer.bounds().isEmpty()) {
-        throw SourceFiles.badInput(
-            layer.file(), "holds no streets. Give a file with at least one line.");
-      }
+      StreetLayers content = StreetLayers.read(source, options.widths().classField(), layers, notes);
+      Layer layer = content.streets();
       matsim = null;
       georeference =
           new Georeference(
@@ -86,7 +84,13 @@ public final class StreetImport {
               fallbackSystem,
               notes);
       area = area(options, georeference, layers, notes);
-      draft = graph(georeference.reproject(layer, source), options);
+      Layer around = content.surroundings();
+      // The streets come last, so that the georeference remembers them as this source's layer.
+      Layer surroundings = around.features().isEmpty() ? around : georeference.reproject(around, source);
+      StreetAssembler streets = new StreetAssembler(georeference.reproject(layer, source), surroundings, options, area, notes);
+      draft = streets.graph();
+      waters = streets.waters();
+      unclippedStreets = streets.unclippedStreets();
     }
   }
 
@@ -100,41 +104,7 @@ public final class StreetImport {
                 layers.read(source, LayerFiles.GeometryKind.AREAS, notes), source));
   }
 
-  private StreetGraph graph(Layer layer, StreetSource options) {
-    String source = String.valueOf(layer.file().getFileName());
-    List<Street> lines = area.keepNearby(new StreetFields(layer, options, notes).streets());
-    Notes joiningNotes = new Notes();
-    List<Street> joined =
-        new StreetJoiner(source, options.joinMetres(), joiningNotes)
-            .join(lines, options.joinCrossings());
-    joiningNotes.all().stream()
-        .filter(note -> note.places().isEmpty() || note.places().stream().anyMatch(area::contains))
-        .forEach(notes::add);
-    List<Street> kept = area.clip(joined);
-    if (kept.isEmpty()) {
-      Source clip = options.evacuationArea();
-      throw clip == null
-          ? SourceFiles.badInput(
-              layer.file(), "has no line of any length. Check its coordinate system.")
-          : SourceFiles.badInput(
-              clip.file(),
-              "does not overlap the streets. Check that it is for this town, and its coordinate"
-                  + " system.");
-    }
-    unclippedStreets =
-        area.isEverywhere() ? List.of() : joined.stream().map(Street::shape).toList();
-    notes.info(
-        String.format(
-            Locale.ROOT,
-            "%s: %s, %.1f km in all%s.",
-            source,
-            Notes.count(kept.size(), "street"),
-            kept.stream().mapToDouble(street -> street.shape().lengthMetres()).sum() / 1000,
-            area.isEverywhere() ? "" : ", in and around the evacuation area"));
-    StreetGraph graph = new StreetGraph(kept);
-    DeadEndCheck.report(source, graph.network(), area::contains, notes);
-    return graph;
-  }
+  
 
   public Georeference georeference() {
     return georeference;
@@ -152,7 +122,7 @@ public final class StreetImport {
     return waters;
   }
 
-  /** The streets before clipping. Empty if there is no evacuation area. */
+  /** The streets that people can live on, before clipping. Empty if there is no evacuation area. */
   public List<Polyline> unclippedStreets() {
     return unclippedStreets;
   }

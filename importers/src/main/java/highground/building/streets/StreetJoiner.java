@@ -1,5 +1,6 @@
 package highground.building.streets;
 
+import highground.model.study.Remedy;
 import highground.formats.geometry.LineIndex;
 import highground.formats.geometry.Shapes;
 import highground.formats.source.Notes;
@@ -27,8 +28,22 @@ public final class StreetJoiner {
   private final String source;
   private final double toleranceMetres;
   private final Notes notes;
+  private final boolean isExact;
+  private final Set<Point> fixedEnds;
 
   public StreetJoiner(String source, double toleranceMetres, Notes notes) {
+    this(source, toleranceMetres, false, Set.of(), notes);
+  }
+
+  /**
+   * Makes a joiner that keeps closures closed.
+   *
+   * @param isExact true if lines that meet are known to share a vertex, as in OpenStreetMap
+   * @param fixedEnds ends that are joined to nothing new, since that could lead past a barrier
+   */
+  StreetJoiner(String source, double toleranceMetres, boolean isExact, Set<Point> fixedEnds, Notes notes) {
+    this.isExact = isExact;
+    this.fixedEnds = fixedEnds;
     this.source = source;
     // Lines that were meant to meet can miss by a rounding error.
     this.toleranceMetres = Math.max(1e-3, toleranceMetres);
@@ -47,12 +62,13 @@ public final class StreetJoiner {
               + " that had no shared vertex.");
       streets = splitAtSharedVertices(withVertices(streets, crossings));
     } else if (!places.isEmpty()) {
-      notes.warn(
-          source
-              + ": streets cross without a shared vertex at "
-              + Notes.count(places.size(), "place")
-              + ", and are kept apart. If they meet there, join them (--join-crossings).",
-          places);
+      String text = source + ": streets cross without a shared vertex at " + Notes.count(places.size(), "place")
+              + ", and are kept apart. If they meet there, join them (--join-crossings).";
+      if (isExact) {
+        notes.info(text, places);
+      } else {
+        notes.warn(text, places, Remedy.of("join-crossings"));
+      }
     }
     return withoutDuplicates(streets);
   }
@@ -70,7 +86,7 @@ public final class StreetJoiner {
     Map<Point, Point> joinedTo = new HashMap<>();
     for (Street line : lines) {
       for (Point end : List.of(line.shape().first(), line.shape().last())) {
-        if (joinedTo.computeIfAbsent(end, unused -> endNear(end, ends)).distanceMetres(end)
+        if (joinedTo.computeIfAbsent(end, unused -> fixedEnds.contains(end) ? end : endNear(end, ends)).distanceMetres(end)
             > 0.01) {
           moved.add(end);
         }
@@ -139,7 +155,7 @@ public final class StreetJoiner {
         box.expandBy(toleranceMetres);
         for (int other : index.overlapping(box)) {
           Polyline main = lines.get(other).shape();
-          if (!side.isOffGround()
+          if (!side.isOffGround() && !fixedEnds.contains(end)
               && !lines.get(other).isOffGround()
               && main.distanceMetres(end) <= toleranceMetres
               && !main.points().contains(end)) {
@@ -149,8 +165,8 @@ public final class StreetJoiner {
         }
       }
     }
-    joinLooseBridgeEnds(lines, index, added, joined);
-    if (!joined.isEmpty()) {
+    if (!isExact) { joinLooseBridgeEnds(lines, index, added, joined); }
+ if (!joined.isEmpty()) {
       notes.info(
           source
               + ": joined "
@@ -251,7 +267,7 @@ public final class StreetJoiner {
     return streets;
   }
 
-  private static Map<Point, Integer> vertexUses(List<Street> lines) {
+  static Map<Point, Integer> vertexUses(List<Street> lines) {
     Map<Point, Integer> uses = new HashMap<>();
     lines.forEach(
         line -> line.shape().points().forEach(point -> uses.merge(point, 1, Integer::sum)));
@@ -278,7 +294,7 @@ public final class StreetJoiner {
               .filter(other -> coincide(kept.get(other).shape(), street.shape()))
               .findFirst();
       if (duplicate.isPresent()) {
-        kept.set(duplicate.get(), merged(kept.get(duplicate.get()), street));
+        kept.set(duplicate.get(), kept.get(duplicate.get()).mergedWith(street));
       } else {
         withSameEnds.add(kept.size());
         kept.add(street);
@@ -299,18 +315,7 @@ public final class StreetJoiner {
         && other.points().stream().allMatch(point -> one.distanceMetres(point) <= toleranceMetres);
   }
 
-  private static Street merged(Street one, Street other) {
-    return new Street(
-        one.shape(),
-        one.name().isEmpty() ? other.name() : one.name(),
-        Math.max(one.widthMetres(), other.widthMetres()),
-        one.forward().isDrivable() ? one.forward() : other.forward(),
-        one.backward().isDrivable() ? one.backward() : other.backward(),
-        one.level(),
-        false,
-        one.kind(),
-        one.closure());
-  }
+  
 
   private static LineIndex index(List<Street> streets) {
     return new LineIndex(streets.stream().map(Street::shape).toList(), line -> true);

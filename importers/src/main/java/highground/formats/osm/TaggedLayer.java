@@ -21,25 +21,32 @@ public final class TaggedLayer {
   private static final List<String> ID_FIELDS = List.of(OsmTags.ID, "osm_way_id", "osmid", "@id", "full_id", "id");
   private static final Pattern TYPED_ID = Pattern.compile("(way|node|relation)/\\d+");
   private static final int DBASE_NAME_LETTERS = 10;
+  private static final List<String> COMMON_HIGHWAYS = List.of("residential", "unclassified", "service", "primary", "secondary", "tertiary", "footway", "path", "track", "pedestrian");
+
+  /** These names mean the same in data of any origin, unlike "level" or "route". */
+  private static final List<String> PLAIN_KEYS = List.of("highway", "access", "foot", "motor_vehicle", "motorcar", "barrier", "locked", "waterway");
+
 
   /** One pair of hstore, JSON or Python text. The pairs before a cut in the text are still found. */
   private static final Pattern PAIR = Pattern.compile("([\"'])([\\w:]+)\\1\\s*(?:=>|:)\\s*([\"'])((?:(?!\\3)[^\\\\]|\\\\.)*+)\\3");
 
   private final Layer layer;
   private final Map<String, Integer> fieldOfKey = new HashMap<>();
-  private final int classField;
+  
   private final List<Integer> idFields;
 
   /** {@code classField} stands in for the highway tag in a layer that has no such field. */
   public TaggedLayer(Layer layer, int classField) {
     this.layer = layer;
     Stream.concat(OsmTags.KEYS.stream(), AccessRules.KEYS_OF_OTHER_THINGS.stream()).forEach(key -> fieldOfKey.put(key, fieldOf(layer, key)));
-    this.classField = Stream.of(fieldOf(layer, "highway"), fieldOf(layer, "fclass")).filter(field -> field != Layer.NO_FIELD).findFirst().orElse(classField);
-    fieldOfKey.put("highway", this.classField);
+    fieldOfKey.put("highway", Stream.of(fieldOf(layer, "highway"), fieldOf(layer, "fclass")).filter(field -> field != Layer.NO_FIELD).findFirst().orElse(classField));
     // A field that is only called "id" counts if its values look like way/123.
     idFields = ID_FIELDS.stream()
         .filter(name -> !name.equals("id") || layer.features().stream().anyMatch(feature -> TYPED_ID.matcher(feature.value(fieldOf(layer, name))).matches()))
         .map(name -> fieldOf(layer, name)).filter(field -> field != Layer.NO_FIELD).toList();
+    if (!isFromOpenStreetMap() && !(hasHighwayTag() && layer.features().stream().anyMatch(feature -> tagsOf(feature).is("highway", COMMON_HIGHWAYS)))) {
+      fieldOfKey.keySet().retainAll(PLAIN_KEYS);
+    }
   }
 
   private static int fieldOf(Layer layer, String key) {
@@ -75,8 +82,9 @@ public final class TaggedLayer {
     return fieldOf(layer, "highway") != Layer.NO_FIELD;
   }
 
-  public boolean hasClasses() {
-    return classField != Layer.NO_FIELD;
+  /** False for an export such as Geofabrik's shapefiles, which drops the tags of access. */
+  public boolean hasAccessTags() {
+    return Stream.of("access", "other_tags").anyMatch(key -> fieldOf(layer, key) != Layer.NO_FIELD);
   }
 
   /** The layer with a field for each tag that it holds only in packed form. */

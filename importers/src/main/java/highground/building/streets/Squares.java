@@ -1,0 +1,115 @@
+package highground.building.streets;
+
+import highground.formats.geometry.LineIndex;
+import java.util.HashMap;
+import java.util.List;
+import highground.formats.geometry.Shapes;
+import java.util.ArrayList;
+import java.util.Set;
+import highground.model.validation.Cancellation;
+import java.util.LinkedHashSet;
+import highground.model.geometry.Polyline;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.Map;
+import highground.model.geometry.Point;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+
+/**
+ * Lays paths across squares, between the places where streets enter them. A path stays within its
+ * square, so it goes round corners, holes and walls.
+ */
+final class Squares {
+  /** Bends of the edge that are smaller than this are ignored. */
+  private static final double EDGE_TOLERANCE_METRES = 0.2;
+
+  /** A square with more entrances and corners than this is walked along its edge. */
+  private static final int MAX_POINTS = 500;
+
+  /**
+   * An area that can be crossed.
+   *
+   * @param edge the outer edge, as a street with the attributes of the paths
+   */
+  record Square(Geometry area, Street edge) {}
+
+  private final List<Street> lines;
+  private final LineIndex index;
+  private final Barriers barriers;
+  private final Map<Point, Integer> vertexUses = new HashMap<>();
+
+  private Squares(List<Square> squares, List<Street> lines, Barriers barriers) {
+    this.lines = lines;
+    this.barriers = barriers;
+    index = new LineIndex(lines.stream().map(Street::shape).toList(), line -> true);
+    lines.forEach(line -> line.shape().points().forEach(point -> vertexUses.merge(point, 1, Integer::sum)));
+    squares.forEach(square -> verticesOf(square.area()).forEach(point -> vertexUses.merge(point, 1, Integer::sum)));
+  }
+
+  static List<Street> paths(List<Square> squares, List<Street> lines, Barriers barriers) {
+    if (squares.isEmpty()) {
+      return List.of();
+    }
+    Squares all = new Squares(squares, lines, barriers);
+    return squares.stream().flatMap(square -> all.pathsAcross(square).stream().map(square.edge()::withShape)).toList();
+  }
+
+  private static Stream<Point> verticesOf(Geometry area) {
+    return Arrays.stream(area.getCoordinates()).map(Shapes::point).distinct();
+  }
+
+  private List<Polyline> pathsAcross(Square square) {
+    Cancellation.check();
+    PreparedGeometry ground = PreparedGeometryFactory.prepare(square.area().buffer(1.5 * EDGE_TOLERANCE_METRES, 2));
+    Set<Point> points = new LinkedHashSet<>();
+    verticesOf(square.area()).filter(point -> vertexUses.getOrDefault(point, 0) > 1).forEach(points::add);
+    looseEnds(square).filter(end -> ground.intersects(Shapes.geometry(end))).forEach(points::add);
+    int entranceCount = points.size();
+    if (entranceCount < 2) {
+      return List.of();
+    }
+    points.addAll(innerCorners((Polygon) TopologyPreservingSimplifier.simplify(square.area(), EDGE_TOLERANCE_METRES)));
+    if (!square.edge().isOffGround()) {
+      points.addAll(barriers.waysPast(ground));
+    }
+    return points.size() > MAX_POINTS ? Shapes.lines(square.area())
+        : PathSpanner.segments(List.copyOf(points), entranceCount, (from, to) -> {
+              LineString sight = Shapes.geometry(Polyline.between(from, to));
+              return ground.containsProperly(sight) && (square.edge().isOffGround() || !barriers.hasWallAcross(Polyline.between(from, to)));
+            });
+  }
+
+  /** The ends of lines near a square, on its level, that meet no other line. */
+  private Stream<Point> looseEnds(Square square) {
+    Envelope box = square.area().getEnvelopeInternal().copy();
+    box.expandBy(1);
+    return index.overlapping(box).stream().map(lines::get)
+        .filter(line -> line.level() == square.edge().level())
+        .flatMap(line -> Stream.of(line.shape().first(), line.shape().last()))
+        .filter(end -> vertexUses.getOrDefault(end, 0) == 1);
+  }
+
+  /** The corners that point into the area. A shortest path bends nowhere else. */
+  private static List<Point> innerCorners(Polygon area) {
+    List<Point> corners = new ArrayList<>();
+    for (int ring = -1; ring < area.getNumInteriorRing(); ring++) {
+      Coordinate[] points = (ring < 0 ? area.getExteriorRing() : area.getInteriorRingN(ring)).getCoordinates();
+      boolean isAreaOnLeft = Orientation.isCCW(points) == (ring < 0);
+      int count = points.length - 1;
+      for (int i = 0; i < count; i++) {
+        if (Orientation.index(points[(i + count - 1) % count], points[i], points[i + 1]) == (isAreaOnLeft ? Orientation.RIGHT : Orientation.LEFT)) {
+          corners.add(Shapes.point(points[i]));
+        }
+      }
+    }
+    return corners;
+  }
+}
