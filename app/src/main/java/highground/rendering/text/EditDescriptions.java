@@ -1,5 +1,8 @@
 package highground.rendering.text;
 
+import highground.model.network.Restriction;
+import java.util.Locale;
+import highground.model.network.Link;
 import static highground.rendering.text.Texts.text;
 
 import highground.model.editing.EditedStudy;
@@ -57,6 +60,13 @@ public final class EditDescriptions {
               edit.fromSeconds() == 0 && until.isEmpty()
                   ? ""
                   : Formatting.clock(edit.fromSeconds()) + "–" + until));
+    }
+
+    @Override
+    public Description open(Edit.Open edit) {
+      return new Description(
+          text(edit.withConnected() ? "edit.openConnected" : "edit.open", street(edit.street())),
+          new Mark(MarkStyle.CHANGED, edit.street().line().points(), text("map.opened")));
     }
 
     @Override
@@ -167,6 +177,15 @@ public final class EditDescriptions {
                                 rejection(scenario, rejected),
                                 Stream.ofNullable(rejected.edit()).map(Edit::place).toList())))
         .toList();
+  }
+
+  /** Whom a link is closed to, and why. Empty for an open link. */
+  public static Optional<String> restriction(Link link) {
+    Restriction restriction = link.restriction();
+    return restriction.barsAnyone()
+        ? Optional.of(text(link.isWalkable() ? "street.closedToCars" : restriction.barsCars() ? "street.closedToAll" : "street.closedToWalkers",
+            text("closedBy." + restriction.cause().name().toLowerCase(Locale.ROOT))))
+        : Optional.empty();
   }
 
   private static String street(StreetLine street) {

@@ -44,6 +44,13 @@ final class EditForm implements Edit.Visitor<Supplier<Edit>> {
   }
 
   @Override
+  public Supplier<Edit> open(Edit.Open opening) {
+    about("form.open");
+    CheckBox withConnected = check("form.withConnected", opening.withConnected());
+    return () -> new Edit.Open(opening.street(), withConnected.isSelected());
+  }
+
+  @Override
   public Supplier<Edit> widen(Edit.Widen widen) {
     about("form.widen");
     NumberField width = number("form.width", text("unit.metres"), 1, widen.widthMetres());

@@ -131,19 +131,12 @@ public final class SelectionCard extends VBox {
                       link.widthMetres(),
                       link.state().flowCapacityPerSecond())));
     }
-    getChildren()
-        .add(
-            Controls.paragraph(
-                steps.isEmpty()
-                    ? text("street.unchanged")
-                    : text(
-                        "street.steps",
-                        steps.stream()
-                                .limit(MAX_CHANGES_LISTED)
-                                .map(EditDescriptions::step)
-                                .collect(Collectors.joining(", "))
-                            + (steps.size() > MAX_CHANGES_LISTED ? ", …" : "")),
-                Styles.TEXT_MUTED));
+    List<Link> closed = street.linksOfBothDirections(network).mapToObj(network::link).filter(each -> each.restriction().barsAnyone()).toList();
+    closed.stream().flatMap(each -> EditDescriptions.restriction(each).stream()).distinct()
+        .forEach(words -> getChildren().add(Controls.paragraph(words, Styles.DANGER)));
+    if (closed.isEmpty() || !steps.isEmpty()) {
+      getChildren().add(Controls.paragraph(changesInWords(steps), Styles.TEXT_MUTED));
+    }
     if (link.entrance() || street.line().lengthMetres() == 0) {
       return;
     }
@@ -160,13 +153,14 @@ public final class SelectionCard extends VBox {
         dialogs.existing(Edit.Widen.class, edit -> isSameStreet.test(edit.street())).orElse(null);
     Edit ownEvents =
         dialogs.existing(Edit.Events.class, edit -> isSameStreet.test(edit.street())).orElse(null);
-    Button whatIf =
-        action("card.whatIf", Feather.ZAP, () -> session.whatIf(session.scenario().get(), closure));
-    whatIf.getStyleClass().add(Styles.ACCENT);
-    whatIf.setTooltip(new Tooltip(text("card.whatIf.tip")));
-    getChildren()
-        .addAll(
-            whatIf,
+    if (!closed.isEmpty()) {
+      Edit opening = new Edit.Open(line, true);
+      getChildren().add(new FlowPane(4, 4, whatIf("card.whatIfOpen", opening), action("card.open", Feather.UNLOCK, () -> dialogs.edit(null, opening))));
+    }
+    if (closed.stream().allMatch(Link::isWalkable)) {
+      getChildren().add(whatIf("card.whatIf", closure));
+    }
+    getChildren().add(
             new FlowPane(
                 4,
                 4,
@@ -186,5 +180,18 @@ public final class SelectionCard extends VBox {
                     "card.events",
                     Feather.DROPLET,
                     () -> dialogs.edit(ownEvents, new Edit.Events(line, steps)))));
+  }
+
+private static String changesInWords(List<Edit.Step> steps) {
+    return steps.isEmpty() ? text("street.unchanged")
+        : text("street.steps", steps.stream().limit(MAX_CHANGES_LISTED).map(EditDescriptions::step).collect(Collectors.joining(", ")) + (steps.size() > MAX_CHANGES_LISTED ? ", …" : ""));
+  }
+
+  /** A button that runs a new scenario with this edit, and compares it with the open scenario. */
+  private Button whatIf(String key, Edit edit) {
+    Button button = action(key, Feather.ZAP, () -> session.whatIf(session.scenario().get(), edit));
+    button.getStyleClass().add(Styles.ACCENT);
+    button.setTooltip(new Tooltip(text(key + ".tip")));
+    return button;
   }
 }

@@ -41,9 +41,20 @@ public final class MatsimWriter {
   }
 
   private final Network network;
+  private final boolean hasCars;
 
   public MatsimWriter(Network network) {
+    this(network, false);
+  }
+
+  /** Links that are closed to walkers are left out, unless there are cars that may use them. */
+  public MatsimWriter(Network network, boolean hasCars) {
     this.network = network;
+    this.hasCars = hasCars;
+  }
+
+  private boolean isWritten(Link link) {
+    return link.isWalkable() || (hasCars && link.carriageway().isDrivable());
   }
 
   public void writeNetwork(Path file, String coordinateSystem) throws IOException {
@@ -82,7 +93,7 @@ public final class MatsimWriter {
               number(EFFECTIVE_CELL_SIZE_METRES),
               "effectivelanewidth",
               "0.2");
-          for (Link link : network.links()) {
+          for (Link link : network.links().stream().filter(this::isWritten).toList()) {
             emptyElement(
                 xml,
                 "link",
@@ -159,6 +170,7 @@ public final class MatsimWriter {
                   + " http://www.matsim.org/files/dtd/networkChangeEvents.xsd");
           for (ChangeEvent event : events.inTimeOrder()) {
             Link link = network.link(event.link());
+ if (!isWritten(link)) { continue; }
             LinkState state = event.state();
             startElement(xml, "networkChangeEvent", "startTime", clockTime(event.seconds()));
             emptyElement(xml, "link", "refId", link.id());

@@ -52,7 +52,7 @@ public final class LayerFiles {
   public static boolean holdsLayers(Path file) {
     return Files.isDirectory(file)
         ? !shapefilesIn(file).isEmpty()
-        : isTable(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file));
+        : isTable(file) || OpenStreetMap.recognises(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file));
   }
 
   /**
@@ -75,14 +75,13 @@ public final class LayerFiles {
                 source.choosePart(shapefilesIn(file), SourceFiles::stem, each -> true),
                 encoding,
                 notes)
-            : isTable(file)
-                ? PointTable.of(source, readRows(source, notes))
+            : OpenStreetMap.recognises(file) ? readOpenStreetMap(file, wanted, notes) : isTable(file) ? PointTable.of(source, readRows(source, notes))
                 : switch (SourceFiles.extension(file)) {
                   case "shp" -> Shapefile.read(file, encoding, notes);
                   case "zip" -> ZippedShapefile.read(source, encoding, notes);
                   case "gpkg" -> GeoPackage.read(source, wanted);
                   case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
-                  case "osm", "pbf" -> readOpenStreetMap(file, wanted, notes);
+                  
                   default ->
                       throw SourceFiles.badInput(
                           file,

@@ -92,6 +92,11 @@ public final class District {
     return way % 2 == 0 ? sectionOf(way).lanesForward() : sectionOf(way).lanesBackward();
   }
 
+  /** False for a road that is for cars alone, even in a part. It has no pavement. */
+  public boolean isWalkable(int way) {
+    return sectionOf(way).links().stream().allMatch(link -> network.link(link).isWalkable());
+  }
+
   /** The network links of a way, in the order of travel. */
   public List<Integer> links(int way) {
     List<Integer> forward = sectionOf(way).links();

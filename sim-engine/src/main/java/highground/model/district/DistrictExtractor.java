@@ -112,7 +112,7 @@ public final class DistrictExtractor {
           id,
           link.reverse() > id
               && !link.entrance()
-              && link.from() != link.to()
+              && (link.isWalkable() || isRoad(network, id)) && link.from() != link.to()
               && contains(link.pointAt(0.5)));
     }
     streets.andNot(closed);

@@ -13,6 +13,11 @@ record EditApplier(Study study) implements Edit.Visitor<Study> {
   }
 
   @Override
+  public Study open(Edit.Open edit) {
+    return StreetEdits.open(study, edit);
+  }
+
+  @Override
   public Study widen(Edit.Widen edit) {
     return StreetEdits.widen(study, edit);
   }

@@ -1,5 +1,9 @@
 package highground.model.editing;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import highground.model.network.Adjacency;
+import highground.model.network.StreetKind;
 import highground.model.flood.Flood;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
@@ -71,6 +75,31 @@ final class StreetEdits {
     editor.cut(link, alongMetres - BARRIER_METRES / 2);
     editor.cut(link, alongMetres + BARRIER_METRES / 2);
     return editor.finish();
+  }
+
+  /** A street that is open already stays as it is, so the edit outlasts an import that opens it. */
+  static Study open(Study study, Edit.Open edit) {
+    Network network = study.network();
+    Adjacency leaving = new Adjacency(network.junctions().size(), network.linkCount(), link -> network.link(link).from());
+    List<Link> links = new ArrayList<>(network.links());
+    Deque<Integer> waiting = new ArrayDeque<>(linksOf(study, edit.street()));
+    while (!waiting.isEmpty()) {
+      int id = waiting.remove();
+      Link link = links.get(id);
+      if (link.restriction().barsAnyone()) {
+        links.set(id, link.opened());
+        if (link.reverse() != Link.NONE) {
+          waiting.add(link.reverse());
+        }
+        for (int junction : edit.withConnected() ? List.of(link.from(), link.to()) : List.<Integer>of()) {
+          IntStream.range(leaving.start(junction), leaving.end(junction)).map(leaving::link)
+              .flatMap(next -> IntStream.of(next, network.link(next).reverse()))
+              .filter(next -> next != Link.NONE && network.link(next).isWalkable() == link.isWalkable())
+              .forEach(waiting::add);
+        }
+      }
+    }
+    return study.with(new Network(network.junctions(), links), study.population(), study.flood());
   }
 
   static Study widen(Study study, Edit.Widen edit) {
@@ -151,7 +180,7 @@ final class StreetEdits {
     TreeMap<Double, Integer> streetAtMetres = new TreeMap<>();
     for (int link = 0; link < network.linkCount() && !path.bridge(); link++) {
       Link street = network.link(link);
-      if (network.representsStreet(link) && !street.entrance() && !street.bridge()) {
+      if (network.representsStreet(link) && !street.entrance() && !street.bridge() && street.kind() != StreetKind.TUNNEL) {
         for (double alongMetres : line.crossingsAlongMetres(street.shape())) {
           streetAtMetres.put(alongMetres, link);
         }

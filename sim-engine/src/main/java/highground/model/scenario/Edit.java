@@ -28,7 +28,9 @@ public sealed interface Edit {
   interface Visitor<R> {
     R close(Close edit);
 
-    R widen(Widen edit);
+    R open(Open edit);
+
+ R widen(Widen edit);
 
     R events(Events edit);
 
@@ -128,6 +130,32 @@ public sealed interface Edit {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.close(this);
+    }
+  }
+
+  /**
+   * Opens a street that the study has as closed, such as a private road, with its gates.
+   *
+   * @param withConnected true if the closed streets that join it are opened too, and so on
+   */
+  @JsonTypeName("open")
+  record Open(
+      @JsonUnwrapped @JsonProperty("street") StreetLine street,
+      @JsonProperty("withConnected") boolean withConnected)
+      implements OfStreet {
+    @Override
+    public Point place() {
+      return street.middle();
+    }
+
+    @Override
+    public boolean builds() {
+      return false;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.open(this);
     }
   }
 

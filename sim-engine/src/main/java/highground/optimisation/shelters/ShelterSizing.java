@@ -54,7 +54,8 @@ public final class ShelterSizing {
     Network network = study.network();
     return flood != null
         && IntStream.range(0, network.linkCount())
-            .filter(link -> shelter.junctions().contains(network.link(link).to()))
+            .filter(link -> network.link(link).isWalkable())
+.filter(link -> shelter.junctions().contains(network.link(link).to()))
             .allMatch(link -> flood.events().floodedFromSeconds(link, 0) != ChangeEvents.NEVER);
   }
 

@@ -51,7 +51,7 @@ final class Walkways {
         .forEach(junction -> numberCorners(junction, zone.exitJunctions().contains(junction)));
     for (int way = 0; way < district.wayCount(); way++) {
       Section section = district.sectionOf(way);
-      if (section.isRoad() || way % 2 == 0) {
+      if (district.isWalkable(way) && (section.isRoad() || way % 2 == 0)) {
         all.add(
             new Walkway(
                 section.name(),

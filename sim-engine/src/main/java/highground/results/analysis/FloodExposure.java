@@ -172,8 +172,12 @@ public final class FloodExposure {
                 : deadline >= departure[link] ? step / 20.0 : needed[link];
       }
     }
+    // A gate does not count as the worst link of its street. A wholly closed street is no escape.
     double[] worst = new double[streets.count()];
-    IntStream.range(0, needed.length)
+    Arrays.fill(worst, Double.POSITIVE_INFINITY);
+    int[] walkable = IntStream.range(0, needed.length).filter(link -> network.link(link).isWalkable()).toArray();
+    Arrays.stream(walkable).forEach(link -> worst[streets.numberOf(link)] = 0);
+    Arrays.stream(walkable)
         .forEach(
             link ->
                 worst[streets.numberOf(link)] =

@@ -113,7 +113,7 @@ public final class SuggestedEdits {
           && settled.add(label.junction())) {
         IntStream.range(leaving.start(label.junction()), leaving.end(label.junction()))
             .map(leaving::link)
-            .filter(link -> link != street.links().get(0))
+            .filter(link -> link != street.links().get(0) && network.link(link).isWalkable())
             .forEach(
                 link ->
                     open.add(

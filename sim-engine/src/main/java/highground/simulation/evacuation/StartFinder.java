@@ -42,6 +42,10 @@ final class StartFinder {
     if ((1 - household.linkFraction()) * metres <= AT_JUNCTION_METRES) {
       return new Start.AtNode(firstNode + street.to());
     }
+    if (!drives && !street.isWalkable()) {
+      // A car park may lie on a road for cars alone. Whoever walks from it starts at the nearer end.
+      return new Start.AtNode(household.linkFraction() < 0.5 ? street.from() : street.to());
+    }
     int link = linkForMode(household.link(), drives);
     int reverse = linkForMode(street.reverse(), drives);
     return link == Link.NONE

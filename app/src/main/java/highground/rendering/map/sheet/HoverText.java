@@ -70,8 +70,8 @@ record HoverText(
                         Formatting.street(streets.firstLinkOfStreet(id)),
                         streets.of(id).line().lengthMetres(),
                         link.state().flowCapacityPerSecond())));
-    int floodSeconds =
-        directions.stream()
+    EditDescriptions.restriction(link).ifPresent(lines::add);
+ int floodSeconds = directions.stream()
             .mapToInt(direction -> events.floodedFromSeconds(direction, seconds))
             .min()
             .orElseThrow();

@@ -1,5 +1,6 @@
 package highground.rendering.map.sheet;
 
+import highground.rendering.map.layers.ClosedStreetLayer;
 import static highground.rendering.text.Texts.text;
 
 import highground.formats.writing.Table;
@@ -91,8 +92,9 @@ public final class MapLegend {
     } else {
       addFilled(text("legend.people"), circle(2.5), palette.queue());
     }
-    addSketch(sketch);
-    if (theme == null && overlay == null) {
+    if (overlay == null) { addClosedStreets(new ClosedStreetLayer(study.network())); }
+ addSketch(sketch);
+ if (theme == null && overlay == null) {
       addDestinations(study);
       if (MapScene.showsFlood(run)) {
         addFlood(study);
@@ -179,6 +181,15 @@ public final class MapLegend {
                 graphics -> SketchLayer.stroke(graphics, LINE, new Color(colour), 1.6, true));
         default -> addStroked(label, LINE, colour, 3);
       }
+    }
+  }
+
+  private void addClosedStreets(ClosedStreetLayer closed) {
+    if (closed.hasStreets()) {
+      add(text("legend.closedStreet"), graphics -> ClosedStreetLayer.drawStreet(graphics, LINE, palette, 1));
+    }
+    if (closed.hasBarriers()) {
+      add(text("legend.closedBarrier"), graphics -> ClosedStreetLayer.drawBarrier(graphics, 8, 6, palette, 0.7));
     }
   }
 

@@ -1,5 +1,6 @@
 package highground.rendering.map.sheet;
 
+import highground.rendering.map.layers.ClosedStreetLayer;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.flood.Flood;
@@ -43,7 +44,8 @@ public final class MapRenderer {
   private final GroundLayer groundLayer;
   private final @Nullable WaterLayer waterLayer;
   private final StreetLayer streetLayer;
-  private final StreetIndex wholeStreets;
+  private final ClosedStreetLayer closedStreetLayer;
+ private final StreetIndex wholeStreets;
   private final ChangeEvents noEvents;
   private Picture staticLayers = new Picture(1, 1);
   private Picture picture = new Picture(1, 1);
@@ -56,7 +58,8 @@ public final class MapRenderer {
     FloodDepths studyWater = study.floodDepths();
     waterLayer = studyWater == null ? null : new WaterLayer(studyWater);
     streetLayer = new StreetLayer(study.network());
-    wholeStreets = new StreetIndex(study.network());
+    closedStreetLayer = new ClosedStreetLayer(study.network());
+ wholeStreets = new StreetIndex(study.network());
     noEvents = ChangeEvents.none(study.network().linkCount());
   }
 
@@ -76,9 +79,8 @@ public final class MapRenderer {
     }
     Graphics2D graphics = picture.graphics();
     if (overlay != null) {
-      overlay.drawAt(graphics, view, scene.palette(), scene.seconds());
-    }
-    MarkerLayer markers = new MarkerLayer(graphics, view, scene.palette());
+      overlay.drawAt(graphics, view, scene.palette(), scene.seconds()); } else { closedStreetLayer.draw(graphics, view, scene.palette()); }
+ MarkerLayer markers = new MarkerLayer(graphics, view, scene.palette());
     Optional.ofNullable(scene.selection()).ifPresent(markers::drawSelection);
     SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), markers);
     if (overlay == null && (theme == null || !theme.table().name().equals("shelters"))) {
