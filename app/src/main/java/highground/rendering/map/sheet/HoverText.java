@@ -1,5 +1,6 @@
 package highground.rendering.map.sheet;
 
+import highground.rendering.text.EditDescriptions;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
