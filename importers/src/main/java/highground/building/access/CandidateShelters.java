@@ -9,6 +9,7 @@ import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerFiles;
+import highground.model.access.StandingWater;
 import highground.model.network.EditableNetwork;
 import highground.model.scenario.Edit;
 import highground.model.study.Study;
@@ -39,7 +40,7 @@ public final class CandidateShelters {
             new EditableNetwork(study.network()),
             EvacuationArea.EVERYWHERE,
             notes)
-        .attach(List.of(), place -> false).stream()
+        .attach(StandingWater.of(study), place -> false).stream()
             .map(
                 each ->
                     new Edit.NewShelter(each.name(), each.place(), each.capacity(), each.door()))

@@ -10,6 +10,8 @@ import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.access.Barrier;
+import highground.model.access.Join;
+import highground.model.access.StreetAccess;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Network;
@@ -19,31 +21,36 @@ import highground.model.validation.Cancellation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/**
- * Turns a layer of points or polygons into households, and places each household on its nearest
- * street.
- */
+/** Turns a layer of points or polygons into households, and joins each to the streets. */
 public final class PeoplePlacer {
-  private static final double FAR_METRES = 500;
   private static final double MAX_MEDIAN_DISTANCE_METRES = 2_000;
   private static final double MAX_DISTANCE_METRES = 50_000;
-  private static final double HOUSE_SPACING_METRES = 10;
+
+  /** People at one place, the safe area that they are in, and their nearest street of any kind. */
+  private record Home(String id, Point place, int count, int safeArea, LineIndex.Snap nearest) {
+    boolean startsSafe() {
+      return safeArea != Household.NOT_SAFE;
+    }
+  }
+
+  /** A polygon that lies mostly beyond the streets, and the people who by area live out there. */
+  private record Overhang(String id, Point place, double share, double people) {}
 
   private final Layer layer;
   private final Network network;
   private final LineIndex streets;
-  private final LineIndex homeStreets;
+  private final StreetAccess access;
+  private final Tracts tracts;
   private final SafeAreas safeAreas;
   private final EvacuationArea evacuationArea;
-  private final List<Household> households = new ArrayList<>();
+  private final List<Home> homes = new ArrayList<>();
+  private final List<Overhang> overhangs = new ArrayList<>();
 
   private int peopleLeftOut;
 
@@ -64,8 +71,17 @@ public final class PeoplePlacer {
     this.network = network;
     this.safeAreas = safeAreas;
     streets = LineIndex.of(network);
-    homeStreets =
-        unclippedStreets.isEmpty() ? streets : new LineIndex(unclippedStreets, line -> true);
+    access = new StreetAccess(network, barriers, destinations);
+    tracts =
+        new Tracts(
+            unclippedStreets.isEmpty()
+                ? IntStream.range(0, network.linkCount())
+                    .filter(
+                        link -> network.representsStreet(link) && network.link(link).hasFrontage())
+                    .mapToObj(link -> network.link(link).shape())
+                    .toList()
+                : unclippedStreets,
+            access::isInWater);
   }
 
   public static void noteLeftOut(Path file, int people, boolean anyKept, Notes notes) {
@@ -85,114 +101,25 @@ public final class PeoplePlacer {
   public List<Household> households(PeopleLayer people, Notes notes) {
     for (PeopleLayer.Group group : people.groups()) {
       Cancellation.check();
-      addHouseholds(group.feature(), group.geometry(), group.id(), group.count());
+      addHomes(group);
     }
-    noteLeftOut(layer.file(), peopleLeftOut, !households.isEmpty(), notes);
-    people.reportTotal(peopleWhere(household -> true));
-    report(notes);
-    return households;
-  }
-
-  private void addHouseholds(Feature feature, Geometry geometry, String id, int count) {
-    List<Point> places =
-        geometry.getDimension() == 0
-            ? Arrays.stream(geometry.getCoordinates()).map(Shapes::point).toList()
-            : alongStreets(GeometryFixer.fix(geometry), geometry, count);
-    for (int i = 0; i < places.size(); i++) {
-      int here = (int) ((long) count * (i + 1) / places.size() - (long) count * i / places.size());
-      if (!evacuationArea.contains(places.get(i))) {
-        peopleLeftOut += here;
-      } else if (here > 0) {
-        households.add(
-            household(feature, places.size() == 1 ? id : id + "-" + (i + 1), places.get(i), here));
-      }
-    }
-  }
-
-  /**
-   * Evenly spaced places on the streets inside a polygon. A polygon without streets gives one
-   * interior point.
-   */
-  private List<Point> alongStreets(Geometry area, Geometry asDrawn, int count) {
-    List<Polyline> inside =
-        homeStreets.overlapping(area.getEnvelopeInternal()).stream()
-            .map(line -> Shapes.geometry(homeStreets.line(line)))
-            .flatMap(
-                line ->
-                    Shapes.lines(OverlayNGRobust.overlay(line, area, OverlayNG.INTERSECTION))
-                        .stream())
-            .toList();
-    double metres = inside.stream().mapToDouble(Polyline::lengthMetres).sum();
-    if (metres == 0) {
-      return List.of(
-          Shapes.point(
-              area.isEmpty() ? asDrawn.getCoordinate() : area.getInteriorPoint().getCoordinate()));
-    }
-    double spacing = metres / Math.min(count, Math.ceil(metres / HOUSE_SPACING_METRES));
-    List<Point> places = new ArrayList<>();
-    double along = spacing / 2;
-    for (Polyline line : inside) {
-      for (; along < line.lengthMetres(); along += spacing) {
-        places.add(line.pointAt(along));
-      }
-      along -= line.lengthMetres();
-    }
-    return places;
-  }
-
-  private Household household(Feature feature, String id, Point place, int count) {
-    LineIndex.Snap snap = streets.nearest(place);
-    int safeAreaAtHome = safeAreas.indexAt(place);
-    if (snap.distanceMetres() > MAX_DISTANCE_METRES && safeAreaAtHome == Household.NOT_SAFE) {
-      throw layer.badInput(
-          feature,
-          "does not overlap the streets: it is "
-              + Notes.distance(snap.distanceMetres())
-              + " from the nearest. Check the coordinates and their system, and that x and y are"
-              + " not swapped.");
-    }
-    double metres = network.link(snap.line()).shape().lengthMetres();
-    return new Household(
-        id,
-        place,
-        count,
-        snap.line(),
-        metres > 0 ? snap.alongMetres() / metres : 0,
-        safeAreaAtHome != Household.NOT_SAFE ? safeAreaAtHome : safeAreas.indexAt(snap.point()),
-        safeAreaAtHome != Household.NOT_SAFE,
-        null);
-  }
-
-  private void report(Notes notes) {
+    noteLeftOut(layer.file(), peopleLeftOut, !homes.isEmpty(), notes);
+    requireOverlap();
+    people.reportTotal(peopleWhere(home -> true));
     String source = String.valueOf(layer.file().getFileName());
-    int total = peopleWhere(household -> true);
-    if (peopleWhere(household -> offStreetMetres(household) > MAX_MEDIAN_DISTANCE_METRES)
-        > total / 2) {
-      throw SourceFiles.badInput(
-          layer.file(),
-          "does not overlap the streets: most people are over "
-              + Notes.distance(MAX_MEDIAN_DISTANCE_METRES)
-              + " from the nearest. Check its coordinate system, or clip it to the town.");
+    JoinReport report = JoinReport.ofPeople(source, notes);
+    List<Household> households = new ArrayList<>();
+    for (Home home : homes) {
+      Cancellation.check();
+      Join join = access.joinHome(home.place(), home.nearest().line());
+      households.add(household(home, join.spot()));
+      if (!home.startsSafe()) {
+        report.addHome(home.place(), home.count(), join);
+      }
     }
-    int far = peopleWhere(household -> offStreetMetres(household) > FAR_METRES);
-    if (far > 0) {
-      List<Household> farthest =
-          households.stream()
-              .filter(household -> offStreetMetres(household) > FAR_METRES)
-              .sorted(Comparator.comparingDouble(this::offStreetMetres).reversed())
-              .toList();
-      notes.warn(
-          source
-              + ": "
-              + Notes.count(far, "person is", "people are")
-              + " over "
-              + Notes.distance(FAR_METRES)
-              + " from a street (up to "
-              + Notes.distance(offStreetMetres(farthest.get(0)))
-              + "), and walk to it in a straight line.",
-          farthest.stream().map(Household::place).toList());
-    }
-    int safe = peopleWhere(Household::startsSafe);
+    report.write();
+    reportOverhangs(source, notes);
+    int safe = peopleWhere(Home::startsSafe);
     if (safe > 0) {
       notes.info(
           source
@@ -200,17 +127,109 @@ public final class PeoplePlacer {
               + Notes.count(safe, "person starts", "people start")
               + " in the safe area, and count as safe at 0 s.");
     }
+    return households;
   }
 
-  private double offStreetMetres(Household household) {
-    return household.startsSafe()
-        ? 0
-        : household
-            .place()
-            .distanceMetres(network.link(household.link()).pointAt(household.linkFraction()));
+  private void addHomes(PeopleLayer.Group group) {
+    Geometry geometry = group.geometry();
+    if (geometry.getDimension() == 0) {
+      share(group, Arrays.stream(geometry.getCoordinates()).map(Shapes::point).toList());
+      return;
+    }
+    Geometry area = GeometryFixer.fix(geometry);
+    List<Point> places = tracts.alongStreets(area, group.count());
+    if (places.isEmpty()) {
+      share(
+          group,
+          List.of(area.isEmpty() ? Shapes.point(geometry.getCoordinate()) : tracts.middle(area)));
+      return;
+    }
+    int kept = share(group, places);
+    double beyond = kept > 0 ? tracts.shareBeyondStreets(area) : 0;
+    if (beyond > 0.5) {
+      overhangs.add(new Overhang(group.id(), places.get(places.size() / 2), beyond, beyond * kept));
+    }
   }
 
-  private int peopleWhere(Predicate<Household> test) {
-    return households.stream().filter(test).mapToInt(Household::count).sum();
+  /** Shares a row's people among places, and returns how many are in the evacuation area. */
+  private int share(PeopleLayer.Group group, List<Point> places) {
+    long count = group.count();
+    int kept = 0;
+    for (int i = 0; i < places.size(); i++) {
+      int here = (int) (count * (i + 1) / places.size() - count * i / places.size());
+      if (!evacuationArea.contains(places.get(i))) {
+        peopleLeftOut += here;
+      } else if (here > 0) {
+        String id = places.size() == 1 ? group.id() : group.id() + "-" + (i + 1);
+        homes.add(home(group.feature(), id, places.get(i), here));
+        kept += here;
+      }
+    }
+    return kept;
+  }
+
+  private Home home(Feature feature, String id, Point place, int count) {
+    Home home = new Home(id, place, count, safeAreas.indexAt(place), streets.nearest(place));
+    if (home.nearest().distanceMetres() > MAX_DISTANCE_METRES && !home.startsSafe()) {
+      throw layer.badInput(
+          feature,
+          "does not overlap the streets: it is "
+              + Notes.distance(home.nearest().distanceMetres())
+              + " from the nearest. Check the coordinates and their system, and that x and y are"
+              + " not swapped.");
+    }
+    return home;
+  }
+
+  private void requireOverlap() {
+    int far =
+        peopleWhere(
+            home ->
+                !home.startsSafe() && home.nearest().distanceMetres() > MAX_MEDIAN_DISTANCE_METRES);
+    if (far > peopleWhere(home -> true) / 2) {
+      throw SourceFiles.badInput(
+          layer.file(),
+          "does not overlap the streets: most people are over "
+              + Notes.distance(MAX_MEDIAN_DISTANCE_METRES)
+              + " from the nearest. Check its coordinate system, or clip it to the town.");
+    }
+  }
+
+  private Household household(Home home, Join.Spot spot) {
+    return new Household(
+        home.id(),
+        home.place(),
+        home.count(),
+        spot.link(),
+        spot.linkFraction(network),
+        home.startsSafe() ? home.safeArea() : safeAreas.indexAt(spot.point()),
+        home.startsSafe(),
+        null);
+  }
+
+  /** Nobody is left out, because the part beyond the streets is often forest or sea. */
+  private void reportOverhangs(String source, Notes notes) {
+    if (!overhangs.isEmpty()) {
+      long people = Math.round(overhangs.stream().mapToDouble(Overhang::people).sum());
+      notes.warnOfSafety(
+          source
+              + ": "
+              + Notes.count(overhangs.size(), "polygon lies", "polygons lie")
+              + " mostly beyond the streets: "
+              + Notes.firstFew(
+                  overhangs.stream()
+                      .map(each -> each.id() + " (" + Math.round(100 * each.share()) + "%)")
+                      .toList())
+              + ". Everyone is placed on the streets inside, though by area "
+              + Notes.people(people)
+              + " would live further out. If they do, give more streets, or cut the polygons and"
+              + " their counts.",
+          people,
+          overhangs.stream().map(Overhang::place).toList());
+    }
+  }
+
+  private int peopleWhere(Predicate<Home> test) {
+    return homes.stream().filter(test).mapToInt(Home::count).sum();
   }
 }

@@ -1,31 +1,49 @@
 package highground.building.access;
 
+import static java.util.Objects.requireNonNull;
+
 import highground.building.shelters.ShelterLayer;
 import highground.building.streets.EvacuationArea;
 import highground.formats.geometry.LineIndex;
+import highground.formats.geometry.Shapes;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.access.Barrier;
+import highground.model.access.Join;
+import highground.model.access.StreetAccess;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Link;
+import highground.model.network.Network;
 import highground.model.network.NetworkDraft;
 import highground.model.shelter.Destination;
+import highground.model.validation.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Turns the shelters of a layer into destinations, and connects each to its nearest street. */
+/** Turns the shelters of a layer into destinations, and joins each to the streets. */
 public final class ShelterPlacer {
   /** A shelter further than this from every street is left out. */
   private static final double MAX_DISTANCE_METRES = 1_000;
 
-  private static final double FAR_METRES = 200;
+  /** A file with this many such shelters lists a wider region, and holds no mere slip. */
+  private static final int REGIONAL_LIST_SHELTERS = 10;
+
   private static final double ON_STREET_METRES = 0.05;
+
+  /** A path from a point on a street of the draft to one of the sites. */
+  private record Entrance(int site, int street, double alongMetres) {}
 
   private final NetworkDraft draft;
   private final Notes notes;
@@ -67,16 +85,6 @@ public final class ShelterPlacer {
         farPlaces.add(place);
         continue;
       }
-      if (snap.distanceMetres() > FAR_METRES) {
-        notes.warn(
-            source
-                + ": "
-                + shelterName
-                + " is "
-                + Notes.distance(snap.distanceMetres())
-                + " from the nearest street, and people walk there in a straight line.",
-            place);
-      }
       sites.add(location);
     }
     if (!outside.isEmpty()) {
@@ -94,17 +102,19 @@ public final class ShelterPlacer {
               + Notes.distance(nearest)
               + " from them. Check its coordinate system, and that x and y are not swapped.");
     }
-    if (!tooFar.isEmpty()) {
-      notes.warn(
-          source
-              + ": left out "
-              + Notes.count(tooFar.size(), "shelter")
-              + " over "
-              + Notes.distance(MAX_DISTANCE_METRES)
-              + " from any street: "
-              + Notes.firstFew(tooFar)
-              + ".",
-          farPlaces);
+    String leftOut =
+        source
+            + ": left out "
+            + Notes.count(tooFar.size(), "shelter")
+            + " over "
+            + Notes.distance(MAX_DISTANCE_METRES)
+            + " from any street: "
+            + Notes.firstFew(tooFar)
+            + ".";
+    if (tooFar.size() >= REGIONAL_LIST_SHELTERS) {
+      notes.info(leftOut, farPlaces);
+    } else if (!tooFar.isEmpty()) {
+      notes.warn(leftOut, farPlaces);
     }
     return sites;
   }
@@ -114,38 +124,87 @@ public final class ShelterPlacer {
    * that it takes no junction away from the safe area.
    */
   public List<Destination> attach(List<Barrier> barriers, Predicate<Point> isSafeGround) {
-    LineIndex streets = new LineIndex(draft.shapes(), street -> true);
-    List<LineIndex.Snap> snaps = sites.stream().map(site -> streets.nearest(site.place())).toList();
-    int[] junction = new int[sites.size()];
-    IntStream.range(0, sites.size())
-        .boxed()
-        .collect(Collectors.groupingBy(i -> snaps.get(i).line(), TreeMap::new, Collectors.toList()))
+    List<Entrance> entrances = entrances(barriers);
+    Map<Entrance, Integer> junctions = cutStreets(entrances);
+    Set<Integer> taken = new HashSet<>();
+    List<List<Integer>> doors =
+        sites.stream().<List<Integer>>map(site -> new ArrayList<>()).toList();
+    for (Entrance entrance : entrances) {
+      Point place = sites.get(entrance.site()).place();
+      int junction = requireNonNull(junctions.get(entrance));
+      boolean onStreet =
+          draft.junctions().get(junction).place().distanceMetres(place) <= ON_STREET_METRES;
+      doors
+          .get(entrance.site())
+          .add(
+              onStreet && !isSafeGround.test(place) && taken.add(junction)
+                  ? junction
+                  : draft.addEntrance(junction, place));
+    }
+    return IntStream.range(0, sites.size())
+        .mapToObj(
+            i -> {
+              ShelterLayer.Shelter site = sites.get(i);
+              return new Destination(
+                  site.name(), site.place(), site.capacity(), site.door(), doors.get(i), List.of());
+            })
+        .toList();
+  }
+
+  /** Finds where each shelter joins the streets, and reports what is unusual. */
+  private List<Entrance> entrances(List<Barrier> barriers) {
+    Network network = draft.network();
+    StreetAccess access = new StreetAccess(network, barriers, List.of());
+    LineIndex links = LineIndex.of(network);
+    // A street of the draft shares its shape with the link of one of its directions.
+    IdentityHashMap<Polyline, Integer> streetOfShape = new IdentityHashMap<>();
+    List<Polyline> shapes = draft.shapes();
+    IntStream.range(0, shapes.size()).forEach(i -> streetOfShape.put(shapes.get(i), i));
+    JoinReport report = JoinReport.ofShelters(source, notes);
+    List<Entrance> entrances = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      Cancellation.check();
+      ShelterLayer.Shelter site = sites.get(i);
+      List<Join> joins =
+          access.joinShelter(site.place(), links.nearest(site.place()).line(), groundsMetres(site));
+      report.addShelter(site.name(), site.place(), groundsMetres(site), joins.get(0));
+      for (Join join : joins) {
+        Link link = network.link(join.spot().link());
+        Integer forward = streetOfShape.get(link.shape());
+        entrances.add(
+            forward != null
+                ? new Entrance(i, forward, join.spot().alongMetres())
+                : new Entrance(
+                    i,
+                    requireNonNull(streetOfShape.get(network.link(link.reverse()).shape())),
+                    link.shape().lengthMetres() - join.spot().alongMetres()));
+      }
+    }
+    report.write();
+    return entrances;
+  }
+
+  /** How far a shelter's outline reaches from its place. */
+  private static double groundsMetres(ShelterLayer.Shelter site) {
+    return site.geometry().getDimension() < 2
+        ? 0
+        : Arrays.stream(site.geometry().getCoordinates())
+            .mapToDouble(corner -> Shapes.point(corner).distanceMetres(site.place()))
+            .max()
+            .orElse(0);
+  }
+
+  /** Cuts each street once, at all its entrances, and gives the junction of each entrance. */
+  private Map<Entrance, Integer> cutStreets(List<Entrance> entrances) {
+    Map<Entrance, Integer> junctions = new HashMap<>();
+    entrances.stream()
+        .collect(Collectors.groupingBy(Entrance::street, TreeMap::new, Collectors.toList()))
         .forEach(
             (street, here) -> {
               List<Integer> cuts =
-                  draft.cut(street, here.stream().map(i -> snaps.get(i).alongMetres()).toList());
-              IntStream.range(0, here.size()).forEach(i -> junction[here.get(i)] = cuts.get(i));
+                  draft.cut(street, here.stream().map(Entrance::alongMetres).toList());
+              IntStream.range(0, here.size()).forEach(i -> junctions.put(here.get(i), cuts.get(i)));
             });
-    Set<Integer> taken = new HashSet<>();
-    List<Destination> shelters = new ArrayList<>();
-    for (int i = 0; i < sites.size(); i++) {
-      ShelterLayer.Shelter site = sites.get(i);
-      boolean onStreet =
-          draft.junctions().get(junction[i]).place().distanceMetres(site.place())
-              <= ON_STREET_METRES;
-      int entranceJunction =
-          onStreet && !isSafeGround.test(site.place()) && taken.add(junction[i])
-              ? junction[i]
-              : draft.addEntrance(junction[i], site.place());
-      shelters.add(
-          new Destination(
-              site.name(),
-              site.place(),
-              site.capacity(),
-              site.door(),
-              List.of(entranceJunction),
-              List.of()));
-    }
-    return shelters;
+    return junctions;
   }
 }

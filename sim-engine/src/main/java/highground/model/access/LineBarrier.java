@@ -13,7 +13,7 @@ public final class LineBarrier implements Barrier {
   private final boolean water;
 
   private LineBarrier(List<Polyline> lines, boolean water) {
-    this.lines = new SegmentIndex(lines, line -> true);
+    this.lines = new SegmentIndex(lines);
     this.water = water;
   }
 

@@ -16,7 +16,7 @@ public final class MappedWater extends WaterBody {
 
   /** Each shore has the land on its left. It need not be a closed ring. */
   public MappedWater(List<Polyline> shores) {
-    this.shores = new SegmentIndex(shores, line -> true);
+    this.shores = new SegmentIndex(shores);
   }
 
   @Override

@@ -6,7 +6,6 @@ import highground.model.geometry.Polyline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** A tree of bounding boxes over the straight segments of some lines. */
@@ -28,11 +27,11 @@ final class SegmentIndex {
 
   private final Node root;
 
-  SegmentIndex(List<Polyline> lines, IntPredicate included) {
+  SegmentIndex(List<Polyline> lines) {
     List<Segment> segments = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
       Polyline shape = lines.get(line);
-      for (int i = 1; i < shape.size() && included.test(line); i++) {
+      for (int i = 1; i < shape.size(); i++) {
         segments.add(
             new Segment(line, shape.alongMetres(i - 1), shape.point(i - 1), shape.point(i)));
       }

@@ -9,10 +9,12 @@ import highground.model.geometry.Polyline;
 import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.network.StreetKind;
+import highground.model.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** The cells of a flood's grid that are wet before the flood comes: its sea and its rivers. */
 public final class StandingWater extends WaterBody {
@@ -43,10 +45,17 @@ public final class StandingWater extends WaterBody {
   }
 
   /**
-   * The standing water of a finished study. The study knows it only where it is too deep to walk
-   * in.
+   * The standing water of a finished study's floods. The study knows it only where it is too deep
+   * to walk in.
    */
-  public static Optional<Barrier> of(FloodDepths depths, Network network) {
+  public static List<Barrier> of(Study study) {
+    return study.floods().stream()
+        .flatMap(flood -> Stream.ofNullable(flood.depths()))
+        .flatMap(depths -> of(depths, study.network()).stream())
+        .toList();
+  }
+
+  private static Optional<Barrier> of(FloodDepths depths, Network network) {
     FloodArrivalTimes arrivals = depths.arrivalTimes();
     int first = depths.linkDepths().frameSeconds(0);
     return first == 0 || depths.linkDepths().frameCount() > 1

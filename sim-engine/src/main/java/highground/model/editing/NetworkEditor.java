@@ -1,5 +1,6 @@
 package highground.model.editing;
 
+import highground.model.access.Join;
 import highground.model.flood.Flood;
 import highground.model.flood.FloodDepths;
 import highground.model.geometry.Point;
@@ -60,11 +61,11 @@ final class NetworkEditor {
   }
 
   /** Joins a shelter to a street with an entrance link, and returns the junction at the shelter. */
-  int addEntrance(int street, Point place) {
-    int junction = junctionOn(street, place);
+  int addEntrance(Join.Spot street, Point place) {
+    int junction = cut(street.link(), street.alongMetres());
     int firstNewLink = network.linkCount();
     int door = network.addEntrance(junction, place);
-    markFloodable(firstNewLink, List.of(street));
+    markFloodable(firstNewLink, List.of(street.link()));
     return door;
   }
 

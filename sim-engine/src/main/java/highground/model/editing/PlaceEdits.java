@@ -1,5 +1,8 @@
 package highground.model.editing;
 
+import highground.model.access.Join;
+import highground.model.access.StandingWater;
+import highground.model.access.StreetAccess;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.geometry.Ring;
@@ -41,6 +44,11 @@ final class PlaceEdits {
       throw new BadInputException("No street lies within 1 km of it.");
     }
     return link;
+  }
+
+  /** The study knows the water that its flood shows, but not the rivers and walls of its map. */
+  private static StreetAccess access(Study study) {
+    return new StreetAccess(study.network(), StandingWater.of(study), study.destinations());
   }
 
   static Study newShelters(Study study, List<Edit.NewShelter> edits) {
@@ -87,11 +95,12 @@ final class PlaceEdits {
   }
 
   /**
-   * Joins each shelter to its nearest street. The shelters replace the destination at {@code
-   * index}, or are appended if {@code index} is the end of the list.
+   * Joins each shelter to the streets. The shelters replace the destination at {@code index}, or
+   * are appended if {@code index} is the end of the list.
    */
   private static Study connectShelters(Study study, int index, List<Destination> shelters) {
     NetworkEditor editor = new NetworkEditor(study);
+    StreetAccess access = access(study);
     List<Destination> all = new ArrayList<>(study.destinations());
     all.subList(index, Math.min(all.size(), index + 1)).clear();
     all.addAll(
@@ -100,9 +109,11 @@ final class PlaceEdits {
             .map(
                 shelter ->
                     shelter.withJunctions(
-                        List.of(
-                            editor.addEntrance(
-                                streetNear(study, shelter.place()), shelter.place()))))
+                        access
+                            .joinShelter(shelter.place(), streetNear(study, shelter.place()), 0)
+                            .stream()
+                            .map(join -> editor.addEntrance(join.spot(), shelter.place()))
+                            .toList()))
             .toList());
     return editor.finish().with(all);
   }
@@ -173,8 +184,9 @@ final class PlaceEdits {
 
   static Study people(Study study, Edit.People edit) {
     List<Household> households = new ArrayList<>(study.population().households());
+    Join.Spot spot = access(study).joinHome(edit.place(), streetNear(study, edit.place())).spot();
     households.add(
-        household(study, "added-" + (households.size() + 1), edit.place(), edit.count()));
+        household(study, "added-" + (households.size() + 1), edit.place(), edit.count(), spot));
     return withHouseholds(study, households);
   }
 
@@ -182,8 +194,17 @@ final class PlaceEdits {
     Map<Point, Household> exits = new HashMap<>();
     List<Household> households = new ArrayList<>();
     for (Edit.Departure departure : edit.departures()) {
+      // These people are already on a street, which may be a bridge.
       Household exit =
-          exits.computeIfAbsent(departure.place(), place -> household(study, "", place, 1));
+          exits.computeIfAbsent(
+              departure.place(),
+              place ->
+                  household(
+                      study,
+                      "",
+                      place,
+                      1,
+                      Join.Spot.nearest(study.network(), streetNear(study, place), place)));
       households.add(
           new Household(
               "out-" + (households.size() + 1),
@@ -203,17 +224,16 @@ final class PlaceEdits {
         study.network(), new Population(study.population().name(), households), study.flood());
   }
 
-  private static Household household(Study study, String id, Point place, int count) {
+  private static Household household(
+      Study study, String id, Point place, int count, Join.Spot spot) {
     Network network = study.network();
-    int link = streetNear(study, place);
-    Polyline shape = network.link(link).shape();
     Household added =
         new Household(
             id,
             place,
             count,
-            link,
-            shape.lengthMetres() > 0 ? shape.nearestAlongMetres(place) / shape.lengthMetres() : 0,
+            spot.link(),
+            spot.linkFraction(network),
             Household.NOT_SAFE,
             false,
             null);
