@@ -83,6 +83,9 @@ final class SweepCommand implements Runnable {
     }
     Project project = options.open();
     Sweep sweep = given == null ? Sweep.overAll(swept, project.study()) : given;
+    if (given != null && !swept.isNumber()) {
+      requireKnown(given, Sweep.overAll(swept, project.study()).values());
+    }
     Console console = Console.of(spec);
     Map<Integer, RunFigures> results =
         new BatchRunner(
@@ -104,5 +107,21 @@ final class SweepCommand implements Runnable {
     Staging.write(out, List.of(TABLE), stage -> CsvWriter.write(stage.resolve(TABLE), table));
     console.table(table);
     console.written(out);
+  }
+
+  /** Refuses an unknown flood or population before the values that precede it are simulated. */
+  private static void requireKnown(Sweep sweep, List<String> names) {
+    for (String value : sweep.values()) {
+      if (names.stream().noneMatch(value::equalsIgnoreCase)) {
+        throw new BadInputException(
+            "The project has no "
+                + sweep.setting().key()
+                + " \""
+                + value
+                + "\". Name one of: "
+                + String.join(", ", names)
+                + ".");
+      }
+    }
   }
 }

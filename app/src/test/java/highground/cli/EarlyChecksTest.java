@@ -36,7 +36,7 @@ class EarlyChecksTest extends ImportTestBase {
             "crossing --out ./r --calibrate ./none.csv | no such file",
             "crossing --out ./r --seconds 30d | 2592000",
             "export --out ./r --at 1h --cell 1 | cell size",
-            "pack --out ./file/town | is no folder")
+            "pack --out ./file/town | is a file")
         .forEach(
             line -> {
               String[] parts = line.split(" \\| ", -1);

@@ -96,7 +96,8 @@ class FloodValuesTest extends ImportTestBase {
         "'depth':-9999 | 'depth':0.2 | gives no depth",
         "'flooded':'?' | 'flooded':'no' | neither wet nor dry",
         "'affected':0 | 'affected':35 | affected",
-        "'DN':0 | 'DN':1 | --wet-field"
+        "'kena':0 | 'kena':1 | --wet-field",
+        "'depth_100y':0.1 | 'depth_100y':2 | --depth-field"
       })
   void aPolygonInDoubtFloodsAndIsNamed(String doubtful, String other, String words) {
     geoJson("zones.json", strip(doubtful, -50, 100), strip(other, 100, 900));

@@ -89,7 +89,8 @@ final class ArrivalRaster {
     if (declared.isPresent()) {
       return declared.getAsDouble();
     }
-    OptionalDouble inName = TimeUnits.secondsPerUnitInName(SourceFiles.stem(bands.file()));
+    String name = SourceFiles.stem(bands.file());
+    OptionalDouble inName = TimeUnits.secondsPerUnitInName(name);
     if (inName.isEmpty()) {
       timing.warnIfTooFast(source, latest, notes);
     }
@@ -98,8 +99,10 @@ final class ArrivalRaster {
       return unit;
     }
     String word = unit == 60 ? "minutes" : unit == 3600 ? "hours" : "days";
-    // A longer unit delays the water. So the name is believed only if seconds make no sense.
-    if (latest < FloodTiming.SUSPICIOUSLY_FAST_SECONDS
+    // A longer unit delays the water. So a "min" or "h", which may mean something else, is believed
+    // only if seconds make no sense.
+    boolean isClear = name.matches("(?i).*(minut|menit|分|\\(min\\)|hour|hrs|hora|heure).*");
+    if ((isClear || latest < FloodTiming.SUSPICIOUSLY_FAST_SECONDS)
         && latest * unit <= FloodTiming.LATEST_SECONDS) {
       notes.info(source + ": its times are read as " + word + ", as its name says (--time-unit).");
       return unit;

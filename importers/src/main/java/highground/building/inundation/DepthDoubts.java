@@ -69,7 +69,7 @@ final class DepthDoubts {
   /** Warns of values that look like a legend's classes. {@code subject} starts the sentence. */
   static boolean warnOfClasses(
       String subject, DepthSurvey survey, double metresPerUnit, Notes notes) {
-    if (!survey.isMask() && !survey.looksLikeClasses()) {
+    if (!survey.isMask() && !survey.looksLikeClasses(metresPerUnit)) {
       return false;
     }
     notes.warnOfSafety(

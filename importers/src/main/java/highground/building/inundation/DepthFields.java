@@ -42,10 +42,15 @@ public final class DepthFields {
 
   private static final Pattern LOWER_END_NAME =
       Pattern.compile(
-          "(" + LEAST + ")(?!lood).*|.*(?<!f)(" + LEAST + ")([cdm]?m|ft)?|.*min(depth|prof).*");
+          "(" + LEAST + ").*|(?!.*flow).*(" + LEAST + ")([cdm]?m|ft)?|.*min(depth|prof).*");
   private static final Pattern CLASS_NAME = Pattern.compile(".*(" + CLASS + "|band).*");
   private static final Pattern LIKE_DEPTH =
-      Pattern.compile(".*(depth|dpth|kedalam|深|profund|profond|calado|hauteur).*");
+      Pattern.compile(".*(depth|dpth|kedalam|深|profund|profond|calado|hauteur).*|max|upper");
+
+  /** The names that GIS programs give to the values of a raster that was turned into polygons. */
+  private static final Pattern CELL_VALUE = Pattern.compile("dn|gridcode|value");
+
+  private static final Pattern ID_NAME = Pattern.compile(".*id|index|no");
   private static final Pattern LIKE_CLASS =
       Pattern.compile(
           "(grid|hazard|haz|flood|risk|浸水)?("
@@ -85,7 +90,9 @@ public final class DepthFields {
   /** The unit in a name such as depth_cm or "Depth (ft)". */
   public static Optional<LengthUnit> unitIn(String name) {
     return WORD_ON_ITS_OWN
-        .matcher(plain(name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")))
+        .matcher(
+            plain(
+                name.replaceAll("(?<=[a-z])(?=[A-Z])|(?i)(?<=depth|max|min)(?=([cdm]m|ft)$)", " ")))
         .results()
         // At the start, "ft" is a fort and "cm" a model. "in" is a word.
         .filter(word -> word.start() > 0 && !word.group().equals("in"))
@@ -134,7 +141,7 @@ public final class DepthFields {
   }
 
   private static boolean isDepth(String value) {
-    return DepthRange.parse(value, 1).isPresent();
+    return DepthRange.parse(value, 1).filter(range -> range.highMetres() > 0).isPresent();
   }
 
   /** True for the lower one of a pair such as depth_min and depth_max. */
@@ -144,14 +151,27 @@ public final class DepthFields {
 
   /** The fields that may hold depths, by a part of their name or by values such as "1-2 m". */
   List<Integer> possibleDepths() {
+    IntPredicate byName =
+        field ->
+            (isNamed(field, LIKE_DEPTH) && !isNamed(field, CLASS_NAME))
+                || (isNamed(field, CELL_VALUE) && !hasFewValues(field));
     return fields(
         field ->
-            values(field).findAny().isPresent()
-                && ((isNamed(field, LIKE_DEPTH)
-                        && !isNamed(field, CLASS_NAME)
-                        && values(field).anyMatch(DepthFields::isDepth))
-                    || values(field)
-                        .allMatch(value -> DepthRange.hasUnit(value) && isDepth(value))));
+            values(field).limit(100).anyMatch(DepthFields::isDepth)
+                && (byName.test(field) || values(field).allMatch(DepthRange::hasUnit)));
+  }
+
+  boolean hasFewValues(int field) {
+    return values(field).limit(DepthSurvey.MAX_CLASSES + 1).count() <= DepthSurvey.MAX_CLASSES;
+  }
+
+  /** The fields that hold both yes and no, and nothing else, whatever their names. */
+  List<Integer> yesOrNo() {
+    return fields(
+        field ->
+            !isNamed(field, ID_NAME)
+                && values(field).allMatch(value -> isWet(field, value).isPresent())
+                && values(field).map(value -> isWet(field, value)).distinct().count() == 2);
   }
 
   /** The fields that may hold classes, those named after depths first. */

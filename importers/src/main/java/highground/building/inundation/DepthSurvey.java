@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Looks at the values of a flood's depths, to notice classes and centimetres. */
 final class DepthSurvey {
-  private static final int MAX_CLASSES = 12;
+  static final int MAX_CLASSES = 12;
   private static final int HIGHEST_CLASS = 20;
 
   /** Classes may also be numbered in tens. */
@@ -40,12 +40,14 @@ final class DepthSurvey {
     return allWhole && greatest == 1;
   }
 
-  /** True if the values are a few small whole numbers. */
-  boolean looksLikeClasses() {
+  /** True if the values are a few small whole numbers. Tens are ordinary in centimetres. */
+  boolean looksLikeClasses(double metresPerUnit) {
     int count = smallWholeValues.cardinality();
     return allWhole
         && count <= MAX_CLASSES
-        && (greatest <= HIGHEST_CLASS ? count >= 2 : greatest <= HIGHEST_CODE && count >= 3);
+        && (greatest <= HIGHEST_CLASS
+            ? count >= 2
+            : greatest <= HIGHEST_CODE && count >= 3 && metresPerUnit > 0.1);
   }
 
   /** The values that may be classes, in rising order. */

@@ -36,6 +36,9 @@ record FloodReport(
   /** A greater depth on a street is rare in metres, but common if feet were read as metres. */
   private static final double DOUBTFUL_METRES = 12;
 
+  /** In a great tsunami, this share of the flooded streets may really be that deep. */
+  private static final double DOUBTFUL_SHARE = 0.02;
+
   private static final double IMPLAUSIBLE_METRES = 40;
   private static final double STEEP_EDGE_METRES = 2;
 
@@ -69,7 +72,7 @@ record FloodReport(
    * on any street.
    */
   void reportDepths(double deepestMetres) {
-    
+
     List<Integer> flooded =
         streets(link -> flood.events().firstChangeSeconds(link) != ChangeEvents.NEVER);
     List<Integer> seconds = series.frameSeconds();
@@ -109,19 +112,21 @@ record FloodReport(
               + " (--flood-start).");
     }
     if (hasDepths) {
-      checkDepths(deepestMetres, flooded.size() > 0.95 * streets(link -> true).size());
+      checkDepths(deepestMetres, flooded.size());
     }
     if (series.detail() == FloodDepths.Detail.OVER_TIME) {
       checkTimes(flooded);
     }
   }
 
-  private void checkDepths(double deepestMetres, boolean floodsAll) {
+  private void checkDepths(double deepestMetres, int floodedCount) {
     String deepest =
         String.format(
             Locale.ROOT, "the water is up to %.1f m deep on the streets. ", deepestMetres);
     if (series.assumptions().contains(DepthSeries.Assumption.IN_METRES)
-        && deepestMetres > DOUBTFUL_METRES) {
+        && (deepestMetres > IMPLAUSIBLE_METRES
+            || streets(link -> isEverDeeper(link, DOUBTFUL_METRES)).size()
+                > DOUBTFUL_SHARE * floodedCount)) {
       warnOfSafety(
           deepest
               + "The file names no unit. Say whether it holds metres, feet or centimetres"
@@ -132,8 +137,10 @@ record FloodReport(
     } else if (deepestMetres > IMPLAUSIBLE_METRES) {
       warnOfSafety(
           deepest
-              + "Check that those streets are not in the sea, and that the depths are not in feet"
-              + " or centimetres (--flood-unit).",
+              + "Check that those streets are not in the sea"
+              + (series instanceof MeshDepths
+                  ? "."
+                  : ", and that the depths are not in feet or centimetres (--flood-unit)."),
           streets(link -> isEverDeeper(link, IMPLAUSIBLE_METRES)));
     }
     if (series.assumptions().contains(DepthSeries.Assumption.ABOVE_GROUND)) {
@@ -147,7 +154,7 @@ record FloodReport(
             String.format(Locale.ROOT, "even at its edge the water is %.1f m deep. ", edgeMetres)
                 + ifLevels,
             levels);
-      } else if (floodsAll) {
+      } else if (floodedCount > 0.95 * streets(link -> true).size()) {
         warnOfSafety("nearly every street floods. " + ifLevels, levels);
       }
     }

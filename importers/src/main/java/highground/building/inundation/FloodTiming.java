@@ -6,6 +6,7 @@ import highground.formats.source.Source;
 import highground.formats.source.TimeUnits;
 import highground.model.study.Remedy;
 import highground.model.validation.Ranges;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -90,6 +91,24 @@ public record FloodTiming(
           List.of(),
           Remedy.of("time-unit", "min"),
           Remedy.of("time-unit", "h"));
+    }
+  }
+
+  /** Like {@link #warnIfTooFast}, and also warns of frames that are all one second apart. */
+  void warnIfFramesTooFast(String title, List<Double> seconds, Notes notes) {
+    double latest = Collections.max(seconds);
+    if (latest < SUSPICIOUSLY_FAST_SECONDS) {
+      warnIfTooFast(title, latest, notes);
+    } else if (unitSeconds == null
+        && seconds.size() > 2
+        && latest - Collections.min(seconds) == seconds.size() - 1) {
+      notes.warnOfSafety(
+          title
+              + ": its times are read as seconds. If they only count the frames, say how far apart"
+              + " those are (--time-unit).",
+          List.of(),
+          Remedy.of("time-unit", "min"),
+          Remedy.of("time-unit", "s"));
     }
   }
 }

@@ -10,7 +10,6 @@ import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Point;
-import highground.model.study.Remedy;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import java.util.ArrayList;
@@ -231,45 +230,8 @@ final class PolygonDepths {
       DepthDoubts.warnOfClasses(title + names, survey, columns.get(0).metresPerUnit(), notes);
     }
     if (!hasDepths() && flood.coding().depthField().isEmpty()) {
-      warnOfUnusedFields(title, notes);
-    }
-  }
-
-  private void warnOfUnusedFields(String title, Notes notes) {
-    List<String> depths = fields.possibleDepths().stream().map(fields::name).toList();
-    List<Integer> coded =
-        fields.possibleClasses().stream()
-            .filter(field -> field != wetField && fields.values(field).limit(2).count() == 2)
-            .filter(field -> flood.coding().wetField().isEmpty() || field != fields.wet())
-            .toList();
-    String start = title + "the water stops everyone, however shallow it is. ";
-    Remedy noField = Remedy.of("depth-field", Layer.NONE);
-    if (!depths.isEmpty()) {
-      notes.warnOfSafety(
-          start
-              + "If "
-              + Notes.firstFew(depths)
-              + " holds its depth, choose that field (--depth-field).",
-          List.of(),
-          Remedy.of("depth-field", depths.get(0)),
-          noField);
-    } else if (!coded.isEmpty()) {
-      int field = coded.get(0);
-      List<String> values = fields.values(field).sorted().toList();
-      boolean isYesOrNo = values.stream().allMatch(value -> fields.isWet(field, value).isPresent());
-      notes.warnOfSafety(
-          start
-              + (isYesOrNo
-                  ? "If "
-                      + fields.name(field)
-                      + " says which polygons are wet, choose that field (--wet-field)."
-                  : fields.name(field)
-                      + " may hold classes of depth. "
-                      + DepthClasses.request(values)),
-          List.of(),
-          isYesOrNo
-              ? new Remedy[] {Remedy.of("wet-field", fields.name(field)), noField}
-              : new Remedy[] {noField});
+      new UnusedDepthFields(fields, wetField, title, notes)
+          .warn(flood.coding().wetField().isEmpty());
     }
   }
 

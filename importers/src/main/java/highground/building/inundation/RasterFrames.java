@@ -12,10 +12,8 @@ import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
 import highground.model.geometry.Grid;
-import highground.model.study.Remedy;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +37,9 @@ final class RasterFrames {
   private final List<Double> seconds;
   private final Bands first;
   private final @Nullable CoordinateSystem system;
+
+  /** True if the names or bands give the unit of every time. */
+  private boolean timesHaveUnits;
 
   RasterFrames(FloodSource flood, Notes notes) {
     source = flood.source();
@@ -124,7 +125,7 @@ final class RasterFrames {
     if (untimed.stream().anyMatch(name -> name.matches(".*\\d.*"))) {
       notes.warnOfSafety(text, List.of());
     } else if (!untimed.isEmpty()) {
-      notes.warn(text);
+      notes.info(text);
     }
   }
 
@@ -143,6 +144,9 @@ final class RasterFrames {
                 + " 10min.asc, or say what the numbers count (--time-unit).");
       }
     }
+    timesHaveUnits =
+        times.keySet().stream()
+            .allMatch(name -> TimeUnits.hasTimeWithUnit(SourceFiles.stem(Path.of(name))));
     return times;
   }
 
@@ -166,6 +170,9 @@ final class RasterFrames {
       return listed;
     }
     List<Double> own = first.bandSeconds(timing.secondsPerBareUnit());
+    // Times with their own unit stay the same whatever unit is assumed.
+    timesHaveUnits =
+        !own.isEmpty() && own.equals(first.bandSeconds(2 * timing.secondsPerBareUnit()));
     if (own.isEmpty() && first.bandCount() > 1 && timing.unitSeconds() == null) {
       throw SourceFiles.badInput(
           source.file(),
@@ -209,19 +216,8 @@ final class RasterFrames {
 
   /** The index of each frame, keyed by its seconds since the warning. */
   SortedMap<Integer, Integer> framesBySeconds(FloodTiming timing) {
-    double latest = Collections.max(seconds);
-    timing.warnIfTooFast(title(), latest, notes);
-    if (timing.unitSeconds() == null
-        && latest >= FloodTiming.SUSPICIOUSLY_FAST_SECONDS
-        && seconds.size() > 2
-        && latest - Collections.min(seconds) == seconds.size() - 1) {
-      notes.warnOfSafety(
-          title()
-              + ": its times are read as seconds. If they only count the frames, say how far apart"
-              + " those are (--time-unit).",
-          List.of(),
-          Remedy.of("time-unit", "min"),
-          Remedy.of("time-unit", "s"));
+    if (!timesHaveUnits) {
+      timing.warnIfFramesTooFast(title(), seconds, notes);
     }
     return FrameTimes.framesBySeconds(
         source.file(),

@@ -60,6 +60,11 @@ public final class TimeUnits {
         : OptionalDouble.empty();
   }
 
+  /** True for a name such as depth_10min, whose time does not depend on an assumed unit. */
+  public static boolean hasTimeWithUnit(String name) {
+    return secondsInName(name, 1).equals(secondsInName(name, 60));
+  }
+
   /**
    * The unit in the name of a raster or column of times, such as "Arrival Time (0.1ft hrs)". A
    * short word such as "h" or "min" has other meanings too, so it counts only at the end.

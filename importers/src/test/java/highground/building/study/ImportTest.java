@@ -300,9 +300,8 @@ class ImportTest {
     Study study = Hamlet.with(files -> files.flood = folder);
 
     assertThat(study.flood().events().inTimeOrder().get(0).seconds()).isEqualTo(600);
-    assertThat(Hamlet.warnings(study))
-        .anyMatch(text -> text.contains("left out sample.asc"))
-        .anyMatch(text -> text.contains("65535"));
+    assertThat(study.notes()).anyMatch(note -> note.text().contains("left out sample.asc"));
+    assertThat(Hamlet.warnings(study)).anyMatch(text -> text.contains("65535"));
   }
 
   @Test
