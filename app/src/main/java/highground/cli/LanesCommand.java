@@ -80,7 +80,7 @@ final class LanesCommand implements Runnable {
   private LaneSetup district(
       Project project, Scenario scenario, @Nullable Ring givenOutline, List<Point> givenExits) {
     LaneSetup saved = scenario.traffic().lanes();
-    Ring outline = FlagValues.givenOr(givenOutline, saved.outline());
+    Ring outline = FlagValues.givenOrNullable(givenOutline, saved.outline());
     List<Point> marked = new ArrayList<>(givenExits);
     if (allExits) {
       marked.addAll(

@@ -3,7 +3,6 @@ package highground.cli;
 import static java.util.Objects.requireNonNull;
 
 import highground.building.request.ImportRequest;
-import highground.building.request.RequestCheck;
 import highground.building.study.StudyImporter;
 import highground.model.scenario.Scenario;
 import highground.model.validation.BadInputException;
@@ -68,7 +67,7 @@ final class NewCommand implements Runnable {
       ImportRequest request =
           options.applyTo(
               String.valueOf(folder.toAbsolutePath().normalize().getFileName()), null, List.of());
-      
+
       project =
           Project.create(folder, StudyImporter.read(request), List.of(Scenario.TODAY), request);
     } else {

@@ -93,7 +93,7 @@ public final class RequestCheck {
     Stream.ofNullable(request.safeGround().polygons()).forEach(sources::add);
     Stream.ofNullable(request.safeGround().ground()).forEach(sources::add);
     Stream.ofNullable(request.safeGround().coastline()).forEach(sources::add);
- for (FloodSource flood : request.floods()) {
+    for (FloodSource flood : request.floods()) {
       sources.add(flood.source());
       Stream.ofNullable(flood.ground()).forEach(sources::add);
       Stream.ofNullable(flood.timing().table()).forEach(sources::add);
