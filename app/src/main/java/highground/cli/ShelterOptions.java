@@ -9,7 +9,7 @@ final class ShelterOptions {
   @Option(
       names = "--shelter-filter",
       paramLabel = "FIELD=VALUE",
-      description = "Take only these shelters.")
+      description = "Take only the shelters whose cell is this value, or lists it.")
   private @Nullable String filter;
 
   @Option(
@@ -56,6 +56,7 @@ final class ShelterOptions {
 
   @Option(
       names = "--climb",
+      converter = TimeFlag.Seconds.class,
       paramLabel = "SECONDS",
       description = "The climbing time of shelters that have none. Default: 0.")
   private @Nullable Double climbSeconds;

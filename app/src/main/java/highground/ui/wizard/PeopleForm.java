@@ -4,12 +4,14 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import highground.building.request.ImportRequest;
-import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
+import highground.formats.layer.PersonsField;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerFiles;
+import highground.model.study.Remedy;
 import highground.ui.controls.Controls;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -46,6 +48,15 @@ final class PeopleForm extends SingleFilePage {
   }
 
   @Override
+  public boolean apply(Remedy remedy) {
+    boolean applies = remedy.flag().equals("count-field");
+    if (applies) {
+      countField.choose(remedy.value());
+    }
+    return applies;
+  }
+
+  @Override
   public Node form() {
     return form;
   }
@@ -55,10 +66,14 @@ final class PeopleForm extends SingleFilePage {
     Source source = file.source();
     return layers -> {
       FileInspection inspection = FileInspection.of(source, LayerFiles.GeometryKind.PLACES, layers);
+      String guess = PersonsField.COUNT.guessIn(inspection.layerOrEmpty());
       return () -> {
         file.show(inspection);
         hasFields.set(inspection.layer() != null);
-        countField.offerFields(inspection.layerOrEmpty(), FieldNames.COUNT);
+        countField.offer(
+            Stream.concat(inspection.layerOrEmpty().fieldNames().stream(), Stream.of(Layer.NONE))
+                .toList(),
+            guess);
         showRows.accept(inspection.layerOrEmpty());
       };
     };

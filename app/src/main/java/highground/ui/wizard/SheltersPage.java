@@ -3,18 +3,22 @@ package highground.ui.wizard;
 import static highground.rendering.text.Texts.text;
 
 import highground.building.request.ImportRequest;
+import highground.building.shelters.ShelterFilter;
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
+import highground.formats.layer.PersonsField;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerFiles;
 import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
+import highground.model.study.Remedy;
 import highground.ui.controls.Controls;
 import highground.ui.forms.ShelterFields;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -82,15 +86,32 @@ final class SheltersPage extends SingleFilePage {
     file.set(shelters.source());
     nameField.choose(shelters.nameField());
     capacityField.choose(shelters.capacityField());
-    String[] filter = shelters.filter().split("=", 2);
-    filterField.choose(filter[0]);
-    filterValue.choose(filter.length > 1 ? filter[1] : "");
+    chooseFilter(shelters.filter());
     firstNumber.setSelected(shelters.capacityFromText());
     entryField.choose(shelters.doors().entryField());
     climbField.choose(shelters.doors().climbField());
     defaults.set(
         Objects.requireNonNullElse(shelters.defaultCapacity(), Destination.UNLIMITED),
         shelters.doors().defaultDoor());
+  }
+
+  private void chooseFilter(String filter) {
+    String[] fieldAndValue = filter.split("=", 2);
+    filterField.choose(fieldAndValue[0]);
+    filterValue.choose(fieldAndValue.length > 1 ? fieldAndValue[1] : "");
+  }
+
+  @Override
+  public boolean apply(Remedy remedy) {
+    switch (remedy.flag()) {
+      case "capacity-field" -> capacityField.choose(remedy.value());
+      case "capacity" -> defaults.set(Integer.parseInt(remedy.value()), defaults.door());
+      case "shelter-filter" -> chooseFilter(remedy.value());
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   ImportRequest.@Nullable Shelters shelters() {
@@ -135,17 +156,15 @@ final class SheltersPage extends SingleFilePage {
       Layer layer = inspection.layerOrEmpty();
       int field = layer.fieldNames().indexOf(filteredBy);
       List<String> values =
-          layer.features().stream()
-              .map(feature -> feature.value(field))
-              .distinct()
-              .limit(MAX_FILTER_VALUES)
-              .sorted()
-              .toList();
+          ShelterFilter.values(layer, field).limit(MAX_FILTER_VALUES).sorted().toList();
+      String capacityGuess = PersonsField.CAPACITY.guessIn(layer);
       return () -> {
         file.show(inspection);
         hasFields.set(inspection.layer() != null);
         nameField.offerFields(layer, FieldNames.NAME);
-        capacityField.offerFields(layer, FieldNames.CAPACITY);
+        capacityField.offer(
+            Stream.concat(layer.fieldNames().stream(), Stream.of(Layer.NONE)).toList(),
+            capacityGuess);
         entryField.offerFields(layer, FieldNames.ENTRY_RATE);
         climbField.offerFields(layer, FieldNames.CLIMB);
         filterField.offer(layer.fieldNames(), Layer.NONE);

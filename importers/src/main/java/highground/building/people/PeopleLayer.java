@@ -2,14 +2,19 @@ package highground.building.people;
 
 import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
+import highground.formats.layer.Footnotes;
 import highground.formats.layer.Layer;
 import highground.formats.layer.NumberColumn;
+import highground.formats.layer.PersonsField;
+import highground.formats.layer.Totals;
 import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.validation.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads the rows of a layer of people: where they are, and how many. */
@@ -21,16 +26,42 @@ public final class PeopleLayer {
   private final Notes notes;
   private final int field;
 
-  public PeopleLayer(Layer layer, String countField, Notes notes) {
-    this.layer = layer;
+  public PeopleLayer(Layer whole, String countField, Notes notes) {
     this.notes = notes;
-    field = layer.field(countField, FieldNames.COUNT, "--count-field", notes);
+    field = PersonsField.COUNT.choose(whole, countField, notes);
+    Layer rows = Totals.without(Footnotes.without(whole, field, notes), field, notes);
+    layer = field == Layer.NO_FIELD ? rows : withoutHeadings(rows, field, notes);
+    if (field == Layer.NO_FIELD && countField.isEmpty()) {
+      PersonsField.COUNT.warnOfUnusedNumbers(layer, "each point is one person", List.of(), notes);
+    }
+  }
+
+  /** A row with only a name is the heading of a section, or a row that was never filled in. */
+  private static Layer withoutHeadings(Layer layer, int field, Notes notes) {
+    Map<Boolean, List<Feature>> rows =
+        layer.features().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row ->
+                        Footnotes.mayBeHeading(row)
+                            && NumberColumn.estimate(row.value(field)).isEmpty()));
+    List<Feature> headings = rows.getOrDefault(true, List.of());
+    if (!headings.isEmpty()) {
+      notes.warn(
+          "%s: left out %s only a text: %s. If people belong there, fill in their place and number."
+              .formatted(
+                  layer.file().getFileName(),
+                  Notes.count(headings.size(), "row that holds", "rows that hold"),
+                  Footnotes.describe(layer, headings)));
+    }
+    return layer.withFeatures(rows.getOrDefault(false, List.of()));
   }
 
   /** The rows that hold at least one person. */
   public List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    NumberColumn counts = NumberColumn.ofCounts(layer, field);
+    double[] counts = counts();
+    new RepeatedPeople(layer, field, counts, notes).countOnce();
     int id = layer.field(FieldNames.ID);
     boolean idsAreUnique =
         layer.features().stream()
@@ -43,15 +74,7 @@ public final class PeopleLayer {
     for (int i = 0; i < layer.features().size(); i++) {
       Cancellation.check();
       Feature feature = layer.features().get(i);
-      double count =
-          field == Layer.NO_FIELD ? countWithoutField(feature) : counts.read(feature).orElse(-1);
-      if (count < 0) {
-        throw layer.badInput(
-            feature,
-            "the number of people is "
-                + (feature.value(field).isEmpty() ? "blank" : feature.value(field))
-                + ". Write 0 or more.");
-      }
+      double count = counts[i];
       if (total + count > InputLimits.MAX_PEOPLE) {
         throw layer.badInput(
             feature,
@@ -72,6 +95,40 @@ public final class PeopleLayer {
       }
     }
     return groups;
+  }
+
+  /** The number of people in each row. A count such as "n/a" is nobody, with a warning. */
+  private double[] counts() {
+    NumberColumn column = NumberColumn.ofCounts(layer, field);
+    double[] counts = new double[layer.features().size()];
+    List<Feature> unknown = new ArrayList<>();
+    for (int i = 0; i < counts.length; i++) {
+      Cancellation.check();
+      Feature feature = layer.features().get(i);
+      String cell = feature.value(field);
+      if (!cell.isEmpty() && NumberColumn.isBlank(cell)) {
+        unknown.add(feature);
+        continue;
+      }
+      counts[i] =
+          field == Layer.NO_FIELD ? countWithoutField(feature) : column.read(feature).orElse(-1);
+      if (counts[i] < 0) {
+        throw layer.badInput(
+            feature,
+            "the number of people is " + (cell.isEmpty() ? "blank" : cell) + ". Write 0 or more.");
+      }
+    }
+    if (!unknown.isEmpty()) {
+      notes.warnOfSafety(
+          "%s: %s \"%s\" or the like as the number of people, and nobody is counted there: %s. Write their number, or 0."
+              .formatted(
+                  layer.file().getFileName(),
+                  Notes.count(unknown.size(), "row has", "rows have"),
+                  unknown.get(0).value(field),
+                  Notes.firstFew(unknown.stream().map(layer::rowLabel).toList())),
+          RepeatedPeople.places(unknown));
+    }
+    return counts;
   }
 
   private int countWithoutField(Feature feature) {

@@ -4,33 +4,21 @@ import highground.building.request.ImportRequest;
 import highground.formats.geometry.Shapes;
 import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
+import highground.formats.layer.Footnotes;
 import highground.formats.layer.Layer;
-import highground.formats.layer.NumberColumn;
+import highground.formats.layer.PersonsField;
+import highground.formats.layer.Totals;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Point;
-import highground.model.shelter.Destination;
 import highground.model.shelter.Door;
-import highground.model.validation.BadInputException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads the rows of a layer of shelters: their names, places, capacities and doors. */
 public final class ShelterLayer {
-  /**
-   * The first whole number of a text, with or without thousands separators, and with no decimals
-   * after it.
-   */
-  private static final Pattern WHOLE_NUMBER =
-      Pattern.compile("^[^\\d-]*(\\d{1,3}(?:[,. ]\\d{3}){1,2}|\\d{1,8})(?![,.]?\\d)");
-
   /** A row that has a name and a place. The place is its point, or a point inside its outline. */
   public record Location(Feature feature, String name, Geometry geometry, Point place) {}
 
@@ -39,54 +27,21 @@ public final class ShelterLayer {
 
   private final Layer layer;
   private final ImportRequest.Shelters options;
-  private final String source;
   private final Notes notes;
+  private final int nameField;
   private final int capacityField;
-  private final NumberColumn capacities;
-  private final List<String> readFromText = new ArrayList<>();
-  private int withoutCapacity;
 
-  public ShelterLayer(Layer layer, ImportRequest.Shelters options, Notes notes) {
-    this.layer = options.filter().isEmpty() ? layer : filtered(layer, options.filter());
+  public ShelterLayer(Layer whole, ImportRequest.Shelters options, Notes notes) {
     this.options = options;
-    this.source = String.valueOf(layer.file().getFileName());
     this.notes = notes;
-    this.capacityField =
-        layer.field(options.capacityField(), FieldNames.CAPACITY, "--capacity-field", notes);
-    capacities = NumberColumn.ofCounts(layer, this.capacityField);
-  }
-
-  private static Layer filtered(Layer layer, String filter) {
-    int equals = filter.indexOf('=');
-    if (equals < 1) {
-      throw new BadInputException(
-          "The shelter filter \"" + filter + "\" has no field. Write it as FIELD=VALUE.");
-    }
-    int field = layer.field(filter.substring(0, equals).strip(), FieldNames.NAME);
-    String wanted = normalise(filter.substring(equals + 1));
-    List<Feature> kept =
-        layer.features().stream()
-            .filter(feature -> normalise(feature.value(field)).equalsIgnoreCase(wanted))
-            .toList();
-    if (kept.isEmpty()) {
-      throw SourceFiles.badInput(
-          layer.file(),
-          "has no shelter with "
-              + filter
-              + ". Filter by one of its values: "
-              + Notes.firstFew(
-                  layer.features().stream()
-                      .map(feature -> "\"" + feature.value(field) + "\"")
-                      .distinct()
-                      .toList())
-              + ".");
-    }
-    return layer.withFeatures(kept);
-  }
-
-  /** Drops a trailing ".0", because a table that a script has processed often writes 1 as 1.0. */
-  private static String normalise(String value) {
-    return value.strip().replaceFirst("^(-?\\d+)[.,]00?$", "$1");
+    nameField = whole.field(options.nameField(), FieldNames.NAME);
+    capacityField = PersonsField.CAPACITY.choose(whole, options.capacityField(), notes);
+    Layer rows =
+        Totals.without(Footnotes.without(whole, capacityField, notes), capacityField, notes);
+    layer =
+        ShelterFilter.parse(options.filter(), rows)
+            .map(filter -> filter.apply(rows, notes))
+            .orElse(rows);
   }
 
   public Path file() {
@@ -95,21 +50,15 @@ public final class ShelterLayer {
 
   /** Where the shelters are. The caller chooses those that belong to the study. */
   public List<Location> locations() {
-    int name = layer.field(options.nameField(), FieldNames.NAME);
+    List<String> withoutPlace = new ArrayList<>();
     List<Location> locations = new ArrayList<>();
     for (int i = 0; i < layer.features().size(); i++) {
       Feature feature = layer.features().get(i);
       Geometry geometry = feature.geometry();
       String shelterName =
-          feature.value(name).isEmpty() ? "Shelter " + (i + 1) : feature.value(name);
+          feature.value(nameField).isEmpty() ? "Shelter " + (i + 1) : feature.value(nameField);
       if (geometry == null) {
-        notes.warn(
-            source
-                + ", "
-                + layer.rowLabel(feature)
-                + ": left out "
-                + shelterName
-                + ", which has no coordinates.");
+        withoutPlace.add(shelterName + " (" + layer.rowLabel(feature) + ")");
         continue;
       }
       if (geometry.getDimension() == 1) {
@@ -120,89 +69,47 @@ public final class ShelterLayer {
       Point place = Shapes.point(geometry.getInteriorPoint().getCoordinate());
       locations.add(new Location(feature, shelterName, geometry, place));
     }
+    if (!withoutPlace.isEmpty()) {
+      notes.warnOfSafety(
+          "%s: left out %s no coordinates: %s."
+              .formatted(
+                  layer.file().getFileName(),
+                  Notes.count(withoutPlace.size(), "row that has", "rows that have"),
+                  Notes.firstFew(withoutPlace)),
+          List.of());
+    }
     return locations;
   }
 
   /** Reads the chosen shelters. A mistake in another row's capacity does not matter. */
   public List<Shelter> read(List<Location> chosen) {
     ShelterDoors doors = new ShelterDoors(layer, options.doors(), notes);
+    ShelterCapacities capacities = new ShelterCapacities(layer, capacityField, options);
+    RepeatedShelters repeats = new RepeatedShelters(layer, nameField, capacities, notes);
+    List<Location> distinct = repeats.distinct(chosen);
     List<Shelter> shelters =
-        chosen.stream()
+        distinct.stream()
             .map(
                 row ->
                     new Shelter(
                         row.name(),
                         row.geometry(),
                         row.place(),
-                        capacity(row.feature(), row.name(), row.place()),
+                        capacities.of(row.feature()),
                         doors.read(row.feature())))
             .toList();
-    Integer defaultCapacity = options.defaultCapacity();
-    notes.info(
-        source
-            + ": "
-            + Notes.count(shelters.size(), "shelter")
-            + (withoutCapacity == 0
-                ? "."
-                : "; "
-                    + Notes.count(withoutCapacity, "has", "have")
-                    + " no capacity, and room for "
-                    + (defaultCapacity == null
-                        ? "everyone"
-                        : Notes.number(defaultCapacity) + " each")
-                    + " (--capacity)."));
-    if (!readFromText.isEmpty()) {
-      notes.warn(
-          source
-              + ": "
-              + Notes.count(readFromText.size(), "capacity is", "capacities are")
-              + " the first number of a text, as in "
-              + readFromText.get(0)
-              + ".");
-    }
+    capacities.report(distinct, notes);
+    repeats.warnOfSharedPoints(distinct);
+    new HazardRatings(layer, nameField, options.filter())
+        .warnOfUnrated(distinct, repeats, capacities, notes);
     return shelters;
   }
 
-  private int capacity(Feature feature, String name, Point place) {
-    String written = feature.value(capacityField);
-    if (written.isBlank()) {
-      withoutCapacity++;
-      return Objects.requireNonNullElse(options.defaultCapacity(), Destination.UNLIMITED);
-    }
-    OptionalDouble places = capacities.readIfNumber(feature);
-    if (places.isEmpty()) {
-      Matcher number = WHOLE_NUMBER.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC));
-      if (!number.find() || !options.capacityFromText()) {
-        throw layer.badInput(
-            feature,
-            "the capacity is \""
-                + written
-                + "\", which is not a number. Write a plain number there"
-                + (number.reset().find()
-                    ? ", or take the first number of such texts (--capacity-from-text)."
-                    : "."));
-      }
-      places = OptionalDouble.of(Integer.parseInt(number.group(1).replaceAll("\\D", "")));
-      readFromText.add("\"" + written + "\", read as " + (int) places.getAsDouble());
-    }
-    if (places.getAsDouble() < 0) {
-      throw layer.badInput(
-          feature,
-          "the capacity is "
-              + feature.value(capacityField)
-              + ". Write the number of places, or leave it blank for a shelter without limit.");
-    }
-    if (places.getAsDouble() < 1) {
-      notes.warn(
-          source
-              + ", "
-              + layer.rowLabel(feature)
-              + ": "
-              + name
-              + " has a capacity of 0 and admits nobody. Leave it blank for a shelter without"
-              + " limit.",
-          place);
-    }
-    return (int) places.getAsDouble();
+  static List<Point> places(List<Location> shelters) {
+    return shelters.stream().map(Location::place).toList();
+  }
+
+  static String names(List<Location> shelters) {
+    return Notes.firstFew(shelters.stream().map(Location::name).toList());
   }
 }

@@ -29,6 +29,22 @@ public final class NumberColumn {
       Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+(,\\d*)?");
   private static final Pattern GROUPED_BY_SPACE = Pattern.compile("(?<=\\d)[ '’](?=\\d{3}(\\D|$))");
 
+  /** A footnote's mark after a number: raised digits, a star or a dagger. */
+  private static final Pattern FOOTNOTE_MARK =
+      Pattern.compile("(?<=\\p{Nd})\\s*(?:[⁽¹²³⁴-⁹⁾]+\\)?|[*＊†‡]+\\)?|※\\p{Nd}?)$");
+
+  private static final Pattern PERSONS =
+      Pattern.compile(
+          "(?i)(?<=\\d) ?(?:人|名|persons?|people|pax|orang|jiwa|personas?|pessoas?|personnes?)$");
+
+  /** The ways to write that a value is not known, as plain words with nothing between them. */
+  private static final Pattern NOT_KNOWN =
+      Pattern.compile(
+          "ー*|na|nan|null|nd|nc|nr|sd|tbd|tbc|unknown|nodata|notavailable|notapplicable|notknown"
+              + "|tidakdiketahui|tidakadadata|belumadadata|tidaktersedia|不明|未定|未設定|未算定|秘匿"
+              + "|sindatos?|sininformacion|desconocid[oa]|nodisponible|semdados|seminformacao"
+              + "|naoinformad[oa]|desconhecid[oa]|inconnue?|nonrenseignee?|nondisponible");
+
   private final Layer layer;
   private final int field;
   private final boolean holdsCounts;
@@ -55,10 +71,31 @@ public final class NumberColumn {
     return new NumberColumn(layer, field, true);
   }
 
+  /** True for a cell that is empty, or that says so with a dash, "n/a" or the like. */
+  public static boolean isBlank(String cell) {
+    return cell.isBlank()
+        || (!Words.hasDigit(cell)
+            && cell.codePoints().noneMatch(NumberColumn::isSymbol)
+            && NOT_KNOWN.matcher(Words.joined(cell)).matches());
+  }
+
+  /** A symbol such as ○ or ∞ says something. A minus sign or a drawn line is only a dash. */
+  private static boolean isSymbol(int letter) {
+    int type = Character.getType(letter);
+    return (type == Character.OTHER_SYMBOL || type == Character.MATH_SYMBOL || letter == '〇')
+        && "−─━".indexOf(letter) < 0;
+  }
+
+  /** The cell's number, if it is one under either decimal mark. This is for judging a column. */
+  public static OptionalDouble estimate(String cell) {
+    String text = normalise(cell);
+    return parse(text, markOf(text));
+  }
+
   /** The feature's number, or empty for a blank cell. Any other text is refused. */
   public OptionalDouble read(Feature feature) {
     OptionalDouble number = readIfNumber(feature);
-    if (number.isEmpty() && !feature.value(field).isBlank()) {
+    if (number.isEmpty() && !isBlank(feature.value(field))) {
       throw layer.badInput(
           feature,
           name()
@@ -72,7 +109,10 @@ public final class NumberColumn {
   /** The feature's number, or empty if the cell holds no number. An ambiguous number is refused. */
   public OptionalDouble readIfNumber(Feature feature) {
     String text = normalise(feature.value(field));
-    DecimalMark decimal = AMBIGUOUS.matcher(text).matches() ? resolve(text, feature) : markOf(text);
+    return parse(text, AMBIGUOUS.matcher(text).matches() ? resolve(text, feature) : markOf(text));
+  }
+
+  private static OptionalDouble parse(String text, DecimalMark decimal) {
     String plain = text;
     if (decimal == DecimalMark.COMMA) {
       plain =
@@ -144,8 +184,12 @@ public final class NumberColumn {
   }
 
   private static String normalise(String text) {
-    return GROUPED_BY_SPACE
-        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-').strip())
-        .replaceAll("");
+    if (PLAIN.matcher(text).matches()) {
+      return text;
+    }
+    // The mark goes first, because normalising would turn 120¹ into 1201.
+    String unmarked = FOOTNOTE_MARK.matcher(text.strip()).replaceFirst("");
+    String plain = Normalizer.normalize(unmarked, Normalizer.Form.NFKC).replace('\u2212', '-');
+    return GROUPED_BY_SPACE.matcher(PERSONS.matcher(plain.strip()).replaceFirst("")).replaceAll("");
   }
 }

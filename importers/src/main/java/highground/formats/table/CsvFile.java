@@ -42,18 +42,27 @@ final class CsvFile {
         separator ->
             firstLines.stream()
                 .map(line -> List.of(line.split(Pattern.quote(String.valueOf(separator)), -1)));
+    // Take the separator that yields the widest header.
     // If no separator yields that header, take the separator that occurs in the most lines.
     char separator =
         SEPARATORS.stream()
             .filter(each -> split.apply(each).anyMatch(isHeader))
-            .findFirst()
+            .max(
+                Comparator.comparingInt(
+                    each ->
+                        split.apply(each).filter(isHeader).mapToInt(List::size).max().orElse(0)))
             .orElseGet(
                 () ->
                     Collections.max(
                         SEPARATORS,
                         Comparator.comparingLong(
                             each -> split.apply(each).filter(cells -> cells.size() > 1).count())));
-    return new Sheet("", rows(file, text, separator), Map.of());
+    return new Sheet("", rows(file, text, separator), Map.of(), List.of());
+  }
+
+  /** The cell without the spaces around it, including those that cannot be seen. */
+  static String trim(String cell) {
+    return OUTER_SPACE.matcher(cell).replaceAll("");
   }
 
   private static List<Feature> rows(Path file, String text, char separator) {
@@ -68,11 +77,7 @@ final class CsvFile {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         InputLimits.requireFeatureCount(file, rows.size());
-        rows.add(
-            new Feature(
-                rows.size() + 1,
-                null,
-                record.stream().map(cell -> OUTER_SPACE.matcher(cell).replaceAll("")).toList()));
+        rows.add(new Feature(rows.size() + 1, null, record.stream().map(CsvFile::trim).toList()));
       }
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(
@@ -83,6 +88,7 @@ final class CsvFile {
               + " table again from a spreadsheet.",
           e);
     }
+    rows.removeIf(row -> row.values().stream().allMatch(String::isEmpty));
     return rows;
   }
 }

@@ -2,59 +2,79 @@ package highground.formats.table;
 
 import highground.formats.layer.Feature;
 import highground.formats.layer.Field;
+import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
+import highground.formats.layer.NumberColumn;
+import highground.formats.layer.RowLabels;
+import highground.formats.layer.Words;
+import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
-import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a CSV file or of one sheet of a workbook, including any title rows above the header.
  *
+ * @param rows the rows that are not empty
  * @param lastTextRow for each column, the last row that holds text and not a typed number; empty
  *     for CSV
  */
-record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow) {
+record Sheet(
+    String name, List<Feature> rows, Map<Integer, Integer> lastTextRow, List<Merge> merges) {
   static final int MAX_TITLE_ROWS = 30;
 
+  /** A block of merged cells. Rows count from 1 and columns from 0, and both ends belong to it. */
+  record Merge(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+    boolean covers(int row, int column) {
+      return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn;
+    }
+  }
+
+  /** An empty sheet of a workbook, to which a reader adds rows and merges. */
+  static Sheet named(String name) {
+    return new Sheet(name, new ArrayList<>(), new HashMap<>(), new ArrayList<>());
+  }
+
+  /** Adds a row of typed cells: strings, doubles, booleans, or null. */
+  void add(int row, List<@Nullable Object> cells) {
+    List<String> values = new ArrayList<>();
+    for (Object cell : cells) {
+      String text = CsvFile.trim(Feature.asText(cell));
+      if (cell instanceof String && !NumberColumn.isBlank(text)) {
+        lastTextRow.put(values.size(), row);
+      }
+      values.add(text);
+    }
+    if (values.stream().anyMatch(value -> !value.isEmpty())) {
+      rows.add(new Feature(row, null, values));
+    }
+  }
+
   boolean hasHeader(Predicate<List<String>> isHeader) {
-    return nonEmptyRows().limit(MAX_TITLE_ROWS).map(Feature::values).anyMatch(isHeader);
+    return rows.stream().limit(MAX_TITLE_ROWS).map(Feature::values).anyMatch(isHeader);
   }
 
-  private Stream<Feature> nonEmptyRows() {
-    return rows.stream().filter(row -> filledCellCount(row) > 0);
-  }
-
-  private static long filledCellCount(Feature row) {
-    return row.values().stream().filter(cell -> !cell.isEmpty()).count();
-  }
-
-  /**
-   * The rows below the header, as a layer without geometries. If no row passes {@code isHeader},
-   * the first row with the most filled cells is the header.
-   */
-  Layer toLayer(Path file, Predicate<List<String>> isHeader) {
-    List<Feature> first = nonEmptyRows().limit(MAX_TITLE_ROWS).toList();
-    Feature header =
-        first.stream()
-            .filter(row -> isHeader.test(row.values()))
-            .findFirst()
-            .or(() -> first.stream().max(Comparator.comparingLong(Sheet::filledCellCount)))
-            .orElseThrow(
-                () ->
-                    SourceFiles.badInput(
-                        file,
-                        "is empty. Give it a header row, such as x and y or lon and lat, and rows"
-                            + " below that."));
-    List<String> names = header.values();
+  /** The rows below the header, as a layer without geometries. */
+  Layer toLayer(Source source, Predicate<List<String>> isHeader) {
+    if (rows.isEmpty()) {
+      throw SourceFiles.badInput(
+          source.file(),
+          "is empty. Give it a header row, such as x and y or lon and lat, and rows below that.");
+    }
+    Header header = new Header(this, source, isHeader);
+    List<String> names = header.names();
+    List<Integer> coordinates = PointTable.coordinateColumns(source, names);
     // A column with no text below its header holds typed numbers, so its decimal mark is known.
     Layer table =
         new Layer(
-            file,
+            source.file(),
             null,
             true,
             IntStream.range(0, names.size())
@@ -62,13 +82,14 @@ record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow)
                     i ->
                         new Field(
                             names.get(i),
-                            lastTextRow.getOrDefault(i, Integer.MAX_VALUE) <= header.row()))
+                            lastTextRow.getOrDefault(i, Integer.MAX_VALUE) <= header.lastRow()))
                 .toList(),
-            nonEmptyRows()
-                .filter(row -> row.row() > header.row() && !row.values().equals(names))
-                .toList());
+            withMergesFilled(header.rowsBelow(), names, coordinates));
     for (Feature row : table.features()) {
-      if (row.values().stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+      if (row.values().stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())
+          && !RowLabels.startsAsNote(row)
+          && (coordinates.isEmpty()
+              || coordinates.stream().allMatch(column -> Words.hasDigit(row.value(column))))) {
         throw table.badInput(
             row,
             "has "
@@ -80,5 +101,38 @@ record Sheet(String name, List<Feature> rows, Map<Integer, Integer> lastTextRow)
       }
     }
     return table;
+  }
+
+  /** Gives the value of a cell that is merged over several rows to the lower rows too. */
+  private List<Feature> withMergesFilled(
+      List<Feature> body, List<String> names, List<Integer> coordinates) {
+    if (merges.isEmpty()) {
+      return body;
+    }
+    TreeMap<Integer, List<String>> cells = new TreeMap<>();
+    body.forEach(row -> cells.put(row.row(), new ArrayList<>(row.values())));
+    List<Integer> amounts = new ArrayList<>(FieldNames.COUNT.findAllIn(names));
+    amounts.addAll(FieldNames.CAPACITY.findAllIn(names));
+    for (Merge merge : merges) {
+      List<String> top = cells.get(merge.firstRow());
+      int column = merge.firstColumn();
+      if (top == null || column >= top.size() || merge.lastRow() <= merge.firstRow()) {
+        continue;
+      }
+      String value = top.get(column);
+      // An amount belongs to the rows together, so it must not be repeated.
+      boolean isShared =
+          coordinates.contains(column) || NumberColumn.estimate(value).orElse(0) <= 1;
+      String lower =
+          amounts.contains(column) && Words.hasDigit(value) ? "0" : isShared ? value : "";
+      for (List<String> row :
+          cells.subMap(merge.firstRow(), false, merge.lastRow(), true).values()) {
+        row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), ""));
+        row.set(column, lower);
+      }
+    }
+    return cells.entrySet().stream()
+        .map(row -> new Feature(row.getKey(), null, row.getValue()))
+        .toList();
   }
 }

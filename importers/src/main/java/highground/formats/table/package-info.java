@@ -1,4 +1,4 @@
-/** Reads CSV files and Excel workbooks as layers. */
+/** Reads CSV files and workbooks as layers. */
 @NullMarked
 package highground.formats.table;
 
