@@ -90,11 +90,11 @@ public record Palette(
 
   public int colourOf(Sketch.Style style) {
     return switch (style) {
-      case DEAD_END -> slowedStreet;
+      case DEAD_END, DOUBTFUL_GROUND, DOUBT -> slowedStreet;
       case BRIDGE, ROUTE, RACER, DRAFT, OUTLINE, SIGNAL, GATE -> foreground;
       case CLOSED -> 0xd1242f;
       case CHANGED, NEW, EXIT, CONFIRMED -> safe;
-      case ZONE, VENUE, DOUBTFUL_GROUND, DOUBT -> queue;
+      case ZONE, VENUE -> queue;
       case CAR_PARK, STOP -> floodedStreet;
     };
   }
