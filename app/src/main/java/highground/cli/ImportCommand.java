@@ -46,8 +46,8 @@ final class ImportCommand implements Runnable {
       names = "--remove",
       paramLabel = "NAME",
       description =
-          "A population or flood by its name, or shelters, safe-area, safe-above, safe-dry or"
-              + " evacuation-area.")
+          "A population or flood by its name, or shelters, safe-area, safe-above, safe-dry,"
+              + " evacuation-area, coastline or confirm-safe.")
   private List<String> removed = new ArrayList<>();
 
   @Override

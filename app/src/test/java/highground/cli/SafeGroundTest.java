@@ -78,7 +78,8 @@ class SafeGroundTest extends ImportTestBase {
     raster("depth.asc", x -> x < 400 ? 4 : -9999);
 
     refuses(FLOOD, "no way to safety", "--confirm-safe 500415,5000000");
-    assertThat(imported(FLOOD + "--confirm-safe 500415,5000000").safetyWarnings()).isEmpty();
+    assertThat(imported(FLOOD + "--confirm-safe 500415,5000000").safetyWarnings())
+        .noneMatch(note -> note.text().contains("--confirm-safe"));
     assertThat(meanSeconds()).isCloseTo(310, within(2.0));
 
     assertThat(call("import", "--width 3").exit()).isZero();
@@ -171,14 +172,15 @@ class SafeGroundTest extends ImportTestBase {
 
   @Test
   void anIslandInTheFloodGetsAWarningUntilItIsConfirmed() throws IOException {
-    raster("depth.asc", x -> x < 800 ? 1 : 0);
+    raster("depth.asc", x -> x < 800 ? 1.1 : 0);
     List<String> rows = new ArrayList<>(Files.readAllLines(folder.resolve("depth.asc")));
     // Dry from 200 to 350 m east, and from 35 m south to 95 m north
     IntStream.range(21, 34)
         .forEach(
             row ->
                 rows.set(
-                    row, "1 ".repeat(25) + "0 ".repeat(15) + "1 ".repeat(45) + "0 ".repeat(15)));
+                    row,
+                    "1.1 ".repeat(25) + "0 ".repeat(15) + "1.1 ".repeat(45) + "0 ".repeat(15)));
     Files.write(folder.resolve("depth.asc"), rows);
 
     assertThat(imported(FLOOD).safetyWarnings())

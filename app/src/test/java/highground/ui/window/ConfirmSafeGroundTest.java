@@ -1,14 +1,16 @@
 package highground.ui.window;
 
-import java.util.concurrent.TimeoutException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.model.geometry.Point;
+import highground.project.folder.Project;
+import highground.ui.mapview.MapView;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import highground.project.folder.Project;
-import java.io.IOException;
-import highground.model.geometry.Point;
-import highground.ui.mapview.MapView;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Tests how doubtful ground is confirmed on the wizard's map. */
 class ConfirmSafeGroundTest extends WindowTestBase {
   private String file(String name, String text) throws IOException {
@@ -26,18 +28,29 @@ class ConfirmSafeGroundTest extends WindowTestBase {
   @Test
   void groundBeyondDeepWaterBecomesSafeByAClickAndAnotherTakesItBack() throws Exception {
     clickOn("#new-project");
-    fill("streets-file", file("street.geojson",
-        """
-        {"crs": {"properties": {"name": "EPSG:32610"}}, "features": [
-          {"geometry": {"type": "LineString", "coordinates": [[500000, 5000000], [500900, 5000000]]}}]}
-        """));
+    fill(
+        "streets-file",
+        file(
+            "street.geojson",
+            """
+            {"crs": {"properties": {"name": "EPSG:32610"}}, "features": [
+              {"geometry": {"type": "LineString", "coordinates": [[500000, 5000000], [500900, 5000000]]}}]}
+            """));
     press("next");
     fill("people-file", file("people.csv", "x,y,count\n500100,5000000,10\n"));
     press("step-flood");
     Files.copy(HAMLET.resolve("streets.prj"), folder.resolve("depth.prj"));
-    fill("flood-file", file("depth.asc",
-        "ncols 100\nnrows 30\nxllcorner 500000\nyllcorner 4999855\ncellsize 10\nNODATA_value -9999\n"
-            + ("4.2 ".repeat(40) + "-9999 ".repeat(60) + "\n").repeat(30)));
+    fill(
+        "flood-file",
+        file(
+            "depth.asc",
+            "ncols 100\n"
+                + "nrows 30\n"
+                + "xllcorner 500000\n"
+                + "yllcorner 4999855\n"
+                + "cellsize 10\n"
+                + "NODATA_value -9999\n"
+                + ("4.2 ".repeat(40) + "-9999 ".repeat(60) + "\n").repeat(30)));
     await(() -> lookup("#flood-kind").queryComboBox().getItems().contains("max-depth"));
     choose("flood-kind", "max-depth");
     choose("flood-unit", "m");
@@ -57,6 +70,8 @@ class ConfirmSafeGroundTest extends WindowTestBase {
     press("create");
     await(() -> lookup("#run").tryQuery().isPresent());
 
-    assertThat(Project.open(project).study().destinations()).singleElement().matches(area -> area.covers(new Point(500_700, 5_000_000)));
+    assertThat(Project.open(project).study().destinations())
+        .singleElement()
+        .matches(area -> area.covers(new Point(500_700, 5_000_000)));
   }
 }
