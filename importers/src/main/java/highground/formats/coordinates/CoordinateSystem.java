@@ -38,6 +38,9 @@ public final class CoordinateSystem {
   public static final CoordinateSystem LOCAL = new CoordinateSystem(Study.LOCAL, null);
   public static final CoordinateSystem LONGITUDE_LATITUDE = new CoordinateSystem("EPSG:4326", null);
 
+  /** WGS 84, for a file that names no system but whose format prescribes this one. */
+  public static final CoordinateSystem ASSUMED_DEGREES = new CoordinateSystem("EPSG:4326", null);
+
   /** A study keeps a map projection whose scale error is below this share. */
   private static final double MAX_SCALE_ERROR = 0.002;
 
@@ -70,8 +73,10 @@ public final class CoordinateSystem {
   private @Nullable CoordinateReferenceSystem parsed;
   private @Nullable Projection projection;
 
-  /** Why a file's system cannot be read. Null if it can. */
-  private @Nullable String problem;
+  /** The file whose system cannot be read, and why. */
+  private record Problem(Path file, String cause) {}
+
+  private @Nullable Problem problem;
 
   private CoordinateSystem(String definition, @Nullable CoordinateReferenceSystem parsed) {
     this.definition = definition;
@@ -118,14 +123,20 @@ public final class CoordinateSystem {
     try {
       return NOT_ON_EARTH.matcher(plain).matches() ? Optional.empty() : Optional.of(parse(plain));
     } catch (ParseException e) {
-      CoordinateSystem unreadable = new CoordinateSystem("?" + plain, null);
-      unreadable.problem =
-          file
-              + ": holds no coordinate system that can be read ("
-              + e.getMessage()
-              + "). Name the layer's system (--crs-of), or reproject the layer in your GIS.";
-      return Optional.of(unreadable);
+      return Optional.of(
+          unreadable("?" + plain, new Problem(file, String.valueOf(e.getMessage()))));
     }
+  }
+
+  private static CoordinateSystem unreadable(String definition, Problem problem) {
+    CoordinateSystem system = new CoordinateSystem(definition, null);
+    system.problem = problem;
+    return system;
+  }
+
+  /** The same system, with another file to blame if it cannot be read. */
+  public CoordinateSystem foundIn(Path file) {
+    return problem == null ? this : unreadable(definition, new Problem(file, problem.cause()));
   }
 
   /** Wraps a system that a reader got from Apache SIS. */
@@ -178,6 +189,18 @@ public final class CoordinateSystem {
 
   public boolean isLocal() {
     return definition.equals(Study.LOCAL);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isAssumed() {
+    return this == ASSUMED_DEGREES;
+  }
+
+  /** True if surveyors call the northing X in this system, as they do in Japan. */
+  public boolean isNorthFirst() {
+    return !isLocal()
+        && !WGS84_UTM.matcher(definition).matches()
+        && (isInDegrees() || AxisOrder.isNorthFirst(parsed(), epsgCode().isPresent()));
   }
 
   public boolean isInDegrees() {
@@ -273,7 +296,11 @@ public final class CoordinateSystem {
 
   private synchronized CoordinateReferenceSystem parsed() {
     if (problem != null) {
-      throw new BadInputException(problem);
+      throw SourceFiles.badInput(
+          problem.file(),
+          "holds no coordinate system that can be read ("
+              + problem.cause()
+              + "). Name the layer's system (--crs-of), or reproject the layer in your GIS.");
     }
     if (parsed == null) {
       try {

@@ -2,21 +2,24 @@ package highground.formats.source;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import highground.model.validation.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the elements of a plain or packed XML file. It never fetches a DTD or an entity. */
@@ -26,29 +29,26 @@ public final class XmlFile implements AutoCloseable {
 
   private final Path file;
   private final InputStream in;
-  private final XMLStreamReader reader;
+  private final XMLStreamReader2 reader;
 
-  private XmlFile(Path file) {
+  private XmlFile(Path file, byte[] start, InputStream in) {
     this.file = file;
-    SourceFiles.requireExisting(file);
+    this.in = in;
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Some programs use a prefix that they do not declare.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
     // An editor that saves as UTF-16 leaves the XML declaration unchanged, so the bytes decide.
     Optional<Charset> utf16 =
-        Encodings.fromByteOrderMark(SourceFiles.firstBytes(file, 4))
-            .filter(charset -> charset.name().startsWith("UTF-16"));
-    try {
-      in = SourceFiles.open(file);
-    } catch (IOException e) {
-      throw SourceFiles.unreadable(file, e);
-    }
+        Encodings.fromByteOrderMark(start).filter(charset -> charset.name().startsWith("UTF-16"));
     try {
       reader =
-          utf16.isPresent()
-              ? factory.createXMLStreamReader(new InputStreamReader(in, utf16.get()))
-              : factory.createXMLStreamReader(in);
+          (XMLStreamReader2)
+              (utf16.isPresent()
+                  ? factory.createXMLStreamReader(new InputStreamReader(in, utf16.get()))
+                  : factory.createXMLStreamReader(in));
     } catch (XMLStreamException e) {
       close();
       throw damaged(e);
@@ -63,9 +63,33 @@ public final class XmlFile implements AutoCloseable {
 
   /** Opens a file and moves to its root element, which must have one of the given names. */
   public static XmlFile open(Path file, String description, String... roots) {
-    XmlFile xml = new XmlFile(file);
+    SourceFiles.requireExisting(file);
     try {
-      if (!xml.next() || !List.of(roots).contains(xml.name())) {
+      return atRoot(
+          new XmlFile(file, SourceFiles.firstBytes(file, 4), SourceFiles.open(file)),
+          description,
+          roots);
+    } catch (IOException e) {
+      throw SourceFiles.unreadable(file, e);
+    }
+  }
+
+  /** Opens a document that was unpacked from a file. */
+  public static XmlFile open(Path file, byte[] content, String description, String... roots) {
+    return atRoot(
+        new XmlFile(file, Arrays.copyOf(content, 4), new ByteArrayInputStream(content)),
+        description,
+        roots);
+  }
+
+  private static XmlFile atRoot(XmlFile xml, String description, String... roots) {
+    Path file = xml.file;
+    try {
+      boolean hasRoot = xml.next();
+      if (hasRoot && !List.of(roots).contains(xml.name()) && xml.declares("opengis.net/gml")) {
+        throw UnreadFormats.refusalAs(file, "gml");
+      }
+      if (!hasRoot || !List.of(roots).contains(xml.name())) {
         throw SourceFiles.badInput(
             file,
             "is not "
@@ -79,6 +103,11 @@ public final class XmlFile implements AutoCloseable {
       xml.close();
       throw e;
     }
+  }
+
+  private boolean declares(String namespace) {
+    return IntStream.range(0, reader.getAttributeCount())
+        .anyMatch(i -> reader.getAttributeValue(i).contains(namespace));
   }
 
   /** Moves to the next start or end of an element. */
@@ -96,12 +125,47 @@ public final class XmlFile implements AutoCloseable {
     }
   }
 
+  /** Moves to the next start of an element. Returns false at the end of the named element. */
+  public boolean nextWithin(String element) {
+    while (next()) {
+      if (atStart() || name().equals(element)) {
+        return atStart();
+      }
+    }
+    return false;
+  }
+
   public boolean atStart() {
     return reader.isStartElement();
   }
 
+  /** The element's name, without a prefix. */
   public String name() {
-    return reader.getLocalName();
+    String name = reader.getLocalName();
+    return name.substring(name.indexOf(':') + 1);
+  }
+
+  /** The root element has depth 1. */
+  public int depth() {
+    return reader.getDepth();
+  }
+
+  /** Like {@link #content}, but the text may hold elements. Their tags are kept. */
+  public String markup() {
+    StringBuilder text = new StringBuilder();
+    int depth = depth();
+    try {
+      while (reader.next() != XMLStreamConstants.END_ELEMENT || depth() > depth) {
+        if (reader.hasName()) {
+          text.append(atStart() ? "<" : "</").append(name()).append('>');
+        } else if (reader.hasText() && reader.getEventType() != XMLStreamConstants.COMMENT) {
+          text.append(reader.getText());
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw damaged(e);
+    }
+    return text.toString().strip();
   }
 
   /** Reads the element's text, and moves to the end of the element. */

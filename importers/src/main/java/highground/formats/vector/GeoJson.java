@@ -12,6 +12,7 @@ import highground.formats.layer.Layer;
 import highground.formats.source.Encodings;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
+import highground.formats.source.UnreadFormats;
 import highground.model.geometry.Bounds;
 import highground.model.validation.BadInputException;
 import java.io.IOException;
@@ -21,9 +22,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -33,8 +33,6 @@ import org.locationtech.jts.geom.LinearRing;
  * Reads a GeoJSON feature collection. If the geometries are mixed, it keeps only the wanted kind.
  */
 final class GeoJson {
-  private static final Pattern EPSG_CODE = Pattern.compile("(?i)EPSG.*?(\\d{4,6})$");
-
   private GeoJson() {}
 
   static Layer read(
@@ -51,6 +49,14 @@ final class GeoJson {
               + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr())
               + ": is truncated or not valid JSON. Copy or export the file again.",
           e);
+    }
+    if (root.path("type").asText().equals("Topology")) {
+      throw UnreadFormats.refusalAs(file, "topojson");
+    }
+    if (root.path("geometryType").asText().startsWith("esri")
+        || (root.at("/features/0").has("attributes")
+            && !root.at("/features/0/geometry").has("type"))) {
+      throw UnreadFormats.refusalAs(file, "esrijson");
     }
     if (!root.has("geometry") && !root.path("features").isArray()) {
       throw SourceFiles.badInput(
@@ -91,39 +97,30 @@ final class GeoJson {
             e);
       }
     }
-    List<Feature> fitting =
-        features.stream()
-            .filter(
-                feature ->
-                    feature.geometry() == null || wanted.fits(feature.geometry().getDimension()))
+    List<Field> fields =
+        numeric.entrySet().stream()
+            .map(field -> new Field(field.getKey(), field.getValue()))
             .toList();
-    if (!fitting.isEmpty() && fitting.size() < features.size()) {
-      notes.warn(
-          file.getFileName()
-              + ": left out "
-              + Notes.count(features.size() - fitting.size(), "feature")
-              + " of another kind of shape.");
-    }
-    // Files from before the standard of 2016 may name a system of their own.
-    Matcher code = EPSG_CODE.matcher(root.at("/crs/properties/name").asText(""));
     Layer layer =
-        new Layer(
-            file,
-            code.find() ? CoordinateSystem.of(code.group(1)) : CoordinateSystem.LONGITUDE_LATITUDE,
-            false,
-            numeric.entrySet().stream()
-                .map(field -> new Field(field.getKey(), field.getValue()))
-                .toList(),
-            fitting.isEmpty() ? features : fitting);
-    Bounds bounds = layer.bounds();
+        new Layer(file, null, false, fields, ShapeParts.keepWanted(file, features, wanted, notes));
+    return new Layer(
+        file, system(file, root.path("crs"), layer.bounds()), false, fields, layer.features());
+  }
+
+  /** Files from before the standard of 2016 may name a system of their own. */
+  private static @Nullable CoordinateSystem system(Path file, JsonNode crs, Bounds bounds) {
+    String name =
+        crs.isTextual()
+            ? crs.asText()
+            : crs.at("/properties/name").asText(crs.at("/properties/code").asText(""));
+    if (!name.isEmpty()) {
+      return CoordinateSystem.declaredIn(file, name).orElse(null);
+    }
     // Some programs write metres without saying so. Such a file is treated as naming no system.
     boolean inMetres =
-        !root.has("crs")
-            && Math.max(
-                    Math.max(-bounds.west(), bounds.east()),
-                    Math.max(-bounds.south(), bounds.north()))
-                > 360;
-    return inMetres ? new Layer(file, null, false, layer.fields(), layer.features()) : layer;
+        Math.max(Math.max(-bounds.west(), bounds.east()), Math.max(-bounds.south(), bounds.north()))
+            > 360;
+    return inMetres ? null : CoordinateSystem.ASSUMED_DEGREES;
   }
 
   /** A property as text. The entries of a list are joined by semicolons. An object stays JSON. */
@@ -141,6 +138,13 @@ final class GeoJson {
     String type = json.path("type").asText();
     if (json.isNull() || json.isMissingNode() || (coordinates.isArray() && coordinates.isEmpty())) {
       return null;
+    }
+    if (type.equals("GeometryCollection")) {
+      return Shapes.FACTORY.buildGeometry(
+          json.path("geometries")
+              .valueStream()
+              .flatMap(part -> Stream.ofNullable(geometry(part)))
+              .toList());
     }
     return type.startsWith("Multi")
         ? Shapes.FACTORY.buildGeometry(

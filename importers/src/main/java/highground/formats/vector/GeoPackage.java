@@ -6,10 +6,14 @@ import highground.formats.layer.Feature;
 import highground.formats.layer.Field;
 import highground.formats.layer.Layer;
 import highground.formats.source.InputLimits;
+import highground.formats.source.Notes;
 import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -17,16 +21,14 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
 
 /** Reads one layer of a GeoPackage. */
@@ -50,19 +52,17 @@ final class GeoPackage {
     boolean mayHold(LayerFiles.GeometryKind wanted) {
       String kind = geometryType.toUpperCase(Locale.ROOT);
       return kind.startsWith("GEOMETRY")
-          || wanted.fits(
+          || wanted.choosesLayerOf(
               kind.contains("POINT")
                   ? 0
                   : kind.contains("POLYGON") || kind.contains("SURFACE") ? 2 : 1);
     }
 
-    @Nullable CoordinateSystem system() {
+    @Nullable CoordinateSystem system(Path file) {
       if (organisation.equalsIgnoreCase("EPSG")) {
         return CoordinateSystem.ofEpsgCode(code);
       }
-      return definition.matches("(?is)undefined|LOCAL_CS.*|ENGCRS.*") || code == 0
-          ? null
-          : CoordinateSystem.of(definition);
+      return code == 0 ? null : CoordinateSystem.declaredIn(file, definition).orElse(null);
     }
   }
 
@@ -77,7 +77,15 @@ final class GeoPackage {
     return query(file, statement -> tables(statement).stream().map(FeatureTable::name).toList());
   }
 
-  static Layer read(Source source, LayerFiles.GeometryKind wanted) {
+  static Layer read(Source source, LayerFiles.GeometryKind wanted, Notes notes) {
+    pendingEdits(source.file())
+        .ifPresent(
+            log ->
+                notes.info(
+                    source.file().getFileName()
+                        + ": its latest edits were read from "
+                        + log.getFileName()
+                        + ". Keep the two files together."));
     return query(
         source.file(),
         statement -> {
@@ -87,16 +95,40 @@ final class GeoPackage {
           try (ResultSet rows =
               statement.executeQuery(
                   "SELECT * FROM \"" + table.name().replace("\"", "\"\"") + "\"")) {
-            return layer(source.file(), table, rows);
+            Layer layer = layer(source.file(), table, rows);
+            return layer.withFeatures(
+                layer.features().stream()
+                    .map(feature -> ShapeParts.withOneKind(feature, wanted))
+                    .toList());
           }
         });
   }
 
+  /** The write-ahead log. It holds the saved edits of a GeoPackage that is still open in a GIS. */
+  private static Optional<Path> pendingEdits(Path file) {
+    return SourceFiles.sidecar(file, "-wal").filter(log -> log.toFile().length() > 0);
+  }
+
+  /** SQLite writes files beside a database that has a log, so such a database is read in a copy. */
   private static <T> T query(Path file, Query<T> query) {
+    Optional<Path> log = pendingEdits(file);
+    if (log.isEmpty()) {
+      return query(file, file.toAbsolutePath().toUri() + "?immutable=1", query);
+    }
+    try (ScratchFolder folder = ScratchFolder.create()) {
+      Path copy = folder.path().resolve("copy.gpkg");
+      Files.copy(file, copy);
+      Files.copy(log.get(), folder.path().resolve("copy.gpkg-wal"));
+      return query(file, copy.toUri().toString(), query);
+    } catch (IOException e) {
+      throw SourceFiles.unreadable(file, e);
+    }
+  }
+
+  private static <T> T query(Path file, String address, Query<T> query) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
-    try (Connection database =
-            config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    try (Connection database = config.createConnection("jdbc:sqlite:" + address);
         Statement statement = database.createStatement()) {
       return query.on(statement);
     } catch (SQLException e) {
@@ -151,27 +183,24 @@ final class GeoPackage {
         features.add(
             new Feature(
                 features.size() + 1, geometry(rows.getBytes(table.geometryColumn())), values));
-      } catch (ParseException | IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException e) {
         throw new BadInputException(
             file
                 + ", record "
                 + (features.size() + 1)
-                + ": its shape is damaged or curved. Export the layer again with plain lines.",
+                + ": its shape is damaged. Export the layer again.",
             e);
       }
     }
-    return new Layer(file, table.system(), false, List.copyOf(fields.values()), features);
+    return new Layer(file, table.system(file), false, List.copyOf(fields.values()), features);
   }
 
-  private static @Nullable Geometry geometry(byte @Nullable [] blob)
-      throws ParseException, IOException {
-    boolean isEmpty = blob == null || (blob[3] & 0x10) != 0;
-    return blob == null || isEmpty
-        ? null
-        : Shapes.requireValid(
-            new WKBReader(Shapes.FACTORY)
-                .read(
-                    Arrays.copyOfRange(
-                        blob, 8 + 8 * ENVELOPE_NUMBERS.get(blob[3] >> 1 & 7), blob.length)));
+  private static @Nullable Geometry geometry(byte @Nullable [] blob) throws IOException {
+    // The fourth byte holds the flags. One of them marks an empty shape.
+    if (blob == null || (blob[3] & 0x10) != 0) {
+      return null;
+    }
+    int headerBytes = 8 + 8 * ENVELOPE_NUMBERS.get(blob[3] >> 1 & 7);
+    return Shapes.requireValid(WellKnownBinary.read(ByteBuffer.wrap(blob).position(headerBytes)));
   }
 }

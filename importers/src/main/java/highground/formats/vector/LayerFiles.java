@@ -6,8 +6,10 @@ import highground.formats.source.InputLimits;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
+import highground.formats.source.UnreadFormats;
 import highground.formats.table.PointTable;
 import highground.formats.table.TableFiles;
+import highground.model.validation.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LayerFiles {
   private static final Set<String> GIS_EXTENSIONS =
-      Set.of("shp", "zip", "gpkg", "geojson", "json", "osm", "pbf");
+      Set.of("shp", "zip", "gpkg", "geojson", "json", "kml", "kmz");
 
   /**
    * The kind of geometry that is needed. It selects one layer of a file that holds several. {@code
@@ -41,6 +43,11 @@ public final class LayerFiles {
         case ANY -> true;
       };
     }
+
+    /** Streets are read with shapes of any kind, but from the layer that holds the lines. */
+    boolean choosesLayerOf(int dimension) {
+      return (this == ANY ? LINES : this).fits(dimension);
+    }
   }
 
   private LayerFiles() {}
@@ -49,10 +56,12 @@ public final class LayerFiles {
     return TableFiles.EXTENSIONS.contains(SourceFiles.extension(file));
   }
 
+  /** True also for a format of shapes that is not read, so that reading it names the format. */
   public static boolean holdsLayers(Path file) {
-    return Files.isDirectory(file)
-        ? !shapefilesIn(file).isEmpty()
-        : isTable(file) || OpenStreetMap.recognises(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file));
+    return (Files.isDirectory(file)
+            ? !shapefilesIn(file).isEmpty()
+            : isTable(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file)))
+        || OpenStreetMap.recognises(file) || UnreadFormats.includes(file);
   }
 
   /**
@@ -66,30 +75,49 @@ public final class LayerFiles {
   }
 
   public static Layer read(Source source, GeometryKind wanted, Notes notes) {
+    SourceFiles.requireExisting(source.file());
+    Layer layer = readByFormat(source, wanted, notes);
+    InputLimits.requireFeatureCount(source.file(), layer.features().size());
+    return layer;
+  }
+
+  private static Layer readByFormat(Source source, GeometryKind wanted, Notes notes) {
     Path file = source.file();
     Charset encoding = source.charset();
-    SourceFiles.requireExisting(file);
-    Layer layer =
-        Files.isDirectory(file)
-            ? Shapefile.read(
-                source.choosePart(shapefilesIn(file), SourceFiles::stem, each -> true),
-                encoding,
-                notes)
-            : OpenStreetMap.recognises(file) ? readOpenStreetMap(file, wanted, notes) : isTable(file) ? PointTable.of(source, readRows(source, notes))
-                : switch (SourceFiles.extension(file)) {
-                  case "shp" -> Shapefile.read(file, encoding, notes);
-                  case "zip" -> ZippedShapefile.read(source, encoding, notes);
-                  case "gpkg" -> GeoPackage.read(source, wanted);
-                  case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
-                  
-                  default ->
-                      throw SourceFiles.badInput(
-                          file,
-                          "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg,"
-                              + " .geojson, .osm, .pbf, .csv or .xlsx file.");
-                };
-    InputLimits.requireFeatureCount(file, layer.features().size());
-    return layer;
+    if (Files.isDirectory(file)) {
+      List<Path> shapefiles = shapefilesIn(file);
+      if (shapefiles.isEmpty()) {
+        throw refusal(file, "is a folder without a shapefile. Give the file itself.");
+      }
+      return Shapefile.read(
+          source.choosePart(shapefiles, SourceFiles::stem, each -> true), encoding, notes);
+    }
+    if (OpenStreetMap.recognises(file)) {
+ return readOpenStreetMap(file, wanted, notes);
+}
+    if (isTable(file)) {
+      return PointTable.of(source, readRows(source, notes));
+    }
+    return switch (SourceFiles.extension(file)) {
+      case "shp" -> Shapefile.read(file, encoding, notes);
+      case "zip" -> ZippedShapefile.read(source, encoding, notes);
+      case "gpkg" -> GeoPackage.read(source, wanted, notes);
+      case "geojson", "json" -> GeoJson.read(file, wanted, encoding, notes);
+      case "kml", "kmz" -> Kml.read(source, wanted, notes);
+      case "dbf", "shx", "prj", "cpg" ->
+          throw refusal(
+              file, "is only a part of a shapefile. Give the .shp file that belongs to it.");
+      default ->
+          throw refusal(
+              file,
+              "is not a kind of file that can be read here. Give a .shp, .zip, .gpkg, .geojson,"
+                  + " .kml, .kmz, .osm, .pbf, .csv, .xlsx, .xls or .ods file.");
+    };
+  }
+
+  /** Names the file's format if that is known, and otherwise gives this cause. */
+  private static BadInputException refusal(Path file, String causeAndFix) {
+    return UnreadFormats.refusal(file).orElseGet(() -> SourceFiles.badInput(file, causeAndFix));
   }
 
   private static Layer readOpenStreetMap(Path file, GeometryKind wanted, Notes notes) {
@@ -118,7 +146,8 @@ public final class LayerFiles {
         : switch (SourceFiles.extension(file)) {
           case "zip" -> ZippedShapefile.layerNames(file);
           case "gpkg" -> GeoPackage.layerNames(file);
-          case "xlsx", "xlsm", "xls", "ods" -> TableFiles.sheetNames(file);
+          case "kml", "kmz" -> Kml.layerNames(file);
+          case "xlsx", "xls", "ods" -> TableFiles.sheetNames(file);
           default -> List.of();
         };
   }

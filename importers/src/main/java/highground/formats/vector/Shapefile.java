@@ -19,14 +19,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
- * Reads a shapefile. It steps through the records itself, so it needs no .shx index and can name a
- * damaged record.
+ * Reads a shapefile. An editor may leave old shapes in the .shp file, so the index (.shx) says
+ * which records count. Without a sound index, the records are read one after another.
  */
 final class Shapefile {
   private static final int MAGIC = 9994;
@@ -36,17 +38,19 @@ final class Shapefile {
   private Shapefile() {}
 
   static Layer read(Path file, @Nullable Charset encoding, Notes notes) {
-    List<Feature> shapes = shapes(file);
     Optional<Path> dbf = SourceFiles.companion(file, "dbf");
     CoordinateSystem system = CoordinateSystem.fromPrjFile(file).orElse(null);
     if (dbf.isEmpty()) {
-      notes.warn(
+      List<Feature> shapes = shapes(file, recordCount -> true);
+      notes.warnOfSafety(
           file.getFileName()
               + ": has no .dbf file beside it, so its names, widths, counts and capacities are"
-              + " missing.");
+              + " missing. Put the .dbf file beside it.",
+          List.of());
       return new Layer(file, system, false, List.of(), shapes);
     }
     DbaseFile table = DbaseFile.read(dbf.get(), encoding, notes);
+    List<Feature> shapes = shapes(file, recordCount -> recordCount == table.recordCount());
     if (table.recordCount() != shapes.size()) {
       throw SourceFiles.badInput(
           dbf.get(),
@@ -59,6 +63,13 @@ final class Shapefile {
               + ". The two do not belong together."
               + ADVICE);
     }
+    if (table.rows().size() < table.recordCount()) {
+      notes.info(
+          file.getFileName()
+              + ": left out "
+              + Notes.count(table.recordCount() - table.rows().size(), "deleted record")
+              + ".");
+    }
     return new Layer(
         file,
         system,
@@ -69,7 +80,7 @@ final class Shapefile {
             .toList());
   }
 
-  private static List<Feature> shapes(Path file) {
+  private static List<Feature> shapes(Path file, IntPredicate isRecordCount) {
     List<Feature> shapes = new ArrayList<>();
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer header = bytesAt(channel, 0, HEADER_BYTES);
@@ -84,25 +95,22 @@ final class Shapefile {
             "is truncated: it has " + channel.size() + " of its " + length + " bytes." + ADVICE);
       }
       ShapefileReader reader = new ShapefileReader(channel);
-      for (long at = HEADER_BYTES; at < length; ) {
-        InputLimits.requireFeatureCount(file, shapes.size());
-        long contentBytes = 2L * bytesAt(channel, at, 8).getInt(4);
-        if (contentBytes < 4 || at + 8 + contentBytes > length) {
-          throw new EOFException();
+      List<Long> index = index(file, channel);
+      if (!index.isEmpty() && isRecordCount.test(index.size())) {
+        InputLimits.requireFeatureCount(file, index.size());
+        for (long at : index) {
+          shapes.add(
+              new Feature(
+                  shapes.size() + 1,
+                  at == 0 ? null : shapeAt(channel, reader, at, channel.size()),
+                  List.of()));
         }
-        ByteBuffer content =
-            bytesAt(channel, at + 8, (int) contentBytes).order(ByteOrder.LITTLE_ENDIAN);
-        if (!countsFit(content)) {
-          throw new IOException("its counts do not add up");
+      } else {
+        for (long at = HEADER_BYTES; at < length; at += 8 + contentBytes(channel, at)) {
+          InputLimits.requireFeatureCount(file, shapes.size());
+          shapes.add(
+              new Feature(shapes.size() + 1, shapeAt(channel, reader, at, length), List.of()));
         }
-        shapes.add(
-            new Feature(
-                shapes.size() + 1,
-                content.getInt(0) == 0
-                    ? null
-                    : Shapes.requireValid(reader.geomAt(Math.toIntExact(at))),
-                List.of()));
-        at += 8 + contentBytes;
       }
     } catch (BadInputException e) {
       throw e;
@@ -113,6 +121,53 @@ final class Shapefile {
           file + ", record " + (shapes.size() + 1) + ": is damaged." + ADVICE, e);
     }
     return shapes;
+  }
+
+  /**
+   * The position of each record, or 0 for a record without a shape. The list is empty if the index
+   * is missing, damaged, or made for another file.
+   */
+  private static List<Long> index(Path file, FileChannel shapes) throws IOException {
+    ByteBuffer index =
+        ByteBuffer.wrap(
+            SourceFiles.companion(file, "shx")
+                .map(shx -> SourceFiles.firstBytes(shx, Integer.MAX_VALUE - 8))
+                .orElse(new byte[0]));
+    if (index.limit() < HEADER_BYTES
+        || index.getInt(0) != MAGIC
+        || 2L * index.getInt(24) > index.limit()) {
+      return List.of();
+    }
+    List<Long> positions = new ArrayList<>();
+    for (int entry = HEADER_BYTES; entry + 8 <= 2L * index.getInt(24); entry += 8) {
+      long at = 2L * index.getInt(entry);
+      long contentBytes = 2L * index.getInt(entry + 4);
+      boolean isSound =
+          at >= HEADER_BYTES && at + 8 <= shapes.size() && contentBytes == contentBytes(shapes, at);
+      if (!isSound && contentBytes != 0) {
+        return List.of();
+      }
+      positions.add(contentBytes == 0 ? 0 : at);
+    }
+    return positions;
+  }
+
+  private static long contentBytes(FileChannel channel, long record) throws IOException {
+    return 2L * bytesAt(channel, record, 8).getInt(4);
+  }
+
+  private static @Nullable Geometry shapeAt(
+      FileChannel channel, ShapefileReader reader, long at, long end) throws IOException {
+    long contentBytes = contentBytes(channel, at);
+    if (contentBytes < 4 || at + 8 + contentBytes > end) {
+      throw new EOFException();
+    }
+    ByteBuffer content =
+        bytesAt(channel, at + 8, (int) contentBytes).order(ByteOrder.LITTLE_ENDIAN);
+    if (!countsFit(content)) {
+      throw new IOException("its counts do not add up");
+    }
+    return content.getInt(0) == 0 ? null : Shapes.requireValid(reader.geomAt(Math.toIntExact(at)));
   }
 
   /** True if a record's counts fit its length. A garbled count would otherwise claim all memory. */
