@@ -1,5 +1,11 @@
 package highground.building.coordinates;
 
+import highground.formats.coordinates.Reprojection;
+import highground.model.geometry.Point;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
@@ -17,25 +23,36 @@ import org.jspecify.annotations.Nullable;
  * that system.
  */
 public final class Georeference {
-  private static final double NEAR_METRES = 5_000;
+  static final double NEAR_METRES = 5_000;
+
+  /** No town is this many degrees across. */
+  private static final double MAX_TOWN_DEGREES = 5;
 
   private final @Nullable CoordinateSystem fallbackSystem;
   private final CoordinateSystem streetSystem;
-  private final Bounds streetBounds;
   private final CoordinateSystem target;
+
+  /** The bounds of the streets, in the study's system. */
+  private final Bounds streetBounds;
+
   private final Notes notes;
   private final Map<Source, Layer> reprojectedLayers = new HashMap<>();
 
-  public Georeference(
-      Path streets,
-      @Nullable CoordinateSystem named,
-      Bounds bounds,
-      @Nullable CoordinateSystem fallbackSystem,
-      Notes notes) {
+  /** For streets that are lines. {@code named} is the user's choice, or else the file's. */
+  public Georeference(Layer streets, @Nullable CoordinateSystem named, @Nullable CoordinateSystem fallbackSystem, Notes notes) {
+    this(streets.file(), named, streets.bounds(), streets.middle(), fallbackSystem, notes);
+  }
+
+  /** For a network, of which only the bounds are known. */
+  public Georeference(Path streets, @Nullable CoordinateSystem named, Bounds bounds, @Nullable CoordinateSystem fallbackSystem, Notes notes) {
+    this(streets, named, bounds, new Point(bounds.west(), bounds.centre().y()), fallbackSystem, notes);
+  }
+
+  private Georeference(Path streets, @Nullable CoordinateSystem named, Bounds bounds, Point middle, @Nullable CoordinateSystem fallbackSystem, Notes notes) {
     this.fallbackSystem = fallbackSystem;
     this.notes = notes;
-    streetBounds = bounds;
-    streetSystem = named != null ? named : fallbackSystemFor(streets);
+    boolean isInMetres = named != null && named.isAssumed() && isTooLargeForDegrees(bounds);
+    streetSystem = named != null && !isInMetres ? named : fallbackSystemFor(streets);
     requireDegrees(streets, streetSystem, bounds);
     if (streetSystem.isLocal()
         && fitsDegrees(bounds)
@@ -45,7 +62,10 @@ public final class Georeference {
           "would be under 2 m across in local metres, so its coordinates look like degrees. Name"
               + " its system as EPSG:4326 (--crs).");
     }
-    target = streetSystem.metricAround(bounds.centre());
+    // Bounds that reach a stray vertex, or round the Earth, have their centre far from the town.
+    double townSize = streetSystem.isInDegrees() ? 1 : 100_000;
+    Point centre = bounds.centre().distanceMetres(middle) < townSize ? bounds.centre() : middle;
+    target = streetSystem.metricAround(centre);
     if (!target.equals(streetSystem)) {
       notes.info(
           streets.getFileName()
@@ -55,6 +75,12 @@ public final class Georeference {
               + target
               + ".");
     }
+    Reprojection toStudy = Reprojection.of(streets, streetSystem, target, centre, notes);
+    Bounds town = bounds.intersection(Bounds.EMPTY.including(centre).grownBy(townSize));
+    streetBounds =
+        Stream.of(new Point(town.west(), town.south()), new Point(town.west(), town.north()), new Point(town.east(), town.south()), new Point(town.east(), town.north()))
+            .map(toStudy::apply)
+            .reduce(Bounds.EMPTY, Bounds::including, Bounds::including);
   }
 
   public CoordinateSystem target() {
@@ -83,22 +109,54 @@ public final class Georeference {
       throw SourceFiles.badInput(
           layer.file(), "holds nothing that has a place. Give a file with at least one feature.");
     }
+    Optional<TableAxes> axes = TableAxes.of(layer, source);
     CoordinateSystem system =
         source.coordinateSystem().isEmpty()
-            ? systemOf(layer, bounds)
+            ? systemOf(layer, axes.map(TableAxes::swapped).orElse(layer))
             : CoordinateSystem.of(source.coordinateSystem());
-    requireDegrees(layer.file(), system, bounds);
-    Layer moved = layer.reprojected(system, target, notes);
+    // A shift is chosen for the place, so the order of the axes must be settled first.
+    Layer oriented =
+        axes.isPresent() && !system.isLocal()
+            ? axes.get().fitted(system, toStudy(layer.file(), system), streetBounds, notes)
+            : layer;
+    requireDegrees(layer.file(), system, oriented.bounds());
+    Reprojection toStudy = Reprojection.of(layer.file(), system, target, oriented.middle(), notes);
+    Layer moved = StrayVertices.removedFrom(oriented, toStudy, notes).reprojected(toStudy, target);
     reprojectedLayers.put(source, moved);
     return moved;
+  }
+
+  /**
+   * Converts the coordinates of a MATSim file that belongs to the network. They are in the system
+   * that the user or the file names, and otherwise in that of the network.
+   */
+  public UnaryOperator<Point> reprojection(Source source, @Nullable CoordinateSystem named, Point near) {
+    CoordinateSystem system =
+        !source.coordinateSystem().isEmpty()
+            ? CoordinateSystem.of(source.coordinateSystem())
+            : named == null || (target.isLocal() && !named.isInDegrees()) ? streetSystem : named;
+    return Reprojection.of(source.file(), system, target, near, notes)::apply;
+  }
+
+  /** A trial, which makes no notes. */
+  private Reprojection toStudy(Path file, CoordinateSystem system) {
+    if (target.isLocal()) {
+      return Reprojection.of(file, system, target, streetBounds.centre(), new Notes());
+    }
+    return Reprojection.of(file, target, system, streetBounds.centre(), new Notes()).inverse();
   }
 
   public Map<Source, Layer> reprojectedLayers() {
     return Map.copyOf(reprojectedLayers);
   }
 
-  private CoordinateSystem systemOf(Layer layer, Bounds bounds) {
+  /** {@code swapped} is the other reading of a table's X and Y, or else the layer itself. */
+  private CoordinateSystem systemOf(Layer layer, Layer swapped) {
     CoordinateSystem named = layer.coordinateSystem();
+    Bounds bounds = layer.bounds();
+    if (named != null && named.isAssumed() && (isTooLargeForDegrees(bounds) || (target.isLocal() && isRound(bounds)))) {
+      named = null;
+    }
     if (named != null) {
       // Columns named lon and lat show that the system is geographic, but do not give its datum.
       return layer.isTable()
@@ -111,9 +169,8 @@ public final class Georeference {
     if (fallbackSystem != null) {
       return fallbackSystem;
     }
-    double near = streetSystem.isInDegrees() ? NEAR_METRES / 100_000 : NEAR_METRES;
     if ((layer.isTable() || streetSystem.isLocal())
-        && streetBounds.grownBy(near).overlaps(bounds)) {
+        && (liesNearStreets(layer) || (liesNearStreets(swapped) && streetSystem.isNorthFirst()))) {
       notes.info(
           layer.file().getFileName()
               + ": names no coordinate system, but fits the streets, so it is taken to be in theirs"
@@ -125,8 +182,32 @@ public final class Georeference {
     return fallbackSystemFor(layer.file());
   }
 
+  private boolean liesNearStreets(Layer layer) {
+    Bounds near = streetBounds.grownBy(NEAR_METRES);
+    return streetSystem.equals(target)
+        ? near.overlaps(layer.bounds())
+        : (fitsDegrees(layer.bounds()) || !streetSystem.isInDegrees())
+            && TableAxes.pointsWithin(layer, toStudy(layer.file(), streetSystem), near) > 0;
+  }
+
+  /**
+   * True if a file that should be in degrees is better read in the metres of {@code --crs}. A file
+   * in degrees may cover a whole country, so its size counts only if all files are local.
+   */
+  private boolean isTooLargeForDegrees(Bounds bounds) {
+    return fallbackSystem != null
+        && Math.max(bounds.width(), bounds.height()) > MAX_TOWN_DEGREES
+        && (fallbackSystem.isLocal() || (!fitsDegrees(bounds) && !fallbackSystem.isInDegrees()));
+  }
+
+  /** Degrees need more than two decimals to place anything in a town. */
+  private static boolean isRound(Bounds bounds) {
+    return DoubleStream.of(bounds.west(), bounds.south(), bounds.east(), bounds.north())
+        .allMatch(number -> Math.abs(100 * number - Math.rint(100 * number)) < 1e-9);
+  }
+
   private static boolean fitsDegrees(Bounds bounds) {
-    return bounds.west() >= -180
+    return bounds.west() >= -360
         && bounds.east() <= 360
         && bounds.south() >= -90
         && bounds.north() <= 90;

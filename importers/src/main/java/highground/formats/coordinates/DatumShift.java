@@ -69,21 +69,28 @@ record DatumShift(MathTransform transform, double accuracyMetres) {
     if (shift.isKnown()) {
       return shift;
     }
-    if (hasOwnShift) {
-      return find(system, wgs84, degrees);
+    Optional<GeographicCRS> shifted = hasOwnShift ? Optional.of(system) : inEpsg.flatMap(PivotShifts::withOwnShift);
+    if (shifted.isPresent()) {
+      return find(shifted.get(), wgs84, degrees);
     }
     return inEpsg.isPresent() && Datums.isEarthSized(system) ? NONE : UNKNOWN;
   }
 
   private static DatumShift find(GeographicCRS from, GeographicCRS to, Point degrees)
-      throws FactoryException, NoninvertibleTransformException {
+      throws NoninvertibleTransformException {
     double longitude = Projection.longitudeNear(degrees.x(), 0);
     DefaultGeographicBoundingBox region =
         Math.abs(degrees.y()) < 89.9 && Double.isFinite(longitude)
             ? new DefaultGeographicBoundingBox(
                 longitude - 1e-3, longitude + 1e-3, degrees.y() - 1e-3, degrees.y() + 1e-3)
             : null;
-    CoordinateOperation operation = EpsgDatabase.query(() -> CRS.findOperation(from, to, region));
+    CoordinateOperation operation;
+    try {
+      operation = EpsgDatabase.query(() -> CRS.findOperation(from, to, region));
+    } catch (FactoryException e) {
+      // The shift uses a method or a grid file that Apache SIS does not have.
+      return UNKNOWN;
+    }
     double accuracyMetres = CRS.getLinearAccuracy(operation);
     return accuracyMetres >= LEFT_OUT_METRES
         ? UNKNOWN

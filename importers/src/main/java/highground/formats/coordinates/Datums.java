@@ -185,11 +185,7 @@ final class Datums {
     if (entries == null) {
       entries =
           EpsgDatabase.rows(
-                  "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION"
-                      + " ALL SELECT OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE"
-                      + " OBJECT_TABLE_NAME = 'Datum' UNION ALL SELECT DATUM_CODE,"
-                      + " COORD_REF_SYS_NAME FROM EPSG.\"Coordinate Reference System\" WHERE"
-                      + " COORD_REF_SYS_KIND = 'geographic 2D' AND DATUM_CODE IS NOT NULL")
+                  "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION ALL SELECT OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE OBJECT_TABLE_NAME = 'Datum'")
               .stream()
               .collect(
                   Collectors.groupingBy(

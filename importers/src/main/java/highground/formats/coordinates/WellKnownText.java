@@ -1,5 +1,7 @@
 package highground.formats.coordinates;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.text.ParseException;
 import java.util.Locale;
@@ -46,10 +48,12 @@ final class WellKnownText {
     return format.format(system);
   }
 
-  /** A system in degrees. An inverse flattening of 0 means a sphere. */
-  static String geographic(String datum, double radiusMetres, double inverseFlattening) {
-    return "GEOGCS[\"GCS_%1$s\",DATUM[\"D_%1$s\",SPHEROID[\"%1$s\",%2$s,%3$s]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"
-        .formatted(datum, plain(radiusMetres), plain(inverseFlattening));
+  /** A system in degrees. An inverse flattening of 0 means a sphere. The shift is optional. */
+  static String geographic(String datum, double radiusMetres, double inverseFlattening, double... toWgs84) {
+    String shift = Arrays.stream(toWgs84).mapToObj(WellKnownText::plain).collect(Collectors.joining(","));
+    return ("GEOGCS[\"GCS_%1$s\",DATUM[\"D_%1$s\",SPHEROID[\"%1$s\",%2$s,%3$s]%4$s],"
+            + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]")
+        .formatted(datum, plain(radiusMetres), plain(inverseFlattening), shift.isEmpty() ? "" : ",TOWGS84[" + shift + "]");
   }
 
   /** A projected system. Lengths among the parameters are in the system's own unit. */

@@ -1,5 +1,9 @@
 package highground.formats.layer;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
 import highground.formats.geometry.Shapes;
@@ -30,6 +34,8 @@ public record Layer(
     List<Field> fields,
     List<Feature> features) {
   public static final int NO_FIELD = -1;
+
+  private static final int SAMPLE_SIZE = 5_000;
 
   /** The field name with which the user turns a field off. */
   public static final String NONE = "none";
@@ -103,13 +109,37 @@ public record Layer(
     return bounds;
   }
 
+  /** The first vertex of each feature, or of an even sample of them. */
+  public List<Point> samplePlaces() {
+    List<Geometry> shapes = features.stream().map(Feature::geometry).filter(shape -> shape != null && !shape.isEmpty()).toList();
+    return IntStream.iterate(0, i -> i < shapes.size(), i -> i + 1 + shapes.size() / SAMPLE_SIZE)
+        .mapToObj(i -> Shapes.point(shapes.get(i).getCoordinate()))
+        .toList();
+  }
+
+  /**
+   * A place among the features. Unlike the centre of the bounds, it is not moved by a stray vertex
+   * or by the antimeridian.
+   */
+  public Point middle() {
+    List<Point> places = samplePlaces();
+    if (places.size() < 3) {
+      // So few features could all start at a stray vertex.
+      places = features.stream().flatMap(feature -> Stream.ofNullable(feature.geometry())).flatMap(shape -> Arrays.stream(shape.getCoordinates())).map(Shapes::point).toList();
+    }
+    return new Point(median(places, Point::x), median(places, Point::y));
+  }
+
+  private static double median(List<Point> places, ToDoubleFunction<Point> coordinate) {
+    return places.stream().mapToDouble(coordinate).sorted().skip(places.size() / 2).findFirst().orElse(0);
+  }
+
   public Layer withFeatures(List<Feature> others) {
     return new Layer(file, coordinateSystem, isTable, fields, others);
   }
 
   /** The same features in another system. */
-  public Layer reprojected(CoordinateSystem from, CoordinateSystem to, Notes notes) {
-    Reprojection reprojection = Reprojection.of(file, from, to, bounds().centre(), notes);
+  public Layer reprojected(Reprojection reprojection, CoordinateSystem to) {
     List<Feature> moved =
         reprojection.isIdentity()
             ? features

@@ -50,6 +50,8 @@ public final class MatsimNetwork {
   /** Stands in for "Infinity", which some networks give as a speed or capacity. */
   static final double UNBOUNDED = 1e6;
 
+  private static final double STRAY_METRES = 100_000;
+
   private final List<Junction> junctions = new ArrayList<>();
   private final Map<String, Integer> junctionIds = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
@@ -58,13 +60,13 @@ public final class MatsimNetwork {
   private final Set<String> transitLinks = new HashSet<>();
   private double capacityPeriodSeconds = 3600;
   private double effectiveCellSizeMetres = 7.5;
-  private @Nullable String namedSystem;
+  private @Nullable CoordinateSystem namedSystem;
 
   public MatsimNetwork(Path file, Notes notes) {
     try (XmlFile xml = XmlFile.open(file, "a MATSim network", "network")) {
       while (xml.next()) {
         if (xml.atStart()) {
-          readElement(xml);
+          readElement(file, xml);
         }
       }
     }
@@ -78,6 +80,7 @@ public final class MatsimNetwork {
               + Notes.count(transitLinks.size(), "link")
               + " for public transport only.");
     }
+    warnOfStrayNodes(file, notes);
     double medianFreeSpeed =
         links.stream()
             .mapToDouble(link -> link.state().freeSpeedMetresPerSecond())
@@ -86,23 +89,26 @@ public final class MatsimNetwork {
             .findFirst()
             .orElseThrow();
     if (medianFreeSpeed > 3) {
-      notes.warn(
+      notes.warnOfSafety(
           String.format(
               Locale.ROOT,
               "%s: its usual free speed is %.1f m/s, so everyone moves as a car does, with its"
                   + " capacities. Set a walking speed to slow them.",
               file.getFileName(),
-              medianFreeSpeed));
+              medianFreeSpeed), List.of());
     }
   }
 
-  private void readElement(XmlFile xml) {
+  private void warnOfStrayNodes(Path file, Notes notes) {
+    List<String> stretched = links.stream().filter(link -> link.shape().lengthMetres() > link.lengthMetres() + STRAY_METRES).map(Link::id).toList();
+    if (!stretched.isEmpty()) {
+      notes.warn(file.getFileName() + ": the nodes of " + Notes.count(stretched.size(), "link") + " lie more than " + Notes.distance(STRAY_METRES) + " further apart than the link is long: " + Notes.firstFew(stretched) + ". The lengths are used as given. Check the nodes' x and y.");
+    }
+  }
+
+  private void readElement(Path file, XmlFile xml) {
     switch (xml.name()) {
-      case "attribute" -> {
-        if ("coordinateReferenceSystem".equals(xml.optional("name"))) {
-          namedSystem = xml.content();
-        }
-      }
+      case "attribute" -> namedSystem = systemIn(file, xml).orElse(namedSystem);
       case "node" -> addJunction(xml);
       case "links" -> {
         capacityPeriodSeconds = xml.seconds("capperiod").orElse(capacityPeriodSeconds);
@@ -209,17 +215,20 @@ public final class MatsimNetwork {
     return effectiveCellSizeMetres;
   }
 
+  public Optional<CoordinateSystem> coordinateSystem() {
+    return Optional.ofNullable(namedSystem);
+  }
+
   /**
-   * The coordinate system that the file gives as an EPSG code or as well-known text. MATSim's own
+   * The coordinate system that an attribute gives as a code or as well-known text. MATSim's own
    * names, such as Atlantis, give none.
    */
-  public Optional<CoordinateSystem> coordinateSystem() {
-    if (namedSystem != null && namedSystem.equalsIgnoreCase("WGS84")) {
-      return Optional.of(CoordinateSystem.LONGITUDE_LATITUDE);
-    }
-    return Optional.ofNullable(namedSystem)
-        .filter(name -> name.matches("(?is)EPSG:\\d+|\\w+\\[.*"))
-        .map(CoordinateSystem::of);
+  static Optional<CoordinateSystem> systemIn(Path file, XmlFile attribute) {
+    return "coordinateReferenceSystem".equals(attribute.optional("name"))
+        ? Optional.of(attribute.content())
+            .filter(name -> name.matches("(?is)WGS84|(EPSG|ESRI):\\d+|\\w+\\[.*"))
+            .flatMap(name -> CoordinateSystem.declaredIn(file, name))
+        : Optional.empty();
   }
 
   public Bounds bounds() {

@@ -1,5 +1,6 @@
 package highground.formats.matsim;
 
+import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.geometry.LineIndex;
 import highground.formats.source.Notes;
 import highground.formats.source.SourceFiles;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class MatsimPlans {
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
+  /** An activity without a link is moved to the nearest link. Beyond this distance that is doubtful. */
+  private static final double FAR_METRES = 2_000;
+
   /** The first trip of a plan. The fields are filled in while the plan is read. */
   private static final class Trip {
     int origin = Link.NONE;
@@ -41,6 +45,7 @@ public final class MatsimPlans {
     List<Integer> links = List.of();
     List<Integer> junctions = List.of();
     boolean hasFurtherTrips;
+    boolean isFarFromLinks;
   }
 
   /**
@@ -50,9 +55,19 @@ public final class MatsimPlans {
   private record Person(
       String id, double departureSeconds, int origin, int destination, List<Integer> route) {}
 
+  /** Gives the conversion from the file's coordinates to the network's. */
+  public interface Placing {
+    /** {@code named} is the system that the file names, and {@code near} is a place in the file. */
+    UnaryOperator<Point> from(@Nullable CoordinateSystem named, Point near);
+  }
+
   private final MatsimNetwork matsimNetwork;
   private final Network network;
-  private final UnaryOperator<Point> reproject;
+  private final Placing placing;
+  private @Nullable CoordinateSystem namedSystem;
+  private @Nullable UnaryOperator<Point> reproject;
+  private final List<String> farFromLinks = new ArrayList<>();
+
   private final boolean listsNodes;
   private @Nullable LineIndex streets;
   private final Adjacency outgoingLinks;
@@ -60,16 +75,19 @@ public final class MatsimPlans {
   private final Map<List<Integer>, List<Integer>> sharedRoutes = new HashMap<>();
   private int plansWithFurtherTrips;
 
-  /** Reads the file. {@code reproject} converts the file's coordinates to the network's. */
+  public MatsimPlans(Path file, MatsimNetwork matsimNetwork, Network network, UnaryOperator<Point> reproject, Notes notes) {
+    this(file, matsimNetwork, network, (named, near) -> reproject, notes);
+  }
+
   public MatsimPlans(
       Path file,
       MatsimNetwork matsimNetwork,
       Network network,
-      UnaryOperator<Point> reproject,
+      Placing placing,
       Notes notes) {
     this.matsimNetwork = matsimNetwork;
     this.network = network;
-    this.reproject = reproject;
+    this.placing = placing;
     outgoingLinks =
         new Adjacency(
             network.junctions().size(), network.linkCount(), link -> network.link(link).from());
@@ -79,6 +97,8 @@ public final class MatsimPlans {
         if (xml.atStart() && xml.name().equals("person")) {
           Cancellation.check();
           people.add(readPerson(xml));
+        } else if (xml.atStart() && xml.name().equals("attribute")) {
+          namedSystem = MatsimNetwork.systemIn(file, xml).orElse(namedSystem);
         }
       }
     }
@@ -92,6 +112,9 @@ public final class MatsimPlans {
             + ". The earliest departure, at "
             + MatsimWriter.clockTime((int) warningSeconds())
             + ", is taken as the warning.");
+    if (!farFromLinks.isEmpty()) {
+      notes.warnOfSafety(file.getFileName() + ": " + Notes.count(farFromLinks.size(), "plan has", "plans have") + " an activity more than " + Notes.distance(FAR_METRES) + " from any link: " + Notes.firstFew(farFromLinks) + ". It is moved to the nearest link. If the file is in another coordinate system than the network, name that (--crs-of).", farFromLinks.size(), List.of());
+    }
     if (plansWithFurtherTrips > 0) {
       notes.info(
           file.getFileName()
@@ -151,12 +174,12 @@ public final class MatsimPlans {
             .mapToObj(i -> people.get(i).id())
             .toList();
     if (!unroutableIds.isEmpty()) {
-      notes.warn(
+      notes.warnOfSafety(
           Notes.count(unroutableIds.size(), "plan goes", "plans go")
               + " nowhere, or to a place that no street leads to: "
               + Notes.firstFew(unroutableIds)
               + ". Those people make for the nearest safety, also when routes are given (--method"
-              + " given).");
+              + " given).", unroutableIds.size(), List.of());
     }
     return IntStream.range(0, people.size())
         .mapToObj(
@@ -206,6 +229,9 @@ public final class MatsimPlans {
               + id
               + "\" has no plan with a place to start from. Add one, or remove the person.");
     }
+    if (chosen.isFarFromLinks) {
+ farFromLinks.add(id);
+}
     plansWithFurtherTrips += chosen.hasFurtherTrips ? 1 : 0;
     List<Integer> route = chosen.junctions.isEmpty() ? chosen.links : linksThrough(xml, chosen);
     for (int i = 1; i < route.size(); i++) {
@@ -240,7 +266,7 @@ public final class MatsimPlans {
       if (trip.destination != Link.NONE) {
         trip.hasFurtherTrips |= xml.name().equals("leg");
       } else if (isActivity && trip.origin == Link.NONE) {
-        trip.origin = linkOfActivity(xml);
+        trip.origin = linkOfActivity(xml, trip);
         trip.departureSeconds =
             Stream.of("end_time", "max_dur", "dur")
                 .map(xml::seconds)
@@ -248,7 +274,7 @@ public final class MatsimPlans {
                 .findFirst()
                 .orElse(Double.NaN);
       } else if (isActivity && !String.valueOf(xml.optional("type")).endsWith("interaction")) {
-        trip.destination = linkOfActivity(xml);
+        trip.destination = linkOfActivity(xml, trip);
       } else if (xml.name().equals("leg") && Double.isNaN(trip.departureSeconds)) {
         trip.departureSeconds = xml.seconds("dep_time").orElse(Double.NaN);
       } else if (xml.name().equals("route") && trip.links.isEmpty()) {
@@ -297,7 +323,7 @@ public final class MatsimPlans {
     return route;
   }
 
-  private int linkOfActivity(XmlFile xml) {
+  private int linkOfActivity(XmlFile xml, Trip trip) {
     String link = xml.optional("link");
     if (link != null) {
       return matsimNetwork.link(xml, link);
@@ -305,6 +331,16 @@ public final class MatsimPlans {
     if (streets == null) {
       streets = LineIndex.of(network);
     }
-    return streets.nearest(reproject.apply(new Point(xml.number("x"), xml.number("y")))).line();
+    Point given = new Point(xml.number("x"), xml.number("y"));
+    if (reproject == null) {
+      reproject = placing.from(namedSystem, given);
+    }
+    Point place = reproject.apply(given);
+    if (!Double.isFinite(place.x() + place.y())) {
+      throw xml.badInput("the activity lies nowhere near the network. Correct its x and y, or name the file's coordinate system (--crs-of).");
+    }
+    LineIndex.Snap nearest = streets.nearest(place);
+    trip.isFarFromLinks |= nearest.distanceMetres() > FAR_METRES;
+    return nearest.line();
   }
 }

@@ -113,7 +113,9 @@ final class GeoPackage {
   private static <T> T query(Path file, Query<T> query) {
     Optional<Path> log = pendingEdits(file);
     if (log.isEmpty()) {
-      return query(file, file.toAbsolutePath().toUri() + "?immutable=1", query);
+      // A journal marks a write that is not finished. SQLite must be allowed to notice it.
+      boolean isAtRest = SourceFiles.sidecar(file, "-journal").isEmpty();
+      return query(file, file.toAbsolutePath().toUri() + (isAtRest ? "?immutable=1" : ""), query);
     }
     try (ScratchFolder folder = ScratchFolder.create()) {
       Path copy = folder.path().resolve("copy.gpkg");
