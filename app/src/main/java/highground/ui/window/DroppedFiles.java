@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param layers the files to import, each with the role that was guessed for it
  */
 record DroppedFiles(@Nullable Path project, @Nullable Path backdrop, Map<Path, LayerRole> layers) {
-  private static final String COMPANIONS = "dbf|shx|prj|cpg|qix|sbn|sbx|qmd|qpj|ovr|tfw";
+  private static final String COMPANIONS =
+      "dbf|shx|prj|cpg|qix|sbn|sbx|qmd|qpj|ovr|tfw|tifw|wld|msk|gpkg-wal|gpkg-shm|qml";
 
   /** Sorts the files. This is slow, because it reads them. */
   static DroppedFiles of(List<Path> paths) {

@@ -64,11 +64,11 @@ record FileInspection(
         tryRead(() -> LayerFiles.partNames(file)).orElse(List.of()),
         layer,
         system == null ? "" : system.toString(),
-        bounds.west() >= -180
+        bounds.west() >= -360
             && bounds.east() <= 360
             && bounds.south() >= -90
             && bounds.north() <= 90,
-        SourceFiles.extension(file).matches("gpkg|xlsx|osm|pbf")
+        SourceFiles.extension(file).matches("gpkg|kml|kmz|xlsx?|ods|osm|pbf|xml|gz|bz2")
             ? ""
             : LayerFiles.isTable(file)
                 ? tryRead(() -> Encodings.of(file).name()).orElse("")

@@ -1,21 +1,21 @@
 package highground.building.coordinates;
 
-import highground.formats.coordinates.Reprojection;
-import highground.model.geometry.Point;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-import java.util.function.UnaryOperator;
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.coordinates.Reprojection;
 import highground.formats.layer.Layer;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,16 +39,31 @@ public final class Georeference {
   private final Map<Source, Layer> reprojectedLayers = new HashMap<>();
 
   /** For streets that are lines. {@code named} is the user's choice, or else the file's. */
-  public Georeference(Layer streets, @Nullable CoordinateSystem named, @Nullable CoordinateSystem fallbackSystem, Notes notes) {
+  public Georeference(
+      Layer streets,
+      @Nullable CoordinateSystem named,
+      @Nullable CoordinateSystem fallbackSystem,
+      Notes notes) {
     this(streets.file(), named, streets.bounds(), streets.middle(), fallbackSystem, notes);
   }
 
   /** For a network, of which only the bounds are known. */
-  public Georeference(Path streets, @Nullable CoordinateSystem named, Bounds bounds, @Nullable CoordinateSystem fallbackSystem, Notes notes) {
-    this(streets, named, bounds, new Point(bounds.west(), bounds.centre().y()), fallbackSystem, notes);
+  public Georeference(
+      Path streets,
+      @Nullable CoordinateSystem named,
+      Bounds bounds,
+      @Nullable CoordinateSystem fallbackSystem,
+      Notes notes) {
+    this(streets, named, bounds, middleOf(bounds), fallbackSystem, notes);
   }
 
-  private Georeference(Path streets, @Nullable CoordinateSystem named, Bounds bounds, Point middle, @Nullable CoordinateSystem fallbackSystem, Notes notes) {
+  private Georeference(
+      Path streets,
+      @Nullable CoordinateSystem named,
+      Bounds bounds,
+      Point middle,
+      @Nullable CoordinateSystem fallbackSystem,
+      Notes notes) {
     this.fallbackSystem = fallbackSystem;
     this.notes = notes;
     boolean isInMetres = named != null && named.isAssumed() && isTooLargeForDegrees(bounds);
@@ -63,8 +78,8 @@ public final class Georeference {
               + " its system as EPSG:4326 (--crs).");
     }
     // Bounds that reach a stray vertex, or round the Earth, have their centre far from the town.
-    double townSize = streetSystem.isInDegrees() ? 1 : 100_000;
-    Point centre = bounds.centre().distanceMetres(middle) < townSize ? bounds.centre() : middle;
+    double oneDegree = streetSystem.isInDegrees() ? 1 : 100_000;
+    Point centre = bounds.centre().distanceMetres(middle) < oneDegree ? bounds.centre() : middle;
     target = streetSystem.metricAround(centre);
     if (!target.equals(streetSystem)) {
       notes.info(
@@ -76,11 +91,23 @@ public final class Georeference {
               + ".");
     }
     Reprojection toStudy = Reprojection.of(streets, streetSystem, target, centre, notes);
-    Bounds town = bounds.intersection(Bounds.EMPTY.including(centre).grownBy(townSize));
+    Bounds town =
+        bounds.intersection(Bounds.EMPTY.including(centre).grownBy(MAX_TOWN_DEGREES * oneDegree));
     streetBounds =
-        Stream.of(new Point(town.west(), town.south()), new Point(town.west(), town.north()), new Point(town.east(), town.south()), new Point(town.east(), town.north()))
+        Stream.of(
+                new Point(town.west(), town.south()),
+                new Point(town.west(), town.north()),
+                new Point(town.east(), town.south()),
+                new Point(town.east(), town.north()))
             .map(toStudy::apply)
             .reduce(Bounds.EMPTY, Bounds::including, Bounds::including);
+  }
+
+  /** Bounds in degrees that go round the Earth are those of a town on the antimeridian. */
+  private static Point middleOf(Bounds bounds) {
+    return fitsDegrees(bounds) && bounds.width() > 300
+        ? new Point(bounds.west(), bounds.centre().y())
+        : bounds.centre();
   }
 
   public CoordinateSystem target() {
@@ -130,7 +157,8 @@ public final class Georeference {
    * Converts the coordinates of a MATSim file that belongs to the network. They are in the system
    * that the user or the file names, and otherwise in that of the network.
    */
-  public UnaryOperator<Point> reprojection(Source source, @Nullable CoordinateSystem named, Point near) {
+  public UnaryOperator<Point> reprojection(
+      Source source, @Nullable CoordinateSystem named, Point near) {
     CoordinateSystem system =
         !source.coordinateSystem().isEmpty()
             ? CoordinateSystem.of(source.coordinateSystem())
@@ -154,7 +182,9 @@ public final class Georeference {
   private CoordinateSystem systemOf(Layer layer, Layer swapped) {
     CoordinateSystem named = layer.coordinateSystem();
     Bounds bounds = layer.bounds();
-    if (named != null && named.isAssumed() && (isTooLargeForDegrees(bounds) || (target.isLocal() && isRound(bounds)))) {
+    if (named != null
+        && named.isAssumed()
+        && (isTooLargeForDegrees(bounds) || (target.isLocal() && isRound(bounds)))) {
       named = null;
     }
     if (named != null) {

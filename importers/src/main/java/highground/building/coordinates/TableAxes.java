@@ -25,8 +25,11 @@ record TableAxes(Layer table, String x, String y) {
   /** Empty if the user chose the columns, or if their names give a direction. */
   static Optional<TableAxes> of(Layer layer, Source source) {
     List<String> names = layer.fieldNames();
-    List<Integer> columns = layer.isTable() ? PointTable.coordinateColumns(source, names) : List.of();
-    if (columns.size() != 2 || columns.get(0) == FieldNames.indexOf(source.eastField(), names) && !source.eastField().isEmpty()) {
+    List<Integer> columns =
+        layer.isTable() ? PointTable.coordinateColumns(source, names) : List.of();
+    if (columns.size() != 2
+        || columns.get(0) == FieldNames.indexOf(source.eastField(), names)
+            && !source.eastField().isEmpty()) {
       return Optional.empty();
     }
     String x = names.get(columns.get(0));
@@ -86,7 +89,13 @@ record TableAxes(Layer table, String x, String y) {
   }
 
   private String reading(boolean runsNorth) {
-    return x + " is read as running " + (runsNorth ? "north" : "east") + ", and " + y + " " + (runsNorth ? "east" : "north");
+    return x
+        + " is read as running "
+        + (runsNorth ? "north" : "east")
+        + ", and "
+        + y
+        + " "
+        + (runsNorth ? "east" : "north");
   }
 
   static long pointsWithin(Layer layer, Reprojection toStudy, Bounds bounds) {

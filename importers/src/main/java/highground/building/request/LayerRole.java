@@ -5,12 +5,12 @@ import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
 import highground.formats.mesh.MeshFormats;
+import highground.formats.osm.OpenStreetMap;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.XmlFile;
 import highground.formats.vector.LayerFiles;
-import highground.model.validation.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,9 +27,15 @@ public enum LayerRole {
   SAFE_AREA,
   FLOOD;
 
-  private static final String LIKE_PEOPLE = ".*(pop|people|census|resident|penduduk|人口).*";
-  private static final String LIKE_SHELTERS = ".*(shelter|refuge|assembly|exit|避難|evakuasi).*";
-  private static final String LIKE_FLOOD = ".*(flood|inund|tsunami|hazard|banjir|genangan|浸水).*";
+  /** Each part is read by itself, and a KML file may have hundreds. */
+  private static final int MAX_PARTS = 30;
+
+  private static final String LIKE_PEOPLE =
+      ".*(pop|poblaci|people|census|censo|resident|habitant|penduduk|人口).*";
+  private static final String LIKE_SHELTERS =
+      ".*(shelter|ref[uú]g|abrigo|\\babris?\\b|albergue|encuentro|assembly|exit|避難|evakuasi).*";
+  private static final String LIKE_FLOOD =
+      ".*(flood|inund|inond|tsunami|hazard|banjir|genangan|浸水).*";
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace("_", "");
@@ -38,6 +44,9 @@ public enum LayerRole {
   /** Guesses a file's role, first from its content and then from its name. */
   public static LayerRole guess(Path path) {
     String name = SourceFiles.stem(path).toLowerCase(Locale.ROOT);
+    if (OpenStreetMap.recognises(path)) {
+      return STREETS;
+    }
     if (XmlFile.hasXmlExtension(path)) {
       try (XmlFile xml =
           XmlFile.open(
@@ -47,9 +56,6 @@ public enum LayerRole {
             : xml.name().equals("networkChangeEvents") ? FLOOD : PEOPLE;
       }
     }
-    if (SourceFiles.extension(path).matches("osm|pbf")) {
-      return STREETS;
-    }
     // A mesh may be a text file that is named like a table.
     boolean isTable = LayerFiles.isTable(path) && !MeshFormats.isMesh(path);
     if (!isTable && FloodFormat.of(path) != FloodFormat.POLYGONS) {
@@ -57,13 +63,13 @@ public enum LayerRole {
     }
     List<String> parts = LayerFiles.partNames(path);
     List<Layer> found =
-        (parts.isEmpty() ? Stream.of("") : parts.stream())
+        (parts.isEmpty() ? Stream.of("") : parts.stream().limit(MAX_PARTS))
             .map(Source.of(path)::withPart)
             .map(
                 source ->
                     LayerFiles.isTable(path)
                         ? LayerFiles.readRows(source, new Notes())
-                        : readAnyGeometry(source))
+                        : LayerFiles.read(source, LayerFiles.GeometryKind.ANY, new Notes()))
             .toList();
     if (found.stream().anyMatch(layer -> hasGeometryOfDimension(layer, 1))) {
       return STREETS;
@@ -78,14 +84,6 @@ public enum LayerRole {
       return PEOPLE;
     }
     return name.matches(LIKE_FLOOD) && !name.contains("safe") ? FLOOD : SAFE_AREA;
-  }
-
-  private static Layer readAnyGeometry(Source source) {
-    try {
-      return LayerFiles.read(source, LayerFiles.GeometryKind.LINES, new Notes());
-    } catch (BadInputException e) {
-      return LayerFiles.read(source, LayerFiles.GeometryKind.PLACES, new Notes());
-    }
   }
 
   private static boolean hasGeometryOfDimension(Layer layer, int dimension) {

@@ -69,7 +69,8 @@ record DatumShift(MathTransform transform, double accuracyMetres) {
     if (shift.isKnown()) {
       return shift;
     }
-    Optional<GeographicCRS> shifted = hasOwnShift ? Optional.of(system) : inEpsg.flatMap(PivotShifts::withOwnShift);
+    Optional<GeographicCRS> shifted =
+        hasOwnShift ? Optional.of(system) : inEpsg.flatMap(PivotShifts::withOwnShift);
     if (shifted.isPresent()) {
       return find(shifted.get(), wgs84, degrees);
     }

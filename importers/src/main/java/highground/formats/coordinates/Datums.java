@@ -185,7 +185,9 @@ final class Datums {
     if (entries == null) {
       entries =
           EpsgDatabase.rows(
-                  "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION ALL SELECT OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE OBJECT_TABLE_NAME = 'Datum'")
+                  "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION ALL"
+                      + " SELECT OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE OBJECT_TABLE_NAME ="
+                      + " 'Datum'")
               .stream()
               .collect(
                   Collectors.groupingBy(

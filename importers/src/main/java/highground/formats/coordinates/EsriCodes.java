@@ -16,7 +16,6 @@ final class EsriCodes {
           54_004, "Mercator",
           54_008, "Sinusoidal",
           54_009, "Mollweide",
-          54_030, "Robinson",
           54_034, "Cylindrical_Equal_Area");
 
   private EsriCodes() {}

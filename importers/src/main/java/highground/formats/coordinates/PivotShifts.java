@@ -44,7 +44,8 @@ final class PivotShifts {
             row ->
                 withShift(
                     system,
-                    aboutCentre(Integer.parseInt(row.get(0)), row.get(1).equals(COORDINATE_FRAME))));
+                    aboutCentre(
+                        Integer.parseInt(row.get(0)), row.get(1).equals(COORDINATE_FRAME))));
   }
 
   /** The seven parameters of TOWGS84: metres, arc seconds and parts per million. */
@@ -84,7 +85,10 @@ final class PivotShifts {
       return (GeographicCRS)
           WellKnownText.parse(
               WellKnownText.geographic(
-                  "Shifted", Datums.radiusMetres(ellipsoid), ellipsoid.getInverseFlattening(), shift));
+                  "Shifted",
+                  Datums.radiusMetres(ellipsoid),
+                  ellipsoid.getInverseFlattening(),
+                  shift));
     } catch (ParseException e) {
       throw new IllegalStateException(e);
     }

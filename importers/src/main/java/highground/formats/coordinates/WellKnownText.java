@@ -1,15 +1,15 @@
 package highground.formats.coordinates;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.text.ParseException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.referencing.CRS;
@@ -49,11 +49,17 @@ final class WellKnownText {
   }
 
   /** A system in degrees. An inverse flattening of 0 means a sphere. The shift is optional. */
-  static String geographic(String datum, double radiusMetres, double inverseFlattening, double... toWgs84) {
-    String shift = Arrays.stream(toWgs84).mapToObj(WellKnownText::plain).collect(Collectors.joining(","));
+  static String geographic(
+      String datum, double radiusMetres, double inverseFlattening, double... toWgs84) {
+    String shift =
+        Arrays.stream(toWgs84).mapToObj(WellKnownText::plain).collect(Collectors.joining(","));
     return ("GEOGCS[\"GCS_%1$s\",DATUM[\"D_%1$s\",SPHEROID[\"%1$s\",%2$s,%3$s]%4$s],"
             + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]")
-        .formatted(datum, plain(radiusMetres), plain(inverseFlattening), shift.isEmpty() ? "" : ",TOWGS84[" + shift + "]");
+        .formatted(
+            datum,
+            plain(radiusMetres),
+            plain(inverseFlattening),
+            shift.isEmpty() ? "" : ",TOWGS84[" + shift + "]");
   }
 
   /** A projected system. Lengths among the parameters are in the system's own unit. */

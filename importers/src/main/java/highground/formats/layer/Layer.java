@@ -1,9 +1,5 @@
 package highground.formats.layer;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
 import highground.formats.geometry.Shapes;
@@ -14,8 +10,12 @@ import highground.model.geometry.Point;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Ranges;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -111,7 +111,11 @@ public record Layer(
 
   /** The first vertex of each feature, or of an even sample of them. */
   public List<Point> samplePlaces() {
-    List<Geometry> shapes = features.stream().map(Feature::geometry).filter(shape -> shape != null && !shape.isEmpty()).toList();
+    List<Geometry> shapes =
+        features.stream()
+            .map(Feature::geometry)
+            .filter(shape -> shape != null && !shape.isEmpty())
+            .toList();
     return IntStream.iterate(0, i -> i < shapes.size(), i -> i + 1 + shapes.size() / SAMPLE_SIZE)
         .mapToObj(i -> Shapes.point(shapes.get(i).getCoordinate()))
         .toList();
@@ -125,13 +129,23 @@ public record Layer(
     List<Point> places = samplePlaces();
     if (places.size() < 3) {
       // So few features could all start at a stray vertex.
-      places = features.stream().flatMap(feature -> Stream.ofNullable(feature.geometry())).flatMap(shape -> Arrays.stream(shape.getCoordinates())).map(Shapes::point).toList();
+      places =
+          features.stream()
+              .flatMap(feature -> Stream.ofNullable(feature.geometry()))
+              .flatMap(shape -> Arrays.stream(shape.getCoordinates()))
+              .map(Shapes::point)
+              .toList();
     }
     return new Point(median(places, Point::x), median(places, Point::y));
   }
 
   private static double median(List<Point> places, ToDoubleFunction<Point> coordinate) {
-    return places.stream().mapToDouble(coordinate).sorted().skip(places.size() / 2).findFirst().orElse(0);
+    return places.stream()
+        .mapToDouble(coordinate)
+        .sorted()
+        .skip(places.size() / 2)
+        .findFirst()
+        .orElse(0);
   }
 
   public Layer withFeatures(List<Feature> others) {

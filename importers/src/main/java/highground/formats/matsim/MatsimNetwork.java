@@ -95,14 +95,27 @@ public final class MatsimNetwork {
               "%s: its usual free speed is %.1f m/s, so everyone moves as a car does, with its"
                   + " capacities. Set a walking speed to slow them.",
               file.getFileName(),
-              medianFreeSpeed), List.of());
+              medianFreeSpeed),
+          List.of());
     }
   }
 
   private void warnOfStrayNodes(Path file, Notes notes) {
-    List<String> stretched = links.stream().filter(link -> link.shape().lengthMetres() > link.lengthMetres() + STRAY_METRES).map(Link::id).toList();
+    List<String> stretched =
+        links.stream()
+            .filter(link -> link.shape().lengthMetres() > link.lengthMetres() + STRAY_METRES)
+            .map(Link::id)
+            .toList();
     if (!stretched.isEmpty()) {
-      notes.warn(file.getFileName() + ": the nodes of " + Notes.count(stretched.size(), "link") + " lie more than " + Notes.distance(STRAY_METRES) + " further apart than the link is long: " + Notes.firstFew(stretched) + ". The lengths are used as given. Check the nodes' x and y.");
+      notes.warn(
+          file.getFileName()
+              + ": the nodes of "
+              + Notes.count(stretched.size(), "link")
+              + " lie more than "
+              + Notes.distance(STRAY_METRES)
+              + " further apart than the link is long: "
+              + Notes.firstFew(stretched)
+              + ". The lengths are used as given. Check the nodes' x and y.");
     }
   }
 

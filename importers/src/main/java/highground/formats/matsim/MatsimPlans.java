@@ -34,7 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class MatsimPlans {
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
-  /** An activity without a link is moved to the nearest link. Beyond this distance that is doubtful. */
+  /**
+   * An activity without a link is moved to the nearest link. Beyond this distance that is doubtful.
+   */
   private static final double FAR_METRES = 2_000;
 
   /** The first trip of a plan. The fields are filled in while the plan is read. */
@@ -75,16 +77,17 @@ public final class MatsimPlans {
   private final Map<List<Integer>, List<Integer>> sharedRoutes = new HashMap<>();
   private int plansWithFurtherTrips;
 
-  public MatsimPlans(Path file, MatsimNetwork matsimNetwork, Network network, UnaryOperator<Point> reproject, Notes notes) {
-    this(file, matsimNetwork, network, (named, near) -> reproject, notes);
-  }
-
   public MatsimPlans(
       Path file,
       MatsimNetwork matsimNetwork,
       Network network,
-      Placing placing,
+      UnaryOperator<Point> reproject,
       Notes notes) {
+    this(file, matsimNetwork, network, (named, near) -> reproject, notes);
+  }
+
+  public MatsimPlans(
+      Path file, MatsimNetwork matsimNetwork, Network network, Placing placing, Notes notes) {
     this.matsimNetwork = matsimNetwork;
     this.network = network;
     this.placing = placing;
@@ -113,7 +116,18 @@ public final class MatsimPlans {
             + MatsimWriter.clockTime((int) warningSeconds())
             + ", is taken as the warning.");
     if (!farFromLinks.isEmpty()) {
-      notes.warnOfSafety(file.getFileName() + ": " + Notes.count(farFromLinks.size(), "plan has", "plans have") + " an activity more than " + Notes.distance(FAR_METRES) + " from any link: " + Notes.firstFew(farFromLinks) + ". It is moved to the nearest link. If the file is in another coordinate system than the network, name that (--crs-of).", farFromLinks.size(), List.of());
+      notes.warnOfSafety(
+          file.getFileName()
+              + ": "
+              + Notes.count(farFromLinks.size(), "plan has", "plans have")
+              + " an activity more than "
+              + Notes.distance(FAR_METRES)
+              + " from any link: "
+              + Notes.firstFew(farFromLinks)
+              + ". It is moved to the nearest link. If the file is in another coordinate system"
+              + " than the network, name that (--crs-of).",
+          farFromLinks.size(),
+          List.of());
     }
     if (plansWithFurtherTrips > 0) {
       notes.info(
@@ -179,7 +193,9 @@ public final class MatsimPlans {
               + " nowhere, or to a place that no street leads to: "
               + Notes.firstFew(unroutableIds)
               + ". Those people make for the nearest safety, also when routes are given (--method"
-              + " given).", unroutableIds.size(), List.of());
+              + " given).",
+          unroutableIds.size(),
+          List.of());
     }
     return IntStream.range(0, people.size())
         .mapToObj(
@@ -230,8 +246,8 @@ public final class MatsimPlans {
               + "\" has no plan with a place to start from. Add one, or remove the person.");
     }
     if (chosen.isFarFromLinks) {
- farFromLinks.add(id);
-}
+      farFromLinks.add(id);
+    }
     plansWithFurtherTrips += chosen.hasFurtherTrips ? 1 : 0;
     List<Integer> route = chosen.junctions.isEmpty() ? chosen.links : linksThrough(xml, chosen);
     for (int i = 1; i < route.size(); i++) {
@@ -337,7 +353,9 @@ public final class MatsimPlans {
     }
     Point place = reproject.apply(given);
     if (!Double.isFinite(place.x() + place.y())) {
-      throw xml.badInput("the activity lies nowhere near the network. Correct its x and y, or name the file's coordinate system (--crs-of).");
+      throw xml.badInput(
+          "the activity lies nowhere near the network. Correct its x and y, or name the file's"
+              + " coordinate system (--crs-of).");
     }
     LineIndex.Snap nearest = streets.nearest(place);
     trip.isFarFromLinks |= nearest.distanceMetres() > FAR_METRES;

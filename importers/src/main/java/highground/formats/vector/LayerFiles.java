@@ -61,7 +61,8 @@ public final class LayerFiles {
     return (Files.isDirectory(file)
             ? !shapefilesIn(file).isEmpty()
             : isTable(file) || GIS_EXTENSIONS.contains(SourceFiles.extension(file)))
-        || OpenStreetMap.recognises(file) || UnreadFormats.includes(file);
+        || OpenStreetMap.recognises(file)
+        || UnreadFormats.includes(file);
   }
 
   /**
@@ -93,8 +94,8 @@ public final class LayerFiles {
           source.choosePart(shapefiles, SourceFiles::stem, each -> true), encoding, notes);
     }
     if (OpenStreetMap.recognises(file)) {
- return readOpenStreetMap(file, wanted, notes);
-}
+      return readOpenStreetMap(file, wanted, notes);
+    }
     if (isTable(file)) {
       return PointTable.of(source, readRows(source, notes));
     }
