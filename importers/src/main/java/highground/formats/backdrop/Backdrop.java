@@ -76,13 +76,17 @@ public final class Backdrop {
     return imagery.credit();
   }
 
+  private Point onPictureAxes(Point place) {
+    return imagery.onPictureAxes(toImagery.apply(place));
+  }
+
   /** Draws one pixel per cell of the view. Returns false if there is nothing to draw there. */
   public boolean draw(Graphics2D graphics, Grid view) {
     // Across one town, an affine transform matches the reprojection to within a pixel.
     Point viewCentre = view.bounds().centre();
-    Point centre = toImagery.apply(viewCentre);
-    Point right = toImagery.apply(new Point(viewCentre.x() + view.cellWidth(), viewCentre.y()));
-    Point below = toImagery.apply(new Point(viewCentre.x(), viewCentre.y() - view.cellHeight()));
+    Point centre = onPictureAxes(viewCentre);
+    Point right = onPictureAxes(new Point(viewCentre.x() + view.cellWidth(), viewCentre.y()));
+    Point below = onPictureAxes(new Point(viewCentre.x(), viewCentre.y() - view.cellHeight()));
     AffineTransform fromPixels =
         new AffineTransform(
             right.x() - centre.x(),

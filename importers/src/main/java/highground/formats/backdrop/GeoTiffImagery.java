@@ -1,9 +1,12 @@
 package highground.formats.backdrop;
 
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.raster.GeoTransform;
 import highground.formats.raster.TiffPicture;
+import highground.formats.raster.Wraparound;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
+import highground.model.geometry.Point;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -12,7 +15,7 @@ import java.util.Optional;
 
 /**
  * Imagery from a GeoTIFF. A small overview of the whole picture stays in memory. Closer views are
- * read from the file when needed.
+ * read from the file when needed. Its axes count pixels, so the picture may lie in any direction.
  */
 final class GeoTiffImagery implements Imagery {
   private static final double MAX_OVERVIEW_PIXELS = 12_000_000;
@@ -25,7 +28,7 @@ final class GeoTiffImagery implements Imagery {
 
   GeoTiffImagery(Path file, CoordinateSystem fallbackSystem) {
     picture = new TiffPicture(file);
-    grid = picture.grid();
+    grid = new Grid(0, 0, 1, 1, picture.geoTransform().columns(), picture.geoTransform().rows());
     system = Objects.requireNonNullElse(picture.coordinateSystem(), fallbackSystem);
     overviewStep =
         (int) Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / MAX_OVERVIEW_PIXELS));
@@ -49,6 +52,14 @@ final class GeoTiffImagery implements Imagery {
   @Override
   public CoordinateSystem coordinateSystem() {
     return system;
+  }
+
+  @Override
+  public Point onPictureAxes(Point place) {
+    GeoTransform transform = picture.geoTransform();
+    Point pixel =
+        transform.columnAndRowAt(Wraparound.of(system).near(transform.centre().x(), place));
+    return new Point(pixel.x(), -pixel.y());
   }
 
   @Override

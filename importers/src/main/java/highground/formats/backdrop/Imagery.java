@@ -2,6 +2,7 @@ package highground.formats.backdrop;
 
 import highground.formats.coordinates.CoordinateSystem;
 import highground.model.geometry.Bounds;
+import highground.model.geometry.Point;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 
@@ -13,6 +14,11 @@ interface Imagery {
   record GeoreferencedImage(BufferedImage image, Bounds bounds) {}
 
   CoordinateSystem coordinateSystem();
+
+  /** Converts a place in the coordinate system to the axes of the pictures and their bounds. */
+  default Point onPictureAxes(Point place) {
+    return place;
+  }
 
   /** The attribution that the map must show. It may be empty. */
   String credit();

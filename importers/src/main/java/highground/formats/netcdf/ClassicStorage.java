@@ -7,21 +7,27 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Reads the classic NetCDF formats: CDF-1, 64-bit offset (CDF-2) and 64-bit data (CDF-5). */
 final class ClassicStorage implements Storage {
   private static final int TEXT = 2;
+  private static final int FLOAT = 5;
+  private static final int DOUBLE = 6;
+  private static final int INT64 = 10;
 
   /**
    * The size of a value, by type code: byte, char, short, int, float, double, then the unsigned and
@@ -62,13 +68,16 @@ final class ClassicStorage implements Storage {
       String name = readName(header);
       List<Integer> ids =
           Stream.generate(() -> readCount(header)).limit(readCount(header)).toList();
+      Map<String, String> own = attributes(header);
+      int type = header.getInt();
       Variable variable =
           new Variable(
               name,
               ids.stream().map(names::get).toList(),
               ids.stream().map(lengths::get).map(length -> length == 0 ? records : length).toList(),
-              attributes(header));
-      int type = header.getInt();
+              new NumberType(
+                  BYTES_BY_TYPE.get(type), isInteger(type), type <= DOUBLE || type == INT64),
+              own);
       // Skip the stored size. It overflows for large variables, so it is computed from the shape.
       header.position(header.position() + (version == 5 ? 8 : 4));
       locations.put(
@@ -140,12 +149,22 @@ final class ClassicStorage implements Storage {
       ByteBuffer value =
           readPadded(header, Math.multiplyExact(readCount(header), BYTES_BY_TYPE.get(type)));
       found.put(
-          name,
-          type == TEXT || !value.hasRemaining()
-              ? UTF_8.decode(value).toString().trim()
-              : String.valueOf(readValue(value, type)));
+          name, type == TEXT ? UTF_8.decode(value).toString().trim() : numbersAsText(value, type));
     }
     return found;
+  }
+
+  private static String numbersAsText(ByteBuffer values, int type) {
+    StringJoiner text = new StringJoiner(" ");
+    while (values.hasRemaining()) {
+      double value = readValue(values, type);
+      text.add(isInteger(type) ? new BigDecimal(value).toPlainString() : String.valueOf(value));
+    }
+    return text.toString();
+  }
+
+  private static boolean isInteger(int type) {
+    return type != FLOAT && type != DOUBLE;
   }
 
   private static double readValue(ByteBuffer values, int type) {
@@ -153,8 +172,8 @@ final class ClassicStorage implements Storage {
       case 1, TEXT -> values.get();
       case 3 -> values.getShort();
       case 4 -> values.getInt();
-      case 5 -> values.getFloat();
-      case 6 -> values.getDouble();
+      case FLOAT -> values.getFloat();
+      case DOUBLE -> values.getDouble();
       case 7 -> Byte.toUnsignedInt(values.get());
       case 8 -> values.getChar();
       case 9 -> (double) Integer.toUnsignedLong(values.getInt());
@@ -173,7 +192,7 @@ final class ClassicStorage implements Storage {
   }
 
   @Override
-  public double[] read(Variable variable, int index) throws IOException {
+  public Values read(Variable variable, int index) throws IOException {
     DataLocation location = locationOf(variable);
     boolean inOnePiece = index == ALL_INDICES && !location.isRecordVariable();
     int pieces = index == ALL_INDICES && location.isRecordVariable() ? variable.shape().get(0) : 1;
@@ -193,11 +212,6 @@ final class ClassicStorage implements Storage {
         }
       }
     }
-    if (variable.attribute("_unsigned").equals("true")) {
-      double span = Math.pow(256, BYTES_BY_TYPE.get(location.type()));
-      double fill = variable.number("_fillvalue", Double.NaN);
-      Arrays.setAll(values, i -> values[i] < 0 && values[i] != fill ? values[i] + span : values[i]);
-    }
-    return values;
+    return new Values(values, new BitSet());
   }
 }

@@ -4,16 +4,21 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.object.datatype.FixedPoint;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads NetCDF-4 files, which are HDF5 files, through jHDF. */
@@ -48,6 +53,10 @@ final class Hdf5Storage implements Storage {
                           .map(address -> names.getOrDefault(((long[]) address)[0], ""))
                           .toList(),
                   shape,
+                  new NumberType(
+                      data.getDataType().getSize(),
+                      data.getDataType() instanceof FixedPoint,
+                      !(data.getDataType() instanceof FixedPoint integer) || integer.isSigned()),
                   attributes(data)));
         }
       }
@@ -60,15 +69,18 @@ final class Hdf5Storage implements Storage {
         .forEach(
             (name, attribute) -> {
               if (!name.endsWith("_LIST") && !attribute.isEmpty()) {
-                Object value = attribute.getData();
-                Object first = value.getClass().isArray() ? Array.get(value, 0) : value;
-                found.put(
-                    name.toLowerCase(Locale.ROOT),
-                    String.valueOf(first instanceof Float number ? Double.valueOf(number) : first)
-                        .trim());
+                found.put(name.toLowerCase(Locale.ROOT), asText(attribute.getData()));
               }
             });
     return found;
+  }
+
+  private static String asText(Object value) {
+    return value.getClass().isArray()
+        ? IntStream.range(0, Array.getLength(value))
+            .mapToObj(i -> asText(Array.get(value, i)))
+            .collect(Collectors.joining(" "))
+        : String.valueOf(value instanceof Float number ? Double.valueOf(number) : value).trim();
   }
 
   @Override
@@ -85,20 +97,27 @@ final class Hdf5Storage implements Storage {
    * Opens the file for each read, because an open jHDF file keeps every frame that it has unpacked.
    */
   @Override
-  public double[] read(Variable variable, int index) {
+  public Values read(Variable variable, int index) {
     try (HdfFile hdf = new HdfFile(file)) {
       Dataset data = hdf.getDatasetByPath(variable.name());
       double[] values = new double[(int) variable.size(index == ALL_INDICES ? 0 : 1)];
-      if (values.length > 0) {
-        long[] from = new long[variable.shape().size()];
-        int[] size = data.getDimensions().clone();
-        if (index != ALL_INDICES) {
-          from[0] = index;
-          size[0] = 1;
-        }
-        flatten(index == ALL_INDICES ? data.getData() : data.getData(from, size), values, 0);
+      BitSet unwritten = new BitSet();
+      if (values.length == 0 || data.isEmpty()) {
+        unwritten.set(0, values.length);
+        return new Values(values, unwritten);
       }
-      return values;
+      long[] from = new long[variable.shape().size()];
+      int[] size = data.getDimensions().clone();
+      if (index != ALL_INDICES) {
+        from[0] = index;
+        size[0] = 1;
+      }
+      flatten(index == ALL_INDICES ? data.getData() : data.getData(from, size), values, 0);
+      return new Values(
+          values,
+          data instanceof ChunkedDataset chunked
+              ? UnwrittenChunks.cellsIn(chunked, from, size)
+              : unwritten);
     }
   }
 

@@ -13,15 +13,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A NetCDF file in any of its formats. Values are returned with their scale and offset applied.
  * Missing values are NaN.
  */
 public final class NetCdfFile {
-  /** Just below the default fill value, which NetCDF stores where nothing was written. */
-  private static final double DEFAULT_FILL_THRESHOLD = 9.9e36;
-
   private final Path file;
   private final Storage storage;
 
@@ -60,10 +58,19 @@ public final class NetCdfFile {
   }
 
   static double number(Map<String, String> attributes, String key, double fallback) {
+    double[] numbers = numbers(attributes.getOrDefault(key, ""));
+    return numbers.length == 0 ? fallback : numbers[0];
+  }
+
+  /** The numbers in an attribute's text. There are none if it holds anything else. */
+  static double[] numbers(String text) {
     try {
-      return Double.parseDouble(attributes.getOrDefault(key, ""));
+      return Pattern.compile("[,\\s]+")
+          .splitAsStream(text)
+          .mapToDouble(Double::parseDouble)
+          .toArray();
     } catch (NumberFormatException e) {
-      return fallback;
+      return new double[0];
     }
   }
 
@@ -73,6 +80,15 @@ public final class NetCdfFile {
 
   /** The values at one index of the first dimension. */
   public double[] readSlice(Variable variable, int index) {
+    return readWithMask(variable, index).values();
+  }
+
+  public Values readWithMask(Variable variable) {
+    return readWithMask(variable, Storage.ALL_INDICES);
+  }
+
+  /** The values at one index of the first dimension, and which of them are masked. */
+  public Values readWithMask(Variable variable, int index) {
     long size = variable.size(index == Storage.ALL_INDICES ? 0 : 1);
     if (size > InputLimits.MAX_RASTER_CELLS) {
       throw SourceFiles.badInput(
@@ -83,27 +99,17 @@ public final class NetCdfFile {
               + Notes.count(InputLimits.MAX_RASTER_CELLS, "cell")
               + ". Clip it to the town.");
     }
-    double[] values;
+    Values values;
     try {
       values = storage.read(variable, index);
-      if (values.length != size) {
+      if (values.values().length != size) {
         throw new EOFException();
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       Cancellation.check();
       throw damaged(e);
     }
-    float fill = (float) variable.number("_fillvalue", Double.NaN);
-    float missing = (float) variable.number("missing_value", Double.NaN);
-    double scale = variable.number("scale_factor", 1);
-    double offset = variable.number("add_offset", 0);
-    for (int i = 0; i < values.length; i++) {
-      float stored = (float) values[i];
-      values[i] =
-          stored == fill || stored == missing || stored > DEFAULT_FILL_THRESHOLD
-              ? Double.NaN
-              : values[i] * scale + offset;
-    }
+    new Unpacking(variable).apply(values);
     return values;
   }
 

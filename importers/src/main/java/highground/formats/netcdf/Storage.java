@@ -14,7 +14,7 @@ interface Storage {
 
   /**
    * Reads the values as stored, at one index of the first dimension. {@link #ALL_INDICES} reads the
-   * whole variable.
+   * whole variable. Parts that were never written are masked.
    */
-  double[] read(Variable variable, int index) throws IOException;
+  Values read(Variable variable, int index) throws IOException;
 }

@@ -6,17 +6,26 @@ import java.util.Map;
 /**
  * The description of one array in a NetCDF file.
  *
- * @param attributes keyed by name in lower case; an attribute with several numbers keeps only the
- *     first
+ * @param attributes keyed by name in lower case; several numbers are parted by spaces, and only
+ *     floating-point numbers have a decimal point
  */
 public record Variable(
-    String name, List<String> dimensions, List<Integer> shape, Map<String, String> attributes) {
+    String name,
+    List<String> dimensions,
+    List<Integer> shape,
+    NumberType type,
+    Map<String, String> attributes) {
   public String attribute(String key) {
     return attributes.getOrDefault(key, "");
   }
 
   public double number(String key, double otherwise) {
     return NetCdfFile.number(attributes, key, otherwise);
+  }
+
+  /** All numbers of an attribute. There are none if it is missing or holds words. */
+  public double[] numbers(String key) {
+    return NetCdfFile.numbers(attribute(key));
   }
 
   /**

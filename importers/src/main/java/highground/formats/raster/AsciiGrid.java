@@ -1,6 +1,5 @@
 package highground.formats.raster;
 
-import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.source.Encodings;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Grid;
@@ -17,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads an ESRI ASCII grid. Line breaks between the values are ignored. */
+/** Parses an ESRI ASCII grid. Line breaks between the values are ignored. */
 final class AsciiGrid {
   private static final Set<String> KEYS =
       Set.of(
@@ -48,7 +47,7 @@ final class AsciiGrid {
     this.in = in;
   }
 
-  static Raster read(Path file) {
+  static AsciiBand read(Path file) {
     Charset charset =
         Encodings.fromByteOrderMark(SourceFiles.firstBytes(file, 4))
             .orElse(StandardCharsets.ISO_8859_1);
@@ -59,7 +58,7 @@ final class AsciiGrid {
     }
   }
 
-  private Raster read() throws IOException {
+  private AsciiBand read() throws IOException {
     Map<String, Double> header = new HashMap<>();
     boolean more = nextToken();
     while (more && KEYS.contains(token().toLowerCase(Locale.ROOT))) {
@@ -69,8 +68,14 @@ final class AsciiGrid {
       }
       more = nextToken();
     }
-    Grid grid = Raster.requireValidGrid(file, grid(header));
-    float noData = header.getOrDefault("nodata_value", Double.NaN).floatValue();
+    if (header.isEmpty()) {
+      throw SourceFiles.badInput(
+          file,
+          "is not a GeoTIFF, an ESRI ASCII grid or a NetCDF file. If it is a raster, save it as a"
+              + " GeoTIFF in your GIS, or convert it with gdal_translate.");
+    }
+    Grid grid = grid(header);
+    GeoTransform transform = Raster.requireValid(file, GeoTransform.of(grid));
     // The array grows as values are read, so that a garbled header cannot claim all memory.
     float[] values = new float[Math.min(grid.cellCount(), 1 << 20)];
     for (int cell = 0; cell < grid.cellCount(); cell++) {
@@ -86,8 +91,7 @@ final class AsciiGrid {
       if (cell == values.length) {
         values = Arrays.copyOf(values, (int) Math.min(grid.cellCount(), 16L * cell));
       }
-      float value = (float) number();
-      values[cell] = value == noData ? Float.NaN : value;
+      values[cell] = (float) number();
       more = nextToken();
     }
     if (more) {
@@ -101,12 +105,16 @@ final class AsciiGrid {
               + grid.rows()
               + " that its header gives. Export the raster again.");
     }
-    return new Raster(grid, values, CoordinateSystem.fromPrjFile(file).orElse(null));
+    return AsciiBand.of(file, transform, values, header.get("nodata_value"));
   }
 
   private Grid grid(Map<String, Double> header) {
     double width = required(header, header.containsKey("dx") ? "dx" : "cellsize");
     double height = required(header, header.containsKey("dy") ? "dy" : "cellsize");
+    if (!(width > 0 && height > 0)) {
+      throw SourceFiles.badInput(
+          file, "has a cell size that is not above 0. Export the raster again.");
+    }
     int rows = (int) required(header, "nrows");
     double west =
         header.containsKey("xllcenter")
@@ -125,9 +133,9 @@ final class AsciiGrid {
     if (value == null) {
       throw SourceFiles.badInput(
           file,
-          "is neither a GeoTIFF nor an ESRI ASCII grid: its header has no \""
+          "starts as an ESRI ASCII grid, but its header has no \""
               + key
-              + "\". Export the raster in one of those formats.");
+              + "\". Add that line, or export the raster again.");
     }
     return value;
   }

@@ -3,6 +3,7 @@ package highground.formats.raster;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.netcdf.NetCdfFile;
 import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Grid;
@@ -17,11 +18,19 @@ import org.jspecify.annotations.Nullable;
  * Bands are read one at a time, when they are needed.
  */
 public interface Bands {
+  /** The {@link #attribute} that names a NetCDF variable. GDAL keeps it under this key. */
+  String VARIABLE_NAME = "netcdf_varname";
+
   Path file();
 
-  Grid grid();
+  GeoTransform geoTransform();
 
-  /** The coordinate system that the file names, or null. */
+  /** The grid of the cells. A {@link Placement} says where it lies in the study. */
+  default Grid grid() {
+    return geoTransform().grid();
+  }
+
+  /** The coordinate system that the file names, or null. An unreadable one is refused. */
   @Nullable CoordinateSystem coordinateSystem();
 
   int bandCount();
@@ -59,6 +68,14 @@ public interface Bands {
    */
   List<Double> bandSeconds(double secondsPerBareUnit);
 
+  /**
+   * A CF attribute of the values, such as "positive" or "standard_name"; empty if there is none.
+   */
+  String attribute(String key);
+
+  /** Notes what had to be assumed to read the file. */
+  void noteAssumptions(Notes notes);
+
   /** The name to use in messages. */
   default String title() {
     return String.valueOf(file().getFileName());
@@ -86,7 +103,7 @@ public interface Bands {
     if (NetCdfFile.isNetCdf(file)) {
       return NetCdfGrid.open(source, role);
     }
-    return TiffTags.isTiff(file) ? GeoTiff.open(file) : new SingleBand(file, AsciiGrid.read(file));
+    return TiffTags.isTiff(file) ? GeoTiff.open(file) : AsciiGrid.read(file);
   }
 
   /** Reads the only band. A file with several bands is refused. */

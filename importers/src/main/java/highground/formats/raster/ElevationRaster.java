@@ -7,8 +7,10 @@ import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
+import highground.model.study.Remedy;
 import highground.model.study.Terrain;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,11 +25,17 @@ public final class ElevationRaster {
   private static final double LOWEST_METRES = -900;
 
   private static final double HIGHEST_METRES = 8_900;
+
+  /** Resampling can smear a no-data mark into this share of the cells. */
+  private static final double MAX_STRAY_SHARE = 0.02;
+
   private static final double MAX_DRAWN_CELLS = 500_000;
 
   private final Source source;
   private final Bands bands;
   private final Raster raster;
+
+  /** Negative if the raster counts downwards. */
   private final double metresPerUnit;
 
   /**
@@ -41,9 +49,15 @@ public final class ElevationRaster {
     raster = bands.readOnlyBand();
     LengthUnit unit =
         Optional.ofNullable(givenUnit)
-            .or(() -> LengthUnit.named(bands.unit()))
+            .or(() -> bands.lengthUnit("--ground-unit"))
             .orElse(waterUnit == LengthUnit.FT ? waterUnit : LengthUnit.M);
-    metresPerUnit = unit.metres();
+    VerticalDirection direction =
+        VerticalDirection.of(bands.attribute(Bands.VARIABLE_NAME), bands::attribute);
+    metresPerUnit = direction == VerticalDirection.DOWN ? -unit.metres() : unit.metres();
+    boolean isUnitGuessed = givenUnit == null && LengthUnit.isUnstated(bands.unit());
+    if (isUnitGuessed) {
+      checkForImpossibleHeights(unit, notes);
+    }
     DoubleSummaryStatistics heights =
         IntStream.range(0, bands.grid().cellCount())
             .mapToDouble(cell -> heightMetres(raster.value(cell), metresPerUnit))
@@ -55,28 +69,68 @@ public final class ElevationRaster {
     String text =
         String.format(
             Locale.ROOT,
-            "%s: read in %s (--ground-unit), the ground lies from %.1f to %.1f m.",
+            "%s: read in %s (--ground-unit)%s, the ground lies from %.1f to %.1f m.",
             bands.title(),
             unit.key(),
+            direction == VerticalDirection.DOWN ? " and counted downwards" : "",
             heights.getMin(),
             heights.getMax());
-    CoordinateSystem system =
-        givenUnit == null
-                && unit == LengthUnit.M
-                && bands.unit().isEmpty()
-                && source.coordinateSystem().isEmpty()
-            ? bands.coordinateSystem()
-            : null;
-    if (system != null && system.isInFeet()) {
-      notes.warn(text + " Its coordinates are in feet, so its heights may be too.");
-    } else if (givenUnit == null
-        && bands.unit().isEmpty()
-        && waterUnit != null
-        && waterUnit != LengthUnit.M) {
-      notes.warn(
-          text + " The water is in " + waterUnit.key() + ". Check that this is the ground's unit.");
+    if (isUnitGuessed && unit == LengthUnit.M && hasCoordinatesInFeet()) {
+      notes.warnOfSafety(
+          text + " Its coordinates are in feet, so its heights may be too.",
+          List.of(),
+          Remedy.of("ground-unit", LengthUnit.FT.key()));
+    } else if (isUnitGuessed && waterUnit != null && waterUnit != LengthUnit.M) {
+      notes.warnOfSafety(
+          text + " The water is in " + waterUnit.key() + ". Check that this is the ground's unit.",
+          List.of(),
+          Remedy.of("ground-unit", (unit == waterUnit ? LengthUnit.M : waterUnit).key()));
     } else {
       notes.info(text);
+    }
+    if (direction == VerticalDirection.DOUBTFUL) {
+      notes.warnOfSafety(
+          bands.title()
+              + ": is read as heights, but it is bathymetry, which may count downwards. If the land"
+              + " is below 0 in the file, give the variable the attribute positive=\"down\".",
+          List.of());
+    }
+  }
+
+  private boolean hasCoordinatesInFeet() {
+    CoordinateSystem system =
+        source.coordinateSystem().isEmpty()
+            ? bands.coordinateSystem()
+            : CoordinateSystem.of(source.coordinateSystem());
+    return system != null && system.isInFeet();
+  }
+
+  /** Heights in centimetres, read as metres, would make every street high ground. */
+  private void checkForImpossibleHeights(LengthUnit unit, Notes notes) {
+    long known = 0;
+    DoubleSummaryStatistics tooHigh = new DoubleSummaryStatistics();
+    for (int cell = 0; cell < raster.grid().cellCount(); cell++) {
+      float value = raster.value(cell);
+      if (!Float.isNaN(value) && !Raster.isNoDataMark(value)) {
+        known++;
+        if (value * metresPerUnit > HIGHEST_METRES) {
+          tooHigh.accept(value);
+        }
+      }
+    }
+    // A single such value is a no-data mark that the file does not declare.
+    if (tooHigh.getMin() < tooHigh.getMax()) {
+      String text =
+          "has heights of up to "
+              + Notes.number(Math.round(tooHigh.getMax()))
+              + ", and no land is so many "
+              + unit.key()
+              + " high. Say which unit they have (--ground-unit).";
+      if (tooHigh.getCount() > MAX_STRAY_SHARE * (double) known) {
+        throw SourceFiles.badInput(source.file(), text);
+      }
+      notes.warnOfSafety(
+          bands.title() + ": " + text, List.of(), Remedy.of("ground-unit", LengthUnit.CM.key()));
     }
   }
 

@@ -7,6 +7,7 @@ import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
+import highground.model.geometry.Point;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -25,19 +26,41 @@ public record Placement(
     CoordinateSystem target,
     Bounds area,
     Notes notes) {
+  private static final double METRES_PER_DEGREE = 111_000;
+  private static final double MAX_LOCAL_RADIUS_METRES = 100_000;
+
   public CoordinateSystem systemOf(Source source, @Nullable CoordinateSystem named) {
     return !source.coordinateSystem().isEmpty()
         ? CoordinateSystem.of(source.coordinateSystem())
         : named != null ? named : assumedSystem.apply(source.file());
   }
 
-  public Reprojection reprojection(Source source, Bands bands) {
-    return Reprojection.of(
-        source.file(),
-        systemOf(source, bands.coordinateSystem()),
-        target,
-        bands.grid().bounds().centre(),
-        notes);
+  /** A file's own system is not even read if the user has named one, since it may be unreadable. */
+  private CoordinateSystem systemOf(Source source, Bands bands) {
+    return systemOf(source, source.coordinateSystem().isEmpty() ? bands.coordinateSystem() : null);
+  }
+
+  /** Places a raster, and notes what was assumed in reading it. */
+  public GridProjection projection(Source source, Bands bands) {
+    bands.noteAssumptions(notes);
+    CoordinateSystem system = systemOf(source, bands);
+    GeoTransform transform = bands.geoTransform();
+    boolean isInDegrees = !system.equals(target) && system.isInDegrees();
+    Point near = transform.centre();
+    double radius = transform.centre().distanceMetres(transform.placeAt(0, 0));
+    if (radius * (isInDegrees ? METRES_PER_DEGREE : 1) > MAX_LOCAL_RADIUS_METRES
+        && !system.isLocal()
+        && !target.isLocal()) {
+      // The middle of a country's raster may have another datum shift than the town.
+      Point town =
+          Reprojection.of(source.file(), target, system, area.centre(), new Notes())
+              .apply(area.centre());
+      near = Double.isFinite(town.x() + town.y()) ? town : near;
+    }
+    return new GridProjection(
+        transform,
+        Reprojection.of(source.file(), system, target, near, notes),
+        system.equals(target) ? Wraparound.NONE : Wraparound.of(system));
   }
 
   /**
@@ -45,13 +68,13 @@ public record Placement(
    * cells.
    */
   public Warp warp(Source source, Bands bands) {
-    return Warp.of(bands.grid(), reprojection(source, bands), area)
-        .orElseThrow(() -> noOverlapError(source, systemOf(source, bands.coordinateSystem())));
+    return Warp.of(projection(source, bands), area)
+        .orElseThrow(() -> noOverlapError(source, systemOf(source, bands)));
   }
 
   /** Warps a raster onto the grid of another raster. */
   public Warp warp(Source source, Bands bands, Grid grid) {
-    return Warp.onto(grid, bands.grid(), reprojection(source, bands).inverse());
+    return Warp.onto(grid, projection(source, bands));
   }
 
   public BadInputException noOverlapError(Source source, CoordinateSystem system) {

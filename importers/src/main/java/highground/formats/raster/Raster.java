@@ -18,11 +18,6 @@ public final class Raster {
   private final BitSet masked;
   private final @Nullable CoordinateSystem coordinateSystem;
 
-  /** Keeps the array without copying it. No cell is masked. */
-  public Raster(Grid grid, float[] values, @Nullable CoordinateSystem coordinateSystem) {
-    this(grid, values, new BitSet(), coordinateSystem);
-  }
-
   /** Keeps the array without copying it, and sets its masked cells to NaN. */
   Raster(Grid grid, float[] values, BitSet masked, @Nullable CoordinateSystem coordinateSystem) {
     this.grid = grid;
@@ -55,11 +50,13 @@ public final class Raster {
     return Set.of("asc", "tif", "tiff", "geotiff").contains(SourceFiles.extension(file));
   }
 
-  static Grid requireValidGrid(Path file, Grid grid) {
+  static GeoTransform requireValid(Path file, GeoTransform transform) {
+    Grid grid = transform.grid();
     if (!(grid.columns() > 0
         && grid.rows() > 0
         && grid.cellWidth() > 0
         && grid.cellHeight() > 0
+        && Math.abs(transform.signedCellArea()) > 0
         && Double.isFinite(grid.bounds().east() + grid.bounds().south()))) {
       throw SourceFiles.badInput(
           file, "has a size or cell size that is not above 0. Export the raster again.");
@@ -75,7 +72,7 @@ public final class Raster {
               + Notes.count(InputLimits.MAX_RASTER_CELLS, "cell")
               + ". Clip it to the town, or make its cells larger.");
     }
-    return grid;
+    return transform;
   }
 
   public Grid grid() {

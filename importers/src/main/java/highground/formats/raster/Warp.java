@@ -1,10 +1,10 @@
 package highground.formats.raster;
 
-import highground.formats.coordinates.Reprojection;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
@@ -20,10 +20,8 @@ public record Warp(Grid grid, IntUnaryOperator toSourceCell) {
   }
 
   /** Crops or resamples the file's grid to the area. Returns empty if the two do not overlap. */
-  static Optional<Warp> of(Grid fileGrid, Reprojection reprojection, Bounds area) {
-    return reprojection.isIdentity()
-        ? cropped(fileGrid, area)
-        : resampled(fileGrid, reprojection, area);
+  static Optional<Warp> of(GridProjection projection, Bounds area) {
+    return projection.isIdentity() ? cropped(projection.grid(), area) : resampled(projection, area);
   }
 
   private static Optional<Warp> cropped(Grid fileGrid, Bounds area) {
@@ -67,23 +65,30 @@ public record Warp(Grid grid, IntUnaryOperator toSourceCell) {
    * Resamples to cells of a third of the size where memory allows, so that the water's edge stays
    * in place.
    */
-  private static Optional<Warp> resampled(Grid fileGrid, Reprojection reprojection, Bounds area) {
-    Reprojection toFile = reprojection.inverse();
-    Bounds overlap = reprojectBounds(area, toFile).intersection(fileGrid.bounds());
+  private static Optional<Warp> resampled(GridProjection projection, Bounds area) {
+    Grid fileGrid = projection.grid();
+    List<Bounds> parts = projection.partsUnder(area);
     Bounds bounds =
-        overlap.isEmpty() ? overlap : reprojectBounds(overlap, reprojection).intersection(area);
+        parts.stream()
+            .map(part -> GridProjection.boundsAfter(projection::toStudy, part))
+            .reduce(Bounds::including)
+            .orElse(Bounds.EMPTY)
+            .intersection(area);
     if (bounds.isEmpty()) {
       return Optional.empty();
     }
-    Point middle = overlap.centre();
+    Point middle = parts.get(0).centre();
     double cellMetres =
         Math.min(
-            reprojection
-                .apply(new Point(middle.x() + fileGrid.cellWidth(), middle.y()))
-                .distanceMetres(reprojection.apply(middle)),
-            reprojection
-                .apply(new Point(middle.x(), middle.y() + fileGrid.cellHeight()))
-                .distanceMetres(reprojection.apply(middle)));
+            projection
+                .toStudy(new Point(middle.x() + fileGrid.cellWidth(), middle.y()))
+                .distanceMetres(projection.toStudy(middle)),
+            projection
+                .toStudy(new Point(middle.x(), middle.y() + fileGrid.cellHeight()))
+                .distanceMetres(projection.toStudy(middle)));
+    if (!(cellMetres > 0)) {
+      return Optional.empty();
+    }
     double squareMetres = bounds.width() * bounds.height();
     return Optional.of(
         onto(
@@ -91,35 +96,19 @@ public record Warp(Grid grid, IntUnaryOperator toSourceCell) {
                 bounds,
                 Math.min(cellMetres, Math.max(cellMetres / 3, Math.sqrt(squareMetres / 2e6))),
                 MAX_WARPED_CELLS),
-            fileGrid,
-            toFile));
+            projection));
   }
 
-  /** Resamples onto a given grid. {@code toFile} converts the study's coordinates to the file's. */
-  static Warp onto(Grid grid, Grid fileGrid, Reprojection toFile) {
+  /** Resamples onto a given grid of the study. */
+  static Warp onto(Grid grid, GridProjection projection) {
+    Grid fileGrid = projection.grid();
     int[] source = new int[grid.cellCount()];
     Arrays.parallelSetAll(
         source,
         cell -> {
-          Point there = toFile.apply(grid.centreOf(cell));
+          Point there = projection.toGrid(grid.centreOf(cell));
           return fileGrid.cellAt(there.x(), there.y());
         });
     return new Warp(grid, cell -> source[cell]);
-  }
-
-  /** The bounding box of these bounds after reprojection. */
-  public static Bounds reprojectBounds(Bounds bounds, Reprojection reprojection) {
-    Bounds moved = Bounds.EMPTY;
-    for (int column = 0; column <= 8; column++) {
-      for (int row = 0; row <= 8; row++) {
-        Point place =
-            reprojection.apply(
-                new Point(
-                    bounds.west() + bounds.width() * column / 8,
-                    bounds.south() + bounds.height() * row / 8));
-        moved = Double.isFinite(place.x() + place.y()) ? moved.including(place) : moved;
-      }
-    }
-    return moved;
   }
 }

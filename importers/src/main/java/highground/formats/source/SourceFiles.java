@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** Finds and opens input files, and builds the errors that name them. */
 public final class SourceFiles {
@@ -64,7 +65,11 @@ public final class SourceFiles {
 
   /** The file whose name is this file's whole name and a suffix, such as depth.tif.aux.xml. */
   public static Optional<Path> sidecar(Path file, String suffix) {
-    return sibling(file, List.of(file.getFileName() + suffix));
+    // This is asked for every frame of a flood, so it does not list the folder.
+    return Stream.of(suffix, suffix.toUpperCase(Locale.ROOT))
+        .map(ending -> file.resolveSibling(file.getFileName() + ending))
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   /** A raster's world file. For depth.tif that is depth.tfw, depth.tifw or depth.wld. */
@@ -117,7 +122,8 @@ public final class SourceFiles {
       Stream.of(".dbf", ".prj", ".cpg", ".shx").forEach(ending -> names.add(stem(path) + ending));
     } else {
       names.add(stem(path) + ".prj");
-      Stream.of("-wal", ".aux.xml", ".msk").forEach(suffix -> names.add(path.getFileName() + suffix));
+      Stream.of("-wal", ".aux.xml", ".msk")
+          .forEach(suffix -> names.add(path.getFileName() + suffix));
       names.addAll(worldFileNames(path));
     }
     return Stream.concat(Stream.of(path), siblings(path, names)).distinct().toList();
@@ -138,8 +144,8 @@ public final class SourceFiles {
   }
 
   /**
-   * Opens a file. A file packed with gzip or Zstandard is recognised by its content, and is unpacked
-   * while it is read.
+   * Opens a file. A file packed with gzip, bzip2 or Zstandard is recognised by its content, and is
+   * unpacked while it is read.
    */
   public static InputStream open(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
@@ -150,7 +156,12 @@ public final class SourceFiles {
       if (magic.startsWith("1f8b")) {
         return new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16);
       }
-      return magic.equals("28b52ffd") ? new BufferedInputStream(new ZstandardStream(in), 1 << 16) : in;
+      if (magic.matches("425a683[1-9]")) {
+        return new BufferedInputStream(new BZip2CompressorInputStream(in, true), 1 << 16);
+      }
+      return magic.equals("28b52ffd")
+          ? new BufferedInputStream(new ZstandardStream(in), 1 << 16)
+          : in;
     } catch (IOException e) {
       in.close();
       throw e;

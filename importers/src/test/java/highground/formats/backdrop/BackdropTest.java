@@ -57,6 +57,14 @@ class BackdropTest {
         .containsExactly("red", "blue");
   }
 
+  /** The mask hides all beyond 450 m from the origin. */
+  @Test
+  void aRotatedPictureIsDrawnWithoutItsMaskedPart() {
+    assertThat(
+            coloursAt(Backdrop.of(FILES.resolve("rotated-zstd-masked.tif"), HAMLET), 200, 215, 235))
+        .containsExactly("red", "blue", "none");
+  }
+
   @Test
   void aFileThatIsNoPictureIsRefused() {
     assertThatThrownBy(() -> Backdrop.of(FILES.resolveSibling("rasters/plain.tif"), HAMLET))
