@@ -118,7 +118,7 @@ final class SweepCommand implements Runnable {
                 + sweep.setting().key()
                 + " \""
                 + value
-                + "\". Name one of: "
+                + "\". Pick one of: "
                 + String.join(", ", names)
                 + ".");
       }

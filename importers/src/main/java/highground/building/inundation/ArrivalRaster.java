@@ -8,7 +8,6 @@ import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
 import highground.model.flood.FloodDepths;
 import highground.model.geometry.Grid;
-import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
 import highground.model.study.Remedy;
 import java.util.Arrays;
@@ -22,8 +21,6 @@ import java.util.stream.IntStream;
 
 /** Reads a raster of the water's arrival times, and converts them to seconds since the warning. */
 final class ArrivalRaster {
-
-  private static final int MAX_PLACES = 5_000;
 
   private final String source;
   private final Warp warp;
@@ -76,7 +73,7 @@ final class ArrivalRaster {
           source
               + ": has times more than two weeks after the warning, which are read as no data."
               + " Check what its times count (--time-unit).",
-          places(tooLate));
+          CellPlaces.of(warp.grid(), tooLate));
     }
   }
 
@@ -120,15 +117,6 @@ final class ArrivalRaster {
     return 1;
   }
 
-  /** The centres of these cells, or of an even sample of them. */
-  private List<Point> places(BitSet cells) {
-    int[] all = cells.stream().toArray();
-    int count = Math.min(all.length, MAX_PLACES);
-    return IntStream.range(0, count)
-        .mapToObj(i -> warp.grid().centreOf(all[(int) ((long) i * all.length / count)]))
-        .toList();
-  }
-
   /** The flood for the case that only arrival times are known, and no depths. */
   SingleFrameFlood withoutDepths() {
     String zerosStayDry = source + ": cells of 0 are read as ground that the water never reaches";
@@ -137,7 +125,7 @@ final class ArrivalRaster {
           zerosStayDry
               + ". It has empty cells too, so 0 may mean that water stands there from the start. If"
               + " so, give those cells 1 s.",
-          places(zeros));
+          CellPlaces.of(warp.grid(), zeros));
     } else if (!zeros.isEmpty()) {
       notes.warn(zerosStayDry + ". If water stands there from the start, give them 1 s.");
     }
@@ -171,7 +159,7 @@ final class ArrivalRaster {
               + ": has no time for some flooded cells, which take that of the nearest cell that has"
               + " one."
               + (untimed.intersects(zeros) ? " A time of 0 counts as no time." : ""),
-          places(untimed));
+          CellPlaces.of(warp.grid(), untimed));
       int[] queue =
           Arrays.copyOf(
               IntStream.range(0, seconds.length)

@@ -1,5 +1,7 @@
 package highground.building.inundation;
 
+import static java.util.Objects.requireNonNull;
+
 import highground.formats.geometry.Shapes;
 import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
@@ -10,6 +12,7 @@ import highground.formats.source.SourceFiles;
 import highground.model.flood.FloodDepths;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
+import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.ChangeEvents;
 import highground.model.validation.Cancellation;
@@ -111,7 +114,7 @@ final class FloodPolygons {
       }
     }
     String title = String.valueOf(layer.file().getFileName());
-    depths.report(placement.notes());
+    depths.report(placement.notes(), areas::placesIn);
     flood.timing().warnIfTooFast(title, areas.latestBareTime, placement.notes());
     // A file that draws its dry ground says nothing of the ground beyond its polygons.
     boolean drawsDryGround = dryArea > (depths.hasWetField() ? 0 : EDGE_SHARE * wholeArea);
@@ -135,13 +138,23 @@ final class FloodPolygons {
         metres == 0 ? ChangeEvents.NEVER : timing.secondsSinceWarning(arrivalSeconds(feature));
     IntConsumer mark =
         cell -> {
-          if (cell != Grid.OUTSIDE && metres == 0) {
+          if (metres == 0) {
             inDryPolygon.set(cell);
-          } else if (cell != Grid.OUTSIDE) {
+          } else {
             seconds[cell] = Math.min(seconds[cell], time);
             depthMetres[cell] = Math.max(depthMetres[cell], metres);
           }
         };
+    fill(geometry, mark);
+  }
+
+  private List<Point> placesIn(List<Feature> features) {
+    BitSet cells = new BitSet();
+    features.forEach(feature -> fill(requireNonNull(feature.geometry()), cells::set));
+    return CellPlaces.of(grid, cells);
+  }
+
+  private void fill(Geometry geometry, IntConsumer mark) {
     for (Geometry polygon : Shapes.polygons(geometry)) {
       fill(Shapes.lines(polygon), polygon.getEnvelopeInternal(), mark);
     }
@@ -187,7 +200,13 @@ final class FloodPolygons {
               .add((x - grid.west()) / grid.cellWidth() - 0.5);
         }
       }
-      grid.traceWithoutSlivers(ring, (cell, from, to) -> mark.accept(cell));
+      grid.traceWithoutSlivers(
+          ring,
+          (cell, from, to) -> {
+            if (cell != Grid.OUTSIDE) {
+              mark.accept(cell);
+            }
+          });
     }
     crossings.forEach(
         (row, columns) -> {

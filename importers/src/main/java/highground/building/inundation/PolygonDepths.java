@@ -1,6 +1,5 @@
 package highground.building.inundation;
 
-import highground.formats.geometry.Shapes;
 import highground.formats.layer.Feature;
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
@@ -16,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Reads how deep each flood polygon is, from a field of depths or classes and from a wet/dry field.
@@ -182,7 +181,7 @@ final class PolygonDepths {
   }
 
   /** Says what was read, after all polygons have been. */
-  void report(Notes notes) {
+  void report(Notes notes, Function<List<Feature>, List<Point>> placesIn) {
     String title = layer.file().getFileName() + ": ";
     String names =
         columns.stream()
@@ -210,7 +209,7 @@ final class PolygonDepths {
               + Notes.firstFew(unknown.stream().map(layer::rowLabel).toList())
               + ". Fill in the values"
               + (hasDepths() ? ", or say how deep each class is (--flood-classes)." : "."),
-          places(unknown));
+          placesIn.apply(unknown));
     }
     if (!straddling.isEmpty()) {
       notes.warn(
@@ -222,7 +221,7 @@ final class PolygonDepths {
               + " m for "
               + Notes.count(straddling.size(), "polygon")
               + ". A range counts as its upper end, so streets close there (--closing-depth).",
-          places(straddling));
+          placesIn.apply(straddling));
     }
     if (columns.size() == 1
         && flood.coding().classes().isEmpty()
@@ -233,13 +232,5 @@ final class PolygonDepths {
       new UnusedDepthFields(fields, wetField, title, notes)
           .warn(flood.coding().wetField().isEmpty());
     }
-  }
-
-  private static List<Point> places(List<Feature> features) {
-    return features.stream()
-        .flatMap(feature -> Stream.ofNullable(feature.geometry()))
-        .filter(shape -> !shape.isEmpty())
-        .map(shape -> Shapes.point(shape.getInteriorPoint().getCoordinate()))
-        .toList();
   }
 }
