@@ -16,7 +16,7 @@ import java.util.function.BiPredicate;
  * shortest path only if the segments so far make too long a way.
  */
 final class PathSpanner {
-  private static final double MAX_DETOUR_FACTOR = 1.05;
+  private static final double MAX_DETOUR_FACTOR = 1.1;
 
   /** The shortest paths from one point: each point's distance, and the point before it. */
   private record Tree(double[] metres, int[] before) {}

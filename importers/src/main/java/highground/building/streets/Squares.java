@@ -1,5 +1,6 @@
 package highground.building.streets;
 
+import java.util.Comparator;
 import highground.formats.geometry.LineIndex;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,9 @@ final class Squares {
   /** Bends of the edge that are smaller than this are ignored. */
   private static final double EDGE_TOLERANCE_METRES = 0.2;
 
-  /** A square with more entrances and corners than this is walked along its edge. */
+  private static final double ENTRANCE_SPACING_METRES = 20;
+
+/** A square with more entrances and corners than this is walked along its edge. */
   private static final int MAX_POINTS = 500;
 
   /**
@@ -44,14 +47,23 @@ final class Squares {
   private final List<Street> lines;
   private final LineIndex index;
   private final Barriers barriers;
-  private final Map<Point, Integer> vertexUses = new HashMap<>();
+  
+  /** For each vertex, the numbers of the lines and squares that have it. */
+  private final Map<Point, List<Integer>> owners = new HashMap<>();
 
   private Squares(List<Square> squares, List<Street> lines, Barriers barriers) {
     this.lines = lines;
     this.barriers = barriers;
     index = new LineIndex(lines.stream().map(Street::shape).toList(), line -> true);
-    lines.forEach(line -> line.shape().points().forEach(point -> vertexUses.merge(point, 1, Integer::sum)));
-    squares.forEach(square -> verticesOf(square.area()).forEach(point -> vertexUses.merge(point, 1, Integer::sum)));
+    for (int i = 0; i < lines.size() + squares.size(); i++) {
+      for (Point vertex : i < lines.size() ? lines.get(i).shape().points() : verticesOf(squares.get(i - lines.size()).area())) {
+        owners.computeIfAbsent(vertex, unused -> new ArrayList<>(1)).add(i);
+      }
+    }
+  }
+
+  private List<Integer> ownersOf(Point vertex) {
+    return owners.getOrDefault(vertex, List.of());
   }
 
   static List<Street> paths(List<Square> squares, List<Street> lines, Barriers barriers) {
@@ -59,18 +71,30 @@ final class Squares {
       return List.of();
     }
     Squares all = new Squares(squares, lines, barriers);
-    return squares.stream().flatMap(square -> all.pathsAcross(square).stream().map(square.edge()::withShape)).toList();
+    return squares.stream().flatMap(square -> all.pathsAcross(square).stream().map(square.edge()::acrossSquare)).toList();
   }
 
-  private static Stream<Point> verticesOf(Geometry area) {
-    return Arrays.stream(area.getCoordinates()).map(Shapes::point).distinct();
+  private static List<Point> verticesOf(Geometry area) {
+    return Arrays.stream(area.getCoordinates()).map(Shapes::point).distinct().toList();
+  }
+
+  /** The vertices that a square shares. Along a common edge, one every few metres is enough. */
+  private List<Point> sharedVertices(Square square) {
+    List<Point> shared = verticesOf(square.area()).stream().filter(vertex -> ownersOf(vertex).size() > 1)
+        .sorted(Comparator.comparingInt(vertex -> -ownersOf(vertex).size())).toList();
+    List<Point> kept = new ArrayList<>();
+    for (Point vertex : shared) {
+      if (kept.stream().noneMatch(other -> other.distanceMetres(vertex) < ENTRANCE_SPACING_METRES && ownersOf(other).containsAll(ownersOf(vertex)))) {
+        kept.add(vertex);
+      }
+    }
+    return kept;
   }
 
   private List<Polyline> pathsAcross(Square square) {
     Cancellation.check();
     PreparedGeometry ground = PreparedGeometryFactory.prepare(square.area().buffer(1.5 * EDGE_TOLERANCE_METRES, 2));
-    Set<Point> points = new LinkedHashSet<>();
-    verticesOf(square.area()).filter(point -> vertexUses.getOrDefault(point, 0) > 1).forEach(points::add);
+    Set<Point> points = new LinkedHashSet<>(sharedVertices(square));
     looseEnds(square).filter(end -> ground.intersects(Shapes.geometry(end))).forEach(points::add);
     int entranceCount = points.size();
     if (entranceCount < 2) {
@@ -94,7 +118,7 @@ final class Squares {
     return index.overlapping(box).stream().map(lines::get)
         .filter(line -> line.level() == square.edge().level())
         .flatMap(line -> Stream.of(line.shape().first(), line.shape().last()))
-        .filter(end -> vertexUses.getOrDefault(end, 0) == 1);
+        .filter(end -> ownersOf(end).size() == 1);
   }
 
   /** The corners that point into the area. A shortest path bends nowhere else. */

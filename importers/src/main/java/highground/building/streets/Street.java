@@ -42,7 +42,7 @@ public record Street(
         level,
         entrance,
         switch (level) {
-          case GROUND -> StreetKind.ORDINARY;
+          case GROUND, SQUARE -> StreetKind.ORDINARY;
           case BRIDGE -> StreetKind.BRIDGE;
           case TUNNEL -> StreetKind.TUNNEL;
         },
@@ -52,6 +52,9 @@ public record Street(
   /** The level of a street. Lines that cross can be joined only if both are on the ground. */
   public enum Level {
     GROUND,
+
+    /** A path across a square on the ground. It crosses other paths without need of a junction. */
+    SQUARE,
     BRIDGE,
 
     /** A tunnel, or any other level that does not lift the street above the water. */
@@ -63,11 +66,16 @@ public record Street(
   }
 
   boolean isOffGround() {
-    return level != Level.GROUND;
+    return level == Level.BRIDGE || level == Level.TUNNEL;
   }
 
   public Street withShape(Polyline other) {
     return new Street(other, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, closure);
+  }
+
+  /** A path across the square whose edge this street is. */
+  Street acrossSquare(Polyline path) {
+    return new Street(path, name, widthMetres, forward, backward, isOffGround() ? level : Level.SQUARE, entrance, kind, passesWalls, closure);
   }
 
   Street with(Closure other) {

@@ -25,6 +25,9 @@ import org.locationtech.jts.geom.LineString;
  */
 public final class StreetJoiner {
 
+  /** Where nearly all streets that cross also meet, the few others are taken for unmarked bridges. */
+  private static final double RARE_CROSSINGS_PER_STREET = 0.005;
+
   private final String source;
   private final double toleranceMetres;
   private final Notes notes;
@@ -64,8 +67,7 @@ public final class StreetJoiner {
     } else if (!places.isEmpty()) {
       String text = source + ": streets cross without a shared vertex at " + Notes.count(places.size(), "place")
               + ", and are kept apart. If they meet there, join them (--join-crossings).";
-      if (isExact) {
-        notes.info(text, places);
+      if (isExact || places.size() < RARE_CROSSINGS_PER_STREET * streets.size()) { notes.info(text, places);
       } else {
         notes.warn(text, places, Remedy.of("join-crossings"));
       }
@@ -208,7 +210,7 @@ public final class StreetJoiner {
     Map<Integer, List<Point>> crossings = new TreeMap<>();
     for (int one = 0; one < streets.size(); one++) {
       for (int other : index.overlapping(shapes.get(one).getEnvelopeInternal())) {
-        if (other > one && !streets.get(one).isOffGround() && !streets.get(other).isOffGround()) {
+        if (other > one && streets.get(one).level() == Street.Level.GROUND && streets.get(other).level() == Street.Level.GROUND) {
           for (Point place : LineIntersections.of(shapes.get(one), shapes.get(other))) {
             crossings.computeIfAbsent(one, unused -> new ArrayList<>()).add(place);
             crossings.computeIfAbsent(other, unused -> new ArrayList<>()).add(place);

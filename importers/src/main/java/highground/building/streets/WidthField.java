@@ -27,6 +27,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class WidthField {
   private static final double MAX_PLAUSIBLE_METRES = 60;
 
+  /** Flights of steps and pedestrian streets can be as wide as a square. */
+  private static final double MAX_PLAUSIBLE_PROMENADE_METRES = 90;
+
   private final Layer layer;
   private final StreetWidths options;
   private final int field;
@@ -71,7 +74,7 @@ public final class WidthField {
       return metres;
     }
     givenCount++;
-    if (metres > MAX_PLAUSIBLE_METRES) {
+    if (metres > (tags.is("highway", "steps", "pedestrian") ? MAX_PLAUSIBLE_PROMENADE_METRES : MAX_PLAUSIBLE_METRES)) {
       implausible.add(Shapes.point(shape.getCoordinate()));
     }
     return metres;

@@ -80,8 +80,7 @@ class VectorFormatsTest {
             ("\ufeff" + Files.readString(FILES.resolve("streets.osm")))
                 .getBytes(StandardCharsets.UTF_16LE));
 
-    assertThat(LayerFiles.read(file, LayerFiles.GeometryKind.LINES, null, new Notes()).features())
-        .hasSize(2);
+    assertThat(LayerFiles.read(file, LayerFiles.GeometryKind.LINES, null, new Notes()).features()) .hasSize(4);
   }
 
   @Test

@@ -1,0 +1,59 @@
+package highground.model.editing;
+
+import static highground.testing.MapTown.line;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Tests closed streets and their opening. The short way takes 150 s, and the way round 250 s. */
+class ClosedStreetsTest {
+  private static final StreetLine FIRST_HALF = new StreetLine("", line(0, 0, 83, 0));
+
+  private static Study town() {
+    Study open = new MapTown().street(4, 0, 0, 83, 0).street(4, 83, 0, 249, 0).street(4, 0, 0, 0, 83, 249, 83, 249, 0).people(1, 0, 0).safeAt(249, 0).floods(place -> place.y() < -50 ? 0 : ChangeEvents.NEVER).build();
+    List<Link> links = open.network().links().stream()
+        .map(link -> link.lengthMetres() > 200 ? link
+            : new Link(link.id(), link.name(), link.from(), link.to(), link.reverse(), link.shape(), link.lengthMetres(), link.state(), Carriageway.NONE, false, link.kind(),
+                new Restriction(Restriction.Cause.PRIVATE, true, link.carriageway())))
+        .toList();
+    return open.with(new Network(open.network().junctions(), links), open.population(), open.flood());
+  }
+
+
+  private static Run run(Scenario scenario, Edit... edits) {
+    return new Runner(town(), 2, RunListener.NONE).run(scenario.with(scenario.situation().withEdits(List.of(edits))));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "GIVEN", mode = EnumSource.Mode.EXCLUDE)
+  void noMethodUsesAClosedStreetUntilAnEditOpensIt(Method method) {
+    Scenario scenario = Town.learning(method, 5);
+
+    assertThat(MapTown.endSeconds(run(scenario))).containsExactly(250);
+    assertThat(MapTown.endSeconds(run(scenario, new Edit.Open(FIRST_HALF, true)))).containsExactly(150);
+  }
+
+  @Test
+  void anEditMayOpenOneStreetAlone() {
+    assertThat(MapTown.endSeconds(run(Town.shortest(), new Edit.Open(FIRST_HALF, false)))).containsExactly(250);
+  }
+
+  @Test
+  void openingAStreetGivesCarsTheirLanesBack() {
+    Scenario byCar = Town.shortest().with(Behaviour.DEFAULT.withDriving(new Driving(1, 1, 0.3)));
+
+    // Cars do 8.3 m/s, over 415 m and over 249 m.
+    assertThat(MapTown.endSeconds(run(byCar))).containsExactly(50);
+    assertThat(MapTown.endSeconds(run(byCar, new Edit.Open(FIRST_HALF, true)))).containsExactly(30);
+  }
+
+  @Test
+  void noWalkingSpeedIsEnoughOnAClosedStreet() {
+    Run run = run(Town.shortest());
+
+    assertThat(new FloodExposure(run).requiredSpeedsMetresPerSecond(new StreetIndex(run.study().network())))
+        .containsExactly(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.0);
+  }
+
+}
