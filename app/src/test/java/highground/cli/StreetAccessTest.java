@@ -1,5 +1,19 @@
 package highground.cli;
 
+import java.util.LinkedHashMap;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.io.IOException;
+import java.util.Locale;
+import highground.model.study.Study;
+import java.util.stream.IntStream;
+import highground.model.study.ImportNote;
+import java.util.stream.Collectors;
+import highground.model.network.StreetKind;
+import highground.formats.matsim.MatsimWriter;
+import java.util.List;
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import highground.model.geometry.Point;
@@ -134,6 +148,35 @@ class StreetAccessTest extends ImportTestBase {
     town("");
 
     assertWalkTakes(1000);
+  }
+
+  @Test
+  void aBollardStopsCarsEvenWhereAFootwayJoins() throws IOException {
+    way("highway=residential", 0, 0, 200, 0, 400, 0);
+    way("highway=footway", 200, 0, 200, 50);
+    node("barrier=bollard", 200, 0);
+
+    town("");
+
+    assertThat(seconds("meanSeconds", "--drive 1")).isCloseTo(120, within(4.0));
+  }
+
+  @Test
+  void theFileAlsoGivesItsWaterAndItsWalls() {
+    way("natural=coastline", -50, 300, -50, 0);
+    way("waterway=river", 100, -50, 100, 50);
+    way("waterway=stream tunnel=culvert", 150, -50, 150, 50);
+    way("natural=water", 20, 20, 40, 20, 40, 40, 20, 20);
+    way("barrier=fence", 300, 100, 300, 150, 300, 200);
+    node("barrier=gate", 300, 150);
+    town("");
+
+    Waters waters = new StreetImport(StreetSource.of(Source.of(folder.resolve("town.osm"))), null, new LayerCache(), new Notes()).waters();
+
+    assertThat(waters.coastlines()).hasSize(1);
+    assertThat(waters.inland()).extracting(shape -> shape.getDimension()).containsExactly(1, 2);
+    // The gate leaves a gap of 3 m in the fence of 100 m.
+    assertThat(waters.walls()).hasSize(2).allSatisfy(wall -> assertThat(wall.getLength()).isCloseTo(48.5, within(0.1)));
   }
 
   @Test

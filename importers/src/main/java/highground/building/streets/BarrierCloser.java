@@ -22,7 +22,10 @@ import org.locationtech.jts.geom.LineString;
 final class BarrierCloser {
   private static final double CLOSED_METRES = 1;
 
-  /** A barrier stands on a line if it is this near. */
+  /** A narrower street may itself be the one that a gate on its junction closes. */
+ private static final double ROAD_METRES = 4;
+
+/** A barrier stands on a line if it is this near. */
   static final double ON_LINE_METRES = 0.1;
 
   /** A street that leaves a wall at a smaller angle than this runs along the wall. */
@@ -99,9 +102,9 @@ final class BarrierCloser {
     if (nearest.distanceMetres() > CLOSED_METRES) {
       return;
     }
-    List<Arm> arms = streetArms(nearest.point());
+    List<Arm> arms = streetArms(nearest.point()).stream().filter(arm -> spot.closure().barsWalkers() || graph.street(arm.line()).isDrivable()).toList();
     // A gate on the junction of a road and a narrower way belongs to that way.
-    boolean isOnSideWay = arms.size() > 2 && widthMetres(arms.get(1)) > widthMetres(arms.get(2));
+    boolean isOnSideWay = arms.size() > 2 && widthMetres(arms.get(1)) >= ROAD_METRES && widthMetres(arms.get(1)) > widthMetres(arms.get(2));
     // One arm can stay open, since it then leads nowhere.
     arms.stream().skip(isOnSideWay ? 2 : 1).forEach(arm -> close(arm, spot.closure()));
   }

@@ -43,7 +43,7 @@ final class StreetAssembler {
     barriers = new Barriers(surroundings, tagged);
     StreetFields fields = new StreetFields(streets, options, notes);
     List<Street> lines = area.keepNearby(fields.streets());
-    List<Squares.Square> squares = fields.squares().stream().filter(square -> !area.keepNearby(List.of(square.edge())).isEmpty()).toList();
+    List<Squares.Square> squares = fields.squares().stream().filter(square -> !isForbidden(square.edge()) && !area.keepNearby(List.of(square.edge())).isEmpty()).toList();
     List<Street> paths = Squares.paths(squares, lines, barriers);
     if (!paths.isEmpty()) {
       notes.info(source + ": laid " + Notes.count(paths.size(), "path") + " across squares and other paved areas.");
@@ -68,6 +68,11 @@ final class StreetAssembler {
     }
     paths.stream().flatMap(StreetAssembler::endsOf).forEach(ends::add);
     return ends;
+  }
+
+  /** A yard where nobody may walk, such as a bus terminal's, is no square. */
+  private static boolean isForbidden(Street street) {
+    return street.closure().barsWalkers() && street.closure().cause() == Restriction.Cause.FORBIDDEN;
   }
 
   private static Stream<Point> endsOf(Street street) {

@@ -1,5 +1,9 @@
 package highground.formats.osm;
 
+import java.util.List;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import highground.model.network.StreetKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,26 @@
 package highground.model.editing;
 
+import highground.results.analysis.Trajectories;
+import highground.model.network.Network;
+import highground.model.scenario.Edit;
+import highground.model.population.Driving;
+import highground.model.study.Study;
+import highground.methods.evacuation.Runner;
+import highground.methods.evacuation.RunListener;
+import highground.model.scenario.Scenario;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Carriageway;
+import highground.results.analysis.FloodExposure;
+import highground.model.scenario.StreetLine;
+import highground.model.network.Restriction;
+import highground.model.network.Link;
+import highground.testing.MapTown;
+import highground.model.network.StreetIndex;
+import java.util.List;
+import highground.model.scenario.Method;
+import highground.model.scenario.Behaviour;
+import highground.results.run.Run;
+import highground.testing.Town;
 import static highground.testing.MapTown.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
@@ -52,7 +73,7 @@ class ClosedStreetsTest {
   void noWalkingSpeedIsEnoughOnAClosedStreet() {
     Run run = run(Town.shortest());
 
-    assertThat(new FloodExposure(run).requiredSpeedsMetresPerSecond(new StreetIndex(run.study().network())))
+    assertThat(new FloodExposure(new Trajectories(run)).requiredSpeedsMetresPerSecond(new StreetIndex(run.study().network())))
         .containsExactly(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.0);
   }
 
