@@ -1,5 +1,11 @@
 package highground.cli;
 
+import highground.formats.source.Source;
+import highground.building.streets.StreetSource;
+import highground.formats.source.Notes;
+import highground.building.streets.StreetImport;
+import highground.building.streets.Waters;
+import highground.formats.vector.LayerCache;
 import java.util.LinkedHashMap;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package highground.building.streets;
 
+import highground.model.network.Restriction;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Polyline;
 import java.util.Map;

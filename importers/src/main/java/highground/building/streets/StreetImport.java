@@ -77,10 +77,7 @@ public final class StreetImport {
       Layer layer = content.streets();
       matsim = null;
       georeference =
-          new Georeference(
-              layer.file(),
-              chosen != null ? chosen : layer.coordinateSystem(),
-              layer.bounds(),
+          new Georeference(layer, chosen != null ? chosen : layer.coordinateSystem(),
               fallbackSystem,
               notes);
       area = area(options, georeference, layers, notes);
