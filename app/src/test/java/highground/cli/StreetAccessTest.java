@@ -1,28 +1,29 @@
 package highground.cli;
 
-import highground.formats.source.Source;
-import highground.building.streets.StreetSource;
-import highground.formats.source.Notes;
-import highground.building.streets.StreetImport;
-import highground.building.streets.Waters;
-import highground.formats.vector.LayerCache;
-import java.util.LinkedHashMap;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.io.IOException;
-import java.util.Locale;
-import highground.model.study.Study;
-import java.util.stream.IntStream;
-import highground.model.study.ImportNote;
-import java.util.stream.Collectors;
-import highground.model.network.StreetKind;
-import highground.formats.matsim.MatsimWriter;
-import java.util.List;
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import highground.building.streets.StreetImport;
+import highground.building.streets.StreetSource;
+import highground.building.streets.Waters;
+import highground.formats.matsim.MatsimWriter;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.vector.LayerCache;
 import highground.model.geometry.Point;
+import highground.model.network.StreetKind;
+import highground.model.study.ImportNote;
+import highground.model.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +61,10 @@ class StreetAccessTest extends ImportTestBase {
   private int way(String pairs, double... xy) {
     ways.append("<way id='" + ++wayCount + "'>");
     for (int i = 0; i < xy.length; i += 2) {
-      ways.append("<nd ref='" + nodeIds.computeIfAbsent(new Point(xy[i], xy[i + 1]), unused -> 101 + nodeIds.size()) + "'/>");
+      ways.append(
+          "<nd ref='"
+              + nodeIds.computeIfAbsent(new Point(xy[i], xy[i + 1]), unused -> 101 + nodeIds.size())
+              + "'/>");
     }
     ways.append(tags(pairs) + "</way>");
     return wayCount;
@@ -71,14 +75,28 @@ class StreetAccessTest extends ImportTestBase {
   }
 
   private Study town(String flags) {
-    write("town.osm", nodeIds.entrySet().stream()
-        .map(node -> "<node id='%d' lon='%s' lat='%s'>%s</node>".formatted(node.getValue(), lon(node.getKey().x()), lat(node.getKey().y()), tags(nodeTags.getOrDefault(node.getKey(), ""))))
-        .collect(Collectors.joining("", "<osm>", ways + "</osm>")));
+    write(
+        "town.osm",
+        nodeIds.entrySet().stream()
+            .map(
+                node ->
+                    "<node id='%d' lon='%s' lat='%s'>%s</node>"
+                        .formatted(
+                            node.getValue(),
+                            lon(node.getKey().x()),
+                            lat(node.getKey().y()),
+                            tags(nodeTags.getOrDefault(node.getKey(), ""))))
+            .collect(Collectors.joining("", "<osm>", ways + "</osm>")));
     return imported((TOWN + " " + flags).strip());
   }
 
   private double seconds(String figure, String flags) throws IOException {
-    return Shell.summary(project, folder.resolve("run" + runCount++), ("--method shortest --speed 1 " + flags).strip()).path(figure).asDouble();
+    return Shell.summary(
+            project,
+            folder.resolve("run" + runCount++),
+            ("--method shortest --speed 1 " + flags).strip())
+        .path(figure)
+        .asDouble();
   }
 
   private void assertWalkTakes(double seconds) throws IOException {
@@ -86,8 +104,18 @@ class StreetAccessTest extends ImportTestBase {
   }
 
   private static String geoJson(String type, String properties, double... xy) {
-    String points = IntStream.range(0, xy.length / 2).mapToObj(i -> "[" + lon(xy[2 * i]) + "," + lat(xy[2 * i + 1]) + "]").collect(Collectors.joining(","));
-    return ("{'properties':{" + properties + "},'geometry':{'type':'" + type + "','coordinates':" + (type.equals("Point") ? points : "[" + points + "]") + "}}").replace('\'', '"');
+    String points =
+        IntStream.range(0, xy.length / 2)
+            .mapToObj(i -> "[" + lon(xy[2 * i]) + "," + lat(xy[2 * i + 1]) + "]")
+            .collect(Collectors.joining(","));
+    return ("{'properties':{"
+            + properties
+            + "},'geometry':{'type':'"
+            + type
+            + "','coordinates':"
+            + (type.equals("Point") ? points : "[" + points + "]")
+            + "}}")
+        .replace('\'', '"');
   }
 
   private Study geoJsonTown(String... features) {
@@ -107,7 +135,13 @@ class StreetAccessTest extends ImportTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"highway=trunk foot=no motorroad=yes tunnel=yes", "highway=motorway", "highway=service access=private", "route=ferry"})
+  @ValueSource(
+      strings = {
+        "highway=trunk foot=no motorroad=yes tunnel=yes",
+        "highway=motorway",
+        "highway=service access=private",
+        "route=ferry"
+      })
   void walkersGoRoundWhatIsClosedAndAreToldSo(String pairs) throws IOException {
     way(pairs, 0, 0, 400, 0);
 
@@ -115,13 +149,19 @@ class StreetAccessTest extends ImportTestBase {
 
     assertWalkTakes(1000);
     assertThat(warnings(study)).isEmpty();
-    assertThat(study.notes()).anyMatch(note -> note.text().matches(".*(closed to walkers|no street).*"));
+    assertThat(study.notes())
+        .anyMatch(note -> note.text().matches(".*(closed to walkers|no street).*"));
   }
 
   /** At 30 km/h, 1,000 m take 120 s and 400 m take 48 s. */
   @ParameterizedTest
-  @CsvSource({"motor_vehicle=no, '', 400, 120", "'', barrier=bollard, 400, 120", "foot=no, '', 1000, 48"})
-  void carsAndWalkersHaveTheirOwnClosures(String onWay, String onNode, int walkSeconds, int driveSeconds) throws IOException {
+  @CsvSource({
+    "motor_vehicle=no, '', 400, 120",
+    "'', barrier=bollard, 400, 120",
+    "foot=no, '', 1000, 48"
+  })
+  void carsAndWalkersHaveTheirOwnClosures(
+      String onWay, String onNode, int walkSeconds, int driveSeconds) throws IOException {
     way("highway=residential", 0, 0, 50, 0);
     way("highway=residential " + onWay, 50, 0, 200, 0, 350, 0);
     way("highway=residential", 350, 0, 400, 0);
@@ -134,7 +174,14 @@ class StreetAccessTest extends ImportTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', 1000", "--open private, 1000", "--open gates, 400", "--open all, 400", "--open node/105, 400", "--open mill_lane, 400"})
+  @CsvSource({
+    "'', 1000",
+    "--open private, 1000",
+    "--open gates, 400",
+    "--open all, 400",
+    "--open node/105, 400",
+    "--open mill_lane, 400"
+  })
   void aLockedGateIsClosedUntilTheImportOpensIt(String flags, int seconds) throws IOException {
     way("highway=service name=Mill_Lane", 0, 0, 200, 0, 400, 0);
     node("barrier=gate locked=yes", 200, 0);
@@ -177,12 +224,20 @@ class StreetAccessTest extends ImportTestBase {
     node("barrier=gate", 300, 150);
     town("");
 
-    Waters waters = new StreetImport(StreetSource.of(Source.of(folder.resolve("town.osm"))), null, new LayerCache(), new Notes()).waters();
+    Waters waters =
+        new StreetImport(
+                StreetSource.of(Source.of(folder.resolve("town.osm"))),
+                null,
+                new LayerCache(),
+                new Notes())
+            .waters();
 
     assertThat(waters.coastlines()).hasSize(1);
     assertThat(waters.inland()).extracting(shape -> shape.getDimension()).containsExactly(1, 2);
     // The gate leaves a gap of 3 m in the fence of 100 m.
-    assertThat(waters.walls()).hasSize(2).allSatisfy(wall -> assertThat(wall.getLength()).isCloseTo(48.5, within(0.1)));
+    assertThat(waters.walls())
+        .hasSize(2)
+        .allSatisfy(wall -> assertThat(wall.getLength()).isCloseTo(48.5, within(0.1)));
   }
 
   @Test
@@ -197,8 +252,14 @@ class StreetAccessTest extends ImportTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource({"barrier=wall, '', 1000", "barrier=fence, barrier=gate, 400", "barrier=kerb, '', 400", "barrier=wall layer=-1, '', 400"})
-  void aWallAcrossAStreetClosesItUnlessItHasAGate(String wall, String gate, int seconds) throws IOException {
+  @CsvSource({
+    "barrier=wall, '', 1000",
+    "barrier=fence, barrier=gate, 400",
+    "barrier=kerb, '', 400",
+    "barrier=wall layer=-1, '', 400"
+  })
+  void aWallAcrossAStreetClosesItUnlessItHasAGate(String wall, String gate, int seconds)
+      throws IOException {
     way("highway=path", 0, 0, 200, 0, 400, 0);
     way(wall, 200, -50, 200, 0, 200, 50);
     node(gate, 200, 0);
@@ -223,7 +284,22 @@ class StreetAccessTest extends ImportTestBase {
   void aSquareIsCrossedInAStraightLine() throws IOException {
     way("highway=residential", 0, 0, 180, 0);
     way("highway=residential", 220, 0, 400, 0);
-    way("highway=pedestrian area=yes", 180, 0, 180, 20, 220, 20, 220, 0, 220, -20, 180, -20, 180, 0);
+    way(
+        "highway=pedestrian area=yes",
+        180,
+        0,
+        180,
+        20,
+        220,
+        20,
+        220,
+        0,
+        220,
+        -20,
+        180,
+        -20,
+        180,
+        0);
 
     town("");
 
@@ -237,8 +313,9 @@ class StreetAccessTest extends ImportTestBase {
     int north = way("", 120, 0, 120, 100, 280, 100, 280, 0);
     int south = way("", 280, 0, 280, -100, 120, -100, 120, 0);
     int hole = way("", 200, 60, 210, 0, 200, -60, 190, 0, 200, 60);
-    ways.append("<relation id='1'><member type='way' ref='%d' role='outer'/><member type='way' ref='%d' role='outer'/><member type='way' ref='%d' role='inner'/>%s</relation>"
-        .formatted(north, south, hole, tags("type=multipolygon highway=pedestrian")));
+    ways.append(
+        "<relation id='1'><member type='way' ref='%d' role='outer'/><member type='way' ref='%d' role='outer'/><member type='way' ref='%d' role='inner'/>%s</relation>"
+            .formatted(north, south, hole, tags("type=multipolygon highway=pedestrian")));
 
     town("");
 
@@ -248,7 +325,10 @@ class StreetAccessTest extends ImportTestBase {
 
   /** The last of 130 people arrives after 400 s + 130 / (1.3 * width). */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '#', value = {"width=3' | 509", "width=6'6\" | 450", "est_width=0,5 | 600", "width=4;1 | 500"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      value = {"width=3' | 509", "width=6'6\" | 450", "est_width=0,5 | 600", "width=4;1 | 500"})
   void aWidthMayBeInFeet(String width, double seconds) throws IOException {
     people(130);
     way("highway=residential " + width, 0, 0, 400, 0);
@@ -262,31 +342,38 @@ class StreetAccessTest extends ImportTestBase {
   void aListOfClassesGivesTheNarrowestWidth() throws IOException {
     people(130);
 
-    geoJsonTown(geoJson("LineString", "'highway':['residential','steps'],'osmid':[11,12]", 0, 0, 400, 0));
+    geoJsonTown(
+        geoJson("LineString", "'highway':['residential','steps'],'osmid':[11,12]", 0, 0, 400, 0));
 
     // Steps are 1.5 m wide: 400 s + 130 / (1.3 * 1.5).
     assertThat(seconds("clearanceSeconds", "")).isCloseTo(467, within(3.0));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "'osm_id':'2','waterway':'stream'",
-      "'osm_id':'2','other_tags':'\\'route\\'=>\\'ferry\\''",
-      "'highway':'service','other_tags':'\\'surface\\'=>\\'dirt\\',\\'access\\'=>\\'private\\''",
-      "'highway':'service','tags':{'foot':'no'}",
-      "'highway':'service','access':['yes','private']",
-      "'highway':'proposed'"})
+  @ValueSource(
+      strings = {
+        "'osm_id':'2','waterway':'stream'",
+        "'osm_id':'2','other_tags':'\\'route\\'=>\\'ferry\\''",
+        "'highway':'service','other_tags':'\\'surface\\'=>\\'dirt\\',\\'access\\'=>\\'private\\''",
+        "'highway':'service','tags':{'foot':'no'}",
+        "'highway':'service','access':['yes','private']",
+        "'highway':'proposed'"
+      })
   void theSameRulesHoldForGisFiles(String properties) throws IOException {
-    geoJsonTown(geoJson("LineString", "'highway':'residential'", ROUND), geoJson("LineString", properties, 0, 0, 400, 0));
+    geoJsonTown(
+        geoJson("LineString", "'highway':'residential'", ROUND),
+        geoJson("LineString", properties, 0, 0, 400, 0));
 
     assertWalkTakes(1000);
   }
 
   @Test
   void aGateMayBeAPointAmongTheLines() throws IOException {
-    Study study = geoJsonTown(geoJson("LineString", "'@id':'way/1','highway':'residential'", ROUND),
-        geoJson("LineString", "'@id':'way/2','highway':'service'", 0, 0, 200, 0, 400, 0),
-        geoJson("Point", "'@id':'node/3','barrier':'gate','locked':'yes'", 200, 0));
+    Study study =
+        geoJsonTown(
+            geoJson("LineString", "'@id':'way/1','highway':'residential'", ROUND),
+            geoJson("LineString", "'@id':'way/2','highway':'service'", 0, 0, 200, 0, 400, 0),
+            geoJson("Point", "'@id':'node/3','barrier':'gate','locked':'yes'", 200, 0));
 
     assertWalkTakes(1000);
     assertThat(warnings(study)).isEmpty();
@@ -294,7 +381,9 @@ class StreetAccessTest extends ImportTestBase {
 
   @Test
   void fieldsThatOnlyLookLikeTagsChangeNothing() throws IOException {
-    Study study = geoJsonTown(geoJson("LineString", "'highway':'no','route':'101','level':'-1'", 0, 0, 400, 0));
+    Study study =
+        geoJsonTown(
+            geoJson("LineString", "'highway':'no','route':'101','level':'-1'", 0, 0, 400, 0));
 
     assertWalkTakes(400);
     assertThat(study.network().links()).allMatch(link -> link.kind() == StreetKind.ORDINARY);
@@ -311,11 +400,15 @@ class StreetAccessTest extends ImportTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '#', textBlock = """
-      export.xml | <osm><way id='1'><nd ref='1' lon='%s' lat='%s'/><nd ref='2' lon='%s' lat='%s'/><tag k='highway' v='path'/></way></osm>
-      export.json | {'version':0.6,'elements':[{'type':'way','id':1,'geometry':[{'lon':%s,'lat':%s},{'lon':%s,'lat':%s}],'tags':{'highway':'path'}}]}
-      export.json | {'elements':[{'type':'way','id':1,'nodes':[1,2],'tags':{'highway':'path'}},{'type':'node','id':1,'lon':%s,'lat':%s},{'type':'node','id':2,'lon':%s,'lat':%s}]}
-      """)
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          export.xml | <osm><way id='1'><nd ref='1' lon='%s' lat='%s'/><nd ref='2' lon='%s' lat='%s'/><tag k='highway' v='path'/></way></osm>
+          export.json | {'version':0.6,'elements':[{'type':'way','id':1,'geometry':[{'lon':%s,'lat':%s},{'lon':%s,'lat':%s}],'tags':{'highway':'path'}}]}
+          export.json | {'elements':[{'type':'way','id':1,'nodes':[1,2],'tags':{'highway':'path'}},{'type':'node','id':1,'lon':%s,'lat':%s},{'type':'node','id':2,'lon':%s,'lat':%s}]}
+          """)
   void overpassAnswersAreRead(String name, String content) throws IOException {
     write(name, content.formatted(lon(0), lat(0), lon(400), lat(0)).replace('\'', '"'));
 
@@ -358,6 +451,8 @@ class StreetAccessTest extends ImportTestBase {
 
     new MatsimWriter(town("").network()).writeNetwork(file, Study.LOCAL);
 
-    assertThat(Files.readString(file)).containsPattern("length=\"(999|1000)\\.").doesNotContain("length=\"400.", "length=\"399.");
+    assertThat(Files.readString(file))
+        .containsPattern("length=\"(999|1000)\\.")
+        .doesNotContain("length=\"400.", "length=\"399.");
   }
 }

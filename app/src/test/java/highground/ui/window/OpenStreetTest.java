@@ -1,13 +1,13 @@
 package highground.ui.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.model.geometry.Point;
+import highground.model.scenario.Edit;
 import highground.project.folder.Project;
 import highground.ui.mapview.MapView;
-
-import java.nio.file.Path;
 import java.nio.file.Files;
-import highground.model.scenario.Edit;
-import static org.assertj.core.api.Assertions.assertThat;
-import highground.model.geometry.Point;
+import java.nio.file.Path;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 
@@ -18,10 +18,13 @@ class OpenStreetTest extends WindowTestBase {
   @Test
   void oneClickOnAGatedStreetAsksWhatIfItIsOpen() throws Exception {
     Path people = Files.writeString(folder.resolve("people.csv"), "lon,lat,count\n3,0.01,5\n");
-    Path shelters = Files.writeString(folder.resolve("shelters.csv"), "lon,lat,name\n3.0035947,0.01,Hill\n");
+    Path shelters =
+        Files.writeString(folder.resolve("shelters.csv"), "lon,lat,name\n3.0035947,0.01,Hill\n");
     Path project = folder.resolve("town");
     clickOn("#new-project");
-    fill("streets-file", Path.of("src/test/resources/cases/gdal-osm/town.gpkg").toAbsolutePath().toString());
+    fill(
+        "streets-file",
+        Path.of("src/test/resources/cases/gdal-osm/town.gpkg").toAbsolutePath().toString());
     await(() -> notes().contains("1 locked or private gate"));
     fill("import-opened", "gates");
     await(() -> notes().contains("opened 1"));
@@ -41,11 +44,14 @@ class OpenStreetTest extends WindowTestBase {
     clickOn(map.screenPositionOf(new Point(HOME.x() + 150, HOME.y())));
     await(() -> lookup("#card-whatIfOpen").tryQuery().isPresent());
     assertThat(from(lookup("#street-card")).lookup(".label").queryAllAs(Label.class))
-        .extracting(Label::getText).anyMatch(text -> text.contains("a gate is locked"));
+        .extracting(Label::getText)
+        .anyMatch(text -> text.contains("a gate is locked"));
     press("card-whatIfOpen");
 
     await(() -> textOf("verdict").contains("on average"));
     finishSaving();
-    assertThat(Project.open(project).scenarios().get(1).situation().edits()).singleElement().isInstanceOf(Edit.Open.class);
+    assertThat(Project.open(project).scenarios().get(1).situation().edits())
+        .singleElement()
+        .isInstanceOf(Edit.Open.class);
   }
 }

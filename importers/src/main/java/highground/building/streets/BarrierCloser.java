@@ -1,19 +1,18 @@
 package highground.building.streets;
 
-import java.util.TreeMap;
 import highground.formats.geometry.LineIndex;
-import java.util.Comparator;
-import java.util.List;
 import highground.formats.geometry.Shapes;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import highground.model.geometry.Polyline;
-import java.util.Map;
 import highground.formats.osm.Closure;
 import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
 
 /**
  * Closes a metre of street wherever a barrier stands in it. People who live on the street can still
@@ -23,9 +22,12 @@ final class BarrierCloser {
   private static final double CLOSED_METRES = 1;
 
   /** A narrower street may itself be the one that a gate on its junction closes. */
- private static final double ROAD_METRES = 4;
+  private static final double ROAD_METRES = 4;
 
-/** A barrier stands on a line if it is this near. */
+  /** A barrier further than this from every street closes none. */
+  static final double REACH_METRES = 1;
+
+  /** A barrier stands on a line if it is this near. */
   static final double ON_LINE_METRES = 0.1;
 
   /** A street that leaves a wall at a smaller angle than this runs along the wall. */
@@ -39,12 +41,12 @@ final class BarrierCloser {
   private record Arm(int line, double alongMetres, boolean forward, double radians) {}
 
   private final StreetGraph graph;
-  private final Barriers barriers;
+  private final StreetBarriers barriers;
   private final List<Polyline> shapes;
   private final LineIndex index;
   private final Map<Integer, List<StreetGraph.Stretch>> stretches = new TreeMap<>();
 
-  private BarrierCloser(StreetGraph graph, Barriers barriers) {
+  private BarrierCloser(StreetGraph graph, StreetBarriers barriers) {
     this.graph = graph;
     this.barriers = barriers;
     shapes = graph.shapes();
@@ -52,7 +54,7 @@ final class BarrierCloser {
   }
 
   /** {@code spots} are the barriers that stood on a line before the lines were joined. */
-  static void close(StreetGraph graph, Barriers barriers, List<Barriers.Spot> spots) {
+  static void close(StreetGraph graph, StreetBarriers barriers, List<StreetBarriers.Spot> spots) {
     BarrierCloser closer = new BarrierCloser(graph, barriers);
     spots.stream().filter(spot -> spot.closure().barsAnyone()).forEach(closer::closeAt);
     closer.wallCrossings().forEach(closer::closeAtWall);
@@ -88,23 +90,31 @@ final class BarrierCloser {
   private List<Arm> streetArms(Point place) {
     Envelope box = new Envelope(Shapes.coordinate(place));
     box.expandBy(ON_LINE_METRES);
-    return index.overlapping(box).stream().flatMap(street -> armsOf(street, shapes.get(street), place).stream())
-        .sorted(Comparator.comparingDouble(this::widthMetres).reversed()).toList();
+    return index.overlapping(box).stream()
+        .flatMap(street -> armsOf(street, shapes.get(street), place).stream())
+        .sorted(Comparator.comparingDouble(this::widthMetres).reversed())
+        .toList();
   }
 
   private double widthMetres(Arm arm) {
     return graph.street(arm.line()).widthMetres();
   }
 
-  private void closeAt(Barriers.Spot spot) {
+  private void closeAt(StreetBarriers.Spot spot) {
     // Joining may have moved the line a little.
     LineIndex.Snap nearest = index.nearest(spot.place());
-    if (nearest.distanceMetres() > CLOSED_METRES) {
+    if (nearest.distanceMetres() > REACH_METRES) {
       return;
     }
-    List<Arm> arms = streetArms(nearest.point()).stream().filter(arm -> spot.closure().barsWalkers() || graph.street(arm.line()).isDrivable()).toList();
+    List<Arm> arms =
+        streetArms(nearest.point()).stream()
+            .filter(arm -> spot.closure().barsWalkers() || graph.street(arm.line()).isDrivable())
+            .toList();
     // A gate on the junction of a road and a narrower way belongs to that way.
-    boolean isOnSideWay = arms.size() > 2 && widthMetres(arms.get(1)) >= ROAD_METRES && widthMetres(arms.get(1)) > widthMetres(arms.get(2));
+    boolean isOnSideWay =
+        arms.size() > 2
+            && widthMetres(arms.get(1)) >= ROAD_METRES
+            && widthMetres(arms.get(1)) > widthMetres(arms.get(2));
     // One arm can stay open, since it then leads nowhere.
     arms.stream().skip(isOnSideWay ? 2 : 1).forEach(arm -> close(arm, spot.closure()));
   }
@@ -114,32 +124,59 @@ final class BarrierCloser {
     for (int street = 0; street < shapes.size(); street++) {
       Polyline shape = shapes.get(street);
       if (!graph.street(street).isOffGround()) {
-        for (Barriers.Line wall : barriers.linesNear(shape)) {
-          places.addAll(LineIntersections.all(Shapes.geometry(shape), Shapes.geometry(wall.shape())));
+        for (StreetBarriers.Line wall : barriers.linesNear(shape)) {
+          places.addAll(
+              LineIntersections.all(Shapes.geometry(shape), Shapes.geometry(wall.shape())));
         }
       }
     }
     return places;
   }
 
-  /** Closes the arms that a wall parts from the widest arm. A gate there decides by its own tags. */
+  /**
+   * Closes the arms that a wall parts from the widest arm. A gate there decides by its own tags.
+   */
   private void closeAtWall(Point place) {
     Polyline here = Polyline.between(place, place);
-    List<Barriers.Line> walls = barriers.linesNear(here).stream().filter(wall -> wall.shape().distanceMetres(place) <= ON_LINE_METRES).toList();
-    List<Double> wallRadians = walls.stream().flatMap(wall -> armsOf(0, wall.shape(), place).stream()).map(Arm::radians).toList();
-    List<Arm> arms = streetArms(place).stream()
-        .filter(arm -> wallRadians.stream().allMatch(wall -> Math.abs(Math.IEEEremainder(wall - arm.radians(), 2 * Math.PI)) > ALONG_WALL_RADIANS))
-        .toList();
-    if (wallRadians.size() < 2 || arms.isEmpty() || hasGate(place) || arms.stream().anyMatch(arm -> graph.street(arm.line()).passesWalls())) {
+    List<StreetBarriers.Line> walls =
+        barriers.linesNear(here).stream()
+            .filter(wall -> wall.shape().distanceMetres(place) <= ON_LINE_METRES)
+            .toList();
+    List<Double> wallRadians =
+        walls.stream()
+            .flatMap(wall -> armsOf(0, wall.shape(), place).stream())
+            .map(Arm::radians)
+            .toList();
+    List<Arm> arms =
+        streetArms(place).stream()
+            .filter(
+                arm ->
+                    wallRadians.stream()
+                        .allMatch(
+                            wall ->
+                                Math.abs(Math.IEEEremainder(wall - arm.radians(), 2 * Math.PI))
+                                    > ALONG_WALL_RADIANS))
+            .toList();
+    if (wallRadians.size() < 2
+        || arms.isEmpty()
+        || hasGate(place)
+        || arms.stream().anyMatch(arm -> graph.street(arm.line()).passesWalls())) {
       return;
     }
-    Closure closure = walls.stream().map(Barriers.Line::closure).reduce(Closure.NONE, Closure::and);
-    arms.stream().filter(arm -> sectorOf(arm, wallRadians) != sectorOf(arms.get(0), wallRadians)).forEach(arm -> close(arm, closure));
+    Closure closure =
+        walls.stream().map(StreetBarriers.Line::closure).reduce(Closure.NONE, Closure::and);
+    arms.stream()
+        .filter(arm -> sectorOf(arm, wallRadians) != sectorOf(arms.get(0), wallRadians))
+        .forEach(arm -> close(arm, closure));
   }
 
-  /** True if a gate stands in the street at a wall, or an open gate stands in the wall beside it. */
+  /**
+   * True if a gate stands in the street at a wall, or an open gate stands in the wall beside it.
+   */
   private boolean hasGate(Point place) {
-    return barriers.spotsNear(Polyline.between(place, place), Barriers.OPENING_METRES).stream()
+    return barriers
+        .spotsNear(Polyline.between(place, place), StreetBarriers.OPENING_METRES)
+        .stream()
         .anyMatch(spot -> !spot.closure().barsWalkers() || !streetArms(spot.place()).isEmpty());
   }
 
@@ -150,7 +187,12 @@ final class BarrierCloser {
 
   private void close(Arm arm, Closure closure) {
     double from = arm.forward() ? arm.alongMetres() : arm.alongMetres() - CLOSED_METRES;
-    stretches.computeIfAbsent(arm.line(), unused -> new ArrayList<>())
-        .add(new StreetGraph.Stretch(Math.max(0, from), Math.min(shapes.get(arm.line()).lengthMetres(), from + CLOSED_METRES), closure));
+    stretches
+        .computeIfAbsent(arm.line(), unused -> new ArrayList<>())
+        .add(
+            new StreetGraph.Stretch(
+                Math.max(0, from),
+                Math.min(shapes.get(arm.line()).lengthMetres(), from + CLOSED_METRES),
+                closure));
   }
 }

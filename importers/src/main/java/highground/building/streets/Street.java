@@ -23,7 +23,9 @@ public record Street(
     Carriageway backward,
     Level level,
     boolean entrance,
-    StreetKind kind, boolean passesWalls, Closure closure) {
+    StreetKind kind,
+    boolean passesWalls,
+    Closure closure) {
   /** Makes an open street, whose kind follows from its level. */
   public Street(
       Polyline shape,
@@ -46,7 +48,8 @@ public record Street(
           case BRIDGE -> StreetKind.BRIDGE;
           case TUNNEL -> StreetKind.TUNNEL;
         },
-        false, Closure.NONE);
+        false,
+        Closure.NONE);
   }
 
   /** The level of a street. Lines that cross can be joined only if both are on the ground. */
@@ -70,24 +73,45 @@ public record Street(
   }
 
   public Street withShape(Polyline other) {
-    return new Street(other, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, closure);
+    return new Street(
+        other, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, closure);
   }
 
   /** A path across the square whose edge this street is. */
   Street acrossSquare(Polyline path) {
-    return new Street(path, name, widthMetres, forward, backward, isOffGround() ? level : Level.SQUARE, entrance, kind, passesWalls, closure);
+    return new Street(
+        path,
+        name,
+        widthMetres,
+        forward,
+        backward,
+        isOffGround() ? level : Level.SQUARE,
+        entrance,
+        kind,
+        passesWalls,
+        closure);
   }
 
   Street with(Closure other) {
-    return new Street(shape, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, other);
+    return new Street(
+        shape, name, widthMetres, forward, backward, level, entrance, kind, passesWalls, other);
   }
 
   Street reversed() {
     return new Street(
-        shape.reversed(), name, widthMetres, backward, forward, level, entrance, kind, passesWalls, closure);
+        shape.reversed(),
+        name,
+        widthMetres,
+        backward,
+        forward,
+        level,
+        entrance,
+        kind,
+        passesWalls,
+        closure);
   }
 
-/** One street for two that are drawn in the same place. Whoever may use either may use it. */
+  /** One street for two that are drawn in the same place. Whoever may use either may use it. */
   Street mergedWith(Street other) {
     boolean isOpenToCars = isDrivable() && !closure.barsCars();
     boolean isOtherOpenToCars = other.isDrivable() && !other.closure.barsCars();
@@ -96,11 +120,18 @@ public record Street(
     boolean barsWalkers = closure.barsWalkers() && other.closure.barsWalkers();
     Closure both = closure.and(other.closure);
     boolean barsCars = both.barsCars() && !isOpenToCars && !isOtherOpenToCars;
-    return new Street(shape, name.isEmpty() ? other.name : name,
-        closure.barsWalkers() == other.closure.barsWalkers() ? Math.max(widthMetres, other.widthMetres) : closure.barsWalkers() ? other.widthMetres : widthMetres,
+    return new Street(
+        shape,
+        name.isEmpty() ? other.name : name,
+        closure.barsWalkers() == other.closure.barsWalkers()
+            ? Math.max(widthMetres, other.widthMetres)
+            : closure.barsWalkers() ? other.widthMetres : widthMetres,
         cars.forward.isDrivable() ? cars.forward : moreCars.forward,
         cars.backward.isDrivable() ? cars.backward : moreCars.backward,
-        level, false, kind, passesWalls || other.passesWalls,
+        level,
+        false,
+        kind,
+        passesWalls || other.passesWalls,
         barsWalkers || barsCars ? new Closure(both.cause(), barsWalkers, barsCars) : Closure.NONE);
   }
 }

@@ -1,24 +1,24 @@
 package highground.building.streets;
 
-import highground.model.network.Restriction;
-import highground.formats.source.SourceFiles;
-import highground.model.geometry.Polyline;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.List;
-import highground.formats.source.Notes;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Stream;
-import highground.formats.source.Source;
 import highground.formats.layer.Layer;
 import highground.formats.osm.TaggedLayer;
+import highground.formats.source.Notes;
+import highground.formats.source.Source;
+import highground.formats.source.SourceFiles;
 import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Restriction;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Builds the graph from a layer of streets: it lays paths across squares, joins and clips the lines,
- * closes them at barriers, and opens what the user asks for.
+ * Builds the graph from a layer of streets: it lays paths across squares, joins and clips the
+ * lines, closes them at barriers, and opens what the user asks for.
  */
 final class StreetAssembler {
   private final Layer streets;
@@ -28,12 +28,13 @@ final class StreetAssembler {
   private final Notes notes;
   private final String source;
   private final TaggedLayer tagged;
-  private final Barriers barriers;
-  private final List<Barriers.Spot> spotsOnStreets;
+  private final StreetBarriers barriers;
+  private final List<StreetBarriers.Spot> spotsOnStreets;
   private final List<Street> joined;
 
   /** Both layers are in the study's coordinates. */
-  StreetAssembler(Layer streets, Layer surroundings, StreetSource options, EvacuationArea area, Notes notes) {
+  StreetAssembler(
+      Layer streets, Layer surroundings, StreetSource options, EvacuationArea area, Notes notes) {
     this.streets = streets;
     this.surroundings = surroundings;
     this.options = options;
@@ -41,39 +42,82 @@ final class StreetAssembler {
     this.notes = notes;
     source = String.valueOf(streets.file().getFileName());
     tagged = StreetLayers.tagged(streets, options.widths().classField());
-    barriers = new Barriers(surroundings, tagged);
+    barriers = new StreetBarriers(surroundings, tagged);
     StreetFields fields = new StreetFields(streets, options, notes);
     List<Street> lines = area.keepNearby(fields.streets());
-    List<Squares.Square> squares = fields.squares().stream().filter(square -> !isForbidden(square.edge()) && !area.keepNearby(List.of(square.edge())).isEmpty()).toList();
+    List<Squares.Square> squares =
+        fields.squares().stream()
+            .filter(
+                square ->
+                    !isForbidden(square.edge())
+                        && !area.keepNearby(List.of(square.edge())).isEmpty())
+            .toList();
     List<Street> paths = Squares.paths(squares, lines, barriers);
     if (!paths.isEmpty()) {
-      notes.info(source + ": laid " + Notes.count(paths.size(), "path") + " across squares and other paved areas.");
+      notes.info(
+          source
+              + ": laid "
+              + Notes.count(paths.size(), "path")
+              + " across squares and other paved areas.");
     }
     List<Street> all = Stream.concat(lines.stream(), paths.stream()).toList();
-    spotsOnStreets = all.stream().flatMap(line -> barriers.spotsNear(line.shape(), BarrierCloser.ON_LINE_METRES).stream()).distinct().toList();
+    spotsOnStreets = all.stream().flatMap(this::spotsOn).distinct().toList();
     Notes joiningNotes = new Notes();
-    joined = new StreetJoiner(source, options.joinMetres(), tagged.isFromOpenStreetMap(), fixedEnds(all, paths), joiningNotes).join(all, options.joinCrossings());
+    joined =
+        new StreetJoiner(
+                source,
+                options.joinMetres(),
+                tagged.isFromOpenStreetMap(),
+                fixedEnds(all, paths),
+                joiningNotes)
+            .join(all, options.joinCrossings());
     joiningNotes.all().stream()
         .filter(note -> note.places().isEmpty() || note.places().stream().anyMatch(area::contains))
         .forEach(notes::add);
   }
 
-  /** The ends of paths across squares, and the ends near a closure that already meet another line. */
+  /** A gate that was placed by hand may lie a little beside its street. */
+  private Stream<StreetBarriers.Spot> spotsOn(Street line) {
+    return barriers
+        .spotsNear(
+            line.shape(),
+            tagged.isFromOpenStreetMap()
+                ? BarrierCloser.ON_LINE_METRES
+                : BarrierCloser.REACH_METRES)
+        .stream();
+  }
+
+  /**
+   * The ends that joining must leave alone: those of paths across squares, those near a closure
+   * that already meet another line, and those that OpenStreetMap lets end at a wall.
+   */
   private Set<Point> fixedEnds(List<Street> lines, List<Street> paths) {
-    Set<Point> ends = lines.stream()
-        .filter(line -> line.closure().barsAnyone() || barriers.spotsNear(line.shape(), BarrierCloser.ON_LINE_METRES).stream().anyMatch(spot -> spot.closure().barsAnyone()))
-        .flatMap(StreetAssembler::endsOf).collect(Collectors.toCollection(HashSet::new));
+    Set<Point> ends =
+        lines.stream()
+            .filter(
+                line ->
+                    line.closure().barsAnyone()
+                        || spotsOn(line).anyMatch(spot -> spot.closure().barsAnyone()))
+            .flatMap(StreetAssembler::endsOf)
+            .collect(Collectors.toCollection(HashSet::new));
     if (!ends.isEmpty()) {
       Map<Point, Integer> uses = StreetJoiner.vertexUses(lines);
       ends.removeIf(end -> uses.getOrDefault(end, 0) < 2);
     }
     paths.stream().flatMap(StreetAssembler::endsOf).forEach(ends::add);
+    if (tagged.isFromOpenStreetMap()) {
+      lines.stream()
+          .flatMap(StreetAssembler::endsOf)
+          .filter(end -> barriers.hasWallNear(end, options.joinMetres()))
+          .forEach(ends::add);
+    }
     return ends;
   }
 
   /** A yard where nobody may walk, such as a bus terminal's, is no square. */
   private static boolean isForbidden(Street street) {
-    return street.closure().barsWalkers() && street.closure().cause() == Restriction.Cause.FORBIDDEN;
+    return street.closure().barsWalkers()
+        && street.closure().cause() == Restriction.Cause.FORBIDDEN;
   }
 
   private static Stream<Point> endsOf(Street street) {
@@ -85,8 +129,12 @@ final class StreetAssembler {
     if (kept.isEmpty()) {
       Source clip = options.evacuationArea();
       throw clip == null
-          ? SourceFiles.badInput(streets.file(), "has no line of any length. Check its coordinate system.")
-          : SourceFiles.badInput(clip.file(), "does not overlap the streets. Check that it is for this town, and its coordinate system.");
+          ? SourceFiles.badInput(
+              streets.file(), "has no line of any length. Check its coordinate system.")
+          : SourceFiles.badInput(
+              clip.file(),
+              "does not overlap the streets. Check that it is for this town, and its coordinate"
+                  + " system.");
     }
     notes.info(
         String.format(
@@ -97,21 +145,36 @@ final class StreetAssembler {
             kept.stream().mapToDouble(street -> street.shape().lengthMetres()).sum() / 1000,
             area.isEverywhere() ? "" : ", in and around the evacuation area"));
     StreetGraph graph = new StreetGraph(kept);
-    DeadEndCheck.report(source, graph.network(), tagged.isFromOpenStreetMap(), area::contains, notes);
+    DeadEndCheck.report(
+        source, graph.network(), tagged.isFromOpenStreetMap(), area::contains, notes);
     BarrierCloser.close(graph, barriers, spotsOnStreets);
-    new Openings(graph, List.of(streets, surroundings), tagged).open(options.opened(), source, notes);
+    new Openings(graph, List.of(streets, surroundings), tagged)
+        .open(options.opened(), source, notes);
     ClosedStreets.report(source, graph.network(), notes);
     reportAssumedAccess();
     return graph;
   }
 
   private void reportAssumedAccess() {
-    List<Point> gates = spotsOnStreets.stream().filter(spot -> spot.isGate() && !spot.closure().barsWalkers()).map(Barriers.Spot::place).filter(area::contains).toList();
+    List<Point> gates =
+        spotsOnStreets.stream()
+            .filter(spot -> spot.isGate() && !spot.closure().barsWalkers())
+            .map(StreetBarriers.Spot::place)
+            .filter(area::contains)
+            .toList();
     if (!gates.isEmpty()) {
-      notes.info(source + ": " + Notes.count(gates.size(), "gate is", "gates are") + " not marked as locked or private, and so open to walkers.", gates);
+      notes.info(
+          source
+              + ": "
+              + Notes.count(gates.size(), "gate is", "gates are")
+              + " not marked as locked or private, and so open to walkers.",
+          gates);
     }
     if (tagged.isFromOpenStreetMap() && !tagged.hasAccessTags()) {
-      notes.info(source + ": has no field for OpenStreetMap's access tag, so a private road may count as open. An .osm or .pbf file has all tags and gates.");
+      notes.info(
+          source
+              + ": has no field for OpenStreetMap's access tag, so a private road may count as"
+              + " open. An .osm or .pbf file has all tags and gates.");
     }
   }
 
@@ -120,6 +183,11 @@ final class StreetAssembler {
   }
 
   List<Polyline> unclippedStreets() {
-    return area.isEverywhere() ? List.of() : joined.stream().filter(street -> street.kind().hasFrontage() && !street.closure().barsWalkers()).map(Street::shape).toList();
+    return area.isEverywhere()
+        ? List.of()
+        : joined.stream()
+            .filter(street -> street.kind().hasFrontage() && !street.closure().barsWalkers())
+            .map(Street::shape)
+            .toList();
   }
 }

@@ -1,11 +1,11 @@
 package highground.building.streets;
 
-import highground.formats.osm.OpenStreetMap;
 import highground.building.coordinates.Georeference;
 import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.coordinates.Reprojection;
 import highground.formats.layer.Layer;
 import highground.formats.matsim.MatsimNetwork;
+import highground.formats.osm.OpenStreetMap;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
@@ -19,7 +19,6 @@ import highground.model.network.EditableNetwork;
 import highground.model.network.NetworkDraft;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ public final class StreetImport {
       MatsimNetwork file, EditableNetwork streets, UnaryOperator<Point> reproject) {}
 
   private final Path file;
-  private final Notes notes;
+
   private final Georeference georeference;
   private final EvacuationArea area;
   private final NetworkDraft draft;
@@ -46,7 +45,7 @@ public final class StreetImport {
       @Nullable CoordinateSystem fallbackSystem,
       LayerCache layers,
       Notes notes) {
-    this.notes = notes;
+
     Source source = options.source();
     file = source.file();
     CoordinateSystem chosen =
@@ -71,20 +70,25 @@ public final class StreetImport {
               ::apply;
       matsim = new Matsim(network, new EditableNetwork(network.network(reproject)), reproject);
       area = area(options, georeference, layers, notes);
-      draft = matsim.streets(); waters = Waters.NONE; unclippedStreets = List.of();
+      draft = matsim.streets();
+      waters = Waters.NONE;
+      unclippedStreets = List.of();
     } else {
-      StreetLayers content = StreetLayers.read(source, options.widths().classField(), layers, notes);
+      StreetLayers content =
+          StreetLayers.read(source, options.widths().classField(), layers, notes);
       Layer layer = content.streets();
       matsim = null;
       georeference =
-          new Georeference(layer, chosen != null ? chosen : layer.coordinateSystem(),
-              fallbackSystem,
-              notes);
+          new Georeference(
+              layer, chosen != null ? chosen : layer.coordinateSystem(), fallbackSystem, notes);
       area = area(options, georeference, layers, notes);
       Layer around = content.surroundings();
       // The streets come last, so that the georeference remembers them as this source's layer.
-      Layer surroundings = around.features().isEmpty() ? around : georeference.reproject(around, source);
-      StreetAssembler streets = new StreetAssembler(georeference.reproject(layer, source), surroundings, options, area, notes);
+      Layer surroundings =
+          around.features().isEmpty() ? around : georeference.reproject(around, source);
+      StreetAssembler streets =
+          new StreetAssembler(
+              georeference.reproject(layer, source), surroundings, options, area, notes);
       draft = streets.graph();
       waters = streets.waters();
       unclippedStreets = streets.unclippedStreets();
@@ -100,8 +104,6 @@ public final class StreetImport {
             georeference.reproject(
                 layers.read(source, LayerFiles.GeometryKind.AREAS, notes), source));
   }
-
-  
 
   public Georeference georeference() {
     return georeference;

@@ -1,18 +1,17 @@
 package highground.building.streets;
 
-import highground.model.study.Remedy;
 import highground.formats.geometry.LineIndex;
 import highground.formats.geometry.Shapes;
 import highground.formats.source.Notes;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.model.study.Remedy;
 import highground.model.validation.Ranges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -25,7 +24,9 @@ import org.locationtech.jts.geom.LineString;
  */
 public final class StreetJoiner {
 
-  /** Where nearly all streets that cross also meet, the few others are taken for unmarked bridges. */
+  /**
+   * Where nearly all streets that cross also meet, the few others are taken for unmarked bridges.
+   */
   private static final double RARE_CROSSINGS_PER_STREET = 0.005;
 
   private final String source;
@@ -44,7 +45,8 @@ public final class StreetJoiner {
    * @param isExact true if lines that meet are known to share a vertex, as in OpenStreetMap
    * @param fixedEnds ends that are joined to nothing new, since that could lead past a barrier
    */
-  StreetJoiner(String source, double toleranceMetres, boolean isExact, Set<Point> fixedEnds, Notes notes) {
+  StreetJoiner(
+      String source, double toleranceMetres, boolean isExact, Set<Point> fixedEnds, Notes notes) {
     this.isExact = isExact;
     this.fixedEnds = fixedEnds;
     this.source = source;
@@ -65,14 +67,26 @@ public final class StreetJoiner {
               + " that had no shared vertex.");
       streets = splitAtSharedVertices(withVertices(streets, crossings));
     } else if (!places.isEmpty()) {
-      String text = source + ": streets cross without a shared vertex at " + Notes.count(places.size(), "place")
+      String text =
+          source
+              + ": streets cross without a shared vertex at "
+              + Notes.count(places.size(), "place")
               + ", and are kept apart. If they meet there, join them (--join-crossings).";
-      if (isExact || places.size() < RARE_CROSSINGS_PER_STREET * streets.size()) { notes.info(text, places);
+      if (isExact || places.size() < RARE_CROSSINGS_PER_STREET * streets.size()) {
+        notes.info(text, places);
       } else {
         notes.warn(text, places, Remedy.of("join-crossings"));
       }
     }
-    return withoutDuplicates(streets);
+    List<Street> kept = DuplicateStreets.merged(streets, toleranceMetres);
+    if (kept.size() < streets.size()) {
+      notes.info(
+          source
+              + ": merged "
+              + Notes.count(streets.size() - kept.size(), "street")
+              + " drawn twice.");
+    }
+    return kept;
   }
 
   /** A cell of the spatial hash that finds nearby ends. Its side is the tolerance. */
@@ -88,7 +102,9 @@ public final class StreetJoiner {
     Map<Point, Point> joinedTo = new HashMap<>();
     for (Street line : lines) {
       for (Point end : List.of(line.shape().first(), line.shape().last())) {
-        if (joinedTo.computeIfAbsent(end, unused -> fixedEnds.contains(end) ? end : endNear(end, ends)).distanceMetres(end)
+        if (joinedTo
+                .computeIfAbsent(end, unused -> fixedEnds.contains(end) ? end : endNear(end, ends))
+                .distanceMetres(end)
             > 0.01) {
           moved.add(end);
         }
@@ -157,7 +173,8 @@ public final class StreetJoiner {
         box.expandBy(toleranceMetres);
         for (int other : index.overlapping(box)) {
           Polyline main = lines.get(other).shape();
-          if (!side.isOffGround() && !fixedEnds.contains(end)
+          if (!side.isOffGround()
+              && !fixedEnds.contains(end)
               && !lines.get(other).isOffGround()
               && main.distanceMetres(end) <= toleranceMetres
               && !main.points().contains(end)) {
@@ -167,8 +184,10 @@ public final class StreetJoiner {
         }
       }
     }
-    if (!isExact) { joinLooseBridgeEnds(lines, index, added, joined); }
- if (!joined.isEmpty()) {
+    if (!isExact) {
+      joinLooseBridgeEnds(lines, index, added, joined);
+    }
+    if (!joined.isEmpty()) {
       notes.info(
           source
               + ": joined "
@@ -210,7 +229,9 @@ public final class StreetJoiner {
     Map<Integer, List<Point>> crossings = new TreeMap<>();
     for (int one = 0; one < streets.size(); one++) {
       for (int other : index.overlapping(shapes.get(one).getEnvelopeInternal())) {
-        if (other > one && streets.get(one).level() == Street.Level.GROUND && streets.get(other).level() == Street.Level.GROUND) {
+        if (other > one
+            && streets.get(one).level() == Street.Level.GROUND
+            && streets.get(other).level() == Street.Level.GROUND) {
           for (Point place : LineIntersections.of(shapes.get(one), shapes.get(other))) {
             crossings.computeIfAbsent(one, unused -> new ArrayList<>()).add(place);
             crossings.computeIfAbsent(other, unused -> new ArrayList<>()).add(place);
@@ -275,49 +296,6 @@ public final class StreetJoiner {
         line -> line.shape().points().forEach(point -> uses.merge(point, 1, Integer::sum)));
     return uses;
   }
-
-  /**
-   * Merges duplicate streets. Some files draw a street once for each direction, which must not
-   * double its capacity.
-   */
-  private List<Street> withoutDuplicates(List<Street> streets) {
-    Map<List<Point>, List<Integer>> byEnds = new HashMap<>();
-    List<Street> kept = new ArrayList<>();
-    for (Street drawn : streets) {
-      boolean isReversed =
-          !byEnds.containsKey(List.of(drawn.shape().first(), drawn.shape().last()))
-              && byEnds.containsKey(List.of(drawn.shape().last(), drawn.shape().first()));
-      Street street = isReversed ? drawn.reversed() : drawn;
-      List<Integer> withSameEnds =
-          byEnds.computeIfAbsent(
-              List.of(street.shape().first(), street.shape().last()), unused -> new ArrayList<>());
-      Optional<Integer> duplicate =
-          withSameEnds.stream()
-              .filter(other -> coincide(kept.get(other).shape(), street.shape()))
-              .findFirst();
-      if (duplicate.isPresent()) {
-        kept.set(duplicate.get(), kept.get(duplicate.get()).mergedWith(street));
-      } else {
-        withSameEnds.add(kept.size());
-        kept.add(street);
-      }
-    }
-    if (kept.size() < streets.size()) {
-      notes.info(
-          source
-              + ": merged "
-              + Notes.count(streets.size() - kept.size(), "street")
-              + " drawn twice.");
-    }
-    return kept;
-  }
-
-  private boolean coincide(Polyline one, Polyline other) {
-    return one.points().stream().allMatch(point -> other.distanceMetres(point) <= toleranceMetres)
-        && other.points().stream().allMatch(point -> one.distanceMetres(point) <= toleranceMetres);
-  }
-
-  
 
   private static LineIndex index(List<Street> streets) {
     return new LineIndex(streets.stream().map(Street::shape).toList(), line -> true);

@@ -1,26 +1,26 @@
 package highground.building.streets;
 
-import java.util.TreeMap;
-import highground.formats.layer.FieldNames;
-import java.util.ArrayList;
-import highground.formats.source.LengthUnit;
-import java.util.Objects;
-import java.util.TreeSet;
-import java.util.Map;
-import highground.formats.layer.NumberColumn;
-import highground.model.geometry.Point;
-import highground.formats.layer.Feature;
-import java.util.stream.Collectors;
-import java.util.List;
 import highground.formats.geometry.Shapes;
-import highground.formats.source.Notes;
-import highground.model.validation.Ranges;
-import java.util.Locale;
-import highground.model.study.Remedy;
-import java.util.Set;
+import highground.formats.layer.Feature;
+import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
+import highground.formats.layer.NumberColumn;
 import highground.formats.osm.OsmTags;
 import highground.formats.osm.WrittenLength;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
+import highground.model.geometry.Point;
+import highground.model.study.Remedy;
+import highground.model.validation.Ranges;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads each street's width, or assumes it, and then reports what it had to assume. */
@@ -47,7 +47,11 @@ public final class WidthField {
     this.options = options;
     this.field = field;
     this.classField = classField;
-    metresPerUnit = Objects.requireNonNullElse(options.unit(), unitOf(field == Layer.NO_FIELD ? "" : layer.fields().get(field).name())).metres();
+    metresPerUnit =
+        Objects.requireNonNullElse(
+                options.unit(),
+                unitOf(field == Layer.NO_FIELD ? "" : layer.fields().get(field).name()))
+            .metres();
     numbers = NumberColumn.ofMeasurements(layer, field);
   }
 
@@ -62,7 +66,13 @@ public final class WidthField {
   double metresOf(Feature feature, Geometry shape, OsmTags tags) {
     double metres = writtenMetres(feature);
     if (Double.isNaN(metres) && !OsmTags.entries(feature.value(field)).isEmpty()) {
-      unreadable.add('"' + feature.value(field) + "\" in " + (tags.has(OsmTags.ID) ? "way " + tags.values(OsmTags.ID).get(0) : layer.rowLabel(feature)));
+      unreadable.add(
+          '"'
+              + feature.value(field)
+              + "\" in "
+              + (tags.has(OsmTags.ID)
+                  ? "way " + tags.values(OsmTags.ID).get(0)
+                  : layer.rowLabel(feature)));
       unreadablePlaces.add(Shapes.point(shape.getCoordinate()));
     }
     if (!(metres > 0) && !options.field().equalsIgnoreCase(Layer.NONE)) {
@@ -74,7 +84,10 @@ public final class WidthField {
       return metres;
     }
     givenCount++;
-    if (metres > (tags.is("highway", "steps", "pedestrian") ? MAX_PLAUSIBLE_PROMENADE_METRES : MAX_PLAUSIBLE_METRES)) {
+    if (metres
+        > (tags.is("highway", "steps", "pedestrian")
+            ? MAX_PLAUSIBLE_PROMENADE_METRES
+            : MAX_PLAUSIBLE_METRES)) {
       implausible.add(Shapes.point(shape.getCoordinate()));
     }
     return metres;
@@ -82,7 +95,8 @@ public final class WidthField {
 
   double assumedMetres(Feature feature, OsmTags tags) {
     String roadClass = classOf(feature);
-    return options.metresOf(roadClass.isEmpty() && tags.is("man_made", "pier") ? "pier" : roadClass);
+    return options.metresOf(
+        roadClass.isEmpty() && tags.is("man_made", "pier") ? "pier" : roadClass);
   }
 
   private String classOf(Feature feature) {
@@ -92,37 +106,69 @@ public final class WidthField {
   private double writtenMetres(Feature feature) {
     String text = feature.value(field);
     // Only a plain number is left to the column, which knows its decimal mark.
-    double plain = text.matches("(?s).*[\\p{L};'\"′’″\\[].*") && !text.matches("[\\d.]+[eE][-+]?\\d+") ? Double.NaN : numbers.readIfNumber(feature).orElse(Double.NaN);
+    double plain =
+        text.matches("(?s).*[\\p{L};'\"′’″\\[].*") && !text.matches("[\\d.]+[eE][-+]?\\d+")
+            ? Double.NaN
+            : numbers.readIfNumber(feature).orElse(Double.NaN);
     return plain >= 0 ? plain * metresPerUnit : narrowest(OsmTags.entries(text), metresPerUnit);
   }
 
   private static double narrowest(List<String> lengths, double metresPerUnit) {
-    return lengths.stream().mapToDouble(each -> WrittenLength.metres(each, metresPerUnit)).filter(metres -> metres >= 0).min().orElse(Double.NaN);
+    return lengths.stream()
+        .mapToDouble(each -> WrittenLength.metres(each, metresPerUnit))
+        .filter(metres -> metres >= 0)
+        .min()
+        .orElse(Double.NaN);
   }
 
   void report(Notes notes) {
     String source = layer.file().getFileName() + ": ";
     if (!assumed.isEmpty()) {
-      notes.info(source
-              + Notes.count(assumed.values().stream().mapToInt(Integer::intValue).sum(), "street has", "streets have")
+      notes.info(
+          source
+              + Notes.count(
+                  assumed.values().stream().mapToInt(Integer::intValue).sum(),
+                  "street has",
+                  "streets have")
               + " no width. Assumed: "
-              + assumed.entrySet().stream().map(each -> Ranges.plain(each.getKey()) + " m for " + Notes.number(each.getValue())).collect(Collectors.joining(", "))
+              + assumed.entrySet().stream()
+                  .map(
+                      each ->
+                          Ranges.plain(each.getKey()) + " m for " + Notes.number(each.getValue()))
+                  .collect(Collectors.joining(", "))
               + " (--width, --class-width).");
     }
     Set<String> unused = new TreeSet<>(options.classMetres().keySet());
-    layer.features().stream().map(this::classOf).distinct().forEach(classes -> unused.removeIf(classes::contains));
+    layer.features().stream()
+        .map(this::classOf)
+        .distinct()
+        .forEach(classes -> unused.removeIf(classes::contains));
     if (!unused.isEmpty()) {
-      notes.warn(source + "no street is of the class " + Notes.firstFew(List.copyOf(unused))
-              + ", so that width is not used. Check its spelling, and the field of classes (--class-field).");
+      notes.warn(
+          source
+              + "no street is of the class "
+              + Notes.firstFew(List.copyOf(unused))
+              + ", so that width is not used. Check its spelling, and the field of classes"
+              + " (--class-field).");
     }
     if (!implausible.isEmpty()) {
       boolean looksLikeCentimetres = 2 * implausible.size() > givenCount && metresPerUnit == 1;
-      notes.warnOfSafety(source + Notes.count(implausible.size(), "street is", "streets are") + " over " + Notes.distance(MAX_PLAUSIBLE_METRES)
+      notes.warnOfSafety(
+          source
+              + Notes.count(implausible.size(), "street is", "streets are")
+              + " over "
+              + Notes.distance(MAX_PLAUSIBLE_METRES)
               + " wide. Check the field and its unit (--width-field, --width-unit).",
-          implausible, looksLikeCentimetres ? new Remedy[] {Remedy.of("width-unit", "cm")} : new Remedy[0]);
+          implausible,
+          looksLikeCentimetres ? new Remedy[] {Remedy.of("width-unit", "cm")} : new Remedy[0]);
     }
     if (!unreadable.isEmpty()) {
-      notes.warn(source + "the width is not a length: " + Notes.firstFew(List.copyOf(unreadable)) + ". The assumed width is used there.", unreadablePlaces);
+      notes.warn(
+          source
+              + "the width is not a length: "
+              + Notes.firstFew(List.copyOf(unreadable))
+              + ". The assumed width is used there.",
+          unreadablePlaces);
     }
   }
 }

@@ -80,7 +80,8 @@ class VectorFormatsTest {
             ("\ufeff" + Files.readString(FILES.resolve("streets.osm")))
                 .getBytes(StandardCharsets.UTF_16LE));
 
-    assertThat(LayerFiles.read(file, LayerFiles.GeometryKind.LINES, null, new Notes()).features()) .hasSize(4);
+    assertThat(LayerFiles.read(file, LayerFiles.GeometryKind.LINES, null, new Notes()).features())
+        .hasSize(4);
   }
 
   @Test

@@ -114,7 +114,8 @@ public final class AutomatonLayout {
         Surface.PAVEMENT,
         (way, link) ->
             site.halfRoadWidthMetres(way)
-                + (district.isWalkable(way) ? site.roundedWalkwayWidthMetres(link) : 0) / (district.sectionOf(way).isRoad() ? 1 : 2));
+                + (district.isWalkable(way) ? site.roundedWalkwayWidthMetres(link) : 0)
+                    / (district.sectionOf(way).isRoad() ? 1 : 2));
     pave(Surface.ROAD, (way, link) -> site.halfRoadWidthMetres(way));
     BitSet obstacles = new BitSet();
     site.setup()

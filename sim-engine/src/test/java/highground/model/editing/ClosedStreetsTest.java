@@ -1,28 +1,29 @@
 package highground.model.editing;
 
-import highground.results.analysis.Trajectories;
-import highground.model.network.Network;
-import highground.model.scenario.Edit;
-import highground.model.population.Driving;
-import highground.model.study.Study;
-import highground.methods.evacuation.Runner;
-import highground.methods.evacuation.RunListener;
-import highground.model.scenario.Scenario;
-import highground.model.network.ChangeEvents;
-import highground.model.network.Carriageway;
-import highground.results.analysis.FloodExposure;
-import highground.model.scenario.StreetLine;
-import highground.model.network.Restriction;
-import highground.model.network.Link;
-import highground.testing.MapTown;
-import highground.model.network.StreetIndex;
-import java.util.List;
-import highground.model.scenario.Method;
-import highground.model.scenario.Behaviour;
-import highground.results.run.Run;
-import highground.testing.Town;
 import static highground.testing.MapTown.line;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import highground.methods.evacuation.RunListener;
+import highground.methods.evacuation.Runner;
+import highground.model.network.Carriageway;
+import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Network;
+import highground.model.network.Restriction;
+import highground.model.network.StreetIndex;
+import highground.model.population.Driving;
+import highground.model.scenario.Behaviour;
+import highground.model.scenario.Edit;
+import highground.model.scenario.Method;
+import highground.model.scenario.Scenario;
+import highground.model.scenario.StreetLine;
+import highground.model.study.Study;
+import highground.results.analysis.FloodExposure;
+import highground.results.analysis.Trajectories;
+import highground.results.run.Run;
+import highground.testing.MapTown;
+import highground.testing.Town;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,18 +33,42 @@ class ClosedStreetsTest {
   private static final StreetLine FIRST_HALF = new StreetLine("", line(0, 0, 83, 0));
 
   private static Study town() {
-    Study open = new MapTown().street(4, 0, 0, 83, 0).street(4, 83, 0, 249, 0).street(4, 0, 0, 0, 83, 249, 83, 249, 0).people(1, 0, 0).safeAt(249, 0).floods(place -> place.y() < -50 ? 0 : ChangeEvents.NEVER).build();
-    List<Link> links = open.network().links().stream()
-        .map(link -> link.lengthMetres() > 200 ? link
-            : new Link(link.id(), link.name(), link.from(), link.to(), link.reverse(), link.shape(), link.lengthMetres(), link.state(), Carriageway.NONE, false, link.kind(),
-                new Restriction(Restriction.Cause.PRIVATE, true, link.carriageway())))
-        .toList();
-    return open.with(new Network(open.network().junctions(), links), open.population(), open.flood());
+    Study open =
+        new MapTown()
+            .street(4, 0, 0, 83, 0)
+            .street(4, 83, 0, 249, 0)
+            .street(4, 0, 0, 0, 83, 249, 83, 249, 0)
+            .people(1, 0, 0)
+            .safeAt(249, 0)
+            .floods(place -> place.y() < -50 ? 0 : ChangeEvents.NEVER)
+            .build();
+    List<Link> links =
+        open.network().links().stream()
+            .map(
+                link ->
+                    link.lengthMetres() > 200
+                        ? link
+                        : new Link(
+                            link.id(),
+                            link.name(),
+                            link.from(),
+                            link.to(),
+                            link.reverse(),
+                            link.shape(),
+                            link.lengthMetres(),
+                            link.state(),
+                            Carriageway.NONE,
+                            false,
+                            link.kind(),
+                            new Restriction(Restriction.Cause.PRIVATE, true, link.carriageway())))
+            .toList();
+    return open.with(
+        new Network(open.network().junctions(), links), open.population(), open.flood());
   }
 
-
   private static Run run(Scenario scenario, Edit... edits) {
-    return new Runner(town(), 2, RunListener.NONE).run(scenario.with(scenario.situation().withEdits(List.of(edits))));
+    return new Runner(town(), 2, RunListener.NONE)
+        .run(scenario.with(scenario.situation().withEdits(List.of(edits))));
   }
 
   @ParameterizedTest
@@ -52,12 +77,14 @@ class ClosedStreetsTest {
     Scenario scenario = Town.learning(method, 5);
 
     assertThat(MapTown.endSeconds(run(scenario))).containsExactly(250);
-    assertThat(MapTown.endSeconds(run(scenario, new Edit.Open(FIRST_HALF, true)))).containsExactly(150);
+    assertThat(MapTown.endSeconds(run(scenario, new Edit.Open(FIRST_HALF, true))))
+        .containsExactly(150);
   }
 
   @Test
   void anEditMayOpenOneStreetAlone() {
-    assertThat(MapTown.endSeconds(run(Town.shortest(), new Edit.Open(FIRST_HALF, false)))).containsExactly(250);
+    assertThat(MapTown.endSeconds(run(Town.shortest(), new Edit.Open(FIRST_HALF, false))))
+        .containsExactly(250);
   }
 
   @Test
@@ -73,8 +100,9 @@ class ClosedStreetsTest {
   void noWalkingSpeedIsEnoughOnAClosedStreet() {
     Run run = run(Town.shortest());
 
-    assertThat(new FloodExposure(new Trajectories(run)).requiredSpeedsMetresPerSecond(new StreetIndex(run.study().network())))
+    assertThat(
+            new FloodExposure(new Trajectories(run))
+                .requiredSpeedsMetresPerSecond(new StreetIndex(run.study().network())))
         .containsExactly(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.0);
   }
-
 }

@@ -1,25 +1,25 @@
 package highground.building.streets;
 
 import highground.formats.geometry.LineIndex;
-import highground.formats.layer.Feature;
 import highground.formats.geometry.Shapes;
-import java.util.List;
-import java.util.ArrayList;
-import highground.model.geometry.Polyline;
+import highground.formats.layer.Feature;
 import highground.formats.layer.Layer;
 import highground.formats.osm.AccessRules;
 import highground.formats.osm.Closure;
 import highground.formats.osm.OsmTags;
 import highground.formats.osm.Surroundings;
 import highground.formats.osm.TaggedLayer;
+import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
-import org.locationtech.jts.geom.Envelope;
+import highground.model.geometry.Polyline;
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 
 /** The gates, bollards and walls of a file of streets, in the study's coordinates. */
-final class Barriers {
+final class StreetBarriers {
   /** An opening in a wall reaches this far to each side of its gate. */
   static final double OPENING_METRES = 1.5;
 
@@ -41,18 +41,27 @@ final class Barriers {
   private final LineIndex spotIndex;
   private final LineIndex lineIndex;
 
-  Barriers(Layer surroundings, TaggedLayer tagged) {
+  StreetBarriers(Layer surroundings, TaggedLayer tagged) {
     for (Feature feature : surroundings.features()) {
       Geometry shape = feature.geometry();
       OsmTags tags = tagged.tagsOf(feature);
       if (shape != null && shape.getDimension() == 0 && Surroundings.includesPoint(tags)) {
-        spots.add(new Spot(Shapes.point(shape.getCoordinate()), AccessRules.closureOfBarrier(tags), tags.values("barrier").stream().anyMatch(each -> each.endsWith("gate"))));
+        spots.add(
+            new Spot(
+                Shapes.point(shape.getCoordinate()),
+                AccessRules.closureOfBarrier(tags),
+                tags.values("barrier").stream().anyMatch(each -> each.endsWith("gate"))));
       } else if (shape != null && tags.has("barrier") && !AccessRules.isOffGround(tags)) {
         Closure closure = AccessRules.closureOfBarrierLine(tags);
-        Shapes.lines(shape).stream().filter(line -> closure.barsAnyone() && line.lengthMetres() > 0).forEach(line -> lines.add(new Line(line, closure)));
+        Shapes.lines(shape).stream()
+            .filter(line -> closure.barsAnyone() && line.lengthMetres() > 0)
+            .forEach(line -> lines.add(new Line(line, closure)));
       }
     }
-    spotIndex = new LineIndex(spots.stream().map(spot -> Polyline.between(spot.place(), spot.place())).toList(), spot -> true);
+    spotIndex =
+        new LineIndex(
+            spots.stream().map(spot -> Polyline.between(spot.place(), spot.place())).toList(),
+            spot -> true);
     lineIndex = new LineIndex(lines.stream().map(Line::shape).toList(), line -> true);
   }
 
@@ -61,21 +70,42 @@ final class Barriers {
   }
 
   List<Line> linesNear(Polyline shape) {
-    return lineIndex.overlapping(Shapes.envelope(shape.bounds().grownBy(0.1))).stream().map(lines::get).toList();
+    return lineIndex.overlapping(Shapes.envelope(shape.bounds().grownBy(0.1))).stream()
+        .map(lines::get)
+        .toList();
   }
 
   List<Spot> spotsNear(Polyline shape, double metres) {
-    return spotIndex.overlapping(Shapes.envelope(shape.bounds().grownBy(metres))).stream().map(spots::get)
-        .filter(spot -> shape.distanceMetres(spot.place()) <= metres).toList();
+    return spotIndex.overlapping(Shapes.envelope(shape.bounds().grownBy(metres))).stream()
+        .map(spots::get)
+        .filter(spot -> shape.distanceMetres(spot.place()) <= metres)
+        .toList();
   }
 
-  /** True if a wall lies across a straight path. A wall at either end of the path does not count. */
+  boolean hasWallNear(Point place, double metres) {
+    return lineIndex
+        .overlapping(Shapes.envelope(Bounds.EMPTY.including(place).grownBy(metres)))
+        .stream()
+        .map(lines::get)
+        .anyMatch(
+            line -> line.closure().barsWalkers() && line.shape().distanceMetres(place) <= metres);
+  }
+
+  /**
+   * True if a wall lies across a straight path. A wall at either end of the path does not count.
+   */
   boolean hasWallAcross(Polyline path) {
-    LineString inner = Shapes.geometry(path.part(0.001 * path.lengthMetres(), 0.999 * path.lengthMetres()));
-    return linesNear(path).stream().anyMatch(line -> line.closure().barsWalkers() && inner.intersects(Shapes.geometry(line.shape())));
+    LineString inner =
+        Shapes.geometry(path.part(0.001 * path.lengthMetres(), 0.999 * path.lengthMetres()));
+    return linesNear(path).stream()
+        .anyMatch(
+            line ->
+                line.closure().barsWalkers() && inner.intersects(Shapes.geometry(line.shape())));
   }
 
-  /** The places within an area where a path can pass its walls: their gates, and beside their ends. */
+  /**
+   * The places within an area where a path can pass its walls: their gates, and beside their ends.
+   */
   List<Point> waysPast(PreparedGeometry area) {
     List<Point> places = new ArrayList<>();
     for (int index : lineIndex.overlapping(area.getGeometry().getEnvelopeInternal())) {
@@ -100,7 +130,12 @@ final class Barriers {
       Polyline wall = line.shape();
       if (line.closure().barsWalkers()) {
         double from = 0;
-        for (double gate : spotsNear(wall, 0.1).stream().filter(spot -> !spot.closure().barsWalkers()).map(spot -> wall.nearestAlongMetres(spot.place())).sorted().toList()) {
+        for (double gate :
+            spotsNear(wall, 0.1).stream()
+                .filter(spot -> !spot.closure().barsWalkers())
+                .map(spot -> wall.nearestAlongMetres(spot.place()))
+                .sorted()
+                .toList()) {
           if (gate - OPENING_METRES > from) {
             walls.add(Shapes.geometry(wall.part(from, gate - OPENING_METRES)));
           }
