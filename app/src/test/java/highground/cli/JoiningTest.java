@@ -116,6 +116,50 @@ class JoiningTest extends ImportTestBase {
     }
   }
 
+  /**
+   * A way through these places, with nodes of its own. A degree is 78,847 m east and 111,132 m
+   * north.
+   */
+  private static String way(int id, String key, String value, int... eastNorth) {
+    StringBuilder nodes = new StringBuilder();
+    StringBuilder way = new StringBuilder("<way id='" + id + "'>");
+    for (int i = 0; i < eastNorth.length; i += 2) {
+      boolean closes = i > 0 && eastNorth[i] == eastNorth[0] && eastNorth[i + 1] == eastNorth[1];
+      way.append("<nd ref='" + (100 * id + (closes ? 0 : i)) + "'/>");
+      nodes.append(
+          "<node id='%s' lon='%s' lat='%s'/>"
+              .formatted(
+                  100 * id + i, -123 + eastNorth[i] / 78_847.0, 45 + eastNorth[i + 1] / 111_132.0));
+    }
+    return nodes + way.toString() + "<tag k='%s' v='%s'/></way>".formatted(key, value);
+  }
+
+  @Test
+  void theWaterAndWallsOfTheStreetsFileCount() {
+    write("people.csv", "lon,lat,count\n%s,%s,1\n".formatted(-123 + 170 / 78_847.0, 45.001));
+    write("tower.csv", "lon,lat\n%s,45\n".formatted(-123 + 300 / 78_847.0));
+    for (String barrier :
+        List.of(
+            way(3, "waterway", "river", 140, -500, 140, 700),
+            way(3, "barrier", "wall", 140, -500, 140, 700),
+            way(3, "natural", "water", 120, -500, 160, -500, 160, 700, 120, 700, 120, -500),
+            way(3, "natural", "coastline", 160, 700, 160, -500)
+                + way(4, "natural", "coastline", 120, -500, 120, 700))) {
+      write(
+          "town.osm",
+          "<osm version='0.6'>"
+              + way(1, "highway", "residential", 100, 0, 100, 200)
+              + way(2, "highway", "residential", 300, 0, 300, 200)
+              + barrier
+              + "</osm>");
+
+      Study study =
+          imported("--network ./town.osm --population ./people.csv --shelters ./tower.csv");
+
+      assertThat(onStreet(study).x()).as(barrier).isCloseTo(500_300, within(1.0));
+    }
+  }
+
   @Test
   void aFloodThatComesLaterIsNoRiver() {
     twoBanks();
