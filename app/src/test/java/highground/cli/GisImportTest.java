@@ -26,13 +26,18 @@ class GisImportTest {
   }
 
   private static void writeStreet(FileCase files, String coordinates) throws IOException {
-    Files.writeString(files.file("streets.geojson"), "{\"features\": [{\"geometry\": {\"type\": \"LineString\", \"coordinates\": " + coordinates + "}}]}");
+    Files.writeString(
+        files.file("streets.geojson"),
+        "{\"features\": [{\"geometry\": {\"type\": \"LineString\", \"coordinates\": "
+            + coordinates
+            + "}}]}");
   }
 
   @Test
   void anArcInfoPrjPlacesTheFloodAndAnUnreadableOneCanBeOverruled() throws IOException {
     FileCase files = new FileCase("arcinfo-prj", scratch);
-    String flags = "--network streets.geojson --flood depth.asc --flood-kind max-depth --arrival 300" + TABLES;
+    String flags =
+        "--network streets.geojson --flood depth.asc --flood-kind max-depth --arrival 300" + TABLES;
 
     // At 300 s all 10 are at x = 310, and the water covers 200 to 400.
     files.imported(flags);
@@ -85,8 +90,13 @@ class GisImportTest {
     files.imported("--crs local --network streets.geojson" + TABLES);
     assertThat(files.run("").path("safe").asInt()).isEqualTo(30);
 
-    Files.writeString(files.file("exit.geojson"), "{\"geometry\": {\"type\": \"Point\", \"coordinates\": [100, 0]}}");
-    Study study = files.imported("--crs local --network streets.geojson --population people.csv --shelters exit.geojson");
+    Files.writeString(
+        files.file("exit.geojson"),
+        "{\"geometry\": {\"type\": \"Point\", \"coordinates\": [100, 0]}}");
+    Study study =
+        files.imported(
+            "--crs local --network streets.geojson --population people.csv --shelters"
+                + " exit.geojson");
     assertThat(study.destinations().get(0).place()).isEqualTo(new Point(100, 0));
   }
 
@@ -98,9 +108,19 @@ class GisImportTest {
     // The tower is 400 m east of the people.
     Study study = files.imported("--network streets.geojson" + TABLES);
     assertThat(meanSeconds(files)).isCloseTo(400, within(5.0));
-    assertThat(FileCase.safetyWarnings(study)).extracting(ImportNote::text).singleElement().asString().contains("X is read as running north");
+    assertThat(FileCase.safetyWarnings(study))
+        .extracting(ImportNote::text)
+        .singleElement()
+        .asString()
+        .contains("X is read as running north");
 
-    assertThat(files.imported("--network streets.geojson --xy-fields X,Y" + TABLES).destinations().get(0).place()).isEqualTo(new Point(1000, 1600));
+    assertThat(
+            files
+                .imported("--network streets.geojson --xy-fields X,Y" + TABLES)
+                .destinations()
+                .get(0)
+                .place())
+        .isEqualTo(new Point(1000, 1600));
   }
 
   @Tag("slow")
@@ -112,7 +132,8 @@ class GisImportTest {
     Files.writeString(files.file("people.csv"), "easting,northing\n2600,62000\n");
     Files.writeString(files.file("shelters.csv"), "X,Y\n" + x + "," + y + "\n");
 
-    Study study = files.imported("--network streets.geojson --crs-of streets.geojson=EPSG:6672" + TABLES);
+    Study study =
+        files.imported("--network streets.geojson --crs-of streets.geojson=EPSG:6672" + TABLES);
 
     assertThat(study.destinations().get(0).place()).isEqualTo(new Point(3000, 62000));
     assertThat(FileCase.safetyWarnings(study)).isEmpty();
@@ -120,21 +141,27 @@ class GisImportTest {
 
   @Test
   void aStrayVertexIsLeftOutWithAWarning() {
-    Study study = new FileCase("stray-vertex", scratch).imported("--crs local --network far.geojson --crs-of far.geojson=local" + TABLES);
+    Study study =
+        new FileCase("stray-vertex", scratch)
+            .imported("--crs local --network far.geojson --crs-of far.geojson=local" + TABLES);
 
     assertThat(study.network().bounds().east()).isEqualTo(300);
-    assertThat(FileCase.safetyWarnings(study)).anyMatch(note -> note.text().matches("far.geojson.*100 km.*record 1.*"));
+    assertThat(FileCase.safetyWarnings(study))
+        .anyMatch(note -> note.text().matches("far.geojson.*100 km.*record 1.*"));
   }
 
   /** At 17 degrees south, 0.01 degrees of longitude are 1,065 m. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "[[179.995, -17], [179.999, -17], [-179.995, -17]] | lon,lat | 179.995 | 180.005",
-    "[[179.995, -17], [180.005, -17]] | x,y | 179.995 | -179.995",
-    "[[288.995, -17], [289.005, -17]] | lon,lat | -71.005 | 289.005",
-    "[[-71.005, -17], [-71, -17], [-70.995, -17], [0, 0]] | lon,lat | -71.005 | -70.995"
-  })
-  void aStreetKeepsItsLengthHoweverLongitudesAreCounted(String street, String header, double home, double shelter) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[[179.995, -17], [179.999, -17], [-179.995, -17]] | lon,lat | 179.995 | 180.005",
+        "[[179.995, -17], [180.005, -17]] | x,y | 179.995 | -179.995",
+        "[[288.995, -17], [289.005, -17]] | lon,lat | -71.005 | 289.005",
+        "[[-71.005, -17], [-71, -17], [-70.995, -17], [0, 0]] | lon,lat | -71.005 | -70.995"
+      })
+  void aStreetKeepsItsLengthHoweverLongitudesAreCounted(
+      String street, String header, double home, double shelter) throws IOException {
     FileCase files = new FileCase("geojson-in-metres", scratch);
     writeStreet(files, street);
     Files.writeString(files.file("people.csv"), header + "\n" + home + ",-17\n");
@@ -150,24 +177,35 @@ class GisImportTest {
     FileCase files = new FileCase("geojson-in-metres", scratch);
     writeStreet(files, "[[0, 0], [1000, 0]]");
     Files.writeString(files.file("people.csv"), "x,y\n0,0\n");
-    Files.writeString(files.file("safe.geojson"), """
+    Files.writeString(
+        files.file("safe.geojson"),
+        """
         {"geometry": {"type": "Polygon", "coordinates":
           [[[900, -50], [1100, -50], [1100, 50], [900, 50], [-5000000, 0], [900, -50]]]}}
         """);
 
-    files.imported("--crs local --network streets.geojson --population people.csv --safe-area safe.geojson");
+    files.imported(
+        "--crs local --network streets.geojson --population people.csv --safe-area safe.geojson");
 
     assertThat(meanSeconds(files)).isCloseTo(900, within(3.0));
   }
 
   /** The people start at the end of a link, and walk one more of 250 m at 1.66 m/s. */
   @ParameterizedTest
-  @CsvSource({"matsim-plans-in-degrees, network.xml, plans-wgs84.xml", "matsim-zstd, output_network.xml.zst, plans-utm.xml"})
-  void matsimFilesMayBePackedAndPlansMayHaveTheirOwnSystem(String name, String network, String plans) throws IOException {
+  @CsvSource({
+    "matsim-plans-in-degrees, network.xml, plans-wgs84.xml",
+    "matsim-zstd, output_network.xml.zst, plans-utm.xml"
+  })
+  void matsimFilesMayBePackedAndPlansMayHaveTheirOwnSystem(
+      String name, String network, String plans) throws IOException {
     FileCase files = new FileCase(name, scratch);
     Study study = files.imported("--network " + network + " --population " + plans);
 
-    assertThat(Shell.summary(files.project(), files.file("run"), "--method given").path("meanSeconds").asDouble()).isCloseTo(250 / 1.66, within(3.0));
+    assertThat(
+            Shell.summary(files.project(), files.file("run"), "--method given")
+                .path("meanSeconds")
+                .asDouble())
+        .isCloseTo(250 / 1.66, within(3.0));
     assertThat(FileCase.safetyWarnings(study)).isEmpty();
   }
 
@@ -179,6 +217,7 @@ class GisImportTest {
 
     Study study = files.imported("--network network.xml --population plans-wgs84.xml");
 
-    assertThat(FileCase.safetyWarnings(study)).anyMatch(note -> note.people() == 3 && note.text().contains("--crs-of"));
+    assertThat(FileCase.safetyWarnings(study))
+        .anyMatch(note -> note.people() == 3 && note.text().contains("--crs-of"));
   }
 }

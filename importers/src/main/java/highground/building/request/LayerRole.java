@@ -11,6 +11,7 @@ import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.XmlFile;
 import highground.formats.vector.LayerFiles;
+import highground.model.study.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +65,8 @@ public enum LayerRole {
     List<String> parts = LayerFiles.partNames(path);
     List<Layer> found =
         (parts.isEmpty() ? Stream.of("") : parts.stream().limit(MAX_PARTS))
-            .map(Source.of(path)::withPart)
+            // The wizard can overrule a file's system, so an unreadable one is no reason to refuse.
+            .map(Source.of(path).withCoordinateSystem(Study.LOCAL)::withPart)
             .map(
                 source ->
                     LayerFiles.isTable(path)

@@ -44,18 +44,6 @@ public final class CoordinateSystem {
   /** A study keeps a map projection whose scale error is below this share. */
   private static final double MAX_SCALE_ERROR = 0.002;
 
-  /** A code, alone or in an OGC address. A vertical system may follow after a plus sign. */
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i)(?:(?:urn:[\\w:-]*?:|https?://\\S*?[/=])?(?:EPSG|ESRI)(?:[:/][\\d.]*[:/]|[\\s:]*))?(\\d{4,6})(?:\\+\\d+)?");
-
-  private static final Pattern WGS84_NAME = Pattern.compile("(?i)WGS[ _]?84|(.*[:/])?CRS:?84");
-  private static final Pattern ESRI_STRING = Pattern.compile("(?i)ESRI PE String\\s*=\\s*([^|]*)");
-  private static final Pattern NOT_ON_EARTH =
-      Pattern.compile(
-          "(?is)|undefined|(LOCAL_CS|ENGCRS)\\[.*|Projection\\s+UNKNOWN.*|\\{[\\w-]+\\}");
-  private static final Pattern UTM_ZONE =
-      Pattern.compile("(?i)UTM\\s*(?:zone)?\\s*(0?[1-9]|[1-5]\\d|60)\\s*([NS])");
   private static final Pattern WGS84_UTM = Pattern.compile("EPSG:32([67])(0[1-9]|[1-5]\\d|60)");
 
   /**
@@ -101,11 +89,9 @@ public final class CoordinateSystem {
   }
 
   public static CoordinateSystem ofEpsgCode(int code) {
-    return code < EsriCodes.FIRST
+    return code < EsriCodes.FIRST || code > 999_999
         ? new CoordinateSystem("EPSG:" + code, null)
-        : EsriCodes.definition(code)
-            .map(CoordinateSystem::of)
-            .orElseGet(() -> new CoordinateSystem("ESRI:" + code, null));
+        : of("ESRI:" + code);
   }
 
   /** The system in the .prj file beside a file, if there is one. See {@link #declaredIn}. */
@@ -121,7 +107,7 @@ public final class CoordinateSystem {
   public static Optional<CoordinateSystem> declaredIn(Path file, String text) {
     String plain = text.replace("\0", "").strip();
     try {
-      return NOT_ON_EARTH.matcher(plain).matches() ? Optional.empty() : Optional.of(parse(plain));
+      return SystemSpellings.saysUnknown(plain) ? Optional.empty() : Optional.of(parse(plain));
     } catch (ParseException e) {
       return Optional.of(
           unreadable("?" + plain, new Problem(file, String.valueOf(e.getMessage()))));
@@ -145,29 +131,9 @@ public final class CoordinateSystem {
   }
 
   private static CoordinateSystem parse(String text) throws ParseException {
-    if (text.equalsIgnoreCase(Study.LOCAL)) {
-      return LOCAL;
-    }
-    if (WGS84_NAME.matcher(text).matches()) {
-      return LONGITUDE_LATITUDE;
-    }
-    Matcher code = CODE.matcher(text);
-    if (code.matches()) {
-      return ofEpsgCode(Integer.parseInt(code.group(1)));
-    }
-    Matcher zone = UTM_ZONE.matcher(text);
-    if (zone.matches()) {
-      return ofEpsgCode(
-          (zone.group(2).equalsIgnoreCase("n") ? 32_600 : 32_700)
-              + Integer.parseInt(zone.group(1)));
-    }
-    Matcher esri = ESRI_STRING.matcher(text);
-    if (esri.find()) {
-      return parse(esri.group(1).strip());
-    }
-    return ArcInfoPrj.isArcInfo(text)
-        ? parse(ArcInfoPrj.definition(text))
-        : new CoordinateSystem(text, WellKnownText.parse(text));
+    String definition = SystemSpellings.definition(text);
+    return new CoordinateSystem(
+        definition, definition.contains("[") ? WellKnownText.parse(definition) : null);
   }
 
   /** The text that {@link #of(String)} parses back into this system. */
@@ -294,7 +260,8 @@ public final class CoordinateSystem {
     return eastFirst(parsed());
   }
 
-  private synchronized CoordinateReferenceSystem parsed() {
+  /** Refuses a system whose text could not be read. */
+  public void requireReadable() {
     if (problem != null) {
       throw SourceFiles.badInput(
           problem.file(),
@@ -302,6 +269,10 @@ public final class CoordinateSystem {
               + problem.cause()
               + "). Name the layer's system (--crs-of), or reproject the layer in your GIS.");
     }
+  }
+
+  private synchronized CoordinateReferenceSystem parsed() {
+    requireReadable();
     if (parsed == null) {
       try {
         parsed = EpsgDatabase.query(() -> CRS.forCode(definition));

@@ -18,7 +18,6 @@ import org.apache.sis.measure.Units;
 import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.IdentifiedObjects;
 import org.apache.sis.referencing.datum.DatumOrEnsemble;
-import org.jspecify.annotations.Nullable;
 import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.datum.Ellipsoid;
 import org.opengis.util.FactoryException;
@@ -61,7 +60,20 @@ final class Datums {
     }
   }
 
-  private static @Nullable List<Entry> entries;
+  private static final String DATUM_NAMES =
+      "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION ALL SELECT"
+          + " OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE OBJECT_TABLE_NAME = 'Datum'";
+
+  /** Also the names of the systems on each datum. This query is slower. */
+  private static final String ALL_NAMES =
+      DATUM_NAMES
+          + " UNION ALL SELECT DATUM_CODE, COORD_REF_SYS_NAME FROM EPSG.\"Coordinate Reference"
+          + " System\" WHERE COORD_REF_SYS_KIND = 'geographic 2D' AND DATUM_CODE IS NOT NULL";
+
+  private static final Map<String, List<Entry>> ENTRIES = new ConcurrentHashMap<>();
+
+  /** One way to compare a name with the names that a query lists. */
+  private record Rule(String query, BiPredicate<Entry, List<String>> test) {}
 
   private Datums() {}
 
@@ -108,7 +120,7 @@ final class Datums {
   static Optional<GeographicCRS> named(String name) {
     return name.isEmpty()
         ? Optional.empty()
-        : matches(entry -> entry.isCalled(words(name))).findFirst();
+        : matches(DATUM_NAMES, entry -> entry.isCalled(words(name))).findFirst();
   }
 
   private static Optional<GeographicCRS> search(GeographicCRS system) {
@@ -122,13 +134,16 @@ final class Datums {
       return byCode;
     }
     boolean isModern = isEarthSized(system);
-    List<BiPredicate<Entry, List<String>>> rules =
+    List<Rule> rules =
         List.of(
-            Entry::isCalled, Entry::hasAll, (entry, words) -> isModern && entry.isWithin(words));
-    for (BiPredicate<Entry, List<String>> rule : rules) {
+            new Rule(DATUM_NAMES, Entry::isCalled),
+            new Rule(ALL_NAMES, Entry::isCalled),
+            new Rule(ALL_NAMES, Entry::hasAll),
+            new Rule(ALL_NAMES, (entry, words) -> isModern && entry.isWithin(words)));
+    for (Rule rule : rules) {
       for (List<String> words : List.of(words(name(system)), words(system.getName().getCode()))) {
         List<GeographicCRS> found =
-            matches(entry -> !words.isEmpty() && rule.test(entry, words))
+            matches(rule.query(), entry -> !words.isEmpty() && rule.test().test(entry, words))
                 .filter(each -> hasSameShape(each, system))
                 .limit(isModern ? 1 : 2)
                 .toList();
@@ -142,8 +157,8 @@ final class Datums {
     return Optional.empty();
   }
 
-  private static Stream<GeographicCRS> matches(Predicate<Entry> rule) {
-    return entries().stream()
+  private static Stream<GeographicCRS> matches(String query, Predicate<Entry> rule) {
+    return ENTRIES.computeIfAbsent(query, Datums::entries).stream()
         .filter(rule)
         .flatMap(
             entry ->
@@ -181,25 +196,17 @@ final class Datums {
   }
 
   /** All datums, the oldest entries first. EPSG's first datums have the codes from 6000. */
-  private static synchronized List<Entry> entries() {
-    if (entries == null) {
-      entries =
-          EpsgDatabase.rows(
-                  "SELECT DATUM_CODE, DATUM_NAME FROM EPSG.\"Datum\" WHERE NOT DEPRECATED UNION ALL"
-                      + " SELECT OBJECT_CODE, ALIAS FROM EPSG.\"Alias\" WHERE OBJECT_TABLE_NAME ="
-                      + " 'Datum'")
-              .stream()
-              .collect(
-                  Collectors.groupingBy(
-                      row -> Integer.parseInt(row.get(0)),
-                      Collectors.mapping(row -> words(row.get(1)), Collectors.toList())))
-              .entrySet()
-              .stream()
-              .map(each -> new Entry(each.getKey(), each.getValue()))
-              .sorted(Comparator.comparingInt(entry -> Math.floorMod(entry.code() - 6000, 10_000)))
-              .toList();
-    }
-    return entries;
+  private static List<Entry> entries(String query) {
+    return EpsgDatabase.rows(query).stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> Integer.parseInt(row.get(0)),
+                Collectors.mapping(row -> words(row.get(1)), Collectors.toList())))
+        .entrySet()
+        .stream()
+        .map(each -> new Entry(each.getKey(), each.getValue()))
+        .sorted(Comparator.comparingInt(entry -> Math.floorMod(entry.code() - 6000, 10_000)))
+        .toList();
   }
 
   private static String plainName(GeographicCRS system) {

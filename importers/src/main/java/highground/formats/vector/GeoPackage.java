@@ -97,9 +97,7 @@ final class GeoPackage {
                   "SELECT * FROM \"" + table.name().replace("\"", "\"\"") + "\"")) {
             Layer layer = layer(source.file(), table, rows);
             return layer.withFeatures(
-                layer.features().stream()
-                    .map(feature -> ShapeParts.withOneKind(feature, wanted))
-                    .toList());
+                layer.features().stream().map(ShapeParts::withOneKind).toList());
           }
         });
   }

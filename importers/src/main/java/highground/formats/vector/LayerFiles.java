@@ -1,5 +1,6 @@
 package highground.formats.vector;
 
+import highground.formats.coordinates.CoordinateSystem;
 import highground.formats.layer.Layer;
 import highground.formats.osm.OpenStreetMap;
 import highground.formats.source.InputLimits;
@@ -78,6 +79,10 @@ public final class LayerFiles {
   public static Layer read(Source source, GeometryKind wanted, Notes notes) {
     SourceFiles.requireExisting(source.file());
     Layer layer = readByFormat(source, wanted, notes);
+    CoordinateSystem named = layer.coordinateSystem();
+    if (named != null && source.coordinateSystem().isEmpty()) {
+      named.requireReadable();
+    }
     InputLimits.requireFeatureCount(source.file(), layer.features().size());
     return layer;
   }

@@ -52,7 +52,7 @@ final class ShapeParts {
       Path file, List<Feature> features, LayerFiles.GeometryKind wanted, Notes notes) {
     List<Feature> fitting =
         features.stream()
-            .map(feature -> withOneKind(feature, wanted))
+            .map(ShapeParts::withOneKind)
             .filter(
                 feature ->
                     feature.geometry() == null || wanted.fits(feature.geometry().getDimension()))
@@ -71,7 +71,7 @@ final class ShapeParts {
   }
 
   /** A collection often holds an outline and a point for its label. The larger kind is kept. */
-  static Feature withOneKind(Feature feature, LayerFiles.GeometryKind wanted) {
+  static Feature withOneKind(Feature feature) {
     Geometry shape = feature.geometry();
     if (shape == null || !shape.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
       return feature;
@@ -80,14 +80,11 @@ final class ShapeParts {
     shape.apply(
         (GeometryFilter)
             part -> {
-              if (!(part instanceof GeometryCollection) && wanted.fits(part.getDimension())) {
+              if (!(part instanceof GeometryCollection)
+                  && part.getDimension() == shape.getDimension()) {
                 parts.add(part);
               }
             });
-    int largest = parts.stream().mapToInt(Geometry::getDimension).max().orElse(0);
-    parts.removeIf(part -> part.getDimension() < largest);
-    return parts.isEmpty()
-        ? feature
-        : new Feature(feature.row(), Shapes.FACTORY.buildGeometry(parts), feature.values());
+    return new Feature(feature.row(), Shapes.FACTORY.buildGeometry(parts), feature.values());
   }
 }

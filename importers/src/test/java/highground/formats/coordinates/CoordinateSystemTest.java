@@ -23,16 +23,20 @@ class CoordinateSystemTest {
   @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "/coordinates/systems.tsv", delimiter = '\t', quoteCharacter = '\'')
-  void aPlaceLandsWhereGdalPutsIt(String name, double x, double y, double longitude, double latitude, String text) {
+  void aPlaceLandsWhereGdalPutsIt(
+      String name, double x, double y, double longitude, double latitude, String text) {
     Notes notes = new Notes();
     Point place = new Point(x, y);
     CoordinateSystem system = CoordinateSystem.of(text.replace('|', '\n'));
 
-    Reprojection toDegrees = Reprojection.of(FILE, CoordinateSystem.of(system.definition()), DEGREES, place, notes);
+    Reprojection toDegrees =
+        Reprojection.of(FILE, CoordinateSystem.of(system.definition()), DEGREES, place, notes);
 
     // Two metres, because versions of the EPSG data prefer different shifts.
-    assertThat(toDegrees.apply(place).distanceMetres(new Point(longitude, latitude))).isLessThan(2e-5);
-    assertThat(toDegrees.inverse().apply(toDegrees.apply(place)).distanceMetres(place)).isLessThan(0.05);
+    assertThat(toDegrees.apply(place).distanceMetres(new Point(longitude, latitude)))
+        .isLessThan(2e-5);
+    assertThat(toDegrees.inverse().apply(toDegrees.apply(place)).distanceMetres(place))
+        .isLessThan(0.05);
     assertThat(notes.all()).isEmpty();
   }
 
@@ -41,7 +45,12 @@ class CoordinateSystemTest {
   void aDatumWithoutAKnownShiftIsAMatterOfSafety() {
     Notes notes = new Notes();
 
-    Reprojection.of(FILE, CoordinateSystem.of(WellKnownText.geographic("Harbour_Survey", 6_378_388, 297)), DEGREES, new Point(-70, -23), notes);
+    Reprojection.of(
+        FILE,
+        CoordinateSystem.of(WellKnownText.geographic("Harbour_Survey", 6_378_388, 297)),
+        DEGREES,
+        new Point(-70, -23),
+        notes);
 
     assertThat(notes.all()).extracting(ImportNote::rank).containsExactly(ImportNote.Rank.SAFETY);
   }
@@ -51,8 +60,26 @@ class CoordinateSystemTest {
   void anEsriTextOfJapanIsNorthFirstButAUtmZoneIsNot() {
     String jgd2011 = WellKnownText.geographic("JGD_2011", 6_378_137, 298.257222101);
 
-    assertThat(CoordinateSystem.of(WellKnownText.projected("Japan_Zone_4", jgd2011, "Transverse_Mercator", Map.of("Central_Meridian", 133.5, "Latitude_Of_Origin", 33.0), 1)).isNorthFirst()).isTrue();
-    assertThat(CoordinateSystem.of(WellKnownText.projected("UTM_Zone_53N", jgd2011, "Transverse_Mercator", WellKnownText.utmParameters(53, false), 1)).isNorthFirst()).isFalse();
+    assertThat(
+            CoordinateSystem.of(
+                    WellKnownText.projected(
+                        "Japan_Zone_4",
+                        jgd2011,
+                        "Transverse_Mercator",
+                        Map.of("Central_Meridian", 133.5, "Latitude_Of_Origin", 33.0),
+                        1))
+                .isNorthFirst())
+        .isTrue();
+    assertThat(
+            CoordinateSystem.of(
+                    WellKnownText.projected(
+                        "UTM_Zone_53N",
+                        jgd2011,
+                        "Transverse_Mercator",
+                        WellKnownText.utmParameters(53, false),
+                        1))
+                .isNorthFirst())
+        .isFalse();
   }
 
   @ParameterizedTest
@@ -73,23 +100,29 @@ class CoordinateSystemTest {
 
   @Test
   void anEsriStringIsFoundInACitation() {
-    assertThat(CoordinateSystem.of("WGS 84|ESRI PE String = " + WellKnownText.WGS84 + "|").isInDegrees()).isTrue();
+    assertThat(
+            CoordinateSystem.of("WGS 84|ESRI PE String = " + WellKnownText.WGS84 + "|")
+                .isInDegrees())
+        .isTrue();
   }
 
   @Test
   void unreadableTextIsRefusedOnlyWhenItIsUsed() {
     CoordinateSystem system = CoordinateSystem.declaredIn(FILE, "Projection BONNE").orElseThrow();
 
-    assertThatThrownBy(system::isInDegrees).hasMessageContainingAll("layer.prj", "BONNE", "--crs-of");
+    assertThatThrownBy(system::isInDegrees)
+        .hasMessageContainingAll("layer.prj", "BONNE", "--crs-of");
   }
 
   @ParameterizedTest
   @CsvSource({"237, EPSG:32610", "-123, EPSG:32610", "183, EPSG:32601", "-183, EPSG:32660"})
   void longitudesComeBackAsTheFileCountsThem(double centralMeridian, String zone) {
     Point place = new Point(centralMeridian, 45);
-    Reprojection toZone = Reprojection.of(FILE, DEGREES, CoordinateSystem.of(zone), place, new Notes());
+    Reprojection toZone =
+        Reprojection.of(FILE, DEGREES, CoordinateSystem.of(zone), place, new Notes());
 
     assertThat(toZone.apply(place).x()).isCloseTo(500_000, within(1e-3));
-    assertThat(toZone.inverse().apply(toZone.apply(place)).x()).isCloseTo(centralMeridian, within(1e-8));
+    assertThat(toZone.inverse().apply(toZone.apply(place)).x())
+        .isCloseTo(centralMeridian, within(1e-8));
   }
 }

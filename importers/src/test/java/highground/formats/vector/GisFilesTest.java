@@ -62,7 +62,9 @@ class GisFilesTest {
   }
 
   private static List<String> column(Layer layer, String name) {
-    return layer.features().stream().map(row -> row.value(layer.fieldNames().indexOf(name))).toList();
+    return layer.features().stream()
+        .map(row -> row.value(layer.fieldNames().indexOf(name)))
+        .toList();
   }
 
   private Path zip(String name, String entry, String content) throws IOException {
@@ -101,12 +103,16 @@ class GisFilesTest {
   void foldersAreNeverMergedUnasked() {
     Path kml = write(folder.resolve("town.kml"), TOWN);
 
-    assertThatThrownBy(() -> read(kml, GeometryKind.PLACES)).hasMessageContaining("all, Roads, North, South");
+    assertThatThrownBy(() -> read(kml, GeometryKind.PLACES))
+        .hasMessageContaining("all, Roads, North, South");
     assertThat(read(folder.resolve("town.kml#all"), GeometryKind.PLACES).features()).hasSize(3);
   }
 
   @ParameterizedTest
-  @CsvSource({"<GroundOverlay/>, holds a picture", "<NetworkLink><Link><href>other.kml</href></Link></NetworkLink>, only links"})
+  @CsvSource({
+    "<GroundOverlay/>, holds a picture",
+    "<NetworkLink><Link><href>other.kml</href></Link></NetworkLink>, only links"
+  })
   void aKmlFileWithoutShapesSaysWhatItHolds(String content, String words) {
     Path kml = write(folder.resolve("flood.kml"), "<kml>" + content + "</kml>");
 
@@ -118,14 +124,19 @@ class GisFilesTest {
   void curvesKeepTheirLengthAndArea() throws IOException {
     // A half circle, three quarters of a circle, a straight arc, a line with a half circle, and a
     // disc with a square hole. All have a radius of 10.
-    List<Double> sizes = List.of(10 * Math.PI, 15 * Math.PI, 20.0, 10 + 10 * Math.PI, 100 * Math.PI - 4);
+    List<Double> sizes =
+        List.of(10 * Math.PI, 15 * Math.PI, 20.0, 10 + 10 * Math.PI, 100 * Math.PI - 4);
     List<String> lines = Files.readAllLines(Path.of("src/test/resources/coordinates/curves.tsv"));
 
     for (int i = 0; i < sizes.size(); i++) {
       String line = lines.get(i);
-      Geometry shape = WellKnownBinary.read(ByteBuffer.wrap(HexFormat.of().parseHex(line.substring(line.indexOf('\t') + 1))));
+      Geometry shape =
+          WellKnownBinary.read(
+              ByteBuffer.wrap(HexFormat.of().parseHex(line.substring(line.indexOf('\t') + 1))));
 
-      assertThat(shape.getDimension() == 2 ? shape.getArea() : shape.getLength()).as(line).isCloseTo(sizes.get(i), withinPercentage(0.05));
+      assertThat(shape.getDimension() == 2 ? shape.getArea() : shape.getLength())
+          .as(line)
+          .isCloseTo(sizes.get(i), withinPercentage(0.05));
     }
   }
 
@@ -138,45 +149,59 @@ class GisFilesTest {
     write(folder.resolve("streets.dbf"), table);
     write(folder.resolve("streets.shx"), "damaged");
 
-    assertThat(read(folder.resolve("streets.shp"), GeometryKind.LINES).features()).extracting(Feature::row).containsExactly(2);
+    assertThat(read(folder.resolve("streets.shp"), GeometryKind.LINES).features())
+        .extracting(Feature::row)
+        .containsExactly(2);
   }
 
   @Test
   void aListInGeoJsonKeepsEveryEntry() {
-    Path file = write(folder.resolve("sites.geojson"), """
-        {"features": [{"properties": {"hazards": ["flood", "tsunami", 3]}, "geometry": {"type":
-          "GeometryCollection", "geometries": [{"type": "Point", "coordinates": [1, 2]}]}}]}
-        """);
+    Path file =
+        write(
+            folder.resolve("sites.geojson"),
+            """
+            {"features": [{"properties": {"hazards": ["flood", "tsunami", 3]}, "geometry": {"type":
+              "GeometryCollection", "geometries": [{"type": "Point", "coordinates": [1, 2]}]}}]}
+            """);
 
-    assertThat(column(read(file, GeometryKind.PLACES), "hazards")).containsExactly("flood;tsunami;3");
+    assertThat(column(read(file, GeometryKind.PLACES), "hazards"))
+        .containsExactly("flood;tsunami;3");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "town.gdb/a00000001.gdbtable | town.gdb | x | file geodatabase | ogr2ogr",
-    "data/roads.TAB | data | x | MapInfo | ogr2ogr",
-    "roads.dwg | roads.dwg | x | AutoCAD | DXF",
-    "town.qgz | town.qgz | x | QGIS | GeoPackage",
-    "town.7z | town.7z | x | archive | Unpack",
-    "map.pdf | map.pdf | x | PDF | publisher",
-    "a.json | a.json | {\"type\": \"Topology\"} | TopoJSON | ogr2ogr",
-    "a.json | a.json | {\"features\": [{\"attributes\": {}}]} | ESRI JSON | ogr2ogr"
-  })
-  void aFormatThatIsNotReadIsNamed(String written, String given, String content, String name, String advice) {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "town.gdb/a00000001.gdbtable | town.gdb | x | file geodatabase | ogr2ogr",
+        "data/roads.TAB | data | x | MapInfo | ogr2ogr",
+        "roads.dwg | roads.dwg | x | AutoCAD | DXF",
+        "town.qgz | town.qgz | x | QGIS | GeoPackage",
+        "town.7z | town.7z | x | archive | Unpack",
+        "map.pdf | map.pdf | x | PDF | publisher",
+        "a.json | a.json | {\"type\": \"Topology\"} | TopoJSON | ogr2ogr",
+        "a.json | a.json | {\"features\": [{\"attributes\": {}}]} | ESRI JSON | ogr2ogr"
+      })
+  void aFormatThatIsNotReadIsNamed(
+      String written, String given, String content, String name, String advice) {
     write(folder.resolve(written), content);
 
-    assertThatThrownBy(() -> read(folder.resolve(given), GeometryKind.LINES)).hasMessageContainingAll(name, advice);
-    assertThatThrownBy(() -> Hamlet.with(files -> files.flood = folder.resolve(given))).hasMessageContaining(name);
-    assertThatThrownBy(() -> Hamlet.with(files -> files.people = folder.resolve(given))).hasMessageContaining(name);
+    assertThatThrownBy(() -> read(folder.resolve(given), GeometryKind.LINES))
+        .hasMessageContainingAll(name, advice);
+    assertThatThrownBy(() -> Hamlet.with(files -> files.flood = folder.resolve(given)))
+        .hasMessageContaining(name);
+    assertThatThrownBy(() -> Hamlet.with(files -> files.people = folder.resolve(given)))
+        .hasMessageContaining(name);
     assertThatThrownBy(() -> LayerRole.guess(folder.resolve(given))).hasMessageContaining(name);
   }
 
   @Test
   void aZippedGeodatabaseAndGmlInAnXmlFileAreNamed() throws IOException {
     Path zip = zip("town.zip", "town.gdb/gdb", "x");
-    Path gml = write(folder.resolve("roads.xml"), "<Dataset xmlns:gml='http://www.opengis.net/gml/3.2'/>");
+    Path gml =
+        write(folder.resolve("roads.xml"), "<Dataset xmlns:gml='http://www.opengis.net/gml/3.2'/>");
 
-    assertThatThrownBy(() -> Hamlet.with(files -> files.streets = zip)).hasMessageContainingAll("file geodatabase", "/vsizip/town.zip/town.gdb");
+    assertThatThrownBy(() -> Hamlet.with(files -> files.streets = zip))
+        .hasMessageContainingAll("file geodatabase", "/vsizip/town.zip/town.gdb");
     assertThatThrownBy(() -> Hamlet.with(files -> files.streets = gml)).hasMessageContaining("GML");
   }
 }
