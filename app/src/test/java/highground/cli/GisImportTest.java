@@ -146,8 +146,8 @@ class GisImportTest {
             .imported("--crs local --network far.geojson --crs-of far.geojson=local" + TABLES);
 
     assertThat(study.network().bounds().east()).isEqualTo(300);
-    assertThat(FileCase.safetyWarnings(study))
-        .anyMatch(note -> note.text().matches("far.geojson.*100 km.*record 1.*"));
+    assertThat(study.notes())
+        .anyMatch(note -> note.warning() && note.text().matches("far.geojson.*100 km.*record 1.*"));
   }
 
   /** At 17 degrees south, 0.01 degrees of longitude are 1,065 m. */

@@ -28,8 +28,8 @@ record TableAxes(Layer table, String x, String y) {
     List<Integer> columns =
         layer.isTable() ? PointTable.coordinateColumns(source, names) : List.of();
     if (columns.size() != 2
-        || columns.get(0) == FieldNames.indexOf(source.eastField(), names)
-            && !source.eastField().isEmpty()) {
+        || (!source.eastField().isEmpty()
+            && columns.get(0) == FieldNames.indexOf(source.eastField(), names))) {
       return Optional.empty();
     }
     String x = names.get(columns.get(0));

@@ -138,6 +138,7 @@ public final class CoordinateSystem {
 
   /** The text that {@link #of(String)} parses back into this system. */
   public String definition() {
+    requireReadable();
     return definition;
   }
 

@@ -3,12 +3,14 @@ package highground.formats.coordinates;
 import highground.model.geometry.Point;
 import java.util.Optional;
 import org.apache.sis.metadata.iso.extent.DefaultGeographicBoundingBox;
+import org.apache.sis.metadata.iso.extent.Extents;
 import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.CommonCRS;
 import org.apache.sis.referencing.datum.DatumOrEnsemble;
 import org.apache.sis.referencing.datum.DefaultGeodeticDatum;
 import org.apache.sis.referencing.operation.transform.MathTransforms;
 import org.apache.sis.util.Utilities;
+import org.opengis.metadata.extent.GeographicBoundingBox;
 import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.operation.CoordinateOperation;
 import org.opengis.referencing.operation.MathTransform;
@@ -26,6 +28,12 @@ record DatumShift(MathTransform transform, double accuracyMetres) {
 
   /** Apache SIS reports an accuracy of kilometres when it had to leave out a datum shift. */
   private static final double LEFT_OUT_METRES = 1000;
+
+  /** The accuracy that is assumed for an old datum's shift outside the region it was made for. */
+  private static final double ELSEWHERE_METRES = 200;
+
+  /** EPSG's regions end at the coast, but the middle of a flood's grid may lie at sea. */
+  private static final double MARGIN_DEGREES = 0.5;
 
   private static final DatumShift NONE = new DatumShift(MathTransforms.identity(2), 0);
   private static final DatumShift UNKNOWN =
@@ -81,7 +89,7 @@ record DatumShift(MathTransform transform, double accuracyMetres) {
       throws NoninvertibleTransformException {
     double longitude = Projection.longitudeNear(degrees.x(), 0);
     DefaultGeographicBoundingBox region =
-        Math.abs(degrees.y()) < 89.9 && Double.isFinite(longitude)
+        Math.abs(degrees.y()) < 89 && Double.isFinite(longitude)
             ? new DefaultGeographicBoundingBox(
                 longitude - 1e-3, longitude + 1e-3, degrees.y() - 1e-3, degrees.y() + 1e-3)
             : null;
@@ -93,6 +101,9 @@ record DatumShift(MathTransform transform, double accuracyMetres) {
       return UNKNOWN;
     }
     double accuracyMetres = CRS.getLinearAccuracy(operation);
+    if (region != null && !Datums.isEarthSized(from) && isMadeForElsewhere(operation, region)) {
+      accuracyMetres = Math.max(accuracyMetres, ELSEWHERE_METRES);
+    }
     return accuracyMetres >= LEFT_OUT_METRES
         ? UNKNOWN
         : new DatumShift(
@@ -101,6 +112,18 @@ record DatumShift(MathTransform transform, double accuracyMetres) {
                 operation.getMathTransform(),
                 Projection.inDegrees(to)),
             Double.isNaN(accuracyMetres) ? 0 : accuracyMetres);
+  }
+
+  private static boolean isMadeForElsewhere(
+      CoordinateOperation operation, DefaultGeographicBoundingBox region) {
+    GeographicBoundingBox domain = CRS.getGeographicBoundingBox(operation);
+    DefaultGeographicBoundingBox around =
+        new DefaultGeographicBoundingBox(
+            region.getWestBoundLongitude() - MARGIN_DEGREES,
+            region.getEastBoundLongitude() + MARGIN_DEGREES,
+            region.getSouthBoundLatitude() - MARGIN_DEGREES,
+            region.getNorthBoundLatitude() + MARGIN_DEGREES);
+    return domain != null && !(Extents.area(Extents.intersection(domain, around)) > 0);
   }
 
   boolean isKnown() {

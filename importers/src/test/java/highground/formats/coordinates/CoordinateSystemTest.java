@@ -57,6 +57,17 @@ class CoordinateSystemTest {
 
   @Tag("slow")
   @Test
+  void aShiftThatWasMadeForAnotherRegionIsAMatterOfSafety() {
+    Notes notes = new Notes();
+
+    // PSAD56 ends in Chile at 43.5 degrees south.
+    Reprojection.of(FILE, CoordinateSystem.ofEpsgCode(4248), DEGREES, new Point(-71, -53), notes);
+
+    assertThat(notes.all()).extracting(ImportNote::rank).containsExactly(ImportNote.Rank.SAFETY);
+  }
+
+  @Tag("slow")
+  @Test
   void anEsriTextOfJapanIsNorthFirstButAUtmZoneIsNot() {
     String jgd2011 = WellKnownText.geographic("JGD_2011", 6_378_137, 298.257222101);
 
