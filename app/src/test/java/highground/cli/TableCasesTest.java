@@ -14,10 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TableCasesTest {
   @TempDir Path scratch;
 
-  /** The safety warnings, except the one that the shelters are too small. */
+  /** The warnings about the people and the shelters, except that of a guessed encoding. */
   private static List<ImportNote> doubts(Study study) {
-    return FileCase.safetyWarnings(study).stream()
-        .filter(note -> !note.text().contains("stranded"))
+    return study.notes().stream()
+        .filter(note -> note.warning() && !note.text().contains("UTF-8"))
+        .filter(note -> note.text().matches("(census|\\w+\\.(csv|xlsx)).*"))
         .toList();
   }
 
