@@ -88,10 +88,20 @@ final class RepeatedPeople {
     if (copies.isEmpty()) {
       return;
     }
+    // A code that other rows share too is that of a district, and tells nothing about a row.
+    long distinctRows =
+        Arrays.stream(counts).filter(count -> count > 0).count()
+            - copies.stream().mapToInt(rows -> rows.size() - 1).sum();
     boolean haveIds =
-        copies.stream()
-            .allMatch(
-                rows -> idFields.stream().anyMatch(field -> hasId(feature(rows.get(0)), field)));
+        idFields.stream()
+            .anyMatch(
+                field ->
+                    IntStream.range(0, counts.length)
+                            .filter(row -> counts[row] > 0 && hasId(feature(row), field))
+                            .mapToObj(row -> feature(row).value(field))
+                            .distinct()
+                            .count()
+                        == distinctRows);
     long people = Math.round(surplus(copies));
     String repeats =
         "%s: %s repeated with the same place and values: %s."
@@ -142,7 +152,10 @@ final class RepeatedPeople {
             .filter(
                 rows -> rows.stream().map(row -> feature(row).geometry()).distinct().count() > 1)
             .toList();
-    return 2 * parts.size() > sameId.size() ? parts : List.of();
+    boolean areEqualAgents =
+        counts.length >= COMMON_COUNT_PLACES
+            && Arrays.stream(counts).allMatch(count -> count == counts[0]);
+    return 2 * parts.size() > sameId.size() && !areEqualAgents ? parts : List.of();
   }
 
   private void checkParts(int idField) {

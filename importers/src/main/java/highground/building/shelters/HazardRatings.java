@@ -1,5 +1,6 @@
 package highground.building.shelters;
 
+import java.util.stream.IntStream;
 import highground.formats.layer.Layer;
 import highground.formats.layer.NumberColumn;
 import highground.formats.layer.Words;
@@ -33,6 +34,9 @@ final class HazardRatings {
           hazards? disasters? bencana ancaman bahaya amenazas? peligros? desastres? ameacas?
           perigos? aleas? 災害
           """);
+  private static final Pattern ONLY_HAZARD =
+      Pattern.compile(
+          "(?:(?:hazard|disaster)s?(?:types?)?|(?:jenis)?bencana|amenazas?|aleas?|(?:対象)?災害(?:種別?|の種類)?)\\d*");
   private static final Pattern CROSS =
       Pattern.compile(
           "(?iu)[02x×✕✖✗△▲]|n|no|f|false|tidak|n[aã]o|non|faux|falso|不可|否|無し?|なし|対象外|不適");
@@ -122,6 +126,23 @@ final class HazardRatings {
     }
   }
 
+  /** A list may give its hazards as codes, or a shapefile may have cut off their names. */
+  private void warnOfUnknownRatings(Notes notes) {
+    List<String> headers =
+        IntStream.range(0, layer.fields().size())
+            .filter(field -> ONLY_HAZARD.matcher(Words.joined(layer.fields().get(field).name())).matches())
+            .filter(field -> ShelterFilter.values(layer, field).count() > 1)
+            .mapToObj(field -> layer.fields().get(field).name())
+            .toList();
+    if (!headers.isEmpty()) {
+      notes.warnOfSafety(
+          ("%s: the shelters seem to be rated for hazards in %s, but it is not clear for which. All"
+                  + " of them are used. Keep only those for your hazard (--shelter-filter).")
+              .formatted(layer.file().getFileName(), Notes.firstFew(headers)),
+          List.of());
+    }
+  }
+
   /** Says nothing if the user has filtered by a hazard that comes with water. */
   void warnOfUnrated(
       List<ShelterLayer.Location> shelters,
@@ -134,6 +155,9 @@ final class HazardRatings {
                 rating.filter().field() == filteredField
                     && layer.features().stream().anyMatch(rating.filter()::keeps))) {
       return;
+    }
+    if (ratings.isEmpty() && filteredField == Layer.NO_FIELD) {
+      warnOfUnknownRatings(notes);
     }
     List<String> findings = new ArrayList<>();
     List<ShelterLayer.Location> doubtful = new ArrayList<>();

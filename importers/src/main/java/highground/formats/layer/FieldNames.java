@@ -81,9 +81,12 @@ public enum FieldNames {
   private static final Pattern BRACKET = Pattern.compile("(?s)\\s*[(\\[（【].*");
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d|84");
 
-  /** A shapefile cuts a field's name at 10 bytes, which hold three or five Japanese letters. */
+  /**
+   * A shapefile cuts a field's name at 10 bytes. They hold five Japanese letters, or three and a
+   * broken one.
+   */
   private static final Pattern CUT_OFF =
-      Pattern.compile("[\\w ]{10}|\\p{IsHan}{3}(\\p{IsHan}{2})?");
+      Pattern.compile("[\\w ]{10}|\\p{IsHan}{3}(\\p{IsHan}{2}|\\x{FFFD})?");
 
   private final String names;
   private final String padding;

@@ -24,9 +24,12 @@ final class UnusedNumbers {
           elev elevation altitude altitud alt height elevasi ketinggian tinggi altura cota elevacion
           hauteur floor floors storeys stories lantai pisos andares etages depth distance dist jarak
           distancia speed delay time type class category status zone
-          番号 コード 電話 年月 年度 年齢 性別 標高 海抜 高さ 階数 緯度 経度 座標 距離 種別 区分
+          address 住所 所在 番号 コード 電話 年月 年度 年齢 性別 標高 海抜 高さ 階数 緯度 経度 座標 距離 種別 区分
           """);
-  private static final Pattern CODE = Pattern.compile("0\\d+|\\d{7,}");
+  private static final Pattern CODE = Pattern.compile("0\\d+|\\d{6,}");
+
+  private static final Pattern PERSONS_IN_TEXT =
+      Pattern.compile("(?i)\\p{Nd} ?(?:人|person|people|orang|jiwa|pessoa)");
 
   private UnusedNumbers() {}
 
@@ -44,6 +47,11 @@ final class UnusedNumbers {
                     step))
         .boxed()
         .toList();
+  }
+
+  /** True for free text such as "about 200 persons". */
+  private static boolean statesPersons(String cell) {
+    return PERSONS_IN_TEXT.matcher(cell).find();
   }
 
   static boolean mayBeACount(String header) {
@@ -65,8 +73,10 @@ final class UnusedNumbers {
 
   /** False for text, codes, marks of 0 and 1, and row numbers that rise by {@code step}. */
   private static boolean holdsAmounts(List<String> cells, int step) {
-    double[] numbers =
-        cells.stream()
+    if (2 * cells.stream().filter(UnusedNumbers::statesPersons).count() > cells.size()) {
+      return true;
+    }
+    double[] numbers = cells.stream()
             .filter(cell -> !CODE.matcher(cell).matches())
             .flatMapToDouble(cell -> NumberColumn.estimate(cell).stream())
             .filter(number -> number >= 0)

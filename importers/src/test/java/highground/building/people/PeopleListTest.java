@@ -102,6 +102,7 @@ class PeopleListTest {
           id,x,y,count¶a,1,1,5¶b,2,2,7¶Total,2,1,9      | 21 | 9  | may be a total
           id,x,y,count¶a,1,1,5¶b,2,2,7¶c,3,3,1¶z,2,1,13 | 26 | 13 | may be a total
           id,x,y,count¶a,1,1,5¶b,2,2,7¶a,1,1,5          | 12 | 5  | row 4 as row 2
+          code,x,y,count¶7,1,1,5¶7,2,2,7¶7,1,1,5        | 17 | 5  | All of them count
           x,y,count¶1,1,5¶2,2,7¶1,1,5                   | 17 | 5  | All of them count
           id,x,y,count¶a,1,1,5¶a,2,2,5¶b,3,3,7          | 17 | 5  | Every row counts
           name,x,y,count¶a,1,1,5¶b,1,1,7¶c,3,3,1        | 13 | 12 | same coordinates

@@ -60,7 +60,7 @@ class ShelterListTest {
         "Kapasitas (jiwa)",
         "収容可能人数（人）",
         "ＣＡＰＡＣＩＴＹ",
-        "想定収容人",
+        "想定収容人", "想定収\ufffd",
         "Capacité d'accueil",
         "Lotação",
         "Capacidad de personas",
@@ -188,6 +188,18 @@ class ShelterListTest {
     assertThat(warnings()).isEmpty();
     assertThat(capacities(table)).containsExactly(150, 500);
     assertWarns("1 with 500 places is not rated", filter);
+  }
+
+  @Test
+  void hazardsInUnknownCodesAreWarnedOf() {
+    capacities("x,y,capacity,hazard_type¶1,1,5,A¶2,2,5,B");
+    assertWarns("rated for hazards in hazard_type");
+  }
+
+  @Test
+  void personsInFreeTextAreUnusedNumbers() {
+    capacities("x,y,Remarks¶1,1,about 200 persons");
+    assertWarns("not used: Remarks.", "Remarks");
   }
 
   @Test
