@@ -1,15 +1,17 @@
 package highground.ui.window;
 
-import java.nio.file.Path;
-import highground.model.study.Study;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import highground.model.shelter.Destination;
+import highground.model.study.Study;
 import highground.project.folder.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The buttons on the wizard's warnings about tables. */
 class TableRemediesTest extends WindowTestBase {
   private void mend(String flag) throws TimeoutException {

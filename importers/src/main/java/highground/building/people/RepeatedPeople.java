@@ -25,8 +25,6 @@ import org.locationtech.jts.geom.Geometry;
 final class RepeatedPeople {
   private static final Predicate<String> SAYS_ID =
       Words.anyOf("id geoid tract code kode kd codigo cod cd cvegeo geocodigo insee iris コード 番号");
-  private static final Predicate<String> SAYS_ADDRESS =
-      Words.anyOf("address alamat direccion endereco morada adresse 住所 所在地");
 
   /** A count that this many places have is the size of a sample's agents or of a usual family. */
   private static final int COMMON_COUNT_PLACES = 20;
@@ -208,7 +206,7 @@ final class RepeatedPeople {
         IntStream.range(0, names.size())
             .filter(
                 field ->
-                    SAYS_ADDRESS.test(names.get(field))
+                    FieldNames.isAddress(names.get(field))
                         || (countField != Layer.NO_FIELD && idFields.contains(field)))
             .boxed()
             .toList();

@@ -1,6 +1,5 @@
 package highground.building.shelters;
 
-import java.util.stream.IntStream;
 import highground.formats.layer.Layer;
 import highground.formats.layer.NumberColumn;
 import highground.formats.layer.Words;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -130,7 +130,9 @@ final class HazardRatings {
   private void warnOfUnknownRatings(Notes notes) {
     List<String> headers =
         IntStream.range(0, layer.fields().size())
-            .filter(field -> ONLY_HAZARD.matcher(Words.joined(layer.fields().get(field).name())).matches())
+            .filter(
+                field ->
+                    ONLY_HAZARD.matcher(Words.joined(layer.fields().get(field).name())).matches())
             .filter(field -> ShelterFilter.values(layer, field).count() > 1)
             .mapToObj(field -> layer.fields().get(field).name())
             .toList();

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,9 +23,6 @@ final class RepeatedShelters {
   /** Two lists may place one building this far apart. */
   private static final double SAME_SITE_METRES = 25;
 
-  private static final Predicate<String> SAYS_ADDRESS =
-      Words.anyOf("address addr alamat direccion domicilio endereco morada adresse 住所 所在地");
-
   private final Layer layer;
   private final int nameField;
   private final int idField;
@@ -34,7 +30,8 @@ final class RepeatedShelters {
   private final Notes notes;
 
   /** For each row, all rows of its shelter. */
-  private final Map<Feature, List<ShelterLayer.Location>> rowsOfShelter = new IdentityHashMap<>();
+  private final IdentityHashMap<Feature, List<ShelterLayer.Location>> rowsOfShelter =
+      new IdentityHashMap<>();
 
   RepeatedShelters(Layer layer, int nameField, ShelterCapacities capacities, Notes notes) {
     this.layer = layer;
@@ -138,7 +135,7 @@ final class RepeatedShelters {
   void warnOfSharedPoints(List<ShelterLayer.Location> shelters) {
     List<Integer> addressFields =
         IntStream.range(0, layer.fields().size())
-            .filter(field -> SAYS_ADDRESS.test(layer.fields().get(field).name()))
+            .filter(field -> FieldNames.isAddress(layer.fields().get(field).name()))
             .boxed()
             .toList();
     List<ShelterLayer.Location> atOneAddress = new ArrayList<>();

@@ -88,6 +88,9 @@ public enum FieldNames {
   private static final Pattern CUT_OFF =
       Pattern.compile("[\\w ]{10}|\\p{IsHan}{3}(\\p{IsHan}{2}|\\x{FFFD})?");
 
+  private static final Predicate<String> SAYS_ADDRESS =
+      Words.anyOf("address addr alamat direccion domicilio endereco morada adresse 住所 所在地");
+
   private final String names;
   private final String padding;
 
@@ -162,6 +165,11 @@ public enum FieldNames {
     return Pattern.compile(" ")
         .splitAsStream(names)
         .anyMatch(Words.joined(header).replace("county", "").replace("country", "")::contains);
+  }
+
+  /** True for a header of an address, or of a part of one. */
+  public static boolean isAddress(String header) {
+    return SAYS_ADDRESS.test(header);
   }
 
   /** The index of the header that the user named. One level of a header also names it. */

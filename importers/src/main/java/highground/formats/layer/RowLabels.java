@@ -14,13 +14,16 @@ public final class RowLabels {
   }
 
   private static final String TOTAL_WORDS =
-      "(?:grand|sub|sous)? ?(?:total|totals|totales|totais|totale|totaux)|jumlah|jml|sum|suma|soma"
-          + "|somme|ensemble";
+      "(?:grand|sub|sous)? ?(?:total|totals|totales|totais|totale|totaux)|jumlah|jml";
   private static final Pattern ONLY_TOTAL =
       Pattern.compile(
           "(?:" + TOTAL_WORDS + ")(?:general|geral|total|keseluruhan|seluruhnya)?|[総合小中]*計|総数");
+
+  /** Suma, Soma and Somme mean a sum, but are also the names of places. */
   private static final Pattern WITH_TOTAL =
-      Pattern.compile("^(?:" + TOTAL_WORDS + ") | (?:" + TOTAL_WORDS + ")$|計$|[合小総]計|総数");
+      Pattern.compile(
+          "^(?:%1$s|sum|suma|soma|somme|ensemble)(?: |$)| (?:%1$s)$|計$|[合小総]計|総数"
+              .formatted(TOTAL_WORDS));
 
   /** A quick test that spares most cells the slower ones. */
   private static final Pattern HINT =

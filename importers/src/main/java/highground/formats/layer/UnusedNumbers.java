@@ -76,7 +76,8 @@ final class UnusedNumbers {
     if (2 * cells.stream().filter(UnusedNumbers::statesPersons).count() > cells.size()) {
       return true;
     }
-    double[] numbers = cells.stream()
+    double[] numbers =
+        cells.stream()
             .filter(cell -> !CODE.matcher(cell).matches())
             .flatMapToDouble(cell -> NumberColumn.estimate(cell).stream())
             .filter(number -> number >= 0)

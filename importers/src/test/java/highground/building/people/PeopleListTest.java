@@ -77,6 +77,7 @@ class PeopleListTest {
         "a,1,1,5¶b,2,2,7¶Source: census, table 3, page 4, 2020, annex",
         "a,1,1,5¶b,2,2,7¶These are the residents at night",
         "a,1,1,5¶b,2,2,7¶※令和2年,国勢調査",
+        "a,1,1,5¶Soma,2,2,7",
         "Total Garage,1,1,5¶b,2,2,7¶Total,-,-,12"
       })
   void totalsAndFootnotesAreNoPeople(String rows) {

@@ -66,7 +66,7 @@ class OfficeTablesTest {
 
     assertThat(String.join(",", layer.fieldNames())).isEqualTo(names);
     assertThat(rows(layer)).containsExactly("Hall,30,20,50");
-    assertThat(layer.features().get(0).geometry()).hasToString("POINT (30 20)");
+    assertThat(layer.features().get(0).geometry().toText()).isEqualTo("POINT (30 20)");
   }
 
   @ParameterizedTest
