@@ -3,6 +3,8 @@ package highground.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,19 @@ class RasterCasesTest {
     assertThat(summary.path("caught").asInt()).isEqualTo(10);
   }
 
+  @Test
+  void anUnreadableSystemIsRefusedByNameUntilTheUserOverrulesIt() throws IOException {
+    FileCase files = new FileCase("world-file", scratch);
+    Files.writeString(
+        files.file("depth.tif.aux.xml"), "<PAMDataset><SRS>PROJCS[x</SRS></PAMDataset>");
+    String flags =
+        WITH_SHELTER + "--flood depth.tif --flood-kind max-depth --flood-unit m --arrival 300";
+
+    assertThat(files.tryNew(flags).err()).contains("depth.tif.aux.xml", "--crs-of");
+    files.imported(flags + " --crs-of depth.tif=EPSG:32610");
+    assertThat(files.run("--flood-unaware").path("caught").asInt()).isEqualTo(10);
+  }
+
   /** The water is 2 dm deep, or stands at 2.2 m over a street at 2 m. That stops nobody. */
   @ParameterizedTest
   @CsvSource({
@@ -77,7 +92,7 @@ class RasterCasesTest {
             WITH_SHELTER + "--flood nc4c.nc --flood-kind max-depth --flood-unit cm --arrival 60",
             "");
 
-    assertThat(summary.path("caught").asInt()).isEqualTo(10);
+    assertThat(summary.path("safe").asInt(-1)).isZero();
   }
 
   /** The people start at x = 10, and the ground passes 10 m at x = 900. */

@@ -32,7 +32,18 @@ public record Placement(
   public CoordinateSystem systemOf(Source source, @Nullable CoordinateSystem named) {
     return !source.coordinateSystem().isEmpty()
         ? CoordinateSystem.of(source.coordinateSystem())
-        : named != null ? named : assumedSystem.apply(source.file());
+        : named != null ? requireReadable(named) : assumedSystem.apply(source.file());
+  }
+
+  /**
+   * An unreadable system is refused, with its file's name, when it is first used. That must happen
+   * before its definition is passed on as text. A code is not looked up, because that is slow.
+   */
+  private static CoordinateSystem requireReadable(CoordinateSystem system) {
+    if (system.epsgCode().isEmpty()) {
+      system.isInDegrees();
+    }
+    return system;
   }
 
   /** A file's own system is not even read if the user has named one, since it may be unreadable. */
