@@ -4,7 +4,6 @@ import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
 import highground.building.inundation.DepthCoding;
-import highground.building.inundation.DepthFields;
 import highground.building.inundation.FloodFiles;
 import highground.building.inundation.FloodFormat;
 import highground.building.inundation.FloodKind;
@@ -30,8 +29,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +44,7 @@ final class FloodForm extends SingleFilePage {
   private final GuessedChoiceBox unit;
   private final GuessedChoiceBox groundUnit;
   private final GuessedChoiceBox arrivalField;
-  private final GuessedChoiceBox depthField;
-  private final GuessedChoiceBox wetField;
-  private final TextField classes = new TextField();
+  private final DepthCodingFields coding;
   private final NumberField arrivalTime;
   private final NumberField timeUnit;
   private final NumberField startTime;
@@ -81,12 +76,7 @@ final class FloodForm extends SingleFilePage {
     unit = GuessedChoiceBox.ofUnits("flood-unit", onChange);
     groundUnit = GuessedChoiceBox.ofUnits("ground-unit", onChange);
     arrivalField = GuessedChoiceBox.ofFields("arrival-field", onChange);
-    depthField = GuessedChoiceBox.ofFields("depth-field", onChange);
-    wetField = GuessedChoiceBox.ofFields("wet-field", onChange);
-    classes.setId("flood-classes");
-    classes.setPromptText("1=0.3, 2=0.3-1, 3=1+");
-    classes.setTooltip(new Tooltip(text("import.classes.tip")));
-    classes.textProperty().addListener((property, before, now) -> onChange.run());
+    coding = new DepthCodingFields(onChange);
     arrivalTime = new NumberField("import.arrival", text("unit.minutes"), 60, Double.NaN, onChange);
     timeUnit = new NumberField("import.timeUnit", text("unit.seconds"), 1, Double.NaN, onChange);
     timeUnit.setPromptText("1");
@@ -102,9 +92,8 @@ final class FloodForm extends SingleFilePage {
     file.typed()
         .subscribe(
             typed -> {
-              Stream.of(kind, unit, arrivalField, depthField, wetField)
-                  .forEach(box -> box.choose(""));
-              classes.clear();
+              Stream.of(kind, unit, arrivalField).forEach(box -> box.choose(""));
+              coding.set(DepthCoding.FROM_FILES);
               Stream.of(arrivalTime, timeUnit).forEach(field -> field.setValueOrBlank(null));
               Stream.of(ground, arrivalRaster).forEach(other -> other.set(null));
               timesTable.set(null);
@@ -121,17 +110,11 @@ final class FloodForm extends SingleFilePage {
                 new VBox(
                     6,
                     Controls.shownWhile(Controls.field(text("import.kind"), kind), isRaster),
-                    Controls.shownWhile(
-                        new VBox(
-                            6,
-                            Controls.field(text("import.wetField"), wetField),
-                            Controls.field(text("import.depthField"), depthField)),
-                        isPolygons),
+                    Controls.shownWhile(coding.polygonRows(), isPolygons),
                     Controls.shownWhile(
                         Controls.field(text("import.unit"), unit), hasUnit.or(hasDepthField)),
                     Controls.shownWhile(
-                        Controls.field(text("import.classes"), classes),
-                        hasUnit.and(isWaterLevel.not()).or(isPolygons)),
+                        coding.classesRow(), hasUnit.and(isWaterLevel.not()).or(isPolygons)),
                     Controls.shownWhile(
                         new VBox(
                             6,
@@ -168,9 +151,7 @@ final class FloodForm extends SingleFilePage {
     arrivalTime.setValueOrBlank(timing.arrivalSeconds());
     arrivalRaster.set(timing.arrivalRaster());
     arrivalField.choose(timing.arrivalField());
-    depthField.choose(flood.coding().depthField());
-    wetField.choose(flood.coding().wetField());
-    classes.setText(flood.coding().classes());
+    coding.set(flood.coding());
     timesTable.set(timing.table() == null ? null : timing.table().file());
     timeUnit.setValueOrBlank(timing.unitSeconds());
     startTime.setValue(timing.startSeconds());
@@ -205,10 +186,7 @@ final class FloodForm extends SingleFilePage {
         groundUnit.chosenUnit(),
         closingDepth.value(),
         raiseBridges.isSelected(),
-        new DepthCoding(
-            depthField.chosen(),
-            wetField.chosen(),
-            asksForClasses ? classes.getText().strip() : ""));
+        asksForClasses ? coding.coding() : DepthCoding.FROM_FILES);
   }
 
   @Override
@@ -217,13 +195,11 @@ final class FloodForm extends SingleFilePage {
       case "raise-bridges" -> raiseBridges.setSelected(true);
       case "flood-kind" -> kind.choose(remedy.value());
       case "flood-unit" -> unit.choose(remedy.value());
-      case "flood-classes" -> classes.setText(remedy.value());
-      case "depth-field" -> depthField.choose(remedy.value());
-      case "wet-field" -> wetField.choose(remedy.value());
+      case "ground-unit" -> groundUnit.choose(remedy.value());
       case "time-unit" -> timeUnit.setValue(TimeUnits.secondsPerUnit(remedy.value()).orElseThrow());
       case "flood-start" -> startTime.setValue(Double.parseDouble(remedy.value()));
       default -> {
-        return false;
+        return coding.apply(remedy);
       }
     }
     return true;
@@ -256,7 +232,7 @@ final class FloodForm extends SingleFilePage {
         ? ""
         : !filesInspected
             ? text("import.flood.unseen")
-            : hasUnit.get() && unit.effectiveChoice().isEmpty() && !classes.getText().contains("=")
+            : hasUnit.get() && unit.effectiveChoice().isEmpty() && !coding.hasClasses()
                 ? depthRangeText + text("import.unit.question")
                 : "";
   }
@@ -280,6 +256,7 @@ final class FloodForm extends SingleFilePage {
       return layers -> () -> showRows.accept(FileInspection.EMPTY.layerOrEmpty());
     }
     FloodSource flood = flood("");
+    boolean hasClasses = coding.hasClasses();
     return layers -> {
       FloodFiles.Metadata metadata = FloodFiles.metadata(flood);
       FileInspection areas =
@@ -294,15 +271,9 @@ final class FloodForm extends SingleFilePage {
           metadata.format() == FloodFormat.POLYGONS
               ? areas.system()
               : Objects.toString(metadata.coordinateSystem(), "");
-      DepthFields fields = new DepthFields(areas.layerOrEmpty());
-      String guessedDepthField = fields.guessedDepthField(flood.coding().classes().contains("="));
-      String guessedWetField = fields.guessedWetField();
+      Runnable offerFields = coding.inspect(areas.layerOrEmpty(), hasClasses);
       return () -> {
-        List<String> names =
-            Stream.concat(areas.layerOrEmpty().fieldNames().stream(), Stream.of(Layer.NONE))
-                .toList();
-        depthField.offer(names, guessedDepthField);
-        wetField.offer(names, guessedWetField);
+        offerFields.run();
         file.show(metadata.parts(), system, true);
         ground.show(groundInspection);
         arrivalRaster.show(arrivalInspection);
@@ -325,10 +296,10 @@ final class FloodForm extends SingleFilePage {
 
     isRaster.set(metadata.format() == FloodFormat.RASTERS);
     isPolygons.set(metadata.format() == FloodFormat.POLYGONS);
-    hasDepthField.set(isPolygons.get() && !depthField.effectiveChoice().equals(Layer.NONE));
+    hasDepthField.set(isPolygons.get() && coding.hasDepthField());
     unit.guessUnit(
         isPolygons.get()
-            ? DepthFields.unitIn(depthField.effectiveChoice()).orElse(LengthUnit.M)
+            ? coding.unitOfDepthField()
             : metadata.unit() == null && unitAccepted ? LengthUnit.M : metadata.unit());
     boolean holdsTimes =
         isRaster.get() && kind.effectiveChoice().equals(FloodKind.ARRIVAL_TIME.key());

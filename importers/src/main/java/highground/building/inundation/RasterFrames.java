@@ -11,7 +11,6 @@ import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import highground.formats.source.TimeUnits;
-import highground.model.geometry.Grid;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -244,23 +242,14 @@ final class RasterFrames {
   }
 
   private boolean matchesFirstFrame(Bands bands) {
-    Grid grid = first.grid();
-    Grid other = bands.grid();
+
     CoordinateSystem named = system == null ? null : bands.coordinateSystem();
-    boolean sameCells =
-        other.columns() == grid.columns()
-            && other.rows() == grid.rows()
-            && Stream.of(0, other.cellCount() - 1)
-                .allMatch(
-                    cell ->
-                        other.centreOf(cell).distanceMetres(grid.centreOf(cell))
-                            < grid.cellWidth() / 100);
-    return sameCells
+    return first.geoTransform().hasSameCellsAs(bands.geoTransform())
         && LengthUnit.named(bands.unit()).orElse(LengthUnit.M)
             == LengthUnit.named(first.unit()).orElse(LengthUnit.M)
         && (named == null
             || system == null
-            || Reprojection.of(source.file(), named, system, other.centreOf(0), new Notes())
+            || Reprojection.of(source.file(), named, system, bands.grid().centreOf(0), new Notes())
                 .isIdentity());
   }
 }
