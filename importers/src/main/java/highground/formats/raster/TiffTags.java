@@ -26,6 +26,7 @@ final class TiffTags {
   static final int BITS = 258;
   static final int BANDS = 277;
 
+  private static final int BIG_TIFF = 43;
   private static final int SUBFILE_TYPE = 254;
   private static final int FULL_SIZE_MASK = 4;
   private static final int EXTRA_SAMPLES = 338;
@@ -48,7 +49,29 @@ final class TiffTags {
   /** The tags of the file's main image. */
   static TiffTags of(Path file) {
     return readFile(
-        file, in -> new TiffTags(file, (CompoundDirectory) new TIFFReader().read(in), 0));
+        file,
+        in -> {
+          CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
+          requireAllImages(in, images.directoryCount());
+          return new TiffTags(file, images, 0);
+        });
+  }
+
+  /**
+   * Follows the chain of images to its end. The library stops without a word where a file is cut,
+   * and the image that is lost may be the mask.
+   */
+  private static void requireAllImages(ImageInputStream in, int imagesRead) throws IOException {
+    in.seek(2);
+    boolean isBig = in.readShort() == BIG_TIFF;
+    in.seek(isBig ? 8 : 4);
+    long next = isBig ? in.readLong() : in.readUnsignedInt();
+    for (int image = 0; image <= imagesRead && next != 0; image++) {
+      in.seek(next);
+      long entryBytes = isBig ? 20 * in.readLong() : 12L * in.readUnsignedShort();
+      in.seek(in.getStreamPosition() + entryBytes);
+      next = isBig ? in.readLong() : in.readUnsignedInt();
+    }
   }
 
   Path file() {

@@ -13,6 +13,8 @@ import highground.model.geometry.Point;
 import highground.model.validation.BadInputException;
 import highground.testing.Hamlet;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,6 +83,19 @@ class RasterTest {
     assertKnownCells(raster);
     assertThat(maskedCells(raster))
         .isEqualTo(IntStream.range(0, 18).mapToObj(row -> 21 * row).toList());
+  }
+
+  /** The first image's tags end with the place of the next image, which here is cut off. */
+  @Test
+  void aFileThatMayHaveLostItsMaskIsRefused() throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Files.readAllBytes(FILES.resolve("plain.tif")))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    int tags = bytes.getInt(4);
+    bytes.putInt(tags + 2 + 12 * bytes.getShort(tags), bytes.capacity());
+    Path cut = Hamlet.write(folder.resolve("cut.tif"), bytes.array());
+
+    assertThatThrownBy(() -> Raster.read(cut)).hasMessageContaining("truncated");
   }
 
   /** Both files leave out their first tile of 16 by 16 cells. */
