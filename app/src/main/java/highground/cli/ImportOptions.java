@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
  */
 final class ImportOptions {
   static final String FILES =
-      "GIS files: .shp, .zip, .gpkg or .geojson. Tables: .csv or .xlsx. FILE#NAME picks a layer,"
+      "GIS files: .shp, .zip, .gpkg, .geojson, .kml or .kmz. Tables: .csv, .xlsx, .xls or .ods. FILE#NAME picks a layer,"
           + " sheet or variable.";
 
   @Mixin private StreetOptions streets = new StreetOptions();
@@ -92,7 +92,7 @@ final class ImportOptions {
 
   @Option(
       names = "--ground-unit",
-      paramLabel = "m|cm|mm|ft",
+      paramLabel = "m|dm|cm|mm|ft|in",
       description = "Its unit. Default: the file's, or m.")
   private @Nullable LengthUnit groundUnit;
 

@@ -1,5 +1,9 @@
 package highground.project.folder;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.function.Function;
 import highground.formats.backdrop.Backdrop;
 import highground.formats.raster.TiffPicture;
 import highground.formats.source.SourceFiles;
@@ -16,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The background picture that a project keeps for its map. */
 public final class BackdropFile {
   private static final List<String> NAMES = List.of("backdrop.tif", "backdrop.mbtiles");
+
+  /** The files beside a TIFF that place it or mask it, by their names in the project. */
+  private static final Map<String, Function<Path, Optional<Path>>> COMPANIONS = Map.of(
+      "backdrop.tif.aux.xml", tiff -> SourceFiles.sidecar(tiff, ".aux.xml"),
+      "backdrop.tif.msk", tiff -> SourceFiles.sidecar(tiff, ".msk"),
+      "backdrop.prj", tiff -> SourceFiles.companion(tiff, "prj"),
+      "backdrop.wld", SourceFiles::worldFile);
 
   private BackdropFile() {}
 
@@ -42,13 +53,25 @@ public final class BackdropFile {
     }
     Staging.write(
         project.folder(),
-        NAMES,
+        Stream.concat(NAMES.stream(), COMPANIONS.keySet().stream()).toList(),
         stage -> {
           if (picture != null) {
-            try (InputStream in = Files.newInputStream(picture)) {
-              Files.copy(in, stage.resolve(NAMES.get(TiffPicture.isTiff(picture) ? 0 : 1)));
+            boolean isTiff = TiffPicture.isTiff(picture);
+            copy(picture, stage.resolve(NAMES.get(isTiff ? 0 : 1)));
+            for (Map.Entry<String, Function<Path, Optional<Path>>> companion : COMPANIONS.entrySet()) {
+              Optional<Path> file = companion.getValue().apply(picture);
+              if (isTiff && file.isPresent()) {
+                copy(file.get(), stage.resolve(companion.getKey()));
+              }
             }
           }
         });
+  }
+
+  /** Copying from a stream drops the read-only flag, so the copy can be deleted later. */
+  private static void copy(Path from, Path to) throws IOException {
+    try (InputStream in = Files.newInputStream(from)) {
+      Files.copy(in, to);
+    }
   }
 }

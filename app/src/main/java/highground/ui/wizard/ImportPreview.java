@@ -127,7 +127,7 @@ record ImportPreview(
         earlier.stream()
             .filter(
                 source ->
-                    !SourceFiles.extension(source.file()).matches("gpkg|zip|xlsx")
+                    !SourceFiles.extension(source.file()).matches("gpkg|zip|kml|kmz|xlsx?|ods")
                         || step == ImportStep.FLOOD)
             .map(source -> source.file().getFileName() + ":")
             .collect(Collectors.toSet());

@@ -1,5 +1,6 @@
 package highground.ui.wizard;
 
+import highground.model.study.Remedy;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
@@ -129,6 +130,15 @@ final class SafeAreaPage implements WizardPage {
         includeDryGround && useDryGround.isSelected() ? Double.valueOf(dryBuffer.value()) : null,
         coastline.source(),
         useDryGround.isSelected() ? confirmed : List.of());
+  }
+
+  @Override
+  public boolean apply(Remedy remedy) {
+    boolean isGroundUnit = remedy.flag().equals("ground-unit");
+    if (isGroundUnit) {
+      groundUnit.choose(remedy.value());
+    }
+    return isGroundUnit;
   }
 
   boolean needsFloods() {

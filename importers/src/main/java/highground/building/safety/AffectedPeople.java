@@ -1,5 +1,6 @@
 package highground.building.safety;
 
+import java.util.HashSet;
 import highground.formats.geometry.LineIndex;
 import highground.model.geometry.Point;
 import highground.model.network.Link;
@@ -31,7 +32,7 @@ final class AffectedPeople {
   private final Set<Integer> safeJunctions;
   private final ShortestPathTree tree;
   private final LineIndex streets;
-  private final Map<Point, Integer> junctionAt = new HashMap<>();
+  
 
   AffectedPeople(Network network, List<Destination> destinations, List<Population> populations) {
     this.network = network;
@@ -43,9 +44,18 @@ final class AffectedPeople {
             .collect(Collectors.toSet());
     tree = ShortestPathTree.over(network, safeJunctions::contains);
     streets = LineIndex.of(network);
-    for (int junction = 0; junction < network.junctions().size(); junction++) {
-      junctionAt.put(network.junctions().get(junction).place(), junction);
     }
+
+  Set<Integer> safeJunctions() {
+    return safeJunctions;
+  }
+
+  private BitSet junctionsWhere(Predicate<Point> test) {
+    BitSet found = new BitSet();
+    for (int junction = 0; junction < network.junctions().size(); junction++) {
+      found.set(junction, test.test(network.junctions().get(junction).place()));
+    }
+    return found;
   }
 
   /**
@@ -81,13 +91,12 @@ final class AffectedPeople {
   /** The people who must evacuate, and who start at one of these places or pass it. */
   private long passing(List<Point> places) {
     BitSet links = new BitSet();
-    BitSet junctions = new BitSet();
-    for (Point place : places) {
-      Integer junction = junctionAt.get(place);
+    Set<Point> betweenJunctions = new HashSet<>(places);
+    BitSet junctions = junctionsWhere(betweenJunctions::contains);
+    junctions.stream().forEach(junction -> betweenJunctions.remove(network.junctions().get(junction).place()));
+    for (Point place : betweenJunctions) {
       LineIndex.Snap snap = streets.nearest(place);
-      if (junction != null) {
-        junctions.set(junction);
-      } else if (snap.distanceMetres() <= STREET_METRES) {
+      if (snap.distanceMetres() <= STREET_METRES) {
         links.set(snap.line());
         int reverse = network.link(snap.line()).reverse();
         links.set(reverse == Link.NONE ? snap.line() : reverse);
@@ -102,10 +111,8 @@ final class AffectedPeople {
 
   /** The people who would start in this ground or go to it, if it were safe. */
   long drawnTo(Predicate<Point> ground) {
-    BitSet goals = new BitSet();
-    junctionAt.forEach(
-        (place, junction) ->
-            goals.set(junction, ground.test(place) && !safeJunctions.contains(junction)));
+    BitSet goals = junctionsWhere(ground);
+ safeJunctions.forEach(goals::clear);
     ShortestPathTree withGround =
         ShortestPathTree.over(
             network, junction -> goals.get(junction) || safeJunctions.contains(junction));

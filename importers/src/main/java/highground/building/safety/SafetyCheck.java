@@ -1,5 +1,6 @@
 package highground.building.safety;
 
+import highground.building.streets.ClosedStreets;
 import highground.formats.source.Notes;
 import highground.model.flood.Flood;
 import highground.model.flood.FloodDepths;
@@ -78,8 +79,8 @@ public final class SafetyCheck {
         households.stream()
             .filter(household -> household.safeDestination() == Household.NOT_SAFE)
             .toList();
-    List<Household> cutOff =
-        leaving.stream().filter(household -> !affected.reachesSafety(household)).toList();
+    List<Household> cutOff = ClosedStreets.explain(network, affected.safeJunctions(),
+        leaving.stream().filter(household -> !affected.reachesSafety(household)).toList(), prefix, notes);
     if (!cutOff.isEmpty()) {
       int people = cutOff.stream().mapToInt(Household::count).sum();
       notes.warnOfSafety(

@@ -261,7 +261,7 @@ public final class StudyImporter {
     StreetImport.Matsim matsim = streets.matsimFor(file);
     MatsimPlans plans =
         new MatsimPlans(
-            file, matsim.file(), matsim.streets().original(), matsim.reproject(), notes);
+            file, matsim.file(), matsim.streets().original(), (named, near) -> streets.georeference().reprojection(people.source(), named, near), notes);
     // Routes refer to the pieces of cut links, so the network must be finished first.
     builder.network();
     List<Household> households =
