@@ -38,7 +38,7 @@ public final class WorkshopFile {
   private static final Pattern PACKED_FILES =
       Pattern.compile(
           "(project|storyboard|lanes|lane-plan|signals|signal-plan|crossing)\\.json"
-              + "|study\\.hgz|backdrop\\.(tif|mbtiles)|runs/index\\.json"
+              + "|study\\.hgz|backdrop\\.(tif|tif\\.aux\\.xml|tif\\.msk|prj|wld|mbtiles)|runs/index\\.json"
               + "|runs/(?!\\.)[^/\\\\:]+/(run/)?((run|made-from|lane-plan|signal-plan|close-up)\\.json"
               + "|(study|journeys|guidance|close-up)\\.hgz)");
 
