@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Tests who may use the streets of OpenStreetMap data. People live at (0, 0), and the shelter is at
  * (400, 0). The straight way takes 400 s at 1 m/s, and the way round takes 1,000 s.
  */
-class StreetAccessTest extends ImportTestBase {
+class OpenStreetMapImportTest extends ImportTestBase {
   private static final String REST = " --population ./people.csv --shelters ./shelters.csv";
   private static final String TOWN = "--network ./town.osm" + REST;
   private static final double[] ROUND = {0, 0, 0, 300, 400, 300, 400, 0};
@@ -267,6 +267,18 @@ class StreetAccessTest extends ImportTestBase {
     town("");
 
     assertWalkTakes(seconds);
+  }
+
+  @Test
+  void aPathThatEndsBehindAWallIsNotJoinedToTheStreetInFrontOfIt() throws IOException {
+    way("highway=path", 0, 0, 400, 0);
+    way("barrier=wall", 100, 0.4, 300, 0.4);
+    way("highway=footway", 200, 100, 200, 0.8);
+
+    Study study = town("");
+
+    assertWalkTakes(400);
+    assertThat(study.network().links()).allMatch(link -> link.isWalkable());
   }
 
   @Test
