@@ -63,8 +63,9 @@ class ArchitectureTest {
   private static final Map<String, List<String>> PACKAGES =
       table(
           """
+          model.access: flood geometry network shelter study
           model.district: editing flood geometry network scenario study validation
-          model.editing: flood geometry network population scenario shelter study validation
+          model.editing: access flood geometry network population scenario shelter study validation
           model.flood: geometry network
           model.geometry: validation
           model.junction: district geometry traffic validation
@@ -109,16 +110,17 @@ class ArchitectureTest {
           formats.table: coordinates geometry layer source
           formats.vector: coordinates geometry layer osm source table
           formats.writing: coordinates geometry source
+          building.access: coordinates inundation people request safety shelters streets
           building.coordinates:
           building.example: inundation streets study
           building.inundation:
           building.movements:
-          building.people: safety streets
+          building.people:
           building.request: inundation streets
-          building.safety:
-          building.shelters: coordinates request streets
+          building.safety: inundation streets
+          building.shelters: request
           building.streets: coordinates
-          building.study: coordinates inundation people request safety shelters streets
+          building.study: access coordinates inundation people request safety shelters streets
           project.columns: json
           project.folder: columns json results storage
           project.json:
@@ -326,11 +328,12 @@ class ArchitectureTest {
     "org.apache.sis, formats.coordinates formats.raster",
     "com.twelvemonkeys, formats.raster",
     "org.h2gis, formats.vector formats.writing",
-    "com.fasterxml.jackson.databind, project.. usecases formats.vector formats.writing",
+    "com.fasterxml.jackson.databind, project.. usecases formats.osm formats.vector formats.writing",
     "org.sqlite, formats.vector formats.backdrop formats.writing",
     "io.jhdf, formats.netcdf",
     "crosby, formats.osm",
-    "org.dhatim, formats.table formats.writing",
+    "org.dhatim, formats.writing",
+    "org.apache.poi, formats.table",
     "picocli, cli"
   })
   void eachHeavyLibraryStaysInThePackagesThatWrapIt(String library, String packages) {

@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StreetImport {
   /** A MATSim network, kept because plans and change events refer to its link ids. */
-  public record Matsim(
-      MatsimNetwork file, EditableNetwork streets, UnaryOperator<Point> reproject) {}
+  public record Matsim(MatsimNetwork file, EditableNetwork streets) {}
 
   private final Path file;
 
@@ -68,7 +67,7 @@ public final class StreetImport {
           Reprojection.of(
                   file, georeference.streetSystem(), georeference.target(), bounds.centre(), notes)
               ::apply;
-      matsim = new Matsim(network, new EditableNetwork(network.network(reproject)), reproject);
+      matsim = new Matsim(network, new EditableNetwork(network.network(reproject)));
       area = area(options, georeference, layers, notes);
       draft = matsim.streets();
       waters = Waters.NONE;

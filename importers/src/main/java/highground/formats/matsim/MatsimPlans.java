@@ -78,15 +78,6 @@ public final class MatsimPlans {
   private int plansWithFurtherTrips;
 
   public MatsimPlans(
-      Path file,
-      MatsimNetwork matsimNetwork,
-      Network network,
-      UnaryOperator<Point> reproject,
-      Notes notes) {
-    this(file, matsimNetwork, network, (named, near) -> reproject, notes);
-  }
-
-  public MatsimPlans(
       Path file, MatsimNetwork matsimNetwork, Network network, Placing placing, Notes notes) {
     this.matsimNetwork = matsimNetwork;
     this.network = network;
