@@ -258,6 +258,7 @@ class ArchitectureTest {
             "java.lang..",
             "java.util..",
             "java.math",
+            "java.text",
             "org.jspecify..",
             "com.fasterxml.jackson.annotation",
             "org.apache.commons.statistics..",

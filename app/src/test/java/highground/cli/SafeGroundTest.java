@@ -140,7 +140,7 @@ class SafeGroundTest extends ImportTestBase {
     raster("depth.asc", x -> x < 0 || x > 400 ? -9999 : 1.1);
     geoJson(
         "street.json",
-        line("'highway':'footway','man_made':'pier'", -50, 0, 20, 0),
+        line("'highway':'pier'", -50, 0, 20, 0),
         line("'highway':'residential'", 20, 0, 940, 0));
 
     assertThat(warnings(imported(FLOOD))).anyMatch(text -> text.contains("pier"));
