@@ -158,6 +158,7 @@ record Console(PrintWriter out, PrintWriter err) {
     if (optimum != null) {
       OptimumDescriptions.about(optimum).forEach(this::print);
     }
+    notes(study.safetyWarnings());
     RunRemarks.on(run).forEach(remark -> err.println("note: " + remark));
     written(folder);
   }

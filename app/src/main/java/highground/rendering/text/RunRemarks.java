@@ -19,10 +19,7 @@ public final class RunRemarks {
 
   public static List<String> on(Run run) {
     List<String> lines = new ArrayList<>();
-    int warnings = run.study().safetyWarnings().size();
-    if (warnings > 0) {
-      lines.add(text("results.safetyWarnings", warnings));
-    }
+
     EvacuationCurve curve = run.curve();
     FloodDepths depths = run.study().floodDepths();
     if (run.flood() == null) {

@@ -162,6 +162,10 @@ final class FiguresPanel extends VBox {
               session.results().statusFor(shown, session.scenario().get())));
     }
     lines.removeIf(String::isEmpty);
+    int warnings = run.study().safetyWarnings().size();
+    if (warnings > 0) {
+      lines.add(text("results.safetyWarnings", warnings));
+    }
     lines.addAll(RunRemarks.on(run));
     return lines;
   }

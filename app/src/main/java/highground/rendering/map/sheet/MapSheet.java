@@ -118,6 +118,8 @@ public final class MapSheet {
                 ? userCredit
                 : files.isEmpty() ? "" : text("sheet.data", String.join(", ", files)),
             files.stream().anyMatch(name -> name.matches("(?i).*\\.(osm|pbf)"))
+                    || content.study().notes().stream()
+                        .anyMatch(note -> note.text().contains("© OpenStreetMap"))
                 ? text("sheet.osm")
                 : "",
             backdrop == null ? "" : backdrop.credit(),

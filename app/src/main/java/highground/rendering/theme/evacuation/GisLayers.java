@@ -13,6 +13,7 @@ import highground.model.network.Network;
 import highground.model.network.StreetIndex;
 import highground.model.network.WholeStreet;
 import highground.model.population.Household;
+import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import highground.model.validation.Cancellation;
 import highground.rendering.text.Formatting;
@@ -324,9 +325,17 @@ public final class GisLayers {
     return new Table(
         "notes",
         Table.GeometryType.NONE,
-        List.of(Column.text("kind"), Column.text("text")),
+        List.of(Column.text("kind"), Column.text("text"), Column.integer("people")),
         study.notes().stream()
-            .map(note -> Table.Row.of(List.of(), note.warning() ? "warning" : "note", note.text()))
+            .map(
+                note ->
+                    Table.Row.of(
+                        List.of(),
+                        note.warning() ? "warning" : "note",
+                        note.text(),
+                        note.people() == ImportNote.UNCOUNTED
+                            ? null
+                            : Integer.valueOf((int) note.people())))
             .toList());
   }
 }
