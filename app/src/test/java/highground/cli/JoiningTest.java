@@ -214,7 +214,19 @@ class JoiningTest extends ImportTestBase {
   }
 
   @Test
-  void farSheltersShareOneWarningAndARegionsListNone() {
+  void farSheltersShareOneWarning() {
+    twoBanks();
+    geoJson("tower.geojson", point("", 100, 0), point("", 600, 0), point("", 700, 0));
+
+    assertThat(warnings(imported(BANKS)))
+        .filteredOn(text -> text.contains("a street"))
+        .singleElement()
+        .asString()
+        .contains("2 shelters are over 200 m", "400 m");
+  }
+
+  @Test
+  void aRegionsListOfSheltersRaisesNoWarningWithoutAFlood() {
     twoBanks();
     geoJson(
         "tower.geojson",
@@ -229,9 +241,8 @@ class JoiningTest extends ImportTestBase {
 
     assertThat(warnings(study))
         .filteredOn(text -> text.contains("a street") || text.contains("any street"))
-        .singleElement()
-        .asString()
-        .contains("2 shelters are over 200 m", "400 m");
+        .isEmpty();
+    assertThat(texts(study)).anyMatch(text -> text.contains("2 shelters are over 200 m"));
     assertThat(texts(study)).anyMatch(text -> text.contains("left out 10 shelters"));
   }
 }

@@ -113,7 +113,9 @@ class OpenStreetMapImportTest extends ImportTestBase {
             + "},'geometry':{'type':'"
             + type
             + "','coordinates':"
-            + (type.equals("Point") ? points : "[" + points + "]")
+            + (type.equals("Point")
+                ? points
+                : type.equals("Polygon") ? "[[" + points + "]]" : "[" + points + "]")
             + "}}")
         .replace('\'', '"');
   }
@@ -466,5 +468,110 @@ class OpenStreetMapImportTest extends ImportTestBase {
     assertThat(Files.readString(file))
         .containsPattern("length=\"(999|1000)\\.")
         .doesNotContain("length=\"400.", "length=\"399.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'type':'jalan lingkungan','bridge':'Tidak'",
+        "'type':'市道','tunnel':'なし'",
+        "'barrier':'Y'",
+        "'waterway':'Mill Creek'",
+        "'class':'3','bridge':'Não'"
+      })
+  void aRoadRegisterLosesNoStreet(String properties) throws IOException {
+    Study study = geoJsonTown(geoJson("LineString", properties, 0, 0, 400, 0));
+
+    assertWalkTakes(400);
+    assertThat(study.network().links()).allMatch(link -> link.kind() == StreetKind.ORDINARY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"'highway':'residential','foot':false", "'highway':'motorway','foot':'unknown'"})
+  void onlyAClearYesOpensAStreetToWalkers(String properties) throws IOException {
+    theSameRulesHoldForGisFiles(properties);
+  }
+
+  @Test
+  void aLockedFieldMayBeTrueOrFalse() throws IOException {
+    geoJsonTown(
+        geoJson("LineString", "'highway':'residential'", ROUND),
+        geoJson("LineString", "'highway':'service'", 0, 0, 400, 0),
+        geoJson("Point", "'barrier':'gate','locked':true", 200, 0));
+
+    assertWalkTakes(1000);
+  }
+
+  @Test
+  void theBlockWithinARingRoadIsNoSquare() throws IOException {
+    double[] ring = {100, 0, 100, 300, 300, 300, 300, 0, 200, -300, 100, 0};
+
+    geoJsonTown(
+        geoJson("LineString", "'highway':'residential'", 0, 0, 100, 0),
+        geoJson("LineString", "'highway':'residential'", 300, 0, 400, 0),
+        geoJson("LineString", "'highway':'residential'", ring),
+        geoJson("Polygon", "'highway':'residential'", ring));
+
+    // The southern half of the ring is twice 316 m long.
+    assertWalkTakes(100 + 632 + 100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "',\\\"foo', 1"})
+  void tagsThatAShapefileHasCutGetAWarning(String ending, int warnings) {
+    String tags = "\\\"note\\\"=>\\\"" + "x".repeat(239) + "\\\"";
+    Study study =
+        geoJsonTown(
+            geoJson(
+                "LineString",
+                "'highway':'residential','other_tags':'" + tags + ending + "'",
+                0,
+                0,
+                400,
+                0));
+
+    assertThat(warnings(study))
+        .hasSize(warnings)
+        .allMatch(text -> text.contains("cut short for 1 street"));
+  }
+
+  @Test
+  void aTractsPeopleLiveNeitherOnASquareNorOnAPier() throws IOException {
+    way("highway=residential", 0, 0, 100, 0);
+    way("highway=pedestrian area=yes", 100, 0, 200, -50, 300, 0, 200, 50, 100, 0);
+    way("highway=residential", 300, 0, 400, 0);
+    way("man_made=pier", 100, 0, 100, -200);
+    town("");
+    String tract =
+        geoJson("Polygon", "'count':100", 10, -250, 290, -250, 290, 100, 10, 100, 10, -250);
+    write("tract.geojson", "{\"features\":[" + tract + "]}");
+
+    imported("--network ./town.osm --population ./tract.geojson --shelters ./shelters.csv");
+
+    // The street in the tract lies 300 to 390 m from the shelter.
+    assertWalkTakes(345);
+  }
+
+  /** The ring is crossed in 200 m, and its half is twice 141 m long. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      value = {
+        "LineString | 'highway':'pedestrian','place':'square' | 400",
+        "LineString | 'man_made':'pier' | 400",
+        "LineString | 'highway':'pedestrian' | 483",
+        "Polygon | 'highway':'footway','leisure':'park' | 483"
+      })
+  void theTagsDecideWhetherARingIsASquare(String type, String properties, int seconds)
+      throws IOException {
+    String ring = geoJson(type, properties, 100, 0, 200, 100, 300, 0, 200, -100, 100, 0);
+    geoJsonTown(
+        geoJson("LineString", "'highway':'footway'", 0, 0, 100, 0),
+        geoJson("LineString", "'highway':'footway'", 300, 0, 400, 0),
+        ring);
+
+    assertWalkTakes(seconds);
   }
 }

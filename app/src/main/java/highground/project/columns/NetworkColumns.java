@@ -30,7 +30,8 @@ final class NetworkColumns {
           StreetKind.BRIDGE,
           StreetKind.TUNNEL,
           StreetKind.MOTORWAY,
-          StreetKind.PIER);
+          StreetKind.PIER,
+          StreetKind.SQUARE);
 
   /** A cause is saved as its index here. */
   private static final List<Restriction.Cause> CAUSES =

@@ -40,7 +40,7 @@ public final class CandidateShelters {
             new EditableNetwork(study.network()),
             EvacuationArea.EVERYWHERE,
             notes)
-        .attach(StandingWater.of(study), place -> false).stream()
+        .attach(StandingWater.of(study), place -> false, !study.floods().isEmpty()).stream()
             .map(
                 each ->
                     new Edit.NewShelter(each.name(), each.place(), each.capacity(), each.door()))

@@ -5,6 +5,7 @@ import highground.model.access.Join;
 import highground.model.access.Join.Detour;
 import highground.model.access.Join.Obstacle;
 import highground.model.geometry.Point;
+import highground.model.study.ImportNote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,10 +61,11 @@ final class JoinReport {
     entries.add(new Entry(name, place, 1, groundsMetres, join));
   }
 
-  void write() {
+  /** {@code longWalks} is the rank of the note on those that lie far from their street. */
+  void write(ImportNote.Rank longWalks) {
     reportDetours();
     reportCrossings();
-    reportLongWalks();
+    reportLongWalks(longWalks);
   }
 
   private void reportDetours() {
@@ -106,7 +108,7 @@ final class JoinReport {
     }
   }
 
-  private void reportLongWalks() {
+  private void reportLongWalks(ImportNote.Rank rank) {
     double farMetres = ofPeople ? FAR_HOME_METRES : FAR_SHELTER_METRES;
     Selection far =
         select(entry -> entry.join().spot().distanceMetres() - entry.groundsMetres() > farMetres);
@@ -118,12 +120,15 @@ final class JoinReport {
               + " from a street (up to "
               + Notes.distance(far.entries().get(0).join().spot().distanceMetres())
               + "), and ";
-      if (ofPeople) {
-        notes.warnOfSafety(text + "walk to it in a straight line.", far.count(), far.places());
-      } else {
-        notes.warn(
-            text + "people walk there in a straight line: " + far.names() + ".", far.places());
-      }
+      text +=
+          ofPeople
+              ? "walk to it in a straight line."
+              : "people walk there in a straight line: "
+                  + far.names()
+                  + ". If the real way is longer, add its streets.";
+      notes.add(
+          new ImportNote(
+              rank, text, far.places(), ofPeople ? far.count() : ImportNote.UNCOUNTED, List.of()));
     }
   }
 
@@ -139,7 +144,11 @@ final class JoinReport {
   private String reasons(Selection moved) {
     List<String> reasons = new ArrayList<>();
     for (Detour detour : Detour.values()) {
-      long count = select(entry -> entry.join().detour() == detour).count();
+      long count =
+          moved.entries().stream()
+              .filter(entry -> entry.join().detour() == detour)
+              .mapToLong(Entry::count)
+              .sum();
       if (detour != Detour.NONE && count > 0) {
         reasons.add(
             inWords(detour) + (count == moved.count() ? "" : " (" + Notes.number(count) + ")"));

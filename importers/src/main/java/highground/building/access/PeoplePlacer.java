@@ -17,6 +17,7 @@ import highground.model.geometry.Polyline;
 import highground.model.network.Network;
 import highground.model.population.Household;
 import highground.model.shelter.Destination;
+import highground.model.study.ImportNote;
 import highground.model.validation.Cancellation;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +78,10 @@ public final class PeoplePlacer {
             unclippedStreets.isEmpty()
                 ? IntStream.range(0, network.linkCount())
                     .filter(
-                        link -> network.representsStreet(link) && network.link(link).hasFrontage())
+                        link ->
+                            network.representsStreet(link)
+                                && network.link(link).hasFrontage()
+                                && network.link(link).kind().hasHouses())
                     .mapToObj(link -> network.link(link).shape())
                     .toList()
                 : unclippedStreets,
@@ -117,7 +121,7 @@ public final class PeoplePlacer {
         report.addHome(home.place(), home.count(), join);
       }
     }
-    report.write();
+    report.write(ImportNote.Rank.SAFETY);
     reportOverhangs(source, notes);
     int safe = peopleWhere(Home::startsSafe);
     if (safe > 0) {

@@ -18,6 +18,7 @@ import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.network.NetworkDraft;
 import highground.model.shelter.Destination;
+import highground.model.study.ImportNote;
 import highground.model.validation.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,7 @@ public final class ShelterPlacer {
   private final Notes notes;
   private final String source;
   private final List<ShelterLayer.Shelter> sites;
+  private boolean isRegionalList;
 
   /** Reads the shelters that lie in the area and near the streets. */
   public ShelterPlacer(ShelterLayer layer, NetworkDraft draft, EvacuationArea area, Notes notes) {
@@ -111,7 +113,8 @@ public final class ShelterPlacer {
             + " from any street: "
             + Notes.firstFew(tooFar)
             + ".";
-    if (tooFar.size() >= REGIONAL_LIST_SHELTERS) {
+    isRegionalList = tooFar.size() >= REGIONAL_LIST_SHELTERS;
+    if (isRegionalList) {
       notes.info(leftOut, farPlaces);
     } else if (!tooFar.isEmpty()) {
       notes.warn(leftOut, farPlaces);
@@ -122,9 +125,13 @@ public final class ShelterPlacer {
   /**
    * Connects the shelters to the streets. A shelter on safe ground gets its own entrance link, so
    * that it takes no junction away from the safe area.
+   *
+   * @param hasFlood true if people can be caught, so that the time of a long walk decides who is
+   *     safe
    */
-  public List<Destination> attach(List<Barrier> barriers, Predicate<Point> isSafeGround) {
-    List<Entrance> entrances = entrances(barriers);
+  public List<Destination> attach(
+      List<Barrier> barriers, Predicate<Point> isSafeGround, boolean hasFlood) {
+    List<Entrance> entrances = entrances(barriers, hasFlood);
     Map<Entrance, Integer> junctions = cutStreets(entrances);
     Set<Integer> taken = new HashSet<>();
     List<List<Integer>> doors =
@@ -151,8 +158,12 @@ public final class ShelterPlacer {
         .toList();
   }
 
+  public List<Destination> attach(List<Barrier> barriers, Predicate<Point> isSafeGround) {
+    return attach(barriers, isSafeGround, false);
+  }
+
   /** Finds where each shelter joins the streets, and reports what is unusual. */
-  private List<Entrance> entrances(List<Barrier> barriers) {
+  private List<Entrance> entrances(List<Barrier> barriers, boolean hasFlood) {
     Network network = draft.network();
     StreetAccess access = new StreetAccess(network, barriers, List.of());
     LineIndex links = LineIndex.of(network);
@@ -180,7 +191,11 @@ public final class ShelterPlacer {
                     link.shape().lengthMetres() - join.spot().alongMetres()));
       }
     }
-    report.write();
+    // A region's list has sites at every distance, so a long walk is no sign of a mistake there.
+    report.write(
+        hasFlood
+            ? ImportNote.Rank.SAFETY
+            : isRegionalList ? ImportNote.Rank.INFO : ImportNote.Rank.WARNING);
     return entrances;
   }
 

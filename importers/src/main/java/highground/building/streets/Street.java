@@ -87,7 +87,7 @@ public record Street(
         backward,
         isOffGround() ? level : Level.SQUARE,
         entrance,
-        kind,
+        kind == StreetKind.ORDINARY ? StreetKind.SQUARE : kind,
         passesWalls,
         closure);
   }

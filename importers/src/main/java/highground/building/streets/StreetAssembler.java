@@ -1,6 +1,8 @@
 package highground.building.streets;
 
+import highground.formats.geometry.Shapes;
 import highground.formats.layer.Layer;
+import highground.formats.osm.OpenStreetMap;
 import highground.formats.osm.TaggedLayer;
 import highground.formats.source.Notes;
 import highground.formats.source.Source;
@@ -170,11 +172,34 @@ final class StreetAssembler {
               + " not marked as locked or private, and so open to walkers.",
           gates);
     }
+    List<Point> cut =
+        tagged.featuresWithCutTags().stream()
+            .flatMap(feature -> Stream.ofNullable(feature.geometry()))
+            .map(shape -> Shapes.lines(shape).get(0))
+            .map(line -> line.pointAt(line.lengthMetres() / 2))
+            .filter(area::contains)
+            .toList();
+    if (!cut.isEmpty()) {
+      notes.warnOfSafety(
+          source
+              + ": the field other_tags is cut short for "
+              + Notes.count(cut.size(), "street")
+              + ", so a ban, a tunnel or a width may be lost. A shapefile holds only 254 letters in"
+              + " a field. Give the .osm or .pbf file, or a GeoPackage.",
+          cut);
+    }
     if (tagged.isFromOpenStreetMap() && !tagged.hasAccessTags()) {
       notes.info(
           source
               + ": has no field for OpenStreetMap's access tag, so a private road may count as"
               + " open. An .osm or .pbf file has all tags and gates.");
+    } else if (tagged.isFromOpenStreetMap()
+        && barriers.spots().isEmpty()
+        && !OpenStreetMap.recognises(streets.file())) {
+      notes.info(
+          source
+              + ": holds no gates or bollards, so none closes a street. An .osm or .pbf file has"
+              + " its gates and squares, and so has GDAL's whole GeoPackage or folder.");
     }
   }
 
@@ -186,7 +211,7 @@ final class StreetAssembler {
     return area.isEverywhere()
         ? List.of()
         : joined.stream()
-            .filter(street -> street.kind().hasFrontage() && !street.closure().barsWalkers())
+            .filter(street -> street.kind().hasHouses() && !street.closure().barsWalkers())
             .map(Street::shape)
             .toList();
   }

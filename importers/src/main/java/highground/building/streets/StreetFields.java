@@ -1,27 +1,31 @@
 package highground.building.streets;
 
-import highground.formats.layer.FieldNames;
-import highground.model.geometry.Polyline;
-import java.util.Map;
-import java.util.List;
-import highground.formats.source.Notes;
+import static java.util.Objects.requireNonNull;
+
 import highground.formats.geometry.Shapes;
-import java.util.Set;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import highground.formats.layer.Layer;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
-import highground.model.network.StreetKind;
-import highground.model.network.Carriageway;
-import highground.model.geometry.Point;
 import highground.formats.layer.Feature;
+import highground.formats.layer.FieldNames;
+import highground.formats.layer.Layer;
 import highground.formats.osm.AccessRules;
 import highground.formats.osm.OsmTags;
 import highground.formats.osm.TaggedLayer;
+import highground.formats.source.Notes;
+import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
+import highground.model.network.Carriageway;
+import highground.model.network.StreetKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
 /**
  * Reads each street's attributes from a layer's fields: its name, width, level and closure, and its
@@ -80,8 +84,10 @@ public final class StreetFields {
     this.layer = layer;
     tagged = StreetLayers.tagged(layer, options.widths().classField());
     // OpenStreetMap has tags such as maxwidth, which only look like the width.
-    int widthField = tagged.isFromOpenStreetMap() ? layer.field(options.widths().field(), FieldNames.WIDTH)
-        : layer.field(options.widths().field(), FieldNames.WIDTH, "--width-field", notes);
+    int widthField =
+        tagged.isFromOpenStreetMap()
+            ? layer.field(options.widths().field(), FieldNames.WIDTH)
+            : layer.field(options.widths().field(), FieldNames.WIDTH, "--width-field", notes);
     nameField = layer.field(FieldNames.NAME);
     roadClassField = layer.field(options.widths().classField(), FieldNames.ROAD_CLASS);
     widths = new WidthField(layer, widthField, roadClassField, options.widths());
@@ -102,23 +108,52 @@ public final class StreetFields {
         shapeless.add(feature.row());
       } else if (areaOf(geometry, tags).isEmpty()) {
         double metres = widths.metresOf(feature, geometry, tags);
-        Shapes.lines(geometry).forEach(line -> streets.add(street(feature, tags, line, metres, directionOf(feature, tags))));
+        Shapes.lines(geometry)
+            .forEach(
+                line ->
+                    streets.add(street(feature, tags, line, metres, directionOf(feature, tags))));
       }
     }
     widths.report(notes);
     if (!shapeless.isEmpty()) {
-      notes.warn(layer.file().getFileName() + ": left out record " + Notes.firstFew(shapeless) + " for having no shape.");
+      notes.warn(
+          layer.file().getFileName()
+              + ": left out record "
+              + Notes.firstFew(shapeless)
+              + " for having no shape.");
     }
     return streets;
   }
 
   List<Squares.Square> squares() {
+    // Osmium exports a ring road both as a line and as the polygon within it. That is no square.
+    Set<Envelope> ringRoads =
+        layer.features().stream()
+            .filter(
+                feature ->
+                    feature.geometry() instanceof LineString ring
+                        && ring.isClosed()
+                        && !AccessRules.outlinesSquare(tagsOf(feature)))
+            .map(feature -> requireNonNull(feature.geometry()).getEnvelopeInternal())
+            .collect(Collectors.toSet());
     List<Squares.Square> squares = new ArrayList<>();
     for (Feature feature : layer.features()) {
       Geometry geometry = feature.geometry();
       OsmTags tags = tagsOf(feature);
       for (Geometry area : geometry == null ? List.<Geometry>of() : areaOf(geometry, tags)) {
-        squares.add(new Squares.Square(area, street(feature, tags, Shapes.lines(area).get(0), widths.assumedMetres(feature, tags), "")));
+        if (AccessRules.outlinesSquare(tags)
+            || tagged.isFromOpenStreetMap()
+            || !ringRoads.contains(area.getEnvelopeInternal())) {
+          squares.add(
+              new Squares.Square(
+                  area,
+                  street(
+                      feature,
+                      tags,
+                      Shapes.lines(area).get(0),
+                      widths.assumedMetres(feature, tags),
+                      "")));
+        }
       }
     }
     return squares;
@@ -126,9 +161,16 @@ public final class StreetFields {
 
   /** The polygons of a square, which may be drawn as a closed line. Empty for any other street. */
   private static List<Geometry> areaOf(Geometry geometry, OsmTags tags) {
-    boolean isOutline = geometry instanceof LineString ring && ring.isClosed() && ring.getNumPoints() > 3 && tags.is("area", "yes");
-    return isOutline || geometry.getDimension() == 2
-        ? Shapes.polygons(GeometryFixer.fix(isOutline ? Shapes.FACTORY.createPolygon(geometry.getCoordinates()) : geometry)) : List.of();
+    boolean isOutline =
+        geometry instanceof LineString ring
+            && ring.isClosed()
+            && ring.getNumPoints() > 3
+            && AccessRules.outlinesSquare(tags);
+    return isOutline || (geometry.getDimension() == 2 && !AccessRules.runsRoundOtherGround(tags))
+        ? Shapes.polygons(
+            GeometryFixer.fix(
+                isOutline ? Shapes.FACTORY.createPolygon(geometry.getCoordinates()) : geometry))
+        : List.of();
   }
 
   /** The feature's tags, with the fields that the user chose. A class may name a structure too. */
@@ -144,11 +186,18 @@ public final class StreetFields {
    */
   private String directionOf(Feature feature, OsmTags tags) {
     List<String> written = OsmTags.entries(feature.value(oneWayField));
-    return written.isEmpty() && tagged.isFromOpenStreetMap() && AccessRules.impliesOneWay(tags) ? "yes"
-        : written.stream().filter(each -> FORWARD.contains(each) || BACKWARD.contains(each) || HEADINGS.containsKey(each)).findFirst().orElse("");
+    return written.isEmpty() && tagged.isFromOpenStreetMap() && AccessRules.impliesOneWay(tags)
+        ? "yes"
+        : written.stream()
+            .filter(
+                each ->
+                    FORWARD.contains(each) || BACKWARD.contains(each) || HEADINGS.containsKey(each))
+            .findFirst()
+            .orElse("");
   }
 
-  private Street street(Feature feature, OsmTags tags, Polyline line, double widthMetres, String direction) {
+  private Street street(
+      Feature feature, OsmTags tags, Polyline line, double widthMetres, String direction) {
     Point heading = HEADINGS.getOrDefault(direction, new Point(0, 0));
     double agreement =
         heading.x() * (line.last().x() - line.first().x())
@@ -156,13 +205,27 @@ public final class StreetFields {
     boolean forwardOnly = FORWARD.contains(direction) || agreement > 0;
     boolean backwardOnly = BACKWARD.contains(direction) || agreement < 0;
     // A count of lanes covers both directions.
-    int laneCount = (int) Math.max(1, lowestNumber(feature, lanesField).orElse(0) / (forwardOnly || backwardOnly ? 1 : 2));
-    double kmPerHour = lowestNumber(feature, speedLimitField).orElseGet(() ->
-        OsmTags.entries(feature.value(roadClassField)).stream()
-            .mapToInt(each -> KM_PER_HOUR_BY_CLASS.getOrDefault(each.replaceFirst("_link|_grade\\d", ""), DEFAULT_KM_PER_HOUR))
-            .min().orElse(DEFAULT_KM_PER_HOUR));
+    int laneCount =
+        (int)
+            Math.max(
+                1,
+                lowestNumber(feature, lanesField).orElse(0)
+                    / (forwardOnly || backwardOnly ? 1 : 2));
+    double kmPerHour =
+        lowestNumber(feature, speedLimitField)
+            .orElseGet(
+                () ->
+                    OsmTags.entries(feature.value(roadClassField)).stream()
+                        .mapToInt(
+                            each ->
+                                KM_PER_HOUR_BY_CLASS.getOrDefault(
+                                    each.replaceFirst("_link|_grade\\d", ""), DEFAULT_KM_PER_HOUR))
+                        .min()
+                        .orElse(DEFAULT_KM_PER_HOUR));
     // The user's field of classes may call a street a footway where the highway tag does not.
-    boolean hasLanes = AccessRules.hasLanes(tags) && AccessRules.hasLanes(tags.with("highway", feature.value(roadClassField)));
+    boolean hasLanes =
+        AccessRules.hasLanes(tags)
+            && AccessRules.hasLanes(tags.with("highway", feature.value(roadClassField)));
     Carriageway cars = hasLanes ? new Carriageway(laneCount, kmPerHour / 3.6) : Carriageway.NONE;
     StreetKind kind = AccessRules.kindOf(tags);
     return new Street(
@@ -171,17 +234,26 @@ public final class StreetFields {
         widthMetres,
         backwardOnly ? Carriageway.NONE : cars,
         forwardOnly ? Carriageway.NONE : cars,
-        kind == StreetKind.BRIDGE ? Street.Level.BRIDGE : AccessRules.isOffGround(tags) ? Street.Level.TUNNEL : Street.Level.GROUND,
-        false, kind, AccessRules.passesWalls(tags), AccessRules.closureOfStreet(tags));
+        kind == StreetKind.BRIDGE
+            ? Street.Level.BRIDGE
+            : AccessRules.isOffGround(tags) ? Street.Level.TUNNEL : Street.Level.GROUND,
+        false,
+        kind,
+        AccessRules.passesWalls(tags),
+        AccessRules.closureOfStreet(tags));
   }
 
   /** The lowest positive number of a value or a list. Miles an hour become kilometres an hour. */
   private static OptionalDouble lowestNumber(Feature feature, int field) {
     return OsmTags.entries(feature.value(field)).stream()
-        .mapToDouble(entry -> {
-          Matcher number = LEADING_NUMBER.matcher(entry);
-          return number.find() ? Double.parseDouble(number.group(1).replace(',', '.')) * (entry.contains("mph") ? 1.609344 : 1) : 0;
-        })
+        .mapToDouble(
+            entry -> {
+              Matcher number = LEADING_NUMBER.matcher(entry);
+              return number.find()
+                  ? Double.parseDouble(number.group(1).replace(',', '.'))
+                      * (entry.contains("mph") ? 1.609344 : 1)
+                  : 0;
+            })
         .filter(number -> number > 0)
         .min();
   }

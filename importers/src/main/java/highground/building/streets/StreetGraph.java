@@ -1,8 +1,6 @@
 package highground.building.streets;
 
 import highground.formats.osm.Closure;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Carriageway;
@@ -18,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A graph of streets between junctions. Streets can still be cut. {@link #network} then makes two
@@ -60,11 +60,6 @@ public final class StreetGraph implements NetworkDraft {
   }
 
   @Override
-  public boolean isWalkable(int street) {
-    return !edges.get(street).street().closure().barsWalkers();
-  }
-
-  @Override
   public List<Junction> junctions() {
     return Collections.unmodifiableList(junctions);
   }
@@ -82,19 +77,33 @@ public final class StreetGraph implements NetworkDraft {
     edges.set(street, new Edge(edge.street().with(closure), edge.from(), edge.to()));
   }
 
-  /** Cuts the stretches out of a street, and closes them. A bollard on a footway changes nothing. */
+  /**
+   * Cuts the stretches out of a street, and closes them. A bollard on a footway changes nothing.
+   */
   void close(int street, List<Stretch> all) {
     Closure own = street(street).closure();
-    List<Stretch> stretches = all.stream()
-        .filter(each -> each.closure().barsWalkers() || (each.closure().barsCars() && street(street).isDrivable()))
-        .toList();
+    List<Stretch> stretches =
+        all.stream()
+            .filter(
+                each ->
+                    each.closure().barsWalkers()
+                        || (each.closure().barsCars() && street(street).isDrivable()))
+            .toList();
     int firstNew = edges.size();
-    cut(street, stretches.stream().flatMap(each -> Stream.of(each.fromMetres(), each.toMetres())).toList());
+    cut(
+        street,
+        stretches.stream().flatMap(each -> Stream.of(each.fromMetres(), each.toMetres())).toList());
     double start = 0;
-    for (int piece : IntStream.concat(IntStream.of(street), IntStream.range(firstNew, edges.size())).toArray()) {
+    for (int piece :
+        IntStream.concat(IntStream.of(street), IntStream.range(firstNew, edges.size())).toArray()) {
       double middle = start + shape(piece).lengthMetres() / 2;
-      setClosure(piece, stretches.stream().filter(each -> each.fromMetres() <= middle && middle <= each.toMetres())
-          .map(Stretch::closure).reduce(Closure.NONE, Closure::and).and(own));
+      setClosure(
+          piece,
+          stretches.stream()
+              .filter(each -> each.fromMetres() <= middle && middle <= each.toMetres())
+              .map(Stretch::closure)
+              .reduce(Closure.NONE, Closure::and)
+              .and(own));
       start += shape(piece).lengthMetres();
     }
   }

@@ -1,25 +1,23 @@
 package highground.formats.osm;
 
-import highground.formats.source.SourceFiles;
-import java.nio.file.Path;
-import java.util.HashMap;
-import highground.formats.geometry.Shapes;
-import highground.formats.source.Notes;
 import highground.formats.coordinates.CoordinateSystem;
+import highground.formats.geometry.Shapes;
 import highground.formats.layer.Feature;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
+import highground.formats.layer.Field;
 import highground.formats.layer.Layer;
-import java.util.List;
-import highground.formats.osm.OsmElements.Member;
 import highground.formats.osm.OsmElements.Node;
 import highground.formats.osm.OsmElements.Receivers;
 import highground.formats.osm.OsmElements.Relation;
 import highground.formats.osm.OsmElements.Vertex;
 import highground.formats.osm.OsmElements.Way;
-
-import highground.formats.layer.Field;
+import highground.formats.source.Notes;
+import highground.formats.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -47,17 +45,28 @@ public final class OpenStreetMap {
     map.readElements(file);
     map.addFeatures();
     if (map.features.isEmpty() && !map.ways.isEmpty()) {
-      throw SourceFiles.badInput(file, "has ways, but not the coordinates of their nodes. Export it with the nodes. In Overpass, end the query with \"(._;>;); out;\".");
+      throw SourceFiles.badInput(
+          file,
+          "has ways, but not the coordinates of their nodes. Export it with the nodes. In Overpass,"
+              + " end the query with \"(._;>;); out;\".");
     }
-    notes.info(file.getFileName() + ": streets © OpenStreetMap contributors, under the Open Database License.");
-    return new Layer(file, CoordinateSystem.LONGITUDE_LATITUDE, false, OsmTags.KEYS.stream().map(key -> new Field(key, false)).toList(), map.features);
+    notes.info(
+        file.getFileName()
+            + ": streets © OpenStreetMap contributors, under the Open Database License.");
+    return new Layer(
+        file,
+        CoordinateSystem.LONGITUDE_LATITUDE,
+        false,
+        OsmTags.KEYS.stream().map(key -> new Field(key, false)).toList(),
+        map.features);
   }
 
   /** Reads the file several times, so that only what the streets need is ever in memory. */
   private void readElements(Path file) {
     OsmElements.read(file, new Receivers(null, this::addWay, this::addRelation));
     if (!memberWays.isEmpty()) {
-      OsmElements.read(file, new Receivers(null, way -> memberWays.replace(way.id(), way.vertices()), null));
+      OsmElements.read(
+          file, new Receivers(null, way -> memberWays.replace(way.id(), way.vertices()), null));
     }
     ways.forEach(way -> shapes.want(way.vertices()));
     memberWays.values().forEach(shapes::want);
@@ -65,7 +74,10 @@ public final class OpenStreetMap {
   }
 
   private static boolean isNeeded(OsmTags tags) {
-    return tags.has("highway") || tags.is("route", "ferry") || tags.is("man_made", "pier") || Surroundings.includes(tags);
+    return tags.has("highway")
+        || tags.is("route", "ferry")
+        || tags.is("man_made", "pier")
+        || Surroundings.includes(tags);
   }
 
   private void addWay(Way way) {
@@ -76,7 +88,8 @@ public final class OpenStreetMap {
   }
 
   private void addRelation(Relation relation) {
-    if ("multipolygon".equals(relation.tags().get("type")) && isNeeded(OsmTags.of(relation.tags()))) {
+    if ("multipolygon".equals(relation.tags().get("type"))
+        && isNeeded(OsmTags.of(relation.tags()))) {
       multipolygons.add(relation);
       relation.members().forEach(member -> memberWays.put(member.wayId(), List.of()));
     }
@@ -91,31 +104,47 @@ public final class OpenStreetMap {
 
   private void addFeatures() {
     for (Way way : ways) {
-      add(way.id(), way.tags(), isArea(OsmTags.of(way.tags())) ? shapes.area(List.of(way.vertices()), List.of()) : Shapes.FACTORY.buildGeometry(shapes.lines(way.vertices())));
+      add(
+          way.id(),
+          way.tags(),
+          isArea(OsmTags.of(way.tags()))
+              ? shapes.area(List.of(way.vertices()), List.of())
+              : Shapes.FACTORY.buildGeometry(shapes.lines(way.vertices())));
     }
     for (Relation area : multipolygons) {
       add(area.id(), area.tags(), shapes.area(rings(area, false), rings(area, true)));
     }
     for (Node node : barriers.values()) {
-      add(node.id(), node.tags(), Shapes.FACTORY.createPoint(new Coordinate(node.longitude(), node.latitude())));
+      add(
+          node.id(),
+          node.tags(),
+          Shapes.FACTORY.createPoint(new Coordinate(node.longitude(), node.latitude())));
     }
   }
 
   /** True if a way with these tags stands for the ground inside it, should it be a ring. */
   private static boolean isArea(OsmTags tags) {
-    return !tags.is("area", "no") && (tags.is("area", "yes") || tags.is("highway", "platform") || Surroundings.isWaterArea(tags) || (tags.is("man_made", "pier") && !tags.has("highway")));
+    return AccessRules.outlinesSquare(tags)
+        || (!tags.is("area", "no") && Surroundings.isWaterArea(tags));
   }
 
   private List<List<Vertex>> rings(Relation area, boolean holes) {
     return area.members().stream()
         .filter(member -> member.isHole() == holes)
-        .map(member -> member.vertices().isEmpty() ? memberWays.getOrDefault(member.wayId(), List.of()) : member.vertices())
+        .map(
+            member ->
+                member.vertices().isEmpty()
+                    ? memberWays.getOrDefault(member.wayId(), List.of())
+                    : member.vertices())
         .toList();
   }
 
   private void add(long id, Map<String, String> tags, Geometry shape) {
     if (!shape.isEmpty()) {
-      List<String> values = OsmTags.KEYS.stream().map(key -> key.equals(OsmTags.ID) ? String.valueOf(id) : tags.getOrDefault(key, "")).toList();
+      List<String> values =
+          OsmTags.KEYS.stream()
+              .map(key -> key.equals(OsmTags.ID) ? String.valueOf(id) : tags.getOrDefault(key, ""))
+              .toList();
       features.add(new Feature(features.size() + 1, shape, values));
     }
   }

@@ -11,13 +11,14 @@ import java.util.function.Predicate;
 /** A tree of bounding boxes over the straight segments of some lines. */
 final class SegmentIndex {
   private static final int LEAF_SEGMENTS = 8;
+  private static final int CHILDREN = 8;
+  private static final Comparator<Segment> WEST_FIRST =
+      (one, other) -> Double.compare(one.from().x(), other.from().x());
+  private static final Comparator<Segment> SOUTH_FIRST =
+      (one, other) -> Double.compare(one.from().y(), other.from().y());
 
   /** The stretch of a line that starts this far along it. */
-  record Segment(int line, double startMetres, Point from, Point to) {
-    Bounds bounds() {
-      return Bounds.EMPTY.including(from).including(to);
-    }
-  }
+  record Segment(int line, double startMetres, Point from, Point to) {}
 
   /** A walk crosses a line this far from its own start, towards the line's right or left. */
   record Crossing(double metres, boolean toTheRight) {}
@@ -36,21 +37,27 @@ final class SegmentIndex {
             new Segment(line, shape.alongMetres(i - 1), shape.point(i - 1), shape.point(i)));
       }
     }
-    root = node(segments);
+    root = node(segments, true);
   }
 
-  private static Node node(List<Segment> segments) {
-    Bounds bounds = segments.stream().map(Segment::bounds).reduce(Bounds.EMPTY, Bounds::including);
+  /** The levels of the tree divide their segments by x and by y in turn. */
+  private static Node node(List<Segment> segments, boolean byX) {
+    Bounds bounds = Bounds.EMPTY;
     if (segments.size() <= LEAF_SEGMENTS) {
+      for (Segment segment : segments) {
+        bounds = bounds.including(segment.from()).including(segment.to());
+      }
       return new Node(bounds, List.of(), List.copyOf(segments));
     }
-    boolean wide = bounds.width() > bounds.height();
-    segments.sort(Comparator.comparingDouble(each -> wide ? each.from().x() : each.from().y()));
-    int half = segments.size() / 2;
-    return new Node(
-        bounds,
-        List.of(node(segments.subList(0, half)), node(segments.subList(half, segments.size()))),
-        List.of());
+    segments.sort(byX ? WEST_FIRST : SOUTH_FIRST);
+    List<Node> children = new ArrayList<>();
+    int perChild = Math.max(LEAF_SEGMENTS, (segments.size() + CHILDREN - 1) / CHILDREN);
+    for (int first = 0; first < segments.size(); first += perChild) {
+      Node child = node(segments.subList(first, Math.min(segments.size(), first + perChild)), !byX);
+      children.add(child);
+      bounds = bounds.including(child.bounds());
+    }
+    return new Node(bounds, children, List.of());
   }
 
   /** Every segment that enters a box, and perhaps a few that lie near it. */

@@ -20,19 +20,35 @@ final class ClosedExits {
   /** {@code insideStreets} holds one of the two links of each open street of the district. */
   ClosedExits(Network network, BitSet insideStreets, BitSet closedLinks) {
     this.network = network;
-    this.closedLinks = closedLinks;
+    BitSet barred = barredToCars(network);
+    this.closedLinks = (BitSet) closedLinks.clone();
+    this.closedLinks.or(barred);
     outsideRoads =
-        closedLinks.isEmpty()
+        this.closedLinks.isEmpty()
             ? Map.of()
             : IntStream.range(0, network.linkCount())
                 .filter(
                     link ->
                         network.link(link).reverse() != Link.NONE
-                            && DistrictExtractor.isRoad(network, link)
-                            && !insideStreets.get(link)
-                            && !insideStreets.get(network.link(link).reverse()))
+                            && (barred.get(link)
+                                || (DistrictExtractor.isRoad(network, link)
+                                    && !insideStreets.get(link)
+                                    && !insideStreets.get(network.link(link).reverse()))))
                 .boxed()
                 .collect(Collectors.groupingBy(link -> network.link(link).from()));
+  }
+
+  /** Both links of each road that a gate, a bollard or an access rule closes to cars. */
+  private static BitSet barredToCars(Network network) {
+    BitSet barred = new BitSet();
+    for (int id = 0; id < network.linkCount(); id++) {
+      Link link = network.link(id);
+      if (link.restriction().barsCars() && link.reverse() != Link.NONE) {
+        barred.set(id);
+        barred.set(link.reverse());
+      }
+    }
+    return barred;
   }
 
   /** True if every road that leads out from a junction is closed before it reaches a fork. */

@@ -39,7 +39,7 @@ public final class DistrictExtractor {
 
   /** The kind of place to which a mark is snapped. */
   public enum SnapTarget {
-    /** Any street, including a footway. */
+    /** Any street that is open to walkers, including a footway. */
     STREET,
     /** A street for cars. */
     ROAD,
@@ -96,8 +96,8 @@ public final class DistrictExtractor {
             marks.get(i).label()
                 + " at "
                 + marks.get(i).place().inWords()
-                + " leads into a street that this scenario closes. Remove that exit, or the"
-                + " closure.");
+                + " leads into a street that this scenario closes, or that is closed to cars."
+                + " Remove that exit, or the closure.");
       }
     }
   }
@@ -112,7 +112,8 @@ public final class DistrictExtractor {
           id,
           link.reverse() > id
               && !link.entrance()
-              && (link.isWalkable() || isRoad(network, id)) && link.from() != link.to()
+              && (link.isWalkable() || isRoad(network, id))
+              && link.from() != link.to()
               && contains(link.pointAt(0.5)));
     }
     streets.andNot(closed);

@@ -40,7 +40,11 @@ final class MarkSnapper {
   static int snap(Network network, BitSet open, StreetCutter cuts, DistrictExtractor.Mark mark) {
     int[] candidateLinks =
         open.stream()
-            .filter(link -> !mark.needsRoad() || DistrictExtractor.isRoad(network, link))
+            .filter(
+                link ->
+                    mark.needsRoad()
+                        ? DistrictExtractor.isRoad(network, link)
+                        : network.link(link).isWalkable())
             .toArray();
     Optional<Integer> junction =
         mark.snapTarget() == DistrictExtractor.SnapTarget.JUNCTION

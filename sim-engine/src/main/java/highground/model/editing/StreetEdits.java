@@ -1,24 +1,26 @@
 package highground.model.editing;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import highground.model.network.Adjacency;
-import highground.model.network.StreetKind;
 import highground.model.flood.Flood;
 import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
+import highground.model.network.Adjacency;
 import highground.model.network.ChangeEvent;
 import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.LinkState;
 import highground.model.network.Network;
 import highground.model.network.Passage;
+import highground.model.network.Restriction;
+import highground.model.network.StreetKind;
 import highground.model.network.WalkingParameters;
 import highground.model.scenario.Edit;
 import highground.model.scenario.StreetLine;
 import highground.model.study.Study;
 import highground.model.validation.BadInputException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -80,21 +82,30 @@ final class StreetEdits {
   /** A street that is open already stays as it is, so the edit outlasts an import that opens it. */
   static Study open(Study study, Edit.Open edit) {
     Network network = study.network();
-    Adjacency leaving = new Adjacency(network.junctions().size(), network.linkCount(), link -> network.link(link).from());
+    Adjacency leaving =
+        new Adjacency(
+            network.junctions().size(), network.linkCount(), link -> network.link(link).from());
     List<Link> links = new ArrayList<>(network.links());
     Deque<Integer> waiting = new ArrayDeque<>(linksOf(study, edit.street()));
+    // Opening a private road must not open the motorway or the forbidden road that it meets.
+    Set<Restriction.Cause> causes =
+        EnumSet.of(Restriction.Cause.PRIVATE, Restriction.Cause.GATE, Restriction.Cause.BARRIER);
+    waiting.forEach(id -> causes.add(network.link(id).restriction().cause()));
     while (!waiting.isEmpty()) {
       int id = waiting.remove();
       Link link = links.get(id);
-      if (link.restriction().barsAnyone()) {
+      if (link.restriction().barsAnyone() && causes.contains(link.restriction().cause())) {
         links.set(id, link.opened());
         if (link.reverse() != Link.NONE) {
           waiting.add(link.reverse());
         }
-        for (int junction : edit.withConnected() ? List.of(link.from(), link.to()) : List.<Integer>of()) {
-          IntStream.range(leaving.start(junction), leaving.end(junction)).map(leaving::link)
+        for (int junction :
+            edit.withConnected() ? List.of(link.from(), link.to()) : List.<Integer>of()) {
+          IntStream.range(leaving.start(junction), leaving.end(junction))
+              .map(leaving::link)
               .flatMap(next -> IntStream.of(next, network.link(next).reverse()))
-              .filter(next -> next != Link.NONE && network.link(next).isWalkable() == link.isWalkable())
+              .filter(
+                  next -> next != Link.NONE && network.link(next).isWalkable() == link.isWalkable())
               .forEach(waiting::add);
         }
       }
@@ -180,7 +191,10 @@ final class StreetEdits {
     TreeMap<Double, Integer> streetAtMetres = new TreeMap<>();
     for (int link = 0; link < network.linkCount() && !path.bridge(); link++) {
       Link street = network.link(link);
-      if (network.representsStreet(link) && !street.entrance() && !street.bridge() && street.kind() != StreetKind.TUNNEL) {
+      if (network.representsStreet(link)
+          && !street.entrance()
+          && !street.bridge()
+          && street.kind() != StreetKind.TUNNEL) {
         for (double alongMetres : line.crossingsAlongMetres(street.shape())) {
           streetAtMetres.put(alongMetres, link);
         }
@@ -189,10 +203,14 @@ final class StreetEdits {
     for (double end : List.of(0.0, line.lengthMetres())) {
       streetAtMetres.subMap(end - 1, end + 1).clear();
       streetAtMetres.put(
-          end, StreetFinder.nearestLink(network, line.pointAt(end), PATH_REACH_METRES));
+          end, StreetFinder.linkAtPathEnd(network, line.pointAt(end), PATH_REACH_METRES));
     }
     if (streetAtMetres.containsValue(Link.NONE) || streetAtMetres.size() < 2) {
-      throw new BadInputException("A path must start and end on a street.");
+      throw new BadInputException(
+          "A path must start and end on a street."
+              + (network.links().stream().anyMatch(link -> link.kind() == StreetKind.TUNNEL)
+                  ? " A tunnel does not count."
+                  : ""));
     }
     NetworkEditor editor = new NetworkEditor(study);
     List<Double> stopMetres = List.copyOf(streetAtMetres.keySet());

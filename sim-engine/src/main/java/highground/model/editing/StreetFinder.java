@@ -5,6 +5,7 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.network.Link;
 import highground.model.network.Network;
+import highground.model.network.StreetKind;
 import highground.model.scenario.Edit;
 import highground.model.scenario.StreetLine;
 import java.util.List;
@@ -97,6 +98,16 @@ public final class StreetFinder {
   /** The nearest street's link, or {@link Link#NONE} if none is in reach. */
   public static int nearestLink(Network network, Point place, double reachMetres) {
     return nearestLink(network, place, reachMetres, link -> !link.entrance());
+  }
+
+  /**
+   * The link that the end of a new path joins, or {@link Link#NONE}. A closed street is taken only
+   * if no open one is in reach, because a later edit may open it. A tunnel is never taken.
+   */
+  static int linkAtPathEnd(Network network, Point place, double reachMetres) {
+    Predicate<Link> isAboveGround = link -> !link.entrance() && link.kind() != StreetKind.TUNNEL;
+    int open = nearestLink(network, place, reachMetres, isAboveGround.and(Link::isWalkable));
+    return open != Link.NONE ? open : nearestLink(network, place, reachMetres, isAboveGround);
   }
 
   private static int nearestLink(

@@ -91,11 +91,6 @@ public final class EditableNetwork implements NetworkDraft {
   }
 
   @Override
-  public boolean isWalkable(int street) {
-    return links.get(linkOfStreet.get(street)).isWalkable();
-  }
-
-  @Override
   public List<Junction> junctions() {
     return Collections.unmodifiableList(junctions);
   }

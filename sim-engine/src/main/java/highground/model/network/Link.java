@@ -66,7 +66,7 @@ public record Link(
     return !restriction.barsWalkers();
   }
 
-  /** True if people can live on this link, and step onto its middle. */
+  /** True if people can step onto the middle of this link. */
   public boolean hasFrontage() {
     return kind.hasFrontage() && isWalkable() && !entrance;
   }

@@ -22,14 +22,6 @@ public interface NetworkDraft {
 
   StreetKind kind(int street);
 
-  /** False for a street that is closed to walkers. Nobody may be placed on it or led along it. */
-  boolean isWalkable(int street);
-
-  /** True if people can live on this street, and step onto its middle. */
-  default boolean hasFrontage(int street) {
-    return kind(street).hasFrontage() && isWalkable(street);
-  }
-
   List<Junction> junctions();
 
   /**

@@ -12,10 +12,18 @@ public enum StreetKind {
   MOTORWAY,
 
   /** A pier, a breakwater or the like. It stands in the water. */
-  PIER;
+  PIER,
 
-  /** True if people can live on such a street, and step onto its middle. */
+  /** A straight path that the import has laid across a square. */
+  SQUARE;
+
+  /** True if people can step onto the middle of such a street. */
   public boolean hasFrontage() {
-    return this == ORDINARY || this == PIER;
+    return this == ORDINARY || this == PIER || this == SQUARE;
+  }
+
+  /** True if houses stand along such a street, so that a polygon's people are spread on it. */
+  public boolean hasHouses() {
+    return this == ORDINARY;
   }
 }

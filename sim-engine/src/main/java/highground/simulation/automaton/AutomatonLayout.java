@@ -16,8 +16,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -143,6 +145,7 @@ public final class AutomatonLayout {
   private void pave(Surface surface, ToDoubleBiFunction<Integer, Integer> halfWidthMetres) {
     District district = site.district();
     Map<Point, List<Double>> halfWidthsAtEnds = new HashMap<>();
+    Set<Point> endsOfClosedRoads = new HashSet<>();
     for (int way = 0; way < district.wayCount(); way += 2) {
       for (int link : district.links(way)) {
         double halfWidth = halfWidthMetres.applyAsDouble(way, link);
@@ -164,16 +167,20 @@ public final class AutomatonLayout {
                 ? List.of(site.shape(link).first(), site.shape(link).last())
                 : List.<Point>of()) {
           halfWidthsAtEnds.computeIfAbsent(end, unused -> new ArrayList<>()).add(halfWidth);
+          if (site.isRoadClosedToCars(link)) {
+            endsOfClosedRoads.add(end);
+          }
         }
       }
     }
     // A disc fills the gaps between the streets of a junction. It has the width of the second
-    // widest street, so it does not widen a narrow entrance to a wide street.
+    // widest street, so it does not widen a narrow entrance to a wide street. Where a road goes on
+    // for walkers alone, the disc reaches that road's pavements.
     halfWidthsAtEnds.forEach(
         (end, halfWidths) ->
             halfWidths.stream()
                 .sorted(Comparator.reverseOrder())
-                .skip(1)
+                .skip(endsOfClosedRoads.contains(end) ? 0 : 1)
                 .limit(1)
                 .forEach(
                     halfWidth ->
@@ -256,7 +263,7 @@ public final class AutomatonLayout {
                     .map(lane -> roads.track(lane).firstCell())
                     .toList())
             .stream().filter(cell -> Float.isFinite(field.distanceCells[cell])).toList();
-    if (entries.isEmpty() || from.equals(to)) {
+    if (entries.isEmpty() || from.equals(to) || (from.onFoot() && site.isCutOffOnFoot(from, to))) {
       throw new BadInputException(
           "No way leads "
               + (from.onFoot() ? "walkers" : "vehicles")

@@ -1,5 +1,7 @@
 package highground.simulation.automaton;
 
+import static java.util.Objects.requireNonNull;
+
 import highground.model.district.District;
 import highground.model.district.DistrictExtractor;
 import highground.model.editing.EditedStudy;
@@ -8,14 +10,18 @@ import highground.model.geometry.Point;
 import highground.model.geometry.Polyline;
 import highground.model.geometry.Ring;
 import highground.model.junction.Approaches;
+import highground.model.network.Link;
 import highground.model.network.Network;
 import highground.model.scenario.Scenario;
 import highground.model.study.Study;
 import highground.model.traffic.CloseUpSetup;
 import highground.model.validation.BadInputException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -92,7 +98,8 @@ public final class CloseUpSite {
     boolean isRoad = district.sectionOf(arm).isRoad();
     double side =
         halfRoadWidthMetres(arm) + roundedWalkwayWidthMetres(district.links(arm).get(0)) / 2;
-    for (double metres : isRoad ? List.of(side, -side) : List.of(0.0)) {
+    List<Double> sidesMetres = isRoad ? List.of(side, -side) : List.of(0.0);
+    for (double metres : district.isWalkable(arm) ? sidesMetres : List.<Double>of()) {
       int number = (int) gates.stream().filter(Gate::onFoot).count();
       gates.add(
           new Gate(
@@ -153,6 +160,39 @@ public final class CloseUpSite {
                     "A demand uses a gate at "
                         + place.inWords()
                         + ", where the close-up has none. Give its demand anew."));
+  }
+
+  /**
+   * True if something is closed to walkers here, and no open way joins two gates. The lattice alone
+   * cannot tell, because a pavement may cover the metre that a locked gate closes.
+   */
+  boolean isCutOffOnFoot(Gate from, Gate to) {
+    Ring outline = requireNonNull(setup.outline());
+    if (network.links().stream()
+        .allMatch(link -> link.isWalkable() || !outline.contains(link.pointAt(0.5)))) {
+      return false;
+    }
+    BitSet reached = new BitSet();
+    Deque<Integer> waiting = new ArrayDeque<>(List.of(district.tail(from.arm())));
+    while (!waiting.isEmpty()) {
+      int junction = waiting.remove();
+      if (!reached.get(junction)) {
+        reached.set(junction);
+        district.arms(junction).stream()
+            .filter(district::isWalkable)
+            .map(district::head)
+            .forEach(waiting::add);
+      }
+    }
+    return !reached.get(district.tail(to.arm()));
+  }
+
+  /** True for a stretch of road that only walkers may use, such as the metre of a bollard. */
+  boolean isRoadClosedToCars(int link) {
+    Link forward = network.link(link);
+    return !DistrictExtractor.isRoad(network, link)
+        && (forward.restriction().barsCars()
+            || network.link(forward.reverse()).restriction().barsCars());
   }
 
   /** A movement's name, such as a–c or 1–3. */
