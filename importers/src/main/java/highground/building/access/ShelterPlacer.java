@@ -158,9 +158,7 @@ public final class ShelterPlacer {
         .toList();
   }
 
-  public List<Destination> attach(List<Barrier> barriers, Predicate<Point> isSafeGround) {
-    return attach(barriers, isSafeGround, false);
-  }
+  
 
   /** Finds where each shelter joins the streets, and reports what is unusual. */
   private List<Entrance> entrances(List<Barrier> barriers, boolean hasFlood) {

@@ -52,6 +52,7 @@ public final class StudyBuilder {
   private final List<Function<Network, Flood>> floods = new ArrayList<>();
   private EvacuationArea area = EvacuationArea.EVERYWHERE;
   private List<Barrier> barriers = List.of();
+  private boolean hasFlood;
   private @Nullable ShelterPlacer shelterPlacer;
   private List<Destination> shelters = List.of();
   private @Nullable Network network;
@@ -108,7 +109,8 @@ public final class StudyBuilder {
 
   /** Notes the water and the walls that no home or shelter is joined across. */
   void setBarriers(Waters mapped, List<DepthSeries> floodDepths) {
-    barriers = Barriers.of(mapped, floodDepths, streets.network());
+    hasFlood = !floodDepths.isEmpty();
+ barriers = Barriers.of(mapped, floodDepths, streets.network());
   }
 
   /**
@@ -120,7 +122,7 @@ public final class StudyBuilder {
     if (shelterPlacer != null) {
       shelters =
           shelterPlacer.attach(
-              barriers, place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE);
+              barriers, place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE, hasFlood);
     }
   }
 
