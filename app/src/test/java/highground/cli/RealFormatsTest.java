@@ -39,6 +39,21 @@ class RealFormatsTest extends ImportTestBase {
     assertThat(study.destinations())
         .hasSizeBetween(266, 359)
         .allMatch(refuge -> refuge.capacity() == 700);
+    assertThat(warnings(study)).isEmpty();
+  }
+
+  @Test
+  void helsinkiRaisesNoFalseAlarm() {
+    write("p.csv", "lon,lat,people\n24.94,60.166,80\n24.945,60.168,120\n");
+    write("s.csv", "name,lon,lat\nPark,24.950,60.177\n");
+
+    assertThat(
+            warnings(
+                imported(
+                    "--population ./p.csv --shelters ./s.csv --network "
+                        + data("formats/osm")
+                        + "/Helsinki.osm.pbf")))
+        .isEmpty();
   }
 
   @Test

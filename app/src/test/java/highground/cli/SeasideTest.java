@@ -42,6 +42,11 @@ class SeasideTest {
     return Shell.summary(folder.resolve("seaside"), folder.resolve("run"), options);
   }
 
+  @Test
+  void theImportRaisesNoFalseAlarm() {
+    assertThat(imported.err()).contains("note:").doesNotContain("warning:");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1.66, 0, 0, 1197",
