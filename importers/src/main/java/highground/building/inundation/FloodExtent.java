@@ -87,7 +87,7 @@ public final class FloodExtent {
     return maxDepthMillimetres[cell] / 1000.0;
   }
 
-  boolean isWet(int cell) {
+  public boolean isWet(int cell) {
     return maxDepthMillimetres[cell] >= WET_MILLIMETRES;
   }
 
@@ -108,10 +108,8 @@ public final class FloodExtent {
     return noDataMeansDry;
   }
 
-  
-
   /**
-   * The lower quartile of the depths at the water's edge, or the least depth if there is no edge.
+   * The lowest tenth of the depths at the water's edge, or the least depth if there is no edge.
    * Real depths fall to 0 at the edge, but water levels that are mistaken for depths do not.
    */
   double edgeDepthMetres() {
@@ -129,7 +127,7 @@ public final class FloodExtent {
             .sorted()
             .toArray();
     return (edge.length > 0
-            ? edge[edge.length / 4]
+            ? edge[edge.length / 10]
             : IntStream.range(0, maxDepthMillimetres.length)
                 .filter(this::isWet)
                 .map(cell -> maxDepthMillimetres[cell])

@@ -4,6 +4,9 @@ package highground.building.safety;
 public enum Doubt {
   DEEP_WATER("lies beside deep water, as the sea or the end of a model does"),
   EARLY_WATER("lies where the water comes first, as the sea does"),
+  NARROW("is a narrow strip between waters, as a river is"),
+  ISLAND("is an island in deep water"),
+  NO_WAY_INLAND("has no street that leads away from the water, and may be the shore"),
   MASKED("is masked or was never written in the flood's files"),
   SEA_LEVEL("is not above sea level"),
   OVER_WATER("has no street but a pier or a bridge");

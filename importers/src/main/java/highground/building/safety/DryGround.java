@@ -118,16 +118,16 @@ public final class DryGround {
     for (List<Integer> stretch : streets.stretches()) {
       fronts.put(stretch.get(0), stretch);
       cellsOfStretch.put(stretch.get(0), new BitSet());
- stretch.forEach(free::clear);
+      stretch.forEach(free::clear);
     }
     for (int step = 0; step * grid.cellWidth() <= CONFIRMED_METRES; step++) {
       fronts.replaceAll(
           (stretch, front) -> {
             front.forEach(requireNonNull(cellsOfStretch.get(stretch))::set);
- List<Integer> next = new ArrayList<>();
+            List<Integer> next = new ArrayList<>();
             front.forEach(
                 cell ->
-                    WaterEdge.forCellsAround(
+                    Cells.forEachAround(
                         grid,
                         cell,
                         1,
@@ -137,7 +137,7 @@ public final class DryGround {
                             next.add(other);
                           }
                         }));
-            
+
             return next;
           });
     }

@@ -3,34 +3,39 @@ package highground.building.safety;
 import highground.building.inundation.FloodExtent;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
+import highground.model.geometry.Polyline;
 import highground.model.network.NetworkDraft;
 import highground.model.network.StreetKind;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Judges which of the ground that one flood does not wet is shown to be dry land.
  *
  * <p>Ground takes the verdict of the nearest piece of the water's edge. So a bay stays doubtful
- * even where it joins the inland. Streets that leave the water only at doubtful edges are doubtful
- * along their whole length, since a long pier may pass nearer to a shallow edge than to its own.
+ * even where it joins the inland. Where the edge is unclear, the {@link LandShape} decides. Streets
+ * that leave the water only at doubtful edges are doubtful along their whole length, since a long
+ * pier may pass nearer to a shallow edge than to its own.
  */
 public final class DryLand {
+  /** Ground this near to the sea may be a beach that the flood's files leave out. */
+  private static final double BEACH_METRES = 150;
+
   private final FloodExtent extent;
   private final Grid grid;
   private final WaterEdge edge;
   private final @Nullable Ground ground;
   private final Coastline coastline;
-  private final BitSet doubtfulStreetCells = new BitSet();
-  private final BitSet overWaterCells = new BitSet();
+  private final LandShape shape;
+  private final BitSet edgesFarFromSea = new BitSet();
+  private final Map<Integer, Doubt> doubtsOfStreetCells = new HashMap<>();
   private final NearestCells nearestEdge;
   private final NearestCells nearestVerdict;
-  private @Nullable BitSet mainland;
 
   public DryLand(
       FloodExtent extent, NetworkDraft streets, @Nullable Ground ground, Coastline coastline) {
@@ -40,34 +45,79 @@ public final class DryLand {
     grid = extent.series().grid();
     edge = new WaterEdge(extent);
     nearestEdge = new NearestCells(grid, edge::contains);
-    judgeStreets(streets);
+    edge.cells().filter(cell -> isFarFromSea(grid.centreOf(cell))).forEach(edgesFarFromSea::set);
+    List<Polyline> onLand =
+        SafeAreas.shapesOf(streets, kind -> kind != StreetKind.PIER && kind != StreetKind.BRIDGE);
+    shape = new LandShape(extent, edge, nearestEdge, onLand);
+    judgeStreets(streets.shapes(), onLand);
+    BitSet doubtful = new BitSet();
+    doubtsOfStreetCells.keySet().forEach(doubtful::set);
     nearestVerdict =
-        doubtfulStreetCells.isEmpty()
+        doubtful.isEmpty()
             ? nearestEdge
-            : new NearestCells(grid, cell -> edge.contains(cell) || doubtfulStreetCells.get(cell));
+            : new NearestCells(grid, cell -> edge.contains(cell) || doubtful.get(cell));
   }
 
-  private void judgeStreets(NetworkDraft streets) {
-    IntPredicate isNotWet = cell -> extent.stateOf(cell) != FloodExtent.CellState.WET;
-    StreetStretches onLand =
-        new StreetStretches(
-            grid,
-            SafeAreas.shapesOf(
-                streets, kind -> kind != StreetKind.PIER && kind != StreetKind.BRIDGE),
-            isNotWet);
-    for (List<Integer> stretch :
-        new StreetStretches(grid, streets.shapes(), isNotWet).stretches()) {
-      List<Integer> entries = stretch.stream().filter(edge::contains).toList();
-      boolean isOverWater = stretch.stream().noneMatch(onLand::contains);
-      if (isOverWater) {
-        stretch.forEach(overWaterCells::set);
-      }
-      if (isOverWater
-          || (!entries.isEmpty()
-              && entries.stream().allMatch(cell -> edge.isDoubtful(cell) || isAtSeaLevel(cell)))) {
-        stretch.forEach(doubtfulStreetCells::set);
+  private void judgeStreets(List<Polyline> streets, List<Polyline> onLand) {
+    IntPredicate isNotWet = cell -> !extent.isWet(cell);
+    StreetStretches land = new StreetStretches(grid, onLand, isNotWet);
+    for (List<Integer> stretch : new StreetStretches(grid, streets, isNotWet).stretches()) {
+      Doubt doubt =
+          stretch.stream().noneMatch(land::contains)
+              ? Doubt.OVER_WATER
+              : doubtOfAllEntries(stretch);
+      if (doubt != null) {
+        stretch.forEach(cell -> doubtsOfStreetCells.put(cell, doubt));
       }
     }
+  }
+
+  /** Null unless the stretch leaves the water, and does so only at doubtful places. */
+  private @Nullable Doubt doubtOfAllEntries(List<Integer> stretch) {
+    Doubt doubt = null;
+    for (int cell : stretch) {
+      if (edge.contains(cell)) {
+        doubt = isAtSeaLevel(cell) ? Doubt.SEA_LEVEL : doubtBeyond(cell, cell);
+        if (doubt == null) {
+          return null;
+        }
+      }
+    }
+    return doubt;
+  }
+
+  /** The doubt about a cell that takes its verdict from this piece of the water's edge. */
+  private @Nullable Doubt doubtBeyond(int edgeCell, int cell) {
+    WaterEdge.Kind kind = edge.kindOf(edgeCell);
+    if (kind == WaterEdge.Kind.CUT_OFF) {
+      return !edge.hasDepths()
+          ? Doubt.EARLY_WATER
+          : shape.isIsland(cell) ? Doubt.ISLAND : Doubt.DEEP_WATER;
+    } else if (shape.isIsland(cell)) {
+      // An island has a warning of its own.
+      return null;
+    } else if (shape.isNarrow(cell) && !edge.isBesideShallowWater(edgeCell)) {
+      return Doubt.NARROW;
+    }
+    if (shape.hasStreetsThatLeadInland(cell)) {
+      return null;
+    }
+    boolean mayBeShore =
+        (ground != null && ground.mayBeSea(grid.centreOf(cell)))
+            || (kind == WaterEdge.Kind.UNCLEAR && !edgesFarFromSea.get(edgeCell));
+    return mayBeShore ? Doubt.NO_WAY_INLAND : null;
+  }
+
+  /** True if a coastline or the ground shows land all around a place. */
+  private boolean isFarFromSea(Point place) {
+    return isShoreKnown(place)
+        && IntStream.range(0, 8)
+            .mapToObj(
+                eighth ->
+                    new Point(
+                        place.x() + BEACH_METRES * Math.cos(eighth * Math.PI / 4),
+                        place.y() + BEACH_METRES * Math.sin(eighth * Math.PI / 4)))
+            .noneMatch(near -> coastline.isSea(near) || (ground != null && ground.mayBeSea(near)));
   }
 
   FloodExtent extent() {
@@ -100,12 +150,13 @@ public final class DryLand {
       return Doubt.SEA_LEVEL;
     } else if (verdictCell == Grid.OUTSIDE) {
       return null;
-    } else if (overWaterCells.get(verdictCell)) {
-      return Doubt.OVER_WATER;
-    } else if (doubtfulStreetCells.get(verdictCell) || edge.isDoubtful(verdictCell)) {
-      return edge.hasDepths() ? Doubt.DEEP_WATER : Doubt.EARLY_WATER;
     }
-    return null;
+    Doubt ofStreet = doubtsOfStreetCells.get(verdictCell);
+    return ofStreet != null ? ofStreet : doubtBeyond(verdictCell, cell);
+  }
+
+  private boolean isShoreKnown(Point place) {
+    return isGroundKnown(place) || coastline.isKnown();
   }
 
   private boolean isAtSeaLevel(int cell) {
@@ -121,9 +172,21 @@ public final class DryLand {
   /** True for a place beyond the water's edge where that edge looks like the shore. */
   public boolean isBeyondShore(Point place) {
     int cell = grid.cellAt(place.x(), place.y());
+    if (cell == Grid.OUTSIDE || extent.isWet(cell)) {
+      return false;
+    }
+    Doubt doubt = doubtAt(place);
+    return doubt == Doubt.DEEP_WATER || doubt == Doubt.ISLAND;
+  }
+
+  /** True if only the files' zeros say that the deep water next to this place goes no farther. */
+  public boolean isBeyondAbruptEdge(Point place) {
+    int cell = grid.cellAt(place.x(), place.y());
     return cell != Grid.OUTSIDE
-        && extent.stateOf(cell) != FloodExtent.CellState.WET
-        && doubtAt(place) == Doubt.DEEP_WATER;
+        && nearestEdge.of(cell) != Grid.OUTSIDE
+        && edge.endsAbruptly(nearestEdge.of(cell))
+        && !isAboveTheWater(place, cell)
+        && doubtAt(place) == null;
   }
 
   double distanceToWaterMetres(Point place) {
@@ -142,43 +205,11 @@ public final class DryLand {
 
   /** True if neither the flood, the ground nor a coastline tells whether a place is sea or land. */
   public boolean cannotTellSeaFromLand(Point place) {
-    return !edge.hasDepths()
-        && !edge.hasDoubtfulCells()
-        && !isGroundKnown(place)
-        && !coastline.isKnown();
+    return !edge.hasDepths() && !edge.isCutOffAnywhere() && !isShoreKnown(place);
   }
 
   /** True if the water surrounds this place on all sides. */
   boolean isIsland(Point place) {
-    return mayBeDry(place) && !mainland().get(grid.cellAt(place.x(), place.y()));
-  }
-
-  /** The cells that are joined to the border of the grid by ground that is not wet. */
-  private BitSet mainland() {
-    if (mainland == null) {
-      BitSet reached = new BitSet(grid.cellCount());
-      Deque<Integer> queue = new ArrayDeque<>();
-      IntConsumer reach =
-          cell -> {
-            if (!reached.get(cell) && extent.stateOf(cell) != FloodExtent.CellState.WET) {
-              reached.set(cell);
-              queue.add(cell);
-            }
-          };
-      for (int cell = 0; cell < grid.cellCount(); cell++) {
-        int column = cell % grid.columns();
-        if (column == 0
-            || column == grid.columns() - 1
-            || cell < grid.columns()
-            || cell >= grid.cellCount() - grid.columns()) {
-          reach.accept(cell);
-        }
-      }
-      while (!queue.isEmpty()) {
-        WaterEdge.forCellsAround(grid, queue.remove(), 1, reach);
-      }
-      mainland = reached;
-    }
-    return mainland;
+    return mayBeDry(place) && shape.isIsland(grid.cellAt(place.x(), place.y()));
   }
 }

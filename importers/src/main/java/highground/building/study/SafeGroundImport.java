@@ -34,6 +34,9 @@ import org.locationtech.jts.geom.Geometry;
  * Adds the safe ground that a request describes to a study, and reports what is doubtful about it.
  */
 final class SafeGroundImport {
+  /** On a coarse grid, deep water may end abruptly at this share of the hillsides. */
+  private static final double STEEP_SHARE = 0.3;
+
   private final ImportRequest request;
   private final ImportRequest.SafeGround rules;
   private final StudyBuilder builder;
@@ -121,7 +124,7 @@ final class SafeGroundImport {
     if (bufferMetres == null || request.floods().isEmpty()) {
       return;
     }
-    
+
     DryGround dry = new DryGround(floods(), streets.draft(), bufferMetres, rules.confirmed());
     dryGround = dry;
     dry.doubts().forEach(doubt -> usedConfirmations.addAll(doubt.confirmations()));
@@ -216,6 +219,17 @@ final class SafeGroundImport {
                 + "has no depths, so the sea cannot be told from dry land. Check on the map that no"
                 + " safe ground is sea, or give a coastline or the ground (--coastline, --ground).",
             unknown);
+      }
+      List<Point> abrupt =
+          dryEntries.stream().filter(floods().get(flood)::isBeyondAbruptEdge).toList();
+      if (abrupt.size() > STEEP_SHARE * dryEntries.size()) {
+        notes.warnOfSafety(
+            prefix
+                + "deep water ends abruptly at "
+                + Notes.count(abrupt.size(), "place")
+                + " where people reach safe ground. That is right at a cliff or a wall, but not at"
+                + " the end of a model. Check it on the map, or give the ground (--ground).",
+            abrupt);
       }
       if (builder.floodSamplers().get(flood).endsWhileSpreading()) {
         notes.warnOfSafety(
