@@ -243,7 +243,7 @@ class SafeGroundTest extends ImportTestBase {
                     .endsWith("for 13 people."),
             line -> assertThat(line).contains("beside deep water").endsWith("for 10 people."));
     assertThat(call("run", "--method shortest --out ./run").err())
-        .contains("2 warnings from the import can change who is safe");
+        .contains("warning: The water reaches Hall");
     Shell.succeed("export {} --what report --out {}", folder.resolve("run"), folder.resolve("out"));
     try (PdfReader pdf = new PdfReader(Files.readAllBytes(folder.resolve("out/report.pdf")))) {
       assertThat(new PdfTextExtractor(pdf).getTextFromPage(1).replaceAll("\\s+", " "))

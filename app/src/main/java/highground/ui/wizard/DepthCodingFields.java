@@ -60,7 +60,7 @@ final class DepthCodingFields {
   }
 
   LengthUnit unitOfDepthField() {
-    return DepthFields.unitIn(depthField.effectiveChoice()).orElse(LengthUnit.M);
+    return LengthUnit.inName(depthField.effectiveChoice()).orElse(LengthUnit.M);
   }
 
   /** Guesses the fields, which is slow. The returned action offers them, on the JavaFX thread. */

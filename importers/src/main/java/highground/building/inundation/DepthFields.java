@@ -2,7 +2,6 @@ package highground.building.inundation;
 
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
-import highground.formats.source.LengthUnit;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -77,27 +76,10 @@ public final class DepthFields {
               + WET_WORD
               + ")");
 
-  /** A word after a number is no unit of the values, as in rain_100mm or grid_10m. */
-  private static final Pattern WORD_ON_ITS_OWN =
-      Pattern.compile("(?<![a-z\\d])(?<!\\d[ _-])[a-z]+");
-
   private final Layer layer;
 
   public DepthFields(Layer layer) {
     this.layer = layer;
-  }
-
-  /** The unit in a name such as depth_cm or "Depth (ft)". */
-  public static Optional<LengthUnit> unitIn(String name) {
-    return WORD_ON_ITS_OWN
-        .matcher(
-            plain(
-                name.replaceAll("(?<=[a-z])(?=[A-Z])|(?i)(?<=depth|max|min)(?=([cdm]m|ft)$)", " ")))
-        .results()
-        // At the start, "ft" is a fort and "cm" a model. "in" is a word.
-        .filter(word -> word.start() > 0 && !word.group().equals("in"))
-        .flatMap(word -> LengthUnit.named(word.group()).stream())
-        .reduce((earlier, later) -> later);
   }
 
   private static String plain(String text) {

@@ -65,7 +65,7 @@ final class PolygonDepths {
                         field,
                         NumberColumn.ofMeasurements(layer, field),
                         Optional.ofNullable(flood.unit())
-                            .or(() -> DepthFields.unitIn(fields.name(field))),
+                            .or(() -> LengthUnit.inName(fields.name(field))),
                         coding.depthField().isEmpty() && fields.isLowerEnd(field)))
             .toList();
     if (columns.isEmpty() && !classes.isEmpty() && coding.depthField().isEmpty()) {
@@ -225,7 +225,7 @@ final class PolygonDepths {
     }
     if (columns.size() == 1
         && flood.coding().classes().isEmpty()
-        && DepthFields.unitIn(names).isEmpty()) {
+        && LengthUnit.inName(names).isEmpty()) {
       DepthDoubts.warnOfClasses(title + names, survey, columns.get(0).metresPerUnit(), notes);
     }
     if (!hasDepths() && flood.coding().depthField().isEmpty()) {

@@ -52,7 +52,7 @@ final class RasterValues {
 
   private void warnOfUnitInName() {
     Optional<LengthUnit> inName =
-        DepthFields.unitIn(SourceFiles.stem(flood.source().file()))
+        LengthUnit.inName(SourceFiles.stem(flood.source().file()))
             .filter(unit -> unit != LengthUnit.M);
     if (inName.isPresent()) {
       notes.warnOfSafety(

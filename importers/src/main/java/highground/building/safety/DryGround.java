@@ -193,6 +193,15 @@ public final class DryGround {
     return unconfirmedCells.isEmpty() ? List.of() : Shapes.lines(awayFromWater(unconfirmedCells));
   }
 
+  /** Cuts the streets where they enter unconfirmed ground, to count who would go there. */
+  public void cutAtDoubts(NetworkDraft streets) {
+    SafeAreas.cutAt(
+        streets,
+        unconfirmedOutlines().stream()
+            .map(outline -> PreparedGeometryFactory.prepare(Shapes.geometry(outline)))
+            .toList());
+  }
+
   private Geometry awayFromWater(BitSet cells) {
     return OverlayNGRobust.overlay(
         RasterOutlines.exact(grid, cells::get), nearWater, OverlayNG.DIFFERENCE);

@@ -26,6 +26,8 @@ public final class DryLand {
   /** Ground this near to the sea may be a beach that the flood's files leave out. */
   private static final double BEACH_METRES = 150;
 
+  private static final double AROUND_PIER_METRES = 50;
+
   private final FloodExtent extent;
   private final Grid grid;
   private final WaterEdge edge;
@@ -70,6 +72,15 @@ public final class DryLand {
         stretch.forEach(cell -> doubtsOfStreetCells.put(cell, doubt));
       }
     }
+    // The ground around a pier is sea too, however shallow the water beside it is.
+    Cells.reachedFrom(
+            grid,
+            doubtsOfStreetCells.keySet().stream()
+                .filter(cell -> doubtsOfStreetCells.get(cell) == Doubt.OVER_WATER)
+                .mapToInt(Integer::intValue),
+            cell -> extent.isWet(cell) || land.contains(cell) ? 0 : AROUND_PIER_METRES)
+        .stream()
+        .forEach(cell -> doubtsOfStreetCells.putIfAbsent(cell, Doubt.OVER_WATER));
   }
 
   /** Null unless the stretch leaves the water, and does so only at doubtful places. */
@@ -99,7 +110,9 @@ public final class DryLand {
     } else if (shape.isNarrow(cell) && !edge.isBesideShallowWater(edgeCell)) {
       return Doubt.NARROW;
     }
-    if (shape.hasStreetsThatLeadInland(cell)) {
+    if (shape.hasInlandStreets()
+        ? shape.hasStreetsThatLeadInland(cell)
+        : !edge.isNearDeepestWater(edgeCell)) {
       return null;
     }
     boolean mayBeShore =

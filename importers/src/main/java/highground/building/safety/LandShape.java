@@ -5,7 +5,6 @@ import highground.model.geometry.Bounds;
 import highground.model.geometry.Grid;
 import highground.model.geometry.Polyline;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -88,14 +87,15 @@ final class LandShape {
   }
 
   private IntStream inlandStreetCells(List<Polyline> streets) {
-    Collection<List<Integer>> stretches =
-        new StreetStretches(grid, streets, cell -> isAway(cell, INLAND_METRES)).stretches();
+    List<List<Integer>> stretches =
+        new StreetStretches(grid, streets, cell -> isAway(cell, INLAND_METRES))
+            .stretches().stream().filter(stretch -> !mayBeCauseway(stretch)).toList();
     double minCells =
         Math.min(
             MIN_INLAND_STREET_METRES / grid.cellWidth(),
             stretches.stream().mapToInt(List::size).max().orElse(0));
     return stretches.stream()
-        .filter(stretch -> stretch.size() >= minCells && !mayBeCauseway(stretch))
+        .filter(stretch -> stretch.size() >= minCells)
         .flatMapToInt(stretch -> stretch.stream().mapToInt(Integer::intValue));
   }
 
@@ -121,6 +121,11 @@ final class LandShape {
   /** True for a strip between waters, such as a river that the flood's files leave out. */
   boolean isNarrow(int cell) {
     return !wide.get(cell);
+  }
+
+  /** False if all streets stop near the water, as in a network that was cut to the flood. */
+  boolean hasInlandStreets() {
+    return !nearInlandStreets.isEmpty();
   }
 
   boolean hasStreetsThatLeadInland(int cell) {

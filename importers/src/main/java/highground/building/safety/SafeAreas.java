@@ -157,6 +157,11 @@ public final class SafeAreas {
             edges.add(PreparedGeometryFactory.prepare(shape.getBoundary()));
           }
         });
+    cutAt(streets, edges);
+  }
+
+  /** Puts a junction wherever a street crosses one of these lines. */
+  static void cutAt(NetworkDraft streets, List<PreparedGeometry> edges) {
     List<Polyline> shapes = streets.shapes();
     for (int street = 0; street < shapes.size() && !edges.isEmpty(); street++) {
       Cancellation.check();

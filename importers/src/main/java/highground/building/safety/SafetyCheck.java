@@ -1,6 +1,7 @@
 package highground.building.safety;
 
 import highground.building.streets.ClosedStreets;
+import highground.formats.source.LengthUnit;
 import highground.formats.source.Notes;
 import highground.model.flood.Flood;
 import highground.model.flood.FloodDepths;
@@ -79,8 +80,13 @@ public final class SafetyCheck {
         households.stream()
             .filter(household -> household.safeDestination() == Household.NOT_SAFE)
             .toList();
-    List<Household> cutOff = ClosedStreets.explain(network, affected.safeJunctions(),
-        leaving.stream().filter(household -> !affected.reachesSafety(household)).toList(), prefix, notes);
+    List<Household> cutOff =
+        ClosedStreets.explain(
+            network,
+            affected.safeJunctions(),
+            leaving.stream().filter(household -> !affected.reachesSafety(household)).toList(),
+            prefix,
+            notes);
     if (!cutOff.isEmpty()) {
       int people = cutOff.stream().mapToInt(Household::count).sum();
       notes.warnOfSafety(
@@ -247,6 +253,21 @@ public final class SafetyCheck {
               + " count as safe there. Take the sea out of the safe ground, or draw the evacuation"
               + " area past the shore.",
           places);
+    }
+  }
+
+  /** Heights in decimetres or centimetres, read as metres, put a whole town on high ground. */
+  public void checkNotAllStartHigh() {
+    List<Household> homes = study.population().households();
+    if (!homes.isEmpty() && homes.stream().allMatch(Household::startsSafe)) {
+      notes.warnOfSafety(
+          "Everyone starts on safe ground. The elevation raster names no unit, and is read as"
+              + " metres. Say which unit it has (--ground-unit).",
+          homes.stream().mapToLong(Household::count).sum(),
+          List.of(),
+          Remedy.of("ground-unit", LengthUnit.M.key()),
+          Remedy.of("ground-unit", LengthUnit.DM.key()),
+          Remedy.of("ground-unit", LengthUnit.CM.key()));
     }
   }
 

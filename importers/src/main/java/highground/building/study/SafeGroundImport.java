@@ -48,6 +48,7 @@ final class SafeGroundImport {
   private final List<Point> islands = new ArrayList<>();
   private final List<Point> usedConfirmations = new ArrayList<>();
   private List<Geometry> dryPatches = List.of();
+  private boolean isHighGroundUnitGuessed;
   private @Nullable Ground ground;
   private @Nullable Terrain terrain;
   private @Nullable DryGround dryGround;
@@ -101,6 +102,7 @@ final class SafeGroundImport {
       ground = new Ground(warp.grid(), cell -> raster.elevationMetres(warp, cell));
       terrain = raster.terrain(warp);
       if (aboveMetres != null) {
+        isHighGroundUnitGuessed = raster.isUnitGuessed();
         addPatches(
             elevation.file(),
             "High ground",
@@ -127,6 +129,7 @@ final class SafeGroundImport {
 
     DryGround dry = new DryGround(floods(), streets.draft(), bufferMetres, rules.confirmed());
     dryGround = dry;
+    dry.cutAtDoubts(streets.draft());
     dry.doubts().forEach(doubt -> usedConfirmations.addAll(doubt.confirmations()));
     dryPatches =
         addPatches(
@@ -194,21 +197,18 @@ final class SafeGroundImport {
     boolean hasEvacuationArea = request.streets().evacuationArea() != null;
     check.checkEntries(
         place ->
-            coastline.isSea(place)
+            (coastline.isSea(place) && !isOnDryGround(place))
                 || (hasEvacuationArea
                     && floods().stream().anyMatch(flood -> flood.isBeyondShore(place))));
+    if (isHighGroundUnitGuessed) {
+      check.checkNotAllStartHigh();
+    }
     if (dryGround == null) {
       return;
     }
     check.reportIslands(islands);
     check.reportDoubts(dryGround.doubts());
-    List<Point> dryEntries =
-        check.entryPlaces().stream()
-            .filter(
-                place ->
-                    dryPatches.stream()
-                        .anyMatch(patch -> patch.isWithinDistance(Shapes.geometry(place), 1)))
-            .toList();
+    List<Point> dryEntries = check.entryPlaces().stream().filter(this::isOnDryGround).toList();
     for (int flood = 0; flood < floods().size(); flood++) {
       String prefix = request.floods().get(flood).source().file().getFileName() + ": ";
       List<Point> unknown =
@@ -248,6 +248,10 @@ final class SafeGroundImport {
               + " (--confirm-safe).",
           unused);
     }
+  }
+
+  private boolean isOnDryGround(Point place) {
+    return dryPatches.stream().anyMatch(patch -> patch.isWithinDistance(Shapes.geometry(place), 1));
   }
 
   /** The doubtful ground that is not confirmed. */

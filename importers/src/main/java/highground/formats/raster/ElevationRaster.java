@@ -9,6 +9,7 @@ import highground.model.geometry.Grid;
 import highground.model.geometry.Point;
 import highground.model.study.Remedy;
 import highground.model.study.Terrain;
+import highground.model.validation.Ranges;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ public final class ElevationRaster {
   /** Resampling can smear a no-data mark into this share of the cells. */
   private static final double MAX_STRAY_SHARE = 0.02;
 
+  /** No hill is this many times as high as the cells on its slope. */
+  private static final double MARK_RATIO = 2;
+
   private static final double MAX_DRAWN_CELLS = 500_000;
 
   private final Source source;
@@ -37,6 +41,11 @@ public final class ElevationRaster {
 
   /** Negative if the raster counts downwards. */
   private final double metresPerUnit;
+
+  /** NaN if there is none. */
+  private final float noDataMark;
+
+  private final boolean isUnitGuessed;
 
   /**
    * Reads the raster. Its unit is the first that is known of: {@code givenUnit}, the file's own
@@ -54,13 +63,21 @@ public final class ElevationRaster {
     VerticalDirection direction =
         VerticalDirection.of(bands.attribute(Bands.VARIABLE_NAME), bands::attribute);
     metresPerUnit = direction == VerticalDirection.DOWN ? -unit.metres() : unit.metres();
-    boolean isUnitGuessed = givenUnit == null && LengthUnit.isUnstated(bands.unit());
+    noDataMark = undeclaredMark(raster);
+    if (!Float.isNaN(noDataMark)) {
+      notes.warn(
+          bands.title()
+              + ": has cells of "
+              + Ranges.plain(noDataMark)
+              + ", far above all other ground. They are read as no data, and are no high ground.");
+    }
+    isUnitGuessed = givenUnit == null && LengthUnit.isUnstated(bands.unit());
     if (isUnitGuessed) {
       checkForImpossibleHeights(unit, notes);
     }
     DoubleSummaryStatistics heights =
         IntStream.range(0, bands.grid().cellCount())
-            .mapToDouble(cell -> heightMetres(raster.value(cell), metresPerUnit))
+            .mapToDouble(this::elevationMetres)
             .filter(Double::isFinite)
             .summaryStatistics();
     if (heights.getCount() == 0) {
@@ -75,7 +92,15 @@ public final class ElevationRaster {
             direction == VerticalDirection.DOWN ? " and counted downwards" : "",
             heights.getMin(),
             heights.getMax());
-    if (isUnitGuessed && unit == LengthUnit.M && hasCoordinatesInFeet()) {
+    Optional<LengthUnit> inName =
+        LengthUnit.inName(SourceFiles.stem(source.file())).filter(named -> named != unit);
+    if (isUnitGuessed && inName.isPresent()) {
+      notes.warnOfSafety(
+          text + " It has \"" + inName.get().key() + "\" in its name, so say which unit it has.",
+          List.of(),
+          Remedy.of("ground-unit", inName.get().key()),
+          Remedy.of("ground-unit", unit.key()));
+    } else if (isUnitGuessed && unit == LengthUnit.M && hasCoordinatesInFeet()) {
       notes.warnOfSafety(
           text + " Its coordinates are in feet, so its heights may be too.",
           List.of(),
@@ -95,6 +120,26 @@ public final class ElevationRaster {
               + " is below 0 in the file, give the variable the attribute positive=\"down\".",
           List.of());
     }
+  }
+
+  /** A usual mark for no data that stands far above all other values, or else NaN. */
+  private static float undeclaredMark(Raster raster) {
+    float highest = Float.NEGATIVE_INFINITY;
+    float next = Float.NEGATIVE_INFINITY;
+    for (int cell = 0; cell < raster.grid().cellCount(); cell++) {
+      float value = raster.value(cell);
+      if (value > next && value != highest && !Raster.isNoDataMark(value)) {
+        next = Math.min(highest, value);
+        highest = Math.max(highest, value);
+      }
+    }
+    boolean isUsual = highest == 255 || (highest >= 999 && highest < 1000) || highest == 8888;
+    return isUsual && next > 0 && highest > MARK_RATIO * next ? highest : Float.NaN;
+  }
+
+  /** True if neither the user nor the file names the unit. */
+  public boolean isUnitGuessed() {
+    return isUnitGuessed;
   }
 
   private boolean hasCoordinatesInFeet() {
@@ -152,7 +197,12 @@ public final class ElevationRaster {
 
   /** The elevation of a cell of the warped grid, or NaN if it is unknown. */
   public double elevationMetres(Warp warp, int cell) {
-    return heightMetres(raster.value(warp.sourceCell(cell)), metresPerUnit);
+    return elevationMetres(warp.sourceCell(cell));
+  }
+
+  private double elevationMetres(int sourceCell) {
+    float value = raster.value(sourceCell);
+    return value == noDataMark ? Double.NaN : heightMetres(value, metresPerUnit);
   }
 
   /**

@@ -21,17 +21,25 @@ public enum LengthUnit {
   MM(0.001, "mm|mill?imet(er|re|ro)s?|ミリ(メートル)?"),
   /** The US survey foot counts as this foot. The two differ by 2 mm in a kilometre. */
   @JsonProperty("FT")
-  FT(0.3048, "(u\\.?s\\.? ?|international )?(survey ?)?(ft|foot|feet)( ?us)?|pies?|pes|pieds?|kaki"),
+  FT(
+      0.3048,
+      "(u\\.?s\\.? ?|international )?(survey ?)?(ft|foot|feet)( ?us)?|pies?|pes|pieds?|kaki"),
   @JsonProperty("IN")
   IN(0.0254, "in|inch(es)?|inci|pulgadas?|polegadas?|pouces?");
 
   /** What may follow a unit to name the level that it counts from, as in "m above sea level". */
   private static final String DATUM =
-      "\\.?( ?[(+,].*| (above|below|relative|rel|from|over|wrt|sobre|acima|au|di)\\b.*"
-          + "| ?(a\\.?s\\.?l|a?msl|s\\.?n\\.?m|dpl|a[ho]?d|nap|t\\.?p|ngf|n[ag]vd ?\\d*|mh+w|ml+w)\\.?)?";
+      "\\.?( ?[(+,].*| (above|below|relative|rel|from|over|wrt|sobre|acima|au|di)\\b.*|"
+          + " ?(a\\.?s\\.?l|a?msl|s\\.?n\\.?m|dpl|a[ho]?d|nap|t\\.?p|ngf|n[ag]vd"
+          + " ?\\d*|mh+w|ml+w)\\.?)?";
 
   /** A unit with a factor before it, as in "0.01 m". */
-  private static final Pattern MULTIPLE = Pattern.compile("(\\d*\\.?\\d+(?:e-?\\d+)?) ?\\*? ?(\\D+)");
+  private static final Pattern MULTIPLE =
+      Pattern.compile("(\\d*\\.?\\d+(?:e-?\\d+)?) ?\\*? ?(\\D+)");
+
+  /** A word after a number is no unit of the values, as in rain_100mm or grid_10m. */
+  private static final Pattern WORD_ON_ITS_OWN =
+      Pattern.compile("(?<![a-z\\d])(?<!\\d[ _-])[a-z]+");
 
   private final double metres;
   private final String spellings;
@@ -43,12 +51,7 @@ public enum LengthUnit {
 
   /** The unit that a file declares in these words. */
   public static Optional<LengthUnit> named(String text) {
-    String plain =
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
-            .replaceAll("[\\u0300-\\u036f]", "")
-            .toLowerCase(Locale.ROOT)
-            .strip()
-            .replaceFirst("^[\\[(](.*)[])]$", "$1");
+    String plain = plain(text).replaceFirst("^[\\[(](.*)[])]$", "$1");
     Matcher multiple = MULTIPLE.matcher(plain);
     if (multiple.matches()) {
       double factor = Double.parseDouble(multiple.group(1));
@@ -59,13 +62,34 @@ public enum LengthUnit {
     return first(unit -> words.matches("(" + unit.spellings + ")" + DATUM));
   }
 
+  /** The unit in the name of a file or field, such as depth_cm or "Depth (ft)". */
+  public static Optional<LengthUnit> inName(String name) {
+    return WORD_ON_ITS_OWN
+        .matcher(
+            plain(
+                name.replaceAll("(?<=[a-z])(?=[A-Z])|(?i)(?<=depth|max|min)(?=([cdm]m|ft)$)", " ")))
+        .results()
+        // At the start, "ft" is a fort and "cm" a model. "in" is a word.
+        .filter(word -> word.start() > 0 && !word.group().equals("in"))
+        .flatMap(word -> named(word.group()).stream())
+        .reduce((earlier, later) -> later);
+  }
+
+  private static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("[\\u0300-\\u036f]", "")
+        .toLowerCase(Locale.ROOT)
+        .strip();
+  }
+
   private static Optional<LengthUnit> first(Predicate<LengthUnit> fits) {
     return Stream.of(values()).filter(fits).findFirst();
   }
 
   /** True for the words that programs write when they know no unit. */
   public static boolean isUnstated(String text) {
-    return text.strip().matches("(?i)|1|-+|\\?|none|n/?a|null|unknown|unspecified|undefined|unitless");
+    return text.strip()
+        .matches("(?i)|1|-+|\\?|none|n/?a|null|unknown|unspecified|undefined|unitless");
   }
 
   public double metres() {
