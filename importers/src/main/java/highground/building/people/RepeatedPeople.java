@@ -90,16 +90,25 @@ final class RepeatedPeople {
     long distinctRows =
         Arrays.stream(counts).filter(count -> count > 0).count()
             - copies.stream().mapToInt(rows -> rows.size() - 1).sum();
-    boolean haveIds =
+    // Two families in one building may have one name and size. Two villages do not.
+    boolean mayBeFamilies =
+        copies.stream().anyMatch(rows -> counts[rows.get(0)] < MIN_CENSUS_PEOPLE);
+    List<Integer> uniqueFields =
         idFields.stream()
-            .anyMatch(
+            .filter(
                 field ->
                     IntStream.range(0, counts.length)
                             .filter(row -> counts[row] > 0 && hasId(feature(row), field))
                             .mapToObj(row -> feature(row).value(field))
                             .distinct()
                             .count()
-                        == distinctRows);
+                        == distinctRows)
+            .toList();
+    boolean areTheSamePeople =
+        uniqueFields.stream()
+            .anyMatch(
+                field ->
+                    !mayBeFamilies || !FieldNames.NAME.matches(layer.fields().get(field).name()));
     long people = Math.round(surplus(copies));
     String repeats =
         "%s: %s repeated with the same place and values: %s."
@@ -107,13 +116,14 @@ final class RepeatedPeople {
                 layer.file().getFileName(),
                 Notes.count(copies.size(), "row is", "rows are"),
                 describe(copies));
-    if (countField != Layer.NO_FIELD && haveIds) {
+    if (countField != Layer.NO_FIELD && areTheSamePeople) {
       copies.forEach(rows -> rows.stream().skip(1).forEach(row -> counts[row] = 0));
       notes.warnOfSafety(
           repeats + " Each counts once. If they are different people, give each row its own id.",
           people,
           firstPlaces(copies));
-    } else if (haveIds || (countField != Layer.NO_FIELD && !couldBeChance(copies))) {
+    } else if (!uniqueFields.isEmpty()
+        || (countField != Layer.NO_FIELD && !couldBeChance(copies))) {
       notes.warnOfSafety(
           repeats + " All of them count. Delete those that list the same people twice.",
           people,

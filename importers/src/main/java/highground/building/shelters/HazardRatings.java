@@ -26,6 +26,7 @@ final class HazardRatings {
           """
           zones? zona zonas risk prone exposed depth height level arrival flooded inundated rawan
           risiko riesgo risco risque cota altura tinggi 浸水 区域 高さ 到達
+          ^in inside within affected terdampak susceptib[a-z]* vulnerab[a-z]*
           """);
 
   private static final Predicate<String> SAYS_HAZARDS =
@@ -39,7 +40,8 @@ final class HazardRatings {
           "(?:(?:hazard|disaster)s?(?:types?)?|(?:jenis)?bencana|amenazas?|aleas?|(?:対象)?災害(?:種別?|の種類)?)\\d*");
   private static final Pattern CROSS =
       Pattern.compile(
-          "(?iu)[02x×✕✖✗△▲]|n|no|f|false|tidak|n[aã]o|non|faux|falso|不可|否|無し?|なし|対象外|不適");
+          "(?iu)[02x×✕✖✗△▲]|n|no|f|false|tidak|n[aã]o|non|faux|falso|不可|否|無し?|なし|対象外|不適"
+              + "|[使利]用不可|un(?:safe|suitable)|(?:not|no|n[aã]o|tidak) \\p{L}+");
 
   /** One hazard, and the filter that keeps the shelters that are rated for it. */
   private record Rating(Hazard hazard, ShelterFilter filter) {}
@@ -47,6 +49,9 @@ final class HazardRatings {
   private final Layer layer;
   private final List<Rating> ratings = new ArrayList<>();
   private final int filteredField;
+
+  /** The columns that are about hazards, but whose cells are not understood. */
+  private final List<Integer> unclearFields = new ArrayList<>();
 
   HazardRatings(Layer layer, int nameField, String filter) {
     this.layer = layer;
@@ -79,6 +84,10 @@ final class HazardRatings {
     List<String> ticks = cells.stream().filter(ShelterFilter::isTick).toList();
     if (2 * (ticks.size() + cells.stream().filter(CROSS.asMatchPredicate()).count())
         < cells.size()) {
+      // A column of numbers holds a measure, such as the height of the wave.
+      if (cells.stream().anyMatch(cell -> NumberColumn.estimate(cell).isEmpty())) {
+        unclearFields.add(field);
+      }
       return false;
     }
     List<String> spellings = ticks.stream().distinct().toList();
@@ -132,13 +141,22 @@ final class HazardRatings {
         IntStream.range(0, layer.fields().size())
             .filter(
                 field ->
-                    ONLY_HAZARD.matcher(Words.joined(layer.fields().get(field).name())).matches())
+                    unclearFields.contains(field)
+                        || (ratings.isEmpty()
+                            && filteredField == Layer.NO_FIELD
+                            && ONLY_HAZARD
+                                .matcher(Words.joined(layer.fields().get(field).name()))
+                                .matches()))
+            .filter(
+                field ->
+                    field != filteredField
+                        && ratings.stream().noneMatch(rating -> rating.filter().field() == field))
             .filter(field -> ShelterFilter.values(layer, field).count() > 1)
             .mapToObj(field -> layer.fields().get(field).name())
             .toList();
     if (!headers.isEmpty()) {
       notes.warnOfSafety(
-          ("%s: the shelters seem to be rated for hazards in %s, but it is not clear for which. All"
+          ("%s: the shelters seem to be rated for hazards in %s, but the ratings are not clear. All"
                   + " of them are used. Keep only those for your hazard (--shelter-filter).")
               .formatted(layer.file().getFileName(), Notes.firstFew(headers)),
           List.of());
@@ -158,9 +176,7 @@ final class HazardRatings {
                     && layer.features().stream().anyMatch(rating.filter()::keeps))) {
       return;
     }
-    if (ratings.isEmpty() && filteredField == Layer.NO_FIELD) {
-      warnOfUnknownRatings(notes);
-    }
+    warnOfUnknownRatings(notes);
     List<String> findings = new ArrayList<>();
     List<ShelterLayer.Location> doubtful = new ArrayList<>();
     List<Remedy> remedies = new ArrayList<>();

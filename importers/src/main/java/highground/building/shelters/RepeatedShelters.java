@@ -83,8 +83,8 @@ final class RepeatedShelters {
       return areParts;
     }
     return first.geometry().intersects(second.geometry())
-        || (!capacities.isMissing(first.feature())
-            && capacities.of(first.feature()) == capacities.of(second.feature()));
+        || !capacities.isMissing(first.feature())
+        || !capacities.isMissing(second.feature());
   }
 
   private ShelterLayer.Location smallest(List<ShelterLayer.Location> rows) {
@@ -157,8 +157,9 @@ final class RepeatedShelters {
                                   .map(field -> Words.joined(each.feature().value(field)))
                                   .collect(Collectors.joining()))
                       .collect(Collectors.toSet());
-              (addresses.size() == 1 && !addresses.contains("") ? atOneAddress : suspect)
-                  .addAll(here);
+              boolean areBuildings =
+                  addresses.size() == 1 && !addresses.contains("") && !repeatACapacity(here);
+              (areBuildings ? atOneAddress : suspect).addAll(here);
             });
     if (!atOneAddress.isEmpty()) {
       notes.info(
@@ -179,5 +180,16 @@ final class RepeatedShelters {
                   ShelterLayer.names(suspect)),
           ShelterLayer.places(suspect));
     }
+  }
+
+  /** One building may be listed under two names. Its capacity then stands twice. */
+  private boolean repeatACapacity(List<ShelterLayer.Location> shelters) {
+    List<Integer> limits =
+        shelters.stream()
+            .filter(each -> !capacities.isMissing(each.feature()))
+            .map(each -> capacities.of(each.feature()))
+            .filter(places -> places > 0 && places != Destination.UNLIMITED)
+            .toList();
+    return Set.copyOf(limits).size() < limits.size();
   }
 }

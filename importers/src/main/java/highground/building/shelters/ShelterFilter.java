@@ -22,7 +22,7 @@ public final class ShelterFilter {
   private static final Pattern TICK =
       Pattern.compile(
           "(?iu)1|[○〇◯◎●✓✔☑√]|o|y|yes|t|true|ok|v|ya|s[ií]?|sim|oui|vrai|verdadero|verdadeiro"
-              + "|可|有り?|あり|対象|該当|適|指定");
+              + "|可|有り?|あり|対象|該当|適|指定|[使利]用可能?|safe|suitable|apt[oa]|segur[oa]|aman|layak");
   private static final Pattern SEPARATOR = Pattern.compile("[,;|/+&、・\\n\\r]");
   private static final Pattern LOOSE_SEPARATOR = Pattern.compile("\\s+|及び|および");
   private static final Pattern WRAPPING = Pattern.compile("^[\\s\\[{'\"]+|[\\s\\]}'\"]+$");

@@ -27,7 +27,7 @@ public enum FieldNames {
           + " latlong lonlat lnglat longlat xy latitudelongitude longitudelatitude latitudlongitud"
           + " lintangbujur 緯度経度 経度緯度 座標 coordinates coordinate coords koordinat coordenadas"
           + " coordonnees geopoint geopoint2d gps",
-      "titik gps wgs geograficas geographiques decimal"),
+      "titik gps wgs 84 geograficas geographiques decimal"),
   ID("id personid"),
   NAME(
       "name 名称 施設名 施設場所名 nama nombre label nome nom 施設名称 避難所名 避難所名称 避難場所名"
@@ -38,7 +38,7 @@ public enum FieldNames {
       "count people persons population pop residents 人口 人数 jumlah penduduk inhabitants individuals"
           + " headcount totpop poptot totalpop jiwa populasi pddk jumlahpenduduk jumlahjiwa"
           + " jumlahorang 総人口 人口総数 総人数 住民数 居住者数 世帯人員 jinko poblacion pob pobtot habitantes personas"
-          + " residentes populacao pessoas moradores habitants personnes",
+          + " residentes populacao pessoas moradores habitants personnes individuos pop10 pop20",
       Padding.NUMBER),
   CAPACITY(
       "capacity cap places 収容人数 想定収容人数 kapasitas capacidad dayatampung 収容人員 収容可能人数"
@@ -46,7 +46,7 @@ public enum FieldNames {
           + " aforo cupo cupos plazas capacidade lotacao vagas capacite capacitedaccueil",
       Padding.NUMBER
           + " persons people individuals pax jiwa orang personas pessoas personnes 人 in en em"
-          + " accueil"),
+          + " accueil albergue abrigo"),
   ENTRY_RATE("entryrate entrypersecond entryrates entrypermin entryperminute entryratemin"),
   CLIMB(
       "climbs climbseconds climbtime climbtimes climbingtime climb climbmin climbminutes"
@@ -68,18 +68,18 @@ public enum FieldNames {
   private static final class Padding {
     static final String COORDINATE =
         "coord coords coordinate coordinates koordinat titik coordenada coordenadas coordonnee"
-            + " coordonnees 座標 utm gps wgs";
+            + " coordonnees 座標 utm gps wgs 84";
     static final String ANGLE =
         COORDINATE
             + " dd dms deg degrees decimal garis n s e w o north south east west utara selatan"
             + " timur barat norte sur sul este leste oeste nord sud est ouest";
     static final String NUMBER =
-        "total totale tot number num no n nb nombre numero jml jumlah of de d";
+        "total totale tot number num no n nb nombre numero jml jumlah of de d"
+            + " year tahun ano annee census sensus censo";
   }
 
   private static final int MAX_HEADER_LENGTH = 500;
   private static final Pattern BRACKET = Pattern.compile("(?s)\\s*[(\\[（【].*");
-  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d|84");
 
   /**
    * A shapefile cuts a field's name at 10 bytes. They hold five Japanese letters, or three and a
@@ -156,7 +156,7 @@ public enum FieldNames {
     }
     List<String> ignored = List.of(padding.split(" ", -1));
     return Words.of(header).stream()
-        .filter(word -> !ignored.contains(word) && !YEAR.matcher(word).matches())
+        .filter(word -> !ignored.contains(word) && !Words.isYear(word))
         .collect(Collectors.joining());
   }
 

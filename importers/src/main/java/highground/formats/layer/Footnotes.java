@@ -3,6 +3,7 @@ package highground.formats.layer;
 import highground.formats.source.Notes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Takes out the rows that are only text: footnotes, signatures and the headings of sections. */
 public final class Footnotes {
@@ -31,9 +32,14 @@ public final class Footnotes {
         boolean isBelow = layer.isTable() && i > lastPlaced && i > 0;
         tableHasEnded |= isBelow && row.row() > rows.get(i - 1).row() + 1;
         boolean hasAmount = NumberColumn.estimate(row.value(amountField)).isPresent();
+        boolean mayBeData =
+            amountField == Layer.NO_FIELD
+                && lastPlaced >= 0
+                && isFilledAlike(row, rows.get(lastPlaced));
         isNote =
             RowLabels.startsAsNote(row)
                 || (!hasAmount
+                    && !mayBeData
                     && (RowLabels.startsWithMark(row)
                         || (tableHasEnded && !hasAmountText(row, amountField))
                         || (isBelow && isSentence(row))));
@@ -72,6 +78,14 @@ public final class Footnotes {
                                 .replaceAll("\\s+", " ")
                                 .replaceFirst("^(.{40}).+", "$1…")))
             .toList());
+  }
+
+  /** True if both rows have their words in the same columns. A single text may still be a note. */
+  private static boolean isFilledAlike(Feature row, Feature ordinary) {
+    return !mayBeHeading(row)
+        && IntStream.range(0, Math.max(row.values().size(), ordinary.values().size()))
+            .allMatch(
+                i -> RowLabels.hasLetter(row.value(i)) == RowLabels.hasLetter(ordinary.value(i)));
   }
 
   /** True if a named row has an amount in free text, such as "about 200". */

@@ -38,6 +38,13 @@ public enum PersonsField {
   private static final Predicate<String> SAYS_TOTAL =
       Words.anyOf("total totale tot all 計 総数 総人口 全体");
 
+  private static final Predicate<String> SAYS_EMERGENCY =
+      Words.anyOf(
+          """
+          tsunami flood evac[a-z]* evakuasi vertical roof[a-z]* upper banjir inund[a-z]* inond[a-z]*
+          津波 洪水 高潮 屋上
+          """);
+
   private final FieldNames usualNames;
   private final String flag;
   private final String meaning;
@@ -89,9 +96,34 @@ public enum PersonsField {
               .formatted(layer.file().getFileName(), header(layer, field), meaning, flag),
           List.of(),
           remedies(layer, fitting));
+    } else if (this == CAPACITY) {
+      warnOfSmallerCapacity(layer, field, notes);
     }
     warnOfUnit(layer, field, notes);
     return field;
+  }
+
+  /** In a flood, only the upper floors may count. Some lists have a second column for those. */
+  private void warnOfSmallerCapacity(Layer layer, int field, Notes notes) {
+    List<Integer> smaller =
+        where(
+            similar(layer),
+            other ->
+                SAYS_EMERGENCY.test(header(layer, other))
+                    && unit(layer, other).mayBePersons()
+                    && sum(layer, other) > 0
+                    && sum(layer, other) < sum(layer, field));
+    if (!smaller.isEmpty()) {
+      notes.warnOfSafety(
+          "%s: %s is used as the capacity, but %s gives fewer places. Choose the right one (--%s)."
+              .formatted(
+                  layer.file().getFileName(),
+                  header(layer, field),
+                  header(layer, smaller.get(0)),
+                  flag),
+          List.of(),
+          remedies(layer, Stream.concat(smaller.stream(), Stream.of(field)).toList()));
+    }
   }
 
   /** The fields between which the headers cannot decide. The first is the least hopeful. */
@@ -148,7 +180,7 @@ public enum PersonsField {
         field -> {
           String header = header(layer, field);
           return usualNames.matches(header)
-              || (isSimilar.test(header) && UnusedNumbers.mayBeACount(header));
+              || (isSimilar.test(header) && !UnusedNumbers.isLabel(header));
         });
   }
 
@@ -162,22 +194,19 @@ public enum PersonsField {
             layer.file(),
             ("%s holds %s, not persons. Add a column with the %s in persons. Or choose a field, if"
                     + " its numbers may be read as persons (--%s).")
-                .formatted(header(layer, field), unitName(unit(layer, field)), meaning, flag));
+                .formatted(header(layer, field), unit(layer, field).words(), meaning, flag));
       }
     }
   }
 
   private void warnOfUnit(Layer layer, int field, Notes notes) {
-    if (field != Layer.NO_FIELD && !unit(layer, field).mayBePersons()) {
+    CountUnit unit = field == Layer.NO_FIELD ? CountUnit.UNSTATED : CountUnit.of(layer, field);
+    if (!unit.mayBePersons()) {
       notes.warnOfSafety(
           ("%s: %s seems to hold %s, but its numbers are read as persons. Add a column with the %s"
                   + " in persons, and choose it (--%s).")
               .formatted(
-                  layer.file().getFileName(),
-                  header(layer, field),
-                  unitName(unit(layer, field)),
-                  meaning,
-                  flag),
+                  layer.file().getFileName(), header(layer, field), unit.words(), meaning, flag),
           List.of());
     }
   }
@@ -229,15 +258,6 @@ public enum PersonsField {
         .limit(MAX_REMEDIES)
         .map(header -> Remedy.of(flag, header))
         .toArray(Remedy[]::new);
-  }
-
-  private static String unitName(CountUnit unit) {
-    return switch (unit) {
-      case FAMILIES -> "families or households";
-      case AREA -> "an area";
-      case SCALED -> "a density, a share or thousands";
-      case PERSONS, UNSTATED -> "persons";
-    };
   }
 
   private static String header(Layer layer, int field) {

@@ -76,7 +76,7 @@ public final class RowLabels {
     return row.values().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
   }
 
-  static boolean hasLetter(String cell) {
+  public static boolean hasLetter(String cell) {
     return cell.codePoints().anyMatch(Character::isLetter);
   }
 }

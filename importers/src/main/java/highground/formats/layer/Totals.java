@@ -75,10 +75,18 @@ public final class Totals {
     List<Integer> likely = new ArrayList<>();
     List<Integer> unequal = new ArrayList<>();
     List<Integer> doubtful = new ArrayList<>();
+    // Among rows with a place, Total may be a value, such as a degree of damage. One such row may
+    // equal its neighbours by chance.
+    boolean mayBeValue =
+        suspects.stream().anyMatch(i -> isPlaced(i) && isClearlyLabelled(i) && rowsSummed(i) == 0);
+    boolean hasClearTotal = suspects.stream().anyMatch(i -> !isPlaced(i) && isLabelled(i));
     for (int i : suspects) {
       int summed = rowsSummed(i);
       if (isClearlyLabelled(i) || (isLabelled(i) && !isPlaced(i))) {
-        boolean agrees = summed > 0 || (amounts[i] == 0 && !isPlaced(i));
+        boolean agrees =
+            isPlaced(i)
+                ? !mayBeValue && summed >= (hasClearTotal ? 1 : 2)
+                : summed > 0 || amounts[i] == 0;
         (agrees ? certain : isPlaced(i) ? doubtful : unequal).add(i);
       } else if (summed >= 2 || (summed == 1 && hasSubtotals)) {
         (hasSubtotals && summed >= 2 ? certain : likely).add(i);
@@ -87,7 +95,7 @@ public final class Totals {
     if (certain.isEmpty() && likely.isEmpty() && rows.size() >= 3) {
       for (int i : List.of(0, rows.size() - 1)) {
         if (!suspects.contains(i) && isSumOfAllOthers(i)) {
-          if (isOnlyRowWithoutText(i)) {
+          if (isOnlyRowWithoutText(i) && rows.get(i).value(layer.field(FieldNames.ID)).isEmpty()) {
             likely.add(i);
           } else if (rows.size() > 3) {
             doubtful.add(i);

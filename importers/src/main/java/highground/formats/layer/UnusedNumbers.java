@@ -14,18 +14,27 @@ final class UnusedNumbers {
   /** The names that GIS programs give to the values of a raster that they turn into points. */
   private static final Predicate<String> RASTER_VALUE = Words.anyOf("grid.?code");
 
-  private static final Predicate<String> NEVER_A_COUNT =
+  /** These words make a column a label of its row, even beside a word for persons. */
+  private static final Predicate<String> SAYS_LABEL =
       Words.anyOf(
           """
-          [a-z]?id objectid pointid osmid geoid no nr nomor index code codes cd cod codigo kode key
-          zip postcode postal cep tel phone telephone telp telepon telefono telefone hp fax rt rw
-          year date tahun tanggal ano fecha annee age umur usia edad idade sex gender
+          [a-z]?id objectid pointid osmid geoid index code codes cd cod codigo kode key
+          zip postcode postal cep tel phone telephone telp telepon telefono telefone hp fax
+          date tanggal fecha type class category status (?:no|nr|nomor|age|sex|gender|year)$
+          address 住所 所在 番号 コード 電話 年月 種別 区分
+          """);
+
+  /** These words name another measure. Beside a word for persons, they only say which persons. */
+  private static final Predicate<String> SAYS_OTHER_MEASURE =
+      Words.anyOf(
+          """
+          no nr nomor rt rw year tahun ano annee age umur usia edad idade sex gender
           lat latitude lon long lng longitude x y easting northing shape leng length perimeter
           elev elevation altitude altitud alt height elevasi ketinggian tinggi altura cota elevacion
           hauteur floor floors storeys stories lantai pisos andares etages depth distance dist jarak
-          distancia speed delay time type class category status zone
-          address 住所 所在 番号 コード 電話 年月 年度 年齢 性別 標高 海抜 高さ 階数 緯度 経度 座標 距離 種別 区分
+          distancia speed delay time zone 年度 年齢 性別 標高 海抜 高さ 階数 緯度 経度 座標 距離
           """);
+
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{6,}");
 
   private static final Pattern PERSONS_IN_TEXT =
@@ -54,13 +63,19 @@ final class UnusedNumbers {
     return PERSONS_IN_TEXT.matcher(cell).find();
   }
 
-  static boolean mayBeACount(String header) {
+  static boolean isLabel(String header) {
+    return SAYS_LABEL.test(header);
+  }
+
+  private static boolean mayBeACount(String header) {
     CountUnit unit = CountUnit.of(header);
     boolean isShapesOwn = Words.joined(header).startsWith("shape");
     return RASTER_VALUE.test(header)
         || header.matches("(?i)(no|n[o°º])\\.?[ _](of|de)[ _].*")
         || (unit == CountUnit.AREA && !isShapesOwn && !header.matches("(?i).*(code|id)"))
-        || !(NEVER_A_COUNT.test(header)
+        || (unit == CountUnit.PERSONS && !isLabel(header))
+        || !(isLabel(header)
+            || SAYS_OTHER_MEASURE.test(header)
             || Stream.of(
                     FieldNames.X,
                     FieldNames.Y,

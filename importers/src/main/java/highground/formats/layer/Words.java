@@ -15,13 +15,15 @@ public final class Words {
   private static final Pattern ACCENT = Pattern.compile("(?<=\\p{IsLatin})\\p{M}+");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern SQUARE_UNIT =
-      Pattern.compile("(?<![a-z])(?:k?m|ft)\\^?2(?!\\d)|平方メートル|平米");
+      Pattern.compile("(?<![a-z])(?:k?m|mtr?s?|met(?:er|re|ro)s?|ft) ?\\^?2(?!\\d)|平方メートル|平米");
 
   /** A run of digits, of Japanese script, or of other letters. */
   private static final Pattern WORD =
       Pattern.compile(
           "\\d+|[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー]+"
               + "|[\\p{L}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]]+");
+
+  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
 
   private Words() {}
 
@@ -64,5 +66,9 @@ public final class Words {
       }
     }
     return false;
+  }
+
+  public static boolean isYear(String word) {
+    return YEAR.matcher(word).matches();
   }
 }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -57,7 +58,7 @@ final class CsvFile {
                         SEPARATORS,
                         Comparator.comparingLong(
                             each -> split.apply(each).filter(cells -> cells.size() > 1).count())));
-    return new Sheet("", rows(file, text, separator), Map.of(), List.of());
+    return new Sheet("", rows(file, text, separator), Map.of(), List.of(), Set.of());
   }
 
   /** The cell without the spaces around it, including those that cannot be seen. */

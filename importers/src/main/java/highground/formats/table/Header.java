@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** Finds the header of a sheet, which may take several rows, and names each column by it. */
 final class Header {
   private static final int MAX_ROWS = 4;
-  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+
   private static final Pattern BRACKETED = Pattern.compile("[(\\[（].*[)\\]）]");
   private static final Pattern COLUMN_NUMBER = Pattern.compile("[-(\\[]?(\\d{1,3})[)\\]]?");
   private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -73,6 +73,10 @@ final class Header {
     return row.values().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  List<Feature> titleRows() {
+    return rows.subList(0, first);
+  }
+
   int lastRow() {
     return rows.get(last).row();
   }
@@ -99,7 +103,7 @@ final class Header {
     }
     return cells.size() >= 3
         && (!cells.get(0).equals("1")
-            || rows.get(index + 1).values().stream().anyMatch(cell -> !cell.matches("\\d*")));
+            || rows.get(index + 1).values().stream().anyMatch(RowLabels::hasLetter));
   }
 
   /** Each column's name: its labels from the top down. */
@@ -219,6 +223,6 @@ final class Header {
   }
 
   private static boolean isNumber(String cell) {
-    return NumberColumn.estimate(cell).isPresent() && !YEAR.matcher(cell).matches();
+    return NumberColumn.estimate(cell).isPresent() && !Words.isYear(cell);
   }
 }

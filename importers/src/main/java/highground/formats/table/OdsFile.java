@@ -36,11 +36,12 @@ final class OdsFile {
     while (xml.nextWithin("table")) {
       if (xml.is("table-row")) {
         int repeats = xml.attribute("number-rows-repeated", 1);
+        boolean isHidden = xml.attribute("visibility").matches("collapse|filter");
         List<@Nullable Object> cells = cells(xml, row, sheet);
         if (!cells.isEmpty()) {
           InputLimits.requireFeatureCount(file, Math.addExact(sheet.rows().size(), repeats));
           for (int i = 0; i < repeats; i++) {
-            sheet.add(row + i, cells);
+            sheet.add(row + i, cells, isHidden);
           }
         }
         row += repeats;

@@ -1,19 +1,24 @@
 package highground.formats.table;
 
+import highground.formats.layer.CountUnit;
 import highground.formats.layer.Feature;
 import highground.formats.layer.Field;
 import highground.formats.layer.FieldNames;
+import highground.formats.layer.Footnotes;
 import highground.formats.layer.Layer;
 import highground.formats.layer.NumberColumn;
 import highground.formats.layer.RowLabels;
 import highground.formats.layer.Words;
+import highground.formats.source.Notes;
 import highground.formats.source.Source;
 import highground.formats.source.SourceFiles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -27,7 +32,11 @@ import org.jspecify.annotations.Nullable;
  *     for CSV
  */
 record Sheet(
-    String name, List<Feature> rows, Map<Integer, Integer> lastTextRow, List<Merge> merges) {
+    String name,
+    List<Feature> rows,
+    Map<Integer, Integer> lastTextRow,
+    List<Merge> merges,
+    Set<Integer> hiddenRows) {
   static final int MAX_TITLE_ROWS = 30;
 
   /** A block of merged cells. Rows count from 1 and columns from 0, and both ends belong to it. */
@@ -39,11 +48,14 @@ record Sheet(
 
   /** An empty sheet of a workbook, to which a reader adds rows and merges. */
   static Sheet named(String name) {
-    return new Sheet(name, new ArrayList<>(), new HashMap<>(), new ArrayList<>());
+    return new Sheet(name, new ArrayList<>(), new HashMap<>(), new ArrayList<>(), new HashSet<>());
   }
 
   /** Adds a row of typed cells: strings, doubles, booleans, or null. */
-  void add(int row, List<@Nullable Object> cells) {
+  void add(int row, List<@Nullable Object> cells, boolean isHidden) {
+    if (isHidden) {
+      hiddenRows.add(row);
+    }
     List<String> values = new ArrayList<>();
     for (Object cell : cells) {
       String text = CsvFile.trim(Feature.asText(cell));
@@ -62,7 +74,7 @@ record Sheet(
   }
 
   /** The rows below the header, as a layer without geometries. */
-  Layer toLayer(Source source, Predicate<List<String>> isHeader) {
+  Layer toLayer(Source source, Predicate<List<String>> isHeader, Notes notes) {
     if (rows.isEmpty()) {
       throw SourceFiles.badInput(
           source.file(),
@@ -100,7 +112,37 @@ record Sheet(
                 + " comma.");
       }
     }
+    warnOfUnitInTitle(table, header, notes);
+    warnOfHiddenRows(table, notes);
     return table;
+  }
+
+  private static void warnOfUnitInTitle(Layer table, Header header, Notes notes) {
+    header.titleRows().stream()
+        .flatMap(row -> row.values().stream())
+        .filter(CountUnit::titleNamesOtherUnit)
+        .findFirst()
+        .ifPresent(
+            title ->
+                notes.warnOfSafety(
+                    "%s: its title says \"%s\", but counts and capacities are read as single persons. Convert them if needed, and delete that title."
+                        .formatted(table.file().getFileName(), title),
+                    List.of()));
+  }
+
+  /** An office may hide a row that no longer holds, such as a shelter that was closed. */
+  private void warnOfHiddenRows(Layer table, Notes notes) {
+    List<Feature> hidden =
+        table.features().stream().filter(row -> hiddenRows.contains(row.row())).toList();
+    if (!hidden.isEmpty()) {
+      notes.warnOfSafety(
+          "%s: %s hidden in the sheet, but read: %s. Delete the rows that do not count, and show the others."
+              .formatted(
+                  table.file().getFileName(),
+                  Notes.count(hidden.size(), "row is", "rows are"),
+                  Footnotes.describe(table, hidden)),
+          List.of());
+    }
   }
 
   /** Gives the value of a cell that is merged over several rows to the lower rows too. */

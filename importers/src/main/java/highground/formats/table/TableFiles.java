@@ -35,7 +35,7 @@ public final class TableFiles {
     Path file = source.file();
     SourceFiles.requireExisting(file);
     if (isText(file)) {
-      return CsvFile.read(file, source.charset(), isHeader, notes).toLayer(source, isHeader);
+      return CsvFile.read(file, source.charset(), isHeader, notes).toLayer(source, isHeader, notes);
     }
     List<Sheet> sheets = sheets(file);
     boolean oneIsFilled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).count() == 1;
@@ -46,7 +46,7 @@ public final class TableFiles {
             sheet ->
                 sheets.size() == 1
                     || (oneIsFilled ? !sheet.rows().isEmpty() : sheet.hasHeader(isHeader)))
-        .toLayer(source, isHeader);
+        .toLayer(source, isHeader, notes);
   }
 
   public static List<String> sheetNames(Path workbook) {

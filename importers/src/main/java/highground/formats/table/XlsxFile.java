@@ -21,6 +21,9 @@ final class XlsxFile {
   private final ZipFile zip;
   private final List<String> sharedStrings = new ArrayList<>();
 
+  /** The format of each style of cells. */
+  private final List<CellFormat> formats = new ArrayList<>();
+
   private XlsxFile(ZipFile zip) {
     this.zip = zip;
   }
@@ -32,15 +35,20 @@ final class XlsxFile {
   private List<Sheet> readSheets() throws IOException, XMLStreamException {
     String workbook = "xl/workbook.xml";
     String strings = "xl/sharedStrings.xml";
+    String styles = "xl/styles.xml";
     try (ZippedXml xml = new ZippedXml(zip, "[Content_Types].xml")) {
       while (xml.next()) {
         String part = xml.attribute("PartName").replaceFirst("^/", "");
         String type = xml.attribute("ContentType");
         workbook = type.endsWith(".main+xml") && !part.isEmpty() ? part : workbook;
         strings = type.endsWith("sharedStrings+xml") ? part : strings;
+        styles = type.endsWith(".styles+xml") ? part : styles;
       }
     }
-    if (zip.stream().map(ZipEntry::getName).anyMatch(strings::equalsIgnoreCase)) {
+    if (hasPart(styles)) {
+      readFormats(styles);
+    }
+    if (hasPart(strings)) {
       try (ZippedXml xml = new ZippedXml(zip, strings)) {
         while (xml.next()) {
           if (xml.is("si")) {
@@ -59,6 +67,28 @@ final class XlsxFile {
       }
     }
     return sheets;
+  }
+
+  private boolean hasPart(String part) {
+    return zip.stream().map(ZipEntry::getName).anyMatch(part::equalsIgnoreCase);
+  }
+
+  private void readFormats(String styles) throws IOException, XMLStreamException {
+    Map<Integer, String> codes = new HashMap<>();
+    try (ZippedXml xml = new ZippedXml(zip, styles)) {
+      while (xml.next()) {
+        if (xml.is("numFmt")) {
+          codes.put(xml.attribute("numFmtId", 0), xml.attribute("formatCode"));
+        } else if (xml.is("cellXfs")) {
+          while (xml.nextWithin("cellXfs")) {
+            if (xml.is("xf")) {
+              int id = xml.attribute("numFmtId", 0);
+              formats.add(CellFormat.of(id, codes.getOrDefault(id, "")));
+            }
+          }
+        }
+      }
+    }
   }
 
   private Map<String, String> partsById(String workbook) throws IOException, XMLStreamException {
@@ -82,7 +112,8 @@ final class XlsxFile {
       while (xml.next()) {
         if (xml.is("row")) {
           row = xml.attribute("r", row + 1);
-          sheet.add(row, cells(xml));
+          boolean isHidden = xml.attribute("hidden").matches("1|true");
+          sheet.add(row, cells(xml), isHidden);
         } else if (xml.is("mergeCell")) {
           List<MatchResult> corners = ADDRESS.matcher(xml.attribute("ref")).results().toList();
           MatchResult start = corners.get(0);
@@ -118,6 +149,8 @@ final class XlsxFile {
   /** A formula gives the value that was last saved with it. */
   private @Nullable Object value(ZippedXml xml) throws XMLStreamException {
     String type = xml.attribute("t");
+    int style = xml.attribute("s", 0);
+    CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.NUMBER;
     String text = "";
     while (xml.nextWithin("c")) {
       if (xml.is("v") || xml.is("is")) {
@@ -128,7 +161,7 @@ final class XlsxFile {
       return null;
     }
     return switch (type) {
-      case "", "n" -> Double.valueOf(text);
+      case "", "n" -> format.value(Double.parseDouble(text));
       case "s" -> sharedStrings.get(Integer.parseInt(text));
       case "b" -> Boolean.valueOf(text.equals("1") || text.equals("true"));
       default -> unescape(text);

@@ -45,7 +45,11 @@ class PeopleListTest {
         "Nombre d'habitants",
         "POP_2020",
         "No. of persons",
-        "TotalPop"
+        "TotalPop",
+        "Jumlah Penduduk Tahun 2020",
+        "POP20",
+        "N_INDIVIDUOS",
+        "Population (1000 m grid)"
       })
   void theUsualNamesOfACountAreKnown(String header) {
     assertThat(counts("x,y," + header + "¶1,1,20")).containsExactly(20);
@@ -111,6 +115,13 @@ class PeopleListTest {
           id,x,y,count¶North¶a,1,1,5                    | 5  | -1 | only a text
           x,y,pop (day),pop (night)¶1,1,5,9             | 9  | -1 | could each hold
           POINTID,x,y,GRID_CODE¶1,1,1,35¶2,2,2,12       | 2  | -1 | not used: GRID_CODE.
+          x,y,night time population¶1,1,35              | 1  | -1 | not used: night time population.
+          x,y,pop_age_15_64¶1,1,35                      | 1  | -1 | not used: pop_age_15_64.
+          name,x,y,count¶Silva,1,1,4¶Silva,1,1,4        | 8  | 4  | All of them count
+          name,x,y,count¶Bay,1,1,40¶Bay,1,1,40          | 40 | 40 | Each counts once
+          x,y,count,loss¶1,1,5,Total¶2,2,5,Part¶3,3,2,  | 12 | 5  | may be a total
+          単位：千人¶x,y,人口¶1,1,5                        | 5  | -1 | its title says
+          (Unit: households)¶x,y,count¶1,1,5            | 5  | -1 | its title says
           x,y,Jumlah KK¶1,1,35                          | 1  | -1 | not used: Jumlah KK.
           """)
   void doubtIsWarnedOfWithItsPeople(String table, int total, long affected, String words) {
@@ -130,6 +141,10 @@ class PeopleListTest {
           id,x,y,count¶a,1,1,5¶¶b,,,4            | row 4: has people but no coordinates
           id,x,y¶a,1,1¶Ana,,                     | row 3: has people but no coordinates
           x,y,Population (households)¶1,1,5      | families or households, not persons
+          x,y,Population (x1000)¶1,1,5           | or thousands
+          x,y,Population ('000)¶1,1,5            | or thousands
+          x,y,Jumlah (KK) 2020¶1,1,5             | families or households, not persons
+          name,street,x,y¶Al,Bay,1,1¶¶Bo,High,,  | row 4: has people but no coordinates
           x,y,Population (per km²)¶1,1,5         | a density
           """)
   void nobodyDropsOutInSilence(String table, String words) {
@@ -150,5 +165,24 @@ class PeopleListTest {
                     + " 1, 5 0))¶42;100;POLYGON ((8 0, 9 0, 9 1, 8 0))"))
         .containsExactly(200, 100, 100);
     assertThat(warnings()).extracting(ImportNote::people).containsExactly(300L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x,y,count¶1,2,3¶2.5,2,4¶5,5,7",
+        "id,x,y,count,note¶1,1,1,3,flat¶2,2,2,4,flat¶3,3,3,7,",
+        "単位：人、世帯¶x,y,人口,世帯数¶1,1,3,1¶2,2,4,2¶3,3,7,3"
+      })
+  void ordinaryRowsAreNeitherHeadersNorTotals(String table) {
+    assertThat(counts(table)).containsExactly(3, 4, 7);
+    assertThat(warnings()).isEmpty();
+  }
+
+  @Test
+  void ifOneRowLabelledTotalDoesNotAddUpNoneIsLeftOut() {
+    assertThat(counts("x,y,count,loss¶1,1,2,No¶2,2,3,No¶3,3,5,Total¶4,4,1,No¶5,5,9,Total"))
+        .containsExactly(2, 3, 5, 1, 9);
+    assertThat(warnings()).extracting(ImportNote::people).containsExactly(14L);
   }
 }

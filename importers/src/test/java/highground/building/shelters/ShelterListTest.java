@@ -171,6 +171,7 @@ class ShelterListTest {
           災害種別_津波     | 1.0                       |            | 災害種別_津波=1
           津波             | ○                        | ×          | 津波=○
           Tsunami          | Sí                        | No         | Tsunami=Sí
+          Tsunami          | Apto                      | No apto    | Tsunami=Apto
           for_tsunami      | x                         |            | for_tsunami=x
           Inondation       | oui                       | non        | Inondation=oui
           hazards          | earthquake; Tsunami       | earthquake | hazards=Tsunami
@@ -216,5 +217,55 @@ class ShelterListTest {
             capacities(
                 "x,y,capacity,k¶1,1,5,\"1,200\"¶2,2,6,\"2,1\"¶3,3,7,no 1¶4,4,8,11", "", "k=1"))
         .containsExactly(6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Capacidad (mts2)", "収容能力(㎡)※1", "Capacity (SF)", "Kapasitas (m2) 2020"})
+  void anAreaIsKnownInAnySpelling(String header) {
+    assertThatThrownBy(() -> capacities("x,y," + header + "¶1,1,20"))
+        .hasMessageContaining("an area");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Nº pessoas", "Max no. of evacuees", "Kapasitas lantai 2"})
+  void aWordSuchAsNumberOrFloorHidesNoCapacity(String header) {
+    capacities("x,y," + header + "¶1,1,20");
+    assertWarns(header, header);
+  }
+
+  @Test
+  void aColumnOfUnitsIsNoticed() {
+    capacities("x,y,Kapasitas,Satuan¶1,1,20,jiwa¶2,2,700,m2");
+    assertWarns("seems to hold an area");
+  }
+
+  @Test
+  void aSmallerCapacityForTheTsunamiIsOffered() {
+    capacities("x,y,capacity,parking_capacity,tsunami_capacity¶1,1,500,20,100");
+    assertWarns("tsunami_capacity gives fewer places", "tsunami_capacity", "capacity");
+  }
+
+  @Test
+  void aShelterFromTwoListsCountsOnce() {
+    assertThat(capacities("x,y,name,capacity¶1,1,School,90¶9,9,School,40")).containsExactly(40);
+    assertWarns("counted once");
+  }
+
+  @Test
+  void twoNamesWithOneAddressAndCapacityAreWarnedOf() {
+    capacities("x,y,name,address,capacity¶1,1,School 1,A St,90¶1,1,First School,A St,90");
+    assertWarns("same coordinates");
+  }
+
+  @Test
+  void ratingsInOtherWordsAreWarnedOf() {
+    capacities("x,y,capacity,津波¶1,1,5,2階以上¶2,2,5,×¶3,3,5,3階以上");
+    assertWarns("rated for hazards in 津波");
+  }
+
+  @Test
+  void noFilterIsOfferedThatKeepsOnlyExposedShelters() {
+    capacities("x,y,capacity,in_surge_slosh_area¶1,1,5,YES¶2,2,5,NO");
+    assertThat(warnings()).isEmpty();
   }
 }

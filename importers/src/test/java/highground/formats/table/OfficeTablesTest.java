@@ -21,7 +21,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellPropertyType;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -237,5 +239,61 @@ class OfficeTablesTest {
         .containsExactly("30,20");
     assertThatThrownBy(() -> read(Hamlet.write(folder.resolve("t.xls"), "<html><table>")))
         .hasMessageContaining("web page");
+  }
+
+  /** Day 44,124 is 20 October 2020. A time of 4.5 days is 108 hours, shown here as degrees. */
+  @Test
+  void datesAndTimesAreNoAmountsAndHiddenRowsAreNoticed() throws IOException {
+    Path xlsx =
+        zip(
+            "t.xlsx",
+            "[Content_Types].xml",
+            "<Types/>",
+            "xl/workbook.xml",
+            "<workbook><sheet name='S' id='a'/></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>",
+            "xl/styles.xml",
+            """
+            <styleSheet><numFmt numFmtId='164' formatCode='[h]"°"mm:ss'/>
+            <numFmt numFmtId='165' formatCode='[Red]0 "beds"'/>
+            <cellXfs><xf numFmtId='165'/><xf numFmtId='16'/><xf numFmtId='164'/></cellXfs></styleSheet>
+            """,
+            "xl/s.xml",
+            """
+            <worksheet><row><c t='str'><v>lon</v></c><c t='str'><v>lat</v></c><c t='str'><v>cap</v></c></row>
+            <row><c s='2'><v>4.5</v></c><c><v>5</v></c><c s='1'><v>44124</v></c></row>
+            <row hidden='1'><c><v>108</v></c><c><v>5</v></c><c><v>44124</v></c></row></worksheet>
+            """);
+    Path xls = folder.resolve("t.xls");
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      var sheet = book.createSheet();
+      var header = sheet.createRow(0);
+      List.of("lon", "lat", "cap")
+          .forEach(name -> header.createCell(header.getPhysicalNumberOfCells()).setCellValue(name));
+      for (int i = 1; i <= 2; i++) {
+        var row = sheet.createRow(i);
+        row.createCell(0).setCellValue(i == 1 ? 4.5 : 108);
+        row.createCell(1).setCellValue(5);
+        row.createCell(2).setCellValue(44_124);
+        row.setZeroHeight(i == 2);
+      }
+      CellUtil.setCellStyleProperty(
+          sheet.getRow(1).getCell(0), CellPropertyType.DATA_FORMAT, (short) 46);
+      CellUtil.setCellStyleProperty(
+          sheet.getRow(1).getCell(2), CellPropertyType.DATA_FORMAT, (short) 16);
+      book.write(xls.toFile());
+    }
+
+    for (Path file : List.of(xlsx, xls)) {
+      Notes notes = new Notes();
+      Layer layer = LayerFiles.read(Source.of(file), LayerFiles.GeometryKind.PLACES, notes);
+
+      assertThat(rows(layer)).containsExactly("108:00:00,5,2020-10-20", "108,5,44124");
+      assertThat(layer.bounds().west()).isEqualTo(108);
+      assertThat(notes.all())
+          .singleElement()
+          .matches(note -> note.text().contains("hidden in the sheet, but read: row 3"));
+    }
   }
 }
