@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import highground.model.geometry.Point;
 import highground.model.study.ImportNote;
+import highground.model.study.Remedy;
 import highground.model.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole imports of files with unusual coordinates or storage. Walkers do 1 m/s. */
 class GisImportTest {
@@ -113,6 +115,8 @@ class GisImportTest {
         .singleElement()
         .asString()
         .contains("X is read as running north");
+    assertThat(FileCase.safetyWarnings(study).get(0).remedies())
+        .containsExactly(Remedy.of("xy-fields", "X,Y"), Remedy.of("xy-fields", "Y,X"));
 
     assertThat(
             files
@@ -137,6 +141,20 @@ class GisImportTest {
 
     assertThat(study.destinations().get(0).place()).isEqualTo(new Point(3000, 62000));
     assertThat(FileCase.safetyWarnings(study)).isEmpty();
+  }
+
+  /** In Valparaíso, both numbers could be a latitude. The shelter is 0.01 degrees east: 934 m. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-33.04 -71.61", "-71.61 -33.04"})
+  void theStreetsShowTheOrderInOneColumn(String cell) throws IOException {
+    FileCase files = new FileCase("japan-x-north", scratch);
+    writeStreet(files, "[[-71.62, -33.04], [-71.61, -33.04]]");
+    Files.writeString(files.file("people.csv"), "lon,lat\n-71.62,-33.04\n");
+    Files.writeString(files.file("shelters.csv"), "coordinates\n" + cell + "\n");
+
+    files.imported("--network streets.geojson --crs-of streets.geojson=EPSG:4326" + TABLES);
+
+    assertThat(meanSeconds(files)).isCloseTo(934, within(5.0));
   }
 
   @Test

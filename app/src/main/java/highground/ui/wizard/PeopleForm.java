@@ -53,7 +53,7 @@ final class PeopleForm extends SingleFilePage {
     if (applies) {
       countField.choose(remedy.value());
     }
-    return applies;
+    return applies || file.apply(remedy);
   }
 
   @Override

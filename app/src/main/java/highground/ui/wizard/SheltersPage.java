@@ -108,7 +108,7 @@ final class SheltersPage extends SingleFilePage {
       case "capacity" -> defaults.set(Integer.parseInt(remedy.value()), defaults.door());
       case "shelter-filter" -> chooseFilter(remedy.value());
       default -> {
-        return false;
+        return file.apply(remedy);
       }
     }
     return true;

@@ -5,6 +5,7 @@ import static highground.rendering.text.Texts.text;
 import highground.formats.layer.Layer;
 import highground.formats.source.Source;
 import highground.formats.table.PointTable;
+import highground.model.study.Remedy;
 import highground.model.study.Study;
 import highground.ui.controls.Controls;
 import highground.ui.forms.FileField;
@@ -138,6 +139,17 @@ final class SourceForm extends VBox {
       northField.choose(source.northField());
       setCoordinateSystem(source.coordinateSystem());
     }
+  }
+
+  /** Chooses the columns of coordinates, if the remedy names them. */
+  boolean apply(Remedy remedy) {
+    String[] eastAndNorth = remedy.value().split(",", -1);
+    boolean applies = remedy.flag().equals("xy-fields") && eastAndNorth.length == 2;
+    if (applies) {
+      eastField.choose(eastAndNorth[0]);
+      northField.choose(eastAndNorth[1]);
+    }
+    return applies;
   }
 
   /** Shows what the inspection found in a file. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The buttons on the wizard's warnings about tables. */
@@ -51,5 +52,27 @@ class TableRemediesTest extends WindowTestBase {
     Study study = Project.open(project).study();
     assertThat(study.population().size()).isEqualTo(35);
     assertThat(study.destinations()).extracting(Destination::capacity).containsExactly(40, 40);
+  }
+
+  /** At 10 degrees east and north, X and Y fit the streets both ways. */
+  @Tag("slow")
+  @Test
+  void aButtonSaysWhichColumnRunsEast() throws IOException, TimeoutException {
+    Path streets =
+        Files.writeString(
+            folder.resolve("streets.geojson"),
+            """
+            {"features":[{"geometry":{"type":"LineString","coordinates":[[10,10],[10.01,10.01]]}}]}
+            """);
+    Path table = Files.writeString(folder.resolve("t.csv"), "X,Y\n10.001,10.002\n");
+    interact(() -> workbench.drop(List.of(streets)));
+    await(() -> lookup("#wizard").tryQuery().isPresent());
+    press("next");
+    fill("people-file", Files.writeString(folder.resolve("p.csv"), "lon,lat\n10,10\n").toString());
+    press("next");
+    fill("shelters-file", table.toString());
+    mend("xy-fields");
+
+    assertThat(lookup("#shelters-east").queryComboBox().getValue()).isEqualTo("X");
   }
 }

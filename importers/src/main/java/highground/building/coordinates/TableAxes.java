@@ -11,30 +11,36 @@ import highground.formats.source.Source;
 import highground.formats.table.PointTable;
 import highground.model.geometry.Bounds;
 import highground.model.geometry.Point;
+import highground.model.study.Remedy;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * A table's columns X and Y. In a GIS, X runs east. For surveyors in Japan and elsewhere it runs
- * north. The streets show which is meant.
+ * north. The streets show which is meant. If one column holds both coordinates, x and y name that
+ * column, and the streets show their order.
  */
 record TableAxes(Layer table, String x, String y) {
   private static final double AMONG_STREETS_METRES = 300;
 
-  /** Empty if the user chose the columns, or if their names give a direction. */
+  /** Empty if the user chose two columns, or if their names give a direction. */
   static Optional<TableAxes> of(Layer layer, Source source) {
     List<String> names = layer.fieldNames();
     List<Integer> columns =
         layer.isTable() ? PointTable.coordinateColumns(source, names) : List.of();
-    if (columns.size() != 2
-        || (!source.eastField().isEmpty()
-            && columns.get(0) == FieldNames.indexOf(source.eastField(), names))) {
+    if (columns.size() != 2) {
       return Optional.empty();
     }
     String x = names.get(columns.get(0));
     String y = names.get(columns.get(1));
-    return !x.equals(y)
+    if (x.equals(y)) {
+      return Optional.of(new TableAxes(layer, x, y));
+    }
+    boolean isChosen =
+        !source.eastField().isEmpty()
+            && columns.get(0) == FieldNames.indexOf(source.eastField(), names);
+    return !isChosen
             && FieldNames.normalise(x).contains("x")
             && !FieldNames.normalise(x).matches(".*(east|este|lon|経度|東|bujur).*")
         ? Optional.of(new TableAxes(layer, x, y))
@@ -67,9 +73,12 @@ record TableAxes(Layer table, String x, String y) {
       notes.info(
           table.file().getFileName()
               + ": "
-              + reading(true)
+              + (x.equals(y) ? "the two coordinates in " + x + " are swapped" : reading(true))
               + ", because only then do its points lie near the streets.");
       return swapped;
+    }
+    if (x.equals(y)) {
+      return table;
     }
     Bounds among = streets.grownBy(AMONG_STREETS_METRES);
     long lead = pointsWithin(swapped, toStudy, among) - pointsWithin(table, toStudy, among);
@@ -84,7 +93,9 @@ record TableAxes(Layer table, String x, String y) {
             + system
             + " either can be meant, and both readings lie near the streets. Check the map, and"
             + " name the columns, the one that runs east first (--xy-fields).",
-        List.of());
+        List.of(),
+        Remedy.of("xy-fields", x + "," + y),
+        Remedy.of("xy-fields", y + "," + x));
     return runsNorth ? swapped : table;
   }
 
