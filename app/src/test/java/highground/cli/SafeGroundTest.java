@@ -202,8 +202,8 @@ class SafeGroundTest extends ImportTestBase {
         line("'tunnel':'no'", -50, 0, 200, 0),
         line("'tunnel':'yes'", 200, 0, 400, 0),
         line("'tunnel':'no'", 400, 0, 940, 0));
-    // The raster's hill reaches one cell past each mouth of the tunnel.
-    raster("ground.asc", x -> x > 190 && x < 410 ? 40 : x > 800 ? 20 : 3);
+    // The raster's hill reaches three cells past each mouth of the tunnel.
+    raster("ground.asc", x -> x > 170 && x < 430 ? 40 : x > 800 ? 20 : 3);
     geoJson("hills.json", strip("", 210, 390), strip("", 800, 1000));
 
     imported(TOWN + safety);

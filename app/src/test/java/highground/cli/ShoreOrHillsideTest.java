@@ -34,8 +34,14 @@ class ShoreOrHillsideTest extends ImportTestBase {
   private void map(DoubleBinaryOperator valueAtEastAndNorth) {
     StringBuilder text =
         new StringBuilder(
-            "ncols 160\nnrows 60\nxllcorner 499400\nyllcorner 4999700\ncellsize 10\n"
-                + "NODATA_value -9999\n");
+            """
+            ncols 160
+            nrows 60
+            xllcorner 499400
+            yllcorner 4999700
+            cellsize 10
+            NODATA_value -9999
+            """);
     for (int north = 295; north > -300; north -= 10) {
       for (int east = -595; east < 1000; east += 10) {
         text.append(valueAtEastAndNorth.applyAsDouble(east, north)).append(' ');
@@ -88,6 +94,17 @@ class ShoreOrHillsideTest extends ImportTestBase {
     imported(FLOOD);
 
     assertWalks(310);
+  }
+
+  @Test
+  void aNarrowFloodRunsOutOppositeItsShore() throws IOException {
+    write("people.csv", "x,y,count\n500010,5000000,10\n");
+    map((x, y) -> x < 0 || x > 50 ? EMPTY : 8 * (50 - x) / 50);
+
+    imported(FLOOD);
+
+    // The inland is 50 + 10 - 10 m away, and the sea 20 m.
+    assertWalks(50);
   }
 
   @Test

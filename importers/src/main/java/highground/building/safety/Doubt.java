@@ -4,7 +4,7 @@ package highground.building.safety;
 public enum Doubt {
   DEEP_WATER("lies beside deep water, as the sea or the end of a model does"),
   EARLY_WATER("lies where the water comes first, as the sea does"),
-  NARROW("is a narrow strip between waters, as a river is"),
+  NARROW("is a narrow strip between waters, and may be a river or an island"),
   ISLAND("is an island in deep water"),
   NO_WAY_INLAND("has no street that leads away from the water, and may be the shore"),
   MASKED("is masked or was never written in the flood's files"),

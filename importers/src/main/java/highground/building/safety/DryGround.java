@@ -13,6 +13,7 @@ import highground.model.validation.Cancellation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ public final class DryGround {
    */
   private Map<Integer, BitSet> cellsAround(StreetStretches streets, BitSet doubtfulCells) {
     Map<Integer, BitSet> cellsOfStretch = new LinkedHashMap<>();
-    Map<Integer, List<Integer>> fronts = new LinkedHashMap<>();
+    Map<Integer, List<Integer>> fronts = new HashMap<>();
     BitSet free = (BitSet) doubtfulCells.clone();
     for (List<Integer> stretch : streets.stretches()) {
       fronts.put(stretch.get(0), stretch);
@@ -121,27 +122,32 @@ public final class DryGround {
       stretch.forEach(free::clear);
     }
     for (int step = 0; step * grid.cellWidth() <= CONFIRMED_METRES; step++) {
-      fronts.replaceAll(
-          (stretch, front) -> {
-            front.forEach(requireNonNull(cellsOfStretch.get(stretch))::set);
-            List<Integer> next = new ArrayList<>();
-            front.forEach(
-                cell ->
-                    Cells.forEachAround(
-                        grid,
-                        cell,
-                        1,
-                        other -> {
-                          if (free.get(other)) {
-                            free.clear(other);
-                            next.add(other);
-                          }
-                        }));
-
-            return next;
+      cellsOfStretch.forEach(
+          (stretch, cells) -> {
+            List<Integer> front = requireNonNull(fronts.get(stretch));
+            front.forEach(cells::set);
+            fronts.put(stretch, takeNeighbours(front, free));
           });
     }
     return cellsOfStretch;
+  }
+
+  /** Takes the free cells that touch these cells. */
+  private List<Integer> takeNeighbours(List<Integer> cells, BitSet free) {
+    List<Integer> taken = new ArrayList<>();
+    for (int cell : cells) {
+      Cells.forEachAround(
+          grid,
+          cell,
+          1,
+          other -> {
+            if (free.get(other)) {
+              free.clear(other);
+              taken.add(other);
+            }
+          });
+    }
+    return taken;
   }
 
   private void findDoubts(StreetStretches streets, BitSet doubtfulCells, List<Point> confirmed) {

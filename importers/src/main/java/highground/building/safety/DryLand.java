@@ -107,7 +107,7 @@ public final class DryLand {
     } else if (shape.isIsland(cell)) {
       // An island has a warning of its own.
       return null;
-    } else if (shape.isNarrow(cell) && !edge.isBesideShallowWater(edgeCell)) {
+    } else if (shape.isNarrow(cell) && edge.mayBeRiverBank(edgeCell)) {
       return Doubt.NARROW;
     }
     if (shape.hasInlandStreets()
@@ -198,6 +198,7 @@ public final class DryLand {
     return cell != Grid.OUTSIDE
         && nearestEdge.of(cell) != Grid.OUTSIDE
         && edge.endsAbruptly(nearestEdge.of(cell))
+        && !shape.isIsland(cell)
         && !isAboveTheWater(place, cell)
         && doubtAt(place) == null;
   }

@@ -46,8 +46,8 @@ public final class SafeAreas {
   /** A smaller patch of high or dry cells is more likely a roof, a tree or noise than a refuge. */
   static final double MIN_PATCH_SQUARE_METRES = 5_000;
 
-  /** The least radius of the ground that is left out around a tunnel's mouth. */
-  private static final double MIN_MOUTH_METRES = 15;
+  /** The least radius of the ground that is left out around a tunnel's mouth and its cutting. */
+  private static final double MIN_MOUTH_METRES = 40;
 
   /**
    * One safe area and its name.
@@ -93,7 +93,7 @@ public final class SafeAreas {
   /**
    * Adds each patch of a raster's ground that is large enough and has a street on it, and returns
    * those patches. A raster cannot tell a tunnel's mouth from the hill above it, so the ground
-   * within {@code cellMetres} of a mouth is left out.
+   * around a mouth is left out.
    */
   public List<Geometry> addPatches(String name, Geometry ground, double cellMetres) {
     PreparedGeometry lines =

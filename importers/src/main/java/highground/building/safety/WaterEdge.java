@@ -140,10 +140,11 @@ final class WaterEdge {
     waters.put(cell, water);
     if (hasDepths()) {
       cutOffCells.set(cell, isAmongDeepest(beside) || endsInNoData(cell, DEEP_METRES));
-      boolean isLand = showsOpenSea && extent.stateOf(cell) == FloodExtent.CellState.DRY;
+
       unclearCells.set(
           cell,
-          !isLand && (isDeep(Math.max(beside, water.behind())) || isAmongDeepest(water.behind())));
+          !isShownAsLand(cell)
+              && (isDeep(Math.max(beside, water.behind())) || isAmongDeepest(water.behind())));
     } else {
       double spanSeconds = wholeFlood.getMax() - wholeFlood.getMin();
       cutOffCells.set(cell, beside < wholeFlood.getMin() + EARLY_SHARE * spanSeconds - 1);
@@ -226,7 +227,7 @@ final class WaterEdge {
 
   /** True if the flood's deepest water lies just behind this edge, as it does at the shore. */
   boolean isNearDeepestWater(int edgeCell) {
-    return hasDepths() && isAmongDeepest(waterAt(edgeCell).behind());
+    return hasDepths() && isAmongDeepest(waterAt(edgeCell).behind()) && !isUnlikeShore(edgeCell);
   }
 
   /**
@@ -275,8 +276,14 @@ final class WaterEdge {
     return false;
   }
 
-  boolean isBesideShallowWater(int edgeCell) {
-    return hasDepths() && waterAt(edgeCell).beside() <= SHALLOW_METRES;
+  /** False beside shallow water, and where the files would show a river as water. */
+  boolean mayBeRiverBank(int edgeCell) {
+    return !hasDepths()
+        || (waterAt(edgeCell).beside() > SHALLOW_METRES && !isShownAsLand(edgeCell));
+  }
+
+  private boolean isShownAsLand(int cell) {
+    return showsOpenSea && extent.stateOf(cell) == FloodExtent.CellState.DRY;
   }
 
   private Water waterAt(int edgeCell) {

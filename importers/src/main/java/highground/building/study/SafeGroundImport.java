@@ -7,6 +7,7 @@ import highground.building.safety.DoubtfulGround;
 import highground.building.safety.DryGround;
 import highground.building.safety.DryLand;
 import highground.building.safety.Ground;
+import highground.building.safety.SafeGroundCheck;
 import highground.building.safety.SafetyCheck;
 import highground.building.streets.StreetImport;
 import highground.formats.geometry.Shapes;
@@ -193,7 +194,8 @@ final class SafeGroundImport {
   }
 
   /** Reports what is doubtful about the safe ground of the finished study. */
-  void report(SafetyCheck check) {
+  void report(SafetyCheck safety) {
+    SafeGroundCheck check = safety.safeGround();
     boolean hasEvacuationArea = request.streets().evacuationArea() != null;
     check.checkEntries(
         place ->
