@@ -68,7 +68,8 @@ class TableRemediesTest extends WindowTestBase {
     interact(() -> workbench.drop(List.of(streets)));
     await(() -> lookup("#wizard").tryQuery().isPresent());
     press("next");
-    fill("people-file", Files.writeString(folder.resolve("p.csv"), "lon,lat\n10,10\n").toString());
+    fill("people-file", Files.copy(table, folder.resolve("p.csv")).toString());
+    mend("xy-fields");
     press("next");
     fill("shelters-file", table.toString());
     mend("xy-fields");

@@ -1,6 +1,5 @@
 package highground.building.study;
 
-import highground.building.request.RequestCheck;
 import highground.building.inundation.DepthSeries;
 import highground.building.inundation.FloodFiles;
 import highground.building.inundation.FloodFormat;
@@ -8,6 +7,7 @@ import highground.building.inundation.FloodSampler;
 import highground.building.inundation.FloodSource;
 import highground.building.people.PeopleRaster;
 import highground.building.request.ImportRequest;
+import highground.building.request.RequestCheck;
 import highground.building.safety.DoubtfulGround;
 import highground.building.safety.SafetyCheck;
 import highground.building.streets.StreetImport;
@@ -95,12 +95,12 @@ public final class StudyImporter {
 
   public static Study read(ImportRequest request, LayerCache layers) {
     RequestCheck.requireComplete(request);
- return new StudyImporter(request, layers).study(false);
+    return new StudyImporter(request, layers).study(false);
   }
 
   public static Preview preview(ImportRequest request, LayerCache layers) {
     RequestCheck.requireConsistent(request);
- StudyImporter importer = new StudyImporter(request, layers);
+    StudyImporter importer = new StudyImporter(request, layers);
     Study study = importer.study(true);
     return new Preview(
         study,
@@ -144,7 +144,8 @@ public final class StudyImporter {
             PeopleRaster.isRaster(source.file())
                 ? PeopleRaster.layer(
                     source, placement(builder.bounds().grownBy(GRID_MARGIN_METRES)))
-                : layer(source, LayerFiles.GeometryKind.PLACES);
+                : notes.forLayer(
+                    people.name(), () -> layer(source, LayerFiles.GeometryKind.PLACES));
         peopleLayers.put(people.name(), layer);
         inhabited = streets.area().isEverywhere() ? inhabited.including(layer.bounds()) : inhabited;
       }
@@ -261,7 +262,11 @@ public final class StudyImporter {
     StreetImport.Matsim matsim = streets.matsimFor(file);
     MatsimPlans plans =
         new MatsimPlans(
-            file, matsim.file(), matsim.streets().original(), (named, near) -> streets.georeference().reprojection(people.source(), named, near), notes);
+            file,
+            matsim.file(),
+            matsim.streets().original(),
+            (named, near) -> streets.georeference().reprojection(people.source(), named, near),
+            notes);
     // Routes refer to the pieces of cut links, so the network must be finished first.
     builder.network();
     List<Household> households =

@@ -6,6 +6,7 @@ import highground.model.study.Remedy;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -18,19 +19,21 @@ import java.util.stream.Stream;
 
 /**
  * Chooses the field that holds a number of persons: the people of a row, or a shelter's capacity.
- * Where the headers leave doubt, it takes the reading that makes the town look less safe, and
- * warns.
+ * Where the headers leave doubt, it warns, and takes the plainest name or else the reading that
+ * makes the town look less safe.
  */
 public enum PersonsField {
   COUNT(
       FieldNames.COUNT,
       "count-field",
       "number of people",
+      "count people persons population pop residents 人口 人数 jumlah penduduk",
       "count counts people persons pop[a-z]* resid[a-z]* jumlah jml penduduk pob[a-z]* 人口 人数"),
   CAPACITY(
       FieldNames.CAPACITY,
       "capacity-field",
       "capacity",
+      "capacity cap places 収容人数 想定収容人数 kapasitas capacidad",
       "[a-z]*capac[a-z]* cap kapas[a-z]* tampung aforo lotacao 収容 定員 受入");
 
   private static final int MAX_REMEDIES = 4;
@@ -48,9 +51,15 @@ public enum PersonsField {
   private final FieldNames usualNames;
   private final String flag;
   private final String meaning;
+
+  /** Between these headers, the first always wins, since scripts rely on that order. */
+  private final List<String> plainNames;
+
   private final String similarWords;
 
-  PersonsField(FieldNames usualNames, String flag, String meaning, String similarWords) {
+  PersonsField(
+      FieldNames usualNames, String flag, String meaning, String plainNames, String similarWords) {
+    this.plainNames = List.of(plainNames.split(" ", -1));
     this.usualNames = usualNames;
     this.flag = flag;
     this.meaning = meaning;
@@ -79,14 +88,13 @@ public enum PersonsField {
     List<Integer> others = fitting.subList(1, fitting.size());
     if (!others.isEmpty()) {
       notes.warnOfSafety(
-          ("%s: %s could each hold the %s. %s is used, as its sum is the %s. Choose the right one"
+          ("%s: %s could each hold the %s. %s is used. Choose the right one"
                   + " (--%s). If they are parts, add a column with their sum.")
               .formatted(
                   layer.file().getFileName(),
                   Notes.firstFew(fitting.stream().map(each -> header(layer, each)).toList()),
                   meaning,
                   header(layer, field),
-                  this == COUNT ? "largest" : "smallest",
                   flag),
           List.of(),
           remedies(layer, fitting));
@@ -126,7 +134,7 @@ public enum PersonsField {
     }
   }
 
-  /** The fields between which the headers cannot decide. The first is the least hopeful. */
+  /** The fields between which the headers cannot decide. The first is the one to use. */
   private List<Integer> fitting(Layer layer) {
     List<Integer> usual = usualNames.findAllIn(layer.fieldNames());
     List<Integer> similar =
@@ -168,8 +176,15 @@ public enum PersonsField {
             field ->
                 seen.add(sum.applyAsDouble(field))
                     || SEGMENTED.matcher(header(layer, field)).find())
-        .sorted(this == COUNT ? smallestFirst.reversed() : smallestFirst)
+        .sorted(
+            Comparator.<Integer>comparingInt(field -> plainRank(layer, field))
+                .thenComparing(this == COUNT ? smallestFirst.reversed() : smallestFirst))
         .toList();
+  }
+
+  private int plainRank(Layer layer, int field) {
+    int rank = plainNames.indexOf(header(layer, field).strip().toLowerCase(Locale.ROOT));
+    return rank < 0 ? plainNames.size() : rank;
   }
 
   /** The fields whose names are usual, or hold a word of a usual name. */

@@ -114,6 +114,7 @@ class PeopleListTest {
           id,x,y,count¶a,1,1,5¶b,2,2,n/a                | 5  | -1 | nobody is counted
           id,x,y,count¶North¶a,1,1,5                    | 5  | -1 | only a text
           x,y,pop (day),pop (night)¶1,1,5,9             | 9  | -1 | could each hold
+          x,y,population,people¶1,1,900,4               | 4  | -1 | could each hold
           POINTID,x,y,GRID_CODE¶1,1,1,35¶2,2,2,12       | 2  | -1 | not used: GRID_CODE.
           x,y,night time population¶1,1,35              | 1  | -1 | not used: night time population.
           x,y,pop_age_15_64¶1,1,35                      | 1  | -1 | not used: pop_age_15_64.
