@@ -25,8 +25,8 @@ import picocli.CommandLine.Option;
  */
 final class ImportOptions {
   static final String FILES =
-      "GIS files: .shp, .zip, .gpkg, .geojson, .kml or .kmz. Tables: .csv, .xlsx, .xls or .ods. FILE#NAME picks a layer,"
-          + " sheet or variable.";
+      "GIS files: .shp, .zip, .gpkg, .geojson, .kml or .kmz. Tables: .csv, .xlsx, .xls or .ods."
+          + " FILE#NAME picks a layer, sheet or variable.";
 
   @Mixin private StreetOptions streets = new StreetOptions();
 

@@ -1,14 +1,14 @@
 package highground.cli;
 
-import java.util.List;
-import highground.formats.layer.Layer;
 import highground.building.streets.StreetSource;
 import highground.building.streets.StreetWidths;
+import highground.formats.layer.Layer;
 import highground.formats.source.LengthUnit;
 import highground.model.validation.BadInputException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +74,13 @@ final class StreetOptions {
       description = "Join streets that cross without a shared vertex, bridges and tunnels aside.")
   private @Nullable Boolean joinCrossings;
 
-  @Option(names = "--open", paramLabel = "WHAT", split = ",",
-      description = "Open closed streets and gates: all, none, private, forbidden, motorways, gates, barriers, a street's name or an OpenStreetMap id.")
+  @Option(
+      names = "--open",
+      paramLabel = "WHAT",
+      split = ",",
+      description =
+          "Open closed streets and gates: all, none, private, forbidden, motorways, gates,"
+              + " barriers, a street's name or an OpenStreetMap id.")
   private @Nullable List<String> opened;
 
   StreetSource applyTo(@Nullable StreetSource saved, boolean removeArea, FileOptions files) {
@@ -100,6 +105,9 @@ final class StreetOptions {
         FlagValues.givenOr(bridgeField, base.bridgeField()),
         FlagValues.givenOr(joinMetres, base.joinMetres()),
         FlagValues.givenOr(joinCrossings, base.joinCrossings()),
-        files.source(evacuationArea, saved == null || removeArea ? null : saved.evacuationArea()), FlagValues.givenOr(opened, base.opened()).stream().filter(name -> !name.equalsIgnoreCase(Layer.NONE)).toList());
+        files.source(evacuationArea, saved == null || removeArea ? null : saved.evacuationArea()),
+        FlagValues.givenOr(opened, base.opened()).stream()
+            .filter(name -> !name.equalsIgnoreCase(Layer.NONE))
+            .toList());
   }
 }

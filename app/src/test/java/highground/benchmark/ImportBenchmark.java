@@ -87,7 +87,8 @@ final class ImportBenchmark {
         "60 frames of 4,000 by 4,000 cells",
         new ImportRequest(
             "Frames",
-            new StreetSource(Source.of(streets), StreetWidths.DEFAULT, "", 1, true, null, List.of()),
+            new StreetSource(
+                Source.of(streets), StreetWidths.DEFAULT, "", 1, true, null, List.of()),
             List.of(new ImportRequest.People("People", place, "")),
             ImportRequest.Shelters.of(place),
             ImportRequest.SafeGround.NONE,

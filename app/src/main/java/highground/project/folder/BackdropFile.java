@@ -1,20 +1,20 @@
 package highground.project.folder;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.function.Function;
 import highground.formats.backdrop.Backdrop;
 import highground.formats.raster.TiffPicture;
 import highground.formats.source.SourceFiles;
 import highground.model.geometry.Grid;
 import highground.project.storage.Staging;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The background picture that a project keeps for its map. */
@@ -22,11 +22,12 @@ public final class BackdropFile {
   private static final List<String> NAMES = List.of("backdrop.tif", "backdrop.mbtiles");
 
   /** The files beside a TIFF that place it or mask it, by their names in the project. */
-  private static final Map<String, Function<Path, Optional<Path>>> COMPANIONS = Map.of(
-      "backdrop.tif.aux.xml", tiff -> SourceFiles.sidecar(tiff, ".aux.xml"),
-      "backdrop.tif.msk", tiff -> SourceFiles.sidecar(tiff, ".msk"),
-      "backdrop.prj", tiff -> SourceFiles.companion(tiff, "prj"),
-      "backdrop.wld", SourceFiles::worldFile);
+  private static final Map<String, Function<Path, Optional<Path>>> COMPANIONS =
+      Map.of(
+          "backdrop.tif.aux.xml", tiff -> SourceFiles.sidecar(tiff, ".aux.xml"),
+          "backdrop.tif.msk", tiff -> SourceFiles.sidecar(tiff, ".msk"),
+          "backdrop.prj", tiff -> SourceFiles.companion(tiff, "prj"),
+          "backdrop.wld", SourceFiles::worldFile);
 
   private BackdropFile() {}
 
@@ -58,7 +59,8 @@ public final class BackdropFile {
           if (picture != null) {
             boolean isTiff = TiffPicture.isTiff(picture);
             copy(picture, stage.resolve(NAMES.get(isTiff ? 0 : 1)));
-            for (Map.Entry<String, Function<Path, Optional<Path>>> companion : COMPANIONS.entrySet()) {
+            for (Map.Entry<String, Function<Path, Optional<Path>>> companion :
+                COMPANIONS.entrySet()) {
               Optional<Path> file = companion.getValue().apply(picture);
               if (isTiff && file.isPresent()) {
                 copy(file.get(), stage.resolve(companion.getKey()));

@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -177,7 +176,8 @@ public record Project(
    * How the study was imported, with the project's own copies of the files; empty if it keeps none.
    */
   public Optional<ImportRequest> request() {
-    return SavedOptions.request(folder); }
+    return SavedOptions.request(folder);
+  }
 
   public static void requireProject(Path folder) {
     SourceFiles.requireExisting(folder);
@@ -208,7 +208,8 @@ public record Project(
 
   /** The scenario of this name, in any letter case; the first if none is named. */
   public Scenario scenario(@Nullable String name) {
-    return SavedOptions.named(folder, scenarios, name); }
+    return SavedOptions.named(folder, scenarios, name);
+  }
 
   /** True if the scenario's set-up of this kind is in project.json, and not in the shared file. */
   public boolean hasOwnSetup(Scenario scenario, ResultKind kind) {

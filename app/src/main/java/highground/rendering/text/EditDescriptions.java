@@ -1,13 +1,12 @@
 package highground.rendering.text;
 
-import highground.model.network.Restriction;
-import java.util.Locale;
-import highground.model.network.Link;
 import static highground.rendering.text.Texts.text;
 
 import highground.model.editing.EditedStudy;
 import highground.model.geometry.Point;
 import highground.model.network.ChangeEvents;
+import highground.model.network.Link;
+import highground.model.network.Restriction;
 import highground.model.scenario.Edit;
 import highground.model.scenario.Scenario;
 import highground.model.scenario.StreetLine;
@@ -16,6 +15,7 @@ import highground.model.shelter.Door;
 import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -183,8 +183,12 @@ public final class EditDescriptions {
   public static Optional<String> restriction(Link link) {
     Restriction restriction = link.restriction();
     return restriction.barsAnyone()
-        ? Optional.of(text(link.isWalkable() ? "street.closedToCars" : restriction.barsCars() ? "street.closedToAll" : "street.closedToWalkers",
-            text("closedBy." + restriction.cause().name().toLowerCase(Locale.ROOT))))
+        ? Optional.of(
+            text(
+                link.isWalkable()
+                    ? "street.closedToCars"
+                    : restriction.barsCars() ? "street.closedToAll" : "street.closedToWalkers",
+                text("closedBy." + restriction.cause().name().toLowerCase(Locale.ROOT))))
         : Optional.empty();
   }
 

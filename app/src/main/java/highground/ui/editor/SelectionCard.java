@@ -131,8 +131,15 @@ public final class SelectionCard extends VBox {
                       link.widthMetres(),
                       link.state().flowCapacityPerSecond())));
     }
-    List<Link> closed = street.linksOfBothDirections(network).mapToObj(network::link).filter(each -> each.restriction().barsAnyone()).toList();
-    closed.stream().flatMap(each -> EditDescriptions.restriction(each).stream()).distinct()
+    List<Link> closed =
+        street
+            .linksOfBothDirections(network)
+            .mapToObj(network::link)
+            .filter(each -> each.restriction().barsAnyone())
+            .toList();
+    closed.stream()
+        .flatMap(each -> EditDescriptions.restriction(each).stream())
+        .distinct()
         .forEach(words -> getChildren().add(Controls.paragraph(words, Styles.DANGER)));
     if (closed.isEmpty() || !steps.isEmpty()) {
       getChildren().add(Controls.paragraph(changesInWords(steps), Styles.TEXT_MUTED));
@@ -155,12 +162,19 @@ public final class SelectionCard extends VBox {
         dialogs.existing(Edit.Events.class, edit -> isSameStreet.test(edit.street())).orElse(null);
     if (!closed.isEmpty()) {
       Edit opening = new Edit.Open(line, true);
-      getChildren().add(new FlowPane(4, 4, whatIf("card.whatIfOpen", opening), action("card.open", Feather.UNLOCK, () -> dialogs.edit(null, opening))));
+      getChildren()
+          .add(
+              new FlowPane(
+                  4,
+                  4,
+                  whatIf("card.whatIfOpen", opening),
+                  action("card.open", Feather.UNLOCK, () -> dialogs.edit(null, opening))));
     }
     if (closed.stream().allMatch(Link::isWalkable)) {
       getChildren().add(whatIf("card.whatIf", closure));
     }
-    getChildren().add(
+    getChildren()
+        .add(
             new FlowPane(
                 4,
                 4,
@@ -182,9 +196,16 @@ public final class SelectionCard extends VBox {
                     () -> dialogs.edit(ownEvents, new Edit.Events(line, steps)))));
   }
 
-private static String changesInWords(List<Edit.Step> steps) {
-    return steps.isEmpty() ? text("street.unchanged")
-        : text("street.steps", steps.stream().limit(MAX_CHANGES_LISTED).map(EditDescriptions::step).collect(Collectors.joining(", ")) + (steps.size() > MAX_CHANGES_LISTED ? ", …" : ""));
+  private static String changesInWords(List<Edit.Step> steps) {
+    return steps.isEmpty()
+        ? text("street.unchanged")
+        : text(
+            "street.steps",
+            steps.stream()
+                    .limit(MAX_CHANGES_LISTED)
+                    .map(EditDescriptions::step)
+                    .collect(Collectors.joining(", "))
+                + (steps.size() > MAX_CHANGES_LISTED ? ", …" : ""));
   }
 
   /** A button that runs a new scenario with this edit, and compares it with the open scenario. */

@@ -1,6 +1,5 @@
 package highground.ui.wizard;
 
-import highground.model.study.Remedy;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
@@ -11,6 +10,7 @@ import highground.formats.source.LengthUnit;
 import highground.formats.source.Source;
 import highground.formats.vector.LayerFiles;
 import highground.model.geometry.Point;
+import highground.model.study.Remedy;
 import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import java.nio.file.Path;

@@ -1,22 +1,18 @@
 package highground.ui.wizard;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import highground.formats.source.Notes;
-import highground.building.streets.WidthField;
-import javafx.scene.control.TextField;
-import highground.formats.source.LengthUnit;
-import highground.building.streets.StreetLayers;
-import highground.formats.vector.LayerCache;
 import static highground.rendering.text.Texts.text;
 
 import atlantafx.base.theme.Styles;
-import highground.building.streets.StreetFields;
+import highground.building.streets.StreetLayers;
 import highground.building.streets.StreetSource;
 import highground.building.streets.StreetWidths;
+import highground.building.streets.WidthField;
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
+import highground.formats.source.LengthUnit;
+import highground.formats.source.Notes;
 import highground.formats.source.Source;
+import highground.formats.vector.LayerCache;
 import highground.formats.vector.LayerFiles;
 import highground.model.study.Remedy;
 import highground.model.validation.BadInputException;
@@ -25,6 +21,7 @@ import highground.ui.controls.Controls;
 import highground.ui.forms.NumberField;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +32,9 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The page for streets: their file, their widths, how they are joined, and the evacuation area. */
 final class StreetsPage extends SingleFilePage {
@@ -51,7 +50,7 @@ final class StreetsPage extends SingleFilePage {
   private final NumberField joinDistance;
   private final CheckBox joinCrossings;
   private final TextField opened = new TextField();
- private final VBox classRows = new VBox(3);
+  private final VBox classRows = new VBox(3);
   private final Map<String, NumberField> classWidths = new LinkedHashMap<>();
   private final BooleanProperty hasLines = new SimpleBooleanProperty();
   private final Node form;
@@ -91,7 +90,10 @@ final class StreetsPage extends SingleFilePage {
                     Controls.heading("import.joining"),
                     joinDistance.row(),
                     joinCrossings,
-                    Controls.field(text("import.bridgeField"), bridgeField), Controls.heading("import.closed"), Controls.paragraph(text("import.closed.about"), Styles.TEXT_MUTED), Controls.field(text("import.opened"), opened)),
+                    Controls.field(text("import.bridgeField"), bridgeField),
+                    Controls.heading("import.closed"),
+                    Controls.paragraph(text("import.closed.about"), Styles.TEXT_MUTED),
+                    Controls.field(text("import.opened"), opened)),
                 hasLines),
             Controls.shownWhile(
                 new VBox(
@@ -113,7 +115,8 @@ final class StreetsPage extends SingleFilePage {
     otherWidth.setValueOrBlank(widths.fallbackMetres());
     widths.classMetres().forEach((name, metres) -> classWidth(name).setValue(metres));
     joinDistance.setValue(streets.joinMetres());
-    joinCrossings.setSelected(streets.joinCrossings()); opened.setText(String.join(", ", streets.opened()));
+    joinCrossings.setSelected(streets.joinCrossings());
+    opened.setText(String.join(", ", streets.opened()));
   }
 
   StreetSource streets() {
@@ -137,16 +140,24 @@ final class StreetsPage extends SingleFilePage {
         bridgeField.chosen(),
         joinDistance.value(),
         joinCrossings.isSelected(),
-        area.source(), List.of(opened.getText().split(","))); }
+        area.source(),
+        List.of(opened.getText().split(",")));
+  }
 
   @Override
   public boolean apply(Remedy remedy) {
     switch (remedy.flag()) {
       case "join-crossings" -> joinCrossings.setSelected(true);
       case "join" -> joinDistance.setValue(Double.parseDouble(remedy.value()));
-      case "width-unit" -> widthUnit.chooseUnit(LengthUnit.valueOf(remedy.value().toUpperCase(Locale.ROOT)));
-      case "open" -> opened.setText(opened.getText().isBlank() ? remedy.value() : opened.getText() + ", " + remedy.value());
-      default -> { return false;
+      case "width-unit" ->
+          widthUnit.chooseUnit(LengthUnit.valueOf(remedy.value().toUpperCase(Locale.ROOT)));
+      case "open" ->
+          opened.setText(
+              opened.getText().isBlank()
+                  ? remedy.value()
+                  : opened.getText() + ", " + remedy.value());
+      default -> {
+        return false;
       }
     }
     return true;
@@ -191,15 +202,29 @@ final class StreetsPage extends SingleFilePage {
     };
   }
 
-  /** Inspects the streets as the import sees them: with their tags unpacked, and without other lines. */
+  /**
+   * Inspects the streets as the import sees them: with their tags unpacked, and without other
+   * lines.
+   */
   private static FileInspection inspect(@Nullable Source source, LayerCache layers) {
     if (source == null) {
       return FileInspection.EMPTY;
     }
     Source part = FileInspection.tryRead(() -> StreetLayers.withStreetPart(source)).orElse(source);
-    FileInspection whole = FileInspection.of(part, FileInspection.tryRead(() -> StreetLayers.kindToRead(source)).orElse(LayerFiles.GeometryKind.LINES), layers);
-    Layer streets = whole.layer() == null ? null : FileInspection.tryRead(() -> StreetLayers.read(source, "", layers, new Notes()).streets()).orElse(whole.layer());
-    return new FileInspection(whole.parts(), streets, whole.system(), whole.mayBeDegrees(), whole.encoding());
+    FileInspection whole =
+        FileInspection.of(
+            part,
+            FileInspection.tryRead(() -> StreetLayers.kindToRead(source))
+                .orElse(LayerFiles.GeometryKind.LINES),
+            layers);
+    Layer streets =
+        whole.layer() == null
+            ? null
+            : FileInspection.tryRead(
+                    () -> StreetLayers.read(source, "", layers, new Notes()).streets())
+                .orElse(whole.layer());
+    return new FileInspection(
+        whole.parts(), streets, whole.system(), whole.mayBeDegrees(), whole.encoding());
   }
 
   private NumberField classWidth(String name) {

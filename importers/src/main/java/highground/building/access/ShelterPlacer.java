@@ -158,8 +158,6 @@ public final class ShelterPlacer {
         .toList();
   }
 
-  
-
   /** Finds where each shelter joins the streets, and reports what is unusual. */
   private List<Entrance> entrances(List<Barrier> barriers, boolean hasFlood) {
     Network network = draft.network();

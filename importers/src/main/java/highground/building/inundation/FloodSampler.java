@@ -86,8 +86,9 @@ public final class FloodSampler {
     pictures = new DepthPictureBuilder(grid, series.frameSeconds().size());
     for (int frame = 0; frame < series.frameSeconds().size(); frame++) {
       Cancellation.check();
-      addFrame(frame, series.depthsMetres(frame)); }
- DepthDoubts.requirePlausible(series, deepestMetres);
+      addFrame(frame, series.depthsMetres(frame));
+    }
+    DepthDoubts.requirePlausible(series, deepestMetres);
   }
 
   private void addFrame(int frame, IntToDoubleFunction metres) {

@@ -1,6 +1,5 @@
 package highground.building.safety;
 
-import java.util.HashSet;
 import highground.formats.geometry.LineIndex;
 import highground.model.geometry.Point;
 import highground.model.network.Link;
@@ -12,9 +11,8 @@ import highground.model.shelter.Destination;
 import highground.model.study.ImportNote;
 import highground.simulation.routing.ShortestPathTree;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,7 +30,6 @@ final class AffectedPeople {
   private final Set<Integer> safeJunctions;
   private final ShortestPathTree tree;
   private final LineIndex streets;
-  
 
   AffectedPeople(Network network, List<Destination> destinations, List<Population> populations) {
     this.network = network;
@@ -44,7 +41,7 @@ final class AffectedPeople {
             .collect(Collectors.toSet());
     tree = ShortestPathTree.over(network, safeJunctions::contains);
     streets = LineIndex.of(network);
-    }
+  }
 
   Set<Integer> safeJunctions() {
     return safeJunctions;
@@ -93,7 +90,8 @@ final class AffectedPeople {
     BitSet links = new BitSet();
     Set<Point> betweenJunctions = new HashSet<>(places);
     BitSet junctions = junctionsWhere(betweenJunctions::contains);
-    junctions.stream().forEach(junction -> betweenJunctions.remove(network.junctions().get(junction).place()));
+    junctions.stream()
+        .forEach(junction -> betweenJunctions.remove(network.junctions().get(junction).place()));
     for (Point place : betweenJunctions) {
       LineIndex.Snap snap = streets.nearest(place);
       if (snap.distanceMetres() <= STREET_METRES) {
@@ -112,7 +110,7 @@ final class AffectedPeople {
   /** The people who would start in this ground or go to it, if it were safe. */
   long drawnTo(Predicate<Point> ground) {
     BitSet goals = junctionsWhere(ground);
- safeJunctions.forEach(goals::clear);
+    safeJunctions.forEach(goals::clear);
     ShortestPathTree withGround =
         ShortestPathTree.over(
             network, junction -> goals.get(junction) || safeJunctions.contains(junction));

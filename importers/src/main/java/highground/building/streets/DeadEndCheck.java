@@ -1,13 +1,13 @@
 package highground.building.streets;
 
-import highground.model.validation.Ranges;
-import highground.model.study.Remedy;
 import highground.formats.geometry.LineIndex;
 import highground.formats.geometry.Shapes;
 import highground.formats.source.Notes;
 import highground.model.geometry.Point;
 import highground.model.network.Link;
 import highground.model.network.Network;
+import highground.model.study.Remedy;
+import highground.model.validation.Ranges;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class DeadEndCheck {
    * evacuation area cut the street.
    *
    * @param isExact true if streets that meet are known to share a vertex, as in OpenStreetMap
- */
+   */
   public static void report(
       String source, Network network, boolean isExact, Predicate<Point> isRelevant, Notes notes) {
     LineIndex index = LineIndex.of(network);
@@ -55,8 +55,14 @@ public final class DeadEndCheck {
       notes.info(source + ": " + Notes.count(ends.size(), "dead end") + ".", ends);
     }
     if (!nearMisses.isEmpty()) {
-      String text = source + ": " + Notes.count(nearMisses.size(), "street ends", "streets end") + " within " + Notes.distance(NEAR_METRES)
-              + " of another without meeting it. If they meet, join ends that lie further apart (--join).";
+      String text =
+          source
+              + ": "
+              + Notes.count(nearMisses.size(), "street ends", "streets end")
+              + " within "
+              + Notes.distance(NEAR_METRES)
+              + " of another without meeting it. If they meet, join ends that lie further apart"
+              + " (--join).";
       if (isExact) {
         notes.info(text, nearMisses);
       } else {

@@ -32,7 +32,8 @@ final class LineIntersections {
             one.getCoordinateN(i),
             other.getCoordinateN(j - 1),
             other.getCoordinateN(j));
-        if (intersector.getIntersectionNum() == 1 && (atVerticesToo || intersector.isInteriorIntersection())) {
+        if (intersector.getIntersectionNum() == 1
+            && (atVerticesToo || intersector.isInteriorIntersection())) {
           places.add(Shapes.point(intersector.getIntersection(0)));
         }
       }

@@ -1,9 +1,9 @@
 package highground.building.streets;
 
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import highground.formats.source.Source;
 import highground.model.validation.Ranges;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +21,17 @@ public record StreetSource(
     @JsonProperty("bridgeField") String bridgeField,
     @JsonProperty("joinMetres") double joinMetres,
     @JsonProperty("joinCrossings") boolean joinCrossings,
-    @JsonProperty("evacuationArea") @Nullable Source evacuationArea, @JsonProperty(value = "opened", defaultValue = "[]") List<String> opened) {
+    @JsonProperty("evacuationArea") @Nullable Source evacuationArea,
+    @JsonProperty(value = "opened", defaultValue = "[]") List<String> opened) {
   public static final double DEFAULT_JOIN_METRES = 1;
 
   public StreetSource {
     Ranges.require("The distance within which street ends are joined", joinMetres, 0, 50, " m");
- opened = opened.stream().map(String::strip).filter(each -> !each.isEmpty()).distinct().toList();
+    opened = opened.stream().map(String::strip).filter(each -> !each.isEmpty()).distinct().toList();
   }
 
   public static StreetSource of(Source source) {
-    return new StreetSource(source, StreetWidths.DEFAULT, "", DEFAULT_JOIN_METRES, false, null, List.of());
+    return new StreetSource(
+        source, StreetWidths.DEFAULT, "", DEFAULT_JOIN_METRES, false, null, List.of());
   }
 }

@@ -40,7 +40,8 @@ public record StreetWidths(
           Map.entry("cycleway", 2.0),
           Map.entry("footway", 2.0),
           Map.entry("corridor", 2.0),
-          Map.entry("platform", 2.0), Map.entry("pier", 2.0),
+          Map.entry("platform", 2.0),
+          Map.entry("pier", 2.0),
           Map.entry("bridleway", 1.5),
           Map.entry("path", 1.5),
           Map.entry("steps", 1.5));
@@ -71,10 +72,15 @@ public record StreetWidths(
             .orElse(fallbackMetres != null ? fallbackMetres : UNCLASSED_METRES);
   }
 
-/** Geofabrik's classes track_grade1 to track_grade5 are tracks. */
+  /** Geofabrik's classes track_grade1 to track_grade5 are tracks. */
   private double metresOfOne(String roadClass) {
     String general = roadClass.replaceFirst("_grade\\d$", "");
-    return classMetres.getOrDefault(roadClass, classMetres.getOrDefault(general,
-        fallbackMetres != null ? fallbackMetres : DEFAULT_METRES_BY_CLASS.getOrDefault(general, UNCLASSED_METRES)));
+    return classMetres.getOrDefault(
+        roadClass,
+        classMetres.getOrDefault(
+            general,
+            fallbackMetres != null
+                ? fallbackMetres
+                : DEFAULT_METRES_BY_CLASS.getOrDefault(general, UNCLASSED_METRES)));
   }
 }

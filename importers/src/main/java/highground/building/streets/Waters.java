@@ -1,16 +1,16 @@
 package highground.building.streets;
 
-import highground.formats.osm.Surroundings;
-import highground.formats.layer.Feature;
 import highground.formats.geometry.Shapes;
-import java.util.ArrayList;
-import highground.formats.osm.TaggedLayer;
-import highground.formats.osm.OsmTags;
-import org.locationtech.jts.geom.util.GeometryFixer;
+import highground.formats.layer.Feature;
 import highground.formats.layer.Layer;
+import highground.formats.osm.OsmTags;
+import highground.formats.osm.Surroundings;
+import highground.formats.osm.TaggedLayer;
+import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
 /**
  * The water and the walls that the streets' own file holds, in the study's coordinates. Nobody can

@@ -110,7 +110,7 @@ public final class StudyBuilder {
   /** Notes the water and the walls that no home or shelter is joined across. */
   void setBarriers(Waters mapped, List<DepthSeries> floodDepths) {
     hasFlood = !floodDepths.isEmpty();
- barriers = Barriers.of(mapped, floodDepths, streets.network());
+    barriers = Barriers.of(mapped, floodDepths, streets.network());
   }
 
   /**
@@ -122,7 +122,9 @@ public final class StudyBuilder {
     if (shelterPlacer != null) {
       shelters =
           shelterPlacer.attach(
-              barriers, place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE, hasFlood);
+              barriers,
+              place -> safeAreasFollow || safeAreas.indexAt(place) != Household.NOT_SAFE,
+              hasFlood);
     }
   }
 

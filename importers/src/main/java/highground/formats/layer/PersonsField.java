@@ -53,13 +53,13 @@ public enum PersonsField {
   private final String meaning;
 
   /** Between these headers, the first always wins, since scripts rely on that order. */
-  private final List<String> plainNames;
+  private final String plainNames;
 
   private final String similarWords;
 
   PersonsField(
       FieldNames usualNames, String flag, String meaning, String plainNames, String similarWords) {
-    this.plainNames = List.of(plainNames.split(" ", -1));
+    this.plainNames = plainNames;
     this.usualNames = usualNames;
     this.flag = flag;
     this.meaning = meaning;
@@ -183,8 +183,10 @@ public enum PersonsField {
   }
 
   private int plainRank(Layer layer, int field) {
-    int rank = plainNames.indexOf(header(layer, field).strip().toLowerCase(Locale.ROOT));
-    return rank < 0 ? plainNames.size() : rank;
+    int rank =
+        List.of(plainNames.split(" ", -1))
+            .indexOf(header(layer, field).strip().toLowerCase(Locale.ROOT));
+    return rank < 0 ? Integer.MAX_VALUE : rank;
   }
 
   /** The fields whose names are usual, or hold a word of a usual name. */

@@ -49,15 +49,20 @@ public final class MatsimExport {
     if (!run.scenario().situation().all(Edit.Close.class).isEmpty()) {
       omissions.add("The scenario's closures are not written, though the routes go round them.");
     }
-    if (run.scenario().behaviour().driving().share() > 0 && run.study().network().links().stream().anyMatch(link -> !link.isWalkable() && link.carriageway().isDrivable())) {
-      omissions.add("Roads for cars alone are written like all other links, so MATSim may reroute walkers onto them.");
+    if (run.scenario().behaviour().driving().share() > 0
+        && run.study().network().links().stream()
+            .anyMatch(link -> !link.isWalkable() && link.carriageway().isDrivable())) {
+      omissions.add(
+          "Roads for cars alone are written like all other links, so MATSim may reroute walkers"
+              + " onto them.");
     }
     return omissions;
   }
 
   public static void write(Run run, Path folder) throws IOException {
     Study study = run.study();
-    MatsimWriter writer = new MatsimWriter(study.network(), run.scenario().behaviour().driving().share() > 0);
+    MatsimWriter writer =
+        new MatsimWriter(study.network(), run.scenario().behaviour().driving().share() > 0);
     writer.writeNetwork(folder.resolve(NETWORK), study.coordinateSystem());
     Flood flood = run.flood();
     if (flood != null) {

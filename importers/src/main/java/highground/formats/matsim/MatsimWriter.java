@@ -170,7 +170,9 @@ public final class MatsimWriter {
                   + " http://www.matsim.org/files/dtd/networkChangeEvents.xsd");
           for (ChangeEvent event : events.inTimeOrder()) {
             Link link = network.link(event.link());
- if (!isWritten(link)) { continue; }
+            if (!isWritten(link)) {
+              continue;
+            }
             LinkState state = event.state();
             startElement(xml, "networkChangeEvent", "startTime", clockTime(event.seconds()));
             emptyElement(xml, "link", "refId", link.id());

@@ -44,7 +44,10 @@ final class OsmElements {
   record Relation(long id, List<Member> members, Map<String, String> tags) {}
 
   /** Receives the elements. A reader may skip the kinds that have no receiver. */
-  record Receivers(@Nullable Consumer<Node> nodes, @Nullable Consumer<Way> ways, @Nullable Consumer<Relation> relations) {}
+  record Receivers(
+      @Nullable Consumer<Node> nodes,
+      @Nullable Consumer<Way> ways,
+      @Nullable Consumer<Relation> relations) {}
 
   private OsmElements() {}
 
@@ -82,7 +85,11 @@ final class OsmElements {
   /** Overpass ends a query that failed with a remark, and leaves a well-formed part of the town. */
   static void requireCompleteAnswer(Path file, String remark) {
     if (remark.contains("error")) {
-      throw SourceFiles.badInput(file, "is an incomplete answer of Overpass (" + remark.strip() + "). Run the query again, with more time or a smaller area.");
+      throw SourceFiles.badInput(
+          file,
+          "is an incomplete answer of Overpass ("
+              + remark.strip()
+              + "). Run the query again, with more time or a smaller area.");
     }
   }
 }

@@ -1,16 +1,15 @@
 package highground.formats.osm;
 
-import org.jspecify.annotations.Nullable;
+import crosby.binary.BinaryParser;
+import crosby.binary.Fileformat;
+import crosby.binary.Osmformat;
+import crosby.binary.file.BlockInputStream;
 import highground.formats.osm.OsmElements.Member;
 import highground.formats.osm.OsmElements.Node;
 import highground.formats.osm.OsmElements.Receivers;
 import highground.formats.osm.OsmElements.Relation;
 import highground.formats.osm.OsmElements.Vertex;
 import highground.formats.osm.OsmElements.Way;
-import crosby.binary.BinaryParser;
-import crosby.binary.Fileformat;
-import crosby.binary.Osmformat;
-import crosby.binary.file.BlockInputStream;
 import highground.model.validation.BadInputException;
 import highground.model.validation.Cancellation;
 import java.io.BufferedInputStream;
@@ -24,8 +23,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads OpenStreetMap's binary format, PBF. */
 final class OsmPbf {
@@ -63,7 +63,6 @@ final class OsmPbf {
     }
   }
 
-
   /** Decodes PBF blocks. Ids and coordinates are stored as differences from the previous value. */
   private static final class BlockParser extends BinaryParser {
     private final @Nullable Consumer<Node> nodes;
@@ -90,7 +89,8 @@ final class OsmPbf {
         latitude += dense.getLat(i);
         Map<String, String> tags = new HashMap<>();
         for (; next < dense.getKeysValsCount() && dense.getKeysVals(next) != 0; next += 2) {
-          tags.put(getStringById(dense.getKeysVals(next)), getStringById(dense.getKeysVals(next + 1)));
+          tags.put(
+              getStringById(dense.getKeysVals(next)), getStringById(dense.getKeysVals(next + 1)));
         }
         nodes.accept(new Node(id, parseLon(longitude), parseLat(latitude), tags));
       }
@@ -100,7 +100,12 @@ final class OsmPbf {
     protected void parseNodes(List<Osmformat.Node> block) {
       for (int i = 0; nodes != null && i < block.size(); i++) {
         Osmformat.Node node = block.get(i);
-        nodes.accept(new Node(node.getId(), parseLon(node.getLon()), parseLat(node.getLat()), tags(node.getKeysList(), node.getValsList())));
+        nodes.accept(
+            new Node(
+                node.getId(),
+                parseLon(node.getLon()),
+                parseLat(node.getLat()),
+                tags(node.getKeysList(), node.getValsList())));
       }
     }
 
@@ -127,16 +132,21 @@ final class OsmPbf {
         for (int member = 0; member < relation.getMemidsCount(); member++) {
           id += relation.getMemids(member);
           if (relation.getTypes(member) == Osmformat.Relation.MemberType.WAY) {
-            members.add(new Member(id, getStringById(relation.getRolesSid(member)).equals("inner"), List.of()));
+            members.add(
+                new Member(
+                    id, getStringById(relation.getRolesSid(member)).equals("inner"), List.of()));
           }
         }
-        relations.accept(new Relation(relation.getId(), members, tags(relation.getKeysList(), relation.getValsList())));
+        relations.accept(
+            new Relation(
+                relation.getId(), members, tags(relation.getKeysList(), relation.getValsList())));
       }
     }
 
     private Map<String, String> tags(List<Integer> keys, List<Integer> values) {
       Map<String, String> tags = new HashMap<>();
-      IntStream.range(0, keys.size()).forEach(i -> tags.put(getStringById(keys.get(i)), getStringById(values.get(i))));
+      IntStream.range(0, keys.size())
+          .forEach(i -> tags.put(getStringById(keys.get(i)), getStringById(values.get(i))));
       return tags;
     }
 

@@ -1,14 +1,14 @@
 package highground.formats.osm;
 
-import java.util.HashSet;
-import java.util.HashMap;
 import highground.formats.geometry.Shapes;
+import highground.formats.osm.OsmElements.Vertex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import highground.formats.osm.OsmElements.Vertex;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -76,6 +76,8 @@ final class OsmShapes {
     Polygonizer rings = new Polygonizer();
     rings.add(edge);
     List<Geometry> polygons = Shapes.polygons(rings.getGeometry());
-    return polygons.isEmpty() ? Shapes.FACTORY.createPolygon() : OverlayNGRobust.union(polygons.stream().map(GeometryFixer::fix).toList());
+    return polygons.isEmpty()
+        ? Shapes.FACTORY.createPolygon()
+        : OverlayNGRobust.union(polygons.stream().map(GeometryFixer::fix).toList());
   }
 }

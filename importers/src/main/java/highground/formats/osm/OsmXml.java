@@ -1,19 +1,18 @@
 package highground.formats.osm;
 
-import java.nio.file.Path;
-import highground.model.validation.Cancellation;
-import java.util.HashMap;
-import highground.formats.source.XmlFile;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
 import highground.formats.osm.OsmElements.Member;
 import highground.formats.osm.OsmElements.Node;
 import highground.formats.osm.OsmElements.Receivers;
 import highground.formats.osm.OsmElements.Relation;
 import highground.formats.osm.OsmElements.Vertex;
 import highground.formats.osm.OsmElements.Way;
-
+import highground.formats.source.XmlFile;
+import highground.model.validation.Cancellation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -31,11 +30,18 @@ final class OsmXml {
     try (XmlFile xml = XmlFile.open(file, "OpenStreetMap data", "osm")) {
       while (xml.next()) {
         // An editor keeps deleted elements in the file until the changes are uploaded.
-        if (!xml.atStart() || "delete".equals(xml.optional("action")) || "false".equals(xml.optional("visible"))) {
+        if (!xml.atStart()
+            || "delete".equals(xml.optional("action"))
+            || "false".equals(xml.optional("visible"))) {
           continue;
         }
         if (nodes != null && xml.name().equals("node")) {
-          nodes.accept(new Node((long) xml.number("id"), xml.number("lon"), xml.number("lat"), content(xml).tags()));
+          nodes.accept(
+              new Node(
+                  (long) xml.number("id"),
+                  xml.number("lon"),
+                  xml.number("lat"),
+                  content(xml).tags()));
         } else if (ways != null && xml.name().equals("way")) {
           long id = (long) xml.number("id", 0);
           Content content = content(xml);
@@ -59,10 +65,24 @@ final class OsmXml {
       if (xml.atStart() && xml.name().equals("tag")) {
         content.tags().put(xml.required("k"), xml.required("v"));
       } else if (xml.atStart() && xml.name().equals("nd")) {
-        content.vertices().add(new Vertex((long) xml.number("ref", (double) Vertex.NO_ID),
-            xml.optional("lat") == null ? null : new Coordinate(xml.number("lon"), xml.number("lat"))));
-      } else if (xml.atStart() && xml.name().equals("member") && "way".equals(xml.optional("type"))) {
-        content.members().add(new Member((long) xml.number("ref"), "inner".equals(xml.optional("role")), content(xml).vertices()));
+        content
+            .vertices()
+            .add(
+                new Vertex(
+                    (long) xml.number("ref", (double) Vertex.NO_ID),
+                    xml.optional("lat") == null
+                        ? null
+                        : new Coordinate(xml.number("lon"), xml.number("lat"))));
+      } else if (xml.atStart()
+          && xml.name().equals("member")
+          && "way".equals(xml.optional("type"))) {
+        content
+            .members()
+            .add(
+                new Member(
+                    (long) xml.number("ref"),
+                    "inner".equals(xml.optional("role")),
+                    content(xml).vertices()));
       }
     }
     return content;

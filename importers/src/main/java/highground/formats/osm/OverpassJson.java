@@ -1,29 +1,28 @@
 package highground.formats.osm;
 
-import highground.formats.source.SourceFiles;
-import java.nio.file.Path;
-import highground.model.validation.Cancellation;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.io.IOException;
-import highground.model.validation.BadInputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import highground.formats.osm.OsmElements.Member;
 import highground.formats.osm.OsmElements.Node;
 import highground.formats.osm.OsmElements.Receivers;
 import highground.formats.osm.OsmElements.Relation;
 import highground.formats.osm.OsmElements.Vertex;
 import highground.formats.osm.OsmElements.Way;
-
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import highground.formats.source.SourceFiles;
+import highground.model.validation.BadInputException;
+import highground.model.validation.Cancellation;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Reads the JSON in which Overpass and the OpenStreetMap API answer, one element at a time. */
@@ -68,10 +67,18 @@ final class OverpassJson {
     } else if (ways != null && type.equals("way")) {
       ways.accept(new Way(id, vertices(element), tags));
     } else if (relations != null && type.equals("relation")) {
-      List<Member> members = element.path("members").valueStream()
-          .filter(member -> member.path("type").asText().equals("way"))
-          .map(member -> new Member(member.path("ref").asLong(), member.path("role").asText().equals("inner"), vertices(member)))
-          .toList();
+      List<Member> members =
+          element
+              .path("members")
+              .valueStream()
+              .filter(member -> member.path("type").asText().equals("way"))
+              .map(
+                  member ->
+                      new Member(
+                          member.path("ref").asLong(),
+                          member.path("role").asText().equals("inner"),
+                          vertices(member)))
+              .toList();
       relations.accept(new Relation(id, members, tags));
     }
   }
@@ -86,6 +93,7 @@ final class OverpassJson {
 
   private static @Nullable Coordinate place(JsonNode point) {
     return point.path("lon").isNumber() && point.path("lat").isNumber()
-        ? new Coordinate(point.path("lon").asDouble(), point.path("lat").asDouble()) : null;
+        ? new Coordinate(point.path("lon").asDouble(), point.path("lat").asDouble())
+        : null;
   }
 }

@@ -2,6 +2,7 @@ package highground.formats.osm;
 
 import java.util.Map;
 import java.util.Set;
+
 /** Recognises the water and the barriers among OpenStreetMap's features. */
 public final class Surroundings {
   private static final Set<String> WATERWAYS = Set.of("river", "canal", "stream", "tidal_channel");
@@ -23,17 +24,25 @@ public final class Surroundings {
   }
 
   static boolean isWaterArea(OsmTags tags) {
-    return tags.is("natural", "water") || tags.is("waterway", "riverbank", "dock") || tags.is("landuse", "reservoir");
+    return tags.is("natural", "water")
+        || tags.is("waterway", "riverbank", "dock")
+        || tags.is("landuse", "reservoir");
   }
 
   /** True for a river, a lake and the like, unless it runs in a culvert or on an aqueduct. */
   public static boolean isOpenWater(OsmTags tags) {
-    return (tags.is("waterway", WATERWAYS) || isWaterArea(tags)) && !tags.has("tunnel") && !tags.has("bridge") && !tags.is("location", "underground");
+    return (tags.is("waterway", WATERWAYS) || isWaterArea(tags))
+        && !tags.has("tunnel")
+        && !tags.has("bridge")
+        && !tags.is("location", "underground");
   }
 
   /** The tags that a class of Geofabrik's layers of water stands for. */
   public static Map<String, String> tagsOfWaterClass(String waterClass) {
-    return WATERWAYS.contains(waterClass) ? Map.of("waterway", waterClass)
-        : waterClass.matches("water|reservoir|riverbank|dock") ? Map.of("natural", "water") : Map.of();
+    return WATERWAYS.contains(waterClass)
+        ? Map.of("waterway", waterClass)
+        : waterClass.matches("water|reservoir|riverbank|dock")
+            ? Map.of("natural", "water")
+            : Map.of();
   }
 }

@@ -9,10 +9,12 @@ public final class WrittenLength {
   private static final String NUMBER = "(\\d+(?:[.,]\\d{1,2}|\\.\\d+)?|\\.\\d+)";
   private static final String FEET = "(?:['′’]|ft\\.?|feet|foot)";
   private static final String INCHES = "(?:[\"″”]|''|in\\.?|inch|inches)";
-  private static final Pattern FEET_AND_INCHES = Pattern.compile(NUMBER + " ?" + FEET + "[ -]*" + NUMBER + " ?" + INCHES + "?");
+  private static final Pattern FEET_AND_INCHES =
+      Pattern.compile(NUMBER + " ?" + FEET + "[ -]*" + NUMBER + " ?" + INCHES + "?");
 
   /** Of a range such as 2-3 m, the first number counts. */
-  private static final Pattern NUMBER_AND_UNIT = Pattern.compile("(?:~|ca?\\.?|approx\\.?)? ?" + NUMBER + "(?: ?[-–] ?[\\d.,]+)? ?(.*)");
+  private static final Pattern NUMBER_AND_UNIT =
+      Pattern.compile("(?:~|ca?\\.?|approx\\.?)? ?" + NUMBER + "(?: ?[-–] ?[\\d.,]+)? ?(.*)");
 
   private WrittenLength() {}
 
@@ -28,7 +30,9 @@ public final class WrittenLength {
       return (12 * number(both.group(1)) + number(both.group(2))) * METRES_PER_INCH;
     }
     Matcher one = NUMBER_AND_UNIT.matcher(text);
-    return one.matches() ? number(one.group(1)) * metresOfUnit(one.group(2), metresPerUnit) : Double.NaN;
+    return one.matches()
+        ? number(one.group(1)) * metresOfUnit(one.group(2), metresPerUnit)
+        : Double.NaN;
   }
 
   private static double metresOfUnit(String unit, double unnamed) {
@@ -38,7 +42,10 @@ public final class WrittenLength {
       case "cm" -> 0.01;
       case "mm" -> 0.001;
       case "yd" -> 36 * METRES_PER_INCH;
-      default -> unit.matches(FEET) ? 12 * METRES_PER_INCH : unit.matches(INCHES) ? METRES_PER_INCH : Double.NaN;
+      default ->
+          unit.matches(FEET)
+              ? 12 * METRES_PER_INCH
+              : unit.matches(INCHES) ? METRES_PER_INCH : Double.NaN;
     };
   }
 

@@ -55,7 +55,8 @@ public final class UnreadRasterFormats {
           path,
           "is "
               + name.get()
-              + ", which cannot be read. Save it as a GeoTIFF in your GIS, or run: gdal_translate \""
+              + ", which cannot be read. Save it as a GeoTIFF in your GIS, or run: gdal_translate"
+              + " \""
               + path.getFileName()
               + "\" \""
               + SourceFiles.stem(path)
@@ -90,7 +91,9 @@ public final class UnreadRasterFormats {
             .filter(
                 format ->
                     (!format.start().isEmpty()
-                            && Pattern.compile(format.start(), Pattern.DOTALL).matcher(start).lookingAt())
+                            && Pattern.compile(format.start(), Pattern.DOTALL)
+                                .matcher(start)
+                                .lookingAt())
                         || (!extension.isEmpty() && extension.matches(format.extensions())))
             .map(Format::name)
             .findFirst();

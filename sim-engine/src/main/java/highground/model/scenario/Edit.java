@@ -30,7 +30,7 @@ public sealed interface Edit {
 
     R open(Open edit);
 
- R widen(Widen edit);
+    R widen(Widen edit);
 
     R events(Events edit);
 

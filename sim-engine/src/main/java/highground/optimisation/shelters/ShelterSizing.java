@@ -55,7 +55,7 @@ public final class ShelterSizing {
     return flood != null
         && IntStream.range(0, network.linkCount())
             .filter(link -> network.link(link).isWalkable())
-.filter(link -> shelter.junctions().contains(network.link(link).to()))
+            .filter(link -> shelter.junctions().contains(network.link(link).to()))
             .allMatch(link -> flood.events().floodedFromSeconds(link, 0) != ChangeEvents.NEVER);
   }
 

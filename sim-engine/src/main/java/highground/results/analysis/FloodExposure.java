@@ -175,7 +175,8 @@ public final class FloodExposure {
     // A gate does not count as the worst link of its street. A wholly closed street is no escape.
     double[] worst = new double[streets.count()];
     Arrays.fill(worst, Double.POSITIVE_INFINITY);
-    int[] walkable = IntStream.range(0, needed.length).filter(link -> network.link(link).isWalkable()).toArray();
+    int[] walkable =
+        IntStream.range(0, needed.length).filter(link -> network.link(link).isWalkable()).toArray();
     Arrays.stream(walkable).forEach(link -> worst[streets.numberOf(link)] = 0);
     Arrays.stream(walkable)
         .forEach(

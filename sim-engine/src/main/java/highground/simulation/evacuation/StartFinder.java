@@ -43,7 +43,8 @@ final class StartFinder {
       return new Start.AtNode(firstNode + street.to());
     }
     if (!drives && !street.isWalkable()) {
-      // A car park may lie on a road for cars alone. Whoever walks from it starts at the nearer end.
+      // A car park may lie on a road for cars alone. Whoever walks from it starts at the nearer
+      // end.
       return new Start.AtNode(household.linkFraction() < 0.5 ? street.from() : street.to());
     }
     int link = linkForMode(household.link(), drives);

@@ -95,7 +95,9 @@ public final class LatestDepartureTimes {
 
   /** The latest time to set off along a link from this fraction of its length. */
   public double latestSecondsAlong(int link, double fraction) {
-    if (!links.exists(link) || (links.startsWithoutFlow(link) && evacuation.actualChanges().firstChangeSeconds(link) == ChangeEvents.NEVER)) {
+    if (!links.exists(link)
+        || (links.startsWithoutFlow(link)
+            && evacuation.actualChanges().firstChangeSeconds(link) == ChangeEvents.NEVER)) {
       return Double.NEGATIVE_INFINITY;
     }
     int floodSeconds = evacuation.actualChanges().floodedFromSeconds(link, 0);

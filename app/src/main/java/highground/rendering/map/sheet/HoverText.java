@@ -1,6 +1,5 @@
 package highground.rendering.map.sheet;
 
-import highground.rendering.text.EditDescriptions;
 import static highground.rendering.text.Texts.text;
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +13,7 @@ import highground.model.network.StreetIndex;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
 import highground.rendering.map.scene.Selection;
+import highground.rendering.text.EditDescriptions;
 import highground.rendering.text.Formatting;
 import highground.results.analysis.CrowdPositions;
 import highground.results.run.Journey;
@@ -72,7 +72,8 @@ record HoverText(
                         streets.of(id).line().lengthMetres(),
                         link.state().flowCapacityPerSecond())));
     EditDescriptions.restriction(link).ifPresent(lines::add);
- int floodSeconds = directions.stream()
+    int floodSeconds =
+        directions.stream()
             .mapToInt(direction -> events.floodedFromSeconds(direction, seconds))
             .min()
             .orElseThrow();

@@ -1,6 +1,5 @@
 package highground.rendering.map.sheet;
 
-import highground.rendering.map.layers.ClosedStreetLayer;
 import static highground.rendering.text.Texts.text;
 
 import highground.formats.writing.Table;
@@ -9,6 +8,7 @@ import highground.model.flood.FloodDepths;
 import highground.model.network.Passage;
 import highground.model.shelter.Destination;
 import highground.model.study.Study;
+import highground.rendering.map.layers.ClosedStreetLayer;
 import highground.rendering.map.layers.MarkerLayer;
 import highground.rendering.map.layers.SketchLayer;
 import highground.rendering.map.layers.ThemeLayer;
@@ -92,9 +92,11 @@ public final class MapLegend {
     } else {
       addFilled(text("legend.people"), circle(2.5), palette.queue());
     }
-    if (overlay == null) { addClosedStreets(new ClosedStreetLayer(study.network())); }
- addSketch(sketch);
- if (theme == null && overlay == null) {
+    if (overlay == null) {
+      addClosedStreets(new ClosedStreetLayer(study.network()));
+    }
+    addSketch(sketch);
+    if (theme == null && overlay == null) {
       addDestinations(study);
       if (MapScene.showsFlood(run)) {
         addFlood(study);
@@ -186,10 +188,14 @@ public final class MapLegend {
 
   private void addClosedStreets(ClosedStreetLayer closed) {
     if (closed.hasStreets()) {
-      add(text("legend.closedStreet"), graphics -> ClosedStreetLayer.drawStreet(graphics, LINE, palette, 1));
+      add(
+          text("legend.closedStreet"),
+          graphics -> ClosedStreetLayer.drawStreet(graphics, LINE, palette, 1));
     }
     if (closed.hasBarriers()) {
-      add(text("legend.closedBarrier"), graphics -> ClosedStreetLayer.drawBarrier(graphics, 8, 6, palette, 0.7));
+      add(
+          text("legend.closedBarrier"),
+          graphics -> ClosedStreetLayer.drawBarrier(graphics, 8, 6, palette, 0.7));
     }
   }
 

@@ -1,6 +1,5 @@
 package highground.rendering.map.sheet;
 
-import highground.rendering.map.layers.ClosedStreetLayer;
 import static java.util.Objects.requireNonNull;
 
 import highground.model.flood.Flood;
@@ -10,6 +9,7 @@ import highground.model.network.ChangeEvents;
 import highground.model.network.Link;
 import highground.model.network.StreetIndex;
 import highground.model.study.Study;
+import highground.rendering.map.layers.ClosedStreetLayer;
 import highground.rendering.map.layers.CrowdLayer;
 import highground.rendering.map.layers.GroundLayer;
 import highground.rendering.map.layers.MarkerLayer;
@@ -45,7 +45,7 @@ public final class MapRenderer {
   private final @Nullable WaterLayer waterLayer;
   private final StreetLayer streetLayer;
   private final ClosedStreetLayer closedStreetLayer;
- private final StreetIndex wholeStreets;
+  private final StreetIndex wholeStreets;
   private final ChangeEvents noEvents;
   private Picture staticLayers = new Picture(1, 1);
   private Picture picture = new Picture(1, 1);
@@ -59,7 +59,7 @@ public final class MapRenderer {
     waterLayer = studyWater == null ? null : new WaterLayer(studyWater);
     streetLayer = new StreetLayer(study.network());
     closedStreetLayer = new ClosedStreetLayer(study.network());
- wholeStreets = new StreetIndex(study.network());
+    wholeStreets = new StreetIndex(study.network());
     noEvents = ChangeEvents.none(study.network().linkCount());
   }
 
@@ -79,8 +79,11 @@ public final class MapRenderer {
     }
     Graphics2D graphics = picture.graphics();
     if (overlay != null) {
-      overlay.drawAt(graphics, view, scene.palette(), scene.seconds()); } else { closedStreetLayer.draw(graphics, view, scene.palette()); }
- MarkerLayer markers = new MarkerLayer(graphics, view, scene.palette());
+      overlay.drawAt(graphics, view, scene.palette(), scene.seconds());
+    } else {
+      closedStreetLayer.draw(graphics, view, scene.palette());
+    }
+    MarkerLayer markers = new MarkerLayer(graphics, view, scene.palette());
     Optional.ofNullable(scene.selection()).ifPresent(markers::drawSelection);
     SketchLayer.draw(graphics, view, scene.palette(), scene.sketch(), markers);
     if (overlay == null && (theme == null || !theme.table().name().equals("shelters"))) {
