@@ -88,6 +88,16 @@ class SafeGroundTest extends ImportTestBase {
   }
 
   @Test
+  void emptyGroundInAFloodThatWritesZerosCanBeConfirmed() throws IOException {
+    wave(12, 0, -9999);
+
+    refuses(FLOOD, "has no data", "500415,5000000");
+    imported(FLOOD + "--confirm-safe 500415,5000000");
+
+    assertThat(meanSeconds()).isCloseTo(310, within(2.0));
+  }
+
+  @Test
   void confirmingOnePlaceLeavesTheOtherDoubtful() throws IOException {
     raster("depth.asc", x -> x < 0 || x > 400 ? -9999 : 4);
 

@@ -8,6 +8,7 @@ public enum Doubt {
   ISLAND("is an island in deep water"),
   NO_WAY_INLAND("has no street that leads away from the water, and may be the shore"),
   MASKED("is masked or was never written in the flood's files"),
+  NOT_MODELLED("has no data, in a flood that gives its dry land a depth of 0"),
   SEA_LEVEL("is not above sea level"),
   OVER_WATER("has no street but a pier or a bridge");
 

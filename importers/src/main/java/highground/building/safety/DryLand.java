@@ -140,18 +140,21 @@ public final class DryLand {
   /** False where the ground is wet, is sea by the coastline, or lies beyond the flood's files. */
   boolean mayBeDry(Point place) {
     int cell = grid.cellAt(place.x(), place.y());
-    if (cell == Grid.OUTSIDE) {
-      return false;
-    }
-    FloodExtent.CellState state = extent.stateOf(cell);
-    return state != FloodExtent.CellState.WET
-        && state != FloodExtent.CellState.UNCOVERED
+    return cell != Grid.OUTSIDE
+        && !extent.isWet(cell)
+        && extent.series().covers(cell)
         && !coastline.isSea(place);
   }
 
   /** The doubt about a place that {@link #mayBeDry}; null if it is shown to be dry land. */
   @Nullable Doubt doubtAt(Point place) {
     int cell = grid.cellAt(place.x(), place.y());
+    return extent.stateOf(cell) == FloodExtent.CellState.UNCOVERED
+        ? Doubt.NOT_MODELLED
+        : doubtOfModelled(place, cell);
+  }
+
+  private @Nullable Doubt doubtOfModelled(Point place, int cell) {
     FloodExtent.CellState state = extent.stateOf(cell);
     int verdictCell = nearestVerdict.of(cell);
     if (isAboveTheWater(place, cell)) {
@@ -188,7 +191,7 @@ public final class DryLand {
     if (cell == Grid.OUTSIDE || extent.isWet(cell)) {
       return false;
     }
-    Doubt doubt = doubtAt(place);
+    Doubt doubt = doubtOfModelled(place, cell);
     return doubt == Doubt.DEEP_WATER || doubt == Doubt.ISLAND;
   }
 
