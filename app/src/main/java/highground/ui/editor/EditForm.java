@@ -45,7 +45,7 @@ final class EditForm implements Edit.Visitor<Supplier<Edit>> {
 
   @Override
   public Supplier<Edit> open(Edit.Open opening) {
-    about("form.open");
+    about("form.openStreet");
     CheckBox withConnected = check("form.withConnected", opening.withConnected());
     return () -> new Edit.Open(opening.street(), withConnected.isSelected());
   }

@@ -2,9 +2,8 @@ package highground.building.inundation;
 
 import highground.formats.layer.FieldNames;
 import highground.formats.layer.Layer;
-import java.text.Normalizer;
+import highground.formats.layer.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -82,17 +81,8 @@ public final class DepthFields {
     this.layer = layer;
   }
 
-  private static String plain(String text) {
-    return Normalizer.normalize(
-            Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{InCombiningDiacriticalMarks}", ""),
-            Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT)
-        .strip();
-  }
-
   private boolean isNamed(int field, Pattern names) {
-    String name = FieldNames.normalise(plain(name(field)));
+    String name = FieldNames.normalise(Words.plain(name(field)));
     return name.length() < 40 && names.matcher(name).matches();
   }
 
@@ -183,7 +173,7 @@ public final class DepthFields {
                         words ->
                             values(field)
                                 .limit(20)
-                                .anyMatch(value -> words.matcher(plain(value)).matches()))
+                                .anyMatch(value -> words.matcher(Words.plain(value)).matches()))
                 && values(field).allMatch(value -> isWet(field, value).isPresent());
     return Stream.of(isYesOrNo, isInWords)
         .flatMap(test -> fields(test).stream())
@@ -193,7 +183,7 @@ public final class DepthFields {
 
   /** What a value of a wet/dry field says; empty if it says neither. */
   Optional<Boolean> isWet(int field, String value) {
-    String word = plain(value);
+    String word = Words.plain(value);
     if (YES.matcher(word).matches() || NO.matcher(word).matches()) {
       return Optional.of(YES.matcher(word).matches() != isNamed(field, DRY_NAME));
     }
@@ -204,7 +194,7 @@ public final class DepthFields {
 
   /** True for words such as "dry" or "not flooded". */
   static boolean saysDry(String value) {
-    return DRY.matcher(plain(value)).matches();
+    return DRY.matcher(Words.plain(value)).matches();
   }
 
   /**

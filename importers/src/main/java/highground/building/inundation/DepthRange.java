@@ -1,9 +1,8 @@
 package highground.building.inundation;
 
+import highground.formats.layer.Words;
 import highground.formats.source.LengthUnit;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -105,13 +104,7 @@ record DepthRange(double lowMetres, double highMetres) {
 
   /** The text in lower case and without accents. Of "High (over 3 m)", only the brackets count. */
   private static String plain(String text) {
-    return Normalizer.normalize(
-            Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{InCombiningDiacriticalMarks}", ""),
-            Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT)
-        .strip()
-        .replaceFirst("^(?:[^()\\d]*|\\d+ ?)\\(([^()]*\\d[^()]*)\\)$", "$1");
+    return Words.plain(text).replaceFirst("^(?:[^()\\d]*|\\d+ ?)\\(([^()]*\\d[^()]*)\\)$", "$1");
   }
 
   private static double number(MatchResult length) {

@@ -32,15 +32,23 @@ public final class Words {
    * unit such as m² becomes the word {@code sqm}.
    */
   public static List<String> of(String text) {
-    String bare =
-        Normalizer.normalize(
-            ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""),
-            Normalizer.Form.NFC);
-    String lower = CAMEL_HUMP.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT);
+    String lower =
+        CAMEL_HUMP.matcher(withoutAccents(text)).replaceAll(" ").toLowerCase(Locale.ROOT);
     return WORD.matcher(SQUARE_UNIT.matcher(lower).replaceAll(" sqm "))
         .results()
         .map(MatchResult::group)
         .toList();
+  }
+
+  /** The whole text in lower case, without accents, and with full-width letters made normal. */
+  public static String plain(String text) {
+    return withoutAccents(text).toLowerCase(Locale.ROOT).strip();
+  }
+
+  private static String withoutAccents(String text) {
+    return Normalizer.normalize(
+        ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll(""),
+        Normalizer.Form.NFC);
   }
 
   /** The words with nothing between them. */
