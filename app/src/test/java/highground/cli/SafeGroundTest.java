@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import highground.model.study.ImportNote;
 import highground.model.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -233,6 +234,21 @@ class SafeGroundTest extends ImportTestBase {
 
     assertThat(shell.exit()).isEqualTo(2);
     assertThat(shell.err()).contains("no way to safety", "masked or was never written");
+  }
+
+  @Test
+  void aShelterInTheFloodGetsAWarningUnlessPeopleClimbThere() {
+    wave(6, 6, 0);
+    write("shelters.csv", "name,x,y\nHall,500320,5000000\n");
+    String flags =
+        TOWN + "--flood ./depth.asc --flood-unit m --arrival 3000 --shelters ./shelters.csv ";
+
+    assertThat(imported(flags).safetyWarnings())
+        .singleElement()
+        .matches(note -> note.people() == 10);
+    assertThat(imported(flags + "--climb 1min").notes())
+        .noneMatch(ImportNote::warning)
+        .anyMatch(note -> note.text().startsWith("The water reaches Hall"));
   }
 
   @Test

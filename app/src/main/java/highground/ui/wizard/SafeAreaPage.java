@@ -80,10 +80,11 @@ final class SafeAreaPage implements WizardPage {
                                 text("import.confirm.reset"),
                                 Feather.ROTATE_CCW,
                                 confirmed::clear)),
-                        Bindings.isNotEmpty(confirmed)),
-                    Controls.heading("import.coastline"),
-                    coastline),
+                        Bindings.isNotEmpty(confirmed))),
                 useDryGround.selectedProperty()),
+            Controls.shownWhile(
+                new VBox(6, Controls.heading("import.coastline"), coastline),
+                useDryGround.selectedProperty().or(coastline.isFilled())),
             Controls.shownWhile(
                 new VBox(
                     6,

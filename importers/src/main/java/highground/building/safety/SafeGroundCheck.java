@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Reports safe ground that may be none, and ground that is too doubtful to count as safe. */
 public final class SafeGroundCheck {
+  private static final int MAX_LISTED_PLACES = 20;
+
   private final Study study;
   private final Network network;
   private final List<Destination> destinations;
@@ -131,7 +133,7 @@ public final class SafeGroundCheck {
         notes.warnOfSafety(
             text
                 + " Confirm it if it is high ground (--confirm-safe "
-                + SafetyCheck.coordinates(islands.get(0))
+                + coordinates(islands.get(0))
                 + ").",
             people,
             islands,
@@ -153,9 +155,33 @@ public final class SafeGroundCheck {
         affected.drawnTo(place -> open.stream().anyMatch(doubt -> doubt.contains().test(place)));
     List<Point> places = open.stream().map(DoubtfulGround::place).toList();
     if (people == 0 && study.population().size() > 0) {
-      notes.info(SafetyCheck.describe(open), places);
+      notes.info(describe(open), places);
     } else {
-      notes.warnOfSafety(SafetyCheck.describe(open), people, places, Remedy.of("confirm-safe"));
+      notes.warnOfSafety(describe(open), people, places, Remedy.of("confirm-safe"));
     }
+  }
+
+  /** Says why some ground does not count as safe, and how to confirm it. */
+  public static String describe(List<DoubtfulGround> doubts) {
+    return "At "
+        + (doubts.size() == 1 ? "one place" : Notes.count(doubts.size(), "place"))
+        + ", streets enter ground that stays dry but does not count as safe. That ground "
+        + doubts.stream()
+            .map(DoubtfulGround::doubt)
+            .distinct()
+            .sorted()
+            .map(Doubt::words)
+            .collect(Collectors.joining("; or it "))
+        + ". Confirm each place that you know to be high land (--confirm-safe "
+        + doubts.stream()
+            .limit(MAX_LISTED_PLACES)
+            .map(doubt -> coordinates(doubt.place()))
+            .collect(Collectors.joining(" or "))
+        + (doubts.size() > MAX_LISTED_PLACES ? " or others" : "")
+        + ").";
+  }
+
+  private static String coordinates(Point place) {
+    return Math.round(place.x()) + "," + Math.round(place.y());
   }
 }

@@ -16,7 +16,6 @@ import highground.model.study.Study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +23,6 @@ import java.util.stream.IntStream;
  * and destinations that the water reaches.
  */
 public final class SafetyCheck {
-  private static final int MAX_LISTED_PLACES = 20;
 
   private final Study study;
   private final Network network;
@@ -114,15 +112,27 @@ public final class SafetyCheck {
   public void checkStaysDry() {
     for (Flood flood : study.floods()) {
       ToIntFunction<Integer> floodSeconds = junctionFloodSeconds(flood);
-      List<Destination> wet =
+      List<Destination> reached =
           destinations.stream()
-              .filter(destination -> destination.door().climbSeconds() == 0)
               .filter(
                   destination ->
                       destination.junctions().stream()
                           .anyMatch(
                               junction -> floodSeconds.applyAsInt(junction) != ChangeEvents.NEVER))
               .toList();
+      List<Destination> wet =
+          reached.stream().filter(each -> each.door().climbSeconds() == 0).toList();
+      List<Destination> towers =
+          reached.stream().filter(each -> each.door().climbSeconds() > 0).toList();
+      String prefix = study.floods().size() > 1 ? flood.name() + ": " : "";
+      if (!towers.isEmpty()) {
+        notes.info(
+            prefix
+                + "The water reaches "
+                + names(towers)
+                + ". People climb there, so they are taken to be above it.",
+            towers.stream().map(Destination::place).toList());
+      }
       List<Integer> junctions =
           wet.stream()
               .flatMap(destination -> destination.junctions().stream())
@@ -131,7 +141,7 @@ public final class SafetyCheck {
               .toList();
       if (!wet.isEmpty()) {
         notes.warnOfSafety(
-            (study.floods().size() > 1 ? flood.name() + ": " : "")
+            prefix
                 + "The water reaches "
                 + names(wet)
                 + (wet.size() > 1 ? ", the first" : "")
@@ -141,12 +151,12 @@ public final class SafetyCheck {
                 + " are above it.",
             junctions.stream().map(this::placeOf).toList());
       }
-      checkSafeStarts(flood);
+      checkSafeStarts(flood, prefix);
     }
   }
 
   /** Warns of people who start in a safe area, at a place that a flood reaches. */
-  private void checkSafeStarts(Flood flood) {
+  private void checkSafeStarts(Flood flood, String prefix) {
     FloodDepths water = flood.depths();
     for (Population population : study.populations()) {
       List<Household> wet =
@@ -160,7 +170,7 @@ public final class SafetyCheck {
       if (!wet.isEmpty()) {
         int people = wet.stream().mapToInt(Household::count).sum();
         notes.warnOfSafety(
-            (study.floods().size() > 1 ? flood.name() + ": " : "")
+            prefix
                 + (study.populations().size() > 1 ? population.name() + ": " : "")
                 + Notes.count(people, "person starts", "people start")
                 + " on safe ground that the water reaches. They stay there, and count as safe. Make"
@@ -194,29 +204,5 @@ public final class SafetyCheck {
   /** The checks of the safe ground itself. */
   public SafeGroundCheck safeGround() {
     return new SafeGroundCheck(study, notes, affected);
-  }
-
-  /** Says why some ground does not count as safe, and how to confirm it. */
-  public static String describe(List<DoubtfulGround> doubts) {
-    return "At "
-        + (doubts.size() == 1 ? "one place" : Notes.count(doubts.size(), "place"))
-        + ", streets enter ground that stays dry but does not count as safe. That ground "
-        + doubts.stream()
-            .map(DoubtfulGround::doubt)
-            .distinct()
-            .sorted()
-            .map(Doubt::words)
-            .collect(Collectors.joining("; or it "))
-        + ". Confirm each place that you know to be high land (--confirm-safe "
-        + doubts.stream()
-            .limit(MAX_LISTED_PLACES)
-            .map(doubt -> coordinates(doubt.place()))
-            .collect(Collectors.joining(" or "))
-        + (doubts.size() > MAX_LISTED_PLACES ? " or others" : "")
-        + ").";
-  }
-
-  static String coordinates(Point place) {
-    return Math.round(place.x()) + "," + Math.round(place.y());
   }
 }

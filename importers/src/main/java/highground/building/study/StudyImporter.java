@@ -9,6 +9,7 @@ import highground.building.people.PeopleRaster;
 import highground.building.request.ImportRequest;
 import highground.building.request.RequestCheck;
 import highground.building.safety.DoubtfulGround;
+import highground.building.safety.SafeGroundCheck;
 import highground.building.safety.SafetyCheck;
 import highground.building.streets.StreetImport;
 import highground.formats.coordinates.CoordinateSystem;
@@ -195,7 +196,7 @@ public final class StudyImporter {
               + " room or into the safe area. "
               + (doubts.isEmpty()
                   ? "Check that the layers overlap and that the streets connect."
-                  : SafetyCheck.describe(doubts)));
+                  : SafeGroundCheck.describe(doubts)));
     }
     check.checkStaysDry();
     safeGround.report(check);

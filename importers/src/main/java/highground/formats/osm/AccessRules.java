@@ -44,7 +44,7 @@ public final class AccessRules {
   private static final Set<String> MOTORWAYS = words("motorway motorway_link");
   private static final Set<String> MAIN_ROADS = words("motorway trunk primary secondary tertiary");
   private static final Set<String> NOT_UNDERGROUND =
-      words("no building_passage passage covered  culvert");
+      words("no building_passage passage covered culvert");
 
   private static final List<String> WALKER_KEYS = List.of("foot", "access");
   private static final List<String> CAR_KEYS =
