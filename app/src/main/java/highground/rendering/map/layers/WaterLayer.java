@@ -61,9 +61,19 @@ public final class WaterLayer {
     GridSampler sampler = new GridSampler(pictures.grid(), view);
     float[] level = new float[view.width()];
     int[] pixels = picture.pixels();
-    for (int row = 0; row < view.height(); row++) {
+    // A series holds the sea, which goes on beyond its grid. Any other flood ends there.
+    Bounds drawn = water.detail() == FloodDepths.Detail.OVER_TIME ? null : pictures.grid().bounds();
+    int left = drawn == null ? 0 : (int) Math.max(0, view.column(drawn.west()));
+    int right =
+        drawn == null ? view.width() : (int) Math.min(view.width(), view.column(drawn.east()));
+    int top = drawn == null ? 0 : (int) Math.max(0, view.row(drawn.north()));
+    int bottom =
+        drawn == null ? view.height() : (int) Math.min(view.height(), view.row(drawn.south()));
+    for (int row = top; row < bottom; row++) {
       if (sampler.sampleRowIfNonZero(levels, row, level)) {
-        for (int column = 0, pixel = row * level.length; column < level.length; column++, pixel++) {
+        for (int column = left, pixel = row * level.length + left;
+            column < right;
+            column++, pixel++) {
           int colourStep = (int) (level[column] * COLOUR_STEPS_PER_LEVEL);
           if (weights[colourStep] > 0) {
             pixels[pixel] =
